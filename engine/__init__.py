@@ -1,0 +1,1 @@
+"""Railplan's engine."""

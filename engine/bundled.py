@@ -1,0 +1,20 @@
+"""The files that ship with Railplan."""
+
+from pathlib import Path
+
+from engine.text import phrase
+
+_PACKAGE = Path(__file__).parent
+# A wheel carries them inside the package; a checkout has them beside it.
+RESOURCES = next(
+    (path for path in [_PACKAGE / "resources"] if path.is_dir()), _PACKAGE.parent / "resources"
+)
+
+EXAMPLES = {
+    "bengaluru-purple": phrase("Bengaluru Purple Line"),
+    "xian-1": phrase("Xi'an Line 1"),
+}
+
+
+def example_folder(name: str) -> Path:
+    return RESOURCES / "examples" / name

@@ -1,0 +1,1 @@
+"""Which train runs what: turns, duties and units."""

@@ -1,0 +1,1 @@
+"""The rules that a timetable must keep, one check for each."""

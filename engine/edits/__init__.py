@@ -1,0 +1,1 @@
+"""Changes to a timetable or a scenario, each returning a new value."""

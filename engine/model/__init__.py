@@ -1,0 +1,1 @@
+"""Scenarios, timetables and projects as validated, immutable values."""

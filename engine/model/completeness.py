@@ -1,0 +1,82 @@
+"""What a scenario's tables still lack before it can be priced or searched."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from engine.errors import Problem
+from engine.model.clock import format_clock
+from engine.model.demand import Demand
+from engine.model.limits import MAX_DEMAND_CELLS
+from engine.model.line import Period, Station
+from engine.text import tr
+
+
+def station_problems(stations: Sequence[Station]) -> Iterator[Problem]:
+    if len(stations) < 2:
+        yield Problem(tr("A line needs at least two stations."), "stations")
+        return
+    # Some lines count their kilometres downwards; most sections decide which way this one does.
+    rising = sum(np.sign(b.km - a.km) for a, b in pairwise(stations)) >= 0
+    for row, (here, there) in enumerate(pairwise(stations)):
+        if here.km == there.km or (there.km > here.km) != rising:
+            message = tr(
+                "{there} (km {km:g}) must lie further along the line than {here} (km {before:g}).",
+                there=there.name,
+                km=there.km,
+                here=here.name,
+                before=here.km,
+            )
+            yield Problem(message, "stations", row + 1, "km")
+        for column, start, end in [("run_up_s", here, there), ("run_down_s", there, here)]:
+            if getattr(here, column) <= 0:
+                message = tr(
+                    "The running time from {start} to {end} is missing.",
+                    start=start.name,
+                    end=end.name,
+                )
+                yield Problem(message, "stations", row, column)
+
+
+def period_problems(periods: Sequence[Period]) -> Iterator[Problem]:
+    if not periods:
+        yield Problem(tr("The service day needs at least one period."), "periods")
+    for row, period in enumerate(periods):
+        start = format_clock(period.start)
+        if period.end <= period.start:
+            message = tr(
+                "The period from {start} must end after it starts. Half past midnight is 24:30.",
+                start=start,
+            )
+            yield Problem(message, "periods", row, "end")
+        if row and period.start != periods[row - 1].end:
+            message = tr(
+                "The period from {start} must start at {end}, when the one before it ends.",
+                start=start,
+                end=format_clock(periods[row - 1].end),
+            )
+            yield Problem(message, "periods", row, "start")
+
+
+def demand_problems(demand: Demand, names: Sequence[str]) -> Iterator[Problem]:
+    codes = (demand.origin, demand.destination)
+    for column, code, position in zip(
+        ("origin", "destination"), codes, demand.positions(names), strict=True
+    ):
+        rows = np.flatnonzero(position < 0)
+        for row in rows[np.unique(code[rows], return_index=True)[1]].tolist():
+            name = demand.stations[code[row]]
+            message = tr("The demand names “{name}”, which is not among the stations.", name=name)
+            yield Problem(message, "demand", row, column)
+    times = np.count_nonzero(np.bincount(np.concatenate([demand.start, demand.end])))
+    most = MAX_DEMAND_CELLS // max(1, len(names) * (len(names) - 1))
+    if times > most:
+        message = tr(
+            "The demand's intervals start and end at {times:,} different times; with {stations} "
+            "stations the limit is {most:,}. Use longer intervals.",
+            times=times,
+            stations=len(names),
+            most=most,
+        )
+        yield Problem(message, "demand")

@@ -1,0 +1,107 @@
+"""The stations of a line and the periods of its day."""
+
+from dataclasses import MISSING, dataclass
+
+from engine.model.fields import check_fields, described
+from engine.text import phrase
+
+_SECONDS = phrase("s")
+
+
+@dataclass(frozen=True)
+class Station:
+    """A station, and the section from it to the next one. Up runs from first to last."""
+
+    name: str = described(
+        MISSING, phrase("Station"), phrase("The name that demand and timetables use."), "text"
+    )
+    km: float = described(
+        0.0,
+        phrase("Distance"),
+        phrase("Position along the line."),
+        unit=phrase("km"),
+        low=-100_000,
+        high=100_000,
+    )
+    run_up_s: float = described(
+        0.0,
+        phrase("Run up"),
+        phrase("Shortest running time from this station to the next one in the list."),
+        unit=_SECONDS,
+        high=86_400,
+    )
+    run_down_s: float = described(
+        0.0,
+        phrase("Run down"),
+        phrase("Shortest running time from the next station in the list back to this one."),
+        unit=_SECONDS,
+        high=86_400,
+    )
+    min_dwell_s: float = described(
+        0.0,
+        phrase("Shortest dwell"),
+        phrase("A train stands at least this long, and longer when many get on and off."),
+        unit=_SECONDS,
+        high=3600,
+    )
+    turn_tracks: int = described(
+        0,
+        phrase("Turning tracks"),
+        phrase("How many trains can turn here at once. 0: trains cannot turn here."),
+        "whole",
+        high=1000,
+    )
+    depot_units: float = described(
+        0,
+        phrase("Depot places"),
+        phrase("How many trains the depot here holds: a number, unlimited, or 0 for no depot."),
+        "whole",
+        high=100_000,
+        unlimited=True,
+    )
+    lat: float | None = described(
+        None,
+        phrase("Latitude"),
+        phrase("In degrees. Needed only to export GTFS."),
+        low=-90,
+        high=90,
+        optional=True,
+    )
+    lon: float | None = described(
+        None,
+        phrase("Longitude"),
+        phrase("In degrees. Needed only to export GTFS."),
+        low=-180,
+        high=180,
+        optional=True,
+    )
+
+    def __post_init__(self) -> None:
+        check_fields(self)
+
+
+@dataclass(frozen=True)
+class Period:
+    """A part of the service day, in seconds from its midnight."""
+
+    start: int = described(MISSING, phrase("From"), phrase("When the period starts."), "clock")
+    end: int = described(
+        MISSING, phrase("To"), phrase("When it ends. Half past midnight is 24:30."), "clock"
+    )
+    max_headway_s: float = described(
+        600.0,
+        phrase("Longest headway"),
+        phrase("The longest gap allowed between two trains in one direction."),
+        unit=_SECONDS,
+        low=1,
+        high=172_800,
+    )
+    peak: bool = described(
+        False,
+        phrase("Peak"),
+        phrase("The paper's method starts with as many trains as fit in a peak period."),
+        "flag",
+    )
+
+    def __post_init__(self) -> None:
+        check_fields(self)

@@ -1,0 +1,42 @@
+"""What a `.railplan` file holds: named scenarios, each with its timetable and search options."""
+
+from dataclasses import dataclass, field, replace
+
+from engine.errors import InputError
+from engine.model.options import SearchOptions
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable
+from engine.text import tr
+
+
+@dataclass(frozen=True)
+class Case:
+    """What the window calls a scenario. Its timetable is empty until there is a plan."""
+
+    name: str
+    scenario: Scenario = field(default_factory=Scenario)
+    timetable: Timetable = field(default_factory=Timetable)
+    options: SearchOptions = field(default_factory=SearchOptions)
+
+
+@dataclass(frozen=True)
+class Project:
+    cases: tuple[Case, ...]
+    current: int = 0
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "cases", tuple(self.cases))
+        if not 0 <= self.current < len(self.cases):
+            raise InputError(tr("A project needs at least one scenario."))
+        names = [case.name for case in self.cases]
+        if len(set(names)) < len(names) or not all(name.strip() for name in names):
+            raise InputError(tr("Each scenario needs a name of its own."))
+
+    @property
+    def case(self) -> Case:
+        return self.cases[self.current]
+
+    def with_case(self, case: Case, position: int | None = None) -> "Project":
+        """With `case` in place of the one at `position`, by default the current one."""
+        at = self.current if position is None else position
+        return replace(self, cases=(*self.cases[:at], case, *self.cases[at + 1 :]))

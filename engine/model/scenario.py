@@ -1,0 +1,107 @@
+"""A line, its day, its demand and its parameters: everything that a search starts from."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.errors import InputError, Problem
+from engine.model.completeness import demand_problems, period_problems, station_problems
+from engine.model.demand import Demand
+from engine.model.limits import MAX_PERIODS, MAX_STATIONS
+from engine.model.line import Period, Station
+from engine.model.parameters import Parameters
+from engine.text import tr
+
+
+class LeftOut(NamedTuple):
+    """Passengers in the demand whom the model does not count."""
+
+    outside_day: float
+    same_station: float
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """Each row is valid in itself, but the tables may be unfinished, as they are while being typed.
+
+    `problems` lists what is missing. Pricing and searching refuse a scenario that has any.
+    """
+
+    stations: tuple[Station, ...] = ()
+    periods: tuple[Period, ...] = ()
+    demand: Demand = field(default_factory=Demand)
+    parameters: Parameters = field(default_factory=Parameters)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "stations", tuple(self.stations))
+        object.__setattr__(self, "periods", tuple(self.periods))
+        if len(self.stations) > MAX_STATIONS:
+            message = tr("A line may have at most {limit} stations.", limit=MAX_STATIONS)
+            raise InputError(Problem(message, "stations", MAX_STATIONS, "name"))
+        if len(self.periods) > MAX_PERIODS:
+            message = tr("A day may have at most {limit} periods.", limit=MAX_PERIODS)
+            raise InputError(Problem(message, "periods", MAX_PERIODS, "start"))
+        repeated = [
+            Problem(tr("There is already a station “{name}”.", name=name), "stations", row, "name")
+            for row, name in enumerate(self.names)
+            if name in self.names[:row]
+        ]
+        if repeated:
+            raise InputError(*repeated)
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(station.name for station in self.stations)
+
+    @cached_property
+    def index(self) -> dict[str, int]:
+        return {name: k for k, name in enumerate(self.names)}
+
+    @property
+    def opens(self) -> int:
+        return self.periods[0].start
+
+    @property
+    def closes(self) -> int:
+        return self.periods[-1].end
+
+    @cached_property
+    def problems(self) -> tuple[Problem, ...]:
+        return (
+            *station_problems(self.stations),
+            *period_problems(self.periods),
+            *demand_problems(self.demand, self.names),
+        )
+
+    def require_complete(self) -> None:
+        if self.problems:
+            raise InputError(*self.problems)
+
+    def with_parameters(self, **values: float) -> "Scenario":
+        return replace(self, parameters=replace(self.parameters, **values))
+
+    @cached_property
+    def left_out(self) -> LeftOut:
+        demand = self.demand
+        origin, destination = demand.positions(self.names)
+        same = origin == destination
+        opens, closes = (self.opens, self.closes) if self.periods else (0, 0)
+        inside = np.clip(demand.end, opens, closes) - np.clip(demand.start, opens, closes)
+        outside = demand.passengers * (1 - inside / (demand.end - demand.start))
+        return LeftOut(float(outside[~same].sum()), float(demand.passengers[same].sum()))
+
+    def left_out_notes(self) -> list[str]:
+        """What to tell the user about the demand that is not counted."""
+        outside, same = self.left_out
+        notes = []
+        if outside > 0:
+            notes.append(
+                tr("{count:,.1f} passengers outside the service day are left out.", count=outside)
+            )
+        if same > 0:
+            notes.append(
+                tr("{count:,.1f} passengers from a station to itself are left out.", count=same)
+            )
+        return notes

@@ -1,0 +1,108 @@
+"""Trips with their times, duties and units. Stations go by name, so a timetable stands alone."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.errors import InputError
+from engine.model.limits import LATEST_TIME, MAX_TRIPS
+from engine.text import tr
+
+
+@dataclass(frozen=True)
+class Trip:
+    """One run in one direction, with an arrival and a departure for each of its `stations`.
+
+    A trip lasts from its first departure to its last arrival, so its first arrival and last
+    departure are set equal to those. An empty `duty` or `unit` means that none is assigned.
+    """
+
+    name: str
+    stations: tuple[str, ...]
+    arrivals: tuple[int, ...]
+    departures: tuple[int, ...]
+    duty: str = ""
+    unit: str = ""
+    pinned: bool = False
+
+    def __post_init__(self) -> None:
+        if not self.name.strip():
+            raise InputError(tr("A trip needs a name."))
+        if not len(self.stations) == len(self.arrivals) == len(self.departures) >= 2:
+            raise InputError(tr("Trip {trip} needs times at two stations or more.", trip=self.name))
+        times = (self.departures[0], *self.arrivals[1:], *self.departures[:-1], self.arrivals[-1])
+        if not 0 <= min(times) <= max(times) <= LATEST_TIME:
+            raise InputError(tr("Trip {trip} must run between 00:00 and 48:00.", trip=self.name))
+        whole = tuple(map(int, times))
+        if whole != times:
+            raise InputError(tr("Trip {trip} must have times in whole seconds.", trip=self.name))
+        object.__setattr__(self, "stations", tuple(self.stations))
+        object.__setattr__(self, "arrivals", whole[: len(self.stations)])
+        object.__setattr__(self, "departures", whole[len(self.stations) :])
+
+    @property
+    def start(self) -> int:
+        return self.departures[0]
+
+    @property
+    def end(self) -> int:
+        return self.arrivals[-1]
+
+    @cached_property
+    def times(self) -> Floats:
+        """Arrivals and departures as two rows; kept, because a drag re-prices every trip."""
+        times = np.array([self.arrivals, self.departures], float)
+        times.flags.writeable = False
+        return times
+
+    def shifted(self, seconds: int) -> "Trip":
+        return replace(
+            self,
+            arrivals=tuple(time + seconds for time in self.arrivals),
+            departures=tuple(time + seconds for time in self.departures),
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Timetable:
+    """Trips in order of first departure. Their names are unique."""
+
+    trips: tuple[Trip, ...] = ()
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "trips", tuple(sorted(self.trips, key=lambda trip: trip.start)))
+        if len(self.trips) > MAX_TRIPS:
+            raise InputError(tr("A timetable may have at most {limit:,} trips.", limit=MAX_TRIPS))
+        if len(self.index) < len(self.trips):
+            name = Counter(trip.name for trip in self.trips).most_common(1)[0][0]
+            raise InputError(tr("More than one trip is called {trip}.", trip=name))
+
+    @cached_property
+    def index(self) -> dict[str, int]:
+        return {trip.name: i for i, trip in enumerate(self.trips)}
+
+    def trip(self, name: str) -> Trip:
+        return self.trips[self.index[name]]
+
+    def with_trips(self, trips: Iterable[Trip]) -> "Timetable":
+        """With these trips added, each replacing any trip of its name."""
+        return Timetable(tuple({trip.name: trip for trip in (*self.trips, *trips)}.values()))
+
+    def __len__(self) -> int:
+        return len(self.trips)
+
+    def __iter__(self) -> Iterator[Trip]:
+        return iter(self.trips)
+
+    def __eq__(self, other: object) -> bool:
+        """The same trips; the order of those that leave at the same time does not matter."""
+        if not isinstance(other, Timetable) or self.index.keys() != other.index.keys():
+            return False
+        return all(trip is (twin := other.trip(trip.name)) or trip == twin for trip in self.trips)
+
+    def __hash__(self) -> int:
+        return len(self)

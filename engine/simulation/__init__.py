@@ -1,0 +1,1 @@
+"""What happens when a timetable runs: times, passengers and cost."""
