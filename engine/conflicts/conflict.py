@@ -1,0 +1,94 @@
+"""A broken rule, and what every check is given to look at."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, NamedTuple
+
+from engine.circulation.roster import Roster
+from engine.model.clock import format_clock, format_duration
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable
+from engine.simulation.grid import TimeGrid
+from engine.text import phrase, tr
+
+if TYPE_CHECKING:
+    from engine.simulation.passengers import Flow
+
+# The names that `--json` uses, with their labels.
+RULES = {
+    "service_day": phrase("Service day"),
+    "run_time": phrase("Running time"),
+    "dwell": phrase("Dwell"),
+    "min_headway": phrase("Shortest headway"),
+    "platform": phrase("Platform"),
+    "max_headway": phrase("Longest headway"),
+    "service_span": phrase("First and last trains"),
+    "turnaround": phrase("Turnaround"),
+    "turn_tracks": phrase("Turning tracks"),
+    "circulation": phrase("Circulation"),
+    "depot": phrase("Depot"),
+    "fleet": phrase("Fleet"),
+}
+
+
+@dataclass(frozen=True)
+class Conflict:
+    """`shortfall` is in seconds where the rule is about time, and otherwise in trains.
+
+    `station` is empty for a conflict of the whole line.
+    """
+
+    rule: str
+    trips: tuple[str, ...]
+    station: str
+    start: float
+    end: float
+    shortfall: float
+    _wording: str = field(repr=False)
+    _details: Mapping[str, str | float] = field(default_factory=dict, repr=False, hash=False)
+
+    @property
+    def sentence(self) -> str:
+        """Worded only when read: a drag finds thousands of conflicts and shows a few."""
+        details = {
+            name: format_duration(float(value)) if name.endswith("_s") else value
+            for name, value in self._details.items()
+        }
+        trips = dict(zip(("trip", "other"), self.trips, strict=False))
+        clocks = {"start": format_clock(self.start), "end": format_clock(self.end)}
+        return tr(self._wording, station=self.station, **trips, **clocks, **details)
+
+
+class Plan(NamedTuple):
+    """A timetable with all that has been worked out about it."""
+
+    scenario: Scenario
+    timetable: Timetable
+    grid: TimeGrid
+    flow: "Flow"
+    roster: Roster
+
+    def conflict(
+        self,
+        rule: str,
+        rows: tuple[int, ...],
+        station: int | None,
+        span: tuple[float, float],
+        shortfall: float,
+        wording: str,
+        **details: str | float,
+    ) -> Conflict:
+        """The wording may use {trip}, {other}, {station}, {start}, {end} and the details.
+
+        A detail whose name ends in `_s` is shown as a duration.
+        """
+        return Conflict(
+            rule,
+            tuple(self.timetable.trips[row].name for row in rows),
+            "" if station is None else self.scenario.names[station],
+            float(min(span)),
+            float(max(span)),
+            float(shortfall),
+            wording,
+            details,
+        )

@@ -1,0 +1,58 @@
+"""What a search reports while it runs and when it ends."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from engine.model.timetable import Timetable
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Costs are controllable costs. `best` is infinite until a plan without conflicts is found."""
+
+    fraction: float
+    moves: int
+    temperature: float
+    current: float
+    best: float
+
+
+@dataclass(frozen=True)
+class Statistics:
+    """`added` and `removed` count the moves tried that add or remove trips."""
+
+    moves: int
+    accepted: int
+    added: int
+    removed: int
+    seconds: float
+    history: tuple[Progress, ...]
+
+
+@dataclass(frozen=True)
+class Solution:
+    """A plan without conflicts.
+
+    No plan of full-length trips has an objective below `lower_bound`. `bound_covers_search` is
+    false if this search could also use short trips, which may beat that bound.
+    """
+
+    evaluation: "Evaluation"
+    lower_bound: float
+    bound_covers_search: bool
+    statistics: Statistics
+    cancelled: bool
+
+    @property
+    def timetable(self) -> Timetable:
+        return self.evaluation.timetable
+
+    @property
+    def gap(self) -> float:
+        """The most that a plan covered by the bound could save, as a share of controllable cost."""
+        figures = self.evaluation.figures
+        saving = max(0.0, figures.objective - self.lower_bound)
+        return min(1.0, saving / figures.controllable_cost) if figures.controllable_cost > 0 else 0

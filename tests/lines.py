@@ -1,0 +1,120 @@
+"""Lines and timetables for tests. All of them but the bundled examples are synthetic."""
+
+import csv
+import random
+from functools import cache
+from itertools import groupby, permutations
+from pathlib import Path
+
+from engine.bundled import example_folder
+from engine.model.clock import parse_clock
+from engine.model.demand import Demand
+from engine.model.fields import UNLIMITED, fields_of
+from engine.model.line import Period, Station
+from engine.model.parameters import Parameters
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable, Trip
+
+WORKED_EXAMPLE = Path(__file__).parent / "data" / "worked-example"
+
+
+def _rows(path):
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def _record(kind, row):
+    return kind(**{n: f.parse(row[n]) for n, f in fields_of(kind).items() if row.get(n)})
+
+
+@cache
+def example(name):
+    """A bundled example, or "worked" for the three-station one."""
+    folder = WORKED_EXAMPLE if name == "worked" else example_folder(name)
+    return Scenario(
+        [_record(Station, r | {"name": r["station"]}) for r in _rows(folder / "stations.csv")],
+        [_record(Period, r) for r in _rows(folder / "periods.csv")],
+        Demand.from_rows(
+            (parse_clock(a), parse_clock(b), o, d, float(n))
+            for a, b, o, d, n in map(dict.values, _rows(folder / "demand.csv"))
+        ),
+        _record(Parameters, {r["name"]: r["value"] for r in _rows(folder / "parameters.csv")}),
+    )
+
+
+def worked_timetable():
+    trips = []
+    for name, stops in groupby(_rows(WORKED_EXAMPLE / "timetable.csv"), lambda row: row["trip"]):
+        stops = list(stops)
+        arrivals = [parse_clock(s["arrival"] or s["departure"]) for s in stops]
+        departures = [parse_clock(s["departure"] or s["arrival"]) for s in stops]
+        stations = [s["station"] for s in stops]
+        trips.append(Trip(name, stations, arrivals, departures, stops[0]["duty"], stops[0]["unit"]))
+    return Timetable(trips)
+
+
+def generated_line(seed, stations=None, hours=None, depots=None, **parameters):
+    """A random small line. `depots` lists the stations that have one; -1 is the last."""
+    rng = random.Random(seed)
+    count, hours = stations or rng.randint(2, 7), hours or rng.randint(2, 4)
+    depots = {k % count for k in depots or rng.choice([[0], [-1], [0, -1]])}
+    line, km = [], 0.0
+    for k in range(count):
+        run = rng.randint(60, 150) if k < count - 1 else 0
+        turning = k in (0, count - 1) or k in depots
+        line.append(
+            Station(
+                f"S{k}",
+                km,
+                run,
+                run and run + rng.randint(-5, 5),
+                rng.choice([0, 20, 30]),
+                rng.randint(1, 3) if turning else rng.choice([0, 0, 1]),
+                UNLIMITED if k in depots else 0,
+            )
+        )
+        km += rng.randint(6, 20) / 10
+    starts = range(6 * 3600, (6 + hours) * 3600, 3600)
+    periods = [Period(t, t + 3600, rng.choice([600, 720, 900]), rng.random() < 0.3) for t in starts]
+    busy = rng.choice([300, 3000, 9000]) / count**2
+    rows = [
+        (t, t + length, a.name, b.name, rng.random() * busy * level)
+        for t in starts
+        for level, length in [(rng.uniform(0.3, 2), rng.choice([1800, 3600, 4000]))]
+        for a, b in permutations(line, 2)
+    ]
+    values = {
+        "operator_weight": rng.choice([0.2, 0.5, 0.8]),
+        "capacity": rng.choice([100, 300, 1000]),
+        "min_headway_s": rng.choice([90, 120, 180]),
+        "platform_clearance_s": rng.choice([0, 30, 60]),
+        "min_turnaround_s": rng.choice([60, 120, 240]),
+    }
+    return Scenario(line, periods, Demand.from_rows(rows), Parameters(**values | parameters))
+
+
+def make_trip(scenario, name, first, last, start, dwell=30, **labels):
+    """A trip from station number `first` to `last` at full speed, with the same dwell at each."""
+    step = 1 if last > first else -1
+    arrivals, departures = [start], [start]
+    for k in range(first, last, step):
+        section = scenario.stations[min(k, k + step)]
+        arrivals.append(departures[-1] + int(section.run_up_s if step > 0 else section.run_down_s))
+        departures.append(arrivals[-1] + dwell)
+    names = [scenario.names[k] for k in range(first, last + step, step)]
+    return Trip(name, names, arrivals, departures, **labels)
+
+
+def shuttle_timetable(scenario, headway=300, dwell=45):
+    """Round trips from the first station all day at one headway, with their duties."""
+    last, turn = len(scenario.stations) - 1, int(scenario.parameters.min_turnaround_s)
+    trips = []
+    for n, start in enumerate(range(scenario.opens, scenario.closes, headway)):
+        up = make_trip(scenario, f"U{n + 1:03}", 0, last, start, dwell)
+        down = make_trip(scenario, f"D{n + 1:03}", last, 0, up.end + turn, dwell)
+        unit = str(n % -(-(down.end + turn - start) // headway) + 1)
+        if down.end <= scenario.closes:
+            trips += [
+                Trip(t.name, t.stations, t.arrivals, t.departures, unit, unit) for t in (up, down)
+            ]
+    return Timetable(trips)
