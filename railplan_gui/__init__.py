@@ -1,0 +1,1 @@
+"""Railplan's window. Nothing here is public API but the `railplan-gui` command."""
