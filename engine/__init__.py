@@ -1,1 +1,3 @@
 """Railplan's engine."""
+
+__version__ = "0.1.0"

@@ -1,0 +1,138 @@
+"""The arguments and progress bar that several commands share."""
+
+import argparse
+import difflib
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+from engine.bundled import EXAMPLES
+from engine.errors import InputError
+from engine.formats.sources import load_case
+from engine.model.fields import Field, fields_of
+from engine.model.options import SearchOptions
+from engine.model.parameters import Parameters
+from engine.model.project import Case
+
+SETTINGS = fields_of(Parameters) | fields_of(SearchOptions)
+
+_SEARCH_FLAGS = {
+    "method": "{anneal,paper}",
+    "seed": "N",
+    "headways": "{free,regular}",
+    "moves": "N",
+    "seconds": "S",
+    "epsilon": "P",
+    "start_temperature": "T",
+    "end_temperature": "T",
+    "cooling": "SHARE",
+    "moves_per_level": "N",
+}
+
+
+def add_scenario_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "scenario",
+        metavar="SCENARIO",
+        help=f"a folder of CSVs, a workbook, a .railplan file, or {' or '.join(EXAMPLES)}",
+    )
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="override a parameter, as in --set fleet_limit=30; may be repeated",
+    )
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+
+
+def add_search_arguments(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("search")
+    for name, metavar in _SEARCH_FLAGS.items():
+        group.add_argument(f"--{name.replace('_', '-')}", metavar=metavar, help=SETTINGS[name].help)
+    group.add_argument("--short-turns", action="store_true", help=SETTINGS["short_turns"].help)
+    group.add_argument(
+        "--route",
+        nargs=2,
+        action="append",
+        metavar="STATION",
+        help="Allow short trips only between these two stations; may be repeated.",
+    )
+
+
+def case_from(args: argparse.Namespace) -> Case:
+    """The scenario and search options, with what the command line overrides."""
+    texts = dict(_assignment(text) for text in args.set)
+    texts |= {name: text for name in _SEARCH_FLAGS if (text := getattr(args, name, None))}
+    values = {name: _parsed(name, text) for name, text in texts.items()}
+    if "moves" in values and "seconds" in values:
+        raise InputError("Give either --moves or --seconds, not both.")
+    if "moves" in values:
+        values["seconds"] = None
+    if getattr(args, "route", None):
+        values |= {"short_turns": True, "routes": args.route}
+    if getattr(args, "short_turns", False):
+        values["short_turns"] = True
+    parameters = {name: values.pop(name) for name in fields_of(Parameters) if name in values}
+    case = load_case(args.scenario)
+    scenario = case.scenario.with_parameters(**parameters)
+    return replace(case, scenario=scenario, options=replace(case.options, **values))
+
+
+def setting_named(name: str, known: dict[str, Field]) -> Field:
+    if name not in known:
+        close = difflib.get_close_matches(name, known, n=1)
+        hint = f"Did you mean {close[0]}?" if close else f"There are: {', '.join(known)}."
+        raise InputError(f"There is no parameter “{name}”. {hint}")
+    return known[name]
+
+
+@contextmanager
+def progress_bar(title: str) -> Iterator[Callable[..., None]]:
+    """Gives `show(fraction, note)`, which draws only on a terminal."""
+    from tqdm import tqdm
+
+    layout = "{desc} {percentage:3.0f}%|{bar}| {elapsed}{postfix}"
+    with tqdm(total=1.0, desc=title, bar_format=layout, disable=None, leave=False) as bar:
+
+        def show(fraction: float, note: str = "") -> None:
+            bar.n = fraction
+            bar.set_postfix_str(note)
+
+        yield show
+
+
+@contextmanager
+def stop_on_interrupt() -> Iterator[Callable[[], bool]]:
+    """Gives a `should_stop` that the first Ctrl+C sets; the second one ends the program."""
+    stop = threading.Event()
+    if threading.current_thread() is not threading.main_thread():
+        yield stop.is_set
+        return
+
+    def request_stop(*_: object) -> None:
+        stop.set()
+        signal.signal(signal.SIGINT, usual)
+
+    usual = signal.signal(signal.SIGINT, request_stop)
+    try:
+        yield stop.is_set
+    finally:
+        signal.signal(signal.SIGINT, usual)
+
+
+def _assignment(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals:
+        raise InputError(f"--set needs NAME=VALUE, as in capacity=1200, not “{text}”.")
+    return name.strip(), value
+
+
+def _parsed(name: str, text: str) -> object:
+    field = setting_named(name, SETTINGS)
+    try:
+        return field.parse(text)
+    except InputError as error:
+        raise InputError(f"{name}={text}: {error}") from None

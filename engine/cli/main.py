@@ -1,0 +1,44 @@
+"""The command's entry point and exit codes."""
+
+import argparse
+import io
+import json
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.util import find_spec
+
+from engine import __version__
+from engine.errors import NoPlanError, RailplanError
+
+_NO_PLAN, _BAD_INPUT, _INTERRUPTED = 1, 2, 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # A console may lack a station's characters.
+            stream.reconfigure(errors="backslashreplace")
+    args = _parser().parse_args(arguments)
+    try:
+        return int(args.run(args))
+    except RailplanError as error:
+        print(f"railplan: {error}", file=sys.stderr)
+        if getattr(args, "json", False):
+            print(json.dumps({"error": str(error)}))
+        return _NO_PLAN if isinstance(error, NoPlanError) else _BAD_INPUT
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="railplan",
+        description="Plan a metro line's day: timetable and train duties, optimised together.",
+        epilog="Exit codes: 0 done, 1 conflicts or no feasible plan, 2 bad input.",
+    )
+    parser.add_argument("--version", action="version", version=f"railplan {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name in ("solve", "check", "sweep", "import_", "export"):
+        if find_spec(f"engine.cli.{name}"):
+            import_module(f"engine.cli.{name}").add_parser(commands)
+    return parser

@@ -1,0 +1,59 @@
+"""A plan's figures as text and as JSON."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import asdict
+from typing import TYPE_CHECKING
+
+from engine.circulation.roster import overnight_stock
+from engine.conflicts.conflict import Conflict
+from engine.model.clock import format_clock, format_duration
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_CONFLICTS_SPELLED_OUT = 20
+
+
+def print_json(evaluation: "Evaluation", extra: Mapping[str, object]) -> None:
+    report = asdict(evaluation.figures) | {
+        "conflicts": evaluation.conflict_counts,
+        "conflict_list": [_described(conflict) for conflict in evaluation.conflicts],
+        "overnight_units": overnight_stock(evaluation.timetable, evaluation.roster),
+        "demand_left_out": evaluation.scenario.left_out._asdict(),
+    }
+    print(json.dumps(report | dict(extra), indent=1))
+
+
+def print_summary(evaluation: "Evaluation") -> None:
+    figures, scenario = evaluation.figures, evaluation.scenario
+    stock = overnight_stock(evaluation.timetable, evaluation.roster)
+    overnight = "; ".join(f"{count} at {depot}" for depot, count in stock.items())
+    lines = {
+        "Trips": f"{figures.trips:,}",
+        "Duties": f"{figures.duties:,}",
+        "Units": f"{figures.units:,} (overnight: {overnight or 'none'})",
+        "Passengers carried": f"{figures.carried:,.0f}",
+        "Stranded": f"{figures.stranded:,.0f}",
+        "Mean wait": f"{format_duration(figures.mean_wait_min * 60)} min",
+        "Highest load": f"{figures.max_load:,.0f} of {scenario.parameters.capacity:,.0f}",
+        "Travel cost": f"{figures.travel_cost:,.0f}",
+        "Stranded cost": f"{figures.stranded_cost:,.0f}",
+        "Operating cost": f"{figures.operating_cost:,.0f}",
+        "Objective": f"{figures.objective:,.0f}",
+        "Controllable cost": f"{figures.controllable_cost:,.0f}",
+        "Conflicts": f"{len(evaluation.conflicts) or 'none'}",
+    }
+    for label, value in lines.items():
+        print(f"{label:<20}{value}")
+    for conflict in evaluation.conflicts[:_CONFLICTS_SPELLED_OUT]:
+        print(f"  {format_clock(conflict.start, seconds=True)}  {conflict.sentence}")
+    if (more := len(evaluation.conflicts) - _CONFLICTS_SPELLED_OUT) > 0:
+        print(f"  ... and {more:,} more; --json lists them all.")
+    for note in scenario.left_out_notes():
+        print(note)
+
+
+def _described(conflict: Conflict) -> dict[str, object]:
+    names = ("rule", "trips", "station", "start", "end", "shortfall", "sentence")
+    return {name: getattr(conflict, name) for name in names}
