@@ -1,0 +1,1 @@
+"""The train graph, the Gantt and the conflict views, and the plotting base of every chart."""
