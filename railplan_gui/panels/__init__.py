@@ -1,0 +1,1 @@
+"""The parts of the main window that frame the editors and views."""
