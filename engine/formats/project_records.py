@@ -1,0 +1,70 @@
+"""A project as plain JSON values. Demand, being large, is referred to by number."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any
+
+from engine.model.demand import Demand
+from engine.model.fields import UNLIMITED, fields_of
+from engine.model.line import Period, Station
+from engine.model.options import SearchOptions
+from engine.model.parameters import Parameters
+from engine.model.project import Case
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable, Trip
+
+_UNLIMITED = "unlimited"  # JSON has no infinity.
+_TRIP_KEYS = ("name", "duty", "unit", "pinned", "stations", "arrivals", "departures")
+
+
+def case_to_json(case: Case, demand_number: int) -> dict[str, Any]:
+    scenario = case.scenario
+    return {
+        "name": case.name,
+        "stations": [_to_json(station) for station in scenario.stations],
+        "periods": [_to_json(period) for period in scenario.periods],
+        "demand": demand_number,
+        "parameters": _to_json(scenario.parameters),
+        "options": _to_json(case.options),
+        "trips": [{key: getattr(trip, key) for key in _TRIP_KEYS} for trip in case.timetable],
+    }
+
+
+def case_from_json(saved: dict[str, Any], demands: Sequence[Demand]) -> Case:
+    """A value of the wrong shape raises ValueError, TypeError, LookupError or AttributeError."""
+    scenario = Scenario(
+        tuple(_from_json(Station, station) for station in saved["stations"]),
+        tuple(_from_json(Period, period) for period in saved["periods"]),
+        demands[saved["demand"]],
+        _from_json(Parameters, saved["parameters"]),
+    )
+    options = _from_json(SearchOptions, saved["options"])
+    for route in options.routes:
+        texts(route)
+    return Case(saved["name"], scenario, Timetable(tuple(map(_trip, saved["trips"]))), options)
+
+
+def texts(values: Sequence[Any]) -> tuple[str, ...]:
+    if isinstance(values, str) or not set(map(type, values)) <= {str}:
+        raise TypeError
+    return tuple(values)
+
+
+def _to_json(record: Station | Period | Parameters | SearchOptions) -> dict[str, Any]:
+    return {key: _UNLIMITED if v == UNLIMITED else v for key, v in asdict(record).items()}
+
+
+def _from_json(kind: type, saved: dict[str, Any]) -> Any:
+    """What a file lacks takes its default, so that a later setting leaves old files readable."""
+    unlimited = {
+        name: UNLIMITED
+        for name, field in fields_of(kind).items()
+        if field.unlimited and saved.get(name) == _UNLIMITED
+    }
+    return kind(**saved | unlimited)
+
+
+def _trip(saved: dict[str, Any]) -> Trip:
+    name, duty, unit = texts([saved["name"], saved["duty"], saved["unit"]])
+    stations, pinned = texts(saved["stations"]), bool(saved["pinned"])
+    return Trip(name, stations, saved["arrivals"], saved["departures"], duty, unit, pinned)
