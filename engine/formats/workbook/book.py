@@ -1,0 +1,153 @@
+"""A workbook being written: its house style, and cells that hold exactly what they are given."""
+
+import io
+import tempfile
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from engine.formats.atomic import replacing
+
+SECONDS_A_DAY = 86_400
+MOST_ROWS = 1_048_576
+
+_A4 = 9
+_WIDEST_COLUMN = 60
+
+
+@dataclass(frozen=True)
+class Style:
+    """The fields are XlsxWriter's format properties; a false value is left out."""
+
+    num_format: str = ""
+    align: str = ""
+    valign: str = "vcenter"
+    bold: bool = False
+    font_size: int = 10
+    font_color: str = ""
+    bg_color: str = ""
+    text_wrap: bool = False
+    rotation: int = 0
+    bottom: int = 0
+    bottom_color: str = "#A6B1BD"
+
+
+# Format @ keeps a name such as =1+1 text even after its cell is edited.
+TEXT = Style(num_format="@", align="left")
+CENTRED = replace(TEXT, align="center")
+WRAPPED = Style(align="left", text_wrap=True)
+NOTE = Style(align="left", font_color="#59636E")
+NUMBER = Style(align="right")
+COUNT = replace(NUMBER, num_format="#,##0")
+TIME = Style(num_format="[h]:mm:ss", align="center")
+HEADER = replace(CENTRED, bold=True, bg_color="#DFE6EE", bottom=1, text_wrap=True)
+SIDE_HEADER = replace(HEADER, align="left")
+TITLE = Style(bold=True, font_size=16, font_color="#1F3A5F")
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    style: Style
+    width: float = 11
+
+
+class _Exact(float):
+    """XlsxWriter would round to 16 digits, and some numbers need 17 to come back the same."""
+
+    def __format__(self, _spec: str) -> str:
+        return repr(float(self)).removesuffix(".0")
+
+
+class Book:
+    def __init__(self, workbook: Any) -> None:
+        self._workbook = workbook
+        self._formats: dict[Style, Any] = {}
+
+    def add_sheet(self, name: str, heading: str, *, landscape: bool = False) -> "Sheet":
+        """A4, one page wide, with `heading` and the page number on each printed page."""
+        page = self._workbook.add_worksheet(name)
+        page.set_paper(_A4)
+        if landscape:
+            page.set_landscape()
+        page.set_margins(left=0.5, right=0.5, top=0.75, bottom=0.7)
+        page.fit_to_pages(1, 0)
+        # & starts a code here, and Excel refuses a header longer than 255 characters.
+        page.set_header('&L&"-,Bold"' + heading[:120].replace("&", "&&"))
+        page.set_footer("&LRailplan&R&P / &N")
+        page.ignore_errors({"number_stored_as_text": f"A1:XFD{MOST_ROWS}"})
+        return Sheet(self, page)
+
+    def format(self, style: Style) -> Any:
+        if style not in self._formats:
+            properties = {name: value for name, value in vars(style).items() if value}
+            self._formats[style] = self._workbook.add_format(properties)
+        return self._formats[style]
+
+
+class Sheet:
+    """Rows are written from the top down. `page` is the XlsxWriter worksheet."""
+
+    def __init__(self, book: Book, page: Any) -> None:
+        self._book, self.page = book, page
+        self.rows = 0
+
+    def add_row(self, values: Iterable[object], styles: Iterable[Style]) -> None:
+        self._add_row(values, [self._book.format(style) for style in styles])
+
+    def add_table(self, columns: Sequence[Column], rows: Iterable[Iterable[object]]) -> None:
+        """A whole sheet of rows under a header that stays in sight, on screen and on paper."""
+        formats = [self._book.format(column.style) for column in columns]
+        for k, column in enumerate(columns):
+            self.page.set_column(k, k, column.width, formats[k])
+        self.page.freeze_panes(1, 0)
+        self.page.repeat_rows(0)
+        headers = [replace(HEADER, align=column.style.align) for column in columns]
+        self.add_row([column.title for column in columns], headers)
+        for values in rows:
+            self._add_row(values, formats)
+
+    def _add_row(self, values: Iterable[Any], formats: Sequence[Any]) -> None:
+        page, row = self.page, self.rows
+        for k, (value, form) in enumerate(zip(values, formats, strict=True)):
+            if value is None or value == "":
+                page.write_blank(row, k, None, form)
+            elif not isinstance(value, str):
+                page.write_number(row, k, _Exact(value), form)
+            elif value.startswith("<r>"):  # XlsxWriter would pass such text on as raw XML.
+                page.write_rich_string(row, k, value[0], value[1], value[2:], form)
+            else:
+                page.write_string(row, k, value, form)
+        self.rows += 1
+
+
+@contextmanager
+def new_book(path: str | Path) -> Iterator[Book]:
+    import xlsxwriter
+
+    with replacing(path) as draft, tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as work:
+        packed = io.BytesIO()
+        workbook = xlsxwriter.Workbook(packed, {"constant_memory": True, "tmpdir": work})
+        try:
+            yield Book(workbook)
+            workbook.close()
+        except xlsxwriter.exceptions.FileCreateError as error:
+            raise error.args[0] from None  # The OSError, which `replacing` puts into words.
+        draft.write_bytes(packed.getvalue())
+
+
+def as_time(seconds: float) -> float:
+    """Excel counts time in days."""
+    return seconds / SECONDS_A_DAY
+
+
+def width_of(texts: Iterable[str], least: float = 8) -> float:
+    """The column width that shows the longest of `texts`; Chinese characters count double."""
+    widths = (
+        sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in text)
+        for text in set(texts)
+    )
+    return min(_WIDEST_COLUMN, max(least, max(widths, default=0) + 2))

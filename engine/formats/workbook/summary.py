@@ -1,0 +1,82 @@
+"""The workbook's first sheet: the plan's figures on one page."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING, NamedTuple
+
+from engine.circulation.roster import overnight_stock
+from engine.conflicts.conflict import RULES
+from engine.formats.workbook import book as cells
+from engine.formats.workbook.book import Book, Style, as_time, width_of
+from engine.simulation.grid import DOWN, UP
+from engine.text import tr
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_TIME = replace(cells.TIME, align="right")
+_SHARE = replace(cells.NUMBER, num_format="0%")
+
+
+class _Line(NamedTuple):
+    label: str
+    value: float
+    style: Style = cells.COUNT
+
+
+def add_summary(book: Book, evaluation: "Evaluation") -> None:
+    scenario = evaluation.scenario
+    title = tr("{first} to {last}", first=scenario.names[0], last=scenario.names[-1])
+    sheet = book.add_sheet(tr("Summary"), tr("Summary"))
+    sheet.page.hide_gridlines(2)
+    sheet.page.set_column(0, 0, max(width_of(scenario.names), width_of([title]), 52))
+    sheet.page.set_column(1, 1, 18)
+    sheet.page.set_row(0, 28)
+    sheet.add_row([title], [cells.TITLE])
+    for heading, lines in _sections(evaluation):
+        sheet.add_row([], [])
+        sheet.add_row([heading, None], [cells.SIDE_HEADER] * 2)
+        for label, value, style in lines:
+            sheet.add_row([label, value], [cells.TEXT, style])
+    sheet.add_row([], [])
+    for note in scenario.left_out_notes():
+        sheet.add_row([note], [cells.NOTE])
+
+
+def _sections(evaluation: "Evaluation") -> Iterator[tuple[str, list[_Line]]]:
+    figures, scenario, grid = evaluation.figures, evaluation.scenario, evaluation.grid
+    short = abs(grid.last - grid.first) < len(scenario.stations) - 1
+    service = [
+        _Line(tr("Service day starts"), as_time(scenario.opens), _TIME),
+        _Line(tr("Service day ends"), as_time(scenario.closes), _TIME),
+        _Line(tr("Trips"), figures.trips),
+        _Line(tr("Up trips"), int((grid.direction == UP).sum())),
+        _Line(tr("Down trips"), int((grid.direction == DOWN).sum())),
+        _Line(tr("Short trips"), int(short.sum())),
+        _Line(tr("Duties"), figures.duties),
+        _Line(tr("Units"), figures.units),
+    ]
+    yield tr("Service"), service
+    stock = overnight_stock(evaluation.timetable, evaluation.roster)
+    yield (
+        tr("Units overnight"),
+        [_Line(name, stock[name]) for name in scenario.names if name in stock],
+    )
+    passengers = [
+        _Line(tr("Passengers carried"), figures.carried),
+        _Line(tr("Stranded"), figures.stranded),
+        _Line(tr("Mean wait"), as_time(figures.mean_wait_min * 60), _TIME),
+        _Line(tr("Highest load"), figures.max_load),
+        _Line(tr("Share of capacity"), figures.max_load / scenario.parameters.capacity, _SHARE),
+    ]
+    yield tr("Passengers"), passengers
+    costs = [
+        _Line(tr("Travel cost"), figures.travel_cost),
+        _Line(tr("Stranded cost"), figures.stranded_cost),
+        _Line(tr("Operating cost"), figures.operating_cost),
+        _Line(tr("Objective"), figures.objective),
+        _Line(tr("Controllable cost"), figures.controllable_cost),
+    ]
+    yield tr("Costs"), costs
+    conflicts = [_Line(tr(RULES[rule]), n) for rule, n in evaluation.conflict_counts.items()]
+    yield tr("Conflicts"), [_Line(tr("In all"), len(evaluation.conflicts)), *conflicts]
