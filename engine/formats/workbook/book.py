@@ -1,15 +1,16 @@
 """A workbook being written: its house style, and cells that hold exactly what they are given."""
 
 import io
-import tempfile
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from engine.formats.atomic import replacing
+from engine.formats.workbook.long_table import LongTable
 
 SECONDS_A_DAY = 86_400
 MOST_ROWS = 1_048_576
@@ -66,6 +67,7 @@ class Book:
     def __init__(self, workbook: Any) -> None:
         self._workbook = workbook
         self._formats: dict[Style, Any] = {}
+        self.long_tables: dict[str, LongTable] = {}  # By their sheet's place in the zip file.
 
     def add_sheet(self, name: str, heading: str, *, landscape: bool = False) -> "Sheet":
         """A4, one page wide, with `heading` and the page number on each printed page."""
@@ -110,6 +112,10 @@ class Sheet:
         for values in rows:
             self._add_row(values, formats)
 
+    def add_long_table(self, columns: Sequence[Column], table: LongTable) -> None:
+        self.add_table(columns, table.specimens())
+        self._book.long_tables[f"xl/worksheets/sheet{self.page.index + 1}.xml"] = table
+
     def _add_row(self, values: Iterable[Any], formats: Sequence[Any]) -> None:
         page, row = self.page, self.rows
         for k, (value, form) in enumerate(zip(values, formats, strict=True)):
@@ -117,26 +123,31 @@ class Sheet:
                 page.write_blank(row, k, None, form)
             elif not isinstance(value, str):
                 page.write_number(row, k, _Exact(value), form)
-            elif value.startswith("<r>"):  # XlsxWriter would pass such text on as raw XML.
-                page.write_rich_string(row, k, value[0], value[1], value[2:], form)
             else:
                 page.write_string(row, k, value, form)
         self.rows += 1
 
 
 @contextmanager
-def new_book(path: str | Path) -> Iterator[Book]:
+def new_book(path: str | Path, progress: Callable[[float], None] | None = None) -> Iterator[Book]:
+    """`progress` follows the long tables, which are written when the block ends."""
     import xlsxwriter
 
-    with replacing(path) as draft, tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as work:
+    with replacing(path) as draft:
         packed = io.BytesIO()
-        workbook = xlsxwriter.Workbook(packed, {"constant_memory": True, "tmpdir": work})
-        try:
-            yield Book(workbook)
-            workbook.close()
-        except xlsxwriter.exceptions.FileCreateError as error:
-            raise error.args[0] from None  # The OSError, which `replacing` puts into words.
-        draft.write_bytes(packed.getvalue())
+        with xlsxwriter.Workbook(packed, {"in_memory": True}) as workbook:
+            book = Book(workbook)
+            yield book
+        with (
+            ZipFile(packed) as source,
+            ZipFile(draft, "w", ZIP_DEFLATED, compresslevel=3) as target,
+        ):
+            for member in source.namelist():
+                pieces: Iterable[str] = [xml := source.read(member).decode()]
+                if table := book.long_tables.get(member):
+                    pieces = table.sheet_xml(xml, progress or (lambda _: None))
+                with target.open(member, "w") as file:
+                    file.writelines(piece.encode() for piece in pieces)
 
 
 def as_time(seconds: float) -> float:

@@ -23,7 +23,7 @@ def write_workbook(
 ) -> None:
     """If `progress` raises, writing stops and the old file stays."""
     check_fits_workbook(evaluation.scenario, path)
-    with new_book(path) as book:
+    with new_book(path, progress) as book:
         add_summary(book, evaluation)
         add_working_timetable(book, evaluation, UP)
         add_working_timetable(book, evaluation, DOWN)
@@ -31,7 +31,7 @@ def write_workbook(
         reports.add_turnarounds(book, evaluation)
         reports.add_loads(book, evaluation)
         reports.add_conflicts(book, evaluation)
-        add_scenario(book, evaluation.scenario, progress)
+        add_scenario(book, evaluation.scenario)
 
 
 def check_fits_workbook(scenario: Scenario, path: str | Path) -> None:

@@ -1,24 +1,21 @@
 """The scenario's four tables as sheets, under the names that the readers expect."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from engine.formats import clean_columns as titles
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import Book, Column, Sheet, as_time, width_of
-from engine.model.demand import Demand
+from engine.formats.workbook.long_table import LongTable
 from engine.model.fields import UNLIMITED, Field, fields_of
 from engine.model.line import Period, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 
 _STYLES = {"text": cells.TEXT, "clock": cells.TIME, "flag": cells.CENTRED}
-_ROWS_BETWEEN_REPORTS = 5000
 
 
-def add_scenario(
-    book: Book, scenario: Scenario, progress: Callable[[float], None] | None = None
-) -> dict[str, Sheet]:
+def add_scenario(book: Book, scenario: Scenario) -> None:
     sheets = {
         name: book.add_sheet(name, name) for name in ("stations", "periods", "demand", "parameters")
     }
@@ -28,8 +25,10 @@ def add_scenario(
     _add_records(sheets["stations"], Station, titles.STATION_COLUMNS, stations, name_width)
     _add_records(sheets["periods"], Period, titles.PERIOD_COLUMNS, periods, name_width)
 
+    demand = scenario.demand
+    times = [seconds / cells.SECONDS_A_DAY for seconds in (demand.start, demand.end)]
     start, end, origin, destination, passengers = titles.DEMAND_COLUMNS
-    sheets["demand"].add_table(
+    sheets["demand"].add_long_table(
         [
             Column(start, cells.TIME),
             Column(end, cells.TIME),
@@ -37,7 +36,7 @@ def add_scenario(
             Column(destination, cells.TEXT, name_width),
             Column(passengers, cells.NUMBER, 13),
         ],
-        _demand_rows(scenario.demand, progress),
+        LongTable([*times, demand.origin, demand.destination, demand.passengers], demand.stations),
     )
 
     name, value = titles.PARAMETER_COLUMNS
@@ -46,7 +45,6 @@ def add_scenario(
         [Column(name, cells.TEXT, width_of(fields)), Column(value, cells.NUMBER, 13)],
         ([key, _cell(field, getattr(scenario.parameters, key))] for key, field in fields.items()),
     )
-    return sheets
 
 
 def _add_records(
@@ -68,12 +66,3 @@ def _cell(field: Field, value: Any) -> object:
     if field.kind == "clock":
         return as_time(value)
     return field.format(value) if field.kind == "flag" or value == UNLIMITED else value
-
-
-def _demand_rows(
-    demand: Demand, progress: Callable[[float], None] | None
-) -> Iterator[Sequence[object]]:
-    for row, (start, end, origin, destination, passengers) in enumerate(demand.rows()):
-        if progress and row % _ROWS_BETWEEN_REPORTS == 0:
-            progress(row / len(demand))
-        yield as_time(start), as_time(end), origin, destination, passengers
