@@ -1,0 +1,1 @@
+"""GTFS Schedule feeds: one route's day in, and a plan out."""

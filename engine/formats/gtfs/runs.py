@@ -1,0 +1,143 @@
+"""A route's trips as the feed states them, from stop_times.txt and frequencies.txt."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import NamedTuple
+
+from engine.errors import InputError, Problem
+from engine.formats.gtfs.archive import Archive, Table
+from engine.model.clock import format_clock
+from engine.model.limits import MAX_TRIPS
+from engine.text import tr
+
+_TIME = re.compile(r"(\d{1,3}):([0-5]?\d)(?::([0-5]?\d))?")
+
+
+class Call(NamedTuple):
+    """Times and distance are NaN where the feed leaves them blank."""
+
+    stop: str
+    arrival: float
+    departure: float
+    distance: float
+
+
+class Repeat(NamedTuple):
+    """One departure of a trip that frequencies.txt repeats."""
+
+    name: str
+    start: int
+
+
+@dataclass(frozen=True)
+class Run:
+    """A row of trips.txt with its calls. With `repeats`, its times give only the pattern."""
+
+    name: str
+    direction: str
+    block: str
+    shape: str
+    calls: tuple[Call, ...]
+    repeats: tuple[Repeat, ...] = ()
+
+    @property
+    def stops(self) -> tuple[str, ...]:
+        return tuple(call.stop for call in self.calls)
+
+    @property
+    def count(self) -> int:
+        return len(self.repeats) or 1
+
+
+def read_runs(
+    archive: Archive, trips: Table, progress: Callable[[float], None] | None
+) -> list[Run]:
+    if len(repeated := trips[trips.trip_id.duplicated() | (trips.trip_id == "")]):
+        message = tr("Each trip needs a trip_id of its own.")
+        raise InputError(*(archive.problem(message, "trips.txt", row) for row in repeated.index))
+    _check_count(archive, len(trips))
+    calls = _calls(archive, set(trips.trip_id), progress)
+    runs = {
+        t.trip_id: Run(t.trip_id, t.direction_id, t.block_id, t.shape_id, calls.get(t.trip_id, ()))
+        for t in trips.itertuples()
+    }
+    total = len(runs)
+    for name, starts in _frequencies(archive, set(runs)):
+        total += len(starts) - (not runs[name].repeats)
+        _check_count(archive, total)
+        repeats = [Repeat(f"{name}@{format_clock(start, seconds=True)}", start) for start in starts]
+        # Its block would have one train run all of the repeats at once.
+        every = tuple(dict.fromkeys([*runs[name].repeats, *repeats]))
+        runs[name] = replace(runs[name], block="", repeats=every)
+    return list(runs.values())
+
+
+def parse_number(text: str) -> float:
+    """NaN for a blank."""
+    try:
+        if not text or math.isfinite(float(text)):
+            return float(text or "nan")
+    except ValueError:
+        pass
+    raise InputError(tr("“{text}” is not a number.", text=text))
+
+
+def _parse_time(text: str) -> float:
+    if not text:
+        return math.nan
+    if not (match := _TIME.fullmatch(text)):
+        raise InputError(tr("“{text}” is not a time such as 07:30 or 24:05:30.", text=text))
+    hours, minutes, seconds = (int(part or 0) for part in match.groups())
+    return hours * 3600 + minutes * 60 + seconds
+
+
+def _calls(
+    archive: Archive, trips: set[str], progress: Callable[[float], None] | None
+) -> dict[str, tuple[Call, ...]]:
+    name = "stop_times.txt"
+    required = ["trip_id", "stop_id", "stop_sequence", "arrival_time", "departure_time"]
+    table = archive.table(name, required, ["shape_dist_traveled"], only=trips, progress=progress)
+    time, number = cache(_parse_time), cache(parse_number)
+    calls: dict[str, dict[int, Call]] = defaultdict(dict)
+    problems: list[Problem] = []
+    for row, trip, stop, sequence, arrives, departs, distance in table.itertuples(name=None):
+        try:
+            if not sequence.isdecimal() or int(sequence) in calls[trip]:
+                raise InputError(tr("Each call of a trip needs a stop_sequence of its own."))
+            times = time(arrives or departs), time(departs or arrives)
+            calls[trip][int(sequence)] = Call(stop, *times, number(distance))
+        except InputError as error:
+            problems.append(archive.problem(str(error), name, row))
+    if problems:
+        raise InputError(*problems)
+    return {trip: tuple(listed[k] for k in sorted(listed)) for trip, listed in calls.items()}
+
+
+def _frequencies(archive: Archive, trips: set[str]) -> Iterator[tuple[str, range]]:
+    name = "frequencies.txt"
+    if name not in archive:
+        return
+    table = archive.table(name, ["trip_id", "start_time", "end_time", "headway_secs"], only=trips)
+    for row, trip, *texts in table.itertuples(name=None):
+        try:
+            start, end, headway = (
+                _parse_time(texts[0]),
+                _parse_time(texts[1]),
+                parse_number(texts[2]),
+            )
+            if not (start <= end and headway >= 1):
+                raise InputError(tr("It needs a start, a later end and a headway of 1 s or more."))
+        except InputError as error:
+            raise InputError(archive.problem(str(error), name, row)) from None
+        # No train leaves at the end time, except where the row is for one departure alone.
+        yield trip, range(int(start), max(int(end), int(start) + 1), round(headway))
+
+
+def _check_count(archive: Archive, trips: int) -> None:
+    if trips > MAX_TRIPS:
+        message = tr("A timetable may have at most {limit:,} trips.", limit=MAX_TRIPS)
+        raise InputError(archive.problem(message))

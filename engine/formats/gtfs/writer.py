@@ -1,0 +1,126 @@
+"""A plan as a GTFS feed of one route, with a block for each duty."""
+
+import csv
+import io
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, pairwise
+from pathlib import Path
+
+from engine.circulation.roster import roster_of
+from engine.errors import InputError, Problem
+from engine.formats.atomic import replacing
+from engine.formats.gtfs.calendar import WEEKDAYS
+from engine.formats.gtfs.publication import Publication, unlocated
+from engine.model.clock import format_clock
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable
+from engine.simulation.grid import lay_out
+from engine.text import tr
+
+_Rows = Iterator[Sequence[object]]
+
+_AGENCY, _ROUTE, _SERVICE = "agency", "line", "service"
+_METRO = 1
+
+
+def write_gtfs(
+    scenario: Scenario, timetable: Timetable, publication: Publication, path: str | Path
+) -> None:
+    """Raises one InputError with everything that stands in the way of a valid feed."""
+    scenario.require_complete()
+    directions = lay_out(scenario, timetable).direction.tolist()
+    problems = [*publication.problems(), *plan_problems(scenario, timetable)]
+    if names := unlocated(scenario):
+        message = tr(
+            "These stations need a latitude and longitude: {names}.", names=", ".join(names)
+        )
+        problems.append(Problem(message))
+    if problems:
+        raise InputError(*problems)
+    tables = {
+        "agency.txt": _agency(publication),
+        "routes.txt": _routes(scenario, publication),
+        "calendar.txt": _calendar(publication),
+        "stops.txt": _stops(scenario),
+        "trips.txt": _trips(timetable, directions),
+        "stop_times.txt": _stop_times(scenario, timetable),
+    }
+    with replacing(path) as draft, zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, rows in tables.items():
+            archive.writestr(name, _csv(rows))
+
+
+def plan_problems(scenario: Scenario, timetable: Timetable) -> Iterator[Problem]:
+    """The few conflicts that make a feed invalid. Others, such as a short headway, do not."""
+    trips = timetable.trips
+    if not trips:
+        yield Problem(tr("There is no timetable to export."))
+    for trip in trips:
+        times = list(chain.from_iterable(zip(trip.arrivals, trip.departures, strict=True)))
+        if times != sorted(times):
+            yield Problem(tr("The times of {trip} run backwards.", trip=trip.name))
+    for duty in roster_of(scenario, timetable).duties:
+        for one, other in pairwise(trips[row] for row in duty.trips):
+            if other.start < one.end:
+                message = tr(
+                    "Duty {duty} starts {other} before it has finished {trip}.",
+                    duty=duty.name,
+                    other=other.name,
+                    trip=one.name,
+                )
+                yield Problem(message)
+
+
+def _csv(rows: Iterable[Sequence[object]]) -> bytes:
+    text = io.StringIO()
+    # GTFS allows no tab or line break in a value, and no space around it.
+    plain = str.maketrans("\t\r\n", "   ")
+    csv.writer(text).writerows([str(v).translate(plain).strip() for v in row] for row in rows)
+    return text.getvalue().encode("utf-8", "replace")
+
+
+def _agency(publication: Publication) -> _Rows:
+    yield "agency_id", "agency_name", "agency_url", "agency_timezone"
+    yield _AGENCY, publication.agency_name, publication.agency_url, publication.timezone
+
+
+def _routes(scenario: Scenario, publication: Publication) -> _Rows:
+    name = publication.route_name.strip() or f"{scenario.names[0]} - {scenario.names[-1]}"
+    yield "route_id", "agency_id", "route_long_name", "route_type"
+    yield _ROUTE, _AGENCY, name, _METRO
+
+
+def _calendar(publication: Publication) -> _Rows:
+    days = [int(day in publication.weekdays) for day in range(len(WEEKDAYS))]
+    dates = [str(date).replace("-", "") for date in (publication.start_date, publication.end_date)]
+    yield "service_id", *WEEKDAYS, "start_date", "end_date"
+    yield _SERVICE, *days, *dates
+
+
+def _stops(scenario: Scenario) -> _Rows:
+    yield "stop_id", "stop_name", "stop_lat", "stop_lon"
+    for k, station in enumerate(scenario.stations):
+        yield _stop_id(k), station.name, f"{station.lat:.7f}", f"{station.lon:.7f}"
+
+
+def _trips(timetable: Timetable, directions: list[int]) -> _Rows:
+    yield "route_id", "service_id", "trip_id", "trip_headsign", "direction_id", "block_id"
+    for trip, direction in zip(timetable, directions, strict=True):
+        yield _ROUTE, _SERVICE, trip.name, trip.stations[-1], direction, trip.duty
+
+
+def _stop_times(scenario: Scenario, timetable: Timetable) -> _Rows:
+    times = ("arrival_time", "departure_time")
+    yield "trip_id", *times, "stop_id", "stop_sequence", "shape_dist_traveled", "timepoint"
+    for trip in timetable:
+        origin = scenario.stations[scenario.index[trip.stations[0]]]
+        for i, name in enumerate(trip.stations):
+            k = scenario.index[name]
+            clocks = [format_clock(t[i], seconds=True) for t in (trip.arrivals, trip.departures)]
+            km = abs(scenario.stations[k].km - origin.km)
+            yield trip.name, *clocks, _stop_id(k), i + 1, f"{km:.4f}", 1
+
+
+def _stop_id(k: int) -> str:
+    return f"S{k + 1:03}"
