@@ -9,6 +9,7 @@ from engine.compiled import inlined, kernel
 from engine.model.scenario import Scenario
 from engine.simulation.arrivals import Arrivals, arrivals_of, locate
 from engine.simulation.grid import DOWN, UP, TimeGrid
+from engine.simulation.queues import come_by, cut_off, queue_at
 
 
 class Flow(NamedTuple):
@@ -58,13 +59,13 @@ def _carry(
             on_board[trip] -= alighting[trip, k]
             room = max(0.0, capacity - on_board[trip])
             i, share = locate(times, slot, departure[trip, k])
-            waiting = _queue(totals, taken, low, high, i, share)
+            waiting = queue_at(totals, taken, low, high, i, share)
             if waiting > room:
                 left_behind[trip, k] = waiting - room
-                i, share = _cut_off(totals, taken, low, high, i, share, room)
+                i, share = cut_off(totals, taken, low, high, i, share, room)
             boarded = 0.0
             for pair in range(low, high):
-                people = max(0.0, _come_by(totals, i, share, pair) - taken[pair])
+                people = max(0.0, come_by(totals, i, share, pair) - taken[pair])
                 taken[pair] += people
                 alighting[trip, k + step * (pair - low + 1)] += people
                 boarded += people
@@ -92,40 +93,6 @@ def _sort_calls(
             calling[at] = trip
             count += 1
     return count
-
-
-@inlined
-def _come_by(totals: Floats, i: int, share: float, pair: int) -> float:
-    return totals[i, pair] + share * (totals[i + 1, pair] - totals[i, pair])
-
-
-@inlined
-def _queue(totals: Floats, taken: Floats, low: int, high: int, i: int, share: float) -> float:
-    waiting = 0.0
-    for pair in range(low, high):
-        waiting += max(0.0, _come_by(totals, i, share, pair) - taken[pair])
-    return waiting
-
-
-@kernel
-def _cut_off(
-    totals: Floats, taken: Floats, low: int, high: int, i: int, share: float, room: float
-) -> tuple[int, float]:
-    """The moment by which exactly `room` of those still waiting had come."""
-    while i > 0 and _queue(totals, taken, low, high, i, 0.0) > room:
-        i, share = i - 1, 1.0
-    # Within an interval the queue is convex and piecewise linear, so Newton's method is exact.
-    for _ in range(high - low + 1):
-        waiting = slope = 0.0
-        for pair in range(low, high):
-            people = _come_by(totals, i, share, pair) - taken[pair]
-            if people > 0:
-                waiting += people
-                slope += totals[i + 1, pair] - totals[i, pair]
-        if waiting - room < 1e-10 or slope <= 0:
-            break
-        share = max(0.0, share - (waiting - room) / slope)
-    return i, share
 
 
 @inlined
