@@ -1,0 +1,154 @@
+"""Solving a scenario for each of a range of values of one parameter."""
+
+import os
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from dataclasses import asdict, dataclass, replace
+from typing import TYPE_CHECKING
+
+from engine.errors import InputError, NoPlanError
+from engine.model.fields import Field, fields_of
+from engine.model.options import SearchOptions
+from engine.model.parameters import Parameters
+from engine.model.scenario import Scenario
+from engine.search.solution import Progress, Solution
+from engine.text import phrase, tr
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+MAX_VALUES = 200
+
+_PAPER_OPTIONS = ("epsilon", "start_temperature", "end_temperature", "cooling", "moves_per_level")
+SWEEPABLE: dict[str, Field] = fields_of(Parameters) | {
+    name: fields_of(SearchOptions)[name] for name in (*_PAPER_OPTIONS, "seed", "moves")
+}
+
+COLUMNS = {
+    "value": phrase("Value"),
+    "trips": phrase("Trips"),
+    "turns_at_first": phrase("Turns at the first station"),
+    "turns_at_last": phrase("Turns at the last station"),
+    "turns_between": phrase("Short turns"),
+    "depot_runs": phrase("Depot runs"),
+    "units": phrase("Units"),
+    "wait_min": phrase("Waiting (min)"),
+    "mean_wait_min": phrase("Mean wait (min)"),
+    "stranded": phrase("Stranded"),
+    "travel_cost": phrase("Travel cost"),
+    "stranded_cost": phrase("Stranded cost"),
+    "operating_cost": phrase("Operating cost"),
+    "objective": phrase("Objective"),
+    "controllable_cost": phrase("Controllable cost"),
+    "above_best_percent": phrase("Above the best (%)"),
+    "gap_percent": phrase("Proven gap (%)"),
+    "added": phrase("Moves that add"),
+    "removed": phrase("Moves that remove"),
+    "seconds": phrase("Run time (s)"),
+}
+
+
+@dataclass(frozen=True)
+class SweepPoint:
+    """`solution` is None if there is no plan for this value, and `refusal` then says why."""
+
+    value: float
+    scenario: Scenario
+    options: SearchOptions
+    solution: Solution | None = None
+    refusal: str = ""
+
+
+def sweep(
+    scenario: Scenario,
+    options: SearchOptions,
+    name: str,
+    values: Sequence[float],
+    *,
+    progress: Callable[[float], None] | None = None,
+    should_stop: Callable[[], bool] | None = None,
+) -> tuple[SweepPoint, ...]:
+    """A point for each value, solved in parallel. A stop leaves out those not yet finished.
+
+    An option of the paper's method is swept with that method.
+    """
+    from engine.search.solver import solve  # The window needs the tables above without numba.
+
+    points = _points(scenario, options, name, values)
+    fractions, stop = [0.0] * len(points), threading.Event()
+
+    def solved(i: int) -> SweepPoint | None:
+        def note(step: Progress) -> None:
+            fractions[i] = step.fraction
+
+        point = points[i]
+        if stop.is_set():
+            return None
+        try:
+            solution = solve(point.scenario, point.options, progress=note, should_stop=stop.is_set)
+        except NoPlanError as error:
+            return replace(point, refusal=str(error))
+        finally:
+            fractions[i] = 1.0
+        return None if solution.cancelled else replace(point, solution=solution)
+
+    # Each annealer keeps two cores busy most of the time, and a timed one must not be crowded.
+    cores = os.cpu_count() or 1
+    with ThreadPoolExecutor(max(1, cores // 2) if options.seconds else min(cores, 8)) as pool:
+        futures = [pool.submit(solved, i) for i in range(len(points))]
+        try:
+            while wait(futures, timeout=0.05).not_done and not (should_stop and should_stop()):
+                if progress:
+                    progress(sum(fractions) / len(fractions))
+        finally:
+            stop.set()
+    if progress:
+        progress(1.0)
+    return tuple(point for future in futures if (point := future.result()))
+
+
+def table(points: Sequence[SweepPoint]) -> list[dict[str, float | None]]:
+    """A row of `COLUMNS` for each point. A point without a plan has only its value."""
+    costs = [p.solution.evaluation.figures.controllable_cost for p in points if p.solution]
+    rows = []
+    for point in points:
+        known = {"value": point.value}
+        if solution := point.solution:
+            figures, counts = solution.evaluation.figures, solution.statistics
+            known |= asdict(figures) | _turns(solution.evaluation)
+            cost = figures.controllable_cost
+            known["above_best_percent"] = 100 * (cost - min(costs)) / cost if cost > 0 else 0.0
+            known["gap_percent"] = 100 * solution.gap
+            known |= {"added": counts.added, "removed": counts.removed, "seconds": counts.seconds}
+        rows.append({key: known.get(key) for key in COLUMNS})
+    return rows
+
+
+def _points(
+    scenario: Scenario, options: SearchOptions, name: str, values: Sequence[float]
+) -> list[SweepPoint]:
+    scenario.require_complete()
+    if name not in SWEEPABLE:
+        raise InputError(tr("“{name}” is not a parameter that a study can vary.", name=name))
+    if not 0 < len(values) <= MAX_VALUES:
+        raise InputError(tr("A study takes from 1 to {limit} values.", limit=MAX_VALUES))
+    checked = [SWEEPABLE[name].checked(value) for value in values]
+    if name in fields_of(Parameters):
+        return [SweepPoint(v, scenario.with_parameters(**{name: v}), options) for v in checked]
+    if name in _PAPER_OPTIONS:
+        options = replace(options, method="paper", short_turns=False)
+    if name in ("moves", "moves_per_level"):
+        options = replace(options, moves=None, seconds=None)
+    return [SweepPoint(v, scenario, replace(options, **{name: v})) for v in checked]
+
+
+def _turns(evaluation: "Evaluation") -> dict[str, float]:
+    stations = [stay.station for stay in evaluation.roster.turns]
+    at_first, at_last = stations.count(0), stations.count(len(evaluation.scenario.stations) - 1)
+    return {
+        "turns_at_first": at_first,
+        "turns_at_last": at_last,
+        "turns_between": len(stations) - at_first - at_last,
+        "depot_runs": 2 * evaluation.figures.duties,
+    }
