@@ -1,0 +1,92 @@
+"""`railplan sweep`: solve for a range of values of one parameter, and tabulate the plans."""
+
+import argparse
+import csv
+import json
+import math
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from engine.cli.common import (
+    add_scenario_arguments,
+    add_search_arguments,
+    case_from,
+    progress_bar,
+    setting_named,
+    stop_on_interrupt,
+)
+from engine.errors import InputError
+from engine.formats.atomic import replacing
+from engine.formats.outputs import check_output
+from engine.model.fields import Field
+from engine.search.sweep import COLUMNS, MAX_VALUES, SWEEPABLE, SweepPoint, sweep, table
+
+
+def add_parser(commands: Any) -> None:
+    parser = commands.add_parser("sweep", help="solve for a range of values of one parameter")
+    add_scenario_arguments(parser)
+    parser.add_argument(
+        "--vary",
+        required=True,
+        metavar="NAME=VALUES",
+        help="a list or FROM:TO:STEP, as in fleet_limit=30,35,unlimited or epsilon=0.1:0.9:0.1",
+    )
+    parser.add_argument("--out", type=Path, metavar="FILE", help="also write the table as .csv")
+    add_search_arguments(parser)
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    name, _, text = args.vary.partition("=")
+    field = setting_named(name, SWEEPABLE)
+    values, case = _values(field, text), case_from(args)
+    if args.out:
+        if args.out.suffix.lower() != ".csv":
+            raise InputError(f"{args.out}: a study's table is written as .csv.")
+        check_output(args.out)
+    with stop_on_interrupt() as should_stop, progress_bar("Studying") as show:
+        points = sweep(
+            case.scenario, case.options, name, values, progress=show, should_stop=should_stop
+        )
+    if args.out:
+        with replacing(args.out) as path, path.open("w", encoding="utf-8", newline="") as file:
+            writer = csv.DictWriter(file, [*COLUMNS, "refusal"])
+            writer.writeheader()
+            writer.writerows(_rows(points))
+    if args.json:
+        print(json.dumps({"parameter": name, "points": _rows(points)}, indent=1))
+    else:
+        _print_table(name, field, points)
+    return 0 if any(point.solution for point in points) else 1
+
+
+def _values(field: Field, text: str) -> list[float]:
+    if ":" not in text:
+        return [field.parse(part or "?") for part in text.split(",")]
+    try:
+        low, high, step = (Decimal(part) for part in text.split(":"))
+        count = min(math.floor((high - low) / step) + 1, MAX_VALUES + 1)
+    except (ArithmeticError, ValueError):
+        raise InputError(f"“{text}” is not a range FROM:TO:STEP, such as 0.1:0.9:0.1.") from None
+    return [field.parse(str(low + i * step)) for i in range(count)]
+
+
+def _rows(points: tuple[SweepPoint, ...]) -> list[dict[str, object]]:
+    return [
+        {**row, "value": "unlimited" if p.value == math.inf else p.value, "refusal": p.refusal}
+        for p, row in zip(points, table(points), strict=True)
+    ]
+
+
+def _print_table(name: str, field: Field, points: tuple[SweepPoint, ...]) -> None:
+    """A column for each value: there are more figures than values."""
+    rows = table(points)
+    print(f"{name:<28}" + "".join(f"{field.format(point.value):>12}" for point in points))
+    for key, label in list(COLUMNS.items())[1:]:
+        places = 2 if key in ("mean_wait_min", "seconds") or key.endswith("percent") else 0
+        cells = ("-" if row[key] is None else f"{row[key]:,.{places}f}" for row in rows)
+        print(f"{label:<28}" + "".join(f"{cell:>12}" for cell in cells))
+    for point in points:
+        if point.refusal:
+            print(f"{name}={field.format(point.value)}: {point.refusal}")
