@@ -15,7 +15,7 @@ _SWATCH_PX, _GAP_PX = 16, 12
 class Key(NamedTuple):
     text: str
     colour: QColor
-    shape: Literal["line", "dashes", "dots", "box", "ring", "diamond"] = "line"
+    shape: Literal["line", "dashes", "dots", "box", "ring", "diamond", "cross"] = "line"
 
 
 class Legend(QWidget):
@@ -71,5 +71,8 @@ def _paint_swatch(painter: QPainter, centre: QPointF, key: Key) -> None:
         painter.drawEllipse(centre, 4, 4)
     elif key.shape == "diamond":
         paint_diamond(painter, centre)
+    elif key.shape == "cross":
+        for arm in (QPointF(3, 3), QPointF(3, -3)):
+            painter.drawLine(QLineF(centre - arm, centre + arm))
     else:
         painter.drawLine(QLineF(centre - half, centre + half))

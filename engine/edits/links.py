@@ -1,0 +1,114 @@
+"""Changing by hand which train runs which trip. No time changes."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from itertools import pairwise
+
+from engine.edits.names import fresh_names, inherited_names, natural_order
+from engine.errors import InputError
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable, Trip
+from engine.text import tr
+
+Link = tuple[str, str]
+
+
+def units_of(timetable: Timetable) -> list[str]:
+    return sorted({trip.unit for trip in timetable}, key=natural_order)
+
+
+def turns_of(timetable: Timetable) -> set[Link]:
+    """The pairs of trips that follow each other in a duty."""
+    duties = defaultdict(list)
+    for trip in timetable:
+        if trip.duty:
+            duties[trip.duty].append(trip.name)
+    return {link for names in duties.values() for link in pairwise(names)}
+
+
+def relink(scenario: Scenario, timetable: Timetable, before: str, after: str) -> Timetable:
+    """Turn the train of `before` on to `after`. The two units exchange the rest of their day."""
+    first, second = timetable.trip(before), timetable.trip(after)
+    if second.start <= first.start:
+        message = tr("{other} does not leave after {trip}.", trip=before, other=after)
+        raise InputError(message)
+    if not _meets(first, second):
+        message = tr(
+            "{trip} ends at {station}, and {other} does not go back from there.",
+            trip=before,
+            station=first.stations[-1],
+            other=after,
+        )
+        raise InputError(message)
+    if (before, after) in turns_of(timetable):
+        return timetable
+    spare = fresh_names(trip.unit for trip in timetable)
+    unit = first.unit or next(spare)
+    # Trips that a unit now skips need another train.
+    other = second.unit if second.unit not in ("", unit) else next(spare)
+    units = dict.fromkeys(_work(timetable, first.unit, first.start + 1), other)
+    units |= dict.fromkeys([before, after, *_work(timetable, second.unit, second.start)], unit)
+    return _reassigned(scenario, timetable, units, (before, after))
+
+
+def move_to_unit(
+    scenario: Scenario, timetable: Timetable, names: Collection[str], unit: str
+) -> Timetable:
+    """Give these trips to `unit`, which keeps all its own."""
+    units = {name: unit for name in names if timetable.trip(name).unit != unit}
+    return _reassigned(scenario, timetable, units) if units else timetable
+
+
+def exchange_units(scenario: Scenario, timetable: Timetable, name: str, unit: str) -> Timetable:
+    """From this trip on, its unit and `unit` do each other's work."""
+    trip = timetable.trip(name)
+    if trip.unit == unit:
+        return timetable
+    # A trip that is more than half run by then stays with its train.
+    theirs = [t.name for t in timetable if t.unit == unit and t.start + t.end > 2 * trip.start]
+    units = dict.fromkeys(theirs, trip.unit or next(fresh_names(t.unit for t in timetable)))
+    units |= dict.fromkeys([name, *_work(timetable, trip.unit, trip.start)], unit)
+    return _reassigned(scenario, timetable, units)
+
+
+def _work(timetable: Timetable, unit: str, since: int) -> list[str]:
+    return [trip.name for trip in timetable if unit and trip.unit == unit and trip.start >= since]
+
+
+def _meets(first: Trip, second: Trip) -> bool:
+    return second.stations[:2] == first.stations[:-3:-1]
+
+
+def _reassigned(
+    scenario: Scenario, timetable: Timetable, units: Mapping[str, str], forced: Link | None = None
+) -> Timetable:
+    """With these trips on these units, and the day of each unit touched cut into duties anew."""
+    touched = {*units.values(), *(timetable.trip(name).unit for name in units)} - {""}
+    days = defaultdict(list)
+    for trip in timetable:
+        if (unit := units.get(trip.name, trip.unit)) in touched:
+            days[unit].append(trip)
+    turns = turns_of(timetable)
+    rates = scenario.parameters
+    # A new pair turns if this plan has turns as long; otherwise the train waits in the depot.
+    layovers = (timetable.trip(b).start - timetable.trip(a).end for a, b in turns)
+    longest = max([rates.depot_entry_s + rates.depot_exit_s, *layovers])
+    duties: list[list[Trip]] = []
+    for unit, day in days.items():
+        duties.append([replace(day[0], unit=unit)])
+        for first, second in pairwise(day):
+            link = first.name, second.name
+            has_depot = scenario.stations[scenario.index[first.stations[-1]]].depot_units
+            if first.unit == second.unit and link != forced:
+                turning = link in turns
+            else:
+                turning = link in turns or link == forced or second.start - first.end <= longest
+            if not (_meets(first, second) and (turning or not has_depot)):
+                duties.append([])
+            duties[-1].append(replace(second, unit=unit))
+    old = [[trip.duty for trip in duty] for duty in duties]
+    names = inherited_names(old, {trip.duty for trip in timetable})
+    return timetable.with_trips(
+        replace(trip, duty=name) for name, duty in zip(names, duties, strict=True) for trip in duty
+    )

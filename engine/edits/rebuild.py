@@ -1,0 +1,70 @@
+"""Rebuilding a timetable's duties for its times, and saying what that changed."""
+
+from collections import defaultdict
+from dataclasses import replace
+from typing import NamedTuple
+
+from engine.circulation.duties import build_duties
+from engine.circulation.roster import roster_of
+from engine.edits.links import turns_of
+from engine.edits.names import inherited_names
+from engine.evaluation import evaluate
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable
+from engine.text import tr
+
+
+class Outcome(NamedTuple):
+    """`report` says what was changed; `trouble` what is still wrong, if that needs explaining."""
+
+    timetable: Timetable
+    report: str
+    trouble: str = ""
+
+
+def rebuild_duties(scenario: Scenario, timetable: Timetable) -> Outcome:
+    rebuilt = with_old_names(build_duties(scenario, timetable), timetable)
+    before, after = evaluate(scenario, timetable), evaluate(scenario, rebuilt)
+    was, now = (
+        (len(plan.conflicts), plan.figures.units, plan.figures.duties) for plan in (before, after)
+    )
+    if now == was and all(trip.duty and trip.unit for trip in timetable):
+        return Outcome(timetable, tr("Nothing changed: these times allow no better duties."))
+    conflicts = tr("Conflicts: {before:,} → {after:,}.", before=was[0], after=now[0])
+    sentences = [tr("Duties rebuilt."), describe_links(scenario, timetable, rebuilt), conflicts]
+    return Outcome(rebuilt, " ".join(sentences))
+
+
+def describe_links(scenario: Scenario, before: Timetable, after: Timetable) -> str:
+    old, new = roster_of(scenario, before), roster_of(scenario, after)
+    return tr(
+        "Turns changed: {turns}. Duties: {old_duties} → {duties}. Units: {old_units} → {units}.",
+        turns=turns_changed(before, after),
+        old_duties=len(old.duties),
+        duties=len(new.duties),
+        old_units=len(old.units),
+        units=len(new.units),
+    )
+
+
+def turns_changed(before: Timetable, after: Timetable) -> int:
+    """How many arriving trains do something else next."""
+    return len({arriving for arriving, _ in turns_of(before) ^ turns_of(after)})
+
+
+def with_old_names(rebuilt: Timetable, old: Timetable) -> Timetable:
+    """Each duty and unit named after the old one that it shares most trips with."""
+    duties, units = (_renaming(rebuilt, old, label) for label in ("duty", "unit"))
+    return rebuilt.with_trips(
+        replace(trip, duty=duties[trip.duty], unit=units[trip.unit])
+        for trip in rebuilt
+        if (trip.duty, trip.unit) != (duties[trip.duty], units[trip.unit])
+    )
+
+
+def _renaming(rebuilt: Timetable, old: Timetable, label: str) -> dict[str, str]:
+    was = {trip.name: getattr(trip, label) for trip in old}
+    groups = defaultdict(list)
+    for trip in rebuilt:
+        groups[getattr(trip, label)].append(was.get(trip.name, ""))
+    return dict(zip(groups, inherited_names(list(groups.values()), was.values()), strict=True))

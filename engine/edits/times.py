@@ -1,0 +1,70 @@
+"""Moving trains in time. A move stops short rather than put a train's times out of order."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from enum import Enum, auto
+
+from engine.model.limits import LATEST_TIME
+from engine.model.timetable import Timetable, Trip
+
+
+class Carry(Enum):
+    """What moves along with an arrival or departure."""
+
+    NOTHING = auto()
+    LATER_STOPS = auto()
+    REST_OF_DUTY = auto()
+
+
+def events_of(trip: Trip) -> list[int]:
+    """The times in order: first departure, then arrival and departure by turns, last arrival.
+
+    So event n is at stop (n + 1) // 2, and is an arrival if n is odd.
+    """
+    stops = zip(trip.arrivals, trip.departures, strict=True)
+    return [time for stop in stops for time in stop][1:-1]
+
+
+def with_events(trip: Trip, events: Sequence[int]) -> Trip:
+    return replace(trip, arrivals=(events[0], *events[1::2]), departures=(*events[::2], events[-1]))
+
+
+def shift_trips(timetable: Timetable, names: Collection[str], seconds: int) -> Timetable:
+    """All by the same amount: as much of `seconds` as keeps them between 00:00 and 48:00."""
+    trips = [timetable.trip(name) for name in names]
+    seconds = within_limits(trips, seconds)
+    if not seconds or not trips:
+        return timetable
+    return timetable.with_trips(trip.shifted(seconds) for trip in trips)
+
+
+def move_event(
+    timetable: Timetable, name: str, event: int, seconds: int, carry: Carry = Carry.NOTHING
+) -> Timetable:
+    """Move one arrival or departure, numbered as in `events_of`."""
+    trip = timetable.trip(name)
+    events = events_of(trip)
+    stop = event + 1 if carry is Carry.NOTHING else len(events)
+    later = rest_of_duty(timetable, name) if carry is Carry.REST_OF_DUTY else []
+    # An imported trip may be out of order already; it can then move only towards order.
+    earliest = min(0, (events[event - 1] if event else 0) - events[event])
+    ceiling = events[stop] if stop < len(events) else LATEST_TIME
+    latest = max(0, ceiling - max(events[event:stop]))
+    seconds = within_limits(later, min(max(seconds, earliest, -min(events[event:stop])), latest))
+    if not seconds:
+        return timetable
+    events[event:stop] = [time + seconds for time in events[event:stop]]
+    return timetable.with_trips([with_events(trip, events), *(t.shifted(seconds) for t in later)])
+
+
+def rest_of_duty(timetable: Timetable, name: str) -> list[Trip]:
+    """The trips that follow this one in its duty."""
+    duty, later = timetable.trip(name).duty, timetable.trips[timetable.index[name] + 1 :]
+    return [trip for trip in later if duty and trip.duty == duty]
+
+
+def within_limits(trips: Collection[Trip], seconds: int) -> int:
+    """As much of a shift as keeps all the trips between 00:00 and 48:00."""
+    earliest = min((int(trip.times.min()) for trip in trips), default=LATEST_TIME)
+    latest = max((int(trip.times.max()) for trip in trips), default=0)
+    return min(max(seconds, -earliest), LATEST_TIME - latest)

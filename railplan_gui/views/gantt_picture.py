@@ -1,0 +1,127 @@
+"""The rolling-stock Gantt: a row a unit, and a bar for each of its trips."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QPainter
+
+from engine.arrays import Flags, Floats
+from engine.simulation.grid import DOWN, UP
+from engine.text import tr
+from railplan_gui.views.axes import Names, label_font
+from railplan_gui.views.colours import Colours
+from railplan_gui.views.drawing import columns, draw_boxes, draw_captions, draw_crosses, draw_grid
+from railplan_gui.views.frame import Frame, nearest_box, overlapping
+from railplan_gui.views.legend import Key, paint_diamond
+from railplan_gui.views.picture import Picture
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_BAR = 0.4  # Half the height of a bar, in rows.
+_FEWEST_ROWS = 8
+
+
+class GanttPicture(Picture):
+    """`units` gives the rows. `spare` names one more, on to which trips can be dragged."""
+
+    def __init__(self, evaluation: "Evaluation", units: Sequence[str], spare: str = "") -> None:
+        super().__init__(evaluation)
+        self._units, self._spare = units, spare
+
+    @property
+    def names(self) -> Names:
+        texts = [tr("Unit {unit}", unit=unit) if unit else tr("No unit") for unit in self._units]
+        texts += [tr("New unit")] * bool(self._spare)
+        return Names(texts, range(len(texts)))
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        return -0.6, max(len(self._units) + bool(self._spare), _FEWEST_ROWS) - 0.4
+
+    @cached_property
+    def lanes(self) -> Floats:
+        """The row of the chart for each trip."""
+        lane = {unit: k for k, unit in enumerate(self._units)}
+        return np.array([lane.get(t.unit, len(lane)) for t in self.evaluation.timetable], float)
+
+    def unit_at(self, frame: Frame, y: float) -> str:
+        """Empty for the row of trips that have no unit."""
+        lane = max(0, round(frame.place(y)))
+        return self._units[lane] if lane < len(self._units) else self._spare
+
+    def bars(self, frame: Frame) -> Floats:
+        grid = self.evaluation.grid
+        return frame.pixels(columns(grid.start, self.lanes - _BAR, grid.end, self.lanes + _BAR))
+
+    def keys(self, colours: Colours) -> list[Key]:
+        return [
+            Key(tr("Up"), colours.series(UP), "box"),
+            Key(tr("Down"), colours.series(DOWN), "box"),
+            Key(tr("Turn"), colours.text),
+            Key(tr("Depot run"), colours.faded(colours.text, 0.4), "box"),
+            Key(tr("Conflict"), colours.conflict, "cross"),
+            Key(tr("Pinned"), colours.text, "diamond"),
+        ]
+
+    def row_at(self, frame: Frame, point: QPointF) -> int | None:
+        return nearest_box(self.bars(frame), point)
+
+    def rows_in(self, frame: Frame, rect: QRectF) -> list[int]:
+        return np.flatnonzero(overlapping(self.bars(frame), rect)).tolist()
+
+    def paint(self, painter: QPainter, frame: Frame, colours: Colours, selected: Flags) -> None:
+        rect, bars, trips = frame.rect, self.bars(frame), self.evaluation.timetable.trips
+        draw_grid(painter, frame, np.arange(-0.5, len(self._units) + bool(self._spare)), colours)
+        turns, depot_runs = self._links
+        draw_boxes(painter, rect, frame.pixels(turns), colours.text)
+        draw_boxes(painter, rect, frame.pixels(depot_runs), colours.faded(colours.text, 0.4))
+        strong = self.duties_of(selected) | ~selected.any()
+        painter.setFont(label_font())
+        for direction in (UP, DOWN):
+            for shown, strength in [(~strong, 0.45), (strong, 1)]:
+                rows = np.flatnonzero(shown & (self.evaluation.grid.direction == direction))
+                fill = colours.faded(colours.series(direction), strength)
+                draw_boxes(painter, rect, bars[rows], fill)
+                painter.setPen(colours.ink_on(fill))
+                draw_captions(painter, rect, bars[rows], [(trips[row].name,) for row in rows])
+        troubled, places = self._conflicts
+        for grown in (0, 1):
+            outlines = bars + np.array([-1, -1, 1, 1]) * grown - [0, 0, 1, 1]
+            draw_boxes(painter, rect, outlines[troubled], None, colours.conflict)
+            draw_boxes(painter, rect, outlines[selected], None, colours.text)
+        draw_crosses(painter, rect, frame.pixels(places)[:, :2], colours)
+        painter.setPen(colours.background)
+        painter.setBrush(colours.text)
+        for row, trip in enumerate(trips):
+            centre = trip.pinned and QPointF(bars[row, 0] + 6, frame.y(float(self.lanes[row])))
+            if centre and rect.contains(centre):
+                paint_diamond(painter, centre)
+
+    @cached_property
+    def _links(self) -> tuple[Floats, Floats]:
+        """Boxes for the turns, and for the depot runs."""
+        grid, roster, lanes = self.evaluation.grid, self.evaluation.roster, self.lanes
+        rates = self.evaluation.scenario.parameters
+        came = [row for duty in roster.duties for row in duty.trips[:-1]]
+        left = [row for duty in roster.duties for row in duty.trips[1:]]
+        out, home = ([duty.trips[end] for duty in roster.duties] for end in (0, -1))
+        until = np.maximum(grid.end[came], grid.start[left])
+        turns = columns(grid.end[came], lanes[came] - 0.06, until, lanes[came] + 0.06)
+        starts = np.concatenate([grid.start[out] - rates.depot_exit_s, grid.end[home]])
+        ends = np.concatenate([grid.start[out], grid.end[home] + rates.depot_entry_s])
+        return turns, columns(starts, lanes[out + home] - 0.25, ends, lanes[out + home] + 0.25)
+
+    @cached_property
+    def _conflicts(self) -> tuple[list[int], Floats]:
+        """The trips in conflict, and a mark on each for its first conflict of each rule."""
+        index, first = self.evaluation.timetable.index, {}
+        for conflict in reversed(self.evaluation.conflicts):
+            for name in conflict.trips:
+                first[index[name], conflict.rule] = (conflict.start + conflict.end) / 2
+        rows, grid = [row for row, _ in first], self.evaluation.grid
+        times = np.clip(list(first.values()), grid.start[rows], grid.end[rows])
+        return sorted(set(rows)), columns(times, self.lanes[rows], times, self.lanes[rows])

@@ -1,0 +1,32 @@
+"""What the mouse and the keys do in the graph, the Gantt and the turnaround view."""
+
+from engine.text import phrase
+
+GESTURES = [
+    (phrase("Point at a train"), phrase("Show its unit, times and load")),
+    (phrase("Click a train"), phrase("Select it and highlight its duty")),
+    (phrase("Ctrl+click"), phrase("Add a train to the selection, or take it out")),
+    (phrase("Shift+drag"), phrase("Select every train in a box; with Ctrl too, add them")),
+    (phrase("Drag a train"), phrase("Shift the selected trains in time")),
+    (phrase("Ctrl+drag a train"), phrase("Shift the rest of its duty too")),
+    (phrase("Drag a handle"), phrase("Move one arrival (hollow) or departure (filled)")),
+    (phrase("Shift+drag a handle"), phrase("Carry the later stops along")),
+    (phrase("Ctrl+drag a handle"), phrase("Carry the rest of the duty along")),
+    (phrase("Left or Right arrow"), phrase("Nudge the selection, or the handle last clicked")),
+    (phrase("Up or Down arrow"), phrase("Select the trip before or after")),
+    (phrase("Ctrl+A"), phrase("Select every trip")),
+    (phrase("Esc"), phrase("Cancel the drag, or clear the selection")),
+    (phrase("Drag empty space, or with the right button"), phrase("Pan")),
+    (phrase("Wheel, + or −"), phrase("Zoom time")),
+    (phrase("Ctrl+wheel"), phrase("Zoom distance, or the rows")),
+    (phrase("Shift+wheel"), phrase("Scroll up and down")),
+    (phrase("Home"), phrase("Show the whole day")),
+    (phrase("Double-click empty space in the graph"), phrase("Add a trip there")),
+    (phrase("Right-click"), phrase("Add, duplicate, delete or pin trips")),
+    (phrase("Drag a trip to another row of the Gantt"), phrase("Give it to that unit")),
+    (phrase("Shift+drag it to another row"), phrase("Exchange the rest of the two units' day")),
+    (
+        phrase("Drag a trip's knob in the Gantt to another trip"),
+        phrase("Turn its train on to that trip"),
+    ),
+]

@@ -1,0 +1,177 @@
+"""The train graph: clock time across, and stations by distance with the first at the bottom."""
+
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter
+
+from engine.arrays import Flags, Floats
+from engine.simulation.grid import TimeGrid
+from engine.text import tr
+from railplan_gui.views.axes import Names, label_font
+from railplan_gui.views.colouring import Colouring
+from railplan_gui.views.colours import Colours
+from railplan_gui.views.drawing import (
+    columns,
+    draw_boxes,
+    draw_crosses,
+    draw_grid,
+    draw_lines,
+)
+from railplan_gui.views.frame import Frame, clipped, nearest_line
+from railplan_gui.views.graph_labels import place_labels
+from railplan_gui.views.graph_lines import Lines, Links, distances, trip_lines
+from railplan_gui.views.legend import Key, paint_diamond
+from railplan_gui.views.picture import Picture
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_MARGIN = 0.05  # Of the line's length, beyond each terminal: room for turns and depot runs.
+_MOST_SMOOTH_LINES = 30_000
+
+
+class Overlay(NamedTuple):
+    title: str
+    grid: TimeGrid
+
+
+class GraphPicture(Picture):
+    def __init__(
+        self, evaluation: "Evaluation", colouring: Colouring, overlay: Overlay | None
+    ) -> None:
+        super().__init__(evaluation)
+        self._colouring, self._overlay = colouring, overlay
+
+    @cached_property
+    def km(self) -> Floats:
+        return distances(self.evaluation.scenario)
+
+    @property
+    def names(self) -> Names:
+        scenario = self.evaluation.scenario
+        turning = {k for k, station in enumerate(scenario.stations) if station.turn_tracks}
+        return Names(scenario.names, self.km, turning | {0, len(self.km) - 1})
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        return self.km[-1] * (1 + _MARGIN), -self.km[-1] * _MARGIN
+
+    def keys(self, colours: Colours) -> list[Key]:
+        keys = self._colouring.keys(self.evaluation, colours)
+        if self._overlay:
+            keys.append(Key(self._overlay.title, _overlay_colour(colours)))
+        keys += [Key(tr("Conflict"), colours.conflict, "cross")]
+        keys += [Key(tr("Pinned"), colours.text, "diamond")]
+        return [*keys, Key(tr("Depot run"), colours.muted, "dots")]
+
+    def row_at(self, frame: Frame, point: QPointF) -> int | None:
+        lines = self._lines(self.evaluation.grid, frame, QRectF(point, point))
+        nearest = nearest_line(lines.ends, point)
+        return None if nearest is None else int(lines.rows[nearest])
+
+    def rows_in(self, frame: Frame, rect: QRectF) -> list[int]:
+        lines = self._lines(self.evaluation.grid, frame, rect)
+        return np.unique(lines.rows[clipped(lines.ends, rect)[1]]).tolist()
+
+    def station_at(self, frame: Frame, y: float) -> int:
+        return int(np.abs(frame.y(self.km) - y).argmin())
+
+    def paint(self, painter: QPainter, frame: Frame, colours: Colours, selected: Flags) -> None:
+        self._paint_background(painter, frame, colours)
+        lines = self._lines(self.evaluation.grid, frame, frame.rect)
+        painter.setRenderHint(
+            QPainter.RenderHint.Antialiasing, len(lines.rows) < _MOST_SMOOTH_LINES
+        )
+        if self._overlay:
+            other = self._lines(self._overlay.grid, frame, frame.rect)
+            draw_lines(painter, frame.rect, other.ends, _overlay_colour(colours))
+        numbers = self._colouring.key_numbers(self.evaluation, lines.rows, lines.stations)
+        inks = [key.colour for key in self._colouring.keys(self.evaluation, colours)]
+        duty = self.duties_of(selected)
+        layers = [(~duty, 1, 0.55 if duty.any() else 1), (duty & ~selected, 2, 1), (selected, 3, 1)]
+        for shown, width, strength in layers:
+            if not shown.any():
+                continue
+            for number, ink in enumerate(inks):
+                ends = lines.ends[shown[lines.rows] & (numbers == number)]
+                draw_lines(painter, frame.rect, ends, colours.faded(ink, strength), width)
+            ink = colours.text if width > 1 else colours.faded(colours.muted, strength)
+            self._paint_links(painter, frame, shown, ink, min(width, 1.5))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self._paint_pins(painter, frame, colours)
+        self._paint_conflicts(painter, frame, colours)
+        self._paint_labels(painter, frame, colours, selected)
+
+    def _lines(self, grid: TimeGrid, frame: Frame, rect: QRectF) -> Lines:
+        """In pixels, of the trips that run at the times of `rect`."""
+        start, end = frame.time(rect.left() - 8), frame.time(rect.right() + 8)
+        early, late = np.fmin.reduce(grid.arrival, 1), np.fmax.reduce(grid.departure, 1)
+        lines = trip_lines(grid, self.km, (late >= start) & (early <= end), frame.seconds_per_pixel)
+        return lines._replace(ends=frame.pixels(lines.ends))
+
+    @cached_property
+    def _links(self) -> Links:
+        return Links(self.evaluation.scenario, self.evaluation.grid, self.evaluation.roster)
+
+    @cached_property
+    def _conflicts(self) -> Floats:
+        """A line along its station for each; those of the whole line lie beyond its end."""
+        scenario, beyond = self.evaluation.scenario, self.km[-1] * (1 + _MARGIN * 0.8)
+        km = dict(zip(scenario.names, self.km.tolist(), strict=True))
+        spans = [(c.start, c.end, km.get(c.station, beyond)) for c in self.evaluation.conflicts]
+        return np.array(spans).reshape(-1, 3)[:, [0, 2, 1, 2]]
+
+    def _paint_background(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
+        scenario, rect = self.evaluation.scenario, frame.rect
+        closed = np.array([[-np.inf, scenario.opens], [scenario.closes, np.inf]])
+        shades = columns(frame.x(closed[:, 0]), rect.top(), frame.x(closed[:, 1]), rect.bottom())
+        draw_boxes(painter, rect, shades, colours.faded(colours.text, 0.04))
+        draw_grid(painter, frame, self.km, colours)
+        ys = frame.y(self.km[sorted(self.names.major)])
+        turning = columns(rect.left(), ys, rect.right(), ys)
+        draw_boxes(painter, rect, turning, colours.faded(colours.text, 0.28))
+
+    def _paint_links(
+        self, painter: QPainter, frame: Frame, shown: Flags, ink: QColor, width: float
+    ) -> None:
+        draw_lines(painter, frame.rect, self._links.turns(frame, shown), ink, width)
+        runs = self._links.depot_runs(frame, shown)
+        draw_lines(painter, frame.rect, runs, ink, width, Qt.PenStyle.DotLine)
+        draw_boxes(painter, frame.rect, runs[:, [2, 3, 2, 3]] + [-1.5, -1.5, 1.5, 1.5], ink)
+
+    def _paint_pins(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
+        grid = self.evaluation.grid
+        rows = [row for row, trip in enumerate(self.evaluation.timetable) if trip.pinned]
+        painter.setPen(colours.background)
+        painter.setBrush(colours.text)
+        for times, stations in [(grid.start, grid.first), (grid.end, grid.last)]:
+            for x, y in zip(frame.x(times[rows]), frame.y(self.km[stations[rows]]), strict=True):
+                if frame.rect.contains(x, y):
+                    paint_diamond(painter, QPointF(x, y))
+
+    def _paint_conflicts(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
+        spans = frame.pixels(self._conflicts)
+        draw_lines(painter, frame.rect, spans, colours.conflict)
+        draw_crosses(painter, frame.rect, (spans[:, :2] + spans[:, 2:]) / 2, colours)
+
+    def _paint_labels(
+        self, painter: QPainter, frame: Frame, colours: Colours, selected: Flags
+    ) -> None:
+        timetable = self.evaluation.timetable
+        painter.setFont(label_font())
+        for label in place_labels(timetable, self.evaluation.grid, self.km, frame, selected):
+            painter.save()
+            painter.setTransform(label.transform, combine=True)
+            painter.fillRect(label.box, colours.background)
+            painter.setPen(colours.text if selected[label.row] else colours.muted)
+            painter.drawText(
+                label.box.bottomLeft() + QPointF(2, -1.5), timetable.trips[label.row].name
+            )
+            painter.restore()
+
+
+def _overlay_colour(colours: Colours) -> QColor:
+    return colours.faded(colours.text, 0.4)

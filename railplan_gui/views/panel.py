@@ -1,0 +1,46 @@
+"""The frame round a view: a small row of tools and the legend, above its drawing area."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
+
+from engine.text import tr
+from railplan_gui.icons import icon
+from railplan_gui.views.canvas import Canvas
+
+
+class ViewPanel(QWidget):
+    def __init__(self, canvas: Canvas) -> None:
+        super().__init__()
+        self.canvas = canvas
+        self.fit_action = QAction(icon("zoom-fit"), tr("Zoom to fit"), self)
+        self.fit_action.setToolTip(tr("Show the whole day (Home)"))
+        self.fit_action.triggered.connect(canvas.fit)
+        self._tools = QHBoxLayout()
+        self._tools.setContentsMargins(6, 2, 6, 2)
+        self._tools.setSpacing(4)
+        self._tools.addWidget(canvas.legend, stretch=1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addLayout(self._tools)
+        layout.addWidget(canvas, stretch=1)
+        self.setFocusProxy(canvas)
+
+    def add_choice(self, title: str, box: QWidget) -> None:
+        label = QLabel(title)
+        label.setBuddy(box)
+        label.setToolTip(box.toolTip())
+        box.setAccessibleName(title)
+        self._tools.addWidget(label)
+        self._tools.addWidget(box)
+        self._tools.addSpacing(6)
+
+    def add_buttons(self, *actions: QAction) -> None:
+        for action in actions:
+            button = QToolButton()
+            button.setDefaultAction(action)
+            button.setAutoRaise(True)
+            button.setIconSize(QSize(18, 18))
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # The arrow keys stay with the view.
+            self._tools.addWidget(button)

@@ -1,0 +1,96 @@
+"""A viewport that keeps a picture of the document's plan up to date."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from railplan_gui.document import Document, Focus
+from railplan_gui.views.legend import Legend
+from railplan_gui.views.picture import Picture
+from railplan_gui.views.viewport import Viewport
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_FOCUS_SPAN_S = 2400
+_MARGIN = 0.015
+
+
+def previewing(document: Document) -> bool:
+    """Whether the plan shown is a step of a drag."""
+    evaluation = document.evaluation
+    return evaluation is not None and evaluation.timetable is not document.timetable
+
+
+class PlanPlot(Viewport):
+    """A subclass says what its picture is, and calls `refresh` once it is ready to."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.picture: Picture | None = None
+        self.legend = Legend()
+        self._fitted_to: object = None
+        document.evaluated.connect(self.refresh)
+        document.selection_changed.connect(self.redraw)
+        document.focus_requested.connect(self.focus_on)
+        self.restyled.connect(self.refresh)
+
+    def picture_of(self, evaluation: "Evaluation") -> Picture:
+        raise NotImplementedError
+
+    def paint_over(self, painter: QPainter) -> None:
+        """Draw what belongs to the pointer rather than to the plan."""
+
+    def refresh(self) -> None:
+        evaluation = self.document.evaluation
+        self.picture = self.picture_of(evaluation) if evaluation else None
+        self.redraw()
+        if previewing(
+            self.document
+        ):  # The axes hold still, and a hidden view does no more than this.
+            return
+        self.set_message("" if self.picture else self.document.obstacle)
+        self.legend.set_keys(self.picture.keys(self.colours) if self.picture else ())
+        if not self.picture:
+            self.show_places(self.frame.top, self.frame.bottom)
+            return
+        self.set_places(self.picture.names, self.picture.extent)
+        scenario = self.document.scenario
+        subject = [station.km for station in scenario.stations], scenario.opens, scenario.closes
+        if subject != self._fitted_to:
+            self._fitted_to = subject
+            self.fit_new_line()
+
+    def redraw(self) -> None:
+        self.viewport().update()
+
+    def fit_new_line(self) -> None:
+        self.fit()
+
+    def fit(self) -> None:
+        if self.picture:
+            scenario, grid = self.picture.evaluation.scenario, self.picture.evaluation.grid
+            start, end = min(scenario.opens, grid.start.min()), max(scenario.closes, grid.end.max())
+            self.show_times(start - _MARGIN * (end - start), end + _MARGIN * (end - start))
+            self.show_places(*self.picture.extent)
+
+    def focus_on(self, focus: Focus) -> None:
+        middle = (focus.start + focus.end) / 2
+        half = max(_FOCUS_SPAN_S, 1.2 * (focus.end - focus.start)) / 2
+        self.show_times(middle - half, middle + half)
+
+    def drawForeground(self, painter: QPainter, _: QRectF) -> None:
+        if not self.picture:
+            return
+        frame = self.frame
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setClipRect(frame.rect.toAlignedRect())
+        self.picture.paint(
+            painter, frame, self.colours, self.picture.flags(self.document.selection)
+        )
+        painter.setClipping(False)
+        self.paint_over(painter)
+        painter.restore()

@@ -1,0 +1,26 @@
+"""Which turning track each train stands on."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from engine.circulation.roster import Stay
+
+
+def track_numbers(stays: Sequence[Stay]) -> list[int]:
+    """Each stay takes its station's first free track, from 0, however few there really are.
+
+    The stays are in order of start.
+    """
+    free_from: dict[int, list[float]] = defaultdict(list)
+    numbers = []
+    for station, start, end, _, _ in stays:
+        tracks = free_from[station]
+        number = 0
+        while number < len(tracks) and tracks[number] > start:
+            number += 1
+        if end <= start:  # It needs no track, so it is shown on one that is there.
+            number = min(number, max(0, len(tracks) - 1))
+        else:
+            tracks[number : number + 1] = [end]
+        numbers.append(number)
+    return numbers
