@@ -15,6 +15,7 @@ from engine.formats.workbook.long_table import LongTable
 SECONDS_A_DAY = 86_400
 MOST_ROWS = 1_048_576
 
+_OPTIONS = {"in_memory": True, "default_format_properties": {"font_size": 10}}
 _A4 = 9
 _WIDEST_COLUMN = 60
 
@@ -27,10 +28,11 @@ class Style:
     align: str = ""
     valign: str = "vcenter"
     bold: bool = False
-    font_size: int = 10
+    font_size: int = 0
     font_color: str = ""
     bg_color: str = ""
     text_wrap: bool = False
+    shrink: bool = False
     rotation: int = 0
     bottom: int = 0
     bottom_color: str = "#A6B1BD"
@@ -135,7 +137,7 @@ def new_book(path: str | Path, progress: Callable[[float], None] | None = None) 
 
     with replacing(path) as draft:
         packed = io.BytesIO()
-        with xlsxwriter.Workbook(packed, {"in_memory": True}) as workbook:
+        with xlsxwriter.Workbook(packed, _OPTIONS) as workbook:
             book = Book(workbook)
             yield book
         with (

@@ -53,6 +53,7 @@ def sample_line() -> Scenario:
 def _add_guide(book: Book) -> None:
     sheet = book.add_sheet(tr("Guide"), tr("Guide"), landscape=True)
     sheet.page.hide_gridlines(2)
+    sheet.page.fit_to_pages(1, 1)
     for k, width in enumerate((24, 36, 90)):
         sheet.page.set_column(k, k, width)
     sheet.page.set_row(0, 28)

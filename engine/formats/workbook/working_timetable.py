@@ -25,6 +25,7 @@ _HEADER_ROWS, _LABEL_COLUMNS = 4, 2
 _ROW_POINTS = 13.5
 _PORTRAIT_POINTS, _LANDSCAPE_POINTS = 730, 485  # The height of A4 within its margins.
 _SMALLEST_SCALE = 0.6
+_WIDEST_NAME = 32  # A longer one is set smaller, and leaves the page to the trains.
 _GREY = "#59636E"
 
 
@@ -50,9 +51,9 @@ def add_working_timetable(book: Book, evaluation: "Evaluation", direction: int) 
     }
     page = sheet.page
     page.set_default_row(_ROW_POINTS)
-    page.set_column(0, 0, width_of(names))
+    page.set_column(0, 0, min(width_of(names), _WIDEST_NAME))
     page.set_column(1, 1, 4.5)
-    width = width_of((text for texts in labels.values() for text in texts), least=8.5)
+    width = width_of((text for texts in labels.values() for text in texts), least=8)
     page.set_column(_LABEL_COLUMNS, _LABEL_COLUMNS + len(trips), width)
     page.freeze_panes(_HEADER_ROWS, _LABEL_COLUMNS)
     page.repeat_rows(0, _HEADER_ROWS - 1)
@@ -72,7 +73,9 @@ def add_working_timetable(book: Book, evaluation: "Evaluation", direction: int) 
         for number, (label, times) in enumerate(lines):
             rule = int(number == len(lines) - 1)
             styles = [
-                replace(cells.TEXT, bottom=rule, bold=not number, font_color=_GREY * number),
+                replace(
+                    cells.TEXT, bottom=rule, shrink=True, bold=not number, font_color=_GREY * number
+                ),
                 replace(cells.TEXT, bottom=rule, font_color=_GREY),
                 *[replace(cells.TIME, bottom=rule, font_color=_GREY * (1 - rule))] * len(trips),
             ]
