@@ -2,9 +2,9 @@
 
 import ctypes
 import os
-import platform
 import shutil
 import sys
+from platform import freedesktop_os_release
 from typing import NamedTuple
 
 
@@ -38,20 +38,21 @@ FOR_X11 = (
 )
 
 
-def missing_libraries_message() -> str:
+def missing_libraries_message(platform: str = "") -> str:
     """What to tell the user, with the command that mends it. Empty when Qt can start.
 
-    It is not translated: the translations are loaded by Qt.
+    `platform` names a Qt platform to check in place of the one that this screen calls for.
+    The message is not translated: the translations are loaded by Qt.
     """
     if sys.platform != "linux":
         return ""
-    chosen = os.environ.get("QT_QPA_PLATFORM", "")
+    chosen = platform or os.environ.get("QT_QPA_PLATFORM", "")
     x11 = chosen.startswith("xcb") or not (chosen or os.environ.get("WAYLAND_DISPLAY"))
     missing = [library for library in ALWAYS + (FOR_X11 if x11 else ()) if not _loads(library)]
     if missing:
         files = ", ".join(library.file for library in missing)
         return f"Railplan needs system libraries that are missing: {files}.\n{_remedy(missing)}"
-    if x11 and not os.environ.get("DISPLAY"):
+    if x11 and not platform and not os.environ.get("DISPLAY"):
         return "There is no screen to open the window on. The railplan command needs none."
     return ""
 
@@ -86,7 +87,7 @@ def _remedy(missing: list[Library]) -> str:
 def _distribution() -> list[str]:
     """This distribution's name, and those that it is derived from."""
     try:
-        release = platform.freedesktop_os_release()
+        release = freedesktop_os_release()
     except OSError:
         return []
     names = [release["ID"], *release.get("ID_LIKE", "").split()]
