@@ -1,0 +1,1 @@
+"""Charts for reading a plan: headways, loads, waiting and units in service."""

@@ -1,0 +1,133 @@
+"""What the charts share: their frame, pointing and clicking, and an axis of time."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QToolTip, QVBoxLayout, QWidget
+
+from engine.arrays import Ints
+from engine.model.limits import LATEST_TIME
+from engine.text import tr
+from railplan_gui.controls import button, label
+from railplan_gui.document import Document, Focus
+from railplan_gui.listener import Listener
+from railplan_gui.messages import plain_tooltip
+from railplan_gui.views.axes import ClockAxis
+from railplan_gui.views.legend import Legend
+from railplan_gui.views.plot import Plot
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_LEAST_SPAN_S, _FOCUS_MARGIN_S = 300, 1800
+
+
+class Hit(NamedTuple):
+    """What is under the pointer: words for it, and the trips that a click there selects."""
+
+    text: str = ""
+    rows: Sequence[int] = ()
+
+
+class Chart(Listener):
+    shows_plan = True
+
+    def __init__(self, document: Document, plots: Sequence[Plot]) -> None:
+        super().__init__(document)
+        self.plots, self.plot = plots, plots[0]
+        self.legend, self.caption = Legend(), label(role="muted", wrap=True)
+        self._head, self._pressed_at = QWidget(), QPoint()
+        self.tools = QHBoxLayout(self._head)
+        self.tools.setContentsMargins(8, 4, 8, 4)
+        self.tools.addWidget(self.legend, 1)
+        self.caption.setContentsMargins(8, 5, 8, 5)
+        self.row, column = QHBoxLayout(), QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self._head)
+        column.addLayout(self.row, 1)
+        column.addWidget(self.caption)
+        for plot in plots:
+            self.row.addWidget(plot, 1)
+            plot.viewport().installEventFilter(self)
+            plot.disableAutoRange()
+        plots[-1].restyled.connect(self.invalidate)
+
+    def draw(self, evaluation: "Evaluation") -> None:
+        raise NotImplementedError
+
+    def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
+        """Show the selected trips."""
+        raise NotImplementedError
+
+    def hit(self, evaluation: "Evaluation", plot: Plot, place: QPointF) -> Hit:
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        evaluation = self.document.evaluation
+        self.plot.set_message("" if evaluation else self.document.obstacle)
+        for part in (self._head, self.caption, *self.plots[1:]):
+            part.setVisible(evaluation is not None)
+        if evaluation:
+            self.draw(evaluation)
+
+    def show_selection(self) -> None:
+        if evaluation := self.document.evaluation:
+            index = evaluation.timetable.index
+            rows = sorted(index[name] for name in self.document.selection if name in index)
+            self.mark(evaluation, np.array(rows, np.int64))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QMouseEvent) and (evaluation := self.document.evaluation):
+            self._point(evaluation, next(p for p in self.plots if p.viewport() is watched), event)
+        return False
+
+    def _point(self, evaluation: "Evaluation", plot: Plot, event: QMouseEvent) -> None:
+        at, left = event.position().toPoint(), event.button() == Qt.MouseButton.LeftButton
+        view, scene = plot.getViewBox(), plot.mapToScene(at)
+        inside = view.sceneBoundingRect().contains(scene)
+        still = (at - self._pressed_at).manhattanLength() < QApplication.startDragDistance()
+        hit = self.hit(evaluation, plot, view.mapSceneToView(scene)) if inside else Hit()
+        if event.type() == QEvent.Type.MouseMove and not event.buttons():
+            QToolTip.showText(event.globalPosition().toPoint(), plain_tooltip(hit.text), plot)
+        elif event.type() == QEvent.Type.MouseButtonPress:
+            self._pressed_at = at
+        elif event.type() == QEvent.Type.MouseButtonRelease and left and inside and still:
+            names = {evaluation.timetable.trips[row].name for row in hit.rows}
+            adding = event.modifiers() & Qt.KeyboardModifier.ControlModifier
+            self.document.select(self.document.selection ^ names if adding else names)
+
+
+class TimeChart(Chart):
+    """The wheel zooms time and a drag pans it. The axes hold still while a train is dragged."""
+
+    def __init__(self, document: Document, left: pg.AxisItem) -> None:
+        super().__init__(document, [Plot(ClockAxis(), left)])
+        self._day = (0, 0)
+        self.whole_day = button(tr("Whole day"), self.show_whole_day)
+        self.tools.addWidget(self.whole_day)
+        self.plot.setMouseEnabled(True, False)
+        self.plot.setLimits(xMin=-3600, xMax=LATEST_TIME + 3600, minXRange=_LEAST_SPAN_S)
+
+    def refresh(self) -> None:
+        super().refresh()
+        scenario = self.document.scenario
+        if self.document.evaluation and self._day != (scenario.opens, scenario.closes):
+            self._day = scenario.opens, scenario.closes
+            self.show_whole_day()
+
+    def show_whole_day(self) -> None:
+        if evaluation := self.document.evaluation:
+            start, end = evaluation.grid.start.min(), evaluation.grid.end.max()
+            self.plot.setXRange(min(start, self._day[0]), max(end, self._day[1]), padding=0.01)
+
+    def show_focus(self, focus: Focus) -> None:
+        self.plot.setXRange(focus.start - _FOCUS_MARGIN_S, focus.end + _FOCUS_MARGIN_S, padding=0)
+
+    def scale_up_to(self, evaluation: "Evaluation", most: float) -> None:
+        if evaluation.timetable is self.document.timetable or not self._day[1]:
+            self.plot.setYRange(0, max(1, most) * 1.12, padding=0)

@@ -1,0 +1,119 @@
+"""The gap between trains through the day at one station, against the limits."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, Qt
+
+from engine.arrays import Floats, Ints
+from engine.model.clock import format_clock, format_duration
+from engine.simulation.grid import DOWN, UP
+from engine.text import tr
+from railplan_gui.charts.chart import Hit, TimeChart
+from railplan_gui.charts.series import Headways, headways
+from railplan_gui.document import Document, Focus
+from railplan_gui.editors.choosers import Chooser, direction_names
+from railplan_gui.panels.amount_axis import AmountAxis
+from railplan_gui.views.legend import Key
+from railplan_gui.views.plot import Plot
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_REACH_PX = 8
+
+
+class HeadwayChart(TimeChart):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, AmountAxis("left"))
+        self.station = Chooser(tr("Station"), 22)
+        self.station.activated.connect(self.invalidate)
+        self.tools.insertWidget(0, self.station)
+        self._all = Headways(np.zeros(0, np.int64), np.zeros(0), np.zeros(0))
+        self.curves = [pg.PlotCurveItem() for _ in (UP, DOWN)]
+        self.dots = [pg.ScatterPlotItem(size=4, pen=None, symbol=shape) for shape in "os"]
+        self.shortest, self.longest = pg.PlotCurveItem(), pg.PlotCurveItem()
+        self.broken = pg.ScatterPlotItem(size=9, symbol="d", pen=None)
+        self.selected = pg.ScatterPlotItem(size=13, brush=None)
+        limits, marks = (self.shortest, self.longest), (self.broken, self.selected)
+        for item in (*limits, *self.curves, *self.dots, *marks):
+            self.plot.addItem(item)
+
+    def draw(self, evaluation: "Evaluation") -> None:
+        scenario, colours = evaluation.scenario, self.plot.colours
+        k = scenario.index.get(self.station.currentText(), len(scenario.names) // 2)
+        self.station.offer(scenario.names, k)
+        both = [headways(evaluation, k, direction) for direction in (UP, DOWN)]
+        self._all = Headways(*map(np.concatenate, zip(*both, strict=True)))
+        for direction, (_, times, gaps) in enumerate(both):
+            colour = colours.series(direction)
+            self.curves[direction].setData(times, gaps / 60, pen=colour)
+            self.dots[direction].setData(times, gaps / 60, brush=colour)
+        least = scenario.parameters.min_headway_s / 60
+        most = np.repeat([period.max_headway_s / 60 for period in scenario.periods], 2)
+        edges = np.array([(period.start, period.end) for period in scenario.periods]).ravel()
+        self.longest.setData(edges, most, pen=pg.mkPen(colours.muted, style=Qt.PenStyle.DashLine))
+        dotted = pg.mkPen(colours.muted, style=Qt.PenStyle.DotLine)
+        self.shortest.setData(edges[[0, -1]], np.full(2, least), pen=dotted)
+        late = [
+            evaluation.timetable.index[conflict.trips[1]]
+            for conflict in evaluation.conflicts
+            if conflict.station == scenario.names[k] and conflict.rule.endswith("_headway")
+        ]
+        self.broken.setData(*self._points(np.array(late, np.int64)), brush=colours.conflict)
+        widest = self._all.gaps.max(initial=0) / 60
+        # A limit that is far above every train would flatten the chart.
+        self.scale_up_to(evaluation, max(widest, least, min(most.max(), 3 * widest or np.inf)))
+        self.plot.set_titles(left=tr("Headway (min)"))
+        self._explain(evaluation, both, bool(late))
+
+    def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
+        self.selected.setData(*self._points(rows), pen=pg.mkPen(self.plot.colours.text, width=2))
+
+    def hit(self, evaluation: "Evaluation", plot: Plot, place: QPointF) -> Hit:
+        rows, times, gaps = self._all
+        across, up = plot.getViewBox().viewPixelSize()
+        pixels = np.hypot((times - place.x()) / across, (gaps / 60 - place.y()) / up)
+        if pixels.min(initial=np.inf) > _REACH_PX:
+            return Hit()
+        i = pixels.argmin()
+        text = tr(
+            "{trip} at {time}, {gap} after the train before it.",
+            trip=evaluation.timetable.trips[rows[i]].name,
+            time=format_clock(times[i]),
+            gap=format_duration(gaps[i]),
+        )
+        return Hit(text, [rows[i]])
+
+    def show_focus(self, focus: Focus) -> None:
+        super().show_focus(focus)
+        if focus.station:
+            self.station.setCurrentText(focus.station)
+            self.invalidate()
+
+    def _points(self, rows: Ints) -> tuple[Floats, Floats]:
+        chosen = np.isin(self._all.rows, rows)
+        return self._all.times[chosen], self._all.gaps[chosen] / 60
+
+    def _explain(self, evaluation: "Evaluation", both: list[Headways], broken: bool) -> None:
+        colours, names = self.plot.colours, direction_names(evaluation.scenario.names)
+        keys = [
+            Key(tr("Up"), colours.series(UP)),
+            Key(tr("Down"), colours.series(DOWN)),
+            Key(tr("Longest allowed"), colours.muted, "dashes"),
+            Key(tr("Shortest allowed"), colours.muted, "dots"),
+        ]
+        self.legend.set_keys(keys + [Key(tr("Conflict"), colours.conflict, "diamond")] * broken)
+        ranges = [
+            tr(
+                "{direction}: from {least} to {most} between trains.",
+                direction=name,
+                least=format_duration(gaps.min()),
+                most=format_duration(gaps.max()),
+            )
+            if gaps.size
+            else tr("{direction}: fewer than two trains.", direction=name)
+            for name, (_, _, gaps) in zip(names, both, strict=True)
+        ]
+        self.caption.setText(" ".join(ranges))

@@ -1,0 +1,95 @@
+"""How full the trains are, by section and time."""
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF
+
+from engine.arrays import Ints
+from engine.model.clock import format_clock
+from engine.text import tr
+from railplan_gui.charts.chart import Hit, TimeChart
+from railplan_gui.charts.colour_scale import ColourScale
+from railplan_gui.charts.series import LOAD_STEP_S, LoadMap, load_map
+from railplan_gui.document import Document
+from railplan_gui.editors.choosers import DirectionBox
+from railplan_gui.views.axes import NameAxis, Names
+from railplan_gui.views.plot import Plot
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_SHADES = 254  # With an empty train's and none for no train, the 256 colours of an indexed image.
+
+
+class LoadChart(TimeChart):
+    def __init__(self, document: Document) -> None:
+        self._axis = NameAxis()
+        super().__init__(document, self._axis)
+        self.direction, self.scale = DirectionBox(), ColourScale()
+        self.direction.activated.connect(self.invalidate)
+        self.tools.insertWidget(0, self.direction)
+        self.tools.insertWidget(2, self.scale)
+        self.map = LoadMap(0, np.zeros((0, 0), np.int64), np.zeros((0, 0)))
+        self.image = pg.ImageItem(axisOrder="row-major")
+        self.selected = pg.PlotCurveItem()
+        self.plot.addItem(self.image)
+        self.plot.addItem(self.selected)
+        self.plot.invertY()
+
+    def draw(self, evaluation: "Evaluation") -> None:
+        names, capacity = evaluation.scenario.names, evaluation.scenario.parameters.capacity
+        self.direction.name_ends(names)
+        if self._axis.names.texts != names:
+            self._axis.set_names(Names(names, range(len(names)), (0, len(names) - 1)))
+            self.plot.setYRange(0, len(names) - 1, padding=0.01)
+        self.map = load_map(evaluation, self.direction.currentIndex())
+        heat = self.plot.colours.heat_map()
+        shades = np.nan_to_num(self.map.loads.T * (_SHADES / capacity) + 1.5).astype(np.uint8)
+        table = np.vstack([[0, 0, 0, 0], heat.getLookupTable(nPts=_SHADES + 1, alpha=True)])
+        self.image.setImage(shades, autoLevels=False, lut=table.astype(np.uint8))
+        steps, sections = self.map.rows.shape
+        self.image.setRect(QRectF(self.map.start, 0, steps * LOAD_STEP_S, sections))
+        self.scale.show_scale(heat, tr("Empty"), tr("Full: {capacity:,.0f}", capacity=capacity))
+        self._name_the_fullest(evaluation)
+
+    def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
+        grid = evaluation.grid
+        rows = rows[grid.direction[rows] == self.direction.currentIndex()]
+        times = np.pad(grid.departure[rows], ((0, 0), (0, 1)), constant_values=np.nan)
+        places = np.tile(np.arange(times.shape[1]), len(rows))
+        self.selected.setData(times.ravel(), places, connect="finite", pen=self.plot.colours.text)
+
+    def hit(self, evaluation: "Evaluation", plot: Plot, place: QPointF) -> Hit:
+        step, section = (
+            math.floor((place.x() - self.map.start) / LOAD_STEP_S),
+            math.floor(place.y()),
+        )
+        steps, sections = self.map.rows.shape
+        if not (0 <= step < steps and 0 <= section < sections) or self.map.rows[step, section] < 0:
+            return Hit()
+        row = int(self.map.rows[step, section])
+        return Hit(_describe(evaluation, row, section + self.direction.currentIndex()), [row])
+
+    def _name_the_fullest(self, evaluation: "Evaluation") -> None:
+        this_way = evaluation.grid.direction == self.direction.currentIndex()
+        loads = evaluation.flow.load * this_way[:, None]
+        row, station = divmod(int(loads.argmax()), loads.shape[1])
+        if loads[row, station] > 0:
+            self.caption.setText(tr("Fullest: {train}", train=_describe(evaluation, row, station)))
+        else:
+            self.caption.setText(tr("Nobody travels in this direction."))
+
+
+def _describe(evaluation: "Evaluation", row: int, station: int) -> str:
+    load = evaluation.flow.load[row, station]
+    return tr(
+        "{trip} leaves {station} at {time} with {load:,.0f} passengers ({share:.0%} full).",
+        trip=evaluation.timetable.trips[row].name,
+        station=evaluation.scenario.names[station],
+        time=format_clock(evaluation.grid.departure[row, station]),
+        load=load,
+        share=load / evaluation.scenario.parameters.capacity,
+    )

@@ -1,0 +1,102 @@
+"""The numbers that the charts draw, from an evaluation."""
+
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from engine.arrays import Floats, Ints
+from engine.simulation.grid import DOWN, UP
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+LOAD_STEP_S = 30
+_ALL = slice(None)
+
+
+class Headways(NamedTuple):
+    """Each train but the day's first, and the gap since the one before it."""
+
+    rows: Ints
+    times: Floats
+    gaps: Floats
+
+
+class LoadMap(NamedTuple):
+    """[step of time, section]: the last trip to have entered and its load; -1 and NaN if none."""
+
+    start: float
+    rows: Ints
+    loads: Floats
+
+
+class Steps(NamedTuple):
+    """`counts[i]` holds from `times[i]` to `times[i + 1]`."""
+
+    times: Floats
+    counts: Ints
+
+    def at(self, time: float) -> int:
+        i = int(np.searchsorted(self.times, time, "right")) - 1
+        return int(self.counts[i]) if 0 <= i < len(self.counts) else 0
+
+
+def headways(evaluation: "Evaluation", station: int, direction: int) -> Headways:
+    """Between departures; at the end of the line, between arrivals."""
+    grid = evaluation.grid
+    calls = (grid.direction == direction) & ~np.isnan(grid.departure[:, station])
+    if station != (grid.departure.shape[1] - 1 if direction == UP else 0):
+        calls &= grid.last != station
+    rows = np.flatnonzero(calls)
+    rows = rows[np.argsort(grid.departure[rows, station], kind="stable")]
+    times = grid.departure[rows, station]
+    return Headways(rows[1:], times[1:], np.diff(times))
+
+
+def load_map(evaluation: "Evaluation", direction: int) -> LoadMap:
+    """A train colours its section until the next one comes, or for the longest headway allowed."""
+    grid, periods = evaluation.grid, evaluation.scenario.periods
+    trips = np.flatnonzero(grid.direction == direction)
+    enters, start = grid.sections[0][trips], float(grid.start.min())
+    steps, sections = int(grid.end.max() - start), enters.shape[1]
+    times = start + LOAD_STEP_S * (np.arange(max(0, steps) // LOAD_STEP_S + 1) + 0.5)
+    longest = max(period.max_headway_s for period in periods)
+    rows = np.full((len(times), sections), -1, np.int64)
+    for section in range(sections if trips.size else 0):
+        order = np.argsort(enters[:, section], kind="stable")
+        entered = enters[order, section]
+        last = np.searchsorted(entered, times, "right") - 1
+        recent = (last >= 0) & (times - entered[last] <= longest)
+        rows[recent, section] = trips[order[last[recent]]]
+    loads = evaluation.flow.load[rows, np.arange(sections) + direction]
+    return LoadMap(start, rows, np.where(rows >= 0, loads, np.nan))
+
+
+def mean_wait_min(evaluation: "Evaluation") -> Floats:
+    """[direction, station], of the passengers who were carried."""
+    flow = evaluation.flow
+    waits = np.zeros_like(flow.wait_s)
+    return np.divide(flow.wait_s / 60, flow.carried, out=waits, where=flow.carried > 0)
+
+
+def left_behind(evaluation: "Evaluation", rows: Ints | slice = _ALL) -> Floats:
+    """[direction, station], by these trips. Whoever misses two full trains counts twice."""
+    direction, people = evaluation.grid.direction[rows], evaluation.flow.left_behind[rows]
+    return np.array([people[direction == way].sum(axis=0) for way in (UP, DOWN)])
+
+
+def units_out(evaluation: "Evaluation") -> Steps:
+    """From leaving the depot until parked in one again."""
+    grid, rates = evaluation.grid, evaluation.scenario.parameters
+    first, last = np.array([(d.trips[0], d.trips[-1]) for d in evaluation.roster.duties]).T
+    return _overlap(grid.start[first] - rates.depot_exit_s, grid.end[last] + rates.depot_entry_s)
+
+
+def trips_running(evaluation: "Evaluation", rows: Ints | slice = _ALL) -> Steps:
+    return _overlap(evaluation.grid.start[rows], evaluation.grid.end[rows])
+
+
+def _overlap(starts: Floats, ends: Floats) -> Steps:
+    times = np.unique(np.concatenate([starts, ends]))
+    begun, ended = (np.searchsorted(np.sort(t), times[:-1], "right") for t in (starts, ends))
+    return Steps(times, (begun - ended).astype(np.int64))

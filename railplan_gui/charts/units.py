@@ -1,0 +1,87 @@
+"""How many units are out through the day, against the fleet."""
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor
+
+from engine.arrays import Ints
+from engine.model.clock import format_clock
+from engine.text import tr
+from railplan_gui.charts.chart import Hit, TimeChart
+from railplan_gui.charts.series import Steps, trips_running, units_out
+from railplan_gui.document import Document
+from railplan_gui.panels.amount_axis import AmountAxis
+from railplan_gui.views.legend import Key
+from railplan_gui.views.plot import Plot
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+
+class UnitsChart(TimeChart):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, AmountAxis("left"))
+        self.out = self.running = Steps(np.zeros(0), np.zeros(0, np.int64))
+        self._areas = [
+            pg.BarGraphItem(x0=[], x1=[], height=[], pen=pg.mkPen(None)) for _ in range(3)
+        ]
+        self.limit = pg.InfiniteLine(angle=0)
+        for item in (*self._areas, self.limit):
+            self.plot.addItem(item)
+
+    def draw(self, evaluation: "Evaluation") -> None:
+        colours, limit = self.plot.colours, evaluation.scenario.parameters.fleet_limit
+        self.out, self.running = units_out(evaluation), trips_running(evaluation)
+        keys = [
+            Key(
+                tr("Turning, or to and from the depot"),
+                colours.faded(colours.series(2), 0.35),
+                "box",
+            ),
+            Key(tr("Running a trip"), colours.faded(colours.series(2), 0.85), "box"),
+        ]
+        for area, steps, key in zip(self._areas, (self.out, self.running), keys, strict=False):
+            _fill(area, steps, key.colour)
+        most = int(self.out.counts.max(initial=0))
+        self.limit.setVisible(math.isfinite(limit))
+        if math.isfinite(limit):
+            self.limit.setPos(limit)
+            self.limit.setPen(pg.mkPen(colours.conflict, style=Qt.PenStyle.DashLine))
+            keys.append(
+                Key(tr("Fleet limit: {limit}", limit=int(limit)), colours.conflict, "dashes")
+            )
+        self.legend.set_keys([keys[1], keys[0], *keys[2:]])
+        self.scale_up_to(evaluation, max(most, limit if limit <= 4 * most else 0, 5))
+        self.plot.set_titles(left=tr("Units"))
+        text = tr(
+            "Units in the plan: {units}. Most out of the depot at once: {most}, from {time}.",
+            units=evaluation.figures.units,
+            most=most,
+            time=format_clock(self.out.times[self.out.counts.argmax() if most else 0] // 60 * 60),
+        )
+        self.caption.setText(text)
+
+    def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
+        _fill(self._areas[-1], trips_running(evaluation, rows), self.plot.colours.text)
+
+    def hit(self, evaluation: "Evaluation", plot: Plot, place: QPointF) -> Hit:
+        """A click selects the trips that are running then."""
+        time, grid = place.x(), evaluation.grid
+        if place.y() > self.out.at(time):
+            return Hit()
+        text = tr(
+            "{time}: {out} out of the depot, {running} running a trip.",
+            time=format_clock(time // 60 * 60),
+            out=self.out.at(time),
+            running=self.running.at(time),
+        )
+        return Hit(text, np.flatnonzero((grid.start <= time) & (time < grid.end)).tolist())
+
+
+def _fill(area: pg.BarGraphItem, steps: Steps, colour: QColor) -> None:
+    """Rectangles are drawn much faster than one filled outline with thousands of corners."""
+    area.setOpts(x0=steps.times[:-1], x1=steps.times[1:], height=steps.counts, brush=colour)

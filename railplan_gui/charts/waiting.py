@@ -1,0 +1,115 @@
+"""By station: how long passengers wait, how many a full train leaves, and how many get none."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QColor, QResizeEvent
+
+from engine.arrays import Floats, Ints
+from engine.simulation.grid import DOWN, UP
+from engine.text import tr
+from railplan_gui.charts.chart import Chart, Hit
+from railplan_gui.charts.series import left_behind, mean_wait_min
+from railplan_gui.document import Document
+from railplan_gui.editors.choosers import direction_names
+from railplan_gui.panels.amount_axis import AmountAxis
+from railplan_gui.views.axes import NameAxis, Names
+from railplan_gui.views.legend import Key
+from railplan_gui.views.plot import Plot
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+WAIT, LEFT_BEHIND, STRANDED = range(3)
+_BAR = 0.38
+
+
+class WaitingChart(Chart):
+    def __init__(self, document: Document) -> None:
+        self._axis = NameAxis()
+        plots = [Plot(AmountAxis("bottom"), axis) for axis in (self._axis, None, None)]
+        super().__init__(document, plots)
+        self.values = np.zeros((3, 2, 0))  # [plot, direction, station]
+        self.bars = [[_bars(plot), _bars(plot)] for plot in plots]
+        self.selected = [_bars(plots[LEFT_BEHIND]), _bars(plots[LEFT_BEHIND])]
+        for plot in plots:
+            plot.setMouseEnabled(False, False)
+            plot.invertY()
+            plot.showAxis("left", plot is self.plot)
+
+    def draw(self, evaluation: "Evaluation") -> None:
+        names, colours = evaluation.scenario.names, self.plot.colours
+        if self._axis.names.texts != names:
+            self._axis.set_names(Names(names, range(len(names)), (0, len(names) - 1)))
+            self._share_width()
+        measures = mean_wait_min(evaluation), left_behind(evaluation), evaluation.flow.stranded
+        self.values = np.array(measures)
+        titles = tr("Mean wait (min)"), tr("Left behind by a full train"), tr("Stranded")
+        for plot, bars, values, title in zip(self.plots, self.bars, measures, titles, strict=True):
+            for direction in (UP, DOWN):
+                _set_bars(bars[direction], values, direction, colours.series(direction))
+            plot.set_titles(bottom=title)
+            most = max(values.max() * 1.08, 1 if plot is self.plot else 10)
+            plot.setRange(xRange=(0, most), yRange=(-0.7, len(names) - 0.3), padding=0)
+        figures = evaluation.figures
+        text = tr(
+            "Mean wait {wait:,.1f} min. Left behind {left:,.0f} times by a full train. "
+            "Stranded, with no train to take them: {stranded:,.0f}.",
+            wait=figures.mean_wait_min,
+            left=self.values[LEFT_BEHIND].sum(),
+            stranded=figures.stranded,
+        )
+        self.caption.setText(text)
+
+    def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
+        colours, theirs = self.plot.colours, left_behind(evaluation, rows)
+        for direction in (UP, DOWN):
+            _set_bars(self.selected[direction], theirs, direction, colours.text)
+        names = direction_names(evaluation.scenario.names)
+        keys = [Key(names[way], colours.series(way), "box") for way in (UP, DOWN)]
+        if theirs.any():
+            keys.append(Key(tr("By the selected trips"), colours.text, "box"))
+        self.legend.set_keys(keys)
+
+    def hit(self, evaluation: "Evaluation", plot: Plot, place: QPointF) -> Hit:
+        """A click selects the trips that leave people behind there."""
+        k, names = round(place.y()), evaluation.scenario.names
+        if not 0 <= k < len(names):
+            return Hit()
+        direction = UP if place.y() < k else DOWN
+        wait, left, stranded = self.values[:, direction, k]
+        text = tr(
+            "{station}\n{direction}\nMean wait: {wait:,.1f} min\nLeft behind: {left:,.0f}\n"
+            "Stranded: {stranded:,.0f}",
+            station=names[k],
+            direction=direction_names(names)[direction],
+            wait=wait,
+            left=left,
+            stranded=stranded,
+        )
+        full = (evaluation.flow.left_behind[:, k] > 0) & (evaluation.grid.direction == direction)
+        return Hit(text, np.flatnonzero(full).tolist())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_width()
+
+    def _share_width(self) -> None:
+        """The first plot also holds the names, so it needs more room for bars as long."""
+        names = int(self._axis.names.width())
+        each = max(60, (self.width() - names) // len(self.plots))
+        for k in range(len(self.plots)):
+            self.row.setStretch(k, each + (0 if k else names))
+
+
+def _bars(plot: Plot) -> pg.BarGraphItem:
+    bars = pg.BarGraphItem(x0=0, y0=[], width=[], height=_BAR, pen=pg.mkPen(None))
+    plot.addItem(bars)
+    return bars
+
+
+def _set_bars(bars: pg.BarGraphItem, values: Floats, direction: int, colour: QColor) -> None:
+    tops = np.arange(values.shape[1]) + _BAR * (direction - 1)
+    bars.setOpts(y0=tops, width=values[direction], brush=colour)

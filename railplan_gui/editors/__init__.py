@@ -1,0 +1,1 @@
+"""The tables in which a scenario and its timetable are typed, pasted and corrected."""

@@ -1,0 +1,137 @@
+"""One interval of the demand, or its whole day, as a table of origins by destinations."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from engine.formats.tables.words import is_total
+
+from engine.edits import demand as edits
+from engine.errors import InputError
+from engine.model.demand import Demand
+from engine.model.fields import Field
+from engine.text import phrase, tr
+from railplan_gui.document import Document
+from railplan_gui.editors.table import placing
+from railplan_gui.editors.table.clipboard import Block
+from railplan_gui.editors.table.model import Cell, Heading, Look, Placed, TableModel
+
+_PASSENGERS = Field(phrase("Passengers"), "")
+
+
+def set_demand(document: Document, text: str, demand: Demand) -> None:
+    document.edit(text, scenario=replace(document.scenario, demand=demand))
+
+
+def rounded(passengers: float) -> str:
+    """Estimated demand has fractions, which matter only where it is small."""
+    if 0 < passengers < 0.05:
+        return "<0.1"
+    return f"{passengers:,.0f}" if passengers >= 100 else f"{passengers:.1f}".removesuffix(".0")
+
+
+class MatrixModel(TableModel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.interval: edits.Interval | None = None
+        self.stations: tuple[str, ...] = ()
+        self._demand = Demand()
+        self._shown: tuple[object, ...] = ()
+        self.intervals = edits.intervals_of(self._demand)
+        self.matrix = self._heat = self._totals = np.zeros((0, 0))
+
+    def load(self) -> bool:
+        scenario = self.document.scenario
+        if scenario.demand is not self._demand:
+            self._demand, self.intervals = scenario.demand, edits.intervals_of(scenario.demand)
+        if self.interval and self.intervals.position(self.interval) is None:
+            self.interval = None
+        before, self._shown = self._shown, (scenario.demand, scenario.names, self.interval)
+        if self._shown == before:
+            return False
+        self.stations, self.matrix = scenario.names, edits.matrix_of(scenario, self.interval)
+        # A few pairs carry most of a line; a linear scale would leave all the others blank.
+        self._heat = np.sqrt(self.matrix / (self.matrix.max(initial=0) or 1))
+        self._totals = np.array([self.matrix.sum(axis=1), self.matrix.sum(axis=0)])
+        return True
+
+    def size(self) -> tuple[int, int]:
+        return len(self.stations), len(self.stations)
+
+    def field(self, cell: Cell) -> Field:
+        return _PASSENGERS
+
+    def value(self, cell: Cell) -> float:
+        return self.matrix.item(cell)
+
+    def stored_look(self, cell: Cell) -> Look:
+        passengers = self.value(cell)
+        if cell[0] == cell[1]:
+            return Look(rounded(passengers) if passengers else "", muted=True, shaded=True)
+        return Look(rounded(passengers), heat=self._heat.item(cell), muted=not passengers)
+
+    def tooltip(self, cell: Cell) -> str:
+        return super().tooltip(cell) or self.describe(cell)
+
+    def describe(self, cell: Cell) -> str:
+        if cell[0] == cell[1]:
+            return tr("Journeys from a station to itself are not counted.")
+        return tr(
+            "From {origin} to {destination}: {count:,.1f} passengers.",
+            origin=self.stations[cell[0]],
+            destination=self.stations[cell[1]],
+            count=self.value(cell),
+        )
+
+    def corner_title(self) -> str:
+        return tr("Origin \\ Destination")
+
+    def row_heading(self, row: int) -> Heading:
+        name, total = self.stations[row], rounded(self._totals[0, row])
+        return Heading(name, total, tr("From {name}: {total} in all.", name=name, total=total))
+
+    def column_heading(self, column: int) -> Heading:
+        name, total = self.stations[column], rounded(self._totals[1, column])
+        return Heading(name, total, tr("To {name}: {total} in all.", name=name, total=total))
+
+    def copied_title(self, column: int) -> str:
+        return self.stations[column]
+
+    def place(self, block: Block, corner: Cell) -> Placed:
+        """Station names along the top or down the side say where the numbers go, in any order."""
+        known, size = {name: k for k, name in enumerate(self.stations)}, len(self.stations)
+        top = self._are_names(block[0][1:] or block[0], block) and len(block) > 1
+        side = self._are_names([row[0] for row in block[top:]], block) and len(block[0]) > 1
+        body = [row[side:] for row in block[top:]]
+        origins = [row[0] for row in block[top:]] if side else []
+        destinations = block[0][side:] if top else []
+        rows, columns = placing.find(origins, known), placing.find(destinations, known)
+        named = zip(origins + destinations, rows + columns, strict=True)
+        unknown = dict.fromkeys(name for name, k in named if k is None and not is_total(name))
+        notes = placing.left_out(unknown, [None] * len(unknown))
+        placed = placing.spread(
+            body,
+            rows or placing.run(corner[0], len(body), size),
+            columns or placing.run(corner[1], len(body[0]), size),
+        )
+        if not placed.entries:
+            raise InputError(" ".join([tr("Nothing was pasted."), *notes]))
+        # Matrices often have a dash where a station meets itself.
+        entries = {c: "" if t.strip() in "-–—" else t for c, t in placed.entries.items()}
+        return Placed(entries, (tr("Rows were read as origins."), *notes))
+
+    def _are_names(self, texts: list[str], block: Block) -> bool:
+        """Stations may be called 1, 2, 3: those count as names only round an empty corner."""
+        words = [text for text in texts if any(map(str.isalpha, text))]
+        if len(words) * 2 > len(texts):
+            return True
+        numbered = {*texts} <= {*self.stations} and len({*texts}) == len(texts) > 1
+        return numbered and not placing.has_digits(block[0][:1])
+
+    def store(self, values: dict[Cell, Any]) -> dict[Cell, str]:
+        matrix = self.matrix.copy()
+        for cell, passengers in values.items():
+            matrix[cell] = passengers
+        demand = edits.set_matrix(self.document.scenario, self.interval, matrix)
+        set_demand(self.document, tr("Edit the demand"), demand)
+        return {}

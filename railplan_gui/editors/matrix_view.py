@@ -1,0 +1,51 @@
+"""The table of a matrix, which names its axes and can shrink until all of it is in sight."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QAbstractButton, QVBoxLayout
+
+from engine.text import tr
+from railplan_gui.controls import label
+from railplan_gui.editors.matrix_model import MatrixModel
+from railplan_gui.editors.table.view import Table
+from railplan_gui.views.axes import label_font
+
+_CORNER_PX = (120, 44)
+
+
+class MatrixTable(Table):
+    fitted = False
+
+    def __init__(self, source: MatrixModel) -> None:
+        super().__init__(source, (7,))
+        self.headers[0].least_depth, self.headers[1].least_depth = _CORNER_PX[::-1]
+        corner = QVBoxLayout(self.findChildren(QAbstractButton)[0])
+        corner.setContentsMargins(6, 3, 6, 3)
+        align = Qt.AlignmentFlag
+        for text, where in [
+            (tr("Destination →"), align.AlignRight | align.AlignTop),
+            (tr("Origin ↓"), align.AlignLeft | align.AlignBottom),
+        ]:
+            axis = label(text)
+            axis.setFont(label_font(bold=True))
+            corner.addWidget(axis, alignment=where)
+
+    def set_fitted(self, fitted: bool) -> None:
+        self.fitted = fitted
+        self.size_sections()
+
+    def size_sections(self) -> None:
+        super().size_sections()
+        if not self.fitted or not self.source.shape[0]:
+            return
+        across, down = self.headers
+        for header, room, other in [(across, self.width(), down), (down, self.height(), across)]:
+            fitting = (room - other.depth_px - 2 * self.frameWidth()) // self.source.shape[0]
+            size = max(header.minimumSectionSize(), min(header.defaultSectionSize(), fitting))
+            header.setDefaultSectionSize(size)
+            header.fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self.fitted:
+            self.size_sections()

@@ -1,0 +1,117 @@
+"""The checklist of the short routes that the optimiser may use."""
+
+from dataclasses import replace
+from itertools import combinations
+from typing import Any
+
+from engine.errors import InputError
+from engine.model.fields import Field
+from engine.text import phrase, tr
+from railplan_gui.document import Document
+from railplan_gui.editors.editor import Command, Editor
+from railplan_gui.editors.table import placing
+from railplan_gui.editors.table.clipboard import Block
+from railplan_gui.editors.table.model import Cell, Heading, Look, Placed, TableModel, field_heading
+from railplan_gui.editors.table.view import Table
+
+_ALLOWED = Field(phrase("Allowed"), phrase("Whether trips may run this route."), "flag")
+
+
+class RoutesModel(TableModel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.routes: dict[tuple[str, str], bool] = {}
+        self._rows: list[tuple[str, str]] = []
+        self._possible: set[tuple[str, str]] = set()
+
+    def load(self) -> bool:
+        """A listed route that the line no longer has is shown too, so that it can be unticked."""
+        scenario, listed, before = (
+            self.document.scenario,
+            self.document.case.options.routes,
+            self.routes,
+        )
+        turning = [station.name for station in scenario.stations if station.turn_tracks]
+        whole_line = scenario.names[:1] + scenario.names[-1:]
+        self.routes = {pair: not listed for pair in combinations(turning, 2) if pair != whole_line}
+        self._possible = set(self.routes)
+        for one, other in listed:
+            self.routes[(other, one) if (other, one) in self.routes else (one, other)] = True
+        self._rows = list(self.routes)
+        return self.routes != before
+
+    def size(self) -> tuple[int, int]:
+        return len(self._rows), 3
+
+    def field(self, cell: Cell) -> Field:
+        return _ALLOWED
+
+    def value(self, cell: Cell) -> bool:
+        return self.routes[self._rows[cell[0]]]
+
+    def editable(self, cell: Cell) -> bool:
+        return cell[1] == 0
+
+    def text(self, cell: Cell) -> str:
+        return self._rows[cell[0]][cell[1] - 1] if cell[1] else super().text(cell)
+
+    def stored_look(self, cell: Cell) -> Look:
+        if self.editable(cell):
+            return super().stored_look(cell)
+        possible = self._rows[cell[0]] in self._possible
+        fault = "" if possible else tr("This is not a short route between turning stations.")
+        return Look(self.text(cell), fault, left=True)
+
+    def tooltip(self, cell: Cell) -> str:
+        return super().tooltip(cell) or (self.text(cell) if cell[1] else "")
+
+    def column_heading(self, column: int) -> Heading:
+        return (field_heading(_ALLOWED), Heading(tr("One end")), Heading(tr("Other end")))[column]
+
+    def place(self, block: Block, corner: Cell) -> Placed:
+        if len(block[0]) > 1:
+            raise InputError(tr("Paste one column of yes and no here."))
+        return placing.from_corner(block, (corner[0], 0), self.shape)
+
+    def store(self, values: dict[Cell, Any]) -> dict[Cell, str]:
+        ticks = self.routes | {self._rows[row]: tick for (row, _), tick in values.items()}
+        allowed = tuple(route for route, tick in ticks.items() if tick)
+        if not allowed and self._possible:
+            self.notes = (tr("One route must stay. For none, untick “Allow short turns”."),)
+        elif ticks != self.routes:
+            self.allow(() if set(allowed) == self._possible else allowed)
+        return {}
+
+    def allow(self, routes: tuple[tuple[str, str], ...]) -> None:
+        options = replace(self.document.case.options, routes=routes)
+        self.document.edit(tr("Choose the short routes"), options=options)
+
+
+class RoutesEditor(Editor):
+    def __init__(self, document: Document) -> None:
+        self._model = RoutesModel(document)
+        super().__init__(document, Table(self._model, (6, 16, 16)))
+        self.add_title(tr("Short routes"))
+        self.table.stretched = (1, 2)
+        self.table.verticalHeader().hide()
+        self._allow_all = Command(self, tr("Allow all"), "", lambda: self._model.allow(()))
+
+    def show_empty_state(self) -> bool:
+        if not self._model.routes:
+            advice = tr("Give a station along the line a turning track, and trips can turn there.")
+            self.empty.say(tr("This line has no short routes"), advice)
+        else:
+            advice = tr("Tick “Allow short turns” to choose which routes trips may run.")
+            self.empty.say(tr("Every trip runs the whole line"), advice)
+        return not (self._model.routes and self.document.case.options.short_turns)
+
+    def advise(self) -> None:
+        ticks = self._model.routes.values()
+        text = tr(
+            "{allowed} of {count} allowed, besides the whole line.",
+            allowed=sum(ticks),
+            count=len(ticks),
+        )
+        self.notice.say(
+            text, actions=[self._allow_all] if self.document.case.options.routes else []
+        )

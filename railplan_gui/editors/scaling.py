@@ -1,0 +1,70 @@
+"""The menu that raises or lowers the demand by a percentage."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QMenu
+
+from engine.edits.demand import scale_demand
+from engine.model.fields import Field
+from engine.text import phrase, tr
+from railplan_gui.editors.editor import Command, Editor
+from railplan_gui.editors.matrix_model import MatrixModel, set_demand
+from railplan_gui.editors.prompt import Prompt
+
+_PERCENT = Field(
+    phrase("Change"),
+    phrase("10 adds a tenth; -10 takes a tenth away."),
+    unit="%",
+    low=-100,
+    high=100_000,
+)
+_USUAL = (10, 20, -10)
+
+
+class ScaleMenu(QMenu):
+    def __init__(self, editor: Editor, model: MatrixModel) -> None:
+        super().__init__(tr("Scale"), editor)
+        self._editor, self._table, self._model = editor, editor.table, model
+        self.selection = [
+            self._command(tr("Selected cells {percent:+}%", percent=p), p, False) for p in _USUAL
+        ]
+        self.selection.append(self._command(tr("Selected cells by…"), None, False))
+        self.addSeparator()
+        self.everything = [
+            self._command(tr("All demand {percent:+}%", percent=p), p, True) for p in _USUAL
+        ]
+        self.everything.append(self._command(tr("All demand by…"), None, True))
+
+    def _command(self, text: str, percent: int | None, everything: bool) -> Command:
+        """With no `percent`, it is asked for."""
+        scale = partial(self._scale, everything)
+        run = partial(self._ask, everything) if percent is None else partial(scale, percent)
+        command = Command(self._editor, text, "", run)
+        self.addAction(command)
+        return command
+
+    def _ask(self, everything: bool) -> None:
+        if everything:
+            explanation = tr("Every pair of stations, in every interval.")
+        elif interval := self._model.interval:
+            explanation = tr("The selected cells, in {interval} only.", interval=interval)
+        else:
+            explanation = tr("The selected cells, in every interval.")
+        scale = partial(self._scale, everything)
+        Prompt(self._editor, tr("Scale the demand"), explanation, [(_PERCENT, 10)], scale).open()
+
+    def _scale(self, everything: bool, percent: float) -> None:
+        document = self._model.document
+        before = document.scenario
+        if everything:
+            demand = scale_demand(before, percent)
+        else:
+            cells = self._table.selection_mask()
+            demand = scale_demand(before, percent, self._model.interval, cells)
+        set_demand(document, tr("Scale the demand by {percent:+g}%", percent=percent), demand)
+        text = tr(
+            "The day's demand went from {before:,.0f} to {after:,.0f} passengers.",
+            before=before.demand.total,
+            after=demand.total,
+        )
+        document.announced.emit(text)

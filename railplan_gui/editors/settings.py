@@ -1,0 +1,52 @@
+"""The scenario's parameters, the search options and the short routes allowed."""
+
+from PySide6.QtCore import QModelIndex
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from engine.text import tr
+from railplan_gui.document import Document
+from railplan_gui.editors.editor import Editor
+from railplan_gui.editors.routes import RoutesEditor
+from railplan_gui.editors.settings_model import VALUE, OptionsModel, ParametersModel, SettingsModel
+from railplan_gui.editors.table.view import Table
+
+
+class SettingsEditor(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.parameters = _SettingsTable(tr("Trains and costs"), ParametersModel(document), 11)
+        self.options = _SettingsTable(tr("Optimiser"), OptionsModel(document), 20)
+        self.routes = RoutesEditor(document)
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setHorizontalSpacing(12)
+        grid.addWidget(self.parameters, 0, 0, 2, 1)
+        grid.addWidget(self.options, 0, 1)
+        grid.addWidget(self.routes, 1, 1)
+        for k, share in enumerate((3, 2)):
+            grid.setColumnStretch(k, 1)
+            grid.setRowStretch(k, share)
+
+
+class _SettingsTable(Editor):
+    def __init__(self, title: str, model: SettingsModel, value_width: int) -> None:
+        self._model = model
+        super().__init__(model.document, Table(model, (24, value_width, 10)))
+        self.add_title(title)
+        self.add_clipboard_tools()
+        self.table.stretched = (0,)
+        self.table.verticalHeader().hide()
+        self.table.doubleClicked.connect(self._edit_value)
+        # Room for two lines of help, so that the table does not jump from row to row.
+        self.notice.label.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+
+    def advise(self) -> None:
+        cell = self.table.current_cell()
+        advice = self._model.help(cell[0]) if cell else ""
+        self.notice.say(advice or tr("Select a value to see what it means, and type to change it."))
+
+    def _edit_value(self, clicked: QModelIndex) -> None:
+        cell = clicked.row(), VALUE
+        if clicked.column() != VALUE and self._model.editable(cell):
+            self.table.go_to(cell)
+            self.table.edit(self.table.currentIndex())

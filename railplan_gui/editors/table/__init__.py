@@ -1,0 +1,1 @@
+"""The spreadsheet-like table that every editor is built on."""

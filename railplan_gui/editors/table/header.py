@@ -1,0 +1,124 @@
+"""Headings that wrap long names, carry a unit or total, and turn upright in narrow columns."""
+
+from heapq import nlargest
+
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QFontMetrics, QPainter
+from PySide6.QtWidgets import QHeaderView
+
+from railplan_gui.editors.table.model import Heading, TableModel
+from railplan_gui.views.axes import label_font
+from railplan_gui.views.colours import Colours
+
+_MOST_LINES, _PADDING_PX = 3, 4
+_UPRIGHT_BELOW_PX, _UPRIGHT_HEIGHT_PX, _WIDEST_PX = 44, 130, 190
+_SMALLEST_FONT_PX = 7
+_LINE = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
+
+
+def wrap(text: str, metrics: QFontMetrics, width: int) -> list[str]:
+    """A few lines, each cut short if it must be. Names without spaces break anywhere if Asian."""
+    lines = [""]
+    for word in text.split():
+        pieces = list(word) if max(word) >= "\u2e80" else [word]
+        for k, piece in enumerate(pieces):
+            longer = f"{lines[-1]}{'' if k else ' '}{piece}".lstrip()
+            if lines[-1] and len(lines) < _MOST_LINES and metrics.horizontalAdvance(longer) > width:
+                lines.append(piece)
+            else:
+                lines[-1] = longer
+    return [metrics.elidedText(line, Qt.TextElideMode.ElideRight, width) for line in lines]
+
+
+def _widest(metrics: QFontMetrics, texts: set[str]) -> int:
+    """Of thousands, measuring the longest few is near enough."""
+    return max(map(metrics.horizontalAdvance, nlargest(20, texts, key=len)), default=0)
+
+
+class Header(QHeaderView):
+    def __init__(self, orientation: Qt.Orientation, source: TableModel) -> None:
+        super().__init__(orientation)
+        self._source = source
+        self._across = orientation == Qt.Orientation.Horizontal
+        self.depth_px = self.least_depth = 0
+        self.setSectionsClickable(True)
+        self.setMinimumSectionSize(3)
+
+    def fit(self) -> None:
+        """Take as much room as the headings need."""
+        metrics, count = QFontMetrics(label_font()), self._source.shape[self._across]
+        headings = [self._source.heading(k, self.orientation()) for k in range(count)]
+        if self._across and count and self.sectionSize(0) >= _UPRIGHT_BELOW_PX:
+            lines = [len(self._lines(h, self.sectionSize(k))) for k, h in enumerate(headings)]
+            depth = max(lines) * metrics.height() + 2 * _PADDING_PX
+        else:
+            titles = _widest(metrics, {heading.title for heading in headings})
+            details = _widest(metrics, {heading.detail for heading in headings})
+            most = _UPRIGHT_HEIGHT_PX if self._across else _WIDEST_PX
+            depth = min(titles, most) + 5 * _PADDING_PX + (details and details + 3 * _PADDING_PX)
+        depth = max(depth, self.least_depth)
+        if depth != self.depth_px:
+            self.depth_px = depth
+            self.geometriesChanged.emit()
+
+    def sizeHint(self) -> QSize:
+        return QSize(self.depth_px, self.depth_px)
+
+    def sectionSizeFromContents(self, section: int) -> QSize:
+        return QSize(self.defaultSectionSize(), self.defaultSectionSize())
+
+    def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
+        palette, heading = self.palette(), self._source.heading(section, self.orientation())
+        current = self.selectionModel().currentIndex()
+        lit = section == (current.column() if self._across else current.row())
+        painter.fillRect(rect, palette.midlight() if lit else palette.window())
+        painter.setPen(palette.mid().color())
+        painter.drawLine(rect.topRight(), rect.bottomRight())
+        painter.drawLine(rect.bottomLeft(), rect.bottomRight())
+        if not self._across:
+            self._paint_along(painter, rect, heading)
+        elif rect.width() >= _UPRIGHT_BELOW_PX:
+            self._paint_stacked(painter, rect, heading)
+        else:
+            painter.save()
+            painter.translate(rect.topLeft())
+            painter.rotate(90)
+            self._paint_along(
+                painter, QRect(0, -rect.width(), rect.height(), rect.width()), heading
+            )
+            painter.restore()
+
+    def _lines(self, heading: Heading, width: int) -> list[str]:
+        lines = wrap(heading.title, QFontMetrics(label_font()), width - _PADDING_PX)
+        return [*lines, heading.detail] if heading.detail else lines
+
+    def _paint_stacked(self, painter: QPainter, rect: QRect, heading: Heading) -> None:
+        painter.setFont(label_font())
+        height, lines = painter.fontMetrics().height(), self._lines(heading, rect.width())
+        for k, line in enumerate(lines):
+            is_detail = bool(heading.detail) and k == len(lines) - 1
+            top = rect.bottom() - _PADDING_PX - height if is_detail else _PADDING_PX + k * height
+            self._set_ink(painter, is_detail)
+            box = QRect(rect.left(), top, rect.width(), height)
+            painter.drawText(box, _LINE | Qt.AlignmentFlag.AlignHCenter, line)
+
+    def _paint_along(self, painter: QPainter, rect: QRect, heading: Heading) -> None:
+        font = label_font()
+        if rect.height() < _SMALLEST_FONT_PX:
+            return
+        font.setPixelSize(min(font.pixelSize(), rect.height()))
+        painter.setFont(font)
+        metrics, inside = painter.fontMetrics(), rect.adjusted(6, -3, -6, 3)
+        self._set_ink(painter, True)
+        painter.drawText(inside, _LINE | Qt.AlignmentFlag.AlignRight, heading.detail)
+        room = inside.width() - metrics.horizontalAdvance(heading.detail and f" {heading.detail}")
+        self._set_ink(painter, False)
+        if heading.alert:
+            painter.setPen(Colours.of(self.palette()).conflict)
+            painter.drawText(inside, _LINE | Qt.AlignmentFlag.AlignRight, "!")
+        title = metrics.elidedText(heading.title, Qt.TextElideMode.ElideRight, room)
+        painter.drawText(inside, _LINE, title)
+
+    def _set_ink(self, painter: QPainter, muted: bool) -> None:
+        palette = self.palette()
+        painter.setPen((palette.placeholderText() if muted else palette.windowText()).color())

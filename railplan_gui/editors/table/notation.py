@@ -1,0 +1,73 @@
+"""Values as people and spreadsheets write them. What could mean two things is never guessed."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import Any
+
+from engine.formats.tables.numbers import parse_number
+from engine.formats.tables.times import clock_time
+
+from engine.errors import InputError
+from engine.model.fields import UNLIMITED, Field
+from engine.text import tr
+
+NUMERIC = ("number", "whole")
+
+
+def readings(text: str, unit: str = "*") -> dict[str, float]:
+    """The number, for each decimal mark with which `text` is well formed."""
+    found = {}
+    for mark in ".,":
+        with suppress(InputError):
+            found[mark] = parse_number(text, mark, unit)
+    return found
+
+
+def is_ambiguous(text: str) -> bool:
+    return len(set(readings(text).values())) > 1
+
+
+def decimal_mark(texts: Iterable[str]) -> str:
+    """The mark that numbers such as 2,5 or 1,234.5 prove to be in use; "" if none or both."""
+    proven = {mark for found in map(readings, set(texts)) if len(found) == 1 for mark in found}
+    return proven.pop() if len(proven) == 1 else ""
+
+
+def parse(field: Field, text: str, mark: str = "") -> Any:
+    """With no decimal `mark` given, 1.234 is read as the tables write it and 1,234 is refused."""
+    if field.kind in NUMERIC and not text.strip() and not field.optional and field.low <= 0:
+        return field.checked(0)
+    if field.kind in NUMERIC and (number := _number(field, text, mark)) is not None:
+        return field.checked(number)
+    if field.kind == "clock" and (time := clock_time(text)) is not None:
+        return field.parse(field.format(time))
+    keys = {tr(label).casefold(): key for key, label in field.choices}
+    return field.parse(keys.get(text.strip().casefold(), text))
+
+
+def write(field: Field, value: Any) -> str:
+    """As it is shown, edited and copied."""
+    if field.kind == "choice":
+        return tr(dict(field.choices)[value])
+    if value == UNLIMITED:
+        return tr("unlimited")
+    if field.kind == "number" and value is not None:
+        return f"{value:.12g}"
+    return field.format(value)
+
+
+def _number(field: Field, text: str, mark: str) -> float | None:
+    """Seconds may be written 2:30 or 2.5 min, and kilometres 800 m."""
+    # The field's own unit is passed over, so that 10% in a field of percentages is 10.
+    found = readings(
+        text.strip().removesuffix(field.unit) if field.unit == "%" else text, field.unit
+    )
+    if not mark and "," in text and len(set(found.values())) > 1:
+        message = tr(
+            "“{text}” could be {thousands:.12g} or {decimal:.12g}.",
+            text=text.strip(),
+            thousands=found["."],
+            decimal=found[","],
+        )
+        raise InputError(message)
+    return found.get(mark, next(iter(found.values()), None))

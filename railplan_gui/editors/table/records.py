@@ -1,0 +1,104 @@
+"""A table with a row for each record and a column for each of its fields."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, ClassVar
+
+from engine.errors import InputError
+from engine.model.fields import Field, fields_of
+from engine.text import tr
+from railplan_gui.document import Document
+from railplan_gui.editors.table import notation, placing
+from railplan_gui.editors.table.clipboard import Block
+from railplan_gui.editors.table.model import Cell, Heading, Placed, TableModel, field_heading
+
+
+class RecordModel(TableModel):
+    table: ClassVar[str]  # The scenario's attribute, which is also how its problems name it.
+    record_type: ClassVar[type]
+    most_rows: ClassVar[int]
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.names, self.fields = zip(*fields_of(self.record_type).items(), strict=True)
+        self.records: tuple[Any, ...] = ()
+        self.problems: dict[Cell, str] = {}
+
+    def load(self) -> bool:
+        scenario, before = self.document.scenario, self.records
+        self.records = getattr(scenario, self.table)
+        self.problems = {
+            (problem.row, self.names.index(problem.column)): problem.message
+            for problem in scenario.problems
+            if problem.table == self.table and problem.row is not None
+        }
+        return self.records != before
+
+    def size(self) -> tuple[int, int]:
+        return len(self.records), len(self.fields)
+
+    def field(self, cell: Cell) -> Field:
+        return self.fields[cell[1]]
+
+    def value(self, cell: Cell) -> Any:
+        return getattr(self.records[cell[0]], self.names[cell[1]])
+
+    def column_heading(self, column: int) -> Heading:
+        return field_heading(self.fields[column])
+
+    def problem(self, cell: Cell) -> str:
+        return self.problems.get(cell, "")
+
+    def by_row(self, values: Mapping[Cell, Any]) -> dict[int, dict[str, Any]]:
+        rows: dict[int, dict[str, Any]] = {}
+        for (row, column), value in values.items():
+            rows.setdefault(row, {})[self.names[column]] = value
+        return rows
+
+    def place(self, block: Block, corner: Cell) -> Placed:
+        """The table grows to take the block. Headings that it knows say where each column goes."""
+        header, body = block[0], [row for row in block[1:] if any(row)]
+        named = placing.find(header, self._headings())
+        usual = range(corner[1], corner[1] + len(header))
+        room = (self.most_rows, len(self.fields))
+        if not body or not self._is_header(header, body[0], named, usual):
+            return placing.from_corner([header, *body], corner, room)
+        skipped = tr("The row of headings was skipped.")
+        in_order = all(column in (None, place) for column, place in zip(named, usual, strict=True))
+        # Among headings that are mostly known, an unknown one is a column that we do not have.
+        if in_order and usual.stop <= room[1] and named.count(None) * 2 >= len(named):
+            return placing.from_corner(body, corner, room)._replace(notes=(skipped,))
+        if all(column is None for column in named):
+            return placing.from_corner(body, corner, room)
+        placed = placing.spread(body, placing.run(corner[0], len(body), room[0]), named)
+        return placed._replace(notes=(skipped, *placing.left_out(header, named)))
+
+    def _headings(self) -> dict[str, int]:
+        return {
+            heading: column
+            for column, (name, field) in enumerate(zip(self.names, self.fields, strict=True))
+            for label in (field.label, tr(field.label))
+            for heading in (name, label, f"{label} ({tr(field.unit)})" if field.unit else label)
+        }
+
+    def _is_header(
+        self, first: list[str], second: list[str], named: list[int | None], columns: Iterable[int]
+    ) -> bool:
+        """Either it names a column, or it has only words where the next row has values."""
+        if any(column is not None for column in named):
+            return True
+        pairs = [
+            (field, above, below)
+            for field, above, below in zip(self.fields[min(columns) :], first, second, strict=False)
+            if field.kind != "text" and above
+        ]
+        return any(_readable(field, below) for field, _, below in pairs) and not any(
+            _readable(field, above) or placing.has_digits([above]) for field, above, _ in pairs
+        )
+
+
+def _readable(field: Field, text: str) -> bool:
+    try:
+        notation.parse(field, text, ".")
+    except InputError:
+        return False
+    return True
