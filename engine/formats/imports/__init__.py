@@ -1,0 +1,1 @@
+"""Scenarios, demand and timetables from the tables that operators have."""

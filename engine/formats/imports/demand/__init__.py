@@ -1,0 +1,1 @@
+"""Demand in long rows, in columns of periods, or in matrices."""

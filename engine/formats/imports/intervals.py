@@ -1,0 +1,88 @@
+"""When each row of a table applies: start and end, a range in one cell, or an hour."""
+
+from collections.abc import Collection
+from itertools import pairwise
+
+import numpy as np
+
+from engine.arrays import Ints
+from engine.formats.tables.headers import Role
+from engine.formats.tables.reading import Reading
+from engine.formats.tables.records import Records
+from engine.formats.tables.sheet import Cell
+from engine.formats.tables.times import DAY, HOUR, interval_in, parse_time, style_of
+from engine.formats.tables.words import key, words
+from engine.text import phrase, tr
+
+OPEN = -1  # An end that the table does not give.
+
+_HOURS = words("hour, hour of day, hr, hour beginning, hour starting, 小时, 小時, 时, 時")
+START = Role(
+    "start",
+    phrase("Start or hour"),
+    (
+        *words(
+            "start, start time, from time, time from, begin, period start, interval start, "
+            "开始时间, 开始, 起始时间, 开始时刻, 開始時間, 開始時刻, 開始, 시작"
+        ),
+        *_HOURS,
+        *words(
+            "time, period, interval, time period, time band, time slot, time of day, timestamp, "
+            "date time, 时段, 时间段, 时间, 時段, 時間, 時間帯, 시간대, 시간, from, 从"
+        ),
+    ),
+    "time",
+)
+END = Role(
+    "end",
+    phrase("End"),
+    words(
+        "end, end time, to time, time to, until, finish, period end, interval end, 结束时间, 结束, "
+        "终止时间, 截止时间, 结束时刻, 結束時間, 終了時刻, 終了, 종료, to, 到, 至"
+    ),
+    "time",
+)
+
+
+def read_intervals(records: Records) -> tuple[Ints, Ints]:
+    """Each record's start and end. One that runs over midnight ends after 24:00."""
+    cells = [cell for r in ("start", "end") if records.has(r) for cell in records.columns[r].values]
+    style = style_of([cell for cell in cells if not interval_in(cell)], records.reading)
+
+    def interval(cell: Cell) -> tuple[int, int]:
+        return interval_in(cell) or (parse_time(cell, style), OPEN)
+
+    spans = np.array(records.distinct("start", interval, (0, DAY)), np.int64).reshape(-1, 2)
+    starts, ends = spans[records.columns["start"].codes].T
+    if records.has("end"):
+        times = records.distinct("end", lambda cell: parse_time(cell, style), DAY)
+        ends = np.array(times, np.int64)[records.columns["end"].codes]
+        ends = _last_minute_included(starts, ends)
+    elif (ends == OPEN).any():
+        hourly = key(records.title("start")) in _HOURS
+        length = usual_length(set(spans[:, 0].tolist()), records.reading, hourly=hourly)
+        ends = np.where(ends == OPEN, starts + length, ends)
+    return starts, over_midnight(starts, ends)
+
+
+def usual_length(starts: Collection[int], reading: Reading, *, hourly: bool = False) -> int:
+    """How long the intervals are, where only their starts are given."""
+    length = min((b - a for a, b in pairwise(sorted(starts))), default=HOUR)
+    if hourly or len(starts) < 4:
+        length = min(length, HOUR)
+    reading.note(tr("Each time starts an interval of {minutes:g} minutes.", minutes=length / 60))
+    return length
+
+
+def over_midnight(starts: Ints, ends: Ints) -> Ints:
+    """23:30 to 00:30 ends at 24:30. But 09:00 to 08:00 is a mistake, and is left to be reported."""
+    wraps = (ends < starts) & (ends <= 5 * HOUR) & (starts >= 4 * HOUR) | (ends == 0)
+    return ends + DAY * wraps
+
+
+def _last_minute_included(starts: Ints, ends: Ints) -> Ints:
+    """07:00 to 07:59, followed by 08:00, leaves no minute out."""
+    for unit in (1, 60):
+        if not ((ends + unit) % 300).any() and np.isin(ends + unit, starts).any():
+            return ends + unit
+    return ends

@@ -1,0 +1,79 @@
+"""Match the station names in a file with the line's own, and with each other."""
+
+import re
+
+from engine.errors import InputError
+from engine.formats.formula_guard import unguarded
+from engine.formats.tables.reading import Reading
+from engine.formats.tables.sheet import Cell, usable_text
+from engine.formats.tables.words import closest, key, plain
+from engine.text import tr
+
+LEFT_OUT = ""
+
+_TYPOGRAPHY = str.maketrans("‘’ʼ“”‐‑–—−・", "'''\"\"-----·")
+_QUALIFIERS = re.compile(r"\(.*?\)|\b(station|stn|metro)\b|(站|駅|역)$")
+
+
+def label_of(cell: Cell) -> str:
+    """A name as it was before it was written to a file."""
+    return unguarded(usable_text(cell))
+
+
+def name_key(name: str) -> str:
+    """Equal for names that differ only in case, spaces, width, typography or a full stop."""
+    return "".join(plain(name).translate(_TYPOGRAPHY).split()).rstrip(".。") or name
+
+
+class StationNames:
+    """Where the scenario has no stations yet, a name's first spelling is the one that is kept."""
+
+    def __init__(self, reading: Reading) -> None:
+        self._reading = reading
+        self._line = reading.scenario.names
+        self._spellings = {name_key(name): name for name in reversed(self._line)}
+        self._chosen = {name_key(old): new for old, new in reading.choices.stations.items()}
+        self._unknown: dict[str, str] = {}
+
+    def is_known(self, cell: Cell) -> bool:
+        return bool(self._line) and isinstance(cell, str) and name_key(cell) in self._spellings
+
+    def station(self, cell: Cell) -> str:
+        """The station that a cell names, or LEFT_OUT if the user chose to do without it."""
+        if cell in self._line:
+            return str(cell)
+        name = label_of(cell)
+        if not name:
+            raise InputError(tr("The cell is empty, but a station is needed."))
+        if name in self._line:
+            return name
+        alike = name_key(name)
+        if not self._line or alike in self._spellings:
+            return self._spellings.setdefault(alike, name)
+        name = self._unknown.setdefault(alike, name)
+        unknown = self._reading.unknown_stations
+        if name not in unknown:
+            # Comparing names is slow, and a wrong column has thousands.
+            unknown[name] = suggestion(name, self._line) if len(unknown) < 300 else ""
+        if alike in self._chosen:
+            return self._chosen[alike]
+        if unknown[name]:
+            text = tr("“{name}” is not a station. Is it “{match}”?", name=name, match=unknown[name])
+            raise InputError(text)
+        raise InputError(tr("“{name}” is not among the stations.", name=name))
+
+
+def suggestion(name: str, stations: tuple[str, ...]) -> str:
+    """The station that `name` most likely means; empty if none is likely."""
+
+    def core(text: str) -> str:
+        return key(_QUALIFIERS.sub("", plain(text))).lstrip("0")
+
+    wanted = core(name)
+    same = [station for station in stations if core(station) == wanted]
+    holding = [s for s in stations if core(s) and (wanted in core(s) or core(s) in wanted)]
+    if wanted and len(same) == 1:
+        return same[0]
+    if len(wanted.encode()) >= 4 and len(holding) == 1:
+        return closest(name, stations, 0.85) or holding[0]
+    return closest(name, stations, 0.7)

@@ -1,0 +1,110 @@
+"""The table of parameters."""
+
+from functools import partial
+from typing import Any
+
+from engine.errors import InputError
+from engine.formats.imports.values import number_for
+from engine.formats.tables.headers import Header, Role, find_header, readings_of, stated_unit
+from engine.formats.tables.numbers import parse_number
+from engine.formats.tables.reading import Reading
+from engine.formats.tables.records import Records
+from engine.formats.tables.sheet import Cell, Sheet, text_of, usable_text
+from engine.formats.tables.words import closest, key, words
+from engine.model.fields import fields_of
+from engine.model.parameters import Parameters
+from engine.text import phrase, tr
+
+ROLES = (
+    Role("name", phrase("Parameter"), words("name, parameter, key, 参数, 参数名, 名称"), "name"),
+    Role("value", phrase("Value"), words("value, setting, 值, 数值, 取值, 参数值")),
+    Role("unit", phrase("Unit of measure"), words("unit, units, 单位"), "name"),
+)
+
+_FIELDS = fields_of(Parameters)
+_SYNONYMS = {
+    "operator_weight": "alpha, α, 运营成本权重, 运营方权重",
+    "value_of_time_per_min": "value of time, beta, β, 时间价值, 乘客时间价值",
+    "train_cost_per_min": "train cost, 列车运行成本, 列车运营成本",
+    "fare_per_km": "票价, 票价率",
+    "stranded_penalty": "滞留惩罚, 滞留乘客惩罚",
+    "unit_cost_per_day": "unit cost, 车底成本, 车底日成本",
+    "capacity": "定员, 列车定员, 列车容量",
+    "fleet_limit": "fleet size, 车底上限, 车底数量上限",
+    "min_headway_s": "minimum headway, 最小间隔, 最小行车间隔, 最小追踪间隔",
+    "platform_clearance_s": "站台清空时间",
+    "min_turnaround_s": "minimum turnaround, 最小折返时间, 折返时间",
+    "depot_entry_s": "入段时间",
+    "depot_exit_s": "出段时间",
+    "dwell_per_passenger_s": "人均上下车时间",
+    "dwell_reaction_s": "反应时间, 开关门时间",
+}
+
+
+def read_parameters(sheet: Sheet, reading: Reading) -> dict[str, Any]:
+    """The values that the table gives, by name."""
+    known = {
+        word: name
+        for name, field in _FIELDS.items()
+        for word in (
+            *(key(form) for form in (name, name.removesuffix("_s"), field.label, tr(field.label))),
+            *words(_SYNONYMS[name]),
+        )
+    }
+    header = find_header(sheet, ROLES, reading.choices)
+    if not header.columns and any(key(row[0]) in known for _, row in sheet.top(1)):
+        header = Header(columns={"name": 0, "value": 1})
+    records = Records(sheet, header, ROLES, reading, names_suffice=True)
+    records.require("name", "value")
+    names = records.each("name", partial(_parameter, known), "")
+    titles, units = (records.each(role, text_of, "") for role in ("name", "unit"))
+    cells: list[Cell] = records.each("value", lambda cell: cell, "")
+    decimal = records.decimal
+    values: dict[str, Any] = {}
+    for record, name in enumerate(names):
+        if name and name in names[:record]:
+            records.refuse(tr("{name} is given more than once.", name=name), record, "name")
+        elif name:
+            try:
+                title = f"{titles[record]} {units[record]}"
+                values[name] = _value(name, cells[record], decimal, title)
+            except InputError as error:
+                records.refuse(str(error), record, "value")
+    reading.raise_problems()
+    return values
+
+
+def with_defaults(values: dict[str, Any], reading: Reading) -> Parameters:
+    parameters = Parameters(**values)
+    defaults = [
+        f"{name} = {field.format(getattr(parameters, name))}"
+        for name, field in _FIELDS.items()
+        if name not in values
+    ]
+    if defaults:
+        text = tr("These parameters take their defaults: {values}.", values=", ".join(defaults))
+        reading.note(text)
+    return parameters
+
+
+def _parameter(known: dict[str, str], cell: Cell) -> str:
+    text = usable_text(cell)
+    if not text:
+        raise InputError(tr("The parameter has no name."))
+    for word in readings_of(text, "s")[:4]:
+        if word in known:
+            return known[word]
+    if match := closest(text, known):
+        raise InputError(
+            tr("There is no parameter “{name}”. Is it {match}?", name=text, match=known[match])
+        )
+    raise InputError(
+        tr("There is no parameter “{name}”. There are: {all}.", name=text, all=", ".join(_FIELDS))
+    )
+
+
+def _value(name: str, cell: Cell, decimal: str, title: str) -> Any:
+    unit = "s" if name.endswith("_s") else "passengers" if name == "capacity" else ""
+    stated = stated_unit(title, unit) if unit else ""
+    parse = partial(parse_number, decimal=decimal, unit=unit, stated=stated)
+    return number_for(_FIELDS[name], cell, parse)

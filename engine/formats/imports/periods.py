@@ -1,0 +1,58 @@
+"""The table of periods."""
+
+from functools import partial
+
+from engine.errors import InputError
+from engine.formats.imports.intervals import END, START, read_intervals
+from engine.formats.imports.values import flag_of, number_for
+from engine.formats.tables.headers import Role, find_header
+from engine.formats.tables.reading import Reading
+from engine.formats.tables.records import Records
+from engine.formats.tables.sheet import Sheet
+from engine.formats.tables.times import DAY
+from engine.formats.tables.words import words
+from engine.model.fields import fields_of
+from engine.model.line import Period
+from engine.model.scenario import Scenario
+from engine.text import tr
+
+_FIELDS = fields_of(Period)
+_HEADWAY = _FIELDS["max_headway_s"]
+
+ROLES = (
+    START,
+    END,
+    Role(
+        "max_headway_s",
+        _HEADWAY.label,
+        words(
+            "max headway, maximum headway, longest headway, headway, max interval, 最大间隔, "
+            "最大行车间隔, 最大发车间隔, 行车间隔, 发车间隔, 间隔, 班距"
+        ),
+        unit="s",
+    ),
+    Role(
+        "peak", _FIELDS["peak"].label, words("peak, is peak, peak period, 高峰, 是否高峰"), "name"
+    ),
+)
+
+
+def read_periods(sheet: Sheet, reading: Reading) -> tuple[tuple[Period, ...], Records]:
+    records = Records(sheet, find_header(sheet, ROLES, reading.choices), ROLES, reading)
+    records.require("start", "max_headway_s")
+    starts, ends = read_intervals(records)
+    headway = partial(number_for, _HEADWAY, parse=records.number_parser("max_headway_s"))
+    headways = records.each("max_headway_s", headway, 0)
+    peaks = records.each("peak", flag_of, False)
+    reading.raise_problems()
+    if not records.has("peak"):
+        reading.note(tr("There is no column “peak”, so no period is a peak."))
+    periods: list[Period] = []
+    for start, end, longest, peak in zip(starts, ends, headways, peaks, strict=True):
+        # Once the day has passed midnight, 00:30 is 24:30.
+        lift = DAY if periods and periods[-1].end >= DAY >= end and start < DAY // 2 else 0
+        periods.append(Period(start + lift, end + lift, longest, peak))
+    try:
+        return Scenario(periods=tuple(periods)).periods, records
+    except InputError as error:
+        raise InputError(*map(records.located, error.problems)) from None

@@ -1,0 +1,142 @@
+"""A whole scenario, from a folder of tables or a workbook of sheets."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from engine.errors import InputError, Problem
+from engine.formats.imports.demand.reader import read_demand
+from engine.formats.imports.parameters import read_parameters, with_defaults
+from engine.formats.imports.periods import read_periods
+from engine.formats.imports.sheets import named, open_sheet
+from engine.formats.imports.stations import read_stations
+from engine.formats.tables.book import SUFFIXES, Book
+from engine.formats.tables.reading import Choices, Question, Reading, Topic, listed
+from engine.formats.tables.records import Records
+from engine.formats.tables.sheet import Sheet
+from engine.formats.tables.watch import Watch
+from engine.model.scenario import Scenario
+from engine.text import tr
+
+_NEEDED = ("stations", "periods", "demand")
+
+
+class Place(NamedTuple):
+    """Where a table is. Without `sheets`, its reader finds them."""
+
+    open_book: Callable[[], Book]
+    sheets: tuple[str, ...] = ()
+
+
+def is_scenario(book: Book) -> bool:
+    return all(named(table, book.names) for table in ("stations", "periods"))
+
+
+def line_of(book: Book) -> Scenario:
+    """A scenario workbook's stations and periods, which say how to read its timetable."""
+    stations, periods = (book.sheet(named(t, book.names)[0]) for t in ("stations", "periods"))
+    return Scenario(read_stations(stations, Reading())[0], read_periods(periods, Reading())[0])
+
+
+def places_in_book(book: Book) -> dict[str, Place]:
+    if book.is_text:
+        message = tr(
+            "One text file is not a scenario. Give the folder that holds stations.csv, "
+            "periods.csv, demand.csv and parameters.csv, or a workbook with those sheets."
+        )
+        raise InputError(Problem(message, file=book.path.name))
+    sheets = {table: named(table, book.names)[:1] for table in (*_NEEDED, "parameters")}
+    if missing := [table for table in _NEEDED if not sheets[table]]:
+        message = tr(
+            "A scenario needs sheets called {missing}. This workbook has: {names}.",
+            missing=listed(missing),
+            names=listed(book.names),
+        )
+        raise InputError(Problem(message, file=book.path.name))
+    return {table: Place(lambda: book, tuple(names)) for table, names in sheets.items() if names}
+
+
+def file_in_folder(folder: Path, table: str) -> Path | None:
+    """A CSV file goes before a workbook of the same name."""
+    try:
+        files = [path for path in folder.iterdir() if path.suffix.lower() in SUFFIXES]
+    except OSError as error:
+        message = tr("The folder cannot be read: {reason}.", reason=error.strerror)
+        raise InputError(Problem(message, file=str(folder))) from None
+    files = [path for path in files if named(table, [path.stem]) and path.name[0] not in ".~"]
+    files.sort(key=lambda path: (SUFFIXES.index(path.suffix.lower()), path.stem != table, path))
+    return files[0] if files else None
+
+
+def places_in_folder(folder: Path) -> dict[str, Place]:
+    files = {table: file_in_folder(folder, table) for table in (*_NEEDED, "parameters")}
+    if missing := [f"{table}.csv" for table in _NEEDED if not files[table]]:
+        message = tr("The folder has no {files}.", files=listed(missing))
+        raise InputError(Problem(message, file=str(folder)))
+
+    def place(path: Path) -> Place:
+        return Place(lambda: Book(path))
+
+    return {table: place(path) for table, path in files.items() if path}
+
+
+def read_scenario(places: Mapping[str, Place], reading: Reading, watch: Watch) -> Scenario:
+    """Reads every table before refusing any, so that all their faults are told at once."""
+    scenario = Scenario()
+    tables: dict[str, Records] = {}
+    topics: list[Topic] = []
+
+    @contextmanager
+    def table(name: str) -> Iterator[Reading]:
+        sheets = places[name].sheets if name in places else ()
+        asked = reading.choices
+        choices = Choices(sheets=sheets, decimal=asked.decimal, stations=asked.stations)
+        part = Reading(choices, scenario, unknown_stations=reading.unknown_stations)
+        try:
+            yield part
+        except InputError as error:
+            reading.refuse(*error.problems)
+            topics.extend([error.topic] if isinstance(error, Question) else [])
+        reading.adopt(part, name)
+
+    def sheet(name: str, part: Reading) -> Sheet:
+        book = places[name].open_book()
+        first = (*places[name].sheets, *named(name, book.names), *book.names)[0]
+        return open_sheet(book, first, part, watch.part(0, 0))
+
+    with table("stations") as part:
+        stations, tables["stations"] = read_stations(sheet("stations", part), part)
+        scenario = replace(scenario, stations=stations)
+    with table("periods") as part:
+        periods, tables["periods"] = read_periods(sheet("periods", part), part)
+        scenario = replace(scenario, periods=periods)
+    with table("parameters") as part:
+        values = read_parameters(sheet("parameters", part), part) if "parameters" in places else {}
+        scenario = replace(scenario, parameters=with_defaults(values, part))
+    with table("demand") as part:
+        book = places["demand"].open_book()
+        scenario = replace(scenario, demand=read_demand(book, part, watch))
+        for problem in scenario.problems if scenario.stations else ():
+            if problem.table == "demand":
+                reading.refuse(replace(problem, file=book.path.name, sheet=part.found.sheets[0]))
+    for name, records in tables.items():
+        reading.refuse(*_incomplete(scenario, name, records))
+    if topics:
+        raise Question(topics[0], *reading.problems)
+    reading.raise_problems()
+    return scenario
+
+
+def _incomplete(scenario: Scenario, table: str, records: Records) -> Iterator[Problem]:
+    """A missing column is one fault, not one on every row."""
+    told = set()
+    for problem in scenario.problems:
+        if problem.table != table:
+            continue
+        if problem.column not in ("km", "run_up_s", "run_down_s") or records.has(problem.column):
+            yield records.located(problem)
+        elif problem.column not in told:
+            told.add(problem.column)
+            yield records.missing(problem.column)

@@ -1,0 +1,72 @@
+"""Which of a workbook's sheets to read."""
+
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from engine.formats.tables.book import Book
+from engine.formats.tables.encoding import ENCODINGS
+from engine.formats.tables.reading import NotRecognised, Reading
+from engine.formats.tables.sheet import Sheet
+from engine.formats.tables.watch import Watch
+from engine.formats.tables.words import key, words
+from engine.text import tr
+
+Table = TypeVar("Table")
+
+TABLE_NAMES = {
+    "stations": words("stations, station, station list, 车站, 车站表, 站点, 車站"),
+    "periods": words("periods, period, time periods, 时段, 时段表, 時段"),
+    "demand": words("demand, od, od demand, 客流, 需求, 客流需求, od客流"),
+    "parameters": words("parameters, parameter, params, 参数, 参数表, 參數"),
+    "timetable": words("timetable, 时刻表, 時刻表"),
+    "up": words("up, 上行"),
+    "down": words("down, 下行"),
+    "profile": words("profile, day profile, 分时比例, 时段比例, 分时系数"),
+}
+
+_MOST_SHEETS_TRIED = 12
+
+
+def named(table: str, names: Sequence[str]) -> list[str]:
+    """Those of the names, of sheets or files, that stand for this table."""
+    return [name for name in names if key(name) in TABLE_NAMES[table]]
+
+
+def open_sheet(book: Book, name: str, reading: Reading, watch: Watch) -> Sheet:
+    sheet = book.sheet(name, watch)
+    if sheet.encoding and not sheet.encoding.startswith("utf") and not book.encoding:
+        encoding = tr(ENCODINGS[sheet.encoding])
+        reading.note(tr("{file} is read as {encoding}.", file=sheet.file, encoding=encoding))
+    reading.find(encoding=sheet.encoding)
+    return sheet
+
+
+def read_sheets(
+    book: Book,
+    usual: Sequence[str],
+    read: Callable[[Sequence[Sheet]], Table],
+    reading: Reading,
+    watch: Watch,
+) -> Table:
+    """From the sheets that the user chose, else the `usual` ones, else the first that will do."""
+    chosen = tuple(dict.fromkeys(map(book.resolve, reading.choices.sheets))) or tuple(usual)
+    attempts = [chosen] if chosen else [(name,) for name in book.names[:_MOST_SHEETS_TRIED]]
+    refusals = []
+    for names in attempts:
+        reading.find(sheets=names)
+        share = 0.8 / len(names)
+        sheets = [
+            open_sheet(book, name, reading, watch.part(k * share, (k + 1) * share))
+            for k, name in enumerate(names)
+        ]
+        notes = list(reading.notes)
+        try:
+            table = read(sheets)
+        except NotRecognised as refusal:
+            refusals.append((refusal, reading.found))
+            reading.notes = notes
+        else:
+            watch.reach(1)
+            return table
+    first, reading.found = refusals[0]
+    raise first

@@ -1,0 +1,140 @@
+"""The table of stations."""
+
+from itertools import accumulate
+from typing import Any
+
+from engine.errors import InputError
+from engine.formats.imports.names import label_of
+from engine.formats.imports.values import is_nothing, number_for
+from engine.formats.tables.headers import Role, find_header
+from engine.formats.tables.reading import Reading, listed
+from engine.formats.tables.records import Records
+from engine.formats.tables.sheet import Cell, Sheet
+from engine.formats.tables.words import words
+from engine.model.fields import fields_of
+from engine.model.line import Station
+from engine.model.scenario import Scenario
+from engine.text import phrase, tr
+
+STATION_WORDS = words(
+    "station, station name, stop name, stop, stations, stops, location, timing point, 车站, 站名, "
+    "车站名称, 车站名, 站点, 站点名称, 車站, 車站名稱, 駅名, 駅, 停車駅, 역명, 역사명, 역, 정거장, "
+    "bahnhof, haltestelle, estación, estação, gare"
+)
+KM_WORDS = words(
+    "km, chainage, position, cumulative distance, distance, kilometre, kilometer, mileage, 里程, "
+    "累计里程, 中心里程, 公里标, 公里, 距离, 累計キロ, 営業キロ, キロ程, 누계거리"
+)
+
+_FIELDS = fields_of(Station)
+_RUN = "run, run time, running time, travel time, 运行时间, 区间运行时间, 运行时分, 区间运行时分"
+
+
+def _one_way(english: str, chinese: str) -> tuple[str, ...]:
+    ways = [(run, english if run.isascii() else chinese) for run in words(_RUN)]
+    return tuple(word for run, way in ways for word in (run + way, way + run))
+
+
+def _role(name: str, synonyms: tuple[str, ...], unit: str = "") -> Role:
+    return Role(name, _FIELDS[name].label, synonyms, unit=unit)
+
+
+ROLES = (
+    Role("station", phrase("Station"), (*STATION_WORDS, "name", "名称"), "name"),
+    _role("km", KM_WORDS, "km"),
+    Role(
+        "spacing",
+        phrase("Distance between stations"),
+        words(
+            "spacing, section length, distance to next, distance from previous, "
+            "interstation distance, 站间距, 站间距离, 站距, 区间长度, 駅間距離, 역간거리"
+        ),
+        unit="km",
+    ),
+    _role("run_up_s", (*_one_way("up", "上行"), *words(_RUN)), "s"),
+    _role("run_down_s", _one_way("down", "下行"), "s"),
+    _role(
+        "min_dwell_s",
+        words(
+            "min dwell, minimum dwell, shortest dwell, min dwell time, minimum dwell time, dwell, "
+            "dwell time, 最小停站时间, 最短停站时间, 停站时间, 停站时分, 停车时间"
+        ),
+        "s",
+    ),
+    _role(
+        "turn_tracks",
+        words(
+            "turn tracks, turning tracks, turnback tracks, turnaround tracks, reversing tracks, "
+            "折返线, 折返线数, 折返线数量, 折返轨, 折返股道, 折返股道数"
+        ),
+    ),
+    _role(
+        "depot_units",
+        words(
+            "depot units, depot places, depot capacity, depot, stabling, 车辆段容量, 车辆段, "
+            "车场容量, 停车列位, 存车数"
+        ),
+    ),
+    _role("lat", words("lat, latitude, stop lat, 纬度, 緯度")),
+    _role("lon", words("lon, longitude, lng, long, stop lon, 经度, 経度, 經度")),
+)
+
+
+def read_stations(sheet: Sheet, reading: Reading) -> tuple[tuple[Station, ...], Records]:
+    """Only the names are needed here; a scenario's `problems` say what else is missing."""
+    header = find_header(sheet, ROLES, reading.choices)
+    records = Records(sheet, header, ROLES, reading, names_suffice=True)
+    records.require("station")
+    names = records.each("station", _name, "")
+    numbers = {name: _numbers(records, name) for name in _FIELDS if name != "name"}
+    if records.has("spacing") and not records.has("km"):
+        lengths = _by_section(_numbers(records, "spacing"), records, "spacing")
+        numbers["km"] = [0, *(round(km, 6) for km in accumulate(x or 0 for x in lengths))]
+    _settle_running_times(numbers, records)
+    reading.raise_problems()
+    absent = [n for n in ("min_dwell_s", "turn_tracks", "depot_units") if not records.has(n)]
+    if absent:
+        reading.note(tr("These columns are missing and taken as 0: {names}.", names=listed(absent)))
+    stations = [
+        Station(name, **{f: values[k] for f, values in numbers.items() if values[k] is not None})
+        for k, name in enumerate(names)
+    ]
+    try:
+        return Scenario(tuple(stations)).stations, records
+    except InputError as error:
+        raise InputError(*map(records.located, error.problems)) from None
+
+
+def _name(cell: Cell) -> str:
+    if name := label_of(cell):
+        return name
+    raise InputError(tr("The station has no name."))
+
+
+def _numbers(records: Records, role: str) -> list[Any]:
+    """None where a cell is left empty, which any but a distance may be."""
+    field, parse = _FIELDS.get(role, _FIELDS["km"]), records.number_parser(role)
+
+    def value(cell: Cell) -> Any:
+        return None if is_nothing(cell) and role != "km" else number_for(field, cell, parse)
+
+    return records.each(role, value, None)
+
+
+def _settle_running_times(numbers: dict[str, list[Any]], records: Records) -> None:
+    for role, other in [("run_up_s", "run_down_s"), ("run_down_s", "run_up_s")]:
+        if records.has(role):
+            numbers[role] = _by_section(numbers[role], records, role)
+            if not records.has(other):
+                numbers[other] = numbers[role]
+                records.reading.note(tr("The same running times are used in both directions."))
+
+
+def _by_section(values: list[Any], records: Records, role: str) -> list[Any]:
+    """Each section's value on the row of the station where it starts."""
+    if len(values) < 2 or values[0] or not all(values[1:]):
+        return values
+    records.reading.note(
+        tr("“{title}” is read as measured from the station before.", title=records.title(role))
+    )
+    return [*values[1:], None]

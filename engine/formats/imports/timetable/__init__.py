@@ -1,0 +1,1 @@
+"""Timetables with a row a stop, trains as columns, or trains as rows."""

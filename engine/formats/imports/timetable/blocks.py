@@ -1,0 +1,158 @@
+"""Sort a panel's lines into blocks: some lines about each train, then its stations."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from engine.formats.imports.names import StationNames, name_key
+from engine.formats.imports.stations import STATION_WORDS
+from engine.formats.imports.timetable import vocabulary
+from engine.formats.imports.timetable.canvas import Canvas
+from engine.formats.imports.timetable.panels import Panel
+from engine.formats.imports.timetable.vocabulary import marker_of, split_marker
+from engine.formats.tables.sheet import Cell, is_blank, text_of
+from engine.formats.tables.words import is_total, key
+
+_FACTS = {
+    "name": vocabulary.TRIP,
+    "duty": vocabulary.DUTY,
+    "unit": vocabulary.UNIT,
+    "pinned": vocabulary.PINNED,
+    "aside": vocabulary.ASIDES,
+    "other": vocabulary.OTHER_FACTS,
+    "heading": STATION_WORDS,
+}
+
+
+@dataclass
+class Stop:
+    """A station's one or two lines, and whether each is marked as arrival or departure."""
+
+    label: Cell
+    lines: list[int] = field(default_factory=list)
+    markers: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Block:
+    """`facts` are the lines that give each train's name, duty, unit and pin."""
+
+    facts: dict[str, int] = field(default_factory=dict)
+    stops: list[Stop] = field(default_factory=list)
+    title: str = ""
+    labelled: bool = False  # Whether a label such as "Train" shows that its columns are trains.
+
+    @property
+    def lines(self) -> list[int]:
+        return [line for stop in self.stops for line in stop.lines]
+
+
+def find_blocks(canvas: Canvas, panel: Panel, names: StationNames) -> Iterator[Block]:
+    labels = _station_labels(canvas, panel, names)
+    block, following = Block(), Block()
+    headed = parted = False
+    for line, (label, marker) in enumerate(labels):
+        trains = line, panel.trains
+        has_times, has_text = canvas.timed[trains].any(), canvas.written[trains].any()
+        fact = _fact(canvas, panel, line, names, has_times=bool(has_times))
+        if fact == "aside":
+            continue
+        if fact or not has_times or (is_blank(label) and (parted or not block.stops)):
+            # A station that no train of this block reaches still has its line.
+            unserved = not (fact or has_times or has_text or is_blank(label))
+            if not (unserved and (marker or not canvas.blank[trains].all())):
+                _take_heading(canvas, panel, line, fact, following)
+                parted = True
+                headed |= bool(has_text or has_times or fact in ("name", "heading"))
+            continue
+        seen = any(_same(stop.label, label) for stop in block.stops)
+        if (
+            parted
+            and (seen or headed or not block.stops)
+            and not _resumes(block, label, marker, headed)
+        ):
+            if block.stops:
+                yield block
+            block = following
+        following, headed, parted = Block(), False, False
+        last = block.stops[-1] if block.stops else None
+        if last is None or not (is_blank(label) or _same(last.label, label)):
+            block.stops.append(Stop(label))
+        block.stops[-1].lines.append(line)
+        block.stops[-1].markers.append(marker)
+    if block.stops:
+        for fact, line in following.facts.items():  # Duties are sometimes given at the foot.
+            if fact != "name":
+                block.facts.setdefault(fact, line)
+        yield block
+
+
+def _resumes(block: Block, label: Cell, marker: str, headed: bool) -> bool:
+    """Whether a departure follows its own arrival after nothing but an empty line."""
+    if headed or not block.stops or not _same(block.stops[-1].label, label):
+        return False
+    return block.stops[-1].markers == [vocabulary.ARRIVAL] and marker == vocabulary.DEPARTURE
+
+
+def _same(one: Cell, other: Cell) -> bool:
+    return name_key(text_of(one)) == name_key(text_of(other))
+
+
+def _station_labels(canvas: Canvas, panel: Panel, names: StationNames) -> list[tuple[Cell, str]]:
+    """Each line's station and marker, whether they have a cell each or share one."""
+    lines = range(len(canvas.codes))
+    cells = [canvas.cell(line, panel.stations) for line in lines]
+    if panel.markers is not None:
+        return [(cells[line], marker_of(canvas.cell(line, panel.markers))) for line in lines]
+    split = [split_marker(cell) for cell in cells]
+    timed = [line for line in lines if canvas.timed[line, panel.trains].any()]
+    usual = sum(bool(split[line][1]) for line in timed) > 0.7 * len(timed)
+    stems = [stem for stem, _ in split]
+
+    def label(line: int) -> tuple[Cell, str]:
+        cell, (stem, marker) = cells[line], split[line]
+        if names.is_known(cell):
+            return cell, ""
+        if marker_of(cell) and len(text_of(cell).encode()) > 2:
+            return "", marker_of(cell)
+        # A name may end in what looks like a marker: Terminal A, 南开.
+        paired = stem in stems[max(0, line - 1) : line] + stems[line + 1 : line + 2]
+        clear = len(text_of(cell)) - len(stem) > 3 or text_of(cell)[-1:] in "着発)）"
+        if marker and (usual or paired or clear or names.is_known(stem)):
+            return stem, marker
+        return cell, ""
+
+    return [label(line) for line in lines]
+
+
+def _fact(canvas: Canvas, panel: Panel, line: int, names: StationNames, *, has_times: bool) -> str:
+    """What a line tells about each train, if it is not a station's."""
+    own = canvas.cell(line, panel.stations)
+    if has_times and (
+        names.is_known(own) or (canvas.style is None and _is_marked(canvas, panel, line))
+    ):
+        return ""
+    cells = [own, *(canvas.cell(line, k) for k in panel.labels if k != panel.stations)]
+    for cell in cells if not has_times or is_blank(own) else [own]:
+        for fact, synonyms in _FACTS.items():
+            if (
+                key(cell) in synonyms
+                or key(text_of(cell).replace("\\", "/").split("/")[0]) in synonyms
+            ):
+                return fact
+    return "other" if is_total(own) else ""
+
+
+def _is_marked(canvas: Canvas, panel: Panel, line: int) -> bool:
+    return panel.markers is not None and bool(marker_of(canvas.cell(line, panel.markers)))
+
+
+def _take_heading(canvas: Canvas, panel: Panel, line: int, fact: str, block: Block) -> None:
+    cells = [canvas.cell(line, k) for k in panel.trains if not canvas.blank[line, k]]
+    if fact in ("name", "duty", "unit", "pinned"):
+        block.facts[fact] = line
+        block.labelled = True
+    elif fact in ("", "heading") and len(set(cells)) >= max(1, 0.8 * len(panel.trains)):
+        block.facts.setdefault("name", line)
+    elif not fact and len(set(cells)) <= 1:
+        texts = (text_of(canvas.cell(line, k)) for k in (*panel.labels, *panel.trains))
+        block.title = next(filter(None, texts), block.title)

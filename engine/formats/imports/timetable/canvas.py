@@ -1,0 +1,84 @@
+"""A sheet seen with its stations down the side, whichever way round it is in the file."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from engine.arrays import Flags, Ints
+from engine.formats.imports.timetable.vocabulary import is_sign
+from engine.formats.tables.sheet import Cell, Sheet, is_blank
+from engine.formats.tables.times import Style, bare_number, clock_time, style_of, time_in
+
+NO_TIME = -1
+
+
+@dataclass(frozen=True, eq=False)
+class Canvas:
+    """A line is a row and a column a train; if `turned`, they are the other way in the file."""
+
+    sheet: Sheet
+    values: list[Cell]
+    codes: Ints
+    times: Ints
+    style: Style | None  # None where times are written as times, not as bare numbers.
+    turned: bool = False
+
+    def transposed(self) -> "Canvas":
+        return Canvas(
+            self.sheet, self.values, self.codes.T, self.times.T, self.style, not self.turned
+        )
+
+    def cell(self, line: int, column: int) -> Cell:
+        return self.values[self.codes[line, column]]
+
+    def texts(self, column: int, lines: Flags) -> list[Cell]:
+        return [self.values[code] for code in self.codes[lines & self.written[:, column], column]]
+
+    def place(self, line: int, column: int) -> tuple[int, int]:
+        """The cell's row and column in the file."""
+        return (column, line) if self.turned else (line, column)
+
+    @cached_property
+    def timed(self) -> Flags:
+        return self.times != NO_TIME
+
+    @cached_property
+    def written(self) -> Flags:
+        """Where there is something other than a time or a sign."""
+        return ~np.array([is_sign(cell) for cell in self.values])[self.codes] & ~self.timed
+
+    @cached_property
+    def blank(self) -> Flags:
+        return np.array([is_blank(cell) for cell in self.values])[self.codes]
+
+
+def canvas_of(sheet: Sheet, first_row: int = 0) -> Canvas:
+    index: dict[Cell, int] = {"": 0}
+    codes = np.zeros((len(sheet.rows), max(map(len, sheet.rows), default=0)), np.int64)
+    for row, cells in enumerate(sheet.rows[first_row:], first_row):
+        codes[row, : len(cells)] = [index.setdefault(cell, len(index)) for cell in cells]
+    values = list(index)
+    uses = np.bincount(codes.ravel(), minlength=len(values))
+    clocks = np.array([clock_time(cell) is not None for cell in values])
+    numbers = np.array([bare_number(cell) is not None for cell in values])
+    # Among real times, a bare number is a train's or a platform's, or a time that lost its format.
+    style = (
+        None if uses[clocks].sum() >= uses[numbers].sum() / 4 else _style(values, codes, numbers)
+    )
+    found = [time_in(cell, style or Style.DAY_FRACTION) for cell in values]
+    times = np.array([NO_TIME if time is None else time for time in found])[codes]
+    if style is None:
+        real = clocks[codes]
+        amid = (real.sum(axis=0) > 0) & (real.sum(axis=1) > 0)[:, None]
+        whole = np.array([(bare_number(cell) or 0) % 1 == 0 for cell in values])[codes]
+        times[~real & (whole | ~amid)] = NO_TIME
+    return Canvas(sheet, values, codes, times, style)
+
+
+def _style(values: list[Cell], codes: Ints, numbers: Flags) -> Style:
+    """Going by the middle of the table, since its edges have train numbers and distances."""
+    rows, columns = np.nonzero(numbers[codes])
+    inner = (rows > rows.min()) & (columns > columns.min())
+    cells = codes[rows[inner], columns[inner]] if inner.any() else codes[rows, columns]
+    return style_of(values[code] for code in np.unique(cells))

@@ -1,0 +1,41 @@
+"""Give duties and units to an imported timetable that has none."""
+
+from dataclasses import replace
+
+from engine.formats.tables.reading import Reading
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable, Trip
+from engine.text import tr
+
+
+def with_duties(scenario: Scenario, timetable: Timetable, reading: Reading) -> Timetable:
+    """A file's own duties are kept as they are, and its units too."""
+    if any(trip.duty for trip in timetable):
+        if bare := sum(not trip.duty for trip in timetable):
+            reading.note(
+                tr("Trips with no duty are each a duty of their own: {count}.", count=bare)
+            )
+        return timetable
+    if all(trip.unit for trip in timetable):
+        reading.note(tr("The file gives units but no duties, so each unit's trips are linked."))
+        return _by_unit(timetable)
+    from engine.circulation.duties import build_duties  # Loading numba is slow.
+
+    reading.note(tr("The file gives no duties, so they were built."))
+    return build_duties(scenario, timetable)
+
+
+def _by_unit(timetable: Timetable) -> Timetable:
+    """A new duty starts wherever a unit does not carry on from where it stood."""
+    latest: dict[str, Trip] = {}
+    trips, duties = [], 0
+    for trip in timetable:
+        before = latest.get(trip.unit)
+        if before and before.stations[-1] == trip.stations[0]:
+            duty = before.duty
+        else:
+            duties += 1
+            duty = str(duties)
+        latest[trip.unit] = replace(trip, duty=duty)
+        trips.append(latest[trip.unit])
+    return Timetable(tuple(trips))

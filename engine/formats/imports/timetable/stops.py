@@ -1,0 +1,118 @@
+"""A timetable with a row for each stop."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from engine.errors import InputError
+from engine.formats.imports.days import DAY_ROLE, keep_one_day
+from engine.formats.imports.names import LEFT_OUT, StationNames, label_of
+from engine.formats.imports.stations import STATION_WORDS
+from engine.formats.imports.timetable import vocabulary
+from engine.formats.imports.timetable.runs import Call, Run, runs_backwards, step
+from engine.formats.imports.values import flag_of
+from engine.formats.tables.headers import Header, Role
+from engine.formats.tables.reading import Reading, listed
+from engine.formats.tables.records import Records
+from engine.formats.tables.sheet import Cell, Sheet
+from engine.formats.tables.times import bare_number, parse_time, style_of, time_in
+from engine.formats.tables.words import words
+from engine.text import phrase, tr
+
+ROLES = (
+    Role("trip", phrase("Trip"), vocabulary.TRIP, "name"),
+    Role("station", phrase("Station"), STATION_WORDS, "name"),
+    Role("arrival", phrase("Arrival"), vocabulary.ARRIVAL_WORDS, "time"),
+    Role(
+        "departure",
+        phrase("Departure"),
+        (*vocabulary.DEPARTURE_WORDS, *words("time, 时间, 时刻, 時間, 時刻, 시각, 시간")),
+        "time",
+    ),
+    Role("duty", phrase("Duty"), vocabulary.DUTY, "name"),
+    Role("unit", phrase("Unit"), vocabulary.UNIT, "name"),
+    Role("pinned", phrase("Pinned"), vocabulary.PINNED, "name"),
+    Role(
+        "sequence",
+        phrase("Order of stops"),
+        words("sequence, stop sequence, seq, stop order, 站序, 停站顺序, 순서"),
+    ),
+    DAY_ROLE,
+)
+
+
+def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Reading) -> list[Run]:
+    records = Records(sheet, header, ROLES, reading)
+    timed = [role for role in ("departure", "arrival") if records.has(role)] or ["departure"]
+    records.require("trip", "station", timed[0])
+    records.fill_down("day", "trip")
+    style = style_of((cell for role in timed for cell in records.columns[role].values), reading)
+
+    def time(cell: Cell) -> int | None:
+        return None if vocabulary.is_sign(cell) else parse_time(cell, style)
+
+    if records.has("day"):
+        column = records.columns[timed[0]]
+        times = np.array([time_in(cell, style) or 0 for cell in column.values], np.int64)
+        keep_one_day(records, "day", times[column.codes])
+    trips = records.each("trip", _trip_name, "")
+    stations = records.each("station", names.station, LEFT_OUT, once=True)
+    arrivals, departures = (records.each(role, time, None) for role in ("arrival", "departure"))
+    labels = {role: records.each(role, label_of, "") for role in ("duty", "unit")}
+    pins = records.each("pinned", flag_of, False)
+    reading.raise_problems()
+
+    runs: dict[str, Run] = {}
+    untimed = []
+    for record in _in_order(records):
+        run = runs.setdefault(trips[record], Run(sheet, trips[record]))
+        run.pinned |= pins[record]
+        for role, values in labels.items():
+            _label(run, role, values[record], records, record)
+        times_here = [t for t in (arrivals[record], departures[record]) if t is not None]
+        row = int(records.rows[record])
+        if not times_here:
+            untimed.append(row + 1)
+        elif stations[record] != LEFT_OUT:
+            at = row, header.columns[timed[0]]
+            run.calls.append(Call(stations[record], times_here[0], times_here[-1], at))
+    if untimed:
+        reading.note(tr("Stops with no time are left out, on rows {rows}.", rows=listed(untimed)))
+    scattered = sum(a != b for a, b in pairwise(trips)) >= 1.5 * len(runs)
+    for run in runs.values():
+        run.calls = _travel_order(run.calls, scattered and not records.has("sequence"))
+    return list(runs.values())
+
+
+def _trip_name(cell: Cell) -> str:
+    if name := label_of(cell):
+        return name
+    raise InputError(tr("The stop belongs to no trip."))
+
+
+def _in_order(records: Records) -> list[int]:
+    order = [number or 0 for number in records.each("sequence", bare_number, None)]
+    return sorted(range(len(records)), key=order.__getitem__)
+
+
+def _label(run: Run, role: str, label: str, records: Records, record: int) -> None:
+    """A trip's duty and unit may be given on any of its rows, but not differently."""
+    known = getattr(run, role)
+    if known and label and known != label:
+        message = tr(
+            "Trip {trip} has “{label}” here, but “{known}” on an earlier row.",
+            trip=run.name,
+            label=label,
+            known=known,
+        )
+        records.refuse(message, record, role)
+    setattr(run, role, known or label)
+
+
+def _travel_order(calls: list[Call], scattered: bool) -> list[Call]:
+    """The order of the rows, unless the table is sorted by something other than its trips."""
+    calls = calls[::-1] if runs_backwards(calls) and len(calls) > 2 else calls
+    backward = sum(step(a.departure, b.departure) < 0 for a, b in pairwise(calls))
+    if backward > max(1, len(calls) / 4) or (scattered and backward):
+        return sorted(calls, key=lambda call: step(calls[0].departure, call.departure))
+    return calls

@@ -1,0 +1,75 @@
+"""The words and signs of printed timetables."""
+
+import re
+
+from engine.formats.tables.sheet import Cell, text_of
+from engine.formats.tables.words import key, plain, words
+
+ARRIVAL, DEPARTURE = "arrival", "departure"
+
+TRIP = words(
+    "trip, trip id, train, train no, train number, train id, trip no, trip number, trip name, "
+    "service no, headcode, 车次, 车次号, 列车车次, 班次, 車次, 列車番号, 列番, 열차번호, 열차코드, "
+    "열번, zug, fahrt, trains, service"
+)
+DUTY = words(
+    "duty, duty no, duty id, block, block id, diagram, run, run no, working, 交路, 交路号, 表号, "
+    "服务号, 運用, 運用番号, 運行番号, 다이아, umlauf"
+)
+UNIT = words(
+    "unit, unit no, unit id, vehicle, vehicle id, set, set no, trainset, rake, 车底, 车底号, 车组, "
+    "车组号, 车号, 編成, 편성"
+)
+PINNED = words("pinned, pin, 固定, 锁定")
+ARRIVAL_WORDS = words(
+    "arrival, arrival time, arr, arr time, arrive, arrives, a, an, 到达, 到达时间, 到达时刻, "
+    "到站时间, 到站, 到点, 到, 到達, 抵達, 到站時間, 着, 到着, 着時刻, 到着時刻, 도착, 도착시간, "
+    "도착시각, 열차도착시간, 착, ankunft, arrivée"
+)
+DEPARTURE_WORDS = words(
+    "departure, departure time, dep, dep time, depart, departs, d, ab, lv, leave, 出发, 出发时间, "
+    "出发时刻, 发车时间, 发车时刻, 离站时间, 发车, 发点, 发, 开, 出發, 離站時間, 開, 發, 発, 出発, "
+    "発車, 発時刻, 発車時刻, 출발, 출발시간, 출발시각, 열차출발시간, 발, abfahrt, départ"
+)
+# Lines that say something about each train, amid or after its stations.
+ASIDES = words(
+    "platform, plat, pfm, track, line, 番線, 発番線, 着番線, 発着番線, のりば, 站台, 股道, 月台, "
+    "gleis"
+)
+# Lines of times or numbers that are not a station's.
+OTHER_FACTS = words(
+    "headway, interval, gap, running time, run time, journey time, trip time, travel time, "
+    "duration, layover, turnaround, forms, to form, formed by, next trip, next departure, cars, "
+    "no, number, km, distance, direction, route, type, notes, note, remarks, from, to, origin, "
+    "destination, start, end, start time, end time, date, day, 序号, 间隔, 行车间隔, 运行时间, "
+    "旅行时间, 全程时间, 折返时间, 里程, 方向, 备注, 始发, 终到, 始发站, 终点站, 始発, 始発駅, "
+    "終着, 終着駅, 行先, 行先駅, 始発時刻, 終着時刻, 種別, 両数, 備考, 所要時間, 営業キロ, 시발역, "
+    "종착역, 연번, 비고"
+)
+
+_PASSES = words("pass, passes, skip, non-stop, レ, ﾚ, v, l, 通过, 通過, 不停, 통과, 经由")
+_SPACED = re.compile(r"(.+?)[\s_(\[（/:-]+([^\W\d_]+(?:[ _]time)?)\.?[)\]）]?", re.IGNORECASE)
+_LEADING = re.compile(r"([^\W\d_]{3,})[.:]?\s+(.+)")
+_JOINED = re.compile(r"(.+?)(到达|出发|到着|出発|도착|출발|[着発到发开發])")
+
+
+def marker_of(cell: Cell) -> str:
+    """ARRIVAL or DEPARTURE, if that is all that the cell says."""
+    word = key(cell)
+    return ARRIVAL if word in ARRIVAL_WORDS else DEPARTURE if word in DEPARTURE_WORDS else ""
+
+
+def split_marker(cell: Cell) -> tuple[str, str]:
+    """The station and marker that a label such as "West arr", "Dep. West" or 博多発 may hold."""
+    text = text_of(cell)
+    for pattern, station, marker in [(_SPACED, 1, 2), (_LEADING, 2, 1), (_JOINED, 1, 2)]:
+        if (parts := pattern.fullmatch(text)) and marker_of(parts[marker]):
+            return parts[station].strip(), marker_of(parts[marker])
+    return text, ""
+
+
+def is_sign(cell: Cell) -> bool:
+    """Whether the cell is empty, or says that the train passes or does not run here."""
+    if not isinstance(cell, str):
+        return False
+    return not key(cell) or key(cell) in _PASSES or plain(cell) in ("ー", "x", "n/a", "na")

@@ -1,0 +1,86 @@
+"""Open whatever the user names as a scenario or a timetable."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from engine.bundled import EXAMPLES, example_folder
+from engine.errors import InputError, Problem
+from engine.formats.imports.case import read_case
+from engine.formats.imports.scenario import is_scenario, line_of
+from engine.formats.imports.timetable.duties import with_duties
+from engine.formats.imports.timetable.reader import read_timetable
+from engine.formats.project_file import read_project
+from engine.formats.tables.book import Book
+from engine.formats.tables.reading import Choices, Reading
+from engine.formats.tables.watch import Watch
+from engine.model.project import Case, Project
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable
+from engine.text import tr
+
+Notify = Callable[[str], object]
+
+PROJECT_SUFFIX = ".railplan"
+
+
+def load_project(
+    source: str | Path,
+    progress: Callable[[float], None] | None = None,
+    should_stop: Callable[[], bool] | None = None,
+    notify: Notify | None = None,
+) -> Project:
+    """From an example's name, a folder of tables, a workbook or a project file.
+
+    `notify` is told each thing that was assumed or left out, such as a parameter's default.
+    """
+    path, name = Path(source), ""
+    if str(source) in EXAMPLES and not path.exists():
+        path, name = example_folder(str(source)), tr(EXAMPLES[str(source)])
+    if path.suffix.lower() == PROJECT_SUFFIX:
+        return read_project(path)
+    if not str(source) or not path.exists():
+        message = tr(
+            "There is no such file or folder. The examples are {names}.", names=", ".join(EXAMPLES)
+        )
+        raise InputError(Problem(message, file=str(source)))
+    reading = Reading()
+    case = read_case(path if path.is_dir() else Book(path), reading, Watch(progress, should_stop))
+    _tell(reading, notify)
+    return Project((Case(name or case.name, case.scenario, case.timetable),))
+
+
+def load_case(source: str | Path, notify: Notify | None = None) -> Case:
+    """The project's current scenario."""
+    return load_project(source, notify=notify).case
+
+
+def load_timetable(
+    path: str | Path,
+    scenario: Scenario | None = None,
+    sheet: str | None = None,
+    notify: Notify | None = None,
+) -> Timetable:
+    """From a table in any layout, an exported workbook or a project file.
+
+    Given a scenario, station names are matched with its own and missing duties are built.
+    """
+    path = Path(path)
+    if path.suffix.lower() == PROJECT_SUFFIX:
+        timetable = read_project(path).case.timetable
+        if not len(timetable):
+            raise InputError(Problem(tr("The project has no timetable."), file=path.name))
+        return timetable
+    book = Book(path)
+    line = scenario or (line_of(book) if is_scenario(book) else Scenario())
+    reading = Reading(Choices(sheets=(sheet,) if sheet else ()), line)
+    timetable = read_timetable(book, reading, Watch())
+    if scenario:
+        timetable = with_duties(scenario, timetable, reading)
+    _tell(reading, notify)
+    return timetable
+
+
+def _tell(reading: Reading, notify: Notify | None) -> None:
+    if notify:
+        for text in (*reading.notes, *reading.doubts.values()):
+            notify(text)

@@ -1,0 +1,98 @@
+"""What the user has decided about a file, and what reading it finds."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+from engine.errors import InputError, Problem
+from engine.model.scenario import Scenario
+from engine.text import tr
+
+NO_HEADER = -1
+NO_COLUMN = -1
+MOST_PROBLEMS = 1000
+_MOST_LISTED = 8
+
+Topic = Literal["encoding", "decimal", "day", "layout", "origins", "span"]
+
+
+@dataclass(frozen=True)
+class Choices:
+    """Each overrides what would be detected. Rows and columns count from 0."""
+
+    encoding: str = ""
+    sheets: tuple[str, ...] = ()
+    layout: str = ""
+    header_row: int | None = None
+    columns: Mapping[str, int] = field(default_factory=dict)
+    decimal: str = ""
+    day: str = ""  # Which one to read from a table of several days.
+    origins: str = ""  # "rows" or "columns" of a matrix.
+    span: tuple[int, int] | None = None  # When demand that gives no times arrives.
+    profile: str = ""  # How that demand is spread over the span.
+    stations: Mapping[str, str] = field(default_factory=dict)  # "" leaves a name's rows out.
+    leave_out_misfits: bool = False  # Else a trip that does not fit the line is an error.
+
+
+class Question(InputError):
+    """The file can be read in several ways, and the choice named by `topic` would settle it."""
+
+    def __init__(self, topic: Topic, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.topic = topic
+
+
+class NotRecognised(InputError):
+    """The sheet does not hold the kind of table that was looked for."""
+
+
+@dataclass
+class Reading:
+    """One attempt at a file. Its findings outlive an error, so that they can be corrected.
+
+    `scenario` is what the file is read into: it gives station names and the service day.
+    `doubts` are assumptions that the user should confirm; `notes` only inform.
+    """
+
+    choices: Choices = field(default_factory=Choices)
+    scenario: Scenario = field(default_factory=Scenario)
+    found: Choices = field(default_factory=Choices)
+    days: tuple[str, ...] = ()
+    unknown_stations: dict[str, str] = field(default_factory=dict)  # With the likeliest match.
+    left_out: float = 0.0  # Passengers of the stations that the user chose to do without.
+    notes: list[str] = field(default_factory=list)
+    doubts: dict[Topic, str] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+
+    def find(self, **detected: Any) -> None:
+        self.found = replace(self.found, **detected)
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+
+    def adopt(self, part: "Reading", table: str) -> None:
+        """Pass on what was found in one of several tables."""
+        for text in (*part.notes, *part.doubts.values()):
+            self.note(tr("In {table}: {note}", table=table, note=text))
+
+    def refuse(self, *problems: Problem) -> None:
+        self.problems += problems[: max(0, MOST_PROBLEMS - len(self.problems))]
+
+    def refuse_once(self, problem: Problem) -> None:
+        """For a fault such as an unknown name, which one change mends wherever it occurs."""
+        if all(known.message != problem.message for known in self.problems):
+            self.refuse(problem)
+
+    def raise_problems(self) -> None:
+        if self.problems:
+            raise InputError(*dict.fromkeys(self.problems))
+
+
+def listed(items: Iterable[object]) -> str:
+    """The first few items, for a message."""
+    names = [str(item) for item in items]
+    shown = ", ".join(names[:_MOST_LISTED])
+    if len(names) <= _MOST_LISTED:
+        return shown
+    return tr("{names} and {count:,} more", names=shown, count=len(names) - _MOST_LISTED)

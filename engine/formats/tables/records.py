@@ -1,0 +1,248 @@
+"""The rows under a header, without the titles, totals and notes that people put among them."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import chain
+from typing import TypeVar
+
+import numpy as np
+
+from engine.arrays import Flags, Ints
+from engine.errors import InputError, Problem
+from engine.formats.tables.column import Column
+from engine.formats.tables.headers import Header, Role, stated_unit
+from engine.formats.tables.numbers import UNITS, decimal_mark, parse_number
+from engine.formats.tables.reading import (
+    MOST_PROBLEMS,
+    NO_HEADER,
+    NotRecognised,
+    Reading,
+    listed,
+)
+from engine.formats.tables.sheet import Cell, Sheet, is_blank, text_of
+from engine.formats.tables.times import bare_number, clock_time
+from engine.formats.tables.words import is_total, key
+from engine.text import tr
+
+Value = TypeVar("Value")
+
+_REMARK = re.compile(r"[#*※`]|(notes?|source|remarks?)\b|(注|备注|说明|数据来源)", re.IGNORECASE)
+_SUBTOTAL = re.compile(r".+\s(total|subtotal|汇总|小计|合计)", re.IGNORECASE)
+_UNIT = re.compile(r"[(\[].*[)\]]|h+:mm(:ss)?|-+", re.IGNORECASE)
+
+
+class Records:
+    """`rows` are the records' row numbers in the sheet. Faults go to the reading's problems.
+
+    Where `names_suffice`, a row that has only a name is an unfinished record, not a remark.
+    """
+
+    def __init__(
+        self,
+        sheet: Sheet,
+        header: Header,
+        roles: Sequence[Role],
+        reading: Reading,
+        *,
+        names_suffice: bool = False,
+    ) -> None:
+        self.sheet, self.header, self.reading = sheet, header, reading
+        self.roles = {role.name: role for role in roles}
+        reading.find(header_row=header.row, columns=dict(header.columns))
+        first = header.row + 1
+        first += self._take_units(first)
+        self.rows: Ints = np.arange(first, len(sheet.rows))
+        body = sheet.rows[first:]
+        self.columns = {name: Column.of(body, k) for name, k in header.columns.items()}
+        if self.columns and body:
+            self.keep(self._are_records(names_suffice))
+        self._decimal = ""
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def has(self, role: str) -> bool:
+        return role in self.columns
+
+    def require(self, *roles: str) -> None:
+        """Refuse a table that lacks one of these columns, and mention those that are not used."""
+        if missing := [self.missing(role) for role in roles if not self.has(role)]:
+            raise (NotRecognised if len(self.columns) < 2 else InputError)(*missing)
+        if self.header.row != NO_HEADER:
+            self._check_other_columns()
+
+    def missing(self, role: str) -> Problem:
+        label = tr(self.roles[role].label)
+        message = tr("No column is headed “{name}” ({label}).", name=role, label=label)
+        return self.header_problem(message)
+
+    def keep(self, wanted: Flags) -> None:
+        if not wanted.all():
+            self.rows = self.rows[wanted]
+            self.columns = {name: column.take(wanted) for name, column in self.columns.items()}
+
+    def fill_down(self, *roles: str) -> None:
+        """Undo what is left of merged cells once they are saved as text."""
+        for role in filter(self.has, roles):
+            filled = self.columns[role].filled_down()
+            if filled is not self.columns[role]:
+                self.columns[role] = filled
+                self.reading.note(
+                    tr("Empty cells under “{title}” take the value above.", title=self.title(role))
+                )
+
+    def title(self, role: str) -> str:
+        if self.header.row == NO_HEADER:
+            return tr(self.roles[role].label)
+        return text_of(self.sheet.cell(self.header.row, self.header.columns[role]))
+
+    def distinct(
+        self, role: str, parse: Callable[[Cell], Value], otherwise: Value, *, once: bool = False
+    ) -> list[Value]:
+        """Each of the column's `values` parsed, with `otherwise` for those that are refused.
+
+        A refusal is reported at every cell that has the value, or only `once`.
+        """
+        column, parsed, reasons = self.columns[role], [], {}
+        for code, cell in enumerate(column.values):
+            try:
+                parsed.append(parse(cell))
+            except InputError as error:
+                parsed.append(otherwise)
+                reasons[code] = str(error)
+        if reasons:
+            faulty = np.flatnonzero(np.isin(column.codes, list(reasons)))
+            if once:
+                faulty = np.sort(faulty[np.unique(column.codes[faulty], return_index=True)[1]])
+            refuse = self.reading.refuse_once if once else self.reading.refuse
+            for record in faulty[:MOST_PROBLEMS].tolist():
+                refuse(self.problem(reasons[column.codes[record]], record, role))
+        return parsed
+
+    def each(
+        self, role: str, parse: Callable[[Cell], Value], otherwise: Value, *, once: bool = False
+    ) -> list[Value]:
+        """A value for every record; all are `otherwise` if the table has no such column."""
+        if not self.has(role):
+            return [otherwise] * len(self)
+        parsed = self.distinct(role, parse, otherwise, once=once)
+        return [parsed[code] for code in self.columns[role].codes.tolist()]
+
+    @property
+    def decimal(self) -> str:
+        if not self._decimal:
+            numeric = (c.values for r, c in self.columns.items() if self.roles[r].kind == "number")
+            self._decimal = decimal_mark(self.sheet, chain.from_iterable(numeric), self.reading)
+        return self._decimal
+
+    def number_parser(self, role: str) -> Callable[[Cell], float]:
+        decimal, unit, stated = self.decimal, self.roles[role].unit, self.header.units.get(role, "")
+        return lambda cell: parse_number(cell, decimal, unit, stated)
+
+    def problem(self, message: str, record: int | None, role: str) -> Problem:
+        if record is None or record >= len(self):
+            return self.sheet.problem(message)
+        column = self.header.columns.get(role, min(self.header.columns.values()))
+        return self.sheet.problem(message, int(self.rows[record]), column)
+
+    def refuse(self, message: str, record: int, role: str) -> None:
+        self.reading.refuse(self.problem(message, record, role))
+
+    def located(self, problem: Problem) -> Problem:
+        """One of the model's problems, with the cell that its row and column came from."""
+        role = "station" if problem.column == "name" else problem.column
+        place = self.problem(problem.message, problem.row, role)
+        return replace(problem, file=place.file, sheet=place.sheet, cell=place.cell)
+
+    def header_problem(self, message: str, column: int = 0) -> Problem:
+        row = None if self.header.row == NO_HEADER else self.header.row
+        return self.sheet.problem(message, row, column)
+
+    def _take_units(self, row: int) -> bool:
+        """Whether this row, the first under the header, gives units or titles instead of values."""
+        if not 0 < row < len(self.sheet.rows):
+            return False
+        cells = {name: self.sheet.cell(row, k) for name, k in self.header.columns.items()}
+        texts = {name: text_of(cell) for name, cell in cells.items() if not is_blank(cell)}
+        measured = [text for name, text in texts.items() if self.roles[name].kind != "name"]
+        if any(char.isdigit() for text in measured for char in text) or not any(
+            _UNIT.fullmatch(text)
+            or any(key(text) in units for units in UNITS.values())
+            or key(text) in self.roles[name].words
+            for name, text in texts.items()
+            if text in measured
+        ):
+            return False
+        for name, text in texts.items():
+            if (unit := self.roles[name].unit) and (stated := stated_unit(text, unit)):
+                self.header.units[name] = stated
+        return True
+
+    def _are_records(self, names_suffice: bool) -> Flags:
+        filled = np.sum([~column.holds(is_blank) for column in self.columns.values()], axis=0)
+        titles = [c.holds(self._is_title(name)) for name, c in self.columns.items()]
+        wanted = (filled > 0) & (np.sum(titles, axis=0) < np.maximum(filled, 2))
+        totals = wanted & self._are_totals(filled < len(self.columns), wanted)
+        remarks = [
+            record
+            for record in np.flatnonzero(wanted & ~totals & (filled == 1)).tolist()
+            if self._is_remark(int(self.rows[record]), names_suffice)
+        ]
+        wanted[remarks] = False
+        if totals.any():
+            rows = listed(self.rows[totals] + 1)
+            self.reading.note(tr("Rows of totals are left out: {rows}.", rows=rows))
+        if remarks:
+            rows = listed(self.rows[remarks] + 1)
+            self.reading.note(tr("Rows that hold only a remark are left out: {rows}.", rows=rows))
+        return wanted & ~totals
+
+    def _is_title(self, role: str) -> Callable[[Cell], bool]:
+        title = self.title(role)
+        return lambda cell: cell == title
+
+    def _are_totals(self, gapped: Flags, wanted: Flags) -> Flags:
+        stations = self.reading.scenario.index
+
+        def names_total(cell: Cell) -> bool:
+            if not isinstance(cell, str) or cell[:1].isdigit() or cell in stations:
+                return False
+            return is_total(cell) or bool(_SUBTOTAL.fullmatch(cell))
+
+        totals = np.zeros(len(self), bool)
+        for column in self.columns.values():
+            marked = column.holds(names_total)
+            if not marked[wanted].all():  # A table may be all "All day".
+                totals |= marked
+        if 0 not in self.header.columns.values():
+            for record in np.flatnonzero(gapped & wanted).tolist():
+                totals[record] |= names_total(self.sheet.cell(self.rows[record], 0))
+        return totals
+
+    def _is_remark(self, row: int, names_suffice: bool) -> bool:
+        cell = next(cell for cell in self.sheet.rows[row] if not is_blank(cell))
+        if not isinstance(cell, str) or bare_number(cell) is not None or clock_time(cell):
+            return False
+        if _REMARK.match(cell) or not names_suffice:
+            return True
+        return len(self.columns) > 1 and all(map(is_blank, self.sheet.rows[row - 1]))
+
+    def _check_other_columns(self) -> None:
+        titles = [text_of(cell) for cell in self.sheet.rows[self.header.row]]
+        for column in self.header.rivals:
+            message = tr("Two columns are headed “{title}”.", title=titles[column])
+            self.reading.refuse(self.header_problem(message, column))
+        used = self.header.columns.values()
+        if unused := [title for k, title in enumerate(titles) if title and k not in used]:
+            self.reading.note(tr("These columns are not used: {titles}.", titles=listed(unused)))
+        if not self.sheet.separator or max(map(len, self.sheet.rows)) <= len(titles):
+            return
+        message = tr(
+            "The row has more values than the header has columns. A name or number with “{mark}” "
+            "in it needs quotation marks.",
+            mark=self.sheet.separator,
+        )
+        for row in self.rows.tolist():
+            if not all(map(is_blank, self.sheet.rows[row][len(titles) :])):
+                self.reading.refuse(self.sheet.problem(message, row, len(titles)))

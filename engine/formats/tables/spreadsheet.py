@@ -1,0 +1,118 @@
+"""xlsx, xls and ods workbooks."""
+
+import io
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import islice
+from xml.etree.ElementTree import ParseError
+from zipfile import BadZipFile, ZipFile
+
+from python_calamine import (
+    CalamineError,
+    CalamineSheet,
+    CalamineWorkbook,
+    PasswordError,
+    SheetTypeEnum,
+    SheetVisibleEnum,
+)
+
+from engine.errors import InputError, Problem
+from engine.formats.tables.limits import MAX_UNPACKED_BYTES, MEGABYTE, check_extent
+from engine.formats.tables.markup import Markup, Position, ods_markup, xlsx_markup
+from engine.formats.tables.sheet import Cell, Sheet, is_blank
+from engine.formats.tables.watch import Watch
+from engine.text import tr
+
+_ROWS_AT_ONCE = 20_000
+_DAMAGE = (CalamineError, BadZipFile, ParseError, zlib.error, EOFError, KeyError, StopIteration)
+_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
+
+
+class Spreadsheet:
+    def __init__(self, data: bytes, file: str) -> None:
+        self._file = file
+        with self._readable():
+            self._archive = ZipFile(io.BytesIO(data)) if data.startswith(b"PK") else None
+            if not self._archive and _ENCRYPTED in data:
+                raise PasswordError
+            self._parts = self._archive.namelist() if self._archive else []
+            self._ods = self._check_archive(self._archive) if self._archive else {}
+            self._workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        sheets = [s for s in self._workbook.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
+        # The user's "first sheet" is the first that they can see.
+        sheets.sort(key=lambda sheet: sheet.visible != SheetVisibleEnum.Visible)
+        self.names = tuple(sheet.name for sheet in sheets)
+
+    def sheet(self, name: str, watch: Watch) -> Sheet:
+        with self._readable():
+            markup = self._ods.get(name, Markup())
+            if self._archive and "xl/workbook.xml" in self._parts:
+                markup = xlsx_markup(self._archive, name)
+                check_extent(self._file, name, markup.rows, markup.columns)
+            watch.reach(0.2)
+            source = self._workbook.get_sheet_by_name(name)
+            rows = _rows(source, watch.part(0.7, 1))
+        for (row, column), fault in markup.faults.items():
+            _put(rows, row, column, fault)
+        for first, last in markup.merged or source.merged_cell_ranges or []:
+            _fill_merged(rows, first, last)
+        return Sheet(self._file, name, rows)
+
+    def _check_archive(self, archive: ZipFile) -> dict[str, Markup]:
+        """Refuse what is too large. An ods file has all its sheets in one part, read here."""
+        size = sum(entry.file_size for entry in archive.infolist())
+        if size > MAX_UNPACKED_BYTES:
+            message = tr(
+                "The workbook unpacks to {size:,.0f} MB; the limit is {limit:,.0f} MB.",
+                size=size / MEGABYTE,
+                limit=MAX_UNPACKED_BYTES / MEGABYTE,
+            )
+            raise InputError(Problem(message, file=self._file))
+        sheets = ods_markup(archive) if "content.xml" in self._parts else {}
+        for name, markup in sheets.items():
+            check_extent(self._file, name, markup.rows, markup.columns)
+        return sheets
+
+    @contextmanager
+    def _readable(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError:
+            raise
+        except PasswordError:
+            message = tr("The workbook has a password. Save a copy without one.")
+            raise InputError(Problem(message, file=self._file)) from None
+        except (*_DAMAGE, ValueError, OSError, RuntimeError, OverflowError):
+            message = tr("The file is damaged, or is not an xlsx, xls or ods workbook.")
+            raise InputError(Problem(message, file=self._file)) from None
+
+
+def _rows(source: CalamineSheet, watch: Watch) -> list[list[Cell]]:
+    if source.start is None or source.end is None:
+        return []
+    # Calamine's rows start at the top of the sheet, but at its first column that is used.
+    margin: list[Cell] = [""] * source.start[1]
+    cells = source.iter_rows()
+    rows: list[list[Cell]] = []
+    while part := [[*margin, *row] for row in islice(cells, _ROWS_AT_ONCE)]:
+        rows += part
+        watch.reach(len(rows) / (source.end[0] + 1))
+    return rows
+
+
+def _put(rows: list[list[Cell]], row: int, column: int, cell: Cell) -> None:
+    rows.extend([] for _ in range(row + 1 - len(rows)))
+    rows[row].extend([""] * (column + 1 - len(rows[row])))
+    rows[row][column] = cell
+
+
+def _fill_merged(rows: list[list[Cell]], first: Position, last: Position) -> None:
+    """Give every cell of a merged range its value. A title alone on its row stays one cell."""
+    (top, left), (bottom, right) = first, last
+    if top >= len(rows) or left >= len(rows[top]):
+        return
+    if right > left and sum(not is_blank(cell) for cell in rows[top]) <= 1:
+        return
+    for row in rows[top : bottom + 1]:
+        row[left : right + 1] = [rows[top][left]] * len(row[left : right + 1])

@@ -1,0 +1,197 @@
+"""Clock times as people and spreadsheets write them."""
+
+import datetime
+import re
+from collections.abc import Iterable
+from enum import Enum
+
+from engine.errors import InputError
+from engine.formats.tables.reading import Reading
+from engine.formats.tables.sheet import Cell, seconds_of, text_of, usable_text
+from engine.formats.tables.words import plain
+from engine.model.clock import format_clock
+from engine.model.limits import LATEST_TIME
+from engine.text import tr
+
+HOUR, DAY = 3600, 86_400
+
+_DATE = r"\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?/\d\d?/\d\d"
+_CLOCK = re.compile(
+    rf"(?:(?P<date>{_DATE})[ t]+|(?P<days>\d) days?,? )?"
+    r"(?P<before>上午|下午|晚上|凌晨|午前|午後|오전|오후)? ?"
+    r"(?P<h>\d\d?)(?:(?:(?P<mark>[:h时時点點시]) ?|\.(?=\d\d ?[ap]|\d\d\.\d\d$))(?P<m>[0-5]\d)?"
+    r"(?:[:.分분] ?(?P<s>[0-5]\d(?:[.,]\d+)?)?[秒초]?)?)?"
+    r"(?P<half> ?1⁄2)? ?(?P<after>[ap](?:\.?m\.?)?)?(?:z|\+\d\d:?\d\d)?"
+)
+_BARE = re.compile(r"\d+(?:[.,]\d+)?(?:e-\d+)?|\d\d? [0-5]\d")
+_FOOTNOTE_SIGNS = "*†‡#※◆◇●○▲△■□★☆()[] "
+_AFTERNOON = ("p", "下午", "晚上", "午後", "오후")
+_TO = re.compile(r" ?(?:[-–—~〜_至到]|\bto\b) ?")
+_END = r"(?:\d\d?[:.]\d\d(?::\d\d)?|\d{4}|\d\d?)(?: ?[ap]m|[时時点시h](?:\d\d分?)?)?"
+_RANGE = re.compile(rf"(?<![\d:./-]){_END}{_TO.pattern}{_END}(?![\d:/-]|\.\d)")
+_SPREADSHEET_EPOCH = datetime.date(1899, 12, 31)
+
+
+class Style(Enum):
+    """What a bare number means where a time is expected."""
+
+    DAY_FRACTION = "0.25"
+    HOURS = "6.5"
+    DOTTED = "5.23"
+    HHMM = "523"
+    HHMMSS = "52330"
+    SECONDS = "19380"
+
+
+def clock_time(cell: Cell) -> int | None:
+    """Seconds from midnight, if the cell can only be a time."""
+    if isinstance(cell, datetime.timedelta):
+        return round(cell.total_seconds())
+    if isinstance(cell, datetime.time):
+        return seconds_of(cell)
+    if isinstance(cell, datetime.date):
+        # A spreadsheet shows 24:05 as five past midnight on the first day of its calendar.
+        days = cell.toordinal() - _SPREADSHEET_EPOCH.toordinal()
+        if isinstance(cell, datetime.datetime):
+            return seconds_of(cell) + (days * DAY if 0 < days <= 2 else 0)
+        return days * DAY if 0 <= days <= 2 else None
+    parts = _CLOCK.fullmatch(_tidy(cell)) if isinstance(cell, str) else None
+    if not parts:
+        return None
+    half_day = parts["before"] or parts["after"] or ""
+    # 1A and 5h are more likely a train and a duration than times.
+    if not (parts["m"] or len(half_day) > 1 or (parts["mark"] or ":") not in ":h"):
+        return None
+    hours = int(parts["h"])
+    if half_day and hours <= 12:
+        hours = hours % 12 + (12 if half_day.startswith(_AFTERNOON) else 0)
+    days = int(parts["days"] or 0) + (re.sub(r"\D", "", parts["date"] or "") == "19000101")
+    seconds = float((parts["s"] or "0").replace(",", ".")) + (30 if parts["half"] else 0)
+    return round(days * DAY + hours * HOUR + int(parts["m"] or 0) * 60 + seconds)
+
+
+def date_of(cell: Cell) -> str:
+    """The calendar date that a time carries, if it has one."""
+    if isinstance(cell, datetime.date):
+        return cell.isoformat()[:10] if cell.year > 1904 else ""
+    parts = re.match(_DATE, plain(cell)) if isinstance(cell, str) else None
+    return parts[0] if parts and not parts[0].startswith(("1899", "1900")) else ""
+
+
+def bare_number(cell: Cell) -> float | None:
+    if isinstance(cell, str):
+        text = _tidy(cell)
+        return float(text.replace(",", ".").replace(" ", "")) if _BARE.fullmatch(text) else None
+    return float(cell) if isinstance(cell, int | float) and not isinstance(cell, bool) else None
+
+
+def _tidy(text: str) -> str:
+    return plain(text_of(text).replace("½", " ½")).strip(_FOOTNOTE_SIGNS)
+
+
+def style_of(cells: Iterable[Cell], reading: Reading | None = None) -> Style:
+    """The one meaning that fits the bare numbers among `cells`. The user is told of it."""
+    distinct = set(cells)
+    numbers = {cell: n for cell in distinct if (n := bare_number(cell)) is not None}
+    clocks = sum(clock_time(cell) is not None for cell in distinct)
+    if not numbers or clocks > len(numbers):
+        return Style.DAY_FRACTION
+    style = _fitting_style(list(numbers.values()))
+    example = max(numbers, key=lambda cell: (numbers[cell] % 1 > 0, numbers[cell]))
+    time = _in_style(numbers[example], style)
+    if reading and time is not None and style is not Style.DAY_FRACTION:
+        text = tr(
+            "Times are written as numbers: {text} was read as {time}.",
+            text=text_of(example),
+            time=format_clock(time),
+        )
+        reading.note(text)
+    return style
+
+
+def _fitting_style(numbers: list[float]) -> Style:
+    def mostly(holds: Iterable[bool]) -> bool:
+        """A mistyped cell should be reported, and not change the meaning of all the others."""
+        return sum(holds) >= 0.9 * len(numbers)
+
+    def fits(style: Style) -> bool:
+        return mostly(_in_style(number, style) is not None for number in numbers)
+
+    if not mostly(number.is_integer() for number in numbers):
+        if fits(Style.DAY_FRACTION):
+            return Style.DAY_FRACTION
+        quarters = all((number * 4).is_integer() for number in numbers)
+        return Style.DOTTED if fits(Style.DOTTED) and not quarters else Style.HOURS
+    if mostly(number <= 48 for number in numbers):
+        return Style.HOURS if all((n * 4).is_integer() for n in numbers) else Style.DOTTED
+    if mostly(number <= 4800 for number in numbers):
+        return Style.HHMM
+    return Style.HHMMSS if fits(Style.HHMMSS) else Style.SECONDS
+
+
+def _in_style(number: float, style: Style) -> int | None:
+    if not 0 <= number <= 480_000:
+        return None
+    if style is Style.DAY_FRACTION:
+        # From 1954 on, a number with a fraction is a date and time that lost its format.
+        time = (number % 1 if number > 20_000 and number % 1 else number) * DAY
+    elif style in (Style.HOURS, Style.SECONDS):
+        time = number * (HOUR if style is Style.HOURS else 1)
+    else:
+        packed = number * (100 if style is Style.DOTTED else 1)
+        if abs(packed - round(packed)) > 1e-6:
+            return None
+        hours, rest = divmod(round(packed) * (1 if style is Style.HHMMSS else 100), 10_000)
+        if rest >= 6000 or rest % 100 >= 60:
+            return None
+        time = hours * HOUR + rest // 100 * 60 + rest % 100
+    return round(time) if time <= LATEST_TIME else None
+
+
+def time_in(cell: Cell, style: Style) -> int | None:
+    number = bare_number(cell)
+    time = clock_time(cell) if number is None else _in_style(number, style)
+    return time if time is not None and 0 <= time <= LATEST_TIME else None
+
+
+def parse_time(cell: Cell, style: Style) -> int:
+    if (time := time_in(cell, style)) is not None:
+        return time
+    if not usable_text(cell):
+        raise InputError(tr("The cell is empty, but a time is needed."))
+    raise InputError(not_a_time(cell))
+
+
+def not_a_time(cell: Cell) -> str:
+    return tr("“{text}” is not a time such as 07:30 or 24:05:30.", text=text_of(cell))
+
+
+def interval_in(cell: Cell) -> tuple[int, int] | None:
+    """The start and end of a cell such as 07:00-08:00, 0700_0715, 7-8时 or 7am to 10am."""
+    ends = _TO.split(plain(cell).strip("() ")) if isinstance(cell, str) else []
+    if len(ends) != 2:
+        return None
+    style = style_of([end for end in ends if clock_time(end) is None])
+    if all(end.isdecimal() and len(end) > 2 for end in ends):
+        style = Style.HHMM
+    elif style is not Style.DOTTED:
+        style = Style.HOURS
+    start, end = (time_in(end.removesuffix("h"), style) for end in ends)
+    if start is None or end is None:
+        return None
+    if ends[1].endswith("pm") and not ends[0].endswith("m") and start + DAY // 2 < end:
+        start += DAY // 2
+    # 07:00-07:59 counts its last minute in.
+    return start, end + (1 if end % 60 == 59 else 60 if end % 300 == 240 else 0)
+
+
+def interval_within(cell: Cell) -> tuple[int, int] | None:
+    """The same in a title such as "AM peak (07:00-10:00)", where 2018-2019 and 1-5 May are none."""
+    text = plain(cell) if isinstance(cell, str) else ""
+    for found in _RANGE.finditer(text):
+        clear = re.search(r"[:时時点시mh]|\d{4}|\.\d\d", found[0]) or found[0] == text
+        years = re.fullmatch(r"20[1-4]\d\D+20[1-4]\d", found[0]) and found[0] != text
+        interval = interval_in(found[0]) if clear and not years else None
+        if interval and (":" in found[0] or interval[0] % 300 == 0):
+            return interval
+    return None
