@@ -17,7 +17,7 @@ from railplan_gui.views.spacing import spread_labels
 _CLOCK_STEPS = (1, 5, 10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200)
 _CLOCK_LABEL_PX = 72
 _TICK_PX = 7
-_WIDEST_NAME_PX = 260
+_WIDEST_NAME_PX = 300
 
 
 def label_font(*, bold: bool = False) -> QFont:
@@ -91,9 +91,8 @@ class NameAxis(pg.AxisItem):
         self.update()
 
     def paint(self, painter: QPainter, *_: object) -> None:
-        view, (low, high) = self.linkedView(), self.range
-        if view is None or low == high:
-            return
+        view = self.linkedView()
+        low, high = view.viewRange()[1]
         rect = QRectF(0, 0, self.size().width(), self.size().height())
         share = (np.asarray(self.names.positions, float) - low) / (high - low)
         painter.setPen(self.textPen())

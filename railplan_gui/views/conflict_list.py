@@ -42,7 +42,6 @@ class ConflictList(QWidget):
         view.setModel(self.model)
         view.setItemDelegate(ConflictDelegate(view, self.model))
         view.setUniformItemSizes(True)
-        view.setLayoutMode(QListView.LayoutMode.Batched)
         view.setResizeMode(QListView.ResizeMode.Adjust)
         view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         view.setMouseTracking(True)
