@@ -1,6 +1,7 @@
 """Writing the clean CSV files: a timetable, a demand table, and a scenario's folder."""
 
 import csv
+import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from functools import cache
@@ -17,6 +18,8 @@ from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 
+FOLDER_FILES = ("stations.csv", "periods.csv", "demand.csv", "parameters.csv", "timetable.csv")
+
 _Rows = Iterator[Sequence[str]]
 
 
@@ -32,28 +35,34 @@ def write_scenario_folder(
     scenario: Scenario, folder: str | Path, timetable: Timetable | None = None
 ) -> None:
     """The four tables, and timetable.csv if one is given. The folder is made if need be."""
-    tables = {
-        "stations.csv": _station_rows(scenario.stations),
-        "periods.csv": _period_rows(scenario.periods),
-        "demand.csv": _demand_rows(scenario.demand),
-        "parameters.csv": _parameter_rows(scenario.parameters),
-    }
+    tables = [
+        _station_rows(scenario.stations),
+        _period_rows(scenario.periods),
+        _demand_rows(scenario.demand),
+        _parameter_rows(scenario.parameters),
+    ]
     if timetable is not None:
-        tables["timetable.csv"] = _timetable_rows(timetable)
+        tables.append(_timetable_rows(timetable))
     try:
         Path(folder).mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise write_failure(folder, error) from error
-    _write_all({Path(folder, name): rows for name, rows in tables.items()})
+    _write_all({Path(folder, name): rows for name, rows in zip(FOLDER_FILES, tables, strict=False)})
 
 
 def _write_all(files: Mapping[Path, _Rows]) -> None:
     """No file is replaced until all are written, so a failure leaves no mixture of old and new."""
     with ExitStack() as drafts:
         for path, rows in files.items():
-            draft = drafts.enter_context(replacing(path))
-            with draft.open("w", encoding="utf-8", errors="replace", newline="") as file:
-                csv.writer(file).writerows(rows)
+            drafts.enter_context(replacing(path)).write_bytes(_encoded(rows))
+
+
+def _encoded(rows: _Rows) -> bytes:
+    file = io.StringIO()
+    csv.writer(file).writerows(rows)
+    text = file.getvalue()
+    # Without the byte order mark, Excel garbles any name that is not plain ASCII.
+    return text.encode("ascii" if text.isascii() else "utf-8-sig", "replace")
 
 
 def _timetable_rows(timetable: Timetable) -> _Rows:

@@ -1,0 +1,1 @@
+"""Handing a plan on: workbook, CSV, GTFS and pictures."""

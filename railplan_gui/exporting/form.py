@@ -1,0 +1,31 @@
+"""What the export dialogs share: a form, a line that says what is amiss, and Export."""
+
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
+
+from engine.text import tr
+from railplan_gui.controls import label, set_role
+
+
+class ExportDialog(QDialog):
+    def __init__(self, parent: QWidget, title: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.form = QFormLayout()
+        self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self.form.setVerticalSpacing(8)
+        self.status = label(wrap=True)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.export_button = buttons.addButton(tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.export_button.setDefault(True)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.setSpacing(12)
+        layout.addLayout(self.form, 1)
+        layout.addWidget(self.status)
+        layout.addWidget(buttons)
+
+    def show_status(self, text: str, *, ready: bool) -> None:
+        self.status.setText(text)
+        set_role(self.status, "muted" if ready else "bad")
+        self.export_button.setEnabled(ready)

@@ -1,0 +1,119 @@
+"""A view drawn on pages, as PDF, SVG or PNG."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
+from PySide6.QtSvg import QSvgGenerator
+
+from engine.formats.atomic import replacing
+from engine.model.clock import format_clock
+from engine.text import tr
+from railplan_gui.views.axes import label_font
+from railplan_gui.views.colours import PRINT
+
+PaintPage = Callable[[QPainter, QRectF, float, float], None]
+
+PAPERS = {"A4": QPageSize.PageSizeId.A4, "A3": QPageSize.PageSizeId.A3}
+
+# Every format is laid out at a screen's density, so that text keeps its size against the lines.
+_DPI = 96
+_PNG_DPI = 240
+_MARGIN_PX, _TITLE_PX = 36, 28
+_HOUR = 3600
+
+
+@dataclass(frozen=True)
+class Pages:
+    """What to draw. `suffix` is .pdf, .svg or .png; only a PDF is split by `hours_a_page`."""
+
+    suffix: str
+    start: int
+    end: int
+    paper: str = "A4"
+    hours_a_page: int = 3
+
+    def spans(self) -> list[tuple[int, int]]:
+        """Where there are several, the last is as long as the rest, so that all have one scale."""
+        step = self.hours_a_page * _HOUR
+        if self.suffix != ".pdf" or self.end - self.start <= step:
+            return [(self.start, self.end)]
+        return [(start, start + step) for start in range(self.start, self.end, step)]
+
+    @property
+    def size(self) -> QSizeF:
+        return QSizeF(QPageSize(PAPERS[self.paper]).sizePixels(_DPI).transposed())
+
+
+def write_picture(paint_page: PaintPage, title: str, pages: Pages, path: Path) -> None:
+    # Drawn in memory first, because Qt's writers keep quiet when a disk fills up.
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    {".pdf": _pdf, ".svg": _svg, ".png": _png}[pages.suffix](buffer, paint_page, title, pages)
+    with replacing(path) as draft:
+        draft.write_bytes(buffer.data().data())
+
+
+def _pdf(buffer: QBuffer, paint_page: PaintPage, title: str, pages: Pages) -> None:
+    writer = QPdfWriter(buffer)
+    writer.setTitle(title)
+    writer.setCreator("Railplan")
+    writer.setResolution(_DPI)
+    landscape = QPageLayout.Orientation.Landscape
+    writer.setPageLayout(QPageLayout(QPageSize(PAPERS[pages.paper]), landscape, QMarginsF()))
+    with QPainter(writer) as painter:
+        for number in range(len(pages.spans())):
+            if number:
+                writer.newPage()
+            _draw(painter, paint_page, title, pages, number)
+
+
+def _svg(buffer: QBuffer, paint_page: PaintPage, title: str, pages: Pages) -> None:
+    generator = QSvgGenerator()
+    generator.setOutputDevice(buffer)
+    generator.setTitle(title)
+    generator.setDescription("Railplan")
+    generator.setResolution(_DPI)
+    generator.setSize(pages.size.toSize())
+    generator.setViewBox(QRectF(0, 0, *pages.size.toTuple()))
+    with QPainter(generator) as painter:
+        _draw(painter, paint_page, title, pages, 0)
+
+
+def _png(buffer: QBuffer, paint_page: PaintPage, title: str, pages: Pages) -> None:
+    def set_density(dpi: int) -> None:
+        image.setDotsPerMeterX(round(dpi / 0.0254))
+        image.setDotsPerMeterY(round(dpi / 0.0254))
+
+    scale = _PNG_DPI / _DPI
+    image = QImage((pages.size * scale).toSize(), QImage.Format.Format_RGB32)
+    image.fill(PRINT.background)
+    set_density(_DPI)
+    with QPainter(image) as painter:
+        painter.scale(scale, scale)
+        _draw(painter, paint_page, title, pages, 0)
+    set_density(_PNG_DPI)
+    image.save(buffer, "PNG")  # type: ignore[call-overload]
+
+
+def _draw(painter: QPainter, paint_page: PaintPage, title: str, pages: Pages, number: int) -> None:
+    paper, spans = QRectF(0, 0, *pages.size.toTuple()), pages.spans()
+    page = paper.adjusted(_MARGIN_PX, _MARGIN_PX, -_MARGIN_PX, -_MARGIN_PX)
+    start, end = spans[number]
+    caption = f"{format_clock(start)} – {format_clock(end)}"
+    if len(spans) > 1:
+        caption = tr("{span}, page {page} of {pages}", span=caption, page=number + 1, pages=len(spans))
+    painter.fillRect(paper, PRINT.background)
+    painter.setPen(PRINT.text)
+    font = label_font()
+    font.setPixelSize(13)
+    painter.setFont(font)
+    painter.drawText(page, Qt.AlignmentFlag.AlignRight, caption)
+    room = int(page.width()) - painter.fontMetrics().horizontalAdvance(caption) - _MARGIN_PX
+    font.setBold(True)
+    painter.setFont(font)
+    shortened = painter.fontMetrics().elidedText(title, Qt.TextElideMode.ElideMiddle, room)
+    painter.drawText(page, Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextSingleLine, shortened)
+    paint_page(painter, page.adjusted(0, _TITLE_PX, 0, 0), start, end)
