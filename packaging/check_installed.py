@@ -10,7 +10,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-RESOURCES = Path(__file__).resolve().parent.parent / "resources"
+ROOT = Path(__file__).resolve().parent.parent
 # The window has no way to say that it is up. If it cannot start, it ends well within this.
 WINDOW_SECONDS = 10
 
@@ -24,9 +24,14 @@ def main(programs: Path) -> None:
 
 
 def check_resources(installation: Path) -> None:
-    """Every example, icon and translation of the source must have been shipped."""
+    """Every example, icon, translation and page of the manual must have been shipped."""
     shipped = next(installation.rglob("engine/resources"), installation)
-    files = (path.relative_to(RESOURCES) for path in RESOURCES.rglob("*") if path.is_file())
+    files = [
+        path.relative_to(base)
+        for base, pattern in [(ROOT / "resources", "**/*"), (ROOT, "docs/**/*")]
+        for path in base.glob(pattern)
+        if path.is_file()
+    ]
     if missing := [str(file) for file in files if not (shipped / file).is_file()]:
         sys.exit(f"These resources were not shipped: {', '.join(missing)}")
 

@@ -32,7 +32,7 @@ def icon_picture():
 analysis = Analysis(
     [str(HERE / "bundle_entry.py")],
     pathex=[str(ROOT)],
-    datas=[(str(ROOT / "resources"), "engine/resources")],
+    datas=[(str(ROOT / "resources"), "engine/resources"), (str(ROOT / "docs"), "engine/resources/docs")],
     hiddenimports=collect_submodules("engine") + collect_submodules("railplan_gui"),
     excludes=["PIL", "hypothesis", "mypy", "pytest", "setuptools", "tkinter"],
     # numba keeps compiled kernels between runs only if it can see their source files.
