@@ -7,8 +7,8 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QAction, QGuiApplication
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
 from engine.errors import InputError
@@ -34,7 +34,9 @@ def export_actions(
 
 
 class Exporter(QObject):
-    def __init__(self, window: QWidget, document: Document, graph: TrainGraph, gantt: Gantt) -> None:
+    def __init__(
+        self, window: QWidget, document: Document, graph: TrainGraph, gantt: Gantt
+    ) -> None:
         super().__init__(window)
         self._window, self._document, self._graph, self._gantt = window, document, graph, gantt
         self.workbook = action(self, tr("Excel &workbook…"), self._workbook, "Ctrl+E")
@@ -96,7 +98,9 @@ class Exporter(QObject):
         dialog.deleteLater()
         if accepted and (path := self._choose(".zip", tr("GTFS feed"))):
             case = document.case
-            self._write(path, lambda _: write_gtfs(case.scenario, case.timetable, publication, path))
+            self._write(
+                path, lambda _: write_gtfs(case.scenario, case.timetable, publication, path)
+            )
 
     def _graph_picture(self) -> None:
         title = tr("{name} – train graph", name=self._document.case.name)
@@ -118,8 +122,7 @@ class Exporter(QObject):
             return
         try:
             # On this thread, because it is the views themselves that draw.
-            with QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):
-                write_picture(paint_page, title, pages, path)
+            write_picture(paint_page, title, pages, path)
         except InputError as error:
             show_error(self._window, str(error))
         else:
@@ -144,7 +147,9 @@ class Exporter(QObject):
     def _announce(self, path: Path) -> None:
         evaluation = self._document.evaluation
         if count := len(evaluation.conflicts) if evaluation else 0:
-            text = tr("Exported {name}. The plan has conflicts ({count:,}).", name=path.name, count=count)
+            text = tr(
+                "Exported {name}. The plan has conflicts ({count:,}).", name=path.name, count=count
+            )
         else:
             text = tr("Exported {name}.", name=path.name)
         self._document.announced.emit(text)

@@ -23,6 +23,7 @@ _TYPED = {
     "start_date": (phrase("First date"), phrase("YYYY-MM-DD")),
     "end_date": (phrase("Last date"), phrase("YYYY-MM-DD")),
 }
+_COORDINATE_DIGITS = 12
 _REMEMBERED = ("agency_name", "agency_url", "timezone")
 
 
@@ -76,8 +77,7 @@ class GtfsDialog(ExportDialog):
         model = CoordinatesModel(self._document)
         model.refresh()
         self._document.changed.connect(model.refresh)
-        table = Table(model)
-        model.setParent(table)
+        table = Table(model, [_COORDINATE_DIGITS])
         table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         advice = tr("Type or paste where each station is, in degrees. The scenario keeps them.")
         self.form.addRow(label(advice, wrap=True))

@@ -11,7 +11,11 @@ from engine.text import phrase, tr
 from railplan_gui.exporting.form import ExportDialog
 from railplan_gui.exporting.pictures import PAPERS, Pages
 
-FORMATS = {".pdf": phrase("PDF document"), ".svg": phrase("SVG drawing"), ".png": phrase("PNG picture")}
+FORMATS = {
+    ".pdf": phrase("PDF document"),
+    ".svg": phrase("SVG drawing"),
+    ".png": phrase("PNG picture"),
+}
 
 _HOUR = 3600
 

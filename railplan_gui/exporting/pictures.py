@@ -104,7 +104,9 @@ def _draw(painter: QPainter, paint_page: PaintPage, title: str, pages: Pages, nu
     start, end = spans[number]
     caption = f"{format_clock(start)} – {format_clock(end)}"
     if len(spans) > 1:
-        caption = tr("{span}, page {page} of {pages}", span=caption, page=number + 1, pages=len(spans))
+        caption = tr(
+            "{span}, page {page} of {pages}", span=caption, page=number + 1, pages=len(spans)
+        )
     painter.fillRect(paper, PRINT.background)
     painter.setPen(PRINT.text)
     font = label_font()

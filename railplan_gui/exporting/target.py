@@ -15,7 +15,9 @@ from railplan_gui.messages import ask
 def choose_file(parent: QWidget, stem: str, suffix: str, kind: str) -> Path | None:
     """`stem` suggests a name, and `kind` describes files with this suffix. None for Cancel."""
     suggested = Path(_folder(), re.sub(r'[\\/:*?"<>|\x00-\x1f]', "-", stem) + suffix)
-    name, _ = QFileDialog.getSaveFileName(parent, tr("Export"), str(suggested), f"{kind} (*{suffix})")
+    name, _ = QFileDialog.getSaveFileName(
+        parent, tr("Export"), str(suggested), f"{kind} (*{suffix})"
+    )
     if not name:
         return None
     path = Path(name)
