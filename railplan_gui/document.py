@@ -33,9 +33,14 @@ class Document(QObject):
     focus_requested = Signal(Focus)
     overlay_changed = Signal()
     announced = Signal(str)  # What an action did, for the user to read.
+    opened = Signal()  # Another project has taken this one's place. After `changed`.
 
-    def __init__(self, project: Project, parent: QObject | None = None) -> None:
+    def __init__(
+        self, project: Project, parent: QObject | None = None, *, pricing: bool = True
+    ) -> None:
+        """Without `pricing`, nothing is evaluated or compiled until `start_pricing`."""
         super().__init__(parent)
+        self.pricing = pricing
         self.undo_stack = QUndoStack(self)
         self.project = project
         self.selection: frozenset[str] = frozenset()
@@ -85,6 +90,24 @@ class Document(QObject):
         self.overlay = case
         self.overlay_changed.emit()
 
+    def start_pricing(self) -> None:
+        self.pricing = True
+        self.show(self.project)
+
+    def open(self, project: Project) -> None:
+        """Start afresh with another project, and no history."""
+        self.select(())
+        self.set_overlay(None)
+        self.undo_stack.clear()
+        self.show(project)
+        self.opened.emit()
+
+    def switch_to(self, position: int) -> None:
+        """Looking at another scenario is no edit. Undo goes back to the one that was edited."""
+        if position != self.project.current:
+            self.select(())
+            self.show(replace(self.project, current=position))
+
     def show(self, project: Project) -> None:
         """Make `project` the open one, outside the undo history."""
         self.project = project
@@ -96,23 +119,27 @@ class Document(QObject):
         if self.selection != selected:
             self.selection_changed.emit()
 
+    def price(self, scenario: Scenario, timetable: Timetable) -> "tuple[Evaluation | None, str]":
+        """The evaluation, or the reason why there is none."""
+        if not len(timetable):
+            return None, tr("There is no timetable yet. Press Optimise, or import one.")
+        if not self.pricing:
+            return None, tr("Getting ready to show the timetable…")
+        from engine.evaluation import evaluate  # Loading numba is slow, so not at start-up.
+
+        try:
+            return evaluate(scenario, timetable), ""
+        except InputError as error:
+            return None, tr(
+                "The timetable is kept, but it does not fit the scenario. {reason}",
+                reason=error.problems[0].message,
+            )
+
     def _evaluate(self, timetable: Timetable) -> None:
         known = self.evaluation
         if known and known.scenario is self.scenario and known.timetable is timetable:
             return
-        self.evaluation = None
-        if not len(timetable):
-            self.obstacle = tr("There is no timetable yet. Press Optimise, or import one.")
-            return
-        from engine.evaluation import evaluate  # Loading numba is slow, so not at start-up.
-
-        try:
-            self.evaluation, self.obstacle = evaluate(self.scenario, timetable), ""
-        except InputError as error:
-            self.obstacle = tr(
-                "The timetable is kept, but it does not fit the scenario. {reason}",
-                reason=error.problems[0].message,
-            )
+        self.evaluation, self.obstacle = self.price(self.scenario, timetable)
 
 
 class _Change(QUndoCommand):

@@ -12,15 +12,11 @@ _LINES_SHOWN = 8
 
 
 def show_error(parent: QWidget | None, text: str, details: str = "") -> None:
-    """A long list is cut short, and kept whole under Show Details."""
-    lines = text.splitlines()
-    if len(lines) > _LINES_SHOWN:
-        text, details = "\n".join([*lines[:_LINES_SHOWN], "…"]), f"{text}\n\n{details}".strip()
-    box = _box(parent, QMessageBox.Icon.Warning, text)
-    box.setDetailedText(details)
-    box.setEscapeButton(box.addButton(QMessageBox.StandardButton.Ok))
-    box.exec()
-    box.deleteLater()
+    _tell(parent, QMessageBox.Icon.Warning, text, details)
+
+
+def show_notice(parent: QWidget | None, text: str) -> None:
+    _tell(parent, QMessageBox.Icon.Information, text, "")
 
 
 def ask(parent: QWidget | None, text: str, choices: Sequence[str]) -> int | None:
@@ -44,6 +40,18 @@ def plain_tooltip(text: str) -> str:
 def plain_label(text: str) -> str:
     """`text` for a button, tab or menu, where a lone & would mark a shortcut."""
     return text.replace("&", "&&")
+
+
+def _tell(parent: QWidget | None, icon: QMessageBox.Icon, text: str, details: str) -> None:
+    """A long list is cut short, and kept whole under Show Details."""
+    lines = text.splitlines()
+    if len(lines) > _LINES_SHOWN:
+        text, details = "\n".join([*lines[:_LINES_SHOWN], "…"]), f"{text}\n\n{details}".strip()
+    box = _box(parent, icon, text)
+    box.setDetailedText(details)
+    box.setEscapeButton(box.addButton(QMessageBox.StandardButton.Ok))
+    box.exec()
+    box.deleteLater()
 
 
 def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:

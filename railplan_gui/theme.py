@@ -28,6 +28,7 @@ class _Colours:
     on_accent: str
     tint: str
     good: str
+    good_tint: str
     bad: str
     bad_tint: str
 
@@ -46,6 +47,7 @@ _LIGHT = _Colours(
     on_accent="#ffffff",
     tint="#e1ecfc",
     good="#0b7552",
+    good_tint="#dff3ea",
     bad="#bf2e1f",
     bad_tint="#fdebe8",
 )
@@ -63,6 +65,7 @@ _DARK = _Colours(
     on_accent="#0c1420",
     tint="#22344f",
     good="#55cfa0",
+    good_tint="#1c3a32",
     bad="#ff8a7a",
     bad_tint="#42262a",
 )
@@ -82,6 +85,11 @@ def apply_theme(name: str) -> None:
     application.setPalette(_palette(colours))
     sheet = Template((RESOURCES / "style.qss").read_text(encoding="utf-8"))
     application.setStyleSheet(sheet.substitute(asdict(colours)))
+
+
+def verdict_colour(palette: QPalette, *, good: bool) -> QColor:
+    colours = _DARK if palette.base().color().lightness() < 128 else _LIGHT
+    return QColor(colours.good if good else colours.bad)
 
 
 def _palette(colours: _Colours) -> QPalette:

@@ -1,0 +1,28 @@
+"""Adding and removing a project's scenarios."""
+
+from dataclasses import replace
+from itertools import count
+
+from engine.model.project import Case, Project
+from engine.text import tr
+
+
+def blank_project() -> Project:
+    return Project((Case(tr("Base")),))
+
+
+def free_name(project: Project, wanted: str) -> str:
+    taken = {case.name for case in project.cases}
+    names = (wanted if number == 1 else f"{wanted} {number}" for number in count(1))
+    return next(name for name in names if name not in taken)
+
+
+def with_case_added(project: Project, case: Case) -> Project:
+    """The new scenario comes last, under a name of its own, and is the current one."""
+    added = replace(case, name=free_name(project, case.name))
+    return Project((*project.cases, added), len(project.cases))
+
+
+def without_current_case(project: Project) -> Project:
+    rest = tuple(case for case in project.cases if case is not project.case)
+    return Project(rest, min(project.current, len(rest) - 1))

@@ -1,0 +1,51 @@
+"""What happens on an error that nobody expected."""
+
+import sys
+import traceback
+from types import TracebackType
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QApplication
+
+from engine.errors import RailplanError
+from engine.text import tr
+from railplan_gui.messages import show_error
+from railplan_gui.recovery import Recovery
+
+
+class CrashReporter(QObject):
+    _raised = Signal(object)
+
+    def __init__(self, recovery: Recovery) -> None:
+        super().__init__(recovery)
+        self._recovery = recovery
+        self._showing = False
+        self._seen_while_showing: set[str] = set()
+        # Queued, because no dialog may open in the middle of painting, or on a worker.
+        self._raised.connect(self._show, Qt.ConnectionType.QueuedConnection)
+
+    def report(
+        self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
+    ) -> None:
+        """Serves as `sys.excepthook`."""
+        sys.__excepthook__(kind, error, trace)
+        self._raised.emit(error)
+
+    def _show(self, error: BaseException) -> None:
+        details = "".join(traceback.format_exception(error))
+        # An error in painting comes back as soon as the dialog closes, and would never let go.
+        if self._showing:
+            self._seen_while_showing.add(details)
+        if details in self._seen_while_showing:
+            return
+        self._showing = True
+        if isinstance(error, RailplanError):
+            show_error(QApplication.activeWindow(), str(error))
+        else:
+            self._recovery.save()
+            text = tr(
+                "Something went wrong that Railplan did not expect. Your work is still here: "
+                "save it, and carry on. The details help if you report the fault."
+            )
+            show_error(QApplication.activeWindow(), text, details)
+        self._showing = False

@@ -1,0 +1,187 @@
+"""A study: optimising for a range of values of one parameter."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QHideEvent
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QSplitter, QTabWidget, QVBoxLayout, QWidget
+
+from engine.model.project import Case
+from engine.search.sweep import SWEEPABLE, SweepPoint, sweep
+from engine.text import tr
+from railplan_gui.bounds import Bound
+from railplan_gui.cases import with_case_added
+from railplan_gui.controls import button, label
+from railplan_gui.dialogs.progress import ProgressBar
+from railplan_gui.dialogs.study_plots import Run, TradeOffPlot, study_plots
+from railplan_gui.dialogs.study_range import StudyRange
+from railplan_gui.dialogs.study_table import StudyTable, value_text
+from railplan_gui.figures import setting_label
+from railplan_gui.jobs import Job, show_failure
+from railplan_gui.workspace import Workspace
+
+Points = tuple[SweepPoint, ...]
+
+
+class StudyDialog(QDialog):
+    """Not modal, and it keeps its results when closed, so that several plans can be opened."""
+
+    plan_opened = Signal()
+
+    def __init__(self, parent: QWidget, workspace: Workspace) -> None:
+        super().__init__(parent)
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+        self._workspace, self._document = workspace, workspace.document
+        self._job: Job | None = None
+        self._varied, self._studied, self._asked = "", "", 0
+        self.points: Points = ()
+        self.range = StudyRange(self._document)
+        self.run = button(tr("Run study"), self._start, "primary")
+        self.stop = button(tr("Stop"), self._stop)
+        self.bar, self.note = ProgressBar(), label(role="muted", wrap=True)
+        self.trade_off = TradeOffPlot()
+        self.plots = {tr("Trade-off"): self.trade_off, **study_plots()}
+        self.table = StudyTable()
+        self.open_plan = button(tr("Open plan as a new scenario"), self._open_selected)
+        self.copy = button(tr("Copy table"), self.table.copy_all)
+        self._lay_out()
+        self.range.changed.connect(self._describe_range)
+        self.trade_off.picked.connect(self._open)
+        self.table.cellDoubleClicked.connect(self._open)
+        self.table.itemSelectionChanged.connect(self._enable)
+        self._document.opened.connect(self._forget)
+        self._document.changed.connect(self._name_scenario)
+        self._name_scenario()
+        self._forget()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if not event.spontaneous():  # Minimising is no reason to stop.
+            self._stop()
+
+    def _lay_out(self) -> None:
+        top = QHBoxLayout()
+        top.addWidget(self.range)
+        top.addStretch()
+        top.addWidget(self.run)
+        top.addWidget(self.stop)
+        tabs = QTabWidget()
+        for title, plot in self.plots.items():
+            tabs.addTab(plot, title)
+        results = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
+        results.addWidget(tabs)
+        results.addWidget(self.table)
+        results.setSizes([6000, 4000])
+        bottom = QHBoxLayout()
+        bottom.addWidget(self.open_plan)
+        bottom.addWidget(self.copy)
+        bottom.addStretch()
+        bottom.addWidget(button(tr("Close"), self.reject))
+        layout = QVBoxLayout(self)
+        layout.addLayout(top)
+        layout.addWidget(self.note)
+        layout.addWidget(self.bar)
+        layout.addWidget(results, 1)
+        layout.addLayout(bottom)
+        room = self.screen().availableSize()
+        self.resize(min(1180, room.width() - 60), min(780, room.height() - 70))
+
+    def _name_scenario(self) -> None:
+        if not self._job:
+            self.setWindowTitle(tr("Study of “{name}”", name=self._document.case.name))
+
+    def _describe_range(self) -> None:
+        values = "  ·  ".join(map(value_text, self.range.values))
+        self.note.setText(tr("A plan is optimised for each of: {values}", values=values))
+
+    def _start(self) -> None:
+        case, warm_up = self._document.case, self._workspace.warm_up
+        name, values, options = self.range.name, self.range.values, self.range.options
+
+        def work(report: Callable[[float], None], stop: Callable[[], bool]) -> Points:
+            case.scenario.require_complete()
+            if not warm_up.wait(stop):
+                return ()
+            return sweep(case.scenario, options, name, values, progress=report, should_stop=stop)
+
+        self._varied, self._studied, self._asked = name, case.name, len(values)
+        self._job = Job(work)
+        self._job.reported.connect(self.bar.show_share)
+        self._job.succeeded.connect(self._succeed)
+        self._job.failed.connect(self._fail)
+        self.destroyed.connect(self._job.stop)
+        self._job.begin()
+        self.bar.show_busy()
+        self._describe_range()
+        self._show((), tr("The study is running. Stop keeps the plans that are finished."))
+
+    def _stop(self) -> None:
+        if self._job:
+            self._job.stop()
+            self._enable()
+
+    def _forget(self) -> None:
+        self._stop()
+        self._job = None
+        self.range.suggest()
+        self._show((), tr("Choose what to vary, and press Run study."))
+
+    def _succeed(self, points: Points) -> None:
+        if self.sender() is not self._job:
+            return
+        self._job = None
+        self._show(points, tr("There is no plan for any of these values."))
+        self.note.setText(
+            tr(
+                "Plans for “{name}”: {found} of {asked}.",
+                name=self._studied,
+                found=sum(point.solution is not None for point in points),
+                asked=self._asked,
+            )
+        )
+
+    def _fail(self, error: Exception) -> None:
+        if self.sender() is self._job:
+            self._job = None
+            self._show((), str(error))
+            show_failure(self, error)
+
+    def _show(self, points: Points, if_none: str) -> None:
+        self.points = points
+        parameter = setting_label(SWEEPABLE[self._varied or self.range.name])
+        runs = [
+            Run(position, point.value, value_text(point.value), point.solution)
+            for position, point in enumerate(points)
+            if point.solution
+        ]
+        for plot in self.plots.values():
+            plot.show_runs(parameter, runs, if_none)
+        self.table.show_points(parameter, points)
+        self.table.setVisible(bool(points))
+        self._enable()
+
+    def _enable(self) -> None:
+        job, row = self._job, self.table.currentRow()
+        for widget in (self.stop, self.bar):
+            widget.setVisible(job is not None)
+        self.run.setVisible(job is None)
+        self.range.setEnabled(job is None)
+        self.stop.setEnabled(job is not None and not job.stopping)
+        self.copy.setEnabled(bool(self.points))
+        self.open_plan.setEnabled(0 <= row < len(self.points) and bool(self.points[row].solution))
+
+    def _open_selected(self) -> None:
+        self._open(self.table.currentRow())
+
+    def _open(self, position: int) -> None:
+        point, document = self.points[position], self._document
+        if point.solution is None:
+            return
+        name = f"{tr(SWEEPABLE[self._varied].label)} {value_text(point.value)}"
+        case = Case(name, point.scenario, point.solution.timetable, point.options)
+        self._workspace.bounds.add(Bound.of(point.solution))
+        document.edit_project(tr("Open a study's plan"), with_case_added(document.project, case))
+        text = tr("Opened the plan as the new scenario “{name}”.", name=document.case.name)
+        document.announced.emit(text)
+        self.note.setText(text)
+        self.table.selectRow(position)
+        self.plan_opened.emit()

@@ -1,0 +1,178 @@
+"""What a study found, as plots."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import pyqtgraph as pg
+from pyqtgraph.GraphicsScene.mouseEvents import MouseClickEvent
+from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from engine.search.solution import Solution
+from engine.text import tr
+from railplan_gui.panels.amount_axis import AmountAxis
+from railplan_gui.views.legend import Key, Legend
+from railplan_gui.views.plot import Plot
+
+_PICK_PX = 12
+_DOT_PX = 10
+
+
+class Run(NamedTuple):
+    """A value that gave a plan. `position` counts those that were refused too."""
+
+    position: int
+    value: float
+    text: str
+    solution: Solution
+
+
+class Series(NamedTuple):
+    name: str
+    read: Callable[[Solution], float]
+
+
+class StudyPlot(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.plot, self.legend = Plot(AmountAxis("bottom"), AmountAxis("left")), Legend()
+        self.plot.setMouseEnabled(False, False)
+        self.plot.showGrid(x=True, y=True, alpha=0.25)
+        self.plot.getViewBox().setDefaultPadding(0.08)
+        self.plot.restyled.connect(self._redraw)
+        self.runs: Sequence[Run] = ()
+        self.parameter = ""
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.plot)
+        layout.addWidget(self.legend)
+
+    def show_runs(self, parameter: str, runs: Sequence[Run], if_none: str) -> None:
+        self.parameter, self.runs = parameter, runs
+        self.plot.set_message("" if runs else if_none)
+        self._redraw()
+
+    def draw(self) -> list[Key]:
+        raise NotImplementedError
+
+    def _redraw(self) -> None:
+        self.plot.clear()
+        self.legend.set_keys(self.draw() if self.runs else [])
+
+    def _add_dotted_line(self, xs: Sequence[float], ys: Sequence[float], series: int) -> None:
+        colour = self.plot.colours.series(series)
+        self.plot.addItem(
+            pg.PlotCurveItem(list(xs), list(ys), pen=pg.mkPen(colour, width=1.5), antialias=True)
+        )
+        self.plot.addItem(
+            pg.ScatterPlotItem(xs, ys, size=_DOT_PX, pen=None, brush=colour, antialias=True)
+        )
+
+
+class ValuePlot(StudyPlot):
+    """Figures against the value tried."""
+
+    def __init__(self, title: str, *series: Series) -> None:
+        super().__init__()
+        self._title, self._series = title, series
+
+    def draw(self) -> list[Key]:
+        self.plot.set_titles(bottom=self.parameter, left=self._title)
+        for number, series in enumerate(self._series):
+            ys = [series.read(run.solution) for run in self.runs]
+            self._add_dotted_line([run.value for run in self.runs], ys, number)
+        return [Key(s.name, self.plot.colours.series(k)) for k, s in enumerate(self._series)]
+
+
+class HistoryPlot(StudyPlot):
+    """How the best cost fell in each run."""
+
+    def draw(self) -> list[Key]:
+        self.plot.set_titles(bottom=tr("Moves tried"), left=tr("Best controllable cost"))
+        keys = []
+        for number, run in enumerate(self.runs):
+            history = run.solution.statistics.history
+            dashed = number % 14 >= 7  # The colours repeat after seven.
+            style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
+            colour = self.plot.colours.series(number)
+            curve = pg.PlotCurveItem(
+                [step.moves for step in history],
+                [step.best for step in history],
+                connect="finite",
+                pen=pg.mkPen(colour, width=1.5, style=style),
+                antialias=True,
+            )
+            self.plot.addItem(curve)
+            keys.append(Key(run.text, colour, "dashes" if dashed else "line"))
+        return keys
+
+
+class TradeOffPlot(StudyPlot):
+    """Operating cost against waiting. A click on a point picks its plan."""
+
+    picked = Signal(int)  # The run's position.
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.plot.scene().sigMouseMoved.connect(self._hover)
+        self.plot.scene().sigMouseClicked.connect(self._click)
+
+    def draw(self) -> list[Key]:
+        self.plot.set_titles(bottom=tr("Mean wait (min)"), left=tr("Operating cost"))
+        places = [_place(run) for run in self.runs]
+        self._add_dotted_line([p.x() for p in places], [p.y() for p in places], 0)
+        names: dict[tuple[float, float], list[str]] = {}
+        for run, place in zip(self.runs, places, strict=True):
+            names.setdefault((place.x(), place.y()), []).append(run.text)
+        for (x, y), texts in names.items():
+            name = pg.TextItem(", ".join(texts), self.plot.colours.text, anchor=(0, 1))
+            name.setPos(x, y)
+            self.plot.addItem(name, ignoreBounds=True)
+        return [
+            Key(
+                tr("Click a point to open its plan as a new scenario."),
+                self.plot.colours.series(0),
+                "ring",
+            )
+        ]
+
+    def scene_position(self, run: Run) -> QPointF:
+        return self.plot.getViewBox().mapViewToScene(_place(run))
+
+    def _run_at(self, position: QPointF) -> Run | None:
+        gaps = [np.hypot(*(self.scene_position(run) - position).toTuple()) for run in self.runs]
+        return self.runs[int(np.argmin(gaps))] if gaps and min(gaps) <= _PICK_PX else None
+
+    def _hover(self, position: QPointF) -> None:
+        shapes = Qt.CursorShape
+        shape = shapes.PointingHandCursor if self._run_at(position) else shapes.ArrowCursor
+        self.plot.viewport().setCursor(shape)
+
+    def _click(self, event: MouseClickEvent) -> None:
+        run = self._run_at(event.scenePos())
+        if run and event.button() == Qt.MouseButton.LeftButton and not event.double():
+            self.picked.emit(run.position)
+
+
+def _place(run: Run) -> QPointF:
+    figures = run.solution.evaluation.figures
+    return QPointF(figures.mean_wait_min, figures.operating_cost)
+
+
+def study_plots() -> dict[str, StudyPlot]:
+    """Those beside the trade-off, by title: Figures 7 to 11 of the paper."""
+    waited = Series(tr("By all passengers together."), lambda s: s.evaluation.figures.wait_min)
+    operating = Series(tr("Operating cost"), lambda s: s.evaluation.figures.operating_cost)
+    stranded = Series(tr("Stranded cost"), lambda s: s.evaluation.figures.stranded_cost)
+    added = Series(tr("Moves that add trips"), lambda s: s.statistics.added)
+    removed = Series(tr("Moves that remove trips"), lambda s: s.statistics.removed)
+    seconds = Series(tr("Run time"), lambda s: s.statistics.seconds)
+    return {
+        tr("Waiting"): ValuePlot(tr("Minutes waited"), waited),
+        tr("Costs"): ValuePlot(tr("Cost"), operating, stranded),
+        tr("Convergence"): HistoryPlot(),
+        tr("Moves"): ValuePlot(tr("Moves tried"), added, removed),
+        tr("Run time"): ValuePlot(tr("Seconds"), seconds),
+    }

@@ -1,0 +1,109 @@
+"""Choosing the parameter of a study and the values to try."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QHBoxLayout, QSpinBox, QWidget
+
+from engine.model.fields import UNLIMITED, Field, fields_of
+from engine.model.options import SearchOptions
+from engine.model.parameters import Parameters
+from engine.search.sweep import SWEEPABLE
+from engine.text import tr
+from railplan_gui.controls import label
+from railplan_gui.document import Document
+from railplan_gui.figures import setting_label
+from railplan_gui.messages import plain_tooltip
+
+_MOST_RUNS = 50
+_METHOD = fields_of(SearchOptions)["method"]
+_PAPER_GROUP = fields_of(SearchOptions)["epsilon"].group
+
+
+def spread(field: Field, first: float, last: float, runs: int) -> list[float]:
+    """Evenly spaced, without the repeats that rounding to whole numbers makes."""
+    values = (first + (last - first) * k / (runs - 1) for k in range(runs))
+    rounded = (round(v) if field.kind == "whole" else float(f"{v:.6g}") for v in values)
+    return list(dict.fromkeys(min(field.high, max(field.low, value)) for value in rounded))
+
+
+class _Number(QDoubleSpinBox):
+    def textFromValue(self, value: float) -> str:
+        locale, text = self.locale(), super().textFromValue(value)
+        return text.rstrip("0").removesuffix(locale.decimalPoint()) if self.decimals() else text
+
+
+class StudyRange(QWidget):
+    changed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.parameter, self.method = QComboBox(maxVisibleItems=30), QComboBox()
+        for name, field in SWEEPABLE.items():
+            self.parameter.addItem(setting_label(field), name)
+        for value, text in _METHOD.choices:
+            self.method.addItem(tr(text), value)
+        self.first, self.last = _Number(), _Number()
+        self.runs = QSpinBox(minimum=2, maximum=_MOST_RUNS)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for text, widget in [
+            (tr("Vary"), self.parameter),
+            (tr("From"), self.first),
+            (tr("To"), self.last),
+            (tr("Runs"), self.runs),
+            (tr(_METHOD.label), self.method),
+        ]:
+            widget.setAccessibleName(text)
+            layout.addWidget(label(text, "muted"))
+            layout.addWidget(widget)
+            layout.addSpacing(4)
+        for box in (self.first, self.last):
+            box.setFixedWidth(96)
+            box.setStepType(box.StepType.AdaptiveDecimalStepType)
+        for number in (self.first, self.last, self.runs):
+            number.valueChanged.connect(self.changed)
+        self.parameter.currentIndexChanged.connect(self.suggest)
+        self.suggest()
+
+    @property
+    def name(self) -> str:
+        return self.parameter.currentData()
+
+    @property
+    def values(self) -> list[float]:
+        return spread(
+            SWEEPABLE[self.name], self.first.value(), self.last.value(), self.runs.value()
+        )
+
+    @property
+    def options(self) -> SearchOptions:
+        return replace(self._document.case.options, method=self.method.currentData())
+
+    def suggest(self) -> None:
+        """A range round the scenario's own value."""
+        field = SWEEPABLE[self.name]
+        self.parameter.setToolTip(plain_tooltip(tr(field.help)))
+        first, last, runs = self._suggested(field)
+        for box, value in [(self.first, first), (self.last, last)]:
+            box.setDecimals(0 if field.kind == "whole" else 6)
+            box.setRange(field.low, field.high)
+            box.setValue(value)
+        self.runs.setValue(runs)
+        paper_only = field.group == _PAPER_GROUP
+        method = "paper" if paper_only else self._document.case.options.method
+        self.method.setCurrentIndex(self.method.findData(method))
+        self.method.setEnabled(not paper_only)
+        self.changed.emit()
+
+    def _suggested(self, field: Field) -> tuple[float, float, int]:
+        case, plan = self._document.case, self._document.evaluation
+        owner = case.scenario.parameters if self.name in fields_of(Parameters) else case.options
+        value = getattr(owner, self.name)
+        if field.high == 1:
+            return 0.1, 0.9, 9
+        if value == UNLIMITED:
+            units = plan.figures.units if plan else 2 * len(case.scenario.stations)
+            return 0.6 * units, units, 5
+        return (0.5 * value, 1.5 * value, 5) if value else (0, 100, 5)

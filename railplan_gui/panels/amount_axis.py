@@ -1,0 +1,23 @@
+"""An axis of costs or counts, which run into millions."""
+
+import math
+
+import pyqtgraph as pg
+
+_SUFFIXES = ((1e9, "G"), (1e6, "M"), (1e3, "k"))
+
+
+class AmountAxis(pg.AxisItem):
+    """780k and 1.25M, where pyqtgraph would write 7.8e+05."""
+
+    def __init__(self, orientation: str) -> None:
+        super().__init__(orientation)
+        self.setStyle(maxTickLevel=1, maxTextLevel=1)
+
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        largest = max(map(abs, self.range))
+        unit, suffix = next((pair for pair in _SUFFIXES if largest >= 5 * pair[0]), (1, ""))
+        places = max(0, math.ceil(round(-math.log10(spacing / unit), 6)))
+        if round(spacing / unit, places) != round(spacing / unit, places + 1):
+            places += 1  # Steps of 2.5.
+        return [f"{value / unit:,.{places}f}{suffix}" if value else "0" for value in values]

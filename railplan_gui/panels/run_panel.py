@@ -1,0 +1,142 @@
+"""The search as it runs: progress, temperature, costs and their convergence."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+
+from engine.search.solution import Progress
+from engine.text import phrase, tr
+from railplan_gui.controls import button, heading, label, set_role
+from railplan_gui.dialogs.progress import ProgressBar
+from railplan_gui.figures import whole
+from railplan_gui.panels.amount_axis import AmountAxis
+from railplan_gui.views.legend import Key, Legend
+from railplan_gui.views.plot import Plot
+from railplan_gui.workspace import Workspace
+
+_REDRAW_MS = 100
+
+
+class ConvergencePlot(Plot):
+    def __init__(self) -> None:
+        super().__init__(AmountAxis("bottom"), AmountAxis("left"))
+        self.setMouseEnabled(False, False)
+        self.current, self.best = pg.PlotCurveItem(), pg.PlotCurveItem()
+        self.addItem(self.current)
+        self.addItem(self.best)
+        self.restyled.connect(self._colour)
+        self._colour()
+
+    def show_history(self, history: Sequence[Progress]) -> None:
+        moves, current, best = np.array([(p.moves, p.current, p.best) for p in history]).T
+        self.current.setData(moves, current, connect="finite", antialias=True)
+        self.best.setData(moves, best, connect="finite", antialias=True)
+
+    def _colour(self) -> None:
+        self.current.setPen(self.colours.series(1))
+        self.best.setPen(self.colours.series(0), width=2)
+
+
+class RunPanel(QFrame):
+    """Hidden until there is a search to show."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._optimiser, self._warm_up = workspace.optimiser, workspace.warm_up
+        self.title = heading()
+        self.stop = button(tr("Stop"), self._optimiser.stop)
+        self.dismiss = button(tr("Hide"), self.hide, "link")
+        self.bar = ProgressBar()
+        self.note = label(wrap=True)
+        self.temperature, self.current, self.best = label(), label(), label()
+        self.plot = ConvergencePlot()
+        self.plot.setFixedHeight(110)
+        self.plot.setToolTip(tr("Controllable cost against the moves tried"))
+        self.plot.restyled.connect(self._show_keys)
+        self.legend = Legend()
+        self._live = QWidget()
+        self._lay_out()
+        self._redraw = QTimer(self, singleShot=True, interval=_REDRAW_MS)
+        self._redraw.timeout.connect(self._show_progress)
+        self._optimiser.progressed.connect(self._schedule)
+        self._optimiser.state_changed.connect(self._show_state)
+        self._warm_up.finished.connect(self._show_progress)
+        self._show_keys()
+        self._show_state()
+
+    def _lay_out(self) -> None:
+        top = QHBoxLayout()
+        top.addWidget(self.title, 1)
+        top.addWidget(self.stop)
+        top.addWidget(self.dismiss)
+        grid = QGridLayout(self._live)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(1)
+        readings = [
+            (tr("Temperature"), self.temperature),
+            (tr("Current cost"), self.current),
+            (tr("Best cost"), self.best),
+        ]
+        for row, (name, value) in enumerate(readings):
+            grid.addWidget(label(name, "muted"), row, 0)
+            grid.addWidget(value, row, 1, Qt.AlignmentFlag.AlignRight)
+        layout = QVBoxLayout(self)
+        layout.setSpacing(5)
+        layout.addLayout(top)
+        for widget in (self.bar, self.note, self._live, self.plot, self.legend):
+            layout.addWidget(widget)
+
+    def _show_keys(self) -> None:
+        colours = self.plot.colours
+        self.legend.set_keys(
+            [Key(tr("Current"), colours.series(1)), Key(tr("Best"), colours.series(0))]
+        )
+
+    def _schedule(self) -> None:
+        if not self._redraw.isActive():
+            self._redraw.start()
+
+    def _show_state(self) -> None:
+        optimiser, running = self._optimiser, self._optimiser.running
+        self.setVisible(running or bool(optimiser.solution or optimiser.refusal))
+        self.bar.setVisible(running)
+        self.stop.setVisible(running)
+        self.stop.setEnabled(not optimiser.stopping)
+        self.dismiss.setVisible(not running)
+        if running:
+            self.title.setText(tr("Stopping…") if optimiser.stopping else tr("Optimising…"))
+        elif solution := optimiser.solution:
+            wording = (
+                phrase("Stopped after {s:,.1f} s")
+                if solution.cancelled
+                else phrase("Optimised in {s:,.1f} s")
+            )
+            self.title.setText(tr(wording, s=solution.statistics.seconds))
+        else:
+            self.title.setText(tr("No plan was made"))
+        self._show_progress()
+
+    def _show_progress(self) -> None:
+        optimiser, history = self._optimiser, self._optimiser.history
+        note = "\n".join(optimiser.refusal.splitlines()[:2])
+        if optimiser.running and not self._warm_up.done:
+            note = tr("The optimiser is being prepared for this computer. The search starts next.")
+        self.note.setText(note)
+        self.note.setVisible(bool(note))
+        set_role(self.note, "bad" if optimiser.refusal else "muted")
+        self._live.setVisible(optimiser.running and bool(history))
+        for widget in (self.plot, self.legend):
+            widget.setVisible(bool(history) and not optimiser.refusal)
+        if not history:
+            self.bar.show_busy()
+            return
+        latest = history[-1]
+        self.bar.show_share(latest.fraction)
+        self.temperature.setText(whole(t) if (t := latest.temperature) >= 100 else f"{t:.3g}")
+        for reading, cost in [(self.current, latest.current), (self.best, latest.best)]:
+            reading.setText(whole(cost) if math.isfinite(cost) else tr("none yet"))
+        self.plot.show_history(history)

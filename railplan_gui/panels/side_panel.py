@@ -1,0 +1,57 @@
+"""The column beside every page: where the plan stands, its conflicts, and the search."""
+
+from PySide6.QtWidgets import QFrame, QScrollArea, QTabWidget, QVBoxLayout, QWidget
+
+from engine.text import tr
+from railplan_gui.commands.bundle import Commands
+from railplan_gui.panels.checklist import Checklist
+from railplan_gui.panels.run_panel import RunPanel
+from railplan_gui.panels.summary import Summary
+from railplan_gui.views.conflict_list import ConflictList
+from railplan_gui.workspace import Workspace
+
+
+class SidePanel(QWidget):
+    def __init__(self, workspace: Workspace, commands: Commands) -> None:
+        super().__init__(minimumWidth=230)
+        self._document = workspace.document
+        self.checklist = Checklist(self._document, commands.files.import_, commands.search.optimise)
+        self.summary = Summary(workspace)
+        self.conflicts = ConflictList(self._document)
+        self.run = RunPanel(workspace)
+        either = QWidget()
+        _stack(either, self.checklist, self.summary)
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        scroll.setWidget(either)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(scroll, tr("Summary"))
+        self.tabs.addTab(self.conflicts, "")
+        _stack(self, self.tabs, self.run)
+        self.summary.conflicts_wanted.connect(self.show_conflicts)
+        self._document.evaluated.connect(self._refresh)
+        self._document.opened.connect(self.show_summary)
+        self._refresh()
+
+    def show_summary(self) -> None:
+        self.tabs.setCurrentIndex(0)
+
+    def show_conflicts(self) -> None:
+        self.tabs.setCurrentIndex(1)
+
+    def _refresh(self) -> None:
+        evaluation = self._document.evaluation
+        self.checklist.setVisible(evaluation is None)
+        self.summary.setVisible(evaluation is not None)
+        count = len(evaluation.conflicts) if evaluation else 0
+        title = tr("Conflicts ({count:,})", count=count) if count else tr("Conflicts")
+        if title != self.tabs.tabText(1):
+            self.tabs.setTabText(1, title)
+
+
+def _stack(parent: QWidget, *widgets: QWidget) -> None:
+    layout = QVBoxLayout(parent)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(0)
+    for widget in widgets:
+        layout.addWidget(widget)

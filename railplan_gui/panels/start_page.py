@@ -1,0 +1,150 @@
+"""What the window shows while no project is open."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QListWidget,
+    QListWidgetItem,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from engine.bundled import EXAMPLES
+from engine.text import phrase, tr
+from railplan_gui import preferences
+from railplan_gui.commands.files import FileCommands
+from railplan_gui.controls import button, heading, label, set_role
+from railplan_gui.icons import application_icon
+from railplan_gui.messages import plain_tooltip
+
+_WIDTH_PX = 900
+# What each example is, and where it comes from.
+_ABOUT_EXAMPLES = {
+    "bengaluru-purple": (
+        phrase("37 stations and half a million real journeys, from one weekday's fare gates."),
+        phrase(
+            "Journeys: BMRCL, 6 August 2025. Published, with the line's data, by Vonter under "
+            "ODbL 1.0. Capacity, headways, depots and costs are assumed."
+        ),
+    ),
+    "xian-1": (
+        phrase("19 stations and one depot: the line of the paper that Railplan builds on."),
+        phrase(
+            "Line and parameters: Zhou and Oldache, 2021 (CC BY). The demand is synthetic, and "
+            "the station spacing is approximate."
+        ),
+    ),
+}
+
+
+class _Card(QPushButton):
+    """A large button with a title and some lines about it."""
+
+    def __init__(self, title: str, text: str, small_print: str = "") -> None:
+        super().__init__()
+        set_role(self, "card")
+        self.setAccessibleName(title)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(16, 14, 16, 14)
+        layout.addWidget(heading(title, 1.2))
+        layout.addWidget(label(text, "" if small_print else "muted", wrap=True))
+        if small_print:
+            layout.addWidget(label(small_print, "muted", wrap=True))
+        layout.addStretch()
+        policy = self.sizePolicy()
+        policy.setHorizontalPolicy(policy.Policy.Ignored)
+        policy.setVerticalPolicy(policy.Policy.Preferred)
+        policy.setHeightForWidth(True)
+        self.setSizePolicy(policy)
+
+
+class StartPage(QScrollArea):
+    def __init__(self, files: FileCommands, tutorial: QAction) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self._files = files
+        self.examples: dict[str, QAbstractButton] = {}
+        self.recent = QListWidget()
+        self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.recent.setObjectName("recent")
+        self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.recent.itemClicked.connect(self._open_recent)
+        self._recent_heading = heading(tr("Recent"))
+        page = QWidget(maximumWidth=_WIDTH_PX)
+        column = QVBoxLayout(page)
+        column.setSpacing(10)
+        column.addStretch(2)
+        column.addLayout(_title(tutorial))
+        for title, cards in [
+            (tr("Try an example"), self._example_cards()),
+            (tr("Plan your own line"), self._own_line_cards()),
+        ]:
+            column.addSpacing(12)
+            column.addWidget(heading(title))
+            column.addLayout(cards)
+        column.addSpacing(12)
+        column.addWidget(self._recent_heading)
+        column.addWidget(self.recent)
+        column.addStretch(3)
+        self.setWidget(page)
+        self.setAlignment(Qt.AlignmentFlag.AlignHCenter)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.recent.clear()
+        for path in preferences.recent_files()[:5]:
+            item = QListWidgetItem(f"{path.name}   ·   {path.parent}", self.recent)
+            item.setData(Qt.ItemDataRole.UserRole, str(path))
+            item.setToolTip(plain_tooltip(str(path)))
+        count = self.recent.count()
+        self.recent.setFixedHeight(max(0, count * self.recent.sizeHintForRow(0)) + 4)
+        self._recent_heading.setVisible(count > 0)
+        super().showEvent(event)
+
+    def _example_cards(self) -> QHBoxLayout:
+        row = QHBoxLayout()
+        for name, title in EXAMPLES.items():
+            card = self.examples[name] = _Card(tr(title), *map(tr, _ABOUT_EXAMPLES[name]))
+            card.setObjectName(name)
+            card.clicked.connect(self._open_example)
+            row.addWidget(card)
+        return row
+
+    def _own_line_cards(self) -> QHBoxLayout:
+        files, row = self._files, QHBoxLayout()
+        for title, text, action in [
+            (tr("New"), tr("Type or paste your stations, periods and demand."), files.new),
+            (tr("Open…"), tr("A Railplan project, or a workbook of a scenario."), files.choose),
+            (tr("Import…"), tr("Excel, CSV or GTFS. Or drop the file here."), files.import_),
+        ]:
+            card = _Card(title, text)
+            card.clicked.connect(action.trigger)
+            row.addWidget(card)
+        return row
+
+    def _open_example(self) -> None:
+        self._files.open(self.sender().objectName())
+
+    def _open_recent(self, item: QListWidgetItem) -> None:
+        self._files.open(item.data(Qt.ItemDataRole.UserRole))
+
+
+def _title(tutorial: QAction) -> QHBoxLayout:
+    words = QVBoxLayout()
+    words.setSpacing(0)
+    words.addWidget(heading("Railplan", 2.4))
+    words.addWidget(
+        label(tr("A metro line's timetable and train duties, planned together."), "muted")
+    )
+    row = QHBoxLayout()
+    row.setSpacing(16)
+    row.addWidget(QLabel(pixmap=application_icon().pixmap(64)))
+    row.addLayout(words, 1)
+    row.addWidget(button(tr("Ten-minute tutorial"), tutorial.trigger))
+    return row

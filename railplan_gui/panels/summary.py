@@ -1,0 +1,132 @@
+"""The figures of the plan on screen. They follow a drag."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QVBoxLayout, QWidget
+
+from engine.circulation.roster import overnight_stock
+from engine.text import tr
+from railplan_gui.bounds import Bound
+from railplan_gui.controls import button, heading, label, set_role
+from railplan_gui.figures import FIGURES, value_of, whole
+from railplan_gui.jobs import run_job
+from railplan_gui.messages import plain_tooltip
+from railplan_gui.workspace import Workspace
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_HEADLINES = ("trips", "units", "mean_wait_min")
+_GROUPS = (
+    ("carried", "stranded", "max_load"),
+    ("operating_cost", "travel_cost", "stranded_cost", "objective", "controllable_cost"),
+)
+
+
+class Summary(QWidget):
+    conflicts_wanted = Signal()
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace, self._document = workspace, workspace.document
+        self._bound: Bound | None = None
+        self.values: dict[str, QLabel] = {}
+        self.verdict = button("", self.conflicts_wanted.emit)
+        self.gap = label(wrap=True)
+        self.gap.setToolTip(plain_tooltip(tr("Proven, as a share of the controllable cost.")))
+        self.prove = button(tr("How near the best is it?"), self._find_bound, "link")
+        self.overnight = label(role="muted", wrap=True)
+        self.left_out = label(role="muted", wrap=True)
+        layout = QVBoxLayout(self)
+        layout.setSpacing(8)
+        layout.addWidget(self.verdict)
+        layout.addLayout(self._headlines())
+        for keys in _GROUPS:
+            layout.addWidget(QFrame(frameShape=QFrame.Shape.HLine))
+            layout.addLayout(self._rows(keys))
+        for widget in (self.gap, self.prove, self.overnight, self.left_out):
+            layout.addWidget(widget)
+        layout.addStretch()
+        self._document.changed.connect(self._follow_scenario)
+        self._document.evaluated.connect(self._refresh)
+        workspace.bounds.added.connect(self._follow_scenario)
+        self._follow_scenario()
+
+    def _headlines(self) -> QGridLayout:
+        grid = QGridLayout()
+        grid.setVerticalSpacing(0)
+        for column, key in enumerate(_HEADLINES):
+            name, value = self._pair(key, heading(scale=1.7))
+            grid.addWidget(value, 0, column, Qt.AlignmentFlag.AlignHCenter)
+            grid.addWidget(name, 1, column, Qt.AlignmentFlag.AlignHCenter)
+        return grid
+
+    def _rows(self, keys: tuple[str, ...]) -> QGridLayout:
+        grid = QGridLayout()
+        grid.setVerticalSpacing(3)
+        for row, key in enumerate(keys):
+            name, value = self._pair(key, heading() if key == "controllable_cost" else label())
+            value.setAlignment(Qt.AlignmentFlag.AlignRight)
+            grid.addWidget(name, row, 0)
+            grid.addWidget(value, row, 1)
+        return grid
+
+    def _pair(self, key: str, value: QLabel) -> tuple[QLabel, QLabel]:
+        name = label(tr(FIGURES[key].label), "muted")
+        for widget in (name, value):
+            widget.setToolTip(plain_tooltip(tr(FIGURES[key].help)))
+        self.values[key] = value
+        return name, value
+
+    def _follow_scenario(self) -> None:
+        scenario = self._document.scenario
+        self._bound = self._workspace.bounds.of(scenario)
+        _show_text(self.left_out, "\n".join(scenario.left_out_notes()))
+        self._refresh()
+
+    def _refresh(self) -> None:
+        evaluation = self._document.evaluation
+        if evaluation is None:
+            return
+        figures, conflicts = evaluation.figures, len(evaluation.conflicts)
+        texts = {key: FIGURES[key].text(value_of(key, evaluation)) for key in self.values}
+        capacity = whole(evaluation.scenario.parameters.capacity)
+        texts["max_load"] = tr("{load} of {capacity}", load=texts["max_load"], capacity=capacity)
+        for key, text in texts.items():
+            self.values[key].setText(text)
+        set_role(self.values["stranded"], "bad" if round(figures.stranded) else "")
+        self.verdict.setText(
+            tr("Conflicts: {count:,}", count=conflicts) if conflicts else tr("No conflicts")
+        )
+        set_role(self.verdict, "bad" if conflicts else "good")
+        # A plan that breaks rules can cost less than the bound, so no gap is claimed for it.
+        _show_text(
+            self.gap, self._bound.sentence(evaluation) if self._bound and not conflicts else ""
+        )
+        self.prove.setVisible(not self._bound and not conflicts)
+        self.overnight.setText(_overnight(evaluation))
+
+    def _find_bound(self) -> None:
+        scenario, warm_up = self._document.scenario, self._workspace.warm_up
+
+        def work(report: object, should_stop: Callable[[], bool]) -> Bound:
+            from engine.bound.lower import lower_bound
+
+            objective = lower_bound(scenario, should_stop) if warm_up.wait(should_stop) else 0
+            return Bound(scenario, objective, covers_search=False)
+
+        title = tr("Working out the least that a plan can cost…")
+        run_job(self, title, work, self._workspace.bounds.add)
+
+
+def _overnight(evaluation: "Evaluation") -> str:
+    stock = overnight_stock(evaluation.timetable, evaluation.roster)
+    depots = [tr("{count} at {depot}", count=n, depot=depot) for depot, n in stock.items()]
+    return "\n".join([tr("Units overnight:"), *depots])
+
+
+def _show_text(widget: QLabel, text: str) -> None:
+    widget.setText(text)
+    widget.setVisible(bool(text))

@@ -1,0 +1,110 @@
+"""The toolbar: files and history, the scenario on screen, and how to optimise it."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QMenu,
+    QSizePolicy,
+    QToolBar,
+    QToolButton,
+    QWidget,
+)
+
+from engine.model.fields import fields_of
+from engine.model.options import SearchOptions
+from engine.text import tr
+from railplan_gui.commands.bundle import Commands
+from railplan_gui.controls import label, set_role
+from railplan_gui.document import Document
+from railplan_gui.icons import icon
+from railplan_gui.messages import plain_tooltip
+
+_OPTIONS = fields_of(SearchOptions)
+
+
+class MainToolBar(QToolBar):
+    def __init__(self, document: Document, commands: Commands, exports: QMenu) -> None:
+        super().__init__(movable=False, iconSize=QSize(18, 18))
+        self.setObjectName("main")
+        self.toggleViewAction().setVisible(False)
+        self._document = document
+        files, search = commands.files, commands.search
+        self.addActions([files.choose, files.save, commands.history.undo, commands.history.redo])
+        self.addSeparator()
+        self._add_labelled(files.import_)
+        self._add_labelled(exports.menuAction()).setPopupMode(
+            QToolButton.ToolButtonPopupMode.InstantPopup
+        )
+        self.addSeparator()
+        self.scenarios = self._add_scenario_picker(commands)
+        self.addSeparator()
+        self._add_labelled(commands.plan.repair)
+        self._add_labelled(search.study)
+        spacer = QWidget()
+        spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.addWidget(spacer)
+        self.headways, self.short_turns = self._add_search_options()
+        self.optimise = self._add_labelled(search.optimise)
+        set_role(self.optimise, "primary")
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    def _add_labelled(self, action: QAction) -> QToolButton:
+        self.addAction(action)
+        made = self.widgetForAction(action)
+        assert isinstance(made, QToolButton)
+        made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        return made
+
+    def _add_scenario_picker(self, commands: Commands) -> QComboBox:
+        picker = QComboBox(minimumContentsLength=16)
+        picker.setAccessibleName(tr("Scenario"))
+        picker.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        picker.activated.connect(self._document.switch_to)
+        menu, scenarios = QMenu(self), commands.scenarios
+        menu.addActions([scenarios.duplicate, scenarios.rename, scenarios.delete])
+        menu.addMenu(scenarios.overlays)
+        more = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        more.setIcon(icon("more"))
+        more.setToolTip(tr("Duplicate, rename or delete this scenario"))
+        more.setMenu(menu)
+        for widget in (label(tr("Scenario"), "muted"), picker, more):
+            self.addWidget(widget)
+        return picker
+
+    def _add_search_options(self) -> tuple[QComboBox, QCheckBox]:
+        field = _OPTIONS["headways"]
+        headways = QComboBox()
+        headways.setToolTip(plain_tooltip(tr(field.help)))
+        headways.setAccessibleName(tr(field.label))
+        for value, text in field.choices:
+            headways.addItem(tr(text), value)
+        headways.activated.connect(self._choose_headways)
+        short_turns = QCheckBox(tr("Short turns"))
+        short_turns.setToolTip(plain_tooltip(tr(_OPTIONS["short_turns"].help)))
+        short_turns.clicked.connect(self._allow_short_turns)
+        for widget in (label(tr(field.label), "muted"), headways, short_turns):
+            self.addWidget(widget)
+        return headways, short_turns
+
+    def _choose_headways(self) -> None:
+        options = replace(self._document.case.options, headways=self.headways.currentData())
+        self._document.edit(tr("Change headways"), options=options)
+
+    def _allow_short_turns(self) -> None:
+        options = replace(self._document.case.options, short_turns=self.short_turns.isChecked())
+        self._document.edit(tr("Change short turns"), options=options)
+
+    def _refresh(self) -> None:
+        project = self._document.project
+        self.scenarios.clear()
+        self.scenarios.addItems([case.name for case in project.cases])
+        self.scenarios.setCurrentIndex(project.current)
+        self.scenarios.setToolTip(plain_tooltip(project.case.name))
+        self.scenarios.view().setMinimumWidth(self.scenarios.view().sizeHintForColumn(0) + 24)
+        self.headways.setCurrentIndex(self.headways.findData(project.case.options.headways))
+        self.short_turns.setChecked(project.case.options.short_turns)
