@@ -40,7 +40,7 @@ def set_times(
 ) -> Trip:
     """`line` lists the stations in the trip's direction; None clears a time.
 
-    With `carry`, a change to just one time moves all the later ones as far.
+    With `carry`, a single time that is given moves all the later ones as far.
     """
     slots = [Slot(name, side) for name in line for side in (Side.ARRIVAL, Side.DEPARTURE)]
     events = [time_at(trip, slot) for slot in slots]
@@ -48,13 +48,16 @@ def set_times(
     for slot, new in changes.items():
         old = time_at(trip, slot)
         places = [2 * line.index(slot.station) + offset for offset in slot.side.value]
-        if carry and len(changes) == 1 and old is not None and new is not None:
+        if carry and len(times) == 1 and old is not None and new is not None:
             places += range(places[-1] + 1, len(events))
         for place in places:
             if old is None or new is None:
                 events[place] = new
             elif (time := events[place]) is not None:
                 events[place] = time + new - old
+    last = max((place for place, time in enumerate(events) if time is not None), default=0) // 2
+    # Where the trip now ends, the one time given is its arrival.
+    events[2 * last] = times.get(Slot(line[last], Side.BOTH), events[2 * last])
     changed = _trip_of(trip.name, line, events, trip.duty, trip.unit, trip.pinned)
     return _in_order(changed, allowed=_reversals(trip))
 

@@ -37,7 +37,6 @@ class LoadChart(TimeChart):
         self.selected = pg.PlotCurveItem()
         self.plot.addItem(self.image)
         self.plot.addItem(self.selected)
-        self.plot.invertY()
 
     def draw(self, evaluation: "Evaluation") -> None:
         names, capacity = evaluation.scenario.names, evaluation.scenario.parameters.capacity

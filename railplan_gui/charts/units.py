@@ -39,10 +39,10 @@ class UnitsChart(TimeChart):
         keys = [
             Key(
                 tr("Turning, or to and from the depot"),
-                colours.faded(colours.series(2), 0.35),
+                colours.faded(colours.series(0), 0.25),
                 "box",
             ),
-            Key(tr("Running a trip"), colours.faded(colours.series(2), 0.85), "box"),
+            Key(tr("Running a trip"), colours.faded(colours.series(0), 0.6), "box"),
         ]
         for area, steps, key in zip(self._areas, (self.out, self.running), keys, strict=False):
             _fill(area, steps, key.colour)

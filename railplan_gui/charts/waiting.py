@@ -36,7 +36,6 @@ class WaitingChart(Chart):
         self.selected = [_bars(plots[LEFT_BEHIND]), _bars(plots[LEFT_BEHIND])]
         for plot in plots:
             plot.setMouseEnabled(False, False)
-            plot.invertY()
             plot.showAxis("left", plot is self.plot)
 
     def draw(self, evaluation: "Evaluation") -> None:
@@ -78,7 +77,7 @@ class WaitingChart(Chart):
         k, names = round(place.y()), evaluation.scenario.names
         if not 0 <= k < len(names):
             return Hit()
-        direction = UP if place.y() < k else DOWN
+        direction = UP if place.y() > k else DOWN
         wait, left, stranded = self.values[:, direction, k]
         text = tr(
             "{station}\n{direction}\nMean wait: {wait:,.1f} min\nLeft behind: {left:,.0f}\n"
@@ -111,5 +110,5 @@ def _bars(plot: Plot) -> pg.BarGraphItem:
 
 
 def _set_bars(bars: pg.BarGraphItem, values: Floats, direction: int, colour: QColor) -> None:
-    tops = np.arange(values.shape[1]) + _BAR * (direction - 1)
-    bars.setOpts(y0=tops, width=values[direction], brush=colour)
+    feet = np.arange(values.shape[1]) - _BAR * direction
+    bars.setOpts(y0=feet, width=values[direction], brush=colour)

@@ -27,7 +27,7 @@ class DayProfile(Plot):
         self.addItem(self.curve)
         self.addItem(self.band, ignoreBounds=True)
         self.setMouseEnabled(False, False)
-        self.setFixedHeight(self.fontMetrics().height() * 7)
+        self.setFixedHeight(self.fontMetrics().height() * 6)
         self.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
         self.setToolTip(tr("Click an interval to open its matrix, and again for the whole day."))
         self.restyled.connect(self._colour)

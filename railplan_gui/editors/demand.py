@@ -99,7 +99,7 @@ class DemandEditor(Editor):
         self.empty.say(
             tr("Say who travels, and when"),
             tr("Each interval has a matrix of passengers by origin and destination to fill in."),
-            [*[self.add_periods][: len(scenario.periods)], self.add, self.import_file],
+            [*[self.add_periods][: len(scenario.periods)], self.add, self.paste, self.import_file],
         )
         return not len(scenario.demand)
 

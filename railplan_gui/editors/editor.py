@@ -95,13 +95,14 @@ class Editor(Listener):
 
     def add_clipboard_tools(self) -> None:
         self.tools.addSeparator()
-        self.show_tool("cells-copy", self.copy, labelled=False)
-        self.show_tool("cells-paste", self.paste, labelled=False)
+        self.show_tool("cells-copy", self.copy)
+        self.show_tool("cells-paste", self.paste)
 
     def refresh(self) -> None:
         self.table.source.refresh()
         is_empty = self.show_empty_state()
         self._pages.setCurrentWidget(self.empty if is_empty else self._page)
+        self.paste.setEnabled(not is_empty or self.paste in self.empty.actions_offered)
         self.tools.setVisible(not is_empty)
         self.notice.setVisible(not is_empty)
 

@@ -4,10 +4,10 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from engine.formats.tables.words import is_total
 
 from engine.edits import demand as edits
 from engine.errors import InputError
+from engine.formats.tables.words import is_total
 from engine.model.demand import Demand
 from engine.model.fields import Field
 from engine.text import phrase, tr
@@ -116,9 +116,7 @@ class MatrixModel(TableModel):
         )
         if not placed.entries:
             raise InputError(" ".join([tr("Nothing was pasted."), *notes]))
-        # Matrices often have a dash where a station meets itself.
-        entries = {c: "" if t.strip() in "-–—" else t for c, t in placed.entries.items()}
-        return Placed(entries, (tr("Rows were read as origins."), *notes))
+        return placed._replace(notes=(tr("Rows were read as origins."), *notes))
 
     def _are_names(self, texts: list[str], block: Block) -> bool:
         """Stations may be called 1, 2, 3: those count as names only round an empty corner."""
@@ -133,5 +131,7 @@ class MatrixModel(TableModel):
         for cell, passengers in values.items():
             matrix[cell] = passengers
         demand = edits.set_matrix(self.document.scenario, self.interval, matrix)
+        if self.interval is None and (matrix > 0)[self.matrix == 0].any():
+            self.notes = (tr("Passengers for the whole day are spread over it."),)
         set_demand(self.document, tr("Edit the demand"), demand)
         return {}

@@ -17,7 +17,7 @@ class MatrixTable(Table):
     fitted = False
 
     def __init__(self, source: MatrixModel) -> None:
-        super().__init__(source, (7,))
+        super().__init__(source, (8,))
         self.headers[0].least_depth, self.headers[1].least_depth = _CORNER_PX[::-1]
         corner = QVBoxLayout(self.findChildren(QAbstractButton)[0])
         corner.setContentsMargins(6, 3, 6, 3)
@@ -32,17 +32,19 @@ class MatrixTable(Table):
 
     def set_fitted(self, fitted: bool) -> None:
         self.fitted = fitted
+        self.setShowGrid(not fitted)
         self.size_sections()
 
     def size_sections(self) -> None:
-        super().size_sections()
         if not self.fitted or not self.source.shape[0]:
+            super().size_sections()
             return
         across, down = self.headers
+        down.fit()
         for header, room, other in [(across, self.width(), down), (down, self.height(), across)]:
             fitting = (room - other.depth_px - 2 * self.frameWidth()) // self.source.shape[0]
-            size = max(header.minimumSectionSize(), min(header.defaultSectionSize(), fitting))
-            header.setDefaultSectionSize(size)
+            usual = self.row_px() if header is down else self.column_px(self.widths[-1])
+            header.setDefaultSectionSize(max(header.minimumSectionSize(), min(usual, fitting)))
             header.fit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -51,6 +51,7 @@ class EmptyState(QWidget):
         super().__init__()
         self.title, self.advice = heading(scale=1.2), label(role="muted", wrap=True)
         self._offers = _Offers()
+        self.actions_offered: Sequence[QAction] = ()
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         column = QVBoxLayout(self)
         column.setContentsMargins(24, 8, 24, 8)
@@ -66,4 +67,5 @@ class EmptyState(QWidget):
     def say(self, title: str, advice: str, actions: Sequence[QAction] = ()) -> None:
         self.title.setText(title)
         self.advice.setText(advice)
+        self.actions_offered = actions
         self._offers.offer(actions, lead=True)

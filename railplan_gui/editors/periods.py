@@ -38,7 +38,7 @@ class PeriodsModel(RecordModel):
 class PeriodsEditor(Editor):
     def __init__(self, document: Document) -> None:
         self._model = PeriodsModel(document)
-        super().__init__(document, Table(self._model, (7, 7, 8, 5)))
+        super().__init__(document, Table(self._model, (12, 12, 16, 8)))
         self.hourly = self.add_tool(
             "hourly",
             tr("Hourly…"),
@@ -51,15 +51,12 @@ class PeriodsEditor(Editor):
         self.merge = self.add_tool(
             "row-merge", tr("Merge"), tr("Merge the selected periods into one."), self._merge
         )
-        self.add = self.add_tool(
-            "row-add", tr("Add"), tr("Add an hour to the day."), self._add, labelled=False
-        )
+        self.add = self.add_tool("row-add", tr("Add"), tr("Add an hour to the day."), self._add)
         self.delete = self.add_tool(
             "row-delete",
             tr("Delete"),
             tr("Delete the selected periods. Within the day, the one before takes their time."),
             self._delete,
-            labelled=False,
         )
         self.add_clipboard_tools()
         self.table.deletes_rows = True

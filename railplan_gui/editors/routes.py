@@ -62,9 +62,6 @@ class RoutesModel(TableModel):
         fault = "" if possible else tr("This is not a short route between turning stations.")
         return Look(self.text(cell), fault, left=True)
 
-    def tooltip(self, cell: Cell) -> str:
-        return super().tooltip(cell) or (self.text(cell) if cell[1] else "")
-
     def column_heading(self, column: int) -> Heading:
         return (field_heading(_ALLOWED), Heading(tr("One end")), Heading(tr("Other end")))[column]
 

@@ -34,7 +34,7 @@ class _SettingsTable(Editor):
         super().__init__(model.document, Table(model, (24, value_width, 10)))
         self.add_title(title)
         self.add_clipboard_tools()
-        self.table.stretched = (0,)
+        self.table.stretched, self.table.resume_at = (0,), (1, VALUE)
         self.table.verticalHeader().hide()
         self.table.doubleClicked.connect(self._edit_value)
         # Room for two lines of help, so that the table does not jump from row to row.

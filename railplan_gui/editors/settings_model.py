@@ -86,7 +86,7 @@ class SettingsModel(TableModel):
         return tr(self.rows[row].field.help) if self.rows[row].name else ""
 
     def tooltip(self, cell: Cell) -> str:
-        return super().tooltip(cell) or self.help(cell[0])
+        return self.look(cell).fault or self.help(cell[0])
 
     def column_heading(self, column: int) -> Heading:
         return Heading((tr("Setting"), tr("Value"), tr("Measured in"))[column])

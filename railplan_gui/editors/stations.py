@@ -83,7 +83,7 @@ def _repeated_names(stations: Sequence[Station], values: dict[Cell, Any]) -> dic
 class StationsEditor(Editor):
     def __init__(self, document: Document) -> None:
         self._model = StationsModel(document)
-        super().__init__(document, Table(self._model, (22, 7, 6, 6, 7, 6, 8, 9)))
+        super().__init__(document, Table(self._model, (32, 8, 8, 8, 8, 7, 9, 10)))
         self.add = self.add_tool(
             "row-add", tr("Add"), tr("Add a station at the end of the line."), self._add
         )

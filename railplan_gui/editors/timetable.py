@@ -1,8 +1,8 @@
 """The timetable as a table to read and type in."""
 
-from engine.edits.trips import delete_trips
 from PySide6.QtWidgets import QCheckBox
 
+from engine.edits.trips import delete_trips
 from engine.text import tr
 from railplan_gui.document import Document, Focus
 from railplan_gui.editors.choosers import DirectionBox
@@ -49,7 +49,7 @@ class TimetableEditor(Editor):
 
     def show_empty_state(self) -> bool:
         if len(self.document.timetable):
-            self.empty.say(tr("The timetable cannot be shown"), self.document.obstacle)
+            self.empty.say("", self.document.obstacle)
         else:
             self.empty.say(tr("No timetable yet"), self.document.obstacle, [self.import_file])
         return self.document.evaluation is None

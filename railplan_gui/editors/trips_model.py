@@ -5,11 +5,10 @@ from collections.abc import Hashable
 from dataclasses import replace
 from typing import Any
 
-from engine.edits.links import move_to_unit
-from engine.edits.names import fresh_names
-
 from engine.conflicts.conflict import Conflict
 from engine.edits.calls import Side, Slot, set_times, time_at, trip_from_times
+from engine.edits.links import move_to_unit
+from engine.edits.names import fresh_names
 from engine.errors import InputError
 from engine.model.clock import format_clock
 from engine.model.fields import Field

@@ -3,7 +3,6 @@
 import csv
 import html
 import io
-import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -11,15 +10,15 @@ from PySide6.QtCore import QLocale, QMimeData
 from PySide6.QtGui import QGuiApplication
 
 from engine.errors import InputError
+from engine.formats.formula_guard import guarded, unguarded
 from engine.text import tr
 
 Block = list[list[str]]
 
-MOST_CHARACTERS = 10_000_000
+_MOST_CHARACTERS, _MOST_CELLS = 5_000_000, 250_000
 
 # The cells exactly as the tables write them, whatever the system's decimal mark.
 _OWN_FORMAT = "application/x-railplan-cells"
-_FORMULA = re.compile(r"'*\s*[=+\-@]")
 # Excel reads the first and LibreOffice the second as "this cell is text".
 _AS_TEXT = """ style='mso-number-format:"\\@"' sdnum="1033;0;@\""""
 
@@ -41,7 +40,7 @@ def copy_block(rows: Sequence[Sequence[Copied]]) -> None:
     def plain(cell: Copied) -> str:
         if not cell.is_text:
             return cell.text.replace(".", point)
-        return f"'{cell.text}" if _FORMULA.match(cell.text) else cell.text
+        return guarded(cell.text)
 
     def marked_up(cell: Copied) -> str:
         if cell.is_text:
@@ -57,24 +56,25 @@ def copy_block(rows: Sequence[Sequence[Copied]]) -> None:
 
 
 def pasted_block() -> Pasted:
-    """A rectangle of cells, without the empty rows that end it."""
+    """Short rows are filled out, so that the block is a rectangle."""
     data = QGuiApplication.clipboard().mimeData()
     own = bool(data and data.hasFormat(_OWN_FORMAT))
     if own:
         text = bytes(data.data(_OWN_FORMAT).data()).decode(errors="replace")
     else:
         text = data.text() if data else ""
-    if len(text) > MOST_CHARACTERS:
-        raise InputError(tr("That is too much to paste. Import the file instead."))
+    _limit(len(text), _MOST_CHARACTERS)
     rows = _untabbed(text)
-    while len(rows) > 1 and not any(rows[-1]):
-        rows.pop()
     if not own:
-        rows = [[_unguarded(cell) for cell in row] for row in rows]
+        rows = [[unguarded(cell) for cell in row] for row in rows]
     width = max([1, *map(len, rows)])
-    if width * len(rows) > MOST_CHARACTERS:
-        raise InputError(tr("That is too much to paste. Import the file instead."))
+    _limit(width * len(rows), _MOST_CELLS)
     return Pasted([row + [""] * (width - len(row)) for row in rows], own)
+
+
+def _limit(count: int, most: int) -> None:
+    if count > most:
+        raise InputError(tr("That is too much to paste. Import the file instead."))
 
 
 def _tabbed(rows: Iterable[Iterable[str]]) -> str:
@@ -88,7 +88,3 @@ def _untabbed(text: str) -> Block:
         return list(csv.reader(io.StringIO(text, newline=""), delimiter="\t", strict=True))
     except csv.Error:  # Excel does not quote a cell just because it holds a quotation mark.
         return [line.split("\t") for line in text.splitlines()]
-
-
-def _unguarded(text: str) -> str:
-    return text[1:] if text.startswith("'") and _FORMULA.match(text) else text

@@ -55,6 +55,8 @@ class CellDelegate(QStyledItemDelegate):
             painter.fillRect(rect, self._heat[round(look.heat * _HEAT_STEPS)])
         elif look.shaded:
             painter.fillRect(rect, self._band)
+        elif state & _SELECTED:  # Over the style's own fill, on which our text cannot be read.
+            painter.fillRect(rect, self._base)
         if state & _SELECTED:
             painter.fillRect(rect, self._selection)
         if look.text and rect.width() >= _NARROWEST_TEXT_PX:

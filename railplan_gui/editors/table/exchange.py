@@ -33,10 +33,14 @@ def paste_cells(parent: QWidget, source: TableModel, selected: Sequence[Cell]) -
     block, own = pasted_block()
     if not block:
         raise InputError(tr("There is nothing to paste. Copy cells in a spreadsheet first."))
+    corner = min(selected, default=(0, 0))
+    # Empty rows clear the cells that they fall on, but are no reason for the table to grow.
+    while len(block) > max(1, source.shape[0] - corner[0]) and not any(block[-1]):
+        block.pop()
     if len(block) == len(block[0]) == 1 and selected:
         placed = Placed({cell: block[0][0] for cell in selected if source.editable(cell)})
     else:
-        placed = source.place(block, min(selected, default=(0, 0)))
+        placed = source.place(block, corner)
     numbers = [t for c, t in placed.entries.items() if source.field(c).kind in notation.NUMERIC]
     mark = "." if own else _decimal_mark(parent, numbers)
     if mark is None:
@@ -64,8 +68,8 @@ def _decimal_mark(parent: QWidget, numbers: list[str]) -> str | None:
         return mark
     doubtful = [text for text in dict.fromkeys(numbers) if notation.is_ambiguous(text)]
     # Where the system and the tables both write 1.234 for a decimal, that is beyond doubt.
-    if QLocale.system().decimalPoint() == "." and not any("," in text for text in numbers):
-        return "."
+    if QLocale.system().decimalPoint() == ".":
+        doubtful = list(filter(notation.has_comma, doubtful))
     if not doubtful:
         return ""
     readings = notation.readings(doubtful[0])

@@ -11,8 +11,8 @@ from railplan_gui.views.axes import label_font
 from railplan_gui.views.colours import Colours
 
 _MOST_LINES, _PADDING_PX = 3, 4
-_UPRIGHT_BELOW_PX, _UPRIGHT_HEIGHT_PX, _WIDEST_PX = 44, 130, 190
-_SMALLEST_FONT_PX = 7
+_UPRIGHT_BELOW_PX, _UPRIGHT_HEIGHT_PX, _WIDEST_PX = 44, 84, 190
+_SMALLEST_FONT_PX = 9
 _LINE = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
 
 
@@ -68,23 +68,25 @@ class Header(QHeaderView):
         return QSize(self.defaultSectionSize(), self.defaultSectionSize())
 
     def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
-        palette, heading = self.palette(), self._source.heading(section, self.orientation())
+        palette = self.palette()
         current = self.selectionModel().currentIndex()
         lit = section == (current.column() if self._across else current.row())
         painter.fillRect(rect, palette.midlight() if lit else palette.window())
         painter.setPen(palette.mid().color())
-        painter.drawLine(rect.topRight(), rect.bottomRight())
-        painter.drawLine(rect.bottomLeft(), rect.bottomRight())
+        if not self._across or rect.width() >= _SMALLEST_FONT_PX:
+            painter.drawLine(rect.topRight(), rect.bottomRight())
+        if self._across or rect.height() >= _SMALLEST_FONT_PX:
+            painter.drawLine(rect.bottomLeft(), rect.bottomRight())
         if not self._across:
-            self._paint_along(painter, rect, heading)
+            self._paint_along(painter, rect, section)
         elif rect.width() >= _UPRIGHT_BELOW_PX:
-            self._paint_stacked(painter, rect, heading)
+            self._paint_stacked(painter, rect, self._source.column_heading(section))
         else:
             painter.save()
             painter.translate(rect.topLeft())
             painter.rotate(90)
             self._paint_along(
-                painter, QRect(0, -rect.width(), rect.height(), rect.width()), heading
+                painter, QRect(0, -rect.width(), rect.height(), rect.width()), section
             )
             painter.restore()
 
@@ -102,11 +104,17 @@ class Header(QHeaderView):
             box = QRect(rect.left(), top, rect.width(), height)
             painter.drawText(box, _LINE | Qt.AlignmentFlag.AlignHCenter, line)
 
-    def _paint_along(self, painter: QPainter, rect: QRect, heading: Heading) -> None:
-        font = label_font()
+    def _paint_along(self, painter: QPainter, rect: QRect, section: int) -> None:
         if rect.height() < _SMALLEST_FONT_PX:
-            return
-        font.setPixelSize(min(font.pixelSize(), rect.height()))
+            # Too thin for a line of text: a few sections share the heading of the middle one.
+            group = -(-(_SMALLEST_FONT_PX + 2) // rect.height()) | 1
+            ahead = min(section // group * group + group // 2, self.count() - 1) - section
+            ahead_px = ahead * rect.height() * (-1 if self._across else 1)
+            painter.setClipRect(rect)
+            spare = group // 2 * rect.height()
+            rect, section = rect.adjusted(0, ahead_px - spare, 0, ahead_px + spare), section + ahead
+        heading, font = self._source.heading(section, self.orientation()), label_font()
+        font.setPixelSize(min(font.pixelSize(), max(_SMALLEST_FONT_PX, rect.height() - 2)))
         painter.setFont(font)
         metrics, inside = painter.fontMetrics(), rect.adjusted(6, -3, -6, 3)
         self._set_ink(painter, True)

@@ -121,7 +121,9 @@ class TableModel(QAbstractTableModel):
         return Look(self.text(cell), self.problem(cell), left=kind == "text")
 
     def tooltip(self, cell: Cell) -> str:
-        return self.look(cell).fault
+        """Names may be cut short in their cells."""
+        look = self.look(cell)
+        return look.fault or (look.text if look.left else "")
 
     def look(self, cell: Cell) -> Look:
         look = self.stored_look(cell)

@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
+from engine.errors import InputError
+from engine.formats.imports.values import flag_of, is_nothing
 from engine.formats.tables.numbers import parse_number
 from engine.formats.tables.times import clock_time
-
-from engine.errors import InputError
+from engine.formats.tables.words import plain
 from engine.model.fields import UNLIMITED, Field
 from engine.text import tr
 
@@ -23,6 +24,10 @@ def readings(text: str, unit: str = "*") -> dict[str, float]:
     return found
 
 
+def has_comma(text: str) -> bool:
+    return "," in plain(text)
+
+
 def is_ambiguous(text: str) -> bool:
     return len(set(readings(text).values())) > 1
 
@@ -35,12 +40,14 @@ def decimal_mark(texts: Iterable[str]) -> str:
 
 def parse(field: Field, text: str, mark: str = "") -> Any:
     """With no decimal `mark` given, 1.234 is read as the tables write it and 1,234 is refused."""
-    if field.kind in NUMERIC and not text.strip() and not field.optional and field.low <= 0:
+    if field.kind in NUMERIC and is_nothing(text) and not field.optional and field.low <= 0:
         return field.checked(0)
     if field.kind in NUMERIC and (number := _number(field, text, mark)) is not None:
         return field.checked(number)
     if field.kind == "clock" and (time := clock_time(text)) is not None:
         return field.parse(field.format(time))
+    if field.kind == "flag":
+        return flag_of(text)
     keys = {tr(label).casefold(): key for key, label in field.choices}
     return field.parse(keys.get(text.strip().casefold(), text))
 
@@ -62,7 +69,7 @@ def _number(field: Field, text: str, mark: str) -> float | None:
     found = readings(
         text.strip().removesuffix(field.unit) if field.unit == "%" else text, field.unit
     )
-    if not mark and "," in text and len(set(found.values())) > 1:
+    if not mark and has_comma(text) and len(set(found.values())) > 1:
         message = tr(
             "“{text}” could be {thousands:.12g} or {decimal:.12g}.",
             text=text.strip(),

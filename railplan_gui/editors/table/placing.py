@@ -2,9 +2,8 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from engine.formats.tables.words import key
-
 from engine.errors import InputError
+from engine.formats.tables.words import key
 from engine.text import tr
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Placed

@@ -1,6 +1,6 @@
 """A table with a row for each record and a column for each of its fields."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any, ClassVar
 
 from engine.errors import InputError
@@ -56,19 +56,17 @@ class RecordModel(TableModel):
 
     def place(self, block: Block, corner: Cell) -> Placed:
         """The table grows to take the block. Headings that it knows say where each column goes."""
-        header, body = block[0], [row for row in block[1:] if any(row)]
+        if corner[1] == 0:  # An empty row is no record, though it is an empty value further right.
+            block = [row for row in block if any(row)] or block[:1]
+        header, body, room = block[0], block[1:], (self.most_rows, len(self.fields))
         named = placing.find(header, self._headings())
-        usual = range(corner[1], corner[1] + len(header))
-        room = (self.most_rows, len(self.fields))
-        if not body or not self._is_header(header, body[0], named, usual):
-            return placing.from_corner([header, *body], corner, room)
+        if not body or not self._is_header(header, body[0], named, corner[1]):
+            return placing.from_corner(block, corner, room)
         skipped = tr("The row of headings was skipped.")
-        in_order = all(column in (None, place) for column, place in zip(named, usual, strict=True))
+        in_order = all(column in (None, place) for place, column in enumerate(named, corner[1]))
         # Among headings that are mostly known, an unknown one is a column that we do not have.
-        if in_order and usual.stop <= room[1] and named.count(None) * 2 >= len(named):
+        if in_order and named.count(None) * 2 >= len(named):
             return placing.from_corner(body, corner, room)._replace(notes=(skipped,))
-        if all(column is None for column in named):
-            return placing.from_corner(body, corner, room)
         placed = placing.spread(body, placing.run(corner[0], len(body), room[0]), named)
         return placed._replace(notes=(skipped, *placing.left_out(header, named)))
 
@@ -76,23 +74,23 @@ class RecordModel(TableModel):
         return {
             heading: column
             for column, (name, field) in enumerate(zip(self.names, self.fields, strict=True))
-            for label in (field.label, tr(field.label))
-            for heading in (name, label, f"{label} ({tr(field.unit)})" if field.unit else label)
+            for heading in (name, field.label, tr(field.label), self.copied_title(column))
         }
 
     def _is_header(
-        self, first: list[str], second: list[str], named: list[int | None], columns: Iterable[int]
+        self, first: list[str], second: list[str], named: list[int | None], column: int
     ) -> bool:
-        """Either it names a column, or it has only words where the next row has values."""
-        if any(column is not None for column in named):
-            return True
+        """It has no values, and either names a column or has words above the next row's values."""
         pairs = [
             (field, above, below)
-            for field, above, below in zip(self.fields[min(columns) :], first, second, strict=False)
+            for field, above, below in zip(self.fields[column:], first, second, strict=False)
             if field.kind != "text" and above
         ]
-        return any(_readable(field, below) for field, _, below in pairs) and not any(
-            _readable(field, above) or placing.has_digits([above]) for field, above, _ in pairs
+        if placing.has_digits(above for _, above, _ in pairs):
+            return False
+        return any(place is not None for place in named) or (
+            any(_readable(field, below) for field, _, below in pairs)
+            and not any(_readable(field, above) for field, above, _ in pairs)
         )
 
 

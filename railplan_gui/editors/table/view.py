@@ -36,7 +36,7 @@ class Table(QTableView):
         self.deletes_rows = False
         self.stretched: tuple[int, ...] = ()
         self.row_actions: list[QAction] = []
-        self._last_current: Cell | None = None
+        self.resume_at: Cell = (0, 0)  # The current cell, kept while the table changes shape.
         self.headers = [Header(orientation, source) for orientation in Qt.Orientation]
         self.setHorizontalHeader(self.headers[0])
         self.setVerticalHeader(self.headers[1])
@@ -51,10 +51,15 @@ class Table(QTableView):
         source.headerDataChanged.connect(self._fit_header)
         self.size_sections()
 
+    def row_px(self) -> int:
+        return self.fontMetrics().height() + 8
+
+    def column_px(self, digits: int) -> int:
+        return digits * self.fontMetrics().horizontalAdvance("0") + 14
+
     def size_sections(self) -> None:
-        metrics = self.fontMetrics()
-        pixels = [width * metrics.horizontalAdvance("0") + 14 for width in self.widths]
-        self.verticalHeader().setDefaultSectionSize(metrics.height() + 9)
+        pixels = [self.column_px(digits) for digits in self.widths]
+        self.verticalHeader().setDefaultSectionSize(self.row_px())
         self.horizontalHeader().setDefaultSectionSize(pixels[-1])
         for column, width in enumerate(pixels[:-1]):
             self.setColumnWidth(column, width)
@@ -125,7 +130,7 @@ class Table(QTableView):
 
     def cut(self) -> None:
         self.copy()
-        self.clear_cells()
+        self._delete()
 
     def paste(self) -> None:
         try:
@@ -168,10 +173,7 @@ class Table(QTableView):
         if self.state() == self.State.EditingState:
             super().keyPressEvent(event)
         elif event.key() in (Key.Key_Delete, Key.Key_Backspace) and not event.modifiers():
-            if self.deletes_rows and self._whole_rows_selected():
-                self.rows_deleted.emit()
-            else:
-                self.clear_cells()
+            self._delete()
         elif commands:
             commands[0]()
         elif event.key() == Key.Key_Escape and self.source.refused:
@@ -227,19 +229,23 @@ class Table(QTableView):
 
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)
-        self._last_current = self.current_cell() or self._last_current
+        self.resume_at = self.current_cell() or self.resume_at
         for header in self.headers:
             header.viewport().update()
         self.moved.emit()
 
-    def _whole_rows_selected(self) -> bool:
-        blocks = self.selected_blocks()
-        return bool(blocks) and all(len(columns) == self.source.shape[1] for _, columns in blocks)
+    def _delete(self) -> None:
+        rows = self.selected_rows()
+        if self.deletes_rows and rows and self.selection_mask()[rows].all():
+            self.rows_deleted.emit()
+        else:
+            self.clear_cells()
 
     def _step_down(self) -> None:
-        below = self.moveCursor(self.CursorAction.MoveDown, Qt.KeyboardModifier.NoModifier)
-        if below.isValid():
-            self.go_to(cell_of(below))
+        row, column = self.resume_at
+        below = ((later, column) for later in range(row + 1, self.source.shape[0]))
+        if cell := next(filter(self.source.editable, below), None):
+            self.go_to(cell)
 
     def _fit_header(self, orientation: Qt.Orientation) -> None:
         self.headers[orientation == Qt.Orientation.Vertical].fit()
@@ -247,7 +253,7 @@ class Table(QTableView):
     def _reshaped(self) -> None:
         self.size_sections()
         rows, columns = self.source.shape
-        if self._last_current and rows and columns:
-            row, column = self._last_current
+        if rows and columns:
+            row, column = self.resume_at
             nearest = self.source.index(min(row, rows - 1), min(column, columns - 1))
             self.selectionModel().setCurrentIndex(nearest, QItemSelectionModel.SelectionFlag.Select)

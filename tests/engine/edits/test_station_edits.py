@@ -1,0 +1,147 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from engine.edits import stations as edits
+from engine.edits.rerouting import fits
+from engine.errors import InputError
+from engine.evaluation import evaluate
+from engine.model.demand import Demand
+from engine.model.fields import UNLIMITED
+from engine.model.line import Station
+from engine.model.options import SearchOptions
+from engine.model.project import Case
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable
+from tests.lines import generated_line, make_trip, shuttle_timetable
+
+SEEDS, ROWS = st.integers(0, 1000), st.integers(1, 3)
+NO_LONGER_FITS = "The timetable is kept, but it no longer fits the line."
+
+
+def planned(seed=1):
+    scenario = generated_line(seed, stations=5, hours=2)
+    options = SearchOptions(short_turns=True, routes=(("S0", "S2"), ("S1", "S4")))
+    return Case("Test", scenario, shuttle_timetable(scenario), options)
+
+
+def with_short_trip(case):
+    trip = make_trip(case.scenario, "short", 0, 2, 7 * 3600 + 100)
+    return replace(case, timetable=case.timetable.with_trips([trip]))
+
+
+def named(case, *names):
+    stations = [replace(s, name=n) for s, n in zip(case.scenario.stations, names, strict=True)]
+    return edits.rewrite_stations(case, stations)
+
+
+@given(SEEDS)
+def test_renaming_changes_no_figure_and_can_be_renamed_back(seed):
+    case = planned(seed)
+    renamed = named(case, "西", "S1", "<b>", "S3", "S4").case
+    assert renamed.options.routes == (("西", "<b>"), ("S1", "S4"))
+    before, after = (evaluate(c.scenario, c.timetable).figures for c in (case, renamed))
+    assert after == before
+    assert named(renamed, *case.scenario.names).case == case
+
+
+def test_names_pasted_in_another_order_keep_their_own_demand():
+    case = planned()
+    change = named(case, "S0", "S2", "S1", "S3", "S4")
+    assert change.case.scenario.demand == case.scenario.demand
+    assert change.case.timetable == case.timetable
+    assert change.notes == (NO_LONGER_FITS,)
+
+
+def test_renaming_a_station_adopts_demand_that_had_none():
+    rows = [(0, 60, "A", "B", 1), (0, 60, "A", "Bee", 2)]
+    case = Case("Test", Scenario([Station("A"), Station("B")], demand=Demand.from_rows(rows)))
+    demand = named(case, "A", "Bee").case.scenario.demand
+    assert (demand.stations, demand.total) == (("A", "Bee"), 3)
+
+
+@given(SEEDS, ROWS)
+def test_an_inserted_station_is_called_at_and_deleting_it_undoes_that(seed, row):
+    case = with_short_trip(planned(seed))
+    inserted = edits.insert_station(case, row).case
+    assert "run_time" not in evaluate(inserted.scenario, inserted.timetable).conflict_counts
+    assert [(t.start, t.end) for t in inserted.timetable] == [
+        (t.start, t.end) for t in case.timetable
+    ]
+    assert edits.delete_stations(inserted, [row]) == (case, ())
+
+
+@pytest.mark.parametrize("row", [0, 5])
+def test_a_station_added_at_an_end_leaves_the_trips_and_asks_for_its_times(row):
+    case = planned()
+    longer = edits.insert_station(case, row).case
+    assert longer.timetable == case.timetable
+    assert {"run_up_s", "run_down_s"} <= {problem.column for problem in longer.scenario.problems}
+
+
+@given(SEEDS, st.sets(st.integers(0, 4), min_size=1, max_size=3))
+def test_deleting_removes_exactly_those_journeys_and_says_how_many(seed, rows):
+    case = planned(seed)
+    gone = {f"S{row}" for row in rows}
+    lost = sum(row[4] for row in case.scenario.demand.rows() if gone & {*row[2:4]})
+    shorter, notes = edits.delete_stations(case, rows)
+    assert shorter.scenario.demand.total == pytest.approx(case.scenario.demand.total - lost)
+    assert notes[0] == f"{lost:,.1f} passengers were removed from the demand."
+    assert "run_time" not in evaluate(shorter.scenario, shorter.timetable).conflict_counts
+    assert len(shorter.timetable) == len(case.timetable)
+
+
+@pytest.mark.parametrize("rows", [[2], [0, 1], [0, 1, 2, 3, 4]])
+def test_an_ambiguous_deletion_keeps_the_timetable_and_says_so(rows):
+    case = with_short_trip(planned())
+    change = edits.delete_stations(case, rows)
+    assert change.case.timetable == case.timetable
+    assert change.notes[-1] == NO_LONGER_FITS
+
+
+def test_losing_the_last_allowed_route_does_not_allow_all_the_others():
+    case = planned()
+    assert edits.delete_stations(case, [2]).case.options.routes == (("S1", "S4"),)
+    assert not edits.delete_stations(case, [1, 2]).case.options.short_turns
+
+
+@given(SEEDS, st.integers(1, 2))
+def test_moving_along_the_line_keeps_it_complete_and_moving_back_undoes_it(seed, row):
+    case = planned(seed)
+    moved = edits.move_stations(case, range(row, row + 1), 1).case
+    assert moved.scenario.names[row + 1] == f"S{row}"
+    assert not moved.scenario.problems
+    assert fits(moved.timetable, moved.scenario)
+    assert edits.move_stations(moved, range(row + 1, row + 2), -1).case == case
+
+
+def test_moving_a_terminal_keeps_the_timetable_and_says_so():
+    case = planned()
+    change = edits.move_stations(case, range(1), 1)
+    assert (change.case.timetable, change.notes[-1]) == (case.timetable, NO_LONGER_FITS)
+    assert edits.move_stations(case, range(1), -1) == (case, ())
+
+
+def test_a_station_typed_in_the_wrong_place_takes_its_distance_along():
+    line = [Station("A", 0), Station("C", 2), Station("B", 1), Station("D", 3)]
+    moved = edits.move_stations(Case("Test", Scenario(line), Timetable()), range(2, 3), -1).case
+    assert [(s.name, s.km) for s in moved.scenario.stations] == list(
+        zip("ABCD", range(4), strict=True)
+    )
+
+
+def test_running_times_come_from_the_speed_on_a_line_counted_downwards():
+    line = [Station("A", 5), Station("B", 3.5, 7, 8), Station("C", 3)]
+    filled = edits.fill_running_times(line, 60, 15, [0, 2])
+    assert [(s.run_up_s, s.run_down_s) for s in filled] == [(105, 105), (7, 8), (0, 0)]
+    with pytest.raises(InputError, match="Enter the distances first"):
+        edits.fill_running_times([Station("A"), Station("B")], 60, 0, [0])
+
+
+def test_terminals_get_only_what_they_lack():
+    bare = edits.equip_terminals([Station("A"), Station("B", turn_tracks=1)])
+    assert [(s.turn_tracks, s.depot_units) for s in bare] == [(2, UNLIMITED), (1, 0)]
+    middle = edits.equip_terminals([Station("A"), Station("B", depot_units=4), Station("C")])
+    assert [s.depot_units for s in middle] == [0, 4, 0]

@@ -1,0 +1,112 @@
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+
+from engine.edits.times import shift_trips
+from railplan_gui.document import Focus
+from railplan_gui.editors.timetable import TimetableEditor
+
+DUTY, UNIT, PINNED, FIRST = range(4)
+LAST = FIRST + 4
+
+
+@pytest.fixture
+def user(work, planned):
+    return work(TimetableEditor, planned)
+
+
+def tick(box):
+    QTest.mouseClick(box, Qt.MouseButton.LeftButton, pos=QPoint(8, box.height() // 2))
+
+
+def test_a_new_first_time_shifts_the_trip_and_marks_the_conflict(user, planned):
+    before = planned.timetable.trip("U002")
+    user.type(1, FIRST, "6:01")
+    assert planned.timetable.trip("U002") == before.shifted(-240)
+    assert "U002 leaves S0 1:00 after U001; it needs 2:00." in user.look(1, FIRST).fault
+    assert user.table.source.row_heading(1).alert
+
+
+def test_one_arrival_can_be_moved_alone(user, planned):
+    before = planned.timetable.trip("U001")
+    tick(user.editor.arrivals)
+    tick(user.editor.carry)
+    user.type(0, FIRST + 1, "6:00:30")
+    after = planned.timetable.trip("U001")
+    assert (after.arrivals[1], after.departures) == (6 * 3600 + 30, before.departures)
+
+
+def test_a_time_that_runs_backwards_is_refused_in_its_cell(user):
+    user.type(1, FIRST + 2, "0:05")
+    assert user.look(1, FIRST + 2).text == "0:05"
+    assert "24:30" in user.look(1, FIRST + 2).fault
+    assert user.steps == 0
+
+
+def test_clearing_the_last_time_makes_a_short_trip(user, planned):
+    user.click(0, LAST)
+    user.key(Qt.Key.Key_Delete)
+    assert planned.timetable.trip("U001").stations[-1] == "S3"
+    assert user.table.source.text((0, LAST)) == ""
+
+
+def test_duty_unit_and_pin_are_edited(user, planned):
+    user.type(0, UNIT, "Spare")
+    assert planned.timetable.trip("U001").unit == "Spare"
+    user.type(0, DUTY, "3")
+    assert planned.timetable.trip("U001").unit == "3"
+    user.click(0, PINNED)
+    assert planned.timetable.trip("U001").pinned
+
+
+def test_pasted_rows_past_the_end_become_trips(user, planned):
+    rows = user.table.source.shape[0]
+    user.click(rows - 1, FIRST + 1)
+    user.paste("\t".join(user.look(rows - 1, FIRST + k).text for k in (1, 2)) + "\n7:50\t7:53")
+    new = planned.timetable.trip(f"U{rows + 1:03}")
+    assert (new.stations, new.start, user.steps) == (("S1", "S2"), 7 * 3600 + 50 * 60, 1)
+
+
+@pytest.mark.parametrize("arrivals", [False, True])
+def test_a_copied_timetable_pastes_back_with_no_change(user, arrivals):
+    user.editor.arrivals.setChecked(arrivals)
+    user.use(user.editor.copy)
+    user.click(3, FIRST)
+    user.paste()
+    assert (user.steps, user.table.source.refused) == (0, {})
+    assert "left out" not in user.heard[-1]
+
+
+def test_selection_is_shared_both_ways_and_turns_the_table(user, planned):
+    user.select((1, FIRST), (2, FIRST))
+    assert planned.selection == {"U002", "U003"}
+    planned.select(["D004"])
+    assert (user.editor.direction.currentIndex(), user.table.selected_rows()) == (1, [3])
+    assert planned.selection == {"D004"}
+    user.key(Qt.Key.Key_Delete)
+    assert "D004" not in planned.timetable.index
+    assert user.table.selected_rows() == []
+
+
+def test_the_direction_is_chosen_while_a_trip_is_selected(user):
+    user.click(0, FIRST)
+    QTest.keyClick(user.editor.direction, Qt.Key.Key_Down)
+    assert user.table.source.row_heading(0).title == "D001"
+    assert user.table.source.column_heading(FIRST).title == "S4"
+
+
+def test_it_follows_a_preview_and_a_focus(user, planned):
+    planned.preview(shift_trips(planned.timetable, ["U001"], 7))
+    assert user.look(0, FIRST).text == "06:00:07"
+    planned.preview(None)
+    assert user.look(0, FIRST).text == "06:00:00"
+    planned.select(["U009"])
+    planned.focus_requested.emit(Focus(0, 0, "S2"))
+    assert user.table.current_cell() == (8, FIRST + 2)
+
+
+def test_an_empty_project_says_how_to_get_a_timetable(work, blank):
+    user = work(TimetableEditor, blank)
+    assert "Optimise" in user.editor.empty.advice.text()
+    user.paste("7:00\t7:05")
+    assert user.steps == 0
