@@ -6,7 +6,7 @@ from pathlib import Path
 from engine.bundled import EXAMPLES, example_folder
 from engine.errors import InputError, Problem
 from engine.formats.imports.case import read_case
-from engine.formats.imports.scenario import is_scenario, line_of
+from engine.formats.imports.scenario import line_in
 from engine.formats.imports.timetable.duties import with_duties
 from engine.formats.imports.timetable.reader import read_timetable
 from engine.formats.project_file import read_project
@@ -71,8 +71,7 @@ def load_timetable(
             raise InputError(Problem(tr("The project has no timetable."), file=path.name))
         return timetable
     book = Book(path)
-    line = scenario or (line_of(book) if is_scenario(book) else Scenario())
-    reading = Reading(Choices(sheets=(sheet,) if sheet else ()), line)
+    reading = Reading(Choices(sheets=(sheet,) if sheet else ()), scenario or line_in(book))
     timetable = read_timetable(book, reading, Watch())
     if scenario:
         timetable = with_duties(scenario, timetable, reading)

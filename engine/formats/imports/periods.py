@@ -40,6 +40,8 @@ ROLES = (
 def read_periods(sheet: Sheet, reading: Reading) -> tuple[tuple[Period, ...], Records]:
     records = Records(sheet, find_header(sheet, ROLES, reading.choices), ROLES, reading)
     records.require("start", "max_headway_s")
+    if not len(records):
+        raise InputError(records.header_problem(tr("There are no periods under the header.")))
     starts, ends = read_intervals(records)
     headway = partial(number_for, _HEADWAY, parse=records.number_parser("max_headway_s"))
     headways = records.each("max_headway_s", headway, 0)

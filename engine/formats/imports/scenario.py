@@ -34,10 +34,13 @@ def is_scenario(book: Book) -> bool:
     return all(named(table, book.names) for table in ("stations", "periods"))
 
 
-def line_of(book: Book) -> Scenario:
-    """A scenario workbook's stations and periods, which say how to read its timetable."""
-    stations, periods = (book.sheet(named(t, book.names)[0]) for t in ("stations", "periods"))
-    return Scenario(read_stations(stations, Reading())[0], read_periods(periods, Reading())[0])
+def line_in(book: Book) -> Scenario:
+    """What a scenario workbook says of its line, which helps to read its timetable and demand."""
+    if not is_scenario(book):
+        return Scenario()
+    sheets = {t: named(t, book.names)[:1] for t in ("stations", "periods", "parameters")}
+    places = {t: Place(lambda: book, tuple(names)) for t, names in sheets.items() if names}
+    return read_scenario(places, Reading(), Watch())
 
 
 def places_in_book(book: Book) -> dict[str, Place]:
@@ -115,16 +118,24 @@ def read_scenario(places: Mapping[str, Place], reading: Reading, watch: Watch) -
     with table("parameters") as part:
         values = read_parameters(sheet("parameters", part), part) if "parameters" in places else {}
         scenario = replace(scenario, parameters=with_defaults(values, part))
-    with table("demand") as part:
-        book = places["demand"].open_book()
-        scenario = replace(scenario, demand=read_demand(book, part, watch))
-        for problem in scenario.problems if scenario.stations else ():
-            if problem.table == "demand":
-                reading.refuse(replace(problem, file=book.path.name, sheet=part.found.sheets[0]))
+    if "demand" in places:
+        with table("demand") as part:
+            scenario = _with_demand(scenario, places["demand"].open_book(), part, watch)
     for name, records in tables.items():
         reading.refuse(*_incomplete(scenario, name, records))
     if topics:
         raise Question(topics[0], *reading.problems)
+    reading.raise_problems()
+    return scenario
+
+
+def _with_demand(scenario: Scenario, book: Book, reading: Reading, watch: Watch) -> Scenario:
+    scenario = replace(scenario, demand=read_demand(book, reading, watch))
+    sheet = book.sheet(reading.found.sheets[0])
+    if scenario.stations:
+        reading.refuse(
+            *(sheet.problem(p.message) for p in scenario.problems if p.table == "demand")
+        )
     reading.raise_problems()
     return scenario
 

@@ -24,12 +24,12 @@ TABLE_NAMES = {
     "profile": words("profile, day profile, 分时比例, 时段比例, 分时系数"),
 }
 
-_MOST_SHEETS_TRIED = 12
+MOST_SHEETS_TRIED = 12
 
 
 def named(table: str, names: Sequence[str]) -> list[str]:
     """Those of the names, of sheets or files, that stand for this table."""
-    return [name for name in names if key(name) in TABLE_NAMES[table]]
+    return [name for name in names if key(name) in TABLE_NAMES.get(table, ())]
 
 
 def open_sheet(book: Book, name: str, reading: Reading, watch: Watch) -> Sheet:
@@ -50,7 +50,7 @@ def read_sheets(
 ) -> Table:
     """From the sheets that the user chose, else the `usual` ones, else the first that will do."""
     chosen = tuple(dict.fromkeys(map(book.resolve, reading.choices.sheets))) or tuple(usual)
-    attempts = [chosen] if chosen else [(name,) for name in book.names[:_MOST_SHEETS_TRIED]]
+    attempts = [chosen] if chosen else [(name,) for name in book.names[:MOST_SHEETS_TRIED]]
     refusals = []
     for names in attempts:
         reading.find(sheets=names)

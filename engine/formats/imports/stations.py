@@ -85,6 +85,8 @@ def read_stations(sheet: Sheet, reading: Reading) -> tuple[tuple[Station, ...], 
     header = find_header(sheet, ROLES, reading.choices)
     records = Records(sheet, header, ROLES, reading, names_suffice=True)
     records.require("station")
+    if not len(records):
+        raise InputError(records.header_problem(tr("There are no stations under the header.")))
     names = records.each("station", _name, "")
     numbers = {name: _numbers(records, name) for name in _FIELDS if name != "name"}
     if records.has("spacing") and not records.has("km"):

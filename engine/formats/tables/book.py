@@ -22,7 +22,7 @@ class Book:
     def __init__(self, path: Path, encoding: str = "") -> None:
         self.path, self.encoding = path, encoding
         self._data = _contents(path)
-        self._sheets: dict[str, Sheet] = {}
+        self.opened: dict[str, Sheet] = {}
         self._spreadsheet = None
         if self._data.startswith(_WORKBOOK_SIGNATURES):
             from engine.formats.tables.spreadsheet import Spreadsheet  # CSV files start faster.
@@ -37,14 +37,14 @@ class Book:
         return self._spreadsheet is None
 
     def sheet(self, name: str, watch: Watch | None = None) -> Sheet:
-        if name not in self._sheets:
+        if name not in self.opened:
             watch = watch or Watch()
-            self._sheets[name] = (
+            self.opened[name] = (
                 self._spreadsheet.sheet(name, watch)
                 if self._spreadsheet
                 else read_delimited(self._data, self.path.name, self.encoding, watch)
             )
-        return self._sheets[name]
+        return self.opened[name]
 
     def resolve(self, wanted: str) -> str:
         """The sheet that the user means by a name, in any case or spacing, or by a number."""

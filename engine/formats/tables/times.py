@@ -21,10 +21,11 @@ _CLOCK = re.compile(
     r"(?P<before>上午|下午|晚上|凌晨|午前|午後|오전|오후)? ?"
     r"(?P<h>\d\d?)(?:(?:(?P<mark>[:h时時点點시]) ?|\.(?=\d\d ?[ap]|\d\d\.\d\d$))(?P<m>[0-5]\d)?"
     r"(?:[:.分분] ?(?P<s>[0-5]\d(?:[.,]\d+)?)?[秒초]?)?)?"
-    r"(?P<half> ?1⁄2)? ?(?P<after>[ap](?:\.?m\.?)?)?(?:z|\+\d\d:?\d\d)?"
+    r" ?(?P<after>[ap](?:\.?m\.?)?)?(?:z|\+\d\d:?\d\d)?"
 )
 _BARE = re.compile(r"\d+(?:[.,]\d+)?(?:e-\d+)?|\d\d? [0-5]\d")
 _FOOTNOTE_SIGNS = "*†‡#※◆◇●○▲△■□★☆()[] "
+_PARTS_OF_A_MINUTE = {"¼": 15, "½": 30, "¾": 45}
 _AFTERNOON = ("p", "下午", "晚上", "午後", "오후")
 _TO = re.compile(r" ?(?:[-–—~〜_至到]|\bto\b) ?")
 _END = r"(?:\d\d?[:.]\d\d(?::\d\d)?|\d{4}|\d\d?)(?: ?[ap]m|[时時点시h](?:\d\d分?)?)?"
@@ -66,7 +67,7 @@ def clock_time(cell: Cell) -> int | None:
     if half_day and hours <= 12:
         hours = hours % 12 + (12 if half_day.startswith(_AFTERNOON) else 0)
     days = int(parts["days"] or 0) + (re.sub(r"\D", "", parts["date"] or "") == "19000101")
-    seconds = float((parts["s"] or "0").replace(",", ".")) + (30 if parts["half"] else 0)
+    seconds = float((parts["s"] or "0").replace(",", "."))
     return round(days * DAY + hours * HOUR + int(parts["m"] or 0) * 60 + seconds)
 
 
@@ -86,7 +87,7 @@ def bare_number(cell: Cell) -> float | None:
 
 
 def _tidy(text: str) -> str:
-    return plain(text_of(text).replace("½", " ½")).strip(_FOOTNOTE_SIGNS)
+    return plain(text_of(text).rstrip("".join(_PARTS_OF_A_MINUTE))).strip(_FOOTNOTE_SIGNS)
 
 
 def style_of(cells: Iterable[Cell], reading: Reading | None = None) -> Style:
@@ -151,6 +152,8 @@ def _in_style(number: float, style: Style) -> int | None:
 def time_in(cell: Cell, style: Style) -> int | None:
     number = bare_number(cell)
     time = clock_time(cell) if number is None else _in_style(number, style)
+    if time is not None and isinstance(cell, str):
+        time += _PARTS_OF_A_MINUTE.get(cell.rstrip()[-1], 0)
     return time if time is not None and 0 <= time <= LATEST_TIME else None
 
 

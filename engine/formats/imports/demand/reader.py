@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from engine.errors import InputError
 from engine.formats.imports.days import after_midnight
 from engine.formats.imports.demand.blocks import find_blocks
 from engine.formats.imports.demand.matrix import Matrix, read_matrices, sheet_period
@@ -58,6 +59,14 @@ def read_demand(book: Book, reading: Reading, watch: Watch) -> Demand:
         text = tr("{count:,.1f} passengers go with the stations left out.", count=reading.left_out)
         reading.note(text)
     return _joined(parts)
+
+
+def span_of(start: int, end: int) -> tuple[int, int]:
+    """The times that a user gives for a whole day's demand; its end may be written as 00:30."""
+    end = int(over_midnight(np.array([start]), np.array([end]))[0])
+    if end <= start:
+        raise InputError(tr("The interval must end after it starts."))
+    return start, end
 
 
 def _read_flows(sheets: Sequence[Sheet], reading: Reading) -> list[Flows]:

@@ -8,7 +8,7 @@ from engine.formats.imports.stations import STATION_WORDS
 from engine.formats.imports.timetable import vocabulary
 from engine.formats.imports.timetable.canvas import Canvas
 from engine.formats.imports.timetable.panels import Panel
-from engine.formats.imports.timetable.vocabulary import marker_of, split_marker
+from engine.formats.imports.timetable.vocabulary import day_type_in, marker_of, split_marker
 from engine.formats.tables.sheet import Cell, is_blank, text_of
 from engine.formats.tables.words import is_total, key
 
@@ -38,7 +38,7 @@ class Block:
 
     facts: dict[str, int] = field(default_factory=dict)
     stops: list[Stop] = field(default_factory=list)
-    title: str = ""
+    day: str = ""
     labelled: bool = False  # Whether a label such as "Train" shows that its columns are trains.
 
     @property
@@ -74,6 +74,11 @@ def find_blocks(canvas: Canvas, panel: Panel, names: StationNames) -> Iterator[B
                 yield block
             block = following
         following, headed, parted = Block(), False, False
+        day = _day_on(canvas, line, [k for k in panel.labels if k != panel.stations])
+        if day and day != block.day and block.stops:  # Days that follow on under one header.
+            yield block
+            block = Block(dict(block.facts))
+        block.day = day or block.day
         last = block.stops[-1] if block.stops else None
         if last is None or not (is_blank(label) or _same(last.label, label)):
             block.stops.append(Stop(label))
@@ -154,5 +159,8 @@ def _take_heading(canvas: Canvas, panel: Panel, line: int, fact: str, block: Blo
     elif fact in ("", "heading") and len(set(cells)) >= max(1, 0.8 * len(panel.trains)):
         block.facts.setdefault("name", line)
     elif not fact and len(set(cells)) <= 1:
-        texts = (text_of(canvas.cell(line, k)) for k in (*panel.labels, *panel.trains))
-        block.title = next(filter(None, texts), block.title)
+        block.day = _day_on(canvas, line, [*panel.labels, *panel.trains]) or block.day
+
+
+def _day_on(canvas: Canvas, line: int, columns: list[int]) -> str:
+    return next(filter(None, (day_type_in(canvas.cell(line, k)) for k in columns)), "")

@@ -1,6 +1,5 @@
 """A timetable as it is printed: trains as columns, or trains as rows."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -14,19 +13,19 @@ from engine.formats.imports.names import LEFT_OUT, StationNames, label_of
 from engine.formats.imports.timetable.blocks import Block, Stop, find_blocks
 from engine.formats.imports.timetable.canvas import Canvas
 from engine.formats.imports.timetable.panels import Panel, find_panels, is_code
-from engine.formats.imports.timetable.runs import Call, Run, runs_backwards, step
+from engine.formats.imports.timetable.runs import (
+    Call,
+    Run,
+    runs_backwards,
+    step,
+    without_placeholders,
+)
 from engine.formats.imports.timetable.vocabulary import ARRIVAL, DEPARTURE
 from engine.formats.imports.values import flag_of
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.sheet import Fault, cell_name, text_of
 from engine.formats.tables.times import not_a_time, style_of
 from engine.text import tr
-
-_DAY_TYPE = re.compile(
-    r"weekdays?|weekends?|mondays?\W+(?:to\W+)?\w+days?|(?:satur|sun|fri|holi)days?"
-    r"|平日|土休日?|土曜|休日|工作日|双休日|周末|节假日|假日|평일|토요일|휴일",
-    re.IGNORECASE,
-)
 
 
 class Part(NamedTuple):
@@ -92,7 +91,7 @@ def read_grid(grid: Grid, names: StationNames, reading: Reading) -> list[Run]:
                 for stop, station in zip(block.stops, stations, strict=True)
                 if station != LEFT_OUT and (call := _call(canvas, stop, station, train))
             ]
-            if calls:
+            if calls := without_placeholders(calls):
                 runs.append(_run(canvas, block, train, calls, reading))
         _check_text(canvas, panel, block, reading)
     if canvas.style:
@@ -107,8 +106,7 @@ def _one_day(grid: Grid, reading: Reading) -> list[Part]:
     """Blocks that are titled Weekdays and Saturdays are not one timetable."""
     days: list[str] = []
     for part in grid.parts:
-        title = _DAY_TYPE.search(part.block.title)
-        days.append(title[0].capitalize() if title else days[-1] if days else "")
+        days.append(part.block.day or (days[-1] if days else ""))
     if len(set(days) - {""}) < 2:
         return grid.parts
     day = chosen_day(list(dict.fromkeys(filter(None, days))), grid.canvas.sheet, reading)

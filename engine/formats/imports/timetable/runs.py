@@ -10,6 +10,7 @@ import numpy as np
 from engine.arrays import Ints
 from engine.errors import InputError
 from engine.formats.imports.days import after_midnight
+from engine.formats.imports.names import name_key
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.sheet import Sheet, cell_name
 from engine.formats.tables.times import DAY
@@ -17,6 +18,8 @@ from engine.model.limits import MAX_TRIPS
 from engine.model.timetable import Timetable, Trip
 from engine.simulation.grid import misfit
 from engine.text import tr
+
+_NEAR_MIDNIGHT = 3600
 
 
 @dataclass(frozen=True)
@@ -52,7 +55,23 @@ def runs_backwards(calls: Sequence[Call]) -> bool:
     return sum(np.sign(step(a.departure, b.departure)) for a, b in pairwise(calls)) < 0
 
 
+def without_placeholders(calls: Sequence[Call]) -> list[Call]:
+    """Some systems write 00:00:00 for no time. It is one only on a train that runs at midnight."""
+    times = [time for call in calls for time in (call.arrival, call.departure) if time]
+    if any(abs(step(0, time)) <= _NEAR_MIDNIGHT for time in times):
+        return list(calls)
+    return [
+        replace(c, arrival=c.arrival or c.departure, departure=c.departure or c.arrival)
+        if not (c.arrival and c.departure)
+        else c
+        for c in calls
+        if c.arrival or c.departure
+    ]
+
+
 def timetable_of(runs: Sequence[Run], reading: Reading) -> Timetable:
+    if not reading.scenario.stations:
+        _drop_qualifiers(runs, reading)
     legs = [leg for run in runs for leg in _legs(run)]
     if lone := [run.place for run in legs if len(run.calls) < 2]:
         text = tr(
@@ -105,10 +124,29 @@ def note_misfits(names: Sequence[str], reading: Reading) -> None:
         reading.note(text)
 
 
+def _drop_qualifiers(runs: Sequence[Run], reading: Reading) -> None:
+    """One direction's sheet may say "Hashimoto (Fukuoka)" where the other says "Hashimoto"."""
+    patterns = {tuple(call.station for call in run.calls) for run in runs}
+    spellings = {name_key(name): name for pattern in patterns for name in pattern}
+    short = {
+        name: other
+        for name in spellings.values()
+        if (other := spellings.get(name_key(name).partition("(")[0], name)) != name
+        and not any(name in pattern and other in pattern for pattern in patterns)
+    }
+    for name, other in short.items():
+        reading.note(tr("“{name}” is taken to be “{station}”.", name=name, station=other))
+    for run in runs if short else ():
+        run.calls = [replace(c, station=short.get(c.station, c.station)) for c in run.calls]
+
+
 def _legs(run: Run) -> Iterator[Run]:
     """A train that goes out and back in one column makes a trip each way."""
     calls: list[Call] = []
     for call in run.calls:
+        if calls and call.station == calls[-1].station:  # A junction, listed for each branch.
+            calls[-1] = replace(calls[-1], departure=call.departure)
+            continue
         if len(calls) > 1 and call.station == calls[-2].station:
             yield replace(run, calls=calls)
             calls = calls[-1:]

@@ -9,7 +9,13 @@ from engine.formats.imports.days import DAY_ROLE, keep_one_day
 from engine.formats.imports.names import LEFT_OUT, StationNames, label_of
 from engine.formats.imports.stations import STATION_WORDS
 from engine.formats.imports.timetable import vocabulary
-from engine.formats.imports.timetable.runs import Call, Run, runs_backwards, step
+from engine.formats.imports.timetable.runs import (
+    Call,
+    Run,
+    runs_backwards,
+    step,
+    without_placeholders,
+)
 from engine.formats.imports.values import flag_of
 from engine.formats.tables.headers import Header, Role
 from engine.formats.tables.reading import Reading, listed
@@ -80,7 +86,9 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
         reading.note(tr("Stops with no time are left out, on rows {rows}.", rows=listed(untimed)))
     scattered = sum(a != b for a, b in pairwise(trips)) >= 1.5 * len(runs)
     for run in runs.values():
-        run.calls = _travel_order(run.calls, scattered and not records.has("sequence"))
+        run.calls = _travel_order(
+            without_placeholders(run.calls), scattered and not records.has("sequence")
+        )
     return list(runs.values())
 
 

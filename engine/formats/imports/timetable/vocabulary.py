@@ -51,6 +51,16 @@ _PASSES = words("pass, passes, skip, non-stop, レ, ﾚ, v, l, 通过, 通過, �
 _SPACED = re.compile(r"(.+?)[\s_(\[（/:-]+([^\W\d_]+(?:[ _]time)?)\.?[)\]）]?", re.IGNORECASE)
 _LEADING = re.compile(r"([^\W\d_]{3,})[.:]?\s+(.+)")
 _JOINED = re.compile(r"(.+?)(到达|出发|到着|出発|도착|출발|[着発到发开發])")
+_DAY_TYPE = re.compile(
+    r"\b(weekdays?|weekends?|mondays?\W+(to\W+)?\w+days?|(satur|sun|fri|holi)days?)\b"
+    r"|平日|土休日?|土曜|休日|工作日|双休日|周末|节假日|假日|평일|토요일|휴일",
+    re.IGNORECASE,
+)
+
+
+def day_type_in(cell: Cell) -> str:
+    found = _DAY_TYPE.search(cell) if isinstance(cell, str) else None
+    return found[0].capitalize() if found else ""
 
 
 def marker_of(cell: Cell) -> str:

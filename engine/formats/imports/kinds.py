@@ -1,0 +1,69 @@
+"""Tell what a file holds."""
+
+from pathlib import Path
+from typing import Literal
+
+from engine.formats.imports import parameters, periods, stations
+from engine.formats.imports.demand.blocks import find_blocks
+from engine.formats.imports.demand.rows import demand_header
+from engine.formats.imports.names import StationNames
+from engine.formats.imports.scenario import is_scenario
+from engine.formats.imports.sheets import MOST_SHEETS_TRIED, named
+from engine.formats.imports.timetable import stops
+from engine.formats.tables.book import Book
+from engine.formats.tables.headers import ROWS_SEARCHED, find_header
+from engine.formats.tables.reading import Choices, Reading
+from engine.formats.tables.sheet import Sheet
+from engine.formats.tables.times import bare_number, clock_time
+from engine.formats.tables.watch import Watch
+from engine.text import phrase
+
+Kind = Literal["stations", "periods", "parameters", "demand", "timetable", "scenario", "gtfs"]
+
+KINDS: dict[Kind, str] = {
+    "stations": phrase("Stations"),
+    "periods": phrase("Periods"),
+    "parameters": phrase("Parameters"),
+    "demand": phrase("Demand"),
+    "timetable": phrase("Timetable"),
+    "scenario": phrase("A whole scenario"),
+    "gtfs": phrase("GTFS feed"),
+}
+
+
+def is_feed(path: Path) -> bool:
+    return (path / "routes.txt").is_file() or path.suffix.lower() == ".zip"
+
+
+def kind_of(book: Book, sheets: tuple[str, ...], watch: Watch) -> Kind:
+    """Going by the chosen sheets, or else by the first that looks like anything."""
+    if not sheets and is_scenario(book):
+        return "scenario"
+    for name in sheets or book.names[:MOST_SHEETS_TRIED]:
+        if kind := _kind_on(book.sheet(name, watch)):
+            return kind
+    return next((kind for kind in KINDS if named(kind, [book.path.stem])), "timetable")
+
+
+def _kind_on(sheet: Sheet) -> Kind | None:
+    choices, reading = Choices(), Reading()
+    line = find_header(sheet, stations.ROLES, choices)
+    if find_header(sheet, periods.ROLES, choices).has("start", "max_headway_s"):
+        return "periods"
+    if find_header(sheet, parameters.ROLES, choices).has("name", "value"):
+        return "parameters"
+    demand, calls = demand_header(sheet, reading), find_header(sheet, stops.ROLES, choices)
+    if demand.has("origin", "destination") and not calls.has("trip"):
+        return "demand"
+    if line.has("station") and len(line.columns) > 2:
+        return "stations"
+    cells = [cell for _, row in sheet.top(ROWS_SEARCHED) for cell in row[:ROWS_SEARCHED]]
+    clocks = sum(clock_time(cell) is not None for cell in cells)
+    numbers = sum(bare_number(cell) is not None for cell in cells)
+    if numbers > clocks and find_blocks(sheet, StationNames(reading)):
+        return "demand"
+    if clocks >= 4:
+        return "timetable"
+    if line.has("station") and (len(line.columns) > 1 or numbers <= len(sheet.rows)):
+        return "stations"
+    return "timetable" if numbers >= 8 else None

@@ -1,0 +1,59 @@
+"""Make a scenario from a timetable, for a user who has nothing else yet."""
+
+import math
+from collections import Counter
+from dataclasses import replace
+from itertools import accumulate
+
+from engine.formats.gtfs import runs as feed
+from engine.formats.gtfs.operation import derive_operation
+from engine.formats.gtfs.sequence import choose_line, way
+from engine.formats.tables.reading import Reading
+from engine.model.line import Station
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable, Trip
+from engine.text import tr
+
+_ASSUMED_KM_H = 40
+
+
+def split_by_line(timetable: Timetable) -> tuple[tuple[str, ...], Timetable, list[Trip]]:
+    """The stations that most trains run along, the trips that do, and those that do not."""
+    patterns = Counter(trip.stations for trip in timetable)
+    runs = [
+        run
+        for stations, trips in patterns.items()
+        for run in [feed.Run("", "", "", "", tuple(_call(name) for name in stations))] * trips
+    ]
+    line = choose_line(runs)
+    if next(way(stations, line) for stations in patterns if way(stations, line)) < 0:
+        line = line[::-1]  # Up is the way of the first train.
+    fitting = Timetable(tuple(trip for trip in timetable if way(trip.stations, line)))
+    return line, fitting, [trip for trip in timetable if trip.name not in fitting.index]
+
+
+def _call(station: str) -> feed.Call:
+    return feed.Call(station, math.nan, math.nan, math.nan)
+
+
+def scenario_for(
+    line: tuple[str, ...], timetable: Timetable, reading: Reading
+) -> tuple[Scenario, Timetable]:
+    """A scenario that allows what the trips do, and the trips with their duties."""
+    scenario, timetable, _ = derive_operation([Station(name) for name in line], timetable)
+    hours = ((s.run_up_s + s.run_down_s) / 2 / 3600 for s in scenario.stations[:-1])
+    distances = accumulate((time * _ASSUMED_KM_H for time in hours), initial=0.0)
+    stations = (
+        replace(station, km=round(km, 3))
+        for station, km in zip(scenario.stations, distances, strict=True)
+    )
+    reading.note(
+        tr(
+            "The {count} stations, their running times and the periods are made from the "
+            "timetable. Check the distances, which assume {speed} km/h, and the turning tracks "
+            "and depots, which are put where the trains need them.",
+            count=len(line),
+            speed=_ASSUMED_KM_H,
+        )
+    )
+    return replace(scenario, stations=tuple(stations)), timetable
