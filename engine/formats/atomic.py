@@ -39,6 +39,8 @@ def write_failure(path: str | Path, error: OSError) -> InputError:
         message = tr("There is not enough room on the disk. Free some, or save somewhere else.")
     elif isinstance(error, FileNotFoundError | NotADirectoryError):
         message = tr("Its folder does not exist.")
+    elif isinstance(error, FileExistsError):
+        message = tr("A folder cannot be made here: there is a file of this name.")
     elif isinstance(error, IsADirectoryError):
         message = tr("This is a folder or a device, not a file. Choose another name.")
     elif isinstance(error, PermissionError) or error.errno in (errno.EROFS, errno.EBUSY):

@@ -19,6 +19,7 @@ MAX_TABLE_BYTES = 300_000_000
 MAX_FILTERED_BYTES = 4_000_000_000
 MAX_KEPT_ROWS = 5_000_000
 
+_EMPTY_BYTES = 5  # A byte order mark and a line's end.
 _CHUNK_ROWS = 250_000
 _ENCODING_SAMPLE_BYTES = 20_000_000
 _UNPACKING_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError)
@@ -33,7 +34,7 @@ class Archive:
             self._members = self._list()
 
     def __contains__(self, name: str) -> bool:
-        return name in self._members and self._members[name][1] > 0
+        return name in self._members and self._members[name][1] > _EMPTY_BYTES
 
     def table(
         self,

@@ -10,6 +10,7 @@ from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from engine.formats.atomic import replacing
+from engine.formats.formula_guard import guarded, unguarded
 from engine.formats.workbook.long_table import LongTable
 
 SECONDS_A_DAY = 86_400
@@ -126,7 +127,9 @@ class Sheet:
             elif not isinstance(value, str):
                 page.write_number(row, k, _Exact(value), form)
             else:
-                page.write_string(row, k, value, form)
+                # A text cell needs no guard, but reading would take this name's apostrophe for one.
+                text = value if unguarded(value) == value else guarded(value)
+                page.write_string(row, k, text, form)
         self.rows += 1
 
 
