@@ -1,0 +1,92 @@
+import datetime as dt
+import json
+from dataclasses import replace
+
+import pytest
+from gtfs_validator.cli import main as validate
+
+from engine.errors import InputError
+from engine.formats.gtfs.feed import Feed
+from engine.formats.gtfs.publication import Publication
+from engine.formats.gtfs.reader import read_line
+from engine.formats.gtfs.writer import write_gtfs
+from engine.model.timetable import Timetable
+from tests.awkward import awkward_plan
+from tests.lines import example, shuttle_timetable, worked_timetable
+
+PUBLICATION = Publication(
+    agency_name="Synthetic Metro",
+    agency_url="https://example.org",
+    timezone="Asia/Kolkata",
+    start_date=dt.date(2030, 1, 1),
+    end_date=dt.date(2030, 12, 31),
+    weekdays=frozenset({0, 1}),
+)
+
+
+def xian():
+    return example("xian-1"), shuttle_timetable(example("xian-1"), headway=1800)
+
+
+def errors_in(path):
+    """By the independent validator."""
+    assert validate(["-i", str(path), "-o", str(path.parent), "-d", "2030-01-01"]) == 0
+    assert not json.loads(path.with_name("system_errors.json").read_bytes())["notices"]
+    notices = json.loads(path.with_name("report.json").read_bytes())["notices"]
+    return [notice["code"] for notice in notices if notice["severity"] == "ERROR"]
+
+
+@pytest.mark.parametrize("plan", [awkward_plan, xian])
+def test_the_feed_is_valid_and_imports_to_the_same_trips(tmp_path, plan):
+    scenario, timetable = plan()
+    write_gtfs(scenario, timetable, PUBLICATION, tmp_path / "feed.zip")
+    assert errors_in(tmp_path / "feed.zip") == []
+    feed = Feed(tmp_path / "feed.zip")
+    assert {date.weekday() for date in feed.dates("line")} == {0, 1}
+    line = read_line(feed, "line", PUBLICATION.start_date)
+    assert line.timetable == Timetable([replace(t, unit=t.duty, pinned=False) for t in timetable])
+    for read, written in zip(line.scenario.stations, scenario.stations, strict=True):
+        assert read.name == written.name
+        assert (read.km, read.lat) == pytest.approx((written.km, written.lat), abs=1e-3)
+
+
+def test_the_validator_would_notice_what_is_refused(tmp_path, monkeypatch):
+    scenario, timetable = awkward_plan()
+    timetable = timetable.with_trips([timetable.trip("D001").shifted(-600)])
+    with pytest.raises(InputError, match="Duty 1 starts D001 before it has finished U001"):
+        write_gtfs(scenario, timetable, PUBLICATION, tmp_path / "feed.zip")
+    monkeypatch.setattr("engine.formats.gtfs.writer.plan_problems", lambda *_: ())
+    write_gtfs(scenario, timetable, PUBLICATION, tmp_path / "feed.zip")
+    assert errors_in(tmp_path / "feed.zip") == ["block_trips_with_overlapping_stop_times"]
+
+
+def test_times_that_run_backwards_are_refused(tmp_path):
+    scenario, timetable = awkward_plan()
+    trip = timetable.trip("U001")
+    trip = replace(trip, departures=(trip.arrivals[1] + 1, *trip.departures[1:]))
+    with pytest.raises(InputError, match="The times of U001 run backwards"):
+        write_gtfs(scenario, timetable.with_trips([trip]), PUBLICATION, tmp_path / "feed.zip")
+
+
+def test_nothing_is_invented_and_all_that_lacks_is_named(tmp_path):
+    with pytest.raises(InputError, match="latitude and longitude: West, Market, East") as refusal:
+        write_gtfs(example("worked"), worked_timetable(), Publication(), tmp_path / "feed.zip")
+    columns = [problem.column for problem in refusal.value.problems]
+    assert columns == ["agency_name", "agency_url", "timezone", "start_date", "end_date", ""]
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    "fault",
+    [
+        {"agency_name": " "},
+        {"agency_url": "example.org"},
+        {"agency_url": "https://metro"},
+        {"agency_url": "https://[example.org"},
+        {"timezone": "India"},
+        {"end_date": dt.date(2029, 12, 31)},
+        {"weekdays": frozenset()},
+    ],
+)
+def test_a_faulty_detail_is_named(fault):
+    assert [problem.column for problem in replace(PUBLICATION, **fault).problems()] == list(fault)

@@ -1,0 +1,165 @@
+import datetime as dt
+import re
+from dataclasses import replace
+from xml.etree import ElementTree
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+
+from engine.formats.gtfs.feed import Feed
+from engine.formats.gtfs.reader import read_line
+from engine.formats.sources import load_case, load_timetable
+from engine.model.project import Case, Project
+from railplan_gui.document import Document
+from railplan_gui.exporting.actions import Exporter
+from railplan_gui.exporting.form import ExportDialog
+from railplan_gui.exporting.pictures import Pages
+from railplan_gui.views.gantt import Gantt
+from railplan_gui.views.train_graph import TrainGraph
+from tests.awkward import NAMES, awkward_plan
+from tests.lines import example, worked_timetable
+
+HOUR = 3600
+
+
+class Desk:
+    """The Export menu on a document, with a user who saves in `folder`."""
+
+    def __init__(self, qtbot, monkeypatch, folder, finish_jobs):
+        self.document, self.said = Document(Project([Case("Empty")])), []
+        self.document.announced.connect(self.said.append)
+        self.window = QWidget()
+        self.views = TrainGraph(self.document), Gantt(self.document)
+        for widget in (self.window, *self.views):
+            qtbot.addWidget(widget)
+        self.menu = Exporter(self.window, self.document, *self.views)
+        self.folder, self._monkeypatch, self._finish_jobs = folder, monkeypatch, finish_jobs
+
+    def open(self, scenario, timetable):
+        self.document.show(Project([Case("<b>Plan</b> & co", scenario, timetable)]))
+
+    def export(self, action, name, fill_in=lambda dialog: None):
+        def run_dialog(dialog):
+            dialog.show()
+            fill_in(dialog)
+            dialog.export_button.click()
+            return dialog.result()
+
+        path = self.folder / name
+        answer = str(path) if name else ""
+        self._monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (answer, ""))
+        self._monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: answer)
+        self._monkeypatch.setattr(ExportDialog, "exec", run_dialog, raising=False)
+        action.trigger()
+        self._finish_jobs()
+        return path
+
+
+@pytest.fixture
+def desk(qtbot, monkeypatch, tmp_path, finish_jobs):
+    return Desk(qtbot, monkeypatch, tmp_path, finish_jobs)
+
+
+def enabled(desk):
+    return [action for action in desk.menu.actions if action.isEnabled() and action.text()]
+
+
+def test_only_what_can_be_exported_is_offered(desk):
+    assert enabled(desk) == []
+    desk.open(example("xian-1"), worked_timetable())
+    assert enabled(desk) == [desk.menu.timetable, desk.menu.tables]
+    desk.open(example("worked"), worked_timetable())
+    assert len(enabled(desk)) == 6
+
+
+def test_workbook_and_csv(desk):
+    desk.open(example("worked"), worked_timetable())
+    desk.export(desk.menu.workbook, "plan")
+    assert load_case(desk.folder / "plan.xlsx").timetable == worked_timetable()
+    assert load_timetable(desk.export(desk.menu.timetable, "plan.csv")) == worked_timetable()
+    assert load_case(desk.export(desk.menu.tables, "line")).scenario == example("worked")
+    assert desk.said == ["Exported plan.xlsx.", "Exported plan.csv.", "Exported line."]
+
+
+def test_cancelling_writes_nothing(desk):
+    desk.open(example("worked"), worked_timetable())
+    for action in enabled(desk):
+        desk.export(action, "")
+    assert (list(desk.folder.iterdir()), desk.said) == ([], [])
+
+
+def test_no_file_is_replaced_unasked(desk, message_boxes):
+    desk.open(example("worked"), worked_timetable())
+    (desk.folder / "timetable.csv").write_text("old")
+    desk.export(desk.menu.timetable, "timetable")
+    desk.export(desk.menu.tables, ".")
+    assert message_boxes.shown == ["The folder already holds timetable.csv."] * 2
+    assert (desk.folder / "timetable.csv").read_text() == "old"
+
+
+@pytest.mark.parametrize(("action", "name"), [("workbook", "old.xlsx"), ("graph", "old.pdf")])
+def test_a_locked_file_gives_a_message_and_stays_whole(desk, message_boxes, action, name):
+    desk.open(example("worked"), worked_timetable())
+    (desk.folder / name).write_text("old")
+    (desk.folder / name).chmod(0o444)
+    assert desk.export(getattr(desk.menu, action), name).read_text() == "old"
+    assert "read-only" in message_boxes.shown[0] and not desk.said
+
+
+def test_gtfs_waits_for_the_details_and_keeps_the_coordinates(desk, qtbot):
+    def fill_in(dialog):
+        typed = ["Metro", "https://example.org", "Asia/Kolkata", "", "2030-01-01", "2030-01-02"]
+        for entry, text in zip(dialog.entries.values(), typed, strict=True):
+            qtbot.keyClicks(entry, text)
+        assert dialog.status.text() == "West needs a latitude and a longitude."
+        assert not dialog.export_button.isEnabled()
+        QApplication.clipboard().setText("12.5\t77.5\n12.518\t77.5\n12.545\t77.5")
+        dialog.coordinates.go_to((0, 0))
+        qtbot.keyClick(dialog.coordinates, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+
+    def look_again(dialog):
+        assert (dialog.entries["agency_name"].text(), dialog.coordinates) == ("Metro", None)
+
+    desk.open(example("worked"), worked_timetable())
+    feed = Feed(desk.export(desk.menu.feed, "feed.zip", fill_in))
+    assert read_line(feed, "line", dt.date(2030, 1, 2)).timetable == worked_timetable()
+    assert desk.document.scenario.stations[1].lat == 12.518
+    assert not desk.export(desk.menu.feed, "no dates.zip", look_again).exists()
+
+
+def test_a_plan_that_makes_no_valid_feed_is_refused_before_any_question(desk, message_boxes):
+    desk.open(example("worked"), worked_timetable())
+    clash = replace(worked_timetable().trip("U2"), duty="1")
+    desk.document.edit("Relink", timetable=worked_timetable().with_trips([clash]))
+    desk.export(desk.menu.feed, "feed.zip", lambda _: pytest.fail("It asked."))
+    assert "Duty 1 starts U2 before it has finished U1." in message_boxes.shown[0]
+
+
+@pytest.mark.parametrize("view", ["graph", "gantt"])
+def test_pictures(desk, view):
+    def export(suffix, end="09:00"):
+        def fill_in(dialog):
+            dialog.format.setCurrentIndex(dialog.format.findData(suffix))
+            dialog.hours.setValue(1)
+            dialog.end.setText(end)
+
+        return desk.export(getattr(desk.menu, view), f"picture{suffix}", fill_in)
+
+    desk.open(*awkward_plan())
+    assert not export(".pdf", end="05:00").exists()
+    assert len(re.findall(rb"/Type /Page\b", export(".pdf").read_bytes())) == 3
+    texts = {text.strip() for text in ElementTree.parse(export(".svg")).getroot().itertext()}
+    assert {"06:00 – 09:00", "07:00", *(NAMES[:2] if view == "graph" else ["Unit 1"])} <= texts
+    assert any(text.startswith("<b>Plan</b> & co") for text in texts)
+    image = QImage(str(export(".png")))
+    across = {image.pixel(x, image.height() // 3) for x in range(image.width())}
+    assert image.width() > 2500 and len(across) > 3
+    assert "The plan has conflicts" in desk.said[-1]
+
+
+def test_all_pages_have_one_scale():
+    assert Pages(".pdf", 0, 4 * HOUR).spans() == [(0, 3 * HOUR), (3 * HOUR, 6 * HOUR)]
+    assert Pages(".pdf", 0, HOUR).spans() == [(0, HOUR)]
+    assert Pages(".png", 0, 4 * HOUR).spans() == [(0, 4 * HOUR)]
