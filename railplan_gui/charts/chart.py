@@ -18,6 +18,7 @@ from railplan_gui.listener import Listener
 from railplan_gui.messages import plain_tooltip
 from railplan_gui.views.axes import ClockAxis
 from railplan_gui.views.legend import Legend
+from railplan_gui.views.plan_plot import previewing
 from railplan_gui.views.plot import Plot
 
 if TYPE_CHECKING:
@@ -39,6 +40,8 @@ class Chart(Listener):
     def __init__(self, document: Document, plots: Sequence[Plot]) -> None:
         super().__init__(document)
         self.plots, self.plot = plots, plots[0]
+        self.rescaling = True  # Not while a train is dragged: the axes then hold still.
+        self._drawn = False
         self.legend, self.caption = Legend(), label(role="muted", wrap=True)
         self._head, self._pressed_at = QWidget(), QPoint()
         self.tools = QHBoxLayout(self._head)
@@ -57,6 +60,9 @@ class Chart(Listener):
             plot.disableAutoRange()
         plots[-1].restyled.connect(self.invalidate)
 
+    def name_axes(self) -> None:
+        """Set the titles, which take their colour from the theme."""
+
     def draw(self, evaluation: "Evaluation") -> None:
         raise NotImplementedError
 
@@ -73,7 +79,11 @@ class Chart(Listener):
         for part in (self._head, self.caption, *self.plots[1:]):
             part.setVisible(evaluation is not None)
         if evaluation:
+            self.rescaling = not (self._drawn and previewing(self.document))
+            if self.rescaling:
+                self.name_axes()
             self.draw(evaluation)
+        self._drawn = evaluation is not None
 
     def show_selection(self) -> None:
         if evaluation := self.document.evaluation:
@@ -103,7 +113,7 @@ class Chart(Listener):
 
 
 class TimeChart(Chart):
-    """The wheel zooms time and a drag pans it. The axes hold still while a train is dragged."""
+    """The wheel zooms time and a drag pans it."""
 
     def __init__(self, document: Document, left: pg.AxisItem) -> None:
         super().__init__(document, [Plot(ClockAxis(), left)])
@@ -128,6 +138,6 @@ class TimeChart(Chart):
     def show_focus(self, focus: Focus) -> None:
         self.plot.setXRange(focus.start - _FOCUS_MARGIN_S, focus.end + _FOCUS_MARGIN_S, padding=0)
 
-    def scale_up_to(self, evaluation: "Evaluation", most: float) -> None:
-        if evaluation.timetable is self.document.timetable or not self._day[1]:
+    def scale_up_to(self, most: float) -> None:
+        if self.rescaling:
             self.plot.setYRange(0, max(1, most) * 1.12, padding=0)

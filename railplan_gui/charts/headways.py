@@ -40,6 +40,9 @@ class HeadwayChart(TimeChart):
         for item in (*limits, *self.curves, *self.dots, *marks):
             self.plot.addItem(item)
 
+    def name_axes(self) -> None:
+        self.plot.set_titles(left=tr("Headway (min)"))
+
     def draw(self, evaluation: "Evaluation") -> None:
         scenario, colours = evaluation.scenario, self.plot.colours
         k = scenario.index.get(self.station.currentText(), len(scenario.names) // 2)
@@ -64,8 +67,7 @@ class HeadwayChart(TimeChart):
         self.broken.setData(*self._points(np.array(late, np.int64)), brush=colours.conflict)
         widest = self._all.gaps.max(initial=0) / 60
         # A limit that is far above every train would flatten the chart.
-        self.scale_up_to(evaluation, max(widest, least, min(most.max(), 3 * widest or np.inf)))
-        self.plot.set_titles(left=tr("Headway (min)"))
+        self.scale_up_to(max(widest, least, min(most.max(), 3 * widest or np.inf)))
         self._explain(evaluation, both, bool(late))
 
     def mark(self, evaluation: "Evaluation", rows: Ints) -> None:

@@ -33,6 +33,9 @@ class UnitsChart(TimeChart):
         for item in (*self._areas, self.limit):
             self.plot.addItem(item)
 
+    def name_axes(self) -> None:
+        self.plot.set_titles(left=tr("Units"))
+
     def draw(self, evaluation: "Evaluation") -> None:
         colours, limit = self.plot.colours, evaluation.scenario.parameters.fleet_limit
         self.out, self.running = units_out(evaluation), trips_running(evaluation)
@@ -55,8 +58,7 @@ class UnitsChart(TimeChart):
                 Key(tr("Fleet limit: {limit}", limit=int(limit)), colours.conflict, "dashes")
             )
         self.legend.set_keys([keys[1], keys[0], *keys[2:]])
-        self.scale_up_to(evaluation, max(most, limit if limit <= 4 * most else 0, 5))
-        self.plot.set_titles(left=tr("Units"))
+        self.scale_up_to(max(most, limit if limit <= 4 * most else 0, 5))
         text = tr(
             "Units in the plan: {units}. Most out of the depot at once: {most}, from {time}.",
             units=evaluation.figures.units,

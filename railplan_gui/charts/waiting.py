@@ -38,6 +38,11 @@ class WaitingChart(Chart):
             plot.setMouseEnabled(False, False)
             plot.showAxis("left", plot is self.plot)
 
+    def name_axes(self) -> None:
+        titles = tr("Mean wait (min)"), tr("Left behind by a full train"), tr("Stranded")
+        for plot, title in zip(self.plots, titles, strict=True):
+            plot.set_titles(bottom=title)
+
     def draw(self, evaluation: "Evaluation") -> None:
         names, colours = evaluation.scenario.names, self.plot.colours
         if self._axis.names.texts != names:
@@ -45,13 +50,12 @@ class WaitingChart(Chart):
             self._share_width()
         measures = mean_wait_min(evaluation), left_behind(evaluation), evaluation.flow.stranded
         self.values = np.array(measures)
-        titles = tr("Mean wait (min)"), tr("Left behind by a full train"), tr("Stranded")
-        for plot, bars, values, title in zip(self.plots, self.bars, measures, titles, strict=True):
+        for plot, bars, values in zip(self.plots, self.bars, measures, strict=True):
             for direction in (UP, DOWN):
                 _set_bars(bars[direction], values, direction, colours.series(direction))
-            plot.set_titles(bottom=title)
-            most = max(values.max() * 1.08, 1 if plot is self.plot else 10)
-            plot.setRange(xRange=(0, most), yRange=(-0.7, len(names) - 0.3), padding=0)
+            if self.rescaling:
+                most = max(values.max() * 1.08, 1 if plot is self.plot else 10)
+                plot.setRange(xRange=(0, most), yRange=(-0.7, len(names) - 0.3), padding=0)
         figures = evaluation.figures
         text = tr(
             "Mean wait {wait:,.1f} min. Left behind {left:,.0f} times by a full train. "

@@ -38,7 +38,7 @@ LABELS = {
 _TIME = Field(phrase("Time"), "", "clock", optional=True)
 _SIDES = {Side.ARRIVAL: phrase("arrives"), Side.DEPARTURE: phrase("leaves")}
 _NAMES = tuple(LABELS)
-_SENTENCES_SHOWN = 5
+_SENTENCES_SHOWN, _FEW = 5, 40
 
 
 class TripsModel(TableModel):
@@ -51,7 +51,8 @@ class TripsModel(TableModel):
         self.conflicts: dict[str, list[Conflict]] = {}
 
     def load(self) -> bool:
-        evaluation, before = self.document.evaluation, (self.trips, self.slots)
+        evaluation = self.document.evaluation
+        old_trips, old_slots, old_conflicts = self.trips, self.slots, self.conflicts
         self.line = self.document.scenario.names[:: 1 if self.direction == UP else -1]
         sides = list(_SIDES) if self.arrivals_shown else [Side.BOTH]
         slots = [Slot(name, side) for name in self.line for side in sides]
@@ -63,7 +64,14 @@ class TripsModel(TableModel):
             for conflict in evaluation.conflicts:
                 for name in conflict.trips:
                     self.conflicts[name].append(conflict)
-        return (self.trips, self.slots) != before
+        # A step of a drag changes a few rows; drawing only those keeps it quick.
+        touched = [
+            row
+            for row, (old, new) in enumerate(zip(old_trips, self.trips, strict=False))
+            if old is not new or old_conflicts.get(new.name) != self.conflicts.get(new.name)
+        ]
+        self.touched_rows = touched if self.slots == old_slots and len(touched) < _FEW else None
+        return (self.trips, self.slots) != (old_trips, old_slots)
 
     def size(self) -> tuple[int, int]:
         return len(self.trips), len(LABELS) + len(self.slots)
@@ -100,8 +108,10 @@ class TripsModel(TableModel):
         return "\n".join(conflict.sentence for conflict in here[:_SENTENCES_SHOWN])
 
     def stored_look(self, cell: Cell) -> Look:
-        look = super().stored_look(cell)
-        return look if look.text or not self.slot(cell[1]) else Look("·", muted=True)
+        if not self.slot(cell[1]):
+            return super().stored_look(cell)
+        text = self.text(cell)
+        return Look(text, self.problem(cell)) if text else Look("·", muted=True)
 
     def corner_title(self) -> str:
         return tr("Trip")

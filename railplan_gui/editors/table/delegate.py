@@ -1,98 +1,24 @@
-"""Drawing a cell and editing it in place."""
+"""Editing a cell in place."""
 
-from typing import TYPE_CHECKING
-
-from PySide6.QtCore import QAbstractItemModel, QEvent, QPoint, QRect, Qt
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPen
+from PySide6.QtCore import QAbstractItemModel, QEvent, QRect, Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QLineEdit,
-    QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QWidget,
 )
 
 from engine.text import tr
-from railplan_gui.editors.table.model import Index, Look, Role, cell_of
-from railplan_gui.views.colours import Colours
-
-if TYPE_CHECKING:
-    from railplan_gui.editors.table.view import Table
-
-_LEFT = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextSingleLine
-_RIGHT = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignRight | Qt.TextFlag.TextSingleLine
-_SELECTED, _CURRENT = QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_HasFocus
-_ELIDE = Qt.TextElideMode.ElideRight
-_HEAT_STEPS = 32
-_PADDING_PX, _TICK_PX, _NARROWEST_TEXT_PX = 6, 14, 34
+from railplan_gui.editors.table.model import Index, Role, TableModel, cell_of
+from railplan_gui.editors.table.painting import tick_box
 
 
 class CellDelegate(QStyledItemDelegate):
-    """Asks the model once for a cell's look; Qt's own delegate would ask it seven times."""
-
-    def __init__(self, table: "Table") -> None:
-        super().__init__(table)
-        self._table, self._source = table, table.source
-        self.restyle()
-
-    def restyle(self) -> None:
-        colours = Colours.of(self._table.palette())
-        self._text, self._muted, self._accent = colours.text, colours.muted, colours.accent
-        self._red, self._pink = colours.conflict, colours.faded(colours.conflict, 0.14)
-        self._band, self._base = colours.faded(colours.text, 0.05), colours.background
-        self._selection = QColor(colours.accent)
-        self._selection.setAlpha(60)
-        steps = range(_HEAT_STEPS + 1)
-        strongest = 0.6 if colours.dark else 0.9
-        self._heat = [colours.faded(colours.series(1), strongest * k / _HEAT_STEPS) for k in steps]
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        look, rect, state = self._source.look(cell_of(index)), option.rect, option.state
-        if look.fault:
-            painter.fillRect(rect, self._pink)
-        elif look.heat:
-            painter.fillRect(rect, self._heat[round(look.heat * _HEAT_STEPS)])
-        elif look.shaded:
-            painter.fillRect(rect, self._band)
-        elif state & _SELECTED:  # Over the style's own fill, on which our text cannot be read.
-            painter.fillRect(rect, self._base)
-        if state & _SELECTED:
-            painter.fillRect(rect, self._selection)
-        if look.text and rect.width() >= _NARROWEST_TEXT_PX:
-            self._paint_text(painter, rect, look)
-        if look.tick is not None:
-            self._paint_tick(painter, _tick_box(rect), look.tick)
-        if look.fault:
-            # A corner mark, so that a fault is not told by colour alone.
-            corner = rect.topLeft()
-            painter.setPen(self._red)
-            painter.setBrush(self._red)
-            painter.drawPolygon([corner, corner + QPoint(6, 0), corner + QPoint(0, 6)])
-        if state & _CURRENT:
-            painter.setPen(QPen(self._accent, 2, j=Qt.PenJoinStyle.MiterJoin))
-            painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.drawRect(rect.adjusted(1, 1, -1, -1))
-
-    def _paint_text(self, painter: QPainter, rect: QRect, look: Look) -> None:
-        font = self._table.font()
-        font.setBold(look.bold)
-        painter.setFont(font)
-        painter.setPen(self._red if look.fault else self._muted if look.muted else self._text)
-        inside = rect.adjusted(_PADDING_PX, 0, -_PADDING_PX, 0)
-        text = painter.fontMetrics().elidedText(look.text, _ELIDE, inside.width())
-        painter.drawText(inside, _LEFT if look.left else _RIGHT, text)
-
-    def _paint_tick(self, painter: QPainter, box: QRect, ticked: bool) -> None:
-        painter.save()
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setPen(self._accent if ticked else self._muted)
-        painter.setBrush(self._accent if ticked else self._base)
-        painter.drawRoundedRect(box.toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 3, 3)
-        if ticked:
-            painter.setPen(QPen(self._base, 2))
-            painter.drawPolyline([box.topLeft() + QPoint(*p) for p in [(4, 7), (6, 10), (10, 4)]])
-        painter.restore()
+    def __init__(self, source: TableModel) -> None:
+        super().__init__(source)
+        self._source = source
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         field = self._source.field(cell_of(index))
@@ -142,7 +68,7 @@ class CellDelegate(QStyledItemDelegate):
             toggled = (
                 event.type() == QEvent.Type.MouseButtonRelease
                 and event.button() == Qt.MouseButton.LeftButton
-                and _tick_box(option.rect)
+                and tick_box(option.rect)
                 .adjusted(-4, -4, 4, 4)
                 .contains(event.position().toPoint())
             )
@@ -151,9 +77,3 @@ class CellDelegate(QStyledItemDelegate):
         if toggled:
             model.setData(index, self._source.field(cell).format(not self._source.value(cell)))
         return toggled
-
-
-def _tick_box(cell: QRect) -> QRect:
-    box = QRect(0, 0, _TICK_PX, _TICK_PX)
-    box.moveCenter(cell.center())
-    return box

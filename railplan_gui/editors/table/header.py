@@ -7,6 +7,7 @@ from PySide6.QtGui import QFontMetrics, QPainter
 from PySide6.QtWidgets import QHeaderView
 
 from railplan_gui.editors.table.model import Heading, TableModel
+from railplan_gui.editors.table.painting import Section
 from railplan_gui.views.axes import label_font
 from railplan_gui.views.colours import Colours
 
@@ -60,6 +61,11 @@ class Header(QHeaderView):
         if depth != self.depth_px:
             self.depth_px = depth
             self.geometriesChanged.emit()
+
+    def sections_between(self, first_px: int, last_px: int) -> list[Section]:
+        first, last = self.logicalIndexAt(first_px), self.logicalIndexAt(last_px)
+        shown = range(first, self.count() if last < 0 else last + 1) if first >= 0 else ()
+        return [(k, self.sectionViewportPosition(k), self.sectionSize(k)) for k in shown]
 
     def sizeHint(self) -> QSize:
         return QSize(self.depth_px, self.depth_px)

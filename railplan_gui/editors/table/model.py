@@ -1,6 +1,6 @@
 """What every table does with its cells: show them, take entries, and keep those it refuses."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
@@ -61,6 +61,7 @@ class TableModel(QAbstractTableModel):
         super().__init__()
         self.document = document
         self.shape = (0, 0)
+        self.touched_rows: list[int] | None = None  # If `load` knows that it changed only these.
         self.refused: dict[Hashable, Refusal] = {}
         self.notes: tuple[str, ...] = ()  # What the last entry did besides, for the user to read.
         self._case_name = document.case.name
@@ -132,20 +133,24 @@ class TableModel(QAbstractTableModel):
         return look
 
     def refresh(self) -> None:
+        had_refusals = bool(self.refused)
         if (self.load() and not self._entering) or self._case_name != self.document.case.name:
             self.refused.clear()
         self._case_name = self.document.case.name
         if self.size() == self.shape:
-            self.redraw()
+            self.redraw(None if had_refusals else self.touched_rows)
         else:
             self.beginResetModel()
             self.shape = self.size()
             self.endResetModel()
         self.refreshed.emit()
 
-    def redraw(self) -> None:
+    def redraw(self, only: Sequence[int] | None = None) -> None:
         rows, columns = self.shape
-        if rows and columns:
+        if only is not None:
+            for row in only:
+                self.dataChanged.emit(self.index(row, 0), self.index(row, columns - 1))
+        elif rows and columns:
             self.dataChanged.emit(self.index(0, 0), self.index(rows - 1, columns - 1))
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, columns - 1)
             self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, rows - 1)

@@ -2,18 +2,16 @@
 
 from collections.abc import Callable, Sequence
 
-import numpy as np
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, Qt, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractItemDelegate, QComboBox, QMenu, QTableView, QWidget
 
-from engine.arrays import Flags
 from engine.errors import InputError
 from engine.text import tr
 from railplan_gui.editors.table.delegate import CellDelegate
 from railplan_gui.editors.table.exchange import copy_cells, paste_cells
-from railplan_gui.editors.table.header import Header
-from railplan_gui.editors.table.model import Cell, Index, TableModel, cell_of
+from railplan_gui.editors.table.grid import Grid
+from railplan_gui.editors.table.model import Index, TableModel, cell_of
 from railplan_gui.messages import show_error
 
 Key = Qt.Key
@@ -24,70 +22,14 @@ _OWN_KEYS = {
 }
 
 
-class Table(QTableView):
-    """`widths` are in digits of the font; the last one serves all further columns."""
-
-    moved = Signal()  # The selection, the current cell or what the cells hold.
+class Table(Grid):
     rows_deleted = Signal()  # Delete was pressed on whole rows, if `deletes_rows`.
 
     def __init__(self, source: TableModel, widths: Sequence[int]) -> None:
-        super().__init__()
-        self.source, self.widths = source, widths
+        super().__init__(source, widths)
         self.deletes_rows = False
-        self.stretched: tuple[int, ...] = ()
         self.row_actions: list[QAction] = []
-        self.resume_at: Cell = (0, 0)  # The current cell, kept while the table changes shape.
-        self.headers = [Header(orientation, source) for orientation in Qt.Orientation]
-        self.setHorizontalHeader(self.headers[0])
-        self.setVerticalHeader(self.headers[1])
-        self.delegate = CellDelegate(self)
-        self.setItemDelegate(self.delegate)
-        source.setParent(self)
-        self.setModel(source)
-        self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
-        self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
-        source.modelReset.connect(self._reshaped)
-        source.refreshed.connect(self.moved)
-        source.headerDataChanged.connect(self._fit_header)
-        self.size_sections()
-
-    def row_px(self) -> int:
-        return self.fontMetrics().height() + 8
-
-    def column_px(self, digits: int) -> int:
-        return digits * self.fontMetrics().horizontalAdvance("0") + 14
-
-    def size_sections(self) -> None:
-        pixels = [self.column_px(digits) for digits in self.widths]
-        self.verticalHeader().setDefaultSectionSize(self.row_px())
-        self.horizontalHeader().setDefaultSectionSize(pixels[-1])
-        for column, width in enumerate(pixels[:-1]):
-            self.setColumnWidth(column, width)
-        for column in self.stretched:
-            self.horizontalHeader().setSectionResizeMode(column, Header.ResizeMode.Stretch)
-        for header in self.headers:
-            header.fit()
-
-    def current_cell(self) -> Cell | None:
-        return cell_of(self.currentIndex()) if self.currentIndex().isValid() else None
-
-    def selected_blocks(self) -> list[tuple[range, range]]:
-        """The rows and columns of each rectangle in the selection."""
-        selection = self.selectionModel().selection()
-        parts = (selection.at(k) for k in range(selection.count()))
-        return [(range(p.top(), p.bottom() + 1), range(p.left(), p.right() + 1)) for p in parts]
-
-    def selected_cells(self) -> list[Cell]:
-        return [(row, column) for row, column in np.argwhere(self.selection_mask()).tolist()]
-
-    def selected_rows(self) -> list[int]:
-        return sorted({row for rows, _ in self.selected_blocks() for row in rows})
-
-    def selection_mask(self) -> Flags:
-        mask = np.zeros(self.source.shape, bool)
-        for rows, columns in self.selected_blocks():
-            mask[rows.start : rows.stop, columns.start : columns.stop] = True
-        return mask
+        self.setItemDelegate(CellDelegate(source))
 
     def commit_typing(self) -> None:
         if self.state() == self.State.EditingState and (
@@ -95,26 +37,6 @@ class Table(QTableView):
         ):
             self.commitData(typed)
             self.closeEditor(typed, QAbstractItemDelegate.EndEditHint.NoHint)
-
-    def reveal(self, cell: Cell) -> None:
-        index = self.source.index(*cell)
-        self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.NoUpdate)
-        self.scrollTo(index, self.ScrollHint.PositionAtCenter)
-
-    def go_to(self, cell: Cell) -> None:
-        flags = QItemSelectionModel.SelectionFlag.ClearAndSelect
-        self.selectionModel().setCurrentIndex(self.source.index(*cell), flags)
-        self.setFocus()
-
-    def select_rows(self, rows: Sequence[int]) -> None:
-        selection, last = QItemSelection(), self.source.shape[1] - 1
-        for row in rows:
-            selection.select(self.source.index(row, 0), self.source.index(row, last))
-        flags = QItemSelectionModel.SelectionFlag
-        if rows:
-            current = self.source.index(rows[0], max(0, self.currentIndex().column()))
-            self.selectionModel().setCurrentIndex(current, flags.NoUpdate)
-        self.selectionModel().select(selection, flags.ClearAndSelect)
 
     def copy(self) -> None:
         if cells := self.selected_cells():
@@ -155,8 +77,6 @@ class Table(QTableView):
         if event.type() == QEvent.Type.ShortcutOverride and self._wants(event):
             event.accept()
             return True
-        if event.type() == QEvent.Type.PaletteChange and "delegate" in vars(self):
-            self.delegate.restyle()
         return super().event(event)
 
     def _wants(self, event: QEvent) -> bool:
@@ -223,17 +143,6 @@ class Table(QTableView):
         ):
             self._step_down()
 
-    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
-        super().selectionChanged(selected, deselected)
-        self.moved.emit()
-
-    def currentChanged(self, current: Index, previous: Index) -> None:
-        super().currentChanged(current, previous)
-        self.resume_at = self.current_cell() or self.resume_at
-        for header in self.headers:
-            header.viewport().update()
-        self.moved.emit()
-
     def _delete(self) -> None:
         rows = self.selected_rows()
         if self.deletes_rows and rows and self.selection_mask()[rows].all():
@@ -246,14 +155,3 @@ class Table(QTableView):
         below = ((later, column) for later in range(row + 1, self.source.shape[0]))
         if cell := next(filter(self.source.editable, below), None):
             self.go_to(cell)
-
-    def _fit_header(self, orientation: Qt.Orientation) -> None:
-        self.headers[orientation == Qt.Orientation.Vertical].fit()
-
-    def _reshaped(self) -> None:
-        self.size_sections()
-        rows, columns = self.source.shape
-        if rows and columns:
-            row, column = self.resume_at
-            nearest = self.source.index(min(row, rows - 1), min(column, columns - 1))
-            self.selectionModel().setCurrentIndex(nearest, QItemSelectionModel.SelectionFlag.Select)
