@@ -3,7 +3,6 @@
 import re
 
 from engine.errors import InputError
-from engine.formats.formula_guard import unguarded
 from engine.formats.tables.reading import Reading
 from engine.formats.tables.sheet import Cell, usable_text
 from engine.formats.tables.words import closest, key, plain
@@ -13,11 +12,6 @@ LEFT_OUT = ""
 
 _TYPOGRAPHY = str.maketrans("‘’ʼ“”‐‑–—−・", "'''\"\"-----·")
 _QUALIFIERS = re.compile(r"\(.*?\)|\b(station|stn|metro)\b|(站|駅|역)$")
-
-
-def label_of(cell: Cell) -> str:
-    """A name as it was before it was written to a file."""
-    return unguarded(usable_text(cell))
 
 
 def name_key(name: str) -> str:
@@ -42,7 +36,7 @@ class StationNames:
         """The station that a cell names, or LEFT_OUT if the user chose to do without it."""
         if cell in self._line:
             return str(cell)
-        name = label_of(cell)
+        name = usable_text(cell)
         if not name:
             raise InputError(tr("The cell is empty, but a station is needed."))
         if name in self._line:

@@ -20,6 +20,7 @@ from engine.formats.tables.watch import Watch
 from engine.model.scenario import Scenario
 from engine.text import tr
 
+_RUNNING_TIMES = ("run_up_s", "run_down_s")
 _NEEDED = ("stations", "periods", "demand")
 
 
@@ -146,8 +147,10 @@ def _incomplete(scenario: Scenario, table: str, records: Records) -> Iterator[Pr
     for problem in scenario.problems:
         if problem.table != table:
             continue
-        if problem.column not in ("km", "run_up_s", "run_down_s") or records.has(problem.column):
+        if problem.column not in ("km", *_RUNNING_TIMES) or records.has(problem.column):
             yield records.located(problem)
+        elif problem.column != "km" and any(map(records.has, _RUNNING_TIMES)):
+            continue  # One column serves both ways, and its fault is told there.
         elif problem.column not in told:
             told.add(problem.column)
             yield records.missing(problem.column)

@@ -4,12 +4,11 @@ from itertools import accumulate
 from typing import Any
 
 from engine.errors import InputError
-from engine.formats.imports.names import label_of
 from engine.formats.imports.values import is_nothing, number_for
 from engine.formats.tables.headers import Role, find_header
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.records import Records
-from engine.formats.tables.sheet import Cell, Sheet
+from engine.formats.tables.sheet import Cell, Sheet, usable_text
 from engine.formats.tables.words import words
 from engine.model.fields import fields_of
 from engine.model.line import Station
@@ -19,7 +18,7 @@ from engine.text import phrase, tr
 STATION_WORDS = words(
     "station, station name, stop name, stop, stations, stops, location, timing point, 车站, 站名, "
     "车站名称, 车站名, 站点, 站点名称, 車站, 車站名稱, 駅名, 駅, 停車駅, 역명, 역사명, 역, 정거장, "
-    "bahnhof, haltestelle, estación, estação, gare"
+    "bahnhof, haltestelle, estación, estação, gare, station id, station code, stop id, stop code"
 )
 KM_WORDS = words(
     "km, chainage, position, cumulative distance, distance, kilometre, kilometer, mileage, 里程, "
@@ -108,7 +107,7 @@ def read_stations(sheet: Sheet, reading: Reading) -> tuple[tuple[Station, ...], 
 
 
 def _name(cell: Cell) -> str:
-    if name := label_of(cell):
+    if name := usable_text(cell):
         return name
     raise InputError(tr("The station has no name."))
 

@@ -101,7 +101,7 @@ def _titles(sheet: Sheet, row: int, column: int) -> Iterator[str]:
         yield text_of(sheet.cell(row - 1, column))
     elif row:
         above = (text_of(sheet.cell(row - 1, k)) for k in range(column, -1, -1))
-        group = next(filter(None, above), "")
+        group = plain(next(filter(None, above), ""))
         yield f"{_BRACKETS.sub('', group)} {own} {''.join(_BRACKETS.findall(group))}"
 
 

@@ -107,6 +107,8 @@ def parse_number(cell: Cell, decimal: str = ".", unit: str = "", stated: str = "
     written = _WRITTEN.fullmatch(_tidy(text)) if isinstance(cell, str) else None
     if written and _WITH[decimal].fullmatch(written[1]):
         number = float(re.sub(rf"[^-+\de{decimal}]", "", written[1]).replace(",", "."))
+        if not math.isfinite(number):
+            raise InputError(tr("“{text}” is not a number.", text=text))
         if written[2] == "%" and not unit:
             return number / 100
         if not written[2] or key(written[2]) in scales or unit == "*":

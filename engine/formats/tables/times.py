@@ -98,6 +98,8 @@ def style_of(cells: Iterable[Cell], reading: Reading | None = None) -> Style:
     if not numbers or clocks > len(numbers):
         return Style.DAY_FRACTION
     style = _fitting_style(list(numbers.values()))
+    if style is Style.HOURS and any(str(cell).endswith((".50", ",50")) for cell in numbers):
+        style = Style.HOURS if any(n % 1 == 0.75 for n in numbers.values()) else Style.DOTTED
     example = max(numbers, key=lambda cell: (numbers[cell] % 1 > 0, numbers[cell]))
     time = _in_style(numbers[example], style)
     if reading and time is not None and style is not Style.DAY_FRACTION:

@@ -99,19 +99,23 @@ def _rows_from(sheet: Sheet, first: int, side: int, across: set[str]) -> list[in
     for row in range(first, len(sheet.rows)):
         cell = sheet.cell(row, side)
         label = _label(cell)
-        if label in rows or row - last > _HEADER_DEPTH or (rows and is_total(cell)):
+        if label in rows or row - last > _HEADER_DEPTH:
             break
-        if not label:
-            continue
-        if label not in across:
-            rest = [c for c in sheet.rows[row][side + 1 :] if not is_blank(c)]
-            heads = sum(_label(c) in across for c in rest) > 0.9 * len(rest)
-            if is_origin(cell) is not None or heads or not rest or (rows and row > last + 1):
-                if rows:
-                    break
-                continue
-        rows[label] = last = row
+        is_heading = label not in across and _is_heading(sheet, row, side, across)
+        if rows and (is_heading or (label and label not in across and row > last + 1)):
+            break
+        if label and not is_heading:
+            rows[label] = last = row
     return list(rows.values())
+
+
+def _is_heading(sheet: Sheet, row: int, side: int, across: set[str]) -> bool:
+    cell = sheet.cell(row, side)
+    rest = [k for k in range(side + 1, len(sheet.rows[row])) if not is_blank(sheet.cell(row, k))]
+    if is_total(cell) or not rest:
+        return bool(_label(cell))
+    repeats = sum(_label(sheet.cell(row, k)) in across for k in rest) > 0.9 * len(rest)
+    return repeats or is_origin(cell) is not None or not _numeric(sheet, [row], rest)
 
 
 def _columns(
@@ -121,11 +125,11 @@ def _columns(
     for k in range(side + 1, len(labels)):
         label = labels[k]
         stranger = label not in down and (
-            not label or is_origin(label) is not None or not _numeric(sheet, rows, [k])
+            is_origin(label) is not None or not _numeric(sheet, rows, [k])
         )
         if label in columns or (stranger and columns):
             break
-        if not stranger:
+        if label and not stranger:
             columns[label] = k
     return list(columns.values())
 

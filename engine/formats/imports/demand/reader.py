@@ -126,6 +126,8 @@ def _on_service_day(demand: Demand, reading: Reading) -> Demand:
     if not len(demand) or demand.start.max() >= DAY:
         return demand
     late = after_midnight(demand.start, demand.end, reading) & (demand.end <= DAY // 2)
+    if reading.scenario.periods:
+        late &= demand.start + DAY < reading.scenario.closes
     if not late.any():
         return demand
     text = tr(

@@ -99,8 +99,7 @@ def read_rows(sheet: Sheet, header: Header, names: StationNames, reading: Readin
         start, end = read_intervals(records)
         kept = keep_one_day(records, "start", start)
         start, end = start[kept], end[kept]
-        if not reading.problems:
-            _check_intervals(records, start, end)
+        _check_intervals(records, start, end)
     elif records.has("day"):
         keep_one_day(records, "day", np.full(len(records), LATEST_TIME))
     stations, origin, destination = _pairs(records, names)

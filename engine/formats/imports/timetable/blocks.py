@@ -38,6 +38,7 @@ class Block:
 
     facts: dict[str, int] = field(default_factory=dict)
     stops: list[Stop] = field(default_factory=list)
+    markers: int | None = None  # A line that heads each column as arrivals or departures.
     day: str = ""
     labelled: bool = False  # Whether a label such as "Train" shows that its columns are trains.
 
@@ -106,6 +107,11 @@ def _station_labels(canvas: Canvas, panel: Panel, names: StationNames) -> list[t
     """Each line's station and marker, whether they have a cell each or share one."""
     lines = range(len(canvas.codes))
     cells = [canvas.cell(line, panel.stations) for line in lines]
+    for line in lines[1:] if canvas.style is None else ():
+        # A terminus has its name on the line of arrivals, which is empty.
+        if is_blank(cells[line]) and canvas.blank[line - 1, panel.trains].all():
+            if canvas.timed[line, panel.trains].any():
+                cells[line] = cells[line - 1]
     if panel.markers is not None:
         return [(cells[line], marker_of(canvas.cell(line, panel.markers))) for line in lines]
     split = [split_marker(cell) for cell in cells]
@@ -156,6 +162,8 @@ def _take_heading(canvas: Canvas, panel: Panel, line: int, fact: str, block: Blo
     if fact in ("name", "duty", "unit", "pinned"):
         block.facts[fact] = line
         block.labelled = True
+    elif {marker_of(cell) for cell in cells} == {vocabulary.ARRIVAL, vocabulary.DEPARTURE}:
+        block.markers = line
     elif fact in ("", "heading") and len(set(cells)) >= max(1, 0.8 * len(panel.trains)):
         block.facts.setdefault("name", line)
     elif not fact and len(set(cells)) <= 1:

@@ -1,5 +1,6 @@
 """A sheet seen with its stations down the side, whichever way round it is in the file."""
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,6 +13,8 @@ from engine.formats.tables.times import Style, bare_number, clock_time, style_of
 
 NO_TIME = -1
 
+_TWO_TIMES = re.compile(r"(\d\d?(?::[0-5]\d){1,2})[\s/–~-]+(\d\d?(?::[0-5]\d){1,2})")
+
 
 @dataclass(frozen=True, eq=False)
 class Canvas:
@@ -21,12 +24,19 @@ class Canvas:
     values: list[Cell]
     codes: Ints
     times: Ints
+    later: Ints  # The same, but for the second of two times in one cell.
     style: Style | None  # None where times are written as times, not as bare numbers.
     turned: bool = False
 
     def transposed(self) -> "Canvas":
         return Canvas(
-            self.sheet, self.values, self.codes.T, self.times.T, self.style, not self.turned
+            self.sheet,
+            self.values,
+            self.codes.T,
+            self.times.T,
+            self.later.T,
+            self.style,
+            not self.turned,
         )
 
     def cell(self, line: int, column: int) -> Cell:
@@ -60,20 +70,29 @@ def canvas_of(sheet: Sheet, first_row: int = 0) -> Canvas:
         codes[row, : len(cells)] = [index.setdefault(cell, len(index)) for cell in cells]
     values = list(index)
     uses = np.bincount(codes.ravel(), minlength=len(values))
-    clocks = np.array([clock_time(cell) is not None for cell in values])
+    pairs = [_two_times(cell) for cell in values]
+    clocks = np.array([clock_time(first) is not None for first, _ in pairs])
     numbers = np.array([bare_number(cell) is not None for cell in values])
     # Among real times, a bare number is a train's or a platform's, or a time that lost its format.
     style = (
         None if uses[clocks].sum() >= uses[numbers].sum() / 4 else _style(values, codes, numbers)
     )
-    found = [time_in(cell, style or Style.DAY_FRACTION) for cell in values]
-    times = np.array([NO_TIME if time is None else time for time in found])[codes]
+    found = [[time_in(cell, style or Style.DAY_FRACTION) for cell in pair] for pair in pairs]
+    times, later = np.array([[NO_TIME if t is None else t for t in pair] for pair in found]).T[
+        :, codes
+    ]
     if style is None:
         real = clocks[codes]
         amid = (real.sum(axis=0) > 0) & (real.sum(axis=1) > 0)[:, None]
         whole = np.array([(bare_number(cell) or 0) % 1 == 0 for cell in values])[codes]
         times[~real & (whole | ~amid)] = NO_TIME
-    return Canvas(sheet, values, codes, times, style)
+    return Canvas(sheet, values, codes, times, later, style)
+
+
+def _two_times(cell: Cell) -> tuple[Cell, Cell]:
+    """An arrival and a departure may share a cell, as in 6:02/6:03."""
+    parts = _TWO_TIMES.fullmatch(cell.strip()) if isinstance(cell, str) else None
+    return (parts[1], parts[2]) if parts else (cell, cell)
 
 
 def _style(values: list[Cell], codes: Ints, numbers: Flags) -> Style:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from engine.arrays import Ints
 from engine.errors import InputError
 from engine.formats.imports.days import chosen_day
-from engine.formats.imports.names import LEFT_OUT, StationNames, label_of
+from engine.formats.imports.names import LEFT_OUT, StationNames
 from engine.formats.imports.timetable.blocks import Block, Stop, find_blocks
 from engine.formats.imports.timetable.canvas import Canvas
 from engine.formats.imports.timetable.panels import Panel, find_panels, is_code
@@ -20,10 +21,10 @@ from engine.formats.imports.timetable.runs import (
     step,
     without_placeholders,
 )
-from engine.formats.imports.timetable.vocabulary import ARRIVAL, DEPARTURE
+from engine.formats.imports.timetable.vocabulary import ARRIVAL, DEPARTURE, marker_of
 from engine.formats.imports.values import flag_of
 from engine.formats.tables.reading import Reading, listed
-from engine.formats.tables.sheet import Fault, cell_name, text_of
+from engine.formats.tables.sheet import Fault, cell_name, text_of, usable_text
 from engine.formats.tables.times import not_a_time, style_of
 from engine.text import tr
 
@@ -50,7 +51,6 @@ class Grid:
             used > 0.5 * self.canvas.timed.sum(),
             sum(len(stop.lines) for stop in stops if len(stop.lines) > 2) <= len(stops) / 2,
             sum(map(names.is_known, labels)) > len(labels) / 2,
-            any(len(stop.lines) > 1 and any(stop.markers) for stop in stops),
             sum(not is_code(label) for label in labels) > len(labels) / 2,
             any(any(stop.markers) for stop in stops),
             any(part.block.labelled for part in self.parts),
@@ -85,14 +85,14 @@ def read_grid(grid: Grid, names: StationNames, reading: Reading) -> list[Run]:
         stray[np.ix_([*lines, *block.facts.values()], panel.trains)] = False
     for panel, block in _one_day(grid, reading):
         stations = [_station(canvas, panel, stop, names, reading) for stop in block.stops]
-        for train in panel.trains:
+        for train in _trains(canvas, panel, block):
             calls = [
                 call
                 for stop, station in zip(block.stops, stations, strict=True)
                 if station != LEFT_OUT and (call := _call(canvas, stop, station, train))
             ]
             if calls := without_placeholders(calls):
-                runs.append(_run(canvas, block, train, calls, reading))
+                runs.append(_run(canvas, block, train[0], calls, reading))
         _check_text(canvas, panel, block, reading)
     if canvas.style:
         style_of((canvas.cell(*at) for at in np.argwhere(canvas.timed & ~stray)[-50:]), reading)
@@ -124,12 +124,26 @@ def _station(
         return LEFT_OUT
 
 
-def _call(canvas: Canvas, stop: Stop, station: str, train: int) -> Call | None:
-    lines = [line for line in stop.lines if canvas.times[line, train] >= 0]
-    if not lines:
+def _trains(canvas: Canvas, panel: Panel, block: Block) -> list[list[int]]:
+    """Each train's column, or its two if arrivals and departures stand side by side."""
+    trains: list[list[int]] = []
+    before = ""
+    for column in panel.trains:
+        marker = "" if block.markers is None else marker_of(canvas.cell(block.markers, column))
+        if (before, marker) == (ARRIVAL, DEPARTURE):
+            trains[-1].append(column)
+        else:
+            trains.append([column])
+        before = marker
+    return trains
+
+
+def _call(canvas: Canvas, stop: Stop, station: str, train: list[int]) -> Call | None:
+    cells = [cell for cell in product(stop.lines, train) if canvas.timed[cell]]
+    if not cells:
         return None
-    arrival, departure = (int(canvas.times[line, train]) for line in (lines[0], lines[-1]))
-    call = Call(station, arrival, departure, canvas.place(lines[0], train))
+    arrival, departure = int(canvas.times[cells[0]]), int(canvas.later[cells[-1]])
+    call = Call(station, arrival, departure, canvas.place(*cells[0]))
     return call if stop.markers == [ARRIVAL, DEPARTURE] else _in_time_order(call)
 
 
@@ -148,7 +162,7 @@ def _run(canvas: Canvas, block: Block, train: int, calls: list[Call], reading: R
     for fact, line in block.facts.items():
         try:
             cell = canvas.cell(line, train)
-            setattr(run, fact, flag_of(cell) if fact == "pinned" else label_of(cell))
+            setattr(run, fact, flag_of(cell) if fact == "pinned" else usable_text(cell))
         except InputError as error:
             reading.refuse(canvas.sheet.problem(str(error), *canvas.place(line, train)))
     return run

@@ -13,6 +13,7 @@ from engine.formats.tables.sheet import Cell, text_of
 from engine.formats.tables.words import is_total, words
 
 _CODE = re.compile(r"[a-z]{0,3}[-_ ]?\d+[a-z]{0,2}|\D*\d+\D?|\d[a-z]\d\d", re.IGNORECASE)
+_LONGEST_JOURNEY = 3 * 3600
 _NOT_TRAINS = (*KM_WORDS, *OTHER_FACTS, *words("seq, code, station no, 駅番号, 站序"))
 
 
@@ -61,7 +62,7 @@ def find_panels(canvas: Canvas, names: StationNames, chosen: int | None = None) 
         else:
             (panels[-1].trains if panels else waiting).extend(trains)
     for panel in panels:
-        panel.trains[:] = [k for k in panel.trains if not _is_headed_otherwise(canvas, k, panel)]
+        panel.trains[:] = [k for k in panel.trains if not _is_headed_otherwise(canvas, k)]
     return [panel for panel in panels if panel.trains]
 
 
@@ -94,8 +95,10 @@ def _markers(canvas: Canvas, labels: list[int], stations: int) -> int | None:
     return next((k for k in nearest if k != stations and _is_marker_column(canvas, k)), None)
 
 
-def _is_headed_otherwise(canvas: Canvas, column: int, panel: Panel) -> bool:
+def _is_headed_otherwise(canvas: Canvas, column: int) -> bool:
     """A column of distances, running times or totals can look like a train."""
+    if canvas.style is None and canvas.times[:, column].max() > _LONGEST_JOURNEY:
+        return False
     above = range(int(canvas.timed[:, column].argmax()))
     titles = [text_of(canvas.cell(i, column)) for i in above if canvas.written[i, column]]
     return any(is_total(title) or readings_of(title, "km")[0] in _NOT_TRAINS for title in titles)
