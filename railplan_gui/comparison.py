@@ -4,16 +4,17 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from engine.circulation.roster import overnight_stock
-from engine.model.fields import fields_of
+from engine.model.fields import UNLIMITED, Field, fields_of
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.model.project import Case
 from engine.text import tr
-from railplan_gui.figures import FIGURES, Figure, setting_label, setting_text, value_of, whole
+from railplan_gui.figures import FIGURES, Figure, exact, setting_label, value_of, whole
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
+_WEIGHTED = ("objective", "controllable_cost")
 _PLAIN = Figure("", "", better=0)
 
 
@@ -32,7 +33,10 @@ class Row(NamedTuple):
 
 
 def plan_rows(evaluations: "Sequence[Evaluation | None]", baseline: int) -> Iterator[Row]:
+    weights = {e.scenario.parameters.operator_weight for e in evaluations if e}
     for key, figure in FIGURES.items():
+        if key in _WEIGHTED and len(weights) > 1:  # Then a lower total is not a better plan.
+            figure = figure._replace(better=0)
         values = [value_of(key, e) if e else None for e in evaluations]
         yield Row(tr(figure.label), tr(figure.help), _cells(values, baseline, figure))
     stocks = [e and overnight_stock(e.timetable, e.roster) for e in evaluations]
@@ -48,22 +52,36 @@ def input_rows(cases: Sequence[Case], baseline: int) -> Iterator[Row]:
     yield Row(tr("Journeys in the demand"), "", _cells(totals, baseline, _PLAIN))
     yield from _table_row(tr("Stations"), [case.scenario.stations for case in cases], baseline)
     yield from _table_row(tr("Periods"), [case.scenario.periods for case in cases], baseline)
-    yield from _setting_rows(Parameters, [case.scenario.parameters for case in cases])
-    yield from _setting_rows(SearchOptions, [case.options for case in cases])
+    yield from _setting_rows(Parameters, [case.scenario.parameters for case in cases], baseline)
+    yield from _setting_rows(SearchOptions, [case.options for case in cases], baseline)
 
 
 def _table_row(label: str, tables: Sequence[tuple[object, ...]], baseline: int) -> Iterator[Row]:
     if len(set(tables)) > 1:
         base = tables[baseline]
-        cells = (Cell(whole(len(t)), "=" if t == base else tr("edited")) for t in tables)
+        cells = (Cell(whole(len(t)), "=" if t == base else tr("differs")) for t in tables)
         yield Row(label, "", tuple(cells))
 
 
-def _setting_rows(kind: type, records: Sequence[object]) -> Iterator[Row]:
+def _setting_rows(kind: type, records: Sequence[object], baseline: int) -> Iterator[Row]:
     for name, field in fields_of(kind).items():
-        texts = [setting_text(field, getattr(record, name)) for record in records]
-        if len(set(texts)) > 1:
-            yield Row(setting_label(field), tr(field.help), tuple(map(Cell, texts)))
+        values = [getattr(record, name) for record in records]
+        if len(set(values)) == 1:
+            continue
+        if field.kind in ("number", "whole") and not {None, UNLIMITED} & set(values):
+            cells = _cells(values, baseline, _PLAIN._replace(text=exact))
+        else:
+            changes = ["=" if value == values[baseline] else tr("differs") for value in values]
+            cells = tuple(map(Cell, (_setting_text(field, value) for value in values), changes))
+        yield Row(setting_label(field), tr(field.help), cells)
+
+
+def _setting_text(field: Field, value: object) -> str:
+    if field.kind == "flag":
+        return tr("yes") if value else tr("no")
+    if field.kind == "choice":
+        return tr(dict(field.choices)[str(value)])
+    return tr("unlimited") if value == UNLIMITED else field.format(value)
 
 
 def _cells(values: Sequence[float | None], baseline: int, figure: Figure) -> tuple[Cell, ...]:

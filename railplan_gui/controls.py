@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from railplan_gui.icons import icon
 
-# Each has its look in resources/style.qss.
+# Each has its look in resources/style/style.qss.
 Role = Literal["", "muted", "good", "bad", "primary", "link", "card", "toast"]
 
 

@@ -1,6 +1,8 @@
 """What happens on an error that nobody expected."""
 
+import math
 import sys
+import time
 import traceback
 from types import TracebackType
 
@@ -12,6 +14,8 @@ from engine.text import tr
 from railplan_gui.messages import show_error
 from railplan_gui.recovery import Recovery
 
+_QUIET_S = 10
+
 
 class CrashReporter(QObject):
     _raised = Signal(object)
@@ -20,7 +24,7 @@ class CrashReporter(QObject):
         super().__init__(recovery)
         self._recovery = recovery
         self._showing = False
-        self._seen_while_showing: set[str] = set()
+        self._last_seen: dict[str, float] = {}
         # Queued, because no dialog may open in the middle of painting, or on a worker.
         self._raised.connect(self._show, Qt.ConnectionType.QueuedConnection)
 
@@ -33,12 +37,17 @@ class CrashReporter(QObject):
 
     def _show(self, error: BaseException) -> None:
         details = "".join(traceback.format_exception(error))
-        # An error in painting comes back as soon as the dialog closes, and would never let go.
-        if self._showing:
-            self._seen_while_showing.add(details)
-        if details in self._seen_while_showing:
-            return
-        self._showing = True
+        # An error in painting or hovering comes back at once, and would never let the user go.
+        repeated = time.monotonic() - self._last_seen.get(details, -math.inf) < _QUIET_S
+        if not (self._showing or repeated):
+            self._showing = True
+            try:
+                self._tell(error, details)
+            finally:
+                self._showing = False
+        self._last_seen[details] = time.monotonic()
+
+    def _tell(self, error: BaseException, details: str) -> None:
         if isinstance(error, RailplanError):
             show_error(QApplication.activeWindow(), str(error))
         else:
@@ -48,4 +57,3 @@ class CrashReporter(QObject):
                 "save it, and carry on. The details help if you report the fault."
             )
             show_error(QApplication.activeWindow(), text, details)
-        self._showing = False

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
 from engine.model.clock import format_duration
-from engine.model.fields import UNLIMITED, Field
+from engine.model.fields import Field
 from engine.text import phrase, tr
 
 if TYPE_CHECKING:
@@ -13,6 +13,10 @@ if TYPE_CHECKING:
 
 def whole(value: float) -> str:
     return f"{round(value):,}"
+
+
+def exact(value: float) -> str:
+    return f"{value:,.10g}"
 
 
 def _minutes(value: float) -> str:
@@ -55,13 +59,13 @@ FIGURES = {
         phrase("Stranded cost"), phrase("The penalty for stranded passengers. Z2 in the model.")
     ),
     "objective": Figure(
-        phrase("Weighted total"),
+        phrase("Objective"),
         phrase("The three costs, weighted between operator and passengers. Z in the model."),
     ),
     "controllable_cost": Figure(
         phrase("Controllable cost"),
         phrase(
-            "The weighted total, less the fares and fastest rides that no plan can change. "
+            "The objective, less the fares and fastest rides that no plan can change. "
             "The optimiser's costs and percentages refer to this."
         ),
     ),
@@ -76,11 +80,3 @@ def setting_label(field: Field) -> str:
     if not field.unit:
         return tr(field.label)
     return tr("{label} ({unit})", label=tr(field.label), unit=tr(field.unit))
-
-
-def setting_text(field: Field, value: object) -> str:
-    if field.kind == "flag":
-        return tr("yes") if value else tr("no")
-    if field.kind == "choice":
-        return tr(dict(field.choices)[str(value)])
-    return tr("unlimited") if value == UNLIMITED else field.format(value)

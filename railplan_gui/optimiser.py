@@ -95,7 +95,8 @@ class Optimiser(QObject):
         self._job, self.solution = None, solution
         if solution:
             self.history = list(solution.statistics.history) or self.history
-            self._bounds.add(Bound.of(solution))
+            if not solution.cancelled:  # A proof that was cut short says next to nothing.
+                self._bounds.add(Bound.of(solution))
             self._keep(solution)
         self.state_changed.emit()
 

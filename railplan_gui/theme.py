@@ -12,6 +12,8 @@ from engine.text import phrase
 
 THEMES = {"system": phrase("System"), "light": phrase("Light"), "dark": phrase("Dark")}
 
+_STYLE = RESOURCES / "style"
+
 
 @dataclass(frozen=True)
 class _Colours:
@@ -42,7 +44,7 @@ _LIGHT = _Colours(
     line="#d3d9e2",
     text="#1b2430",
     muted="#5c6878",
-    disabled="#a3acb9",
+    disabled="#98a2b0",
     accent="#1d63d1",
     on_accent="#ffffff",
     tint="#e1ecfc",
@@ -60,7 +62,7 @@ _DARK = _Colours(
     line="#3a4350",
     text="#e4e8ee",
     muted="#9aa6b6",
-    disabled="#5f6a78",
+    disabled="#6e7a8a",
     accent="#62a0f8",
     on_accent="#0c1420",
     tint="#22344f",
@@ -83,8 +85,8 @@ def apply_theme(name: str) -> None:
     application.setStyleSheet("")
     application.setStyle("Fusion")
     application.setPalette(_palette(colours))
-    sheet = Template((RESOURCES / "style.qss").read_text(encoding="utf-8"))
-    application.setStyleSheet(sheet.substitute(asdict(colours)))
+    sheet = Template((_STYLE / "style.qss").read_text(encoding="utf-8"))
+    application.setStyleSheet(sheet.substitute(asdict(colours), folder=_STYLE.as_posix()))
 
 
 def verdict_colour(palette: QPalette, *, good: bool) -> QColor:

@@ -88,11 +88,11 @@ class FileCommands(QObject):
         """Say whether work was recovered. What is neither recovered nor discarded is kept."""
         for copy in abandoned_copies():
             text = tr(
-                "Railplan did not close properly. It kept your unsaved work on “{name}” "
-                "from {time:%Y-%m-%d %H:%M}.",
-                name=copy.origin.stem if copy.origin else tr("Untitled"),
-                time=copy.written,
+                "Railplan did not close properly. It kept your unsaved work from {time}.",
+                time=f"{copy.written:%Y-%m-%d %H:%M}",
             )
+            if copy.origin:
+                text += f"\n\n{copy.origin}"
             answer = ask(self._window, text, [tr("Recover"), tr("Discard")])
             if answer == 0:
                 try:

@@ -33,7 +33,13 @@ class ScenarioCommands(QObject):
     def lay_over(self, name: str) -> None:
         """Draw the scenario of this name with the current one's graph. "" draws none."""
         self._overlay(name)
-        self.laid_over.emit()
+        if name:
+            text = tr(
+                "“{name}” is drawn in grey. Scenario ▸ Lay over the graph takes it away again.",
+                name=name,
+            )
+            self._document.announced.emit(text)
+            self.laid_over.emit()
 
     def _duplicate(self) -> None:
         commit_typing()

@@ -32,6 +32,7 @@ class ShortcutsDialog(QDialog):
                 self._add_group(entry.iconText(), list(_shortcuts(menu)))
         self.tree.expandAll()
         self.tree.resizeColumnToContents(0)
+        self.tree.setColumnWidth(0, self.tree.columnWidth(0) + 20)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
@@ -48,12 +49,12 @@ class ShortcutsDialog(QDialog):
             QTreeWidgetItem(group, list(row))
 
 
-def _shortcuts(menu: QMenu) -> Iterator[tuple[str, str]]:
+def _shortcuts(menu: QMenu, prefix: str = "") -> Iterator[tuple[str, str]]:
     for entry in menu.actions():
         if isinstance(inner := entry.menu(), QMenu):
-            yield from _shortcuts(inner)
+            yield from _shortcuts(inner, f"{prefix}{entry.iconText()} ▸ ")
         elif not entry.shortcut().isEmpty():
             yield (
                 entry.shortcut().toString(QKeySequence.SequenceFormat.NativeText),
-                entry.iconText(),
+                prefix + entry.iconText(),
             )

@@ -15,8 +15,8 @@ from railplan_gui.controls import button, label
 from railplan_gui.dialogs.progress import ProgressBar
 from railplan_gui.dialogs.study_plots import Run, TradeOffPlot, study_plots
 from railplan_gui.dialogs.study_range import StudyRange
-from railplan_gui.dialogs.study_table import StudyTable, value_text
-from railplan_gui.figures import setting_label
+from railplan_gui.dialogs.study_table import StudyTable
+from railplan_gui.figures import exact, setting_label
 from railplan_gui.jobs import Job, show_failure
 from railplan_gui.workspace import Workspace
 
@@ -90,7 +90,7 @@ class StudyDialog(QDialog):
             self.setWindowTitle(tr("Study of “{name}”", name=self._document.case.name))
 
     def _describe_range(self) -> None:
-        values = "  ·  ".join(map(value_text, self.range.values))
+        values = "  ·  ".join(map(exact, self.range.values))
         self.note.setText(tr("A plan is optimised for each of: {values}", values=values))
 
     def _start(self) -> None:
@@ -149,7 +149,7 @@ class StudyDialog(QDialog):
         self.points = points
         parameter = setting_label(SWEEPABLE[self._varied or self.range.name])
         runs = [
-            Run(position, point.value, value_text(point.value), point.solution)
+            Run(position, point.value, exact(point.value), point.solution)
             for position, point in enumerate(points)
             if point.solution
         ]
@@ -176,7 +176,7 @@ class StudyDialog(QDialog):
         point, document = self.points[position], self._document
         if point.solution is None:
             return
-        name = f"{tr(SWEEPABLE[self._varied].label)} {value_text(point.value)}"
+        name = f"{tr(SWEEPABLE[self._varied].label)} {exact(point.value)}"
         case = Case(name, point.scenario, point.solution.timetable, point.options)
         self._workspace.bounds.add(Bound.of(point.solution))
         document.edit_project(tr("Open a study's plan"), with_case_added(document.project, case))

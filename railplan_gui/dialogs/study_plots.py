@@ -83,7 +83,8 @@ class ValuePlot(StudyPlot):
         for number, series in enumerate(self._series):
             ys = [series.read(run.solution) for run in self.runs]
             self._add_dotted_line([run.value for run in self.runs], ys, number)
-        return [Key(s.name, self.plot.colours.series(k)) for k, s in enumerate(self._series)]
+        keys = [Key(s.name, self.plot.colours.series(k)) for k, s in enumerate(self._series)]
+        return keys if len(keys) > 1 else []
 
 
 class HistoryPlot(StudyPlot):
@@ -163,14 +164,14 @@ def _place(run: Run) -> QPointF:
 
 def study_plots() -> dict[str, StudyPlot]:
     """Those beside the trade-off, by title: Figures 7 to 11 of the paper."""
-    waited = Series(tr("By all passengers together."), lambda s: s.evaluation.figures.wait_min)
+    waited = Series(tr("Minutes waited"), lambda s: s.evaluation.figures.wait_min)
     operating = Series(tr("Operating cost"), lambda s: s.evaluation.figures.operating_cost)
     stranded = Series(tr("Stranded cost"), lambda s: s.evaluation.figures.stranded_cost)
     added = Series(tr("Moves that add trips"), lambda s: s.statistics.added)
     removed = Series(tr("Moves that remove trips"), lambda s: s.statistics.removed)
     seconds = Series(tr("Run time"), lambda s: s.statistics.seconds)
     return {
-        tr("Waiting"): ValuePlot(tr("Minutes waited"), waited),
+        tr("Waiting"): ValuePlot(waited.name, waited),
         tr("Costs"): ValuePlot(tr("Cost"), operating, stranded),
         tr("Convergence"): HistoryPlot(),
         tr("Moves"): ValuePlot(tr("Moves tried"), added, removed),

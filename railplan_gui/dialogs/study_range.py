@@ -79,7 +79,8 @@ class StudyRange(QWidget):
 
     @property
     def options(self) -> SearchOptions:
-        return replace(self._document.case.options, method=self.method.currentData())
+        options = replace(self._document.case.options, method=self.method.currentData())
+        return replace(options, short_turns=False) if options.method == "paper" else options
 
     def suggest(self) -> None:
         """A range round the scenario's own value."""

@@ -7,14 +7,11 @@ from PySide6.QtCore import Qt
 
 from engine.search.sweep import COLUMNS, SweepPoint, table
 from engine.text import tr
+from railplan_gui.figures import exact
 from railplan_gui.messages import plain_tooltip
 from railplan_gui.panels.report_table import ReportTable
 
 _DECIMALS = {"mean_wait_min": 2, "above_best_percent": 2, "gap_percent": 2, "seconds": 1}
-
-
-def value_text(value: float) -> str:
-    return f"{value:,.10g}"
 
 
 class StudyTable(ReportTable):
@@ -36,7 +33,7 @@ class StudyTable(ReportTable):
             for column, (key, number) in enumerate(figures.items()):
                 if number is not None:
                     text = f"{number:,.{_DECIMALS.get(key, 0)}f}"
-                    item = self.put(row, column, value_text(number) if key == "value" else text)
+                    item = self.put(row, column, exact(number) if key == "value" else text)
                     item.setData(Qt.ItemDataRole.UserRole, self._copied(number))
         self.resizeColumnsToContents()
         for row, point in enumerate(points):

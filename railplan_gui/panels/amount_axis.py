@@ -12,11 +12,11 @@ class AmountAxis(pg.AxisItem):
 
     def __init__(self, orientation: str) -> None:
         super().__init__(orientation)
-        self.setStyle(maxTickLevel=1, maxTextLevel=1)
+        self.setStyle(maxTickLevel=0, tickLength=3)
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         largest = max(map(abs, self.range))
-        unit, suffix = next((pair for pair in _SUFFIXES if largest >= 5 * pair[0]), (1, ""))
+        unit, suffix = next((pair for pair in _SUFFIXES if largest >= max(pair[0], 5000)), (1, ""))
         places = max(0, math.ceil(round(-math.log10(spacing / unit), 6)))
         if round(spacing / unit, places) != round(spacing / unit, places + 1):
             places += 1  # Steps of 2.5.

@@ -47,6 +47,7 @@ class RunPanel(QFrame):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._optimiser, self._warm_up = workspace.optimiser, workspace.warm_up
+        self._document = workspace.document
         self.title = heading()
         self.stop = button(tr("Stop"), self._optimiser.stop)
         self.dismiss = button(tr("Hide"), self.hide, "link")
@@ -64,6 +65,7 @@ class RunPanel(QFrame):
         self._redraw.timeout.connect(self._show_progress)
         self._optimiser.progressed.connect(self._schedule)
         self._optimiser.state_changed.connect(self._show_state)
+        self._document.changed.connect(self._follow_document)
         self._warm_up.finished.connect(self._show_progress)
         self._show_keys()
         self._show_state()
@@ -100,6 +102,14 @@ class RunPanel(QFrame):
         if not self._redraw.isActive():
             self._redraw.start()
 
+    def _follow_document(self) -> None:
+        """An old search's outcome would mislead beside another scenario."""
+        searched, shown = self._optimiser.case, self._document.case
+        if self._optimiser.running:
+            self._show_progress()
+        elif searched.name != shown.name or searched.scenario is not shown.scenario:
+            self.hide()
+
     def _show_state(self) -> None:
         optimiser, running = self._optimiser, self._optimiser.running
         self.setVisible(running or bool(optimiser.solution or optimiser.refusal))
@@ -125,6 +135,8 @@ class RunPanel(QFrame):
         note = "\n".join(optimiser.refusal.splitlines()[:2])
         if optimiser.running and not self._warm_up.done:
             note = tr("The optimiser is being prepared for this computer. The search starts next.")
+        elif optimiser.running and optimiser.case.name != self._document.case.name:
+            note = tr("The search is for “{name}”.", name=optimiser.case.name)
         self.note.setText(note)
         self.note.setVisible(bool(note))
         set_role(self.note, "bad" if optimiser.refusal else "muted")

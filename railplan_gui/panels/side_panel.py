@@ -27,7 +27,7 @@ class SidePanel(QWidget):
         self.tabs = QTabWidget()
         self.tabs.addTab(scroll, tr("Summary"))
         self.tabs.addTab(self.conflicts, "")
-        _stack(self, self.tabs, self.run)
+        _stack(self, self.tabs, self.run).setStretch(0, 1)
         self.summary.conflicts_wanted.connect(self.show_conflicts)
         self._document.evaluated.connect(self._refresh)
         self._document.opened.connect(self.show_summary)
@@ -49,9 +49,10 @@ class SidePanel(QWidget):
             self.tabs.setTabText(1, title)
 
 
-def _stack(parent: QWidget, *widgets: QWidget) -> None:
+def _stack(parent: QWidget, *widgets: QWidget) -> QVBoxLayout:
     layout = QVBoxLayout(parent)
     layout.setContentsMargins(0, 0, 0, 0)
     layout.setSpacing(0)
     for widget in widgets:
         layout.addWidget(widget)
+    return layout

@@ -11,6 +11,7 @@ from railplan_gui.workspace import Workspace
 class StatusBar(QStatusBar):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(sizeGripEnabled=False)
+        self.setContentsMargins(6, 0, 10, 0)
         self.last = label(role="muted")
         self.last.setMinimumWidth(1)
         self.addWidget(self.last, 1)

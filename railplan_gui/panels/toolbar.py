@@ -30,6 +30,7 @@ class MainToolBar(QToolBar):
     def __init__(self, document: Document, commands: Commands, exports: QMenu) -> None:
         super().__init__(movable=False, iconSize=QSize(18, 18))
         self.setObjectName("main")
+        self.setContentsMargins(6, 0, 6, 2)
         self.toggleViewAction().setVisible(False)
         self._document = document
         files, search = commands.files, commands.search
@@ -61,7 +62,7 @@ class MainToolBar(QToolBar):
         return made
 
     def _add_scenario_picker(self, commands: Commands) -> QComboBox:
-        picker = QComboBox(minimumContentsLength=16)
+        picker = QComboBox(minimumContentsLength=21)
         picker.setAccessibleName(tr("Scenario"))
         picker.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         picker.activated.connect(self._document.switch_to)

@@ -44,6 +44,8 @@ class Workbench(QWidget):
     def __init__(self, workspace: Workspace, commands: Commands) -> None:
         super().__init__()
         document = self._document = workspace.document
+        self._optimiser = workspace.optimiser
+        self._has_plan = len(document.timetable) > 0
         self.graph_page = GraphPage(document)
         self.side = SidePanel(workspace, commands)
         self.pages: dict[str, QWidget] = {
@@ -81,9 +83,11 @@ class Workbench(QWidget):
             toggle.toggled.connect(panel.setVisible)
         self.toast = Toast(self._stack)
         document.announced.connect(self.toast.say)
+        document.changed.connect(self._show_first_plan)
+        self._optimiser.state_changed.connect(self._show_search)
         document.opened.connect(self._show_first_page)
         document.focus_requested.connect(self._show_focus)
-        commands.scenarios.laid_over.connect(self._show_overlay)
+        commands.scenarios.laid_over.connect(self._show_graph)
         commands.search.planned.connect(self._show_plan)
         self.side.checklist.page_wanted.connect(self.show_page)
         self._show_first_page()
@@ -132,9 +136,19 @@ class Workbench(QWidget):
         if self.page not in ("timetable", "charts"):
             self.show_page("graph")
 
-    def _show_overlay(self) -> None:
-        if self._document.overlay:
-            self.show_page("graph")
+    def _show_graph(self) -> None:
+        self.show_page("graph")
+
+    def _show_first_plan(self) -> None:
+        """However the project came by it, an import included."""
+        had_plan = self._has_plan
+        self._has_plan = any(len(case.timetable) for case in self._document.project.cases)
+        if self._has_plan and not had_plan:
+            self._show_plan()
+
+    def _show_search(self) -> None:
+        if self._optimiser.running:
+            self.panel_actions.actions()[0].setChecked(True)
 
 
 def _charts(document: Document) -> QTabWidget:
