@@ -14,18 +14,21 @@ class ExportDialog(QDialog):
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.form.setVerticalSpacing(8)
         self.status = label(wrap=True)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons = self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.export_button = buttons.addButton(
             tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole
         )
         self.export_button.setDefault(True)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
+
+    def lay_out(self) -> None:
+        """Once the form is filled, so that the keyboard starts in it and comes to the buttons last."""
         layout = QVBoxLayout(self)
         layout.setSpacing(12)
         layout.addLayout(self.form, 1)
         layout.addWidget(self.status)
-        layout.addWidget(buttons)
+        layout.addWidget(self._buttons)
 
     def show_status(self, text: str, *, ready: bool) -> None:
         self.status.setText(text)

@@ -43,6 +43,7 @@ class GtfsDialog(ExportDialog):
         self.entries["timezone"].setCompleter(zones)
         self.days = self._add_days()
         self.coordinates = self._add_coordinates() if unlocated(document.scenario) else None
+        self.lay_out()
         document.changed.connect(self._check)
         self._check()
 
@@ -75,9 +76,9 @@ class GtfsDialog(ExportDialog):
 
     def _add_coordinates(self) -> Table:
         model = CoordinatesModel(self._document)
+        table = Table(model, [_COORDINATE_DIGITS])
         model.refresh()
         self._document.changed.connect(model.refresh)
-        table = Table(model, [_COORDINATE_DIGITS])
         table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         advice = tr("Type or paste where each station is, in degrees. The scenario keeps them.")
         self.form.addRow(label(advice, wrap=True))

@@ -38,6 +38,7 @@ class PictureDialog(ExportDialog):
         self.form.addRow(tr("From"), self.start)
         self.form.addRow(tr("To"), self.end)
         self.form.addRow(tr("Hours on a page"), self.hours)
+        self.lay_out()
         self.format.currentIndexChanged.connect(self._check)
         self.start.textChanged.connect(self._check)
         self.end.textChanged.connect(self._check)

@@ -33,7 +33,7 @@ class Pages:
     start: int
     end: int
     paper: str = "A4"
-    hours_a_page: int = 3
+    hours_a_page: int = 2
 
     def spans(self) -> list[tuple[int, int]]:
         """Where there are several, the last is as long as the rest, so that all have one scale."""

@@ -36,7 +36,7 @@ class Publication:
         if not self.agency_name.strip():
             yield "agency_name", tr("The operator's name is needed.")
         if not _is_web_address(self.agency_url):
-            yield "agency_url", tr("The operator's web address is needed, starting with https://.")
+            yield "agency_url", tr("The operator's web address is needed, with https:// in front.")
         if self.timezone not in time_zones():
             yield "timezone", tr("The line's time zone is needed, written like Asia/Kolkata.")
         if self.start_date is None:

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+from PySide6.QtWidgets import QApplication, QFileDialog, QPushButton, QWidget
 
 from engine.formats.gtfs.feed import Feed
 from engine.formats.gtfs.reader import read_line
@@ -43,6 +43,8 @@ class Desk:
     def export(self, action, name, fill_in=lambda dialog: None):
         def run_dialog(dialog):
             dialog.show()
+            dialog.focusNextChild()
+            assert not isinstance(dialog.focusWidget(), QPushButton)
             fill_in(dialog)
             dialog.export_button.click()
             return dialog.result()
@@ -115,6 +117,7 @@ def test_gtfs_waits_for_the_details_and_keeps_the_coordinates(desk, qtbot):
             qtbot.keyClicks(entry, text)
         assert dialog.status.text() == "West needs a latitude and a longitude."
         assert not dialog.export_button.isEnabled()
+        assert dialog.coordinates.verticalHeader().width() > 20  # The stations' names show.
         QApplication.clipboard().setText("12.5\t77.5\n12.518\t77.5\n12.545\t77.5")
         dialog.coordinates.go_to((0, 0))
         qtbot.keyClick(dialog.coordinates, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
@@ -160,6 +163,6 @@ def test_pictures(desk, view):
 
 
 def test_all_pages_have_one_scale():
-    assert Pages(".pdf", 0, 4 * HOUR).spans() == [(0, 3 * HOUR), (3 * HOUR, 6 * HOUR)]
+    assert Pages(".pdf", 0, 3 * HOUR).spans() == [(0, 2 * HOUR), (2 * HOUR, 4 * HOUR)]
     assert Pages(".pdf", 0, HOUR).spans() == [(0, HOUR)]
     assert Pages(".png", 0, 4 * HOUR).spans() == [(0, 4 * HOUR)]
