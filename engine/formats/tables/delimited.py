@@ -7,7 +7,6 @@ from collections import Counter
 from itertools import islice
 
 from engine.errors import InputError, Problem
-from engine.formats.formula_guard import unguarded
 from engine.formats.tables.encoding import decode
 from engine.formats.tables.limits import check_extent
 from engine.formats.tables.sheet import Row, Sheet
@@ -18,14 +17,6 @@ _SEPARATORS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=(.)"?[ \t]*(?=[\r\n])', re.IGNORECASE)
 _BINARY = re.compile(rb"[\x01-\x08\x0e-\x19]")
 _ROWS_AT_ONCE = 20_000
-
-
-class _SharedCells(dict[str, str]):
-    """Names and times repeat on every row; one copy of each takes a fifth of the memory."""
-
-    def __missing__(self, text: str) -> str:
-        cell = self[text] = unguarded(text)
-        return cell
 
 
 def read_delimited(data: bytes, file: str, encoding: str, watch: Watch) -> Sheet:
@@ -39,9 +30,10 @@ def read_delimited(data: bytes, file: str, encoding: str, watch: Watch) -> Sheet
     stream = io.StringIO(text, newline="")
     reader = csv.reader(stream, delimiter=separator, skipinitialspace=True)
     rows: list[Row] = []
-    shared = _SharedCells().__getitem__
+    # Names and times repeat on every row; sharing them takes a fifth of the memory.
+    shared = {"": ""}.setdefault
     try:
-        while part := [tuple(map(shared, row)) for row in islice(reader, _ROWS_AT_ONCE)]:
+        while part := [tuple(map(shared, row, row)) for row in islice(reader, _ROWS_AT_ONCE)]:
             rows += part
             watch.reach(stream.tell() / len(text))
     except csv.Error:

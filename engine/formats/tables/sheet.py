@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from engine.errors import InputError, Problem
+from engine.formats.formula_guard import unguarded
 from engine.model.clock import format_clock
 
 
@@ -90,10 +91,10 @@ def text_of(cell: Cell) -> str:
 
 
 def usable_text(cell: Cell) -> str:
-    """As `text_of`, but a cell without a value is refused."""
+    """As `text_of`, without any guard against formulas. A cell that has no value is refused."""
     if isinstance(cell, Fault):
         raise InputError(cell.reason)
-    return text_of(cell)
+    return unguarded(text_of(cell))
 
 
 def seconds_of(time: datetime.time | datetime.datetime) -> int:

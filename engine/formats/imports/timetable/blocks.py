@@ -109,9 +109,9 @@ def _station_labels(canvas: Canvas, panel: Panel, names: StationNames) -> list[t
     cells = [canvas.cell(line, panel.stations) for line in lines]
     for line in lines[1:] if canvas.style is None else ():
         # A terminus has its name on the line of arrivals, which is empty.
-        if is_blank(cells[line]) and canvas.blank[line - 1, panel.trains].all():
-            if canvas.timed[line, panel.trains].any():
-                cells[line] = cells[line - 1]
+        follows_empty = is_blank(cells[line]) and canvas.blank[line - 1, panel.trains].all()
+        if follows_empty and canvas.timed[line, panel.trains].any():
+            cells[line] = cells[line - 1]
     if panel.markers is not None:
         return [(cells[line], marker_of(canvas.cell(line, panel.markers))) for line in lines]
     split = [split_marker(cell) for cell in cells]

@@ -41,7 +41,7 @@ TIMED = {
     "date and hour": long_rows("日期,時段,進站,出站,人次", "2026-03-02,07", "2026-03-02,08"),
     "timestamp": long_rows("Timestamp,From,To,Count", "03/02/2026 07:00 AM", "03/02/2026 08:00 AM"),
     "no header": long_rows("", "2026-03-02,7", "2026-03-02,8"),
-    "codes beside names": """Hour of Day,Origin Station ID,Origin Station Name,Dest ID,Dest Name,Riders
+    "codes beside names": """Hour,Origin Station ID,Origin Station Name,Dest ID,Dest Name,Riders
         7,1,West,3,East,10
         7,3,East,1,West,20
         8,1,West,3,East,30
@@ -53,7 +53,7 @@ TIMED = {
         8,West,East,30
         ,East,West,40
         Grand Total,,,100""",
-    "a column a period": "From,To,0700-0800,0800-0900,Total\nWest,East,10,30,40\nEast,West,20,40,60",
+    "period columns": "From,To,0700-0800,0800-0900,Total\nWest,East,10,30,40\nEast,West,20,40,60",
     "a column an hour": "origin,destination,7,8\nWest,East,10,30\nEast,West,20,40",
     "stacked blocks": """AM peak (07:00-08:00)
         From\\To,West,East

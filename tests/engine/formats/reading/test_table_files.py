@@ -75,7 +75,7 @@ def test_a_stray_byte_in_utf8_is_refused_at_its_line(tmp_path):
         DEMAND.replace(",", ";").replace(".", ","),
         DEMAND.replace(",", ", ").replace("\n", "\r"),
         "sep=|\n" + DEMAND.replace(",", "|"),
-        f"Gate counts; weekday\n\nExported,2026-01-05\n{DEMAND}\n,,,,\nTotal,,,,12.5\n\nSource: gates",
+        f"Gates; May\n\nExported,2026-01-05\n{DEMAND}\n,,,,\nTotal,,,,12.5\n\nSource: gates",
         DEMAND.replace("\n", "\nhh:mm,hh:mm,,,persons\n"),
     ],
 )

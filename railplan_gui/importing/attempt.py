@@ -1,0 +1,121 @@
+"""One try at importing a file with the user's present choices. It runs off the window's thread."""
+
+import datetime as dt
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from engine.errors import InputError, Problem
+from engine.formats.imports.case import read_case
+from engine.formats.imports.kinds import Kind, is_feed, kind_of
+from engine.formats.imports.outcome import Outcome, TableImport
+from engine.formats.imports.summaries import scenario_summary
+from engine.formats.tables.book import Book
+from engine.formats.tables.reading import Choices, Question, Reading, Topic
+from engine.formats.tables.watch import Watch
+from engine.model.project import Case
+from engine.text import tr
+
+if TYPE_CHECKING:
+    from engine.formats.gtfs.feed import Feed
+
+Mode = Literal["replace", "add", "new"]
+
+
+@dataclass(frozen=True)
+class Request:
+    """What is left empty is detected."""
+
+    path: Path
+    kind: Kind | None = None
+    choices: Choices = field(default_factory=Choices)
+    mode: Mode = "replace"
+    route: str = ""
+    date: dt.date | None = None
+
+
+@dataclass
+class Attempt:
+    """It has an `outcome` or `problems`, and either way as much as was found out on the way."""
+
+    request: Request
+    before: Case
+    reading: Reading
+    kind: Kind | None = None
+    book: Book | None = None
+    feed: "Feed | None" = None
+    route: str = ""
+    dates: tuple[dt.date, ...] = ()
+    date: dt.date | None = None
+    outcome: Outcome | None = None
+    problems: tuple[Problem, ...] = ()
+    question: Topic | None = None
+
+
+def attempt_import(request: Request, case: Case, last: Attempt | None, watch: Watch) -> Attempt:
+    """The file that the `last` attempt opened is not read from disk again."""
+    target = Case(request.path.stem.strip() or case.name) if request.mode == "new" else case
+    reading = Reading(replace(request.choices, leave_out_misfits=True), target.scenario)
+    attempt = Attempt(request, case, reading, request.kind)
+    if last and last.request.path == request.path:
+        attempt.feed = last.feed
+        if last.book and last.book.encoding == request.choices.encoding:
+            attempt.book = last.book
+    try:
+        attempt.outcome = _outcome(attempt, target, watch)
+    except InputError as error:
+        attempt.problems = error.problems
+        attempt.question = error.topic if isinstance(error, Question) else None
+    return attempt
+
+
+def _outcome(attempt: Attempt, target: Case, watch: Watch) -> Outcome:
+    request, reading = attempt.request, attempt.reading
+    if is_feed(request.path):
+        attempt.kind = "gtfs"
+        return _whole(_from_feed(attempt, watch), target, request)
+    if request.path.is_dir():
+        attempt.kind = "scenario"
+        return _whole(read_case(request.path, reading, watch), target, request)
+    book = attempt.book = attempt.book or Book(request.path, request.choices.encoding)
+    attempt.kind = attempt.kind or kind_of(book, request.choices.sheets, watch.part(0, 0.7))
+    watch = watch if request.kind or attempt.kind == "scenario" else watch.part(0.7, 1)
+    if attempt.kind == "scenario":
+        return _whole(read_case(book, reading, watch), target, request)
+    table = TableImport(book, target, request.mode == "add", reading, watch)
+    readers = {
+        "stations": table.stations,
+        "periods": table.periods,
+        "parameters": table.parameters,
+        "demand": table.demand,
+        "timetable": table.timetable,
+    }
+    return readers[attempt.kind]()
+
+
+def _whole(read: Case, target: Case, request: Request) -> Outcome:
+    name = read.name if request.mode == "new" else target.name
+    return Outcome(replace(read, name=name), scenario_summary(read.scenario, read.timetable))
+
+
+def _from_feed(attempt: Attempt, watch: Watch) -> Case:
+    from engine.formats.gtfs.feed import Feed  # It loads pandas, which is slow.
+    from engine.formats.gtfs.reader import read_line
+
+    request = attempt.request
+    feed = attempt.feed = attempt.feed or Feed(request.path)
+    route = next((route for route in feed.routes if route.id == request.route), feed.routes[0])
+    attempt.route, attempt.dates = route.id, feed.dates(route.id)
+    if not attempt.dates:
+        raise InputError(tr("Route {route} has no trips on any date.", route=route.name))
+    attempt.date = request.date if request.date in attempt.dates else _usual_date(attempt.dates)
+    assert attempt.date
+    scenario, timetable, notes = read_line(feed, route.id, attempt.date, watch.reach)
+    attempt.reading.notes += notes
+    return Case(route.name, scenario, timetable)
+
+
+def _usual_date(dates: tuple[dt.date, ...]) -> dt.date:
+    """The next working day of the feed, or its first if it has run out."""
+    today = dt.date.today()
+    return min(dates, key=lambda date: (date.weekday() >= 5, date < today, date))

@@ -1,0 +1,30 @@
+"""Which layouts and columns the user can choose for each kind of table."""
+
+from collections.abc import Sequence
+
+from engine.formats.imports import parameters, periods, stations
+from engine.formats.imports.demand import reader as demand
+from engine.formats.imports.demand import rows as demand_rows
+from engine.formats.imports.timetable import reader as timetable
+from engine.formats.imports.timetable import stops
+from engine.formats.tables.headers import Role
+from railplan_gui.importing.attempt import Attempt
+
+_LAYOUTS = {"demand": demand.LAYOUTS, "timetable": timetable.LAYOUTS}
+_ROLES: dict[tuple[str, str], Sequence[Role]] = {
+    ("stations", ""): stations.ROLES,
+    ("periods", ""): periods.ROLES,
+    ("parameters", ""): parameters.ROLES,
+    ("demand", demand.LONG): demand_rows.ROLES,
+    ("demand", demand.PERIOD_COLUMNS): [r for r in demand_rows.ROLES if r.kind == "name"],
+    ("timetable", timetable.STOPS): stops.ROLES,
+    ("timetable", timetable.COLUMNS): [r for r in stops.ROLES if r.name == "station"],
+}
+
+
+def layouts_of(attempt: Attempt) -> dict[str, str]:
+    return _LAYOUTS.get(attempt.kind or "", {})
+
+
+def roles_of(attempt: Attempt) -> Sequence[Role]:
+    return _ROLES.get((attempt.kind or "", attempt.reading.found.layout), ())

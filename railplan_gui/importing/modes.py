@@ -1,0 +1,59 @@
+"""Whether an import replaces what the scenario has, adds to it, or makes a new scenario."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHBoxLayout, QRadioButton, QWidget
+
+from engine.model.parameters import Parameters
+from engine.model.project import Case
+from engine.text import tr
+from railplan_gui.importing.attempt import Attempt, Mode
+
+
+class Modes(QWidget):
+    """It is out of sight while the scenario has nothing to lose."""
+
+    picked = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.buttons: dict[Mode, QRadioButton] = {
+            "replace": QRadioButton(),
+            "add": QRadioButton(),
+            "new": QRadioButton(),
+        }
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(16)
+        for radio in self.buttons.values():
+            radio.hide()
+            radio.clicked.connect(self._pick)
+            layout.addWidget(radio)
+
+    def show_attempt(self, attempt: Attempt) -> None:
+        labels = _labels(attempt.kind or "", attempt.before)
+        for mode, radio in self.buttons.items():
+            radio.setVisible(len(labels) > 1 and mode in labels)
+            radio.setText(labels.get(mode, ""))
+        self.buttons[attempt.request.mode].setChecked(True)
+
+    def _pick(self) -> None:
+        self.picked.emit(next(mode for mode, radio in self.buttons.items() if radio.isChecked()))
+
+
+def _labels(kind: str, case: Case) -> dict[Mode, str]:
+    scenario, new = case.scenario, tr("Make a new scenario")
+    if kind == "stations" and scenario.stations:
+        return {"replace": tr("Replace the stations"), "add": tr("Add to them"), "new": new}
+    if kind == "periods" and scenario.periods:
+        return {"replace": tr("Replace the periods"), "add": tr("Add to them")}
+    if kind == "parameters" and scenario.parameters != Parameters():
+        return {"replace": tr("Replace all parameters"), "add": tr("Change only those in the file")}
+    if kind == "demand" and len(scenario.demand):
+        return {"replace": tr("Replace the demand"), "add": tr("Add to it"), "new": new}
+    if kind == "timetable" and len(case.timetable):
+        return {"replace": tr("Replace the timetable"), "add": tr("Add to it"), "new": new}
+    if kind in ("demand", "timetable") and scenario.stations:
+        return {"replace": tr("Put it in this scenario"), "new": new}
+    if kind in ("scenario", "gtfs") and case != Case(case.name):
+        return {"replace": tr("Replace this scenario"), "new": new}
+    return {}
