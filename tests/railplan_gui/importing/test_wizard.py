@@ -1,0 +1,282 @@
+import datetime as dt
+import threading
+import zipfile
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from engine.formats.sources import load_case
+from engine.formats.workbook import write_template
+from engine.formats.workbook.template import sample_line
+from engine.model.project import Case, Project
+from railplan_gui.document import Document
+from railplan_gui.importing import wizard as wizard_module
+from railplan_gui.importing.template import save_template
+from railplan_gui.importing.wizard import ImportWizard, start_import
+from tests.lines import WORKED_EXAMPLE, example, worked_timetable
+from tests.tables import write_csv, write_xlsx
+
+LEFT = Qt.MouseButton.LeftButton
+UP = "Train,1,3\nWest,6:00,6:10\nMarket,6:02,6:12\nEast,6:05,6:15"
+DOWN = "Train,2,4\nEast,6:20,6:30\nMarket,6:23,6:33\nWest,6:25,6:35"
+
+
+@pytest.fixture
+def window(qtbot):
+    widget = QWidget()
+    qtbot.addWidget(widget)
+    widget.show()
+    return widget
+
+
+@pytest.fixture
+def empty():
+    return Document(Project([Case("Base")]))
+
+
+@pytest.fixture
+def worked():
+    return Document(Project([Case("Base", example("worked"), worked_timetable())]))
+
+
+class User:
+    """Works the wizard with mouse and keys, and waits for each reading."""
+
+    def __init__(self, qtbot, window, wait):
+        self._qtbot, self._window, self.wait = qtbot, window, wait
+
+    def open(self, document, path):
+        start_import(self._window, document, path)
+        self.wait()
+        return next(w for w in self._window.findChildren(ImportWizard) if w.isVisible())
+
+    def click(self, widget):
+        self._qtbot.mouseClick(widget, LEFT)
+        self.wait()
+
+    def click_row(self, view, row, x=None):
+        point = view.visualItemRect(view.item(row)).center()
+        point.setX(x or point.x())
+        self._qtbot.mouseClick(view.viewport(), LEFT, pos=point)
+        self.wait()
+
+    def pick(self, picker, value):
+        assert picker.isVisible()
+        picker.showPopup()
+        picker.view().setCurrentIndex(picker.model().index(picker.values.index(value), 0))
+        self._qtbot.keyClick(picker.view(), Qt.Key.Key_Return)
+        self.wait()
+
+    def type(self, edit, text):
+        edit.setFocus()
+        edit.selectAll()
+        self._qtbot.keyClicks(edit, text)
+        self._qtbot.keyClick(edit, Qt.Key.Key_Return)
+        self.wait()
+
+
+@pytest.fixture
+def user(qtbot, window, finish_jobs):
+    return User(qtbot, window, finish_jobs)
+
+
+def texts(view):
+    return "\n".join(view.item(row).text() for row in range(view.count()))
+
+
+def test_a_timetable_makes_the_line_of_an_empty_project_in_one_step(tmp_path, user, empty):
+    before = empty.project
+    wizard = user.open(empty, write_xlsx(tmp_path / "t.xlsx", {"East": UP, "West": DOWN}))
+    assert "2 trips at 3 stations" in texts(wizard.findings.notes)
+    user.click_row(wizard.options.sheets, 1, x=8)
+    assert "4 trips at 3 stations" in texts(wizard.findings.notes)
+    user.click(wizard.finish)
+    assert empty.scenario.names == ("West", "Market", "East")
+    assert [station.run_up_s for station in empty.scenario.stations] == [120, 180, 0]
+    assert empty.timetable.trip("1").duty == empty.timetable.trip("2").duty
+    assert empty.evaluation is not None
+    empty.undo_stack.undo()
+    assert (empty.project, empty.undo_stack.count()) == (before, 1)
+
+
+def test_adding_the_other_direction_links_the_duties_and_twice_adds_nothing(tmp_path, user, empty):
+    path = write_xlsx(tmp_path / "t.xlsx", {"East": UP, "West": DOWN})
+    user.click(user.open(empty, path).finish)
+    for repeats in (False, True):
+        wizard = user.open(empty, path)
+        user.click_row(wizard.options.sheets, 1)
+        user.click(wizard.modes.buttons["add"])
+        assert ("already has are not added: 2" in texts(wizard.findings.notes)) == repeats
+        user.click(wizard.finish)
+        assert (len(empty.timetable), empty.undo_stack.count()) == (4, 2)
+    assert len({trip.duty for trip in empty.timetable}) == 2
+
+
+def test_a_plan_that_breaks_rules_opens_with_its_conflicts(tmp_path, user, worked):
+    user.click(user.open(worked, write_csv(tmp_path / "t.csv", UP)).finish)
+    assert list(worked.timetable.index) == ["1", "3"]
+    assert worked.evaluation.conflicts
+
+
+def test_another_line_becomes_a_new_scenario(tmp_path, user, worked):
+    wizard = user.open(worked, write_csv(tmp_path / "north.csv", "北门,6:00\n南门,6:05"))
+    assert not wizard.finish.isEnabled()
+    user.click(wizard.modes.buttons["new"])
+    user.click(wizard.finish)
+    assert [case.name for case in worked.project.cases] == ["Base", "north"]
+    assert worked.scenario.names == ("北门", "南门")
+
+
+def test_suggested_names_wait_for_the_user(tmp_path, user, worked):
+    text = "hour,from,to,pax\n6,Wset,East,5\n6,<b>Depot,East,7\n6,Centre,East,9"
+    wizard = user.open(worked, write_csv(tmp_path / "d.csv", text))
+    names = wizard.findings.names
+    assert wizard.findings.currentWidget() is names
+    user.click(names.accept_all)
+    user.pick(names.pickers["Centre"], "Market")
+    assert not wizard.finish.isEnabled()
+    user.click(names.leave_out)
+    assert "7.0 passengers go with the stations left out" in texts(wizard.findings.notes)
+    user.click(wizard.modes.buttons["add"])
+    user.click(wizard.finish)
+    assert [row[2:] for row in worked.scenario.demand.rows()][3:] == [
+        ("West", "East", 5),
+        ("Market", "East", 9),
+    ]
+
+
+def test_an_unlabelled_matrix_needs_its_axis_confirmed(tmp_path, user, worked):
+    wizard = user.open(worked, write_csv(tmp_path / "d.csv", ",West,East\nWest,0,10\nEast,0,0"))
+    assert not wizard.finish.isEnabled()
+    user.pick(wizard.options.origins, "columns")
+    user.type(wizard.options.end, "soon")
+    user.click(wizard.finish)
+    assert wizard.options.span_fault.isVisible()
+    user.type(wizard.options.end, "6:30")
+    user.click(wizard.finish)
+    assert list(worked.scenario.demand.rows()) == [(21_600, 23_400, "East", "West", 10)]
+
+
+def test_errors_lead_to_their_cells_and_the_mended_file_is_read_again(tmp_path, user, empty):
+    path = write_csv(tmp_path / "s.csv", "station,km,run_up_s\nWest,zero,60\nEast,1,soon")
+    wizard = user.open(empty, path)
+    assert texts(wizard.findings.errors).count("is not a number") == 2
+    user.click_row(wizard.findings.errors, 1)
+    cell = wizard.preview.table.currentIndex()
+    assert cell.data() == "soon"
+    assert cell.data(Qt.ItemDataRole.BackgroundRole)
+    write_csv(path, "station,km,run_up_s\nWest,0,60\nEast,1,")
+    user.click(wizard.again)
+    user.click(wizard.finish)
+    assert empty.scenario.names == ("West", "East")
+
+
+def test_every_finding_can_be_overridden(tmp_path, user, empty):
+    path = write_csv(tmp_path / "x.csv", "title\na,b,c\n0,东,1\n1,West,2", "gb18030")
+    wizard = user.open(empty, path)
+    options = wizard.options
+    user.pick(options.encoding, "gb18030")
+    user.pick(options.kind, "stations")
+    user.type(options.header, "2")
+    user.pick(options.columns.pickers["station"], 1)
+    user.pick(options.columns.pickers["km"], 2)
+    user.click(wizard.finish)
+    assert [(s.name, s.km) for s in empty.scenario.stations] == [("东", 1), ("West", 2)]
+
+
+@pytest.mark.parametrize("table", ["stations", "periods", "parameters", "demand", "timetable"])
+def test_each_table_is_recognised_and_changes_nothing_where_it_came_from(user, worked, table):
+    wizard = user.open(worked, WORKED_EXAMPLE / f"{table}.csv")
+    kind = wizard.options.kind
+    assert kind.values[kind.currentIndex()] == table
+    assert wizard.finish.isEnabled()
+    user.click(wizard.finish)
+    assert worked.undo_stack.count() == 0
+
+
+def test_added_periods_take_the_place_of_what_they_overlap(tmp_path, user, worked):
+    wizard = user.open(worked, write_csv(tmp_path / "p.csv", "from,to,headway\n6:10,6:20,300"))
+    user.click(wizard.modes.buttons["add"])
+    user.click(wizard.finish)
+    assert [(p.start, p.max_headway_s) for p in worked.scenario.periods] == [
+        (21_600, 1200),
+        (22_200, 300),
+        (22_800, 1200),
+    ]
+
+
+def test_stations_in_another_case_keep_their_demand_and_trains(tmp_path, user, worked):
+    text = (WORKED_EXAMPLE / "stations.csv").read_text().replace("West", "WEST")
+    user.click(user.open(worked, write_csv(tmp_path / "s.csv", text)).finish)
+    assert worked.scenario.names[0] == "WEST"
+    assert worked.evaluation is not None
+
+
+def test_a_whole_workbook(tmp_path, user, worked):
+    write_template(tmp_path / "line.xlsx")
+    user.click(user.open(worked, tmp_path / "line.xlsx").finish)
+    assert worked.case == Case("Base", sample_line())
+
+
+def test_a_feed_by_route_and_date(tmp_path, user, empty):
+    tables = {
+        "routes": "route_id,route_short_name,route_type\nA,A,1\nB,B,1",
+        "stops": "stop_id,stop_name,stop_lat,stop_lon\n1,West,0,0\n2,East,0,0.01",
+        "calendar_dates": "service_id,date,exception_type\nmon,20260302,1\ntue,20260303,1",
+        "trips": "route_id,service_id,trip_id\nA,mon,a\nB,mon,b\nB,tue,c",
+        "stop_times": "trip_id,stop_id,stop_sequence,arrival_time,departure_time\n"
+        + "\n".join(f"{t},{k},{k},06:0{k}:00,06:0{k}:00" for t in "abc" for k in (1, 2)),
+    }
+    with zipfile.ZipFile(tmp_path / "feed.zip", "w") as archive:
+        for name, text in tables.items():
+            archive.writestr(f"{name}.txt", text)
+    wizard = user.open(empty, tmp_path / "feed.zip")
+    user.pick(wizard.options.route, "B")
+    user.pick(wizard.options.date, dt.date(2026, 3, 3))
+    user.click(wizard.finish)
+    assert list(empty.timetable.index) == ["c"]
+
+
+@pytest.mark.parametrize("name", ["missing.csv", "junk.xlsx", "junk.zip"])
+def test_a_file_that_cannot_be_read_is_explained(tmp_path, user, empty, name):
+    if "junk" in name:
+        (tmp_path / name).write_bytes(b"PK\x03\x04")
+    wizard = user.open(empty, tmp_path / name)
+    assert wizard.findings.errors.count() == 1
+    assert not wizard.finish.isEnabled()
+
+
+def test_a_change_made_meanwhile_is_not_lost(tmp_path, user, worked):
+    wizard = user.open(worked, write_csv(tmp_path / "t.csv", UP))
+    worked.edit("Capacity", scenario=worked.scenario.with_parameters(capacity=7))
+    user.wait()
+    user.click(wizard.finish)
+    assert (worked.scenario.parameters.capacity, len(worked.timetable)) == (7, 2)
+
+
+def test_reading_is_off_the_windows_thread_and_stops_on_cancel(
+    tmp_path, monkeypatch, qtbot, window, finish_jobs, empty
+):
+    threads, go = [], threading.Event()
+    attempt_import = wizard_module.attempt_import
+
+    def held(*arguments):
+        threads.append(threading.get_ident())
+        go.wait(60)
+        return attempt_import(*arguments)
+
+    monkeypatch.setattr(wizard_module, "attempt_import", held)
+    start_import(window, empty, write_csv(tmp_path / "t.csv", UP))
+    qtbot.keyClick(window.findChild(ImportWizard), Qt.Key.Key_Escape)
+    go.set()
+    finish_jobs()
+    assert threads != [threading.get_ident()]
+    assert (len(threads), empty.undo_stack.count()) == (1, 0)
+
+
+def test_saving_the_template(tmp_path, monkeypatch, window, finish_jobs):
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "mine"), ""))
+    save_template(window)
+    finish_jobs()
+    assert load_case(tmp_path / "mine.xlsx").scenario == sample_line()
