@@ -9,11 +9,12 @@ from PySide6.QtWidgets import QWidget
 
 from engine.model.project import Case
 from engine.text import tr
+from railplan_gui.controls import action
 from railplan_gui.document import Document
 from railplan_gui.jobs import run_job
 from railplan_gui.messages import show_error
 from railplan_gui.views.just_moved import JustMoved
-from railplan_gui.views.trip_actions import TripActions, make_action
+from railplan_gui.views.trip_actions import TripActions
 
 if TYPE_CHECKING:
     from engine.edits.rebuild import Outcome
@@ -33,10 +34,10 @@ class PlanActions(QObject):
             "Clear the conflicts with the smallest shifts, keeping pinned trips and the one just "
             "moved"
         )
-        self.repair = make_action(self, "repair", tr("Repair"), tip, "F7", self._repair)
+        self.repair = action(self, tr("Repair"), self._repair, "F7", "repair", tip)
         tip = tr("Work out turns, duties and units anew for these times")
         text = tr("Rebuild duties")
-        self.rebuild_duties = make_action(self, "rebuild", text, tip, "F8", self._rebuild)
+        self.rebuild_duties = action(self, text, self._rebuild, "F8", "rebuild", tip)
         self.mending = [self.repair, self.rebuild_duties]
         document.changed.connect(self._enable)
         self._enable()

@@ -35,8 +35,9 @@ class Colouring(Enum):
             ]
         texts = [tr("Under {share:.0%}", share=share) for share in _LOAD_STEPS[:-1]]
         texts += [tr("Nearly full"), tr("Full")]
-        # The palest shades of the map would not show as thin lines.
-        shades = colours.heat_map().map(np.linspace(0.2, 1, len(texts)), "qcolor")
+        # The faintest shades of the map would not show as thin lines.
+        faintest = 0.36 if colours.dark else 0.18
+        shades = colours.heat_map().map(np.linspace(faintest, 1, len(texts)), "qcolor")
         return [Key(text, shade) for text, shade in zip(texts, shades, strict=True)]
 
     def key_numbers(self, evaluation: "Evaluation", rows: Ints, stations: Ints) -> Ints:

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 _BAR = 0.4  # Half the height of a bar, in rows.
 _FEWEST_ROWS = 8
+_MARK_PX = 5
 
 
 class GanttPicture(Picture):
@@ -88,12 +89,15 @@ class GanttPicture(Picture):
                 draw_boxes(painter, rect, bars[rows], fill)
                 painter.setPen(colours.ink_on(fill))
                 draw_captions(painter, rect, bars[rows], [(trips[row].name,) for row in rows])
-        troubled, places = self._conflicts
         for grown in (0, 1):
             outlines = bars + np.array([-1, -1, 1, 1]) * grown - [0, 0, 1, 1]
-            draw_boxes(painter, rect, outlines[troubled], None, colours.conflict)
+            draw_boxes(painter, rect, outlines[self._troubled], None, colours.conflict)
             draw_boxes(painter, rect, outlines[selected], None, colours.text)
-        draw_crosses(painter, rect, frame.pixels(places)[:, :2], colours)
+        marked = bars[self._troubled & (bars[:, 2] - bars[:, 0] > 3 * _MARK_PX)]
+        x, y = marked[:, 2] - _MARK_PX - 1, (marked[:, 1] + marked[:, 3]) / 2
+        badges = columns(x - _MARK_PX, marked[:, 1] + 1, x + _MARK_PX, marked[:, 3] - 1)
+        draw_boxes(painter, rect, badges, colours.background)
+        draw_crosses(painter, rect, columns(x, y), colours)
         painter.setPen(colours.background)
         painter.setBrush(colours.text)
         for row, trip in enumerate(trips):
@@ -116,12 +120,5 @@ class GanttPicture(Picture):
         return turns, columns(starts, lanes[out + home] - 0.25, ends, lanes[out + home] + 0.25)
 
     @cached_property
-    def _conflicts(self) -> tuple[list[int], Floats]:
-        """The trips in conflict, and a mark on each for its first conflict of each rule."""
-        index, first = self.evaluation.timetable.index, {}
-        for conflict in reversed(self.evaluation.conflicts):
-            for name in conflict.trips:
-                first[index[name], conflict.rule] = (conflict.start + conflict.end) / 2
-        rows, grid = [row for row, _ in first], self.evaluation.grid
-        times = np.clip(list(first.values()), grid.start[rows], grid.end[rows])
-        return sorted(set(rows)), columns(times, self.lanes[rows], times, self.lanes[rows])
+    def _troubled(self) -> Flags:
+        return self.flags({name for one in self.evaluation.conflicts for name in one.trips})

@@ -91,7 +91,7 @@ class GraphPicture(Picture):
         numbers = self._colouring.key_numbers(self.evaluation, lines.rows, lines.stations)
         inks = [key.colour for key in self._colouring.keys(self.evaluation, colours)]
         duty = self.duties_of(selected)
-        layers = [(~duty, 1, 0.55 if duty.any() else 1), (duty & ~selected, 2, 1), (selected, 3, 1)]
+        layers = [(~duty, 1, 0.62 if duty.any() else 1), (duty & ~selected, 2, 1), (selected, 3, 1)]
         for shown, width, strength in layers:
             if not shown.any():
                 continue

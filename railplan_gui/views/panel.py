@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
 
 from engine.text import tr
-from railplan_gui.icons import icon
+from railplan_gui.controls import action
 from railplan_gui.views.canvas import Canvas
 
 
@@ -13,9 +13,8 @@ class ViewPanel(QWidget):
     def __init__(self, canvas: Canvas) -> None:
         super().__init__()
         self.canvas = canvas
-        self.fit_action = QAction(icon("zoom-fit"), tr("Zoom to fit"), self)
-        self.fit_action.setToolTip(tr("Show the whole day (Home)"))
-        self.fit_action.triggered.connect(canvas.fit)
+        tip = tr("Show the whole day (Home)")
+        self.fit_action = action(self, tr("Zoom to fit"), canvas.fit, "", "zoom-fit", tip)
         self._tools = QHBoxLayout()
         self._tools.setContentsMargins(6, 2, 6, 2)
         self._tools.setSpacing(4)
@@ -37,9 +36,9 @@ class ViewPanel(QWidget):
         self._tools.addSpacing(6)
 
     def add_buttons(self, *actions: QAction) -> None:
-        for action in actions:
+        for each in actions:
             button = QToolButton()
-            button.setDefaultAction(action)
+            button.setDefaultAction(each)
             button.setAutoRaise(True)
             button.setIconSize(QSize(18, 18))
             button.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # The arrow keys stay with the view.

@@ -35,6 +35,7 @@ class PlanPlot(Viewport):
         document.evaluated.connect(self.refresh)
         document.selection_changed.connect(self.redraw)
         document.focus_requested.connect(self.focus_on)
+        document.opened.connect(self.fit_new_line)
         self.restyled.connect(self.refresh)
 
     def picture_of(self, evaluation: "Evaluation") -> Picture:

@@ -1,32 +1,17 @@
 """Add, Duplicate, Delete and Pin, for the selected trips."""
 
-from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget
 
 from engine.edits.trips import copies_of, delete_trips, pin_trips
 from engine.errors import InputError
 from engine.text import tr
+from railplan_gui.controls import action
 from railplan_gui.document import Document
-from railplan_gui.icons import icon
 from railplan_gui.messages import show_error
 from railplan_gui.views.add_trip import AddTripDialog
-
-
-def make_action(
-    owner: QObject, name: str, text: str, tip: str, keys: str, run: Callable[[], None]
-) -> QAction:
-    """`name` is that of the icon."""
-    action = QAction(icon(name), text, owner)
-    action.setShortcut(QKeySequence(keys))
-    action.setStatusTip(tip)
-    action.setToolTip(
-        f"{tip} ({action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)})"
-    )
-    action.triggered.connect(run)
-    return action
 
 
 class TripActions(QObject):
@@ -36,20 +21,18 @@ class TripActions(QObject):
         super().__init__(parent)
         self._document, self._widget = document, parent
         tip = tr("Add a trip between two turning stations")
-        self.add = make_action(self, "trip-add", tr("Add trip…"), tip, "Ins", self._add)
+        self.add = action(self, tr("Add trip…"), self._add, "Ins", "trip-add", tip)
         tip = tr("Copy the selected trips to a little later")
-        self.duplicate = make_action(
-            self, "trip-copy", tr("Duplicate trips"), tip, "Ctrl+D", self._copy
-        )
+        self.duplicate = action(self, tr("Duplicate trips"), self._copy, "Ctrl+D", "trip-copy", tip)
         tip = tr("Delete the selected trips")
-        self.delete = make_action(self, "trip-delete", tr("Delete trips"), tip, "Del", self._delete)
+        self.delete = action(self, tr("Delete trips"), self._delete, "Del", "trip-delete", tip)
         self.delete.setShortcuts([self.delete.shortcut(), QKeySequence("Backspace")])
         tip = tr("Pin the selected trips, so that Repair and Re-optimise keep their times")
-        self.pin = make_action(self, "trip-pin", tr("Pin trips"), tip, "P", self._pin)
+        self.pin = action(self, tr("Pin trips"), self._pin, "P", "trip-pin", tip)
         self.pin.setCheckable(True)
         self.all = [self.add, self.duplicate, self.delete, self.pin]
-        for action in self.all:
-            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        for each in self.all:
+            each.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         document.changed.connect(self._enable)
         document.selection_changed.connect(self._enable)
         self._enable()

@@ -149,13 +149,15 @@ class TurnPicture(Picture):
         draw_boxes(painter, rect, boxes[turns], slack)
         draw_boxes(painter, rect, strips[turns], turning)
         draw_boxes(painter, rect, boxes[faulty], wrong)
+        wide = overlapping(boxes, rect) & (boxes[:, 2] - boxes[:, 0] > 16)
+        # A train may take a track the moment that another leaves it.
+        draw_boxes(painter, rect, boxes[wide][:, [0, 1, 0, 3]], colours.background)
         draw_boxes(painter, rect, needed[faulty & turns], None, wrong)
         chosen = [k for k, bar in enumerate(self.bars) if any(selected[row] for row in _rows(bar))]
         for grown in (0, 1):
             outlines = boxes[chosen] + np.array([-1, -1, 1, 1]) * grown
             draw_boxes(painter, rect, outlines, None, colours.text)
         painter.setFont(label_font())
-        wide = overlapping(boxes, rect) & (boxes[:, 2] - boxes[:, 0] > 16)
         for shown, fill in [(wide & ~faulty, slack), (wide & faulty, wrong)]:
             painter.setPen(colours.ink_on(fill))
             captions = [self._captions(self.bars[k]) for k in np.flatnonzero(shown)]

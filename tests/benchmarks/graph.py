@@ -1,0 +1,118 @@
+"""Frame times of the train graph in the real window at 1600×900, and how long Repair takes.
+
+    python -m tests.benchmarks.graph
+
+A frame lasts from the mouse event until every visible view has been painted. With no screen, set
+QT_QPA_PLATFORM=offscreen or run it under xvfb-run.
+"""
+
+import statistics
+import tempfile
+import time
+from dataclasses import replace
+
+from PySide6.QtCore import QPoint, QSettings, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from engine.edits.repair.repair import repair
+from engine.edits.times import shift_trips
+from engine.edits.trips import copies_of, delete_trips
+from engine.evaluation import evaluate
+from engine.model.project import Case, Project
+from engine.search.solver import solve
+from railplan_gui.shell import Shell
+from tests.lines import example, shuttle_timetable
+
+FRAMES = 60
+PAN_TARGET_MS, DRAG_TARGET_MS = 16, 33
+
+
+def frame_times(canvas, button, start):
+    """Wall-clock and processor milliseconds for each step of a drag to the right and back."""
+    viewport, times = canvas.viewport(), []
+    QTest.mousePress(viewport, button, pos=start)
+    for step in range(FRAMES):
+        wall, processor = time.perf_counter(), time.thread_time()
+        QTest.mouseMove(viewport, start + QPoint(5 + min(step, FRAMES - step), 0))
+        QApplication.processEvents()
+        times.append((time.perf_counter() - wall, time.thread_time() - processor))
+    assert canvas.drag, "The drag did not start."
+    QTest.keyClick(canvas, Qt.Key.Key_Escape)
+    QTest.mouseRelease(viewport, button, pos=start)
+    return [[1000 * seconds for seconds in clock] for clock in zip(*times, strict=True)]
+
+
+def report(title, times, target):
+    wall, processor = times
+    print(
+        f"  {title:<18} median {statistics.median(wall):5.1f} ms, "
+        f"90% within {statistics.quantiles(wall, n=10)[-1]:5.1f}, "
+        f"processor {statistics.median(processor):5.1f} (target on Purple: {target})"
+    )
+
+
+def measure_window(shell, scenario, timetable):
+    document, workbench = shell.workspace.document, shell.window.workbench
+    shell.workspace.open(Project((Case("Benchmark", scenario, timetable),)))
+    workbench.side.show_conflicts()
+    canvas, trip = workbench.graph_page.graph.canvas, timetable.trips[len(timetable) // 3]
+    print(f"{len(timetable):,} trips, {len(document.evaluation.conflicts):,} conflicts")
+    for title in ("whole day", "three hours"):
+        document.select(())
+        QTest.qWait(500)
+        frame, stop = canvas.frame, len(trip.stations) // 2
+        km = scenario.stations[scenario.index[trip.stations[stop]]].km
+        on_train = QPoint(round(frame.x(trip.departures[stop])), round(frame.y(km)))
+        pan = frame_times(canvas, Qt.MouseButton.RightButton, on_train)
+        report(f"pan, {title}", pan, PAN_TARGET_MS)
+        drag = frame_times(canvas, Qt.MouseButton.LeftButton, on_train)
+        report(f"drag, {title}", drag, DRAG_TARGET_MS)
+        canvas.show_times(trip.start - 3600, trip.start + 7200)
+
+
+def measure_repair(scenario, timetable):
+    trip = timetable.trips[len(timetable) // 4]
+    [copy] = copies_of(scenario, timetable, [trip.name])
+    busier = replace(scenario.demand, passengers=1.2 * scenario.demand.passengers)
+    cases = {
+        "moved 1 minute": (scenario, shift_trips(timetable, [trip.name], 60), [trip.name]),
+        "moved 10 minutes": (scenario, shift_trips(timetable, [trip.name], 600), [trip.name]),
+        "trip added": (scenario, timetable.with_trips([copy]), [copy.name]),
+        "trip deleted": (scenario, delete_trips(timetable, [trip.name]), []),
+        "demand +20%": (replace(scenario, demand=busier), timetable, []),
+    }
+    print("Repair")
+    for title, (line, broken, kept) in cases.items():
+        began = time.perf_counter()
+        mended = repair(line, broken, kept).timetable
+        took = time.perf_counter() - began
+        before, after = (len(evaluate(line, plan).conflicts) for plan in (broken, mended))
+        print(f"  {title:<18} {took:4.1f} s, conflicts {before} → {after}")
+
+
+def main():
+    purple = example("bengaluru-purple")
+    plan = solve(purple).timetable
+    # Synthetic: the same line with signalling and tracks for a train every minute.
+    dense = replace(
+        purple.with_parameters(min_headway_s=55, platform_clearance_s=0),
+        stations=[replace(station, turn_tracks=8) for station in purple.stations],
+    )
+    application = QApplication([])
+    with tempfile.TemporaryDirectory() as folder:
+        QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+        QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
+        shell = Shell()
+        shell.workspace.document.start_pricing()
+        shell.window.showNormal()
+        shell.window.resize(1600, 900)
+        measure_window(shell, purple, plan)
+        measure_window(shell, dense, shuttle_timetable(dense, headway=59, dwell=35))
+        shell.window.close()
+        application.processEvents()
+    measure_repair(purple, plan)
+
+
+if __name__ == "__main__":
+    main()
