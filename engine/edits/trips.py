@@ -8,6 +8,7 @@ from itertools import accumulate
 
 import numpy as np
 
+from engine.arrays import Floats
 from engine.edits.dwells import needed_dwells
 from engine.edits.names import fresh_names
 from engine.edits.times import with_events, within_limits
@@ -15,7 +16,7 @@ from engine.errors import InputError
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
-from engine.simulation.grid import lay_out
+from engine.simulation.grid import TimeGrid, lay_out
 from engine.text import tr
 
 _MOST_DWELL_ROUNDS = 12
@@ -24,7 +25,8 @@ _MOST_DWELL_ROUNDS = 12
 def new_trip(scenario: Scenario, timetable: Timetable, first: int, last: int, start: int) -> Trip:
     """A trip between two station numbers, with a unit of its own, to add to `timetable`.
 
-    It runs at full speed, and stands as long as the passengers whom it will find need.
+    It runs at full speed. It stands as long as its passengers need, and as long as the train behind
+    it does, so that its stops still suffice when the trains are spaced out evenly.
     """
     scenario.require_complete()
     if first == last:
@@ -48,8 +50,9 @@ def new_trip(scenario: Scenario, timetable: Timetable, first: int, last: int, st
         leaves = max(0, min(start, LATEST_TIME - int(steps.sum())))
         trip = with_events(trip, list(accumulate(steps.tolist(), initial=leaves)))
         extended = timetable.with_trips([trip])
-        needs = needed_dwells(scenario, lay_out(scenario, extended))
-        dwells = np.ceil(needs[extended.index[trip.name], calls[1:-1]])
+        grid, row = lay_out(scenario, extended), extended.index[trip.name]
+        needs = needed_dwells(scenario, grid)[row, calls[1:-1]]
+        dwells = np.ceil(np.maximum(needs, _dwells_behind(grid, row)[calls[1:-1]]))
         if (dwells <= steps[1::2]).all():
             break
         steps[1::2] = np.maximum(steps[1::2], dwells)
@@ -79,6 +82,14 @@ def delete_trips(timetable: Timetable, names: Collection[str]) -> Timetable:
 
 def pin_trips(timetable: Timetable, names: Collection[str], pinned: bool) -> Timetable:
     return timetable.with_trips(replace(timetable.trip(name), pinned=pinned) for name in names)
+
+
+def _dwells_behind(grid: TimeGrid, row: int) -> Floats:
+    """By station: how long the next train in the same direction stands there, if there is one."""
+    behind = grid.passes & (grid.direction == grid.direction[row])[:, None]
+    behind &= grid.start[:, None] > grid.start[row]
+    stands = np.where(behind, grid.departure - grid.arrival, 0)
+    return stands[behind.argmax(axis=0), np.arange(behind.shape[1])]
 
 
 def _model_name(scenario: Scenario, timetable: Timetable, up: bool) -> str:

@@ -44,7 +44,7 @@ class Colours:
 
     def faded(self, colour: QColor, strength: float) -> QColor:
         """Mixed with the background. Opaque lines are drawn much faster than translucent ones."""
-        front, back = pg.colorTuple(colour)[:3], pg.colorTuple(self.background)[:3]
+        front, back = _channels(colour), _channels(self.background)
         return QColor(*(round(b + (f - b) * strength) for f, b in zip(front, back, strict=True)))
 
     def ink_on(self, fill: QColor) -> QColor:
@@ -56,6 +56,10 @@ class Colours:
         """From little at 0 to much at 1. The more there is, the more it stands out."""
         viridis = pg.colormap.get("viridis").getLookupTable(nPts=32, alpha=False)
         return pg.ColorMap(None, viridis if self.dark else viridis[::-1])
+
+
+def _channels(colour: QColor) -> tuple[int, int, int]:
+    return colour.red(), colour.green(), colour.blue()
 
 
 PRINT = Colours(QColor("white"), QColor("black"), QColor("#0072b2"))

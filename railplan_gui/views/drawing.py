@@ -11,15 +11,20 @@ from engine.arrays import Floats
 from railplan_gui.views.axes import clock_ticks
 from railplan_gui.views.colours import Colours
 from railplan_gui.views.frame import Frame, clipped, overlapping
+from railplan_gui.views.legend import paint_diamond
 
 _CROSS_PX = 3.0
 _NARROWEST_CAPTION_PX = 22
-_MOST_THICK_LINES = 1200
+_STRAND = 0.85  # Hairlines this many device pixels apart leave no gaps between them.
 
 
 def columns(*parts: Floats | float) -> Floats:
     """Rows with one value from each part; single numbers are repeated."""
-    return np.stack(np.broadcast_arrays(*parts), axis=-1).reshape(-1, len(parts)).astype(float)
+    arrays = [part for part in parts if isinstance(part, np.ndarray)]
+    rows = np.empty((len(arrays[0]), len(parts)))
+    for k, part in enumerate(parts):
+        rows[:, k] = part
+    return rows
 
 
 def draw_lines(
@@ -31,26 +36,28 @@ def draw_lines(
     style: Qt.PenStyle = Qt.PenStyle.SolidLine,
 ) -> None:
     """Rows of (x, y, x, y). They are cut to `rect` here, because not every SVG reader clips."""
-    lines = lines[overlapping(lines, rect)]
+    if not len(lines := lines[overlapping(lines, rect)]):
+        return
     if painter.paintEngine().type() != QPaintEngine.Type.Raster:
         lines, inside = clipped(lines, rect)
         _stroke(painter, lines[inside], QPen(colour, 0.8 * width, style))
         return
+    # Qt draws a hairline far faster than a wider one, so several side by side make up the width.
     pixel = 1 / painter.deviceTransform().m11()
-    if width > 1 and len(lines) <= _MOST_THICK_LINES:
-        _stroke(painter, lines, QPen(colour, width, style))
-        return
-    # Qt draws a hairline a hundred times faster than a wider one, so several make up the width.
-    strands = max(1, round(width / pixel))
-    for offset in (np.arange(strands) - (strands - 1) / 2) * pixel:
-        _stroke(painter, lines + offset * np.array([1, 0.5, 1, 0.5]), QPen(colour, 0, style))
+    if (strands := round(width / pixel / _STRAND)) > 1:
+        along = lines[:, 2:] - lines[:, :2]
+        across = along[:, [1, 0, 1, 0]] * [1, -1, 1, -1] / (np.hypot(*along.T)[:, None] + 1e-9)
+        offsets = (np.arange(strands) - (strands - 1) / 2) * pixel * _STRAND
+        lines = (lines + offsets[:, None, None] * across).reshape(-1, 4)
+    _stroke(painter, lines, QPen(colour, 0, style))
 
 
 def draw_boxes(
     painter: QPainter, rect: QRectF, boxes: Floats, fill: QColor | None, edge: QColor | None = None
 ) -> None:
     """Rows of (left, top, right, bottom), cut to `rect`."""
-    boxes = boxes[overlapping(boxes, rect)]
+    if not len(boxes := boxes[overlapping(boxes, rect)]):
+        return
     low, high = rect.topLeft().toTuple(), rect.bottomRight().toTuple()
     corners, opposite = boxes[:, :2].clip(low, high), boxes[:, 2:].clip(low, high)
     sizes = np.maximum(opposite - corners, 1)
@@ -58,10 +65,15 @@ def draw_boxes(
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     painter.setPen(QPen(edge, 1) if edge else Qt.PenStyle.NoPen)
     painter.setBrush(fill or Qt.BrushStyle.NoBrush)
-    if len(boxes):
-        batch = _batch(QRectF, np.hstack([corners, sizes]))
-        painter.drawRects(*batch.drawargs())
+    batch = _batch(QRectF, np.hstack([corners, sizes]))
+    painter.drawRects(*batch.drawargs())
     painter.restore()
+
+
+def draw_outlines(painter: QPainter, rect: QRectF, boxes: Floats, colour: QColor) -> None:
+    """Two pixels wide, along the edges of the boxes."""
+    both = np.vstack([boxes - np.array([0, 0, 1, 1]), boxes - np.array([1, 1, 0, 0])])
+    draw_boxes(painter, rect, both, None, colour)
 
 
 def draw_crosses(painter: QPainter, rect: QRectF, points: Floats, colours: Colours) -> None:
@@ -72,6 +84,13 @@ def draw_crosses(painter: QPainter, rect: QRectF, points: Floats, colours: Colou
     d = _CROSS_PX
     arms = np.vstack([columns(x - d, y - d, x + d, y + d), columns(x - d, y + d, x + d, y - d)])
     draw_lines(painter, rect, arms, colours.conflict, 1.8)
+
+
+def draw_pins(painter: QPainter, rect: QRectF, points: Floats, colours: Colours) -> None:
+    painter.setPen(colours.background)
+    painter.setBrush(colours.text)
+    for x, y in points[overlapping(np.hstack([points, points]), rect)].tolist():
+        paint_diamond(painter, QPointF(x, y))
 
 
 def draw_grid(painter: QPainter, frame: Frame, places: Floats, colours: Colours) -> None:

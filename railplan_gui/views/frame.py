@@ -44,8 +44,8 @@ class Frame(NamedTuple):
 
     def pixels(self, lines: Floats) -> Floats:
         """Rows of (time, place, time, place) as rows of (x, y, x, y)."""
-        scale = np.tile([1 / self.seconds_per_pixel, self.pixels_per_place], 2)
-        return lines * scale + np.tile([self.x(0.0), self.y(0.0)], 2)
+        scale = np.array([1 / self.seconds_per_pixel, self.pixels_per_place] * 2)
+        return lines * scale + np.array([self.x(0.0), self.y(0.0)] * 2)
 
 
 def snapped_shift(time: int, seconds: float, snap: int) -> int:

@@ -13,9 +13,17 @@ from engine.simulation.grid import DOWN, UP
 from engine.text import tr
 from railplan_gui.views.axes import Names, label_font
 from railplan_gui.views.colours import Colours
-from railplan_gui.views.drawing import columns, draw_boxes, draw_captions, draw_crosses, draw_grid
+from railplan_gui.views.drawing import (
+    columns,
+    draw_boxes,
+    draw_captions,
+    draw_crosses,
+    draw_grid,
+    draw_outlines,
+    draw_pins,
+)
 from railplan_gui.views.frame import Frame, nearest_box, overlapping
-from railplan_gui.views.legend import Key, paint_diamond
+from railplan_gui.views.legend import Key
 from railplan_gui.views.picture import Picture
 
 if TYPE_CHECKING:
@@ -74,45 +82,49 @@ class GanttPicture(Picture):
     def rows_in(self, frame: Frame, rect: QRectF) -> list[int]:
         return np.flatnonzero(overlapping(self.bars(frame), rect)).tolist()
 
-    def paint(self, painter: QPainter, frame: Frame, colours: Colours, selected: Flags) -> None:
-        rect, bars, trips = frame.rect, self.bars(frame), self.evaluation.timetable.trips
+    def paint_backdrop(self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags) -> None:
         draw_grid(painter, frame, np.arange(-0.5, len(self._units) + bool(self._spare)), colours)
-        turns, depot_runs = self._links
-        draw_boxes(painter, rect, frame.pixels(turns), colours.text)
+        self._paint_duties(painter, frame, colours, ~lit, 0.45 if lit.any() else 1)
+
+    def paint_front(
+        self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags, selected: Flags
+    ) -> None:
+        if lit.any():
+            self._paint_duties(painter, frame, colours, lit, 1)
+        rect, bars = frame.rect, self.bars(frame)
+        draw_outlines(painter, rect, bars[self._troubled], colours.conflict)
+        draw_outlines(painter, rect, bars[selected], colours.text)
+        if len(marked := bars[self._troubled & (bars[:, 2] - bars[:, 0] > 3 * _MARK_PX)]):
+            x, y = marked[:, 2] - _MARK_PX - 1, (marked[:, 1] + marked[:, 3]) / 2
+            badges = columns(x - _MARK_PX, marked[:, 1] + 1, x + _MARK_PX, marked[:, 3] - 1)
+            draw_boxes(painter, rect, badges, colours.background)
+            draw_crosses(painter, rect, columns(x, y), colours)
+        pinned = bars[[trip.pinned for trip in self.evaluation.timetable]]
+        points = columns(pinned[:, 0] + _MARK_PX + 1, (pinned[:, 1] + pinned[:, 3]) / 2)
+        draw_pins(painter, rect, points, colours)
+
+    def _paint_duties(
+        self, painter: QPainter, frame: Frame, colours: Colours, shown: Flags, strength: float
+    ) -> None:
+        rect, bars, trips = frame.rect, self.bars(frame), self.evaluation.timetable.trips
+        turns, depot_runs = self._links(shown)
+        draw_boxes(painter, rect, frame.pixels(turns), colours.faded(colours.text, strength))
         draw_boxes(painter, rect, frame.pixels(depot_runs), colours.faded(colours.text, 0.4))
-        strong = self.duties_of(selected) | ~selected.any()
         painter.setFont(label_font())
         for direction in (UP, DOWN):
-            for shown, strength in [(~strong, 0.45), (strong, 1)]:
-                rows = np.flatnonzero(shown & (self.evaluation.grid.direction == direction))
-                fill = colours.faded(colours.series(direction), strength)
-                draw_boxes(painter, rect, bars[rows], fill)
-                painter.setPen(colours.ink_on(fill))
-                draw_captions(painter, rect, bars[rows], [(trips[row].name,) for row in rows])
-        for grown in (0, 1):
-            outlines = bars + np.array([-1, -1, 1, 1]) * grown - [0, 0, 1, 1]
-            draw_boxes(painter, rect, outlines[self._troubled], None, colours.conflict)
-            draw_boxes(painter, rect, outlines[selected], None, colours.text)
-        marked = bars[self._troubled & (bars[:, 2] - bars[:, 0] > 3 * _MARK_PX)]
-        x, y = marked[:, 2] - _MARK_PX - 1, (marked[:, 1] + marked[:, 3]) / 2
-        badges = columns(x - _MARK_PX, marked[:, 1] + 1, x + _MARK_PX, marked[:, 3] - 1)
-        draw_boxes(painter, rect, badges, colours.background)
-        draw_crosses(painter, rect, columns(x, y), colours)
-        painter.setPen(colours.background)
-        painter.setBrush(colours.text)
-        for row, trip in enumerate(trips):
-            centre = trip.pinned and QPointF(bars[row, 0] + 6, frame.y(float(self.lanes[row])))
-            if centre and rect.contains(centre):
-                paint_diamond(painter, centre)
+            rows = np.flatnonzero(shown & (self.evaluation.grid.direction == direction))
+            fill = colours.faded(colours.series(direction), strength)
+            draw_boxes(painter, rect, bars[rows], fill)
+            painter.setPen(colours.ink_on(fill))
+            draw_captions(painter, rect, bars[rows], [(trips[row].name,) for row in rows])
 
-    @cached_property
-    def _links(self) -> tuple[Floats, Floats]:
-        """Boxes for the turns, and for the depot runs."""
-        grid, roster, lanes = self.evaluation.grid, self.evaluation.roster, self.lanes
-        rates = self.evaluation.scenario.parameters
-        came = [row for duty in roster.duties for row in duty.trips[:-1]]
-        left = [row for duty in roster.duties for row in duty.trips[1:]]
-        out, home = ([duty.trips[end] for duty in roster.duties] for end in (0, -1))
+    def _links(self, shown: Flags) -> tuple[Floats, Floats]:
+        """Boxes for the turns of these duties, and for their depot runs."""
+        grid, lanes, rates = self.evaluation.grid, self.lanes, self.evaluation.scenario.parameters
+        duties = [duty.trips for duty in self.evaluation.roster.duties if shown[duty.trips[0]]]
+        came = [row for rows in duties for row in rows[:-1]]
+        left = [row for rows in duties for row in rows[1:]]
+        out, home = ([rows[end] for rows in duties] for end in (0, -1))
         until = np.maximum(grid.end[came], grid.start[left])
         turns = columns(grid.end[came], lanes[came] - 0.06, until, lanes[came] + 0.06)
         starts = np.concatenate([grid.start[out] - rates.depot_exit_s, grid.end[home]])

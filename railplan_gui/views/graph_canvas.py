@@ -14,7 +14,7 @@ from railplan_gui.document import Document, Focus
 from railplan_gui.views.canvas import Canvas, Press
 from railplan_gui.views.colouring import Colouring
 from railplan_gui.views.drags import Drag, Keys
-from railplan_gui.views.drawing import columns
+from railplan_gui.views.drawing import columns, draw_boxes
 from railplan_gui.views.graph_lines import distances, grid_of_fitting
 from railplan_gui.views.graph_picture import GraphPicture, Overlay
 from railplan_gui.views.notes import event_title, trip_note
@@ -24,7 +24,7 @@ from railplan_gui.views.time_drags import TimeDrag, carry_for
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
-_HANDLE_PX = 3.2
+_HANDLE_PX = 2.5
 _GRIP_PX = 4.5
 # A stop's two handles keep this far to each side, so that the line between can still be dragged.
 _APART_PX = 7
@@ -116,13 +116,12 @@ class GraphCanvas(Canvas):
             painter.setBrush(Qt.BrushStyle.NoBrush)
             if frame.rect.contains(centre):
                 painter.drawEllipse(centre, 13, 13)
-        painter.setPen(QPen(colours.text, 1))
-        for event, (x, y) in enumerate(self.handles().tolist()):
-            if frame.rect.contains(x, y):
-                active = event == self.active_event
-                fill = colours.background if event % 2 else colours.muted
-                painter.setBrush(colours.accent if active else fill)
-                painter.drawEllipse(QPointF(x, y), _HANDLE_PX + 2 * active, _HANDLE_PX + 2 * active)
+        squares = np.tile(self.handles(), 2) + _HANDLE_PX * np.array([-1, -1, 1, 1])
+        draw_boxes(painter, frame.rect, squares[1::2], colours.background, colours.text)
+        draw_boxes(painter, frame.rect, squares[::2], colours.muted, colours.text)
+        if self.active_event is not None:
+            active = squares[self.active_event :][:1] + np.array([-2, -2, 2, 2])
+            draw_boxes(painter, frame.rect, active, colours.accent, colours.text)
         super().paint_over(painter)
 
     def _event_at(self, point: QPointF) -> int | None:

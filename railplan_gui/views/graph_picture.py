@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter
 from engine.arrays import Flags, Floats
 from engine.simulation.grid import TimeGrid
 from engine.text import tr
-from railplan_gui.views.axes import Names, label_font
+from railplan_gui.views.axes import Names
 from railplan_gui.views.colouring import Colouring
 from railplan_gui.views.colours import Colours
 from railplan_gui.views.drawing import (
@@ -19,18 +19,20 @@ from railplan_gui.views.drawing import (
     draw_crosses,
     draw_grid,
     draw_lines,
+    draw_pins,
 )
 from railplan_gui.views.frame import Frame, clipped, nearest_line
-from railplan_gui.views.graph_labels import place_labels
+from railplan_gui.views.graph_labels import paint_labels, place_labels
 from railplan_gui.views.graph_lines import Lines, Links, distances, trip_lines
-from railplan_gui.views.legend import Key, paint_diamond
+from railplan_gui.views.legend import Key
 from railplan_gui.views.picture import Picture
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _MARGIN = 0.05  # Of the line's length, beyond each terminal: room for turns and depot runs.
-_MOST_SMOOTH_LINES = 30_000
+_MOST_SMOOTH_TRIPS = 800
+_UNLIT = 0.62  # The strength of the other trains while a duty is highlighted.
 
 
 class Overlay(NamedTuple):
@@ -79,37 +81,64 @@ class GraphPicture(Picture):
     def station_at(self, frame: Frame, y: float) -> int:
         return int(np.abs(frame.y(self.km) - y).argmin())
 
-    def paint(self, painter: QPainter, frame: Frame, colours: Colours, selected: Flags) -> None:
+    def backdrop_content(self, lit: Flags) -> object:
+        # Moving one train changes the loads of the others.
+        return self if self._colouring is Colouring.LOAD else super().backdrop_content(lit)
+
+    def paint_backdrop(self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags) -> None:
         self._paint_background(painter, frame, colours)
-        lines = self._lines(self.evaluation.grid, frame, frame.rect)
-        painter.setRenderHint(
-            QPainter.RenderHint.Antialiasing, len(lines.rows) < _MOST_SMOOTH_LINES
-        )
+        grid, strength = self.evaluation.grid, _UNLIT if lit.any() else 1
+        in_sight = int(((grid.end > frame.start) & (grid.start < frame.end)).sum())
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, in_sight < _MOST_SMOOTH_TRIPS)
         if self._overlay:
             other = self._lines(self._overlay.grid, frame, frame.rect)
             draw_lines(painter, frame.rect, other.ends, _overlay_colour(colours))
-        numbers = self._colouring.key_numbers(self.evaluation, lines.rows, lines.stations)
-        inks = [key.colour for key in self._colouring.keys(self.evaluation, colours)]
-        duty = self.duties_of(selected)
-        layers = [(~duty, 1, 0.62 if duty.any() else 1), (duty & ~selected, 2, 1), (selected, 3, 1)]
-        for shown, width, strength in layers:
-            if not shown.any():
-                continue
-            for number, ink in enumerate(inks):
-                ends = lines.ends[shown[lines.rows] & (numbers == number)]
-                draw_lines(painter, frame.rect, ends, colours.faded(ink, strength), width)
-            ink = colours.text if width > 1 else colours.faded(colours.muted, strength)
-            self._paint_links(painter, frame, shown, ink, min(width, 1.5))
+        self._paint_trips(painter, frame, colours, ~lit, 1, strength)
+        self._paint_links(painter, frame, ~lit, colours.faded(colours.muted, strength))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self._paint_pins(painter, frame, colours)
-        self._paint_conflicts(painter, frame, colours)
-        self._paint_labels(painter, frame, colours, selected)
+        labels = place_labels(self.evaluation.timetable, grid, self.km, frame, lit, ~lit)
+        paint_labels(painter, [one for one in labels if not lit[one.row]], colours.muted, colours)
 
-    def _lines(self, grid: TimeGrid, frame: Frame, rect: QRectF) -> Lines:
+    def paint_front(
+        self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags, selected: Flags
+    ) -> None:
+        self._paint_trips(painter, frame, colours, lit & ~selected, 2, 1)
+        self._paint_trips(painter, frame, colours, selected, 3, 1)
+        if lit.any():
+            self._paint_links(painter, frame, lit, colours.text)
+            timetable, grid = self.evaluation.timetable, self.evaluation.grid
+            labels = place_labels(timetable, grid, self.km, frame, lit, self.flags(()))
+            paint_labels(painter, labels, colours.text, colours)
+        self._paint_pins(painter, frame, colours)
+        if self.evaluation.conflicts:
+            self._paint_conflicts(painter, frame, colours)
+
+    def _paint_trips(
+        self,
+        painter: QPainter,
+        frame: Frame,
+        colours: Colours,
+        shown: Flags,
+        width: int,
+        strength: float,
+    ) -> None:
+        if not shown.any():
+            return
+        lines = self._lines(self.evaluation.grid, frame, frame.rect, shown)
+        numbers = self._colouring.key_numbers(self.evaluation, lines.rows, lines.stations)
+        for number, key in enumerate(self._colouring.keys(self.evaluation, colours)):
+            ink = colours.faded(key.colour, strength)
+            draw_lines(painter, frame.rect, lines.ends[numbers == number], ink, width)
+
+    def _lines(
+        self, grid: TimeGrid, frame: Frame, rect: QRectF, among: Flags | bool = True
+    ) -> Lines:
         """In pixels, of the trips that run at the times of `rect`."""
         start, end = frame.time(rect.left() - 8), frame.time(rect.right() + 8)
-        early, late = np.fmin.reduce(grid.arrival, 1), np.fmax.reduce(grid.departure, 1)
-        lines = trip_lines(grid, self.km, (late >= start) & (early <= end), frame.seconds_per_pixel)
+        shown = (np.maximum(grid.start, grid.end) >= start) & (
+            np.minimum(grid.start, grid.end) <= end
+        )
+        lines = trip_lines(grid, self.km, shown & among, frame.seconds_per_pixel)
         return lines._replace(ends=frame.pixels(lines.ends))
 
     @cached_property
@@ -134,43 +163,23 @@ class GraphPicture(Picture):
         turning = columns(rect.left(), ys, rect.right(), ys)
         draw_boxes(painter, rect, turning, colours.faded(colours.text, 0.28))
 
-    def _paint_links(
-        self, painter: QPainter, frame: Frame, shown: Flags, ink: QColor, width: float
-    ) -> None:
-        draw_lines(painter, frame.rect, self._links.turns(frame, shown), ink, width)
+    def _paint_links(self, painter: QPainter, frame: Frame, shown: Flags, ink: QColor) -> None:
+        draw_lines(painter, frame.rect, self._links.turns(frame, shown), ink)
         runs = self._links.depot_runs(frame, shown)
-        draw_lines(painter, frame.rect, runs, ink, width, Qt.PenStyle.DotLine)
+        draw_lines(painter, frame.rect, runs, ink, style=Qt.PenStyle.DotLine)
         draw_boxes(painter, frame.rect, runs[:, [2, 3, 2, 3]] + [-1.5, -1.5, 1.5, 1.5], ink)
 
     def _paint_pins(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
         grid = self.evaluation.grid
         rows = [row for row, trip in enumerate(self.evaluation.timetable) if trip.pinned]
-        painter.setPen(colours.background)
-        painter.setBrush(colours.text)
-        for times, stations in [(grid.start, grid.first), (grid.end, grid.last)]:
-            for x, y in zip(frame.x(times[rows]), frame.y(self.km[stations[rows]]), strict=True):
-                if frame.rect.contains(x, y):
-                    paint_diamond(painter, QPointF(x, y))
+        for times, stations in [(grid.start, grid.first), (grid.end, grid.last)] if rows else ():
+            points = columns(frame.x(times[rows]), frame.y(self.km[stations[rows]]))
+            draw_pins(painter, frame.rect, points, colours)
 
     def _paint_conflicts(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
         spans = frame.pixels(self._conflicts)
         draw_lines(painter, frame.rect, spans, colours.conflict)
         draw_crosses(painter, frame.rect, (spans[:, :2] + spans[:, 2:]) / 2, colours)
-
-    def _paint_labels(
-        self, painter: QPainter, frame: Frame, colours: Colours, selected: Flags
-    ) -> None:
-        timetable = self.evaluation.timetable
-        painter.setFont(label_font())
-        for label in place_labels(timetable, self.evaluation.grid, self.km, frame, selected):
-            painter.save()
-            painter.setTransform(label.transform, combine=True)
-            painter.fillRect(label.box, colours.background)
-            painter.setPen(colours.text if selected[label.row] else colours.muted)
-            painter.drawText(
-                label.box.bottomLeft() + QPointF(2, -1.5), timetable.trips[label.row].name
-            )
-            painter.restore()
 
 
 def _overlay_colour(colours: Colours) -> QColor:

@@ -3,6 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Collection
+from itertools import compress
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -44,7 +45,18 @@ class Picture(ABC):
     def keys(self, colours: Colours) -> list[Key]: ...
 
     @abstractmethod
-    def paint(self, painter: QPainter, frame: Frame, colours: Colours, selected: Flags) -> None: ...
+    def paint_backdrop(self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags) -> None:
+        """The grid and the trips that are not `lit`, which a drag leaves as they are."""
+
+    @abstractmethod
+    def paint_front(
+        self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags, selected: Flags
+    ) -> None:
+        """The duties of the selected trips, which are `lit`, and all that follows a drag."""
+
+    def backdrop_content(self, lit: Flags) -> object:
+        """Equal for two steps of a drag if their backdrops are the same."""
+        return list(compress(self.evaluation.timetable, ~lit))
 
     @abstractmethod
     def row_at(self, frame: Frame, point: QPointF) -> int | None:
@@ -61,9 +73,10 @@ class Picture(ABC):
 
     def duties_of(self, selected: Flags) -> Flags:
         """The selected trips with the rest of their duties."""
-        flags = selected.copy()
-        for duty in self.evaluation.roster.duties if selected.any() else ():
-            flags[list(duty.trips)] = selected[list(duty.trips)].any()
+        rows, flags = set(np.flatnonzero(selected).tolist()), selected.copy()
+        for duty in self.evaluation.roster.duties:
+            if not rows.isdisjoint(duty.trips):
+                flags[list(duty.trips)] = True
         return flags
 
     def paint_page(self, painter: QPainter, rect: QRectF, start: float, end: float) -> None:
@@ -90,5 +103,7 @@ class Picture(ABC):
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(plot)
         painter.setClipRect(plot, Qt.ClipOperation.IntersectClip)
-        self.paint(painter, frame, PRINT, self.flags(()))
+        none = self.flags(())
+        self.paint_backdrop(painter, frame, PRINT, none)
+        self.paint_front(painter, frame, PRINT, none, none)
         painter.restore()

@@ -6,6 +6,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from railplan_gui.document import Document, Focus
+from railplan_gui.views.backdrop import Backdrop
 from railplan_gui.views.legend import Legend
 from railplan_gui.views.picture import Picture
 from railplan_gui.views.viewport import Viewport
@@ -32,6 +33,8 @@ class PlanPlot(Viewport):
         self.picture: Picture | None = None
         self.legend = Legend()
         self._fitted_to: object = None
+        self._backdrop = Backdrop(self)
+        self._backdrop.settled.connect(self.redraw)
         document.evaluated.connect(self.refresh)
         document.selection_changed.connect(self.redraw)
         document.focus_requested.connect(self.focus_on)
@@ -52,6 +55,7 @@ class PlanPlot(Viewport):
             self.document
         ):  # The axes hold still, and a hidden view does no more than this.
             return
+        self._backdrop.forget()
         self.set_message("" if self.picture else self.document.obstacle)
         self.legend.set_keys(self.picture.keys(self.colours) if self.picture else ())
         if not self.picture:
@@ -83,15 +87,16 @@ class PlanPlot(Viewport):
         self.show_times(middle - half, middle + half)
 
     def drawForeground(self, painter: QPainter, _: QRectF) -> None:
-        if not self.picture:
+        if not self.picture or self.frame.rect.height() < 1:
             return
-        frame = self.frame
+        frame, colours = self.frame, self.colours
+        selected = self.picture.flags(self.document.selection)
+        lit = self.picture.duties_of(selected)
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setClipRect(frame.rect.toAlignedRect())
-        self.picture.paint(
-            painter, frame, self.colours, self.picture.flags(self.document.selection)
-        )
+        self._backdrop.paint(painter, self.picture, frame, colours, lit)
+        self.picture.paint_front(painter, frame, colours, lit, selected)
         painter.setClipping(False)
         self.paint_over(painter)
         painter.restore()

@@ -1,6 +1,5 @@
 """Add, Duplicate, Delete and Pin, for the selected trips."""
 
-
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget

@@ -14,7 +14,7 @@ from engine.model.clock import format_clock, format_duration
 from engine.text import tr
 from railplan_gui.views.axes import Names, label_font
 from railplan_gui.views.colours import Colours
-from railplan_gui.views.drawing import columns, draw_boxes, draw_captions, draw_grid
+from railplan_gui.views.drawing import columns, draw_boxes, draw_captions, draw_grid, draw_outlines
 from railplan_gui.views.frame import Frame, nearest_box, overlapping
 from railplan_gui.views.legend import Key
 from railplan_gui.views.picture import Picture
@@ -131,12 +131,20 @@ class TurnPicture(Picture):
             )
         return [*note, tr("No free track")] if bar.overflows else note
 
-    def paint(self, painter: QPainter, frame: Frame, colours: Colours, selected: Flags) -> None:
-        rect, boxes = frame.rect, self.boxes(frame)
+    def backdrop_content(self, lit: Flags) -> object:
+        return self.lanes
+
+    def paint_backdrop(self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags) -> None:
+        """No bar is here: moving one train can change the tracks of all the others."""
         spare = np.array([k for k, lane in enumerate(self.lanes) if lane.track is None], float)
         bands = frame.pixels(columns(frame.start, spare - 0.5, frame.end, spare + 0.5))
-        draw_boxes(painter, rect, bands, colours.faded(colours.text, 0.04))
+        draw_boxes(painter, frame.rect, bands, colours.faded(colours.text, 0.04))
         draw_grid(painter, frame, np.arange(0.5, len(self.lanes)), colours)
+
+    def paint_front(
+        self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags, selected: Flags
+    ) -> None:
+        rect, boxes = frame.rect, self.boxes(frame)
         turning, slack, depot, wrong = (key.colour for key in self.keys(colours))
         turns = np.array([bar.slack is not None for bar in self.bars], bool)
         faulty = np.array([bar.overflows or (bar.slack or 0) < 0 for bar in self.bars], bool)
@@ -154,9 +162,7 @@ class TurnPicture(Picture):
         draw_boxes(painter, rect, boxes[wide][:, [0, 1, 0, 3]], colours.background)
         draw_boxes(painter, rect, needed[faulty & turns], None, wrong)
         chosen = [k for k, bar in enumerate(self.bars) if any(selected[row] for row in _rows(bar))]
-        for grown in (0, 1):
-            outlines = boxes[chosen] + np.array([-1, -1, 1, 1]) * grown
-            draw_boxes(painter, rect, outlines, None, colours.text)
+        draw_outlines(painter, rect, boxes[chosen], colours.text)
         painter.setFont(label_font())
         for shown, fill in [(wide & ~faulty, slack), (wide & faulty, wrong)]:
             painter.setPen(colours.ink_on(fill))

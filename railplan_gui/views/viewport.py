@@ -1,8 +1,10 @@
 """A plot of the day that can be zoomed and panned, and never moves unless it is asked to."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QScrollBar
+from PySide6.QtWidgets import QGraphicsItem, QScrollBar
 
 from engine.model.limits import LATEST_TIME
 from railplan_gui.views.axes import ClockAxis, NameAxis, Names
@@ -23,6 +25,8 @@ class Viewport(Plot):
     def __init__(self) -> None:
         super().__init__(ClockAxis(), NameAxis())
         self.name_axis: NameAxis = self.getAxis("left")
+        for side in ("left", "bottom"):
+            self.getAxis(side).setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
         self._extent = (0.0, 1.0)
         self._box = self.getViewBox()
         self._box.disableAutoRange()
@@ -49,7 +53,7 @@ class Viewport(Plot):
 
     def show_times(self, start: float, end: float) -> None:
         span = _confined(start, end, _TIME_LIMITS, _SHORTEST_SPAN_S)
-        if max(abs(span[0] - self.frame.start), abs(span[1] - self.frame.end)) > 1e-6:
+        if _differ(span, self._box.viewRange()[0]):
             self._box.setXRange(*span, padding=0)
             self.times_changed.emit(*span)
 
@@ -58,7 +62,8 @@ class Viewport(Plot):
         span = _confined(
             min(one, other), max(one, other), (low, high), (high - low) / _DEEPEST_ZOOM
         )
-        self._box.setYRange(*span, padding=0)
+        if _differ(span, self._box.viewRange()[1]):
+            self._box.setYRange(*span, padding=0)
         page = round(_BAR_STEPS * (span[1] - span[0]) / (high - low))
         self._bar.blockSignals(True)
         self._bar.setRange(0, _BAR_STEPS - page)
@@ -111,6 +116,10 @@ class Viewport(Plot):
     def _scroll_to(self, value: int) -> None:
         top = self._extent[0] + (self._extent[1] - self._extent[0]) * value / _BAR_STEPS
         self.show_places(top, top + self.frame.bottom - self.frame.top)
+
+
+def _differ(one: Sequence[float], other: Sequence[float]) -> bool:
+    return max(abs(one[0] - other[0]), abs(one[1] - other[1])) > 1e-7
 
 
 def _confined(

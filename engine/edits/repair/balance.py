@@ -7,6 +7,7 @@ back, or the trip that took it there goes too.
 import math
 from collections import Counter
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -45,9 +46,12 @@ def balancings(
     for roomy in (False, True):
         extended, spare = timetable, [*wanted, *loose[0], *reversed(timetable.trips)]
         for route in routes:
-            stranded = next((t for t in spare if t.stations[-1] == route[1]), spare[-1])
-            spare.remove(stranded)
-            extended = extended.with_trips([_way_back(scenario, extended, route, stranded, roomy)])
+            single = next((trip for trip in spare if _route(trip) == route), spare[-1])
+            spare.remove(single)
+            back = _way_back(scenario, extended, route, single, roomy)
+            if single in wanted:
+                back = replace(back, unit=single.unit, duty=back.duty if roomy else single.duty)
+            extended = extended.with_trips([back])
         yield extended
 
 
@@ -103,17 +107,23 @@ def _one_each(suspects: list[Trip], routes: list[Route]) -> list[Trip]:
 
 
 def _way_back(
-    scenario: Scenario, timetable: Timetable, route: Route, after: Trip, roomy: bool
+    scenario: Scenario, timetable: Timetable, route: Route, single: Trip, roomy: bool
 ) -> Trip:
-    """As soon as the train can turn or, if `roomy`, in the next gap that is wide enough."""
+    """A turn away from `single` or, if `roomy`, in the nearest gap beyond that is wide enough.
+
+    It runs before `single` if there is no time after it, or no depot for `single` to come from.
+    """
     rates, grid = scenario.parameters, lay_out(scenario, timetable)
     first, last = scenario.index[route[1]], scenario.index[route[0]]
-    start = after.end + math.ceil(rates.min_turnaround_s)
+    turn, length = math.ceil(rates.min_turnaround_s), single.end - single.start
+    start, way = single.end + turn, 1
+    if not scenario.stations[last].depot_units or start + length > scenario.closes:
+        start, way = single.start - turn - length, -1
     leaving = grid.sections[0][grid.direction == int(last < first), first - (last < first)]
     leaving = np.sort(leaving[~np.isnan(leaving)])
     middles, widths = (leaving[1:] + leaving[:-1]) // 2, np.diff(leaving)
-    fitting = middles[(middles >= start) & (widths >= 2 * rates.min_headway_s)]
+    fitting = middles[(way * middles >= way * start) & (widths >= 2 * rates.min_headway_s)]
     if roomy and len(fitting):
-        start = int(fitting[0])
-    start = min(start, scenario.closes - (after.end - after.start))
+        start = int(fitting[::way][0])
+    start = max(scenario.opens, min(start, scenario.closes - length))
     return new_trip(scenario, timetable, first, last, start)

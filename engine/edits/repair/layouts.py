@@ -1,29 +1,21 @@
-"""The orders, links and sets of trips that Repair tries, the least changed first."""
+"""The orders of trains and the links that Repair tries."""
 
 from collections.abc import Collection, Iterator
 
 import numpy as np
 
-from engine.edits.repair.balance import balancings
 from engine.edits.repair.linking import linkings
 from engine.edits.times import shift_trips
-from engine.evaluation import Evaluation, evaluate
+from engine.evaluation import Evaluation
 from engine.model.timetable import Timetable
 
 _MOST_SWAPS = 3
 
 
-def layouts(plan: Evaluation, kept: Collection[str]) -> Iterator[tuple[Timetable, Timetable]]:
-    """Each layout, with the timetable whose times it should stay near.
-
-    A layout's own times only say which train goes first.
-    """
-    scenario = plan.scenario
-    balanced = [evaluate(scenario, one) for one in balancings(scenario, plan.timetable, kept)]
-    for start in (*balanced, plan):
-        for ordered in (start.timetable, *_swaps(start, kept)):
-            for layout in linkings(scenario, ordered):
-                yield layout, start.timetable
+def layouts(plan: Evaluation, kept: Collection[str]) -> Iterator[Timetable]:
+    """The same trips, in several orders and with several links. Times only say who goes first."""
+    for ordered in (plan.timetable, *_swaps(plan, kept)):
+        yield from linkings(plan.scenario, ordered)
 
 
 def _swaps(plan: Evaluation, kept: Collection[str]) -> Iterator[Timetable]:
