@@ -1,18 +1,45 @@
-"""The lower bound on the objective."""
+"""The lower bound on the objective. docs/lower-bound.md has the argument."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 
 import numpy as np
 
+from engine.bound.fluid import Fluid
+from engine.bound.frame import Frame
+from engine.bound.journeys import Journeys
+from engine.bound.polish import polished, sketch, without_idle_rent
+from engine.bound.prices import no_prices
+from engine.bound.proof import Proof
 from engine.model.scenario import Scenario
 from engine.simulation.arrivals import arrivals_of
-from engine.simulation.cost import fastest_journey_costs, running_times
+from engine.simulation.cost import fastest_journey_costs, running_times, unavoidable_cost
+
+_ROUNDING = 1e-9  # Of the bound: far more than floating point can have added to it.
+# Where more trips than this fit into the day, the slightest error in a price is multiplied by them.
+_MOST_PRICED_TRIPS = 4000
+
+
+class _Stopped(Exception):
+    pass
 
 
 def lower_bound(scenario: Scenario, should_stop: Callable[[], bool] | None = None) -> float:
-    """No conflict-free timetable of full-length trips has a lower objective than this."""
+    """No conflict-free timetable of full-length trips has a lower objective than this.
+
+    Once `should_stop` returns True, the best bound proved so far is returned.
+    """
     scenario.require_complete()
-    return _floor(scenario)
+
+    def checkpoint() -> None:
+        if should_stop and should_stop():
+            raise _Stopped
+
+    best = _floor(scenario)
+    with suppress(_Stopped):
+        for controllable in _controllable_bounds(Frame(scenario), checkpoint):
+            best = max(best, unavoidable_cost(scenario) + controllable)
+    return float(best) * (1 - _ROUNDING)
 
 
 def _floor(scenario: Scenario) -> float:
@@ -22,3 +49,32 @@ def _floor(scenario: Scenario) -> float:
     passengers = float((arrivals_of(scenario).totals[:, -1] * each).sum())
     trains = rates.train_cost_per_min * float(running_times(scenario).sum()) / 60
     return rates.operator_weight * trains + (1 - rates.operator_weight) * passengers
+
+
+def _controllable_bounds(frame: Frame, checkpoint: Callable[[], None]) -> Iterator[float]:
+    """Each is proved, and each is likely to be higher than the one before."""
+    if not frame.has_depot.any() or frame.spans.min() < 1:
+        return  # There is no plan at all, or no time to choose.
+    checkpoint()
+    both_ways = [Journeys(frame, direction) for direction in (0, 1)]
+    yield _proved(Proof(both_ways, no_prices(frame)), checkpoint)
+    if frame.spans.max() > _MOST_PRICED_TRIPS * frame.least_gap:
+        return
+
+    fluid = Fluid(both_ways)
+    state = fluid.solve(checkpoint)
+    proof = Proof(both_ways, without_idle_rent(frame, state, fluid.prices(state)))
+    sketches = []
+    for section in proof.sections():
+        checkpoint()
+        sketches.append(sketch(section))
+    prices = polished(fluid, state, proof, sketches, checkpoint)
+    yield _proved(Proof(both_ways, prices), checkpoint)
+
+
+def _proved(proof: Proof, checkpoint: Callable[[], None]) -> float:
+    bound = proof.constant
+    for section in proof.sections():
+        checkpoint()
+        bound += proof.least_cost(section)
+    return bound

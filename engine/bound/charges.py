@@ -1,0 +1,161 @@
+"""What each passenger of one direction is certain to cost, seat prices included."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from engine.arrays import Floats, Ints
+from engine.bound.frame import Frame
+from engine.bound.journeys import Journeys
+from engine.bound.knots import falls, running_total
+
+# The share of a long delay's cost that is kept back to back the price of boarding, and as much
+# again for alighting. Without it a passenger could be imagined to wait for a cheaper train.
+RESERVE = 0.005
+
+
+def seat_fall_limit(frame: Frame) -> float:
+    """In one cell, over all sections. Were seat prices to fall faster, it would pay to wait."""
+    return (1 - 2 * RESERVE) * frame.passenger_second * frame.cell
+
+
+@dataclass(frozen=True)
+class Charges:
+    """Tables are [pair, column], as in `Journeys`. Together they never charge a passenger more
+    than being stranded would cost, so they hold for the stranded too.
+    """
+
+    journeys: Journeys
+    proposed_seat: Floats
+
+    @cached_property
+    def seat(self) -> Floats:
+        """[section, knot]: the proposed prices, scaled down if they fall too fast."""
+        seat = np.maximum(self.proposed_seat, 0)
+        steepest, limit = falls(seat).sum(axis=0).max(), seat_fall_limit(self._frame)
+        return seat * (limit / steepest) if steepest > limit else seat
+
+    @cached_property
+    def toll(self) -> Floats:
+        """[section, knot]: the seat price's rises alone."""
+        return running_total(falls(-self.seat))
+
+    @property
+    def on_coming(self) -> float:
+        """What all pay at once: the seat prices then, and any wait until reduced time 0."""
+        journeys = self.journeys
+        return float(
+            (journeys.ends * self._on_coming()).sum() + journeys.too_late @ journeys.stranding
+        )
+
+    @cached_property
+    def if_stranded(self) -> Floats:
+        """What stranding costs beyond that."""
+        return self._room.min(axis=0)
+
+    @cached_property
+    def share(self) -> Floats:
+        """The part of the charges for waiting, overtaking and tolls that fits into that."""
+        room, most = self._room, self._most_charged
+        return np.divide(room, most, out=np.ones_like(most), where=most > room).min(axis=0)
+
+    @cached_property
+    def spare(self) -> Floats:
+        """What stranding costs beyond all those charges."""
+        return np.maximum(0, self._room - self._most_charged).min(axis=0)
+
+    @cached_property
+    def waiting(self) -> Floats:
+        """For each second until the next train on the journey's last section, up to one gap."""
+        frame = self._frame
+        return self.share * (frame.passenger_second - self._steepest_fall(frame.longest_gap))
+
+    @cached_property
+    def overtaken(self) -> Floats:
+        """For each train that stands at a station on the way at the reduced time of coming."""
+        frame = self._frame
+        fall = self._steepest_fall(frame.longest_gap + self._stops * frame.least_gap)
+        return (
+            self.share * frame.least_gap * np.maximum(0, seat_fall_limit(frame) / frame.cell - fall)
+        )
+
+    @cached_property
+    def long_wait(self) -> Floats:
+        """[knot]: a running total of what anyone's waiting costs after the first gap."""
+        frame = self._frame
+        fall = falls(self.seat).sum(axis=0, keepdims=True)
+        steepest = _highest_ahead(fall, self._cells(self._stops.max() * frame.least_gap))[0]
+        return running_total(np.maximum(0, seat_fall_limit(frame) - steepest))
+
+    @cached_property
+    def hold_costs(self) -> Floats:
+        """[position, cell]: the least that a train costs by standing there for an extra second."""
+        journeys, frame = self.journeys, self._frame
+        costs = np.zeros((frame.sections, len(frame.knots) - 1))
+        for k in range(1, frame.sections):
+            through = (journeys.origin < k) & (k < journeys.destination)
+            each = journeys.by_second(through, self.overtaken)[1:]
+            least = np.minimum.reduceat(each, frame.knots[frame.knots < len(each)])
+            costs[k] = np.pad(least, (0, costs.shape[1] - len(least)), "edge")
+        return costs
+
+    @property
+    def _frame(self) -> Frame:
+        return self.journeys.frame
+
+    @property
+    def _stops(self) -> Ints:
+        return self.journeys.destination - self.journeys.origin - 1
+
+    @property
+    def _room(self) -> Floats:
+        return self.journeys.stranding[:, None] - self._on_coming()
+
+    def _on_coming(self) -> Floats:
+        """[2, pair, column]: for one who comes at the start of the column, and at its end."""
+        journeys = self.journeys
+        price = journeys.along(self.seat) + journeys.rounding[:, None]
+        earliest = price[:, 0] + self._frame.passenger_second * journeys.head_start
+        ends = np.array([np.column_stack([earliest, price[:, :-1]]), price])
+        return np.minimum(ends, journeys.stranding[:, None])
+
+    @property
+    def _most_charged(self) -> Floats:
+        frame = self._frame
+        cells = np.arange(len(frame.knots) - 1)
+        later = np.minimum(cells + 1 + self._cells(frame.longest_gap), len(cells))
+        toll = self.journeys.along(self.toll)
+        highest = by_column(toll[:, later])
+        delay = frame.longest_gap + self._stops * frame.least_gap
+        highest += frame.passenger_second * delay[:, None]
+        return highest - np.array([by_column(toll[:, :-1]), toll])
+
+    def _steepest_fall(self, seconds: Ints | int) -> Floats:
+        """Of the journey's seat prices, a second, in so many seconds after a passenger comes."""
+        fall = self.journeys.along(falls(self.seat)) / self._frame.cell
+        return by_column(_highest_ahead(fall, self._cells(seconds)))
+
+    def _cells(self, seconds: Ints | int) -> Ints:
+        return np.ceil(np.divide(seconds, self._frame.cell)).astype(np.int64)
+
+
+def handover_fall_limits(both_ways: Sequence[Charges]) -> Floats:
+    """[direction, position, cell]: what losing that time costs, by standing or running slowly."""
+    frame = both_ways[0].journeys.frame
+    return np.minimum([way.hold_costs for way in both_ways], frame.train_second) * frame.cell
+
+
+def by_column(by_cell: Floats) -> Floats:
+    """Those who come before reduced time 0 are treated as if they came then."""
+    return np.column_stack([by_cell[:, 0], by_cell])
+
+
+def _highest_ahead(values: Floats, reach: Ints) -> Floats:
+    """The highest of each entry and the next `reach` of its row. Rows may differ in reach."""
+    highest = values.copy()
+    for ahead in range(1, min(int(reach.max()) + 1, values.shape[1])):
+        within = (reach >= ahead).reshape(-1, 1)
+        np.maximum(highest[:, :-ahead], values[:, ahead:], out=highest[:, :-ahead], where=within)
+    return highest

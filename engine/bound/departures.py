@@ -1,0 +1,117 @@
+"""The cheapest departures for one section taken alone, exact to the second."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.arrays import Floats, Ints
+from engine.compiled import inlined, lean_kernel
+
+
+class Section(NamedTuple):
+    """Each array has an entry for every reduced second. Passengers take the next departure."""
+
+    direction: int
+    number: int
+    departure: Floats  # The cost of a departure then. It may be negative.
+    first: Floats  # Added if it is the day's first. It stands for all who came earlier.
+    last: Floats  # Added if it is the day's last.
+    waiting: Floats  # What each second of waiting costs those who came in the second before.
+    crossing: Floats  # How many came in the second before, and pay what `toll` rises as they wait.
+    toll: Floats  # Never falls.
+    allowed_gap: Ints  # Until the next departure. Time plus gap never falls.
+    least_gap: int  # At least 1.
+
+
+def cheapest_departures(section: Section, handover: Floats) -> tuple[float, Ints]:
+    """The least cost of any one or more departures, and their times from last to first.
+
+    `handover` adds to the cost of a departure at each time.
+    """
+    seconds = len(handover)
+    queue, best_from, before = np.empty((3, seconds), np.int32)
+    cost, count = _solve(section, handover, np.empty((seconds, 3)), queue, best_from, before)
+    return cost, queue[:count].astype(np.int64)
+
+
+@lean_kernel
+def _solve(
+    section: Section, handover: Floats, sums: Floats, queue: Ints, best_from: Ints, before: Ints
+) -> tuple[float, int]:
+    """Leaves the times in `queue`, and returns how many there are.
+
+    Once a later departure is as good a predecessor as an earlier one, it stays so. It is therefore
+    enough to keep a queue of predecessors, each with the time from which it is the best.
+    """
+    toll, allowed_gap = section.toll, section.allowed_gap
+    head = tail = last = 0
+    waiting = crossing = moment = 0.0
+    least = np.inf
+    for now in range(len(handover)):
+        new = now - section.least_gap
+        if new >= 0:
+            since = now
+            while head < tail:
+                old, held = queue[tail - 1], max(now, best_from[tail - 1])
+                since = _takeover(sums, toll, old, new, held, old + allowed_gap[old] + 1)
+                if since > held:
+                    break
+                tail -= 1
+            queue[tail], best_from[tail] = new, since
+            tail += 1
+            while head + 1 < tail and best_from[head + 1] <= now:
+                head += 1
+
+        waiting += section.waiting[now]
+        crossing += section.crossing[now]
+        if now:  # They come evenly within a second, so on average in its middle.
+            moment += section.waiting[now] * (now - 0.5)
+            moment += section.crossing[now] * (toll[now - 1] + toll[now]) / 2
+        cost, before[now] = section.first[now], -1
+        if head < tail and now - queue[head] <= allowed_gap[queue[head]]:
+            everyone = now * waiting + toll[now] * crossing - moment
+            following = everyone + _after(sums, toll, queue[head], now)
+            if following < cost:
+                cost, before[now] = following, queue[head]
+        cost += section.departure[now] + handover[now]
+        sums[now, 0], sums[now, 1], sums[now, 2] = cost + moment, waiting, crossing
+        if cost + section.last[now] < least:
+            least, last = cost + section.last[now], now
+
+    count = 0
+    while last >= 0:
+        queue[count], last = last, before[last]
+        count += 1
+    return least, count
+
+
+@inlined
+def _after(sums: Floats, toll: Floats, earlier: int, now: int) -> float:
+    """The least cost up to an earlier departure, less what those who had come by then would be
+    charged if they were still waiting now.
+    """
+    return sums[earlier, 0] - now * sums[earlier, 1] - toll[now] * sums[earlier, 2]
+
+
+@inlined
+def _takeover(sums: Floats, toll: Floats, old: int, new: int, low: int, expiry: int) -> int:
+    """The first time from `low` at which `new` is as good as `old`, or `old` is too long ago."""
+    high = min(expiry, len(toll))
+    if high <= low:
+        return low
+    lead = _after(sums, toll, new, low) - _after(sums, toll, old, low)
+    if lead <= 0:
+        return low
+    gain = sums[new, 1] - sums[old, 1]  # Each second, and more while the toll rises.
+    if gain * (high - low) > lead:
+        high = low + math.ceil(lead / gain)
+    if toll[high - 1] == toll[low]:
+        return high
+    while high - low > 1:
+        middle = (low + high) // 2
+        if _after(sums, toll, new, middle) <= _after(sums, toll, old, middle):
+            high = middle
+        else:
+            low = middle
+    return high

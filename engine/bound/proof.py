@@ -1,0 +1,105 @@
+"""The bound that given prices prove. docs/lower-bound.md has the argument."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.bound.charges import Charges, handover_fall_limits
+from engine.bound.departures import Section, cheapest_departures
+from engine.bound.dwells import DwellPrices, dwell_prices
+from engine.bound.journeys import Journeys
+from engine.bound.knots import values_at
+from engine.bound.prices import Prices, admissible, handed_over, terminal_refund
+from engine.compiled import kernel
+
+
+class Proof:
+    """No plan's controllable cost is below `constant` plus the least cost of every section.
+
+    With no minimum headway, that holds only if all prices are 0.
+    """
+
+    def __init__(self, both_ways: Sequence[Journeys], prices: Prices) -> None:
+        self.frame = both_ways[0].frame
+        self._charges = [Charges(way, prices.seat[way.direction]) for way in both_ways]
+        self.handover_falls = handover_fall_limits(self._charges)
+        self.prices = admissible(self.frame, prices, self.handover_falls)
+        self._dwells = list(map(dwell_prices, self._charges, self.prices.handover, prices.crowded))
+
+    @property
+    def constant(self) -> float:
+        paid = sum(
+            charges.on_coming + float((charges.journeys.ends * dwells.passenger).sum())
+            for charges, dwells in zip(self._charges, self._dwells, strict=True)
+        )
+        return paid - terminal_refund(self.frame, self.prices)
+
+    def sections(self) -> Iterator[Section]:
+        """Without their handover prices. One at a time, as all together take much memory."""
+        for charges, dwells in zip(self._charges, self._dwells, strict=True):
+            yield from _sections(charges, dwells)
+
+    def least_cost(self, section: Section) -> float:
+        seconds = np.arange(len(section.departure))
+        handover = handed_over(self.frame, self.prices, section.direction, section.number, seconds)
+        return cheapest_departures(section, handover)[0]
+
+
+def _sections(charges: Charges, dwells: DwellPrices) -> Iterator[Section]:
+    journeys = charges.journeys
+    frame, direction = journeys.frame, journeys.direction
+    seconds = np.arange(frame.spans[direction] + 1)
+    if_stranded, spare = charges.if_stranded - dwells.passenger, charges.spare - dwells.passenger
+    long_wait = values_at(charges.long_wait, frame.cell, seconds)
+    trip = journeys.trip_costs[:, None] - frame.scenario.parameters.capacity * charges.seat
+    for k in range(frame.sections):
+        ending = journeys.destination == k + 1
+        tolled = (journeys.origin <= k) & (k < journeys.destination) & charges.toll[k].any()
+        refund = np.repeat(dwells.refund[k], frame.cell)[: len(seconds)]
+        waiting = journeys.by_second(ending, charges.waiting)
+        can_pay, most = journeys.by_second(ending, spare), spare[ending].max()
+        stranded = np.cumsum(journeys.by_second(ending, if_stranded))
+        yield Section(
+            direction,
+            k,
+            departure=values_at(trip[k], frame.cell, seconds) - refund,
+            first=_first_waits(waiting, frame.longest_gap, long_wait, can_pay, most),
+            last=stranded[-1] - stranded,
+            waiting=waiting,
+            crossing=journeys.by_second(tolled, charges.share),
+            toll=values_at(charges.toll[k], frame.cell, seconds),
+            allowed_gap=frame.allowed_gaps(direction, k),
+            least_gap=max(1, frame.least_gap),
+        )
+
+
+@kernel
+def _first_waits(
+    waiting: Floats, gap: int, long_wait: Floats, can_pay: Floats, most: float
+) -> Floats:
+    """For each time of the day's first departure, what those who came before it are charged.
+
+    No rule limits that wait. Its first `gap` seconds are charged like any wait. The rest costs
+    what `long_wait` rises by, up to `most`, and each passenger pays `can_pay / most` of that.
+    """
+    costs = np.zeros(len(waiting))
+    first_gap = beyond = paying = 0.0
+    queue, paid_up = waiting[0], 0  # Those who came before `paid_up` have paid all that they can.
+    for now in range(1, len(waiting)):
+        ended = now - gap  # Those who came in the second before this have now waited a whole gap.
+        if ended == 1:
+            queue -= waiting[0]
+        change = waiting[now] - (waiting[ended] if ended > 0 else 0.0)
+        first_gap += queue + change / 2
+        queue += change
+        if ended >= 0 and most > 0:
+            beyond += paying * (long_wait[now] - long_wait[now - 1])
+            paying += can_pay[ended] / most
+            while long_wait[now] - long_wait[paid_up + gap] > most:
+                excess = long_wait[now] - long_wait[paid_up + gap] - most
+                beyond -= can_pay[paid_up] / most * excess
+                paying -= can_pay[paid_up] / most
+                paid_up += 1
+        costs[now] = first_gap + beyond
+    return costs
