@@ -94,7 +94,8 @@ class Chart(Listener):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QMouseEvent) and (evaluation := self.document.evaluation):
             self._point(evaluation, next(p for p in self.plots if p.viewport() is watched), event)
-        return False
+        # The scene would answer this with an empty tooltip, which hides the one just shown.
+        return event.type() == QEvent.Type.ToolTip
 
     def _point(self, evaluation: "Evaluation", plot: Plot, event: QMouseEvent) -> None:
         at, left = event.position().toPoint(), event.button() == Qt.MouseButton.LeftButton

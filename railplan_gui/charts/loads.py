@@ -21,6 +21,7 @@ from railplan_gui.views.plot import Plot
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
+_MOST_OUTLINED = 20  # Wide lines are slow to draw.
 _SHADES = 254  # With an empty train's and none for no train, the 256 colours of an indexed image.
 
 
@@ -34,9 +35,9 @@ class LoadChart(TimeChart):
         self.tools.insertWidget(2, self.scale)
         self.map = LoadMap(0, np.zeros((0, 0), np.int64), np.zeros((0, 0)))
         self.image = pg.ImageItem(axisOrder="row-major")
-        self.selected = pg.PlotCurveItem()
-        self.plot.addItem(self.image)
-        self.plot.addItem(self.selected)
+        self.selected = [pg.PlotCurveItem(), pg.PlotCurveItem()]
+        for item in (self.image, *self.selected):
+            self.plot.addItem(item)
 
     def draw(self, evaluation: "Evaluation") -> None:
         names, capacity = evaluation.scenario.names, evaluation.scenario.parameters.capacity
@@ -59,7 +60,10 @@ class LoadChart(TimeChart):
         rows = rows[grid.direction[rows] == self.direction.currentIndex()]
         times = np.pad(grid.departure[rows], ((0, 0), (0, 1)), constant_values=np.nan)
         places = np.tile(np.arange(times.shape[1]), len(rows))
-        self.selected.setData(times.ravel(), places, connect="finite", pen=self.plot.colours.text)
+        # A pale line inside a dark one shows on every colour of the map.
+        widths = (3 if len(rows) <= _MOST_OUTLINED else 1, 1)
+        for line, colour, width in zip(self.selected, ("black", "white"), widths, strict=True):
+            line.setData(times.ravel(), places, connect="finite", pen=pg.mkPen(colour, width=width))
 
     def hit(self, evaluation: "Evaluation", plot: Plot, place: QPointF) -> Hit:
         step, section = (

@@ -26,11 +26,12 @@ class UnitsChart(TimeChart):
     def __init__(self, document: Document) -> None:
         super().__init__(document, AmountAxis("left"))
         self.out = self.running = Steps(np.zeros(0), np.zeros(0, np.int64))
-        self._areas = [
+        self._keys: list[Key] = []
+        self._out_area, self._running_area, self._selected_area = (
             pg.BarGraphItem(x0=[], x1=[], height=[], pen=pg.mkPen(None)) for _ in range(3)
-        ]
+        )
         self.limit = pg.InfiniteLine(angle=0)
-        for item in (*self._areas, self.limit):
+        for item in (self._out_area, self._running_area, self._selected_area, self.limit):
             self.plot.addItem(item)
 
     def name_axes(self) -> None:
@@ -39,25 +40,20 @@ class UnitsChart(TimeChart):
     def draw(self, evaluation: "Evaluation") -> None:
         colours, limit = self.plot.colours, evaluation.scenario.parameters.fleet_limit
         self.out, self.running = units_out(evaluation), trips_running(evaluation)
-        keys = [
-            Key(
-                tr("Turning, or to and from the depot"),
-                colours.faded(colours.series(0), 0.25),
-                "box",
-            ),
-            Key(tr("Running a trip"), colours.faded(colours.series(0), 0.6), "box"),
+        strong, pale = (colours.faded(colours.series(0), strength) for strength in (0.6, 0.25))
+        _fill(self._out_area, self.out, pale)
+        _fill(self._running_area, self.running, strong)
+        self._keys = [
+            Key(tr("Running a trip"), strong, "box"),
+            Key(tr("Turning, or to and from the depot"), pale, "box"),
         ]
-        for area, steps, key in zip(self._areas, (self.out, self.running), keys, strict=False):
-            _fill(area, steps, key.colour)
-        most = int(self.out.counts.max(initial=0))
         self.limit.setVisible(math.isfinite(limit))
         if math.isfinite(limit):
             self.limit.setPos(limit)
             self.limit.setPen(pg.mkPen(colours.conflict, style=Qt.PenStyle.DashLine))
-            keys.append(
-                Key(tr("Fleet limit: {limit}", limit=int(limit)), colours.conflict, "dashes")
-            )
-        self.legend.set_keys([keys[1], keys[0], *keys[2:]])
+            text = tr("Fleet limit: {limit}", limit=int(limit))
+            self._keys.append(Key(text, colours.conflict, "dashes"))
+        most = int(self.out.counts.max(initial=0))
         self.scale_up_to(max(most, limit if limit <= 4 * most else 0, 5))
         text = tr(
             "Units in the plan: {units}. Most out of the depot at once: {most}, from {time}.",
@@ -68,7 +64,9 @@ class UnitsChart(TimeChart):
         self.caption.setText(text)
 
     def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
-        _fill(self._areas[-1], trips_running(evaluation, rows), self.plot.colours.text)
+        key = Key(tr("Selected trips"), self.plot.colours.text, "box")
+        _fill(self._selected_area, trips_running(evaluation, rows), key.colour)
+        self.legend.set_keys([*self._keys, key] if rows.size else self._keys)
 
     def hit(self, evaluation: "Evaluation", plot: Plot, place: QPointF) -> Hit:
         """A click selects the trips that are running then."""

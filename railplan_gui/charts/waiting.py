@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 WAIT, LEFT_BEHIND, STRANDED = range(3)
 _BAR = 0.38
+_NEGLIGIBLE = 1e-6  # Passengers are fractions, and their sums leave crumbs.
 
 
 class WaitingChart(Chart):
@@ -56,6 +57,11 @@ class WaitingChart(Chart):
             if self.rescaling:
                 most = max(values.max() * 1.08, 1 if plot is self.plot else 10)
                 plot.setRange(xRange=(0, most), yRange=(-0.7, len(names) - 0.3), padding=0)
+        for k, text in [
+            (LEFT_BEHIND, tr("No train is too full.")),
+            (STRANDED, tr("Nobody is stranded.")),
+        ]:
+            self.plots[k].set_message("" if self.values[k].max() >= _NEGLIGIBLE else text)
         figures = evaluation.figures
         text = tr(
             "Mean wait {wait:,.1f} min. Left behind {left:,.0f} times by a full train. "

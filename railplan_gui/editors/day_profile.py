@@ -26,6 +26,7 @@ class DayProfile(Plot):
         self.band = pg.LinearRegionItem(movable=False)
         self.addItem(self.curve)
         self.addItem(self.band, ignoreBounds=True)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # The keys stay with the matrix.
         self.setMouseEnabled(False, False)
         self.setFixedHeight(self.fontMetrics().height() * 6)
         self.viewport().setCursor(Qt.CursorShape.PointingHandCursor)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QToolBar, QVBoxLayout, QWidget
 
 from engine.errors import InputError
@@ -35,6 +35,8 @@ class Command(QAction):
 
 
 class Editor(Listener):
+    takes_focus = True  # When it is shown, so that typing and pasting work at once.
+
     def __init__(self, document: Document, table: Table, page: QWidget | None = None) -> None:
         """`page` holds the table, if more than the table is shown."""
         super().__init__(document)
@@ -106,6 +108,11 @@ class Editor(Listener):
         self.tools.setVisible(not is_empty)
         self.notice.setVisible(not is_empty)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self.takes_focus and not event.spontaneous():
+            (self.empty if self.empty.isVisible() else self.table).setFocus()
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Paste):
             self.paste.trigger()
@@ -121,16 +128,16 @@ class Editor(Listener):
                 "{reason} Type it again, or press Esc to keep the old value.",
                 reason=source.look(cell).fault,
             )
-            self.notice.say(text, "bad")
+            self.notice.reword(text, "bad")
         elif cell and (fault := source.look(cell).fault):
-            self.notice.say(fault.splitlines()[0], "bad")
+            self.notice.reword(fault.splitlines()[0], "bad")
         elif source.refused:
             text = tr(
                 "Entries refused, and not in use: {count:,}. {reason}",
                 count=len(source.refused),
                 reason=next(iter(source.refused.values())).reason,
             )
-            self.notice.say(text, "bad")
+            self.notice.reword(text, "bad")
 
     def _import(self) -> None:
         from railplan_gui.importing.wizard import start_import  # Slow to load, so not at start-up.

@@ -41,9 +41,13 @@ class Notice(QWidget):
         row.addLayout(self._offers)
 
     def say(self, text: str, tone: Role = "muted", actions: Sequence[QAction] = ()) -> None:
+        self.reword(text, tone)
+        self._offers.offer(actions)
+
+    def reword(self, text: str, tone: Role) -> None:
+        """The buttons stay."""
         self.label.setText(text)
         set_role(self.label, tone)
-        self._offers.offer(actions)
 
 
 class EmptyState(QWidget):

@@ -10,7 +10,7 @@ from engine.model.limits import MAX_PERIODS
 from engine.model.line import Period
 from engine.text import phrase, tr
 from railplan_gui.document import Document
-from railplan_gui.editors.editor import Editor
+from railplan_gui.editors.editor import Command, Editor
 from railplan_gui.editors.prompt import Prompt
 from railplan_gui.editors.table.model import Cell
 from railplan_gui.editors.table.records import RecordModel
@@ -59,6 +59,7 @@ class PeriodsEditor(Editor):
             self._delete,
         )
         self.add_clipboard_tools()
+        self._start = Command(self, tr("Make hourly periods…"), "", self._ask_day)
         self.table.deletes_rows = True
         self.table.rows_deleted.connect(self.delete.trigger)
 
@@ -70,7 +71,7 @@ class PeriodsEditor(Editor):
         self.empty.say(
             tr("Set the service day"),
             tr("Say when trains run, and the longest gap allowed between them in each period."),
-            [self.hourly, self.paste],
+            [self._start, self.paste, self.import_file],
         )
         return not self._periods
 

@@ -17,15 +17,25 @@ class SettingsEditor(QWidget):
         self.parameters = _SettingsTable(tr("Trains and costs"), ParametersModel(document), 11)
         self.options = _SettingsTable(tr("Optimiser"), OptionsModel(document), 20)
         self.routes = RoutesEditor(document)
+        self.options.takes_focus = self.routes.takes_focus = False
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setHorizontalSpacing(12)
         grid.addWidget(self.parameters, 0, 0, 2, 1)
         grid.addWidget(self.options, 0, 1)
         grid.addWidget(self.routes, 1, 1)
-        for k, share in enumerate((3, 2)):
-            grid.setColumnStretch(k, 1)
-            grid.setRowStretch(k, share)
+        grid.setRowStretch(1, 1)
+        for column in range(2):
+            grid.setColumnStretch(column, 1)
+        self.options.table.source.modelReset.connect(self._fit_options)
+
+    def _fit_options(self) -> None:
+        """They are all in sight, and the routes take the room that is left."""
+        table = self.options.table
+        rows_px = table.source.shape[0] * table.row_px()
+        height = table.headers[0].depth_px + rows_px + 2 * table.frameWidth()
+        around = (part.sizeHint().height() for part in (self.options.tools, self.options.notice))
+        self.options.setFixedHeight(height + sum(around))
 
 
 class _SettingsTable(Editor):

@@ -57,6 +57,10 @@ class TimetableEditor(Editor):
     def advise(self) -> None:
         model = self._model
         self.delete.setEnabled(self.table.selectionModel().hasSelection())
+        rows = self.table.selected_rows()
+        if len(rows) == 1 and (conflicts := model.conflicts.get(model.trips[rows[0]].name)):
+            self.notice.say(conflicts[0].sentence, "bad")
+            return
         troubled = sum(trip.name in model.conflicts for trip in model.trips)
         text = tr(
             "Trips in this direction: {trips:,}. With conflicts: {troubled:,}.",

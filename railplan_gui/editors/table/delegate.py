@@ -18,13 +18,14 @@ from railplan_gui.editors.table.painting import tick_box
 class CellDelegate(QStyledItemDelegate):
     def __init__(self, source: TableModel) -> None:
         super().__init__(source)
-        self._source = source
+        self._source, self._choosing = source, (0, 0)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         field = self._source.field(cell_of(index))
         if field.kind == "choice":
             box = QComboBox(parent)
             box.addItems([tr(label) for _, label in field.choices])
+            self._choosing = cell_of(index)
             box.activated.connect(self._chosen)
             return box
         line = QLineEdit(parent)
@@ -34,9 +35,11 @@ class CellDelegate(QStyledItemDelegate):
         return line
 
     def _chosen(self) -> None:
+        """The list closes first, because a choice may change which rows the table has."""
         box = self.sender()
-        self.commitData.emit(box)
+        assert isinstance(box, QComboBox)
         self.closeEditor.emit(box, self.EndEditHint.NoHint)
+        self._source.enter({self._choosing: box.currentText()})
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         if isinstance(editor, QComboBox):
@@ -46,9 +49,7 @@ class CellDelegate(QStyledItemDelegate):
             editor.setText(index.data(Role.EditRole))
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        if isinstance(editor, QComboBox):
-            model.setData(index, editor.currentText())
-        elif isinstance(editor, QLineEdit):
+        if isinstance(editor, QLineEdit):
             model.setData(index, editor.text())
 
     def updateEditorGeometry(

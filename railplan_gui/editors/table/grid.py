@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, Qt, Signal
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QRect, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QTableView
 
@@ -31,6 +31,7 @@ class Grid(QTableView):
         self.setModel(source)
         self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
         self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
+        source.modelAboutToBeReset.connect(self._keep_place)
         source.modelReset.connect(self._reshaped)
         source.refreshed.connect(self.moved)
         source.refreshed.connect(self.headers[1].viewport().update)
@@ -86,8 +87,8 @@ class Grid(QTableView):
 
     def select_rows(self, rows: Sequence[int]) -> None:
         selection, last = QItemSelection(), self.source.shape[1] - 1
-        for row in rows:
-            selection.select(self.source.index(row, 0), self.source.index(row, last))
+        for run in np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1) if rows else ():
+            selection.select(self.source.index(run[0], 0), self.source.index(run[-1], last))
         flags = QItemSelectionModel.SelectionFlag
         if rows:
             current = self.source.index(rows[0], max(0, self.currentIndex().column()))
@@ -112,16 +113,19 @@ class Grid(QTableView):
                 if rows and columns and self.showGrid():
                     cells.paint_grid(painter, rows, columns)
             painter.setClipping(False)
+            for block in self.selected_blocks():
+                ends = (self.source.index(block[0][end], block[1][end]) for end in (0, -1))
+                cells.paint_outline(painter, QRect.united(*map(self.visualRect, ends)))
             if self.hasFocus() and self.currentIndex().isValid():
                 cells.paint_cursor(painter, self.visualRect(self.currentIndex()))
 
     def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
         super().selectionChanged(selected, deselected)
+        self.viewport().update()  # The outline runs through cells that stay selected.
         self.moved.emit()
 
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)
-        self.resume_at = self.current_cell() or self.resume_at
         for header in self.headers:
             header.viewport().update()
         self.moved.emit()
@@ -129,10 +133,15 @@ class Grid(QTableView):
     def _fit_header(self, orientation: Qt.Orientation) -> None:
         self.headers[orientation == Qt.Orientation.Vertical].fit()
 
+    def _keep_place(self) -> None:
+        self.resume_at = self.current_cell() or self.resume_at
+
     def _reshaped(self) -> None:
         self.size_sections()
         rows, columns = self.source.shape
         if rows and columns:
             row, column = self.resume_at
             nearest = self.source.index(min(row, rows - 1), min(column, columns - 1))
-            self.selectionModel().setCurrentIndex(nearest, QItemSelectionModel.SelectionFlag.Select)
+            self.selectionModel().setCurrentIndex(
+                nearest, QItemSelectionModel.SelectionFlag.ClearAndSelect
+            )

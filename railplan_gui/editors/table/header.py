@@ -111,15 +111,20 @@ class Header(QHeaderView):
             painter.drawText(box, _LINE | Qt.AlignmentFlag.AlignHCenter, line)
 
     def _paint_along(self, painter: QPainter, rect: QRect, section: int) -> None:
-        if rect.height() < _SMALLEST_FONT_PX:
-            # Too thin for a line of text: a few sections share the heading of the middle one.
-            group = -(-(_SMALLEST_FONT_PX + 2) // rect.height()) | 1
-            ahead = min(section // group * group + group // 2, self.count() - 1) - section
-            ahead_px = ahead * rect.height() * (-1 if self._across else 1)
+        if rect.height() >= _SMALLEST_FONT_PX:
+            self._paint_line(painter, rect, self._source.heading(section, self.orientation()))
+            return
+        # Too thin for a line of text: a few sections share the name of the middle one.
+        group = -(-(_SMALLEST_FONT_PX + 2) // rect.height()) | 1
+        middle, spare = section // group * group + group // 2, group // 2 * rect.height()
+        if middle + group // 2 < self.count():
+            ahead = (middle - section) * rect.height() * (-1 if self._across else 1)
+            name = Heading(self._source.heading(middle, self.orientation()).title)
             painter.setClipRect(rect)
-            spare = group // 2 * rect.height()
-            rect, section = rect.adjusted(0, ahead_px - spare, 0, ahead_px + spare), section + ahead
-        heading, font = self._source.heading(section, self.orientation()), label_font()
+            self._paint_line(painter, rect.adjusted(0, ahead - spare, 0, ahead + spare), name)
+
+    def _paint_line(self, painter: QPainter, rect: QRect, heading: Heading) -> None:
+        font = label_font()
         font.setPixelSize(min(font.pixelSize(), max(_SMALLEST_FONT_PX, rect.height() - 2)))
         painter.setFont(font)
         metrics, inside = painter.fontMetrics(), rect.adjusted(6, -3, -6, 3)

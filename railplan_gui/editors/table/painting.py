@@ -28,7 +28,7 @@ class CellPainter:
         self._muted, self._red = colours.muted, colours.conflict
         self._pink, self._shade = colours.faded(self._red, 0.14), colours.faded(colours.text, 0.05)
         self._selection = QColor(colours.accent)
-        self._selection.setAlpha(60)
+        self._selection.setAlpha(44)
         step = (0.6 if colours.dark else 0.9) / _HEAT_STEPS
         self._heat = [colours.faded(colours.series(1), k * step) for k in range(_HEAT_STEPS + 1)]
         self._fonts = QFont(font), QFont(font)
@@ -49,7 +49,7 @@ class CellPainter:
                 look = source.look((row, column))
                 if fill := self._fill(look):
                     painter.fillRect(x, y, width, height, fill)
-                if selected[row, column]:
+                if selected[row, column] and not look.fault:
                     painter.fillRect(x, y, width, height, self._selection)
                 if look.text and width >= _NARROWEST_TEXT_PX and height >= _LOWEST_TEXT_PX:
                     self._paint_text(painter, look, x, y + (height - self._line_px) // 2, width)
@@ -72,6 +72,12 @@ class CellPainter:
         painter.setPen(QPen(self._colours.accent, 2, j=Qt.PenJoinStyle.MiterJoin))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(cell.adjusted(1, 1, -1, -1))
+
+    def paint_outline(self, painter: QPainter, block: QRect) -> None:
+        """A tint alone would be lost on a heat map."""
+        painter.setPen(self._colours.accent)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRect(block.adjusted(0, 0, -1, -1))
 
     def _fill(self, look: Look) -> QColor | None:
         if look.fault:

@@ -151,7 +151,7 @@ class Table(Grid):
             self.clear_cells()
 
     def _step_down(self) -> None:
-        row, column = self.resume_at
+        row, column = self.current_cell() or self.resume_at
         below = ((later, column) for later in range(row + 1, self.source.shape[0]))
         if cell := next(filter(self.source.editable, below), None):
             self.go_to(cell)

@@ -4,8 +4,10 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtGui import QHelpEvent
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QToolTip
 
 from engine.edits.times import shift_trips
 from engine.evaluation import evaluate
@@ -165,3 +167,14 @@ def test_a_chart_copes_with_one_trip_a_shorter_line_and_no_plan(opened, document
     document.edit("", scenario=replace(shorter, stations=()), timetable=Timetable())
     QTest.mouseClick(chart.plot.viewport(), LEFT)
     assert "no timetable yet" in chart.plot.message
+
+
+def test_the_tooltip_outlasts_the_pointer_coming_to_rest(qtbot, opened):
+    chart = opened(UnitsChart)
+    viewport, place = chart.plot.viewport(), pixel(chart.plot, 6 * 3600 + 390, 1)
+    QTest.mouseMove(viewport, place)
+    rest = QHelpEvent(QEvent.Type.ToolTip, place, viewport.mapToGlobal(place))
+    QApplication.sendEvent(viewport, rest)
+    qtbot.wait(400)  # A tooltip that is told to hide lingers for 300 ms.
+    assert QToolTip.isVisible()
+    assert "06:06: 2 out of the depot, 2 running a trip." in QToolTip.text()

@@ -73,8 +73,6 @@ class Planner:
     def paste(self, text=None):
         if text is not None:
             QApplication.clipboard().setText(text)
-        if self.editor.empty.isVisible():
-            self.editor.empty.setFocus()
         self.key(Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
 
     def use(self, action):

@@ -1,11 +1,10 @@
 from PySide6.QtCore import Qt
 
 from engine.model.line import Period
-from engine.model.options import SearchOptions
-from engine.search.solver import solve
 from railplan_gui.editors.demand import DemandEditor
 from railplan_gui.editors.periods import PeriodsEditor
 from railplan_gui.editors.stations import StationsEditor
+from tests.lines import shuttle_timetable
 
 HOUR = 3600
 
@@ -25,16 +24,15 @@ def test_from_an_empty_project_to_a_plan_by_the_buttons_offered(work, blank):
     assert user.advice == "3 stations over 3.0 km. Up is from West to East."
 
     user = work(PeriodsEditor, blank)
-    user.press("Hourly…")
+    user.press("Make hourly periods…")
     assert not user.answer("6:00", "8:00")
 
     user = work(DemandEditor, blank)
     user.press("Add an interval for each period")
     user.type(0, 2, "400")
     assert blank.scenario.demand.total == 400
-    plan = solve(blank.scenario, SearchOptions(method="paper"))
-    blank.edit("", timetable=plan.timetable)
-    assert blank.evaluation.figures.carried == 400
+    blank.edit("", timetable=shuttle_timetable(blank.scenario))
+    assert (blank.evaluation.figures.carried, blank.evaluation.conflicts) == (400, ())
 
 
 def test_renaming_carries_demand_and_timetable_and_refuses_a_twin(work, planned):

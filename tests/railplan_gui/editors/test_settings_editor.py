@@ -57,6 +57,7 @@ def test_the_papers_options_appear_with_its_method(work, planned):
     QTest.keyClick(choices, Qt.Key.Key_Return)
     QApplication.processEvents()
     assert planned.case.options.method == "paper"
+    assert user.table.current_cell() == (names(user).index("method"), VALUE)
     assert {name for name in names(user) if name} == set(fields_of(SearchOptions))
 
 

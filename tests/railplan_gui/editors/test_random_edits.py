@@ -1,0 +1,73 @@
+import random
+
+import pytest
+from PySide6.QtCore import Qt
+
+from railplan_gui.editors.demand import DemandEditor
+from railplan_gui.editors.editor import Command
+from railplan_gui.editors.periods import PeriodsEditor
+from railplan_gui.editors.prompt import Prompt
+from railplan_gui.editors.settings import SettingsEditor
+from railplan_gui.editors.stations import StationsEditor
+from railplan_gui.editors.timetable import TimetableEditor
+
+TEXTS = [
+    "",
+    "0",
+    "2",
+    "90",
+    "-4",
+    "1,5",
+    "1e99",
+    "6:30",
+    "47:59",
+    "S1",
+    "S3",
+    "km",
+    "yes",
+    "=A1",
+    '"',
+]
+EDITORS = [
+    (StationsEditor, ""),
+    (PeriodsEditor, ""),
+    (DemandEditor, ""),
+    (TimetableEditor, ""),
+    (SettingsEditor, "parameters"),
+    (SettingsEditor, "options"),
+]
+
+
+def fumble(user, rng):
+    rows, columns = user.table.source.shape
+    if user.table.isVisible() and rows:
+        user.select(*((rng.randrange(rows), rng.randrange(columns)) for _ in range(2)))
+        user.table.commit_typing()
+    user.table.setFocus()
+    roll = rng.random()
+    if roll < 0.2:
+        user.keys(rng.choice(TEXTS))
+    elif roll < 0.5:
+        width, height = rng.randint(1, 4), rng.randint(1, 4)
+        user.paste("\n".join("\t".join(rng.choices(TEXTS, k=width)) for _ in range(height)))
+    elif roll < 0.6:
+        user.key(Qt.Key.Key_Delete)
+    elif roll < 0.7:
+        user.document.undo_stack.undo()
+    elif user.table.isVisible():
+        commands = user.editor.findChildren(Command)
+        rng.choice([c for c in commands if c is not user.editor.import_file]).trigger()
+        for prompt in user.editor.findChildren(Prompt):
+            if prompt.isVisible() and user.answer(*rng.choices(TEXTS, k=rng.randint(0, 1))):
+                prompt.reject()
+
+
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize(("kind", "part"), EDITORS)
+def test_any_fumbling_raises_nothing_and_is_undone_exactly(work, planned, kind, part, seed):
+    user, rng, first = work(kind, planned, part), random.Random(seed), planned.project
+    for _ in range(30):
+        fumble(user, rng)
+    assert user.steps
+    planned.undo_stack.setIndex(0)
+    assert planned.project == first
