@@ -50,6 +50,9 @@ def rewrite_stations(case: Case, stations: Sequence[Station]) -> LineChange:
             timetable=rerouting.renamed(case.timetable, names),
             options=replace(case.options, routes=routes),
         )
+    if len(names) > 1 and (len(case.scenario.demand) or len(case.timetable)):
+        note = tr("{count} stations were renamed; their demand and trips follow.", count=len(names))
+        return _reported(case, changed, note)
     return _reported(case, changed)
 
 

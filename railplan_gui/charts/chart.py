@@ -87,9 +87,11 @@ class Chart(Listener):
 
     def show_selection(self) -> None:
         if evaluation := self.document.evaluation:
-            index = evaluation.timetable.index
-            rows = sorted(index[name] for name in self.document.selection if name in index)
-            self.mark(evaluation, np.array(rows, np.int64))
+            self.mark(evaluation, self.selected_rows(evaluation))
+
+    def selected_rows(self, evaluation: "Evaluation") -> Ints:
+        index = evaluation.timetable.index
+        return np.array(sorted(index[n] for n in self.document.selection if n in index), np.int64)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QMouseEvent) and (evaluation := self.document.evaluation):

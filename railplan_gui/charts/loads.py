@@ -13,7 +13,7 @@ from engine.text import tr
 from railplan_gui.charts.chart import Hit, TimeChart
 from railplan_gui.charts.colour_scale import ColourScale
 from railplan_gui.charts.series import LOAD_STEP_S, LoadMap, load_map
-from railplan_gui.document import Document
+from railplan_gui.document import Document, Focus
 from railplan_gui.editors.choosers import DirectionBox
 from railplan_gui.views.axes import NameAxis, Names
 from railplan_gui.views.plot import Plot
@@ -75,6 +75,15 @@ class LoadChart(TimeChart):
             return Hit()
         row = int(self.map.rows[step, section])
         return Hit(_describe(evaluation, row, section + self.direction.currentIndex()), [row])
+
+    def show_focus(self, focus: Focus) -> None:
+        """Turns to the direction of the selected trips, which are those that the focus is about."""
+        super().show_focus(focus)
+        if evaluation := self.document.evaluation:
+            ways = set(evaluation.grid.direction[self.selected_rows(evaluation)].tolist())
+            if len(ways) == 1:
+                self.direction.setCurrentIndex(ways.pop())
+                self.invalidate()
 
     def _name_the_fullest(self, evaluation: "Evaluation") -> None:
         this_way = evaluation.grid.direction == self.direction.currentIndex()

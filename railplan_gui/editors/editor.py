@@ -123,10 +123,10 @@ class Editor(Listener):
         """What is wrong with the current cell comes before all other advice."""
         self.advise()
         source, cell = self.table.source, self.table.current_cell()
-        if cell and source.key(cell) in source.refused:
+        if cell and (refusal := source.refusal(cell)):
             text = tr(
                 "{reason} Type it again, or press Esc to keep the old value.",
-                reason=source.look(cell).fault,
+                reason=refusal.reason,
             )
             self.notice.reword(text, "bad")
         elif cell and (fault := source.look(cell).fault):

@@ -115,7 +115,8 @@ class MatrixModel(TableModel):
             columns or placing.run(corner[1], len(body[0]), size),
         )
         if not placed.entries:
-            raise InputError(" ".join([tr("Nothing was pasted."), *notes]))
+            refusal = tr("That is not a matrix of these stations. Other layouts can be imported.")
+            raise InputError(" ".join([refusal, *notes]))
         return placed._replace(notes=(tr("Rows were read as origins."), *notes))
 
     def _are_names(self, texts: list[str], block: Block) -> bool:

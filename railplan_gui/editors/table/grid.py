@@ -105,7 +105,7 @@ class Grid(QTableView):
         selected = self.selection_mask()
         with QPainter(self.viewport()) as painter:
             painter.setFont(self.font())
-            for area in event.region():
+            for area in event.region():  # type: ignore[attr-defined]
                 painter.setClipRect(area)
                 columns = self.headers[0].sections_between(area.left(), area.right())
                 rows = self.headers[1].sections_between(area.top(), area.bottom())

@@ -17,6 +17,9 @@ Cell = tuple[int, int]
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
+_FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
+
 
 class Look(NamedTuple):
     """`heat` runs from 0 to 1. `tick` is None unless the cell is a tick box."""
@@ -126,9 +129,12 @@ class TableModel(QAbstractTableModel):
         look = self.look(cell)
         return look.fault or (look.text if look.left else "")
 
+    def refusal(self, cell: Cell) -> Refusal | None:
+        return self.refused.get(self.key(cell)) if self.refused else None
+
     def look(self, cell: Cell) -> Look:
         look = self.stored_look(cell)
-        if self.refused and (refusal := self.refused.get(self.key(cell))):
+        if refusal := self.refusal(cell):
             return Look(refusal.typed, refusal.reason, left=look.left)
         return look
 
@@ -206,7 +212,7 @@ class TableModel(QAbstractTableModel):
         if role == Role.DisplayRole:
             return self.look(cell).text
         if role == Role.EditRole:
-            refusal = self.refused.get(self.key(cell))
+            refusal = self.refusal(cell)
             return refusal.typed if refusal else self.text(cell)
         if role == Role.ToolTipRole:
             return plain_tooltip(self.tooltip(cell))
@@ -233,10 +239,6 @@ class TableModel(QAbstractTableModel):
         if role == Role.ToolTipRole:
             return plain_tooltip(self.heading(section, orientation).help)
         return None
-
-
-_FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-_EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
 
 
 def cell_of(index: Index) -> Cell:

@@ -32,9 +32,7 @@ class Table(Grid):
         self.setItemDelegate(CellDelegate(source))
 
     def commit_typing(self) -> None:
-        if self.state() == self.State.EditingState and (
-            typed := self.indexWidget(self.currentIndex())
-        ):
+        if typed := self.indexWidget(self.currentIndex()):
             self.commitData(typed)
             self.closeEditor(typed, QAbstractItemDelegate.EndEditHint.NoHint)
 
@@ -121,9 +119,8 @@ class Table(Grid):
     ) -> bool:
         """A tick box has no editor, and a list of choices drops down at one click."""
         cell = cell_of(index)
-        kind = (
-            self.source.field(cell).kind if index.isValid() and self.source.editable(cell) else ""
-        )
+        editable = index.isValid() and self.source.editable(cell)
+        kind = self.source.field(cell).kind if editable else ""
         if kind == "flag":
             trigger = self.EditTrigger.NoEditTriggers
         elif kind == "choice" and event and event.type() == QEvent.Type.MouseButtonRelease:
@@ -135,12 +132,8 @@ class Table(Grid):
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
         super().closeEditor(editor, hint)
-        cell = self.current_cell()
-        if (
-            hint == hint.SubmitModelCache
-            and cell
-            and self.source.key(cell) not in self.source.refused
-        ):
+        cell, entered = self.current_cell(), hint == hint.SubmitModelCache
+        if entered and cell and not self.source.refusal(cell):
             self._step_down()
 
     def _delete(self) -> None:

@@ -40,7 +40,8 @@ def named(case, *names):
 @given(SEEDS)
 def test_renaming_changes_no_figure_and_can_be_renamed_back(seed):
     case = planned(seed)
-    renamed = named(case, "西", "S1", "<b>", "S3", "S4").case
+    renamed, notes = named(case, "西", "S1", "<b>", "S3", "S4")
+    assert notes == ("2 stations were renamed; their demand and trips follow.",)
     assert renamed.options.routes == (("西", "<b>"), ("S1", "S4"))
     before, after = (evaluate(c.scenario, c.timetable).figures for c in (case, renamed))
     assert after == before

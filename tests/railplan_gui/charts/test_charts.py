@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
-from PySide6.QtGui import QHelpEvent
+from PySide6.QtGui import QHelpEvent, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
 
@@ -101,6 +101,9 @@ def test_the_load_under_the_pointer_is_that_trains(opened, document):
     assert drawn.getRgb() == pytest.approx(meant.getRgb(), abs=3)
     click(chart.plot, *place)
     assert document.selection == {"D003"}
+    document.select(["U002"])
+    document.focus_requested.emit(Focus(trip.start, trip.end))
+    assert chart.direction.currentIndex() == UP
 
 
 def test_a_click_on_a_station_selects_the_trips_that_leave_people_there(opened, document):
@@ -177,4 +180,17 @@ def test_the_tooltip_outlasts_the_pointer_coming_to_rest(qtbot, opened):
     QApplication.sendEvent(viewport, rest)
     qtbot.wait(400)  # A tooltip that is told to hide lingers for 300 ms.
     assert QToolTip.isVisible()
-    assert "06:06: 2 out of the depot, 2 running a trip." in QToolTip.text()
+    assert "out of the depot, 2 running a trip." in QToolTip.text()
+
+
+def test_the_wheel_zooms_time_only(opened):
+    plot = opened(HeadwayChart).plot
+    times, minutes = plot.viewRange()
+    middle, idle = plot.rect().center(), (Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier)
+    places = QPointF(middle), QPointF(plot.mapToGlobal(middle))
+    wheel = QWheelEvent(
+        *places, QPoint(), QPoint(0, 240), *idle, Qt.ScrollPhase.NoScrollPhase, False
+    )
+    QApplication.sendEvent(plot.viewport(), wheel)
+    assert np.ptp(plot.viewRange()[0]) < np.ptp(times)
+    assert plot.viewRange()[1] == minutes

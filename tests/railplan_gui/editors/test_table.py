@@ -3,12 +3,14 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QLocale, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtCore import QLocale, QPoint, Qt
+from PySide6.QtGui import QAction, QColor, QContextMenuEvent, QKeySequence, QPalette
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
 from engine.model.timetable import Timetable
 from railplan_gui.editors.stations import StationsEditor
+from railplan_gui.views.colours import Colours
 
 NAME, KM, RUN_UP, RUN_DOWN, DWELL, TRACKS, DEPOT, LAT, LON = range(9)
 
@@ -180,3 +182,30 @@ def test_a_plan_arriving_does_not_wipe_what_is_being_typed(user):
     user.document.edit("", timetable=Timetable())
     user.keys("7")
     assert column(user, "min_dwell_s")[1] == 47
+
+
+def test_cut_and_the_context_menu(user):
+    user.type(1, LAT, "5")
+    user.click(1, LAT)
+    user.key(Qt.Key.Key_X, Qt.KeyboardModifier.ControlModifier)
+    user.click(2, LAT)
+    place = user.table.visualRect(user.table.currentIndex()).center()
+    request = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, place, place)
+    QApplication.sendEvent(user.table.viewport(), request)
+    menu = QApplication.activePopupWidget()
+    paste = next(action for action in menu.actions() if action.text() == "Paste")
+    QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(paste).center())
+    assert column(user, "lat") == [None, None, 5, None, None]
+
+
+def test_faults_are_drawn_in_the_colours_of_the_theme(user):
+    def drawn():
+        corner = user.table.visualRect(user.table.source.index(1, KM)).topLeft()
+        return user.table.viewport().grab().toImage().pixelColor(corner + QPoint(1, 1))
+
+    user.type(1, KM, "far")
+    user.click(3, NAME)
+    light = drawn()
+    assert light == Colours.of(user.table.palette()).conflict
+    user.table.setPalette(QPalette(QColor("#202020")))
+    assert light != drawn() == Colours.of(user.table.palette()).conflict
