@@ -76,7 +76,8 @@ class Chart(Listener):
     def refresh(self) -> None:
         evaluation = self.document.evaluation
         self.plot.set_message("" if evaluation else self.document.obstacle)
-        for part in (self._head, self.caption, *self.plots[1:]):
+        extras: list[QWidget] = [self._head, self.caption, *self.plots[1:]]
+        for part in extras:
             part.setVisible(evaluation is not None)
         if evaluation:
             self.rescaling = not (self._drawn and previewing(self.document))

@@ -184,7 +184,8 @@ def test_the_tooltip_outlasts_the_pointer_coming_to_rest(qtbot, opened):
 
 
 def test_the_wheel_zooms_time_only(opened):
-    plot = opened(HeadwayChart).plot
+    chart = opened(HeadwayChart)
+    plot = chart.plot
     times, minutes = plot.viewRange()
     middle, idle = plot.rect().center(), (Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier)
     places = QPointF(middle), QPointF(plot.mapToGlobal(middle))

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 
 from engine.model.timetable import Timetable
 from railplan_gui.editors.stations import StationsEditor
+from railplan_gui.importing import wizard
 from railplan_gui.views.colours import Colours
 
 NAME, KM, RUN_UP, RUN_DOWN, DWELL, TRACKS, DEPOT, LAT, LON = range(9)
@@ -209,3 +210,10 @@ def test_faults_are_drawn_in_the_colours_of_the_theme(user):
     assert light == Colours.of(user.table.palette()).conflict
     user.table.setPalette(QPalette(QColor("#202020")))
     assert light != drawn() == Colours.of(user.table.palette()).conflict
+
+
+def test_an_empty_table_offers_to_import_a_file(newcomer, monkeypatch):
+    started = []
+    monkeypatch.setattr(wizard, "start_import", lambda _, document: started.append(document))
+    newcomer.press("Import a file…")
+    assert started == [newcomer.document]
