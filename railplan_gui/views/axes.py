@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter
 from PySide6.QtWidgets import QApplication
 
@@ -47,6 +47,35 @@ class ClockAxis(pg.AxisItem):
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         return [format_clock(value, seconds=spacing < 60) for value in values]
+
+
+def paint_clock(painter: QPainter, rect: QRectF, start: float, end: float) -> None:
+    """A line along the top of `rect`, with ticks and times below it."""
+    step, ticks = clock_ticks(start, end, rect.width())
+    painter.setFont(label_font())
+    metrics, top = painter.fontMetrics(), rect.top()
+    half = metrics.horizontalAdvance(format_clock(0, seconds=step < 60)) / 2
+    baseline = top + _TICK_PX + metrics.capHeight() + 1
+    painter.drawLine(QLineF(rect.topLeft(), rect.topRight()))
+    for tick in ticks:
+        x = rect.left() + rect.width() * (tick - start) / (end - start)
+        painter.drawLine(QLineF(x, top, x, top + 3))
+        painter.drawText(QPointF(x - half, baseline), format_clock(tick, seconds=step < 60))
+
+
+class ClockRuler(ClockAxis):
+    """A bottom axis with no grid or title, which is several times quicker to draw."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setHeight(label_font().pixelSize() + _TICK_PX + 4)
+
+    def boundingRect(self) -> QRectF:
+        return QRectF(QPointF(), self.size()).adjusted(-_CLOCK_LABEL_PX, -1, _CLOCK_LABEL_PX, 0)
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        painter.setPen(self.textPen())
+        paint_clock(painter, QRectF(QPointF(), self.size()), *self.range)
 
 
 class Names(NamedTuple):

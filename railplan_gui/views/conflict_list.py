@@ -1,6 +1,6 @@
 """The conflicts in sentences. Choosing one selects its trips and takes every view there."""
 
-from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtCore import QModelIndex, Qt, QTimer
 from PySide6.QtWidgets import QComboBox, QLabel, QListView, QStackedLayout, QVBoxLayout, QWidget
 
 from engine.conflicts.conflict import RULES
@@ -8,6 +8,8 @@ from engine.text import tr
 from railplan_gui.document import Document, Focus
 from railplan_gui.views.conflict_rows import ConflictDelegate, ConflictModel
 from railplan_gui.views.plan_plot import previewing
+
+_PACE_MS = 120  # During a drag: nobody reads faster, and the graph needs the time.
 
 
 class ConflictList(QWidget):
@@ -33,6 +35,8 @@ class ConflictList(QWidget):
         layout.setSpacing(4)
         layout.addWidget(self.rule_box)
         layout.addLayout(self._pages)
+        self._pace = QTimer(self, singleShot=True, interval=_PACE_MS)
+        self._pace.timeout.connect(self._refresh)
         document.evaluated.connect(self._follow)
         self._refresh()
 
@@ -51,10 +55,13 @@ class ConflictList(QWidget):
 
     def _follow(self) -> None:
         # Every drag ends with the real timetable, so a hidden list can skip the steps between.
-        if not previewing(self.document) or not self.visibleRegion().isEmpty():
+        if not previewing(self.document):
             self._refresh()
+        elif not self._pace.isActive() and not self.visibleRegion().isEmpty():
+            self._pace.start()
 
     def _refresh(self) -> None:
+        self._pace.stop()
         evaluation, rule = self.document.evaluation, self.rule_box.currentData()
         conflicts = evaluation.conflicts if evaluation else ()
         counts = evaluation.conflict_counts if evaluation else {}

@@ -89,9 +89,9 @@ class GanttPicture(Picture):
     def paint_front(
         self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags, selected: Flags
     ) -> None:
-        if lit.any():
-            self._paint_duties(painter, frame, colours, lit, 1)
         rect, bars = frame.rect, self.bars(frame)
+        if overlapping(bars[lit], rect).any():
+            self._paint_duties(painter, frame, colours, lit, 1)
         draw_outlines(painter, rect, bars[self._troubled], colours.conflict)
         draw_outlines(painter, rect, bars[selected], colours.text)
         if len(marked := bars[self._troubled & (bars[:, 2] - bars[:, 0] > 3 * _MARK_PX)]):

@@ -116,13 +116,17 @@ class GraphCanvas(Canvas):
             painter.setBrush(Qt.BrushStyle.NoBrush)
             if frame.rect.contains(centre):
                 painter.drawEllipse(centre, 13, 13)
+        self._paint_handles(painter)
+        super().paint_over(painter)
+
+    def _paint_handles(self, painter: QPainter) -> None:
+        colours, frame = self.colours, self.frame
         squares = np.tile(self.handles(), 2) + _HANDLE_PX * np.array([-1, -1, 1, 1])
         draw_boxes(painter, frame.rect, squares[1::2], colours.background, colours.text)
         draw_boxes(painter, frame.rect, squares[::2], colours.muted, colours.text)
         if self.active_event is not None:
             active = squares[self.active_event :][:1] + np.array([-2, -2, 2, 2])
             draw_boxes(painter, frame.rect, active, colours.accent, colours.text)
-        super().paint_over(painter)
 
     def _event_at(self, point: QPointF) -> int | None:
         away = np.hypot(*(self.handles() - point.toTuple()).T)

@@ -1,17 +1,19 @@
 """The lines of a train graph, as rows of (time, distance, time, distance)."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
-from engine.circulation.roster import Roster
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.simulation.grid import UP, TimeGrid, lay_out, misfit
 from railplan_gui.views.drawing import columns
 from railplan_gui.views.frame import Frame
-from railplan_gui.views.tracks import track_numbers
+from railplan_gui.views.tracks import rows_of, track_numbers
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
 
 _TURN_PX, _TRACK_PX, _DEPOT_PX = 4, 3, 13
 _MOST_TRACKS_DRAWN = 4
@@ -53,33 +55,22 @@ def grid_of_fitting(scenario: Scenario, timetable: Timetable) -> TimeGrid:
     return lay_out(scenario, Timetable(tuple(t for t in timetable if t.stations in fitting)))
 
 
-class Links:
-    """Turns and depot runs. They stand a few pixels off the station's line at any zoom."""
+def link_lines(evaluation: "Evaluation", frame: Frame, shown: Flags) -> tuple[Floats, Floats]:
+    """The turns of the `shown` trips as brackets, and their runs from station to depot.
 
-    def __init__(self, scenario: Scenario, grid: TimeGrid, roster: Roster) -> None:
-        stays = np.array(roster.stays, float).reshape(-1, 5)  # None becomes NaN.
-        station, self._start, self._end, arriving, leaving = stays.T
-        self._out, self._home = np.isnan(arriving), np.isnan(leaving)
-        self.rows = np.where(self._out, leaving, arriving).astype(np.int64)
-        self._km = distances(scenario)[station.astype(np.int64)]
-        # Beyond the end of the trip, which for an up trip is up the screen.
-        self._side = np.where((grid.direction[self.rows] == UP) != self._out, -1, 1)
-        self._track = np.minimum(track_numbers(roster.stays), _MOST_TRACKS_DRAWN - 1)
-        self._rates = scenario.parameters
-
-    def turns(self, frame: Frame, shown: Flags) -> Floats:
-        """In pixels: a bracket from each arrival to the departure that its train runs next."""
-        pick = shown[self.rows] & ~self._out & ~self._home
-        x0, x1, y = frame.x(self._start[pick]), frame.x(self._end[pick]), frame.y(self._km[pick])
-        off = y + self._side[pick] * (_TURN_PX + _TRACK_PX * self._track[pick])
-        sides = [(x0, y, x0, off), (x0, off, x1, off), (x1, off, x1, y)]
-        return np.vstack([columns(*side) for side in sides])
-
-    def depot_runs(self, frame: Frame, shown: Flags) -> Floats:
-        """In pixels, from the station to the depot."""
-        pick = shown[self.rows] & (self._out | self._home)
-        at_station = np.where(self._out, self._end, self._start)
-        run = np.where(self._out, -self._rates.depot_exit_s, self._rates.depot_entry_s)
-        y = frame.y(self._km)
-        off = y + self._side * _DEPOT_PX
-        return columns(frame.x(at_station), y, frame.x(at_station + run), off)[pick]
+    Both are in pixels, as they stand the same way off the station's line at any zoom.
+    """
+    rates, flags = evaluation.scenario.parameters, shown.tolist()
+    stays = [stay for stay in evaluation.roster.stays if flags[rows_of(stay)[0]]]
+    station, start, end, arriving, leaving = np.array(stays, float).reshape(-1, 5).T
+    out, home = np.isnan(arriving), np.isnan(leaving)
+    up = evaluation.grid.direction[np.where(out, leaving, arriving).astype(np.int64)] == UP
+    side = np.where(up != out, -1, 1)  # Beyond the end of the trip.
+    x0, x1 = frame.x(start), frame.x(end)
+    y = frame.y(distances(evaluation.scenario)[station.astype(np.int64)])
+    tracks = np.minimum(track_numbers(stays), _MOST_TRACKS_DRAWN - 1)
+    off = y + side * (_TURN_PX + _TRACK_PX * tracks)
+    sides = [(x0, y, x0, off), (x0, off, x1, off), (x1, off, x1, y)]
+    turns = np.vstack([columns(*part)[~(out | home)] for part in sides])
+    at_depot = frame.x(np.where(out, end - rates.depot_exit_s, start + rates.depot_entry_s))
+    return turns, columns(np.where(out, x1, x0), y, at_depot, y + side * _DEPOT_PX)[out | home]

@@ -23,7 +23,7 @@ from railplan_gui.views.drawing import (
 )
 from railplan_gui.views.frame import Frame, clipped, nearest_line
 from railplan_gui.views.graph_labels import paint_labels, place_labels
-from railplan_gui.views.graph_lines import Lines, Links, distances, trip_lines
+from railplan_gui.views.graph_lines import Lines, distances, link_lines, trip_lines
 from railplan_gui.views.legend import Key
 from railplan_gui.views.picture import Picture
 
@@ -142,10 +142,6 @@ class GraphPicture(Picture):
         return lines._replace(ends=frame.pixels(lines.ends))
 
     @cached_property
-    def _links(self) -> Links:
-        return Links(self.evaluation.scenario, self.evaluation.grid, self.evaluation.roster)
-
-    @cached_property
     def _conflicts(self) -> Floats:
         """A line along its station for each; those of the whole line lie beyond its end."""
         scenario, beyond = self.evaluation.scenario, self.km[-1] * (1 + _MARGIN * 0.8)
@@ -164,8 +160,8 @@ class GraphPicture(Picture):
         draw_boxes(painter, rect, turning, colours.faded(colours.text, 0.28))
 
     def _paint_links(self, painter: QPainter, frame: Frame, shown: Flags, ink: QColor) -> None:
-        draw_lines(painter, frame.rect, self._links.turns(frame, shown), ink)
-        runs = self._links.depot_runs(frame, shown)
+        turns, runs = link_lines(self.evaluation, frame, shown)
+        draw_lines(painter, frame.rect, turns, ink)
         draw_lines(painter, frame.rect, runs, ink, style=Qt.PenStyle.DotLine)
         draw_boxes(painter, frame.rect, runs[:, [2, 3, 2, 3]] + [-1.5, -1.5, 1.5, 1.5], ink)
 

@@ -11,8 +11,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from engine.arrays import Flags
-from engine.model.clock import format_clock
-from railplan_gui.views.axes import Names, clock_ticks, label_font
+from railplan_gui.views.axes import Names, paint_clock
 from railplan_gui.views.colours import PRINT, Colours
 from railplan_gui.views.frame import Frame
 from railplan_gui.views.legend import Key, paint_keys
@@ -94,12 +93,7 @@ class Picture(ABC):
         painter.setPen(QPen(PRINT.text, 0.6))
         ys = frame.y(np.asarray(self.names.positions, float))
         self.names.paint(painter, QRectF(0, plot.top(), left, plot.height()), ys)
-        painter.setFont(label_font())
-        step, ticks = clock_ticks(start, end, plot.width())
-        for tick in ticks:
-            box = QRectF(frame.x(float(tick)) - 40, plot.bottom(), 80, _PAGE_ROW_PX)
-            text = format_clock(tick, seconds=step < 60)
-            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+        paint_clock(painter, QRectF(left, plot.bottom(), plot.width(), _PAGE_ROW_PX), start, end)
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(plot)
         painter.setClipRect(plot, Qt.ClipOperation.IntersectClip)

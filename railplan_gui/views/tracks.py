@@ -6,6 +6,11 @@ from collections.abc import Sequence
 from engine.circulation.roster import Stay
 
 
+def rows_of(stay: Stay) -> list[int]:
+    """The trips that arrive and leave, or the one of them that there is."""
+    return [row for row in (stay.arriving, stay.leaving) if row is not None]
+
+
 def track_numbers(stays: Sequence[Stay]) -> list[int]:
     """Each stay takes its station's first free track, from 0, however few there really are.
 

@@ -18,7 +18,7 @@ from railplan_gui.views.drawing import columns, draw_boxes, draw_captions, draw_
 from railplan_gui.views.frame import Frame, nearest_box, overlapping
 from railplan_gui.views.legend import Key
 from railplan_gui.views.picture import Picture
-from railplan_gui.views.tracks import track_numbers
+from railplan_gui.views.tracks import rows_of, track_numbers
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -108,11 +108,11 @@ class TurnPicture(Picture):
         if not (bar := self.bar_at(frame, point)):
             return None
         later = frame.time(point.x()) > (bar.stay.start + bar.stay.end) / 2
-        return _rows(bar)[-1 if later else 0]
+        return rows_of(bar.stay)[-1 if later else 0]
 
     def rows_in(self, frame: Frame, rect: QRectF) -> list[int]:
         inside = np.flatnonzero(overlapping(self.boxes(frame), rect))
-        return [row for k in inside for row in _rows(self.bars[k])]
+        return [row for k in inside for row in rows_of(self.bars[k].stay)]
 
     def note(self, bar: Bar) -> list[str]:
         start, end = (format_clock(time, seconds=True) for time in bar.stay[1:3])
@@ -161,7 +161,9 @@ class TurnPicture(Picture):
         # A train may take a track the moment that another leaves it.
         draw_boxes(painter, rect, boxes[wide][:, [0, 1, 0, 3]], colours.background)
         draw_boxes(painter, rect, needed[faulty & turns], None, wrong)
-        chosen = [k for k, bar in enumerate(self.bars) if any(selected[row] for row in _rows(bar))]
+        chosen = [
+            k for k, bar in enumerate(self.bars) if any(selected[row] for row in rows_of(bar.stay))
+        ]
         draw_outlines(painter, rect, boxes[chosen], colours.text)
         painter.setFont(label_font())
         for shown, fill in [(wide & ~faulty, slack), (wide & faulty, wrong)]:
@@ -183,7 +185,3 @@ class TurnPicture(Picture):
             return (self._trips(bar),)
         slack = "+" * (bar.slack >= 0) + format_duration(bar.slack)
         return f"{self._trips(bar)}  {slack}", slack
-
-
-def _rows(bar: Bar) -> list[int]:
-    return [row for row in bar.stay[3:] if row is not None]

@@ -7,7 +7,7 @@ from PySide6.QtGui import QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QGraphicsItem, QScrollBar
 
 from engine.model.limits import LATEST_TIME
-from railplan_gui.views.axes import ClockAxis, NameAxis, Names
+from railplan_gui.views.axes import ClockRuler, NameAxis, Names
 from railplan_gui.views.frame import Frame
 from railplan_gui.views.plot import Plot
 
@@ -23,10 +23,9 @@ class Viewport(Plot):
     names_changed = Signal()
 
     def __init__(self) -> None:
-        super().__init__(ClockAxis(), NameAxis())
+        super().__init__(ClockRuler(), NameAxis())
         self.name_axis: NameAxis = self.getAxis("left")
-        for side in ("left", "bottom"):
-            self.getAxis(side).setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
+        self.name_axis.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
         self._extent = (0.0, 1.0)
         self._box = self.getViewBox()
         self._box.disableAutoRange()
@@ -55,6 +54,7 @@ class Viewport(Plot):
         span = _confined(start, end, _TIME_LIMITS, _SHORTEST_SPAN_S)
         if _differ(span, self._box.viewRange()[0]):
             self._box.setXRange(*span, padding=0)
+            self._box.prepareForPaint()  # Left until the painting, it would ask for a second one.
             self.times_changed.emit(*span)
 
     def show_places(self, one: float, other: float) -> None:
