@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from engine.bundled import EXAMPLES
 from engine.errors import InputError, RailplanError
+from engine.formats.sources import PROJECT_SUFFIX, load_project
 from engine.model.project import Project
 from engine.text import tr
 from railplan_gui import preferences
@@ -20,7 +21,7 @@ from railplan_gui.messages import ask, plain_label, show_error, show_notice
 from railplan_gui.recovery import abandoned_copies
 from railplan_gui.workspace import Workspace
 
-SUFFIX = ".railplan"
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 _KEYS = QKeySequence.StandardKey
 
 
@@ -55,8 +56,6 @@ class FileCommands(QObject):
         notes: list[str] = []
 
         def read(report: Callable[[float], None], should_stop: Callable[[], bool]) -> Project:
-            from engine.formats.sources import load_project
-
             return load_project(source, report, should_stop, notes.append)
 
         name = tr(EXAMPLES[source]) if source in EXAMPLES else Path(source).name
@@ -68,8 +67,8 @@ class FileCommands(QObject):
     def open_or_import(self, path: Path) -> None:
         """For a file that is dropped on the window."""
         suffix = path.suffix.lower()
-        may_be_whole = suffix in (".xlsx", ".xls", ".ods") and not self._workspace.is_open
-        if suffix == SUFFIX or path.is_dir() or may_be_whole:
+        may_be_whole = suffix in _WORKBOOKS and not self._workspace.is_open
+        if suffix == PROJECT_SUFFIX or path.is_dir() or may_be_whole:
             self.open(str(path))
         else:
             self._start_import(path)
@@ -118,8 +117,9 @@ class FileCommands(QObject):
             self._workspace.open(None)
 
     def _choose_file(self) -> None:
+        patterns = " ".join(f"*{suffix}" for suffix in (PROJECT_SUFFIX, *_WORKBOOKS))
         kinds = [
-            tr("Projects and workbooks") + f" (*{SUFFIX} *.xlsx *.xls *.ods)",
+            tr("Projects and workbooks") + f" ({patterns})",
             tr("All files") + " (*)",
         ]
         name, _ = QFileDialog.getOpenFileName(self._window, tr("Open"), _folder(), ";;".join(kinds))
@@ -147,7 +147,7 @@ class FileCommands(QObject):
             return
         if was_modified and not self._workspace.modified and self._workspace.path == path:
             return  # Just saved over the file that was read, so what is open is the newer.
-        self._workspace.open(project, path if path.suffix.lower() == SUFFIX else None)
+        self._workspace.open(project, path if path.suffix.lower() == PROJECT_SUFFIX else None)
         if source not in EXAMPLES:
             preferences.remember_file(path)
         if notes:
@@ -156,7 +156,7 @@ class FileCommands(QObject):
 
     def _refuse(self, source: str, error: RailplanError) -> None:
         path = Path(source).absolute()
-        if not path.is_file() or path.suffix.lower() == SUFFIX:
+        if not path.is_file() or path.suffix.lower() == PROJECT_SUFFIX:
             show_error(self._window, str(error))
             return
         text = tr(
@@ -181,14 +181,14 @@ class FileCommands(QObject):
 
     def _save_as(self) -> bool:
         title = "".join("-" if c in '\\/:*?"<>|' else c for c in self._workspace.title)
-        suggested = self._workspace.path or Path(_folder(), title + SUFFIX)
-        kind = tr("Railplan projects") + f" (*{SUFFIX})"
+        suggested = self._workspace.path or Path(_folder(), title + PROJECT_SUFFIX)
+        kind = tr("Railplan projects") + f" (*{PROJECT_SUFFIX})"
         name, _ = QFileDialog.getSaveFileName(self._window, tr("Save as"), str(suggested), kind)
         if not name:
             return False
         path = Path(name)
-        if path.suffix.lower() != SUFFIX:
-            path = Path(name + SUFFIX)  # So the file dialog has not asked about this one.
+        if path.suffix.lower() != PROJECT_SUFFIX:
+            path = Path(name + PROJECT_SUFFIX)  # So the file dialog has not asked about this one.
             text = tr("{name} already exists.", name=path.name)
             if path.exists() and ask(self._window, text, [tr("Replace it")]) is None:
                 return False

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QPalette
-from PySide6.QtWidgets import QGridLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from engine.model.clock import format_clock
 from engine.model.scenario import Scenario
@@ -27,7 +27,8 @@ class Checklist(QWidget):
         self._document = document
         self.links: dict[str, QPushButton] = {}
         self.notes: dict[str, QLabel] = {}
-        self._obstacle = label(role="bad", wrap=True)
+        self._obstacle = label(wrap=True)
+        self._obstacle.setContentsMargins(0, 0, 0, 12)
         self._optimise = button(tr("Optimise"), optimise.trigger)
         optimise.enabledChanged.connect(self._optimise.setEnabled)
         self._optimise.setEnabled(optimise.isEnabled())
@@ -43,10 +44,10 @@ class Checklist(QWidget):
             layout.addSpacing(8)
             layout.addWidget(link)
             layout.addWidget(note)
-        buttons = QGridLayout()
+        buttons = QHBoxLayout()
         buttons.setSpacing(6)
-        buttons.addWidget(button(tr("Import…"), import_.trigger), 0, 0)
-        buttons.addWidget(self._optimise, 0, 1)
+        buttons.addWidget(button(tr("Import…"), import_.trigger))
+        buttons.addWidget(self._optimise)
         layout.addSpacing(14)
         layout.addLayout(buttons)
         layout.addStretch()
@@ -65,8 +66,9 @@ class Checklist(QWidget):
             self.links[step].setIcon(mark)
             self.notes[step].setText(lack or _achieved(document.scenario, step))
         set_role(self._optimise, "primary" if ready else "")
-        self._obstacle.setText(document.obstacle + "\n")
-        self._obstacle.setVisible(document.pricing and len(document.timetable) > 0)
+        self._obstacle.setText(document.obstacle)
+        self._obstacle.setVisible(len(document.timetable) > 0)
+        set_role(self._obstacle, "bad" if document.pricing else "muted")
 
 
 def _lack(scenario: Scenario, step: str) -> str:

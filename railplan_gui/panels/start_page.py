@@ -1,5 +1,7 @@
 """What the window shows while no project is open."""
 
+from itertools import zip_longest
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import (
@@ -7,8 +9,6 @@ from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
     QLabel,
-    QListWidget,
-    QListWidgetItem,
     QPushButton,
     QScrollArea,
     QVBoxLayout,
@@ -21,9 +21,10 @@ from railplan_gui import preferences
 from railplan_gui.commands.files import FileCommands
 from railplan_gui.controls import button, heading, label, set_role
 from railplan_gui.icons import application_icon
-from railplan_gui.messages import plain_tooltip
+from railplan_gui.messages import plain_label, plain_tooltip
 
 _WIDTH_PX = 900
+_RECENT_SHOWN = 5
 # What each example is, and where it comes from.
 _ABOUT_EXAMPLES = {
     "bengaluru-purple": (
@@ -71,11 +72,7 @@ class StartPage(QScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self._files = files
         self.examples: dict[str, QAbstractButton] = {}
-        self.recent = QListWidget()
-        self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
-        self.recent.setObjectName("recent")
-        self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.recent.itemClicked.connect(self._open_recent)
+        self.recent = [button("", self._open_source, "link") for _ in range(_RECENT_SHOWN)]
         self._recent_heading = heading(tr("Recent"))
         page = QWidget(maximumWidth=_WIDTH_PX)
         column = QVBoxLayout(page)
@@ -91,28 +88,35 @@ class StartPage(QScrollArea):
             column.addLayout(cards)
         column.addSpacing(12)
         column.addWidget(self._recent_heading)
-        column.addWidget(self.recent)
+        links = QVBoxLayout()
+        links.setSpacing(2)
+        for link in self.recent:
+            links.addWidget(link, alignment=Qt.AlignmentFlag.AlignLeft)
+        column.addLayout(links)
         column.addStretch(3)
         self.setWidget(page)
         self.setAlignment(Qt.AlignmentFlag.AlignHCenter)
 
     def showEvent(self, event: QShowEvent) -> None:
-        self.recent.clear()
-        for path in preferences.recent_files()[:5]:
-            item = QListWidgetItem(f"{path.name}   ·   {path.parent}", self.recent)
-            item.setData(Qt.ItemDataRole.UserRole, str(path))
-            item.setToolTip(plain_tooltip(str(path)))
-        count = self.recent.count()
-        self.recent.setFixedHeight(max(0, count * self.recent.sizeHintForRow(0)) + 4)
-        self._recent_heading.setVisible(count > 0)
+        paths = preferences.recent_files()[:_RECENT_SHOWN]
+        self._recent_heading.setVisible(bool(paths))
+        for link, path in zip_longest(self.recent, paths):
+            link.setVisible(path is not None)
+            if path:
+                folder = self.fontMetrics().elidedText(
+                    str(path.parent), Qt.TextElideMode.ElideMiddle, _WIDTH_PX // 2
+                )
+                link.setText(plain_label(f"{path.name}   ·   {folder}"))
+                link.setToolTip(plain_tooltip(str(path)))
+                link.setProperty("source", str(path))
         super().showEvent(event)
 
     def _example_cards(self) -> QHBoxLayout:
         row = QHBoxLayout()
         for name, title in EXAMPLES.items():
             card = self.examples[name] = _Card(tr(title), *map(tr, _ABOUT_EXAMPLES[name]))
-            card.setObjectName(name)
-            card.clicked.connect(self._open_example)
+            card.setProperty("source", name)
+            card.clicked.connect(self._open_source)
             row.addWidget(card)
         return row
 
@@ -128,11 +132,8 @@ class StartPage(QScrollArea):
             row.addWidget(card)
         return row
 
-    def _open_example(self) -> None:
-        self._files.open(self.sender().objectName())
-
-    def _open_recent(self, item: QListWidgetItem) -> None:
-        self._files.open(item.data(Qt.ItemDataRole.UserRole))
+    def _open_source(self) -> None:
+        self._files.open(self.sender().property("source"))
 
 
 def _title(tutorial: QAction) -> QHBoxLayout:
