@@ -1,0 +1,113 @@
+"""Time from starting `railplan-gui` to a usable window. The target is 3 s.
+
+    python -m tests.benchmarks.launch [--runs N] [--cold]
+
+It uses a real screen if there is one (QT_QPA_PLATFORM=offscreen if not). `--cold` adds a first
+launch with no compiled kernels, to show how long the window is ever left waiting meanwhile.
+"""
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from itertools import pairwise
+from pathlib import Path
+
+_TICK_MS = 5
+
+
+def watch(started, folder, source):
+    """Runs in the launched process: the real command, with a timer that looks at its window."""
+    from PySide6.QtCore import QSettings, QTimer
+    from PySide6.QtWidgets import QApplication
+
+    from railplan_gui.app import main
+    from railplan_gui.shell import Shell
+
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
+    times, ticks, start = {}, [], Shell.start
+
+    def look(shell):
+        workspace, window = shell.workspace, shell.window
+        reached = {
+            "window": window.windowHandle().isExposed() and (workspace.is_open or not source),
+            "plan": workspace.document.evaluation is not None,
+            "optimiser": workspace.warm_up.done,
+        }
+        for name, now in reached.items():
+            if now and name not in times:
+                window.repaint()
+                times[name] = time.time() - started
+        if "window" in times:
+            ticks.append(time.time())
+        if {"window", "optimiser"} <= times.keys():
+            QApplication.exit()
+
+    def start_watched(shell, source):
+        start(shell, source)
+        timer = QTimer(shell, interval=_TICK_MS)
+        timer.timeout.connect(lambda: look(shell))
+        timer.start()
+
+    Shell.start = start_watched
+    main([source] if source else [])
+    times["pause"] = max((b - a for a, b in pairwise(ticks)), default=0)
+    print(json.dumps(times))
+
+
+def launch(folder, source, **environment):
+    code = f"from tests.benchmarks.launch import watch; watch(*{(time.time(), folder, source)!r})"
+    output = subprocess.check_output([sys.executable, "-c", code], env=os.environ | environment)
+    return json.loads(output.splitlines()[-1])
+
+
+def write_plans(folder):
+    from engine.formats.project_file import write_project
+    from engine.model.project import Case, Project
+    from engine.search.solver import solve
+    from tests.lines import example, shuttle_timetable
+
+    purple = example("bengaluru-purple")
+    headway = (purple.closes - purple.opens - 10_000) // 1000
+    for timetable in (solve(purple).timetable, shuttle_timetable(purple, headway)):
+        path = Path(folder, f"{len(timetable)}.railplan")
+        write_project(Project((Case("Purple", purple, timetable),)), path)
+        yield f"Purple, {len(timetable):,} trips", str(path)
+
+
+def report(name, runs):
+    keys = ("window", "plan", "optimiser", "pause")
+    medians = [
+        f"{statistics.median(run[key] for run in runs):.2f}" if key in runs[0] else "-"
+        for key in keys
+    ]
+    print(f"{name:<34}" + "".join(f"{text:>16}" for text in medians), flush=True)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--cold", action="store_true")
+    args = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        plans = dict(write_plans(folder))
+        titles = ("window usable", "plan drawn", "optimiser ready", "longest pause")
+        print(f"{'median, s':<34}" + "".join(f"{title:>16}" for title in titles))
+        for name, source in {
+            "Start page": "",
+            "Purple example": "bengaluru-purple",
+            **plans,
+        }.items():
+            report(name, [launch(folder, source) for _ in range(args.runs)])
+        if args.cold:
+            name, source = next(iter(plans.items()))
+            cache = str(Path(folder, "kernels"))
+            report(f"{name}, first launch", [launch(folder, source, NUMBA_CACHE_DIR=cache)])
+
+
+if __name__ == "__main__":
+    main()

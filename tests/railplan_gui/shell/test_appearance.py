@@ -1,0 +1,115 @@
+import subprocess
+from pathlib import Path
+
+import PySide6
+import pytest
+from PySide6.QtGui import QImage, QPalette
+from PySide6.QtWidgets import QLabel
+
+from engine.text import tr
+from railplan_gui import preferences
+from railplan_gui.dialogs.manual import ManualDialog
+from railplan_gui.dialogs.shortcuts import ShortcutsDialog
+from railplan_gui.icons import icon
+from railplan_gui.language import system_language
+from railplan_gui.panels.amount_axis import AmountAxis
+from railplan_gui.theme import apply_theme
+from railplan_gui.views.plot import Plot
+
+CATALOGUE = """<TS version="2.1" language="zh_CN"><context><name>Railplan</name>
+<message><source>&amp;File</source><translation>文件</translation></message>
+<message><source>Opening {name}…</source><translation>正在打开 {name}…</translation></message>
+</context></TS>"""
+
+
+@pytest.fixture
+def catalogue(tmp_path, monkeypatch):
+    source = tmp_path / "railplan_zh_CN.ts"
+    source.write_text(CATALOGUE, encoding="utf-8")
+    subprocess.run([Path(PySide6.__file__).with_name("lrelease"), "-silent", source], check=True)
+    monkeypatch.setattr("railplan_gui.language.CATALOGUES", tmp_path)
+
+
+def test_a_language_switch_rebuilds_the_window_round_the_same_work(shell, catalogue, qtbot):
+    old, document = shell.window, shell.workspace.document
+    document.edit("Rename", name="Winter")
+    old.workbench.show_page("compare")
+    with qtbot.waitSignal(old.destroyed):
+        old.commands.view.languages.actions()[2].trigger()
+    window = shell.window
+    assert window.menuBar().actions()[0].text() == "文件"
+    assert tr("Opening {name}…", name="A") == "正在打开 A…"
+    assert (window.isVisible(), window.workbench.page) == (True, "compare")
+    assert preferences.choice("language") == "zh_CN"
+    window.commands.history.undo.trigger()
+    assert window.tool_bar.scenarios.currentText() == "Base"
+
+
+@pytest.mark.parametrize(
+    ("preferred", "code"),
+    [
+        (["zh-Hans-CN"], "zh_CN"),
+        (["de", "en-GB", "zh"], "en"),
+        (["ja", "zh"], "zh_CN"),
+        (["C"], "en"),
+    ],
+)
+def test_the_system_language_is_followed(preferred, code):
+    assert system_language(preferred) == code
+
+
+def test_plots_and_icons_follow_the_theme(qapp, qtbot):
+    plot = Plot()
+    qtbot.addWidget(plot)
+    plot.show()
+    try:
+        for theme, dark in [("dark", True), ("light", False), ("dark", True)]:
+            apply_theme(theme)
+            qapp.processEvents()
+            assert (plot.backgroundBrush().color().lightness() < 128) == dark
+            ink = icon("stop").pixmap(24).toImage().pixelColor(12, 12)
+            assert (ink.lightness() > 128) == dark
+    finally:
+        qapp.setStyleSheet("")
+        qapp.setPalette(QPalette())
+        qapp.setStyle("Fusion")
+
+
+def test_the_shortcut_list_has_the_menus_and_the_gestures(window):
+    tree = ShortcutsDialog(window).tree
+    groups = [tree.topLevelItem(k) for k in range(tree.topLevelItemCount())]
+    rows = {g.child(k).text(0): g.child(k).text(1) for g in groups for k in range(g.childCount())}
+    assert rows["F5"] == "Optimise"
+    assert "Drag a train" in rows
+
+
+def test_the_manual_shows_pictures_no_wider_than_its_page(window, tmp_path, monkeypatch):
+    (tmp_path / "tutorial.md").write_text("# Ten minutes\n\n![Graph](graph.png)")
+    QImage(3000, 300, QImage.Format.Format_RGB32).save(str(tmp_path / "graph.png"))
+    monkeypatch.setattr("railplan_gui.dialogs.manual.docs_folder", lambda: tmp_path)
+    window.commands.help.tutorial.trigger()
+    browser = window.findChild(ManualDialog).browser
+    assert browser.toPlainText().startswith("Ten minutes")
+    assert 700 < browser.document().idealWidth() <= browser.width()
+
+
+def test_the_start_page_credits_the_examples(window):
+    cards = window.start_page.examples
+    words = {n: " ".join(part.text() for part in c.findChildren(QLabel)) for n, c in cards.items()}
+    assert "ODbL" in words["bengaluru-purple"]
+    assert "synthetic" in words["xian-1"]
+
+
+@pytest.mark.parametrize(
+    ("values", "texts"),
+    [
+        ([780_000, 782_500], ["780.0k", "782.5k"]),
+        ([0, 20_000_000], ["0", "20M"]),
+        ([1000, 2000], ["1,000", "2,000"]),
+        ([0.25, 0.5], ["0.25", "0.50"]),
+    ],
+)
+def test_amounts_are_short_and_exact(values, texts):
+    axis = AmountAxis("left")
+    axis.setRange(*values)
+    assert axis.tickStrings(values, 1, values[1] - values[0]) == texts
