@@ -34,7 +34,10 @@ class Modes(QWidget):
         for mode, radio in self.buttons.items():
             radio.setVisible(len(labels) > 1 and mode in labels)
             radio.setText(labels.get(mode, ""))
-        self.buttons[attempt.request.mode].setChecked(True)
+        mode = attempt.request.mode
+        self.buttons[mode if mode in labels else "replace"].setChecked(True)
+        if mode != "replace" and mode not in labels:  # It was chosen for another kind of table.
+            self._pick()
 
     def _pick(self) -> None:
         self.picked.emit(next(mode for mode, radio in self.buttons.items() if radio.isChecked()))

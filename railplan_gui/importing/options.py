@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QDate, QLocale, Signal
-from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QLineEdit, QSpinBox, QWidget
+from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QLineEdit, QSizePolicy, QSpinBox, QWidget
 
 from engine.errors import InputError
 from engine.formats.imports.demand.axes import COLUMNS, ROWS
@@ -51,6 +51,7 @@ class Options(QWidget):
         self._form = QFormLayout(self)
         self._form.setContentsMargins(0, 0, 10, 0)
         self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         self._add_rows()
         for row in range(self._form.rowCount()):
             self._form.setRowVisible(row, False)

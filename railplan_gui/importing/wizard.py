@@ -76,6 +76,7 @@ class ImportWizard(QDialog):
         self.findings.names.matched.connect(self._match)
         self.findings.problem_chosen.connect(self.preview.reveal)
         document.changed.connect(self._read)  # A search may deliver its plan meanwhile.
+        self.preview.table.setFocus()
         self.resize(_SIZE.boundedTo(self.screen().availableSize() * 0.95))
         self._read()
 
@@ -175,7 +176,7 @@ class ImportWizard(QDialog):
             return
         self.bar.hide()
         self.again.setEnabled(True)
-        for part in (self.options, self.preview, self.findings, self.modes):
+        for part in (self.options, self.preview, self.findings):
             part.show_attempt(attempt)
         if self.findings.names.open_names:
             self._say(tr("Match the station names."), "bad")
@@ -186,6 +187,7 @@ class ImportWizard(QDialog):
         else:
             self._say(tr("Ready to import."), "good")
             self.finish.setEnabled(True)
+        self.modes.show_attempt(attempt)
 
     def _fail(self, error: Exception) -> None:
         if self._is_wanted() and not isinstance(error, Cancelled):

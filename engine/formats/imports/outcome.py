@@ -17,7 +17,6 @@ from engine.formats.imports.sheets import named, read_sheets
 from engine.formats.imports.stations import read_stations
 from engine.formats.imports.summaries import demand_summary, timetable_summary
 from engine.formats.imports.timetable.duties import with_duties
-from engine.formats.imports.timetable.line import scenario_for, split_by_line
 from engine.formats.imports.timetable.reader import read_timetable
 from engine.formats.imports.timetable.runs import note_misfits
 from engine.formats.tables.book import Book
@@ -106,6 +105,8 @@ class TableImport(NamedTuple):
         reading, scenario = self.reading, self.case.scenario
         read = read_timetable(self.book, reading, self.watch)
         if not scenario.stations:
+            from engine.formats.imports.timetable.line import scenario_for, split_by_line  # Slow.
+
             line, read, others = split_by_line(read)
             note_misfits([trip.name for trip in others], reading)
             made, _ = scenario_for(line, read, reading)

@@ -1,12 +1,17 @@
 """One column of a long table, with each distinct cell held, and so parsed, only once."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import count
+from operator import itemgetter
 from typing import Self
 
 import numpy as np
 
-from engine.arrays import Flags, Ints
+from engine.arrays import Flags, Floats, Ints
+from engine.formats.tables.numbers import plain_number
 from engine.formats.tables.sheet import Cell, Row, is_blank
 
 
@@ -19,12 +24,24 @@ class Column:
 
     @classmethod
     def of(cls, rows: Sequence[Row], position: int) -> Self:
-        cells = [row[position] if position < len(row) else "" for row in rows]
-        index = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
-        return cls(list(index), np.fromiter(map(index.__getitem__, cells), np.int64, len(cells)))
+        try:
+            cells = list(map(itemgetter(position), rows))
+        except IndexError:
+            cells = [row[position] if position < len(row) else "" for row in rows]
+        index: dict[Cell, int] = defaultdict(count().__next__)
+        codes = np.fromiter(map(index.__getitem__, cells), np.int64, len(cells))
+        return cls(list(index), codes)
+
+    @cached_property
+    def plain(self) -> Floats:
+        """Each value that is a number, with a decimal point if it is text; NaN for the others."""
+        return np.fromiter(map(plain_number, self.values), float, len(self.values))
 
     def holds(self, test: Callable[[Cell], bool]) -> Flags:
-        return np.fromiter(map(test, self.values), bool, len(self.values))[self.codes]
+        """For a test that no plain number passes, which spares most of a long column's values."""
+        found = np.isnan(self.plain)
+        found[found] = [test(self.values[code]) for code in np.flatnonzero(found).tolist()]
+        return found[self.codes]
 
     def take(self, rows: Flags | Ints) -> "Column":
         codes = self.codes[rows]

@@ -4,19 +4,19 @@ import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Iterable
 from itertools import islice
 
 from engine.errors import InputError, Problem
 from engine.formats.tables.encoding import decode
 from engine.formats.tables.limits import check_extent
-from engine.formats.tables.sheet import Row, Sheet
+from engine.formats.tables.sheet import ROWS_AT_ONCE, Row, Sheet
 from engine.formats.tables.watch import Watch
 from engine.text import tr
 
 _SEPARATORS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=(.)"?[ \t]*(?=[\r\n])', re.IGNORECASE)
 _BINARY = re.compile(rb"[\x01-\x08\x0e-\x19]")
-_ROWS_AT_ONCE = 20_000
 
 
 def read_delimited(data: bytes, file: str, encoding: str, watch: Watch) -> Sheet:
@@ -30,10 +30,8 @@ def read_delimited(data: bytes, file: str, encoding: str, watch: Watch) -> Sheet
     stream = io.StringIO(text, newline="")
     reader = csv.reader(stream, delimiter=separator, skipinitialspace=True)
     rows: list[Row] = []
-    # Names and times repeat on every row; sharing them takes a fifth of the memory.
-    shared = {"": ""}.setdefault
     try:
-        while part := [tuple(map(shared, row, row)) for row in islice(reader, _ROWS_AT_ONCE)]:
+        while part := _compact(islice(reader, ROWS_AT_ONCE)):
             rows += part
             watch.reach(stream.tell() / len(text))
     except csv.Error:
@@ -42,6 +40,12 @@ def read_delimited(data: bytes, file: str, encoding: str, watch: Watch) -> Sheet
         broken = (n for n, row in enumerate(rows) if re.search("[\r\n]", "".join(map(str, row))))
         raise _open_quote(file, next(broken, 0) + 1)
     return Sheet(file, "", rows, separator, encoding)
+
+
+def _compact(rows: Iterable[list[str]]) -> list[Row]:
+    """Names and times repeat on every row; one copy of each takes a fraction of the memory."""
+    shared = {"": ""}.setdefault
+    return [tuple(map(shared, row, row)) for row in rows]
 
 
 def _require_text(head: bytes, file: str) -> None:

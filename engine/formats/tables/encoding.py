@@ -44,6 +44,23 @@ _SAMPLE_LINES, _SAMPLE_FIELDS = 5000, 300
 _RARE = 15.0
 _ODD_NEIGHBOUR = 5.0
 _SURE_MARGIN = 1.5
+_CHINESE_CHARACTER = 8.3
+# The usual letters of Korean names, given as syllables that hold them: initials, vowels and finals.
+_JAMO = {
+    unicodedata.normalize("NFD", syllable).ljust(3)[position]: cost
+    for position, syllables, cost in [
+        (0, "아가사자다", 2.0),
+        (0, "마바하라나차", 2.9),
+        (0, "파타", 3.9),
+        (1, "아어오우이", 1.9),
+        (1, "애여", 2.7),
+        (1, "으와워에요야유", 3.7),
+        (2, "아앙안", 1.3),
+        (2, "악알암", 2.9),
+        (2, "압", 4.2),
+    ]
+    for syllable in syllables
+}
 
 
 def _double_byte(encoding: str, tiers: list[tuple[int, int, float]], char: str) -> float:
@@ -53,7 +70,7 @@ def _double_byte(encoding: str, tiers: list[tuple[int, int, float]], char: str) 
 
 
 def _chinese(char: str) -> float:
-    tiers = [(0xB0A1, 0xD7F9, 8.3), (0xD8A1, 0xF7FE, 11.5), (0xA1A1, 0xA3FE, 8.5)]
+    tiers = [(0xB0A1, 0xD7F9, _CHINESE_CHARACTER), (0xD8A1, 0xF7FE, 11.5), (0xA1A1, 0xA3FE, 8.5)]
     return min(_double_byte("gb2312", tiers, char), 14.0)
 
 
@@ -122,7 +139,8 @@ def _code_page(data: bytes, file: str) -> str:
     ranked = sorted(_MODELS, key=lambda encoding: _cost(sample, encoding))
     best, text = ranked[0], sample.decode(ranked[0], "replace")
     rival = next(name for name in ranked if sample.decode(name, "replace") != text)
-    if not _cost(sample, rival) - _cost(sample, best) >= _SURE_MARGIN:
+    sure = _cost(sample, rival) - _cost(sample, best) >= _SURE_MARGIN
+    if not sure or (best == "cp949" and not _sounds_korean(text)):
         message = tr(
             "The text encoding is unclear: a name reads “{one}” in {first} and “{other}” in "
             "{second}. Save the file as CSV UTF-8.",
@@ -133,6 +151,16 @@ def _code_page(data: bytes, file: str) -> str:
         )
         raise Question("encoding", Problem(message, file=file))
     return best
+
+
+def _sounds_korean(text: str) -> bool:
+    """Half of all Chinese characters are also valid Hangul, but mostly syllables nobody uses."""
+    evidence = 0.0
+    for char in set(text):
+        if "가" <= char <= "힣":
+            letters = unicodedata.normalize("NFD", char).ljust(3)
+            evidence += _CHINESE_CHARACTER - sum(_JAMO.get(letter, 5.5) for letter in letters)
+    return evidence >= 3 * _SURE_MARGIN
 
 
 def _cost(sample: bytes, encoding: str) -> float:

@@ -40,6 +40,7 @@ _WITH = {
     ".": re.compile(r"[-+]?(\d*|[1-9]\d{0,2}([,' ]\d{2,3})*[,' ]\d{3})(\.\d*)?(e[-+]?\d+)?"),
     ",": re.compile(r"[-+]?(\d*|[1-9]\d{0,2}([.' ]\d{3})+)(,\d*)?(e[-+]?\d+)?"),
 }
+_VOTES_ENOUGH = 100
 _DURATION = re.compile(r"(?:(\d+):)?(\d+):([0-5]\d(?:\.\d+)?)")
 
 
@@ -54,13 +55,14 @@ def _detect_mark(sheet: Sheet, cells: Iterable[Cell], reading: Reading) -> str:
     votes = {".": 0, ",": 0}
     unclear: dict[str, str] = {}
     for cell in cells:
-        if isinstance(cell, str) and (written := _WRITTEN.fullmatch(_tidy(cell))):
-            fits = [mark for mark, pattern in _WITH.items() if pattern.fullmatch(written[1])]
-            if len(fits) == 1:
-                votes[fits[0]] += 1
-            elif fits and (mark := next((m for m in fits if m in written[1]), "")):
-                unclear.setdefault(mark, cell)
-        if max(votes.values()) >= 100:
+        if not isinstance(cell, str) or not (written := _WRITTEN.fullmatch(_tidy(cell))):
+            continue
+        fits = [mark for mark, pattern in _WITH.items() if pattern.fullmatch(written[1])]
+        if len(fits) == 1:
+            votes[fits[0]] += 1
+        elif mark := next((mark for mark in fits if mark in written[1]), ""):
+            unclear.setdefault(mark, cell)
+        if max(votes.values()) >= _VOTES_ENOUGH:
             break
     if any(votes.values()) or not unclear:
         return "," if votes[","] > votes["."] else "."
@@ -87,20 +89,26 @@ def _tidy(text: str) -> str:
     return plain(text_of(text)).replace("−", "-").replace("’", "'")
 
 
+def plain_number(cell: Cell) -> float:
+    """NaN unless the cell is a finite number as a program would write it."""
+    if isinstance(cell, str):
+        try:
+            number = math.nan if "_" in cell else float(cell)
+        except ValueError:
+            return math.nan
+        return number if math.isfinite(number) else math.nan
+    return math.nan if isinstance(cell, bool) or not isinstance(cell, (float, int)) else cell
+
+
 def parse_number(cell: Cell, decimal: str = ".", unit: str = "", stated: str = "") -> float:
     """The cell's value in `unit`. `stated` is the unit in its header; the cell's own overrides it.
 
     With the unit "*", any word after the number is passed over.
     """
     scales = UNITS.get(unit, {})
-    if isinstance(cell, int | float) and not isinstance(cell, bool):
-        return cell * scales.get(stated, 1)
-    if isinstance(cell, str) and decimal == "." and "_" not in cell:
-        try:
-            if math.isfinite(number := float(cell)):
-                return number * scales.get(stated, 1)
-        except ValueError:
-            pass
+    number = plain_number(cell)
+    if not math.isnan(number) and (decimal == "." or "." not in str(cell) or cell == number):
+        return number * scales.get(stated, 1)
     text = usable_text(cell)
     if unit == "s" and (duration := _duration(cell)) is not None:
         return duration

@@ -206,7 +206,7 @@ class Records:
         stations = self.reading.scenario.index
 
         def names_total(cell: Cell) -> bool:
-            if not isinstance(cell, str) or cell[-1:].isdigit() or cell in stations:
+            if not isinstance(cell, str) or cell in stations:
                 return False
             return is_total(cell) or bool(_SUBTOTAL.fullmatch(cell))
 

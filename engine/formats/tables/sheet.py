@@ -23,6 +23,8 @@ class Fault:
 Cell = str | float | datetime.time | datetime.date | datetime.timedelta | Fault
 Row = Sequence[Cell]
 
+ROWS_AT_ONCE = 10_000  # Between two reports of progress.
+
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\0\u200b\u200e\u200f\ufeff]")
 _BREAKS = re.compile(r" *[\x01-\x1f]+ *")
 

@@ -20,11 +20,10 @@ from python_calamine import (
 from engine.errors import InputError, Problem
 from engine.formats.tables.limits import MAX_UNPACKED_BYTES, MEGABYTE, check_extent
 from engine.formats.tables.markup import Markup, Position, ods_markup, xlsx_markup
-from engine.formats.tables.sheet import Cell, Sheet, is_blank
+from engine.formats.tables.sheet import ROWS_AT_ONCE, Cell, Row, Sheet, is_blank
 from engine.formats.tables.watch import Watch
 from engine.text import tr
 
-_ROWS_AT_ONCE = 20_000
 _DAMAGE = (CalamineError, BadZipFile, ParseError, zlib.error, EOFError, KeyError, StopIteration)
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
@@ -88,31 +87,32 @@ class Spreadsheet:
             raise InputError(Problem(message, file=self._file)) from None
 
 
-def _rows(source: CalamineSheet, watch: Watch) -> list[list[Cell]]:
+def _rows(source: CalamineSheet, watch: Watch) -> list[Row]:
     if source.start is None or source.end is None:
         return []
     # Calamine's rows start at the top of the sheet, but at its first column that is used.
-    margin: list[Cell] = [""] * source.start[1]
+    margin = ("",) * source.start[1]
     cells = source.iter_rows()
-    rows: list[list[Cell]] = []
-    while part := [[*margin, *row] for row in islice(cells, _ROWS_AT_ONCE)]:
+    rows: list[Row] = []
+    while part := [margin + tuple(row) for row in islice(cells, ROWS_AT_ONCE)]:
         rows += part
         watch.reach(len(rows) / (source.end[0] + 1))
     return rows
 
 
-def _put(rows: list[list[Cell]], row: int, column: int, cell: Cell) -> None:
-    rows.extend([] for _ in range(row + 1 - len(rows)))
-    rows[row].extend([""] * (column + 1 - len(rows[row])))
-    rows[row][column] = cell
+def _put(rows: list[Row], row: int, column: int, cell: Cell) -> None:
+    rows.extend(() for _ in range(row + 1 - len(rows)))
+    cells = rows[row]
+    rows[row] = (*cells[:column], *[""] * (column - len(cells)), cell, *cells[column + 1 :])
 
 
-def _fill_merged(rows: list[list[Cell]], first: Position, last: Position) -> None:
+def _fill_merged(rows: list[Row], first: Position, last: Position) -> None:
     """Give every cell of a merged range its value. A title alone on its row stays one cell."""
     (top, left), (bottom, right) = first, last
     if top >= len(rows) or left >= len(rows[top]):
         return
     if right > left and sum(not is_blank(cell) for cell in rows[top]) <= 1:
         return
-    for row in rows[top : bottom + 1]:
-        row[left : right + 1] = [rows[top][left]] * len(row[left : right + 1])
+    for number, cells in enumerate(rows[top : bottom + 1], top):
+        merged = [rows[top][left]] * len(cells[left : right + 1])
+        rows[number] = (*cells[:left], *merged, *cells[right + 1 :])

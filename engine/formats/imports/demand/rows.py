@@ -7,7 +7,7 @@ import numpy as np
 from engine.arrays import Floats, Ints
 from engine.formats.imports.days import DAY_ROLE, keep_one_day
 from engine.formats.imports.demand.axes import DESTINATION_WORDS, ORIGIN_WORDS
-from engine.formats.imports.demand.table import Flows, passenger_parser
+from engine.formats.imports.demand.table import MOST_PASSENGERS, Flows, passenger_parser
 from engine.formats.imports.intervals import END, START, over_midnight, read_intervals, usual_length
 from engine.formats.imports.names import LEFT_OUT, StationNames
 from engine.formats.imports.values import is_nothing
@@ -157,8 +157,14 @@ def _counts(records: Records, role: str, *, empty_is_none: bool = False) -> Floa
     def or_none(cell: Cell) -> float:
         return 0.0 if is_nothing(cell) else parse(cell)
 
-    values = records.distinct(role, or_none if empty_is_none else parse, 0.0)
-    return np.array(values, float)[records.columns[role].codes]
+    column, scale = records.columns[role], parse(1.0)
+    # Nearly every count of a long table differs, so they are checked together where they can be.
+    if (
+        records.decimal == "."
+        and ((column.plain >= 0) & (column.plain * scale <= MOST_PASSENGERS)).all()
+    ):
+        return column.plain[column.codes] * scale
+    return np.array(records.distinct(role, or_none if empty_is_none else parse, 0.0))[column.codes]
 
 
 def _check_intervals(records: Records, start: Ints, end: Ints) -> None:

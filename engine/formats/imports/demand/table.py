@@ -13,7 +13,7 @@ from engine.formats.tables.sheet import Cell, text_of
 from engine.model.demand import Demand
 from engine.text import tr
 
-_MOST_PASSENGERS = 1e9
+MOST_PASSENGERS = 1e9
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +40,7 @@ class Flows:
 
 def passenger_parser(parse: Callable[[Cell], float]) -> Callable[[Cell], float]:
     def passengers(cell: Cell) -> float:
-        if 0 <= (count := parse(cell)) <= _MOST_PASSENGERS:
+        if 0 <= (count := parse(cell)) <= MOST_PASSENGERS:
             return count
         raise InputError(tr("{text} cannot be a number of passengers.", text=text_of(cell)))
 

@@ -54,11 +54,12 @@ def test_the_encoding_is_found_from_a_few_names(tmp_path, encoding, names):
     assert names_in(station_file(tmp_path, names, encoding)) == names
 
 
-def test_an_unclear_encoding_is_a_question(tmp_path):
-    path = station_file(tmp_path, ["东"], "gb18030")
-    with pytest.raises(Question, match="东"):
+@pytest.mark.parametrize("names", [["东"], ["北门", "南门", "东门", "公路口", "海港"]])
+def test_chinese_that_is_also_valid_korean_is_a_question(tmp_path, names):
+    path = station_file(tmp_path, names, "gb18030")
+    with pytest.raises(Question, match=names[0]):
         names_in(path)
-    assert names_in(path, "gb18030") == ["东"]
+    assert names_in(path, "gb18030") == names
 
 
 def test_a_stray_byte_in_utf8_is_refused_at_its_line(tmp_path):
