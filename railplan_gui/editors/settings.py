@@ -20,7 +20,7 @@ class SettingsEditor(QWidget):
         self.options.takes_focus = self.routes.takes_focus = False
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
-        grid.setHorizontalSpacing(12)
+        grid.setSpacing(12)
         grid.addWidget(self.parameters, 0, 0, 2, 1)
         grid.addWidget(self.options, 0, 1)
         grid.addWidget(self.routes, 1, 1)
