@@ -12,7 +12,7 @@ from engine.text import tr
 from railplan_gui.controls import action
 from railplan_gui.document import Document
 from railplan_gui.jobs import run_job
-from railplan_gui.messages import show_error
+from railplan_gui.messages import ask, show_error
 from railplan_gui.views.just_moved import JustMoved
 from railplan_gui.views.trip_actions import TripActions
 
@@ -28,7 +28,7 @@ class PlanActions(QObject):
         super().__init__(parent)
         self._document, self._widget = document, parent
         self._just_moved = JustMoved(document, self)
-        self._busy = False
+        self._jobs = 0
         self.editing = TripActions(document, parent).all
         tip = tr(
             "Clear the conflicts with the smallest shifts, keeping pinned trips and the one just "
@@ -43,40 +43,55 @@ class PlanActions(QObject):
         self._enable()
 
     def _enable(self) -> None:
-        evaluation = None if self._busy else self._document.evaluation
+        evaluation = None if self._jobs else self._document.evaluation
         self.repair.setEnabled(bool(evaluation and evaluation.conflicts))
         self.rebuild_duties.setEnabled(evaluation is not None)
 
     def _repair(self) -> None:
-        self._run(tr("Repair"), partial(_repaired, self._just_moved.trips), releases=True)
+        kept = self._just_moved.trips
+        self._run(tr("Repair"), partial(_repaired, kept), partial(self._after_repair, kept))
 
     def _rebuild(self) -> None:
-        self._run(tr("Rebuild duties"), _rebuilt, releases=False)
+        self._run(tr("Rebuild duties"), _rebuilt)
 
     def _run(
-        self, title: str, work: Callable[[Case, Report, ShouldStop], "Outcome"], *, releases: bool
+        self,
+        title: str,
+        work: Callable[[Case, Report, ShouldStop], "Outcome"],
+        then: Callable[["Outcome"], None] | None = None,
     ) -> None:
-        case = self._document.case
-        done = partial(self._apply, title, case, releases)
-        run_job(self._widget, title, partial(work, case), done).finished.connect(self._rest)
-        self._busy = True
+        document, case = self._document, self._document.case
+
+        def apply(outcome: "Outcome") -> None:
+            if document.scenario is not case.scenario or document.timetable is not case.timetable:
+                document.announced.emit(tr("The plan was edited meanwhile, so it was left alone."))
+                return
+            document.edit(title, timetable=outcome.timetable)
+            document.announced.emit(outcome.report)
+            if then:
+                then(outcome)
+
+        job = run_job(self._widget, title, partial(work, case), apply)
+        self._jobs += 1
+        job.succeeded.connect(self._job_ended)
+        job.failed.connect(self._job_ended)
         self._enable()
 
-    def _rest(self) -> None:
-        self._busy = False
+    def _job_ended(self) -> None:
+        self._jobs -= 1
         self._enable()
 
-    def _apply(self, title: str, case: Case, releases: bool, outcome: "Outcome") -> None:
-        document = self._document
-        if document.scenario is not case.scenario or document.timetable is not case.timetable:
-            document.announced.emit(tr("The plan was edited meanwhile, so nothing was changed."))
+    def _after_repair(self, kept: frozenset[str], outcome: "Outcome") -> None:
+        evaluation = self._document.evaluation
+        self._just_moved.forget()
+        if not evaluation or not outcome.trouble:
             return
-        document.edit(title, timetable=outcome.timetable)
-        if releases:
-            self._just_moved.forget()
-        document.announced.emit(outcome.report)
-        if outcome.trouble:
-            show_error(self._widget, f"{outcome.report}\n\n{outcome.trouble}")
+        text, timetable = f"{outcome.report}\n\n{outcome.trouble}", evaluation.timetable
+        in_the_way = {name for one in evaluation.conflicts for name in kept.intersection(one.trips)}
+        if all(timetable.trip(name).pinned for name in in_the_way):
+            show_error(self._widget, text)
+        elif ask(self._widget, text, [tr("Repair again")]) is not None:
+            self._repair()
 
 
 # These import on the worker's thread: SciPy and numba are slow to load.

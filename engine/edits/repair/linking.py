@@ -12,15 +12,19 @@ from engine.edits.rebuild import with_old_names
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 
+_DAY_S = 86_400
+
 
 def linkings(scenario: Scenario, timetable: Timetable) -> Iterator[Timetable]:
     """The present links first, and then those that differ more and more."""
     yield timetable
     seen = [_links(timetable)]
-    # With no time allowed for turning, trains are linked that shifts can then move apart.
-    hurried = scenario.with_parameters(min_turnaround_s=0)
-    for line, build in [(scenario, _in_turn), (scenario, build_duties), (hurried, build_duties)]:
-        linked = build(line, timetable)
+    # Allowing less time to turn links trains that shifts can then move apart, which saves units.
+    # Allowing more puts another train into a cycle that has become too slow for its headway.
+    rates = scenario.parameters
+    turns = rates.min_turnaround_s, 0, min(rates.min_turnaround_s + rates.min_headway_s / 2, _DAY_S)
+    rebuilt = (build_duties(scenario.with_parameters(min_turnaround_s=s), timetable) for s in turns)
+    for linked in (_in_turn(scenario, timetable), *rebuilt):
         if _links(linked) not in seen:
             seen.append(_links(linked))
             yield with_old_names(linked, timetable)
