@@ -1,6 +1,7 @@
 """The sheets that are only for reading: duties, turnarounds, loads and conflicts."""
 
 import math
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING
@@ -9,7 +10,7 @@ import numpy as np
 
 from engine.conflicts.conflict import RULES
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import MOST_ROWS, Book, Column, as_time, width_of
+from engine.formats.workbook.book import MOST_ROWS, Book, Column, Sheet, as_time, width_of
 from engine.simulation.grid import UP
 from engine.text import tr
 
@@ -21,6 +22,7 @@ _SLACK = replace(cells.NUMBER, num_format="#,##0;[Red]-#,##0")
 _SECTION_HEADER = replace(cells.HEADER, rotation=90, bold=False, valign="bottom")
 _SECTIONS_A_PAGE = 40
 _SENTENCE_WIDTH = 80
+_WIDEST_PORTRAIT = 120
 
 
 def add_duties(book: Book, evaluation: "Evaluation") -> None:
@@ -43,9 +45,7 @@ def add_duties(book: Book, evaluation: "Evaluation") -> None:
         Column(tr("Arrives"), cells.TIME),
         Column(tr("Then"), cells.TEXT, width_of(str(row[-1]) for row in rows)),
     ]
-    sheet = book.add_sheet(tr("Duties"), tr("Duties"))
-    sheet.add_table(columns, rows)
-    sheet.page.autofilter(0, 0, len(rows), len(columns) - 1)
+    _add_list(book, tr("Duties"), columns, rows)
 
 
 def add_turnarounds(book: Book, evaluation: "Evaluation") -> None:
@@ -75,9 +75,7 @@ def add_turnarounds(book: Book, evaluation: "Evaluation") -> None:
         Column(tr("Turnaround"), cells.TIME, 14),
         Column(tr("Slack (s)"), _SLACK),
     ]
-    sheet = book.add_sheet(tr("Turnarounds"), tr("Turnarounds"))
-    sheet.add_table(columns, rows)
-    sheet.page.autofilter(0, 0, len(rows), len(columns) - 1)
+    _add_list(book, tr("Turnarounds"), columns, rows)
 
 
 def add_loads(book: Book, evaluation: "Evaluation") -> None:
@@ -134,12 +132,19 @@ def add_conflicts(book: Book, evaluation: "Evaluation") -> None:
         ]
         for conflict in conflicts
     )
-    sheet = book.add_sheet(tr("Conflicts"), tr("Conflicts"), landscape=True)
-    sheet.add_table(columns, rows)
-    if conflicts:
-        sheet.page.autofilter(0, 0, len(conflicts), len(columns) - 1)
-    else:
+    sheet = _add_list(book, tr("Conflicts"), columns, rows)
+    if not conflicts:
         sheet.add_row([tr("No conflicts.")], [cells.NOTE])
+
+
+def _add_list(
+    book: Book, name: str, columns: Sequence[Column], rows: Iterable[Iterable[object]]
+) -> Sheet:
+    wide = sum(column.width for column in columns) > _WIDEST_PORTRAIT
+    sheet = book.add_sheet(name, name, landscape=wide)
+    sheet.add_table(columns, rows)
+    sheet.page.autofilter(0, 0, sheet.rows - 1, len(columns) - 1)
+    return sheet
 
 
 def _label_columns(evaluation: "Evaluation") -> list[Column]:
