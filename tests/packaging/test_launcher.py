@@ -76,7 +76,7 @@ def test_the_dependencies_are_what_the_source_imports():
                 modules.add(node.module.partition(".")[0])
     providers = importlib.metadata.packages_distributions()
     foreign = modules - sys.stdlib_module_names - {"engine", "railplan_gui"}
-    imported = [names(providers[module]) for module in foreign]
+    imported = {module: names(providers.get(module, [])) for module in foreign}
     declared = names(PROJECT["dependencies"]) - {"tzdata"}  # zoneinfo loads that one itself.
-    assert all(distributions & declared for distributions in imported)
-    assert declared <= set().union(*imported)
+    assert [module for module in imported if not imported[module] & declared] == []
+    assert declared <= set().union(*imported.values())
