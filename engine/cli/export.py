@@ -48,7 +48,7 @@ def run(args: argparse.Namespace) -> int:
     if suffix not in (".xlsx", ".csv", ".zip"):
         raise InputError(f"{args.out}: The name must end in .xlsx, .csv, or .zip for GTFS.")
     scenario = case_from(args).scenario
-    timetable = load_timetable(args.timetable, scenario)
+    timetable = load_timetable(args.timetable, scenario, notify=_warn)
     from engine.evaluation import evaluate  # Loading numba is slow, so not before it is needed.
 
     evaluation = evaluate(scenario, timetable)
@@ -61,8 +61,12 @@ def run(args: argparse.Namespace) -> int:
     else:
         print(f"Wrote {len(timetable):,} trips to {args.out}.")
     if count := len(evaluation.conflicts):
-        print(f"The plan has conflicts ({count:,}); railplan check lists them.", file=sys.stderr)
+        _warn(f"The plan has conflicts ({count:,}); railplan check lists them.")
     return 0
+
+
+def _warn(text: str) -> None:
+    print(text, file=sys.stderr)
 
 
 def _write_feed(scenario: Scenario, timetable: Timetable, args: argparse.Namespace) -> None:

@@ -62,7 +62,7 @@ def read_line(
         lengths, note = section_lengths(archive, line, fitting)
         stations = dict(zip(ids, _stations(line, lengths.tolist()), strict=True))
         trips = [trip for run in fitting for trip in _trips(run, stations, left_out[_TOO_LATE])]
-        notes = [note, *_time_notes(fitting)]
+        notes = [note, *_run_notes(fitting, ids)]
     omissions = [tr(why, count=len(n), trips=", ".join(n)) for why, n in left_out.items() if n]
     if not trips:
         message = tr("No trip of route {route} runs along one line of stations.", route=route_id)
@@ -110,7 +110,9 @@ def _trips(run: Run, stations: Mapping[str, Station], too_late: list[str]) -> It
             yield Trip(name, names, arrivals, departures, run.block, run.block)
 
 
-def _time_notes(runs: Sequence[Run]) -> Iterator[str]:
+def _run_notes(runs: Sequence[Run], line: tuple[str, ...]) -> Iterator[str]:
+    if len({way(run.stops, line) for run in runs}) == 1:
+        yield tr("All trips go one way; the feed may list the other way as another route.")
     if blanks := sum(math.isnan(call.arrival) * run.count for run in runs for call in run.calls):
         yield tr("{count:,} blank times are filled in by distance.", count=blanks)
     if repeats := sum(len(run.repeats) for run in runs):

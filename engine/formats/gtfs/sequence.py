@@ -68,7 +68,7 @@ def _continuation(line: Pattern, patterns: Iterable[Pattern]) -> Pattern:
 def _skips(line: Pattern, other: Pattern) -> bool:
     """Whether `other` has stations that `line` passes without calling, and not the reverse."""
     shared = set(line) & set(other)
-    return len(shared) >= 2 and _passed(other, shared) > 0 == _passed(line, shared)
+    return len(shared) >= 2 and _passed(other, shared) > 0 and _passed(line, shared) == 0
 
 
 def _passed(line: Pattern, shared: set[str]) -> int:

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 _SLACK = replace(cells.NUMBER, num_format="#,##0;[Red]-#,##0")
 _SECTION_HEADER = replace(cells.HEADER, rotation=90, bold=False, valign="bottom")
 _SECTIONS_A_PAGE = 40
+_LONGEST_NAME = 22
 _SENTENCE_WIDTH = 80
 _WIDEST_PORTRAIT = 120
 
@@ -39,9 +40,9 @@ def add_duties(book: Book, evaluation: "Evaluation") -> None:
     columns = [
         *_label_columns(evaluation),
         _trip_column(evaluation, tr("Trip")),
-        _station_column(evaluation, tr("From")),
+        _end_column(evaluation, tr("From")),
         Column(tr("Departs"), cells.TIME),
-        _station_column(evaluation, tr("To")),
+        _end_column(evaluation, tr("To")),
         Column(tr("Arrives"), cells.TIME),
         Column(tr("Then"), cells.TEXT, width_of(str(row[-1]) for row in rows)),
     ]
@@ -66,7 +67,7 @@ def add_turnarounds(book: Book, evaluation: "Evaluation") -> None:
             ]
         )
     columns = [
-        _station_column(evaluation, tr("Station")),
+        _end_column(evaluation, tr("Station")),
         *_label_columns(evaluation),
         _trip_column(evaluation, tr("Comes from")),
         Column(tr("Arrives"), cells.TIME),
@@ -84,14 +85,16 @@ def add_loads(book: Book, evaluation: "Evaluation") -> None:
 
     grid, scenario = evaluation.grid, evaluation.scenario
     loads = np.where(np.isnan(grid.sections[0]), np.nan, section_loads(grid, evaluation.flow))
-    sections = [f"{here} –\n{there}" for here, there in pairwise(scenario.names)]
+    # The header is frozen, so it must not fill the screen.
+    names = [n if len(n) <= _LONGEST_NAME else f"{n[: _LONGEST_NAME - 1]}…" for n in scenario.names]
+    sections = [f"{here} –\n{there}" for here, there in pairwise(names)]
     titles = [tr("Trip"), tr("Direction"), tr("Departs"), tr("Highest load")]
     sheet = book.add_sheet(tr("Loads"), tr("Passengers on board"), landscape=True)
     page, last = sheet.page, len(titles) + len(sections) - 1
     page.set_column(0, 0, width_of(evaluation.timetable.index))
     page.set_column(1, len(titles) - 1, 9.5)
     page.set_column(len(titles), last, 5.5)
-    page.set_row(0, 5.5 * width_of(scenario.names) + 8)
+    page.set_row(0, 5.5 * width_of(names) + 8)
     page.freeze_panes(1, len(titles))
     page.repeat_rows(0)
     page.repeat_columns(0, len(titles) - 1)
@@ -117,7 +120,7 @@ def add_conflicts(book: Book, evaluation: "Evaluation") -> None:
         Column(tr("Rule"), cells.TEXT, width_of(map(tr, RULES.values()))),
         Column(tr("From"), cells.TIME),
         Column(tr("To"), cells.TIME),
-        _station_column(evaluation, tr("Station")),
+        Column(tr("Station"), cells.TEXT, width_of((c.station for c in conflicts), least=12)),
         Column(tr("Trips"), cells.WRAPPED, 18),
         Column(tr("What is wrong"), cells.WRAPPED, _SENTENCE_WIDTH),
     ]
@@ -159,5 +162,7 @@ def _trip_column(evaluation: "Evaluation", title: str) -> Column:
     return Column(title, cells.CENTRED, width_of([*evaluation.timetable.index, title]) + 2)
 
 
-def _station_column(evaluation: "Evaluation", title: str) -> Column:
-    return Column(title, cells.TEXT, width_of(evaluation.scenario.names, least=12))
+def _end_column(evaluation: "Evaluation", title: str) -> Column:
+    """For the stations where trips start or end."""
+    ends = (trip.stations[end] for trip in evaluation.timetable for end in (0, -1))
+    return Column(title, cells.TEXT, width_of(ends, least=12))

@@ -74,7 +74,7 @@ def _sections(evaluation: "Evaluation") -> Iterator[tuple[str, list[_Line]]]:
         _Line(tr("Travel cost"), figures.travel_cost),
         _Line(tr("Stranded cost"), figures.stranded_cost),
         _Line(tr("Operating cost"), figures.operating_cost),
-        _Line(tr("Weighted total"), figures.objective),
+        _Line(tr("Objective"), figures.objective),
         _Line(tr("Controllable cost"), figures.controllable_cost),
     ]
     yield tr("Costs"), costs

@@ -4,15 +4,18 @@ from dataclasses import replace
 
 import pytest
 from gtfs_validator.cli import main as validate
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from engine.errors import InputError
+from engine.evaluation import evaluate
 from engine.formats.gtfs.feed import Feed
 from engine.formats.gtfs.publication import Publication
 from engine.formats.gtfs.reader import read_line
 from engine.formats.gtfs.writer import write_gtfs
 from engine.model.timetable import Timetable
 from tests.awkward import awkward_plan
-from tests.lines import example, shuttle_timetable, worked_timetable
+from tests.lines import example, generated_line, make_trip, shuttle_timetable, worked_timetable
 
 PUBLICATION = Publication(
     agency_name="Synthetic Metro",
@@ -48,6 +51,25 @@ def test_the_feed_is_valid_and_imports_to_the_same_trips(tmp_path, plan):
     for read, written in zip(line.scenario.stations, scenario.stations, strict=True):
         assert read.name == written.name
         assert (read.km, read.lat) == pytest.approx((written.km, written.lat), abs=1e-3)
+
+
+@settings(max_examples=12)
+@given(st.integers(0, 10_000), st.data())
+def test_any_trips_come_back_and_fit_the_scenario_derived_from_them(tmp_path, seed, data):
+    line = generated_line(seed)
+    stations = [replace(s, lat=40 + s.km / 111, lon=-3.7) for s in line.stations]
+    scenario, last = replace(line, stations=stations), len(stations) - 1
+    ends = st.lists(st.integers(0, last), min_size=2, max_size=2, unique=True)
+    runs = data.draw(st.lists(st.tuples(ends, st.integers(0, 30 * 3600)), max_size=6))
+    timetable = Timetable(
+        make_trip(scenario, f"T{n}", *span, start, duty=str(n), unit=str(n))
+        for n, (span, start) in enumerate([((0, last), 30_000), *runs])
+    )
+    write_gtfs(scenario, timetable, PUBLICATION, tmp_path / "feed.zip")
+    read = read_line(Feed(tmp_path / "feed.zip"), "line", PUBLICATION.start_date)
+    assert (read.timetable, read.scenario.names) == (timetable, scenario.names)
+    broken = evaluate(read.scenario, read.timetable).conflict_counts
+    assert not {"service_day", "run_time", "dwell", "max_headway", "turn_tracks"} & set(broken)
 
 
 def test_the_validator_would_notice_what_is_refused(tmp_path, monkeypatch):

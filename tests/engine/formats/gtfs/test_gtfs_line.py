@@ -31,6 +31,12 @@ def test_direction_0_is_up(read):
     assert letters(read(trips(D1="ABC", D2="ABC", U1="CBA"))) == "CBA"
 
 
+def test_a_route_for_one_direction_is_pointed_out(read):
+    one_way, both = read(trips(U1="ABC")), read(trips(U1="ABC", D1="CBA"))
+    assert ["go one way" in " ".join(line.notes) for line in (one_way, both)] == [True, False]
+    assert not one_way.scenario.problems
+
+
 def test_no_trip_need_run_the_whole_line(read):
     line = read(trips(U1="BCD", U2="ABC", D1="FEDC", U3="CD"))
     assert (letters(line), len(line.timetable)) == ("ABCDEF", 4)
