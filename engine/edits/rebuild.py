@@ -15,11 +15,10 @@ from engine.text import tr
 
 
 class Outcome(NamedTuple):
-    """`report` says what was changed; `trouble` what is still wrong, if that needs explaining."""
-
     timetable: Timetable
-    report: str
-    trouble: str = ""
+    report: str  # What was changed.
+    trouble: str = ""  # What Repair could not clear, and why.
+    held_back: bool = False  # Repair might do more if the trips just moved could move too.
 
 
 def rebuild_duties(scenario: Scenario, timetable: Timetable) -> Outcome:

@@ -48,8 +48,7 @@ class PlanActions(QObject):
         self.rebuild_duties.setEnabled(evaluation is not None)
 
     def _repair(self) -> None:
-        kept = self._just_moved.trips
-        self._run(tr("Repair"), partial(_repaired, kept), partial(self._after_repair, kept))
+        self._run(tr("Repair"), partial(_repaired, self._just_moved.trips), self._after_repair)
 
     def _rebuild(self) -> None:
         self._run(tr("Rebuild duties"), _rebuilt)
@@ -81,17 +80,14 @@ class PlanActions(QObject):
         self._jobs -= 1
         self._enable()
 
-    def _after_repair(self, kept: frozenset[str], outcome: "Outcome") -> None:
-        evaluation = self._document.evaluation
+    def _after_repair(self, outcome: "Outcome") -> None:
         self._just_moved.forget()
-        if not evaluation or not outcome.trouble:
-            return
-        text, timetable = f"{outcome.report}\n\n{outcome.trouble}", evaluation.timetable
-        in_the_way = {name for one in evaluation.conflicts for name in kept.intersection(one.trips)}
-        if all(timetable.trip(name).pinned for name in in_the_way):
+        text = f"{outcome.report}\n\n{outcome.trouble}"
+        if outcome.held_back:
+            if ask(self._widget, text, [tr("Repair again")]) is not None:
+                self._repair()
+        elif outcome.trouble:
             show_error(self._widget, text)
-        elif ask(self._widget, text, [tr("Repair again")]) is not None:
-            self._repair()
 
 
 # These import on the worker's thread: SciPy and numba are slow to load.

@@ -13,6 +13,7 @@ from itertools import pairwise
 import numpy as np
 
 from engine.circulation.roster import roster_of
+from engine.edits.times import within_limits
 from engine.edits.trips import delete_trips, new_trip
 from engine.model.limits import MAX_TRIPS
 from engine.model.scenario import Scenario
@@ -30,7 +31,7 @@ def balancings(
 ) -> Iterator[Timetable]:
     """Timetables in which as many trips leave each station as reach it; none if that is so now."""
     routes = _surplus_routes(scenario, timetable)
-    if not 0 < len(routes) <= min(_MOST_TRIPS, MAX_TRIPS - len(timetable)):
+    if not 0 < len(routes) <= min(_MOST_TRIPS, (MAX_TRIPS - len(timetable)) // 2):
         return
     alone = _alone(scenario, timetable)
     # A trip that the planner has added is wanted, whatever else might go in its place.
@@ -48,6 +49,9 @@ def balancings(
         for route in routes:
             single = next((trip for trip in spare if _route(trip) == route), spare[-1])
             spare.remove(single)
+            if single in wanted and (runs := _via_depot(scenario, extended, single)):
+                extended = runs
+                continue
             back = _way_back(scenario, extended, route, single, roomy)
             if single in wanted:
                 back = replace(back, unit=single.unit, duty=back.duty if roomy else single.duty)
@@ -104,6 +108,20 @@ def _one_each(suspects: list[Trip], routes: list[Route]) -> list[Trip]:
             needed[_route(trip)] -= 1
             chosen.append(trip)
     return chosen
+
+
+def _via_depot(scenario: Scenario, timetable: Timetable, single: Trip) -> Timetable | None:
+    """With trips from and to a depot on its way, if `single` has none at its ends."""
+    calls = [scenario.index[name] for name in single.stations]
+    depots = [k for k in calls if scenario.stations[k].depot_units]
+    if not depots or {calls[0], calls[-1]} & set(depots):
+        return None
+    turn = math.ceil(scenario.parameters.min_turnaround_s)
+    out = new_trip(scenario, timetable, depots[0], calls[0], single.start)
+    out = out.shifted(within_limits([out], single.start - turn - out.end))
+    timetable = timetable.with_trips([replace(out, duty=single.duty, unit=single.unit)])
+    home = new_trip(scenario, timetable, calls[-1], depots[0], single.end + turn)
+    return timetable.with_trips([replace(home, duty=single.duty, unit=single.unit)])
 
 
 def _way_back(

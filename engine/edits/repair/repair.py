@@ -41,8 +41,8 @@ def repair(
         if better is not plans[0]:
             # What cannot be cleared is left as it is, so that it does not spoil the rest.
             kept = kept | stuck
-    trouble = explain_remaining(best, pinned, unpinned)
-    return Outcome(best.timetable, describe_repair(start, best), trouble)
+    trouble, held_back = explain_remaining(best, pinned, unpinned)
+    return Outcome(best.timetable, describe_repair(start, best), trouble, held_back)
 
 
 def _report(progress: Callable[[float], None], passes_done: int, share: float) -> None:

@@ -70,8 +70,8 @@ def describe_repair(before: Evaluation, after: Evaluation) -> str:
 
 def explain_remaining(
     plan: Evaluation, pinned: Collection[str], just_moved: Collection[str]
-) -> str:
-    """A paragraph for each cause, with its first conflict as an example."""
+) -> tuple[str, bool]:
+    """A paragraph for each cause, and whether the trips just moved are one of the causes."""
     by_cause = defaultdict(list)
     for conflict in plan.conflicts:
         by_cause[_cause(plan, conflict, pinned, just_moved)].append(conflict)
@@ -84,7 +84,7 @@ def explain_remaining(
             else tr("{count:,} not cleared, such as: {conflict}", **example)
         )
         paragraphs.append(f"{what} {tr(cause)}")
-    return "\n\n".join(paragraphs)
+    return "\n\n".join(paragraphs), _JUST_MOVED in by_cause
 
 
 def _cause(
@@ -105,7 +105,8 @@ def _cause(
         return _ROUTES
     if rule in ("depot", "fleet"):
         return _STOCK
-    if any(name in just_moved for name in conflict.trips):
+    # The trip just moved may be in the way of a cure without being in the conflict itself.
+    if just_moved and not all(name in pinned for name in conflict.trips):
         return _JUST_MOVED
     return _PINNED if any(name in pinned for name in conflict.trips) else _NO_ROOM
 

@@ -110,7 +110,7 @@ def test_changing_units_moves_no_time_and_gives_no_duty_two_units(changes):
 
 def test_rebuilding_saves_units_keeps_names_and_says_so():
     wasteful = plan(a="U1 D1", b="U2 D2", c="U3 D3", d="U4 D4")
-    rebuilt, report, _ = rebuild_duties(LINE, wasteful)
+    rebuilt, report, *_ = rebuild_duties(LINE, wasteful)
     assert len(units_of(rebuilt)) == 2 and set(units_of(rebuilt)) < set("abcd")
     assert "Units: 4 → 2" in report and "Conflicts: 0 → 0" in report
     assert rebuild_duties(LINE, rebuilt).timetable is rebuilt

@@ -63,12 +63,12 @@ def cleared(line, broken, kept=()):
 
 def test_a_plan_without_conflicts_is_left_alone():
     for line, plan in [(LINE, PLAN), (BUSY, PLAN), (LINE, short_turn_plan())]:
-        assert repair(line, plan) == (plan, "There are no conflicts to repair.", "")
+        assert repair(line, plan) == (plan, "There are no conflicts to repair.", "", False)
 
 
 def test_a_turn_made_too_short_moves_only_the_next_trip_and_only_enough():
     broken = shift_trips(PLAN, ["U005"], 40)
-    mended, report, _ = cleared(LINE, broken, ["U005"])
+    mended, report, *_ = cleared(LINE, broken, ["U005"])
     assert mended == shift_trips(broken, ["D005"], 40)
     assert "Conflicts: 1 → 0. Moved D005 by up to 0:40." in report
 
@@ -87,7 +87,7 @@ def test_a_train_dragged_on_to_or_past_another(name, seconds):
 
 def test_trains_exchange_their_turns_where_that_saves_shifting():
     broken = shift_trips(shift_trips(PLAN, ["U008"], 360), ["U009"], -360)
-    mended, report, _ = cleared(LINE, broken)
+    mended, report, *_ = cleared(LINE, broken)
     assert not retimed(broken, mended) and "Turns changed" in report
 
 
@@ -126,15 +126,24 @@ def test_a_kept_train_is_relieved_by_moving_the_one_ahead():
 @pytest.mark.parametrize("ends", [(0, 3), (3, 0), (0, 2), (2, 0)])
 def test_an_added_trip_gets_one_the_other_way(ends):
     trip = new_trip(LINE, PLAN, *ends, 7 * HOUR + 100)
-    mended, report, _ = cleared(LINE, PLAN.with_trips([trip]), [trip.name])
+    mended, report, *_ = cleared(LINE, PLAN.with_trips([trip]), [trip.name])
     [back] = mended.index.keys() - PLAN.index.keys() - {trip.name}
     assert mended.trip(back).stations == trip.stations[::-1] and f"Added {back}" in report
+
+
+def test_a_trip_added_where_the_only_depot_is_in_the_middle():
+    west, park, mill, east = LINE.stations
+    stations = [replace(west, depot_units=0), park, replace(mill, depot_units=9), east]
+    line = replace(LINE, stations=stations, periods=[Period(6 * HOUR, 8 * HOUR, 2 * HOUR)])
+    trip = new_trip(line, Timetable(), 0, 3, 7 * HOUR)
+    mended = cleared(line, Timetable([trip]), [trip.name]).timetable
+    assert [one.stations[-1] for one in mended] == ["West", "East", "Mill"]
 
 
 @pytest.mark.parametrize("name", ["U001", "U008", "D008", "D018"])
 def test_after_a_deletion_a_trip_the_other_way_goes_too(name):
     broken = delete_trips(PLAN, [name])
-    mended, report, _ = cleared(LINE, broken)
+    mended, report, *_ = cleared(LINE, broken)
     [gone] = broken.index.keys() - mended.index.keys()
     assert gone[0] != name[0] and f"Deleted {gone}" in report
 
@@ -146,13 +155,13 @@ def test_short_turns(name, seconds):
 
 def test_what_cannot_be_cleared_is_explained_and_the_rest_is_still_cleared():
     broken = pin_trips(shift_trips(PLAN, ["U005", "U012"], 40), ["U005", "D005"], True)
-    mended, report, trouble = repair(LINE, broken, ["U012"])
+    mended, report, trouble, _ = repair(LINE, broken, ["U012"])
     assert mended == shift_trips(broken, ["D012"], 40) and "2 → 1" in report
     assert "U005 turns at East in 1:20" in trouble and "Unpin" in trouble
 
 
 def test_too_small_a_fleet_is_explained():
-    mended, report, trouble = repair(LINE.with_parameters(fleet_limit=1), PLAN)
+    mended, report, trouble, _ = repair(LINE.with_parameters(fleet_limit=1), PLAN)
     assert mended is PLAN and report == "Repair changed nothing."
     assert "too few units" in trouble
 
@@ -172,7 +181,7 @@ def test_repair_never_makes_things_worse(seed, data):
     plan = pin_trips(shift_trips(plan, moved, data.draw(st.integers(-900, 900))), pinned, True)
     plan = delete_trips(plan, set(data.draw(names)) - {*moved, *pinned})
     shares = []
-    mended, _, trouble = repair(line, plan, moved, progress=shares.append)
+    mended, _, trouble, _ = repair(line, plan, moved, progress=shares.append)
     before, after = (len(evaluate(line, one).conflicts) for one in (plan, mended))
     assert after < before or mended is plan
     assert bool(trouble) == bool(after)
