@@ -70,4 +70,12 @@ def suggestion(name: str, stations: tuple[str, ...]) -> str:
         return same[0]
     if len(wanted.encode()) >= 4 and len(holding) == 1:
         return closest(name, stations, 0.85) or holding[0]
-    return closest(name, stations, 0.7)
+    # West is not a slip for East, though they have most letters in common.
+    alike = [station for station in stations if key(station)[:1] == key(name)[:1]]
+    return closest(name, stations, 0.8) or closest(name, alike, 0.65)
+
+
+def label_of(cell: Cell) -> str:
+    """A trip's, duty's or unit's. A number is the same in full-width digits."""
+    text = usable_text(cell)
+    return plain(text) if text.isdecimal() else text

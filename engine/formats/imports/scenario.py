@@ -96,7 +96,9 @@ def read_scenario(places: Mapping[str, Place], reading: Reading, watch: Watch) -
     def table(name: str) -> Iterator[Reading]:
         sheets = places[name].sheets if name in places else ()
         asked = reading.choices
-        choices = Choices(sheets=sheets, decimal=asked.decimal, stations=asked.stations)
+        choices = Choices(
+            sheets=sheets, decimal=asked.decimal, day=asked.day, stations=asked.stations
+        )
         part = Reading(choices, scenario, unknown_stations=reading.unknown_stations)
         try:
             yield part

@@ -56,7 +56,7 @@ def xlsx_markup(archive: ZipFile, sheet: str) -> Markup:
     markup.rows = last[0] + 1 if last else 0
     markup.columns = max((cell_position(f"{c.decode()}1")[1] + 1 for c in wide), default=1)
 
-    value = rb"\s*(?:<%bv\b[^>/]*>([^<]*))?" % prefix
+    value = rb"\s*(?:<%bv\b[^>]*>([^<\s]*))?" % prefix
     formulas = list(re.finditer(rb"<%bf\b[^>]*?(?:/>|>[^<]*<[^>]*>)" % prefix + value, xml))
     # Programs that cannot calculate store 0 for every formula and ask Excel to do it on opening.
     unset = b'fullCalcOnLoad="1"' in workbook and all(m[1] in (b"0", None) for m in formulas)

@@ -73,6 +73,9 @@ class Reading:
 
     def adopt(self, part: "Reading", table: str) -> None:
         """Pass on what was found in one of several tables."""
+        if part.days:
+            self.days = part.days
+            self.find(day=part.found.day)
         for text in (*part.notes, *part.doubts.values()):
             self.note(tr("In {table}: {note}", table=table, note=text))
 

@@ -29,7 +29,7 @@ Value = TypeVar("Value")
 
 _REMARK = re.compile(r"[#*※`]|(notes?|source|remarks?)\b|(注|备注|说明|数据来源)", re.IGNORECASE)
 _SUBTOTAL = re.compile(r".+\s(total|subtotal|汇总|小计|合计)", re.IGNORECASE)
-_UNIT = re.compile(r"[(\[].*[)\]]|h+:mm(:ss)?|-+", re.IGNORECASE)
+_UNIT = re.compile(r"[(\[].*[)\]]|h+:mm(:ss)?", re.IGNORECASE)
 
 
 class Records:
@@ -165,19 +165,20 @@ class Records:
             return False
         cells = {name: self.sheet.cell(row, k) for name, k in self.header.columns.items()}
         texts = {name: text_of(cell) for name, cell in cells.items() if not is_blank(cell)}
-        measured = [text for name, text in texts.items() if self.roles[name].kind != "name"]
-        if any(char.isdigit() for text in measured for char in text) or not any(
-            _UNIT.fullmatch(text)
-            or any(key(text) in units for units in UNITS.values())
-            or key(text) in self.roles[name].words
-            for name, text in texts.items()
-            if text in measured
-        ):
+        marks = {name: self._is_unit(name, text) for name, text in texts.items()}
+        measured = [mark for name, mark in marks.items() if self.roles[name].kind != "name"]
+        has_digits = any(char.isdigit() for text in texts.values() for char in text)
+        only_marks = all(marks[name] or not key(text) for name, text in texts.items())
+        if has_digits or not (any(measured) or only_marks):
             return False
         for name, text in texts.items():
             if (unit := self.roles[name].unit) and (stated := stated_unit(text, unit)):
                 self.header.units[name] = stated
         return True
+
+    def _is_unit(self, role: str, text: str) -> bool:
+        known = (*UNITS.values(), self.roles[role].words)
+        return bool(_UNIT.fullmatch(text)) or any(key(text) in words for words in known)
 
     def _are_records(self, names_suffice: bool) -> Flags:
         filled = np.sum([~column.holds(is_blank) for column in self.columns.values()], axis=0)

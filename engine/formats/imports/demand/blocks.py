@@ -149,7 +149,10 @@ def _sharing_header(sheet: Sheet, block: Block) -> Iterator[Block]:
         top = block.rows[-1] + 1
         start = top + (top < len(sheet.rows) and is_total(sheet.cell(top, block.side)))
         rows = _rows_from(sheet, start, block.side, across)
-        if len(rows) < 2 or _label(sheet.cell(rows[0], block.side)) not in across:
+        if (
+            len(rows) < max(2, len(block.rows) / 2)
+            or _label(sheet.cell(rows[0], block.side)) not in across
+        ):
             return
         if any(_label(sheet.cell(r, first)) in across for r in range(start, rows[0])):
             return

@@ -87,6 +87,12 @@ def _period(matrix: Matrix, *, several_sheets: bool) -> When | None:
 
 def _one_day(matrices: Sequence[Matrix], reading: Reading) -> Sequence[Matrix]:
     """Blocks with titles such as Weekday and Sunday must not be added up."""
+    most = max(len(matrix.block.rows) for matrix in matrices)
+    for _, block in matrices:
+        if len(block.rows) < most / 2:
+            place = cell_name(block.rows[0], block.side)
+            reading.note(tr("The smaller matrix at {cell} is left out.", cell=place))
+    matrices = [matrix for matrix in matrices if len(matrix.block.rows) >= most / 2]
     titles: list[str] = []
     for sheet, block in matrices:
         texts = (

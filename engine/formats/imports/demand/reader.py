@@ -40,7 +40,7 @@ LAYOUTS = {
 def read_demand(book: Book, reading: Reading, watch: Watch) -> Demand:
     periods = [name for name in book.names if sheet_period(name)]
     # Sheets called 1, 2, 3 are just numbered.
-    one_a_period = len(periods) > max(1, len(book.names) / 2 - 1) and periods[0].strip() != "1"
+    one_a_period = len(periods) > max(1, len(book.names) / 2 - 1) and periods[0] not in ("1", "01")
     usual = periods if one_a_period else named("demand", book.names)[:1]
     flows = read_sheets(book, usual, partial(_read_flows, reading=reading), reading, watch)
     timed, daily = [], []

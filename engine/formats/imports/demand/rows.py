@@ -11,10 +11,10 @@ from engine.formats.imports.demand.table import MOST_PASSENGERS, Flows, passenge
 from engine.formats.imports.intervals import END, START, over_midnight, read_intervals, usual_length
 from engine.formats.imports.names import LEFT_OUT, StationNames
 from engine.formats.imports.values import is_nothing
-from engine.formats.tables.headers import Header, Role, find_header
+from engine.formats.tables.headers import ROWS_SEARCHED, Header, Role, find_header
 from engine.formats.tables.reading import MOST_PROBLEMS, NO_HEADER, Reading
 from engine.formats.tables.records import Records
-from engine.formats.tables.sheet import Cell, Sheet, column_name, is_blank
+from engine.formats.tables.sheet import Cell, Sheet, column_name, is_blank, text_of
 from engine.formats.tables.times import (
     Style,
     bare_number,
@@ -52,7 +52,25 @@ def demand_header(sheet: Sheet, reading: Reading) -> Header:
     header = find_header(sheet, ROLES, reading.choices)
     if not header.columns and reading.choices.header_row in (None, NO_HEADER):
         return _by_content(sheet, reading)
+    if header.has("origin", "destination") and "passengers" not in {
+        *header.columns,
+        *reading.choices.columns,
+    }:
+        _take_only_numbers(sheet, header, reading)
     return header
+
+
+def _take_only_numbers(sheet: Sheet, header: Header, reading: Reading) -> None:
+    """The one column of numbers that is left holds the passengers, whatever it is called."""
+    first = next((row for number, row in sheet.top(ROWS_SEARCHED) if number > header.row), ())
+    left = [
+        k
+        for k, cell in enumerate(first)
+        if k not in header.columns.values() and bare_number(cell) is not None
+    ]
+    if len(left) == 1 and (title := text_of(sheet.cell(header.row, left[0]))):
+        header.columns["passengers"] = left[0]
+        reading.note(tr("The column “{title}” is taken as the passengers.", title=title))
 
 
 def _by_content(sheet: Sheet, reading: Reading) -> Header:

@@ -8,8 +8,10 @@ from engine.formats.imports.stations import STATION_WORDS
 from engine.formats.imports.timetable import vocabulary
 from engine.formats.imports.timetable.canvas import Canvas
 from engine.formats.imports.timetable.panels import Panel
+from engine.formats.imports.timetable.runs import step
 from engine.formats.imports.timetable.vocabulary import day_type_in, marker_of, split_marker
 from engine.formats.tables.sheet import Cell, is_blank, text_of
+from engine.formats.tables.times import HOUR
 from engine.formats.tables.words import is_total, key
 
 _FACTS = {
@@ -34,7 +36,7 @@ class Stop:
 
 @dataclass
 class Block:
-    """`facts` are the lines that give each train's name, duty, unit and pin."""
+    """`facts` are the lines that give each train's name, duty, unit, pin and day."""
 
     facts: dict[str, int] = field(default_factory=dict)
     stops: list[Stop] = field(default_factory=list)
@@ -48,6 +50,21 @@ class Block:
 
 
 def find_blocks(canvas: Canvas, panel: Panel, names: StationNames) -> Iterator[Block]:
+    for block in _blocks(canvas, panel, names):
+        if canvas.style and len(block.stops) > 2 and _is_numbering(canvas, panel, block):
+            block.facts.setdefault("name", block.stops.pop(0).lines[0])
+        yield block
+
+
+def _is_numbering(canvas: Canvas, panel: Panel, block: Block) -> bool:
+    """Where times are bare numbers, so are trains' numbers, under a label that we do not know."""
+    first, second = (canvas.times[stop.lines[0], panel.trains] for stop in block.stops[:2])
+    both = (first >= 0) & (second >= 0)
+    far = sum(abs(step(a, b)) > HOUR for a, b in zip(first[both], second[both], strict=True))
+    return bool(far > both.sum() / 2)
+
+
+def _blocks(canvas: Canvas, panel: Panel, names: StationNames) -> Iterator[Block]:
     labels = _station_labels(canvas, panel, names)
     block, following = Block(), Block()
     headed = parted = False
@@ -164,6 +181,8 @@ def _take_heading(canvas: Canvas, panel: Panel, line: int, fact: str, block: Blo
         block.labelled = True
     elif {marker_of(cell) for cell in cells} == {vocabulary.ARRIVAL, vocabulary.DEPARTURE}:
         block.markers = line
+    elif sum(bool(day_type_in(cell)) for cell in cells) > max(1, len(panel.trains) / 2):
+        block.facts["day"] = line
     elif fact in ("", "heading") and len(set(cells)) >= max(1, 0.8 * len(panel.trains)):
         block.facts.setdefault("name", line)
     elif not fact and len(set(cells)) <= 1:

@@ -7,9 +7,10 @@ from engine.errors import InputError
 from engine.formats.imports.names import StationNames
 from engine.formats.imports.sheets import named, read_sheets
 from engine.formats.imports.timetable.canvas import canvas_of
-from engine.formats.imports.timetable.grid import Grid, find_grid, read_grid
+from engine.formats.imports.timetable.grid import Grid, find_grid
 from engine.formats.imports.timetable.runs import Run, timetable_of
 from engine.formats.imports.timetable.stops import ROLES, read_stops
+from engine.formats.imports.timetable.trains import read_grid
 from engine.formats.tables.book import Book
 from engine.formats.tables.headers import find_header
 from engine.formats.tables.reading import NotRecognised, Reading
@@ -63,10 +64,13 @@ def _read_sheets(sheets: Sequence[Sheet], reading: Reading) -> Timetable:
 def _read_runs(sheet: Sheet, names: StationNames, reading: Reading) -> list[Run]:
     layout = reading.choices.layout
     header = find_header(sheet, ROLES, reading.choices)
-    timed = header.has("arrival") or header.has("departure")
+    timed = (header.has("arrival") or header.has("departure")) and len(header.columns) > 2
     # In a grid, the words for arrival and departure come once for every station.
-    titled = timed and header.has("station") and not header.rivals
-    by_stop = layout == STOPS or (not layout and titled and len(header.columns) > 2)
+    titled = timed and not header.rivals
+    titled = titled and (
+        header.has("station") or len(sheet.rows[header.row]) < len(header.columns) + 2
+    )
+    by_stop = layout == STOPS or (not layout and titled)
     grid = None if by_stop else _best_grid(sheet, names, reading)
     if grid:
         reading.find(
@@ -75,7 +79,7 @@ def _read_runs(sheet: Sheet, names: StationNames, reading: Reading) -> list[Run]
             columns={} if grid.canvas.turned else {"station": grid.parts[0].panel.stations},
         )
         return read_grid(grid, names, reading)
-    if by_stop or (not layout and timed and len(header.columns) > 2):
+    if by_stop or (not layout and timed):
         reading.find(layout=STOPS)
         return read_stops(sheet, header, names, reading)
     reading.find(layout=layout, header_row=None, columns={})

@@ -39,6 +39,7 @@ class Run:
     duty: str = ""
     unit: str = ""
     pinned: bool = False
+    day: str = ""
     calls: list[Call] = field(default_factory=list)
 
     @property

@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.errors import InputError
 from engine.formats.imports.days import DAY_ROLE, keep_one_day
-from engine.formats.imports.names import LEFT_OUT, StationNames
+from engine.formats.imports.names import LEFT_OUT, StationNames, label_of
 from engine.formats.imports.stations import STATION_WORDS
 from engine.formats.imports.timetable import vocabulary
 from engine.formats.imports.timetable.runs import (
@@ -20,7 +20,7 @@ from engine.formats.imports.values import flag_of
 from engine.formats.tables.headers import Header, Role
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.records import Records
-from engine.formats.tables.sheet import Cell, Sheet, usable_text
+from engine.formats.tables.sheet import Cell, Sheet
 from engine.formats.tables.times import bare_number, parse_time, style_of, time_in
 from engine.formats.tables.words import words
 from engine.text import phrase, tr
@@ -57,14 +57,13 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
     def time(cell: Cell) -> int | None:
         return None if vocabulary.is_sign(cell) else parse_time(cell, style)
 
-    if records.has("day"):
-        column = records.columns[timed[0]]
-        times = np.array([time_in(cell, style) or 0 for cell in column.values], np.int64)
-        keep_one_day(records, "day", times[column.codes])
+    column = records.columns[timed[0]]
+    times = np.array([time_in(cell, style) or 0 for cell in column.values], np.int64)
+    keep_one_day(records, timed[0], times[column.codes])
     trips = records.each("trip", _trip_name, "")
     stations = records.each("station", names.station, LEFT_OUT, once=True)
     arrivals, departures = (records.each(role, time, None) for role in ("arrival", "departure"))
-    labels = {role: records.each(role, usable_text, "") for role in ("duty", "unit")}
+    labels = {role: records.each(role, label_of, "") for role in ("duty", "unit")}
     pins = records.each("pinned", flag_of, False)
     reading.raise_problems()
 
@@ -93,7 +92,7 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
 
 
 def _trip_name(cell: Cell) -> str:
-    if name := usable_text(cell):
+    if name := label_of(cell):
         return name
     raise InputError(tr("The stop belongs to no trip."))
 

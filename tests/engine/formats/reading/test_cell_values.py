@@ -141,7 +141,7 @@ def test_what_is_no_duration(cell):
         ("Markte", "Market"),
         ("钟楼站", "钟楼"),
         ("West (City)", "West"),
-        ("Airport", ""),
+        ("Nest", ""),
         ("门", ""),
     ],
 )

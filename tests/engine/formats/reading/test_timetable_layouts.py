@@ -86,6 +86,10 @@ GRIDS = {
         UP,
         ",1001,1003\nWest,0600,0610\nMarket,0602,0612\nEast,0605,0615",
     ),
+    "times such as 602, under an unknown word for train": (
+        UP,
+        "Kurs,1001,1003\nWest,600,610\nMarket,602,612\nEast,605,615",
+    ),
     "times such as 6.02": (
         UP,
         "Station,km,A,B\nWest,0,6.00,6.10\nMarket,1.5,6.02,6.12\nEast,4.25,6.05,6.15",
@@ -276,6 +280,28 @@ def test_blocks_for_other_days_are_a_question(tmp_path):
     with pytest.raises(Question):
         trips_in(path)
     assert list(trips_in(path, day="sundays")[0].values()) == ["West 08:00, East 08:05"]
+
+
+def test_trains_as_rows_with_a_day_for_each(tmp_path):
+    text = "Train,Runs,West,East\n1,Weekday,6:00,6:05\n2,Sunday,8:00,8:05\n3,Weekday,9:00,9:05"
+    path = write_csv(tmp_path / "t.csv", text)
+    with pytest.raises(Question):
+        trips_in(path)
+    assert list(trips_in(path, day="weekday")[0]) == ["1", "3"]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("From,A1,B1,C1\nWest,0,1204,310\nMarket,815,0,2230\nEast,45,1710,0", "No timetable"),
+        ("start,end,o,d,pax\n6:00,7:00,A,B,1\n6:00,7:00,A,C,2\n6:00,7:00,B,C,3", "No timetable"),
+        ("station,km,run_up_s\nWest,0,120\nMarket,2,180\nEast,5,", "No timetable"),
+        ("trip,duty,arrival,departure\nU1,1,,6:00\nU1,1,6:05,\nD1,1,,6:10", "headed “station”"),
+    ],
+)
+def test_other_tables_are_no_timetable(tmp_path, text, message):
+    with pytest.raises(InputError, match=message):
+        trips_in(write_csv(tmp_path / "t.csv", text))
 
 
 def test_labels_that_could_be_either_are_a_doubt_that_a_layout_settles(tmp_path):
