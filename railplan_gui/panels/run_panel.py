@@ -13,6 +13,7 @@ from engine.text import phrase, tr
 from railplan_gui.controls import button, heading, label, set_role
 from railplan_gui.dialogs.progress import ProgressBar
 from railplan_gui.figures import whole
+from railplan_gui.messages import plain_tooltip
 from railplan_gui.panels.amount_axis import AmountAxis
 from railplan_gui.views.legend import Key, Legend
 from railplan_gui.views.plot import Plot
@@ -56,7 +57,11 @@ class RunPanel(QFrame):
         self.temperature, self.current, self.best = label(), label(), label()
         self.plot = ConvergencePlot()
         self.plot.setFixedHeight(110)
-        self.plot.setToolTip(tr("Controllable cost against the moves tried"))
+        tip = tr(
+            "Controllable cost against the moves tried. The current plan can cost less than the "
+            "best while it still breaks a rule."
+        )
+        self.plot.setToolTip(plain_tooltip(tip))
         self.plot.restyled.connect(self._show_keys)
         self.legend = Legend()
         self._live = QWidget()

@@ -38,7 +38,7 @@ class Summary(QWidget):
         self.gap.setToolTip(plain_tooltip(tr("Proven, as a share of the controllable cost.")))
         self.prove = button(tr("How near the best is it?"), self._find_bound, "link")
         self.overnight = label(role="muted", wrap=True)
-        self.left_out = label(role="muted", wrap=True)
+        self.demand_notes = label(role="muted", wrap=True)
         layout = QVBoxLayout(self)
         layout.setSpacing(8)
         layout.addWidget(self.verdict)
@@ -46,7 +46,7 @@ class Summary(QWidget):
         for keys in _GROUPS:
             layout.addWidget(QFrame(frameShape=QFrame.Shape.HLine))
             layout.addLayout(self._rows(keys))
-        for widget in (self.gap, self.prove, self.overnight, self.left_out):
+        for widget in (self.gap, self.prove, self.demand_notes, self.overnight):
             layout.addWidget(widget)
         layout.addStretch()
         self._document.changed.connect(self._follow_scenario)
@@ -83,7 +83,10 @@ class Summary(QWidget):
     def _follow_scenario(self) -> None:
         scenario = self._document.scenario
         self._bound = self._workspace.bounds.of(scenario)
-        _show_text(self.left_out, "\n".join(scenario.left_out_notes()))
+        notes = scenario.left_out_notes()
+        if not scenario.demand.total:
+            notes = [tr("There is no demand yet, so only the operating cost counts.")]
+        _show_text(self.demand_notes, "\n".join(notes))
         self._refresh()
 
     def _refresh(self) -> None:
@@ -123,7 +126,8 @@ class Summary(QWidget):
 
 def _overnight(evaluation: "Evaluation") -> str:
     stock = overnight_stock(evaluation.timetable, evaluation.roster)
-    depots = [tr("{count} at {depot}", count=n, depot=depot) for depot, n in stock.items()]
+    names = (name for name in evaluation.scenario.names if name in stock)
+    depots = [tr("{count} at {depot}", count=stock[name], depot=name) for name in names]
     return "\n".join([tr("Units overnight:"), *depots])
 
 

@@ -97,7 +97,8 @@ class Workbench(QWidget):
         return self.page_actions.checkedAction().data()
 
     def show_page(self, name: str) -> None:
-        self.page_actions.actions()[list(PAGES).index(name)].trigger()
+        self.page_actions.actions()[list(PAGES).index(name)].setChecked(True)
+        self._stack.setCurrentWidget(self.pages[name])
 
     def _rail(self) -> QToolBar:
         rail = QToolBar(orientation=Qt.Orientation.Vertical)
@@ -123,7 +124,7 @@ class Workbench(QWidget):
         return rail
 
     def _turn_to(self, entry: QAction) -> None:
-        self._stack.setCurrentWidget(self.pages[entry.data()])
+        self.show_page(entry.data())
 
     def _show_first_page(self) -> None:
         self.show_page("graph" if len(self._document.timetable) else "stations")

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QDialog, QMenu
 from engine.edits.demand import scale_demand
 from engine.edits.periods import append_period
 from engine.formats.sources import load_timetable
+from engine.model.demand import Demand
 from railplan_gui.app import main
 from railplan_gui.cases import blank_project
 from railplan_gui.panels.workbench import PAGES
@@ -151,3 +152,18 @@ def test_missing_system_libraries_are_named_instead_of_a_crash(monkeypatch, caps
     monkeypatch.setattr("railplan_gui.app.missing_libraries_message", lambda: "Install libegl1.")
     assert main([]) == 1
     assert capsys.readouterr().err == "Install libegl1.\n"
+
+
+def test_a_timetable_imported_from_the_start_page_is_shown_on_the_graph(launch, project):
+    shell = launch()
+    shell.workspace.document.edit_project("Import", project)
+    assert shell.window.workbench.graph_page.isVisible()
+
+
+def test_the_summary_says_what_demand_is_not_counted(window, document):
+    notes = window.workbench.side.summary.demand_notes
+    early = Demand.from_rows([(0, 600, "S0", "S1", 12.0)])
+    document.edit("Early", scenario=replace(document.scenario, demand=early))
+    assert notes.text() == "12.0 passengers outside the service day are left out."
+    document.edit("None", scenario=replace(document.scenario, demand=Demand()))
+    assert "no demand" in notes.text()
