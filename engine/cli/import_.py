@@ -81,21 +81,9 @@ def run_timetable(args: argparse.Namespace) -> int:
     if reading.scenario.stations:
         timetable = with_duties(reading.scenario, timetable, reading)
     else:
-        from engine.formats.imports.timetable.line import scenario_for, split_by_line  # Slow.
+        from engine.formats.imports.timetable.line import with_duties_on_own_line  # Loads pandas.
 
-        line, fitting, others = split_by_line(timetable)
-        scenario, _ = scenario_for(line, fitting, Reading())
-        timetable = timetable.with_trips(with_duties(scenario, fitting, reading))
-        timetable = timetable.with_trips(
-            replace(trip, duty=trip.duty or trip.name, unit=trip.unit or trip.name)
-            for trip in others
-        )
-        if others:
-            names = listed(trip.name for trip in others)
-            reading.note(
-                f"Trips that skip stations or leave the line are written as they are, but no "
-                f"scenario can take them with the rest ({len(others)}): {names}."
-            )
+        timetable = with_duties_on_own_line(timetable, reading)
     write_timetable_csv(timetable, args.out)
     _report(timetable_summary(timetable), timetable_reader.LAYOUTS, reading, args.out)
     return 0
@@ -133,9 +121,8 @@ def _read(
     _check_output(args.out, args.file)
     choices = replace(choices, sheets=tuple(args.sheet), layout=args.layout, day=args.day)
     book = Book(args.file, args.encoding)
-    reading = Reading(
-        choices, load_case(args.scenario).scenario if args.scenario else line_in(book)
-    )
+    scenario = load_case(args.scenario).scenario if args.scenario else line_in(book)
+    reading = Reading(choices, scenario)
     try:
         with progress_bar("Reading") as show:
             table = read(book, reading, Watch(show))

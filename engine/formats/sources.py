@@ -34,7 +34,7 @@ def load_project(
     `notify` is told each thing that was assumed or left out, such as a parameter's default.
     """
     path, name = Path(source), ""
-    if str(source) in EXAMPLES and not path.exists():
+    if str(source) in EXAMPLES and not path.is_dir():
         path, name = example_folder(str(source)), tr(EXAMPLES[str(source)])
     if path.suffix.lower() == PROJECT_SUFFIX:
         return read_project(path)

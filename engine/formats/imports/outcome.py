@@ -1,7 +1,7 @@
 """What a scenario becomes when one of its tables is imported."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple, TypeVar
 
@@ -26,7 +26,9 @@ from engine.formats.tables.watch import Watch
 from engine.model.clock import format_clock
 from engine.model.demand import Demand
 from engine.model.line import Station
+from engine.model.parameters import Parameters
 from engine.model.project import Case
+from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.text import tr
 
@@ -38,7 +40,8 @@ class Outcome(NamedTuple):
     summary: str
 
 
-class TableImport(NamedTuple):
+@dataclass(frozen=True)
+class TableImport:
     """Reads one table into `case`, adding to what it has if `add`, and else replacing that."""
 
     book: Book
@@ -105,17 +108,20 @@ class TableImport(NamedTuple):
         reading, scenario = self.reading, self.case.scenario
         read = read_timetable(self.book, reading, self.watch)
         if not scenario.stations:
-            from engine.formats.imports.timetable.line import scenario_for, split_by_line  # Slow.
-
-            line, read, others = split_by_line(read)
-            note_misfits([trip.name for trip in others], reading)
-            made, _ = scenario_for(line, read, reading)
-            scenario = replace(
-                made, periods=scenario.periods or made.periods, demand=scenario.demand
-            )
+            scenario, read = self._with_line_of(read)
         timetable = self._added(read) if self.add else with_duties(scenario, read, reading)
         case = replace(self.case, scenario=scenario, timetable=timetable)
         return Outcome(case, timetable_summary(read))
+
+    def _with_line_of(self, read: Timetable) -> tuple[Scenario, Timetable]:
+        """Whatever the user has filled in already is kept."""
+        from engine.formats.imports.timetable import line  # Loads pandas.
+
+        stations, fitting, others = line.split_by_line(read)
+        note_misfits([trip.name for trip in others], self.reading)
+        made, old = line.scenario_for(stations, fitting, self.reading), self.case.scenario
+        parameters = made.parameters if old.parameters == Parameters() else old.parameters
+        return Scenario(made.stations, old.periods or made.periods, old.demand, parameters), fitting
 
     def _added(self, read: Timetable) -> Timetable:
         scenario, old = self.case.scenario, self.case.timetable

@@ -1,6 +1,5 @@
-"""The rows under a header, without the titles, totals and notes that people put among them."""
+"""The records under a header, parsed by column, with every fault traced to its cell."""
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import chain
@@ -11,8 +10,8 @@ import numpy as np
 from engine.arrays import Flags, Ints
 from engine.errors import InputError, Problem
 from engine.formats.tables.column import Column
-from engine.formats.tables.headers import Header, Role, stated_unit
-from engine.formats.tables.numbers import UNITS, decimal_mark, parse_number
+from engine.formats.tables.headers import Header, Role
+from engine.formats.tables.numbers import decimal_mark, parse_number
 from engine.formats.tables.reading import (
     MOST_PROBLEMS,
     NO_HEADER,
@@ -21,15 +20,10 @@ from engine.formats.tables.reading import (
     listed,
 )
 from engine.formats.tables.sheet import Cell, Sheet, is_blank, text_of
-from engine.formats.tables.times import bare_number, clock_time
-from engine.formats.tables.words import is_total, key
+from engine.formats.tables.sieve import Sieve, take_units_row
 from engine.text import tr
 
 Value = TypeVar("Value")
-
-_REMARK = re.compile(r"[#*※`]|(notes?|source|remarks?)\b|(注|备注|说明|数据来源)", re.IGNORECASE)
-_SUBTOTAL = re.compile(r".+\s(total|subtotal|汇总|小计|合计)", re.IGNORECASE)
-_UNIT = re.compile(r"[(\[].*[)\]]|h+:mm(:ss)?", re.IGNORECASE)
 
 
 class Records:
@@ -51,12 +45,12 @@ class Records:
         self.roles = {role.name: role for role in roles}
         reading.find(header_row=header.row, columns=dict(header.columns))
         first = header.row + 1
-        first += self._take_units(first)
+        first += take_units_row(sheet, header, roles)
         self.rows: Ints = np.arange(first, len(sheet.rows))
         body = sheet.rows[first:]
         self.columns = {name: Column.of(body, k) for name, k in header.columns.items()}
         if self.columns and body:
-            self.keep(self._are_records(names_suffice))
+            self.keep(Sieve(sheet, header, first, self.columns, reading).records(names_suffice))
         self._decimal = ""
 
     def __len__(self) -> int:
@@ -158,76 +152,6 @@ class Records:
     def header_problem(self, message: str, column: int = 0) -> Problem:
         row = None if self.header.row == NO_HEADER else self.header.row
         return self.sheet.problem(message, row, column)
-
-    def _take_units(self, row: int) -> bool:
-        """Whether this row, the first under the header, gives units or titles instead of values."""
-        if not 0 < row < len(self.sheet.rows):
-            return False
-        cells = {name: self.sheet.cell(row, k) for name, k in self.header.columns.items()}
-        texts = {name: text_of(cell) for name, cell in cells.items() if not is_blank(cell)}
-        marks = {name: self._is_unit(name, text) for name, text in texts.items()}
-        measured = [mark for name, mark in marks.items() if self.roles[name].kind != "name"]
-        has_digits = any(char.isdigit() for text in texts.values() for char in text)
-        only_marks = all(marks[name] or not key(text) for name, text in texts.items())
-        if has_digits or not (any(measured) or only_marks):
-            return False
-        for name, text in texts.items():
-            if (unit := self.roles[name].unit) and (stated := stated_unit(text, unit)):
-                self.header.units[name] = stated
-        return True
-
-    def _is_unit(self, role: str, text: str) -> bool:
-        known = (*UNITS.values(), self.roles[role].words)
-        return bool(_UNIT.fullmatch(text)) or any(key(text) in words for words in known)
-
-    def _are_records(self, names_suffice: bool) -> Flags:
-        filled = np.sum([~column.holds(is_blank) for column in self.columns.values()], axis=0)
-        titles = [c.holds(self._is_title(name)) for name, c in self.columns.items()]
-        wanted = (filled > 0) & (np.sum(titles, axis=0) < np.maximum(filled, 2))
-        totals = wanted & self._are_totals(filled < len(self.columns), wanted)
-        remarks = [
-            record
-            for record in np.flatnonzero(wanted & ~totals & (filled == 1)).tolist()
-            if self._is_remark(int(self.rows[record]), names_suffice)
-        ]
-        wanted[remarks] = False
-        if totals.any():
-            rows = listed(self.rows[totals] + 1)
-            self.reading.note(tr("Rows of totals are left out: {rows}.", rows=rows))
-        if remarks:
-            rows = listed(self.rows[remarks] + 1)
-            self.reading.note(tr("Rows that hold only a remark are left out: {rows}.", rows=rows))
-        return wanted & ~totals
-
-    def _is_title(self, role: str) -> Callable[[Cell], bool]:
-        title = self.title(role)
-        return lambda cell: cell == title
-
-    def _are_totals(self, gapped: Flags, wanted: Flags) -> Flags:
-        stations = self.reading.scenario.index
-
-        def names_total(cell: Cell) -> bool:
-            if not isinstance(cell, str) or cell in stations:
-                return False
-            return is_total(cell) or bool(_SUBTOTAL.fullmatch(cell))
-
-        totals = np.zeros(len(self), bool)
-        for column in self.columns.values():
-            marked = column.holds(names_total)
-            if not marked[wanted].all():  # A table may be all "All day".
-                totals |= marked
-        if 0 not in self.header.columns.values():
-            for record in np.flatnonzero(gapped & wanted).tolist():
-                totals[record] |= names_total(self.sheet.cell(self.rows[record], 0))
-        return totals
-
-    def _is_remark(self, row: int, names_suffice: bool) -> bool:
-        cell = next(cell for cell in self.sheet.rows[row] if not is_blank(cell))
-        if not isinstance(cell, str) or bare_number(cell) is not None or clock_time(cell):
-            return False
-        if _REMARK.match(cell) or not names_suffice:
-            return True
-        return len(self.columns) > 1 and all(map(is_blank, self.sheet.rows[row - 1]))
 
     def _check_other_columns(self) -> None:
         titles = [text_of(cell) for cell in self.sheet.rows[self.header.row]]

@@ -24,7 +24,19 @@ from engine.formats.tables.sheet import ROWS_AT_ONCE, Cell, Row, Sheet, is_blank
 from engine.formats.tables.watch import Watch
 from engine.text import tr
 
-_DAMAGE = (CalamineError, BadZipFile, ParseError, zlib.error, EOFError, KeyError, StopIteration)
+_DAMAGE = (
+    CalamineError,
+    BadZipFile,
+    ParseError,
+    zlib.error,
+    EOFError,
+    KeyError,
+    StopIteration,
+    ValueError,
+    OSError,
+    RuntimeError,
+    OverflowError,
+)
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
 
@@ -82,7 +94,10 @@ class Spreadsheet:
         except PasswordError:
             message = tr("The workbook has a password. Save a copy without one.")
             raise InputError(Problem(message, file=self._file)) from None
-        except (*_DAMAGE, ValueError, OSError, RuntimeError, OverflowError):
+        except BaseException as error:
+            # A panic in calamine's Rust has no class that could be imported.
+            if not isinstance(error, _DAMAGE) and type(error).__name__ != "PanicException":
+                raise
             message = tr("The file is damaged, or is not an xlsx, xls or ods workbook.")
             raise InputError(Problem(message, file=self._file)) from None
 

@@ -16,6 +16,7 @@ from engine.formats.tables.sheet import cell_name, cell_position
 from tests.tables import demand_in, faults, rows_of, trips_in, write_csv, write_ods, write_xlsx
 
 DEMAND = "start,end,origin,destination,passengers\n06:00,06:30,West,East,12.5"
+XLS = Path(__file__).parents[3] / "data" / "timetable.xls"
 READ = {("06:00", "06:30", "West", "East"): 12.5}
 
 
@@ -93,7 +94,7 @@ def test_every_format_is_known_by_its_content(tmp_path):
 
 
 def test_an_xls_workbook_with_merged_cells_and_times_past_midnight():
-    trips, _ = trips_in(Path(__file__).parents[3] / "data" / "timetable.xls")
+    trips, _ = trips_in(XLS)
     assert trips == {"101": "West 23:58, Market 24:00/24:01, East 24:03"}
 
 
@@ -147,6 +148,13 @@ def test_what_is_no_table_is_refused_by_name(tmp_path, data, message):
     (tmp_path / "d.xlsx").write_bytes(data)
     with pytest.raises(InputError, match=rf"d\.xlsx: .*{message}"):
         demand_in(tmp_path / "d.xlsx")
+
+
+def test_an_xls_workbook_that_is_cut_short(tmp_path):
+    for size in range(500, 5000, 500):
+        (tmp_path / "t.xls").write_bytes(XLS.read_bytes()[:size])
+        with pytest.raises(InputError, match="damaged"):
+            trips_in(tmp_path / "t.xls")
 
 
 def test_a_zip_that_is_no_workbook(tmp_path):
