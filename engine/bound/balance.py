@@ -9,8 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Floats, Ints
-from engine.bound.knots import between
+from engine.bound.knots import add_at, value_at
 from engine.compiled import inlined, lean_kernel
+
+_FADING = 0.15  # The share of the highest seat price over which demand fades away.
 
 
 class Sections(NamedTuple):
@@ -32,11 +34,12 @@ class Seats(NamedTuple):
     trainloads: Floats  # [direction, section, knot]
     falls: Floats  # [direction, section, cell]: how far the price may fall.
     step: Floats  # [direction, section]: 0 where seats are not priced.
-    deterrent: Floats  # [direction, 2]: between these total prices, demand shrinks to nothing.
+    highest: Floats  # [direction], above 0: the total for the line at which stranding is cheaper.
 
 
 class Terminals(NamedTuple):
-    turned: Floats  # [direction, knot]: where its trips can start back, counted in knots.
+    arrived: Floats  # [direction, knot]: its trips' arrival, as a position in the other direction.
+    turned: Floats  # Likewise, when they can start back.
     weight: Floats  # [terminal, knot]: how many terms a price there touches, to slow its steps.
     tracks: Floats
     turn_limits: Floats
@@ -47,7 +50,7 @@ class Terminals(NamedTuple):
 
 class Quantities(NamedTuple):
     trips: Floats  # [direction, section, knot]
-    standing: Floats  # [terminal, cell]: trains that are ready and wait on a turning track.
+    standing: Floats  # [terminal, cell]: trains on the turning tracks.
     units: Floats  # [terminal]
 
 
@@ -96,16 +99,10 @@ def _iterate(
     for _ in range(moves):
         _move_units(terminals, state, scratch.ahead.units, step)
         for d in range(2):
-            _move_trips(sections, seats.step[d], terminals.turned[d], state, scratch, step, d)
+            _move_trips(sections, seats.step[d], terminals, state, scratch, step, d)
         for d in range(2):
-            _move_terminal(terminals, state, scratch, step, d)
-            for k in range(state.seat.shape[1]):
-                price, weight = state.handover[d, k], scratch.ones if k else terminals.weight[d]
-                for m in range(len(price) if k else 0):
-                    price[m] += step * (
-                        scratch.ahead.trips[d, k - 1, m] - scratch.ahead.trips[d, k, m]
-                    )
-                _limit_falls(price, weight, sections.handover_falls[d, k], -np.inf, scratch)
+            _move_turn_price(terminals, state, scratch, step, d)
+            _move_handovers(sections, terminals, state, scratch, step, d)
             _move_seat_prices(seats, state.seat[d], scratch, d)
 
 
@@ -128,7 +125,7 @@ def _move_units(terminals: Terminals, state: State, ahead: Floats, step: float) 
 def _move_trips(
     sections: Sections,
     seat_step: Floats,
-    turned: Floats,
+    terminals: Terminals,
     state: State,
     scratch: _Scratch,
     step: float,
@@ -138,9 +135,8 @@ def _move_trips(
     _, count, knots = trips.shape
     on_arrival = scratch.by_knot
     for m in range(knots):
-        i, share = between(turned[m], knots)
-        on_arrival[m] = (1 - share) * (handover[1 - d, 0, i] + turn[1 - d, i])
-        on_arrival[m] += share * (handover[1 - d, 0, i + 1] + turn[1 - d, i + 1])
+        on_arrival[m] = value_at(handover[1 - d, 0], terminals.turned[d, m])
+        on_arrival[m] += value_at(turn[1 - d], terminals.arrived[d, m])
     for k in range(count):
         paid = handover[d, k + 1] if k + 1 < count else on_arrival
         inertia = 4 * step + seat_step[k]
@@ -157,42 +153,64 @@ def _move_trips(
 
 
 @inlined
-def _move_terminal(
+def _move_handovers(
+    sections: Sections, terminals: Terminals, state: State, scratch: _Scratch, step: float, d: int
+) -> None:
+    """Each rises where more trains come to its station than leave it."""
+    trips, surplus = scratch.ahead.trips, scratch.by_knot
+    _, count, knots = trips.shape
+    for k in range(count):
+        price, weight = state.handover[d, k], scratch.ones if k else terminals.weight[d]
+        if k:
+            for m in range(knots):
+                surplus[m] = trips[d, k - 1, m] - trips[d, k, m]
+        else:
+            _surplus_at_terminal(trips, terminals.turned, d, surplus)
+            surplus[0] += scratch.ahead.units[d]
+            surplus[-1] -= scratch.ahead.units[d]
+        for m in range(knots):
+            price[m] += step * surplus[m] / weight[m]
+        _limit_falls(price, weight, sections.handover_falls[d, k], -np.inf, scratch)
+
+
+@inlined
+def _move_turn_price(
     terminals: Terminals, state: State, scratch: _Scratch, step: float, d: int
 ) -> None:
-    """Its prices rise where more trains arrive than leave."""
-    ahead, surplus, turn = scratch.ahead, scratch.by_knot, state.turn[d]
-    knots, limit = len(turn), terminals.turn_limits[d]
-    for m in range(knots):
-        surplus[m] = -ahead.trips[d, 0, m]
-    for m in range(knots):
-        i, share = between(terminals.turned[1 - d, m], knots)
-        surplus[i] += (1 - share) * ahead.trips[1 - d, -1, m]
-        surplus[i + 1] += share * ahead.trips[1 - d, -1, m]
-    stood = 0.0
-    for m in range(knots):
-        stands = 0.0
-        if m + 1 < knots:
-            old = state.now.standing[d, m]
-            new = _clip(old + (turn[m] - turn[m + 1]) / (4 * step), 0.0, terminals.tracks[d])
-            state.now.standing[d, m], stands = new, 2 * new - old
-        pace = step / terminals.weight[d, m]
-        turn[m] = _clip(turn[m] + pace * (surplus[m] + stood - stands), -limit, limit)
-        state.handover[d, 0, m] += pace * surplus[m]
-        stood = stands
-    state.handover[d, 0, 0] += step / terminals.weight[d, 0] * ahead.units[d]
-    state.handover[d, 0, -1] -= step / terminals.weight[d, -1] * ahead.units[d]
+    """Trains stand where it falls, and so make up for some of a surplus."""
+    turn, standing, surplus = state.turn[d], state.now.standing[d], scratch.by_knot
+    _surplus_at_terminal(scratch.ahead.trips, terminals.arrived, d, surplus)
+    for m in range(len(standing)):
+        old = standing[m]
+        standing[m] = _clip(old + (turn[m] - turn[m + 1]) / (4 * step), 0.0, terminals.tracks[d])
+        surplus[m] -= 2 * standing[m] - old
+        surplus[m + 1] += 2 * standing[m] - old
+    limit = terminals.turn_limits[d]
+    for m in range(len(turn)):
+        turn[m] = _clip(turn[m] + step * surplus[m] / terminals.weight[d, m], -limit, limit)
+
+
+@lean_kernel
+def _surplus_at_terminal(trips: Floats, positions: Floats, d: int, surplus: Floats) -> None:
+    for m in range(len(surplus)):
+        surplus[m] = -trips[d, 0, m]
+    for m in range(len(surplus)):
+        add_at(surplus, positions[1 - d, m], trips[1 - d, -1, m])
 
 
 @inlined
 def _move_seat_prices(seats: Seats, seat: Floats, scratch: _Scratch, d: int) -> None:
+    """As their total nears the cost of stranding, fewer and fewer want a seat."""
     count, knots = seat.shape
-    low, high, travelling = seats.deterrent[d, 0], seats.deterrent[d, 1], scratch.by_knot
+    highest, travelling = seats.highest[d], scratch.by_knot
     for m in range(knots):
         total = 0.0
         for k in range(count):
             total += seat[k, m]
-        travelling[m] = _clip((high - total) / (high - low), 0.0, 1.0)
+        travelling[m] = _clip((1 - total / highest) / _FADING, 0.0, 1.0)
+        if total > highest:
+            for k in range(count):
+                seat[k, m] *= highest / total
     for k in range(count):
         if seats.step[d, k] > 0:
             for m in range(knots):

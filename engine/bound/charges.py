@@ -32,10 +32,13 @@ class Charges:
 
     @cached_property
     def seat(self) -> Floats:
-        """[section, knot]: the proposed prices, scaled down if they fall too fast."""
-        seat = np.maximum(self.proposed_seat, 0)
-        steepest, limit = falls(seat).sum(axis=0).max(), seat_fall_limit(self._frame)
-        return seat * (limit / steepest) if steepest > limit else seat
+        """[section, knot]: the proposed prices, lowered where together they would fall too fast."""
+        seat, limit = np.maximum(self.proposed_seat, 0), seat_fall_limit(self._frame)
+        for m in reversed(range(seat.shape[1] - 1)):
+            fall = np.maximum(0, seat[:, m] - seat[:, m + 1])
+            if fall.sum() > limit:
+                seat[:, m] -= fall * (1 - limit / fall.sum())
+        return seat
 
     @cached_property
     def toll(self) -> Floats:

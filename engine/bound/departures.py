@@ -24,15 +24,17 @@ class Section(NamedTuple):
     least_gap: int  # At least 1.
 
 
-def cheapest_departures(section: Section, handover: Floats) -> tuple[float, Ints]:
-    """The least cost of any one or more departures, and their times from last to first.
+class Choice(NamedTuple):
+    cost: float
+    departures: Ints  # Entries of the section's arrays, from last to first.
 
-    `handover` adds to the cost of a departure at each time.
-    """
+
+def cheapest_departures(section: Section, handover: Floats) -> Choice:
+    """One or more. `handover` adds to the cost of a departure at each time."""
     seconds = len(handover)
-    queue, best_from, before = np.empty((3, seconds), np.int32)
+    queue, best_from, before = np.empty((3, seconds), np.int64)
     cost, count = _solve(section, handover, np.empty((seconds, 3)), queue, best_from, before)
-    return cost, queue[:count].astype(np.int64)
+    return Choice(cost, queue[:count].copy())
 
 
 @lean_kernel

@@ -11,12 +11,11 @@ from engine.bound.dwells import free_seconds
 from engine.bound.frame import Frame
 from engine.bound.journeys import Journeys
 from engine.bound.knots import count_at_knots
-from engine.bound.prices import Prices, no_prices, turn_limits
+from engine.bound.prices import Prices, no_prices, paid_on_arrival, turn_limits
 
 _ROUNDS = 3
-_MERGED_MOVES_PER_KNOT = 16
+_MERGED_MOVES_PER_KNOT = 32
 _MOVES_PER_KNOT = 2
-_DETERRED_FROM = 0.85  # Of the mean cost of stranding.
 _TINY = 1e-9
 
 
@@ -89,9 +88,8 @@ class Fluid:
         """Each round fits the steps, and the seat prices' shares of their limit, to the last."""
         frame = self.frame
         capacity = frame.scenario.parameters.capacity
-        stranding = np.array([[way.mean_stranding] for way in self.both_ways])
-        deterrent = capacity * np.maximum(stranding, _TINY) * [_DETERRED_FROM, 1]
-        may_fill = (trainloads > sections.fewest).any(axis=2) & (stranding > 0)
+        highest = capacity * np.maximum([way.mean_stranding for way in self.both_ways], _TINY)
+        may_fill = (trainloads > sections.fewest).any(axis=2)
         for _ in range(_ROUNDS):
             checkpoint()
             trips = state.now.trips
@@ -102,7 +100,9 @@ class Fluid:
             step, seat_step = np.array([scale, seat_scale]) / (3 * trips.mean())
             claim = state.seat / (_total(state.seat) + _TINY) + _busiest(trainloads) / 100
             falls = (claim / _total(claim))[:, :, :-1] * capacity * seat_fall_limit(frame)
-            seats = Seats(trainloads, falls, may_fill * seat_step, deterrent)
+            # Nor may one step carry it across the prices at which demand fades.
+            seat_step = min(seat_step, highest.max() / (2 * max(1, trainloads.max())))
+            seats = Seats(trainloads, falls, may_fill * seat_step, highest)
             balance(sections, seats, self.terminals, state, step, moves_per_knot * len(frame.knots))
 
     def _spread(self, merged: State) -> State:
@@ -110,9 +110,10 @@ class Fluid:
         frame, (linear, _, waiting, *_) = self.frame, self.sections
         seat = merged.seat * _busiest(self._trainloads)
         at_start = merged.handover[:, 0] + merged.turn
-        knots = np.arange(len(frame.knots))
-        at_end = [np.interp(self.terminals.turned[d], knots, at_start[1 - d]) for d in (0, 1)]
-        trip = _total(linear) + (at_end - at_start)[:, None] - merged.seat
+        paid = [
+            paid_on_arrival(frame, merged.handover, merged.turn, d, frame.knots) for d in (0, 1)
+        ]
+        trip = _total(linear) + (paid - at_start)[:, None] - merged.seat
         # Where hardly anybody waits, the day's shares decide.
         claim = waiting + waiting.mean(axis=2, keepdims=True) / 100 + _TINY
         passed_on = trip * claim / _total(claim) + seat - linear
@@ -123,13 +124,12 @@ class Fluid:
 
 
 def _terminals(frame: Frame) -> Terminals:
-    knots = len(frame.knots)
-    turned = np.clip((frame.knots + frame.turned[:, None]) / frame.cell, 0, knots - 1)
-    weight = 2 + np.array([count_at_knots(each, knots) for each in turned[::-1]])
-    tracks = frame.tracks.astype(float)
-    return Terminals(
-        turned, weight, tracks, turn_limits(frame), frame.depots, frame.fleet, frame.unit_cost
-    )
+    arrived, turned = (
+        frame.knots + np.array([frame.arrived, frame.turned])[..., None]
+    ) / frame.cell
+    weight = 2 + np.array([count_at_knots(each, len(frame.knots)) for each in turned[::-1]])
+    limits = frame.tracks.astype(float), turn_limits(frame), frame.depots, frame.fleet
+    return Terminals(arrived, turned, weight, *limits, frame.unit_cost)
 
 
 def _seconds_at_knots(frame: Frame, direction: int) -> Floats:

@@ -89,8 +89,13 @@ class Frame:
         return self.scenario.closes - needs - self.starts
 
     @cached_property
+    def arrived(self) -> Ints:
+        """[direction]: added to a trip's reduced time, its arrival on the other direction's."""
+        return self.starts + self.offsets[:, -1] - self.starts[::-1]
+
+    @cached_property
     def turned(self) -> Ints:
-        """[direction]: added to a trip's reduced time, the earliest that its train starts back."""
+        """[direction]: likewise, the earliest that its train can start back."""
         return self.starts + self._laps - self.starts[::-1]
 
     @cached_property

@@ -1,37 +1,54 @@
-"""Values that are given at evenly spaced knots and run in straight lines between them."""
+"""Values that are given at evenly spaced knots and run in straight lines between them.
+
+A position is a time counted in cells.
+"""
 
 import numpy as np
 
 from engine.arrays import Floats, Ints
-from engine.compiled import inlined, kernel
+from engine.compiled import inlined, kernel, lean_kernel
 
 
 @inlined
-def between(position: float, knots: int) -> tuple[int, float]:
-    """The knot before a position that is counted in cells, and how far it is to the next."""
+def _between(position: float, knots: int) -> tuple[int, float]:
+    """The knot before a position, and how far it is to the next."""
     position = min(max(position, 0.0), knots - 1)
     before = min(int(position), knots - 2)
     return before, position - before
 
 
-@kernel
-def values_at(values: Floats, cell: int, times: Ints) -> Floats:
+@inlined
+def value_at(values: Floats, position: float) -> float:
     """Beyond the first and the last knot they stay level."""
-    found, per_second = np.empty(len(times)), 1 / cell
-    for n in range(len(times)):
-        i, share = between(times[n] * per_second, len(values))
-        found[n] = values[i] + share * (values[i + 1] - values[i])
+    before, share = _between(position, len(values))
+    return values[before] + share * (values[before + 1] - values[before])
+
+
+@inlined
+def add_at(counts: Floats, position: float, amount: float) -> None:
+    """It counts at the knots on either side, the more the nearer it is."""
+    before, share = _between(position, len(counts))
+    counts[before] += amount * (1 - share)
+    counts[before + 1] += amount * share
+
+
+def values_at(values: Floats, cell: int, times: Ints) -> Floats:
+    found = np.empty(len(times))
+    _values_at(values, 1 / cell, times, found)
     return found
+
+
+@lean_kernel
+def _values_at(values: Floats, per_second: float, times: Ints, found: Floats) -> None:
+    for n in range(len(times)):
+        found[n] = value_at(values, times[n] * per_second)
 
 
 @kernel
 def count_at_knots(positions: Floats, knots: int) -> Floats:
-    """Each position counts at the knots on either side of it, the more the nearer it is."""
     counts = np.zeros(knots)
     for position in positions:
-        i, share = between(position, knots)
-        counts[i] += 1 - share
-        counts[i + 1] += share
+        add_at(counts, position, 1.0)
     return counts
 
 
@@ -45,7 +62,7 @@ def running_total(by_cell: Floats) -> Floats:
     return np.cumsum(np.insert(by_cell, 0, 0, axis=-1), axis=-1)
 
 
-def falling_at_most(values: Floats, limits: Floats | float) -> Floats:
-    """The highest values, not above these, that fall by no more than the limit in any cell."""
-    slack = running_total(np.broadcast_to(limits, values[..., 1:].shape))
+def falling_at_most(values: Floats, limits: Floats) -> Floats:
+    """The highest values, not above these, that fall by no more than the limit at any step."""
+    slack = running_total(limits)
     return np.minimum.accumulate((values + slack)[..., ::-1], axis=-1)[..., ::-1] - slack

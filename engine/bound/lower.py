@@ -57,7 +57,7 @@ def _controllable_bounds(frame: Frame, checkpoint: Callable[[], None]) -> Iterat
         return  # There is no plan at all, or no time to choose.
     checkpoint()
     both_ways = [Journeys(frame, direction) for direction in (0, 1)]
-    yield _proved(Proof(both_ways, no_prices(frame)), checkpoint)
+    yield Proof(both_ways, no_prices(frame)).bound(checkpoint)
     if frame.spans.max() > _MOST_PRICED_TRIPS * frame.least_gap:
         return
 
@@ -69,12 +69,4 @@ def _controllable_bounds(frame: Frame, checkpoint: Callable[[], None]) -> Iterat
         checkpoint()
         sketches.append(sketch(section))
     prices = polished(fluid, state, proof, sketches, checkpoint)
-    yield _proved(Proof(both_ways, prices), checkpoint)
-
-
-def _proved(proof: Proof, checkpoint: Callable[[], None]) -> float:
-    bound = proof.constant
-    for section in proof.sections():
-        checkpoint()
-        bound += proof.least_cost(section)
-    return bound
+    yield Proof(both_ways, prices).bound(checkpoint)

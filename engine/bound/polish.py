@@ -12,16 +12,17 @@ import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.bound.balance import Seats, Sections, State, balance
-from engine.bound.departures import Section, cheapest_departures
+from engine.bound.departures import Section
 from engine.bound.fluid import Fluid
 from engine.bound.frame import Frame
 from engine.bound.knots import count_at_knots
 from engine.bound.prices import Prices, admissible, handed_over, terminal_refund
 from engine.bound.proof import Proof
+from engine.bound.service_span import choices_by_case
 
 _TICK_S = 30
-_MOST_ROUNDS = 40
-_MOVES = 50
+_MOST_ROUNDS = 28
+_MOVES = 30
 _FIRST_STRIDE = 2.0  # Of what a section pays for a trip, for a 100% difference in its trips.
 
 
@@ -63,7 +64,7 @@ def polished(
     zeros = np.zeros_like(best.seat)
     stiffness, step = _scales(fluid, state.now.trips)
     state = State(state.now, best.handover.copy(), best.turn.copy(), zeros)
-    no_seats = Seats(zeros, zeros, zeros[:, :, 0].copy(), np.array([[0.0, 1.0]] * 2))
+    no_seats = Seats(zeros, zeros, zeros[:, :, 0].copy(), np.ones(2))
     stride, highest = _FIRST_STRIDE, -np.inf
     for _ in range(min(_MOST_ROUNDS, 3 * frame.sections)):
         checkpoint()
@@ -98,13 +99,14 @@ def without_idle_rent(frame: Frame, state: State, prices: Prices) -> Prices:
 
 def _choices(frame: Frame, prices: Prices, sketches: Sequence[Sketch]) -> tuple[float, Floats]:
     """The bound that the sketches suggest, but for a constant, and the trips that each chooses."""
-    value, trips = -terminal_refund(frame, prices), np.empty_like(prices.handover)
-    for times, section in sketches:
-        place = section.direction, section.number
-        cost, chosen = cheapest_departures(section, handed_over(frame, prices, *place, times))
-        value += cost
-        trips[place] = count_at_knots(times[chosen] / frame.cell, len(frame.knots))
-    return value, trips
+    choices = [choices_by_case(frame, prices, section, times) for times, section in sketches]
+    costs = np.sum([[choice.cost for choice in by_case] for by_case in choices], axis=0)
+    case = costs.argmin()
+    trips = [
+        count_at_knots(each.times[by_case[case].departures] / frame.cell, len(frame.knots))
+        for each, by_case in zip(sketches, choices, strict=True)
+    ]
+    return costs[case] - terminal_refund(frame, prices), np.reshape(trips, prices.seat.shape)
 
 
 def _scales(fluid: Fluid, trips: Floats) -> tuple[Floats, float]:

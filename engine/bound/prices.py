@@ -13,9 +13,9 @@ class Prices(NamedTuple):
     """The last axis of each is the knots. Any values prove some bound; good ones a tight one."""
 
     # [direction, position]: a trip pays it on the section before a station and gets it back on the
-    # section after. Position 0 is a terminal, where the trip that arrives pays it.
+    # section after. At position 0, a terminal, the trip that came pays it, when its train is ready.
     handover: Floats
-    turn: Floats  # [terminal]: added to the handover there, for turning tracks and depot runs.
+    turn: Floats  # [terminal]: likewise, but paid on arrival. For turning tracks and depot runs.
     seat: Floats  # [direction, section]: paid by each passenger, refunded for the whole train.
     crowded: Floats  # [direction, position], from 0 to 1: how much of a crowded dwell to count.
 
@@ -26,9 +26,9 @@ def no_prices(frame: Frame) -> Prices:
 
 
 def admissible(frame: Frame, prices: Prices, handover_falls: Floats) -> Prices:
-    """With handover and turn prices lowered to where no plan can gain by them."""
+    """With handover and turn prices brought to where no plan can gain by them."""
     most = turn_limits(frame)[:, None]
-    turn = falling_at_most(np.clip(prices.turn, -most, most), frame.train_second * frame.cell)
+    turn = np.clip(prices.turn, -most, most)
     return prices._replace(handover=falling_at_most(prices.handover, handover_falls), turn=turn)
 
 
@@ -39,12 +39,21 @@ def turn_limits(frame: Frame) -> Floats:
 
 def handed_over(frame: Frame, prices: Prices, direction: int, section: int, times: Ints) -> Floats:
     """What a trip that enters the section at each time pays at its end, less what it gets back."""
-    handover, turn, back = prices.handover, prices.turn, 1 - direction
+    handover, turn = prices.handover, prices.turn
     refund = handover[direction, section] + (0 if section else turn[direction])
     if section + 1 < frame.sections:
         return values_at(handover[direction, section + 1] - refund, frame.cell, times)
-    paid = values_at(handover[back, 0] + turn[back], frame.cell, times + frame.turned[direction])
+    paid = paid_on_arrival(frame, handover, turn, direction, times)
+    paid = falling_at_most(paid, frame.train_second * np.diff(times))  # Or it would run slowly.
     return paid - values_at(refund, frame.cell, times)
+
+
+def paid_on_arrival(
+    frame: Frame, handover: Floats, turn: Floats, direction: int, times: Ints
+) -> Floats:
+    """At the terminal, by a trip that enters the last section at each time."""
+    ready = values_at(handover[1 - direction, 0], frame.cell, times + frame.turned[direction])
+    return ready + values_at(turn[1 - direction], frame.cell, times + frame.arrived[direction])
 
 
 def terminal_refund(frame: Frame, prices: Prices) -> float:

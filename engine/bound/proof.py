@@ -1,24 +1,22 @@
 """The bound that given prices prove. docs/lower-bound.md has the argument."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
 from engine.arrays import Floats
 from engine.bound.charges import Charges, handover_fall_limits
-from engine.bound.departures import Section, cheapest_departures
+from engine.bound.departures import Section
 from engine.bound.dwells import DwellPrices, dwell_prices
 from engine.bound.journeys import Journeys
 from engine.bound.knots import values_at
-from engine.bound.prices import Prices, admissible, handed_over, terminal_refund
+from engine.bound.prices import Prices, admissible, terminal_refund
+from engine.bound.service_span import choices_by_case
 from engine.compiled import kernel
 
 
 class Proof:
-    """No plan's controllable cost is below `constant` plus the least cost of every section.
-
-    With no minimum headway, that holds only if all prices are 0.
-    """
+    """Where there is no minimum headway, it holds only if all prices are 0."""
 
     def __init__(self, both_ways: Sequence[Journeys], prices: Prices) -> None:
         self.frame = both_ways[0].frame
@@ -27,23 +25,24 @@ class Proof:
         self.prices = admissible(self.frame, prices, self.handover_falls)
         self._dwells = list(map(dwell_prices, self._charges, self.prices.handover, prices.crowded))
 
-    @property
-    def constant(self) -> float:
-        paid = sum(
-            charges.on_coming + float((charges.journeys.ends * dwells.passenger).sum())
-            for charges, dwells in zip(self._charges, self._dwells, strict=True)
-        )
-        return paid - terminal_refund(self.frame, self.prices)
-
     def sections(self) -> Iterator[Section]:
         """Without their handover prices. One at a time, as all together take much memory."""
         for charges, dwells in zip(self._charges, self._dwells, strict=True):
             yield from _sections(charges, dwells)
 
-    def least_cost(self, section: Section) -> float:
-        seconds = np.arange(len(section.departure))
-        handover = handed_over(self.frame, self.prices, section.direction, section.number, seconds)
-        return cheapest_departures(section, handover)[0]
+    def bound(self, checkpoint: Callable[[], None]) -> float:
+        """On the controllable cost. `checkpoint` is called often, and may raise."""
+        costs = []
+        for section in self.sections():
+            checkpoint()
+            seconds = np.arange(len(section.departure))
+            choices = choices_by_case(self.frame, self.prices, section, seconds)
+            costs.append([choice.cost for choice in choices])
+        paid = sum(
+            charges.on_coming + (charges.journeys.ends * dwells.passenger).sum()
+            for charges, dwells in zip(self._charges, self._dwells, strict=True)
+        )
+        return float(paid + np.sum(costs, axis=0).min() - terminal_refund(self.frame, self.prices))
 
 
 def _sections(charges: Charges, dwells: DwellPrices) -> Iterator[Section]:

@@ -1,0 +1,97 @@
+"""Trying every timetable of a tiny line, to hold the search and the lower bound against."""
+
+import math
+from collections import Counter
+from itertools import pairwise, product
+
+from engine.circulation.duties import build_duties
+from engine.evaluation import evaluate
+from engine.model.timetable import Timetable, Trip
+
+
+def best_plan(scenario, routes=None, *, step, dwells, most_trips):
+    """The cheapest evaluation that `sound_plans` finds, or None."""
+    plans = sound_plans(scenario, routes, step=step, dwells=dwells, most_trips=most_trips)
+    return min(plans, key=lambda plan: plan.figures.objective, default=None)
+
+
+def sound_plans(scenario, routes=None, *, step, dwells, most_trips):
+    """The evaluation of every conflict-free timetable with at most `most_trips` each way.
+
+    A route is the numbers of its two end stations, and is run both ways; None means the whole
+    line. Trips start every `step` seconds from opening, run at full speed, and stand at each
+    station for any of `dwells`.
+    """
+    routes = [sorted(route) for route in routes or [(0, len(scenario.stations) - 1)]]
+    up, down = (
+        _services(scenario, _trips(scenario, ends, step, dwells), most_trips)
+        for ends in (routes, [route[::-1] for route in routes])
+    )
+    returns = {}
+    for service in down:
+        returns.setdefault(_trains_moved(service, -1), []).append(service)
+    for out in up:
+        for back in returns.get(_trains_moved(out, 1), []):
+            if _spans_the_day(scenario, out + back) and _has_trains(scenario, out + back):
+                plan = evaluate(scenario, build_duties(scenario, Timetable(out + back)))
+                if not plan.conflicts:
+                    yield plan
+
+
+def _trips(scenario, routes, step, dwells):
+    trips = []
+    for start, (first, last) in product(range(scenario.opens, scenario.closes, step), routes):
+        way = 1 if last > first else -1
+        calls = range(first, last + way, way)
+        for stands in product(dwells, repeat=len(calls) - 2):
+            arrivals, departures = [start], [start]
+            for (here, there), stand in zip(pairwise(calls), (*stands, 0), strict=True):
+                section = scenario.stations[min(here, there)]
+                run = section.run_up_s if way > 0 else section.run_down_s
+                arrivals.append(departures[-1] + math.ceil(run))
+                departures.append(arrivals[-1] + stand)
+            if arrivals[-1] <= scenario.closes:
+                name = f"{'U' if way > 0 else 'D'}{len(trips)}"
+                trips.append(Trip(name, [scenario.names[k] for k in calls], arrivals, departures))
+    return trips
+
+
+def _services(scenario, trips, most, chosen=()):
+    """Each set of one direction's trips that leave every station a minimum headway apart."""
+    found = [chosen] if chosen else []
+    for n, trip in enumerate(trips if len(chosen) < most else []):
+        if all(_apart(trip, other, scenario.parameters.min_headway_s) for other in chosen):
+            found += _services(scenario, trips[n + 1 :], most, (*chosen, trip))
+    return found
+
+
+def _apart(trip, other, headway):
+    leaves = dict(zip(trip.stations[:-1], trip.departures, strict=False))
+    calls = zip(other.stations[:-1], other.departures, strict=False)
+    return all(abs(time - leaves.get(name, math.inf)) >= headway for name, time in calls)
+
+
+def _trains_moved(trips, sign):
+    """How many trains each station gains by these trips. The other direction must undo it."""
+    gained = Counter(trip.stations[-1] for trip in trips)
+    gained.subtract(trip.stations[0] for trip in trips)
+    return frozenset((name, sign * count) for name, count in gained.items() if count)
+
+
+def _spans_the_day(scenario, trips):
+    first, last = scenario.periods[0], scenario.periods[-1]
+    return (
+        min(trip.start for trip in trips) <= first.start + first.max_headway_s
+        and max(trip.end for trip in trips) >= last.end - last.max_headway_s
+    )
+
+
+def _has_trains(scenario, trips):
+    """Whether a train has come for each trip that starts where there is no depot."""
+    turn = scenario.parameters.min_turnaround_s
+    for station in scenario.stations:
+        ready = sorted(trip.end + turn for trip in trips if trip.stations[-1] == station.name)
+        leave = sorted(trip.start for trip in trips if trip.stations[0] == station.name)
+        if not station.depot_units and any(a > b for a, b in zip(ready, leave, strict=True)):
+            return False
+    return True
