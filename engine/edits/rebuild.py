@@ -11,7 +11,7 @@ from engine.edits.names import inherited_names
 from engine.evaluation import evaluate
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
-from engine.text import tr
+from engine.text import phrase, tr
 
 
 class Outcome(NamedTuple):
@@ -30,20 +30,22 @@ def rebuild_duties(scenario: Scenario, timetable: Timetable) -> Outcome:
     if now == was and all(trip.duty and trip.unit for trip in timetable):
         return Outcome(timetable, tr("Nothing changed: these times allow no better duties."))
     conflicts = tr("Conflicts: {before:,} → {after:,}.", before=was[0], after=now[0])
-    sentences = [tr("Duties rebuilt."), describe_links(scenario, timetable, rebuilt), conflicts]
+    sentences = [tr("Duties rebuilt."), *describe_links(scenario, timetable, rebuilt), conflicts]
     return Outcome(rebuilt, " ".join(sentences))
 
 
-def describe_links(scenario: Scenario, before: Timetable, after: Timetable) -> str:
+def describe_links(scenario: Scenario, before: Timetable, after: Timetable) -> list[str]:
     old, new = roster_of(scenario, before), roster_of(scenario, after)
-    return tr(
-        "Turns changed: {turns}. Duties: {old_duties} → {duties}. Units: {old_units} → {units}.",
-        turns=turns_changed(before, after),
-        old_duties=len(old.duties),
-        duties=len(new.duties),
-        old_units=len(old.units),
-        units=len(new.units),
-    )
+    sentences = []
+    if turns := turns_changed(before, after):
+        sentences.append(tr("Turns changed: {count:,}.", count=turns))
+    for wording, was, now in [
+        (phrase("Duties: {before:,} → {after:,}."), len(old.duties), len(new.duties)),
+        (phrase("Units: {before:,} → {after:,}."), len(old.units), len(new.units)),
+    ]:
+        if was != now:
+            sentences.append(tr(wording, before=was, after=now))
+    return sentences
 
 
 def turns_changed(before: Timetable, after: Timetable) -> int:

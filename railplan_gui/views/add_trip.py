@@ -6,7 +6,6 @@ from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFormLayout,
-    QLabel,
     QLineEdit,
     QWidget,
 )
@@ -15,6 +14,7 @@ from engine.edits.trips import new_trip
 from engine.errors import InputError
 from engine.model.clock import format_clock, parse_clock
 from engine.text import tr
+from railplan_gui.controls import label
 from railplan_gui.document import Document
 
 
@@ -38,7 +38,8 @@ class AddTripDialog(QDialog):
         self.destination.setCurrentIndex(turning.index(0 if 2 * first > last else last))
         self.departure = QLineEdit(format_clock(max(0, round(time / 60) * 60)))
         self.departure.setToolTip(tr("A time such as 07:30 or 24:05:30"))
-        self.refusal = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        self.refusal = label(role="bad", wrap=True)
+        self.refusal.hide()
         buttons = QDialogButtonBox()
         buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
@@ -61,6 +62,7 @@ class AddTripDialog(QDialog):
             timetable = document.timetable.with_trips([trip])
         except InputError as refusal:
             self.refusal.setText(str(refusal))
+            self.refusal.show()
             return
         document.edit(tr("Add {trip}", trip=trip.name), timetable=timetable)
         document.select([trip.name])

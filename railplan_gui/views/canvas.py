@@ -96,7 +96,8 @@ class Canvas(PlanPlot):
             self.drag.paint(painter)
         if self.note and self._pointer is not None:
             within = QRectF(self.rect()).adjusted(2, 2, -2, -2)
-            paint_note(painter, self.note, self._pointer, within, self.colours)
+            above = bool(self.drag and self.drag.note_above)
+            paint_note(painter, self.note, self._pointer, within, self.colours, above=above)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if self.picture and not self._press:

@@ -1,10 +1,11 @@
 """The conflicts in sentences. Choosing one selects its trips and takes every view there."""
 
 from PySide6.QtCore import QModelIndex, Qt, QTimer
-from PySide6.QtWidgets import QComboBox, QLabel, QListView, QStackedLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QListView, QStackedLayout, QVBoxLayout, QWidget
 
 from engine.conflicts.conflict import RULES
 from engine.text import tr
+from railplan_gui.controls import label
 from railplan_gui.document import Document, Focus
 from railplan_gui.views.conflict_rows import ConflictDelegate, ConflictModel
 from railplan_gui.views.plan_plot import previewing
@@ -25,8 +26,9 @@ class ConflictList(QWidget):
             self.rule_box.addItem("", rule)
         self.rule_box.currentIndexChanged.connect(self._refresh)
         self.view = self._build_view()
-        self.message = QLabel(wordWrap=True, margin=12, alignment=Qt.AlignmentFlag.AlignCenter)
-        self.message.setTextFormat(Qt.TextFormat.PlainText)
+        self.message = label(role="muted", wrap=True)
+        self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.message.setMargin(12)
         self._pages = QStackedLayout()
         self._pages.addWidget(self.view)
         self._pages.addWidget(self.message)
@@ -67,8 +69,8 @@ class ConflictList(QWidget):
         counts = evaluation.conflict_counts if evaluation else {}
         self.rule_box.setEnabled(bool(conflicts or rule))
         self.rule_box.setItemText(0, tr("All rules ({count:,})", count=len(conflicts)))
-        for row, (name, label) in enumerate(RULES.items(), start=1):
-            self.rule_box.setItemText(row, f"{tr(label)} ({counts.get(name, 0):,})")
+        for row, (name, title) in enumerate(RULES.items(), start=1):
+            self.rule_box.setItemText(row, f"{tr(title)} ({counts.get(name, 0):,})")
         shown = [conflict for conflict in conflicts if rule in ("", conflict.rule)]
         if shown or self.model.conflicts:
             self.model.show(shown)

@@ -13,6 +13,7 @@ class Drag:
     """From a press at `origin` until the button is let go. `note` is shown by the pointer."""
 
     cursor = Qt.CursorShape.ClosedHandCursor
+    note_above = False
 
     def __init__(self, plot: PlanPlot, origin: QPointF) -> None:
         self.plot, self.document, self.frame = plot, plot.document, plot.frame

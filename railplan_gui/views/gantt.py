@@ -21,7 +21,7 @@ from railplan_gui.views.unit_drags import LinkDrag, UnitDrag
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
-_ROW_PX = 14
+_ROW_PX = 15
 _KNOB_PX = 4
 
 

@@ -108,7 +108,8 @@ class GanttPicture(Picture):
     ) -> None:
         rect, bars, trips = frame.rect, self.bars(frame), self.evaluation.timetable.trips
         turns, depot_runs = self._links(shown)
-        draw_boxes(painter, rect, frame.pixels(turns), colours.faded(colours.text, strength))
+        thin = frame.pixels(turns) + np.array([0, -1, 0, 1])
+        draw_boxes(painter, rect, thin, colours.faded(colours.text, strength))
         draw_boxes(painter, rect, frame.pixels(depot_runs), colours.faded(colours.text, 0.4))
         painter.setFont(label_font())
         for direction in (UP, DOWN):
@@ -126,7 +127,7 @@ class GanttPicture(Picture):
         left = [row for rows in duties for row in rows[1:]]
         out, home = ([rows[end] for rows in duties] for end in (0, -1))
         until = np.maximum(grid.end[came], grid.start[left])
-        turns = columns(grid.end[came], lanes[came] - 0.06, until, lanes[came] + 0.06)
+        turns = columns(grid.end[came], lanes[came], until, lanes[came])
         starts = np.concatenate([grid.start[out] - rates.depot_exit_s, grid.end[home]])
         ends = np.concatenate([grid.start[out], grid.end[home] + rates.depot_entry_s])
         return turns, columns(starts, lanes[out + home] - 0.25, ends, lanes[out + home] + 0.25)

@@ -64,7 +64,13 @@ def trip_note(evaluation: "Evaluation", row: int, time: float) -> list[str]:
 
 
 def paint_note(
-    painter: QPainter, lines: Sequence[str], beside: QPointF, within: QRectF, colours: Colours
+    painter: QPainter,
+    lines: Sequence[str],
+    beside: QPointF,
+    within: QRectF,
+    colours: Colours,
+    *,
+    above: bool,
 ) -> None:
     """The first line is set in bold."""
     plain, bold = QApplication.font(), QApplication.font()
@@ -77,7 +83,7 @@ def paint_note(
     ]
     width = max(size.width() for size in sizes) + 2 * _PADDING_PX
     height = sum(size.height() for size in sizes) + 2 * _PADDING_PX
-    x, y = beside.x() + _OFFSET_PX, beside.y() + _OFFSET_PX
+    x, y = beside.x() + _OFFSET_PX, beside.y() + (-_OFFSET_PX - height if above else _OFFSET_PX)
     if x + width > within.right():
         x = max(within.left(), beside.x() - _OFFSET_PX - width)
     y = max(within.top(), min(y, within.bottom() - height))

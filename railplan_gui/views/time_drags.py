@@ -5,6 +5,7 @@ from PySide6.QtCore import QPointF, Qt
 from engine.edits.times import Carry, events_of, move_event, rest_of_duty, shift_trips
 from engine.model.clock import format_clock, format_duration
 from engine.model.timetable import Timetable
+from engine.simulation.grid import DOWN
 from engine.text import tr
 from railplan_gui.views.drags import CONTROL, SHIFT, Drag, Keys
 from railplan_gui.views.frame import snapped_shift
@@ -72,6 +73,8 @@ class TimeDrag(EditDrag):
         self._names = self.document.selection
         self._asked: tuple[int, Keys] | None = None
         self.title = moving_title(self._names)
+        if before := self._before:  # A down train runs through where the note would be.
+            self.note_above = before.grid.direction[self.original.index[name]] == DOWN
 
     def move(self, point: QPointF, keys: Keys) -> None:
         pixels, old = point.x() - self.origin.x(), self._time_in(self.original)

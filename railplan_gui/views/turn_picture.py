@@ -23,7 +23,7 @@ from railplan_gui.views.tracks import rows_of, track_numbers
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
-_BAR = 0.36
+_BAR = 0.43
 _FEWEST_LANES = 4
 _IDLE_TRACKS = 4  # A yard with many more tracks than it uses shows only so many empty ones.
 
@@ -90,7 +90,7 @@ class TurnPicture(Picture):
 
     def keys(self, colours: Colours) -> list[Key]:
         return [
-            Key(tr("Turning"), colours.series(0), "box"),
+            Key(tr("Time to turn"), colours.series(0), "box"),
             Key(tr("Slack"), colours.faded(colours.series(0), 0.4), "box"),
             Key(tr("From or to the depot"), colours.faded(colours.text, 0.4), "box"),
             Key(tr("Too quick, or no free track"), colours.conflict, "box"),
@@ -152,11 +152,11 @@ class TurnPicture(Picture):
         shortest = self.evaluation.scenario.parameters.min_turnaround_s
         needed[:, 2] = needed[:, 0] + shortest / frame.seconds_per_pixel
         # The time that a turn needs is a strip along the top, which leaves room for a caption.
-        strips = needed - np.outer(boxes[:, 3] - boxes[:, 1], [0, 0, 0, 0.75])
+        strips = needed - np.outer(boxes[:, 3] - boxes[:, 1], [0, 0, 0, 0.84])
         draw_boxes(painter, rect, boxes[~turns], depot)
         draw_boxes(painter, rect, boxes[turns], slack)
         draw_boxes(painter, rect, strips[turns], turning)
-        draw_boxes(painter, rect, boxes[faulty], wrong)
+        draw_boxes(painter, rect, boxes[faulty] + np.array([-1, 0, 1, 0]), wrong)
         wide = overlapping(boxes, rect) & (boxes[:, 2] - boxes[:, 0] > 16)
         # A train may take a track the moment that another leaves it.
         draw_boxes(painter, rect, boxes[wide][:, [0, 1, 0, 3]], colours.background)
@@ -164,7 +164,7 @@ class TurnPicture(Picture):
         chosen = [
             k for k, bar in enumerate(self.bars) if any(selected[row] for row in rows_of(bar.stay))
         ]
-        draw_outlines(painter, rect, boxes[chosen], colours.text)
+        draw_outlines(painter, rect, boxes[chosen] + np.array([-2, -1, 2, 1]), colours.text)
         painter.setFont(label_font())
         for shown, fill in [(wide & ~faulty, slack), (wide & faulty, wrong)]:
             painter.setPen(colours.ink_on(fill))

@@ -111,7 +111,8 @@ class Viewport(Plot):
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)
         if "_bar" in vars(self):  # pyqtgraph also calls this while it builds the widget.
-            self._bar.setGeometry(self.width() - _BAR_PX, 0, _BAR_PX, self.height())
+            above_clock = round(self.frame.rect.bottom())
+            self._bar.setGeometry(self.width() - _BAR_PX, 0, _BAR_PX, above_clock)
 
     def _scroll_to(self, value: int) -> None:
         top = self._extent[0] + (self._extent[1] - self._extent[0]) * value / _BAR_STEPS

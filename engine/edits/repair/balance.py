@@ -47,15 +47,10 @@ def balancings(
     for roomy in (False, True):
         extended, spare = timetable, [*wanted, *loose[0], *reversed(timetable.trips)]
         for route in routes:
-            single = next((trip for trip in spare if _route(trip) == route), spare[-1])
-            spare.remove(single)
-            if single in wanted and (runs := _via_depot(scenario, extended, single)):
-                extended = runs
-                continue
-            back = _way_back(scenario, extended, route, single, roomy)
-            if single in wanted:
-                back = replace(back, unit=single.unit, duty=back.duty if roomy else single.duty)
-            extended = extended.with_trips([back])
+            single = next((trip for trip in spare if trip.stations[-1] == route[1]), spare[-1])
+            spare = [trip for trip in spare if trip is not single] or spare
+            via_depot = single in wanted and _via_depot(scenario, extended, single)
+            extended = via_depot or _with_way_back(scenario, extended, route, single, roomy)
         yield extended
 
 
@@ -124,10 +119,10 @@ def _via_depot(scenario: Scenario, timetable: Timetable, single: Trip) -> Timeta
     return timetable.with_trips([replace(home, duty=single.duty, unit=single.unit)])
 
 
-def _way_back(
+def _with_way_back(
     scenario: Scenario, timetable: Timetable, route: Route, single: Trip, roomy: bool
-) -> Trip:
-    """A turn away from `single` or, if `roomy`, in the nearest gap beyond that is wide enough.
+) -> Timetable:
+    """The new trip is a turn away from `single` or, if `roomy`, in the next gap wide enough.
 
     It runs before `single` if there is no time after it, or no depot for `single` to come from.
     """
@@ -144,4 +139,8 @@ def _way_back(
     if roomy and len(fitting):
         start = int(fitting[::way][0])
     start = max(scenario.opens, min(start, scenario.closes - length))
-    return new_trip(scenario, timetable, first, last, start)
+    back = new_trip(scenario, timetable, first, last, start)
+    day = [trip for trip in timetable if trip.unit == single.unit][::way]
+    if day[-1] is single and _route(single)[way > 0] == _route(back)[way < 0]:
+        back = replace(back, unit=single.unit, duty=back.duty if roomy else single.duty)
+    return timetable.with_trips([back])

@@ -6,7 +6,7 @@ from functools import partial
 
 from engine.edits.rebuild import Outcome
 from engine.edits.repair.attempts import Attempts
-from engine.edits.repair.report import describe_repair, explain_remaining
+from engine.edits.repair.report import STOCK_RULES, describe_repair, explain_remaining
 from engine.evaluation import Evaluation, evaluate
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
@@ -22,8 +22,9 @@ def repair(
     progress: Callable[[float], None] = lambda share: None,
     should_stop: Callable[[], bool] = lambda: False,
 ) -> Outcome:
-    """Pinned trips and those `just_moved` keep their times. The result has fewer conflicts, or is
-    the timetable given.
+    """Pinned trips and those `just_moved` keep their times.
+
+    The result has fewer conflicts, or is the timetable given.
     """
     start = best = evaluate(scenario, timetable)
     pinned = {trip.name for trip in timetable if trip.pinned}
@@ -35,7 +36,8 @@ def repair(
         plans = Attempts(best, kept, partial(_report, progress, number), should_stop).plans()
         better = next((plan for plan in plans if _improves(plan, best, unpinned)), None)
         best = better or best
-        stuck = {name for plan in plans[:1] for one in plan.conflicts for name in one.trips}
+        left = [one for plan in plans[:1] for one in plan.conflicts if one.rule not in STOCK_RULES]
+        stuck = {name for conflict in left for name in conflict.trips}
         if stuck <= kept:
             break
         if better is not plans[0]:

@@ -10,6 +10,7 @@ from engine.model.clock import format_duration
 from engine.model.timetable import Timetable
 from engine.text import phrase, tr
 
+STOCK_RULES = ("depot", "fleet")  # They count units, so no shift satisfies them.
 _NAMED = 4
 
 _JUST_MOVED = phrase(
@@ -53,7 +54,7 @@ def describe_repair(before: Evaluation, after: Evaluation) -> str:
         sentences.append(
             tr("Moved {trip} by up to {shift}.", **most)
             if len(shifts) == 1
-            else tr("Moved {count:,} trips, {trip} most: by {shift}.", count=len(shifts), **most)
+            else tr("Moved {count:,} trips by up to {shift} ({trip}).", count=len(shifts), **most)
         )
     if added := [trip.name for trip in new if trip.name not in old.index]:
         sentences.append(tr("Added {trips}, to bring a train back.", trips=_listed(added)))
@@ -61,11 +62,11 @@ def describe_repair(before: Evaluation, after: Evaluation) -> str:
         sentences.append(
             tr("Deleted {trips}, which had no trip the other way.", trips=_listed(deleted))
         )
-    labels = [{trip.name: (trip.duty, trip.unit) for trip in one} for one in (old, new)]
-    if labels[0] != labels[1]:
-        sentences.append(describe_links(after.scenario, old, new))
+    links = describe_links(after.scenario, old, new)
+    if not links and any(t.name in old.index and t.unit != old.trip(t.name).unit for t in new):
+        links = [tr("Some duties went to other units.")]
     change = round(after.figures.objective - before.figures.objective)
-    return " ".join([*sentences, tr("Cost {change:+,}.", change=change)])
+    return " ".join([*sentences, *links, tr("Cost {change:+,}.", change=change)])
 
 
 def explain_remaining(
@@ -103,7 +104,7 @@ def _cause(
         or (rule == "service_span" and not conflict.trips)
     ):
         return _ROUTES
-    if rule in ("depot", "fleet"):
+    if rule in STOCK_RULES:
         return _STOCK
     # The trip just moved may be in the way of a cure without being in the conflict itself.
     if just_moved and not all(name in pinned for name in conflict.trips):

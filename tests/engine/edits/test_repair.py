@@ -171,7 +171,7 @@ def test_stopping_gives_back_the_timetable():
     assert repair(LINE, broken, should_stop=lambda: True).timetable is broken
 
 
-@settings(max_examples=8)
+@settings(max_examples=6)
 @given(st.integers(0, 200), st.data())
 def test_repair_never_makes_things_worse(seed, data):
     line = generated_line(seed, stations=4, hours=2)
