@@ -110,6 +110,11 @@ class TableImport:
         if not scenario.stations:
             scenario, read = self._with_line_of(read)
         timetable = self._added(read) if self.add else with_duties(scenario, read, reading)
+        index = scenario.index
+        if len({index[trip.stations[0]] < index[trip.stations[1]] for trip in read}) == 1:
+            reading.note(
+                tr("These trips all run one way. Is the other direction on another sheet?")
+            )
         case = replace(self.case, scenario=scenario, timetable=timetable)
         return Outcome(case, timetable_summary(read))
 

@@ -124,8 +124,9 @@ def _columns(
     columns: dict[str, int] = {}
     for k in range(side + 1, len(labels)):
         label = labels[k]
+        after_gap = bool(label and columns and not labels[k - 1])
         stranger = label not in down and (
-            is_origin(label) is not None or not _numeric(sheet, rows, [k])
+            after_gap or is_origin(label) is not None or not _numeric(sheet, rows, [k])
         )
         if label in columns or (stranger and columns):
             break

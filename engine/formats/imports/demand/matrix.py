@@ -74,8 +74,9 @@ def _period(matrix: Matrix, *, several_sheets: bool) -> When | None:
     for _, _, cell in around:
         if interval := interval_within(cell):
             return interval
-    # A time with a date is when the file was made.
-    times = [t for *_, c in around if (t := clock_time(c)) is not None and not date_of(c)]
+    # A time with a date, or at an odd minute, is when the file was made.
+    clocks = (clock_time(cell) for *_, cell in around if not date_of(cell))
+    times = [time for time in clocks if time is not None and time % 300 == 0]
     if times:
         return (min(times), max(times)) if len(set(times)) == 2 else (times[0], None)
     if block.side > block.left and sheet.cell(block.rows[0], 0) == sheet.cell(block.rows[1], 0):

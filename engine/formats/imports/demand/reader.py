@@ -16,6 +16,7 @@ from engine.formats.imports.demand.rows import (
     period_columns,
     read_period_columns,
     read_rows,
+    starts_with_a_flow,
 )
 from engine.formats.imports.demand.table import Flows
 from engine.formats.imports.intervals import over_midnight
@@ -79,7 +80,7 @@ def _read_flows(sheets: Sequence[Sheet], reading: Reading) -> list[Flows]:
         if not layout and header.has("origin", "destination"):
             if len(period_columns(sheet, header)) > 1:
                 layout = PERIOD_COLUMNS
-            elif header.has("passengers"):
+            elif starts_with_a_flow(sheet, header):
                 layout = LONG
         if layout in ("", MATRIX):
             blocks = find_blocks(sheet, names, reading.choices.header_row)

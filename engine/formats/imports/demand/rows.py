@@ -60,9 +60,23 @@ def demand_header(sheet: Sheet, reading: Reading) -> Header:
     return header
 
 
+def starts_with_a_flow(sheet: Sheet, header: Header) -> bool:
+    """A matrix's title, such as Exits, Entries and Total, can look like the header of long rows."""
+    if not header.has("passengers"):
+        return False
+    row = _first_row(sheet, header)
+    origin, destination, count = (sheet.cell(row, header.columns[role.name]) for role in ROLES[:3])
+    return not is_blank(origin) and not is_blank(destination) and bare_number(count) is not None
+
+
+def _first_row(sheet: Sheet, header: Header) -> int:
+    """The first under the header that is not empty, or else the header's own."""
+    return next((row for row, _ in sheet.top(ROWS_SEARCHED) if row > header.row), header.row)
+
+
 def _take_only_numbers(sheet: Sheet, header: Header, reading: Reading) -> None:
     """The one column of numbers that is left holds the passengers, whatever it is called."""
-    first = next((row for number, row in sheet.top(ROWS_SEARCHED) if number > header.row), ())
+    first = sheet.rows[_first_row(sheet, header)]
     left = [
         k
         for k, cell in enumerate(first)

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from engine.formats.imports.names import StationNames, name_key
 from engine.formats.imports.stations import STATION_WORDS
 from engine.formats.imports.timetable import vocabulary
-from engine.formats.imports.timetable.canvas import Canvas
+from engine.formats.imports.timetable.canvas import NO_TIME, Canvas
 from engine.formats.imports.timetable.panels import Panel
 from engine.formats.imports.timetable.runs import step
 from engine.formats.imports.timetable.vocabulary import day_type_in, marker_of, split_marker
@@ -14,6 +16,9 @@ from engine.formats.tables.sheet import Cell, is_blank, text_of
 from engine.formats.tables.times import HOUR
 from engine.formats.tables.words import is_total, key
 
+Labels = list[tuple[Cell, str]]  # Each line's station and marker.
+
+_LONGEST_STEP = 20 * 60
 _FACTS = {
     "name": vocabulary.TRIP,
     "duty": vocabulary.DUTY,
@@ -82,12 +87,7 @@ def _blocks(canvas: Canvas, panel: Panel, names: StationNames) -> Iterator[Block
                 parted = True
                 headed |= bool(has_text or has_times or fact in ("name", "heading"))
             continue
-        seen = any(_same(stop.label, label) for stop in block.stops)
-        if (
-            parted
-            and (seen or headed or not block.stops)
-            and not _resumes(block, label, marker, headed)
-        ):
+        if parted and _starts_anew(canvas, panel, block, labels, line, headed=headed):
             if block.stops:
                 yield block
             block = following
@@ -109,18 +109,35 @@ def _blocks(canvas: Canvas, panel: Panel, names: StationNames) -> Iterator[Block
         yield block
 
 
-def _resumes(block: Block, label: Cell, marker: str, headed: bool) -> bool:
-    """Whether a departure follows its own arrival after nothing but an empty line."""
-    if headed or not block.stops or not _same(block.stops[-1].label, label):
+def _starts_anew(
+    canvas: Canvas, panel: Panel, block: Block, labels: Labels, line: int, *, headed: bool
+) -> bool:
+    """Whether other trains follow a gap, or the same ones run on, as after a change of number."""
+    if not block.stops:
+        return True
+    label = labels[line][0]
+    below = (k for k in range(line, len(labels)) if canvas.timed[k, panel.trains].any())
+    others = (labels[k][0] for k in below if not is_blank(labels[k][0]))
+    onward = next((other for other in others if not _same(other, label)), label)
+    seen = [any(_same(stop.label, name) for stop in block.stops) for name in (label, onward)]
+    if all(seen):
+        return True
+    if not (headed or seen[0]):
         return False
-    return block.stops[-1].markers == [vocabulary.ARRIVAL] and marker == vocabulary.DEPARTURE
+    above = canvas.times[np.ix_(block.lines, panel.trains)].T
+    steps = [
+        step(times[times != NO_TIME][-1], time)
+        for times, time in zip(above, canvas.times[line, panel.trains], strict=True)
+        if time != NO_TIME and (times != NO_TIME).any()
+    ]
+    return sum(0 <= seconds <= _LONGEST_STEP for seconds in steps) <= len(steps) / 2
 
 
 def _same(one: Cell, other: Cell) -> bool:
     return name_key(text_of(one)) == name_key(text_of(other))
 
 
-def _station_labels(canvas: Canvas, panel: Panel, names: StationNames) -> list[tuple[Cell, str]]:
+def _station_labels(canvas: Canvas, panel: Panel, names: StationNames) -> Labels:
     """Each line's station and marker, whether they have a cell each or share one."""
     lines = range(len(canvas.codes))
     cells = [canvas.cell(line, panel.stations) for line in lines]

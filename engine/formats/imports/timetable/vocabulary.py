@@ -43,8 +43,8 @@ OTHER_FACTS = words(
     "no, number, km, distance, direction, route, type, notes, note, remarks, from, to, origin, "
     "destination, start, end, start time, end time, date, day, 序号, 间隔, 行车间隔, 运行时间, "
     "旅行时间, 全程时间, 折返时间, 里程, 方向, 备注, 始发, 终到, 始发站, 终点站, 始発, 始発駅, "
-    "終着, 終着駅, 行先, 行先駅, 始発時刻, 終着時刻, 種別, 両数, 備考, 所要時間, 営業キロ, 시발역, "
-    "종착역, 연번, 비고"
+    "終着, 終着駅, 行先, 行先駅, 始発時刻, 終着時刻, 種別, 乗り入れ, 両数, 備考, 所要時間, "
+    "営業キロ, 시발역, 종착역, 연번, 비고"
 )
 
 _PASSES = words("pass, passes, skip, non-stop, レ, ﾚ, v, l, 通过, 通過, 不停, 통과, 经由")

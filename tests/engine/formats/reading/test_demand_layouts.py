@@ -111,7 +111,7 @@ MATRICES = {
     "Chinese corner": f"出站\\进站,West,Market,East\n{COLUMNS}",
     "title": f'"Weekday (rows: destination, columns: origin)"\n,West,Market,East\n{COLUMNS}',
     "pivot table": f"Sum of trips,Origin\nDestination,West,Market,East\n{COLUMNS}",
-    "exits and entries with totals": """Exit stations,Entry stations->,,WEEKDAY
+    "exits and entries with totals": """Exit stations,Entry stations->,,TOTAL
         ,West,Market,East,Exits
         West,0,3,5,8
         Market,1,0,6,7
@@ -120,6 +120,14 @@ MATRICES = {
     "long axis titles": f""",Entry Station Two-Letter Code
         Exit Station Two-Letter Code,West,Market,East,Grand Total
         {COLUMNS}""",
+    "figures beside and below": """Period 2026/03,Made,10:32
+        From,West,Market,East,Total,,Change
+        West,0,1,2,3,,5
+        Market,3,0,4,7,,6
+        East,5,6,0,11,,7
+        Total,8,7,6,21
+
+        Busiest,East,11""",
     "totals first": """Origin,Total,West,Market,East
         Total,21,8,7,6
         West,3,0,1,2

@@ -101,6 +101,16 @@ GRIDS = {
         UP,
         "West,0.25,0.256944444\nMarket,0.251388889,0.258333333\nEast,0.253472222,0.260416667",
     ),
+    "a change of number on the way": (
+        DWELLING,
+        """Train,,1,3
+        West,dep,6:00,6:10
+        Market,arr,6:02,6:12
+        Train,,501,503
+        Market,dep,6:03,6:13
+        Closed
+        East,arr,6:05,6:15""",
+    ),
     "stacked blocks": (
         UP,
         "Train,1\nWest,6:00\nMarket,6:02\nEast,6:05\n\nTrain,2\nWest,6:10\nMarket,6:12\nEast,6:15",
