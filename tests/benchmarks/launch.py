@@ -18,6 +18,14 @@ from itertools import pairwise
 from pathlib import Path
 
 _TICK_MS = 5
+_COLUMNS = {
+    "window": "window usable",
+    "window cpu": "its CPU time",
+    "plan": "plan drawn",
+    "plan cpu": "its CPU time",
+    "optimiser": "optimiser ready",
+    "pause": "longest pause",
+}
 
 
 def watch(started, folder, source):
@@ -42,6 +50,7 @@ def watch(started, folder, source):
             if now and name not in times:
                 window.repaint()
                 times[name] = time.time() - started
+                times[f"{name} cpu"] = time.process_time()
         if "window" in times:
             ticks.append(time.time())
         if {"window", "optimiser"} <= times.keys():
@@ -67,25 +76,31 @@ def launch(folder, source, **environment):
 
 def write_plans(folder):
     from engine.formats.project_file import write_project
+    from engine.model.options import SearchOptions
     from engine.model.project import Case, Project
     from engine.search.solver import solve
     from tests.lines import example, shuttle_timetable
 
     purple = example("bengaluru-purple")
-    headway = (purple.closes - purple.opens - 10_000) // 1000
-    for timetable in (solve(purple).timetable, shuttle_timetable(purple, headway)):
-        path = Path(folder, f"{len(timetable)}.railplan")
-        write_project(Project((Case("Purple", purple, timetable),)), path)
-        yield f"Purple, {len(timetable):,} trips", str(path)
+    dense = shuttle_timetable(purple, headway=60, dwell=30)
+    close_following = purple.with_parameters(min_headway_s=45, platform_clearance_s=0)
+    plans = [
+        ("", purple, solve(purple, SearchOptions(moves=2000)).timetable),
+        ("", close_following, dense),
+        (", all too close", purple, dense),  # A conflict for each trip at each station.
+    ]
+    for number, (remark, scenario, timetable) in enumerate(plans):
+        path = Path(folder, f"{number}.railplan")
+        write_project(Project((Case("Purple", scenario, timetable),)), path)
+        yield f"Purple, {len(timetable):,} trips{remark}", str(path)
 
 
 def report(name, runs):
-    keys = ("window", "plan", "optimiser", "pause")
     medians = [
         f"{statistics.median(run[key] for run in runs):.2f}" if key in runs[0] else "-"
-        for key in keys
+        for key in _COLUMNS
     ]
-    print(f"{name:<34}" + "".join(f"{text:>16}" for text in medians), flush=True)
+    print(f"{name:<36}" + "".join(f"{text:>17}" for text in medians), flush=True)
 
 
 def main():
@@ -95,8 +110,7 @@ def main():
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         plans = dict(write_plans(folder))
-        titles = ("window usable", "plan drawn", "optimiser ready", "longest pause")
-        print(f"{'median, s':<34}" + "".join(f"{title:>16}" for title in titles))
+        print(f"{'median, s':<36}" + "".join(f"{title:>17}" for title in _COLUMNS.values()))
         for name, source in {
             "Start page": "",
             "Purple example": "bengaluru-purple",
