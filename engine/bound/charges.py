@@ -11,8 +11,8 @@ from engine.bound.frame import Frame
 from engine.bound.journeys import Journeys
 from engine.bound.knots import falls, running_total
 
-# The share of a long delay's cost that is kept back to back the price of boarding, and as much
-# again for alighting. Without it a passenger could be imagined to wait for a cheaper train.
+# The share of a long delay's cost that is kept back for the price of boarding, and as much again
+# for that of alighting. Without it, waiting for a train with a lower price could seem to pay.
 RESERVE = 0.005
 
 
@@ -47,11 +47,12 @@ class Charges:
 
     @property
     def on_coming(self) -> float:
-        """What all pay at once: the seat prices then, and any wait until reduced time 0."""
+        """What all pay at once: the seat prices then, any wait until reduced time 0, and
+        the stranding of those who come too late.
+        """
         journeys = self.journeys
-        return float(
-            (journeys.ends * self._on_coming()).sum() + journeys.too_late @ journeys.stranding
-        )
+        in_time = (journeys.ends * self._on_coming()).sum()
+        return float(in_time + journeys.too_late @ journeys.stranding)
 
     @cached_property
     def if_stranded(self) -> Floats:
@@ -80,9 +81,8 @@ class Charges:
         """For each train that stands at a station on the way at the reduced time of coming."""
         frame = self._frame
         fall = self._steepest_fall(frame.longest_gap + self._stops * frame.least_gap)
-        return (
-            self.share * frame.least_gap * np.maximum(0, seat_fall_limit(frame) / frame.cell - fall)
-        )
+        second = np.maximum(0, seat_fall_limit(frame) / frame.cell - fall)
+        return self.share * second * frame.least_gap
 
     @cached_property
     def long_wait(self) -> Floats:
@@ -114,10 +114,11 @@ class Charges:
 
     @property
     def _room(self) -> Floats:
+        """[2, pair, column], like the next two: for one who comes at each end of the column."""
         return self.journeys.stranding[:, None] - self._on_coming()
 
     def _on_coming(self) -> Floats:
-        """[2, pair, column]: for one who comes at the start of the column, and at its end."""
+        """Capping both ends at the cost of stranding keeps the line between them under it too."""
         journeys = self.journeys
         price = journeys.along(self.seat) + journeys.rounding[:, None]
         earliest = price[:, 0] + self._frame.passenger_second * journeys.head_start

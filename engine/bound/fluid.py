@@ -27,17 +27,16 @@ class Fluid:
         self.frame = frame = both_ways[0].frame
         self.terminals = _terminals(frame)
         self._boarding, self._alighting = np.stack([way.at_knots for way in both_ways], axis=1)
-        self._trainloads = (
-            np.cumsum(self._boarding - self._alighting, axis=1)[:, :-1]
-            / frame.scenario.parameters.capacity
-        )
+        on_board = np.cumsum(self._boarding - self._alighting, axis=1)[:, :-1]
+        self._trainloads = on_board / frame.scenario.parameters.capacity
         self._trainloads[:, :, 0] -= 1  # The day's first train comes on top of the flow.
 
         seconds = np.array([_seconds_at_knots(frame, d) for d in (0, 1)])[:, None]
         gaps = np.array([_mean_allowed_gaps(frame, d) for d in (0, 1)])[:, None]
         zeros = np.zeros_like(self._trainloads)
         waiting = self._alighting[:, 1:] * frame.passenger_second * seconds / 2
-        waiting[:, :, 0] = waiting[:, :, 1] / 4  # Those who came earlier wait whatever is run.
+        # The first knot also counts all who came before it, whom more trips would not help.
+        waiting[:, :, 0] = waiting[:, :, 1] / 4
         self.sections = Sections(
             linear=zeros + np.array([way.trip_costs for way in both_ways])[:, :, None],
             quadratic=zeros,
@@ -98,10 +97,10 @@ class Fluid:
             # A queue's price must be able to grow with the queue, however cheap the trains.
             seat_scale = max(scale, frame.passenger_second * capacity * frame.cell)
             step, seat_step = np.array([scale, seat_scale]) / (3 * trips.mean())
+            # Yet it must not leap over the prices at which demand fades.
+            seat_step = min(seat_step, highest.max() / (2 * max(1, trainloads.max())))
             claim = state.seat / (_total(state.seat) + _TINY) + _busiest(trainloads) / 100
             falls = (claim / _total(claim))[:, :, :-1] * capacity * seat_fall_limit(frame)
-            # Nor may one step carry it across the prices at which demand fades.
-            seat_step = min(seat_step, highest.max() / (2 * max(1, trainloads.max())))
             seats = Seats(trainloads, falls, may_fill * seat_step, highest)
             balance(sections, seats, self.terminals, state, step, moves_per_knot * len(frame.knots))
 
@@ -124,9 +123,8 @@ class Fluid:
 
 
 def _terminals(frame: Frame) -> Terminals:
-    arrived, turned = (
-        frame.knots + np.array([frame.arrived, frame.turned])[..., None]
-    ) / frame.cell
+    arrived = (frame.knots + frame.arrived[:, None]) / frame.cell
+    turned = (frame.knots + frame.turned[:, None]) / frame.cell
     weight = 2 + np.array([count_at_knots(each, len(frame.knots)) for each in turned[::-1]])
     limits = frame.tracks.astype(float), turn_limits(frame), frame.depots, frame.fleet
     return Terminals(arrived, turned, weight, *limits, frame.unit_cost)

@@ -75,7 +75,9 @@ def polished(
         if value > highest:
             best, highest = prices, value
         # Each section is taken to want `trips` at today's prices, and fewer at higher ones.
-        paid = [handed_over(frame, moved, *each.section[:2], frame.knots) for each in sketches]
+        paid = [
+            handed_over(frame, moved, d, k, frame.knots) for d, k in np.ndindex(trips.shape[:2])
+        ]
         quadratic = stride * stiffness
         linear = -np.reshape(paid, trips.shape) - quadratic * trips
         model = Sections(

@@ -25,6 +25,15 @@ class Proof:
         self.prices = admissible(self.frame, prices, self.handover_falls)
         self._dwells = list(map(dwell_prices, self._charges, self.prices.handover, prices.crowded))
 
+    @property
+    def constant(self) -> float:
+        """The part of the bound that no departure changes."""
+        paid = sum(
+            charges.on_coming + (charges.journeys.ends * dwells.passenger).sum()
+            for charges, dwells in zip(self._charges, self._dwells, strict=True)
+        )
+        return float(paid) - terminal_refund(self.frame, self.prices)
+
     def sections(self) -> Iterator[Section]:
         """Without their handover prices. One at a time, as all together take much memory."""
         for charges, dwells in zip(self._charges, self._dwells, strict=True):
@@ -38,11 +47,7 @@ class Proof:
             seconds = np.arange(len(section.departure))
             choices = choices_by_case(self.frame, self.prices, section, seconds)
             costs.append([choice.cost for choice in choices])
-        paid = sum(
-            charges.on_coming + (charges.journeys.ends * dwells.passenger).sum()
-            for charges, dwells in zip(self._charges, self._dwells, strict=True)
-        )
-        return float(paid + np.sum(costs, axis=0).min() - terminal_refund(self.frame, self.prices))
+        return self.constant + float(np.sum(costs, axis=0).min())
 
 
 def _sections(charges: Charges, dwells: DwellPrices) -> Iterator[Section]:

@@ -19,16 +19,16 @@ def choices_by_case(frame: Frame, prices: Prices, section: Section, times: Ints)
     direction, number = section.direction, section.number
     handover = handed_over(frame, prices, direction, number, times)
     depots = [terminal for terminal in (0, 1) if frame.has_depot[terminal]]
-    duties = [
+    roles = [
         (number == 0 and direction == morning, number == frame.sections - 1 and direction != night)
         for morning, night in product(depots, depots)
     ]
     choices = {}
-    for opens, closes in set(duties):
-        bound_by_rule = _opening(frame, section, times) if opens else section
-        bound_by_rule = _closing(frame, bound_by_rule, times) if closes else bound_by_rule
-        choices[opens, closes] = cheapest_departures(bound_by_rule, handover)
-    return [choices[each] for each in duties]
+    for opens, closes in set(roles):
+        ruled = _opening(frame, section, times) if opens else section
+        ruled = _closing(frame, ruled, times) if closes else ruled
+        choices[opens, closes] = cheapest_departures(ruled, handover)
+    return [choices[each] for each in roles]
 
 
 def _opening(frame: Frame, section: Section, times: Ints) -> Section:

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from engine.bound.frame import Frame
 from engine.bound.journeys import Journeys
 from engine.bound.lower import lower_bound
-from engine.bound.prices import Prices, no_prices
+from engine.bound.prices import Prices, handed_over, no_prices
 from engine.bound.proof import Proof
 from engine.errors import InputError, NoPlanError
 from engine.model.demand import Demand
@@ -20,7 +20,7 @@ from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.search.solver import solve
 from engine.simulation.cost import unavoidable_cost
-from tests.exhaustive import best_plan
+from tests.exhaustive import best_plan, sound_plans
 from tests.lines import example, generated_line
 
 
@@ -62,16 +62,50 @@ TINY = {
 }
 
 
+def random_proofs(scenario, rng, sizes):
+    """Each kind of price is left out half the time, so that it cannot hide a fault in another."""
+    frame = Frame(scenario)
+    both_ways = [Journeys(frame, direction) for direction in (0, 1)]
+    for size in sizes:
+        prices = Prices(*(rng.normal(0, size * rng.integers(2), p.shape) for p in no_prices(frame)))
+        yield Proof(both_ways, prices._replace(crowded=prices.crowded + 1))
+
+
+def charged(proof, plans):
+    """What the proof charges each plan's own departures: a sharper test than their least."""
+    frame, costs = proof.frame, np.full(len(plans), proof.constant)
+    for section in proof.sections():
+        d, k, seconds = section.direction, section.number, np.arange(len(section.toll))
+        each = section.departure + handed_over(frame, proof.prices, d, k, seconds)
+        came_at = (section.toll + np.roll(section.toll, 1)) / 2
+        for n, plan in enumerate(plans):
+            clock = plan.grid.departure[plan.grid.direction == d, -1 - k if d else k]
+            times = np.sort(clock).astype(int) - frame.zeros[d, k]
+            assert 0 <= times[0] <= times[-1] <= frame.spans[d]
+            assert all(np.diff(times) <= section.allowed_gap[times[:-1]])
+            came = seconds[times[0] + 1 : times[-1] + 1]
+            leave = times[np.searchsorted(times, came)]
+            costs[n] += each[times].sum() + section.first[times[0]] + section.last[times[-1]]
+            costs[n] += section.waiting[came] @ (leave - came + 0.5)
+            costs[n] += section.crossing[came] @ (section.toll[leave] - came_at[came])
+    return costs
+
+
 @pytest.mark.parametrize("scenario", TINY.values(), ids=TINY)
 def test_no_timetable_of_a_tiny_line_beats_the_bound_whatever_the_prices(scenario):
-    best = best_plan(scenario, step=1, dwells=(1, 2), most_trips=2).figures
-    assert 0 < controllable_bound(scenario) <= best.controllable_cost
+    plans = list(sound_plans(scenario, step=1, dwells=(1, 2), most_trips=2))
+    costs = np.array([plan.figures.controllable_cost for plan in plans])
+    assert 0 < controllable_bound(scenario) <= costs.min()
+    for proof in random_proofs(scenario, np.random.default_rng(0), np.geomspace(0.01, 10, 6)):
+        charges = charged(proof, plans)
+        assert proof.bound(lambda: None) <= charges.min() + 1e-9
+        assert all(charges <= costs + 1e-9)
 
-    frame, rng = Frame(scenario), np.random.default_rng(0)
-    both_ways = [Journeys(frame, direction) for direction in (0, 1)]
-    for size in np.geomspace(0.01, 10, 10):
-        prices = Prices(*(rng.normal(0, size, each.shape) for each in no_prices(frame)))
-        assert Proof(both_ways, prices).bound(lambda: None) <= best.controllable_cost + 1e-9
+
+def test_the_bound_is_close_to_the_best_timetable_of_a_tiny_line():
+    scenario = TINY["one depot"]
+    best = best_plan(scenario, step=1, dwells=(1,), most_trips=2)
+    assert 0.85 < lower_bound(scenario) / best.figures.objective <= 1
 
 
 def shuttle(**parameters):
