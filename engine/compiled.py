@@ -14,6 +14,7 @@ from platformdirs import user_cache_path
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _ROOT = Path(__file__).parent.parent
+_LEAN = {"_nrt": False, "fastmath": {"nsz", "arcp"}}
 _ENGINE_IMPORT = re.compile(rb"^from (engine[\w.]*) import", re.MULTILINE)
 
 
@@ -24,7 +25,13 @@ def kernel(function: Function) -> Function:
 
 def lean_kernel(function: Function) -> Function:
     """A kernel that makes no arrays, and so can skip numba's costly reference counting."""
-    return _compile(function, _nrt=False, fastmath={"nsz", "arcp"})
+    return _compile(function, **_LEAN)
+
+
+def subroutine(function: Function) -> Function:
+    """A lean kernel that only other kernels call, which makes it far quicker to compile."""
+    options = _LEAN | {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+    return cast(Function, numba.njit(error_model="numpy", **options)(function))
 
 
 def inlined(function: Function) -> Function:
@@ -33,7 +40,7 @@ def inlined(function: Function) -> Function:
 
 
 def _compile(function: Function, **options: Any) -> Function:
-    options |= {"nogil": True, "error_model": "numpy"}
+    options |= {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
     usual_folder = numba.config.CACHE_DIR
     base = Path(os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("railplan", False) / "kernels")
     try:

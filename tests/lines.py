@@ -118,3 +118,25 @@ def shuttle_timetable(scenario, headway=300, dwell=45):
                 Trip(t.name, t.stations, t.arrivals, t.departures, unit, unit) for t in (up, down)
             ]
     return Timetable(trips)
+
+
+def crowded_middle(depots=(0, -1), tracks=1, hours=8):
+    """Thirteen stations. Most journeys stay between the fifth and ninth, where trains can turn."""
+    depots = {k % 13 for k in depots}
+    turning = {0: 2, 4: tracks, 8: tracks, 12: 2}
+    line = [
+        Station(f"S{k}", 1.5 * k, run, run, 25, turning.get(k, 0), UNLIMITED if k in depots else 0)
+        for k in range(13)
+        for run in [110 if k < 12 else 0]
+    ]
+    starts = range(6 * 3600, (6 + hours) * 3600, 3600)
+    levels = [0.5, 1.2, 1.4, 1.0, 0.7, 0.7, 0.5, 0.1]
+    rows = [
+        (t, t + 3600, f"S{a}", f"S{b}", level * (500 if 4 <= min(a, b) < max(a, b) <= 8 else 6))
+        for t, level in zip(starts, levels, strict=False)
+        for a, b in permutations(range(13), 2)
+    ]
+    rows = [row for row in rows if row[1] < starts.stop]
+    periods = [Period(t, t + 3600, 900) for t in starts]
+    parameters = Parameters(capacity=400, min_headway_s=120, dwell_per_passenger_s=0.03)
+    return Scenario(line, periods, Demand.from_rows(rows), parameters)

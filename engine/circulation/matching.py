@@ -63,6 +63,9 @@ def choose_turns(movements: Movements, turnaround: float, hold: float, tracks: i
 @inlined
 def _count_holds(arrivals: Ints, departures: Ints, hold: float) -> None:
     """Set _BUSY to the tracks held just after each movement takes its own."""
+    if hold == 0:
+        arrivals[:, TURNS:_BELOW] = departures[:, TURNS:_BELOW] = 0
+        return
     _count_at(arrivals, 0.0, arrivals, departures, hold)
     _count_at(departures, hold, arrivals, departures, hold)
 

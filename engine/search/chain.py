@@ -5,13 +5,13 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Ints
-from engine.compiled import inlined, lean_kernel
+from engine.compiled import inlined, lean_kernel, subroutine
 from engine.search.draft.draft import NONE, Draft, copy_draft
 from engine.search.draft.line import Line
-from engine.search.draft.pricing import SEVERE_S, jitter, price_trips, run_changed
+from engine.search.draft.pricing import PASSES, SEVERE_S, jitter, price_trips, run_changed
 from engine.search.draft.stock import Yard, price_stock
 from engine.search.draft.wakes import Wakes, reclaim
-from engine.search.moves.editing import below, chance, either_way
+from engine.search.moves.editing import any_size, below, chance, either_way
 from engine.search.moves.regular import even_out
 from engine.search.moves.reroute import swap_ends, turn_elsewhere
 from engine.search.moves.retime import shift, smooth
@@ -25,6 +25,10 @@ from engine.search.moves.service import (
 # The entries of `Chain.counters`. Work counts stops and trips looked at, as a stand-in for time.
 MOVES, ACCEPTED, ADDED, REMOVED, WORK = range(5)
 
+_WIDEST_SHIFT, _WIDEST_SETTLING = 56, 8  # In trips on each side.
+# The most that settling can be hoped to win back, in trips' costs and in seconds of fault.
+_CATCH_UP_TRIPS, _CATCH_UP_S = 0.4, 400
+
 
 class Chain(NamedTuple):
     wakes: Wakes
@@ -37,15 +41,16 @@ class Chain(NamedTuple):
 
 
 class Level(NamedTuple):
-    seed: int
-    moves: int
-    work: int
     temperature: float
+    heat: float  # The temperature in trips' costs.
     fault_cost: float  # For each second.
     jitter_cost: float
     restructure: float  # The share of moves that change the trips or their routes.
     settling: int  # How many shifts may follow such a move before it is judged.
-    until_sound: bool  # Stop at the first draft without a fault.
+    seed: int = 0
+    moves: int = 0
+    work: int = 0
+    until_sound: bool = False  # Stop at the first draft without a fault.
 
 
 class Score(NamedTuple):
@@ -74,7 +79,7 @@ def run_chain(line: Line, chain: Chain, level: Level) -> float:
         if chain.current.counts[direction] == 0 or chance(level.restructure):
             score = _restructure(line, chain, level, score, limit, direction, i)
         else:
-            _retime(line, chain.trial, direction, i, 32)
+            _retime(line, level, chain.trial, direction, i, _WIDEST_SHIFT)
             score = _judge(line, chain, level, score, limit)
 
 
@@ -83,21 +88,25 @@ def _some_trip(draft: Draft) -> tuple[int, int]:
     direction = i = 0
     for _ in range(16):
         direction = below(2)
-        i = below(draft.counts[direction])
+        count = draft.counts[direction]
+        i = below(count)
+        if chance(0.1):  # Much hangs on the day's first and last trips.
+            i = min(any_size(8), max(count, 1)) - 1
+            i = i if chance(0.5) else max(count, 1) - 1 - i
         if draft.counts[direction] == 0 or not draft.trips[direction, i].frozen:
             break
     return direction, i
 
 
-@lean_kernel
-def _retime(line: Line, draft: Draft, direction: int, i: int, widest: int) -> None:
+@subroutine
+def _retime(line: Line, level: Level, draft: Draft, direction: int, i: int, widest: int) -> None:
     if chance(0.08):
         smooth(draft, direction, i, 6)
     else:
-        shift(line, draft, direction, i, widest if chance(0.35) else 2)
+        shift(line, draft, direction, i, widest if chance(0.35) else 2, level.heat)
 
 
-@lean_kernel
+@subroutine
 def _restructure(
     line: Line, chain: Chain, level: Level, score: Score, limit: float, direction: int, i: int
 ) -> Score:
@@ -136,14 +145,14 @@ def _restructure(
         if energy <= limit or chain.counters[MOVES] >= level.moves:
             break
         if (
-            behind > line.costs.trip * 0.15 * patience
-            or changed.fault - score.fault > 400 * patience
+            behind > line.costs.trip * _CATCH_UP_TRIPS * patience
+            or changed.fault - score.fault > _CATCH_UP_S * patience
         ):
             break
         way, near = (direction, i) if chance(0.5) else (other_direction, j)
         near = min(max(near + (either_way(6) if chance(0.6) else 0), 0), trial.counts[way] - 1)
         if near >= 0:
-            _retime(line, trial, way, near, 8)
+            _retime(line, level, trial, way, near, _WIDEST_SETTLING)
             changed = _judge(line, chain, level, changed, energy)
     chain.counters[ACCEPTED] = accepted
     if changed.trips + changed.stock <= limit:
@@ -154,12 +163,12 @@ def _restructure(
     return score
 
 
-@lean_kernel
+@subroutine
 def _judge(line: Line, chain: Chain, level: Level, score: Score, limit: float) -> Score:
     """Price the trial, and make it the current draft if it costs no more than `limit`."""
     wakes, trial, counters = chain.wakes, chain.trial, chain.counters
     trips = trial.counts[0] + trial.counts[1]
-    if wakes.height[0] < trips:
+    if wakes.height[0] < PASSES * trips:
         reclaim(wakes, chain.current, chain.saved)
     height = wakes.height[0]
     if line.rules.regular:

@@ -36,6 +36,17 @@ def quickest_cycle(line: Line) -> float:
     return float(line.stops["offset"][:, -1].sum() + _terminal_turns(line).sum())
 
 
+def fleet_is_hopeless(line: Line) -> bool:
+    """Whether the units are so few for the longest headway that no search is needed."""
+    rules, cycle, periods = line.rules, quickest_cycle(line), line.periods
+    since, until = rules.opens + rules.lead, rules.closes - rules.lead
+    for start in np.arange(since, until - cycle, cycle / 4):
+        during = (periods["start"] <= start + cycle) & (start <= periods["end"])
+        if usable_units(line) < cycle / periods["longest"][during].max() - 2:
+            return True
+    return False
+
+
 def _terminal_turns(line: Line) -> Floats:
     turns, rules = line.stops["turn"][:, 0], line.rules
     return np.where(turns < np.inf, turns, math.ceil(rules.depot_entry + rules.depot_exit))

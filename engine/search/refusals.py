@@ -78,18 +78,22 @@ def explain_failure(scenario: Scenario, units_of_plan: UnitsOfPlan) -> str:
 
 
 def _fewest_units(scenario: Scenario, too_few: float, units_of_plan: UnitsOfPlan) -> int | None:
-    """The smallest fleet limit with which a plan is really found."""
-    enough = units_of_plan(scenario)
-    while enough and units_of_plan(scenario.with_parameters(fleet_limit=enough)) is None:
-        enough += 1
-        if enough > too_few + MAX_TRIPS:
-            return None
-    while enough and enough > too_few + 1:
-        middle = (enough + int(too_few)) // 2
-        if units_of_plan(scenario.with_parameters(fleet_limit=middle)) is None:
-            too_few = middle
-        else:
-            enough = middle
+    """The smallest fleet limit with which a plan is really found.
+
+    It is sought from above, because finding a plan is quick and giving up is slow.
+    """
+    # With only the operator's cost to go by, the first plan is the minimum service.
+    least = units_of_plan(scenario.with_parameters(operator_weight=1, unit_cost_per_day=1e9))
+    if least is None:
+        return None
+
+    def is_enough(units: int) -> bool:
+        return units_of_plan(scenario.with_parameters(fleet_limit=units)) is not None
+
+    first = max(least, int(too_few) + 1)
+    enough = next(filter(is_enough, range(first, first + 4)), None)
+    while enough and enough == first and enough - 1 > too_few and is_enough(enough - 1):
+        enough = first = enough - 1
     return enough
 
 

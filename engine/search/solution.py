@@ -1,9 +1,11 @@
 """What a search reports while it runs and when it ends."""
 
+import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from engine.model.timetable import Timetable
+from engine.text import tr
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -53,6 +55,23 @@ class Solution:
     @property
     def gap(self) -> float:
         """The most that a plan covered by the bound could save, as a share of controllable cost."""
-        figures = self.evaluation.figures
-        saving = max(0.0, figures.objective - self.lower_bound)
-        return min(1.0, saving / figures.controllable_cost) if figures.controllable_cost > 0 else 0
+        return _gap(self.evaluation, self.lower_bound)
+
+
+def gap_sentence(evaluation: "Evaluation", lower_bound: float, covers_search: bool) -> str:
+    """How near the best a plan without conflicts is. Rounded up, so that it stays true."""
+    percent = math.ceil(round(_gap(evaluation, lower_bound) * 1000, 6)) / 10
+    stations = len(evaluation.scenario.stations)
+    if covers_search and all(len(trip.stations) == stations for trip in evaluation.timetable):
+        return tr("No plan can be more than {percent:.1f}% better.", percent=percent)
+    return tr(
+        "No plan of full-length trips can be more than {percent:.1f}% better. "
+        "The proof does not cover short turns.",
+        percent=percent,
+    )
+
+
+def _gap(evaluation: "Evaluation", lower_bound: float) -> float:
+    figures = evaluation.figures
+    saving = max(0.0, figures.objective - lower_bound)
+    return min(1.0, saving / figures.controllable_cost) if figures.controllable_cost > 0 else 0.0

@@ -18,14 +18,15 @@ from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.search.annealer import anneal
 from engine.search.budget import Budget, Watch
-from engine.search.draft.bench import Priced
-from engine.search.draft.line import Line, describe, with_longest_dwells
+from engine.search.draft.bench import Bench, Priced
+from engine.search.draft.line import Line, describe, with_later_starts, with_longest_dwells
 from engine.search.draft.timetables import sketch_from, timetable_from
 from engine.search.paper import paper_search, temperatures
+from engine.search.patterns import fleet_is_hopeless, shortest_spacing
 from engine.search.refusals import explain_failure, refuse_impossible
 from engine.search.routes import Route, depot_routes, depots_of, full_route, short_routes
 from engine.search.solution import Progress, Solution
-from engine.search.start import first_plan, mended
+from engine.search.start import first_plan, first_short_plan, mended
 from engine.search.worker import Worker
 from engine.text import tr
 
@@ -85,6 +86,13 @@ def warm_up() -> None:
     solve(Scenario(tuple(stations), (Period(0, 3600),), demand), SearchOptions(moves=10))
 
 
+def _variants(line: Line) -> Iterator[Line]:
+    yield line
+    # With little room between the shortest and longest headway, dwells cannot be left to vary.
+    if line.rules.tightest < 1.5 * shortest_spacing(line):
+        yield with_longest_dwells(line)
+
+
 class _Search:
     def __init__(
         self, scenario: Scenario, options: SearchOptions, start: Timetable | None, watch: Watch
@@ -123,15 +131,19 @@ class _Search:
             return self._best_of([self._by_paper(stage)], ()), stage.routes
         more_routes = not self._short <= stage.routes
         stages = [self._annealed(stage, (0.0, 0.3 if more_routes else 1.0), 1)]
-        if more_routes:  # Going on from the plan without them, short turns can only do better.
-            routes = stage.routes | self._short
-            line = self._line(self._scenario, routes, self._start)
-            line.stops["dwell"], line.stops["offset"] = (
-                stage.line.stops[n] for n in ("dwell", "offset")
-            )
-            plan = Worker(line).bench.price(stages[0].plan.sketch)
-            stages.append(self._annealed(_Stage(routes, line, plan), (0.3, 1.0), 3))
+        if more_routes:  # The plan without short turns stays in the running, so they never do harm.
+            short = self._with_short_turns(stages[0])
+            # A pattern is still rough, so it is judged against the other plan as that began.
+            pattern = None if self.watch.stopping() else first_short_plan(short.line, stage.plan)
+            stages.append(self._annealed(short, (0.3, 1.0), 3, pattern))
         return self._best_of(stages, self._as_given()), stages[-1].routes
+
+    def _with_short_turns(self, stage: _Stage) -> _Stage:
+        routes = stage.routes | self._short
+        line = with_later_starts(self._line(self._scenario, routes, self._start))
+        for column in ("dwell", "offset"):
+            line.stops[column] = stage.line.stops[column]
+        return _Stage(routes, line, Bench(line).price(stage.plan.sketch))
 
     def _line(self, scenario: Scenario, routes: set[Route], start: Timetable) -> Line:
         regular = self._options.headways == "regular" and self._options.method == "anneal"
@@ -146,18 +158,22 @@ class _Search:
             choices.append(depot_routes(scenario))
         for routes in choices:
             natural = self._line(scenario, routes, start)
-            for prepare in (lambda line: line, with_longest_dwells):
-                line = prepare(natural)
+            if fleet_is_hopeless(natural):
+                return None
+            for line in _variants(natural):
                 warm = sketch_from(scenario, line, start) if len(start) else None
-                if plan := first_plan(line, warm):
-                    return _Stage(routes, line, plan)
+                loose = with_later_starts(line)
+                if plan := first_plan(loose if warm else line, warm):
+                    return _Stage(routes, loose, plan)
         return None
 
     def _units_of_plan(self, scenario: Scenario) -> int | None:
         stage = self._first_stage(scenario, Timetable())
         return stage.plan.units if stage else None
 
-    def _annealed(self, stage: _Stage, span: tuple[float, float], effort: int) -> _Stage:
+    def _annealed(
+        self, stage: _Stage, span: tuple[float, float], effort: int, start: Priced | None = None
+    ) -> _Stage:
         options, trips = self._options, sum(len(way) for way in stage.plan.sketch)
         if options.seconds is not None:
             seconds = options.seconds * span[1] - self.watch.seconds
@@ -167,7 +183,9 @@ class _Search:
         else:
             moves, work = effort * _DEFAULT_MOVES_PER_TRIP * trips, effort * _DEFAULT_WORK
             budget = Budget(self.watch, moves=moves, work=work, span=span)
-        return stage._replace(plan=anneal(stage.line, stage.plan, budget, self._rng))
+        return stage._replace(
+            plan=anneal(stage.line, start or stage.plan, stage.plan, budget, self._rng)
+        )
 
     def _by_paper(self, stage: _Stage) -> _Stage:
         options = self._options

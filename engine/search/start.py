@@ -1,7 +1,5 @@
 """A first plan without conflicts. It does not depend on the seed, so neither does a refusal."""
 
-from collections.abc import Iterable
-
 import numpy as np
 
 from engine.arrays import Records
@@ -11,17 +9,25 @@ from engine.search.draft.draft import NONE, Sketch, load, sketch_of
 from engine.search.draft.line import Line
 from engine.search.moves.regular import even_out
 from engine.search.patterns import Patterns
+from engine.search.schedule import trip_worth
+from engine.search.short_patterns import short_patterns
 from engine.search.worker import Worker
 
-_MENDING_MOVES = 20_000
-_MENDING_WORK = 12_000_000
-_TRIES = 3
+# Mending goes in short spells, and gives up after a few that achieve nothing.
+_SPELL_MOVES, _SPELL_WORK = 4000, 1_500_000
+_MOST_SPELLS, _IDLE_SPELLS = 40, 4
+_TRIES = 2
+_SLIGHT_FAULT_COST = 1e-3
 
 
-def cost_scale(line: Line, priced: Priced) -> float:
-    """What one trip is worth. Temperatures and penalties are shares of it, in any currency."""
-    trips = max(1, sum(len(way) for way in priced.sketch))
-    return min(abs(priced.cost) / trips, 20 * line.costs.trip or np.inf) or 1.0
+def first_short_plan(line: Line, plan: Priced) -> Priced | None:
+    """A pattern of short turns that promises to beat `plan`, with its pins. It may have faults."""
+    worker = Worker(line)
+    patterns = short_patterns(worker.bench, plan)
+    candidates = (_priced(worker, _with_pins(one.sketch, plan.sketch)) for one in patterns)
+    fault_cost = trip_worth(line, plan) * _SLIGHT_FAULT_COST
+    best = min(candidates, key=lambda one: one.cost + fault_cost * one.fault, default=None)
+    return best if best and best.cost + fault_cost * best.fault < plan.cost else None
 
 
 def first_plan(line: Line, warm: Sketch | None = None) -> Priced | None:
@@ -32,48 +38,41 @@ def first_plan(line: Line, warm: Sketch | None = None) -> Priced | None:
     candidates = [_priced(worker, sketch) for sketch in sketches]
     if not candidates:
         return None
-    fault_cost = cost_scale(line, min(candidates, key=lambda one: one.cost)) / 30
-    promising = sorted(candidates, key=lambda one: one.cost + fault_cost * one.fault)
-    closest = sorted(candidates, key=lambda one: one.fault)
+    fault_cost = trip_worth(line, min(candidates, key=_cost)) / 30
     sound = min((one for one in candidates if not one.fault), key=_cost, default=None)
-    found = _first_mended(worker, promising[:_TRIES])
-    if found and sound:
-        return min(found, sound, key=_cost)
-    return found or sound or _first_mended(worker, closest[:_TRIES], patience=4)
+    tries = sorted(candidates, key=lambda one: one.cost + fault_cost * one.fault)[:_TRIES]
+    if not sound:
+        closest = sorted(candidates, key=lambda one: one.fault)[:_TRIES]
+        tries += [one for one in closest if not any(one is other for other in tries)]
+    found = next(filter(None, (mended(worker, priced) for priced in tries)), None)
+    return min(filter(None, (found, sound)), key=_cost, default=None)
 
 
-def mended(worker: Worker, priced: Priced, patience: int = 1) -> Priced | None:
+def mended(worker: Worker, priced: Priced) -> Priced | None:
     """The plan after the first moves that clear its faults, or None if they do not."""
-    if not priced.fault:
-        return priced
-    scale = cost_scale(worker.bench.line, priced)
-    for attempt in range(patience):
+    scale, idle = trip_worth(worker.bench.line, priced), 0
+    for spell in range(_MOST_SPELLS):
+        if not priced.fault or idle == _IDLE_SPELLS:
+            break
         level = Level(
-            seed=attempt,
-            moves=_MENDING_MOVES,
-            work=_MENDING_WORK,
-            temperature=scale * 10.0**attempt,
-            fault_cost=scale * 10.0**attempt,
+            seed=spell,
+            moves=_SPELL_MOVES,
+            work=_SPELL_WORK,
+            temperature=scale * 0.01 * 10**idle,
+            heat=1e-3,
+            fault_cost=scale * 0.3 * 5**idle,
             jitter_cost=0.0,
             restructure=0.2,
             settling=20,
             until_sound=True,
         )
-        outcome = worker.run(priced.sketch, level)
-        if outcome.best is not None:
-            return worker.bench.price(outcome.best)
-        before, priced = priced, worker.bench.price(outcome.current)
-        if attempt and priced.fault > 0.9 * before.fault:
-            break
-    return None
+        before, priced = priced, worker.bench.price(worker.run(priced.sketch, level).current)
+        idle += priced.fault > 0.85 * before.fault
+    return None if priced.fault else priced
 
 
 def _cost(priced: Priced) -> float:
     return priced.cost
-
-
-def _first_mended(worker: Worker, plans: Iterable[Priced], patience: int = 1) -> Priced | None:
-    return next(filter(None, (mended(worker, priced, patience) for priced in plans)), None)
 
 
 def _priced(worker: Worker, sketch: Sketch) -> Priced:

@@ -4,13 +4,17 @@ A moment is an interval `i` of `totals` and the `share` of it that has passed. A
 the columns from `low` to before `high`.
 """
 
+import numpy as np
+
 from engine.arrays import Floats
-from engine.compiled import inlined, lean_kernel
+from engine.compiled import inlined, subroutine
 
 
 @inlined
 def come_by(totals: Floats, i: int, share: float, column: int) -> float:
-    return totals[i, column] + share * (totals[i + 1, column] - totals[i, column])
+    # Unsigned, so that numba need not allow for negative indices.
+    now, soon, at = np.uint64(i), np.uint64(i + 1), np.uint64(column)
+    return totals[now, at] + share * (totals[soon, at] - totals[now, at])
 
 
 @inlined
@@ -21,7 +25,7 @@ def queue_at(totals: Floats, taken: Floats, low: int, high: int, i: int, share: 
     return waiting
 
 
-@lean_kernel
+@subroutine
 def cut_off(
     totals: Floats, taken: Floats, low: int, high: int, i: int, share: float, room: float
 ) -> tuple[int, float]:

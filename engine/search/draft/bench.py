@@ -39,9 +39,12 @@ class Bench:
             run_changed(self.line, self.wakes, self.draft)
         else:
             dispatch(self.line, self.wakes, self.draft, np.array(stock, np.int64))
+        # Pricing the result again must give the same times, so it has to have come to rest.
+        restless = run_changed(self.line, self.wakes, self.draft)
         cost, fault = price_trips(self.line, self.wakes, self.draft)
         stock_cost, stock_fault, units = price_stock(self.line, self.yard, self.draft)
-        return Priced(sketch_of(self.draft), cost + stock_cost, fault + stock_fault, units)
+        fault += stock_fault + restless
+        return Priced(sketch_of(self.draft), cost + stock_cost, fault, units)
 
     def times_of(self, wake: int) -> tuple[Floats, Floats]:
         """The arrivals and departures, by position, of a trip of the sketch last priced."""

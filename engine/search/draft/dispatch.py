@@ -3,7 +3,7 @@
 import numpy as np
 
 from engine.arrays import Ints
-from engine.compiled import inlined, lean_kernel
+from engine.compiled import inlined, lean_kernel, subroutine
 from engine.search.draft.draft import NONE, Draft
 from engine.search.draft.line import Line
 from engine.search.draft.pricing import run_in_time
@@ -22,7 +22,7 @@ def dispatch(line: Line, wakes: Wakes, draft: Draft, stock: Ints) -> None:
     Trips that would end after closing are dropped, and as many the other way.
     """
     ahead = 0 if stock[0] >= stock[1] else 1  # The direction whose trains lead.
-    led = followed = 0
+    led = followed = np.intp(0).item()  # Given a plain 0, numba compiles `_send` twice.
     while True:
         if followed < min(draft.counts[1 - ahead], led + stock[1 - ahead]):
             late = _send(line, wakes, draft, 1 - ahead, followed, stock, led)
@@ -41,7 +41,7 @@ def dispatch(line: Line, wakes: Wakes, draft: Draft, stock: Ints) -> None:
     draft.counts[:] = min(led, followed, draft.counts[0], draft.counts[1])
 
 
-@lean_kernel
+@subroutine
 def _send(
     line: Line, wakes: Wakes, draft: Draft, direction: int, rank: int, stock: Ints, opposed: int
 ) -> float:
@@ -56,7 +56,7 @@ def _send(
     far_end = line.stops[direction, -1]
     clears = rank - far_end.tracks  # The trip that has to free a track at the far end.
     free_from = others[clears].start if far_end.room == 0 and 0 <= clears < opposed else 0
-    trip.key = max(trip.key, earliest)
+    trip.key, trip.due = max(trip.key, earliest), 0
     late = run_in_time(line, wakes, direction, trip)
     while trip.key < earliest or trip.end < free_from:
         late = max(late, earliest - trip.key)

@@ -13,24 +13,29 @@ TRIP = np.dtype(
     [
         # What the search decides. The key is when the trip would have left position 0, so that
         # keys of short and full trips can be compared.
-        ("key", "i4"),
         ("first", "i8"),
         ("last", "i8"),
+        ("key", "i4"),
         ("pin", "i2"),  # Its row of `Line.pins`, or NONE.
         ("frozen", "i2"),  # If PINNED, or ELSEWHERE in the day, moves must leave it alone.
-        # What running it gives.
-        ("wake", "i4"),  # The state that it leaves behind; NONE until it has been run as it is.
+        # What running it depends on.
+        ("due", "i4"),  # When a track is free for it at its last station.
         ("after", "i4"),  # The wake that it ran in.
+        # What running it gives.
+        ("wake", "i4"),  # What it leaves behind; NONE until it has been run as it is.
         ("start", "i4"),
         ("end", "i4"),
+        ("held", "?"),  # It had to wait until it was due.
+        ("taut", "?"),  # It is full or at the longest headway, so its gap has no give.
         ("load", "f4"),  # The highest.
-        ("fault", "f8"),  # How far it breaks the rules, in seconds.
+        ("fault", "f4"),  # How far it breaks the rules, in seconds.
         ("cost", "f8"),
     ],
     align=True,
 )
 NONE = -1
 PINNED, ELSEWHERE = 1, 2
+KEYS, GIVE = range(2)
 
 # A draft outside the kernels: the up trips and the down trips.
 Sketch = tuple[Records, Records]
@@ -39,12 +44,12 @@ Sketch = tuple[Records, Records]
 class Draft(NamedTuple):
     trips: Records  # [direction, rank]
     counts: Ints
-    spare: Floats  # Room for a move to keep the old keys in.
+    spare: Floats  # Room for a move to note the old KEYS and GIVE.
 
 
 def empty_draft(line: Line) -> Draft:
     size = line.rules.most_trips + len(line.pins) + 1
-    return Draft(np.zeros((2, size), TRIP), np.zeros(2, np.int64), np.zeros(size))
+    return Draft(np.zeros((2, size), TRIP), np.zeros(2, np.int64), np.zeros((2, size)))
 
 
 def new_trips(line: Line, keys: Sequence[float] | Floats) -> Records:

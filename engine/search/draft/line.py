@@ -43,6 +43,7 @@ class Rules(NamedTuple):
     closes: float
     capacity: float
     headway: float
+    tightest: float  # The least of the periods' longest headways.
     clearance: float
     reaction: float
     per_passenger: float
@@ -129,6 +130,12 @@ def with_longest_dwells(line: Line) -> Line:
     return line._replace(stops=stops)
 
 
+def with_later_starts(line: Line) -> Line:
+    """The line with a looser `lead`: a direction may skip a few trains that nobody would use."""
+    lead = line.rules.lead + 4 * line.periods["longest"].max()
+    return line._replace(rules=line.rules._replace(lead=float(lead)))
+
+
 @inlined
 def mirror(line: Line, position: int) -> int:
     return line.stops.shape[1] - 1 - position
@@ -173,6 +180,7 @@ def _rules(scenario: Scenario, stops: Records, regular: bool, ends: int) -> Rule
         float(scenario.closes),
         rates.capacity,
         float(headway),
+        float(math.floor(min(period.max_headway_s for period in scenario.periods))),
         rates.platform_clearance_s,
         rates.dwell_reaction_s,
         rates.dwell_per_passenger_s,

@@ -3,34 +3,60 @@
 import numpy as np
 
 from engine.arrays import Record, Records
-from engine.compiled import inlined, lean_kernel
+from engine.compiled import inlined, lean_kernel, subroutine
 from engine.search.draft.draft import NONE, Draft, trips_of
 from engine.search.draft.line import Line, period_of
 from engine.search.draft.running import run_trip
 from engine.search.draft.wakes import LEFT, OPENING, UNTIL, Wakes, same_wake, take_wake
 
 # The fault of something that no small shift can mend, such as a section without trains.
-SEVERE_S = 3600.0
+SEVERE_S = 1e7
+PASSES = 2
 
 
 @lean_kernel
 def run_changed(line: Line, wakes: Wakes, draft: Draft) -> int:
-    """Returns how many trips had to be run."""
+    """Returns how many trips had to be run. It takes at most `PASSES` wakes for each."""
     ran = 0
-    for direction in range(2):
-        ahead = OPENING
-        for trip in trips_of(draft, direction):
-            stale = trip.wake == NONE or not same_wake(wakes, trip.after, ahead)
-            trip.after = ahead
-            if stale:
-                trip.wake = take_wake(wakes)
-                run_in_time(line, wakes, direction, trip)
-                ran += 1
-            ahead = trip.wake
+    for _ in range(PASSES):
+        moved = False
+        for direction in range(2):
+            _set_dues(line, draft, direction)
+            ahead = OPENING
+            for trip in trips_of(draft, direction):
+                stale = trip.wake == NONE or not same_wake(wakes, trip.after, ahead)
+                trip.after = ahead
+                if stale:
+                    wanted, trip.wake = trip.key, take_wake(wakes)
+                    run_in_time(line, wakes, direction, trip)
+                    ran, moved = ran + 1, moved or trip.key != wanted
+                ahead = trip.wake
+        if not moved:  # Else some train may now be due at another time.
+            break
     return ran
 
 
-@lean_kernel
+@inlined
+def _set_dues(line: Line, draft: Draft, direction: int) -> None:
+    """At a terminal without a depot, a train can arrive only when an earlier one has left."""
+    terminal, others = line.stops[direction, -1], trips_of(draft, 1 - direction)
+    if terminal.room > 0:
+        return
+    free, j = terminal.tracks, 0
+    for trip in trips_of(draft, direction):
+        due = 0
+        if trip.last == line.stops.shape[1] - 1:
+            free -= 1
+            while free < 0 and j < len(others):
+                if others[j].first == 0:
+                    free, due = free + 1, others[j].key
+                j += 1
+        if due != trip.due and (trip.held or due > trip.end):
+            trip.wake = NONE
+        trip.due = due
+
+
+@subroutine
 def run_in_time(line: Line, wakes: Wakes, direction: int, trip: Record) -> float:
     """Run a trip, and again a little earlier if it only just exceeds the longest headway."""
     for attempt in range(3):
@@ -62,7 +88,7 @@ def price_trips(line: Line, wakes: Wakes, draft: Draft) -> tuple[float, float]:
     return cost, fault
 
 
-@lean_kernel
+@subroutine
 def jitter(draft: Draft) -> float:
     """The seconds by which headways zigzag. A steady rise or fall counts for nothing."""
     total = 0

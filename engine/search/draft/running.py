@@ -1,38 +1,49 @@
-"""Running one trip behind another: its times, its passengers and its cost together."""
+"""Running one trip behind another: its times, its passengers and its cost together.
+
+Most of a search is spent here. Indices are unsigned so that numba need not allow for negative ones.
+"""
 
 import numpy as np
+from numpy import uint64 as index
 
 from engine.arrays import Floats, Record
-from engine.compiled import inlined, lean_kernel
+from engine.compiled import inlined, subroutine
 from engine.search.draft.draft import NONE
 from engine.search.draft.line import Line, period_of
 from engine.search.draft.wakes import CLEARED, LEFT, NEVER, REACHED, TAKEN, UNTIL, Wakes, copy_wake
 from engine.simulation.arrivals import locate
-from engine.simulation.queues import come_by, cut_off, queue_at
+from engine.simulation.queues import come_by, cut_off
 
 _ROUNDING_S = 1e-7  # Well inside the margin of the dwell check.
+_NEARLY_S = 3
 
 
-@lean_kernel
+@subroutine
 def run_trip(line: Line, wakes: Wakes, direction: int, trip: Record) -> float:
     """Fill in a trip from its key, in the wake `trip.after`, and write its own to `trip.wake`.
 
-    It runs at full speed and waits at a platform for the train ahead, which costs the operator
-    nothing. Returns by how much it follows that train too late, which is part of its fault.
+    It runs at full speed, and waits at a platform for the train ahead or for a turning track, which
+    costs the operator nothing. Returns by how much it follows that train too late.
     """
-    rules, stops, groups = line.rules, line.stops[direction], line.groups.last.shape[1]
+    rules, stops, moments = line.rules, line.stops[direction], line.arrivals.times
     copy_wake(wakes, trip.after, trip.wake)
     times, queues = wakes.times[trip.wake], wakes.queues[trip.wake]
-    people, taken, alighting = line.groups.people[direction], queues[TAKEN], wakes.alighting
+    people, totals = line.groups.people[direction], line.arrivals.totals[direction]
+    taken, until, lasts = queues[TAKEN], queues[UNTIL], line.groups.last[direction]
+    alighting = wakes.alighting
     alighting[:] = 0
-    pinned = trip.pin != NONE
-    arrival = on_board = most = passenger_s = running_s = fault = late = 0.0
-    for p in range(trip.first, trip.last):
+    first, last, pinned = trip.first, trip.last, trip.pin != NONE
+    groups, furthest = len(lasts), stops[last].group + 1
+    arrival = on_board = most = passenger_s = running_s = fault = 0.0
+    late, i = -np.inf, NONE
+    trip.held = False
+    for position in range(first, last):
+        p, next_p = index(position), index(position + 1)
         stop = stops[p]
-        run = line.pins[trip.pin, 0, p + 1] - line.pins[trip.pin, 1, p] if pinned else stop.run
-        leaves = max(times[LEFT, p], times[REACHED, p + 1] - run) + rules.headway
-        leaves = max(leaves, times[CLEARED, p + 1] + rules.clearance - run)
-        if p > trip.first:
+        run = line.pins[trip.pin, 0, next_p] - line.pins[trip.pin, 1, p] if pinned else stop.run
+        leaves = max(times[LEFT, p], times[REACHED, next_p] - run) + rules.headway
+        leaves = max(leaves, times[CLEARED, next_p] + rules.clearance - run)
+        if position > first:
             leaves = max(leaves, arrival + (stop.hold if pinned else stop.dwell))
         else:
             leaves = max(leaves, times[CLEARED, p] + rules.clearance + stop.hold)
@@ -41,85 +52,93 @@ def run_trip(line: Line, wakes: Wakes, direction: int, trip: Record) -> float:
         if pinned:
             fault += max(0.0, leaves - line.pins[trip.pin, 1, p])
             leaves = line.pins[trip.pin, 1, p]
+        elif first < position == last - 1 and leaves + run < trip.due:
+            leaves, trip.held = trip.due - run, True
+        if position == first:
+            trip.start, i = leaves, locate(moments, line.arrivals.slot, leaves)[0]
 
         on_board -= alighting[p]
         room = max(0.0, rules.capacity - on_board)
-        low, high = p * groups + stops[p + 1].group, p * groups + stops[trip.last].group + 1
+        queue, nearest = position * groups, stops[next_p].group
         while True:  # More come while the train stands, so it may have to stand longer.
-            i, share = locate(line.arrivals.times, line.arrivals.slot, leaves)
-            waiting = queue_at(people, taken, low, high, i, share)
+            while moments[index(i + 1)] <= leaves and i < len(moments) - 2:
+                i += 1
+            since = moments[index(i)]
+            share = min(max((leaves - since) / (moments[index(i + 1)] - since), 0.0), 1.0)
+            waiting = 0.0
+            for column in range(queue + nearest, queue + furthest):
+                waiting += max(0.0, come_by(people, i, share, column) - taken[index(column)])
             dwell = rules.reaction + rules.per_passenger * (alighting[p] + min(waiting, room))
             short = np.ceil(arrival + dwell - _ROUNDING_S) - leaves
-            if p == trip.first or short <= 0:
+            if position == first or short <= 0:
                 break
             if pinned:
                 fault += short
                 break
             leaves += short
+        cut = i
         if waiting > room:
-            i, share = cut_off(people, taken, low, high, i, share, room)
-        for column in range(low, high):
-            if i + share > queues[UNTIL, column]:
-                _board(line, direction, p, column - p * groups, queues, i, share, alighting)
-                come = come_by(people, i, share, column)
-                on_board += come - taken[column]
-                taken[column], queues[UNTIL, column] = come, i + share
+            cut, share = cut_off(people, taken, queue + nearest, queue + furthest, i, share, room)
+        low = position + 1
+        for group in range(nearest, furthest):
+            c, high = index(queue + group), lasts[index(group)] + 1
+            if cut + share > until[c]:
+                _board(totals, line.arrivals.row[p], low, high, until[c], cut, share, alighting)
+                come = come_by(people, cut, share, queue + group)
+                on_board += come - taken[c]
+                taken[c], until[c] = come, cut + share
+            low = high
 
-        late = max(late, _lateness(line, times[LEFT, p], leaves))
-        if p == trip.first:
-            trip.start = leaves
+        if leaves - times[LEFT, p] > rules.tightest - _NEARLY_S:
+            late = max(late, _lateness(line, times[LEFT, p], leaves))
         arrival = leaves + run
-        times[LEFT, p], times[REACHED, p + 1] = leaves, arrival
-        if p > 0:
+        times[LEFT, p], times[REACHED, next_p] = leaves, arrival
+        if position > 0:
             times[CLEARED, p] = leaves
         most, running_s = max(most, on_board), running_s + run
-        passenger_s += alighting[p + 1] * (arrival - rules.opens)
+        passenger_s += alighting[next_p] * (arrival - rules.opens)
 
-    if trip.last < len(stops) - 1:
-        times[CLEARED, trip.last] = arrival + stops[trip.last].hold
+    if last < len(stops) - 1:
+        times[CLEARED, last] = arrival + stops[last].hold
     costs = line.costs
-    trip.key, trip.end, trip.load = trip.start - stops[trip.first].offset, arrival, most
+    trip.key, trip.end, trip.load = trip.start - stops[first].offset, arrival, most
+    trip.taut = late > -_NEARLY_S or most > 0.992 * rules.capacity
     trip.cost = costs.passenger_second * passenger_s + costs.train_second * running_s + costs.turn
-    trip.fault = fault + late + max(0.0, arrival - rules.closes)
+    trip.fault = fault + max(0.0, late) + max(0.0, arrival - rules.closes)
     return late
 
 
 @inlined
 def _board(
-    line: Line,
-    direction: int,
-    position: int,
-    group: int,
-    queues: Floats,
+    totals: Floats,
+    row: int,
+    low: int,
+    high: int,
+    since: float,
     i: int,
     share: float,
     alighting: Floats,
 ) -> None:
-    """Add those who have come since the group's last train to where they will get off."""
-    lasts, totals = line.groups.last[direction], line.arrivals.totals[direction]
-    nearest = max(position, lasts[group - 1] if group else 0) + 1
-    bound = alighting[nearest : lasts[group] + 1]
-    pair = line.arrivals.row[position] + nearest
-    since = queues[UNTIL, position * len(lasts) + group]
-    j = np.int64(since)
-    before, after = totals[i, pair:], totals[i + 1, pair:]
+    """Add those come `since` the last train to their stops, from `low` to before `high`."""
+    j = int(since)
+    now, soon, then, later = index(i), index(i + 1), index(j), index(j + 1)
+    stop, pair = index(low), index(row + low)
     if j == i:
-        for d in range(len(bound)):
-            bound[d] += (i + share - since) * (after[d] - before[d])
+        for d in range(index(high - low)):
+            come = totals[soon, pair + d] - totals[now, pair + d]
+            alighting[stop + d] += (i + share - since) * come
     else:
-        earlier, later = totals[j, pair:], totals[j + 1, pair:]
-        for d in range(len(bound)):
-            bound[d] += before[d] + share * (after[d] - before[d])
-            bound[d] -= earlier[d] + (since - j) * (later[d] - earlier[d])
+        for d in range(index(high - low)):
+            come = (1 - share) * totals[now, pair + d] + share * totals[soon, pair + d]
+            gone = (j + 1 - since) * totals[then, pair + d] + (since - j) * totals[later, pair + d]
+            alighting[stop + d] += come - gone
 
 
 @inlined
 def _lateness(line: Line, previous: float, leaves: float) -> float:
     if previous == NEVER:
         return leaves - line.rules.opens - line.rules.lead
-    period = period_of(line, previous - 1)
-    longest = line.periods[period].longest
-    if leaves - previous > longest:
-        for touched in range(period + 1, period_of(line, leaves) + 1):
-            longest = max(longest, line.periods[touched].longest)
+    longest = 0.0
+    for touched in range(period_of(line, previous - 1), period_of(line, leaves) + 1):
+        longest = max(longest, line.periods[touched].longest)
     return leaves - previous - longest

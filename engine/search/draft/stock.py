@@ -9,7 +9,7 @@ import numpy as np
 
 from engine.arrays import Floats, Ints, Record
 from engine.circulation.matching import SIDE, TIME, TURNS, Movements, choose_turns, movement_table
-from engine.compiled import inlined, lean_kernel
+from engine.compiled import inlined, lean_kernel, subroutine
 from engine.search.draft.draft import Draft
 from engine.search.draft.line import Line
 from engine.search.draft.pricing import SEVERE_S
@@ -86,7 +86,7 @@ def _note(yard: Yard, end: int, kind: int, time: int, side: int) -> None:
     table[row, TIME], table[row, SIDE] = time, side
 
 
-@lean_kernel
+@subroutine
 def _turn_all(stop: Record, arrivals: Ints, departures: Ints) -> float:
     """With no depot, the trains of each side leave in the order in which they came."""
     fault = 0.0
@@ -109,7 +109,7 @@ def _turn_all(stop: Record, arrivals: Ints, departures: Ints) -> float:
     return fault
 
 
-@lean_kernel
+@subroutine
 def _follow_depot(line: Line, yard: Yard, end: int, arrivals: Ints, departures: Ints) -> int:
     """Fill in the depot's spells, and return how many duties start there."""
     spells, deepest = yard.spells[end], yard.deepest[end]

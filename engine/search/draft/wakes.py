@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
-from engine.compiled import inlined, lean_kernel
+from engine.compiled import inlined, lean_kernel, subroutine
 from engine.search.draft.draft import Draft, trips_of
 from engine.search.draft.line import Line
 
@@ -19,7 +19,7 @@ NEVER = -1e9
 LEFT, REACHED, CLEARED = range(3)
 # Rows of `Wakes.queues`: how many are taken, and until when, as a fractional index of time.
 TAKEN, UNTIL = range(2)
-_DRAFTS_HELD = 4
+_DRAFTS_HELD = 4  # The current one, the one saved, and two passes over a trial.
 
 
 class Wakes(NamedTuple):
@@ -85,10 +85,10 @@ def copy_wake(wakes: Wakes, source: int, target: int) -> None:
     wakes.closing[target, 0] = np.nan
 
 
-@lean_kernel
+@subroutine
 def _same(one: Floats, other: Floats) -> bool:
     for row in range(one.shape[0]):
-        for column in range(one.shape[1]):
+        for column in range(one.shape[1] - 1, -1, -1):  # Delays grow along the line.
             if one[row, column] != other[row, column]:
                 return False
     return True
@@ -96,6 +96,6 @@ def _same(one: Floats, other: Floats) -> bool:
 
 @inlined
 def _copy(source: Floats, target: Floats) -> None:
-    for row in range(source.shape[0]):
-        for column in range(source.shape[1]):
-            target[row, column] = source[row, column]
+    values, copies = source.flat, target.flat
+    for i in range(source.size):
+        copies[i] = values[i]

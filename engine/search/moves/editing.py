@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from engine.arrays import Record, Records
-from engine.compiled import inlined, lean_kernel
-from engine.search.draft.draft import ELSEWHERE, NONE, Draft, trips_of
+from engine.arrays import Floats, Record, Records
+from engine.compiled import inlined, subroutine
+from engine.search.draft.draft import ELSEWHERE, GIVE, KEYS, NONE, Draft, trips_of
 from engine.search.draft.line import Line, mirror
 
 
@@ -65,7 +65,7 @@ def key_of_return(line: Line, direction: int, key: float, position: int) -> floa
     return ready - line.stops[1 - direction, mirror(line, position)].offset
 
 
-@lean_kernel
+@subroutine
 def partner(line: Line, draft: Draft, direction: int, i: int, onward: bool) -> int:
     """The trip that the same train probably runs next, or ran before; NONE if there is none."""
     trips, others = trips_of(draft, direction), trips_of(draft, 1 - direction)
@@ -90,7 +90,7 @@ def partner(line: Line, draft: Draft, direction: int, i: int, onward: bool) -> i
     return found
 
 
-@lean_kernel
+@subroutine
 def insert(
     line: Line, draft: Draft, direction: int, rank: int, route: tuple[int, int], reach: int
 ) -> bool:
@@ -104,7 +104,7 @@ def insert(
     draft.counts[direction] += 1
     trip = trips[rank]
     trip.first, trip.last = route
-    trip.pin, trip.frozen, trip.wake = NONE, 0, NONE
+    trip.pin, trip.frozen, trip.wake, trip.taut = NONE, 0, NONE, False
     if 0 < rank < count:
         _spread(draft, direction, low, high, 1)
     elif count == 0:
@@ -117,7 +117,7 @@ def insert(
     return True
 
 
-@lean_kernel
+@subroutine
 def remove(draft: Draft, direction: int, rank: int, reach: int) -> bool:
     """Take a trip out, spreading as many as `reach` trips on each side over the gap."""
     count, trips = draft.counts[direction], draft.trips[direction]
@@ -128,9 +128,10 @@ def remove(draft: Draft, direction: int, rank: int, reach: int) -> bool:
         trips[i] = trips[i + 1]
     draft.counts[direction] -= 1
     if reach and high - low > 1:
-        if low == rank or high == rank:  # The day's first or last trip hands on its time.
-            edge = min(rank, count - 2)
-            set_key(trips[edge], draft.spare[rank])
+        if low == rank or high == rank:
+            if chance(0.5):  # The service then starts later or ends sooner.
+                return True
+            set_key(trips[min(rank, count - 2)], draft.spare[KEYS, rank])
         _spread(draft, direction, low, high, -1)
     return True
 
@@ -145,23 +146,46 @@ def _is_elsewhere(trips: Records, rank: int) -> bool:
 
 
 @inlined
+def give(trip: Record) -> float:
+    """How readily the gap before a trip takes up a change."""
+    return 0.03 if trip.taut else 1.0
+
+
+@inlined
+def key_at(keys: Floats, low: int, high: int, place: float) -> float:
+    """The key at a fractional rank, from those of ranks `low` to `high`."""
+    i = min(max(int(np.floor(place)), low), high - 1)
+    return keys[i] + (place - i) * (keys[i + 1] - keys[i])
+
+
+@inlined
 def _anchors(draft: Draft, direction: int, low: int, high: int, reach: int) -> tuple[int, int]:
-    """Widen a span to the two trips that stay put, and note the old keys between them."""
+    """Widen a span to the two trips that stay put, and note the keys and give between them."""
     trips = trips_of(draft, direction)
     low, high = max(low, 0), min(high, len(trips) - 1)
     for _ in range(reach):
         low -= low > 0 and not trips[low].frozen
         high += 0 <= high < len(trips) - 1 and not trips[high].frozen
+    heed_give = chance(0.6)
     for i in range(low, high + 1):
-        draft.spare[i] = trips[i].key
+        draft.spare[KEYS, i], draft.spare[GIVE, i] = (
+            trips[i].key,
+            give(trips[i]) if heed_give else 1,
+        )
     return low, high
 
 
-@inlined
+@subroutine
 def _spread(draft: Draft, direction: int, low: int, high: int, change: int) -> None:
     """Lay `change` more trips between two anchors, keeping the shape of the old headways."""
-    trips, old = draft.trips[direction], draft.spare
-    for step in range(1, high - low + change):
-        place = low + step * (high - low) / (high - low + change)
-        i = int(place)
-        set_key(trips[low + step], old[i] + (place - i) * (old[i + 1] - old[i]))
+    trips, keys, gives = draft.trips[direction], draft.spare[KEYS], draft.spare[GIVE]
+    total = 0.0
+    for i in range(low + 1, high + 1):
+        total += gives[i]
+    rank, reached = low + 1, float(low)  # The new rank that the start of each old gap gets.
+    for i in range(low + 1, high + 1):
+        width = 1 + change * gives[i] / total
+        while rank < high + change and rank <= reached + width:
+            set_key(trips[rank], keys[i - 1] + (rank - reached) / width * (keys[i] - keys[i - 1]))
+            rank += 1
+        reached += width

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.compiled import inlined, lean_kernel
+from engine.compiled import inlined, subroutine
 from engine.search.draft.draft import NONE, Draft, trips_of
 from engine.search.draft.line import Line, mirror
 from engine.search.moves.editing import (
@@ -18,7 +18,7 @@ from engine.search.moves.editing import (
 )
 
 
-@lean_kernel
+@subroutine
 def turn_elsewhere(line: Line, draft: Draft, direction: int, i: int) -> int:
     """End a trip at another station, and start there a trip back that started where it ended."""
     trip, others = draft.trips[direction, i], trips_of(draft, 1 - direction)
@@ -46,7 +46,7 @@ def turn_elsewhere(line: Line, draft: Draft, direction: int, i: int) -> int:
     return back
 
 
-@lean_kernel
+@subroutine
 def swap_ends(line: Line, draft: Draft, direction: int, i: int) -> int:
     """Exchange the first stations, the last or both of two trips that run close together."""
     trips = trips_of(draft, direction)

@@ -1,0 +1,158 @@
+"""Speed and quality of pricing and searching.
+
+    python -m tests.benchmarks.search [kernels] [quality] [scale] [short-turns] [--seeds N]
+
+Whole-process figures come from running `railplan solve`, after one run that compiles the kernels.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import replace
+from itertools import permutations
+from pathlib import Path
+from statistics import median
+
+import numpy as np
+
+from engine import Demand, Parameters, Period, Scenario, SearchOptions, Station, solve
+from engine.formats.clean_csv import write_scenario_folder
+from engine.model.fields import UNLIMITED
+from engine.search.budget import Budget, Watch
+from engine.search.draft.line import describe
+from engine.search.paper import paper_search
+from engine.simulation.cost import price
+from engine.simulation.passengers import carry_passengers
+from tests.lines import crowded_middle, example
+
+BEST_KNOWN = {"xian-1": 379_710, "bengaluru-purple": 781_986}
+
+
+def run_command(scenario, *flags):
+    """The JSON report, with the whole process's `wall` seconds and peak `megabytes`."""
+    with tempfile.TemporaryDirectory() as folder:
+        if isinstance(scenario, Scenario):
+            write_scenario_folder(scenario, Path(folder) / "line")
+            scenario = str(Path(folder) / "line")
+        command = [sys.executable, "-m", "engine.cli", "solve", scenario, "--json", *flags]
+        began = time.perf_counter()
+        with subprocess.Popen(
+            [*command, "--out", f"{folder}/p.csv"], stdout=subprocess.PIPE
+        ) as run:
+            report = json.load(run.stdout)
+            megabytes = os.wait4(run.pid, 0)[2].ru_maxrss / 1024
+    return report | {"wall": time.perf_counter() - began, "megabytes": megabytes}
+
+
+def show(label, reports):
+    costs = [report["controllable_cost"] for report in reports]
+    worst = {key: max(report[key] for report in reports) for key in ("gap", "wall", "megabytes")}
+    print(
+        f"{label:<38} cost {median(costs):>11,.0f} ({min(costs):,.0f} to {max(costs):,.0f})  "
+        f"gap <= {worst['gap']:.2%}  <= {worst['wall']:.1f} s  <= {worst['megabytes']:.0f} MB  "
+        f"{reports[0]['trips']} trips, {reports[0]['units']} units, {reports[0]['moves']:,} moves",
+        flush=True,
+    )
+    return median(costs)
+
+
+def median_seconds(work, repeats):
+    times = []
+    for _ in range(repeats):
+        began = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - began)
+    return median(times)
+
+
+def kernels(_):
+    purple, xian = example("bengaluru-purple"), example("xian-1")
+    grid = solve(purple, SearchOptions(moves=5000)).evaluation.grid
+    pricing = median_seconds(lambda: price(purple, grid, carry_passengers(purple, grid), 1, 1), 200)
+    print(f"Pricing a Purple day of {len(grid.first)} trips: {pricing * 1000:.2f} ms")
+
+    def by_paper():
+        line, budget = describe(xian, {(0, 18)}), Budget(Watch(), moves=200)
+        paper_search(xian, line, SearchOptions(), budget, np.random.default_rng(0))
+
+    whole = median_seconds(lambda: solve(xian, SearchOptions(method="paper")), 5)
+    print(f"The paper's 200 moves on Xi'an: {median_seconds(by_paper, 5):.2f} s", end="")
+    print(f" ({whole:.2f} s for the whole solve, with the lower bound)")
+
+
+def quality(seeds):
+    for name, best_known in BEST_KNOWN.items():
+        papers = [solve(example(name), SearchOptions(method="paper", seed=s)) for s in range(seeds)]
+        best = min(paper.evaluation.figures.controllable_cost for paper in papers)
+        print(f"{name}: best known {best_known:,}; the paper's method at best {best:,.0f}")
+        show("  default", [run_command(name, "--seed", str(seed)) for seed in range(seeds)])
+        show("  regular headways", [run_command(name, "--headways", "regular")])
+
+
+def in_three_minute_intervals(scenario):
+    demand = scenario.demand
+    parts = (demand.end - demand.start) // 180
+    row = np.repeat(np.arange(len(demand)), parts)
+    start = demand.start[row] + 180 * (np.arange(len(row)) - (np.cumsum(parts) - parts)[row])
+    counts = (demand.passengers / parts)[row] * np.random.default_rng(0).uniform(0.8, 1.2, len(row))
+    fine = Demand(
+        demand.stations,
+        start,
+        start + 180,
+        demand.origin[row],
+        demand.destination[row],
+        counts.round(3),
+    )
+    return replace(scenario, demand=fine)
+
+
+def hundred_stations():
+    """Synthetic, and busy enough to need 90 s headways in the peaks."""
+    stations = [
+        Station(f"S{k}", k, 70, 70, 20, 3 * (k in (0, 99)), UNLIMITED if k in (0, 99) else 0)
+        for k in range(100)
+    ]
+    hours = range(5, 24)
+    levels = {hour: {7: 2, 8: 3, 17: 2, 18: 3, 22: 0.3, 23: 0.02}.get(hour, 1) for hour in hours}
+    rows = [
+        (hour * 3600, (hour + 1) * 3600, f"S{a}", f"S{b}", round(level * 200 / (4 + abs(a - b)), 2))
+        for hour, level in levels.items()
+        for a, b in permutations(range(100), 2)
+    ]
+    periods = [Period(hour * 3600, (hour + 1) * 3600, 300) for hour in hours]
+    parameters = Parameters(capacity=1500, min_headway_s=90, dwell_per_passenger_s=0.02)
+    return Scenario(stations, periods, Demand.from_rows(rows), parameters)
+
+
+def scale(_):
+    purple = example("bengaluru-purple")
+    for line in (purple, in_three_minute_intervals(purple), hundred_stations()):
+        show(f"{len(line.stations)} stations, {len(line.demand):,} rows", [run_command(line)])
+
+
+def short_turns(seeds):
+    cases = [("crowded middle", crowded_middle(), [])]
+    for fleet in ("unlimited", "35", "30"):
+        cases.append(
+            (f"Purple, fleet {fleet}", "bengaluru-purple", ["--set", f"fleet_limit={fleet}"])
+        )
+    for label, line, flags in cases:
+        runs = [[*flags, "--seed", str(seed)] for seed in range(min(seeds, 3))]
+        without = show(label, [run_command(line, *run) for run in runs])
+        allowed = show("  short turns", [run_command(line, *run, "--short-turns") for run in runs])
+        print(f"  gain {1 - allowed / without:.2%}")
+
+
+if __name__ == "__main__":
+    parts = {"kernels": kernels, "quality": quality, "scale": scale, "short-turns": short_turns}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", default=list(parts))
+    parser.add_argument("--seeds", type=int, default=10)
+    args = parser.parse_args()
+    run_command("xian-1", "--moves", "100")
+    for part in args.parts:
+        parts[part](args.seeds)
