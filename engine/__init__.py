@@ -1,3 +1,57 @@
-"""Railplan's engine."""
+"""Railplan's engine. The names in `__all__` are its whole public API.
+
+They are imported on first use, because the window must open before numba has loaded.
+"""
+
+# ruff: noqa: F401
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from engine.circulation.duties import build_duties
+    from engine.conflicts.conflict import Conflict
+    from engine.errors import InputError, NoPlanError, RailplanError
+    from engine.evaluation import Evaluation, evaluate
+    from engine.formats.outputs import write_timetable
+    from engine.formats.sources import load_scenario, load_timetable
+    from engine.model.demand import Demand
+    from engine.model.line import Period, Station
+    from engine.model.options import SearchOptions
+    from engine.model.parameters import Parameters
+    from engine.model.scenario import Scenario
+    from engine.model.timetable import Timetable, Trip
+    from engine.search.solution import Progress, Solution
+    from engine.search.solver import solve
 
 __version__ = "0.1.0"
+
+_HOMES = {
+    "Conflict": "conflicts.conflict",
+    "Demand": "model.demand",
+    "Evaluation": "evaluation",
+    "InputError": "errors",
+    "NoPlanError": "errors",
+    "Parameters": "model.parameters",
+    "Period": "model.line",
+    "Progress": "search.solution",
+    "RailplanError": "errors",
+    "Scenario": "model.scenario",
+    "SearchOptions": "model.options",
+    "Solution": "search.solution",
+    "Station": "model.line",
+    "Timetable": "model.timetable",
+    "Trip": "model.timetable",
+    "build_duties": "circulation.duties",
+    "evaluate": "evaluation",
+    "load_scenario": "formats.sources",
+    "load_timetable": "formats.sources",
+    "solve": "search.solver",
+    "write_timetable": "formats.outputs",
+}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'engine' has no attribute '{name}'")
+    return getattr(import_module(f"engine.{_HOMES[name]}"), name)

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from engine.cli.common import add_scenario_arguments, case_from
+from engine.cli.common import add_scenario_arguments, case_from, tell
 from engine.cli.report import print_json, print_summary
 from engine.formats.sources import load_timetable
 
@@ -20,7 +20,7 @@ def add_parser(commands: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     scenario = case_from(args).scenario
-    timetable = load_timetable(args.timetable, scenario)
+    timetable = load_timetable(args.timetable, scenario, notify=tell)
     from engine.evaluation import evaluate  # Loading numba is slow, so not before it is needed.
 
     evaluation = evaluate(scenario, timetable)

@@ -3,10 +3,12 @@
 import argparse
 import difflib
 import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from typing import Any
 
 from engine.bundled import EXAMPLES
 from engine.errors import InputError
@@ -76,9 +78,14 @@ def case_from(args: argparse.Namespace) -> Case:
     if getattr(args, "short_turns", False):
         values["short_turns"] = True
     parameters = {name: values.pop(name) for name in fields_of(Parameters) if name in values}
-    case = load_case(args.scenario)
+    case = load_case(args.scenario, notify=tell)
     scenario = case.scenario.with_parameters(**parameters)
     return replace(case, scenario=scenario, options=replace(case.options, **values))
+
+
+def tell(note: str) -> None:
+    """What a reader assumed or left out. Not on stdout, which may be JSON."""
+    print(note, file=sys.stderr)
 
 
 def setting_named(name: str, known: dict[str, Field]) -> Field:
@@ -130,7 +137,7 @@ def _assignment(text: str) -> tuple[str, str]:
     return name.strip(), value
 
 
-def _parsed(name: str, text: str) -> object:
+def _parsed(name: str, text: str) -> Any:
     field = setting_named(name, SETTINGS)
     try:
         return field.parse(text)

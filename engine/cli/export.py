@@ -1,12 +1,11 @@
 """`railplan export`: a timetable as a workbook, a clean CSV or a GTFS feed."""
 
 import argparse
-import sys
 from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from engine.cli.common import add_scenario_arguments, case_from
+from engine.cli.common import add_scenario_arguments, case_from, tell
 from engine.cli.import_gtfs import iso_date
 from engine.cli.report import print_json
 from engine.errors import InputError, Problem
@@ -48,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
     if suffix not in (".xlsx", ".csv", ".zip"):
         raise InputError(f"{args.out}: The name must end in .xlsx, .csv, or .zip for GTFS.")
     scenario = case_from(args).scenario
-    timetable = load_timetable(args.timetable, scenario, notify=_warn)
+    timetable = load_timetable(args.timetable, scenario, notify=tell)
     from engine.evaluation import evaluate  # Loading numba is slow, so not before it is needed.
 
     evaluation = evaluate(scenario, timetable)
@@ -61,12 +60,8 @@ def run(args: argparse.Namespace) -> int:
     else:
         print(f"Wrote {len(timetable):,} trips to {args.out}.")
     if count := len(evaluation.conflicts):
-        _warn(f"The plan has conflicts ({count:,}); railplan check lists them.")
+        tell(f"The plan has conflicts ({count:,}); railplan check lists them.")
     return 0
-
-
-def _warn(text: str) -> None:
-    print(text, file=sys.stderr)
 
 
 def _write_feed(scenario: Scenario, timetable: Timetable, args: argparse.Namespace) -> None:

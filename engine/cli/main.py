@@ -5,10 +5,9 @@ import io
 import json
 import sys
 from collections.abc import Sequence
-from importlib import import_module
-from importlib.util import find_spec
 
 from engine import __version__
+from engine.cli import check, export, import_, solve, sweep
 from engine.errors import NoPlanError, RailplanError
 
 _NO_PLAN, _BAD_INPUT, _INTERRUPTED = 1, 2, 130
@@ -38,7 +37,6 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"railplan {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for name in ("solve", "check", "sweep", "import_", "export"):
-        if find_spec(f"engine.cli.{name}"):
-            import_module(f"engine.cli.{name}").add_parser(commands)
+    for command in (solve, check, sweep, import_, export):
+        command.add_parser(commands)
     return parser

@@ -12,6 +12,7 @@ from engine.cli.common import (
     case_from,
     progress_bar,
     stop_on_interrupt,
+    tell,
 )
 from engine.cli.report import print_json, print_summary
 from engine.errors import InputError
@@ -19,7 +20,7 @@ from engine.formats.outputs import check_output, write_timetable
 from engine.formats.sources import load_timetable
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
-from engine.search.solution import Progress, Solution
+from engine.search.solution import Progress, Solution, gap_sentence
 
 
 def add_parser(commands: Any) -> None:
@@ -42,7 +43,7 @@ def add_parser(commands: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     case = case_from(args)
-    check_output(args.out)
+    check_output(args.out, case.scenario)
     start = _warm_start(args, case.scenario)
     with stop_on_interrupt() as should_stop, progress_bar("Optimising") as show:
 
@@ -80,7 +81,7 @@ def _warm_start(args: argparse.Namespace, scenario: Scenario) -> Timetable | Non
         if args.pin:
             raise InputError("--pin needs --start, the timetable that holds the trip.")
         return None
-    timetable = load_timetable(args.start, scenario)
+    timetable = load_timetable(args.start, scenario, notify=tell)
     if unknown := [name for name in args.pin if name not in timetable.index]:
         raise InputError(f"{args.start} has no trip {', '.join(unknown)} to pin.")
     return timetable.with_trips(replace(timetable.trip(name), pinned=True) for name in args.pin)
@@ -88,10 +89,7 @@ def _warm_start(args: argparse.Namespace, scenario: Scenario) -> Timetable | Non
 
 def _print_outcome(solution: Solution, path: Path) -> None:
     print_summary(solution.evaluation)
-    plans = "plan" if solution.bound_covers_search else "plan of full-length trips only"
-    # Rounded up, so that the claim stays true.
-    percent = math.ceil(solution.gap * 1000) / 10
-    print(f"No {plans} can be more than {percent}% better in controllable cost.")
+    print(gap_sentence(solution.evaluation, solution.lower_bound, solution.bound_covers_search))
     counts = solution.statistics
     ending = "Stopped after" if solution.cancelled else "Tried"
     print(f"{ending} {counts.moves:,} moves in {counts.seconds:.1f} s. Wrote {path}.")

@@ -54,9 +54,15 @@ def load_case(source: str | Path, notify: Notify | None = None) -> Case:
     return load_project(source, notify=notify).case
 
 
+def load_scenario(source: str | Path, *, notify: Notify | None = None) -> Scenario:
+    """From an example's name, a folder of tables, a workbook or a project file."""
+    return load_case(source, notify).scenario
+
+
 def load_timetable(
     path: str | Path,
     scenario: Scenario | None = None,
+    *,
     sheet: str | None = None,
     notify: Notify | None = None,
 ) -> Timetable:

@@ -1,15 +1,13 @@
 """All of one window's commands."""
 
-from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow
 
-from engine.text import tr
 from railplan_gui.commands.files import FileCommands
 from railplan_gui.commands.help import HelpCommands
+from railplan_gui.commands.history import HistoryCommands
 from railplan_gui.commands.scenarios import ScenarioCommands
 from railplan_gui.commands.search import SearchCommands
 from railplan_gui.commands.view import ViewCommands
-from railplan_gui.commands.history import HistoryCommands
 from railplan_gui.views.actions import PlanActions
 from railplan_gui.workspace import Workspace
 

@@ -61,7 +61,11 @@ class FileCommands(QObject):
         name = tr(EXAMPLES[source]) if source in EXAMPLES else Path(source).name
         title = tr("Opening {name}…", name=name)
         run_job(
-            self._window, title, read, partial(self._show, source, notes), partial(self._refuse, source)
+            self._window,
+            title,
+            read,
+            partial(self._show, source, notes),
+            partial(self._refuse, source),
         )
 
     def open_or_import(self, path: Path) -> None:

@@ -23,7 +23,7 @@ class ExportDialog(QDialog):
         buttons.rejected.connect(self.reject)
 
     def lay_out(self) -> None:
-        """Once the form is filled, so that the keyboard starts in it and comes to the buttons last."""
+        """Once the form is filled, so that the keyboard starts in it and ends at the buttons."""
         layout = QVBoxLayout(self)
         layout.setSpacing(12)
         layout.addLayout(self.form, 1)

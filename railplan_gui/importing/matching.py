@@ -40,7 +40,9 @@ class NameMatching(QWidget):
         self.accept_all = button(tr("Accept the suggestions"), self._accept_suggestions)
         self.leave_out = button(tr("Leave the rest out"), self._leave_out_rest)
         actions = QHBoxLayout()
-        actions.addWidget(label(tr("These names are not among the stations."), "muted"), 1)
+        actions.addWidget(
+            label(tr("These names are not among the stations."), "muted", wrap=True), 1
+        )
         actions.addWidget(self.accept_all)
         actions.addWidget(self.leave_out)
         layout = QVBoxLayout(self)
