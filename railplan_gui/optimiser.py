@@ -9,7 +9,7 @@ from engine.errors import RailplanError
 from engine.model.project import Case, Project
 from engine.search.solution import Progress, Solution
 from engine.text import tr
-from railplan_gui.bounds import Bound, Bounds
+from railplan_gui.bounds import KnownBounds
 from railplan_gui.cases import with_case_added
 from railplan_gui.document import Document
 from railplan_gui.jobs import Job
@@ -24,7 +24,7 @@ class Optimiser(QObject):
     planned = Signal()  # A new plan is in the current scenario.
     refused = Signal(str)
 
-    def __init__(self, document: Document, warm_up: WarmUp, bounds: Bounds) -> None:
+    def __init__(self, document: Document, warm_up: WarmUp, bounds: KnownBounds) -> None:
         super().__init__(document)
         self.history: list[Progress] = []
         self.solution: Solution | None = None
@@ -96,7 +96,7 @@ class Optimiser(QObject):
         if solution:
             self.history = list(solution.statistics.history) or self.history
             if not solution.cancelled:  # A proof that was cut short says next to nothing.
-                self._bounds.add(Bound.of(solution))
+                self._bounds.add(solution.evaluation.scenario, solution.bounds)
             self._keep(solution)
         self.state_changed.emit()
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from engine.formats.project_file import write_project
 from engine.model.project import Project
 from engine.text import tr
-from railplan_gui.bounds import Bounds
+from railplan_gui.bounds import KnownBounds
 from railplan_gui.cases import blank_project
 from railplan_gui.document import Document
 from railplan_gui.jobs import stop_jobs
@@ -27,7 +27,7 @@ class Workspace(QObject):
         super().__init__()
         self.document = Document(blank_project(), self, pricing=False)
         self.warm_up = WarmUp(self.document)
-        self.bounds = Bounds(self)
+        self.bounds = KnownBounds(self)
         self.optimiser = Optimiser(self.document, self.warm_up, self.bounds)
         self.recovery = Recovery(self.document)
         self.is_open = False

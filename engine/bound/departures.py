@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Floats, Ints
-from engine.compiled import inlined, lean_kernel
+from engine.compiled import inlined, kernel, lean_kernel
 
 
 class Section(NamedTuple):
@@ -35,6 +35,37 @@ def cheapest_departures(section: Section, handover: Floats) -> Choice:
     queue, best_from, before = np.empty((3, seconds), np.int64)
     cost, count = _solve(section, handover, np.empty((seconds, 3)), queue, best_from, before)
     return Choice(cost, queue[:count].copy())
+
+
+@kernel
+def first_waits(
+    waiting: Floats, gap: int, long_wait: Floats, can_pay: Floats, most: float
+) -> Floats:
+    """For each time of the day's first departure, what those who came before it are charged.
+
+    No rule limits that wait. Its first `gap` seconds are charged like any wait. The rest costs
+    what `long_wait` rises by, up to `most`, and each passenger pays `can_pay / most` of that.
+    """
+    costs = np.zeros(len(waiting))
+    first_gap = beyond = paying = 0.0
+    queue, paid_up = waiting[0], 0  # Those who came before `paid_up` have paid all that they can.
+    for now in range(1, len(waiting)):
+        ended = now - gap  # Those who came in the second before this have now waited a whole gap.
+        if ended == 1:
+            queue -= waiting[0]
+        change = waiting[now] - (waiting[ended] if ended > 0 else 0.0)
+        first_gap += queue + change / 2
+        queue += change
+        if ended >= 0 and most > 0:
+            beyond += paying * (long_wait[now] - long_wait[now - 1])
+            paying += can_pay[ended] / most
+            while long_wait[now] - long_wait[paid_up + gap] > most:
+                excess = long_wait[now] - long_wait[paid_up + gap] - most
+                beyond -= can_pay[paid_up] / most * excess
+                paying -= can_pay[paid_up] / most
+                paid_up += 1
+        costs[now] = first_gap + beyond
+    return costs
 
 
 @lean_kernel

@@ -24,6 +24,19 @@ _MOST_CELLS = 240
 _MOST_PAIR_CELLS = 600_000  # Several tables of this size are held at once.
 
 
+def allowed_gaps_by_clock(scenario: Scenario) -> Ints:
+    """For each second since opening, a gap that the departure after one then cannot exceed."""
+    opens = scenario.opens
+    gaps = np.zeros(scenario.closes - opens + 1, np.int64)
+    for period in scenario.periods:
+        gap = math.floor(period.max_headway_s)
+        touching = gaps[max(0, period.start - gap - opens) : period.end - opens + 1]
+        np.maximum(touching, gap, out=touching)
+    # The dynamic programme needs a later departure never to have an earlier deadline.
+    seconds = np.arange(len(gaps))
+    return np.minimum(np.maximum.accumulate(seconds + gaps) - seconds, len(gaps))
+
+
 @dataclass(frozen=True)
 class Frame:
     """Costs are weighted as in the objective. Times are whole seconds, as in a timetable."""
@@ -134,15 +147,7 @@ class Frame:
 
     @cached_property
     def _allowed_gaps(self) -> Ints:
-        opens = self.scenario.opens
-        gaps = np.zeros(self.scenario.closes - opens + 1, np.int64)
-        for period in self.scenario.periods:
-            gap = math.floor(period.max_headway_s)
-            touching = gaps[max(0, period.start - gap - opens) : period.end - opens + 1]
-            np.maximum(touching, gap, out=touching)
-        # The dynamic programme needs a later departure never to have an earlier deadline.
-        seconds = np.arange(len(gaps))
-        return np.minimum(np.maximum.accumulate(seconds + gaps) - seconds, self.longest_gap)
+        return np.minimum(allowed_gaps_by_clock(self.scenario), self.longest_gap)
 
     @property
     def passenger_second(self) -> float:

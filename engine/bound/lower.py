@@ -1,16 +1,18 @@
-"""The lower bound on the objective. docs/lower-bound.md has the argument."""
+"""The lower bounds on the objective. docs/lower-bound.md has the argument."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 
 import numpy as np
 
+from engine.bound.claims import Bounds
 from engine.bound.fluid import Fluid
 from engine.bound.frame import Frame
 from engine.bound.journeys import Journeys
 from engine.bound.polish import polished, sketch, without_idle_rent
 from engine.bound.prices import no_prices
 from engine.bound.proof import Proof
+from engine.bound.stretches import bound_with_short_trips, trips_can_end
 from engine.model.scenario import Scenario
 from engine.simulation.arrivals import arrivals_of
 from engine.simulation.cost import fastest_journey_costs, running_times, unavoidable_cost
@@ -24,22 +26,25 @@ class _Stopped(Exception):
     pass
 
 
-def lower_bound(scenario: Scenario, should_stop: Callable[[], bool] | None = None) -> float:
-    """No conflict-free timetable of full-length trips has a lower objective than this.
-
-    Once `should_stop` returns True, the best bound proved so far is returned.
-    """
+def lower_bounds(scenario: Scenario, should_stop: Callable[[], bool] | None = None) -> Bounds:
+    """Once `should_stop` returns True, the best bounds proved so far are returned."""
     scenario.require_complete()
 
     def checkpoint() -> None:
         if should_stop and should_stop():
             raise _Stopped
 
-    best = _floor(scenario)
+    frame, unavoidable = Frame(scenario), unavoidable_cost(scenario)
+    any_plan = full_length = _floor(scenario)
+    can_run_short = trips_can_end(scenario)[1:-1].any()
     with suppress(_Stopped):
-        for controllable in _controllable_bounds(Frame(scenario), checkpoint):
-            best = max(best, unavoidable_cost(scenario) + controllable)
-    return float(best) * (1 - _ROUNDING)
+        if can_run_short:
+            any_plan = max(any_plan, unavoidable + bound_with_short_trips(frame, checkpoint))
+        for controllable in _full_length_bounds(frame, checkpoint):
+            full_length = max(full_length, unavoidable + controllable)
+    full_length = max(full_length, any_plan)
+    bounds = (any_plan if can_run_short else full_length, full_length)
+    return Bounds(*(float(bound) * (1 - _ROUNDING) for bound in bounds))
 
 
 def _floor(scenario: Scenario) -> float:
@@ -51,7 +56,7 @@ def _floor(scenario: Scenario) -> float:
     return rates.operator_weight * trains + (1 - rates.operator_weight) * passengers
 
 
-def _controllable_bounds(frame: Frame, checkpoint: Callable[[], None]) -> Iterator[float]:
+def _full_length_bounds(frame: Frame, checkpoint: Callable[[], None]) -> Iterator[float]:
     """Each is proved, and each is likely to be higher than the one before."""
     if not frame.has_depot.any() or frame.spans.min() < 1:
         return  # There is no plan at all, or no time to choose.

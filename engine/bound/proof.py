@@ -4,15 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from engine.arrays import Floats
 from engine.bound.charges import Charges, handover_fall_limits
-from engine.bound.departures import Section
+from engine.bound.departures import Section, first_waits
 from engine.bound.dwells import DwellPrices, dwell_prices
 from engine.bound.journeys import Journeys
 from engine.bound.knots import values_at
 from engine.bound.prices import Prices, admissible, terminal_refund
 from engine.bound.service_span import choices_by_case
-from engine.compiled import kernel
 
 
 class Proof:
@@ -68,7 +66,7 @@ def _sections(charges: Charges, dwells: DwellPrices) -> Iterator[Section]:
             direction,
             k,
             departure=values_at(trip[k], frame.cell, seconds) - refund,
-            first=_first_waits(waiting, frame.longest_gap, long_wait, can_pay, most),
+            first=first_waits(waiting, frame.longest_gap, long_wait, can_pay, most),
             last=stranded[-1] - stranded,
             waiting=waiting,
             crossing=journeys.by_second(tolled, charges.share),
@@ -76,34 +74,3 @@ def _sections(charges: Charges, dwells: DwellPrices) -> Iterator[Section]:
             allowed_gap=frame.allowed_gaps(direction, k),
             least_gap=max(1, frame.least_gap),
         )
-
-
-@kernel
-def _first_waits(
-    waiting: Floats, gap: int, long_wait: Floats, can_pay: Floats, most: float
-) -> Floats:
-    """For each time of the day's first departure, what those who came before it are charged.
-
-    No rule limits that wait. Its first `gap` seconds are charged like any wait. The rest costs
-    what `long_wait` rises by, up to `most`, and each passenger pays `can_pay / most` of that.
-    """
-    costs = np.zeros(len(waiting))
-    first_gap = beyond = paying = 0.0
-    queue, paid_up = waiting[0], 0  # Those who came before `paid_up` have paid all that they can.
-    for now in range(1, len(waiting)):
-        ended = now - gap  # Those who came in the second before this have now waited a whole gap.
-        if ended == 1:
-            queue -= waiting[0]
-        change = waiting[now] - (waiting[ended] if ended > 0 else 0.0)
-        first_gap += queue + change / 2
-        queue += change
-        if ended >= 0 and most > 0:
-            beyond += paying * (long_wait[now] - long_wait[now - 1])
-            paying += can_pay[ended] / most
-            while long_wait[now] - long_wait[paid_up + gap] > most:
-                excess = long_wait[now] - long_wait[paid_up + gap] - most
-                beyond -= can_pay[paid_up] / most * excess
-                paying -= can_pay[paid_up] / most
-                paid_up += 1
-        costs[now] = first_gap + beyond
-    return costs

@@ -20,7 +20,7 @@ from engine.formats.outputs import check_output, write_timetable
 from engine.formats.sources import load_timetable
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
-from engine.search.solution import Progress, Solution, gap_sentence
+from engine.search.solution import Progress, Solution
 
 
 def add_parser(commands: Any) -> None:
@@ -63,7 +63,7 @@ def run(args: argparse.Namespace) -> int:
             {
                 "lower_bound": solution.lower_bound,
                 "gap": solution.gap,
-                "bound_covers_search": solution.bound_covers_search,
+                "full_length_lower_bound": solution.bounds.full_length,
                 "method": case.options.method,
                 "seed": case.options.seed,
                 "moves": solution.statistics.moves,
@@ -89,7 +89,7 @@ def _warm_start(args: argparse.Namespace, scenario: Scenario) -> Timetable | Non
 
 def _print_outcome(solution: Solution, path: Path) -> None:
     print_summary(solution.evaluation)
-    print(gap_sentence(solution.evaluation, solution.lower_bound, solution.bound_covers_search))
+    print(solution.bounds.sentence(solution.evaluation))
     counts = solution.statistics
     ending = "Stopped after" if solution.cancelled else "Tried"
     print(f"{ending} {counts.moves:,} moves in {counts.seconds:.1f} s. Wrote {path}.")

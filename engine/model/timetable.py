@@ -88,6 +88,10 @@ class Timetable:
     def trip(self, name: str) -> Trip:
         return self.trips[self.index[name]]
 
+    def is_full_length(self, stations: int) -> bool:
+        """Whether every trip calls at all of a line's stations."""
+        return all(len(trip.stations) == stations for trip in self.trips)
+
     def with_trips(self, trips: Iterable[Trip]) -> "Timetable":
         """With these trips added, each replacing any trip of its name."""
         return Timetable(tuple({trip.name: trip for trip in (*self.trips, *trips)}.values()))

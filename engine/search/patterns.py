@@ -5,51 +5,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.search.cycle import quickest_cycle, shortest_spacing, terminal_turns, usable_units
 from engine.search.draft.bench import Bench, Priced
 from engine.search.draft.dispatch import AT_ONCE, PLENTY
-from engine.search.draft.draft import Sketch, new_trips
-from engine.search.draft.line import Line
+from engine.search.draft.draft import new_trips
 from engine.search.profile import frequency, need_of, spaced_keys, trips_between
+from engine.search.rings import rings
 from engine.simulation.grid import DOWN, UP
 
 _GENEROSITIES = (1.0, 1.12, 0.0)
-
-
-def shortest_spacing(line: Line) -> float:
-    """The closest that trains can follow each other all day, with platforms and tracks."""
-    rules, stops = line.rules, line.stops
-    platforms = stops["dwell"][:, 1:-1].max(initial=-math.inf) + rules.clearance
-    terminals = [
-        (2 * stop["hold"] if stop["room"] else stop["turn"]) / max(1, stop["tracks"])
-        for stop in stops[:, 0]
-    ]
-    return float(math.ceil(max(rules.headway, platforms, *terminals)))
-
-
-def usable_units(line: Line) -> float:
-    return min(line.rules.fleet, float(line.stops["room"][UP, line.ends].sum()))
-
-
-def quickest_cycle(line: Line) -> float:
-    """The time that an empty train takes to go round the line."""
-    return float(line.stops["offset"][:, -1].sum() + _terminal_turns(line).sum())
-
-
-def fleet_is_hopeless(line: Line) -> bool:
-    """Whether the units are so few for the longest headway that no search is needed."""
-    rules, cycle, periods = line.rules, quickest_cycle(line), line.periods
-    since, until = rules.opens + rules.lead, rules.closes - rules.lead
-    for start in np.arange(since, until - cycle, cycle / 4):
-        during = (periods["start"] <= start + cycle) & (start <= periods["end"])
-        if usable_units(line) < cycle / periods["longest"][during].max() - 2:
-            return True
-    return False
-
-
-def _terminal_turns(line: Line) -> Floats:
-    turns, rules = line.stops["turn"][:, 0], line.rules
-    return np.where(turns < np.inf, turns, math.ceil(rules.depot_entry + rules.depot_exit))
 
 
 class Patterns:
@@ -57,7 +21,7 @@ class Patterns:
         self._bench, self._line = bench, bench.line
         self._needs = [need_of(bench.line, direction) for direction in (UP, DOWN)]
         self._spacing = shortest_spacing(bench.line)
-        self._turns = _terminal_turns(bench.line)
+        self._turns = terminal_turns(bench.line)
         self._empty_runs = bench.line.stops["offset"][:, -1].astype(float)
 
     def all(self) -> Iterator[Priced]:
@@ -70,8 +34,7 @@ class Patterns:
                 if len(homes) == 2:
                     for share in (0.5,) if units == PLENTY else (0.5, 0.4, 0.6):
                         yield self._from_both_ends(units, share, generosity)
-        for depot in line.ends[line.stops["room"][UP, line.ends] > 0]:
-            yield from self._rings(int(depot), min(most, line.stops["room"][UP, depot]))
+        yield from rings(self._bench)
 
     def _fleets(self, most: float) -> list[int]:
         """The numbers of units worth trying."""
@@ -122,48 +85,3 @@ class Patterns:
             if len(priced.sketch[UP]):
                 takes = np.array([t["end"][-1] - t["start"][-1] + 5 for t in priced.sketch])
         return priced
-
-    def _rings(self, depot: int, most: float) -> Iterator[Priced]:
-        """A fixed number of trains going round at one headway, for each promising number."""
-        line = self._line
-        cycle = quickest_cycle(self._line)
-        fewest = math.ceil(cycle / line.periods["longest"].min())
-        ample = max(fewest, min(most, cycle // self._spacing))
-        fleets = {fewest, fewest + 1, most, *np.geomspace(fewest, ample, 4).astype(int).tolist()}
-        for units in sorted(units for units in fleets if 0 < units <= min(most, ample + 1)):
-            takes = self._empty_runs
-            for _ in range(3):  # Each time knowing better how long the slowest trips take.
-                priced = self._bench.price(self._ring(depot, int(units), takes))
-                delays = [
-                    trips["end"] - trips["key"] - (stops["offset"] - stops["dwell"])[trips["last"]]
-                    for trips, stops in zip(priced.sketch, line.stops, strict=True)
-                ]
-                takes = self._empty_runs + [delay.max(initial=0) for delay in delays]
-            yield priced
-
-    def _ring(self, depot: int, units: int, takes: Floats) -> Sketch:
-        """Each train joins at its first pass of the depot after opening, and leaves at its last."""
-        line, terminal = self._line, self._line.stops.shape[1] - 1
-        cycle = takes.sum() + self._turns.sum()
-        headway = max(self._spacing, math.ceil(cycle / units))
-        lag = takes[UP] + self._turns[DOWN] + (units * headway - cycle) // 2
-        at = (depot, terminal - depot)
-        offsets = line.stops["offset"][(UP, DOWN), at]
-        first_key = line.rules.opens - offsets[UP]
-        up_keys = np.arange(first_key - units * headway, line.rules.closes + headway, headway)
-        up_passes, down_passes = up_keys + offsets[UP], up_keys + lag + offsets[DOWN]
-        latest = line.rules.closes - (takes - self._empty_runs).max()
-        ways = []
-        for keys, position, before, passes, after in [
-            (up_keys, at[UP], down_passes - units * headway, up_passes, down_passes),
-            (up_keys + lag, at[DOWN], up_passes, down_passes, up_passes + units * headway),
-        ]:
-            trips = new_trips(line, keys)
-            trips["first"] = np.where(
-                (before >= line.rules.opens) & (passes <= latest), 0, position
-            )
-            trips["last"] = np.where(
-                (passes >= line.rules.opens) & (after <= latest), terminal, position
-            )
-            ways.append(trips[trips["first"] < trips["last"]])
-        return ways[UP], ways[DOWN]

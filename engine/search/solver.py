@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.bound.lower import lower_bound
+from engine.bound.lower import lower_bounds
 from engine.circulation.duties import build_duties
 from engine.errors import InputError, NoPlanError
 from engine.evaluation import Evaluation, evaluate
@@ -18,11 +18,11 @@ from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.search.annealer import anneal
 from engine.search.budget import Budget, Watch
+from engine.search.cycle import fleet_is_hopeless, shortest_spacing
 from engine.search.draft.bench import Bench, Priced
 from engine.search.draft.line import Line, describe, with_later_starts, with_longest_dwells
 from engine.search.draft.timetables import sketch_from, timetable_from
 from engine.search.paper import paper_search, temperatures
-from engine.search.patterns import fleet_is_hopeless, shortest_spacing
 from engine.search.refusals import explain_failure, refuse_impossible
 from engine.search.routes import Route, depot_routes, depots_of, full_route, short_routes
 from engine.search.solution import Progress, Solution
@@ -30,8 +30,10 @@ from engine.search.start import first_plan, first_short_plan, mended
 from engine.search.worker import Worker
 from engine.text import tr
 
-_DEFAULT_WORK = 200_000_000
+_DEFAULT_WORK = 280_000_000  # About five seconds on two cores.
 _DEFAULT_MOVES_PER_TRIP = 3000
+_USUAL_STATIONS = 55  # Longer lines get more work, since each move takes more.
+_SHORT_TURN_EFFORT = 4
 
 
 class _Stage(NamedTuple):
@@ -59,7 +61,7 @@ def solve(
     search = _Search(scenario, options or SearchOptions(), start, Watch(progress, should_stop))
     with ThreadPoolExecutor(1) as pool:
         first = search.first_stage()
-        bound = pool.submit(lower_bound, scenario, lambda: search.watch.stopped)
+        bound = pool.submit(lower_bounds, scenario, lambda: search.watch.stopped)
         try:
             evaluation, routes = search.improve(first)
             while not bound.done() and not search.watch.stopping():
@@ -69,14 +71,9 @@ def solve(
             raise
     cost = evaluation.figures.controllable_cost
     search.watch.report(1.0, search.watch.temperature, cost, cost)
-    full_length = all(len(trip.stations) == len(scenario.stations) for trip in evaluation.timetable)
-    return Solution(
-        evaluation,
-        bound.result(),
-        full_length and len(routes) == 1,
-        search.watch.statistics(),
-        search.watch.stopped,
-    )
+    short = len(routes) > 1 or not evaluation.timetable.is_full_length(len(scenario.stations))
+    watch = search.watch
+    return Solution(evaluation, watch.statistics(), watch.stopped, bound.result(), short)
 
 
 def warm_up() -> None:
@@ -130,12 +127,12 @@ class _Search:
         if self._options.method == "paper":
             return self._best_of([self._by_paper(stage)], ()), stage.routes
         more_routes = not self._short <= stage.routes
-        stages = [self._annealed(stage, (0.0, 0.3 if more_routes else 1.0), 1)]
+        stages = [self._annealed(stage, (0.0, 0.25 if more_routes else 1.0), 1)]
         if more_routes:  # The plan without short turns stays in the running, so they never do harm.
             short = self._with_short_turns(stages[0])
             # A pattern is still rough, so it is judged against the other plan as that began.
             pattern = None if self.watch.stopping() else first_short_plan(short.line, stage.plan)
-            stages.append(self._annealed(short, (0.3, 1.0), 3, pattern))
+            stages.append(self._annealed(short, (0.25, 1.0), _SHORT_TURN_EFFORT, pattern))
         return self._best_of(stages, self._as_given()), stages[-1].routes
 
     def _with_short_turns(self, stage: _Stage) -> _Stage:
@@ -159,7 +156,7 @@ class _Search:
         for routes in choices:
             natural = self._line(scenario, routes, start)
             if fleet_is_hopeless(natural):
-                return None
+                continue
             for line in _variants(natural):
                 warm = sketch_from(scenario, line, start) if len(start) else None
                 loose = with_later_starts(line)
@@ -181,7 +178,8 @@ class _Search:
         elif options.moves is not None:
             budget = Budget(self.watch, moves=options.moves, span=span)
         else:
-            moves, work = effort * _DEFAULT_MOVES_PER_TRIP * trips, effort * _DEFAULT_WORK
+            size = min(max(len(self._scenario.stations) / _USUAL_STATIONS, 1), 2) ** 2
+            moves, work = effort * _DEFAULT_MOVES_PER_TRIP * trips, effort * size * _DEFAULT_WORK
             budget = Budget(self.watch, moves=moves, work=work, span=span)
         return stage._replace(
             plan=anneal(stage.line, start or stage.plan, stage.plan, budget, self._rng)

@@ -1,5 +1,7 @@
 """A first plan without conflicts. It does not depend on the seed, so neither does a refusal."""
 
+from itertools import chain
+
 import numpy as np
 
 from engine.arrays import Records
@@ -9,6 +11,7 @@ from engine.search.draft.draft import NONE, Sketch, load, sketch_of
 from engine.search.draft.line import Line
 from engine.search.moves.regular import even_out
 from engine.search.patterns import Patterns
+from engine.search.rings import rings
 from engine.search.schedule import trip_worth
 from engine.search.short_patterns import short_patterns
 from engine.search.worker import Worker
@@ -23,7 +26,7 @@ _SLIGHT_FAULT_COST = 1e-3
 def first_short_plan(line: Line, plan: Priced) -> Priced | None:
     """A pattern of short turns that promises to beat `plan`, with its pins. It may have faults."""
     worker = Worker(line)
-    patterns = short_patterns(worker.bench, plan)
+    patterns = chain(short_patterns(worker.bench, plan), rings(worker.bench))
     candidates = (_priced(worker, _with_pins(one.sketch, plan.sketch)) for one in patterns)
     fault_cost = trip_worth(line, plan) * _SLIGHT_FAULT_COST
     best = min(candidates, key=lambda one: one.cost + fault_cost * one.fault, default=None)

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QSplitter, QTabWidget, QVBox
 from engine.model.project import Case
 from engine.search.sweep import SWEEPABLE, SweepPoint, sweep
 from engine.text import tr
-from railplan_gui.bounds import Bound
 from railplan_gui.cases import with_case_added
 from railplan_gui.controls import button, label
 from railplan_gui.dialogs.progress import ProgressBar
@@ -178,7 +177,7 @@ class StudyDialog(QDialog):
             return
         name = f"{tr(SWEEPABLE[self._varied].label)} {exact(point.value)}"
         case = Case(name, point.scenario, point.solution.timetable, point.options)
-        self._workspace.bounds.add(Bound.of(point.solution))
+        self._workspace.bounds.add(point.solution.evaluation.scenario, point.solution.bounds)
         document.edit_project(tr("Open a study's plan"), with_case_added(document.project, case))
         text = tr("Opened the plan as the new scenario “{name}”.", name=document.case.name)
         document.announced.emit(text)

@@ -1,14 +1,15 @@
 """The figures of the plan on screen. They follow a drag."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QVBoxLayout, QWidget
 
+from engine.bound.claims import Bounds
 from engine.circulation.roster import overnight_stock
 from engine.text import tr
-from railplan_gui.bounds import Bound
 from railplan_gui.controls import button, heading, label, set_role
 from railplan_gui.figures import FIGURES, value_of, whole
 from railplan_gui.jobs import run_job
@@ -31,7 +32,7 @@ class Summary(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace, self._document = workspace, workspace.document
-        self._bound: Bound | None = None
+        self._bound: Bounds | None = None
         self.values: dict[str, QLabel] = {}
         self.verdict = button("", self.conflicts_wanted.emit)
         self.gap = label(wrap=True)
@@ -114,14 +115,15 @@ class Summary(QWidget):
     def _find_bound(self) -> None:
         scenario, warm_up = self._document.scenario, self._workspace.warm_up
 
-        def work(report: object, should_stop: Callable[[], bool]) -> Bound:
-            from engine.bound.lower import lower_bound
+        def work(report: object, should_stop: Callable[[], bool]) -> Bounds:
+            from engine.bound.lower import lower_bounds
 
-            objective = lower_bound(scenario, should_stop) if warm_up.wait(should_stop) else 0
-            return Bound(scenario, objective, covers_search=False)
+            return (
+                lower_bounds(scenario, should_stop) if warm_up.wait(should_stop) else Bounds(0, 0)
+            )
 
         title = tr("Working out the least that a plan can cost…")
-        run_job(self, title, work, self._workspace.bounds.add)
+        run_job(self, title, work, partial(self._workspace.bounds.add, scenario))
 
 
 def _overnight(evaluation: "Evaluation") -> str:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.bound.lower import lower_bound
+from engine.bound.lower import lower_bounds
 from engine.model.demand import Demand
 from engine.simulation.cost import unavoidable_cost
 from tests.lines import example, generated_line
@@ -15,10 +15,10 @@ from tests.lines import example, generated_line
 def report(title, scenario):
     unavoidable = unavoidable_cost(scenario)  # Tabulates the demand, which the search shares.
     start = time.process_time()
-    bound = lower_bound(scenario)
+    bound = lower_bounds(scenario).full_length
     seconds = time.process_time() - start
     tracemalloc.start()
-    lower_bound(scenario)
+    lower_bounds(scenario)
     peak = tracemalloc.get_traced_memory()[1] / 1e6
     tracemalloc.stop()
     print(f"{title:<40}{bound - unavoidable:>14,.0f}{seconds:>9.2f} s{peak:>7.0f} MB", flush=True)
@@ -35,7 +35,7 @@ def in_finer_intervals(scenario, parts):
 
 def main():
     start = time.process_time()
-    lower_bound(generated_line(0))
+    lower_bounds(generated_line(0))
     print(f"Compiling or loading the kernels: {time.process_time() - start:.1f} s")
     print(f"{'':<40}{'controllable':>14}{'CPU':>11}{'memory':>10}")
     purple = example("bengaluru-purple")

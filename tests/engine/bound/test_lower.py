@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from engine.bound.frame import Frame
 from engine.bound.journeys import Journeys
-from engine.bound.lower import lower_bound
+from engine.bound.lower import lower_bounds
 from engine.bound.prices import Prices, handed_over, no_prices
 from engine.bound.proof import Proof
 from engine.errors import InputError, NoPlanError
@@ -22,6 +22,10 @@ from engine.search.solver import solve
 from engine.simulation.cost import unavoidable_cost
 from tests.exhaustive import best_plan, sound_plans
 from tests.lines import example, generated_line
+
+
+def lower_bound(scenario, should_stop=None):
+    return lower_bounds(scenario, should_stop).full_length
 
 
 def controllable_bound(scenario):

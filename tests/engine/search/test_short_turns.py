@@ -27,7 +27,7 @@ def test_short_turns_save_five_percent_on_a_line_with_a_crowded_middle(depots):
     line = crowded_middle(depots)
     without, allowed = solve(line, replace(SHORT, short_turns=False)), solve(line, SHORT)
     assert cost(allowed) < 0.95 * cost(without)
-    assert without.bound_covers_search and not allowed.bound_covers_search
+    assert allowed.lower_bound < allowed.evaluation.figures.objective < without.lower_bound
 
 
 @given(seeds)

@@ -1,0 +1,45 @@
+"""The bounds proved for a scenario, and what they let a planner say about a plan."""
+
+import math
+from typing import TYPE_CHECKING, NamedTuple
+
+from engine.text import tr
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+
+class Bounds(NamedTuple):
+    """No timetable without conflicts has a lower objective."""
+
+    any_plan: float
+    full_length: float  # For those without short trips. Never the lower of the two.
+
+    def sentence(self, plan: "Evaluation") -> str:
+        """How near the best a plan without conflicts is. Rounded so that it stays true."""
+        overall, full_length = (_percent_up(gap(plan, bound)) for bound in self)
+        if plan.timetable.is_full_length(len(plan.scenario.stations)) and full_length < overall:
+            return tr(
+                "No plan without short turns can be more than {percent:.1f}% better.",
+                percent=full_length,
+            )
+        text = tr("No plan can be more than {percent:.1f}% better.", percent=overall)
+        lead = self.full_length - plan.figures.objective
+        if lead > 0.001 * plan.figures.controllable_cost > 0:
+            saving = math.floor(1000 * lead / (plan.figures.controllable_cost + lead)) / 10
+            text += " " + tr(
+                "This one is at least {percent:.1f}% better than any without short turns.",
+                percent=saving,
+            )
+        return text
+
+
+def gap(plan: "Evaluation", bound: float) -> float:
+    """The most that a plan covered by the bound could save, as a share of controllable cost."""
+    figures = plan.figures
+    saving = max(0.0, figures.objective - bound)
+    return min(1.0, saving / figures.controllable_cost) if figures.controllable_cost > 0 else 0.0
+
+
+def _percent_up(share: float) -> float:
+    return math.ceil(round(share * 1000, 6)) / 10

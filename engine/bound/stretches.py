@@ -1,0 +1,102 @@
+"""A bound that holds with short trips too. docs/lower-bound.md has the argument.
+
+A stretch runs from one station where trips can end to the next, so its sections share their trips.
+Times here are seconds since opening.
+"""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from engine.arrays import Flags, Floats, Ints
+from engine.bound.departures import Section, cheapest_departures, first_waits
+from engine.bound.frame import Frame, allowed_gaps_by_clock
+from engine.bound.journeys import Journeys
+from engine.model.scenario import Scenario
+from engine.simulation.arrivals import arrivals_of
+
+
+def trips_can_end(scenario: Scenario) -> Flags:
+    """[station], in doubt true. A turn that takes no time needs no track."""
+    anywhere = scenario.parameters.min_turnaround_s == 0
+    ends = np.array([anywhere or s.turn_tracks + s.depot_units > 0 for s in scenario.stations])
+    ends[[0, -1]] = True
+    return ends
+
+
+def bound_with_short_trips(frame: Frame, checkpoint: Callable[[], None]) -> float:
+    """On the controllable cost. `checkpoint` is called often, and may raise."""
+    total = 0.0
+    for direction in (0, 1):
+        journeys = Journeys(frame, direction)
+        people = arrivals_of(frame.scenario).totals[direction, -1]
+        total += float(people @ np.minimum(journeys.rounding, journeys.stranding))
+        for section in _sections(journeys, people):
+            checkpoint()
+            total += cheapest_departures(section, np.zeros(len(section.departure))).cost
+    return total
+
+
+def _sections(journeys: Journeys, people: Floats) -> Iterator[Section]:
+    frame, direction, scenario = journeys.frame, journeys.direction, journeys.frame.scenario
+    stretch = np.cumsum(trips_can_end(scenario)[:: -1 if direction else 1])[:-1] - 1
+    chosen = _quietest_sections(journeys, people, stretch)
+    costs = _shared_costs(frame, direction, stretch, np.bincount(chosen, people, frame.sections))
+    gaps = allowed_gaps_by_clock(scenario)
+    longest, second = int(gaps.max()), frame.passenger_second
+    # Nobody is charged more than stranding would cost, so the charges hold for the stranded too.
+    room = np.maximum(0, journeys.stranding - journeys.rounding)
+    waiting = np.minimum(second, room / longest)
+    spare = room - waiting * longest
+    for k in range(frame.sections):
+        seconds = np.arange(max(1, len(gaps) - frame.runs[direction, k]), dtype=float)
+        pairs, nothing = np.flatnonzero(chosen == k), np.zeros(len(seconds))
+        waits, can_pay, stranded = (
+            _came(journeys, pairs, each[pairs], k, seconds) for each in (waiting, spare, room)
+        )
+        most = float(spare[pairs].max(initial=0))
+        yield Section(
+            direction,
+            k,
+            departure=nothing + costs[k],
+            first=first_waits(waits, longest, second * seconds, can_pay, most),
+            last=people[pairs] @ room[pairs] - np.cumsum(stranded),
+            waiting=waits,
+            crossing=nothing,
+            toll=nothing,
+            allowed_gap=gaps[: len(seconds)],
+            least_gap=max(1, frame.least_gap),
+        )
+
+
+def _quietest_sections(journeys: Journeys, people: Floats, stretch: Ints) -> Ints:
+    """[pair]: where it waits. Any section of its journey would do; this one has fewest trains."""
+    sections = np.arange(len(stretch))
+    uses = (journeys.origin[:, None] <= sections) & (sections < journeys.destination[:, None])
+    loads = people @ uses
+    busiest = np.array([loads[stretch == each].max() for each in stretch])
+    return np.where(uses, busiest, np.inf).argmin(axis=1)
+
+
+def _shared_costs(frame: Frame, direction: int, stretch: Ints, people: Floats) -> Floats:
+    """[section]: its share of its stretch's run. One stretch also pays for each trip's turn."""
+    rates, claim = frame.scenario.parameters, people + 1e-9
+    seconds, claims = np.bincount(stretch, frame.runs[direction]), np.bincount(stretch, claim)
+    turn = min(rates.min_turnaround_s, rates.depot_entry_s + rates.depot_exit_s)
+    seconds[(claims / seconds).argmax()] += turn
+    return frame.train_second * seconds[stretch] * claim / claims[stretch]
+
+
+def _came(
+    journeys: Journeys, pairs: Ints, weights: Floats, section: int, seconds: Floats
+) -> Floats:
+    """The weighted passengers who could, at the earliest, enter the section in each second."""
+    frame = journeys.frame
+    arrivals, offsets = arrivals_of(frame.scenario), frame.offsets[journeys.direction]
+    by_then = np.zeros(len(seconds))
+    for origin in np.unique(journeys.origin[pairs]):
+        from_here = journeys.origin[pairs] == origin
+        totals = arrivals.totals[journeys.direction][:, pairs[from_here]] @ weights[from_here]
+        times = arrivals.times - arrivals.times[0] + offsets[section] - offsets[origin]
+        by_then += np.interp(seconds, times, totals)
+    return np.maximum(0, np.diff(by_then, prepend=0))
