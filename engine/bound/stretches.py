@@ -41,7 +41,8 @@ def _sections(journeys: Journeys, people: Floats) -> Iterator[Section]:
     frame, direction, scenario = journeys.frame, journeys.direction, journeys.frame.scenario
     stretch = np.cumsum(trips_can_end(scenario)[:: -1 if direction else 1])[:-1] - 1
     chosen = _quietest_sections(journeys, people, stretch)
-    costs = _shared_costs(frame, direction, stretch, np.bincount(chosen, people, frame.sections))
+    waiting_there = np.bincount(chosen, people, frame.sections).astype(float)
+    costs = _shared_costs(frame, direction, stretch, waiting_there)
     gaps = allowed_gaps_by_clock(scenario)
     longest, second = int(gaps.max()), frame.passenger_second
     # Nobody is charged more than stranding would cost, so the charges hold for the stranded too.

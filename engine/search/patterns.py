@@ -9,6 +9,7 @@ from engine.search.cycle import quickest_cycle, shortest_spacing, terminal_turns
 from engine.search.draft.bench import Bench, Priced
 from engine.search.draft.dispatch import AT_ONCE, PLENTY
 from engine.search.draft.draft import new_trips
+from engine.search.mid_depot import mid_depot_patterns
 from engine.search.profile import frequency, need_of, spaced_keys, trips_between
 from engine.search.rings import rings
 from engine.simulation.grid import DOWN, UP
@@ -35,6 +36,7 @@ class Patterns:
                     for share in (0.5,) if units == PLENTY else (0.5, 0.4, 0.6):
                         yield self._from_both_ends(units, share, generosity)
         yield from rings(self._bench)
+        yield from mid_depot_patterns(self._bench)
 
     def _fleets(self, most: float) -> list[int]:
         """The numbers of units worth trying."""

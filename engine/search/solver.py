@@ -26,7 +26,7 @@ from engine.search.paper import paper_search, temperatures
 from engine.search.refusals import explain_failure, refuse_impossible
 from engine.search.routes import Route, depot_routes, depots_of, full_route, short_routes
 from engine.search.solution import Progress, Solution
-from engine.search.start import first_plan, first_short_plan, mended
+from engine.search.start import first_plan, mended, promising_start
 from engine.search.worker import Worker
 from engine.text import tr
 
@@ -127,13 +127,19 @@ class _Search:
         if self._options.method == "paper":
             return self._best_of([self._by_paper(stage)], ()), stage.routes
         more_routes = not self._short <= stage.routes
-        stages = [self._annealed(stage, (0.0, 0.25 if more_routes else 1.0), 1)]
+        pattern = None if len(self._start) else self._pattern(stage.line, stage.plan, False)
+        stages = [self._annealed(stage, (0.0, 0.25 if more_routes else 1.0), 1, pattern)]
         if more_routes:  # The plan without short turns stays in the running, so they never do harm.
             short = self._with_short_turns(stages[0])
             # A pattern is still rough, so it is judged against the other plan as that began.
-            pattern = None if self.watch.stopping() else first_short_plan(short.line, stage.plan)
+            pattern = self._pattern(short.line, pattern or stage.plan, True)
             stages.append(self._annealed(short, (0.25, 1.0), _SHORT_TURN_EFFORT, pattern))
         return self._best_of(stages, self._as_given()), stages[-1].routes
+
+    def _pattern(self, line: Line, to_beat: Priced, short_turns: bool) -> Priced | None:
+        if self.watch.stopping():
+            return None
+        return promising_start(line, to_beat, short_turns=short_turns)
 
     def _with_short_turns(self, stage: _Stage) -> _Stage:
         routes = stage.routes | self._short
@@ -147,21 +153,23 @@ class _Search:
         return describe(scenario, routes, regular=regular, kept=start.trips)
 
     def _first_stage(self, scenario: Scenario, start: Timetable) -> _Stage | None:
-        """With full-length trips if they can do; else also with trips to and from every depot."""
-        full, choices = full_route(scenario), []
-        if set(full) & set(depots_of(scenario)):
-            choices.append({full})
-        if set(depots_of(scenario)) - set(full):
-            choices.append(depot_routes(scenario))
-        for routes in choices:
-            natural = self._line(scenario, routes, start)
-            if fleet_is_hopeless(natural):
-                continue
-            for line in _variants(natural):
-                warm = sketch_from(scenario, line, start) if len(start) else None
-                loose = with_later_starts(line)
-                if plan := first_plan(loose if warm else line, warm):
-                    return _Stage(routes, loose, plan)
+        """With full-length trips, unless the depots at the ends are too small for them."""
+        full, depots = full_route(scenario), set(depots_of(scenario))
+        plain = self._stage_for(scenario, {full}, start) if depots & set(full) else None
+        room = sum(scenario.stations[k].depot_units for k in full)
+        cramped = not plain or plain.plan.units + 2 >= room < scenario.parameters.fleet_limit
+        if not (cramped and depots - set(full)) or (plain and self._options.method == "paper"):
+            return plain
+        stages = (plain, self._stage_for(scenario, depot_routes(scenario), start))
+        return min(filter(None, stages), key=lambda stage: stage.plan.cost, default=None)
+
+    def _stage_for(self, scenario: Scenario, routes: set[Route], start: Timetable) -> _Stage | None:
+        natural = self._line(scenario, routes, start)
+        for line in () if fleet_is_hopeless(natural) else _variants(natural):
+            warm = sketch_from(scenario, line, start) if len(start) else None
+            loose = with_later_starts(line)
+            if plan := first_plan(loose if warm else line, warm):
+                return _Stage(routes, loose, plan)
         return None
 
     def _units_of_plan(self, scenario: Scenario) -> int | None:

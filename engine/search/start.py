@@ -11,7 +11,6 @@ from engine.search.draft.draft import NONE, Sketch, load, sketch_of
 from engine.search.draft.line import Line
 from engine.search.moves.regular import even_out
 from engine.search.patterns import Patterns
-from engine.search.rings import rings
 from engine.search.schedule import trip_worth
 from engine.search.short_patterns import short_patterns
 from engine.search.worker import Worker
@@ -21,16 +20,20 @@ _SPELL_MOVES, _SPELL_WORK = 4000, 1_500_000
 _MOST_SPELLS, _IDLE_SPELLS = 40, 4
 _TRIES = 2
 _SLIGHT_FAULT_COST = 1e-3
+_WORTH_A_RISK = 0.01
 
 
-def first_short_plan(line: Line, plan: Priced) -> Priced | None:
-    """A pattern of short turns that promises to beat `plan`, with its pins. It may have faults."""
+def promising_start(line: Line, plan: Priced, *, short_turns: bool) -> Priced | None:
+    """A pattern that promises to beat `plan`, with its pins. It may have faults."""
     worker = Worker(line)
-    patterns = chain(short_patterns(worker.bench, plan), rings(worker.bench))
+    patterns = Patterns(worker.bench).all()
+    if short_turns:
+        patterns = chain(patterns, short_patterns(worker.bench, plan))
     candidates = (_priced(worker, _with_pins(one.sketch, plan.sketch)) for one in patterns)
     fault_cost = trip_worth(line, plan) * _SLIGHT_FAULT_COST
     best = min(candidates, key=lambda one: one.cost + fault_cost * one.fault, default=None)
-    return best if best and best.cost + fault_cost * best.fault < plan.cost else None
+    promise = plan.cost - best.cost - fault_cost * best.fault if best else 0
+    return best if promise > _WORTH_A_RISK * abs(plan.cost) else None
 
 
 def first_plan(line: Line, warm: Sketch | None = None) -> Priced | None:

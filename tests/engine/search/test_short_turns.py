@@ -1,3 +1,4 @@
+from collections import Counter
 from dataclasses import replace
 
 import pytest
@@ -76,9 +77,33 @@ def test_a_line_whose_only_depot_is_in_the_middle_solves(seed, short_turns):
 
 @pytest.mark.parametrize("rooms", [{0: 2, 4: UNLIMITED}, {0: 2, 4: 3, 12: 2}, {4: 4, 8: 4}])
 def test_depots_along_the_line_hold_no_more_than_their_places(rooms):
-    line = crowded_middle(tracks=2)
-    stations = [replace(s, depot_units=rooms.get(k, 0)) for k, s in enumerate(line.stations)]
-    evaluation = solve(replace(line, stations=stations), replace(SHORT, moves=5000)).evaluation
+    line = with_depots(crowded_middle(tracks=2), rooms)
+    evaluation = solve(line, replace(SHORT, moves=5000)).evaluation
     stock = overnight_stock(evaluation.timetable, evaluation.roster)
     assert all(units <= rooms[int(name[1:])] for name, units in stock.items())
     assert sum(stock.values()) == evaluation.figures.units
+
+
+def with_depots(line, rooms):
+    stations = [replace(s, depot_units=rooms.get(k, 0)) for k, s in enumerate(line.stations)]
+    return replace(line, stations=stations)
+
+
+def test_units_that_only_fit_into_all_depots_together_are_spread_over_them():
+    line = with_depots(crowded_middle(tracks=2), {0: 1, 4: 1, 8: 2, 12: 1})
+    evaluation = solve(line, SearchOptions(moves=500)).evaluation
+    assert len(overnight_stock(evaluation.timetable, evaluation.roster)) >= 3
+
+
+@pytest.mark.parametrize(("at_the_end", "used"), [(5, {"S0", "S4"}), (40, {"S0"})])
+def test_without_short_turns_a_middle_depot_is_used_only_if_the_end_one_is_full(at_the_end, used):
+    line = with_depots(crowded_middle(tracks=2), {0: at_the_end, 4: 20})
+    evaluation = solve(line, SearchOptions(moves=5000)).evaluation
+    assert {"S0", *overnight_stock(evaluation.timetable, evaluation.roster)} == used
+
+
+def test_trains_from_a_middle_depot_follow_the_demand():
+    timetable = solve(crowded_middle([4], tracks=2), SearchOptions(moves=5000)).timetable
+    passing = [t.departures[t.stations.index("S6")] for t in timetable if "S6" in t.stations]
+    by_hour = Counter(time // 3600 for time in passing)
+    assert by_hour[8] > 1.4 * by_hour[12]
