@@ -93,7 +93,7 @@ def _cell(value: float | None, base: float | None, figure: Figure) -> Cell:
         return Cell("–")
     if base is None:
         return Cell(figure.text(value))
-    if figure.text(value) == figure.text(base):
+    if figure.text(value) == figure.text(base) or figure.text(abs(value - base)) == figure.text(0):
         return Cell(figure.text(value), "=")
     sign = 1 if value > base else -1
     change = ("+" if sign > 0 else "−") + figure.text(abs(value - base))

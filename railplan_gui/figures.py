@@ -40,7 +40,13 @@ FIGURES = {
     ),
     "units": Figure(phrase("Units"), phrase("The physical trains that the plan needs.")),
     "carried": Figure(phrase("Passengers carried"), phrase("Those whom a train takes."), 1),
-    "stranded": Figure(phrase("Stranded"), phrase("Passengers whom no train takes.")),
+    "stranded": Figure(
+        phrase("Stranded"),
+        phrase(
+            "Passengers whom no train takes: they come after the last one, or find the last ones "
+            "full. A service day that ends later gives them a train."
+        ),
+    ),
     "mean_wait_min": Figure(
         phrase("Mean wait"),
         phrase("Minutes and seconds from reaching the platform to leaving on a train."),

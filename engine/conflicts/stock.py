@@ -29,7 +29,7 @@ def depot(plan: Plan) -> Iterator[Conflict]:
             k,
             (scenario.closes, scenario.closes),
             missing,
-            phrase("Units at {station}: {morning} start the day there, but {night} end it there."),
+            phrase("Units at {station}: {morning} in the morning, but {night} at night."),
             morning=morning[k],
             night=night[k],
         )

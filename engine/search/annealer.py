@@ -29,7 +29,7 @@ def anneal(
     workers = [Worker(line), Worker(line)]
     bench, schedule = workers[0].bench, Schedule(line, start)
     work = int(min(budget.work / _LEVELS / len(workers), _LEVEL_WORK))
-    current = start
+    current, latest = start, best
     with ThreadPoolExecutor(len(workers)) as pool:
         while budget.running:
             level = schedule.level(budget.fraction, current.fault)
@@ -48,7 +48,9 @@ def anneal(
             current = min(ends, key=lambda one: one.cost + level.fault_cost * one.fault)
             sound = [one for one in (best, *ends, *bests) if not one.fault]
             best = min(sound, key=lambda one: (one.cost, one.units))
-            budget.report(level.temperature, current.cost, best.cost)
+            # A draft that breaks rules can be cheaper than the best plan, and would only confuse.
+            latest = latest if current.fault else current
+            budget.report(level.temperature, latest.cost, best.cost)
     return best
 
 

@@ -110,6 +110,23 @@ class HistoryPlot(StudyPlot):
         return keys
 
 
+def _labels(places: list[QPointF], texts: list[str]) -> list[tuple[QPointF, str]]:
+    """Successive points so close that their labels would collide share one."""
+    xs, ys = [place.x() for place in places], [place.y() for place in places]
+    groups: list[tuple[QPointF, list[str]]] = []
+    for place, text in zip(places, texts, strict=True):
+        apart = place - groups[-1][0] if groups else None
+        if (
+            apart is not None
+            and abs(apart.x()) <= 0.06 * (max(xs) - min(xs))
+            and abs(apart.y()) <= 0.1 * (max(ys) - min(ys))
+        ):
+            groups[-1][1].append(text)
+        else:
+            groups.append((place, [text]))
+    return [(place, "–".join(names[:1] + names[1:][-1:])) for place, names in groups]
+
+
 class TradeOffPlot(StudyPlot):
     """Operating cost against waiting. A click on a point picks its plan."""
 
@@ -124,12 +141,9 @@ class TradeOffPlot(StudyPlot):
         self.plot.set_titles(bottom=tr("Mean wait (min)"), left=tr("Operating cost"))
         places = [_place(run) for run in self.runs]
         self._add_dotted_line([p.x() for p in places], [p.y() for p in places], 0)
-        names: dict[tuple[float, float], list[str]] = {}
-        for run, place in zip(self.runs, places, strict=True):
-            names.setdefault((place.x(), place.y()), []).append(run.text)
-        for (x, y), texts in names.items():
-            name = pg.TextItem(", ".join(texts), self.plot.colours.text, anchor=(0, 1))
-            name.setPos(x, y)
+        for place, text in _labels(places, [run.text for run in self.runs]):
+            name = pg.TextItem(text, self.plot.colours.text, anchor=(0, 1))
+            name.setPos(place)
             self.plot.addItem(name, ignoreBounds=True)
         return [
             Key(

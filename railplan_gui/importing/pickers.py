@@ -62,6 +62,7 @@ class SheetList(QListWidget):
             on = item.text() in chosen
             item.setCheckState(Qt.CheckState.Checked if on else Qt.CheckState.Unchecked)
         self.blockSignals(False)
+        self.ensurePolished()  # The style sheet pads the rows.
         rows = min(len(names), _SHEETS_IN_SIGHT)
         self.setFixedHeight(max(0, self.sizeHintForRow(0)) * rows + 2 * self.frameWidth() + 2)
 

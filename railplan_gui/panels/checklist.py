@@ -4,7 +4,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
-from engine.model.clock import format_clock
+from engine.model.clock import format_clock, format_duration
 from engine.model.scenario import Scenario
 from engine.text import phrase, tr
 from railplan_gui.controls import button, heading, label, set_role
@@ -95,8 +95,7 @@ def _achieved(scenario: Scenario, step: str) -> str:
         total = tr("{count:,.0f} journeys.", count=scenario.demand.total)
         return "\n".join([total, *scenario.left_out_notes()])
     return tr(
-        "{capacity:,.0f} passengers a train, at least {headway:,.0f} s apart. "
-        "Check these and the costs.",
+        "{capacity:,.0f} passengers a train, at least {headway} apart. Check these and the costs.",
         capacity=scenario.parameters.capacity,
-        headway=scenario.parameters.min_headway_s,
+        headway=format_duration(scenario.parameters.min_headway_s),
     )

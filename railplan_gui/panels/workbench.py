@@ -82,6 +82,7 @@ class Workbench(QWidget):
             toggle.setShortcut(QKeySequence(keys))
             toggle.toggled.connect(panel.setVisible)
         self.toast = Toast(self._stack)
+        self._stack.currentChanged.connect(self.toast.raise_)
         document.announced.connect(self.toast.say)
         document.changed.connect(self._show_first_plan)
         self._optimiser.state_changed.connect(self._show_search)

@@ -18,21 +18,28 @@ if TYPE_CHECKING:
 _FIRST_SPAN_S = 3 * 3600  # Over a whole day the bars would be too narrow to read.
 
 
+def _of_interest(evaluation: "Evaluation") -> list[int]:
+    """Not those that trains only leave or enter a depot at. The last is first, as on the graph."""
+    stays, index = evaluation.roster.stays, evaluation.scenario.index
+    turning = {stay.station for stay in stays if None not in (stay.arriving, stay.leaving)}
+    overfull = {index[c.station] for c in evaluation.conflicts if c.rule == "turn_tracks"}
+    return sorted(turning | overfull or {stay.station for stay in stays}, reverse=True)
+
+
 class TurnCanvas(Canvas):
     picture: TurnPicture | None
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.station = ""  # Empty for every station at which a trip starts or ends.
+        self.station = ""  # Empty for all that are of interest.
         self._lanes: list[Lane] = []
         document.selection_changed.connect(self._reveal_selection)
         self.refresh()
 
     def picture_of(self, evaluation: "Evaluation") -> TurnPicture:
         if not previewing(self.document):
-            index, used = evaluation.scenario.index, {s.station for s in evaluation.roster.stays}
-            # The last station comes first, as on the graph.
-            stations = [index[self.station]] if self.station in index else sorted(used)[::-1]
+            index = evaluation.scenario.index
+            stations = [index[self.station]] if self.station in index else _of_interest(evaluation)
             self._lanes = lanes_for(evaluation, stations)
         return TurnPicture(evaluation, self._lanes)
 
@@ -85,7 +92,7 @@ class TurnaroundView(ViewPanel):
         document, box = self.canvas.document, self.station_box
         ends = {trip.stations[end] for trip in document.timetable for end in (0, -1)}
         box.clear()
-        box.addItem(tr("All in use"), "")
+        box.addItem(tr("All with turns"), "")
         for station in document.scenario.stations:
             if station.turn_tracks or station.name in ends:
                 box.addItem(station.name, station.name)

@@ -93,7 +93,12 @@ def test_turnarounds_show_a_lane_a_track_with_slack_and_overflow(desk):
 
 def test_one_turning_station_can_be_chosen(desk):
     box = desk.turns.station_box
-    assert [box.itemText(k) for k in range(box.count())] == ["All in use", "West", "磨坊", "East"]
+    assert [box.itemText(k) for k in range(box.count())] == [
+        "All with turns",
+        "West",
+        "磨坊",
+        "East",
+    ]
     for lanes in ([Lane(0, 0), Lane(0, 1), Lane(0, None)], [Lane(2, 0), Lane(2, None)]):
         QTest.keyClick(box, Qt.Key.Key_Down)
         assert desk.turns.canvas.picture.lanes == lanes
