@@ -16,7 +16,9 @@ from engine.text import phrase, tr
 
 OPEN = -1  # An end that the table does not give.
 
-_HOURS = words("hour, hour of day, hr, hour beginning, hour starting, 小时, 小時, 时, 時")
+_HOURS = words(
+    "hour, hour of day, hr, hour beginning, hour starting, time per hour, 小时, 小時, 时, 時"
+)
 START = Role(
     "start",
     phrase("Start or hour"),

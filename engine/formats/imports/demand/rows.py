@@ -36,7 +36,8 @@ ROLES = (
         words(
             "passengers, passenger count, number passengers, pax, journeys, trips, trip count, "
             "ridership, riders, demand, flow, volume, count, persons, people, average ridership, "
-            "estimated average ridership, total passengers, total, value, 客流, 客流量, 人数, "
+            "estimated average ridership, total passengers, total trips, total, value, "
+            "客流, 客流量, 人数, "
             "乘客数, 乘客人数, 乘客, 客运量, 人次, od量, 需求, 運量, 人數, 人員, 승객수, 총승객수, "
             "인원"
         ),

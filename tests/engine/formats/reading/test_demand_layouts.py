@@ -41,6 +41,7 @@ TIMED = {
     "date and hour": long_rows("日期,時段,進站,出站,人次", "2026-03-02,07", "2026-03-02,08"),
     "timestamp": long_rows("Timestamp,From,To,Count", "03/02/2026 07:00 AM", "03/02/2026 08:00 AM"),
     "an unknown word for passengers": long_rows("hour,from,to,Fahrgäste", "7", "8"),
+    "coded": long_rows("TIME_PER_HOUR,ORIGIN_PT_CODE,DESTINATION_PT_CODE,TOTAL_TRIPS", "7", "8"),
     "no header": long_rows("", "2026-03-02,7", "2026-03-02,8"),
     "codes beside names": """Hour,Origin Station ID,Origin Station Name,Dest ID,Dest Name,Riders
         7,1,West,3,East,10
