@@ -62,6 +62,11 @@ class Document(QObject):
     def timetable(self) -> Timetable:
         return self.case.timetable
 
+    @property
+    def previewing(self) -> bool:
+        """Whether the plan shown is a step of a drag."""
+        return self.evaluation is not None and self.evaluation.timetable is not self.timetable
+
     def edit(self, text: str, *, merge_key: object = None, **parts: Any) -> None:
         """Replace the current case's `scenario`, `timetable`, `options` or `name` as one step.
 

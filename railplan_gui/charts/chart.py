@@ -18,7 +18,6 @@ from railplan_gui.listener import Listener
 from railplan_gui.messages import plain_tooltip
 from railplan_gui.views.axes import ClockAxis
 from railplan_gui.views.legend import Legend
-from railplan_gui.views.plan_plot import previewing
 from railplan_gui.views.plot import Plot
 
 if TYPE_CHECKING:
@@ -80,7 +79,7 @@ class Chart(Listener):
         for part in extras:
             part.setVisible(evaluation is not None)
         if evaluation:
-            self.rescaling = not (self._drawn and previewing(self.document))
+            self.rescaling = not (self._drawn and self.document.previewing)
             if self.rescaling:
                 self.name_axes()
             self.draw(evaluation)

@@ -14,7 +14,7 @@ from railplan_gui.charts.chart import Hit, TimeChart
 from railplan_gui.charts.series import Headways, headways
 from railplan_gui.document import Document, Focus
 from railplan_gui.editors.choosers import Chooser, direction_names
-from railplan_gui.panels.amount_axis import AmountAxis
+from railplan_gui.views.amount_axis import AmountAxis
 from railplan_gui.views.legend import Key
 from railplan_gui.views.plot import Plot
 

@@ -14,7 +14,7 @@ from engine.text import tr
 from railplan_gui.charts.chart import Hit, TimeChart
 from railplan_gui.charts.series import Steps, trips_running, units_out
 from railplan_gui.document import Document
-from railplan_gui.panels.amount_axis import AmountAxis
+from railplan_gui.views.amount_axis import AmountAxis
 from railplan_gui.views.legend import Key
 from railplan_gui.views.plot import Plot
 

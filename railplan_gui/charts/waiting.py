@@ -14,7 +14,7 @@ from railplan_gui.charts.chart import Chart, Hit
 from railplan_gui.charts.series import left_behind, mean_wait_min
 from railplan_gui.document import Document
 from railplan_gui.editors.choosers import direction_names
-from railplan_gui.panels.amount_axis import AmountAxis
+from railplan_gui.views.amount_axis import AmountAxis
 from railplan_gui.views.axes import NameAxis, Names
 from railplan_gui.views.legend import Key
 from railplan_gui.views.plot import Plot

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.search.solution import Solution
 from engine.text import tr
-from railplan_gui.panels.amount_axis import AmountAxis
+from railplan_gui.views.amount_axis import AmountAxis
 from railplan_gui.views.legend import Key, Legend
 from railplan_gui.views.plot import Plot
 

@@ -14,7 +14,7 @@ from railplan_gui.controls import button, heading, label, set_role
 from railplan_gui.dialogs.progress import ProgressBar
 from railplan_gui.figures import whole
 from railplan_gui.messages import plain_tooltip
-from railplan_gui.panels.amount_axis import AmountAxis
+from railplan_gui.views.amount_axis import AmountAxis
 from railplan_gui.views.legend import Key, Legend
 from railplan_gui.views.plot import Plot
 from railplan_gui.workspace import Workspace
@@ -57,10 +57,7 @@ class RunPanel(QFrame):
         self.temperature, self.current, self.best = label(), label(), label()
         self.plot = ConvergencePlot()
         self.plot.setFixedHeight(110)
-        tip = tr(
-            "Controllable cost against the moves tried. The current plan can cost less than the "
-            "best while it still breaks a rule."
-        )
+        tip = tr("Controllable cost against the moves tried.")
         self.plot.setToolTip(plain_tooltip(tip))
         self.plot.restyled.connect(self._show_keys)
         self.legend = Legend()

@@ -8,7 +8,6 @@ from engine.text import tr
 from railplan_gui.controls import label
 from railplan_gui.document import Document, Focus
 from railplan_gui.views.conflict_rows import ConflictDelegate, ConflictModel
-from railplan_gui.views.plan_plot import previewing
 
 _PACE_MS = 120  # During a drag: nobody reads faster, and the graph needs the time.
 
@@ -57,7 +56,7 @@ class ConflictList(QWidget):
 
     def _follow(self) -> None:
         # Every drag ends with the real timetable, so a hidden list can skip the steps between.
-        if not previewing(self.document):
+        if not self.document.previewing:
             self._refresh()
         elif not self._pace.isActive() and not self.visibleRegion().isEmpty():
             self._pace.start()

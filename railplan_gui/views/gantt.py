@@ -14,7 +14,6 @@ from railplan_gui.views.drags import Drag
 from railplan_gui.views.frame import REACH_PX
 from railplan_gui.views.gantt_picture import GanttPicture
 from railplan_gui.views.panel import ViewPanel
-from railplan_gui.views.plan_plot import previewing
 from railplan_gui.views.train_graph import TrainGraph
 from railplan_gui.views.unit_drags import LinkDrag, UnitDrag
 
@@ -36,7 +35,7 @@ class GanttCanvas(Canvas):
         self.refresh()
 
     def picture_of(self, evaluation: "Evaluation") -> GanttPicture:
-        if not previewing(self.document):
+        if not self.document.previewing:
             self.units = units_of(evaluation.timetable)
             self._spare = next(fresh_names(self.units))
         return GanttPicture(evaluation, self.units, self._spare)

@@ -18,7 +18,6 @@ from railplan_gui.views.drawing import columns, draw_boxes
 from railplan_gui.views.graph_lines import distances, grid_of_fitting
 from railplan_gui.views.graph_picture import GraphPicture, Overlay
 from railplan_gui.views.notes import event_title, trip_note
-from railplan_gui.views.plan_plot import previewing
 from railplan_gui.views.time_drags import TimeDrag, carry_for
 
 if TYPE_CHECKING:
@@ -42,7 +41,7 @@ class GraphCanvas(Canvas):
         self.refresh()
 
     def picture_of(self, evaluation: "Evaluation") -> GraphPicture:
-        if not previewing(self.document):
+        if not self.document.previewing:
             self._overlay, self._focus = self._overlay_on(evaluation), None
         return GraphPicture(evaluation, self.colouring, self._overlay)
 

@@ -18,12 +18,6 @@ _FOCUS_SPAN_S = 2400
 _MARGIN = 0.015
 
 
-def previewing(document: Document) -> bool:
-    """Whether the plan shown is a step of a drag."""
-    evaluation = document.evaluation
-    return evaluation is not None and evaluation.timetable is not document.timetable
-
-
 class PlanPlot(Viewport):
     """A subclass says what its picture is, and calls `refresh` once it is ready to."""
 
@@ -51,9 +45,7 @@ class PlanPlot(Viewport):
         evaluation = self.document.evaluation
         self.picture = self.picture_of(evaluation) if evaluation else None
         self.redraw()
-        if previewing(
-            self.document
-        ):  # The axes hold still, and a hidden view does no more than this.
+        if self.document.previewing:  # The axes hold still, and a hidden view does no more.
             return
         self._backdrop.forget()
         self.set_message("" if self.picture else self.document.obstacle)

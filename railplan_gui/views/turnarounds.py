@@ -9,7 +9,6 @@ from engine.text import tr
 from railplan_gui.document import Document, Focus
 from railplan_gui.views.canvas import Canvas
 from railplan_gui.views.panel import ViewPanel
-from railplan_gui.views.plan_plot import previewing
 from railplan_gui.views.turn_picture import Lane, TurnPicture, lanes_for
 
 if TYPE_CHECKING:
@@ -37,7 +36,7 @@ class TurnCanvas(Canvas):
         self.refresh()
 
     def picture_of(self, evaluation: "Evaluation") -> TurnPicture:
-        if not previewing(self.document):
+        if not self.document.previewing:
             index = evaluation.scenario.index
             stations = [index[self.station]] if self.station in index else _of_interest(evaluation)
             self._lanes = lanes_for(evaluation, stations)

@@ -1,7 +1,3 @@
-import subprocess
-from pathlib import Path
-
-import PySide6
 import pytest
 from PySide6.QtGui import QImage, QPalette
 from PySide6.QtWidgets import QLabel
@@ -12,32 +8,19 @@ from railplan_gui.dialogs.manual import ManualDialog
 from railplan_gui.dialogs.shortcuts import ShortcutsDialog
 from railplan_gui.icons import icon
 from railplan_gui.language import system_language
-from railplan_gui.panels.amount_axis import AmountAxis
 from railplan_gui.theme import apply_theme
+from railplan_gui.views.amount_axis import AmountAxis
 from railplan_gui.views.plot import Plot
 
-CATALOGUE = """<TS version="2.1" language="zh_CN"><context><name>Railplan</name>
-<message><source>&amp;File</source><translation>文件</translation></message>
-<message><source>Opening {name}…</source><translation>正在打开 {name}…</translation></message>
-</context></TS>"""
 
-
-@pytest.fixture
-def catalogue(tmp_path, monkeypatch):
-    source = tmp_path / "railplan_zh_CN.ts"
-    source.write_text(CATALOGUE, encoding="utf-8")
-    subprocess.run([Path(PySide6.__file__).with_name("lrelease"), "-silent", source], check=True)
-    monkeypatch.setattr("railplan_gui.language.CATALOGUES", tmp_path)
-
-
-def test_a_language_switch_rebuilds_the_window_round_the_same_work(shell, catalogue, qtbot):
+def test_a_language_switch_rebuilds_the_window_round_the_same_work(shell, qtbot):
     old, document = shell.window, shell.workspace.document
     document.edit("Rename", name="Winter")
     old.workbench.show_page("compare")
     with qtbot.waitSignal(old.destroyed):
         old.commands.view.languages.actions()[2].trigger()
     window = shell.window
-    assert window.menuBar().actions()[0].text() == "文件"
+    assert window.menuBar().actions()[0].text() == "文件(&F)"
     assert tr("Opening {name}…", name="A") == "正在打开 A…"
     assert (window.isVisible(), window.workbench.page) == (True, "compare")
     assert preferences.choice("language") == "zh_CN"
