@@ -1,5 +1,6 @@
 """Labels, buttons and actions, made the same way all over the window."""
 
+import re
 from collections.abc import Callable
 from typing import Literal
 
@@ -51,6 +52,11 @@ def button(text: str, slot: Callable[[], object], role: Role = "") -> QPushButto
     return widget
 
 
+def button_text(menu_text: str) -> str:
+    """Without the access key, which Chinese menus give in brackets, as in 导入(&I)…"""
+    return re.sub(r"\(&.\)|&|…", "", menu_text)
+
+
 def action(
     parent: QObject,
     text: str,
@@ -60,6 +66,7 @@ def action(
     tip: str = "",
 ) -> QAction:
     made = QAction(text, parent)
+    made.setIconText(button_text(text))
     made.setShortcut(QKeySequence(keys))
     if icon_name:
         made.setIcon(icon(icon_name))

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QStackedWidget
 from engine.text import tr
 from railplan_gui import preferences
 from railplan_gui.commands.bundle import Commands
+from railplan_gui.controls import button_text
 from railplan_gui.exporting.actions import export_actions
 from railplan_gui.icons import icon
 from railplan_gui.menus import fill_menu_bar
@@ -37,6 +38,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(self._stack)
         views = self.workbench.graph_page
         self.exports = QMenu(tr("&Export"), self, icon=icon("export"))
+        self.exports.menuAction().setIconText(button_text(self.exports.title()))
         self.exports.addActions(export_actions(self, document, views.graph, views.gantt))
         self._project_menus = fill_menu_bar(
             self.menuBar(), self.commands, self.workbench, self.exports

@@ -21,6 +21,7 @@ def test_a_language_switch_rebuilds_the_window_round_the_same_work(shell, qtbot)
         old.commands.view.languages.actions()[2].trigger()
     window = shell.window
     assert window.menuBar().actions()[0].text() == "文件(&F)"
+    assert window.tool_bar.optimise.text() == "优化"
     assert tr("Opening {name}…", name="A") == "正在打开 A…"
     assert (window.isVisible(), window.workbench.page) == (True, "compare")
     assert preferences.choice("language") == "zh_CN"
