@@ -67,7 +67,7 @@ def add_search_arguments(parser: argparse.ArgumentParser) -> None:
 def case_from(args: argparse.Namespace) -> Case:
     """The scenario and search options, with what the command line overrides."""
     texts = dict(_assignment(text) for text in args.set)
-    texts |= {name: text for name in _SEARCH_FLAGS if (text := getattr(args, name, None))}
+    texts |= {name: text for name in _SEARCH_FLAGS if (text := vars(args).get(name)) is not None}
     values = {name: _parsed(name, text) for name, text in texts.items()}
     if "moves" in values and "seconds" in values:
         raise InputError("Give either --moves or --seconds, not both.")

@@ -3,6 +3,7 @@
 import argparse
 import io
 import json
+import os
 import sys
 from collections.abc import Sequence
 
@@ -10,7 +11,7 @@ from engine import __version__
 from engine.cli import check, export, import_, solve, sweep
 from engine.errors import NoPlanError, RailplanError
 
-_NO_PLAN, _BAD_INPUT, _INTERRUPTED = 1, 2, 130
+_NO_PLAN, _BAD_INPUT, _INTERRUPTED, _PIPE_CLOSED = 1, 2, 130, 141
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -25,6 +26,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if getattr(args, "json", False):
             print(json.dumps({"error": str(error)}))
         return _NO_PLAN if isinstance(error, NoPlanError) else _BAD_INPUT
+    except BrokenPipeError:  # Whoever was reading, such as `head`, has seen enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _PIPE_CLOSED
     except KeyboardInterrupt:
         return _INTERRUPTED
 

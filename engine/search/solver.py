@@ -18,10 +18,11 @@ from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.search.annealer import anneal
 from engine.search.budget import Budget, Watch
-from engine.search.cycle import fleet_is_hopeless, shortest_spacing
+from engine.search.cycle import fleet_is_hopeless
 from engine.search.draft.bench import Bench, Priced
-from engine.search.draft.line import Line, describe, with_later_starts, with_longest_dwells
+from engine.search.draft.line import Line, describe, with_dwells, with_later_starts
 from engine.search.draft.timetables import sketch_from, timetable_from
+from engine.search.even_dwells import lines_to_try
 from engine.search.paper import paper_search, temperatures
 from engine.search.refusals import explain_failure, refuse_impossible
 from engine.search.routes import Route, depot_routes, depots_of, full_route, short_routes
@@ -83,13 +84,6 @@ def warm_up() -> None:
     solve(Scenario(tuple(stations), (Period(0, 3600),), demand), SearchOptions(moves=10))
 
 
-def _variants(line: Line) -> Iterator[Line]:
-    yield line
-    # With little room between the shortest and longest headway, dwells cannot be left to vary.
-    if line.rules.tightest < 1.5 * shortest_spacing(line):
-        yield with_longest_dwells(line)
-
-
 class _Search:
     def __init__(
         self, scenario: Scenario, options: SearchOptions, start: Timetable | None, watch: Watch
@@ -144,8 +138,7 @@ class _Search:
     def _with_short_turns(self, stage: _Stage) -> _Stage:
         routes = stage.routes | self._short
         line = with_later_starts(self._line(self._scenario, routes, self._start))
-        for column in ("dwell", "offset"):
-            line.stops[column] = stage.line.stops[column]
+        line = with_dwells(line, stage.line.stops["dwell"])
         return _Stage(routes, line, Bench(line).price(stage.plan.sketch))
 
     def _line(self, scenario: Scenario, routes: set[Route], start: Timetable) -> Line:
@@ -165,7 +158,7 @@ class _Search:
 
     def _stage_for(self, scenario: Scenario, routes: set[Route], start: Timetable) -> _Stage | None:
         natural = self._line(scenario, routes, start)
-        for line in () if fleet_is_hopeless(natural) else _variants(natural):
+        for line in () if fleet_is_hopeless(natural) else lines_to_try(natural):
             warm = sketch_from(scenario, line, start) if len(start) else None
             loose = with_later_starts(line)
             if plan := first_plan(loose if warm else line, warm):

@@ -113,19 +113,10 @@ def describe(
     )
 
 
-def with_longest_dwells(line: Line) -> Line:
-    """The line with every train standing as long as the fullest might, so that all run alike."""
-    rules, stops = line.rules, line.stops.copy()
-    count = stops.shape[1]
-    origin, destination = np.triu_indices(count, 1)
-    for direction in (UP, DOWN):
-        rates = np.diff(line.arrivals.totals[direction], axis=0).T / np.diff(line.arrivals.times)
-        for position in range(1, count - 1):
-            uses = (origin == position) | (destination == position)
-            people = rates[uses].sum(axis=0).max() * line.periods["longest"].max()
-            dwell = rules.reaction + rules.per_passenger * min(people, 2 * rules.capacity)
-            stop = stops[direction, position]
-            stop["dwell"] = max(stop["dwell"], math.ceil(dwell))
+def with_dwells(line: Line, dwells: Floats) -> Line:
+    """The line with other shortest dwells, by direction and position."""
+    stops = line.stops.copy()
+    stops["dwell"] = dwells
     stops["offset"] = _offsets(stops)
     return line._replace(stops=stops)
 

@@ -136,11 +136,12 @@ def test_no_train_goes_to_a_depot_that_could_have_turned():
                 assert {"turnaround", "turn_tracks"} & set(evaluate(BUSY, joined).conflict_counts)
 
 
-def test_equal_shortest_and_longest_headways_leave_one_even_service():
-    line = BUSY.with_parameters(min_headway_s=300)
-    line = replace(line, periods=[replace(period, max_headway_s=300) for period in line.periods])
-    starts = [trip.start for trip in solve(line, QUICK).timetable if trip.stations[0] == "S0"]
-    assert set(np.diff(starts)) == {300}
+@pytest.mark.parametrize(("line", "gap"), [(BUSY, 300), (example("xian-1"), 600)])
+def test_equal_shortest_and_longest_headways_leave_one_even_service(line, gap):
+    line = line.with_parameters(min_headway_s=gap)
+    line = replace(line, periods=[replace(period, max_headway_s=gap) for period in line.periods])
+    timetable = solve(line, QUICK).timetable
+    assert set(np.diff([t.start for t in timetable if t.stations[0] == line.names[0]])) == {gap}
 
 
 @pytest.mark.parametrize(
