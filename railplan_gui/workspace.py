@@ -74,6 +74,7 @@ class Workspace(QObject):
         self.optimiser.abandon()
         self.recovery.discard()
         stop_jobs(0)
+        self.document.undo_stack.blockSignals(True)  # It would signal once more while being freed.
 
     def _belong_to(self, path: Path | None) -> None:
         self.path = self.recovery.origin = path

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -33,6 +33,9 @@ class MainToolBar(QToolBar):
         self.setContentsMargins(6, 0, 6, 2)
         self.toggleViewAction().setVisible(False)
         self._document = document
+        # What gives way in a narrow window, in order, so that Optimise stays in sight.
+        self._captions: list[QAction] = []
+        self._options: list[QAction] = []
         files, search = commands.files, commands.search
         self.addActions([files.choose, files.save, commands.history.undo, commands.history.redo])
         self.addSeparator()
@@ -54,6 +57,15 @@ class MainToolBar(QToolBar):
         document.changed.connect(self._refresh)
         self._refresh()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        for entry in (*self._captions, *self._options):
+            entry.setVisible(True)
+        for group in (self._captions, self._options):
+            if self.sizeHint().width() > self.width():
+                for entry in group:
+                    entry.setVisible(False)
+
     def _add_labelled(self, action: QAction) -> QToolButton:
         self.addAction(action)
         made = self.widgetForAction(action)
@@ -73,8 +85,9 @@ class MainToolBar(QToolBar):
         more.setIcon(icon("more"))
         more.setToolTip(tr("Duplicate, rename or delete this scenario"))
         more.setMenu(menu)
-        for widget in (label(tr("Scenario"), "muted"), picker, more):
-            self.addWidget(widget)
+        self._captions.append(self.addWidget(label(tr("Scenario"), "muted")))
+        self.addWidget(picker)
+        self.addWidget(more)
         return picker
 
     def _add_search_options(self) -> tuple[QComboBox, QCheckBox]:
@@ -88,8 +101,8 @@ class MainToolBar(QToolBar):
         short_turns = QCheckBox(tr("Short turns"))
         short_turns.setToolTip(plain_tooltip(tr(_OPTIONS["short_turns"].help)))
         short_turns.clicked.connect(self._allow_short_turns)
-        for widget in (label(tr(field.label), "muted"), headways, short_turns):
-            self.addWidget(widget)
+        self._captions.append(self.addWidget(label(tr(field.label), "muted")))
+        self._options += [self.addWidget(headways), self.addWidget(short_turns)]
         return headways, short_turns
 
     def _choose_headways(self) -> None:

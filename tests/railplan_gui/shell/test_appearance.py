@@ -77,6 +77,16 @@ def test_the_manual_shows_pictures_no_wider_than_its_page(window, tmp_path, monk
     assert 700 < browser.document().idealWidth() <= browser.width()
 
 
+@pytest.mark.parametrize(("width", "options_shown"), [(900, False), (1600, True)])
+def test_optimise_stays_in_sight_in_a_narrow_window(window, qtbot, width, options_shown):
+    window.showNormal()
+    for each in (900, width):
+        window.resize(each, 700)
+        qtbot.wait(1)
+    assert window.tool_bar.optimise.isVisible()
+    assert window.tool_bar.short_turns.isVisible() == options_shown
+
+
 def test_the_start_page_credits_the_examples(window):
     cards = window.start_page.examples
     words = {n: " ".join(part.text() for part in c.findChildren(QLabel)) for n, c in cards.items()}

@@ -1,0 +1,52 @@
+"""Make the pictures in docs/images anew. With no screen:
+
+xvfb-run -s "-screen 0 1920x1080x24" python -m tests.screenshots
+"""
+
+import tempfile
+from pathlib import Path
+
+from PySide6.QtCore import QSettings
+from PySide6.QtGui import QCursor
+from PySide6.QtWidgets import QApplication
+
+from railplan_gui import preferences
+from railplan_gui.shell import Shell
+from tests.tutorial import DOCS, follow, settle
+
+
+def save(widget, name):
+    settle()
+    widget.grab().save(str(DOCS / "images" / f"{name}.png"))
+
+
+def main(folder):
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
+    preferences.remember_choice("language", "en")
+    preferences.remember_choice("theme", "light")
+    shell = Shell()
+    window, document = shell.window, shell.workspace.document
+    shell.start()
+    QCursor.setPos(1900, 1060)
+    window.resize(1280, 760)
+    settle()
+    for name, widget in follow(window, document, folder):
+        window.workbench.toast.hide()
+        save(widget, name)
+
+    window.resize(1500, 900)
+    shell.open("bengaluru-purple")
+    settle()
+    window.commands.search.optimise.trigger()
+    settle()
+    window.workbench.side.show_summary()
+    window.workbench.graph_page.graph.canvas.show_times(5 * 3600 - 600, 12 * 3600)
+    window.workbench.toast.hide()
+    save(window, "purple")
+    shell.workspace.shut_down()
+
+
+if __name__ == "__main__":
+    application = QApplication([])
+    with tempfile.TemporaryDirectory() as scratch:
+        main(Path(scratch))

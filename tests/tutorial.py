@@ -1,0 +1,128 @@
+"""The tutorial's steps with real mouse and key events, for its test and for its pictures."""
+
+import re
+import time
+from pathlib import Path
+from unittest import mock
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QInputDialog
+
+from railplan_gui.editors.prompt import Prompt
+from railplan_gui.importing.wizard import ImportWizard
+from railplan_gui.jobs import running_jobs
+from tests.tables import write_xlsx
+
+DOCS = Path(__file__).parent.parent / "docs"
+LEFT = Qt.MouseButton.LeftButton
+
+
+def settle():
+    QApplication.processEvents()
+    while running_jobs():
+        time.sleep(0.01)  # Unlike Qt's own wait, this lets the workers run.
+        QApplication.processEvents()
+
+
+def follow(window, document, folder):
+    """Yields the name of each of the tutorial's pictures, with the widget that it shows."""
+    workbook = _write_workbook(folder / "Harbour line.xlsx")
+    with _answering(QFileDialog, "getOpenFileName", workbook):
+        window.commands.files.import_.trigger()
+        _press(_visible(window, ImportWizard), "Import")
+        _press(window, "Periods")
+        _press(window, "Make hourly periods…")
+        prompt = _visible(window, Prompt)
+        for line, text in zip(prompt.lines, ("06:00", "23:30", "900"), strict=True):
+            _type(line, text)
+        _press(prompt, "Make hourly periods")
+        _press(window.tool_bar, "Import")
+    wizard = _visible(window, ImportWizard)
+    _choose_journeys(wizard.options)
+    yield "import", wizard
+    _press(wizard, "Import")
+
+    _press(window.tool_bar, "Optimise")
+    yield "plan", window
+    _drag_into_conflict(window.workbench.graph_page.graph.canvas, document)
+    window.workbench.side.show_conflicts()
+    yield "conflict", window
+    _press(window.tool_bar, "Repair")
+
+    with _answering(QInputDialog, "getText", "Growth"):
+        window.commands.scenarios.duplicate.trigger()
+    _press(window, "Demand")
+    scale = _button(window, "Scale").defaultAction().menu()
+    next(entry for entry in scale.actions() if entry.text() == "All demand +20%").trigger()
+    _press(window.tool_bar, "Optimise")
+    _press(window, "Compare")
+    for action, name in [
+        (window.exports.actions()[0], "Harbour timetable.xlsx"),
+        (window.commands.files.save, "Harbour.railplan"),
+    ]:
+        with _answering(QFileDialog, "getSaveFileName", folder / name):
+            action.trigger()
+        settle()
+
+
+def _write_workbook(path):
+    text, sheets = (DOCS / "tutorial.md").read_text(encoding="utf-8"), {}
+    for name, table in re.findall(r"sheet called `(\w+)`.*?\n\n(\|.*?)\n\n", text, re.DOTALL):
+        rows = [row for row in table.splitlines() if not row.startswith("|-")]
+        sheets[name] = [[cell.strip() for cell in row.split("|")[1:-1]] for row in rows]
+    return write_xlsx(path, sheets)
+
+
+def _choose_journeys(options):
+    sheets = options.sheets
+    QTest.mouseClick(sheets.viewport(), LEFT, pos=sheets.visualItemRect(sheets.item(1)).center())
+    settle()
+    QTest.keyClick(options.profile, Qt.Key.Key_Down)
+    settle()
+    assert options.profile.currentText() == "With morning and evening peaks"
+    _type(options.end, "23:00")
+    options.end.editingFinished.emit()
+    settle()
+
+
+def _drag_into_conflict(canvas, document):
+    ups = [t for t in document.timetable if t.stations[0] == "Hillside" and t.start > 12 * 3600]
+    trip, following = ups[:2]
+    canvas.show_times(trip.start - 1500, trip.start + 3000)
+    settle()
+    frame, viewport = canvas.frame, canvas.viewport()
+    middle = (trip.departures[0] + trip.arrivals[1]) / 2
+    start, end = (
+        QPoint(round(frame.x(middle + shift)), round(frame.y(1.1)))
+        for shift in (0, following.start - trip.start - 100)
+    )
+    QTest.mousePress(viewport, LEFT, pos=start)
+    for point in ((start + end) / 2, end):
+        QTest.mouseMove(viewport, point)
+        settle()
+    QTest.mouseRelease(viewport, LEFT, pos=end)
+
+
+def _answering(dialog, function, answer):
+    return mock.patch.object(dialog, function, return_value=(str(answer), "accepted"))
+
+
+def _visible(parent, kind):
+    settle()
+    return next(widget for widget in parent.findChildren(kind) if widget.isVisible())
+
+
+def _button(parent, text):
+    buttons = parent.findChildren(QAbstractButton)
+    return next(b for b in buttons if b.isVisible() and b.isEnabled() and b.text() == text)
+
+
+def _press(parent, text):
+    QTest.mouseClick(_button(parent, text), LEFT)
+    settle()
+
+
+def _type(line, text):
+    line.selectAll()
+    QTest.keyClicks(line, text)
