@@ -3,6 +3,7 @@
     python -m tests.benchmarks.search [kernels] [quality] [scale] [short-turns] [--seeds N]
 
 Whole-process figures come from running `railplan solve`, after one run that compiles the kernels.
+Memory is measured as on Linux.
 """
 
 import argparse
@@ -16,6 +17,7 @@ from dataclasses import replace
 from itertools import permutations
 from pathlib import Path
 from statistics import median
+from unittest import mock
 
 import numpy as np
 
@@ -30,6 +32,11 @@ from engine.simulation.passengers import carry_passengers
 from tests.lines import crowded_middle, example
 
 BEST_KNOWN = {"xian-1": 379_710, "bengaluru-purple": 781_986}
+# Through a small process, because a child's peak memory starts from that of its parent.
+_MEASURE = """import resource, subprocess, sys, time
+began = time.perf_counter()
+subprocess.run(sys.argv[1:], check=True)
+print(time.perf_counter() - began, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"""
 
 
 def run_command(scenario, *flags):
@@ -39,13 +46,10 @@ def run_command(scenario, *flags):
             write_scenario_folder(scenario, Path(folder) / "line")
             scenario = str(Path(folder) / "line")
         command = [sys.executable, "-m", "engine.cli", "solve", scenario, "--json", *flags]
-        began = time.perf_counter()
-        with subprocess.Popen(
-            [*command, "--out", f"{folder}/p.csv"], stdout=subprocess.PIPE
-        ) as run:
-            report = json.load(run.stdout)
-            megabytes = os.wait4(run.pid, 0)[2].ru_maxrss / 1024
-    return report | {"wall": time.perf_counter() - began, "megabytes": megabytes}
+        command = [sys.executable, "-c", _MEASURE, *command, "--out", f"{folder}/p.csv"]
+        report, _, measures = subprocess.check_output(command, text=True).rpartition("}")
+    wall, kilobytes = map(float, measures.split())
+    return json.loads(report + "}") | {"wall": wall, "megabytes": kilobytes / 1024}
 
 
 def show(label, reports):
@@ -82,6 +86,8 @@ def kernels(_):
     whole = median_seconds(lambda: solve(xian, SearchOptions(method="paper")), 5)
     print(f"The paper's 200 moves on Xi'an: {median_seconds(by_paper, 5):.2f} s", end="")
     print(f" ({whole:.2f} s for the whole solve, with the lower bound)")
+    with tempfile.TemporaryDirectory() as cache, mock.patch.dict(os.environ, NUMBA_CACHE_DIR=cache):
+        print(f"A first run, which compiles: {run_command('bengaluru-purple')['wall']:.0f} s")
 
 
 def quality(seeds):
@@ -110,18 +116,19 @@ def in_three_minute_intervals(scenario):
     return replace(scenario, demand=fine)
 
 
-def hundred_stations():
+def long_line(count):
     """Synthetic, and busy enough to need 90 s headways in the peaks."""
+    ends = (0, count - 1)
     stations = [
-        Station(f"S{k}", k, 70, 70, 20, 3 * (k in (0, 99)), UNLIMITED if k in (0, 99) else 0)
-        for k in range(100)
+        Station(f"S{k}", k, 70, 70, 20, 3 * (k in ends), UNLIMITED if k in ends else 0)
+        for k in range(count)
     ]
     hours = range(5, 24)
     levels = {hour: {7: 2, 8: 3, 17: 2, 18: 3, 22: 0.3, 23: 0.02}.get(hour, 1) for hour in hours}
     rows = [
         (hour * 3600, (hour + 1) * 3600, f"S{a}", f"S{b}", round(level * 200 / (4 + abs(a - b)), 2))
         for hour, level in levels.items()
-        for a, b in permutations(range(100), 2)
+        for a, b in permutations(range(count), 2)
     ]
     periods = [Period(hour * 3600, (hour + 1) * 3600, 300) for hour in hours]
     parameters = Parameters(capacity=1500, min_headway_s=90, dwell_per_passenger_s=0.02)
@@ -130,7 +137,7 @@ def hundred_stations():
 
 def scale(_):
     purple = example("bengaluru-purple")
-    for line in (purple, in_three_minute_intervals(purple), hundred_stations()):
+    for line in (purple, in_three_minute_intervals(purple), long_line(100), long_line(200)):
         show(f"{len(line.stations)} stations, {len(line.demand):,} rows", [run_command(line)])
 
 
