@@ -89,7 +89,7 @@ def test_progress_rises_to_one_and_the_best_cost_never_does():
 @pytest.mark.parametrize("after", [0, 2])
 def test_stopping_returns_the_best_plan_so_far(method, after):
     steps = []
-    options = SearchOptions(method=method, moves=2000 if method == "paper" else 10**9)
+    options = SearchOptions(method=method, moves=2000 if method == "paper" else 10**6)
     solution = solve(BUSY, options, progress=steps.append, should_stop=lambda: len(steps) >= after)
     assert solution.cancelled and not solution.evaluation.conflicts
     assert solution.statistics.moves < options.moves

@@ -30,6 +30,8 @@ def launch(qapp, qtbot, finish_jobs, monkeypatch):
         shell = Shell()
         shells.append(shell)
         shell.start(source and str(source))
+        shell.window.showNormal()
+        shell.window.resize(1366, 768)
         qtbot.waitUntil(lambda: shell.workspace.warm_up.done, timeout=600_000)
         finish_jobs()
         return shell

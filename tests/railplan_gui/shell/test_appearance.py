@@ -79,7 +79,6 @@ def test_the_manual_shows_pictures_no_wider_than_its_page(window, tmp_path, monk
 
 @pytest.mark.parametrize(("width", "options_shown"), [(900, False), (1600, True)])
 def test_optimise_stays_in_sight_in_a_narrow_window(window, qtbot, width, options_shown):
-    window.showNormal()
     for each in (900, width):
         window.resize(each, 700)
         qtbot.wait(1)

@@ -10,8 +10,6 @@ def test_the_tutorial_leads_from_a_workbook_to_an_exported_timetable(
 ):
     monkeypatch.setattr("engine.search.solver._DEFAULT_MOVES_PER_TRIP", 50)
     shell = launch()
-    shell.window.showNormal()
-    shell.window.resize(1280, 760)
     document, conflicts = shell.workspace.document, {}
     for picture, _ in follow(shell.window, document, tmp_path):
         assert (DOCS / "images" / f"{picture}.png").is_file()
