@@ -29,6 +29,7 @@ from engine.search.routes import Route, depot_routes, depots_of, full_route, sho
 from engine.search.solution import Progress, Solution
 from engine.search.start import first_plan, mended, promising_start
 from engine.search.worker import Worker
+from engine.simulation.grid import lay_out
 from engine.text import tr
 
 _DEFAULT_WORK = 280_000_000  # About five seconds on two cores.
@@ -91,6 +92,7 @@ class _Search:
         scenario.require_complete()
         self.watch, self._scenario, self._options = watch, scenario, options
         self._start = start or Timetable()
+        lay_out(scenario, self._start)  # Refuses trips that do not fit the line.
         self._pinned = tuple(trip for trip in self._start if trip.pinned)
         self._short = short_routes(scenario, options)
         self._rng = np.random.default_rng(options.seed)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QImage, QKeySequence, QTextDocument
+from PySide6.QtGui import QImage, QKeySequence, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout, QWidget
 
 from engine.bundled import RESOURCES
@@ -29,6 +29,7 @@ class ManualDialog(QDialog):
         self.resize(_PICTURE_WIDTH_PX + 100, 660)
         self.browser = _Browser(openExternalLinks=True)
         self.browser.document().setDocumentMargin(24)
+        self.browser.sourceChanged.connect(self.browser.space_out)
         self.browser.setSource(QUrl.fromLocalFile(path))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)
@@ -43,6 +44,17 @@ class ManualDialog(QDialog):
 
 
 class _Browser(QTextBrowser):
+    def space_out(self) -> None:
+        """Qt sets Markdown with hardly any room between paragraphs, and no style sheet applies."""
+        block = self.document().begin().next()
+        while block.isValid():
+            cursor, layout = QTextCursor(block), block.blockFormat()
+            if not cursor.currentTable() and not layout.nonBreakableLines():
+                layout.setTopMargin(22 if layout.headingLevel() else 8)
+                layout.setBottomMargin(8)
+                cursor.setBlockFormat(layout)
+            block = block.next()
+
     def loadResource(self, kind: int, name: QUrl | str) -> object:
         """Screenshots are wider than the page, and Qt would not shrink them smoothly."""
         if kind != QTextDocument.ResourceType.ImageResource.value:

@@ -12,7 +12,7 @@ from engine import InputError, NoPlanError, SearchOptions, Timetable, evaluate, 
 from engine.circulation.duties import build_duties
 from engine.circulation.roster import overnight_stock
 from engine.model.demand import Demand
-from tests.lines import example, generated_line
+from tests.lines import example, generated_line, worked_timetable
 
 seeds = st.integers(0, 10**6)
 QUICK = SearchOptions(moves=1500)
@@ -198,3 +198,8 @@ def test_pinned_trips_in_conflict_are_refused_by_name():
         solve(BUSY, QUICK, start=start)
     with pytest.raises(InputError, match="paper's method"):
         solve(BUSY, SearchOptions(method="paper"), start=start)
+
+
+def test_a_start_from_another_line_is_refused():
+    with pytest.raises(InputError, match="“West”, which is not among the stations"):
+        solve(BUSY, QUICK, start=worked_timetable())
