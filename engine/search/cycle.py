@@ -41,5 +41,10 @@ def fleet_is_hopeless(line: Line) -> bool:
 
 
 def terminal_turns(line: Line) -> Floats:
-    turns, rules = line.stops["turn"][:, 0], line.rules
+    return quickest_returns(line)[:, 0]
+
+
+def quickest_returns(line: Line) -> Floats:
+    """[direction, position]: a turn or, with no track for one, a run through the depot."""
+    turns, rules = line.stops["turn"], line.rules
     return np.where(turns < np.inf, turns, math.ceil(rules.depot_entry + rules.depot_exit))

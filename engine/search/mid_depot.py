@@ -12,7 +12,7 @@ from itertools import product
 import numpy as np
 
 from engine.arrays import Flags, Floats
-from engine.search.cycle import quickest_cycle, shortest_spacing
+from engine.search.cycle import quickest_cycle, shortest_spacing, terminal_turns
 from engine.search.draft.bench import Bench, Priced
 from engine.search.draft.draft import Sketch, new_trips
 from engine.search.draft.line import Line
@@ -48,7 +48,7 @@ def mid_depot_patterns(bench: Bench) -> Iterator[Priced]:
 def _needs(line: Line) -> list[Need]:
     """A slot also brings, or takes away, the train for the other direction at each terminal."""
     needs = [need_of(line, direction) for direction in (UP, DOWN)]
-    laps = line.stops["offset"][:, -1] + np.minimum(line.stops["turn"][::-1, 0], 3600)
+    laps = line.stops["offset"][:, -1] + terminal_turns(line)[::-1]
     return [
         needs[d]
         .joined(needs[1 - d], laps[d])

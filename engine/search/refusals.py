@@ -58,17 +58,18 @@ def explain_failure(scenario: Scenario, units_of_plan: UnitsOfPlan) -> str:
             needed=needed,
             limit=int(limit),
         )
-    depots = [station for station in scenario.stations if station.depot_units]
+    depots = [scenario.stations[k] for k in depots_of(scenario)]
     room = sum(station.depot_units for station in depots)
     stations = [replace(s, depot_units=UNLIMITED) if s in depots else s for s in scenario.stations]
     roomy = replace(any_fleet, stations=tuple(stations))
     if room < UNLIMITED and (needed := _fewest_units(roomy, room, units_of_plan)):
-        return tr(
+        too_small = tr(
             "The depots are too small for the minimum service: {needed} units would run it, and "
             "they have places for {room}. Add depot places, or allow longer headways.",
             needed=needed,
             room=int(room),
         )
+        return "\n".join([too_small, *_depots_out_of_reach(scenario)])
     tightest = min(scenario.periods, key=lambda period: period.max_headway_s)
     causes = [*_terminals(scenario, tightest), *_platforms(scenario, tightest)]
     return "\n".join(causes) or tr(
@@ -98,14 +99,19 @@ def _fewest_units(scenario: Scenario, too_few: float, units_of_plan: UnitsOfPlan
 
 
 def _without_depot(scenario: Scenario) -> Iterator[str]:
-    named = [station.name for station in scenario.stations if station.depot_units]
-    if not named:
+    if not any(station.depot_units for station in scenario.stations):
         yield tr("The line has no depot. Give depot places to a station where trains can turn.")
     elif not depots_of(scenario):
-        yield tr(
-            "Trains cannot reach the depot at {station}. Give that station a turning track.",
-            station=named[0],
-        )
+        yield from _depots_out_of_reach(scenario)
+
+
+def _depots_out_of_reach(scenario: Scenario) -> Iterator[str]:
+    for k, station in enumerate(scenario.stations):
+        if station.depot_units and k not in depots_of(scenario):
+            yield tr(
+                "Trains cannot reach the depot at {station}. Give that station a turning track.",
+                station=station.name,
+            )
 
 
 def _day_too_short(scenario: Scenario) -> Iterator[str]:

@@ -12,7 +12,7 @@ from itertools import product
 import numpy as np
 
 from engine.arrays import Floats
-from engine.search.cycle import quickest_cycle, shortest_spacing, usable_units
+from engine.search.cycle import quickest_cycle, quickest_returns, shortest_spacing, usable_units
 from engine.search.draft.bench import Bench, Priced
 from engine.search.draft.draft import Sketch, new_trips
 from engine.search.draft.line import Line
@@ -43,7 +43,7 @@ def short_patterns(bench: Bench, plan: Priced) -> Iterator[Priced]:
     scarce = plan.units >= units
     for route, rhythm, phase in product(_promising_routes(line), _RHYTHMS, (0.0, 0.5)):
         if scarce:  # Every unit runs all day; the search can thin out the quiet hours.
-            loop = 2 * np.ptp(slots.offsets[UP, route]) + line.stops["turn"][UP, route].sum()
+            loop = 2 * np.ptp(slots.offsets[UP, route]) + quickest_returns(line)[UP, route].sum()
             cycle = np.mean([loop if short else slots.cycle for short in rhythm])
             choices = [(max(spacing, cycle / units * slack), _FLAT_OUT) for slack in _LAYOVERS]
         else:
@@ -80,7 +80,7 @@ class _Slots:
         self._needs = [need_of(line, direction) for direction in (UP, DOWN)]
         if not line.stops["room"][:, 0].all():  # The directions must then keep in step.
             home = UP if line.stops["room"][UP, 0] else DOWN
-            lag = self.offsets[home, -1] + line.stops["turn"][1 - home, 0]
+            lag = self.offsets[home, -1] + quickest_returns(line)[1 - home, 0]
             out, back = self._needs[home], self._needs[1 - home]
             self._needs[home], self._needs[1 - home] = out.joined(back, lag), back.joined(out, -lag)
 

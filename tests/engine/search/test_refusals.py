@@ -58,3 +58,11 @@ def test_a_day_past_the_limit_of_trips_or_an_unfinished_scenario_is_bad_input():
         solve(dense.with_parameters(min_headway_s=1))
     with pytest.raises(InputError, match="two stations"):
         solve(Scenario())
+
+
+def test_a_depot_that_trains_cannot_reach_does_not_count_as_room():
+    first, second, *others = LINE.stations
+    cut_off = replace(second, depot_units=99, turn_tracks=0, min_dwell_s=20)
+    line = replace(LINE, stations=[replace(first, depot_units=1), cut_off, *others])
+    with pytest.raises(NoPlanError, match=r"places for 1\..*\nTrains cannot reach the depot at S1"):
+        solve(line, QUICK)

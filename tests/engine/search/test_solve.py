@@ -156,12 +156,15 @@ def test_equal_shortest_and_longest_headways_leave_one_even_service(line, gap):
         BUSY.with_parameters(capacity=1, dwell_per_passenger_s=5),
         BUSY.with_parameters(min_headway_s=100.5, min_turnaround_s=90.25, dwell_reaction_s=9.5),
         with_stations(BUSY, s2={"run_up_s": 61.5, "min_dwell_s": 20.5}),
+        with_stations(
+            BUSY, s0={"turn_tracks": 0, "min_dwell_s": 0}, s3={"turn_tracks": 1}
+        ).with_parameters(fleet_limit=5),
         example("worked"),
     ],
 )
-@pytest.mark.parametrize("method", ["anneal", "paper"])
-def test_extreme_scenarios_still_get_a_service(line, method):
-    solution = solve(line, SearchOptions(method=method, moves=300))
+@pytest.mark.parametrize("choice", [{"short_turns": True}, {"method": "paper"}])
+def test_extreme_scenarios_still_get_a_service(line, choice):
+    solution = solve(line, SearchOptions(moves=300, **choice))
     assert solution.evaluation.figures.trips >= 4
     assert solution.lower_bound <= solution.evaluation.figures.objective + 1e-6
 
