@@ -6,11 +6,12 @@ many cores run them.
 
 import math
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import numpy as np
 
 from engine.search.budget import Budget
-from engine.search.chain import ACCEPTED, ADDED, MOVES, REMOVED, WORK
+from engine.search.chain import ACCEPTED, ADDED, MOVES, REMOVED, WORK, Level
 from engine.search.draft.bench import Priced
 from engine.search.draft.line import Line
 from engine.search.halves import Halves
@@ -45,13 +46,18 @@ def anneal(
             _count(budget, outcomes)
             ends = [bench.price(plan) for plan in halves.plans(*(o.current for o in outcomes))]
             bests = [bench.price(plan) for plan in halves.plans(*(o.best for o in outcomes))]
-            current = min(ends, key=lambda one: one.cost + level.fault_cost * one.fault)
+            current = min(ends, key=partial(_energy, level))
             sound = [one for one in (best, *ends, *bests) if not one.fault]
             best = min(sound, key=lambda one: (one.cost, one.units))
             # A draft that breaks rules can be cheaper than the best plan, and would only confuse.
             latest = latest if current.fault else current
             budget.report(level.temperature, latest.cost, best.cost)
     return best
+
+
+def _energy(level: Level, plan: Priced) -> float:
+    trips = sum(len(way) for way in plan.sketch)
+    return plan.cost + level.fault_cost * plan.fault + level.trip_tax * trips
 
 
 def _count(budget: Budget, outcomes: list[Outcome]) -> None:

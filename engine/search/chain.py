@@ -47,6 +47,7 @@ class Level(NamedTuple):
     jitter_cost: float
     restructure: float  # The share of moves that change the trips or their routes.
     settling: int  # How many shifts may follow such a move before it is judged.
+    trip_tax: float = 0.0
     seed: int = 0
     moves: int = 0
     work: int = 0
@@ -176,7 +177,7 @@ def _judge(line: Line, chain: Chain, level: Level, score: Score, limit: float) -
     counters[MOVES] += 1
     counters[WORK] += run_changed(line, wakes, trial) * _trip_work(line) + trips // 4 + 20
     cost, fault = price_trips(line, wakes, trial)
-    cost += level.fault_cost * fault + level.jitter_cost * jitter(trial)
+    cost += level.fault_cost * fault + level.jitter_cost * jitter(trial) + level.trip_tax * trips
     # The circulation is slow to work out and seldom changes, so mostly trust that it has not.
     hope = score.stock if score.fault == 0 and chance(0.85) else 0.0
     if cost + min(hope, score.stock) <= limit:

@@ -9,12 +9,15 @@ from engine.search.chain import Level
 from engine.search.draft.bench import Priced
 from engine.search.draft.line import Line
 
-_HOTTEST, _COLDEST = 0.06, 1e-4
-_LINGER = 1.6  # Above 1, more of the time is spent hot, where the number of trips is settled.
-_RESTRUCTURE, _RESTRUCTURE_SHORT = 0.2, 0.5
+_HOTTEST, _COLDEST = 0.025, 6e-5
+_LINGER = 1.3  # Above 1, more of the time is spent hot, where the number of trips is settled.
+_RESTRUCTURE = 0.5
 _SETTLING = 30
-_JITTER_COST = 1e-4
+_JITTER_COST = 6e-5
 _FEWEST_TRIPS_TO_JITTER = 24
+# Heat favours plans with more trips, since those have more ways to be timed, and a trip is far
+# harder to remove than to add. So each is taxed, by so many temperatures.
+_TRIP_TAX, _MOST_TAX = 10, 0.15
 
 # Faults are cheap at first, so that the search can cross them, and dearer while they last.
 _FIRST_FAULT_COST, _LEAST_FAULT_COST = 1e-3, 1e-4
@@ -33,7 +36,6 @@ class Schedule:
         self._worth = trip_worth(line, start)
         # With few trips, one more or fewer changes every headway, and takes more heat.
         self._hottest = max(_HOTTEST, 4 / trips**1.5)
-        self._restructure = _RESTRUCTURE_SHORT if len(line.ends) > 2 else _RESTRUCTURE
         smooth = trips > _FEWEST_TRIPS_TO_JITTER and not line.rules.regular
         self._jitter_cost = _JITTER_COST if smooth else 0.0
         self._fault_cost, self._fraction = _FIRST_FAULT_COST, 0.0
@@ -53,8 +55,9 @@ class Schedule:
             heat=heat,
             fault_cost=self._worth * self._fault_cost,
             jitter_cost=self._worth * self._jitter_cost,
-            restructure=self._restructure * (1 - fraction),
+            restructure=_RESTRUCTURE * (1 - fraction),
             settling=_SETTLING,
+            trip_tax=self._worth * min(_TRIP_TAX * heat, _MOST_TAX),
         )
 
     def gives_up_on_faults(self, fraction: float) -> bool:
