@@ -26,7 +26,7 @@ TRIP = np.dtype(
         ("start", "i4"),
         ("end", "i4"),
         ("held", "?"),  # It had to wait until it was due.
-        ("taut", "?"),  # It is full or at the longest headway, so its gap has no give.
+        ("give", "f4"),  # Of the gap before it: little if it is nearly full, or nearly too late.
         ("load", "f4"),  # The highest.
         ("fault", "f4"),  # How far it breaks the rules, in seconds.
         ("cost", "f8"),

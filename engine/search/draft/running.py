@@ -16,6 +16,7 @@ from engine.simulation.queues import come_by, cut_off
 
 _ROUNDING_S = 1e-7  # Well inside the margin of the dwell check.
 _NEARLY_S = 3
+_LEAST_GIVE, _AMPLE_SLACK = 0.02, 0.2
 
 
 @subroutine
@@ -56,6 +57,7 @@ def run_trip(line: Line, wakes: Wakes, direction: int, trip: Record) -> float:
             leaves, trip.held = trip.due - run, True
         if position == first:
             trip.start, i = leaves, locate(moments, line.arrivals.slot, leaves)[0]
+            late = _lateness(line, times[LEFT, p], leaves)
 
         on_board -= alighting[p]
         room = max(0.0, rules.capacity - on_board)
@@ -102,7 +104,8 @@ def run_trip(line: Line, wakes: Wakes, direction: int, trip: Record) -> float:
         times[CLEARED, last] = arrival + stops[last].hold
     costs = line.costs
     trip.key, trip.end, trip.load = trip.start - stops[first].offset, arrival, most
-    trip.taut = late > -_NEARLY_S or most > 0.992 * rules.capacity
+    slack = min(-late / rules.tightest, 1 - most / rules.capacity)
+    trip.give = min(1.0, max(_LEAST_GIVE, slack / _AMPLE_SLACK))
     trip.cost = costs.passenger_second * passenger_s + costs.train_second * running_s + costs.turn
     trip.fault = fault + max(0.0, late) + max(0.0, arrival - rules.closes)
     return late

@@ -104,7 +104,7 @@ def insert(
     draft.counts[direction] += 1
     trip = trips[rank]
     trip.first, trip.last = route
-    trip.pin, trip.frozen, trip.wake, trip.taut = NONE, 0, NONE, False
+    trip.pin, trip.frozen, trip.wake, trip.give = NONE, 0, NONE, 1.0
     if 0 < rank < count:
         _spread(draft, direction, low, high, 1)
     elif count == 0:
@@ -146,12 +146,6 @@ def _is_elsewhere(trips: Records, rank: int) -> bool:
 
 
 @inlined
-def give(trip: Record) -> float:
-    """How readily the gap before a trip takes up a change."""
-    return 0.03 if trip.taut else 1.0
-
-
-@inlined
 def key_at(keys: Floats, low: int, high: int, place: float) -> float:
     """The key at a fractional rank, from those of ranks `low` to `high`."""
     i = min(max(int(np.floor(place)), low), high - 1)
@@ -170,7 +164,7 @@ def _anchors(draft: Draft, direction: int, low: int, high: int, reach: int) -> t
     for i in range(low, high + 1):
         draft.spare[KEYS, i], draft.spare[GIVE, i] = (
             trips[i].key,
-            give(trips[i]) if heed_give else 1,
+            trips[i].give if heed_give else 1,
         )
     return low, high
 

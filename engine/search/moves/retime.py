@@ -10,7 +10,6 @@ from engine.search.draft.line import Line
 from engine.search.moves.editing import (
     any_size,
     chance,
-    give,
     headway_at,
     key_at,
     partner,
@@ -85,10 +84,10 @@ def _apply(line: Line, draft: Draft, direction: int, i: int, wave: _Wave) -> Non
         # Where the day ends inside the wave, its first or last trip mostly stays put all the same.
         total = 0.0 if gaps == reach or (gaps and chance(0.7)) else float(reach - gaps)
         for k in range(gaps):
-            total += give(trips[i + step * k + (step > 0)]) if wave.heed_give else 1.0
+            total += trips[i + step * k + (step > 0)].give if wave.heed_give else 1.0
         left = total
         for k in range(gaps):
-            left -= give(trips[i + step * k + (step > 0)]) if wave.heed_give else 1.0
+            left -= trips[i + step * k + (step > 0)].give if wave.heed_give else 1.0
             j = i + step * (k + 1)
             set_key(trips[j], key_at(keys, low, high, j + wave.height * left / total))
     set_key(trips[i], key_at(keys, low, high, i + wave.height))
