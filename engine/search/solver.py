@@ -32,8 +32,8 @@ from engine.search.worker import Worker
 from engine.simulation.grid import lay_out
 from engine.text import tr
 
-_DEFAULT_WORK = 280_000_000  # About five seconds on two cores.
-_DEFAULT_MOVES_PER_TRIP = 5000
+_DEFAULT_WORK = 220_000_000  # About four seconds on two cores.
+_DEFAULT_MOVES_PER_TRIP = 4000
 _USUAL_STATIONS = 55  # Longer lines get more work, since each move takes more.
 _SHORT_TURN_EFFORT = 4
 
