@@ -17,7 +17,7 @@ from engine.formats.imports.scenario import line_in
 from engine.formats.imports.summaries import demand_summary, timetable_summary
 from engine.formats.imports.timetable import reader as timetable_reader
 from engine.formats.imports.timetable.duties import with_duties
-from engine.formats.sources import load_case
+from engine.formats.sources import load_scenario
 from engine.formats.tables.book import Book
 from engine.formats.tables.reading import Choices, Question, Reading, listed
 from engine.formats.tables.watch import Watch
@@ -121,7 +121,7 @@ def _read(
     _check_output(args.out, args.file)
     choices = replace(choices, sheets=tuple(args.sheet), layout=args.layout, day=args.day)
     book = Book(args.file, args.encoding)
-    scenario = load_case(args.scenario).scenario if args.scenario else line_in(book)
+    scenario = load_scenario(args.scenario) if args.scenario else line_in(book)
     reading = Reading(choices, scenario)
     try:
         with progress_bar("Reading") as show:

@@ -56,8 +56,7 @@ def anneal(
 
 
 def _energy(level: Level, plan: Priced) -> float:
-    trips = sum(len(way) for way in plan.sketch)
-    return plan.cost + level.fault_cost * plan.fault + level.trip_tax * trips
+    return plan.cost + level.fault_cost * plan.fault + level.trip_tax * plan.trips
 
 
 def _count(budget: Budget, outcomes: list[Outcome]) -> None:

@@ -93,8 +93,9 @@ def _fewest_units(scenario: Scenario, too_few: float, units_of_plan: UnitsOfPlan
 
     first = max(least, int(too_few) + 1)
     enough = next(filter(is_enough, range(first, first + 4)), None)
-    while enough and enough == first and enough - 1 > too_few and is_enough(enough - 1):
-        enough = first = enough - 1
+    if enough == first:  # Fewer still may do.
+        while enough - 1 > too_few and is_enough(enough - 1):
+            enough -= 1
     return enough
 
 

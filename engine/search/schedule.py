@@ -26,13 +26,13 @@ _STRICT_FROM, _SLIGHT_FAULT_S = 0.6, 1000
 
 
 def trip_worth(line: Line, priced: Priced) -> float:
-    trips = max(1, sum(len(way) for way in priced.sketch))
+    trips = max(1, priced.trips)
     return min(abs(priced.cost) / trips, 20 * line.costs.trip or math.inf) or 1.0
 
 
 class Schedule:
     def __init__(self, line: Line, start: Priced) -> None:
-        trips = sum(len(way) for way in start.sketch)
+        trips = start.trips
         self._worth = trip_worth(line, start)
         # With few trips, one more or fewer changes every headway, and takes more heat.
         self._hottest = max(_HOTTEST, 4 / trips**1.5)

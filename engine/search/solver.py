@@ -174,7 +174,7 @@ class _Search:
     def _annealed(
         self, stage: _Stage, span: tuple[float, float], effort: int, start: Priced | None = None
     ) -> _Stage:
-        options, trips = self._options, sum(len(way) for way in stage.plan.sketch)
+        options, trips = self._options, stage.plan.trips
         if options.seconds is not None:
             seconds = options.seconds * span[1] - self.watch.seconds
             budget = Budget(self.watch, seconds=max(0.0, seconds), span=span)

@@ -21,6 +21,10 @@ class Priced(NamedTuple):
     fault: float
     units: int
 
+    @property
+    def trips(self) -> int:
+        return sum(len(way) for way in self.sketch)
+
 
 class Bench:
     """The working space for one thread."""
