@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from engine.formats.outputs import write_timetable
     from engine.formats.sources import load_scenario, load_timetable
     from engine.model.demand import Demand
-    from engine.model.line import Period, Station
+    from engine.model.line import FirstLast, Period, Station
     from engine.model.options import SearchOptions
     from engine.model.parameters import Parameters
     from engine.model.scenario import Scenario
@@ -29,6 +29,7 @@ _HOMES = {
     "Conflict": "conflicts.conflict",
     "Demand": "model.demand",
     "Evaluation": "evaluation",
+    "FirstLast": "model.line",
     "InputError": "errors",
     "NoPlanError": "errors",
     "Parameters": "model.parameters",

@@ -11,6 +11,7 @@ RESOURCES = next(
 )
 
 EXAMPLES = {
+    "purple-operated": phrase("Purple Line, with an operator's rules"),
     "bengaluru-purple": phrase("Bengaluru Purple Line"),
     "xian-1": phrase("Xi'an Line 1"),
 }

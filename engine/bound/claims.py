@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 
 class Bounds(NamedTuple):
-    """No timetable without conflicts has a lower objective."""
+    """No timetable without conflicts or empty runs has a lower objective."""
 
     any_plan: float
     full_length: float  # For those without short trips. Never the lower of the two.
@@ -18,6 +18,11 @@ class Bounds(NamedTuple):
     def sentence(self, plan: "Evaluation") -> str:
         """How near the best a plan without conflicts is. Rounded so that it stays true."""
         overall, full_length = (_percent_up(gap(plan, bound)) for bound in self)
+        if any(trip.empty for trip in plan.timetable):
+            return tr(
+                "No plan without empty runs can be more than {percent:.1f}% better.",
+                percent=overall,
+            )
         if plan.timetable.is_full_length(len(plan.scenario.stations)) and full_length < overall:
             return tr(
                 "No plan without short turns can be more than {percent:.1f}% better.",

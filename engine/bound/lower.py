@@ -6,6 +6,7 @@ from contextlib import suppress
 import numpy as np
 
 from engine.bound.claims import Bounds
+from engine.bound.coverage import proof_covers
 from engine.bound.fluid import Fluid
 from engine.bound.frame import Frame
 from engine.bound.journeys import Journeys
@@ -26,9 +27,16 @@ class _Stopped(Exception):
     pass
 
 
-def lower_bounds(scenario: Scenario, should_stop: Callable[[], bool] | None = None) -> Bounds:
-    """Once `should_stop` returns True, the best bounds proved so far are returned."""
+def lower_bounds(
+    scenario: Scenario, should_stop: Callable[[], bool] | None = None
+) -> Bounds | None:
+    """None for a scenario that the proof does not cover.
+
+    Once `should_stop` returns True, the best bounds proved so far are returned.
+    """
     scenario.require_complete()
+    if not proof_covers(scenario):
+        return None
 
     def checkpoint() -> None:
         if should_stop and should_stop():

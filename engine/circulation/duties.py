@@ -14,7 +14,8 @@ from engine.model.line import Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
-from engine.simulation.grid import DOWN, UP, TimeGrid, lay_out
+from engine.network.track import DOWN, UP
+from engine.simulation.grid import TimeGrid, lay_out
 
 
 def build_duties(scenario: Scenario, timetable: Timetable) -> Timetable:

@@ -63,7 +63,7 @@ def run(args: argparse.Namespace) -> int:
             {
                 "lower_bound": solution.lower_bound,
                 "gap": solution.gap,
-                "full_length_lower_bound": solution.bounds.full_length,
+                "full_length_lower_bound": solution.bounds and solution.bounds.full_length,
                 "method": case.options.method,
                 "seed": case.options.seed,
                 "moves": solution.statistics.moves,
@@ -89,7 +89,8 @@ def _warm_start(args: argparse.Namespace, scenario: Scenario) -> Timetable | Non
 
 def _print_outcome(solution: Solution, path: Path) -> None:
     print_summary(solution.evaluation)
-    print(solution.bounds.sentence(solution.evaluation))
+    if solution.bounds:
+        print(solution.bounds.sentence(solution.evaluation))
     counts = solution.statistics
     ending = "Stopped after" if solution.cancelled else "Tried"
     print(f"{ending} {counts.moves:,} moves in {counts.seconds:.1f} s. Wrote {path}.")

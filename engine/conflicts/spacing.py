@@ -9,7 +9,7 @@ import numpy as np
 from engine.arrays import Floats, Ints
 from engine.conflicts.conflict import Conflict, Plan
 from engine.model.scenario import Scenario
-from engine.simulation.grid import DOWN, UP
+from engine.network.track import DOWN, UP
 from engine.text import phrase
 
 

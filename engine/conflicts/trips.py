@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.conflicts.conflict import Conflict, Plan
 from engine.model.clock import format_clock
-from engine.simulation.grid import DOWN, UP
+from engine.network.track import DOWN, UP
 from engine.text import phrase
 
 # Passenger counts are fractions, so the dwell that they need is compared with a margin.

@@ -9,7 +9,7 @@ from engine.errors import Problem
 from engine.model.clock import format_clock
 from engine.model.demand import Demand
 from engine.model.limits import MAX_DEMAND_CELLS
-from engine.model.line import Period, Station
+from engine.model.line import FirstLast, Period, Station
 from engine.text import tr
 
 
@@ -57,6 +57,23 @@ def period_problems(periods: Sequence[Period]) -> Iterator[Problem]:
                 end=format_clock(periods[row - 1].end),
             )
             yield Problem(message, "periods", row, "start")
+
+
+def first_last_problems(rows: Sequence[FirstLast], names: Sequence[str]) -> Iterator[Problem]:
+    for row, promise in enumerate(rows):
+        for column, name in [("station", promise.station), ("towards", promise.towards)]:
+            if name not in names:
+                message = tr(
+                    "A first or last train names “{name}”, which is not among the stations.",
+                    name=name,
+                )
+                yield Problem(message, "first_last", row, column)
+        if promise.station == promise.towards:
+            message = tr(
+                "The first and last trains from {name} must go towards another station.",
+                name=promise.station,
+            )
+            yield Problem(message, "first_last", row, "towards")
 
 
 def demand_problems(demand: Demand, names: Sequence[str]) -> Iterator[Problem]:

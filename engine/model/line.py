@@ -1,11 +1,17 @@
-"""The stations of a line and the periods of its day."""
+"""The stations of a line, the periods of its day, and its first and last trains."""
 
 from dataclasses import MISSING, dataclass
+from typing import Any
 
 from engine.model.fields import check_fields, described
 from engine.text import phrase
 
 _SECONDS = phrase("s")
+
+
+def _own_time(label: str, help: str) -> Any:
+    """A station's own value of the parameter of the same name. None: the parameter holds."""
+    return described(None, label, help, unit=_SECONDS, high=86_400, optional=True)
 
 
 @dataclass(frozen=True)
@@ -75,6 +81,31 @@ class Station:
         high=180,
         optional=True,
     )
+    stabling_units: int = described(
+        0,
+        phrase("Stabling places"),
+        phrase("How many trains may stay here overnight, where there is no depot."),
+        "whole",
+        high=100_000,
+    )
+    min_turnaround_s: float | None = _own_time(
+        phrase("Shortest turnaround"),
+        phrase("The least time to turn a train here. Leave empty to use the line's setting."),
+    )
+    depot_entry_s: float | None = _own_time(
+        phrase("Run into the depot"),
+        phrase("From arriving here until parked. Leave empty to use the line's setting."),
+    )
+    depot_exit_s: float | None = _own_time(
+        phrase("Run out of the depot"),
+        phrase("From leaving the depot until departing. Leave empty to use the line's setting."),
+    )
+    depot_headway_s: float | None = _own_time(
+        phrase("Depot headway"),
+        phrase(
+            "Between two trains out of this depot, or in. Leave empty to use the line's setting."
+        ),
+    )
 
     def __post_init__(self) -> None:
         check_fields(self)
@@ -101,6 +132,43 @@ class Period:
         phrase("Peak"),
         phrase("The paper's method starts with as many trains as fit in a peak period."),
         "flag",
+    )
+    max_load: float | None = described(
+        None,
+        phrase("Load ceiling"),
+        phrase("The share of its capacity that a train may carry, such as 0.8. Empty: all of it."),
+        low=0.01,
+        high=1,
+        optional=True,
+    )
+
+    def __post_init__(self) -> None:
+        check_fields(self)
+
+
+@dataclass(frozen=True)
+class FirstLast:
+    """The first and the last train promised to the public at a station. Either may be None."""
+
+    station: str = described(
+        MISSING, phrase("Station"), phrase("Where passengers board the train."), "text"
+    )
+    towards: str = described(
+        MISSING, phrase("Towards"), phrase("A station that the train must take them to."), "text"
+    )
+    first: int | None = described(
+        None,
+        phrase("First train"),
+        phrase("A train leaves at this time or before."),
+        "clock",
+        optional=True,
+    )
+    last: int | None = described(
+        None,
+        phrase("Last train"),
+        phrase("A train leaves at this time or after. Half past midnight is 24:30."),
+        "clock",
+        optional=True,
     )
 
     def __post_init__(self) -> None:

@@ -9,6 +9,7 @@ _COSTS = phrase("Costs")
 _TRAINS = phrase("Trains")
 _OPERATION = phrase("Operation")
 _DWELL = phrase("Dwell")
+_MARGINS = phrase("Margins")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -130,6 +131,67 @@ class Parameters:
         group=_DWELL,
         unit=phrase("s"),
         high=3600,
+    )
+    max_dwell_s: float = described(
+        UNLIMITED,
+        phrase("Longest dwell"),
+        phrase("The longest that a train with passengers stands at a stop: a time, or unlimited."),
+        group=_DWELL,
+        unit=phrase("s"),
+        high=86_400,
+        unlimited=True,
+    )
+    run_margin: float = described(
+        0.0,
+        phrase("Running margin"),
+        phrase("The share added to every running time, to make up delays: 0.04 is 4%."),
+        group=_MARGINS,
+        high=1,
+    )
+    dwell_margin: float = described(
+        0.0,
+        phrase("Dwell margin"),
+        phrase("Stops are timed for this share more passengers than the demand: 0.25 is 25%."),
+        group=_MARGINS,
+        high=10,
+    )
+    turn_margin_s: float = described(
+        0.0,
+        phrase("Turning margin"),
+        phrase("The time added to every turnaround, so that a late train can leave on time."),
+        group=_MARGINS,
+        unit=phrase("s"),
+        high=86_400,
+    )
+    depot_headway_s: float = described(
+        0.0,
+        phrase("Depot headway"),
+        phrase("The least time between two trains out of a depot, and between two into it."),
+        group=_OPERATION,
+        unit=phrase("s"),
+        high=86_400,
+    )
+    train_km_limit: float = described(
+        UNLIMITED,
+        phrase("Train-km limit"),
+        phrase("The most that all trains may run in the day, empty runs included, or unlimited."),
+        group=_TRAINS,
+        unit=phrase("km"),
+        unlimited=True,
+    )
+    train_cost_per_km: float = described(
+        0.0,
+        phrase("Cost of a train-km"),
+        phrase("What each kilometre costs, with passengers or empty, on top of its running time."),
+        group=_COSTS,
+        unit=phrase("per km"),
+    )
+    duty_cost_per_min: float = described(
+        0.0,
+        phrase("Cost of time on duty"),
+        phrase("What each minute out of the depot costs, standing included: the crew, say."),
+        group=_COSTS,
+        unit=phrase("per min"),
     )
 
     def __post_init__(self) -> None:

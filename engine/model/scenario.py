@@ -7,10 +7,15 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.errors import InputError, Problem
-from engine.model.completeness import demand_problems, period_problems, station_problems
+from engine.model.completeness import (
+    demand_problems,
+    first_last_problems,
+    period_problems,
+    station_problems,
+)
 from engine.model.demand import Demand
-from engine.model.limits import MAX_PERIODS, MAX_STATIONS
-from engine.model.line import Period, Station
+from engine.model.limits import MAX_FIRST_LAST_ROWS, MAX_PERIODS, MAX_STATIONS
+from engine.model.line import FirstLast, Period, Station
 from engine.model.parameters import Parameters
 from engine.text import tr
 
@@ -33,16 +38,22 @@ class Scenario:
     periods: tuple[Period, ...] = ()
     demand: Demand = field(default_factory=Demand)
     parameters: Parameters = field(default_factory=Parameters)
+    first_last: tuple[FirstLast, ...] = ()
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "stations", tuple(self.stations))
         object.__setattr__(self, "periods", tuple(self.periods))
+        object.__setattr__(self, "first_last", tuple(self.first_last))
         if len(self.stations) > MAX_STATIONS:
             message = tr("A line may have at most {limit} stations.", limit=MAX_STATIONS)
             raise InputError(Problem(message, "stations", MAX_STATIONS, "name"))
         if len(self.periods) > MAX_PERIODS:
             message = tr("A day may have at most {limit} periods.", limit=MAX_PERIODS)
             raise InputError(Problem(message, "periods", MAX_PERIODS, "start"))
+        if len(self.first_last) > MAX_FIRST_LAST_ROWS:
+            limit = MAX_FIRST_LAST_ROWS
+            message = tr("First and last trains may have at most {limit:,} rows.", limit=limit)
+            raise InputError(Problem(message, "first_last", limit, "station"))
         repeated = [
             Problem(tr("There is already a station “{name}”.", name=name), "stations", row, "name")
             for row, name in enumerate(self.names)
@@ -73,6 +84,7 @@ class Scenario:
             *station_problems(self.stations),
             *period_problems(self.periods),
             *demand_problems(self.demand, self.names),
+            *first_last_problems(self.first_last, self.names),
         )
 
     def require_complete(self) -> None:

@@ -19,6 +19,7 @@ class Trip:
 
     A trip lasts from its first departure to its last arrival, so its first arrival and last
     departure are set equal to those. An empty `duty` or `unit` means that none is assigned.
+    An `empty` run carries nobody, need not stop, and may lie outside the service day.
     """
 
     name: str
@@ -28,6 +29,7 @@ class Trip:
     duty: str = ""
     unit: str = ""
     pinned: bool = False
+    empty: bool = False
 
     def __post_init__(self) -> None:
         if not self.name.strip():

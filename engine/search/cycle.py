@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from engine.arrays import Floats
+from engine.network.track import UP
 from engine.search.draft.line import Line
-from engine.simulation.grid import UP
 
 
 def shortest_spacing(line: Line) -> float:

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.arrays import Floats
+from engine.network.track import DOWN, UP
 from engine.search.cycle import shortest_spacing
 from engine.search.draft.bench import Bench
 from engine.search.draft.line import Line, with_dwells
 from engine.search.patterns import Patterns
-from engine.simulation.grid import DOWN, UP
 
 _ROUNDS = 6
 

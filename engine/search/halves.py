@@ -3,9 +3,9 @@
 import numpy as np
 
 from engine.arrays import Records
+from engine.network.track import DOWN, UP
 from engine.search.draft.draft import ELSEWHERE, NONE, PINNED, Sketch
 from engine.search.draft.line import Line
-from engine.simulation.grid import DOWN, UP
 
 _FEWEST_TRIPS = 30  # Each way. A shorter day is not worth dividing.
 _WHOLE_DAY_CHANCE = 0.15  # Some moves pair a morning trip with an evening one.

@@ -12,12 +12,12 @@ from itertools import product
 import numpy as np
 
 from engine.arrays import Flags, Floats
+from engine.network.track import DOWN, UP
 from engine.search.cycle import quickest_cycle, shortest_spacing, terminal_turns
 from engine.search.draft.bench import Bench, Priced
 from engine.search.draft.draft import Sketch, new_trips
 from engine.search.draft.line import Line
 from engine.search.profile import Need, frequency, need_of, spaced_keys, trips_between
-from engine.simulation.grid import DOWN, UP
 
 _GENEROSITIES = (1.0, 1.15)
 _PHASES = (0.0, 0.25, 0.5, 0.75)

@@ -11,6 +11,7 @@ import numpy as np
 from engine.arrays import Floats, Ints
 from engine.model.options import SearchOptions
 from engine.model.scenario import Scenario
+from engine.network.track import DOWN, UP
 from engine.search.budget import Budget
 from engine.search.cycle import quickest_cycle, shortest_spacing, usable_units
 from engine.search.draft.bench import Bench, Priced
@@ -18,7 +19,6 @@ from engine.search.draft.dispatch import AT_ONCE, PLENTY
 from engine.search.draft.draft import new_trips
 from engine.search.draft.line import Line
 from engine.search.profile import need_of
-from engine.simulation.grid import DOWN, UP
 
 
 class _State(NamedTuple):

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from engine.network.track import DOWN, UP
 from engine.search.cycle import quickest_cycle, shortest_spacing, terminal_turns, usable_units
 from engine.search.draft.bench import Bench, Priced
 from engine.search.draft.dispatch import AT_ONCE, PLENTY
@@ -12,7 +13,6 @@ from engine.search.draft.draft import new_trips
 from engine.search.mid_depot import mid_depot_patterns
 from engine.search.profile import frequency, need_of, spaced_keys, trips_between
 from engine.search.rings import rings
-from engine.simulation.grid import DOWN, UP
 
 _GENEROSITIES = (1.0, 1.12, 0.0)
 

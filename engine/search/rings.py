@@ -11,11 +11,11 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Floats, Ints
+from engine.network.track import DOWN, UP
 from engine.search.cycle import quickest_cycle, shortest_spacing, terminal_turns
 from engine.search.draft.bench import Bench, Priced
 from engine.search.draft.draft import Sketch, new_trips
 from engine.search.draft.line import Line
-from engine.simulation.grid import DOWN, UP
 
 
 class _Gates(NamedTuple):

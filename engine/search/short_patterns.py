@@ -12,13 +12,13 @@ from itertools import product
 import numpy as np
 
 from engine.arrays import Floats
+from engine.network.track import DOWN, UP
 from engine.search.cycle import quickest_cycle, quickest_returns, shortest_spacing, usable_units
 from engine.search.draft.bench import Bench, Priced
 from engine.search.draft.draft import Sketch, new_trips
 from engine.search.draft.line import Line
 from engine.search.profile import frequency, need_of, spaced_keys, trips_between
 from engine.search.routes import Route
-from engine.simulation.grid import DOWN, UP
 
 _ROUTES_TRIED = 10
 # Which of each few successive trips run short.

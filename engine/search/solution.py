@@ -40,7 +40,7 @@ class Solution:
     evaluation: "Evaluation"
     statistics: Statistics
     cancelled: bool
-    bounds: Bounds
+    bounds: Bounds | None
     short_trips_searched: bool
 
     @property
@@ -48,11 +48,16 @@ class Solution:
         return self.evaluation.timetable
 
     @property
-    def lower_bound(self) -> float:
-        """No plan of the kind searched, with short trips or without, has a lower objective."""
+    def lower_bound(self) -> float | None:
+        """No plan of the kind searched, with short trips or without, has a lower objective.
+
+        None where the scenario uses something that the proof does not cover.
+        """
+        if self.bounds is None:
+            return None
         return self.bounds.any_plan if self.short_trips_searched else self.bounds.full_length
 
     @property
-    def gap(self) -> float:
+    def gap(self) -> float | None:
         """The most that such a plan could save, as a share of the controllable cost."""
-        return gap(self.evaluation, self.lower_bound)
+        return None if self.lower_bound is None else gap(self.evaluation, self.lower_bound)

@@ -119,7 +119,8 @@ def table(points: Sequence[SweepPoint]) -> list[dict[str, float | None]]:
             known |= asdict(figures) | _turns(solution.evaluation)
             cost = figures.controllable_cost
             known["above_best_percent"] = 100 * (cost - min(costs)) / cost if cost > 0 else 0.0
-            known["gap_percent"] = 100 * solution.gap
+            if solution.gap is not None:
+                known["gap_percent"] = 100 * solution.gap
             known |= {"added": counts.added, "removed": counts.removed, "seconds": counts.seconds}
         rows.append({key: known.get(key) for key in COLUMNS})
     return rows

@@ -9,9 +9,8 @@ from engine.arrays import Flags, Floats, Ints
 from engine.errors import InputError, Problem
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
+from engine.network.track import DOWN, UP
 from engine.text import tr
-
-UP, DOWN = 0, 1
 
 
 @dataclass(frozen=True, eq=False)

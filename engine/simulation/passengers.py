@@ -7,8 +7,9 @@ import numpy as np
 from engine.arrays import Floats, Ints
 from engine.compiled import inlined, kernel
 from engine.model.scenario import Scenario
+from engine.network.track import DOWN, UP
 from engine.simulation.arrivals import Arrivals, arrivals_of, locate
-from engine.simulation.grid import DOWN, UP, TimeGrid
+from engine.simulation.grid import TimeGrid
 from engine.simulation.queues import come_by, cut_off, queue_at
 
 

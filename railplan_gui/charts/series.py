@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from engine.arrays import Floats, Ints
-from engine.simulation.grid import DOWN, UP
+from engine.network.track import DOWN, UP
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QResizeEvent
 
 from engine.arrays import Floats, Ints
-from engine.simulation.grid import DOWN, UP
+from engine.network.track import DOWN, UP
 from engine.text import tr
 from railplan_gui.charts.chart import Chart, Hit
 from railplan_gui.charts.series import left_behind, mean_wait_min

@@ -14,7 +14,7 @@ from engine.model.clock import format_clock
 from engine.model.fields import Field
 from engine.model.limits import MAX_TRIPS
 from engine.model.timetable import Timetable, Trip
-from engine.simulation.grid import UP
+from engine.network.track import UP
 from engine.text import phrase, tr
 from railplan_gui.document import Document
 from railplan_gui.editors.table import placing

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from engine.arrays import Flags, Floats
-from engine.simulation.grid import DOWN, UP
+from engine.network.track import DOWN, UP
 from engine.text import tr
 from railplan_gui.views.axes import Names, label_font
 from railplan_gui.views.colours import Colours

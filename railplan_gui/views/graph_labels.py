@@ -8,7 +8,8 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPolygonF, QTransform
 
 from engine.arrays import Flags, Floats
 from engine.model.timetable import Timetable
-from engine.simulation.grid import UP, TimeGrid
+from engine.network.track import UP
+from engine.simulation.grid import TimeGrid
 from railplan_gui.views.axes import label_font
 from railplan_gui.views.colours import Colours
 from railplan_gui.views.frame import Frame, overlapping

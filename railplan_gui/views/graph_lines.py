@@ -7,7 +7,8 @@ import numpy as np
 from engine.arrays import Flags, Floats, Ints
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
-from engine.simulation.grid import UP, TimeGrid, lay_out, misfit
+from engine.network.track import UP
+from engine.simulation.grid import TimeGrid, lay_out, misfit
 from railplan_gui.views.drawing import columns
 from railplan_gui.views.frame import Frame
 from railplan_gui.views.tracks import rows_of, track_numbers

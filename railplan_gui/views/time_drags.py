@@ -5,7 +5,7 @@ from PySide6.QtCore import QPointF, Qt
 from engine.edits.times import Carry, events_of, move_event, rest_of_duty, shift_trips
 from engine.model.clock import format_clock, format_duration
 from engine.model.timetable import Timetable
-from engine.simulation.grid import DOWN
+from engine.network.track import DOWN
 from engine.text import tr
 from railplan_gui.views.drags import CONTROL, SHIFT, Drag, Keys
 from railplan_gui.views.frame import snapped_shift

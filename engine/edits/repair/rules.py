@@ -12,7 +12,7 @@ from engine.edits.repair.events import ABSENT, MIDNIGHT, Events
 from engine.edits.repair.order import running_order
 from engine.edits.repair.programme import Gaps, gaps, joined
 from engine.model.scenario import Scenario
-from engine.simulation.grid import DOWN, UP
+from engine.network.track import DOWN, UP
 
 
 class Rules:

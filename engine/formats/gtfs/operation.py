@@ -16,7 +16,8 @@ from engine.model.line import Period, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
-from engine.simulation.grid import DOWN, UP, TimeGrid, lay_out
+from engine.network.track import DOWN, UP
+from engine.simulation.grid import TimeGrid, lay_out
 from engine.text import tr
 
 _HOUR, _MINUTE = 3600, 60

@@ -11,7 +11,7 @@ from engine.formats.workbook.scenario_sheets import add_scenario
 from engine.formats.workbook.summary import add_summary
 from engine.formats.workbook.working_timetable import add_working_timetable
 from engine.model.scenario import Scenario
-from engine.simulation.grid import DOWN, UP
+from engine.network.track import DOWN, UP
 from engine.text import tr
 
 if TYPE_CHECKING:

@@ -11,7 +11,7 @@ import numpy as np
 from engine.conflicts.conflict import RULES
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import MOST_ROWS, Book, Column, Sheet, as_time, width_of
-from engine.simulation.grid import UP
+from engine.network.track import UP
 from engine.text import tr
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ from engine.circulation.roster import overnight_stock
 from engine.conflicts.conflict import RULES
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import Book, Style, as_time, width_of
-from engine.simulation.grid import DOWN, UP
+from engine.network.track import DOWN, UP
 from engine.text import tr
 
 if TYPE_CHECKING:

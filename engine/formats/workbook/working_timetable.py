@@ -11,7 +11,7 @@ import numpy as np
 
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import Book, as_time, width_of
-from engine.simulation.grid import DOWN, UP
+from engine.network.track import DOWN, UP
 from engine.text import tr
 
 if TYPE_CHECKING:

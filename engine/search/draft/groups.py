@@ -9,9 +9,9 @@ import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.model.scenario import Scenario
+from engine.network.track import DOWN, UP
 from engine.simulation.arrivals import arrivals_of
 from engine.simulation.cost import both_ways
-from engine.simulation.grid import DOWN, UP
 
 
 class Groups(NamedTuple):

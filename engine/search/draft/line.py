@@ -16,11 +16,12 @@ from engine.compiled import inlined
 from engine.model.limits import MAX_TRIPS
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
+from engine.network.track import DOWN, UP
 from engine.search.draft.groups import Groups, destination_groups
 from engine.search.routes import Route
 from engine.simulation.arrivals import Arrivals, arrivals_of
 from engine.simulation.cost import both_ways, running_times, shortest_dwells, unavoidable_cost
-from engine.simulation.grid import DOWN, UP, lay_out
+from engine.simulation.grid import lay_out
 
 STOP = np.dtype(
     [

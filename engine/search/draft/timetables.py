@@ -8,10 +8,11 @@ import numpy as np
 from engine.circulation.duties import build_duties
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
+from engine.network.track import DOWN, UP
 from engine.search.draft.bench import Bench
 from engine.search.draft.draft import NONE, PINNED, Sketch, new_trips
 from engine.search.draft.line import Line
-from engine.simulation.grid import DOWN, UP, lay_out
+from engine.simulation.grid import lay_out
 
 
 def sketch_from(scenario: Scenario, line: Line, timetable: Timetable) -> Sketch:

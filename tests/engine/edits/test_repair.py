@@ -20,7 +20,8 @@ from engine.model.line import Period, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
-from engine.simulation.grid import UP, lay_out
+from engine.network.track import UP
+from engine.simulation.grid import lay_out
 from tests.lines import generated_line, make_trip, shuttle_timetable
 
 HOUR = 3600

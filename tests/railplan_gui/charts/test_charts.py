@@ -13,7 +13,7 @@ from engine.edits.times import shift_trips
 from engine.evaluation import evaluate
 from engine.model.project import Case, Project
 from engine.model.timetable import Timetable
-from engine.simulation.grid import DOWN, UP
+from engine.network.track import DOWN, UP
 from railplan_gui.charts import series
 from railplan_gui.charts.headways import HeadwayChart
 from railplan_gui.charts.loads import LoadChart

@@ -1,0 +1,75 @@
+"""The compiled scenario as a whole."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from engine.model.line import FirstLast, Period, Station
+from engine.model.parameters import Parameters
+from engine.model.scenario import Scenario
+from engine.network.day import ServiceDay, day_of
+from engine.network.places import (
+    Depots,
+    Platforms,
+    TurningPlaces,
+    depots_of,
+    platforms_of,
+    turning_places_of,
+)
+from engine.network.track import Sections, sections_of
+
+
+@dataclass(frozen=True)
+class UnitType:
+    """What a physical train carries, and what it costs before any weighting."""
+
+    capacity: float
+    cost_per_day: float
+    cost_per_km: float
+    cost_per_running_s: float  # Also for the least time to turn, and to enter or leave a depot.
+    cost_per_duty_s: float
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    names: tuple[str, ...]
+    sections: Sections
+    platforms: Platforms
+    turning: TurningPlaces
+    depots: Depots
+    day: ServiceDay
+    unit: UnitType
+    fleet_limit: float
+    train_km_limit: float
+
+
+def network_of(scenario: Scenario) -> Network:
+    """The demand plays no part. The other tables must be complete."""
+    return _compile(scenario.stations, scenario.periods, scenario.parameters, scenario.first_last)
+
+
+@lru_cache(maxsize=16)
+def _compile(
+    stations: tuple[Station, ...],
+    periods: tuple[Period, ...],
+    rates: Parameters,
+    first_last: tuple[FirstLast, ...],
+) -> Network:
+    scenario = Scenario(stations, periods, parameters=rates, first_last=first_last)
+    sections = sections_of(scenario)
+    return Network(
+        names=scenario.names,
+        sections=sections,
+        platforms=platforms_of(scenario),
+        turning=turning_places_of(scenario),
+        depots=depots_of(scenario),
+        day=day_of(scenario, sections),
+        unit=UnitType(
+            capacity=rates.capacity,
+            cost_per_day=rates.unit_cost_per_day,
+            cost_per_km=rates.train_cost_per_km,
+            cost_per_running_s=rates.train_cost_per_min / 60,
+            cost_per_duty_s=rates.duty_cost_per_min / 60,
+        ),
+        fleet_limit=rates.fleet_limit,
+        train_km_limit=rates.train_km_limit,
+    )

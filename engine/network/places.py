@@ -1,0 +1,100 @@
+"""Where trains stand: platforms, turning tracks, depots and stabling. Arrays are by station."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from engine.arrays import Flags, Floats, Ints
+from engine.model.scenario import Scenario
+
+
+@dataclass(frozen=True, eq=False)
+class Platforms:
+    through: Flags  # Between the terminals, where each direction has one platform.
+    min_dwell_s: Floats  # Also how long a trip that starts or ends there holds the platform.
+    max_dwell_s: Floats
+    clearance_s: float
+    reaction_s: float
+    per_passenger_s: float
+    planned_per_passenger_s: float
+
+    def dwell_s(self, people: ArrayLike) -> Floats:
+        """The shortest stop for so many getting on and off. The last axis is the station."""
+        return self._dwell_s(people, self.per_passenger_s)
+
+    def planned_dwell_s(self, people: ArrayLike) -> Floats:
+        """The same with its margin, not yet rounded."""
+        return self._dwell_s(people, self.planned_per_passenger_s)
+
+    def _dwell_s(self, people: ArrayLike, each_s: float) -> Floats:
+        return np.maximum(self.min_dwell_s, self.reaction_s + np.multiply(each_s, people))
+
+
+@dataclass(frozen=True, eq=False)
+class TurningPlaces:
+    tracks: Ints  # 0 where trains cannot turn.
+    turnaround_s: Floats
+    planned_turnaround_s: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Depots:
+    """A stabling place is a depot that a unit leaves only at dawn and enters only for the night."""
+
+    is_depot: Flags
+    is_stabling: Flags
+    places: Floats  # 0 where there is neither; may be infinite.
+    entry_s: Floats
+    exit_s: Floats
+    headway_s: Floats
+    track_hold_s: Floats  # How long a duty that starts or ends there holds a turning track.
+
+    @property
+    def in_and_out_s(self) -> Floats:
+        """The least time between two duties of a unit."""
+        return self.entry_s + self.exit_s
+
+
+def platforms_of(scenario: Scenario) -> Platforms:
+    rates, stations = scenario.parameters, np.arange(len(scenario.stations))
+    return Platforms(
+        through=(stations > 0) & (stations < len(stations) - 1),
+        min_dwell_s=_column(scenario, "min_dwell_s"),
+        max_dwell_s=np.full(len(stations), rates.max_dwell_s),
+        clearance_s=rates.platform_clearance_s,
+        reaction_s=rates.dwell_reaction_s,
+        per_passenger_s=rates.dwell_per_passenger_s,
+        planned_per_passenger_s=rates.dwell_per_passenger_s * (1 + rates.dwell_margin),
+    )
+
+
+def turning_places_of(scenario: Scenario) -> TurningPlaces:
+    turnaround_s = _column(scenario, "min_turnaround_s")
+    planned_s = np.ceil(turnaround_s + scenario.parameters.turn_margin_s)
+    return TurningPlaces(
+        tracks=_column(scenario, "turn_tracks").astype(np.int64),
+        turnaround_s=turnaround_s,
+        planned_turnaround_s=planned_s.astype(np.int64),
+    )
+
+
+def depots_of(scenario: Scenario) -> Depots:
+    in_depot, stabled = _column(scenario, "depot_units"), _column(scenario, "stabling_units")
+    is_depot = in_depot > 0
+    is_stabling = (stabled > 0) & ~is_depot
+    return Depots(
+        is_depot=is_depot,
+        is_stabling=is_stabling,
+        places=np.where(is_depot, in_depot, stabled),
+        entry_s=_column(scenario, "depot_entry_s") * ~is_stabling,
+        exit_s=_column(scenario, "depot_exit_s") * ~is_stabling,
+        headway_s=_column(scenario, "depot_headway_s") * is_depot,
+        track_hold_s=_column(scenario, "min_dwell_s") * ~is_stabling,
+    )
+
+
+def _column(scenario: Scenario, name: str) -> Floats:
+    """An empty cell takes the parameter of the same name."""
+    own = (getattr(station, name) for station in scenario.stations)
+    return np.array([getattr(scenario.parameters, name) if v is None else v for v in own], float)
