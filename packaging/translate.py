@@ -12,7 +12,7 @@ import sysconfig
 import tempfile
 from pathlib import Path
 
-from railplan_gui.language import CATALOGUES, CONTEXT
+from railplan_gui.appearance.language import CATALOGUES, CONTEXT
 
 ROOT = Path(__file__).resolve().parent.parent
 

@@ -20,6 +20,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if message := missing_libraries_message():
         print(message, file=sys.stderr)
         return 1
-    from railplan_gui.startup import run  # Qt can be imported only once its libraries are there.
+    from railplan_gui.window.startup import (
+        run,  # Qt can be imported only once its libraries are there.
+    )
 
     return run(source)

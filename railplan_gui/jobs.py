@@ -7,8 +7,8 @@ from PySide6.QtCore import QDeadlineTimer, QObject, QThread, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.errors import RailplanError
+from railplan_gui.appearance.messages import show_error
 from railplan_gui.dialogs.progress import ProgressDialog
-from railplan_gui.messages import show_error
 
 Result = TypeVar("Result")
 Work = Callable[[Callable[[Any], None], Callable[[], bool]], Result]

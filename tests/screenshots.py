@@ -11,7 +11,7 @@ from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QApplication
 
 from railplan_gui import preferences
-from railplan_gui.shell import Shell
+from railplan_gui.window.shell import Shell
 from tests.tutorial import DOCS, follow, settle
 
 

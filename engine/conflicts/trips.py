@@ -52,7 +52,7 @@ def dwell(plan: Plan) -> Iterator[Conflict]:
     shortest = np.array([station.min_dwell_s for station in plan.scenario.stations])
     needs = np.maximum(shortest, rates.dwell_reaction_s + rates.dwell_per_passenger_s * people)
     stands = grid.departure - grid.arrival
-    for row, k in np.argwhere(grid.passes & (stands < needs - DWELL_MARGIN_S)).tolist():
+    for row, k in np.argwhere(grid.between_ends & (stands < needs - DWELL_MARGIN_S)).tolist():
         yield plan.conflict(
             "dwell",
             (row,),

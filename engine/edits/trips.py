@@ -86,7 +86,7 @@ def pin_trips(timetable: Timetable, names: Collection[str], pinned: bool) -> Tim
 
 def _dwells_behind(grid: TimeGrid, row: int) -> Floats:
     """By station: how long the next train in the same direction stands there, if there is one."""
-    behind = grid.passes & (grid.direction == grid.direction[row])[:, None]
+    behind = grid.between_ends & (grid.direction == grid.direction[row])[:, None]
     behind &= grid.start[:, None] > grid.start[row]
     stands = np.where(behind, grid.departure - grid.arrival, 0)
     return stands[behind.argmax(axis=0), np.arange(behind.shape[1])]

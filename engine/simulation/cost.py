@@ -35,7 +35,7 @@ def price(scenario: Scenario, grid: TimeGrid, flow: Flow, duties: int, units: in
     rates = scenario.parameters
     enters, leaves = grid.sections
     running = np.nan_to_num(leaves - enters)
-    standing = np.where(grid.passes, grid.departure - grid.arrival, 0)
+    standing = np.where(grid.between_ends, grid.departure - grid.arrival, 0)
     section_load = section_loads(grid, flow)
     km = np.abs(np.diff([station.km for station in scenario.stations]))
 

@@ -35,7 +35,7 @@ class TimeGrid:
         return self.arrival[np.arange(len(self.last)), self.last]
 
     @cached_property
-    def passes(self) -> Flags:
+    def between_ends(self) -> Flags:
         """Where a trip calls between its two ends."""
         k = np.arange(self.arrival.shape[1])
         return (k - self.first[:, None]) * (k - self.last[:, None]) < 0

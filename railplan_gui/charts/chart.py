@@ -12,13 +12,13 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QToolTip, QVBoxLayout, 
 from engine.arrays import Ints
 from engine.model.limits import LATEST_TIME
 from engine.text import tr
-from railplan_gui.controls import button, label
-from railplan_gui.document import Document, Focus
-from railplan_gui.listener import Listener
-from railplan_gui.messages import plain_tooltip
-from railplan_gui.views.axes import ClockAxis
-from railplan_gui.views.legend import Legend
-from railplan_gui.views.plot import Plot
+from railplan_gui.appearance.controls import button, label
+from railplan_gui.appearance.messages import plain_tooltip
+from railplan_gui.project.document import Document, Focus
+from railplan_gui.project.listener import Listener
+from railplan_gui.views.plotting.axes import ClockAxis
+from railplan_gui.views.plotting.legend import Legend
+from railplan_gui.views.plotting.plot import Plot
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

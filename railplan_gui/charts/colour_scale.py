@@ -5,7 +5,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from railplan_gui.controls import label
+from railplan_gui.appearance.controls import label
 
 _BAR_PX = (160, 12)
 

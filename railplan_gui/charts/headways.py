@@ -12,11 +12,11 @@ from engine.network.track import DOWN, UP
 from engine.text import tr
 from railplan_gui.charts.chart import Hit, TimeChart
 from railplan_gui.charts.series import Headways, headways
-from railplan_gui.document import Document, Focus
 from railplan_gui.editors.choosers import Chooser, direction_names
-from railplan_gui.views.amount_axis import AmountAxis
-from railplan_gui.views.legend import Key
-from railplan_gui.views.plot import Plot
+from railplan_gui.project.document import Document, Focus
+from railplan_gui.views.plotting.amount_axis import AmountAxis
+from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.plot import Plot
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

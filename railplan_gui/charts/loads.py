@@ -13,10 +13,10 @@ from engine.text import tr
 from railplan_gui.charts.chart import Hit, TimeChart
 from railplan_gui.charts.colour_scale import ColourScale
 from railplan_gui.charts.series import LOAD_STEP_S, LoadMap, load_map
-from railplan_gui.document import Document, Focus
 from railplan_gui.editors.choosers import DirectionBox
-from railplan_gui.views.axes import NameAxis, Names
-from railplan_gui.views.plot import Plot
+from railplan_gui.project.document import Document, Focus
+from railplan_gui.views.plotting.axes import NameAxis, Names
+from railplan_gui.views.plotting.plot import Plot
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

@@ -13,10 +13,10 @@ from engine.model.clock import format_clock
 from engine.text import tr
 from railplan_gui.charts.chart import Hit, TimeChart
 from railplan_gui.charts.series import Steps, trips_running, units_out
-from railplan_gui.document import Document
-from railplan_gui.views.amount_axis import AmountAxis
-from railplan_gui.views.legend import Key
-from railplan_gui.views.plot import Plot
+from railplan_gui.project.document import Document
+from railplan_gui.views.plotting.amount_axis import AmountAxis
+from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.plot import Plot
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

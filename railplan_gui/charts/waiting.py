@@ -12,12 +12,12 @@ from engine.network.track import DOWN, UP
 from engine.text import tr
 from railplan_gui.charts.chart import Chart, Hit
 from railplan_gui.charts.series import left_behind, mean_wait_min
-from railplan_gui.document import Document
 from railplan_gui.editors.choosers import direction_names
-from railplan_gui.views.amount_axis import AmountAxis
-from railplan_gui.views.axes import NameAxis, Names
-from railplan_gui.views.legend import Key
-from railplan_gui.views.plot import Plot
+from railplan_gui.project.document import Document
+from railplan_gui.views.plotting.amount_axis import AmountAxis
+from railplan_gui.views.plotting.axes import NameAxis, Names
+from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.plot import Plot
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

@@ -8,8 +8,8 @@ from railplan_gui.commands.history import HistoryCommands
 from railplan_gui.commands.scenarios import ScenarioCommands
 from railplan_gui.commands.search import SearchCommands
 from railplan_gui.commands.view import ViewCommands
-from railplan_gui.views.actions import PlanActions
-from railplan_gui.workspace import Workspace
+from railplan_gui.project.workspace import Workspace
+from railplan_gui.views.editing.actions import PlanActions
 
 
 class Commands:

@@ -14,12 +14,12 @@ from engine.formats.sources import PROJECT_SUFFIX, load_project
 from engine.model.project import Project
 from engine.text import tr
 from railplan_gui import preferences
-from railplan_gui.cases import blank_project
-from railplan_gui.controls import action, commit_typing
+from railplan_gui.appearance.controls import action, commit_typing
+from railplan_gui.appearance.messages import ask, plain_label, show_error, show_notice
 from railplan_gui.jobs import run_job
-from railplan_gui.messages import ask, plain_label, show_error, show_notice
-from railplan_gui.recovery import abandoned_copies
-from railplan_gui.workspace import Workspace
+from railplan_gui.project.cases import blank_project
+from railplan_gui.project.recovery import abandoned_copies
+from railplan_gui.project.workspace import Workspace
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 _KEYS = QKeySequence.StandardKey

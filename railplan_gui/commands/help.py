@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QMainWindow
 
 from engine.text import tr
-from railplan_gui.controls import action
+from railplan_gui.appearance.controls import action
 from railplan_gui.dialogs.about import AboutDialog
 from railplan_gui.dialogs.manual import ManualDialog
 from railplan_gui.dialogs.shortcuts import ShortcutsDialog

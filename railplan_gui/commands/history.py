@@ -4,8 +4,8 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence, QUndoStack
 
 from engine.text import tr
-from railplan_gui.controls import action
-from railplan_gui.messages import plain_label, plain_tooltip
+from railplan_gui.appearance.controls import action
+from railplan_gui.appearance.messages import plain_label, plain_tooltip
 
 
 class HistoryCommands(QObject):

@@ -7,10 +7,10 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QInputDialog, QMenu, QWidget
 
 from engine.text import tr
-from railplan_gui.cases import free_name, with_case_added, without_current_case
-from railplan_gui.controls import action, commit_typing
-from railplan_gui.document import Document
-from railplan_gui.messages import plain_label, show_error
+from railplan_gui.appearance.controls import action, commit_typing
+from railplan_gui.appearance.messages import plain_label, show_error
+from railplan_gui.project.cases import free_name, with_case_added, without_current_case
+from railplan_gui.project.document import Document
 
 
 class ScenarioCommands(QObject):

@@ -5,10 +5,10 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QDialog, QWidget
 
 from engine.text import tr
-from railplan_gui.controls import action, commit_typing
-from railplan_gui.icons import icon
-from railplan_gui.messages import ask, show_error
-from railplan_gui.workspace import Workspace
+from railplan_gui.appearance.controls import action, commit_typing
+from railplan_gui.appearance.icons import icon
+from railplan_gui.appearance.messages import ask, show_error
+from railplan_gui.project.workspace import Workspace
 
 
 class SearchCommands(QObject):

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from engine.text import tr
 from railplan_gui import preferences
-from railplan_gui.language import LANGUAGES
-from railplan_gui.theme import THEMES
+from railplan_gui.appearance.language import LANGUAGES
+from railplan_gui.appearance.theme import THEMES
 
 
 class ViewCommands(QObject):

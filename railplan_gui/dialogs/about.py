@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLabel, QW
 
 from engine import __version__
 from engine.text import tr
-from railplan_gui.controls import heading, label
-from railplan_gui.icons import application_icon
+from railplan_gui.appearance.controls import heading, label
+from railplan_gui.appearance.icons import application_icon
 
 
 class AboutDialog(QDialog):

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from engine.text import tr
-from railplan_gui.views.gestures_help import GESTURES
+from railplan_gui.views.editing.gestures_help import GESTURES
 
 
 class ShortcutsDialog(QDialog):

@@ -9,15 +9,15 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QSplitter, QTabWidget, QVBox
 from engine.model.project import Case
 from engine.search.sweep import SWEEPABLE, SweepPoint, sweep
 from engine.text import tr
-from railplan_gui.cases import with_case_added
-from railplan_gui.controls import button, label
+from railplan_gui.appearance.controls import button, label
+from railplan_gui.appearance.figures import exact, setting_label
 from railplan_gui.dialogs.progress import ProgressBar
 from railplan_gui.dialogs.study_plots import Run, TradeOffPlot, study_plots
 from railplan_gui.dialogs.study_range import StudyRange
 from railplan_gui.dialogs.study_table import StudyTable
-from railplan_gui.figures import exact, setting_label
 from railplan_gui.jobs import Job, show_failure
-from railplan_gui.workspace import Workspace
+from railplan_gui.project.cases import with_case_added
+from railplan_gui.project.workspace import Workspace
 
 Points = tuple[SweepPoint, ...]
 

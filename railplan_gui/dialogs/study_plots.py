@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.search.solution import Solution
 from engine.text import tr
-from railplan_gui.views.amount_axis import AmountAxis
-from railplan_gui.views.legend import Key, Legend
-from railplan_gui.views.plot import Plot
+from railplan_gui.views.plotting.amount_axis import AmountAxis
+from railplan_gui.views.plotting.legend import Key, Legend
+from railplan_gui.views.plotting.plot import Plot
 
 _PICK_PX = 12
 _DOT_PX = 10

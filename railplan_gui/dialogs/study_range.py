@@ -10,10 +10,10 @@ from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.search.sweep import SWEEPABLE
 from engine.text import tr
-from railplan_gui.controls import label
-from railplan_gui.document import Document
-from railplan_gui.figures import setting_label
-from railplan_gui.messages import plain_tooltip
+from railplan_gui.appearance.controls import label
+from railplan_gui.appearance.figures import setting_label
+from railplan_gui.appearance.messages import plain_tooltip
+from railplan_gui.project.document import Document
 
 _MOST_RUNS = 50
 _METHOD = fields_of(SearchOptions)["method"]

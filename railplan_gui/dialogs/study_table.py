@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 
 from engine.search.sweep import COLUMNS, SweepPoint, table
 from engine.text import tr
-from railplan_gui.figures import exact
-from railplan_gui.messages import plain_tooltip
+from railplan_gui.appearance.figures import exact
+from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.panels.report_table import ReportTable
 
 _DECIMALS = {"mean_wait_min": 2, "above_best_percent": 2, "gap_percent": 2, "seconds": 1}

@@ -8,9 +8,9 @@ from PySide6.QtGui import QMouseEvent
 from engine.edits.demand import Interval, Intervals, intervals_of
 from engine.model.demand import Demand
 from engine.text import tr
-from railplan_gui.views.amount_axis import AmountAxis
-from railplan_gui.views.axes import ClockAxis
-from railplan_gui.views.plot import Plot
+from railplan_gui.views.plotting.amount_axis import AmountAxis
+from railplan_gui.views.plotting.axes import ClockAxis
+from railplan_gui.views.plotting.plot import Plot
 
 _MOST_STEPS = 600
 

@@ -11,7 +11,6 @@ from engine.edits.demand import Interval
 from engine.model.demand import Demand
 from engine.model.fields import Field
 from engine.text import phrase, tr
-from railplan_gui.document import Document
 from railplan_gui.editors.choosers import Chooser
 from railplan_gui.editors.day_profile import DayProfile
 from railplan_gui.editors.editor import Command, Editor
@@ -19,6 +18,7 @@ from railplan_gui.editors.matrix_model import MatrixModel, rounded, set_demand
 from railplan_gui.editors.matrix_view import MatrixTable
 from railplan_gui.editors.prompt import Prompt
 from railplan_gui.editors.scaling import ScaleMenu
+from railplan_gui.project.document import Document
 
 _FROM = Field(phrase("From"), phrase("Passengers arrive evenly from this time."), "clock")
 _TO = Field(phrase("To"), phrase("Half past midnight is 24:30."), "clock")

@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QStackedWidget, QToolBar, QVBoxLayout, QWidget
 
 from engine.errors import InputError
 from engine.text import tr
-from railplan_gui.controls import heading
-from railplan_gui.document import Document
+from railplan_gui.appearance.controls import heading
+from railplan_gui.appearance.icons import icon
+from railplan_gui.appearance.messages import plain_tooltip, show_error
 from railplan_gui.editors.notices import EmptyState, Notice
 from railplan_gui.editors.table.view import Table
-from railplan_gui.icons import icon
-from railplan_gui.listener import Listener
-from railplan_gui.messages import plain_tooltip, show_error
+from railplan_gui.project.document import Document
+from railplan_gui.project.listener import Listener
 
 
 class Command(QAction):

@@ -11,10 +11,10 @@ from engine.formats.tables.words import is_total
 from engine.model.demand import Demand
 from engine.model.fields import Field
 from engine.text import phrase, tr
-from railplan_gui.document import Document
 from railplan_gui.editors.table import placing
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Heading, Look, Placed, TableModel
+from railplan_gui.project.document import Document
 
 _PASSENGERS = Field(phrase("Passengers"), "")
 

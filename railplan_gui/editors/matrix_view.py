@@ -5,10 +5,10 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractButton, QVBoxLayout
 
 from engine.text import tr
-from railplan_gui.controls import label
+from railplan_gui.appearance.controls import label
 from railplan_gui.editors.matrix_model import MatrixModel
 from railplan_gui.editors.table.view import Table
-from railplan_gui.views.axes import label_font
+from railplan_gui.views.plotting.axes import label_font
 
 _CORNER_PX = (120, 44)
 

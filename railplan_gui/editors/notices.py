@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
-from railplan_gui.controls import Role, button, heading, label, set_role
-from railplan_gui.messages import plain_label
+from railplan_gui.appearance.controls import Role, button, heading, label, set_role
+from railplan_gui.appearance.messages import plain_label
 
 
 class _Offers(QBoxLayout):

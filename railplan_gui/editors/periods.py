@@ -9,12 +9,12 @@ from engine.model.fields import Field, fields_of
 from engine.model.limits import MAX_PERIODS
 from engine.model.line import Period
 from engine.text import phrase, tr
-from railplan_gui.document import Document
 from railplan_gui.editors.editor import Command, Editor
 from railplan_gui.editors.prompt import Prompt
 from railplan_gui.editors.table.model import Cell
 from railplan_gui.editors.table.records import RecordModel
 from railplan_gui.editors.table.view import Table
+from railplan_gui.project.document import Document
 
 _OPENS = Field(phrase("Service starts"), phrase("No train leaves before this time."), "clock")
 _CLOSES = Field(phrase("Service ends"), phrase("Half past midnight is 24:30."), "clock")

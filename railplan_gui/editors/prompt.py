@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLineEdit,
 from engine.errors import InputError
 from engine.model.fields import Field
 from engine.text import tr
-from railplan_gui.controls import label
+from railplan_gui.appearance.controls import label
+from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.editors.table import notation
-from railplan_gui.messages import plain_tooltip
 
 
 class Prompt(QDialog):

@@ -7,12 +7,12 @@ from typing import Any
 from engine.errors import InputError
 from engine.model.fields import Field
 from engine.text import phrase, tr
-from railplan_gui.document import Document
 from railplan_gui.editors.editor import Command, Editor
 from railplan_gui.editors.table import placing
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Heading, Look, Placed, TableModel, field_heading
 from railplan_gui.editors.table.view import Table
+from railplan_gui.project.document import Document
 
 _ALLOWED = Field(phrase("Allowed"), phrase("Whether trips may run this route."), "flag")
 

@@ -4,11 +4,11 @@ from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from engine.text import tr
-from railplan_gui.document import Document
 from railplan_gui.editors.editor import Editor
 from railplan_gui.editors.routes import RoutesEditor
 from railplan_gui.editors.settings_model import VALUE, OptionsModel, ParametersModel, SettingsModel
 from railplan_gui.editors.table.view import Table
+from railplan_gui.project.document import Document
 
 
 class SettingsEditor(QWidget):

@@ -10,10 +10,10 @@ from engine.model.fields import Field, fields_of
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.text import tr
-from railplan_gui.document import Document
 from railplan_gui.editors.table import placing
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Heading, Look, Placed, TableModel
+from railplan_gui.project.document import Document
 
 LABEL, VALUE, UNIT = range(3)
 

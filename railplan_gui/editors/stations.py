@@ -10,12 +10,12 @@ from engine.model.fields import Field
 from engine.model.limits import MAX_STATIONS
 from engine.model.line import Station
 from engine.text import phrase, tr
-from railplan_gui.document import Document
 from railplan_gui.editors.editor import Command, Editor
 from railplan_gui.editors.prompt import Prompt
 from railplan_gui.editors.table.model import Cell, Look
 from railplan_gui.editors.table.records import RecordModel
 from railplan_gui.editors.table.view import Table
+from railplan_gui.project.document import Document
 
 _COUNT = Field(
     phrase("Number of stations"),

@@ -4,11 +4,11 @@ from PySide6.QtWidgets import QCheckBox
 
 from engine.edits.trips import delete_trips
 from engine.text import tr
-from railplan_gui.document import Document, Focus
 from railplan_gui.editors.choosers import DirectionBox
 from railplan_gui.editors.editor import Editor
 from railplan_gui.editors.table.view import Table
 from railplan_gui.editors.trips_model import LABELS, TripsModel
+from railplan_gui.project.document import Document, Focus
 
 
 class TimetableEditor(Editor):

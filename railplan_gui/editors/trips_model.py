@@ -16,10 +16,10 @@ from engine.model.limits import MAX_TRIPS
 from engine.model.timetable import Timetable, Trip
 from engine.network.track import UP
 from engine.text import phrase, tr
-from railplan_gui.document import Document
 from railplan_gui.editors.table import placing
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Heading, Look, Placed, TableModel, field_heading
+from railplan_gui.project.document import Document
 
 LABELS = {
     "duty": Field(

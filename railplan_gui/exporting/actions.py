@@ -13,13 +13,13 @@ from PySide6.QtWidgets import QWidget
 
 from engine.errors import InputError
 from engine.text import tr
-from railplan_gui.controls import action, commit_typing
-from railplan_gui.document import Document
+from railplan_gui.appearance.controls import action, commit_typing
+from railplan_gui.appearance.messages import show_error
 from railplan_gui.exporting.target import choose_file, choose_folder
 from railplan_gui.jobs import run_job
-from railplan_gui.messages import show_error
-from railplan_gui.views.gantt import Gantt
-from railplan_gui.views.train_graph import TrainGraph
+from railplan_gui.project.document import Document
+from railplan_gui.views.gantt.view import Gantt
+from railplan_gui.views.graph.view import TrainGraph
 
 if TYPE_CHECKING:
     from railplan_gui.exporting.pictures import PaintPage

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
 from engine.text import tr
-from railplan_gui.controls import label, set_role
+from railplan_gui.appearance.controls import label, set_role
 
 
 class ExportDialog(QDialog):

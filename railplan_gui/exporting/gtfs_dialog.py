@@ -7,12 +7,12 @@ from PySide6.QtWidgets import QCheckBox, QCompleter, QHBoxLayout, QHeaderView, Q
 
 from engine.formats.gtfs.publication import Publication, time_zones, unlocated
 from engine.text import phrase, tr
-from railplan_gui.controls import label
-from railplan_gui.document import Document
+from railplan_gui.appearance.controls import label
 from railplan_gui.editors.table.view import Table
 from railplan_gui.exporting.coordinates import CoordinatesModel
 from railplan_gui.exporting.form import ExportDialog
 from railplan_gui.exporting.memory import recall, remember
+from railplan_gui.project.document import Document
 
 # The label and the hint of each of a Publication's fields that is typed.
 _TYPED = {

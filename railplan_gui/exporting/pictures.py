@@ -11,8 +11,8 @@ from PySide6.QtSvg import QSvgGenerator
 from engine.formats.atomic import replacing
 from engine.model.clock import format_clock
 from engine.text import tr
-from railplan_gui.views.axes import label_font
-from railplan_gui.views.colours import PRINT
+from railplan_gui.views.plotting.axes import label_font
+from railplan_gui.views.plotting.colours import PRINT
 
 PaintPage = Callable[[QPainter, QRectF, float, float], None]
 

@@ -8,8 +8,8 @@ from PySide6.QtCore import QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from engine.text import tr
+from railplan_gui.appearance.messages import ask
 from railplan_gui.exporting.memory import recall, remember
-from railplan_gui.messages import ask
 
 
 def choose_file(parent: QWidget, stem: str, suffix: str, kind: str) -> Path | None:

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 from engine.formats.tables.reading import NO_COLUMN, NO_HEADER
 from engine.formats.tables.sheet import column_name, text_of
 from engine.text import tr
-from railplan_gui.controls import heading, label
+from railplan_gui.appearance.controls import heading, label
 from railplan_gui.importing.attempt import Attempt
 from railplan_gui.importing.fields import roles_of
 from railplan_gui.importing.pickers import Picker

@@ -14,7 +14,7 @@ from engine.formats.imports.names import LEFT_OUT
 from engine.formats.tables.reading import Reading
 from engine.model.limits import MAX_STATIONS
 from engine.text import tr
-from railplan_gui.controls import button, label
+from railplan_gui.appearance.controls import button, label
 from railplan_gui.importing.pickers import Picker
 
 _CHOICE = 2

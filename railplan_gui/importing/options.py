@@ -18,7 +18,7 @@ from engine.formats.tables.encoding import ENCODINGS
 from engine.formats.tables.reading import NO_HEADER, Choices
 from engine.model.clock import format_clock, parse_clock
 from engine.text import tr
-from railplan_gui.controls import label
+from railplan_gui.appearance.controls import label
 from railplan_gui.importing.attempt import Attempt, Request
 from railplan_gui.importing.columns import ColumnsForm
 from railplan_gui.importing.fields import layouts_of

@@ -11,9 +11,9 @@ from engine.formats.tables.sheet import Sheet, cell_position, column_name, text_
 from engine.model.clock import format_duration
 from engine.model.scenario import Scenario
 from engine.text import tr
+from railplan_gui.appearance.messages import plain_label, plain_tooltip
 from railplan_gui.importing.attempt import Attempt
 from railplan_gui.importing.fields import roles_of
-from railplan_gui.messages import plain_label, plain_tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QWidget
 
 from engine.formats.workbook import write_template
 from engine.text import tr
+from railplan_gui.appearance.messages import ask
 from railplan_gui.exporting.target import choose_file
 from railplan_gui.jobs import run_job
-from railplan_gui.messages import ask
 
 
 def save_template(parent: QWidget) -> None:

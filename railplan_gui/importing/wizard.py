@@ -22,10 +22,9 @@ from PySide6.QtWidgets import (
 from engine.formats.tables.watch import Cancelled, Watch
 from engine.model.project import Case
 from engine.text import phrase, tr
-from railplan_gui.cases import with_case_added
-from railplan_gui.controls import Role, button, heading, label, set_role
+from railplan_gui.appearance.controls import Role, button, heading, label, set_role
+from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.dialogs.progress import ProgressBar
-from railplan_gui.document import Document
 from railplan_gui.importing.attempt import Attempt, Request, attempt_import
 from railplan_gui.importing.files import choose_file
 from railplan_gui.importing.findings import Findings
@@ -33,7 +32,8 @@ from railplan_gui.importing.modes import Modes
 from railplan_gui.importing.options import Options
 from railplan_gui.importing.preview import Preview
 from railplan_gui.jobs import Job, show_failure
-from railplan_gui.messages import plain_tooltip
+from railplan_gui.project.cases import with_case_added
+from railplan_gui.project.document import Document
 
 _SIZE = QSize(1120, 660)
 _FORM_WIDTH = 360

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWi
 from engine.model.clock import format_clock, format_duration
 from engine.model.scenario import Scenario
 from engine.text import phrase, tr
-from railplan_gui.controls import button, heading, label, set_role
-from railplan_gui.document import Document
-from railplan_gui.icons import icon
+from railplan_gui.appearance.controls import button, heading, label, set_role
+from railplan_gui.appearance.icons import icon
+from railplan_gui.project.document import Document
 
 _STEPS = {
     "stations": phrase("Stations"),

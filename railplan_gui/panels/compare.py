@@ -7,14 +7,14 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout
 
 from engine.model.project import Case
 from engine.text import tr
+from railplan_gui.appearance.controls import button, label
+from railplan_gui.appearance.messages import plain_tooltip
+from railplan_gui.appearance.theme import verdict_colour
 from railplan_gui.commands.scenarios import ScenarioCommands
-from railplan_gui.comparison import Row, input_rows, plan_rows
-from railplan_gui.controls import button, label
-from railplan_gui.document import Document
-from railplan_gui.listener import Listener
-from railplan_gui.messages import plain_tooltip
 from railplan_gui.panels.report_table import ReportTable
-from railplan_gui.theme import verdict_colour
+from railplan_gui.project.comparison import Row, input_rows, plan_rows
+from railplan_gui.project.document import Document
+from railplan_gui.project.listener import Listener
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

@@ -4,10 +4,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QTabWidget
 
 from engine.text import tr
-from railplan_gui.document import Document
-from railplan_gui.views.gantt import Gantt
-from railplan_gui.views.train_graph import TrainGraph
-from railplan_gui.views.turnarounds import TurnaroundView
+from railplan_gui.project.document import Document
+from railplan_gui.views.gantt.view import Gantt
+from railplan_gui.views.graph.view import TrainGraph
+from railplan_gui.views.turnarounds.view import TurnaroundView
 
 
 class GraphPage(QSplitter):

@@ -10,14 +10,14 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QVBoxLayout, QWi
 
 from engine.search.solution import Progress
 from engine.text import phrase, tr
-from railplan_gui.controls import button, heading, label, set_role
+from railplan_gui.appearance.controls import button, heading, label, set_role
+from railplan_gui.appearance.figures import whole
+from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.dialogs.progress import ProgressBar
-from railplan_gui.figures import whole
-from railplan_gui.messages import plain_tooltip
-from railplan_gui.views.amount_axis import AmountAxis
-from railplan_gui.views.legend import Key, Legend
-from railplan_gui.views.plot import Plot
-from railplan_gui.workspace import Workspace
+from railplan_gui.project.workspace import Workspace
+from railplan_gui.views.plotting.amount_axis import AmountAxis
+from railplan_gui.views.plotting.legend import Key, Legend
+from railplan_gui.views.plotting.plot import Plot
 
 _REDRAW_MS = 100
 

@@ -7,8 +7,8 @@ from railplan_gui.commands.bundle import Commands
 from railplan_gui.panels.checklist import Checklist
 from railplan_gui.panels.run_panel import RunPanel
 from railplan_gui.panels.summary import Summary
-from railplan_gui.views.conflict_list import ConflictList
-from railplan_gui.workspace import Workspace
+from railplan_gui.project.workspace import Workspace
+from railplan_gui.views.conflicts.view import ConflictList
 
 
 class SidePanel(QWidget):

@@ -18,10 +18,10 @@ from PySide6.QtWidgets import (
 from engine.bundled import EXAMPLES
 from engine.text import phrase, tr
 from railplan_gui import preferences
+from railplan_gui.appearance.controls import button, heading, label, set_role
+from railplan_gui.appearance.icons import application_icon
+from railplan_gui.appearance.messages import plain_label, plain_tooltip
 from railplan_gui.commands.files import FileCommands
-from railplan_gui.controls import button, heading, label, set_role
-from railplan_gui.icons import application_icon
-from railplan_gui.messages import plain_label, plain_tooltip
 
 _WIDTH_PX = 900
 _RECENT_SHOWN = 5

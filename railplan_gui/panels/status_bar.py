@@ -3,9 +3,9 @@
 from PySide6.QtWidgets import QStatusBar
 
 from engine.text import tr
-from railplan_gui.controls import label
+from railplan_gui.appearance.controls import label
 from railplan_gui.dialogs.progress import ProgressBar
-from railplan_gui.workspace import Workspace
+from railplan_gui.project.workspace import Workspace
 
 
 class StatusBar(QStatusBar):

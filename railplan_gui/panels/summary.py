@@ -10,11 +10,11 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QVBoxLayout, QWidget
 from engine.bound.claims import Bounds
 from engine.circulation.roster import overnight_stock
 from engine.text import tr
-from railplan_gui.controls import button, heading, label, set_role
-from railplan_gui.figures import FIGURES, value_of, whole
+from railplan_gui.appearance.controls import button, heading, label, set_role
+from railplan_gui.appearance.figures import FIGURES, value_of, whole
+from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.jobs import run_job
-from railplan_gui.messages import plain_tooltip
-from railplan_gui.workspace import Workspace
+from railplan_gui.project.workspace import Workspace
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

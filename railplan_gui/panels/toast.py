@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QLabel, QWidget
 
-from railplan_gui.controls import set_role
+from railplan_gui.appearance.controls import set_role
 
 _WIDEST_PX = 620
 

@@ -17,11 +17,11 @@ from PySide6.QtWidgets import (
 from engine.model.fields import fields_of
 from engine.model.options import SearchOptions
 from engine.text import tr
+from railplan_gui.appearance.controls import label, set_role
+from railplan_gui.appearance.icons import icon
+from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.commands.bundle import Commands
-from railplan_gui.controls import label, set_role
-from railplan_gui.document import Document
-from railplan_gui.icons import icon
-from railplan_gui.messages import plain_tooltip
+from railplan_gui.project.document import Document
 
 _OPTIONS = fields_of(SearchOptions)
 

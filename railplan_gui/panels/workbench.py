@@ -8,24 +8,24 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QStackedWidget, QTabWidget, QToolBar, QWidget
 
 from engine.text import phrase, tr
+from railplan_gui.appearance.icons import icon
 from railplan_gui.charts.headways import HeadwayChart
 from railplan_gui.charts.loads import LoadChart
 from railplan_gui.charts.units import UnitsChart
 from railplan_gui.charts.waiting import WaitingChart
 from railplan_gui.commands.bundle import Commands
-from railplan_gui.document import Document
 from railplan_gui.editors.demand import DemandEditor
 from railplan_gui.editors.periods import PeriodsEditor
 from railplan_gui.editors.settings import SettingsEditor
 from railplan_gui.editors.stations import StationsEditor
 from railplan_gui.editors.timetable import TimetableEditor
-from railplan_gui.icons import icon
 from railplan_gui.panels.compare import ComparePage
 from railplan_gui.panels.graph_page import GraphPage
 from railplan_gui.panels.lazy import Lazy
 from railplan_gui.panels.side_panel import SidePanel
 from railplan_gui.panels.toast import Toast
-from railplan_gui.workspace import Workspace
+from railplan_gui.project.document import Document
+from railplan_gui.project.workspace import Workspace
 
 # In the order of the work: the scenario first, then its plan.
 PAGES = {

@@ -5,8 +5,8 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
 
 from engine.text import tr
-from railplan_gui.controls import action
-from railplan_gui.views.canvas import Canvas
+from railplan_gui.appearance.controls import action
+from railplan_gui.views.editing.canvas import Canvas
 
 
 class ViewPanel(QWidget):

@@ -15,14 +15,14 @@ from PySide6.QtWidgets import QApplication
 from engine.edits.times import shift_trips
 from engine.model.demand import Demand
 from engine.model.project import Case, Project
+from railplan_gui.appearance.theme import apply_theme
 from railplan_gui.charts.headways import HeadwayChart
 from railplan_gui.charts.loads import LoadChart
 from railplan_gui.charts.units import UnitsChart
 from railplan_gui.charts.waiting import WaitingChart
-from railplan_gui.document import Document
 from railplan_gui.editors.demand import DemandEditor
 from railplan_gui.editors.timetable import TimetableEditor
-from railplan_gui.theme import apply_theme
+from railplan_gui.project.document import Document
 from tests.lines import example, generated_line, shuttle_timetable
 
 

@@ -21,7 +21,7 @@ from engine.edits.trips import copies_of, delete_trips
 from engine.evaluation import evaluate
 from engine.model.project import Case, Project
 from engine.search.solver import solve
-from railplan_gui.shell import Shell
+from railplan_gui.window.shell import Shell
 from tests.lines import example, shuttle_timetable
 
 FRAMES = 60

@@ -34,7 +34,7 @@ def watch(started, folder, source):
     from PySide6.QtWidgets import QApplication
 
     from railplan_gui.app import main
-    from railplan_gui.shell import Shell
+    from railplan_gui.window.shell import Shell
 
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
     times, ticks, start = {}, [], Shell.start

@@ -10,8 +10,8 @@ from engine.formats.workbook.template import write_template
 from engine.model.fields import fields_of
 from engine.model.line import Period
 from engine.text import tr
+from railplan_gui.appearance.language import CATALOGUES, apply_language
 from railplan_gui.editors.table.notation import parse
-from railplan_gui.language import CATALOGUES, apply_language
 from tests.lines import example, worked_timetable
 
 SCRIPT = Path(__file__).parents[2] / "packaging" / "translate.py"

@@ -50,7 +50,7 @@ def _with_times(stations: Sequence[Station], grid: TimeGrid) -> Iterator[Station
     up, down = (runs[grid.direction == way].min(axis=0, initial=np.inf) for way in (UP, DOWN))
     either = np.minimum(up, down)
     up, down = (np.nan_to_num(np.where(np.isinf(t), either, t), posinf=1) for t in (up, down))
-    dwells = np.where(grid.passes, grid.departure - grid.arrival, np.inf).min(axis=0)
+    dwells = np.where(grid.between_ends, grid.departure - grid.arrival, np.inf).min(axis=0)
     dwells = np.clip(np.nan_to_num(dwells, posinf=0), 0, _HOUR)
     for station, run_up, run_down, dwell in zip(
         stations, [*up, 0], [*down, 0], dwells, strict=True
@@ -91,7 +91,7 @@ def _parameters(scenario: Scenario, timetable: Timetable, grid: TimeGrid) -> Par
     usual = scenario.parameters
     gaps = np.concatenate([np.diff(t) for times in grid.sections for t in _in_order(times, grid)])
     turns = np.array([turn.end - turn.start for turn in roster_of(scenario, timetable).turns])
-    dwells = (grid.departure - grid.arrival)[grid.passes]
+    dwells = (grid.departure - grid.arrival)[grid.between_ends]
     return replace(
         usual,
         min_headway_s=gaps[gaps >= _CREDIBLE_HEADWAY].min(initial=usual.min_headway_s),

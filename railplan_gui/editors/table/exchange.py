@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QWidget
 
 from engine.errors import InputError
 from engine.text import tr
+from railplan_gui.appearance.messages import ask
 from railplan_gui.editors.table import notation
 from railplan_gui.editors.table.clipboard import Copied, copy_block, pasted_block
 from railplan_gui.editors.table.model import Cell, Placed, TableModel
-from railplan_gui.messages import ask
 
 
 def copy_cells(source: TableModel, cells: Sequence[Cell], *, headings: bool) -> None:

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QHeaderView
 
 from railplan_gui.editors.table.model import Heading, TableModel
 from railplan_gui.editors.table.painting import Section
-from railplan_gui.views.axes import label_font
-from railplan_gui.views.colours import Colours
+from railplan_gui.views.plotting.axes import label_font
+from railplan_gui.views.plotting.colours import Colours
 
 _MOST_LINES, _PADDING_PX = 3, 4
 _UPRIGHT_BELOW_PX, _UPRIGHT_HEIGHT_PX, _WIDEST_PX = 44, 84, 190

@@ -8,10 +8,10 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from engine.errors import InputError
 from engine.model.fields import Field
 from engine.text import tr
-from railplan_gui.document import Document
+from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.editors.table import notation
 from railplan_gui.editors.table.clipboard import Block
-from railplan_gui.messages import plain_tooltip
+from railplan_gui.project.document import Document
 
 Cell = tuple[int, int]
 Index = QModelIndex | QPersistentModelIndex

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPalette, QPen,
 
 from engine.arrays import Flags
 from railplan_gui.editors.table.model import Look, TableModel
-from railplan_gui.views.colours import Colours
+from railplan_gui.views.plotting.colours import Colours
 
 Section = tuple[int, int, int]  # A row or column: its number, where it starts, and its size.
 

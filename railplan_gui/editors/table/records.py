@@ -6,10 +6,10 @@ from typing import Any, ClassVar
 from engine.errors import InputError
 from engine.model.fields import Field, fields_of
 from engine.text import tr
-from railplan_gui.document import Document
 from railplan_gui.editors.table import notation, placing
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Heading, Placed, TableModel, field_heading
+from railplan_gui.project.document import Document
 
 
 class RecordModel(TableModel):

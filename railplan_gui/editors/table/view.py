@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QComboBox, QMenu, QTableVie
 
 from engine.errors import InputError
 from engine.text import tr
+from railplan_gui.appearance.messages import show_error
 from railplan_gui.editors.table.delegate import CellDelegate
 from railplan_gui.editors.table.exchange import copy_cells, paste_cells
 from railplan_gui.editors.table.grid import Grid
 from railplan_gui.editors.table.model import Index, TableModel, cell_of
-from railplan_gui.messages import show_error
 
 Key = Qt.Key
 Standard = QKeySequence.StandardKey

@@ -19,7 +19,7 @@ from railplan_gui.charts.headways import HeadwayChart
 from railplan_gui.charts.loads import LoadChart
 from railplan_gui.charts.units import UnitsChart
 from railplan_gui.charts.waiting import LEFT_BEHIND, WaitingChart
-from railplan_gui.document import Document, Focus
+from railplan_gui.project.document import Document, Focus
 from tests.lines import generated_line, make_trip, shuttle_timetable
 
 CHARTS = [HeadwayChart, LoadChart, WaitingChart, UnitsChart]

@@ -4,8 +4,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPushButton
 
 from engine.model.project import Case, Project
-from railplan_gui.document import Document
 from railplan_gui.editors.prompt import Prompt
+from railplan_gui.project.document import Document
 from tests.lines import generated_line, shuttle_timetable
 
 NO_KEYS = Qt.KeyboardModifier.NoModifier

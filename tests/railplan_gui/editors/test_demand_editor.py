@@ -11,8 +11,8 @@ from engine.model.demand import Demand
 from engine.model.line import Period, Station
 from engine.model.project import Case, Project
 from engine.model.scenario import Scenario
-from railplan_gui.document import Document
 from railplan_gui.editors.demand import DemandEditor
+from railplan_gui.project.document import Document
 
 PEAK, MORNING = Interval(7 * 3600, 8 * 3600), Interval(6 * 3600, 10 * 3600)
 ROWS = [(*PEAK, "A", "B", 100), (*PEAK, "B", "C", 50), (*MORNING, "A", "B", 20)]

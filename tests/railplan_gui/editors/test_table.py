@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 from engine.model.timetable import Timetable
 from railplan_gui.editors.stations import StationsEditor
 from railplan_gui.importing import wizard
-from railplan_gui.views.colours import Colours
+from railplan_gui.views.plotting.colours import Colours
 
 NAME, KM, RUN_UP, RUN_DOWN, DWELL, TRACKS, DEPOT, LAT, LON = range(9)
 

@@ -3,8 +3,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from engine.edits.times import shift_trips
-from railplan_gui.document import Focus
 from railplan_gui.editors.timetable import TimetableEditor
+from railplan_gui.project.document import Focus
 
 DUTY, UNIT, PINNED, FIRST = range(4)
 LAST = FIRST + 4

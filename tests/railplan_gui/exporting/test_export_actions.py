@@ -12,12 +12,12 @@ from engine.formats.gtfs.feed import Feed
 from engine.formats.gtfs.reader import read_line
 from engine.formats.sources import load_case, load_timetable
 from engine.model.project import Case, Project
-from railplan_gui.document import Document
 from railplan_gui.exporting.actions import Exporter
 from railplan_gui.exporting.form import ExportDialog
 from railplan_gui.exporting.pictures import Pages
-from railplan_gui.views.gantt import Gantt
-from railplan_gui.views.train_graph import TrainGraph
+from railplan_gui.project.document import Document
+from railplan_gui.views.gantt.view import Gantt
+from railplan_gui.views.graph.view import TrainGraph
 from tests.awkward import NAMES, awkward_plan
 from tests.lines import example, worked_timetable
 

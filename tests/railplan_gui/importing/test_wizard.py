@@ -10,10 +10,10 @@ from engine.formats.sources import load_case
 from engine.formats.workbook import write_template
 from engine.formats.workbook.template import sample_line
 from engine.model.project import Case, Project
-from railplan_gui.document import Document
 from railplan_gui.importing import wizard as wizard_module
 from railplan_gui.importing.template import save_template
 from railplan_gui.importing.wizard import ImportWizard, start_import
+from railplan_gui.project.document import Document
 from tests.lines import WORKED_EXAMPLE, example, worked_timetable
 from tests.tables import write_csv, write_xlsx
 

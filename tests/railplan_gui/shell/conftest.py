@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QFileDialog, QInputDialog
 from engine.model.options import SearchOptions
 from engine.model.project import Case, Project
 from engine.search.solver import warm_up
-from railplan_gui.language import apply_language
-from railplan_gui.shell import Shell
+from railplan_gui.appearance.language import apply_language
+from railplan_gui.window.shell import Shell
 from tests.lines import generated_line, shuttle_timetable
 
 
@@ -24,7 +24,7 @@ def launch(qapp, qtbot, finish_jobs, monkeypatch):
     shells = []
     monkeypatch.setattr("engine.search.solver.warm_up", warm_up_once)
     # Styling every widget is slow, and the look has tests of its own.
-    monkeypatch.setattr("railplan_gui.shell.apply_theme", lambda name: None)
+    monkeypatch.setattr("railplan_gui.window.shell.apply_theme", lambda name: None)
 
     def start(source=None):
         shell = Shell()

@@ -4,13 +4,13 @@ from PySide6.QtWidgets import QLabel
 
 from engine.text import tr
 from railplan_gui import preferences
+from railplan_gui.appearance.icons import icon
+from railplan_gui.appearance.language import system_language
+from railplan_gui.appearance.theme import apply_theme
 from railplan_gui.dialogs.manual import ManualDialog
 from railplan_gui.dialogs.shortcuts import ShortcutsDialog
-from railplan_gui.icons import icon
-from railplan_gui.language import system_language
-from railplan_gui.theme import apply_theme
-from railplan_gui.views.amount_axis import AmountAxis
-from railplan_gui.views.plot import Plot
+from railplan_gui.views.plotting.amount_axis import AmountAxis
+from railplan_gui.views.plotting.plot import Plot
 
 
 def test_a_language_switch_rebuilds_the_window_round_the_same_work(shell, qtbot):

@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from engine.errors import InputError
+from railplan_gui.appearance.messages import ask, plain_tooltip, show_error
 from railplan_gui.dialogs.progress import ProgressDialog
 from railplan_gui.jobs import run_job
-from railplan_gui.messages import ask, plain_tooltip, show_error
 
 
 @pytest.fixture

@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import Qt
 
 from engine.model.timetable import Timetable
-from railplan_gui.cases import blank_project
 from railplan_gui.jobs import running_jobs
-from railplan_gui.workspace import Workspace
+from railplan_gui.project.cases import blank_project
+from railplan_gui.project.workspace import Workspace
 
 LEFT = Qt.MouseButton.LeftButton
 

@@ -6,9 +6,9 @@ import pytest
 
 from engine.errors import InputError
 from engine.formats.project_file import write_project
-from railplan_gui.crashes import CrashReporter
 from railplan_gui.preferences import data_folder
-from railplan_gui.recovery import abandoned_copies
+from railplan_gui.project.recovery import abandoned_copies
+from railplan_gui.window.crashes import CrashReporter
 
 # Edits a project, waits for the autosave, and dies without tidying up.
 DOOMED = """
@@ -16,7 +16,7 @@ import os, sys, time
 from pathlib import Path
 from PySide6.QtCore import QCoreApplication, QSettings
 from engine.formats.project_file import read_project
-from railplan_gui.workspace import Workspace
+from railplan_gui.project.workspace import Workspace
 
 QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, sys.argv[1])
 application, workspace, path = QCoreApplication(), Workspace(), Path(sys.argv[2])
@@ -92,7 +92,7 @@ def test_a_failed_autosave_is_announced(workspace, document, monkeypatch, qtbot)
     def full_disk(project, path):
         raise InputError("The disk is full.")
 
-    monkeypatch.setattr("railplan_gui.recovery.write_project", full_disk)
+    monkeypatch.setattr("railplan_gui.project.recovery.write_project", full_disk)
     document.edit("Rename", name="Unsaved")
     with qtbot.waitSignal(document.announced) as said:
         workspace.recovery.save()

@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from engine.model.timetable import Timetable
-from railplan_gui.comparison import plan_rows
+from railplan_gui.project.comparison import plan_rows
 
 
 def names(document):

@@ -14,8 +14,8 @@ from engine.edits.periods import append_period
 from engine.formats.sources import load_timetable
 from engine.model.demand import Demand
 from railplan_gui.app import main
-from railplan_gui.cases import blank_project
 from railplan_gui.panels.workbench import PAGES
+from railplan_gui.project.cases import blank_project
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -143,7 +143,7 @@ def test_the_window_fits_a_small_screen_on_every_page(window):
 
 
 def test_the_window_starts_without_the_slow_libraries():
-    code = "import sys, railplan_gui.startup; print(*sys.modules)"
+    code = "import sys, railplan_gui.window.startup; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], cwd=Path(__file__).parents[3])
     assert not {"numba", "pandas", "openpyxl", "scipy"} & set(loaded.decode().split())
 

@@ -13,12 +13,12 @@ from engine.model.line import Period, Station
 from engine.model.parameters import Parameters
 from engine.model.project import Case, Project
 from engine.model.scenario import Scenario
-from railplan_gui.document import Document
-from railplan_gui.views.actions import PlanActions
-from railplan_gui.views.conflict_list import ConflictList
-from railplan_gui.views.gantt import Gantt
-from railplan_gui.views.train_graph import TrainGraph
-from railplan_gui.views.turnarounds import TurnaroundView
+from railplan_gui.project.document import Document
+from railplan_gui.views.conflicts.view import ConflictList
+from railplan_gui.views.editing.actions import PlanActions
+from railplan_gui.views.gantt.view import Gantt
+from railplan_gui.views.graph.view import TrainGraph
+from railplan_gui.views.turnarounds.view import TurnaroundView
 from tests.lines import shuttle_timetable
 
 LEFT, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier

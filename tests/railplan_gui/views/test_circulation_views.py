@@ -9,7 +9,7 @@ from engine.edits.times import shift_trips
 from engine.edits.trips import pin_trips
 from engine.model.project import Case, Project
 from engine.model.timetable import Timetable
-from railplan_gui.views.turn_picture import Lane
+from railplan_gui.views.turnarounds.picture import Lane
 
 SHIFT, LEFT = Qt.KeyboardModifier.ShiftModifier, Qt.MouseButton.LeftButton
 

@@ -15,11 +15,11 @@ from engine.edits.trips import pin_trips
 from engine.evaluation import evaluate
 from engine.model.project import Case
 from engine.model.timetable import Trip
-from railplan_gui.views.colouring import Colouring
-from railplan_gui.views.colours import PRINT
-from railplan_gui.views.frame import Frame, clipped, nearest_line, snapped_shift
-from railplan_gui.views.graph_labels import place_labels
-from railplan_gui.views.graph_lines import distances, link_lines
+from railplan_gui.views.graph.colouring import Colouring
+from railplan_gui.views.graph.labels import place_labels
+from railplan_gui.views.graph.lines import distances, link_lines
+from railplan_gui.views.plotting.colours import PRINT
+from railplan_gui.views.plotting.frame import Frame, clipped, nearest_line, snapped_shift
 from tests.lines import example, shuttle_timetable, worked_timetable
 
 

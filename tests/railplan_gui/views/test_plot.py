@@ -6,9 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PySide6.QtGui import QColor, QPalette
 
-from railplan_gui.views.axes import ClockAxis, NameAxis, Names, clock_ticks
-from railplan_gui.views.plot import Plot
-from railplan_gui.views.spacing import spread_labels
+from railplan_gui.views.plotting.axes import ClockAxis, NameAxis, Names, clock_ticks
+from railplan_gui.views.plotting.plot import Plot
+from railplan_gui.views.plotting.spacing import spread_labels
 
 
 @pytest.fixture

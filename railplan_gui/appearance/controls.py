@@ -1,0 +1,83 @@
+"""Labels, buttons and actions, made the same way all over the window."""
+
+import re
+from collections.abc import Callable
+from typing import Literal
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction, QFont, QKeySequence
+from PySide6.QtWidgets import (
+    QAbstractSpinBox,
+    QApplication,
+    QComboBox,
+    QLabel,
+    QLineEdit,
+    QPushButton,
+    QWidget,
+)
+
+from railplan_gui.appearance.icons import icon
+
+# Each has its look in resources/style/style.qss.
+Role = Literal["", "muted", "good", "bad", "primary", "link", "card", "toast"]
+
+
+def set_role(widget: QWidget, role: Role) -> None:
+    if (widget.property("role") or "") != role:
+        widget.setProperty("role", role)
+        widget.style().unpolish(widget)
+        widget.style().polish(widget)
+
+
+def label(text: str = "", role: Role = "", *, wrap: bool = False) -> QLabel:
+    """Plain text, whatever it comes to hold."""
+    widget = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    set_role(widget, role)
+    return widget
+
+
+def heading(text: str = "", scale: float = 1.0) -> QLabel:
+    widget = label(text)
+    font = widget.font()
+    font.setPointSizeF(font.pointSizeF() * scale)
+    font.setWeight(QFont.Weight.DemiBold)
+    widget.setFont(font)
+    return widget
+
+
+def button(text: str, slot: Callable[[], object], role: Role = "") -> QPushButton:
+    widget = QPushButton(text, autoDefault=False)
+    set_role(widget, role)
+    widget.clicked.connect(slot)
+    return widget
+
+
+def button_text(menu_text: str) -> str:
+    """Without the access key, which Chinese menus give in brackets, as in 导入(&I)…"""
+    return re.sub(r"\(&.\)|&|…", "", menu_text)
+
+
+def action(
+    parent: QObject,
+    text: str,
+    slot: Callable[[], object],
+    keys: QKeySequence.StandardKey | str = "",
+    icon_name: str = "",
+    tip: str = "",
+) -> QAction:
+    made = QAction(text, parent)
+    made.setIconText(button_text(text))
+    made.setShortcut(QKeySequence(keys))
+    if icon_name:
+        made.setIcon(icon(icon_name))
+    keys_shown = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+    made.setToolTip((tip or made.iconText()) + (f" ({keys_shown})" if keys_shown else ""))
+    made.triggered.connect(slot)
+    return made
+
+
+def commit_typing() -> None:
+    """A shortcut or tool button takes no focus, so what is being typed would be left out."""
+    focused = QApplication.focusWidget()
+    if isinstance(focused, QLineEdit | QAbstractSpinBox | QComboBox):
+        focused.clearFocus()

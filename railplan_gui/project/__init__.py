@@ -1,0 +1,1 @@
+"""The open project, and what works on it in the background."""

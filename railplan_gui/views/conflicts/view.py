@@ -1,0 +1,91 @@
+"""The conflicts in sentences. Choosing one selects its trips and takes every view there."""
+
+from PySide6.QtCore import QModelIndex, Qt, QTimer
+from PySide6.QtWidgets import QComboBox, QListView, QStackedLayout, QVBoxLayout, QWidget
+
+from engine.conflicts.conflict import RULES
+from engine.text import tr
+from railplan_gui.appearance.controls import label
+from railplan_gui.project.document import Document, Focus
+from railplan_gui.views.conflicts.rows import ConflictDelegate, ConflictModel
+
+_PACE_MS = 120  # During a drag: nobody reads faster, and the graph needs the time.
+
+
+class ConflictList(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.model = ConflictModel(self)
+        self.rule_box = QComboBox()
+        self.rule_box.setAccessibleName(tr("Rule"))
+        self.rule_box.setToolTip(tr("Show only the conflicts with one rule"))
+        self.rule_box.setMaxVisibleItems(len(RULES) + 1)
+        for rule in ("", *RULES):
+            self.rule_box.addItem("", rule)
+        self.rule_box.currentIndexChanged.connect(self._refresh)
+        self.view = self._build_view()
+        self.message = label(role="muted", wrap=True)
+        self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.message.setMargin(12)
+        self._pages = QStackedLayout()
+        self._pages.addWidget(self.view)
+        self._pages.addWidget(self.message)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 4, 4, 4)
+        layout.setSpacing(4)
+        layout.addWidget(self.rule_box)
+        layout.addLayout(self._pages)
+        self._pace = QTimer(self, singleShot=True, interval=_PACE_MS)
+        self._pace.timeout.connect(self._refresh)
+        document.evaluated.connect(self._follow)
+        self._refresh()
+
+    def _build_view(self) -> QListView:
+        view = QListView()
+        view.setAccessibleName(tr("Conflicts"))
+        view.setModel(self.model)
+        view.setItemDelegate(ConflictDelegate(view, self.model))
+        view.setUniformItemSizes(True)
+        view.setResizeMode(QListView.ResizeMode.Adjust)
+        view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        view.setMouseTracking(True)
+        view.clicked.connect(self._go_to)
+        view.selectionModel().selectionChanged.connect(self._go_to_chosen)
+        return view
+
+    def _follow(self) -> None:
+        # Every drag ends with the real timetable, so a hidden list can skip the steps between.
+        if not self.document.previewing:
+            self._refresh()
+        elif not self._pace.isActive() and not self.visibleRegion().isEmpty():
+            self._pace.start()
+
+    def _refresh(self) -> None:
+        self._pace.stop()
+        evaluation, rule = self.document.evaluation, self.rule_box.currentData()
+        conflicts = evaluation.conflicts if evaluation else ()
+        counts = evaluation.conflict_counts if evaluation else {}
+        self.rule_box.setEnabled(bool(conflicts or rule))
+        self.rule_box.setItemText(0, tr("All rules ({count:,})", count=len(conflicts)))
+        for row, (name, title) in enumerate(RULES.items(), start=1):
+            self.rule_box.setItemText(row, f"{tr(title)} ({counts.get(name, 0):,})")
+        shown = [conflict for conflict in conflicts if rule in ("", conflict.rule)]
+        if shown or self.model.conflicts:
+            self.model.show(shown)
+        if not evaluation:
+            self.message.setText(self.document.obstacle)
+        elif conflicts:
+            self.message.setText(tr("No conflicts with this rule."))
+        else:
+            self.message.setText(tr("No conflicts. The timetable keeps every rule."))
+        self._pages.setCurrentWidget(self.view if shown else self.message)
+
+    def _go_to_chosen(self) -> None:
+        for index in self.view.selectionModel().selectedIndexes():
+            self._go_to(index)
+
+    def _go_to(self, index: QModelIndex) -> None:
+        conflict = self.model.conflicts[index.row()]
+        self.document.select(conflict.trips)
+        self.document.focus_requested.emit(Focus(conflict.start, conflict.end, conflict.station))

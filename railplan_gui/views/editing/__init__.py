@@ -1,0 +1,1 @@
+"""Picking, dragging and editing trips, as all views of a plan do it."""

@@ -1,0 +1,237 @@
+"""The mouse and keyboard of every view in which trips can be picked."""
+
+from typing import NamedTuple
+
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QWheelEvent
+from PySide6.QtWidgets import QMenu
+
+from engine.model.timetable import Timetable
+from railplan_gui.project.document import Document
+from railplan_gui.views.editing.drags import CONTROL, SHIFT, Drag, Keys, Pan, RubberBand
+from railplan_gui.views.editing.notes import moving_title, paint_note, trip_note
+from railplan_gui.views.editing.time_drags import TimeDrag, shifted
+from railplan_gui.views.editing.trip_actions import TripActions
+from railplan_gui.views.plotting.plan_plot import PlanPlot
+
+Key = Qt.Key
+Button = Qt.MouseButton
+
+DEFAULT_SNAP_S = 10
+_DRAG_PX = 4
+_MODIFIERS = {Key.Key_Shift: SHIFT, Key.Key_Control: CONTROL}
+_ZOOM_KEYS = {Key.Key_Plus: 2, Key.Key_Equal: 2, Key.Key_Minus: -2}
+_ARROWS = {Key.Key_Left: -1, Key.Key_Right: 1}
+_STEPS = {Key.Key_Up: -1, Key.Key_Down: 1}
+
+
+class Press(NamedTuple):
+    point: QPointF
+    button: Button
+    keys: Keys
+
+
+class Canvas(PlanPlot):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.snap = DEFAULT_SNAP_S
+        self.drag: Drag | None = None
+        self.trip_actions = TripActions(document, self)
+        self._press: Press | None = None
+        self._pointer: QPointF | None = None
+        self._hover: list[str] = []
+        self.addActions(self.trip_actions.all)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        document.changed.connect(self._abandon)
+
+    @property
+    def note(self) -> list[str]:
+        return self.drag.note if self.drag else self._hover
+
+    @property
+    def pressed(self) -> bool:
+        return self._press is not None
+
+    def trip_at(self, point: QPointF) -> str | None:
+        if not self.picture or not self.frame.rect.contains(point):
+            return None
+        row = self.picture.row_at(self.frame, point)
+        return None if row is None else self.picture.evaluation.timetable.trips[row].name
+
+    def grip_at(self, point: QPointF) -> Drag | None:
+        """The drag that would start from a handle here, if the view has one here."""
+        return None
+
+    def trip_drag(self, name: str, press: Press, point: QPointF) -> Drag | None:
+        """What dragging this trip does. None leaves it to the rubber band."""
+        if press.keys & SHIFT:
+            return None
+        self.include(name)
+        return TimeDrag(self, press.point, self.snap, name)
+
+    def note_at(self, point: QPointF) -> list[str]:
+        if not self.picture or (name := self.trip_at(point)) is None:
+            return []
+        evaluation = self.picture.evaluation
+        return trip_note(evaluation, evaluation.timetable.index[name], self.frame.time(point.x()))
+
+    def nudged(self, seconds: int, keys: Keys) -> Timetable:
+        return shifted(self.document.timetable, self.document.selection, seconds, keys)
+
+    def click(self, press: Press) -> None:
+        name, selection = self.trip_at(press.point), self.document.selection
+        if self.grip_at(press.point) and not press.keys:
+            return
+        names = frozenset() if name is None else frozenset([name])
+        self.document.select(selection ^ names if press.keys & (CONTROL | SHIFT) else names)
+
+    def include(self, name: str) -> None:
+        """Select this trip alone, unless it is among those selected."""
+        if name not in self.document.selection:
+            self.document.select([name])
+
+    def paint_over(self, painter: QPainter) -> None:
+        if self.drag:
+            self.drag.paint(painter)
+        if self.note and self._pointer is not None:
+            within = QRectF(self.rect()).adjusted(2, 2, -2, -2)
+            above = bool(self.drag and self.drag.note_above)
+            paint_note(painter, self.note, self._pointer, within, self.colours, above=above)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if self.picture and not self._press:
+            self._press = Press(event.position(), event.button(), event.modifiers())
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._pointer = point = event.position()
+        press = self._press
+        if not press:
+            self._hover_at(point)
+            return
+        if not self.drag and (point - press.point).manhattanLength() >= _DRAG_PX:
+            self.drag = self._drag_from(press, point)
+            self.viewport().setCursor(self.drag.cursor)
+        if self.drag:
+            self.drag.move(point, event.modifiers())
+            self.redraw()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        press, drag = self._press, self.drag
+        if not press or event.button() != press.button:
+            return
+        if not drag and press.button == Button.LeftButton:
+            self.click(press)
+        self._let_go()
+        if drag:
+            drag.finish()
+        elif press.button == Button.RightButton:
+            self._show_menu(event)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.picture and not self._press:
+            self._hover = []
+            super().wheelEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, keys = Key(event.key()), event.modifiers() & (SHIFT | CONTROL)
+        if self._press:
+            self._key_in_drag(key, keys | _MODIFIERS.get(key, Keys.NoModifier))
+        elif key == Key.Key_Escape and self.document.selection:
+            self.document.select(())
+        elif key == Key.Key_Home:
+            self.fit()
+        elif key in _ZOOM_KEYS:
+            self.zoom(_ZOOM_KEYS[key])
+        elif key in _ARROWS:
+            self._nudge(_ARROWS[key], keys)
+        elif key in _STEPS:
+            self._select_next(_STEPS[key])
+        elif key == Key.Key_A and keys == CONTROL:
+            self.document.select(self.document.timetable.index)
+        else:
+            event.ignore()
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        if (key := Key(event.key())) in _MODIFIERS:
+            self._key_in_drag(key, event.modifiers() & ~_MODIFIERS[key])
+
+    def event(self, event: QEvent) -> bool:
+        # No shortcut may act on a half-finished drag, or take its Esc.
+        if event.type() == QEvent.Type.ShortcutOverride and self._press:
+            event.accept()
+            return True
+        return super().event(event)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self._abandon()
+        super().focusOutEvent(event)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._hover = []
+        self.redraw()
+
+    def _drag_from(self, press: Press, point: QPointF) -> Drag:
+        if press.button != Button.LeftButton or not self.frame.rect.contains(press.point):
+            return Pan(self, press.point)
+        name = self.trip_at(press.point)
+        drag = self.grip_at(press.point) or (name and self.trip_drag(name, press, point))
+        return drag or (RubberBand if press.keys & (SHIFT | CONTROL) else Pan)(self, press.point)
+
+    def _hover_at(self, point: QPointF) -> None:
+        note, grip = self.note_at(point), self.grip_at(point)
+        shapes = Qt.CursorShape
+        plain = shapes.PointingHandCursor if note else shapes.ArrowCursor
+        self.viewport().setCursor(grip.cursor if grip else plain)
+        if note or self._hover:
+            self._hover = note
+            self.redraw()
+
+    def _key_in_drag(self, key: Key, keys: Keys) -> None:
+        if key == Key.Key_Escape:
+            self._abandon()
+        elif self.drag and self._pointer is not None:
+            self.drag.move(self._pointer, keys)
+            self.redraw()
+
+    def _abandon(self) -> None:
+        drag = self.drag
+        self._let_go()
+        if drag:
+            drag.cancel()
+
+    def _let_go(self) -> None:
+        self._press, self.drag, self._hover = None, None, []
+        self.viewport().unsetCursor()
+        self.redraw()
+
+    def _nudge(self, way: int, keys: Keys) -> None:
+        if not self.picture:
+            return
+        if selection := self.document.selection:
+            timetable = self.nudged(way * self.snap, keys)
+            self.document.edit(moving_title(selection), merge_key=selection, timetable=timetable)
+        else:
+            self.pan(self.frame, QPointF(-way * self.frame.rect.width() / 8, 0))
+
+    def _select_next(self, way: int) -> None:
+        timetable, frame = self.document.timetable, self.frame
+        rows = [timetable.index[name] for name in self.document.selection]
+        first_in_sight = sum(trip.start < frame.start for trip in timetable)
+        row = (max if way > 0 else min)(rows) + way if rows else first_in_sight
+        if 0 <= row < len(timetable):
+            trip, half = timetable.trips[row], (frame.end - frame.start) / 2
+            self.document.select([trip.name])
+            if not frame.start <= trip.start <= frame.end:
+                self.show_times(trip.start - half, trip.start + half)
+
+    def _show_menu(self, event: QMouseEvent) -> None:
+        if name := self.trip_at(event.position()):
+            self.include(name)
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addActions(self.trip_actions.all)
+        menu.popup(event.globalPosition().toPoint())

@@ -1,0 +1,69 @@
+"""Drags that change the view or the selection, and what all drags have in common."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter
+
+from railplan_gui.views.plotting.plan_plot import PlanPlot
+
+Keys = Qt.KeyboardModifier
+SHIFT, CONTROL = Keys.ShiftModifier, Keys.ControlModifier
+
+
+class Drag:
+    """From a press at `origin` until the button is let go. `note` is shown by the pointer."""
+
+    cursor = Qt.CursorShape.ClosedHandCursor
+    note_above = False
+
+    def __init__(self, plot: PlanPlot, origin: QPointF) -> None:
+        self.plot, self.document, self.frame = plot, plot.document, plot.frame
+        self.origin = origin
+        self.note: list[str] = []
+
+    def move(self, point: QPointF, keys: Keys) -> None:
+        raise NotImplementedError
+
+    def finish(self) -> None:
+        """Keep the result."""
+
+    def cancel(self) -> None:
+        """Leave everything as it was before the press."""
+
+    def paint(self, painter: QPainter) -> None:
+        """Draw whatever shows the drag's progress."""
+
+
+class Pan(Drag):
+    def move(self, point: QPointF, keys: Keys) -> None:
+        self.plot.pan(self.frame, point - self.origin)
+
+    def cancel(self) -> None:
+        self.plot.pan(self.frame, QPointF())
+
+
+class RubberBand(Drag):
+    """Selects the trips that it touches. With Ctrl they join the selection."""
+
+    cursor = Qt.CursorShape.CrossCursor
+
+    def __init__(self, plot: PlanPlot, origin: QPointF) -> None:
+        super().__init__(plot, origin)
+        self._band, self._adding = QRectF(origin, origin), False
+
+    def move(self, point: QPointF, keys: Keys) -> None:
+        self._band = QRectF(self.origin, point).normalized()
+        self._adding = bool(keys & CONTROL)
+
+    def finish(self) -> None:
+        if picture := self.plot.picture:
+            band = self._band.adjusted(-0.5, -0.5, 0.5, 0.5) & self.frame.rect
+            trips = picture.evaluation.timetable.trips
+            names = {trips[row].name for row in picture.rows_in(self.frame, band)}
+            self.document.select(names | self.document.selection if self._adding else names)
+
+    def paint(self, painter: QPainter) -> None:
+        tint = QColor(self.plot.colours.accent)
+        painter.setPen(tint)
+        tint.setAlpha(40)
+        painter.setBrush(tint)
+        painter.drawRect(self._band)

@@ -1,0 +1,1 @@
+"""The rolling-stock Gantt."""

@@ -1,0 +1,137 @@
+"""The rolling-stock Gantt: a row a unit, and a bar for each of its trips."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QPainter
+
+from engine.arrays import Flags, Floats
+from engine.network.track import DOWN, UP
+from engine.text import tr
+from railplan_gui.views.plotting.axes import Names, label_font
+from railplan_gui.views.plotting.colours import Colours
+from railplan_gui.views.plotting.drawing import (
+    columns,
+    draw_boxes,
+    draw_captions,
+    draw_crosses,
+    draw_grid,
+    draw_outlines,
+    draw_pins,
+)
+from railplan_gui.views.plotting.frame import Frame, nearest_box, overlapping
+from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.picture import Picture
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_BAR = 0.4  # Half the height of a bar, in rows.
+_FEWEST_ROWS = 8
+_MARK_PX = 5
+
+
+class GanttPicture(Picture):
+    """`units` gives the rows. `spare` names one more, on to which trips can be dragged."""
+
+    def __init__(self, evaluation: "Evaluation", units: Sequence[str], spare: str = "") -> None:
+        super().__init__(evaluation)
+        self._units, self._spare = units, spare
+
+    @property
+    def names(self) -> Names:
+        texts = [tr("Unit {unit}", unit=unit) if unit else tr("No unit") for unit in self._units]
+        texts += [tr("New unit")] * bool(self._spare)
+        return Names(texts, range(len(texts)))
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        return -0.6, max(len(self._units) + bool(self._spare), _FEWEST_ROWS) - 0.4
+
+    @cached_property
+    def lanes(self) -> Floats:
+        """The row of the chart for each trip."""
+        lane = {unit: k for k, unit in enumerate(self._units)}
+        return np.array([lane.get(t.unit, len(lane)) for t in self.evaluation.timetable], float)
+
+    def unit_at(self, frame: Frame, y: float) -> str:
+        """Empty for the row of trips that have no unit."""
+        lane = max(0, round(frame.place(y)))
+        return self._units[lane] if lane < len(self._units) else self._spare
+
+    def bars(self, frame: Frame) -> Floats:
+        grid = self.evaluation.grid
+        return frame.pixels(columns(grid.start, self.lanes - _BAR, grid.end, self.lanes + _BAR))
+
+    def keys(self, colours: Colours) -> list[Key]:
+        return [
+            Key(tr("Up"), colours.series(UP), "box"),
+            Key(tr("Down"), colours.series(DOWN), "box"),
+            Key(tr("Turn"), colours.text),
+            Key(tr("Depot run"), colours.faded(colours.text, 0.4), "box"),
+            Key(tr("Conflict"), colours.conflict, "cross"),
+            Key(tr("Pinned"), colours.text, "diamond"),
+        ]
+
+    def row_at(self, frame: Frame, point: QPointF) -> int | None:
+        return nearest_box(self.bars(frame), point)
+
+    def rows_in(self, frame: Frame, rect: QRectF) -> list[int]:
+        return np.flatnonzero(overlapping(self.bars(frame), rect)).tolist()
+
+    def paint_backdrop(self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags) -> None:
+        draw_grid(painter, frame, np.arange(-0.5, len(self._units) + bool(self._spare)), colours)
+        self._paint_duties(painter, frame, colours, ~lit, 0.45 if lit.any() else 1)
+
+    def paint_front(
+        self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags, selected: Flags
+    ) -> None:
+        rect, bars = frame.rect, self.bars(frame)
+        if overlapping(bars[lit], rect).any():
+            self._paint_duties(painter, frame, colours, lit, 1)
+        draw_outlines(painter, rect, bars[self._troubled], colours.conflict)
+        draw_outlines(painter, rect, bars[selected], colours.text)
+        if len(marked := bars[self._troubled & (bars[:, 2] - bars[:, 0] > 3 * _MARK_PX)]):
+            x, y = marked[:, 2] - _MARK_PX - 1, (marked[:, 1] + marked[:, 3]) / 2
+            badges = columns(x - _MARK_PX, marked[:, 1] + 1, x + _MARK_PX, marked[:, 3] - 1)
+            draw_boxes(painter, rect, badges, colours.background)
+            draw_crosses(painter, rect, columns(x, y), colours)
+        pinned = bars[[trip.pinned for trip in self.evaluation.timetable]]
+        points = columns(pinned[:, 0] + _MARK_PX + 1, (pinned[:, 1] + pinned[:, 3]) / 2)
+        draw_pins(painter, rect, points, colours)
+
+    def _paint_duties(
+        self, painter: QPainter, frame: Frame, colours: Colours, shown: Flags, strength: float
+    ) -> None:
+        rect, bars, trips = frame.rect, self.bars(frame), self.evaluation.timetable.trips
+        turns, depot_runs = self._links(shown)
+        thin = frame.pixels(turns) + np.array([0, -1, 0, 1])
+        draw_boxes(painter, rect, thin, colours.faded(colours.text, strength))
+        draw_boxes(painter, rect, frame.pixels(depot_runs), colours.faded(colours.text, 0.4))
+        painter.setFont(label_font())
+        for direction in (UP, DOWN):
+            rows = np.flatnonzero(shown & (self.evaluation.grid.direction == direction))
+            fill = colours.faded(colours.series(direction), strength)
+            draw_boxes(painter, rect, bars[rows], fill)
+            painter.setPen(colours.ink_on(fill))
+            draw_captions(painter, rect, bars[rows], [(trips[row].name,) for row in rows])
+
+    def _links(self, shown: Flags) -> tuple[Floats, Floats]:
+        """Boxes for the turns of these duties, and for their depot runs."""
+        grid, lanes, rates = self.evaluation.grid, self.lanes, self.evaluation.scenario.parameters
+        duties = [duty.trips for duty in self.evaluation.roster.duties if shown[duty.trips[0]]]
+        came = [row for rows in duties for row in rows[:-1]]
+        left = [row for rows in duties for row in rows[1:]]
+        out, home = ([rows[end] for rows in duties] for end in (0, -1))
+        until = np.maximum(grid.end[came], grid.start[left])
+        turns = columns(grid.end[came], lanes[came], until, lanes[came])
+        starts = np.concatenate([grid.start[out] - rates.depot_exit_s, grid.end[home]])
+        ends = np.concatenate([grid.start[out], grid.end[home] + rates.depot_entry_s])
+        return turns, columns(starts, lanes[out + home] - 0.25, ends, lanes[out + home] + 0.25)
+
+    @cached_property
+    def _troubled(self) -> Flags:
+        return self.flags({name for one in self.evaluation.conflicts for name in one.trips})

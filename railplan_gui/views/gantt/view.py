@@ -1,0 +1,139 @@
+"""The rolling-stock Gantt, in which trips are relinked and moved between units."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QLineF, QPointF, QRectF
+from PySide6.QtGui import QPainter, QPen, QResizeEvent
+
+from engine.edits.links import units_of
+from engine.edits.names import fresh_names
+from engine.text import tr
+from railplan_gui.project.document import Document, Focus
+from railplan_gui.views.editing.canvas import Canvas, Press
+from railplan_gui.views.editing.drags import Drag
+from railplan_gui.views.gantt.drags import LinkDrag, UnitDrag
+from railplan_gui.views.gantt.picture import GanttPicture
+from railplan_gui.views.graph.view import TrainGraph
+from railplan_gui.views.panel import ViewPanel
+from railplan_gui.views.plotting.frame import REACH_PX
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_ROW_PX = 15
+_KNOB_PX = 4
+
+
+class GanttCanvas(Canvas):
+    picture: GanttPicture | None
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.units: list[str] = []
+        self._spare = ""
+        document.selection_changed.connect(self._reveal_selection)
+        self.refresh()
+
+    def picture_of(self, evaluation: "Evaluation") -> GanttPicture:
+        if not self.document.previewing:
+            self.units = units_of(evaluation.timetable)
+            self._spare = next(fresh_names(self.units))
+        return GanttPicture(evaluation, self.units, self._spare)
+
+    def refresh(self) -> None:
+        rows = len(self.units)
+        super().refresh()
+        if len(self.units) != rows:
+            self._size_rows()
+
+    def fit_new_line(self) -> None:
+        self.fit()
+        self._size_rows()
+
+    def knob(self) -> QPointF | None:
+        """At the end of the selected trip, if one alone is selected."""
+        if not self.picture or len(self.document.selection) != 1:
+            return None
+        row = self.picture.evaluation.timetable.index[min(self.document.selection)]
+        _, top, right, bottom = self.picture.bars(self.frame)[row]
+        knob = QPointF(right + _KNOB_PX / 2, (top + bottom) / 2)
+        return knob if self.frame.rect.contains(knob) else None
+
+    def grip_at(self, point: QPointF) -> Drag | None:
+        knob = self.knob()
+        if not self.picture or knob is None or QLineF(knob, point).length() > REACH_PX:
+            return None
+        return LinkDrag(self, knob, self.picture, min(self.document.selection))
+
+    def trip_drag(self, name: str, press: Press, point: QPointF) -> Drag | None:
+        moved = point - press.point
+        if not self.picture or abs(moved.x()) > abs(moved.y()):
+            return super().trip_drag(name, press, point)
+        self.include(name)
+        return UnitDrag(self, press.point, self.picture, name)
+
+    def note_at(self, point: QPointF) -> list[str]:
+        if self.grip_at(point):
+            return [tr("Drag to the trip that this train should run next")]
+        return super().note_at(point)
+
+    def focus_on(self, focus: Focus) -> None:
+        super().focus_on(focus)
+        self._reveal_selection()
+
+    def paint_over(self, painter: QPainter) -> None:
+        if (knob := self.knob()) is not None:
+            painter.setPen(QPen(self.colours.text, 1.5))
+            painter.setBrush(self.colours.background)
+            painter.drawEllipse(knob, _KNOB_PX, _KNOB_PX)
+        super().paint_over(painter)
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if event and event.size().height() != event.oldSize().height():
+            self._size_rows()
+
+    def _size_rows(self) -> None:
+        """Rows tall enough to read, with a scroll bar if they then do not all fit."""
+        frame = self.frame
+        self.show_places(frame.top, frame.top + frame.rect.height() / _ROW_PX)
+
+    def _reveal_selection(self) -> None:
+        if self.picture and self.document.selection and not self.pressed:
+            lanes = self.picture.lanes[self.picture.flags(self.document.selection)]
+            if not ((self.frame.top < lanes) & (lanes < self.frame.bottom)).any():
+                self.bring_into_sight(lanes[0])
+
+
+class Gantt(ViewPanel):
+    canvas: GanttCanvas
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(GanttCanvas(document))
+        self.canvas.setAccessibleName(tr("Gantt"))
+        self._graph: TrainGraph | None = None
+        self.add_buttons(self.fit_action)
+
+    def share_time_axis(self, graph: TrainGraph) -> None:
+        """Keep to the graph's times and snap, and start the chart as far from the left."""
+        self._graph = graph
+        self.canvas.show_times(graph.canvas.frame.start, graph.canvas.frame.end)
+        for one, other in [(self.canvas, graph.canvas), (graph.canvas, self.canvas)]:
+            one.times_changed.connect(other.show_times)
+            one.names_changed.connect(self._align)
+        graph.snap_changed.connect(self._set_snap)
+        self._align()
+
+    def paint_page(self, painter: QPainter, rect: QRectF, start: float, end: float) -> None:
+        """Draw this span of time with axes and legend, in colours for print."""
+        if evaluation := self.canvas.document.evaluation:
+            chart = GanttPicture(evaluation, units_of(evaluation.timetable))
+            chart.paint_page(painter, rect, start, end)
+
+    def _align(self) -> None:
+        axes = [view.canvas.name_axis for view in (self, self._graph) if view]
+        for axis in axes:
+            axis.setWidth(max(axis.names.width() for axis in axes))
+
+    def _set_snap(self, seconds: int) -> None:
+        self.canvas.snap = seconds

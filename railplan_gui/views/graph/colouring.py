@@ -1,0 +1,53 @@
+"""The ways to colour trains, each with its legend."""
+
+from enum import Enum
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from engine.arrays import Ints
+from engine.edits.links import units_of
+from engine.text import phrase, tr
+from railplan_gui.views.plotting.colours import Colours
+from railplan_gui.views.plotting.legend import Key
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_UNIT_COLOURS = 7
+_LOAD_STEPS = (0.25, 0.5, 0.75, 0.9999)
+
+
+class Colouring(Enum):
+    DIRECTION = phrase("Direction")
+    UNIT = phrase("Unit")
+    LOAD = phrase("Load")
+
+    def keys(self, evaluation: "Evaluation", colours: Colours) -> list[Key]:
+        if self is Colouring.DIRECTION:
+            return [Key(tr("Up"), colours.series(0)), Key(tr("Down"), colours.series(1))]
+        if self is Colouring.UNIT:
+            units = [unit or tr("No unit") for unit in units_of(evaluation.timetable)]
+            shares = [units[k::_UNIT_COLOURS] for k in range(min(len(units), _UNIT_COLOURS))]
+            return [
+                Key(", ".join(share[:2]) + "…" * (len(share) > 2), colours.series(k))
+                for k, share in enumerate(shares)
+            ]
+        texts = [tr("Under {share:.0%}", share=share) for share in _LOAD_STEPS[:-1]]
+        texts += [tr("Nearly full"), tr("Full")]
+        # The faintest shades of the map would not show as thin lines.
+        faintest = 0.36 if colours.dark else 0.18
+        shades = colours.heat_map().map(np.linspace(faintest, 1, len(texts)), "qcolor")
+        return [Key(text, shade) for text, shade in zip(texts, shades, strict=True)]
+
+    def key_numbers(self, evaluation: "Evaluation", rows: Ints, stations: Ints) -> Ints:
+        """Which of the keys each of these trips has on leaving each of these stations."""
+        if self is Colouring.DIRECTION:
+            return evaluation.grid.direction[rows]
+        if self is Colouring.UNIT:
+            number = {
+                unit: k % _UNIT_COLOURS for k, unit in enumerate(units_of(evaluation.timetable))
+            }
+            return np.array([number[trip.unit] for trip in evaluation.timetable])[rows]
+        share = evaluation.flow.load[rows, stations] / evaluation.scenario.parameters.capacity
+        return np.searchsorted(_LOAD_STEPS, share, "right")

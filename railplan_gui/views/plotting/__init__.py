@@ -1,0 +1,1 @@
+"""The plotting base of every view and chart."""

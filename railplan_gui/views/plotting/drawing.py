@@ -1,0 +1,137 @@
+"""Drawing thousands of lines, boxes and marks in one call each."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from pyqtgraph.Qt.internals import PrimitiveArray
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPaintEngine, QPainter, QPen
+
+from engine.arrays import Floats
+from railplan_gui.views.plotting.axes import clock_ticks
+from railplan_gui.views.plotting.colours import Colours
+from railplan_gui.views.plotting.frame import Frame, clipped, overlapping
+from railplan_gui.views.plotting.legend import paint_diamond
+
+_CROSS_PX = 3.0
+_NARROWEST_CAPTION_PX = 22
+_STRAND = 0.85  # Hairlines this many device pixels apart leave no gaps between them.
+
+
+def columns(*parts: Floats | float) -> Floats:
+    """Rows with one value from each part; single numbers are repeated."""
+    arrays = [part for part in parts if isinstance(part, np.ndarray)]
+    rows = np.empty((len(arrays[0]), len(parts)))
+    for k, part in enumerate(parts):
+        rows[:, k] = part
+    return rows
+
+
+def draw_lines(
+    painter: QPainter,
+    rect: QRectF,
+    lines: Floats,
+    colour: QColor,
+    width: float = 1,
+    style: Qt.PenStyle = Qt.PenStyle.SolidLine,
+) -> None:
+    """Rows of (x, y, x, y). They are cut to `rect` here, because not every SVG reader clips."""
+    if not len(lines := lines[overlapping(lines, rect)]):
+        return
+    if painter.paintEngine().type() != QPaintEngine.Type.Raster:
+        lines, inside = clipped(lines, rect)
+        _stroke(painter, lines[inside], QPen(colour, 0.8 * width, style))
+        return
+    # Qt draws a hairline far faster than a wider one, so several side by side make up the width.
+    pixel = 1 / painter.deviceTransform().m11()
+    if (strands := round(width / pixel / _STRAND)) > 1:
+        along = lines[:, 2:] - lines[:, :2]
+        across = along[:, [1, 0, 1, 0]] * [1, -1, 1, -1] / (np.hypot(*along.T)[:, None] + 1e-9)
+        offsets = (np.arange(strands) - (strands - 1) / 2) * pixel * _STRAND
+        lines = (lines + offsets[:, None, None] * across).reshape(-1, 4)
+    _stroke(painter, lines, QPen(colour, 0, style))
+
+
+def draw_boxes(
+    painter: QPainter, rect: QRectF, boxes: Floats, fill: QColor | None, edge: QColor | None = None
+) -> None:
+    """Rows of (left, top, right, bottom), cut to `rect`."""
+    if not len(boxes := boxes[overlapping(boxes, rect)]):
+        return
+    low, high = rect.topLeft().toTuple(), rect.bottomRight().toTuple()
+    corners, opposite = boxes[:, :2].clip(low, high), boxes[:, 2:].clip(low, high)
+    sizes = np.maximum(opposite - corners, 1)
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painter.setPen(QPen(edge, 1) if edge else Qt.PenStyle.NoPen)
+    painter.setBrush(fill or Qt.BrushStyle.NoBrush)
+    batch = _batch(QRectF, np.hstack([corners, sizes]))
+    painter.drawRects(*batch.drawargs())
+    painter.restore()
+
+
+def draw_outlines(painter: QPainter, rect: QRectF, boxes: Floats, colour: QColor) -> None:
+    """Two pixels wide, along the edges of the boxes."""
+    both = np.vstack([boxes - np.array([0, 0, 1, 1]), boxes - np.array([1, 1, 0, 0])])
+    draw_boxes(painter, rect, both, None, colour)
+
+
+def draw_crosses(painter: QPainter, rect: QRectF, points: Floats, colours: Colours) -> None:
+    """The mark of a conflict, whose shape tells it apart without its colour."""
+    points = points[overlapping(np.hstack([points, points]), rect)]
+    cells = (points // (2.5 * _CROSS_PX)) @ np.array([1 << 20, 1])
+    x, y = points[np.unique(cells, return_index=True)[1]].T
+    d = _CROSS_PX
+    arms = np.vstack([columns(x - d, y - d, x + d, y + d), columns(x - d, y + d, x + d, y - d)])
+    draw_lines(painter, rect, arms, colours.conflict, 1.8)
+
+
+def draw_pins(painter: QPainter, rect: QRectF, points: Floats, colours: Colours) -> None:
+    painter.setPen(colours.background)
+    painter.setBrush(colours.text)
+    for x, y in points[overlapping(np.hstack([points, points]), rect)].tolist():
+        paint_diamond(painter, QPointF(x, y))
+
+
+def draw_grid(painter: QPainter, frame: Frame, places: Floats, colours: Colours) -> None:
+    """A line down at each labelled time, and one across at each of `places`."""
+    rect = frame.rect
+    ticks = np.array(clock_ticks(frame.start, frame.end, rect.width())[1], float)
+    down = columns(frame.x(ticks), rect.top(), frame.x(ticks), rect.bottom())
+    across = columns(rect.left(), frame.y(places), rect.right(), frame.y(places))
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    draw_lines(painter, rect, np.vstack([down, across]), colours.grid)
+    painter.restore()
+
+
+def draw_captions(
+    painter: QPainter, rect: QRectF, boxes: Floats, captions: Sequence[Sequence[str]]
+) -> None:
+    """In the part of each box that is in sight, the first of its captions that fits, if any."""
+    metrics = painter.fontMetrics()
+    lefts, rights = boxes[:, 0].clip(rect.left()), boxes[:, 2].clip(None, rect.right())
+    middles, roomy = (boxes[:, 1] + boxes[:, 3]) / 2, rights - lefts > _NARROWEST_CAPTION_PX
+    roomy &= (boxes[:, 3] - boxes[:, 1] > metrics.capHeight()) & overlapping(boxes, rect)
+    baselines, rooms = (middles + metrics.capHeight() / 2).tolist(), (rights - lefts).tolist()
+    for k in np.flatnonzero(roomy).tolist():
+        for text in captions[k]:
+            spare = rooms[k] - metrics.horizontalAdvance(text)
+            if spare >= 4:
+                painter.drawText(QPointF(lefts[k] + spare / 2, baselines[k]), text)
+                break
+
+
+def _stroke(painter: QPainter, lines: Floats, pen: QPen) -> None:
+    if len(lines):
+        painter.setPen(pen)
+        batch = _batch(QLineF, lines)
+        painter.drawLines(*batch.drawargs())
+
+
+def _batch(kind: type, rows: Floats) -> PrimitiveArray:
+    """Qt reads the batch's memory in place, so the caller holds it until it has been drawn."""
+    batch = PrimitiveArray(kind, 4)
+    batch.resize(len(rows))
+    batch.ndarray()[:] = rows
+    return batch

@@ -1,0 +1,103 @@
+"""What a view draws of a plan. It knows no widget, so screen and page show the same."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Collection
+from itertools import compress
+from typing import TYPE_CHECKING
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPen
+
+from engine.arrays import Flags
+from railplan_gui.views.plotting.axes import Names, paint_clock
+from railplan_gui.views.plotting.colours import PRINT, Colours
+from railplan_gui.views.plotting.frame import Frame
+from railplan_gui.views.plotting.legend import Key, paint_keys
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+# A page is laid out as a screen of this many pixels, whatever its size and density.
+_PAGE_PIXELS = 1300 * 850
+_PAGE_ROW_PX = 24
+
+
+class Picture(ABC):
+    """A drag makes one at each step, so nothing is worked out until it is needed."""
+
+    def __init__(self, evaluation: "Evaluation") -> None:
+        self.evaluation = evaluation
+
+    @property
+    @abstractmethod
+    def names(self) -> Names:
+        """For the left axis."""
+
+    @property
+    @abstractmethod
+    def extent(self) -> tuple[float, float]:
+        """The places at the top and the bottom when all is shown."""
+
+    @abstractmethod
+    def keys(self, colours: Colours) -> list[Key]: ...
+
+    @abstractmethod
+    def paint_backdrop(self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags) -> None:
+        """The grid and the trips that are not `lit`, which a drag leaves as they are."""
+
+    @abstractmethod
+    def paint_front(
+        self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags, selected: Flags
+    ) -> None:
+        """The duties of the selected trips, which are `lit`, and all that follows a drag."""
+
+    def backdrop_content(self, lit: Flags) -> object:
+        """Equal for two steps of a drag if their backdrops are the same."""
+        return list(compress(self.evaluation.timetable, ~lit))
+
+    @abstractmethod
+    def row_at(self, frame: Frame, point: QPointF) -> int | None:
+        """The trip under the pointer, as a row of the timetable."""
+
+    @abstractmethod
+    def rows_in(self, frame: Frame, rect: QRectF) -> list[int]: ...
+
+    def flags(self, trips: Collection[str]) -> Flags:
+        index = self.evaluation.timetable.index
+        flags = np.zeros(len(index), bool)
+        flags[[index[name] for name in trips if name in index]] = True
+        return flags
+
+    def duties_of(self, selected: Flags) -> Flags:
+        """The selected trips with the rest of their duties."""
+        rows, flags = set(np.flatnonzero(selected).tolist()), selected.copy()
+        for duty in self.evaluation.roster.duties:
+            if not rows.isdisjoint(duty.trips):
+                flags[list(duty.trips)] = True
+        return flags
+
+    def paint_page(self, painter: QPainter, rect: QRectF, start: float, end: float) -> None:
+        scale = math.sqrt(rect.width() * rect.height() / _PAGE_PIXELS)
+        width, height = rect.width() / scale, rect.height() / scale
+        left = self.names.width()
+        plot = QRectF(left, _PAGE_ROW_PX, width - left - 24, height - 2 * _PAGE_ROW_PX)
+        frame = Frame(plot, start, end, *self.extent)
+        painter.save()
+        painter.translate(rect.topLeft())
+        painter.scale(scale, scale)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.fillRect(QRectF(0, 0, width, height), PRINT.background)
+        paint_keys(painter, QRectF(left, 0, plot.width(), plot.top()), self.keys(PRINT), PRINT.text)
+        painter.setPen(QPen(PRINT.text, 0.6))
+        ys = frame.y(np.asarray(self.names.positions, float))
+        self.names.paint(painter, QRectF(0, plot.top(), left, plot.height()), ys)
+        paint_clock(painter, QRectF(left, plot.bottom(), plot.width(), _PAGE_ROW_PX), start, end)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRect(plot)
+        painter.setClipRect(plot, Qt.ClipOperation.IntersectClip)
+        none = self.flags(())
+        self.paint_backdrop(painter, frame, PRINT, none)
+        self.paint_front(painter, frame, PRINT, none, none)
+        painter.restore()

@@ -1,0 +1,109 @@
+"""The turnaround view: what stands on the tracks of each turning station."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QPointF
+from PySide6.QtWidgets import QComboBox
+
+from engine.text import tr
+from railplan_gui.project.document import Document, Focus
+from railplan_gui.views.editing.canvas import Canvas
+from railplan_gui.views.panel import ViewPanel
+from railplan_gui.views.turnarounds.picture import Lane, TurnPicture, lanes_for
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_FIRST_SPAN_S = 3 * 3600  # Over a whole day the bars would be too narrow to read.
+
+
+def _of_interest(evaluation: "Evaluation") -> list[int]:
+    """Not those that trains only leave or enter a depot at. The last is first, as on the graph."""
+    stays, index = evaluation.roster.stays, evaluation.scenario.index
+    turning = {stay.station for stay in stays if None not in (stay.arriving, stay.leaving)}
+    overfull = {index[c.station] for c in evaluation.conflicts if c.rule == "turn_tracks"}
+    return sorted(turning | overfull or {stay.station for stay in stays}, reverse=True)
+
+
+class TurnCanvas(Canvas):
+    picture: TurnPicture | None
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.station = ""  # Empty for all that are of interest.
+        self._lanes: list[Lane] = []
+        document.selection_changed.connect(self._reveal_selection)
+        self.refresh()
+
+    def picture_of(self, evaluation: "Evaluation") -> TurnPicture:
+        if not self.document.previewing:
+            index = evaluation.scenario.index
+            stations = [index[self.station]] if self.station in index else _of_interest(evaluation)
+            self._lanes = lanes_for(evaluation, stations)
+        return TurnPicture(evaluation, self._lanes)
+
+    def refresh(self) -> None:
+        lanes = self._lanes
+        super().refresh()
+        if self.picture and self._lanes != lanes:
+            self.show_places(*self.picture.extent)
+
+    def fit_new_line(self) -> None:
+        self.fit()
+        self.show_times(self.frame.start, min(self.frame.end, self.frame.start + _FIRST_SPAN_S))
+
+    def note_at(self, point: QPointF) -> list[str]:
+        if not self.picture or not self.frame.rect.contains(point):
+            return []
+        bar = self.picture.bar_at(self.frame, point)
+        return self.picture.note(bar) if bar else []
+
+    def _reveal_selection(self) -> None:
+        """So that the stays of a train are in sight by the time that it is dragged."""
+        if len(self.document.selection) != 1 or self.pressed:
+            return
+        trip, frame = self.document.timetable.trip(min(self.document.selection)), self.frame
+        if trip.start < frame.start or trip.end > frame.end:
+            half = max(frame.end - frame.start, 1.4 * (trip.end - trip.start)) / 2
+            middle = (trip.start + trip.end) / 2
+            self.show_times(middle - half, middle + half)
+
+
+class TurnaroundView(ViewPanel):
+    canvas: TurnCanvas
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(TurnCanvas(document))
+        self.canvas.setAccessibleName(tr("Turnarounds"))
+        self.station_box = QComboBox()
+        self.station_box.setMinimumContentsLength(14)
+        self.station_box.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        self.station_box.activated.connect(self._show_chosen)
+        self.add_choice(tr("Station"), self.station_box)
+        self.add_buttons(self.fit_action)
+        document.changed.connect(self._list_stations)
+        document.focus_requested.connect(self._focus_on)
+        self._list_stations()
+
+    def _list_stations(self) -> None:
+        document, box = self.canvas.document, self.station_box
+        ends = {trip.stations[end] for trip in document.timetable for end in (0, -1)}
+        box.clear()
+        box.addItem(tr("All with turns"), "")
+        for station in document.scenario.stations:
+            if station.turn_tracks or station.name in ends:
+                box.addItem(station.name, station.name)
+        box.setCurrentIndex(max(0, box.findData(self.canvas.station)))
+        box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)
+        self.canvas.station = box.currentData()
+
+    def _show_chosen(self) -> None:
+        self.canvas.station = self.station_box.currentData()
+        self.canvas.refresh()
+
+    def _focus_on(self, focus: Focus) -> None:
+        if self.canvas.station and (row := self.station_box.findData(focus.station)) > 0:
+            self.station_box.setCurrentIndex(row)
+            self._show_chosen()
