@@ -1,6 +1,7 @@
 """Typing a trip's times station by station, which can also lengthen or shorten it."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from enum import Enum
 from itertools import pairwise
 from typing import NamedTuple
@@ -58,7 +59,8 @@ def set_times(
     last = max((place for place, time in enumerate(events) if time is not None), default=0) // 2
     # Where the trip now ends, the one time given is its arrival.
     events[2 * last] = times.get(Slot(line[last], Side.BOTH), events[2 * last])
-    changed = _trip_of(trip.name, line, events, trip.duty, trip.unit, trip.pinned)
+    stations, arrivals, departures = _calls(trip.name, line, events)
+    changed = replace(trip, stations=stations, arrivals=arrivals, departures=departures)
     return _in_order(changed, allowed=_reversals(trip))
 
 
@@ -67,13 +69,13 @@ def trip_from_times(name: str, line: Sequence[str], times: Mapping[Slot, int | N
     for slot, time in times.items():
         for offset in slot.side.value:
             events[2 * line.index(slot.station) + offset] = time
-    return _in_order(_trip_of(name, line, events, "", "", False), allowed=0)
+    return _in_order(Trip(name, *_calls(name, line, events)), allowed=0)
 
 
-def _trip_of(
-    name: str, line: Sequence[str], events: list[int | None], duty: str, unit: str, pinned: bool
-) -> Trip:
-    """A call with only one of its two times has no dwell."""
+def _calls(
+    name: str, line: Sequence[str], events: list[int | None]
+) -> tuple[tuple[str, ...], tuple[int, ...], tuple[int, ...]]:
+    """Stations, arrivals and departures. A call with only one of its two times has no dwell."""
     calls = {
         k: given
         for k in range(len(line))
@@ -88,7 +90,7 @@ def _trip_of(
             )
             raise InputError(message)
     arrivals, departures = (tuple(given[end] for given in calls.values()) for end in (0, -1))
-    return Trip(name, tuple(line[k] for k in calls), arrivals, departures, duty, unit, pinned)
+    return tuple(line[k] for k in calls), arrivals, departures
 
 
 def _reversals(trip: Trip) -> int:

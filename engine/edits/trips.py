@@ -1,4 +1,4 @@
-"""Adding, copying, deleting and pinning trips."""
+"""Adding, copying, deleting and pinning trips, and making them empty runs."""
 
 import math
 from collections import defaultdict
@@ -82,6 +82,11 @@ def delete_trips(timetable: Timetable, names: Collection[str]) -> Timetable:
 
 def pin_trips(timetable: Timetable, names: Collection[str], pinned: bool) -> Timetable:
     return timetable.with_trips(replace(timetable.trip(name), pinned=pinned) for name in names)
+
+
+def set_empty(timetable: Timetable, names: Collection[str], empty: bool) -> Timetable:
+    """Make these trips empty runs, or put them in service. No time changes."""
+    return timetable.with_trips(replace(timetable.trip(name), empty=empty) for name in names)
 
 
 def _dwells_behind(grid: TimeGrid, row: int) -> Floats:
