@@ -1,18 +1,65 @@
-"""The column names of the clean tables, in CSV files and in workbooks alike."""
+"""The columns of the clean tables, in CSV files and in workbooks alike.
 
-from engine.model.fields import fields_of
-from engine.model.line import Period, Station
+Programs read these files, so an optional column or parameter is written only where it is used.
+"""
 
-STATION_COLUMNS = tuple("station" if name == "name" else name for name in fields_of(Station))
-PERIOD_COLUMNS = tuple(fields_of(Period))
+import dataclasses
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from engine.model.fields import Field, fields_of
+from engine.model.line import FirstLast, Period, Station
+from engine.model.parameters import Parameters
+
 DEMAND_COLUMNS = ("start", "end", "origin", "destination", "passengers")
 PARAMETER_COLUMNS = ("name", "value")
 TIMETABLE_COLUMNS = ("trip", "duty", "unit", "station", "arrival", "departure")
+EMPTY_COLUMN = "empty"
+
+# Every other field is optional, including any that the model gains.
+STANDARD_FIELDS: Mapping[type, Sequence[str]] = {
+    Station: (
+        *("name", "km", "run_up_s", "run_down_s", "min_dwell_s", "turn_tracks", "depot_units"),
+        *("lat", "lon"),
+    ),
+    Period: ("start", "end", "max_headway_s", "peak"),
+    FirstLast: ("station", "towards", "first", "last"),
+    Parameters: (
+        *("operator_weight", "value_of_time_per_min", "train_cost_per_min", "fare_per_km"),
+        *("stranded_penalty", "unit_cost_per_day", "capacity", "fleet_limit", "min_headway_s"),
+        *("platform_clearance_s", "min_turnaround_s", "depot_entry_s", "depot_exit_s"),
+        *("dwell_per_passenger_s", "dwell_reaction_s"),
+    ),
+}
+_BLANK_IF_ZERO = ("run_up_s", "run_down_s", "stabling_units")
 
 
-def station_values(station: Station) -> list[object]:
-    """In the order of the columns. No running time, as after the last station, is left blank."""
-    return [
-        (getattr(station, name) or None) if name.startswith("run_") else getattr(station, name)
-        for name in fields_of(Station)
-    ]
+class CleanTable(NamedTuple):
+    """`fields` go by their columns' titles. None in a row is a blank cell."""
+
+    fields: dict[str, Field]
+    rows: list[list[Any]]
+
+
+def clean_table(kind: type, records: Sequence[object], *, complete: bool = False) -> CleanTable:
+    """`complete` keeps the optional columns that no record uses."""
+    fields = fields_of(kind) if complete else used_fields(kind, records)
+    return CleanTable(
+        {"station" if name == "name" else name: field for name, field in fields.items()},
+        [[_value(record, name) for name in fields] for record in records],
+    )
+
+
+def used_fields(kind: type, records: Sequence[object]) -> dict[str, Field]:
+    """The standard fields, and the optional ones that some record sets."""
+    defaults = {field.name: field.default for field in dataclasses.fields(kind)}
+    return {
+        name: field
+        for name, field in fields_of(kind).items()
+        if name in STANDARD_FIELDS[kind] or any(getattr(r, name) != defaults[name] for r in records)
+    }
+
+
+def _value(record: object, name: str) -> Any:
+    value = getattr(record, name)
+    return None if name in _BLANK_IF_ZERO and not value else value

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from functools import cache
 from pathlib import Path
@@ -12,13 +12,16 @@ from engine.formats.atomic import replacing, write_failure
 from engine.formats.formula_guard import guarded
 from engine.model.clock import format_clock
 from engine.model.demand import Demand
-from engine.model.fields import Field, fields_of
-from engine.model.line import Period, Station
+from engine.model.fields import Field
+from engine.model.line import FirstLast, Period, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 
-FOLDER_FILES = ("stations.csv", "periods.csv", "demand.csv", "parameters.csv", "timetable.csv")
+FOLDER_FILES = (
+    *("stations.csv", "periods.csv", "demand.csv", "parameters.csv"),
+    *("first_last.csv", "timetable.csv"),
+)
 
 _Rows = Iterator[Sequence[str]]
 
@@ -34,20 +37,23 @@ def write_demand_csv(demand: Demand, path: str | Path) -> None:
 def write_scenario_folder(
     scenario: Scenario, folder: str | Path, timetable: Timetable | None = None
 ) -> None:
-    """The four tables, and timetable.csv if one is given. The folder is made if need be."""
-    tables = [
-        _station_rows(scenario.stations),
-        _period_rows(scenario.periods),
-        _demand_rows(scenario.demand),
-        _parameter_rows(scenario.parameters),
-    ]
-    if timetable is not None:
-        tables.append(_timetable_rows(timetable))
+    """Its tables, and timetable.csv if one is given. The folder is made if need be."""
     try:
         Path(folder).mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise write_failure(folder, error) from error
-    _write_all({Path(folder, name): rows for name, rows in zip(FOLDER_FILES, tables, strict=False)})
+    tables = {
+        "stations.csv": _record_rows(Station, scenario.stations),
+        "periods.csv": _record_rows(Period, scenario.periods),
+        "demand.csv": _demand_rows(scenario.demand),
+        "parameters.csv": _parameter_rows(scenario.parameters),
+    }
+    # An earlier export's first and last trains must not pass for this scenario's.
+    if scenario.first_last or Path(folder, "first_last.csv").exists():
+        tables["first_last.csv"] = _record_rows(FirstLast, scenario.first_last)
+    if timetable is not None:
+        tables["timetable.csv"] = _timetable_rows(timetable)
+    _write_all({Path(folder, name): rows for name, rows in tables.items()})
 
 
 def _write_all(files: Mapping[Path, _Rows]) -> None:
@@ -66,14 +72,16 @@ def _encoded(rows: _Rows) -> bytes:
 
 
 def _timetable_rows(timetable: Timetable) -> _Rows:
-    yield columns.TIMETABLE_COLUMNS
+    marked = any(trip.empty for trip in timetable)
+    yield [*columns.TIMETABLE_COLUMNS, *[columns.EMPTY_COLUMN] * marked]
     clock = cache(lambda time: format_clock(time, seconds=True))
     for trip in timetable:
         labels = [guarded(label) for label in (trip.name, trip.duty, trip.unit)]
+        mark = ["yes" if trip.empty else ""] * marked
         arrivals = ["", *map(clock, trip.arrivals[1:])]
         departures = [*map(clock, trip.departures[:-1]), ""]
         for station, arrival, departure in zip(trip.stations, arrivals, departures, strict=True):
-            yield [*labels, guarded(station), arrival, departure]
+            yield [*labels, guarded(station), arrival, departure, *mark]
 
 
 def _demand_rows(demand: Demand) -> _Rows:
@@ -84,26 +92,18 @@ def _demand_rows(demand: Demand) -> _Rows:
         yield clock(start), clock(end), name(origin), name(destination), count
 
 
-def _station_rows(stations: Sequence[Station]) -> _Rows:
-    yield columns.STATION_COLUMNS
-    for station in stations:
-        yield _texts(fields_of(Station).values(), columns.station_values(station))
-
-
-def _period_rows(periods: Sequence[Period]) -> _Rows:
-    yield columns.PERIOD_COLUMNS
-    for period in periods:
-        yield [field.format(getattr(period, name)) for name, field in fields_of(Period).items()]
+def _record_rows(kind: type, records: Sequence[object]) -> _Rows:
+    fields, rows = columns.clean_table(kind, records)
+    yield list(fields)
+    for row in rows:
+        yield list(map(_text, fields.values(), row))
 
 
 def _parameter_rows(parameters: Parameters) -> _Rows:
     yield columns.PARAMETER_COLUMNS
-    for name, field in fields_of(Parameters).items():
+    for name, field in columns.used_fields(Parameters, [parameters]).items():
         yield name, field.format(getattr(parameters, name))
 
 
-def _texts(fields: Iterable[Field], values: Iterable[object]) -> list[str]:
-    return [
-        guarded(field.format(value)) if field.kind == "text" else field.format(value)
-        for field, value in zip(fields, values, strict=True)
-    ]
+def _text(field: Field, value: object) -> str:
+    return guarded(field.format(value)) if field.kind == "text" else field.format(value)

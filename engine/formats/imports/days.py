@@ -24,7 +24,7 @@ DAY_ROLE = Role(
     "name",
 )
 
-_SMALL_HOURS = 4 * HOUR
+SMALL_HOURS = 4 * HOUR
 _NIGHT_BREAK = 2 * HOUR
 
 
@@ -56,7 +56,7 @@ def keep_one_day(records: Records, timed: str, starts: Ints) -> Flags:
     if len(days) > 1:
         row_days = np.array([days.index(name) if name else -1 for name in names])[column.codes]
         # The small hours of a second date are the end of the first one's service.
-        if len(days) > 2 or (starts[row_days == 1] >= _SMALL_HOURS).any():
+        if len(days) > 2 or (starts[row_days == 1] >= SMALL_HOURS).any():
             day = days.index(chosen_day(days, records.sheet, records.reading))
             wanted = np.isin(row_days, (day, -1))
     records.keep(wanted)
@@ -68,12 +68,12 @@ def after_midnight(starts: Ints, ends: Ints, reading: Reading) -> Flags:
     scenario = reading.scenario
     if scenario.periods:
         too_early = scenario.opens - starts
-        late = (starts < _SMALL_HOURS) & (ends <= scenario.opens)
+        late = (starts < SMALL_HOURS) & (ends <= scenario.opens)
         return late & (starts + DAY - scenario.closes < too_early)
     times = np.unique(starts).tolist()
     breaks = [
         (after - before, before)
         for before, after in pairwise(times)
-        if before < _SMALL_HOURS <= after and after - before >= _NIGHT_BREAK
+        if before < SMALL_HOURS <= after and after - before >= _NIGHT_BREAK
     ]
     return starts <= (max(breaks)[1] if breaks else -1)

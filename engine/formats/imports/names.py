@@ -3,6 +3,7 @@
 import re
 
 from engine.errors import InputError
+from engine.formats.imports.sheets import TABLE_NAMES
 from engine.formats.tables.reading import Reading
 from engine.formats.tables.sheet import Cell, usable_text
 from engine.formats.tables.words import closest, key, plain
@@ -12,6 +13,7 @@ LEFT_OUT = ""
 
 _TYPOGRAPHY = str.maketrans("‘’ʼ“”‐‑–—−・", "'''\"\"-----·")
 _QUALIFIERS = re.compile(r"\(.*?\)|\b(station|stn|metro)\b|(站|駅|역)$")
+_TOWARDS = re.compile(r"^((towards?|to|for)\s+|[开開]?往|至)|(方向|方面)$", re.IGNORECASE)
 
 
 def name_key(name: str) -> str:
@@ -55,6 +57,16 @@ class StationNames:
             text = tr("“{name}” is not a station. Is it “{match}”?", name=name, match=unknown[name])
             raise InputError(text)
         raise InputError(tr("“{name}” is not among the stations.", name=name))
+
+    def towards(self, cell: Cell) -> str:
+        """As `station`, but also “to East”, 开往东站方向, and up or down for a terminal."""
+        text = usable_text(cell)
+        if self.is_known(text) or name_key(text) in self._chosen:
+            return self.station(text)
+        if self._line and key(text) in (*TABLE_NAMES["up"], *TABLE_NAMES["down"]):
+            return self._line[-1 if key(text) in TABLE_NAMES["up"] else 0]
+        bare = _TOWARDS.sub("", text)
+        return self.station(bare if self.is_known(bare) else cell)
 
 
 def suggestion(name: str, stations: tuple[str, ...]) -> str:

@@ -4,7 +4,9 @@ from functools import partial
 from typing import Any
 
 from engine.errors import InputError
-from engine.formats.imports.values import number_for
+from engine.formats.clean_columns import STANDARD_FIELDS
+from engine.formats.imports.stations import OWN_TIME_WORDS
+from engine.formats.imports.values import is_nothing, number_for, share_for
 from engine.formats.tables.headers import Header, Role, find_header, readings_of, stated_unit
 from engine.formats.tables.numbers import parse_number
 from engine.formats.tables.reading import Reading
@@ -33,12 +35,19 @@ _SYNONYMS = {
     "fleet_limit": "fleet size, 车底上限, 车底数量上限",
     "min_headway_s": "minimum headway, 最小间隔, 最小行车间隔, 最小追踪间隔",
     "platform_clearance_s": "站台清空时间",
-    "min_turnaround_s": "minimum turnaround, 最小折返时间, 折返时间",
-    "depot_entry_s": "入段时间",
-    "depot_exit_s": "出段时间",
     "dwell_per_passenger_s": "人均上下车时间",
     "dwell_reaction_s": "反应时间, 开关门时间",
+    "max_dwell_s": "maximum dwell, max dwell time, 最大停站时间, 最长停站时间",
+    "run_margin": "running time margin, run time margin, 运行裕量, 运行时间裕量, 运行冗余",
+    "dwell_margin": "dwell time margin, 停站裕量, 停站时间裕量, 停站冗余",
+    "turn_margin_s": "turnaround margin, 折返裕量, 折返时间裕量, 折返冗余",
+    "train_km_limit": "max train km, 列车公里上限, 走行公里上限, 运营里程上限",
+    "train_cost_per_km": "cost per km, cost per train km, 列车公里成本, 每公里成本",
+    "duty_cost_per_min": "duty cost, crew cost, 乘务成本, 值乘成本, 在线时间成本",
+    **OWN_TIME_WORDS,
 }
+_SHARES = ("operator_weight", "run_margin", "dwell_margin")
+_UNITS = {"capacity": "passengers", "train_km_limit": "km"}
 
 
 def read_parameters(sheet: Sheet, reading: Reading) -> dict[str, Any]:
@@ -48,7 +57,7 @@ def read_parameters(sheet: Sheet, reading: Reading) -> dict[str, Any]:
         for name, field in _FIELDS.items()
         for word in (
             *(key(form) for form in (name, name.removesuffix("_s"), field.label, tr(field.label))),
-            *words(_SYNONYMS[name]),
+            *words(_SYNONYMS.get(name, name)),
         )
     }
     header = find_header(sheet, ROLES, reading.choices)
@@ -64,10 +73,10 @@ def read_parameters(sheet: Sheet, reading: Reading) -> dict[str, Any]:
     for record, name in enumerate(names):
         if name and name in names[:record]:
             records.refuse(tr("{name} is given more than once.", name=name), record, "name")
-        elif name:
+        elif name in STANDARD_FIELDS[Parameters] or (name and not is_nothing(cells[record])):
             try:
                 title = f"{titles[record]} {units[record]}"
-                values[name] = _value(name, cells[record], decimal, title)
+                values[name] = _value(name, cells[record], decimal, title, reading)
             except InputError as error:
                 records.refuse(str(error), record, "value")
     reading.raise_problems()
@@ -79,7 +88,7 @@ def with_defaults(values: dict[str, Any], reading: Reading) -> Parameters:
     defaults = [
         f"{name} = {field.format(getattr(parameters, name))}"
         for name, field in _FIELDS.items()
-        if name not in values
+        if name not in values and name in STANDARD_FIELDS[Parameters]
     ]
     if defaults:
         text = tr("These parameters take their defaults: {values}.", values=", ".join(defaults))
@@ -103,8 +112,10 @@ def _parameter(known: dict[str, str], cell: Cell) -> str:
     )
 
 
-def _value(name: str, cell: Cell, decimal: str, title: str) -> Any:
-    unit = "s" if name.endswith("_s") else "passengers" if name == "capacity" else ""
+def _value(name: str, cell: Cell, decimal: str, title: str, reading: Reading) -> Any:
+    if name in _SHARES:
+        return share_for(_FIELDS[name], cell, decimal, title, reading)
+    unit = "s" if name.endswith("_s") else _UNITS.get(name, "")
     stated = stated_unit(title, unit) if unit else ""
     parse = partial(parse_number, decimal=decimal, unit=unit, stated=stated)
     return number_for(_FIELDS[name], cell, parse)

@@ -1,14 +1,15 @@
 """The table of periods."""
 
 from functools import partial
+from typing import Any
 
 from engine.errors import InputError
 from engine.formats.imports.intervals import END, START, read_intervals
-from engine.formats.imports.values import flag_of, number_for
+from engine.formats.imports.values import flag_of, is_nothing, number_for, share_for
 from engine.formats.tables.headers import Role, find_header
 from engine.formats.tables.reading import Reading
 from engine.formats.tables.records import Records
-from engine.formats.tables.sheet import Sheet
+from engine.formats.tables.sheet import Cell, Sheet
 from engine.formats.tables.times import DAY
 from engine.formats.tables.words import words
 from engine.model.fields import fields_of
@@ -18,6 +19,7 @@ from engine.text import tr
 
 _FIELDS = fields_of(Period)
 _HEADWAY = _FIELDS["max_headway_s"]
+_CEILING = _FIELDS["max_load"]
 
 ROLES = (
     START,
@@ -34,6 +36,15 @@ ROLES = (
     Role(
         "peak", _FIELDS["peak"].label, words("peak, is peak, peak period, 高峰, 是否高峰"), "name"
     ),
+    Role(
+        "max_load",
+        _CEILING.label,
+        words(
+            "max load, maximum load, load ceiling, load limit, max load factor, maximum load "
+            "factor, max load percent, max load pct, 最大满载率, 满载率上限, 最高满载率, "
+            "满载率限制, 载客上限, 最大滿載率"
+        ),
+    ),
 )
 
 
@@ -46,15 +57,22 @@ def read_periods(sheet: Sheet, reading: Reading) -> tuple[tuple[Period, ...], Re
     headway = partial(number_for, _HEADWAY, parse=records.number_parser("max_headway_s"))
     headways = records.each("max_headway_s", headway, 0)
     peaks = records.each("peak", flag_of, False)
+    ceilings = records.each("max_load", partial(_ceiling, records), None)
     reading.raise_problems()
     if not records.has("peak"):
         reading.note(tr("There is no column “peak”, so no period is a peak."))
     periods: list[Period] = []
-    for start, end, longest, peak in zip(starts, ends, headways, peaks, strict=True):
+    for start, end, *rules in zip(starts, ends, headways, peaks, ceilings, strict=True):
         # Once the day has passed midnight, 00:30 is 24:30.
         lift = DAY if periods and periods[-1].end >= DAY >= end and start < DAY // 2 else 0
-        periods.append(Period(start + lift, end + lift, longest, peak))
+        periods.append(Period(start + lift, end + lift, *rules))
     try:
         return Scenario(periods=tuple(periods)).periods, records
     except InputError as error:
         raise InputError(*map(records.located, error.problems)) from None
+
+
+def _ceiling(records: Records, cell: Cell) -> Any:
+    if is_nothing(cell):
+        return None
+    return share_for(_CEILING, cell, records.decimal, records.title("max_load"), records.reading)

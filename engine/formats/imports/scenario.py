@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from engine.errors import InputError, Problem
 from engine.formats.imports.demand.reader import read_demand
+from engine.formats.imports.first_last import read_first_last
 from engine.formats.imports.parameters import read_parameters, with_defaults
 from engine.formats.imports.periods import read_periods
 from engine.formats.imports.sheets import named, open_sheet
@@ -22,6 +23,7 @@ from engine.text import tr
 
 _RUNNING_TIMES = ("run_up_s", "run_down_s")
 _NEEDED = ("stations", "periods", "demand")
+_TABLES = (*_NEEDED, "parameters", "first_last")
 
 
 class Place(NamedTuple):
@@ -51,7 +53,7 @@ def places_in_book(book: Book) -> dict[str, Place]:
             "periods.csv, demand.csv and parameters.csv, or a workbook with those sheets."
         )
         raise InputError(Problem(message, file=book.path.name))
-    sheets = {table: named(table, book.names)[:1] for table in (*_NEEDED, "parameters")}
+    sheets = {table: named(table, book.names)[:1] for table in _TABLES}
     if missing := [table for table in _NEEDED if not sheets[table]]:
         message = tr(
             "A scenario needs sheets called {missing}. This workbook has: {names}.",
@@ -75,7 +77,7 @@ def file_in_folder(folder: Path, table: str) -> Path | None:
 
 
 def places_in_folder(folder: Path) -> dict[str, Place]:
-    files = {table: file_in_folder(folder, table) for table in (*_NEEDED, "parameters")}
+    files = {table: file_in_folder(folder, table) for table in _TABLES}
     if missing := [f"{table}.csv" for table in _NEEDED if not files[table]]:
         message = tr("The folder has no {files}.", files=listed(missing))
         raise InputError(Problem(message, file=str(folder)))
@@ -121,6 +123,10 @@ def read_scenario(places: Mapping[str, Place], reading: Reading, watch: Watch) -
     with table("parameters") as part:
         values = read_parameters(sheet("parameters", part), part) if "parameters" in places else {}
         scenario = replace(scenario, parameters=with_defaults(values, part))
+    if "first_last" in places:
+        with table("first_last") as part:
+            promised = read_first_last(sheet("first_last", part), part)
+            scenario = replace(scenario, first_last=promised)
     if "demand" in places:
         with table("demand") as part:
             scenario = _with_demand(scenario, places["demand"].open_book(), part, watch)

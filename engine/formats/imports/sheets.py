@@ -16,6 +16,10 @@ Table = TypeVar("Table")
 TABLE_NAMES = {
     "stations": words("stations, station, station list, 车站, 车站表, 站点, 車站"),
     "periods": words("periods, period, time periods, 时段, 时段表, 時段"),
+    "first_last": words(
+        "first_last, first and last, first and last trains, first last trains, 首末班车, 首末班, "
+        "首末车, 首末班车时间, 首末班车时刻, 首末班车时刻表, 首末班车时间表, 首末班車"
+    ),
     "demand": words("demand, od, od demand, 客流, 需求, 客流需求, od客流"),
     "parameters": words("parameters, parameter, params, 参数, 参数表, 參數"),
     "timetable": words("timetable, 时刻表, 時刻表"),

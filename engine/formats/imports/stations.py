@@ -27,6 +27,23 @@ KM_WORDS = words(
 
 _FIELDS = fields_of(Station)
 _RUN = "run, run time, running time, travel time, 运行时间, 区间运行时间, 运行时分, 区间运行时分"
+# A station's own value of the parameter of the same name.
+OWN_TIME_WORDS = {
+    "min_turnaround_s": (
+        "min turnaround, minimum turnaround, shortest turnaround, min turnaround time, "
+        "minimum turnaround time, turnaround time, turnback time, turnaround, 最小折返时间, "
+        "最短折返时间, 折返时间, 折返时分"
+    ),
+    "depot_entry_s": (
+        "depot entry, depot entry time, run into the depot, pull-in time, 入段时间, 入库时间, "
+        "回段时间, 入场时间"
+    ),
+    "depot_exit_s": (
+        "depot exit, depot exit time, run out of the depot, pull-out time, 出段时间, 出库时间, "
+        "出场时间"
+    ),
+    "depot_headway_s": "depot headway, depot interval, 出入段间隔, 出入库间隔, 出段间隔",
+}
 
 
 def _one_way(english: str, chinese: str) -> tuple[str, ...]:
@@ -76,6 +93,15 @@ ROLES = (
     ),
     _role("lat", words("lat, latitude, stop lat, 纬度, 緯度")),
     _role("lon", words("lon, longitude, lng, long, stop lon, 经度, 経度, 經度")),
+    _role(
+        "stabling_units",
+        words(
+            "stabling units, stabling places, stabling capacity, stabled trains, overnight "
+            "stabling, overnight trains, stabling, 正线存车, 正线存车数, 过夜存车, 过夜存车数, "
+            "过夜车数, 过夜停放, 存车位, 存车线, 存车数"
+        ),
+    ),
+    *(_role(name, words(synonyms), "s") for name, synonyms in OWN_TIME_WORDS.items()),
 )
 
 

@@ -1,34 +1,36 @@
-"""The scenario's four tables as sheets, under the names that the readers expect."""
+"""The scenario's tables as sheets, under the names that the readers expect."""
 
-from collections.abc import Sequence
 from typing import Any
 
 from engine.formats import clean_columns as titles
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import Book, Column, Sheet, as_time, width_of
+from engine.formats.workbook.book import Book, Column, as_time, width_of
 from engine.formats.workbook.long_table import LongTable
 from engine.model.fields import UNLIMITED, Field, fields_of
-from engine.model.line import Period, Station
+from engine.model.line import FirstLast, Period, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 
 _STYLES = {"text": cells.TEXT, "clock": cells.TIME, "flag": cells.CENTRED}
+_MOST_COLUMNS_PORTRAIT = 9
 
 
-def add_scenario(book: Book, scenario: Scenario) -> None:
-    sheets = {
-        name: book.add_sheet(name, name) for name in ("stations", "periods", "demand", "parameters")
-    }
+def add_scenario(book: Book, scenario: Scenario, *, complete: bool = False) -> None:
+    """`complete` adds the optional sheet, columns and parameters that the scenario leaves out."""
     name_width = width_of(scenario.names, least=20)
-    stations = [titles.station_values(station) for station in scenario.stations]
-    periods = [[getattr(p, name) for name in fields_of(Period)] for p in scenario.periods]
-    _add_records(sheets["stations"], Station, titles.STATION_COLUMNS, stations, name_width)
-    _add_records(sheets["periods"], Period, titles.PERIOD_COLUMNS, periods, name_width)
+    tables: list[tuple[str, type, tuple[object, ...]]] = [
+        ("stations", Station, scenario.stations),
+        ("periods", Period, scenario.periods),
+    ]
+    if scenario.first_last or complete:
+        tables.append(("first_last", FirstLast, scenario.first_last))
+    for name, kind, records in tables:
+        _add_records(book, name, titles.clean_table(kind, records, complete=complete), name_width)
 
     demand = scenario.demand
     times = [seconds / cells.SECONDS_A_DAY for seconds in (demand.start, demand.end)]
     start, end, origin, destination, passengers = titles.DEMAND_COLUMNS
-    sheets["demand"].add_long_table(
+    book.add_sheet("demand", "demand").add_long_table(
         [
             Column(start, cells.TIME),
             Column(end, cells.TIME),
@@ -40,29 +42,28 @@ def add_scenario(book: Book, scenario: Scenario) -> None:
     )
 
     name, value = titles.PARAMETER_COLUMNS
-    fields = fields_of(Parameters)
-    sheets["parameters"].add_table(
+    used = titles.used_fields(Parameters, [scenario.parameters])
+    fields = fields_of(Parameters) if complete else used
+    book.add_sheet("parameters", "parameters").add_table(
         [Column(name, cells.TEXT, width_of(fields)), Column(value, cells.NUMBER, 13)],
         ([key, _cell(field, getattr(scenario.parameters, key))] for key, field in fields.items()),
     )
 
 
-def _add_records(
-    sheet: Sheet, kind: type, header: Sequence[str], rows: list[list[Any]], text_width: float
-) -> None:
-    fields = fields_of(kind).values()
+def _add_records(book: Book, name: str, table: titles.CleanTable, text_width: float) -> None:
     columns = [
         Column(
             title,
             _STYLES.get(field.kind, cells.NUMBER),
             text_width if field.kind == "text" else width_of([title], least=11),
         )
-        for title, field in zip(header, fields, strict=True)
+        for title, field in table.fields.items()
     ]
-    sheet.add_table(columns, (map(_cell, fields, values) for values in rows))
+    sheet = book.add_sheet(name, name, landscape=len(columns) > _MOST_COLUMNS_PORTRAIT)
+    sheet.add_table(columns, (map(_cell, table.fields.values(), row) for row in table.rows))
 
 
 def _cell(field: Field, value: Any) -> object:
-    if field.kind == "clock":
+    if field.kind == "clock" and value is not None:
         return as_time(value)
     return field.format(value) if field.kind == "flag" or value == UNLIMITED else value

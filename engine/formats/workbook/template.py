@@ -1,4 +1,4 @@
-"""A workbook to fill in: the four tables with a small synthetic line, and a guide to them."""
+"""A workbook to fill in: the tables with a small synthetic line, and a guide to them."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,7 +9,7 @@ from engine.formats.workbook.book import Book, new_book
 from engine.formats.workbook.scenario_sheets import add_scenario
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED, Field, fields_of
-from engine.model.line import Period, Station
+from engine.model.line import FirstLast, Period, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.text import phrase, tr
@@ -27,7 +27,7 @@ _DEMAND_FIELDS = (
 def write_template(path: str | Path) -> None:
     with new_book(path) as book:
         _add_guide(book)
-        add_scenario(book, sample_line())
+        add_scenario(book, sample_line(), complete=True)
 
 
 def sample_line() -> Scenario:
@@ -47,19 +47,23 @@ def sample_line() -> Scenario:
         for period, passengers in zip(periods, (300, 2400, 5600), strict=True)
         for origin, destination in [(west, centre), (west, east), (east, centre), (east, west)]
     )
-    return Scenario(stations, periods, demand)
+    first_last = (
+        FirstLast(west, east, 6 * _HOUR, 22 * _HOUR + 1800),
+        FirstLast(east, west, 6 * _HOUR, 22 * _HOUR + 1800),
+    )
+    return Scenario(stations, periods, demand, first_last=first_last)
 
 
 def _add_guide(book: Book) -> None:
     sheet = book.add_sheet(tr("Guide"), tr("Guide"), landscape=True)
     sheet.page.hide_gridlines(2)
-    sheet.page.fit_to_pages(1, 1)
     for k, width in enumerate((24, 36, 90)):
         sheet.page.set_column(k, k, width)
     sheet.page.set_row(0, 28)
     sheet.add_row([tr("Describe your line for Railplan")], [cells.TITLE])
     for advice in (
-        tr("Type over the synthetic line on the four other sheets, and keep their first rows."),
+        tr("Type over the synthetic line on the other sheets, and keep their first rows."),
+        tr("Optional: the sheet first_last, the stations' columns from lat on, and max_load."),
         tr("Then open this workbook in Railplan."),
     ):
         sheet.add_row([advice], [cells.NOTE])
@@ -72,7 +76,8 @@ def _add_guide(book: Book) -> None:
 
 
 def _tables() -> Iterator[tuple[str, dict[str, Field]]]:
-    yield "stations", dict(zip(titles.STATION_COLUMNS, fields_of(Station).values(), strict=True))
+    yield "stations", titles.clean_table(Station, (), complete=True).fields
     yield "periods", fields_of(Period)
+    yield "first_last", fields_of(FirstLast)
     yield "demand", dict(zip(titles.DEMAND_COLUMNS, _DEMAND_FIELDS, strict=True))
     yield "parameters", fields_of(Parameters)

@@ -39,6 +39,7 @@ class Run:
     duty: str = ""
     unit: str = ""
     pinned: bool = False
+    empty: bool = False
     day: str = ""
     calls: list[Call] = field(default_factory=list)
 
@@ -98,6 +99,7 @@ def timetable_of(runs: Sequence[Run], reading: Reading) -> Timetable:
                 run.duty,
                 run.unit,
                 run.pinned,
+                run.empty,
             )
         except InputError as error:
             reading.refuse(run.sheet.problem(str(error), *run.calls[0].at))

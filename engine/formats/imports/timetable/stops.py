@@ -1,6 +1,7 @@
 """A timetable with a row for each stop."""
 
-from itertools import pairwise
+from functools import partial
+from itertools import compress, pairwise
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from engine.formats.imports.timetable.runs import (
     step,
     without_placeholders,
 )
-from engine.formats.imports.values import flag_of
+from engine.formats.imports.values import flag_of, is_nothing
 from engine.formats.tables.headers import Header, Role
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.records import Records
@@ -38,6 +39,8 @@ ROLES = (
     Role("duty", phrase("Duty"), vocabulary.DUTY, "name"),
     Role("unit", phrase("Unit"), vocabulary.UNIT, "name"),
     Role("pinned", phrase("Pinned"), vocabulary.PINNED, "name"),
+    Role("empty", phrase("Empty run"), vocabulary.EMPTY, "name"),
+    Role("pass", phrase("Passes without calling"), vocabulary.PASSES, "name"),
     Role(
         "sequence",
         phrase("Order of stops"),
@@ -65,12 +68,15 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
     arrivals, departures = (records.each(role, time, None) for role in ("arrival", "departure"))
     labels = {role: records.each(role, label_of, "") for role in ("duty", "unit")}
     pins = records.each("pinned", flag_of, False)
+    empty = _empty_runs(records, trips)
     reading.raise_problems()
 
     runs: dict[str, Run] = {}
     untimed = []
     for record in _in_order(records):
-        run = runs.setdefault(trips[record], Run(sheet, trips[record]))
+        run = runs.setdefault(
+            trips[record], Run(sheet, trips[record], empty=trips[record] in empty)
+        )
         run.pinned |= pins[record]
         for role, values in labels.items():
             _label(run, role, values[record], records, record)
@@ -95,6 +101,40 @@ def _trip_name(cell: Cell) -> str:
     if name := label_of(cell):
         return name
     raise InputError(tr("The stop belongs to no trip."))
+
+
+def _empty_runs(records: Records, trips: list[str]) -> set[str]:
+    """The trips marked on any of their rows. Only they may pass a station."""
+    marks, passes = (
+        records.each(role, partial(vocabulary.says_yes, heading=records.roles[role].words), False)
+        for role in ("empty", "pass")
+    )
+    empty = set(compress(trips, marks))
+    written = records.each("empty", lambda cell: not is_nothing(cell), False)
+    for record, trip in enumerate(trips):
+        if trip in empty and written[record] and not marks[record]:
+            message = tr(
+                "Trip {trip} is an empty run on other rows, but not here. Make its empty part a "
+                "trip of its own.",
+                trip=trip,
+            )
+            records.reading.refuse_once(records.problem(message, record, "empty"))
+        elif trip not in empty and passes[record]:
+            message = tr(
+                "Trip {trip} passes this station with passengers, which Railplan cannot plan yet. "
+                "Make it call here, or mark it as an empty run.",
+                trip=trip,
+            )
+            records.reading.refuse_once(records.problem(message, record, "pass"))
+    partly = dict.fromkeys(
+        t for t, mark in zip(trips, marks, strict=True) if t in empty and not mark
+    )
+    if partly:
+        text = tr(
+            "Trips marked empty on some rows are empty on all: {names}.", names=listed(partly)
+        )
+        records.reading.note(text)
+    return empty
 
 
 def _in_order(records: Records) -> list[int]:

@@ -2,6 +2,7 @@
 
 import re
 
+from engine.formats.imports.values import flag_of
 from engine.formats.tables.sheet import Cell, text_of
 from engine.formats.tables.words import key, plain, words
 
@@ -21,6 +22,11 @@ UNIT = words(
     "车组号, 车号, 編成, 편성"
 )
 PINNED = words("pinned, pin, 固定, 锁定")
+EMPTY = words(
+    "empty, empty run, empty train, deadhead, ecs, not in service, non-revenue, 空驶, 空车, 空駛, "
+    "是否空驶, 不载客, 回送, 回空, 회송, leerfahrt"
+)
+PASSES = words("pass, passes, non-stop, 通过, 通過, 不停, 통과")
 ARRIVAL_WORDS = words(
     "arrival, arrival time, arr, arr time, arrive, arrives, a, an, 到达, 到达时间, 到达时刻, "
     "到站时间, 到站, 到点, 到, 到達, 抵達, 到站時間, 着, 到着, 着時刻, 到着時刻, 도착, 도착시간, "
@@ -47,7 +53,7 @@ OTHER_FACTS = words(
     "営業キロ, 시발역, 종착역, 연번, 비고"
 )
 
-_PASSES = words("pass, passes, skip, non-stop, レ, ﾚ, v, l, 通过, 通過, 不停, 통과, 经由")
+_PASSING_SIGNS = (*PASSES, *words("skip, レ, ﾚ, v, l, 经由"))
 _SPACED = re.compile(r"(.+?)[\s_(\[（/:-]+([^\W\d_]+(?:[ _]time)?)\.?[)\]）]?", re.IGNORECASE)
 _LEADING = re.compile(r"([^\W\d_]{3,})[.:]?\s+(.+)")
 _JOINED = re.compile(r"(.+?)(到达|出发|到着|出発|도착|출발|[着発到发开發])")
@@ -61,6 +67,11 @@ _DAY_TYPE = re.compile(
 def day_type_in(cell: Cell) -> str:
     found = _DAY_TYPE.search(cell) if isinstance(cell, str) else None
     return found[0].capitalize() if found else ""
+
+
+def says_yes(cell: Cell, heading: tuple[str, ...]) -> bool:
+    """Under a heading such as EMPTY, people write yes, or the heading's word again."""
+    return key(cell) in heading or flag_of(cell)
 
 
 def marker_of(cell: Cell) -> str:
@@ -82,4 +93,4 @@ def is_sign(cell: Cell) -> bool:
     """Whether the cell is empty, or says that the train passes or does not run here."""
     if not isinstance(cell, str):
         return False
-    return not key(cell) or key(cell) in _PASSES or plain(cell) in ("ー", "x", "n/a", "na")
+    return not key(cell) or key(cell) in _PASSING_SIGNS or plain(cell) in ("ー", "x", "n/a", "na")
