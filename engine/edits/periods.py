@@ -50,7 +50,7 @@ def split_period(periods: Sequence[Period], row: int, time: int) -> Periods:
 
 
 def merge_periods(periods: Sequence[Period], rows: range) -> Periods:
-    """The one period has the strictest headway of its parts, and is a peak if any of them was."""
+    """The one period has the strictest limits of its parts, and is a peak if any of them was."""
     parts = periods[rows.start : rows.stop]
     merged = _covering(parts[0].start, parts[-1].end, parts)
     return (*periods[: rows.start], merged, *periods[rows.stop :])
@@ -68,7 +68,7 @@ def delete_periods(periods: Sequence[Period], rows: Collection[int]) -> Periods:
 def hourly_periods(
     opens: int, closes: int, max_headway_s: float, known: Sequence[Period] = ()
 ) -> Periods:
-    """A period for each clock hour. Those within `known` periods keep their headway and peak."""
+    """A period for each clock hour. Those within `known` periods keep their limits and peak."""
     if closes <= opens:
         raise InputError(tr("Service must end after it starts. Half past midnight is 24:30."))
     hours = range(opens - opens % _HOUR + _HOUR, closes, _HOUR)
@@ -80,10 +80,18 @@ def hourly_periods(
 
 
 def _covering(start: int, end: int, parts: Sequence[Period]) -> Period:
-    return Period(start, end, min(p.max_headway_s for p in parts), any(p.peak for p in parts))
+    return Period(
+        start,
+        end,
+        max_headway_s=min(part.max_headway_s for part in parts),
+        peak=any(part.peak for part in parts),
+        max_load=min((part.max_load for part in parts if part.max_load), default=None),
+    )
 
 
 def _following(periods: Sequence[Period], start: int | None) -> Period:
     last = periods[-1] if periods else Period(0, 0)
     start = last.end if start is None else start
-    return Period(start, min(start + _HOUR, LATEST_TIME), last.max_headway_s)
+    return Period(
+        start, min(start + _HOUR, LATEST_TIME), last.max_headway_s, max_load=last.max_load
+    )

@@ -1,4 +1,4 @@
-"""Changing a line's stations, with the demand, timetable and allowed routes following."""
+"""Changing a line's stations, with demand, promises, timetable and allowed routes following."""
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.edits import rerouting
+from engine.edits import first_last, rerouting
+from engine.edits.metro_defaults import usual_dwell_s
 from engine.errors import InputError
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED
@@ -25,16 +26,20 @@ class LineChange(NamedTuple):
     notes: tuple[str, ...] = ()
 
 
-def blank_stations(number: int, taken: Collection[str]) -> list[Station]:
-    """Stations with nothing filled in but a name that is not `taken`."""
+def blank_stations(
+    number: int, line: Sequence[Station], avoid: Iterable[str] = ()
+) -> list[Station]:
+    """Stations to add to a line, with nothing filled in but its usual dwell and a free name."""
+    taken, dwell_s = {*(station.name for station in line), *avoid}, usual_dwell_s(line)
     names = (tr("Station {number}", number=n) for n in count(len(taken) + 1))
-    return [Station(name) for name in islice((n for n in names if n not in taken), number)]
+    free = (name for name in names if name not in taken)
+    return [Station(name, min_dwell_s=dwell_s) for name in islice(free, number)]
 
 
 def rewrite_stations(case: Case, stations: Sequence[Station]) -> LineChange:
     """With the table typed or pasted over, row for row.
 
-    A name that is still in the table keeps its demand and its calls, whichever row it is now in.
+    A name that is still in the table keeps its demand, promises and calls, in whichever row.
     Only a name that gives way to a wholly new one counts as renamed.
     """
     old, new = case.scenario.names, [station.name for station in stations]
@@ -43,10 +48,11 @@ def rewrite_stations(case: Case, stations: Sequence[Station]) -> LineChange:
     if names:
         # Adding merges a new name with the same one in demand that had no station.
         demand = Demand() + case.scenario.demand.renamed(names)
+        promises = first_last.renamed(case.scenario.first_last, names)
         routes = tuple((names.get(a, a), names.get(b, b)) for a, b in case.options.routes)
         changed = replace(
             changed,
-            scenario=replace(changed.scenario, demand=demand),
+            scenario=replace(changed.scenario, demand=demand, first_last=promises),
             timetable=rerouting.renamed(case.timetable, names),
             options=replace(case.options, routes=routes),
         )
@@ -59,7 +65,7 @@ def rewrite_stations(case: Case, stations: Sequence[Station]) -> LineChange:
 def insert_station(case: Case, row: int) -> LineChange:
     """A new station before `row`. Between two stations it halves their section."""
     stations = list(case.scenario.stations)
-    (new,) = blank_stations(1, {*case.scenario.names})
+    (new,) = blank_stations(1, stations)
     if not 0 < row < len(stations):
         stations.insert(row, new)
         return _reported(case, _with_stations(case, stations))
@@ -96,16 +102,20 @@ def delete_stations(case: Case, rows: Collection[int]) -> LineChange:
     notes = []
     if passengers := scenario.demand.passengers[lost].sum():
         notes.append(tr("{count:,.1f} passengers were removed from the demand.", count=passengers))
+    promises = first_last.without_stations(scenario.first_last, scenario.names, gone)
+    if promises != scenario.first_last:
+        notes.append(tr("First and last trains named a deleted station, and have changed."))
     options = replace(case.options, routes=_avoiding(case.options.routes, gone))
     if case.options.routes and not options.routes:
         # An empty list would allow every route, which is the opposite of what is left.
         options = replace(options, short_turns=False)
         notes.append(tr("None of the allowed short routes is left, so short turns are off."))
-    changed = Case(
-        case.name,
-        replace(scenario, stations=tuple(stations), demand=scenario.demand.where(~lost)),
-        rerouting.skipping(case.timetable, scenario.names, gone),
-        options,
+    demand = scenario.demand.where(~lost)
+    changed = replace(
+        case,
+        scenario=replace(scenario, stations=tuple(stations), demand=demand, first_last=promises),
+        timetable=rerouting.skipping(case.timetable, scenario.names, gone),
+        options=options,
     )
     return _reported(case, changed, *notes)
 
@@ -137,6 +147,17 @@ def move_stations(case: Case, rows: range, step: int) -> LineChange:
     timetable = rerouting.reordered(case.timetable, case.scenario.names, changed.scenario.names)
     note = tr("Distances and running times stayed in their rows.")
     return _reported(case, replace(changed, timetable=timetable), note)
+
+
+def reverse_stations(case: Case) -> LineChange:
+    """The same railway listed from its other end, so that up and down change places."""
+    old = case.scenario.stations
+    sections = [(row.run_down_s, row.run_up_s) for row in old[:-1]][::-1]
+    stations = [
+        replace(row, km=round(old[0].km + old[-1].km - row.km, 6), run_up_s=up, run_down_s=down)
+        for row, (up, down) in zip(reversed(old), [*sections, (0, 0)], strict=False)
+    ]
+    return _reported(case, _with_stations(case, stations))
 
 
 def fill_running_times(

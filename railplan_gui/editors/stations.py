@@ -54,9 +54,9 @@ class StationsModel(RecordModel):
 
     def store(self, values: dict[Cell, Any]) -> dict[Cell, str]:
         stations = list(self.records)
-        taken = {*self.document.scenario.names, *(v for (_, c), v in values.items() if not c)}
+        typed_names = [name for (_, column), name in values.items() if not column]
         missing = max(row for row, _ in values) + 1 - len(stations)
-        stations += edits.blank_stations(max(0, missing), taken)
+        stations += edits.blank_stations(max(0, missing), stations, typed_names)
         refused = _repeated_names(stations, values)
         for row, changes in self.by_row({c: values[c] for c in values.keys() - refused}).items():
             stations[row] = replace(stations[row], **changes)

@@ -27,6 +27,13 @@ _WIDTH_PX = 900
 _RECENT_SHOWN = 5
 # What each example is, and where it comes from.
 _ABOUT_EXAMPLES = {
+    "purple-operated": (
+        phrase("A day to publish: first and last trains, margins, stabling and three depots."),
+        phrase(
+            "Bengaluru's line and journeys: BMRCL and Vonter, ODbL 1.0. The operating rules and "
+            "costs are assumed, and are not BMRCL's."
+        ),
+    ),
     "bengaluru-purple": (
         phrase("37 stations and half a million real journeys, from one weekday's fare gates."),
         phrase(

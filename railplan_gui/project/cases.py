@@ -3,12 +3,13 @@
 from dataclasses import replace
 from itertools import count
 
+from engine.edits.metro_defaults import metro_scenario
 from engine.model.project import Case, Project
 from engine.text import tr
 
 
 def blank_project() -> Project:
-    return Project((Case(tr("Base")),))
+    return Project((Case(tr("Base"), metro_scenario()),))
 
 
 def free_name(project: Project, wanted: str) -> str:

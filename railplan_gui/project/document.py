@@ -12,6 +12,7 @@ from engine.model.project import Case, Project
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.text import tr
+from railplan_gui.project.default_promises import DefaultPromises
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -43,6 +44,8 @@ class Document(QObject):
         self.pricing = pricing
         self.undo_stack = QUndoStack(self)
         self.project = project
+        self.default_promises = DefaultPromises()
+        self.default_promises.note_opened(project)
         self.selection: frozenset[str] = frozenset()
         self.overlay: Case | None = None  # Another scenario, drawn under this one's graph.
         # Of the preview while there is one. None if there is no plan; `obstacle` then says why.
@@ -75,6 +78,7 @@ class Document(QObject):
         self.edit_project(text, self.project.with_case(replace(self.case, **parts)), merge_key)
 
     def edit_project(self, text: str, project: Project, merge_key: object = None) -> None:
+        project = self.default_promises.updated(self.project, project)
         if project == self.project:
             self.preview(None)
         else:
@@ -104,6 +108,7 @@ class Document(QObject):
         self.select(())
         self.set_overlay(None)
         self.undo_stack.clear()
+        self.default_promises.note_opened(project)
         self.show(project)
         self.opened.emit()
 

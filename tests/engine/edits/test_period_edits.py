@@ -77,3 +77,11 @@ def test_hourly_periods_fall_on_the_clock_and_keep_known_limits():
     )
     with pytest.raises(InputError, match="24:30"):
         edits.hourly_periods(6 * 3600, 1800, 600)
+
+
+def test_load_ceilings_survive_splitting_and_merging_keeps_the_lowest():
+    day = (Period(0, 3600, max_load=0.8), Period(3600, 7200), Period(7200, 9000, max_load=0.6))
+    assert [p.max_load for p in edits.split_period(day, 0, 60)] == [0.8, 0.8, None, 0.6]
+    assert [p.max_load for p in edits.merge_periods(day, range(3))] == [0.6]
+    assert [p.max_load for p in edits.hourly_periods(0, 10_800, 600, day)] == [0.8, None, 0.6]
+    assert edits.append_period(day)[-1].max_load == 0.6

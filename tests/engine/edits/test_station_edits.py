@@ -10,7 +10,7 @@ from engine.errors import InputError
 from engine.evaluation import evaluate
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED
-from engine.model.line import Station
+from engine.model.line import FirstLast, Station
 from engine.model.options import SearchOptions
 from engine.model.project import Case
 from engine.model.scenario import Scenario
@@ -146,3 +146,41 @@ def test_terminals_get_only_what_they_lack():
     assert [(s.turn_tracks, s.depot_units) for s in bare] == [(2, UNLIMITED), (1, 0)]
     middle = edits.equip_terminals([Station("A"), Station("B", depot_units=4), Station("C")])
     assert [s.depot_units for s in middle] == [0, 4, 0]
+
+
+def promising(*pairs):
+    case = planned()
+    promises = [FirstLast(one, other, 6 * 3600) for one, other in pairs]
+    return replace(case, scenario=replace(case.scenario, first_last=promises))
+
+
+def promised(change):
+    return [(row.station, row.towards) for row in change.case.scenario.first_last]
+
+
+def test_first_and_last_trains_follow_a_renamed_station():
+    change = named(promising(("S0", "S4"), ("S2", "S0")), "West", "S1", "S2", "S3", "S4")
+    assert promised(change) == [("West", "S4"), ("S2", "West")]
+
+
+def test_trains_towards_a_deleted_terminal_go_to_the_new_one():
+    case = promising(("S0", "S4"), ("S4", "S0"), ("S3", "S4"), ("S3", "S0"))
+    change = edits.delete_stations(case, [4])
+    assert promised(change) == [("S0", "S3"), ("S3", "S0")]
+    assert "First and last trains named a deleted station, and have changed." in change.notes
+
+
+@given(SEEDS)
+def test_a_reversed_line_is_the_same_railway(seed):
+    case = planned(seed)
+    turned = edits.reverse_stations(case).case
+    assert turned.scenario.names == case.scenario.names[::-1]
+    before, after = (evaluate(c.scenario, c.timetable) for c in (case, turned))
+    assert after.figures.objective == pytest.approx(before.figures.objective)
+    assert after.conflict_counts == before.conflict_counts
+
+
+def test_a_new_station_has_the_usual_dwell_of_its_line():
+    line = [Station(name, min_dwell_s=s) for name, s in [("A", 45), ("B", 30), ("C", 30)]]
+    assert edits.blank_stations(1, line) == [Station("Station 4", min_dwell_s=30)]
+    assert edits.blank_stations(1, []) == [Station("Station 1", min_dwell_s=20)]

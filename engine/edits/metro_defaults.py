@@ -1,0 +1,46 @@
+"""What a new project starts from: a metro's usual dwells, margins, and first and last trains.
+
+A file that names none of these has the defaults of `Parameters` and `Station` instead.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from statistics import mode
+
+from engine.edits.first_last import Promises, suggested
+from engine.model.line import Station
+from engine.model.parameters import Parameters
+from engine.model.scenario import Scenario
+
+METRO_DWELL_S = 20.0
+METRO_PARAMETERS = Parameters(run_margin=0.03, dwell_margin=0.2, turn_margin_s=30)
+
+
+def metro_scenario() -> Scenario:
+    """A new project's scenario. Its first and last trains come with its stations."""
+    return Scenario(parameters=METRO_PARAMETERS)
+
+
+def with_metro_dwells(stations: Iterable[Station]) -> tuple[Station, ...]:
+    """For the stations of a new project that come from a table with no dwells."""
+    return tuple(replace(station, min_dwell_s=METRO_DWELL_S) for station in stations)
+
+
+def usual_dwell_s(stations: Sequence[Station]) -> float:
+    """The dwell of a station that is added to these."""
+    return mode(station.min_dwell_s for station in stations) if stations else METRO_DWELL_S
+
+
+def default_promises(scenario: Scenario) -> Promises:
+    """A row for each terminal as soon as there are two, even if their times are not yet known."""
+    return suggested(scenario, scenario.names[:1] + scenario.names[-1:])
+
+
+def has_default_promises(scenario: Scenario) -> bool:
+    """Never of an empty table, which is a planner's choice, or a file's."""
+    return len(scenario.first_last) == 2 and scenario.first_last == default_promises(scenario)
+
+
+def with_default_promises(scenario: Scenario) -> Scenario:
+    promises = default_promises(scenario)
+    return scenario if promises == scenario.first_last else replace(scenario, first_last=promises)
