@@ -91,10 +91,10 @@ def _drag_into_conflict(canvas, document):
     trip, following = ups[:2]
     canvas.show_times(trip.start - 1500, trip.start + 3000)
     settle()
-    frame, viewport = canvas.frame, canvas.viewport()
+    scales, viewport = canvas.scales, canvas.viewport()
     middle = (trip.departures[0] + trip.arrivals[1]) / 2
     start, end = (
-        QPoint(round(frame.x(middle + shift)), round(frame.y(1.1)))
+        QPoint(round(scales.x(middle + shift)), round(scales.y(1.1)))
         for shift in (0, following.start - trip.start - 100)
     )
     QTest.mousePress(viewport, LEFT, pos=start)

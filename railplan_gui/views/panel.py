@@ -1,4 +1,4 @@
-"""The frame round a view: a small row of tools and the legend, above its drawing area."""
+"""What surrounds a view: a small row of tools and the legend, above its drawing area."""
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction

@@ -61,9 +61,9 @@ def measure_window(shell, scenario, timetable):
     for title in ("whole day", "three hours"):
         document.select(())
         QTest.qWait(500)
-        frame, stop = canvas.frame, len(trip.stations) // 2
+        scales, stop = canvas.scales, len(trip.stations) // 2
         km = scenario.stations[scenario.index[trip.stations[stop]]].km
-        on_train = QPoint(round(frame.x(trip.departures[stop])), round(frame.y(km)))
+        on_train = QPoint(round(scales.x(trip.departures[stop])), round(scales.y(km)))
         pan = frame_times(canvas, Qt.MouseButton.RightButton, on_train)
         report(f"pan, {title}", pan, PAN_TARGET_MS)
         drag = frame_times(canvas, Qt.MouseButton.LeftButton, on_train)

@@ -8,27 +8,26 @@ from PySide6.QtWidgets import QMenu
 
 from engine.model.timetable import Timetable
 from railplan_gui.project.document import Document
-from railplan_gui.views.editing.drags import CONTROL, SHIFT, Drag, Keys, Pan, RubberBand
+from railplan_gui.views.editing.drags import CONTROL, SHIFT, Drag, Modifiers, Pan, RubberBand
 from railplan_gui.views.editing.notes import moving_title, paint_note, trip_note
 from railplan_gui.views.editing.time_drags import TimeDrag, shifted
 from railplan_gui.views.editing.trip_actions import TripActions
 from railplan_gui.views.plotting.plan_plot import PlanPlot
 
-Key = Qt.Key
 Button = Qt.MouseButton
 
 DEFAULT_SNAP_S = 10
 _DRAG_PX = 4
-_MODIFIERS = {Key.Key_Shift: SHIFT, Key.Key_Control: CONTROL}
-_ZOOM_KEYS = {Key.Key_Plus: 2, Key.Key_Equal: 2, Key.Key_Minus: -2}
-_ARROWS = {Key.Key_Left: -1, Key.Key_Right: 1}
-_STEPS = {Key.Key_Up: -1, Key.Key_Down: 1}
+_MODIFIERS = {Qt.Key.Key_Shift: SHIFT, Qt.Key.Key_Control: CONTROL}
+_ZOOM_KEYS = {Qt.Key.Key_Plus: 2, Qt.Key.Key_Equal: 2, Qt.Key.Key_Minus: -2}
+_ARROWS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
+_STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
 
 
 class Press(NamedTuple):
     point: QPointF
     button: Button
-    keys: Keys
+    keys: Modifiers
 
 
 class Canvas(PlanPlot):
@@ -54,12 +53,12 @@ class Canvas(PlanPlot):
         return self._press is not None
 
     def trip_at(self, point: QPointF) -> str | None:
-        if not self.picture or not self.frame.rect.contains(point):
+        if not self.picture or not self.scales.rect.contains(point):
             return None
-        row = self.picture.row_at(self.frame, point)
+        row = self.picture.row_at(self.scales, point)
         return None if row is None else self.picture.evaluation.timetable.trips[row].name
 
-    def grip_at(self, point: QPointF) -> Drag | None:
+    def handle_drag(self, point: QPointF) -> Drag | None:
         """The drag that would start from a handle here, if the view has one here."""
         return None
 
@@ -74,14 +73,14 @@ class Canvas(PlanPlot):
         if not self.picture or (name := self.trip_at(point)) is None:
             return []
         evaluation = self.picture.evaluation
-        return trip_note(evaluation, evaluation.timetable.index[name], self.frame.time(point.x()))
+        return trip_note(evaluation, evaluation.timetable.index[name], self.scales.time(point.x()))
 
-    def nudged(self, seconds: int, keys: Keys) -> Timetable:
+    def nudged(self, seconds: int, keys: Modifiers) -> Timetable:
         return shifted(self.document.timetable, self.document.selection, seconds, keys)
 
     def click(self, press: Press) -> None:
         name, selection = self.trip_at(press.point), self.document.selection
-        if self.grip_at(press.point) and not press.keys:
+        if self.handle_drag(press.point) and not press.keys:
             return
         names = frozenset() if name is None else frozenset([name])
         self.document.select(selection ^ names if press.keys & (CONTROL | SHIFT) else names)
@@ -137,12 +136,12 @@ class Canvas(PlanPlot):
             super().wheelEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, keys = Key(event.key()), event.modifiers() & (SHIFT | CONTROL)
+        key, keys = Qt.Key(event.key()), event.modifiers() & (SHIFT | CONTROL)
         if self._press:
-            self._key_in_drag(key, keys | _MODIFIERS.get(key, Keys.NoModifier))
-        elif key == Key.Key_Escape and self.document.selection:
+            self._key_in_drag(key, keys | _MODIFIERS.get(key, Modifiers.NoModifier))
+        elif key == Qt.Key.Key_Escape and self.document.selection:
             self.document.select(())
-        elif key == Key.Key_Home:
+        elif key == Qt.Key.Key_Home:
             self.fit()
         elif key in _ZOOM_KEYS:
             self.zoom(_ZOOM_KEYS[key])
@@ -150,13 +149,13 @@ class Canvas(PlanPlot):
             self._nudge(_ARROWS[key], keys)
         elif key in _STEPS:
             self._select_next(_STEPS[key])
-        elif key == Key.Key_A and keys == CONTROL:
+        elif key == Qt.Key.Key_A and keys == CONTROL:
             self.document.select(self.document.timetable.index)
         else:
             event.ignore()
 
     def keyReleaseEvent(self, event: QKeyEvent) -> None:
-        if (key := Key(event.key())) in _MODIFIERS:
+        if (key := Qt.Key(event.key())) in _MODIFIERS:
             self._key_in_drag(key, event.modifiers() & ~_MODIFIERS[key])
 
     def event(self, event: QEvent) -> bool:
@@ -175,23 +174,23 @@ class Canvas(PlanPlot):
         self.redraw()
 
     def _drag_from(self, press: Press, point: QPointF) -> Drag:
-        if press.button != Button.LeftButton or not self.frame.rect.contains(press.point):
+        if press.button != Button.LeftButton or not self.scales.rect.contains(press.point):
             return Pan(self, press.point)
         name = self.trip_at(press.point)
-        drag = self.grip_at(press.point) or (name and self.trip_drag(name, press, point))
+        drag = self.handle_drag(press.point) or (name and self.trip_drag(name, press, point))
         return drag or (RubberBand if press.keys & (SHIFT | CONTROL) else Pan)(self, press.point)
 
     def _hover_at(self, point: QPointF) -> None:
-        note, grip = self.note_at(point), self.grip_at(point)
+        note, handle = self.note_at(point), self.handle_drag(point)
         shapes = Qt.CursorShape
         plain = shapes.PointingHandCursor if note else shapes.ArrowCursor
-        self.viewport().setCursor(grip.cursor if grip else plain)
+        self.viewport().setCursor(handle.cursor if handle else plain)
         if note or self._hover:
             self._hover = note
             self.redraw()
 
-    def _key_in_drag(self, key: Key, keys: Keys) -> None:
-        if key == Key.Key_Escape:
+    def _key_in_drag(self, key: Qt.Key, keys: Modifiers) -> None:
+        if key == Qt.Key.Key_Escape:
             self._abandon()
         elif self.drag and self._pointer is not None:
             self.drag.move(self._pointer, keys)
@@ -208,24 +207,24 @@ class Canvas(PlanPlot):
         self.viewport().unsetCursor()
         self.redraw()
 
-    def _nudge(self, way: int, keys: Keys) -> None:
+    def _nudge(self, way: int, keys: Modifiers) -> None:
         if not self.picture:
             return
         if selection := self.document.selection:
             timetable = self.nudged(way * self.snap, keys)
             self.document.edit(moving_title(selection), merge_key=selection, timetable=timetable)
         else:
-            self.pan(self.frame, QPointF(-way * self.frame.rect.width() / 8, 0))
+            self.pan(self.scales, QPointF(-way * self.scales.rect.width() / 8, 0))
 
     def _select_next(self, way: int) -> None:
-        timetable, frame = self.document.timetable, self.frame
+        timetable, scales = self.document.timetable, self.scales
         rows = [timetable.index[name] for name in self.document.selection]
-        first_in_sight = sum(trip.start < frame.start for trip in timetable)
+        first_in_sight = sum(trip.start < scales.start for trip in timetable)
         row = (max if way > 0 else min)(rows) + way if rows else first_in_sight
         if 0 <= row < len(timetable):
-            trip, half = timetable.trips[row], (frame.end - frame.start) / 2
+            trip, half = timetable.trips[row], (scales.end - scales.start) / 2
             self.document.select([trip.name])
-            if not frame.start <= trip.start <= frame.end:
+            if not scales.start <= trip.start <= scales.end:
                 self.show_times(trip.start - half, trip.start + half)
 
     def _show_menu(self, event: QMouseEvent) -> None:

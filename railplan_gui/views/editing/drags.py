@@ -5,8 +5,8 @@ from PySide6.QtGui import QColor, QPainter
 
 from railplan_gui.views.plotting.plan_plot import PlanPlot
 
-Keys = Qt.KeyboardModifier
-SHIFT, CONTROL = Keys.ShiftModifier, Keys.ControlModifier
+Modifiers = Qt.KeyboardModifier
+SHIFT, CONTROL = Modifiers.ShiftModifier, Modifiers.ControlModifier
 
 
 class Drag:
@@ -16,11 +16,11 @@ class Drag:
     note_above = False
 
     def __init__(self, plot: PlanPlot, origin: QPointF) -> None:
-        self.plot, self.document, self.frame = plot, plot.document, plot.frame
+        self.plot, self.document, self.scales = plot, plot.document, plot.scales
         self.origin = origin
         self.note: list[str] = []
 
-    def move(self, point: QPointF, keys: Keys) -> None:
+    def move(self, point: QPointF, keys: Modifiers) -> None:
         raise NotImplementedError
 
     def finish(self) -> None:
@@ -34,11 +34,11 @@ class Drag:
 
 
 class Pan(Drag):
-    def move(self, point: QPointF, keys: Keys) -> None:
-        self.plot.pan(self.frame, point - self.origin)
+    def move(self, point: QPointF, keys: Modifiers) -> None:
+        self.plot.pan(self.scales, point - self.origin)
 
     def cancel(self) -> None:
-        self.plot.pan(self.frame, QPointF())
+        self.plot.pan(self.scales, QPointF())
 
 
 class RubberBand(Drag):
@@ -50,15 +50,15 @@ class RubberBand(Drag):
         super().__init__(plot, origin)
         self._band, self._adding = QRectF(origin, origin), False
 
-    def move(self, point: QPointF, keys: Keys) -> None:
+    def move(self, point: QPointF, keys: Modifiers) -> None:
         self._band = QRectF(self.origin, point).normalized()
         self._adding = bool(keys & CONTROL)
 
     def finish(self) -> None:
         if picture := self.plot.picture:
-            band = self._band.adjusted(-0.5, -0.5, 0.5, 0.5) & self.frame.rect
+            band = self._band.adjusted(-0.5, -0.5, 0.5, 0.5) & self.scales.rect
             trips = picture.evaluation.timetable.trips
-            names = {trips[row].name for row in picture.rows_in(self.frame, band)}
+            names = {trips[row].name for row in picture.rows_in(self.scales, band)}
             self.document.select(names | self.document.selection if self._adding else names)
 
     def paint(self, painter: QPainter) -> None:

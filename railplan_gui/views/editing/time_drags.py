@@ -7,21 +7,23 @@ from engine.model.clock import format_clock, format_duration
 from engine.model.timetable import Timetable
 from engine.network.track import DOWN
 from engine.text import tr
-from railplan_gui.views.editing.drags import CONTROL, SHIFT, Drag, Keys
+from railplan_gui.views.editing.drags import CONTROL, SHIFT, Drag, Modifiers
 from railplan_gui.views.editing.notes import event_title, moving_title
-from railplan_gui.views.plotting.frame import snapped_shift
 from railplan_gui.views.plotting.plan_plot import PlanPlot
+from railplan_gui.views.plotting.scales import snapped_shift
 
 _DEAD_PX = 1.5  # Coming back this near to the start undoes the drag, at any zoom.
 
 
-def carry_for(keys: Keys) -> Carry:
+def carry_for(keys: Modifiers) -> Carry:
     if keys & CONTROL:
         return Carry.REST_OF_DUTY
     return Carry.LATER_STOPS if keys & SHIFT else Carry.NOTHING
 
 
-def shifted(timetable: Timetable, names: frozenset[str], seconds: int, keys: Keys) -> Timetable:
+def shifted(
+    timetable: Timetable, names: frozenset[str], seconds: int, keys: Modifiers
+) -> Timetable:
     """With Ctrl the rest of each duty moves too."""
     if keys & CONTROL:
         names |= {trip.name for name in names for trip in rest_of_duty(timetable, name)}
@@ -71,14 +73,14 @@ class TimeDrag(EditDrag):
         super().__init__(plot, origin)
         self._snap, self._name, self._event = snap, name, event
         self._names = self.document.selection
-        self._asked: tuple[int, Keys] | None = None
+        self._asked: tuple[int, Modifiers] | None = None
         self.title = moving_title(self._names)
         if before := self._before:  # A down train runs through where the note would be.
             self.note_above = before.grid.direction[self.original.index[name]] == DOWN
 
-    def move(self, point: QPointF, keys: Keys) -> None:
+    def move(self, point: QPointF, keys: Modifiers) -> None:
         pixels, old = point.x() - self.origin.x(), self._time_in(self.original)
-        seconds = pixels * self.frame.seconds_per_pixel if abs(pixels) > _DEAD_PX else 0
+        seconds = pixels * self.scales.seconds_per_pixel if abs(pixels) > _DEAD_PX else 0
         shift = snapped_shift(old, seconds, self._snap)
         if (shift, keys) == self._asked:
             return

@@ -6,7 +6,7 @@ from PySide6.QtGui import QPainter, QPen
 from engine.edits.links import exchange_units, move_to_unit, relink
 from engine.errors import InputError
 from engine.text import tr
-from railplan_gui.views.editing.drags import SHIFT, Keys
+from railplan_gui.views.editing.drags import SHIFT, Modifiers
 from railplan_gui.views.editing.time_drags import EditDrag
 from railplan_gui.views.gantt.picture import GanttPicture
 from railplan_gui.views.plotting.plan_plot import PlanPlot
@@ -24,8 +24,8 @@ class _ChartDrag(EditDrag):
 class UnitDrag(_ChartDrag):
     """Gives the selected trips to another unit. With Shift the units exchange their later work."""
 
-    def move(self, point: QPointF, keys: Keys) -> None:
-        unit, exchange = self.chart.unit_at(self.frame, point.y()), bool(keys & SHIFT)
+    def move(self, point: QPointF, keys: Modifiers) -> None:
+        unit, exchange = self.chart.unit_at(self.scales, point.y()), bool(keys & SHIFT)
         if (unit, exchange) == self.aim:
             return
         self.aim = unit, exchange
@@ -53,8 +53,8 @@ class LinkDrag(_ChartDrag):
     cursor = Qt.CursorShape.DragLinkCursor
     _tip = QPointF()
 
-    def move(self, point: QPointF, keys: Keys) -> None:
-        self._tip, row = point, self.chart.row_at(self.frame, point)
+    def move(self, point: QPointF, keys: Modifiers) -> None:
+        self._tip, row = point, self.chart.row_at(self.scales, point)
         other = self.name if row is None else self.original.trips[row].name
         if other == self.aim:
             return

@@ -22,9 +22,9 @@ from railplan_gui.views.plotting.drawing import (
     draw_outlines,
     draw_pins,
 )
-from railplan_gui.views.plotting.frame import Frame, nearest_box, overlapping
 from railplan_gui.views.plotting.legend import Key
 from railplan_gui.views.plotting.picture import Picture
+from railplan_gui.views.plotting.scales import Scales, nearest_box, overlapping
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -57,14 +57,14 @@ class GanttPicture(Picture):
         lane = {unit: k for k, unit in enumerate(self._units)}
         return np.array([lane.get(t.unit, len(lane)) for t in self.evaluation.timetable], float)
 
-    def unit_at(self, frame: Frame, y: float) -> str:
+    def unit_at(self, scales: Scales, y: float) -> str:
         """Empty for the row of trips that have no unit."""
-        lane = max(0, round(frame.place(y)))
+        lane = max(0, round(scales.place(y)))
         return self._units[lane] if lane < len(self._units) else self._spare
 
-    def bars(self, frame: Frame) -> Floats:
+    def bars(self, scales: Scales) -> Floats:
         grid = self.evaluation.grid
-        return frame.pixels(columns(grid.start, self.lanes - _BAR, grid.end, self.lanes + _BAR))
+        return scales.pixels(columns(grid.start, self.lanes - _BAR, grid.end, self.lanes + _BAR))
 
     def keys(self, colours: Colours) -> list[Key]:
         return [
@@ -76,25 +76,32 @@ class GanttPicture(Picture):
             Key(tr("Pinned"), colours.text, "diamond"),
         ]
 
-    def row_at(self, frame: Frame, point: QPointF) -> int | None:
-        return nearest_box(self.bars(frame), point)
+    def row_at(self, scales: Scales, point: QPointF) -> int | None:
+        return nearest_box(self.bars(scales), point)
 
-    def rows_in(self, frame: Frame, rect: QRectF) -> list[int]:
-        return np.flatnonzero(overlapping(self.bars(frame), rect)).tolist()
+    def rows_in(self, scales: Scales, rect: QRectF) -> list[int]:
+        return np.flatnonzero(overlapping(self.bars(scales), rect)).tolist()
 
-    def paint_backdrop(self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags) -> None:
-        draw_grid(painter, frame, np.arange(-0.5, len(self._units) + bool(self._spare)), colours)
-        self._paint_duties(painter, frame, colours, ~lit, 0.45 if lit.any() else 1)
+    def paint_backdrop(
+        self, painter: QPainter, scales: Scales, colours: Colours, highlighted: Flags
+    ) -> None:
+        draw_grid(painter, scales, np.arange(-0.5, len(self._units) + bool(self._spare)), colours)
+        self._paint_duties(painter, scales, colours, ~highlighted, 0.45 if highlighted.any() else 1)
 
     def paint_front(
-        self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags, selected: Flags
+        self,
+        painter: QPainter,
+        scales: Scales,
+        colours: Colours,
+        highlighted: Flags,
+        selected: Flags,
     ) -> None:
-        rect, bars = frame.rect, self.bars(frame)
-        if overlapping(bars[lit], rect).any():
-            self._paint_duties(painter, frame, colours, lit, 1)
-        draw_outlines(painter, rect, bars[self._troubled], colours.conflict)
+        rect, bars = scales.rect, self.bars(scales)
+        if overlapping(bars[highlighted], rect).any():
+            self._paint_duties(painter, scales, colours, highlighted, 1)
+        draw_outlines(painter, rect, bars[self._in_conflict], colours.conflict)
         draw_outlines(painter, rect, bars[selected], colours.text)
-        if len(marked := bars[self._troubled & (bars[:, 2] - bars[:, 0] > 3 * _MARK_PX)]):
+        if len(marked := bars[self._in_conflict & (bars[:, 2] - bars[:, 0] > 3 * _MARK_PX)]):
             x, y = marked[:, 2] - _MARK_PX - 1, (marked[:, 1] + marked[:, 3]) / 2
             badges = columns(x - _MARK_PX, marked[:, 1] + 1, x + _MARK_PX, marked[:, 3] - 1)
             draw_boxes(painter, rect, badges, colours.background)
@@ -104,13 +111,13 @@ class GanttPicture(Picture):
         draw_pins(painter, rect, points, colours)
 
     def _paint_duties(
-        self, painter: QPainter, frame: Frame, colours: Colours, shown: Flags, strength: float
+        self, painter: QPainter, scales: Scales, colours: Colours, shown: Flags, strength: float
     ) -> None:
-        rect, bars, trips = frame.rect, self.bars(frame), self.evaluation.timetable.trips
+        rect, bars, trips = scales.rect, self.bars(scales), self.evaluation.timetable.trips
         turns, depot_runs = self._links(shown)
-        thin = frame.pixels(turns) + np.array([0, -1, 0, 1])
+        thin = scales.pixels(turns) + np.array([0, -1, 0, 1])
         draw_boxes(painter, rect, thin, colours.faded(colours.text, strength))
-        draw_boxes(painter, rect, frame.pixels(depot_runs), colours.faded(colours.text, 0.4))
+        draw_boxes(painter, rect, scales.pixels(depot_runs), colours.faded(colours.text, 0.4))
         painter.setFont(label_font())
         for direction in (UP, DOWN):
             rows = np.flatnonzero(shown & (self.evaluation.grid.direction == direction))
@@ -133,5 +140,5 @@ class GanttPicture(Picture):
         return turns, columns(starts, lanes[out + home] - 0.25, ends, lanes[out + home] + 0.25)
 
     @cached_property
-    def _troubled(self) -> Flags:
+    def _in_conflict(self) -> Flags:
         return self.flags({name for one in self.evaluation.conflicts for name in one.trips})

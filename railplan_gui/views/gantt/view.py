@@ -15,7 +15,7 @@ from railplan_gui.views.gantt.drags import LinkDrag, UnitDrag
 from railplan_gui.views.gantt.picture import GanttPicture
 from railplan_gui.views.graph.view import TrainGraph
 from railplan_gui.views.panel import ViewPanel
-from railplan_gui.views.plotting.frame import REACH_PX
+from railplan_gui.views.plotting.scales import REACH_PX
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -55,11 +55,11 @@ class GanttCanvas(Canvas):
         if not self.picture or len(self.document.selection) != 1:
             return None
         row = self.picture.evaluation.timetable.index[min(self.document.selection)]
-        _, top, right, bottom = self.picture.bars(self.frame)[row]
+        _, top, right, bottom = self.picture.bars(self.scales)[row]
         knob = QPointF(right + _KNOB_PX / 2, (top + bottom) / 2)
-        return knob if self.frame.rect.contains(knob) else None
+        return knob if self.scales.rect.contains(knob) else None
 
-    def grip_at(self, point: QPointF) -> Drag | None:
+    def handle_drag(self, point: QPointF) -> Drag | None:
         knob = self.knob()
         if not self.picture or knob is None or QLineF(knob, point).length() > REACH_PX:
             return None
@@ -73,7 +73,7 @@ class GanttCanvas(Canvas):
         return UnitDrag(self, press.point, self.picture, name)
 
     def note_at(self, point: QPointF) -> list[str]:
-        if self.grip_at(point):
+        if self.handle_drag(point):
             return [tr("Drag to the trip that this train should run next")]
         return super().note_at(point)
 
@@ -95,13 +95,13 @@ class GanttCanvas(Canvas):
 
     def _size_rows(self) -> None:
         """Rows tall enough to read, with a scroll bar if they then do not all fit."""
-        frame = self.frame
-        self.show_places(frame.top, frame.top + frame.rect.height() / _ROW_PX)
+        scales = self.scales
+        self.show_places(scales.top, scales.top + scales.rect.height() / _ROW_PX)
 
     def _reveal_selection(self) -> None:
         if self.picture and self.document.selection and not self.pressed:
             lanes = self.picture.lanes[self.picture.flags(self.document.selection)]
-            if not ((self.frame.top < lanes) & (lanes < self.frame.bottom)).any():
+            if not ((self.scales.top < lanes) & (lanes < self.scales.bottom)).any():
                 self.bring_into_sight(lanes[0])
 
 
@@ -117,7 +117,7 @@ class Gantt(ViewPanel):
     def share_time_axis(self, graph: TrainGraph) -> None:
         """Keep to the graph's times and snap, and start the chart as far from the left."""
         self._graph = graph
-        self.canvas.show_times(graph.canvas.frame.start, graph.canvas.frame.end)
+        self.canvas.show_times(graph.canvas.scales.start, graph.canvas.scales.end)
         for one, other in [(self.canvas, graph.canvas), (graph.canvas, self.canvas)]:
             one.times_changed.connect(other.show_times)
             one.names_changed.connect(self._align)

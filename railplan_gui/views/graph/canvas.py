@@ -12,7 +12,7 @@ from engine.model.timetable import Timetable
 from engine.text import tr
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.editing.canvas import Canvas, Press
-from railplan_gui.views.editing.drags import Drag, Keys
+from railplan_gui.views.editing.drags import Drag, Modifiers
 from railplan_gui.views.editing.notes import event_title, trip_note
 from railplan_gui.views.editing.time_drags import TimeDrag, carry_for
 from railplan_gui.views.graph.colouring import Colouring
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _HANDLE_PX = 2.5
-_GRIP_PX = 4.5
+_HANDLE_REACH_PX = 4.5
 # A stop's two handles keep this far to each side, so that the line between can still be dragged.
 _APART_PX = 7
 
@@ -49,16 +49,16 @@ class GraphCanvas(Canvas):
         """Rows of (x, y) for each arrival and departure, if one train alone is selected."""
         if not self.picture or len(self.document.selection) != 1:
             return np.empty((0, 2))
-        evaluation, frame = self.picture.evaluation, self.frame
+        evaluation, scales = self.picture.evaluation, self.scales
         trip = evaluation.timetable.trip(min(self.document.selection))
         km = distances(evaluation.scenario)[[evaluation.scenario.index[s] for s in trip.stations]]
-        xs = frame.x(np.array(events_of(trip), float))
+        xs = scales.x(np.array(events_of(trip), float))
         middles = (xs[1:-1:2] + xs[2::2]) / 2
         xs[1:-1:2] = np.minimum(xs[1:-1:2], middles - _APART_PX)
         xs[2::2] = np.maximum(xs[2::2], middles + _APART_PX)
-        return columns(xs, frame.y(np.repeat(km, 2)[1:-1]))
+        return columns(xs, scales.y(np.repeat(km, 2)[1:-1]))
 
-    def grip_at(self, point: QPointF) -> Drag | None:
+    def handle_drag(self, point: QPointF) -> Drag | None:
         event = self._event_at(point)
         if event is None:
             return None
@@ -77,7 +77,7 @@ class GraphCanvas(Canvas):
         super().click(press)
         self.active_event = event if self.document.selection and not press.keys else None
 
-    def nudged(self, seconds: int, keys: Keys) -> Timetable:
+    def nudged(self, seconds: int, keys: Modifiers) -> Timetable:
         if self.active_event is None or self.active_event >= len(self.handles()):
             return super().nudged(seconds, keys)
         name, timetable = min(self.document.selection), self.document.timetable
@@ -92,44 +92,44 @@ class GraphCanvas(Canvas):
             self.redraw()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        point, frame = event.position(), self.frame
-        empty = frame.rect.contains(point) and not self.note_at(point)
+        point, scales = event.position(), self.scales
+        empty = scales.rect.contains(point) and not self.note_at(point)
         if (
             isinstance(self.picture, GraphPicture)
             and empty
             and event.button() == Qt.MouseButton.LeftButton
         ):
             self.trip_actions.add_near(
-                frame.time(point.x()), self.picture.station_at(frame, point.y())
+                scales.time(point.x()), self.picture.station_at(scales, point.y())
             )
         else:
             super().mouseDoubleClickEvent(event)
 
     def paint_over(self, painter: QPainter) -> None:
-        colours, frame = self.colours, self.frame
+        colours, scales = self.colours, self.scales
         if focus := self._focus:
             scenario = self.document.scenario
-            y = frame.y(float(distances(scenario)[scenario.index[focus.station]]))
-            centre = QPointF(frame.x((focus.start + focus.end) / 2), y)
+            y = scales.y(float(distances(scenario)[scenario.index[focus.station]]))
+            centre = QPointF(scales.x((focus.start + focus.end) / 2), y)
             painter.setPen(QPen(colours.conflict, 2))
             painter.setBrush(Qt.BrushStyle.NoBrush)
-            if frame.rect.contains(centre):
+            if scales.rect.contains(centre):
                 painter.drawEllipse(centre, 13, 13)
         self._paint_handles(painter)
         super().paint_over(painter)
 
     def _paint_handles(self, painter: QPainter) -> None:
-        colours, frame = self.colours, self.frame
+        colours, scales = self.colours, self.scales
         squares = np.tile(self.handles(), 2) + _HANDLE_PX * np.array([-1, -1, 1, 1])
-        draw_boxes(painter, frame.rect, squares[1::2], colours.background, colours.text)
-        draw_boxes(painter, frame.rect, squares[::2], colours.muted, colours.text)
+        draw_boxes(painter, scales.rect, squares[1::2], colours.background, colours.text)
+        draw_boxes(painter, scales.rect, squares[::2], colours.muted, colours.text)
         if self.active_event is not None:
             active = squares[self.active_event :][:1] + np.array([-2, -2, 2, 2])
-            draw_boxes(painter, frame.rect, active, colours.accent, colours.text)
+            draw_boxes(painter, scales.rect, active, colours.accent, colours.text)
 
     def _event_at(self, point: QPointF) -> int | None:
         away = np.hypot(*(self.handles() - point.toTuple()).T)
-        within = away.min(initial=np.inf) <= _GRIP_PX and self.frame.rect.contains(point)
+        within = away.min(initial=np.inf) <= _HANDLE_REACH_PX and self.scales.rect.contains(point)
         return int(away.argmin()) if within else None
 
     def _forget_marks(self) -> None:

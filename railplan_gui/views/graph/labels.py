@@ -12,10 +12,10 @@ from engine.network.track import UP
 from engine.simulation.grid import TimeGrid
 from railplan_gui.views.plotting.axes import label_font
 from railplan_gui.views.plotting.colours import Colours
-from railplan_gui.views.plotting.frame import Frame, overlapping
+from railplan_gui.views.plotting.scales import Scales, overlapping
 
 _MOST_LABELS = 160
-_MOST_LIT = 40
+_MOST_HIGHLIGHTED = 40
 _EDGE_PX = 16
 _HANDLES_PX = 11  # A selected trip's name keeps clear of its handles.
 
@@ -34,25 +34,34 @@ class Label(NamedTuple):
 
 
 def place_labels(
-    timetable: Timetable, grid: TimeGrid, km: Floats, frame: Frame, lit: Flags, others: Flags
+    timetable: Timetable,
+    grid: TimeGrid,
+    km: Floats,
+    scales: Scales,
+    highlighted: Flags,
+    others: Flags,
 ) -> list[Label]:
     """First the highlighted trips, then those `others` that have room. No label touches another."""
     metrics = QFontMetricsF(label_font())
     height = metrics.capHeight() + 3
-    in_sight = (grid.end > frame.start) & (grid.start < frame.end)
-    spots = _spots(grid, km, frame, lit & in_sight, 0) if lit.sum() <= _MOST_LIT else []
-    if np.count_nonzero(others & in_sight) * height < 4 * frame.rect.width():
-        spots += _spots(grid, km, frame, others & in_sight, height + 3)[:_MOST_LABELS]
+    in_sight = (grid.end > scales.start) & (grid.start < scales.end)
+    spots = (
+        _spots(grid, km, scales, highlighted & in_sight, 0)
+        if highlighted.sum() <= _MOST_HIGHLIGHTED
+        else []
+    )
+    if np.count_nonzero(others & in_sight) * height < 4 * scales.rect.width():
+        spots += _spots(grid, km, scales, others & in_sight, height + 3)[:_MOST_LABELS]
     labels: list[Label] = []
     taken = np.empty((len(spots), 4))
     for row, x, y, angle in spots:
-        text, lift = timetable.trips[row].name, _HANDLES_PX if lit[row] else 2
+        text, lift = timetable.trips[row].name, _HANDLES_PX if highlighted[row] else 2
         width = metrics.horizontalAdvance(text) + 4
         box = QRectF(-width / 2, -lift - height, width, height)
         label = Label(row, text, box, QTransform().translate(x, y).rotate(angle))
         bounds = label.transform.mapRect(box)
         near = np.flatnonzero(overlapping(taken[: len(labels)], bounds))
-        if frame.rect.contains(bounds) and not any(
+        if scales.rect.contains(bounds) and not any(
             label.outline.intersects(labels[k].outline) for k in near
         ):
             taken[len(labels)] = bounds.left(), bounds.top(), bounds.right(), bounds.bottom()
@@ -72,24 +81,24 @@ def paint_labels(painter: QPainter, labels: list[Label], ink: QColor, colours: C
 
 
 def _spots(
-    grid: TimeGrid, km: Floats, frame: Frame, shown: Flags, room: float
+    grid: TimeGrid, km: Floats, scales: Scales, shown: Flags, room: float
 ) -> list[tuple[int, float, float, float]]:
     """Row, x, y and angle for each trip that has `room` beside it.
 
     The spot is the middle of a section in sight: low on the graph going up, and high going down.
     """
-    rows, rect = np.flatnonzero(shown), frame.rect
+    rows, rect = np.flatnonzero(shown), scales.rect
     if not len(rows):
         return []
     up, (enters, leaves) = grid.direction[rows] == UP, grid.sections
-    xs, ys = frame.x((enters[rows] + leaves[rows]) / 2), frame.y((km[1:] + km[:-1]) / 2)
+    xs, ys = scales.x((enters[rows] + leaves[rows]) / 2), scales.y((km[1:] + km[:-1]) / 2)
     in_sight = abs(xs - rect.center().x()) < rect.width() / 2 - _EDGE_PX
     in_sight &= abs(ys - rect.center().y()) < rect.height() / 2 - _EDGE_PX
     band = rect.top() + rect.height() * np.where(up, 0.82, 0.18)
     section = np.where(in_sight, abs(ys - band[:, None]), np.inf).argmin(axis=1)
     every = np.arange(len(rows))
-    across = abs(leaves[rows, section] - enters[rows, section]) / frame.seconds_per_pixel
-    rise = np.diff(frame.y(km))[section] * np.where(up, 1, -1)
+    across = abs(leaves[rows, section] - enters[rows, section]) / scales.seconds_per_pixel
+    rise = np.diff(scales.y(km))[section] * np.where(up, 1, -1)
     wanted = in_sight[every, section]
     if room:
         apart = np.where(up, *(_apart(xs, same)[every, section] for same in (up, ~up)))

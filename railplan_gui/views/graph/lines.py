@@ -10,7 +10,7 @@ from engine.model.timetable import Timetable
 from engine.network.track import UP
 from engine.simulation.grid import TimeGrid, lay_out, misfit
 from railplan_gui.views.plotting.drawing import columns
-from railplan_gui.views.plotting.frame import Frame
+from railplan_gui.views.plotting.scales import Scales
 from railplan_gui.views.turnarounds.tracks import rows_of, track_numbers
 
 if TYPE_CHECKING:
@@ -56,7 +56,7 @@ def grid_of_fitting(scenario: Scenario, timetable: Timetable) -> TimeGrid:
     return lay_out(scenario, Timetable(tuple(t for t in timetable if t.stations in fitting)))
 
 
-def link_lines(evaluation: "Evaluation", frame: Frame, shown: Flags) -> tuple[Floats, Floats]:
+def link_lines(evaluation: "Evaluation", scales: Scales, shown: Flags) -> tuple[Floats, Floats]:
     """The turns of the `shown` trips as brackets, and their runs from station to depot.
 
     Both are in pixels, as they stand the same way off the station's line at any zoom.
@@ -67,11 +67,11 @@ def link_lines(evaluation: "Evaluation", frame: Frame, shown: Flags) -> tuple[Fl
     out, home = np.isnan(arriving), np.isnan(leaving)
     up = evaluation.grid.direction[np.where(out, leaving, arriving).astype(np.int64)] == UP
     side = np.where(up != out, -1, 1)  # Beyond the end of the trip.
-    x0, x1 = frame.x(start), frame.x(end)
-    y = frame.y(distances(evaluation.scenario)[station.astype(np.int64)])
+    x0, x1 = scales.x(start), scales.x(end)
+    y = scales.y(distances(evaluation.scenario)[station.astype(np.int64)])
     tracks = np.minimum(track_numbers(stays), _MOST_TRACKS_DRAWN - 1)
     off = y + side * (_TURN_PX + _TRACK_PX * tracks)
     sides = [(x0, y, x0, off), (x0, off, x1, off), (x1, off, x1, y)]
     turns = np.vstack([columns(*part)[~(out | home)] for part in sides])
-    at_depot = frame.x(np.where(out, end - rates.depot_exit_s, start + rates.depot_entry_s))
+    at_depot = scales.x(np.where(out, end - rates.depot_exit_s, start + rates.depot_entry_s))
     return turns, columns(np.where(out, x1, x0), y, at_depot, y + side * _DEPOT_PX)[out | home]

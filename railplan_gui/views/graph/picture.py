@@ -23,16 +23,16 @@ from railplan_gui.views.plotting.drawing import (
     draw_lines,
     draw_pins,
 )
-from railplan_gui.views.plotting.frame import Frame, clipped, nearest_line
 from railplan_gui.views.plotting.legend import Key
 from railplan_gui.views.plotting.picture import Picture
+from railplan_gui.views.plotting.scales import Scales, clipped, nearest_line
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _MARGIN = 0.05  # Of the line's length, beyond each terminal: room for turns and depot runs.
 _MOST_SMOOTH_TRIPS = 800
-_UNLIT = 0.62  # The strength of the other trains while a duty is highlighted.
+_DIMMED = 0.62  # The strength of the other trains while a duty is highlighted.
 
 
 class Overlay(NamedTuple):
@@ -69,54 +69,65 @@ class GraphPicture(Picture):
         keys += [Key(tr("Pinned"), colours.text, "diamond")]
         return [*keys, Key(tr("Depot run"), colours.muted, "dots")]
 
-    def row_at(self, frame: Frame, point: QPointF) -> int | None:
-        lines = self._lines(self.evaluation.grid, frame, QRectF(point, point))
+    def row_at(self, scales: Scales, point: QPointF) -> int | None:
+        lines = self._lines(self.evaluation.grid, scales, QRectF(point, point))
         nearest = nearest_line(lines.ends, point)
         return None if nearest is None else int(lines.rows[nearest])
 
-    def rows_in(self, frame: Frame, rect: QRectF) -> list[int]:
-        lines = self._lines(self.evaluation.grid, frame, rect)
+    def rows_in(self, scales: Scales, rect: QRectF) -> list[int]:
+        lines = self._lines(self.evaluation.grid, scales, rect)
         return np.unique(lines.rows[clipped(lines.ends, rect)[1]]).tolist()
 
-    def station_at(self, frame: Frame, y: float) -> int:
-        return int(np.abs(frame.y(self.km) - y).argmin())
+    def station_at(self, scales: Scales, y: float) -> int:
+        return int(np.abs(scales.y(self.km) - y).argmin())
 
-    def backdrop_content(self, lit: Flags) -> object:
+    def backdrop_content(self, highlighted: Flags) -> object:
         # Moving one train changes the loads of the others.
-        return self if self._colouring is Colouring.LOAD else super().backdrop_content(lit)
+        return self if self._colouring is Colouring.LOAD else super().backdrop_content(highlighted)
 
-    def paint_backdrop(self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags) -> None:
-        self._paint_background(painter, frame, colours)
-        grid, strength = self.evaluation.grid, _UNLIT if lit.any() else 1
-        in_sight = int(((grid.end > frame.start) & (grid.start < frame.end)).sum())
+    def paint_backdrop(
+        self, painter: QPainter, scales: Scales, colours: Colours, highlighted: Flags
+    ) -> None:
+        self._paint_background(painter, scales, colours)
+        grid, strength = self.evaluation.grid, _DIMMED if highlighted.any() else 1
+        in_sight = int(((grid.end > scales.start) & (grid.start < scales.end)).sum())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, in_sight < _MOST_SMOOTH_TRIPS)
         if self._overlay:
-            other = self._lines(self._overlay.grid, frame, frame.rect)
-            draw_lines(painter, frame.rect, other.ends, _overlay_colour(colours))
-        self._paint_trips(painter, frame, colours, ~lit, 1, strength)
-        self._paint_links(painter, frame, ~lit, colours.faded(colours.muted, strength))
+            other = self._lines(self._overlay.grid, scales, scales.rect)
+            draw_lines(painter, scales.rect, other.ends, _overlay_colour(colours))
+        self._paint_trips(painter, scales, colours, ~highlighted, 1, strength)
+        self._paint_links(painter, scales, ~highlighted, colours.faded(colours.muted, strength))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        labels = place_labels(self.evaluation.timetable, grid, self.km, frame, lit, ~lit)
-        paint_labels(painter, [one for one in labels if not lit[one.row]], colours.muted, colours)
+        labels = place_labels(
+            self.evaluation.timetable, grid, self.km, scales, highlighted, ~highlighted
+        )
+        paint_labels(
+            painter, [one for one in labels if not highlighted[one.row]], colours.muted, colours
+        )
 
     def paint_front(
-        self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags, selected: Flags
+        self,
+        painter: QPainter,
+        scales: Scales,
+        colours: Colours,
+        highlighted: Flags,
+        selected: Flags,
     ) -> None:
-        self._paint_trips(painter, frame, colours, lit & ~selected, 2, 1)
-        self._paint_trips(painter, frame, colours, selected, 3, 1)
-        if lit.any():
-            self._paint_links(painter, frame, lit, colours.text)
+        self._paint_trips(painter, scales, colours, highlighted & ~selected, 2, 1)
+        self._paint_trips(painter, scales, colours, selected, 3, 1)
+        if highlighted.any():
+            self._paint_links(painter, scales, highlighted, colours.text)
             timetable, grid = self.evaluation.timetable, self.evaluation.grid
-            labels = place_labels(timetable, grid, self.km, frame, lit, self.flags(()))
+            labels = place_labels(timetable, grid, self.km, scales, highlighted, self.flags(()))
             paint_labels(painter, labels, colours.text, colours)
-        self._paint_pins(painter, frame, colours)
+        self._paint_pins(painter, scales, colours)
         if self.evaluation.conflicts:
-            self._paint_conflicts(painter, frame, colours)
+            self._paint_conflicts(painter, scales, colours)
 
     def _paint_trips(
         self,
         painter: QPainter,
-        frame: Frame,
+        scales: Scales,
         colours: Colours,
         shown: Flags,
         width: int,
@@ -124,22 +135,22 @@ class GraphPicture(Picture):
     ) -> None:
         if not shown.any():
             return
-        lines = self._lines(self.evaluation.grid, frame, frame.rect, shown)
+        lines = self._lines(self.evaluation.grid, scales, scales.rect, shown)
         numbers = self._colouring.key_numbers(self.evaluation, lines.rows, lines.stations)
         for number, key in enumerate(self._colouring.keys(self.evaluation, colours)):
             ink = colours.faded(key.colour, strength)
-            draw_lines(painter, frame.rect, lines.ends[numbers == number], ink, width)
+            draw_lines(painter, scales.rect, lines.ends[numbers == number], ink, width)
 
     def _lines(
-        self, grid: TimeGrid, frame: Frame, rect: QRectF, among: Flags | bool = True
+        self, grid: TimeGrid, scales: Scales, rect: QRectF, among: Flags | bool = True
     ) -> Lines:
         """In pixels, of the trips that run at the times of `rect`."""
-        start, end = frame.time(rect.left() - 8), frame.time(rect.right() + 8)
+        start, end = scales.time(rect.left() - 8), scales.time(rect.right() + 8)
         shown = (np.maximum(grid.start, grid.end) >= start) & (
             np.minimum(grid.start, grid.end) <= end
         )
-        lines = trip_lines(grid, self.km, shown & among, frame.seconds_per_pixel)
-        return lines._replace(ends=frame.pixels(lines.ends))
+        lines = trip_lines(grid, self.km, shown & among, scales.seconds_per_pixel)
+        return lines._replace(ends=scales.pixels(lines.ends))
 
     @cached_property
     def _conflicts(self) -> Floats:
@@ -149,33 +160,33 @@ class GraphPicture(Picture):
         spans = [(c.start, c.end, km.get(c.station, beyond)) for c in self.evaluation.conflicts]
         return np.array(spans).reshape(-1, 3)[:, [0, 2, 1, 2]]
 
-    def _paint_background(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
-        scenario, rect = self.evaluation.scenario, frame.rect
+    def _paint_background(self, painter: QPainter, scales: Scales, colours: Colours) -> None:
+        scenario, rect = self.evaluation.scenario, scales.rect
         closed = np.array([[-np.inf, scenario.opens], [scenario.closes, np.inf]])
-        shades = columns(frame.x(closed[:, 0]), rect.top(), frame.x(closed[:, 1]), rect.bottom())
+        shades = columns(scales.x(closed[:, 0]), rect.top(), scales.x(closed[:, 1]), rect.bottom())
         draw_boxes(painter, rect, shades, colours.faded(colours.text, 0.04))
-        draw_grid(painter, frame, self.km, colours)
-        ys = frame.y(self.km[sorted(self.names.major)])
+        draw_grid(painter, scales, self.km, colours)
+        ys = scales.y(self.km[sorted(self.names.major)])
         turning = columns(rect.left(), ys, rect.right(), ys)
         draw_boxes(painter, rect, turning, colours.faded(colours.text, 0.28))
 
-    def _paint_links(self, painter: QPainter, frame: Frame, shown: Flags, ink: QColor) -> None:
-        turns, runs = link_lines(self.evaluation, frame, shown)
-        draw_lines(painter, frame.rect, turns, ink)
-        draw_lines(painter, frame.rect, runs, ink, style=Qt.PenStyle.DotLine)
-        draw_boxes(painter, frame.rect, runs[:, [2, 3, 2, 3]] + [-1.5, -1.5, 1.5, 1.5], ink)
+    def _paint_links(self, painter: QPainter, scales: Scales, shown: Flags, ink: QColor) -> None:
+        turns, runs = link_lines(self.evaluation, scales, shown)
+        draw_lines(painter, scales.rect, turns, ink)
+        draw_lines(painter, scales.rect, runs, ink, style=Qt.PenStyle.DotLine)
+        draw_boxes(painter, scales.rect, runs[:, [2, 3, 2, 3]] + [-1.5, -1.5, 1.5, 1.5], ink)
 
-    def _paint_pins(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
+    def _paint_pins(self, painter: QPainter, scales: Scales, colours: Colours) -> None:
         grid = self.evaluation.grid
         rows = [row for row, trip in enumerate(self.evaluation.timetable) if trip.pinned]
         for times, stations in [(grid.start, grid.first), (grid.end, grid.last)] if rows else ():
-            points = columns(frame.x(times[rows]), frame.y(self.km[stations[rows]]))
-            draw_pins(painter, frame.rect, points, colours)
+            points = columns(scales.x(times[rows]), scales.y(self.km[stations[rows]]))
+            draw_pins(painter, scales.rect, points, colours)
 
-    def _paint_conflicts(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
-        spans = frame.pixels(self._conflicts)
-        draw_lines(painter, frame.rect, spans, colours.conflict)
-        draw_crosses(painter, frame.rect, (spans[:, :2] + spans[:, 2:]) / 2, colours)
+    def _paint_conflicts(self, painter: QPainter, scales: Scales, colours: Colours) -> None:
+        spans = scales.pixels(self._conflicts)
+        draw_lines(painter, scales.rect, spans, colours.conflict)
+        draw_crosses(painter, scales.rect, (spans[:, :2] + spans[:, 2:]) / 2, colours)
 
 
 def _overlay_colour(colours: Colours) -> QColor:

@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QPaintEngine, QPainter, QPen
 from engine.arrays import Floats
 from railplan_gui.views.plotting.axes import clock_ticks
 from railplan_gui.views.plotting.colours import Colours
-from railplan_gui.views.plotting.frame import Frame, clipped, overlapping
 from railplan_gui.views.plotting.legend import paint_diamond
+from railplan_gui.views.plotting.scales import Scales, clipped, overlapping
 
 _CROSS_PX = 3.0
 _NARROWEST_CAPTION_PX = 22
@@ -93,12 +93,12 @@ def draw_pins(painter: QPainter, rect: QRectF, points: Floats, colours: Colours)
         paint_diamond(painter, QPointF(x, y))
 
 
-def draw_grid(painter: QPainter, frame: Frame, places: Floats, colours: Colours) -> None:
+def draw_grid(painter: QPainter, scales: Scales, places: Floats, colours: Colours) -> None:
     """A line down at each labelled time, and one across at each of `places`."""
-    rect = frame.rect
-    ticks = np.array(clock_ticks(frame.start, frame.end, rect.width())[1], float)
-    down = columns(frame.x(ticks), rect.top(), frame.x(ticks), rect.bottom())
-    across = columns(rect.left(), frame.y(places), rect.right(), frame.y(places))
+    rect = scales.rect
+    ticks = np.array(clock_ticks(scales.start, scales.end, rect.width())[1], float)
+    down = columns(scales.x(ticks), rect.top(), scales.x(ticks), rect.bottom())
+    across = columns(rect.left(), scales.y(places), rect.right(), scales.y(places))
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     draw_lines(painter, rect, np.vstack([down, across]), colours.grid)

@@ -13,8 +13,8 @@ from PySide6.QtGui import QPainter, QPen
 from engine.arrays import Flags
 from railplan_gui.views.plotting.axes import Names, paint_clock
 from railplan_gui.views.plotting.colours import PRINT, Colours
-from railplan_gui.views.plotting.frame import Frame
 from railplan_gui.views.plotting.legend import Key, paint_keys
+from railplan_gui.views.plotting.scales import Scales
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -44,25 +44,32 @@ class Picture(ABC):
     def keys(self, colours: Colours) -> list[Key]: ...
 
     @abstractmethod
-    def paint_backdrop(self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags) -> None:
-        """The grid and the trips that are not `lit`, which a drag leaves as they are."""
+    def paint_backdrop(
+        self, painter: QPainter, scales: Scales, colours: Colours, highlighted: Flags
+    ) -> None:
+        """Draw the grid and the trips that are not `highlighted`, which a drag leaves."""
 
     @abstractmethod
     def paint_front(
-        self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags, selected: Flags
+        self,
+        painter: QPainter,
+        scales: Scales,
+        colours: Colours,
+        highlighted: Flags,
+        selected: Flags,
     ) -> None:
-        """The duties of the selected trips, which are `lit`, and all that follows a drag."""
+        """Draw the `highlighted` duties of the selected trips, and all that follows a drag."""
 
-    def backdrop_content(self, lit: Flags) -> object:
+    def backdrop_content(self, highlighted: Flags) -> object:
         """Equal for two steps of a drag if their backdrops are the same."""
-        return list(compress(self.evaluation.timetable, ~lit))
+        return list(compress(self.evaluation.timetable, ~highlighted))
 
     @abstractmethod
-    def row_at(self, frame: Frame, point: QPointF) -> int | None:
+    def row_at(self, scales: Scales, point: QPointF) -> int | None:
         """The trip under the pointer, as a row of the timetable."""
 
     @abstractmethod
-    def rows_in(self, frame: Frame, rect: QRectF) -> list[int]: ...
+    def rows_in(self, scales: Scales, rect: QRectF) -> list[int]: ...
 
     def flags(self, trips: Collection[str]) -> Flags:
         index = self.evaluation.timetable.index
@@ -83,7 +90,7 @@ class Picture(ABC):
         width, height = rect.width() / scale, rect.height() / scale
         left = self.names.width()
         plot = QRectF(left, _PAGE_ROW_PX, width - left - 24, height - 2 * _PAGE_ROW_PX)
-        frame = Frame(plot, start, end, *self.extent)
+        scales = Scales(plot, start, end, *self.extent)
         painter.save()
         painter.translate(rect.topLeft())
         painter.scale(scale, scale)
@@ -91,13 +98,13 @@ class Picture(ABC):
         painter.fillRect(QRectF(0, 0, width, height), PRINT.background)
         paint_keys(painter, QRectF(left, 0, plot.width(), plot.top()), self.keys(PRINT), PRINT.text)
         painter.setPen(QPen(PRINT.text, 0.6))
-        ys = frame.y(np.asarray(self.names.positions, float))
+        ys = scales.y(np.asarray(self.names.positions, float))
         self.names.paint(painter, QRectF(0, plot.top(), left, plot.height()), ys)
         paint_clock(painter, QRectF(left, plot.bottom(), plot.width(), _PAGE_ROW_PX), start, end)
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(plot)
         painter.setClipRect(plot, Qt.ClipOperation.IntersectClip)
         none = self.flags(())
-        self.paint_backdrop(painter, frame, PRINT, none)
-        self.paint_front(painter, frame, PRINT, none, none)
+        self.paint_backdrop(painter, scales, PRINT, none)
+        self.paint_front(painter, scales, PRINT, none, none)
         painter.restore()

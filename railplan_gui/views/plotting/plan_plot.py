@@ -51,7 +51,7 @@ class PlanPlot(Viewport):
         self.set_message("" if self.picture else self.document.obstacle)
         self.legend.set_keys(self.picture.keys(self.colours) if self.picture else ())
         if not self.picture:
-            self.show_places(self.frame.top, self.frame.bottom)
+            self.show_places(self.scales.top, self.scales.bottom)
             return
         self.set_places(self.picture.names, self.picture.extent)
         scenario = self.document.scenario
@@ -79,16 +79,16 @@ class PlanPlot(Viewport):
         self.show_times(middle - half, middle + half)
 
     def drawForeground(self, painter: QPainter, _: QRectF) -> None:
-        if not self.picture or self.frame.rect.height() < 1:
+        if not self.picture or self.scales.rect.height() < 1:
             return
-        frame, colours = self.frame, self.colours
+        scales, colours = self.scales, self.colours
         selected = self.picture.flags(self.document.selection)
-        lit = self.picture.duties_of(selected)
+        highlighted = self.picture.duties_of(selected)
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setClipRect(frame.rect.toAlignedRect())
-        self._backdrop.paint(painter, self.picture, frame, colours, lit)
-        self.picture.paint_front(painter, frame, colours, lit, selected)
+        painter.setClipRect(scales.rect.toAlignedRect())
+        self._backdrop.paint(painter, self.picture, scales, colours, highlighted)
+        self.picture.paint_front(painter, scales, colours, highlighted, selected)
         painter.setClipping(False)
         self.paint_over(painter)
         painter.restore()

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QGraphicsItem, QScrollBar
 
 from engine.model.limits import LATEST_TIME
 from railplan_gui.views.plotting.axes import ClockRuler, NameAxis, Names
-from railplan_gui.views.plotting.frame import Frame
 from railplan_gui.views.plotting.plot import Plot
+from railplan_gui.views.plotting.scales import Scales
 
 _TIME_LIMITS = (-3600.0, LATEST_TIME + 3600.0)
 _SHORTEST_SPAN_S = 120
@@ -37,10 +37,10 @@ class Viewport(Plot):
         self.setMinimumHeight(80)
 
     @property
-    def frame(self) -> Frame:
+    def scales(self) -> Scales:
         (start, end), (low, high) = self._box.viewRange()
         top, bottom = (low, high) if self._box.yInverted() else (high, low)
-        return Frame(self._box.mapRectToScene(self._box.rect()), start, end, top, bottom)
+        return Scales(self._box.mapRectToScene(self._box.rect()), start, end, top, bottom)
 
     def set_places(self, names: Names, extent: tuple[float, float]) -> None:
         """`extent` runs from the top to the bottom of all that there is to show."""
@@ -69,41 +69,43 @@ class Viewport(Plot):
         self._bar.setRange(0, _BAR_STEPS - page)
         self._bar.setPageStep(page)
         self._bar.setSingleStep(max(1, page // 8))
-        self._bar.setValue(round(_BAR_STEPS * abs(self.frame.top - self._extent[0]) / (high - low)))
+        self._bar.setValue(
+            round(_BAR_STEPS * abs(self.scales.top - self._extent[0]) / (high - low))
+        )
         self._bar.blockSignals(False)
         self._bar.setVisible(page < _BAR_STEPS and not self.message)
 
     def bring_into_sight(self, place: float) -> None:
-        frame = self.frame
-        half, middle = abs(frame.bottom - frame.top) / 2, (frame.top + frame.bottom) / 2
+        scales = self.scales
+        half, middle = abs(scales.bottom - scales.top) / 2, (scales.top + scales.bottom) / 2
         if abs(place - middle) > 0.97 * half:
             self.show_places(place - half, place + half)
 
     def zoom(self, notches: float, about: QPointF | None = None, *, places: bool = False) -> None:
-        frame, factor = self.frame, _ZOOM_PER_NOTCH**-notches
-        about = frame.rect.center() if about is None else about
+        scales, factor = self.scales, _ZOOM_PER_NOTCH**-notches
+        about = scales.rect.center() if about is None else about
         if places:
-            fixed, ends = frame.place(about.y()), (frame.top, frame.bottom)
+            fixed, ends = scales.place(about.y()), (scales.top, scales.bottom)
             self.show_places(*(fixed + (end - fixed) * factor for end in ends))
         else:
-            factor = max(factor, _SHORTEST_SPAN_S / (frame.end - frame.start))
-            fixed, ends = frame.time(about.x()), (frame.start, frame.end)
+            factor = max(factor, _SHORTEST_SPAN_S / (scales.end - scales.start))
+            fixed, ends = scales.time(about.x()), (scales.start, scales.end)
             self.show_times(*(fixed + (end - fixed) * factor for end in ends))
 
-    def pan(self, frame: Frame, by: QPointF) -> None:
-        """Show what `frame` showed, moved by so many pixels."""
-        seconds, places = by.x() * frame.seconds_per_pixel, by.y() / frame.pixels_per_place
-        self.show_times(frame.start - seconds, frame.end - seconds)
-        self.show_places(frame.top - places, frame.bottom - places)
+    def pan(self, scales: Scales, by: QPointF) -> None:
+        """Show what `scales` showed, moved by so many pixels."""
+        seconds, places = by.x() * scales.seconds_per_pixel, by.y() / scales.pixels_per_place
+        self.show_times(scales.start - seconds, scales.end - seconds)
+        self.show_places(scales.top - places, scales.bottom - places)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         across, along = event.angleDelta().x(), event.angleDelta().y()
         if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             self.zoom(along / 120, event.position(), places=True)
         elif event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
-            self.pan(self.frame, QPointF(0, (along or across) / 3))  # macOS swaps the two.
+            self.pan(self.scales, QPointF(0, (along or across) / 3))  # macOS swaps the two.
         elif abs(across) > abs(along):
-            self.pan(self.frame, QPointF(across / 2, 0))
+            self.pan(self.scales, QPointF(across / 2, 0))
         else:
             self.zoom(along / 120, event.position())
         event.accept()
@@ -111,12 +113,12 @@ class Viewport(Plot):
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)
         if "_bar" in vars(self):  # pyqtgraph also calls this while it builds the widget.
-            above_clock = round(self.frame.rect.bottom())
+            above_clock = round(self.scales.rect.bottom())
             self._bar.setGeometry(self.width() - _BAR_PX, 0, _BAR_PX, above_clock)
 
     def _scroll_to(self, value: int) -> None:
         top = self._extent[0] + (self._extent[1] - self._extent[0]) * value / _BAR_STEPS
-        self.show_places(top, top + self.frame.bottom - self.frame.top)
+        self.show_places(top, top + self.scales.bottom - self.scales.top)
 
 
 def _differ(one: Sequence[float], other: Sequence[float]) -> bool:

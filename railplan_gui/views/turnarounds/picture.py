@@ -21,9 +21,9 @@ from railplan_gui.views.plotting.drawing import (
     draw_grid,
     draw_outlines,
 )
-from railplan_gui.views.plotting.frame import Frame, nearest_box, overlapping
 from railplan_gui.views.plotting.legend import Key
 from railplan_gui.views.plotting.picture import Picture
+from railplan_gui.views.plotting.scales import Scales, nearest_box, overlapping
 from railplan_gui.views.turnarounds.tracks import rows_of, track_numbers
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
 _BAR = 0.43
 _FEWEST_LANES = 4
-_IDLE_TRACKS = 4  # A yard with many more tracks than it uses shows only so many empty ones.
+_IDLE_TRACKS = 4  # A station with many more tracks than it uses shows only so many empty ones.
 
 
 class Lane(NamedTuple):
@@ -102,22 +102,22 @@ class TurnPicture(Picture):
             Key(tr("Too quick, or no free track"), colours.conflict, "box"),
         ]
 
-    def boxes(self, frame: Frame) -> Floats:
-        return frame.pixels(self._spans)
+    def boxes(self, scales: Scales) -> Floats:
+        return scales.pixels(self._spans)
 
-    def bar_at(self, frame: Frame, point: QPointF) -> Bar | None:
-        nearest = nearest_box(self.boxes(frame), point)
+    def bar_at(self, scales: Scales, point: QPointF) -> Bar | None:
+        nearest = nearest_box(self.boxes(scales), point)
         return None if nearest is None else self.bars[nearest]
 
-    def row_at(self, frame: Frame, point: QPointF) -> int | None:
+    def row_at(self, scales: Scales, point: QPointF) -> int | None:
         """The arriving trip in the first half of a bar, and the leaving one in the second."""
-        if not (bar := self.bar_at(frame, point)):
+        if not (bar := self.bar_at(scales, point)):
             return None
-        later = frame.time(point.x()) > (bar.stay.start + bar.stay.end) / 2
+        later = scales.time(point.x()) > (bar.stay.start + bar.stay.end) / 2
         return rows_of(bar.stay)[-1 if later else 0]
 
-    def rows_in(self, frame: Frame, rect: QRectF) -> list[int]:
-        inside = np.flatnonzero(overlapping(self.boxes(frame), rect))
+    def rows_in(self, scales: Scales, rect: QRectF) -> list[int]:
+        inside = np.flatnonzero(overlapping(self.boxes(scales), rect))
         return [row for k in inside for row in rows_of(self.bars[k].stay)]
 
     def note(self, bar: Bar) -> list[str]:
@@ -137,26 +137,33 @@ class TurnPicture(Picture):
             )
         return [*note, tr("No free track")] if bar.overflows else note
 
-    def backdrop_content(self, lit: Flags) -> object:
+    def backdrop_content(self, highlighted: Flags) -> object:
         return self.lanes
 
-    def paint_backdrop(self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags) -> None:
+    def paint_backdrop(
+        self, painter: QPainter, scales: Scales, colours: Colours, highlighted: Flags
+    ) -> None:
         """No bar is here: moving one train can change the tracks of all the others."""
         spare = np.array([k for k, lane in enumerate(self.lanes) if lane.track is None], float)
-        bands = frame.pixels(columns(frame.start, spare - 0.5, frame.end, spare + 0.5))
-        draw_boxes(painter, frame.rect, bands, colours.faded(colours.text, 0.04))
-        draw_grid(painter, frame, np.arange(0.5, len(self.lanes)), colours)
+        bands = scales.pixels(columns(scales.start, spare - 0.5, scales.end, spare + 0.5))
+        draw_boxes(painter, scales.rect, bands, colours.faded(colours.text, 0.04))
+        draw_grid(painter, scales, np.arange(0.5, len(self.lanes)), colours)
 
     def paint_front(
-        self, painter: QPainter, frame: Frame, colours: Colours, lit: Flags, selected: Flags
+        self,
+        painter: QPainter,
+        scales: Scales,
+        colours: Colours,
+        highlighted: Flags,
+        selected: Flags,
     ) -> None:
-        rect, boxes = frame.rect, self.boxes(frame)
+        rect, boxes = scales.rect, self.boxes(scales)
         turning, slack, depot, wrong = (key.colour for key in self.keys(colours))
         turns = np.array([bar.slack is not None for bar in self.bars], bool)
         faulty = np.array([bar.overflows or (bar.slack or 0) < 0 for bar in self.bars], bool)
         needed = boxes.copy()
         shortest = self.evaluation.scenario.parameters.min_turnaround_s
-        needed[:, 2] = needed[:, 0] + shortest / frame.seconds_per_pixel
+        needed[:, 2] = needed[:, 0] + shortest / scales.seconds_per_pixel
         # The time that a turn needs is a strip along the top, which leaves room for a caption.
         strips = needed - np.outer(boxes[:, 3] - boxes[:, 1], [0, 0, 0, 0.84])
         draw_boxes(painter, rect, boxes[~turns], depot)

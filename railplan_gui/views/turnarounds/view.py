@@ -50,21 +50,21 @@ class TurnCanvas(Canvas):
 
     def fit_new_line(self) -> None:
         self.fit()
-        self.show_times(self.frame.start, min(self.frame.end, self.frame.start + _FIRST_SPAN_S))
+        self.show_times(self.scales.start, min(self.scales.end, self.scales.start + _FIRST_SPAN_S))
 
     def note_at(self, point: QPointF) -> list[str]:
-        if not self.picture or not self.frame.rect.contains(point):
+        if not self.picture or not self.scales.rect.contains(point):
             return []
-        bar = self.picture.bar_at(self.frame, point)
+        bar = self.picture.bar_at(self.scales, point)
         return self.picture.note(bar) if bar else []
 
     def _reveal_selection(self) -> None:
         """So that the stays of a train are in sight by the time that it is dragged."""
         if len(self.document.selection) != 1 or self.pressed:
             return
-        trip, frame = self.document.timetable.trip(min(self.document.selection)), self.frame
-        if trip.start < frame.start or trip.end > frame.end:
-            half = max(frame.end - frame.start, 1.4 * (trip.end - trip.start)) / 2
+        trip, scales = self.document.timetable.trip(min(self.document.selection)), self.scales
+        if trip.start < scales.start or trip.end > scales.end:
+            half = max(scales.end - scales.start, 1.4 * (trip.end - trip.start)) / 2
             middle = (trip.start + trip.end) / 2
             self.show_times(middle - half, middle + half)
 

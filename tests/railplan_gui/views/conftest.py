@@ -67,7 +67,7 @@ class Desk(QWidget):
         self.document.edit("Set up", timetable=timetable or self.plan, scenario=scenario)
 
     def at(self, time, place):
-        return QPointF(self.canvas.frame.x(time), self.canvas.frame.y(place))
+        return QPointF(self.canvas.scales.x(time), self.canvas.scales.y(place))
 
     def on(self, name):
         """A quarter of the way along the trip's first section in the graph."""
@@ -75,7 +75,7 @@ class Desk(QWidget):
         return self.at(trip.start + 25, 0.25 if trip.stations[0] == "West" else 2.75)
 
     def seconds(self, count):
-        return QPointF(count / self.canvas.frame.seconds_per_pixel, 0)
+        return QPointF(count / self.canvas.scales.seconds_per_pixel, 0)
 
     def press(self, point, keys=NO_KEYS, button=LEFT):
         self.canvas.setFocus()

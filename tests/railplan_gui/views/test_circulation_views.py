@@ -30,7 +30,7 @@ def test_the_gantt_shares_times_and_selection_with_the_graph(gantt):
     gantt.wheel(bar(gantt, "D002"), 2)
     gantt.click(bar(gantt, "D002"))
     assert gantt.document.selection == {"D002"} and len(gantt.graph.canvas.handles()) == 6
-    assert gantt.canvas.frame.x(23_000) == pytest.approx(gantt.graph.canvas.frame.x(23_000))
+    assert gantt.canvas.scales.x(23_000) == pytest.approx(gantt.graph.canvas.scales.x(23_000))
 
 
 def test_dragging_along_a_row_shifts_the_trip(gantt):
@@ -39,10 +39,10 @@ def test_dragging_along_a_row_shifts_the_trip(gantt):
 
 
 def test_dragging_to_another_row_moves_the_trip_and_the_rows_hold_still(gantt):
-    frame, start, end = gantt.canvas.frame, bar(gantt, "U002"), bar(gantt, "U002", "new")
+    scales, start, end = gantt.canvas.scales, bar(gantt, "U002"), bar(gantt, "U002", "new")
     gantt.press(start)
     gantt.move_to(end)
-    assert gantt.canvas.note[0] == "Give U002 to unit 4" and gantt.canvas.frame == frame
+    assert gantt.canvas.note[0] == "Give U002 to unit 4" and gantt.canvas.scales == scales
     gantt.release(end)
     assert [gantt.trip(name).unit for name in ("U002", "D002")] == ["4", "2"]
     assert gantt.canvas.units == list("1234")
@@ -129,8 +129,8 @@ def test_a_click_on_a_conflict_takes_every_view_there(desk):
         desk.canvas.show_places(0, 1)
         QTest.mouseClick(view.viewport(), LEFT, pos=view.visualRect(view.model().index(0)).center())
         assert desk.document.selection == {"U004", "D004"}
-        assert all(c.frame.start < desk.trip("U004").end < c.frame.end for c in canvases)
-        assert desk.canvas.frame.rect.contains(desk.at(desk.trip("U004").end, 3))
+        assert all(c.scales.start < desk.trip("U004").end < c.scales.end for c in canvases)
+        assert desk.canvas.scales.rect.contains(desk.at(desk.trip("U004").end, 3))
 
 
 def test_hidden_views_do_no_work_during_a_drag(desk, qtbot):

@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QDialog, QMenu
 
 from engine.edits.times import events_of, shift_trips
 
-Key, Keys = Qt.Key, Qt.KeyboardModifier
-SHIFT, CONTROL, NO_KEYS = Keys.ShiftModifier, Keys.ControlModifier, Keys.NoModifier
+Key, Modifiers = Qt.Key, Qt.KeyboardModifier
+SHIFT, CONTROL, NO_KEYS = Modifiers.ShiftModifier, Modifiers.ControlModifier, Modifiers.NoModifier
 RIGHT = Qt.MouseButton.RightButton
 
 
@@ -37,8 +37,8 @@ def test_click_selects_and_highlights_the_duty(desk):
     desk.click(desk.on("U002") + QPointF(3, 0))
     picture, trips = desk.canvas.picture, desk.plan.trips
     assert desk.document.selection == {"U002"}
-    lit = picture.duties_of(picture.flags(["U002"]))
-    assert lit.tolist() == [trip.duty == desk.trip("U002").duty for trip in trips]
+    highlighted = picture.duties_of(picture.flags(["U002"]))
+    assert highlighted.tolist() == [trip.duty == desk.trip("U002").duty for trip in trips]
     assert desk.graph.grab().toImage() != before
     desk.click(desk.on("D002"), CONTROL)
     assert desk.document.selection == {"U002", "D002"}
@@ -72,7 +72,7 @@ def test_dragging_moves_the_whole_selection_and_with_ctrl_the_rest_of_the_duty(d
 
 
 def test_conflicts_loads_and_cost_follow_a_drag_while_the_axes_hold_still(desk, qtbot):
-    frames = [view.canvas.frame for view in (desk.graph, desk.gantt)]
+    frames = [view.canvas.scales for view in (desk.graph, desk.gantt)]
     cost = desk.document.evaluation.figures.objective
     desk.press(desk.on("U002"))
     desk.move_to(desk.on("U002") + desk.seconds(100))
@@ -88,7 +88,7 @@ def test_conflicts_loads_and_cost_follow_a_drag_while_the_axes_hold_still(desk, 
     qtbot.waitUntil(lambda: desk.conflicts.model.rowCount() == 1)
     assert min(bar.slack or 0 for bar in desk.turns.canvas.picture.bars) == -100
     desk.move_to(desk.on("U002") + QPointF(-3000, 900))
-    assert [view.canvas.frame for view in (desk.graph, desk.gantt)] == frames
+    assert [view.canvas.scales for view in (desk.graph, desk.gantt)] == frames
     assert desk.document.timetable is desk.plan
 
 
@@ -194,32 +194,32 @@ def test_keys_select(desk):
 
 
 def test_dragging_empty_space_or_with_the_right_button_pans_graph_and_gantt(desk):
-    start = desk.canvas.frame.start
+    start = desk.canvas.scales.start
     desk.drag(empty(desk), empty(desk) + desk.seconds(300))
     desk.drag(desk.on("U002"), desk.on("U002") + desk.seconds(200), button=RIGHT)
     for view in (desk.graph, desk.gantt):
-        assert view.canvas.frame.start == pytest.approx(start - 500)
+        assert view.canvas.scales.start == pytest.approx(start - 500)
     assert desk.document.timetable is desk.plan and not desk.findChildren(QMenu)
 
 
 def test_the_wheel_zooms_about_the_pointer_and_home_fits(desk):
-    whole, point = desk.canvas.frame, desk.at(23_000, 1)
+    whole, point = desk.canvas.scales, desk.at(23_000, 1)
     desk.wheel(point, 2)
-    zoomed = desk.canvas.frame
+    zoomed = desk.canvas.scales
     assert zoomed.seconds_per_pixel < whole.seconds_per_pixel and zoomed[3:] == whole[3:]
     desk.wheel(point, 2, CONTROL)
-    assert desk.canvas.frame.top < whole.top and desk.canvas.frame[:3] == zoomed[:3]
+    assert desk.canvas.scales.top < whole.top and desk.canvas.scales[:3] == zoomed[:3]
     assert desk.at(23_000, 1).toTuple() == pytest.approx(point.toTuple())
     desk.key(Key.Key_Home)
-    assert desk.canvas.frame[1:] == pytest.approx(whole[1:])
+    assert desk.canvas.scales[1:] == pytest.approx(whole[1:])
 
 
 def test_an_edit_leaves_the_view_where_it_is(desk):
     desk.wheel(desk.at(22_000, 0.2), 3)
-    frame = desk.canvas.frame
+    scales = desk.canvas.scales
     desk.drag(desk.on("U002"), desk.on("U002") + desk.seconds(50))
     desk.document.undo_stack.undo()
-    assert desk.canvas.frame == frame
+    assert desk.canvas.scales == scales
 
 
 def test_duplicate_pin_and_delete_by_key(desk):

@@ -19,7 +19,7 @@ from railplan_gui.views.graph.colouring import Colouring
 from railplan_gui.views.graph.labels import place_labels
 from railplan_gui.views.graph.lines import distances, link_lines
 from railplan_gui.views.plotting.colours import PRINT
-from railplan_gui.views.plotting.frame import Frame, clipped, nearest_line, snapped_shift
+from railplan_gui.views.plotting.scales import Scales, clipped, nearest_line, snapped_shift
 from tests.lines import example, shuttle_timetable, worked_timetable
 
 
@@ -50,21 +50,21 @@ def test_clipping():
 def test_trip_labels_do_not_collide(qapp, hours):
     line = example("xian-1")
     plan = evaluate(line, shuttle_timetable(line, 400))
-    km, lit = distances(line), np.arange(len(plan.timetable)) % 9 == 0
-    frame = Frame(QRectF(0, 0, 1200, 500), 30_000, 30_000 + hours * 3600, km[-1], 0)
-    labels = place_labels(plan.timetable, plan.grid, km, frame, lit, ~lit)
+    km, highlighted = distances(line), np.arange(len(plan.timetable)) % 9 == 0
+    scales = Scales(QRectF(0, 0, 1200, 500), 30_000, 30_000 + hours * 3600, km[-1], 0)
+    labels = place_labels(plan.timetable, plan.grid, km, scales, highlighted, ~highlighted)
     assert len(labels) > 10
     assert not any(a.outline.intersects(b.outline) for a, b in combinations(labels, 2))
-    assert all(frame.rect.contains(label.outline.boundingRect()) for label in labels)
+    assert all(scales.rect.contains(label.outline.boundingRect()) for label in labels)
 
 
 def test_every_turn_and_depot_run_is_drawn_at_its_station(qapp):
     plan = evaluate(example("worked"), worked_timetable())
     km = distances(plan.scenario)
-    frame = Frame(QRectF(0, 0, 900, 300), plan.scenario.opens, plan.scenario.closes, km[-1], 0)
-    turns, depot_runs = link_lines(plan, frame, np.ones(len(plan.timetable), bool))
+    scales = Scales(QRectF(0, 0, 900, 300), plan.scenario.opens, plan.scenario.closes, km[-1], 0)
+    turns, depot_runs = link_lines(plan, scales, np.ones(len(plan.timetable), bool))
     assert len(depot_runs) == 2 * plan.figures.duties
-    arrivals = [(frame.x(stay.start), frame.y(km[stay.station])) for stay in plan.roster.turns]
+    arrivals = [(scales.x(stay.start), scales.y(km[stay.station])) for stay in plan.roster.turns]
     assert turns[: len(arrivals), :2] == pytest.approx(np.array(arrivals))
     assert 1 in {stay.station for stay in plan.roster.turns}  # A short turn is among them.
 
@@ -127,10 +127,10 @@ def test_names_stay_text_in_an_svg(desk, tmp_path):
 
 def test_the_gantts_names_stand_beside_their_rows(desk):
     canvas = desk.gantt.canvas
-    image, rect = image_of(canvas), canvas.frame.rect
+    image, rect = image_of(canvas), canvas.scales.rect
 
     def inked(lane):
-        y, background = round(canvas.frame.y(lane)), canvas.colours.background
+        y, background = round(canvas.scales.y(lane)), canvas.colours.background
         return any(image.pixelColor(x, y) != background for x in range(int(rect.left()) - 8))
 
     assert [inked(lane) for lane in (0, 3, 5, 7)] == [True, True, False, False]

@@ -3,7 +3,7 @@ import random
 import pytest
 from PySide6.QtCore import QPointF, Qt
 
-Keys = Qt.KeyboardModifier
+Modifiers = Qt.KeyboardModifier
 KEYS = [Qt.Key[f"Key_{name}"] for name in ("Left", "Right", "Down", "P", "D", "Delete", "Escape")]
 
 
@@ -12,12 +12,14 @@ def test_random_gestures_all_undone_give_back_the_first_project(desk, seed):
     rng, first = random.Random(seed), desk.document.project
 
     def anywhere():
-        rect = desk.canvas.frame.rect
+        rect = desk.canvas.scales.rect
         return QPointF(rng.uniform(rect.left(), rect.right()), rng.uniform(0, rect.bottom()))
 
     for _ in range(50):
         desk.canvas = rng.choice([desk.graph, desk.gantt, desk.turns]).canvas
-        keys = rng.choice([Keys.NoModifier] * 2 + [Keys.ShiftModifier, Keys.ControlModifier])
+        keys = rng.choice(
+            [Modifiers.NoModifier] * 2 + [Modifiers.ShiftModifier, Modifiers.ControlModifier]
+        )
         start = next((p for _ in range(30) if desk.canvas.trip_at(p := anywhere())), anywhere())
         desk.hover(start)
         desk.drag(start, anywhere(), keys)

@@ -12,7 +12,7 @@ REACH_PX = 5  # How near the pointer must come to pick something.
 Values = TypeVar("Values", float, Floats)
 
 
-class Frame(NamedTuple):
+class Scales(NamedTuple):
     """`rect` shows the times from `start` to `end`, and the places from `top` to `bottom`."""
 
     rect: QRectF
