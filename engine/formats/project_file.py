@@ -11,12 +11,12 @@ import numpy as np
 
 from engine.errors import InputError, Problem
 from engine.formats.atomic import replacing
+from engine.formats.project_migrations import FORMAT_VERSION, migrate
 from engine.formats.project_records import case_from_json, case_to_json, texts
 from engine.model.demand import Demand
 from engine.model.project import Project
 from engine.text import tr
 
-FORMAT_VERSION = 1
 MAX_DOCUMENT_BYTES = 200_000_000
 MAX_UNPACKED_BYTES = 1_000_000_000
 
@@ -106,6 +106,7 @@ def _project(archive: zipfile.ZipFile) -> Project:
                 known=FORMAT_VERSION,
             )
         )
+    migrate(document)
     demands = [_demand(archive, number, saved) for number, saved in enumerate(document["demands"])]
     cases = tuple(case_from_json(saved, demands) for saved in document["scenarios"])
     return Project(cases, operator.index(document["current"]))

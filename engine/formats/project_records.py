@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED, fields_of
-from engine.model.line import Period, Station
+from engine.model.line import FirstLast, Period, Station
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.model.project import Case
@@ -14,7 +14,7 @@ from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
 
 _UNLIMITED = "unlimited"  # JSON has no infinity.
-_TRIP_KEYS = ("name", "duty", "unit", "pinned", "stations", "arrivals", "departures")
+_TRIP_KEYS = ("name", "duty", "unit", "pinned", "empty", "stations", "arrivals", "departures")
 
 
 def case_to_json(case: Case, demand_number: int) -> dict[str, Any]:
@@ -23,6 +23,7 @@ def case_to_json(case: Case, demand_number: int) -> dict[str, Any]:
         "name": case.name,
         "stations": [_to_json(station) for station in scenario.stations],
         "periods": [_to_json(period) for period in scenario.periods],
+        "first_last": [_to_json(row) for row in scenario.first_last],
         "demand": demand_number,
         "parameters": _to_json(scenario.parameters),
         "options": _to_json(case.options),
@@ -37,6 +38,7 @@ def case_from_json(saved: dict[str, Any], demands: Sequence[Demand]) -> Case:
         tuple(_from_json(Period, period) for period in saved["periods"]),
         demands[saved["demand"]],
         _from_json(Parameters, saved["parameters"]),
+        tuple(_from_json(FirstLast, row) for row in saved["first_last"]),
     )
     options = _from_json(SearchOptions, saved["options"])
     for route in options.routes:
@@ -50,7 +52,7 @@ def texts(values: Sequence[Any]) -> tuple[str, ...]:
     return tuple(values)
 
 
-def _to_json(record: Station | Period | Parameters | SearchOptions) -> dict[str, Any]:
+def _to_json(record: Station | Period | FirstLast | Parameters | SearchOptions) -> dict[str, Any]:
     return {key: _UNLIMITED if v == UNLIMITED else v for key, v in asdict(record).items()}
 
 
@@ -66,5 +68,11 @@ def _from_json(kind: type, saved: dict[str, Any]) -> Any:
 
 def _trip(saved: dict[str, Any]) -> Trip:
     name, duty, unit = texts([saved["name"], saved["duty"], saved["unit"]])
-    stations, pinned = texts(saved["stations"]), bool(saved["pinned"])
-    return Trip(name, stations, saved["arrivals"], saved["departures"], duty, unit, pinned)
+    calls = texts(saved["stations"]), saved["arrivals"], saved["departures"]
+    return Trip(name, *calls, duty, unit, _flag(saved["pinned"]), _flag(saved["empty"]))
+
+
+def _flag(value: Any) -> bool:
+    if value not in (True, False):
+        raise TypeError
+    return bool(value)

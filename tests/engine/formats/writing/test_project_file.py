@@ -1,8 +1,6 @@
 import json
 import random
 import zipfile
-from dataclasses import replace
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -11,25 +9,17 @@ from hypothesis import strategies as st
 from engine.errors import InputError
 from engine.formats import project_file
 from engine.formats.project_file import read_project, write_project
+from engine.formats.project_migrations import FORMAT_VERSION
 from engine.model.demand import Demand
 from engine.model.line import Period, Station
 from engine.model.options import SearchOptions
 from engine.model.project import Case, Project
 from engine.model.scenario import Scenario
 from tests.awkward import awkward_plan
-from tests.lines import example, generated_line, worked_timetable
+from tests.lines import generated_line, worked_timetable
+from tests.project_samples import SAMPLES, sample_file
 
-VERSION_1 = Path(__file__).parents[3] / "data" / "format-1.railplan"
-
-
-def sample_project():
-    """What format-1.railplan holds."""
-    timetable = worked_timetable()
-    timetable = timetable.with_trips([replace(timetable.trip("U2"), pinned=True)])
-    options = SearchOptions(method="paper", seed=7, moves=500, routes=[("West", "Market")])
-    base = Case("Base", example("worked"), timetable, options)
-    small_fleet = Case("车队 2", example("worked").with_parameters(fleet_limit=2))
-    return Project([base, small_fleet, Case("Empty")], current=1)
+sample_project = SAMPLES[FORMAT_VERSION]
 
 
 @pytest.fixture
@@ -48,8 +38,37 @@ def rewrite(path, change):
             archive.writestr(name, content)
 
 
-def test_a_file_of_format_1_still_opens():
-    assert read_project(VERSION_1) == sample_project()
+def document_in(path):
+    with zipfile.ZipFile(path) as archive:
+        return json.loads(archive.read("project.json"))
+
+
+@pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
+def test_a_file_of_every_version_opens_whole_and_is_saved_as_the_present_one(tmp_path, version):
+    assert document_in(sample_file(version))["version"] == version
+    project = read_project(sample_file(version))
+    assert project == SAMPLES[version]()
+    write_project(project, tmp_path / "again.railplan")
+    assert document_in(tmp_path / "again.railplan")["version"] == FORMAT_VERSION
+    assert read_project(tmp_path / "again.railplan") == project
+
+
+def test_the_sample_of_the_present_version_is_up_to_date(saved):
+    """If not, run `python -m tests.project_samples`, or add a version if this one is released."""
+    assert document_in(saved) == document_in(sample_file(FORMAT_VERSION))
+
+
+def test_only_an_older_file_may_lack_the_first_and_last_trains(saved):
+    rewrite(saved, lambda document: document["scenarios"][0].pop("first_last"))
+    with pytest.raises(InputError, match="damaged"):
+        read_project(saved)
+
+
+@pytest.mark.parametrize("version", [0, -1, 1.5, "1"])
+def test_a_version_that_never_existed_is_damage(saved, version):
+    rewrite(saved, lambda document: document.update(version=version))
+    with pytest.raises(InputError, match="damaged"):
+        read_project(saved)
 
 
 @settings(max_examples=10)
@@ -71,19 +90,21 @@ def test_any_project_comes_back_exactly(tmp_path, seed, name):
 
 
 def test_scenarios_share_their_demand_in_the_file_and_after_it(saved):
-    first, second, _ = read_project(saved).cases
+    _, first, second, _ = read_project(saved).cases
     assert first.scenario.demand is second.scenario.demand
 
 
 def test_a_newer_file_says_so(saved):
-    rewrite(saved, lambda document: document.update(version=2, scenarios="anything"))
+    rewrite(
+        saved, lambda document: document.update(version=FORMAT_VERSION + 1, scenarios="anything")
+    )
     with pytest.raises(InputError, match=r"plan\.railplan.*newer Railplan"):
         read_project(saved)
 
 
 def test_a_setting_that_the_file_lacks_takes_its_default(saved):
-    rewrite(saved, lambda document: document["scenarios"][0]["options"].pop("seed"))
-    assert read_project(saved).cases[0].options.seed == SearchOptions().seed
+    rewrite(saved, lambda document: document["scenarios"][1]["options"].pop("seed"))
+    assert read_project(saved).cases[1].options.seed == SearchOptions().seed
 
 
 @pytest.mark.parametrize("nonsense", [None, "x", -1.5, [[]], {"a": 1}])
@@ -100,8 +121,7 @@ def test_nonsense_anywhere_is_refused_or_harmless(saved, nonsense):
         document[place[-1]] = nonsense
 
     whole, refused = saved.read_bytes(), 0
-    with zipfile.ZipFile(saved) as archive:
-        every = list(places(json.loads(archive.read("project.json"))))
+    every = list(places(document_in(saved)))
     for place in every:
         saved.write_bytes(whole)
         rewrite(saved, lambda document, place=place: spoil(document, place))

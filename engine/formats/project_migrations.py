@@ -1,0 +1,26 @@
+"""Bring the document of an older project file up to the present version, a version at a time."""
+
+from collections.abc import Callable
+from typing import Any
+
+Document = dict[str, Any]
+
+
+def _from_version_1(document: Document) -> None:
+    """It had no first and last trains, and every trip carried passengers."""
+    for scenario in document["scenarios"]:
+        scenario["first_last"] = []
+        for trip in scenario["trips"]:
+            trip["empty"] = False
+
+
+_STEPS: dict[int, Callable[[Document], None]] = {1: _from_version_1}
+
+FORMAT_VERSION = max(_STEPS) + 1
+
+
+def migrate(document: Document) -> None:
+    """In place. A version that never existed raises LookupError or TypeError."""
+    while document["version"] != FORMAT_VERSION:
+        _STEPS[document["version"]](document)
+        document["version"] += 1

@@ -1,0 +1,39 @@
+"""What the sample project files in tests/data hold.
+
+`python -m tests.project_samples` writes the present version's sample. Once a version has been
+released, its sample and its function here stay as they are.
+"""
+
+from dataclasses import replace
+from pathlib import Path
+
+from engine.formats.project_file import write_project
+from engine.formats.project_migrations import FORMAT_VERSION
+from engine.model.options import SearchOptions
+from engine.model.project import Case, Project
+from tests.awkward import operated_plan
+from tests.lines import example, worked_timetable
+
+
+def version_1():
+    timetable = worked_timetable()
+    timetable = timetable.with_trips([replace(timetable.trip("U2"), pinned=True)])
+    options = SearchOptions(method="paper", seed=7, moves=500, routes=[("West", "Market")])
+    base = Case("Base", example("worked"), timetable, options)
+    small_fleet = Case("车队 2", example("worked").with_parameters(fleet_limit=2))
+    return Project([base, small_fleet, Case("Empty")], current=1)
+
+
+def version_2():
+    return Project([Case("Operated", *operated_plan()), *version_1().cases])
+
+
+SAMPLES = {1: version_1, 2: version_2}
+
+
+def sample_file(version):
+    return Path(__file__).parent / "data" / f"format-{version}.railplan"
+
+
+if __name__ == "__main__":
+    write_project(SAMPLES[FORMAT_VERSION](), sample_file(FORMAT_VERSION))
