@@ -3,11 +3,12 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from engine.circulation.roster import Roster, roster_of
+from engine.circulation.roster import Roster, count_units, roster_of
 from engine.conflicts.checks import find_conflicts
 from engine.conflicts.conflict import Conflict, Plan
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
+from engine.network.network import network_of
 from engine.simulation.cost import Figures, price
 from engine.simulation.grid import TimeGrid, lay_out
 from engine.simulation.passengers import Flow, carry_passengers
@@ -35,7 +36,7 @@ def evaluate(scenario: Scenario, timetable: Timetable) -> Evaluation:
     scenario.require_complete()
     grid = lay_out(scenario, timetable)
     flow = carry_passengers(scenario, grid)
-    roster = roster_of(scenario, timetable)
-    figures = price(scenario, grid, flow, len(roster.duties), len(roster.units))
-    conflicts = find_conflicts(Plan(scenario, timetable, grid, flow, roster))
+    roster = roster_of(scenario, timetable, grid)
+    figures = price(scenario, grid, flow, count_units(timetable, roster))
+    conflicts = find_conflicts(Plan(network_of(scenario), timetable, grid, flow, roster))
     return Evaluation(scenario, timetable, figures, conflicts, grid, flow, roster)

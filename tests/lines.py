@@ -1,7 +1,10 @@
 """Lines and timetables for tests. All of them but the bundled examples are synthetic."""
 
 import csv
+import math
 import random
+from collections import Counter
+from dataclasses import replace
 from functools import cache
 from itertools import groupby, permutations
 from pathlib import Path
@@ -10,7 +13,7 @@ from engine.bundled import example_folder
 from engine.model.clock import parse_clock
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED, fields_of
-from engine.model.line import Period, Station
+from engine.model.line import FirstLast, Period, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
@@ -39,6 +42,7 @@ def example(name):
             for a, b, o, d, n in map(dict.values, _rows(folder / "demand.csv"))
         ),
         _record(Parameters, {r["name"]: r["value"] for r in _rows(folder / "parameters.csv")}),
+        [_record(FirstLast, r) for path in folder.glob("first_last.csv") for r in _rows(path)],
     )
 
 
@@ -91,6 +95,70 @@ def generated_line(seed, stations=None, hours=None, depots=None, **parameters):
         "min_turnaround_s": rng.choice([60, 120, 240]),
     }
     return Scenario(line, periods, Demand.from_rows(rows), Parameters(**values | parameters))
+
+
+def operated_line(seed, stations=None, hours=None, depots=None, **parameters):
+    """A generated line with an operator's rules, drawn at random but loose enough to be kept."""
+    plain = generated_line(seed, stations, hours, depots)
+    rng = random.Random(f"operated {seed}")
+    line = [_with_own_rules(station, rng) for station in plain.stations]
+    periods = [replace(p, max_load=rng.choice([None, None, 0.8, 0.9])) for p in plain.periods]
+    values = {
+        "run_margin": rng.choice([0, 0.04, 0.1]),
+        "dwell_margin": rng.choice([0, 0.25]),
+        "turn_margin_s": rng.choice([0, 30, 60]),
+        "max_dwell_s": rng.choice([UNLIMITED, 180, 240]),
+        "depot_headway_s": rng.choice([0, 60, plain.parameters.min_headway_s]),
+        "unit_cost_per_day": rng.choice([0, 500, 3000]),
+        "train_cost_per_km": rng.choice([0, 5, 20]),
+        "duty_cost_per_min": rng.choice([0, 2, 10]),
+        "dwell_per_passenger_s": 0.03,
+        # Trains at the longest headway have room under the ceiling, even after one gap of two.
+        "capacity": max(100, math.ceil(_busiest_flow(plain) * 2 * 900 / 0.8)),
+    }
+    rates = replace(plain.parameters, **values | parameters)
+    return Scenario(line, periods, plain.demand, rates, _promises(plain, rng))
+
+
+def _with_own_rules(station, rng):
+    if station.turn_tracks:
+        station = replace(station, min_turnaround_s=rng.choice([None, None, 90, 200]))
+    if station.depot_units:
+        return replace(
+            station,
+            depot_entry_s=rng.choice([None, 120, 240]),
+            depot_exit_s=rng.choice([None, 90, 300]),
+            depot_headway_s=rng.choice([None, None, 90]),
+        )
+    return replace(station, stabling_units=rng.choice([0, 1, 2]) if station.turn_tracks else 0)
+
+
+def _busiest_flow(scenario):
+    """Passengers a second, on the busiest section in the busiest moment."""
+    flows = Counter()
+    for start, end, origin, destination, count in scenario.demand.rows():
+        a, b = scenario.index[origin], scenario.index[destination]
+        for moment in {*scenario.demand.start.tolist()} & {*range(start, end, 1800)}:
+            for section in range(min(a, b), max(a, b)):
+                flows[moment, a < b, section] += count / (end - start)
+    return max(flows.values())
+
+
+def _promises(scenario, rng):
+    """From both terminals and from one station between, each way. Any may be left out."""
+    last = len(scenario.stations) - 1
+    middle = rng.randint(1, last - 1) if last > 1 else 0
+    rows = []
+    for k, towards in dict.fromkeys([(0, last), (last, 0), (middle, last), (middle, 0)]):
+        if k == towards:
+            continue
+        # The last train must end in the service day, at any margin and with long stops.
+        ride = 300 * abs(towards - k)
+        first = rng.choice([None, scenario.opens, scenario.opens + 300])
+        latest = rng.choice([None, scenario.closes - ride, scenario.closes - ride - 300])
+        if first or latest:
+            rows.append(FirstLast(scenario.names[k], scenario.names[towards], first, latest))
+    return rows
 
 
 def make_trip(scenario, name, first, last, start, dwell=30, **labels):

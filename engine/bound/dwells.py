@@ -7,7 +7,7 @@ import numpy as np
 from engine.arrays import Floats
 from engine.bound.charges import RESERVE, Charges, by_column
 from engine.bound.frame import Frame
-from engine.conflicts.trips import DWELL_MARGIN_S
+from engine.network.seconds import TOLERANCE_S
 
 
 class DwellPrices(NamedTuple):
@@ -18,7 +18,7 @@ class DwellPrices(NamedTuple):
 def free_seconds(frame: Frame, direction: int) -> Floats:
     """[position]: how long people can get on and off before the shortest dwell is exceeded."""
     reaction = frame.scenario.parameters.dwell_reaction_s
-    return np.maximum(0, frame.dwells[direction, :-1] - reaction + DWELL_MARGIN_S)
+    return np.maximum(0, frame.dwells[direction, :-1] - reaction + TOLERANCE_S)
 
 
 def dwell_prices(charges: Charges, handover: Floats, crowded: Floats) -> DwellPrices:

@@ -13,9 +13,9 @@ from functools import cached_property
 import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
-from engine.conflicts.trips import DWELL_MARGIN_S
 from engine.model.limits import MAX_TRIPS
 from engine.model.scenario import Scenario
+from engine.network.seconds import TOLERANCE_S
 from engine.simulation.cost import running_times, shortest_dwells
 
 _CELL_S = 600
@@ -54,7 +54,7 @@ class Frame:
     @cached_property
     def dwells(self) -> Ints:
         """[direction, position]: the shortest stop, which is 0 at a trip's ends."""
-        dwells = np.ceil(shortest_dwells(self.scenario) - DWELL_MARGIN_S).astype(np.int64)
+        dwells = np.ceil(shortest_dwells(self.scenario) - TOLERANCE_S).astype(np.int64)
         dwells[:, [0, -1]] = 0
         return dwells
 

@@ -1,11 +1,15 @@
 """The duties, units and stays at turning stations that a timetable's labels describe."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
+from engine.network.places import Depots, depots_of
+from engine.simulation.grid import TimeGrid, lay_out
 
 
 class Duty(NamedTuple):
@@ -22,7 +26,10 @@ class Unit(NamedTuple):
 
 
 class Stay(NamedTuple):
-    """A train on a turning track. `arriving` is None from the depot, and `leaving` None to it."""
+    """A train on a turning track. `arriving` is None from the depot, and `leaving` None to it.
+
+    A train that runs on, or is stabled, needs no such track.
+    """
 
     station: int
     start: float
@@ -44,12 +51,15 @@ class Roster:
         return [s for s in self.stays if s.arriving is not None and s.leaving is not None]
 
 
-def roster_of(scenario: Scenario, timetable: Timetable) -> Roster:
-    """A trip with no duty is a duty of its own, and a duty with no unit has a unit of its own."""
-    trips = timetable.trips
-    rows_by_duty: dict[str | int, list[int]] = {}
-    for row, trip in enumerate(trips):
-        rows_by_duty.setdefault(trip.duty or row, []).append(row)
+def roster_of(scenario: Scenario, timetable: Timetable, grid: TimeGrid | None = None) -> Roster:
+    """A trip with no duty is a duty of its own, and a duty with no unit has a unit of its own.
+
+    Passing the timetable's `grid` saves laying it out again.
+    """
+    trips, grid = timetable.trips, grid or lay_out(scenario, timetable)
+    rows_by_duty: dict[int, list[int]] = {}
+    for row, duty_row in enumerate(grid.duty.tolist()):
+        rows_by_duty.setdefault(duty_row, []).append(row)
     duties = tuple(
         Duty(trips[rows[0]].duty, trips[rows[0]].unit, tuple(rows))
         for rows in rows_by_duty.values()
@@ -58,8 +68,14 @@ def roster_of(scenario: Scenario, timetable: Timetable) -> Roster:
     for number, duty in enumerate(duties):
         duties_by_unit.setdefault(duty.unit or number, []).append(duty)
     units = tuple(Unit(work[0].unit, tuple(work)) for work in duties_by_unit.values())
-    stays = [stay for duty in duties for stay in _stays(scenario, timetable, duty)]
-    return Roster(duties, units, tuple(sorted(stays, key=lambda stay: stay[1:3])))
+    stays = _stays(depots_of(scenario), grid, duties)
+    return Roster(duties, units, tuple(sorted(stays, key=itemgetter(1, 2))))
+
+
+def count_units(timetable: Timetable, roster: Roster) -> int:
+    """A unit that is named only in the middle of another's duty is a physical train too."""
+    leading = {"", *(unit.name for unit in roster.units)}
+    return len(roster.units) + len({trip.unit for trip in timetable} - leading)
 
 
 def overnight_stock(timetable: Timetable, roster: Roster) -> dict[str, int]:
@@ -71,16 +87,16 @@ def overnight_stock(timetable: Timetable, roster: Roster) -> dict[str, int]:
     return stock
 
 
-def _stays(scenario: Scenario, timetable: Timetable, duty: Duty) -> list[Stay]:
-    trips, index, stations = timetable.trips, scenario.index, scenario.stations
-    first, last = trips[duty.trips[0]], trips[duty.trips[-1]]
-    out, home = index[first.stations[0]], index[last.stations[-1]]
-    return [
-        Stay(out, first.start - stations[out].min_dwell_s, first.start, None, duty.trips[0]),
-        *(
-            Stay(index[trips[a].stations[-1]], trips[a].end, trips[b].start, a, b)
-            for a, b in pairwise(duty.trips)
-            if trips[a].stations[-1] == trips[b].stations[0]
-        ),
-        Stay(home, last.end, last.end + stations[home].min_dwell_s, duty.trips[-1], None),
-    ]
+def _stays(depots: Depots, grid: TimeGrid, duties: tuple[Duty, ...]) -> Iterator[Stay]:
+    first, last, runs_on_into = grid.first.tolist(), grid.last.tolist(), grid.runs_on_into.tolist()
+    start, end = grid.start.tolist(), grid.end.tolist()
+    hold_s, stabling = depots.track_hold_s.tolist(), depots.is_stabling.tolist()
+    for duty in duties:
+        out, home = duty.trips[0], duty.trips[-1]
+        if not stabling[k := first[out]]:
+            yield Stay(k, start[out] - hold_s[k], start[out], None, out)
+        for before, after in pairwise(duty.trips):
+            if last[before] == first[after] and runs_on_into[before] != after:
+                yield Stay(last[before], end[before], start[after], before, after)
+        if not stabling[k := last[home]]:
+            yield Stay(k, end[home], end[home] + hold_s[k], home, None)

@@ -1,20 +1,26 @@
 """Running every check."""
 
-from engine.conflicts import spacing, stock, trips, turns
+from engine.conflicts import depots, service, spacing, stock, trips, turns
 from engine.conflicts.conflict import Conflict, Plan
 
 _CHECKS = (
     trips.service_day,
     trips.run_time,
     trips.dwell,
+    trips.max_dwell,
+    trips.max_load,
     spacing.headways,
     spacing.platform,
-    trips.service_span,
+    service.service_span,
+    service.first_last,
     turns.turnaround,
     turns.turn_tracks,
     stock.circulation,
-    stock.depot,
+    depots.overnight_balance,
+    depots.places,
+    depots.depot_headway,
     stock.fleet,
+    stock.train_km,
 )
 
 

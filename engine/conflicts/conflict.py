@@ -4,10 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
+import numpy as np
+
+from engine.arrays import Flags
 from engine.circulation.roster import Roster
 from engine.model.clock import format_clock, format_duration
-from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
+from engine.network.network import Network
 from engine.simulation.grid import TimeGrid
 from engine.text import phrase, tr
 
@@ -22,18 +25,24 @@ RULES = {
     "min_headway": phrase("Shortest headway"),
     "platform": phrase("Platform"),
     "max_headway": phrase("Longest headway"),
-    "service_span": phrase("First and last trains"),
+    "service_span": phrase("Span of service"),
     "turnaround": phrase("Turnaround"),
     "turn_tracks": phrase("Turning tracks"),
     "circulation": phrase("Circulation"),
     "depot": phrase("Depot"),
     "fleet": phrase("Fleet"),
+    "first_last": phrase("First and last trains"),
+    "margin": phrase("Margin"),
+    "max_dwell": phrase("Longest dwell"),
+    "max_load": phrase("Load ceiling"),
+    "depot_headway": phrase("Depot headway"),
+    "train_km": phrase("Train-km limit"),
 }
 
 
 @dataclass(frozen=True)
 class Conflict:
-    """`shortfall` is in seconds where the rule is about time, and otherwise in trains.
+    """`shortfall` is in what the rule measures: seconds, trains, passengers or kilometres.
 
     `station` is empty for a conflict of the whole line.
     """
@@ -62,7 +71,7 @@ class Conflict:
 class Plan(NamedTuple):
     """A timetable with all that has been worked out about it."""
 
-    scenario: Scenario
+    network: Network
     timetable: Timetable
     grid: TimeGrid
     flow: "Flow"
@@ -85,10 +94,15 @@ class Plan(NamedTuple):
         return Conflict(
             rule,
             tuple(self.timetable.trips[row].name for row in rows),
-            "" if station is None else self.scenario.names[station],
+            "" if station is None else self.network.names[station],
             float(min(span)),
             float(max(span)),
             float(shortfall),
             wording,
             details,
         )
+
+
+def cells_where(broken: Flags) -> list[list[int]]:
+    """The row and column of each. Most tables have none, and looking for one is far quicker."""
+    return np.argwhere(broken).tolist() if broken.any() else []

@@ -7,9 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Floats, Ints
-from engine.conflicts.conflict import Conflict, Plan
-from engine.model.scenario import Scenario
+from engine.conflicts.conflict import Conflict, Plan, cells_where
+from engine.network.places import Platforms
 from engine.network.track import DOWN, UP
+from engine.simulation.grid import TimeGrid
 from engine.text import phrase
 
 
@@ -26,29 +27,26 @@ class _Queue(NamedTuple):
 
 
 def headways(plan: Plan) -> Iterator[Conflict]:
-    """Both headway rules, which share the sorting."""
-    enters, leaves = plan.grid.sections
+    """Both headway rules, which share the sorting where no train runs empty."""
+    grid = plan.grid
     for direction in (UP, DOWN):
-        rows = np.flatnonzero(plan.grid.direction == direction)
-        queue = _queue(direction, rows, enters, leaves, np.argsort(enters[rows], 0, "stable"))
+        rows = grid.seniority[grid.direction[grid.seniority] == direction]
+        queue = _section_queue(plan, direction, rows)
         yield from _min_headway(plan, queue)
+        if grid.empty[rows].any():
+            queue = _section_queue(plan, direction, rows[~grid.empty[rows]])
         yield from _max_headway(plan, queue)
 
 
 def platform(plan: Plan) -> Iterator[Conflict]:
-    grid, clearance = plan.grid, plan.scenario.parameters.platform_clearance_s
-    dwells = np.array([station.min_dwell_s for station in plan.scenario.stations])
-    enters, leaves = grid.arrival.copy(), grid.departure.copy()
-    every = np.arange(len(grid.first))
-    enters[every, grid.first] -= dwells[grid.first]
-    leaves[every, grid.last] += dwells[grid.last]
-    enters[:, [0, -1]] = np.nan
+    grid, clearance = plan.grid, plan.network.platforms.clearance_s
+    enters, leaves = platform_holds(plan.network.platforms, grid)
     for direction in (UP, DOWN):
         rows = np.flatnonzero(grid.direction == direction)
         order = np.lexsort((leaves[rows], enters[rows]), axis=0)
         queue = _queue(direction, rows, enters, leaves, order)
         gaps = queue.enters[1:] - queue.leaves[:-1]
-        for rank, k in np.argwhere(gaps < clearance).tolist():
+        for rank, k in cells_where(gaps < clearance):
             yield plan.conflict(
                 "platform",
                 queue.pair(rank, k),
@@ -66,22 +64,39 @@ def platform(plan: Plan) -> Iterator[Conflict]:
             )
 
 
-def longest_gap(scenario: Scenario, earlier: float, later: float) -> float:
-    """The gap allowed between two departures: the largest of the periods that it touches."""
-    touched = (p.max_headway_s for p in scenario.periods if p.start <= later and earlier <= p.end)
-    return max(touched, default=math.inf)
+def platform_holds(platforms: Platforms, grid: TimeGrid) -> tuple[Floats, Floats]:
+    """[trip, station]: when a train takes the platform, or NaN, and when it frees it.
+
+    A join is one stop, in the leaving trip's row.
+    """
+    enters, leaves = grid.arrival.copy(), grid.departure.copy()
+    every = np.arange(len(grid.first))
+    enters[every, grid.first] -= platforms.min_dwell_s[grid.first]
+    leaves[every, grid.last] += platforms.min_dwell_s[grid.last]
+    arriving, leaving, station = grid.joins
+    enters[leaving, station], enters[arriving, station] = grid.end[arriving], np.nan
+    enters[:, ~platforms.through] = np.nan
+    return enters, leaves
+
+
+def _section_queue(plan: Plan, direction: int, rows: Ints) -> _Queue:
+    enters, leaves = plan.grid.sections
+    return _queue(direction, rows, enters, leaves, np.argsort(enters[rows], 0, "stable"))
 
 
 def _queue(direction: int, rows: Ints, enters: Floats, leaves: Floats, order: Ints) -> _Queue:
-    ranked, places = rows[order], np.arange(enters.shape[1])
-    return _Queue(direction, ranked, enters[ranked, places], leaves[ranked, places])
+    ranked = rows[order]
+    cells = ranked * enters.shape[1] + np.arange(enters.shape[1])
+    return _Queue(direction, ranked, enters.take(cells), leaves.take(cells))
 
 
 def _min_headway(plan: Plan, queue: _Queue) -> Iterator[Conflict]:
-    needed = plan.scenario.parameters.min_headway_s
+    sections = plan.network.sections
+    needed = sections.min_headway_s
     entering, leaving = np.diff(queue.enters, axis=0), np.diff(queue.leaves, axis=0)
-    for rank, section in np.argwhere(np.minimum(entering, leaving) < needed).tolist():
-        here, there = section + queue.direction, section + 1 - queue.direction
+    for rank, section in cells_where(np.minimum(entering, leaving) < needed):
+        here = sections.origin[queue.direction, section]
+        there = sections.destination[queue.direction, section]
         if entering[rank, section] <= leaving[rank, section]:
             station, times = here, queue.enters
             wording = phrase("{other} leaves {station} {gap_s} after {trip}; it needs {needs_s}.")
@@ -106,25 +121,25 @@ def _min_headway(plan: Plan, queue: _Queue) -> Iterator[Conflict]:
 
 
 def _max_headway(plan: Plan, queue: _Queue) -> Iterator[Conflict]:
-    periods = plan.scenario.periods
+    day = plan.network.day
     earlier, later = queue.enters[:-1], queue.enters[1:]
-    # A gap within the limit of the period in which it starts needs no closer look.
-    starts_in = np.searchsorted([period.end for period in periods[:-1]], earlier)
-    suspect = later - earlier > np.array([period.max_headway_s for period in periods])[starts_in]
-    for rank, section in np.argwhere(suspect).tolist():
+    # A gap within the strictest limit of the day needs no closer look.
+    suspect = later - earlier > day.max_headway_s.min()
+    allowed_s = np.full(earlier.shape, np.inf)
+    allowed_s[suspect] = day.longest_gap_s(earlier[suspect], later[suspect])
+    for rank, section in cells_where(later - earlier > allowed_s):
         span = (earlier[rank, section], later[rank, section])
-        gap, allowed = span[1] - span[0], longest_gap(plan.scenario, *span)
-        if gap > allowed:
-            yield plan.conflict(
-                "max_headway",
-                queue.pair(rank, section),
-                section + queue.direction,
-                span,
-                gap - allowed,
-                phrase(
-                    "{other} leaves {station} {gap_s} after {trip}; the longest gap allowed is "
-                    "{allowed_s}."
-                ),
-                gap_s=gap,
-                allowed_s=math.floor(allowed),
-            )
+        gap, allowed = span[1] - span[0], allowed_s[rank, section]
+        yield plan.conflict(
+            "max_headway",
+            queue.pair(rank, section),
+            plan.network.sections.origin[queue.direction, section],
+            span,
+            gap - allowed,
+            phrase(
+                "{other} leaves {station} {gap_s} after {trip}; the longest gap allowed is "
+                "{allowed_s}."
+            ),
+            gap_s=gap,
+            allowed_s=math.floor(allowed),
+        )

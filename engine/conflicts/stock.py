@@ -1,50 +1,28 @@
-"""Rules about the physical trains: their duties, the depots and the fleet."""
+"""Rules about the physical trains: their duties, how many there are and how far they run."""
 
 import math
-from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
 from engine.circulation.roster import Duty, Unit
 from engine.conflicts.conflict import Conflict, Plan
+from engine.simulation.work import trip_km
 from engine.text import phrase
+
+# Distances are sums of decimal fractions.
+KM_TOLERANCE = 1e-6
 
 
 def circulation(plan: Plan) -> Iterator[Conflict]:
-    for duty in plan.roster.duties:
-        yield from _duty_links(plan, duty)
-        yield from _duty_ends(plan, duty)
     for unit in plan.roster.units:
+        for duty in unit.duties:
+            yield from _duty_links(plan, duty)
+            yield from _duty_ends(plan, duty, unit)
         yield from _unit_links(plan, unit)
 
 
-def depot(plan: Plan) -> Iterator[Conflict]:
-    grid, scenario = plan.grid, plan.scenario
-    morning = Counter(int(grid.first[unit.duties[0].trips[0]]) for unit in plan.roster.units)
-    night = Counter(int(grid.last[unit.duties[-1].trips[-1]]) for unit in plan.roster.units)
-    for k, missing in (morning - night).most_common(1):
-        yield plan.conflict(
-            "depot",
-            (),
-            k,
-            (scenario.closes, scenario.closes),
-            missing,
-            phrase("Units at {station}: {morning} in the morning, but {night} at night."),
-            morning=morning[k],
-            night=night[k],
-        )
-    movements: dict[int, list[tuple[float, int, int]]] = defaultdict(list)
-    for duty in plan.roster.duties:
-        out, home = duty.trips[0], duty.trips[-1]
-        rates = scenario.parameters
-        movements[int(grid.first[out])].append((grid.start[out] - rates.depot_exit_s, -1, out))
-        movements[int(grid.last[home])].append((grid.end[home] + rates.depot_entry_s, 1, home))
-    for k, changes in movements.items():
-        yield from _overfull(plan, k, morning[k], sorted(changes))
-
-
 def fleet(plan: Plan) -> Iterator[Conflict]:
-    units, limit = plan.roster.units, plan.scenario.parameters.fleet_limit
+    units, limit = plan.roster.units, plan.network.fleet_limit
     if len(units) > limit:
         extra = tuple(unit.duties[0].trips[0] for unit in units[int(limit) :])
         yield plan.conflict(
@@ -56,6 +34,21 @@ def fleet(plan: Plan) -> Iterator[Conflict]:
             phrase("The plan uses {count} units; the fleet has {limit}."),
             count=len(units),
             limit=int(limit),
+        )
+
+
+def train_km(plan: Plan) -> Iterator[Conflict]:
+    km, limit = float(trip_km(plan.network, plan.grid).sum()), plan.network.train_km_limit
+    if km > limit + KM_TOLERANCE:
+        yield plan.conflict(
+            "train_km",
+            (),
+            None,
+            (plan.network.day.opens, plan.network.day.closes),
+            km - limit,
+            phrase("The trains run {km:,.1f} km in all; the limit is {limit:,.1f} km."),
+            km=km,
+            limit=limit,
         )
 
 
@@ -73,44 +66,49 @@ def _duty_links(plan: Plan, duty: Duty) -> Iterator[Conflict]:
         )
     for before, after in pairwise(duty.trips):
         if trips[before].stations[-1] != trips[after].stations[0]:
-            wording = phrase(
-                "{trip} ends at {station}, but its train next runs {other} from {next}."
+            yield plan.conflict(
+                "circulation",
+                (before, after),
+                grid.last[before],
+                (grid.end[before], grid.start[after]),
+                1,
+                phrase("{trip} ends at {station}, but its train next runs {other} from {next}."),
+                next=trips[after].stations[0],
             )
-        elif grid.direction[before] == grid.direction[after]:
-            wording = phrase("{other} follows {trip} at {station} without going back.")
-        else:
-            continue
-        yield plan.conflict(
-            "circulation",
-            (before, after),
-            grid.last[before],
-            (grid.end[before], grid.start[after]),
-            1,
-            wording,
-            next=trips[after].stations[0],
-        )
 
 
-def _duty_ends(plan: Plan, duty: Duty) -> Iterator[Conflict]:
-    grid, stations = plan.grid, plan.scenario.stations
+def _duty_ends(plan: Plan, duty: Duty, unit: Unit) -> Iterator[Conflict]:
+    grid, depots = plan.grid, plan.network.depots
     out, home = duty.trips[0], duty.trips[-1]
-    if not stations[grid.first[out]].depot_units:
-        row, k, time = out, grid.first[out], grid.start[out]
-        wording = phrase("{trip} has no train: none turns for it at {station}, which has no depot.")
-    elif not stations[grid.last[home]].depot_units:
-        row, k, time = home, grid.last[home], grid.end[home]
-        wording = phrase("{trip} leaves its train at {station}, which has no depot.")
+    origin, destination = grid.first[out], grid.last[home]
+    if not (depots.is_depot[origin] or (depots.is_stabling[origin] and duty is unit.duties[0])):
+        row, k, time = out, origin, grid.start[out]
+        wording = (
+            phrase("{trip} takes a stabled train at {station}, but unit {unit} has run before.")
+            if depots.is_stabling[k]
+            else phrase("{trip} has no train: none turns for it at {station}, which has no depot.")
+        )
+    elif not (
+        depots.is_depot[destination]
+        or (depots.is_stabling[destination] and duty is unit.duties[-1])
+    ):
+        row, k, time = home, destination, grid.end[home]
+        wording = (
+            phrase("{trip} stables its train at {station}, but unit {unit} runs again that day.")
+            if depots.is_stabling[k]
+            else phrase("{trip} leaves its train at {station}, which has no depot.")
+        )
     else:
         return
-    yield plan.conflict("circulation", (row,), k, (time, time), 1, wording)
+    yield plan.conflict("circulation", (row,), k, (time, time), 1, wording, unit=unit.name)
 
 
 def _unit_links(plan: Plan, unit: Unit) -> Iterator[Conflict]:
-    grid, rates = plan.grid, plan.scenario.parameters
-    needed = rates.depot_entry_s + rates.depot_exit_s
+    grid, depots = plan.grid, plan.network.depots
     for earlier, later in pairwise(unit.duties):
         home, out = earlier.trips[-1], later.trips[0]
         gap = grid.start[out] - grid.end[home]
+        needed = depots.in_and_out_s[grid.last[home]]
         shortfall = needed - gap
         if grid.last[home] != grid.first[out]:
             shortfall = 1
@@ -134,33 +132,7 @@ def _unit_links(plan: Plan, unit: Unit) -> Iterator[Conflict]:
             shortfall,
             wording,
             unit=unit.name,
-            next=plan.scenario.names[grid.first[out]],
+            next=plan.network.names[grid.first[out]],
             gap_s=gap,
             needs_s=math.ceil(needed),
-        )
-
-
-def _overfull(
-    plan: Plan, k: int, overnight: int, changes: list[tuple[float, int, int]]
-) -> Iterator[Conflict]:
-    room = plan.scenario.stations[k].depot_units
-    most = held = overnight
-    rows: tuple[int, ...] = ()
-    when = float(plan.scenario.opens)
-    for time, change, row in changes:
-        held += change
-        if held > most:
-            most, rows, when = held, (row,), time
-    if 0 < room < most:
-        yield plan.conflict(
-            "depot",
-            rows,
-            k,
-            (when, when),
-            most - room,
-            phrase(
-                "The depot at {station} holds {count} units at {start}; it has room for {room}."
-            ),
-            count=most,
-            room=int(room),
         )

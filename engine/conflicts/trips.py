@@ -1,22 +1,22 @@
-"""Rules about one trip, and about the first and last of the day."""
+"""Rules about one trip: its hours, running times, stops and load."""
 
 import math
 from collections.abc import Iterator
 
 import numpy as np
 
-from engine.conflicts.conflict import Conflict, Plan
-from engine.model.clock import format_clock
-from engine.network.track import DOWN, UP
+from engine.conflicts.conflict import Conflict, Plan, cells_where
+from engine.network.seconds import TOLERANCE_S, whole_seconds
+from engine.simulation.grid import NO_TRIP
 from engine.text import phrase
 
-# Passenger counts are fractions, so the dwell that they need is compared with a margin.
-DWELL_MARGIN_S = 1e-6
+# Loads are sums of fractions, so a train that is filled exactly may seem a hair over.
+LOAD_TOLERANCE = 1e-3
 
 
 def service_day(plan: Plan) -> Iterator[Conflict]:
-    grid, opens, closes = plan.grid, plan.scenario.opens, plan.scenario.closes
-    for row in np.flatnonzero((grid.start < opens) | (grid.end > closes)).tolist():
+    grid, opens, closes = plan.grid, plan.network.day.opens, plan.network.day.closes
+    for row in np.flatnonzero(((grid.start < opens) | (grid.end > closes)) & ~grid.empty).tolist():
         if grid.start[row] < opens:
             station, span = grid.first[row], (grid.start[row], opens)
             wording = phrase("{trip} leaves {station} at {start}, before service starts at {end}.")
@@ -27,81 +27,118 @@ def service_day(plan: Plan) -> Iterator[Conflict]:
 
 
 def run_time(plan: Plan) -> Iterator[Conflict]:
-    grid, sections = plan.grid, plan.scenario.stations[:-1]
+    """The running time, and its margin."""
+    grid, sections = plan.grid, plan.network.sections
     enters, leaves = grid.sections
-    needs = np.array([[s.run_up_s for s in sections], [s.run_down_s for s in sections]])
-    for row, section in np.argwhere(leaves - enters < needs[grid.direction]).tolist():
-        direction = grid.direction[row]
-        takes, needed = leaves[row, section] - enters[row, section], needs[direction, section]
+    for row, section in cells_where(leaves - enters < sections.planned_run_s[grid.direction]):
+        at, takes = (grid.direction[row], section), leaves[row, section] - enters[row, section]
+        if takes < sections.run_s[at]:
+            rule, needed = "run_time", sections.run_s[at]
+            wording = phrase(
+                "{trip} runs from {station} to {next} in {takes_s}; it needs {needs_s}."
+            )
+        else:
+            rule, needed = "margin", sections.planned_run_s[at]
+            wording = phrase(
+                "{trip} runs from {station} to {next} in {takes_s}; with the running margin it "
+                "needs {needs_s}."
+            )
         yield plan.conflict(
-            "run_time",
+            rule,
             (row,),
-            section + direction,
+            sections.origin[at],
             (enters[row, section], leaves[row, section]),
             needed - takes,
-            phrase("{trip} runs from {station} to {next} in {takes_s}; it needs {needs_s}."),
-            next=plan.scenario.names[section + 1 - direction],
+            wording,
+            next=plan.network.names[sections.destination[at]],
             takes_s=takes,
             needs_s=math.ceil(needed),
         )
 
 
 def dwell(plan: Plan) -> Iterator[Conflict]:
-    grid, rates = plan.grid, plan.scenario.parameters
-    people = plan.flow.boarding + plan.flow.alighting
-    shortest = np.array([station.min_dwell_s for station in plan.scenario.stations])
-    needs = np.maximum(shortest, rates.dwell_reaction_s + rates.dwell_per_passenger_s * people)
-    stands = grid.departure - grid.arrival
-    for row, k in np.argwhere(grid.between_ends & (stands < needs - DWELL_MARGIN_S)).tolist():
-        yield plan.conflict(
-            "dwell",
-            (row,),
-            k,
-            (grid.arrival[row, k], grid.departure[row, k]),
-            needs[row, k] - stands[row, k],
-            phrase(
+    """The shortest dwell, and its margin."""
+    grid, platforms = plan.grid, plan.network.platforms
+    people = grid.people_at_stops(plan.flow.boarding, plan.flow.alighting)
+    planned = platforms.planned_dwell_s(people) * grid.opens_doors
+    too_short = cells_where(grid.dwell < planned - TOLERANCE_S)
+    if not too_short:
+        return
+    least = platforms.dwell_s(people) * grid.opens_doors
+    for row, k in too_short:
+        rule, stands, needed = "dwell", grid.dwell[row, k], least[row, k]
+        if stands >= needed - TOLERANCE_S:
+            rule, needed = "margin", planned[row, k]
+            wording = phrase(
+                "{trip} stands at {station} for {takes_s}; with the dwell margin on its "
+                "{people:,.0f} passengers it needs {needs_s}."
+            )
+        elif stands < 0:
+            wording = phrase("{trip} leaves {station} {takes_s} before its train arrives.")
+        elif needed > platforms.min_dwell_s[k]:
+            wording = phrase(
                 "{trip} stands at {station} for {takes_s}; with {people:,.0f} passengers getting "
                 "on and off it needs {needs_s}."
             )
-            if needs[row, k] > shortest[k]
-            else phrase("{trip} stands at {station} for {takes_s}; it needs {needs_s}."),
-            takes_s=stands[row, k],
-            needs_s=math.ceil(needs[row, k] - DWELL_MARGIN_S),
+        else:
+            wording = phrase("{trip} stands at {station} for {takes_s}; it needs {needs_s}.")
+        yield plan.conflict(
+            rule,
+            _trips_at_stop(plan, row, k),
+            k,
+            (grid.departure[row, k] - stands, grid.departure[row, k]),
+            needed - stands,
+            wording,
+            takes_s=abs(stands),
+            needs_s=int(whole_seconds(needed)),
             people=people[row, k],
         )
 
 
-def service_span(plan: Plan) -> Iterator[Conflict]:
-    grid, scenario = plan.grid, plan.scenario
-    day = (scenario.opens, scenario.closes)
-    if not len(grid.first):
-        yield plan.conflict("service_span", (), None, day, 1, phrase("No train runs all day."))
-    else:
-        due = scenario.opens + scenario.periods[0].max_headway_s
-        if grid.start[0] > due:
-            wording = phrase("The first train, {trip}, leaves at {end}; one must leave by {start}.")
-            span = (due, grid.start[0])
-            yield plan.conflict("service_span", (0,), grid.first[0], span, span[1] - due, wording)
-        due, row = scenario.closes - scenario.periods[-1].max_headway_s, int(grid.end.argmax())
-        if grid.end[row] < due:
+def max_dwell(plan: Plan) -> Iterator[Conflict]:
+    grid, longest = plan.grid, plan.network.platforms.max_dwell_s
+    for row, k in cells_where(grid.dwell > longest):
+        rows, stands = _trips_at_stop(plan, row, k), grid.dwell[row, k]
+        if not any(grid.empty[one] for one in rows):
             yield plan.conflict(
-                "service_span",
-                (row,),
-                grid.last[row],
-                (grid.end[row], due),
-                due - grid.end[row],
-                phrase("The last train, {trip}, arrives at {start}; one must run until {due}."),
-                due=format_clock(due),
+                "max_dwell",
+                rows,
+                k,
+                (grid.departure[row, k] - stands, grid.departure[row, k]),
+                stands - longest[k],
+                phrase(
+                    "{trip} stands at {station} for {takes_s}; the longest dwell allowed is "
+                    "{allowed_s}."
+                ),
+                takes_s=stands,
+                allowed_s=math.floor(longest[k]),
             )
-    runs = ~np.isnan(grid.sections[0])
-    unserved = np.argwhere([~runs[grid.direction == way].any(axis=0) for way in (UP, DOWN)])
-    for direction, section in unserved[:1].tolist():
+
+
+def max_load(plan: Plan) -> Iterator[Conflict]:
+    """One conflict a trip, where it is furthest over the ceiling."""
+    grid, day, load = plan.grid, plan.network.day, plan.flow.load
+    rows = np.unique(np.flatnonzero(load > day.max_load.min()) // load.shape[1])
+    allowed = day.max_load[day.period_at(grid.departure[rows])]
+    excess = load[rows] - allowed
+    for i in np.flatnonzero(excess.max(axis=1) > LOAD_TOLERANCE).tolist():
+        row, k = rows[i], int(excess[i].argmax())
         yield plan.conflict(
-            "service_span",
-            (),
-            section + direction,
-            day,
-            len(unserved),
-            phrase("No train runs from {station} to {next}."),
-            next=scenario.names[section + 1 - direction],
+            "max_load",
+            (row,),
+            k,
+            (grid.departure[row, k], grid.departure[row, k]),
+            excess[i, k],
+            phrase(
+                "{trip} leaves {station} at {start} with {people:,} passengers; the load ceiling "
+                "is {allowed:,}."
+            ),
+            people=math.ceil(load[row, k] - LOAD_TOLERANCE),
+            allowed=math.floor(allowed[i, k] + LOAD_TOLERANCE),
         )
+
+
+def _trips_at_stop(plan: Plan, row: int, k: int) -> tuple[int, ...]:
+    """The trip that leaves and, at a join, the one that runs on into it."""
+    arriving = plan.grid.runs_on_from[row]
+    return (row, arriving) if k == plan.grid.first[row] and arriving != NO_TRIP else (row,)

@@ -4,31 +4,43 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 
+import numpy as np
+
 from engine.circulation.roster import Stay
 from engine.conflicts.conflict import Conflict, Plan
 from engine.text import phrase
 
 
 def turnaround(plan: Plan) -> Iterator[Conflict]:
-    needed, direction = plan.scenario.parameters.min_turnaround_s, plan.grid.direction
+    """The turnaround, and its margin."""
+    least = plan.network.turning.turnaround_s.tolist()
+    planned = plan.network.turning.planned_turnaround_s.tolist()
     for station, start, end, arriving, leaving in plan.roster.stays:
-        if arriving is None or leaving is None or direction[arriving] == direction[leaving]:
+        if arriving is None or leaving is None or end - start >= planned[station]:
             continue
-        if end - start < needed:
-            yield plan.conflict(
-                "turnaround",
-                (arriving, leaving),
-                station,
-                (start, end),
-                needed - (end - start),
-                phrase("{trip} turns at {station} in {takes_s}; it needs {needs_s}.")
-                if end >= start
-                else phrase(
-                    "{other} leaves {station} {takes_s} before its train, {trip}, arrives."
-                ),
-                takes_s=abs(end - start),
-                needs_s=math.ceil(needed),
+        rule, needed = "turnaround", least[station]
+        if end < start:
+            wording = phrase(
+                "{other} leaves {station} {takes_s} before its train, {trip}, arrives."
             )
+        elif end - start < needed:
+            wording = phrase("{trip} turns at {station} in {takes_s}; it needs {needs_s}.")
+        else:
+            rule, needed = "margin", planned[station]
+            wording = phrase(
+                "{trip} turns at {station} in {takes_s}; with the turning margin it needs "
+                "{needs_s}."
+            )
+        yield plan.conflict(
+            rule,
+            (arriving, leaving),
+            station,
+            (start, end),
+            needed - (end - start),
+            wording,
+            takes_s=abs(end - start),
+            needs_s=math.ceil(needed),
+        )
 
 
 def turn_tracks(plan: Plan) -> Iterator[Conflict]:
@@ -37,19 +49,16 @@ def turn_tracks(plan: Plan) -> Iterator[Conflict]:
         if stay.start < stay.end or (stay.start == stay.end and None in stay[3:]):
             by_station[stay.station].append(stay)
     for k, stays in by_station.items():
-        tracks = plan.scenario.stations[k].turn_tracks
-        present: list[Stay] = []
-        for stay in stays:
-            present = [other for other in present if other.end > stay.start]
-            # A stay of no length takes no track, but may still meet too many trains.
-            if stay.start < stay.end:
-                present.append(stay)
-            if len(present) > tracks:
-                yield _overflow(plan, stay, [other for other in present if other is not stay])
+        starts, ends = np.array([s.start for s in stays]), np.array([s.end for s in stays])
+        # A track freed at some time can be taken at that time.
+        held = np.arange(1, len(stays) + 1) - np.searchsorted(np.sort(ends), starts, "right")
+        for i in np.flatnonzero(held > plan.network.turning.tracks[k]).tolist():
+            others = np.flatnonzero(ends[:i] > starts[i]).tolist()
+            yield _overflow(plan, stays[i], [stays[other] for other in others])
 
 
 def _overflow(plan: Plan, stay: Stay, others: list[Stay]) -> Conflict:
-    tracks = plan.scenario.stations[stay.station].turn_tracks
+    tracks = int(plan.network.turning.tracks[stay.station])
     rows = (row for one in (stay, *others) for row in one[3:] if row is not None)
     freed = min(one.end for one in (stay, *others))
     return plan.conflict(

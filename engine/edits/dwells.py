@@ -3,8 +3,8 @@
 import numpy as np
 
 from engine.arrays import Floats
-from engine.conflicts.trips import DWELL_MARGIN_S
 from engine.model.scenario import Scenario
+from engine.network.seconds import TOLERANCE_S
 from engine.simulation.grid import TimeGrid
 
 
@@ -14,4 +14,4 @@ def needed_dwells(scenario: Scenario, grid: TimeGrid) -> Floats:
 
     flow, rates = carry_passengers(scenario, grid), scenario.parameters
     doors = rates.dwell_reaction_s + rates.dwell_per_passenger_s * (flow.boarding + flow.alighting)
-    return np.maximum([s.min_dwell_s for s in scenario.stations], doors) - DWELL_MARGIN_S
+    return np.maximum([s.min_dwell_s for s in scenario.stations], doors) - TOLERANCE_S

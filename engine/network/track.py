@@ -43,6 +43,11 @@ class Sections:
         np.put_along_axis(leaving, self.origin, np.arange(len(self)), axis=1)
         return leaving
 
+    @cached_property
+    def station_km(self) -> Floats:
+        """How far each station is from the first."""
+        return np.concatenate([[0.0], np.cumsum(self.km)])
+
     def route(self, first: int, last: int) -> Route:
         direction, step = (UP, 1) if last > first else (DOWN, -1)
         stations = np.arange(first, last + step, step)

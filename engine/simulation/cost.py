@@ -6,9 +6,13 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.model.scenario import Scenario
+from engine.network.network import Network, network_of
+from engine.network.track import UP
 from engine.simulation.arrivals import arrivals_of, pair_positions
 from engine.simulation.grid import TimeGrid
 from engine.simulation.passengers import Flow
+from engine.simulation.regularity import headway_changes
+from engine.simulation.work import work_of
 
 
 @dataclass(frozen=True)
@@ -29,31 +33,29 @@ class Figures:
     trips: int
     duties: int
     units: int
+    empty_trips: int
+    train_km: float
+    empty_km: float
+    duty_min: float
+    headway_changes: int
+    train_hours: float
+    commercial_speed_kmh: float
 
 
-def price(scenario: Scenario, grid: TimeGrid, flow: Flow, duties: int, units: int) -> Figures:
-    rates = scenario.parameters
-    enters, leaves = grid.sections
-    running = np.nan_to_num(leaves - enters)
-    standing = np.where(grid.between_ends, grid.departure - grid.arrival, 0)
-    section_load = section_loads(grid, flow)
-    km = np.abs(np.diff([station.km for station in scenario.stations]))
-
+def price(scenario: Scenario, grid: TimeGrid, flow: Flow, units: int) -> Figures:
+    rates, network = scenario.parameters, network_of(scenario)
+    work = work_of(network, grid)
     wait_min = float(flow.wait_s.sum()) / 60
-    ride_s = (section_load * running).sum() + ((flow.load - flow.boarding) * standing).sum()
-    ride_min = float(ride_s) / 60
-    fares = rates.fare_per_km * float((section_load * km).sum())
+    ride_min = _ride_s(scenario, grid, flow) / 60
     carried, stranded = float(flow.carried.sum()), float(flow.stranded.sum())
-    train_s = (
-        float(running.sum())
-        + (len(grid.first) - duties) * rates.min_turnaround_s
-        + duties * (rates.depot_entry_s + rates.depot_exit_s)
-    )
+    fares = rates.fare_per_km * _passenger_km(network, grid, flow)
 
     travel = rates.value_of_time_per_min * (wait_min + ride_min) + fares
     penalty = rates.stranded_penalty * stranded
-    operating = rates.train_cost_per_min * train_s / 60 + rates.unit_cost_per_day * units
+    operating = work.cost(network.unit, units)
     objective = rates.operator_weight * operating + (1 - rates.operator_weight) * (travel + penalty)
+    hours = (grid.end - grid.start) / 3600
+    service_km, service_hours = (float(x[~grid.empty].sum()) for x in (work.trip_km, hours))
     return Figures(
         objective=objective,
         controllable_cost=objective - unavoidable_cost(scenario),
@@ -67,9 +69,28 @@ def price(scenario: Scenario, grid: TimeGrid, flow: Flow, duties: int, units: in
         stranded=stranded,
         max_load=float(flow.load.max(initial=0)),
         trips=len(grid.first),
-        duties=duties,
+        duties=work.duties,
         units=units,
+        empty_trips=int(grid.empty.sum()),
+        train_km=float(work.trip_km.sum()),
+        empty_km=float(work.trip_km[grid.empty].sum()),
+        duty_min=work.duty_s / 60,
+        headway_changes=headway_changes(grid),
+        train_hours=float(hours.sum()),
+        commercial_speed_kmh=service_km / service_hours if service_hours > 0 else 0.0,
     )
+
+
+def _ride_s(scenario: Scenario, grid: TimeGrid, flow: Flow) -> float:
+    """The sum of all the times of alighting, less that of all the times of boarding."""
+    off, on = grid.arrival - scenario.opens, grid.departure - scenario.opens
+    each = flow.alighting * off - flow.boarding * on
+    return float(each.sum(where=~np.isnan(each)))
+
+
+def _passenger_km(network: Network, grid: TimeGrid, flow: Flow) -> float:
+    sign = np.where(grid.direction == UP, 1.0, -1.0)
+    return float(sign @ (flow.alighting - flow.boarding) @ network.sections.station_km)
 
 
 def section_loads(grid: TimeGrid, flow: Flow) -> Floats:

@@ -12,15 +12,25 @@ from engine.model.timetable import Timetable, Trip
 from engine.network.track import DOWN, UP
 from engine.text import tr
 
+NO_TRIP = -1
+
 
 @dataclass(frozen=True, eq=False)
 class TimeGrid:
-    """Rows follow `timetable.trips`. Times are NaN where a trip does not call."""
+    """Rows follow `timetable.trips`. Times are NaN where a trip does not call.
+
+    A trip runs on into the next of its duty if that starts where it ends and keeps the direction.
+    The stop between the two is their join.
+    """
 
     first: Ints
     last: Ints
     arrival: Floats
     departure: Floats
+    empty: Flags
+    runs_on_from: Ints  # A row, or NO_TRIP.
+    runs_on_into: Ints
+    duty: Ints  # The row of the first trip of the same duty.
 
     @cached_property
     def direction(self) -> Ints:
@@ -39,6 +49,56 @@ class TimeGrid:
         """Where a trip calls between its two ends."""
         k = np.arange(self.arrival.shape[1])
         return (k - self.first[:, None]) * (k - self.last[:, None]) < 0
+
+    @cached_property
+    def joins(self) -> tuple[Ints, Ints, Ints]:
+        """Of each join: the arriving trip, the leaving trip and the station."""
+        arriving = np.flatnonzero(self.runs_on_into != NO_TRIP)
+        return arriving, self.runs_on_into[arriving], self.last[arriving]
+
+    @cached_property
+    def dwell(self) -> Floats:
+        """How long a train stands between a trip's ends, and at a join in the leaving trip's row.
+
+        NaN elsewhere.
+        """
+        dwell = np.where(self.between_ends, self.departure - self.arrival, np.nan)
+        arriving, leaving, station = self.joins
+        dwell[leaving, station] = self.start[leaving] - self.end[arriving]
+        return dwell
+
+    @cached_property
+    def opens_doors(self) -> Flags:
+        """Of the stops in `dwell`, those where the train has passengers before or after."""
+        opens = np.repeat(~self.empty[:, None], self.arrival.shape[1], axis=1)
+        arriving, leaving, station = self.joins
+        opens[leaving, station] |= ~self.empty[arriving]
+        return opens
+
+    def people_at_stops(self, boarding: Floats, alighting: Floats) -> Floats:
+        """Those who get on and off at the stops in `dwell`."""
+        people = boarding + alighting
+        arriving, leaving, station = self.joins
+        people[leaving, station] += alighting[arriving, station]
+        return people
+
+    @cached_property
+    def rides_to(self) -> Ints:
+        """The furthest station to which a trip's passengers can stay aboard."""
+        furthest = self.last.copy()
+        for arriving in self.joins[0][::-1].tolist():
+            leaving = self.runs_on_into[arriving]
+            if not (self.empty[arriving] or self.empty[leaving]):
+                furthest[arriving] = furthest[leaving]
+        return furthest
+
+    @cached_property
+    def seniority(self) -> Ints:
+        """All rows, in the order that settles a tie: the train that set out first goes first."""
+        set_out_as = np.arange(len(self.first))
+        for arriving in self.joins[0].tolist():
+            set_out_as[self.runs_on_into[arriving]] = set_out_as[arriving]
+        return np.lexsort((set_out_as, self.duty, self.start[set_out_as]))
 
     @cached_property
     def sections(self) -> tuple[Floats, Floats]:
@@ -72,7 +132,24 @@ def lay_out(scenario: Scenario, timetable: Timetable) -> TimeGrid:
     if problems:
         raise InputError(*problems)
     firsts, lasts = np.array(ends, np.int64).reshape(-1, 2).T.copy()
-    return TimeGrid(firsts, lasts, times[0], times[1])
+    empty = np.array([trip.empty for trip in timetable], bool)
+    first_rows: dict[str | int, int] = {}
+    duty = np.array(
+        [first_rows.setdefault(trip.duty or row, row) for row, trip in enumerate(timetable)],
+        np.int64,
+    )
+    return TimeGrid(firsts, lasts, times[0], times[1], empty, *_run_ons(firsts, lasts, duty), duty)
+
+
+def _run_ons(first: Ints, last: Ints, duty: Ints) -> tuple[Ints, Ints]:
+    by_duty, up = np.argsort(duty, kind="stable"), last > first
+    before, after = by_duty[:-1], by_duty[1:]
+    joined = (
+        (duty[before] == duty[after]) & (last[before] == first[after]) & (up[before] == up[after])
+    )
+    runs_on_from, runs_on_into = np.full((2, len(duty)), NO_TRIP, np.int64)
+    runs_on_from[after[joined]], runs_on_into[before[joined]] = before[joined], after[joined]
+    return runs_on_from, runs_on_into
 
 
 def misfit(scenario: Scenario, trip: Trip) -> str:

@@ -76,7 +76,7 @@ def median_seconds(work, repeats):
 def kernels(_):
     purple, xian = example("bengaluru-purple"), example("xian-1")
     grid = solve(purple, SearchOptions(moves=5000)).evaluation.grid
-    pricing = median_seconds(lambda: price(purple, grid, carry_passengers(purple, grid), 1, 1), 200)
+    pricing = median_seconds(lambda: price(purple, grid, carry_passengers(purple, grid), 1), 200)
     print(f"Pricing a Purple day of {len(grid.first)} trips: {pricing * 1000:.2f} ms")
 
     def by_paper():

@@ -1,5 +1,7 @@
 """Every arrival and departure of a timetable, numbered in one row."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from engine.arrays import Floats, Ints
@@ -51,9 +53,7 @@ class Events:
 
     def grid_at(self, times: Ints) -> TimeGrid:
         padded: Floats = np.append(times, np.nan)  # ABSENT picks the last.
-        return TimeGrid(
-            self.grid.first, self.grid.last, padded[self.arrival], padded[self.departure]
-        )
+        return replace(self.grid, arrival=padded[self.arrival], departure=padded[self.departure])
 
     def timetable_at(self, times: Ints) -> Timetable:
         clock = times.clip(0, LATEST_TIME).tolist()

@@ -1,0 +1,113 @@
+"""Rules about the service as a whole: its span, and the first and last trains promised."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from engine.arrays import Ints
+from engine.conflicts.conflict import Conflict, Plan
+from engine.model.clock import format_clock
+from engine.network.day import Promise
+from engine.network.track import DOWN, UP
+from engine.simulation.grid import TimeGrid
+from engine.text import phrase
+
+
+def service_span(plan: Plan) -> Iterator[Conflict]:
+    grid, day, sections = plan.grid, plan.network.day, plan.network.sections
+    whole_day, rows = (day.opens, day.closes), np.flatnonzero(~grid.empty)
+    if len(rows):
+        yield from _span_ends(plan, rows)
+    else:
+        wording = (
+            phrase("Every train of the day runs empty.")
+            if len(grid.empty)
+            else phrase("No train runs all day.")
+        )
+        yield plan.conflict("service_span", (), None, whole_day, 1, wording)
+    unused = np.isnan(grid.sections[0][rows])
+    unserved = np.argwhere([unused[grid.direction[rows] == way].all(axis=0) for way in (UP, DOWN)])
+    for direction, section in unserved[:1].tolist():
+        yield plan.conflict(
+            "service_span",
+            (),
+            sections.origin[direction, section],
+            whole_day,
+            len(unserved),
+            phrase("No train takes passengers from {station} to {next}."),
+            next=plan.network.names[sections.destination[direction, section]],
+        )
+
+
+def first_last(plan: Plan) -> Iterator[Conflict]:
+    for promise in plan.network.day.promises:
+        rows = trips_serving(plan.grid, promise)
+        if not len(rows):
+            yield from _no_train(plan, promise)
+            continue
+        times = plan.grid.departure[rows, promise.station]
+        if times.min() > promise.first:
+            wording = phrase(
+                "The first train from {station} to {towards}, {trip}, leaves at {end}; one is "
+                "promised by {start}."
+            )
+            yield _missed(plan, promise, rows[times.argmin()], promise.first, wording)
+        if times.max() < promise.last:
+            wording = phrase(
+                "The last train from {station} to {towards}, {trip}, leaves at {start}; one is "
+                "promised at {end} or later."
+            )
+            yield _missed(plan, promise, rows[times.argmax()], promise.last, wording)
+
+
+def trips_serving(grid: TimeGrid, promise: Promise) -> Ints:
+    """The trips that take passengers from the promise's station to where it promises."""
+    sign = 1 if promise.direction == UP else -1
+    return np.flatnonzero(
+        (sign * grid.first <= sign * promise.station)
+        & (sign * grid.last > sign * promise.station)
+        & (sign * grid.rides_to >= sign * promise.towards)
+        & ~grid.empty
+    )
+
+
+def _span_ends(plan: Plan, rows: Ints) -> Iterator[Conflict]:
+    grid, day = plan.grid, plan.network.day
+    due, row = day.first_departure_due, rows[grid.start[rows].argmin()]
+    if grid.start[row] > due:
+        wording = phrase("The first train, {trip}, leaves at {end}; one must leave by {start}.")
+        span = (due, grid.start[row])
+        yield plan.conflict("service_span", (row,), grid.first[row], span, span[1] - due, wording)
+    due, row = day.last_arrival_due, rows[grid.end[rows].argmax()]
+    if grid.end[row] < due:
+        yield plan.conflict(
+            "service_span",
+            (row,),
+            grid.last[row],
+            (grid.end[row], due),
+            due - grid.end[row],
+            phrase("The last train, {trip}, arrives at {start}; one must run until {due}."),
+            due=format_clock(due),
+        )
+
+
+def _missed(plan: Plan, promise: Promise, row: int, due: float, wording: str) -> Conflict:
+    leaves, towards = plan.grid.departure[row, promise.station], plan.network.names[promise.towards]
+    span, shortfall = (due, leaves), abs(leaves - due)
+    return plan.conflict(
+        "first_last", (row,), promise.station, span, shortfall, wording, towards=towards
+    )
+
+
+def _no_train(plan: Plan, promise: Promise) -> Iterator[Conflict]:
+    for due in filter(math.isfinite, (promise.first, promise.last)):
+        yield plan.conflict(
+            "first_last",
+            (),
+            promise.station,
+            (due, due),
+            1,
+            phrase("No train goes from {station} to {towards}; one is promised for {start}."),
+            towards=plan.network.names[promise.towards],
+        )

@@ -1,0 +1,19 @@
+"""How regular a timetable is for its passengers."""
+
+import numpy as np
+
+from engine.network.track import DOWN, UP
+from engine.simulation.grid import TimeGrid
+
+
+def headway_changes(grid: TimeGrid) -> int:
+    """How often a gap differs from the one before, in the less regular direction."""
+    return max(_changes(grid, direction) for direction in (UP, DOWN))
+
+
+def _changes(grid: TimeGrid, direction: int) -> int:
+    """On the section with most passenger trains; of several, on the most regular."""
+    enters = grid.sections[0][(grid.direction == direction) & ~grid.empty]
+    trains = (~np.isnan(enters)).sum(axis=0)
+    busiest = np.sort(enters.T[trains == trains.max()])[:, : trains.max()]
+    return int(np.count_nonzero(np.diff(busiest, 2), axis=1).min())

@@ -1,0 +1,55 @@
+"""What the trains do in a day, and what that costs the operator."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.network.network import Network, UnitType
+from engine.simulation.grid import NO_TRIP, TimeGrid
+
+
+class Work(NamedTuple):
+    duties: int
+    trip_km: Floats
+    moving_s: float  # Running, with the least time for each turn and each depot entry and exit.
+    duty_s: float  # All the time out of the depots.
+
+    def cost(self, unit: UnitType, units: int) -> float:
+        return (
+            unit.cost_per_running_s * self.moving_s
+            + unit.cost_per_km * float(self.trip_km.sum())
+            + unit.cost_per_duty_s * self.duty_s
+            + unit.cost_per_day * units
+        )
+
+
+def work_of(network: Network, grid: TimeGrid) -> Work:
+    rows = np.arange(len(grid.duty))
+    out = rows[grid.duty == rows]
+    last_of_duty = rows.copy()
+    np.maximum.at(last_of_duty, grid.duty, rows)
+    home = last_of_duty[out]
+    turns = grid.runs_on_into == NO_TRIP
+    turns[home] = False
+
+    depots = network.depots
+    depot_s = depots.exit_s[grid.first[out]].sum() + depots.entry_s[grid.last[home]].sum()
+    turning_s = network.turning.turnaround_s[grid.last[turns]].sum()
+    return Work(
+        duties=len(out),
+        trip_km=trip_km(network, grid),
+        moving_s=float(running_s(grid).sum() + turning_s + depot_s),
+        duty_s=float((grid.end[home] - grid.start[out]).sum() + depot_s),
+    )
+
+
+def trip_km(network: Network, grid: TimeGrid) -> Floats:
+    km = network.sections.station_km
+    return np.abs(km[grid.last] - km[grid.first])
+
+
+def running_s(grid: TimeGrid) -> Floats:
+    """By trip: the time that it is moving, without its stops."""
+    enters, leaves = grid.sections
+    return np.sum(leaves - enters, axis=1, where=~np.isnan(enters))
