@@ -89,7 +89,8 @@ class GtfsDialog(ExportDialog):
         faults = [problem.message for problem in self.publication().problems()]
         if names := unlocated(self._document.scenario):
             faults.append(tr("{station} needs a latitude and a longitude.", station=names[0]))
-        ready = tr("The feed will hold {count:,} trips.", count=len(self._document.timetable))
+        public = sum(not trip.empty for trip in self._document.timetable)
+        ready = tr("The feed will hold {count:,} trips.", count=public)
         self.show_status(faults[0] if faults else ready, ready=not faults)
 
 

@@ -32,7 +32,9 @@ def derive_operation(
     stations: Sequence[Station], timetable: Timetable
 ) -> tuple[Scenario, Timetable, list[str]]:
     """A scenario that allows what the trips do, the trips with duties, and notes for the user."""
-    grid = lay_out(Scenario(tuple(stations)), timetable)
+    # Empty runs do not stop, so their speed and their hours say nothing about the service.
+    public = Timetable(tuple(trip for trip in timetable if not trip.empty)) or timetable
+    grid = lay_out(Scenario(tuple(stations)), public)
     stations = list(_with_times(stations, grid))
     scenario = Scenario(tuple(stations), _periods(grid))
     scenario = replace(scenario, parameters=_parameters(scenario, timetable, grid))
@@ -138,8 +140,8 @@ def _with_tracks_and_depots(scenario: Scenario, timetable: Timetable) -> Scenari
 def _notes(scenario: Scenario, unblocked: int) -> Iterator[str]:
     stations, parameters = scenario.stations, scenario.parameters
     yield tr(
-        "Running times and dwells are the shortest of any trip, and each period's longest headway "
-        "is the longest that is run in it."
+        "Running times and dwells are the shortest of any passenger trip, and each period's "
+        "longest headway is the longest that is run in it."
     )
     if unblocked:
         yield tr("{count:,} trips have no block; their duties are built.", count=unblocked)

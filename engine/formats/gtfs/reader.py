@@ -4,6 +4,8 @@ import datetime as dt
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +15,7 @@ from engine.formats.gtfs.distances import section_lengths
 from engine.formats.gtfs.feed import Feed
 from engine.formats.gtfs.operation import derive_operation
 from engine.formats.gtfs.places import Place, at_stations, distinct_names, read_places
-from engine.formats.gtfs.runs import Run, read_runs
+from engine.formats.gtfs.runs import Call, Run, read_runs
 from engine.formats.gtfs.sequence import choose_line, way
 from engine.model.limits import LATEST_TIME
 from engine.model.line import Station
@@ -47,7 +49,8 @@ def read_line(
     runs = read_runs(archive, feed.trips_on(route_id, date), progress)
     places = read_places(archive, runs)
     runs = [at_stations(run, places) for run in runs]
-    ids = choose_line(runs)
+    ids = choose_line([run for run in runs if not run.empty] or runs)
+    runs = [_with_passed_stations(run, ids) if run.empty else run for run in runs]
     left_out: dict[str, list[str]] = defaultdict(list)
     fitting = []
     for run in runs:
@@ -71,6 +74,18 @@ def read_line(
         list(stations.values()), Timetable(tuple(trips))
     )
     return GtfsLine(scenario, timetable, (*omissions, *notes, *assumed))
+
+
+def _with_passed_stations(run: Run, line: tuple[str, ...]) -> Run:
+    """A feed may list only an empty run's ends. The stations between get blank times."""
+    if not set(run.stops) <= set(line):
+        return run
+    calls = [run.calls[0]]
+    for here, there in pairwise(run.calls):
+        first, last = line.index(here.stop), line.index(there.stop)
+        passed = line[first : last : 1 if last > first else -1][1:]
+        calls += [*(Call(stop, math.nan, math.nan, math.nan, False) for stop in passed), there]
+    return replace(run, calls=tuple(calls))
 
 
 def _misfit(run: Run, line: tuple[str, ...]) -> str:
@@ -107,7 +122,7 @@ def _trips(run: Run, stations: Mapping[str, Station], too_late: list[str]) -> It
             too_late.append(name)
         else:
             arrivals, departures = (moved[0], *moved[1::2]), (*moved[::2], moved[-1])
-            yield Trip(name, names, arrivals, departures, run.block, run.block)
+            yield Trip(name, names, arrivals, departures, run.block, run.block, empty=run.empty)
 
 
 def _run_notes(runs: Sequence[Run], line: tuple[str, ...]) -> Iterator[str]:
@@ -115,5 +130,7 @@ def _run_notes(runs: Sequence[Run], line: tuple[str, ...]) -> Iterator[str]:
         yield tr("All trips go one way; the feed may list the other way as another route.")
     if blanks := sum(math.isnan(call.arrival) * run.count for run in runs for call in run.calls):
         yield tr("{count:,} blank times are filled in by distance.", count=blanks)
+    if empty := sum(run.count for run in runs if run.empty):
+        yield tr("Trips on which nobody may board are empty runs: {count:,}.", count=empty)
     if repeats := sum(len(run.repeats) for run in runs):
         yield tr("{count:,} trips are spelled out from the feed's frequencies.", count=repeats)

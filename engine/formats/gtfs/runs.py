@@ -15,6 +15,7 @@ from engine.model.limits import MAX_TRIPS
 from engine.text import tr
 
 _TIME = re.compile(r"(\d{1,3}):([0-5]?\d)(?::([0-5]?\d))?")
+_NO_PICKUP = "1"
 
 
 class Call(NamedTuple):
@@ -24,6 +25,7 @@ class Call(NamedTuple):
     arrival: float
     departure: float
     distance: float
+    boarding: bool = True
 
 
 class Repeat(NamedTuple):
@@ -47,6 +49,11 @@ class Run:
     @property
     def stops(self) -> tuple[str, ...]:
         return tuple(call.stop for call in self.calls)
+
+    @property
+    def empty(self) -> bool:
+        """Whether nobody may board. Many feeds say so of every trip's last stop."""
+        return len(self.calls) > 1 and not any(call.boarding for call in self.calls[:-1])
 
     @property
     def count(self) -> int:
@@ -100,16 +107,19 @@ def _calls(
 ) -> dict[str, tuple[Call, ...]]:
     name = "stop_times.txt"
     required = ["trip_id", "stop_id", "stop_sequence", "arrival_time", "departure_time"]
-    table = archive.table(name, required, ["shape_dist_traveled"], only=trips, progress=progress)
+    optional = ["shape_dist_traveled", "pickup_type"]
+    table = archive.table(name, required, optional, only=trips, progress=progress)
     time, number = cache(_parse_time), cache(parse_number)
     calls: dict[str, dict[int, Call]] = defaultdict(dict)
     problems: list[Problem] = []
-    for row, trip, stop, sequence, arrives, departs, distance in table.itertuples(name=None):
+    for row, trip, stop, sequence, arrives, departs, distance, pickup in table.itertuples(
+        name=None
+    ):
         try:
             if not sequence.isdecimal() or int(sequence) in calls[trip]:
                 raise InputError(tr("Each call of a trip needs a stop_sequence of its own."))
             times = time(arrives or departs), time(departs or arrives)
-            calls[trip][int(sequence)] = Call(stop, *times, number(distance))
+            calls[trip][int(sequence)] = Call(stop, *times, number(distance), pickup != _NO_PICKUP)
         except InputError as error:
             problems.append(archive.problem(str(error), name, row))
     if problems:

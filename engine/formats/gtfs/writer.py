@@ -1,4 +1,4 @@
-"""A plan as a GTFS feed of one route, with a block for each duty."""
+"""A plan as a GTFS feed of one route, with a block for each duty and no empty runs."""
 
 import csv
 import io
@@ -29,7 +29,8 @@ def write_gtfs(
 ) -> None:
     """Raises one InputError with everything that stands in the way of a valid feed."""
     scenario.require_complete()
-    directions = lay_out(scenario, timetable).direction.tolist()
+    public = Timetable(tuple(trip for trip in timetable if not trip.empty))
+    directions = lay_out(scenario, public).direction.tolist()
     problems = [*publication.problems(), *plan_problems(scenario, timetable)]
     if names := unlocated(scenario):
         message = tr(
@@ -43,8 +44,8 @@ def write_gtfs(
         "routes.txt": _routes(scenario, publication),
         "calendar.txt": _calendar(publication),
         "stops.txt": _stops(scenario),
-        "trips.txt": _trips(timetable, directions),
-        "stop_times.txt": _stop_times(scenario, timetable),
+        "trips.txt": _trips(public, directions),
+        "stop_times.txt": _stop_times(scenario, public),
     }
     with replacing(path) as draft, zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, rows in tables.items():
@@ -56,12 +57,14 @@ def plan_problems(scenario: Scenario, timetable: Timetable) -> Iterator[Problem]
     trips = timetable.trips
     if not trips:
         yield Problem(tr("There is no timetable to export."))
-    for trip in trips:
+    elif all(trip.empty for trip in trips):
+        yield Problem(tr("Every trip is an empty run, so there is nothing to publish."))
+    for trip in (trip for trip in trips if not trip.empty):
         times = list(chain.from_iterable(zip(trip.arrivals, trip.departures, strict=True)))
         if times != sorted(times):
             yield Problem(tr("The times of {trip} run backwards.", trip=trip.name))
     for duty in roster_of(scenario, timetable).duties:
-        for one, other in pairwise(trips[row] for row in duty.trips):
+        for one, other in pairwise(trips[row] for row in duty.trips if not trips[row].empty):
             if other.start < one.end:
                 message = tr(
                     "Duty {duty} starts {other} before it has finished {trip}.",

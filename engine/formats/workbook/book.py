@@ -29,6 +29,7 @@ class Style:
     align: str = ""
     valign: str = "vcenter"
     bold: bool = False
+    italic: bool = False
     font_size: int = 0
     font_color: str = ""
     bg_color: str = ""
@@ -50,6 +51,11 @@ TIME = Style(num_format="[h]:mm:ss", align="center")
 HEADER = replace(CENTRED, bold=True, bg_color="#DFE6EE", bottom=1, text_wrap=True)
 SIDE_HEADER = replace(HEADER, align="left")
 TITLE = Style(bold=True, font_size=16, font_color="#1F3A5F")
+
+
+def as_empty_run(style: Style) -> Style:
+    """Italic on a tint, which tells an empty run apart in black and white too."""
+    return replace(style, italic=True, bg_color="#EFEADF")
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import Book, as_time, width_of
+from engine.formats.workbook.book import Book, Style, as_empty_run, as_time, width_of
 from engine.network.track import DOWN, UP
 from engine.text import tr
 
@@ -18,10 +18,10 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 SHEET_NAMES = {UP: "Up", DOWN: "Down"}
-TRIP, DUTY, UNIT, PINNED = "Trip", "Duty", "Unit", "Pinned"
+TRIP, DUTY, UNIT, PINNED, EMPTY = "Trip", "Duty", "Unit", "Pinned", "Empty run"
 ARRIVES, DEPARTS = "arr", "dep"
 
-_HEADER_ROWS, _LABEL_COLUMNS = 4, 2
+_LABEL_COLUMNS = 2
 _ROW_POINTS = 13.5
 _PORTRAIT_POINTS, _LANDSCAPE_POINTS = 730, 485  # The height of A4 within its margins.
 _SMALLEST_SCALE = 0.6
@@ -40,44 +40,53 @@ def add_working_timetable(book: Book, evaluation: "Evaluation", direction: int) 
     runs = ~np.isnan(arrivals[:, :-1] + arrivals[:, 1:])
     arrivals[:, 1:][~runs] = departures[:, :-1][~runs] = np.nan
 
-    heading = tr("Working timetable: {first} to {last}", first=names[0], last=names[-1])
-    lines_a_page, scale, landscape = _paging(_HEADER_ROWS + 2 * len(names) - 2)
-    sheet = book.add_sheet(SHEET_NAMES[direction], heading, landscape=landscape)
     labels = {
         TRIP: [trip.name for trip in trips],
         DUTY: [trip.duty for trip in trips],
         UNIT: [trip.unit for trip in trips],
         PINNED: ["yes" if trip.pinned else "" for trip in trips],
     }
+    if any(trip.empty for trip in evaluation.timetable):
+        labels[EMPTY] = ["yes" if trip.empty else "" for trip in trips]
+    headers = len(labels)
+
+    def by_trip(style: Style) -> list[Style]:
+        tinted = as_empty_run(style)
+        return [tinted if trip.empty else style for trip in trips]
+
+    heading = tr("Working timetable: {first} to {last}", first=names[0], last=names[-1])
+    lines = headers + 2 * len(names) - 2
+    lines_a_page, scale, landscape = _paging(lines)
+    sheet = book.add_sheet(SHEET_NAMES[direction], heading, landscape=landscape)
     page = sheet.page
     page.set_default_row(_ROW_POINTS)
-    page.set_column(0, 0, min(width_of(names), _WIDEST_NAME))
+    page.set_column(0, 0, min(width_of([*names, *labels]), _WIDEST_NAME))
     page.set_column(1, 1, 4.5)
     width = width_of((text for texts in labels.values() for text in texts), least=8)
     page.set_column(_LABEL_COLUMNS, _LABEL_COLUMNS + len(trips), width)
-    page.freeze_panes(_HEADER_ROWS, _LABEL_COLUMNS)
-    page.repeat_rows(0, _HEADER_ROWS - 1)
+    page.freeze_panes(headers, _LABEL_COLUMNS)
+    page.repeat_rows(0, headers - 1)
     page.repeat_columns(0, _LABEL_COLUMNS - 1)
     page.set_print_scale(math.floor(100 * scale))
     # Long lines break between stations, never between an arrival and its departure.
-    pairs = (lines_a_page - _HEADER_ROWS) // 2 * 2
-    page.set_h_pagebreaks(list(range(_HEADER_ROWS + pairs - 1, 2 * len(names) + 1, pairs)))
+    pairs = (lines_a_page - headers) // 2 * 2
+    page.set_h_pagebreaks(list(range(headers + pairs - 1, lines - 1, pairs)))
 
     for label, texts in labels.items():
-        style = replace(cells.HEADER, bold=label == TRIP, bottom=int(label == PINNED))
+        style = replace(cells.HEADER, bold=label == TRIP, bottom=int(sheet.rows == headers - 1))
         side = replace(style, bold=True, align="left")
-        sheet.add_row([label, None, *texts], [side, side, *[style] * len(trips)])
+        sheet.add_row([label, None, *texts], [side, side, *by_trip(style)])
     for k, name in enumerate(names):
-        lines = [(ARRIVES, arrivals[:, k])] if k else []
-        lines += [(DEPARTS, departures[:, k])] if k < len(names) - 1 else []
-        for number, (label, times) in enumerate(lines):
-            rule = int(number == len(lines) - 1)
+        events = [(ARRIVES, arrivals[:, k])] if k else []
+        events += [(DEPARTS, departures[:, k])] if k < len(names) - 1 else []
+        for number, (label, times) in enumerate(events):
+            rule = int(number == len(events) - 1)
             styles = [
                 replace(
                     cells.TEXT, bottom=rule, shrink=True, bold=not number, font_color=_GREY * number
                 ),
                 replace(cells.TEXT, bottom=rule, font_color=_GREY),
-                *[replace(cells.TIME, bottom=rule, font_color=_GREY * (1 - rule))] * len(trips),
+                *by_trip(replace(cells.TIME, bottom=rule, font_color=_GREY * (1 - rule))),
             ]
             values = [None if math.isnan(time) else as_time(time) for time in times.tolist()]
             sheet.add_row([name, label, *values], styles)

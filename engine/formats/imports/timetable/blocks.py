@@ -24,6 +24,8 @@ _FACTS = {
     "duty": vocabulary.DUTY,
     "unit": vocabulary.UNIT,
     "pinned": vocabulary.PINNED,
+    "empty": vocabulary.EMPTY,
+    "kind": vocabulary.KIND,
     "aside": vocabulary.ASIDES,
     "other": vocabulary.OTHER_FACTS,
     "heading": STATION_WORDS,
@@ -41,7 +43,7 @@ class Stop:
 
 @dataclass
 class Block:
-    """`facts` are the lines that give each train's name, duty, unit, pin and day."""
+    """`facts` are the lines that give each train's name, duty, unit, day and so on."""
 
     facts: dict[str, int] = field(default_factory=dict)
     stops: list[Stop] = field(default_factory=list)
@@ -193,13 +195,15 @@ def _is_marked(canvas: Canvas, panel: Panel, line: int) -> bool:
 
 def _take_heading(canvas: Canvas, panel: Panel, line: int, fact: str, block: Block) -> None:
     cells = [canvas.cell(line, k) for k in panel.trains if not canvas.blank[line, k]]
-    if fact in ("name", "duty", "unit", "pinned"):
+    if fact in ("name", "duty", "unit", "pinned", "empty"):
         block.facts[fact] = line
         block.labelled = True
     elif {marker_of(cell) for cell in cells} == {vocabulary.ARRIVAL, vocabulary.DEPARTURE}:
         block.markers = line
     elif sum(bool(day_type_in(cell)) for cell in cells) > max(1, len(panel.trains) / 2):
         block.facts["day"] = line
+    elif fact == "kind":
+        block.facts[fact] = line
     elif fact in ("", "heading") and len(set(cells)) >= max(1, 0.8 * len(panel.trains)):
         block.facts.setdefault("name", line)
     elif not fact and len(set(cells)) <= 1:

@@ -9,6 +9,7 @@ from engine.formats.gtfs import runs as feed
 from engine.formats.gtfs.operation import derive_operation
 from engine.formats.gtfs.sequence import choose_line, way
 from engine.formats.imports.timetable.duties import with_duties
+from engine.formats.imports.timetable.passing import with_passing_times
 from engine.formats.tables.reading import Reading, listed
 from engine.model.line import Station
 from engine.model.scenario import Scenario
@@ -20,7 +21,8 @@ _ASSUMED_KM_H = 40
 
 def split_by_line(timetable: Timetable) -> tuple[tuple[str, ...], Timetable, list[Trip]]:
     """The stations that most trains run along, the trips that do, and those that do not."""
-    patterns = Counter(trip.stations for trip in timetable)
+    public = [trip for trip in timetable if not trip.empty] or timetable
+    patterns = Counter(trip.stations for trip in public)
     runs = [
         run
         for stations, trips in patterns.items()
@@ -29,7 +31,9 @@ def split_by_line(timetable: Timetable) -> tuple[tuple[str, ...], Timetable, lis
     line = choose_line(runs)
     if next(way(stations, line) for stations in patterns if way(stations, line)) < 0:
         line = line[::-1]  # Up is the way of the first train.
-    fitting = Timetable(tuple(trip for trip in timetable if way(trip.stations, line)))
+    bare = Scenario(tuple(map(Station, line)))
+    trips = (with_passing_times(bare, trip) if trip.empty else trip for trip in timetable)
+    fitting = Timetable(tuple(trip for trip in trips if way(trip.stations, line)))
     return line, fitting, [trip for trip in timetable if trip.name not in fitting.index]
 
 

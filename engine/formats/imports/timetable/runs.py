@@ -11,6 +11,7 @@ from engine.arrays import Ints
 from engine.errors import InputError
 from engine.formats.imports.days import after_midnight
 from engine.formats.imports.names import name_key
+from engine.formats.imports.timetable.passing import with_passing_times
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.sheet import Sheet, cell_name
 from engine.formats.tables.times import DAY
@@ -104,6 +105,9 @@ def timetable_of(runs: Sequence[Run], reading: Reading) -> Timetable:
         except InputError as error:
             reading.refuse(run.sheet.problem(str(error), *run.calls[0].at))
             continue
+        if trip.empty and (passing := with_passing_times(reading.scenario, trip)) != trip:
+            trip = passing
+            reading.note(tr("Where an empty run has no time, it is taken to pass the station."))
         reason = misfit(reading.scenario, trip) if reading.scenario.stations else ""
         if not reason:
             trips.append(trip)

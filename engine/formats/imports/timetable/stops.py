@@ -83,7 +83,7 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
         times_here = [t for t in (arrivals[record], departures[record]) if t is not None]
         row = int(records.rows[record])
         if not times_here:
-            untimed.append(row + 1)
+            untimed += [] if run.empty else [row + 1]
         elif stations[record] != LEFT_OUT:
             at = row, header.columns[timed[0]]
             run.calls.append(Call(stations[record], times_here[0], times_here[-1], at))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from itertools import product
 
 import numpy as np
@@ -20,14 +21,26 @@ from engine.formats.imports.timetable.runs import (
     step,
     without_placeholders,
 )
-from engine.formats.imports.timetable.vocabulary import ARRIVAL, DEPARTURE, day_type_in, marker_of
+from engine.formats.imports.timetable.vocabulary import (
+    ARRIVAL,
+    DEPARTURE,
+    EMPTY,
+    day_type_in,
+    marker_of,
+    says_yes,
+)
 from engine.formats.imports.values import flag_of
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.sheet import Cell, Fault, cell_name, text_of
 from engine.formats.tables.times import not_a_time, style_of
+from engine.formats.tables.words import key
 from engine.text import tr
 
-_FACT_READERS: dict[str, Callable[[Cell], object]] = {"pinned": flag_of, "day": day_type_in}
+_FACT_READERS: dict[str, Callable[[Cell], object]] = {
+    "pinned": flag_of,
+    "day": day_type_in,
+    "empty": partial(says_yes, heading=EMPTY),
+}
 _CONVENTION = 3  # A word that stands among the times this often is a sign, not a slip.
 
 
@@ -112,11 +125,14 @@ def _run(canvas: Canvas, block: Block, train: int, calls: list[Call], reading: R
     directed = block.stops[0].markers == [DEPARTURE] and block.stops[-1].markers == [ARRIVAL]
     if runs_backwards(calls) and not (directed and len(calls) < 4):
         run.calls = [_in_time_order(call) for call in reversed(calls)]
-    for fact, line in block.facts.items():
+    facts = dict(block.facts)
+    kind = canvas.cell(facts.pop("kind"), train) if "kind" in facts else ""
+    for fact, line in facts.items():
         try:
             setattr(run, fact, _FACT_READERS.get(fact, label_of)(canvas.cell(line, train)))
         except InputError as error:
             reading.refuse(canvas.sheet.problem(str(error), *canvas.place(line, train)))
+    run.empty |= key(kind) in EMPTY
     return run
 
 

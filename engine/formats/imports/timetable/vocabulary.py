@@ -26,6 +26,7 @@ EMPTY = words(
     "empty, empty run, empty train, deadhead, ecs, not in service, non-revenue, 空驶, 空车, 空駛, "
     "是否空驶, 不载客, 回送, 回空, 회송, leerfahrt"
 )
+KIND = words("type, train type, 种别, 种类, 列车类型, 列车种类, 種別, 列車種別")
 PASSES = words("pass, passes, non-stop, 通过, 通過, 不停, 통과")
 ARRIVAL_WORDS = words(
     "arrival, arrival time, arr, arr time, arrive, arrives, a, an, 到达, 到达时间, 到达时刻, "
@@ -46,10 +47,10 @@ ASIDES = words(
 OTHER_FACTS = words(
     "headway, interval, gap, running time, run time, journey time, trip time, travel time, "
     "duration, layover, turnaround, forms, to form, formed by, next trip, next departure, cars, "
-    "no, number, km, distance, direction, route, type, notes, note, remarks, from, to, origin, "
+    "no, number, km, distance, direction, route, notes, note, remarks, from, to, origin, "
     "destination, start, end, start time, end time, date, day, 序号, 间隔, 行车间隔, 运行时间, "
     "旅行时间, 全程时间, 折返时间, 里程, 方向, 备注, 始发, 终到, 始发站, 终点站, 始発, 始発駅, "
-    "終着, 終着駅, 行先, 行先駅, 始発時刻, 終着時刻, 種別, 乗り入れ, 両数, 備考, 所要時間, "
+    "終着, 終着駅, 行先, 行先駅, 始発時刻, 終着時刻, 乗り入れ, 両数, 備考, 所要時間, "
     "営業キロ, 시발역, 종착역, 연번, 비고"
 )
 
