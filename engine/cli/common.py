@@ -12,7 +12,10 @@ from typing import Any
 
 from engine.bundled import EXAMPLES
 from engine.errors import InputError
+from engine.formats.imports.parameters import SHARES
+from engine.formats.imports.values import share_for
 from engine.formats.sources import load_case
+from engine.formats.tables.reading import Reading
 from engine.model.fields import Field, fields_of
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
@@ -38,7 +41,7 @@ def add_scenario_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "scenario",
         metavar="SCENARIO",
-        help=f"a folder of CSVs, a workbook, a .railplan file, or {' or '.join(EXAMPLES)}",
+        help=f"a folder of CSVs, a workbook, a .railplan file, or one of {', '.join(EXAMPLES)}",
     )
     parser.add_argument(
         "--set",
@@ -68,7 +71,7 @@ def case_from(args: argparse.Namespace) -> Case:
     """The scenario and search options, with what the command line overrides."""
     texts = dict(_assignment(text) for text in args.set)
     texts |= {name: text for name in _SEARCH_FLAGS if (text := vars(args).get(name)) is not None}
-    values = {name: _parsed(name, text) for name, text in texts.items()}
+    values = {name: value_of(name, text) for name, text in texts.items()}
     if "moves" in values and "seconds" in values:
         raise InputError("Give either --moves or --seconds, not both.")
     if "moves" in values:
@@ -94,6 +97,18 @@ def setting_named(name: str, known: dict[str, Field]) -> Field:
         hint = f"Did you mean {close[0]}?" if close else f"There are: {', '.join(known)}."
         raise InputError(f"There is no parameter “{name}”. {hint}")
     return known[name]
+
+
+def value_of(name: str, text: str) -> Any:
+    """A setting's value as it was typed. A share may be given as 4% too."""
+    field, reading = setting_named(name, SETTINGS), Reading()
+    try:
+        value = share_for(field, text, ".", "", reading) if name in SHARES else field.parse(text)
+    except InputError as error:
+        raise InputError(f"{name}={text}: {error}") from None
+    for note in reading.notes:
+        tell(note)
+    return value
 
 
 @contextmanager
@@ -135,11 +150,3 @@ def _assignment(text: str) -> tuple[str, str]:
     if not equals:
         raise InputError(f"--set needs NAME=VALUE, as in capacity=1200, not “{text}”.")
     return name.strip(), value
-
-
-def _parsed(name: str, text: str) -> Any:
-    field = setting_named(name, SETTINGS)
-    try:
-        return field.parse(text)
-    except InputError as error:
-        raise InputError(f"{name}={text}: {error}") from None

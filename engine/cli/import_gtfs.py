@@ -21,7 +21,7 @@ def add_parser(kinds: Any) -> None:
         required=True,
         metavar="FOLDER",
         type=Path,
-        help="where to write the scenario's four tables and timetable.csv",
+        help="where to write the scenario's tables and timetable.csv",
     )
     parser.set_defaults(run=run)
 

@@ -15,6 +15,7 @@ from engine.cli.common import (
     progress_bar,
     setting_named,
     stop_on_interrupt,
+    value_of,
 )
 from engine.errors import InputError
 from engine.formats.atomic import replacing
@@ -40,7 +41,7 @@ def add_parser(commands: Any) -> None:
 def run(args: argparse.Namespace) -> int:
     name, _, text = args.vary.partition("=")
     field = setting_named(name, SWEEPABLE)
-    values, case = _values(field, text), case_from(args)
+    values, case = _values(name, text), case_from(args)
     if args.out:
         if args.out.suffix.lower() != ".csv":
             raise InputError(f"{args.out}: a study's table is written as .csv.")
@@ -61,15 +62,19 @@ def run(args: argparse.Namespace) -> int:
     return 0 if any(point.solution for point in points) else 1
 
 
-def _values(field: Field, text: str) -> list[float]:
+def _values(name: str, text: str) -> list[float]:
     if ":" not in text:
-        return [field.parse(part or "?") for part in text.split(",")]
+        return [value_of(name, part or "?") for part in text.split(",")]
     try:
-        low, high, step = (Decimal(part) for part in text.split(":"))
+        low, high, step = map(_decimal, text.split(":"))
         count = min(math.floor((high - low) / step) + 1, MAX_VALUES + 1)
     except (ArithmeticError, ValueError):
         raise InputError(f"“{text}” is not a range FROM:TO:STEP, such as 0.1:0.9:0.1.") from None
-    return [field.parse(str(low + i * step)) for i in range(count)]
+    return [value_of(name, str(low + i * step)) for i in range(count)]
+
+
+def _decimal(text: str) -> Decimal:
+    return Decimal(text.strip().removesuffix("%")) / (100 if "%" in text else 1)
 
 
 def _rows(points: tuple[SweepPoint, ...]) -> list[dict[str, object]]:

@@ -34,6 +34,11 @@ def write_demand_csv(demand: Demand, path: str | Path) -> None:
     _write_all({Path(path): _demand_rows(demand)})
 
 
+def write_records_csv(kind: type, records: Sequence[object], path: str | Path) -> None:
+    """Stations, periods, or first and last trains."""
+    _write_all({Path(path): _record_rows(kind, records)})
+
+
 def write_scenario_folder(
     scenario: Scenario, folder: str | Path, timetable: Timetable | None = None
 ) -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
+from engine.edits.metro_defaults import metro_scenario, with_default_promises
 from engine.errors import InputError, Problem
 from engine.formats.imports.case import read_case
 from engine.formats.imports.kinds import Kind, is_feed, kind_of
@@ -54,7 +55,8 @@ class Attempt:
 
 def attempt_import(request: Request, case: Case, last: Attempt | None, watch: Watch) -> Attempt:
     """The file that the `last` attempt opened is not read from disk again."""
-    target = Case(request.path.stem.strip() or case.name) if request.mode == "new" else case
+    blank = Case(request.path.stem.strip() or case.name, metro_scenario())
+    target = blank if request.mode == "new" else case
     reading = Reading(replace(request.choices, leave_out_misfits=True), target.scenario)
     attempt = Attempt(request, case, reading, request.kind)
     if last and last.request.path == request.path:
@@ -86,11 +88,15 @@ def _outcome(attempt: Attempt, target: Case, watch: Watch) -> Outcome:
     readers = {
         "stations": table.stations,
         "periods": table.periods,
+        "first_last": table.first_last,
         "parameters": table.parameters,
         "demand": table.demand,
         "timetable": table.timetable,
     }
-    return readers[attempt.kind]()
+    case, summary = readers[attempt.kind]()
+    if request.mode == "new" and not len(case.timetable):
+        case = replace(case, scenario=with_default_promises(case.scenario))
+    return Outcome(case, summary)
 
 
 def _whole(read: Case, target: Case, request: Request) -> Outcome:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from engine.formats.imports import parameters, periods, stations
 from engine.formats.imports.demand import reader as demand
 from engine.formats.imports.demand import rows as demand_rows
+from engine.formats.imports.first_last import columns as first_last
 from engine.formats.imports.timetable import reader as timetable
 from engine.formats.imports.timetable import stops
 from engine.formats.tables.headers import Role
@@ -14,6 +15,7 @@ _LAYOUTS = {"demand": demand.LAYOUTS, "timetable": timetable.LAYOUTS}
 _ROLES: dict[tuple[str, str], Sequence[Role]] = {
     ("stations", ""): stations.ROLES,
     ("periods", ""): periods.ROLES,
+    ("first_last", ""): first_last.ROLES,
     ("parameters", ""): parameters.ROLES,
     ("demand", demand.LONG): demand_rows.ROLES,
     ("demand", demand.PERIOD_COLUMNS): [r for r in demand_rows.ROLES if r.kind == "name"],

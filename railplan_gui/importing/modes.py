@@ -3,6 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QRadioButton, QWidget
 
+from engine.edits.metro_defaults import metro_scenario
 from engine.model.parameters import Parameters
 from engine.model.project import Case
 from engine.text import tr
@@ -49,6 +50,8 @@ def _labels(kind: str, case: Case) -> dict[Mode, str]:
         return {"replace": tr("Replace the stations"), "add": tr("Add to them"), "new": new}
     if kind == "periods" and scenario.periods:
         return {"replace": tr("Replace the periods"), "add": tr("Add to them")}
+    if kind == "first_last" and scenario.first_last:
+        return {"replace": tr("Replace the first and last trains"), "add": tr("Add to them")}
     if kind == "parameters" and scenario.parameters != Parameters():
         return {"replace": tr("Replace all parameters"), "add": tr("Change only those in the file")}
     if kind == "demand" and len(scenario.demand):
@@ -57,6 +60,9 @@ def _labels(kind: str, case: Case) -> dict[Mode, str]:
         return {"replace": tr("Replace the timetable"), "add": tr("Add to it"), "new": new}
     if kind in ("demand", "timetable") and scenario.stations:
         return {"replace": tr("Put it in this scenario"), "new": new}
-    if kind in ("scenario", "gtfs") and case != Case(case.name):
+    if kind in ("scenario", "gtfs") and case not in (
+        Case(case.name),
+        Case(case.name, metro_scenario()),
+    ):
         return {"replace": tr("Replace this scenario"), "new": new}
     return {}

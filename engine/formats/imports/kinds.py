@@ -6,6 +6,7 @@ from typing import Literal
 from engine.formats.imports import parameters, periods, stations
 from engine.formats.imports.demand.blocks import find_blocks
 from engine.formats.imports.demand.rows import demand_header
+from engine.formats.imports.first_last import columns as first_last
 from engine.formats.imports.names import StationNames
 from engine.formats.imports.scenario import is_scenario
 from engine.formats.imports.sheets import MOST_SHEETS_TRIED, named
@@ -18,11 +19,14 @@ from engine.formats.tables.times import bare_number, clock_time
 from engine.formats.tables.watch import Watch
 from engine.text import phrase
 
-Kind = Literal["stations", "periods", "parameters", "demand", "timetable", "scenario", "gtfs"]
+Kind = Literal[
+    "stations", "periods", "first_last", "parameters", "demand", "timetable", "scenario", "gtfs"
+]
 
 KINDS: dict[Kind, str] = {
     "stations": phrase("Stations"),
     "periods": phrase("Periods"),
+    "first_last": phrase("First and last trains"),
     "parameters": phrase("Parameters"),
     "demand": phrase("Demand"),
     "timetable": phrase("Timetable"),
@@ -52,6 +56,11 @@ def _kind_on(sheet: Sheet) -> Kind | None:
         return "periods"
     if find_header(sheet, parameters.ROLES, choices).has("name", "value"):
         return "parameters"
+    promises = find_header(sheet, first_last.ROLES, choices)
+    timed = promises.has("first") or promises.has("last")
+    by_direction = first_last.directions_in(sheet, promises) and len(line.columns) < 3
+    if by_direction or (timed and promises.has("station", "towards")):
+        return "first_last"
     demand, calls = demand_header(sheet, reading), find_header(sheet, stops.ROLES, choices)
     if demand.has("origin", "destination") and not calls.has("trip"):
         return "demand"

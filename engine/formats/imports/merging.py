@@ -6,14 +6,20 @@ from itertools import pairwise
 
 from engine.formats.imports.timetable.runs import unused_name
 from engine.formats.tables.reading import Reading, listed
-from engine.model.line import Period, Station
+from engine.model.line import FirstLast, Period
 from engine.model.timetable import Timetable, Trip
 from engine.text import tr
 
 
-def add_stations(old: Sequence[Station], new: Sequence[Station]) -> tuple[Station, ...]:
-    """One that is already there keeps its place and takes the new values; the rest come last."""
-    return tuple({station.name: station for station in (*old, *new)}.values())
+def add_first_last(old: Sequence[FirstLast], new: Sequence[FirstLast]) -> tuple[FirstLast, ...]:
+    """A time in the file takes the place of the one promised between the same two stations."""
+    rows = {(row.station, row.towards): row for row in old}
+    for row in new:
+        before = rows.get((row.station, row.towards), row)
+        first = before.first if row.first is None else row.first
+        last = before.last if row.last is None else row.last
+        rows[row.station, row.towards] = replace(row, first=first, last=last)
+    return tuple(rows.values())
 
 
 def add_periods(old: Sequence[Period], new: Sequence[Period]) -> tuple[Period, ...]:
@@ -24,6 +30,15 @@ def add_periods(old: Sequence[Period], new: Sequence[Period]) -> tuple[Period, .
         after = (replace(p, start=max(p.start, added.end)) for p in kept if p.end > added.end)
         kept = [*before, added, *after]
     return tuple(kept)
+
+
+def with_old_ceilings(old: Sequence[Period], new: Sequence[Period]) -> tuple[Period, ...]:
+    """Each new period has the load ceiling of the old ones that it overlaps, if they agree."""
+    periods = []
+    for period in new:
+        ceilings = {p.max_load for p in old if p.start < period.end and period.start < p.end}
+        periods.append(replace(period, max_load=ceilings.pop()) if len(ceilings) == 1 else period)
+    return tuple(periods)
 
 
 def new_trips(old: Timetable, new: Timetable, reading: Reading) -> list[Trip]:

@@ -14,6 +14,7 @@ LEFT_OUT = ""
 _TYPOGRAPHY = str.maketrans("‘’ʼ“”‐‑–—−・", "'''\"\"-----·")
 _QUALIFIERS = re.compile(r"\(.*?\)|\b(station|stn|metro)\b|(站|駅|역)$")
 _TOWARDS = re.compile(r"^((towards?|to|for)\s+|[开開]?往|至)|(方向|方面)$", re.IGNORECASE)
+_ASIDE = re.compile(r"[(（](.+)[)）]")
 
 
 def name_key(name: str) -> str:
@@ -63,10 +64,18 @@ class StationNames:
         text = usable_text(cell)
         if self.is_known(text) or name_key(text) in self._chosen:
             return self.station(text)
-        if self._line and key(text) in (*TABLE_NAMES["up"], *TABLE_NAMES["down"]):
-            return self._line[-1 if key(text) in TABLE_NAMES["up"] else 0]
-        bare = _TOWARDS.sub("", text)
-        return self.station(bare if self.is_known(bare) else cell)
+        aside = _ASIDE.search(text)
+        if aside and self.is_known(named := _TOWARDS.sub("", aside[1])):
+            return self.station(named)
+        bare = _TOWARDS.sub("", text) or text
+        if self.is_known(bare) or key(bare) not in (*TABLE_NAMES["up"], *TABLE_NAMES["down"]):
+            return self.station(bare)
+        if not self._line:
+            raise InputError(tr("“{text}” needs the line's stations to say where to.", text=text))
+        # Operators differ on which way is up.
+        terminal = self._line[-1 if key(bare) in TABLE_NAMES["up"] else 0]
+        self._reading.note(tr("“{text}” is read as towards {name}.", text=text, name=terminal))
+        return self.station(terminal)
 
 
 def suggestion(name: str, stations: tuple[str, ...]) -> str:

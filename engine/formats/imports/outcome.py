@@ -1,30 +1,32 @@
 """What a scenario becomes when one of its tables is imported."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from engine.edits import rerouting
-from engine.formats.imports import merging
+from engine.edits.first_last import impossible_promises
+from engine.edits.metro_defaults import METRO_PARAMETERS, with_metro_dwells
+from engine.formats.clean_columns import used_fields
+from engine.formats.imports import merging, summaries
 from engine.formats.imports.demand.reader import read_demand
-from engine.formats.imports.names import name_key
+from engine.formats.imports.first_last.reader import read_first_last
+from engine.formats.imports.new_line import with_stations
 from engine.formats.imports.parameters import read_parameters, with_defaults
 from engine.formats.imports.periods import read_periods
-from engine.formats.imports.sheets import named, read_sheets
-from engine.formats.imports.stations import read_stations
-from engine.formats.imports.summaries import demand_summary, timetable_summary
+from engine.formats.imports.sheets import read_one_sheet
+from engine.formats.imports.stations import given_fields, read_stations
 from engine.formats.imports.timetable.duties import with_duties
 from engine.formats.imports.timetable.reader import read_timetable
 from engine.formats.imports.timetable.runs import note_misfits
 from engine.formats.tables.book import Book
-from engine.formats.tables.reading import Reading, listed
+from engine.formats.tables.reading import Reading
 from engine.formats.tables.sheet import Sheet
 from engine.formats.tables.watch import Watch
-from engine.model.clock import format_clock
 from engine.model.demand import Demand
+from engine.model.fields import fields_of
 from engine.model.line import Station
 from engine.model.parameters import Parameters
 from engine.model.project import Case
@@ -33,6 +35,8 @@ from engine.model.timetable import Timetable
 from engine.text import tr
 
 Table = TypeVar("Table")
+
+_MARGINS = ("run_margin", "dwell_margin", "turn_margin_s")
 
 
 class Outcome(NamedTuple):
@@ -51,43 +55,49 @@ class TableImport:
     watch: Watch
 
     def stations(self) -> Outcome:
-        stations, _ = self._read_one("stations", read_stations)
-        case = _respelt(self.case, stations)
-        line = merging.add_stations(case.scenario.stations if self.add else (), stations)
-        case = replace(case, scenario=replace(case.scenario, stations=line))
-        if rerouting.fits(self.case.timetable, self.case.scenario) and not rerouting.fits(
-            case.timetable, case.scenario
-        ):
-            self.reading.note(tr("The timetable is kept, but it no longer fits the line."))
-        self._note_unfinished(case, "stations", "demand")
-        names = listed(station.name for station in stations)
-        return Outcome(case, tr("{count} stations: {names}.", count=len(stations), names=names))
+        stations, records = self._read_one("stations", read_stations)
+        case = with_stations(self.case, stations, given_fields(records), self.reading, add=self.add)
+        self._note_unfinished(case, "stations", "demand", "first_last")
+        return Outcome(case, summaries.stations_summary(stations))
 
     def periods(self) -> Outcome:
-        periods, _ = self._read_one("periods", read_periods)
-        day = merging.add_periods(self.case.scenario.periods, periods) if self.add else periods
+        periods, records = self._read_one("periods", read_periods)
+        old = self.case.scenario.periods
+        if not records.has("max_load") and any(period.max_load for period in old):
+            periods = merging.with_old_ceilings(old, periods)
+            self.reading.note(
+                tr(
+                    "There is no column of load ceilings. A period keeps the ceiling that its "
+                    "hours had, or has none if they had several."
+                )
+            )
+        day = merging.add_periods(old, periods) if self.add else periods
         case = replace(self.case, scenario=replace(self.case.scenario, periods=day))
         self._note_unfinished(case, "periods")
-        summary = tr(
-            "{count} periods, from {start} to {end}.",
-            count=len(periods),
-            start=format_clock(periods[0].start),
-            end=format_clock(periods[-1].end),
-        )
-        return Outcome(case, summary)
+        return Outcome(case, summaries.periods_summary(periods))
+
+    def first_last(self) -> Outcome:
+        rows, scenario = self._read_one("first_last", read_first_last), self.case.scenario
+        promises = merging.add_first_last(scenario.first_last, rows) if self.add else rows
+        scenario = replace(scenario, first_last=promises)
+        self.reading.notes += [problem.message for problem in impossible_promises(scenario)]
+        case = replace(self.case, scenario=scenario)
+        self._note_unfinished(case, "first_last")
+        return Outcome(case, summaries.first_last_summary(rows))
 
     def parameters(self) -> Outcome:
         values = self._read_one("parameters", read_parameters)
         scenario = self.case.scenario.with_parameters(**values)
         if not self.add:
-            scenario = replace(scenario, parameters=with_defaults(values, self.reading))
+            in_use = used_fields(Parameters, [scenario.parameters])
+            scenario = replace(scenario, parameters=with_defaults(values, self.reading, in_use))
         summary = tr("{count} parameters.", count=len(values))
         return Outcome(replace(self.case, scenario=scenario), summary)
 
     def demand(self) -> Outcome:
         demand, scenario = read_demand(self.book, self.reading, self.watch), self.case.scenario
         if not scenario.stations:
-            scenario = replace(scenario, stations=tuple(map(Station, demand.stations)))
+            scenario = replace(scenario, stations=with_metro_dwells(map(Station, demand.stations)))
             self.reading.note(
                 tr("The stations are taken from the demand. Check their order, and fill them in.")
             )
@@ -102,7 +112,7 @@ class TableImport:
         scenario = replace(scenario, demand=scenario.demand + demand if self.add else demand)
         case = replace(self.case, scenario=scenario)
         self._note_unfinished(case, "demand")
-        return Outcome(case, demand_summary(demand))
+        return Outcome(case, summaries.demand_summary(demand))
 
     def timetable(self) -> Outcome:
         reading, scenario = self.reading, self.case.scenario
@@ -116,7 +126,7 @@ class TableImport:
                 tr("These trips all run one way. Is the other direction on another sheet?")
             )
         case = replace(self.case, scenario=scenario, timetable=timetable)
-        return Outcome(case, timetable_summary(read))
+        return Outcome(case, summaries.timetable_summary(read))
 
     def _with_line_of(self, read: Timetable) -> tuple[Scenario, Timetable]:
         """Whatever the user has filled in already is kept."""
@@ -125,8 +135,20 @@ class TableImport:
         stations, fitting, others = line.split_by_line(read)
         note_misfits([trip.name for trip in others], self.reading)
         made, old = line.scenario_for(stations, fitting, self.reading), self.case.scenario
-        parameters = made.parameters if old.parameters == Parameters() else old.parameters
-        return Scenario(made.stations, old.periods or made.periods, old.demand, parameters), fitting
+        # A new project's margins are not added to running times that already hold the operator's.
+        set_by_user = {
+            name: value
+            for name in fields_of(Parameters)
+            if (value := getattr(old.parameters, name))
+            not in (getattr(Parameters(), name), getattr(METRO_PARAMETERS, name))
+        }
+        made = made.with_parameters(**set_by_user)
+        if any(getattr(old.parameters, m) and not getattr(made.parameters, m) for m in _MARGINS):
+            self.reading.note(tr("The margins are set to 0, since the timetable holds its own."))
+        periods = old.periods or made.periods
+        return replace(
+            old, stations=made.stations, periods=periods, parameters=made.parameters
+        ), fitting
 
     def _added(self, read: Timetable) -> Timetable:
         scenario, old = self.case.scenario, self.case.timetable
@@ -140,9 +162,7 @@ class TableImport:
         return with_duties(scenario, unlinked, self.reading)
 
     def _read_one(self, table: str, read: Callable[[Sheet, Reading], Table]) -> Table:
-        usual = named(table, self.book.names)[:1]
-        first = partial(_from_first, read, self.reading)
-        return read_sheets(self.book, usual, first, self.reading, self.watch)
+        return read_one_sheet(self.book, table, read, self.reading, self.watch)
 
     def _note_unfinished(self, case: Case, *tables: str) -> None:
         problems = [problem for problem in case.scenario.problems if problem.table in tables]
@@ -153,26 +173,6 @@ class TableImport:
                 first=problems[0].message,
             )
             self.reading.note(text)
-
-
-def _from_first(
-    read: Callable[[Sheet, Reading], Table], reading: Reading, sheets: Sequence[Sheet]
-) -> Table:
-    reading.find(sheets=(sheets[0].name,))
-    return read(sheets[0], reading)
-
-
-def _respelt(case: Case, stations: Sequence[Station]) -> Case:
-    """With every name that differs from a new station's only in case or spaces spelt its way."""
-    scenario, exact = case.scenario, {station.name for station in stations}
-    spellings = {name_key(name): name for name in exact - set(scenario.names)}
-    old = {*scenario.names, *scenario.demand.stations} - exact
-    names = {name: spellings.pop(name_key(name)) for name in old if name_key(name) in spellings}
-    if not names:
-        return case
-    line = tuple(replace(s, name=names.get(s.name, s.name)) for s in scenario.stations)
-    scenario = replace(scenario, stations=line, demand=Demand() + scenario.demand.renamed(names))
-    return replace(case, scenario=scenario, timetable=rerouting.renamed(case.timetable, names))
 
 
 def _ends_with(old: Demand, new: Demand) -> bool:

@@ -1,5 +1,6 @@
 """The table of parameters."""
 
+from collections.abc import Collection
 from functools import partial
 from typing import Any
 
@@ -46,7 +47,7 @@ _SYNONYMS = {
     "duty_cost_per_min": "duty cost, crew cost, 乘务成本, 值乘成本, 在线时间成本",
     **OWN_TIME_WORDS,
 }
-_SHARES = ("operator_weight", "run_margin", "dwell_margin")
+SHARES = ("operator_weight", "run_margin", "dwell_margin")
 _UNITS = {"capacity": "passengers", "train_km_limit": "km"}
 
 
@@ -83,12 +84,15 @@ def read_parameters(sheet: Sheet, reading: Reading) -> dict[str, Any]:
     return values
 
 
-def with_defaults(values: dict[str, Any], reading: Reading) -> Parameters:
+def with_defaults(
+    values: dict[str, Any], reading: Reading, in_use: Collection[str] = STANDARD_FIELDS[Parameters]
+) -> Parameters:
+    """The user is told of the parameters `in_use` that the table leaves out."""
     parameters = Parameters(**values)
     defaults = [
         f"{name} = {field.format(getattr(parameters, name))}"
         for name, field in _FIELDS.items()
-        if name not in values and name in STANDARD_FIELDS[Parameters]
+        if name not in values and name in in_use
     ]
     if defaults:
         text = tr("These parameters take their defaults: {values}.", values=", ".join(defaults))
@@ -113,7 +117,7 @@ def _parameter(known: dict[str, str], cell: Cell) -> str:
 
 
 def _value(name: str, cell: Cell, decimal: str, title: str, reading: Reading) -> Any:
-    if name in _SHARES:
+    if name in SHARES:
         return share_for(_FIELDS[name], cell, decimal, title, reading)
     unit = "s" if name.endswith("_s") else _UNITS.get(name, "")
     stated = stated_unit(title, unit) if unit else ""

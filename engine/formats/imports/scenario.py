@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from engine.errors import InputError, Problem
 from engine.formats.imports.demand.reader import read_demand
-from engine.formats.imports.first_last import read_first_last
+from engine.formats.imports.first_last.reader import read_first_last
 from engine.formats.imports.parameters import read_parameters, with_defaults
 from engine.formats.imports.periods import read_periods
 from engine.formats.imports.sheets import named, open_sheet
-from engine.formats.imports.stations import read_stations
+from engine.formats.imports.stations import read_whole_stations
 from engine.formats.tables.book import SUFFIXES, Book
 from engine.formats.tables.reading import Choices, Question, Reading, Topic, listed
 from engine.formats.tables.records import Records
@@ -115,7 +115,7 @@ def read_scenario(places: Mapping[str, Place], reading: Reading, watch: Watch) -
         return open_sheet(book, first, part, watch.part(0, 0))
 
     with table("stations") as part:
-        stations, tables["stations"] = read_stations(sheet("stations", part), part)
+        stations, tables["stations"] = read_whole_stations(sheet("stations", part), part)
         scenario = replace(scenario, stations=stations)
     with table("periods") as part:
         periods, tables["periods"] = read_periods(sheet("periods", part), part)

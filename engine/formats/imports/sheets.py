@@ -45,6 +45,18 @@ def open_sheet(book: Book, name: str, reading: Reading, watch: Watch) -> Sheet:
     return sheet
 
 
+def read_one_sheet(
+    book: Book, table: str, read: Callable[[Sheet, Reading], Table], reading: Reading, watch: Watch
+) -> Table:
+    """For a table that is never spread over several sheets."""
+
+    def from_first(sheets: Sequence[Sheet]) -> Table:
+        reading.find(sheets=(sheets[0].name,))
+        return read(sheets[0], reading)
+
+    return read_sheets(book, named(table, book.names)[:1], from_first, reading, watch)
+
+
 def read_sheets(
     book: Book,
     usual: Sequence[str],

@@ -1,5 +1,6 @@
 """The table of stations."""
 
+from collections.abc import Collection
 from itertools import accumulate
 from typing import Any
 
@@ -26,6 +27,7 @@ KM_WORDS = words(
 )
 
 _FIELDS = fields_of(Station)
+_RUNNING_TIMES = {"run_up_s", "run_down_s"}
 _RUN = "run, run time, running time, travel time, 运行时间, 区间运行时间, 运行时分, 区间运行时分"
 # A station's own value of the parameter of the same name.
 OWN_TIME_WORDS = {
@@ -119,9 +121,6 @@ def read_stations(sheet: Sheet, reading: Reading) -> tuple[tuple[Station, ...], 
         numbers["km"] = [0, *(round(km, 6) for km in accumulate(x or 0 for x in lengths))]
     _settle_running_times(numbers, records)
     reading.raise_problems()
-    absent = [n for n in ("min_dwell_s", "turn_tracks", "depot_units") if not records.has(n)]
-    if absent:
-        reading.note(tr("These columns are missing and taken as 0: {names}.", names=listed(absent)))
     stations = [
         Station(name, **{f: values[k] for f, values in numbers.items() if values[k] is not None})
         for k, name in enumerate(names)
@@ -130,6 +129,26 @@ def read_stations(sheet: Sheet, reading: Reading) -> tuple[tuple[Station, ...], 
         return Scenario(tuple(stations)).stations, records
     except InputError as error:
         raise InputError(*map(records.located, error.problems)) from None
+
+
+def given_fields(records: Records) -> set[str]:
+    """The fields of a station that the table's columns settle."""
+    given = {"name", *filter(records.has, _FIELDS)}
+    if records.has("spacing"):
+        given.add("km")
+    return given | _RUNNING_TIMES if given & _RUNNING_TIMES else given
+
+
+def note_missing_columns(absent: Collection[str], reading: Reading) -> None:
+    if names := [name for name in ("min_dwell_s", "turn_tracks", "depot_units") if name in absent]:
+        reading.note(tr("These columns are missing and taken as 0: {names}.", names=listed(names)))
+
+
+def read_whole_stations(sheet: Sheet, reading: Reading) -> tuple[tuple[Station, ...], Records]:
+    """As `read_stations`, where nothing but the table says what the stations are like."""
+    stations, records = read_stations(sheet, reading)
+    note_missing_columns(_FIELDS.keys() - given_fields(records), reading)
+    return stations, records
 
 
 def _name(cell: Cell) -> str:

@@ -1,10 +1,35 @@
 """One sentence on how much was read."""
 
+from collections.abc import Sequence
+
+from engine.formats.tables.reading import listed
 from engine.model.clock import format_clock
 from engine.model.demand import Demand
+from engine.model.line import FirstLast, Period, Station
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.text import tr
+
+
+def stations_summary(stations: Sequence[Station]) -> str:
+    names = listed(station.name for station in stations)
+    return tr("{count} stations: {names}.", count=len(stations), names=names)
+
+
+def periods_summary(periods: Sequence[Period]) -> str:
+    return tr(
+        "{count} periods, from {start} to {end}.",
+        count=len(periods),
+        start=format_clock(periods[0].start),
+        end=format_clock(periods[-1].end),
+    )
+
+
+def first_last_summary(rows: Sequence[FirstLast]) -> str:
+    if not rows:
+        return tr("No first or last trains.")
+    names = listed(dict.fromkeys(row.station for row in rows))
+    return tr("{count} rows of first and last trains, at {names}.", count=len(rows), names=names)
 
 
 def demand_summary(demand: Demand) -> str:
@@ -22,13 +47,16 @@ def demand_summary(demand: Demand) -> str:
 
 
 def timetable_summary(timetable: Timetable) -> str:
-    return tr(
+    summary = tr(
         "{trips:,} trips at {stations} stations, from {start} to {end}.",
         trips=len(timetable),
         stations=len({station for trip in timetable for station in trip.stations}),
         start=format_clock(timetable.trips[0].start),
         end=format_clock(max(trip.end for trip in timetable)),
     )
+    if empty := sum(trip.empty for trip in timetable):
+        return f"{summary} {tr('Empty runs among them: {count:,}.', count=empty)}"
+    return summary
 
 
 def scenario_summary(scenario: Scenario, timetable: Timetable) -> str:

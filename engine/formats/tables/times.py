@@ -17,7 +17,7 @@ HOUR, DAY = 3600, 86_400
 
 _DATE = r"\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?/\d\d?/\d\d"
 _CLOCK = re.compile(
-    rf"(?:(?P<date>{_DATE})[ t]+|(?P<days>\d) days?,? )?"
+    rf"(?:(?P<date>{_DATE})[ t]+|(?P<days>\d) days?,? |(?P<next>次日|翌日?)\)? ?)?"
     r"(?P<before>上午|下午|晚上|凌晨|午前|午後|오전|오후)? ?"
     r"(?P<h>\d\d?)(?:(?:(?P<mark>[:h时時点點시]) ?|\.(?=\d\d ?[ap]|\d\d\.\d\d$))(?P<m>[0-5]\d)?"
     r"(?:[:.分분] ?(?P<s>[0-5]\d(?:[.,]\d+)?)?[秒초]?)?)?"
@@ -67,6 +67,7 @@ def clock_time(cell: Cell) -> int | None:
     if half_day and hours <= 12:
         hours = hours % 12 + (12 if half_day.startswith(_AFTERNOON) else 0)
     days = int(parts["days"] or 0) + (re.sub(r"\D", "", parts["date"] or "") == "19000101")
+    days += bool(parts["next"]) and hours < 24
     seconds = float((parts["s"] or "0").replace(",", "."))
     return round(days * DAY + hours * HOUR + int(parts["m"] or 0) * 60 + seconds)
 
