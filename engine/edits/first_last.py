@@ -43,11 +43,27 @@ def suggested(scenario: Scenario, stations: Collection[str]) -> Promises:
 
 def fill_in(scenario: Scenario, stations: Collection[str]) -> Promises:
     """The table with the suggested rows, each in place of any for the same two stations."""
-    if _network(scenario) is None:
-        raise InputError(tr("Finish the stations and the periods first."))
+    require_line_and_day(scenario)
     fresh = {(row.station, row.towards): row for row in suggested(scenario, stations)}
     rows = [fresh.get((row.station, row.towards), row) for row in scenario.first_last]
     return tuple(dict.fromkeys([*rows, *fresh.values()]))
+
+
+def require_line_and_day(scenario: Scenario) -> None:
+    if _network(scenario) is None:
+        raise InputError(tr("Finish the stations and the periods first."))
+
+
+def blank_promise(
+    line: Sequence[str], taken: Iterable[FirstLast], station: str | None = None
+) -> FirstLast:
+    """A row with no times, towards a terminal: from `station`, or the first that has none yet."""
+    if len(line) < 2:
+        raise InputError(tr("Enter the stations first."))
+    stations = [station] if station else [line[0], line[-1], *line[1:-1]]
+    pairs = [(name, end) for name in stations for end in (line[-1], line[0]) if name != end]
+    used = {(row.station, row.towards) for row in taken}
+    return FirstLast(*next((pair for pair in pairs if pair not in used), pairs[0]))
 
 
 def impossible_promises(scenario: Scenario) -> Iterator[Problem]:

@@ -136,7 +136,7 @@ class Period:
     max_load: float | None = described(
         None,
         phrase("Load ceiling"),
-        phrase("The share of its capacity that a train may carry, such as 0.8. Empty: all of it."),
+        phrase("The share of capacity that a train may carry. Empty: all. In a file, 80% is 0.8."),
         low=0.01,
         high=1,
         optional=True,

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from engine.model.fields import UNLIMITED, check_fields, described
 from engine.text import phrase
 
-_COSTS = phrase("Costs")
+_COSTS = phrase("Operating costs")
+_PASSENGERS = phrase("Passengers' costs")
+_DEPOTS = phrase("Depots")
 _TRAINS = phrase("Trains")
 _OPERATION = phrase("Operation")
 _DWELL = phrase("Dwell")
@@ -18,14 +20,14 @@ class Parameters:
         0.5,
         phrase("Weight on operating cost"),
         phrase("From 0 (only passengers count) to 1 (only operating cost counts). α in the model."),
-        group=_COSTS,
+        group=_PASSENGERS,
         high=1,
     )
     value_of_time_per_min: float = described(
         0.32,
         phrase("Value of passengers' time"),
         phrase("What a minute of waiting or riding costs one passenger."),
-        group=_COSTS,
+        group=_PASSENGERS,
         unit=phrase("per min"),
     )
     train_cost_per_min: float = described(
@@ -39,14 +41,14 @@ class Parameters:
         0.45,
         phrase("Fare"),
         phrase("What a passenger pays for each kilometre."),
-        group=_COSTS,
+        group=_PASSENGERS,
         unit=phrase("per km"),
     )
     stranded_penalty: float = described(
         160.0,
         phrase("Penalty for a stranded passenger"),
         phrase("The cost of each passenger whom no train takes."),
-        group=_COSTS,
+        group=_PASSENGERS,
         unit=phrase("each"),
     )
     unit_cost_per_day: float = described(
@@ -104,7 +106,7 @@ class Parameters:
         180.0,
         phrase("Run into the depot"),
         phrase("The time from a duty's last arrival until the train is parked."),
-        group=_OPERATION,
+        group=_DEPOTS,
         unit=phrase("s"),
         high=86_400,
     )
@@ -112,7 +114,7 @@ class Parameters:
         180.0,
         phrase("Run out of the depot"),
         phrase("The time from leaving the depot to a duty's first departure."),
-        group=_OPERATION,
+        group=_DEPOTS,
         unit=phrase("s"),
         high=86_400,
     )
@@ -144,14 +146,14 @@ class Parameters:
     run_margin: float = described(
         0.0,
         phrase("Running margin"),
-        phrase("The share added to every running time, to make up delays: 0.04 is 4%."),
+        phrase("The share added to every running time, to make up delays. In a file, 4% is 0.04."),
         group=_MARGINS,
         high=1,
     )
     dwell_margin: float = described(
         0.0,
         phrase("Dwell margin"),
-        phrase("Stops are timed for this share more passengers than the demand: 0.25 is 25%."),
+        phrase("Stops are timed for this share more passengers. In a file, 25% is 0.25."),
         group=_MARGINS,
         high=10,
     )
@@ -167,7 +169,7 @@ class Parameters:
         0.0,
         phrase("Depot headway"),
         phrase("The least time between two trains out of a depot, and between two into it."),
-        group=_OPERATION,
+        group=_DEPOTS,
         unit=phrase("s"),
         high=86_400,
     )

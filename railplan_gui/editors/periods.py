@@ -11,13 +11,18 @@ from engine.model.line import Period
 from engine.text import phrase, tr
 from railplan_gui.editors.editor import Command, Editor
 from railplan_gui.editors.prompt import Prompt
-from railplan_gui.editors.table.model import Cell
+from railplan_gui.editors.table import notation
+from railplan_gui.editors.table.model import Cell, Look
 from railplan_gui.editors.table.records import RecordModel
 from railplan_gui.editors.table.view import Table
 from railplan_gui.project.document import Document
 
-_OPENS = Field(phrase("Service starts"), phrase("No train leaves before this time."), "clock")
-_CLOSES = Field(phrase("Service ends"), phrase("Half past midnight is 24:30."), "clock")
+_OPENS = Field(phrase("Service starts"), phrase("No passenger train leaves earlier."), "clock")
+_CLOSES = Field(
+    phrase("Service ends"),
+    phrase("The last passenger train has arrived by then. Half past midnight is 24:30."),
+    "clock",
+)
 _SPLIT = Field(phrase("Split at"), phrase("When the second part starts."), "clock")
 _USUAL_DAY = Period(6 * 3600, 23 * 3600)
 
@@ -29,6 +34,12 @@ def _set_periods(document: Document, text: str, periods: edits.Periods) -> None:
 class PeriodsModel(RecordModel):
     table, record_type, most_rows = "periods", Period, MAX_PERIODS
 
+    def stored_look(self, cell: Cell) -> Look:
+        """With no load ceiling, a train may be full."""
+        if self.value(cell) is None:
+            return Look(notation.write(self.field(cell), 1), muted=True)
+        return super().stored_look(cell)
+
     def store(self, values: dict[Cell, Any]) -> dict[Cell, str]:
         periods = edits.set_values(self.records, self.by_row(values))
         _set_periods(self.document, tr("Edit periods"), periods)
@@ -38,7 +49,7 @@ class PeriodsModel(RecordModel):
 class PeriodsEditor(Editor):
     def __init__(self, document: Document) -> None:
         self._model = PeriodsModel(document)
-        super().__init__(document, Table(self._model, (12, 12, 16, 8)))
+        super().__init__(document, Table(self._model, (12, 12, 16, 8, 12)))
         self.hourly = self.add_tool(
             "hourly",
             tr("Hourly…"),
@@ -90,7 +101,7 @@ class PeriodsEditor(Editor):
         known, title = self._periods, tr("Make hourly periods")
         first, last = (known[0], known[-1]) if known else (_USUAL_DAY, _USUAL_DAY)
         explanation = (
-            tr("Hours that are in the day now keep their longest headway; new ones get this one.")
+            tr("Hours that are in the day now keep their limits; new ones get this headway.")
             if known
             else tr("Each hour's longest headway can be changed afterwards.")
         )
@@ -119,12 +130,13 @@ class PeriodsEditor(Editor):
 
     def _merge(self) -> None:
         rows = self.table.selected_rows()
-        differed = len({self._periods[row].max_headway_s for row in rows}) > 1
+        limits = {(self._periods[row].max_headway_s, self._periods[row].max_load) for row in rows}
         merged = edits.merge_periods(self._periods, range(rows[0], rows[-1] + 1))
         _set_periods(self.document, tr("Merge periods"), merged)
         self.table.select_rows(rows[:1])
-        if differed:
-            self.document.announced.emit(tr("The merged period has the strictest headway limit."))
+        if len(limits) > 1:
+            text = tr("The merged period has the strictest headway and load ceiling of its parts.")
+            self.document.announced.emit(text)
 
     def _add(self) -> None:
         _set_periods(self.document, tr("Add a period"), edits.append_period(self._periods))

@@ -14,7 +14,9 @@ from railplan_gui.project.document import Document
 class SettingsEditor(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.parameters = _SettingsTable(tr("Trains and costs"), ParametersModel(document), 11)
+        self.parameters = _SettingsTable(
+            tr("Trains, rules and costs"), ParametersModel(document), 11
+        )
         self.options = _SettingsTable(tr("Optimiser"), OptionsModel(document), 20)
         self.routes = RoutesEditor(document)
         self.options.takes_focus = self.routes.takes_focus = False

@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable
 from dataclasses import replace
-from itertools import groupby
 from typing import Any, NamedTuple
 
 from engine.errors import InputError
@@ -18,7 +17,7 @@ from railplan_gui.project.document import Document
 LABEL, VALUE, UNIT = range(3)
 
 
-class Row(NamedTuple):
+class SettingRow(NamedTuple):
     """With no `name`, it is the heading of the group that `field` opens."""
 
     name: str
@@ -26,10 +25,12 @@ class Row(NamedTuple):
 
 
 class SettingsModel(TableModel):
+    leading: tuple[str, ...] = ()  # These open their groups, and so give the groups' order.
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.record: Any = None
-        self.rows: list[Row] = []
+        self.rows: list[SettingRow] = []
 
     def current(self) -> Any:
         raise NotImplementedError
@@ -41,12 +42,15 @@ class SettingsModel(TableModel):
         return True
 
     def load(self) -> bool:
-        before, self.record, self.rows = self.record, self.current(), []
+        before, self.record = self.record, self.current()
         record_type: type = type(self.record)
-        shown = (Row(*pair) for pair in fields_of(record_type).items() if self.applies(pair[1]))
-        for _, group in groupby(shown, lambda row: row.field.group):
-            first, *rest = group
-            self.rows += [Row("", first.field), first, *rest]
+        fields, groups = fields_of(record_type), dict[str, list[SettingRow]]()
+        for name in dict.fromkeys([*self.leading, *fields]):
+            if self.applies(field := fields[name]):
+                groups.setdefault(field.group, [SettingRow("", field)]).append(
+                    SettingRow(name, field)
+                )
+        self.rows = [row for group in groups.values() for row in group]
         return self.record != before
 
     def size(self) -> tuple[int, int]:
@@ -118,6 +122,16 @@ class SettingsModel(TableModel):
 
 
 class ParametersModel(SettingsModel):
+    leading = (
+        "capacity",
+        "min_headway_s",
+        "depot_entry_s",
+        "dwell_reaction_s",
+        "run_margin",
+        "train_cost_per_min",
+        "operator_weight",
+    )
+
     def current(self) -> Parameters:
         return self.document.scenario.parameters
 

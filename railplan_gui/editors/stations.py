@@ -1,9 +1,6 @@
 """The table of stations."""
 
-from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
-from typing import Any
 
 from engine.edits import stations as edits
 from engine.model.fields import Field
@@ -12,8 +9,7 @@ from engine.model.line import Station
 from engine.text import phrase, tr
 from railplan_gui.editors.editor import Command, Editor
 from railplan_gui.editors.prompt import Prompt
-from railplan_gui.editors.table.model import Cell, Look
-from railplan_gui.editors.table.records import RecordModel
+from railplan_gui.editors.stations_model import StationsModel
 from railplan_gui.editors.table.view import Table
 from railplan_gui.project.document import Document
 
@@ -39,51 +35,10 @@ _ALLOWANCE = Field(
 )
 
 
-class StationsModel(RecordModel):
-    table, record_type, most_rows = "stations", Station, MAX_STATIONS
-
-    def editable(self, cell: Cell) -> bool:
-        """The last station has no section after it."""
-        return cell[0] != len(self.records) - 1 or not self.names[cell[1]].startswith("run_")
-
-    def stored_look(self, cell: Cell) -> Look:
-        look = super().stored_look(cell)
-        if not self.editable(cell):
-            return Look(shaded=True)
-        return look._replace(muted=look.text == "0")
-
-    def store(self, values: dict[Cell, Any]) -> dict[Cell, str]:
-        stations = list(self.records)
-        typed_names = [name for (_, column), name in values.items() if not column]
-        missing = max(row for row, _ in values) + 1 - len(stations)
-        stations += edits.blank_stations(max(0, missing), stations, typed_names)
-        refused = _repeated_names(stations, values)
-        for row, changes in self.by_row({c: values[c] for c in values.keys() - refused}).items():
-            stations[row] = replace(stations[row], **changes)
-        change = edits.rewrite_stations(self.document.case, stations)
-        self.notes = change.notes
-        document = self.document
-        document.edit_project(tr("Edit stations"), document.project.with_case(change.case))
-        return refused
-
-
-def _repeated_names(stations: Sequence[Station], values: dict[Cell, Any]) -> dict[Cell, str]:
-    """Refusing a name leaves the old one in its row, which may in turn be wanted elsewhere."""
-    wanted = {r: name for (r, c), name in values.items() if not c and name != stations[r].name}
-    refused: dict[Cell, str] = {}
-    while True:
-        uses = Counter(wanted.get(row, station.name) for row, station in enumerate(stations))
-        clashing = [row for row, name in wanted.items() if uses[name] > 1]
-        if not clashing:
-            return refused
-        name = wanted.pop(max(clashing))
-        refused[max(clashing), 0] = tr("There is already a station “{name}”.", name=name)
-
-
 class StationsEditor(Editor):
     def __init__(self, document: Document) -> None:
         self._model = StationsModel(document)
-        super().__init__(document, Table(self._model, (32, 8, 8, 8, 8, 7, 9, 10)))
+        super().__init__(document, Table(self._model, (23, 6, 5, 5, 6, 5, 8, 6, 8, 5, 5, 6, 9)))
         self.add = self.add_tool(
             "row-add", tr("Add"), tr("Add a station at the end of the line."), self._add
         )
@@ -109,6 +64,12 @@ class StationsEditor(Editor):
             tr("Move the selected stations down the list."),
             lambda: self._move(1),
             labelled=False,
+        )
+        self.reverse = self.add_tool(
+            "reverse",
+            tr("Reverse"),
+            tr("List the line from its other end, so that up and down change places."),
+            lambda: self._apply(tr("Reverse the line"), edits.reverse_stations(self.document.case)),
         )
         self.fill = self.add_tool(
             "speed",
@@ -148,7 +109,9 @@ class StationsEditor(Editor):
         self.delete.setEnabled(bool(rows))
         self.up.setEnabled(together and rows[0] > 0)
         self.down.setEnabled(together and rows[-1] < len(stations) - 1)
+        self.reverse.setEnabled(len(stations) > 1)
         self.fill.setEnabled(len(stations) > 1)
+        cell = self.table.current_cell()
         problems = [p for p in self.document.scenario.problems if p.table == "stations"]
         if distances := [problem for problem in problems if problem.column == "km"]:
             self.notice.say(distances[0].message, "bad")
@@ -157,6 +120,8 @@ class StationsEditor(Editor):
         elif stations and edits.equip_terminals(stations) != list(stations):
             text = tr("Trains need turning tracks at both ends of the line, and a depot.")
             self.notice.say(text, "bad", [self._equip])
+        elif cell and (explanation := self._model.explanation(cell)):
+            self.notice.say(explanation)
         elif stations:
             text = tr(
                 "{count} stations over {km:,.1f} km. Up is from {first} to {last}.",

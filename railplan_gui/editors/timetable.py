@@ -16,7 +16,7 @@ class TimetableEditor(Editor):
 
     def __init__(self, document: Document) -> None:
         self._model = TripsModel(document)
-        super().__init__(document, Table(self._model, (5, 5, 5, 8)))
+        super().__init__(document, Table(self._model, (5, 5, 5, 5, 8)))
         self._following = False  # While the table is made to match the document's selection.
         self.direction = DirectionBox()
         self.arrivals = QCheckBox(tr("Show arrivals"))
@@ -63,8 +63,10 @@ class TimetableEditor(Editor):
             return
         troubled = sum(trip.name in model.conflicts for trip in model.trips)
         text = tr(
-            "Trips in this direction: {trips:,}. With conflicts: {troubled:,}.",
+            "Trips in this direction: {trips:,}. Empty runs among them: {empty:,}. "
+            "With conflicts: {troubled:,}.",
             trips=len(model.trips),
+            empty=sum(trip.empty for trip in model.trips),
             troubled=troubled,
         )
         self.notice.say(text, "bad" if troubled else "muted")

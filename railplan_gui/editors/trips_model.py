@@ -34,6 +34,11 @@ LABELS = {
     "pinned": Field(
         phrase("Pinned"), phrase("Repair and Re-optimise leave a pinned trip as it is."), "flag"
     ),
+    "empty": Field(
+        phrase("Empty run"),
+        phrase("It carries nobody, need not stop, and may run outside the service day."),
+        "flag",
+    ),
 }
 _TIME = Field(phrase("Time"), "", "clock", optional=True)
 _SIDES = {Side.ARRIVAL: phrase("arrives"), Side.DEPARTURE: phrase("leaves")}
@@ -108,10 +113,11 @@ class TripsModel(TableModel):
         return "\n".join(conflict.sentence for conflict in here[:_SENTENCES_SHOWN])
 
     def stored_look(self, cell: Cell) -> Look:
+        empty = self.trips[cell[0]].empty
         if not self.slot(cell[1]):
-            return super().stored_look(cell)
+            return super().stored_look(cell)._replace(shaded=empty)
         text = self.text(cell)
-        return Look(text, self.problem(cell)) if text else Look("·", muted=True)
+        return Look(text or "·", self.problem(cell), muted=empty or not text, shaded=empty)
 
     def corner_title(self) -> str:
         return tr("Trip")

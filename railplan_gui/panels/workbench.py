@@ -15,6 +15,7 @@ from railplan_gui.charts.units import UnitsChart
 from railplan_gui.charts.waiting import WaitingChart
 from railplan_gui.commands.bundle import Commands
 from railplan_gui.editors.demand import DemandEditor
+from railplan_gui.editors.first_last import FirstLastEditor
 from railplan_gui.editors.periods import PeriodsEditor
 from railplan_gui.editors.settings import SettingsEditor
 from railplan_gui.editors.stations import StationsEditor
@@ -31,6 +32,7 @@ from railplan_gui.project.workspace import Workspace
 PAGES = {
     "stations": phrase("Stations"),
     "periods": phrase("Periods"),
+    "first_last": phrase("First/last"),
     "demand": phrase("Demand"),
     "settings": phrase("Settings"),
     "graph": phrase("Graph"),
@@ -51,6 +53,7 @@ class Workbench(QWidget):
         self.pages: dict[str, QWidget] = {
             "stations": Lazy(partial(StationsEditor, document)),
             "periods": Lazy(partial(PeriodsEditor, document)),
+            "first_last": Lazy(partial(FirstLastEditor, document)),
             "demand": Lazy(partial(DemandEditor, document)),
             "settings": Lazy(partial(SettingsEditor, document)),
             "graph": self.graph_page,

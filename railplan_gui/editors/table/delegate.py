@@ -1,6 +1,6 @@
 """Editing a cell in place."""
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QRect, Qt
+from PySide6.QtCore import QAbstractItemModel, QEvent, QRect, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import (
     QComboBox,
@@ -16,6 +16,8 @@ from railplan_gui.editors.table.painting import tick_box
 
 
 class CellDelegate(QStyledItemDelegate):
+    picked = Signal()  # One of a cell's suggestions, which ends the typing.
+
     def __init__(self, source: TableModel) -> None:
         super().__init__(source)
         self._source, self._choosing = source, (0, 0)
@@ -27,6 +29,12 @@ class CellDelegate(QStyledItemDelegate):
             box.addItems([tr(label) for _, label in field.choices])
             self._choosing = cell_of(index)
             box.activated.connect(self._chosen)
+            return box
+        if suggestions := self._source.suggestions(cell_of(index)):
+            box = QComboBox(parent, editable=True, maxVisibleItems=20)
+            box.setInsertPolicy(box.InsertPolicy.NoInsert)
+            box.addItems(suggestions)
+            box.activated.connect(self.picked)
             return box
         line = QLineEdit(parent)
         line.setFrame(False)
@@ -42,15 +50,22 @@ class CellDelegate(QStyledItemDelegate):
         self._source.enter({self._choosing: box.currentText()})
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
-        if isinstance(editor, QComboBox):
-            editor.setCurrentText(index.data(Role.EditRole))
+        line = editor.lineEdit() if isinstance(editor, QComboBox) else editor
         # A result that arrives from the optimiser must not wipe what is being typed.
-        elif isinstance(editor, QLineEdit) and not editor.isModified():
-            editor.setText(index.data(Role.EditRole))
+        if isinstance(line, QLineEdit) and line.isModified():
+            return
+        text = index.data(Role.EditRole)
+        if isinstance(editor, QComboBox):
+            editor.setCurrentIndex(editor.findText(text))
+        if isinstance(line, QLineEdit):
+            line.setText(text)
+            line.selectAll()
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         if isinstance(editor, QLineEdit):
             model.setData(index, editor.text())
+        elif isinstance(editor, QComboBox) and editor.isEditable():
+            model.setData(index, editor.currentText())
 
     def updateEditorGeometry(
         self, editor: QWidget, option: QStyleOptionViewItem, index: Index

@@ -22,7 +22,7 @@ _EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
 
 
 class Look(NamedTuple):
-    """`heat` runs from 0 to 1. `tick` is None unless the cell is a tick box."""
+    """`heat` runs from 0 to 1. `tick` is None but in a tick box. An `arrow` drops down a list."""
 
     text: str = ""
     fault: str = ""
@@ -32,6 +32,7 @@ class Look(NamedTuple):
     muted: bool = False
     shaded: bool = False
     bold: bool = False
+    arrow: bool = False
 
 
 class Heading(NamedTuple):
@@ -106,6 +107,10 @@ class TableModel(QAbstractTableModel):
 
     def editable(self, cell: Cell) -> bool:
         return True
+
+    def suggestions(self, cell: Cell) -> Sequence[str]:
+        """Texts to pick from, which also complete what is typed."""
+        return ()
 
     def key(self, cell: Cell) -> Hashable:
         """What a refused entry is kept under, so that it stays with its cell if rows move."""

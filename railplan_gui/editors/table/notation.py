@@ -11,6 +11,7 @@ from engine.formats.tables.times import clock_time
 from engine.formats.tables.words import plain
 from engine.model.fields import UNLIMITED, Field
 from engine.text import tr
+from railplan_gui.appearance.shares import is_share, percent, shown_field, stored_value
 
 NUMERIC = ("number", "whole")
 
@@ -40,6 +41,8 @@ def decimal_mark(texts: Iterable[str]) -> str:
 
 def parse(field: Field, text: str, mark: str = "") -> Any:
     """With no decimal `mark` given, 1.234 is read as the tables write it and 1,234 is refused."""
+    if is_share(field):
+        return _share(field, text, mark)
     if field.kind in NUMERIC and is_nothing(text) and not field.optional and field.low <= 0:
         return field.checked(0)
     if field.kind in NUMERIC and (number := _number(field, text, mark)) is not None:
@@ -59,8 +62,24 @@ def write(field: Field, value: Any) -> str:
     if value == UNLIMITED:
         return tr("unlimited")
     if field.kind == "number" and value is not None:
-        return f"{value:.12g}"
+        return percent(value) if is_share(field) else f"{value:.12g}"
     return field.format(value)
+
+
+def _share(field: Field, text: str, mark: str) -> float | None:
+    """4 and 4% are both 0.04. A bare 0.04 may well have been copied from a file, and mean 4%."""
+    written, in_percent = plain(text).strip(), shown_field(field)
+    number = _number(in_percent, written, mark)
+    if number and 0 < number <= 1 and not written.endswith("%"):
+        message = tr(
+            "“{text}” could be {small:.12g}% or {large:.12g}%. Write it with a % sign.",
+            text=written,
+            small=number,
+            large=100 * number,
+        )
+        raise InputError(message)
+    shown = parse(in_percent, written, mark)
+    return None if shown is None else stored_value(field, shown)
 
 
 def _number(field: Field, text: str, mark: str) -> float | None:

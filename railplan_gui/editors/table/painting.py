@@ -12,7 +12,7 @@ from railplan_gui.views.plotting.colours import Colours
 
 Section = tuple[int, int, int]  # A row or column: its number, where it starts, and its size.
 
-_HEAT_STEPS = 32
+_HEAT_STEPS, _ARROW_PX = 32, 22
 _PADDING_PX, _TICK_PX, _NARROWEST_TEXT_PX, _LOWEST_TEXT_PX = 6, 14, 34, 12
 
 
@@ -20,6 +20,10 @@ def tick_box(cell: QRect) -> QRect:
     box = QRect(0, 0, _TICK_PX, _TICK_PX)
     box.moveCenter(cell.center())
     return box
+
+
+def arrow_box(cell: QRect) -> QRect:
+    return cell.adjusted(cell.width() - _ARROW_PX, 0, 0, 0)
 
 
 class CellPainter:
@@ -52,7 +56,10 @@ class CellPainter:
                 if selected[row, column] and not look.fault:
                     painter.fillRect(x, y, width, height, self._selection)
                 if look.text and width >= _NARROWEST_TEXT_PX and height >= _LOWEST_TEXT_PX:
-                    self._paint_text(painter, look, x, y + (height - self._line_px) // 2, width)
+                    top, room = y + (height - self._line_px) // 2, width - look.arrow * _ARROW_PX
+                    self._paint_text(painter, look, x, top, room)
+                if look.arrow:
+                    self._paint_arrow(painter, arrow_box(QRect(x, y, width, height)).center())
                 if look.tick is not None:
                     self._paint_tick(painter, tick_box(QRect(x, y, width, height)), look.tick)
                 if look.fault:  # A corner mark, so that a fault is not told by colour alone.
@@ -104,6 +111,11 @@ class CellPainter:
         painter.drawStaticText(x + _PADDING_PX + (0 if look.left else room - used), y, text)
         if look.bold:
             painter.setFont(self._fonts[False])
+
+    def _paint_arrow(self, painter: QPainter, centre: QPoint) -> None:
+        painter.setPen(self._muted)
+        painter.setBrush(self._muted)
+        painter.drawPolygon([centre + QPoint(*p) for p in [(-3, -1), (3, -1), (0, 2)]])
 
     def _paint_tick(self, painter: QPainter, box: QRect, ticked: bool) -> None:
         accent, base = self._colours.accent, self._colours.background

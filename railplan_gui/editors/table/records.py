@@ -1,9 +1,9 @@
 """A table with a row for each record and a column for each of its fields."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, ClassVar
 
-from engine.errors import InputError
+from engine.errors import InputError, Problem
 from engine.model.fields import Field, fields_of
 from engine.text import tr
 from railplan_gui.editors.table import notation, placing
@@ -16,10 +16,13 @@ class RecordModel(TableModel):
     table: ClassVar[str]  # The scenario's attribute, which is also how its problems name it.
     record_type: ClassVar[type]
     most_rows: ClassVar[int]
+    last_columns: ClassVar[tuple[str, ...]] = ()  # Seldom needed, so they may scroll out of sight.
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.names, self.fields = zip(*fields_of(self.record_type).items(), strict=True)
+        fields = fields_of(self.record_type)
+        self.names = sorted(fields, key=lambda name: name in self.last_columns)
+        self.fields = [fields[name] for name in self.names]
         self.records: tuple[Any, ...] = ()
         self.problems: dict[Cell, str] = {}
 
@@ -28,10 +31,13 @@ class RecordModel(TableModel):
         self.records = getattr(scenario, self.table)
         self.problems = {
             (problem.row, self.names.index(problem.column)): problem.message
-            for problem in scenario.problems
-            if problem.table == self.table and problem.row is not None
+            for problem in self.find_problems()
+            if problem.row is not None
         }
         return self.records != before
+
+    def find_problems(self) -> Iterable[Problem]:
+        return (p for p in self.document.scenario.problems if p.table == self.table)
 
     def size(self) -> tuple[int, int]:
         return len(self.records), len(self.fields)

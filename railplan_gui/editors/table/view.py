@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QKeySequence
+from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QComboBox, QMenu, QTableView, QWidget
 
 from engine.errors import InputError
@@ -13,6 +13,7 @@ from railplan_gui.editors.table.delegate import CellDelegate
 from railplan_gui.editors.table.exchange import copy_cells, paste_cells
 from railplan_gui.editors.table.grid import Grid
 from railplan_gui.editors.table.model import Index, TableModel, cell_of
+from railplan_gui.editors.table.painting import arrow_box
 
 Key = Qt.Key
 Standard = QKeySequence.StandardKey
@@ -29,7 +30,10 @@ class Table(Grid):
         super().__init__(source, widths)
         self.deletes_rows = False
         self.row_actions: list[QAction] = []
-        self.setItemDelegate(CellDelegate(source))
+        delegate = CellDelegate(source)
+        # Queued, because Enter also picks, and by then has closed the editor itself.
+        delegate.picked.connect(self.commit_typing, Qt.ConnectionType.QueuedConnection)
+        self.setItemDelegate(delegate)
 
     def commit_typing(self) -> None:
         if typed := self.indexWidget(self.currentIndex()):
@@ -117,18 +121,28 @@ class Table(Grid):
         trigger: QTableView.EditTrigger = QTableView.EditTrigger.AllEditTriggers,
         event: QEvent | None = None,
     ) -> bool:
-        """A tick box has no editor, and a list of choices drops down at one click."""
+        """A tick box has no editor, and one click on a choice or an arrow drops its list down."""
         cell = cell_of(index)
         editable = index.isValid() and self.source.editable(cell)
         kind = self.source.field(cell).kind if editable else ""
         if kind == "flag":
             trigger = self.EditTrigger.NoEditTriggers
-        elif kind == "choice" and event and event.type() == QEvent.Type.MouseButtonRelease:
+        elif editable and isinstance(event, QMouseEvent) and self._drops_down(index, event):
             trigger = self.EditTrigger.AllEditTriggers
         opened = super().edit(index, trigger, event)  # type: ignore[arg-type]
-        if opened and isinstance(box := self.indexWidget(index), QComboBox):
+        box = self.indexWidget(index) if opened else None
+        typing = trigger == self.EditTrigger.AnyKeyPressed
+        if isinstance(box, QComboBox) and not (typing and box.isEditable()):
             box.showPopup()
         return opened
+
+    def _drops_down(self, index: Index, event: QMouseEvent) -> bool:
+        cell, place = cell_of(index), event.position().toPoint()
+        if event.type() != QEvent.Type.MouseButtonRelease:
+            return False
+        if self.source.suggestions(cell):
+            return arrow_box(self.visualRect(index)).contains(place)
+        return self.source.field(cell).kind == "choice"
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
         super().closeEditor(editor, hint)

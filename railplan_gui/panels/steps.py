@@ -1,0 +1,116 @@
+"""The steps from an empty project to a plan, and how far a scenario is with each."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from engine.edits.first_last import impossible_promises
+from engine.model.clock import format_clock, format_duration
+from engine.model.scenario import Scenario
+from engine.text import phrase, tr
+from railplan_gui.appearance.shares import percent
+
+
+class Status(NamedTuple):
+    """`text` says what there is, or what is missing. A plan can do without an `optional` step."""
+
+    text: str
+    done: bool = False
+    optional: bool = False
+
+
+class Step(NamedTuple):
+    title: str
+    page: str
+    status: Callable[[Scenario], Status]
+
+
+def _problem(scenario: Scenario, table: str) -> Status | None:
+    return next((Status(p.message) for p in scenario.problems if p.table == table), None)
+
+
+def _stations(scenario: Scenario) -> Status:
+    stations = scenario.stations
+    if problem := _problem(scenario, "stations"):
+        return problem
+    if not any(station.depot_units for station in stations):
+        return Status(tr("Give at least one station a depot."))
+    if not (stations[0].turn_tracks and stations[-1].turn_tracks):
+        return Status(tr("Give both ends of the line a turning track."))
+    km = abs(stations[-1].km - stations[0].km)
+    return Status(tr("{count} stations over {km:,.1f} km.", count=len(stations), km=km), True)
+
+
+def _periods(scenario: Scenario) -> Status:
+    if problem := _problem(scenario, "periods"):
+        return problem
+    opens, closes = format_clock(scenario.opens), format_clock(scenario.closes)
+    return Status(tr("Service from {opens} to {closes}.", opens=opens, closes=closes), True)
+
+
+def _first_last(scenario: Scenario) -> Status:
+    if problem := _problem(scenario, "first_last"):
+        return problem
+    if impossible := next(impossible_promises(scenario), None):
+        return Status(impossible.message)
+    firsts = [row.first for row in scenario.first_last if row.first is not None]
+    lasts = [row.last for row in scenario.first_last if row.last is not None]
+    parts = [
+        tr(wording, time="–".join(map(format_clock, sorted({min(times), max(times)}))))
+        for wording, times in [
+            (phrase("First at {time}."), firsts),
+            (phrase("Last at {time}."), lasts),
+        ]
+        if times
+    ]
+    if not parts:
+        return Status(tr("When must the first and last trains leave?"), optional=True)
+    return Status(" ".join([*parts, tr("Are these the times that you publish?")]), True)
+
+
+def _demand(scenario: Scenario) -> Status:
+    if problem := _problem(scenario, "demand"):
+        return problem
+    if not scenario.demand.total:
+        return Status(tr("Type, paste or import how many people travel between the stations."))
+    total = tr("{count:,.0f} journeys.", count=scenario.demand.total)
+    return Status("\n".join([total, *scenario.left_out_notes()]), True)
+
+
+def _trains(scenario: Scenario) -> Status:
+    text = tr(
+        "{capacity:,.0f} passengers a train, at least {headway} apart. Check these and the costs.",
+        capacity=scenario.parameters.capacity,
+        headway=format_duration(scenario.parameters.min_headway_s),
+    )
+    return Status(text, True)
+
+
+def _margins(scenario: Scenario) -> Status:
+    rates = scenario.parameters
+    dwells = [station.min_dwell_s for station in scenario.stations]
+    parts = []
+    if any(dwells):
+        span = "–".join(f"{seconds:g}" for seconds in sorted({min(dwells), max(dwells)}))
+        parts.append(tr("Stops of at least {seconds} s.", seconds=span))
+    elif dwells:
+        parts.append(tr("No station has a shortest dwell."))
+    if not (rates.run_margin or rates.dwell_margin or rates.turn_margin_s):
+        parts.append(tr("With no margins, a late train cannot make up time. Add some?"))
+        return Status(" ".join(parts), optional=True)
+    margins = tr(
+        "Margins of {run} on running, {dwell} on boarding and {turn:g} s on turning. Enough?",
+        run=percent(rates.run_margin),
+        dwell=percent(rates.dwell_margin),
+        turn=rates.turn_margin_s,
+    )
+    return Status(" ".join([*parts, margins]), True)
+
+
+STEPS = {
+    "stations": Step(phrase("Stations"), "stations", _stations),
+    "periods": Step(phrase("Periods"), "periods", _periods),
+    "first_last": Step(phrase("First and last trains"), "first_last", _first_last),
+    "demand": Step(phrase("Demand"), "demand", _demand),
+    "settings": Step(phrase("Trains and costs"), "settings", _trains),
+    "margins": Step(phrase("Dwells and margins"), "settings", _margins),
+}
