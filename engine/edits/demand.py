@@ -143,7 +143,7 @@ def delete_interval(demand: Demand, interval: Interval | None) -> Demand:
     return demand.where(~_within(demand, interval))
 
 
-def without_strangers(scenario: Scenario) -> Demand:
+def without_unknown_stations(scenario: Scenario) -> Demand:
     """Without the rows that name a station which the line does not have."""
     return scenario.demand.where(np.minimum(*scenario.demand.positions(scenario.names)) >= 0)
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 from statistics import mode
 
 from engine.edits.first_last import Promises, suggested
+from engine.model.fields import fields_of
 from engine.model.line import Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
@@ -44,3 +45,13 @@ def has_default_promises(scenario: Scenario) -> bool:
 def with_default_promises(scenario: Scenario) -> Scenario:
     promises = default_promises(scenario)
     return scenario if promises == scenario.first_last else replace(scenario, first_last=promises)
+
+
+def for_study(scenario: Scenario, name: str, values: Iterable[float]) -> Scenario:
+    """With default last trains brought forward, so that the slowest of the values can keep them."""
+    if name not in fields_of(Parameters) or not has_default_promises(scenario):
+        return scenario
+    tables = [default_promises(scenario.with_parameters(**{name: value})) for value in values]
+    each_terminal = zip(scenario.first_last, *tables, strict=True)
+    earliest = (min(rows, key=lambda row: row.last or 0) for rows in each_terminal)
+    return replace(scenario, first_last=tuple(earliest))

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from engine.model.clock import format_duration
 from engine.model.fields import Field
 from engine.text import phrase, tr
+from railplan_gui.appearance.shares import shown_field, shown_value
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -17,6 +18,10 @@ def whole(value: float) -> str:
 
 def exact(value: float) -> str:
     return f"{value:,.10g}"
+
+
+def _tenths(value: float) -> str:
+    return f"{value:,.1f}"
 
 
 def _minutes(value: float) -> str:
@@ -34,11 +39,37 @@ class Figure(NamedTuple):
 
 FIGURES = {
     "conflicts": Figure(phrase("Conflicts"), phrase("How often the plan breaks a rule.")),
-    "trips": Figure(phrase("Trips"), phrase("Runs in one direction, both ways together."), 0),
+    "trips": Figure(phrase("Trips"), phrase("Runs in either direction, empty ones included."), 0),
+    "empty_trips": Figure(
+        phrase("Empty runs"), phrase("Trips that only bring a train to where it is needed."), 0
+    ),
     "duties": Figure(
         phrase("Duties"), phrase("Spells of work, from leaving a depot to entering one."), 0
     ),
     "units": Figure(phrase("Units"), phrase("The physical trains that the plan needs.")),
+    "train_km": Figure(phrase("Train-km"), phrase("Run by all trips, empty ones included.")),
+    "empty_km": Figure(phrase("Empty km"), phrase("The train-km of the empty runs.")),
+    "train_hours": Figure(
+        phrase("Train-hours"),
+        phrase("The time of all trips, from first departure to last arrival."),
+        text=_tenths,
+    ),
+    "duty_min": Figure(
+        phrase("Minutes on duty"), phrase("All the time out of the depots, standing included.")
+    ),
+    "commercial_speed_kmh": Figure(
+        phrase("Commercial speed (km/h)"),
+        phrase("The mean speed of passenger trips, stops included."),
+        1,
+        _tenths,
+    ),
+    "headway_changes": Figure(
+        phrase("Headway changes"),
+        phrase(
+            "How often the gap between trains differs from the one before, on the busiest "
+            "section. The fewer, the easier the timetable is to publish."
+        ),
+    ),
     "carried": Figure(phrase("Passengers carried"), phrase("Those whom a train takes."), 1),
     "stranded": Figure(
         phrase("Stranded"),
@@ -56,7 +87,8 @@ FIGURES = {
     "ride_min": Figure(phrase("Minutes ridden"), phrase("By all passengers together.")),
     "max_load": Figure(phrase("Highest load"), phrase("The most passengers on any one train.")),
     "operating_cost": Figure(
-        phrase("Operating cost"), phrase("Running, turning, depot runs and units. Z3 in the model.")
+        phrase("Operating cost"),
+        phrase("Running, turning, depot runs, time on duty and units. Z3 in the model."),
     ),
     "travel_cost": Figure(
         phrase("Travel cost"), phrase("Passengers' waiting, riding and fares. Z1 in the model.")
@@ -77,12 +109,25 @@ FIGURES = {
     ),
 }
 
+NO_PROOF = phrase("No proven gap: the proof does not cover an operator's rules.")
+NO_PROOF_HELP = phrase(
+    "How near the best a plan is can be proven only without first and last trains, margins, "
+    "stabling, times by station, a depot headway, limits on dwell, load or train-km, and costs by "
+    "kilometre or time on duty."
+)
+
 
 def value_of(key: str, evaluation: "Evaluation") -> float:
     return len(evaluation.conflicts) if key == "conflicts" else getattr(evaluation.figures, key)
 
 
+def setting_number(field: Field, value: float) -> str:
+    """In the unit that `setting_label` names."""
+    return exact(shown_value(field, value))
+
+
 def setting_label(field: Field) -> str:
+    field = shown_field(field)
     if not field.unit:
         return tr(field.label)
     return tr("{label} ({unit})", label=tr(field.label), unit=tr(field.unit))

@@ -16,7 +16,7 @@ _STYLE = RESOURCES / "style"
 
 
 @dataclass(frozen=True)
-class _Colours:
+class _ThemeColours:
     window: str
     base: str
     stripe: str
@@ -35,7 +35,7 @@ class _Colours:
     bad_tint: str
 
 
-_LIGHT = _Colours(
+_LIGHT = _ThemeColours(
     window="#f3f5f8",
     base="#ffffff",
     stripe="#f7f9fb",
@@ -53,7 +53,7 @@ _LIGHT = _Colours(
     bad="#bf2e1f",
     bad_tint="#fdebe8",
 )
-_DARK = _Colours(
+_DARK = _ThemeColours(
     window="#1f242c",
     base="#15191f",
     stripe="#1a1f26",
@@ -94,7 +94,7 @@ def verdict_colour(palette: QPalette, *, good: bool) -> QColor:
     return QColor(colours.good if good else colours.bad)
 
 
-def _palette(colours: _Colours) -> QPalette:
+def _palette(colours: _ThemeColours) -> QPalette:
     role = QPalette.ColorRole
     inks = [role.WindowText, role.Text, role.ButtonText, role.ToolTipText]
     palette = QPalette(QColor(colours.button), QColor(colours.window))

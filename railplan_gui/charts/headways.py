@@ -1,4 +1,4 @@
-"""The gap between trains through the day at one station, against the limits."""
+"""The gap between passenger trains through the day at one station, against the limits."""
 
 from typing import TYPE_CHECKING
 
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _REACH_PX = 8
+_HEADWAY_RULES = ("min_headway", "max_headway")
 
 
 class HeadwayChart(TimeChart):
@@ -62,13 +63,14 @@ class HeadwayChart(TimeChart):
         late = [
             evaluation.timetable.index[conflict.trips[1]]
             for conflict in evaluation.conflicts
-            if conflict.station == scenario.names[k] and conflict.rule.endswith("_headway")
+            if conflict.station == scenario.names[k] and conflict.rule in _HEADWAY_RULES
         ]
-        self.broken.setData(*self._points(np.array(late, np.int64)), brush=colours.conflict)
+        marks = self._points(np.array(late, np.int64))
+        self.broken.setData(*marks, brush=colours.conflict)
         widest = self._all.gaps.max(initial=0) / 60
         # A limit that is far above every train would flatten the chart.
         self.scale_up_to(max(widest, least, min(most.max(), 3 * widest or np.inf)))
-        self._explain(evaluation, both, bool(late))
+        self._explain(evaluation, both, bool(marks[0].size))
 
     def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
         self.selected.setData(*self._points(rows), pen=pg.mkPen(self.plot.colours.text, width=2))

@@ -9,18 +9,23 @@ from PySide6.QtCore import QPointF, QRectF
 
 from engine.arrays import Ints
 from engine.model.clock import format_clock
+from engine.network.network import network_of
 from engine.text import tr
+from railplan_gui.appearance.shares import percent
+from railplan_gui.charts.ceilings import CeilingBand
 from railplan_gui.charts.chart import Hit, TimeChart
 from railplan_gui.charts.colour_scale import ColourScale
-from railplan_gui.charts.series import LOAD_STEP_S, LoadMap, load_map
+from railplan_gui.charts.series import LOAD_STEP_S, LoadMap, above_ceiling, load_map
 from railplan_gui.editors.choosers import DirectionBox
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.plotting.axes import NameAxis, Names
+from railplan_gui.views.plotting.legend import Key
 from railplan_gui.views.plotting.plot import Plot
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
+_BAND_SHARE = 0.05  # Of the map's height.
 _MOST_OUTLINED = 20  # Wide lines are slow to draw.
 _SHADES = 254  # With an empty train's and none for no train, the 256 colours of an indexed image.
 
@@ -36,15 +41,16 @@ class LoadChart(TimeChart):
         self.map = LoadMap(0, np.zeros((0, 0), np.int64), np.zeros((0, 0)))
         self.image = pg.ImageItem(axisOrder="row-major")
         self.selected = [pg.PlotCurveItem(), pg.PlotCurveItem()]
-        for item in (self.image, *self.selected):
+        self.too_full = pg.ScatterPlotItem(size=9, symbol="d")
+        for item in (self.image, *self.selected, self.too_full):
             self.plot.addItem(item)
+        self.ceilings = CeilingBand(self.plot)
 
     def draw(self, evaluation: "Evaluation") -> None:
         names, capacity = evaluation.scenario.names, evaluation.scenario.parameters.capacity
         self.direction.name_ends(names)
         if self._axis.names.texts != names:
             self._axis.set_names(Names(names, range(len(names)), (0, len(names) - 1)))
-            self.plot.setYRange(0, len(names) - 1, padding=0.01)
         self.map = load_map(evaluation, self.direction.currentIndex())
         heat = self.plot.colours.heat_map()
         shades = np.nan_to_num(self.map.loads.T * (_SHADES / capacity) + 1.5).astype(np.uint8)
@@ -53,6 +59,7 @@ class LoadChart(TimeChart):
         steps, sections = self.map.rows.shape
         self.image.setRect(QRectF(self.map.start, 0, steps * LOAD_STEP_S, sections))
         self.scale.show_scale(heat, tr("Empty"), tr("Full: {capacity:,.0f}", capacity=capacity))
+        self._show_ceilings(evaluation)
         self._name_the_fullest(evaluation)
 
     def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
@@ -85,6 +92,22 @@ class LoadChart(TimeChart):
                 self.direction.setCurrentIndex(ways.pop())
                 self.invalidate()
 
+    def _show_ceilings(self, evaluation: "Evaluation") -> None:
+        periods, top = evaluation.scenario.periods, len(evaluation.scenario.names) - 1
+        colours, keys = self.plot.colours, []
+        band = _BAND_SHARE * top * any(period.max_load for period in periods)
+        if self.rescaling:
+            self.ceilings.show(periods, top + 0.1 * band, 0.9 * band)
+            self.plot.setYRange(0, top + band, padding=0.01)
+        rows, stations = above_ceiling(evaluation, self.direction.currentIndex())
+        times = evaluation.grid.departure[rows, stations]
+        self.too_full.setData(times, stations, brush=colours.conflict, pen=pg.mkPen("white"))
+        if band:
+            keys.append(Key(tr("Load ceiling"), colours.faded(colours.text, 0.12), "box"))
+        if rows.size:
+            keys.append(Key(tr("Above it"), colours.conflict, "diamond"))
+        self.legend.set_keys(keys)
+
     def _name_the_fullest(self, evaluation: "Evaluation") -> None:
         this_way = evaluation.grid.direction == self.direction.currentIndex()
         loads = evaluation.flow.load * this_way[:, None]
@@ -96,12 +119,16 @@ class LoadChart(TimeChart):
 
 
 def _describe(evaluation: "Evaluation", row: int, station: int) -> str:
-    load = evaluation.flow.load[row, station]
-    return tr(
+    scenario, load = evaluation.scenario, evaluation.flow.load[row, station]
+    time = evaluation.grid.departure[row, station]
+    text = tr(
         "{trip} leaves {station} at {time} with {load:,.0f} passengers ({share:.0%} full).",
         trip=evaluation.timetable.trips[row].name,
-        station=evaluation.scenario.names[station],
-        time=format_clock(evaluation.grid.departure[row, station]),
+        station=scenario.names[station],
+        time=format_clock(time),
         load=load,
-        share=load / evaluation.scenario.parameters.capacity,
+        share=load / scenario.parameters.capacity,
     )
+    if ceiling := scenario.periods[int(network_of(scenario).day.period_at(time))].max_load:
+        text += " " + tr("The ceiling then is {share}.", share=percent(ceiling))
+    return text

@@ -5,17 +5,19 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from engine.arrays import Floats, Ints
+from engine.network.network import network_of
 from engine.network.track import DOWN, UP
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 LOAD_STEP_S = 30
+NEGLIGIBLE = 1e-6  # Passengers are fractions, and their sums leave rounding errors.
 _ALL = slice(None)
 
 
 class Headways(NamedTuple):
-    """Each train but the day's first, and the gap since the one before it."""
+    """Each passenger train but the day's first, and the gap since the one before it."""
 
     rows: Ints
     times: Floats
@@ -23,14 +25,14 @@ class Headways(NamedTuple):
 
 
 class LoadMap(NamedTuple):
-    """[step of time, section]: the last trip to have entered and its load; -1 and NaN if none."""
+    """[step of time, section]: the last passenger trip to enter and its load, or -1 and NaN."""
 
     start: float
     rows: Ints
     loads: Floats
 
 
-class Steps(NamedTuple):
+class Counts(NamedTuple):
     """`counts[i]` holds from `times[i]` to `times[i + 1]`."""
 
     times: Floats
@@ -44,7 +46,7 @@ class Steps(NamedTuple):
 def headways(evaluation: "Evaluation", station: int, direction: int) -> Headways:
     """Between departures; at the end of the line, between arrivals."""
     grid = evaluation.grid
-    calls = (grid.direction == direction) & ~np.isnan(grid.departure[:, station])
+    calls = (grid.direction == direction) & ~grid.empty & ~np.isnan(grid.departure[:, station])
     if station != (grid.departure.shape[1] - 1 if direction == UP else 0):
         calls &= grid.last != station
     rows = np.flatnonzero(calls)
@@ -56,7 +58,7 @@ def headways(evaluation: "Evaluation", station: int, direction: int) -> Headways
 def load_map(evaluation: "Evaluation", direction: int) -> LoadMap:
     """A train colours its section until the next one comes, or for the longest headway allowed."""
     grid, periods = evaluation.grid, evaluation.scenario.periods
-    trips = np.flatnonzero(grid.direction == direction)
+    trips = np.flatnonzero((grid.direction == direction) & ~grid.empty)
     enters, start = grid.sections[0][trips], float(grid.start.min())
     steps, sections = int(grid.end.max() - start), enters.shape[1]
     times = start + LOAD_STEP_S * (np.arange(max(0, steps) // LOAD_STEP_S + 1) + 0.5)
@@ -72,6 +74,15 @@ def load_map(evaluation: "Evaluation", direction: int) -> LoadMap:
     return LoadMap(start, rows, np.where(rows >= 0, loads, np.nan))
 
 
+def above_ceiling(evaluation: "Evaluation", direction: int) -> tuple[Ints, Ints]:
+    """The trips, and the stations, from which they leave fuller than their period allows."""
+    grid, day = evaluation.grid, network_of(evaluation.scenario).day
+    ceilings = day.max_load[day.period_at(grid.departure)]
+    above = (evaluation.flow.load > ceilings + NEGLIGIBLE) & (grid.direction == direction)[:, None]
+    rows, stations = np.nonzero(above)
+    return rows, stations
+
+
 def mean_wait_min(evaluation: "Evaluation") -> Floats:
     """[direction, station], of the passengers who were carried."""
     flow = evaluation.flow
@@ -85,18 +96,19 @@ def left_behind(evaluation: "Evaluation", rows: Ints | slice = _ALL) -> Floats:
     return np.array([people[direction == way].sum(axis=0) for way in (UP, DOWN)])
 
 
-def units_out(evaluation: "Evaluation") -> Steps:
-    """From leaving the depot until parked in one again."""
-    grid, rates = evaluation.grid, evaluation.scenario.parameters
+def units_out(evaluation: "Evaluation") -> Counts:
+    """From leaving a depot or stabling place until parked in one again."""
+    grid, depots = evaluation.grid, network_of(evaluation.scenario).depots
     first, last = np.array([(d.trips[0], d.trips[-1]) for d in evaluation.roster.duties]).T
-    return _overlap(grid.start[first] - rates.depot_exit_s, grid.end[last] + rates.depot_entry_s)
+    leaves = grid.start[first] - depots.exit_s[grid.first[first]]
+    return _overlap(leaves, grid.end[last] + depots.entry_s[grid.last[last]])
 
 
-def trips_running(evaluation: "Evaluation", rows: Ints | slice = _ALL) -> Steps:
+def trips_running(evaluation: "Evaluation", rows: Ints | slice = _ALL) -> Counts:
     return _overlap(evaluation.grid.start[rows], evaluation.grid.end[rows])
 
 
-def _overlap(starts: Floats, ends: Floats) -> Steps:
+def _overlap(starts: Floats, ends: Floats) -> Counts:
     times = np.unique(np.concatenate([starts, ends]))
     begun, ended = (np.searchsorted(np.sort(t), times[:-1], "right") for t in (starts, ends))
-    return Steps(times, (begun - ended).astype(np.int64))
+    return Counts(times, (begun - ended).astype(np.int64))

@@ -12,7 +12,7 @@ from engine.arrays import Ints
 from engine.model.clock import format_clock
 from engine.text import tr
 from railplan_gui.charts.chart import Hit, TimeChart
-from railplan_gui.charts.series import Steps, trips_running, units_out
+from railplan_gui.charts.series import Counts, trips_running, units_out
 from railplan_gui.project.document import Document
 from railplan_gui.views.plotting.amount_axis import AmountAxis
 from railplan_gui.views.plotting.legend import Key
@@ -25,13 +25,14 @@ if TYPE_CHECKING:
 class UnitsChart(TimeChart):
     def __init__(self, document: Document) -> None:
         super().__init__(document, AmountAxis("left"))
-        self.out = self.running = Steps(np.zeros(0), np.zeros(0, np.int64))
+        self.out = self.running = self.in_service = Counts(np.zeros(0), np.zeros(0, np.int64))
         self._keys: list[Key] = []
-        self._out_area, self._running_area, self._selected_area = (
+        self._areas = [
             pg.BarGraphItem(x0=[], x1=[], height=[], pen=pg.mkPen(None)) for _ in range(3)
-        )
+        ]
+        self._selected_area = pg.BarGraphItem(x0=[], x1=[], height=[], pen=pg.mkPen(None))
         self.limit = pg.InfiniteLine(angle=0)
-        for item in (self._out_area, self._running_area, self._selected_area, self.limit):
+        for item in (*self._areas, self._selected_area, self.limit):
             self.plot.addItem(item)
 
     def name_axes(self) -> None:
@@ -41,10 +42,14 @@ class UnitsChart(TimeChart):
         colours, limit = self.plot.colours, evaluation.scenario.parameters.fleet_limit
         self.out, self.running = units_out(evaluation), trips_running(evaluation)
         strong, pale = (colours.faded(colours.series(0), strength) for strength in (0.6, 0.25))
-        _fill(self._out_area, self.out, pale)
-        _fill(self._running_area, self.running, strong)
+        empty = colours.faded(colours.series(1), 0.8)
+        self.in_service = trips_running(evaluation, np.flatnonzero(~evaluation.grid.empty))
+        layers = [(self.out, pale), (self.running, empty), (self.in_service, strong)]
+        for area, (steps, colour) in zip(self._areas, layers, strict=True):
+            _fill(area, steps, colour)
         self._keys = [
-            Key(tr("Running a trip"), strong, "box"),
+            Key(tr("In passenger service"), strong, "box"),
+            *[Key(tr("Running empty"), empty, "box")] * bool(evaluation.figures.empty_trips),
             Key(tr("Turning, or to and from the depot"), pale, "box"),
         ]
         self.limit.setVisible(math.isfinite(limit))
@@ -56,7 +61,7 @@ class UnitsChart(TimeChart):
         most = int(self.out.counts.max(initial=0))
         self.scale_up_to(max(most, limit if limit <= 4 * most else 0, 5))
         text = tr(
-            "Units in the plan: {units}. Most out of the depot at once: {most}, from {time}.",
+            "Units in the plan: {units}. Most on duty at once: {most}, from {time}.",
             units=evaluation.figures.units,
             most=most,
             time=format_clock(self.out.times[self.out.counts.argmax() if most else 0] // 60 * 60),
@@ -74,14 +79,15 @@ class UnitsChart(TimeChart):
         if place.y() > self.out.at(time):
             return Hit()
         text = tr(
-            "{time}: {out} out of the depot, {running} running a trip.",
+            "{time}: {out} on duty, {serving} in passenger service, {empty} running empty.",
             time=format_clock(time // 60 * 60),
             out=self.out.at(time),
-            running=self.running.at(time),
+            serving=self.in_service.at(time),
+            empty=self.running.at(time) - self.in_service.at(time),
         )
         return Hit(text, np.flatnonzero((grid.start <= time) & (time < grid.end)).tolist())
 
 
-def _fill(area: pg.BarGraphItem, steps: Steps, colour: QColor) -> None:
+def _fill(area: pg.BarGraphItem, steps: Counts, colour: QColor) -> None:
     """Rectangles are drawn much faster than one filled outline with thousands of corners."""
     area.setOpts(x0=steps.times[:-1], x1=steps.times[1:], height=steps.counts, brush=colour)

@@ -11,7 +11,7 @@ from engine.arrays import Floats, Ints
 from engine.network.track import DOWN, UP
 from engine.text import tr
 from railplan_gui.charts.chart import Chart, Hit
-from railplan_gui.charts.series import left_behind, mean_wait_min
+from railplan_gui.charts.series import NEGLIGIBLE, left_behind, mean_wait_min
 from railplan_gui.editors.choosers import direction_names
 from railplan_gui.project.document import Document
 from railplan_gui.views.plotting.amount_axis import AmountAxis
@@ -24,7 +24,6 @@ if TYPE_CHECKING:
 
 WAIT, LEFT_BEHIND, STRANDED = range(3)
 _BAR = 0.38
-_NEGLIGIBLE = 1e-6  # Passengers are fractions, and their sums leave crumbs.
 
 
 class WaitingChart(Chart):
@@ -61,7 +60,7 @@ class WaitingChart(Chart):
             (LEFT_BEHIND, tr("No train is too full.")),
             (STRANDED, tr("Nobody is stranded.")),
         ]:
-            self.plots[k].set_message("" if self.values[k].max() >= _NEGLIGIBLE else text)
+            self.plots[k].set_message("" if self.values[k].max() >= NEGLIGIBLE else text)
         figures = evaluation.figures
         text = tr(
             "Mean wait {wait:,.1f} min. Left behind {left:,.0f} times by a full train. "

@@ -6,13 +6,15 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
+from engine.edits.metro_defaults import for_study
 from engine.model.project import Case
 from engine.search.sweep import SWEEPABLE, SweepPoint, sweep
 from engine.text import tr
 from railplan_gui.appearance.controls import button, label
-from railplan_gui.appearance.figures import exact, setting_label
+from railplan_gui.appearance.figures import NO_PROOF, setting_label, setting_number
+from railplan_gui.appearance.shares import is_share, shown_value
 from railplan_gui.dialogs.progress import ProgressBar
-from railplan_gui.dialogs.study_plots import Run, TradeOffPlot, study_plots
+from railplan_gui.dialogs.study_plots import StudyRun, TradeOffPlot, study_plots
 from railplan_gui.dialogs.study_range import StudyRange
 from railplan_gui.dialogs.study_table import StudyTable
 from railplan_gui.jobs import Job, show_failure
@@ -89,7 +91,9 @@ class StudyDialog(QDialog):
             self.setWindowTitle(tr("Study of “{name}”", name=self._document.case.name))
 
     def _describe_range(self) -> None:
-        values = "  ·  ".join(map(exact, self.range.values))
+        values = "  ·  ".join(
+            setting_number(SWEEPABLE[self.range.name], v) for v in self.range.values
+        )
         self.note.setText(tr("A plan is optimised for each of: {values}", values=values))
 
     def _start(self) -> None:
@@ -100,7 +104,8 @@ class StudyDialog(QDialog):
             case.scenario.require_complete()
             if not warm_up.wait(stop):
                 return ()
-            return sweep(case.scenario, options, name, values, progress=report, should_stop=stop)
+            scenario = for_study(case.scenario, name, values)
+            return sweep(scenario, options, name, values, progress=report, should_stop=stop)
 
         self._varied, self._studied, self._asked = name, case.name, len(values)
         self._job = Job(work)
@@ -129,14 +134,15 @@ class StudyDialog(QDialog):
             return
         self._job = None
         self._show(points, tr("There is no plan for any of these values."))
-        self.note.setText(
-            tr(
-                "Plans for “{name}”: {found} of {asked}.",
-                name=self._studied,
-                found=sum(point.solution is not None for point in points),
-                asked=self._asked,
-            )
+        plans = [point.solution for point in points if point.solution]
+        text = tr(
+            "Plans for “{name}”: {found} of {asked}.",
+            name=self._studied,
+            found=len(plans),
+            asked=self._asked,
         )
+        unproven = any(plan.gap is None for plan in plans)
+        self.note.setText(f"{text} {tr(NO_PROOF)}" if unproven else text)
 
     def _fail(self, error: Exception) -> None:
         if self.sender() is self._job:
@@ -146,15 +152,15 @@ class StudyDialog(QDialog):
 
     def _show(self, points: Points, if_none: str) -> None:
         self.points = points
-        parameter = setting_label(SWEEPABLE[self._varied or self.range.name])
+        field = SWEEPABLE[self._varied or self.range.name]
         runs = [
-            Run(position, point.value, exact(point.value), point.solution)
+            StudyRun(position, shown_value(field, point.value), point.solution)
             for position, point in enumerate(points)
             if point.solution
         ]
         for plot in self.plots.values():
-            plot.show_runs(parameter, runs, if_none)
-        self.table.show_points(parameter, points)
+            plot.show_runs(setting_label(field), runs, if_none)
+        self.table.show_points(field, points)
         self.table.setVisible(bool(points))
         self._enable()
 
@@ -175,7 +181,8 @@ class StudyDialog(QDialog):
         point, document = self.points[position], self._document
         if point.solution is None:
             return
-        name = f"{tr(SWEEPABLE[self._varied].label)} {exact(point.value)}"
+        field = SWEEPABLE[self._varied]
+        name = f"{tr(field.label)} {setting_number(field, point.value)}{'%' * is_share(field)}"
         case = Case(name, point.scenario, point.solution.timetable, point.options)
         self._workspace.bounds.add(point.solution.evaluation.scenario, point.solution.bounds)
         document.edit_project(tr("Open a study's plan"), with_case_added(document.project, case))

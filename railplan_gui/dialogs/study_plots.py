@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.search.solution import Solution
 from engine.text import tr
+from railplan_gui.appearance.figures import exact
 from railplan_gui.views.plotting.amount_axis import AmountAxis
 from railplan_gui.views.plotting.legend import Key, Legend
 from railplan_gui.views.plotting.plot import Plot
@@ -19,13 +20,16 @@ _PICK_PX = 12
 _DOT_PX = 10
 
 
-class Run(NamedTuple):
+class StudyRun(NamedTuple):
     """A value that gave a plan. `position` counts those that were refused too."""
 
     position: int
     value: float
-    text: str
     solution: Solution
+
+    @property
+    def text(self) -> str:
+        return exact(self.value)
 
 
 class Series(NamedTuple):
@@ -41,7 +45,7 @@ class StudyPlot(QWidget):
         self.plot.showGrid(x=True, y=True, alpha=0.25)
         self.plot.getViewBox().setDefaultPadding(0.08)
         self.plot.restyled.connect(self._redraw)
-        self.runs: Sequence[Run] = ()
+        self.runs: Sequence[StudyRun] = ()
         self.parameter = ""
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -49,7 +53,7 @@ class StudyPlot(QWidget):
         layout.addWidget(self.plot)
         layout.addWidget(self.legend)
 
-    def show_runs(self, parameter: str, runs: Sequence[Run], if_none: str) -> None:
+    def show_runs(self, parameter: str, runs: Sequence[StudyRun], if_none: str) -> None:
         self.parameter, self.runs = parameter, runs
         self.plot.set_message("" if runs else if_none)
         self._redraw()
@@ -153,10 +157,10 @@ class TradeOffPlot(StudyPlot):
             )
         ]
 
-    def scene_position(self, run: Run) -> QPointF:
+    def scene_position(self, run: StudyRun) -> QPointF:
         return self.plot.getViewBox().mapViewToScene(_place(run))
 
-    def _run_at(self, position: QPointF) -> Run | None:
+    def _run_at(self, position: QPointF) -> StudyRun | None:
         gaps = [np.hypot(*(self.scene_position(run) - position).toTuple()) for run in self.runs]
         return self.runs[int(np.argmin(gaps))] if gaps and min(gaps) <= _PICK_PX else None
 
@@ -171,7 +175,7 @@ class TradeOffPlot(StudyPlot):
             self.picked.emit(run.position)
 
 
-def _place(run: Run) -> QPointF:
+def _place(run: StudyRun) -> QPointF:
     figures = run.solution.evaluation.figures
     return QPointF(figures.mean_wait_min, figures.operating_cost)
 

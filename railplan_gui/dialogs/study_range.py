@@ -8,11 +8,13 @@ from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QHBoxLayout, QSpinBox, 
 from engine.model.fields import UNLIMITED, Field, fields_of
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
+from engine.model.scenario import Scenario
 from engine.search.sweep import SWEEPABLE
 from engine.text import tr
 from railplan_gui.appearance.controls import label
 from railplan_gui.appearance.figures import setting_label
 from railplan_gui.appearance.messages import plain_tooltip
+from railplan_gui.appearance.shares import is_share, shown_field, stored_value
 from railplan_gui.project.document import Document
 
 _MOST_RUNS = 50
@@ -20,11 +22,19 @@ _METHOD = fields_of(SearchOptions)["method"]
 _PAPER_GROUP = fields_of(SearchOptions)["epsilon"].group
 
 
-def spread(field: Field, first: float, last: float, runs: int) -> list[float]:
+def evenly_spaced(field: Field, first: float, last: float, runs: int) -> list[float]:
     """Evenly spaced, without the repeats that rounding to whole numbers makes."""
     values = (first + (last - first) * k / (runs - 1) for k in range(runs))
     rounded = (round(v) if field.kind == "whole" else float(f"{v:.6g}") for v in values)
     return list(dict.fromkeys(min(field.high, max(field.low, value)) for value in rounded))
+
+
+def _km_at_longest_headways(scenario: Scenario) -> float:
+    km = [station.km for station in scenario.stations] or [0]
+    each_way = sum(
+        (period.end - period.start) / period.max_headway_s for period in scenario.periods
+    )
+    return 2 * each_way * (max(km) - min(km))
 
 
 class _Number(QDoubleSpinBox):
@@ -73,9 +83,11 @@ class StudyRange(QWidget):
 
     @property
     def values(self) -> list[float]:
-        return spread(
-            SWEEPABLE[self.name], self.first.value(), self.last.value(), self.runs.value()
+        field = SWEEPABLE[self.name]
+        shown = evenly_spaced(
+            shown_field(field), self.first.value(), self.last.value(), self.runs.value()
         )
+        return [stored_value(field, value) for value in shown]
 
     @property
     def options(self) -> SearchOptions:
@@ -89,7 +101,7 @@ class StudyRange(QWidget):
         first, last, runs = self._suggested(field)
         for box, value in [(self.first, first), (self.last, last)]:
             box.setDecimals(0 if field.kind == "whole" else 6)
-            box.setRange(field.low, field.high)
+            box.setRange(shown_field(field).low, shown_field(field).high)
             box.setValue(value)
         self.runs.setValue(runs)
         paper_only = field.group == _PAPER_GROUP
@@ -99,11 +111,21 @@ class StudyRange(QWidget):
         self.changed.emit()
 
     def _suggested(self, field: Field) -> tuple[float, float, int]:
+        """The first and last value, as they are shown, and the number of runs."""
         case, plan = self._document.case, self._document.evaluation
         owner = case.scenario.parameters if self.name in fields_of(Parameters) else case.options
         value = getattr(owner, self.name)
+        if is_share(field):
+            return 0, 200 * value or 10, 5
         if field.high == 1:
             return 0.1, 0.9, 9
+        if value == UNLIMITED and self.name == "max_dwell_s":
+            return 60, 180, 5
+        if value == UNLIMITED and self.name == "train_km_limit":
+            km = round(
+                plan.figures.train_km if plan else _km_at_longest_headways(case.scenario) * 2
+            )
+            return 0.6 * km, km, 5
         if value == UNLIMITED:
             units = plan.figures.units if plan else 2 * len(case.scenario.stations)
             return 0.6 * units, units, 5

@@ -2,36 +2,58 @@
 
 import textwrap
 from collections.abc import Sequence
+from dataclasses import asdict
 
 from PySide6.QtCore import Qt
 
+from engine.model.fields import Field
 from engine.search.sweep import COLUMNS, SweepPoint, table
 from engine.text import tr
-from railplan_gui.appearance.figures import exact
+from railplan_gui.appearance.figures import FIGURES, exact, setting_label
 from railplan_gui.appearance.messages import plain_tooltip
+from railplan_gui.appearance.shares import shown_value
 from railplan_gui.panels.report_table import ReportTable
 
-_DECIMALS = {"mean_wait_min": 2, "above_best_percent": 2, "gap_percent": 2, "seconds": 1}
+_WORK = ("train_km", "empty_km", "train_hours", "commercial_speed_kmh", "headway_changes")
+_DECIMALS = {
+    **dict.fromkeys(("mean_wait_min", "above_best_percent", "gap_percent"), 2),
+    **dict.fromkeys(("seconds", "train_hours", "commercial_speed_kmh"), 1),
+}
+
+
+def _columns(*, with_gap: bool) -> dict[str, str]:
+    """The trains' work comes after the units."""
+    columns = {}
+    for key, title in COLUMNS.items():
+        if with_gap or key != "gap_percent":
+            columns[key] = title
+        if key == "units":
+            columns |= {name: FIGURES[name].label for name in _WORK}
+    return columns
 
 
 class StudyTable(ReportTable):
     def __init__(self) -> None:
         super().__init__()
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
-        self.setColumnCount(len(COLUMNS))
-        self.show_points(tr(COLUMNS["value"]), ())
 
-    def show_points(self, parameter: str, points: Sequence[SweepPoint]) -> None:
+    def show_points(self, varied: Field, points: Sequence[SweepPoint]) -> None:
         self.clear()
         self.clearSpans()
-        titles = [parameter if key == "value" else tr(text) for key, text in COLUMNS.items()]
+        rows = table(points)
+        columns = _columns(with_gap=any(row["gap_percent"] is not None for row in rows))
+        self.setColumnCount(len(columns))
+        titles = [setting_label(varied) if k == "value" else tr(t) for k, t in columns.items()]
         self.setHorizontalHeaderLabels(
             [textwrap.fill(t, 14, break_long_words=False) for t in titles]
         )
         self.setRowCount(len(points))
-        for row, figures in enumerate(table(points)):
-            for column, (key, number) in enumerate(figures.items()):
-                if number is not None:
+        for row, (point, known) in enumerate(zip(points, rows, strict=True)):
+            if point.solution:
+                known |= asdict(point.solution.evaluation.figures)
+            known["value"] = shown_value(varied, point.value)
+            for column, key in enumerate(columns):
+                if (number := known.get(key)) is not None:
                     text = f"{number:,.{_DECIMALS.get(key, 0)}f}"
                     item = self.put(row, column, exact(number) if key == "value" else text)
                     item.setData(Qt.ItemDataRole.UserRole, self._copied(number))
@@ -40,7 +62,7 @@ class StudyTable(ReportTable):
             if point.refusal:
                 item = self.put(row, 1, " ".join(point.refusal.split()), right=False)
                 item.setToolTip(plain_tooltip(point.refusal))
-                self.setSpan(row, 1, 1, len(COLUMNS) - 1)
+                self.setSpan(row, 1, 1, len(columns) - 1)
 
     def _copied(self, number: float) -> str:
         """As the user's spreadsheet reads numbers."""

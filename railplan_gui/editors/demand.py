@@ -13,7 +13,7 @@ from engine.model.fields import Field
 from engine.text import phrase, tr
 from railplan_gui.editors.choosers import Chooser
 from railplan_gui.editors.day_profile import DayProfile
-from railplan_gui.editors.editor import Command, Editor
+from railplan_gui.editors.editor import Editor, EditorAction
 from railplan_gui.editors.matrix_model import MatrixModel, rounded, set_demand
 from railplan_gui.editors.matrix_view import MatrixTable
 from railplan_gui.editors.prompt import Prompt
@@ -42,12 +42,12 @@ class DemandEditor(Editor):
         self.tools.addWidget(self.chooser)
         self.later = self._stepper("interval-next", tr("Later interval"), 1)
         self.tools.addSeparator()
-        self.add = Command(self, tr("Add an interval…"), "", self._ask_new)
-        self.add_periods = Command(
+        self.add = EditorAction(self, tr("Add an interval…"), "", self._ask_new)
+        self.add_periods = EditorAction(
             self, tr("Add an interval for each period"), "", self._add_periods
         )
-        self.retime = Command(self, tr("Change this interval's times…"), "", self._ask_times)
-        self.delete = Command(self, tr("Delete this interval"), "", self._delete)
+        self.retime = EditorAction(self, tr("Change this interval's times…"), "", self._ask_times)
+        self.delete = EditorAction(self, tr("Delete this interval"), "", self._delete)
         intervals = QMenu(tr("Intervals"), self)
         intervals.addActions([self.add, self.add_periods, self.retime, self.delete])
         self.scale = ScaleMenu(self, self._model)
@@ -59,7 +59,9 @@ class DemandEditor(Editor):
         self.fit.toggled.connect(table.set_fitted)
         self.show_tool("matrix-fit", self.fit)
         self.add_clipboard_tools()
-        self._remove_strangers = Command(self, tr("Remove that demand"), "", self._drop_strangers)
+        self._remove_strangers = EditorAction(
+            self, tr("Remove that demand"), "", self._drop_strangers
+        )
         self.chooser.activated.connect(self._chosen)
         self.profile.interval_clicked.connect(self.show_interval)
 
@@ -121,11 +123,11 @@ class DemandEditor(Editor):
             notes.append(self._model.describe(tuple(np.argwhere(chosen)[0].tolist())))
         self.notice.say(" ".join(notes + (scenario.left_out_notes() if scenario.periods else [])))
 
-    def _stepper(self, picture: str, text: str, step: int) -> Command:
+    def _stepper(self, picture: str, text: str, step: int) -> EditorAction:
         def go() -> None:
             self._chosen(self.chooser.currentIndex() + step)
 
-        command = Command(self, text, text, go)
+        command = EditorAction(self, text, text, go)
         self.show_tool(picture, command, labelled=False)
         return command
 
@@ -182,7 +184,7 @@ class DemandEditor(Editor):
         self._remove(tr("Delete an interval"), demand)
 
     def _drop_strangers(self) -> None:
-        self._remove(tr("Remove demand"), edits.without_strangers(self.document.scenario))
+        self._remove(tr("Remove demand"), edits.without_unknown_stations(self.document.scenario))
 
     def _remove(self, text: str, left: Demand) -> None:
         lost = self.document.scenario.demand.total - left.total

@@ -17,7 +17,7 @@ from railplan_gui.project.document import Document
 from railplan_gui.project.listener import Listener
 
 
-class Command(QAction):
+class EditorAction(QAction):
     """An action that shows the reason when what it does is refused."""
 
     def __init__(self, editor: "Editor", text: str, tip: str, run: Callable[[], None]) -> None:
@@ -53,16 +53,16 @@ class Editor(Listener):
         column.addWidget(self.tools)
         column.addWidget(self._pages, 1)
         column.addWidget(self.notice)
-        self.paste = Command(
+        self.paste = EditorAction(
             self, tr("Paste"), tr("Paste cells copied in a spreadsheet."), table.paste
         )
-        self.copy = Command(
+        self.copy = EditorAction(
             self,
             tr("Copy"),
             tr("Copy the table, or the selected cells, with headings for a spreadsheet."),
             table.copy_with_headings,
         )
-        self.import_file = Command(
+        self.import_file = EditorAction(
             self, tr("Import a file…"), tr("Read an Excel, CSV or GTFS file."), self._import
         )
         table.moved.connect(self._moved)
@@ -77,8 +77,8 @@ class Editor(Listener):
 
     def add_tool(
         self, picture: str, text: str, tip: str, run: Callable[[], None], *, labelled: bool = True
-    ) -> Command:
-        command = Command(self, text, tip, run)
+    ) -> EditorAction:
+        command = EditorAction(self, text, tip, run)
         self.show_tool(picture, command, labelled=labelled)
         self.table.row_actions.append(command)
         return command

@@ -9,7 +9,7 @@ from engine.model.fields import Field, fields_of
 from engine.model.limits import MAX_PERIODS
 from engine.model.line import Period
 from engine.text import phrase, tr
-from railplan_gui.editors.editor import Command, Editor
+from railplan_gui.editors.editor import Editor, EditorAction
 from railplan_gui.editors.prompt import Prompt
 from railplan_gui.editors.table import notation
 from railplan_gui.editors.table.model import Cell, Look
@@ -70,7 +70,7 @@ class PeriodsEditor(Editor):
             self._delete,
         )
         self.add_clipboard_tools()
-        self._start = Command(self, tr("Make hourly periods…"), "", self._ask_day)
+        self._start = EditorAction(self, tr("Make hourly periods…"), "", self._ask_day)
         self.table.deletes_rows = True
         self.table.rows_deleted.connect(self.delete.trigger)
 

@@ -7,7 +7,7 @@ from typing import Any
 from engine.errors import InputError
 from engine.model.fields import Field
 from engine.text import phrase, tr
-from railplan_gui.editors.editor import Command, Editor
+from railplan_gui.editors.editor import Editor, EditorAction
 from railplan_gui.editors.table import placing
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Heading, Look, Placed, TableModel, field_heading
@@ -91,7 +91,7 @@ class RoutesEditor(Editor):
         self.add_title(tr("Short routes"))
         self.table.stretched = (1, 2)
         self.table.verticalHeader().hide()
-        self._allow_all = Command(self, tr("Allow all"), "", lambda: self._model.allow(()))
+        self._allow_all = EditorAction(self, tr("Allow all"), "", lambda: self._model.allow(()))
 
     def show_empty_state(self) -> bool:
         if not self._model.routes:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QMenu
 from engine.edits.demand import scale_demand
 from engine.model.fields import Field
 from engine.text import phrase, tr
-from railplan_gui.editors.editor import Command, Editor
+from railplan_gui.editors.editor import Editor, EditorAction
 from railplan_gui.editors.matrix_model import MatrixModel, set_demand
 from railplan_gui.editors.prompt import Prompt
 
@@ -35,11 +35,11 @@ class ScaleMenu(QMenu):
         ]
         self.everything.append(self._command(tr("All demand by…"), None, True))
 
-    def _command(self, text: str, percent: int | None, everything: bool) -> Command:
+    def _command(self, text: str, percent: int | None, everything: bool) -> EditorAction:
         """With no `percent`, it is asked for."""
         scale = partial(self._scale, everything)
         run = partial(self._ask, everything) if percent is None else partial(scale, percent)
-        command = Command(self._editor, text, "", run)
+        command = EditorAction(self._editor, text, "", run)
         self.addAction(command)
         return command
 

@@ -7,7 +7,7 @@ from engine.model.fields import Field
 from engine.model.limits import MAX_STATIONS
 from engine.model.line import Station
 from engine.text import phrase, tr
-from railplan_gui.editors.editor import Command, Editor
+from railplan_gui.editors.editor import Editor, EditorAction
 from railplan_gui.editors.prompt import Prompt
 from railplan_gui.editors.stations_model import StationsModel
 from railplan_gui.editors.table.view import Table
@@ -78,8 +78,8 @@ class StationsEditor(Editor):
             self._ask_speed,
         )
         self.add_clipboard_tools()
-        self._start = Command(self, tr("Add stations…"), "", self._ask_count)
-        self._equip = Command(
+        self._start = EditorAction(self, tr("Add stations…"), "", self._ask_count)
+        self._equip = EditorAction(
             self,
             tr("Set up the terminals"),
             tr("Give each end two turning tracks and the first station a depot, where missing."),

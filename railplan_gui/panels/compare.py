@@ -12,7 +12,8 @@ from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.appearance.theme import verdict_colour
 from railplan_gui.commands.scenarios import ScenarioCommands
 from railplan_gui.panels.report_table import ReportTable
-from railplan_gui.project.comparison import Row, input_rows, plan_rows
+from railplan_gui.project.comparison import ComparedRow, plan_rows
+from railplan_gui.project.differences import input_rows
 from railplan_gui.project.document import Document
 from railplan_gui.project.listener import Listener
 
@@ -73,7 +74,7 @@ class ComparePage(Listener):
                 return known
         return self.document.price(case.scenario, case.timetable)[0]
 
-    def _fill(self, names: list[str], baseline: int, groups: dict[str, list[Row]]) -> None:
+    def _fill(self, names: list[str], baseline: int, groups: dict[str, list[ComparedRow]]) -> None:
         # The baseline comes first, and each of the others has a second column for its difference.
         columns = [(baseline, False)]
         columns += [(k, d) for k in range(len(names)) if k != baseline for d in (False, True)]

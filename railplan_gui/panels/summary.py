@@ -8,10 +8,12 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QVBoxLayout, QWidget
 
 from engine.bound.claims import Bounds
+from engine.bound.coverage import proof_covers
 from engine.circulation.roster import overnight_stock
+from engine.network.network import network_of
 from engine.text import tr
 from railplan_gui.appearance.controls import button, heading, label, set_role
-from railplan_gui.appearance.figures import FIGURES, value_of, whole
+from railplan_gui.appearance.figures import FIGURES, NO_PROOF, NO_PROOF_HELP, value_of, whole
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.jobs import run_job
 from railplan_gui.project.workspace import Workspace
@@ -22,6 +24,7 @@ if TYPE_CHECKING:
 _HEADLINES = ("trips", "units", "mean_wait_min")
 _GROUPS = (
     ("carried", "stranded", "max_load"),
+    ("train_km", "empty_trips", "train_hours", "commercial_speed_kmh", "headway_changes"),
     ("operating_cost", "travel_cost", "stranded_cost", "objective", "controllable_cost"),
 )
 
@@ -33,21 +36,24 @@ class Summary(QWidget):
         super().__init__()
         self._workspace, self._document = workspace, workspace.document
         self._bound: Bounds | None = None
+        self._provable = False
         self.values: dict[str, QLabel] = {}
         self.verdict = button("", self.conflicts_wanted.emit)
         self.gap = label(wrap=True)
         self.gap.setToolTip(plain_tooltip(tr("Proven, as a share of the controllable cost.")))
         self.prove = button(tr("How near the best is it?"), self._find_bound, "link")
+        self.no_proof = label(tr(NO_PROOF), "muted", wrap=True)
+        self.no_proof.setToolTip(plain_tooltip(tr(NO_PROOF_HELP)))
         self.overnight = label(role="muted", wrap=True)
         self.demand_notes = label(role="muted", wrap=True)
         layout = QVBoxLayout(self)
-        layout.setSpacing(8)
+        layout.setSpacing(6)
         layout.addWidget(self.verdict)
         layout.addLayout(self._headlines())
         for keys in _GROUPS:
             layout.addWidget(QFrame(frameShape=QFrame.Shape.HLine))
             layout.addLayout(self._rows(keys))
-        for widget in (self.gap, self.prove, self.demand_notes, self.overnight):
+        for widget in (self.gap, self.prove, self.demand_notes, self.overnight, self.no_proof):
             layout.addWidget(widget)
         layout.addStretch()
         self._document.changed.connect(self._follow_scenario)
@@ -66,7 +72,7 @@ class Summary(QWidget):
 
     def _rows(self, keys: tuple[str, ...]) -> QGridLayout:
         grid = QGridLayout()
-        grid.setVerticalSpacing(3)
+        grid.setVerticalSpacing(2)
         for row, key in enumerate(keys):
             name, value = self._pair(key, heading() if key == "controllable_cost" else label())
             value.setAlignment(Qt.AlignmentFlag.AlignRight)
@@ -84,6 +90,8 @@ class Summary(QWidget):
     def _follow_scenario(self) -> None:
         scenario = self._document.scenario
         self._bound = self._workspace.bounds.of(scenario)
+        self._provable = proof_covers(scenario)
+        self.no_proof.setVisible(not self._provable)
         notes = scenario.left_out_notes()
         if not scenario.demand.total:
             notes = [tr("There is no demand yet, so only the operating cost counts.")]
@@ -98,6 +106,10 @@ class Summary(QWidget):
         texts = {key: FIGURES[key].text(value_of(key, evaluation)) for key in self.values}
         capacity = whole(evaluation.scenario.parameters.capacity)
         texts["max_load"] = tr("{load} of {capacity}", load=texts["max_load"], capacity=capacity)
+        if figures.empty_trips:
+            texts["empty_trips"] = tr(
+                "{count}, over {km} km", count=texts["empty_trips"], km=whole(figures.empty_km)
+            )
         for key, text in texts.items():
             self.values[key].setText(text)
         set_role(self.values["stranded"], "bad" if round(figures.stranded) else "")
@@ -109,18 +121,16 @@ class Summary(QWidget):
         _show_text(
             self.gap, self._bound.sentence(evaluation) if self._bound and not conflicts else ""
         )
-        self.prove.setVisible(not self._bound and not conflicts)
+        self.prove.setVisible(self._provable and not self._bound and not conflicts)
         self.overnight.setText(_overnight(evaluation))
 
     def _find_bound(self) -> None:
         scenario, warm_up = self._document.scenario, self._workspace.warm_up
 
-        def work(report: object, should_stop: Callable[[], bool]) -> Bounds:
+        def work(report: object, should_stop: Callable[[], bool]) -> Bounds | None:
             from engine.bound.lower import lower_bounds
 
-            return (
-                lower_bounds(scenario, should_stop) if warm_up.wait(should_stop) else Bounds(0, 0)
-            )
+            return lower_bounds(scenario, should_stop) if warm_up.wait(should_stop) else None
 
         title = tr("Working out the least that a plan can cost…")
         run_job(self, title, work, partial(self._workspace.bounds.add, scenario))
@@ -128,9 +138,15 @@ class Summary(QWidget):
 
 def _overnight(evaluation: "Evaluation") -> str:
     stock = overnight_stock(evaluation.timetable, evaluation.roster)
-    names = (name for name in evaluation.scenario.names if name in stock)
-    depots = [tr("{count} at {depot}", count=stock[name], depot=name) for name in names]
-    return "\n".join([tr("Units overnight:"), *depots])
+    network, lines = network_of(evaluation.scenario), [tr("Units overnight:")]
+    for k, name in enumerate(network.names):
+        if name in stock and network.depots.is_depot[k]:
+            lines.append(tr("{count} in the depot at {station}", count=stock[name], station=name))
+        elif name in stock and network.depots.is_stabling[k]:
+            lines.append(tr("{count} stabled at {station}", count=stock[name], station=name))
+        elif name in stock:
+            lines.append(tr("{count} with no place at {station}", count=stock[name], station=name))
+    return "\n".join(lines)
 
 
 def _show_text(widget: QLabel, text: str) -> None:

@@ -17,9 +17,11 @@ class KnownBounds(QObject):
         super().__init__(parent)
         self._known: deque[tuple[Scenario, Bounds]] = deque(maxlen=_MOST_KEPT)
 
-    def add(self, scenario: Scenario, bounds: Bounds) -> None:
-        self._known.appendleft((scenario, bounds))
-        self.added.emit()
+    def add(self, scenario: Scenario, bounds: Bounds | None) -> None:
+        """None is what a scenario has that the proof does not cover."""
+        if bounds is not None:
+            self._known.appendleft((scenario, bounds))
+            self.added.emit()
 
     def of(self, scenario: Scenario) -> Bounds | None:
         return next((bounds for known, bounds in self._known if known == scenario), None)

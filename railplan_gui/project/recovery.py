@@ -19,7 +19,7 @@ from railplan_gui.project.document import Document
 _DELAY_MS = 2000
 
 
-class Copy:
+class RecoveryCopy:
     """The recovery files of one window. Its lock tells a live window from a dead one."""
 
     def __init__(self, path: Path) -> None:
@@ -62,14 +62,14 @@ class Copy:
         self.release()
 
 
-def abandoned_copies() -> Iterator[Copy]:
+def abandoned_copies() -> Iterator[RecoveryCopy]:
     """Those that no live window holds, newest first. Each is claimed as it is given."""
     dated = []
     for path in _folder().glob("work-*.railplan"):
         with suppress(OSError):  # Its window may remove it at any moment.
             dated.append((path.stat().st_mtime, path))
     for _, path in sorted(dated, reverse=True):
-        copy = Copy(path)
+        copy = RecoveryCopy(path)
         if copy.claim() and path.exists():
             yield copy
 
@@ -80,7 +80,7 @@ class Recovery(QObject):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.origin: Path | None = None
-        self.copy = Copy(_folder() / f"work-{uuid.uuid4().hex}.railplan")
+        self.copy = RecoveryCopy(_folder() / f"work-{uuid.uuid4().hex}.railplan")
         self._document = document
         self._job: Job | None = None
         self._warned = False
@@ -89,7 +89,7 @@ class Recovery(QObject):
         document.changed.connect(self._schedule)
         document.undo_stack.cleanChanged.connect(self._discard_if_clean)
 
-    def adopt(self, copy: Copy) -> None:
+    def adopt(self, copy: RecoveryCopy) -> None:
         """Carry on with a recovered copy, so that the work is never without one."""
         self.discard()
         self.copy = copy

@@ -14,7 +14,7 @@ from railplan_gui.project.bounds import KnownBounds
 from railplan_gui.project.cases import blank_project
 from railplan_gui.project.document import Document
 from railplan_gui.project.optimiser import Optimiser
-from railplan_gui.project.recovery import Copy, Recovery
+from railplan_gui.project.recovery import Recovery, RecoveryCopy
 from railplan_gui.project.warm_up import WarmUp
 
 
@@ -57,7 +57,7 @@ class Workspace(QObject):
         self.document.open(project or blank_project())
         self._belong_to(path)
 
-    def recover(self, copy: Copy, project: Project) -> None:
+    def recover(self, copy: RecoveryCopy, project: Project) -> None:
         self.open(project, copy.origin)
         if self._stamp and self._stamp > copy.path.stat().st_mtime_ns:
             self._stamp = None  # The file has been saved since, so ask before replacing it.

@@ -22,7 +22,7 @@ def filled(menu: QMenu, *groups: Group) -> QMenu:
 
 
 def fill_menu_bar(
-    bar: QMenuBar, commands: Commands, bench: Workbench, exports: QMenu
+    bar: QMenuBar, commands: Commands, workbench: Workbench, exports: QMenu
 ) -> list[QMenu]:
     """Gives the menus that need an open project."""
     files, search, scenarios = commands.files, commands.search, commands.scenarios
@@ -51,8 +51,8 @@ def fill_menu_bar(
     )
     filled(
         bar.addMenu(tr("&View")),
-        bench.page_actions.actions(),
-        bench.panel_actions.actions(),
+        workbench.page_actions.actions(),
+        workbench.panel_actions.actions(),
         [commands.view.themes, commands.view.languages],
     )
     filled(

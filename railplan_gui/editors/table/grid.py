@@ -8,12 +8,12 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QTableView
 
 from engine.arrays import Flags
-from railplan_gui.editors.table.header import Header
+from railplan_gui.editors.table.header import TableHeader
 from railplan_gui.editors.table.model import Cell, Index, TableModel, cell_of
 from railplan_gui.editors.table.painting import CellPainter
 
 
-class Grid(QTableView):
+class CellGrid(QTableView):
     """`widths` are in digits of the font; the last one serves all further columns."""
 
     moved = Signal()  # The selection, the current cell or what the cells hold.
@@ -24,7 +24,7 @@ class Grid(QTableView):
         self.stretched: tuple[int, ...] = ()
         self.resume_at: Cell = (0, 0)  # The current cell, kept while the table changes shape.
         self._painter: CellPainter | None = None
-        self.headers = [Header(orientation, source) for orientation in Qt.Orientation]
+        self.headers = [TableHeader(orientation, source) for orientation in Qt.Orientation]
         self.setHorizontalHeader(self.headers[0])
         self.setVerticalHeader(self.headers[1])
         source.setParent(self)
@@ -50,7 +50,7 @@ class Grid(QTableView):
         for column, width in enumerate(pixels[:-1]):
             self.setColumnWidth(column, width)
         for column in self.stretched:
-            self.horizontalHeader().setSectionResizeMode(column, Header.ResizeMode.Stretch)
+            self.horizontalHeader().setSectionResizeMode(column, TableHeader.ResizeMode.Stretch)
         for header in self.headers:
             header.fit()
 

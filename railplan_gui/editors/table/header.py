@@ -36,7 +36,7 @@ def _widest(metrics: QFontMetrics, texts: set[str]) -> int:
     return max(map(metrics.horizontalAdvance, nlargest(20, texts, key=len)), default=0)
 
 
-class Header(QHeaderView):
+class TableHeader(QHeaderView):
     def __init__(self, orientation: Qt.Orientation, source: TableModel) -> None:
         super().__init__(orientation)
         self._source = source

@@ -51,7 +51,7 @@ class Placed(NamedTuple):
     notes: tuple[str, ...] = ()
 
 
-class Refusal(NamedTuple):
+class RefusedEntry(NamedTuple):
     typed: str
     reason: str
 
@@ -66,7 +66,7 @@ class TableModel(QAbstractTableModel):
         self.document = document
         self.shape = (0, 0)
         self.touched_rows: list[int] | None = None  # If `load` knows that it changed only these.
-        self.refused: dict[Hashable, Refusal] = {}
+        self.refused: dict[Hashable, RefusedEntry] = {}
         self.notes: tuple[str, ...] = ()  # What the last entry did besides, for the user to read.
         self._case_name = document.case.name
         self._entering = False
@@ -134,7 +134,7 @@ class TableModel(QAbstractTableModel):
         look = self.look(cell)
         return look.fault or (look.text if look.left else "")
 
-    def refusal(self, cell: Cell) -> Refusal | None:
+    def refusal(self, cell: Cell) -> RefusedEntry | None:
         return self.refused.get(self.key(cell)) if self.refused else None
 
     def look(self, cell: Cell) -> Look:
@@ -185,7 +185,7 @@ class TableModel(QAbstractTableModel):
         for cell, text in entries.items():
             self.refused.pop(keys[cell], None)
             if cell in reasons and cell[0] < self.shape[0]:
-                self.refused[keys[cell]] = Refusal(text, reasons[cell])
+                self.refused[keys[cell]] = RefusedEntry(text, reasons[cell])
         self.redraw()
         self.refreshed.emit()
         return list(reasons.values())

@@ -11,7 +11,7 @@ from engine.text import tr
 from railplan_gui.appearance.messages import show_error
 from railplan_gui.editors.table.delegate import CellDelegate
 from railplan_gui.editors.table.exchange import copy_cells, paste_cells
-from railplan_gui.editors.table.grid import Grid
+from railplan_gui.editors.table.grid import CellGrid
 from railplan_gui.editors.table.model import Index, TableModel, cell_of
 from railplan_gui.editors.table.painting import arrow_box
 
@@ -23,7 +23,7 @@ _OWN_KEYS = {
 }
 
 
-class Table(Grid):
+class Table(CellGrid):
     rows_deleted = Signal()  # Delete was pressed on whole rows, if `deletes_rows`.
 
     def __init__(self, source: TableModel, widths: Sequence[int]) -> None:

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from railplan_gui.editors.demand import DemandEditor
-from railplan_gui.editors.editor import Command
+from railplan_gui.editors.editor import EditorAction
 from railplan_gui.editors.periods import PeriodsEditor
 from railplan_gui.editors.prompt import Prompt
 from railplan_gui.editors.settings import SettingsEditor
@@ -55,7 +55,7 @@ def fumble(user, rng):
     elif roll < 0.7:
         user.document.undo_stack.undo()
     elif user.table.isVisible():
-        commands = user.editor.findChildren(Command)
+        commands = user.editor.findChildren(EditorAction)
         rng.choice([c for c in commands if c is not user.editor.import_file]).trigger()
         for prompt in user.editor.findChildren(Prompt):
             if prompt.isVisible() and user.answer(*rng.choices(TEXTS, k=rng.randint(0, 1))):

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from engine.search.sweep import COLUMNS, SWEEPABLE
 from railplan_gui.dialogs.study import StudyDialog
-from railplan_gui.dialogs.study_range import spread
+from railplan_gui.dialogs.study_range import evenly_spaced
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -76,6 +76,6 @@ def test_every_parameter_has_a_valid_range_suggested(study):
 
 @given(st.integers(0, 200), st.integers(0, 200), st.integers(2, 50))
 def test_whole_values_span_the_range_without_repeats(first, last, runs):
-    values = spread(SWEEPABLE["fleet_limit"], first, last, runs)
+    values = evenly_spaced(SWEEPABLE["fleet_limit"], first, last, runs)
     assert (values[0], values[-1]) == (first, last)
     assert len(set(values)) == len(values) == min(runs, abs(last - first) + 1)

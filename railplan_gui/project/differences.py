@@ -1,0 +1,96 @@
+"""The rows that say how the scenarios of a project differ from each other."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
+from typing import Any
+
+from engine.model.clock import format_clock
+from engine.model.fields import UNLIMITED, Field, fields_of
+from engine.model.line import FirstLast, Period, Station
+from engine.model.options import SearchOptions
+from engine.model.parameters import Parameters
+from engine.model.project import Case
+from engine.text import tr
+from railplan_gui.appearance.figures import exact, setting_label, setting_number, whole
+from railplan_gui.appearance.shares import shown_value
+from railplan_gui.project.comparison import NEUTRAL, ComparedRow, ComparedValue, compared
+
+_MOST_ROWS_A_TABLE = 8
+
+
+def input_rows(cases: Sequence[Case], baseline: int) -> Iterator[ComparedRow]:
+    """The demand, and whatever else differs between the scenarios."""
+    scenarios = [case.scenario for case in cases]
+    totals = [scenario.demand.total for scenario in scenarios]
+    yield ComparedRow(tr("Journeys in the demand"), "", compared(totals, baseline, NEUTRAL))
+    for label, kind, table in [
+        (tr("Stations"), Station, "stations"),
+        (tr("Periods"), Period, "periods"),
+        (tr("First and last trains"), FirstLast, "first_last"),
+    ]:
+        yield from _table_rows(label, kind, [getattr(s, table) for s in scenarios], baseline)
+    yield from _field_rows(Parameters, [scenario.parameters for scenario in scenarios], baseline)
+    yield from _field_rows(SearchOptions, [case.options for case in cases], baseline)
+
+
+def _table_rows(
+    label: str, kind: type, tables: Sequence[tuple[Any, ...]], baseline: int
+) -> Iterator[ComparedRow]:
+    """The table's length, and the first few cells that differ in rows which all of them have."""
+    if len(set(tables)) == 1:
+        return
+    lengths = (ComparedValue(whole(len(t)), _sameness(t, tables[baseline])) for t in tables)
+    yield ComparedRow(label, "", tuple(lengths))
+    cells = _cell_rows(kind, [{_title(row): row for row in table} for table in tables], baseline)
+    yield from islice(cells, _MOST_ROWS_A_TABLE)
+    if more := sum(1 for _ in cells):
+        text = tr("… and {count:,} more", count=more)
+        yield ComparedRow(f"    {text}", "", (ComparedValue(""),) * len(tables))
+
+
+def _cell_rows(
+    kind: type, tables: Sequence[Mapping[str, Any]], baseline: int
+) -> Iterator[ComparedRow]:
+    for title in tables[baseline]:
+        if all(title in table for table in tables):
+            for row in _field_rows(kind, [table[title] for table in tables], baseline):
+                label = tr("{setting}, {place}", setting=row.label, place=title)
+                yield row._replace(label=f"    {label}", help=f"{label}\n{row.help}")
+
+
+def _title(record: Station | Period | FirstLast) -> str:
+    if isinstance(record, Period):
+        return f"{format_clock(record.start)}–{format_clock(record.end)}"
+    return record.name if isinstance(record, Station) else f"{record.station} → {record.towards}"
+
+
+def _field_rows(kind: type, records: Sequence[object], baseline: int) -> Iterator[ComparedRow]:
+    for name, field in fields_of(kind).items():
+        values = [getattr(record, name) for record in records]
+        if len(set(values)) == 1:
+            continue
+        if field.kind in ("number", "whole") and not {None, UNLIMITED} & set(values):
+            shown = [shown_value(field, value) for value in values]
+            cells = compared(shown, baseline, NEUTRAL._replace(text=exact))
+        else:
+            cells = tuple(
+                ComparedValue(_text(field, value), _sameness(value, values[baseline]))
+                for value in values
+            )
+        yield ComparedRow(setting_label(field), tr(field.help), cells)
+
+
+def _sameness(value: object, base: object) -> str:
+    return "=" if value == base else tr("differs")
+
+
+def _text(field: Field, value: Any) -> str:
+    if value is None:
+        return tr("not set")
+    if field.kind == "flag":
+        return tr("yes") if value else tr("no")
+    if field.kind == "choice":
+        return tr(dict(field.choices)[value])
+    if field.kind == "clock":
+        return format_clock(value)
+    return tr("unlimited") if value == UNLIMITED else setting_number(field, value)
