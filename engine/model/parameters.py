@@ -6,7 +6,7 @@ from engine.model.fields import UNLIMITED, check_fields, described
 from engine.text import phrase
 
 _COSTS = phrase("Operating costs")
-_PASSENGERS = phrase("Passengers' costs")
+_PASSENGERS = phrase("Passengers' costs, and the balance")
 _DEPOTS = phrase("Depots")
 _TRAINS = phrase("Trains")
 _OPERATION = phrase("Operation")

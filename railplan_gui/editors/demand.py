@@ -59,9 +59,7 @@ class DemandEditor(Editor):
         self.fit.toggled.connect(table.set_fitted)
         self.show_tool("matrix-fit", self.fit)
         self.add_clipboard_tools()
-        self._remove_strangers = EditorAction(
-            self, tr("Remove that demand"), "", self._drop_strangers
-        )
+        self._remove_unknown = EditorAction(self, tr("Remove that demand"), "", self._drop_unknown)
         self.chooser.activated.connect(self._chosen)
         self.profile.interval_clicked.connect(self.show_interval)
 
@@ -111,7 +109,7 @@ class DemandEditor(Editor):
         for command in self.scale.selection:
             command.setEnabled(bool(chosen.any()))
         if problem := next((p for p in scenario.problems if p.table == "demand"), None):
-            fixes = [] if problem.row is None else [self._remove_strangers]
+            fixes = [] if problem.row is None else [self._remove_unknown]
             self.notice.say(problem.message, "bad", fixes)
             return
         notes = [tr("This matrix: {count} passengers.", count=rounded(matrix.sum()))]
@@ -183,7 +181,7 @@ class DemandEditor(Editor):
         demand = edits.delete_interval(self.document.scenario.demand, self.interval)
         self._remove(tr("Delete an interval"), demand)
 
-    def _drop_strangers(self) -> None:
+    def _drop_unknown(self) -> None:
         self._remove(tr("Remove demand"), edits.without_unknown_stations(self.document.scenario))
 
     def _remove(self, text: str, left: Demand) -> None:

@@ -5,7 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from engine.bound.claims import Bounds
 from engine.bound.coverage import proof_covers
@@ -70,15 +70,17 @@ class Summary(QWidget):
             grid.addWidget(name, 1, column, Qt.AlignmentFlag.AlignHCenter)
         return grid
 
-    def _rows(self, keys: tuple[str, ...]) -> QGridLayout:
-        grid = QGridLayout()
-        grid.setVerticalSpacing(2)
-        for row, key in enumerate(keys):
+    def _rows(self, keys: tuple[str, ...]) -> QVBoxLayout:
+        """Not a grid, which would be as wide as its longest name and longest value together."""
+        rows = QVBoxLayout()
+        rows.setSpacing(2)
+        for key in keys:
             name, value = self._pair(key, heading() if key == "controllable_cost" else label())
-            value.setAlignment(Qt.AlignmentFlag.AlignRight)
-            grid.addWidget(name, row, 0)
-            grid.addWidget(value, row, 1)
-        return grid
+            row = QHBoxLayout()
+            row.addWidget(name, 1)
+            row.addWidget(value)
+            rows.addLayout(row)
+        return rows
 
     def _pair(self, key: str, value: QLabel) -> tuple[QLabel, QLabel]:
         name = label(tr(FIGURES[key].label), "muted")

@@ -15,7 +15,7 @@ from railplan_gui.appearance.figures import exact, setting_label, setting_number
 from railplan_gui.appearance.shares import shown_value
 from railplan_gui.project.comparison import NEUTRAL, ComparedRow, ComparedValue, compared
 
-_MOST_ROWS_A_TABLE = 8
+_MOST_ROWS_A_TABLE = 5
 
 
 def input_rows(cases: Sequence[Case], baseline: int) -> Iterator[ComparedRow]:

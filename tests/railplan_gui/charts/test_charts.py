@@ -180,7 +180,7 @@ def test_the_tooltip_outlasts_the_pointer_coming_to_rest(qtbot, opened):
     QApplication.sendEvent(viewport, rest)
     qtbot.wait(400)  # A tooltip that is told to hide lingers for 300 ms.
     assert QToolTip.isVisible()
-    assert "out of the depot, 2 running a trip." in QToolTip.text()
+    assert "on duty, 2 in passenger service, 0 running empty." in QToolTip.text()
 
 
 def test_the_wheel_zooms_time_only(opened):

@@ -122,3 +122,37 @@ def test_periods_are_pasted_and_a_time_after_midnight_is_explained(work, blank):
     user.paste("start\tend\tmax_headway_s\tpeak\n22:00\t23:00\t300\tyes\n23:00\t0:30\t600\tno")
     assert user.scenario.periods[0] == Period(22 * HOUR, 23 * HOUR, 300, True)
     assert "24:30" in user.look(1, 1).fault
+
+
+def test_a_station_shows_the_lines_times_in_grey_until_it_has_its_own(work, planned):
+    planned.edit("", scenario=planned.scenario.with_parameters(depot_exit_s=200))
+    user = work(StationsEditor, planned)
+    column = user.table.source.names.index("depot_exit_s")
+    at_depot, elsewhere = user.look(0, column), user.look(1, column)
+    assert (at_depot.text, at_depot.muted) == ("200", True)
+    assert (elsewhere.text, elsewhere.shaded) == ("", True)
+    user.type(0, column, "200")
+    assert (user.scenario.stations[0].depot_exit_s, user.look(0, column).muted) == (200, False)
+    assert user.advice == "This counts only at a station with depot places."
+    user.click(0, column)
+    user.key(Qt.Key.Key_Delete)
+    assert user.scenario.stations[0].depot_exit_s is None
+
+
+def test_reversing_the_line_is_one_step_that_keeps_the_plan(work, planned):
+    user, trips = work(StationsEditor, planned), planned.timetable
+    user.use(user.editor.reverse)
+    assert user.scenario.names == ("S4", "S3", "S2", "S1", "S0")
+    assert (planned.evaluation.timetable, user.steps) == (trips, 1)
+
+
+def test_a_load_ceiling_is_typed_and_shown_as_a_percentage(work, planned):
+    user = work(PeriodsEditor, planned)
+    user.type(0, 4, "80")
+    assert user.scenario.periods[0].max_load == 0.8
+    assert [(user.look(row, 4).text, user.look(row, 4).muted) for row in (0, 1)] == [
+        ("80%", False),
+        ("100%", True),
+    ]
+    user.type(1, 4, "120%")
+    assert user.look(1, 4).fault == "Load ceiling: 120 is above 100."

@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from engine.errors import InputError
 from engine.model.fields import UNLIMITED, fields_of
 from engine.model.line import Period, Station
+from engine.model.parameters import Parameters
 from railplan_gui.editors.table import notation
 
 FIELDS = fields_of(Station) | fields_of(Period)
@@ -66,3 +67,23 @@ def test_other_numbers_settle_the_decimal_mark(texts, mark):
 def test_what_is_written_reads_back(km):
     text = notation.write(FIELDS["km"], km)
     assert notation.parse(FIELDS["km"], text) == pytest.approx(km, rel=1e-11)
+
+
+MARGIN = fields_of(Parameters)["run_margin"]
+
+
+@pytest.mark.parametrize(
+    ("text", "share"), [("4", 0.04), ("4 %", 0.04), ("2,5％", 0.025), ("0.5%", 0.005), ("", 0)]
+)
+def test_a_share_is_typed_as_a_percentage(text, share):
+    assert notation.parse(MARGIN, text) == share
+
+
+def test_a_bare_fraction_could_be_either_and_is_refused():
+    with pytest.raises(InputError, match=r"could be 0\.04% or 4%"):
+        notation.parse(MARGIN, "0.04")
+
+
+@given(st.integers(0, 10_000))
+def test_a_share_reads_back_as_it_is_written(points):
+    assert notation.parse(MARGIN, notation.write(MARGIN, points / 10_000)) == points / 10_000

@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt
 
 from railplan_gui.editors.demand import DemandEditor
 from railplan_gui.editors.editor import EditorAction
+from railplan_gui.editors.first_last import FirstLastEditor
 from railplan_gui.editors.periods import PeriodsEditor
 from railplan_gui.editors.prompt import Prompt
 from railplan_gui.editors.settings import SettingsEditor
@@ -32,6 +33,7 @@ EDITORS = [
     (StationsEditor, ""),
     (PeriodsEditor, ""),
     (DemandEditor, ""),
+    (FirstLastEditor, ""),
     (TimetableEditor, ""),
     (SettingsEditor, "parameters"),
     (SettingsEditor, "options"),

@@ -21,7 +21,8 @@ def test_every_parameter_is_listed_and_a_change_reprices_the_plan(work, planned)
         work(SettingsEditor, planned, "parameters"),
         planned.evaluation.figures.operating_cost,
     )
-    assert [name for name in names(user) if name] == list(fields_of(Parameters))
+    assert sorted(name for name in names(user) if name) == sorted(fields_of(Parameters))
+    assert names(user).count("") == len({field.group for field in fields_of(Parameters).values()})
     user.type(names(user).index("train_cost_per_min"), VALUE, "128")
     assert planned.evaluation.figures.operating_cost == pytest.approx(2 * cost)
     user.type(names(user).index("operator_weight"), VALUE, "2")

@@ -13,7 +13,8 @@ from railplan_gui.editors.stations import StationsEditor
 from railplan_gui.importing import wizard
 from railplan_gui.views.plotting.colours import Colours
 
-NAME, KM, RUN_UP, RUN_DOWN, DWELL, TRACKS, DEPOT, LAT, LON = range(9)
+NAME, KM, RUN_UP, RUN_DOWN, DWELL, TRACKS, DEPOT = range(7)
+LAT = 12
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ from engine.edits.times import shift_trips
 from railplan_gui.editors.timetable import TimetableEditor
 from railplan_gui.project.document import Focus
 
-DUTY, UNIT, PINNED, FIRST = range(4)
+DUTY, UNIT, PINNED, EMPTY, FIRST = range(5)
 LAST = FIRST + 4
 
 
@@ -110,3 +110,13 @@ def test_an_empty_project_says_how_to_get_a_timetable(work, blank):
     assert "Optimise" in user.editor.empty.advice.text()
     user.paste("7:00\t7:05")
     assert user.steps == 0
+
+
+def test_a_tick_makes_a_trip_an_empty_run_which_is_greyed(user, planned):
+    user.click(1, EMPTY)
+    assert planned.timetable.trip("U002").empty
+    assert planned.evaluation.figures.empty_trips == 1
+    assert [user.look(row, FIRST).shaded for row in range(3)] == [False, True, False]
+    assert "Empty runs among them: 1." in user.advice
+    user.key(Qt.Key.Key_Space)
+    assert not planned.timetable.trip("U002").empty
