@@ -26,7 +26,7 @@ class Slot(NamedTuple):
 
 
 def time_at(trip: Trip, slot: Slot) -> int | None:
-    """None where the trip does not call, and before its first departure or after its last stop."""
+    """A trip has no time where it does not call, nor before its start or after its end."""
     if slot.station not in trip.stations:
         return None
     stop = trip.stations.index(slot.station)

@@ -6,9 +6,11 @@ from dataclasses import replace
 from itertools import pairwise
 
 from engine.edits.names import fresh_names, inherited_names, natural_order
+from engine.edits.runs import duties_in, runs_on
 from engine.errors import InputError
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
+from engine.network.places import depots_of
 from engine.text import tr
 
 Link = tuple[str, str]
@@ -19,23 +21,19 @@ def units_of(timetable: Timetable) -> list[str]:
 
 
 def turns_of(timetable: Timetable) -> set[Link]:
-    """The pairs of trips that follow each other in a duty."""
-    duties = defaultdict(list)
-    for trip in timetable:
-        if trip.duty:
-            duties[trip.duty].append(trip.name)
-    return {link for names in duties.values() for link in pairwise(names)}
+    """The pairs of trips that follow each other in a duty, whether they turn or run on."""
+    return {(a.name, b.name) for duty in duties_in(timetable) for a, b in pairwise(duty)}
 
 
 def relink(scenario: Scenario, timetable: Timetable, before: str, after: str) -> Timetable:
-    """Turn the train of `before` on to `after`. The two units exchange the rest of their day."""
+    """The train of `before` turns or runs on into `after`. The units exchange their later work."""
     first, second = timetable.trip(before), timetable.trip(after)
     if second.start <= first.start:
         message = tr("{other} does not leave after {trip}.", trip=before, other=after)
         raise InputError(message)
     if not _meets(first, second):
         message = tr(
-            "{trip} ends at {station}, and {other} does not go back from there.",
+            "{trip} ends at {station}, and {other} does not start there.",
             trip=before,
             station=first.stations[-1],
             other=after,
@@ -77,34 +75,38 @@ def _work(timetable: Timetable, unit: str, since: int) -> list[str]:
 
 
 def _meets(first: Trip, second: Trip) -> bool:
-    return second.stations[:2] == first.stations[:-3:-1]
+    return first.stations[-1] == second.stations[0]
 
 
 def _reassigned(
     scenario: Scenario, timetable: Timetable, units: Mapping[str, str], forced: Link | None = None
 ) -> Timetable:
-    """With these trips on these units, and the day of each unit touched cut into duties anew."""
+    """Put these trips on these units, and cut the day of each unit touched into duties anew."""
     touched = {*units.values(), *(timetable.trip(name).unit for name in units)} - {""}
     days = defaultdict(list)
     for trip in timetable:
         if (unit := units.get(trip.name, trip.unit)) in touched:
             days[unit].append(trip)
-    turns = turns_of(timetable)
-    rates = scenario.parameters
-    # A new pair turns if this plan has turns as long; otherwise the train waits in the depot.
-    layovers = (timetable.trip(b).start - timetable.trip(a).end for a, b in turns)
-    longest = max([rates.depot_entry_s + rates.depot_exit_s, *layovers])
+    links, depots = turns_of(timetable), depots_of(scenario)
+    pairs = ((timetable.trip(a), timetable.trip(b)) for a, b in links)
+    longest_turn = max((b.start - a.end for a, b in pairs if not runs_on(a, b)), default=0)
+
+    def stays_out(first: Trip, second: Trip) -> bool:
+        """Whether the train goes from one trip to the other without entering a depot."""
+        link, station = (first.name, second.name), scenario.index[first.stations[-1]]
+        if not _meets(first, second):
+            return False
+        if link in links or link == forced or not depots.is_depot[station]:
+            return True
+        # A new pair turns if this plan has turns as long, but never waits on the running line.
+        longest = max(depots.in_and_out_s[station], 0 if runs_on(first, second) else longest_turn)
+        return first.unit != second.unit and second.start - first.end <= longest
+
     duties: list[list[Trip]] = []
     for unit, day in days.items():
         duties.append([replace(day[0], unit=unit)])
         for first, second in pairwise(day):
-            link = first.name, second.name
-            has_depot = scenario.stations[scenario.index[first.stations[-1]]].depot_units
-            if first.unit == second.unit and link != forced:
-                turning = link in turns
-            else:
-                turning = link in turns or link == forced or second.start - first.end <= longest
-            if not (_meets(first, second) and (turning or not has_depot)):
+            if not stays_out(first, second):
                 duties.append([])
             duties[-1].append(replace(second, unit=unit))
     old = [[trip.duty for trip in duty] for duty in duties]

@@ -5,6 +5,9 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import count
 
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable
+
 _NUMBERED = re.compile(r"(.*?)([0-9]{0,9})", re.DOTALL)
 
 
@@ -29,6 +32,24 @@ def fresh_names(taken: Iterable[str], like: str | None = None) -> Iterator[str]:
     highest = max((int(number or 0) for s, number in map(_parts, used) if s == stem), default=0)
     names = (f"{stem}{number:0{len(digits)}}" for number in count(highest + 1))
     return (name for name in names if name not in used)
+
+
+def fresh_trip_name(
+    scenario: Scenario, timetable: Timetable, stations: Sequence[str], *, empty: bool
+) -> str:
+    """A name like that of the last empty run, or of the last passenger trip in that direction."""
+
+    def goes_up(calls: Sequence[str]) -> bool:
+        return scenario.index.get(calls[1], 0) > scenario.index.get(calls[0], 0)
+
+    up = goes_up(stations)
+    alike = (
+        trip.name
+        for trip in reversed(timetable.trips)
+        if trip.empty == empty and (empty or goes_up(trip.stations) == up)
+    )
+    like = next(alike, "E000" if empty else "U000" if up else "D000")
+    return next(fresh_names(timetable.index, like))
 
 
 def inherited_names(groups: Sequence[Sequence[str]], taken: Collection[str]) -> list[str]:

@@ -3,7 +3,9 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from enum import Enum, auto
+from itertools import islice
 
+from engine.edits.runs import duty_of, run_of
 from engine.model.limits import LATEST_TIME
 from engine.model.timetable import Timetable, Trip
 
@@ -12,7 +14,7 @@ class Carry(Enum):
     """What moves along with an arrival or departure."""
 
     NOTHING = auto()
-    LATER_STOPS = auto()
+    LATER_STOPS = auto()  # Also those of the trips that it runs on into.
     REST_OF_DUTY = auto()
 
 
@@ -29,8 +31,18 @@ def with_events(trip: Trip, events: Sequence[int]) -> Trip:
     return replace(trip, arrivals=(events[0], *events[1::2]), departures=(*events[::2], events[-1]))
 
 
+def events_of_run(run: Sequence[Trip]) -> list[int]:
+    """The events of trips that run on, as if they were one trip: each join is a stop."""
+    return [time for trip in run for time in events_of(trip)]
+
+
+def with_run_events(run: Sequence[Trip], events: Sequence[int]) -> list[Trip]:
+    times = iter(events)
+    return [with_events(trip, list(islice(times, 2 * len(trip.stations) - 2))) for trip in run]
+
+
 def shift_trips(timetable: Timetable, names: Collection[str], seconds: int) -> Timetable:
-    """All by the same amount: as much of `seconds` as keeps them between 00:00 and 48:00."""
+    """Shift them all by as much of `seconds` as keeps them between 00:00 and 48:00."""
     trips = [timetable.trip(name) for name in names]
     seconds = within_limits(trips, seconds)
     if not seconds or not trips:
@@ -41,11 +53,12 @@ def shift_trips(timetable: Timetable, names: Collection[str], seconds: int) -> T
 def move_event(
     timetable: Timetable, name: str, event: int, seconds: int, carry: Carry = Carry.NOTHING
 ) -> Timetable:
-    """Move one arrival or departure, numbered as in `events_of`."""
-    trip = timetable.trip(name)
-    events = events_of(trip)
+    """Move one arrival or departure, numbered as in `events_of`. A join counts as a stop."""
+    run = run_of(timetable, name)
+    events = events_of_run(run)
+    event += len(events_of_run(run[: run.index(timetable.trip(name))]))
     stop = event + 1 if carry is Carry.NOTHING else len(events)
-    later = rest_of_duty(timetable, name) if carry is Carry.REST_OF_DUTY else []
+    later = rest_of_duty(timetable, run[-1].name) if carry is Carry.REST_OF_DUTY else []
     # An imported trip may be out of order already; it can then move only towards order.
     earliest = min(0, (events[event - 1] if event else 0) - events[event])
     ceiling = events[stop] if stop < len(events) else LATEST_TIME
@@ -54,13 +67,15 @@ def move_event(
     if not seconds:
         return timetable
     events[event:stop] = [time + seconds for time in events[event:stop]]
-    return timetable.with_trips([with_events(trip, events), *(t.shifted(seconds) for t in later)])
+    return timetable.with_trips(
+        [*with_run_events(run, events), *(t.shifted(seconds) for t in later)]
+    )
 
 
 def rest_of_duty(timetable: Timetable, name: str) -> list[Trip]:
     """The trips that follow this one in its duty."""
-    duty, later = timetable.trip(name).duty, timetable.trips[timetable.index[name] + 1 :]
-    return [trip for trip in later if duty and trip.duty == duty]
+    duty = duty_of(timetable, name)
+    return duty[duty.index(timetable.trip(name)) + 1 :]
 
 
 def within_limits(trips: Collection[Trip], seconds: int) -> int:

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from engine.text import tr
 from railplan_gui.appearance.controls import action
@@ -18,6 +18,8 @@ class ViewPanel(QWidget):
         self._tools = QHBoxLayout()
         self._tools.setContentsMargins(6, 2, 6, 2)
         self._tools.setSpacing(4)
+        # The legend takes the whole height of the tools, which has room for two rows of keys.
+        canvas.legend.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self._tools.addWidget(canvas.legend, stretch=1)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

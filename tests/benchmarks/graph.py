@@ -19,6 +19,7 @@ from engine.edits.repair.repair import repair
 from engine.edits.times import shift_trips
 from engine.edits.trips import copies_of, delete_trips
 from engine.evaluation import evaluate
+from engine.formats.sources import load_scenario
 from engine.model.project import Case, Project
 from engine.search.solver import solve
 from railplan_gui.window.shell import Shell
@@ -57,7 +58,8 @@ def measure_window(shell, scenario, timetable):
     shell.workspace.open(Project((Case("Benchmark", scenario, timetable),)))
     workbench.side.show_conflicts()
     canvas, trip = workbench.graph_page.graph.canvas, timetable.trips[len(timetable) // 3]
-    print(f"{len(timetable):,} trips, {len(document.evaluation.conflicts):,} conflicts")
+    empty, conflicts = sum(trip.empty for trip in timetable), len(document.evaluation.conflicts)
+    print(f"{len(timetable):,} trips, {empty:,} of them empty, {conflicts:,} conflicts")
     for title in ("whole day", "three hours"):
         document.select(())
         QTest.qWait(500)
@@ -94,6 +96,8 @@ def measure_repair(scenario, timetable):
 def main():
     purple = example("bengaluru-purple")
     plan = solve(purple).timetable
+    operated = load_scenario("purple-operated")
+    operated_plan = solve(operated).timetable
     # Synthetic: the same line with signalling and tracks for a train every minute.
     dense = replace(
         purple.with_parameters(min_headway_s=55, platform_clearance_s=0),
@@ -108,6 +112,7 @@ def main():
         shell.window.showNormal()
         shell.window.resize(1600, 900)
         measure_window(shell, purple, plan)
+        measure_window(shell, operated, operated_plan)
         measure_window(shell, dense, shuttle_timetable(dense, headway=59, dwell=35))
         shell.window.close()
         application.processEvents()

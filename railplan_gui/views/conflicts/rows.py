@@ -1,8 +1,8 @@
-"""The rows of the conflict list. Only those in sight are ever put into words."""
+"""The rows of the conflict list. Of a long list, only a few are ever put into words."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
@@ -17,16 +17,23 @@ Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
 _PADDING_PX = 5
-_SENTENCE_LETTERS = 125  # A long sentence with a long station name.
 
 
 class ConflictModel(QAbstractListModel):
     conflicts: Sequence[Conflict] = ()
+    _day = (0, 0)
 
-    def show(self, conflicts: Sequence[Conflict]) -> None:
+    def show(self, conflicts: Sequence[Conflict], day: tuple[int, int]) -> None:
+        """`day` is the span of the service day."""
         self.beginResetModel()
-        self.conflicts = conflicts
+        self.conflicts, self._day = conflicts, day
         self.endResetModel()
+
+    def heading(self, conflict: Conflict) -> str:
+        opens, closes = self._day
+        all_day = not conflict.trips and conflict.start <= opens and conflict.end >= closes
+        when = tr("All day") if all_day else format_clock(conflict.start, seconds=True)
+        return f"{when} · {tr(RULES[conflict.rule])}"
 
     def rowCount(self, parent: Index = QModelIndex()) -> int:
         return 0 if parent.isValid() else len(self.conflicts)
@@ -40,16 +47,23 @@ class ConflictModel(QAbstractListModel):
 
 
 class ConflictDelegate(QStyledItemDelegate):
-    """The time and the rule, over the sentence. All rows are one height, which keeps them quick."""
+    """Draws the time and the rule over the sentence."""
 
     def __init__(self, view: QListView, model: ConflictModel) -> None:
         super().__init__(view)
         self._view, self._model = view, model
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        metrics, width = self._view.fontMetrics(), self._view.viewport().width()
-        lines = min(4, 1 + _SENTENCE_LETTERS * metrics.averageCharWidth() // max(width, 1))
-        return QSize(1, (lines + 1) * metrics.lineSpacing() + 2 * _PADDING_PX)
+        metrics, conflicts = self._view.fontMetrics(), self._model.conflicts
+        room = QRect(0, 0, self._view.viewport().width() - 3 * _PADDING_PX, 0)
+        measured = (
+            _wordiest(conflicts) if self._view.uniformItemSizes() else [conflicts[index.row()]]
+        )
+        height = max(
+            metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, conflict.sentence).height()
+            for conflict in measured
+        )
+        return QSize(1, height + metrics.lineSpacing() + 2 * _PADDING_PX)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         conflict, colours = self._model.conflicts[index.row()], Colours.of(self._view.palette())
@@ -63,10 +77,15 @@ class ConflictDelegate(QStyledItemDelegate):
         painter.drawLine(option.rect.bottomLeft(), option.rect.bottomRight())
         painter.setPen(colours.conflict)
         painter.setFont(label_font(bold=True))
-        time = format_clock(conflict.start, seconds=True)
-        painter.drawText(box, Qt.TextFlag.TextSingleLine, f"{time} · {tr(RULES[conflict.rule])}")
+        painter.drawText(box, Qt.TextFlag.TextSingleLine, self._model.heading(conflict))
         painter.setPen(colours.text)
         painter.setFont(self._view.font())
         box.adjust(0, self._view.fontMetrics().lineSpacing(), 0, 0)
         painter.drawText(box, Qt.TextFlag.TextWordWrap, conflict.sentence)
         painter.restore()
+
+
+def _wordiest(conflicts: Sequence[Conflict]) -> Iterable[Conflict]:
+    """Of each rule, the conflict at the station with the longest name."""
+    by_length = sorted(conflicts, key=lambda conflict: len(conflict.station))
+    return {conflict.rule: conflict for conflict in by_length}.values()

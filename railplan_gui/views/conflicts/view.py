@@ -10,6 +10,7 @@ from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.conflicts.rows import ConflictDelegate, ConflictModel
 
 _PACE_MS = 120  # During a drag: nobody reads faster, and the graph needs the time.
+_MOST_ROWS_MEASURED = 40  # The rows of a longer list are all one height, which keeps it quick.
 
 
 class ConflictList(QWidget):
@@ -46,7 +47,6 @@ class ConflictList(QWidget):
         view.setAccessibleName(tr("Conflicts"))
         view.setModel(self.model)
         view.setItemDelegate(ConflictDelegate(view, self.model))
-        view.setUniformItemSizes(True)
         view.setResizeMode(QListView.ResizeMode.Adjust)
         view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         view.setMouseTracking(True)
@@ -72,7 +72,9 @@ class ConflictList(QWidget):
             self.rule_box.setItemText(row, f"{tr(title)} ({counts.get(name, 0):,})")
         shown = [conflict for conflict in conflicts if rule in ("", conflict.rule)]
         if shown or self.model.conflicts:
-            self.model.show(shown)
+            scenario = self.document.scenario
+            self.view.setUniformItemSizes(len(shown) > _MOST_ROWS_MEASURED)
+            self.model.show(shown, (scenario.opens, scenario.closes) if evaluation else (0, 0))
         if not evaluation:
             self.message.setText(self.document.obstacle)
         elif conflicts:

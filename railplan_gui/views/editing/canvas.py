@@ -39,7 +39,7 @@ class Canvas(PlanPlot):
         self._press: Press | None = None
         self._pointer: QPointF | None = None
         self._hover: list[str] = []
-        self.addActions(self.trip_actions.all)
+        self.addActions(self.trip_actions.buttons)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         document.changed.connect(self._abandon)

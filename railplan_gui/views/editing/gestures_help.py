@@ -7,7 +7,7 @@ GESTURES = [
     (phrase("Click a train"), phrase("Select it and highlight its duty")),
     (phrase("Ctrl+click"), phrase("Add a train to the selection, or take it out")),
     (phrase("Shift+drag"), phrase("Select every train in a box; with Ctrl too, add them")),
-    (phrase("Drag a train"), phrase("Shift the selected trains in time")),
+    (phrase("Drag a train"), phrase("Shift the selected trips, and those that they run on with")),
     (phrase("Ctrl+drag a train"), phrase("Shift the rest of its duty too")),
     (phrase("Drag a handle"), phrase("Move one arrival (hollow) or departure (filled)")),
     (phrase("Shift+drag a handle"), phrase("Carry the later stops along")),
@@ -22,11 +22,11 @@ GESTURES = [
     (phrase("Shift+wheel"), phrase("Scroll up and down")),
     (phrase("Home"), phrase("Show the whole day")),
     (phrase("Double-click empty space in the graph"), phrase("Add a trip there")),
-    (phrase("Right-click"), phrase("Add, duplicate, delete or pin trips")),
+    (phrase("Right-click"), phrase("Add, duplicate, delete or pin trips, or run them empty")),
     (phrase("Drag a trip to another row of the Gantt"), phrase("Give it to that unit")),
     (phrase("Shift+drag it to another row"), phrase("Exchange the rest of the two units' day")),
     (
         phrase("Drag a trip's knob in the Gantt to another trip"),
-        phrase("Turn its train on to that trip"),
+        phrase("Its train turns or runs on into that trip"),
     ),
 ]

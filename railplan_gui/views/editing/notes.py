@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QApplication
 
 from engine.model.clock import format_clock
 from engine.model.timetable import Trip
+from engine.network.network import network_of
+from engine.simulation.grid import NO_TRIP
 from engine.text import tr
 from railplan_gui.views.plotting.colours import Colours
 
@@ -19,7 +21,7 @@ _WIDEST_PX, _PADDING_PX, _OFFSET_PX = 420, 7, 18
 
 
 def moving_title(names: Collection[str]) -> str:
-    """For the undo history."""
+    """The name of a move in the undo history."""
     if len(names) == 1:
         return tr("Move {trip}", trip=min(names))
     return tr("Move {count} trips", count=len(names))
@@ -34,29 +36,21 @@ def event_title(trip: Trip, event: int) -> str:
 
 def trip_note(evaluation: "Evaluation", row: int, time: float) -> list[str]:
     """The trip, and its stop that is nearest to `time`."""
-    trip, scenario = evaluation.timetable.trips[row], evaluation.scenario
+    trip = evaluation.timetable.trips[row]
     stop = int(abs(trip.times - time).min(axis=0).argmin())
-    # Nobody is on board after the last stop, so there the load is that on the way in.
-    leaving = scenario.index[trip.stations[min(stop, len(trip.stations) - 2)]]
-    load, capacity = evaluation.flow.load[row, leaving], scenario.parameters.capacity
+    empty = tr("Empty run") if trip.empty else ""
     unit = tr("Unit {unit}", unit=trip.unit) if trip.unit else tr("No unit")
     duty = trip.duty and tr("Duty {duty}", duty=trip.duty)
     pin = tr("Pinned") if trip.pinned else ""
     note = [
-        " · ".join(part for part in (trip.name, unit, duty, pin) if part),
+        " · ".join(part for part in (trip.name, empty, unit, duty, pin) if part),
         f"{trip.stations[0]} {_clock(trip.start)} → {trip.stations[-1]} {_clock(trip.end)}",
     ]
     if 0 < stop < len(trip.stations) - 1:
-        stand = {"arrival": _clock(trip.arrivals[stop]), "departure": _clock(trip.departures[stop])}
-        note.append(tr("At {station} {arrival}–{departure}", station=trip.stations[stop], **stand))
-    note.append(
-        tr(
-            "Load {load:,.0f} of {capacity:,.0f} ({share:.0%})",
-            load=load,
-            capacity=capacity,
-            share=load / capacity,
-        )
-    )
+        note.append(_stop_note(trip, stop))
+    if not trip.empty:
+        note.append(_load_note(evaluation, row, stop))
+    note += _link_notes(evaluation, row)
     conflicts = [conflict for conflict in evaluation.conflicts if trip.name in conflict.trips]
     if conflicts:
         note.append(min(conflicts, key=lambda conflict: abs(conflict.start - time)).sentence)
@@ -95,6 +89,45 @@ def paint_note(
         painter.setFont(font)
         painter.drawText(room.translated(x + _PADDING_PX, y + _PADDING_PX), wrap, line)
         y += size.height()
+
+
+def _stop_note(trip: Trip, stop: int) -> str:
+    station = trip.stations[stop]
+    arrival, departure = _clock(trip.arrivals[stop]), _clock(trip.departures[stop])
+    if trip.empty and arrival == departure:
+        return tr("Passes {station} at {time}", station=station, time=arrival)
+    return tr(
+        "At {station} {arrival}–{departure}", station=station, arrival=arrival, departure=departure
+    )
+
+
+def _load_note(evaluation: "Evaluation", row: int, stop: int) -> str:
+    stations, scenario = evaluation.timetable.trips[row].stations, evaluation.scenario
+    # Nobody is on board after the last stop, so there the load is that on the way in.
+    leaving = scenario.index[stations[min(stop, len(stations) - 2)]]
+    load, capacity = evaluation.flow.load[row, leaving], network_of(scenario).unit.capacity
+    return tr(
+        "Load {load:,.0f} of {capacity:,.0f} ({share:.0%})",
+        load=load,
+        capacity=capacity,
+        share=load / capacity,
+    )
+
+
+def _link_notes(evaluation: "Evaluation", row: int) -> list[str]:
+    """The trips that this one runs on from and into, and where its train is stabled."""
+    grid, trips, note = evaluation.grid, evaluation.timetable.trips, []
+    stabling = network_of(evaluation.scenario).depots.is_stabling
+    duty = next(duty.trips for duty in evaluation.roster.duties if row in duty.trips)
+    if (before := grid.runs_on_from[row]) != NO_TRIP:
+        note.append(tr("Runs on from {trip}", trip=trips[before].name))
+    elif row == duty[0] and stabling[grid.first[row]]:
+        note.append(tr("Starts from stabling at {station}", station=trips[row].stations[0]))
+    if (after := grid.runs_on_into[row]) != NO_TRIP:
+        note.append(tr("Runs on into {trip}", trip=trips[after].name))
+    elif row == duty[-1] and stabling[grid.last[row]]:
+        note.append(tr("Ends in stabling at {station}", station=trips[row].stations[-1]))
+    return note
 
 
 def _clock(time: float) -> str:

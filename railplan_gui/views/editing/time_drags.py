@@ -2,6 +2,8 @@
 
 from PySide6.QtCore import QPointF, Qt
 
+from engine.edits.runs import whole_runs
+from engine.edits.tight_links import tight_shifts
 from engine.edits.times import Carry, events_of, move_event, rest_of_duty, shift_trips
 from engine.model.clock import format_clock, format_duration
 from engine.model.timetable import Timetable
@@ -13,6 +15,7 @@ from railplan_gui.views.plotting.plan_plot import PlanPlot
 from railplan_gui.views.plotting.scales import snapped_shift
 
 _DEAD_PX = 1.5  # Coming back this near to the start undoes the drag, at any zoom.
+_TIGHT_PX = 1  # A turn or depot visit with no slack draws the drag to it from this far.
 
 
 def carry_for(keys: Modifiers) -> Carry:
@@ -24,7 +27,8 @@ def carry_for(keys: Modifiers) -> Carry:
 def shifted(
     timetable: Timetable, names: frozenset[str], seconds: int, keys: Modifiers
 ) -> Timetable:
-    """With Ctrl the rest of each duty moves too."""
+    """Shift these trips with the rest of their runs, and with Ctrl the rest of their duties."""
+    names = whole_runs(timetable, names)
     if keys & CONTROL:
         names |= {trip.name for name in names for trip in rest_of_duty(timetable, name)}
     return shift_trips(timetable, names, seconds)
@@ -74,6 +78,7 @@ class TimeDrag(EditDrag):
         self._snap, self._name, self._event = snap, name, event
         self._names = self.document.selection
         self._asked: tuple[int, Modifiers] | None = None
+        self._tight: dict[Modifiers, dict[int, str]] = {}
         self.title = moving_title(self._names)
         if before := self._before:  # A down train runs through where the note would be.
             self.note_above = before.grid.direction[self.original.index[name]] == DOWN
@@ -81,14 +86,15 @@ class TimeDrag(EditDrag):
     def move(self, point: QPointF, keys: Modifiers) -> None:
         pixels, old = point.x() - self.origin.x(), self._time_in(self.original)
         seconds = pixels * self.scales.seconds_per_pixel if abs(pixels) > _DEAD_PX else 0
-        shift = snapped_shift(old, seconds, self._snap)
+        tight = self._tight_shifts(keys)
+        reach = max(self._snap / 2, _TIGHT_PX * self.scales.seconds_per_pixel)
+        near = [shift for shift in tight if abs(shift - seconds) < min(reach, abs(seconds))]
+        on_raster = snapped_shift(old, seconds, self._snap)
+        shift = min(near, key=lambda shift: abs(shift - seconds), default=on_raster)
         if (shift, keys) == self._asked:
             return
         self._asked = shift, keys
-        if self._event is None:
-            self.show(shifted(self.original, self._names, shift, keys))
-        else:
-            self.show(move_event(self.original, self._name, self._event, shift, carry_for(keys)))
+        self.show(self._moved(shift, keys))
         new = self._time_in(self.result)
         times = "{} → {}  ({}{})".format(
             *(format_clock(time, seconds=True) for time in (old, new)),
@@ -97,6 +103,21 @@ class TimeDrag(EditDrag):
         )
         heading = event_title(self.original.trip(self._name), self._event or 0)
         self.note = [heading, times, *self.effects()]
+        if new != old and (station := tight.get(new - old)):
+            self.note.append(tr("Just the time that the train needs at {station}", station=station))
+
+    def _moved(self, shift: int, keys: Modifiers) -> Timetable:
+        if self._event is None:
+            return shifted(self.original, self._names, shift, keys)
+        return move_event(self.original, self._name, self._event, shift, carry_for(keys))
+
+    def _tight_shifts(self, keys: Modifiers) -> dict[int, str]:
+        """The keys decide what moves along, and so which turns and depot visits change."""
+        if keys not in self._tight:
+            later = self._moved(1, keys)
+            probe = self._moved(-1, keys) if later is self.original else later
+            self._tight[keys] = tight_shifts(self.document.scenario, self.original, probe)
+        return self._tight[keys]
 
     def _time_in(self, timetable: Timetable) -> int:
         return events_of(timetable.trip(self._name))[self._event or 0]

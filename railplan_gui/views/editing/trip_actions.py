@@ -1,4 +1,4 @@
-"""Add, Duplicate, Delete and Pin, for the selected trips."""
+"""What can be done to the selected trips, from a menu, a button or a key."""
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QKeySequence
@@ -6,11 +6,13 @@ from PySide6.QtWidgets import QWidget
 
 from engine.edits.trips import copies_of, delete_trips, pin_trips
 from engine.errors import InputError
+from engine.network.network import network_of
 from engine.text import tr
 from railplan_gui.appearance.controls import action
 from railplan_gui.appearance.messages import show_error
 from railplan_gui.project.document import Document
 from railplan_gui.views.editing.add_trip import AddTripDialog
+from railplan_gui.views.editing.empty_run_actions import EmptyRunActions
 
 
 class TripActions(QObject):
@@ -19,7 +21,7 @@ class TripActions(QObject):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
         self._document, self._widget = document, parent
-        tip = tr("Add a trip between two turning stations")
+        tip = tr("Add a trip or an empty run")
         self.add = action(self, tr("Add trip…"), self._add, "Ins", "trip-add", tip)
         tip = tr("Copy the selected trips to a little later")
         self.duplicate = action(self, tr("Duplicate trips"), self._copy, "Ctrl+D", "trip-copy", tip)
@@ -29,7 +31,9 @@ class TripActions(QObject):
         tip = tr("Pin the selected trips, so that Repair and Re-optimise keep their times")
         self.pin = action(self, tr("Pin trips"), self._pin, "P", "trip-pin", tip)
         self.pin.setCheckable(True)
-        self.all = [self.add, self.duplicate, self.delete, self.pin]
+        self.empty_runs = EmptyRunActions(document, parent)
+        self.buttons = [self.add, self.duplicate, self.delete, self.pin, self.empty_runs.switch]
+        self.all = [*self.buttons, *self.empty_runs.menus]
         for each in self.all:
             each.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         document.changed.connect(self._enable)
@@ -55,7 +59,7 @@ class TripActions(QObject):
         scenario, timetable = self._document.scenario, self._document.timetable
         if selection := self._document.selection:
             trip = timetable.trip(min(selection))
-            start = trip.start + scenario.parameters.min_headway_s
+            start = trip.start + network_of(scenario).sections.min_headway_s
             self.add_near(start, scenario.index[trip.stations[0]])
         else:
             self.add_near(scenario.opens, 0)

@@ -4,6 +4,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from engine.edits.links import exchange_units, move_to_unit, relink
+from engine.edits.runs import run_of, runs_on, whole_runs
 from engine.errors import InputError
 from engine.text import tr
 from railplan_gui.views.editing.drags import SHIFT, Modifiers
@@ -22,21 +23,22 @@ class _ChartDrag(EditDrag):
 
 
 class UnitDrag(_ChartDrag):
-    """Gives the selected trips to another unit. With Shift the units exchange their later work."""
+    """Gives the selected runs to another unit. With Shift the units exchange their later work."""
 
     def move(self, point: QPointF, keys: Modifiers) -> None:
         unit, exchange = self.chart.unit_at(self.scales, point.y()), bool(keys & SHIFT)
         if (unit, exchange) == self.aim:
             return
         self.aim = unit, exchange
-        scenario, names = self.document.scenario, self.document.selection
+        scenario, names = self.document.scenario, whole_runs(self.original, self.document.selection)
         if not unit or unit == self.original.trip(self.name).unit:
             self.show(self.original)
             self.note = []
             return
         if exchange:
-            self.title = tr("Exchange with unit {unit} from {trip} on", unit=unit, trip=self.name)
-            self.show(exchange_units(scenario, self.original, self.name, unit))
+            first = run_of(self.original, self.name)[0].name
+            self.title = tr("Exchange with unit {unit} from {trip} on", unit=unit, trip=first)
+            self.show(exchange_units(scenario, self.original, first, unit))
         else:
             self.title = (
                 tr("Give {trip} to unit {unit}", trip=self.name, unit=unit)
@@ -48,7 +50,7 @@ class UnitDrag(_ChartDrag):
 
 
 class LinkDrag(_ChartDrag):
-    """From the knob at the end of a trip to the trip that its train should run next."""
+    """Leads from the knob at the end of a trip to the trip that its train should run next."""
 
     cursor = Qt.CursorShape.DragLinkCursor
     _tip = QPointF()
@@ -67,7 +69,11 @@ class LinkDrag(_ChartDrag):
                 self.note = [str(refusal)]
         self.show(result)
         if result is not self.original:
-            self.title = tr("Turn {trip} on to {other}", trip=self.name, other=other)
+            self.title = (
+                tr("Run {trip} on into {other}", trip=self.name, other=other)
+                if runs_on(result.trip(self.name), result.trip(other))
+                else tr("Turn {trip} on to {other}", trip=self.name, other=other)
+            )
             self.note = [self.title, *self.effects()]
 
     def paint(self, painter: QPainter) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import product
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -10,6 +11,7 @@ from PySide6.QtGui import QPainter
 
 from engine.arrays import Flags, Floats
 from engine.network.track import DOWN, UP
+from engine.simulation.grid import NO_TRIP
 from engine.text import tr
 from railplan_gui.views.plotting.axes import Names, label_font
 from railplan_gui.views.plotting.colours import Colours
@@ -17,12 +19,16 @@ from railplan_gui.views.plotting.drawing import (
     columns,
     draw_boxes,
     draw_captions,
+    draw_closed_hours,
     draw_crosses,
     draw_grid,
     draw_outlines,
     draw_pins,
+    draw_stabling,
 )
+from railplan_gui.views.plotting.duty_ends import duty_ends
 from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.marks import PIN, STABLING
 from railplan_gui.views.plotting.picture import Picture
 from railplan_gui.views.plotting.scales import Scales, nearest_box, overlapping
 
@@ -58,7 +64,7 @@ class GanttPicture(Picture):
         return np.array([lane.get(t.unit, len(lane)) for t in self.evaluation.timetable], float)
 
     def unit_at(self, scales: Scales, y: float) -> str:
-        """Empty for the row of trips that have no unit."""
+        """The unit of the row at `y`; "" for the row of trips that have none."""
         lane = max(0, round(scales.place(y)))
         return self._units[lane] if lane < len(self._units) else self._spare
 
@@ -67,14 +73,18 @@ class GanttPicture(Picture):
         return scales.pixels(columns(grid.start, self.lanes - _BAR, grid.end, self.lanes + _BAR))
 
     def keys(self, colours: Colours) -> list[Key]:
-        return [
+        keys = [
             Key(tr("Up"), colours.series(UP), "box"),
             Key(tr("Down"), colours.series(DOWN), "box"),
-            Key(tr("Turn"), colours.text),
-            Key(tr("Depot run"), colours.faded(colours.text, 0.4), "box"),
-            Key(tr("Conflict"), colours.conflict, "cross"),
-            Key(tr("Pinned"), colours.text, "diamond"),
         ]
+        if self.evaluation.grid.empty.any():
+            keys.append(Key(tr("Empty run"), colours.muted, "hollow box"))
+        keys.append(Key(tr("Turn"), colours.text))
+        keys.append(Key(tr("Depot run"), colours.faded(colours.text, 0.4), "box"))
+        if self.network.depots.is_stabling.any():
+            keys.append(Key(tr("Stabling"), colours.text, STABLING))
+        keys.append(Key(tr("Conflict"), colours.conflict, "cross"))
+        return [*keys, Key(tr("Pinned"), colours.text, PIN)]
 
     def row_at(self, scales: Scales, point: QPointF) -> int | None:
         return nearest_box(self.bars(scales), point)
@@ -85,6 +95,7 @@ class GanttPicture(Picture):
     def paint_backdrop(
         self, painter: QPainter, scales: Scales, colours: Colours, highlighted: Flags
     ) -> None:
+        draw_closed_hours(painter, scales, self.network.day, colours)
         draw_grid(painter, scales, np.arange(-0.5, len(self._units) + bool(self._spare)), colours)
         self._paint_duties(painter, scales, colours, ~highlighted, 0.45 if highlighted.any() else 1)
 
@@ -113,31 +124,42 @@ class GanttPicture(Picture):
     def _paint_duties(
         self, painter: QPainter, scales: Scales, colours: Colours, shown: Flags, strength: float
     ) -> None:
-        rect, bars, trips = scales.rect, self.bars(scales), self.evaluation.timetable.trips
-        turns, depot_runs = self._links(shown)
-        thin = scales.pixels(turns) + np.array([0, -1, 0, 1])
-        draw_boxes(painter, rect, thin, colours.faded(colours.text, strength))
-        draw_boxes(painter, rect, scales.pixels(depot_runs), colours.faded(colours.text, 0.4))
+        rect, grid, trips = scales.rect, self.evaluation.grid, self.evaluation.timetable.trips
+        self._paint_links(painter, scales, colours, shown, strength)
+        bars = self.bars(scales)
+        # A train that runs on is one unbroken bar.
+        arriving, leaving, _ = grid.joins
+        bars[leaving, 0] = np.minimum(bars[leaving, 0], bars[arriving, 2])
         painter.setFont(label_font())
-        for direction in (UP, DOWN):
-            rows = np.flatnonzero(shown & (self.evaluation.grid.direction == direction))
-            fill = colours.faded(colours.series(direction), strength)
-            draw_boxes(painter, rect, bars[rows], fill)
-            painter.setPen(colours.ink_on(fill))
+        for direction, empty in product((UP, DOWN), (True, False)):
+            rows = np.flatnonzero(shown & (grid.direction == direction) & (grid.empty == empty))
+            ink = colours.faded(colours.series(direction), strength)
+            if empty:
+                draw_boxes(painter, rect, bars[rows] - [0, 0, 0, 1], colours.background, ink)
+            else:
+                draw_boxes(painter, rect, bars[rows], ink)
+            painter.setPen(colours.faded(colours.text, strength) if empty else colours.ink_on(ink))
             draw_captions(painter, rect, bars[rows], [(trips[row].name,) for row in rows])
 
-    def _links(self, shown: Flags) -> tuple[Floats, Floats]:
-        """Boxes for the turns of these duties, and for their depot runs."""
-        grid, lanes, rates = self.evaluation.grid, self.lanes, self.evaluation.scenario.parameters
+    def _paint_links(
+        self, painter: QPainter, scales: Scales, colours: Colours, shown: Flags, strength: float
+    ) -> None:
+        """Draw the turns of these duties, their depot runs and their stabling."""
+        grid, lanes, rect = self.evaluation.grid, self.lanes, scales.rect
+        ink = colours.faded(colours.text, strength)
         duties = [duty.trips for duty in self.evaluation.roster.duties if shown[duty.trips[0]]]
         came = [row for rows in duties for row in rows[:-1]]
         left = [row for rows in duties for row in rows[1:]]
-        out, home = ([rows[end] for rows in duties] for end in (0, -1))
         until = np.maximum(grid.end[came], grid.start[left])
-        turns = columns(grid.end[came], lanes[came], until, lanes[came])
-        starts = np.concatenate([grid.start[out] - rates.depot_exit_s, grid.end[home]])
-        ends = np.concatenate([grid.start[out], grid.end[home] + rates.depot_entry_s])
-        return turns, columns(starts, lanes[out + home] - 0.25, ends, lanes[out + home] + 0.25)
+        waits = scales.pixels(columns(grid.end[came], lanes[came], until, lanes[came]))
+        draw_boxes(painter, rect, waits[grid.runs_on_from[left] == NO_TRIP] + [0, -1, 0, 1], ink)
+        ends = duty_ends(self.evaluation, shown)
+        earlier, later = np.sort([ends.times, ends.depot_times], axis=0)
+        lane = lanes[ends.rows]
+        depot_runs = scales.pixels(columns(earlier, lane - 0.25, later, lane + 0.25))
+        draw_boxes(painter, rect, depot_runs[ends.at_depot], colours.faded(colours.text, 0.4))
+        outside = scales.x(ends.times) + np.where(ends.starting, -_MARK_PX, _MARK_PX)
+        draw_stabling(painter, rect, columns(outside, scales.y(lane))[ends.stabled], ink, colours)
 
     @cached_property
     def _in_conflict(self) -> Flags:

@@ -51,7 +51,7 @@ class GanttCanvas(Canvas):
         self._size_rows()
 
     def knob(self) -> QPointF | None:
-        """At the end of the selected trip, if one alone is selected."""
+        """The knob stands at the end of the selected trip, if one alone is selected."""
         if not self.picture or len(self.document.selection) != 1:
             return None
         row = self.picture.evaluation.timetable.index[min(self.document.selection)]
@@ -94,7 +94,7 @@ class GanttCanvas(Canvas):
             self._size_rows()
 
     def _size_rows(self) -> None:
-        """Rows tall enough to read, with a scroll bar if they then do not all fit."""
+        """Make the rows tall enough to read, with a scroll bar if they then do not all fit."""
         scales = self.scales
         self.show_places(scales.top, scales.top + scales.rect.height() / _ROW_PX)
 

@@ -30,6 +30,8 @@ _APART_PX = 7
 
 
 class GraphCanvas(Canvas):
+    picture: GraphPicture | None
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.colouring = Colouring.DIRECTION
@@ -66,7 +68,7 @@ class GraphCanvas(Canvas):
 
     def note_at(self, point: QPointF) -> list[str]:
         if not self.picture or (event := self._event_at(point)) is None:
-            return super().note_at(point)
+            return super().note_at(point) or self._mark_note(point)
         evaluation = self.picture.evaluation
         row = evaluation.timetable.index[min(self.document.selection)]
         trip = evaluation.timetable.trips[row]
@@ -85,20 +87,15 @@ class GraphCanvas(Canvas):
 
     def focus_on(self, focus: Focus) -> None:
         super().focus_on(focus)
-        scenario = self.document.scenario
-        if self.picture and focus.station in scenario.index:
+        if self.picture:
             self._focus = focus
-            self.bring_into_sight(distances(scenario)[scenario.index[focus.station]])
+            self.bring_into_sight(self.picture.place_of(focus.station))
             self.redraw()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         point, scales = event.position(), self.scales
-        empty = scales.rect.contains(point) and not self.note_at(point)
-        if (
-            isinstance(self.picture, GraphPicture)
-            and empty
-            and event.button() == Qt.MouseButton.LeftButton
-        ):
+        free = scales.rect.contains(point) and not self.note_at(point)
+        if self.picture and free and event.button() == Qt.MouseButton.LeftButton:
             self.trip_actions.add_near(
                 scales.time(point.x()), self.picture.station_at(scales, point.y())
             )
@@ -107,9 +104,8 @@ class GraphCanvas(Canvas):
 
     def paint_over(self, painter: QPainter) -> None:
         colours, scales = self.colours, self.scales
-        if focus := self._focus:
-            scenario = self.document.scenario
-            y = scales.y(float(distances(scenario)[scenario.index[focus.station]]))
+        if self.picture and (focus := self._focus):
+            y = scales.y(self.picture.place_of(focus.station))
             centre = QPointF(scales.x((focus.start + focus.end) / 2), y)
             painter.setPen(QPen(colours.conflict, 2))
             painter.setBrush(Qt.BrushStyle.NoBrush)
@@ -126,6 +122,10 @@ class GraphCanvas(Canvas):
         if self.active_event is not None:
             active = squares[self.active_event :][:1] + np.array([-2, -2, 2, 2])
             draw_boxes(painter, scales.rect, active, colours.accent, colours.text)
+
+    def _mark_note(self, point: QPointF) -> list[str]:
+        inside = self.scales.rect.contains(point)
+        return self.picture.mark_note(self.scales, point) if self.picture and inside else []
 
     def _event_at(self, point: QPointF) -> int | None:
         away = np.hypot(*(self.handles() - point.toTuple()).T)

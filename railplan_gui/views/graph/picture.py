@@ -4,34 +4,45 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from engine.arrays import Flags, Floats
+from engine.conflicts.conflict import RULES
 from engine.simulation.grid import TimeGrid
 from engine.text import tr
 from railplan_gui.views.graph.colouring import Colouring
 from railplan_gui.views.graph.labels import paint_labels, place_labels
-from railplan_gui.views.graph.lines import Lines, distances, link_lines, trip_lines
+from railplan_gui.views.graph.lines import Lines, distances, drawn_from, trip_lines
+from railplan_gui.views.graph.links import links_of
+from railplan_gui.views.graph.promises import (
+    PromisedTrain,
+    paint_promises,
+    promise_note,
+    promised_trains,
+)
 from railplan_gui.views.plotting.axes import Names
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import (
     columns,
     draw_boxes,
+    draw_closed_hours,
     draw_crosses,
     draw_grid,
     draw_lines,
     draw_pins,
 )
 from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.marks import DEPOT, PIN, STABLING
 from railplan_gui.views.plotting.picture import Picture
-from railplan_gui.views.plotting.scales import Scales, clipped, nearest_line
+from railplan_gui.views.plotting.scales import Scales, clipped, dashes, nearest_line
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _MARGIN = 0.05  # Of the line's length, beyond each terminal: room for turns and depot runs.
 _MOST_SMOOTH_TRIPS = 800
+_DASH_PX, _GAP_PX = 4, 3
 _DIMMED = 0.62  # The strength of the other trains while a duty is highlighted.
 
 
@@ -53,9 +64,15 @@ class GraphPicture(Picture):
 
     @property
     def names(self) -> Names:
-        scenario = self.evaluation.scenario
-        turning = {k for k, station in enumerate(scenario.stations) if station.turn_tracks}
-        return Names(scenario.names, self.km, turning | {0, len(self.km) - 1})
+        depots = self.network.depots
+        marks = dict.fromkeys(np.flatnonzero(depots.is_depot).tolist(), DEPOT)
+        marks |= dict.fromkeys(np.flatnonzero(depots.is_stabling).tolist(), STABLING)
+        turning = np.flatnonzero(self.network.turning.tracks).tolist()
+        return Names(self.network.names, self.km, {0, len(self.km) - 1, *turning, *marks}, marks)
+
+    @cached_property
+    def promised(self) -> list[PromisedTrain]:
+        return promised_trains(self.evaluation)
 
     @property
     def extent(self) -> tuple[float, float]:
@@ -65,9 +82,15 @@ class GraphPicture(Picture):
         keys = self._colouring.keys(self.evaluation, colours)
         if self._overlay:
             keys.append(Key(self._overlay.title, _overlay_colour(colours)))
-        keys += [Key(tr("Conflict"), colours.conflict, "cross")]
-        keys += [Key(tr("Pinned"), colours.text, "diamond")]
-        return [*keys, Key(tr("Depot run"), colours.muted, "dots")]
+        if self.evaluation.grid.empty.any():
+            keys.append(Key(tr("Empty run"), colours.muted, "dashes"))
+        keys.append(Key(tr("Conflict"), colours.conflict, "cross"))
+        if self.promised:
+            keys.append(Key(tr("First or last train"), colours.text, "triangle up"))
+        keys.append(Key(tr("Depot"), colours.muted, DEPOT))
+        if self.network.depots.is_stabling.any():
+            keys.append(Key(tr("Stabling"), colours.muted, STABLING))
+        return [*keys, Key(tr("Pinned"), colours.text, PIN)]
 
     def row_at(self, scales: Scales, point: QPointF) -> int | None:
         lines = self._lines(self.evaluation.grid, scales, QRectF(point, point))
@@ -80,6 +103,23 @@ class GraphPicture(Picture):
 
     def station_at(self, scales: Scales, y: float) -> int:
         return int(np.abs(scales.y(self.km) - y).argmin())
+
+    def place_of(self, station: str) -> float:
+        """What concerns the whole line, and so has no station, lies beyond the last."""
+        k = self.evaluation.scenario.index.get(station)
+        return float(self.km[-1] * (1 + _MARGIN * 0.8) if k is None else self.km[k])
+
+    def mark_note(self, scales: Scales, point: QPointF) -> list[str]:
+        """What the promise under the pointer says, or else the conflict if it has no trip."""
+        if note := promise_note(self.evaluation, scales, self.km, self.promised, point):
+            return note
+        conflicts = self.evaluation.conflicts
+        without_trips = [k for k, conflict in enumerate(conflicts) if not conflict.trips]
+        nearest = nearest_line(scales.pixels(self._conflicts[without_trips]), point)
+        if nearest is None:
+            return []
+        conflict = conflicts[without_trips[nearest]]
+        return [tr(RULES[conflict.rule]), conflict.sentence]
 
     def backdrop_content(self, highlighted: Flags) -> object:
         # Moving one train changes the loads of the others.
@@ -94,9 +134,10 @@ class GraphPicture(Picture):
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, in_sight < _MOST_SMOOTH_TRIPS)
         if self._overlay:
             other = self._lines(self._overlay.grid, scales, scales.rect)
-            draw_lines(painter, scales.rect, other.ends, _overlay_colour(colours))
+            _draw_trips(painter, scales.rect, other.ends, other.empty, _overlay_colour(colours), 1)
         self._paint_trips(painter, scales, colours, ~highlighted, 1, strength)
-        self._paint_links(painter, scales, ~highlighted, colours.faded(colours.muted, strength))
+        ink = colours.faded(colours.muted, strength)
+        links_of(self.evaluation, scales, ~highlighted).paint(painter, scales.rect, ink, colours)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         labels = place_labels(
             self.evaluation.timetable, grid, self.km, scales, highlighted, ~highlighted
@@ -116,13 +157,15 @@ class GraphPicture(Picture):
         self._paint_trips(painter, scales, colours, highlighted & ~selected, 2, 1)
         self._paint_trips(painter, scales, colours, selected, 3, 1)
         if highlighted.any():
-            self._paint_links(painter, scales, highlighted, colours.text)
+            links = links_of(self.evaluation, scales, highlighted)
+            links.paint(painter, scales.rect, colours.text, colours)
             timetable, grid = self.evaluation.timetable, self.evaluation.grid
             labels = place_labels(timetable, grid, self.km, scales, highlighted, self.flags(()))
             paint_labels(painter, labels, colours.text, colours)
         self._paint_pins(painter, scales, colours)
         if self.evaluation.conflicts:
             self._paint_conflicts(painter, scales, colours)
+        paint_promises(painter, scales, colours, self.km, self.promised)
 
     def _paint_trips(
         self,
@@ -138,43 +181,34 @@ class GraphPicture(Picture):
         lines = self._lines(self.evaluation.grid, scales, scales.rect, shown)
         numbers = self._colouring.key_numbers(self.evaluation, lines.rows, lines.stations)
         for number, key in enumerate(self._colouring.keys(self.evaluation, colours)):
-            ink = colours.faded(key.colour, strength)
-            draw_lines(painter, scales.rect, lines.ends[numbers == number], ink, width)
+            ink, these = colours.faded(key.colour, strength), numbers == number
+            _draw_trips(painter, scales.rect, lines.ends[these], lines.empty[these], ink, width)
 
     def _lines(
         self, grid: TimeGrid, scales: Scales, rect: QRectF, among: Flags | bool = True
     ) -> Lines:
-        """In pixels, of the trips that run at the times of `rect`."""
+        """The lines, in pixels, of the trips that run at the times of `rect`."""
         start, end = scales.time(rect.left() - 8), scales.time(rect.right() + 8)
-        shown = (np.maximum(grid.start, grid.end) >= start) & (
-            np.minimum(grid.start, grid.end) <= end
-        )
+        times = np.array([drawn_from(grid), grid.start, grid.end])
+        shown = (times.max(axis=0) >= start) & (times.min(axis=0) <= end)
         lines = trip_lines(grid, self.km, shown & among, scales.seconds_per_pixel)
         return lines._replace(ends=scales.pixels(lines.ends))
 
     @cached_property
     def _conflicts(self) -> Floats:
-        """A line along its station for each; those of the whole line lie beyond its end."""
-        scenario, beyond = self.evaluation.scenario, self.km[-1] * (1 + _MARGIN * 0.8)
-        km = dict(zip(scenario.names, self.km.tolist(), strict=True))
-        spans = [(c.start, c.end, km.get(c.station, beyond)) for c in self.evaluation.conflicts]
+        """A line along its station for each conflict."""
+        stations = {conflict.station for conflict in self.evaluation.conflicts}
+        km = {station: self.place_of(station) for station in stations}
+        spans = [(c.start, c.end, km[c.station]) for c in self.evaluation.conflicts]
         return np.array(spans).reshape(-1, 3)[:, [0, 2, 1, 2]]
 
     def _paint_background(self, painter: QPainter, scales: Scales, colours: Colours) -> None:
-        scenario, rect = self.evaluation.scenario, scales.rect
-        closed = np.array([[-np.inf, scenario.opens], [scenario.closes, np.inf]])
-        shades = columns(scales.x(closed[:, 0]), rect.top(), scales.x(closed[:, 1]), rect.bottom())
-        draw_boxes(painter, rect, shades, colours.faded(colours.text, 0.04))
+        rect = scales.rect
+        draw_closed_hours(painter, scales, self.network.day, colours)
         draw_grid(painter, scales, self.km, colours)
         ys = scales.y(self.km[sorted(self.names.major)])
         turning = columns(rect.left(), ys, rect.right(), ys)
         draw_boxes(painter, rect, turning, colours.faded(colours.text, 0.28))
-
-    def _paint_links(self, painter: QPainter, scales: Scales, shown: Flags, ink: QColor) -> None:
-        turns, runs = link_lines(self.evaluation, scales, shown)
-        draw_lines(painter, scales.rect, turns, ink)
-        draw_lines(painter, scales.rect, runs, ink, style=Qt.PenStyle.DotLine)
-        draw_boxes(painter, scales.rect, runs[:, [2, 3, 2, 3]] + [-1.5, -1.5, 1.5, 1.5], ink)
 
     def _paint_pins(self, painter: QPainter, scales: Scales, colours: Colours) -> None:
         grid = self.evaluation.grid
@@ -187,6 +221,15 @@ class GraphPicture(Picture):
         spans = scales.pixels(self._conflicts)
         draw_lines(painter, scales.rect, spans, colours.conflict)
         draw_crosses(painter, scales.rect, (spans[:, :2] + spans[:, 2:]) / 2, colours)
+
+
+def _draw_trips(
+    painter: QPainter, rect: QRectF, lines: Floats, empty: Flags, ink: QColor, width: int
+) -> None:
+    if empty.any():
+        dashed = dashes(lines[empty], rect, _DASH_PX + width, _GAP_PX + width)
+        lines = np.vstack([lines[~empty], dashed])
+    draw_lines(painter, rect, lines, ink, width)
 
 
 def _overlay_colour(colours: Colours) -> QColor:

@@ -35,7 +35,7 @@ class TrainGraph(ViewPanel):
         self.snap_box.currentIndexChanged.connect(self._resnap)
         self.add_choice(tr("Colour"), self.colour_box)
         self.add_choice(tr("Snap"), self.snap_box)
-        self.add_buttons(*self.canvas.trip_actions.all, self.fit_action)
+        self.add_buttons(*self.canvas.trip_actions.buttons, self.fit_action)
 
     def paint_page(self, painter: QPainter, rect: QRectF, start: float, end: float) -> None:
         """Draw this span of time with axes and legend, in colours for print."""

@@ -1,7 +1,7 @@
 """An axis of clock times, and one of names such as stations or units."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -12,11 +12,13 @@ from PySide6.QtWidgets import QApplication
 
 from engine.arrays import Floats
 from engine.model.clock import format_clock
+from railplan_gui.views.plotting.marks import Mark, paint_mark
 from railplan_gui.views.plotting.spacing import spread_labels
 
 _CLOCK_STEPS = (1, 5, 10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200)
 _CLOCK_LABEL_PX = 72
 _TICK_PX = 7
+_MARK_PX = 10
 _WIDEST_NAME_PX = 300
 
 
@@ -50,7 +52,7 @@ class ClockAxis(pg.AxisItem):
 
 
 def paint_clock(painter: QPainter, rect: QRectF, start: float, end: float) -> None:
-    """A line along the top of `rect`, with ticks and times below it."""
+    """Draw a line along the top of `rect`, with ticks and times below it."""
     step, ticks = clock_ticks(start, end, rect.width())
     painter.setFont(label_font())
     metrics, top = painter.fontMetrics(), rect.top()
@@ -79,11 +81,20 @@ class ClockRuler(ClockAxis):
 
 
 class Names(NamedTuple):
-    """`major` numbers those that are set in bold, and are the last to go when room is short."""
+    """The names on an axis.
+
+    `major` numbers those that are set in bold, and are the last to go when room is short.
+    `marks` gives the shape that stands beside some of them.
+    """
 
     texts: Sequence[str] = ()
     positions: Sequence[float] | Floats = ()
     major: Collection[int] = ()
+    marks: Mapping[int, Mark] = {}
+
+    @property
+    def _marks_px(self) -> int:
+        return _MARK_PX if self.marks else 0
 
     def width(self) -> float:
         plain, bold = QFontMetricsF(label_font()), QFontMetricsF(label_font(bold=True))
@@ -91,12 +102,14 @@ class Names(NamedTuple):
             (bold if k in self.major else plain).horizontalAdvance(text)
             for k, text in enumerate(self.texts)
         ]
-        return math.ceil(min(max(widths, default=0), _WIDEST_NAME_PX)) + _TICK_PX + 8
+        return (
+            math.ceil(min(max(widths, default=0), _WIDEST_NAME_PX)) + self._marks_px + _TICK_PX + 8
+        )
 
     def paint(self, painter: QPainter, rect: QRectF, ys: Floats) -> None:
         """Draw those that fit down the right of `rect`, each with a tick to its place in `ys`."""
         fonts = label_font(), label_font(bold=True)
-        height, room = fonts[0].pixelSize() + 1, rect.width() - _TICK_PX - 4
+        height, room = fonts[0].pixelSize() + 1, rect.width() - self._marks_px - _TICK_PX - 4
         align = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         for k, y in spread_labels(ys, height, (rect.top(), rect.bottom()), self.major).items():
             painter.setFont(fonts[k in self.major])
@@ -105,6 +118,12 @@ class Names(NamedTuple):
             box = QRectF(rect.left(), y - height, room + 1, 2 * height)
             painter.drawText(box, align | Qt.TextFlag.TextSingleLine, text)
             painter.drawLine(QLineF(rect.right() - _TICK_PX + 1, y, rect.right(), ys[k]))
+            if mark := self.marks.get(k):
+                painter.save()
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.setBrush(Qt.BrushStyle.NoBrush if mark == "ring" else painter.pen().color())
+                paint_mark(painter, QPointF(rect.right() - _TICK_PX - _MARK_PX / 2, y), mark)
+                painter.restore()
 
 
 class NameAxis(pg.AxisItem):

@@ -8,9 +8,10 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPaintEngine, QPainter, QPen
 
 from engine.arrays import Floats
+from engine.network.day import ServiceDay
 from railplan_gui.views.plotting.axes import clock_ticks
 from railplan_gui.views.plotting.colours import Colours
-from railplan_gui.views.plotting.legend import paint_diamond
+from railplan_gui.views.plotting.marks import PIN, STABLING, Mark, paint_mark
 from railplan_gui.views.plotting.scales import Scales, clipped, overlapping
 
 _CROSS_PX = 3.0
@@ -35,7 +36,7 @@ def draw_lines(
     width: float = 1,
     style: Qt.PenStyle = Qt.PenStyle.SolidLine,
 ) -> None:
-    """Rows of (x, y, x, y). They are cut to `rect` here, because not every SVG reader clips."""
+    """Draw rows of (x, y, x, y). They are cut to `rect` here: not every SVG reader clips."""
     if not len(lines := lines[overlapping(lines, rect)]):
         return
     if painter.paintEngine().type() != QPaintEngine.Type.Raster:
@@ -55,7 +56,7 @@ def draw_lines(
 def draw_boxes(
     painter: QPainter, rect: QRectF, boxes: Floats, fill: QColor | None, edge: QColor | None = None
 ) -> None:
-    """Rows of (left, top, right, bottom), cut to `rect`."""
+    """Draw rows of (left, top, right, bottom), cut to `rect`."""
     if not len(boxes := boxes[overlapping(boxes, rect)]):
         return
     low, high = rect.topLeft().toTuple(), rect.bottomRight().toTuple()
@@ -71,13 +72,13 @@ def draw_boxes(
 
 
 def draw_outlines(painter: QPainter, rect: QRectF, boxes: Floats, colour: QColor) -> None:
-    """Two pixels wide, along the edges of the boxes."""
+    """Draw lines two pixels wide along the edges of the boxes."""
     both = np.vstack([boxes - np.array([0, 0, 1, 1]), boxes - np.array([1, 1, 0, 0])])
     draw_boxes(painter, rect, both, None, colour)
 
 
 def draw_crosses(painter: QPainter, rect: QRectF, points: Floats, colours: Colours) -> None:
-    """The mark of a conflict, whose shape tells it apart without its colour."""
+    """Draw the mark of a conflict, whose shape tells it apart without its colour."""
     points = points[overlapping(np.hstack([points, points]), rect)]
     cells = (points // (2.5 * _CROSS_PX)) @ np.array([1 << 20, 1])
     x, y = points[np.unique(cells, return_index=True)[1]].T
@@ -86,15 +87,35 @@ def draw_crosses(painter: QPainter, rect: QRectF, points: Floats, colours: Colou
     draw_lines(painter, rect, arms, colours.conflict, 1.8)
 
 
-def draw_pins(painter: QPainter, rect: QRectF, points: Floats, colours: Colours) -> None:
-    painter.setPen(colours.background)
-    painter.setBrush(colours.text)
+def draw_marks(
+    painter: QPainter, rect: QRectF, points: Floats, mark: Mark, edge: QPen, fill: QColor
+) -> None:
+    painter.setPen(edge)
+    painter.setBrush(fill)
     for x, y in points[overlapping(np.hstack([points, points]), rect)].tolist():
-        paint_diamond(painter, QPointF(x, y))
+        paint_mark(painter, QPointF(x, y), mark)
+
+
+def draw_pins(painter: QPainter, rect: QRectF, points: Floats, colours: Colours) -> None:
+    draw_marks(painter, rect, points, PIN, QPen(colours.background), colours.text)
+
+
+def draw_stabling(
+    painter: QPainter, rect: QRectF, points: Floats, ink: QColor, colours: Colours
+) -> None:
+    draw_marks(painter, rect, points, STABLING, QPen(ink, 1.4), colours.background)
+
+
+def draw_closed_hours(painter: QPainter, scales: Scales, day: ServiceDay, colours: Colours) -> None:
+    """Shade the time before opening and after closing."""
+    rect = scales.rect
+    lefts, rights = scales.x(np.array([[-np.inf, day.closes], [day.opens, np.inf]]))
+    shades = columns(lefts, rect.top(), rights, rect.bottom())
+    draw_boxes(painter, rect, shades, colours.faded(colours.text, 0.06))
 
 
 def draw_grid(painter: QPainter, scales: Scales, places: Floats, colours: Colours) -> None:
-    """A line down at each labelled time, and one across at each of `places`."""
+    """Draw a line down at each labelled time, and one across at each of `places`."""
     rect = scales.rect
     ticks = np.array(clock_ticks(scales.start, scales.end, rect.width())[1], float)
     down = columns(scales.x(ticks), rect.top(), scales.x(ticks), rect.bottom())
@@ -108,7 +129,7 @@ def draw_grid(painter: QPainter, scales: Scales, places: Floats, colours: Colour
 def draw_captions(
     painter: QPainter, rect: QRectF, boxes: Floats, captions: Sequence[Sequence[str]]
 ) -> None:
-    """In the part of each box that is in sight, the first of its captions that fits, if any."""
+    """Write the first of each box's captions that fits in the part of it that is in sight."""
     metrics = painter.fontMetrics()
     lefts, rights = boxes[:, 0].clip(rect.left()), boxes[:, 2].clip(None, rect.right())
     middles, roomy = (boxes[:, 1] + boxes[:, 3]) / 2, rights - lefts > _NARROWEST_CAPTION_PX

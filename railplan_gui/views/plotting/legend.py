@@ -8,14 +8,17 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from railplan_gui.views.plotting.axes import label_font
+from railplan_gui.views.plotting.marks import Mark, paint_mark
 
 _SWATCH_PX, _GAP_PX = 16, 12
 
 
 class Key(NamedTuple):
+    """One entry of a legend."""
+
     text: str
     colour: QColor
-    shape: Literal["line", "dashes", "dots", "box", "ring", "diamond", "cross"] = "line"
+    shape: Literal["line", "dashes", "dots", "box", "hollow box", "cross"] | Mark = "line"
 
 
 class Legend(QWidget):
@@ -38,41 +41,54 @@ class Legend(QWidget):
 
 
 def paint_keys(painter: QPainter, rect: QRectF, keys: Sequence[Key], ink: QColor) -> None:
-    """As many of the keys as fit in `rect`, from the left."""
+    """Draw as many of the keys as fit in `rect`, on more than one row if need be."""
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setFont(label_font())
-    metrics, x = QFontMetricsF(label_font()), rect.left() + _GAP_PX / 2
-    for key in keys:
-        left = x + _SWATCH_PX + 4
-        text = metrics.elidedText(key.text, Qt.TextElideMode.ElideRight, rect.right() - left)
-        if len(text) < min(len(key.text), 6):
-            break
-        _paint_swatch(painter, QPointF(x + _SWATCH_PX / 2, rect.center().y()), key)
-        painter.setPen(ink)
-        painter.drawText(QPointF(left, rect.center().y() + metrics.capHeight() / 2), text)
-        x = left + metrics.horizontalAdvance(text) + _GAP_PX
+    metrics, row_px = QFontMetricsF(label_font()), label_font().pixelSize() + 1
+    rows = _wrapped(keys, metrics, rect.width(), int(rect.height() // row_px))
+    for number, row in enumerate(rows):
+        x = rect.left() + _GAP_PX / 2
+        y = rect.center().y() + (number - (len(rows) - 1) / 2) * rect.height() / len(rows)
+        for key in row:
+            left = x + _SWATCH_PX + 4
+            text = metrics.elidedText(key.text, Qt.TextElideMode.ElideRight, rect.right() - left)
+            if len(text) < min(len(key.text), 6):
+                break
+            _paint_swatch(painter, QPointF(x + _SWATCH_PX / 2, y), key)
+            painter.setPen(ink)
+            painter.drawText(QPointF(left, y + metrics.capHeight() / 2), text)
+            x = left + metrics.horizontalAdvance(text) + _GAP_PX
     painter.restore()
 
 
-def paint_diamond(painter: QPainter, centre: QPointF) -> None:
-    corners = [(0, -4.5), (4.5, 0), (0, 4.5), (-4.5, 0)]
-    painter.drawPolygon([centre + QPointF(x, y) for x, y in corners])
+def _wrapped(
+    keys: Sequence[Key], metrics: QFontMetricsF, width: float, most_rows: int
+) -> list[list[Key]]:
+    rows: list[list[Key]] = [[]]
+    used = 0.0
+    for key in keys:
+        needs = _SWATCH_PX + 4 + metrics.horizontalAdvance(key.text) + _GAP_PX
+        if used + needs > width and rows[-1] and len(rows) < most_rows:
+            rows.append([])
+            used = 0
+        rows[-1].append(key)
+        used += needs
+    return rows
 
 
 def _paint_swatch(painter: QPainter, centre: QPointF, key: Key) -> None:
     styles = {"dashes": Qt.PenStyle.DashLine, "dots": Qt.PenStyle.DotLine}
     painter.setPen(QPen(key.colour, 1.6, styles.get(key.shape, Qt.PenStyle.SolidLine)))
-    painter.setBrush(Qt.BrushStyle.NoBrush if key.shape == "ring" else key.colour)
+    painter.setBrush(Qt.BrushStyle.NoBrush if key.shape in ("ring", "hollow box") else key.colour)
     half = QPointF(_SWATCH_PX / 2, 0)
-    if key.shape == "box":
-        painter.drawRect(QRectF(centre.x() - 6, centre.y() - 4, 12, 8))
-    elif key.shape == "ring":
-        painter.drawEllipse(centre, 4, 4)
-    elif key.shape == "diamond":
-        paint_diamond(painter, centre)
-    elif key.shape == "cross":
-        for arm in (QPointF(3, 3), QPointF(3, -3)):
-            painter.drawLine(QLineF(centre - arm, centre + arm))
-    else:
-        painter.drawLine(QLineF(centre - half, centre + half))
+    match key.shape:
+        case "line" | "dashes" | "dots":
+            painter.drawLine(QLineF(centre - half, centre + half))
+        case "box" | "hollow box":
+            painter.drawRect(QRectF(centre.x() - 6, centre.y() - 4, 12, 8))
+        case "cross":
+            for arm in (QPointF(3, 3), QPointF(3, -3)):
+                painter.drawLine(QLineF(centre - arm, centre + arm))
+        case mark:
+            paint_mark(painter, centre, mark)

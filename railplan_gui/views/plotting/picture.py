@@ -11,8 +11,10 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from engine.arrays import Flags
+from engine.network.network import Network, network_of
 from railplan_gui.views.plotting.axes import Names, paint_clock
 from railplan_gui.views.plotting.colours import PRINT, Colours
+from railplan_gui.views.plotting.duty_ends import duty_ends
 from railplan_gui.views.plotting.legend import Key, paint_keys
 from railplan_gui.views.plotting.scales import Scales
 
@@ -25,15 +27,19 @@ _PAGE_ROW_PX = 24
 
 
 class Picture(ABC):
-    """A drag makes one at each step, so nothing is worked out until it is needed."""
+    """A drag makes a picture at each step, so nothing is worked out until it is needed."""
 
     def __init__(self, evaluation: "Evaluation") -> None:
         self.evaluation = evaluation
 
     @property
+    def network(self) -> Network:
+        return network_of(self.evaluation.scenario)
+
+    @property
     @abstractmethod
     def names(self) -> Names:
-        """For the left axis."""
+        """The names on the left axis."""
 
     @property
     @abstractmethod
@@ -61,7 +67,7 @@ class Picture(ABC):
         """Draw the `highlighted` duties of the selected trips, and all that follows a drag."""
 
     def backdrop_content(self, highlighted: Flags) -> object:
-        """Equal for two steps of a drag if their backdrops are the same."""
+        """A value that is equal for two steps of a drag if their backdrops are the same."""
         return list(compress(self.evaluation.timetable, ~highlighted))
 
     @abstractmethod
@@ -70,6 +76,16 @@ class Picture(ABC):
 
     @abstractmethod
     def rows_in(self, scales: Scales, rect: QRectF) -> list[int]: ...
+
+    @property
+    def times(self) -> tuple[float, float]:
+        """The span of the service day, its promised trains, and all running from depot to depot."""
+        day, grid = self.network.day, self.evaluation.grid
+        promised = [time for promise in day.promises for time in (promise.first, promise.last)]
+        in_depot = duty_ends(self.evaluation, ~self.flags(())).depot_times
+        times = np.concatenate([[day.opens, day.closes], promised, grid.start, grid.end, in_depot])
+        times = times[np.isfinite(times)]
+        return times.min(), times.max()
 
     def flags(self, trips: Collection[str]) -> Flags:
         index = self.evaluation.timetable.index

@@ -27,6 +27,7 @@ class PlanPlot(Viewport):
         self.picture: Picture | None = None
         self.legend = Legend()
         self._fitted_to: object = None
+        self._times = (0.0, 0.0)  # Those of the last picture that was no preview.
         self._backdrop = Backdrop(self)
         self._backdrop.settled.connect(self.redraw)
         document.evaluated.connect(self.refresh)
@@ -59,6 +60,9 @@ class PlanPlot(Viewport):
         if subject != self._fitted_to:
             self._fitted_to = subject
             self.fit_new_line()
+        elif self._in_sight(self._times) and not self._in_sight(self.picture.times):
+            self._show_whole_day(self.picture)  # It was all in sight, and a new run lies beyond it.
+        self._times = self.picture.times
 
     def redraw(self) -> None:
         self.viewport().update()
@@ -68,9 +72,7 @@ class PlanPlot(Viewport):
 
     def fit(self) -> None:
         if self.picture:
-            scenario, grid = self.picture.evaluation.scenario, self.picture.evaluation.grid
-            start, end = min(scenario.opens, grid.start.min()), max(scenario.closes, grid.end.max())
-            self.show_times(start - _MARGIN * (end - start), end + _MARGIN * (end - start))
+            self._show_whole_day(self.picture)
             self.show_places(*self.picture.extent)
 
     def focus_on(self, focus: Focus) -> None:
@@ -92,3 +94,10 @@ class PlanPlot(Viewport):
         painter.setClipping(False)
         self.paint_over(painter)
         painter.restore()
+
+    def _in_sight(self, times: tuple[float, float]) -> bool:
+        return self.scales.start <= times[0] and times[1] <= self.scales.end
+
+    def _show_whole_day(self, picture: Picture) -> None:
+        start, end = picture.times
+        self.show_times(start - _MARGIN * (end - start), end + _MARGIN * (end - start))

@@ -82,6 +82,28 @@ def clipped(lines: Floats, rect: QRectF) -> tuple[Floats, Flags]:
     return np.hstack([starts + enters * along, starts + leaves * along]), (enters <= leaves)[:, 0]
 
 
+def dashes(lines: Floats, rect: QRectF, dash_px: float, gap_px: float) -> Floats:
+    """The dashes of the lines within `rect`.
+
+    A pen's pattern would start anew on each line, and make a train of short sections look solid.
+    These lie on a fixed raster, so they carry on from one line to the next.
+    """
+    lines, inside = clipped(lines, rect)
+    starts, along = lines[inside, :2], lines[inside, 2:] - lines[inside, :2]
+    axis, every, period = abs(along).argmax(axis=1), np.arange(len(along)), dash_px + gap_px
+    origin, extent = starts[every, axis], along[every, axis]
+    low, high = np.minimum(origin, origin + extent), np.maximum(origin, origin + extent)
+    counts = (high // period - low // period).astype(np.int64) + 1
+    line = np.repeat(every, counts)
+    number = np.arange(len(line)) - (np.cumsum(counts) - counts)[line]
+    begins = (low[line] // period + number) * period
+    spans = np.array([np.maximum(begins, low[line]), np.minimum(begins + dash_px, high[line])])
+    drawn = spans[0] < spans[1]
+    line, spans = line[drawn], spans[:, drawn]
+    shares = (spans - origin[line]) / extent[line]
+    return np.hstack([starts[line] + share[:, None] * along[line] for share in shares])
+
+
 def nearest_box(boxes: Floats, point: QPointF) -> int | None:
     """The topmost box under `point`, or else the nearest within reach to its left or right."""
     level = (boxes[:, 1] <= point.y() + 1) & (point.y() - 1 <= boxes[:, 3])

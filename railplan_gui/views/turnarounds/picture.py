@@ -2,14 +2,13 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QColor, QPainter
 
 from engine.arrays import Flags, Floats
-from engine.circulation.roster import Stay
 from engine.model.clock import format_clock, format_duration
 from engine.text import tr
 from railplan_gui.views.plotting.axes import Names, label_font
@@ -18,46 +17,22 @@ from railplan_gui.views.plotting.drawing import (
     columns,
     draw_boxes,
     draw_captions,
+    draw_closed_hours,
     draw_grid,
     draw_outlines,
 )
 from railplan_gui.views.plotting.legend import Key
 from railplan_gui.views.plotting.picture import Picture
 from railplan_gui.views.plotting.scales import Scales, nearest_box, overlapping
+from railplan_gui.views.turnarounds.lanes import Bar, Lane
 from railplan_gui.views.turnarounds.tracks import rows_of, track_numbers
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _BAR = 0.43
+_STRIP = 0.18  # Of a bar's height.
 _FEWEST_LANES = 4
-_IDLE_TRACKS = 4  # A station with many more tracks than it uses shows only so many empty ones.
-
-
-class Lane(NamedTuple):
-    """`track` counts from 0. It is None for the lane of the trains that find no track."""
-
-    station: int
-    track: int | None
-
-
-class Bar(NamedTuple):
-    """`slack` is None for a train from or to the depot, and negative for too quick a turn."""
-
-    stay: Stay
-    lane: int
-    slack: float | None
-    overflows: bool
-
-
-def lanes_for(evaluation: "Evaluation", stations: Sequence[int]) -> list[Lane]:
-    stays, lanes = evaluation.roster.stays, []
-    numbered = list(zip(stays, track_numbers(stays), strict=True))
-    for k in stations:
-        used = max((number + 1 for stay, number in numbered if stay.station == k), default=0)
-        tracks = min(evaluation.scenario.stations[k].turn_tracks, used + _IDLE_TRACKS)
-        lanes += [*(Lane(k, track) for track in range(tracks)), Lane(k, None)]
-    return lanes
 
 
 class TurnPicture(Picture):
@@ -82,23 +57,28 @@ class TurnPicture(Picture):
 
     @cached_property
     def bars(self) -> list[Bar]:
-        scenario, stays = self.evaluation.scenario, self.evaluation.roster.stays
+        turning, stays = self.network.turning, self.evaluation.roster.stays
+        margins = (turning.planned_turnaround_s - np.ceil(turning.turnaround_s)).tolist()
+        needs, tracks = np.ceil(turning.turnaround_s).tolist(), turning.tracks.tolist()
         place, bars = {lane: k for k, lane in enumerate(self.lanes)}, []
         for stay, track in zip(stays, track_numbers(stays), strict=True):
-            spare = place.get(Lane(stay.station, None))
-            if spare is None:
+            k = stay.station
+            if (spare := place.get(Lane(k, None))) is None:
                 continue
-            overflows = track >= scenario.stations[stay.station].turn_tracks
-            lane = spare if overflows else place.get(Lane(stay.station, track), spare - 1)
-            slack = stay.end - stay.start - scenario.parameters.min_turnaround_s
-            bars.append(Bar(stay, lane, None if None in stay[3:] else slack, overflows))
+            overflows = track >= tracks[k]
+            bar = Bar(stay, spare if overflows else place.get(Lane(k, track), spare - 1), overflows)
+            bars.append(Bar(stay, bar.lane, overflows, needs[k], margins[k]) if bar.turns else bar)
         return bars
 
     def keys(self, colours: Colours) -> list[Key]:
+        turning, margin, slack, depot = _fills(colours)
+        places = self.network.turning
+        has_margin = bool((places.planned_turnaround_s > np.ceil(places.turnaround_s)).any())
         return [
-            Key(tr("Time to turn"), colours.series(0), "box"),
-            Key(tr("Slack"), colours.faded(colours.series(0), 0.4), "box"),
-            Key(tr("From or to the depot"), colours.faded(colours.text, 0.4), "box"),
+            Key(tr("Time to turn"), turning, "box"),
+            *[Key(tr("Margin"), margin, "box")] * has_margin,
+            Key(tr("Slack"), slack, "box"),
+            Key(tr("From or to the depot"), depot, "box"),
             Key(tr("Too quick, or no free track"), colours.conflict, "box"),
         ]
 
@@ -121,20 +101,14 @@ class TurnPicture(Picture):
         return [row for k in inside for row in rows_of(self.bars[k].stay)]
 
     def note(self, bar: Bar) -> list[str]:
-        start, end = (format_clock(time, seconds=True) for time in bar.stay[1:3])
+        start, end = (format_clock(time, seconds=True) for time in (bar.stay.start, bar.stay.end))
         station = self.evaluation.scenario.names[bar.stay.station]
         times = tr(
             "At {station} {arrival}–{departure}", station=station, arrival=start, departure=end
         )
         note = [self._trips(bar), times]
-        if bar.slack is not None:
-            lasts = {"takes": format_duration(bar.stay.end - bar.stay.start)}
-            lasts["slack"] = format_duration(abs(bar.slack))
-            note.append(
-                tr("Turns in {takes}, with {slack} to spare", **lasts)
-                if bar.slack >= 0
-                else tr("Turns in {takes}, which is {slack} too quick", **lasts)
-            )
+        if bar.turns:
+            note += bar.turn_note()
         return [*note, tr("No free track")] if bar.overflows else note
 
     def backdrop_content(self, highlighted: Flags) -> object:
@@ -144,6 +118,7 @@ class TurnPicture(Picture):
         self, painter: QPainter, scales: Scales, colours: Colours, highlighted: Flags
     ) -> None:
         """No bar is here: moving one train can change the tracks of all the others."""
+        draw_closed_hours(painter, scales, self.network.day, colours)
         spare = np.array([k for k, lane in enumerate(self.lanes) if lane.track is None], float)
         bands = scales.pixels(columns(scales.start, spare - 0.5, scales.end, spare + 0.5))
         draw_boxes(painter, scales.rect, bands, colours.faded(colours.text, 0.04))
@@ -158,22 +133,23 @@ class TurnPicture(Picture):
         selected: Flags,
     ) -> None:
         rect, boxes = scales.rect, self.boxes(scales)
-        turning, slack, depot, wrong = (key.colour for key in self.keys(colours))
-        turns = np.array([bar.slack is not None for bar in self.bars], bool)
-        faulty = np.array([bar.overflows or (bar.slack or 0) < 0 for bar in self.bars], bool)
-        needed = boxes.copy()
-        shortest = self.evaluation.scenario.parameters.min_turnaround_s
-        needed[:, 2] = needed[:, 0] + shortest / scales.seconds_per_pixel
-        # The time that a turn needs is a strip along the top, which leaves room for a caption.
-        strips = needed - np.outer(boxes[:, 3] - boxes[:, 1], [0, 0, 0, 0.84])
+        (turning, margin, slack, depot), wrong = _fills(colours), colours.conflict
+        turns = np.array([bar.turns for bar in self.bars], bool)
+        faulty = np.array([bar.overflows or bar.slack < 0 for bar in self.bars], bool)
+        times = np.array([(bar.turnaround_s, bar.margin_s) for bar in self.bars]).reshape(-1, 2)
+        left, top, _, bottom = boxes.T
+        turned, planned = left + times.cumsum(axis=1).T / scales.seconds_per_pixel
         draw_boxes(painter, rect, boxes[~turns], depot)
         draw_boxes(painter, rect, boxes[turns], slack)
-        draw_boxes(painter, rect, strips[turns], turning)
         draw_boxes(painter, rect, boxes[faulty] + np.array([-1, 0, 1, 0]), wrong)
+        # The time that a turn needs is a strip along the top, which leaves room for a caption.
+        strip = top + np.maximum(2, _STRIP * (bottom - top))
+        draw_boxes(painter, rect, columns(left, top, turned, strip)[turns], turning)
+        draw_boxes(painter, rect, columns(turned, top, planned, strip)[planned > turned], margin)
         wide = overlapping(boxes, rect) & (boxes[:, 2] - boxes[:, 0] > 16)
         # A train may take a track the moment that another leaves it.
         draw_boxes(painter, rect, boxes[wide][:, [0, 1, 0, 3]], colours.background)
-        draw_boxes(painter, rect, needed[faulty & turns], None, wrong)
+        draw_boxes(painter, rect, columns(left, top, planned, bottom)[faulty & turns], None, wrong)
         chosen = [
             k for k, bar in enumerate(self.bars) if any(selected[row] for row in rows_of(bar.stay))
         ]
@@ -186,15 +162,22 @@ class TurnPicture(Picture):
 
     @cached_property
     def _spans(self) -> Floats:
-        start, end, lane = np.array([(*b.stay[1:3], b.lane) for b in self.bars]).reshape(-1, 3).T
+        spans = [(bar.stay.start, bar.stay.end, bar.lane) for bar in self.bars]
+        start, end, lane = np.array(spans).reshape(-1, 3).T
         return columns(np.minimum(start, end), lane - _BAR, np.maximum(start, end), lane + _BAR)
 
     def _trips(self, bar: Bar) -> str:
-        trips = self.evaluation.timetable.trips
-        return " → ".join(tr("Depot") if row is None else trips[row].name for row in bar.stay[3:])
+        trips, rows = self.evaluation.timetable.trips, (bar.stay.arriving, bar.stay.leaving)
+        return " → ".join(tr("Depot") if row is None else trips[row].name for row in rows)
 
     def _captions(self, bar: Bar) -> tuple[str, ...]:
-        if bar.slack is None:
+        if not bar.turns:
             return (self._trips(bar),)
         slack = "+" * (bar.slack >= 0) + format_duration(bar.slack)
         return f"{self._trips(bar)}  {slack}", slack
+
+
+def _fills(colours: Colours) -> tuple[QColor, QColor, QColor, QColor]:
+    """The colours of the time to turn, its margin, the slack, and a train from or to the depot."""
+    turning = colours.series(0)
+    return turning, colours.series(1), colours.faded(turning, 0.4), colours.faded(colours.text, 0.4)

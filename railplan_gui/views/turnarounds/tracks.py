@@ -18,8 +18,8 @@ def track_numbers(stays: Sequence[Stay]) -> list[int]:
     """
     free_from: dict[int, list[float]] = defaultdict(list)
     numbers = []
-    for station, start, end, _, _ in stays:
-        tracks = free_from[station]
+    for stay in stays:
+        tracks, start, end = free_from[stay.station], stay.start, stay.end
         number = 0
         while number < len(tracks) and tracks[number] > start:
             number += 1

@@ -9,7 +9,8 @@ from engine.text import tr
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.editing.canvas import Canvas
 from railplan_gui.views.panel import ViewPanel
-from railplan_gui.views.turnarounds.picture import Lane, TurnPicture, lanes_for
+from railplan_gui.views.turnarounds.lanes import Lane, lanes_for
+from railplan_gui.views.turnarounds.picture import TurnPicture
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -18,7 +19,7 @@ _FIRST_SPAN_S = 3 * 3600  # Over a whole day the bars would be too narrow to rea
 
 
 def _of_interest(evaluation: "Evaluation") -> list[int]:
-    """Not those that trains only leave or enter a depot at. The last is first, as on the graph."""
+    """The stations where trains turn or find no track. The last is first, as on the graph."""
     stays, index = evaluation.roster.stays, evaluation.scenario.index
     turning = {stay.station for stay in stays if None not in (stay.arriving, stay.leaving)}
     overfull = {index[c.station] for c in evaluation.conflicts if c.rule == "turn_tracks"}
@@ -59,7 +60,7 @@ class TurnCanvas(Canvas):
         return self.picture.note(bar) if bar else []
 
     def _reveal_selection(self) -> None:
-        """So that the stays of a train are in sight by the time that it is dragged."""
+        """Bring the stays of a selected train into sight, before it is dragged."""
         if len(self.document.selection) != 1 or self.pressed:
             return
         trip, scales = self.document.timetable.trip(min(self.document.selection)), self.scales

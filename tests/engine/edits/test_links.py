@@ -74,7 +74,7 @@ def test_trips_that_a_relinked_train_skips_get_another_unit():
 
 @pytest.mark.parametrize(
     ("before", "after", "cause"),
-    [("U1", "U2", "does not go back"), ("D1", "U2", "not leave after")],
+    [("U1", "U2", "does not start there"), ("D1", "U2", "not leave after")],
 )
 def test_an_impossible_link_is_refused(before, after, cause):
     with pytest.raises(InputError, match=cause):

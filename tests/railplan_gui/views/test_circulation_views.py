@@ -9,7 +9,7 @@ from engine.edits.times import shift_trips
 from engine.edits.trips import pin_trips
 from engine.model.project import Case, Project
 from engine.model.timetable import Timetable
-from railplan_gui.views.turnarounds.picture import Lane
+from railplan_gui.views.turnarounds.lanes import Lane
 
 SHIFT, LEFT = Qt.KeyboardModifier.ShiftModifier, Qt.MouseButton.LeftButton
 
@@ -58,7 +58,7 @@ def test_dragging_the_knob_relinks_and_an_impossible_link_says_why(gantt):
     gantt.click(bar(gantt, "D001"))
     gantt.press(gantt.canvas.knob())
     gantt.move_to(bar(gantt, "D003"))
-    assert gantt.canvas.note == ["D001 ends at West, and D003 does not go back from there."]
+    assert gantt.canvas.note == ["D001 ends at West, and D003 does not start there."]
     gantt.release(bar(gantt, "D003"))
     assert gantt.document.timetable is gantt.plan
     gantt.drag(gantt.canvas.knob(), bar(gantt, "U005"))

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QDialog, QMenu
+from PySide6.QtWidgets import QApplication, QDialog
 
 from engine.edits.times import events_of, shift_trips
 
@@ -199,7 +199,7 @@ def test_dragging_empty_space_or_with_the_right_button_pans_graph_and_gantt(desk
     desk.drag(desk.on("U002"), desk.on("U002") + desk.seconds(200), button=RIGHT)
     for view in (desk.graph, desk.gantt):
         assert view.canvas.scales.start == pytest.approx(start - 500)
-    assert desk.document.timetable is desk.plan and not desk.findChildren(QMenu)
+    assert desk.document.timetable is desk.plan and not QApplication.activePopupWidget()
 
 
 def test_the_wheel_zooms_about_the_pointer_and_home_fits(desk):
@@ -228,7 +228,7 @@ def test_duplicate_pin_and_delete_by_key(desk):
     [copy] = desk.document.selection
     assert desk.trip(copy).start == desk.trip("U002").start + 180
     desk.key(Key.Key_P)
-    assert desk.trip(copy).pinned and desk.plan_actions.editing[-1].isChecked()
+    assert desk.trip(copy).pinned and desk.canvas.trip_actions.pin.isChecked()
     desk.key(Key.Key_P)
     assert not desk.trip(copy).pinned
     desk.key(Key.Key_Delete)
@@ -244,7 +244,7 @@ def test_delete_pressed_elsewhere_deletes_no_trip(desk):
 
 def test_a_right_click_offers_the_actions_for_that_train(desk):
     desk.click(desk.on("U002"), button=RIGHT)
-    menu = desk.canvas.findChild(QMenu)
+    menu = QApplication.activePopupWidget()
     delete = menu.actionGeometry(desk.canvas.trip_actions.delete).center()
     QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=delete)
     assert desk.plan.index.keys() - desk.document.timetable.index.keys() == {"U002"}

@@ -17,7 +17,8 @@ from engine.model.project import Case
 from engine.model.timetable import Trip
 from railplan_gui.views.graph.colouring import Colouring
 from railplan_gui.views.graph.labels import place_labels
-from railplan_gui.views.graph.lines import distances, link_lines
+from railplan_gui.views.graph.lines import distances
+from railplan_gui.views.graph.links import links_of
 from railplan_gui.views.plotting.colours import PRINT
 from railplan_gui.views.plotting.scales import Scales, clipped, nearest_line, snapped_shift
 from tests.lines import example, shuttle_timetable, worked_timetable
@@ -62,7 +63,7 @@ def test_every_turn_and_depot_run_is_drawn_at_its_station(qapp):
     plan = evaluate(example("worked"), worked_timetable())
     km = distances(plan.scenario)
     scales = Scales(QRectF(0, 0, 900, 300), plan.scenario.opens, plan.scenario.closes, km[-1], 0)
-    turns, depot_runs = link_lines(plan, scales, np.ones(len(plan.timetable), bool))
+    turns, depot_runs, _ = links_of(plan, scales, np.ones(len(plan.timetable), bool))
     assert len(depot_runs) == 2 * plan.figures.duties
     arrivals = [(scales.x(stay.start), scales.y(km[stay.station])) for stay in plan.roster.turns]
     assert turns[: len(arrivals), :2] == pytest.approx(np.array(arrivals))

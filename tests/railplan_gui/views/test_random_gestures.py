@@ -4,7 +4,9 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 
 Modifiers = Qt.KeyboardModifier
-KEYS = [Qt.Key[f"Key_{name}"] for name in ("Left", "Right", "Down", "P", "D", "Delete", "Escape")]
+KEYS = [
+    Qt.Key[f"Key_{name}"] for name in ("Left", "Right", "Down", "P", "D", "E", "Delete", "Escape")
+]
 
 
 @pytest.mark.parametrize("seed", range(2))

@@ -1,0 +1,48 @@
+"""A run: the trips of a duty that run on into each other, and so are one train in one direction."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from itertools import pairwise
+
+from engine.model.timetable import Timetable, Trip
+
+
+def runs_on(before: Trip, after: Trip) -> bool:
+    """Whether `after` starts where `before` ends, and keeps its direction."""
+    return before.stations[-1] == after.stations[0] and before.stations[-2] != after.stations[1]
+
+
+def duties_in(timetable: Timetable) -> list[list[Trip]]:
+    """The trips of each duty, in order. A trip with no duty is a duty of its own."""
+    duties: dict[str | int, list[Trip]] = defaultdict(list)
+    for row, trip in enumerate(timetable):
+        duties[trip.duty or row].append(trip)
+    return list(duties.values())
+
+
+def duty_of(timetable: Timetable, name: str) -> list[Trip]:
+    trip = timetable.trip(name)
+    return [other for other in timetable if other.duty == trip.duty] if trip.duty else [trip]
+
+
+def run_of(timetable: Timetable, name: str) -> list[Trip]:
+    """This trip, with those that run on into it and that it runs on into, in order."""
+    runs = _runs([duty_of(timetable, name)])
+    return next(run for run in runs if any(trip.name == name for trip in run))
+
+
+def whole_runs(timetable: Timetable, names: Collection[str]) -> frozenset[str]:
+    """The names of these trips and of the rest of their runs."""
+    runs = ({trip.name for trip in run} for run in _runs(duties_in(timetable)))
+    return frozenset(name for run in runs if not run.isdisjoint(names) for name in run)
+
+
+def _runs(duties: Iterable[list[Trip]]) -> list[list[Trip]]:
+    runs = []
+    for duty in duties:
+        runs.append([duty[0]])
+        for before, after in pairwise(duty):
+            if not runs_on(before, after):
+                runs.append([])
+            runs[-1].append(after)
+    return runs

@@ -1,0 +1,114 @@
+"""The promised first and last trains, marked at their stations."""
+
+import math
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QPainter, QPen
+
+from engine.arrays import Floats
+from engine.conflicts.service import trips_serving
+from engine.model.clock import format_clock
+from engine.network.day import Promise
+from engine.network.network import network_of
+from engine.network.track import UP
+from engine.text import tr
+from railplan_gui.views.plotting.colours import Colours
+from railplan_gui.views.plotting.drawing import columns, draw_lines, draw_marks
+from railplan_gui.views.plotting.scales import REACH_PX, Scales
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_OFFSET_PX = 9  # A mark stands behind the station's line, so that it hides no departure.
+
+
+class PromisedTrain(NamedTuple):
+    """`row` is the trip that is in fact the first or last, and `leaves` its time, if any is."""
+
+    promise: Promise
+    is_first: bool
+    due: float
+    row: int | None
+    leaves: float
+
+    @property
+    def kept(self) -> bool:
+        in_time = self.leaves <= self.due if self.is_first else self.leaves >= self.due
+        return self.row is not None and in_time
+
+
+def promised_trains(evaluation: "Evaluation") -> list[PromisedTrain]:
+    trains = []
+    for promise in network_of(evaluation.scenario).day.promises:
+        rows = trips_serving(evaluation.grid, promise)
+        times = evaluation.grid.departure[rows, promise.station]
+        for is_first, due in [(True, promise.first), (False, promise.last)]:
+            if not math.isfinite(due):
+                continue
+            if len(rows):
+                k = times.argmin() if is_first else times.argmax()
+                trains.append(PromisedTrain(promise, is_first, due, int(rows[k]), float(times[k])))
+            else:
+                trains.append(PromisedTrain(promise, is_first, due, None, due))
+    return trains
+
+
+def paint_promises(
+    painter: QPainter, scales: Scales, colours: Colours, km: Floats, trains: list[PromisedTrain]
+) -> None:
+    """Draw a triangle at each promised time, and a line to the train that in fact leaves."""
+    for kept in (True, False):  # A broken promise lies on top of a kept one at the same place.
+        ink, fill = (colours.text,) * 2 if kept else (colours.conflict, colours.background)
+        if not (these := [train for train in trains if train.kept == kept]):
+            continue
+        points = _points(scales, km, these)
+        if kept:  # A broken promise has the line of its conflict.
+            leaves = scales.x(np.array([train.leaves for train in these]))
+            at_station = scales.y(km[[train.promise.station for train in these]])
+            x, y = points.T
+            leads = np.vstack([columns(x, y, leaves, y), columns(leaves, y, leaves, at_station)])
+            draw_lines(painter, scales.rect, leads, ink)
+        up = np.array([train.promise.direction == UP for train in these])
+        draw_marks(painter, scales.rect, points[up], "triangle up", QPen(ink, 1.4), fill)
+        draw_marks(painter, scales.rect, points[~up], "triangle down", QPen(ink, 1.4), fill)
+
+
+def promise_note(
+    evaluation: "Evaluation", scales: Scales, km: Floats, trains: list[PromisedTrain], at: QPointF
+) -> list[str]:
+    """What the marks under the pointer promise, and whether that is kept."""
+    names, note = evaluation.scenario.names, []
+    for k in np.flatnonzero(np.hypot(*(_points(scales, km, trains) - at.toTuple()).T) <= REACH_PX):
+        train = trains[k]
+        way = {"station": names[train.promise.station], "towards": names[train.promise.towards]}
+        note.append(
+            tr("First train from {station} to {towards}", **way)
+            if train.is_first
+            else tr("Last train from {station} to {towards}", **way)
+        )
+        due = format_clock(train.due)
+        if train.row is None:
+            note.append(tr("Promised for {due}, but no train runs.", due=due))
+            continue
+        trip, time = evaluation.timetable.trips[train.row].name, format_clock(train.leaves)
+        note.append(
+            tr(
+                "Promised for {due}, and kept: {trip} leaves at {time}.",
+                due=due,
+                trip=trip,
+                time=time,
+            )
+            if train.kept
+            else tr(
+                "Promised for {due}, but {trip} leaves at {time}.", due=due, trip=trip, time=time
+            )
+        )
+    return note
+
+
+def _points(scales: Scales, km: Floats, trains: list[PromisedTrain]) -> Floats:
+    behind = [_OFFSET_PX if train.promise.direction == UP else -_OFFSET_PX for train in trains]
+    ys = scales.y(km[[train.promise.station for train in trains]]) + behind
+    return columns(scales.x(np.array([train.due for train in trains], float)), ys)
