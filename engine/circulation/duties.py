@@ -3,40 +3,62 @@
 import heapq
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Iterator, Sequence
+from copy import copy
 
 import numpy as np
 
-from engine.arrays import Ints
-from engine.circulation.matching import SIDE, TIME, TURNS, Movements, choose_turns, movement_table
-from engine.model.line import Station
+from engine.circulation.flow import Links, choose_links
+from engine.model.limits import LATEST_TIME
+from engine.model.line import Period, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
-from engine.network.track import DOWN, UP
+from engine.network.network import network_of
+from engine.network.places import Depots
 from engine.simulation.grid import TimeGrid, lay_out
+
+# Periods play no part in a circulation, and a scenario that is being imported may have none yet.
+_ANY_DAY = (Period(0, LATEST_TIME),)
 
 
 def build_duties(scenario: Scenario, timetable: Timetable) -> Timetable:
-    """The same times with as many turns as the tracks allow, and then the fewest units.
+    """The same times with the duties and units that cost least.
 
     Where the times allow no valid circulation, the nearest thing is built and shows as conflicts.
     """
-    grid, trips = lay_out(scenario, timetable), timetable.trips
-    following = dict(link for k in np.unique(grid.last) for link in _turns(scenario, grid, k))
-    duties = []
-    for row in sorted(set(range(len(trips))) - set(following.values())):
-        duties.append([trips[row]])
-        while row in following:
-            row = following[row]
-            duties[-1].append(trips[row])
-    units = _assign_units(scenario.parameters, duties)
-    return timetable.with_trips(
-        replace(trip, duty=str(number), unit=str(unit))
+    return circulate(scenario, timetable)
+
+
+def circulate(
+    scenario: Scenario,
+    timetable: Timetable,
+    *,
+    optional: Sequence[Trip] = (),
+    no_turns_at: Collection[int] = (),
+) -> Timetable:
+    """The trips with duties and units, and with those of the `optional` empty runs that serve.
+
+    Of the circulations without conflict it is the one of least operating cost, then of fewest
+    units, then of fewest duties. No train turns at the stations numbered in `no_turns_at`.
+
+    Passengers are not simulated. So a join is taken to need the dwell of a train that nobody uses,
+    and passenger trips are joined only where they are already, or where nothing else will do.
+    """
+    offered = Timetable((*timetable, *optional))
+    if not offered:
+        return offered
+    grid = lay_out(scenario, offered)
+    network = network_of(Scenario(scenario.stations, _ANY_DAY, parameters=scenario.parameters))
+    may_be_left = np.array([trip.name not in timetable.index for trip in offered])
+    duties = list(_duties(choose_links(network, grid, may_be_left, no_turns_at)))
+    units = _units(network.depots, grid, duties)
+    labelled = {
+        row: _labelled(offered.trips[row], str(number), str(unit))
         for number, (duty, unit) in enumerate(zip(duties, units, strict=True), start=1)
-        for trip in duty
-    )
+        for row in duty
+    }
+    return Timetable(tuple(labelled[row] for row in sorted(labelled)))
 
 
 def quickest_turn(parameters: Parameters, station: Station) -> float:
@@ -47,42 +69,31 @@ def quickest_turn(parameters: Parameters, station: Station) -> float:
     return math.ceil(parameters.min_turnaround_s)
 
 
-def _turns(scenario: Scenario, grid: TimeGrid, k: int) -> Iterator[tuple[int, int]]:
-    station = scenario.stations[k]
-    arriving, leaving = np.flatnonzero(grid.last == k), np.flatnonzero(grid.first == k)
-    arriving = arriving[np.argsort(grid.end[arriving], kind="stable")]
-    arrivals, departures = movement_table(len(arriving)), movement_table(len(leaving))
-    arrivals[:, TIME], arrivals[:, SIDE] = grid.end[arriving], grid.direction[arriving]
-    departures[:, TIME], departures[:, SIDE] = grid.start[leaving], 1 - grid.direction[leaving]
-    turnaround = float(quickest_turn(scenario.parameters, station))
-    tracks = station.turn_tracks if station.depot_units else max(1, station.turn_tracks)
-    choose_turns(Movements(arrivals, departures), turnaround, station.min_dwell_s, tracks)
-    for side in (UP, DOWN):
-        came, left = arrivals[:, SIDE] == side, departures[:, SIDE] == side
-        if station.depot_units or not _all_can_turn(grid, arriving[came], leaving[left]):
-            came, left = came & (arrivals[:, TURNS] > 0), left & (departures[:, TURNS] > 0)
-        # First in, first out evens the layovers and holds the tracks for the same times.
-        links = zip(arriving[came].tolist(), leaving[left].tolist(), strict=True)
-        yield from ((before, after) for before, after in links if before < after)
+def _duties(links: Links) -> Iterator[list[int]]:
+    for row in sorted({*np.flatnonzero(links.runs).tolist()} - {*links.following.values()}):
+        duty = [row]
+        while duty[-1] in links.following:
+            duty.append(links.following[duty[-1]])
+        yield duty
 
 
-def _all_can_turn(grid: TimeGrid, arriving: Ints, leaving: Ints) -> bool:
-    """With no depot every train should turn, even if too quickly or on too few tracks."""
-    if len(arriving) != len(leaving):
-        return False
-    halfway = (grid.start[arriving] + grid.end[arriving]) / 2
-    return bool((grid.start[leaving] > halfway).all())
-
-
-def _assign_units(parameters: Parameters, duties: Sequence[Sequence[Trip]]) -> Iterator[int]:
-    parked: dict[str, list[tuple[float, int]]] = defaultdict(list)
+def _units(depots: Depots, grid: TimeGrid, duties: Sequence[Sequence[int]]) -> Iterator[int]:
+    """Each duty takes the unit that has been ready longest, or else one more."""
+    parked: dict[int, list[tuple[float, int]]] = defaultdict(list)
     units = 0
     for duty in duties:
-        depot = parked[duty[0].stations[0]]
-        if depot and depot[0][0] <= duty[0].start:
+        depot, home = parked[grid.first[duty[0]]], grid.last[duty[-1]]
+        if depot and depot[0][0] <= grid.start[duty[0]]:
             unit = heapq.heappop(depot)[1]
         else:
             unit = units = units + 1
-        ready = duty[-1].end + parameters.depot_entry_s + parameters.depot_exit_s
-        heapq.heappush(parked[duty[-1].stations[-1]], (ready, unit))
+        if not depots.is_stabling[home]:
+            heapq.heappush(parked[home], (grid.end[duty[-1]] + depots.in_and_out_s[home], unit))
         yield unit
+
+
+def _labelled(trip: Trip, duty: str, unit: str) -> Trip:
+    """`replace` would check all the times again, which takes as long as the circulation."""
+    twin = copy(trip)
+    vars(twin).update(duty=duty, unit=unit)
+    return twin

@@ -8,9 +8,8 @@ import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.conflicts.conflict import Conflict, Plan, cells_where
-from engine.network.places import Platforms
 from engine.network.track import DOWN, UP
-from engine.simulation.grid import TimeGrid
+from engine.simulation.holds import platform_holds
 from engine.text import phrase
 
 
@@ -62,21 +61,6 @@ def platform(plan: Plan) -> Iterator[Conflict]:
                 gap_s=gaps[rank, k],
                 needs_s=math.ceil(clearance),
             )
-
-
-def platform_holds(platforms: Platforms, grid: TimeGrid) -> tuple[Floats, Floats]:
-    """[trip, station]: when a train takes the platform, or NaN, and when it frees it.
-
-    A join is one stop, in the leaving trip's row.
-    """
-    enters, leaves = grid.arrival.copy(), grid.departure.copy()
-    every = np.arange(len(grid.first))
-    enters[every, grid.first] -= platforms.min_dwell_s[grid.first]
-    leaves[every, grid.last] += platforms.min_dwell_s[grid.last]
-    arriving, leaving, station = grid.joins
-    enters[leaving, station], enters[arriving, station] = grid.end[arriving], np.nan
-    enters[:, ~platforms.through] = np.nan
-    return enters, leaves
 
 
 def _section_queue(plan: Plan, direction: int, rows: Ints) -> _Queue:

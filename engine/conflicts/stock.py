@@ -6,11 +6,8 @@ from itertools import pairwise
 
 from engine.circulation.roster import Duty, Unit
 from engine.conflicts.conflict import Conflict, Plan
-from engine.simulation.work import trip_km
+from engine.simulation.work import KM_TOLERANCE, trip_km
 from engine.text import phrase
-
-# Distances are sums of decimal fractions.
-KM_TOLERANCE = 1e-6
 
 
 def circulation(plan: Plan) -> Iterator[Conflict]:

@@ -8,6 +8,9 @@ from engine.arrays import Floats
 from engine.network.network import Network, UnitType
 from engine.simulation.grid import NO_TRIP, TimeGrid
 
+# Distances are sums of decimal fractions, so a limit is compared with this much tolerance.
+KM_TOLERANCE = 1e-6
+
 
 class Work(NamedTuple):
     duties: int

@@ -1,0 +1,152 @@
+"""The circulation as a least-cost flow of trains through the day, with side constraints.
+
+Each trip that runs takes one train from a turn, a run-on or a depot, and hands it on to another.
+"""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.arrays import Flags, Ints
+from engine.circulation import breaches
+from engine.circulation.levels import Change, keep_level
+from engine.circulation.parking import add_parking
+from engine.circulation.programme import Programme
+from engine.circulation.run_ons import LineUse, RunOn
+from engine.circulation.turning import Turns, add_turns
+from engine.network.network import Network
+from engine.network.track import DOWN, UP
+from engine.simulation.grid import TimeGrid
+from engine.simulation.work import KM_TOLERANCE, running_s, trip_km
+
+
+class Links(NamedTuple):
+    runs: Flags  # By trip.
+    following: dict[int, int]  # The next trip of the same duty.
+
+
+def choose_links(
+    network: Network, grid: TimeGrid, optional: Flags, no_turns_at: Collection[int]
+) -> Links:
+    """The cheapest that break no rule, or failing that the cheapest of those that break least."""
+    use = LineUse(network, grid, optional)
+    run_ons, clashes = list(use.run_ons()), list(use.clashes())
+    for lenient in (False, True):
+        flow = _Flow(Programme(lenient), network, grid, optional)
+        flow.add_run_ons(run_ons, clashes)
+        for k in np.union1d(grid.first, grid.last).tolist():
+            flow.add_station(k, may_turn=k not in no_turns_at)
+        if links := flow.solve():
+            return links
+    # The solver gave up. Each trip as a duty of its own is always possible.
+    return Links(~optional, {})
+
+
+class _Flow:
+    def __init__(
+        self, programme: Programme, network: Network, grid: TimeGrid, optional: Flags
+    ) -> None:
+        self._programme, self._network, self._grid = programme, network, grid
+        self._turns: list[Turns] = []
+        self._run_ons: dict[tuple[int, int], int] = {}
+        self._runs = self._add_trips(optional)
+        self._gets_train = programme.rows(len(optional), 0, 0)
+        self._hands_on = programme.rows(len(optional), 0, 0)
+        programme.add(self._gets_train, self._runs, -1)
+        programme.add(self._hands_on, self._runs, -1)
+        self._fleet = programme.soft_rows(1, breaches.EXTRA_UNIT, high=network.fleet_limit)
+
+    def add_run_ons(self, run_ons: list[RunOn], clashes: list[tuple[int, int]]) -> None:
+        programme = self._programme
+        offered = [run_on for run_on in run_ons if run_on.sound or programme.lenient]
+        arriving, leaving = np.array([r[:2] for r in offered], np.int64).reshape(-1, 2).T
+        stands_s = self._grid.start[leaving] - self._grid.end[arriving]
+        joins = programme.variables(
+            len(offered),
+            cost=self._network.unit.cost_per_duty_s * stands_s,
+            idle_s=stands_s,
+            breach=[self._breach_of(run_on, len(offered)) for run_on in offered],
+        )
+        programme.add(self._hands_on[arriving], joins)
+        programme.add(self._gets_train[leaving], joins)
+        self._run_ons = {r[:2]: join for r, join in zip(offered, joins.tolist(), strict=True)}
+
+        too_close = {*clashes, *(r[:2] for r in run_ons if r.needed)}
+        pairs = sorted({(min(pair), max(pair)) for pair in too_close})
+        rows = self._add_exclusions(self._runs[np.array(pairs, np.int64)])
+        for row, pair in zip(rows.tolist(), pairs, strict=True):
+            if pair in self._run_ons:
+                programme.add(row, self._run_ons[pair], -1)
+        shut_out = [(self._run_ons[r[:2]], run) for r in offered for run in self._runs[r.shuts_out]]
+        self._add_exclusions(np.array(shut_out, np.int64))
+
+    def add_station(self, k: int, may_turn: bool) -> None:
+        programme, network, grid = self._programme, self._network, self._grid
+        arriving, leaving = np.flatnonzero(grid.last == k), np.flatnonzero(grid.first == k)
+        arriving = arriving[np.argsort(grid.end[arriving], kind="stable")]
+        track_holds: list[Change] = []
+        for direction in (UP, DOWN):
+            came = arriving[grid.direction[arriving] == direction]
+            left = leaving[grid.direction[leaving] != direction]
+            if may_turn and len(came) and len(left):
+                turns = add_turns(programme, network, grid, came, left)
+                programme.add(self._hands_on[came], turns.turns_in)
+                programme.add(self._gets_train[left], turns.turns_out)
+                track_holds += turns.track_holds(grid)
+                self._turns.append(turns)
+        if network.depots.places[k] or programme.lenient:
+            parking = add_parking(programme, network, grid, k, arriving, leaving)
+            programme.add(self._hands_on[arriving], parking.goes_in)
+            programme.add(self._gets_train[leaving], parking.comes_out)
+            programme.add(self._fleet, parking.overnight)
+            track_holds += parking.track_holds
+        if track_holds:
+            tracks = network.turning.tracks[k]
+            keep_level(programme, track_holds, high=tracks, breach=breaches.CLASH)
+
+    def solve(self) -> Links | None:
+        values = self._programme.solve()
+        if values is None:
+            return None
+        chosen = values > 0
+        following = dict(pair for pair, join in self._run_ons.items() if chosen[join])
+        for turns in self._turns:
+            following.update(turns.links(chosen))
+        return Links(chosen[self._runs], following)
+
+    def _add_trips(self, optional: Flags) -> Ints:
+        programme, grid, unit = self._programme, self._grid, self._network.unit
+        km, lasts_s = trip_km(self._network, grid), grid.end - grid.start
+        cost = (
+            unit.cost_per_running_s * running_s(grid)
+            + unit.cost_per_km * km
+            + unit.cost_per_duty_s * lasts_s
+        )
+        runs = programme.variables(
+            len(optional), low=~optional, cost=cost * optional, idle_s=lasts_s * optional
+        )
+        if optional.any():
+            spare_km = max(0, self._network.train_km_limit - km[~optional].sum()) + KM_TOLERANCE
+            longest_km = km[optional].max() or 1
+            row = programme.soft_rows(1, breaches.EXTRA_RUN, high=spare_km / longest_km)
+            programme.add(row, runs[optional], km[optional] / longest_km)
+        return runs
+
+    def _add_exclusions(self, pairs: Ints) -> Ints:
+        """Of each two variables, one at most."""
+        rows = self._programme.soft_rows(len(pairs), breaches.CLASH, high=1)
+        self._programme.add(rows.repeat(2), pairs.ravel())
+        return rows
+
+    def _breach_of(self, run_on: RunOn, run_ons: int) -> float:
+        """A new join of passenger trips is a last resort, though it breaks no rule by itself.
+
+        People would stay aboard, which changes the loads and the dwells that they need.
+        """
+        grid, arriving, leaving = self._grid, run_on.arriving, run_on.leaving
+        if not run_on.sound:
+            return breaches.BAD_JOIN
+        harmless = grid.empty[arriving] or grid.empty[leaving]
+        meant = run_on.needed or grid.runs_on_into[arriving] == leaving
+        return 0 if harmless or meant else 1 / (run_ons + 1)
