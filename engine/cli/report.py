@@ -13,16 +13,20 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _CONFLICTS_SPELLED_OUT = 20
+# Programs may rely on the order of the keys, so the figures after this one come last of all.
+_LAST_LEADING_FIGURE = "units"
 
 
 def print_json(evaluation: "Evaluation", extra: Mapping[str, object]) -> None:
-    report = asdict(evaluation.figures) | {
+    figures = asdict(evaluation.figures)
+    leading = list(figures)[: list(figures).index(_LAST_LEADING_FIGURE) + 1]
+    report = {name: figures[name] for name in leading} | {
         "conflicts": evaluation.conflict_counts,
         "conflict_list": [_described(conflict) for conflict in evaluation.conflicts],
         "overnight_units": overnight_stock(evaluation.timetable, evaluation.roster),
         "demand_left_out": evaluation.scenario.left_out._asdict(),
     }
-    print(json.dumps(report | dict(extra), indent=1))
+    print(json.dumps(report | dict(extra) | figures, indent=1))
 
 
 def print_summary(evaluation: "Evaluation") -> None:
@@ -30,9 +34,14 @@ def print_summary(evaluation: "Evaluation") -> None:
     stock = overnight_stock(evaluation.timetable, evaluation.roster)
     overnight = "; ".join(f"{count} at {depot}" for depot, count in stock.items())
     lines = {
-        "Trips": f"{figures.trips:,}",
+        "Trips": f"{figures.trips:,}" + _empty_part(figures.empty_trips),
         "Duties": f"{figures.duties:,}",
         "Units": f"{figures.units:,} (overnight: {overnight or 'none'})",
+        "Train-km": f"{figures.train_km:,.0f}" + _empty_part(figures.empty_km),
+        "Train-hours": f"{figures.train_hours:,.1f}",
+        "Hours on duty": f"{figures.duty_min / 60:,.1f}",
+        "Commercial speed": f"{figures.commercial_speed_kmh:.1f} km/h",
+        "Headway changes": f"{figures.headway_changes:,}",
         "Passengers carried": f"{figures.carried:,.0f}",
         "Stranded": f"{figures.stranded:,.0f}",
         "Mean wait": f"{format_duration(figures.mean_wait_min * 60)} min",
@@ -52,6 +61,10 @@ def print_summary(evaluation: "Evaluation") -> None:
         print(f"  ... and {more:,} more; --json lists them all.")
     for note in scenario.left_out_notes():
         print(note)
+
+
+def _empty_part(amount: float) -> str:
+    return f" ({amount:,.0f} empty)" if amount else ""
 
 
 def _described(conflict: Conflict) -> dict[str, object]:

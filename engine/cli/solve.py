@@ -63,7 +63,7 @@ def run(args: argparse.Namespace) -> int:
             {
                 "lower_bound": solution.lower_bound,
                 "gap": solution.gap,
-                "full_length_lower_bound": solution.bounds and solution.bounds.full_length,
+                "full_length_lower_bound": solution.bounds.full_length if solution.bounds else None,
                 "method": case.options.method,
                 "seed": case.options.seed,
                 "moves": solution.statistics.moves,
@@ -91,6 +91,8 @@ def _print_outcome(solution: Solution, path: Path) -> None:
     print_summary(solution.evaluation)
     if solution.bounds:
         print(solution.bounds.sentence(solution.evaluation))
+    else:
+        print("No gap is given: the proof does not cover the rules of this scenario.")
     counts = solution.statistics
     ending = "Stopped after" if solution.cancelled else "Tried"
     print(f"{ending} {counts.moves:,} moves in {counts.seconds:.1f} s. Wrote {path}.")

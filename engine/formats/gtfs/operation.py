@@ -17,7 +17,7 @@ from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.network.track import DOWN, UP
-from engine.simulation.grid import TimeGrid, lay_out
+from engine.simulation.grid import NO_TRIP, TimeGrid, lay_out
 from engine.text import tr
 
 _HOUR, _MINUTE = 3600, 60
@@ -120,9 +120,10 @@ def _with_duties(scenario: Scenario, timetable: Timetable) -> Timetable:
 
 
 def _with_tracks_and_depots(scenario: Scenario, timetable: Timetable) -> Scenario:
-    stays = roster_of(scenario, timetable).stays
+    grid = lay_out(scenario, timetable)
+    stays = roster_of(scenario, timetable, grid).stays
     depots = {stay.station for stay in stays if None in (stay.arriving, stay.leaving)}
-    ends = {scenario.index[trip.stations[end]] for trip in timetable for end in (0, -1)}
+    ends = {*grid.first[grid.runs_on_from == NO_TRIP], *grid.last[grid.runs_on_into == NO_TRIP]}
     changes: list[Counter[float]] = [Counter() for _ in scenario.stations]
     for stay in stays:
         if stay.end > stay.start:

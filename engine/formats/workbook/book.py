@@ -2,7 +2,7 @@
 
 import io
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -19,6 +19,7 @@ MOST_ROWS = 1_048_576
 _OPTIONS = {"in_memory": True, "default_format_properties": {"font_size": 10}}
 _A4 = 9
 _WIDEST_COLUMN = 60
+_WIDEST_PORTRAIT = 120
 
 
 @dataclass(frozen=True)
@@ -92,6 +93,20 @@ class Book:
         page.ignore_errors({"number_stored_as_text": f"A1:XFD{MOST_ROWS}"})
         return Sheet(self, page)
 
+    def add_list(
+        self,
+        name: str,
+        columns: Sequence[Column],
+        rows: Iterable[Iterable[object]],
+        empty_runs: Container[int] = (),
+    ) -> "Sheet":
+        """A report's sheet: one table with filters."""
+        wide = sum(column.width for column in columns) > _WIDEST_PORTRAIT
+        sheet = self.add_sheet(name, name, landscape=wide)
+        sheet.add_table(columns, rows, empty_runs)
+        sheet.page.autofilter(0, 0, sheet.rows - 1, len(columns) - 1)
+        return sheet
+
     def format(self, style: Style) -> Any:
         if style not in self._formats:
             properties = {name: value for name, value in vars(style).items() if value}
@@ -109,8 +124,16 @@ class Sheet:
     def add_row(self, values: Iterable[object], styles: Iterable[Style]) -> None:
         self._add_row(values, [self._book.format(style) for style in styles])
 
-    def add_table(self, columns: Sequence[Column], rows: Iterable[Iterable[object]]) -> None:
-        """A whole sheet of rows under a header that stays in sight, on screen and on paper."""
+    def add_table(
+        self,
+        columns: Sequence[Column],
+        rows: Iterable[Iterable[object]],
+        empty_runs: Container[int] = (),
+    ) -> None:
+        """A whole sheet of rows under a header that stays in sight, on screen and on paper.
+
+        `empty_runs` are the positions of the rows to be set apart as such.
+        """
         formats = [self._book.format(column.style) for column in columns]
         for k, column in enumerate(columns):
             self.page.set_column(k, k, column.width, formats[k])
@@ -118,8 +141,11 @@ class Sheet:
         self.page.repeat_rows(0)
         headers = [replace(HEADER, align=column.style.align) for column in columns]
         self.add_row([column.title for column in columns], headers)
-        for values in rows:
-            self._add_row(values, formats)
+        for position, values in enumerate(rows):
+            if position in empty_runs:
+                self.add_row(values, [as_empty_run(column.style) for column in columns])
+            else:
+                self._add_row(values, formats)
 
     def add_long_table(self, columns: Sequence[Column], table: LongTable) -> None:
         self.add_table(columns, table.specimens())

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from engine.errors import InputError, Problem
-from engine.formats.workbook import reports
+from engine.formats.workbook import circulation, reports
 from engine.formats.workbook.book import MOST_ROWS, new_book
 from engine.formats.workbook.scenario_sheets import add_scenario
 from engine.formats.workbook.summary import add_summary
@@ -27,8 +27,8 @@ def write_workbook(
         add_summary(book, evaluation)
         add_working_timetable(book, evaluation, UP)
         add_working_timetable(book, evaluation, DOWN)
-        reports.add_duties(book, evaluation)
-        reports.add_turnarounds(book, evaluation)
+        circulation.add_duties(book, evaluation)
+        circulation.add_turnarounds(book, evaluation)
         reports.add_loads(book, evaluation)
         reports.add_conflicts(book, evaluation)
         add_scenario(book, evaluation.scenario)

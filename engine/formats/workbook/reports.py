@@ -1,7 +1,6 @@
-"""The sheets that are only for reading: duties, turnarounds, loads and conflicts."""
+"""The sheets that are only for reading: loads and conflicts."""
 
 import math
-from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING
@@ -10,77 +9,21 @@ import numpy as np
 
 from engine.conflicts.conflict import RULES
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import MOST_ROWS, Book, Column, Sheet, as_time, width_of
+from engine.formats.workbook.book import MOST_ROWS, Book, Column, as_time, width_of
 from engine.network.track import UP
 from engine.text import tr
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
-# In seconds, because Excel cannot show a negative time.
-_SLACK = replace(cells.NUMBER, num_format="#,##0;[Red]-#,##0")
 _SECTION_HEADER = replace(cells.HEADER, rotation=90, bold=False, valign="bottom")
 _SECTIONS_A_PAGE = 40
 _LONGEST_NAME = 22
 _SENTENCE_WIDTH = 80
-_WIDEST_PORTRAIT = 120
-
-
-def add_duties(book: Book, evaluation: "Evaluation") -> None:
-    """A row a trip, unit by unit."""
-    trips = evaluation.timetable.trips
-    rows = []
-    for duty in (duty for unit in evaluation.roster.units for duty in unit.duties):
-        work = [trips[row] for row in duty.trips]
-        following = [tr("Turns into {trip}", trip=trip.name) for trip in work[1:]]
-        for trip, then in zip(work, [*following, tr("To the depot")], strict=True):
-            start, end = as_time(trip.start), as_time(trip.end)
-            labels = [trip.unit, trip.duty, trip.name]
-            rows.append([*labels, trip.stations[0], start, trip.stations[-1], end, then])
-    columns = [
-        *_label_columns(evaluation),
-        _trip_column(evaluation, tr("Trip")),
-        _end_column(evaluation, tr("From")),
-        Column(tr("Departs"), cells.TIME),
-        _end_column(evaluation, tr("To")),
-        Column(tr("Arrives"), cells.TIME),
-        Column(tr("Then"), cells.TEXT, width_of(str(row[-1]) for row in rows)),
-    ]
-    _add_list(book, tr("Duties"), columns, rows)
-
-
-def add_turnarounds(book: Book, evaluation: "Evaluation") -> None:
-    """A row for each stay on a turning track, station by station."""
-    scenario, trips = evaluation.scenario, evaluation.timetable.trips
-    rows = []
-    for stay in sorted(evaluation.roster.stays, key=lambda stay: stay.station):
-        came, left = (None if row is None else trips[row] for row in (stay.arriving, stay.leaving))
-        trip = next(trip for trip in (came, left) if trip)
-        turn = stay.end - stay.start
-        rows.append(
-            [
-                *(scenario.names[stay.station], trip.unit, trip.duty),
-                *((came.name, as_time(came.end)) if came else (tr("Depot"), None)),
-                *((left.name, as_time(left.start)) if left else (tr("Depot"), None)),
-                as_time(turn) if came and left and turn >= 0 else None,
-                turn - scenario.parameters.min_turnaround_s if came and left else None,
-            ]
-        )
-    columns = [
-        _end_column(evaluation, tr("Station")),
-        *_label_columns(evaluation),
-        _trip_column(evaluation, tr("Comes from")),
-        Column(tr("Arrives"), cells.TIME),
-        _trip_column(evaluation, tr("Goes to")),
-        Column(tr("Departs"), cells.TIME),
-        Column(tr("Turnaround"), cells.TIME, 14),
-        Column(tr("Slack (s)"), _SLACK),
-    ]
-    _add_list(book, tr("Turnarounds"), columns, rows)
 
 
 def add_loads(book: Book, evaluation: "Evaluation") -> None:
-    """Passengers on board, a row a trip and a column a section, shaded up to capacity."""
+    """Passengers on board, a row a public trip and a column a section, shaded up to capacity."""
     from engine.simulation.cost import section_loads  # Loads numba.
 
     grid, scenario = evaluation.grid, evaluation.scenario
@@ -102,7 +45,8 @@ def add_loads(book: Book, evaluation: "Evaluation") -> None:
     headers = [replace(cells.HEADER, valign="bottom")] * len(titles)
     sheet.add_row([*titles, *sections], headers + [_SECTION_HEADER] * len(sections))
     styles = [cells.CENTRED, cells.CENTRED, cells.TIME, *[cells.COUNT] * (1 + len(sections))]
-    for row in np.argsort(grid.direction, kind="stable"):
+    by_direction = np.argsort(grid.direction, kind="stable")
+    for row in by_direction[~grid.empty[by_direction]]:
         trip = evaluation.timetable.trips[row]
         direction = tr("Up") if grid.direction[row] == UP else tr("Down")
         on_board = [None if math.isnan(load) else load for load in loads[row].tolist()]
@@ -135,34 +79,6 @@ def add_conflicts(book: Book, evaluation: "Evaluation") -> None:
         ]
         for conflict in conflicts
     )
-    sheet = _add_list(book, tr("Conflicts"), columns, rows)
+    sheet = book.add_list(tr("Conflicts"), columns, rows)
     if not conflicts:
         sheet.add_row([tr("No conflicts.")], [cells.NOTE])
-
-
-def _add_list(
-    book: Book, name: str, columns: Sequence[Column], rows: Iterable[Iterable[object]]
-) -> Sheet:
-    wide = sum(column.width for column in columns) > _WIDEST_PORTRAIT
-    sheet = book.add_sheet(name, name, landscape=wide)
-    sheet.add_table(columns, rows)
-    sheet.page.autofilter(0, 0, sheet.rows - 1, len(columns) - 1)
-    return sheet
-
-
-def _label_columns(evaluation: "Evaluation") -> list[Column]:
-    trips = evaluation.timetable.trips
-    return [
-        Column(tr("Unit"), cells.CENTRED, width_of((trip.unit for trip in trips), least=9)),
-        Column(tr("Duty"), cells.CENTRED, width_of((trip.duty for trip in trips), least=9)),
-    ]
-
-
-def _trip_column(evaluation: "Evaluation", title: str) -> Column:
-    return Column(title, cells.CENTRED, width_of([*evaluation.timetable.index, title]) + 2)
-
-
-def _end_column(evaluation: "Evaluation", title: str) -> Column:
-    """For the stations where trips start or end."""
-    ends = (trip.stations[end] for trip in evaluation.timetable for end in (0, -1))
-    return Column(title, cells.TEXT, width_of(ends, least=12))

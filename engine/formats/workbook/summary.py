@@ -8,6 +8,7 @@ from engine.circulation.roster import overnight_stock
 from engine.conflicts.conflict import RULES
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import Book, Style, as_time, width_of
+from engine.network.network import network_of
 from engine.network.track import DOWN, UP
 from engine.text import tr
 
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _TIME = replace(cells.TIME, align="right")
+_TENTHS = replace(cells.NUMBER, num_format="#,##0.0")
 _SHARE = replace(cells.NUMBER, num_format="0%")
 
 
@@ -29,6 +31,7 @@ def add_summary(book: Book, evaluation: "Evaluation") -> None:
     title = tr("{first} to {last}", first=scenario.names[0], last=scenario.names[-1])
     sheet = book.add_sheet(tr("Summary"), tr("Summary"))
     sheet.page.hide_gridlines(2)
+    sheet.page.fit_to_pages(1, 1)
     sheet.page.set_column(0, 0, max(width_of(scenario.names), width_of([title]), 52))
     sheet.page.set_column(1, 1, 18)
     sheet.page.set_row(0, 28)
@@ -46,22 +49,33 @@ def add_summary(book: Book, evaluation: "Evaluation") -> None:
 def _sections(evaluation: "Evaluation") -> Iterator[tuple[str, list[_Line]]]:
     figures, scenario, grid = evaluation.figures, evaluation.scenario, evaluation.grid
     short = abs(grid.last - grid.first) < len(scenario.stations) - 1
+    public = ~grid.empty
     service = [
         _Line(tr("Service day starts"), as_time(scenario.opens), _TIME),
         _Line(tr("Service day ends"), as_time(scenario.closes), _TIME),
         _Line(tr("Trips"), figures.trips),
-        _Line(tr("Up trips"), int((grid.direction == UP).sum())),
-        _Line(tr("Down trips"), int((grid.direction == DOWN).sum())),
-        _Line(tr("Short trips"), int(short.sum())),
+        _Line(tr("Up trips"), int((grid.direction[public] == UP).sum())),
+        _Line(tr("Down trips"), int((grid.direction[public] == DOWN).sum())),
+        _Line(tr("Empty runs"), figures.empty_trips),
+        _Line(tr("Short trips"), int(short[public].sum())),
         _Line(tr("Duties"), figures.duties),
         _Line(tr("Units"), figures.units),
+        _Line(tr("Train-km"), figures.train_km),
+        _Line(tr("Empty km"), figures.empty_km),
+        _Line(tr("Train-hours"), figures.train_hours, _TENTHS),
+        _Line(tr("Hours on duty"), figures.duty_min / 60, _TENTHS),
+        _Line(tr("Commercial speed (km/h)"), figures.commercial_speed_kmh, _TENTHS),
+        _Line(tr("Headway changes"), figures.headway_changes),
     ]
     yield tr("Service"), service
     stock = overnight_stock(evaluation.timetable, evaluation.roster)
-    yield (
-        tr("Units overnight"),
-        [_Line(name, stock[name]) for name in scenario.names if name in stock],
-    )
+    stabled = network_of(scenario).depots.is_stabling
+    overnight = [
+        _Line(tr("{station} (stabled)", station=name) if stabled[k] else name, stock[name])
+        for k, name in enumerate(scenario.names)
+        if name in stock
+    ]
+    yield tr("Units overnight"), overnight
     passengers = [
         _Line(tr("Passengers carried"), figures.carried),
         _Line(tr("Stranded"), figures.stranded),

@@ -63,7 +63,8 @@ def _add_guide(book: Book) -> None:
     sheet.add_row([tr("Describe your line for Railplan")], [cells.TITLE])
     for advice in (
         tr("Type over the synthetic line on the other sheets, and keep their first rows."),
-        tr("Optional: the sheet first_last, the stations' columns from lat on, and max_load."),
+        tr("If you promise no first and last trains, clear the rows of first_last."),
+        tr("The stations' columns from lat on, and max_load, may stay empty."),
         tr("Then open this workbook in Railplan."),
     ):
         sheet.add_row([advice], [cells.NOTE])

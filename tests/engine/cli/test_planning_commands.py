@@ -1,10 +1,14 @@
 import csv
 import json
+from dataclasses import replace
 
 import pytest
 
 from engine.cli.main import main
+from engine.formats.clean_csv import write_scenario_folder
 from engine.formats.sources import load_timetable
+from engine.search import solver
+from tests.awkward import operated_plan
 from tests.lines import WORKED_EXAMPLE
 
 WORKED, TIMETABLE = str(WORKED_EXAMPLE), str(WORKED_EXAMPLE / "timetable.csv")
@@ -28,6 +32,46 @@ def test_check_matches_the_worked_example(railplan):
     code, report = railplan("check", WORKED, TIMETABLE, "--json")
     assert (code, report["conflicts"]) == (0, {})
     assert [report[name] for name in FIGURES] == pytest.approx([EXPECTED[name] for name in FIGURES])
+
+
+def test_check_reports_an_operators_figures_after_the_others(railplan):
+    scenario, timetable = operated_plan()
+    write_scenario_folder(scenario, "line", timetable)
+    code, text = railplan("check", "line", "line/timetable.csv")
+    assert code == 0 and "5 (1 empty)" in text and "40.3 km/h" in text
+    keys = list(report := railplan("check", "line", "line/timetable.csv", "--json")[1])
+    assert keys[13:19] == [
+        *("units", "conflicts", "conflict_list", "overnight_units", "demand_left_out"),
+        "empty_trips",
+    ]
+    assert (report["train_km"], report["empty_km"]) == (24, 3.5)
+
+
+def test_set_takes_a_margin_as_a_share_or_a_percentage(railplan):
+    share, percent, bare = (
+        railplan("check", WORKED, TIMETABLE, "--json", "--set", f"run_margin={text}")
+        for text in ("0.04", "4%", "4")
+    )
+    assert share == percent and "margin" in share[1]["conflicts"]
+    assert bare[0] == 2 and "write 4% or 0.04" in bare[1]["error"]
+
+
+def test_no_gap_is_given_where_none_is_proven(railplan, monkeypatch):
+    solve = solver.solve
+    monkeypatch.setattr(solver, "solve", lambda *a, **k: replace(solve(*a, **k), bounds=None))
+    search = (WORKED, "--method", "paper")
+    _, report = railplan("solve", *search, "--out", "plan.csv", "--json")
+    assert [report[key] for key in ("lower_bound", "gap", "full_length_lower_bound")] == [None] * 3
+    assert "No gap is given" in railplan("solve", *search, "--out", "plan.csv")[1]
+    study = ("sweep", *search, "--vary", "dwell_margin=0%:2%:1%")
+    points = railplan(*study, "--json")[1]["points"]
+    assert [(p["value"], p["gap_percent"]) for p in points] == [
+        (0, None),
+        (0.01, None),
+        (0.02, None),
+    ]
+    gaps = next(line for line in railplan(*study)[1].splitlines() if "Proven gap" in line)
+    assert gaps.split()[-3:] == ["-"] * 3
 
 
 def test_check_exits_with_1_and_names_the_conflicts(railplan):

@@ -6,13 +6,16 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from engine.edits.metro_defaults import METRO_PARAMETERS
 from engine.formats.sources import load_case
 from engine.formats.workbook import write_template
 from engine.formats.workbook.template import sample_line
+from engine.model.line import FirstLast
 from engine.model.project import Case, Project
 from railplan_gui.importing import wizard as wizard_module
 from railplan_gui.importing.template import save_template
 from railplan_gui.importing.wizard import ImportWizard, start_import
+from railplan_gui.project.cases import blank_project
 from railplan_gui.project.document import Document
 from tests.lines import WORKED_EXAMPLE, example, worked_timetable
 from tests.tables import write_csv, write_xlsx
@@ -280,3 +283,21 @@ def test_saving_the_template(tmp_path, monkeypatch, window, finish_jobs):
     save_template(window)
     finish_jobs()
     assert load_case(tmp_path / "mine.xlsx").scenario == sample_line()
+
+
+def test_first_and_last_trains_replace_a_new_projects_defaults(user, tmp_path):
+    document = Document(blank_project())
+    line = write_csv(tmp_path / "line.csv", "station,km,run\nWest,0,100\nMarket,1,100\nEast,2,")
+    user.click(user.open(document, line).finish)
+    assert document.scenario.parameters == METRO_PARAMETERS
+    assert [station.min_dwell_s for station in document.scenario.stations] == [20] * 3
+    assert [row.station for row in document.scenario.first_last] == ["West", "East"]
+
+    table = write_csv(tmp_path / "t.csv", "车站,开往,首班车,末班车\nMarkett,East,5:30,0:10")
+    wizard = user.open(document, table)
+    assert not wizard.finish.isEnabled()
+    user.click(wizard.findings.names.accept_all)
+    user.click(wizard.finish)
+    assert document.scenario.first_last == (FirstLast("Market", "East", 19_800, 87_000),)
+    document.undo_stack.undo()
+    assert len(document.scenario.first_last) == 2

@@ -18,11 +18,11 @@ from engine.formats.sources import load_case, load_project, load_timetable
 from engine.formats.workbook import write_template, write_workbook
 from engine.formats.workbook.template import sample_line
 from engine.model.demand import Demand
-from engine.model.line import Period
+from engine.model.line import FirstLast, Period
 from engine.model.project import Case, Project
 from engine.model.timetable import Timetable
 from engine.text import set_translator
-from tests.lines import example, generated_line, shuttle_timetable, worked_timetable
+from tests.lines import example, generated_line, operated_line, shuttle_timetable, worked_timetable
 
 AWKWARD = ["=1+1", "<b>", "-", "@home", "'=x", "007", "12", "Trip", "station", "arr"]
 AWKWARD += [
@@ -52,7 +52,7 @@ def assert_comes_back(folder, scenario, timetable):
     for source in (workbook, tables):
         case = load_case(source)
         assert case.scenario == scenario
-        assert case.timetable.trips == timetable.trips
+        assert case.timetable == timetable
     assert load_timetable(workbook) == timetable
 
 
@@ -64,14 +64,31 @@ def test_generated_lines(tmp_path, seed):
 
 
 @settings(max_examples=10)
+@given(st.integers(0, 10_000), st.sets(st.integers(0, 12)))
+@with_example(0, set(range(100)))
+def test_an_operators_rules_and_any_trips_empty(tmp_path, seed, empty):
+    scenario = operated_line(seed)
+    trips = shuttle_timetable(scenario, 900)
+    timetable = Timetable([replace(trip, empty=row in empty) for row, trip in enumerate(trips)])
+    assert_comes_back(tmp_path, scenario, timetable)
+
+
+@settings(max_examples=10)
 @given(st.lists(st.sampled_from(AWKWARD), min_size=3, max_size=3, unique=True))
 @with_example(["=1+1", "<b>", "'=x"])
+@with_example(["Empty run", "Type", "to Type"])
+@with_example(["Down", "First", "Up"])
 def test_awkward_names(tmp_path, names):
     case = Case("Base", example("worked"), worked_timetable())
+    promises = [FirstLast("West", "East", 22_000), FirstLast("East", "Market", last=23_000)]
+    case = replace(case, scenario=replace(case.scenario, first_last=promises))
     stations = [replace(s, name=n) for s, n in zip(case.scenario.stations, names, strict=True)]
     case = rewrite_stations(case, stations).case
     trips = list(case.timetable)
-    trips[:3] = [replace(t, name=n, duty=n, unit=n) for t, n in zip(trips, names, strict=False)]
+    trips[:3] = [
+        replace(t, name=n, duty=n, unit=n, empty=n < "a")
+        for t, n in zip(trips, names, strict=False)
+    ]
     assert_comes_back(tmp_path, case.scenario, Timetable(trips))
 
 

@@ -13,7 +13,7 @@ from engine.formats.workbook.template import sample_line
 from engine.model.clock import parse_clock
 from engine.model.demand import Demand
 from engine.model.timetable import Timetable
-from tests.awkward import NAMES, awkward_plan
+from tests.awkward import NAMES, awkward_plan, operated_plan
 from tests.lines import example, generated_line, make_trip, worked_timetable
 
 
@@ -51,6 +51,48 @@ def test_the_working_timetable_has_real_times_and_short_trips(worked):
     ]
     assert worked["Down"]["C5"].number_format == "[h]:mm:ss"
     assert (worked["Down"].freeze_panes, worked["Down"].print_title_cols) == ("C5", "$A:$B")
+
+
+@pytest.fixture(scope="module")
+def operated(tmp_path_factory):
+    return openpyxl.load_workbook(exported(tmp_path_factory.mktemp("operated"), *operated_plan()))
+
+
+def test_an_empty_run_is_marked_and_carries_no_load(operated):
+    up = operated["Up"]
+    assert list(up.values)[4] == ("Empty run", None, "yes", None, None)
+    assert (up["C6"].font.italic, up["D6"].font.italic, up.freeze_panes) == (True, False, "C6")
+    assert [row[0] for row in operated["Loads"].values] == ["Trip", "U1", "U2", "D1", "D2"]
+
+
+def test_duties_show_running_on_and_stabling(operated):
+    assert [(row[2], *row[-2:]) for row in operated["Duties"].values][1:] == [
+        ("E1", "Runs on as U1", "Empty run"),
+        ("U1", "Turns into D2", None),
+        ("D2", "To the depot", None),
+        ("D1", "Turns into U2", "From stabling"),
+        ("U2", "Stabled overnight", None),
+    ]
+
+
+def test_a_turns_slack_is_over_its_own_stations_turnaround(operated):
+    assert [(row[0], row[3], row[5], *row[-2:]) for row in operated["Turnarounds"].values][1:] == [
+        ("West", "Depot", "E1", None, "Leaves empty"),
+        ("West", "D1", "U2", 780 - 90, None),
+        ("West", "D2", "Depot", None, None),
+        ("Market", "E1", "U1", None, "Arrives empty, Runs on"),
+        ("East", "Stabling", "D1", None, None),
+        ("East", "U1", "D2", 690 - 120, None),
+        ("East", "U2", "Stabling", None, None),
+    ]
+
+
+def test_the_summary_counts_empty_runs_apart(operated):
+    summary = dict(operated["Summary"].values)
+    expected = {"Trips": 5, "Up trips": 2, "Down trips": 2, "Empty runs": 1, "Short trips": 1}
+    expected |= {"Train-km": 24, "Empty km": 3.5, "East (stabled)": 1, "In all": 0}
+    expected |= {"Train-hours": 2100 / 3600, "Commercial speed (km/h)": 20.5 / (1830 / 3600)}
+    assert {label: summary[label] for label in expected} == pytest.approx(expected)
 
 
 def test_the_summary_has_the_evaluations_figures(worked):
