@@ -24,8 +24,8 @@ def keep_level(
     low: float = -np.inf,
     high: float = np.inf,
     breach: float | None = None,
-) -> Ints:
-    """Keep a count that starts at 0 within bounds, and return its variables.
+) -> None:
+    """Keep a count that starts at 0 within bounds.
 
     Changes at the same time take effect together. With `breach`, the bounds are soft.
     """
@@ -39,17 +39,17 @@ def keep_level(
         (_turns(rises, falls) & np.isfinite(high)) | (_turns(falls, rises) & np.isfinite(low))
     )
     count = len(watched)
-    if breach is not None and programme.lenient:
-        levels = programme.variables(count, -np.inf, np.inf, whole=False)
-        programme.add(programme.soft_rows(count, breach, low, high), levels)
-    else:
-        levels = programme.variables(count, low, high, whole=False)
     rows, counted_at = programme.rows(count, 0, 0), np.searchsorted(watched, moment_of)
     counted = counted_at < count
     programme.add(rows[counted_at[counted]], variables[counted], signs[counted])
-    programme.add(rows[1:], levels[:-1])
-    programme.add(rows, levels, -1)
-    return levels
+    # The count is what lies within the bounds, plus any excess, less any shortfall.
+    parts = [(programme.variables(count, low, high, whole=False), 1)]
+    for sign, bound in [(1, high), (-1, low)]:
+        if breach is not None and programme.lenient and np.isfinite(bound):
+            parts.append((programme.variables(count, high=np.inf, breach=breach), sign))
+    for part, sign in parts:
+        programme.add(rows[1:], part[:-1], sign)
+        programme.add(rows, part, -sign)
 
 
 def _turns(one_way: Flags, other_way: Flags) -> Flags:

@@ -11,6 +11,8 @@ from engine.arrays import Floats, Ints
 AIMS = ("breach", "cost", "units", "duties", "idle_s")
 # The weights that rank the other aims in one objective, within the solver's precision.
 _DEAREST_CHOICE, _ONE_UNIT = 1e6, 10.0
+# Beside the lightest breach, the weight of the dearest choice.
+_HINT = 1e-3
 # Bounds the work on hopeless timetables. Unlike a time limit, it gives the same answer each time.
 _MOST_NODES = 200
 _WHOLE_WITHIN = 1e-6
@@ -75,14 +77,19 @@ class Programme:
         columns, (low, high) = np.hstack(self._columns), np.hstack(self._bounds)
         rows, variables, factors = np.hstack(self._terms)
         cells = rows.astype(np.int32), variables.astype(np.int32)
-        constraints = [(csc_array((factors, cells), (self._height, self._width)), low, high)]
-        breach, least_broken = columns[3], None
-        if self.lenient:
-            least_broken = _minimise(breach, columns, constraints)
-            if least_broken is None:
-                return None
-            constraints.append((breach[None], -np.inf, breach @ least_broken + _WHOLE_WITHIN))
-        best = _minimise(_ranked(*columns[4:]), columns, constraints)
+        matrix = csc_array((factors, cells), (self._height, self._width))
+        constraints, objective = (matrix, low, high), _ranked(*columns[4:])
+        if not self.lenient:
+            return _minimise(objective, columns, constraints)
+        # One objective cannot rank so many aims exactly. So first find which rules to break, with
+        # the other aims as a hint, and then the best that breaks no others.
+        breach = columns[3]
+        hint = _HINT * breach[breach > 0].min() / _DEAREST_CHOICE * objective
+        least_broken = _minimise(breach + hint, columns, constraints)
+        if least_broken is None:
+            return None
+        columns[1, breach > 0] = least_broken[breach > 0]
+        best = _minimise(objective, columns, constraints)
         return least_broken if best is None else best
 
 
@@ -96,11 +103,11 @@ def _ranked(cost: Floats, units: Floats, duties: Floats, idle_s: Floats) -> Floa
     return money * cost + _ONE_UNIT * units + one_duty * duties + one_second * idle_s
 
 
-def _minimise(objective: Floats, columns: Floats, constraints: list[Any]) -> Floats | None:
+def _minimise(objective: Floats, columns: Floats, constraints: tuple[Any, Floats, Floats]) -> Floats | None:
     from scipy.optimize import LinearConstraint, milp  # type: ignore[import-untyped]
 
     low, high, whole = columns[0], columns[1], columns[2] > 0
-    problem = {"bounds": (low, high), "constraints": [LinearConstraint(*c) for c in constraints]}
+    problem = {"bounds": (low, high), "constraints": LinearConstraint(*constraints)}
     # A flow is mostly whole of itself, and is found far sooner without asking for that.
     values: Floats | None = milp(objective, **problem).x
     if values is not None and (np.abs(values - values.round())[whole] > _WHOLE_WITHIN).any():

@@ -58,9 +58,13 @@ def add_turns(
         keep_level(programme, changes, low=0, breach=breach)
 
     earliest = np.maximum.accumulate(earliest_follow_on(grid, arriving))
-    wait_until(np.maximum(came + planned_s, earliest), breaches.NO_MARGIN)
-    if programme.lenient:
+    planned = np.maximum(came + planned_s, earliest)
+    # A train that is short of time at a depot goes in, and another comes out.
+    if network.depots.is_depot[k] or not programme.lenient:
+        wait_until(planned)
+    else:
         wait_until(earliest)
+        wait_until(planned, breaches.NO_MARGIN)
         if planned_s > np.ceil(least_s):
             wait_until(came + least_s, breaches.QUICK_TURN)
     return Turns(arriving, leaving, turns_in, turns_out)
