@@ -16,6 +16,7 @@ _ROLES: dict[tuple[str, str], Sequence[Role]] = {
     ("stations", ""): stations.ROLES,
     ("periods", ""): periods.ROLES,
     ("first_last", ""): first_last.ROLES,
+    ("first_last", first_last.BY_DIRECTION): first_last.SHARED_ROLES,
     ("parameters", ""): parameters.ROLES,
     ("demand", demand.LONG): demand_rows.ROLES,
     ("demand", demand.PERIOD_COLUMNS): [r for r in demand_rows.ROLES if r.kind == "name"],

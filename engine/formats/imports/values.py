@@ -20,8 +20,8 @@ _DASHES = "-–—"
 
 
 def is_nothing(cell: Cell) -> bool:
-    """Empty, or a dash that says so."""
-    return isinstance(cell, str) and not cell.strip().strip(_DASHES)
+    """Empty, or a dash or n/a that says so."""
+    return isinstance(cell, str) and cell.strip().strip(_DASHES).casefold() in ("", "n/a")
 
 
 def flag_of(cell: Cell) -> bool:

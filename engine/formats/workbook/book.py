@@ -37,6 +37,7 @@ class Style:
     text_wrap: bool = False
     shrink: bool = False
     rotation: int = 0
+    indent: int = 0
     bottom: int = 0
     bottom_color: str = "#A6B1BD"
 
@@ -139,7 +140,7 @@ class Sheet:
             self.page.set_column(k, k, column.width, formats[k])
         self.page.freeze_panes(1, 0)
         self.page.repeat_rows(0)
-        headers = [replace(HEADER, align=column.style.align) for column in columns]
+        headers = [replace(HEADER, align=c.style.align, indent=c.style.indent) for c in columns]
         self.add_row([column.title for column in columns], headers)
         for position, values in enumerate(rows):
             if position in empty_runs:

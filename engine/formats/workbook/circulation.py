@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 # In seconds, because Excel cannot show a negative time.
 _SLACK = replace(cells.NUMBER, num_format="#,##0;[Red]-#,##0")
+_REMARK = replace(cells.TEXT, indent=1)
 
 
 def add_duties(book: Book, evaluation: "Evaluation") -> None:
@@ -113,7 +114,7 @@ def _with_remarks(
     remarks = [str(row[-1]) for row in rows]
     if not any(remarks):
         return columns, [row[:-1] for row in rows]
-    return [*columns, Column(tr("Remarks"), cells.TEXT, width_of(remarks, least=12))], rows
+    return [*columns, Column(tr("Remarks"), _REMARK, width_of(remarks, least=12) + 2)], rows
 
 
 def _label_columns(evaluation: "Evaluation") -> list[Column]:

@@ -12,6 +12,8 @@ from engine.formats.tables.words import key, words
 from engine.model.fields import fields_of
 from engine.model.line import FirstLast
 
+BY_DIRECTION = "by-direction"  # The layout that has a pair of columns for each.
+
 _FIELDS = fields_of(FirstLast)
 
 ROLES = (
@@ -52,6 +54,7 @@ ROLES = (
     ),
     DAY_ROLE,
 )
+SHARED_ROLES = (ROLES[0], DAY_ROLE)  # By both directions.
 
 _WHICH_TRAIN = re.compile(
     r"(?<![a-z])(?:(first)|last)(?:[ _](?:train|departure|service))?(?![a-z])"
@@ -73,7 +76,6 @@ def directions_in(sheet: Sheet, header: Header) -> list[Direction]:
     """Of a table as on a platform's poster: “First train to East”, or First and Last under “Up”."""
     if header.row == NO_HEADER or not header.has("station") or header.has("towards"):
         return []
-    shared = {role: header.columns[role] for role in ("station", "day") if header.has(role)}
     directions: list[Direction] = []
     for column, cell in enumerate(sheet.rows[header.row]):
         if not (which := _WHICH_TRAIN.search(text_of(cell))):
@@ -85,9 +87,14 @@ def directions_in(sheet: Sheet, header: Header) -> list[Direction]:
         role = "first" if which[1] or which[2] else "last"
         free = (d for d in directions if d.title == title and not d.header.has(role))
         if not (direction := next(free, None)):
-            directions.append(direction := Direction(title, at, Header(header.row, dict(shared))))
+            direction = Direction(title, at, Header(header.row, shared_columns(header)))
+            directions.append(direction)
         direction.header.columns[role] = column
     return directions
+
+
+def shared_columns(header: Header) -> dict[str, int]:
+    return {role.name: header.columns[role.name] for role in SHARED_ROLES if header.has(role.name)}
 
 
 def _above(sheet: Sheet, header: Header, column: int) -> tuple[str, tuple[int, int]]:

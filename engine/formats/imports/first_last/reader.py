@@ -6,13 +6,19 @@ import numpy as np
 
 from engine.errors import InputError
 from engine.formats.imports.days import SMALL_HOURS, keep_one_day
-from engine.formats.imports.first_last.columns import ROLES, Direction, directions_in
+from engine.formats.imports.first_last.columns import (
+    BY_DIRECTION,
+    ROLES,
+    Direction,
+    directions_in,
+    shared_columns,
+)
 from engine.formats.imports.names import LEFT_OUT, StationNames
 from engine.formats.imports.values import is_nothing
 from engine.formats.tables.headers import find_header
-from engine.formats.tables.reading import Reading
+from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.records import Records
-from engine.formats.tables.sheet import Cell, Sheet
+from engine.formats.tables.sheet import Cell, Sheet, column_name
 from engine.formats.tables.times import DAY, parse_time, style_of
 from engine.formats.tables.words import key, words
 from engine.model.clock import format_clock
@@ -21,7 +27,7 @@ from engine.model.line import FirstLast
 from engine.model.scenario import Scenario
 from engine.text import tr
 
-_NO_TRAIN = words("none, n/a, terminus, terminal, 无, 终点, 终点站, 终到站")
+_NO_TRAIN = words("none, terminus, terminal, 无, 终点, 终点站, 终到站")
 
 
 def read_first_last(sheet: Sheet, reading: Reading) -> tuple[FirstLast, ...]:
@@ -29,7 +35,7 @@ def read_first_last(sheet: Sheet, reading: Reading) -> tuple[FirstLast, ...]:
     header, names = find_header(sheet, ROLES, reading.choices), StationNames(reading)
     if directions := directions_in(sheet, header):
         rows = _by_direction(sheet, directions, names, reading)
-        reading.find(columns=directions[0].header.columns)
+        reading.find(layout=BY_DIRECTION, header_row=header.row, columns=shared_columns(header))
     else:
         records = Records(sheet, header, ROLES, reading)
         records.require("station", "towards", "last" if records.has("last") else "first")
@@ -61,6 +67,11 @@ def _by_direction(
         elif towards != LEFT_OUT:
             seen.add(towards)
             records = Records(sheet, direction.header, ROLES, reading, names_suffice=True)
+            columns = (direction.header.columns.get(role) for role in ("first", "last"))
+            letters = listed(column_name(column) for column in columns if column is not None)
+            reading.note(
+                tr("Towards {station}: columns {columns}.", station=towards, columns=letters)
+            )
             rows += _rows(records, names, towards)
     return rows
 

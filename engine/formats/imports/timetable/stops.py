@@ -1,7 +1,6 @@
 """A timetable with a row for each stop."""
 
-from functools import partial
-from itertools import compress, pairwise
+from itertools import pairwise
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from engine.formats.imports.days import DAY_ROLE, keep_one_day
 from engine.formats.imports.names import LEFT_OUT, StationNames, label_of
 from engine.formats.imports.stations import STATION_WORDS
 from engine.formats.imports.timetable import vocabulary
+from engine.formats.imports.timetable.empty_runs import empty_runs
 from engine.formats.imports.timetable.runs import (
     Call,
     Run,
@@ -17,12 +17,12 @@ from engine.formats.imports.timetable.runs import (
     step,
     without_placeholders,
 )
-from engine.formats.imports.values import flag_of, is_nothing
+from engine.formats.imports.values import flag_of
 from engine.formats.tables.headers import Header, Role
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Cell, Sheet
-from engine.formats.tables.times import bare_number, parse_time, style_of, time_in
+from engine.formats.tables.times import bare_number, clock_time, parse_time, style_of, time_in
 from engine.formats.tables.words import words
 from engine.text import phrase, tr
 
@@ -66,9 +66,10 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
     trips = records.each("trip", _trip_name, "")
     stations = records.each("station", names.station, LEFT_OUT, once=True)
     arrivals, departures = (records.each(role, time, None) for role in ("arrival", "departure"))
+    passing = records.each("pass", clock_time, None)
     labels = {role: records.each(role, label_of, "") for role in ("duty", "unit")}
     pins = records.each("pinned", flag_of, False)
-    empty = _empty_runs(records, trips)
+    empty = empty_runs(records, trips)
     reading.raise_problems()
 
     runs: dict[str, Run] = {}
@@ -81,6 +82,8 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
         for role, values in labels.items():
             _label(run, role, values[record], records, record)
         times_here = [t for t in (arrivals[record], departures[record]) if t is not None]
+        if not times_here and (passes := passing[record]) is not None:
+            times_here = [passes]
         row = int(records.rows[record])
         if not times_here:
             untimed += [] if run.empty else [row + 1]
@@ -101,40 +104,6 @@ def _trip_name(cell: Cell) -> str:
     if name := label_of(cell):
         return name
     raise InputError(tr("The stop belongs to no trip."))
-
-
-def _empty_runs(records: Records, trips: list[str]) -> set[str]:
-    """The trips marked on any of their rows. Only they may pass a station."""
-    marks, passes = (
-        records.each(role, partial(vocabulary.says_yes, heading=records.roles[role].words), False)
-        for role in ("empty", "pass")
-    )
-    empty = set(compress(trips, marks))
-    written = records.each("empty", lambda cell: not is_nothing(cell), False)
-    for record, trip in enumerate(trips):
-        if trip in empty and written[record] and not marks[record]:
-            message = tr(
-                "Trip {trip} is an empty run on other rows, but not here. Make its empty part a "
-                "trip of its own.",
-                trip=trip,
-            )
-            records.reading.refuse_once(records.problem(message, record, "empty"))
-        elif trip not in empty and passes[record]:
-            message = tr(
-                "Trip {trip} passes this station with passengers, which Railplan cannot plan yet. "
-                "Make it call here, or mark it as an empty run.",
-                trip=trip,
-            )
-            records.reading.refuse_once(records.problem(message, record, "pass"))
-    partly = dict.fromkeys(
-        t for t, mark in zip(trips, marks, strict=True) if t in empty and not mark
-    )
-    if partly:
-        text = tr(
-            "Trips marked empty on some rows are empty on all: {names}.", names=listed(partly)
-        )
-        records.reading.note(text)
-    return empty
 
 
 def _in_order(records: Records) -> list[int]:

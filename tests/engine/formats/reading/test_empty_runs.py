@@ -1,10 +1,13 @@
 """Empty runs in timetables of every layout."""
 
+import openpyxl
 import pytest
 
 from engine.errors import InputError
+from engine.evaluation import evaluate
 from engine.formats.clean_csv import write_timetable_csv
 from engine.formats.sources import load_timetable
+from engine.formats.workbook import write_workbook
 from tests.awkward import operated_plan
 from tests.tables import faults, write_csv
 
@@ -46,6 +49,19 @@ def test_an_empty_run_is_read_and_timed_where_it_passes(read, table):
     assert (empty.name, empty.empty, public.name, public.empty) == ("E", True, "P", False)
     assert empty.stations == ("West", "Mill", "Market")
     assert empty.departures == (18_000, 18_120, 18_300)
+
+
+def test_the_column_pass_may_hold_the_time_of_passing(read):
+    (trip,) = read(HEADER + "E,1,West,5:00,yes,\nE,1,Mill,,yes,5:03\nE,1,Market,5:05,yes,")
+    assert trip.departures == (18_000, 18_180, 18_300)
+
+
+def test_a_trip_is_made_empty_in_an_exported_workbook(tmp_path):
+    write_workbook(evaluate(SCENARIO, TIMETABLE), tmp_path / "plan.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "plan.xlsx")
+    book["Up"]["C5"], book["Down"]["D5"] = None, "Yes"
+    book.save(tmp_path / "plan.xlsx")
+    assert [trip.name for trip in load_timetable(tmp_path / "plan.xlsx") if trip.empty] == ["D2"]
 
 
 def test_a_passenger_trip_that_passes_a_station_is_refused(read):

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from engine.cli.main import main
@@ -94,11 +95,20 @@ def test_a_stations_own_rules_under_planners_headings(imported, header):
         ("Max load (%)", "0.8", 0.8),
         ("Max load %", "1", 1),
         ("max_load", "-", None),
+        ("max_load", "N/A", None),
     ],
 )
 def test_a_load_ceiling_is_a_share_or_a_percentage(imported, title, cell, share):
     scenario, _ = imported("periods", f"start,end,headway,{title}\n6:00,7:00,600,{cell}")
     assert scenario.periods[0].max_load == share
+
+
+def test_a_cell_formatted_as_a_percentage(tmp_path):
+    book = openpyxl.load_workbook(RELEASE_1 / "plan.xlsx")
+    book["periods"]["E1"], book["periods"]["E2"] = "Load ceiling (%)", 0.8
+    book["periods"]["E2"].number_format = "0%"
+    book.save(tmp_path / "plan.xlsx")
+    assert load_scenario(tmp_path / "plan.xlsx").periods[0].max_load == 0.8
 
 
 def test_margins_as_percentages(imported):

@@ -1,0 +1,47 @@
+"""The columns `empty` and `pass` of a timetable with a row for each stop."""
+
+from itertools import compress
+
+from engine.formats.imports.timetable.vocabulary import EMPTY, PASSES, says_yes
+from engine.formats.imports.values import is_nothing
+from engine.formats.tables.reading import listed
+from engine.formats.tables.records import Records
+from engine.formats.tables.sheet import Cell
+from engine.formats.tables.times import clock_time
+from engine.text import tr
+
+
+def empty_runs(records: Records, trips: list[str]) -> set[str]:
+    """The trips that are marked empty on any of their rows. Only they may pass a station."""
+    marks = records.each("empty", lambda cell: says_yes(cell, EMPTY), False)
+    written = records.each("empty", lambda cell: not is_nothing(cell), False)
+    passes = records.each("pass", _passes, False)
+    empty, partly = set(compress(trips, marks)), []
+    for record, trip in enumerate(trips):
+        if trip not in empty and passes[record]:
+            message = tr(
+                "Trip {trip} passes this station with passengers, which Railplan cannot plan yet. "
+                "Make it call here, or mark it as an empty run.",
+                trip=trip,
+            )
+            records.reading.refuse_once(records.problem(message, record, "pass"))
+        elif trip in empty and not marks[record] and written[record]:
+            message = tr(
+                "Trip {trip} is an empty run on other rows, but not here. Make its empty part a "
+                "trip of its own.",
+                trip=trip,
+            )
+            records.reading.refuse_once(records.problem(message, record, "empty"))
+        elif trip in empty and not marks[record]:
+            partly.append(trip)
+    if partly:
+        names = listed(dict.fromkeys(partly))
+        records.reading.note(
+            tr("Trips marked empty on some rows are empty on all: {names}.", names=names)
+        )
+    return empty
+
+
+def _passes(cell: Cell) -> bool:
+    """Working timetables give the time of passing there."""
+    return clock_time(cell) is not None or says_yes(cell, PASSES)
