@@ -22,7 +22,7 @@ def renamed(timetable: Timetable, names: Mapping[str, str]) -> Timetable:
 
 
 def reordered(timetable: Timetable, old: Sequence[str], new: Sequence[str]) -> Timetable:
-    """The times stay with the track. Ambiguous if a trip starts or ends at a station that moved."""
+    """The times stay with the track, unless a trip starts or ends at a station that moved."""
     moved = {before: after for before, after in zip(old, new, strict=True) if before != after}
     return timetable if _ends(timetable) & moved.keys() else renamed(timetable, moved)
 
@@ -45,8 +45,8 @@ def calling_at(timetable: Timetable, name: str, one: str, other: str) -> Timetab
 def skipping(timetable: Timetable, line: Sequence[str], gone: Collection[str]) -> Timetable:
     """Trips pass the stations that are gone, and are cut back where the line is.
 
-    Ambiguous if a trip turns at one of them along the line, as it could then be cut back or run
-    on, or if nothing would be left of a trip.
+    It is ambiguous if a trip turns at one of them along the line, as it could then be cut back or
+    extended, or if nothing would be left of a trip.
     """
     kept = [k for k, name in enumerate(line) if name not in gone]
     if not kept or _ends(timetable) & {*line[kept[0] : kept[-1]]} & {*gone}:

@@ -33,7 +33,8 @@ def run_of(timetable: Timetable, name: str) -> list[Trip]:
 
 def whole_runs(timetable: Timetable, names: Collection[str]) -> frozenset[str]:
     """The names of these trips and of the rest of their runs."""
-    runs = ({trip.name for trip in run} for run in _runs(duties_in(timetable)))
+    duties = (duty for duty in duties_in(timetable) if any(trip.name in names for trip in duty))
+    runs = ({trip.name for trip in run} for run in _runs(duties))
     return frozenset(name for run in runs if not run.isdisjoint(names) for name in run)
 
 

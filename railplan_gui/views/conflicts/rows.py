@@ -55,7 +55,11 @@ class ConflictDelegate(QStyledItemDelegate):
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         metrics, conflicts = self._view.fontMetrics(), self._model.conflicts
-        room = QRect(0, 0, self._view.viewport().width() - 3 * _PADDING_PX, 0)
+        # The scroll bar may come only after the rows are measured.
+        width = (
+            self._view.contentsRect().width() - self._view.verticalScrollBar().sizeHint().width()
+        )
+        room = QRect(0, 0, width - 3 * _PADDING_PX, 0)
         measured = (
             _wordiest(conflicts) if self._view.uniformItemSizes() else [conflicts[index.row()]]
         )

@@ -10,7 +10,7 @@ SHIFT, CONTROL = Modifiers.ShiftModifier, Modifiers.ControlModifier
 
 
 class Drag:
-    """From a press at `origin` until the button is let go. `note` is shown by the pointer."""
+    """A drag lasts from a press at `origin` to its release. `note` is shown by the pointer."""
 
     cursor = Qt.CursorShape.ClosedHandCursor
     note_above = False

@@ -84,7 +84,7 @@ class GanttCanvas(Canvas):
     def paint_over(self, painter: QPainter) -> None:
         if (knob := self.knob()) is not None:
             painter.setPen(QPen(self.colours.text, 1.5))
-            painter.setBrush(self.colours.background)
+            painter.setBrush(self.colours.accent)  # A hollow ring would mean stabling.
             painter.drawEllipse(knob, _KNOB_PX, _KNOB_PX)
         super().paint_over(painter)
 

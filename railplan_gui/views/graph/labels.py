@@ -41,7 +41,7 @@ def place_labels(
     highlighted: Flags,
     others: Flags,
 ) -> list[Label]:
-    """First the highlighted trips, then those `others` that have room. No label touches another."""
+    """Label the highlighted trips, then those `others` that have room. No two labels touch."""
     metrics = QFontMetricsF(label_font())
     height = metrics.capHeight() + 3
     in_sight = (grid.end > scales.start) & (grid.start < scales.end)

@@ -3,13 +3,19 @@
 from typing import NamedTuple
 
 import numpy as np
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QPainter
 
 from engine.arrays import Flags, Floats, Ints
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.network.track import UP
 from engine.simulation.grid import NO_TRIP, TimeGrid, lay_out, misfit
-from railplan_gui.views.plotting.drawing import columns
+from railplan_gui.views.plotting.drawing import columns, draw_lines
+from railplan_gui.views.plotting.scales import Scales, dashes
+
+_DASH_PX, _GAP_PX = 4, 3
+_EDGE_PX = 8  # A line that ends just outside can still be seen or pointed at.
 
 
 class Lines(NamedTuple):
@@ -34,7 +40,7 @@ def trip_lines(grid: TimeGrid, km: Floats, shown: Flags, shortest_stop: float = 
     """
     rows = np.flatnonzero(shown)
     arrival, departure, up = grid.arrival[rows], grid.departure[rows], grid.direction[rows] == UP
-    arrival[np.arange(len(rows)), grid.first[rows]] = drawn_from(grid)[rows]
+    arrival[np.arange(len(rows)), grid.first[rows]] = _drawn_from(grid)[rows]
     stops = np.abs(departure - arrival) > shortest_stop
     reached = np.where(stops, arrival, departure)
     trip, section = np.nonzero(~np.isnan(arrival[:, 1:] + arrival[:, :-1]))
@@ -46,7 +52,28 @@ def trip_lines(grid: TimeGrid, km: Floats, shown: Flags, shortest_stop: float = 
     return Lines(np.vstack([runs, stands]), owners, np.concatenate([here, k]), grid.empty[owners])
 
 
-def drawn_from(grid: TimeGrid) -> Floats:
+def lines_in(
+    grid: TimeGrid, km: Floats, scales: Scales, rect: QRectF, among: Flags | bool = True
+) -> Lines:
+    """The lines, in pixels, of the trips that run at the times of `rect`."""
+    start, end = scales.time(rect.left() - _EDGE_PX), scales.time(rect.right() + _EDGE_PX)
+    times = np.array([_drawn_from(grid), grid.start, grid.end])
+    shown = (times.max(axis=0) >= start) & (times.min(axis=0) <= end)
+    lines = trip_lines(grid, km, shown & among, scales.seconds_per_pixel)
+    return lines._replace(ends=scales.pixels(lines.ends))
+
+
+def draw_trips(
+    painter: QPainter, rect: QRectF, lines: Floats, empty: Flags, ink: QColor, width: int
+) -> None:
+    """Draw the lines in one batch, those of empty runs dashed."""
+    if empty.any():
+        dashed = dashes(lines[empty], rect, _DASH_PX + width, _GAP_PX + width)
+        lines = np.vstack([lines[~empty], dashed])
+    draw_lines(painter, rect, lines, ink, width)
+
+
+def _drawn_from(grid: TimeGrid) -> Floats:
     """When each trip's line begins: at its start, or as the trip that runs on into it arrives."""
     return np.where(grid.runs_on_from != NO_TRIP, grid.end[grid.runs_on_from], grid.start)
 

@@ -8,12 +8,12 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from engine.arrays import Flags, Floats
-from engine.conflicts.conflict import RULES
 from engine.simulation.grid import TimeGrid
 from engine.text import tr
 from railplan_gui.views.graph.colouring import Colouring
+from railplan_gui.views.graph.conflict_marks import ConflictMarks
 from railplan_gui.views.graph.labels import paint_labels, place_labels
-from railplan_gui.views.graph.lines import Lines, distances, drawn_from, trip_lines
+from railplan_gui.views.graph.lines import distances, draw_trips, lines_in
 from railplan_gui.views.graph.links import links_of
 from railplan_gui.views.graph.promises import (
     PromisedTrain,
@@ -27,22 +27,19 @@ from railplan_gui.views.plotting.drawing import (
     columns,
     draw_boxes,
     draw_closed_hours,
-    draw_crosses,
     draw_grid,
-    draw_lines,
     draw_pins,
 )
 from railplan_gui.views.plotting.legend import Key
 from railplan_gui.views.plotting.marks import DEPOT, PIN, STABLING
 from railplan_gui.views.plotting.picture import Picture
-from railplan_gui.views.plotting.scales import Scales, clipped, dashes, nearest_line
+from railplan_gui.views.plotting.scales import Scales, clipped, nearest_line
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _MARGIN = 0.05  # Of the line's length, beyond each terminal: room for turns and depot runs.
 _MOST_SMOOTH_TRIPS = 800
-_DASH_PX, _GAP_PX = 4, 3
 _DIMMED = 0.62  # The strength of the other trains while a duty is highlighted.
 
 
@@ -93,12 +90,12 @@ class GraphPicture(Picture):
         return [*keys, Key(tr("Pinned"), colours.text, PIN)]
 
     def row_at(self, scales: Scales, point: QPointF) -> int | None:
-        lines = self._lines(self.evaluation.grid, scales, QRectF(point, point))
+        lines = lines_in(self.evaluation.grid, self.km, scales, QRectF(point, point))
         nearest = nearest_line(lines.ends, point)
         return None if nearest is None else int(lines.rows[nearest])
 
     def rows_in(self, scales: Scales, rect: QRectF) -> list[int]:
-        lines = self._lines(self.evaluation.grid, scales, rect)
+        lines = lines_in(self.evaluation.grid, self.km, scales, rect)
         return np.unique(lines.rows[clipped(lines.ends, rect)[1]]).tolist()
 
     def station_at(self, scales: Scales, y: float) -> int:
@@ -111,15 +108,8 @@ class GraphPicture(Picture):
 
     def mark_note(self, scales: Scales, point: QPointF) -> list[str]:
         """What the promise under the pointer says, or else the conflict if it has no trip."""
-        if note := promise_note(self.evaluation, scales, self.km, self.promised, point):
-            return note
-        conflicts = self.evaluation.conflicts
-        without_trips = [k for k, conflict in enumerate(conflicts) if not conflict.trips]
-        nearest = nearest_line(scales.pixels(self._conflicts[without_trips]), point)
-        if nearest is None:
-            return []
-        conflict = conflicts[without_trips[nearest]]
-        return [tr(RULES[conflict.rule]), conflict.sentence]
+        promise = promise_note(self.evaluation, scales, self.km, self.promised, point)
+        return promise or self._conflicts.note(scales, point)
 
     def backdrop_content(self, highlighted: Flags) -> object:
         # Moving one train changes the loads of the others.
@@ -133,8 +123,8 @@ class GraphPicture(Picture):
         in_sight = int(((grid.end > scales.start) & (grid.start < scales.end)).sum())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, in_sight < _MOST_SMOOTH_TRIPS)
         if self._overlay:
-            other = self._lines(self._overlay.grid, scales, scales.rect)
-            _draw_trips(painter, scales.rect, other.ends, other.empty, _overlay_colour(colours), 1)
+            other = lines_in(self._overlay.grid, self.km, scales, scales.rect)
+            draw_trips(painter, scales.rect, other.ends, other.empty, _overlay_colour(colours), 1)
         self._paint_trips(painter, scales, colours, ~highlighted, 1, strength)
         ink = colours.faded(colours.muted, strength)
         links_of(self.evaluation, scales, ~highlighted).paint(painter, scales.rect, ink, colours)
@@ -164,7 +154,7 @@ class GraphPicture(Picture):
             paint_labels(painter, labels, colours.text, colours)
         self._paint_pins(painter, scales, colours)
         if self.evaluation.conflicts:
-            self._paint_conflicts(painter, scales, colours)
+            self._conflicts.paint(painter, scales, colours)
         paint_promises(painter, scales, colours, self.km, self.promised)
 
     def _paint_trips(
@@ -178,29 +168,19 @@ class GraphPicture(Picture):
     ) -> None:
         if not shown.any():
             return
-        lines = self._lines(self.evaluation.grid, scales, scales.rect, shown)
+        lines = lines_in(self.evaluation.grid, self.km, scales, scales.rect, shown)
         numbers = self._colouring.key_numbers(self.evaluation, lines.rows, lines.stations)
-        for number, key in enumerate(self._colouring.keys(self.evaluation, colours)):
-            ink, these = colours.faded(key.colour, strength), numbers == number
-            _draw_trips(painter, scales.rect, lines.ends[these], lines.empty[these], ink, width)
-
-    def _lines(
-        self, grid: TimeGrid, scales: Scales, rect: QRectF, among: Flags | bool = True
-    ) -> Lines:
-        """The lines, in pixels, of the trips that run at the times of `rect`."""
-        start, end = scales.time(rect.left() - 8), scales.time(rect.right() + 8)
-        times = np.array([drawn_from(grid), grid.start, grid.end])
-        shown = (times.max(axis=0) >= start) & (times.min(axis=0) <= end)
-        lines = trip_lines(grid, self.km, shown & among, scales.seconds_per_pixel)
-        return lines._replace(ends=scales.pixels(lines.ends))
+        inks = [key.colour for key in self._colouring.keys(self.evaluation, colours)]
+        if self._colouring is Colouring.LOAD:  # An empty run is not a lightly loaded train.
+            numbers = np.where(lines.empty, len(inks), numbers)
+            inks.append(colours.muted)
+        for number, colour in enumerate(inks):
+            ink, these = colours.faded(colour, strength), numbers == number
+            draw_trips(painter, scales.rect, lines.ends[these], lines.empty[these], ink, width)
 
     @cached_property
-    def _conflicts(self) -> Floats:
-        """A line along its station for each conflict."""
-        stations = {conflict.station for conflict in self.evaluation.conflicts}
-        km = {station: self.place_of(station) for station in stations}
-        spans = [(c.start, c.end, km[c.station]) for c in self.evaluation.conflicts]
-        return np.array(spans).reshape(-1, 3)[:, [0, 2, 1, 2]]
+    def _conflicts(self) -> ConflictMarks:
+        return ConflictMarks(self.evaluation.conflicts, self.place_of)
 
     def _paint_background(self, painter: QPainter, scales: Scales, colours: Colours) -> None:
         rect = scales.rect
@@ -216,20 +196,6 @@ class GraphPicture(Picture):
         for times, stations in [(grid.start, grid.first), (grid.end, grid.last)] if rows else ():
             points = columns(scales.x(times[rows]), scales.y(self.km[stations[rows]]))
             draw_pins(painter, scales.rect, points, colours)
-
-    def _paint_conflicts(self, painter: QPainter, scales: Scales, colours: Colours) -> None:
-        spans = scales.pixels(self._conflicts)
-        draw_lines(painter, scales.rect, spans, colours.conflict)
-        draw_crosses(painter, scales.rect, (spans[:, :2] + spans[:, 2:]) / 2, colours)
-
-
-def _draw_trips(
-    painter: QPainter, rect: QRectF, lines: Floats, empty: Flags, ink: QColor, width: int
-) -> None:
-    if empty.any():
-        dashed = dashes(lines[empty], rect, _DASH_PX + width, _GAP_PX + width)
-        lines = np.vstack([lines[~empty], dashed])
-    draw_lines(painter, rect, lines, ink, width)
 
 
 def _overlay_colour(colours: Colours) -> QColor:

@@ -8,7 +8,7 @@ _SUFFIXES = ((1e9, "G"), (1e6, "M"), (1e3, "k"))
 
 
 class AmountAxis(pg.AxisItem):
-    """780k and 1.25M, where pyqtgraph would write 7.8e+05."""
+    """An axis that writes 780k and 1.25M, where pyqtgraph would write 7.8e+05."""
 
     def __init__(self, orientation: str) -> None:
         super().__init__(orientation)

@@ -23,7 +23,7 @@ _WIDEST_NAME_PX = 300
 
 
 def label_font(*, bold: bool = False) -> QFont:
-    """Sized in pixels, so that it keeps its size against the drawing on a page of any density."""
+    """A font sized in pixels, which keeps its size against the drawing at any density."""
     font = QApplication.font()
     font.setPixelSize(max(10, round(QFontMetricsF(font).height() * 0.66)))
     font.setBold(bold)

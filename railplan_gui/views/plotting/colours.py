@@ -26,7 +26,7 @@ class Colours:
 
     @property
     def muted(self) -> QColor:
-        """For axes and secondary text."""
+        """The colour of axes and secondary text."""
         return self.faded(self.text, 0.68)
 
     @property
@@ -43,7 +43,7 @@ class Colours:
         return QColor(choices[number % len(choices)])
 
     def faded(self, colour: QColor, strength: float) -> QColor:
-        """Mixed with the background. Opaque lines are drawn much faster than translucent ones."""
+        """The colour mixed with the background: opaque lines are much faster than translucent."""
         front, back = _channels(colour), _channels(self.background)
         return QColor(*(round(b + (f - b) * strength) for f, b in zip(front, back, strict=True)))
 
@@ -53,7 +53,7 @@ class Colours:
         return QColor("black" if brightness > 0.55 else "white")
 
     def heat_map(self) -> pg.ColorMap:
-        """From little at 0 to much at 1. The more there is, the more it stands out."""
+        """The shades from little at 0 to much at 1. The more, the more it stands out."""
         viridis = pg.colormap.get("viridis").getLookupTable(nPts=32, alpha=False)
         return pg.ColorMap(None, viridis if self.dark else viridis[::-1])
 

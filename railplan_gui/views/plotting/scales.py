@@ -27,7 +27,7 @@ class Scales(NamedTuple):
 
     @property
     def pixels_per_place(self) -> float:
-        """Negative where places count upwards."""
+        """The scale is negative where places count upwards."""
         return max(self.rect.height(), 1) / (self.bottom - self.top)
 
     def x(self, time: Values) -> Values:

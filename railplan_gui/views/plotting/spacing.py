@@ -39,7 +39,7 @@ def _thinned(wanted: Floats, inside: list[int], apart: float, major: Collection[
 
 
 def _pushed_apart(wanted: Floats, size: float, low: float, high: float) -> Floats:
-    """Halfway between pushing every label forwards and pushing every label back."""
+    """The centres halfway between pushing every label forwards and pushing every label back."""
     steps = size * np.arange(len(wanted))
     packed = wanted - steps
     middle = (np.maximum.accumulate(packed) + np.minimum.accumulate(packed[::-1])[::-1]) / 2

@@ -70,18 +70,23 @@ def test_dashes_cover_the_same_share_however_short_the_sections(sections):
 def test_an_empty_run_is_dashed_in_every_colouring(dawn, colouring):
     dawn.graph.colour_box.setCurrentText(colouring)
 
-    def ink():
-        image, scales = dawn.canvas.grab().toImage(), dawn.canvas.scales
-        points = (QPointF(scales.x(21_370 + s), scales.y(s / 100)).toPoint() for s in range(10, 90))
+    def gaps():
+        """How many points along the first section have no ink near them."""
+        image, ground = dawn.canvas.grab().toImage(), dawn.at(21_100, 0.5).toPoint()
+        shade = image.pixelColor(ground).lightness()
+        points = (dawn.at(21_370 + s, s / 100).toPoint() for s in range(10, 90))
         return sum(
-            255 - min(image.pixelColor(p.x() + dx, p.y()).lightness() for dx in (-1, 0, 1))
+            all(
+                abs(image.pixelColor(p.x() + dx, p.y()).lightness() - shade) < 15
+                for dx in (-1, 0, 1)
+            )
             for p in points
         )
 
-    dashed = ink()
+    assert gaps() > 10
     assert "Empty run" in [key.text for key in dawn.canvas.legend.keys]
     dawn.change(set_empty(dawn.plan, ["E1"], False))
-    assert dashed < 0.8 * ink()
+    assert gaps() == 0
     assert "Empty run" not in [key.text for key in dawn.canvas.legend.keys]
 
 
