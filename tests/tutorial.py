@@ -87,7 +87,8 @@ def _choose_journeys(options):
 
 
 def _drag_into_conflict(canvas, document):
-    ups = [t for t in document.timetable if t.stations[0] == "Hillside" and t.start > 12 * 3600]
+    afternoon = [trip for trip in document.timetable if trip.start > 12 * 3600 and not trip.empty]
+    ups = [trip for trip in afternoon if trip.stations[0] == "Hillside"]
     trip, following = ups[:2]
     canvas.show_times(trip.start - 1500, trip.start + 3000)
     settle()

@@ -49,8 +49,12 @@ def fill_in(scenario: Scenario, stations: Collection[str]) -> Promises:
     return tuple(dict.fromkeys([*rows, *fresh.values()]))
 
 
+def has_line_and_day(scenario: Scenario) -> bool:
+    return _network(scenario) is not None
+
+
 def require_line_and_day(scenario: Scenario) -> None:
-    if _network(scenario) is None:
+    if not has_line_and_day(scenario):
         raise InputError(tr("Finish the stations and the periods first."))
 
 

@@ -3,6 +3,7 @@
 A file that names none of these has the defaults of `Parameters` and `Station` instead.
 """
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from statistics import mode
@@ -33,18 +34,24 @@ def usual_dwell_s(stations: Sequence[Station]) -> float:
 
 
 def default_promises(scenario: Scenario) -> Promises:
-    """A row for each terminal as soon as there are two, even if their times are not yet known."""
-    return suggested(scenario, scenario.names[:1] + scenario.names[-1:])
+    """For the terminals, and for the stations between them that have a row each way already.
+
+    The terminals have theirs as soon as there are two, even if the times are not yet known.
+    """
+    names, rows = scenario.names, Counter(row.station for row in scenario.first_last)
+    between = {name for name in names[1:-1] if rows[name] > 1}
+    return suggested(scenario, names[:1] + names[-1:]) + suggested(scenario, between)
 
 
 def has_default_promises(scenario: Scenario) -> bool:
     """Never of an empty table, which is a planner's choice, or a file's."""
-    return len(scenario.first_last) == 2 and scenario.first_last == default_promises(scenario)
+    return bool(scenario.first_last) and {*scenario.first_last} == {*default_promises(scenario)}
 
 
 def with_default_promises(scenario: Scenario) -> Scenario:
     promises = default_promises(scenario)
-    return scenario if promises == scenario.first_last else replace(scenario, first_last=promises)
+    same = {*promises} == {*scenario.first_last}
+    return scenario if same else replace(scenario, first_last=promises)
 
 
 def for_study(scenario: Scenario, name: str, values: Iterable[float]) -> Scenario:
@@ -52,6 +59,6 @@ def for_study(scenario: Scenario, name: str, values: Iterable[float]) -> Scenari
     if name not in fields_of(Parameters) or not has_default_promises(scenario):
         return scenario
     tables = [default_promises(scenario.with_parameters(**{name: value})) for value in values]
-    each_terminal = zip(scenario.first_last, *tables, strict=True)
-    earliest = (min(rows, key=lambda row: row.last or 0) for rows in each_terminal)
+    alternatives = zip(default_promises(scenario), *tables, strict=True)
+    earliest = (min(rows, key=lambda row: row.last or 0) for rows in alternatives)
     return replace(scenario, first_last=tuple(earliest))

@@ -21,7 +21,7 @@ class AboutDialog(QDialog):
             ),
             tr(
                 "Railplan is free software under the MIT licence. It uses Qt {version} under the "
-                "LGPL. The Bengaluru example is under the Open Database License.",
+                "LGPL. The Bengaluru examples are under the Open Database License.",
                 version=qVersion(),
             ),
             tr("The Chinese translation was made by a language model."),

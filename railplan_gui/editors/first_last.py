@@ -94,9 +94,12 @@ class FirstLastEditor(Editor):
 
     def advise(self) -> None:
         self.delete.setEnabled(bool(self.table.selected_rows()))
+        following = self.document.default_promises.follow(self.document.scenario)
         if problems := self._model.problems:
             self.notice.say(problems[min(problems)], "bad")
-        elif self.document.default_promises.follow(self.document.scenario):
+        elif following and not edits.has_line_and_day(self.document.scenario):
+            self.notice.say(tr("The times come by themselves, with the stations and the periods."))
+        elif following:
             text = tr(
                 "These follow the terminals, running times and service day until you change them."
             )
@@ -117,7 +120,7 @@ class FirstLastEditor(Editor):
             "Each ticked station gets a first train at opening in both directions, and last "
             "trains that reach the terminals by closing. Empty runs bring the trains there."
         )
-        dialog = StationDialog(self, tr("Fill in"), explanation, self._names, ())
+        dialog = StationDialog(self, tr("Fill in"), explanation, self._names)
         dialog.chosen.connect(self._fill_in_chosen)
         dialog.open()
 

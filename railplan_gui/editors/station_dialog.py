@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from engine.text import tr
-from railplan_gui.appearance.controls import label
+from railplan_gui.appearance.controls import button, label
 
 
 class StationDialog(QDialog):
@@ -24,8 +24,7 @@ class StationDialog(QDialog):
         parent: QWidget,
         title: str,
         explanation: str,
-        names: Sequence[str],
-        ticked: Collection[str],
+        names: Sequence[str]
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
@@ -34,18 +33,17 @@ class StationDialog(QDialog):
         self.list.setAccessibleName(tr("Stations"))
         self._items = [QListWidgetItem(name, self.list) for name in names]
         for item in self._items:
-            on = item.text() in ticked
-            item.setCheckState(Qt.CheckState.Checked if on else Qt.CheckState.Unchecked)
+            item.setCheckState(Qt.CheckState.Unchecked)
         buttons = QDialogButtonBox()
         self.confirm = buttons.addButton(title, buttons.ButtonRole.AcceptRole)
-        self.confirm.setDefault(True)
         buttons.addButton(tr("Cancel"), buttons.ButtonRole.RejectRole)
-        buttons.addButton(tr("Tick all"), buttons.ButtonRole.ResetRole).clicked.connect(self._all)
+        buttons.addButton(button(tr("Tick all"), self._all), buttons.ButtonRole.ResetRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
         for widget in (label(explanation, wrap=True), self.list, buttons):
             layout.addWidget(widget)
+        self.confirm.setDefault(True)
         self.resize(420, 480)
         self.list.itemChanged.connect(self._enable)
         self._enable()

@@ -61,7 +61,9 @@ class _Card(QPushButton):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(16, 14, 16, 14)
-        layout.addWidget(heading(title, 1.2))
+        title_label = heading(title, 1.2)
+        title_label.setWordWrap(True)
+        layout.addWidget(title_label)
         layout.addWidget(label(text, "" if small_print else "muted", wrap=True))
         if small_print:
             layout.addWidget(label(small_print, "muted", wrap=True))

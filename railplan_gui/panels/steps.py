@@ -98,7 +98,7 @@ def _margins(scenario: Scenario) -> Status:
         parts.append(tr("With no margins, a late train cannot make up time. Add some?"))
         return Status(" ".join(parts), optional=True)
     margins = tr(
-        "Margins of {run} on running, {dwell} on boarding and {turn:g} s on turning. Enough?",
+        "Are margins of {run} on running, {dwell} on dwell and {turn:g}\u00a0s on turning enough?",
         run=percent(rates.run_margin),
         dwell=percent(rates.dwell_margin),
         turn=rates.turn_margin_s,
