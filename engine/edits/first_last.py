@@ -22,7 +22,7 @@ Promises = tuple[FirstLast, ...]
 
 # A suggested time is a round one, which small edits of the line then leave as it is.
 _ROUND_S = 300
-# For a train that is held behind another, or finds people whom full trains have left.
+# Of the journey, for a train that is held behind another.
 _SPARE_SHARE = 0.03
 
 
@@ -141,6 +141,9 @@ def _times(
     day, route = network.day, network.sections.route(station, towards)
     crowds = largest_crowds(scenario, float(day.max_headway_s.max()), network.unit.capacity)
     ride_s = _ride_s(network, route, crowds[route.direction]) * (1 + _SPARE_SHARE)
+    # Full trains may have left a backlog, so allow for one more trainload getting on and off.
+    backlog = min(network.unit.capacity, crowds[route.direction].sum())
+    ride_s += 2 * backlog * network.platforms.planned_per_passenger_s
     # An empty run may lie outside the service day, but not before 00:00 or after 48:00.
     first = max(day.opens, math.ceil(_depot_run_s(network, station) / _ROUND_S) * _ROUND_S)
     arrive_by = min(day.closes, LATEST_TIME - _depot_run_s(network, towards))

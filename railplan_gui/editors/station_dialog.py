@@ -1,6 +1,6 @@
 """A small dialog for ticking some of the line's stations."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
@@ -19,13 +19,7 @@ from railplan_gui.appearance.controls import button, label
 class StationDialog(QDialog):
     chosen = Signal(list)
 
-    def __init__(
-        self,
-        parent: QWidget,
-        title: str,
-        explanation: str,
-        names: Sequence[str]
-    ) -> None:
+    def __init__(self, parent: QWidget, title: str, explanation: str, names: Sequence[str]) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

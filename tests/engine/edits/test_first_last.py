@@ -10,6 +10,7 @@ from engine.edits.crowds import largest_crowds
 from engine.edits.metro_defaults import (
     METRO_PARAMETERS,
     default_promises,
+    for_study,
     has_default_promises,
     with_default_promises,
 )
@@ -54,7 +55,7 @@ def test_crowds_make_the_last_train_earlier_only_in_their_direction():
     crowded = replace(LINE, demand=demand).with_parameters(capacity=5000)
     assert largest_crowds(crowded, 900, 5000).tolist() == [[0, 5000, 5000], [0, 0, 0]]
     assert largest_crowds(crowded, 180, 5000)[0] == pytest.approx(np.array([0, 2000, 2000]))
-    assert [row.last for row in default_promises(crowded)] == [at("22:30"), at("22:35")]
+    assert [row.last for row in default_promises(crowded)] == [at("22:20"), at("22:35")]
 
 
 def test_empty_runs_have_room_between_midnight_and_48_00():
@@ -103,3 +104,11 @@ def test_no_suggestion_is_impossible(seed):
     assert all(row.first == line.opens < row.last for row in filled.first_last)
     assert not filled.problems
     assert not list(edits.impossible_promises(filled))
+
+
+def test_a_study_keeps_default_last_trains_possible_and_a_planners_own_as_they_are():
+    default = with_default_promises(LINE)
+    studied = for_study(default, "run_margin", [0, 0.5])
+    assert [row.last for row in studied.first_last] == [at("22:25")] * 2
+    own = replace(LINE, first_last=[FirstLast("A", "C", None, at("22:35"))])
+    assert for_study(own, "run_margin", [0, 0.5]) == own

@@ -195,3 +195,35 @@ def test_the_wheel_zooms_time_only(opened):
     QApplication.sendEvent(plot.viewport(), wheel)
     assert np.ptp(plot.viewRange()[0]) < np.ptp(times)
     assert plot.viewRange()[1] == minutes
+
+
+def test_an_empty_run_is_a_unit_at_work_but_no_train_for_passengers(document):
+    scenario, time = document.scenario, 6 * 3600 + 150
+    empty = make_trip(scenario, "empty", 0, 4, time, empty=True)
+    before, plan = document.evaluation, evaluate(scenario, document.timetable.with_trips([empty]))
+    assert set(series.headways(plan, 1, UP).gaps) == {300}
+    assert plan.timetable.index["empty"] not in series.load_map(plan, UP).rows
+    assert series.units_out(plan).at(time) == series.units_out(before).at(time) + 1
+
+
+def test_a_unit_is_on_duty_for_its_depots_own_times_and_a_stabled_one_for_none(document):
+    first, *between, last = document.scenario.stations
+    ends = replace(first, depot_units=1, depot_exit_s=400), replace(last, depot_units=0)
+    line = [ends[0], *between, replace(ends[1], stabling_units=1)]
+    scenario = replace(document.scenario, stations=line)
+    trip = make_trip(scenario, "only", 0, 4, 7 * 3600)
+    out = series.units_out(evaluate(scenario, Timetable([trip])))
+    assert out.times.tolist() == [trip.start - 400, trip.end]
+
+
+def test_the_load_ceiling_is_shown_with_the_trains_above_it(opened, document):
+    chart, (early, late) = opened(LoadChart), document.scenario.periods
+    assert (chart.ceilings.labels, len(chart.too_full.data)) == ([], 0)
+    periods = replace(early, max_load=0.25), late
+    document.edit("Ceiling", scenario=replace(document.scenario, periods=periods))
+    assert [label.toPlainText() for label in chart.ceilings.labels] == ["≤25%"]
+    assert 0 < chart.too_full.getData()[0].max() < early.end
+    marked = {
+        row for way in (UP, DOWN) for row in series.above_ceiling(document.evaluation, way)[0]
+    }
+    assert len(marked) == document.evaluation.conflict_counts["max_load"]

@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 
 from engine.edits import stations as edits
+from engine.edits.first_last import fill_in
 from engine.edits.metro_defaults import default_promises, has_default_promises
 from engine.model.line import FirstLast
 from engine.model.project import Case, Project
@@ -88,3 +89,9 @@ def test_a_whole_scenario_or_a_timetable_imported_into_a_new_project_gains_none(
     line = replace(new.scenario, stations=LINE.stations, periods=LINE.periods)
     new.edit("Import", scenario=line, timetable=shuttle_timetable(LINE))
     assert new.scenario.first_last == ()
+
+
+def test_rows_filled_in_along_the_line_follow_too(typed_in):
+    change(typed_in, first_last=fill_in(typed_in.scenario, {"S2"}))
+    change(typed_in, periods=LINE.periods[1:])
+    assert [row.first for row in typed_in.scenario.first_last] == [LINE.periods[1].start] * 4

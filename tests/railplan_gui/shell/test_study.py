@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from engine.search.sweep import COLUMNS, SWEEPABLE
+from engine.search.sweep import SWEEPABLE
 from railplan_gui.dialogs.study import StudyDialog
 from railplan_gui.dialogs.study_range import evenly_spaced
 
@@ -49,7 +49,7 @@ def test_the_table_is_copied_with_its_refusals(study, qtbot, finish_jobs):
     finish_jobs()
     qtbot.mouseClick(study.copy, LEFT)
     header, refused, solved = (r.split("\t") for r in QApplication.clipboard().text().splitlines())
-    assert (header[0], len(header)) == ("Fleet limit (units)", len(COLUMNS))
+    assert (header[0], len(header)) == ("Fleet limit (units)", len(solved))
     assert refused[1] == study.points[0].refusal
     figures = study.points[1].solution.evaluation.figures
     assert float(solved[header.index("Operating cost")]) == pytest.approx(figures.operating_cost)
@@ -79,3 +79,22 @@ def test_whole_values_span_the_range_without_repeats(first, last, runs):
     values = evenly_spaced(SWEEPABLE["fleet_limit"], first, last, runs)
     assert (values[0], values[-1]) == (first, last)
     assert len(set(values)) == len(values) == min(runs, abs(last - first) + 1)
+
+
+def test_margins_are_studied_in_percent(study):
+    choose(study, "run_margin", 0, 5, 3)
+    assert study.range.values == [0, 0.025, 0.05]
+    assert study.note.text().endswith("0  ·  2.5  ·  5")
+
+
+def test_a_study_that_the_proof_does_not_cover_has_no_column_of_gaps(study, document, finish_jobs):
+    choose(study, "train_cost_per_km", 1, 2, 2)
+    study.run.click()
+    finish_jobs()
+    study.copy.click()
+    header = QApplication.clipboard().text().splitlines()[0].split("\t")
+    assert "Train-hours" in header and "Proven gap (%)" not in header
+    assert "No proven gap" in study.note.text()
+    study.table.selectRow(0)
+    study.open_plan.click()
+    assert document.scenario.parameters.train_cost_per_km == 1
