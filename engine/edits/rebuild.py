@@ -14,24 +14,26 @@ from engine.model.timetable import Timetable
 from engine.text import phrase, tr
 
 
-class Outcome(NamedTuple):
+class Revision(NamedTuple):
+    """A timetable after Repair or a rebuild of its duties, with what to tell the planner."""
+
     timetable: Timetable
     report: str  # What was changed.
     trouble: str = ""  # What Repair could not clear, and why.
     held_back: bool = False  # Repair might do more if the trips just moved could move too.
 
 
-def rebuild_duties(scenario: Scenario, timetable: Timetable) -> Outcome:
+def rebuild_duties(scenario: Scenario, timetable: Timetable) -> Revision:
     rebuilt = with_old_names(build_duties(scenario, timetable), timetable)
     before, after = evaluate(scenario, timetable), evaluate(scenario, rebuilt)
     was, now = (
         (len(plan.conflicts), plan.figures.units, plan.figures.duties) for plan in (before, after)
     )
     if now == was and all(trip.duty and trip.unit for trip in timetable):
-        return Outcome(timetable, tr("Nothing changed: these times allow no better duties."))
+        return Revision(timetable, tr("Nothing changed: these times allow no better duties."))
     conflicts = tr("Conflicts: {before:,} → {after:,}.", before=was[0], after=now[0])
     sentences = [tr("Duties rebuilt."), *describe_links(scenario, timetable, rebuilt), conflicts]
-    return Outcome(rebuilt, " ".join(sentences))
+    return Revision(rebuilt, " ".join(sentences))
 
 
 def describe_links(scenario: Scenario, before: Timetable, after: Timetable) -> list[str]:

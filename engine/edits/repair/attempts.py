@@ -1,32 +1,39 @@
 """Trying the layouts, to find the one that clears most conflicts with the least change."""
 
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import NamedTuple
 
-from engine.edits.rebuild import turns_changed
-from engine.edits.repair.balance import balancings
-from engine.edits.repair.layouts import layouts
-from engine.edits.repair.report import retimed
+from engine.conflicts.conflict import Conflict
+from engine.edits.repair.amendments import amendments
+from engine.edits.repair.causes import plain_cause
+from engine.edits.repair.change import TURN_S, change_besides_shifts, retimed
+from engine.edits.repair.layouts import nearby_layouts, rebuilt_layouts
 from engine.edits.repair.retiming import Retiming
 from engine.evaluation import Evaluation, evaluate
 from engine.model.timetable import Timetable
+from engine.network.network import network_of
+from engine.simulation.work import KM_TOLERANCE
 
-# Changes other than shifts, each as the seconds of shifting that it is as bad as. After a deletion,
-# putting a trip back is the last thing that the planner wants.
-_TURN_S, _UNIT_S, _DELETION_S, _ADDITION_S = 60, 900, 1800, 7200
-# How much more change is worth trying, in the hope of clearing conflicts that no shift can reach.
-_HOPE_S = 1500
+# How much more change is worth trying, to clear the conflicts that no shift can reach.
+_FURTHER_CHANGE_S = 1500
+# Later rounds of retiming may take back some of the shifts, but seldom leave less than this share.
+_LASTING_SHARE = 0.7
+# Duties are built anew only where that could save so much change.
+_REBUILDING_S = 600
+_MOST_LAYOUTS = 8
 _MOST_REFINED = 3
-# The rules that no change of links can satisfy for trips whose times are kept.
-_OF_TIMES = ("service_day", "run_time", "dwell", "min_headway", "platform")
+# The rules towards which trains may be shifted far, and in vain.
+_FAR_REACHING = ("max_load", "first_last")
+_NEARBY_S = 3600
 
 
 class _Attempt(NamedTuple):
     plan: Evaluation
     change: float
     layout: Timetable
-    original: Timetable
+    start: Evaluation  # The trips with the times to stay near.
+    waived: Collection[Conflict]
 
 
 class Attempts:
@@ -42,57 +49,108 @@ class Attempts:
         self._made: list[_Attempt] = []
         self._to_beat = math.inf  # No attempt with this much change is worth finishing.
 
-    def plans(self) -> list[Evaluation]:
-        """Best first. Whole trips are moved, and then in the best layouts parts of them."""
-        plan = self._plan
-        for balanced in balancings(plan.scenario, plan.timetable, self._kept):
-            if self._cost_of(balanced) < self._to_beat:
-                self._try_layouts(evaluate(plan.scenario, balanced))
-        if self._to_beat == math.inf:
-            self._try_layouts(plan)
-        for attempt in self._made[:_MOST_REFINED]:
-            moved = retimed(attempt.original, attempt.plan.timetable)
-            troubled = {
-                name for c in (*plan.conflicts, *attempt.plan.conflicts) for name in c.trips
-            }
-            self._try(attempt.layout, attempt.original, {*moved, *troubled})
+    def plans(self, thorough: bool) -> list[Evaluation]:
+        """Best first. Whole trips are moved, and then in the best layouts parts of them.
+
+        Unless `thorough`, each set of trips is tried only in its present order and links.
+        """
+        for start in self._starts():
+            waived = self._try_as_linked(start)
+            if thorough:
+                self._try_others(nearby_layouts, TURN_S, start, waived)
+            if thorough and start is self._plan:
+                self._try_others(rebuilt_layouts, _REBUILDING_S, start, waived)
+        # Building duties anew is slow, so of the amended timetables only the best is given that.
+        if thorough and self._made and (best := self._made[0]).start is not self._plan:
+            self._try_others(rebuilt_layouts, _REBUILDING_S, best.start, best.waived)
+        for attempt in self._made[: _MOST_REFINED if thorough else 1]:
+            self._refine(attempt)
             if self._to_beat < math.inf:
                 break
         return [attempt.plan for attempt in self._made]
 
-    def _try_layouts(self, start: Evaluation) -> None:
-        # The present layout often leaves so little to gain that no other need be drawn up.
-        others = layouts(start, self._kept)
-        self._try(next(others), start.timetable)
-        if self._to_beat > _TURN_S and not self._should_stop():
-            for layout in sorted(others, key=self._cost_of):
-                self._try(layout, start.timetable)
+    def _starts(self) -> Iterator[Evaluation]:
+        """The plan and its amendments, but for those that run too far or change too much."""
+        plan = self._plan
+        most_km = max(network_of(plan.scenario).train_km_limit, plan.figures.train_km)
+        for amended in amendments(plan, self._kept, lambda: self._to_beat):
+            if self._should_stop():
+                return
+            if self._cost_of(amended) < self._to_beat:
+                start = plan if amended is plan.timetable else evaluate(plan.scenario, amended)
+                if start.figures.train_km <= most_km + KM_TOLERANCE:
+                    yield start
 
-    def _try(self, layout: Timetable, original: Timetable, pliable: Collection[str] = ()) -> None:
+    def _try_as_linked(self, start: Evaluation) -> list[Conflict]:
+        """Gives the conflicts for whose sake trains were moved in vain, and need not be again."""
+        result = self._try(start.timetable, start)
+        waived = _in_vain(start, result) if result else []
+        if waived:
+            self._try(start.timetable, start, waived=waived)
+        return waived
+
+    def _try_others(
+        self,
+        draw_up: Callable[[Evaluation, Collection[str]], Iterable[Timetable]],
+        least_gain_s: float,
+        start: Evaluation,
+        waived: Collection[Conflict],
+    ) -> None:
+        # The present layout often leaves so little to gain that no other need be drawn up.
+        if self._cost_of(start.timetable) + least_gain_s < self._to_beat:
+            layouts = sorted(draw_up(start, self._kept), key=self._cost_of)
+            for layout in layouts[:_MOST_LAYOUTS]:
+                self._try(layout, start, waived=waived)
+
+    def _refine(self, attempt: _Attempt) -> None:
+        conflicts = *self._plan.conflicts, *attempt.plan.conflicts
+        troubled = {name for conflict in conflicts for name in conflict.trips}
+        moved = retimed(attempt.start.timetable, attempt.plan.timetable)
+        self._try(attempt.layout, attempt.start, {*moved, *troubled}, attempt.waived)
+
+    def _try(
+        self,
+        layout: Timetable,
+        start: Evaluation,
+        flexible: Collection[str] = (),
+        waived: Collection[Conflict] = (),
+    ) -> Evaluation | None:
         scenario, fixed = self._plan.scenario, self._cost_of(layout)
         if fixed >= self._to_beat or self._should_stop():
-            return
-        retiming = Retiming(scenario, layout, original, self._kept, pliable)
+            return None
+        retiming = Retiming(scenario, layout, start.timetable, self._kept, flexible, waived)
         for times in retiming.rounds():
-            # Later rounds may take back some of the shifts, but seldom much.
-            if self._should_stop() or fixed + 0.7 * retiming.shift(times) >= self._to_beat:
-                return
+            if (
+                self._should_stop()
+                or fixed + _LASTING_SHARE * retiming.shift(times) >= self._to_beat
+            ):
+                return None
         plan = evaluate(scenario, retiming.events.timetable_at(times))
         change = fixed + retiming.shift(times)
-        self._made.append(_Attempt(plan, change, layout, original))
+        self._made.append(_Attempt(plan, change, layout, start, waived))
         self._made.sort(key=lambda attempt: (len(attempt.plan.conflicts), attempt.change))
-        if all(
-            one.rule in _OF_TIMES and self._kept.issuperset(one.trips) for one in plan.conflicts
-        ):
-            self._to_beat = min(self._to_beat, change + _HOPE_S * bool(plan.conflicts))
+        if all(self._is_beyond_links(plan, conflict) for conflict in plan.conflicts):
+            self._to_beat = min(self._to_beat, change + _FURTHER_CHANGE_S * bool(plan.conflicts))
         self._progress(len(self._made) / (len(self._made) + 4))
+        return plan
 
     def _cost_of(self, layout: Timetable) -> float:
-        now = self._plan.timetable
-        old_units, units = (len({trip.unit for trip in one}) for one in (now, layout))
-        return (
-            _TURN_S * turns_changed(now, layout)
-            + _UNIT_S * max(0, units - old_units)
-            + _DELETION_S * len(now.index.keys() - layout.index.keys())
-            + _ADDITION_S * len(layout.index.keys() - now.index.keys())
+        return change_besides_shifts(self._plan.timetable, layout)
+
+    def _is_beyond_links(self, plan: Evaluation, conflict: Conflict) -> bool:
+        return conflict.rule == "max_load" or bool(plain_cause(plan, conflict, (), self._kept))
+
+
+def _in_vain(start: Evaluation, result: Evaluation) -> list[Conflict]:
+    """The far-reaching conflicts of `start` that `result` still has, then or at about that time."""
+    left = [one for one in result.conflicts if one.rule in _FAR_REACHING]
+
+    def remains(old: Conflict) -> bool:
+        return any(
+            new.rule == old.rule
+            and abs(new.start - old.start) <= _NEARBY_S
+            and (new.rule == "max_load" or new.station == old.station)
+            for new in left
         )
+
+    return list(filter(remains, start.conflicts))

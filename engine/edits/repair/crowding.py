@@ -1,43 +1,61 @@
-"""Making a kept train's stops long enough without touching it: the train ahead runs later."""
+"""Keeping a train's passengers within its stops and its load ceiling: it follows more closely.
 
-from collections.abc import Iterator, Sequence
+A train's passengers are taken to be in proportion to the gap ahead of it. That is only roughly so,
+and the rounds of retiming correct it.
+"""
+
+from collections.abc import Iterator
 
 import numpy as np
 
-from engine.arrays import Flags, Floats, Ints
-from engine.edits.repair.events import MIDNIGHT, Events
-from engine.edits.repair.programme import Gaps, gaps
-from engine.model.scenario import Scenario
+from engine.arrays import Floats, Ints
+from engine.precedences.events import ABSENT, MIDNIGHT
+from engine.precedences.gaps import Gaps, at_most
+from engine.precedences.graph import PrecedenceGraph
+from engine.precedences.spacing import boarding_departures
+from engine.simulation.passengers import Flow
 
-_AIM_LOW = 0.99  # Passengers are only roughly in proportion to the gap.
+_SAFETY_FACTOR = 0.99
+# A train with less than this share of its load ceiling is not likely to be pushed over it.
+_NEARLY_FULL = 0.7
 
 
-def relief(
-    scenario: Scenario,
-    events: Events,
-    orders: Sequence[Ints],
-    times: Ints,
-    needs: Floats,
-    kept: Flags,
-) -> Iterator[Gaps]:
-    """How late the trains ahead of each overcrowded, kept train must leave. `needs` is by event."""
-    rates, grid = scenario.parameters, events.grid
-    stands = np.diff(times, prepend=0)
-    shortest = np.array([s.min_dwell_s for s in scenario.stations])[events.station]
-    curable = (stands >= shortest) & (stands > rates.dwell_reaction_s)
-    crowded = np.flatnonzero(events.ends_stop & kept[events.row] & (stands < needs) & curable)
-    for row in np.unique(events.row[crowded]):
-        stops = crowded[events.row[crowded] == row]
-        doors = stands[stops] - rates.dwell_reaction_s, needs[stops] - rates.dwell_reaction_s
-        share = _AIM_LOW * (doors[0] / doors[1]).min()
-        order = orders[grid.direction[row]]
+def stop_usage(graph: PrecedenceGraph, needs: Ints, longest: Floats) -> Floats:
+    """By event: a stop's passengers as a share of those that `longest` serves, where over 1."""
+    events, platforms = graph.events, graph.network.platforms
+    curable = (longest >= platforms.min_dwell_s[events.station]) & (longest > platforms.reaction_s)
+    crowded = events.ends_stop & curable & (needs > longest)
+    doors_s, allowed_s = needs - platforms.reaction_s, longest - platforms.reaction_s
+    return np.divide(doors_s, allowed_s, out=np.zeros(len(needs)), where=crowded)
+
+
+def load_usage(graph: PrecedenceGraph, flow: Flow, times: Ints) -> Floats:
+    """By event: the load with which a train leaves as a share of its ceiling, where near it."""
+    events, day = graph.events, graph.network.day
+    usage = flow.load[events.row, events.station] / day.max_load[day.period_at(times)]
+    usage[MIDNIGHT] = 0
+    return np.where(~events.ends_run & (usage > _NEARLY_FULL), usage, 0)
+
+
+def closer_gaps(graph: PrecedenceGraph, times: Ints, usage: Floats) -> Iterator[Gaps]:
+    """The longest gap ahead of each train that keeps its `usage`, which is by event, within 1."""
+    events, grid = graph.events, graph.events.grid
+    if not usage.any():
+        return
+    departures = boarding_departures(events)
+    for row in np.unique(events.row[usage > 0]):
+        own = usage[events.first[row] : events.last[row]]
+        worst = own.max()
+        factor = _SAFETY_FACTOR / worst if worst > 1 else max(1, _SAFETY_FACTOR / worst)
+        # Those aboard at a crowded stop got on before it, so every earlier stop counts.
+        leaves = events.first[row] + np.arange(0, np.flatnonzero(own >= min(worst, 1))[-1] + 1, 2)
+        order, step = graph.orders[grid.direction[row]], 1 - 2 * grid.direction[row]
         ahead = order[: np.flatnonzero(order == row)[0]][::-1]
-        step = 1 - 2 * grid.direction[row]
-        goes_as_far = grid.last[ahead] * step >= grid.last[row] * step
-        # Those who get off at a crowded stop got on before it, so every earlier stop counts.
-        for leaves in range(events.first[row], stops.max() + 1, 2):
-            k = events.station[leaves]
-            serves = (grid.first[ahead] * step <= k * step) & (k * step < grid.last[ahead] * step)
-            others = events.departure[[*ahead[serves][:1], *ahead[serves & goes_as_far][:1]], k]
-            gap = np.maximum(share * (times[leaves] - times[others]), rates.min_headway_s)
-            yield gaps(MIDNIGHT, others, times[leaves] - gap)
+        # People wait since the last train, or for long journeys since the last that goes as far.
+        for trains in (ahead, ahead[grid.rides_to[ahead] * step >= grid.rides_to[row] * step]):
+            if len(trains):
+                table = departures[trains[:, None], events.station[leaves]]
+                leaders = table[(table != ABSENT).argmax(axis=0), np.arange(len(leaves))]
+                gap_s = factor * (times[leaves] - times[leaders])
+                gap_s = np.maximum(gap_s, graph.network.sections.min_headway_s)
+                yield at_most(leaders, leaves, gap_s).only(leaders != ABSENT)

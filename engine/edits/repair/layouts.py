@@ -1,26 +1,51 @@
 """The orders of trains and the links that Repair tries."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from itertools import islice
 
 import numpy as np
 
-from engine.edits.repair.linking import linkings
+from engine.edits.rebuild import with_old_names
+from engine.edits.repair.linking import first_in_first_out, rebuilt_links, successors
 from engine.edits.times import shift_trips
 from engine.evaluation import Evaluation
+from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
+from engine.network.network import network_of
 
 _MOST_SWAPS = 3
 
 
-def layouts(plan: Evaluation, kept: Collection[str]) -> Iterator[Timetable]:
-    """The same trips, in several orders and with several links. Times only say who goes first."""
+def nearby_layouts(plan: Evaluation, kept: Collection[str]) -> Iterator[Timetable]:
+    """The plan's trips in orders and with links that differ only round its conflicts.
+
+    A layout's times only say who goes first.
+    """
     for ordered in (plan.timetable, *_swaps(plan, kept)):
-        yield from linkings(plan.scenario, ordered)
+        if ordered is not plan.timetable:
+            yield ordered
+        yield from _distinct(plan.scenario, [first_in_first_out(plan.scenario, ordered)], ordered)
+
+
+def rebuilt_layouts(plan: Evaluation, kept: Collection[str]) -> Iterator[Timetable]:
+    """The plan's trips with their duties built anew."""
+    for ordered in (plan.timetable, *islice(_swaps(plan, kept), 1)):
+        yield from _distinct(plan.scenario, rebuilt_links(plan, ordered, kept), ordered)
+
+
+def _distinct(
+    scenario: Scenario, relinked: Iterable[Timetable], present: Timetable
+) -> Iterator[Timetable]:
+    seen = [successors(scenario, present)]
+    for linked in relinked:
+        if (links := successors(scenario, linked)) not in seen:
+            seen.append(links)
+            yield with_old_names(linked, present)
 
 
 def _swaps(plan: Evaluation, kept: Collection[str]) -> Iterator[Timetable]:
     """Of two trains that are too close, the one that may move could go on the other side."""
-    timetable, headway = plan.timetable, plan.scenario.parameters.min_headway_s
+    timetable, headway = plan.timetable, network_of(plan.scenario).sections.min_headway_s
     worst: dict[frozenset[str], float] = {}
     for conflict in plan.conflicts:
         if conflict.rule in ("min_headway", "platform"):

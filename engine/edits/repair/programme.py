@@ -1,49 +1,30 @@
 """The cheapest values for variables that should lie certain distances apart."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy.optimize import linprog  # type: ignore[import-untyped]
 from scipy.sparse import csc_array  # type: ignore[import-untyped]
 
 from engine.arrays import Floats, Ints
+from engine.precedences.gaps import Gaps, joined
 
 
-class Gaps(NamedTuple):
-    """Each `later` should be at least `least` after its `earlier`. `least` may be negative."""
-
-    earlier: Ints
-    later: Ints
-    least: Ints
-
-
-def gaps(earlier: ArrayLike, later: ArrayLike, least: ArrayLike) -> Gaps:
-    """Single values are repeated, and `least` is rounded up to whole seconds."""
-    parts = np.broadcast_arrays(earlier, later, np.ceil(least))
-    return Gaps(*(part.ravel().astype(np.int64) for part in parts))
-
-
-def joined(parts: Iterable[Gaps]) -> Gaps:
-    return Gaps(*map(np.concatenate, zip(gaps([], [], []), *parts, strict=True)))
-
-
-def cheapest(count: int, wishes: Iterable[tuple[Gaps, Floats | float]]) -> Ints:
-    """Values for `count` variables, the first being 0. A wish has a price for each second short.
+def cheapest(count: int, constraints: Iterable[tuple[Gaps, Floats | float]]) -> Ints:
+    """Values for `count` variables, the first being 0. Each gap has a penalty a second short.
 
     What is solved is the dual, a least-cost circulation. It has a row for each variable rather
     than for each gap, and is never infeasible; its prices are the answer, and are whole numbers.
     """
-    parts, prices = zip(*wishes, strict=True)
+    parts, penalties = zip(*constraints, strict=True)
     earlier, later, least = joined(parts)
-    price = np.concatenate(
-        [np.broadcast_to(one, part.least.shape) for part, one in zip(parts, prices, strict=True)]
+    penalty = np.concatenate(
+        [np.broadcast_to(one, part.least.shape) for part, one in zip(parts, penalties, strict=True)]
     )
     columns, ones = np.arange(len(least)), np.ones(len(least))
     places = np.concatenate([later, earlier]), np.tile(columns, 2)
     balance = csc_array((np.concatenate([ones, -ones]), places), (count, len(least)))[1:]
-    bounds = np.column_stack([np.zeros(len(least)), price])
+    bounds = np.column_stack([np.zeros(len(least)), penalty])
     result = linprog(
         -least,
         A_eq=balance,
@@ -59,7 +40,7 @@ def cheapest(count: int, wishes: Iterable[tuple[Gaps, Floats | float]]) -> Ints:
 
 def tightest(all_gaps: Gaps) -> Gaps:
     """Only the longest gap between each two different variables."""
-    earlier, later, least = (part[all_gaps.earlier != all_gaps.later] for part in all_gaps)
+    earlier, later, least = all_gaps.only(all_gaps.earlier != all_gaps.later)
     pairs, pair = np.unique(earlier << 32 | later, return_inverse=True)
     longest = np.full(len(pairs), np.iinfo(np.int64).min)
     np.maximum.at(longest, pair, least)

@@ -1,17 +1,21 @@
-"""Repair as a whole: rounds of attempts, of which only a real improvement is ever taken."""
+"""Repair as a whole: passes of attempts, of which only a real improvement is ever taken."""
 
 from collections import Counter
 from collections.abc import Callable, Collection
 from functools import partial
 
-from engine.edits.rebuild import Outcome
+from engine.edits.rebuild import Revision
 from engine.edits.repair.attempts import Attempts
-from engine.edits.repair.report import STOCK_RULES, describe_repair, explain_remaining
+from engine.edits.repair.causes import explain_remaining
+from engine.edits.repair.report import describe_repair
 from engine.evaluation import Evaluation, evaluate
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 
 _MOST_PASSES = 4
+# These count units, kilometres or passengers, so the trips that they name are not to blame.
+_RULES_OF_AMOUNTS = ("depot", "fleet", "train_km", "max_load")
+_RULES_WITH_MARGINS = ("run_time", "dwell", "turnaround")
 
 
 def repair(
@@ -21,30 +25,48 @@ def repair(
     *,
     progress: Callable[[float], None] = lambda share: None,
     should_stop: Callable[[], bool] = lambda: False,
-) -> Outcome:
+) -> Revision:
     """Pinned trips and those `just_moved` keep their times.
 
     The result has fewer conflicts, or is the timetable given.
     """
-    start = best = evaluate(scenario, timetable)
+    start = evaluate(scenario, timetable)
     pinned = {trip.name for trip in timetable if trip.pinned}
     unpinned = set(just_moved) - pinned
-    kept = pinned | unpinned
+    best = _improved(start, pinned | unpinned, unpinned, progress, should_stop)
+
+    def trial(kept: Collection[str], parameters: dict[str, float]) -> Evaluation:
+        relaxed = evaluate(scenario.with_parameters(**parameters), best.timetable)
+        plans = Attempts(relaxed, kept, lambda share: None, should_stop).plans(thorough=False)
+        return next((plan for plan in plans if _improves(plan, relaxed, unpinned)), relaxed)
+
+    trouble, held_back = explain_remaining(best, pinned, unpinned, trial)
+    return Revision(best.timetable, describe_repair(start, best), trouble, held_back)
+
+
+def _improved(
+    best: Evaluation,
+    kept: set[str],
+    just_moved: set[str],
+    progress: Callable[[float], None],
+    should_stop: Callable[[], bool],
+) -> Evaluation:
     for number in range(_MOST_PASSES):
-        if not best.conflicts or should_stop():
+        if not best.conflicts or not len(best.timetable) or should_stop():
             break
-        plans = Attempts(best, kept, partial(_report, progress, number), should_stop).plans()
-        better = next((plan for plan in plans if _improves(plan, best, unpinned)), None)
+        plans = Attempts(best, kept, partial(_report, progress, number), should_stop).plans(
+            thorough=True
+        )
+        better = next((plan for plan in plans if _improves(plan, best, just_moved)), None)
         best = better or best
-        left = [one for plan in plans[:1] for one in plan.conflicts if one.rule not in STOCK_RULES]
+        left = [c for plan in plans[:1] for c in plan.conflicts if c.rule not in _RULES_OF_AMOUNTS]
         stuck = {name for conflict in left for name in conflict.trips}
         if stuck <= kept:
             break
         if better is not plans[0]:
             # What cannot be cleared is left as it is, so that it does not spoil the rest.
             kept = kept | stuck
-    trouble, held_back = explain_remaining(best, pinned, unpinned)
-    return Outcome(best.timetable, describe_repair(start, best), trouble, held_back)
+    return best
 
 
 def _report(progress: Callable[[float], None], passes_done: int, share: float) -> None:
@@ -53,13 +75,21 @@ def _report(progress: Callable[[float], None], passes_done: int, share: float) -
 
 
 def _improves(new: Evaluation, old: Evaluation, just_moved: set[str]) -> bool:
-    """Fewer conflicts, and no more with any one rule.
+    """Fewer conflicts, and no more with any one rule."""
+    fewer = len(new.conflicts) < len(old.conflicts)
+    return fewer and _counts(new, just_moved) <= _counts(old, just_moved)
+
+
+def _counts(plan: Evaluation, just_moved: set[str]) -> Counter[str]:
+    """The conflicts by rule, where what breaks a rule also lacks that rule's margin.
 
     A trip put right behind another finds its passengers only once the two are apart, so its stops
-    may then turn out too short. That is not held against the repair.
+    may then turn out too short, or its load too high. That is not held against the repair.
     """
-    new_counts, old_counts = (
-        Counter(c.rule for c in plan.conflicts if c.rule != "dwell" or c.trips[0] not in just_moved)
-        for plan in (new, old)
+    counts = Counter(
+        one.rule
+        for one in plan.conflicts
+        if one.rule not in ("dwell", "margin", "max_load") or not just_moved.issuperset(one.trips)
     )
-    return len(new.conflicts) < len(old.conflicts) and new_counts <= old_counts
+    counts["margin"] += sum(counts[rule] for rule in _RULES_WITH_MARGINS)
+    return counts

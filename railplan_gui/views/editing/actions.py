@@ -17,7 +17,7 @@ from railplan_gui.views.editing.just_moved import JustMoved
 from railplan_gui.views.editing.trip_actions import TripActions
 
 if TYPE_CHECKING:
-    from engine.edits.rebuild import Outcome
+    from engine.edits.rebuild import Revision
 
 Report = Callable[[float], None]
 ShouldStop = Callable[[], bool]
@@ -56,12 +56,12 @@ class PlanActions(QObject):
     def _run(
         self,
         title: str,
-        work: Callable[[Case, Report, ShouldStop], "Outcome"],
-        then: Callable[["Outcome"], None] | None = None,
+        work: Callable[[Case, Report, ShouldStop], "Revision"],
+        then: Callable[["Revision"], None] | None = None,
     ) -> None:
         document, case = self._document, self._document.case
 
-        def apply(outcome: "Outcome") -> None:
+        def apply(outcome: "Revision") -> None:
             if document.scenario is not case.scenario or document.timetable is not case.timetable:
                 document.announced.emit(tr("The plan was edited meanwhile, so it was left alone."))
                 return
@@ -80,7 +80,7 @@ class PlanActions(QObject):
         self._jobs -= 1
         self._enable()
 
-    def _after_repair(self, outcome: "Outcome") -> None:
+    def _after_repair(self, outcome: "Revision") -> None:
         self._just_moved.forget()
         text = f"{outcome.report}\n\n{outcome.trouble}"
         if outcome.held_back:
@@ -91,13 +91,13 @@ class PlanActions(QObject):
 
 
 # These import on the worker's thread: SciPy and numba are slow to load.
-def _repaired(keep: frozenset[str], case: Case, report: Report, stop: ShouldStop) -> "Outcome":
+def _repaired(keep: frozenset[str], case: Case, report: Report, stop: ShouldStop) -> "Revision":
     from engine.edits.repair.repair import repair
 
     return repair(case.scenario, case.timetable, keep, progress=report, should_stop=stop)
 
 
-def _rebuilt(case: Case, report: Report, stop: ShouldStop) -> "Outcome":
+def _rebuilt(case: Case, report: Report, stop: ShouldStop) -> "Revision":
     from engine.edits.rebuild import rebuild_duties
 
     return rebuild_duties(case.scenario, case.timetable)

@@ -7,10 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from engine.circulation.duties import build_duties
-from engine.edits.repair.order import running_order
-from engine.edits.repair.programme import cheapest, gaps
+from engine.edits.repair.change import retimed
+from engine.edits.repair.programme import cheapest
 from engine.edits.repair.repair import repair
-from engine.edits.repair.report import retimed
 from engine.edits.times import Carry, move_event, shift_trips
 from engine.edits.trips import delete_trips, new_trip, pin_trips
 from engine.evaluation import evaluate
@@ -20,8 +19,7 @@ from engine.model.line import Period, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
-from engine.network.track import UP
-from engine.simulation.grid import lay_out
+from engine.precedences.gaps import at_least
 from tests.lines import generated_line, make_trip, shuttle_timetable
 
 HOUR = 3600
@@ -125,11 +123,12 @@ def test_a_kept_train_is_relieved_by_moving_the_one_ahead():
 
 
 @pytest.mark.parametrize("ends", [(0, 3), (3, 0), (0, 2), (2, 0)])
-def test_an_added_trip_gets_one_the_other_way(ends):
+def test_an_added_trip_gets_an_empty_run_back(ends):
     trip = new_trip(LINE, PLAN, *ends, 7 * HOUR + 100)
     mended, report, *_ = cleared(LINE, PLAN.with_trips([trip]), [trip.name])
     [back] = mended.index.keys() - PLAN.index.keys() - {trip.name}
-    assert mended.trip(back).stations == trip.stations[::-1] and f"Added {back}" in report
+    assert mended.trip(back).stations == trip.stations[::-1] and mended.trip(back).empty
+    assert f"Added as empty runs, to bring trains into place: {back}." in report
 
 
 def test_a_trip_added_where_the_only_depot_is_in_the_middle():
@@ -142,9 +141,18 @@ def test_a_trip_added_where_the_only_depot_is_in_the_middle():
 
 
 @pytest.mark.parametrize("name", ["U001", "U008", "D008", "D018"])
-def test_after_a_deletion_a_trip_the_other_way_goes_too(name):
+def test_after_a_deletion_the_public_loses_no_other_trip(name):
     broken = delete_trips(PLAN, [name])
-    mended, report, *_ = cleared(LINE, broken)
+    mended = cleared(LINE, broken).timetable
+    assert {trip.name for trip in mended if not trip.empty} == broken.index.keys()
+    assert [trip.stations for trip in mended if trip.empty] == [PLAN.trip(name).stations]
+
+
+@pytest.mark.parametrize("name", ["U001", "U008", "D008", "D018"])
+def test_with_no_train_km_to_spare_a_trip_the_other_way_goes_too(name):
+    broken = delete_trips(PLAN, [name])
+    line = LINE.with_parameters(train_km_limit=3 * len(broken))
+    mended, report, *_ = cleared(line, broken)
     [gone] = broken.index.keys() - mended.index.keys()
     assert gone[0] != name[0] and f"Deleted {gone}" in report
 
@@ -190,14 +198,6 @@ def test_repair_never_makes_things_worse(seed, data):
     assert shares == sorted(shares) and all(0 <= share <= 1 for share in shares)
 
 
-def test_short_trips_keep_their_place_behind_a_slow_train():
-    slow = make_trip(LINE, "slow", 0, 3, 0, dwell=900)
-    trips = [slow, make_trip(LINE, "ahead", 2, 3, 1000), make_trip(LINE, "behind", 0, 1, 950)]
-    plan = Timetable(trips)
-    order = running_order(lay_out(LINE, plan), UP)
-    assert [plan.trips[row].name for row in order] == ["ahead", "slow", "behind"]
-
-
 @given(
     st.lists(
         st.tuples(st.integers(0, 2), st.integers(0, 2), st.integers(-3, 3), st.integers(1, 9)),
@@ -212,4 +212,4 @@ def test_the_programme_matches_exhaustive_search(rows):
         return price @ np.maximum(0, least - np.array(values)[later] + np.array(values)[earlier])
 
     best = min(cost([0, a, b]) for a, b in product(range(-6, 7), repeat=2))
-    assert cost(cheapest(3, [(gaps(earlier, later, least), price)])) == best
+    assert cost(cheapest(3, [(at_least(earlier, later, least), price)])) == best

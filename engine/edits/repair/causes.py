@@ -1,0 +1,160 @@
+"""Why Repair could not clear a conflict."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Collection
+from functools import cache
+
+from engine.conflicts.conflict import Conflict
+from engine.edits.repair.promises import fits_the_day, promised_trains
+from engine.evaluation import Evaluation
+from engine.network.network import network_of
+from engine.network.seconds import whole_seconds
+from engine.text import phrase, tr
+
+# The rules that only a change to the times of the trips in the conflict is sure to satisfy.
+_RULES_OF_TIMES = (
+    "service_day",
+    "run_time",
+    "dwell",
+    "max_dwell",
+    "margin",
+    "min_headway",
+    "platform",
+)
+
+_JUST_MOVED = phrase(
+    "A trip that you have just moved was kept as it is. Repair again to let it move too."
+)
+_PINNED = phrase("Pinned trips keep their times. Unpin them to let Repair move them.")
+_STOCK = phrase(
+    "Shifts cannot make up for too few units or depot places. Change the limit, delete trips, or "
+    "Re-optimise."
+)
+_ROUTES = phrase(
+    "Shifts cannot change where trips start and end. Add or delete trips, give the station a depot "
+    "or turning tracks, or Re-optimise."
+)
+_TRAIN_KM = phrase(
+    "Shifts do not save train-km. Delete or shorten trips, raise the limit, or Re-optimise."
+)
+_NO_KM_LEFT = phrase(
+    "The trips that would clear this do not fit within the train-km limit. Raise it, delete other "
+    "trips, or Re-optimise."
+)
+_NO_UNITS_LEFT = phrase(
+    "Clearing this takes more units than the fleet has. Raise the limit, delete trips, or "
+    "Re-optimise."
+)
+_LOAD = phrase(
+    "Evening out the gaps does not bring every train under the load ceiling. Add trips at that "
+    "time, raise the ceiling, or Re-optimise."
+)
+_LONGEST_DWELL = phrase(
+    "The stop needs more than the longest dwell. Raise that, add trips to share the passengers, or "
+    "Re-optimise."
+)
+_OUTSIDE_DAY = phrase(
+    "No train can keep this promise within the service day. Change it, or lengthen the day."
+)
+_NO_ROOM = phrase(
+    "No shifts were found that clear this and break nothing else. Add or delete a trip here, or "
+    "Re-optimise."
+)
+
+# The plan repaired again, with these trips kept and these parameters changed.
+Trial = Callable[[Collection[str], dict[str, float]], Evaluation]
+
+
+def explain_remaining(
+    plan: Evaluation, pinned: Collection[str], just_moved: Collection[str], trial: Trial
+) -> tuple[str, bool]:
+    """A paragraph for each cause, and whether the trips just moved are one of the causes.
+
+    Where the cause is not plain, it is the first restriction without which Repair does better.
+    """
+    network, kept = network_of(plan.scenario), {*pinned, *just_moved}
+    unlimited = float("inf")
+    relaxations: dict[str, tuple[bool, Collection[str], dict[str, float]]] = {
+        _JUST_MOVED: (bool(just_moved), pinned, {}),
+        _NO_KM_LEFT: (network.train_km_limit < unlimited, kept, {"train_km_limit": unlimited}),
+        _NO_UNITS_LEFT: (network.fleet_limit < unlimited, kept, {"fleet_limit": unlimited}),
+        _PINNED: (bool(pinned), (), {}),
+    }
+
+    @cache
+    def eased_by(cause: str) -> Counter[str]:
+        applies, still_kept, parameters = relaxations[cause]
+        after = trial(still_kept, parameters) if applies else plan
+        return Counter(plan.conflict_counts) - Counter(after.conflict_counts)
+
+    by_cause = defaultdict(list)
+    for conflict in plan.conflicts:
+        eased = (
+            cause
+            for cause in relaxations
+            if conflict.rule != "fleet" and eased_by(cause)[conflict.rule]
+        )
+        cause = plain_cause(plan, conflict, pinned, kept) or next(
+            eased, _other_cause(plan, conflict)
+        )
+        by_cause[cause].append(conflict)
+    paragraphs = (f"{_summary(conflicts)} {tr(cause)}" for cause, conflicts in by_cause.items())
+    return "\n\n".join(paragraphs), _JUST_MOVED in by_cause
+
+
+def _summary(conflicts: list[Conflict]) -> str:
+    example = conflicts[0].sentence
+    if len(conflicts) == 1:
+        return tr("Not cleared: {conflict}", conflict=example)
+    return tr("{count:,} not cleared, such as: {conflict}", count=len(conflicts), conflict=example)
+
+
+def plain_cause(
+    plan: Evaluation, conflict: Conflict, pinned: Collection[str], kept: set[str]
+) -> str:
+    """Why no order or links would clear the conflict; empty if some might."""
+    rule, trips = conflict.rule, conflict.trips
+    if rule == "train_km":
+        return _TRAIN_KM
+    if rule == "first_last" and _is_outside_day(plan, conflict):
+        return _OUTSIDE_DAY
+    if rule in ("dwell", "margin", "max_dwell") and _needs_too_long_a_stop(plan, conflict):
+        return _LONGEST_DWELL
+    # A turn that lacks its margin names two trips, and other links might mend it.
+    if rule in _RULES_OF_TIMES and kept.issuperset(trips) and (rule != "margin" or len(trips) == 1):
+        return _PINNED if all(name in pinned for name in trips) else _JUST_MOVED
+    return ""
+
+
+def _other_cause(plan: Evaluation, conflict: Conflict) -> str:
+    scenario, rule = plan.scenario, conflict.rule
+    if rule == "max_load":
+        return _LOAD
+    if rule == "fleet":
+        return _STOCK
+    if rule == "depot":
+        return _ROUTES if conflict.start == scenario.closes and not conflict.trips else _STOCK
+    cannot_turn = rule == "turn_tracks" and _cannot_turn(plan, conflict)
+    unserved = rule == "service_span" and not conflict.trips
+    return _ROUTES if cannot_turn or unserved or rule == "circulation" else _NO_ROOM
+
+
+def _cannot_turn(plan: Evaluation, conflict: Conflict) -> bool:
+    return not network_of(plan.scenario).turning.tracks[plan.scenario.index[conflict.station]]
+
+
+def _is_outside_day(plan: Evaluation, conflict: Conflict) -> bool:
+    return any(
+        not fits_the_day(plan.scenario, train)
+        for train in promised_trains(plan.scenario)
+        if plan.scenario.names[train.promise.station] == conflict.station
+        and conflict.start <= train.time <= conflict.end
+    )
+
+
+def _needs_too_long_a_stop(plan: Evaluation, conflict: Conflict) -> bool:
+    grid, platforms = plan.grid, network_of(plan.scenario).platforms
+    stop = plan.timetable.index[conflict.trips[0]], plan.scenario.index[conflict.station]
+    people = grid.people_at_stops(plan.flow.boarding, plan.flow.alighting)[stop]
+    too_long = whole_seconds(platforms.planned_dwell_s(people)) > platforms.max_dwell_s
+    return bool(grid.dwell[stop] == conflict.end - conflict.start and too_long[stop[1]])

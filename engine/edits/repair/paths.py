@@ -1,0 +1,80 @@
+"""Finding a path, a time at which the line is free, for a trip that Repair adds."""
+
+from dataclasses import replace
+from itertools import accumulate
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.edits.repair.retiming import LONGEST_HOLD_S
+from engine.edits.times import events_of, with_events, within_limits
+from engine.model.limits import LATEST_TIME
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable, Trip
+from engine.network.network import network_of
+from engine.simulation.grid import TimeGrid, lay_out
+
+LATER, EARLIER = 1, -1
+
+
+def on_path(
+    scenario: Scenario, timetable: Timetable, trip: Trip, time: int, way: int, may_wait: bool
+) -> Trip:
+    """The trip moved to start at `time` or LATER, or to end at `time` or EARLIER.
+
+    If it `may_wait` it takes the nearest free path; if not, the other trains must make room. An
+    empty run goes non-stop unless it does better by keeping pace with the trains around it.
+    """
+    others, headway_s = lay_out(scenario, timetable), network_of(scenario).sections.min_headway_s
+    shapes = [trip, _keeping_pace(scenario, others, trip)] if trip.empty else [trip]
+    shapes = [_shifted(one, time - (one.start if way == LATER else one.end)) for one in shapes]
+    own = [lay_out(scenario, Timetable((one,))) for one in shapes]
+    waits = [_wait_for_path(others, grid, way, headway_s) for grid in own]
+    if not may_wait:
+        return shapes[-1] if waits[0] else shapes[0]
+    placed = (_shifted(one, way * wait) for one, wait in zip(shapes, waits, strict=True))
+    return min(placed, key=lambda one: one.end if way == LATER else -one.start)
+
+
+def part_within(trip: Trip, opens: int, closes: int) -> Trip | None:
+    """The trip from its first departure after opening to its last arrival before closing."""
+    first = sum(time < opens for time in trip.departures)
+    stop = sum(time <= closes for time in trip.arrivals)
+    if stop - first < 2:
+        return None
+    part = slice(first, stop)
+    return replace(
+        trip,
+        stations=trip.stations[part],
+        arrivals=trip.arrivals[part],
+        departures=trip.departures[part],
+    )
+
+
+def _shifted(trip: Trip, seconds: int) -> Trip:
+    return trip.shifted(within_limits([trip], seconds))
+
+
+def _keeping_pace(scenario: Scenario, others: TimeGrid, run: Trip) -> Trip:
+    """A non-stop run, made to stand at each station about as long as the nearest train does."""
+    calls = [scenario.index[name] for name in run.stations]
+    same_way = (others.last > others.first) == (calls[-1] > calls[0])
+    stands = np.where(same_way[:, None], others.dwell[:, calls[1:-1]], np.nan)
+    apart = np.abs(others.departure[:, calls[1:-1]] - run.departures[1:-1])
+    nearest = np.where(np.isnan(stands), np.inf, apart).argmin(axis=0)
+    steps = np.diff(events_of(run))
+    steps[1::2] = np.nan_to_num(stands[nearest, np.arange(len(nearest))]).clip(0, LONGEST_HOLD_S)
+    start = min(run.start, LATEST_TIME - int(steps.sum()))
+    return with_events(run, list(accumulate(steps.tolist(), initial=start)))
+
+
+def _wait_for_path(others: TimeGrid, own: TimeGrid, way: int, headway_s: float) -> int:
+    """The least shift of the one trip in `own` that keeps the headway to every other train."""
+    apart: Floats = way * (np.hstack(others.sections) - np.hstack(own.sections))
+    apart = apart[(others.direction == own.direction) & ~np.isnan(apart).all(axis=1)]
+    blocked = np.nanmin(apart, axis=1) - headway_s, np.nanmax(apart, axis=1) + headway_s
+    wait = 0
+    for since, until in sorted(zip(*blocked, strict=True)):
+        if since < wait < until:
+            wait = int(np.ceil(until))
+    return wait

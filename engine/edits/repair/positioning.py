@@ -1,0 +1,141 @@
+"""Bringing trains to where they are needed, which no shift can do.
+
+After a trip is added or deleted, a unit's next trip may start elsewhere than its last one ended, or
+its day may start or end away from a depot, or the depots may not get back the units that left them.
+"""
+
+from collections import Counter
+from collections.abc import Collection, Iterator
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.circulation.roster import roster_of
+from engine.edits.links import move_to_unit
+from engine.edits.repair.paths import EARLIER, LATER, on_path
+from engine.edits.trips import new_trip
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable, Trip
+from engine.network.network import Network, network_of
+from engine.network.seconds import whole_seconds
+
+
+class Transfer(NamedTuple):
+    """A unit must get from `origin` to `target`, between two trips or at an end of its day."""
+
+    origin: int
+    target: int
+    before: Trip | None
+    after: Trip | None
+
+
+def unit_days(scenario: Scenario, timetable: Timetable) -> list[list[Trip]]:
+    """Each unit's trips, in order."""
+    units = roster_of(scenario, timetable).units
+    return [[timetable.trips[row] for duty in u.duties for row in duty.trips] for u in units]
+
+
+def transfers_needed(
+    scenario: Scenario, timetable: Timetable, kept: Collection[str]
+) -> list[Transfer]:
+    index, days = scenario.index, unit_days(scenario, timetable)
+    transfers = [
+        Transfer(index[before.stations[-1]], index[after.stations[0]], before, after)
+        for day in days
+        for before, after in pairwise(day)
+        if before.stations[-1] != after.stations[0]
+    ]
+    # The units to be moved are those of the planner's new trips, or else the last in the evening.
+    days.sort(key=lambda day: (len(day) == 1 and day[0].name in kept, day[-1].end))
+    network, morning = network_of(scenario), Counter[int]()
+    for day in days:
+        start = index[day[0].stations[0]]
+        home = _overnight_place(network, start, morning, stabled=len(day) > 1)
+        morning[home] += 1
+        if home != start:
+            transfers.append(Transfer(home, start, None, day[0]))
+    return [*transfers, *_homeward(scenario, days, morning)]
+
+
+def with_transfer(
+    scenario: Scenario, timetable: Timetable, transfer: Transfer, *, empty: bool, may_wait: bool
+) -> Timetable:
+    """With the trips that make the transfer, on the nearest free path if it `may_wait`."""
+    network, (origin, target, before, after) = network_of(scenario), transfer
+    is_depot = network.depots.is_depot
+    # A train does its waiting in a depot, so the new trips adjoin the end that has none.
+    backwards = before is None or (after is not None and is_depot[origin] and not is_depot[target])
+    way, neighbour = (EARLIER, after) if backwards else (LATER, before)
+    assert neighbour
+    unit, names = neighbour.unit, []
+    for first, last in _legs(scenario, transfer)[::way]:
+        station, time = (last, neighbour.start) if backwards else (first, neighbour.end)
+        runs_on = (last > first) == (_heading(scenario, neighbour) > 0)
+        stop_s = whole_seconds(network.platforms.planned_dwell_s(0))
+        time += way * int((stop_s if runs_on else network.turning.planned_turnaround_s)[station])
+        trip = new_trip(scenario, timetable, first, last, time, empty=empty)
+        waits = may_wait and (is_depot[station] or not runs_on)
+        neighbour = on_path(scenario, timetable, trip, time, way, waits)
+        timetable = timetable.with_trips([neighbour])
+        names.append(neighbour.name)
+    return move_to_unit(scenario, timetable, names, unit)
+
+
+def _overnight_place(network: Network, start: int, taken: Counter[int], stabled: bool) -> int:
+    """`start` itself if a unit may spend the night there, or else the nearest depot with room."""
+    depots = network.depots
+    if (depots.is_depot[start] or stabled) and taken[start] < depots.places[start]:
+        return start
+    roomy = [k for k in np.flatnonzero(depots.is_depot).tolist() if taken[k] < depots.places[k]]
+    return min(roomy, key=lambda depot: _km(network, depot, start), default=start)
+
+
+def _homeward(
+    scenario: Scenario, days: list[list[Trip]], morning: Counter[int]
+) -> Iterator[Transfer]:
+    """Each place gets back as many units as left it."""
+    network, vacant, astray = network_of(scenario), morning.copy(), []
+    for day in days:
+        end = scenario.index[day[-1].stations[-1]]
+        if vacant[end]:
+            vacant[end] -= 1
+        else:
+            astray.append((end, day[-1]))
+    for end, trip in astray:
+        _, home = min((_km(network, end, place), place) for place in +vacant)
+        vacant[home] -= 1
+        yield Transfer(end, home, trip, None)
+
+
+def _legs(scenario: Scenario, transfer: Transfer) -> list[tuple[int, int]]:
+    """The ends of each trip. A train that cannot turn where it is runs on to where it can."""
+    origin, target, before, after = transfer
+    turning = np.flatnonzero(network_of(scenario).turning.tracks).tolist()
+
+    def turns_at(station: int, heading: int) -> int:
+        ahead = (k for k in turning[::heading] if (k - station) * heading >= 0)
+        return next(ahead, station)
+
+    stations = [
+        origin,
+        turns_at(origin, _heading(scenario, before)) if before else origin,
+        turns_at(target, -_heading(scenario, after)) if after else target,
+        target,
+    ]
+    onward = target > origin
+    if before and onward == (_heading(scenario, before) > 0):
+        stations[1] = origin
+    if after and (target > stations[1]) == (_heading(scenario, after) > 0):
+        stations[2] = target
+    hops = [(a, b) for a, b in pairwise(stations) if a != b]
+    legs = [list(same_way) for _, same_way in groupby(hops, key=lambda hop: hop[1] > hop[0])]
+    return [(leg[0][0], leg[-1][1]) for leg in legs]
+
+
+def _heading(scenario: Scenario, trip: Trip) -> int:
+    return scenario.index[trip.stations[1]] - scenario.index[trip.stations[0]]
+
+
+def _km(network: Network, here: int, there: int) -> float:
+    return abs(float(network.sections.station_km[here] - network.sections.station_km[there]))

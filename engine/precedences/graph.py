@@ -1,0 +1,66 @@
+"""All the precedences of one timetable."""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from engine.arrays import Ints
+from engine.circulation.roster import roster_of
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable
+from engine.network.network import network_of
+from engine.network.track import DOWN, UP
+from engine.precedences import links, running, service, spacing
+from engine.precedences.events import Events
+from engine.precedences.gaps import Precedences
+from engine.precedences.order import running_order
+from engine.simulation.passengers import Flow
+
+
+class PrecedenceGraph:
+    """The timetable settles the order of the trains and their links; its times may then vary.
+
+    With `margins`, runs, stops and turns take their planned times, and otherwise the least that
+    their rules allow. The times of the `fixed` trips are known not to vary.
+    """
+
+    def __init__(
+        self,
+        scenario: Scenario,
+        timetable: Timetable,
+        *,
+        margins: bool,
+        fixed: Collection[str] = (),
+    ) -> None:
+        self.network = network = network_of(scenario)
+        self.events = events = Events(scenario, timetable)
+        self.orders = [running_order(events.grid, direction) for direction in (UP, DOWN)]
+        self.fixed = np.array([trip.name in fixed for trip in timetable])
+        self._roster, self._margins = roster_of(scenario, timetable, events.grid), margins
+        self.run_time = running.run_time(network, events, margins)
+        self.max_dwell = running.max_dwell(network, events)
+        self._at_all_times = [
+            spacing.min_headway(network, events, self.orders),
+            spacing.platform(network, events, self.orders),
+            links.turnaround(network, events, self._roster, margins),
+            links.circulation(network, events, self._roster),
+            service.service_day(network, events),
+        ]
+
+    def dwell(self, flow: Flow) -> Precedences:
+        return running.dwell(self.network, self.events, flow, self._margins)
+
+    def between_trains(self, times: Ints) -> list[Precedences]:
+        """Every rule but those of runs and stops.
+
+        Some depend on the hour or on who stands where, so they hold only near `times`.
+        """
+        network, events = self.network, self.events
+        return [
+            *self._at_all_times,
+            links.turn_tracks(network, events, self._roster, times),
+            links.depot_headway(network, events, self._roster, times),
+            spacing.max_headway(network, events, self.orders, times),
+            service.service_span(network, events, times, self.fixed),
+            service.first_last(network, events, times, self.fixed),
+        ]

@@ -1,0 +1,32 @@
+"""The precedences along one train's way: its runs and its stops."""
+
+import numpy as np
+
+from engine.network.network import Network
+from engine.precedences.events import Events
+from engine.precedences.gaps import Precedences, at_least, at_most
+from engine.simulation.passengers import Flow
+
+
+def run_time(network: Network, events: Events, margins: bool) -> Precedences:
+    sections, arrives = network.sections, np.flatnonzero(events.ends_run)
+    leaves, direction = events.previous[arrives], events.grid.direction[events.row[arrives]]
+    run_s = sections.planned_run_s if margins else sections.run_s
+    section = sections.leaving[direction, events.station[leaves]]
+    return Precedences("run_time", at_least(leaves, arrives, run_s[direction, section]))
+
+
+def dwell(network: Network, events: Events, flow: Flow, margins: bool) -> Precedences:
+    """For the passengers of `flow`. An empty train need not stop."""
+    grid, platforms, leaves = events.grid, network.platforms, np.flatnonzero(events.ends_stop)
+    people = grid.people_at_stops(flow.boarding, flow.alighting)
+    needs = platforms.planned_dwell_s(people) if margins else platforms.dwell_s(people)
+    least_s = (needs * grid.opens_doors)[events.row[leaves], events.station[leaves]]
+    return Precedences("dwell", at_least(events.previous[leaves], leaves, least_s))
+
+
+def max_dwell(network: Network, events: Events) -> Precedences:
+    longest, empty = network.platforms.max_dwell_s[events.station], events.grid.empty[events.row]
+    limited = events.ends_stop & ~empty & ~empty[events.previous] & np.isfinite(longest)
+    leaves = np.flatnonzero(limited)
+    return Precedences("max_dwell", at_most(events.previous[leaves], leaves, longest[leaves]))

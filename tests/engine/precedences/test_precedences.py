@@ -1,0 +1,122 @@
+import random
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from engine.edits.times import shift_trips
+from engine.evaluation import evaluate
+from engine.model.timetable import Timetable
+from engine.network.track import UP
+from engine.precedences.events import Events
+from engine.precedences.graph import PrecedenceGraph
+from engine.precedences.order import running_order
+from engine.simulation.grid import lay_out
+from engine.simulation.passengers import carry_passengers
+from tests.lines import make_trip, operated_line
+from tests.operated_plan import OPERATED, OPERATED_PLAN
+
+WITH_MARGINS = {"run_time", "dwell", "turnaround"}
+
+
+def broken_rules(line, timetable, times=None, margins=True):
+    """The rules whose precedences, for the timetable's order and links, `times` do not keep."""
+    graph = PrecedenceGraph(line, timetable, margins=margins)
+    times = graph.events.times if times is None else times
+    flow = carry_passengers(line, graph.events.grid_at(times))
+    rules = [graph.run_time, graph.dwell(flow), graph.max_dwell, *graph.between_trains(times)]
+    return {rule for rule, gaps in rules if gaps.broken_at(times).any()}
+
+
+def conflicts_of_times(line, timetable):
+    """The rules in conflict, but for the conflicts that concern counts and routes."""
+    return {
+        one.rule
+        for one in evaluate(line, timetable).conflicts
+        if one.rule not in ("depot", "fleet", "max_load", "train_km")
+        and one.trips
+        and (one.rule != "circulation" or len(one.trips) == 2)
+        and (one.rule != "turn_tracks" or line.stations[line.index[one.station]].turn_tracks)
+    }
+
+
+def random_plan(line, rng):
+    """Duties of turns and run-ons, some of them empty, with runs and stops of any length."""
+    trips, count = [], len(line.stations)
+    for unit in range(rng.randint(1, 3)):
+        here, time, duty = rng.randrange(count), rng.randint(line.opens - 600, line.closes), 0
+        for number in range(rng.randint(1, 5)):
+            there = rng.choice([k for k in range(count) if k != here])
+            duty += rng.random() < 0.3
+            labels = {"duty": f"{unit}.{duty}", "unit": str(unit), "empty": rng.random() < 0.3}
+            dwell = rng.choice([0, 20, 60, 60, 200])
+            trip = make_trip(line, f"{unit}.{number}", here, there, time, dwell, **labels)
+            slower = rng.choice([1, 1.05, 1.2, 1.2])
+            stretched = (time + ((trip.times - time) * slower).astype(int)).tolist()
+            trips.append(replace(trip, arrivals=stretched[0], departures=stretched[1]))
+            here, time = there, trips[-1].end + rng.choice([10, 60, 130, 260, 700])
+    return Timetable(trips)
+
+
+@settings(max_examples=150)
+@given(st.integers(0, 20), st.integers(0, 10**6), st.booleans())
+def test_precedences_are_broken_just_where_rules_are(seed, draw, margins):
+    line = operated_line(seed, hours=2)
+    plan = random_plan(line, random.Random(draw))
+    broken, found = broken_rules(line, plan, margins=margins), conflicts_of_times(line, plan)
+    if margins and "margin" in found:
+        assert broken & WITH_MARGINS
+        broken, found = broken - WITH_MARGINS, found - WITH_MARGINS
+    found -= {"margin"}
+    # Where trains overtake, the settled order is not the one in which the checks see them.
+    spacing = {"min_headway", "platform", "max_headway"}
+    if {"min_headway", "platform"} & found:
+        assert broken & spacing
+        broken, found = broken - spacing, found - spacing
+    assert broken == found
+
+
+def test_a_sound_timetable_keeps_every_precedence():
+    assert not evaluate(OPERATED, OPERATED_PLAN).conflicts
+    assert not broken_rules(OPERATED, OPERATED_PLAN)
+
+
+@settings(max_examples=60)
+@given(st.data())
+def test_other_times_that_keep_the_precedences_have_no_conflict(data):
+    events = Events(OPERATED, OPERATED_PLAN)
+    times = events.times.copy()
+    for _ in range(data.draw(st.integers(1, 2))):
+        event = data.draw(st.integers(1, len(times) - 1))
+        times[event : events.last[events.row[event]] + 1] += data.draw(st.integers(-30, 200))
+    kept = not broken_rules(OPERATED, OPERATED_PLAN, times)
+    assert kept == (not conflicts_of_times(OPERATED, events.timetable_at(times)))
+
+
+def test_margins_are_a_choice():
+    turn_s = OPERATED_PLAN.trip("D5").start - OPERATED_PLAN.trip("U5").end
+    for bare_s, rules in [(150, set()), (149, {"turnaround"})]:
+        hurried = shift_trips(OPERATED_PLAN, ["U5"], turn_s - bare_s)
+        assert broken_rules(OPERATED, hurried, margins=False) - {"dwell"} == rules
+        assert "turnaround" in broken_rules(OPERATED, hurried)
+
+
+def test_events_give_back_their_timetable():
+    events = Events(OPERATED, OPERATED_PLAN)
+    later = shift_trips(OPERATED_PLAN, list(OPERATED_PLAN.index), 7)
+    assert events.timetable_at(events.times + 7) == later
+    assert np.array_equal(events.times_in(later)[1:], events.times[1:] + 7)
+
+
+@pytest.mark.parametrize("runs_on", [False, True])
+def test_short_trips_keep_their_place_behind_a_slow_train(runs_on):
+    slow = [make_trip(OPERATED, "slow", 0, 3, 0, dwell=900)]
+    if runs_on:
+        slow = [make_trip(OPERATED, "slow", 0, 1, 0, duty="1")]
+        slow.append(make_trip(OPERATED, "on", 1, 3, 1000, dwell=900, duty="1"))
+    others = [make_trip(OPERATED, "ahead", 2, 3, 1000), make_trip(OPERATED, "behind", 0, 1, 950)]
+    plan = Timetable([*slow, *others])
+    order = [plan.trips[row].name for row in running_order(lay_out(OPERATED, plan), UP)]
+    assert order == ["ahead", *(trip.name for trip in slow), "behind"]
