@@ -59,14 +59,15 @@ class _Flow:
 
     def add_run_ons(self, run_ons: list[RunOn], clashes: list[tuple[int, int]]) -> None:
         programme = self._programme
-        offered = [run_on for run_on in run_ons if run_on.sound or programme.lenient]
+        offered = [run_on for run_on in run_ons if run_on.sound or self._excusable(run_on)]
         arriving, leaving = np.array([r[:2] for r in offered], np.int64).reshape(-1, 2).T
         stands_s = self._grid.start[leaving] - self._grid.end[arriving]
         joins = programme.variables(
             len(offered),
             cost=self._network.unit.cost_per_duty_s * stands_s,
             idle_s=stands_s,
-            breach=[self._breach_of(run_on, len(offered)) for run_on in offered],
+            breach=[0 if run_on.sound else breaches.BAD_JOIN for run_on in offered],
+            last_resort=[self._changes_journeys(run_on) for run_on in offered],
         )
         programme.add(self._hands_on[arriving], joins)
         programme.add(self._gets_train[leaving], joins)
@@ -106,10 +107,9 @@ class _Flow:
             keep_level(programme, track_holds, high=tracks, breach=breaches.CLASH)
 
     def solve(self) -> Links | None:
-        values = self._programme.solve()
-        if values is None:
+        chosen = self._programme.solve()
+        if chosen is None:
             return None
-        chosen = values > 0
         following = dict(pair for pair, join in self._run_ons.items() if chosen[join])
         for turns in self._turns:
             following.update(turns.links(chosen))
@@ -139,14 +139,13 @@ class _Flow:
         self._programme.add(rows.repeat(2), pairs.ravel())
         return rows
 
-    def _breach_of(self, run_on: RunOn, run_ons: int) -> float:
-        """A new join of passenger trips is a last resort, though it breaks no rule by itself.
+    def _excusable(self, run_on: RunOn) -> bool:
+        """Where the train could go into a depot, a bad join would hide why it does not."""
+        at_depot = self._network.depots.is_depot[self._grid.last[run_on.arriving]]
+        return self._programme.lenient and (run_on.needed or not at_depot)
 
-        People would stay aboard, which changes the loads and the dwells that they need.
-        """
+    def _changes_journeys(self, run_on: RunOn) -> bool:
+        """At a new join of passenger trips people stay aboard, which changes loads and dwells."""
         grid, arriving, leaving = self._grid, run_on.arriving, run_on.leaving
-        if not run_on.sound:
-            return breaches.BAD_JOIN
-        harmless = grid.empty[arriving] or grid.empty[leaving]
         meant = run_on.needed or grid.runs_on_into[arriving] == leaving
-        return 0 if harmless or meant else 1 / (run_ons + 1)
+        return not (meant or grid.empty[arriving] or grid.empty[leaving])

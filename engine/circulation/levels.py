@@ -43,10 +43,10 @@ def keep_level(
     counted = counted_at < count
     programme.add(rows[counted_at[counted]], variables[counted], signs[counted])
     # The count is what lies within the bounds, plus any excess, less any shortfall.
-    parts = [(programme.variables(count, low, high, whole=False), 1)]
+    parts = [(programme.variables(count, low, high, is_choice=False), 1)]
     for sign, bound in [(1, high), (-1, low)]:
         if breach is not None and programme.lenient and np.isfinite(bound):
-            parts.append((programme.variables(count, high=np.inf, breach=breach), sign))
+            parts.append((programme.excesses(count, breach), sign))
     for part, sign in parts:
         programme.add(rows[1:], part[:-1], sign)
         programme.add(rows, part, -sign)

@@ -59,7 +59,7 @@ def _keep_stock(programme: Programme, stock: list[Change], places: float) -> Non
         keep_level(programme, stock, low=0, high=places)
         return
     # A place that is lacking counts once, however often it is needed.
-    extra = programme.variables(1, high=np.inf, breach=breaches.EXTRA_PLACE)
+    extra = programme.excesses(1, breaches.EXTRA_PLACE)
     keep_level(programme, stock, low=0)
     keep_level(programme, [*stock, Change(np.array([-np.inf]), extra, -1)], high=places)
 

@@ -1,21 +1,16 @@
-"""An integer programme with ranked aims and rules that can give way, solved by HiGHS."""
-
-from typing import Any
+"""An integer programme with ranked aims, and rules that can give way."""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.arrays import Floats, Ints
+from engine.arrays import Flags, Floats, Ints
 
 # The aims in order of rank. `breach` weighs broken rules; `idle_s` only settles ties.
-AIMS = ("breach", "cost", "units", "duties", "idle_s")
+AIMS = ("breach", "last_resort", "cost", "units", "duties", "idle_s")
 # The weights that rank the other aims in one objective, within the solver's precision.
-_DEAREST_CHOICE, _ONE_UNIT = 1e6, 10.0
-# Beside the lightest breach, the weight of the dearest choice.
+_LAST_RESORT, _DEAREST_CHOICE, _ONE_UNIT = 1e7, 1e6, 10.0
+# Beside a breach of 1, the weight of the dearest choice.
 _HINT = 1e-3
-# Bounds the work on hopeless timetables. Unlike a time limit, it gives the same answer each time.
-_MOST_NODES = 200
-_WHOLE_WITHIN = 1e-6
 
 
 class Programme:
@@ -23,7 +18,7 @@ class Programme:
 
     def __init__(self, lenient: bool) -> None:
         self.lenient = lenient
-        self._columns: list[Floats] = []  # [low, high, whole and then the aims, variable]
+        self._columns: list[Floats] = []  # [low, high, is_choice and then the aims, variable]
         self._bounds: list[Floats] = []  # [low and high, row]
         self._terms: list[Floats] = []  # [row and variable and factor, term]
         self._width = self._height = 0
@@ -33,12 +28,12 @@ class Programme:
         count: int,
         low: ArrayLike = 0,
         high: ArrayLike = 1,
-        whole: bool = True,
+        is_choice: bool = True,
         **aims: ArrayLike,
     ) -> Ints:
-        """New variables, with what one of each adds to the aims."""
+        """New whole numbers, with what one of each adds to the aims. Counts are no choices."""
         block = np.zeros((3 + len(AIMS), count))
-        block[0], block[1], block[2] = low, high, whole
+        block[0], block[1], block[2] = low, high, is_choice
         for aim, amount in aims.items():
             block[3 + AIMS.index(aim)] = amount
         if not self.lenient:
@@ -62,7 +57,7 @@ class Programme:
         rows = self.rows(count, low, high)
         for sign, bound in [(1, low), (-1, high)]:
             if self.lenient and np.isfinite(bound).any():
-                self.add(rows, self.variables(count, high=np.inf, breach=breach), sign)
+                self.add(rows, self.excesses(count, breach), sign)
         return rows
 
     def add(self, rows: ArrayLike, variables: ArrayLike, factor: ArrayLike = 1) -> None:
@@ -70,47 +65,39 @@ class Programme:
         block[0], block[1], block[2] = rows, variables, factor
         self._terms.append(block)
 
-    def solve(self) -> Floats | None:
-        """The best values of the variables, or None if there are none."""
-        from scipy.sparse import csc_array  # type: ignore[import-untyped]
+    def excesses(self, count: int, breach: float) -> Ints:
+        """New variables for how far a rule is missed."""
+        return self.variables(count, high=np.inf, is_choice=False, breach=breach)
 
-        columns, (low, high) = np.hstack(self._columns), np.hstack(self._bounds)
-        rows, variables, factors = np.hstack(self._terms)
-        cells = rows.astype(np.int32), variables.astype(np.int32)
-        matrix = csc_array((factors, cells), (self._height, self._width))
-        constraints, objective = (matrix, low, high), _ranked(*columns[4:])
+    def solve(self) -> Flags | None:
+        """Which variables are above 0 in the best solution; None if there is no solution."""
+        from engine.circulation.highs import Constraints  # Loading SciPy is slow.
+
+        low, high, is_choice, breach, *aims = np.hstack(self._columns)
+        terms, row_bounds = np.hstack(self._terms), np.hstack(self._bounds)
+        constraints = Constraints.of(terms, row_bounds, low, high, is_choice > 0)
+        objective, one_duty = _ranked(*aims)
         if not self.lenient:
-            return _minimise(objective, columns, constraints)
+            best = constraints.minimise(objective, within=one_duty / 2)
+            return None if best is None else best > 0
         # One objective cannot rank so many aims exactly. So first find which rules to break, with
         # the other aims as a hint, and then the best that breaks no others.
-        breach = columns[3]
-        hint = _HINT * breach[breach > 0].min() / _DEAREST_CHOICE * objective
-        least_broken = _minimise(breach + hint, columns, constraints)
+        least_broken = constraints.minimise(breach + _HINT / _DEAREST_CHOICE * objective)
         if least_broken is None:
             return None
-        columns[1, breach > 0] = least_broken[breach > 0]
-        best = _minimise(objective, columns, constraints)
-        return least_broken if best is None else best
+        constraints = constraints._replace(high=np.where(breach > 0, least_broken, high))
+        best = constraints.minimise(objective)
+        return (least_broken if best is None else best) > 0
 
 
-def _ranked(cost: Floats, units: Floats, duties: Floats, idle_s: Floats) -> Floats:
-    """One objective, in which each aim outweighs all that those after it can add up to."""
+def _ranked(
+    last_resort: Floats, cost: Floats, units: Floats, duties: Floats, idle_s: Floats
+) -> tuple[Floats, float]:
+    """One objective in which each aim outweighs those after it, and what a duty weighs there."""
     # A unit that costs more than everything else together would only crowd out the rest.
     cost = np.minimum(cost, 1 + np.abs(cost[units == 0]).sum())
+    money = _DEAREST_CHOICE / (np.abs(cost).max() or 1)
     one_duty = _ONE_UNIT / (2 + duties.sum())
     one_second = one_duty / (1 + 10 * np.abs(idle_s).max())
-    money = _DEAREST_CHOICE / (np.abs(cost).max() or 1)
-    return money * cost + _ONE_UNIT * units + one_duty * duties + one_second * idle_s
-
-
-def _minimise(objective: Floats, columns: Floats, constraints: tuple[Any, Floats, Floats]) -> Floats | None:
-    from scipy.optimize import LinearConstraint, milp  # type: ignore[import-untyped]
-
-    low, high, whole = columns[0], columns[1], columns[2] > 0
-    problem = {"bounds": (low, high), "constraints": LinearConstraint(*constraints)}
-    # A flow is mostly whole of itself, and is found far sooner without asking for that.
-    values: Floats | None = milp(objective, **problem).x
-    if values is not None and (np.abs(values - values.round())[whole] > _WHOLE_WITHIN).any():
-        options = {"mip_rel_gap": 0, "node_limit": _MOST_NODES}
-        values = milp(objective, integrality=whole, options=options, **problem).x
-    return None if values is None else values.round()
+    ties = _ONE_UNIT * units + one_duty * duties + one_second * idle_s
+    return _LAST_RESORT * last_resort + money * cost + ties, one_duty
