@@ -15,7 +15,7 @@ from engine.compiled import inlined, lean_kernel
 _FADING = 0.15  # The share of the highest seat price over which demand fades away.
 
 
-class Sections(NamedTuple):
+class SectionCosts(NamedTuple):
     """All are [direction, section, knot]. So many trips cost, with seats counted by the train,
     linear × trips + quadratic × trips² / 2 + waiting / trips.
     """
@@ -28,7 +28,7 @@ class Sections(NamedTuple):
     handover_falls: Floats  # By cell, as the limit on how far that price may fall.
 
 
-class Seats(NamedTuple):
+class SeatLimits(NamedTuple):
     """Prices are for a whole train's seats here."""
 
     trainloads: Floats  # [direction, section, knot]
@@ -37,7 +37,7 @@ class Seats(NamedTuple):
     highest: Floats  # [direction], above 0: the total for the line at which stranding is cheaper.
 
 
-class Terminals(NamedTuple):
+class TerminalLimits(NamedTuple):
     arrived: Floats  # [direction, knot]: its trips' arrival, as a position in the other direction.
     turned: Floats  # Likewise, when they can start back.
     weight: Floats  # [terminal, knot]: how many terms a price there touches, to slow its steps.
@@ -48,23 +48,23 @@ class Terminals(NamedTuple):
     unit_cost: float
 
 
-class Quantities(NamedTuple):
+class Primal(NamedTuple):
     trips: Floats  # [direction, section, knot]
     standing: Floats  # [terminal, cell]: trains on the turning tracks.
     units: Floats  # [terminal]
 
 
-class State(NamedTuple):
+class PrimalDual(NamedTuple):
     """Changed in place, so that a changed problem starts from the last one's solution."""
 
-    now: Quantities
+    primal: Primal
     handover: Floats
     turn: Floats
     seat: Floats
 
 
 class _Scratch(NamedTuple):
-    ahead: Quantities  # Carried on by as much again as their last step.
+    extrapolated: Primal  # Carried on by as much again as their last step.
     by_knot: Floats
     ones: Floats
     pools: Floats
@@ -72,12 +72,17 @@ class _Scratch(NamedTuple):
 
 
 def balance(
-    sections: Sections, seats: Seats, terminals: Terminals, state: State, step: float, moves: int
+    sections: SectionCosts,
+    seats: SeatLimits,
+    terminals: TerminalLimits,
+    state: PrimalDual,
+    step: float,
+    moves: int,
 ) -> None:
     """`step` is how far a price moves for each trip of imbalance."""
     knots = state.turn.shape[1]
     scratch = _Scratch(
-        Quantities(*map(np.copy, state.now)),
+        Primal(*map(np.copy, state.primal)),
         np.empty(knots),
         np.ones(knots),
         np.empty((3, knots)),
@@ -88,16 +93,16 @@ def balance(
 
 @lean_kernel
 def _iterate(
-    sections: Sections,
-    seats: Seats,
-    terminals: Terminals,
-    state: State,
+    sections: SectionCosts,
+    seats: SeatLimits,
+    terminals: TerminalLimits,
+    state: PrimalDual,
     scratch: _Scratch,
     step: float,
     moves: int,
 ) -> None:
     for _ in range(moves):
-        _move_units(terminals, state, scratch.ahead.units, step)
+        _move_units(terminals, state, scratch.extrapolated.units, step)
         for d in range(2):
             _move_trips(sections, seats.step[d], terminals, state, scratch, step, d)
         for d in range(2):
@@ -107,31 +112,33 @@ def _iterate(
 
 
 @inlined
-def _move_units(terminals: Terminals, state: State, ahead: Floats, step: float) -> None:
-    units, depots, fleet = state.now.units, terminals.depots, terminals.fleet
+def _move_units(
+    terminals: TerminalLimits, state: PrimalDual, extrapolated: Floats, step: float
+) -> None:
+    units, depots, fleet = state.primal.units, terminals.depots, terminals.fleet
     for d in range(2):
         worth = state.handover[d, 0, -1] - state.handover[d, 0, 0]
-        ahead[d] = units[d] + (worth - terminals.unit_cost) / (2 * step)
-    first, second = _clip(ahead[0], 0.0, depots[0]), _clip(ahead[1], 0.0, depots[1])
+        extrapolated[d] = units[d] + (worth - terminals.unit_cost) / (2 * step)
+    first, second = _clip(extrapolated[0], 0.0, depots[0]), _clip(extrapolated[1], 0.0, depots[1])
     if first + second > fleet:
         least, most = max(0.0, fleet - depots[1]), min(fleet, depots[0])
-        first = _clip((fleet + ahead[0] - ahead[1]) / 2, least, most)
+        first = _clip((fleet + extrapolated[0] - extrapolated[1]) / 2, least, most)
         second = fleet - first
-    ahead[0], ahead[1] = 2 * first - units[0], 2 * second - units[1]
+    extrapolated[0], extrapolated[1] = 2 * first - units[0], 2 * second - units[1]
     units[0], units[1] = first, second
 
 
 @inlined
 def _move_trips(
-    sections: Sections,
+    sections: SectionCosts,
     seat_step: Floats,
-    terminals: Terminals,
-    state: State,
+    terminals: TerminalLimits,
+    state: PrimalDual,
     scratch: _Scratch,
     step: float,
     d: int,
 ) -> None:
-    handover, turn, trips = state.handover, state.turn, state.now.trips
+    handover, turn, trips = state.handover, state.turn, state.primal.trips
     _, count, knots = trips.shape
     on_arrival = scratch.by_knot
     for m in range(knots):
@@ -149,15 +156,20 @@ def _move_trips(
                 slope, bend = slope - saved, bend + 2 * saved / old
             new = old - slope / (inertia + bend)
             new = _clip(new, sections.fewest[d, k, m], sections.most[d, k, m])
-            trips[d, k, m], scratch.ahead.trips[d, k, m] = new, 2 * new - old
+            trips[d, k, m], scratch.extrapolated.trips[d, k, m] = new, 2 * new - old
 
 
 @inlined
 def _move_handovers(
-    sections: Sections, terminals: Terminals, state: State, scratch: _Scratch, step: float, d: int
+    sections: SectionCosts,
+    terminals: TerminalLimits,
+    state: PrimalDual,
+    scratch: _Scratch,
+    step: float,
+    d: int,
 ) -> None:
     """Each rises where more trains come to its station than leave it."""
-    trips, surplus = scratch.ahead.trips, scratch.by_knot
+    trips, surplus = scratch.extrapolated.trips, scratch.by_knot
     _, count, knots = trips.shape
     for k in range(count):
         price, weight = state.handover[d, k], scratch.ones if k else terminals.weight[d]
@@ -166,8 +178,8 @@ def _move_handovers(
                 surplus[m] = trips[d, k - 1, m] - trips[d, k, m]
         else:
             _surplus_at_terminal(trips, terminals.turned, d, surplus)
-            surplus[0] += scratch.ahead.units[d]
-            surplus[-1] -= scratch.ahead.units[d]
+            surplus[0] += scratch.extrapolated.units[d]
+            surplus[-1] -= scratch.extrapolated.units[d]
         for m in range(knots):
             price[m] += step * surplus[m] / weight[m]
         _limit_falls(price, weight, sections.handover_falls[d, k], -np.inf, scratch)
@@ -175,11 +187,11 @@ def _move_handovers(
 
 @inlined
 def _move_turn_price(
-    terminals: Terminals, state: State, scratch: _Scratch, step: float, d: int
+    terminals: TerminalLimits, state: PrimalDual, scratch: _Scratch, step: float, d: int
 ) -> None:
     """Trains stand where it falls, and so make up for some of a surplus."""
-    turn, standing, surplus = state.turn[d], state.now.standing[d], scratch.by_knot
-    _surplus_at_terminal(scratch.ahead.trips, terminals.arrived, d, surplus)
+    turn, standing, surplus = state.turn[d], state.primal.standing[d], scratch.by_knot
+    _surplus_at_terminal(scratch.extrapolated.trips, terminals.arrived, d, surplus)
     for m in range(len(standing)):
         old = standing[m]
         standing[m] = _clip(old + (turn[m] - turn[m + 1]) / (4 * step), 0.0, terminals.tracks[d])
@@ -199,7 +211,7 @@ def _surplus_at_terminal(trips: Floats, positions: Floats, d: int, surplus: Floa
 
 
 @inlined
-def _move_seat_prices(seats: Seats, seat: Floats, scratch: _Scratch, d: int) -> None:
+def _move_seat_prices(seats: SeatLimits, seat: Floats, scratch: _Scratch, d: int) -> None:
     """As their total nears the cost of stranding, fewer and fewer want a seat."""
     count, knots = seat.shape
     highest, travelling = seats.highest[d], scratch.by_knot
@@ -214,7 +226,9 @@ def _move_seat_prices(seats: Seats, seat: Floats, scratch: _Scratch, d: int) -> 
     for k in range(count):
         if seats.step[d, k] > 0:
             for m in range(knots):
-                short = travelling[m] * seats.trainloads[d, k, m] - scratch.ahead.trips[d, k, m]
+                short = (
+                    travelling[m] * seats.trainloads[d, k, m] - scratch.extrapolated.trips[d, k, m]
+                )
                 seat[k, m] += seats.step[d, k] * short
             _limit_falls(seat[k], scratch.ones, seats.falls[d, k], 0.0, scratch)
 

@@ -7,18 +7,18 @@ from functools import cached_property
 import numpy as np
 
 from engine.arrays import Floats, Ints
-from engine.bound.frame import Frame
 from engine.bound.journeys import Journeys
 from engine.bound.knots import falls, running_total
+from engine.bound.reduced_line import ReducedLine
 
 # The share of a long delay's cost that is kept back for the price of boarding, and as much again
 # for that of alighting. Without it, waiting for a train with a lower price could seem to pay.
 RESERVE = 0.005
 
 
-def seat_fall_limit(frame: Frame) -> float:
+def seat_fall_limit(line: ReducedLine) -> float:
     """In one cell, over all sections. Were seat prices to fall faster, it would pay to wait."""
-    return (1 - 2 * RESERVE) * frame.passenger_second * frame.cell
+    return (1 - 2 * RESERVE) * line.passenger_second * line.cell
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Charges:
     @cached_property
     def seat(self) -> Floats:
         """[section, knot]: the proposed prices, lowered where together they would fall too fast."""
-        seat, limit = np.maximum(self.proposed_seat, 0), seat_fall_limit(self._frame)
+        seat, limit = np.maximum(self.proposed_seat, 0), seat_fall_limit(self._line)
         for m in reversed(range(seat.shape[1] - 1)):
             fall = np.maximum(0, seat[:, m] - seat[:, m + 1])
             if fall.sum() > limit:
@@ -41,7 +41,7 @@ class Charges:
         return seat
 
     @cached_property
-    def toll(self) -> Floats:
+    def seat_rise(self) -> Floats:
         """[section, knot]: the seat price's rises alone."""
         return running_total(falls(-self.seat))
 
@@ -61,7 +61,7 @@ class Charges:
 
     @cached_property
     def share(self) -> Floats:
-        """The part of the charges for waiting, overtaking and tolls that fits into that."""
+        """The part of the charges for waiting, overtaking and seat rises that fits into that."""
         room, most = self._room, self._most_charged
         return np.divide(room, most, out=np.ones_like(most), where=most > room).min(axis=0)
 
@@ -73,40 +73,40 @@ class Charges:
     @cached_property
     def waiting(self) -> Floats:
         """For each second until the next train on the journey's last section, up to one gap."""
-        frame = self._frame
-        return self.share * (frame.passenger_second - self._steepest_fall(frame.longest_gap))
+        line = self._line
+        return self.share * (line.passenger_second - self._steepest_fall(line.longest_gap))
 
     @cached_property
     def overtaken(self) -> Floats:
         """For each train that stands at a station on the way at the reduced time of coming."""
-        frame = self._frame
-        fall = self._steepest_fall(frame.longest_gap + self._stops * frame.least_gap)
-        second = np.maximum(0, seat_fall_limit(frame) / frame.cell - fall)
-        return self.share * second * frame.least_gap
+        line = self._line
+        fall = self._steepest_fall(line.longest_gap + self._stops * line.least_gap)
+        second = np.maximum(0, seat_fall_limit(line) / line.cell - fall)
+        return self.share * second * line.least_gap
 
     @cached_property
     def long_wait(self) -> Floats:
         """[knot]: a running total of what anyone's waiting costs after the first gap."""
-        frame = self._frame
+        line = self._line
         fall = falls(self.seat).sum(axis=0, keepdims=True)
-        steepest = _highest_ahead(fall, self._cells(self._stops.max() * frame.least_gap))[0]
-        return running_total(np.maximum(0, seat_fall_limit(frame) - steepest))
+        steepest = _highest_ahead(fall, self._cells(self._stops.max() * line.least_gap))[0]
+        return running_total(np.maximum(0, seat_fall_limit(line) - steepest))
 
     @cached_property
     def hold_costs(self) -> Floats:
         """[position, cell]: the least that a train costs by standing there for an extra second."""
-        journeys, frame = self.journeys, self._frame
-        costs = np.zeros((frame.sections, len(frame.knots) - 1))
-        for k in range(1, frame.sections):
+        journeys, line = self.journeys, self._line
+        costs = np.zeros((line.sections, len(line.knots) - 1))
+        for k in range(1, line.sections):
             through = (journeys.origin < k) & (k < journeys.destination)
             each = journeys.by_second(through, self.overtaken)[1:]
-            least = np.minimum.reduceat(each, frame.knots[frame.knots < len(each)])
+            least = np.minimum.reduceat(each, line.knots[line.knots < len(each)])
             costs[k] = np.pad(least, (0, costs.shape[1] - len(least)), "edge")
         return costs
 
     @property
-    def _frame(self) -> Frame:
-        return self.journeys.frame
+    def _line(self) -> ReducedLine:
+        return self.journeys.line
 
     @property
     def _stops(self) -> Ints:
@@ -121,34 +121,34 @@ class Charges:
         """Capping both ends at the cost of stranding keeps the line between them under it too."""
         journeys = self.journeys
         price = journeys.along(self.seat) + journeys.rounding[:, None]
-        earliest = price[:, 0] + self._frame.passenger_second * journeys.head_start
+        earliest = price[:, 0] + self._line.passenger_second * journeys.earliest_lead_s
         ends = np.array([np.column_stack([earliest, price[:, :-1]]), price])
         return np.minimum(ends, journeys.stranding[:, None])
 
     @property
     def _most_charged(self) -> Floats:
-        frame = self._frame
-        cells = np.arange(len(frame.knots) - 1)
-        later = np.minimum(cells + 1 + self._cells(frame.longest_gap), len(cells))
-        toll = self.journeys.along(self.toll)
-        highest = by_column(toll[:, later])
-        delay = frame.longest_gap + self._stops * frame.least_gap
-        highest += frame.passenger_second * delay[:, None]
-        return highest - np.array([by_column(toll[:, :-1]), toll])
+        line = self._line
+        cells = np.arange(len(line.knots) - 1)
+        later = np.minimum(cells + 1 + self._cells(line.longest_gap), len(cells))
+        seat_rise = self.journeys.along(self.seat_rise)
+        highest = by_column(seat_rise[:, later])
+        delay = line.longest_gap + self._stops * line.least_gap
+        highest += line.passenger_second * delay[:, None]
+        return highest - np.array([by_column(seat_rise[:, :-1]), seat_rise])
 
     def _steepest_fall(self, seconds: Ints | int) -> Floats:
         """Of the journey's seat prices, a second, in so many seconds after a passenger comes."""
-        fall = self.journeys.along(falls(self.seat)) / self._frame.cell
+        fall = self.journeys.along(falls(self.seat)) / self._line.cell
         return by_column(_highest_ahead(fall, self._cells(seconds)))
 
     def _cells(self, seconds: Ints | int) -> Ints:
-        return np.ceil(np.divide(seconds, self._frame.cell)).astype(np.int64)
+        return np.ceil(np.divide(seconds, self._line.cell)).astype(np.int64)
 
 
 def handover_fall_limits(both_ways: Sequence[Charges]) -> Floats:
     """[direction, position, cell]: what losing that time costs, by standing or running slowly."""
-    frame = both_ways[0].journeys.frame
-    return np.minimum([way.hold_costs for way in both_ways], frame.train_second) * frame.cell
+    line = both_ways[0].journeys.line
+    return np.minimum([way.hold_costs for way in both_ways], line.train_second) * line.cell
 
 
 def by_column(by_cell: Floats) -> Floats:

@@ -9,7 +9,7 @@ from engine.arrays import Floats, Ints
 from engine.compiled import inlined, kernel, lean_kernel
 
 
-class Section(NamedTuple):
+class SectionProblem(NamedTuple):
     """Each array has an entry for every reduced second. Passengers take the next departure."""
 
     direction: int
@@ -18,8 +18,8 @@ class Section(NamedTuple):
     first: Floats  # Added if it is the day's first. It stands for all who came earlier.
     last: Floats  # Added if it is the day's last.
     waiting: Floats  # What each second of waiting costs those who came in the second before.
-    crossing: Floats  # How many came in the second before, and pay what `toll` rises as they wait.
-    toll: Floats  # Never falls.
+    riders: Floats  # How many came in the second before. They pay any `seat_rise` as they wait.
+    seat_rise: Floats  # Never falls.
     allowed_gap: Ints  # Until the next departure. Time plus gap never falls.
     least_gap: int  # At least 1.
 
@@ -29,8 +29,8 @@ class Choice(NamedTuple):
     departures: Ints  # Entries of the section's arrays, from last to first.
 
 
-def cheapest_departures(section: Section, handover: Floats) -> Choice:
-    """One or more. `handover` adds to the cost of a departure at each time."""
+def cheapest_departures(section: SectionProblem, handover: Floats) -> Choice:
+    """The section has at least one. `handover` adds to the cost of a departure at each time."""
     seconds = len(handover)
     queue, best_from, before = np.empty((3, seconds), np.int64)
     cost, count = _solve(section, handover, np.empty((seconds, 3)), queue, best_from, before)
@@ -70,16 +70,21 @@ def first_waits(
 
 @lean_kernel
 def _solve(
-    section: Section, handover: Floats, sums: Floats, queue: Ints, best_from: Ints, before: Ints
+    section: SectionProblem,
+    handover: Floats,
+    sums: Floats,
+    queue: Ints,
+    best_from: Ints,
+    before: Ints,
 ) -> tuple[float, int]:
     """Leaves the times in `queue`, and returns how many there are.
 
     Once a later departure is as good a predecessor as an earlier one, it stays so. It is therefore
     enough to keep a queue of predecessors, each with the time from which it is the best.
     """
-    toll, allowed_gap = section.toll, section.allowed_gap
+    seat_rise, allowed_gap = section.seat_rise, section.allowed_gap
     head = tail = last = 0
-    waiting = crossing = moment = 0.0
+    waiting = riders = moment = 0.0
     least = np.inf
     for now in range(len(handover)):
         new = now - section.least_gap
@@ -87,7 +92,7 @@ def _solve(
             since = now
             while head < tail:
                 old, held = queue[tail - 1], max(now, best_from[tail - 1])
-                since = _takeover(sums, toll, old, new, held, old + allowed_gap[old] + 1)
+                since = _takeover(sums, seat_rise, old, new, held, old + allowed_gap[old] + 1)
                 if since > held:
                     break
                 tail -= 1
@@ -97,18 +102,18 @@ def _solve(
                 head += 1
 
         waiting += section.waiting[now]
-        crossing += section.crossing[now]
+        riders += section.riders[now]
         if now:  # They come evenly within a second, so on average in its middle.
             moment += section.waiting[now] * (now - 0.5)
-            moment += section.crossing[now] * (toll[now - 1] + toll[now]) / 2
+            moment += section.riders[now] * (seat_rise[now - 1] + seat_rise[now]) / 2
         cost, before[now] = section.first[now], -1
         if head < tail and now - queue[head] <= allowed_gap[queue[head]]:
-            everyone = now * waiting + toll[now] * crossing - moment
-            following = everyone + _after(sums, toll, queue[head], now)
+            everyone = now * waiting + seat_rise[now] * riders - moment
+            following = everyone + _after(sums, seat_rise, queue[head], now)
             if following < cost:
                 cost, before[now] = following, queue[head]
         cost += section.departure[now] + handover[now]
-        sums[now, 0], sums[now, 1], sums[now, 2] = cost + moment, waiting, crossing
+        sums[now, 0], sums[now, 1], sums[now, 2] = cost + moment, waiting, riders
         if cost + section.last[now] < least:
             least, last = cost + section.last[now], now
 
@@ -120,30 +125,30 @@ def _solve(
 
 
 @inlined
-def _after(sums: Floats, toll: Floats, earlier: int, now: int) -> float:
+def _after(sums: Floats, seat_rise: Floats, earlier: int, now: int) -> float:
     """The least cost up to an earlier departure, less what those who had come by then would be
     charged if they were still waiting now.
     """
-    return sums[earlier, 0] - now * sums[earlier, 1] - toll[now] * sums[earlier, 2]
+    return sums[earlier, 0] - now * sums[earlier, 1] - seat_rise[now] * sums[earlier, 2]
 
 
 @inlined
-def _takeover(sums: Floats, toll: Floats, old: int, new: int, low: int, expiry: int) -> int:
+def _takeover(sums: Floats, seat_rise: Floats, old: int, new: int, low: int, expiry: int) -> int:
     """The first time from `low` at which `new` is as good as `old`, or `old` is too long ago."""
-    high = min(expiry, len(toll))
+    high = min(expiry, len(seat_rise))
     if high <= low:
         return low
-    lead = _after(sums, toll, new, low) - _after(sums, toll, old, low)
+    lead = _after(sums, seat_rise, new, low) - _after(sums, seat_rise, old, low)
     if lead <= 0:
         return low
-    gain = sums[new, 1] - sums[old, 1]  # Each second, and more while the toll rises.
+    gain = sums[new, 1] - sums[old, 1]  # Each second, and more while the seat price rises.
     if gain * (high - low) > lead:
         high = low + math.ceil(lead / gain)
-    if toll[high - 1] == toll[low]:
+    if seat_rise[high - 1] == seat_rise[low]:
         return high
     while high - low > 1:
         middle = (low + high) // 2
-        if _after(sums, toll, new, middle) <= _after(sums, toll, old, middle):
+        if _after(sums, seat_rise, new, middle) <= _after(sums, seat_rise, old, middle):
             high = middle
         else:
             low = middle

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
-from engine.bound.frame import Frame
+from engine.bound.reduced_line import ReducedLine
 from engine.compiled import lean_kernel
 from engine.simulation.arrivals import arrivals_of, pair_positions
 from engine.simulation.cost import fastest_journey_costs
@@ -18,49 +18,49 @@ class Journeys:
     m + 1 for cell m. Those who come too late for any train are in no column.
     """
 
-    frame: Frame
+    line: ReducedLine
     direction: int
 
     @cached_property
     def origin(self) -> Ints:
-        return pair_positions(self.frame.sections + 1)[0]
+        return pair_positions(self.line.sections + 1)[0]
 
     @cached_property
     def destination(self) -> Ints:
-        return pair_positions(self.frame.sections + 1)[1]
+        return pair_positions(self.line.sections + 1)[1]
 
     @cached_property
-    def head_start(self) -> Ints:
+    def earliest_lead_s(self) -> Ints:
         """[pair]: how long before reduced time 0 the first passenger can come."""
-        return self._zeros - self.frame.scenario.opens
+        return self._clock_at_zero - self.line.scenario.opens
 
     @cached_property
     def stranding(self) -> Floats:
         """[pair]: the controllable cost of a stranded passenger, who is spared fare and ride."""
-        rates = self.frame.scenario.parameters
+        rates = self.line.scenario.parameters
         return (1 - rates.operator_weight) * (rates.stranded_penalty - self._fastest)
 
     @cached_property
     def rounding(self) -> Floats:
         """[pair]: what whole seconds add to the cost of the fastest ride."""
-        frame, rates = self.frame, self.frame.scenario.parameters
-        leaves = frame.offsets[self.direction]
-        ride_s = (leaves - frame.dwells[self.direction])[self.destination] - leaves[self.origin]
-        km = np.array([station.km for station in frame.scenario.stations])
+        line, rates = self.line, self.line.scenario.parameters
+        leaves = line.offsets[self.direction]
+        ride_s = (leaves - line.dwells[self.direction])[self.destination] - leaves[self.origin]
+        km = np.array([station.km for station in line.scenario.stations])
         km = km[::-1] if self.direction else km
         fare = rates.fare_per_km * np.abs(km[self.destination] - km[self.origin])
         beyond_ride = (1 - rates.operator_weight) * (fare - self._fastest)
-        return frame.passenger_second * ride_s + beyond_ride
+        return line.passenger_second * ride_s + beyond_ride
 
     @cached_property
     def ends(self) -> Floats:
         """[2, pair, column]: the passengers, each shared between the start and the end of the
         column by how near they come to it. So a cost that is linear in between sums exactly.
         """
-        frame, arrivals = self.frame, arrivals_of(self.frame.scenario)
-        edges = np.minimum(frame.knots, frame.spans[self.direction])
+        line, arrivals = self.line, arrivals_of(self.line.scenario)
+        edges = np.minimum(line.knots, line.spans[self.direction])
         ends = np.zeros((2, len(self.origin), len(edges)))
-        _share_out(arrivals.times, self._totals, self._zeros, edges, frame.cell, ends)
+        _share_out(arrivals.times, self._totals, self._clock_at_zero, edges, line.cell, ends)
         return ends
 
     @cached_property
@@ -77,7 +77,7 @@ class Journeys:
     @property
     def trip_costs(self) -> Floats:
         """[section]: its part of a trip's cost, before any is handed over."""
-        return self.frame.trip_costs[self.direction] * self.shares
+        return self.line.trip_costs[self.direction] * self.shares
 
     @property
     def mean_stranding(self) -> float:
@@ -88,7 +88,7 @@ class Journeys:
         """[2, position, knot]: those who board and those who alight, by the knot nearest them."""
         people = self.ends[1] + np.pad(self.ends[0, :, 1:], ((0, 0), (0, 1)))
         people[:, 0] += self.ends[0, :, 0]
-        counts = np.zeros((2, self.frame.sections + 1, people.shape[1]))
+        counts = np.zeros((2, self.line.sections + 1, people.shape[1]))
         np.add.at(counts[0], self.origin, people)
         np.add.at(counts[1], self.destination, people)
         return counts
@@ -98,17 +98,17 @@ class Journeys:
 
         Entry 0 holds all who come earlier.
         """
-        arrivals, frame = arrivals_of(self.frame.scenario), self.frame
-        came = np.zeros(frame.spans[self.direction] + 2)
+        arrivals, line = arrivals_of(self.line.scenario), self.line
+        came = np.zeros(line.spans[self.direction] + 2)
         chosen = np.flatnonzero(pairs)
         _spread(
             arrivals.times,
             arrivals.slot,
             self._totals,
-            self._zeros,
+            self._clock_at_zero,
             chosen,
             weights,
-            frame.cell,
+            line.cell,
             came,
         )
         return came[:-1]
@@ -123,26 +123,26 @@ class Journeys:
         return self.ends.sum(axis=(0, 2))
 
     @cached_property
-    def _zeros(self) -> Ints:
-        return self.frame.zeros[self.direction, self.origin]
+    def _clock_at_zero(self) -> Ints:
+        return self.line.clock_at_zero[self.direction, self.origin]
 
     @cached_property
     def _totals(self) -> Floats:
-        return arrivals_of(self.frame.scenario).totals[self.direction]
+        return arrivals_of(self.line.scenario).totals[self.direction]
 
     @cached_property
     def _fastest(self) -> Floats:
-        return fastest_journey_costs(self.frame.scenario)[self.direction]
+        return fastest_journey_costs(self.line.scenario)[self.direction]
 
 
 @lean_kernel
 def _share_out(
-    times: Floats, totals: Floats, zeros: Ints, edges: Ints, cell: int, ends: Floats
+    times: Floats, totals: Floats, clock_at_zero: Ints, edges: Ints, cell: int, ends: Floats
 ) -> None:
-    for pair in range(len(zeros)):
+    for pair in range(len(clock_at_zero)):
         i, now = 0, times[0]
         for column in range(len(edges)):
-            start, until = now, zeros[pair] + edges[column]
+            start, until = now, clock_at_zero[pair] + edges[column]
             length = cell if column else until - start
             while now < until:
                 then = min(until, times[i + 1])
@@ -159,7 +159,7 @@ def _spread(
     times: Floats,
     slot: Ints,
     totals: Floats,
-    zeros: Ints,
+    clock_at_zero: Ints,
     pairs: Ints,
     weights: Floats,
     cell: int,
@@ -168,11 +168,11 @@ def _spread(
     """`came` first collects the changes of rate, and has a spare entry for the last of them."""
     span, earlier = len(came) - 2, 0.0
     for pair in pairs:
-        i, now, column = slot[zeros[pair] - np.int64(times[0])], 0, 1
+        i, now, column = slot[clock_at_zero[pair] - np.int64(times[0])], 0, 1
         rate = (totals[i + 1, pair] - totals[i, pair]) / (times[i + 1] - times[i])
-        earlier += weights[pair, 0] * (totals[i, pair] + rate * (zeros[pair] - times[i]))
+        earlier += weights[pair, 0] * (totals[i, pair] + rate * (clock_at_zero[pair] - times[i]))
         while now < span:
-            change = np.int64(times[i + 1]) - zeros[pair]
+            change = np.int64(times[i + 1]) - clock_at_zero[pair]
             then = min(span, change, column * cell)
             rate = (totals[i + 1, pair] - totals[i, pair]) / (times[i + 1] - times[i])
             came[now + 1] += weights[pair, column] * rate

@@ -8,11 +8,11 @@ import numpy as np
 from engine.bound.claims import Bounds
 from engine.bound.coverage import proof_covers
 from engine.bound.fluid import Fluid
-from engine.bound.frame import Frame
 from engine.bound.journeys import Journeys
-from engine.bound.polish import polished, sketch, without_idle_rent
+from engine.bound.polish import capped_at_unit_cost, coarsened, polished
 from engine.bound.prices import no_prices
 from engine.bound.proof import Proof
+from engine.bound.reduced_line import ReducedLine
 from engine.bound.stretches import bound_with_short_trips, trips_can_end
 from engine.model.scenario import Scenario
 from engine.simulation.arrivals import arrivals_of
@@ -42,20 +42,20 @@ def lower_bounds(
         if should_stop and should_stop():
             raise _Stopped
 
-    frame, unavoidable = Frame(scenario), unavoidable_cost(scenario)
-    any_plan = full_length = _floor(scenario)
+    line, unavoidable = ReducedLine(scenario), unavoidable_cost(scenario)
+    any_plan = full_length = _simplest_bound(scenario)
     can_run_short = trips_can_end(scenario)[1:-1].any()
     with suppress(_Stopped):
         if can_run_short:
-            any_plan = max(any_plan, unavoidable + bound_with_short_trips(frame, checkpoint))
-        for controllable in _full_length_bounds(frame, checkpoint):
+            any_plan = max(any_plan, unavoidable + bound_with_short_trips(line, checkpoint))
+        for controllable in _full_length_bounds(line, checkpoint):
             full_length = max(full_length, unavoidable + controllable)
     full_length = max(full_length, any_plan)
     bounds = (any_plan if can_run_short else full_length, full_length)
     return Bounds(*(float(bound) * (1 - _ROUNDING) for bound in bounds))
 
 
-def _floor(scenario: Scenario) -> float:
+def _simplest_bound(scenario: Scenario) -> float:
     """One trip each way, and every passenger either carried at once or stranded."""
     rates = scenario.parameters
     each = np.minimum(fastest_journey_costs(scenario), rates.stranded_penalty)
@@ -64,22 +64,22 @@ def _floor(scenario: Scenario) -> float:
     return rates.operator_weight * trains + (1 - rates.operator_weight) * passengers
 
 
-def _full_length_bounds(frame: Frame, checkpoint: Callable[[], None]) -> Iterator[float]:
+def _full_length_bounds(line: ReducedLine, checkpoint: Callable[[], None]) -> Iterator[float]:
     """Each is proved, and each is likely to be higher than the one before."""
-    if not frame.has_depot.any() or frame.spans.min() < 1:
+    if not line.has_depot.any() or line.spans.min() < 1:
         return  # There is no plan at all, or no time to choose.
     checkpoint()
-    both_ways = [Journeys(frame, direction) for direction in (0, 1)]
-    yield Proof(both_ways, no_prices(frame)).bound(checkpoint)
-    if frame.spans.max() > _MOST_PRICED_TRIPS * frame.least_gap:
+    both_ways = [Journeys(line, direction) for direction in (0, 1)]
+    yield Proof(both_ways, no_prices(line)).bound(checkpoint)
+    if line.spans.max() > _MOST_PRICED_TRIPS * line.least_gap:
         return
 
     fluid = Fluid(both_ways)
     state = fluid.solve(checkpoint)
-    proof = Proof(both_ways, without_idle_rent(frame, state, fluid.prices(state)))
-    sketches = []
+    proof = Proof(both_ways, capped_at_unit_cost(line, state, fluid.prices(state)))
+    coarse_sections = []
     for section in proof.sections():
         checkpoint()
-        sketches.append(sketch(section))
-    prices = polished(fluid, state, proof, sketches, checkpoint)
+        coarse_sections.append(coarsened(section))
+    prices = polished(fluid, state, proof, coarse_sections, checkpoint)
     yield Proof(both_ways, prices).bound(checkpoint)

@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
-from engine.bound.departures import Section, cheapest_departures, first_waits
-from engine.bound.frame import Frame, allowed_gaps_by_clock
+from engine.bound.departures import SectionProblem, cheapest_departures, first_waits
 from engine.bound.journeys import Journeys
+from engine.bound.reduced_line import ReducedLine, allowed_gaps_by_clock
 from engine.model.scenario import Scenario
 from engine.simulation.arrivals import arrivals_of
 
@@ -24,12 +24,12 @@ def trips_can_end(scenario: Scenario) -> Flags:
     return ends
 
 
-def bound_with_short_trips(frame: Frame, checkpoint: Callable[[], None]) -> float:
+def bound_with_short_trips(line: ReducedLine, checkpoint: Callable[[], None]) -> float:
     """On the controllable cost. `checkpoint` is called often, and may raise."""
     total = 0.0
     for direction in (0, 1):
-        journeys = Journeys(frame, direction)
-        people = arrivals_of(frame.scenario).totals[direction, -1]
+        journeys = Journeys(line, direction)
+        people = arrivals_of(line.scenario).totals[direction, -1]
         total += float(people @ np.minimum(journeys.rounding, journeys.stranding))
         for section in _sections(journeys, people):
             checkpoint()
@@ -37,36 +37,36 @@ def bound_with_short_trips(frame: Frame, checkpoint: Callable[[], None]) -> floa
     return total
 
 
-def _sections(journeys: Journeys, people: Floats) -> Iterator[Section]:
-    frame, direction, scenario = journeys.frame, journeys.direction, journeys.frame.scenario
+def _sections(journeys: Journeys, people: Floats) -> Iterator[SectionProblem]:
+    line, direction, scenario = journeys.line, journeys.direction, journeys.line.scenario
     stretch = np.cumsum(trips_can_end(scenario)[:: -1 if direction else 1])[:-1] - 1
     chosen = _quietest_sections(journeys, people, stretch)
-    waiting_there = np.bincount(chosen, people, frame.sections).astype(float)
-    costs = _shared_costs(frame, direction, stretch, waiting_there)
+    waiting_there = np.bincount(chosen, people, line.sections).astype(float)
+    costs = _shared_costs(line, direction, stretch, waiting_there)
     gaps = allowed_gaps_by_clock(scenario)
-    longest, second = int(gaps.max()), frame.passenger_second
+    longest, second = int(gaps.max()), line.passenger_second
     # Nobody is charged more than stranding would cost, so the charges hold for the stranded too.
     room = np.maximum(0, journeys.stranding - journeys.rounding)
     waiting = np.minimum(second, room / longest)
     spare = room - waiting * longest
-    for k in range(frame.sections):
-        seconds = np.arange(max(1, len(gaps) - frame.runs[direction, k]), dtype=float)
+    for k in range(line.sections):
+        seconds = np.arange(max(1, len(gaps) - line.runs[direction, k]), dtype=float)
         pairs, nothing = np.flatnonzero(chosen == k), np.zeros(len(seconds))
         waits, can_pay, stranded = (
             _came(journeys, pairs, each[pairs], k, seconds) for each in (waiting, spare, room)
         )
         most = float(spare[pairs].max(initial=0))
-        yield Section(
+        yield SectionProblem(
             direction,
             k,
             departure=nothing + costs[k],
             first=first_waits(waits, longest, second * seconds, can_pay, most),
             last=people[pairs] @ room[pairs] - np.cumsum(stranded),
             waiting=waits,
-            crossing=nothing,
-            toll=nothing,
+            riders=nothing,
+            seat_rise=nothing,
             allowed_gap=gaps[: len(seconds)],
-            least_gap=max(1, frame.least_gap),
+            least_gap=max(1, line.least_gap),
         )
 
 
@@ -79,21 +79,21 @@ def _quietest_sections(journeys: Journeys, people: Floats, stretch: Ints) -> Int
     return np.where(uses, busiest, np.inf).argmin(axis=1)
 
 
-def _shared_costs(frame: Frame, direction: int, stretch: Ints, people: Floats) -> Floats:
+def _shared_costs(line: ReducedLine, direction: int, stretch: Ints, people: Floats) -> Floats:
     """[section]: its share of its stretch's run. One stretch also pays for each trip's turn."""
-    rates, claim = frame.scenario.parameters, people + 1e-9
-    seconds, claims = np.bincount(stretch, frame.runs[direction]), np.bincount(stretch, claim)
+    rates, weight = line.scenario.parameters, people + 1e-9
+    seconds, weights = np.bincount(stretch, line.runs[direction]), np.bincount(stretch, weight)
     turn = min(rates.min_turnaround_s, rates.depot_entry_s + rates.depot_exit_s)
-    seconds[(claims / seconds).argmax()] += turn
-    return frame.train_second * seconds[stretch] * claim / claims[stretch]
+    seconds[(weights / seconds).argmax()] += turn
+    return line.train_second * seconds[stretch] * weight / weights[stretch]
 
 
 def _came(
     journeys: Journeys, pairs: Ints, weights: Floats, section: int, seconds: Floats
 ) -> Floats:
     """The weighted passengers who could, at the earliest, enter the section in each second."""
-    frame = journeys.frame
-    arrivals, offsets = arrivals_of(frame.scenario), frame.offsets[journeys.direction]
+    line = journeys.line
+    arrivals, offsets = arrivals_of(line.scenario), line.offsets[journeys.direction]
     by_then = np.zeros(len(seconds))
     for origin in np.unique(journeys.origin[pairs]):
         from_here = journeys.origin[pairs] == origin

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -63,6 +64,17 @@ class ServiceDay:
         """The gap allowed between two departures. Wholly outside the day, any is."""
         outside = np.greater(earlier, self.closes) | np.less(later, self.opens)
         return np.where(outside, np.inf, self.max_headway_s[self.loosest_period(earlier, later)])
+
+    @cached_property
+    def longest_gap_after_s(self) -> Ints:
+        """For each second of the day, the longest gap from then that `longest_gap_s` allows."""
+        gaps = np.zeros(self.closes - self.opens + 1, np.int64)
+        for start, end, gap in zip(
+            self.starts - self.opens, self.ends - self.opens, self.max_headway_s, strict=True
+        ):
+            touching = gaps[max(0, start - math.floor(gap)) : end + 1]
+            np.maximum(touching, math.floor(gap), out=touching)
+        return gaps
 
 
 def day_of(scenario: Scenario, sections: Sections) -> ServiceDay:

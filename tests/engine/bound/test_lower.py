@@ -6,11 +6,11 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from engine.bound.frame import Frame
 from engine.bound.journeys import Journeys
 from engine.bound.lower import lower_bounds
 from engine.bound.prices import Prices, handed_over, no_prices
 from engine.bound.proof import Proof
+from engine.bound.reduced_line import ReducedLine
 from engine.errors import InputError, NoPlanError
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED
@@ -68,30 +68,32 @@ TINY = {
 
 def random_proofs(scenario, rng, sizes):
     """Each kind of price is left out half the time, so that it cannot hide a fault in another."""
-    frame = Frame(scenario)
-    both_ways = [Journeys(frame, direction) for direction in (0, 1)]
+    reduced = ReducedLine(scenario)
+    both_ways = [Journeys(reduced, direction) for direction in (0, 1)]
     for size in sizes:
-        prices = Prices(*(rng.normal(0, size * rng.integers(2), p.shape) for p in no_prices(frame)))
+        prices = Prices(
+            *(rng.normal(0, size * rng.integers(2), p.shape) for p in no_prices(reduced))
+        )
         yield Proof(both_ways, prices._replace(crowded=prices.crowded + 1))
 
 
 def charged(proof, plans):
     """What the proof charges each plan's own departures: a sharper test than their least."""
-    frame, costs = proof.frame, np.full(len(plans), proof.constant)
+    reduced, costs = proof.line, np.full(len(plans), proof.constant)
     for section in proof.sections():
-        d, k, seconds = section.direction, section.number, np.arange(len(section.toll))
-        each = section.departure + handed_over(frame, proof.prices, d, k, seconds)
-        came_at = (section.toll + np.roll(section.toll, 1)) / 2
+        d, k, seconds = section.direction, section.number, np.arange(len(section.seat_rise))
+        each = section.departure + handed_over(reduced, proof.prices, d, k, seconds)
+        came_at = (section.seat_rise + np.roll(section.seat_rise, 1)) / 2
         for n, plan in enumerate(plans):
             clock = plan.grid.departure[plan.grid.direction == d, -1 - k if d else k]
-            times = np.sort(clock).astype(int) - frame.zeros[d, k]
-            assert 0 <= times[0] <= times[-1] <= frame.spans[d]
+            times = np.sort(clock).astype(int) - reduced.clock_at_zero[d, k]
+            assert 0 <= times[0] <= times[-1] <= reduced.spans[d]
             assert all(np.diff(times) <= section.allowed_gap[times[:-1]])
             came = seconds[times[0] + 1 : times[-1] + 1]
             leave = times[np.searchsorted(times, came)]
             costs[n] += each[times].sum() + section.first[times[0]] + section.last[times[-1]]
             costs[n] += section.waiting[came] @ (leave - came + 0.5)
-            costs[n] += section.crossing[came] @ (section.toll[leave] - came_at[came])
+            costs[n] += section.riders[came] @ (section.seat_rise[leave] - came_at[came])
     return costs
 
 

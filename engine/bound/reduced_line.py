@@ -15,6 +15,7 @@ import numpy as np
 from engine.arrays import Flags, Floats, Ints
 from engine.model.limits import MAX_TRIPS
 from engine.model.scenario import Scenario
+from engine.network.network import network_of
 from engine.network.seconds import TOLERANCE_S
 from engine.simulation.cost import running_times, shortest_dwells
 
@@ -26,20 +27,15 @@ _MOST_PAIR_CELLS = 600_000  # Several tables of this size are held at once.
 
 def allowed_gaps_by_clock(scenario: Scenario) -> Ints:
     """For each second since opening, a gap that the departure after one then cannot exceed."""
-    opens = scenario.opens
-    gaps = np.zeros(scenario.closes - opens + 1, np.int64)
-    for period in scenario.periods:
-        gap = math.floor(period.max_headway_s)
-        touching = gaps[max(0, period.start - gap - opens) : period.end - opens + 1]
-        np.maximum(touching, gap, out=touching)
+    gaps = network_of(scenario).day.longest_gap_after_s
     # The dynamic programme needs a later departure never to have an earlier deadline.
     seconds = np.arange(len(gaps))
     return np.minimum(np.maximum.accumulate(seconds + gaps) - seconds, len(gaps))
 
 
 @dataclass(frozen=True)
-class Frame:
-    """Costs are weighted as in the objective. Times are whole seconds, as in a timetable."""
+class ReducedLine:
+    """The line in reduced time, in whole seconds. Costs are weighted as in the objective."""
 
     scenario: Scenario
 
@@ -85,20 +81,20 @@ class Frame:
         return np.where(self.has_depot, quickest, rates.min_turnaround_s)
 
     @cached_property
-    def _laps(self) -> Ints:
+    def _trip_and_turn_s(self) -> Ints:
         """[direction]: the least time from a trip's start until its train can start back."""
         return self.offsets[:, -1] + np.ceil(self._turns_s[::-1]).astype(np.int64)
 
     @cached_property
     def starts(self) -> Ints:
         """[direction]: reduced time 0. With no depot, the first train must come along the line."""
-        return self.scenario.opens + np.where(self.has_depot, 0, self._laps[::-1])
+        return self.scenario.opens + np.where(self.has_depot, 0, self._trip_and_turn_s[::-1])
 
     @cached_property
     def spans(self) -> Ints:
         """[direction]: the latest reduced time. With no depot ahead, the train must get back."""
         trip = self.offsets[:, -1]
-        needs = np.where(self.has_depot[::-1], trip, self._laps + trip[::-1])
+        needs = np.where(self.has_depot[::-1], trip, self._trip_and_turn_s + trip[::-1])
         return self.scenario.closes - needs - self.starts
 
     @cached_property
@@ -109,10 +105,10 @@ class Frame:
     @cached_property
     def turned(self) -> Ints:
         """[direction]: likewise, the earliest that its train can start back."""
-        return self.starts + self._laps - self.starts[::-1]
+        return self.starts + self._trip_and_turn_s - self.starts[::-1]
 
     @cached_property
-    def zeros(self) -> Ints:
+    def clock_at_zero(self) -> Ints:
         """[direction, position]: the clock time of reduced time 0."""
         return self.starts[:, None] + self.offsets
 
@@ -142,7 +138,7 @@ class Frame:
 
     def allowed_gaps(self, direction: int, section: int) -> Ints:
         """For each reduced second, a gap that the departure after one then cannot exceed."""
-        first = self.zeros[direction, section] - self.scenario.opens
+        first = self.clock_at_zero[direction, section] - self.scenario.opens
         return self._allowed_gaps[first : first + self.spans[direction] + 1]
 
     @cached_property
