@@ -19,13 +19,17 @@ if TYPE_CHECKING:
     from engine.model.options import SearchOptions
     from engine.model.parameters import Parameters
     from engine.model.scenario import Scenario
+    from engine.model.service import Band, ServicePlan
     from engine.model.timetable import Timetable, Trip
-    from engine.search.solution import Progress, Solution
+    from engine.search.service.builder import build_timetable
+    from engine.search.solution import Built, Progress, Solution
     from engine.search.solver import solve
 
 __version__ = "0.1.0"
 
 _HOMES = {
+    "Band": "model.service",
+    "Built": "search.solution",
     "Conflict": "conflicts.conflict",
     "Demand": "model.demand",
     "Evaluation": "evaluation",
@@ -38,11 +42,13 @@ _HOMES = {
     "RailplanError": "errors",
     "Scenario": "model.scenario",
     "SearchOptions": "model.options",
+    "ServicePlan": "model.service",
     "Solution": "search.solution",
     "Station": "model.line",
     "Timetable": "model.timetable",
     "Trip": "model.timetable",
     "build_duties": "circulation.duties",
+    "build_timetable": "search.service.builder",
     "evaluate": "evaluation",
     "load_scenario": "formats.sources",
     "load_timetable": "formats.sources",

@@ -1,7 +1,6 @@
 """Building duties and units for given times."""
 
 import heapq
-import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from copy import copy
@@ -10,8 +9,7 @@ import numpy as np
 
 from engine.circulation.flow import Links, choose_links
 from engine.model.limits import LATEST_TIME
-from engine.model.line import Period, Station
-from engine.model.parameters import Parameters
+from engine.model.line import Period
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
 from engine.network.network import network_of
@@ -59,14 +57,6 @@ def circulate(
         for row in duty
     }
     return Timetable(tuple(labelled[row] for row in sorted(labelled)))
-
-
-def quickest_turn(parameters: Parameters, station: Station) -> float:
-    """The least time of a turn worth making: none is, where the depot is the cheaper way round."""
-    via_depot = parameters.depot_entry_s + parameters.depot_exit_s
-    if via_depot < parameters.min_turnaround_s and station.depot_units == math.inf:
-        return math.inf
-    return math.ceil(parameters.min_turnaround_s)
 
 
 def _duties(links: Links) -> Iterator[list[int]]:

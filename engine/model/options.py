@@ -6,6 +6,7 @@ from engine.model.fields import check_fields, described
 from engine.text import phrase
 
 _SEARCH = phrase("Search")
+_SERVICE = phrase("Service plan")
 _PAPER = phrase("The paper's method")
 
 
@@ -22,10 +23,17 @@ class SearchOptions:
     headways: str = described(
         "free",
         phrase("Headways"),
-        phrase("Let the gaps between trains follow demand, or keep them even in each period."),
+        phrase(
+            "A service plan of a few bands that can be published, gaps that follow demand train "
+            "by train, or even gaps in each period."
+        ),
         "choice",
         group=_SEARCH,
-        choices=(("free", phrase("Follow demand")), ("regular", phrase("Even in each period"))),
+        choices=(
+            ("pattern", phrase("A service plan")),
+            ("free", phrase("Follow demand")),
+            ("regular", phrase("Even in each period")),
+        ),
     )
     short_turns: bool = described(
         False,
@@ -102,6 +110,34 @@ class SearchOptions:
         group=_PAPER,
         low=1,
         high=1e6,
+    )
+    bands: int = described(
+        10,
+        phrase("Bands"),
+        phrase("The most bands that a service plan may have in each direction."),
+        "whole",
+        group=_SERVICE,
+        low=1,
+        high=48,
+    )
+    headway_step: int = described(
+        15,
+        phrase("Headway step"),
+        phrase("A service plan's headways are multiples of this. 60 gives clock-face times."),
+        "whole",
+        unit=phrase("s"),
+        group=_SERVICE,
+        low=1,
+        high=3600,
+    )
+    max_routes: int = described(
+        3,
+        phrase("Routes in the day"),
+        phrase("With short turns, the most routes that a service plan may have, the full one too."),
+        "whole",
+        group=_SERVICE,
+        low=1,
+        high=12,
     )
 
     def __post_init__(self) -> None:

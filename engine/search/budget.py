@@ -5,13 +5,13 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from engine.search.solution import Progress, Statistics
+from engine.search.solution import MoveRecord, Progress, Statistics
 
 _HISTORY_STEPS = 1000
 
 
 @dataclass
-class Watch:
+class Monitor:
     """The counts and the clock of a whole search."""
 
     progress: Callable[[Progress], None] | None = None
@@ -23,6 +23,7 @@ class Watch:
     work: int = 0
     stopped: bool = False
     _began: float = field(default_factory=time.monotonic)
+    _by_move: dict[str, MoveRecord] = field(default_factory=dict)
     _history: list[Progress] = field(default_factory=list)
 
     @property
@@ -41,13 +42,21 @@ class Watch:
         last = self._history[-1].fraction if self._history else -1
         if fraction < 1 and fraction - last < 1 / _HISTORY_STEPS:
             return
+        if self._history and fraction < 1:  # An earlier stage's plan stays in the running.
+            best = min(best, self._history[-1].best)
         self._history.append(Progress(fraction, self.moves, temperature, current, best))
         if self.progress:
             self.progress(self._history[-1])
 
+    def note_move(self, name: str, tried: float, accepted: float, gained: float) -> None:
+        before = self._by_move.get(name, MoveRecord(0, 0, 0.0))
+        self._by_move[name] = MoveRecord(
+            before.tried + int(tried), before.accepted + int(accepted), before.gained + gained
+        )
+
     def statistics(self) -> Statistics:
         counts = (self.moves, self.accepted, self.added, self.removed)
-        return Statistics(*counts, self.seconds, tuple(self._history))
+        return Statistics(*counts, self.seconds, tuple(self._history), dict(self._by_move))
 
 
 class Budget:
@@ -58,32 +67,32 @@ class Budget:
 
     def __init__(
         self,
-        watch: Watch,
+        monitor: Monitor,
         *,
         moves: float = math.inf,
         work: float = math.inf,
         seconds: float = math.inf,
         span: tuple[float, float] = (0.0, 1.0),
     ) -> None:
-        self.watch, self.moves, self.work, self.seconds = watch, moves, work, seconds
+        self.monitor, self.moves, self.work, self.seconds = monitor, moves, work, seconds
         self._span = span
-        self._spent_before = (watch.moves, watch.work, watch.seconds)
+        self._spent_before = (monitor.moves, monitor.work, monitor.seconds)
 
     @property
     def moves_left(self) -> float:
-        return self.moves - (self.watch.moves - self._spent_before[0])
+        return self.moves - (self.monitor.moves - self._spent_before[0])
 
     @property
     def fraction(self) -> float:
-        now = (self.watch.moves, self.watch.work, self.watch.seconds)
+        now = (self.monitor.moves, self.monitor.work, self.monitor.seconds)
         limits = (self.moves, self.work, self.seconds)
         shares = zip(now, self._spent_before, limits, strict=True)
         return min(1.0, max((at - before) / most if most else 1.0 for at, before, most in shares))
 
     @property
     def running(self) -> bool:
-        return not self.watch.stopping() and self.fraction < 1
+        return not self.monitor.stopping() and self.fraction < 1
 
     def report(self, temperature: float, current: float, best: float) -> None:
         low, high = self._span
-        self.watch.report(low + (high - low) * self.fraction, temperature, current, best)
+        self.monitor.report(low + (high - low) * self.fraction, temperature, current, best)

@@ -1,9 +1,11 @@
 """What a search reports while it runs and when it ends."""
 
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, NamedTuple
 
 from engine.bound.claims import Bounds, gap
+from engine.errors import NoPlanError
+from engine.model.service import Band, ServicePlan
 from engine.model.timetable import Timetable
 
 if TYPE_CHECKING:
@@ -21,9 +23,20 @@ class Progress:
     best: float
 
 
+class MoveRecord(NamedTuple):
+    """How one kind of move has done. `gained` adds up the improvements that it made."""
+
+    tried: int
+    accepted: int
+    gained: float
+
+
 @dataclass(frozen=True)
 class Statistics:
-    """`added` and `removed` count the moves tried that add or remove trips."""
+    """`added` and `removed` count the moves tried that add or remove trips.
+
+    `by_move` is for tuning the search, and is not public API.
+    """
 
     moves: int
     accepted: int
@@ -31,6 +44,7 @@ class Statistics:
     removed: int
     seconds: float
     history: tuple[Progress, ...]
+    by_move: dict[str, MoveRecord] = field(default_factory=dict, compare=False, repr=False)
 
 
 @dataclass(frozen=True)
@@ -42,6 +56,9 @@ class Solution:
     cancelled: bool
     bounds: Bounds | None
     short_trips_searched: bool
+    service: ServicePlan | None = (
+        None  # With `headways="pattern"`: the plan that the day is built from.
+    )
 
     @property
     def timetable(self) -> Timetable:
@@ -61,3 +78,23 @@ class Solution:
     def gap(self) -> float | None:
         """The most that such a plan could save, as a share of the controllable cost."""
         return None if self.lower_bound is None else gap(self.evaluation, self.lower_bound)
+
+
+@dataclass(frozen=True)
+class Built:
+    """The day that a service plan gives. `notes` tell what was added, moved or left out."""
+
+    evaluation: "Evaluation"
+    notes: tuple[str, ...]
+
+    @property
+    def timetable(self) -> Timetable:
+        return self.evaluation.timetable
+
+
+class BandError(NoPlanError):
+    """A service plan cannot run because of this `band`. `suggestion` is a like plan that can."""
+
+    def __init__(self, message: str, band: Band, suggestion: ServicePlan | None = None) -> None:
+        super().__init__(message)
+        self.band, self.suggestion = band, suggestion

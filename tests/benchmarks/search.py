@@ -24,9 +24,9 @@ import numpy as np
 from engine import Demand, Parameters, Period, Scenario, SearchOptions, Station, solve
 from engine.formats.clean_csv import write_scenario_folder
 from engine.model.fields import UNLIMITED
-from engine.search.budget import Budget, Watch
-from engine.search.draft.line import describe
-from engine.search.paper import paper_search
+from engine.search.budget import Budget, Monitor
+from engine.search.draft.describe import describe
+from engine.search.paper.method import paper_search
 from engine.simulation.cost import price
 from engine.simulation.passengers import carry_passengers
 from tests.lines import crowded_middle, example
@@ -80,7 +80,7 @@ def kernels(_):
     print(f"Pricing a Purple day of {len(grid.first)} trips: {pricing * 1000:.2f} ms")
 
     def by_paper():
-        line, budget = describe(xian, {(0, 18)}), Budget(Watch(), moves=200)
+        line, budget = describe(xian, {(0, 18)}), Budget(Monitor(), moves=200)
         paper_search(xian, line, SearchOptions(), budget, np.random.default_rng(0))
 
     whole = median_seconds(lambda: solve(xian, SearchOptions(method="paper")), 5)

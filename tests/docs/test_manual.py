@@ -35,7 +35,7 @@ def commands(program):
 
 @pytest.fixture(autouse=True)
 def _short_searches_in_a_scratch_folder(monkeypatch, tmp_path):
-    monkeypatch.setattr("engine.search.solver._DEFAULT_MOVES_PER_TRIP", 3)
+    monkeypatch.setattr("engine.search.task._DEFAULT_MOVES_PER_TRIP", 3)
     monkeypatch.chdir(tmp_path)
 
 

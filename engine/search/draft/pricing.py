@@ -1,96 +1,104 @@
-"""The cost and faults of a draft's trips, re-running only those that a change has reached."""
+"""The cost and violation of a draft's trips, re-running only those that a change has reached."""
 
 import numpy as np
 
-from engine.arrays import Record, Records
+from engine.arrays import Floats, Record, Records
 from engine.compiled import inlined, lean_kernel, subroutine
+from engine.model.limits import LATEST_TIME
 from engine.search.draft.draft import NONE, Draft, trips_of
 from engine.search.draft.line import Line, period_of
-from engine.search.draft.running import run_trip
-from engine.search.draft.wakes import LEFT, OPENING, UNTIL, Wakes, same_wake, take_wake
+from engine.search.draft.placing import run_in_time
+from engine.search.draft.states import (
+    LEFT,
+    OPENING,
+    SERVED,
+    UNTIL,
+    States,
+    same_state,
+    take_state,
+)
 
-# The fault of something that no small shift can mend, such as a section without trains.
+# The violation of something that no small shift can mend, such as a section without trains.
 SEVERE_S = 1e7
 PASSES = 2
 
 
 @lean_kernel
-def run_changed(line: Line, wakes: Wakes, draft: Draft) -> int:
-    """Returns how many trips had to be run. It takes at most `PASSES` wakes for each."""
+def run_changed(line: Line, states: States, draft: Draft) -> int:
+    """Returns how many trips had to be run. It takes at most `PASSES` states for each."""
     ran = 0
     for _ in range(PASSES):
         moved = False
         for direction in range(2):
-            _set_dues(line, draft, direction)
+            _set_dues(line.stops, draft, direction)
             ahead = OPENING
             for trip in trips_of(draft, direction):
-                stale = trip.wake == NONE or not same_wake(wakes, trip.after, ahead)
-                trip.after = ahead
+                stale = trip.state == NONE or not same_state(states, trip.state_before, ahead)
+                trip.state_before = ahead
                 if stale:
-                    wanted, trip.wake = trip.key, take_wake(wakes)
-                    run_in_time(line, wakes, direction, trip)
-                    ran, moved = ran + 1, moved or trip.key != wanted
-                ahead = trip.wake
+                    wanted, trip.state = trip.nominal, take_state(states)
+                    run_in_time(line, states, direction, trip)
+                    ran, moved = ran + 1, moved or trip.nominal != wanted
+                ahead = trip.state
         if not moved:  # Else some train may now be due at another time.
             break
     return ran
 
 
 @inlined
-def _set_dues(line: Line, draft: Draft, direction: int) -> None:
+def _set_dues(stops: Records, draft: Draft, direction: int) -> None:
     """At a terminal without a depot, a train can arrive only when an earlier one has left."""
-    terminal, others = line.stops[direction, -1], trips_of(draft, 1 - direction)
-    if terminal.room > 0:
+    terminal, others = stops[direction, -1], trips_of(draft, 1 - direction)
+    if terminal.places > 0:
         return
     free, j = terminal.tracks, 0
     for trip in trips_of(draft, direction):
         due = 0
-        if trip.last == line.stops.shape[1] - 1:
+        if trip.last == stops.shape[1] - 1:
             free -= 1
             while free < 0 and j < len(others):
                 if others[j].first == 0:
-                    free, due = free + 1, others[j].key
+                    free, due = free + 1, others[j].nominal
                 j += 1
         if due != trip.due and (trip.held or due > trip.end):
-            trip.wake = NONE
+            trip.state = NONE
         trip.due = due
 
 
-@subroutine
-def run_in_time(line: Line, wakes: Wakes, direction: int, trip: Record) -> float:
-    """Run a trip, and again a little earlier if it only just exceeds the longest headway."""
-    for attempt in range(3):
-        late = run_trip(line, wakes, direction, trip)
-        if attempt == 2 or not 0 < late <= 30 or trip.pin != NONE or line.rules.regular:
-            break
-        trip.key -= np.int32(np.ceil(late))
-    return late
-
-
 @lean_kernel
-def price_trips(line: Line, wakes: Wakes, draft: Draft) -> tuple[float, float]:
-    """The cost and fault of a draft that has been run, but for its circulation."""
-    cost, fault = line.costs.base, 0.0
-    first_start, last_end = line.rules.closes, line.rules.opens
+def price_trips(line: Line, states: States, draft: Draft) -> tuple[float, float]:
+    """The cost and violation of a draft that has been run, but for its circulation."""
+    limits = line.limits
+    cost, violation = line.costs.base, 0.0
+    earliest, latest = (
+        (0.0, LATEST_TIME * 1.0) if limits.outside_day else (limits.opens, limits.closes)
+    )
+    first_start, last_end = limits.closes, limits.opens
     for direction in range(2):
         trips = trips_of(draft, direction)
         for trip in trips:
-            cost, fault = cost + trip.cost, fault + trip.fault
-            first_start, last_end = min(first_start, trip.start), max(last_end, trip.end)
-        final = trips[-1].wake if len(trips) else OPENING
-        if np.isnan(wakes.closing[final, 0]):
-            _close(line, wakes, direction, final)
-        cost, fault = cost + wakes.closing[final, 0], fault + wakes.closing[final, 1]
-        if line.rules.regular:
-            fault += _unevenness(line, trips)
-    fault += max(0.0, first_start - line.rules.opens - line.periods[0].longest)
-    fault += max(0.0, line.rules.closes - line.periods[-1].longest - last_end)
-    return cost, fault
+            cost, violation = cost + trip.cost, violation + trip.violation
+            violation += max(0.0, earliest - trip.start) + max(0.0, trip.end - latest)
+            first_start = min(first_start, trip.service_start)
+            last_end = max(last_end, trip.service_end)
+        final = trips[-1].state if len(trips) else OPENING
+        if np.isnan(states.closing[final, 0]):
+            _close(line, states, direction, final)
+        cost, violation = cost + states.closing[final, 0], violation + states.closing[final, 1]
+        if limits.regular:
+            violation += _unevenness(line, trips)
+    for promise in line.promises:
+        violation += _broken_by(promise, states.times, trips_of(draft, promise.direction))
+    if limits.train_km < np.inf:
+        violation += _over_train_km(line.stops, draft, limits.train_km)
+    violation += max(0.0, first_start - limits.opens - line.periods[0].longest)
+    violation += max(0.0, limits.closes - line.periods[-1].longest - last_end)
+    return cost, violation
 
 
 @subroutine
-def jitter(draft: Draft) -> float:
-    """The seconds by which headways zigzag. A steady rise or fall counts for nothing."""
+def zigzag(draft: Draft) -> float:
+    """The seconds by which headways go up and down. A steady rise or fall counts for nothing."""
     total = 0
     for direction in range(2):
         trips = trips_of(draft, direction)
@@ -98,7 +106,7 @@ def jitter(draft: Draft) -> float:
         for i in range(1, len(trips)):
             trip, ahead = trips[i], trips[i - 1]
             alike = alike + 1 if trip.first == ahead.first and trip.last == ahead.last else 0
-            next_change, gap = trip.key - ahead.key - gap, trip.key - ahead.key
+            next_change, gap = trip.nominal - ahead.nominal - gap, trip.nominal - ahead.nominal
             if alike >= 3 and change * next_change < 0:
                 total += min(abs(change), abs(next_change))
             change = next_change
@@ -106,9 +114,9 @@ def jitter(draft: Draft) -> float:
 
 
 @inlined
-def _close(line: Line, wakes: Wakes, direction: int, wake: int) -> None:
-    """Credit everyone carried, and fault the sections whose service ends too soon."""
-    times, until = line.arrivals.times, wakes.queues[wake, UNTIL]
+def _close(line: Line, states: States, direction: int, state: int) -> None:
+    """Credit everyone carried, and count the sections whose service ends too soon."""
+    times, until = line.arrivals.times, states.queues[state, UNTIL]
     people, credit = line.groups.people[direction], line.groups.credit[direction]
     saved = 0.0
     for column in range(len(until)):
@@ -119,12 +127,40 @@ def _close(line: Line, wakes: Wakes, direction: int, wake: int) -> None:
         sooner = (1 - share) * (times[i + 1] - times[i]) / 2
         taken = share * (people[i + 1, column] - people[i, column])
         saved -= line.costs.passenger_second * taken * sooner
-    last_served = line.rules.closes
+    last_served = line.limits.closes
     for position in range(line.stops.shape[1] - 1):
-        last_served = min(last_served, wakes.times[wake, LEFT, position])
-    early = line.rules.closes - line.rules.lead - max(last_served, line.rules.opens)
-    wakes.closing[wake, 0] = -saved
-    wakes.closing[wake, 1] = max(0.0, early) + (SEVERE_S if last_served < 0 else 0.0)
+        last_served = min(last_served, states.times[state, SERVED, position])
+    early = line.limits.closes - line.limits.lead - max(last_served, line.limits.opens)
+    states.closing[state, 0] = -saved
+    states.closing[state, 1] = max(0.0, early) + (SEVERE_S if last_served < 0 else 0.0)
+
+
+@subroutine
+def _broken_by(promise: Record, times: Floats, trips: Records) -> float:
+    """The seconds by which the first train is too late and the last too early."""
+    missed = 0.0
+    for backwards in range(2):
+        leaves = np.nan
+        for i in range(len(trips)):
+            trip = trips[len(trips) - 1 - i if backwards else i]
+            if trip.serves_from <= promise.position and promise.towards <= trip.serves_to:
+                leaves = times[trip.state, LEFT, promise.position]
+                break
+        wanted = -promise.last if backwards else promise.first
+        if wanted < np.inf:
+            beyond = (-leaves if backwards else leaves) - wanted
+            missed += SEVERE_S if np.isnan(leaves) else max(0.0, beyond)
+    return missed
+
+
+@subroutine
+def _over_train_km(stops: Records, draft: Draft, limit: float) -> float:
+    """In the seconds that it takes to run them, and at least one."""
+    km = 0.0
+    for direction in range(2):
+        for trip in trips_of(draft, direction):
+            km += stops[direction, trip.last].km - stops[direction, trip.first].km
+    return 1 + (km - limit) * stops[0, -1].offset / stops[0, -1].km if km > limit + 1e-7 else 0.0
 
 
 @inlined
@@ -132,6 +168,7 @@ def _unevenness(line: Line, trips: Records) -> float:
     total = 0
     for i in range(2, len(trips)):
         a, b, c = trips[i - 2], trips[i - 1], trips[i]
-        if max(a.pin, b.pin, c.pin) == NONE and period_of(line, a.key) == period_of(line, c.key):
-            total += abs(a.key + c.key - 2 * b.key)
+        same_period = period_of(line, a.nominal) == period_of(line, c.nominal)
+        if max(a.pin, b.pin, c.pin) == NONE and same_period and a.serves_from == a.first:
+            total += abs(a.nominal + c.nominal - 2 * b.nominal)
     return float(total)

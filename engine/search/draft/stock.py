@@ -1,26 +1,29 @@
 """What a draft asks of the rolling stock: duties, units, tracks and depot places.
 
-Faults are measured in seconds that would have to be saved, so that small shifts can lower them.
+This is the quick form of `engine.circulation`, which never does worse. Violations are measured in
+seconds that would have to be saved, so that small shifts can lower them.
 """
 
 from typing import NamedTuple
 
 import numpy as np
 
-from engine.arrays import Floats, Ints, Record
-from engine.circulation.matching import SIDE, TIME, TURNS, Movements, choose_turns, movement_table
+from engine.arrays import Floats, Ints, Record, Records
 from engine.compiled import inlined, lean_kernel, subroutine
-from engine.search.draft.draft import Draft
-from engine.search.draft.line import Line
+from engine.search.draft.depots import IN, OUT, follow_depot, over_fleet, overfull, too_close
+from engine.search.draft.draft import Draft, trip_count
+from engine.search.draft.line import Costs, Line
 from engine.search.draft.pricing import SEVERE_S
+from engine.search.draft.turns import SIDE, TIME, TURNS, choose_turns, movement_table, turn_in_order
 
-_ARRIVING, _LEAVING = range(2)
-_OUT, _IN = range(2)
+ARRIVING, LEAVING = range(2)
+_UNIT_TOO_MANY_S = 600  # Where no shift could save it.
 
 
-class Yard(NamedTuple):
+class Circulation(NamedTuple):
     """Working space. The first index is that of `Line.ends`."""
 
+    stops: Records  # [end]: its row of `Line.stops`.
     movements: Ints  # [end, arriving or leaving, row, column]
     counts: Ints
     # [end, out or in, n]: for how long a depot holds n units fewer, or more, than overnight.
@@ -28,58 +31,83 @@ class Yard(NamedTuple):
     deepest: Ints  # [end, out or in]: the largest such n.
 
 
-def new_yard(line: Line, draft: Draft) -> Yard:
+def new_circulation(line: Line, draft: Draft) -> Circulation:
     ends, rows = len(line.ends), draft.trips.size
-    return Yard(
-        movement_table(ends * 2 * rows).reshape(ends, 2, rows, -1),
-        np.zeros((ends, 2), np.int64),
-        np.zeros((ends, 2, rows + 1)),
-        np.zeros((ends, 2), np.int64),
+    return Circulation(
+        stops=line.stops[0, line.ends],
+        movements=movement_table(ends * 2 * rows).reshape(ends, 2, rows, -1),
+        counts=np.zeros((ends, 2), np.int64),
+        spells=np.zeros((ends, 2, rows + 1)),
+        deepest=np.zeros((ends, 2), np.int64),
     )
 
 
 @lean_kernel
-def price_stock(line: Line, yard: Yard, draft: Draft) -> tuple[float, float, int]:
-    """The cost and fault of the best circulation for a draft that has been run, and its units."""
-    _list_movements(line, yard, draft)
-    fault, duties, units = 0.0, 0, 0
-    for end in range(len(line.ends)):
-        stop = line.stops[0, line.ends[end]]
-        arrivals = yard.movements[end, _ARRIVING, : yard.counts[end, _ARRIVING]]
-        departures = yard.movements[end, _LEAVING, : yard.counts[end, _LEAVING]]
-        yard.deepest[end, _OUT] = yard.deepest[end, _IN] = 0
-        if stop.room == 0:
-            fault += _turn_all(stop, arrivals, departures)
-            continue
-        clashes = choose_turns(Movements(arrivals, departures), stop.turn, stop.hold, stop.tracks)
-        duties += _follow_depot(line, yard, end, arrivals, departures)
-        units += yard.deepest[end, _OUT]
-        fault += clashes * stop.hold + SEVERE_S * abs(len(arrivals) - len(departures))
-        fault += _overfull(yard, end, stop.room)
-    fault += _over_fleet(yard, units - line.rules.fleet)
-    return line.costs.duty * duties + line.costs.unit * units, fault, units
+def price_stock(
+    stops: Records, costs: Costs, fleet: float, circulation: Circulation, draft: Draft
+) -> tuple[float, float, int]:
+    """The cost and violation of a good circulation for a draft that has been run, and its units."""
+    _list_movements(stops, circulation, draft)
+    cost, violation, units = 0.0, 0.0, 0
+    for end in range(len(circulation.stops)):
+        stop, spells, deepest = (
+            circulation.stops[end],
+            circulation.spells[end],
+            circulation.deepest[end],
+        )
+        arrivals = circulation.movements[end, ARRIVING, : circulation.counts[end, ARRIVING]]
+        departures = circulation.movements[end, LEAVING, : circulation.counts[end, LEAVING]]
+        deepest[OUT] = deepest[IN] = 0
+        if stop.is_depot:
+            violation += stop.track_hold * choose_turns(stop, arrivals, departures, stop.track_hold)
+            duties = follow_depot(stop, spells, deepest, arrivals, departures)
+            units += deepest[OUT]
+            violation += overfull(spells, deepest, stop.places)
+            violation += too_close(arrivals, stop.depot_headway)
+            violation += too_close(departures, stop.depot_headway)
+            most_duties = stop.duties_per_unit * (deepest[OUT] + deepest[IN])
+            violation += _UNIT_TOO_MANY_S * max(0.0, duties - most_duties) * (most_duties > 0)
+        else:
+            missed_s, without_train = turn_in_order(stop, arrivals, departures)
+            duties = follow_depot(stop, spells, deepest, arrivals, departures) if stop.places else 0
+            units += duties
+            violation += missed_s + SEVERE_S * without_train
+            violation += _UNIT_TOO_MANY_S * max(0.0, duties + deepest[IN] - stop.places)
+            deepest[OUT] = 0  # No shift spares a stabled unit.
+        if stop.places:
+            violation += SEVERE_S * abs(len(arrivals) - len(departures))
+        cost += stop.duty_cost * duties
+        if costs.duty_second:
+            cost += costs.duty_second * _layover_s(stop, arrivals, departures)
+    violation += over_fleet(
+        circulation.spells, circulation.deepest, units - fleet, _UNIT_TOO_MANY_S
+    )
+    return cost + costs.unit * units, violation, units
 
 
 @inlined
-def _list_movements(line: Line, yard: Yard, draft: Draft) -> None:
-    yard.counts[:] = 0
+def _list_movements(stops: Records, circulation: Circulation, draft: Draft) -> None:
+    movements, counts = circulation.movements, circulation.counts
+    counts[:] = 0
     up = down = 0
     # Taking the directions in turn keeps each station's list nearly sorted as it grows.
-    for _ in range(draft.counts[0] + draft.counts[1]):
+    for _ in range(trip_count(draft)):
         if down == draft.counts[1] or (
             up < draft.counts[0] and draft.trips[0, up].start <= draft.trips[1, down].start
         ):
             direction, trip, up = 0, draft.trips[0, up], up + 1
         else:
             direction, trip, down = 1, draft.trips[1, down], down + 1
-        _note(yard, line.stops[direction, trip.first].end, _LEAVING, trip.start, 1 - direction)
-        _note(yard, line.stops[direction, trip.last].end, _ARRIVING, trip.end, direction)
+        start, end = stops[direction, trip.first].end, stops[direction, trip.last].end
+        _note(movements[start, LEAVING], counts[start, LEAVING], trip.start, 1 - direction)
+        _note(movements[end, ARRIVING], counts[end, ARRIVING], trip.end, direction)
+        counts[start, LEAVING] += 1
+        counts[end, ARRIVING] += 1
 
 
 @inlined
-def _note(yard: Yard, end: int, kind: int, time: int, side: int) -> None:
-    table, row = yard.movements[end, kind], yard.counts[end, kind]
-    yard.counts[end, kind] += 1
+def _note(table: Ints, row: int, time: int, side: int) -> None:
+    table[row, TURNS] = 0
     while row > 0 and table[row - 1, TIME] > time:
         table[row, TIME], table[row, SIDE] = table[row - 1, TIME], table[row - 1, SIDE]
         row -= 1
@@ -87,80 +115,12 @@ def _note(yard: Yard, end: int, kind: int, time: int, side: int) -> None:
 
 
 @subroutine
-def _turn_all(stop: Record, arrivals: Ints, departures: Ints) -> float:
-    """With no depot, the trains of each side leave in the order in which they came."""
-    fault = 0.0
-    for side in range(2):
-        i = 0
-        for j in range(len(departures)):
-            if departures[j, SIDE] != side:
-                continue
-            while i < len(arrivals) and arrivals[i, SIDE] != side:
-                i += 1
-            if i == len(arrivals):
-                fault += SEVERE_S
-            else:
-                fault += max(0.0, arrivals[i, TIME] + stop.turn - departures[j, TIME])
-                i += 1
-        for rest in range(i, len(arrivals)):
-            fault += SEVERE_S * (arrivals[rest, SIDE] == side)
-    for i in range(stop.tracks, min(len(arrivals), len(departures) + stop.tracks)):
-        fault += max(0, departures[i - stop.tracks, TIME] - arrivals[i, TIME])
-    return fault
-
-
-@subroutine
-def _follow_depot(line: Line, yard: Yard, end: int, arrivals: Ints, departures: Ints) -> int:
-    """Fill in the depot's spells, and return how many duties start there."""
-    spells, deepest = yard.spells[end], yard.deepest[end]
-    level = duties = i = j = 0
-    since = 0.0
-    while True:
-        while i < len(arrivals) and arrivals[i, TURNS]:
-            i += 1
-        while j < len(departures) and departures[j, TURNS]:
-            j += 1
-        enters = arrivals[i, TIME] + line.rules.depot_entry if i < len(arrivals) else np.inf
-        leaves = departures[j, TIME] - line.rules.depot_exit if j < len(departures) else np.inf
-        now = min(enters, leaves)
-        if now == np.inf:
-            return duties
-        spells[_IN if level > 0 else _OUT, abs(level)] += now - since
-        since = now
-        if enters == now:  # A unit that enters as another is wanted goes straight out again.
-            level, i = level + 1, i + 1
-        if leaves == now:
-            level, j, duties = level - 1, j + 1, duties + 1
-        way = _IN if level > 0 else _OUT
-        if abs(level) > deepest[way]:
-            deepest[way], spells[way, abs(level)] = abs(level), 1.0
-
-
-@inlined
-def _overfull(yard: Yard, end: int, room: float) -> float:
-    out, back = yard.deepest[end, _OUT], yard.deepest[end, _IN]
-    fault = out_for = back_for = 0.0
-    while out + back > room:
-        if back == 0 or (out and yard.spells[end, _OUT, out] < yard.spells[end, _IN, back]):
-            out_for, out = out_for + yard.spells[end, _OUT, out], out - 1
-            fault += out_for
-        else:
-            back_for, back = back_for + yard.spells[end, _IN, back], back - 1
-            fault += back_for
-    return fault
-
-
-@inlined
-def _over_fleet(yard: Yard, excess: float) -> float:
-    """The time for which the least used units are out. It uses up the yard's spells."""
-    fault = 0.0
-    while excess > 0:
-        briefest, least = 0, np.inf
-        for end in range(len(yard.deepest)):
-            out = yard.deepest[end, _OUT]
-            if out and yard.spells[end, _OUT, out] < least:
-                briefest, least = end, yard.spells[end, _OUT, out]
-        yard.deepest[briefest, _OUT] -= 1
-        yard.spells[briefest, _OUT, yard.deepest[briefest, _OUT]] += least
-        fault, excess = fault + least, excess - 1
-    return fault
+def _layover_s(stop: Record, arrivals: Ints, departures: Ints) -> float:
+    """How long the turning trains stand beyond the turn that each trip has been charged."""
+    total = 0.0
+    for row in range(len(arrivals)):
+        if arrivals[row, TURNS]:
+            total -= arrivals[row, TIME] + stop.turn
+    for row in range(len(departures)):
+        total += departures[row, TIME] * departures[row, TURNS]
+    return total

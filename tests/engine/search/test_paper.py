@@ -9,7 +9,7 @@ import pytest
 from engine import SearchOptions, evaluate, solve
 from engine.model.demand import Demand
 from engine.model.timetable import Timetable
-from engine.search.paper import temperatures
+from engine.search.paper.method import temperatures
 from engine.search.sweep import sweep, table
 from tests.lines import example, generated_line, make_trip
 

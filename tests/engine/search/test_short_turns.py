@@ -95,11 +95,14 @@ def test_units_that_only_fit_into_all_depots_together_are_spread_over_them():
     assert len(overnight_stock(evaluation.timetable, evaluation.roster)) >= 3
 
 
-@pytest.mark.parametrize(("at_the_end", "used"), [(5, {"S0", "S4"}), (40, {"S0"})])
-def test_without_short_turns_a_middle_depot_is_used_only_if_the_end_one_is_full(at_the_end, used):
+@pytest.mark.parametrize("at_the_end", [5, 40])
+def test_a_middle_depot_is_used_if_the_end_one_is_full_or_if_it_pays(at_the_end):
     line = with_depots(crowded_middle(tracks=2), {0: at_the_end, 4: 20})
-    evaluation = solve(line, SearchOptions(moves=5000)).evaluation
-    assert {"S0", *overnight_stock(evaluation.timetable, evaluation.roster)} == used
+    both, alone = (
+        solve(one, SearchOptions(moves=5000)) for one in (line, with_depots(line, {0: at_the_end}))
+    )
+    assert "S4" in overnight_stock(both.timetable, both.evaluation.roster)
+    assert cost(both) < 0.99 * cost(alone)
 
 
 def test_trains_from_a_middle_depot_follow_the_demand():

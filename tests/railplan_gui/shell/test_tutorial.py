@@ -8,7 +8,7 @@ from tests.tutorial import DOCS, follow
 def test_the_tutorial_leads_from_a_workbook_to_an_exported_timetable(
     launch, tmp_path, message_boxes, monkeypatch
 ):
-    monkeypatch.setattr("engine.search.solver._DEFAULT_MOVES_PER_TRIP", 50)
+    monkeypatch.setattr("engine.search.task._DEFAULT_MOVES_PER_TRIP", 50)
     shell = launch()
     document, conflicts = shell.workspace.document, {}
     for picture, _ in follow(shell.window, document, tmp_path):

@@ -1,0 +1,1 @@
+"""Simulated annealing trip by trip: the moves, the chains that try them, and the cooling."""

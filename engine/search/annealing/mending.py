@@ -1,0 +1,36 @@
+"""Clearing a draft's violations with the annealer's own moves. It does not depend on the seed."""
+
+from engine.search.annealing.chain import Level
+from engine.search.annealing.judging import Penalties
+from engine.search.annealing.moves.catalogue import move_chances
+from engine.search.annealing.schedule import trip_worth
+from engine.search.annealing.worker import Worker
+from engine.search.draft.pricer import Priced
+
+# Mending goes in short spells, and gives up after a few that achieve nothing.
+_SPELL_MOVES, _SPELL_WORK = 4000, 1_500_000
+_MOST_SPELLS, _IDLE_SPELLS = 40, 4
+_IDLE_ABOVE = 0.85  # The share of its violation that a spell leaves.
+
+
+def mended(worker: Worker, priced: Priced) -> Priced | None:
+    """The plan after the first moves that clear its violations, or None if they do not."""
+    line = worker.pricer.line
+    worth, idle = trip_worth(line, priced), 0
+    for spell in range(_MOST_SPELLS):
+        if not priced.violation or idle == _IDLE_SPELLS:
+            break
+        level = Level(
+            seed=spell,
+            moves=_SPELL_MOVES,
+            work=_SPELL_WORK,
+            temperature=worth * 0.01 * 10**idle,
+            heat=1e-3,
+            penalties=Penalties(violation=worth * 0.3 * 5**idle, zigzag=0.0, trip=0.0),
+            chances=move_chances(restructure=0.2, short_routes=len(line.ends) > 2),
+            settling=20,
+            until_feasible=True,
+        )
+        before, priced = priced, worker.pricer.price(worker.run(priced.lists, level).current)
+        idle += priced.violation > _IDLE_ABOVE * before.violation
+    return None if priced.violation else priced

@@ -1,0 +1,142 @@
+"""The search for a service plan: first of full-length trips, then with short routes."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.model.options import SearchOptions
+from engine.model.scenario import Scenario
+from engine.model.service import ServicePlan
+from engine.search.budget import Budget, Monitor
+from engine.search.draft.describe import with_later_starts, with_limits
+from engine.search.draft.draft import TripLists
+from engine.search.draft.line import Line
+from engine.search.draft.runs import Run
+from engine.search.draft.timetables import lists_from, pinned_of
+from engine.search.first_plan import Stage, needs_empty_runs
+from engine.search.routes import Route, full_route, short_routes
+from engine.search.service.annealer import anneal_patterns
+from engine.search.service.banding import Grid
+from engine.search.service.builder import line_for
+from engine.search.service.cycle import is_hopeless, shortest_spacing
+from engine.search.service.first_patterns import FirstPatterns, without_last
+from engine.search.service.moves import Choices
+from engine.search.service.neighbours import Constraints, Neighbours
+from engine.search.service.pattern import Bands, Pattern, pattern_of, plan_of, routes_of
+from engine.search.service.pricing import PatternPricer, PricedPattern
+from engine.search.service.short_routes import with_short_routes
+from engine.search.task import Span, Task
+
+_MENDING_MOVES = 1000
+_SHORT_ROUTE_EFFORT = 1
+_FULL_LENGTH_SHARE = 0.35  # Of a search that goes on to short routes.
+# Only the trips of these service plans are used, so they may be finer than one to publish.
+_FOR_A_FREE_SEARCH = SearchOptions(bands=12, headway_step=5, max_routes=4)
+_WORTH_A_RISK = 0.02  # How much dearer than the best free plan a promising service plan may be.
+
+
+class Patterns(NamedTuple):
+    """A line on which service plans are priced, what is asked of them, and some to start from."""
+
+    line: Line
+    pinned: TripLists
+    constraints: Constraints
+    starts: list[PricedPattern]
+
+    def annealed(
+        self, budget: Budget, rng: np.random.Generator, until_feasible: bool = False
+    ) -> PricedPattern:
+        return anneal_patterns(*self, budget, rng, until_feasible=until_feasible)
+
+
+def first_patterns(
+    scenario: Scenario, options: SearchOptions, runs: Sequence[Run], service: ServicePlan
+) -> Patterns | None:
+    """With at least one that keeps the rules. It does not depend on the seed."""
+    given, pinned_runs = pattern_of(scenario, service), [run for run in runs if run.pinned]
+    locked = _locked(given)
+    promised = needs_empty_runs(scenario, pinned_runs) or any(locked)
+    line = with_later_starts(line_for(scenario, routes_of(locked), pinned_runs))
+    if is_hopeless(line):
+        return None
+    for outside_day in dict.fromkeys((promised, True)):
+        line = with_limits(line, outside_day=outside_day)
+        patterns = _patterns(line, pinned_runs, options, {full_route(scenario)}, given)
+        budget = Budget(Monitor(), moves=_MENDING_MOVES)
+        nearest = patterns.annealed(budget, np.random.default_rng(0), until_feasible=True)
+        if not nearest.day.violation:
+            known = any(nearest is start for start in patterns.starts)
+            return patterns._replace(starts=patterns.starts + [nearest] * (not known))
+    return None
+
+
+def search_by_bands(task: Task, first: Patterns) -> tuple[list[ServicePlan], set[Route]]:
+    """Each stage's service plan, and the routes that were searched."""
+    scenario, short = task.scenario, short_routes(task.scenario, task.options)
+    trips, middle = first.starts[0].day.trips, _FULL_LENGTH_SHARE if short else 1.0
+    found = [first.annealed(task.pattern_budget((0.0, middle), trips), task.rng)]
+    routes = {full_route(scenario), *short}
+    if short and not task.monitor.stopping():
+        given, runs = pattern_of(scenario, task.service), [run for run in task.runs if run.pinned]
+        line = with_later_starts(line_for(scenario, routes | routes_of(_locked(given)), runs))
+        line = with_limits(line, outside_day=first.line.limits.outside_day)
+        patterns = _patterns(line, runs, task.options, routes, given, found[0].pattern)
+        budget = task.pattern_budget((middle, 1.0), trips, _SHORT_ROUTE_EFFORT)
+        found.append(patterns.annealed(budget, task.rng))
+    tidied = ((_tidied(one, 0), _tidied(one, 1)) for one in found if not one.day.violation)
+    return [plan_of(scenario, pattern) for pattern in tidied], routes | routes_of(
+        first.constraints.locked
+    )
+
+
+def short_route_pattern(task: Task, stage: Stage, span: Span) -> PricedPattern | None:
+    """One with short routes that promises to beat the stage's plan. It may break rules."""
+    if task.monitor.stopping():
+        return None
+    line = with_limits(stage.line, regular=False)
+    routes = {full_route(task.scenario), *short_routes(task.scenario, task.options)}
+    patterns = _patterns(line, task.runs, _FOR_A_FREE_SEARCH, routes, ((), ()))
+    budget = task.pattern_budget(span, stage.plan.trips)
+    best = patterns.annealed(budget, task.rng)
+    promising = best.day.cost < stage.plan.cost + _WORTH_A_RISK * abs(stage.plan.cost)
+    return best if promising and len(routes_of(best.pattern)) > 1 else None
+
+
+def _patterns(
+    line: Line,
+    runs: Sequence[Run],
+    options: SearchOptions,
+    routes: set[Route],
+    given: Pattern,
+    *others: Pattern,
+) -> Patterns:
+    pinned, grid = pinned_of(lists_from(line, runs)), Grid(options.bands, options.headway_step)
+    choices = Choices(grid, tuple(sorted(routes)), grid.up(shortest_spacing(line)))
+    constraints = Constraints(choices, options.max_routes, _locked(given))
+    pricer = PatternPricer(line, pinned)
+    neighbours, first = Neighbours(pricer, constraints), FirstPatterns(pricer, grid)
+    starts = [*map(pricer.price, others)] or [*first.all()]
+    starts += with_short_routes(first, choices.routes) if options.max_routes > 1 else []
+    if any(constraints.locked):
+        starts = [pricer.price(neighbours.with_locked(one.pattern)) for one in starts]
+    starts = [one for one in starts if neighbours.allows(one.pattern)] or starts[:1]
+    free = [band for bands in given for band in bands if not band.locked]
+    if neighbours.allows(given) and all(
+        set(band.cycle) <= routes and band.headway % grid.step == 0 for band in free
+    ):
+        starts.append(pricer.price(given))
+    return Patterns(line, pinned, constraints, starts)
+
+
+def _locked(pattern: Pattern) -> Pattern:
+    up, down = (tuple(band for band in bands if band.locked) for bands in pattern)
+    return up, down
+
+
+def _tidied(found: PricedPattern, direction: int) -> Bands:
+    """Without the bands that hold no train."""
+    timed = dict(zip(found.pattern[direction], found.ways[direction].bands, strict=True))
+    locked_last = found.pattern[direction][-1].locked
+    bands = found.pattern[direction] if locked_last else without_last(found, direction, 0)
+    return tuple(band for band in bands if band.locked or timed.get(band, True))

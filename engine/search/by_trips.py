@@ -1,0 +1,89 @@
+"""The search trip by trip, in stages that each allow more routes and keep the best so far."""
+
+from collections.abc import Iterator
+
+from engine.circulation.duties import build_duties
+from engine.evaluation import Evaluation, evaluate
+from engine.search.annealing.annealer import anneal
+from engine.search.by_bands import short_route_pattern
+from engine.search.draft.describe import describe, with_dwells, with_later_starts
+from engine.search.draft.pricer import Priced, Pricer
+from engine.search.finishing import finished
+from engine.search.first_plan import Stage, as_draft
+from engine.search.routes import Route, routes_to, short_routes, stabling_places, usable_depots
+from engine.search.task import Span, Task
+
+# Each stage's work, where that of full-length trips is 1.
+_DEPOT_EFFORT, _SHORT_TURN_EFFORT = 1.2, 3
+_PATTERN_SHARE = 0.3  # Of the short turns' stage.
+
+
+def search_by_trips(task: Task, first: Stage) -> tuple[list[Evaluation], set[Route]]:
+    """Each stage's plan, and the routes that were searched.
+
+    A later stage never changes an earlier one, so allowing short turns never does harm.
+    """
+    scenario, short = task.scenario, short_routes(task.scenario, task.options)
+    feeding = routes_to(scenario, [*usable_depots(scenario), *stabling_places(scenario)])
+    efforts = [1, _DEPOT_EFFORT * (not feeding <= first.routes)]
+    efforts.append(_SHORT_TURN_EFFORT * (not short <= first.routes))
+    spans = [
+        (sum(efforts[:i]) / sum(efforts), sum(efforts[: i + 1]) / sum(efforts)) for i in range(3)
+    ]
+
+    stages = [_annealed(task, first, spans[0], 1)]
+    if efforts[1]:
+        stage = _widened(task, stages[-1], feeding, may_turn=False)
+        stages.append(_annealed(task, stage, spans[1], efforts[1]))
+    if efforts[2]:
+        stage, (begins, ends) = _widened(task, stages[-1], short, may_turn=True), spans[2]
+        middle = begins + _PATTERN_SHARE * (ends - begins)
+        pattern = (
+            None
+            if task.runs and not _only_pins(task)
+            else short_route_pattern(task, stage, (begins, middle))
+        )
+        start = pattern and as_draft(Pricer(stage.line), pattern.day.lists)
+        stages.append(_annealed(task, stage, (middle, ends), efforts[2], start))
+    plans = [finished(scenario, stage.plan, task.runs, stage.no_turns_at) for stage in stages]
+    return [*plans, *_as_given(task)], stages[-1].routes
+
+
+def _only_pins(task: Task) -> bool:
+    return all(run.pinned for run in task.runs)
+
+
+def _annealed(
+    task: Task, stage: Stage, span: Span, effort: float, start: Priced | None = None
+) -> Stage:
+    budget = task.trip_budget(span, stage.plan.trips, effort)
+    return stage._replace(
+        plan=anneal(stage.line, start or stage.plan, stage.plan, budget, task.rng)
+    )
+
+
+def _widened(task: Task, stage: Stage, more: set[Route], may_turn: bool) -> Stage:
+    """Unless trains `may_turn` at the new ends, those only bring trains in and take them out."""
+    limits, routes = stage.line.limits, stage.routes | more
+    turning = set(stage.line.ends.tolist()) - set(stage.no_turns_at)
+    turning |= {k for route in more for k in route if may_turn}
+    no_turns_at = tuple(sorted({k for route in routes for k in route} - turning))
+    line = describe(
+        task.scenario,
+        routes,
+        kept=task.runs,
+        no_turns_at=no_turns_at,
+        outside_day=limits.outside_day,
+        regular=limits.regular,
+    )
+    line = with_dwells(with_later_starts(line), stage.line.dwells)
+    plan = Pricer(line).price(stage.plan.lists)
+    return stage if plan.violation else Stage(line, plan, routes, no_turns_at)
+
+
+def _as_given(task: Task) -> Iterator[Evaluation]:
+    """The warm start itself, which may hold trains in ways that the search does not."""
+    if len(task.start) and task.options.headways == "free":
+        yield evaluate(task.scenario, build_duties(task.scenario, task.start))
+        if all(trip.duty and trip.unit for trip in task.start):
+            yield evaluate(task.scenario, task.start)

@@ -1,0 +1,129 @@
+"""A first plan without conflicts. It does not depend on the seed, so neither does a refusal."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.model.scenario import Scenario
+from engine.search.annealing.mending import mended
+from engine.search.annealing.moves.regular import even_out
+from engine.search.annealing.schedule import trip_worth
+from engine.search.annealing.worker import Worker
+from engine.search.budget import Budget, Monitor
+from engine.search.draft.describe import describe, with_dwells, with_later_starts, with_limits
+from engine.search.draft.draft import NONE, TripLists, lists_of, load
+from engine.search.draft.line import Line
+from engine.search.draft.pricer import Priced, Pricer
+from engine.search.draft.runs import Run
+from engine.search.draft.timetables import lists_from, pinned_of
+from engine.search.routes import Route, full_route, routes_to, usable_depots
+from engine.search.service.annealer import anneal_patterns
+from engine.search.service.banding import Grid
+from engine.search.service.cycle import is_hopeless, shortest_spacing
+from engine.search.service.first_patterns import FirstPatterns
+from engine.search.service.moves import Choices
+from engine.search.service.neighbours import Constraints
+from engine.search.service.pricing import PatternPricer, PricedPattern
+
+# Nobody is to publish these service plans, so they may follow the demand closely.
+_GRID = Grid(bands=24, step=1)
+_TRIES = 2
+_PATTERN_MOVES = 300
+_VIOLATION_COST = 1 / 300  # Of a trip, for each second.
+_SPARE_PLACES = 2  # With fewer in the depots at the ends, those along the line are needed.
+
+
+class Stage(NamedTuple):
+    """A plan, the line that it was priced on, and what that line lets trains do."""
+
+    line: Line
+    plan: Priced
+    routes: set[Route]
+    no_turns_at: tuple[int, ...] = ()
+
+
+def needs_empty_runs(scenario: Scenario, runs: Sequence[Run]) -> bool:
+    """Without promised trains, the search keeps inside the service day unless it cannot."""
+    promised = any(row.first is not None or row.last is not None for row in scenario.first_last)
+    return promised or any(trip.empty for run in runs for trip in run.trips)
+
+
+def first_stage(scenario: Scenario, runs: Sequence[Run], regular: bool = False) -> Stage | None:
+    """With full-length trips, unless the depots at the ends are too small for them."""
+    full, depots = full_route(scenario), usable_depots(scenario)
+
+    def stage_for(routes: set[Route], outside_day: bool) -> Stage | None:
+        line = describe(scenario, routes, kept=runs, outside_day=outside_day, regular=regular)
+        return None if is_hopeless(line) else _stage(line, runs, routes)
+
+    promised = needs_empty_runs(scenario, runs)
+    plain = stage_for({full}, promised) if set(depots) & set(full) else None
+    places = sum(scenario.stations[k].depot_units for k in full)
+    cramped = (
+        not plain or plain.plan.units + _SPARE_PLACES >= places < scenario.parameters.fleet_limit
+    )
+    if not (cramped and set(depots) - set(full)):
+        return plain
+    stages = (plain, stage_for(routes_to(scenario, depots), promised))
+    best = min(filter(None, stages), key=lambda stage: stage.plan.cost, default=None)
+    return best or (None if promised else stage_for(routes_to(scenario, depots), True))
+
+
+def as_draft(pricer: Pricer, lists: TripLists) -> Priced:
+    """A service plan's day with each trip free to carry passengers all the way that it runs."""
+    load(pricer.draft, lists)
+    trips = pricer.draft.trips
+    for column in ("empty_before", "empty_after"):
+        trips[column][trips["pin"] == NONE] = 0
+    if pricer.line.limits.regular:
+        even_out(pricer.line, pricer.draft)
+    return pricer.price(lists_of(pricer.draft))
+
+
+def _stage(line: Line, runs: Sequence[Run], routes: set[Route]) -> Stage | None:
+    warm = lists_from(line, runs)
+    line = with_later_starts(line) if runs else line
+    for tried, candidates in _attempts(line, pinned_of(warm)):
+        if plan := _feasible(tried, [warm] * bool(runs) + [one.day.lists for one in candidates]):
+            return Stage(tried if runs else with_later_starts(tried), plan, routes)
+    return None
+
+
+def _attempts(line: Line, pinned: TripLists) -> Iterator[tuple[Line, list[PricedPattern]]]:
+    """Lines and service plans to try, each pair more trouble to find than the one before."""
+    banded = with_limits(line, regular=False)
+    patterns = list(FirstPatterns(PatternPricer(banded, pinned), _GRID).all())
+    yield line, patterns
+    choices = Choices(_GRID, ((0, line.stops.shape[1] - 1),), int(shortest_spacing(line)))
+    budget, rng = Budget(Monitor(), moves=_PATTERN_MOVES), np.random.default_rng(0)
+    nearest = anneal_patterns(
+        banded, pinned, Constraints(choices, 1), patterns, budget, rng, until_feasible=True
+    )
+    if not nearest.day.violation:
+        yield line, [nearest]
+    # Where headways leave the dwells no room to vary, all trains have to stand equally long.
+    if not nearest.day.violation or line.limits.tightest < 1.5 * shortest_spacing(line):
+        dwells = line.dwells.copy()
+        for direction, way in enumerate(nearest.ways):
+            for band in filter(None, way.bands):
+                own = np.diff(band.offsets) - line.stops["run"][direction, :-1]
+                dwells[direction, 1:] = np.maximum(dwells[direction, 1:], own)
+        yield with_dwells(line, dwells), [nearest, *patterns]
+
+
+def _feasible(line: Line, drafts: list[TripLists]) -> Priced | None:
+    worker = Worker(line)
+    candidates = [as_draft(worker.pricer, lists) for lists in drafts]
+    violation_cost = trip_worth(line, min(candidates, key=_cost)) * _VIOLATION_COST
+    feasible = min((one for one in candidates if not one.violation), key=_cost, default=None)
+    tries = sorted(candidates, key=lambda one: one.cost + violation_cost * one.violation)[:_TRIES]
+    if not feasible:
+        closest = sorted(candidates, key=lambda one: one.violation)[:_TRIES]
+        tries += [one for one in closest if not any(one is other for other in tries)]
+    found = next(filter(None, (mended(worker, priced) for priced in tries)), None)
+    return min(filter(None, (found, feasible)), key=_cost, default=None)
+
+
+def _cost(priced: Priced) -> float:
+    return priced.cost

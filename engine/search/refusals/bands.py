@@ -1,0 +1,143 @@
+"""Which band of a service plan cannot run, and why."""
+
+import math
+from collections.abc import Iterator
+
+from engine.conflicts.conflict import Conflict
+from engine.errors import InputError
+from engine.evaluation import Evaluation
+from engine.model.clock import format_clock, format_duration
+from engine.model.limits import MAX_TRIPS
+from engine.model.scenario import Scenario
+from engine.model.service import DIRECTIONS, Band, ServicePlan
+from engine.network.network import network_of
+from engine.search.routes import usable_depots
+from engine.search.solution import BandError
+from engine.text import phrase, tr
+
+# A train that is missing, or has no path, shows as conflicts of several rules. These come first.
+_CAUSES_FIRST = ("service_span", "first_last", "max_headway", "max_dwell", "max_load", "fleet")
+_OF_THE_WHOLE_DAY = ("fleet", "depot", "train_km")
+_NO_TURN = phrase(
+    "At {start} its trains cannot all turn at {station}, for want of time or of a free track."
+)
+_NO_ROOM = phrase(
+    "At {start} its trains are too close at {station}, with the stops that their passengers need."
+)
+_REASONS = {
+    "max_headway": phrase(
+        "No train leaves {station} for {length} after {start}, longer than the periods allow."
+    ),
+    "max_load": phrase(
+        "At {start} a train leaves {station} with more than the load ceiling allows."
+    ),
+    "max_dwell": phrase(
+        "At {start} its passengers need longer at {station} than the longest dwell."
+    ),
+    "depot_headway": phrase(
+        "At {start} it needs trains out of or into the depot at {station} faster than the depot "
+        "headway allows."
+    ),
+    "min_headway": _NO_ROOM,
+    "platform": _NO_ROOM,
+    "turnaround": _NO_TURN,
+    "turn_tracks": _NO_TURN,
+    "circulation": _NO_TURN,
+}
+_NO_PATH = phrase(
+    "At {start} there is no room at {station} for the empty runs that bring its trains in or take "
+    "them out."
+)
+
+
+def refuse_impossible_bands(scenario: Scenario, service: ServicePlan) -> None:
+    """Raise for what is certain without building the day."""
+    trips = sum(
+        (b.end - b.start) / b.headway_s * b.runs(d) for b in service.bands for d in DIRECTIONS
+    )
+    if trips > MAX_TRIPS:
+        wording = phrase("The service plan has {count:,.0f} trips; the limit is {limit:,}.")
+        raise InputError(tr(wording, count=trips, limit=MAX_TRIPS))
+    for band in service.bands:
+        for reason in _reasons(scenario, band):
+            raise BandError(_cannot_run(band, reason), band)
+
+
+def refuse_one_way(service: ServicePlan) -> None:
+    if not service.bands:
+        raise InputError(tr("A service plan needs at least one band."))
+    if not all(any(band.runs(name) for band in service.bands) for name in DIRECTIONS):
+        band = service.bands[0]
+        raise BandError(_cannot_run(band, tr("No band brings its trains back.")), band)
+
+
+def band_refusal(plan: Evaluation, service: ServicePlan, in_step: ServicePlan | None) -> BandError:
+    """For a day that has been built with conflicts. `in_step` is a service plan that would run."""
+    conflict = min(plan.conflicts, key=lambda one: (one.rule not in _CAUSES_FIRST, one.start))
+    band = _band_of(plan, service, conflict)
+    wording = _REASONS.get(conflict.rule)
+    if wording is _NO_ROOM and any(plan.timetable.trip(name).empty for name in conflict.trips):
+        wording = _NO_PATH
+    place = {"station": conflict.station, "start": format_clock(conflict.start)}
+    length = format_duration(conflict.end - conflict.start)
+    reason = tr(wording, length=length, **place) if wording else conflict.sentence
+    lines = [_cannot_run(band, reason)]
+    if in_step:
+        lines.append(
+            tr(
+                "Where a terminal has no depot, every train that leaves it must first get there. "
+                "These bands allow for that:"
+            )
+        )
+        lines += [f"  {one.label}: {format_duration(one.headway_s)}" for one in in_step.bands]
+    return BandError("\n".join(lines), band, in_step)
+
+
+def _cannot_run(band: Band, reason: str) -> str:
+    return tr("The band {band} cannot run. {reason}", band=band.label, reason=reason)
+
+
+def _reasons(scenario: Scenario, band: Band) -> Iterator[str]:
+    network, headway = network_of(scenario), format_duration(band.headway_s)
+    if band.headway_s < (shortest := network.sections.min_headway_s):
+        yield tr(
+            "{headway} is under the shortest headway, {shortest}.",
+            headway=headway,
+            shortest=format_duration(math.ceil(shortest)),
+        )
+    cycle = band.routes or ((scenario.names[0], scenario.names[-1]),)
+    depots = usable_depots(scenario)
+    for name in dict.fromkeys(name for route in cycle for name in route):
+        k = scenario.index[name]
+        tracks = int(network.turning.tracks[k])
+        # The trains that arrive while the first is still turning.
+        within = math.ceil(network.turning.planned_turnaround_s[k] / band.headway_s)
+        needed = max(
+            sum(name in cycle[(first + i) % len(cycle)] for i in range(within))
+            for first in range(len(cycle))
+        )
+        if k in depots or needed <= tracks:
+            continue
+        if not tracks:
+            yield tr("A route ends at {station}, which has no turning track.", station=name)
+        yield tr(
+            "{headway} needs {needed} turning tracks at {station}; it has {tracks}.",
+            headway=headway,
+            needed=needed,
+            station=name,
+            tracks=tracks,
+        )
+
+
+def _band_of(plan: Evaluation, service: ServicePlan, conflict: Conflict) -> Band:
+    if conflict.rule in _OF_THE_WHOLE_DAY:
+        return min(service.bands, key=lambda band: (band.headway_s, band.start - band.end))
+    time, bands = conflict.start, list(service.bands)
+    rows = [plan.timetable.index[name] for name in conflict.trips]
+    if rows := [row for row in rows if not plan.grid.empty[row]][:2]:
+        direction = plan.grid.direction[rows[-1]]
+        timed_at = service.shared_stretch(plan.scenario)[direction]
+        passing = plan.grid.departure[rows[-1], timed_at]
+        time = plan.grid.start[rows[-1]] if math.isnan(passing) else passing
+        bands = [band for band in bands if band.runs(DIRECTIONS[direction])]
+    return min(bands, key=lambda band: max(band.start - time, time + 1 - band.end))

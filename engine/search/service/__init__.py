@@ -1,0 +1,1 @@
+"""Service plans: building the day that one describes, and searching for the best."""

@@ -1,0 +1,167 @@
+"""The changes that the search for a service plan tries, and how often."""
+
+from collections.abc import Callable
+from itertools import pairwise
+from random import Random
+from typing import NamedTuple
+
+from engine.search.routes import Route
+from engine.search.service.banding import Grid
+from engine.search.service.pattern import Bands, OneWayBand
+
+_LONGEST_CYCLE = 4
+_FURTHEST_EDGE_S = 3600
+_MOST_HEADWAY_CHANGE = 0.3
+_NEXT_ROUTES = 4  # A route is mostly changed for one of so many that are most like it.
+
+
+class Choices(NamedTuple):
+    """What a service plan may be made of."""
+
+    grid: Grid
+    routes: tuple[Route, ...]
+    shortest: int  # Headway.
+
+
+class Draw(Random):
+    def steps(self, largest: float) -> int:
+        """Either way, from 1 to `largest`, with every order of magnitude as likely."""
+        return int((max(largest, 1) + 1) ** self.random()) * self.choice((-1, 1))
+
+
+# Takes a direction's bands and the number of one of them.
+Move = Callable[[Bands, int, Choices, Draw], Bands]
+
+
+def change_headway(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+    return _with(bands, i, _other_headway(bands[i], choices, draw))
+
+
+def move_edge(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+    step = choices.grid.step
+    return edges_moved(bands, [i + draw.randrange(2)], step * draw.steps(_FURTHEST_EDGE_S / step))
+
+
+def move_days_end(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+    """Much hangs on the day's first and last trains."""
+    edge, step = draw.choice((0, 1, len(bands) - 1, len(bands))), choices.grid.step
+    headway = bands[min(edge, len(bands) - 1)].headway
+    return edges_moved(bands, [edge], step * draw.steps(2 * headway / step))
+
+
+def shift_trains(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+    """One band's, or all before or after it, by up to a headway."""
+    edges = draw.choice((range(i, i + 2), range(i + 2), range(i, len(bands) + 1)))
+    step = choices.grid.step
+    return edges_moved(bands, list(edges), step * draw.steps(bands[i].headway / step))
+
+
+def split_band(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+    """At one of its trains. If the bands are then too many, two others become one."""
+    band = bands[i]
+    cut = band.start + band.headway * draw.randint(
+        1, max(1, (band.end - band.start) // band.headway)
+    )
+    parts = [band._replace(end=min(cut, band.end)), band._replace(start=cut)]
+    which = draw.randrange(2)
+    if len(choices.routes) > 1 and draw.random() < 0.5:
+        parts[which] = _other_cycle(parts[which], choices, draw)
+    else:
+        parts[which] = _other_headway(parts[which], choices, draw)
+    bands = _with(bands, i, *parts)
+    if len(bands) > choices.grid.bands:
+        return join_bands(bands, draw.randrange(len(bands)), choices, draw)
+    return bands
+
+
+def join_bands(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+    """With the headway of either, or the one that keeps the number of trains."""
+    if len(bands) < 2:
+        return bands
+    i = min(i, len(bands) - 2)
+    one, other = bands[i : i + 2]
+    trains = sum((band.end - band.start) / band.headway for band in (one, other))
+    mean = choices.grid.down((other.end - one.start) / trains + choices.grid.step / 2)
+    joined = draw.choice((one, other))._replace(start=one.start, end=other.end)
+    joined = joined._replace(headway=max(choices.shortest, draw.choice((joined.headway, mean))))
+    return (*bands[:i], joined, *bands[i + 2 :])
+
+
+def change_layover(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+    step = choices.grid.step
+    change = step * draw.steps(bands[i].headway / step)
+    changed = draw.choice((range(i, i + 1), range(len(bands))))
+    return tuple(
+        band._replace(layover=max(0, band.layover + change)) if j in changed else band
+        for j, band in enumerate(bands)
+    )
+
+
+def change_cycle(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+    band = _other_cycle(bands[i], choices, draw, {r for one in bands for r in one.cycle})
+    return _with(bands, i, _other_headway(band, choices, draw) if draw.random() < 0.5 else band)
+
+
+def rotate_cycle(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+    cycle, turn = bands[i].cycle, draw.randrange(_LONGEST_CYCLE) % len(bands[i].cycle) or 1
+    return _with(bands, i, bands[i]._replace(cycle=cycle[turn:] + cycle[:turn]))
+
+
+def change_route(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+    """All day, wherever it runs."""
+    old = draw.choice(bands[i].cycle)
+    alike = sorted(choices.routes, key=lambda r: abs(r[0] - old[0]) + abs(r[1] - old[1]))
+    new = draw.choice(alike[: _NEXT_ROUTES + 1])
+    return tuple(b._replace(cycle=tuple(new if r == old else r for r in b.cycle)) for b in bands)
+
+
+ON_ANY_LINE: dict[Move, float] = {
+    change_headway: 3,
+    move_edge: 4,
+    move_days_end: 1.5,
+    shift_trains: 1.5,
+    split_band: 1.5,
+    join_bands: 0.3,
+}
+WHERE_TRAINS_TURN_STRAIGHT_BACK: dict[Move, float] = {change_layover: 1.5}
+WITH_SHORT_ROUTES: dict[Move, float] = {change_cycle: 2, rotate_cycle: 1, change_route: 0.2}
+# Those that can make up for a train more or fewer in the other direction.
+BALANCING: tuple[Move, ...] = (change_headway, move_edge, move_edge, move_days_end)
+
+
+def _with(bands: Bands, i: int, *new: OneWayBand) -> Bands:
+    return (*bands[:i], *(band for band in new if band.start < band.end), *bands[i + 1 :])
+
+
+def edges_moved(bands: Bands, edges: list[int], seconds: int) -> Bands:
+    """Edge i is where band i starts. A band that is squeezed out goes."""
+    moved = [
+        band._replace(
+            start=max(0, band.start + seconds * (i in edges)),
+            end=band.end + seconds * (i + 1 in edges),
+        )
+        for i, band in enumerate(bands)
+    ]
+    kept = [band for band in moved if band.start < band.end]
+    ends = [min(one.end, other.start) for one, other in pairwise(kept)]
+    trimmed = (b._replace(end=end) for b, end in zip(kept, ends, strict=False) if b.start < end)
+    return (*trimmed, *kept[-1:]) or bands
+
+
+def _other_headway(band: OneWayBand, choices: Choices, draw: Draw) -> OneWayBand:
+    step = choices.grid.step
+    headway = band.headway + step * draw.steps(_MOST_HEADWAY_CHANGE * band.headway / step)
+    return band._replace(headway=max(choices.shortest, choices.grid.down(headway)))
+
+
+def _other_cycle(
+    band: OneWayBand, choices: Choices, draw: Draw, in_use: set[Route] | None = None
+) -> OneWayBand:
+    """With a route more, or fewer, or another. Mostly it is one that is `in_use` already."""
+    known = sorted((in_use or set(band.cycle)) & set(choices.routes))
+    route = draw.choice(known if known and draw.random() < 0.8 else choices.routes)
+    cycle, at = list(band.cycle), draw.randrange(len(band.cycle))
+    cycle[at : at + 1] = draw.choice(([route], [cycle[at], route], []))
+    if not 0 < len(cycle) <= _LONGEST_CYCLE:
+        return band
+    return band._replace(cycle=tuple(cycle[:1] if len(set(cycle)) == 1 else cycle))

@@ -1,0 +1,94 @@
+"""Timing the two directions against each other, so that trains find a track and a trip back."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise, product
+
+from engine.network.track import DOWN, UP
+from engine.search.service.following import followed, leading_direction
+from engine.search.service.moves import edges_moved
+from engine.search.service.pattern import Bands, OneWayBand, Pattern, references, with_way
+from engine.search.service.pricing import PatternPricer, PricedPattern
+
+# By how much of its headway a band's trains may be shifted, in a first sweep and in a second.
+_SHIFTS = ((0.0, -0.25, 0.25, -0.5), (-0.125, 0.125, -0.375, 0.375, 0.5))
+_MOST_TRIES = 150
+_LAYOVERS_S = (0, 30, 60, 120)
+
+
+def phased(pricer: PatternPricer, priced: PricedPattern) -> PricedPattern:
+    """With bands shifted, or their cycles turned, where that clears a conflict or saves empty runs.
+
+    No headway changes, and no band moves by more than half of one at a time.
+    """
+    tries = 0
+    for shifts, direction in product(_SHIFTS, (DOWN, UP)):
+        for i in range(len(priced.pattern[direction])):
+            bands = priced.pattern[direction]
+            turns_short = (
+                direction == DOWN and shifts is _SHIFTS[0] and len(set(bands[i].cycle)) > 1
+            )
+            for other in _variants(bands, i, shifts):
+                if tries == _MOST_TRIES or not (priced.day.violation or turns_short):
+                    break
+                trial, tries = pricer.price(with_way(priced.pattern, direction, other)), tries + 1
+                priced = trial if _is_better(trial, priced) else priced
+    return priced
+
+
+def in_step(pricer: PatternPricer, pattern: Pattern) -> Pattern | None:
+    """At a terminal with no depot, the same trains must come and go.
+
+    This is a plan in which they do: each direction has the denser of the two's bands.
+    """
+    leading = leading_direction(pricer.line)
+    if leading is None:
+        return None
+    stops = pricer.line.stops
+    at = references(pattern, stops.shape[1])
+    lag = stops["offset"][leading, -1] - stops["offset"][leading, at[leading]]
+    lag += stops["quickest_return"][leading, -1] + stops["offset"][1 - leading, at[1 - leading]]
+    merged = _densest(pattern[leading], pattern[1 - leading], 60 * math.ceil(lag / 60))
+    for layover in _LAYOVERS_S:
+        bands = (band._replace(layover=layover, locked=False) for band in merged)
+        both = followed(pricer, with_way(pattern, leading, bands), leading, 15)
+        if not (priced := phased(pricer, pricer.price(both))).day.violation:
+            return priced.pattern
+    return None
+
+
+def _variants(bands: Bands, i: int, shifts: tuple[float, ...]) -> Iterator[Bands]:
+    band = bands[i]
+    step = math.gcd(band.headway, 60)
+    for turn, share in product(range(len(band.cycle)), shifts):
+        turned = (
+            *bands[:i],
+            band._replace(cycle=band.cycle[turn:] + band.cycle[:turn]),
+            *bands[i + 1 :],
+        )
+        moved = edges_moved(turned, [i], round(share * band.headway / step) * step)
+        if len(moved) == len(bands) and moved != bands:
+            yield moved
+
+
+def _is_better(trial: PricedPattern, best: PricedPattern) -> bool:
+    if trial.day.violation != best.day.violation:
+        return trial.day.violation < best.day.violation
+    return trial.empty_sections < best.empty_sections and trial.day.cost < best.day.cost
+
+
+def _densest(out: Bands, back: Bands, lag: int) -> list[OneWayBand]:
+    """On the clock of the bands `out`, whose trains come `back` so much later."""
+    both = [*out, *(b._replace(start=b.start - lag, end=b.end - lag) for b in back)]
+    edges = sorted({max(time, out[0].start) for band in both for time in band[:2]})
+    merged: list[OneWayBand] = []
+    for start, end in pairwise(edges):
+        if here := [band for band in both if band.start <= start < band.end]:
+            band = min(here, key=lambda one: one.headway)
+            alike = merged and (merged[-1].end, *merged[-1][2:4]) == (
+                start,
+                band.headway,
+                band.cycle,
+            )
+            merged.append(band._replace(start=merged.pop().start if alike else start, end=end))
+    return merged

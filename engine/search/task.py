@@ -1,0 +1,55 @@
+"""What one call of `solve` has been asked, and how its effort is shared out."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.model.options import SearchOptions
+from engine.model.scenario import Scenario
+from engine.model.service import ServicePlan
+from engine.model.timetable import Timetable
+from engine.search.budget import Budget, Monitor
+from engine.search.draft.runs import Run
+
+Span = tuple[float, float]  # A stage's stretch of the whole search's progress.
+
+_DEFAULT_WORK = 220_000_000  # About four seconds on two cores.
+_DEFAULT_MOVES_PER_TRIP = 4000
+_USUAL_STATIONS = 55  # Longer lines get more work, since each move takes more.
+_DEFAULT_PATTERN_MOVES = 5000
+_PATTERN_MOVES_PER_TRIP = 40
+
+
+class Task(NamedTuple):
+    scenario: Scenario
+    options: SearchOptions
+    start: Timetable
+    runs: list[Run]  # Those of `start`.
+    service: ServicePlan
+    monitor: Monitor
+    rng: np.random.Generator
+
+    def trip_budget(self, span: Span, trips: int, effort: float = 1) -> Budget:
+        """For annealing trip by trip."""
+        size = min(max(len(self.scenario.stations) / _USUAL_STATIONS, 1), 2) ** 2
+        moves, work = effort * _DEFAULT_MOVES_PER_TRIP * trips, effort * size * _DEFAULT_WORK
+        return self._asked(span, 1) or Budget(self.monitor, moves=moves, work=work, span=span)
+
+    def pattern_budget(self, span: Span, trips: int, effort: float = 1) -> Budget:
+        """For annealing service plans. One of its moves is as slow as many of the other kind."""
+        moves = effort * min(_DEFAULT_PATTERN_MOVES, _PATTERN_MOVES_PER_TRIP * trips)
+        share = (
+            1
+            if self.options.headways == "pattern"
+            else _PATTERN_MOVES_PER_TRIP / _DEFAULT_MOVES_PER_TRIP
+        )
+        return self._asked(span, share) or Budget(self.monitor, moves=int(moves), span=span)
+
+    def _asked(self, span: Span, share_of_moves: float) -> Budget | None:
+        options = self.options
+        if options.seconds is not None:
+            seconds = max(0.0, options.seconds * span[1] - self.monitor.seconds)
+            return Budget(self.monitor, seconds=seconds, span=span)
+        if options.moves is not None:
+            return Budget(self.monitor, moves=int(options.moves * share_of_moves), span=span)
+        return None
