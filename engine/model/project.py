@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from engine.errors import InputError
 from engine.model.options import SearchOptions
 from engine.model.scenario import Scenario
+from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
 from engine.text import tr
 
@@ -17,6 +18,7 @@ class Case:
     scenario: Scenario = field(default_factory=Scenario)
     timetable: Timetable = field(default_factory=Timetable)
     options: SearchOptions = field(default_factory=SearchOptions)
+    service: ServicePlan = field(default_factory=ServicePlan)
 
 
 @dataclass(frozen=True)
