@@ -11,6 +11,7 @@ from engine.formats.project_file import write_project
 from engine.formats.project_migrations import FORMAT_VERSION
 from engine.model.options import SearchOptions
 from engine.model.project import Case, Project
+from engine.model.service import Band, ServicePlan
 from tests.awkward import operated_plan
 from tests.lines import example, worked_timetable
 
@@ -25,7 +26,12 @@ def version_1():
 
 
 def version_2():
-    return Project([Case("Operated", *operated_plan()), *version_1().cases])
+    options = SearchOptions(headways="pattern", bands=4, headway_step=60, max_routes=2)
+    cycle = [("West", "East"), ("East", "Market")]
+    bands = [Band(21_600, 23_400, 600, cycle, locked=True), Band(23_400, 25_200, 900, (), "up")]
+    return Project(
+        [Case("Operated", *operated_plan(), options, ServicePlan(bands)), *version_1().cases]
+    )
 
 
 SAMPLES = {1: version_1, 2: version_2}

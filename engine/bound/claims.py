@@ -38,6 +38,26 @@ class Bounds(NamedTuple):
             )
         return text
 
+    def regularity_sentence(self, plan: "Evaluation") -> str:
+        """The most that keeping to a service plan can have cost a plan without conflicts.
+
+        Empty for a plan with empty runs, as the proof does not cover plans like it.
+        """
+        if any(trip.empty for trip in plan.timetable):
+            return ""
+        if plan.timetable.is_full_length(len(plan.scenario.stations)) and (
+            self.full_length > self.any_plan
+        ):
+            return tr(
+                "Regularity costs at most {percent:.1f}%: no plan without short turns, however "
+                "irregular, can save more.",
+                percent=_percent_up(gap(plan, self.full_length)),
+            )
+        return tr(
+            "Regularity costs at most {percent:.1f}%: no plan, however irregular, can save more.",
+            percent=_percent_up(gap(plan, self.any_plan)),
+        )
+
 
 def gap(plan: "Evaluation", bound: float) -> float:
     """The most that a plan covered by the bound could save, as a share of controllable cost."""

@@ -7,9 +7,9 @@ Document = dict[str, Any]
 
 
 def _from_version_1(document: Document) -> None:
-    """It had no first and last trains, and every trip carried passengers."""
+    """It had no first and last trains or service plan, and every trip carried passengers."""
     for scenario in document["scenarios"]:
-        scenario["first_last"] = []
+        scenario["first_last"], scenario["service"] = [], []
         for trip in scenario["trips"]:
             trip["empty"] = False
 

@@ -11,6 +11,7 @@ from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.model.project import Case
 from engine.model.scenario import Scenario
+from engine.model.service import Band, ServicePlan
 from engine.model.timetable import Timetable, Trip
 
 _UNLIMITED = "unlimited"  # JSON has no infinity.
@@ -27,6 +28,7 @@ def case_to_json(case: Case, demand_number: int) -> dict[str, Any]:
         "demand": demand_number,
         "parameters": _to_json(scenario.parameters),
         "options": _to_json(case.options),
+        "service": [asdict(band) for band in case.service.bands],
         "trips": [{key: getattr(trip, key) for key in _TRIP_KEYS} for trip in case.timetable],
     }
 
@@ -43,7 +45,9 @@ def case_from_json(saved: dict[str, Any], demands: Sequence[Demand]) -> Case:
     options = _from_json(SearchOptions, saved["options"])
     for route in options.routes:
         texts(route)
-    return Case(saved["name"], scenario, Timetable(tuple(map(_trip, saved["trips"]))), options)
+    timetable = Timetable(tuple(map(_trip, saved["trips"])))
+    service = ServicePlan(tuple(map(_band, saved["service"])))
+    return Case(saved["name"], scenario, timetable, options, service)
 
 
 def texts(values: Sequence[Any]) -> tuple[str, ...]:
@@ -64,6 +68,10 @@ def _from_json(kind: type, saved: dict[str, Any]) -> Any:
         if field.unlimited and saved.get(name) == _UNLIMITED
     }
     return kind(**saved | unlimited)
+
+
+def _band(saved: dict[str, Any]) -> Band:
+    return Band(**saved | {"routes": tuple(map(texts, saved["routes"]))})
 
 
 def _trip(saved: dict[str, Any]) -> Trip:
