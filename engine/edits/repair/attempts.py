@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from engine.conflicts.conflict import Conflict
+from engine.edits.rebuild import turns_changed
 from engine.edits.repair.amendments import amendments
 from engine.edits.repair.causes import plain_cause
 from engine.edits.repair.change import TURN_S, change_besides_shifts, retimed
@@ -61,7 +62,8 @@ class Attempts:
             if thorough and start is self._plan:
                 self._try_others(rebuilt_layouts, _REBUILDING_S, start, waived)
         # Building duties anew is slow, so of the amended timetables only the best is given that.
-        if thorough and self._made and (best := self._made[0]).start is not self._plan:
+        best = next((one for one in self._made if one.start is not self._plan), None)
+        if thorough and best:
             self._try_others(rebuilt_layouts, _REBUILDING_S, best.start, best.waived)
         for attempt in self._made[: _MOST_REFINED if thorough else 1]:
             self._refine(attempt)
@@ -114,23 +116,29 @@ class Attempts:
         start: Evaluation,
         flexible: Collection[str] = (),
         waived: Collection[Conflict] = (),
+        retried: bool = False,
     ) -> Evaluation | None:
         scenario, fixed = self._plan.scenario, self._cost_of(layout)
         if fixed >= self._to_beat or self._should_stop():
             return None
-        retiming = Retiming(scenario, layout, start.timetable, self._kept, flexible, waived)
+        retiming = Retiming(self._plan, layout, start.timetable, self._kept, flexible, waived)
         for times in retiming.rounds():
             if (
                 self._should_stop()
                 or fixed + _LASTING_SHARE * retiming.shift(times) >= self._to_beat
             ):
                 return None
-        plan = evaluate(scenario, retiming.events.timetable_at(times))
+        result = retiming.events.timetable_at(times)
+        if turns_changed(layout, result):
+            # Trips of one duty have passed each other, which makes links that were not timed.
+            return None if retried else self._try(result, start, flexible, waived, retried=True)
+        plan = evaluate(scenario, result)
         change = fixed + retiming.shift(times)
         self._made.append(_Attempt(plan, change, layout, start, waived))
         self._made.sort(key=lambda attempt: (len(attempt.plan.conflicts), attempt.change))
         if all(self._is_beyond_links(plan, conflict) for conflict in plan.conflicts):
-            self._to_beat = min(self._to_beat, change + _FURTHER_CHANGE_S * bool(plan.conflicts))
+            order_matters = plan.conflict_counts.keys() - {*_FAR_REACHING, "train_km"}
+            self._to_beat = min(self._to_beat, change + _FURTHER_CHANGE_S * bool(order_matters))
         self._progress(len(self._made) / (len(self._made) + 4))
         return plan
 

@@ -14,7 +14,7 @@ ADDITION_S = 7200
 
 def retimed(before: Timetable, after: Timetable) -> dict[str, int]:
     """The trips of both whose times differ, each with its largest shift in seconds."""
-    pairs = ((trip, before.trip(trip.name)) for trip in after if trip.name in before.index)
+    pairs = ((trip, before.trip(trip.name)) for trip in after if _is_in(trip, before))
     shifts = {
         new.name: int(abs(new.times - old.times).max()) for new, old in pairs if new is not old
     }
@@ -22,7 +22,7 @@ def retimed(before: Timetable, after: Timetable) -> dict[str, int]:
 
 
 def only_in(timetable: Timetable, other: Timetable) -> list[Trip]:
-    return [trip for trip in timetable if trip.name not in other.index]
+    return [trip for trip in timetable if not _is_in(trip, other)]
 
 
 def change_besides_shifts(before: Timetable, after: Timetable) -> float:
@@ -33,4 +33,13 @@ def change_besides_shifts(before: Timetable, after: Timetable) -> float:
         + _UNIT_S * max(0, units - old_units)
         + sum(_EMPTY_RUN_S if trip.empty else _DELETION_S for trip in only_in(before, after))
         + sum(_EMPTY_RUN_S if trip.empty else ADDITION_S for trip in only_in(after, before))
+    )
+
+
+def _is_in(trip: Trip, timetable: Timetable) -> bool:
+    """A new trip may have taken the name of one that was deleted."""
+    namesake = timetable.trip(trip.name) if trip.name in timetable.index else None
+    return namesake is not None and (namesake.stations, namesake.empty) == (
+        trip.stations,
+        trip.empty,
     )

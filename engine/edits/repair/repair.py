@@ -61,7 +61,9 @@ def _improved(
         best = better or best
         left = [c for plan in plans[:1] for c in plan.conflicts if c.rule not in _RULES_OF_AMOUNTS]
         stuck = {name for conflict in left for name in conflict.trips}
-        if stuck <= kept:
+        # With its links changed, a plan may allow empty runs that it did not before.
+        astray = better and better.conflict_counts.keys() & {"circulation", "depot"}
+        if stuck <= kept and not astray:
             break
         if better is not plans[0]:
             # What cannot be cleared is left as it is, so that it does not spoil the rest.

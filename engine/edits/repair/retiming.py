@@ -6,9 +6,10 @@ import numpy as np
 
 from engine.arrays import Flags, Ints
 from engine.conflicts.conflict import Conflict
+from engine.edits.links import turns_of
 from engine.edits.repair.crowding import closer_gaps, load_usage, stop_usage
 from engine.edits.repair.pieces import Durations, Pieces
-from engine.model.scenario import Scenario
+from engine.evaluation import Evaluation
 from engine.model.timetable import Timetable
 from engine.precedences.events import Events
 from engine.precedences.gaps import Gaps, Precedences, joined
@@ -28,6 +29,7 @@ _ROUNDING_UP_ROUND = 6
 class Retiming:
     """`layout` gives the order and the links; the times should stay near those of `original`.
 
+    `plan` is the one under repair. Only the stops that it has may stay longer than a hold allows.
     A trip moves as one piece, with its stops and runs brought within their limits. One that is
     `flexible` can also be held, or use up its slack, on its way. Nothing is moved for the sake of
     the `waived` conflicts, which are of load ceilings and of first and last trains.
@@ -35,21 +37,21 @@ class Retiming:
 
     def __init__(
         self,
-        scenario: Scenario,
+        plan: Evaluation,
         layout: Timetable,
         original: Timetable,
         kept: Collection[str],
         flexible: Collection[str] = (),
         waived: Collection[Conflict] = (),
     ) -> None:
-        self._scenario = scenario
+        self._scenario = scenario = plan.scenario
         self._graph = graph = PrecedenceGraph(scenario, layout, margins=True, fixed=kept)
         self.events = events = graph.events
         self._wanted = events.times_in(original)
         self._runs = self._by_event(graph.run_time.gaps)
         self._max_dwells = np.full(len(events.row), np.inf)
         self._max_dwells[graph.max_dwell.gaps.earlier] = -graph.max_dwell.gaps.least
-        self._as_given = events.since_previous(self._wanted) * _is_given(events, original)
+        self._as_given = events.since_previous(self._wanted) * _is_given(events, plan.timetable)
         self._pieces = Pieces(graph, self._wanted, self._runs, flexible)
         overloaded = [layout.index[one.trips[0]] for one in waived if one.rule == "max_load"]
         self._load_counts = ~np.isin(events.row, overloaded)
@@ -109,11 +111,10 @@ class Retiming:
         return Precedences(rule, gaps.only(~waived))
 
 
-def _is_given(events: Events, original: Timetable) -> Flags:
-    """By event: whether `original` has the run or stop that it ends. A new run-on's it has not."""
-    given = np.ones(len(events.row), bool)
-    trips = events.timetable.trips
+def _is_given(events: Events, given: Timetable) -> Flags:
+    """By event: whether the timetable `given` has the run or stop that it ends."""
+    names = [trip.name for trip in events.timetable]
+    known, links = np.array([name in given.index for name in names])[events.row], turns_of(given)
     for arriving, leaving, _ in zip(*events.grid.joins, strict=True):
-        before, after = (original.trip(trips[row].name) for row in (arriving, leaving))
-        given[events.first[leaving]] = bool(after.duty) and before.duty == after.duty
-    return given
+        known[events.first[leaving]] = (names[arriving], names[leaving]) in links
+    return known

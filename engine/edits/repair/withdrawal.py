@@ -29,7 +29,8 @@ def withdrawals(
     """Timetables with fewer trips, in which as many leave each station as reach it."""
     routes, days = surplus_routes(scenario, timetable), unit_days(scenario, timetable)
     # A trip that the planner has added is wanted, and no other goes in its place.
-    if not routes or any(len(day) == 1 and _ends(day[0]) in routes for day in days):
+    added = [t for day in days for t in day if len(day) == 1 or (t.name in kept and not t.pinned)]
+    if not routes or any(_ends(trip) in routes for trip in added):
         return
     empty_runs = [trip for trip in timetable if trip.empty]
     for suspects in (empty_runs, *_loose_ends(scenario, days)):

@@ -131,6 +131,13 @@ def test_an_added_trip_gets_an_empty_run_back(ends):
     assert f"Added as empty runs, to bring trains into place: {back}." in report
 
 
+def test_a_trip_added_on_a_busy_turning_track_is_linked_anew_and_brought_back():
+    trip = new_trip(LINE, PLAN, 3, 0, PLAN.trip("D008").start - 60)
+    line = replace(LINE, stations=[*LINE.stations[:3], replace(LINE.stations[3], depot_units=9)])
+    mended = cleared(line, PLAN.with_trips([trip]), [trip.name]).timetable
+    assert {one.name for one in mended if not one.empty} == {*PLAN.index, trip.name}
+
+
 def test_a_trip_added_where_the_only_depot_is_in_the_middle():
     west, park, mill, east = LINE.stations
     stations = [replace(west, depot_units=0), park, replace(mill, depot_units=9), east]

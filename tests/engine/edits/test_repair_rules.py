@@ -89,6 +89,17 @@ def test_an_empty_run_follows_its_trip_rather_than_wait_on_the_line():
     assert mended.trip("U0").start == OPENS + 200 and holds(line, mended).max() <= 60
 
 
+def test_an_empty_run_dragged_past_its_trip_does_not_come_back_to_wait_on_the_line():
+    mended = cleared(LINE, shift_trips(PLAN, ["E0"], 300), "circulation")
+    assert holds(LINE, mended).max() <= 60
+
+
+def test_a_new_trip_with_a_deleted_ones_name_is_not_taken_for_it():
+    namesake = replace(PLAN.trip("D5"), name="E0")
+    changed = PLAN.with_trips([namesake])
+    assert only_in(changed, PLAN) == [namesake] and not retimed(PLAN, changed)
+
+
 def test_a_tighter_promise_shifts_the_nearest_train():
     mended = cleared(promising("Park", "East", OPENS + 300), PLAN, "first_last")
     assert mended.index.keys() == PLAN.index.keys()
