@@ -29,7 +29,8 @@ def rebuild_duties(scenario: Scenario, timetable: Timetable) -> Revision:
     was, now = (
         (len(plan.conflicts), plan.figures.units, plan.figures.duties) for plan in (before, after)
     )
-    if now == was and all(trip.duty and trip.unit for trip in timetable):
+    cheaper = round(after.figures.operating_cost) < round(before.figures.operating_cost)
+    if now == was and not cheaper and all(trip.duty and trip.unit for trip in timetable):
         return Revision(timetable, tr("Nothing changed: these times allow no better duties."))
     conflicts = tr("Conflicts: {before:,} → {after:,}.", before=was[0], after=now[0])
     sentences = [tr("Duties rebuilt."), *describe_links(scenario, timetable, rebuilt), conflicts]

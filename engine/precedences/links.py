@@ -1,5 +1,6 @@
 """The precedences where trips begin and end: turns, turning tracks and depots."""
 
+import heapq
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
@@ -42,7 +43,7 @@ def depot_headway(network: Network, events: Events, roster: Roster, times: Ints)
 
 
 def turn_tracks(network: Network, events: Events, roster: Roster, times: Ints) -> Precedences:
-    """Trains take each station's tracks, and free them, in the order that they have at `times`."""
+    """Trains take each station's tracks in the order that they have at `times`."""
     by_station = defaultdict(list)
     for stay in roster.stays:
         if None not in (stay.arriving, stay.leaving) or stay.start < stay.end:
@@ -66,7 +67,7 @@ def _between_trips(
 
 
 def _track_queue(network: Network, events: Events, stays: Sequence[Stay], times: Ints) -> Gaps:
-    """With n tracks, a train may come only when all but n - 1 of those before it have left."""
+    """Once all tracks are in use, each train takes the one that is freed first."""
     station = stays[0].station
     tracks, hold_s = network.turning.tracks[station], network.depots.track_hold_s[station]
     arriving = np.array([ABSENT if stay.arriving is None else stay.arriving for stay in stays])
@@ -77,7 +78,9 @@ def _track_queue(network: Network, events: Events, stays: Sequence[Stay], times:
     starts = times[comes] - hold_s * from_depot
     shortest = np.where(from_depot | to_depot, hold_s, network.turning.turnaround_s[station])
     ends = np.maximum(times[goes], starts + shortest)
-    taking = np.lexsort((ends, starts))[tracks:]
-    freeing = np.lexsort((starts, ends))[:-tracks]
+    queue = [(ends[stay], stay) for stay in np.lexsort((ends, starts)).tolist()]
+    on_tracks = sorted(queue[:tracks])
+    taking = [stay for _, stay in queue[tracks:]]
+    freeing = [heapq.heapreplace(on_tracks, coming)[1] for coming in queue[tracks:]]
     held_s = hold_s * to_depot[freeing] + hold_s * from_depot[taking]
     return at_least(goes[freeing], comes[taking], held_s)

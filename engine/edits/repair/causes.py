@@ -47,7 +47,7 @@ _NO_UNITS_LEFT = phrase(
 )
 _LOAD = phrase(
     "Evening out the gaps does not bring every train under the load ceiling. Add trips at that "
-    "time, raise the ceiling, or Re-optimise."
+    "time or just before, raise the ceiling, or Re-optimise."
 )
 _LONGEST_DWELL = phrase(
     "The stop needs more than the longest dwell. Raise that, add trips to share the passengers, or "

@@ -47,11 +47,12 @@ def transfers_needed(
         if before.stations[-1] != after.stations[0]
     ]
     # The units to be moved are those of the planner's new trips, or else the last in the evening.
-    days.sort(key=lambda day: (len(day) == 1 and day[0].name in kept, day[-1].end))
+    added = {day[0].name for day in days if len(day) == 1 and day[0].name in kept}
+    days.sort(key=lambda day: (day[0].name in added, day[-1].end))
     network, morning = network_of(scenario), Counter[int]()
     for day in days:
         start = index[day[0].stations[0]]
-        home = _overnight_place(network, start, morning, stabled=len(day) > 1)
+        home = _overnight_place(network, start, morning, may_stable=day[0].name not in added)
         morning[home] += 1
         if home != start:
             transfers.append(Transfer(home, start, None, day[0]))
@@ -82,10 +83,10 @@ def with_transfer(
     return move_to_unit(scenario, timetable, names, unit)
 
 
-def _overnight_place(network: Network, start: int, taken: Counter[int], stabled: bool) -> int:
+def _overnight_place(network: Network, start: int, taken: Counter[int], may_stable: bool) -> int:
     """`start` itself if a unit may spend the night there, or else the nearest depot with room."""
     depots = network.depots
-    if (depots.is_depot[start] or stabled) and taken[start] < depots.places[start]:
+    if (depots.is_depot[start] or may_stable) and taken[start] < depots.places[start]:
         return start
     roomy = [k for k in np.flatnonzero(depots.is_depot).tolist() if taken[k] < depots.places[k]]
     return min(roomy, key=lambda depot: _km(network, depot, start), default=start)

@@ -96,6 +96,21 @@ def test_overfull_tracks():
     cleared(LINE, broken, ["D005"])
 
 
+def test_a_long_turn_is_cut_short_for_a_train_that_needs_its_track_only_briefly():
+    line = replace(LINE, periods=[Period(6 * HOUR, 7 * HOUR, HOUR)])
+    line = replace(line, stations=[*LINE.stations[:3], replace(LINE.stations[3], depot_units=9)])
+    legs = [("U1", 0, 3, 0, "1"), ("U2", 0, 3, 500, "2"), ("D1", 3, 0, 900, "1")]
+    legs.append(("D2", 3, 0, 2000, "3"))
+    plan = Timetable(
+        [
+            make_trip(line, name, a, b, 6 * HOUR + start, duty=duty, unit=name[1])
+            for name, a, b, start, duty in legs
+        ]
+    )
+    mended = cleared(line, plan, ["U2"]).timetable
+    assert mended == shift_trips(plan, ["D1"], -40)
+
+
 def test_the_train_behind_a_held_one_does_not_overtake_it():
     cleared(LINE, move_event(PLAN, "U005", 2, 500, Carry.LATER_STOPS), ["U005"])
 
