@@ -1,0 +1,18 @@
+from dataclasses import replace
+
+import pytest
+
+from engine.edits.metro_defaults import METRO_PARAMETERS, with_default_promises, with_metro_dwells
+from engine.model.options import SearchOptions
+from engine.search.solver import solve
+from tests.lines import generated_line
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_defaults_leave_a_plan(seed):
+    line = generated_line(seed)
+    rates = replace(METRO_PARAMETERS, capacity=line.parameters.capacity)
+    new = replace(line, stations=with_metro_dwells(line.stations), parameters=rates)
+    scenario = with_default_promises(new)
+    assert all(row.first == line.opens and row.last for row in scenario.first_last)
+    assert not solve(scenario, SearchOptions(moves=200)).evaluation.conflicts
