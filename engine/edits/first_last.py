@@ -1,42 +1,32 @@
 """The first and last trains that a line can promise, and keeping them right as it changes."""
 
-import math
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-import numpy as np
-from numpy.typing import ArrayLike
-
-from engine.edits.crowds import largest_crowds
+from engine.edits.promise_times import promisable_times, ride_s
 from engine.errors import InputError, Problem
 from engine.model.clock import format_clock
-from engine.model.limits import LATEST_TIME
 from engine.model.line import FirstLast
 from engine.model.scenario import Scenario
 from engine.network.network import Network, network_of
-from engine.network.seconds import whole_seconds
-from engine.network.track import Route
 from engine.text import tr
 
 Promises = tuple[FirstLast, ...]
 
-# A suggested time is a round one, which small edits of the line then leave as it is.
-_ROUND_S = 300
-# Of the journey, for a train that is held behind another.
-_SPARE_SHARE = 0.03
-
 
 def suggested(scenario: Scenario, stations: Collection[str]) -> Promises:
-    """From these stations to each terminal: at opening, and as late as is sure to arrive in time.
+    """From these stations to each terminal: as early and as late as a plan is sure to manage.
 
     The times are empty while the line or its day is unfinished.
     """
-    names, network = scenario.names, _network(scenario)
-    ends = (len(names) - 1, 0)
-    pairs = [(k, end) for k, name in enumerate(names) if name in stations for end in ends]
+    names, ends = scenario.names, (len(scenario.names) - 1, 0)
+    chosen = [k for k, name in enumerate(names) if name in stations]
+    network = _network(scenario)
+    times = {end: promisable_times(scenario, network, chosen, end) for end in ends if network}
     return tuple(
-        FirstLast(names[k], names[end], *(_times(scenario, network, k, end) if network else ()))
-        for k, end in pairs
+        FirstLast(names[k], names[end], *times.get(end, {}).get(k, ()))
+        for k in chosen
+        for end in ends
         if k != end
     )
 
@@ -44,7 +34,15 @@ def suggested(scenario: Scenario, stations: Collection[str]) -> Promises:
 def fill_in(scenario: Scenario, stations: Collection[str]) -> Promises:
     """The table with the suggested rows, each in place of any for the same two stations."""
     require_line_and_day(scenario)
-    fresh = {(row.station, row.towards): row for row in suggested(scenario, stations)}
+    # A station's first train depends on those before it, so earlier suggestions are renewed too.
+    listed = {row.station for row in scenario.first_last}
+    untouched = {*scenario.first_last} & {*suggested(scenario, listed)}
+    renewed = {(row.station, row.towards) for row in untouched}
+    fresh = {
+        (row.station, row.towards): row
+        for row in suggested(scenario, {*stations, *listed})
+        if row.station in stations or (row.station, row.towards) in renewed
+    }
     rows = [fresh.get((row.station, row.towards), row) for row in scenario.first_last]
     return tuple(dict.fromkeys([*rows, *fresh.values()]))
 
@@ -87,7 +85,7 @@ def impossible_promises(scenario: Scenario) -> Iterator[Problem]:
         if promise.last is None or None in ends or len(ends) < 2:
             continue
         route = network.sections.route(index[promise.station], index[promise.towards])
-        latest = scenario.closes - _ride_s(network, route, 0)
+        latest = scenario.closes - ride_s(network, route, 0)
         if promise.last > latest:
             message = tr(
                 "The last train from {station} must leave by {latest} to reach {towards} before "
@@ -133,36 +131,3 @@ def _network(scenario: Scenario) -> Network | None:
     """Of the line and its day alone. None while they are unfinished."""
     line = Scenario(scenario.stations, scenario.periods, parameters=scenario.parameters)
     return None if line.problems else network_of(line)
-
-
-def _times(
-    scenario: Scenario, network: Network, station: int, towards: int
-) -> tuple[int | None, int | None]:
-    day, route = network.day, network.sections.route(station, towards)
-    crowds = largest_crowds(scenario, float(day.max_headway_s.max()), network.unit.capacity)
-    ride_s = _ride_s(network, route, crowds[route.direction]) * (1 + _SPARE_SHARE)
-    # Full trains may have left a backlog, so allow for one more trainload getting on and off.
-    backlog = min(network.unit.capacity, crowds[route.direction].sum())
-    ride_s += 2 * backlog * network.platforms.planned_per_passenger_s
-    # An empty run may lie outside the service day, but not before 00:00 or after 48:00.
-    first = max(day.opens, math.ceil(_depot_run_s(network, station) / _ROUND_S) * _ROUND_S)
-    arrive_by = min(day.closes, LATEST_TIME - _depot_run_s(network, towards))
-    last = math.floor((arrive_by - ride_s) / _ROUND_S) * _ROUND_S
-    return (first, last) if first <= last else (None, None)
-
-
-def _ride_s(network: Network, route: Route, people: ArrayLike) -> int:
-    """With every margin, if so many get on and off at each station."""
-    dwells = whole_seconds(network.platforms.planned_dwell_s(people))
-    runs = network.sections.planned_run_s[route.direction, route.sections]
-    return int(runs.sum() + dwells[route.stations[1:-1]].sum())
-
-
-def _depot_run_s(network: Network, station: int) -> int:
-    """Time enough for an empty run, either way, between a station and the nearest depot."""
-    depots = np.flatnonzero(network.depots.is_depot)
-    if not depots.size or station in depots:
-        return 0
-    along = np.cumsum([0, *network.sections.planned_run_s.max(axis=0)])
-    turn_s = network.turning.planned_turnaround_s.max()
-    return int(np.abs(along[depots] - along[station]).min() + turn_s)

@@ -117,8 +117,8 @@ class FirstLastEditor(Editor):
     def _ask_stations(self) -> None:
         edits.require_line_and_day(self.document.scenario)
         explanation = tr(
-            "Each ticked station gets a first train at opening in both directions, and last "
-            "trains that reach the terminals by closing. Empty runs bring the trains there."
+            "Each ticked station gets a first train both ways at opening, or just after if one "
+            "starts close by, and last trains that reach the terminals by closing."
         )
         dialog = StationDialog(self, tr("Fill in"), explanation, self._names)
         dialog.chosen.connect(self._fill_in_chosen)

@@ -60,8 +60,8 @@ def test_crowds_make_the_last_train_earlier_only_in_their_direction():
 
 def test_empty_runs_have_room_between_midnight_and_48_00():
     assert default_promises(open_from("00:00", "48:00")) == (
-        FirstLast("A", "C", 0, at("47:15")),
-        FirstLast("C", "A", at("00:25"), at("47:35")),
+        FirstLast("A", "C", 0, at("47:10")),
+        FirstLast("C", "A", at("00:30"), at("47:35")),
     )
 
 
@@ -101,7 +101,9 @@ def test_no_suggestion_is_impossible(seed):
     line = generated_line(seed, run_margin=0.05, dwell_margin=0.3)
     filled = replace(line, first_last=edits.fill_in(line, line.names))
     assert len(filled.first_last) == 2 * len(line.stations) - 2
-    assert all(row.first == line.opens < row.last for row in filled.first_last)
+    assert all(
+        line.opens <= row.first <= min(row.last, line.opens + 1200) for row in filled.first_last
+    )
     assert not filled.problems
     assert not list(edits.impossible_promises(filled))
 
@@ -112,3 +114,8 @@ def test_a_study_keeps_default_last_trains_possible_and_a_planners_own_as_they_a
     assert [row.last for row in studied.first_last] == [at("22:25")] * 2
     own = replace(LINE, first_last=[FirstLast("A", "C", None, at("22:35"))])
     assert for_study(own, "run_margin", [0, 0.5]) == own
+
+
+def test_a_station_just_past_the_terminal_waits_for_its_first_train():
+    near = replace(LINE, stations=[replace(LINE.stations[0], run_up_s=100), *LINE.stations[1:]])
+    assert [row.first for row in edits.suggested(near, {"B"})] == [at("05:33"), at("05:30")]
