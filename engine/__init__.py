@@ -12,8 +12,8 @@ if TYPE_CHECKING:
     from engine.conflicts.conflict import Conflict
     from engine.errors import InputError, NoPlanError, RailplanError
     from engine.evaluation import Evaluation, evaluate
-    from engine.formats.outputs import write_timetable
-    from engine.formats.sources import load_scenario, load_timetable
+    from engine.formats.outputs import write_service_plan, write_timetable
+    from engine.formats.sources import load_scenario, load_service_plan, load_timetable
     from engine.model.demand import Demand
     from engine.model.line import FirstLast, Period, Station
     from engine.model.options import SearchOptions
@@ -51,8 +51,10 @@ _HOMES = {
     "build_timetable": "search.service.builder",
     "evaluate": "evaluation",
     "load_scenario": "formats.sources",
+    "load_service_plan": "formats.sources",
     "load_timetable": "formats.sources",
     "solve": "search.solver",
+    "write_service_plan": "formats.outputs",
     "write_timetable": "formats.outputs",
 }
 __all__ = list(_HOMES)

@@ -26,7 +26,10 @@ SETTINGS = fields_of(Parameters) | fields_of(SearchOptions)
 _SEARCH_FLAGS = {
     "method": "{anneal,paper}",
     "seed": "N",
-    "headways": "{free,regular}",
+    "headways": "{free,regular,pattern}",
+    "bands": "N",
+    "headway_step": "S",
+    "max_routes": "N",
     "moves": "N",
     "seconds": "S",
     "epsilon": "P",

@@ -7,6 +7,7 @@ from typing import Any
 
 from engine.cli.common import add_scenario_arguments, case_from, tell
 from engine.cli.import_gtfs import iso_date
+from engine.cli.plan_files import same_file
 from engine.cli.report import print_json
 from engine.errors import InputError, Problem
 from engine.formats.gtfs.calendar import WEEKDAYS
@@ -46,7 +47,8 @@ def run(args: argparse.Namespace) -> int:
     suffix = args.out.suffix.lower()
     if suffix not in (".xlsx", ".csv", ".zip"):
         raise InputError(f"{args.out}: The name must end in .xlsx, .csv, or .zip for GTFS.")
-    scenario = case_from(args).scenario
+    case = case_from(args)
+    scenario = case.scenario
     timetable = load_timetable(args.timetable, scenario, notify=tell)
     from engine.evaluation import evaluate  # Loading numba is slow, so not before it is needed.
 
@@ -54,7 +56,9 @@ def run(args: argparse.Namespace) -> int:
     if suffix == ".zip":
         _write_feed(scenario, timetable, args)
     else:
-        write_timetable(evaluation, args.out)
+        # A service plan says nothing about a timetable from elsewhere.
+        together = any(same_file(args.scenario, p) for p in (args.timetable, args.timetable.parent))
+        write_timetable(evaluation, args.out, service=case.service if together else None)
     if args.json:
         print_json(evaluation, {})
     else:

@@ -7,12 +7,18 @@ from typing import Any
 from engine.cli import import_gtfs
 from engine.cli.import_table import Table, add_table_arguments, read_table, report
 from engine.errors import InputError
-from engine.formats.clean_csv import write_demand_csv, write_records_csv, write_timetable_csv
+from engine.formats.clean_csv import (
+    write_demand_csv,
+    write_records_csv,
+    write_service_csv,
+    write_timetable_csv,
+)
 from engine.formats.imports import summaries
 from engine.formats.imports.demand import reader as demand_reader
 from engine.formats.imports.demand.axes import COLUMNS, ROWS
 from engine.formats.imports.first_last.reader import read_first_last
 from engine.formats.imports.periods import read_periods
+from engine.formats.imports.service.reader import read_service
 from engine.formats.imports.sheets import read_one_sheet
 from engine.formats.imports.stations import read_whole_stations
 from engine.formats.imports.timetable import reader as timetable_reader
@@ -49,10 +55,11 @@ def add_parser(commands: Any) -> None:
         ("stations", "a list of stations", run_stations),
         ("periods", "the periods of the day", run_periods),
         ("first-last", "the first and last trains", run_first_last),
+        ("service", "a service plan; needs --scenario", run_service),
     ]:
         table = kinds.add_parser(name, help=what)
-        timed = run is run_first_last
-        add_table_arguments(table, {}, days=timed, numbers=not timed)
+        days = run in (run_first_last, run_service)
+        add_table_arguments(table, {}, days=days, numbers=run is not run_first_last)
         table.set_defaults(run=run)
 
     import_gtfs.add_parser(kinds)
@@ -105,6 +112,13 @@ def run_periods(args: argparse.Namespace) -> int:
 def run_first_last(args: argparse.Namespace) -> int:
     rows, reading = _read_sheet(args, "first_last", read_first_last)
     return _write_records(args, FirstLast, rows, summaries.first_last_summary(rows), reading)
+
+
+def run_service(args: argparse.Namespace) -> int:
+    plan, reading = _read_sheet(args, "service", read_service)
+    write_service_csv(plan, reading.scenario, args.out)
+    report(summaries.service_summary(plan), {}, reading, args.out)
+    return 0
 
 
 def _read_sheet(

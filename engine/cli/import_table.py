@@ -24,6 +24,9 @@ _ANSWERS = {
     "layout": "If that is wrong, use --layout, or add a header row.",
     "origins": "If that is wrong, use --origins columns.",
     "span": "For other times, use --from and --to.",
+    "headway": "If that is wrong, write the headways in seconds, under the title headway_s.",
+    "direction": "If that is wrong, give every row its direction.",
+    "routes": "",
 }
 _DECIMALS = {"point": ".", "comma": ","}
 
@@ -90,5 +93,5 @@ def report(summary: str, layouts: dict[str, str], reading: Reading, out: Path) -
     for note in reading.notes:
         print(note)
     for topic, doubt in reading.doubts.items():
-        print(f"Check: {doubt} {_ANSWERS[topic]}")
+        print(f"Check: {doubt} {_ANSWERS[topic]}".rstrip())
     print(f"Wrote {out}.")

@@ -8,7 +8,8 @@ import sys
 from collections.abc import Sequence
 
 from engine import __version__
-from engine.cli import check, export, import_, solve, sweep
+from engine.cli import build, check, export, import_, solve, sweep
+from engine.cli.report import described_refusal
 from engine.errors import NoPlanError, RailplanError
 
 _NO_PLAN, _BAD_INPUT, _INTERRUPTED, _PIPE_CLOSED = 1, 2, 130, 141
@@ -24,7 +25,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except RailplanError as error:
         print(f"railplan: {error}", file=sys.stderr)
         if getattr(args, "json", False):
-            print(json.dumps({"error": str(error)}))
+            print(json.dumps(described_refusal(error)))
         return _NO_PLAN if isinstance(error, NoPlanError) else _BAD_INPUT
     except BrokenPipeError:  # Whoever was reading, such as `head`, has seen enough.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -41,6 +42,6 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"railplan {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (solve, check, sweep, import_, export):
+    for command in (solve, build, check, sweep, import_, export):
         command.add_parser(commands)
     return parser

@@ -3,11 +3,15 @@
 import json
 from collections.abc import Mapping
 from dataclasses import asdict
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 from engine.circulation.roster import overnight_stock
 from engine.conflicts.conflict import Conflict
+from engine.errors import RailplanError
 from engine.model.clock import format_clock, format_duration
+from engine.model.service import Band, ServicePlan
+from engine.search.solution import BandError
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -61,6 +65,32 @@ def print_summary(evaluation: "Evaluation") -> None:
         print(f"  ... and {more:,} more; --json lists them all.")
     for note in scenario.left_out_notes():
         print(note)
+
+
+def print_bands(service: ServicePlan) -> None:
+    width = max((len(band.label) for band in service.bands), default=0)
+    print("Service plan")
+    for band in service.bands:
+        line = (
+            f"  {band.label:<{width}}  every {format_duration(band.headway_s):>5}  {_cycle(band)}"
+        )
+        print(line.rstrip() + "  (locked)" * band.locked)
+
+
+def described_bands(service: ServicePlan | None) -> list[dict[str, object]] | None:
+    return [asdict(band) for band in service.bands] if service else None
+
+
+def described_refusal(error: RailplanError) -> dict[str, object]:
+    report: dict[str, object] = {"error": str(error)}
+    if isinstance(error, BandError):
+        report |= {"band": asdict(error.band), "suggestion": described_bands(error.suggestion)}
+    return report
+
+
+def _cycle(band: Band) -> str:
+    repeats = ((len(list(same)), " - ".join(route)) for route, same in groupby(band.routes))
+    return ", ".join(f"{count} x {route}" if count > 1 else route for count, route in repeats)
 
 
 def _empty_part(amount: float) -> str:

@@ -48,7 +48,13 @@ def run(args: argparse.Namespace) -> int:
         check_output(args.out)
     with stop_on_interrupt() as should_stop, progress_bar("Studying") as show:
         points = sweep(
-            case.scenario, case.options, name, values, progress=show, should_stop=should_stop
+            case.scenario,
+            case.options,
+            name,
+            values,
+            progress=show,
+            should_stop=should_stop,
+            service=case.service,
         )
     if args.out:
         with replacing(args.out) as path, path.open("w", encoding="utf-8", newline="") as file:

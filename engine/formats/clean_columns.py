@@ -7,14 +7,32 @@ import dataclasses
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from engine.formats.service_rows import rows_of
 from engine.model.fields import Field, fields_of
 from engine.model.line import FirstLast, Period, Station
 from engine.model.parameters import Parameters
+from engine.model.scenario import Scenario
+from engine.model.service import Band, ServicePlan
+from engine.text import phrase
 
 DEMAND_COLUMNS = ("start", "end", "origin", "destination", "passengers")
 PARAMETER_COLUMNS = ("name", "value")
 TIMETABLE_COLUMNS = ("trip", "duty", "unit", "station", "arrival", "departure")
 EMPTY_COLUMN = "empty"
+
+_BAND = fields_of(Band)
+SERVICE_FIELDS = {
+    **{name: _BAND[name] for name in ("start", "end", "headway_s")},
+    "from": Field(
+        phrase("From station"),
+        phrase("One end of the route. A band's rows repeat in order."),
+        "text",
+    ),
+    "to": Field(
+        phrase("To station"), phrase("Its other end. Leave both empty for the whole line."), "text"
+    ),
+    **{name: _BAND[name] for name in ("direction", "locked")},
+}
 
 # Every other field is optional, including any that the model gains.
 STANDARD_FIELDS: Mapping[type, Sequence[str]] = {
@@ -48,6 +66,24 @@ def clean_table(kind: type, records: Sequence[object], *, complete: bool = False
         {"station" if name == "name" else name: field for name, field in fields.items()},
         [[_value(record, name) for name in fields] for record in records],
     )
+
+
+def service_table(plan: ServicePlan, scenario: Scenario) -> CleanTable:
+    rows = [
+        {
+            **row._asdict(),
+            **dict(zip(("from", "to"), row.ends or (None, None), strict=True)),
+            "direction": None if row.direction == "both" else row.direction,
+            "locked": row.locked or None,
+        }
+        for row in rows_of(plan, scenario)
+    ]
+    fields = {
+        name: field
+        for name, field in SERVICE_FIELDS.items()
+        if name not in ("direction", "locked") or any(row[name] for row in rows)
+    }
+    return CleanTable(fields, [[row[name] for name in fields] for row in rows])
 
 
 def used_fields(kind: type, records: Sequence[object]) -> dict[str, Field]:

@@ -16,11 +16,12 @@ from engine.model.fields import Field
 from engine.model.line import FirstLast, Period, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
+from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
 
 FOLDER_FILES = (
     *("stations.csv", "periods.csv", "demand.csv", "parameters.csv"),
-    *("first_last.csv", "timetable.csv"),
+    *("first_last.csv", "service.csv", "timetable.csv"),
 )
 
 _Rows = Iterator[Sequence[str]]
@@ -39,10 +40,17 @@ def write_records_csv(kind: type, records: Sequence[object], path: str | Path) -
     _write_all({Path(path): _record_rows(kind, records)})
 
 
+def write_service_csv(plan: ServicePlan, scenario: Scenario, path: str | Path) -> None:
+    _write_all({Path(path): _table_rows(columns.service_table(plan, scenario))})
+
+
 def write_scenario_folder(
-    scenario: Scenario, folder: str | Path, timetable: Timetable | None = None
+    scenario: Scenario,
+    folder: str | Path,
+    timetable: Timetable | None = None,
+    service: ServicePlan | None = None,
 ) -> None:
-    """Its tables, and timetable.csv if one is given. The folder is made if need be."""
+    """Its tables, with the timetable and service plan if given. The folder is made if need be."""
     try:
         Path(folder).mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -53,9 +61,11 @@ def write_scenario_folder(
         "demand.csv": _demand_rows(scenario.demand),
         "parameters.csv": _parameter_rows(scenario.parameters),
     }
-    # An earlier export's first and last trains must not pass for this scenario's.
+    # An earlier export's first and last trains or service plan must not pass for this scenario's.
     if scenario.first_last or Path(folder, "first_last.csv").exists():
         tables["first_last.csv"] = _record_rows(FirstLast, scenario.first_last)
+    if service is not None and (service.bands or Path(folder, "service.csv").exists()):
+        tables["service.csv"] = _table_rows(columns.service_table(service, scenario))
     if timetable is not None:
         tables["timetable.csv"] = _timetable_rows(timetable)
     _write_all({Path(folder, name): rows for name, rows in tables.items()})
@@ -98,7 +108,11 @@ def _demand_rows(demand: Demand) -> _Rows:
 
 
 def _record_rows(kind: type, records: Sequence[object]) -> _Rows:
-    fields, rows = columns.clean_table(kind, records)
+    return _table_rows(columns.clean_table(kind, records))
+
+
+def _table_rows(table: columns.CleanTable) -> _Rows:
+    fields, rows = table
     yield list(fields)
     for row in rows:
         yield list(map(_text, fields.values(), row))

@@ -1,12 +1,15 @@
-"""Open whatever the user names as a scenario or a timetable."""
+"""Open whatever the user names as a scenario, a timetable or a service plan."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from engine.bundled import EXAMPLES, example_folder
 from engine.errors import InputError, Problem
 from engine.formats.imports.case import read_case
-from engine.formats.imports.scenario import line_in
+from engine.formats.imports.scenario import is_scenario, line_in
+from engine.formats.imports.service.reader import read_service
+from engine.formats.imports.sheets import named, read_one_sheet
 from engine.formats.imports.timetable.duties import with_duties
 from engine.formats.imports.timetable.reader import read_timetable
 from engine.formats.project_file import read_project
@@ -15,6 +18,7 @@ from engine.formats.tables.reading import Choices, Reading
 from engine.formats.tables.watch import Watch
 from engine.model.project import Case, Project
 from engine.model.scenario import Scenario
+from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
 from engine.text import tr
 
@@ -46,7 +50,7 @@ def load_project(
     reading = Reading()
     case = read_case(path if path.is_dir() else Book(path), reading, Watch(progress, should_stop))
     _tell(reading, notify)
-    return Project((Case(name or case.name, case.scenario, case.timetable),))
+    return Project((replace(case, name=name or case.name),))
 
 
 def load_case(source: str | Path, notify: Notify | None = None) -> Case:
@@ -85,7 +89,29 @@ def load_timetable(
     return timetable
 
 
+def load_service_plan(
+    path: str | Path, scenario: Scenario, *, notify: Notify | None = None
+) -> ServicePlan:
+    """From a table, an exported workbook or a project file. It fits the scenario's stations."""
+    path = Path(path)
+    if path.suffix.lower() == PROJECT_SUFFIX:
+        plan = read_project(path).case.service
+        if not plan.bands:
+            raise InputError(Problem(tr("The project has no service plan."), file=path.name))
+        if problems := plan.problems(scenario):
+            raise InputError(*(replace(problem, file=path.name) for problem in problems))
+        return plan
+    book, reading = Book(path), Reading(scenario=scenario)
+    if is_scenario(book) and not named("service", book.names):
+        raise InputError(Problem(tr("The workbook has no sheet “service”."), file=path.name))
+    plan = read_one_sheet(book, "service", read_service, reading, Watch())
+    if not named("service", book.names) and len(book.names) > 1:
+        reading.note(tr("Only sheet “{name}” is read.", name=reading.found.sheets[0]))
+    _tell(reading, notify)
+    return plan
+
+
 def _tell(reading: Reading, notify: Notify | None) -> None:
     if notify:
-        for text in (*reading.notes, *reading.doubts.values()):
+        for text in reading.remarks():
             notify(text)

@@ -12,6 +12,7 @@ from engine.model.fields import Field, fields_of
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
+from engine.model.service import ServicePlan
 from engine.search.solution import Progress, Solution
 from engine.text import phrase, tr
 
@@ -21,8 +22,10 @@ if TYPE_CHECKING:
 MAX_VALUES = 200
 
 _PAPER_OPTIONS = ("epsilon", "start_temperature", "end_temperature", "cooling", "moves_per_level")
+_SERVICE_OPTIONS = ("bands", "headway_step")
 SWEEPABLE: dict[str, Field] = fields_of(Parameters) | {
-    name: fields_of(SearchOptions)[name] for name in (*_PAPER_OPTIONS, "seed", "moves")
+    name: fields_of(SearchOptions)[name]
+    for name in (*_PAPER_OPTIONS, "seed", "moves", *_SERVICE_OPTIONS)
 }
 
 COLUMNS = {
@@ -68,10 +71,12 @@ def sweep(
     *,
     progress: Callable[[float], None] | None = None,
     should_stop: Callable[[], bool] | None = None,
+    service: ServicePlan | None = None,
 ) -> tuple[SweepPoint, ...]:
     """A point for each value, solved in parallel. A stop leaves out those not yet finished.
 
-    An option of the paper's method is swept with that method.
+    An option of the paper's method is swept with that method, and one of service plans with
+    `headways="pattern"`. `service` is as for `solve`.
     """
     from engine.search.solver import solve  # The window needs the tables above without numba.
 
@@ -86,7 +91,13 @@ def sweep(
         if stop.is_set():
             return None
         try:
-            solution = solve(point.scenario, point.options, progress=note, should_stop=stop.is_set)
+            solution = solve(
+                point.scenario,
+                point.options,
+                progress=note,
+                should_stop=stop.is_set,
+                service=service,
+            )
         except NoPlanError as error:
             return replace(point, refusal=str(error))
         finally:
@@ -139,6 +150,8 @@ def _points(
         return [SweepPoint(v, scenario.with_parameters(**{name: v}), options) for v in checked]
     if name in _PAPER_OPTIONS:
         options = replace(options, method="paper", short_turns=False)
+    if name in _SERVICE_OPTIONS:
+        options = replace(options, method="anneal", headways="pattern")
     if name in ("moves", "moves_per_level"):
         options = replace(options, moves=None, seconds=None)
     return [SweepPoint(v, scenario, replace(options, **{name: v})) for v in checked]

@@ -41,15 +41,17 @@ class Exporter(QObject):
         self._window, self._document, self._graph, self._gantt = window, document, graph, gantt
         self.workbook = action(self, tr("Excel &workbook…"), self._workbook, "Ctrl+E")
         self.timetable = action(self, tr("&Timetable as CSV…"), self._timetable)
+        self.service = action(self, tr("&Service plan as CSV…"), self._service)
         self.tables = action(self, tr("&All tables as a folder of CSV files…"), self._tables)
         self.feed = action(self, tr("GTFS &feed…"), self._feed)
         self.graph = action(self, tr("Train &graph as PDF, SVG or PNG…"), self._graph_picture)
         self.gantt = action(self, tr("&Units chart as PDF, SVG or PNG…"), self._gantt_picture)
         separator = QAction(self)
         separator.setSeparator(True)
-        files = [self.workbook, self.timetable, self.tables, self.feed]
+        files = [self.workbook, self.timetable, self.service, self.tables, self.feed]
         self.actions = [*files, separator, self.graph, self.gantt]
         document.evaluated.connect(self._enable)
+        document.changed.connect(self._enable)
         self._enable()
 
     def _enable(self) -> None:
@@ -58,6 +60,7 @@ class Exporter(QObject):
             each.setEnabled(document.evaluation is not None)
         # CSV takes even a timetable that no longer fits, or a scenario that is unfinished.
         self.timetable.setEnabled(bool(document.timetable))
+        self.service.setEnabled(bool(document.case.service.bands))
         self.tables.setEnabled(bool(document.scenario.stations))
 
     def _workbook(self) -> None:
@@ -68,7 +71,8 @@ class Exporter(QObject):
         if evaluation is None:  # What was still being typed has made the timetable a misfit.
             show_error(self._window, self._document.obstacle)
         elif path := self._choose(".xlsx", tr("Excel workbook")):
-            self._write(path, partial(write_workbook, evaluation, path))
+            service = self._document.case.service
+            self._write(path, partial(write_workbook, evaluation, path, service=service))
 
     def _timetable(self) -> None:
         from engine.formats.clean_csv import write_timetable_csv
@@ -77,12 +81,21 @@ class Exporter(QObject):
             timetable = self._document.timetable
             self._write(path, lambda _: write_timetable_csv(timetable, path))
 
+    def _service(self) -> None:
+        from engine.formats.clean_csv import write_service_csv
+
+        name = tr("{name} – service plan", name=self._document.case.name)
+        if path := choose_file(self._window, name, ".csv", tr("CSV file")):
+            case = self._document.case
+            self._write(path, lambda _: write_service_csv(case.service, case.scenario, path))
+
     def _tables(self) -> None:
         from engine.formats.clean_csv import FOLDER_FILES, write_scenario_folder
 
         if folder := choose_folder(self._window, FOLDER_FILES):
-            scenario, timetable = self._document.scenario, self._document.timetable or None
-            self._write(folder, lambda _: write_scenario_folder(scenario, folder, timetable))
+            case = self._document.case
+            plans = case.timetable or None, case.service
+            self._write(folder, lambda _: write_scenario_folder(case.scenario, folder, *plans))
 
     def _feed(self) -> None:
         from engine.formats.gtfs.writer import plan_problems, write_gtfs

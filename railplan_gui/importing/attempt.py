@@ -91,6 +91,7 @@ def _outcome(attempt: Attempt, target: Case, watch: Watch) -> Outcome:
         "first_last": table.first_last,
         "parameters": table.parameters,
         "demand": table.demand,
+        "service": table.service,
         "timetable": table.timetable,
     }
     case, summary = readers[attempt.kind]()

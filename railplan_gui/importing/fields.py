@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from engine.formats.imports import parameters, periods, stations
+from engine.formats.imports import parameters, period_columns, stations
 from engine.formats.imports.demand import reader as demand
 from engine.formats.imports.demand import rows as demand_rows
 from engine.formats.imports.first_last import columns as first_last
+from engine.formats.imports.service import columns as service
 from engine.formats.imports.timetable import reader as timetable
 from engine.formats.imports.timetable import stops
 from engine.formats.tables.headers import Role
@@ -14,9 +15,10 @@ from railplan_gui.importing.attempt import Attempt
 _LAYOUTS = {"demand": demand.LAYOUTS, "timetable": timetable.LAYOUTS}
 _ROLES: dict[tuple[str, str], Sequence[Role]] = {
     ("stations", ""): stations.ROLES,
-    ("periods", ""): periods.ROLES,
+    ("periods", ""): period_columns.ROLES,
     ("first_last", ""): first_last.ROLES,
     ("first_last", first_last.BY_DIRECTION): first_last.SHARED_ROLES,
+    ("service", ""): service.ROLES,
     ("parameters", ""): parameters.ROLES,
     ("demand", demand.LONG): demand_rows.ROLES,
     ("demand", demand.PERIOD_COLUMNS): [r for r in demand_rows.ROLES if r.kind == "name"],

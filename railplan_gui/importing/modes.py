@@ -52,6 +52,8 @@ def _labels(kind: str, case: Case) -> dict[Mode, str]:
         return {"replace": tr("Replace the periods"), "add": tr("Add to them")}
     if kind == "first_last" and scenario.first_last:
         return {"replace": tr("Replace the first and last trains"), "add": tr("Add to them")}
+    if kind == "service" and case.service.bands:
+        return {"replace": tr("Replace the service plan"), "add": tr("Add to it")}
     if kind == "parameters" and scenario.parameters != Parameters():
         return {"replace": tr("Replace all parameters"), "add": tr("Change only those in the file")}
     if kind == "demand" and len(scenario.demand):

@@ -9,6 +9,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from engine.arrays import Floats
+from engine.circulation.duties import build_duties
 from engine.circulation.roster import roster_of
 from engine.model.clock import format_duration
 from engine.model.fields import UNLIMITED
@@ -106,8 +107,6 @@ def _parameters(scenario: Scenario, timetable: Timetable, grid: TimeGrid) -> Par
 
 def _with_duties(scenario: Scenario, timetable: Timetable) -> Timetable:
     """Blocks are kept; the other trips get duties as if there were a depot wherever they end."""
-    from engine.circulation.duties import build_duties  # Loads numba.
-
     loose = Timetable(tuple(trip for trip in timetable if not trip.duty))
     stations = [
         replace(s, turn_tracks=_TERMINAL_TRACKS, depot_units=UNLIMITED) for s in scenario.stations

@@ -1,6 +1,9 @@
-"""A scenario together with the timetable that lies beside it, if one does."""
+"""A scenario together with the timetable and service plan that lie beside it, if any do."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 from engine.errors import InputError
 from engine.formats.imports.scenario import (
@@ -9,15 +12,19 @@ from engine.formats.imports.scenario import (
     places_in_folder,
     read_scenario,
 )
+from engine.formats.imports.service.reader import read_service
+from engine.formats.imports.sheets import named, read_one_sheet
 from engine.formats.imports.timetable.duties import with_duties
 from engine.formats.imports.timetable.reader import read_timetable, timetable_sheets
 from engine.formats.tables.book import Book
 from engine.formats.tables.reading import Choices, Reading
 from engine.formats.tables.watch import Watch
 from engine.model.project import Case
-from engine.model.scenario import Scenario
+from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
 from engine.text import tr
+
+Table = TypeVar("Table")
 
 
 def read_case(source: Path | Book, reading: Reading, watch: Watch) -> Case:
@@ -27,24 +34,37 @@ def read_case(source: Path | Book, reading: Reading, watch: Watch) -> Case:
     else:
         name, places = source.resolve().name, places_in_folder(source)
     scenario = read_scenario(places, reading, watch.part(0, 0.95))
-    part = Reading(Choices(stations=reading.choices.stations), scenario)
-    try:
-        timetable = _timetable(source, scenario, part, watch.part(0.95, 1))
-    except InputError as error:
-        # The scenario is of use without it: a new plan may be just what the user is after.
-        timetable = Timetable()
-        part.notes = [tr("It cannot be read, and is left out. {reason}", reason=error)]
-    reading.adopt(part, "timetable")
-    return Case(name.strip() or tr("Scenario"), scenario, timetable)
+
+    def optional(table: str, read: Callable[[Path | Book, Reading, Watch], Table]) -> Table | None:
+        part, found = Reading(Choices(stations=reading.choices.stations), scenario), None
+        try:
+            found = read(source, part, watch.part(0.95 if table == "timetable" else 1, 1))
+        except InputError as error:
+            # The scenario is of use without it: a new plan may be just what the user is after.
+            part = Reading(notes=[tr("It cannot be read, and is left out. {reason}", reason=error)])
+        reading.adopt(part, table)
+        return found
+
+    timetable = optional("timetable", _timetable) or Timetable()
+    service = optional("service", _service) or ServicePlan()
+    return Case(name.strip() or tr("Scenario"), scenario, timetable, service=service)
 
 
-def _timetable(
-    source: Path | Book, scenario: Scenario, reading: Reading, watch: Watch
-) -> Timetable:
+def _service(source: Path | Book, reading: Reading, watch: Watch) -> ServicePlan:
+    if isinstance(source, Book):
+        book = source if named("service", source.names) else None
+    else:
+        book = Book(path) if (path := file_in_folder(source, "service")) else None
+    if book is None:
+        return ServicePlan()
+    return read_one_sheet(book, "service", partial(read_service, unfinished=True), reading, watch)
+
+
+def _timetable(source: Path | Book, reading: Reading, watch: Watch) -> Timetable:
     if isinstance(source, Book):
         book = source if timetable_sheets(source) else None
     else:
         book = Book(path) if (path := file_in_folder(source, "timetable")) else None
     if book is None:
         return Timetable()
-    return with_duties(scenario, read_timetable(book, reading, watch), reading)
+    return with_duties(reading.scenario, read_timetable(book, reading, watch), reading)

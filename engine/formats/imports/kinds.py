@@ -3,12 +3,13 @@
 from pathlib import Path
 from typing import Literal
 
-from engine.formats.imports import parameters, periods, stations
+from engine.formats.imports import parameters, period_columns, stations
 from engine.formats.imports.demand.blocks import find_blocks
 from engine.formats.imports.demand.rows import demand_header
 from engine.formats.imports.first_last import columns as first_last
 from engine.formats.imports.names import StationNames
 from engine.formats.imports.scenario import is_scenario
+from engine.formats.imports.service.columns import table_of_headways
 from engine.formats.imports.sheets import MOST_SHEETS_TRIED, named
 from engine.formats.imports.timetable import stops
 from engine.formats.tables.book import Book
@@ -20,7 +21,15 @@ from engine.formats.tables.watch import Watch
 from engine.text import phrase
 
 Kind = Literal[
-    "stations", "periods", "first_last", "parameters", "demand", "timetable", "scenario", "gtfs"
+    "stations",
+    "periods",
+    "first_last",
+    "parameters",
+    "demand",
+    "service",
+    "timetable",
+    "scenario",
+    "gtfs",
 ]
 
 KINDS: dict[Kind, str] = {
@@ -29,6 +38,7 @@ KINDS: dict[Kind, str] = {
     "first_last": phrase("First and last trains"),
     "parameters": phrase("Parameters"),
     "demand": phrase("Demand"),
+    "service": phrase("Service plan"),
     "timetable": phrase("Timetable"),
     "scenario": phrase("A whole scenario"),
     "gtfs": phrase("GTFS feed"),
@@ -52,7 +62,9 @@ def kind_of(book: Book, sheets: tuple[str, ...], watch: Watch) -> Kind:
 def _kind_on(sheet: Sheet) -> Kind | None:
     choices, reading = Choices(), Reading()
     line = find_header(sheet, stations.ROLES, choices)
-    if find_header(sheet, periods.ROLES, choices).has("start", "max_headway_s"):
+    if table_of_headways(sheet) == "service":
+        return "service"
+    if find_header(sheet, period_columns.ROLES, choices).has("start", "max_headway_s"):
         return "periods"
     if find_header(sheet, parameters.ROLES, choices).has("name", "value"):
         return "parameters"

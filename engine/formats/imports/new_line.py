@@ -13,6 +13,7 @@ from engine.model.fields import fields_of
 from engine.model.line import Station
 from engine.model.project import Case
 from engine.model.scenario import Scenario
+from engine.model.service import ServicePlan
 from engine.text import tr
 
 # They describe the track, and mean nothing once the stations' order may be another.
@@ -56,9 +57,13 @@ def _respelt(case: Case, stations: Sequence[Station]) -> Case:
         demand=Demand() + scenario.demand.renamed(names),
         first_last=first_last.renamed(scenario.first_last, names),
     )
-    routes = tuple((names.get(a, a), names.get(b, b)) for a, b in case.options.routes)
-    timetable = rerouting.renamed(case.timetable, names)
-    return Case(case.name, scenario, timetable, replace(case.options, routes=routes))
+
+    def respelt(routes: Sequence[tuple[str, str]]) -> tuple[tuple[str, str], ...]:
+        return tuple((names.get(a, a), names.get(b, b)) for a, b in routes)
+
+    options = replace(case.options, routes=respelt(case.options.routes))
+    service = ServicePlan(tuple(replace(b, routes=respelt(b.routes)) for b in case.service.bands))
+    return Case(case.name, scenario, rerouting.renamed(case.timetable, names), options, service)
 
 
 def _filled_in(

@@ -16,6 +16,7 @@ from engine.formats.imports.first_last.reader import read_first_last
 from engine.formats.imports.new_line import with_stations
 from engine.formats.imports.parameters import read_parameters, with_defaults
 from engine.formats.imports.periods import read_periods
+from engine.formats.imports.service.reader import read_service
 from engine.formats.imports.sheets import read_one_sheet
 from engine.formats.imports.stations import given_fields, read_stations
 from engine.formats.imports.timetable.duties import with_duties
@@ -57,7 +58,7 @@ class TableImport:
     def stations(self) -> Outcome:
         stations, records = self._read_one("stations", read_stations)
         case = with_stations(self.case, stations, given_fields(records), self.reading, add=self.add)
-        self._note_unfinished(case, "stations", "demand", "first_last")
+        self._note_unfinished(case, "stations", "demand", "first_last", "service")
         return Outcome(case, summaries.stations_summary(stations))
 
     def periods(self) -> Outcome:
@@ -84,6 +85,14 @@ class TableImport:
         case = replace(self.case, scenario=scenario)
         self._note_unfinished(case, "first_last")
         return Outcome(case, summaries.first_last_summary(rows))
+
+    def service(self) -> Outcome:
+        read = self._read_one("service", read_service)
+        service = merging.add_bands(self.case.service, read) if self.add else read
+        case = replace(self.case, service=service)
+        self.reading.note(tr("The timetable changes only when the day is built from this plan."))
+        self._note_unfinished(case, "service")
+        return Outcome(case, summaries.service_summary(read))
 
     def parameters(self) -> Outcome:
         values = self._read_one("parameters", read_parameters)
@@ -165,7 +174,8 @@ class TableImport:
         return read_one_sheet(self.book, table, read, self.reading, self.watch)
 
     def _note_unfinished(self, case: Case, *tables: str) -> None:
-        problems = [problem for problem in case.scenario.problems if problem.table in tables]
+        found = (*case.scenario.problems, *case.service.problems(case.scenario))
+        problems = [problem for problem in found if problem.table in tables]
         if problems:
             text = tr(
                 "Things to mend afterwards: {count}. The first: {first}",

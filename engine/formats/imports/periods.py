@@ -4,14 +4,15 @@ from functools import partial
 from typing import Any
 
 from engine.errors import InputError
-from engine.formats.imports.intervals import END, START, read_intervals
+from engine.formats.imports.intervals import read_intervals
+from engine.formats.imports.period_columns import ROLES
+from engine.formats.imports.service.columns import is_service_plan
 from engine.formats.imports.values import flag_of, is_nothing, number_for, share_for
-from engine.formats.tables.headers import Role, find_header
-from engine.formats.tables.reading import Reading
+from engine.formats.tables.headers import find_header
+from engine.formats.tables.reading import NotRecognised, Reading
 from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Cell, Sheet
 from engine.formats.tables.times import DAY
-from engine.formats.tables.words import words
 from engine.model.fields import fields_of
 from engine.model.line import Period
 from engine.model.scenario import Scenario
@@ -21,35 +22,15 @@ _FIELDS = fields_of(Period)
 _HEADWAY = _FIELDS["max_headway_s"]
 _CEILING = _FIELDS["max_load"]
 
-ROLES = (
-    START,
-    END,
-    Role(
-        "max_headway_s",
-        _HEADWAY.label,
-        words(
-            "max headway, maximum headway, longest headway, headway, max interval, 最大间隔, "
-            "最大行车间隔, 最大发车间隔, 行车间隔, 发车间隔, 间隔, 班距"
-        ),
-        unit="s",
-    ),
-    Role(
-        "peak", _FIELDS["peak"].label, words("peak, is peak, peak period, 高峰, 是否高峰"), "name"
-    ),
-    Role(
-        "max_load",
-        _CEILING.label,
-        words(
-            "max load, maximum load, load ceiling, load limit, max load factor, maximum load "
-            "factor, max load percent, max load pct, 最大满载率, 满载率上限, 最高满载率, "
-            "满载率限制, 载客上限, 最大滿載率"
-        ),
-    ),
-)
-
 
 def read_periods(sheet: Sheet, reading: Reading) -> tuple[tuple[Period, ...], Records]:
     records = Records(sheet, find_header(sheet, ROLES, reading.choices), ROLES, reading)
+    if "max_headway_s" not in reading.choices.columns and is_service_plan(sheet):
+        message = tr(
+            "This is a service plan, with its routes. A table of periods has the columns start, "
+            "end and max_headway_s."
+        )
+        raise NotRecognised(records.header_problem(message))
     records.require("start", "max_headway_s")
     if not len(records):
         raise InputError(records.header_problem(tr("There are no periods under the header.")))

@@ -22,6 +22,10 @@ TABLE_NAMES = {
     ),
     "demand": words("demand, od, od demand, 客流, 需求, 客流需求, od客流"),
     "parameters": words("parameters, parameter, params, 参数, 参数表, 參數"),
+    "service": words(
+        "service, service plan, service pattern, 开行方案, 列车开行方案, 行车计划, 运行计划, "
+        "运营计划, 交路计划, 開行方案"
+    ),
     "timetable": words("timetable, 时刻表, 時刻表"),
     "up": words("up, 上行"),
     "down": words("down, 下行"),

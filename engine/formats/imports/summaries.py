@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from engine.formats.tables.reading import listed
-from engine.model.clock import format_clock
+from engine.model.clock import format_clock, format_duration
 from engine.model.demand import Demand
 from engine.model.line import FirstLast, Period, Station
 from engine.model.scenario import Scenario
+from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
 from engine.text import tr
 
@@ -30,6 +31,18 @@ def first_last_summary(rows: Sequence[FirstLast]) -> str:
         return tr("No first or last trains.")
     names = listed(dict.fromkeys(row.station for row in rows))
     return tr("{count} rows of first and last trains, at {names}.", count=len(rows), names=names)
+
+
+def service_summary(plan: ServicePlan) -> str:
+    if not plan.bands:
+        return tr("No bands.")
+    return tr(
+        "{count} bands, from {start} to {end}. The shortest headway is {headway}.",
+        count=len(plan.bands),
+        start=format_clock(min(band.start for band in plan.bands)),
+        end=format_clock(max(band.end for band in plan.bands)),
+        headway=format_duration(min(band.headway_s for band in plan.bands)),
+    )
 
 
 def demand_summary(demand: Demand) -> str:

@@ -13,7 +13,9 @@ NO_COLUMN = -1
 MOST_PROBLEMS = 1000
 _MOST_LISTED = 8
 
-Topic = Literal["encoding", "decimal", "day", "layout", "origins", "span"]
+Topic = Literal[
+    "encoding", "decimal", "day", "layout", "origins", "span", "headway", "direction", "routes"
+]
 
 
 @dataclass(frozen=True)
@@ -71,12 +73,20 @@ class Reading:
         if text not in self.notes:
             self.notes.append(text)
 
+    def doubt(self, topic: Topic, text: str) -> None:
+        """The first on each topic stands for the others."""
+        self.doubts.setdefault(topic, text)
+
+    def remarks(self) -> list[str]:
+        """The notes, and then the doubts marked as such."""
+        return [*self.notes, *(tr("Check: {doubt}", doubt=d) for d in self.doubts.values())]
+
     def adopt(self, part: "Reading", table: str) -> None:
         """Pass on what was found in one of several tables."""
         if part.days:
             self.days = part.days
             self.find(day=part.found.day)
-        for text in (*part.notes, *part.doubts.values()):
+        for text in part.remarks():
             self.note(tr("In {table}: {note}", table=table, note=text))
 
     def refuse(self, *problems: Problem) -> None:

@@ -1,4 +1,4 @@
-"""The workbook of a plan, which also reads back as its scenario and its timetable."""
+"""The workbook of a plan, which also reads back as its scenario, timetable and service plan."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -8,9 +8,11 @@ from engine.errors import InputError, Problem
 from engine.formats.workbook import circulation, reports
 from engine.formats.workbook.book import MOST_ROWS, new_book
 from engine.formats.workbook.scenario_sheets import add_scenario
+from engine.formats.workbook.service import add_service
 from engine.formats.workbook.summary import add_summary
 from engine.formats.workbook.working_timetable import add_working_timetable
 from engine.model.scenario import Scenario
+from engine.model.service import ServicePlan
 from engine.network.track import DOWN, UP
 from engine.text import tr
 
@@ -19,7 +21,11 @@ if TYPE_CHECKING:
 
 
 def write_workbook(
-    evaluation: "Evaluation", path: str | Path, progress: Callable[[float], None] | None = None
+    evaluation: "Evaluation",
+    path: str | Path,
+    progress: Callable[[float], None] | None = None,
+    *,
+    service: ServicePlan | None = None,
 ) -> None:
     """If `progress` raises, writing stops and the old file stays."""
     check_fits_workbook(evaluation.scenario, path)
@@ -31,6 +37,8 @@ def write_workbook(
         circulation.add_turnarounds(book, evaluation)
         reports.add_loads(book, evaluation)
         reports.add_conflicts(book, evaluation)
+        if service and service.bands:
+            add_service(book, service, evaluation.scenario)
         add_scenario(book, evaluation.scenario)
 
 

@@ -46,7 +46,7 @@ def add_scenario(book: Book, scenario: Scenario, *, complete: bool = False) -> N
     fields = fields_of(Parameters) if complete else used
     book.add_sheet("parameters", "parameters").add_table(
         [Column(name, cells.TEXT, width_of(fields)), Column(value, cells.NUMBER, 13)],
-        ([key, _cell(field, getattr(scenario.parameters, key))] for key, field in fields.items()),
+        ([key, cell_of(field, getattr(scenario.parameters, key))] for key, field in fields.items()),
     )
 
 
@@ -60,10 +60,10 @@ def _add_records(book: Book, name: str, table: titles.CleanTable, text_width: fl
         for title, field in table.fields.items()
     ]
     sheet = book.add_sheet(name, name, landscape=len(columns) > _MOST_COLUMNS_PORTRAIT)
-    sheet.add_table(columns, (map(_cell, table.fields.values(), row) for row in table.rows))
+    sheet.add_table(columns, (map(cell_of, table.fields.values(), row) for row in table.rows))
 
 
-def _cell(field: Field, value: Any) -> object:
+def cell_of(field: Field, value: Any) -> object:
     if field.kind == "clock" and value is not None:
         return as_time(value)
     return field.format(value) if field.kind == "flag" or value == UNLIMITED else value

@@ -7,11 +7,13 @@ from engine.formats import clean_columns as titles
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import Book, new_book
 from engine.formats.workbook.scenario_sheets import add_scenario
+from engine.formats.workbook.service import add_service
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED, Field, fields_of
 from engine.model.line import FirstLast, Period, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
+from engine.model.service import ServicePlan
 from engine.text import phrase, tr
 
 _HOUR = 3600
@@ -28,6 +30,7 @@ def write_template(path: str | Path) -> None:
     with new_book(path) as book:
         _add_guide(book)
         add_scenario(book, sample_line(), complete=True)
+        add_service(book, ServicePlan(), sample_line())
 
 
 def sample_line() -> Scenario:
@@ -65,6 +68,7 @@ def _add_guide(book: Book) -> None:
         tr("Type over the synthetic line on the other sheets, and keep their first rows."),
         tr("If you promise no first and last trains, clear the rows of first_last."),
         tr("The stations' columns from lat on, and max_load, may stay empty."),
+        tr("The sheet service is for a service plan of your own, and may stay empty."),
         tr("Then open this workbook in Railplan."),
     ):
         sheet.add_row([advice], [cells.NOTE])
@@ -82,3 +86,4 @@ def _tables() -> Iterator[tuple[str, dict[str, Field]]]:
     yield "first_last", fields_of(FirstLast)
     yield "demand", dict(zip(titles.DEMAND_COLUMNS, _DEMAND_FIELDS, strict=True))
     yield "parameters", fields_of(Parameters)
+    yield "service", titles.SERVICE_FIELDS

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import pytest
 
-from engine.cli.main import main
 from engine.formats.clean_csv import write_scenario_folder
 from engine.formats.sources import load_timetable
 from engine.search import solver
@@ -14,18 +13,6 @@ from tests.lines import WORKED_EXAMPLE
 WORKED, TIMETABLE = str(WORKED_EXAMPLE), str(WORKED_EXAMPLE / "timetable.csv")
 EXPECTED = json.loads((WORKED_EXAMPLE / "expected.json").read_text())
 FIGURES = [name for name in EXPECTED if "conflicts" not in name]
-
-
-@pytest.fixture
-def railplan(capsys, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def run(*arguments):
-        code = main(list(arguments))
-        out, err = capsys.readouterr()
-        return code, json.loads(out) if "--json" in arguments else out + err
-
-    return run
 
 
 def test_check_matches_the_worked_example(railplan):

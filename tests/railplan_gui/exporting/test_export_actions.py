@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QPushButton, QWidget
 
 from engine.formats.gtfs.feed import Feed
 from engine.formats.gtfs.reader import read_line
-from engine.formats.sources import load_case, load_timetable
+from engine.formats.sources import load_case, load_service_plan, load_timetable
 from engine.model.project import Case, Project
+from engine.model.service import Band, ServicePlan
 from railplan_gui.exporting.actions import Exporter
 from railplan_gui.exporting.form import ExportDialog
 from railplan_gui.exporting.pictures import Pages
@@ -166,3 +167,12 @@ def test_all_pages_have_one_scale():
     assert Pages(".pdf", 0, 3 * HOUR).spans() == [(0, 2 * HOUR), (2 * HOUR, 4 * HOUR)]
     assert Pages(".pdf", 0, HOUR).spans() == [(0, HOUR)]
     assert Pages(".png", 0, 4 * HOUR).spans() == [(0, 4 * HOUR)]
+
+
+def test_the_service_plan_goes_with_the_workbook_and_the_tables_and_alone(desk):
+    plan, line = ServicePlan([Band(6 * HOUR, 7 * HOUR, 600)]), example("worked")
+    desk.document.show(Project([Case("Plan", line, worked_timetable(), service=plan)]))
+    (desk.folder / "tables").mkdir()
+    assert load_case(desk.export(desk.menu.workbook, "plan.xlsx")).service == plan
+    assert load_case(desk.export(desk.menu.tables, "tables")).service == plan
+    assert load_service_plan(desk.export(desk.menu.service, "bands.csv"), line) == plan

@@ -301,3 +301,17 @@ def test_first_and_last_trains_replace_a_new_projects_defaults(user, tmp_path):
     assert document.scenario.first_last == (FirstLast("Market", "East", 19_800, 87_000),)
     document.undo_stack.undo()
     assert len(document.scenario.first_last) == 2
+
+
+def test_a_service_plan_is_imported_added_to_and_follows_a_respelt_station(user, worked, tmp_path):
+    table = "From,To,Every,From,To\n6:00,6:45,10:00,West,East\n,,,West,Market"
+    user.click(user.open(worked, write_csv(tmp_path / "a.csv", table)).finish)
+    wizard = user.open(worked, write_csv(tmp_path / "b.csv", "start,end,headway_s\n6:30,6:45,300"))
+    user.click(wizard.modes.buttons["add"])
+    user.click(wizard.finish)
+    stations = (WORKED_EXAMPLE / "stations.csv").read_text().replace("Market", "MARKET")
+    user.click(user.open(worked, write_csv(tmp_path / "stations.csv", stations)).finish)
+    assert [(band.label, band.routes) for band in worked.case.service.bands] == [
+        ("06:00-06:30", (("West", "East"), ("West", "MARKET"))),
+        ("06:30-06:45", ()),
+    ]

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from engine.circulation.duties import build_duties
 from engine.formats.tables.reading import Reading
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
@@ -19,8 +20,6 @@ def with_duties(scenario: Scenario, timetable: Timetable, reading: Reading) -> T
     if all(trip.unit for trip in timetable):
         reading.note(tr("The file gives units but no duties, so each unit's trips are linked."))
         return _by_unit(timetable)
-    from engine.circulation.duties import build_duties  # Loading numba is slow.
-
     reading.note(tr("The file gives no duties, so they were built."))
     return build_duties(scenario, timetable)
 

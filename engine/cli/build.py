@@ -1,0 +1,54 @@
+"""`railplan build`: the whole day that a service plan describes."""
+
+import argparse
+from pathlib import Path
+from typing import Any
+
+from engine.cli.common import add_scenario_arguments, case_from, progress_bar, tell
+from engine.cli.plan_files import add_plan_arguments, refuse_overwriting, same_file, start_from
+from engine.cli.report import described_bands, print_bands, print_json, print_summary
+from engine.formats.outputs import check_output, write_timetable
+from engine.formats.sources import load_service_plan
+
+
+def add_parser(commands: Any) -> None:
+    parser = commands.add_parser("build", help="build the day's timetable from a service plan")
+    add_scenario_arguments(parser)
+    parser.add_argument(
+        "service",
+        metavar="SERVICE",
+        type=Path,
+        help="a table of start, end, headway_s, from and to: a CSV, a workbook or a .railplan file",
+    )
+    add_plan_arguments(parser, start="a timetable whose pinned trips stay")
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    notes: list[str] = []
+
+    def note(text: str) -> None:
+        notes.append(text)
+        tell(text)
+
+    scenario = case_from(args).scenario
+    check_output(args.out, scenario)
+    if not same_file(args.service, args.scenario):  # A whole workbook is written whole again.
+        refuse_overwriting("--out", args.out, {"SERVICE": args.service})
+    service = load_service_plan(args.service, scenario, notify=note)
+    start = start_from(args, scenario)
+    with progress_bar("Building") as show:
+        show(0.0, "the first run compiles for a minute or so")
+        from engine.search.service.builder import build_timetable  # Loads numba, which is slow.
+
+        built = build_timetable(scenario, service, start=start)
+    write_timetable(built.evaluation, args.out, service=service)
+    for text in built.notes:
+        note(text)
+    if args.json:
+        print_json(built.evaluation, {"service": described_bands(service), "notes": notes})
+    else:
+        print_summary(built.evaluation)
+        print_bands(service)
+        print(f"Wrote {args.out}.")
+    return 0

@@ -1,0 +1,1 @@
+"""A service plan as planners type it."""

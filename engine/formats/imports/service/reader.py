@@ -1,0 +1,114 @@
+"""Read a service plan: a row for each route of each band."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from engine.errors import InputError, Problem
+from engine.formats.imports.days import SMALL_HOURS, keep_one_day
+from engine.formats.imports.names import LEFT_OUT
+from engine.formats.imports.service.columns import ROLES, service_header, table_of_headways
+from engine.formats.imports.service.headways import read_headways
+from engine.formats.imports.service.routes import read_routes
+from engine.formats.imports.service.spans import fill_in_times, read_directions, read_spans
+from engine.formats.imports.values import flag_of, is_nothing
+from engine.formats.service_rows import ServiceRow, plan_of, rows_by_band
+from engine.formats.tables.reading import NotRecognised, Reading
+from engine.formats.tables.records import Records
+from engine.formats.tables.sheet import Sheet
+from engine.model.limits import MAX_BANDS, MAX_CYCLE
+from engine.model.scenario import Scenario
+from engine.model.service import ServicePlan
+from engine.text import tr
+
+
+def read_service(sheet: Sheet, reading: Reading, *, unfinished: bool = False) -> ServicePlan:
+    """An `unfinished` plan may be empty, or have bands that do not fit together."""
+    records = _records(sheet, reading)
+    if not len(records) and unfinished:
+        return ServicePlan()
+    if not len(records):
+        raise InputError(records.header_problem(tr("There are no bands under the header.")))
+    rows = _rows(records)
+    try:
+        plan = plan_of(rows, reading.scenario)
+    except InputError as error:
+        raise InputError(*(_located(p, p.row, records) for p in error.problems)) from None
+    for problem in _misfits(plan, rows, records):
+        if unfinished:
+            reading.note(problem.message)
+        else:
+            reading.refuse(problem)
+    reading.raise_problems()
+    return plan
+
+
+def _records(sheet: Sheet, reading: Reading) -> Records:
+    header = service_header(sheet, reading.choices)
+    records = Records(sheet, header, ROLES, reading, names_suffice=header.has("route"))
+    if "headway_s" not in reading.choices.columns and table_of_headways(sheet) == "periods":
+        message = tr(
+            "This is a table of periods, with the longest headways allowed. A service plan has "
+            "the columns start, end, headway_s, from and to."
+        )
+        raise NotRecognised(records.header_problem(message))
+    if missing := [role for role in ("start", "headway_s") if not records.has(role)]:
+        raise NotRecognised(*map(records.missing, missing))
+    records.require(*(("from", "to") if records.has("from") or records.has("to") else ()))
+    if len(reading.scenario.stations) < 2:
+        raise InputError(sheet.problem(tr("A service plan needs the line's stations first.")))
+    if records.has("day"):
+        records.fill_down("day")
+        keep_one_day(records, "start", np.full(len(records), SMALL_HOURS))
+    if len(records) > (limit := MAX_BANDS * MAX_CYCLE):
+        raise InputError(sheet.problem(tr("A service plan has at most {n:,} rows.", n=limit)))
+    return records
+
+
+def _rows(records: Records) -> list[ServiceRow]:
+    """Only the records that these rows come from are kept."""
+    later = fill_in_times(records)
+    spans, directions = read_spans(records), read_directions(records, later)
+    headways, routes = read_headways(records), read_routes(records)
+    locks = records.each("locked", flag_of, False)
+    empty = records.columns["headway_s"].holds(is_nothing)
+    rows: list[ServiceRow] = []
+    for k, (span, direction) in enumerate(zip(spans, directions, strict=True)):
+        headway = headways[k] or 0
+        if empty[k]:
+            band = [row for row in rows if (row.start, row.end) == span]
+            if same_way := [row for row in band if row.direction == direction] or band:
+                headway = same_way[-1].headway_s
+            else:
+                records.refuse(tr("The cell is empty, but a headway is needed."), k, "headway_s")
+        rows.append(ServiceRow(*span, headway, routes[k], direction, locks[k]))
+    records.reading.raise_problems()
+    wanted = [LEFT_OUT not in (row.ends or ()) for row in rows]
+    records.keep(np.array(wanted))
+    return [row for row, kept in zip(rows, wanted, strict=True) if kept]
+
+
+def _misfits(plan: ServicePlan, rows: list[ServiceRow], records: Records) -> Iterator[Problem]:
+    scenario, bands = records.reading.scenario, rows_by_band(rows)
+    for problem in plan.problems(scenario):
+        number = problem.row or 0
+        route = _route_at_fault(plan, problem, scenario) if problem.column == "routes" else 0
+        yield _located(problem, bands[number][1][route], records)
+
+
+def _route_at_fault(plan: ServicePlan, problem: Problem, scenario: Scenario) -> int:
+    """The first of its band's routes with which the problem appears."""
+    *before, band = plan.bands[: (problem.row or 0) + 1]
+    for count in range(len(band.routes)):
+        shorter = ServicePlan((*before, replace(band, routes=band.routes[: count + 1])))
+        if problem in shorter.problems(scenario):
+            return count
+    return 0
+
+
+def _located(problem: Problem, record: int | None, records: Records) -> Problem:
+    role = problem.column
+    if role == "routes":
+        role = "route" if records.has("route") else "from"
+    return records.problem(problem.message, record, role)

@@ -1,0 +1,70 @@
+"""The two ends of each row's route, from two columns or from one cell."""
+
+import re
+from functools import partial
+
+from engine.errors import InputError
+from engine.formats.imports.names import LEFT_OUT, StationNames
+from engine.formats.imports.values import is_nothing
+from engine.formats.tables.records import Records
+from engine.formats.tables.sheet import Cell, usable_text
+from engine.formats.tables.words import key, words
+from engine.text import tr
+
+Ends = tuple[str, str] | None  # None is the whole line.
+
+_WHOLE_LINE = words("full, full line, full length, whole line, all, 全程, 全线, 大交路, 全線")
+_BETWEEN = re.compile(r"<?[-–—－~～〜→↔⇄⇔至到]+>?|\sto\s", re.IGNORECASE)
+
+
+def read_routes(records: Records) -> list[Ends]:
+    """An end is LEFT_OUT where it is refused, or the user chose to do without it."""
+    names = StationNames(records.reading)
+    records.each("calls", _refuse_calls, None)
+    if records.has("route"):
+        return records.each("route", partial(_route, names), (LEFT_OUT, LEFT_OUT), once=True)
+    if not records.has("from"):
+        text = tr("There are no columns “from” and “to”, so all trains run the whole line.")
+        records.reading.note(text)
+
+    def station(cell: Cell) -> str | None:
+        return None if is_nothing(cell) and not names.is_known(cell) else names.station(cell)
+
+    def stations(role: str) -> list[str | None]:
+        unread = LEFT_OUT if records.has(role) else None
+        return records.each(role, station, unread, once=True)
+
+    routes: list[Ends] = []
+    for record, (one, other) in enumerate(zip(stations("from"), stations("to"), strict=True)):
+        if (one is None) != (other is None):
+            message = tr("A route needs both its stations, or neither for the whole line.")
+            records.refuse(message, record, "from" if one is None else "to")
+        routes.append(None if one is other is None else (one or LEFT_OUT, other or LEFT_OUT))
+    return routes
+
+
+def _route(names: StationNames, cell: Cell) -> Ends:
+    text = usable_text(cell)
+    if is_nothing(text) or key(text) in _WHOLE_LINE:
+        return None
+    # A station's own name may have a dash in it.
+    splits = [(text[: mark.start()], text[mark.end() :]) for mark in _BETWEEN.finditer(text)]
+    known = [sum(map(names.is_known, ends)) for ends in splits]
+    if not splits or known.count(2) > 1:
+        message = tr(
+            "“{text}” does not say between which two stations the route runs. Write it as "
+            "West - East, or use the columns “from” and “to”.",
+            text=text,
+        )
+        raise InputError(message)
+    one, other = splits[known.index(max(known))]
+    return names.station(one), names.station(other)
+
+
+def _refuse_calls(cell: Cell) -> None:
+    if not is_nothing(cell) and key(cell) not in words("all, all stations, 站站停, 各站停车"):
+        message = tr(
+            "Railplan cannot plan expresses yet: every train calls at all stations of its route. "
+            "Empty this cell to run the route that way."
+        )
+        raise InputError(message)
