@@ -7,7 +7,7 @@ from typing import NamedTuple
 from engine.conflicts.conflict import Conflict
 from engine.edits.rebuild import turns_changed
 from engine.edits.repair.amendments import amendments
-from engine.edits.repair.causes import plain_cause
+from engine.edits.repair.causes import plain_cause, recurs
 from engine.edits.repair.change import TURN_S, change_besides_shifts, retimed
 from engine.edits.repair.layouts import nearby_layouts, rebuilt_layouts
 from engine.edits.repair.retiming import Retiming
@@ -26,7 +26,6 @@ _MOST_LAYOUTS = 8
 _MOST_REFINED = 3
 # The rules towards which trains may be shifted far, and in vain.
 _FAR_REACHING = ("max_load", "first_last")
-_NEARBY_S = 3600
 
 
 class _Attempt(NamedTuple):
@@ -151,14 +150,5 @@ class Attempts:
 
 def _in_vain(start: Evaluation, result: Evaluation) -> list[Conflict]:
     """The far-reaching conflicts of `start` that `result` still has, then or at about that time."""
-    left = [one for one in result.conflicts if one.rule in _FAR_REACHING]
-
-    def remains(old: Conflict) -> bool:
-        return any(
-            new.rule == old.rule
-            and abs(new.start - old.start) <= _NEARBY_S
-            and (new.rule == "max_load" or new.station == old.station)
-            for new in left
-        )
-
-    return list(filter(remains, start.conflicts))
+    far_reaching = (one for one in start.conflicts if one.rule in _FAR_REACHING)
+    return [one for one in far_reaching if recurs(one, result.conflicts)]

@@ -1,6 +1,6 @@
 """Why Repair could not clear a conflict."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Collection
 from functools import cache
 
@@ -21,6 +21,8 @@ _RULES_OF_TIMES = (
     "min_headway",
     "platform",
 )
+
+_NEARBY_S = 3600
 
 _JUST_MOVED = phrase(
     "A trip that you have just moved was kept as it is. Repair again to let it move too."
@@ -70,7 +72,7 @@ def explain_remaining(
 ) -> tuple[str, bool]:
     """A paragraph for each cause, and whether the trips just moved are one of the causes.
 
-    Where the cause is not plain, it is the first restriction without which Repair does better.
+    Where the cause is not plain, it is the first restriction without which Repair clears it.
     """
     network, kept = network_of(plan.scenario), {*pinned, *just_moved}
     unlimited = float("inf")
@@ -82,24 +84,33 @@ def explain_remaining(
     }
 
     @cache
-    def eased_by(cause: str) -> Counter[str]:
-        applies, still_kept, parameters = relaxations[cause]
-        after = trial(still_kept, parameters) if applies else plan
-        return Counter(plan.conflict_counts) - Counter(after.conflict_counts)
+    def left_without(restriction: str) -> tuple[Conflict, ...]:
+        applies, still_kept, parameters = relaxations[restriction]
+        return (trial(still_kept, parameters) if applies else plan).conflicts
+
+    def cause_of(conflict: Conflict) -> str:
+        if cause := plain_cause(plan, conflict, pinned, kept):
+            return cause
+        for restriction in relaxations if conflict.rule != "fleet" else ():
+            if not recurs(conflict, left_without(restriction)):
+                return restriction
+        return _other_cause(plan, conflict)
 
     by_cause = defaultdict(list)
     for conflict in plan.conflicts:
-        eased = (
-            cause
-            for cause in relaxations
-            if conflict.rule != "fleet" and eased_by(cause)[conflict.rule]
-        )
-        cause = plain_cause(plan, conflict, pinned, kept) or next(
-            eased, _other_cause(plan, conflict)
-        )
-        by_cause[cause].append(conflict)
+        by_cause[cause_of(conflict)].append(conflict)
     paragraphs = (f"{_summary(conflicts)} {tr(cause)}" for cause, conflicts in by_cause.items())
     return "\n\n".join(paragraphs), _JUST_MOVED in by_cause
+
+
+def recurs(conflict: Conflict, others: Collection[Conflict]) -> bool:
+    """Whether one of `others` is the same trouble, perhaps passed on to another trip."""
+    return any(
+        other.rule == conflict.rule
+        and abs(other.start - conflict.start) <= _NEARBY_S
+        and (other.rule != "first_last" or other.station == conflict.station)
+        for other in others
+    )
 
 
 def _summary(conflicts: list[Conflict]) -> str:

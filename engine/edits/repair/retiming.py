@@ -77,10 +77,8 @@ class Retiming:
             usage = np.maximum(stop_usage(graph, needs, longest_stops), loads)
             crowding = joined([crowding, *closer_gaps(graph, times, usage)])
             rules = map(self._enforced, graph.between_trains(times))
-            before, times = (
-                times,
-                self._pieces.solve(self._durations(least, needs), rules, crowding),
-            )
+            before = times
+            times = self._pieces.solve(self._durations(least, needs), rules, crowding)
             yield times
             if (times == before).all():
                 return
