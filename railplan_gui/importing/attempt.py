@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
-from engine.edits.metro_defaults import metro_scenario, with_default_promises
+from engine.edits.metro_defaults import with_default_promises
 from engine.errors import InputError, Problem
 from engine.formats.imports.case import read_case
 from engine.formats.imports.kinds import Kind, is_feed, kind_of
@@ -16,6 +16,7 @@ from engine.formats.tables.reading import Choices, Question, Reading, Topic
 from engine.formats.tables.watch import Watch
 from engine.model.project import Case
 from engine.text import tr
+from railplan_gui.project.cases import blank_project
 
 if TYPE_CHECKING:
     from engine.formats.gtfs.feed import Feed
@@ -55,7 +56,7 @@ class Attempt:
 
 def attempt_import(request: Request, case: Case, last: Attempt | None, watch: Watch) -> Attempt:
     """The file that the `last` attempt opened is not read from disk again."""
-    blank = Case(request.path.stem.strip() or case.name, metro_scenario())
+    blank = replace(blank_project().case, name=request.path.stem.strip() or case.name)
     target = blank if request.mode == "new" else case
     reading = Reading(replace(request.choices, leave_out_misfits=True), target.scenario)
     attempt = Attempt(request, case, reading, request.kind)
@@ -102,7 +103,8 @@ def _outcome(attempt: Attempt, target: Case, watch: Watch) -> Outcome:
 
 def _whole(read: Case, target: Case, request: Request) -> Outcome:
     name = read.name if request.mode == "new" else target.name
-    return Outcome(replace(read, name=name), scenario_summary(read.scenario, read.timetable))
+    case = replace(read, name=name, options=blank_project().case.options)
+    return Outcome(case, scenario_summary(read.scenario, read.timetable))
 
 
 def _from_feed(attempt: Attempt, watch: Watch) -> Case:

@@ -1,13 +1,15 @@
 """Whether an import replaces what the scenario has, adds to it, or makes a new scenario."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QRadioButton, QWidget
 
-from engine.edits.metro_defaults import metro_scenario
 from engine.model.parameters import Parameters
 from engine.model.project import Case
 from engine.text import tr
 from railplan_gui.importing.attempt import Attempt, Mode
+from railplan_gui.project.cases import blank_project
 
 
 class Modes(QWidget):
@@ -64,7 +66,7 @@ def _labels(kind: str, case: Case) -> dict[Mode, str]:
         return {"replace": tr("Put it in this scenario"), "new": new}
     if kind in ("scenario", "gtfs") and case not in (
         Case(case.name),
-        Case(case.name, metro_scenario()),
+        replace(blank_project().case, name=case.name),
     ):
         return {"replace": tr("Replace this scenario"), "new": new}
     return {}

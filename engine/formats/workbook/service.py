@@ -22,7 +22,7 @@ def write_service_workbook(plan: ServicePlan, scenario: Scenario, path: str | Pa
 
 def add_service(book: Book, plan: ServicePlan, scenario: Scenario) -> None:
     fields, rows = service_table(plan, scenario)
-    name_width = width_of(scenario.names, least=20)
+    name_width = width_of((cell for row in rows for cell in row if isinstance(cell, str)), least=20)
     columns = [
         Column(title, _STYLES.get(f.kind, cells.CENTRED), name_width if f.kind == "text" else 12)
         for title, f in fields.items()

@@ -22,6 +22,7 @@ _MINUTES_AND_SECONDS = re.compile(
     r" ?(?:([0-5]?\d) ?(?:seconds|secs?|s|秒|\"|”|''|′′)?)?"
 )
 _WITH_HOURS = re.compile(r"\d+:\d\d:\d\d(?: ?[ap]m)?")
+_PER_HOUR = re.compile(r"tph|(/|per|每) ?(h|hr|hour|小时)\b")
 _UNDER_A_MINUTE = re.compile(r"00?:\d\d")
 
 _AS_MINUTES = phrase(
@@ -39,6 +40,9 @@ _AS_HOURS = phrase("The headway {text} in cell {cell} is read as hours and minut
 
 def read_headways(records: Records) -> list[int | None]:
     """In seconds, and None for an empty cell."""
+    if _PER_HOUR.search(plain(title := records.title(_ROLE))):
+        message = tr("“{title}” counts trains. Give the time between them instead.", title=title)
+        raise InputError(records.header_problem(message, records.header.columns[_ROLE]))
     return records.each(_ROLE, _Headways(records).seconds, None)
 
 

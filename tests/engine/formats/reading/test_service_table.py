@@ -96,6 +96,11 @@ def test_decimal_minutes_may_have_been_meant_as_seconds(tmp_path):
     assert band.headway_s == 198 and "3:18" in checks(notes)[0]
 
 
+def test_trains_an_hour_are_not_taken_for_a_headway(tmp_path):
+    with pytest.raises(InputError, match=r"C1.*counts trains"):
+        read(write_csv(tmp_path / "a.csv", "start,end,Frequency (trains/h)\n7:00,9:00,12"))
+
+
 def test_a_band_after_midnight_follows_the_evening(tmp_path):
     path = write_csv(tmp_path / "a.csv", "from,to,every\n2300,0000,300\n0000,0045,600")
     bands, _ = read(path, example("xian-1"))
