@@ -1,4 +1,4 @@
-"""Changing a line's stations, with demand, promises, timetable and allowed routes following."""
+"""Changing a line's stations, with demand, promises, service plan, trips and routes following."""
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.edits import first_last, rerouting
+from engine.edits import band_routes, first_last, rerouting
 from engine.edits.metro_defaults import usual_dwell_s
 from engine.errors import InputError
 from engine.model.demand import Demand
@@ -55,6 +55,7 @@ def rewrite_stations(case: Case, stations: Sequence[Station]) -> LineChange:
             scenario=replace(changed.scenario, demand=demand, first_last=promises),
             timetable=rerouting.renamed(case.timetable, names),
             options=replace(case.options, routes=routes),
+            service=band_routes.renamed(case.service, names),
         )
     if len(names) > 1 and (len(case.scenario.demand) or len(case.timetable)):
         note = tr("{count} stations were renamed; their demand and trips follow.", count=len(names))
@@ -110,12 +111,16 @@ def delete_stations(case: Case, rows: Collection[int]) -> LineChange:
         # An empty list would allow every route, which is the opposite of what is left.
         options = replace(options, short_turns=False)
         notes.append(tr("None of the allowed short routes is left, so short turns are off."))
+    service = band_routes.without_stations(case.service, scenario.stations, gone)
+    if service != case.service:
+        notes.append(tr("Routes of the service plan ended at a deleted station, and have changed."))
     demand = scenario.demand.where(~lost)
     changed = replace(
         case,
         scenario=replace(scenario, stations=tuple(stations), demand=demand, first_last=promises),
         timetable=rerouting.skipping(case.timetable, scenario.names, gone),
         options=options,
+        service=service,
     )
     return _reported(case, changed, *notes)
 
@@ -157,7 +162,8 @@ def reverse_stations(case: Case) -> LineChange:
         replace(row, km=round(old[0].km + old[-1].km - row.km, 6), run_up_s=up, run_down_s=down)
         for row, (up, down) in zip(reversed(old), [*sections, (0, 0)], strict=False)
     ]
-    return _reported(case, _with_stations(case, stations))
+    service = band_routes.reversed_directions(case.service)
+    return _reported(case, replace(_with_stations(case, stations), service=service))
 
 
 def fill_running_times(
@@ -206,4 +212,5 @@ def _fits(case: Case) -> bool:
 def _reported(before: Case, after: Case, *notes: str) -> LineChange:
     if _fits(before) and not _fits(after):
         notes += (tr("The timetable is kept, but it no longer fits the line."),)
-    return LineChange(after, notes)
+    service = band_routes.with_terminals(after.service, before.scenario.names, after.scenario.names)
+    return LineChange(replace(after, service=service), notes)

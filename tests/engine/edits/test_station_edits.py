@@ -14,6 +14,7 @@ from engine.model.line import FirstLast, Station
 from engine.model.options import SearchOptions
 from engine.model.project import Case
 from engine.model.scenario import Scenario
+from engine.model.service import Band, ServicePlan
 from engine.model.timetable import Timetable
 from tests.lines import generated_line, make_trip, shuttle_timetable
 
@@ -184,3 +185,30 @@ def test_a_new_station_has_the_usual_dwell_of_its_line():
     line = [Station(name, min_dwell_s=s) for name, s in [("A", 45), ("B", 30), ("C", 30)]]
     assert edits.blank_stations(1, line) == [Station("Station 4", min_dwell_s=30)]
     assert edits.blank_stations(1, []) == [Station("Station 1", min_dwell_s=20)]
+
+
+def with_service(case):
+    band = Band(6 * 3600, 8 * 3600, 300, (("S0", "S4"), ("S1", "S3")), "up")
+    return replace(case, service=ServicePlan((band,)))
+
+
+def routes_after(change):
+    return change.case.service.bands[0].routes
+
+
+def test_the_service_plan_follows_renamed_reversed_and_added_stations():
+    case = with_service(planned())
+    assert routes_after(named(case, "A", "B", "S2", "S3", "S4")) == (("A", "S4"), ("B", "S3"))
+    assert routes_after(edits.insert_station(case, 5)) == (("S0", "Station 6"), ("S1", "S3"))
+    assert edits.reverse_stations(case).case.service.bands == (
+        replace(case.service.bands[0], direction="down"),
+    )
+
+
+@given(SEEDS, st.sets(st.integers(0, 4), min_size=1, max_size=3))
+def test_no_route_is_left_ending_at_a_deleted_station(seed, rows):
+    change = edits.delete_stations(with_service(planned(seed)), rows)
+    names = change.case.scenario.names
+    assert change.case.service.problems(change.case.scenario) == ()
+    assert routes_after(change)[0] == (names[0], names[-1])
+    assert any("service plan" in note for note in change.notes) == (rows != {2})
