@@ -7,7 +7,7 @@ from unittest import mock
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QInputDialog
+from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QInputDialog, QMessageBox
 
 from railplan_gui.editors.prompt import Prompt
 from railplan_gui.importing.wizard import ImportWizard
@@ -45,6 +45,11 @@ def follow(window, document, folder):
 
     _press(window.tool_bar, "Optimise")
     yield "plan", window
+    _press(window, "Service")
+    _click_midday_bar(window.workbench.pages["service"].content.chart)
+    _press(window, "More trains")
+    yield "service", window
+    _press(window, "Graph")
     _drag_into_conflict(window.workbench.graph_page.graph.canvas, document)
     window.workbench.side.show_conflicts()
     yield "conflict", window
@@ -55,7 +60,8 @@ def follow(window, document, folder):
     _press(window, "Demand")
     scale = _button(window, "Scale").defaultAction().menu()
     next(entry for entry in scale.actions() if entry.text() == "All demand +20%").trigger()
-    _press(window.tool_bar, "Optimise")
+    with mock.patch.object(QMessageBox, "exec", _agree_to_lose_changes):
+        _press(window.tool_bar, "Optimise")
     _press(window, "Compare")
     for action, name in [
         (window.exports.actions()[0], "Harbour timetable.xlsx"),
@@ -84,6 +90,16 @@ def _choose_journeys(options):
     _type(options.end, "23:00")
     options.end.editingFinished.emit()
     settle()
+
+
+def _click_midday_bar(chart):
+    lane = chart.picture.lane(chart.area, 0)
+    QTest.mouseClick(chart, LEFT, pos=QPoint(round(lane.x(13 * 3600)), round(lane.y(0)) - 3))
+
+
+def _agree_to_lose_changes(box):
+    assert "changed by hand" in box.text()
+    next(button for button in box.buttons() if button.text() == "Optimise").click()
 
 
 def _drag_into_conflict(canvas, document):

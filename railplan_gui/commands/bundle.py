@@ -7,6 +7,7 @@ from railplan_gui.commands.help import HelpCommands
 from railplan_gui.commands.history import HistoryCommands
 from railplan_gui.commands.scenarios import ScenarioCommands
 from railplan_gui.commands.search import SearchCommands
+from railplan_gui.commands.service import ServiceCommands
 from railplan_gui.commands.view import ViewCommands
 from railplan_gui.project.workspace import Workspace
 from railplan_gui.views.editing.actions import PlanActions
@@ -18,6 +19,7 @@ class Commands:
         self.history = HistoryCommands(window, workspace.document.undo_stack)
         self.scenarios = ScenarioCommands(window, workspace.document)
         self.search = SearchCommands(window, workspace)
+        self.service = ServiceCommands(window, workspace.builder)
         self.plan = PlanActions(workspace.document, window)
         self.view = ViewCommands(window)
         self.help = HelpCommands(window)

@@ -1,14 +1,22 @@
 """Starting and stopping searches and studies."""
 
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QDialog, QWidget
 
+from engine.model.project import Case
 from engine.text import tr
 from railplan_gui.appearance.controls import action, commit_typing
 from railplan_gui.appearance.icons import icon
 from railplan_gui.appearance.messages import ask, show_error
+from railplan_gui.jobs import run_job
 from railplan_gui.project.workspace import Workspace
+from railplan_gui.service.attempts import Attempt
+from railplan_gui.service.wording import loss_warning
 
 
 class SearchCommands(QObject):
@@ -22,6 +30,8 @@ class SearchCommands(QObject):
         self.optimise = action(self, tr("&Optimise"), self._optimise, "F5", tip=tip)
         self.optimise.setIcon(icon("optimise", QPalette.ColorRole.HighlightedText))
         self.optimise.setIconVisibleInMenu(False)
+        tip = tr("Find the service plan of lowest cost")
+        self.optimise_service = action(self, tr("Optimise"), self._optimise_service, tip=tip)
         tip = tr("Keep the pinned trips exactly as they are, and plan the others anew")
         text = tr("Re-optimise around &pinned trips")
         self.reoptimise = action(self, text, self._reoptimise, "Ctrl+F5", tip=tip)
@@ -44,17 +54,44 @@ class SearchCommands(QObject):
         self.study.setEnabled(workspace.is_open)
 
     def _optimise(self) -> None:
-        commit_typing()
-        answer: int | None = 1
-        if pinned := sum(trip.pinned for trip in self._workspace.document.timetable):
-            text = tr("Pinned trips: {count}. Keep them exactly as they are?", count=pinned)
-            answer = ask(self._window, text, [tr("Keep them"), tr("Start afresh")])
-        if answer is not None:
-            self._optimiser.start(keep_pinned=answer == 0)
+        self._after_checks(self._ask_and_start)
 
     def _reoptimise(self) -> None:
+        self._after_checks(partial(self._ask_and_start, keep_pinned=True))
+
+    def _optimise_service(self) -> None:
+        document = self._workspace.document
+        options = replace(document.case.options, method="anneal", headways="pattern")
+        document.edit(tr("Change headways"), options=options)
+        self.optimise.trigger()
+
+    def _after_checks(self, then: Callable[[], None]) -> None:
+        """Whether a timetable from a file is its service plan's own takes a build to tell."""
         commit_typing()
-        self._optimiser.start(keep_pinned=True)
+        builder, case = self._workspace.builder, self._workspace.document.case
+        checks = builder.origins.checks_due(case)
+        if not (checks and _finds_service_plan(case)):
+            then()
+            return
+
+        def checked(attempts: list[Attempt]) -> None:
+            builder.origins.note_attempts(attempts)
+            then()
+
+        title = tr("Looking for changes made by hand…")
+        run_job(self._window, title, builder.work_for(checks), checked)
+
+    def _ask_and_start(self, *, keep_pinned: bool = False) -> None:
+        case, origins = self._workspace.document.case, self._workspace.builder.origins
+        lines, choices = [], [tr("Optimise")]
+        if _finds_service_plan(case) and (loss := loss_warning(case, origins.standing(case))):
+            lines += [loss, tr("Optimising replaces the timetable. Only pinned trips can stay.")]
+        if not keep_pinned and (pinned := sum(trip.pinned for trip in case.timetable)):
+            lines.append(tr("Pinned trips: {count}. Keep them exactly as they are?", count=pinned))
+            choices = [tr("Keep them"), tr("Start afresh")]
+        answer = ask(self._window, "\n\n".join(lines), choices) if lines else 0
+        if answer is not None:
+            self._optimiser.start(keep_pinned=keep_pinned or (len(choices) > 1 and answer == 0))
 
     def _show_refusal(self, reason: str) -> None:
         text = tr(
@@ -74,3 +111,7 @@ class SearchCommands(QObject):
         self._study.show()
         self._study.raise_()
         self._study.activateWindow()
+
+
+def _finds_service_plan(case: Case) -> bool:
+    return case.options.headways == "pattern" and case.options.method != "paper"

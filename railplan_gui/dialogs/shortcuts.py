@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from engine.text import tr
+from railplan_gui.service.chart import GESTURES as BAND_GESTURES
 from railplan_gui.views.editing.gestures_help import GESTURES
 
 
@@ -26,7 +27,8 @@ class ShortcutsDialog(QDialog):
         self.tree.setHeaderHidden(True)
         self.tree.setRootIsDecorated(False)
         self.tree.setItemsExpandable(False)
-        self._add_group(tr("Train graph"), [(tr(how), tr(what)) for how, what in GESTURES])
+        for title, gestures in [(tr("Train graph"), GESTURES), (tr("Service plan"), BAND_GESTURES)]:
+            self._add_group(title, [(tr(how), tr(what)) for how, what in gestures])
         for entry in window.menuBar().actions():
             if isinstance(menu := entry.menu(), QMenu):
                 self._add_group(entry.iconText(), list(_shortcuts(menu)))

@@ -35,6 +35,7 @@ class StudyDialog(QDialog):
         self._workspace, self._document = workspace, workspace.document
         self._job: Job | None = None
         self._varied, self._studied, self._asked = "", "", 0
+        self._service = self._document.case.service
         self.points: Points = ()
         self.range = StudyRange(self._document)
         self.run = button(tr("Run study"), self._start, "primary")
@@ -108,6 +109,7 @@ class StudyDialog(QDialog):
             return sweep(scenario, options, name, values, progress=report, should_stop=stop)
 
         self._varied, self._studied, self._asked = name, case.name, len(values)
+        self._service = case.service
         self._job = Job(work)
         self._job.reported.connect(self.bar.show_share)
         self._job.succeeded.connect(self._succeed)
@@ -183,7 +185,10 @@ class StudyDialog(QDialog):
             return
         field = SWEEPABLE[self._varied]
         name = f"{tr(field.label)} {setting_number(field, point.value)}{'%' * is_share(field)}"
-        case = Case(name, point.scenario, point.solution.timetable, point.options)
+        service = point.solution.service or self._service
+        case = Case(name, point.scenario, point.solution.timetable, point.options, service)
+        if point.solution.service:
+            self._workspace.builder.note_built(case)
         self._workspace.bounds.add(point.solution.evaluation.scenario, point.solution.bounds)
         document.edit_project(tr("Open a study's plan"), with_case_added(document.project, case))
         text = tr("Opened the plan as the new scenario “{name}”.", name=document.case.name)

@@ -148,5 +148,10 @@ class OptionsModel(SettingsModel):
         self.document.edit(tr("Change search options"), options=record)
 
     def applies(self, field: Field) -> bool:
-        papers_own = field.group == fields_of(SearchOptions)["epsilon"].group
-        return self.record.method == "paper" or not papers_own
+        options, fields = self.current(), fields_of(SearchOptions)
+        if field.group == fields["epsilon"].group:
+            return options.method == "paper"
+        if field.group == fields["bands"].group:
+            by_bands = options.method != "paper" and options.headways == "pattern"
+            return by_bands and (options.short_turns or field is not fields["max_routes"])
+        return True

@@ -52,7 +52,7 @@ class Checklist(QWidget):
     def _refresh(self) -> None:
         document, ready = self._document, True
         for name, step in STEPS.items():
-            status = step.status(document.scenario)
+            status = step.status(document.case)
             ready &= status.done or status.optional
             done = icon("step-done", QPalette.ColorRole.Highlight)
             self.links[name].setIcon(done if status.done else icon("step-open"))

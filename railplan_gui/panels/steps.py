@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from engine.edits.first_last import impossible_promises
 from engine.model.clock import format_clock, format_duration
+from engine.model.project import Case
 from engine.model.scenario import Scenario
 from engine.text import phrase, tr
 from railplan_gui.appearance.shares import percent
@@ -21,14 +22,15 @@ class Status(NamedTuple):
 class Step(NamedTuple):
     title: str
     page: str
-    status: Callable[[Scenario], Status]
+    status: Callable[[Case], Status]
 
 
 def _problem(scenario: Scenario, table: str) -> Status | None:
     return next((Status(p.message) for p in scenario.problems if p.table == table), None)
 
 
-def _stations(scenario: Scenario) -> Status:
+def _stations(case: Case) -> Status:
+    scenario = case.scenario
     stations = scenario.stations
     if problem := _problem(scenario, "stations"):
         return problem
@@ -40,14 +42,16 @@ def _stations(scenario: Scenario) -> Status:
     return Status(tr("{count} stations over {km:,.1f} km.", count=len(stations), km=km), True)
 
 
-def _periods(scenario: Scenario) -> Status:
+def _periods(case: Case) -> Status:
+    scenario = case.scenario
     if problem := _problem(scenario, "periods"):
         return problem
     opens, closes = format_clock(scenario.opens), format_clock(scenario.closes)
     return Status(tr("Service from {opens} to {closes}.", opens=opens, closes=closes), True)
 
 
-def _first_last(scenario: Scenario) -> Status:
+def _first_last(case: Case) -> Status:
+    scenario = case.scenario
     if problem := _problem(scenario, "first_last"):
         return problem
     if impossible := next(impossible_promises(scenario), None):
@@ -67,7 +71,8 @@ def _first_last(scenario: Scenario) -> Status:
     return Status(" ".join([*parts, tr("Are these the times that you publish?")]), True)
 
 
-def _demand(scenario: Scenario) -> Status:
+def _demand(case: Case) -> Status:
+    scenario = case.scenario
     if problem := _problem(scenario, "demand"):
         return problem
     if not scenario.demand.total:
@@ -76,7 +81,8 @@ def _demand(scenario: Scenario) -> Status:
     return Status("\n".join([total, *scenario.left_out_notes()]), True)
 
 
-def _trains(scenario: Scenario) -> Status:
+def _trains(case: Case) -> Status:
+    scenario = case.scenario
     text = tr(
         "{capacity:,.0f} passengers a train, at least {headway} apart. Check these and the costs.",
         capacity=scenario.parameters.capacity,
@@ -85,7 +91,8 @@ def _trains(scenario: Scenario) -> Status:
     return Status(text, True)
 
 
-def _margins(scenario: Scenario) -> Status:
+def _margins(case: Case) -> Status:
+    scenario = case.scenario
     rates = scenario.parameters
     dwells = [station.min_dwell_s for station in scenario.stations]
     parts = []
@@ -106,6 +113,16 @@ def _margins(scenario: Scenario) -> Status:
     return Status(" ".join([*parts, margins]), True)
 
 
+def _service(case: Case) -> Status:
+    if not case.service.bands:
+        return Status(tr("Type the headways yourself, or let Optimise find them."), optional=True)
+    if problems := case.service.problems(case.scenario):
+        return Status(problems[0].message, optional=True)
+    if not len(case.timetable):
+        return Status(tr("No timetable has been built from it yet."), optional=True)
+    return Status(tr("Bands: {count:,}.", count=len(case.service.bands)), True)
+
+
 STEPS = {
     "stations": Step(phrase("Stations"), "stations", _stations),
     "periods": Step(phrase("Periods"), "periods", _periods),
@@ -113,4 +130,5 @@ STEPS = {
     "demand": Step(phrase("Demand"), "demand", _demand),
     "settings": Step(phrase("Trains and costs"), "settings", _trains),
     "margins": Step(phrase("Dwells and margins"), "settings", _margins),
+    "service": Step(phrase("Service plan"), "service", _service),
 }

@@ -36,9 +36,10 @@ class Summary(QWidget):
         super().__init__()
         self._workspace, self._document = workspace, workspace.document
         self._bound: Bounds | None = None
-        self._provable = False
+        self._provable = self._is_regular = False
         self.values: dict[str, QLabel] = {}
         self.verdict = button("", self.conflicts_wanted.emit)
+        self.behind = label(tr("Out of date: the service plan has changed."), "bad", wrap=True)
         self.gap = label(wrap=True)
         self.gap.setToolTip(plain_tooltip(tr("Proven, as a share of the controllable cost.")))
         self.prove = button(tr("How near the best is it?"), self._find_bound, "link")
@@ -49,6 +50,7 @@ class Summary(QWidget):
         layout = QVBoxLayout(self)
         layout.setSpacing(6)
         layout.addWidget(self.verdict)
+        layout.addWidget(self.behind)
         layout.addLayout(self._headlines())
         for keys in _GROUPS:
             layout.addWidget(QFrame(frameShape=QFrame.Shape.HLine))
@@ -59,6 +61,7 @@ class Summary(QWidget):
         self._document.changed.connect(self._follow_scenario)
         self._document.evaluated.connect(self._refresh)
         workspace.bounds.added.connect(self._follow_scenario)
+        workspace.builder.state_changed.connect(self._follow_scenario)
         self._follow_scenario()
 
     def _headlines(self) -> QGridLayout:
@@ -93,6 +96,13 @@ class Summary(QWidget):
         scenario = self._document.scenario
         self._bound = self._workspace.bounds.of(scenario)
         self._provable = proof_covers(scenario)
+        case = self._document.case
+        builder = self._workspace.builder
+        origin = builder.origins.standing(case).origin
+        self._is_regular = origin is not None
+        if not builder.due:  # An edit to the line alone is priced in, and needs no warning here.
+            behind = origin and origin.scenario == scenario and not origin.is_of(case)
+            self.behind.setVisible(bool(behind and case.service.bands))
         self.no_proof.setVisible(not self._provable)
         notes = scenario.left_out_notes()
         if not scenario.demand.total:
@@ -120,14 +130,19 @@ class Summary(QWidget):
         )
         set_role(self.verdict, "bad" if conflicts else "good")
         # A plan that breaks rules can cost less than the bound, so no gap is claimed for it.
-        _show_text(
-            self.gap, self._bound.sentence(evaluation) if self._bound and not conflicts else ""
-        )
+        _show_text(self.gap, "" if conflicts else self._claim(evaluation))
         self.prove.setVisible(self._provable and not self._bound and not conflicts)
         self.overnight.setText(_overnight(evaluation))
 
+    def _claim(self, evaluation: "Evaluation") -> str:
+        if self._bound is None:
+            return ""
+        regularity = self._bound.regularity_sentence(evaluation) if self._is_regular else ""
+        return regularity or self._bound.sentence(evaluation)
+
     def _find_bound(self) -> None:
         scenario, warm_up = self._document.scenario, self._workspace.warm_up
+        self._workspace.builder.check()  # Whether the timetable keeps to the service plan.
 
         def work(report: object, should_stop: Callable[[], bool]) -> Bounds | None:
             from engine.bound.lower import lower_bounds

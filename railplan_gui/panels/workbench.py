@@ -27,6 +27,7 @@ from railplan_gui.panels.side_panel import SidePanel
 from railplan_gui.panels.toast import Toast
 from railplan_gui.project.document import Document
 from railplan_gui.project.workspace import Workspace
+from railplan_gui.service.page import ServicePage
 
 # In the order of the work: the scenario first, then its plan.
 PAGES = {
@@ -35,6 +36,7 @@ PAGES = {
     "first_last": phrase("First/last"),
     "demand": phrase("Demand"),
     "settings": phrase("Settings"),
+    "service": phrase("Service"),
     "graph": phrase("Graph"),
     "timetable": phrase("Timetable"),
     "charts": phrase("Charts"),
@@ -56,6 +58,9 @@ class Workbench(QWidget):
             "first_last": Lazy(partial(FirstLastEditor, document)),
             "demand": Lazy(partial(DemandEditor, document)),
             "settings": Lazy(partial(SettingsEditor, document)),
+            "service": Lazy(
+                partial(ServicePage, workspace.builder, commands.search.optimise_service)
+            ),
             "graph": self.graph_page,
             "timetable": Lazy(partial(TimetableEditor, document)),
             "charts": Lazy(partial(_charts, document)),
@@ -113,8 +118,8 @@ class Workbench(QWidget):
             entry = self.page_actions.addAction(icon(f"page-{name}"), tr(title))
             entry.setData(name)
             entry.setCheckable(True)
-            entry.setShortcut(QKeySequence(f"Ctrl+{number}"))
-            if name == "graph":
+            entry.setShortcut(QKeySequence(f"Ctrl+{number % 10}"))
+            if name == "service":
                 rail.addSeparator()
             rail.addAction(entry)
             self._stack.addWidget(self.pages[name])
@@ -134,7 +139,7 @@ class Workbench(QWidget):
         self.show_page("graph" if len(self._document.timetable) else "stations")
 
     def _show_plan(self) -> None:
-        if self.page not in ("timetable", "charts", "compare"):
+        if self.page not in ("service", "timetable", "charts", "compare"):
             self.show_page("graph")
 
     def _show_focus(self) -> None:

@@ -9,7 +9,13 @@ from engine.text import tr
 
 
 def blank_project() -> Project:
-    return Project((Case(tr("Base"), metro_scenario()),))
+    return by_service_plan(Project((Case(tr("Base"), metro_scenario()),)))
+
+
+def by_service_plan(project: Project) -> Project:
+    """With the window's own default: the optimiser looks for a plan that can be published."""
+    options = replace(project.case.options, headways="pattern")
+    return project.with_case(replace(project.case, options=options))
 
 
 def free_name(project: Project, wanted: str) -> str:

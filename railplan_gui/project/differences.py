@@ -10,6 +10,7 @@ from engine.model.line import FirstLast, Period, Station
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.model.project import Case
+from engine.model.service import Band
 from engine.text import tr
 from railplan_gui.appearance.figures import exact, setting_label, setting_number, whole
 from railplan_gui.appearance.shares import shown_value
@@ -29,6 +30,8 @@ def input_rows(cases: Sequence[Case], baseline: int) -> Iterator[ComparedRow]:
         (tr("First and last trains"), FirstLast, "first_last"),
     ]:
         yield from _table_rows(label, kind, [getattr(s, table) for s in scenarios], baseline)
+    bands = [case.service.bands for case in cases]
+    yield from _table_rows(tr("Bands of the service plan"), Band, bands, baseline)
     yield from _field_rows(Parameters, [scenario.parameters for scenario in scenarios], baseline)
     yield from _field_rows(SearchOptions, [case.options for case in cases], baseline)
 
@@ -58,7 +61,9 @@ def _cell_rows(
                 yield row._replace(label=f"    {label}", help=f"{label}\n{row.help}")
 
 
-def _title(record: Station | Period | FirstLast) -> str:
+def _title(record: Station | Period | FirstLast | Band) -> str:
+    if isinstance(record, Band):
+        return record.label
     if isinstance(record, Period):
         return f"{format_clock(record.start)}–{format_clock(record.end)}"
     return record.name if isinstance(record, Station) else f"{record.station} → {record.towards}"

@@ -71,7 +71,7 @@ class Document(QObject):
         return self.evaluation is not None and self.evaluation.timetable is not self.timetable
 
     def edit(self, text: str, *, merge_key: object = None, **parts: Any) -> None:
-        """Replace the current case's `scenario`, `timetable`, `options` or `name` as one step.
+        """Replace parts of the current case, such as its `scenario` or `timetable`, as one step.
 
         Consecutive edits with the same `merge_key` become one step.
         """
@@ -132,7 +132,9 @@ class Document(QObject):
     def price(self, scenario: Scenario, timetable: Timetable) -> "tuple[Evaluation | None, str]":
         """The evaluation, or the reason why there is none."""
         if not len(timetable):
-            return None, tr("There is no timetable yet. Press Optimise, or import one.")
+            return None, tr(
+                "There is no timetable yet. Press Optimise, type a service plan, or import one."
+            )
         if not self.pricing:
             return None, tr("Getting ready to show the timetable…")
         from engine.evaluation import evaluate  # Loading numba is slow, so not at start-up.

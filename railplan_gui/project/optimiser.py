@@ -22,6 +22,7 @@ class Optimiser(QObject):
     state_changed = Signal()
     progressed = Signal()
     planned = Signal()  # A new plan is in the current scenario.
+    built = Signal(Case)  # With a service plan and its timetable. Before it is in the project.
     refused = Signal(str)
 
     def __init__(self, document: Document, warm_up: WarmUp, bounds: KnownBounds) -> None:
@@ -62,7 +63,12 @@ class Optimiser(QObject):
 
             start = case.timetable if keep_pinned else None
             return solve(
-                case.scenario, case.options, start=start, progress=report, should_stop=stop
+                case.scenario,
+                case.options,
+                start=start,
+                progress=report,
+                should_stop=stop,
+                service=case.service,
             )
 
         self._job = Job(work)
@@ -114,16 +120,20 @@ class Optimiser(QObject):
     def _keep(self, solution: Solution) -> None:
         document, figures = self._document, solution.evaluation.figures
         project, position = document.project, _unchanged(self._started_from, document.project)
+        service = solution.service or self.case.service
+        found = replace(self.case, timetable=solution.timetable, service=service)
+        if solution.service:
+            self.built.emit(found)
         if position is None:
             name = tr("{name} (optimised)", name=self.case.name)
-            case = replace(self.case, name=name, timetable=solution.timetable)
+            case = replace(found, name=name)
             project = replace(with_case_added(project, case), current=project.current)
             text = tr(
                 "The scenario changed during the search, so its plan is in a new one, “{name}”.",
                 name=project.cases[-1].name,
             )
         else:
-            case = replace(project.cases[position], timetable=solution.timetable)
+            case = replace(project.cases[position], timetable=found.timetable, service=service)
             project = project.with_case(case, position)
             text = tr(
                 "“{name}” has a new plan without conflicts: {trips:,} trips, {units:,} units.",
@@ -149,4 +159,4 @@ def _unchanged(before: Project, now: Project) -> int | None:
     else:
         return None
     old, new = before.case, now.cases[position]
-    return position if (old.scenario, old.timetable) == (new.scenario, new.timetable) else None
+    return position if replace(old, name=new.name, options=new.options) == new else None

@@ -16,6 +16,7 @@ from railplan_gui.project.document import Document
 from railplan_gui.project.optimiser import Optimiser
 from railplan_gui.project.recovery import Recovery, RecoveryCopy
 from railplan_gui.project.warm_up import WarmUp
+from railplan_gui.service.builder import ServiceBuilder
 
 
 class Workspace(QObject):
@@ -28,7 +29,9 @@ class Workspace(QObject):
         self.document = Document(blank_project(), self, pricing=False)
         self.warm_up = WarmUp(self.document)
         self.bounds = KnownBounds(self)
+        self.builder = ServiceBuilder(self.document, self.warm_up)
         self.optimiser = Optimiser(self.document, self.warm_up, self.bounds)
+        self.optimiser.built.connect(self.builder.note_built)
         self.recovery = Recovery(self.document)
         self.is_open = False
         self.path: Path | None = None
@@ -72,6 +75,7 @@ class Workspace(QObject):
     def shut_down(self) -> None:
         """The user has saved the work, or has chosen not to."""
         self.optimiser.abandon()
+        self.builder.abandon()
         self.recovery.discard()
         stop_jobs(0)
         self.document.undo_stack.blockSignals(True)  # It would signal once more while being freed.

@@ -46,7 +46,7 @@ def fill_menu_bar(
     plan = filled(
         bar.addMenu(tr("&Plan")),
         [search.optimise, search.reoptimise, search.stop],
-        commands.plan.mending,
+        [commands.service.rebuild, *commands.plan.mending],
         [search.study],
     )
     filled(

@@ -5,13 +5,16 @@ Each figure is the median of several runs and includes painting a 1600×900 widg
 
 import os
 import statistics
+import tempfile
 import time
 from dataclasses import replace
 from itertools import count
 
 import numpy as np
+from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QApplication
 
+from engine.edits.first_bands import bands_by_period
 from engine.edits.times import shift_trips
 from engine.model.demand import Demand
 from engine.model.project import Case, Project
@@ -23,7 +26,10 @@ from railplan_gui.charts.waiting import WaitingChart
 from railplan_gui.editors.demand import DemandEditor
 from railplan_gui.editors.timetable import TimetableEditor
 from railplan_gui.project.document import Document
+from railplan_gui.service.model import HEADWAY_COLUMN
+from railplan_gui.window.shell import Shell
 from tests.lines import example, generated_line, shuttle_timetable
+from tests.tutorial import settle
 
 
 def report(name, step, runs=5):
@@ -62,6 +68,32 @@ def drag(headway):
         view.hide()
 
 
+def service_edit():
+    """From typing a headway until the whole window shows the new timetable."""
+    shell = Shell()
+    shell.start("bengaluru-purple")
+    QApplication.processEvents()
+    window, document = shown(shell.window), shell.workspace.document
+    settle()
+    window.workbench.show_page("service")
+    shell.workspace.builder.edit("Type", bands_by_period(document.scenario))
+    settle()
+    model, headways = window.workbench.pages["service"].content.table.source, count(215, 5)
+    print(f"An edit to a service plan of the Purple Line, {len(document.timetable):,} trips")
+
+    def step():
+        before = document.timetable
+        model.enter({(2, HEADWAY_COLUMN): f"{next(headways)}"})
+        settle()
+        assert document.timetable != before
+
+    report("build and show, on Service", step, 9)
+    window.workbench.show_page("graph")
+    report("build and show, on Graph", step, 9)
+    shell.workspace.shut_down()
+    window.hide()
+
+
 def large_demand(rows=500_000):
     scenario, rng = generated_line(0, stations=100, hours=2), np.random.default_rng(0)
     start = 6 * 3600 + 180 * rng.integers(0, 300, rows)
@@ -92,3 +124,6 @@ if __name__ == "__main__":
     drag(300)
     drag(65)
     large_demand()
+    with tempfile.TemporaryDirectory() as folder:  # Not the user's preferences and recovery copies.
+        QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
+        service_edit()

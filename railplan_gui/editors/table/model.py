@@ -123,6 +123,9 @@ class TableModel(QAbstractTableModel):
     def text(self, cell: Cell) -> str:
         return notation.write(self.field(cell), self.value(cell)) if self.editable(cell) else ""
 
+    def parse(self, cell: Cell, text: str, mark: str) -> Any:
+        return notation.parse(self.field(cell), text, mark)
+
     def stored_look(self, cell: Cell) -> Look:
         kind = self.field(cell).kind
         if kind == "flag":
@@ -201,7 +204,7 @@ class TableModel(QAbstractTableModel):
         # A cell shows fewer digits than it may hold; entering those again must lose none.
         if mark != "," and cell[0] < self.shape[0] and text and text == self.text(cell):
             return self.value(cell)
-        return notation.parse(self.field(cell), text, mark)
+        return self.parse(cell, text, mark)
 
     def rowCount(self, parent: Index = QModelIndex()) -> int:
         return 0 if parent.isValid() else self.shape[0]

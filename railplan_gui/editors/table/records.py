@@ -26,9 +26,11 @@ class RecordModel(TableModel):
         self.records: tuple[Any, ...] = ()
         self.problems: dict[Cell, str] = {}
 
+    def current(self) -> tuple[Any, ...]:
+        return tuple(getattr(self.document.scenario, self.table))
+
     def load(self) -> bool:
-        scenario, before = self.document.scenario, self.records
-        self.records = getattr(scenario, self.table)
+        before, self.records = self.records, self.current()
         self.problems = {
             (problem.row, self.names.index(problem.column)): problem.message
             for problem in self.find_problems()

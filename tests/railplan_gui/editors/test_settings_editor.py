@@ -90,3 +90,15 @@ def test_short_routes_are_restricted_by_unticking(work, planned):
     assert user.look(2, 1).fault
     user.press("Allow all")
     assert planned.case.options.routes == ()
+
+
+def test_the_service_plan_options_show_where_they_apply(work, planned):
+    model = work(SettingsEditor, planned, "options").table.source
+
+    def shown(**options):
+        planned.edit("Options", options=SearchOptions(**options))
+        return {row.name for row in model.rows} & {"bands", "headway_step", "max_routes"}
+
+    assert shown(short_turns=True) == shown(headways="pattern", method="paper") == set()
+    assert shown(headways="pattern") == {"bands", "headway_step"}
+    assert shown(headways="pattern", short_turns=True) == {"bands", "headway_step", "max_routes"}

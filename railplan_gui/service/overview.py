@@ -1,0 +1,83 @@
+"""The top of the Service page: the chart, with its legend and the day's main figures."""
+
+import math
+from collections.abc import Collection
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from engine.edits.first_bands import busiest_load
+from engine.model.project import Case
+from engine.model.service import ServicePlan
+from engine.text import tr
+from railplan_gui.appearance.controls import heading, label, set_role
+from railplan_gui.appearance.figures import whole
+from railplan_gui.appearance.messages import plain_tooltip
+from railplan_gui.editors.choosers import direction_names
+from railplan_gui.service.chart import BandChart
+from railplan_gui.views.plotting.colours import Colours
+from railplan_gui.views.plotting.legend import Legend
+
+if TYPE_CHECKING:
+    from engine.simulation.cost import Figures
+
+
+class Overview(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.chart, self.legend, self.figures = BandChart(), Legend(), heading()
+        tip = tr("The timetable's units and controllable cost, and what the last edit changed.")
+        self.figures.setToolTip(plain_tooltip(tip))
+        self._load_is_for: tuple[object, ...] = ()
+        head, column = QHBoxLayout(), QVBoxLayout(self)
+        head.setContentsMargins(4, 2, 10, 2)
+        head.addWidget(self.legend, 1)
+        head.addWidget(label(tr("Drag a bar's sides or top."), "muted"))
+        head.addSpacing(24)
+        head.addWidget(self.figures)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addLayout(head)
+        column.addWidget(self.chart, 1)
+        self.chart.restyled.connect(self._show_keys)
+
+    def show_plan(
+        self, case: Case, faulty: Collection[int], suggestion: ServicePlan | None
+    ) -> None:
+        chart, picture, scenario = self.chart, self.chart.picture, case.scenario
+        if chart.drag and chart.drag.service == case.service:
+            return  # Nothing moves under the user's hand.
+        chart.drag, chart.names = None, scenario.names
+        chart.headway_step_s = case.options.headway_step
+        chart.shortest_headway_s = max(1, math.ceil(scenario.parameters.min_headway_s))
+        picture.service, picture.faulty, picture.suggestion = case.service, faulty, suggestion
+        picture.capacity = scenario.parameters.capacity
+        picture.titles = direction_names(scenario.names)
+        stretch = None if case.service.problems(scenario) else case.service.shared_stretch(scenario)
+        if self._load_is_for != (scenario, stretch):
+            self._load_is_for = scenario, stretch
+            picture.load = None if scenario.problems else busiest_load(scenario, stretch)
+        day = (scenario.opens, scenario.closes) if scenario.periods else ()
+        picture.fit(day, chart.shortest_headway_s)
+        self._show_keys()
+        chart.update()
+
+    def show_figures(self, now: "Figures | None", before: "Figures | None", *, stale: bool) -> None:
+        set_role(self.figures, "muted" if stale else "")
+        if now is None:
+            self.figures.clear()
+            return
+        units, cost = (
+            whole(getattr(now, key))
+            + (_change(getattr(before, key), getattr(now, key)) if before else "")
+            for key in ("units", "controllable_cost")
+        )
+        self.figures.setText(tr("Units {units}     Cost {cost}", units=units, cost=cost))
+
+    def _show_keys(self) -> None:
+        self.legend.set_keys(self.chart.picture.keys(Colours.of(self.palette())))
+
+
+def _change(before: float, now: float) -> str:
+    change = round(now) - round(before)
+    return f" ({change:+,})".replace("-", "−") if change else ""

@@ -1,0 +1,53 @@
+"""What each band of a service plan comes to in the timetable."""
+
+import math
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from engine.arrays import Ints
+from engine.model.service import DIRECTIONS, ServicePlan
+from engine.network.network import network_of
+from railplan_gui.charts.series import units_out
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+
+class BandResult(NamedTuple):
+    trips: int
+    units: int
+    highest_load: float
+
+
+def band_results(evaluation: "Evaluation", service: ServicePlan) -> list[BandResult]:
+    """The service plan must have no problems."""
+    grid, band_of, out = evaluation.grid, _band_of_trips(evaluation, service), units_out(evaluation)
+    turnaround_s = network_of(evaluation.scenario).turning.planned_turnaround_s
+    one_way_s = grid.end - grid.start + turnaround_s[grid.last]
+    results = []
+    for row, band in enumerate(service.bands):
+        own, units = band_of == row, 0
+        if own.any():
+            during = (out.times[:-1] < grid.end[own].max()) & (
+                grid.start[own].min() < out.times[1:]
+            )
+            to_keep_going = math.ceil(2 * one_way_s[own].mean() / band.headway_s)
+            units = min(to_keep_going, int(out.counts[during].max(initial=0)))
+        load = float(evaluation.flow.load[own].max(initial=0))
+        results.append(BandResult(int(own.sum()), units, load))
+    return results
+
+
+def _band_of_trips(evaluation: "Evaluation", service: ServicePlan) -> Ints:
+    """-1 for empty runs, and for trains that come on top of the bands."""
+    grid, stretch = evaluation.grid, np.array(service.shared_stretch(evaluation.scenario))
+    passing = grid.departure[np.arange(len(grid.empty)), stretch[grid.direction]]
+    band_of, nearest = np.full(len(passing), -1), np.full(len(passing), np.inf)
+    for row, band in enumerate(service.bands):
+        runs = np.array([band.runs(name) for name in DIRECTIONS])[grid.direction] & ~grid.empty
+        # The builder may shift a band's trains by part of a headway.
+        outside = np.maximum(band.start - passing, passing + 1 - band.end)
+        own = runs & (outside < nearest) & (outside < band.headway_s)
+        band_of[own], nearest[own] = row, outside[own]
+    return band_of

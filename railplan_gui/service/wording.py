@@ -1,0 +1,54 @@
+"""Saying how the timetable stands to the service plan."""
+
+from engine.errors import InputError, RailplanError
+from engine.model.project import Case
+from engine.search.solution import BandError
+from engine.text import phrase, tr
+from railplan_gui.service.origins import Standing
+
+
+def loss_warning(case: Case, standing: Standing) -> str:
+    """What replacing the timetable would lose. Empty if a service plan can make it all again."""
+    if all(trip.pinned for trip in case.timetable) or (standing.origin and not standing.changed):
+        return ""
+    if standing.origin is None and not case.service.bands:
+        return tr("The timetable did not come from a service plan.")
+    if standing.origin is None:
+        return tr(
+            "The timetable is not one that this service plan gives. It may have been imported, "
+            "optimised train by train, or changed by hand."
+        )
+    wording = (
+        phrase("Trips changed by hand since the timetable was built: {count:,}.")
+        if standing.origin.proven
+        else phrase("Trips that differ from what the service plan gives: {count:,}.")
+    )
+    return tr(wording, count=standing.changed)
+
+
+def refusal_text(case: Case, refusal: RailplanError) -> str:
+    """A suggestion's bands are left out: the chart draws them."""
+    reason = refusal.problems[0].message if isinstance(refusal, InputError) else str(refusal)
+    if isinstance(refusal, BandError) and refusal.suggestion:
+        sentences = " ".join(line for line in reason.splitlines() if not line.startswith(" "))
+        reason = tr("{reason} (see the dashed outline).", reason=sentences.rstrip(":：.。"))
+    if len(case.timetable):
+        reason += "\n" + tr(
+            "The timetable is out of date: it stays until the service plan can run."
+        )
+    return reason
+
+
+def standing_text(case: Case, standing: Standing) -> str:
+    """For a service plan that can run."""
+    loss, origin = loss_warning(case, standing), standing.origin
+    if not len(case.timetable):
+        return tr("This service plan can run, but has no timetable yet.")
+    if origin is None or standing.up_to_date:
+        return loss or tr("The timetable is built from this service plan.")
+    wording = (
+        phrase("The timetable is out of date: the service plan has changed since it was built.")
+        if origin.scenario == case.scenario
+        else phrase("The timetable is out of date: the scenario has changed since it was built.")
+    )
+    return f"{tr(wording)} {loss}".strip()
