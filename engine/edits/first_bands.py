@@ -88,8 +88,7 @@ def _headways(scenario: Scenario) -> Iterable[int]:
         met = [p for p in scenario.periods if period.start < p.end and p.start < period.end + run_s]
         longest = min(other.max_headway_s for other in met)
         room = network.unit.capacity * min(other.max_load or 1 for other in met)
-        # Its first train takes those who came before it began.
-        busiest = load.highest(max(0, period.start - longest), period.end).max()
+        busiest = load.highest(period.start, period.end).max()
         needed = 3600 * room / max(busiest, 1e-9)
         rounded = min(needed, longest) // _ROUND_HEADWAY_S * _ROUND_HEADWAY_S
         return max(1, int(min(max(rounded, shortest), longest)))

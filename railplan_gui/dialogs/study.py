@@ -106,7 +106,15 @@ class StudyDialog(QDialog):
             if not warm_up.wait(stop):
                 return ()
             scenario = for_study(case.scenario, name, values)
-            return sweep(scenario, options, name, values, progress=report, should_stop=stop)
+            return sweep(
+                scenario,
+                options,
+                name,
+                values,
+                progress=report,
+                should_stop=stop,
+                service=case.service,
+            )
 
         self._varied, self._studied, self._asked = name, case.name, len(values)
         self._service = case.service

@@ -19,7 +19,10 @@ from railplan_gui.project.document import Document
 
 _MOST_RUNS = 50
 _METHOD = fields_of(SearchOptions)["method"]
-_PAPER_GROUP = fields_of(SearchOptions)["epsilon"].group
+_METHOD_OF_GROUP = {
+    fields_of(SearchOptions)["epsilon"].group: "paper",
+    fields_of(SearchOptions)["bands"].group: "anneal",
+}
 
 
 def evenly_spaced(field: Field, first: float, last: float, runs: int) -> list[float]:
@@ -104,10 +107,9 @@ class StudyRange(QWidget):
             box.setRange(shown_field(field).low, shown_field(field).high)
             box.setValue(value)
         self.runs.setValue(runs)
-        paper_only = field.group == _PAPER_GROUP
-        method = "paper" if paper_only else self._document.case.options.method
+        method = _METHOD_OF_GROUP.get(field.group, self._document.case.options.method)
         self.method.setCurrentIndex(self.method.findData(method))
-        self.method.setEnabled(not paper_only)
+        self.method.setEnabled(field.group not in _METHOD_OF_GROUP)
         self.changed.emit()
 
     def _suggested(self, field: Field) -> tuple[float, float, int]:
@@ -117,6 +119,8 @@ class StudyRange(QWidget):
         value = getattr(owner, self.name)
         if is_share(field):
             return 0, 200 * value or 10, 5
+        if self.name == "headway_step":
+            return 15, 60, 4
         if field.high == 1:
             return 0.1, 0.9, 9
         if value == UNLIMITED and self.name == "max_dwell_s":

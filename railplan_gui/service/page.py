@@ -53,6 +53,7 @@ class ServicePage(Editor):
             self._start(tr("One band for the day"), first_bands.one_band),
             self._start(tr("Bands from the periods"), first_bands.bands_by_period),
             self.paste,
+            self.import_file,
         ]
         table.rows_deleted.connect(self.band_tools.delete.trigger)
         table.routes_wanted.connect(self.band_tools.routes.trigger)
@@ -84,7 +85,7 @@ class ServicePage(Editor):
                 "A service plan needs the line and its day first. {reason}",
                 reason=problems[0].message,
             )
-            self.empty.say(tr("Plan the service"), advice)
+            self.empty.say(tr("Plan the service"), advice, [self.import_file])
         else:
             advice = tr(
                 "A service plan divides the day into a few bands, such as “07:00 to 09:30, every "

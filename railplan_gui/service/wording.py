@@ -16,7 +16,7 @@ def loss_warning(case: Case, standing: Standing) -> str:
     if standing.origin is None:
         return tr(
             "The timetable is not one that this service plan gives. It may have been imported, "
-            "optimised train by train, or changed by hand."
+            "optimised train by train, changed by hand, or saved while it was out of date."
         )
     wording = (
         phrase("Trips changed by hand since the timetable was built: {count:,}.")

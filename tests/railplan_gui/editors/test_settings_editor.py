@@ -11,6 +11,8 @@ from engine.model.parameters import Parameters
 from railplan_gui.editors.settings import SettingsEditor
 from railplan_gui.editors.settings_model import VALUE
 
+BY_BANDS = {"bands", "headway_step", "max_routes"}
+
 
 def names(user):
     return [row.name for row in user.table.source.rows]
@@ -59,7 +61,7 @@ def test_the_papers_options_appear_with_its_method(work, planned):
     QApplication.processEvents()
     assert planned.case.options.method == "paper"
     assert user.table.current_cell() == (names(user).index("method"), VALUE)
-    assert {name for name in names(user) if name} == set(fields_of(SearchOptions))
+    assert {name for name in names(user) if name} == set(fields_of(SearchOptions)) - BY_BANDS
 
 
 def test_an_optional_value_is_set_and_cleared(work, planned):
@@ -97,8 +99,8 @@ def test_the_service_plan_options_show_where_they_apply(work, planned):
 
     def shown(**options):
         planned.edit("Options", options=SearchOptions(**options))
-        return {row.name for row in model.rows} & {"bands", "headway_step", "max_routes"}
+        return {row.name for row in model.rows} & BY_BANDS
 
     assert shown(short_turns=True) == shown(headways="pattern", method="paper") == set()
     assert shown(headways="pattern") == {"bands", "headway_step"}
-    assert shown(headways="pattern", short_turns=True) == {"bands", "headway_step", "max_routes"}
+    assert shown(headways="pattern", short_turns=True) == BY_BANDS

@@ -39,8 +39,9 @@ def test_a_new_projects_checklist_asks_about_its_defaults(window, document, proj
 
 def test_a_plan_can_do_without_promises_but_not_with_an_impossible_one(project):
     line, status = project.case.scenario, STEPS["first_last"].status
-    assert status(line)[1:] == (False, True)
-    assert status(replace(line, first_last=[FirstLast("S0", "S3", 0)]))[1:] == (False, False)
+    assert status(project.case)[1:] == (False, True)
+    too_early = replace(line, first_last=[FirstLast("S0", "S3", 0)])
+    assert status(Case("Early", too_early))[1:] == (False, False)
 
 
 def test_the_summary_says_why_there_is_no_gap_and_offers_no_proof(window, document):

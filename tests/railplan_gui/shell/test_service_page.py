@@ -1,4 +1,5 @@
 import math
+import random
 from dataclasses import replace
 
 import pytest
@@ -316,6 +317,8 @@ def test_copies_studies_and_the_comparison_carry_the_service_plan(
     finish_jobs()
     rows = {row.label.strip(): row.cells for row in input_rows(document.project.cases, 0)}
     assert [cell.value for cell in rows["Headway (s), 06:00-07:00"]] == ["480", "420"]
+    page.click(1, LOCKED)
+    locked = page.bands[1]
     window.commands.search.study.trigger()
     study = window.findChild(StudyDialog)
     study.run.click()
@@ -323,3 +326,30 @@ def test_copies_studies_and_the_comparison_carry_the_service_plan(
     study.table.cellDoubleClicked.emit(0, 0)
     finish_jobs()
     assert (document.case.service, page.status) == (study.points[0].solution.service, BUILT)
+    assert locked.locked and locked in page.bands
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_random_edits_all_undone_give_back_the_first_project(
+    page, document, finish_jobs, message_boxes, seed
+):
+    rng, first = random.Random(seed), document.project
+    texts = ["", "5", "7:20", "0:01", "48:00", "Up", "down", "yes", "S1-S3, 2 x whole line", "=1"]
+    tools = page.editor.band_tools
+    for _ in range(30):
+        cell = rng.randrange(len(page.bands) + 1), rng.randrange(TRIPS)
+        page.table.select_rows(sorted({rng.randrange(len(page.bands) or 1) for _ in "ab"}))
+        if rng.random() < 0.6:
+            page.table.source.enter({cell: rng.choice(texts)})
+        else:
+            rng.choice([tools.by_direction, tools.join, tools.delete, tools.more]).trigger()
+        page.editor.chart.repaint()
+        if rng.random() < 0.5:
+            finish_jobs()
+        if page.status == BUILT and page.bands:
+            built = build_timetable(document.scenario, document.case.service)
+            assert document.timetable == built.timetable
+    finish_jobs()
+    assert all("overlap" in text for text in message_boxes.shown)
+    document.undo_stack.setIndex(0)
+    assert (document.project, page.status) == (first, BUILT)
