@@ -40,7 +40,10 @@ def amendments(
             if len(extended) not in seen:
                 seen.add(len(extended))
                 new = extended.index.keys() - timetable.index.keys()
-                yield from _positioned(scenario, extended, {*kept, *new}, empty=True)
+                if transfers_needed(scenario, extended, {*kept, *new}):
+                    yield from _positioned(scenario, extended, {*kept, *new}, empty=True)
+                else:
+                    yield extended
     if not balanced and to_beat() == math.inf:
         yield timetable
 

@@ -115,6 +115,13 @@ def test_a_promise_that_no_shift_keeps_gets_its_train_and_empty_runs(row):
     assert not only_in(PLAN, mended)
 
 
+def test_promised_trains_that_bring_each_others_units_home_need_no_empty_runs():
+    rows = [FirstLast("West", "East", OPENS), FirstLast("East", "West", OPENS)]
+    line = replace(LINE, first_last=rows)
+    mended = cleared(line, pin_trips(PLAN, PLAN.index, True), "first_last")
+    assert [(trip.start, trip.empty) for trip in only_in(mended, PLAN)] == [(OPENS, False)] * 2
+
+
 def test_a_promise_beyond_the_service_day_is_explained_and_moves_nothing():
     line = promising("Park", "East", None, CLOSES - 60)
     broken = shift_trips(PLAN, ["U5"], 40)
