@@ -1,6 +1,7 @@
 import datetime as dt
 import threading
 import zipfile
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
@@ -219,7 +220,7 @@ def test_stations_in_another_case_keep_their_demand_and_trains(tmp_path, user, w
 def test_a_whole_workbook(tmp_path, user, worked):
     write_template(tmp_path / "line.xlsx")
     user.click(user.open(worked, tmp_path / "line.xlsx").finish)
-    assert worked.case == Case("Base", sample_line())
+    assert worked.case == replace(blank_project().case, scenario=sample_line())
 
 
 def test_a_feed_by_route_and_date(tmp_path, user, empty):
