@@ -1,5 +1,6 @@
 """The search for a service plan: first of full-length trips, then with short routes."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -10,13 +11,12 @@ from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
 from engine.search.budget import Budget, Monitor
 from engine.search.draft.describe import with_later_starts, with_limits
-from engine.search.draft.draft import TripLists
 from engine.search.draft.line import Line
 from engine.search.draft.runs import Run
 from engine.search.draft.timetables import lists_from, pinned_of
 from engine.search.first_plan import Stage, needs_empty_runs
 from engine.search.routes import Route, full_route, short_routes
-from engine.search.service.annealer import anneal_patterns
+from engine.search.service.annealer import PatternAnnealer
 from engine.search.service.banding import Grid
 from engine.search.service.builder import line_for
 from engine.search.service.cycle import is_hopeless, shortest_spacing
@@ -37,17 +37,16 @@ _WORTH_A_RISK = 0.02  # How much dearer than the best free plan a promising serv
 
 
 class Patterns(NamedTuple):
-    """A line on which service plans are priced, what is asked of them, and some to start from."""
+    """What prices service plans, what is asked of them, and some to start from."""
 
-    line: Line
-    pinned: TripLists
+    pricer: PatternPricer
     constraints: Constraints
     starts: list[PricedPattern]
 
     def annealed(
         self, budget: Budget, rng: np.random.Generator, until_feasible: bool = False
     ) -> PricedPattern:
-        return anneal_patterns(*self, budget, rng, until_feasible=until_feasible)
+        return PatternAnnealer(*self).run(budget, rng, until_feasible=until_feasible)
 
 
 def first_patterns(
@@ -80,7 +79,7 @@ def search_by_bands(task: Task, first: Patterns) -> tuple[list[ServicePlan], set
     if short and not task.monitor.stopping():
         given, runs = pattern_of(scenario, task.service), [run for run in task.runs if run.pinned]
         line = with_later_starts(line_for(scenario, routes | routes_of(_locked(given)), runs))
-        line = with_limits(line, outside_day=first.line.limits.outside_day)
+        line = with_limits(line, outside_day=first.pricer.line.limits.outside_day)
         patterns = _patterns(line, runs, task.options, routes, given, found[0].pattern)
         budget = task.pattern_budget((middle, 1.0), trips, _SHORT_ROUTE_EFFORT)
         found.append(patterns.annealed(budget, task.rng))
@@ -117,6 +116,10 @@ def _patterns(
     pricer = PatternPricer(line, pinned)
     neighbours, first = Neighbours(pricer, constraints), FirstPatterns(pricer, grid)
     starts = [*map(pricer.price, others)] or [*first.all()]
+    if (too_many := min(starts, key=_violation_then_cost).headway_changes - constraints.most_changes) > 0:
+        # Promised and pinned trains use up some of the changes.
+        first = FirstPatterns(pricer, grid._replace(bands=max(1, grid.bands - math.ceil(too_many / 2))))
+        starts += first.all()
     starts += with_short_routes(first, choices.routes) if options.max_routes > 1 else []
     if any(constraints.locked):
         starts = [pricer.price(neighbours.with_locked(one.pattern)) for one in starts]
@@ -126,7 +129,11 @@ def _patterns(
         set(band.cycle) <= routes and band.headway % grid.step == 0 for band in free
     ):
         starts.append(pricer.price(given))
-    return Patterns(line, pinned, constraints, starts)
+    return Patterns(pricer, constraints, starts)
+
+
+def _violation_then_cost(one: PricedPattern) -> tuple[float, float]:
+    return one.day.violation, one.day.cost
 
 
 def _locked(pattern: Pattern) -> Pattern:

@@ -18,7 +18,7 @@ from engine.search.draft.pricer import Priced, Pricer
 from engine.search.draft.runs import Run
 from engine.search.draft.timetables import lists_from, pinned_of
 from engine.search.routes import Route, full_route, routes_to, usable_depots
-from engine.search.service.annealer import anneal_patterns
+from engine.search.service.annealer import PatternAnnealer
 from engine.search.service.banding import Grid
 from engine.search.service.cycle import is_hopeless, shortest_spacing
 from engine.search.service.first_patterns import FirstPatterns
@@ -92,14 +92,13 @@ def _stage(line: Line, runs: Sequence[Run], routes: set[Route]) -> Stage | None:
 
 def _attempts(line: Line, pinned: TripLists) -> Iterator[tuple[Line, list[PricedPattern]]]:
     """Lines and service plans to try, each pair more trouble to find than the one before."""
-    banded = with_limits(line, regular=False)
-    patterns = list(FirstPatterns(PatternPricer(banded, pinned), _GRID).all())
+    pricer = PatternPricer(with_limits(line, regular=False), pinned)
+    patterns = list(FirstPatterns(pricer, _GRID).all())
     yield line, patterns
     choices = Choices(_GRID, ((0, line.stops.shape[1] - 1),), int(shortest_spacing(line)))
     budget, rng = Budget(Monitor(), moves=_PATTERN_MOVES), np.random.default_rng(0)
-    nearest = anneal_patterns(
-        banded, pinned, Constraints(choices, 1), patterns, budget, rng, until_feasible=True
-    )
+    annealer = PatternAnnealer(pricer, Constraints(choices, 1), patterns)
+    nearest = annealer.run(budget, rng, until_feasible=True)
     if not nearest.day.violation:
         yield line, [nearest]
     # Where headways leave the dwells no room to vary, all trains have to stand equally long.

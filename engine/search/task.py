@@ -16,7 +16,7 @@ Span = tuple[float, float]  # A stage's stretch of the whole search's progress.
 _DEFAULT_WORK = 220_000_000  # About four seconds on two cores.
 _DEFAULT_MOVES_PER_TRIP = 4000
 _USUAL_STATIONS = 55  # Longer lines get more work, since each move takes more.
-_DEFAULT_PATTERN_MOVES = 5000
+_DEFAULT_PATTERN_MOVES = 3200
 _PATTERN_MOVES_PER_TRIP = 40
 
 

@@ -1,125 +1,83 @@
-"""Simulated annealing over service plans, by two chains that meet now and then."""
+"""Simulated annealing over service plans."""
 
 import math
-from collections import defaultdict
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
-from typing import NamedTuple
 
 import numpy as np
 
 from engine.search.annealing.schedule import trip_worth
 from engine.search.budget import Budget
-from engine.search.draft.draft import TripLists
-from engine.search.draft.line import Line
 from engine.search.service.moves import Draw
 from engine.search.service.neighbours import Constraints, Neighbours
 from engine.search.service.pricing import PatternPricer, PricedPattern
 
 # Temperatures and penalties are shares of what one trip is worth.
-_HOTTEST, _COLDEST = 0.25, 0.004
+_HOTTEST, _COLDEST = 0.1, 0.005
 _FIRST_VIOLATION_COST, _LEAST_VIOLATION_COST, _MOST_VIOLATION_COST = 2e-3, 3e-4, 10  # A second.
 _LAXER, _STRICTER = 0.85, 1.25  # For each hundredth of the search.
 _STRICT_FROM = 0.7
-_LEVELS, _MOST_LEVEL_MOVES = 100, 40
-_MEETINGS = 5  # At which the chain that is behind takes the other's plan.
-# Each join between two bands can change the headway twice, and promised trains come on top.
-_USUAL_HEADWAY_CHANGES = 20
-_EXTRA_CHANGE_COST = 3
+_EXTRA_CHANGE_COST = 3  # For each change of headway too many.
+_UNIT_TIE_BREAK = 1e-7
+_MOVES_BETWEEN_REPORTS = 20
 
 
-class _Level(NamedTuple):
-    temperature: float
-    violation_cost: float
-    moves: int
+class PatternAnnealer:
+    """One chain only: its time goes mostly into Python, so a second would only slow it down."""
 
-
-class _Chain:
     def __init__(
-        self, pricer: PatternPricer, constraints: Constraints, start: PricedPattern, seed: int
+        self, pricer: PatternPricer, constraints: Constraints, starts: Sequence[PricedPattern]
     ) -> None:
-        self.current, self.best = start, None if start.day.violation else start
-        self.by_move: dict[str, np.ndarray] = defaultdict(lambda: np.zeros(3))
         self._pricer, self._neighbours = pricer, Neighbours(pricer, constraints)
-        self._draw, self._worth = Draw(seed), trip_worth(pricer.line, start.day)
-        self._most_changes = max(_USUAL_HEADWAY_CHANGES, 2 * constraints.choices.grid.bands)
+        self._most_changes = constraints.most_changes
+        self._worth = trip_worth(pricer.line, min((one.day for one in starts), key=lambda day: (day.violation, day.cost)))
+        self._violation_cost = _FIRST_VIOLATION_COST
+        self._current = min(starts, key=self.energy)
+        self._best = min(starts, key=self._rank)
 
-    def cost(self, one: PricedPattern) -> float:
-        extra_changes = max(0, one.headway_changes - self._most_changes)
-        return one.day.cost + self._worth * (
-            _EXTRA_CHANGE_COST * extra_changes + 1e-7 * one.day.units
-        )
-
-    def energy(self, one: PricedPattern, level: _Level) -> float:
-        return self.cost(one) + level.violation_cost * one.day.violation
-
-    def run(self, level: _Level) -> None:
-        energy = self.energy(self.current, level)
-        for _ in range(level.moves):
-            move, pattern = self._neighbours.some(self.current, self._draw)
-            if pattern is None:
-                continue
-            trial = self._pricer.price(pattern)
-            gain = energy - self.energy(trial, level)
-            accepted = gain >= level.temperature * math.log(1 - self._draw.random())
-            self.by_move[move.__name__] += 1, accepted, max(0.0, gain)
-            if accepted:
-                self.current, energy = trial, energy - gain
-            if not trial.day.violation and (
-                not self.best or self.cost(trial) < self.cost(self.best)
-            ):
-                self.best = trial
-
-
-def anneal_patterns(
-    line: Line,
-    pinned: TripLists,
-    constraints: Constraints,
-    starts: Sequence[PricedPattern],
-    budget: Budget,
-    rng: np.random.Generator,
-    *,
-    until_feasible: bool = False,
-) -> PricedPattern:
-    """The best plan without violations, or else the one that came nearest."""
-    worth = trip_worth(line, min(starts, key=lambda one: one.day.violation).day)
-    violation_cost = _FIRST_VIOLATION_COST
-    ranked = sorted(
-        starts, key=lambda one: one.day.cost + worth * violation_cost * one.day.violation
-    )
-    chains = [
-        _Chain(PatternPricer(line, pinned), constraints, start, int(rng.integers(2**32)))
-        for start in (ranked * 2)[:2]
-    ]
-    best = min((one for one in starts if not one.day.violation), key=chains[0].cost, default=None)
-    fraction = 0.0
-    with ThreadPoolExecutor(len(chains)) as pool:
-        while budget.running and not (best and until_feasible):
-            temperature = worth * _HOTTEST * (_COLDEST / _HOTTEST) ** fraction
-            moves = int(
-                min(max(min(budget.moves / _LEVELS, _MOST_LEVEL_MOVES), 2), budget.moves_left)
-            )
-            level = _Level(temperature, worth * violation_cost, moves)
-            shares = (math.ceil(moves / 2), math.floor(moves / 2))
-            list(pool.map(_Chain.run, chains, [level._replace(moves=share) for share in shares]))
-            budget.monitor.moves += moves
-            found = [one for one in (best, *(chain.best for chain in chains)) if one]
-            best = min(found, key=chains[0].cost, default=None)
-            ahead = min(
-                (chain.current for chain in chains), key=lambda one: chains[0].energy(one, level)
-            )
+    def run(
+        self, budget: Budget, rng: np.random.Generator, *, until_feasible: bool = False
+    ) -> PricedPattern:
+        """The best plan without violations, or else the one that came nearest."""
+        draw, fraction = Draw(int(rng.integers(2**32))), 0.0
+        while budget.running and (self._best.day.violation or not until_feasible):
+            temperature = self._worth * _HOTTEST * (_COLDEST / _HOTTEST) ** fraction
+            for _ in range(int(min(_MOVES_BETWEEN_REPORTS, budget.moves_left))):
+                self._try_a_move(budget, temperature, draw)
             before, fraction = fraction, budget.fraction
-            if int(before * _MEETINGS) < int(fraction * _MEETINGS):
-                chains[0].current = chains[1].current = ahead
-            factor = _STRICTER if ahead.day.violation else _LAXER if fraction < _STRICT_FROM else 1
-            violation_cost *= factor ** min(100 * (fraction - before), 10)
-            violation_cost = min(max(violation_cost, _LEAST_VIOLATION_COST), _MOST_VIOLATION_COST)
-            least = best.day.cost if best else math.inf
-            budget.report(
-                temperature, least if ahead.day.violation and best else ahead.day.cost, least
-            )
-    for chain in chains:
-        for name, record in chain.by_move.items():
-            budget.monitor.note_move(name, *record.tolist())
-            budget.monitor.accepted += int(record[1])
-    return best or min((chain.current for chain in chains), key=lambda one: one.day.violation)
+            self._adapt_violation_cost(before, fraction)
+            current, best = self._current.day, self._best.day
+            least = math.inf if best.violation else best.cost
+            # A plan that breaks rules can be cheaper than the best, and would only confuse.
+            budget.report(temperature, best.cost if current.violation else current.cost, least)
+        return self._best
+
+    def energy(self, one: PricedPattern) -> float:
+        return self._cost(one) + self._worth * self._violation_cost * one.day.violation
+
+    def _try_a_move(self, budget: Budget, temperature: float, draw: Draw) -> None:
+        budget.monitor.moves += 1
+        move, pattern = self._neighbours.some(self._current, draw)
+        if pattern is None:
+            return
+        trial = self._pricer.price(pattern)
+        gain = self.energy(self._current) - self.energy(trial)
+        accepted = gain >= temperature * math.log(1 - draw.random())
+        budget.monitor.accepted += accepted
+        budget.monitor.note_move(move.__name__, 1, accepted, max(0.0, gain))
+        if accepted:
+            self._current = trial
+        self._best = min(self._best, trial, key=self._rank)
+
+    def _adapt_violation_cost(self, before: float, fraction: float) -> None:
+        laxer = _LAXER if fraction < _STRICT_FROM else 1.0
+        factor = _STRICTER if self._current.day.violation else laxer
+        cost = self._violation_cost * factor ** min(100 * (fraction - before), 10)
+        self._violation_cost = min(max(cost, _LEAST_VIOLATION_COST), _MOST_VIOLATION_COST)
+
+    def _cost(self, one: PricedPattern) -> float:
+        extra_changes = max(0, one.headway_changes - self._most_changes)
+        penalties = _EXTRA_CHANGE_COST * extra_changes + _UNIT_TIE_BREAK * one.day.units
+        return one.day.cost + self._worth * penalties
+
+    def _rank(self, one: PricedPattern) -> tuple[float, float]:
+        return one.day.violation, self._cost(one)

@@ -36,6 +36,8 @@ def promised_trains(
     leaves = [_departures(timed, promise) for promise in promises]
     late = [p for p, t in zip(promises, leaves, strict=True) if t.min(initial=1e9) > p["first"]]
     early = [p for p, t in zip(promises, leaves, strict=True) if t.max(initial=-1) < p["last"]]
+    if not (late or early):
+        return []
     nominal = timed.trips["nominal"]
     firsts = list(_first_trains(line, late, dawn))
     lasts = list(_last_trains(line, early, dusk))

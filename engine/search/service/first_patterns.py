@@ -2,22 +2,35 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 
 from engine.network.track import DOWN, UP
-from engine.search.service.banding import Grid, banded
+from engine.search.service.banding import Banding, Grid
 from engine.search.service.cycle import quickest_cycle, shortest_spacing, usable_units
 from engine.search.service.following import followed, leading_direction
-from engine.search.service.pattern import Bands, Pattern, with_way
+from engine.search.service.pattern import (
+    Bands,
+    OneWayBand,
+    Pattern,
+    all_slot_times,
+    ending_at,
+    references,
+    slot_count,
+    with_way,
+)
 from engine.search.service.pricing import PatternPricer, PricedPattern
-from engine.search.service.profile import STEP_S, Frequency, Need, frequency, need_of
+from engine.search.service.profile import need_of
 
-_GENEROSITIES = (1.0, 1.12, 0.0)
 _CYCLE_STRETCHES = (1.02, 1.07, 1.15)  # How much longer than the quickest a unit's cycle may be.
 _AMPLE_STRETCH = 1.3
 _FLEETS_TRIED = 6  # Where units cost something.
 _MOST_TRIMS = 6
+_IN_HAND_S = 5
+_HALVINGS = 5
+_MOST_FAVOUR = 0.8  # The share by which one direction's trips may be made to seem cheaper.
+_TRIPS_IN_HAND = 4  # Under a train-km limit, for promised trains and empty runs.
 
 
 class FirstPatterns:
@@ -27,15 +40,16 @@ class FirstPatterns:
         self._leading = leading_direction(line)
         self._needs = [need_of(line, direction) for direction in (UP, DOWN)]
         self._laps = line.stops["offset"][:, -1] + line.stops["quickest_return"][:, -1]
-        self._full = (0, line.stops.shape[1] - 1)
+        self._bandings = lru_cache(1)(self._new_bandings)
 
     def all(self) -> Iterator[PricedPattern]:
-        patterns = (
-            self.pattern(shortest, generosity, alike)
-            for shortest, scarce in self._shortest_headways()
-            for generosity in self._generosities(shortest)
+        headways = self._shortest_headways()
+        patterns = [
+            self.pattern(shortest, self._within_train_km(shortest), alike)
+            for shortest, scarce in headways
             for alike in ((False, True) if scarce and self._leading is None else (False,))
-        )
+        ]
+        patterns.append(self.pattern(headways[0][0], 0.0, alike=True))
         for pattern in dict.fromkeys(patterns):
             yield self.within_the_day(pattern)
         if not self._line.stops["is_depot"][:, 0].any():
@@ -43,46 +57,69 @@ class FirstPatterns:
 
     def pattern(self, shortest: float, generosity: float, alike: bool = False) -> Pattern:
         """With `alike`, both directions have the same headways, which takes the fewest units."""
-        needs, leading = self._needs, self._leading
-        if leading is not None:
-            need = needs[leading].joined(needs[1 - leading], self._laps[leading])
-            rate = frequency(self._line, need, shortest, generosity)
-            return with_way(((), ()), leading, self._bands(leading, need, rate, shortest))
-        if alike:
-            needs = [needs[UP].joined(needs[DOWN], 0)] * 2
-        rates = [frequency(self._line, need, shortest, generosity) for need in needs]
-        # As many trains must come back as go.
-        most = max(rate.wanted.sum() for rate in rates)
-        rates = [rate._replace(wanted=rate.wanted * most / rate.wanted.sum()) for rate in rates]
-        up, down = (self._bands(d, needs[d], rates[d], shortest) for d in (UP, DOWN))
-        return up, down
+        bandings = self._bandings(self.grid.up(shortest), alike and self._leading is None)
+        if self._leading is not None:
+            return with_way(((), ()), self._leading, bandings[0].bands(generosity))
+        # As many trains must come back as go, so the quieter direction is favoured until they do.
+        low, high = -_MOST_FAVOUR, _MOST_FAVOUR
+        tried = []
+        for _ in range(1 if alike else _HALVINGS):
+            favour = (low + high) / 2
+            up, down = (one.bands(generosity / (1 + f)) for one, f in zip(bandings, (favour, -favour), strict=True))
+            tried.append((surplus := slot_count(up) - slot_count(down), (up, down)))
+            if not surplus:
+                break
+            low, high = (favour, high) if surplus > 0 else (low, favour)
+        return min(tried, key=lambda one: abs(one[0]))[1]
 
     def within_the_day(self, pattern: Pattern) -> PricedPattern:
-        """Ended in time for its trains to get home, and with as many trips each way."""
+        """With last trains that get home just in time, and as many trips each way."""
+        for direction in (UP, DOWN) if self._leading is None else (self._leading,):
+            pattern = with_way(pattern, direction, self._to_the_last_minute(pattern, direction))
         for trims_left in range(_MOST_TRIMS, -1, -1):
             if self._leading is not None:
                 pattern = followed(self.pricer, pattern, self._leading, self.grid.step)
             priced = self.pricer.price(pattern)
-            direction, surplus = self._surplus(priced)
-            if not surplus or not trims_left:
+            if not trims_left or (trimmed := self._trimmed(priced)) == pattern:
                 break
-            pattern = with_way(pattern, direction, without_last(priced, direction, surplus))
+            pattern = trimmed
         return priced
 
-    def _surplus(self, priced: PricedPattern) -> tuple[int, int]:
-        """A direction, and how many of its last trips to do without."""
-        limits, counts = self._line.limits, [len(way.band_of) for way in priced.ways]
-        if self._leading is None:
-            direction = int(np.argmax(counts))
-            surplus = counts[direction] - counts[1 - direction]
-        else:
-            late = sum(np.count_nonzero(trips["end"] > limits.closes) for trips in priced.day.lists)
-            direction, surplus = self._leading, 0 if limits.outside_day else min(int(late), 1)
-        return direction, surplus if surplus < counts[direction] else 0
+    def _to_the_last_minute(self, pattern: Pattern, direction: int) -> Bands:
+        """Only running the last band tells how much longer its passengers make a trip."""
+        bands, least = pattern[direction], self._line.stops["offset"][direction]
+        timed = [band for band in self.pricer.timed_way(pattern, direction).bands if band]
+        if not timed:
+            return bands
+        reference = references(pattern, len(least))[direction]
+        delay = timed[-1].offsets[-1] - timed[-1].offsets[reference] - least[-1]
+        return ending_at(bands, self.grid.down(self._span(direction)[1] - delay - _IN_HAND_S))
 
-    def _bands(self, direction: int, need: Need, rate: Frequency, shortest: float) -> Bands:
-        span = self._span(direction)
-        return banded(need, rate, shortest, span, self.grid, self._full)
+    def _trimmed(self, priced: PricedPattern) -> Pattern:
+        pattern, limits, leading = priced.pattern, self._line.limits, self._leading
+        counts = [len(way.band_of) for way in priced.ways]
+        if leading is None:  # The day's first trains are those that fewest would miss.
+            direction = int(np.argmax(counts))
+            slots = [time for times in all_slot_times(pattern[direction]) for time in times]
+            surplus = counts[direction] - counts[1 - direction]
+            if not 0 < surplus < len(slots):
+                return pattern
+            later = (b._replace(start=max(b.start, slots[surplus])) for b in pattern[direction])
+            return with_way(pattern, direction, (band for band in later if band.start < band.end))
+        late = max(trips["end"].max(initial=0) for trips in priced.day.lists) - limits.closes
+        slots = [time for times in all_slot_times(pattern[leading]) for time in times]
+        if limits.outside_day or late <= 0 or len(slots) < 2:
+            return pattern
+        last = max(slots[-1] - self.grid.up(min(late, slots[-1] - slots[-2])), slots[0])
+        return with_way(pattern, leading, ending_at(pattern[leading], last))
+
+    def _new_bandings(self, shortest: int, alike: bool) -> list[Banding]:
+        needs, leading = self._needs, self._leading
+        if leading is not None:
+            met = {leading: [needs[leading], needs[1 - leading].earlier(self._laps[leading])]}
+        else:
+            met = {direction: needs if alike else [needs[direction]] for direction in (UP, DOWN)}
+        return [Banding(self._line, met[d], shortest, self._span(d), self.grid) for d in met]
 
     def _span(self, direction: int) -> tuple[int, int]:
         """The first and last nominal departure, allowing for the way from a depot and back."""
@@ -113,23 +150,28 @@ class FirstPatterns:
             )
         return list(tried.items())
 
-    def _generosities(self, shortest: float) -> list[float]:
-        """Under a train-km limit, also the most generous that keeps it."""
-        line, km = self._line, self._line.stops["km"][UP, -1]
-        if line.limits.train_km == np.inf:
-            return list(_GENEROSITIES)
-        low, high = 0.0, max(_GENEROSITIES)
-        for _ in range(8):
+    def _within_train_km(self, shortest: float) -> float:
+        """The greatest generosity, up to 1, that keeps the limit."""
+        most_trips = self._line.limits.train_km / self._line.stops["km"][UP, -1] - _TRIPS_IN_HAND
+        if most_trips == np.inf:
+            return 1.0
+        bandings = self._bandings(self.grid.up(shortest), False)
+
+        def fits(generosity: float) -> bool:
+            trips = sum(slot_count(one.bands(generosity)) for one in bandings)
+            return bool(trips * 2 / len(bandings) <= most_trips)
+
+        low, high = (1.0, 1.0) if fits(1.0) else (0.0, 1.0)
+        for _ in range(2 * _HALVINGS * (low < high)):
             middle = (low + high) / 2
-            trips = max(frequency(line, n, shortest, middle).wanted.sum() for n in self._needs)
-            fits = 2 * trips * STEP_S * km <= line.limits.train_km
-            low, high = (middle, high) if fits else (low, middle)
-        return [low, *_GENEROSITIES]
+            low, high = (middle, high) if fits(middle) else (low, middle)
+        return low
 
     def _at_one_headway(self) -> Iterator[PricedPattern]:
         """Where trains turn at both ends, a whole number of them can go round all day."""
         line, cycle = self._line, quickest_cycle(self._line)
         longest = min(float(need.longest.min()) for need in self._needs)
+        first, last = self._span(UP)
         most = min(usable_units(line), cycle // shortest_spacing(line))
         for stretch in _CYCLE_STRETCHES:
             fewest = math.ceil(cycle * stretch / longest)
@@ -137,8 +179,7 @@ class FirstPatterns:
                 np.geomspace(fewest, max(fewest, most), 4).astype(int).tolist()
             ):
                 headway = self.grid.up(cycle * stretch / units)
-                bands = self.pattern(headway, 0.0)[UP]
-                band = bands[0]._replace(end=bands[-1].end, headway=headway)
+                band = OneWayBand(first, last + 1, headway, ((0, line.stops.shape[1] - 1),))
                 yield self.within_the_day(((band,), ()))
 
 

@@ -37,6 +37,14 @@ def change_headway(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
     return _with(bands, i, _other_headway(bands[i], choices, draw))
 
 
+def stretch_band(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+    """The same trains at another headway. Its neighbour gives or takes the time."""
+    old, new = bands[i], _other_headway(bands[i], choices, draw)
+    longer = (new.headway - old.headway) * ((old.end - old.start) // old.headway)
+    at_end = draw.randrange(2)
+    return edges_moved(_with(bands, i, new), [i + at_end], longer if at_end else -longer)
+
+
 def move_edge(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
     step = choices.grid.step
     return edges_moved(bands, [i + draw.randrange(2)], step * draw.steps(_FURTHEST_EDGE_S / step))
@@ -116,7 +124,8 @@ def change_route(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
 
 
 ON_ANY_LINE: dict[Move, float] = {
-    change_headway: 3,
+    change_headway: 2,
+    stretch_band: 1.5,
     move_edge: 4,
     move_days_end: 1.5,
     shift_trains: 1.5,
@@ -125,6 +134,7 @@ ON_ANY_LINE: dict[Move, float] = {
 }
 WHERE_TRAINS_TURN_STRAIGHT_BACK: dict[Move, float] = {change_layover: 1.5}
 WITH_SHORT_ROUTES: dict[Move, float] = {change_cycle: 2, rotate_cycle: 1, change_route: 0.2}
+OF_THE_LAST_TRAIN: tuple[Move, ...] = (move_days_end, shift_trains)
 # Those that can make up for a train more or fewer in the other direction.
 BALANCING: tuple[Move, ...] = (change_headway, move_edge, move_edge, move_days_end)
 
@@ -150,7 +160,8 @@ def edges_moved(bands: Bands, edges: list[int], seconds: int) -> Bands:
 
 def _other_headway(band: OneWayBand, choices: Choices, draw: Draw) -> OneWayBand:
     step = choices.grid.step
-    headway = band.headway + step * draw.steps(_MOST_HEADWAY_CHANGE * band.headway / step)
+    largest = _MOST_HEADWAY_CHANGE * band.headway * draw.random()
+    headway = band.headway + step * draw.steps(largest / step)
     return band._replace(headway=max(choices.shortest, choices.grid.down(headway)))
 
 

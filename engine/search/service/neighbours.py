@@ -9,6 +9,8 @@ from engine.search.service.following import followed, leading_direction
 from engine.search.service.moves import Choices, Draw, Move
 from engine.search.service.pattern import (
     Pattern,
+    all_slot_times,
+    ending_at,
     overlaid,
     references,
     routes_of,
@@ -20,6 +22,7 @@ from engine.search.service.pricing import PatternPricer, PricedPattern
 
 _BOTH_WAYS = 0.3  # How often the other direction gets the same change, at the same hour.
 _BALANCING_TRIES = 30
+_USUAL_HEADWAY_CHANGES = 20
 
 
 class Constraints(NamedTuple):
@@ -28,6 +31,11 @@ class Constraints(NamedTuple):
     choices: Choices
     most_routes: int
     locked: Pattern = ((), ())
+
+    @property
+    def most_changes(self) -> int:
+        """Of headway. A join between two bands can make two, and promised trains make more."""
+        return max(_USUAL_HEADWAY_CHANGES, 2 * self.choices.grid.bands)
 
 
 class Neighbours:
@@ -50,6 +58,8 @@ class Neighbours:
         low, high = shared_stretch(routes_of(pattern))
         if pattern == before or low >= high:
             return move, None
+        if move not in moves.OF_THE_LAST_TRAIN:
+            pattern = self._with_the_same_last_trains(before, pattern)
         pattern = self.with_locked(self._at_the_same_times(before, pattern))
         if self._leading is None:
             pattern = self._balanced(current, before, pattern, draw)
@@ -98,6 +108,14 @@ class Neighbours:
         pattern = with_way(pattern, direction, move(bands, i, self._choices, Draw(seed)))
         return with_way(pattern, 1 - direction, move(others, j, self._choices, Draw(seed)))
 
+    def _with_the_same_last_trains(self, before: Pattern, pattern: Pattern) -> Pattern:
+        """A last train that moves by chance strands passengers, or cannot get home."""
+        for direction in (d for d in (UP, DOWN) if pattern[d] != before[d]):
+            was, now = (all_slot_times(one[direction])[-1] for one in (before, pattern))
+            if was and (not now or now[-1] != was[-1]):
+                pattern = with_way(pattern, direction, ending_at(pattern[direction], was[-1]))
+        return pattern
+
     def _at_the_same_times(self, before: Pattern, pattern: Pattern) -> Pattern:
         """Another route can move the station where bands are timed. Their trains should stay."""
         offsets = self._pricer.line.stops["offset"]
@@ -128,8 +146,8 @@ class Neighbours:
             bands = draw.choice(moves.BALANCING)(
                 bands, draw.randrange(len(bands)), self._choices, draw
             )
-            if self._constraints.locked[direction]:
-                bands = self.with_locked(with_way(pattern, direction, bands))[direction]
+            other = self._with_the_same_last_trains(pattern, with_way(pattern, direction, bands))
+            bands = self.with_locked(other)[direction]
             change = (slot_count(bands) - counts[direction]) * (1 if direction == UP else -1)
             if counts[UP] - counts[DOWN] + change == wanted:
                 return with_way(pattern, direction, bands)

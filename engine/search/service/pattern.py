@@ -67,20 +67,50 @@ def in_positions(route: Route, direction: int, stations: int) -> tuple[int, int]
     return (low, high) if direction == UP else (stations - 1 - high, stations - 1 - low)
 
 
-def slot_times(band: OneWayBand, last_slot: int | None, last_headway: int) -> range:
-    """The join to the band before is never closer than the shorter of the two headways."""
-    if last_slot is None:
-        return range(band.start, band.end, band.headway)
-    first = max(band.start, last_slot + min(last_headway, band.headway))
-    return range(first, band.end, band.headway)
+def slot_times(bands: Bands, i: int, last_slot: int | None) -> range:
+    """When band i's trains run, given the last of those before it.
+
+    The gap at a join lies between the two headways. For that, a band goes without its last train
+    or, where that would leave too long a gap, the next one starts a little late.
+    """
+    band, first = bands[i], bands[i].start
+    if last_slot is not None:
+        first = max(first, last_slot + min(bands[i - 1].headway, band.headway))
+    times = range(first, band.end, band.headway)
+    if len(times) > 1 and i + 1 < len(bands):
+        following = bands[i + 1]
+        too_close = following.start - times[-1] < band.headway
+        if too_close and following.start - times[-2] <= following.headway:
+            return times[:-1]
+    return times
+
+
+def all_slot_times(bands: Bands) -> list[range]:
+    """By band, as far as that can be told without running them."""
+    slots, last_slot = [], None
+    for i in range(len(bands)):
+        slots.append(times := slot_times(bands, i, last_slot))
+        last_slot = times[-1] if times else last_slot
+    return slots
 
 
 def slot_count(bands: Bands) -> int:
-    count, last_slot, last_headway = 0, None, 0
-    for band in bands:
-        if times := slot_times(band, last_slot, last_headway):
-            count, last_slot, last_headway = count + len(times), times[-1], band.headway
-    return count
+    return sum(map(len, all_slot_times(bands)))
+
+
+def ending_at(bands: Bands, time: int) -> Bands:
+    """With the last band shifted, and its join, so that the day's last train runs at `time`."""
+    *earlier, last = [band for band in bands if band.start <= time] or bands[:1]
+    start = time - max(0, round((time - last.start) / last.headway)) * last.headway
+    if earlier and (times := all_slot_times((*earlier,))[-1]):
+        # The nearest start that is not too close behind the band before.
+        least = min(earlier[-1].headway, last.headway)
+        kept = [slot for slot in times if slot + least <= start] or [times[0]]
+        while start - kept[-1] >= least + last.headway:
+            start -= last.headway
+        earlier[-1] = earlier[-1]._replace(end=min(max(start, kept[-1] + 1), kept[-1] + earlier[-1].headway))
+        start = max(start, earlier[-1].end)
+    return (*earlier, last._replace(start=max(0, start), end=max(time, start) + last.headway))
 
 
 def with_way(pattern: Pattern, direction: int, bands: Iterable[OneWayBand]) -> Pattern:

@@ -1,4 +1,4 @@
-"""How often trains should run through the day, by the square-root rule and by capacity."""
+"""The demand that trips meet through the day, and the longest headway that they may have."""
 
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ STEP_S = 120
 # Crowds stretch a trip, and so carry it into later periods than its least times would.
 _STRETCH = 1.1
 _CEILING_IN_HAND = 0.95
+_SECTIONS_KEPT = 4
 
 
 class Need(NamedTuple):
@@ -18,18 +19,17 @@ class Need(NamedTuple):
 
     times: Floats
     boarding: Floats
-    load: Floats  # On the busiest section.
+    crossing: Floats  # [time, section], for the few sections that are ever the busiest.
     longest: Floats  # The longest headway that the rules allow all the way along the line.
 
-    def joined(self, back: "Need", lag: float) -> "Need":
-        """The need per trip of round trips whose trip back is `lag` later."""
-        boarding, load, longest = (np.interp(self.times + lag, back.times, v) for v in back[1:])
-        return Need(
-            self.times,
-            (self.boarding + boarding) / 2,
-            np.maximum(self.load, load),
-            np.minimum(self.longest, longest),
-        )
+    @property
+    def load(self) -> Floats:
+        return self.crossing.max(axis=1)
+
+    def earlier(self, lag: float) -> "Need":
+        """On the clock of the trips that bring this direction's trains, `lag` before."""
+        rows = np.minimum(np.arange(len(self.times)) + round(lag / STEP_S), len(self.times) - 1)
+        return Need(self.times, self.boarding[rows], self.crossing[rows], self.longest[rows])
 
 
 def need_of(line: Line, direction: int) -> Need:
@@ -56,25 +56,5 @@ def need_of(line: Line, direction: int) -> Need:
         ceiling = periods["max_load"][np.searchsorted(periods["start"][1:], leaving, "right")]
         filling = (crossing / ceiling).max(axis=1)
         longest = np.minimum(longest, _CEILING_IN_HAND / np.maximum(filling, 1e-9))
-    return Need(times, boarding, crossing.max(axis=1), longest)
-
-
-class Frequency(NamedTuple):
-    """In trips per second, on the grid of a `Need`."""
-
-    wanted: Floats
-    for_load: Floats  # With fewer, people are left behind.
-
-
-def frequency(line: Line, need: Need, shortest: float, generosity: float) -> Frequency:
-    """A `generosity` of 0 gives the minimum service, and 1 the likely best."""
-    costs = line.costs
-    trip_cost = max(costs.trip, 1e-12 * costs.passenger_second, 1e-300)
-    by_waiting = np.sqrt(costs.passenger_second * need.boarding / (2 * trip_cost))
-    least, most = 1 / np.maximum(need.longest, shortest), 1 / shortest
-    for_load, backlog = (generosity * need.load / line.limits.capacity).tolist(), 0.0
-    for i, load in enumerate(for_load):  # Those left behind need later trains.
-        for_load[i] = min(most, load + backlog)
-        backlog += load - for_load[i]
-    wanted = np.clip(np.maximum(generosity * by_waiting, for_load), least, most)
-    return Frequency(wanted, np.array(for_load))
+    when_busiest = np.bincount(crossing.argmax(axis=1), crossing.max(axis=1), count - 1)
+    return Need(times, boarding, crossing[:, np.argsort(-when_busiest)[:_SECTIONS_KEPT]], longest)

@@ -19,7 +19,7 @@ from engine.search.service.pricing import PricedPattern
 
 _ROUTES_TRIED = 6
 _RHYTHMS = ((False, True), (False, True, True), (False, False, True))  # Which trips run short.
-_GENEROSITY = 1.25
+_GENEROSITY = 1.5
 _STRETCH = 1.08  # How much longer than the quickest a unit's cycle is, with crowds and layovers.
 
 

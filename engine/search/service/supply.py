@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from engine.arrays import Flags, Ints, Record
+from engine.arrays import Flags, Ints, Record, Records
 from engine.network.track import DOWN, UP
 from engine.search.draft.draft import NONE, TimedTrips
 from engine.search.draft.line import Line
@@ -33,7 +33,7 @@ def supplied(line: Line, ways: Ways) -> tuple[Ways, float]:
 class _Supply:
     def __init__(self, line: Line, ways: Ways) -> None:
         self._stops, self._ends, self._terminal = line.stops, line.ends, line.stops.shape[1] - 1
-        self._ways = [way._replace(trips=way.trips.copy()) for way in ways]
+        self._ways = [way._replace(trips=_copy(way.trips)) for way in ways]
         for trips, _, _ in self._ways:
             free = trips["pin"] == NONE
             np.copyto(trips["first"], trips["serves_from"], where=free)
@@ -52,17 +52,28 @@ class _Supply:
 
     def run_on_from_short_ends(self) -> None:
         """A trip that cannot turn where it starts or ends keeps its slot on to a depot."""
-        stations = {
-            self._position(direction, position)
+        at_ends = {
+            (direction, arriving): set(way.trips["last" if arriving else "first"].tolist())
             for direction, way in enumerate(self._ways)
-            for column in ("first", "last")
-            for position in set(way.trips[column].tolist())
+            for arriving in (True, False)
         }
-        for k in sorted(stations - {0, self._terminal}):
-            for direction, arriving, alone in list(self._without_turn(k)):
-                trips = self._ways[direction].trips
-                further = self._depot_beyond(direction, self._position(direction, k), arriving)
-                trips["last" if arriving else "first"][alone & (trips["pin"] == NONE)] = further
+        turning = set(self._ends.tolist()) & {
+            self._position(direction, position)
+            for direction in (UP, DOWN)
+            for position in at_ends[direction, True]
+            if self._terminal - position in at_ends[1 - direction, False]
+        }
+        unturned = [
+            (k, *one) for k in turning - {0, self._terminal} for one in self._without_turn(k)
+        ]
+        for (direction, arriving), positions in at_ends.items():
+            for k in {self._position(direction, p) for p in positions} - {0, self._terminal}:
+                if k not in turning:
+                    unturned.append((k, direction, arriving, self._ending_at(direction, k, arriving)))
+        for k, direction, arriving, alone in unturned:
+            trips = self._ways[direction].trips
+            further = self._depot_beyond(direction, self._position(direction, k), arriving)
+            trips["last" if arriving else "first"][alone & (trips["pin"] == NONE)] = further
 
     def feed(self, terminal: int) -> None:
         """Empty runs for the trips that a terminal can neither turn nor hold."""
@@ -119,8 +130,7 @@ class _Supply:
             table[:, TIME], table[:, SIDE] = times[order], (order >= ups) == arriving
             tables.append(table)
             rows.append(order)
-        if k in self._ends:
-            choose_turns(stop, tables[0], tables[1], stop["track_hold"] * stop["is_depot"])
+        choose_turns(stop, tables[0], tables[1], stop["track_hold"] * stop["is_depot"])
         for arriving, table, order in zip((True, False), tables, rows, strict=True):
             alone = np.empty(len(order), bool)
             alone[order] = table[:, TURNS] == 0
@@ -164,6 +174,11 @@ class _Supply:
     def _position(self, direction: int, k: int) -> int:
         """From a station's number to its position, and back."""
         return k if direction == UP else self._terminal - k
+
+
+def _copy(trips: Records) -> Records:
+    """As bytes: numpy copies records field by field, which is twenty times as slow."""
+    return np.frombuffer(bytearray(trips), trips.dtype)
 
 
 def _departing(unturned: tuple[int, bool, Flags]) -> bool:

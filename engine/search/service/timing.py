@@ -70,20 +70,20 @@ class Timing:
         self, direction: int, bands: Bands, reference: int, extras: list[Extra]
     ) -> TimedWay:
         offsets = self._line.stops["offset"][direction]
-        state, last_slot, last_headway = self._opening, None, 0
+        state, last_slot = self._opening, None
         timed: list[TimedBand | None] = []
         for number, band in enumerate(bands):
             until = bands[number + 1].start if number + 1 < len(bands) else math.inf
             own = tuple(extra for extra in extras if extra.time_at(reference, offsets) < until)
             extras = [extra for extra in extras if extra not in own]
-            times = slot_times(band, last_slot, last_headway)
+            times = slot_times(bands, number, last_slot)
             if not times and not own:
                 timed.append(None)
                 continue
             timed.append(one := self._band(direction, state, times, band.cycle, reference, own))
             state = one.state
             if times:
-                last_slot, last_headway = times[-1] + one.shift, band.headway
+                last_slot = times[-1] + one.shift
         parts = [one.timed for one in timed if one] or [self._no_trips()]
         trips = np.frombuffer(
             b"".join(part.trips.tobytes() for part in parts), parts[0].trips.dtype
