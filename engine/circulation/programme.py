@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from engine.arrays import Flags, Floats, Ints
+from engine.sparse_rows import SparseRows
 
 # The aims in order of rank. `breach` weighs broken rules; `idle_s` only settles ties.
 AIMS = ("breach", "last_resort", "cost", "units", "duties", "idle_s")
@@ -13,15 +14,12 @@ _LAST_RESORT, _DEAREST_CHOICE, _ONE_UNIT = 1e7, 1e6, 10.0
 _HINT = 1e-3
 
 
-class Programme:
-    """Variables and rows are known by their numbers. Unless `lenient`, no rule may be broken."""
+class Programme(SparseRows):
+    """Unless `lenient`, no rule may be broken."""
 
     def __init__(self, lenient: bool) -> None:
+        super().__init__()
         self.lenient = lenient
-        self._columns: list[Floats] = []  # [low, high, is_choice and then the aims, variable]
-        self._bounds: list[Floats] = []  # [low and high, row]
-        self._terms: list[Floats] = []  # [row and variable and factor, term]
-        self._width = self._height = 0
 
     def variables(
         self,
@@ -38,17 +36,7 @@ class Programme:
             block[3 + AIMS.index(aim)] = amount
         if not self.lenient:
             block[1, block[3] > 0] = 0
-        self._columns.append(block)
-        self._width += count
-        return np.arange(self._width - count, self._width)
-
-    def rows(self, count: int, low: ArrayLike = -np.inf, high: ArrayLike = np.inf) -> Ints:
-        """New rows, each a sum of the terms that `add` gives it."""
-        block = np.empty((2, count))
-        block[0], block[1] = low, high
-        self._bounds.append(block)
-        self._height += count
-        return np.arange(self._height - count, self._height)
+        return self._new_variables(block)
 
     def soft_rows(
         self, count: int, breach: float, low: ArrayLike = -np.inf, high: ArrayLike = np.inf
@@ -59,11 +47,6 @@ class Programme:
             if self.lenient and np.isfinite(bound).any():
                 self.add(rows, self.excesses(count, breach), sign)
         return rows
-
-    def add(self, rows: ArrayLike, variables: ArrayLike, factor: ArrayLike = 1) -> None:
-        block = np.empty((3, np.broadcast(rows, variables).size))
-        block[0], block[1], block[2] = rows, variables, factor
-        self._terms.append(block)
 
     def excesses(self, count: int, breach: float) -> Ints:
         """New variables for how far a rule is missed."""

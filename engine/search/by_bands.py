@@ -14,26 +14,22 @@ from engine.search.draft.describe import with_later_starts, with_limits
 from engine.search.draft.line import Line
 from engine.search.draft.runs import Run
 from engine.search.draft.timetables import lists_from, pinned_of
-from engine.search.first_plan import Stage, needs_empty_runs
+from engine.search.first_plan import needs_empty_runs
 from engine.search.routes import Route, full_route, short_routes
 from engine.search.service.annealer import PatternAnnealer
-from engine.search.service.banding import Grid
 from engine.search.service.builder import line_for
 from engine.search.service.cycle import is_hopeless, shortest_spacing
 from engine.search.service.first_patterns import FirstPatterns, without_last
+from engine.search.service.fluid.banding import Grid
 from engine.search.service.moves import Choices
 from engine.search.service.neighbours import Constraints, Neighbours
 from engine.search.service.pattern import Bands, Pattern, pattern_of, plan_of, routes_of
 from engine.search.service.pricing import PatternPricer, PricedPattern
-from engine.search.service.short_routes import with_short_routes
-from engine.search.task import Span, Task
+from engine.search.task import Task
 
 _MENDING_MOVES = 1000
 _SHORT_ROUTE_EFFORT = 1
 _FULL_LENGTH_SHARE = 0.35  # Of a search that goes on to short routes.
-# Only the trips of these service plans are used, so they may be finer than one to publish.
-_FOR_A_FREE_SEARCH = SearchOptions(bands=12, headway_step=5, max_routes=4)
-_WORTH_A_RISK = 0.02  # How much dearer than the best free plan a promising service plan may be.
 
 
 class Patterns(NamedTuple):
@@ -89,19 +85,6 @@ def search_by_bands(task: Task, first: Patterns) -> tuple[list[ServicePlan], set
     )
 
 
-def short_route_pattern(task: Task, stage: Stage, span: Span) -> PricedPattern | None:
-    """One with short routes that promises to beat the stage's plan. It may break rules."""
-    if task.monitor.stopping():
-        return None
-    line = with_limits(stage.line, regular=False)
-    routes = {full_route(task.scenario), *short_routes(task.scenario, task.options)}
-    patterns = _patterns(line, task.runs, _FOR_A_FREE_SEARCH, routes, ((), ()))
-    budget = task.pattern_budget(span, stage.plan.trips)
-    best = patterns.annealed(budget, task.rng)
-    promising = best.day.cost < stage.plan.cost + _WORTH_A_RISK * abs(stage.plan.cost)
-    return best if promising and len(routes_of(best.pattern)) > 1 else None
-
-
 def _patterns(
     line: Line,
     runs: Sequence[Run],
@@ -116,11 +99,15 @@ def _patterns(
     pricer = PatternPricer(line, pinned)
     neighbours, first = Neighbours(pricer, constraints), FirstPatterns(pricer, grid)
     starts = [*map(pricer.price, others)] or [*first.all()]
-    if (too_many := min(starts, key=_violation_then_cost).headway_changes - constraints.most_changes) > 0:
+    if (
+        too_many := min(starts, key=_violation_then_cost).headway_changes - constraints.most_changes
+    ) > 0:
         # Promised and pinned trains use up some of the changes.
-        first = FirstPatterns(pricer, grid._replace(bands=max(1, grid.bands - math.ceil(too_many / 2))))
+        first = FirstPatterns(
+            pricer, grid._replace(bands=max(1, grid.bands - math.ceil(too_many / 2)))
+        )
         starts += first.all()
-    starts += with_short_routes(first, choices.routes) if options.max_routes > 1 else []
+    starts += first.with_short_routes(routes, options.max_routes) if len(routes) > 1 else []
     if any(constraints.locked):
         starts = [pricer.price(neighbours.with_locked(one.pattern)) for one in starts]
     starts = [one for one in starts if neighbours.allows(one.pattern)] or starts[:1]

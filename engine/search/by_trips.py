@@ -5,17 +5,23 @@ from collections.abc import Iterator
 from engine.circulation.duties import build_duties
 from engine.evaluation import Evaluation, evaluate
 from engine.search.annealing.annealer import anneal
-from engine.search.by_bands import short_route_pattern
 from engine.search.draft.describe import describe, with_dwells, with_later_starts
 from engine.search.draft.pricer import Priced, Pricer
 from engine.search.finishing import finished
-from engine.search.first_plan import Stage, as_draft
-from engine.search.routes import Route, routes_to, short_routes, stabling_places, usable_depots
+from engine.search.first_plan import Stage
+from engine.search.routes import (
+    Route,
+    full_route,
+    routes_to,
+    short_routes,
+    stabling_places,
+    usable_depots,
+)
+from engine.search.short_turn_start import short_turn_start
 from engine.search.task import Span, Task
 
 # Each stage's work, where that of full-length trips is 1.
-_DEPOT_EFFORT, _SHORT_TURN_EFFORT = 1.2, 3
-_PATTERN_SHARE = 0.3  # Of the short turns' stage.
+_DEPOT_EFFORT, _SHORT_TURN_EFFORT = 1, 2.5
 
 
 def search_by_trips(task: Task, first: Stage) -> tuple[list[Evaluation], set[Route]]:
@@ -36,21 +42,16 @@ def search_by_trips(task: Task, first: Stage) -> tuple[list[Evaluation], set[Rou
         stage = _widened(task, stages[-1], feeding, may_turn=False)
         stages.append(_annealed(task, stage, spans[1], efforts[1]))
     if efforts[2]:
-        stage, (begins, ends) = _widened(task, stages[-1], short, may_turn=True), spans[2]
-        middle = begins + _PATTERN_SHARE * (ends - begins)
-        pattern = (
-            None
-            if task.runs and not _only_pins(task)
-            else short_route_pattern(task, stage, (begins, middle))
+        stage = _widened(task, stages[-1], short, may_turn=True)
+        afresh = all(run.pinned for run in task.runs) and not task.monitor.stopping()
+        start = (
+            short_turn_start(stage.line, {full_route(scenario), *short}, stage.plan)
+            if afresh
+            else None
         )
-        start = pattern and as_draft(Pricer(stage.line), pattern.day.lists)
-        stages.append(_annealed(task, stage, (middle, ends), efforts[2], start))
+        stages.append(_annealed(task, stage, spans[2], efforts[2], start))
     plans = [finished(scenario, stage.plan, task.runs, stage.no_turns_at) for stage in stages]
     return [*plans, *_as_given(task)], stages[-1].routes
-
-
-def _only_pins(task: Task) -> bool:
-    return all(run.pinned for run in task.runs)
 
 
 def _annealed(

@@ -19,9 +19,9 @@ from engine.search.draft.runs import Run
 from engine.search.draft.timetables import lists_from, pinned_of
 from engine.search.routes import Route, full_route, routes_to, usable_depots
 from engine.search.service.annealer import PatternAnnealer
-from engine.search.service.banding import Grid
 from engine.search.service.cycle import is_hopeless, shortest_spacing
 from engine.search.service.first_patterns import FirstPatterns
+from engine.search.service.fluid.banding import Grid
 from engine.search.service.moves import Choices
 from engine.search.service.neighbours import Constraints
 from engine.search.service.pricing import PatternPricer, PricedPattern

@@ -33,23 +33,18 @@ class Task(NamedTuple):
         """For annealing trip by trip."""
         size = min(max(len(self.scenario.stations) / _USUAL_STATIONS, 1), 2) ** 2
         moves, work = effort * _DEFAULT_MOVES_PER_TRIP * trips, effort * size * _DEFAULT_WORK
-        return self._asked(span, 1) or Budget(self.monitor, moves=moves, work=work, span=span)
+        return self._asked(span) or Budget(self.monitor, moves=moves, work=work, span=span)
 
     def pattern_budget(self, span: Span, trips: int, effort: float = 1) -> Budget:
         """For annealing service plans. One of its moves is as slow as many of the other kind."""
         moves = effort * min(_DEFAULT_PATTERN_MOVES, _PATTERN_MOVES_PER_TRIP * trips)
-        share = (
-            1
-            if self.options.headways == "pattern"
-            else _PATTERN_MOVES_PER_TRIP / _DEFAULT_MOVES_PER_TRIP
-        )
-        return self._asked(span, share) or Budget(self.monitor, moves=int(moves), span=span)
+        return self._asked(span) or Budget(self.monitor, moves=int(moves), span=span)
 
-    def _asked(self, span: Span, share_of_moves: float) -> Budget | None:
+    def _asked(self, span: Span) -> Budget | None:
         options = self.options
         if options.seconds is not None:
             seconds = max(0.0, options.seconds * span[1] - self.monitor.seconds)
             return Budget(self.monitor, seconds=seconds, span=span)
-        if options.moves is not None:
-            return Budget(self.monitor, moves=int(options.moves * share_of_moves), span=span)
-        return None
+        return (
+            None if options.moves is None else Budget(self.monitor, moves=options.moves, span=span)
+        )

@@ -63,7 +63,10 @@ def run_chain(line: Line, chain: Chain, level: Level) -> tuple[Score, bool]:
         if spent or (level.until_feasible and score.violation == 0):
             return score, best < np.inf
         limit = energy(score) - level.temperature * np.log(1 - np.random.random())
-        trip, move = some_trip(trial), some_move(level.chances, len(level.chances) - 1)
+        trip, move = (
+            some_trip(trial, score.violation),
+            some_move(level.chances, len(level.chances) - 1),
+        )
         unbalanced = score.violation >= SEVERE_S and move > Move.SMOOTH
         if trial.counts[trip[0]] == 0 or (unbalanced and chance(_REBALANCE_CHANCE)):
             move = Move.ADD_OR_REMOVE_ONE.value

@@ -8,7 +8,7 @@ from engine.search.annealing.moves.draws import chance
 from engine.search.annealing.moves.regular import even_out
 from engine.search.draft.draft import Draft, copy_draft, trip_count
 from engine.search.draft.line import Line
-from engine.search.draft.pricing import PASSES, price_trips, run_changed, zigzag
+from engine.search.draft.pricing import PASSES, price_trips, run_changed, time_outside_day, zigzag
 from engine.search.draft.states import States, reclaim
 from engine.search.draft.stock import Circulation, price_stock
 
@@ -37,8 +37,9 @@ class Chain(NamedTuple):
 class Penalties(NamedTuple):
     """What the search adds to a draft's cost, to steer it."""
 
-    violation: float  # For each second, as is the next.
+    violation: float  # For each second, as are the next two.
     zigzag: float
+    outside_day: float  # Or empty trains would drift, at no cost, to any hour of the night.
     trip: float
 
 
@@ -73,6 +74,10 @@ def judge(line: Line, chain: Chain, penalties: Penalties, score: Score, limit: f
     cost, violation = price_trips(line, states, trial)
     cost += penalties.violation * violation + penalties.trip * trips
     cost += penalties.zigzag * zigzag(trial)
+    if line.limits.outside_day:
+        cost += penalties.outside_day * time_outside_day(
+            trial, line.limits.opens, line.limits.closes
+        )
     assumed = score.stock if score.violation == 0 and chance(_ASSUME_SAME_CIRCULATION) else 0.0
     if cost + min(assumed, score.stock) <= limit:
         counters[WORK] += trips

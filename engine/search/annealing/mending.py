@@ -20,13 +20,16 @@ def mended(worker: Worker, priced: Priced) -> Priced | None:
     for spell in range(_MOST_SPELLS):
         if not priced.violation or idle == _IDLE_SPELLS:
             break
+        temperature = worth * 0.01 * 10**idle
         level = Level(
             seed=spell,
             moves=_SPELL_MOVES,
             work=_SPELL_WORK,
-            temperature=worth * 0.01 * 10**idle,
+            temperature=temperature,
             heat=1e-3,
-            penalties=Penalties(violation=worth * 0.3 * 5**idle, zigzag=0.0, trip=0.0),
+            penalties=Penalties(
+                violation=worth * 0.3 * 5**idle, zigzag=0.0, outside_day=temperature / 60, trip=0.0
+            ),
             chances=move_chances(restructure=0.2, short_routes=len(line.ends) > 2),
             settling=20,
             until_feasible=True,

@@ -113,6 +113,16 @@ def zigzag(draft: Draft) -> float:
     return float(total)
 
 
+@subroutine
+def time_outside_day(draft: Draft, opens: float, closes: float) -> float:
+    """In seconds, from each trip's start to opening and from closing to its end."""
+    total = 0.0
+    for direction in range(2):
+        for trip in trips_of(draft, direction):
+            total += max(0.0, opens - trip.start) + max(0.0, trip.end - closes)
+    return total
+
+
 @inlined
 def _close(line: Line, states: States, direction: int, state: int) -> None:
     """Credit everyone carried, and count the sections whose service ends too soon."""

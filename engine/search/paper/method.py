@@ -18,7 +18,7 @@ from engine.search.draft.line import Line
 from engine.search.draft.pricer import Priced, Pricer
 from engine.search.paper.dispatch import AT_ONCE, PLENTY, dispatch
 from engine.search.service.cycle import quickest_cycle, shortest_spacing, usable_units
-from engine.search.service.profile import need_of
+from engine.search.service.fluid.profile import need_of
 
 
 class _State(NamedTuple):

@@ -29,7 +29,9 @@ class PatternAnnealer:
     ) -> None:
         self._pricer, self._neighbours = pricer, Neighbours(pricer, constraints)
         self._most_changes = constraints.most_changes
-        self._worth = trip_worth(pricer.line, min((one.day for one in starts), key=lambda day: (day.violation, day.cost)))
+        self._worth = trip_worth(
+            pricer.line, min((one.day for one in starts), key=lambda day: (day.violation, day.cost))
+        )
         self._violation_cost = _FIRST_VIOLATION_COST
         self._current = min(starts, key=self.energy)
         self._best = min(starts, key=self._rank)

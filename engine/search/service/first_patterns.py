@@ -1,14 +1,19 @@
 """Service plans of full-length trips to start a search from. They need only come close."""
 
 import math
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Collection, Iterator
+from functools import cache
 
 import numpy as np
 
 from engine.network.track import DOWN, UP
-from engine.search.service.banding import Banding, Grid
+from engine.search.routes import Route
 from engine.search.service.cycle import quickest_cycle, shortest_spacing, usable_units
+from engine.search.service.fluid.banding import Banding, Grid
+from engine.search.service.fluid.flow_bands import pattern_for
+from engine.search.service.fluid.profile import STEP_S, need_of
+from engine.search.service.fluid.route_choice import route_sets
+from engine.search.service.fluid.train_flow import TrainFlow
 from engine.search.service.following import followed, leading_direction
 from engine.search.service.pattern import (
     Bands,
@@ -20,12 +25,13 @@ from engine.search.service.pattern import (
     slot_count,
     with_way,
 )
+from engine.search.service.phasing import phased
 from engine.search.service.pricing import PatternPricer, PricedPattern
-from engine.search.service.profile import need_of
 
 _CYCLE_STRETCHES = (1.02, 1.07, 1.15)  # How much longer than the quickest a unit's cycle may be.
-_AMPLE_STRETCH = 1.3
-_FLEETS_TRIED = 6  # Where units cost something.
+CELLS, COARSE_CELLS = 100, 48
+_SPARE_UNITS = (0.3, 1, 2)
+_BUSY_TRIPS = 0.75  # The quantile of trips' times that a flow goes by.
 _MOST_TRIMS = 6
 _IN_HAND_S = 5
 _HALVINGS = 5
@@ -40,20 +46,51 @@ class FirstPatterns:
         self._leading = leading_direction(line)
         self._needs = [need_of(line, direction) for direction in (UP, DOWN)]
         self._laps = line.stops["offset"][:, -1] + line.stops["quickest_return"][:, -1]
-        self._bandings = lru_cache(1)(self._new_bandings)
+        self._bandings, self.flow = cache(self._new_bandings), cache(self._new_flow)
 
     def all(self) -> Iterator[PricedPattern]:
-        headways = self._shortest_headways()
-        patterns = [
-            self.pattern(shortest, self._within_train_km(shortest), alike)
-            for shortest, scarce in headways
-            for alike in ((False, True) if scarce and self._leading is None else (False,))
-        ]
-        patterns.append(self.pattern(headways[0][0], 0.0, alike=True))
-        for pattern in dict.fromkeys(patterns):
-            yield self.within_the_day(pattern)
-        if not self._line.stops["is_depot"][:, 0].any():
+        """Of full-length trips."""
+        line, spacing = self._line, shortest_spacing(self._line)
+        best = self.within_the_day(self.pattern(spacing, self._within_train_km(spacing)))
+        yield best
+        units = max(1.0, usable_units(line))
+        if best.day.units > units or line.costs.unit or (best.day.violation and units < np.inf):
+            yield from self._by_flow([(0, line.stops.shape[1] - 1)])
+        steady = [max(spacing, quickest_cycle(line) * one / units) for one in _CYCLE_STRETCHES]
+        for shortest in dict.fromkeys(steady if best.day.violation else ()):
+            yield self.within_the_day(self.pattern(shortest, self._within_train_km(shortest), True))
+        yield self.within_the_day(self.pattern(steady[0], 0.0, alike=True))
+        if not line.stops["is_depot"][:, 0].any():
             yield from self._at_one_headway()
+
+    def with_short_routes(self, routes: Collection[Route], most: int) -> Iterator[PricedPattern]:
+        """With at `most` so many routes."""
+        for chosen in route_sets(self.flow(COARSE_CELLS), routes, most)[1:]:
+            yield from self._by_flow(chosen)
+
+    def _by_flow(self, routes: list[Route]) -> Iterator[PricedPattern]:
+        """Whole trains need more units than a fluid, so more are left spare until the day fits."""
+        model = self.flow(CELLS)
+        ideal = model.solve(routes)
+        for spare in _SPARE_UNITS:
+            if pattern := pattern_for(model, routes, ideal, self.grid, spare):
+                yield (priced := phased(self.pricer, self.within_the_day(pattern)))
+                if priced.day.units <= self._line.limits.fleet:
+                    return
+
+    def _new_flow(self, cells: int) -> TrainFlow:
+        timed = [
+            self.pricer.timed_way(self.pattern(shortest_spacing(self._line), 1.0), way).timed.trips
+            for way in (UP, DOWN)
+        ]
+        took = np.concatenate([trips["end"] - trips["start"] for trips in timed])
+        least = self._line.stops["offset"][:, -1].mean()
+        stretch = max(1.0, np.quantile(took, _BUSY_TRIPS) / least) if len(took) else 1.0
+        spans = [self._span(direction) for direction in (UP, DOWN)]
+        cells = min(
+            cells, math.ceil((self._line.limits.closes - self._line.limits.opens) / STEP_S / 2)
+        )
+        return TrainFlow(self._line, self._needs, spans, float(stretch), cells)
 
     def pattern(self, shortest: float, generosity: float, alike: bool = False) -> Pattern:
         """With `alike`, both directions have the same headways, which takes the fewest units."""
@@ -65,7 +102,10 @@ class FirstPatterns:
         tried = []
         for _ in range(1 if alike else _HALVINGS):
             favour = (low + high) / 2
-            up, down = (one.bands(generosity / (1 + f)) for one, f in zip(bandings, (favour, -favour), strict=True))
+            up, down = (
+                one.bands(generosity / (1 + f))
+                for one, f in zip(bandings, (favour, -favour), strict=True)
+            )
             tried.append((surplus := slot_count(up) - slot_count(down), (up, down)))
             if not surplus:
                 break
@@ -136,19 +176,6 @@ class FirstPatterns:
         ends = self._line.ends if direction == UP else len(stops) - 1 - self._line.ends
         nearest = min((p for p in ends if stops["is_depot"][p]), default=0)
         return self.grid.up(stops["offset"][nearest] + stops["quickest_return"][0] * (nearest > 0))
-
-    def _shortest_headways(self) -> list[tuple[float, bool]]:
-        """Each that is worth trying, and whether it is for want of units."""
-        line, spacing = self._line, shortest_spacing(self._line)
-        cycle, units = quickest_cycle(line), max(1.0, usable_units(line))
-        scarce = [max(spacing, cycle * stretch / units) for stretch in _CYCLE_STRETCHES]
-        tried = dict.fromkeys(scarce, units < _AMPLE_STRETCH * cycle / spacing + 2)
-        if line.costs.unit:
-            longest = max(scarce[0], line.periods["longest"].min())
-            tried |= dict.fromkeys(
-                np.geomspace(scarce[0], longest, _FLEETS_TRIED)[1:].tolist(), False
-            )
-        return list(tried.items())
 
     def _within_train_km(self, shortest: float) -> float:
         """The greatest generosity, up to 1, that keeps the limit."""

@@ -6,10 +6,9 @@ from random import Random
 from typing import NamedTuple
 
 from engine.search.routes import Route
-from engine.search.service.banding import Grid
-from engine.search.service.pattern import Bands, OneWayBand
+from engine.search.service.fluid.banding import Grid
+from engine.search.service.pattern import LONGEST_CYCLE, Bands, OneWayBand
 
-_LONGEST_CYCLE = 4
 _FURTHEST_EDGE_S = 3600
 _MOST_HEADWAY_CHANGE = 0.3
 _NEXT_ROUTES = 4  # A route is mostly changed for one of so many that are most like it.
@@ -111,7 +110,7 @@ def change_cycle(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
 
 
 def rotate_cycle(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
-    cycle, turn = bands[i].cycle, draw.randrange(_LONGEST_CYCLE) % len(bands[i].cycle) or 1
+    cycle, turn = bands[i].cycle, draw.randrange(LONGEST_CYCLE) % len(bands[i].cycle) or 1
     return _with(bands, i, bands[i]._replace(cycle=cycle[turn:] + cycle[:turn]))
 
 
@@ -173,6 +172,6 @@ def _other_cycle(
     route = draw.choice(known if known and draw.random() < 0.8 else choices.routes)
     cycle, at = list(band.cycle), draw.randrange(len(band.cycle))
     cycle[at : at + 1] = draw.choice(([route], [cycle[at], route], []))
-    if not 0 < len(cycle) <= _LONGEST_CYCLE:
+    if not 0 < len(cycle) <= LONGEST_CYCLE:
         return band
     return band._replace(cycle=tuple(cycle[:1] if len(set(cycle)) == 1 else cycle))

@@ -8,6 +8,8 @@ from engine.model.service import DIRECTIONS, Band, ServicePlan
 from engine.network.track import DOWN, UP
 from engine.search.routes import Route, full_route
 
+LONGEST_CYCLE = 4  # That a search proposes: passengers could not learn a longer one.
+
 
 class OneWayBand(NamedTuple):
     start: int
@@ -108,7 +110,9 @@ def ending_at(bands: Bands, time: int) -> Bands:
         kept = [slot for slot in times if slot + least <= start] or [times[0]]
         while start - kept[-1] >= least + last.headway:
             start -= last.headway
-        earlier[-1] = earlier[-1]._replace(end=min(max(start, kept[-1] + 1), kept[-1] + earlier[-1].headway))
+        earlier[-1] = earlier[-1]._replace(
+            end=min(max(start, kept[-1] + 1), kept[-1] + earlier[-1].headway)
+        )
         start = max(start, earlier[-1].end)
     return (*earlier, last._replace(start=max(0, start), end=max(time, start) + last.headway))
 

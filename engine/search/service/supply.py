@@ -69,7 +69,9 @@ class _Supply:
         for (direction, arriving), positions in at_ends.items():
             for k in {self._position(direction, p) for p in positions} - {0, self._terminal}:
                 if k not in turning:
-                    unturned.append((k, direction, arriving, self._ending_at(direction, k, arriving)))
+                    unturned.append(
+                        (k, direction, arriving, self._ending_at(direction, k, arriving))
+                    )
         for k, direction, arriving, alone in unturned:
             trips = self._ways[direction].trips
             further = self._depot_beyond(direction, self._position(direction, k), arriving)

@@ -5,7 +5,7 @@ from enum import IntEnum
 import numpy as np
 
 from engine.arrays import Floats
-from engine.compiled import subroutine
+from engine.compiled import inlined, subroutine
 from engine.search.annealing.moves.draws import any_size, below, chance, coin
 from engine.search.annealing.moves.layout import Layout
 from engine.search.annealing.moves.reroute import swap_ends, turn_elsewhere
@@ -16,7 +16,7 @@ from engine.search.annealing.moves.service import (
     move_trip,
     remove_round_trip,
 )
-from engine.search.draft.draft import Draft
+from engine.search.draft.draft import NONE, Draft
 
 
 class Move(IntEnum):
@@ -39,6 +39,7 @@ _WITH_SHORT_ROUTES = {Move.TURN_ELSEWHERE: 0.8, Move.SWAP_ENDS: 0.2}
 
 _NUDGE_REACH = 2  # In trips on each side.
 _DAYS_END_CHANCE, _DAYS_END_TRIPS = 0.1, 8  # Much hangs on the day's first and last trips.
+_NEAR_A_VIOLATION, _TRIPS_AHEAD = 0.3, 2
 _TRIES = 16
 
 
@@ -67,9 +68,13 @@ def some_move(chances: Floats, last: int) -> int:
 
 
 @subroutine
-def some_trip(draft: Draft) -> tuple[int, int]:
+def some_trip(draft: Draft, violation: float) -> tuple[int, int]:
     """A direction and a rank, if possible of a trip that is free to move."""
     direction = i = 0
+    if violation and chance(_NEAR_A_VIOLATION):
+        direction, i = _near_a_violation(draft)
+        if i != NONE:
+            return direction, i
     for _ in range(_TRIES):
         direction = below(2)
         count = draft.counts[direction]
@@ -80,6 +85,20 @@ def some_trip(draft: Draft) -> tuple[int, int]:
         if count == 0 or not draft.trips[direction, i].frozen:
             break
     return direction, i
+
+
+@inlined
+def _near_a_violation(draft: Draft) -> tuple[int, int]:
+    """One of the trips that break a rule, or a trip just ahead of it."""
+    chosen, seen = (0, NONE), 0
+    for direction in range(2):
+        for i in range(draft.counts[direction]):
+            if draft.trips[direction, i].violation:
+                near = max(0, i - below(_TRIPS_AHEAD + 1))
+                seen += not draft.trips[direction, near].frozen
+                if not draft.trips[direction, near].frozen and below(seen) == 0:
+                    chosen = direction, near
+    return chosen
 
 
 @subroutine

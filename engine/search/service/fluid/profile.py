@@ -33,17 +33,14 @@ class Need(NamedTuple):
 
 
 def need_of(line: Line, direction: int) -> Need:
-    limits, arrivals, offsets = line.limits, line.arrivals, line.stops["offset"][direction]
+    limits, offsets = line.limits, line.stops["offset"][direction]
     times = np.arange(limits.opens, limits.closes + STEP_S, STEP_S)
     edges = np.append(times, times[-1] + STEP_S) - STEP_S / 2
-    count, totals = len(offsets), arrivals.totals[direction]
+    count = len(offsets)
     boarding, crossing = np.zeros(len(times)), np.zeros((len(times), count - 1))
     for origin in range(count - 1):
-        place = np.interp(edges + offsets[origin], arrivals.times, np.arange(len(arrivals.times)))
-        i = np.minimum(place.astype(int), len(arrivals.times) - 2)
-        pairs = slice(arrivals.row[origin] + origin + 1, arrivals.row[origin] + count)
-        come = totals[i, pairs] + (place - i)[:, None] * (totals[i + 1, pairs] - totals[i, pairs])
-        beyond = np.cumsum(np.maximum(np.diff(come, axis=0), 0)[:, ::-1], axis=1)[:, ::-1] / STEP_S
+        come = coming_to(line, direction, origin, edges + offsets[origin])
+        beyond = np.cumsum(come[:, ::-1], axis=1)[:, ::-1] / STEP_S
         boarding += beyond[:, 0]
         crossing[:, origin:] += beyond
     periods = line.periods
@@ -58,3 +55,13 @@ def need_of(line: Line, direction: int) -> Need:
         longest = np.minimum(longest, _CEILING_IN_HAND / np.maximum(filling, 1e-9))
     when_busiest = np.bincount(crossing.argmax(axis=1), crossing.max(axis=1), count - 1)
     return Need(times, boarding, crossing[:, np.argsort(-when_busiest)[:_SECTIONS_KEPT]], longest)
+
+
+def coming_to(line: Line, direction: int, origin: int, edges: Floats) -> Floats:
+    """[span between two `edges`, later position]: the passengers who come to a position."""
+    arrivals, totals = line.arrivals, line.arrivals.totals[direction]
+    place = np.interp(edges, arrivals.times, np.arange(len(arrivals.times)))
+    i = np.minimum(place.astype(int), len(arrivals.times) - 2)
+    pairs = slice(arrivals.row[origin] + origin + 1, arrivals.row[origin] + line.stops.shape[1])
+    come = totals[i, pairs] + (place - i)[:, None] * (totals[i + 1, pairs] - totals[i, pairs])
+    return np.maximum(np.diff(come, axis=0), 0)

@@ -8,8 +8,8 @@ import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.search.draft.line import Line
+from engine.search.service.fluid.profile import STEP_S, Need
 from engine.search.service.pattern import Bands, OneWayBand
-from engine.search.service.profile import STEP_S, Need
 
 _MOST_CELLS = 100
 _MOST_HEADWAYS = 40
@@ -50,7 +50,9 @@ class Banding:
             np.maximum(1 / longest[:, None] - 1 / headways - 1e-12, 0) * STEP_S, cells
         )
         # [first cell, last cell, headway], for each direction that the trips run.
-        self._passengers = sum(self._passenger_costs(need, cells, rows) for need in needs) / len(needs)
+        self._passengers = sum(self._passenger_costs(need, cells, rows) for need in needs) / len(
+            needs
+        )
 
     def bands(self, generosity: float) -> Bands:
         """`generosity` weighs the passengers' cost: 0 gives the minimum service, and 1 the best."""
@@ -64,9 +66,11 @@ class Banding:
         first, last = self._span
         opens, cell_s = self._line.limits.opens, self._size * STEP_S
         bands: list[OneWayBand] = []
-        for low, high in _cheapest_division(least, self._grid.bands):
+        for low, high in cheapest_division(least, self._grid.bands):
             start = bands[-1].end if bands else first
-            end = last + 1 if high == len(least) - 1 else self._grid.down(opens + (high + 1) * cell_s)
+            end = (
+                last + 1 if high == len(least) - 1 else self._grid.down(opens + (high + 1) * cell_s)
+            )
             headway = int(self._headways[chosen[low, high]])
             if bands and bands[-1].headway == headway:
                 start = bands.pop().start
@@ -102,7 +106,7 @@ def _headways(shortest: float, longest: float, grid: Grid) -> Ints:
     return np.unique([max(grid.up(shortest), grid.down(one + 1e-6)) for one in spread])
 
 
-def _cheapest_division(costs: Floats, most_parts: int) -> list[tuple[int, int]]:
+def cheapest_division(costs: Floats, most_parts: int) -> list[tuple[int, int]]:
     """The first and last cell of each part, given what a part costs by [first cell, last cell]."""
     best = np.full(len(costs) + 1, np.inf)  # By the number of cells covered.
     best[0], firsts = 0, []

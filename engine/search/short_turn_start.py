@@ -1,0 +1,58 @@
+"""Where the search trip by trip starts from, once trips may turn short.
+
+Cutting one trip of a good plan seldom pays. What pays is a denser service of which a share runs
+short, and no small move leads there.
+"""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from engine.arrays import Records
+from engine.search.draft.describe import with_limits
+from engine.search.draft.draft import NONE
+from engine.search.draft.line import Line
+from engine.search.draft.pricer import Priced, Pricer
+from engine.search.first_plan import as_draft
+from engine.search.routes import Route
+from engine.search.service.first_patterns import CELLS, COARSE_CELLS, FirstPatterns
+from engine.search.service.fluid.banding import Grid
+from engine.search.service.fluid.flow_trips import trips_for
+from engine.search.service.fluid.route_choice import routes_among_best_stations
+from engine.search.service.pricing import PatternPricer
+
+_GRID = Grid(bands=10, step=15)  # For the service plan that tells how long crowded trips take.
+# The search is far better at using a spare unit than at doing without one, so this share of the
+# fleet is left for it, within these numbers.
+_SPARE_SHARE, _FEWEST_SPARE, _MOST_SPARE = 0.06, 0.5, 2.5
+_WORTH_A_RISK = 0.01  # The share of the cost that the flow must promise to save.
+
+
+def short_turn_start(line: Line, routes: Collection[Route], plan: Priced) -> Priced | None:
+    """Trips that promise to beat `plan`, with its pins and early trains. They may break rules."""
+    first = FirstPatterns(PatternPricer(with_limits(line, regular=False)), _GRID)
+    chosen = routes_among_best_stations(first.flow(COARSE_CELLS), routes)
+    if len(chosen) < 2:
+        return None
+    model = first.flow(CELLS)
+    spare = min(max(_SPARE_SHARE * line.limits.fleet, _FEWEST_SPARE), _MOST_SPARE)
+    flow = model.solve(chosen, spare, empty_runs=False)
+    full_length = model.solve([(0, line.stops.shape[1] - 1)], spare)
+    saving = (full_length.cost - flow.cost) * line.costs.trip
+    if not saving > _WORTH_A_RISK * abs(plan.cost):
+        return None
+    up, down = (
+        _with_kept(line, *ways)
+        for ways in zip(trips_for(model, chosen, flow), plan.lists, strict=True)
+    )
+    return as_draft(Pricer(line), (up, down))
+
+
+def _with_kept(line: Line, trips: Records, planned: Records) -> Records:
+    """Each pinned trip takes the place of the trip nearest to it."""
+    pinned = planned["pin"] != NONE
+    for nominal in planned["nominal"][pinned][: len(trips)]:
+        trips = np.delete(trips, np.abs(trips["nominal"] - nominal).argmin())
+    outside_day = (planned["start"] < line.limits.opens) | (planned["end"] > line.limits.closes)
+    merged = np.concatenate([trips, planned[pinned | outside_day]], dtype=trips.dtype)
+    return merged[np.argsort(merged["nominal"], kind="stable")]
