@@ -31,7 +31,7 @@ def search_by_trips(task: Task, first: Stage) -> tuple[list[Evaluation], set[Rou
     """
     scenario, short = task.scenario, short_routes(task.scenario, task.options)
     feeding = routes_to(scenario, [*usable_depots(scenario), *stabling_places(scenario)])
-    efforts = [1, _DEPOT_EFFORT * (not feeding <= first.routes)]
+    efforts = [1.0, _DEPOT_EFFORT * (not feeding <= first.routes)]
     efforts.append(_SHORT_TURN_EFFORT * (not short <= first.routes))
     spans = [
         (sum(efforts[:i]) / sum(efforts), sum(efforts[: i + 1]) / sum(efforts)) for i in range(3)

@@ -40,7 +40,7 @@ class Banding:
     ) -> None:
         self._line, self._span, self._grid = line, span, grid
         times = needs[0].times
-        rows = max(1, np.count_nonzero(times < span[1]))
+        rows = max(1, int(np.count_nonzero(times < span[1])))
         self._size = math.ceil(rows / _MOST_CELLS)
         cells = np.arange(0, rows, self._size)
         longest = np.min([need.longest[:rows] for need in needs], axis=0)
@@ -50,9 +50,7 @@ class Banding:
             np.maximum(1 / longest[:, None] - 1 / headways - 1e-12, 0) * STEP_S, cells
         )
         # [first cell, last cell, headway], for each direction that the trips run.
-        self._passengers = sum(self._passenger_costs(need, cells, rows) for need in needs) / len(
-            needs
-        )
+        self._passengers = np.mean([self._passenger_costs(one, cells, rows) for one in needs], 0)
 
     def bands(self, generosity: float) -> Bands:
         """`generosity` weighs the passengers' cost: 0 gives the minimum service, and 1 the best."""

@@ -5,6 +5,7 @@ can change that, but a flow of trains through the whole day finds it at once.
 """
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -107,7 +108,7 @@ class TrainFlow:
         programme.add(fleet, programme.variables(1, _UNIT_TOO_MANY), -1)
         # A day's trains are all home within a round trip of its end.
         rows = cells + 2 + int(2 * line.stops["offset"].max() * self.stretch / self._cell_s)
-        stocks = {}
+        stocks: dict[tuple[int, int], Ints] = {}
         for k in line.ends.tolist():
             stop, sides = line.stops[UP, k], [(UP, k), (DOWN, line.stops.shape[1] - 1 - k)]
             for pooled in [sides] if stop["is_depot"] else [sides[:1], sides[1:]]:
@@ -174,7 +175,7 @@ class TrainFlow:
         ]
 
     def _serve(self, programme: "_Programme", market: Market, direction: int, trains: Ints) -> None:
-        """Its waiting, as straight pieces of a convex curve, and those of it who are left behind."""
+        """Its waiting, as straight pieces of a convex curve, and those who are left behind."""
         seconds, second = self.seconds[direction], self.line.costs.passenger_second / self._trip
         cells = len(seconds)
         fewest = seconds / self.longest[direction]
@@ -185,7 +186,7 @@ class TrainFlow:
         programme.add(served, programme.variables(cells, _TRIP_TOO_FEW))
         steps = np.geomspace(np.maximum(fewest, 1e-9), np.maximum(most, 1e-9), _WAITING_PIECES + 1)
         waiting = second * market.boarding * seconds / 2
-        for low, high in zip(steps, steps[1:], strict=False):
+        for low, high in pairwise(steps):
             programme.add(served, programme.variables(cells, -waiting / low / high, high - low), -1)
         programme.fixed_cost += float(waiting @ (1 / steps[0]))
 
