@@ -112,10 +112,6 @@
         <translation>{trip} 终到{station}，其车底接着却要从{next}担当 {other}。</translation>
     </message>
     <message>
-        <source>{other} follows {trip} at {station} without going back.</source>
-        <translation>{other} 在{station}接续 {trip}，却没有反向运行。</translation>
-    </message>
-    <message>
         <source>{trip} has no train: none turns for it at {station}, which has no depot.</source>
         <translation>{trip} 没有车底：{station}没有车辆段，也没有列车折返来担当它。</translation>
     </message>
@@ -172,10 +168,6 @@
         <translation>末班车 {trip} 于 {start} 到达；须有列车运行至 {due}。</translation>
     </message>
     <message>
-        <source>No train runs from {station} to {next}.</source>
-        <translation>从{station}到{next}没有列车运行。</translation>
-    </message>
-    <message>
         <source>{trip} turns at {station} in {takes_s}; it needs {needs_s}.</source>
         <translation>{trip} 在{station}折返用时 {takes_s}；至少需要 {needs_s}。</translation>
     </message>
@@ -218,10 +210,6 @@
     <message>
         <source>{other} does not leave after {trip}.</source>
         <translation>{other} 的发车不在 {trip} 之后。</translation>
-    </message>
-    <message>
-        <source>{trip} ends at {station}, and {other} does not go back from there.</source>
-        <translation>{trip} 终到{station}，而 {other} 并非从该站折返。</translation>
     </message>
     <message>
         <source>Choose a time after {start} and before {end}.</source>
@@ -290,10 +278,6 @@
     <message>
         <source>Moved {count:,} trips by up to {shift} ({trip}).</source>
         <translation>已移动 {count:,} 个车次，最多 {shift}（{trip}）。</translation>
-    </message>
-    <message>
-        <source>Added {trips}, to bring a train back.</source>
-        <translation>已添加 {trips}，以便车底返回。</translation>
     </message>
     <message>
         <source>Deleted {trips}, which had no trip the other way.</source>
@@ -486,10 +470,6 @@
     <message>
         <source>There is no route with the id “{route}”. Among the feed&apos;s {count:,} are: {routes}.</source>
         <translation>没有编号为“{route}”的线路。数据共有 {count:,} 条线路，包括：{routes}。</translation>
-    </message>
-    <message>
-        <source>Running times and dwells are the shortest of any trip, and each period&apos;s longest headway is the longest that is run in it.</source>
-        <translation>区间运行时间和停站时间取各车次中的最短值，各时段的最大行车间隔取该时段实际的最大值。</translation>
     </message>
     <message>
         <source>{count:,} trips have no block; their duties are built.</source>
@@ -832,6 +812,282 @@
         <translation>{count} 个参数。</translation>
     </message>
     <message>
+        <source>No plan without empty runs can be more than {percent:.1f}% better.</source>
+        <translation>任何不含空驶的计划最多只能再改进 {percent:.1f}%。</translation>
+    </message>
+    <message>
+        <source>Regularity costs at most {percent:.1f}%: no plan without short turns, however irregular, can save more.</source>
+        <translation>规律开行的代价至多为 {percent:.1f}%：任何不含小交路的计划，无论多不规律，都无法节省更多。</translation>
+    </message>
+    <message>
+        <source>Regularity costs at most {percent:.1f}%: no plan, however irregular, can save more.</source>
+        <translation>规律开行的代价至多为 {percent:.1f}%：任何计划，无论多不规律，都无法节省更多。</translation>
+    </message>
+    <message>
+        <source>Purple Line, with an operator&apos;s rules</source>
+        <translation>紫线（含运营单位规则）</translation>
+    </message>
+    <message>
+        <source>Span of service</source>
+        <translation>首末班车时刻</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>裕量</translation>
+    </message>
+    <message>
+        <source>Longest dwell</source>
+        <translation>最长停站</translation>
+    </message>
+    <message>
+        <source>Load ceiling</source>
+        <translation>满载率上限</translation>
+    </message>
+    <message>
+        <source>Depot headway</source>
+        <translation>出入段间隔</translation>
+    </message>
+    <message>
+        <source>Train-km limit</source>
+        <translation>列车公里上限</translation>
+    </message>
+    <message>
+        <source>{other} comes out of the depot at {station} {gap_s} after {trip}; it needs {needs_s}.</source>
+        <translation>{other} 比 {trip} 晚 {gap_s} 从{station}车辆段出段；至少需要 {needs_s}。</translation>
+    </message>
+    <message>
+        <source>{other} goes into the depot at {station} {gap_s} after {trip}; it needs {needs_s}.</source>
+        <translation>{other} 比 {trip} 晚 {gap_s} 进入{station}车辆段；至少需要 {needs_s}。</translation>
+    </message>
+    <message>
+        <source>{count} units are stabled at {station} at {start}, with room for {room}.</source>
+        <translation>{station}在 {start} 驻车 {count} 列，而驻车位只有 {room} 个。</translation>
+    </message>
+    <message>
+        <source>Every train of the day runs empty.</source>
+        <translation>全天所有列车都是空驶。</translation>
+    </message>
+    <message>
+        <source>No train takes passengers from {station} to {next}.</source>
+        <translation>从{station}到{next}没有载客列车。</translation>
+    </message>
+    <message>
+        <source>The first train from {station} to {towards}, {trip}, leaves at {end}; one is promised by {start}.</source>
+        <translation>{station}开往{towards}的首班车 {trip} 于 {end} 发车；承诺不晚于 {start}。</translation>
+    </message>
+    <message>
+        <source>The last train from {station} to {towards}, {trip}, leaves at {start}; one is promised at {end} or later.</source>
+        <translation>{station}开往{towards}的末班车 {trip} 于 {start} 发车；承诺不早于 {end}。</translation>
+    </message>
+    <message>
+        <source>No train goes from {station} to {towards}; one is promised for {start}.</source>
+        <translation>没有从{station}开往{towards}的列车；承诺的时刻为 {start}。</translation>
+    </message>
+    <message>
+        <source>The trains run {km:,.1f} km in all; the limit is {limit:,.1f} km.</source>
+        <translation>列车共走行 {km:,.1f} km，上限为 {limit:,.1f} km。</translation>
+    </message>
+    <message>
+        <source>{trip} takes a stabled train at {station}, but unit {unit} has run before.</source>
+        <translation>{trip} 使用{station}的驻车车底，但车底 {unit} 此前已经运行过。</translation>
+    </message>
+    <message>
+        <source>{trip} stables its train at {station}, but unit {unit} runs again that day.</source>
+        <translation>{trip} 的车底在{station}驻车，但车底 {unit} 当天还要运行。</translation>
+    </message>
+    <message>
+        <source>{trip} runs from {station} to {next} in {takes_s}; with the running margin it needs {needs_s}.</source>
+        <translation>{trip} 从{station}到{next}用时 {takes_s}；计入运行裕量后至少需要 {needs_s}。</translation>
+    </message>
+    <message>
+        <source>{trip} stands at {station} for {takes_s}; with the dwell margin on its {people:,.0f} passengers it needs {needs_s}.</source>
+        <translation>{trip} 在{station}停站 {takes_s}；有 {people:,.0f} 人上下车，计入停站裕量后至少需要 {needs_s}。</translation>
+    </message>
+    <message>
+        <source>{trip} leaves {station} {takes_s} before its train arrives.</source>
+        <translation>{trip} 从{station}发车时，其车底还要过 {takes_s} 才到达。</translation>
+    </message>
+    <message>
+        <source>{trip} stands at {station} for {takes_s}; the longest dwell allowed is {allowed_s}.</source>
+        <translation>{trip} 在{station}停站 {takes_s}；允许的最长停站为 {allowed_s}。</translation>
+    </message>
+    <message>
+        <source>{trip} leaves {station} at {start} with {people:,} passengers; the load ceiling is {allowed:,}.</source>
+        <translation>{trip} 于 {start} 从{station}发车，载客 {people:,} 人；按满载率上限最多 {allowed:,} 人。</translation>
+    </message>
+    <message>
+        <source>{trip} turns at {station} in {takes_s}; with the turning margin it needs {needs_s}.</source>
+        <translation>{trip} 在{station}折返用时 {takes_s}；计入折返裕量后至少需要 {needs_s}。</translation>
+    </message>
+    <message>
+        <source>A band may repeat at most {limit} routes.</source>
+        <translation>一个开行时段最多可循环 {limit} 个交路。</translation>
+    </message>
+    <message>
+        <source>whole line</source>
+        <translation>全程</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a route of this line. Write two stations with a dash between them, or “whole line”, and put “2 ×” before a route that comes twice.</source>
+        <translation>“{text}”不是本线的交路。请写两个车站并用短横线连接，或写“全程”；连开两列的交路前加“2 ×”。</translation>
+    </message>
+    <message>
+        <source>Give a time between {start} and {end}.</source>
+        <translation>请输入 {start} 至 {end} 之间的时刻。</translation>
+    </message>
+    <message>
+        <source>Joined, they would overlap the band {band}. Select that one too.</source>
+        <translation>合并后会与开行时段 {band} 重叠。请把它也选上。</translation>
+    </message>
+    <message>
+        <source>A band must end after it starts. Half past midnight is 24:30.</source>
+        <translation>开行时段的结束须晚于开始。午夜过后半小时写作 24:30。</translation>
+    </message>
+    <message>
+        <source>Finish the stations and the periods first.</source>
+        <translation>请先填好车站和时段。</translation>
+    </message>
+    <message>
+        <source>Enter the stations first.</source>
+        <translation>请先输入车站。</translation>
+    </message>
+    <message>
+        <source>The first train from {station} cannot leave before service starts at {opens}.</source>
+        <translation>{station}的首班车不能早于运营开始时刻 {opens} 发车。</translation>
+    </message>
+    <message>
+        <source>The last train from {station} must leave by {latest} to reach {towards} before service ends at {closes}. Promise an earlier one, or end the day later.</source>
+        <translation>{station}的末班车最迟须在 {latest} 发车，才能在 {closes} 运营结束前到达{towards}。请提前末班车，或推迟运营结束时间。</translation>
+    </message>
+    <message>
+        <source>{trip} ends at {station}, and {other} does not start there.</source>
+        <translation>{trip} 终到{station}，而 {other} 并非从该站始发。</translation>
+    </message>
+    <message>
+        <source>Shifts do not save train-km. Delete or shorten trips, raise the limit, or Re-optimise.</source>
+        <translation>调整时刻无法减少列车公里。请删除或缩短车次、提高上限，或重新优化。</translation>
+    </message>
+    <message>
+        <source>The trips that would clear this do not fit within the train-km limit. Raise it, delete other trips, or Re-optimise.</source>
+        <translation>消除此冲突所需的车次会超出列车公里上限。请提高上限、删除其他车次，或重新优化。</translation>
+    </message>
+    <message>
+        <source>Clearing this takes more units than the fleet has. Raise the limit, delete trips, or Re-optimise.</source>
+        <translation>消除此冲突所需的车底超过了车底上限。请提高上限、删除车次，或重新优化。</translation>
+    </message>
+    <message>
+        <source>Evening out the gaps does not bring every train under the load ceiling. Add trips at that time or just before, raise the ceiling, or Re-optimise.</source>
+        <translation>调匀行车间隔后仍有列车超过满载率上限。请在该时刻或稍早加开车次、提高上限，或重新优化。</translation>
+    </message>
+    <message>
+        <source>The stop needs more than the longest dwell. Raise that, add trips to share the passengers, or Re-optimise.</source>
+        <translation>此次停站所需时间超过最长停站。请放宽该值、加开车次分担客流，或重新优化。</translation>
+    </message>
+    <message>
+        <source>No train can keep this promise within the service day. Change it, or lengthen the day.</source>
+        <translation>运营时间内没有列车能满足此首末班车时刻。请修改该时刻，或延长运营时间。</translation>
+    </message>
+    <message>
+        <source>Added in service: {trips}.</source>
+        <translation>已添加载客车次：{trips}。</translation>
+    </message>
+    <message>
+        <source>Added as empty runs, to bring trains into place: {trips}.</source>
+        <translation>已添加空驶车次，以便车底就位：{trips}。</translation>
+    </message>
+    <message>
+        <source>Deleted empty runs that are no longer needed: {trips}.</source>
+        <translation>已删除不再需要的空驶车次：{trips}。</translation>
+    </message>
+    <message>
+        <source>First and last trains named a deleted station, and have changed.</source>
+        <translation>首末班车涉及已删除的车站，已随之更改。</translation>
+    </message>
+    <message>
+        <source>Routes of the service plan ended at a deleted station, and have changed.</source>
+        <translation>开行方案中有交路止于已删除的车站，已随之更改。</translation>
+    </message>
+    <message>
+        <source>From station</source>
+        <translation>交路起点</translation>
+    </message>
+    <message>
+        <source>One end of the route. A band&apos;s rows repeat in order.</source>
+        <translation>交路的一端。同一开行时段的各行按顺序循环。</translation>
+    </message>
+    <message>
+        <source>To station</source>
+        <translation>交路终点</translation>
+    </message>
+    <message>
+        <source>Its other end. Leave both empty for the whole line.</source>
+        <translation>交路的另一端。两端都留空表示全程。</translation>
+    </message>
+    <message>
+        <source>Running times and dwells are the shortest of any passenger trip, and each period&apos;s longest headway is the longest that is run in it.</source>
+        <translation>区间运行时间和停站时间取各载客车次中的最短值，各时段的最大行车间隔取该时段实际的最大值。</translation>
+    </message>
+    <message>
+        <source>Trips on which nobody may board are empty runs: {count:,}.</source>
+        <translation>不允许乘客上车的车次按空驶处理：{count:,} 个。</translation>
+    </message>
+    <message>
+        <source>Every trip is an empty run, so there is nothing to publish.</source>
+        <translation>所有车次都是空驶，没有可发布的内容。</translation>
+    </message>
+    <message>
+        <source>Trains towards {station} have several pairs of columns. Keep those of one day.</source>
+        <translation>开往{station}的列车有多组首末班车列。请只保留同一天的。</translation>
+    </message>
+    <message>
+        <source>Towards {station}: columns {columns}.</source>
+        <translation>开往{station}：{columns} 列。</translation>
+    </message>
+    <message>
+        <source>Times at {station} towards itself are left out.</source>
+        <translation>{station}开往本站的时刻已略过。</translation>
+    </message>
+    <message>
+        <source>Last trains in the small hours are read as after midnight: 00:15 is 24:15.</source>
+        <translation>凌晨的末班车按午夜之后读取：00:15 即 24:15。</translation>
+    </message>
+    <message>
+        <source>At {station} the last train ({last}) is earlier than the first ({first}).</source>
+        <translation>{station}的末班车（{last}）早于首班车（{first}）。</translation>
+    </message>
+    <message>
+        <source>Service plan</source>
+        <translation>开行方案</translation>
+    </message>
+    <message>
+        <source>“{text}” needs the line&apos;s stations to say where to.</source>
+        <translation>须先有线路的车站，才能确定“{text}”开往何处。</translation>
+    </message>
+    <message>
+        <source>“{text}” is read as towards {name}.</source>
+        <translation>已将“{text}”读作开往{name}。</translation>
+    </message>
+    <message>
+        <source>The stations that were already there keep their values of {names}.</source>
+        <translation>原有车站保留以下各项的值：{names}。</translation>
+    </message>
+    <message>
+        <source>There is no column of dwells, so new stations get {seconds:g} s.</source>
+        <translation>没有停站时间列，因此新车站取 {seconds:g} 秒。</translation>
+    </message>
+    <message>
+        <source>First and last trains at a station that is gone are removed, and those towards one end at the last station before it: {rows}.</source>
+        <translation>已不存在的车站，其首末班车已移除；开往这些车站的，改为开往其前一站：{rows}。</translation>
+    </message>
+    <message>
+        <source>There is no column of load ceilings. A period keeps the ceiling that its hours had, or has none if they had several.</source>
+        <translation>没有满载率上限列。各时段沿用其时间范围内原有的上限；原来有多个上限的则不设上限。</translation>
+    </message>
+    <message>
+        <source>The timetable changes only when the day is built from this plan.</source>
+        <translation>按此开行方案生成之后，时刻表才会改变。</translation>
+    </message>
+    <message>
         <source>The stations are taken from the demand. Check their order, and fill them in.</source>
         <translation>车站取自客流数据。请核对顺序并补全信息。</translation>
     </message>
@@ -842,6 +1098,10 @@
     <message>
         <source>These trips all run one way. Is the other direction on another sheet?</source>
         <translation>这些车次都是同一方向。另一方向是否在其他工作表中？</translation>
+    </message>
+    <message>
+        <source>The margins are set to 0, since the timetable holds its own.</source>
+        <translation>时刻表本身已含裕量，因此各项裕量设为 0。</translation>
     </message>
     <message>
         <source>The duties of the trips that are already there are built anew.</source>
@@ -884,6 +1144,10 @@
         <translation>没有参数“{name}”。可用参数：{all}。</translation>
     </message>
     <message>
+        <source>This is a service plan, with its routes. A table of periods has the columns start, end and max_headway_s.</source>
+        <translation>这是带有交路的开行方案。时段表应有 start、end 和 max_headway_s 列。</translation>
+    </message>
+    <message>
         <source>There are no periods under the header.</source>
         <translation>表头下没有时段。</translation>
     </message>
@@ -906,6 +1170,102 @@
     <message>
         <source>The folder has no {files}.</source>
         <translation>文件夹中没有 {files}。</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Route, in one cell</source>
+        <translation>交路（写在一格内）</translation>
+    </message>
+    <message>
+        <source>Calls of an express</source>
+        <translation>快车停靠站</translation>
+    </message>
+    <message>
+        <source>The headways have no unit, and are read as minutes: {text} in cell {cell} is {seconds} s.</source>
+        <translation>行车间隔没有单位，按分钟读取：单元格 {cell} 的 {text} 即 {seconds} 秒。</translation>
+    </message>
+    <message>
+        <source>The headway {text} in cell {cell} is read as decimal minutes: {duration}, or {seconds} s.</source>
+        <translation>单元格 {cell} 的行车间隔 {text} 按带小数的分钟读取：{duration}，即 {seconds} 秒。</translation>
+    </message>
+    <message>
+        <source>The headway in cell {cell} is stored as hours and minutes, and is read as minutes and seconds: {duration}, or {seconds} s.</source>
+        <translation>单元格 {cell} 的行车间隔是按时和分存储的，现按分和秒读取：{duration}，即 {seconds} 秒。</translation>
+    </message>
+    <message>
+        <source>The headway {text} in cell {cell} is read as hours and minutes: {seconds} s.</source>
+        <translation>单元格 {cell} 的行车间隔 {text} 按时和分读取：{seconds} 秒。</translation>
+    </message>
+    <message>
+        <source>“{title}” counts trains. Give the time between them instead.</source>
+        <translation>“{title}”是列车数。请改为填写行车间隔。</translation>
+    </message>
+    <message>
+        <source>The other headways are in seconds. If {text} means minutes, write {text} min.</source>
+        <translation>其他行车间隔都以秒为单位。如果 {text} 指分钟，请写作 {text} min。</translation>
+    </message>
+    <message>
+        <source>There are no bands under the header.</source>
+        <translation>表头下没有开行时段。</translation>
+    </message>
+    <message>
+        <source>This is a table of periods, with the longest headways allowed. A service plan has the columns start, end, headway_s, from and to.</source>
+        <translation>这是给出最大行车间隔的时段表。开行方案应有 start、end、headway_s、from 和 to 列。</translation>
+    </message>
+    <message>
+        <source>A service plan needs the line&apos;s stations first.</source>
+        <translation>须先有线路的车站，才能读取开行方案。</translation>
+    </message>
+    <message>
+        <source>A service plan has at most {n:,} rows.</source>
+        <translation>开行方案最多可有 {n:,} 行。</translation>
+    </message>
+    <message>
+        <source>The cell is empty, but a headway is needed.</source>
+        <translation>单元格为空，但此处需要行车间隔。</translation>
+    </message>
+    <message>
+        <source>There are no columns “from” and “to”, so all trains run the whole line.</source>
+        <translation>没有“from”和“to”列，因此所有列车都跑全程。</translation>
+    </message>
+    <message>
+        <source>A route needs both its stations, or neither for the whole line.</source>
+        <translation>交路须填写两端车站；都不填表示全程。</translation>
+    </message>
+    <message>
+        <source>“{text}” does not say between which two stations the route runs. Write it as West - East, or use the columns “from” and “to”.</source>
+        <translation>无法从“{text}”看出交路的两端车站。请写成“西站 - 东站”的形式，或使用“from”和“to”列。</translation>
+    </message>
+    <message>
+        <source>Railplan cannot plan expresses yet: every train calls at all stations of its route. Empty this cell to run the route that way.</source>
+        <translation>Railplan 尚不能编排快车：每列车在其交路内站站停车。清空此单元格即可按站站停开行。</translation>
+    </message>
+    <message>
+        <source>Row {row} has no direction, and takes that of its band&apos;s first row.</source>
+        <translation>第 {row} 行没有方向，沿用其开行时段第一行的方向。</translation>
+    </message>
+    <message>
+        <source>Row {row} has no direction, so it holds both ways.</source>
+        <translation>第 {row} 行没有方向，因此按双向处理。</translation>
+    </message>
+    <message>
+        <source>Row {row} is empty and is left out. For a train over the whole line, name its stations.</source>
+        <translation>第 {row} 行为空，已略过。如指全程列车，请写明两端车站。</translation>
+    </message>
+    <message>
+        <source>Bands in the small hours are after midnight: 00:15 is 24:15.</source>
+        <translation>凌晨的开行时段按午夜之后读取：00:15 即 24:15。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a band such as 07:00-09:30.</source>
+        <translation>“{text}”不是形如 07:00-09:30 的开行时段。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a direction. Write up for trains towards the line&apos;s last station, down for the others, or nothing for both.</source>
+        <translation>“{text}”不是方向。开往线路末站的请写“上行”，反向的写“下行”，双向则留空。</translation>
     </message>
     <message>
         <source>{file} is read as {encoding}.</source>
@@ -940,6 +1300,22 @@
         <translation>“{title}”按自前一站起算读取。</translation>
     </message>
     <message>
+        <source>No first or last trains.</source>
+        <translation>没有首末班车。</translation>
+    </message>
+    <message>
+        <source>{count} rows of first and last trains, at {names}.</source>
+        <translation>{count} 行首末班车，涉及 {names}。</translation>
+    </message>
+    <message>
+        <source>No bands.</source>
+        <translation>没有开行时段。</translation>
+    </message>
+    <message>
+        <source>{count} bands, from {start} to {end}. The shortest headway is {headway}.</source>
+        <translation>{count} 个开行时段，{start} 至 {end}。最小行车间隔为 {headway}。</translation>
+    </message>
+    <message>
         <source>No passengers.</source>
         <translation>没有客流。</translation>
     </message>
@@ -950,6 +1326,10 @@
     <message>
         <source>{trips:,} trips at {stations} stations, from {start} to {end}.</source>
         <translation>{trips:,} 个车次，{stations} 个车站，{start} 至 {end}。</translation>
+    </message>
+    <message>
+        <source>Empty runs among them: {count:,}.</source>
+        <translation>其中空驶：{count:,} 个。</translation>
     </message>
     <message>
         <source>{stations} stations, {periods} periods, {passengers:,.0f} passengers and {trips:,} trips.</source>
@@ -966,6 +1346,18 @@
     <message>
         <source>The file gives no duties, so they were built.</source>
         <translation>文件未给出任务，已自动编制。</translation>
+    </message>
+    <message>
+        <source>Trip {trip} passes this station with passengers, which Railplan cannot plan yet. Make it call here, or mark it as an empty run.</source>
+        <translation>车次 {trip} 载客通过本站不停车，Railplan 尚不能编排。请让它在此停站，或将其标为空驶。</translation>
+    </message>
+    <message>
+        <source>Trip {trip} is an empty run on other rows, but not here. Make its empty part a trip of its own.</source>
+        <translation>车次 {trip} 在其他行是空驶，此处却不是。请把空驶部分单独作为一个车次。</translation>
+    </message>
+    <message>
+        <source>Trips marked empty on some rows are empty on all: {names}.</source>
+        <translation>仅在部分行标为空驶的车次，全部按空驶处理：{names}。</translation>
     </message>
     <message>
         <source>The {count} stations, their running times and the operating rules are made from the timetable. Check the distances, which assume {speed} km/h, and the turning tracks and depots, which are put where the trains need them.</source>
@@ -1008,6 +1400,10 @@
         <translation>只在一个车站有时刻的车次已略过（{count}）：{names}。</translation>
     </message>
     <message>
+        <source>Where an empty run has no time, it is taken to pass the station.</source>
+        <translation>空驶车次没有时刻的车站，按通过处理。</translation>
+    </message>
+    <message>
         <source>Trips that skip stations or leave the line are left out ({count}): {names}.</source>
         <translation>越站或驶离本线的车次已略过（{count}）：{names}。</translation>
     </message>
@@ -1048,6 +1444,14 @@
         <translation>锁定</translation>
     </message>
     <message>
+        <source>Empty run</source>
+        <translation>空驶</translation>
+    </message>
+    <message>
+        <source>Passes without calling</source>
+        <translation>通过不停车</translation>
+    </message>
+    <message>
         <source>Order of stops</source>
         <translation>停站顺序</translation>
     </message>
@@ -1080,6 +1484,14 @@
         <translation>不限</translation>
     </message>
     <message>
+        <source>{label} is a share, and {text} is too large. For {text} per cent, write {text}% or {share:g}.</source>
+        <translation>{label}是比例，{text} 过大。如指百分之 {text}，请写作 {text}% 或 {share:g}。</translation>
+    </message>
+    <message>
+        <source>{label}: {text} is read as {percent:g}%.</source>
+        <translation>{label}：{text} 已读作 {percent:g}%。</translation>
+    </message>
+    <message>
         <source>The file&apos;s name must end in .csv or .xlsx.</source>
         <translation>文件名须以 .csv 或 .xlsx 结尾。</translation>
     </message>
@@ -1096,12 +1508,28 @@
         <translation>项目过大。解压后最多可占 {total:,} MB，其中时刻表最多 {part:,} MB。请减少一个项目中的方案数量。</translation>
     </message>
     <message>
+        <source>The band {band} has a headway of {one} s in its first row and {other} s here. Give all its rows the time between trains on the stretch that they share.</source>
+        <translation>开行时段 {band} 第一行的行车间隔为 {one} 秒，此处却是 {other} 秒。请在各行都填写共线区段的行车间隔。</translation>
+    </message>
+    <message>
         <source>There is no such file or folder. The examples are {names}.</source>
         <translation>该文件或文件夹不存在。可用的示例：{names}。</translation>
     </message>
     <message>
         <source>The project has no timetable.</source>
         <translation>项目中没有时刻表。</translation>
+    </message>
+    <message>
+        <source>The project has no service plan.</source>
+        <translation>项目中没有开行方案。</translation>
+    </message>
+    <message>
+        <source>The workbook has no sheet “service”.</source>
+        <translation>工作簿中没有“service”工作表。</translation>
+    </message>
+    <message>
+        <source>Only sheet “{name}” is read.</source>
+        <translation>仅读取工作表“{name}”。</translation>
     </message>
     <message>
         <source>The workbook has no sheets.</source>
@@ -1232,6 +1660,10 @@
         <translation>{text} 是按时和分存储的。请以秒为单位填写。</translation>
     </message>
     <message>
+        <source>Check: {doubt}</source>
+        <translation>请核对：{doubt}</translation>
+    </message>
+    <message>
         <source>In {table}: {note}</source>
         <translation>{table}：{note}</translation>
     </message>
@@ -1290,6 +1722,34 @@
     <message>
         <source>Reading was cancelled.</source>
         <translation>已取消读取。</translation>
+    </message>
+    <message>
+        <source>Stabled overnight</source>
+        <translation>驻车过夜</translation>
+    </message>
+    <message>
+        <source>Runs on as {trip}</source>
+        <translation>同向接续 {trip}</translation>
+    </message>
+    <message>
+        <source>From stabling</source>
+        <translation>驻车始发</translation>
+    </message>
+    <message>
+        <source>Stabling</source>
+        <translation>驻车</translation>
+    </message>
+    <message>
+        <source>Arrives empty</source>
+        <translation>空驶到达</translation>
+    </message>
+    <message>
+        <source>Leaves empty</source>
+        <translation>空驶出发</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>备注</translation>
     </message>
     <message>
         <source>The demand has {rows:,} rows, and an Excel sheet holds {most:,} under its header. Write the timetable as CSV, or use longer demand intervals.</source>
@@ -1412,6 +1872,10 @@
         <translation>下行车次</translation>
     </message>
     <message>
+        <source>Empty runs</source>
+        <translation>空驶车次</translation>
+    </message>
+    <message>
         <source>Short trips</source>
         <translation>小交路车次</translation>
     </message>
@@ -1420,8 +1884,36 @@
         <translation>车底</translation>
     </message>
     <message>
+        <source>Train-km</source>
+        <translation>列车公里</translation>
+    </message>
+    <message>
+        <source>Empty km</source>
+        <translation>空驶公里</translation>
+    </message>
+    <message>
+        <source>Train-hours</source>
+        <translation>列车小时</translation>
+    </message>
+    <message>
+        <source>Hours on duty</source>
+        <translation>任务小时数</translation>
+    </message>
+    <message>
+        <source>Commercial speed (km/h)</source>
+        <translation>旅行速度（km/h）</translation>
+    </message>
+    <message>
+        <source>Headway changes</source>
+        <translation>间隔变化次数</translation>
+    </message>
+    <message>
         <source>Service</source>
-        <translation>运营</translation>
+        <translation>开行方案</translation>
+    </message>
+    <message>
+        <source>{station} (stabled)</source>
+        <translation>{station}（驻车）</translation>
     </message>
     <message>
         <source>Units overnight</source>
@@ -1510,10 +2002,6 @@
     <message>
         <source>Describe your line for Railplan</source>
         <translation>向 Railplan 描述您的线路</translation>
-    </message>
-    <message>
-        <source>Type over the synthetic line on the four other sheets, and keep their first rows.</source>
-        <translation>请在其余四张工作表中改写虚构的示例线路，并保留各表的第一行。</translation>
     </message>
     <message>
         <source>Then open this workbook in Railplan.</source>
@@ -1726,10 +2214,6 @@
     <message>
         <source>Headways</source>
         <translation>行车间隔</translation>
-    </message>
-    <message>
-        <source>Let the gaps between trains follow demand, or keep them even in each period.</source>
-        <translation>让行车间隔随客流变化，或在各时段内保持均匀。</translation>
     </message>
     <message>
         <source>Follow demand</source>
@@ -2012,10 +2496,6 @@
         <translation>车底不足以维持最低服务水平：需要 {needed} 列。请提高车底上限（现为 {limit}），或允许更大的行车间隔。</translation>
     </message>
     <message>
-        <source>The depots are too small for the minimum service: {needed} units would run it, and they have places for {room}. Add depot places, or allow longer headways.</source>
-        <translation>车辆段不足以维持最低服务水平：需要 {needed} 列车底，而车位只有 {room} 个。请增加车位，或允许更大的行车间隔。</translation>
-    </message>
-    <message>
         <source>No timetable without conflicts was found. Allow a longer longest headway or a shorter shortest one, or add turning tracks or depot places.</source>
         <translation>未找到无冲突的时刻表。请放宽最大或最小行车间隔，或增加折返线、车辆段车位。</translation>
     </message>
@@ -2200,10 +2680,6 @@
         <translation>{trip} 于 {time} 从{station}发车，载客 {load:,.0f} 人（满载率 {share:.0%}）。</translation>
     </message>
     <message>
-        <source>Running a trip</source>
-        <translation>正在担当车次</translation>
-    </message>
-    <message>
         <source>Turning, or to and from the depot</source>
         <translation>折返或出入段中</translation>
     </message>
@@ -2212,16 +2688,8 @@
         <translation>车底上限：{limit}</translation>
     </message>
     <message>
-        <source>Units in the plan: {units}. Most out of the depot at once: {most}, from {time}.</source>
-        <translation>计划使用车底 {units} 列。同时在段外最多 {most} 列，始于 {time}。</translation>
-    </message>
-    <message>
         <source>Selected trips</source>
         <translation>所选车次</translation>
-    </message>
-    <message>
-        <source>{time}: {out} out of the depot, {running} running a trip.</source>
-        <translation>{time}：{out} 列在段外，{running} 列正在担当车次。</translation>
     </message>
     <message>
         <source>Left behind by a full train</source>
@@ -2544,12 +3012,188 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>语言(&amp;A)</translation>
     </message>
     <message>
+        <source>No passenger train leaves earlier.</source>
+        <translation>载客列车不早于此时刻发车。</translation>
+    </message>
+    <message>
+        <source>The last passenger train has arrived by then. Half past midnight is 24:30.</source>
+        <translation>最后一班载客列车须在此之前到达。午夜过后半小时写作 24:30。</translation>
+    </message>
+    <message>
+        <source>Hours that are in the day now keep their limits; new ones get this headway.</source>
+        <translation>现有的小时保留其限制，新增的小时采用此行车间隔。</translation>
+    </message>
+    <message>
+        <source>The merged period has the strictest headway and load ceiling of its parts.</source>
+        <translation>合并后的时段采用各部分中最严格的行车间隔和满载率上限。</translation>
+    </message>
+    <message>
+        <source>Trains, rules and costs</source>
+        <translation>列车、规则与成本</translation>
+    </message>
+    <message>
+        <source>Tick all</source>
+        <translation>全部勾选</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>反转</translation>
+    </message>
+    <message>
+        <source>List the line from its other end, so that up and down change places.</source>
+        <translation>从另一端起排列车站，上行和下行随之互换。</translation>
+    </message>
+    <message>
+        <source>Reverse the line</source>
+        <translation>反转线路</translation>
+    </message>
+    <message>
+        <source>This is the line&apos;s value, from Settings. Type one for this station alone.</source>
+        <translation>这是“设置”中的全线取值。可输入仅用于本站的值。</translation>
+    </message>
+    <message>
+        <source>This counts only at a station with depot places.</source>
+        <translation>仅对有车辆段车位的车站有效。</translation>
+    </message>
+    <message>
+        <source>This counts only at a station with turning tracks.</source>
+        <translation>仅对有折返线的车站有效。</translation>
+    </message>
+    <message>
+        <source>Trains stay in the depot here, so stabling places do not count.</source>
+        <translation>列车在此停入车辆段，因此驻车位不起作用。</translation>
+    </message>
+    <message>
+        <source>“{text}” could be {small:.12g}% or {large:.12g}%. Write it with a % sign.</source>
+        <translation>“{text}”可能是 {small:.12g}%，也可能是 {large:.12g}%。请带上 % 号。</translation>
+    </message>
+    <message>
+        <source>Trips in this direction: {trips:,}. Empty runs among them: {empty:,}. With conflicts: {troubled:,}.</source>
+        <translation>此方向车次：{trips:,} 个，其中空驶 {empty:,} 个，有冲突的 {troubled:,} 个。</translation>
+    </message>
+    <message>
+        <source>It carries nobody, need not stop, and may run outside the service day.</source>
+        <translation>不载客，不必停站，可在运营时间之外运行。</translation>
+    </message>
+    <message>
+        <source>&amp;Service plan as CSV…</source>
+        <translation>开行方案 CSV(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>{name} – service plan</source>
+        <translation>{name} – 开行方案</translation>
+    </message>
+    <message>
+        <source>Replace the first and last trains</source>
+        <translation>替换首末班车</translation>
+    </message>
+    <message>
+        <source>Replace the service plan</source>
+        <translation>替换开行方案</translation>
+    </message>
+    <message>
+        <source>A day to publish: first and last trains, margins, stabling and three depots.</source>
+        <translation>可直接发布的全天计划：含首末班车、裕量、驻车和三个车辆段。</translation>
+    </message>
+    <message>
+        <source>Bengaluru&apos;s line and journeys: BMRCL and Vonter, ODbL 1.0. The operating rules and costs are assumed, and are not BMRCL&apos;s.</source>
+        <translation>班加罗尔的线路和客流：BMRCL 和 Vonter，ODbL 1.0。运营规则和成本为假定值，并非来自 BMRCL。</translation>
+    </message>
+    <message>
+        <source>First at {time}.</source>
+        <translation>首班车 {time}。</translation>
+    </message>
+    <message>
+        <source>Last at {time}.</source>
+        <translation>末班车 {time}。</translation>
+    </message>
+    <message>
+        <source>When must the first and last trains leave?</source>
+        <translation>首末班车须在何时发车？</translation>
+    </message>
+    <message>
+        <source>Are these the times that you publish?</source>
+        <translation>这是您对外公布的时刻吗？</translation>
+    </message>
+    <message>
+        <source>Stops of at least {seconds} s.</source>
+        <translation>停站至少 {seconds} 秒。</translation>
+    </message>
+    <message>
+        <source>No station has a shortest dwell.</source>
+        <translation>各站均未设最短停站。</translation>
+    </message>
+    <message>
+        <source>With no margins, a late train cannot make up time. Add some?</source>
+        <translation>没有裕量，晚点列车就无法赶点。是否设置？</translation>
+    </message>
+    <message>
+        <source>Are margins of {run} on running, {dwell} on dwell and {turn:g}&#xa0;s on turning enough?</source>
+        <translation>运行裕量 {run}、停站裕量 {dwell}、折返裕量 {turn:g} 秒，是否足够？</translation>
+    </message>
+    <message>
+        <source>Type the headways yourself, or let Optimise find them.</source>
+        <translation>可自行输入行车间隔，或通过“优化”求得。</translation>
+    </message>
+    <message>
+        <source>No timetable has been built from it yet.</source>
+        <translation>尚未据此生成时刻表。</translation>
+    </message>
+    <message>
+        <source>Bands: {count:,}.</source>
+        <translation>{count:,} 个开行时段。</translation>
+    </message>
+    <message>
+        <source>Dwells and margins</source>
+        <translation>停站与裕量</translation>
+    </message>
+    <message>
+        <source>Out of date: the service plan has changed.</source>
+        <translation>已过时：开行方案已更改。</translation>
+    </message>
+    <message>
+        <source>{count}, over {km} km</source>
+        <translation>{count} 个，共 {km} km</translation>
+    </message>
+    <message>
+        <source>{count} in the depot at {station}</source>
+        <translation>{station}车辆段 {count} 列</translation>
+    </message>
+    <message>
+        <source>{count} stabled at {station}</source>
+        <translation>{station}驻车 {count} 列</translation>
+    </message>
+    <message>
+        <source>{count} with no place at {station}</source>
+        <translation>{station}无处停放 {count} 列</translation>
+    </message>
+    <message>
+        <source>First/last</source>
+        <translation>首末班车</translation>
+    </message>
+    <message>
+        <source>Units stabled at {station}</source>
+        <translation>在{station}驻车的车底</translation>
+    </message>
+    <message>
         <source>Units overnight at {depot}</source>
         <translation>在{depot}过夜的车底</translation>
     </message>
     <message>
         <source>Journeys in the demand</source>
         <translation>客流总人次</translation>
+    </message>
+    <message>
+        <source>Bands of the service plan</source>
+        <translation>开行方案的开行时段</translation>
+    </message>
+    <message>
+        <source>… and {count:,} more</source>
+        <translation>……另有 {count:,} 项</translation>
+    </message>
+    <message>
+        <source>{setting}, {place}</source>
+        <translation>{setting}（{place}）</translation>
     </message>
     <message>
         <source>differs</source>
@@ -2562,6 +3206,462 @@ You can import the stations, demand or timetable in it instead.</source>
     <message>
         <source>no</source>
         <translation>否</translation>
+    </message>
+    <message>
+        <source>There is no timetable yet. Press Optimise, type a service plan, or import one.</source>
+        <translation>还没有时刻表。请点击“优化”、输入开行方案，或导入一份时刻表。</translation>
+    </message>
+    <message>
+        <source>Drag a bar&apos;s side</source>
+        <translation>拖动柱形的侧边</translation>
+    </message>
+    <message>
+        <source>Move the band&apos;s start or end. Esc cancels</source>
+        <translation>移动开行时段的开始或结束时刻，按 Esc 取消</translation>
+    </message>
+    <message>
+        <source>Drag a bar&apos;s top</source>
+        <translation>拖动柱形的顶边</translation>
+    </message>
+    <message>
+        <source>Change the headway</source>
+        <translation>修改行车间隔</translation>
+    </message>
+    <message>
+        <source>Alt+Up, Alt+Down</source>
+        <translation>Alt+上、下方向键</translation>
+    </message>
+    <message>
+        <source>More trains, or fewer, in the selected bands</source>
+        <translation>在所选开行时段加车或减车</translation>
+    </message>
+    <message>
+        <source>Move a band&apos;s edge</source>
+        <translation>移动开行时段的边界</translation>
+    </message>
+    <message>
+        <source>{band}, every {headway}: {routes}
+Capacity {offered:,.0f} an hour, for a demand of up to {demand:,.0f}.</source>
+        <translation>{band}，间隔 {headway}：{routes}
+每小时运能 {offered:,.0f} 人次，客流最高 {demand:,.0f} 人次。</translation>
+    </message>
+    <message>
+        <source>min:s</source>
+        <translation>分:秒</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>交路</translation>
+    </message>
+    <message>
+        <source>The routes that its trains run, repeated in order.</source>
+        <translation>列车运行的交路，按顺序循环。</translation>
+    </message>
+    <message>
+        <source>The band&apos;s passenger trips.</source>
+        <translation>此开行时段的载客车次。</translation>
+    </message>
+    <message>
+        <source>Units needed</source>
+        <translation>所需车底</translation>
+    </message>
+    <message>
+        <source>The round trip, with its turns, divided by the headway. Fewer if the band is over before so many trains are out.</source>
+        <translation>含折返的周转时间除以行车间隔。若这些列车尚未全部上线，开行时段就已结束，则更少。</translation>
+    </message>
+    <message>
+        <source>The most passengers on one of its trains.</source>
+        <translation>此开行时段内单列车上的最多乘客数。</translation>
+    </message>
+    <message>
+        <source>“{text}” could be minutes or seconds. Write it as 3:30.</source>
+        <translation>“{text}”可能是分钟，也可能是秒。请写成 3:30 的形式。</translation>
+    </message>
+    <message>
+        <source>Edit the service plan</source>
+        <translation>编辑开行方案</translation>
+    </message>
+    <message>
+        <source>The timetable&apos;s units and controllable cost, and what the last edit changed.</source>
+        <translation>时刻表的车底数和可控成本，以及上次编辑带来的变化。</translation>
+    </message>
+    <message>
+        <source>Drag a bar&apos;s sides or top.</source>
+        <translation>可拖动柱形的侧边或顶边。</translation>
+    </message>
+    <message>
+        <source>Units {units}     Cost {cost}</source>
+        <translation>车底 {units}     成本 {cost}</translation>
+    </message>
+    <message>
+        <source>Rebuild the timetable</source>
+        <translation>重新生成时刻表</translation>
+    </message>
+    <message>
+        <source>Replace the bands with those that are drawn dashed.</source>
+        <translation>用虚线所示的开行时段替换现有的。</translation>
+    </message>
+    <message>
+        <source>Use the suggestion</source>
+        <translation>采用建议</translation>
+    </message>
+    <message>
+        <source>One band for the day</source>
+        <translation>全天一个开行时段</translation>
+    </message>
+    <message>
+        <source>Bands from the periods</source>
+        <translation>按运营时段生成</translation>
+    </message>
+    <message>
+        <source>A service plan needs the line and its day first. {reason}</source>
+        <translation>须先有线路和运营时间，才能编制开行方案。{reason}</translation>
+    </message>
+    <message>
+        <source>Plan the service</source>
+        <translation>编制开行方案</translation>
+    </message>
+    <message>
+        <source>A service plan divides the day into a few bands, such as “07:00 to 09:30, every 3:30”, and Railplan builds the timetable from it.
+Let the optimiser find the bands, or start with headways that carry the demand and change them yourself.</source>
+        <translation>开行方案把一天分为几个开行时段，如“07:00 至 09:30，间隔 3:30”，Railplan 据此生成时刻表。
+可让优化器求出开行时段，也可从满足客流的行车间隔开始自行修改。</translation>
+    </message>
+    <message>
+        <source>A band&apos;s times hold at the first station, each way, that all routes share.</source>
+        <translation>开行时段的时刻，以各方向上所有交路共有的第一个车站为准。</translation>
+    </message>
+    <message>
+        <source>Railplan is being prepared for this computer. Building comes next.</source>
+        <translation>正在为本机准备 Railplan，随后即生成时刻表。</translation>
+    </message>
+    <message>
+        <source>Building the timetable…</source>
+        <translation>正在生成时刻表…</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>正在检查…</translation>
+    </message>
+    <message>
+        <source>Capacity offered</source>
+        <translation>运能</translation>
+    </message>
+    <message>
+        <source>Demand on the busiest section</source>
+        <translation>最大断面客流</translation>
+    </message>
+    <message>
+        <source>Suggested</source>
+        <translation>建议</translation>
+    </message>
+    <message>
+        <source>passengers an hour</source>
+        <translation>人次/小时</translation>
+    </message>
+    <message>
+        <source>{headway}, {count} routes</source>
+        <translation>{headway}，{count} 个交路</translation>
+    </message>
+    <message>
+        <source>Trains in a row</source>
+        <translation>连开列数</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Add a route</source>
+        <translation>添加交路</translation>
+    </message>
+    <message>
+        <source>Trains take these routes in turn, from the top, and then begin again.</source>
+        <translation>列车自上而下依次按这些交路运行，然后从头循环。</translation>
+    </message>
+    <message>
+        <source>For short routes, give a station along the line a turning track.</source>
+        <translation>如需小交路，请为沿线车站设置折返线。</translation>
+    </message>
+    <message>
+        <source>Use these routes</source>
+        <translation>采用这些交路</translation>
+    </message>
+    <message>
+        <source>A route needs two different stations.</source>
+        <translation>交路需要两个不同的车站。</translation>
+    </message>
+    <message>
+        <source>Add a band. Those that it overlaps are cut back.</source>
+        <translation>添加开行时段。与之重叠的开行时段会相应缩短。</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>添加…</translation>
+    </message>
+    <message>
+        <source>Split the selected band in two.</source>
+        <translation>把所选开行时段一分为二。</translation>
+    </message>
+    <message>
+        <source>Give each direction a band of its own, so that they can differ.</source>
+        <translation>让上下行各有自己的开行时段，以便分别设置。</translation>
+    </message>
+    <message>
+        <source>Each way</source>
+        <translation>分上下行</translation>
+    </message>
+    <message>
+        <source>Join the selected bands into one, with the shortest of their headways.</source>
+        <translation>把所选开行时段合并为一个，取其中最小的行车间隔。</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>合并</translation>
+    </message>
+    <message>
+        <source>Delete the selected bands. Within the day, the one before takes their time.</source>
+        <translation>删除所选开行时段。位于一天中间的，其时间并入前一开行时段。</translation>
+    </message>
+    <message>
+        <source>Shorten the selected bands&apos; headway by one step (Alt+Up).</source>
+        <translation>将所选开行时段的行车间隔缩短一个步长（Alt+↑）。</translation>
+    </message>
+    <message>
+        <source>More trains</source>
+        <translation>加车</translation>
+    </message>
+    <message>
+        <source>Lengthen the selected bands&apos; headway by one step (Alt+Down).</source>
+        <translation>将所选开行时段的行车间隔延长一个步长（Alt+↓）。</translation>
+    </message>
+    <message>
+        <source>Fewer trains</source>
+        <translation>减车</translation>
+    </message>
+    <message>
+        <source>Choose the routes that the selected bands repeat.</source>
+        <translation>选择所选开行时段循环运行的交路。</translation>
+    </message>
+    <message>
+        <source>Routes…</source>
+        <translation>交路…</translation>
+    </message>
+    <message>
+        <source>Add a band</source>
+        <translation>添加开行时段</translation>
+    </message>
+    <message>
+        <source>It holds both ways. Bands that it overlaps are cut back.</source>
+        <translation>适用于双向。与之重叠的开行时段会相应缩短。</translation>
+    </message>
+    <message>
+        <source>Split the band</source>
+        <translation>拆分开行时段</translation>
+    </message>
+    <message>
+        <source>The band is {band}.</source>
+        <translation>该开行时段为 {band}。</translation>
+    </message>
+    <message>
+        <source>The service plan has changed meanwhile. Select the band again.</source>
+        <translation>开行方案在此期间已更改。请重新选择开行时段。</translation>
+    </message>
+    <message>
+        <source>Split bands by direction</source>
+        <translation>按方向拆分开行时段</translation>
+    </message>
+    <message>
+        <source>Join bands</source>
+        <translation>合并开行时段</translation>
+    </message>
+    <message>
+        <source>Delete bands</source>
+        <translation>删除开行时段</translation>
+    </message>
+    <message>
+        <source>Change routes</source>
+        <translation>修改交路</translation>
+    </message>
+    <message>
+        <source>The timetable did not come from a service plan.</source>
+        <translation>此时刻表不是由开行方案生成的。</translation>
+    </message>
+    <message>
+        <source>The timetable is not one that this service plan gives. It may have been imported, optimised train by train, changed by hand, or saved while it was out of date.</source>
+        <translation>此时刻表与本开行方案生成的不同。它可能来自导入或逐车优化，经过手工修改，或是在已过时的状态下保存的。</translation>
+    </message>
+    <message>
+        <source>Trips changed by hand since the timetable was built: {count:,}.</source>
+        <translation>时刻表生成后手工修改过的车次：{count:,} 个。</translation>
+    </message>
+    <message>
+        <source>Trips that differ from what the service plan gives: {count:,}.</source>
+        <translation>与开行方案生成结果不同的车次：{count:,} 个。</translation>
+    </message>
+    <message>
+        <source>{reason} (see the dashed outline).</source>
+        <translation>{reason}（见虚线轮廓）。</translation>
+    </message>
+    <message>
+        <source>The timetable is out of date: it stays until the service plan can run.</source>
+        <translation>时刻表已过时：在开行方案可行之前保持不变。</translation>
+    </message>
+    <message>
+        <source>This service plan can run, but has no timetable yet.</source>
+        <translation>此开行方案可行，但还没有时刻表。</translation>
+    </message>
+    <message>
+        <source>The timetable is built from this service plan.</source>
+        <translation>时刻表由此开行方案生成。</translation>
+    </message>
+    <message>
+        <source>The timetable is out of date: the service plan has changed since it was built.</source>
+        <translation>时刻表已过时：生成之后开行方案已更改。</translation>
+    </message>
+    <message>
+        <source>The timetable is out of date: the scenario has changed since it was built.</source>
+        <translation>时刻表已过时：生成之后方案的输入数据已更改。</translation>
+    </message>
+    <message>
+        <source>All day</source>
+        <translation>全天</translation>
+    </message>
+    <message>
+        <source>It carries nobody, does not stop, and may run at any hour</source>
+        <translation>不载客，不停站，可在任何时间运行</translation>
+    </message>
+    <message>
+        <source>Run the selected trips empty, or put them in service</source>
+        <translation>将所选车次改为空驶或载客</translation>
+    </message>
+    <message>
+        <source>Bring its train from</source>
+        <translation>车底调自</translation>
+    </message>
+    <message>
+        <source>Take its train to</source>
+        <translation>车底送往</translation>
+    </message>
+    <message>
+        <source>Put in service up to</source>
+        <translation>改为载客，直至</translation>
+    </message>
+    <message>
+        <source>Run empty up to</source>
+        <translation>改为空驶，直至</translation>
+    </message>
+    <message>
+        <source>Put in service from</source>
+        <translation>改为载客，始于</translation>
+    </message>
+    <message>
+        <source>Run empty from</source>
+        <translation>改为空驶，始于</translation>
+    </message>
+    <message>
+        <source>{station} ({place}): {takes}, {link}</source>
+        <translation>{station}（{place}）：{takes}，{link}</translation>
+    </message>
+    <message>
+        <source>stabling</source>
+        <translation>驻车</translation>
+    </message>
+    <message>
+        <source>depot</source>
+        <translation>车辆段</translation>
+    </message>
+    <message>
+        <source>with a turn</source>
+        <translation>需折返</translation>
+    </message>
+    <message>
+        <source>running on</source>
+        <translation>同向接续</translation>
+    </message>
+    <message>
+        <source>Run empty</source>
+        <translation>改为空驶</translation>
+    </message>
+    <message>
+        <source>Put in service</source>
+        <translation>改为载客</translation>
+    </message>
+    <message>
+        <source>Add an empty run</source>
+        <translation>添加空驶车次</translation>
+    </message>
+    <message>
+        <source>Shift the selected trips, and those that they run on with</source>
+        <translation>平移所选车次及与其同向接续的车次</translation>
+    </message>
+    <message>
+        <source>Add, duplicate, delete or pin trips, or run them empty</source>
+        <translation>添加、复制、删除、锁定车次，或改为空驶</translation>
+    </message>
+    <message>
+        <source>Its train turns or runs on into that trip</source>
+        <translation>让其车底折返担当或同向接续该车次</translation>
+    </message>
+    <message>
+        <source>Passes {station} at {time}</source>
+        <translation>{time} 通过{station}</translation>
+    </message>
+    <message>
+        <source>Runs on from {trip}</source>
+        <translation>由 {trip} 同向接续而来</translation>
+    </message>
+    <message>
+        <source>Starts from stabling at {station}</source>
+        <translation>在{station}驻车后始发</translation>
+    </message>
+    <message>
+        <source>Runs on into {trip}</source>
+        <translation>同向接续 {trip}</translation>
+    </message>
+    <message>
+        <source>Ends in stabling at {station}</source>
+        <translation>终到{station}后驻车</translation>
+    </message>
+    <message>
+        <source>Just the time that the train needs at {station}</source>
+        <translation>恰为列车在{station}所需的时间</translation>
+    </message>
+    <message>
+        <source>Add a trip or an empty run</source>
+        <translation>添加载客或空驶车次</translation>
+    </message>
+    <message>
+        <source>Run {trip} on into {other}</source>
+        <translation>{trip} 同向接续 {other}</translation>
+    </message>
+    <message>
+        <source>First or last train</source>
+        <translation>首末班车</translation>
+    </message>
+    <message>
+        <source>First train from {station} to {towards}</source>
+        <translation>{station}开往{towards}的首班车</translation>
+    </message>
+    <message>
+        <source>Last train from {station} to {towards}</source>
+        <translation>{station}开往{towards}的末班车</translation>
+    </message>
+    <message>
+        <source>Promised for {due}, but no train runs.</source>
+        <translation>承诺 {due}，但没有列车运行。</translation>
+    </message>
+    <message>
+        <source>Promised for {due}, and kept: {trip} leaves at {time}.</source>
+        <translation>承诺 {due}，已满足：{trip} 于 {time} 发车。</translation>
+    </message>
+    <message>
+        <source>Promised for {due}, but {trip} leaves at {time}.</source>
+        <translation>承诺 {due}，但 {trip} 于 {time} 发车。</translation>
+    </message>
+    <message>
+        <source>It needs {needs}, and a margin of {margin}</source>
+        <translation>需要 {needs}，另加裕量 {margin}</translation>
     </message>
     <message>
         <source>Something went wrong that Railplan did not expect. Your work is still here: save it, and carry on. The details help if you report the fault.</source>
@@ -2578,10 +3678,6 @@ You can import the stations, demand or timetable in it instead.</source>
     <message>
         <source>The model follows Wenliang Zhou and Mehdi Oldache, Sustainability 13(23), 13059, 2021.</source>
         <translation>模型依据 Wenliang Zhou 和 Mehdi Oldache 的论文，Sustainability 13(23), 13059, 2021。</translation>
-    </message>
-    <message>
-        <source>Railplan is free software under the MIT licence. It uses Qt {version} under the LGPL. The Bengaluru example is under the Open Database License.</source>
-        <translation>Railplan 是采用 MIT 许可证的自由软件，依据 LGPL 使用 Qt {version}。班加罗尔示例采用开放数据库许可（ODbL）。</translation>
     </message>
     <message>
         <source>The Chinese translation was made by a language model.</source>
@@ -2716,10 +3812,6 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>次数</translation>
     </message>
     <message>
-        <source>There is no timetable yet. Press Optimise, or import one.</source>
-        <translation>还没有时刻表。请点击“优化”，或导入一份。</translation>
-    </message>
-    <message>
         <source>Getting ready to show the timetable…</source>
         <translation>正在准备显示时刻表…</translation>
     </message>
@@ -2730,6 +3822,494 @@ You can import the stations, demand or timetable in it instead.</source>
     <message>
         <source>Up, to {station}</source>
         <translation>上行，往{station}</translation>
+    </message>
+    <message>
+        <source>Type over the synthetic line on the other sheets, and keep their first rows.</source>
+        <translation>请在其他工作表中改写虚构的示例线路，并保留各表的第一行。</translation>
+    </message>
+    <message>
+        <source>If you promise no first and last trains, clear the rows of first_last.</source>
+        <translation>如不承诺首末班车时刻，请清空 first_last 表中的数据行。</translation>
+    </message>
+    <message>
+        <source>The stations&apos; columns from lat on, and max_load, may stay empty.</source>
+        <translation>车站表中 lat 及其后各列，以及 max_load，可以留空。</translation>
+    </message>
+    <message>
+        <source>The sheet service is for a service plan of your own, and may stay empty.</source>
+        <translation>service 工作表用于填写您自己的开行方案，可以留空。</translation>
+    </message>
+    <message>
+        <source>A first or last train names “{name}”, which is not among the stations.</source>
+        <translation>首末班车中出现“{name}”，但车站中没有它。</translation>
+    </message>
+    <message>
+        <source>The first and last trains from {name} must go towards another station.</source>
+        <translation>{name}的首末班车须开往其他车站。</translation>
+    </message>
+    <message>
+        <source>Stabling places</source>
+        <translation>驻车位</translation>
+    </message>
+    <message>
+        <source>How many trains may stay here overnight, where there is no depot.</source>
+        <translation>没有车辆段时，可在此过夜的列车数。</translation>
+    </message>
+    <message>
+        <source>The least time to turn a train here. Leave empty to use the line&apos;s setting.</source>
+        <translation>列车在此折返的最短时间。留空则采用全线设置。</translation>
+    </message>
+    <message>
+        <source>From arriving here until parked. Leave empty to use the line&apos;s setting.</source>
+        <translation>从到达本站到入段停妥的时间。留空则采用全线设置。</translation>
+    </message>
+    <message>
+        <source>From leaving the depot until departing. Leave empty to use the line&apos;s setting.</source>
+        <translation>从离开车辆段到发车的时间。留空则采用全线设置。</translation>
+    </message>
+    <message>
+        <source>Between two trains out of this depot, or in. Leave empty to use the line&apos;s setting.</source>
+        <translation>此车辆段两列车相继出段或入段的间隔。留空则采用全线设置。</translation>
+    </message>
+    <message>
+        <source>The share of capacity that a train may carry. Empty: all. In a file, 80% is 0.8.</source>
+        <translation>列车载客量占定员的最大比例。留空表示 100%。在文件中，80% 写作 0.8。</translation>
+    </message>
+    <message>
+        <source>Where passengers board the train.</source>
+        <translation>乘客上车的车站。</translation>
+    </message>
+    <message>
+        <source>Towards</source>
+        <translation>开往</translation>
+    </message>
+    <message>
+        <source>A station that the train must take them to.</source>
+        <translation>列车须把乘客送达的车站。</translation>
+    </message>
+    <message>
+        <source>First train</source>
+        <translation>首班车</translation>
+    </message>
+    <message>
+        <source>A train leaves at this time or before.</source>
+        <translation>须有列车在此时刻或之前发车。</translation>
+    </message>
+    <message>
+        <source>Last train</source>
+        <translation>末班车</translation>
+    </message>
+    <message>
+        <source>A train leaves at this time or after. Half past midnight is 24:30.</source>
+        <translation>须有列车在此时刻或之后发车。午夜过后半小时写作 24:30。</translation>
+    </message>
+    <message>
+        <source>A service plan of a few bands that can be published, gaps that follow demand train by train, or even gaps in each period.</source>
+        <translation>采用只有几个开行时段、便于公布的开行方案，或让间隔逐车随客流变化，或在各时段内保持均匀。</translation>
+    </message>
+    <message>
+        <source>A service plan</source>
+        <translation>按开行方案</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translation>开行时段数</translation>
+    </message>
+    <message>
+        <source>The most bands that a service plan may have in each direction.</source>
+        <translation>开行方案每个方向最多可有的开行时段数。</translation>
+    </message>
+    <message>
+        <source>Headway step</source>
+        <translation>间隔步长</translation>
+    </message>
+    <message>
+        <source>A service plan&apos;s headways are multiples of this. 60 gives clock-face times.</source>
+        <translation>开行方案的行车间隔是此值的整数倍。取 60 可得到整分钟的时刻。</translation>
+    </message>
+    <message>
+        <source>Routes in the day</source>
+        <translation>全天交路数</translation>
+    </message>
+    <message>
+        <source>With short turns, the most routes that a service plan may have, the full one too.</source>
+        <translation>允许小交路时，开行方案最多可有的交路数，含全程交路。</translation>
+    </message>
+    <message>
+        <source>Operating costs</source>
+        <translation>运营成本</translation>
+    </message>
+    <message>
+        <source>Passengers&apos; costs, and the balance</source>
+        <translation>乘客成本与权重</translation>
+    </message>
+    <message>
+        <source>Depots</source>
+        <translation>车辆段</translation>
+    </message>
+    <message>
+        <source>Margins</source>
+        <translation>裕量</translation>
+    </message>
+    <message>
+        <source>The longest that a train with passengers stands at a stop: a time, or unlimited.</source>
+        <translation>载客列车在一站停靠的最长时间：填时间或“不限”。</translation>
+    </message>
+    <message>
+        <source>Running margin</source>
+        <translation>运行裕量</translation>
+    </message>
+    <message>
+        <source>The share added to every running time, to make up delays. In a file, 4% is 0.04.</source>
+        <translation>各区间运行时间增加的比例，用于赶点。在文件中，4% 写作 0.04。</translation>
+    </message>
+    <message>
+        <source>Dwell margin</source>
+        <translation>停站裕量</translation>
+    </message>
+    <message>
+        <source>Stops are timed for this share more passengers. In a file, 25% is 0.25.</source>
+        <translation>按乘客多出此比例来安排停站时间。在文件中，25% 写作 0.25。</translation>
+    </message>
+    <message>
+        <source>Turning margin</source>
+        <translation>折返裕量</translation>
+    </message>
+    <message>
+        <source>The time added to every turnaround, so that a late train can leave on time.</source>
+        <translation>每次折返增加的时间，使晚点列车仍能正点发车。</translation>
+    </message>
+    <message>
+        <source>The least time between two trains out of a depot, and between two into it.</source>
+        <translation>两列车相继出段或相继入段的最短间隔。</translation>
+    </message>
+    <message>
+        <source>The most that all trains may run in the day, empty runs included, or unlimited.</source>
+        <translation>所有列车全天最多可走行的里程（含空驶），或“不限”。</translation>
+    </message>
+    <message>
+        <source>Cost of a train-km</source>
+        <translation>列车公里成本</translation>
+    </message>
+    <message>
+        <source>What each kilometre costs, with passengers or empty, on top of its running time.</source>
+        <translation>在运行时间成本之外，每走行一千米的成本，载客与空驶相同。</translation>
+    </message>
+    <message>
+        <source>Cost of time on duty</source>
+        <translation>任务时间成本</translation>
+    </message>
+    <message>
+        <source>What each minute out of the depot costs, standing included: the crew, say.</source>
+        <translation>在段外每分钟的成本（含停留时间），如乘务成本。</translation>
+    </message>
+    <message>
+        <source>First and last trains may have at most {limit:,} rows.</source>
+        <translation>首末班车最多可有 {limit:,} 行。</translation>
+    </message>
+    <message>
+        <source>When the band starts.</source>
+        <translation>开行时段的开始时刻。</translation>
+    </message>
+    <message>
+        <source>Headway</source>
+        <translation>行车间隔</translation>
+    </message>
+    <message>
+        <source>The time between trains on the stretch that all routes share.</source>
+        <translation>所有交路共线区段上前后两列车的间隔。</translation>
+    </message>
+    <message>
+        <source>Whether the band holds both ways. Up runs from the first station to the last.</source>
+        <translation>开行时段是否适用于双向。上行指从首站到末站。</translation>
+    </message>
+    <message>
+        <source>Both ways</source>
+        <translation>双向</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>锁定</translation>
+    </message>
+    <message>
+        <source>The optimiser keeps this band as it is.</source>
+        <translation>优化器不会改动此开行时段。</translation>
+    </message>
+    <message>
+        <source>{span} up</source>
+        <translation>{span} 上行</translation>
+    </message>
+    <message>
+        <source>{span} down</source>
+        <translation>{span} 下行</translation>
+    </message>
+    <message>
+        <source>A service plan may have at most {limit} bands.</source>
+        <translation>开行方案最多可有 {limit} 个开行时段。</translation>
+    </message>
+    <message>
+        <source>The band {band} must end after it starts. Half past midnight is 24:30.</source>
+        <translation>开行时段 {band} 的结束须晚于开始。午夜过后半小时写作 24:30。</translation>
+    </message>
+    <message>
+        <source>The band {band} overlaps the band {other}.</source>
+        <translation>开行时段 {band} 与 {other} 重叠。</translation>
+    </message>
+    <message>
+        <source>The band {band} names “{name}”, which is not among the stations.</source>
+        <translation>开行时段 {band} 中出现“{name}”，但车站中没有它。</translation>
+    </message>
+    <message>
+        <source>A route of the band {band} needs two stations, not {name} twice.</source>
+        <translation>开行时段 {band} 的交路需要两个不同的车站，不能两端都是{name}。</translation>
+    </message>
+    <message>
+        <source>The route from {name} in the band {band} shares no stretch with all the routes before it, so no headway can be measured.</source>
+        <translation>开行时段 {band} 中从{name}出发的交路与之前的所有交路没有共线区段，因此无法确定行车间隔。</translation>
+    </message>
+    <message>
+        <source>At {start} its trains cannot all turn at {station}, for want of time or of a free track.</source>
+        <translation>在 {start}，因时间不足或没有空闲折返线，其列车无法全部在{station}折返。</translation>
+    </message>
+    <message>
+        <source>At {start} its trains are too close at {station}, with the stops that their passengers need.</source>
+        <translation>在 {start}，计入乘客所需的停站时间后，其列车在{station}间隔过小。</translation>
+    </message>
+    <message>
+        <source>No train leaves {station} for {length} after {start}, longer than the periods allow.</source>
+        <translation>{start} 之后{station}有 {length} 没有列车发车，超过了时段允许的最大间隔。</translation>
+    </message>
+    <message>
+        <source>At {start} a train leaves {station} with more than the load ceiling allows.</source>
+        <translation>在 {start}，有列车从{station}发车时超过满载率上限。</translation>
+    </message>
+    <message>
+        <source>At {start} its passengers need longer at {station} than the longest dwell.</source>
+        <translation>在 {start}，乘客在{station}上下车所需的时间超过最长停站。</translation>
+    </message>
+    <message>
+        <source>At {start} it needs trains out of or into the depot at {station} faster than the depot headway allows.</source>
+        <translation>在 {start}，{station}车辆段所需的出入段频率超过了出入段间隔的限制。</translation>
+    </message>
+    <message>
+        <source>At {start} there is no room at {station} for the empty runs that bring its trains in or take them out.</source>
+        <translation>在 {start}，{station}排不下其列车上线或下线所需的空驶车次。</translation>
+    </message>
+    <message>
+        <source>The service plan has {count:,.0f} trips; the limit is {limit:,}.</source>
+        <translation>开行方案有 {count:,.0f} 个车次，上限为 {limit:,}。</translation>
+    </message>
+    <message>
+        <source>A service plan needs at least one band.</source>
+        <translation>开行方案至少需要一个开行时段。</translation>
+    </message>
+    <message>
+        <source>No band brings its trains back.</source>
+        <translation>没有开行时段让其列车返回。</translation>
+    </message>
+    <message>
+        <source>Where a terminal has no depot, every train that leaves it must first get there. These bands allow for that:</source>
+        <translation>终点站没有车辆段时，从该站发出的列车都须先开到该站。以下开行时段已考虑这一点：</translation>
+    </message>
+    <message>
+        <source>The band {band} cannot run. {reason}</source>
+        <translation>开行时段 {band} 不可行。{reason}</translation>
+    </message>
+    <message>
+        <source>{headway} is under the shortest headway, {shortest}.</source>
+        <translation>{headway} 小于最小行车间隔 {shortest}。</translation>
+    </message>
+    <message>
+        <source>A route ends at {station}, which has no turning track.</source>
+        <translation>有交路止于{station}，而该站没有折返线。</translation>
+    </message>
+    <message>
+        <source>{headway} needs {needed} turning tracks at {station}; it has {tracks}.</source>
+        <translation>间隔 {headway} 需要{station}有 {needed} 条折返线，而该站只有 {tracks} 条。</translation>
+    </message>
+    <message>
+        <source>These rules leave no plan. Change them all:</source>
+        <translation>按以下规则没有可行的计划。请全部修改：</translation>
+    </message>
+    <message>
+        <source>{seconds:,.12g} s</source>
+        <translation>{seconds:,.12g} 秒</translation>
+    </message>
+    <message>
+        <source>The setting “{label}” leaves no plan at {present}. There is one at {value}.</source>
+        <translation>设置项“{label}”为 {present} 时没有可行的计划，改为 {value} 则有。</translation>
+    </message>
+    <message>
+        <source>“{label}” at {station} leaves no plan at {present}. There is one at {value}.</source>
+        <translation>{station}的“{label}”为 {present} 时没有可行的计划，改为 {value} 则有。</translation>
+    </message>
+    <message>
+        <source>The longest headway of {present} leaves no plan. There is one if every period allows {value}.</source>
+        <translation>最大行车间隔为 {present} 时没有可行的计划；各时段都允许 {value} 则有。</translation>
+    </message>
+    <message>
+        <source>The load ceiling of {present:.0%} leaves no plan. There is one if no period&apos;s is under {value:.0%}.</source>
+        <translation>满载率上限为 {present:.0%} 时没有可行的计划；各时段都不低于 {value:.0%} 则有。</translation>
+    </message>
+    <message>
+        <source>No plan has a first train from {station} towards {towards} by {present}. There is one with {value}.</source>
+        <translation>没有计划能让{station}开往{towards}的首班车不晚于 {present}。改为 {value} 则可行。</translation>
+    </message>
+    <message>
+        <source>No plan has a last train from {station} towards {towards} as late as {present}. There is one with {value}.</source>
+        <translation>没有计划能让{station}开往{towards}的末班车晚至 {present}。改为 {value} 则可行。</translation>
+    </message>
+    <message>
+        <source>The depots are too small for the minimum service: {needed} units would run it, and they have places for {room}.</source>
+        <translation>车辆段不足以维持最低服务水平：需要 {needed} 列车底，而车位只有 {room} 个。</translation>
+    </message>
+    <message>
+        <source>The depot at {station} is too small.</source>
+        <translation>{station}车辆段的车位不足。</translation>
+    </message>
+    <message>
+        <source>Give the depot at {station} {value} places, or allow longer headways.</source>
+        <translation>请为{station}车辆段设置 {value} 个车位，或允许更大的行车间隔。</translation>
+    </message>
+    <message>
+        <source>The pinned trips count towards that service.</source>
+        <translation>锁定的车次也计入该服务水平。</translation>
+    </message>
+    <message>
+        <source>No service plan was found around the locked bands: {bands}. Change or unlock them.</source>
+        <translation>保留锁定的开行时段时，未找到可行的开行方案：{bands}。请修改或解锁它们。</translation>
+    </message>
+    <message>
+        <source>Trips left out because they would lie outside the service day: {count:,}.</source>
+        <translation>因超出运营时间而未开行的车次：{count:,} 个。</translation>
+    </message>
+    <message>
+        <source>Trips that run empty until the line opens: {count:,}.</source>
+        <translation>运营开始前先空驶的车次：{count:,} 个。</translation>
+    </message>
+    <message>
+        <source>Trips added to keep the first and last trains: {count:,}.</source>
+        <translation>为满足首末班车时刻而加开的车次：{count:,} 个。</translation>
+    </message>
+    <message>
+        <source>Empty runs that bring trains in and take them out: {count:,}, of {km:,.0f} km in all.</source>
+        <translation>列车上线和下线的空驶车次：{count:,} 个，共 {km:,.0f} km。</translation>
+    </message>
+    <message>
+        <source>The band {band} is too short to hold a train.</source>
+        <translation>开行时段 {band} 太短，排不下一列车。</translation>
+    </message>
+    <message>
+        <source>The band {band} starts at {start}, {shift} from its time, to keep its distance from the trains before it.</source>
+        <translation>为与前车保持间隔，开行时段 {band} 实际于 {start} 开始，与设定时刻相差 {shift}。</translation>
+    </message>
+    <message>
+        <source>Runs in either direction, empty ones included.</source>
+        <translation>上下行车次合计，含空驶。</translation>
+    </message>
+    <message>
+        <source>Trips that only bring a train to where it is needed.</source>
+        <translation>只为把车底调到所需位置的车次。</translation>
+    </message>
+    <message>
+        <source>Run by all trips, empty ones included.</source>
+        <translation>所有车次的走行里程，含空驶。</translation>
+    </message>
+    <message>
+        <source>The train-km of the empty runs.</source>
+        <translation>空驶车次的列车公里。</translation>
+    </message>
+    <message>
+        <source>The time of all trips, from first departure to last arrival.</source>
+        <translation>所有车次从始发到终到的时间之和。</translation>
+    </message>
+    <message>
+        <source>Minutes on duty</source>
+        <translation>任务分钟数</translation>
+    </message>
+    <message>
+        <source>All the time out of the depots, standing included.</source>
+        <translation>在段外的全部时间，含停留时间。</translation>
+    </message>
+    <message>
+        <source>The mean speed of passenger trips, stops included.</source>
+        <translation>载客车次的平均速度，含停站时间。</translation>
+    </message>
+    <message>
+        <source>How often the gap between trains differs from the one before, on the busiest section. The fewer, the easier the timetable is to publish.</source>
+        <translation>在客流最大的区间，行车间隔与前一间隔不同的次数。越少，时刻表越便于公布。</translation>
+    </message>
+    <message>
+        <source>Running, turning, depot runs, time on duty and units. Z3 in the model.</source>
+        <translation>运行、折返、出入段、任务时间和车底的成本，即模型中的 Z3。</translation>
+    </message>
+    <message>
+        <source>No proven gap: the proof does not cover an operator&apos;s rules.</source>
+        <translation>没有已证明的差距：证明未涵盖运营单位规则。</translation>
+    </message>
+    <message>
+        <source>How near the best a plan is can be proven only without first and last trains, margins, stabling, times by station, a depot headway, limits on dwell, load or train-km, and costs by kilometre or time on duty.</source>
+        <translation>只有不含以下各项时，才能证明计划距最优有多远：首末班车、裕量、驻车、按车站设定的时间、出入段间隔，停站、满载率或列车公里的上限，以及按里程或任务时间计的成本。</translation>
+    </message>
+    <message>
+        <source>Above it</source>
+        <translation>超过上限</translation>
+    </message>
+    <message>
+        <source>The ceiling then is {share}.</source>
+        <translation>此时的上限为 {share}。</translation>
+    </message>
+    <message>
+        <source>In passenger service</source>
+        <translation>载客运行</translation>
+    </message>
+    <message>
+        <source>Running empty</source>
+        <translation>空驶</translation>
+    </message>
+    <message>
+        <source>Units in the plan: {units}. Most on duty at once: {most}, from {time}.</source>
+        <translation>计划使用车底 {units} 列。同时执行任务的最多 {most} 列，始于 {time}。</translation>
+    </message>
+    <message>
+        <source>{time}: {out} on duty, {serving} in passenger service, {empty} running empty.</source>
+        <translation>{time}：{out} 列执行任务，{serving} 列载客，{empty} 列空驶。</translation>
+    </message>
+    <message>
+        <source>Find the service plan of lowest cost</source>
+        <translation>寻找成本最低的开行方案</translation>
+    </message>
+    <message>
+        <source>Looking for changes made by hand…</source>
+        <translation>正在查找手工修改…</translation>
+    </message>
+    <message>
+        <source>Optimising replaces the timetable. Only pinned trips can stay.</source>
+        <translation>优化将替换时刻表，只有锁定的车次可以保留。</translation>
+    </message>
+    <message>
+        <source>Build the timetable from this service plan. Pinned trips stay.</source>
+        <translation>按此开行方案生成时刻表，锁定的车次保持不变。</translation>
+    </message>
+    <message>
+        <source>Rebuild from the service plan</source>
+        <translation>按开行方案重新生成</translation>
+    </message>
+    <message>
+        <source>Rebuilding replaces the timetable. Only pinned trips stay as they are.</source>
+        <translation>重新生成将替换时刻表，只有锁定的车次保持不变。</translation>
+    </message>
+    <message>
+        <source>Rebuild</source>
+        <translation>重新生成</translation>
+    </message>
+    <message>
+        <source>Keep the timetable</source>
+        <translation>保留时刻表</translation>
+    </message>
+    <message>
+        <source>Railplan is free software under the MIT licence. It uses Qt {version} under the LGPL. The Bengaluru examples are under the Open Database License.</source>
+        <translation>Railplan 是采用 MIT 许可证的自由软件，依据 LGPL 使用 Qt {version}。班加罗尔的各示例采用开放数据库许可（ODbL）。</translation>
     </message>
     <message>
         <source>Down, to {station}</source>
@@ -2880,6 +4460,78 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>有 {count:,} 项输入被拒绝，未生效。{reason}</translation>
     </message>
     <message>
+        <source>Edit first and last trains</source>
+        <translation>编辑首末班车</translation>
+    </message>
+    <message>
+        <source>Fill in for both terminals</source>
+        <translation>为两端终点站填写</translation>
+    </message>
+    <message>
+        <source>First trains at opening, and last trains that arrive by closing.</source>
+        <translation>首班车在运营开始时发车，末班车在运营结束前到达。</translation>
+    </message>
+    <message>
+        <source>Choose stations…</source>
+        <translation>选择车站…</translation>
+    </message>
+    <message>
+        <source>Fill in first and last trains, both ways, for stations along the line.</source>
+        <translation>为沿线车站填写双向的首末班车。</translation>
+    </message>
+    <message>
+        <source>Add a row to fill in.</source>
+        <translation>添加一行以供填写。</translation>
+    </message>
+    <message>
+        <source>Delete the selected rows.</source>
+        <translation>删除所选行。</translation>
+    </message>
+    <message>
+        <source>Promise first and last trains</source>
+        <translation>承诺首末班车时刻</translation>
+    </message>
+    <message>
+        <source>Without them, a station may get its first train late and its last one early.</source>
+        <translation>如不设定，有的车站可能首班车过晚、末班车过早。</translation>
+    </message>
+    <message>
+        <source>The times come by themselves, with the stations and the periods.</source>
+        <translation>设置车站和时段后，这些时刻会自动填入。</translation>
+    </message>
+    <message>
+        <source>These follow the terminals, running times and service day until you change them.</source>
+        <translation>在您修改之前，这些时刻随终点站、区间运行时间和运营时间自动更新。</translation>
+    </message>
+    <message>
+        <source>A train leaves at the first time or before, and at the last time or after.</source>
+        <translation>首班车不晚于所填时刻发车，末班车不早于所填时刻发车。</translation>
+    </message>
+    <message>
+        <source>The table already has these times.</source>
+        <translation>表中已有这些时刻。</translation>
+    </message>
+    <message>
+        <source>Fill in first and last trains</source>
+        <translation>填写首末班车</translation>
+    </message>
+    <message>
+        <source>Each ticked station gets a first train both ways at opening, or just after if one starts close by, and last trains that reach the terminals by closing.</source>
+        <translation>每个勾选的车站，双向首班车在运营开始时发车（附近有列车始发时则稍晚），末班车在运营结束前到达终点站。</translation>
+    </message>
+    <message>
+        <source>Fill in</source>
+        <translation>填写</translation>
+    </message>
+    <message>
+        <source>Add a first and last train</source>
+        <translation>添加首末班车</translation>
+    </message>
+    <message>
+        <source>Delete first and last trains</source>
+        <translation>删除首末班车</translation>
+    </message>
+    <message>
         <source>Journeys from a station to itself are not counted.</source>
         <translation>同站进出的客流不计入。</translation>
     </message>
@@ -2926,10 +4578,6 @@ You can import the stations, demand or timetable in it instead.</source>
     <message>
         <source>Service starts</source>
         <translation>运营开始</translation>
-    </message>
-    <message>
-        <source>No train leaves before this time.</source>
-        <translation>此时刻之前不发车。</translation>
     </message>
     <message>
         <source>Service ends</source>
@@ -3008,10 +4656,6 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>按小时生成时段</translation>
     </message>
     <message>
-        <source>Hours that are in the day now keep their longest headway; new ones get this one.</source>
-        <translation>现有的小时保留其最大行车间隔，新增的小时采用此值。</translation>
-    </message>
-    <message>
         <source>Each hour&apos;s longest headway can be changed afterwards.</source>
         <translation>各小时的最大行车间隔可在之后修改。</translation>
     </message>
@@ -3026,10 +4670,6 @@ You can import the stations, demand or timetable in it instead.</source>
     <message>
         <source>Merge periods</source>
         <translation>合并时段</translation>
-    </message>
-    <message>
-        <source>The merged period has the strictest headway limit.</source>
-        <translation>合并后的时段采用最严格的间隔限制。</translation>
     </message>
     <message>
         <source>Add a period</source>
@@ -3408,10 +5048,6 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>还没有时刻表</translation>
     </message>
     <message>
-        <source>Trips in this direction: {trips:,}. With conflicts: {troubled:,}.</source>
-        <translation>此方向车次：{trips:,} 个，其中有冲突的：{troubled:,} 个。</translation>
-    </message>
-    <message>
         <source>Delete trips</source>
         <translation>删除车次</translation>
     </message>
@@ -3632,10 +5268,6 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>计划违反规则的次数。</translation>
     </message>
     <message>
-        <source>Runs in one direction, both ways together.</source>
-        <translation>单方向运行的次数，上下行合计。</translation>
-    </message>
-    <message>
         <source>Spells of work, from leaving a depot to entering one.</source>
         <translation>从出段到入段的一段连续工作。</translation>
     </message>
@@ -3666,10 +5298,6 @@ You can import the stations, demand or timetable in it instead.</source>
     <message>
         <source>The most passengers on any one train.</source>
         <translation>单列车上的最多乘客数。</translation>
-    </message>
-    <message>
-        <source>Running, turning, depot runs and units. Z3 in the model.</source>
-        <translation>运行、折返、出入段和车底的成本，即模型中的 Z3。</translation>
     </message>
     <message>
         <source>Passengers&apos; waiting, riding and fares. Z1 in the model.</source>
@@ -4212,10 +5840,6 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>正在计算计划成本的下界…</translation>
     </message>
     <message>
-        <source>{count} at {depot}</source>
-        <translation>{depot} {count} 列</translation>
-    </message>
-    <message>
         <source>Units overnight:</source>
         <translation>过夜车底：</translation>
     </message>
@@ -4408,10 +6032,6 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>拖动列车</translation>
     </message>
     <message>
-        <source>Shift the selected trains in time</source>
-        <translation>沿时间平移所选列车</translation>
-    </message>
-    <message>
         <source>Ctrl+drag a train</source>
         <translation>Ctrl+拖动列车</translation>
     </message>
@@ -4528,10 +6148,6 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>右键单击</translation>
     </message>
     <message>
-        <source>Add, duplicate, delete or pin trips</source>
-        <translation>添加、复制、删除或锁定车次</translation>
-    </message>
-    <message>
         <source>Drag a trip to another row of the Gantt</source>
         <translation>把车次拖到甘特图的另一行</translation>
     </message>
@@ -4550,10 +6166,6 @@ You can import the stations, demand or timetable in it instead.</source>
     <message>
         <source>Drag a trip&apos;s knob in the Gantt to another trip</source>
         <translation>把甘特图中车次的圆钮拖到另一车次上</translation>
-    </message>
-    <message>
-        <source>Turn its train on to that trip</source>
-        <translation>让其车底折返担当该车次</translation>
     </message>
     <message>
         <source>{name} (trips off this line: {count})</source>
@@ -4622,10 +6234,6 @@ You can import the stations, demand or timetable in it instead.</source>
     <message>
         <source>Snap</source>
         <translation>步长</translation>
-    </message>
-    <message>
-        <source>Add a trip between two turning stations</source>
-        <translation>在两个折返站之间添加车次</translation>
     </message>
     <message>
         <source>Add trip…</source>
