@@ -16,7 +16,8 @@ Cycle = tuple[Route, ...]
 
 _COUNT = re.compile(r"(\d{1,6})\s*(?:[×*]|[xX]\s)\s*(.+)", re.DOTALL)
 _BETWEEN_ROUTES = re.compile(r"[,;，；、]")
-_BETWEEN_ENDS = re.compile(r"[-–—→↔]|\sto\s")
+_BETWEEN_ENDS = re.compile(r"——|[-–—－~～→↔至到]|\sto\s")
+_WHOLE_LINE = ("whole line", "全程", "全线", "大交路")
 
 
 def whole_line(names: Sequence[str]) -> Route:
@@ -118,7 +119,7 @@ def _rerouted(service: ServicePlan, change: Callable[[Route], Route]) -> Service
 def _readings(text: str, known: Mapping[str, str], whole: Route) -> Iterator[tuple[int, Route]]:
     match = _COUNT.fullmatch(text)
     for count, route in [(1, text), *([(int(match[1]), match[2])] if match else [])]:
-        if count and route.casefold() in ("whole line", tr("whole line").casefold()):
+        if count and route.casefold() in (*_WHOLE_LINE, tr("whole line").casefold()):
             yield count, whole
         for dash in _BETWEEN_ENDS.finditer(route) if count else ():
             ends = route[: dash.start()].strip(), route[dash.end() :].strip()

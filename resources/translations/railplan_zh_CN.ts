@@ -829,7 +829,7 @@
     </message>
     <message>
         <source>Span of service</source>
-        <translation>首末班车时刻</translation>
+        <translation>运营起止</translation>
     </message>
     <message>
         <source>Margin</source>
@@ -4245,7 +4245,7 @@ Let the optimiser find the bands, or start with headways that carry the demand a
     </message>
     <message>
         <source>No proven gap: the proof does not cover an operator&apos;s rules.</source>
-        <translation>没有已证明的差距：证明未涵盖运营单位规则。</translation>
+        <translation>含运营单位规则时，无法证明与最优的差距。</translation>
     </message>
     <message>
         <source>How near the best a plan is can be proven only without first and last trains, margins, stabling, times by station, a depot headway, limits on dwell, load or train-km, and costs by kilometre or time on duty.</source>

@@ -42,6 +42,10 @@ _WITH = {
 }
 _VOTES_ENOUGH = 100
 _DURATION = re.compile(r"(?:(\d+):)?(\d+):([0-5]\d(?:\.\d+)?)")
+_MINUTES_AND_SECONDS = re.compile(
+    r"(\d+) ?(?:minutes?|mins?|m|分钟|分|['′’])"
+    r" ?(?:([0-5]?\d) ?(?:seconds|secs?|s|秒|\"|”|''|′′)?)?"
+)
 
 
 def decimal_mark(sheet: Sheet, cells: Iterable[Cell], reading: Reading) -> str:
@@ -129,8 +133,10 @@ def parse_number(cell: Cell, decimal: str = ".", unit: str = "", stated: str = "
 
 
 def _duration(cell: Cell) -> float | None:
-    """Seconds, from M:SS, H:MM:SS or a spreadsheet's time."""
+    """Seconds, from M:SS, H:MM:SS, 3 min 30 s, 3分30秒 or a spreadsheet's time."""
     if isinstance(cell, str):
+        if parts := _MINUTES_AND_SECONDS.fullmatch(_tidy(cell)):
+            return int(parts[1]) * 60 + int(parts[2] or 0)
         parts = _DURATION.fullmatch(_tidy(cell))
         return int(parts[1] or 0) * 3600 + int(parts[2]) * 60 + float(parts[3]) if parts else None
     if not isinstance(cell, datetime.time | datetime.timedelta):

@@ -17,10 +17,6 @@ from engine.text import phrase, tr
 _ROLE = "headway_s"
 _MINUTE = 60
 _TOO_FEW_SECONDS = 30  # No railway runs trains this close, so such a number means minutes.
-_MINUTES_AND_SECONDS = re.compile(
-    r"(\d+) ?(?:minutes?|mins?|m|分钟|分|['′’])"
-    r" ?(?:([0-5]?\d) ?(?:seconds|secs?|s|秒|\"|”|''|′′)?)?"
-)
 _WITH_HOURS = re.compile(r"\d+:\d\d:\d\d(?: ?[ap]m)?")
 _PER_HOUR = re.compile(r"tph|(/|per|每) ?(h|hr|hour|小时)\b")
 _UNDER_A_MINUTE = re.compile(r"00?:\d\d")
@@ -74,8 +70,6 @@ class _Headways:
             an_hour = time == HOUR and self._has_true_times
             typed = time >= HOUR and time % _MINUTE == 0 and not an_hour
             return (time // _MINUTE, _AS_TYPED) if typed else (time, "")
-        if parts := _MINUTES_AND_SECONDS.fullmatch(text):
-            return int(parts[1]) * _MINUTE + int(parts[2] or 0), ""
         seconds = parse_number(cell, self._records.decimal, "s", self._unit)
         if _UNDER_A_MINUTE.fullmatch(text) and seconds <= _TOO_FEW_SECONDS:
             return seconds * _MINUTE, _AS_HOURS
