@@ -28,7 +28,7 @@ from engine.search.service.pricing import PatternPricer, PricedPattern
 from engine.search.task import Task
 
 _MENDING_MOVES = 1000
-_SHORT_ROUTE_EFFORT = 1
+_SHORT_ROUTE_EFFORT = 1.8
 _FULL_LENGTH_SHARE = 0.35  # Of a search that goes on to short routes.
 
 

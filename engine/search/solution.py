@@ -68,9 +68,9 @@ class Solution:
     def lower_bound(self) -> float | None:
         """No plan of the kind searched, with short trips or without, has a lower objective.
 
-        None where the scenario uses something that the proof does not cover.
+        None where the scenario or the plan uses something that the proof does not cover.
         """
-        if self.bounds is None:
+        if self.bounds is None or self.evaluation.figures.empty_trips:
             return None
         return self.bounds.any_plan if self.short_trips_searched else self.bounds.full_length
 

@@ -1,4 +1,7 @@
-"""Simulated annealing over service plans."""
+"""Simulated annealing over service plans.
+
+It runs on one thread: its time goes mostly into Python, so a second would only slow it down.
+"""
 
 import math
 from collections.abc import Sequence
@@ -6,35 +9,46 @@ from collections.abc import Sequence
 import numpy as np
 
 from engine.search.annealing.schedule import trip_worth
-from engine.search.budget import Budget
+from engine.search.budget import Budget, Monitor
+from engine.search.service.cycle import usable_units
 from engine.search.service.moves import Draw
 from engine.search.service.neighbours import Constraints, Neighbours
+from engine.search.service.pattern import routes_of
 from engine.search.service.pricing import PatternPricer, PricedPattern
 
-# Temperatures and penalties are shares of what one trip is worth.
-_HOTTEST, _COLDEST = 0.1, 0.005
-_FIRST_VIOLATION_COST, _LEAST_VIOLATION_COST, _MOST_VIOLATION_COST = 2e-3, 3e-4, 10  # A second.
+# Temperatures and penalties are shares of what one trip is worth. Where units are scarce or trains
+# turn short, a small change of time can cost several trips, and it takes more heat.
+_TEMPERATURES, _RUGGED_TEMPERATURES = (0.1, 0.005), (1.0, 0.03)
+_FIRST_VIOLATION_COST, _LEAST_VIOLATION_COST, _MOST_VIOLATION_COST = 5e-3, 3e-4, 10  # A second.
+_MOST_IN_A_RACE = 0.02
 _LAXER, _STRICTER = 0.85, 1.25  # For each hundredth of the search.
-_STRICT_FROM = 0.7
+_STRICT_FROM, _GIVE_UP_AT = 0.7, 0.75
 _EXTRA_CHANGE_COST = 3  # For each change of headway too many.
+_BAND_COST = 0.02  # So that no band stays that gains next to nothing.
+_ODD_BAND_COST = 1
 _UNIT_TIE_BREAK = 1e-7
 _MOVES_BETWEEN_REPORTS = 20
+# Plans with different routes race: so many are still annealed up to this share of the search.
+_RACE = ((4, 0.2), (2, 0.4))
 
 
 class PatternAnnealer:
-    """One chain only: its time goes mostly into Python, so a second would only slow it down."""
-
     def __init__(
         self, pricer: PatternPricer, constraints: Constraints, starts: Sequence[PricedPattern]
     ) -> None:
         self._pricer, self._neighbours = pricer, Neighbours(pricer, constraints)
         self._most_changes = constraints.most_changes
-        self._worth = trip_worth(
-            pricer.line, min((one.day for one in starts), key=lambda day: (day.violation, day.cost))
-        )
+        nearest = min((one.day for one in starts), key=lambda day: (day.violation, day.cost))
+        self._worth = trip_worth(pricer.line, nearest)
         self._violation_cost = _FIRST_VIOLATION_COST
-        self._current = min(starts, key=self.energy)
         self._best = min(starts, key=self._rank)
+        by_routes = {
+            frozenset(routes_of(one.pattern)): one
+            for one in sorted(starts, key=self._energy, reverse=True)
+        }
+        self._racing = sorted(by_routes.values(), key=self._energy)
+        rugged = len(by_routes) > 1 or self._racing[0].day.units >= usable_units(pricer.line)
+        self._hottest, self._coldest = _RUGGED_TEMPERATURES if rugged else _TEMPERATURES
 
     def run(
         self, budget: Budget, rng: np.random.Generator, *, until_feasible: bool = False
@@ -42,44 +56,54 @@ class PatternAnnealer:
         """The best plan without violations, or else the one that came nearest."""
         draw, fraction = Draw(int(rng.integers(2**32))), 0.0
         while budget.running and (self._best.day.violation or not until_feasible):
-            temperature = self._worth * _HOTTEST * (_COLDEST / _HOTTEST) ** fraction
-            for _ in range(int(min(_MOVES_BETWEEN_REPORTS, budget.moves_left))):
-                self._try_a_move(budget, temperature, draw)
+            temperature = self._worth * self._hottest * (self._coldest / self._hottest) ** fraction
+            racing = self._racing[: next((count for count, to in _RACE if fraction < to), 1)]
+            for move in range(int(min(_MOVES_BETWEEN_REPORTS, budget.moves_left))):
+                i = move % len(racing)
+                racing[i] = self._after_a_move(racing[i], temperature, draw, budget.monitor)
+            self._racing = sorted(racing, key=self._energy)
             before, fraction = fraction, budget.fraction
+            if before < _GIVE_UP_AT <= fraction and not self._best.day.violation:
+                # The rest is better spent on the best plan than on one that may never be feasible.
+                self._racing = [self._best if self._racing[0].day.violation else self._racing[0]]
             self._adapt_violation_cost(before, fraction)
-            current, best = self._current.day, self._best.day
+            current, best = self._racing[0].day, self._best.day
             least = math.inf if best.violation else best.cost
             # A plan that breaks rules can be cheaper than the best, and would only confuse.
             budget.report(temperature, best.cost if current.violation else current.cost, least)
         return self._best
 
-    def energy(self, one: PricedPattern) -> float:
-        return self._cost(one) + self._worth * self._violation_cost * one.day.violation
-
-    def _try_a_move(self, budget: Budget, temperature: float, draw: Draw) -> None:
-        budget.monitor.moves += 1
-        move, pattern = self._neighbours.some(self._current, draw)
+    def _after_a_move(
+        self, current: PricedPattern, temperature: float, draw: Draw, monitor: Monitor
+    ) -> PricedPattern:
+        monitor.moves += 1
+        move, pattern = self._neighbours.some(current, draw)
         if pattern is None:
-            return
+            return current
         trial = self._pricer.price(pattern)
-        gain = self.energy(self._current) - self.energy(trial)
+        gain = self._energy(current) - self._energy(trial)
         accepted = gain >= temperature * math.log(1 - draw.random())
-        budget.monitor.accepted += accepted
-        budget.monitor.note_move(move.__name__, 1, accepted, max(0.0, gain))
-        if accepted:
-            self._current = trial
+        monitor.accepted += accepted
+        monitor.note_move(move.__name__, 1, accepted, max(0.0, gain))
         self._best = min(self._best, trial, key=self._rank)
+        return trial if accepted else current
 
     def _adapt_violation_cost(self, before: float, fraction: float) -> None:
+        # In a race, it is the one that promises most that has to be brought within the rules.
+        promising = min(self._racing, key=self._cost)
         laxer = _LAXER if fraction < _STRICT_FROM else 1.0
-        factor = _STRICTER if self._current.day.violation else laxer
+        factor = _STRICTER if promising.day.violation else laxer
         cost = self._violation_cost * factor ** min(100 * (fraction - before), 10)
-        self._violation_cost = min(max(cost, _LEAST_VIOLATION_COST), _MOST_VIOLATION_COST)
+        most = _MOST_VIOLATION_COST if len(self._racing) == 1 else _MOST_IN_A_RACE
+        self._violation_cost = min(max(cost, _LEAST_VIOLATION_COST), most)
+
+    def _energy(self, one: PricedPattern) -> float:
+        return self._cost(one) + self._worth * self._violation_cost * one.day.violation
 
     def _cost(self, one: PricedPattern) -> float:
-        extra_changes = max(0, one.headway_changes - self._most_changes)
-        penalties = _EXTRA_CHANGE_COST * extra_changes + _UNIT_TIE_BREAK * one.day.units
-        return one.day.cost + self._worth * penalties
+        penalties = _EXTRA_CHANGE_COST * max(0, one.headway_changes - self._most_changes)
+        penalties += _BAND_COST * sum(map(len, one.pattern)) + _UNIT_TIE_BREAK * one.day.units
+        return one.day.cost + self._worth * (penalties + _ODD_BAND_COST * one.odd_bands)
 
     def _rank(self, one: PricedPattern) -> tuple[float, float]:
         return one.day.violation, self._cost(one)

@@ -4,8 +4,9 @@ import math
 
 import numpy as np
 
-from engine.network.track import UP
+from engine.network.track import DOWN, UP
 from engine.search.draft.line import Line
+from engine.search.routes import Route
 
 
 def shortest_spacing(line: Line) -> float:
@@ -24,9 +25,12 @@ def usable_units(line: Line) -> float:
     return min(line.limits.fleet, float(line.stops["places"][UP, line.ends].sum()))
 
 
-def quickest_cycle(line: Line) -> float:
-    """The time that an empty train takes to go round the line."""
-    return float(line.stops["offset"][:, -1].sum() + line.stops["quickest_return"][:, 0].sum())
+def quickest_cycle(line: Line, route: Route | None = None) -> float:
+    """The time that a train with the least dwells takes to go round a route, or the whole line."""
+    terminal = line.stops.shape[1] - 1
+    low, high = route or (0, terminal)
+    up, down = line.stops[UP][[low, high]], line.stops[DOWN][[terminal - high, terminal - low]]
+    return float(np.ptp(up["offset"]) + np.ptp(down["offset"]) + up["quickest_return"].sum())
 
 
 def is_hopeless(line: Line) -> bool:

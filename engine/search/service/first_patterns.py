@@ -1,8 +1,9 @@
 """Service plans of full-length trips to start a search from. They need only come close."""
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from functools import cache
+from itertools import combinations
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from engine.search.service.cycle import quickest_cycle, shortest_spacing, usable
 from engine.search.service.fluid.banding import Banding, Grid
 from engine.search.service.fluid.flow_bands import pattern_for
 from engine.search.service.fluid.profile import STEP_S, need_of
-from engine.search.service.fluid.route_choice import route_sets
+from engine.search.service.fluid.route_choice import worth_trying
 from engine.search.service.fluid.train_flow import TrainFlow
 from engine.search.service.following import followed, leading_direction
 from engine.search.service.pattern import (
@@ -21,7 +22,10 @@ from engine.search.service.pattern import (
     Pattern,
     all_slot_times,
     ending_at,
+    in_positions,
     references,
+    routes_of,
+    shared_stretch,
     slot_count,
     with_way,
 )
@@ -29,8 +33,11 @@ from engine.search.service.phasing import phased
 from engine.search.service.pricing import PatternPricer, PricedPattern
 
 _CYCLE_STRETCHES = (1.02, 1.07, 1.15)  # How much longer than the quickest a unit's cycle may be.
-CELLS, COARSE_CELLS = 100, 48
+CELLS, COARSE_CELLS = 100, 64
 _SPARE_UNITS = (0.3, 1, 2)
+_MOST_GENEROUS = 8
+_ROUTES_PAIRED, _PHASING_TRIES = 3, 60
+_VIOLATION_COST = 2e-3  # In trips, for each second.
 _BUSY_TRIPS = 0.75  # The quantile of trips' times that a flow goes by.
 _MOST_TRIMS = 6
 _IN_HAND_S = 5
@@ -55,7 +62,7 @@ class FirstPatterns:
         yield best
         units = max(1.0, usable_units(line))
         if best.day.units > units or line.costs.unit or (best.day.violation and units < np.inf):
-            yield from self._by_flow([(0, line.stops.shape[1] - 1)])
+            yield from self._by_flow(self.flow(CELLS), [(0, line.stops.shape[1] - 1)], _SPARE_UNITS)
         steady = [max(spacing, quickest_cycle(line) * one / units) for one in _CYCLE_STRETCHES]
         for shortest in dict.fromkeys(steady if best.day.violation else ()):
             yield self.within_the_day(self.pattern(shortest, self._within_train_km(shortest), True))
@@ -64,17 +71,54 @@ class FirstPatterns:
             yield from self._at_one_headway()
 
     def with_short_routes(self, routes: Collection[Route], most: int) -> Iterator[PricedPattern]:
-        """With at `most` so many routes."""
-        for chosen in route_sets(self.flow(COARSE_CELLS), routes, most)[1:]:
-            yield from self._by_flow(chosen)
+        """With one short route, and then with two if `most` allows three routes in all.
 
-    def _by_flow(self, routes: list[Route]) -> Iterator[PricedPattern]:
+        A flow sorts passengers into trains better than even headways can. So it only proposes
+        routes, and the days built from them decide which are paired.
+        """
+        model, full = self.flow(COARSE_CELLS), (0, self._line.stops.shape[1] - 1)
+        promise = {}
+        for route in worth_trying(model, routes) if most > 1 else ():
+            for priced in self._by_flow(model, [full, route], _SPARE_UNITS[1:2]):
+                promise[route] = (
+                    priced.day.cost + _VIOLATION_COST * self._line.costs.trip * priced.day.violation
+                )
+                yield priced
+            yield from self._at_one_headway_by_day(route)
+        best = sorted(promise, key=promise.__getitem__)[:_ROUTES_PAIRED]
+        for pair in combinations(best if most > 2 else (), 2):
+            low, high = shared_stretch(pair)
+            yield from self._by_flow(model, [full, *pair], _SPARE_UNITS[1:2]) if low < high else ()
+
+    def _at_one_headway_by_day(self, route: Route) -> Iterator[PricedPattern]:
+        """Full and short trips in turn. With few units that is the surest way to keep the rules."""
+        line, full = self._line, (0, self._line.stops.shape[1] - 1)
+        loop = sum(quickest_cycle(line, one) for one in (full, route)) / 2
+        shortest = _CYCLE_STRETCHES[1] * loop / max(1.0, usable_units(line))
+        if shortest <= shortest_spacing(line):
+            return
+        pattern = self.pattern(shortest, _MOST_GENEROUS, alike=True)
+        for direction, need in enumerate(self._needs):
+            reference = in_positions(route, direction, line.stops.shape[1])[0]
+            later = self.grid.up(line.stops["offset"][direction, reference])
+            bands = []
+            for band in pattern[direction]:
+                during = (band.start <= need.times) & (need.times < band.end)
+                fits = 2 * band.headway <= need.longest[during].min(initial=np.inf)
+                cycle = (full, route) if fits else band.cycle
+                bands.append(OneWayBand(band.start + later, band.end + later, band.headway, cycle))
+            pattern = with_way(pattern, direction, bands)
+        if route in routes_of(pattern):
+            yield phased(self.pricer, self.within_the_day(pattern), _PHASING_TRIES)
+
+    def _by_flow(
+        self, model: TrainFlow, routes: list[Route], spare_units: Sequence[float]
+    ) -> Iterator[PricedPattern]:
         """Whole trains need more units than a fluid, so more are left spare until the day fits."""
-        model = self.flow(CELLS)
         ideal = model.solve(routes)
-        for spare in _SPARE_UNITS:
+        for spare in spare_units:
             if pattern := pattern_for(model, routes, ideal, self.grid, spare):
-                yield (priced := phased(self.pricer, self.within_the_day(pattern)))
+                yield (priced := phased(self.pricer, self.within_the_day(pattern), _PHASING_TRIES))
                 if priced.day.units <= self._line.limits.fleet:
                     return
 
@@ -115,6 +159,7 @@ class FirstPatterns:
     def within_the_day(self, pattern: Pattern) -> PricedPattern:
         """With last trains that get home just in time, and as many trips each way."""
         for direction in (UP, DOWN) if self._leading is None else (self._leading,):
+            pattern = with_way(pattern, direction, self._from_opening(pattern, direction))
             pattern = with_way(pattern, direction, self._to_the_last_minute(pattern, direction))
         for trims_left in range(_MOST_TRIMS, -1, -1):
             if self._leading is not None:
@@ -124,6 +169,15 @@ class FirstPatterns:
                 break
             pattern = trimmed
         return priced
+
+    def _from_opening(self, pattern: Pattern, direction: int) -> Bands:
+        """Bands are timed along the line, and their first train must not start too soon for that."""
+        first, *later = pattern[direction]
+        timed = self.pricer.timed_way(pattern, direction).bands[0]
+        reference = references(pattern, self._line.stops.shape[1])[direction]
+        start = self.grid.up(self._span(direction)[0] + (timed.offsets[reference] if timed else 0))
+        moved = first._replace(start=max(first.start, start)) if reference else first
+        return (moved, *later) if moved.start < moved.end else (*later,) or (first,)
 
     def _to_the_last_minute(self, pattern: Pattern, direction: int) -> Bands:
         """Only running the last band tells how much longer its passengers make a trip."""

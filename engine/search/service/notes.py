@@ -46,14 +46,13 @@ def _late_bands(service: ServicePlan, priced: PricedPattern) -> Iterator[str]:
         asked = sorted((band for band in service.bands if band.runs(name)), key=lambda b: b.start)
         for band, timed in zip(asked, way.bands, strict=True):
             one_way = replace(band, direction=name).label
-            times = timed.slots["time"][~timed.slots["fixed"]].tolist() if timed else []
-            if not timed or not (len(times) or timed.left_out):
+            if not timed or not (timed.own_trains or timed.left_out):
                 yield tr("The band {band} is too short to hold a train.", band=one_way)
-            elif len(times) and not timed.left_out and abs(times[0] - band.start) > band.headway_s:
+            elif abs(timed.first_train - band.start) > band.headway_s:
                 yield tr(
                     "The band {band} starts at {start}, {shift} from its time, to keep its "
                     "distance from the trains before it.",
                     band=one_way,
-                    start=format_clock(times[0]),
-                    shift=format_duration(abs(times[0] - band.start)),
+                    start=format_clock(timed.first_train),
+                    shift=format_duration(abs(timed.first_train - band.start)),
                 )

@@ -12,11 +12,10 @@ from engine.search.service.pricing import PatternPricer, PricedPattern
 
 # By how much of its headway a band's trains may be shifted, in a first sweep and in a second.
 _SHIFTS = ((0.0, -0.25, 0.25, -0.5), (-0.125, 0.125, -0.375, 0.375, 0.5))
-_MOST_TRIES = 150
 _LAYOVERS_S = (0, 30, 60, 120)
 
 
-def phased(pricer: PatternPricer, priced: PricedPattern) -> PricedPattern:
+def phased(pricer: PatternPricer, priced: PricedPattern, most_tries: int = 150) -> PricedPattern:
     """With bands shifted, or their cycles turned, where that clears a conflict or saves empty runs.
 
     No headway changes, and no band moves by more than half of one at a time.
@@ -29,7 +28,7 @@ def phased(pricer: PatternPricer, priced: PricedPattern) -> PricedPattern:
                 direction == DOWN and shifts is _SHIFTS[0] and len(set(bands[i].cycle)) > 1
             )
             for other in _variants(bands, i, shifts):
-                if tries == _MOST_TRIES or not (priced.day.violation or turns_short):
+                if tries == most_tries or not (priced.day.violation or turns_short):
                     break
                 trial, tries = pricer.price(with_way(priced.pattern, direction, other)), tries + 1
                 priced = trial if _is_better(trial, priced) else priced

@@ -31,6 +31,18 @@ class PricedPattern(NamedTuple):
         return max(sum(spells) + len(spells) - 2 for spells in ways)
 
     @property
+    def odd_bands(self) -> int:
+        """Those that would mislead a reader: with hardly a train, or starting well off their time."""
+        return sum(
+            not timed
+            or timed.own_trains < 2 * len(band.cycle)
+            or abs(timed.first_train - band.start) > band.headway
+            for bands, way in zip(self.pattern, self.ways, strict=True)
+            for band, timed in zip(bands, way.bands, strict=True)
+            if not band.locked and len(bands) > 1
+        )
+
+    @property
     def empty_sections(self) -> int:
         run = (t["last"] - t["first"] - t["serves_to"] + t["serves_from"] for t in self.day.lists)
         return sum(int(sections.sum()) for sections in run)

@@ -27,6 +27,8 @@ class TimedBand(NamedTuple):
     timed: TimedTrips
     slots: Records  # Those that run, with the times at which they do.
     left_out: tuple[int, ...]  # The times of those that lie outside the service day.
+    first_train: int  # The time of its first slot, whether or not that runs.
+    own_trains: int  # Those that run, but for pinned and promised ones.
     shift: int
     even_gaps: int  # How many spells of equal gaps it has.
     offsets: Floats
@@ -128,7 +130,18 @@ class Timing:
         nominal = timed.trips["nominal"]
         spells = (len(nominal) > 1) + (np.count_nonzero(np.diff(nominal, 2)) if extras else 0)
         state = self._state(last)
-        return TimedBand(timed, slots[keep], left_out, shift, int(spells), work.offsets, state)
+        own_trains = int(np.count_nonzero(runs & ~slots["fixed"]))
+        return TimedBand(
+            timed=timed,
+            slots=slots[keep],
+            left_out=left_out,
+            first_train=times.start + shift,
+            own_trains=own_trains,
+            shift=shift,
+            even_gaps=int(spells),
+            offsets=work.offsets,
+            state=state,
+        )
 
     def _with_extras(
         self,

@@ -107,6 +107,8 @@ def _cycles(routes: Sequence[Route]) -> Iterator[Cycle]:
     """Shortest first, each with its routes spread evenly."""
     for length in range(1, LONGEST_CYCLE + 1):
         for chosen in combinations_with_replacement(routes, length):
+            if math.gcd(*map(chosen.count, chosen)) > 1:
+                continue
             turns = [
                 ((i + 0.5) / chosen.count(r), r)
                 for r in set(chosen)

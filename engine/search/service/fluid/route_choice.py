@@ -8,30 +8,18 @@ from engine.network.track import UP
 from engine.search.draft.line import Line
 from engine.search.routes import Route
 from engine.search.service.fluid.train_flow import TrainFlow
-from engine.search.service.pattern import shared_stretch
 
-_MOST_TRIED, _TRIED_AGAIN = 20, 10
+_MOST_TRIED, _MOST_KEPT = 20, 6
 _MOST_STATIONS, _STATIONS_TRIED_AGAIN = 3, 5
 _LEAST_GAIN = 0.5  # In trips. Less would not outweigh what whole trains lose by turning short.
 
 
-def route_sets(model: TrainFlow, routes: Collection[Route], most: int) -> list[list[Route]]:
-    """The full route alone, and then with each time the short route that adds most."""
-    sets = [[(0, model.line.stops.shape[1] - 1)]]
-    cost, others = model.solve(sets[0]).cost, _promising(model.line, set(routes) - {*sets[0]})
-    while len(sets[-1]) < most:
-        stretches = {route: shared_stretch([*sets[-1], route]) for route in others}
-        costs = {
-            r: model.solve([*sets[-1], r]).cost
-            for r, (low, high) in stretches.items()
-            if low < high
-        }
-        others = sorted(costs, key=costs.__getitem__)[: _TRIED_AGAIN + 1]
-        if not others or not costs[others[0]] < cost - _LEAST_GAIN:
-            break
-        cost = costs[others[0]]
-        sets.append([*sets[-1], others.pop(0)])
-    return sets
+def worth_trying(model: TrainFlow, routes: Collection[Route]) -> list[Route]:
+    """The few short routes that save most, each as the only one beside the full route."""
+    full = (0, model.line.stops.shape[1] - 1)
+    to_beat = model.solve([full]).cost - _LEAST_GAIN
+    costs = {r: model.solve([full, r]).cost for r in _promising(model.line, set(routes) - {full})}
+    return sorted((r for r in costs if costs[r] < to_beat), key=costs.__getitem__)[:_MOST_KEPT]
 
 
 def routes_among_best_stations(model: TrainFlow, routes: Collection[Route]) -> list[Route]:

@@ -30,7 +30,7 @@ _UNEVEN_GAPS = 1.2
 _TURN_COST = 0.02  # In trips.
 _STRANDED_S = 7200  # What being left behind for good counts as.
 # In trips: for each unit, and for each trip, by which a rule is missed.
-_UNIT_TOO_MANY, _TRIP_TOO_FEW = 1e4, 300
+_UNIT_TOO_MANY, _UNIT_ASTRAY, _TRIP_TOO_FEW = 500, 3, 50
 
 
 class Steady(NamedTuple):
@@ -120,7 +120,9 @@ class TrainFlow:
                     1, line.costs.unit / self._trip, stop["places"] * stop["is_depot"]
                 )
                 programme.add([balance[0], fleet[0]], overnight)
-                programme.add(programme.rows(1, 0, 0), [held[-1], overnight[0]], [1, -1])
+                astray = programme.variables(2, _UNIT_ASTRAY)
+                night = programme.rows(1, 0, 0)
+                programme.add(night, [held[-1], overnight[0], *astray], [1, -1, 1, -1])
                 stocks |= dict.fromkeys(pooled, balance)
         return stocks
 
