@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import replace
+from importlib import import_module
 from typing import NamedTuple
 
 import numpy as np
@@ -60,6 +61,8 @@ def solve(
     if first is None:
         raise NoPlanError(explain_failure(task, _units_of_first))
     with ThreadPoolExecutor(1) as pool:
+        # The circulation builder needs SciPy at the end, and loading it takes a while.
+        pool.submit(import_module, "engine.circulation.highs")
         bound = pool.submit(lower_bounds, scenario, lambda: monitor.stopped)
         try:
             found, routes = _improved(task, first)

@@ -5,6 +5,7 @@ many cores run them.
 """
 
 import math
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
@@ -16,6 +17,7 @@ from engine.search.annealing.moves.catalogue import Move
 from engine.search.annealing.schedule import Schedule
 from engine.search.annealing.worker import ChainEnd, Worker
 from engine.search.budget import Budget, Monitor
+from engine.search.draft.draft import TripLists
 from engine.search.draft.line import Line
 from engine.search.draft.pricer import Priced
 
@@ -29,7 +31,7 @@ def anneal(
 ) -> Priced:
     """Search from `start` for a plan that beats `best`. Only `start` may have violations."""
     workers = [Worker(line), Worker(line)]
-    price, schedule = workers[0].pricer.price, Schedule(line, start)
+    schedule = Schedule(line, start)
     work = int(min(budget.work / _LEVELS / len(workers), _LEVEL_WORK))
     current, latest = start, best
     with ThreadPoolExecutor(len(workers)) as pool:
@@ -45,15 +47,19 @@ def anneal(
             halves = Halves(line, current.lists, rng)
             chains = list(pool.map(Worker.run, workers, halves.parts, levels))
             _count(budget.monitor, chains)
-            ends = [price(plan) for plan in halves.plans(*(chain.current for chain in chains))]
-            bests = [price(plan) for plan in halves.plans(*(chain.best for chain in chains))]
+            currents, bests = zip(*((chain.current, chain.best) for chain in chains), strict=True)
+            ends, found = pool.map(_priced, workers, [halves] * 2, [currents, bests])
             current = min(ends, key=partial(_energy, level.penalties))
-            feasible = [one for one in (best, *ends, *bests) if not one.violation]
+            feasible = [one for one in (best, *ends, *found) if not one.violation]
             best = min(feasible, key=lambda one: (one.cost, one.units))
             # A draft that breaks rules can be cheaper than the best plan, and would only confuse.
             latest = latest if current.violation else current
             budget.report(level.temperature, latest.cost, best.cost)
     return best
+
+
+def _priced(worker: Worker, halves: Halves, parts: Sequence[TripLists | None]) -> list[Priced]:
+    return [worker.pricer.price(plan) for plan in halves.plans(*parts)]
 
 
 def _energy(penalties: Penalties, plan: Priced) -> float:

@@ -4,17 +4,61 @@ A moment is an interval `i` of the demand's times and the share of it that has p
 unsigned so that numba need not allow for negative ones.
 """
 
+import numpy as np
 from numpy import uint64 as index
 
-from engine.arrays import Floats
+from engine.arrays import Floats, Record
 from engine.compiled import inlined
+from engine.search.draft.draft import NONE
 from engine.search.draft.line import Line
-from engine.search.draft.states import TAKEN, UNTIL
-from engine.simulation.queues import come_by
+from engine.search.draft.states import TAKEN, UNTIL, States
+from engine.simulation.arrivals import locate
+from engine.simulation.queues import come_by, cut_off, queue_at
+
+_ROUNDING_S = 1e-7  # Well inside the tolerance of the dwell check.
 
 
 @inlined
-def moment_at(moments: Floats, i: int, time: float) -> tuple[int, float]:
+def stand(
+    line: Line,
+    states: States,
+    direction: int,
+    trip: Record,
+    position: int,
+    stay: tuple[float, float],
+    on_board: float,
+    interval: int,
+) -> tuple[float, float, float, int]:
+    """Let passengers off and on, given the arrival and the earliest departure in `stay`.
+
+    Returns the departure, the dwell that they need, and how many have boarded; and the interval of
+    the departure, from which to look on at the next stop.
+    """
+    limits, stops, people = line.limits, line.stops[direction], line.groups.people[direction]
+    queues, alighting = states.queues[trip.state], states.alighting
+    arrival, leaves = stay
+    if interval == NONE:
+        interval = locate(line.arrivals.times, line.arrivals.slot, leaves)[0]
+    nearest, furthest = stops[index(position + 1)].group, stops[index(trip.serves_to)].group
+    groups, queue = (nearest, furthest + 1), position * line.groups.last.shape[1]
+    low, high, room = queue + groups[0], queue + groups[1], max(0.0, limits.capacity - on_board)
+    while True:  # More come while the train stands, so it may have to stand longer.
+        interval, share = _moment_at(line.arrivals.times, interval, leaves)
+        waiting = queue_at(people, queues[TAKEN], low, high, interval, share)
+        exchange = alighting[index(position)] + min(waiting, room)
+        doors = np.ceil(limits.reaction + limits.per_passenger * exchange - _ROUNDING_S)
+        if arrival + doors <= leaves or trip.pin != NONE:
+            break
+        leaves = arrival + doors
+    moment = interval, share
+    if waiting > room:
+        moment = cut_off(people, queues[TAKEN], low, high, interval, share, room)
+    boarded = _board(line, direction, position, groups, moment, queues, alighting)
+    return leaves, doors, boarded, interval
+
+
+@inlined
+def _moment_at(moments: Floats, i: int, time: float) -> tuple[int, float]:
     """The moment of `time`, looking on from interval `i`."""
     while moments[index(i + 1)] <= time and i < len(moments) - 2:
         i += 1
@@ -23,7 +67,7 @@ def moment_at(moments: Floats, i: int, time: float) -> tuple[int, float]:
 
 
 @inlined
-def board(
+def _board(
     line: Line,
     direction: int,
     position: int,

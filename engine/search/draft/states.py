@@ -20,6 +20,8 @@ NEVER = -1e9
 LEFT, REACHED, CLEARED, SERVED = range(4)
 # Rows of `States.queues`: how many are taken, and until when, as a fractional index of time.
 TAKEN, UNTIL = range(2)
+# Rows of `States.calls`: the dwell that a trip needs at each position, and its load on leaving.
+NEEDS, ON_BOARD = range(2)
 
 
 class States(NamedTuple):
@@ -27,6 +29,7 @@ class States(NamedTuple):
     queues: Floats  # [state, row, column of `Groups`]
     closing: Floats  # [state]: the cost and violation if no trip follows; NaN until asked for.
     alighting: Floats  # Room for one trip's passengers by destination.
+    calls: Floats  # Room for one trip's [row, position].
     unused: Ints  # A stack of states, which `height[0]` counts.
     height: Ints
 
@@ -41,6 +44,7 @@ def new_states(line: Line, size: int) -> States:
         queues=queues,
         closing=np.full((size, 2), np.nan),
         alighting=np.zeros(stations),
+        calls=np.zeros((2, stations)),
         unused=np.zeros(size, np.int64),
         height=np.zeros(1, np.int64),
     )
