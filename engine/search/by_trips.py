@@ -21,7 +21,7 @@ from engine.search.short_turn_start import short_turn_start
 from engine.search.task import Span, Task
 
 # Each stage's work, where that of full-length trips is 1.
-_DEPOT_EFFORT, _SHORT_TURN_EFFORT = 1, 2.7
+_DEPOT_EFFORT, _SHORT_TURN_EFFORT = 1.1, 3
 
 
 def search_by_trips(task: Task, first: Stage) -> tuple[list[Evaluation], set[Route]]:

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from engine.arrays import Records
 from engine.network.track import DOWN, UP
 from engine.search.draft.draft import TimedTrips, TripLists, empty_draft, lists_of, load
 from engine.search.draft.line import Line
@@ -52,8 +51,7 @@ class Pricer:
         # A train that is still held for a track that has since come free is not at rest.
         restless = run_changed(self.line, self.states, self.draft)
         cost, violation, units = self.totals()
-        up, down = (self._timed(trips) for trips in lists_of(self.draft))
-        return Priced((up, down), cost, violation + restless, units)
+        return Priced(self.timed(), cost, violation + restless, units)
 
     def totals(self) -> tuple[float, float, int]:
         """The cost, violation and units of the draft as it has been run."""
@@ -64,6 +62,10 @@ class Pricer:
         )
         return cost + stock_cost, violation + stock_violation, units
 
-    def _timed(self, trips: Records) -> TimedTrips:
+    def timed(self) -> tuple[TimedTrips, TimedTrips]:
         times = self.states.times
-        return TimedTrips(trips, times[trips["state"], REACHED], times[trips["state"], LEFT])
+        up, down = (
+            TimedTrips(trips, times[trips["state"], REACHED], times[trips["state"], LEFT])
+            for trips in lists_of(self.draft)
+        )
+        return up, down

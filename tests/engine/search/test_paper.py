@@ -5,6 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from engine import SearchOptions, evaluate, solve
 from engine.model.demand import Demand
@@ -27,6 +29,12 @@ def test_the_default_schedule_is_twenty_levels_of_ten_moves():
     assert (len(levels), levels[0]) == (20, 7600)
     assert levels[-2] > 3000 >= levels[-1]
     assert solve(generated_line(1), PAPER).statistics.moves == 200
+
+
+@given(st.integers(0, 10**6))
+def test_plans_have_no_conflict(seed):
+    line = generated_line(seed)
+    assert not evaluate(line, solve(line, replace(PAPER, seed=seed)).timetable).conflicts
 
 
 def test_the_options_set_the_schedule():

@@ -3,7 +3,17 @@ from dataclasses import replace
 
 import pytest
 
-from engine import InputError, NoPlanError, Period, Scenario, SearchOptions, solve
+from engine import (
+    FirstLast,
+    InputError,
+    NoPlanError,
+    Period,
+    Scenario,
+    SearchOptions,
+    evaluate,
+    solve,
+)
+from engine.model.clock import parse_clock
 from tests.lines import generated_line
 
 LINE = generated_line(1, stations=7, hours=6, depots=[0], min_headway_s=120, min_turnaround_s=120)
@@ -66,3 +76,74 @@ def test_a_depot_that_trains_cannot_reach_does_not_count_as_room():
     line = replace(LINE, stations=[replace(first, depot_units=1), cut_off, *others])
     with pytest.raises(NoPlanError, match=r"places for 1\..*\nTrains cannot reach the depot at S1"):
         solve(line, QUICK)
+
+
+def value_named(line, pattern, options=QUICK, **more):
+    with pytest.raises(NoPlanError, match=pattern) as refusal:
+        solve(line, options, **more)
+    return re.search(pattern, str(refusal.value))[1]
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "pattern"),
+    [
+        (
+            "train_km_limit",
+            300,
+            r"“Train-km limit” leaves no plan at 300. There is one at ([\d,]+)",
+        ),
+        ("max_dwell_s", 12, r"“Longest dwell” leaves no plan at 12 s. There is one at (\d+) s"),
+        (
+            "turn_margin_s",
+            3000,
+            r"“Turning margin” leaves no plan at 3,000 s. There is one at (\d+) s",
+        ),
+    ],
+)
+def test_the_setting_that_binds_is_named_with_a_value_that_works(name, value, pattern):
+    line = LINE.with_parameters(run_margin=0.05, dwell_margin=0.2, fleet_limit=40)
+    works = float(value_named(line.with_parameters(**{name: value}), pattern).replace(",", ""))
+    assert solve(line.with_parameters(**{name: works}), QUICK).timetable
+
+
+@pytest.mark.parametrize("headways", ["free", "pattern"])
+def test_a_last_train_that_cannot_arrive_in_time_is_named_with_one_that_can(headways):
+    promises = [FirstLast("S6", "S0", LINE.opens), FirstLast("S0", "S6", None, LINE.closes - 60)]
+    options = replace(QUICK, headways=headways)
+    works = value_named(
+        replace(LINE, first_last=promises),
+        r"last train from S0 towards S6 as late as 11:59.*with (\S+)\.$",
+        options,
+    )
+    promises[1] = replace(promises[1], last=parse_clock(works))
+    assert solve(replace(LINE, first_last=promises), options).timetable
+    assert promises[1].last > LINE.closes - 1500
+
+
+def test_a_load_ceiling_that_no_headway_can_keep_is_named():
+    low = replace(LINE, periods=[replace(period, max_load=0.01) for period in LINE.periods])
+    works = int(value_named(low, r"load ceiling of 1% leaves no plan.*under (\d+)%")) / 100
+    assert solve(
+        replace(low, periods=[replace(p, max_load=works) for p in low.periods]), QUICK
+    ).timetable
+
+
+def test_a_depot_too_small_for_the_pinned_trips_is_not_blamed_on_their_dwells():
+    busy = LINE.with_parameters(operator_weight=0.01)
+    timetable = solve(busy, QUICK).timetable
+    start = timetable.with_trips(replace(t, pinned=True) for t in timetable.trips[40:80])
+    units = evaluate(busy, timetable).figures.units
+    small = replace(with_station(0, depot_units=units - 3), parameters=busy.parameters)
+    assert solve(small, QUICK).timetable
+    places = int(
+        value_named(small, r"depots are too small.*Give the depot at S0 (\d+) places", start=start)
+    )
+    enough = replace(with_station(0, depot_units=places), parameters=busy.parameters)
+    assert solve(enough, QUICK, start=start).timetable
+
+
+def test_two_rules_that_each_leave_no_plan_are_both_named():
+    with pytest.raises(
+        NoPlanError, match=r"Change them all:\n.*Longest dwell.*\n.*fleet is too small"
+    ):
+        solve(LINE.with_parameters(max_dwell_s=12, fleet_limit=2), QUICK)

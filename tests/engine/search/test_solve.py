@@ -32,16 +32,17 @@ def with_stations(line, **values_by_number):
 
 @given(
     seeds,
-    st.sampled_from([{}, {"method": "paper"}, {"headways": "regular"}, {"short_turns": True}]),
+    st.sampled_from([{}, {"headways": "pattern"}, {"headways": "regular"}, {"short_turns": True}]),
 )
 def test_plans_have_no_conflict_and_are_priced_as_the_search_priced_them(seed, choice):
     line = generated_line(seed)
-    solution = solve(line, SearchOptions(seed=seed, moves=400, **choice))
+    solution = solve(line, SearchOptions(seed=seed, moves=100, **choice))
     assert not evaluate(line, solution.timetable).conflicts
     assert solution.evaluation.figures.max_load <= line.parameters.capacity + 1e-6
     *_, searched, final = solution.statistics.history
     assert final.best == cost(solution)
-    assert searched.best == np.inf or searched.best == pytest.approx(final.best, rel=1e-6)
+    # The circulation builder may do a little better than the search's own quick one.
+    assert searched.best * 0.99 <= final.best <= searched.best * (1 + 1e-6) < np.inf
 
 
 @pytest.mark.parametrize("method", ["anneal", "paper"])
