@@ -1,6 +1,6 @@
 import os
 
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -10,6 +10,8 @@ settings.register_profile(
     deadline=None,
     database=None,
     max_examples=25,
+    # Explaining a failure runs a slow test hundreds of times more.
+    phases=set(Phase) - {Phase.explain},
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")

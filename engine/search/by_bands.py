@@ -9,6 +9,7 @@ import numpy as np
 from engine.model.options import SearchOptions
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
+from engine.network.track import DOWN, UP
 from engine.search.budget import Budget, Monitor
 from engine.search.draft.describe import with_later_starts, with_limits
 from engine.search.draft.line import Line
@@ -23,7 +24,7 @@ from engine.search.service.first_patterns import FirstPatterns, without_last
 from engine.search.service.fluid.banding import Grid
 from engine.search.service.moves import Choices
 from engine.search.service.neighbours import Constraints, Neighbours
-from engine.search.service.pattern import Bands, Pattern, pattern_of, plan_of, routes_of
+from engine.search.service.pattern import Pattern, pattern_of, plan_of, routes_of, with_way
 from engine.search.service.pricing import PatternPricer, PricedPattern
 from engine.search.task import Task
 
@@ -71,18 +72,18 @@ def search_by_bands(task: Task, first: Patterns) -> tuple[list[ServicePlan], set
     scenario, short = task.scenario, short_routes(task.scenario, task.options)
     trips, middle = first.starts[0].day.trips, _FULL_LENGTH_SHARE if short else 1.0
     found = [first.annealed(task.pattern_budget((0.0, middle), trips), task.rng)]
-    routes = {full_route(scenario), *short}
+    routes, locked = {full_route(scenario), *short}, routes_of(first.constraints.locked)
+    pricer = first.pricer
     if short and not task.monitor.stopping():
         given, runs = pattern_of(scenario, task.service), [run for run in task.runs if run.pinned]
-        line = with_later_starts(line_for(scenario, routes | routes_of(_locked(given)), runs))
-        line = with_limits(line, outside_day=first.pricer.line.limits.outside_day)
+        line = with_later_starts(line_for(scenario, routes | locked, runs))
+        line = with_limits(line, outside_day=pricer.line.limits.outside_day)
         patterns = _patterns(line, runs, task.options, routes, given, found[0].pattern)
         budget = task.pattern_budget((middle, 1.0), trips, _SHORT_ROUTE_EFFORT)
         found.append(patterns.annealed(budget, task.rng))
-    tidied = ((_tidied(one, 0), _tidied(one, 1)) for one in found if not one.day.violation)
-    return [plan_of(scenario, pattern) for pattern in tidied], routes | routes_of(
-        first.constraints.locked
-    )
+        pricer = patterns.pricer
+    plans = [plan_of(scenario, _tidied(pricer, one)) for one in found if not one.day.violation]
+    return plans, routes | locked
 
 
 def _patterns(
@@ -91,36 +92,31 @@ def _patterns(
     options: SearchOptions,
     routes: set[Route],
     given: Pattern,
-    *others: Pattern,
+    full_length: Pattern | None = None,
 ) -> Patterns:
+    """`given` is the planner's service plan, and `full_length` the best so far."""
     pinned, grid = pinned_of(lists_from(line, runs)), Grid(options.bands, options.headway_step)
     choices = Choices(grid, tuple(sorted(routes)), grid.up(shortest_spacing(line)))
     constraints = Constraints(choices, options.max_routes, _locked(given))
     pricer = PatternPricer(line, pinned)
     neighbours, first = Neighbours(pricer, constraints), FirstPatterns(pricer, grid)
-    starts = [*map(pricer.price, others)] or [*first.all()]
-    if (
-        too_many := min(starts, key=_violation_then_cost).headway_changes - constraints.most_changes
-    ) > 0:
-        # Promised and pinned trains use up some of the changes.
-        first = FirstPatterns(
-            pricer, grid._replace(bands=max(1, grid.bands - math.ceil(too_many / 2)))
-        )
-        starts += first.all()
-    starts += first.with_short_routes(routes, options.max_routes) if len(routes) > 1 else []
+    if full_length:
+        starts = [pricer.price(full_length), *first.with_short_routes(routes, options.max_routes)]
+    else:
+        starts = list(first.all())
+        nearest = min(starts, key=lambda one: (one.day.violation, one.day.cost))
+        # Promised and pinned trains use up some of the changes of headway.
+        if (too_many := nearest.headway_changes - constraints.most_changes) > 0:
+            fewer = max(1, grid.bands - math.ceil(too_many / 2))
+            starts += FirstPatterns(pricer, grid._replace(bands=fewer)).all()
     if any(constraints.locked):
         starts = [pricer.price(neighbours.with_locked(one.pattern)) for one in starts]
     starts = [one for one in starts if neighbours.allows(one.pattern)] or starts[:1]
     free = [band for bands in given for band in bands if not band.locked]
-    if neighbours.allows(given) and all(
-        set(band.cycle) <= routes and band.headway % grid.step == 0 for band in free
-    ):
+    fits = all(set(band.cycle) <= routes and band.headway % grid.step == 0 for band in free)
+    if fits and neighbours.allows(given):
         starts.append(pricer.price(given))
     return Patterns(pricer, constraints, starts)
-
-
-def _violation_then_cost(one: PricedPattern) -> tuple[float, float]:
-    return one.day.violation, one.day.cost
 
 
 def _locked(pattern: Pattern) -> Pattern:
@@ -128,9 +124,18 @@ def _locked(pattern: Pattern) -> Pattern:
     return up, down
 
 
-def _tidied(found: PricedPattern, direction: int) -> Bands:
-    """Without the bands that hold no train."""
-    timed = dict(zip(found.pattern[direction], found.ways[direction].bands, strict=True))
-    locked_last = found.pattern[direction][-1].locked
-    bands = found.pattern[direction] if locked_last else without_last(found, direction, 0)
-    return tuple(band for band in bands if band.locked or timed.get(band, True))
+def _tidied(pricer: PatternPricer, found: PricedPattern) -> Pattern:
+    """Without the bands that hold no train or the slots that do not run, if the day stays as good."""
+    for direction in (UP, DOWN):
+        bands, timed = found.pattern[direction], found.ways[direction].bands
+        in_use = tuple(band for band, one in zip(bands, timed, strict=True) if band.locked or one)
+        found = _no_worse(pricer.price(with_way(found.pattern, direction, in_use)), found)
+        if not bands[-1].locked:
+            in_time = without_last(found, direction, 0)
+            found = _no_worse(pricer.price(with_way(found.pattern, direction, in_time)), found)
+    return found.pattern
+
+
+def _no_worse(trial: PricedPattern, best: PricedPattern) -> PricedPattern:
+    no_dearer = trial.day.cost <= best.day.cost or math.isclose(trial.day.cost, best.day.cost)
+    return trial if no_dearer and not trial.day.violation else best

@@ -57,10 +57,10 @@ def search_by_trips(task: Task, first: Stage) -> tuple[list[Evaluation], set[Rou
 def _annealed(
     task: Task, stage: Stage, span: Span, effort: float, start: Priced | None = None
 ) -> Stage:
+    # With more places to turn at, even the stage's own plan may be circulated otherwise.
+    start = start or Pricer(stage.line).price(stage.plan.lists)
     budget = task.trip_budget(span, stage.plan.trips, effort)
-    return stage._replace(
-        plan=anneal(stage.line, start or stage.plan, stage.plan, budget, task.rng)
-    )
+    return stage._replace(plan=anneal(stage.line, start, stage.plan, budget, task.rng))
 
 
 def _widened(task: Task, stage: Stage, more: set[Route], may_turn: bool) -> Stage:
@@ -78,8 +78,7 @@ def _widened(task: Task, stage: Stage, more: set[Route], may_turn: bool) -> Stag
         regular=limits.regular,
     )
     line = with_dwells(with_later_starts(line), stage.line.dwells)
-    plan = Pricer(line).price(stage.plan.lists)
-    return stage if plan.violation else Stage(line, plan, routes, no_turns_at)
+    return Stage(line, stage.plan, routes, no_turns_at)
 
 
 def _as_given(task: Task) -> Iterator[Evaluation]:

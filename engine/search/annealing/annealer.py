@@ -14,7 +14,7 @@ import numpy as np
 from engine.search.annealing.halves import Halves
 from engine.search.annealing.judging import ACCEPTED, ADDED, MOVES, REMOVED, WORK, Penalties
 from engine.search.annealing.moves.catalogue import Move
-from engine.search.annealing.schedule import Schedule
+from engine.search.annealing.schedule import OUTSIDE_DAY_COST, Schedule
 from engine.search.annealing.worker import ChainEnd, Worker
 from engine.search.budget import Budget, Monitor
 from engine.search.draft.draft import TripLists
@@ -51,7 +51,7 @@ def anneal(
             ends, found = pool.map(_priced, workers, [halves] * 2, [currents, bests])
             current = min(ends, key=partial(_energy, level.penalties))
             feasible = [one for one in (best, *ends, *found) if not one.violation]
-            best = min(feasible, key=lambda one: (one.cost, one.units))
+            best = min(feasible, key=partial(_rank, line))
             # A draft that breaks rules can be cheaper than the best plan, and would only confuse.
             latest = latest if current.violation else current
             budget.report(level.temperature, latest.cost, best.cost)
@@ -60,6 +60,17 @@ def anneal(
 
 def _priced(worker: Worker, halves: Halves, parts: Sequence[TripLists | None]) -> list[Priced]:
     return [worker.pricer.price(plan) for plan in halves.plans(*parts)]
+
+
+def _rank(line: Line, plan: Priced) -> tuple[float, int]:
+    """Of plans that cost next to the same, the one whose empty runs keep closest to the day."""
+    limits = line.limits
+    outside_s = sum(
+        np.maximum(limits.opens - trips["start"], 0).sum()
+        + np.maximum(trips["end"] - limits.closes, 0).sum()
+        for trips in plan.lists
+    )
+    return plan.cost + OUTSIDE_DAY_COST * line.costs.trip * outside_s, plan.units
 
 
 def _energy(penalties: Penalties, plan: Priced) -> float:

@@ -17,7 +17,7 @@ _RESTRUCTURE = 0.5  # The share of moves that change the trips, at first. It fal
 _SETTLING = 30  # The most shifts after such a move.
 _ZIGZAG_COST = 6e-5  # For each second.
 _FEWEST_TRIPS_TO_ZIGZAG = 24
-_OUTSIDE_DAY_COST = 5e-6  # For each second, at least.
+OUTSIDE_DAY_COST = 1e-5  # For each second, at least.
 _DRIFT_S = 600  # While it is hot, about how far an empty run may wander from the trip it serves.
 # Heat favours plans with more trips, since those have more ways to be timed, and a trip is far
 # harder to remove than to add. So each has a penalty, of so many temperatures.
@@ -62,7 +62,7 @@ class Schedule:
             penalties=Penalties(
                 violation=self._worth * self._violation_cost,
                 zigzag=self._worth * self._zigzag_cost,
-                outside_day=self._worth * max(_OUTSIDE_DAY_COST, heat / _DRIFT_S),
+                outside_day=self._worth * max(OUTSIDE_DAY_COST, heat / _DRIFT_S),
                 trip=self._worth * min(_TRIP_PENALTY * heat, _MOST_TRIP_PENALTY),
             ),
             chances=move_chances(_RESTRUCTURE * (1 - fraction), self._short_routes),

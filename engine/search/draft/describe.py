@@ -146,7 +146,7 @@ def _set_turns_and_depots(
         "tracks": turning.tracks,
         "track_hold": depots.track_hold_s,
         "turn": np.where(no_turn, np.inf, turn),
-        "longest_turn": longest_turn,
+        "longest_turn": np.where(depots.is_depot, longest_turn, np.inf),
         "quickest_return": np.where(depots.is_depot, through_depot, turn),
         "places": depots.places,
         "is_depot": depots.is_depot,

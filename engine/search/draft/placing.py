@@ -8,6 +8,7 @@ from engine.search.draft.draft import NONE
 from engine.search.draft.line import Limits, Line
 from engine.search.draft.running import run_trip
 from engine.search.draft.states import States
+from engine.search.draft.trip_rules import LONGEST_WAIT_S
 
 # A trip that misses a time by no more than this is shifted to keep it. Without that, a first train
 # promised for the very second of opening could hardly be found by chance.
@@ -51,8 +52,9 @@ def enter_service(limits: Limits, stops: Records, trip: Record) -> None:
     while trip.serves_from < trip.serves_to:
         stop = stops[trip.serves_from]
         early = limits.opens - trip.nominal - stop.offset
-        if not limits.outside_day or early <= (_SNAP_S if stop.promised else 0):
-            trip.nominal += np.int32(max(0.0, early))
+        # One that is a little early for a promised first train waits there for opening.
+        if not limits.outside_day or early <= (LONGEST_WAIT_S if stop.promised else 0):
+            trip.nominal += np.int32(max(0.0, early) * (trip.serves_from == trip.first))
             return
         trip.serves_from += 1
 

@@ -23,6 +23,7 @@ from engine.text import phrase, tr
 _MORE_TRACKS = 4
 _LONGER_HEADWAYS = 4  # Times the present ones.
 _LONGEST_DWELL_S = 1200
+_MANY_BANDS = 24
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +45,7 @@ def relaxations(task: Task) -> list[Relaxation]:
         _parameter(task, "platform_clearance_s", 0, 5),
         _longest_headways(task),
         *_by_station(task),
-        *_what_is_kept(task),
+        _pins(task),
         _parameter(task, "run_margin", 0, 0.01),
         _parameter(task, "turn_margin_s", 0, 5),
         _parameter(task, "dwell_margin", 0, 0.05),
@@ -55,7 +56,7 @@ def relaxations(task: Task) -> list[Relaxation]:
         _train_km(task, most_km),
         *_depots(task),
         _fleet(task),
-        *_service_options(task),
+        *_of_a_service_plan(task),
     ]
     return [one for one in every if one.present != one.loosest]
 
@@ -253,46 +254,42 @@ def _or_unpin(task: Task) -> str:
     return " " + tr("The pinned trips count towards that service.") if pinned else ""
 
 
-def _what_is_kept(task: Task) -> Iterator[Relaxation]:
-    """The value is 1 while they are kept."""
-    unpin = phrase(
+def _switch(in_use: bool, switched_off: Callable[[Task], Task], advice: str) -> Relaxation:
+    """The value is 1 while it is in use."""
+    return Relaxation(
+        in_use, 0, 1, lambda task, on: task if on else switched_off(task), lambda _: advice
+    )
+
+
+def _pins(task: Task) -> Relaxation:
+    advice = tr(
         "No timetable without conflicts was found around the pinned trips. Their stops may be too "
         "short for their passengers. Unpin some, or use Repair."
     )
-    yield Relaxation(
-        any(run.pinned for run in task.runs),
-        0,
-        1,
-        lambda task, kept: task if kept else task._replace(start=Timetable(), runs=[]),
-        lambda _: tr(unpin),
-    )
-    locked = ", ".join(band.label for band in task.service.bands if band.locked)
-    unlock = phrase(
-        "No service plan was found around the locked bands: {bands}. Change or unlock them."
-    )
-    yield Relaxation(
-        bool(locked),
-        0,
-        1,
-        lambda task, kept: task if kept else task._replace(service=ServicePlan()),
-        lambda _: tr(unlock, bands=locked),
-    )
+    pinned = any(run.pinned for run in task.runs)
+    return _switch(pinned, lambda task: task._replace(start=Timetable(), runs=[]), advice)
 
 
-def _service_options(task: Task) -> Iterator[Relaxation]:
-    def applied(name: str, task: Task, value: float) -> Task:
-        values: dict[str, Any] = {name: value}
-        return task._replace(options=replace(task.options, **values))
+def _with_option(name: str, task: Task, value: object) -> Task:
+    values: dict[str, Any] = {name: value}
+    return task._replace(options=replace(task.options, **values))
 
-    for name, loosest in [("bands", 24), ("headway_step", 1)] * (
-        task.options.headways == "pattern"
-    ):
+
+def _of_a_service_plan(task: Task) -> Iterator[Relaxation]:
+    if task.options.headways != "pattern":
+        return
+    advice = tr(
+        "No service plan was found that keeps the rules, but there is a timetable that does. Set "
+        "the headways to “Follow demand”."
+    )
+    yield _switch(True, lambda task: _with_option("headways", task, "free"), advice)
+    for name, loosest in [("bands", max(task.options.bands, _MANY_BANDS)), ("headway_step", 1)]:
         present = getattr(task.options, name)
-        advice = partial(_setting_advice, SearchOptions, name, present)
-        yield Relaxation(
-            present,
-            max(present, loosest) if name == "bands" else loosest,
-            1,
-            partial(applied, name),
-            advice,
-        )
+        setting = partial(_setting_advice, SearchOptions, name, present)
+        yield Relaxation(present, loosest, 1, partial(_with_option, name), setting)
+    locked = ", ".join(band.label for band in task.service.bands if band.locked)
+    advice = tr(
+        "No service plan was found around the locked bands: {bands}. Change or unlock them.",
+        bands=locked,
+    )
+    yield _switch(bool(locked), lambda task: task._replace(service=ServicePlan()), advice)

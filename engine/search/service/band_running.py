@@ -33,7 +33,7 @@ class BandWork(NamedTuple):
     slots: Records
     trips: Records
     times: Floats  # [arrival or departure, slot, position]
-    dwells: Floats  # [those being tried or those found to be needed, position]
+    dwells: Floats  # [those being tried or those known to be needed, position]
     offsets: Floats  # From leaving position 0 to leaving each, with those dwells.
 
 
@@ -42,9 +42,7 @@ def run_band(
     line: Line, states: States, direction: int, work: BandWork, step: int
 ) -> tuple[int, int]:
     """Returns the last state, and by how much the join moved the band: a multiple of `step`."""
-    stops, dwells, needed = line.stops[direction], work.dwells[0], work.dwells[1]
-    for position in range(len(stops)):
-        needed[position] = stops[position].dwell
+    stops, dwells = line.stops[direction], work.dwells[0]
     state, shift, advance = INCOMING, 0, 0
     for _ in range(_MOST_PASSES):
         _try_dwells(stops, work)

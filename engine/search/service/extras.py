@@ -9,6 +9,7 @@ import numpy as np
 from engine.arrays import Flags, Floats, Ints, Record
 from engine.search.draft.draft import NONE, TimedTrips
 from engine.search.draft.line import Line
+from engine.search.draft.trip_rules import LONGEST_WAIT_S
 from engine.search.service.cycle import shortest_spacing
 
 # Dwells are not known before the extra trains have run, so gaps to them keep this much in hand.
@@ -20,27 +21,44 @@ class Extra(NamedTuple):
     anchor: int  # ...this position.
     empty_after: int = 0
     pin: int = NONE  # Its rank among the direction's pinned trips.
+    least_dwell: int = 0  # At its anchor, for its whole band.
 
     def time_at(self, position: int, offsets: Floats | Ints) -> int:
         return int(self.time + offsets[position] - offsets[self.anchor])
 
 
+def broken_promises(line: Line, direction: int, timed: TimedTrips) -> set[tuple[str, int]]:
+    """Each as "first" or "last", with its row of `line.promises`."""
+    broken = set()
+    for row, (way, position, towards, first, last) in enumerate(line.promises.tolist()):
+        if way == direction:
+            serving = (timed.trips["serves_from"] <= position) & (
+                towards <= timed.trips["serves_to"]
+            )
+            leaves = timed.departures[serving, position].tolist() or [math.nan]
+            broken |= {("first", row)} if first < math.inf and not leaves[0] <= first else set()
+            broken |= {("last", row)} if last > -math.inf and not leaves[-1] >= last else set()
+    return broken
+
+
 def promised_trains(
-    line: Line, direction: int, timed: TimedTrips, dawn: Floats, dusk: Floats
+    line: Line,
+    direction: int,
+    broken: set[tuple[str, int]],
+    nominal: Ints,
+    dawn: Floats,
+    dusk: Floats,
 ) -> list[Extra]:
-    """For each promise that `timed` breaks, with trains to fill the gaps to the rest of the day.
+    """For the `broken` promises, with trains to fill the gaps to the `nominal` times of the others.
 
     `dawn` and `dusk` are the offsets of the day's first and last band.
     """
-    promises = line.promises[line.promises["direction"] == direction]
-    leaves = [_departures(timed, promise) for promise in promises]
-    late = [p for p, t in zip(promises, leaves, strict=True) if t.min(initial=1e9) > p["first"]]
-    early = [p for p, t in zip(promises, leaves, strict=True) if t.max(initial=-1) < p["last"]]
-    if not (late or early):
-        return []
-    nominal = timed.trips["nominal"]
-    firsts = list(_first_trains(line, late, dawn))
-    lasts = list(_last_trains(line, early, dusk))
+    late, early = (
+        [line.promises[row] for which, row in sorted(broken) if which == end]
+        for end in ("first", "last")
+    )
+    firsts = _spaced(line, direction, _first_trains(line, late, dawn), dawn, -1)
+    lasts = _spaced(line, direction, list(_last_trains(line, early, dusk)), dusk, 1)
     return [
         *firsts,
         *_fillers(line, firsts, int(nominal[0]), dawn),
@@ -60,19 +78,13 @@ def displaced(line: Line, slots: Ints, extras: Ints, replaces: Flags) -> Flags:
     return gives_way
 
 
-def _departures(timed: TimedTrips, promise: Record) -> Floats:
-    position, trips = promise["position"], timed.trips
-    serving = (trips["serves_from"] <= position) & (promise["towards"] <= trips["serves_to"])
-    return timed.departures[serving, position]
-
-
-def _first_trains(line: Line, promises: list[Record], offsets: Floats) -> Iterator[Extra]:
+def _first_trains(line: Line, promises: list[Record], offsets: Floats) -> list[Extra]:
     added: list[Extra] = []
     for promise in sorted(promises, key=lambda one: one["first"] - offsets[one["position"]]):
         position = int(promise["position"])
         if not any(extra.time_at(position, offsets) >= line.limits.opens for extra in added):
             added.append(Extra(int(promise["first"]), position))
-    yield from added
+    return added
 
 
 def _last_trains(line: Line, promises: list[Record], offsets: Floats) -> Iterator[Extra]:
@@ -84,6 +96,21 @@ def _last_trains(line: Line, promises: list[Record], offsets: Floats) -> Iterato
             in_time = extra.time_at(terminal, offsets) <= line.limits.closes
             reached = terminal if in_time else int(promise["towards"])
             yield extra._replace(empty_after=terminal - reached)
+
+
+def _spaced(
+    line: Line, direction: int, extras: list[Extra], offsets: Floats, outwards: int
+) -> list[Extra]:
+    """A first train may run sooner, and a last one later, to keep clear of the next of `extras`."""
+    spaced, dwells = extras[-1:], np.append(0, np.diff(offsets) - line.stops["run"][direction, :-1])
+    for extra in reversed(extras[:-1]):
+        clear = spaced[0].time_at(extra.anchor, offsets) + outwards * int(shortest_spacing(line))
+        time = outwards * max(outwards * extra.time, outwards * clear)
+        if 0 < (too_soon := int(line.limits.opens) - time) <= LONGEST_WAIT_S:
+            # It cannot leave before opening, but it can get there sooner and stand for longer.
+            extra = extra._replace(least_dwell=int(dwells[extra.anchor]) + too_soon)
+        spaced.insert(0, extra._replace(time=max(time, int(line.limits.opens))))
+    return spaced
 
 
 def _fillers(line: Line, extras: list[Extra], nearest: int, offsets: Floats) -> Iterator[Extra]:

@@ -23,8 +23,9 @@ class Paths:
     def arriving_by(self, first: int, last: int, time: float) -> None:
         self._add(first, last, (0, last), time, -1)
 
-    def leaving_from(self, first: int, last: int, time: float) -> None:
-        self._add(first, last, (1, first), time, 1)
+    def leaving_from(self, first: int, last: int, time: float) -> float:
+        """Returns when it arrives."""
+        return float(self._add(first, last, (1, first), time, 1)[0, last])
 
     def with_empty_runs(self) -> TimedTrips:
         if not self._added:
@@ -46,7 +47,7 @@ class Paths:
             np.concatenate([self._timed.departures, times[:, 1]])[order],
         )
 
-    def _add(self, first: int, last: int, event: tuple[int, int], time: float, way: int) -> None:
+    def _add(self, first: int, last: int, event: tuple[int, int], time: float, way: int) -> Floats:
         """The nearest path whose `event` is at `time` or, in that `way`, beyond it."""
         rows = self._rows = self._rows or self._whole_line()
         nearest = bisect_left(rows, time, key=lambda row: row[event])
@@ -63,6 +64,7 @@ class Paths:
             self.shortfall_s += max(1.0, low - shift, shift - high)
         rows.insert(gap, model + shift)
         self._added.append((first, last, rows[gap]))
+        return rows[gap]
 
     def _window(self, gap: int, stretch: slice) -> tuple[Floats, float, float]:
         """A train beside the gap before row `gap`, and the shifts of it that fit into the gap."""

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.service import DIRECTIONS, Band, ServicePlan
 from engine.network.track import DOWN, UP
@@ -46,6 +47,18 @@ def plan_of(scenario: Scenario, pattern: Pattern) -> ServicePlan:
         bands.append(Band(band.start, band.end, band.headway, routes, direction, band.locked))
     return ServicePlan(
         tuple(sorted(bands, key=lambda band: (band.direction == "down", band.start)))
+    )
+
+
+def is_in_order(pattern: Pattern) -> bool:
+    """Whether each direction has bands, one after another and all within the clock's range."""
+    edges = [
+        [time for band in bands for time in (band.start, band.end - 1, band.end)]
+        for bands in pattern
+    ]
+    return all(
+        times and times == sorted(times) and 0 <= times[0] <= times[-1] <= LATEST_TIME
+        for times in edges
     )
 
 

@@ -12,7 +12,7 @@ from engine.search.draft.pricer import Priced, Pricer
 from engine.search.draft.pricing import SEVERE_S
 from engine.search.draft.running import train_cost
 from engine.search.draft.states import LEFT, OPENING
-from engine.search.service.pattern import Pattern, references
+from engine.search.service.pattern import Pattern, is_in_order, references
 from engine.search.service.supply import supplied
 from engine.search.service.timing import TimedWay, Timing
 
@@ -63,7 +63,7 @@ class PatternPricer:
     def price(self, pattern: Pattern) -> PricedPattern:
         up, down = self.timed_way(pattern, 0), self.timed_way(pattern, 1)
         ways, draft, states = (up.timed, down.timed), self._pricer.draft, self._pricer.states
-        if not all(len(way.trips) for way in ways):
+        if not (is_in_order(pattern) and all(len(way.trips) for way in ways)):
             return PricedPattern(pattern, (up, down), Priced(ways, 0.0, 100 * SEVERE_S, 0))
         ways, no_path_s = supplied(self.line, ways)
         if max(len(way.trips) for way in ways) > draft.trips.shape[1]:

@@ -4,7 +4,7 @@ This is quick enough for a search and errs on the safe side. The circulation bui
 whatever parts of these runs it can do without.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 import numpy as np
@@ -23,6 +23,7 @@ def supplied(line: Line, ways: Ways) -> tuple[Ways, float]:
     """The trips with their empty runs, and the seconds by which some of those lack a path."""
     supply = _Supply(line, ways)
     supply.run_on_from_short_ends()
+    supply.keep_depot_headways()
     for terminal in (0, line.stops.shape[1] - 1):
         supply.feed(terminal)
     supply.even_out_depots()
@@ -43,39 +44,32 @@ class _Supply:
         reachable = stops["is_depot"] & ((stops["tracks"] > 0) | (stops["track_hold"] == 0))
         self._depots = [int(k) for k in line.ends if reachable[k]]
         self._places = stops["places"]
-        self._lent: Counter[int] = (
-            Counter()
-        )  # By depot: units sent out empty, less those sent back.
-        self._gained: Counter[int] = (
-            Counter()
-        )  # By station: empty runs that end there, less others.
+        # By depot: the units sent out to feed a terminal, less those sent back.
+        self._lent: Counter[int] = Counter()
+        # By station: the empty runs that end there, less those that start there.
+        self._gained: Counter[int] = Counter()
+        self._sent_home: dict[int, list[float]] = defaultdict(list)  # When they reach each depot.
 
     def run_on_from_short_ends(self) -> None:
         """A trip that cannot turn where it starts or ends keeps its slot on to a depot."""
-        at_ends = {
-            (direction, arriving): set(way.trips["last" if arriving else "first"].tolist())
-            for direction, way in enumerate(self._ways)
-            for arriving in (True, False)
-        }
-        turning = set(self._ends.tolist()) & {
-            self._position(direction, position)
-            for direction in (UP, DOWN)
-            for position in at_ends[direction, True]
-            if self._terminal - position in at_ends[1 - direction, False]
-        }
-        unturned = [
-            (k, *one) for k in turning - {0, self._terminal} for one in self._without_turn(k)
-        ]
-        for (direction, arriving), positions in at_ends.items():
-            for k in {self._position(direction, p) for p in positions} - {0, self._terminal}:
-                if k not in turning:
-                    unturned.append(
-                        (k, direction, arriving, self._ending_at(direction, k, arriving))
-                    )
-        for k, direction, arriving, alone in unturned:
+        for k, direction, arriving, alone in list(self._at_short_ends()):
             trips = self._ways[direction].trips
             further = self._depot_beyond(direction, self._position(direction, k), arriving)
             trips["last" if arriving else "first"][alone & (trips["pin"] == NONE)] = further
+
+    def keep_depot_headways(self) -> None:
+        """Of two trains that would leave a depot together, one each way, one comes from behind."""
+        for k in self._depots:
+            if 0 < k < self._terminal and (headway := self._stops["depot_headway"][UP, k]):
+                way = UP if self._depots[0] < k or self._depots[-1] == k else DOWN
+                trips, position = self._ways[way].trips, self._position(way, k)
+                own, others = (
+                    self._ways[d].departures[:, self._position(d, k)] for d in (way, 1 - way)
+                )
+                others = others[self._ending_at(1 - way, k, False)]
+                clashes = (np.abs(own[:, None] - others) < headway).any(axis=1)
+                clashes &= (trips["first"] == position) & (trips["pin"] == NONE)
+                trips["first"][clashes] = self._depot_beyond(way, position - 1, False)
 
     def feed(self, terminal: int) -> None:
         """Empty runs for the trips that a terminal can neither turn nor hold."""
@@ -93,8 +87,8 @@ class _Supply:
             self._lent[depot] -= change
             self._gained.update({depot: change, terminal: -change})
             if arrives:
-                last = self._position(1 - inbound, depot)
-                self.paths[1 - inbound].leaving_from(0, last, time + stop["quickest_return"])
+                last, ready = self._position(1 - inbound, depot), time + stop["quickest_return"]
+                self._sent_home[depot].append(self.paths[1 - inbound].leaving_from(0, last, ready))
             else:
                 fed.append((self._position(inbound, depot), time - stop["quickest_return"]))
         for first, time in reversed(fed):  # Each takes the latest path that is left.
@@ -113,13 +107,35 @@ class _Supply:
                 gained[k] += int(ending[position] - starting[position])
         homes = [k for k in self._depots for _ in range(-gained[k])]
         for k in [k for k in self._depots if gained[k] > 0]:
-            came, left = (np.sort(self._times_at(k, arriving)) for arriving in (True, False))
+            came, left = (
+                np.sort([*self._times_at(k, True), *self._sent_home[k]]),
+                self._times_at(k, False),
+            )
             ready = came[-gained[k] :] + self._stops["quickest_return"][UP, k]
             for time in np.maximum(ready, left.max(initial=0))[: len(homes)]:
                 home = homes.pop(0)
                 direction = UP if home > k else DOWN
                 first, last = (self._position(direction, one) for one in (k, home))
                 self.paths[direction].leaving_from(first, last, time)
+
+    def _at_short_ends(self) -> Iterator[tuple[int, int, bool, Flags]]:
+        """As `_without_turn`, for every station between the terminals, which comes first."""
+        stations = {
+            (direction, arriving): {
+                self._position(direction, position)
+                for position in set(way.trips["last" if arriving else "first"].tolist())
+            }
+            - {0, self._terminal}
+            for direction, way in enumerate(self._ways)
+            for arriving in (True, False)
+        }
+        both = (stations[way, True] & stations[1 - way, False] for way in (UP, DOWN))
+        turning = set.union(*both) & set(self._ends.tolist())
+        for k in turning:
+            yield from ((k, *one) for one in self._without_turn(k))
+        for (direction, arriving), here in stations.items():
+            for k in here - turning:
+                yield k, direction, arriving, self._ending_at(direction, k, arriving)
 
     def _without_turn(self, k: int) -> Iterator[tuple[int, bool, Flags]]:
         """For each direction, and for arriving and leaving: the trips that do not turn at k."""

@@ -12,12 +12,11 @@ from engine.search.draft.line import Line
 from engine.search.draft.states import OPENING, new_states
 from engine.search.routes import Route
 from engine.search.service.band_running import INCOMING, SLOT, STATES_NEEDED, BandWork, run_band
-from engine.search.service.extras import Extra, displaced, promised_trains
+from engine.search.service.extras import Extra, broken_promises, displaced, promised_trains
 from engine.search.service.pattern import Bands, in_positions, slot_times
 
 _BANDS_REMEMBERED = 400
 _WAYS_REMEMBERED = 16
-_PROMISE_ROUNDS = 3  # A promised train can displace one that kept another promise.
 
 # The state of the line behind a band, in a form that can be looked up.
 LineState = tuple[bytes, bytes]
@@ -42,6 +41,15 @@ class TimedWay(NamedTuple):
     state: LineState
 
 
+class _Slots(NamedTuple):
+    """A band as it is looked up. A range would not do: all with the same one slot are equal."""
+
+    first: int
+    trains: int
+    headway: int
+    cycle: tuple[Route, ...]
+
+
 class Timing:
     """It remembers what it has timed, so a change re-runs only the bands that it reaches."""
 
@@ -58,14 +66,17 @@ class Timing:
             Extra(int(trip["nominal"] + offsets[trip["first"]]), int(trip["first"]), pin=rank)
             for rank, trip in enumerate(self._pinned[direction])
         ]
-        way = self._in_turn(direction, bands, reference, extras)
-        for _ in range(_PROMISE_ROUNDS if len(self._line.promises) and len(way.band_of) else 0):
-            profiles = [band.offsets for band in way.bands if band and len(band.slots)]
-            more = promised_trains(self._line, direction, way.timed, profiles[0], profiles[-1])
-            if not set(more) - set(extras):
-                break
-            extras += [extra for extra in more if extra not in extras]
-            way = self._in_turn(direction, bands, reference, extras)
+        way = bare = self._in_turn(direction, bands, reference, extras)
+        profiles = [band.offsets for band in bare.bands if band and len(band.slots)]
+        broken: set[tuple[str, int]] = set()
+        # A promised train can displace one that kept another promise.
+        while profiles and (more := broken_promises(self._line, direction, way.timed) - broken):
+            broken |= more
+            nominal = bare.timed.trips["nominal"]
+            promised = promised_trains(
+                self._line, direction, broken, nominal, profiles[0], profiles[-1]
+            )
+            way = self._in_turn(direction, bands, reference, extras + promised)
         return way
 
     def _in_turn(
@@ -82,7 +93,8 @@ class Timing:
             if not times and not own:
                 timed.append(None)
                 continue
-            timed.append(one := self._band(direction, state, times, band.cycle, reference, own))
+            slots = _Slots(times.start, len(times), band.headway, band.cycle)
+            timed.append(one := self._band(direction, state, slots, reference, own))
             state = one.state
             if times:
                 last_slot = times[-1] + one.shift
@@ -98,12 +110,15 @@ class Timing:
         self,
         direction: int,
         state: LineState,
-        times: range,
-        cycle: tuple[Route, ...],
+        own: _Slots,
         reference: int,
         extras: tuple[Extra, ...],
     ) -> TimedBand:
         line, stations = self._line, self._line.stops.shape[1]
+        times, cycle = (
+            range(own.first, own.first + own.trains * own.headway, own.headway),
+            own.cycle,
+        )
         slots, trips = np.zeros(len(times), SLOT), new_trips(line, np.zeros(len(times)))
         slots["time"], slots["anchor"] = times, reference
         for turn, route in enumerate(cycle):
@@ -111,12 +126,14 @@ class Timing:
             trips["empty_before"][turn :: len(cycle)] = first
             trips["empty_after"][turn :: len(cycle)] = stations - 1 - last
         if extras:
-            alone = self._band(direction, state, times, cycle, reference, ()) if times else None
+            alone = self._band(direction, state, own, reference, ()) if times else None
             slots, trips = self._with_extras(direction, slots, trips, extras, reference, alone)
 
         states, count = self._states, len(slots)
         states.times[INCOMING].flat, states.queues[INCOMING].flat = map(np.frombuffer, state)
-        profile = np.zeros((3, stations))
+        profile = np.tile(line.dwells[direction], (3, 1))
+        for extra in extras:
+            profile[1, extra.anchor] = max(profile[1, extra.anchor], extra.least_dwell)
         work = BandWork(
             slots, trips, np.full((2, count, stations), np.nan), profile[:2], profile[2]
         )

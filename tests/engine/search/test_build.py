@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from engine import Band, FirstLast, InputError, NoPlanError, ServicePlan, build_timetable
+from engine.model.service import DIRECTIONS
 from engine.search.solution import BandError
 from tests.lines import crowded_middle, example, generated_line, operated_line
 
@@ -49,7 +50,7 @@ def trains_by_band(built, service):
             time = trip.departures[trip.stations.index(station)]
             for band in service.bands:
                 # The joins may take up to one of the longest headways on each side.
-                if band.start + 600 <= time < band.end - 600:
+                if band.runs(DIRECTIONS[direction]) and band.start + 600 <= time < band.end - 600:
                     found[band, direction].append((time, trip))
     return {key: sorted(trains, key=lambda one: one[0]) for key, trains in found.items()}
 

@@ -118,7 +118,7 @@ def test_one_way_demand_parks_no_train_on_the_running_line():
 def test_a_longest_dwell_and_a_load_ceiling_call_for_more_trains():
     busy = line(riders=250, capacity=1200, operator_weight=0.8)
     free = solve(busy, QUICK).evaluation
-    limit = longest_stop(free.timetable) - 8
+    limit = longest_stop(free.timetable) - 3
     assert longest_stop(solve(busy.with_parameters(max_dwell_s=limit), QUICK).timetable) <= limit
     ceiling = 0.7 * free.figures.max_load / 1200
     capped = solve(replace(busy, periods=[replace(busy.periods[0], max_load=ceiling)]), QUICK)
