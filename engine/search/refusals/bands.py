@@ -12,6 +12,7 @@ from engine.model.scenario import Scenario
 from engine.model.service import DIRECTIONS, Band, ServicePlan
 from engine.network.network import network_of
 from engine.search.routes import usable_depots
+from engine.search.service.pattern import cycle_of, tracks_needed
 from engine.search.solution import BandError
 from engine.text import phrase, tr
 
@@ -105,17 +106,10 @@ def _reasons(scenario: Scenario, band: Band) -> Iterator[str]:
             headway=headway,
             shortest=format_duration(math.ceil(shortest)),
         )
-    cycle = band.routes or ((scenario.names[0], scenario.names[-1]),)
-    depots = usable_depots(scenario)
-    for name in dict.fromkeys(name for route in cycle for name in route):
-        k = scenario.index[name]
-        tracks = int(network.turning.tracks[k])
-        # The trains that arrive while the first is still turning.
-        within = math.ceil(network.turning.planned_turnaround_s[k] / band.headway_s)
-        needed = max(
-            sum(name in cycle[(first + i) % len(cycle)] for i in range(within))
-            for first in range(len(cycle))
-        )
+    cycle, depots = cycle_of(scenario, band), usable_depots(scenario)
+    for k in sorted({k for route in cycle for k in route}):
+        name, tracks = scenario.names[k], int(network.turning.tracks[k])
+        needed = tracks_needed(cycle, band.headway_s, k, network.turning.planned_turnaround_s[k])
         if k in depots or needed <= tracks:
             continue
         if not tracks:

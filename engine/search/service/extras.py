@@ -13,7 +13,7 @@ from engine.search.draft.trip_rules import LONGEST_WAIT_S
 from engine.search.service.cycle import shortest_spacing
 
 # Dwells are not known before the extra trains have run, so gaps to them keep this much in hand.
-_IN_HAND_S = 10
+_IN_HAND_S, _DWELLS_MAY_GROW_S = 10, 60
 
 
 class Extra(NamedTuple):
@@ -105,8 +105,8 @@ def _spaced(
     spaced, dwells = extras[-1:], np.append(0, np.diff(offsets) - line.stops["run"][direction, :-1])
     for extra in reversed(extras[:-1]):
         clear = spaced[0].time_at(extra.anchor, offsets) + outwards * int(shortest_spacing(line))
-        time = outwards * max(outwards * extra.time, outwards * clear)
-        if 0 < (too_soon := int(line.limits.opens) - time) <= LONGEST_WAIT_S:
+        time = outwards * max(outwards * extra.time, outwards * clear + _DWELLS_MAY_GROW_S)
+        if outwards < 0 < (too_soon := int(line.limits.opens) - clear) <= LONGEST_WAIT_S:
             # It cannot leave before opening, but it can get there sooner and stand for longer.
             extra = extra._replace(least_dwell=int(dwells[extra.anchor]) + too_soon)
         spaced.insert(0, extra._replace(time=max(time, int(line.limits.opens))))

@@ -35,6 +35,7 @@ from engine.search.service.pricing import PatternPricer, PricedPattern
 _CYCLE_STRETCHES = (1.02, 1.07, 1.15)  # How much longer than the quickest a unit's cycle may be.
 CELLS, COARSE_CELLS = 100, 64
 _SPARE_UNITS = (0.3, 1, 2)
+_WIDER_SPACINGS = (1.15, 1.5)
 _MOST_GENEROUS = 8
 _ROUTES_PAIRED, _PHASING_TRIES = 3, 60
 _VIOLATION_COST = 2e-3  # In trips, for each second.
@@ -64,8 +65,11 @@ class FirstPatterns:
         if best.day.units > units or line.costs.unit or (best.day.violation and units < np.inf):
             yield from self._by_flow(self.flow(CELLS), [(0, line.stops.shape[1] - 1)], _SPARE_UNITS)
         steady = [max(spacing, quickest_cycle(line) * one / units) for one in _CYCLE_STRETCHES]
-        for shortest in dict.fromkeys(steady if best.day.violation else ()):
-            yield self.within_the_day(self.pattern(shortest, self._within_train_km(shortest), True))
+        # Long stops, or trains from the depot, can keep trains further apart than `spacing`.
+        wider = dict.fromkeys([*steady, *(spacing * one for one in _WIDER_SPACINGS)])
+        for shortest in wider if best.day.violation else ():
+            pattern = self.pattern(shortest, self._within_train_km(shortest), alike=True)
+            yield phased(self.pricer, self.within_the_day(pattern), _PHASING_TRIES // 3)
         yield self.within_the_day(self.pattern(steady[0], 0.0, alike=True))
         if not line.stops["is_depot"][:, 0].any():
             yield from self._at_one_headway()

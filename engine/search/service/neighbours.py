@@ -1,8 +1,10 @@
 """From one service plan to another close by, keeping its locked bands and its trains in balance."""
 
+from functools import cache
 from typing import NamedTuple
 
 from engine.network.track import DOWN, UP
+from engine.search.routes import Route
 from engine.search.service import moves
 from engine.search.service.first_patterns import without_last
 from engine.search.service.following import followed, leading_direction
@@ -16,6 +18,7 @@ from engine.search.service.pattern import (
     routes_of,
     shared_stretch,
     slot_count,
+    tracks_needed,
     with_way,
 )
 from engine.search.service.pricing import PatternPricer, PricedPattern
@@ -42,6 +45,7 @@ class Neighbours:
     def __init__(self, pricer: PatternPricer, constraints: Constraints) -> None:
         self._pricer, self._constraints, self._choices = pricer, constraints, constraints.choices
         self._leading = leading_direction(pricer.line)
+        self._has_tracks = cache(self._can_turn)
         self._weights = dict(moves.ON_ANY_LINE)
         if self._leading is not None:
             self._weights |= moves.WHERE_TRAINS_TURN_STRAIGHT_BACK
@@ -81,11 +85,21 @@ class Neighbours:
         constraints, routes = self._constraints, routes_of(pattern)
         if not all(pattern) or (stretch := shared_stretch(routes))[0] >= stretch[1]:
             return False
-        return len(routes) <= max(
-            constraints.most_routes, len(routes_of(constraints.locked))
-        ) and all(
+        if len(routes) > max(constraints.most_routes, len(routes_of(constraints.locked))):
+            return False
+        return all(
             len(bands) <= max(self._choices.grid.bands, 2 * len(locked) + 1)
+            and all(self._has_tracks(band.cycle, band.headway) for band in bands)
             for bands, locked in zip(pattern, constraints.locked, strict=True)
+        )
+
+    def _can_turn(self, cycle: tuple[Route, ...], headway: int) -> bool:
+        stops = self._pricer.line.stops[UP]
+        return all(
+            tracks_needed(cycle, headway, k, stops["quickest_return"][k]) <= stops["tracks"][k]
+            for route in cycle
+            for k in route
+            if not stops["is_depot"][k]
         )
 
     def _as_run(self, current: PricedPattern) -> Pattern:

@@ -1,6 +1,7 @@
 """A service plan as the builder and the search hold it: each direction's bands in order."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from engine.model.limits import LATEST_TIME
@@ -82,6 +83,13 @@ def in_positions(route: Route, direction: int, stations: int) -> tuple[int, int]
     return (low, high) if direction == UP else (stations - 1 - high, stations - 1 - low)
 
 
+def tracks_needed(cycle: Sequence[Route], headway: int, station: int, turn_s: float) -> int:
+    """The most of a band's trains that reach a station while the first is still turning there."""
+    within = math.ceil(turn_s / headway)
+    ends_there = [station in route for route in cycle] * (within // len(cycle) + 2)
+    return max(sum(ends_there[first : first + within]) for first in range(len(cycle)))
+
+
 def slot_times(bands: Bands, i: int, last_slot: int | None) -> range:
     """When band i's trains run, given the last of those before it.
 
@@ -143,7 +151,10 @@ def overlaid(bands: Bands, on_top: Bands) -> Bands:
     return bands
 
 
-def _one_way(scenario: Scenario, band: Band) -> OneWayBand:
+def cycle_of(scenario: Scenario, band: Band) -> tuple[Route, ...]:
     ends = [sorted(scenario.index[name] for name in route) for route in band.routes]
-    cycle = tuple((low, high) for low, high in ends) or (full_route(scenario),)
-    return OneWayBand(band.start, band.end, band.headway_s, cycle, band.locked)
+    return tuple((low, high) for low, high in ends) or (full_route(scenario),)
+
+
+def _one_way(scenario: Scenario, band: Band) -> OneWayBand:
+    return OneWayBand(band.start, band.end, band.headway_s, cycle_of(scenario, band), band.locked)
