@@ -9,6 +9,7 @@ from engine.search.draft.describe import describe, with_dwells, with_later_start
 from engine.search.draft.pricer import Priced, Pricer
 from engine.search.finishing import finished
 from engine.search.first_plan import Stage
+from engine.search.flow_starts import middle_depot_start, short_turn_start
 from engine.search.routes import (
     Route,
     full_route,
@@ -17,7 +18,6 @@ from engine.search.routes import (
     stabling_places,
     usable_depots,
 )
-from engine.search.short_turn_start import short_turn_start
 from engine.search.task import Span, Task
 
 # Each stage's work, where that of full-length trips is 1.
@@ -37,18 +37,22 @@ def search_by_trips(task: Task, first: Stage) -> tuple[list[Evaluation], set[Rou
         (sum(efforts[:i]) / sum(efforts), sum(efforts[: i + 1]) / sum(efforts)) for i in range(3)
     ]
 
-    stages = [_annealed(task, first, spans[0], 1)]
+    def afresh() -> bool:
+        return all(run.pinned for run in task.runs) and not task.monitor.stopping()
+
+    start = None
+    if afresh() and not first.line.stops["is_depot"][:, 0].any():
+        start = middle_depot_start(first.line, first.routes, first.plan)
+    stages = [_annealed(task, first, spans[0], 1, start)]
     if efforts[1]:
         stage = _widened(task, stages[-1], feeding, may_turn=False)
         stages.append(_annealed(task, stage, spans[1], efforts[1]))
     if efforts[2]:
-        stage = _widened(task, stages[-1], short, may_turn=True)
-        afresh = all(run.pinned for run in task.runs) and not task.monitor.stopping()
-        start = (
-            short_turn_start(stage.line, {full_route(scenario), *short}, stage.plan)
-            if afresh
-            else None
+        stage, routes = (
+            _widened(task, stages[-1], short, may_turn=True),
+            {full_route(scenario), *short},
         )
+        start = short_turn_start(stage.line, routes, stage.plan) if afresh() else None
         stages.append(_annealed(task, stage, spans[2], efforts[2], start))
     plans = [finished(scenario, stage.plan, task.runs, stage.no_turns_at) for stage in stages]
     return [*plans, *_as_given(task)], stages[-1].routes

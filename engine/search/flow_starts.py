@@ -1,7 +1,6 @@
-"""Where the search trip by trip starts from, once trips may turn short.
+"""Starts for the search trip by trip that come from a flow of trains.
 
-Cutting one trip of a good plan seldom pays. What pays is a denser service of which a share runs
-short, and no small move leads there.
+They are for plans that no small move leads to. They may break rules.
 """
 
 from collections.abc import Collection
@@ -10,7 +9,7 @@ import numpy as np
 
 from engine.arrays import Records
 from engine.search.draft.describe import with_limits
-from engine.search.draft.draft import NONE
+from engine.search.draft.draft import NONE, TripLists
 from engine.search.draft.line import Line
 from engine.search.draft.pricer import Priced, Pricer
 from engine.search.first_plan import as_draft
@@ -29,22 +28,45 @@ _WORTH_A_RISK = 0.01  # The share of the cost that the flow must promise to save
 
 
 def short_turn_start(line: Line, routes: Collection[Route], plan: Priced) -> Priced | None:
-    """Trips that promise to beat `plan`, with its pins and early trains. They may break rules."""
-    first = FirstPatterns(PatternPricer(with_limits(line, regular=False)), _GRID)
+    """One that promises to beat `plan`.
+
+    Cutting one trip of a good plan seldom pays. What pays is a denser service of which a share
+    runs short.
+    """
+    first = _first_patterns(line)
     chosen = routes_among_best_stations(first.flow(COARSE_CELLS), routes)
     if len(chosen) < 2:
         return None
     model = first.flow(CELLS)
-    spare = min(max(_SPARE_SHARE * line.limits.fleet, _FEWEST_SPARE), _MOST_SPARE)
-    flow = model.solve(chosen, spare, empty_runs=False)
-    full_length = model.solve([(0, line.stops.shape[1] - 1)], spare)
-    saving = (full_length.cost - flow.cost) * line.costs.trip
-    if not saving > _WORTH_A_RISK * abs(plan.cost):
+    flow = model.solve(chosen, _spare(line), empty_runs=False)
+    full_length = model.solve([(0, line.stops.shape[1] - 1)], _spare(line))
+    if not (full_length.cost - flow.cost) * line.costs.trip > _WORTH_A_RISK * abs(plan.cost):
         return None
-    up, down = (
-        _with_kept(line, *ways)
-        for ways in zip(trips_for(model, chosen, flow), plan.lists, strict=True)
+    return _as_start(line, trips_for(model, chosen, flow), plan)
+
+
+def middle_depot_start(line: Line, routes: Collection[Route], plan: Priced) -> Priced:
+    """With no depot at either end, it takes many changes together to put a train more on the line."""
+    model, chosen = _first_patterns(line).flow(CELLS), sorted(routes)
+    flow = model.solve(chosen, _spare(line), empty_runs=False)
+    return _as_start(line, trips_for(model, chosen, flow), plan)
+
+
+def _first_patterns(line: Line) -> FirstPatterns:
+    # Trips from a depot along the line can start at opening, so the flow may use the whole day.
+    whole_day = line.limits.outside_day or not line.stops["is_depot"][:, 0].any()
+    return FirstPatterns(
+        PatternPricer(with_limits(line, regular=False, outside_day=whole_day)), _GRID
     )
+
+
+def _spare(line: Line) -> float:
+    return min(max(_SPARE_SHARE * line.limits.fleet, _FEWEST_SPARE), _MOST_SPARE)
+
+
+def _as_start(line: Line, lists: TripLists, plan: Priced) -> Priced:
+    """With the pins of `plan`, and its trains outside the day."""
+    up, down = (_with_kept(line, *ways) for ways in zip(lists, plan.lists, strict=True))
     return as_draft(Pricer(line), (up, down))
 
 
