@@ -3,20 +3,57 @@
 import math
 from collections import Counter
 from itertools import pairwise, product
+from operator import itemgetter
 
 from engine.circulation.duties import build_duties
 from engine.evaluation import evaluate
 from engine.model.timetable import Timetable, Trip
+from engine.network.network import network_of
+from engine.simulation.cost import price
+from engine.simulation.grid import lay_out
+from engine.simulation.passengers import carry_passengers
+from engine.simulation.work import running_s
 
 
-def best_plan(scenario, routes=None, *, step, dwells, most_trips):
+def best_plan(scenario, routes=None, **limits):
     """The cheapest evaluation that `sound_plans` finds, or None."""
-    plans = sound_plans(scenario, routes, step=step, dwells=dwells, most_trips=most_trips)
-    return min(plans, key=lambda plan: plan.figures.objective, default=None)
+    timetables = _timetables(scenario, routes, **limits)
+    floors = [(_least_objective(scenario, timetable), timetable) for timetable in timetables]
+    best, lowest = None, math.inf
+    # Building duties takes most of the time, so it is left out where it cannot lead to the best.
+    for floor, timetable in sorted(floors, key=itemgetter(0)):
+        if floor > lowest:
+            break
+        plan = _with_duties(scenario, timetable)
+        if not plan.conflicts and plan.figures.objective < lowest:
+            best, lowest = plan, plan.figures.objective
+    return best
 
 
-def sound_plans(scenario, routes=None, *, step, dwells, most_trips):
-    """The evaluation of every conflict-free timetable with at most `most_trips` each way.
+def sound_plans(scenario, routes=None, **limits):
+    """The evaluation of each of `_timetables` that has no conflict."""
+    plans = (_with_duties(scenario, times) for times in _timetables(scenario, routes, **limits))
+    return (plan for plan in plans if not plan.conflicts)
+
+
+def _with_duties(scenario, timetable):
+    return evaluate(scenario, build_duties(scenario, timetable))
+
+
+def _least_objective(scenario, timetable):
+    """What the passengers and the running cost, whatever the duties."""
+    grid, network = lay_out(scenario, timetable), network_of(scenario)
+    starts, ends = ({*zip(at, grid.direction, strict=True)} for at in (grid.first, grid.last))
+    if starts & ends:
+        return -math.inf  # A train may run on with people aboard, which changes their journeys.
+    figures = price(scenario, grid, carry_passengers(scenario, grid), units=0)
+    running = network.unit.cost_per_running_s * running_s(grid).sum()
+    avoidable = figures.operating_cost - running
+    return figures.objective - scenario.parameters.operator_weight * avoidable
+
+
+def _timetables(scenario, routes, *, step, dwells, most_trips):
+    """Every timetable, without duties, that may be sound and has at most `most_trips` each way.
 
     A route is the numbers of its two end stations, and is run both ways; None means the whole
     line. Trips start every `step` seconds from opening, run at full speed, and stand at each
@@ -33,9 +70,7 @@ def sound_plans(scenario, routes=None, *, step, dwells, most_trips):
     for out in up:
         for back in returns.get(_trains_moved(out, 1), []):
             if _spans_the_day(scenario, out + back) and _has_trains(scenario, out + back):
-                plan = evaluate(scenario, build_duties(scenario, Timetable(out + back)))
-                if not plan.conflicts:
-                    yield plan
+                yield Timetable(out + back)
 
 
 def _trips(scenario, routes, step, dwells):
