@@ -9,7 +9,7 @@ from engine.edits.dwells import lengthen_stops
 from engine.edits.names import fresh_names, fresh_trip_name
 from engine.edits.runs import duty_of, run_of
 from engine.edits.times import events_of_run, with_events
-from engine.edits.trips import delete_trips, new_trip, set_empty
+from engine.edits.trips import delete_trips, new_trip, part_of, set_empty
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
 from engine.network.network import network_of
@@ -96,22 +96,12 @@ def _split(
     """Make the stretch between two stops a trip of its own. Also gives that trip's name."""
     trip = _with_duty(timetable, trip)
     outer = [(a, b) for a, b in [(0, first), (last, len(trip.stations) - 1)] if a < b]
-    timetable = timetable.with_trips([_part(trip, *outer[0])])
+    timetable = timetable.with_trips([part_of(trip, *outer[0])])
     for stops in [*outer[1:], (first, last)]:
-        part, switched = _part(trip, *stops), stops == (first, last)
+        part, switched = part_of(trip, *stops), stops == (first, last)
         name = fresh_trip_name(scenario, timetable, part.stations, empty=trip.empty != switched)
         timetable = timetable.with_trips([replace(part, name=name)])
     return timetable, name
-
-
-def _part(trip: Trip, first: int, last: int) -> Trip:
-    stops = slice(first, last + 1)
-    return replace(
-        trip,
-        stations=trip.stations[stops],
-        arrivals=trip.arrivals[stops],
-        departures=trip.departures[stops],
-    )
 
 
 def _merged(timetable: Timetable, name: str) -> Timetable:

@@ -80,6 +80,17 @@ def copies_of(scenario: Scenario, timetable: Timetable, names: Collection[str]) 
     return copies
 
 
+def part_of(trip: Trip, first: int, last: int) -> Trip:
+    """The trip from one of its stops to a later one."""
+    stops = slice(first, last + 1)
+    return replace(
+        trip,
+        stations=trip.stations[stops],
+        arrivals=trip.arrivals[stops],
+        departures=trip.departures[stops],
+    )
+
+
 def delete_trips(timetable: Timetable, names: Collection[str]) -> Timetable:
     return Timetable(tuple(trip for trip in timetable if trip.name not in names))
 

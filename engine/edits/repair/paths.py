@@ -1,6 +1,5 @@
 """Finding a path, a time at which the line is free, for a trip that Repair adds."""
 
-from dataclasses import replace
 from itertools import accumulate
 
 import numpy as np
@@ -8,6 +7,7 @@ import numpy as np
 from engine.arrays import Floats
 from engine.edits.repair.retiming import LONGEST_HOLD_S
 from engine.edits.times import events_of, with_events, within_limits
+from engine.edits.trips import part_of
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
@@ -39,16 +39,8 @@ def on_path(
 def part_within(trip: Trip, opens: int, closes: int) -> Trip | None:
     """The trip from its first departure after opening to its last arrival before closing."""
     first = sum(time < opens for time in trip.departures)
-    stop = sum(time <= closes for time in trip.arrivals)
-    if stop - first < 2:
-        return None
-    part = slice(first, stop)
-    return replace(
-        trip,
-        stations=trip.stations[part],
-        arrivals=trip.arrivals[part],
-        departures=trip.departures[part],
-    )
+    last = sum(time <= closes for time in trip.arrivals) - 1
+    return part_of(trip, first, last) if first < last else None
 
 
 def _shifted(trip: Trip, seconds: int) -> Trip:
