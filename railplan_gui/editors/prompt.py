@@ -28,12 +28,11 @@ class Prompt(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setMinimumWidth(400)
         self._fields, self._apply = [field for field, _ in questions], apply
         self.lines = [QLineEdit(notation.write(field, value)) for field, value in questions]
         self.refusal = label(role="bad", wrap=True)
         grid = QGridLayout(self)
-        grid.setSizeConstraint(grid.SizeConstraint.SetMinimumSize)
+        grid.setSizeConstraint(grid.SizeConstraint.SetFixedSize)
         grid.setColumnMinimumWidth(1, 200)
         grid.addWidget(label(explanation, wrap=True), 0, 0, 1, 3)
         for row, (field, line) in enumerate(zip(self._fields, self.lines, strict=True), 1):

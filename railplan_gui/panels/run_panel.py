@@ -105,11 +105,12 @@ class RunPanel(QFrame):
             self._redraw.start()
 
     def _follow_document(self) -> None:
-        """An old search's outcome would mislead beside another scenario."""
+        """An old search's outcome would mislead beside another scenario, or once it is undone."""
         searched, shown = self._optimiser.case, self._document.case
+        is_another = searched.name != shown.name or searched.scenario is not shown.scenario
         if self._optimiser.running:
             self._show_progress()
-        elif searched.name != shown.name or searched.scenario is not shown.scenario:
+        elif is_another or (self._optimiser.solution and not shown.timetable):
             self.hide()
 
     def _show_state(self) -> None:

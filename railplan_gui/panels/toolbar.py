@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from engine.model.fields import fields_of
 from engine.model.options import SearchOptions
 from engine.text import tr
-from railplan_gui.appearance.controls import label, set_role
+from railplan_gui.appearance.controls import ElidingComboBox, label, set_role
 from railplan_gui.appearance.icons import icon
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.commands.bundle import Commands
@@ -74,7 +74,7 @@ class MainToolBar(QToolBar):
         return made
 
     def _add_scenario_picker(self, commands: Commands) -> QComboBox:
-        picker = QComboBox(minimumContentsLength=21)
+        picker = ElidingComboBox(minimumContentsLength=21)
         picker.setAccessibleName(tr("Scenario"))
         picker.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         picker.activated.connect(self._document.switch_to)

@@ -59,7 +59,7 @@ class AddTripDialog(QDialog):
         form.addRow("", self.empty)
         form.addRow(self.refusal)
         form.addRow(buttons)
-        form.setSizeConstraint(QFormLayout.SizeConstraint.SetMinimumSize)
+        form.setSizeConstraint(QFormLayout.SizeConstraint.SetFixedSize)
 
     def accept(self) -> None:
         document = self._document

@@ -38,6 +38,15 @@ def test_optimise_gives_a_plan_its_summary_and_one_undo_step(
     assert document.project == before
 
 
+def test_a_search_is_not_shown_once_its_plan_is_undone(window, document, finish_jobs):
+    document.edit("No trains", timetable=Timetable(()))
+    window.commands.search.optimise.trigger()
+    finish_jobs()
+    assert window.workbench.side.run.isVisible()
+    document.undo_stack.undo()
+    assert not window.workbench.side.run.isVisible()
+
+
 def test_the_bound_holds_until_the_scenario_changes(window, document, qtbot, finish_jobs):
     summary = window.workbench.side.summary
     window.commands.search.optimise.trigger()
