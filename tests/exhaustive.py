@@ -2,8 +2,11 @@
 
 import math
 from collections import Counter
+from functools import cache, partial
 from itertools import pairwise, product
 from operator import itemgetter
+
+import numpy as np
 
 from engine.circulation.duties import build_duties
 from engine.evaluation import evaluate
@@ -17,43 +20,47 @@ from engine.simulation.work import running_s
 
 def best_plan(scenario, routes=None, **limits):
     """The cheapest evaluation that `sound_plans` finds, or None."""
-    timetables = _timetables(scenario, routes, **limits)
-    floors = [(_least_objective(scenario, timetable), timetable) for timetable in timetables]
+    least = cache(partial(_least_objective, scenario))
+    # Neither direction's passengers depend on the other's trips, so their savings add up.
+    floors = [
+        (least(out) + least(back) - least(()), out + back)
+        for out, back in _days(scenario, routes, **limits)
+    ]
     best, lowest = None, math.inf
     # Building duties takes most of the time, so it is left out where it cannot lead to the best.
-    for floor, timetable in sorted(floors, key=itemgetter(0)):
+    for floor, trips in sorted(floors, key=itemgetter(0)):
         if floor > lowest:
             break
-        plan = _with_duties(scenario, timetable)
+        plan = _with_duties(scenario, trips)
         if not plan.conflicts and plan.figures.objective < lowest:
             best, lowest = plan, plan.figures.objective
     return best
 
 
 def sound_plans(scenario, routes=None, **limits):
-    """The evaluation of each of `_timetables` that has no conflict."""
-    plans = (_with_duties(scenario, times) for times in _timetables(scenario, routes, **limits))
+    """The evaluation of each of `_days` that has no conflict."""
+    plans = (_with_duties(scenario, out + back) for out, back in _days(scenario, routes, **limits))
     return (plan for plan in plans if not plan.conflicts)
 
 
-def _with_duties(scenario, timetable):
-    return evaluate(scenario, build_duties(scenario, timetable))
+def _with_duties(scenario, trips):
+    return evaluate(scenario, build_duties(scenario, Timetable(trips)))
 
 
-def _least_objective(scenario, timetable):
-    """What the passengers and the running cost, whatever the duties."""
-    grid, network = lay_out(scenario, timetable), network_of(scenario)
-    starts, ends = ({*zip(at, grid.direction, strict=True)} for at in (grid.first, grid.last))
-    if starts & ends:
+def _least_objective(scenario, trips):
+    """Of one direction's trips, whatever their duties: each ends in a turn or a depot visit."""
+    grid, network = lay_out(scenario, Timetable(trips)), network_of(scenario)
+    if {*grid.first} & {*grid.last}:
         return -math.inf  # A train may run on with people aboard, which changes their journeys.
     figures = price(scenario, grid, carry_passengers(scenario, grid), units=0)
-    running = network.unit.cost_per_running_s * running_s(grid).sum()
+    ending_s = np.minimum(network.turning.turnaround_s, network.depots.in_and_out_s)[grid.last]
+    running = network.unit.cost_per_running_s * (running_s(grid) + ending_s).sum()
     avoidable = figures.operating_cost - running
     return figures.objective - scenario.parameters.operator_weight * avoidable
 
 
-def _timetables(scenario, routes, *, step, dwells, most_trips):
-    """Every timetable, without duties, that may be sound and has at most `most_trips` each way.
+def _days(scenario, routes, *, step, dwells, most_trips):
+    """The up and down trips of each day that may be sound, with at most `most_trips` each way.
 
     A route is the numbers of its two end stations, and is run both ways; None means the whole
     line. Trips start every `step` seconds from opening, run at full speed, and stand at each
@@ -70,7 +77,7 @@ def _timetables(scenario, routes, *, step, dwells, most_trips):
     for out in up:
         for back in returns.get(_trains_moved(out, 1), []):
             if _spans_the_day(scenario, out + back) and _has_trains(scenario, out + back):
-                yield Timetable(out + back)
+                yield out, back
 
 
 def _trips(scenario, routes, step, dwells):
@@ -124,9 +131,9 @@ def _spans_the_day(scenario, trips):
 def _has_trains(scenario, trips):
     """Whether a train has come for each trip that starts where there is no depot."""
     turn = scenario.parameters.min_turnaround_s
-    for station in scenario.stations:
+    for station in (s for s in scenario.stations if not s.depot_units):
         ready = sorted(trip.end + turn for trip in trips if trip.stations[-1] == station.name)
         leave = sorted(trip.start for trip in trips if trip.stations[0] == station.name)
-        if not station.depot_units and any(a > b for a, b in zip(ready, leave, strict=True)):
+        if any(a > b for a, b in zip(ready, leave, strict=True)):
             return False
     return True
