@@ -20,12 +20,15 @@ from engine.search.routes import Route, full_route, short_routes
 from engine.search.service.annealer import PatternAnnealer
 from engine.search.service.builder import line_for
 from engine.search.service.cycle import is_hopeless, shortest_spacing
-from engine.search.service.first_patterns import FirstPatterns, without_last
+from engine.search.service.day_ends import without_slots_left_out
 from engine.search.service.fluid.banding import Grid
 from engine.search.service.moves import Choices
 from engine.search.service.neighbours import Constraints, Neighbours
 from engine.search.service.pattern import Pattern, pattern_of, plan_of, routes_of, with_way
 from engine.search.service.pricing import PatternPricer, PricedPattern
+from engine.search.service.starts.fluid_day import FluidDay
+from engine.search.service.starts.full_length import full_length_starts
+from engine.search.service.starts.short_routes import short_route_starts
 from engine.search.task import Task
 
 _MENDING_MOVES = 1000
@@ -99,16 +102,16 @@ def _patterns(
     choices = Choices(grid, tuple(sorted(routes)), grid.up(shortest_spacing(line)))
     constraints = Constraints(choices, options.max_routes, _locked(given))
     pricer = PatternPricer(line, pinned)
-    neighbours, first = Neighbours(pricer, constraints), FirstPatterns(pricer, grid)
+    neighbours, day = Neighbours(pricer, constraints), FluidDay(pricer, grid)
     if full_length:
-        starts = [pricer.price(full_length), *first.with_short_routes(routes, options.max_routes)]
+        starts = [pricer.price(full_length), *short_route_starts(day, routes, options.max_routes)]
     else:
-        starts = list(first.all())
+        starts = list(full_length_starts(day))
         nearest = min(starts, key=lambda one: (one.day.violation, one.day.cost))
         # Promised and pinned trains use up some of the changes of headway.
         if (too_many := nearest.headway_changes - constraints.most_changes) > 0:
             fewer = max(1, grid.bands - math.ceil(too_many / 2))
-            starts += FirstPatterns(pricer, grid._replace(bands=fewer)).all()
+            starts += full_length_starts(FluidDay(pricer, grid._replace(bands=fewer)))
     if any(constraints.locked):
         starts = [pricer.price(neighbours.with_locked(one.pattern)) for one in starts]
     starts = [one for one in starts if neighbours.allows(one.pattern)] or starts[:1]
@@ -125,13 +128,13 @@ def _locked(pattern: Pattern) -> Pattern:
 
 
 def _tidied(pricer: PatternPricer, found: PricedPattern) -> Pattern:
-    """Without the bands that hold no train or the slots that do not run, if the day stays as good."""
+    """Without bands that hold no train or slots that do not run, if the day stays as good."""
     for direction in (UP, DOWN):
         bands, timed = found.pattern[direction], found.ways[direction].bands
         in_use = tuple(band for band, one in zip(bands, timed, strict=True) if band.locked or one)
         found = _no_worse(pricer.price(with_way(found.pattern, direction, in_use)), found)
         if not bands[-1].locked:
-            in_time = without_last(found, direction, 0)
+            in_time = without_slots_left_out(found, direction)
             found = _no_worse(pricer.price(with_way(found.pattern, direction, in_time)), found)
     return found.pattern
 

@@ -13,7 +13,7 @@ from engine.search.draft.pricer import Priced
 from engine.search.draft.runs import Run
 from engine.search.draft.timetables import EMPTY_PREFIX, free_names, trips_from
 
-_HURRYING_ROUNDS = 6
+_MOST_ROUNDS = 8
 
 
 def finished(
@@ -28,7 +28,7 @@ def finished(
     timetable = circulate(scenario, serving, optional=optional, no_turns_at=no_turns_at)
     if not optional:
         return evaluate(scenario, timetable)
-    return _without_empty_stops(evaluate(scenario, _joined(timetable, serving)), serving)
+    return _with_brisk_empty_runs(evaluate(scenario, _joined(timetable, serving)), serving)
 
 
 def _joined(timetable: Timetable, serving: Timetable) -> Timetable:
@@ -53,28 +53,37 @@ def _joined(timetable: Timetable, serving: Timetable) -> Timetable:
     return Timetable((*(trip for trip in timetable if trip.name in serving.index), *named))
 
 
-def _without_empty_stops(plan: Evaluation, serving: Timetable) -> Evaluation:
-    """The new empty runs go non-stop, but for those that would then catch up with a train."""
+def _with_brisk_empty_runs(plan: Evaluation, serving: Timetable) -> Evaluation:
+    """Where there is a path, new empty runs go non-stop and no sooner or later than need be."""
     if plan.conflicts:
         return plan
-    timetable = plan.timetable
-    first_of_duty = {timetable.trips[duty.trips[0]].name for duty in plan.roster.duties}
-    hurried = {
-        trip.name: _non_stop(trip, keep_end=trip.name in first_of_duty)
-        for trip in timetable
-        if trip.name not in serving.index
-    }
-    for _ in range(_HURRYING_ROUNDS):
-        trial = evaluate(plan.scenario, timetable.with_trips(hurried.values()))
+    trips, choices = plan.timetable.trips, {}
+    for duty in plan.roster.duties:
+        for i, row in enumerate(duty.trips):
+            if trips[row].name not in serving.index:
+                choices[trips[row].name] = _brisker(plan, duty.trips, i)
+    for _ in range(_MOST_ROUNDS):
+        trial = evaluate(
+            plan.scenario, plan.timetable.with_trips(c[0] for c in choices.values() if c)
+        )
         if not trial.conflicts and trial.figures.objective <= plan.figures.objective + 1e-6:
             return trial
-        in_trouble = {name for conflict in trial.conflicts for name in conflict.trips}
-        hurried = {name: trip for name, trip in hurried.items() if name not in in_trouble}
+        for name in {name for conflict in trial.conflicts for name in conflict.trips} & {*choices}:
+            choices[name] = choices[name][1:]
     return plan
 
 
-def _non_stop(trip: Trip, keep_end: bool) -> Trip:
+def _brisker(plan: Evaluation, duty: Sequence[int], i: int) -> list[Trip]:
+    """Other times for the i-th trip of a duty, the best first."""
+    grid, trip = plan.grid, plan.timetable.trips[duty[i]]
     running = [b - a for a, b in zip(trip.departures, trip.arrivals[1:], strict=False)]
-    start = trip.end - sum(running) if keep_end else trip.start
-    times = tuple(accumulate(running, initial=start))
-    return replace(trip, arrivals=times, departures=times)
+    times = tuple(accumulate(running, initial=trip.end - sum(running) if i == 0 else trip.start))
+    non_stop = replace(trip, arrivals=times, departures=times)
+    # From or to the depot, it need not keep its train standing on a turning track.
+    turn_s = network_of(plan.scenario).turning.planned_turnaround_s
+    shift = 0
+    if i == 0 < len(duty) - 1 and grid.runs_on_into[duty[i]] < 0:
+        shift = int(grid.start[duty[1]] - turn_s[grid.last[duty[i]]] - trip.end)
+    elif i == len(duty) - 1 > 0 and grid.runs_on_from[duty[i]] < 0:
+        shift = int(grid.end[duty[-2]] + turn_s[grid.first[duty[i]]] - trip.start)
+    return list(dict.fromkeys([non_stop.shifted(shift), trip.shifted(shift), non_stop]))

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.bound.coverage import proof_covers
 from engine.model.scenario import Scenario
 from engine.search.annealing.mending import mended
 from engine.search.annealing.moves.regular import even_out
@@ -20,11 +21,12 @@ from engine.search.draft.timetables import lists_from, pinned_of
 from engine.search.routes import Route, full_route, routes_to, usable_depots
 from engine.search.service.annealer import PatternAnnealer
 from engine.search.service.cycle import is_hopeless, shortest_spacing
-from engine.search.service.first_patterns import FirstPatterns
 from engine.search.service.fluid.banding import Grid
 from engine.search.service.moves import Choices
 from engine.search.service.neighbours import Constraints
 from engine.search.service.pricing import PatternPricer, PricedPattern
+from engine.search.service.starts.fluid_day import FluidDay
+from engine.search.service.starts.full_length import full_length_starts
 
 # Nobody is to publish these service plans, so they may follow the demand closely.
 _GRID = Grid(bands=24, step=1)
@@ -44,30 +46,42 @@ class Stage(NamedTuple):
 
 
 def needs_empty_runs(scenario: Scenario, runs: Sequence[Run]) -> bool:
-    """Without promised trains, the search keeps inside the service day unless it cannot."""
     promised = any(row.first is not None or row.last is not None for row in scenario.first_last)
     return promised or any(trip.empty for run in runs for trip in run.trips)
 
 
 def first_stage(scenario: Scenario, runs: Sequence[Run], regular: bool = False) -> Stage | None:
+    """Without promised trains, none runs outside the service day unless nothing else will do."""
+    promised = needs_empty_runs(scenario, runs)
+    stage = _cheapest_stage(scenario, runs, regular, promised)
+    # On the paper's railway with its depots at the ends, empty runs would not help.
+    could_help = not proof_covers(scenario) or set(usable_depots(scenario)) - {
+        *full_route(scenario)
+    }
+    if stage or promised or not could_help:
+        return stage
+    return _cheapest_stage(scenario, runs, regular, True)
+
+
+def _cheapest_stage(
+    scenario: Scenario, runs: Sequence[Run], regular: bool, outside_day: bool
+) -> Stage | None:
     """With full-length trips, unless the depots at the ends are too small for them."""
     full, depots = full_route(scenario), usable_depots(scenario)
 
-    def stage_for(routes: set[Route], outside_day: bool) -> Stage | None:
+    def stage_for(routes: set[Route]) -> Stage | None:
         line = describe(scenario, routes, kept=runs, outside_day=outside_day, regular=regular)
         return None if is_hopeless(line) else _stage(line, runs, routes)
 
-    promised = needs_empty_runs(scenario, runs)
-    plain = stage_for({full}, promised) if set(depots) & set(full) else None
+    plain = stage_for({full}) if set(depots) & set(full) else None
     places = sum(scenario.stations[k].depot_units for k in full)
-    cramped = (
-        not plain or plain.plan.units + _SPARE_PLACES >= places < scenario.parameters.fleet_limit
-    )
-    if not (cramped and set(depots) - set(full)):
+    wanted = plain.plan.units + _SPARE_PLACES if plain else np.inf
+    if not set(depots) - set(full) or (
+        plain and not wanted >= places < scenario.parameters.fleet_limit
+    ):
         return plain
-    stages = (plain, stage_for(routes_to(scenario, depots), promised))
-    best = min(filter(None, stages), key=lambda stage: stage.plan.cost, default=None)
-    return best or (None if promised else stage_for(routes_to(scenario, depots), True))
+    stages = filter(None, (plain, stage_for(routes_to(scenario, depots))))
+    return min(stages, key=lambda stage: stage.plan.cost, default=None)
 
 
 def as_draft(pricer: Pricer, lists: TripLists) -> Priced:
@@ -93,7 +107,7 @@ def _stage(line: Line, runs: Sequence[Run], routes: set[Route]) -> Stage | None:
 def _attempts(line: Line, pinned: TripLists) -> Iterator[tuple[Line, list[PricedPattern]]]:
     """Lines and service plans to try, each pair more trouble to find than the one before."""
     pricer = PatternPricer(with_limits(line, regular=False), pinned)
-    patterns = list(FirstPatterns(pricer, _GRID).all())
+    patterns = list(full_length_starts(FluidDay(pricer, _GRID)))
     yield line, patterns
     choices = Choices(_GRID, ((0, line.stops.shape[1] - 1),), int(shortest_spacing(line)))
     budget, rng = Budget(Monitor(), moves=_PATTERN_MOVES), np.random.default_rng(0)

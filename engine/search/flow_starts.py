@@ -14,11 +14,11 @@ from engine.search.draft.line import Line
 from engine.search.draft.pricer import Priced, Pricer
 from engine.search.first_plan import as_draft
 from engine.search.routes import Route
-from engine.search.service.first_patterns import CELLS, COARSE_CELLS, FirstPatterns
 from engine.search.service.fluid.banding import Grid
 from engine.search.service.fluid.flow_trips import trips_for
 from engine.search.service.fluid.route_choice import routes_among_best_stations
 from engine.search.service.pricing import PatternPricer
+from engine.search.service.starts.fluid_day import CELLS, COARSE_CELLS, FluidDay
 
 _GRID = Grid(bands=10, step=15)  # For the service plan that tells how long crowded trips take.
 # The search is far better at using a spare unit than at doing without one, so this share of the
@@ -33,11 +33,11 @@ def short_turn_start(line: Line, routes: Collection[Route], plan: Priced) -> Pri
     Cutting one trip of a good plan seldom pays. What pays is a denser service of which a share
     runs short.
     """
-    first = _first_patterns(line)
-    chosen = routes_among_best_stations(first.flow(COARSE_CELLS), routes)
+    day = _fluid_day(line)
+    chosen = routes_among_best_stations(day.flow(COARSE_CELLS), routes)
     if len(chosen) < 2:
         return None
-    model = first.flow(CELLS)
+    model = day.flow(CELLS)
     flow = model.solve(chosen, _spare(line), empty_runs=False)
     full_length = model.solve([(0, line.stops.shape[1] - 1)], _spare(line))
     if not (full_length.cost - flow.cost) * line.costs.trip > _WORTH_A_RISK * abs(plan.cost):
@@ -46,18 +46,16 @@ def short_turn_start(line: Line, routes: Collection[Route], plan: Priced) -> Pri
 
 
 def middle_depot_start(line: Line, routes: Collection[Route], plan: Priced) -> Priced:
-    """With no depot at either end, it takes many changes together to put a train more on the line."""
-    model, chosen = _first_patterns(line).flow(CELLS), sorted(routes)
+    """With no depot at either end, it takes many changes at once to put on one more train."""
+    model, chosen = _fluid_day(line).flow(CELLS), sorted(routes)
     flow = model.solve(chosen, _spare(line), empty_runs=False)
     return _as_start(line, trips_for(model, chosen, flow), plan)
 
 
-def _first_patterns(line: Line) -> FirstPatterns:
+def _fluid_day(line: Line) -> FluidDay:
     # Trips from a depot along the line can start at opening, so the flow may use the whole day.
     whole_day = line.limits.outside_day or not line.stops["is_depot"][:, 0].any()
-    return FirstPatterns(
-        PatternPricer(with_limits(line, regular=False, outside_day=whole_day)), _GRID
-    )
+    return FluidDay(PatternPricer(with_limits(line, regular=False, outside_day=whole_day)), _GRID)
 
 
 def _spare(line: Line) -> float:

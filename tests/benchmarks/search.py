@@ -1,6 +1,8 @@
 """Speed and quality of pricing and searching.
 
-    python -m tests.benchmarks.search [kernels] [quality] [scale] [short-turns] [--seeds N]
+    python -m tests.benchmarks.search [PART ...] [--seeds N]
+
+The parts are kernels, quality, service-plans, scale, short-turns and moves.
 
 Whole-process figures come from running `railplan solve`, after one run that compiles the kernels.
 Memory is measured as on Linux.
@@ -31,7 +33,7 @@ from engine.simulation.cost import price
 from engine.simulation.passengers import carry_passengers
 from tests.lines import crowded_middle, example
 
-BEST_KNOWN = {"xian-1": 379_710, "bengaluru-purple": 781_986}
+EXAMPLES = ("xian-1", "bengaluru-purple", "purple-operated")
 # Through a small process, because a child's peak memory starts from that of its parent.
 _MEASURE = """import resource, subprocess, sys, time
 began = time.perf_counter()
@@ -54,14 +56,19 @@ def run_command(scenario, *flags):
 
 def show(label, reports):
     costs = [report["controllable_cost"] for report in reports]
-    worst = {key: max(report[key] for report in reports) for key in ("gap", "wall", "megabytes")}
+    measures = ("gap", "wall", "megabytes", "headway_changes")
+    gap, wall, megabytes, changes = (max(r[key] or 0 for r in reports) for key in measures)
     print(
         f"{label:<38} cost {median(costs):>11,.0f} ({min(costs):,.0f} to {max(costs):,.0f})  "
-        f"gap <= {worst['gap']:.2%}  <= {worst['wall']:.1f} s  <= {worst['megabytes']:.0f} MB  "
+        f"gap <= {gap:.2%}  <= {wall:.1f} s  <= {megabytes:.0f} MB  <= {changes} changes  "
         f"{reports[0]['trips']} trips, {reports[0]['units']} units, {reports[0]['moves']:,} moves",
         flush=True,
     )
     return median(costs)
+
+
+def show_seeds(label, seeds, scenario, *flags):
+    return show(label, [run_command(scenario, *flags, "--seed", str(n)) for n in range(seeds)])
 
 
 def median_seconds(work, repeats):
@@ -91,12 +98,26 @@ def kernels(_):
 
 
 def quality(seeds):
-    for name, best_known in BEST_KNOWN.items():
+    for name in EXAMPLES:
         papers = [solve(example(name), SearchOptions(method="paper", seed=s)) for s in range(seeds)]
         best = min(paper.evaluation.figures.controllable_cost for paper in papers)
-        print(f"{name}: best known {best_known:,}; the paper's method at best {best:,.0f}")
-        show("  default", [run_command(name, "--seed", str(seed)) for seed in range(seeds)])
-        show("  regular headways", [run_command(name, "--headways", "regular")])
+        print(f"{name}: the paper's method at best {best:,.0f}")
+        show_seeds("  default", seeds, name)
+        show_seeds("  regular headways", 1, name, "--headways", "regular")
+
+
+def service_plans(seeds):
+    for name in EXAMPLES:
+        show_seeds(f"{name}, a service plan", seeds, name, "--headways", "pattern")
+
+
+def moves(_):
+    """What each kind of move was good for."""
+    for headways in ("free", "pattern"):
+        options = SearchOptions(headways=headways, short_turns=True)
+        for name, record in solve(crowded_middle(), options).statistics.by_move.items():
+            tried, accepted, gained = record
+            print(f"{name:<20}{tried:>9,} tried {accepted:>8,} accepted {gained:>12,.0f} gained")
 
 
 def in_three_minute_intervals(scenario):
@@ -142,20 +163,21 @@ def scale(_):
 
 
 def short_turns(seeds):
-    cases = [("crowded middle", crowded_middle(), [])]
-    for fleet in ("unlimited", "35", "30"):
-        cases.append(
-            (f"Purple, fleet {fleet}", "bengaluru-purple", ["--set", f"fleet_limit={fleet}"])
+    """With a scarce fleet for every seed, since it is there that luck could matter."""
+    cases = [("crowded middle", crowded_middle(), "unlimited")]
+    cases += [("Purple", "bengaluru-purple", fleet) for fleet in ("unlimited", "35", "30")]
+    for name, line, fleet in cases:
+        flags, count = ["--set", f"fleet_limit={fleet}"], 1 if fleet == "unlimited" else seeds
+        show_seeds(f"{name}, fleet {fleet}", 1, line, *flags)
+        show_seeds("  short turns", count, line, *flags, "--short-turns")
+        show_seeds(
+            "  as a service plan", count, line, *flags, "--short-turns", "--headways=pattern"
         )
-    for label, line, flags in cases:
-        runs = [[*flags, "--seed", str(seed)] for seed in range(min(seeds, 3))]
-        without = show(label, [run_command(line, *run) for run in runs])
-        allowed = show("  short turns", [run_command(line, *run, "--short-turns") for run in runs])
-        print(f"  gain {1 - allowed / without:.2%}")
 
 
 if __name__ == "__main__":
-    parts = {"kernels": kernels, "quality": quality, "scale": scale, "short-turns": short_turns}
+    every = (kernels, quality, service_plans, scale, short_turns, moves)
+    parts = {part.__name__.replace("_", "-"): part for part in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", default=list(parts))
     parser.add_argument("--seeds", type=int, default=10)

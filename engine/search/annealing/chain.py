@@ -64,7 +64,7 @@ def run_chain(line: Line, chain: Chain, level: Level) -> tuple[Score, bool]:
             return score, best < np.inf
         limit = energy(score) - level.temperature * np.log(1 - np.random.random())
         trip, move = (
-            some_trip(trial, score.violation),
+            some_trip(trial, score.violation, chain.circulation.trouble[0]),
             some_move(level.chances, len(level.chances) - 1),
         )
         unbalanced = score.violation >= SEVERE_S and move > Move.SMOOTH

@@ -4,7 +4,7 @@ import numpy as np
 
 from engine.arrays import Floats, Ints, Record
 from engine.compiled import subroutine
-from engine.search.draft.turns import TIME, TURNS
+from engine.search.draft.turns import TIME, TURNS, missed_at
 
 # Whether a depot holds fewer units than overnight, or more.
 OUT, IN = range(2)
@@ -39,12 +39,12 @@ def follow_depot(
 
 
 @subroutine
-def too_close(movements: Ints, headway: float) -> float:
+def too_close(movements: Ints, headway: float, trouble: Ints) -> float:
     """The seconds by which runs into the depot, or out of it, miss its headway."""
     missed, previous = 0.0, -np.inf
     for row in range(len(movements) if headway else 0):
         if not movements[row, TURNS]:
-            missed += max(0.0, previous + headway - movements[row, TIME])
+            missed += missed_at(trouble, movements[row, TIME], previous + headway)
             previous = movements[row, TIME]
     return missed
 

@@ -11,7 +11,7 @@ import numpy as np
 from engine.arrays import Floats, Ints, Record, Records
 from engine.compiled import inlined, lean_kernel, subroutine
 from engine.search.draft.depots import IN, OUT, follow_depot, over_fleet, overfull, too_close
-from engine.search.draft.draft import Draft, trip_count
+from engine.search.draft.draft import NONE, Draft, trip_count
 from engine.search.draft.line import Costs, Line
 from engine.search.draft.pricing import SEVERE_S
 from engine.search.draft.turns import SIDE, TIME, TURNS, choose_turns, movement_table, turn_in_order
@@ -29,6 +29,7 @@ class Circulation(NamedTuple):
     # [end, out or in, n]: for how long a depot holds n units fewer, or more, than overnight.
     spells: Floats
     deepest: Ints  # [end, out or in]: the largest such n.
+    trouble: Ints  # The one time at which a turn or a depot run was last found wrong, or NONE.
 
 
 def new_circulation(line: Line, draft: Draft) -> Circulation:
@@ -39,6 +40,7 @@ def new_circulation(line: Line, draft: Draft) -> Circulation:
         counts=np.zeros((ends, 2), np.int64),
         spells=np.zeros((ends, 2, rows + 1)),
         deepest=np.zeros((ends, 2), np.int64),
+        trouble=np.full(1, NONE),
     )
 
 
@@ -48,7 +50,8 @@ def price_stock(
 ) -> tuple[float, float, int]:
     """The cost and violation of a good circulation for a draft that has been run, and its units."""
     _list_movements(stops, circulation, draft)
-    cost, violation, units = 0.0, 0.0, 0
+    cost, violation, units, trouble = 0.0, 0.0, 0, circulation.trouble
+    trouble[0] = NONE
     for end in range(len(circulation.stops)):
         stop, spells, deepest = (
             circulation.stops[end],
@@ -63,12 +66,12 @@ def price_stock(
             duties = follow_depot(stop, spells, deepest, arrivals, departures)
             units += deepest[OUT]
             violation += overfull(spells, deepest, stop.places)
-            violation += too_close(arrivals, stop.depot_headway)
-            violation += too_close(departures, stop.depot_headway)
+            violation += too_close(arrivals, stop.depot_headway, trouble)
+            violation += too_close(departures, stop.depot_headway, trouble)
             most_duties = stop.duties_per_unit * (deepest[OUT] + deepest[IN])
             violation += _UNIT_TOO_MANY_S * max(0.0, duties - most_duties) * (most_duties > 0)
         else:
-            missed_s, without_train = turn_in_order(stop, arrivals, departures)
+            missed_s, without_train = turn_in_order(stop, arrivals, departures, trouble)
             duties = follow_depot(stop, spells, deepest, arrivals, departures) if stop.places else 0
             units += duties
             violation += missed_s + SEVERE_S * without_train

@@ -14,6 +14,15 @@ def movement_table(rows: int) -> Ints:
     return np.zeros((rows, 5), np.int64)
 
 
+@inlined
+def missed_at(trouble: Ints, time: int, earliest: float) -> float:
+    """By how much a movement is too soon. If it is, `trouble` notes when, for moves to aim at."""
+    if time >= earliest:
+        return 0.0
+    trouble[0] = time
+    return earliest - time
+
+
 @lean_kernel
 def choose_turns(stop: Record, arrivals: Ints, departures: Ints, hold: float) -> int:
     """Set TURNS, which must be 0, for as many as fit, and count the movements left with no track.
@@ -54,7 +63,9 @@ def choose_turns(stop: Record, arrivals: Ints, departures: Ints, hold: float) ->
 
 
 @subroutine
-def turn_in_order(stop: Record, arrivals: Ints, departures: Ints) -> tuple[float, int]:
+def turn_in_order(
+    stop: Record, arrivals: Ints, departures: Ints, trouble: Ints
+) -> tuple[float, int]:
     """Mark the TURNS where there is no depot: each side's trains leave in the order they came.
 
     As few of the first departures as need it take a stabled unit, and as many of the last
@@ -66,7 +77,9 @@ def turn_in_order(stop: Record, arrivals: Ints, departures: Ints) -> tuple[float
     for side in range(2):
         stabled = np.intp(0).item()  # Given a plain 0, numba compiles `_pair_off` twice.
         while True:
-            too_quick, no_train, no_trip = _pair_off(stop.turn, arrivals, departures, side, stabled)
+            too_quick, no_train, no_trip = _pair_off(
+                stop.turn, arrivals, departures, side, stabled, trouble
+            )
             if stabled >= places or not (too_quick or no_train):
                 break
             stabled += 1
@@ -77,7 +90,7 @@ def turn_in_order(stop: Record, arrivals: Ints, departures: Ints) -> tuple[float
         standing += arrivals[i, TURNS]
         while standing > stop.tracks:
             if departures[j, TURNS]:
-                missed += max(0, departures[j, TIME] - arrivals[i, TIME])
+                missed += missed_at(trouble, arrivals[i, TIME], departures[j, TIME])
                 standing -= 1
             j += 1
     return missed, unpaired
@@ -85,7 +98,7 @@ def turn_in_order(stop: Record, arrivals: Ints, departures: Ints) -> tuple[float
 
 @subroutine
 def _pair_off(
-    turnaround: float, arrivals: Ints, departures: Ints, side: int, stabled: int
+    turnaround: float, arrivals: Ints, departures: Ints, side: int, stabled: int, trouble: Ints
 ) -> tuple[float, int, int]:
     """The seconds by which turns are too quick, and the departures and arrivals left over."""
     too_quick, no_train, no_trip, i = 0.0, 0, 0, 0
@@ -96,7 +109,7 @@ def _pair_off(
             i += 1
         departures[j, TURNS] = stabled == 0 and i < len(arrivals)
         if departures[j, TURNS]:
-            too_quick += max(0.0, arrivals[i, TIME] + turnaround - departures[j, TIME])
+            too_quick += missed_at(trouble, departures[j, TIME], arrivals[i, TIME] + turnaround)
             arrivals[i, TURNS], i = 1, i + 1
         elif stabled:
             stabled -= 1

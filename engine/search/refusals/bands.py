@@ -1,7 +1,8 @@
 """Which band of a service plan cannot run, and why."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from engine.conflicts.conflict import Conflict
 from engine.errors import InputError
@@ -27,11 +28,10 @@ _NO_ROOM = phrase(
 )
 _REASONS = {
     "max_headway": phrase(
-        "No train leaves {station} for {length} after {start}, longer than the periods allow."
+        "From {start} it leaves a gap of {length} at {station}, where the periods allow {allowed}. "
+        "Shorten its headway, or end it sooner if its trains run on into a busier period."
     ),
-    "max_load": phrase(
-        "At {start} a train leaves {station} with more than the load ceiling allows."
-    ),
+    "max_load": phrase("{conflict} A shorter headway would lower that."),
     "max_dwell": phrase(
         "At {start} its passengers need longer at {station} than the longest dwell."
     ),
@@ -64,12 +64,21 @@ def refuse_impossible_bands(scenario: Scenario, service: ServicePlan) -> None:
             raise BandError(_cannot_run(band, reason), band)
 
 
-def refuse_one_way(service: ServicePlan) -> None:
+def refuse_holes(scenario: Scenario, service: ServicePlan) -> None:
+    """Raise for a direction, or a long part of the day, that no band covers."""
     if not service.bands:
         raise InputError(tr("A service plan needs at least one band."))
     if not all(any(band.runs(name) for band in service.bands) for name in DIRECTIONS):
         band = service.bands[0]
         raise BandError(_cannot_run(band, tr("No band brings its trains back.")), band)
+    longest = max(period.max_headway_s for period in scenario.periods)
+    for name in DIRECTIONS:
+        bands = sorted((band for band in service.bands if band.runs(name)), key=lambda b: b.start)
+        for band, following in pairwise(bands):
+            if following.start - band.end >= longest:
+                wording = phrase("No band follows it until {start}, which leaves too long a gap.")
+                reason = tr(wording, start=format_clock(following.start))
+                raise BandError(_cannot_run(band, reason), band)
 
 
 def band_refusal(plan: Evaluation, service: ServicePlan, in_step: ServicePlan | None) -> BandError:
@@ -79,9 +88,17 @@ def band_refusal(plan: Evaluation, service: ServicePlan, in_step: ServicePlan | 
     wording = _REASONS.get(conflict.rule)
     if wording is _NO_ROOM and any(plan.timetable.trip(name).empty for name in conflict.trips):
         wording = _NO_PATH
-    place = {"station": conflict.station, "start": format_clock(conflict.start)}
-    length = format_duration(conflict.end - conflict.start)
-    reason = tr(wording, length=length, **place) if wording else conflict.sentence
+    length = conflict.end - conflict.start
+    reason = conflict.sentence
+    if wording:
+        reason = tr(
+            wording,
+            conflict=reason,
+            station=conflict.station,
+            start=format_clock(conflict.start),
+            length=format_duration(length),
+            allowed=format_duration(max(0, length - conflict.shortfall)),
+        )
     lines = [_cannot_run(band, reason)]
     if in_step:
         lines.append(
@@ -126,12 +143,21 @@ def _reasons(scenario: Scenario, band: Band) -> Iterator[str]:
 def _band_of(plan: Evaluation, service: ServicePlan, conflict: Conflict) -> Band:
     if conflict.rule in _OF_THE_WHOLE_DAY:
         return min(service.bands, key=lambda band: (band.headway_s, band.start - band.end))
-    time, bands = conflict.start, list(service.bands)
     rows = [plan.timetable.index[name] for name in conflict.trips]
-    if rows := [row for row in rows if not plan.grid.empty[row]][:2]:
-        direction = plan.grid.direction[rows[-1]]
-        timed_at = service.shared_stretch(plan.scenario)[direction]
-        passing = plan.grid.departure[rows[-1], timed_at]
-        time = plan.grid.start[rows[-1]] if math.isnan(passing) else passing
-        bands = [band for band in bands if band.runs(DIRECTIONS[direction])]
+    involved = [_band_running(plan, service, row) for row in rows if not plan.grid.empty[row]]
+    # Too long a gap is the sparser band's doing, and a want of room the denser's.
+    blamed = max if conflict.rule == "max_headway" else min
+    return blamed(
+        involved or [_nearest(service.bands, conflict.start)], key=lambda band: band.headway_s
+    )
+
+
+def _band_running(plan: Evaluation, service: ServicePlan, row: int) -> Band:
+    direction = plan.grid.direction[row]
+    passing = plan.grid.departure[row, service.shared_stretch(plan.scenario)[direction]]
+    bands = [band for band in service.bands if band.runs(DIRECTIONS[direction])]
+    return _nearest(bands, plan.grid.start[row] if math.isnan(passing) else passing)
+
+
+def _nearest(bands: Sequence[Band], time: float) -> Band:
     return min(bands, key=lambda band: max(band.start - time, time + 1 - band.end))

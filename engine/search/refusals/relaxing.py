@@ -17,6 +17,7 @@ UnitsOfPlan = Callable[[Task], int | None]
 _Values = dict[Relaxation, float]
 
 _MOST_HALVINGS = 7
+_MOST_FAILURES = 3  # Each takes a whole search, for a value that is only a little nearer.
 
 
 def explain_failure(task: Task, units_of_plan: UnitsOfPlan) -> str:
@@ -53,9 +54,13 @@ def _nearest_value(rule: Relaxation, units: Callable[[_Values], int | None]) -> 
         works = next(
             (n for n in (enough, enough + 1, enough + 3) if units({rule: n}) is not None), works
         )
+    failures = 0
     for _ in range(_MOST_HALVINGS + 10 * rule.counts_units):
         middle = round((works + fails) / 2 / rule.step) * rule.step
         if not min(works, fails) + rule.step / 2 < middle < max(works, fails) - rule.step / 2:
             break
         works, fails = (works, middle) if units({rule: middle}) is None else (middle, fails)
+        failures += fails == middle
+        if failures == _MOST_FAILURES and not rule.counts_units:
+            break
     return works

@@ -26,6 +26,7 @@ _STRICT_FROM, _GIVE_UP_AT = 0.7, 0.75
 _EXTRA_CHANGE_COST = 3  # For each change of headway too many.
 _BAND_COST = 0.02  # So that no band stays that gains next to nothing.
 _ODD_BAND_COST = 1
+_GAP_FILLER_COST = 0.5  # Or trains that no band shows could stand in for a whole band.
 _UNIT_TIE_BREAK = 1e-7
 _MOVES_BETWEEN_REPORTS = 20
 # Plans with different routes race: so many are still annealed up to this share of the search.
@@ -101,8 +102,9 @@ class PatternAnnealer:
         return self._cost(one) + self._worth * self._violation_cost * one.day.violation
 
     def _cost(self, one: PricedPattern) -> float:
-        penalties = _EXTRA_CHANGE_COST * max(0, one.headway_changes - self._most_changes)
+        penalties: float = _EXTRA_CHANGE_COST * max(0, one.headway_changes - self._most_changes)
         penalties += _BAND_COST * sum(map(len, one.pattern)) + _UNIT_TIE_BREAK * one.day.units
+        penalties += _GAP_FILLER_COST * sum(way.gap_fillers for way in one.ways)
         return one.day.cost + self._worth * (penalties + _ODD_BAND_COST * one.odd_bands)
 
     def _rank(self, one: PricedPattern) -> tuple[float, float]:

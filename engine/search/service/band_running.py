@@ -4,6 +4,7 @@ Every train takes a slot along the whole line and is empty outside its route. So
 if it has to be brought from a depot or taken to one.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -27,6 +28,7 @@ SLOT = np.dtype(
 INCOMING = 1  # The state behind the band before. The next two take turns behind this one's trips.
 STATES_NEEDED = 4
 _MOST_PASSES = 12
+_MOST_SOONER_S = 360  # A longer gap does not come of the dwells, but of a hole in the plan.
 
 
 class BandWork(NamedTuple):
@@ -39,40 +41,56 @@ class BandWork(NamedTuple):
 
 @lean_kernel
 def run_band(
-    line: Line, states: States, direction: int, work: BandWork, step: int
+    line: Line, states: States, direction: int, work: BandWork, headway: int
 ) -> tuple[int, int]:
-    """Returns the last state, and by how much the join moved the band: a multiple of `step`."""
-    stops, dwells = line.stops[direction], work.dwells[0]
-    state, shift, advance = INCOMING, 0, 0
+    """Returns the last state, and by how much the join to the band before has moved this one.
+
+    A band with shorter dwells would catch up with the train ahead, and starts later. One with
+    longer dwells would fall too far behind it, and its first train runs sooner.
+    """
+    # A join keeps to the whole minutes, or half minutes, that the headway does.
+    stops, step = line.stops[direction], math.gcd(headway, 60)
+    room = max(0, int(line.limits.tightest - headway) // step * step)
+    state, shift, sooner = INCOMING, 0, 0
     for _ in range(_MOST_PASSES):
         _try_dwells(stops, work)
+        first = work.slots[0]
         earliest = _earliest_nominal(line.limits, states.times[INCOMING], stops, work.offsets)
-        too_soon = earliest - (work.slots[0].time - work.offsets[work.slots[0].anchor])
-        shift = 0 if work.slots[0].fixed else int(max(np.ceil(too_soon / step), -advance)) * step
+        too_soon = earliest - (first.time - work.offsets[first.anchor])
+        first_shift = 0 if first.fixed else int(max(np.ceil(too_soon / step) * step, -sooner))
+        shift = max(first_shift, 0) + min(first_shift + room, 0)
         state, settled = INCOMING, True
         for i in range(len(work.slots)):
-            slot, trip = work.slots[i], work.trips[i]
-            wanted = slot.time + shift * (not slot.fixed) - int(work.offsets[slot.anchor])
-            trip.nominal, trip.state_before = wanted, state
-            trip.state = INCOMING + 1 + (state == INCOMING + 1)
-            _enter_service(line.limits, work, i)
-            late = run_trip(line, states, direction, trip, dwells)[0]
-            in_day = trip.serves_from < trip.serves_to and trip.service_end <= line.limits.closes
-            slot.runs = in_day or trip.pin != NONE
-            if not slot.runs:
+            late = _run_slot(line, states, direction, work, i, state, shift if i else first_shift)
+            if not work.slots[i].runs:
                 continue
-            state = trip.state
-            if i == 0 and late > 0 and earliest > NEVER / 2 and not slot.fixed:
-                advance = int(np.ceil((late - shift) / step))
-                settled = shift - step < too_soon
-            if trip.pin == NONE:
-                trip.violation += trip.nominal - wanted
+            state = work.trips[i].state
+            if i == 0 and 0 < late <= _MOST_SOONER_S + first_shift and earliest > NEVER / 2:
+                sooner = int(np.ceil(late / step)) * step - first_shift
+                settled = first.fixed or first_shift - step < too_soon
             settled &= _note_times(states.times[state], work, i)
         if settled:
-            break
-    else:
-        work.trips[0].violation += 1
+            return state, shift
+    work.trips[0].violation += 1
     return state, shift
+
+
+@inlined
+def _run_slot(
+    line: Line, states: States, direction: int, work: BandWork, i: int, state: int, shift: int
+) -> float:
+    """Returns by how much its train follows the one ahead too late."""
+    slot, trip = work.slots[i], work.trips[i]
+    wanted = slot.time + shift * (not slot.fixed) - int(work.offsets[slot.anchor])
+    trip.nominal, trip.state_before = wanted, state
+    trip.state = INCOMING + 1 + (state == INCOMING + 1)
+    _enter_service(line.limits, work, i)
+    late = run_trip(line, states, direction, trip, work.dwells[0])[0]
+    in_day = trip.serves_from < trip.serves_to and trip.service_end <= line.limits.closes
+    slot.runs = in_day or trip.pin != NONE
+    if trip.pin == NONE:
+        trip.violation += trip.nominal - wanted
+    return late
 
 
 @inlined

@@ -12,7 +12,7 @@ from engine.search.draft.line import Line
 from engine.search.draft.runs import Run, runs_of
 from engine.search.draft.timetables import lists_from, pinned_of
 from engine.search.finishing import finished
-from engine.search.refusals.bands import band_refusal, refuse_impossible_bands, refuse_one_way
+from engine.search.refusals.bands import band_refusal, refuse_holes, refuse_impossible_bands
 from engine.search.refusals.certain import refuse_impossible
 from engine.search.routes import Route, routes_to, usable_depots
 from engine.search.service.notes import notes_on
@@ -33,7 +33,7 @@ def build_timetable(
     scenario.require_complete()
     if problems := service.problems(scenario):
         raise InputError(*problems)
-    refuse_one_way(service)
+    refuse_holes(scenario, service)
     refuse_impossible_bands(scenario, service)
     runs = [run for run in runs_of(scenario, start or Timetable()) if run.pinned]
     refuse_impossible(scenario, Timetable(tuple(t for run in runs for t in run.trips)))

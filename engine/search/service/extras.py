@@ -22,6 +22,7 @@ class Extra(NamedTuple):
     empty_after: int = 0
     pin: int = NONE  # Its rank among the direction's pinned trips.
     least_dwell: int = 0  # At its anchor, for its whole band.
+    fills_gap: bool = False  # Between a promised train and the bands.
 
     def time_at(self, position: int, offsets: Floats | Ints) -> int:
         return int(self.time + offsets[position] - offsets[self.anchor])
@@ -125,4 +126,5 @@ def _fillers(line: Line, extras: list[Extra], nearest: int, offsets: Floats) -> 
         gap = abs(other - one)
         gaps = min(math.ceil(gap / max(longest - _IN_HAND_S, 1)), gap // shortest_spacing(line))
         for time in np.linspace(one, other, max(int(gaps), 1) + 1)[1:-1]:
-            yield Extra(round(time + offsets[extra.anchor]), extra.anchor, extra.empty_after)
+            leaves = round(time + offsets[extra.anchor])
+            yield Extra(leaves, extra.anchor, extra.empty_after, fills_gap=True)

@@ -27,7 +27,9 @@ def followed(pricer: PatternPricer, pattern: Pattern, leading: int, step: int) -
             continue
         own = np.flatnonzero(~timed.slots["fixed"])
         times = timed.slots["time"][own]
-        start = math.ceil((timed.timed.arrivals[own[0], -1] + lag + band.layover) / step) * step
+        # The first of them may run a little early, so it is the last that tells when they are due.
+        due = timed.timed.arrivals[own[-1], -1] - (times[-1] - times[0])
+        start = math.ceil((due + lag + band.layover) / step) * step
         if bands:
             before = bands[-1]
             start = max(start, before.end - before.headway + min(before.headway, band.headway))

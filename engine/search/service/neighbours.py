@@ -6,7 +6,7 @@ from typing import NamedTuple
 from engine.network.track import DOWN, UP
 from engine.search.routes import Route
 from engine.search.service import moves
-from engine.search.service.first_patterns import without_last
+from engine.search.service.day_ends import without_slots_left_out
 from engine.search.service.following import followed, leading_direction
 from engine.search.service.moves import Choices, Draw, Move
 from engine.search.service.pattern import (
@@ -107,7 +107,7 @@ class Neighbours:
         pattern = current.pattern
         for direction, way in enumerate(current.ways):
             if (last := way.bands[-1]) and last.left_out and not pattern[direction][-1].locked:
-                pattern = with_way(pattern, direction, without_last(current, direction, 0))
+                pattern = with_way(pattern, direction, without_slots_left_out(current, direction))
         return pattern
 
     def _moved(

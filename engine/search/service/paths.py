@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.search.draft.draft import TimedTrips, new_trips
-from engine.search.draft.line import Line
+from engine.search.draft.line import Limits, Line
 
 _GAPS_TRIED = 4
 
@@ -20,12 +20,13 @@ class Paths:
         self._added: list[tuple[int, int, Floats]] = []
         self.shortfall_s = 0.0  # By which the runs that found no path are too close.
 
-    def arriving_by(self, first: int, last: int, time: float) -> None:
-        self._add(first, last, (0, last), time, -1)
+    def arriving_by(self, first: int, last: int, time: float, exits: list[float]) -> None:
+        """From a depot, which other trains leave at the times `exits`. Its own is added."""
+        self._add((first, last), time, -1, exits)
 
-    def leaving_from(self, first: int, last: int, time: float) -> float:
-        """Returns when it arrives."""
-        return float(self._add(first, last, (1, first), time, 1)[0, last])
+    def leaving_from(self, first: int, last: int, time: float, entries: list[float]) -> None:
+        """To a depot, which other trains enter at the times `entries`. Its own is added."""
+        self._add((first, last), time, 1, entries)
 
     def with_empty_runs(self) -> TimedTrips:
         if not self._added:
@@ -35,10 +36,8 @@ class Paths:
         runs = new_trips(self._line, times[:, 1, 0])
         runs["first"], runs["last"] = firsts, lasts
         runs["serves_from"] = runs["serves_to"] = lasts
-        runs["service_start"], runs["service_end"] = (
-            self._line.limits.closes,
-            self._line.limits.opens,
-        )
+        limits = self._line.limits
+        runs["service_start"], runs["service_end"] = limits.closes, limits.opens
         trips = np.concatenate([self._timed.trips, runs], dtype=runs.dtype)
         order = np.argsort(trips["nominal"], kind="stable")
         return TimedTrips(
@@ -47,39 +46,31 @@ class Paths:
             np.concatenate([self._timed.departures, times[:, 1]])[order],
         )
 
-    def _add(self, first: int, last: int, event: tuple[int, int], time: float, way: int) -> Floats:
-        """The nearest path whose `event` is at `time` or, in that `way`, beyond it."""
-        rows = self._rows = self._rows or self._whole_line()
-        nearest = bisect_left(rows, time, key=lambda row: row[event])
+    def _add(self, ends: tuple[int, int], time: float, way: int, depot_moves: list[float]) -> None:
+        """The nearest path at `time` or beyond it: `way` is -1 from a depot, and 1 to one."""
+        (first, last), rows = ends, self._rows or self._whole_line()
+        # Its events at the station that it serves, and at the depot.
+        timed, at_depot = [(0, last), (1, first)][::-way]
+        headway = self._stops["depot_headway"][at_depot[1]]
+        nearest = bisect_left(rows, time, key=lambda row: row[timed])
         for gap in range(nearest, nearest + way * _GAPS_TRIED, way):
-            model, low, high = self._window(gap, slice(first, last + 1))
-            wanted = time - model[event]
-            shift = min(max(wanted, low), high)
-            if low <= high and (shift - wanted) * way >= 0:
+            model, low, high = _window(self._line.limits, rows, gap, ends)
+            wanted = time - model[timed]
+            shift = max(wanted, low) if way > 0 else min(wanted, high)
+            for taken in sorted(depot_moves, reverse=way < 0) if headway else ():
+                if abs(model[at_depot] + shift - taken) < headway:
+                    shift = taken + way * np.ceil(headway) - model[at_depot]
+            if low <= shift <= high:
                 break
         else:
             gap = nearest
-            model, low, high = self._window(gap, slice(first, last + 1))
-            shift = time - model[event]
+            model, low, high = _window(self._line.limits, rows, gap, ends)
+            shift = time - model[timed]
             self.shortfall_s += max(1.0, low - shift, shift - high)
         rows.insert(gap, model + shift)
+        self._rows = rows
         self._added.append((first, last, rows[gap]))
-        return rows[gap]
-
-    def _window(self, gap: int, stretch: slice) -> tuple[Floats, float, float]:
-        """A train beside the gap before row `gap`, and the shifts of it that fit into the gap."""
-        rows, model = self._rows, self._rows[max(gap - 1, 0)]
-        low = self._too_close_by(model, model, stretch) if gap else -np.inf
-        high = -self._too_close_by(model, rows[gap], stretch) if gap < len(rows) else np.inf
-        return model, low, high
-
-    def _too_close_by(self, leader: Floats, follower: Floats, stretch: slice) -> float:
-        limits, stops = self._line.limits, self._stops[stretch]
-        ahead, behind = leader[:, stretch], follower[:, stretch]
-        headway = max(limits.headway, stops[0]["depot_headway"], stops[-1]["depot_headway"])
-        between = slice(stretch.start == 0, -1 if stretch.stop == leader.shape[1] else None)
-        platform = (ahead[1] - behind[0])[between].max(initial=-np.inf) + limits.clearance
-        return float(np.ceil(max((ahead - behind).max() + headway, platform)))
+        depot_moves.append(float(rows[gap][at_depot]))
 
     def _whole_line(self) -> list[Floats]:
         """A pinned trip is carried on to both terminals, as the other trains' slots are."""
@@ -92,3 +83,21 @@ class Paths:
                 row[:, : first + 1] = least[:, : first + 1] + row[1, first] - least[1, first]
                 row[:, last:] = least[:, last:] + row[0, last] - least[0, last]
         return rows
+
+
+def _window(
+    limits: Limits, rows: list[Floats], gap: int, ends: tuple[int, int]
+) -> tuple[Floats, float, float]:
+    """A train beside the gap before row `gap`, and the shifts of it that fit into the gap."""
+    model = rows[max(gap - 1, 0)]
+    low = _too_close_by(limits, model, model, *ends) if gap else -np.inf
+    high = -_too_close_by(limits, model, rows[gap], *ends) if gap < len(rows) else np.inf
+    return model, low, high
+
+
+def _too_close_by(limits: Limits, ahead: Floats, behind: Floats, first: int, last: int) -> float:
+    stretch = slice(first, last + 1)
+    platforms = slice(max(first, 1), min(last + 1, ahead.shape[1] - 1))
+    on_the_line = (ahead[:, stretch] - behind[:, stretch]).max() + limits.headway
+    standing = (ahead[1, platforms] - behind[0, platforms]).max(initial=-np.inf) + limits.clearance
+    return float(np.ceil(max(on_the_line, standing)))

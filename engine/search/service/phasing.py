@@ -12,7 +12,8 @@ from engine.search.service.pricing import PatternPricer, PricedPattern
 
 # By how much of its headway a band's trains may be shifted, in a first sweep and in a second.
 _SHIFTS = ((0.0, -0.25, 0.25, -0.5), (-0.125, 0.125, -0.375, 0.375, 0.5))
-_LAYOVERS_S = (0, 30, 60, 120)
+_STEPS_S, _LAYOVERS_S = (60, 15), (0, 60)  # Whole minutes are best, if they will do.
+_TRIES_IN_STEP = 60
 
 
 def phased(pricer: PatternPricer, priced: PricedPattern, most_tries: int = 150) -> PricedPattern:
@@ -48,10 +49,10 @@ def in_step(pricer: PatternPricer, pattern: Pattern) -> Pattern | None:
     lag = stops["offset"][leading, -1] - stops["offset"][leading, at[leading]]
     lag += stops["quickest_return"][leading, -1] + stops["offset"][1 - leading, at[1 - leading]]
     merged = _densest(pattern[leading], pattern[1 - leading], 60 * math.ceil(lag / 60))
-    for layover in _LAYOVERS_S:
+    for step, layover in product(_STEPS_S, _LAYOVERS_S):
         bands = (band._replace(layover=layover, locked=False) for band in merged)
-        both = followed(pricer, with_way(pattern, leading, bands), leading, 15)
-        if not (priced := phased(pricer, pricer.price(both))).day.violation:
+        both = followed(pricer, with_way(pattern, leading, bands), leading, step)
+        if not (priced := phased(pricer, pricer.price(both), _TRIES_IN_STEP)).day.violation:
             return priced.pattern
     return None
 

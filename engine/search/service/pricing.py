@@ -32,7 +32,7 @@ class PricedPattern(NamedTuple):
 
     @property
     def odd_bands(self) -> int:
-        """Those that would mislead a reader: with hardly a train, or starting well off their time."""
+        """Those that would mislead a reader: with hardly a train, or well off their time."""
         return sum(
             not timed
             or timed.own_trains < 2 * len(band.cycle)

@@ -4,12 +4,12 @@ This is quick enough for a search and errs on the safe side. The circulation bui
 whatever parts of these runs it can do without.
 """
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 
 import numpy as np
 
-from engine.arrays import Flags, Ints, Record, Records
+from engine.arrays import Flags, Floats, Ints, Record, Records
 from engine.network.track import DOWN, UP
 from engine.search.draft.draft import NONE, TimedTrips
 from engine.search.draft.line import Line
@@ -48,7 +48,7 @@ class _Supply:
         self._lent: Counter[int] = Counter()
         # By station: the empty runs that end there, less those that start there.
         self._gained: Counter[int] = Counter()
-        self._sent_home: dict[int, list[float]] = defaultdict(list)  # When they reach each depot.
+        self._moves: dict[tuple[int, bool], list[float]] = {}
 
     def run_on_from_short_ends(self) -> None:
         """A trip that cannot turn where it starts or ends keeps its slot on to a depot."""
@@ -63,9 +63,7 @@ class _Supply:
             if 0 < k < self._terminal and (headway := self._stops["depot_headway"][UP, k]):
                 way = UP if self._depots[0] < k or self._depots[-1] == k else DOWN
                 trips, position = self._ways[way].trips, self._position(way, k)
-                own, others = (
-                    self._ways[d].departures[:, self._position(d, k)] for d in (way, 1 - way)
-                )
+                own, others = (self._clock(d, k, False) for d in (way, 1 - way))
                 others = others[self._ending_at(1 - way, k, False)]
                 clashes = (np.abs(own[:, None] - others) < headway).any(axis=1)
                 clashes &= (trips["first"] == position) & (trips["pin"] == NONE)
@@ -88,11 +86,12 @@ class _Supply:
             self._gained.update({depot: change, terminal: -change})
             if arrives:
                 last, ready = self._position(1 - inbound, depot), time + stop["quickest_return"]
-                self._sent_home[depot].append(self.paths[1 - inbound].leaving_from(0, last, ready))
+                self.paths[1 - inbound].leaving_from(0, last, ready, self._depot_moves(depot, True))
             else:
-                fed.append((self._position(inbound, depot), time - stop["quickest_return"]))
-        for first, time in reversed(fed):  # Each takes the latest path that is left.
-            self.paths[inbound].arriving_by(first, self._terminal, time)
+                fed.append((depot, time - stop["quickest_return"]))
+        for depot, time in reversed(fed):  # Each takes the latest path that is left.
+            first, exits = self._position(inbound, depot), self._depot_moves(depot, False)
+            self.paths[inbound].arriving_by(first, self._terminal, time, exits)
 
     def even_out_depots(self) -> None:
         """The units that end the day at the wrong depot go home after their last trips."""
@@ -107,16 +106,26 @@ class _Supply:
                 gained[k] += int(ending[position] - starting[position])
         homes = [k for k in self._depots for _ in range(-gained[k])]
         for k in [k for k in self._depots if gained[k] > 0]:
-            came, left = (
-                np.sort([*self._times_at(k, True), *self._sent_home[k]]),
-                self._times_at(k, False),
-            )
+            came = np.sort([*{*self._times_at(k, True), *self._depot_moves(k, True)}])
+            left = self._times_at(k, False)
             ready = came[-gained[k] :] + self._stops["quickest_return"][UP, k]
             for time in np.maximum(ready, left.max(initial=0))[: len(homes)]:
                 home = homes.pop(0)
                 direction = UP if home > k else DOWN
                 first, last = (self._position(direction, one) for one in (k, home))
-                self.paths[direction].leaving_from(first, last, time)
+                self.paths[direction].leaving_from(first, last, time, self._depot_moves(home, True))
+
+    def _depot_moves(self, k: int, arriving: bool) -> list[float]:
+        """When trains enter a depot, or else leave it, as far as its headway makes that matter."""
+        if (k, arriving) not in self._moves:
+            unturned = self._without_turn(k) if self._stops["depot_headway"][UP, k] else ()
+            self._moves[k, arriving] = [
+                time
+                for way, arrives, alone in unturned
+                if arrives == arriving
+                for time in self._clock(way, k, arriving)[alone]
+            ]
+        return self._moves[k, arriving]
 
     def _at_short_ends(self) -> Iterator[tuple[int, int, bool, Flags]]:
         """As `_without_turn`, for every station between the terminals, which comes first."""
@@ -166,12 +175,14 @@ class _Supply:
     def _times_at(self, k: int, arriving: bool) -> Ints:
         """Of the up trips and then the down trips that end, or else start, at k."""
         times = [
-            (way.arrivals if arriving else way.departures)[
-                self._ending_at(direction, k, arriving), self._position(direction, k)
-            ]
-            for direction, way in enumerate(self._ways)
+            self._clock(way, k, arriving)[self._ending_at(way, k, arriving)] for way in (UP, DOWN)
         ]
         return np.concatenate(times).astype(np.int64)
+
+    def _clock(self, direction: int, k: int, arriving: bool) -> Floats:
+        """By trip: when its slot reaches k, or else leaves it."""
+        way = self._ways[direction]
+        return (way.arrivals if arriving else way.departures)[:, self._position(direction, k)]
 
     def _depot_beyond(self, direction: int, position: int, ahead: bool) -> int:
         """The nearest depot that is sure to have room, else the nearest, else the terminal."""

@@ -2,6 +2,7 @@
 
 import math
 from functools import lru_cache
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -39,6 +40,7 @@ class TimedWay(NamedTuple):
     bands: tuple[TimedBand | None, ...]  # None for a band too short to hold a train.
     band_of: Ints  # By trip.
     state: LineState
+    gap_fillers: int  # Trains between the promised ones and the bands.
 
 
 class _Slots(NamedTuple):
@@ -84,6 +86,7 @@ class Timing:
     ) -> TimedWay:
         offsets = self._line.stops["offset"][direction]
         state, last_slot = self._opening, None
+        fillers = sum(extra.fills_gap for extra in extras)
         timed: list[TimedBand | None] = []
         for number, band in enumerate(bands):
             until = bands[number + 1].start if number + 1 < len(bands) else math.inf
@@ -104,7 +107,7 @@ class Timing:
         )
         times_of = (np.concatenate([part[column] for part in parts]) for column in (1, 2))
         band_of = np.repeat(np.arange(len(timed)), [len(one.slots) if one else 0 for one in timed])
-        return TimedWay(TimedTrips(trips, *times_of), tuple(timed), band_of, state)
+        return TimedWay(TimedTrips(trips, *times_of), tuple(timed), band_of, state, fillers)
 
     def _time_band(
         self,
@@ -115,10 +118,8 @@ class Timing:
         extras: tuple[Extra, ...],
     ) -> TimedBand:
         line, stations = self._line, self._line.stops.shape[1]
-        times, cycle = (
-            range(own.first, own.first + own.trains * own.headway, own.headway),
-            own.cycle,
-        )
+        times = range(own.first, own.first + own.trains * own.headway, own.headway)
+        cycle = own.cycle
         slots, trips = np.zeros(len(times), SLOT), new_trips(line, np.zeros(len(times)))
         slots["time"], slots["anchor"] = times, reference
         for turn, route in enumerate(cycle):
@@ -137,15 +138,13 @@ class Timing:
         work = BandWork(
             slots, trips, np.full((2, count, stations), np.nan), profile[:2], profile[2]
         )
-        # A join keeps to the whole minutes, or half minutes, that the headway does.
-        last, shift = run_band(line, states, direction, work, math.gcd(times.step, 60))
+        last, shift = run_band(line, states, direction, work, own.headway)
         slots["time"] += shift * ~slots["fixed"]
         runs = slots["runs"]
         left_out = tuple(slots["time"][~runs & ~slots["fixed"]].tolist())
         keep = slice(None) if runs.all() else runs
         timed = TimedTrips(trips[keep], work.times[0][keep], work.times[1][keep])
-        nominal = timed.trips["nominal"]
-        spells = (len(nominal) > 1) + (np.count_nonzero(np.diff(nominal, 2)) if extras else 0)
+        gaps = [b - a for a, b in pairwise(timed.trips["nominal"].tolist())]
         state = self._state(last)
         own_trains = int(np.count_nonzero(runs & ~slots["fixed"]))
         return TimedBand(
@@ -155,7 +154,7 @@ class Timing:
             first_train=times.start + shift,
             own_trains=own_trains,
             shift=shift,
-            even_gaps=int(spells),
+            even_gaps=len(list(groupby(gaps))),
             offsets=work.offsets,
             state=state,
         )

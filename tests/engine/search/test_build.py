@@ -3,6 +3,7 @@
 import random
 from collections import defaultdict
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -32,7 +33,7 @@ def random_plan(scenario, rng):
     full = scenario.names[0], scenario.names[-1]
     short = (full[0], rng.choice(turning)) if turning else full
     bands = []
-    for start, end in zip(edges, edges[1:], strict=False):
+    for start, end in pairwise(edges):
         routes = rng.choice([(), (), (full, short), (full, full, short)])
         headway = rng.choice([240, 300] if routes else [240, 300, 360, 450, 600])
         bands.append(Band(start, end, headway, routes))
@@ -97,7 +98,7 @@ def test_routes_repeat_in_order_and_short_trips_turn_where_they_end():
         lengths = [
             len(trip.stations) for _, trip in trains_by_band(built, DAY)[DAY.bands[1], direction]
         ]
-        assert len(lengths) > 50 and {*zip(lengths, lengths[1:], strict=False)} == {
+        assert len(lengths) > 50 and {*pairwise(lengths)} == {
             (13, 5),
             (5, 13),
         }
@@ -180,7 +181,8 @@ def with_station(k, **values):
             "2:30 needs 3 turning tracks at S12; it has 2",
         ),
         (LINE, Band(7 * H, 10 * H, 300, (FULL, ("S0", "S5"))), "S5, which has no turning track"),
-        (LINE, Band(7 * H, 10 * H, 600, (FULL, SHORT)), r"No train leaves S\d+ for 20:00"),
+        (LINE, Band(7 * H, 10 * H, 600, (FULL, SHORT)), r"gap of 20:00 at S\d+, .* allow 15:00"),
+        (LINE, Band(7 * H, 10 * H, 960), "gap of 16:00"),
         (LINE.with_parameters(fleet_limit=10), Band(7 * H, 10 * H, 180), r"uses \d+ units"),
         (LINE.with_parameters(depot_headway_s=400), Band(7 * H, 10 * H, 130), "depot headway"),
     ],
@@ -204,3 +206,18 @@ def test_a_band_that_cannot_run_is_named_with_the_reason(line, peak, reason):
 def test_a_service_plan_that_makes_no_sense_is_bad_input(bands, cause):
     with pytest.raises(InputError, match=cause):
         build_timetable(LINE, ServicePlan(bands))
+
+
+def test_a_hole_between_bands_is_refused_and_drags_no_band_from_its_time():
+    service = ServicePlan((Band(6 * H, 9 * H, 300), Band(9 * H + 1800, 14 * H, 300)))
+    with pytest.raises(BandError, match=r"06:00-09:00 cannot run\. No band follows it until 09:30"):
+        build_timetable(LINE, service)
+
+
+def test_a_band_keeps_its_round_times_after_one_at_the_longest_headway():
+    service = ServicePlan(
+        (Band(5 * H, 7 * H, 600), Band(7 * H, 11 * H, 240), Band(11 * H, 23 * H, 300))
+    )
+    timetable = build_timetable(example("bengaluru-purple"), service).timetable
+    peak = [t.start for t in timetable if not t.empty and 7 * H + 600 < t.start < 10 * H]
+    assert len(peak) > 80 and all((start - 7 * H) % 240 == 0 for start in peak)

@@ -92,7 +92,7 @@ def test_trips_and_passengers_are_priced_exactly_whatever_rules_are_broken(move)
         for step in range(6):
             # Any move is accepted, so the draft is soon an arbitrary one.
             lists = worker.run(lists, level(move_chances(0.5, True), step, 6)).current
-            end = worker.run(lists, level(only(move), step, 8))
+            end = worker.run(lists, level(only(move), step, 16))
             ways = worker.pricer.timed()
             # Passengers board in the draft's order, which a pinned trip that is run into is not in.
             if not end.by_move[move, TAKEN] or any(

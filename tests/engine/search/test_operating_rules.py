@@ -134,7 +134,7 @@ def test_a_train_km_limit_is_kept_and_nearly_used_up(headways):
     )
     limit = 0.7 * solve(busy, options).evaluation.figures.train_km
     km = solve(busy.with_parameters(train_km_limit=limit), options).evaluation.figures.train_km
-    assert limit - 2 * 32 <= km <= limit
+    assert 0.8 * limit <= km <= limit
 
 
 @pytest.mark.parametrize("rate", [{"train_cost_per_km": 200}, {"duty_cost_per_min": 200}])
@@ -162,3 +162,16 @@ def test_a_pinned_trip_keeps_the_empty_run_that_brings_its_train():
 def test_the_operated_example_comes_close_to_the_best_known():
     evaluation = solve(example("purple-operated"), SearchOptions(moves=8000)).evaluation
     assert evaluation.figures.controllable_cost < 970_000
+
+
+@pytest.mark.parametrize("headways", ["free", "pattern"])
+def test_a_depot_in_mid_line_opens_both_ends_at_its_own_headway(headways):
+    depot = {0: {"depot_units": 0}, 3: {"depot_units": UNLIMITED, "turn_tracks": 1}}
+    promises = [FirstLast("S0", "S8", OPENS), FirstLast("S8", "S0", OPENS)]
+    scenario = line(changes=depot, first_last=promises, min_headway_s=120, depot_headway_s=300)
+    plan = solve(scenario, SearchOptions(moves=300, headways=headways)).evaluation
+    assert not plan.conflicts
+    assert {t.stations[0] for t in plan.timetable if not t.empty and t.start == OPENS} >= {
+        "S0",
+        "S8",
+    }

@@ -1,6 +1,7 @@
 """The search for a service plan."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 from hypothesis import given
@@ -58,7 +59,7 @@ def test_a_locked_band_is_kept(depots):
     assert locked in solution.service.bands and len(solution.service.bands) > 2
     starts = [t.start for t in solution.timetable if t.stations[0] == "S0" and not t.empty]
     inside = [time for time in starts if 9 * H + 300 < time < 10 * H + 1500]
-    assert {b - a for a, b in zip(inside, inside[1:], strict=False)} == {270}
+    assert {b - a for a, b in pairwise(inside)} == {270}
 
 
 def test_a_locked_band_that_cannot_run_is_named():

@@ -40,6 +40,7 @@ _WITH_SHORT_ROUTES = {Move.TURN_ELSEWHERE: 0.8, Move.SWAP_ENDS: 0.2}
 _NUDGE_REACH = 2  # In trips on each side.
 _DAYS_END_CHANCE, _DAYS_END_TRIPS = 0.1, 8  # Much hangs on the day's first and last trips.
 _NEAR_A_VIOLATION, _TRIPS_AHEAD = 0.3, 2
+_NEAR_S = 300
 _TRIES = 16
 
 
@@ -68,11 +69,11 @@ def some_move(chances: Floats, last: int) -> int:
 
 
 @subroutine
-def some_trip(draft: Draft, violation: float) -> tuple[int, int]:
+def some_trip(draft: Draft, violation: float, trouble: int) -> tuple[int, int]:
     """A direction and a rank, if possible of a trip that is free to move."""
     direction = i = 0
     if violation and chance(_NEAR_A_VIOLATION):
-        direction, i = _near_a_violation(draft)
+        direction, i = _near_a_violation(draft, trouble)
         if i != NONE:
             return direction, i
     for _ in range(_TRIES):
@@ -88,12 +89,14 @@ def some_trip(draft: Draft, violation: float) -> tuple[int, int]:
 
 
 @inlined
-def _near_a_violation(draft: Draft) -> tuple[int, int]:
-    """One of the trips that break a rule, or a trip just ahead of it."""
+def _near_a_violation(draft: Draft, trouble: int) -> tuple[int, int]:
+    """A trip that breaks a rule or starts or ends near the time of `trouble`, or one just ahead."""
     chosen, seen = (0, NONE), 0
     for direction in range(2):
         for i in range(draft.counts[direction]):
-            if draft.trips[direction, i].violation:
+            trip = draft.trips[direction, i]
+            away = min(abs(trip.start - trouble), abs(trip.end - trouble))
+            if trip.violation or (trouble != NONE and away < _NEAR_S):
                 near = max(0, i - below(_TRIPS_AHEAD + 1))
                 seen += not draft.trips[direction, near].frozen
                 if not draft.trips[direction, near].frozen and below(seen) == 0:
