@@ -133,7 +133,7 @@ def _tidied(pricer: PatternPricer, found: PricedPattern) -> Pattern:
         bands, timed = found.pattern[direction], found.ways[direction].bands
         in_use = tuple(band for band, one in zip(bands, timed, strict=True) if band.locked or one)
         found = _no_worse(pricer.price(with_way(found.pattern, direction, in_use)), found)
-        if not bands[-1].locked:
+        if not (bands[0].locked or bands[-1].locked):
             in_time = without_slots_left_out(found, direction)
             found = _no_worse(pricer.price(with_way(found.pattern, direction, in_time)), found)
     return found.pattern

@@ -88,6 +88,8 @@ def band_refusal(plan: Evaluation, service: ServicePlan, in_step: ServicePlan | 
     wording = _REASONS.get(conflict.rule)
     if wording is _NO_ROOM and any(plan.timetable.trip(name).empty for name in conflict.trips):
         wording = _NO_PATH
+    elif _overfills_stabling(plan, conflict):
+        band, wording = _nearest(service.bands, conflict.start), _NO_PATH
     length = conflict.end - conflict.start
     reason = conflict.sentence
     if wording:
@@ -109,6 +111,13 @@ def band_refusal(plan: Evaluation, service: ServicePlan, in_step: ServicePlan | 
         )
         lines += [f"  {one.label}: {format_duration(one.headway_s)}" for one in in_step.bands]
     return BandError("\n".join(lines), band, in_step)
+
+
+def _overfills_stabling(plan: Evaluation, conflict: Conflict) -> bool:
+    """Units are left overnight where there is no depot when their empty runs found no path."""
+    if conflict.rule != "depot" or conflict.station not in plan.scenario.index:
+        return False
+    return plan.scenario.index[conflict.station] not in usable_depots(plan.scenario)
 
 
 def _cannot_run(band: Band, reason: str) -> str:

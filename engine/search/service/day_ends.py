@@ -54,13 +54,18 @@ def within_the_day(pricer: PatternPricer, pattern: Pattern, grid: Grid) -> Price
 
 
 def without_slots_left_out(priced: PricedPattern, direction: int) -> Bands:
-    """A direction's bands, ending with the last of their trains that runs."""
+    """A direction's bands, from the first of their trains that runs to the last."""
     timed = [band for band in priced.ways[direction].bands if band]
     times = [t - b.shift for b in timed for t in b.slots["time"][~b.slots["fixed"]].tolist()]
     if not times:
         return priced.pattern[direction]
-    *earlier, last = [band for band in priced.pattern[direction] if band.start <= times[-1]]
-    return (*earlier, last._replace(end=min(last.end, times[-1] + last.headway)))
+    bands = [b for b in priced.pattern[direction] if b.start <= times[-1] and b.end > times[0]]
+    if not bands:
+        return priced.pattern[direction]
+    first, cycle_s = bands[0], bands[0].headway * len(bands[0].cycle)
+    skipped = max(0, times[0] - first.start) // cycle_s
+    bands[0] = first._replace(start=first.start + skipped * cycle_s)
+    return (*bands[:-1], bands[-1]._replace(end=min(bands[-1].end, times[-1] + bands[-1].headway)))
 
 
 def _way_to_depot(line: Line, direction: int) -> float:

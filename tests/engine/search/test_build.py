@@ -221,3 +221,11 @@ def test_a_band_keeps_its_round_times_after_one_at_the_longest_headway():
     timetable = build_timetable(example("bengaluru-purple"), service).timetable
     peak = [t.start for t in timetable if not t.empty and 7 * H + 600 < t.start < 10 * H]
     assert len(peak) > 80 and all((start - 7 * H) % 240 == 0 for start in peak)
+
+
+def test_a_terminal_that_cannot_be_fed_in_time_is_not_blamed_on_its_stabling():
+    line = with_station(12, depot_units=0, stabling_units=1).with_parameters(depot_headway_s=240)
+    line = replace(line, first_last=[FirstLast("S6", "S12", 6 * H)])
+    with pytest.raises(BandError) as refusal:
+        build_timetable(line, ServicePlan((Band(6 * H, 14 * H, 180),)))
+    assert "stabled" not in str(refusal.value)
