@@ -9,6 +9,7 @@ import pytest
 from engine import SearchOptions, Timetable, evaluate, solve
 from engine.search.annealing.chain import Level
 from engine.search.annealing.judging import TAKEN, Penalties
+from engine.search.annealing.mending import mended
 from engine.search.annealing.moves.catalogue import Move, move_chances
 from engine.search.annealing.worker import Worker
 from engine.search.draft.describe import describe, with_later_starts
@@ -44,7 +45,10 @@ def prepared(make, seed, depots, pins):
     routes = {full_route(scenario), *short_routes(scenario, SearchOptions(short_turns=True))}
     routes |= routes_to(scenario, stabling_places(scenario))
     line = describe(scenario, routes, kept=runs, outside_day=bool(scenario.first_last))
-    return scenario, runs, with_later_starts(line), lists_from(line, runs)
+    # A draft's circulation errs on the safe side, so it may fault a plan that has no conflict.
+    worker = Worker(with_later_starts(line))
+    start = mended(worker, worker.pricer.price(lists_from(line, runs)))
+    return scenario, runs, worker.pricer.line, start.lists
 
 
 def level(chances, seed, moves, violation=0.0, temperature=1e12):
