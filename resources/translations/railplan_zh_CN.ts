@@ -2632,6 +2632,22 @@
         <translation>全天</translation>
     </message>
     <message>
+        <source>From {start} it leaves a gap of {length} at {station}, where the periods allow {allowed}. Shorten its headway, or end it sooner if its trains run on into a busier period.</source>
+        <translation>从 {start} 起，{station} 出现 {length} 的间隔，而该时段只允许 {allowed}。请缩短其间隔；若其列车会驶入更繁忙的时段，也可提早结束该开行时段。</translation>
+    </message>
+    <message>
+        <source>{conflict} A shorter headway would lower that.</source>
+        <translation>{conflict}缩短间隔可降低载客量。</translation>
+    </message>
+    <message>
+        <source>No band follows it until {start}, which leaves too long a gap.</source>
+        <translation>其后直到 {start} 才有下一个开行时段，间隔过长。</translation>
+    </message>
+    <message>
+        <source>No service plan was found that keeps the rules, but there is a timetable that does. Set the headways to “Follow demand”.</source>
+        <translation>未找到符合规则的开行方案，但存在符合规则的时刻表。请将间隔设为“随客流变化”。</translation>
+    </message>
+    <message>
         <source>Headway (min)</source>
         <translation>行车间隔（分钟）</translation>
     </message>
@@ -4074,14 +4090,6 @@ Let the optimiser find the bands, or start with headways that carry the demand a
     <message>
         <source>At {start} its trains are too close at {station}, with the stops that their passengers need.</source>
         <translation>在 {start}，计入乘客所需的停站时间后，其列车在{station}间隔过小。</translation>
-    </message>
-    <message>
-        <source>No train leaves {station} for {length} after {start}, longer than the periods allow.</source>
-        <translation>{start} 之后{station}有 {length} 没有列车发车，超过了时段允许的最大间隔。</translation>
-    </message>
-    <message>
-        <source>At {start} a train leaves {station} with more than the load ceiling allows.</source>
-        <translation>在 {start}，有列车从{station}发车时超过满载率上限。</translation>
     </message>
     <message>
         <source>At {start} its passengers need longer at {station} than the longest dwell.</source>
