@@ -11,7 +11,7 @@ import numpy as np
 
 from engine.bound.lower import lower_bounds
 from engine.errors import InputError, NoPlanError
-from engine.evaluation import Evaluation
+from engine.evaluation import Evaluation, evaluate
 from engine.model.demand import Demand
 from engine.model.line import Period, Station
 from engine.model.options import SearchOptions
@@ -32,6 +32,9 @@ from engine.search.service.builder import build_timetable
 from engine.search.solution import Progress, Solution
 from engine.search.task import Task
 from engine.text import tr
+
+# A first plan runs more empty kilometres than the search ends with, so it may be over their limit.
+_FIRST_PLAN_KM = 1.1
 
 
 class _Found(NamedTuple):
@@ -57,7 +60,10 @@ def solve(
     """
     monitor = Monitor(progress, should_stop)
     task = _task(scenario, options or SearchOptions(), start or Timetable(), service, monitor)
-    first = _first(task)
+    searched, first = task, _first(task)
+    if first is None and (limit := scenario.parameters.train_km_limit) < math.inf:
+        laxer = scenario.with_parameters(train_km_limit=limit * _FIRST_PLAN_KM)
+        first = _first(searched := task._replace(scenario=laxer))
     if first is None:
         raise NoPlanError(explain_failure(task, _units_of_first))
     with ThreadPoolExecutor(1) as pool:
@@ -65,7 +71,9 @@ def solve(
         pool.submit(import_module, "engine.circulation.highs")
         bound = pool.submit(lower_bounds, scenario, lambda: monitor.stopped)
         try:
-            found, routes = _improved(task, first)
+            found, routes = _improved(searched, first)
+            if searched is not task:
+                found = _within_the_limit(task, found)
             evaluation, service = _best_of(found)
             while not bound.done() and not monitor.stopping():
                 wait([bound], timeout=0.05)
@@ -150,6 +158,14 @@ def _improved(task: Task, first: Stage | Patterns) -> tuple[list[_Found], set[Ro
         return [_Found(search_by_paper(task, first))], first.routes
     evaluations, routes = search_by_trips(task, first)
     return [_Found(evaluation) for evaluation in evaluations], routes
+
+
+def _within_the_limit(task: Task, found: list[_Found]) -> list[_Found]:
+    """Of plans that were searched with a laxer train-km limit than the task's."""
+    judged = [_Found(evaluate(task.scenario, plan.timetable), service) for plan, service in found]
+    if all(one.evaluation.conflicts for one in judged):
+        raise NoPlanError(explain_failure(task, _units_of_first))
+    return judged
 
 
 def _best_of(found: list[_Found]) -> _Found:

@@ -2644,6 +2644,10 @@
         <translation>其后直到 {start} 才有下一个开行时段，间隔过长。</translation>
     </message>
     <message>
+        <source>A higher load ceiling may need fewer units.</source>
+        <translation>提高满载率上限或可减少所需车底。</translation>
+    </message>
+    <message>
         <source>No service plan was found that keeps the rules, but there is a timetable that does. Set the headways to “Follow demand”.</source>
         <translation>未找到符合规则的开行方案，但存在符合规则的时刻表。请将间隔设为“随客流变化”。</translation>
     </message>

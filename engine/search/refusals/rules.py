@@ -209,7 +209,7 @@ def _fleet(task: Task) -> Relaxation:
             "The fleet is too small for the minimum service: {needed} units would run it. Raise "
             "the fleet limit from {limit}, or allow longer headways."
         )
-        return tr(wording, needed=int(value), limit=int(present)) + _or_unpin(task)
+        return tr(wording, needed=int(value), limit=int(present)) + _other_causes(task)
 
     applied = partial(_with_parameter, "fleet_limit")
     return Relaxation(present, max(present, MAX_TRIPS), 1, applied, advice, counts_units=True)
@@ -234,7 +234,7 @@ def _depots(task: Task) -> Iterator[Relaxation]:
             station=station.name,
             value=int(value),
         )
-        return "\n".join([f"{cause} {cure}{_or_unpin(task)}", *depots_out_of_reach(scenario)])
+        return "\n".join([f"{cause} {cure}{_other_causes(task)}", *depots_out_of_reach(scenario)])
 
     # The largest comes last, and so is the one to be enlarged.
     for k in sorted(depots, key=lambda k: scenario.stations[k].depot_units):
@@ -249,9 +249,14 @@ def _depots(task: Task) -> Iterator[Relaxation]:
         )
 
 
-def _or_unpin(task: Task) -> str:
+def _other_causes(task: Task) -> str:
     pinned = any(run.pinned for run in task.runs)
-    return " " + tr("The pinned trips count towards that service.") if pinned else ""
+    ceiling = _load_ceilings(task)
+    causes = [tr("The pinned trips count towards that service.")] * pinned
+    causes += [tr("A higher load ceiling may need fewer units.")] * (
+        ceiling.present != ceiling.loosest
+    )
+    return "".join(f" {cause}" for cause in causes)
 
 
 def _switch(in_use: bool, switched_off: Callable[[Task], Task], advice: str) -> Relaxation:

@@ -14,6 +14,7 @@ from engine import (
     solve,
 )
 from engine.model.clock import parse_clock
+from engine.search import solver
 from tests.lines import generated_line
 
 LINE = generated_line(1, stations=7, hours=6, depots=[0], min_headway_s=120, min_turnaround_s=120)
@@ -147,3 +148,23 @@ def test_two_rules_that_each_leave_no_plan_are_both_named():
         NoPlanError, match=r"Change them all:\n.*Longest dwell.*\n.*fleet is too small"
     ):
         solve(LINE.with_parameters(max_dwell_s=12, fleet_limit=2), QUICK)
+
+
+def test_a_train_km_limit_that_only_the_first_plan_breaks_is_not_refused(monkeypatch):
+    km = solve(LINE, QUICK).evaluation.figures.train_km
+    first_stage = solver.first_stage
+
+    def running_too_far(scenario, *others):
+        roomy = scenario.parameters.train_km_limit > 1.1 * km
+        return first_stage(scenario, *others) if roomy else None
+
+    monkeypatch.setattr(solver, "first_stage", running_too_far)
+    limited = LINE.with_parameters(train_km_limit=1.05 * km)
+    plan = solve(limited, QUICK).evaluation
+    assert plan.scenario == limited and not plan.conflicts
+
+
+def test_a_fleet_that_is_too_small_for_the_load_ceiling_says_so():
+    periods = [replace(period, max_load=0.9) for period in LINE.periods]
+    with pytest.raises(NoPlanError, match="higher load ceiling"):
+        solve(replace(LINE, periods=periods).with_parameters(fleet_limit=2), QUICK)
