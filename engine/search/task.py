@@ -13,7 +13,7 @@ from engine.search.draft.runs import Run
 
 Span = tuple[float, float]  # A stage's stretch of the whole search's progress.
 
-_DEFAULT_WORK = 175_000_000  # About three seconds on two cores.
+_DEFAULT_WORK = 158_000_000  # About three seconds on two cores.
 _DEFAULT_MOVES_PER_TRIP = 4000
 _USUAL_STATIONS = 55  # Longer lines get more work, since each move takes more.
 _DEFAULT_PATTERN_MOVES = 3200
