@@ -1,6 +1,7 @@
 """The search trip by trip, in stages that each allow more routes and keep the best so far."""
 
 from collections.abc import Iterator
+from itertools import accumulate, pairwise
 
 from engine.circulation.duties import build_duties
 from engine.evaluation import Evaluation, evaluate
@@ -9,7 +10,7 @@ from engine.search.draft.describe import describe, with_dwells, with_later_start
 from engine.search.draft.pricer import Priced, Pricer
 from engine.search.finishing import finished
 from engine.search.first_plan import Stage
-from engine.search.flow_starts import middle_depot_start, short_turn_start
+from engine.search.flow_starts import middle_depot_start, service_plan_start, short_turn_start
 from engine.search.routes import (
     Route,
     full_route,
@@ -21,7 +22,7 @@ from engine.search.routes import (
 from engine.search.task import Span, Task
 
 # Each stage's work, where that of full-length trips is 1.
-_DEPOT_EFFORT, _SHORT_TURN_EFFORT = 1.1, 3
+_DEPOT_EFFORT, _SHORT_TURN_EFFORT, _SERVICE_PLAN_EFFORT = 1.1, 3, 2
 
 
 def search_by_trips(task: Task, first: Stage) -> tuple[list[Evaluation], set[Route]]:
@@ -33,9 +34,8 @@ def search_by_trips(task: Task, first: Stage) -> tuple[list[Evaluation], set[Rou
     feeding = routes_to(scenario, [*usable_depots(scenario), *stabling_places(scenario)])
     efforts = [1.0, _DEPOT_EFFORT * (not feeding <= first.routes)]
     efforts.append(_SHORT_TURN_EFFORT * (not short <= first.routes))
-    spans = [
-        (sum(efforts[:i]) / sum(efforts), sum(efforts[: i + 1]) / sum(efforts)) for i in range(3)
-    ]
+    efforts.append(_SERVICE_PLAN_EFFORT * bool(efforts[2]))
+    spans = list(pairwise(done / sum(efforts) for done in accumulate(efforts, initial=0.0)))
 
     def afresh() -> bool:
         return all(run.pinned for run in task.runs) and not task.monitor.stopping()
@@ -54,6 +54,8 @@ def search_by_trips(task: Task, first: Stage) -> tuple[list[Evaluation], set[Rou
         )
         start = short_turn_start(stage.line, routes, stage.plan) if afresh() else None
         stages.append(_annealed(task, stage, spans[2], efforts[2], start))
+        if afresh() and (start := service_plan_start(stage.line, routes, stages[-1].plan)):
+            stages.append(_annealed(task, stages[-1], spans[3], efforts[3], start))
     plans = [finished(scenario, stage.plan, task.runs, stage.no_turns_at) for stage in stages]
     return [*plans, *_as_given(task)], stages[-1].routes
 

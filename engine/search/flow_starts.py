@@ -12,6 +12,7 @@ from engine.search.draft.describe import with_limits
 from engine.search.draft.draft import NONE, TripLists
 from engine.search.draft.line import Line
 from engine.search.draft.pricer import Priced, Pricer
+from engine.search.draft.timetables import pinned_of
 from engine.search.first_plan import as_draft
 from engine.search.routes import Route
 from engine.search.service.fluid.banding import Grid
@@ -19,12 +20,15 @@ from engine.search.service.fluid.flow_trips import trips_for
 from engine.search.service.fluid.route_choice import routes_among_best_stations
 from engine.search.service.pricing import PatternPricer
 from engine.search.service.starts.fluid_day import CELLS, COARSE_CELLS, FluidDay
+from engine.search.service.starts.short_routes import promise_of, short_route_starts
 
 _GRID = Grid(bands=10, step=15)  # For the service plan that tells how long crowded trips take.
 # The search is far better at using a spare unit than at doing without one, so this share of the
 # fleet is left for it, within these numbers.
 _SPARE_SHARE, _FEWEST_SPARE, _MOST_SPARE = 0.06, 0.5, 2.5
 _WORTH_A_RISK = 0.01  # The share of the cost that the flow must promise to save.
+_MOST_ROUTES = 3
+_NEAR = 0.1  # The share of its cost by which freeing a service plan's trips may be hoped to help.
 
 
 def short_turn_start(line: Line, routes: Collection[Route], plan: Priced) -> Priced | None:
@@ -43,6 +47,19 @@ def short_turn_start(line: Line, routes: Collection[Route], plan: Priced) -> Pri
     if not (full_length.cost - flow.cost) * line.costs.trip > _WORTH_A_RISK * abs(plan.cost):
         return None
     return _as_start(line, trips_for(model, chosen, flow), plan)
+
+
+def service_plan_start(line: Line, routes: Collection[Route], plan: Priced) -> Priced | None:
+    """The best of the service plans with short routes that a flow proposes, if it is near `plan`.
+
+    Its repeating cycles keep more short trips in step than single moves can bring about.
+    """
+    pricer = PatternPricer(with_limits(line, regular=False), pinned_of(plan.lists))
+    days = [one.day for one in short_route_starts(FluidDay(pricer, _GRID), routes, _MOST_ROUTES)]
+    nearest = min(days, key=lambda day: promise_of(line, day), default=None)
+    if nearest is None or nearest.cost > plan.cost + _NEAR * abs(plan.cost):
+        return None
+    return as_draft(Pricer(line), nearest.lists)
 
 
 def middle_depot_start(line: Line, routes: Collection[Route], plan: Priced) -> Priced:

@@ -167,7 +167,7 @@ def short_turns(seeds):
     cases = [("crowded middle", crowded_middle(), "unlimited")]
     cases += [("Purple", "bengaluru-purple", fleet) for fleet in ("unlimited", "35", "30")]
     for name, line, fleet in cases:
-        flags, count = ["--set", f"fleet_limit={fleet}"], 1 if fleet == "unlimited" else seeds
+        flags, count = ["--set", f"fleet_limit={fleet}"], 3 if fleet == "unlimited" else seeds
         show_seeds(f"{name}, fleet {fleet}", 1, line, *flags)
         show_seeds("  short turns", count, line, *flags, "--short-turns")
         show_seeds(

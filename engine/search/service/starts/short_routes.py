@@ -5,6 +5,8 @@ from itertools import combinations
 
 import numpy as np
 
+from engine.search.draft.line import Line
+from engine.search.draft.pricer import Priced
 from engine.search.routes import Route
 from engine.search.service.cycle import quickest_cycle, shortest_spacing, usable_units
 from engine.search.service.fluid.route_choice import worth_trying
@@ -33,10 +35,10 @@ def short_route_starts(
     A flow sorts passengers into trains better than even headways can. So it only proposes routes,
     and the days built from them decide which are paired.
     """
-    promise, violation_cost = {}, _VIOLATION_COST * day.line.costs.trip
+    promise = {}
     for route in worth_trying(day.flow(COARSE_CELLS), routes) if most > 1 else ():
         for priced in day.by_flow(COARSE_CELLS, [day.full, route], _SPARE_UNITS):
-            promise[route] = priced.day.cost + violation_cost * priced.day.violation
+            promise[route] = promise_of(day.line, priced.day)
             yield priced
         yield from _in_turn(day, route)
     best = sorted(promise, key=promise.__getitem__)[:_ROUTES_PAIRED]
@@ -44,6 +46,11 @@ def short_route_starts(
         low, high = shared_stretch(pair)
         if low < high:
             yield from day.by_flow(COARSE_CELLS, [day.full, *pair], _SPARE_UNITS)
+
+
+def promise_of(line: Line, day: Priced) -> float:
+    """What a day may cost once its violations are cleared."""
+    return float(day.cost + _VIOLATION_COST * line.costs.trip * day.violation)
 
 
 def _in_turn(day: FluidDay, route: Route) -> Iterator[PricedPattern]:
