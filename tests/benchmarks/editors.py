@@ -11,6 +11,7 @@ from dataclasses import replace
 from itertools import count
 
 import numpy as np
+import shiboken6
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QApplication
 
@@ -115,6 +116,7 @@ def large_demand(rows=500_000):
     editor.fit.trigger()
     report("next interval, all cells in sight", editor.later.trigger)
     QApplication.clipboard().clear()
+    shiboken6.delete(editor)  # Or Qt would go on laying it out while Python collects it.
 
 
 if __name__ == "__main__":
