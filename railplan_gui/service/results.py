@@ -43,6 +43,9 @@ def _band_of_trips(evaluation: "Evaluation", service: ServicePlan) -> Ints:
     """-1 for empty runs, and for trains that come on top of the bands."""
     grid, stretch = evaluation.grid, np.array(service.shared_stretch(evaluation.scenario))
     passing = grid.departure[np.arange(len(grid.empty)), stretch[grid.direction]]
+    # At opening, a band's train may pass there empty and enter service further on.
+    entering = np.isnan(passing) & (grid.runs_on_from >= 0)
+    passing[entering] = passing[grid.runs_on_from[entering]]
     band_of, nearest = np.full(len(passing), -1), np.full(len(passing), np.inf)
     for row, band in enumerate(service.bands):
         runs = np.array([band.runs(name) for name in DIRECTIONS])[grid.direction] & ~grid.empty

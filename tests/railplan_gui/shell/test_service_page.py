@@ -101,7 +101,8 @@ def test_an_edit_and_its_timetable_are_one_undo_step(page, document, finish_jobs
     finish_jobs()
     assert (page.bands[0].headway_s, page.look(0, TRIPS).text, page.steps) == (225, "32", 1)
     figures = document.evaluation.figures
-    up, down = (next(t for t in document.timetable if t.stations[0] == end) for end in ("S0", "S3"))
+    serving = [trip for trip in document.timetable if not trip.empty]
+    up, down = (next(t for t in serving if t.stations[0] == end) for end in ("S0", "S3"))
     turns = 2 * document.scenario.parameters.min_turnaround_s
     round_trip = up.end - up.start + down.end - down.start + turns
     assert int(page.look(0, UNITS).text) == math.ceil(round_trip / 225) <= figures.units
