@@ -127,19 +127,21 @@ def add_band(service: ServicePlan, added: Band) -> ServicePlan:
     """The others are cut back to make room for it. It stands before the first later band."""
     if added.end <= added.start:
         raise InputError(tr("A band must end after it starts. Half past midnight is 24:30."))
-    bands = []
-    for band in service.bands:
-        start, end = max(band.start, added.start), min(band.end, added.end)
-        if start >= end or not _same_way(band, added):
-            bands.append(band)
-            continue
-        other_way = [name for name in DIRECTIONS if band.runs(name) and not added.runs(name)]
-        bands += [replace(band, end=start)] * (band.start < start)
-        bands += [replace(band, start=start, end=end, direction=name) for name in other_way]
-        bands += [replace(band, start=end)] * (end < band.end)
+    bands = [part for band in service.bands for part in parts_beside(band, added)]
     earlier = [k for k, b in enumerate(bands) if _same_way(b, added) and b.start < added.start]
     bands.insert(max(earlier, default=-1) + 1, added)
     return ServicePlan(tuple(bands))
+
+
+def parts_beside(band: Band, added: Band) -> list[Band]:
+    """What is left of a band once `added` has taken its place in time and direction."""
+    start, end = max(band.start, added.start), min(band.end, added.end)
+    if start >= end or not _same_way(band, added):
+        return [band]
+    other_way = [name for name in DIRECTIONS if band.runs(name) and not added.runs(name)]
+    parts = [replace(band, end=start)] * (band.start < start)
+    parts += [replace(band, start=start, end=end, direction=name) for name in other_way]
+    return parts + [replace(band, start=end)] * (end < band.end)
 
 
 def unlocked(service: ServicePlan) -> ServicePlan:

@@ -1,13 +1,14 @@
 """Add what a file holds to what a scenario already has."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from engine.edits.bands import parts_beside
 from engine.formats.imports.timetable.runs import unused_name
 from engine.formats.tables.reading import Reading, listed
 from engine.model.line import FirstLast, Period
-from engine.model.service import DIRECTIONS, Band, ServicePlan
+from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable, Trip
 from engine.text import tr
 
@@ -37,23 +38,9 @@ def add_bands(old: ServicePlan, new: ServicePlan) -> ServicePlan:
     """The new ones take the place of whatever they overlap in their direction."""
     kept = list(old.bands)
     for added in new.bands:
-        kept = [part for band in kept for part in _parts_beside(band, added)]
+        kept = [part for band in kept for part in parts_beside(band, added)]
     bands = sorted((*kept, *new.bands), key=lambda band: (band.direction == "down", band.start))
     return ServicePlan(tuple(bands))
-
-
-def _parts_beside(band: Band, added: Band) -> Iterator[Band]:
-    start, end = max(band.start, added.start), min(band.end, added.end)
-    if start >= end or not any(band.runs(way) and added.runs(way) for way in DIRECTIONS):
-        yield band
-        return
-    if band.start < start:
-        yield replace(band, end=start)
-    for way in DIRECTIONS:
-        if band.runs(way) and not added.runs(way):
-            yield replace(band, start=start, end=end, direction=way)
-    if end < band.end:
-        yield replace(band, start=end)
 
 
 def with_old_ceilings(old: Sequence[Period], new: Sequence[Period]) -> tuple[Period, ...]:

@@ -13,7 +13,7 @@ from engine.model.scenario import Scenario
 from engine.model.service import DIRECTIONS, Band, ServicePlan
 from engine.network.network import network_of
 from engine.search.routes import usable_depots
-from engine.search.service.pattern import cycle_of, tracks_needed
+from engine.search.service.pattern import bands_running, cycle_of, tracks_needed
 from engine.search.solution import BandError
 from engine.text import phrase, tr
 
@@ -73,8 +73,7 @@ def refuse_holes(scenario: Scenario, service: ServicePlan) -> None:
         raise BandError(_cannot_run(band, tr("No band brings its trains back.")), band)
     longest = max(period.max_headway_s for period in scenario.periods)
     for name in DIRECTIONS:
-        bands = sorted((band for band in service.bands if band.runs(name)), key=lambda b: b.start)
-        for band, following in pairwise(bands):
+        for band, following in pairwise(bands_running(service, name)):
             if following.start - band.end >= longest:
                 wording = phrase("No band follows it until {start}, which leaves too long a gap.")
                 reason = tr(wording, start=format_clock(following.start))

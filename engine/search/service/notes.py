@@ -7,6 +7,7 @@ from engine.evaluation import Evaluation
 from engine.model.clock import format_clock, format_duration
 from engine.model.service import DIRECTIONS, ServicePlan
 from engine.search.draft.draft import NONE
+from engine.search.service.pattern import bands_running
 from engine.search.service.pricing import PricedPattern
 from engine.text import tr
 
@@ -43,8 +44,7 @@ def notes_on(plan: Evaluation, service: ServicePlan, priced: PricedPattern) -> t
 def _late_bands(service: ServicePlan, priced: PricedPattern) -> Iterator[str]:
     """Those whose first train is more than a headway from where the planner put it."""
     for name, way in zip(DIRECTIONS, priced.ways, strict=True):
-        asked = sorted((band for band in service.bands if band.runs(name)), key=lambda b: b.start)
-        for band, timed in zip(asked, way.bands, strict=True):
+        for band, timed in zip(bands_running(service, name), way.bands, strict=True):
             one_way = replace(band, direction=name).label
             if not timed or not (timed.own_trains or timed.left_out):
                 yield tr("The band {band} is too short to hold a train.", band=one_way)

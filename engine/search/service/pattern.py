@@ -30,10 +30,15 @@ Pattern = tuple[Bands, Bands]
 def pattern_of(scenario: Scenario, plan: ServicePlan) -> Pattern:
     """The plan must have no problems."""
     up, down = (
-        tuple(sorted(_one_way(scenario, band) for band in plan.bands if band.runs(direction)))
+        tuple(_one_way(scenario, band) for band in bands_running(plan, direction))
         for direction in DIRECTIONS
     )
     return up, down
+
+
+def bands_running(plan: ServicePlan, direction: str) -> list[Band]:
+    """In order of time, as a pattern holds them."""
+    return sorted((band for band in plan.bands if band.runs(direction)), key=lambda b: b.start)
 
 
 def plan_of(scenario: Scenario, pattern: Pattern) -> ServicePlan:
