@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from engine.formats.outputs import write_service_plan, write_timetable
     from engine.formats.sources import load_scenario, load_service_plan, load_timetable
     from engine.model.demand import Demand
-    from engine.model.line import FirstLast, Period, Station
+    from engine.model.line import FirstLast, Period, Section, Station
     from engine.model.options import SearchOptions
     from engine.model.parameters import Parameters
     from engine.model.scenario import Scenario
@@ -42,6 +42,7 @@ _HOMES = {
     "RailplanError": "errors",
     "Scenario": "model.scenario",
     "SearchOptions": "model.options",
+    "Section": "model.line",
     "ServicePlan": "model.service",
     "Solution": "search.solution",
     "Station": "model.line",

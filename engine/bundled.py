@@ -14,6 +14,9 @@ EXAMPLES = {
     "purple-operated": phrase("Purple Line, with an operator's rules"),
     "bengaluru-purple": phrase("Bengaluru Purple Line"),
     "xian-1": phrase("Xi'an Line 1"),
+    "branches": phrase("Two branches (synthetic)"),
+    "ring": phrase("Ring (synthetic)"),
+    "express": phrase("Expresses (synthetic)"),
 }
 
 

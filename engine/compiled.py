@@ -15,6 +15,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 _ROOT = Path(__file__).parent.parent
 _LEAN = {"_nrt": False, "fastmath": {"nsz", "arcp"}}
+_PLAIN_PYTHON = ("engine.model", "engine.network", "engine.simulation.cost")
 _ENGINE_IMPORT = re.compile(rb"^from (engine[\w.]*) import", re.MULTILINE)
 
 
@@ -62,7 +63,7 @@ def _fingerprint(module: str) -> str:
         path = _ROOT.joinpath(*name.split(".")).with_suffix(".py")
         if name not in sources and path.is_file():
             sources[name] = path.read_bytes()
-            # The model holds no kernels, and leaving it out spares needless compiling.
+            # These hold no kernels, and leaving them out spares needless compiling.
             imports = (found.decode() for found in _ENGINE_IMPORT.findall(sources[name]))
-            pending += [other for other in imports if not other.startswith("engine.model")]
+            pending += [other for other in imports if not other.startswith(_PLAIN_PYTHON)]
     return hashlib.sha256(b"".join(sources[name] for name in sorted(sources))).hexdigest()[:16]

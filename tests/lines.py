@@ -6,14 +6,14 @@ import random
 from collections import Counter
 from dataclasses import replace
 from functools import cache
-from itertools import groupby, permutations
+from itertools import groupby, pairwise, permutations
 from pathlib import Path
 
 from engine.bundled import example_folder
 from engine.model.clock import parse_clock
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED, fields_of
-from engine.model.line import FirstLast, Period, Station
+from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
@@ -33,7 +33,11 @@ def _record(kind, row):
 @cache
 def example(name):
     """A bundled example, or "worked" for the three-station one."""
-    folder = WORKED_EXAMPLE if name == "worked" else example_folder(name)
+    return clean_scenario(WORKED_EXAMPLE if name == "worked" else example_folder(name))
+
+
+def clean_scenario(folder):
+    """Read without the product's readers, which some tests check against it."""
     return Scenario(
         [_record(Station, r | {"name": r["station"]}) for r in _rows(folder / "stations.csv")],
         [_record(Period, r) for r in _rows(folder / "periods.csv")],
@@ -43,6 +47,11 @@ def example(name):
         ),
         _record(Parameters, {r["name"]: r["value"] for r in _rows(folder / "parameters.csv")}),
         [_record(FirstLast, r) for path in folder.glob("first_last.csv") for r in _rows(path)],
+        [
+            _record(Section, r | {"from_station": r["from"], "to_station": r["to"]})
+            for path in folder.glob("sections.csv")
+            for r in _rows(path)
+        ],
     )
 
 
@@ -161,15 +170,17 @@ def _promises(scenario, rng):
     return rows
 
 
-def make_trip(scenario, name, first, last, start, dwell=30, **labels):
+def make_trip(scenario, name, first, last, start, dwell=30, direction=None, **labels):
     """A trip from station number `first` to `last` at full speed, with the same dwell at each."""
-    step = 1 if last > first else -1
+    path = scenario.shape.path(first, last, direction)
+    names, passed = [scenario.names[k] for k in path], labels.get("passed", ())
     arrivals, departures = [start], [start]
-    for k in range(first, last, step):
-        section = scenario.stations[min(k, k + step)]
-        arrivals.append(departures[-1] + int(section.run_up_s if step > 0 else section.run_down_s))
-        departures.append(arrivals[-1] + dwell)
-    names = [scenario.names[k] for k in range(first, last + step, step)]
+    for step, ends in zip(pairwise(path), pairwise(names), strict=True):
+        way, section = scenario.shape.steps[step]
+        run = getattr(scenario.all_sections[section], ("run_up_s", "run_down_s")[way])
+        saved = scenario.parameters.stop_loss_s / 2 * sum(name in passed for name in ends)
+        arrivals.append(departures[-1] + int(run) - int(saved))
+        departures.append(arrivals[-1] + dwell * (ends[1] not in passed))
     return Trip(name, names, arrivals, departures, **labels)
 
 

@@ -4,6 +4,7 @@ import heapq
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from copy import copy
+from dataclasses import replace
 
 import numpy as np
 
@@ -47,7 +48,7 @@ def circulate(
     if not offered:
         return offered
     grid = lay_out(scenario, offered)
-    network = network_of(Scenario(scenario.stations, _ANY_DAY, parameters=scenario.parameters))
+    network = network_of(replace(scenario, periods=_ANY_DAY, first_last=()))
     may_be_left = np.array([trip.name not in timetable.index for trip in offered])
     duties = list(_duties(choose_links(network, grid, may_be_left, no_turns_at)))
     units = _units(network.depots, grid, duties)

@@ -1,4 +1,4 @@
-"""The stations of a line, the periods of its day, and its first and last trains."""
+"""The stations and sections of a line, the periods of its day, and its first and last trains."""
 
 from dataclasses import MISSING, dataclass
 from typing import Any
@@ -16,7 +16,10 @@ def _own_time(label: str, help: str) -> Any:
 
 @dataclass(frozen=True)
 class Station:
-    """A station, and the section from it to the next one. Up runs from first to last."""
+    """A station, and the section from it to the next one. Up runs from first to last.
+
+    In a scenario with `sections`, its `km` and running times are not used.
+    """
 
     name: str = described(
         MISSING, phrase("Station"), phrase("The name that demand and timetables use."), "text"
@@ -105,6 +108,45 @@ class Station:
         phrase(
             "Between two trains out of this depot, or in. Leave empty to use the line's setting."
         ),
+    )
+    passing_tracks: int = described(
+        0,
+        phrase("Passing tracks"),
+        phrase("Extra platform tracks each way, on which a train can wait to be overtaken."),
+        "whole",
+        high=10,
+    )
+
+    def __post_init__(self) -> None:
+        check_fields(self)
+
+
+@dataclass(frozen=True)
+class Section:
+    """The track between two neighbouring stations. Up runs from the one to the other."""
+
+    from_station: str = described(
+        MISSING, phrase("From station"), phrase("Where an up train enters the section."), "text"
+    )
+    to_station: str = described(
+        MISSING, phrase("To station"), phrase("Where an up train leaves it."), "text"
+    )
+    km: float = described(
+        0.0, phrase("Length"), phrase("From station to station."), unit=phrase("km"), high=200_000
+    )
+    run_up_s: float = described(
+        0.0,
+        phrase("Run up"),
+        phrase("Shortest running time from the first station to the second."),
+        unit=_SECONDS,
+        high=86_400,
+    )
+    run_down_s: float = described(
+        0.0,
+        phrase("Run down"),
+        phrase("Shortest running time from the second station back to the first."),
+        unit=_SECONDS,
+        high=86_400,
     )
 
     def __post_init__(self) -> None:

@@ -139,7 +139,19 @@ class SearchOptions:
         low=1,
         high=12,
     )
+    express: bool = described(
+        False,
+        phrase("Allow expresses"),
+        phrase(
+            "Let some trains pass stations, and overtake others where there are passing tracks."
+        ),
+        "flag",
+        group=_SEARCH,
+    )
+    # The stations at which expresses call. None listed: the search chooses them.
+    calls: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         check_fields(self)
         object.__setattr__(self, "routes", tuple((one, other) for one, other in self.routes))
+        object.__setattr__(self, "calls", tuple(self.calls))

@@ -195,6 +195,22 @@ class Parameters:
         group=_COSTS,
         unit=phrase("per min"),
     )
+    stop_loss_s: float = described(
+        0.0,
+        phrase("Time saved by passing"),
+        phrase("The braking and starting that a train saves at each station that it passes."),
+        group=_OPERATION,
+        unit=phrase("s"),
+        high=3600,
+    )
+    transfer_s: float = described(
+        120.0,
+        phrase("Time to change branches"),
+        phrase("What a passenger needs at a junction to reach the platform for another branch."),
+        group=_PASSENGERS,
+        unit=phrase("s"),
+        high=86_400,
+    )
 
     def __post_init__(self) -> None:
         check_fields(self)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -15,8 +16,10 @@ from engine.model.completeness import (
 )
 from engine.model.demand import Demand
 from engine.model.limits import MAX_FIRST_LAST_ROWS, MAX_PERIODS, MAX_STATIONS
-from engine.model.line import FirstLast, Period, Station
+from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.parameters import Parameters
+from engine.model.section_problems import link_problems, section_problems
+from engine.model.shape import Shape, shape_of
 from engine.text import tr
 
 
@@ -32,6 +35,7 @@ class Scenario:
     """Each row is valid in itself, but the tables may be unfinished, as they are while being typed.
 
     `problems` lists what is missing. Pricing and searching refuse a scenario that has any.
+    `sections` are for branches and rings; with none, the stations lie in a row.
     """
 
     stations: tuple[Station, ...] = ()
@@ -39,6 +43,7 @@ class Scenario:
     demand: Demand = field(default_factory=Demand)
     parameters: Parameters = field(default_factory=Parameters)
     first_last: tuple[FirstLast, ...] = ()
+    sections: tuple[Section, ...] = ()
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "stations", tuple(self.stations))
@@ -47,6 +52,10 @@ class Scenario:
         if len(self.stations) > MAX_STATIONS:
             message = tr("A line may have at most {limit} stations.", limit=MAX_STATIONS)
             raise InputError(Problem(message, "stations", MAX_STATIONS, "name"))
+        object.__setattr__(self, "sections", tuple(self.sections))
+        if len(self.sections) > MAX_STATIONS:
+            message = tr("A line may have at most {limit} sections.", limit=MAX_STATIONS)
+            raise InputError(Problem(message, "sections", MAX_STATIONS, "from_station"))
         if len(self.periods) > MAX_PERIODS:
             message = tr("A day may have at most {limit} periods.", limit=MAX_PERIODS)
             raise InputError(Problem(message, "periods", MAX_PERIODS, "start"))
@@ -70,6 +79,26 @@ class Scenario:
     def index(self) -> dict[str, int]:
         return {name: k for k, name in enumerate(self.names)}
 
+    @cached_property
+    def shape(self) -> Shape:
+        """Raises InputError while the sections do not join the stations into one line."""
+        if problems := tuple(link_problems(self.sections, self.names)):
+            raise InputError(*problems)
+        links = ((self.index[s.from_station], self.index[s.to_station]) for s in self.sections)
+        return shape_of(len(self.stations), tuple(links))
+
+    @cached_property
+    def all_sections(self) -> tuple[Section, ...]:
+        """In the order of `shape.links`, whether from their own table or from the stations'."""
+        return self.sections or tuple(
+            Section(a.name, b.name, abs(b.km - a.km), a.run_up_s, a.run_down_s)
+            for a, b in pairwise(self.stations)
+        )
+
+    @property
+    def has_passing_tracks(self) -> bool:
+        return any(station.passing_tracks for station in self.stations)
+
     @property
     def opens(self) -> int:
         return self.periods[0].start
@@ -81,7 +110,11 @@ class Scenario:
     @cached_property
     def problems(self) -> tuple[Problem, ...]:
         return (
-            *station_problems(self.stations),
+            *(
+                section_problems(self.sections, self.names)
+                if self.sections
+                else station_problems(self.stations)
+            ),
             *period_problems(self.periods),
             *demand_problems(self.demand, self.names),
             *first_last_problems(self.first_last, self.names),

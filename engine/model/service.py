@@ -9,16 +9,22 @@ from engine.model.clock import format_clock
 from engine.model.fields import check_fields, described
 from engine.model.limits import MAX_BANDS, MAX_CYCLE
 from engine.model.scenario import Scenario
+from engine.model.section_problems import link_problems
+from engine.model.shape import UP, Path, shared_stations
 from engine.text import phrase, tr
 
 DIRECTIONS = ("up", "down")
+
+# A route's two end stations. Between them an express has those at which it calls, or, if it runs
+# non-stop, one of its ends again. On a ring it goes up from the first to the last.
+NamedRoute = tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class Band:
     """Its times are at the first station, each way, of the stretch that the day's routes share.
 
-    `routes` repeat in order, each as its two end stations. With none, trains run the whole line.
+    `routes` repeat in order. With none, trains run the whole line, and to its branches in turn.
     """
 
     start: int = described(MISSING, phrase("From"), phrase("When the band starts."), "clock")
@@ -34,7 +40,7 @@ class Band:
         low=1,
         high=86_400,
     )
-    routes: tuple[tuple[str, str], ...] = ()
+    routes: tuple[NamedRoute, ...] = ()
     direction: str = described(
         "both",
         phrase("Direction"),
@@ -48,7 +54,9 @@ class Band:
 
     def __post_init__(self) -> None:
         check_fields(self)
-        object.__setattr__(self, "routes", tuple((one, other) for one, other in self.routes))
+        object.__setattr__(self, "routes", tuple(map(tuple, self.routes)))
+        if any(len(route) < 2 for route in self.routes):
+            raise InputError(Problem(tr("A route needs two end stations."), column="routes"))
         if len(self.routes) > MAX_CYCLE:
             message = tr("A band may repeat at most {limit} routes.", limit=MAX_CYCLE)
             raise InputError(Problem(message, column="routes"))
@@ -81,10 +89,12 @@ class ServicePlan:
         return (*self._of_times(), *self._of_routes(scenario))
 
     def shared_stretch(self, scenario: Scenario) -> tuple[int, int]:
-        """The numbers of the stations between which all its routes run, the lower first."""
-        ends = [sorted(map(scenario.index.__getitem__, r)) for b in self.bands for r in b.routes]
-        low = max((low for low, _ in ends), default=0)
-        return low, min((high for _, high in ends), default=len(scenario.stations) - 1)
+        """The numbers of the stations at which the bands' times hold, going up and going down."""
+        shared = shared_stations(
+            up_path(scenario, route) or () for b in self.bands for route in cycle_of(scenario, b)
+        )
+        shared = shared or scenario.shape.trunk or scenario.shape.order
+        return shared[0], shared[-1]
 
     def _of_times(self) -> Iterator[Problem]:
         for row, band in enumerate(self.bands):
@@ -108,25 +118,68 @@ class ServicePlan:
             yield Problem(message, "service", later, "start")
 
     def _of_routes(self, scenario: Scenario) -> Iterator[Problem]:
-        low, high = 0, len(scenario.stations) - 1
+        if any(link_problems(scenario.sections, scenario.names)):
+            return  # The scenario's own problems say so.
+        paths: list[Path] = []
+        # Branches may meet at a single station, and the headway is then measured there.
+        fewest = 1 if scenario.shape.junctions else 2
         for row, band in enumerate(self.bands):
-            for route in dict.fromkeys(band.routes):
-                if unknown := [name for name in route if name not in scenario.index]:
-                    wording = phrase(
-                        "The band {band} names “{name}”, which is not among the stations."
-                    )
-                elif route[0] == route[1]:
-                    wording = phrase(
-                        "A route of the band {band} needs two stations, not {name} twice."
-                    )
-                else:
-                    one, other = sorted(scenario.index[name] for name in route)
-                    if max(low, one) < min(high, other):
-                        low, high = max(low, one), min(high, other)
+            for route in dict.fromkeys(cycle_of(scenario, band)):
+                wording, name = _fault_of(scenario, route)
+                if not wording:
+                    paths.append(up_path(scenario, route) or ())
+                    if len(shared_stations(paths)) >= fewest:
                         continue
+                    paths.pop()
                     wording = phrase(
                         "The route from {name} in the band {band} shares no stretch with all the "
                         "routes before it, so no headway can be measured."
                     )
-                message = tr(wording, band=band.label, name=(unknown or route)[0])
+                message = tr(wording, band=band.label, name=name, one=route[0], other=route[-1])
                 yield Problem(message, "service", row, "routes")
+
+
+def cycle_of(scenario: Scenario, band: Band) -> tuple[NamedRoute, ...]:
+    """A band's routes, spelt out where it has none of its own."""
+    return band.routes or whole_line(scenario)
+
+
+def whole_line(scenario: Scenario) -> tuple[NamedRoute, ...]:
+    """The fewest through routes that serve every terminal, or a ring's lap from its first depot."""
+    shape, names = scenario.shape, scenario.names
+    if shape.is_ring:
+        home = next((s.name for s in scenario.stations if s.depot_units), names[0])
+        return ((home, home),)
+    chosen, unserved = [], {k for ends in shape.through_routes for k in ends}
+    while unserved:
+        chosen.append(max(shape.through_routes, key=lambda ends: len(unserved.intersection(ends))))
+        unserved -= set(chosen[-1])
+    return tuple((names[first], names[last]) for first, last in chosen)
+
+
+def up_path(scenario: Scenario, route: NamedRoute) -> Path | None:
+    """The stations that a route's up trains go through; None if no train can run it."""
+    one, other = scenario.index[route[0]], scenario.index[route[-1]]
+    return scenario.shape.path(one, other, UP) or scenario.shape.path(other, one, UP)
+
+
+def _fault_of(scenario: Scenario, route: NamedRoute) -> tuple[str, str]:
+    """A wording, which is empty if the route is sound, and the station that it is about."""
+    if unknown := [name for name in route if name not in scenario.index]:
+        wording = phrase("The band {band} names “{name}”, which is not among the stations.")
+        return wording, unknown[0]
+    path = up_path(scenario, route)
+    if path is None and route[0] == route[-1]:
+        return phrase("A route of the band {band} needs two stations, not {name} twice."), route[0]
+    if path is None:
+        wording = phrase(
+            "In the band {band}, a train from {one} to {other} would have to reverse at a junction."
+        )
+        return wording, route[0]
+    if off := [name for name in route if scenario.index[name] not in path]:
+        wording = phrase(
+            "In the band {band}, the express from {one} to {other} calls at {name}, which is not "
+            "on its way."
+        )
+        return wording, off[0]
+    return "", route[0]

@@ -20,6 +20,7 @@ class Trip:
     A trip lasts from its first departure to its last arrival, so its first arrival and last
     departure are set equal to those. An empty `duty` or `unit` means that none is assigned.
     An `empty` run carries nobody, need not stop, and may lie outside the service day.
+    `passed` are the stations, between its ends, at which it does not call.
     """
 
     name: str
@@ -30,6 +31,7 @@ class Trip:
     unit: str = ""
     pinned: bool = False
     empty: bool = False
+    passed: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         if not self.name.strip():
@@ -45,6 +47,9 @@ class Trip:
         object.__setattr__(self, "stations", tuple(self.stations))
         object.__setattr__(self, "arrivals", whole[: len(self.stations)])
         object.__setattr__(self, "departures", whole[len(self.stations) :])
+        # A trip that is cut short may end where it used to pass, and then calls there.
+        passed = (name for name in self.stations[1:-1] if name in self.passed)
+        object.__setattr__(self, "passed", tuple(passed) if self.passed else ())
 
     @property
     def start(self) -> int:
@@ -92,7 +97,7 @@ class Timetable:
 
     def is_full_length(self, stations: int) -> bool:
         """Whether every trip calls at all of a line's stations."""
-        return all(len(trip.stations) == stations for trip in self.trips)
+        return all(len(trip.stations) - len(trip.passed) == stations for trip in self.trips)
 
     def with_trips(self, trips: Iterable[Trip]) -> "Timetable":
         """With these trips added, each replacing any trip of its name."""

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from engine.arrays import Floats, Ints
 from engine.model.scenario import Scenario
-from engine.network.track import Sections
+from engine.network.journeys import Journeys
 
 
 class Promise(NamedTuple):
@@ -77,14 +77,14 @@ class ServiceDay:
         return gaps
 
 
-def day_of(scenario: Scenario, sections: Sections) -> ServiceDay:
+def day_of(scenario: Scenario, journeys: Journeys) -> ServiceDay:
     periods, capacity = scenario.periods, scenario.parameters.capacity
     promises = []
     for row in scenario.first_last:
         station, towards = scenario.index[row.station], scenario.index[row.towards]
         first = math.inf if row.first is None else row.first
         last = -math.inf if row.last is None else row.last
-        direction = sections.route(station, towards).direction
+        direction = journeys.legs(station, towards)[0].direction
         promises.append(Promise(station, towards, direction, first, last))
     return ServiceDay(
         opens=scenario.opens,

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
-from engine.model.line import FirstLast, Period, Station
+from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.network.day import ServiceDay, day_of
+from engine.network.journeys import Journeys
 from engine.network.places import (
     Depots,
     Platforms,
@@ -40,29 +41,33 @@ class Network:
     unit: UnitType
     fleet_limit: float
     train_km_limit: float
+    journeys: Journeys
 
 
 def network_of(scenario: Scenario) -> Network:
     """The demand plays no part. The other tables must be complete."""
-    return _compile(scenario.stations, scenario.periods, scenario.parameters, scenario.first_last)
+    tables = scenario.stations, scenario.periods, scenario.first_last, scenario.sections
+    return _compile(*tables, scenario.parameters)
 
 
 @lru_cache(maxsize=16)
 def _compile(
     stations: tuple[Station, ...],
     periods: tuple[Period, ...],
-    rates: Parameters,
     first_last: tuple[FirstLast, ...],
+    table: tuple[Section, ...],
+    rates: Parameters,
 ) -> Network:
-    scenario = Scenario(stations, periods, parameters=rates, first_last=first_last)
-    sections = sections_of(scenario)
+    scenario = Scenario(stations, periods, parameters=rates, first_last=first_last, sections=table)
+    sections, platforms = sections_of(scenario), platforms_of(scenario)
+    journeys = Journeys(sections, platforms.dwell_s(0), rates.transfer_s)
     return Network(
         names=scenario.names,
         sections=sections,
-        platforms=platforms_of(scenario),
+        platforms=platforms,
         turning=turning_places_of(scenario),
         depots=depots_of(scenario),
-        day=day_of(scenario, sections),
+        day=day_of(scenario, journeys),
         unit=UnitType(
             capacity=rates.capacity,
             cost_per_day=rates.unit_cost_per_day,
@@ -72,4 +77,5 @@ def _compile(
         ),
         fleet_limit=rates.fleet_limit,
         train_km_limit=rates.train_km_limit,
+        journeys=journeys,
     )

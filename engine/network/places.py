@@ -11,7 +11,8 @@ from engine.model.scenario import Scenario
 
 @dataclass(frozen=True, eq=False)
 class Platforms:
-    through: Flags  # Between the terminals, where each direction has one platform.
+    through: Flags  # Between the terminals, where each direction has its own `tracks`.
+    tracks: Ints
     min_dwell_s: Floats  # Also how long a trip that starts or ends there holds the platform.
     max_dwell_s: Floats
     clearance_s: float
@@ -57,11 +58,12 @@ class Depots:
 
 
 def platforms_of(scenario: Scenario) -> Platforms:
-    rates, stations = scenario.parameters, np.arange(len(scenario.stations))
+    rates, passing = scenario.parameters, _column(scenario, "passing_tracks").astype(np.int64)
     return Platforms(
-        through=(stations > 0) & (stations < len(stations) - 1),
+        through=np.array([all(ways) for ways in zip(*scenario.shape.onward, strict=True)], bool),
+        tracks=1 + passing,
         min_dwell_s=_column(scenario, "min_dwell_s"),
-        max_dwell_s=np.full(len(stations), rates.max_dwell_s),
+        max_dwell_s=np.where(passing, np.inf, rates.max_dwell_s),
         clearance_s=rates.platform_clearance_s,
         reaction_s=rates.dwell_reaction_s,
         per_passenger_s=rates.dwell_per_passenger_s,

@@ -2,15 +2,18 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, UP, Path, Shape
 from engine.network.seconds import whole_seconds
 
-UP, DOWN = 0, 1
+__all__ = ["DOWN", "UP", "Route", "Sections", "sections_of"]
+
 NO_SECTION = -1
 
 
@@ -26,45 +29,72 @@ class Route(NamedTuple):
 class Sections:
     """The tables are [direction, section], but for `km`, which is the same both ways."""
 
+    shape: Shape
     origin: Ints
     destination: Ints
     km: Floats
-    run_s: Floats
-    planned_run_s: Ints
+    # [passed ends, direction, section]: for a train that calls at both ends, one of them or none.
+    fastest_s: Floats
+    planned_s: Ints
     min_headway_s: float
+    stop_loss_s: float
 
     def __len__(self) -> int:
         return len(self.km)
 
+    @property
+    def run_s(self) -> Floats:
+        """From stop to stop."""
+        return self.fastest_s[0]  # type: ignore[no-any-return]
+
+    @property
+    def planned_run_s(self) -> Ints:
+        return self.planned_s[0]  # type: ignore[no-any-return]
+
     @cached_property
     def leaving(self) -> Ints:
         """[direction, station]: the section that starts there, or NO_SECTION at the terminal."""
-        leaving = np.full((2, len(self) + 1), NO_SECTION)
+        leaving = np.full((2, self.shape.stations), NO_SECTION)
         np.put_along_axis(leaving, self.origin, np.arange(len(self)), axis=1)
         return leaving
 
     @cached_property
     def station_km(self) -> Floats:
-        """How far each station is from the first."""
-        return np.concatenate([[0.0], np.cumsum(self.km)])
+        """How far up the line each station lies. On a ring, that is from the first station."""
+        km, found = np.zeros(self.shape.stations), [self.shape.order[0]]
+        for here in found:
+            for direction in (UP,) if self.shape.is_ring else (UP, DOWN):
+                for k in set(self.shape.onward[direction][here]).difference(found):
+                    length = self.km[self.shape.steps[here, k][1]]
+                    km[k] = km[here] + (length if direction == UP else -length)
+                    found.append(k)
+        return km - km.min()  # type: ignore[no-any-return]
 
-    def route(self, first: int, last: int) -> Route:
-        direction, step = (UP, 1) if last > first else (DOWN, -1)
-        stations = np.arange(first, last + step, step)
-        return Route(direction, stations, self.leaving[direction, stations[:-1]])
+    def route(self, first: int, last: int, direction: int | None = None) -> Route:
+        """As `Shape.path`. Raises LookupError where a train would have to reverse."""
+        path = self.shape.path(first, last, direction)
+        if path is None and first != last:
+            raise LookupError(first, last)
+        return self.along(path) if path else Route(DOWN, np.array([first]), np.zeros(0, np.int64))
+
+    def along(self, path: Path) -> Route:
+        sections = [self.shape.steps[step][1] for step in pairwise(path)]
+        return Route(self.shape.direction_of(path), np.array(path), np.array(sections))
 
 
 def sections_of(scenario: Scenario) -> Sections:
-    rows, rates = scenario.stations[:-1], scenario.parameters
-    lower = np.arange(len(rows))
+    rows, rates, shape = scenario.all_sections, scenario.parameters, scenario.shape
+    ends = np.array(shape.links, np.int64).reshape(-1, 2).T
     run_s = np.array([[row.run_up_s for row in rows], [row.run_down_s for row in rows]], float)
+    fastest_s = run_s - rates.stop_loss_s / 2 * np.arange(3)[:, None, None]
+    planned_s = np.maximum(whole_seconds(fastest_s * (1 + rates.run_margin)), np.ceil(fastest_s))
     return Sections(
-        origin=np.array([lower, lower + 1]),
-        destination=np.array([lower + 1, lower]),
-        km=np.abs(np.diff([station.km for station in scenario.stations])),
-        run_s=run_s,
-        planned_run_s=np.maximum(
-            whole_seconds(run_s * (1 + rates.run_margin)), np.ceil(run_s).astype(np.int64)
-        ),
+        shape=shape,
+        origin=ends,
+        destination=ends[::-1],
+        km=np.array([row.km for row in rows], float),
+        fastest_s=fastest_s,
+        planned_s=planned_s.astype(np.int64),
         min_headway_s=rates.min_headway_s,
+        stop_loss_s=rates.stop_loss_s,
     )

@@ -9,10 +9,17 @@ from engine.arrays import Floats, Ints
 from engine.compiled import inlined
 from engine.model.demand import Demand
 from engine.model.scenario import Scenario
+from engine.model.shape import UP, Shape
+from engine.network.journeys import Journeys
+from engine.network.network import network_of
 
 
 class Arrivals(NamedTuple):
-    """Stations are counted in the order of travel here: position 0 is where a direction starts."""
+    """Stations are counted in the order of travel here: position 0 is where a direction starts.
+
+    Branches follow one another. A ring's positions go round twice, so that all of its stations lie
+    ahead of each one of the first round.
+    """
 
     times: Floats  # The moments at which some rate changes, from opening to closing.
     slot: Ints  # For each second since opening, the interval of `times` that holds it.
@@ -21,7 +28,28 @@ class Arrivals(NamedTuple):
 
 
 def arrivals_of(scenario: Scenario) -> Arrivals:
-    return _tabulate(scenario.demand, scenario.names, scenario.opens, scenario.closes)
+    """A journey that reverses at a junction counts as one passenger for each of its legs."""
+    shape = scenario.shape
+    journeys = network_of(scenario).journeys if shape.is_ring or shape.junctions else None
+    return _tabulate(
+        scenario.demand, scenario.names, (scenario.opens, scenario.closes), shape, journeys
+    )
+
+
+def stations_by_position(shape: Shape) -> Ints:
+    """[direction, position]"""
+    up = np.array(shape.order)
+    return np.tile([up, np.roll(up[::-1], 1)], 2) if shape.is_ring else np.array([up, up[::-1]])
+
+
+def pair_stations(shape: Shape) -> tuple[Ints, Ints]:
+    """[direction, pair]: the origins and the destinations. Some pairs can have no passengers."""
+    count, stations = shape.stations, stations_by_position(shape)
+    origin, destination = pair_positions(count)
+    if shape.is_ring:
+        origin = np.arange(count).repeat(count - 1)
+        destination = origin + np.tile(np.arange(1, count), count)
+    return stations[:, origin], stations[:, destination]
 
 
 def pair_positions(stations: int) -> tuple[Ints, Ints]:
@@ -38,37 +66,66 @@ def locate(times: Floats, slot: Ints, time: float) -> tuple[int, float]:
     return i, (time - times[i]) / (times[i + 1] - times[i])
 
 
+class _Rows(NamedTuple):
+    """The demand by legs, with stations by number."""
+
+    direction: Ints
+    origin: Ints
+    destination: Ints
+    start: Floats
+    end: Floats
+    rate: Floats
+
+
 @lru_cache(maxsize=2)
-def _tabulate(demand: Demand, names: tuple[str, ...], opens: int, closes: int) -> Arrivals:
-    count = len(names)
+def _tabulate(
+    demand: Demand,
+    names: tuple[str, ...],
+    day: tuple[int, int],
+    shape: Shape,
+    journeys: Journeys | None,
+) -> Arrivals:
+    (opens, closes), count = day, len(names)
+    position = np.argsort(stations_by_position(shape)[:, :count], axis=1)
     origin, destination = demand.positions(names)
-    start, end = np.clip(demand.start, opens, closes), np.clip(demand.end, opens, closes)
+    down = (position[UP, destination] < position[UP, origin]).astype(np.int64)
+    start, end = (np.clip(time, opens, closes).astype(float) for time in (demand.start, demand.end))
     rate = demand.passengers / (demand.end - demand.start)
     counted = (origin != destination) & (start < end) & (rate > 0)
-    origin, destination, start, end, rate = (
-        column[counted] for column in (origin, destination, start, end, rate)
-    )
+    rows = _Rows(*(column[counted] for column in (down, origin, destination, start, end, rate)))
+    rows = _by_legs(rows, journeys, closes) if journeys else rows
 
-    changes = np.zeros(closes - opens + 1, bool)
-    changes[np.concatenate([start - opens, end - opens, [0, -1]])] = True
-    times = (np.flatnonzero(changes) + opens).astype(np.float64)
-    slot = np.cumsum(changes, dtype=np.int64) - 1
+    times = np.unique(np.concatenate([rows.start, rows.end, day]))
+    slot = np.searchsorted(times[:-1], np.arange(opens, closes + 1), "right") - 1
 
-    position = np.arange(count, dtype=np.int64)
-    row = position * (2 * count - position - 1) // 2 - position - 1
-    down = (destination < origin).astype(np.int64)
-    origin, destination = (np.where(down, count - 1 - k, k) for k in (origin, destination))
-    pair = row[origin] + destination
+    first = np.arange(count, dtype=np.int64)
+    pairs_from = np.full(count, count - 1) if shape.is_ring else count - 1 - first
+    row = np.cumsum(pairs_from) - pairs_from - first - 1
+    origin, destination = (position[rows.direction, k] for k in (rows.origin, rows.destination))
+    pair = row[origin] + destination + count * (destination < origin)
 
     # One array holds in turn the changes of rate, the rates and the totals: it can be large.
-    totals = np.zeros((2, len(times) + 1, count * (count - 1) // 2))
-    np.add.at(totals, (down, slot[start - opens] + 1, pair), rate)
-    np.subtract.at(totals, (down, slot[end - opens] + 1, pair), rate)
+    totals = np.zeros((2, len(times) + 1, pairs_from.sum()))
+    np.add.at(totals, (rows.direction, times.searchsorted(rows.start) + 1, pair), rows.rate)
+    np.subtract.at(totals, (rows.direction, times.searchsorted(rows.end) + 1, pair), rows.rate)
     np.cumsum(totals, axis=1, out=totals)
     np.maximum(totals, 0, out=totals)  # Rounding must not make a total fall.
     totals[:, 1:-1] *= np.diff(times)[:, None]
     totals[:, -1] = 0
     np.cumsum(totals, axis=1, out=totals)
-
-    slot[-1] -= 1
     return Arrivals(times, slot, np.ascontiguousarray(totals[:, :-1]), row)
+
+
+def _by_legs(rows: _Rows, journeys: Journeys, closes: int) -> _Rows:
+    count = journeys.sections.shape.stations
+    pairs, pair = np.unique(rows.origin * count + rows.destination, return_inverse=True)
+    legs = [journeys.legs(*divmod(one, count)) for one in pairs.tolist()]
+    parts = []
+    for nth in range(max(map(len, legs), default=0)):
+        # A journey with fewer legs has this one too late to count.
+        table = [one[nth][:4] if nth < len(one) else (0, 0, 0, np.inf) for one in legs]
+        *stations, later = np.array(table)[pair].T
+        start, end = rows.start + later, np.minimum(rows.end + later, closes)
+        columns = (*(column.astype(np.int64) for column in stations), start, end, rows.rate)
+        parts.append([column[start < end] for column in columns])
+    return _Rows(*map(np.concatenate, zip(*parts, strict=True))) if parts else rows

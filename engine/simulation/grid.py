@@ -2,14 +2,15 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
 from engine.errors import InputError, Problem
 from engine.model.scenario import Scenario
+from engine.model.shape import UP, Shape
 from engine.model.timetable import Timetable, Trip
-from engine.network.track import DOWN, UP
 from engine.text import tr
 
 NO_TRIP = -1
@@ -17,7 +18,10 @@ NO_TRIP = -1
 
 @dataclass(frozen=True, eq=False)
 class TimeGrid:
-    """Rows follow `timetable.trips`. Times are NaN where a trip does not call.
+    """Rows follow `timetable.trips`. Times are NaN where a trip does not go.
+
+    A lap of a ring is at its first station twice. There, `departure` is its start and `arrival`
+    its end.
 
     A trip runs on into the next of its duty if that starts where it ends and keeps the direction.
     The stop between the two is their join.
@@ -31,10 +35,9 @@ class TimeGrid:
     runs_on_from: Ints  # A row, or NO_TRIP.
     runs_on_into: Ints
     duty: Ints  # The row of the first trip of the same duty.
-
-    @cached_property
-    def direction(self) -> Ints:
-        return np.where(self.last > self.first, UP, DOWN)
+    direction: Ints
+    passes: Flags  # Where a trip goes through without calling.
+    shape: Shape
 
     @cached_property
     def start(self) -> Floats:
@@ -46,9 +49,10 @@ class TimeGrid:
 
     @cached_property
     def between_ends(self) -> Flags:
-        """Where a trip calls between its two ends."""
-        k = np.arange(self.arrival.shape[1])
-        return (k - self.first[:, None]) * (k - self.last[:, None]) < 0
+        """Where a trip calls, or passes, between its two ends."""
+        between, every = ~np.isnan(self.arrival), np.arange(len(self.first))
+        between[every, self.first] = between[every, self.last] = False
+        return between
 
     @cached_property
     def joins(self) -> tuple[Ints, Ints, Ints]:
@@ -70,7 +74,7 @@ class TimeGrid:
     @cached_property
     def opens_doors(self) -> Flags:
         """Of the stops in `dwell`, those where the train has passengers before or after."""
-        opens = np.repeat(~self.empty[:, None], self.arrival.shape[1], axis=1)
+        opens = ~(self.empty[:, None] | self.passes)
         arriving, leaving, station = self.joins
         opens[leaving, station] |= ~self.empty[arriving]
         return opens
@@ -79,7 +83,7 @@ class TimeGrid:
         """Those who get on and off at the stops in `dwell`."""
         people = boarding + alighting
         arriving, leaving, station = self.joins
-        people[leaving, station] += alighting[arriving, station]
+        people[leaving, station] = boarding[leaving, station] + alighting[arriving, station]
         return people
 
     @cached_property
@@ -102,51 +106,72 @@ class TimeGrid:
 
     @cached_property
     def sections(self) -> tuple[Floats, Floats]:
-        """When each trip enters and leaves each section; section k joins stations k and k + 1."""
+        """When each trip enters and leaves each section, in the order of `shape.links`."""
         up = (self.direction == UP)[:, None]
-        enters = np.where(up, self.departure[:, :-1], self.departure[:, 1:])
-        leaves = np.where(up, self.arrival[:, 1:], self.arrival[:, :-1])
+        lower, upper = (slice(-1), slice(1, None)) if self.shape.is_plain else self._section_ends
+        enters = np.where(up, self.departure[:, lower], self.departure[:, upper])
+        leaves = np.where(up, self.arrival[:, upper], self.arrival[:, lower])
         unused = np.isnan(enters + leaves)
+        if self.shape.is_ring:  # A trip that lacks one section of a lap has times at both its ends.
+            origin = np.where(up, *self._section_ends)
+            unused |= (origin == self.last[:, None]) & (self.first != self.last)[:, None]
         enters[unused] = leaves[unused] = np.nan
         return enters, leaves
+
+    @property
+    def _section_ends(self) -> tuple[Ints, Ints]:
+        lower, upper = np.array(self.shape.links, np.int64).reshape(-1, 2).T
+        return lower, upper
 
 
 def lay_out(scenario: Scenario, timetable: Timetable) -> TimeGrid:
     """Raises an InputError that lists the trips which do not fit the line."""
     times = np.full((2, len(timetable), len(scenario.stations)), np.nan)
-    spans: dict[tuple[str, ...], tuple[int, int]] = {}
+    passes, shape = np.zeros(times.shape[1:], bool), scenario.shape
+    spans: dict[tuple[str, ...], tuple[tuple[int, int, int], slice | Ints]] = {}
     ends, problems = [], []
     for row, trip in enumerate(timetable):
         if trip.stations not in spans:
             if reason := misfit(scenario, trip):
                 problems.append(Problem(reason, "timetable", row, "station"))
                 continue
-            index = scenario.index
-            spans[trip.stations] = index[trip.stations[0]], index[trip.stations[-1]]
-        first, last = spans[trip.stations]
-        ends.append((first, last))
-        if first < last:
-            times[:, row, first : last + 1] = trip.times
-        else:
-            times[:, row, last : first + 1] = trip.times[:, ::-1]
+            path = tuple(scenario.index[name] for name in trip.stations)
+            spans[trip.stations] = (path[0], path[-1], shape.direction_of(path)), _columns(path)
+        span, columns = spans[trip.stations]
+        ends.append(span)
+        times[:, row, columns] = trip.times
+        if span[0] == span[1]:
+            times[:, row, span[0]] = trip.end, trip.start
+        if trip.passed:
+            passes[row, [scenario.index[name] for name in trip.passed]] = True
     if problems:
         raise InputError(*problems)
-    firsts, lasts = np.array(ends, np.int64).reshape(-1, 2).T.copy()
+    first, last, direction = np.array(ends, np.int64).reshape(-1, 3).T.copy()
     empty = np.array([trip.empty for trip in timetable], bool)
     first_rows: dict[str | int, int] = {}
     duty = np.array(
         [first_rows.setdefault(trip.duty or row, row) for row, trip in enumerate(timetable)],
         np.int64,
     )
-    return TimeGrid(firsts, lasts, times[0], times[1], empty, *_run_ons(firsts, lasts, duty), duty)
-
-
-def _run_ons(first: Ints, last: Ints, duty: Ints) -> tuple[Ints, Ints]:
-    by_duty, up = np.argsort(duty, kind="stable"), last > first
-    before, after = by_duty[:-1], by_duty[1:]
-    joined = (
-        (duty[before] == duty[after]) & (last[before] == first[after]) & (up[before] == up[after])
+    run_ons = _run_ons(first, last, direction, duty)
+    return TimeGrid(
+        first, last, times[0], times[1], empty, *run_ons, duty, direction, passes, shape
     )
+
+
+def _columns(path: tuple[int, ...]) -> slice | Ints:
+    """A slice where one will do, since it is several times quicker."""
+    step = 1 if path[1] > path[0] else -1
+    if path != tuple(range(path[0], path[-1] + step, step)):
+        return np.array(path)
+    return slice(path[0], path[-1] + step if path[-1] + step >= 0 else None, step)
+
+
+def _run_ons(first: Ints, last: Ints, direction: Ints, duty: Ints) -> tuple[Ints, Ints]:
+    by_duty = np.argsort(duty, kind="stable")
+    before, after = by_duty[:-1], by_duty[1:]
+    joined = (duty[before] == duty[after]) & (last[before] == first[after])
+    joined &= direction[before] == direction[after]
     runs_on_from, runs_on_into = np.full((2, len(duty)), NO_TRIP, np.int64)
     runs_on_from[after[joined]], runs_on_into[before[joined]] = before[joined], after[joined]
     return runs_on_from, runs_on_into
@@ -161,15 +186,17 @@ def misfit(scenario: Scenario, trip: Trip) -> str:
                 trip=trip.name,
                 name=name,
             )
-    positions = [scenario.index[name] for name in trip.stations]
-    step = 1 if positions[1] > positions[0] else -1
-    for i in range(1, len(positions)):
-        if positions[i] != positions[i - 1] + step:
+    path = [scenario.index[name] for name in trip.stations]
+    steps = [scenario.shape.steps.get(step) for step in pairwise(path)]
+    for i, step in enumerate(steps):
+        if not step or not steps[0] or step[0] != steps[0][0]:
             return tr(
                 "{trip} goes from {here} to {there}, but a trip must call at neighbouring "
                 "stations in one direction.",
                 trip=trip.name,
-                here=trip.stations[i - 1],
-                there=trip.stations[i],
+                here=trip.stations[i],
+                there=trip.stations[i + 1],
             )
+    if len(steps) > len(scenario.shape.links):
+        return tr("{trip} goes round more than once. Make each lap a trip.", trip=trip.name)
     return ""
