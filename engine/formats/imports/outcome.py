@@ -33,6 +33,7 @@ from engine.model.parameters import Parameters
 from engine.model.project import Case
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
+from engine.simulation.grid import lay_out
 from engine.text import tr
 
 Table = TypeVar("Table")
@@ -129,8 +130,7 @@ class TableImport:
         if not scenario.stations:
             scenario, read = self._with_line_of(read)
         timetable = self._added(read) if self.add else with_duties(scenario, read, reading)
-        index = scenario.index
-        if len({index[trip.stations[0]] < index[trip.stations[1]] for trip in read}) == 1:
+        if len(set(lay_out(scenario, read).direction)) == 1:
             reading.note(
                 tr("These trips all run one way. Is the other direction on another sheet?")
             )

@@ -12,20 +12,12 @@ from engine.text import tr
 
 
 def empty_runs(records: Records, trips: list[str]) -> set[str]:
-    """The trips that are marked empty on any of their rows. Only they may pass a station."""
+    """The trips that are marked empty on any of their rows."""
     marks = records.each("empty", lambda cell: says_yes(cell, EMPTY), False)
     written = records.each("empty", lambda cell: not is_nothing(cell), False)
-    passes = records.each("pass", _passes, False)
     empty, partly = set(compress(trips, marks)), []
     for record, trip in enumerate(trips):
-        if trip not in empty and passes[record]:
-            message = tr(
-                "Trip {trip} passes this station with passengers, which Railplan cannot plan yet. "
-                "Make it call here, or mark it as an empty run.",
-                trip=trip,
-            )
-            records.reading.refuse_once(records.problem(message, record, "pass"))
-        elif trip in empty and not marks[record] and written[record]:
+        if trip in empty and not marks[record] and written[record]:
             message = tr(
                 "Trip {trip} is an empty run on other rows, but not here. Make its empty part a "
                 "trip of its own.",
@@ -40,6 +32,10 @@ def empty_runs(records: Records, trips: list[str]) -> set[str]:
             tr("Trips marked empty on some rows are empty on all: {names}.", names=names)
         )
     return empty
+
+
+def passed_stops(records: Records) -> list[bool]:
+    return records.each("pass", _passes, False)
 
 
 def _passes(cell: Cell) -> bool:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, UP
 from engine.model.timetable import Trip
 
 
@@ -12,14 +13,16 @@ def with_passing_times(scenario: Scenario, trip: Trip) -> Trip:
     if not set(trip.stations) <= scenario.index.keys():
         return trip
     calls = list(zip(trip.stations, trip.arrivals, trip.departures, strict=True))
-    filled = calls[:1]
+    filled, shape, rows = calls[:1], scenario.shape, scenario.all_sections
     for (here, _, leaves), call in pairwise(calls):
         there, arrives, _ = call
-        first, last = scenario.index[here], scenario.index[there]
-        step = 1 if last > first else -1
-        rows = [scenario.stations[min(k, k + step)] for k in range(first, last, step)]
-        elapsed = list(accumulate((s.run_up_s if step > 0 else s.run_down_s) or 1 for s in rows))
-        for k, seconds in zip(range(first + step, last, step), elapsed, strict=False):
+        ends = scenario.index[here], scenario.index[there]
+        path = min(
+            filter(None, (shape.path(*ends, way) for way in (UP, DOWN))), key=len, default=()
+        )
+        steps = [(way, rows[k]) for way, k in map(shape.steps.__getitem__, pairwise(path))]
+        elapsed = list(accumulate((s.run_down_s if way else s.run_up_s) or 1 for way, s in steps))
+        for k, seconds in zip(path[1:-1], elapsed, strict=False):
             passes = leaves + round((arrives - leaves) * seconds / elapsed[-1])
             filled.append((scenario.names[k], passes, passes))
         filled.append(call)

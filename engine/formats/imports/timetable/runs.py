@@ -31,6 +31,7 @@ class Call:
     arrival: int
     departure: int
     at: tuple[int, int]
+    passes: bool = False
 
 
 @dataclass
@@ -101,6 +102,7 @@ def timetable_of(runs: Sequence[Run], reading: Reading) -> Timetable:
                 run.unit,
                 run.pinned,
                 run.empty,
+                tuple(call.station for call in run.calls if call.passes),
             )
         except InputError as error:
             reading.refuse(run.sheet.problem(str(error), *run.calls[0].at))
@@ -157,6 +159,8 @@ def _legs(run: Run) -> Iterator[Run]:
         if len(calls) > 1 and call.station == calls[-2].station:
             yield replace(run, calls=calls)
             calls = calls[-1:]
+        elif calls and call.station == calls[0].station and call is run.calls[-1]:
+            pass  # A lap of a ring.
         elif call.station in (earlier.station for earlier in calls):
             yield replace(run, calls=calls)
             calls = []

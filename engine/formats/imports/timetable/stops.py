@@ -9,7 +9,7 @@ from engine.formats.imports.days import DAY_ROLE, keep_one_day
 from engine.formats.imports.names import LEFT_OUT, StationNames, label_of
 from engine.formats.imports.stations import STATION_WORDS
 from engine.formats.imports.timetable import vocabulary
-from engine.formats.imports.timetable.empty_runs import empty_runs
+from engine.formats.imports.timetable.empty_runs import empty_runs, passed_stops
 from engine.formats.imports.timetable.runs import (
     Call,
     Run,
@@ -69,7 +69,7 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
     passing = records.each("pass", clock_time, None)
     labels = {role: records.each(role, label_of, "") for role in ("duty", "unit")}
     pins = records.each("pinned", flag_of, False)
-    empty = empty_runs(records, trips)
+    empty, passes = empty_runs(records, trips), passed_stops(records)
     reading.raise_problems()
 
     runs: dict[str, Run] = {}
@@ -82,14 +82,15 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
         for role, values in labels.items():
             _label(run, role, values[record], records, record)
         times_here = [t for t in (arrivals[record], departures[record]) if t is not None]
-        if not times_here and (passes := passing[record]) is not None:
-            times_here = [passes]
+        if not times_here and (passes_at := passing[record]) is not None:
+            times_here = [passes_at]
         row = int(records.rows[record])
         if not times_here:
             untimed += [] if run.empty else [row + 1]
         elif stations[record] != LEFT_OUT:
             at = row, header.columns[timed[0]]
-            run.calls.append(Call(stations[record], times_here[0], times_here[-1], at))
+            passed = passes[record] and not run.empty
+            run.calls.append(Call(stations[record], times_here[0], times_here[-1], at, passed))
     if untimed:
         reading.note(tr("Stops with no time are left out, on rows {rows}.", rows=listed(untimed)))
     scattered = sum(a != b for a, b in pairwise(trips)) >= 1.5 * len(runs)

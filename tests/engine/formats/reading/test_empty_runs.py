@@ -64,10 +64,9 @@ def test_a_trip_is_made_empty_in_an_exported_workbook(tmp_path):
     assert [trip.name for trip in load_timetable(tmp_path / "plan.xlsx") if trip.empty] == ["D2"]
 
 
-def test_a_passenger_trip_that_passes_a_station_is_refused(read):
-    with pytest.raises(InputError) as error:
-        read(HEADER + "X,1,West,5:00,,\nX,1,Mill,5:02,,yes\nX,1,Market,5:05,,")
-    assert "X passes this station with passengers" in faults(error)["F3"]
+def test_a_passenger_trip_may_pass_a_station(read):
+    (trip,) = read(HEADER + "X,1,West,5:00,,\nX,1,Mill,5:02,,yes\nX,1,Market,5:05,,")
+    assert (trip.passed, trip.departures) == (("Mill",), (18_000, 18_120, 18_300))
 
 
 def test_a_trip_cannot_be_empty_for_part_of_its_way(read):
