@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import count
 
 from engine.model.scenario import Scenario
+from engine.model.shape import UP
 from engine.model.timetable import Timetable
 
 _NUMBERED = re.compile(r"(.*?)([0-9]{0,9})", re.DOTALL)
@@ -40,7 +41,8 @@ def fresh_trip_name(
     """A name like that of the last empty run, or of the last passenger trip in that direction."""
 
     def goes_up(calls: Sequence[str]) -> bool:
-        return scenario.index.get(calls[1], 0) > scenario.index.get(calls[0], 0)
+        here, there = (scenario.index.get(name, -1) for name in calls[:2])
+        return scenario.shape.steps.get((here, there), (UP,))[0] == UP
 
     up = goes_up(stations)
     alike = (

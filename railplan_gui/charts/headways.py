@@ -101,7 +101,7 @@ class HeadwayChart(TimeChart):
         return self._all.times[chosen], self._all.gaps[chosen] / 60
 
     def _explain(self, evaluation: "Evaluation", both: list[Headways], broken: bool) -> None:
-        colours, names = self.plot.colours, direction_names(evaluation.scenario.names)
+        colours, names = self.plot.colours, direction_names(evaluation.scenario)
         keys = [
             Key(tr("Up"), colours.series(UP)),
             Key(tr("Down"), colours.series(DOWN)),

@@ -48,7 +48,7 @@ class LoadChart(TimeChart):
 
     def draw(self, evaluation: "Evaluation") -> None:
         names, capacity = evaluation.scenario.names, evaluation.scenario.parameters.capacity
-        self.direction.name_ends(names)
+        self.direction.name_ends(evaluation.scenario)
         if self._axis.names.texts != names:
             self._axis.set_names(Names(names, range(len(names)), (0, len(names) - 1)))
         self.map = load_map(evaluation, self.direction.currentIndex())

@@ -75,7 +75,7 @@ class WaitingChart(Chart):
         colours, theirs = self.plot.colours, left_behind(evaluation, rows)
         for direction in (UP, DOWN):
             _set_bars(self.selected[direction], theirs, direction, colours.text)
-        names = direction_names(evaluation.scenario.names)
+        names = direction_names(evaluation.scenario)
         keys = [Key(names[way], colours.series(way), "box") for way in (UP, DOWN)]
         if theirs.any():
             keys.append(Key(tr("By the selected trips"), colours.text, "box"))
@@ -92,7 +92,7 @@ class WaitingChart(Chart):
             "{station}\n{direction}\nMean wait: {wait:,.1f} min\nLeft behind: {left:,.0f}\n"
             "Stranded: {stranded:,.0f}",
             station=names[k],
-            direction=direction_names(names)[direction],
+            direction=direction_names(evaluation.scenario)[direction],
             wait=wait,
             left=left,
             stranded=stranded,

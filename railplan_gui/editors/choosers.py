@@ -4,6 +4,9 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QComboBox
 
+from engine.edits.layout import known_shape, terminal_names
+from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, UP
 from engine.text import tr
 
 
@@ -31,16 +34,23 @@ class DirectionBox(Chooser):
 
     def __init__(self) -> None:
         super().__init__(tr("Direction"), 24)
-        self.name_ends(())
+        self.name_ends(Scenario())
 
-    def name_ends(self, stations: Sequence[str]) -> None:
-        self.offer(direction_names(stations), max(0, self.currentIndex()))
+    def name_ends(self, scenario: Scenario) -> None:
+        self.offer(direction_names(scenario), max(0, self.currentIndex()))
 
 
-def direction_names(stations: Sequence[str]) -> tuple[str, str]:
-    if not stations:
+def direction_names(scenario: Scenario) -> tuple[str, str]:
+    shape = known_shape(scenario)
+    if shape is None:
         return tr("Up"), tr("Down")
+    if shape.is_ring:
+        first, up, down = (scenario.names[shape.order[place]] for place in (0, 1, -1))
+        return (
+            tr("Up, {station} → {next} and round", station=first, next=up),
+            tr("Down, {station} → {next} and round", station=first, next=down),
+        )
     return (
-        tr("Up, to {station}", station=stations[-1]),
-        tr("Down, to {station}", station=stations[0]),
+        tr("Up, to {station}", station=terminal_names(scenario, UP)),
+        tr("Down, to {station}", station=terminal_names(scenario, DOWN)),
     )

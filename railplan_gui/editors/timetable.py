@@ -39,7 +39,7 @@ class TimetableEditor(Editor):
         self.table.selectionModel().selectionChanged.connect(self._share_selection)
 
     def refresh(self) -> None:
-        self.direction.name_ends(self.document.scenario.names)
+        self.direction.name_ends(self.document.scenario)
         model = self._model
         model.direction = self.direction.currentIndex()
         model.arrivals_shown, model.carry = self.arrivals.isChecked(), self.carry.isChecked()

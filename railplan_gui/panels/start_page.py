@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractButton,
     QFrame,
+    QGridLayout,
     QHBoxLayout,
     QLabel,
     QPushButton,
@@ -24,9 +25,9 @@ from railplan_gui.appearance.messages import plain_label, plain_tooltip
 from railplan_gui.commands.files import FileCommands
 
 _WIDTH_PX = 900
-_RECENT_SHOWN = 5
+_RECENT_SHOWN, _CARDS_A_ROW = 5, 3
 # What each example is, and where it comes from.
-_ABOUT_EXAMPLES = {
+_ABOUT_EXAMPLES: dict[str, tuple[str, ...]] = {
     "purple-operated": (
         phrase("A day to publish: first and last trains, margins, stabling and three depots."),
         phrase(
@@ -48,6 +49,9 @@ _ABOUT_EXAMPLES = {
             "the station spacing is approximate."
         ),
     ),
+    "branches": (phrase("A trunk that divides for two terminals, one busier than the other."),),
+    "ring": (phrase("18 stations and one depot, with laps in both directions."),),
+    "express": (phrase("17 stations, four with passing tracks where expresses overtake."),),
 }
 
 
@@ -120,14 +124,14 @@ class StartPage(QScrollArea):
                 link.setProperty("source", str(path))
         super().showEvent(event)
 
-    def _example_cards(self) -> QHBoxLayout:
-        row = QHBoxLayout()
-        for name, title in EXAMPLES.items():
+    def _example_cards(self) -> QGridLayout:
+        grid = QGridLayout()
+        for place, (name, title) in enumerate(EXAMPLES.items()):
             card = self.examples[name] = _Card(tr(title), *map(tr, _ABOUT_EXAMPLES[name]))
             card.setProperty("source", name)
             card.clicked.connect(self._open_source)
-            row.addWidget(card)
-        return row
+            grid.addWidget(card, *divmod(place, _CARDS_A_ROW))
+        return grid
 
     def _own_line_cards(self) -> QHBoxLayout:
         files, row = self._files, QHBoxLayout()

@@ -52,7 +52,7 @@ class Overview(QWidget):
         chart.shortest_headway_s = max(1, math.ceil(scenario.parameters.min_headway_s))
         picture.service, picture.faulty, picture.suggestion = case.service, faulty, suggestion
         picture.capacity = scenario.parameters.capacity
-        picture.titles = direction_names(scenario.names)
+        picture.titles = direction_names(scenario)
         stretch = None if case.service.problems(scenario) else case.service.shared_stretch(scenario)
         if self._load_is_for != (scenario, stretch):
             self._load_is_for = scenario, stretch
