@@ -31,7 +31,7 @@ class LineUse:
     def __init__(self, network: Network, grid: TimeGrid, optional: Flags) -> None:
         self._network, self._grid, self._optional = network, grid, optional
         apart = np.full(len(grid.first), NO_TRIP)
-        self._takes, self._frees = platform_holds(
+        _, self._takes, self._frees = platform_holds(
             network.platforms, replace(grid, runs_on_from=apart, runs_on_into=apart)
         )
         self._shortest_stop_s = whole_seconds(network.platforms.planned_dwell_s(0))

@@ -26,8 +26,8 @@ def service_span(plan: Plan) -> Iterator[Conflict]:
             else phrase("No train runs all day.")
         )
         yield plan.conflict("service_span", (), None, whole_day, 1, wording)
-    unused = np.isnan(grid.sections[0][rows])
-    unserved = np.argwhere([unused[grid.direction[rows] == way].all(axis=0) for way in (UP, DOWN)])
+    unused = np.isnan(grid.boarding_times)
+    unserved = np.argwhere([unused[grid.direction == way].all(axis=0) for way in (UP, DOWN)])
     for direction, section in unserved[:1].tolist():
         yield plan.conflict(
             "service_span",
@@ -63,13 +63,15 @@ def first_last(plan: Plan) -> Iterator[Conflict]:
 
 def trips_serving(grid: TimeGrid, promise: Promise) -> Ints:
     """The trips that take passengers from the promise's station to where it promises."""
-    sign = 1 if promise.direction == UP else -1
-    return np.flatnonzero(
-        (sign * grid.first <= sign * promise.station)
-        & (sign * grid.last > sign * promise.station)
-        & (sign * grid.rides_to >= sign * promise.towards)
-        & ~grid.empty
-    )
+    boards = grid.takes_up[:, promise.station] & (grid.direction == promise.direction)
+    calls = grid.sets_down[:, promise.towards]
+    ahead = grid.sections_to(promise.towards) > grid.sections_to(promise.station)
+    # The same for the trips that each one runs on into, with its passengers aboard.
+    calls_later, empty = [False] * len(calls), grid.empty.tolist()
+    for arriving, leaving in np.transpose(grid.joins[:2])[::-1].tolist():
+        calls_later[arriving] = not empty[leaving] and (calls_later[leaving] or calls[leaving])
+    reaches = calls & (ahead | (grid.last == promise.towards)) | np.array(calls_later, bool)
+    return np.flatnonzero(boards & reaches)
 
 
 def _span_ends(plan: Plan, rows: Ints) -> Iterator[Conflict]:
@@ -101,6 +103,14 @@ def _missed(plan: Plan, promise: Promise, row: int, due: float, wording: str) ->
 
 
 def _no_train(plan: Plan, promise: Promise) -> Iterator[Conflict]:
+    wording = (
+        phrase("No train goes from {station} to {towards}; one is promised for {start}.")
+        if plan.grid.shape.path(promise.station, promise.towards)
+        else phrase(
+            "A train from {station} to {towards} is promised for {start}, but none can go there "
+            "without reversing. Promise one towards the junction instead."
+        )
+    )
     for due in filter(math.isfinite, (promise.first, promise.last)):
         yield plan.conflict(
             "first_last",
@@ -108,6 +118,6 @@ def _no_train(plan: Plan, promise: Promise) -> Iterator[Conflict]:
             promise.station,
             (due, due),
             1,
-            phrase("No train goes from {station} to {towards}; one is promised for {start}."),
+            wording,
             towards=plan.network.names[promise.towards],
         )

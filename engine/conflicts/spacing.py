@@ -9,7 +9,7 @@ import numpy as np
 from engine.arrays import Floats, Ints
 from engine.conflicts.conflict import Conflict, Plan, cells_where
 from engine.network.track import DOWN, UP
-from engine.simulation.holds import platform_holds
+from engine.simulation.holds import handovers, platform_holds
 from engine.text import phrase
 
 
@@ -26,45 +26,56 @@ class _Queue(NamedTuple):
 
 
 def headways(plan: Plan) -> Iterator[Conflict]:
-    """Both headway rules, which share the sorting where no train runs empty."""
+    """Both headway rules, which share the sorting where every train calls everywhere."""
     grid = plan.grid
     for direction in (UP, DOWN):
         rows = grid.seniority[grid.direction[grid.seniority] == direction]
-        queue = _section_queue(plan, direction, rows)
+        queue = _section_queue(plan, direction, rows, grid.sections[0])
         yield from _min_headway(plan, queue)
-        if grid.empty[rows].any():
-            queue = _section_queue(plan, direction, rows[~grid.empty[rows]])
+        if grid.empty[rows].any() or grid.passes[rows].any():
+            queue = _section_queue(plan, direction, rows, grid.boarding_times)
         yield from _max_headway(plan, queue)
 
 
 def platform(plan: Plan) -> Iterator[Conflict]:
-    grid, clearance = plan.grid, plan.network.platforms.clearance_s
-    enters, leaves = platform_holds(plan.network.platforms, grid)
+    platforms = plan.network.platforms
+    trip, enters, leaves = platform_holds(platforms, plan.grid)
     for direction in (UP, DOWN):
-        rows = np.flatnonzero(grid.direction == direction)
+        rows = np.flatnonzero(plan.grid.direction[trip] == direction)
         order = np.lexsort((leaves[rows], enters[rows]), axis=0)
         queue = _queue(direction, rows, enters, leaves, order)
-        gaps = queue.enters[1:] - queue.leaves[:-1]
-        for rank, k in cells_where(gaps < clearance):
-            yield plan.conflict(
-                "platform",
-                queue.pair(rank, k),
-                k,
-                (queue.leaves[rank, k], queue.enters[rank + 1, k]),
-                clearance - gaps[rank, k],
-                phrase("{other} needs the platform at {station} while {trip} still stands there.")
-                if gaps[rank, k] < 0
-                else phrase(
-                    "{other} takes the platform at {station} {gap_s} after {trip} leaves it; "
-                    "it needs {needs_s}."
-                ),
-                gap_s=gaps[rank, k],
-                needs_s=math.ceil(clearance),
-            )
+        # For each train but the first, the one whose track it takes, and when that one frees it.
+        ahead, freed = queue.rows[:-1].copy(), queue.leaves[:-1].copy()
+        for k in np.flatnonzero(platforms.tracks > 1).tolist():
+            tracks, trains = platforms.tracks[k], np.count_nonzero(~np.isnan(queue.enters[:, k]))
+            ranks = handovers(queue.leaves[:trains, k], tracks)
+            taking = tracks - 1 + np.arange(len(ranks))
+            freed[:, k] = np.nan
+            ahead[taking, k], freed[taking, k] = queue.rows[ranks, k], queue.leaves[ranks, k]
+        for rank, k in cells_where(queue.enters[1:] - freed < platforms.clearance_s):
+            pair = trip[ahead[rank, k]], trip[queue.rows[rank + 1, k]]
+            yield _platform_taken(plan, pair, k, (freed[rank, k], queue.enters[rank + 1, k]))
 
 
-def _section_queue(plan: Plan, direction: int, rows: Ints) -> _Queue:
-    enters, leaves = plan.grid.sections
+def _platform_taken(
+    plan: Plan, pair: tuple[int, int], k: int, span: tuple[float, float]
+) -> Conflict:
+    platforms, gap = plan.network.platforms, span[1] - span[0]
+    if gap >= 0:
+        wording = phrase(
+            "{other} takes the platform at {station} {gap_s} after {trip} leaves it; "
+            "it needs {needs_s}."
+        )
+    elif platforms.tracks[k] > 1:
+        wording = phrase("{other} finds every track at {station} taken until {trip} leaves.")
+    else:
+        wording = phrase("{other} needs the platform at {station} while {trip} still stands there.")
+    shortfall, needs_s = platforms.clearance_s - gap, math.ceil(platforms.clearance_s)
+    return plan.conflict("platform", pair, k, span, shortfall, wording, gap_s=gap, needs_s=needs_s)
+
+
+def _section_queue(plan: Plan, direction: int, rows: Ints, enters: Floats) -> _Queue:
+    leaves = plan.grid.sections[1]
     return _queue(direction, rows, enters, leaves, np.argsort(enters[rows], 0, "stable"))
 
 

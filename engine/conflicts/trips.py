@@ -30,15 +30,21 @@ def run_time(plan: Plan) -> Iterator[Conflict]:
     """The running time, and its margin."""
     grid, sections = plan.grid, plan.network.sections
     enters, leaves = grid.sections
-    for row, section in cells_where(leaves - enters < sections.planned_run_s[grid.direction]):
+    planned = sections.planned_run_s[grid.direction]
+    if grid.passes.any():
+        planned = sections.planned_s[
+            grid.passed_ends, grid.direction[:, None], range(len(sections))
+        ]
+    for row, section in cells_where(leaves - enters < planned):
         at, takes = (grid.direction[row], section), leaves[row, section] - enters[row, section]
-        if takes < sections.run_s[at]:
-            rule, needed = "run_time", sections.run_s[at]
+        fastest = sections.fastest_s[grid.passed_ends[row, section]][at]
+        if takes < fastest:
+            rule, needed = "run_time", fastest
             wording = phrase(
                 "{trip} runs from {station} to {next} in {takes_s}; it needs {needs_s}."
             )
         else:
-            rule, needed = "margin", sections.planned_run_s[at]
+            rule, needed = "margin", planned[row, section]
             wording = phrase(
                 "{trip} runs from {station} to {next} in {takes_s}; with the running margin it "
                 "needs {needs_s}."

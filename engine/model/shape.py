@@ -1,6 +1,6 @@
 """How a line's stations are joined: in a row, with branches, or in a ring."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -73,6 +73,23 @@ class Shape:
                 waits_for[k] -= 1
                 ready += [k] * (not waits_for[k])
         return tuple(order)
+
+    def distances(self, lengths: Sequence[float]) -> list[float]:
+        """How far up the line each station lies from the first in `order`, given each section's
+        length in any unit. A branch that joins from below may lie before it."""
+        far, found = [0.0] * self.stations, list(self.order[:1])
+        for here in found:
+            for direction in (UP,) if self.is_ring else (UP, DOWN):
+                for k in set(self.onward[direction][here]).difference(found):
+                    length = lengths[self.steps[here, k][1]]
+                    far[k] = far[here] + (length if direction == UP else -length)
+                    found.append(k)
+        return far
+
+    @cached_property
+    def levels(self) -> tuple[int, ...]:
+        """The `distances` in sections."""
+        return tuple(map(int, self.distances([1] * len(self.links))))
 
     def path(self, first: int, last: int, direction: int | None = None) -> Path | None:
         """None where a train would have to reverse. From a ring's station to itself is a lap.

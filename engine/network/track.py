@@ -61,13 +61,7 @@ class Sections:
     @cached_property
     def station_km(self) -> Floats:
         """How far up the line each station lies. On a ring, that is from the first station."""
-        km, found = np.zeros(self.shape.stations), [self.shape.order[0]]
-        for here in found:
-            for direction in (UP,) if self.shape.is_ring else (UP, DOWN):
-                for k in set(self.shape.onward[direction][here]).difference(found):
-                    length = self.km[self.shape.steps[here, k][1]]
-                    km[k] = km[here] + (length if direction == UP else -length)
-                    found.append(k)
+        km = np.array(self.shape.distances(self.km.tolist()))
         return km - km.min()  # type: ignore[no-any-return]
 
     def route(self, first: int, last: int, direction: int | None = None) -> Route:

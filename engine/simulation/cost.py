@@ -6,12 +6,13 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.model.scenario import Scenario
-from engine.network.network import Network, network_of
-from engine.network.track import UP
-from engine.simulation.arrivals import arrivals_of, pair_positions
+from engine.model.shape import Path
+from engine.network.network import network_of
+from engine.simulation.arrivals import arrivals_of
 from engine.simulation.grid import TimeGrid
 from engine.simulation.passengers import Flow
 from engine.simulation.regularity import headway_changes
+from engine.simulation.rides import rides_of
 from engine.simulation.work import work_of
 
 
@@ -48,7 +49,7 @@ def price(scenario: Scenario, grid: TimeGrid, flow: Flow, units: int) -> Figures
     wait_min = float(flow.wait_s.sum()) / 60
     ride_min = _ride_s(scenario, grid, flow) / 60
     carried, stranded = float(flow.carried.sum()), float(flow.stranded.sum())
-    fares = rates.fare_per_km * _passenger_km(network, grid, flow)
+    fares = rates.fare_per_km * float((flow.by_pair * rides_of(network).km).sum())
 
     travel = rates.value_of_time_per_min * (wait_min + ride_min) + fares
     penalty = rates.stranded_penalty * stranded
@@ -88,14 +89,9 @@ def _ride_s(scenario: Scenario, grid: TimeGrid, flow: Flow) -> float:
     return float(each.sum(where=~np.isnan(each)))
 
 
-def _passenger_km(network: Network, grid: TimeGrid, flow: Flow) -> float:
-    sign = np.where(grid.direction == UP, 1.0, -1.0)
-    return float(sign @ (flow.alighting - flow.boarding) @ network.sections.station_km)
-
-
 def section_loads(grid: TimeGrid, flow: Flow) -> Floats:
     """[trip, section]: the passengers on board, 0 where the trip does not run."""
-    return np.where((grid.last > grid.first)[:, None], flow.load[:, :-1], flow.load[:, 1:])
+    return np.where(np.isnan(grid.sections[0]), 0, grid.at_section_starts(flow.load))
 
 
 def unavoidable_cost(scenario: Scenario) -> float:
@@ -107,26 +103,25 @@ def unavoidable_cost(scenario: Scenario) -> float:
 
 def fastest_journey_costs(scenario: Scenario) -> Floats:
     """[direction, pair]: one passenger's fare and fastest possible ride, unweighted."""
-    rates = scenario.parameters
-    origin, destination = pair_positions(len(scenario.stations))
-    runs, dwells = running_times(scenario), shortest_dwells(scenario)
-    leaves = np.cumsum(np.pad(runs, ((0, 0), (1, 0))) + dwells, axis=1)
-    ride_s = (leaves - dwells)[:, destination] - leaves[:, origin]
-    km = both_ways([station.km for station in scenario.stations])
-    distance = np.abs(km[:, destination] - km[:, origin])
-    return rates.value_of_time_per_min * ride_s / 60 + rates.fare_per_km * distance
+    rates, rides = scenario.parameters, rides_of(network_of(scenario))
+    ride_s = rides.non_stop_s if scenario.has_passing_tracks else rides.all_stations_s
+    return rates.value_of_time_per_min * ride_s / 60 + rates.fare_per_km * rides.km
 
 
 def running_times(scenario: Scenario) -> Floats:
-    """[direction, position in the order of travel]: the least time to the next station."""
-    sections = scenario.stations[:-1]
-    return np.array([[s.run_up_s for s in sections], [s.run_down_s for s in sections[::-1]]])
+    """[direction, position in the order of travel]: a straight line's least time to the next."""
+    sections = network_of(scenario).sections
+    used = [sections.along(path).sections for path in _end_to_end(scenario)]
+    return np.take_along_axis(sections.run_s, np.array(used), axis=1)
 
 
 def shortest_dwells(scenario: Scenario) -> Floats:
     """[direction, position in the order of travel]: the dwell of a train that nobody uses."""
-    reaction = scenario.parameters.dwell_reaction_s
-    return both_ways([max(station.min_dwell_s, reaction) for station in scenario.stations])
+    return network_of(scenario).platforms.dwell_s(0)[np.array(_end_to_end(scenario))]
+
+
+def _end_to_end(scenario: Scenario) -> tuple[Path, Path]:
+    return scenario.shape.order, scenario.shape.order[::-1]
 
 
 def both_ways(by_station: list[float]) -> Floats:

@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from typing import TypeVar
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from engine.arrays import Flags, Floats, Ints
 from engine.errors import InputError, Problem
@@ -14,6 +16,8 @@ from engine.model.timetable import Timetable, Trip
 from engine.text import tr
 
 NO_TRIP = -1
+
+Cell = TypeVar("Cell", bound=np.generic)
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +50,43 @@ class TimeGrid:
     @cached_property
     def end(self) -> Floats:
         return self.arrival[np.arange(len(self.last)), self.last]
+
+    @cached_property
+    def is_lap(self) -> Flags:
+        return self.first == self.last  # type: ignore[no-any-return]
+
+    @cached_property
+    def length(self) -> Ints:
+        """How many sections each trip runs."""
+        return np.where(self.is_lap, self.shape.stations, self.sections_to(self.last))
+
+    def sections_to(self, station: ArrayLike) -> Ints:
+        """How many sections lie between each trip's start and a station on its way.
+
+        The last axis is the trip.
+        """
+        levels = np.array(self.shape.levels)
+        ahead = (levels[np.asarray(station)] - levels[self.first]) * (1 - 2 * self.direction)
+        return ahead % self.shape.stations  # type: ignore[no-any-return]
+
+    @cached_property
+    def sets_out(self) -> Floats:
+        """The departures on to a section: NaN at a trip's last station, unless it is a lap."""
+        sets_out, rows = self.departure.copy(), np.flatnonzero(~self.is_lap)
+        sets_out[rows, self.last[rows]] = np.nan
+        return sets_out
+
+    @cached_property
+    def takes_up(self) -> Flags:
+        """Where passengers can get on."""
+        return ~(np.isnan(self.sets_out) | self.passes | self.empty[:, None])
+
+    @cached_property
+    def sets_down(self) -> Flags:
+        """Where passengers can get off."""
+        sets_down = ~(np.isnan(self.arrival) | self.passes | self.empty[:, None])
+        sets_down[np.arange(len(self.first)), self.first] &= self.is_lap
+        return sets_down
 
     @cached_property
     def between_ends(self) -> Flags:
@@ -114,9 +155,28 @@ class TimeGrid:
         unused = np.isnan(enters + leaves)
         if self.shape.is_ring:  # A trip that lacks one section of a lap has times at both its ends.
             origin = np.where(up, *self._section_ends)
-            unused |= (origin == self.last[:, None]) & (self.first != self.last)[:, None]
+            unused |= (origin == self.last[:, None]) & ~self.is_lap[:, None]
         enters[unused] = leaves[unused] = np.nan
         return enters, leaves
+
+    @cached_property
+    def boarding_times(self) -> Floats:
+        """[trip, section]: when each trip enters, if it takes up passengers at the start."""
+        enters = self.sections[0]
+        if self.passes.any():
+            enters = np.where(self.at_section_starts(self.passes), np.nan, enters)
+        return np.where(self.empty[:, None], np.nan, enters) if self.empty.any() else enters
+
+    @cached_property
+    def passed_ends(self) -> Ints:
+        """[trip, section]: how many of its two stations the trip passes."""
+        lower, upper = self._section_ends
+        return np.add(self.passes[:, lower], self.passes[:, upper], dtype=np.int64)
+
+    def at_section_starts(self, by_station: NDArray[Cell]) -> NDArray[Cell]:
+        """[trip, section] from [trip, station], by the direction of each trip."""
+        lower, upper = self._section_ends
+        return np.where((self.direction == UP)[:, None], by_station[:, lower], by_station[:, upper])
 
     @property
     def _section_ends(self) -> tuple[Ints, Ints]:

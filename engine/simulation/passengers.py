@@ -4,65 +4,57 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.arrays import Floats, Ints
+from engine.arrays import Flags, Floats, Ints
 from engine.compiled import inlined, lean_kernel
 from engine.model.scenario import Scenario
 from engine.network.track import DOWN, UP
 from engine.simulation.arrivals import Arrivals, arrivals_of, locate
+from engine.simulation.destinations import Calls, Reach, calls_of, overtaken_rides, reach_of
 from engine.simulation.grid import NO_TRIP, TimeGrid
 from engine.simulation.queues import come_by, cut_off, queue_at
 
 
 class Flow(NamedTuple):
-    """The first four are [trip, station], like the time grid; the rest [direction, station]."""
+    """The first four are [trip, station], like the time grid; the next three [direction, station].
+
+    At a lap's first station, `alighting` is at its end and the others are at its start.
+    """
 
     boarding: Floats
     alighting: Floats
     load: Floats  # On leaving the station.
     left_behind: Floats  # Wanted this train, but it was full.
-    carried: Floats  # By the station where they came, as are the rest.
+    carried: Floats  # By the station where they came, as are the next two.
     stranded: Floats
     wait_s: Floats  # Of those carried.
+    by_pair: Floats  # [direction, pair]: those carried, like `Arrivals.totals`.
 
 
 class _Trips(NamedTuple):
     """What the kernel needs of the time grid."""
 
     first: Ints
-    last: Ints
-    rides_to: Ints
     runs_on_from: Ints
-    runs_on_into: Ints
     departure: Floats
+    passes: Flags
 
 
 def carry_passengers(scenario: Scenario, grid: TimeGrid) -> Flow:
     count, stations = grid.arrival.shape
-    flow = Flow(*np.zeros((4, count, stations)), *np.zeros((3, 2, stations)))
     arrivals, capacity = arrivals_of(scenario), scenario.parameters.capacity
-    trips = _Trips(
-        grid.first, grid.last, grid.rides_to, grid.runs_on_from, grid.runs_on_into, grid.departure
-    )
+    pairs = arrivals.totals.shape[2]
+    flow = Flow(*np.zeros((4, count, stations)), *np.zeros((3, 2, stations)), np.zeros((2, pairs)))
+    trips = _Trips(grid.first, grid.runs_on_from, grid.departure, grid.passes)
     for direction in (UP, DOWN):
-        taken = np.zeros(arrivals.totals.shape[2])
-        _carry(arrivals, direction, trips, _calls(grid, direction), capacity, taken, flow)
+        reach = reach_of(grid, direction)
+        calls = calls_of(grid, direction, reach)
+        overtaken = np.zeros((0, stations), bool)
+        if scenario.has_passing_tracks:
+            overtaken = overtaken_rides(grid, reach, calls)
+        _carry(arrivals, direction, trips, reach, calls, overtaken, capacity, np.zeros(pairs), flow)
     # A train that leaves before it has arrived sets down people whom it never counted aboard.
     np.maximum(flow.load, 0, out=flow.load)
     return flow
-
-
-def _calls(grid: TimeGrid, direction: int) -> tuple[Ints, Ints]:
-    """The trip and the position of each departure that takes up passengers, in order of time."""
-    rows = grid.seniority[((grid.direction == direction) & ~grid.empty)[grid.seniority]]
-    # Columns are turned into the order of travel, which settles a trip's ties with itself.
-    enters = grid.sections[0][rows, :: 1 if direction == UP else -1].ravel()
-    cells = np.flatnonzero(~np.isnan(enters))
-    # Sorting numbers that end in their own cell is many times quicker than a stable argsort.
-    bits = len(enters).bit_length()
-    cells = np.sort(enters[cells].astype(np.int64) << bits | cells) & ((1 << bits) - 1)
-    width = grid.sections[0].shape[1]
-    rank = cells // width
-    return rows[rank], cells - rank * width
 
 
 @lean_kernel
@@ -70,46 +62,76 @@ def _carry(
     arrivals: Arrivals,
     direction: int,
     trips: _Trips,
-    calls: tuple[Ints, Ints],
+    reach: Reach,
+    calls: Calls,
+    overtaken: Flags,
     capacity: float,
-    taken: Floats,
+    not_boarding: Floats,
     flow: Flow,
 ) -> None:
+    """`not_boarding` is working space, by pair: those taken, or all if the train is not theirs."""
     times, slot, totals = arrivals.times, arrivals.slot, arrivals.totals[direction]
-    stations = trips.departure.shape[1]
-    step = 1 - 2 * direction
-    for call in range(len(calls[0])):
-        trip, position = calls[0][call], calls[1][call]
-        k = position if direction == UP else stations - 1 - position
+    stations, taken = trips.departure.shape[1], flow.by_pair[direction]
+    for call in range(len(calls.trip)):
+        trip, position = calls.trip[call], calls.position[call]
+        k = reach.station[position]
         came_as = trips.runs_on_from[trip] if k == trips.first[trip] else trip
         on_board = 0.0
         if came_as != NO_TRIP:
-            on_board = flow.load[came_as, k - step] - flow.alighting[came_as, k]
+            before = _station_before(trips.departure[came_as], reach.station, position)
+            on_board = flow.load[came_as, before] - flow.alighting[came_as, k]
+        flow.load[trip, k] = on_board
+        if trips.passes[trip, k]:
+            continue
+        origin = position % stations
+        low = arrivals.row[origin] + origin + 1
+        high = low + min(reach.furthest[trip] - position, stations - 1)
+        arrives_as, ahead = reach.arrives_as[trip, position + 1 :], reach.station[position + 1 :]
+        queued, excluded = taken[low:high], not_boarding[low:high]
+        for n in range(high - low):
+            excluded[n] = np.inf if arrives_as[n] == NO_TRIP else queued[n]
+        if len(overtaken):
+            for n in range(high - low):
+                if overtaken[call, n]:
+                    excluded[n] = np.inf
         room = max(0.0, capacity - on_board)
-        low = arrivals.row[position] + position + 1
-        high = low + (trips.rides_to[trip] - k) * step
         i, share = locate(times, slot, trips.departure[trip, k])
-        waiting = queue_at(totals, taken, low, high, i, share)
+        waiting = queue_at(totals, not_boarding, low, high, i, share)
         if waiting > room:
             flow.left_behind[trip, k] = waiting - room
-            i, share = cut_off(totals, taken, low, high, i, share, room)
-        boarded, arrives_as, pair = 0.0, trip, low
-        while pair < high:
-            beyond = low + (trips.last[arrives_as] - k) * step
-            for bound in range(pair, beyond):
-                people = max(0.0, come_by(totals, i, share, bound) - taken[bound])
-                taken[bound] += people
-                flow.alighting[arrives_as, k + step * (bound - low + 1)] += people
+            i, share = cut_off(totals, not_boarding, low, high, i, share, room)
+        boarded = 0.0
+        for n in range(high - low):
+            people = come_by(totals, i, share, low + n) - excluded[n]
+            if people > 0:
+                queued[n] += people
+                flow.alighting[np.uint64(arrives_as[n]), np.uint64(ahead[n])] += people
                 boarded += people
-            arrives_as, pair = trips.runs_on_into[arrives_as], beyond
         flow.boarding[trip, k], flow.load[trip, k] = boarded, on_board + boarded
         flow.wait_s[direction, k] += boarded * (trips.departure[trip, k] - times[0])
-    for position in range(stations - 1):
-        k = position if direction == UP else stations - 1 - position
-        for pair in range(arrivals.row[position] + position + 1, arrivals.row[position] + stations):
+    _add_up(arrivals, direction, reach.station, flow)
+
+
+@inlined
+def _station_before(departure: Floats, station: Ints, position: int) -> int:
+    """Skipping the branches that the trip does not use. Round a ring, it is the last position."""
+    position -= 1
+    while np.isnan(departure[station[position]]):
+        position -= 1
+    return station[position]  # type: ignore[no-any-return]
+
+
+@inlined
+def _add_up(arrivals: Arrivals, direction: int, station: Ints, flow: Flow) -> None:
+    times, totals, taken = arrivals.times, arrivals.totals[direction], flow.by_pair[direction]
+    end = len(taken)
+    for position in range(len(arrivals.row) - 1, -1, -1):
+        k, start = station[position], arrivals.row[position] + position + 1
+        for pair in range(start, end):
             flow.carried[direction, k] += taken[pair]
             flow.stranded[direction, k] += max(0.0, totals[-1, pair] - taken[pair])
             flow.wait_s[direction, k] -= _sum_of_arrival_times(times, totals, pair, taken[pair])
+        end = start
 
 
 @inlined

@@ -13,7 +13,7 @@ def headway_changes(grid: TimeGrid) -> int:
 
 def _changes(grid: TimeGrid, direction: int) -> int:
     """On the section with most passenger trains; of several, on the most regular."""
-    enters = grid.sections[0][(grid.direction == direction) & ~grid.empty]
+    enters = grid.boarding_times[grid.direction == direction]
     trains = (~np.isnan(enters)).sum(axis=0)
     busiest = np.sort(enters.T[trains == trains.max()])[:, : trains.max()]
     return int(np.count_nonzero(np.diff(busiest, 2), axis=1).min())

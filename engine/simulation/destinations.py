@@ -1,0 +1,122 @@
+"""Where each departure can take its passengers, and where a later train gets there sooner.
+
+Stations are counted by position in one direction's order of travel, as in `Arrivals`. A ring's
+positions go on round: a trip starts in the first round, may end in the second, and its passengers
+may stay aboard into the third.
+"""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.arrays import Flags, Floats, Ints
+from engine.compiled import lean_kernel
+from engine.model.shape import Shape
+from engine.simulation.arrivals import stations_by_position
+from engine.simulation.grid import NO_TRIP, TimeGrid
+
+
+class Reach(NamedTuple):
+    """Only the rows of the direction's passenger trips are filled."""
+
+    station: Ints  # By position.
+    start: Ints  # By trip: the position of its first station.
+    # [trip, position]: the trip as which its train next calls there with them aboard, or NO_TRIP.
+    arrives_as: Ints
+    furthest: Ints  # By trip: the last position that has one.
+
+
+class Calls(NamedTuple):
+    """The departures of one direction's passenger trips, passed stations too, in order of time."""
+
+    trip: Ints
+    position: Ints
+
+
+def reach_of(grid: TimeGrid, direction: int) -> Reach:
+    (station, position), count = _positions(grid.shape, direction), len(grid.first)
+    start = position[grid.first]
+    end = start + grid.length if grid.shape.is_ring else position[grid.last]
+    reach = Reach(station, start, np.empty((count, len(station)), np.int64), end.copy())
+    rows = np.flatnonzero((grid.direction == direction) & ~grid.empty)
+    _fill_reach(rows, end, grid.sets_down, grid.runs_on_into, grid.empty, reach)
+    return reach
+
+
+def calls_of(grid: TimeGrid, direction: int, reach: Reach) -> Calls:
+    rows = grid.seniority[((grid.direction == direction) & ~grid.empty)[grid.seniority]]
+    # Columns are turned into the order of travel, which settles a trip's ties with itself.
+    width = grid.shape.stations
+    if grid.shape.is_ring:
+        skipped = reach.start[rows]
+        leaves = grid.sets_out[rows[:, None], reach.station[skipped[:, None] + np.arange(width)]]
+    else:
+        skipped, leaves = np.zeros_like(rows), grid.sets_out[rows].take(reach.station, axis=1)
+    cells = np.flatnonzero(~np.isnan(leaves))
+    # Sorting numbers that end in their own cell is many times quicker than a stable argsort.
+    bits = leaves.size.bit_length()
+    cells = np.sort(leaves.take(cells).astype(np.int64) << bits | cells) & ((1 << bits) - 1)
+    rank = cells // width
+    return Calls(rows[rank], cells + (skipped - np.arange(len(rows)) * width)[rank])
+
+
+def overtaken_rides(grid: TimeGrid, reach: Reach, calls: Calls) -> Flags:
+    """[call, positions ahead less one]: whether a later train from there arrives sooner."""
+    stations, here = grid.shape.stations, reach.station[calls.position]
+    boards = np.flatnonzero(~grid.passes[calls.trip, here])
+    latest_first = boards[np.argsort(-grid.departure[calls.trip, here][boards], kind="stable")]
+    overtaken = np.zeros((len(here), stations), bool)
+    soonest = np.full((stations, stations), np.inf)
+    _mark_overtaken(latest_first, calls, reach, grid.arrival, soonest, overtaken)
+    return overtaken
+
+
+@lru_cache(maxsize=16)
+def _positions(shape: Shape, direction: int) -> tuple[Ints, Ints]:
+    """The station at each position, and the first position of each station."""
+    one_round = stations_by_position(shape)[direction, : shape.stations]
+    return np.tile(one_round, 3 if shape.is_ring else 1), np.argsort(one_round)
+
+
+@lean_kernel
+def _fill_reach(
+    rows: Ints, end: Ints, sets_down: Flags, runs_on_into: Ints, empty: Flags, reach: Reach
+) -> None:
+    stations = sets_down.shape[1]
+    for trip in rows[::-1]:  # A trip runs on into a later row, which is then already filled.
+        onward, arrives_as = runs_on_into[trip], reach.arrives_as[trip]
+        for position in range(len(arrives_as)):
+            calls = position <= end[trip] and sets_down[trip, reach.station[position]]
+            arrives_as[position] = trip if calls else NO_TRIP
+        if onward == NO_TRIP or empty[onward]:
+            continue
+        joined_at = reach.start[onward]
+        for position in range(reach.start[trip] + 1, min(end[trip] + stations, len(arrives_as))):
+            if arrives_as[position] == NO_TRIP:
+                there = position
+                if len(arrives_as) > stations:  # The next time that the train comes round to it.
+                    there = joined_at + 1 + (position - joined_at - 1) % stations
+                arrives_as[position] = reach.arrives_as[onward, there]
+            if arrives_as[position] != NO_TRIP:
+                reach.furthest[trip] = position
+
+
+@lean_kernel
+def _mark_overtaken(
+    latest_first: Ints,
+    calls: Calls,
+    reach: Reach,
+    arrival: Floats,
+    soonest: Floats,
+    overtaken: Flags,
+) -> None:
+    for call in latest_first:
+        trip, position = calls.trip[call], calls.position[call]
+        here = reach.station[position]
+        for n in range(min(reach.furthest[trip] - position, len(soonest) - 1)):
+            arrives_as = reach.arrives_as[trip, position + 1 + n]
+            if arrives_as != NO_TRIP:
+                arrives = arrival[arrives_as, reach.station[position + 1 + n]]
+                overtaken[call, n] = arrives > soonest[here, n]
+                soonest[here, n] = min(soonest[here, n], arrives)
