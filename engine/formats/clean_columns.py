@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from engine.formats.service_rows import rows_of
 from engine.model.fields import Field, fields_of
-from engine.model.line import FirstLast, Period, Station
+from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.model.service import Band, ServicePlan
@@ -19,6 +19,7 @@ DEMAND_COLUMNS = ("start", "end", "origin", "destination", "passengers")
 PARAMETER_COLUMNS = ("name", "value")
 TIMETABLE_COLUMNS = ("trip", "duty", "unit", "station", "arrival", "departure")
 EMPTY_COLUMN = "empty"
+PASS_COLUMN = "pass"
 
 _BAND = fields_of(Band)
 SERVICE_FIELDS = {
@@ -40,6 +41,7 @@ STANDARD_FIELDS: Mapping[type, Sequence[str]] = {
         *("name", "km", "run_up_s", "run_down_s", "min_dwell_s", "turn_tracks", "depot_units"),
         *("lat", "lon"),
     ),
+    Section: ("from_station", "to_station", "km", "run_up_s", "run_down_s"),
     Period: ("start", "end", "max_headway_s", "peak"),
     FirstLast: ("station", "towards", "first", "last"),
     Parameters: (
@@ -50,6 +52,8 @@ STANDARD_FIELDS: Mapping[type, Sequence[str]] = {
     ),
 }
 _BLANK_IF_ZERO = ("run_up_s", "run_down_s", "stabling_units")
+_OF_SECTIONS = ("km", "run_up_s", "run_down_s")
+_TITLES = {"name": "station", "from_station": "from", "to_station": "to"}
 
 
 class CleanTable(NamedTuple):
@@ -62,10 +66,17 @@ class CleanTable(NamedTuple):
 def clean_table(kind: type, records: Sequence[object], *, complete: bool = False) -> CleanTable:
     """`complete` keeps the optional columns that no record uses."""
     fields = fields_of(kind) if complete else used_fields(kind, records)
-    return CleanTable(
-        {"station" if name == "name" else name: field for name, field in fields.items()},
-        [[_value(record, name) for name in fields] for record in records],
-    )
+    return _table(fields, records)
+
+
+def stations_table(scenario: Scenario, *, complete: bool = False) -> CleanTable:
+    """On a line with a sections table, the stations need no distances or running times."""
+    stations = scenario.stations
+    fields = fields_of(Station) if complete else used_fields(Station, stations)
+    if scenario.sections:
+        unused = [name for name in _OF_SECTIONS if not any(getattr(s, name) for s in stations)]
+        fields = {name: field for name, field in fields.items() if name not in unused}
+    return _table(fields, stations)
 
 
 def service_table(plan: ServicePlan, scenario: Scenario) -> CleanTable:
@@ -94,6 +105,13 @@ def used_fields(kind: type, records: Sequence[object]) -> dict[str, Field]:
         for name, field in fields_of(kind).items()
         if name in STANDARD_FIELDS[kind] or any(getattr(r, name) != defaults[name] for r in records)
     }
+
+
+def _table(fields: dict[str, Field], records: Sequence[object]) -> CleanTable:
+    return CleanTable(
+        {_TITLES.get(name, name): field for name, field in fields.items()},
+        [[_value(record, name) for name in fields] for record in records],
+    )
 
 
 def _value(record: object, name: str) -> Any:

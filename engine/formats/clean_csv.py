@@ -13,7 +13,7 @@ from engine.formats.formula_guard import guarded
 from engine.model.clock import format_clock
 from engine.model.demand import Demand
 from engine.model.fields import Field
-from engine.model.line import FirstLast, Period, Station
+from engine.model.line import FirstLast, Period, Section
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
@@ -21,7 +21,7 @@ from engine.model.timetable import Timetable
 
 FOLDER_FILES = (
     *("stations.csv", "periods.csv", "demand.csv", "parameters.csv"),
-    *("first_last.csv", "service.csv", "timetable.csv"),
+    *("sections.csv", "first_last.csv", "service.csv", "timetable.csv"),
 )
 
 _Rows = Iterator[Sequence[str]]
@@ -36,7 +36,7 @@ def write_demand_csv(demand: Demand, path: str | Path) -> None:
 
 
 def write_records_csv(kind: type, records: Sequence[object], path: str | Path) -> None:
-    """Stations, periods, or first and last trains."""
+    """Stations, sections, periods, or first and last trains."""
     _write_all({Path(path): _record_rows(kind, records)})
 
 
@@ -56,12 +56,14 @@ def write_scenario_folder(
     except OSError as error:
         raise write_failure(folder, error) from error
     tables = {
-        "stations.csv": _record_rows(Station, scenario.stations),
+        "stations.csv": _table_rows(columns.stations_table(scenario)),
         "periods.csv": _record_rows(Period, scenario.periods),
         "demand.csv": _demand_rows(scenario.demand),
         "parameters.csv": _parameter_rows(scenario.parameters),
     }
-    # An earlier export's first and last trains or service plan must not pass for this scenario's.
+    # An earlier export's optional tables must not pass for this scenario's, so they are emptied.
+    if scenario.sections or Path(folder, "sections.csv").exists():
+        tables["sections.csv"] = _record_rows(Section, scenario.sections)
     if scenario.first_last or Path(folder, "first_last.csv").exists():
         tables["first_last.csv"] = _record_rows(FirstLast, scenario.first_last)
     if service is not None and (service.bands or Path(folder, "service.csv").exists()):
@@ -88,7 +90,9 @@ def _encoded(rows: _Rows) -> bytes:
 
 def _timetable_rows(timetable: Timetable) -> _Rows:
     marked = any(trip.empty for trip in timetable)
-    yield [*columns.TIMETABLE_COLUMNS, *[columns.EMPTY_COLUMN] * marked]
+    passing = any(trip.passed for trip in timetable)
+    optional = [*[columns.EMPTY_COLUMN] * marked, *[columns.PASS_COLUMN] * passing]
+    yield [*columns.TIMETABLE_COLUMNS, *optional]
     clock = cache(lambda time: format_clock(time, seconds=True))
     for trip in timetable:
         labels = [guarded(label) for label in (trip.name, trip.duty, trip.unit)]
@@ -96,7 +100,8 @@ def _timetable_rows(timetable: Timetable) -> _Rows:
         arrivals = ["", *map(clock, trip.arrivals[1:])]
         departures = [*map(clock, trip.departures[:-1]), ""]
         for station, arrival, departure in zip(trip.stations, arrivals, departures, strict=True):
-            yield [*labels, guarded(station), arrival, departure, *mark]
+            passed = ["yes" if station in trip.passed else ""] * passing
+            yield [*labels, guarded(station), arrival, departure, *mark, *passed]
 
 
 def _demand_rows(demand: Demand) -> _Rows:

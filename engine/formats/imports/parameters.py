@@ -45,6 +45,8 @@ _SYNONYMS = {
     "train_km_limit": "max train km, 列车公里上限, 走行公里上限, 运营里程上限",
     "train_cost_per_km": "cost per km, cost per train km, 列车公里成本, 每公里成本",
     "duty_cost_per_min": "duty cost, crew cost, 乘务成本, 值乘成本, 在线时间成本",
+    "stop_loss_s": "stop loss, stop penalty, time lost by a stop, 起停附加时分, 起停附加时间",
+    "transfer_s": "transfer time, interchange time, 换乘时间, 换乘时分",
     **OWN_TIME_WORDS,
 }
 SHARES = ("operator_weight", "run_margin", "dwell_margin")

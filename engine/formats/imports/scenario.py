@@ -11,6 +11,7 @@ from engine.formats.imports.demand.reader import read_demand
 from engine.formats.imports.first_last.reader import read_first_last
 from engine.formats.imports.parameters import read_parameters, with_defaults
 from engine.formats.imports.periods import read_periods
+from engine.formats.imports.sections import lists_sections, read_sections
 from engine.formats.imports.sheets import named, open_sheet
 from engine.formats.imports.stations import read_whole_stations
 from engine.formats.tables.book import SUFFIXES, Book
@@ -23,7 +24,7 @@ from engine.text import tr
 
 _RUNNING_TIMES = ("run_up_s", "run_down_s")
 _NEEDED = ("stations", "periods", "demand")
-_TABLES = (*_NEEDED, "parameters", "first_last")
+_TABLES = (*_NEEDED, "sections", "parameters", "first_last")
 
 
 class Place(NamedTuple):
@@ -41,7 +42,8 @@ def line_in(book: Book) -> Scenario:
     """What a scenario workbook says of its line, which helps to read its timetable and demand."""
     if not is_scenario(book):
         return Scenario()
-    sheets = {t: named(t, book.names)[:1] for t in ("stations", "periods", "parameters")}
+    tables = ("stations", "sections", "periods", "parameters")
+    sheets = {t: named(t, book.names)[:1] for t in tables}
     places = {t: Place(lambda: book, tuple(names)) for t, names in sheets.items() if names}
     return read_scenario(places, Reading(), Watch())
 
@@ -114,9 +116,19 @@ def read_scenario(places: Mapping[str, Place], reading: Reading, watch: Watch) -
         first = (*places[name].sheets, *named(name, book.names), *book.names)[0]
         return open_sheet(book, first, part, watch.part(0, 0))
 
+    # A table that cannot be opened still means that the stations need no running times.
+    sectioned, joins = "sections" in places, None
+    if sectioned:
+        with table("sections") as part:
+            joins = sheet("sections", part)
+            sectioned = lists_sections(joins)
     with table("stations") as part:
-        stations, tables["stations"] = read_whole_stations(sheet("stations", part), part)
+        stations, records = read_whole_stations(sheet("stations", part), part, sectioned=sectioned)
         scenario = replace(scenario, stations=stations)
+        tables |= {} if sectioned else {"stations": records}
+    if joins:
+        with table("sections") as part:
+            scenario = replace(scenario, sections=read_sections(joins, part))
     with table("periods") as part:
         periods, tables["periods"] = read_periods(sheet("periods", part), part)
         scenario = replace(scenario, periods=periods)

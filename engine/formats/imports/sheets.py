@@ -15,6 +15,7 @@ Table = TypeVar("Table")
 
 TABLE_NAMES = {
     "stations": words("stations, station, station list, 车站, 车站表, 站点, 車站"),
+    "sections": words("sections, section, section list, 区间, 区间表, 區間"),
     "periods": words("periods, period, time periods, 时段, 时段表, 時段"),
     "first_last": words(
         "first_last, first and last, first and last trains, first last trains, 首末班车, 首末班, "

@@ -25,6 +25,10 @@ KM_WORDS = words(
     "km, chainage, position, cumulative distance, distance, kilometre, kilometer, mileage, 里程, "
     "累计里程, 中心里程, 公里标, 公里, 距离, 累計キロ, 営業キロ, キロ程, 누계거리"
 )
+SPACING_WORDS = words(
+    "spacing, section length, distance to next, distance from previous, interstation distance, "
+    "站间距, 站间距离, 站距, 区间长度, 駅間距離, 역간거리"
+)
 
 _FIELDS = fields_of(Station)
 _RUNNING_TIMES = {"run_up_s", "run_down_s"}
@@ -57,20 +61,15 @@ def _role(name: str, synonyms: tuple[str, ...], unit: str = "") -> Role:
     return Role(name, _FIELDS[name].label, synonyms, unit=unit)
 
 
+RUN_UP_WORDS = (*_one_way("up", "上行"), *words(_RUN))
+RUN_DOWN_WORDS = _one_way("down", "下行")
+
 ROLES = (
     Role("station", phrase("Station"), (*STATION_WORDS, "name", "名称"), "name"),
     _role("km", KM_WORDS, "km"),
-    Role(
-        "spacing",
-        phrase("Distance between stations"),
-        words(
-            "spacing, section length, distance to next, distance from previous, "
-            "interstation distance, 站间距, 站间距离, 站距, 区间长度, 駅間距離, 역간거리"
-        ),
-        unit="km",
-    ),
-    _role("run_up_s", (*_one_way("up", "上行"), *words(_RUN)), "s"),
-    _role("run_down_s", _one_way("down", "下行"), "s"),
+    Role("spacing", phrase("Distance between stations"), SPACING_WORDS, unit="km"),
+    _role("run_up_s", RUN_UP_WORDS, "s"),
+    _role("run_down_s", RUN_DOWN_WORDS, "s"),
     _role(
         "min_dwell_s",
         words(
@@ -104,22 +103,39 @@ ROLES = (
         ),
     ),
     *(_role(name, words(synonyms), "s") for name, synonyms in OWN_TIME_WORDS.items()),
+    _role(
+        "passing_tracks",
+        words(
+            "passing tracks, passing track, passing loops, passing loop, overtaking tracks, loops, "
+            "越行线, 越行线数, 越行股道, 待避线, 待避线数, 避让线, 待避線, 越行線, 대피선"
+        ),
+    ),
 )
 
 
 def read_stations(sheet: Sheet, reading: Reading) -> tuple[tuple[Station, ...], Records]:
     """Only the names are needed here; a scenario's `problems` say what else is missing."""
+    return _read(sheet, reading, sectioned=bool(reading.scenario.sections))
+
+
+def _read(
+    sheet: Sheet, reading: Reading, *, sectioned: bool
+) -> tuple[tuple[Station, ...], Records]:
     header = find_header(sheet, ROLES, reading.choices)
     records = Records(sheet, header, ROLES, reading, names_suffice=True)
     records.require("station")
     if not len(records):
         raise InputError(records.header_problem(tr("There are no stations under the header.")))
     names = records.each("station", _name, "")
-    numbers = {name: _numbers(records, name) for name in _FIELDS if name != "name"}
-    if records.has("spacing") and not records.has("km"):
-        lengths = _by_section(_numbers(records, "spacing"), records, "spacing")
-        numbers["km"] = [0, *(round(km, 6) for km in accumulate(x or 0 for x in lengths))]
-    _settle_running_times(numbers, records)
+    numbers = {
+        name: _numbers(records, name, needed=name == "km" and not sectioned)
+        for name in _FIELDS
+        if name != "name"
+    }
+    if not sectioned:
+        _settle_sections(numbers, records)
+    elif any(any(numbers[name]) for name in ("km", *_RUNNING_TIMES)) or records.has("spacing"):
+        reading.note(tr("Distances and running times are taken from the sections, not from here."))
     reading.raise_problems()
     stations = [
         Station(name, **{f: values[k] for f, values in numbers.items() if values[k] is not None})
@@ -144,9 +160,14 @@ def note_missing_columns(absent: Collection[str], reading: Reading) -> None:
         reading.note(tr("These columns are missing and taken as 0: {names}.", names=listed(names)))
 
 
-def read_whole_stations(sheet: Sheet, reading: Reading) -> tuple[tuple[Station, ...], Records]:
-    """As `read_stations`, where nothing but the table says what the stations are like."""
-    stations, records = read_stations(sheet, reading)
+def read_whole_stations(
+    sheet: Sheet, reading: Reading, *, sectioned: bool = False
+) -> tuple[tuple[Station, ...], Records]:
+    """As `read_stations`, where nothing but the table says what the stations are like.
+
+    A `sectioned` line has its distances and running times in a table of their own.
+    """
+    stations, records = _read(sheet, reading, sectioned=sectioned)
     note_missing_columns(_FIELDS.keys() - given_fields(records), reading)
     return stations, records
 
@@ -157,17 +178,20 @@ def _name(cell: Cell) -> str:
     raise InputError(tr("The station has no name."))
 
 
-def _numbers(records: Records, role: str) -> list[Any]:
-    """None where a cell is left empty, which any but a distance may be."""
+def _numbers(records: Records, role: str, *, needed: bool = False) -> list[Any]:
+    """None where a cell is left empty, which a `needed` one must not be."""
     field, parse = _FIELDS.get(role, _FIELDS["km"]), records.number_parser(role)
 
     def value(cell: Cell) -> Any:
-        return None if is_nothing(cell) and role != "km" else number_for(field, cell, parse)
+        return None if is_nothing(cell) and not needed else number_for(field, cell, parse)
 
     return records.each(role, value, None)
 
 
-def _settle_running_times(numbers: dict[str, list[Any]], records: Records) -> None:
+def _settle_sections(numbers: dict[str, list[Any]], records: Records) -> None:
+    if records.has("spacing") and not records.has("km"):
+        lengths = _by_section(_numbers(records, "spacing"), records, "spacing")
+        numbers["km"] = [0, *(round(km, 6) for km in accumulate(x or 0 for x in lengths))]
     for role, other in [("run_up_s", "run_down_s"), ("run_down_s", "run_up_s")]:
         if records.has(role):
             numbers[role] = _by_section(numbers[role], records, role)

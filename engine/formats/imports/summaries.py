@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from engine.formats.tables.reading import listed
 from engine.model.clock import format_clock, format_duration
 from engine.model.demand import Demand
-from engine.model.line import FirstLast, Period, Station
+from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
@@ -15,6 +15,11 @@ from engine.text import tr
 def stations_summary(stations: Sequence[Station]) -> str:
     names = listed(station.name for station in stations)
     return tr("{count} stations: {names}.", count=len(stations), names=names)
+
+
+def sections_summary(sections: Sequence[Section]) -> str:
+    km = sum(section.km for section in sections)
+    return tr("{count} sections, {km:,.1f} km in all.", count=len(sections), km=km)
 
 
 def periods_summary(periods: Sequence[Period]) -> str:
