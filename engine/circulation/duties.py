@@ -42,7 +42,8 @@ def circulate(
     units, then of fewest duties. No train turns at the stations numbered in `no_turns_at`.
 
     Passengers are not simulated. So a join is taken to need the dwell of a train that nobody uses,
-    and passenger trips are joined only where they are already, or where nothing else will do.
+    and passenger trips are joined or parted only where nothing else will do. The exception is a
+    ring whose trips have no duties yet: there, running on is the usual thing.
     """
     offered = Timetable((*timetable, *optional))
     if not offered:
@@ -50,7 +51,8 @@ def circulate(
     grid = lay_out(scenario, offered)
     network = network_of(replace(scenario, periods=_ANY_DAY, first_last=()))
     may_be_left = np.array([trip.name not in timetable.index for trip in offered])
-    duties = list(_duties(choose_links(network, grid, may_be_left, no_turns_at)))
+    joins_settled = not grid.shape.is_ring or any(t.duty and not t.empty for t in timetable)
+    duties = list(_duties(choose_links(network, grid, may_be_left, no_turns_at, joins_settled)))
     units = _units(network.depots, grid, duties)
     labelled = {
         row: _labelled(offered.trips[row], str(number), str(unit))

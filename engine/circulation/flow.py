@@ -27,14 +27,22 @@ class Links(NamedTuple):
 
 
 def choose_links(
-    network: Network, grid: TimeGrid, optional: Flags, no_turns_at: Collection[int]
+    network: Network,
+    grid: TimeGrid,
+    optional: Flags,
+    no_turns_at: Collection[int],
+    joins_settled: bool,
 ) -> Links:
-    """The cheapest that break no rule, or failing that the cheapest of those that break least."""
+    """The cheapest that break no rule, or failing that the cheapest of those that break least.
+
+    If `joins_settled`, passenger trips run on as they do in the grid, unless nothing else will do.
+    """
     use = LineUse(network, grid, optional)
     run_ons, clashes = list(use.run_ons()), list(use.clashes())
     for lenient in (False, True):
         flow = _Flow(Programme(lenient), network, grid, optional)
-        flow.add_run_ons(run_ons, clashes)
+        flow.add_run_ons(run_ons, clashes, joins_settled)
+        flow.add_passing_tracks(use)
         for k in np.union1d(grid.first, grid.last).tolist():
             flow.add_station(k, may_turn=k not in no_turns_at)
         if links := flow.solve():
@@ -57,7 +65,9 @@ class _Flow:
         programme.add(self._hands_on, self._runs, -1)
         self._fleet = programme.soft_rows(1, breaches.EXTRA_UNIT, high=network.fleet_limit)
 
-    def add_run_ons(self, run_ons: list[RunOn], clashes: list[tuple[int, int]]) -> None:
+    def add_run_ons(
+        self, run_ons: list[RunOn], clashes: list[tuple[int, int]], settled: bool
+    ) -> None:
         programme = self._programme
         offered = [run_on for run_on in run_ons if run_on.sound or self._excusable(run_on)]
         arriving, leaving = np.array([r[:2] for r in offered], np.int64).reshape(-1, 2).T
@@ -67,7 +77,7 @@ class _Flow:
             cost=self._network.unit.cost_per_duty_s * stands_s,
             idle_s=stands_s,
             breach=[0 if run_on.sound else breaches.BAD_JOIN for run_on in offered],
-            last_resort=[self._changes_journeys(run_on) for run_on in offered],
+            last_resort=[settled * self._changes_journeys(run_on) for run_on in offered],
         )
         programme.add(self._hands_on[arriving], joins)
         programme.add(self._gets_train[leaving], joins)
@@ -81,6 +91,10 @@ class _Flow:
                 programme.add(row, self._run_ons[pair], -1)
         shut_out = [(self._run_ons[r[:2]], run) for r in offered for run in self._runs[r.shuts_out]]
         self._add_exclusions(np.array(shut_out, np.int64))
+
+    def add_passing_tracks(self, use: LineUse) -> None:
+        for holds, tracks in use.passing_track_holds(self._runs, self._run_ons):
+            keep_level(self._programme, holds, high=tracks, breach=breaches.CLASH)
 
     def add_station(self, k: int, may_turn: bool) -> None:
         programme, network, grid = self._programme, self._network, self._grid
@@ -144,8 +158,12 @@ class _Flow:
         at_depot = self._network.depots.is_depot[self._grid.last[run_on.arriving]]
         return self._programme.lenient and (run_on.needed or not at_depot)
 
-    def _changes_journeys(self, run_on: RunOn) -> bool:
-        """At a new join of passenger trips people stay aboard, which changes loads and dwells."""
+    def _changes_journeys(self, run_on: RunOn) -> int:
+        """1 for a new join of passenger trips, and -1 for keeping one.
+
+        People stay aboard there, so both making and parting it change loads and dwells.
+        """
         grid, arriving, leaving = self._grid, run_on.arriving, run_on.leaving
-        meant = run_on.needed or grid.runs_on_into[arriving] == leaving
-        return not (meant or grid.empty[arriving] or grid.empty[leaving])
+        if grid.empty[arriving] or grid.empty[leaving]:
+            return 0
+        return -1 if grid.runs_on_into[arriving] == leaving else int(not run_on.needed)

@@ -1,15 +1,18 @@
 """Which trips can run on into which, and which cannot share the line."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
+from engine.circulation.levels import Change
 from engine.circulation.turning import earliest_follow_on
 from engine.network.network import Network
 from engine.network.seconds import whole_seconds
+from engine.network.track import DOWN, UP
 from engine.simulation.grid import NO_TRIP, TimeGrid
 from engine.simulation.holds import platform_holds
 
@@ -20,20 +23,33 @@ _OUT_OF_TURN = 3
 class RunOn(NamedTuple):
     arriving: int
     leaving: int
-    sound: bool  # The stop is long enough and not too long, and no train must call meanwhile.
-    needed: bool  # As two trains, they would be too close at the platform.
-    shuts_out: Ints  # The optional runs that call meanwhile.
+    # The stop is long enough and not too long, and no train needs its one platform meanwhile.
+    sound: bool
+    needed: bool  # As two trains, they would be too close at that platform.
+    shuts_out: Ints  # The optional runs that need it meanwhile.
+
+
+class _Visits(NamedTuple):
+    """The trains that come to a platform, in order. A lap comes to its first station twice."""
+
+    trips: Ints
+    times: Floats
 
 
 class LineUse:
-    """How the trips use sections and platforms while none runs on. Not all `optional` need run."""
+    """How the trips use sections and platforms while none runs on. Not all `optional` need run.
+
+    Where there are passing tracks, no two trains exclude each other: see `passing_track_holds`.
+    """
 
     def __init__(self, network: Network, grid: TimeGrid, optional: Flags) -> None:
         self._network, self._grid, self._optional = network, grid, optional
         apart = np.full(len(grid.first), NO_TRIP)
-        _, self._takes, self._frees = platform_holds(
+        self._holds = platform_holds(
             network.platforms, replace(grid, runs_on_from=apart, runs_on_into=apart)
         )
+        self._end_row = np.arange(len(grid.first))
+        self._end_row[self._holds.trip] = np.arange(len(self._holds.trip))  # The later one wins.
         self._shortest_stop_s = whole_seconds(network.platforms.planned_dwell_s(0))
 
     def run_ons(self) -> Iterator[RunOn]:
@@ -41,11 +57,16 @@ class LineUse:
         ends = set(zip(grid.last.tolist(), grid.direction.tolist(), strict=True))
         starts = set(zip(grid.first.tolist(), grid.direction.tolist(), strict=True))
         for k, direction in sorted(ends & starts):
-            calling = np.flatnonzero((grid.direction == direction) & ~np.isnan(grid.arrival[:, k]))
-            calling = calling[np.argsort(grid.arrival[calling, k], kind="stable")]
-            times = grid.arrival[calling, k]
-            for arriving in calling[grid.last[calling] == k].tolist():
-                yield from self._run_ons_of(arriving, calling, times)
+            same_way = grid.direction == direction
+            starting = np.flatnonzero(same_way & (grid.first == k))
+            calling = np.flatnonzero(same_way & ~np.isnan(grid.arrival[:, k]))
+            laps = starting[grid.is_lap[starting]]
+            times = np.concatenate([grid.arrival[calling, k], grid.start[laps]])
+            order = np.argsort(times, kind="stable")
+            visits = _Visits(np.concatenate([calling, laps])[order], times[order])
+            ending = calling[grid.last[calling] == k]
+            for arriving in ending[np.argsort(grid.end[ending], kind="stable")].tolist():
+                yield from self._run_ons_of(arriving, starting, visits)
 
     def clashes(self) -> Iterator[tuple[int, int]]:
         """Each optional run with each trip that is too close to it, unless one runs on."""
@@ -63,30 +84,62 @@ class LineUse:
             on_section = (np.minimum(entering, leaving) < headway_s) & (
                 np.maximum(entering, leaving) > -headway_s
             )
-            close = on_section.any(axis=1) | self._meet(run, near, slice(None)).any(axis=1)
+            close = on_section.any(axis=1)
+            for own in {run, self._end_row[run]}:
+                for others in (near, self._end_row[near])[: 1 + grid.shape.is_ring]:
+                    close |= self._meet(own, others, slice(None)).any(axis=1)
             yield from ((run, other) for other in near[close].tolist())
 
-    def _run_ons_of(self, arriving: int, calling: Ints, times: Floats) -> Iterator[RunOn]:
-        """`calling` are all the trips at its last platform, in the order of their `times` there."""
-        grid, optional = self._grid, self._optional
+    def passing_track_holds(
+        self, runs: Ints, joins: Mapping[tuple[int, int], int]
+    ) -> Iterator[tuple[list[Change], int]]:
+        """The trains at each platform with passing tracks that a choice affects, and its tracks.
+
+        `runs` and `joins` are the variables for the trips and the run-ons.
+        """
+        grid, platforms, (trip, takes, frees) = self._grid, self._network.platforms, self._holds
+        arriving, leaving = np.array(list(joins), np.int64).reshape(-1, 2).T
+        joined, frees = np.array(list(joins.values()), np.int64), frees + platforms.clearance_s
+        for k, direction in product(np.flatnonzero(platforms.tracks > 1).tolist(), (UP, DOWN)):
+            rows = np.flatnonzero((grid.direction[trip] == direction) & ~np.isnan(takes[:, k]))
+            here = (grid.last[arriving] == k) & (grid.direction[arriving] == direction)
+            if here.any() or self._optional[trip[rows]].any():
+                changes = [
+                    Change(takes[rows, k], runs[trip[rows]], 1),
+                    Change(frees[rows, k], runs[trip[rows]], -1),
+                    # A train that runs on keeps its track, and the next trip takes no other.
+                    Change(frees[self._end_row[arriving[here]], k], joined[here], 1),
+                    Change(takes[leaving[here], k], joined[here], -1),
+                ]
+                yield changes, platforms.tracks[k]
+
+    def _run_ons_of(self, arriving: int, starting: Ints, visits: _Visits) -> Iterator[RunOn]:
+        """`starting` are the trips that start at its last platform, and `visits` all that come."""
+        grid, optional, (calling, times) = self._grid, self._optional, visits
         k, came = grid.last[arriving], grid.end[arriving]
+        spare_tracks = self._network.platforms.tracks[k] - 1
         after = np.searchsorted(times, came, "right")
         next_train = times[after:][~optional[calling[after:]]].min(initial=np.inf)
-        starting = calling[grid.first[calling] == k]
         first = np.searchsorted(grid.start[starting], came)
         in_turn = np.searchsorted(grid.start[starting], next_train, "right")
-        offered = starting[max(0, first - 1) : max(in_turn, first + _OUT_OF_TURN)]
+        offered = starting[max(0, first - 1) : max(in_turn, first + _OUT_OF_TURN) + spare_tracks]
+        if spare_tracks and grid.runs_on_into[arriving] != NO_TRIP:
+            offered = np.union1d(offered, grid.runs_on_into[arriving])
         for leaving in offered[grid.start[offered] >= earliest_follow_on(grid, arriving)].tolist():
             left, empty = grid.start[leaving], (grid.empty[arriving], grid.empty[leaving])
             shortest_s = 0 if all(empty) else self._shortest_stop_s[k]
             longest_s = np.inf if any(empty) else self._network.platforms.max_dwell_s[k]
-            sound = left <= next_train and shortest_s <= left - came <= longest_s
-            meanwhile = calling[after : np.searchsorted(times, left)]
-            needed = bool(self._meet(arriving, leaving, k))
+            in_the_way = not spare_tracks and left > next_train
+            sound = shortest_s <= left - came <= longest_s and not in_the_way
+            meanwhile = calling[after : after if spare_tracks else np.searchsorted(times, left)]
+            needed = bool(self._meet(self._end_row[arriving], leaving, k))
             yield RunOn(arriving, leaving, sound, needed, meanwhile[optional[meanwhile]])
 
-    def _meet(self, trip: int, others: Ints | int, stations: slice | int) -> Flags:
-        clearance_s = self._network.platforms.clearance_s
-        return (self._takes[others, stations] < self._frees[trip, stations] + clearance_s) & (
-            self._takes[trip, stations] < self._frees[others, stations] + clearance_s
+    def _meet(self, row: int, others: Ints | int, stations: slice | int) -> Flags:
+        """Whether they need the same platform at once. The rows are those of the holds."""
+        platforms, (_, takes, frees) = self._network.platforms, self._holds
+        return (  # type: ignore[no-any-return]
+            (takes[others, stations] < frees[row, stations] + platforms.clearance_s)
+            & (takes[row, stations] < frees[others, stations] + platforms.clearance_s)
+            & (platforms.tracks[stations] == 1)
         )

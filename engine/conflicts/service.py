@@ -65,13 +65,16 @@ def trips_serving(grid: TimeGrid, promise: Promise) -> Ints:
     """The trips that take passengers from the promise's station to where it promises."""
     boards = grid.takes_up[:, promise.station] & (grid.direction == promise.direction)
     calls = grid.sets_down[:, promise.towards]
-    ahead = grid.sections_to(promise.towards) > grid.sections_to(promise.station)
-    # The same for the trips that each one runs on into, with its passengers aboard.
-    calls_later, empty = [False] * len(calls), grid.empty.tolist()
-    for arriving, leaving in np.transpose(grid.joins[:2])[::-1].tolist():
-        calls_later[arriving] = not empty[leaving] and (calls_later[leaving] or calls[leaving])
-    reaches = calls & (ahead | (grid.last == promise.towards)) | np.array(calls_later, bool)
-    return np.flatnonzero(boards & reaches)
+    reaches = calls
+    if grid.shape.is_ring:
+        ahead = grid.sections_to(promise.towards) > grid.sections_to(promise.station)
+        reaches = calls & (ahead | (grid.last == promise.towards))
+    arriving, leaving, _ = grid.joins
+    aboard = ~(grid.empty[arriving] | grid.empty[leaving])
+    calls_later = np.zeros(len(calls), bool)
+    for before, after in zip(arriving[aboard][::-1], leaving[aboard][::-1], strict=True):
+        calls_later[before] = calls[after] or calls_later[after]
+    return np.flatnonzero(boards & (reaches | calls_later))
 
 
 def _span_ends(plan: Plan, rows: Ints) -> Iterator[Conflict]:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
-from engine.compiled import lean_kernel
+from engine.compiled import inlined, lean_kernel
 from engine.model.shape import Shape
 from engine.simulation.arrivals import stations_by_position
 from engine.simulation.grid import NO_TRIP, TimeGrid
@@ -25,6 +25,7 @@ class Reach(NamedTuple):
     # [trip, position]: the trip as which its train next calls there with them aboard, or NO_TRIP.
     arrives_as: Ints
     furthest: Ints  # By trip: the last position that has one.
+    skips: Flags  # By trip: whether some position before that has none.
 
 
 class Calls(NamedTuple):
@@ -38,7 +39,8 @@ def reach_of(grid: TimeGrid, direction: int) -> Reach:
     (station, position), count = _positions(grid.shape, direction), len(grid.first)
     start = position[grid.first]
     end = start + grid.length if grid.shape.is_ring else position[grid.last]
-    reach = Reach(station, start, np.empty((count, len(station)), np.int64), end.copy())
+    arrives_as = np.empty((count, len(station)), np.int64)
+    reach = Reach(station, start, arrives_as, end.copy(), np.zeros(count, bool))
     rows = np.flatnonzero((grid.direction == direction) & ~grid.empty)
     _fill_reach(rows, end, grid.sets_down, grid.runs_on_into, grid.empty, reach)
     return reach
@@ -89,17 +91,23 @@ def _fill_reach(
         for position in range(len(arrives_as)):
             calls = position <= end[trip] and sets_down[trip, reach.station[position]]
             arrives_as[position] = trip if calls else NO_TRIP
-        if onward == NO_TRIP or empty[onward]:
-            continue
-        joined_at = reach.start[onward]
-        for position in range(reach.start[trip] + 1, min(end[trip] + stations, len(arrives_as))):
-            if arrives_as[position] == NO_TRIP:
-                there = position
-                if len(arrives_as) > stations:  # The next time that the train comes round to it.
-                    there = joined_at + 1 + (position - joined_at - 1) % stations
-                arrives_as[position] = reach.arrives_as[onward, there]
-            if arrives_as[position] != NO_TRIP:
-                reach.furthest[trip] = position
+        if onward != NO_TRIP and not empty[onward]:
+            _stay_aboard(reach, trip, onward, end[trip], stations)
+        for position in range(reach.start[trip] + 1, reach.furthest[trip]):
+            reach.skips[trip] |= arrives_as[position] == NO_TRIP
+
+
+@inlined
+def _stay_aboard(reach: Reach, trip: int, onward: int, end: int, stations: int) -> None:
+    arrives_as, joined_at = reach.arrives_as[trip], reach.start[onward]
+    for position in range(reach.start[trip] + 1, min(end + stations, len(arrives_as))):
+        if arrives_as[position] == NO_TRIP:
+            there = position
+            if len(arrives_as) > stations:  # The next time that the train comes round to it.
+                there = joined_at + 1 + (position - joined_at - 1) % stations
+            arrives_as[position] = reach.arrives_as[onward, there]
+        if arrives_as[position] != NO_TRIP:
+            reach.furthest[trip] = position
 
 
 @lean_kernel

@@ -83,29 +83,32 @@ def _carry(
         flow.load[trip, k] = on_board
         if trips.passes[trip, k]:
             continue
-        origin = position % stations
+        origin = position if position < stations else position - stations
         low = arrivals.row[origin] + origin + 1
         high = low + min(reach.furthest[trip] - position, stations - 1)
-        arrives_as, ahead = reach.arrives_as[trip, position + 1 :], reach.station[position + 1 :]
-        queued, excluded = taken[low:high], not_boarding[low:high]
-        for n in range(high - low):
-            excluded[n] = np.inf if arrives_as[n] == NO_TRIP else queued[n]
-        if len(overtaken):
-            for n in range(high - low):
-                if overtaken[call, n]:
-                    excluded[n] = np.inf
+        to_position, excluded = position + 1 - low, taken
+        if reach.skips[trip] or len(overtaken):
+            excluded = not_boarding
+            for pair in range(low, high):
+                serves = reach.arrives_as[trip, pair + to_position] != NO_TRIP
+                if len(overtaken):
+                    serves &= not overtaken[call, pair - low]
+                excluded[pair] = taken[pair] if serves else np.inf
         room = max(0.0, capacity - on_board)
         i, share = locate(times, slot, trips.departure[trip, k])
-        waiting = queue_at(totals, not_boarding, low, high, i, share)
+        waiting = queue_at(totals, excluded, low, high, i, share)
         if waiting > room:
             flow.left_behind[trip, k] = waiting - room
-            i, share = cut_off(totals, not_boarding, low, high, i, share, room)
+            i, share = cut_off(totals, excluded, low, high, i, share, room)
         boarded = 0.0
-        for n in range(high - low):
-            people = come_by(totals, i, share, low + n) - excluded[n]
+        for pair in range(low, high):
+            # Unsigned, so that numba need not allow for negative indices.
+            at, there = np.uint64(pair), np.uint64(pair + to_position)
+            people = come_by(totals, i, share, pair) - excluded[at]
             if people > 0:
-                queued[n] += people
-                flow.alighting[np.uint64(arrives_as[n]), np.uint64(ahead[n])] += people
+                arrives_as = np.uint64(reach.arrives_as[np.uint64(trip), there])
+                flow.alighting[arrives_as, np.uint64(reach.station[there])] += people
+                taken[at] += people
                 boarded += people
         flow.boarding[trip, k], flow.load[trip, k] = boarded, on_board + boarded
         flow.wait_s[direction, k] += boarded * (trips.departure[trip, k] - times[0])
