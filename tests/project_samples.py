@@ -9,11 +9,13 @@ from pathlib import Path
 
 from engine.formats.project_file import write_project
 from engine.formats.project_migrations import FORMAT_VERSION
+from engine.model.line import Section
 from engine.model.options import SearchOptions
 from engine.model.project import Case, Project
 from engine.model.service import Band, ServicePlan
+from engine.model.timetable import Timetable
 from tests.awkward import operated_plan
-from tests.lines import example, worked_timetable
+from tests.lines import example, make_trip, worked_timetable
 
 
 def version_1():
@@ -34,7 +36,26 @@ def version_2():
     )
 
 
-SAMPLES = {1: version_1, 2: version_2}
+def version_3():
+    """West and Mill are both joined to Market, and one train passes there."""
+    scenario, _ = operated_plan()
+    west, mill, market, east = scenario.stations
+    sections = [
+        Section("West", "Market", 3.5, 250, 255),
+        Section("Mill", "Market", 2, 150, 150),
+        Section("Market", "East", 2.5, 200, 195),
+    ]
+    stations = [west, mill, replace(market, passing_tracks=1), east]
+    scenario = replace(scenario, stations=stations, sections=sections)
+    scenario = scenario.with_parameters(stop_loss_s=40, transfer_s=90)
+    trip = make_trip(scenario, "X1", 0, 3, 21_600, duty="1", unit="1", passed=["Market"])
+    options = SearchOptions(express=True, calls=["West", "East"])
+    service = ServicePlan([Band(21_600, 25_200, 600, [("West", "West", "East"), ("Mill", "East")])])
+    branched = Case("Branched", scenario, Timetable([trip]), options, service)
+    return Project([branched, *version_2().cases])
+
+
+SAMPLES = {1: version_1, 2: version_2, 3: version_3}
 
 
 def sample_file(version):

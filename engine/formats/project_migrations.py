@@ -14,7 +14,15 @@ def _from_version_1(document: Document) -> None:
             trip["empty"] = False
 
 
-_STEPS: dict[int, Callable[[Document], None]] = {1: _from_version_1}
+def _from_version_2(document: Document) -> None:
+    """Its stations lay in a row, and every trip called at all on its way."""
+    for scenario in document["scenarios"]:
+        scenario["sections"] = []
+        for trip in scenario["trips"]:
+            trip["passed"] = []
+
+
+_STEPS: dict[int, Callable[[Document], None]] = {1: _from_version_1, 2: _from_version_2}
 
 FORMAT_VERSION = max(_STEPS) + 1
 

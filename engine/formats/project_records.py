@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED, fields_of
-from engine.model.line import FirstLast, Period, Station
+from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.model.project import Case
@@ -15,7 +15,10 @@ from engine.model.service import Band, ServicePlan
 from engine.model.timetable import Timetable, Trip
 
 _UNLIMITED = "unlimited"  # JSON has no infinity.
-_TRIP_KEYS = ("name", "duty", "unit", "pinned", "empty", "stations", "arrivals", "departures")
+_TRIP_KEYS = (
+    *("name", "duty", "unit", "pinned", "empty"),
+    *("stations", "arrivals", "departures", "passed"),
+)
 
 
 def case_to_json(case: Case, demand_number: int) -> dict[str, Any]:
@@ -23,6 +26,7 @@ def case_to_json(case: Case, demand_number: int) -> dict[str, Any]:
     return {
         "name": case.name,
         "stations": [_to_json(station) for station in scenario.stations],
+        "sections": [_to_json(section) for section in scenario.sections],
         "periods": [_to_json(period) for period in scenario.periods],
         "first_last": [_to_json(row) for row in scenario.first_last],
         "demand": demand_number,
@@ -41,10 +45,11 @@ def case_from_json(saved: dict[str, Any], demands: Sequence[Demand]) -> Case:
         demands[saved["demand"]],
         _from_json(Parameters, saved["parameters"]),
         tuple(_from_json(FirstLast, row) for row in saved["first_last"]),
+        tuple(_from_json(Section, section) for section in saved["sections"]),
     )
     options = _from_json(SearchOptions, saved["options"])
-    for route in options.routes:
-        texts(route)
+    for names in (*options.routes, saved["options"].get("calls", ())):
+        texts(names)
     timetable = Timetable(tuple(map(_trip, saved["trips"])))
     service = ServicePlan(tuple(map(_band, saved["service"])))
     return Case(saved["name"], scenario, timetable, options, service)
@@ -56,7 +61,9 @@ def texts(values: Sequence[Any]) -> tuple[str, ...]:
     return tuple(values)
 
 
-def _to_json(record: Station | Period | FirstLast | Parameters | SearchOptions) -> dict[str, Any]:
+def _to_json(
+    record: Station | Section | Period | FirstLast | Parameters | SearchOptions,
+) -> dict[str, Any]:
     return {key: _UNLIMITED if v == UNLIMITED else v for key, v in asdict(record).items()}
 
 
@@ -76,8 +83,9 @@ def _band(saved: dict[str, Any]) -> Band:
 
 def _trip(saved: dict[str, Any]) -> Trip:
     name, duty, unit = texts([saved["name"], saved["duty"], saved["unit"]])
-    calls = texts(saved["stations"]), saved["arrivals"], saved["departures"]
-    return Trip(name, *calls, duty, unit, _flag(saved["pinned"]), _flag(saved["empty"]))
+    stops = texts(saved["stations"]), saved["arrivals"], saved["departures"]
+    flags = _flag(saved["pinned"]), _flag(saved["empty"])
+    return Trip(name, *stops, duty, unit, *flags, texts(saved["passed"]))
 
 
 def _flag(value: Any) -> bool:

@@ -58,8 +58,9 @@ def test_the_sample_of_the_present_version_is_up_to_date(saved):
     assert document_in(saved) == document_in(sample_file(FORMAT_VERSION))
 
 
-def test_only_an_older_file_may_lack_the_first_and_last_trains(saved):
-    rewrite(saved, lambda document: document["scenarios"][0].pop("first_last"))
+@pytest.mark.parametrize("table", ["first_last", "sections"])
+def test_only_an_older_file_may_lack_a_table(saved, table):
+    rewrite(saved, lambda document: document["scenarios"][0].pop(table))
     with pytest.raises(InputError, match="damaged"):
         read_project(saved)
 
@@ -90,7 +91,7 @@ def test_any_project_comes_back_exactly(tmp_path, seed, name):
 
 
 def test_scenarios_share_their_demand_in_the_file_and_after_it(saved):
-    _, first, second, _ = read_project(saved).cases
+    *_, first, second, _ = read_project(saved).cases
     assert first.scenario.demand is second.scenario.demand
 
 
@@ -103,8 +104,8 @@ def test_a_newer_file_says_so(saved):
 
 
 def test_a_setting_that_the_file_lacks_takes_its_default(saved):
-    rewrite(saved, lambda document: document["scenarios"][1]["options"].pop("seed"))
-    assert read_project(saved).cases[1].options.seed == SearchOptions().seed
+    rewrite(saved, lambda document: document["scenarios"][2]["options"].pop("seed"))
+    assert read_project(saved).cases[2].options.seed == SearchOptions().seed
 
 
 @pytest.mark.parametrize("nonsense", [None, "x", -1.5, [[]], {"a": 1}])
