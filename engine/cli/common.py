@@ -11,8 +11,11 @@ from dataclasses import replace
 from typing import Any
 
 from engine.bundled import EXAMPLES
+from engine.edits.layout import line_ends
 from engine.errors import InputError
+from engine.formats.imports.names import StationNames
 from engine.formats.imports.parameters import SHARES
+from engine.formats.imports.service.routes import calls_in
 from engine.formats.imports.values import share_for
 from engine.formats.sources import load_case
 from engine.formats.tables.reading import Reading
@@ -20,6 +23,7 @@ from engine.model.fields import Field, fields_of
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.model.project import Case
+from engine.model.scenario import Scenario
 
 SETTINGS = fields_of(Parameters) | fields_of(SearchOptions)
 
@@ -68,6 +72,13 @@ def add_search_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="STATION",
         help="Allow short trips only between these two stations; may be repeated.",
     )
+    group.add_argument("--express", action="store_true", help=SETTINGS["express"].help)
+    group.add_argument(
+        "--calls",
+        metavar='"A;B;C"',
+        help="The stations at which expresses call, or non-stop. It implies --express, which "
+        "alone lets the optimiser choose them.",
+    )
 
 
 def case_from(args: argparse.Namespace) -> Case:
@@ -81,12 +92,24 @@ def case_from(args: argparse.Namespace) -> Case:
         values["seconds"] = None
     if getattr(args, "route", None):
         values |= {"short_turns": True, "routes": args.route}
-    if getattr(args, "short_turns", False):
-        values["short_turns"] = True
+    values |= {name: True for name in ("short_turns", "express") if getattr(args, name, False)}
     parameters = {name: values.pop(name) for name in fields_of(Parameters) if name in values}
     case = load_case(args.scenario, notify=tell)
     scenario = case.scenario.with_parameters(**parameters)
+    if getattr(args, "calls", None) is not None:
+        values |= {"express": True, "calls": _calls(args.calls, scenario)}
     return replace(case, scenario=scenario, options=replace(case.options, **values))
+
+
+def _calls(text: str, scenario: Scenario) -> tuple[str, ...]:
+    try:
+        calls = calls_in(StationNames(Reading(scenario=scenario)), text)
+    except InputError as error:
+        raise InputError(f"--calls: {error}") from None
+    if calls is None:
+        raise InputError('--calls needs the stations at which expresses call, as in "A;B;C".')
+    # No calls at all would leave the choice to the optimiser.
+    return calls or tuple(scenario.names[k] for k in line_ends(scenario))
 
 
 def tell(note: str) -> None:

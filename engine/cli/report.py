@@ -10,7 +10,7 @@ from engine.circulation.roster import overnight_stock
 from engine.conflicts.conflict import Conflict
 from engine.errors import RailplanError
 from engine.model.clock import format_clock, format_duration
-from engine.model.service import Band, ServicePlan
+from engine.model.service import Band, NamedRoute, ServicePlan
 from engine.search.solution import BandError
 
 if TYPE_CHECKING:
@@ -89,8 +89,16 @@ def described_refusal(error: RailplanError) -> dict[str, object]:
 
 
 def _cycle(band: Band) -> str:
-    repeats = ((len(list(same)), " - ".join(route)) for route, same in groupby(band.routes))
+    repeats = ((len(list(same)), _route(route)) for route, same in groupby(band.routes))
     return ", ".join(f"{count} x {route}" if count > 1 else route for count, route in repeats)
+
+
+def _route(route: NamedRoute) -> str:
+    one, *between, other = route
+    ends = f"lap from {one}" if one == other else f"{one} - {other}"
+    if calls := [name for name in between if name not in (one, other)]:
+        return f"{ends} (calls at {'; '.join(calls)})"
+    return f"{ends} (non-stop)" if between else ends
 
 
 def _empty_part(amount: float) -> str:

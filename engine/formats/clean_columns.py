@@ -7,7 +7,9 @@ import dataclasses
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from engine.formats.service_rows import rows_of
+from engine.formats.calls_text import NON_STOP, calls_text
+from engine.formats.service_rows import ServiceRow, rows_of
+from engine.formats.tables.words import key
 from engine.model.fields import Field, fields_of
 from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.parameters import Parameters
@@ -30,7 +32,21 @@ SERVICE_FIELDS = {
         "text",
     ),
     "to": Field(
-        phrase("To station"), phrase("Its other end. Leave both empty for the whole line."), "text"
+        phrase("To station"),
+        phrase(
+            "Its other end, or the same station for a lap of a ring. Leave both empty for the "
+            "whole line."
+        ),
+        "text",
+    ),
+    "calls": Field(
+        phrase("Calls of an express"),
+        phrase(
+            "The stations between at which it calls, parted by semicolons, or non-stop. Leave "
+            "empty for a train that calls everywhere."
+        ),
+        "text",
+        optional=True,
     ),
     **{name: _BAND[name] for name in ("direction", "locked")},
 }
@@ -79,11 +95,12 @@ def stations_table(scenario: Scenario, *, complete: bool = False) -> CleanTable:
     return _table(fields, stations)
 
 
-def service_table(plan: ServicePlan, scenario: Scenario) -> CleanTable:
+def service_table(plan: ServicePlan, scenario: Scenario, *, complete: bool = False) -> CleanTable:
     rows = [
         {
             **row._asdict(),
             **dict(zip(("from", "to"), row.ends or (None, None), strict=True)),
+            "calls": _calls(row, scenario),
             "direction": None if row.direction == "both" else row.direction,
             "locked": row.locked or None,
         }
@@ -92,7 +109,9 @@ def service_table(plan: ServicePlan, scenario: Scenario) -> CleanTable:
     fields = {
         name: field
         for name, field in SERVICE_FIELDS.items()
-        if name not in ("direction", "locked") or any(row[name] for row in rows)
+        if complete
+        or name not in ("calls", "direction", "locked")
+        or any(row[name] for row in rows)
     }
     return CleanTable(fields, [[row[name] for name in fields] for row in rows])
 
@@ -105,6 +124,14 @@ def used_fields(kind: type, records: Sequence[object]) -> dict[str, Field]:
         for name, field in fields_of(kind).items()
         if name in STANDARD_FIELDS[kind] or any(getattr(r, name) != defaults[name] for r in records)
     }
+
+
+def _calls(row: ServiceRow, scenario: Scenario) -> str | None:
+    if row.calls is None or row.ends is None:
+        return None
+    # Naming just its two ends says the same, where a station goes by that word.
+    taken = key(NON_STOP) in map(key, scenario.names)
+    return calls_text(row.calls or (row.ends if taken else [NON_STOP]))
 
 
 def _table(fields: dict[str, Field], records: Sequence[object]) -> CleanTable:

@@ -3,14 +3,18 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from engine.edits.layout import known_shape
 from engine.errors import InputError, Problem
 from engine.model.scenario import Scenario
-from engine.model.service import DIRECTIONS, Band, ServicePlan
+from engine.model.service import DIRECTIONS, Band, NamedRoute, ServicePlan, up_path, whole_line
 from engine.text import tr
 
 
 class ServiceRow(NamedTuple):
-    """`ends` are the stations between which the route runs, or None for the whole line."""
+    """`ends` are the stations between which the route runs, or None for the whole line.
+
+    `calls` are an express's, which may name its ends too. With None it calls everywhere.
+    """
 
     start: int
     end: int
@@ -18,15 +22,35 @@ class ServiceRow(NamedTuple):
     ends: tuple[str, str] | None = None
     direction: str = "both"
     locked: bool = False
+    calls: tuple[str, ...] | None = None
 
 
 def rows_of(plan: ServicePlan, scenario: Scenario) -> list[ServiceRow]:
     """The whole line is spelled out, if the scenario has one."""
+    return [row for band in plan.bands for row in rows_of_band(band, scenario)]
+
+
+def rows_of_band(band: Band, scenario: Scenario) -> list[ServiceRow]:
+    row = ServiceRow(band.start, band.end, band.headway_s, None, band.direction, band.locked)
     return [
-        ServiceRow(band.start, band.end, band.headway_s, ends, band.direction, band.locked)
-        for band in plan.bands
-        for ends in band.routes or [_whole_line(scenario)]
-    ]
+        row._replace(ends=(one, other), calls=_between(calls, one, other) if calls else None)
+        for one, *calls, other in band.routes or _whole_line(scenario)
+    ] or [row]
+
+
+def routes_of(row: ServiceRow, scenario: Scenario) -> tuple[NamedRoute, ...]:
+    """One, unless the row stands for the whole of a line with branches."""
+    ends = (row.ends,) if row.ends else _whole_line(scenario)
+    if row.calls is None:
+        return ends
+    ways = {route: _way(route, scenario) for route in ends}
+    # A call that is on no route's way stays in them all, and the plan's problems then name it.
+    astray = [name for name in row.calls if not any(name in way for way in ways.values())]
+    routes = []
+    for (one, other), way in ways.items():
+        calls = _between([*(name for name in way if name in row.calls), *astray], one, other)
+        routes.append((one, *(calls or [one]), other))
+    return tuple(routes)
 
 
 def plan_of(rows: Sequence[ServiceRow], scenario: Scenario) -> ServicePlan:
@@ -62,8 +86,8 @@ def rows_by_band(rows: Sequence[ServiceRow]) -> list[tuple[str, list[int]]]:
 
 def _band(rows: Sequence[ServiceRow], direction: str, scenario: Scenario) -> Band:
     whole = _whole_line(scenario)
-    routes = tuple(ends for row in rows if (ends := row.ends or whole))
-    if len(routes) == 1 and set(routes[0]) == set(whole or ()):
+    routes = tuple(route for row in rows for route in routes_of(row, scenario))
+    if list(map(sorted, routes)) == list(map(sorted, whole)):
         routes = ()  # So that the band follows the line when that is extended.
     first = rows[0]
     locked = any(row.locked for row in rows)
@@ -83,6 +107,17 @@ def _disagreements(band: Band, rows: Sequence[ServiceRow], numbers: list[int]) -
             yield Problem(message, "service", number, "headway_s")
 
 
-def _whole_line(scenario: Scenario) -> tuple[str, str] | None:
-    stations = scenario.stations
-    return (stations[0].name, stations[-1].name) if len(stations) > 1 else None
+def _whole_line(scenario: Scenario) -> tuple[NamedRoute, ...]:
+    return whole_line(scenario) if known_shape(scenario) else ()
+
+
+def _way(route: NamedRoute, scenario: Scenario) -> list[str]:
+    """Its stations in order; none if no train can run it."""
+    if not known_shape(scenario) or not set(route) <= scenario.index.keys():
+        return []
+    names = [scenario.names[k] for k in up_path(scenario, route) or ()]
+    return names if route[0] in names[:1] else names[::-1]
+
+
+def _between(calls: Sequence[str], one: str, other: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name for name in calls if name not in (one, other)))

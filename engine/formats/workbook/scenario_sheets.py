@@ -7,7 +7,7 @@ from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import Book, Column, as_time, width_of
 from engine.formats.workbook.long_table import LongTable
 from engine.model.fields import UNLIMITED, Field, fields_of
-from engine.model.line import FirstLast, Period, Station
+from engine.model.line import FirstLast, Period, Section
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 
@@ -16,16 +16,18 @@ _MOST_COLUMNS_PORTRAIT = 9
 
 
 def add_scenario(book: Book, scenario: Scenario, *, complete: bool = False) -> None:
-    """`complete` adds the optional sheet, columns and parameters that the scenario leaves out."""
+    """`complete` adds the optional sheets, columns and parameters that the scenario leaves out."""
     name_width = width_of(scenario.names, least=20)
+    _add_records(book, "stations", titles.stations_table(scenario, complete=complete), name_width)
     tables: list[tuple[str, type, tuple[object, ...]]] = [
-        ("stations", Station, scenario.stations),
+        ("sections", Section, scenario.sections),
         ("periods", Period, scenario.periods),
+        ("first_last", FirstLast, scenario.first_last),
     ]
-    if scenario.first_last or complete:
-        tables.append(("first_last", FirstLast, scenario.first_last))
     for name, kind, records in tables:
-        _add_records(book, name, titles.clean_table(kind, records, complete=complete), name_width)
+        if records or complete:
+            table = titles.clean_table(kind, records, complete=complete)
+            _add_records(book, name, table, name_width)
 
     demand = scenario.demand
     times = [seconds / cells.SECONDS_A_DAY for seconds in (demand.start, demand.end)]

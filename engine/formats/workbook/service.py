@@ -5,6 +5,7 @@ from itertools import accumulate
 from pathlib import Path
 
 from engine.formats.clean_columns import service_table
+from engine.formats.service_rows import rows_of_band
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import Book, Column, new_book, width_of
 from engine.formats.workbook.scenario_sheets import cell_of
@@ -13,6 +14,7 @@ from engine.model.service import ServicePlan
 from engine.text import tr
 
 _STYLES = {"text": cells.TEXT, "clock": cells.TIME, "whole": replace(cells.NUMBER, align="center")}
+_CALLS = replace(cells.TEXT, text_wrap=True)
 
 
 def write_service_workbook(plan: ServicePlan, scenario: Scenario, path: str | Path) -> None:
@@ -20,16 +22,22 @@ def write_service_workbook(plan: ServicePlan, scenario: Scenario, path: str | Pa
         add_service(book, plan, scenario)
 
 
-def add_service(book: Book, plan: ServicePlan, scenario: Scenario) -> None:
-    fields, rows = service_table(plan, scenario)
-    name_width = width_of((cell for row in rows for cell in row if isinstance(cell, str)), least=20)
+def add_service(
+    book: Book, plan: ServicePlan, scenario: Scenario, *, complete: bool = False
+) -> None:
+    """`complete` keeps the optional columns that no row uses."""
+    fields, rows = service_table(plan, scenario, complete=complete)
     columns = [
-        Column(title, _STYLES.get(f.kind, cells.CENTRED), name_width if f.kind == "text" else 12)
-        for title, f in fields.items()
+        Column(
+            title,
+            _CALLS if title == "calls" else _STYLES.get(field.kind, cells.CENTRED),
+            width_of((row[k] or "" for row in rows), least=20) if field.kind == "text" else 12,
+        )
+        for k, (title, field) in enumerate(fields.items())
     ]
-    sheet = book.add_sheet("service", tr("Service plan"))
+    sheet = book.add_sheet("service", tr("Service plan"), landscape="calls" in fields)
     sheet.add_table(columns, ())
-    last_rows = set(accumulate(len(band.routes) or 1 for band in plan.bands))
+    last_rows = set(accumulate(len(rows_of_band(band, scenario)) for band in plan.bands))
     for number, row in enumerate(rows, 1):
         styles = [replace(column.style, bottom=int(number in last_rows)) for column in columns]
         sheet.add_row(map(cell_of, fields.values(), row), styles)

@@ -10,7 +10,7 @@ from engine.formats.workbook.scenario_sheets import add_scenario
 from engine.formats.workbook.service import add_service
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED, Field, fields_of
-from engine.model.line import FirstLast, Period, Station
+from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
@@ -30,7 +30,7 @@ def write_template(path: str | Path) -> None:
     with new_book(path) as book:
         _add_guide(book)
         add_scenario(book, sample_line(), complete=True)
-        add_service(book, ServicePlan(), sample_line())
+        add_service(book, ServicePlan(), sample_line(), complete=True)
 
 
 def sample_line() -> Scenario:
@@ -68,6 +68,15 @@ def _add_guide(book: Book) -> None:
         tr("Type over the synthetic line on the other sheets, and keep their first rows."),
         tr("If you promise no first and last trains, clear the rows of first_last."),
         tr("The stations' columns from lat on, and max_load, may stay empty."),
+        tr(
+            "For branches or a ring, fill in the sheet sections. On a straight line it stays empty."
+        ),
+        tr("With sections, the stations need no km or running times, and may be in any order."),
+        tr("Sections all go up the line. Two that start or end at one station make a junction."),
+        tr("On a ring, the last section leads back to the first station."),
+        tr(
+            "For expresses, give the parameter stop_loss_s, and passing_tracks where they overtake."
+        ),
         tr("The sheet service is for a service plan of your own, and may stay empty."),
         tr("Then open this workbook in Railplan."),
     ):
@@ -82,6 +91,7 @@ def _add_guide(book: Book) -> None:
 
 def _tables() -> Iterator[tuple[str, dict[str, Field]]]:
     yield "stations", titles.clean_table(Station, (), complete=True).fields
+    yield "sections", titles.clean_table(Section, ()).fields
     yield "periods", fields_of(Period)
     yield "first_last", fields_of(FirstLast)
     yield "demand", dict(zip(titles.DEMAND_COLUMNS, _DEMAND_FIELDS, strict=True))

@@ -53,11 +53,10 @@ ROLES = (
     ),
     _role("direction", "direction, dir, 方向, 运行方向, 行车方向, 上下行, 行别"),
     _role("locked", "locked, lock, fixed, 锁定, 固定, 鎖定"),
-    Role(
+    _role(
         "calls",
-        phrase("Calls of an express"),
-        words("calls, calls at, calling at, stops, stops at, 停站, 停靠站, 停车站, 经停站"),
-        "name",
+        "calls, calls at, calling at, calling points, stops, stops at, stopping at, stopping "
+        "pattern, express stops, 停站, 停靠站, 停车站, 经停站, 停站方案, 快车停站, 停車駅",
     ),
     DAY_ROLE,
 )
@@ -108,5 +107,7 @@ def table_of_headways(sheet: Sheet) -> Literal["service", "periods"] | None:
     if limits.has("peak") or limits.has("max_load"):
         return "periods"
     title = key(sheet.cell(service.row, service.columns["headway_s"]))
-    ours = any(map(service.has, ("route", "direction", "locked"))) or title == key("headway_s")
+    ours = any(map(service.has, ("route", "calls", "direction", "locked"))) or title == key(
+        "headway_s"
+    )
     return "service" if ours else None

@@ -10,16 +10,16 @@ from engine.formats.imports.days import SMALL_HOURS, keep_one_day
 from engine.formats.imports.names import LEFT_OUT
 from engine.formats.imports.service.columns import ROLES, service_header, table_of_headways
 from engine.formats.imports.service.headways import read_headways
-from engine.formats.imports.service.routes import read_routes
+from engine.formats.imports.service.routes import read_calls, read_routes
 from engine.formats.imports.service.spans import fill_in_times, read_directions, read_spans
 from engine.formats.imports.values import flag_of, is_nothing
-from engine.formats.service_rows import ServiceRow, plan_of, rows_by_band
+from engine.formats.service_rows import ServiceRow, plan_of, routes_of, rows_by_band
 from engine.formats.tables.reading import NotRecognised, Reading
 from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Sheet
-from engine.model.limits import MAX_BANDS, MAX_CYCLE
+from engine.model.limits import MAX_BANDS, MAX_CYCLE, MAX_TRIPS
 from engine.model.scenario import Scenario
-from engine.model.service import ServicePlan
+from engine.model.service import DIRECTIONS, Band, NamedRoute, ServicePlan
 from engine.text import tr
 
 
@@ -71,7 +71,7 @@ def _rows(records: Records) -> list[ServiceRow]:
     later = fill_in_times(records)
     spans, directions = read_spans(records), read_directions(records, later)
     headways, routes = read_headways(records), read_routes(records)
-    locks = records.each("locked", flag_of, False)
+    calls, locks = read_calls(records), records.each("locked", flag_of, False)
     empty = records.columns["headway_s"].holds(is_nothing)
     rows: list[ServiceRow] = []
     for k, (span, direction) in enumerate(zip(spans, directions, strict=True)):
@@ -82,7 +82,7 @@ def _rows(records: Records) -> list[ServiceRow]:
                 headway = same_way[-1].headway_s
             else:
                 records.refuse(tr("The cell is empty, but a headway is needed."), k, "headway_s")
-        rows.append(ServiceRow(*span, headway, routes[k], direction, locks[k]))
+        rows.append(ServiceRow(*span, headway, routes[k], direction, locks[k], calls[k]))
     records.reading.raise_problems()
     wanted = [LEFT_OUT not in (row.ends or ()) for row in rows]
     records.keep(np.array(wanted))
@@ -91,20 +91,44 @@ def _rows(records: Records) -> list[ServiceRow]:
 
 def _misfits(plan: ServicePlan, rows: list[ServiceRow], records: Records) -> Iterator[Problem]:
     scenario, bands = records.reading.scenario, rows_by_band(rows)
-    for problem in plan.problems(scenario):
-        number = problem.row or 0
-        route = _route_at_fault(plan, problem, scenario) if problem.column == "routes" else 0
-        yield _located(problem, bands[number][1][route], records)
+    for problem in plan.problems(scenario) or _too_many_trips(plan):
+        numbers, route, column = bands[problem.row or 0][1], 0, problem.column
+        if column == "routes":
+            route, column = _route_at_fault(plan, problem, scenario)
+            numbers = [k for k in numbers for _ in routes_of(rows[k], scenario)] or numbers
+        yield _located(replace(problem, column=column), numbers[route], records)
 
 
-def _route_at_fault(plan: ServicePlan, problem: Problem, scenario: Scenario) -> int:
-    """The first of its band's routes with which the problem appears."""
+def _too_many_trips(plan: ServicePlan) -> Iterator[Problem]:
+    """Told at the band that has most."""
+
+    def trips_of(band: Band) -> float:
+        return (band.end - band.start) / band.headway_s * sum(map(band.runs, DIRECTIONS))
+
+    trips = list(map(trips_of, plan.bands))
+    if sum(trips) > MAX_TRIPS:
+        message = tr(
+            "The service plan has {count:,.0f} trips, {most:,.0f} of them at this headway; the "
+            "limit is {limit:,}.",
+            count=sum(trips),
+            most=max(trips),
+            limit=MAX_TRIPS,
+        )
+        yield Problem(message, "service", trips.index(max(trips)), "headway_s")
+
+
+def _route_at_fault(plan: ServicePlan, problem: Problem, scenario: Scenario) -> tuple[int, str]:
+    """The first of its band's routes with which the problem appears, and the column to blame."""
     *before, band = plan.bands[: (problem.row or 0) + 1]
-    for count in range(len(band.routes)):
-        shorter = ServicePlan((*before, replace(band, routes=band.routes[: count + 1])))
-        if problem in shorter.problems(scenario):
-            return count
-    return 0
+
+    def appears(*routes: NamedRoute) -> bool:
+        return problem in ServicePlan((*before, replace(band, routes=routes))).problems(scenario)
+
+    for count, route in enumerate(band.routes):
+        if appears(*band.routes[:count], route):
+            by_ends = appears(*band.routes[:count], (route[0], route[-1]))
+            return count, "routes" if by_ends else "calls"
+    return 0, "routes"
 
 
 def _located(problem: Problem, record: int | None, records: Records) -> Problem:

@@ -1,9 +1,10 @@
-"""The two ends of each row's route, from two columns or from one cell."""
+"""The two ends of each row's route, from two columns or from one cell, and an express's calls."""
 
 import re
 from functools import partial
 
 from engine.errors import InputError
+from engine.formats.calls_text import NON_STOP, split_calls
 from engine.formats.imports.names import LEFT_OUT, StationNames
 from engine.formats.imports.values import is_nothing
 from engine.formats.tables.records import Records
@@ -13,14 +14,18 @@ from engine.text import tr
 
 Ends = tuple[str, str] | None  # None is the whole line.
 
-_WHOLE_LINE = words("full, full line, full length, whole line, all, 全程, 全线, 大交路, 全線")
+_WHOLE_LINE = words(
+    "full, full line, full length, whole line, all, ring, loop, circle, lap, 全程, 全线, 大交路, "
+    "全線, 环线, 環線"
+)
+_ALL_STATIONS = words("all, all stations, all stops, local, 站站停, 各站停车, 慢车, 各駅停車")
+_NON_STOP = words(f"{NON_STOP}, 直达, 直達, 不停站")
 _BETWEEN = re.compile(r"<?[-–—－~～〜→↔⇄⇔至到]+>?|\sto\s", re.IGNORECASE)
 
 
 def read_routes(records: Records) -> list[Ends]:
     """An end is LEFT_OUT where it is refused, or the user chose to do without it."""
     names = StationNames(records.reading)
-    records.each("calls", _refuse_calls, None)
     if records.has("route"):
         return records.each("route", partial(_route, names), (LEFT_OUT, LEFT_OUT), once=True)
     if not records.has("from"):
@@ -43,6 +48,10 @@ def read_routes(records: Records) -> list[Ends]:
     return routes
 
 
+def read_calls(records: Records) -> list[tuple[str, ...] | None]:
+    return records.each("calls", partial(calls_in, StationNames(records.reading)), None)
+
+
 def _route(names: StationNames, cell: Cell) -> Ends:
     text = usable_text(cell)
     if is_nothing(text) or key(text) in _WHOLE_LINE:
@@ -61,10 +70,17 @@ def _route(names: StationNames, cell: Cell) -> Ends:
     return names.station(one), names.station(other)
 
 
-def _refuse_calls(cell: Cell) -> None:
-    if not is_nothing(cell) and key(cell) not in words("all, all stations, 站站停, 各站停车"):
-        message = tr(
-            "Railplan cannot plan expresses yet: every train calls at all stations of its route. "
-            "Empty this cell to run the route that way."
-        )
-        raise InputError(message)
+def calls_in(names: StationNames, cell: Cell) -> tuple[str, ...] | None:
+    """Empty for a train that runs non-stop, and None for one that calls everywhere."""
+    text = usable_text(cell)
+    if names.is_known(text) and ";" not in text:
+        return (names.station(text),)
+    if is_nothing(text) or key(text) in _ALL_STATIONS:
+        return None
+    if key(text) in _NON_STOP:
+        return ()
+    # People also put a station on each line of the cell.
+    typed = ";".join(map(usable_text, cell.splitlines())) if isinstance(cell, str) else text
+    spellings = (split_calls(each, names.is_known) for each in (text, typed))
+    calls = max(spellings, key=lambda calls: (all(map(names.is_known, calls)), len(calls)))
+    return tuple(name for name in map(names.station, calls) if name != LEFT_OUT)
