@@ -40,7 +40,7 @@ def lengthen_stops(
     The run keeps its first departure, or with `keep_end` its last arrival.
     """
     for _ in range(_MOST_ROUNDS):
-        run = run_of(timetable, name)
+        run = run_of(scenario, timetable, name)
         events = events_of_run(run)
         steps, needs = np.diff(events), _stops_needed(scenario, timetable, run, name)
         if (steps[1::2] >= needs).all():

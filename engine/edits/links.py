@@ -89,7 +89,8 @@ def _reassigned(
             days[unit].append(trip)
     links, depots = turns_of(timetable), depots_of(scenario)
     pairs = ((timetable.trip(a), timetable.trip(b)) for a, b in links)
-    longest_turn = max((b.start - a.end for a, b in pairs if not runs_on(a, b)), default=0)
+    turns = (b.start - a.end for a, b in pairs if not runs_on(scenario, a, b))
+    longest_turn = max(turns, default=0)
 
     def stays_out(first: Trip, second: Trip) -> bool:
         """Whether the train goes from one trip to the other without entering a depot."""
@@ -99,7 +100,8 @@ def _reassigned(
         if link in links or link == forced or not depots.is_depot[station]:
             return True
         # A new pair turns if this plan has turns as long, but never waits on the running line.
-        longest = max(depots.in_and_out_s[station], 0 if runs_on(first, second) else longest_turn)
+        turn = 0 if runs_on(scenario, first, second) else longest_turn
+        longest = max(depots.in_and_out_s[station], turn)
         return first.unit != second.unit and second.start - first.end <= longest
 
     duties: list[list[Trip]] = []

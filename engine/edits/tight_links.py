@@ -33,7 +33,7 @@ def _links(scenario: Scenario, timetable: Timetable) -> Iterator[tuple[Trip, Tri
         if duty[0].unit:
             days[duty[0].unit].append(duty)
         for before, after in pairwise(duty):
-            if before.stations[-1] == after.stations[0] and not runs_on(before, after):
+            if before.stations[-1] == after.stations[0] and not runs_on(scenario, before, after):
                 station = scenario.index[after.stations[0]]
                 yield before, after, int(network.turning.planned_turnaround_s[station])
     for day in days.values():

@@ -7,6 +7,7 @@ from itertools import islice
 
 from engine.edits.runs import duty_of, run_of
 from engine.model.limits import LATEST_TIME
+from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
 
 
@@ -51,10 +52,15 @@ def shift_trips(timetable: Timetable, names: Collection[str], seconds: int) -> T
 
 
 def move_event(
-    timetable: Timetable, name: str, event: int, seconds: int, carry: Carry = Carry.NOTHING
+    scenario: Scenario,
+    timetable: Timetable,
+    name: str,
+    event: int,
+    seconds: int,
+    carry: Carry = Carry.NOTHING,
 ) -> Timetable:
     """Move one arrival or departure, numbered as in `events_of`. A join counts as a stop."""
-    run = run_of(timetable, name)
+    run = run_of(scenario, timetable, name)
     events = events_of_run(run)
     event += len(events_of_run(run[: run.index(timetable.trip(name))]))
     stop = event + 1 if carry is Carry.NOTHING else len(events)

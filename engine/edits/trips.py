@@ -15,6 +15,7 @@ from engine.edits.times import with_events, within_limits
 from engine.errors import InputError
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
+from engine.model.shape import Path
 from engine.model.timetable import Timetable, Trip
 from engine.network.network import network_of
 from engine.simulation.grid import TimeGrid, lay_out
@@ -29,18 +30,19 @@ def new_trip(
     start: int,
     *,
     empty: bool = False,
+    direction: int | None = None,
 ) -> Trip:
     """A trip between two station numbers, with a unit of its own, to add to `timetable`.
 
     Its runs and stops keep their margins. An empty run does not stop. A passenger trip stands as
     long as its passengers need, and as long as the train behind it does, so that its stops still
     suffice when the trains are spaced out evenly.
+
+    On a ring it goes up unless `direction` says otherwise, and from a station to itself is a lap.
     """
     scenario.require_complete()
-    if first == last:
-        raise InputError(tr("A trip must end at a different station from where it starts."))
     network = network_of(scenario)
-    route = network.sections.route(first, last)
+    route = network.sections.along(_path(scenario, first, last, direction))
     stations = tuple(scenario.names[k] for k in route.stations)
     blank = Trip(
         fresh_trip_name(scenario, timetable, stations, empty=empty),
@@ -58,6 +60,7 @@ def new_trip(
         return trip
     extended = timetable.with_trips([trip])
     behind = _dwells_behind(lay_out(scenario, extended), extended.index[trip.name])
+    behind[network.platforms.tracks > 1] = 0  # That train may be waiting to be overtaken.
     steps[1::2] = np.minimum(behind, network.platforms.max_dwell_s)[route.stations[1:-1]]
     extended = timetable.with_trips([_timed(blank, steps, start)])
     return lengthen_stops(scenario, extended, trip.name).trip(trip.name)
@@ -104,14 +107,23 @@ def set_empty(timetable: Timetable, names: Collection[str], empty: bool) -> Time
     return timetable.with_trips(replace(timetable.trip(name), empty=empty) for name in names)
 
 
+def _path(scenario: Scenario, first: int, last: int, direction: int | None) -> Path:
+    if path := scenario.shape.path(first, last, direction):
+        return path
+    if first == last:
+        raise InputError(tr("A trip must end at a different station from where it starts."))
+    ends = {"first": scenario.names[first], "last": scenario.names[last]}
+    raise InputError(tr("No train can run from {first} to {last} without turning.", **ends))
+
+
 def _timed(trip: Trip, steps: Ints, start: int) -> Trip:
     leaves = max(0, min(start, LATEST_TIME - int(steps.sum())))
     return with_events(trip, list(accumulate(steps.tolist(), initial=leaves)))
 
 
 def _dwells_behind(grid: TimeGrid, row: int) -> Floats:
-    """By station: how long the next passenger train in the same direction stands there, if any."""
-    behind = grid.between_ends & (grid.direction == grid.direction[row])[:, None]
+    """By station: how long the next train that calls there in the same direction stands, if any."""
+    behind = grid.between_ends & ~grid.passes & (grid.direction == grid.direction[row])[:, None]
     behind &= ((grid.start > grid.start[row]) & ~grid.empty)[:, None]
     stands = np.where(behind, grid.departure - grid.arrival, 0)
     return stands[behind.argmax(axis=0), np.arange(behind.shape[1])]

@@ -76,7 +76,8 @@ class Canvas(PlanPlot):
         return trip_note(evaluation, evaluation.timetable.index[name], self.scales.time(point.x()))
 
     def nudged(self, seconds: int, keys: Modifiers) -> Timetable:
-        return shifted(self.document.timetable, self.document.selection, seconds, keys)
+        document = self.document
+        return shifted(document.scenario, document.timetable, document.selection, seconds, keys)
 
     def click(self, press: Press) -> None:
         name, selection = self.trip_at(press.point), self.document.selection

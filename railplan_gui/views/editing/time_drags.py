@@ -6,6 +6,7 @@ from engine.edits.runs import whole_runs
 from engine.edits.tight_links import tight_shifts
 from engine.edits.times import Carry, events_of, move_event, rest_of_duty, shift_trips
 from engine.model.clock import format_clock, format_duration
+from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.network.track import DOWN
 from engine.text import tr
@@ -25,10 +26,10 @@ def carry_for(keys: Modifiers) -> Carry:
 
 
 def shifted(
-    timetable: Timetable, names: frozenset[str], seconds: int, keys: Modifiers
+    scenario: Scenario, timetable: Timetable, names: frozenset[str], seconds: int, keys: Modifiers
 ) -> Timetable:
     """Shift these trips with the rest of their runs, and with Ctrl the rest of their duties."""
-    names = whole_runs(timetable, names)
+    names = whole_runs(scenario, timetable, names)
     if keys & CONTROL:
         names |= {trip.name for name in names for trip in rest_of_duty(timetable, name)}
     return shift_trips(timetable, names, seconds)
@@ -107,9 +108,10 @@ class TimeDrag(EditDrag):
             self.note.append(tr("Just the time that the train needs at {station}", station=station))
 
     def _moved(self, shift: int, keys: Modifiers) -> Timetable:
+        plan = self.document.scenario, self.original
         if self._event is None:
-            return shifted(self.original, self._names, shift, keys)
-        return move_event(self.original, self._name, self._event, shift, carry_for(keys))
+            return shifted(*plan, self._names, shift, keys)
+        return move_event(*plan, self._name, self._event, shift, carry_for(keys))
 
     def _tight_shifts(self, keys: Modifiers) -> dict[int, str]:
         """The keys decide what moves along, and so which turns and depot visits change."""

@@ -30,13 +30,14 @@ class UnitDrag(_ChartDrag):
         if (unit, exchange) == self.aim:
             return
         self.aim = unit, exchange
-        scenario, names = self.document.scenario, whole_runs(self.original, self.document.selection)
+        scenario = self.document.scenario
+        names = whole_runs(scenario, self.original, self.document.selection)
         if not unit or unit == self.original.trip(self.name).unit:
             self.show(self.original)
             self.note = []
             return
         if exchange:
-            first = run_of(self.original, self.name)[0].name
+            first = run_of(scenario, self.original, self.name)[0].name
             self.title = tr("Exchange with unit {unit} from {trip} on", unit=unit, trip=first)
             self.show(exchange_units(scenario, self.original, first, unit))
         else:
@@ -71,7 +72,7 @@ class LinkDrag(_ChartDrag):
         if result is not self.original:
             self.title = (
                 tr("Run {trip} on into {other}", trip=self.name, other=other)
-                if runs_on(result.trip(self.name), result.trip(other))
+                if runs_on(self.document.scenario, result.trip(self.name), result.trip(other))
                 else tr("Turn {trip} on to {other}", trip=self.name, other=other)
             )
             self.note = [self.title, *self.effects()]

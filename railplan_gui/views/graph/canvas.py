@@ -82,8 +82,8 @@ class GraphCanvas(Canvas):
     def nudged(self, seconds: int, keys: Modifiers) -> Timetable:
         if self.active_event is None or self.active_event >= len(self.handles()):
             return super().nudged(seconds, keys)
-        name, timetable = min(self.document.selection), self.document.timetable
-        return move_event(timetable, name, self.active_event, seconds, carry_for(keys))
+        name, plan = min(self.document.selection), (self.document.scenario, self.document.timetable)
+        return move_event(*plan, name, self.active_event, seconds, carry_for(keys))
 
     def focus_on(self, focus: Focus) -> None:
         super().focus_on(focus)

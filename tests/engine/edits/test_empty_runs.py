@@ -56,7 +56,7 @@ def test_set_empty_changes_nothing_else_and_edits_keep_it():
     assert empty.trip("U1") == replace(FULL.trip("U1"), empty=True)
     edits = [
         shift_trips(empty, ["U1"], 5),
-        move_event(empty, "U1", 1, 5),
+        move_event(LINE, empty, "U1", 1, 5),
         pin_trips(empty, ["U1"], True),
         move_to_unit(LINE, empty, ["U1"], "2"),
         copies_of(LINE, empty, ["U1"]),
@@ -75,7 +75,7 @@ def test_a_trip_runs_empty_up_to_or_from_a_stop_at_the_same_times():
     assert routes(before) == [("E001", "ABC", True), ("U1", "CDE", False)]
     assert routes(after) == [("U1", "ABCD", False), ("E001", "DE", True)]
     for split in (before, after):
-        assert events_of_run(run_of(split, "U1")) == events_of(FULL.trip("U1"))
+        assert events_of_run(run_of(LINE, split, "U1")) == events_of(FULL.trip("U1"))
         assert switch_service(LINE, split, "E001") == FULL
 
 
@@ -86,7 +86,7 @@ def test_an_empty_run_grows_rather_than_gain_a_neighbour():
 
 def test_a_trip_with_no_duty_still_runs_on_when_split():
     split = switch_service(LINE, Timetable([trip("U1", 0, 4, 6000, duty="")]), "U1", 0, 2)
-    assert whole_runs(split, ["U1"]) == {"E001", "U1"}
+    assert whole_runs(LINE, split, ["U1"]) == {"E001", "U1"}
 
 
 def test_entering_service_earlier_keeps_the_published_times():
@@ -156,15 +156,15 @@ def test_new_trips_depot_runs_and_switches_keep_every_margin(seed, stations, emp
     ],
 )
 def test_a_join_is_moved_like_any_other_stop(name, event, seconds, carry, starts, arrives):
-    moved = move_event(RUN, name, event, seconds, carry)
+    moved = move_event(LINE, RUN, name, event, seconds, carry)
     assert ([one.start for one in moved], moved.trip("E1").end) == (starts, arrives)
 
 
 def test_a_train_can_be_linked_to_run_on():
     apart = RUN.with_trips([trip("E1", 0, 2, 5740, duty="2", empty=True)])
-    assert whole_runs(apart, ["U1"]) == {"U1"}
+    assert whole_runs(LINE, apart, ["U1"]) == {"U1"}
     for linked in (relink(LINE, apart, "E1", "U1"), move_to_unit(LINE, apart, ["E1"], "1")):
-        assert whole_runs(linked, ["U1"]) == {"E1", "U1"}
+        assert whole_runs(LINE, linked, ["U1"]) == {"E1", "U1"}
 
 
 @pytest.mark.parametrize(("wait", "duties"), [(500, 1), (501, 2)])

@@ -112,11 +112,11 @@ def test_a_long_turn_is_cut_short_for_a_train_that_needs_its_track_only_briefly(
 
 
 def test_the_train_behind_a_held_one_does_not_overtake_it():
-    cleared(LINE, move_event(PLAN, "U005", 2, 500, Carry.LATER_STOPS), ["U005"])
+    cleared(LINE, move_event(LINE, PLAN, "U005", 2, 500, Carry.LATER_STOPS), ["U005"])
 
 
 def test_too_quick_a_run_is_lengthened():
-    mended = cleared(LINE, move_event(PLAN, "U005", 1, -15)).timetable.trip("U005")
+    mended = cleared(LINE, move_event(LINE, PLAN, "U005", 1, -15)).timetable.trip("U005")
     assert mended.arrivals[1] - mended.start == 100
 
 

@@ -61,7 +61,7 @@ def test_a_turn_takes_its_own_stations_time_and_the_margin():
 
 
 def test_too_long_a_stop_is_shortened():
-    broken = move_event(PLAN, "D5", 2, 150, Carry.LATER_STOPS)
+    broken = move_event(LINE, PLAN, "D5", 2, 150, Carry.LATER_STOPS)
     trip = cleared(LINE, broken, "max_dwell").trip("D5")
     assert trip.departures[1] - trip.arrivals[1] == 120
 

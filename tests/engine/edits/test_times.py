@@ -6,8 +6,11 @@ from hypothesis import strategies as st
 
 from engine.edits.times import Carry, events_of, move_event, shift_trips, with_events
 from engine.model.limits import LATEST_TIME
+from engine.model.line import Station
+from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
 
+LINE = Scenario([Station(name) for name in "ABC"])
 OUT = Trip("out", "ABC", (1000, 1100, 1250), (1000, 1130, 1250), "1", "1")
 BACK = Trip("back", "CBA", (1400, 1500, 1650), (1400, 1530, 1650), "1", "1")
 OTHER = Trip("other", "ABC", (1300, 1400, 1550), (1300, 1430, 1550), "2", "2")
@@ -33,7 +36,7 @@ def test_a_shift_stops_at_the_ends_of_time_and_keeps_the_trains_together(asked, 
 def test_an_edit_that_changes_nothing_gives_the_same_timetable():
     assert shift_trips(PLAN, ["out"], 0) is PLAN
     assert shift_trips(PLAN, [], 60) is PLAN
-    assert move_event(PLAN, "out", 2, 0, Carry.REST_OF_DUTY) is PLAN
+    assert move_event(LINE, PLAN, "out", 2, 0, Carry.REST_OF_DUTY) is PLAN
 
 
 @pytest.mark.parametrize(
@@ -49,7 +52,7 @@ def test_an_edit_that_changes_nothing_gives_the_same_timetable():
     ],
 )
 def test_moving_one_time(event, seconds, carry, events, back):
-    moved = move_event(PLAN, "out", event, seconds, carry)
+    moved = move_event(LINE, PLAN, "out", event, seconds, carry)
     assert moved == Timetable((with_events(OUT, events), BACK.shifted(back), OTHER))
 
 
@@ -67,6 +70,6 @@ def test_moving_one_time(event, seconds, carry, events, back):
 def test_no_moves_put_a_trains_times_out_of_order(moves):
     plan = PLAN
     for move in moves:
-        plan = move_event(plan, *move)
+        plan = move_event(LINE, plan, *move)
     for trip in plan:
         assert all(a <= b for a, b in pairwise([0, *events_of(trip), LATEST_TIME]))
