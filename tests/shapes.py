@@ -6,7 +6,9 @@ from itertools import pairwise
 
 from engine.model.fields import UNLIMITED
 from engine.model.line import Section
-from tests.lines import generated_line
+from engine.model.shape import DOWN, UP
+from engine.model.timetable import Timetable
+from tests.lines import generated_line, make_trip
 
 
 def branched_line(seed, hours=None, **parameters):
@@ -39,7 +41,41 @@ def express_line(seed, hours=None, **parameters):
     return replace(line, stations=stations)
 
 
+def mixed_line(seed, hours=None, **parameters):
+    """Branches or a ring, with passing tracks."""
+    rng = random.Random(f"mixed {seed}")
+    line = rng.choice([branched_line, ring_line])(seed, hours, **{"stop_loss_s": 40} | parameters)
+    through = [k for k, ways in enumerate(zip(*line.shape.onward, strict=True)) if all(ways)]
+    passing = {k: rng.randint(1, 2) for k in rng.sample(through, 2)}
+    stations = [replace(s, passing_tracks=passing.get(k, 0)) for k, s in enumerate(line.stations)]
+    return replace(line, stations=stations)
+
+
 SHAPES = (branched_line, ring_line, express_line)
+
+
+def wandering_trains(scenario, seed, trains=8):
+    """Trips that fit the line but heed no rule: they turn, run on, pass and run empty at random."""
+    rng, shape, trips = random.Random(f"wandering {seed}"), scenario.shape, []
+    for train in range(trains):
+        here, way = rng.randrange(shape.stations), rng.choice([UP, DOWN])
+        time = rng.randrange(scenario.opens - 300, scenario.closes - 1800, rng.choice([1, 300]))
+        for _ in range(rng.randint(1, 6)):
+            way = 1 - way if not shape.onward[way][here] or rng.random() < 0.2 else way
+            way = way if shape.onward[way][here] else 1 - way
+            paths = [path for k in range(shape.stations) if (path := shape.path(here, k, way))]
+            path = rng.choice([max(paths, key=len), rng.choice(paths)])
+            express = rng.random() < 0.4
+            labels = {
+                "duty": str(train),
+                "unit": str(train % 6),
+                "empty": rng.random() < 0.15,
+                "passed": [scenario.names[k] for k in path[1:-1] if express and rng.random() < 0.6],
+            }
+            name, dwell = f"T{len(trips)}", rng.choice([20, 45, 200])
+            trips.append(make_trip(scenario, name, here, path[-1], time, dwell, way, **labels))
+            here, time = path[-1], trips[-1].end + rng.choice([10, 40, 300])
+    return Timetable(trips)
 
 
 def _joined(seed, links, terminals, depots, hours, parameters):

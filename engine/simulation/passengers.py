@@ -104,10 +104,10 @@ def _carry(
         for pair in range(low, high):
             # Unsigned, so that numba need not allow for negative indices.
             at, there = np.uint64(pair), np.uint64(pair + to_position)
-            people = come_by(totals, i, share, pair) - excluded[at]
-            if people > 0:
-                arrives_as = np.uint64(reach.arrives_as[np.uint64(trip), there])
-                flow.alighting[arrives_as, np.uint64(reach.station[there])] += people
+            arrives_as = reach.arrives_as[np.uint64(trip), there]
+            if arrives_as != NO_TRIP:
+                people = max(0.0, come_by(totals, i, share, pair) - excluded[at])
+                flow.alighting[np.uint64(arrives_as), np.uint64(reach.station[there])] += people
                 taken[at] += people
                 boarded += people
         flow.boarding[trip, k], flow.load[trip, k] = boarded, on_board + boarded
