@@ -65,16 +65,10 @@ def trips_serving(grid: TimeGrid, promise: Promise) -> Ints:
     """The trips that take passengers from the promise's station to where it promises."""
     boards = grid.takes_up[:, promise.station] & (grid.direction == promise.direction)
     calls = grid.sets_down[:, promise.towards]
-    reaches = calls
     if grid.shape.is_ring:
         ahead = grid.sections_to(promise.towards) > grid.sections_to(promise.station)
-        reaches = calls & (ahead | (grid.last == promise.towards))
-    arriving, leaving, _ = grid.joins
-    aboard = ~(grid.empty[arriving] | grid.empty[leaving])
-    calls_later = np.zeros(len(calls), bool)
-    for before, after in zip(arriving[aboard][::-1], leaving[aboard][::-1], strict=True):
-        calls_later[before] = calls[after] or calls_later[after]
-    return np.flatnonzero(boards & (reaches | calls_later))
+        calls = calls & (ahead | (grid.last == promise.towards))
+    return np.flatnonzero(boards & (calls | grid.calls_later(promise.towards)))
 
 
 def _span_ends(plan: Plan, rows: Ints) -> Iterator[Conflict]:

@@ -14,8 +14,6 @@ from engine.network.seconds import whole_seconds
 
 __all__ = ["DOWN", "UP", "Route", "Sections", "sections_of"]
 
-NO_SECTION = -1
-
 
 class Route(NamedTuple):
     """The stations and the sections between two stations, in the order of travel."""
@@ -50,13 +48,6 @@ class Sections:
     @property
     def planned_run_s(self) -> Ints:
         return self.planned_s[0]  # type: ignore[no-any-return]
-
-    @cached_property
-    def leaving(self) -> Ints:
-        """[direction, station]: the section that starts there, or NO_SECTION at the terminal."""
-        leaving = np.full((2, self.shape.stations), NO_SECTION)
-        np.put_along_axis(leaving, self.origin, np.arange(len(self)), axis=1)
-        return leaving
 
     @cached_property
     def station_km(self) -> Floats:

@@ -20,10 +20,13 @@ class Events:
 
     By trip:
         `first`, `last`: its first departure and its last arrival.
-    By [trip, station], with ABSENT where the trip does not call:
-        `arrival`, `departure`: at either end of a trip, both are its one event there.
+    By [trip, station], with ABSENT where the trip does not go:
+        `arrival`, `departure`: at either end of a trip, both are its one event there. At a lap's
+        first station they are its end and its start.
     By event:
-        `row`, `station`: its trip and its place.
+        `row`, `station`, `direction`: its trip, its place and its way.
+        `section`: the one that the train enters or leaves by it.
+        `passes`: whether the train goes through there without calling.
         `times`: when the timetable has it.
         `previous`: the train's event before, across a run-on too; ABSENT after a turn or depot.
         `ends_run`, `ends_stop`: what the train has done since `previous`.
@@ -32,29 +35,44 @@ class Events:
     def __init__(self, scenario: Scenario, timetable: Timetable) -> None:
         self.timetable, self.grid = timetable, lay_out(scenario, timetable)
         grid = self.grid
-        counts = 2 * np.abs(grid.last - grid.first)
+        counts = 2 * grid.length
         self.last = np.cumsum(counts)
         self.first = self.last - counts + 1
         self.row = np.concatenate([[0], np.repeat(np.arange(len(counts)), counts)])
         number = np.maximum(np.arange(len(self.row)) - self.first[self.row], 0)
-        step = 1 - 2 * grid.direction
-        self.station = grid.first[self.row] + step[self.row] * ((number + 1) // 2)
         self.previous = np.arange(len(self.row)) - 1
         self.previous[self.first] = np.where(
             grid.runs_on_from == NO_TRIP, ABSENT, self.last[grid.runs_on_from]
         )
         self.ends_run = number % 2 == 1
         self.ends_stop = ~self.ends_run & (self.previous != ABSENT)
-        twice_stop = 2 * np.abs(np.arange(len(scenario.stations)) - grid.first[:, None])
+        stations = np.arange(len(scenario.stations))
+        leaves = 2 * grid.sections_to(stations[:, None]).T
+        arrives = leaves - 1
+        arrives[grid.is_lap, grid.first[grid.is_lap]] = counts[grid.is_lap] - 1
+        goes = ~np.isnan(grid.arrival)
         self.arrival, self.departure = (
-            np.where(
-                np.isnan(grid.arrival),
-                ABSENT,
-                self.first[:, None] + (twice_stop - earlier).clip(0, counts[:, None] - 1),
-            )
-            for earlier in (1, 0)
+            np.where(goes, self.first[:, None] + nth.clip(0, counts[:, None] - 1), ABSENT)
+            for nth in (arrives, leaves)
         )
+        self.station, self.section = np.zeros((2, len(self.row)), np.int64)
+        self.station[self.arrival[goes]] = self.station[self.departure[goes]] = goes.nonzero()[1]
+        rows, sections = np.nonzero(~np.isnan(grid.sections[0]))
+        enters = grid.at_section_starts(self.departure)[rows, sections]
+        self.section[enters] = self.section[enters + 1] = sections
+        self.direction, self.passes = grid.direction[self.row], grid.passes[self.row, self.station]
         self.times = self.times_in(timetable)
+
+    @property
+    def departures(self) -> Ints:
+        """The events with which trains enter sections. With the next, each leaves its section."""
+        return np.flatnonzero(self.ends_run) - 1
+
+    @property
+    def boardings(self) -> Ints:
+        """The departures that take up passengers."""
+        leaves = self.departures
+        return leaves[self.grid.takes_up[self.row[leaves], self.station[leaves]]]
 
     def times_in(self, other: Timetable) -> Ints:
         """The times of the same trips in `other`. A trip that it lacks keeps its own."""

@@ -9,11 +9,10 @@ from engine.circulation.roster import roster_of
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.network.network import network_of
-from engine.network.track import DOWN, UP
 from engine.precedences import links, running, service, spacing
 from engine.precedences.events import Events
 from engine.precedences.gaps import Precedences
-from engine.precedences.order import running_order
+from engine.precedences.order import Order
 from engine.simulation.passengers import Flow
 
 
@@ -34,14 +33,14 @@ class PrecedenceGraph:
     ) -> None:
         self.network = network = network_of(scenario)
         self.events = events = Events(scenario, timetable)
-        self.orders = [running_order(events.grid, direction) for direction in (UP, DOWN)]
+        self.order = Order(events, network.platforms.tracks > 1)
         self.fixed = np.array([trip.name in fixed for trip in timetable])
         self._roster, self._margins = roster_of(scenario, timetable, events.grid), margins
         self.run_time = running.run_time(network, events, margins)
         self.max_dwell = running.max_dwell(network, events)
         self._at_all_times = [
-            spacing.min_headway(network, events, self.orders),
-            spacing.platform(network, events, self.orders),
+            spacing.min_headway(network, events, self.order),
+            spacing.platform(network, events, self.order),
             links.turnaround(network, events, self._roster, margins),
             links.circulation(network, events, self._roster),
             service.service_day(network, events),
@@ -60,7 +59,7 @@ class PrecedenceGraph:
             *self._at_all_times,
             links.turn_tracks(network, events, self._roster, times),
             links.depot_headway(network, events, self._roster, times),
-            spacing.max_headway(network, events, self.orders, times),
+            spacing.max_headway(network, events, self.order, times),
             service.service_span(network, events, times, self.fixed),
             service.first_last(network, events, times, self.fixed),
         ]

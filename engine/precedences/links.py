@@ -1,6 +1,5 @@
 """The precedences where trips begin and end: turns, turning tracks and depots."""
 
-import heapq
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
@@ -12,6 +11,7 @@ from engine.circulation.roster import Roster, Stay
 from engine.network.network import Network
 from engine.precedences.events import ABSENT, Events
 from engine.precedences.gaps import Gaps, Precedences, at_least, joined
+from engine.simulation.holds import handovers
 
 
 def turnaround(network: Network, events: Events, roster: Roster, margins: bool) -> Precedences:
@@ -78,9 +78,7 @@ def _track_queue(network: Network, events: Events, stays: Sequence[Stay], times:
     starts = times[comes] - hold_s * from_depot
     shortest = np.where(from_depot | to_depot, hold_s, network.turning.turnaround_s[station])
     ends = np.maximum(times[goes], starts + shortest)
-    queue = [(ends[stay], stay) for stay in np.lexsort((ends, starts)).tolist()]
-    on_tracks = sorted(queue[:tracks])
-    taking = [stay for _, stay in queue[tracks:]]
-    freeing = [heapq.heapreplace(on_tracks, coming)[1] for coming in queue[tracks:]]
+    queue = np.lexsort((ends, starts))
+    freeing, taking = queue[handovers(ends[queue], tracks)], queue[tracks:]
     held_s = hold_s * to_depot[freeing] + hold_s * from_depot[taking]
     return at_least(goes[freeing], comes[taking], held_s)

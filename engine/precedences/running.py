@@ -10,14 +10,14 @@ from engine.simulation.passengers import Flow
 
 def run_time(network: Network, events: Events, margins: bool) -> Precedences:
     sections, arrives = network.sections, np.flatnonzero(events.ends_run)
-    leaves, direction = events.previous[arrives], events.grid.direction[events.row[arrives]]
-    run_s = sections.planned_run_s if margins else sections.run_s
-    section = sections.leaving[direction, events.station[leaves]]
-    return Precedences("run_time", at_least(leaves, arrives, run_s[direction, section]))
+    leaves, run_s = events.previous[arrives], sections.planned_s if margins else sections.fastest_s
+    passed_ends = np.add(events.passes[leaves], events.passes[arrives], dtype=np.int64)
+    least_s = run_s[passed_ends, events.direction[arrives], events.section[arrives]]
+    return Precedences("run_time", at_least(leaves, arrives, least_s))
 
 
 def dwell(network: Network, events: Events, flow: Flow, margins: bool) -> Precedences:
-    """For the passengers of `flow`. An empty train need not stop."""
+    """For the passengers of `flow`. An empty train need not stop, nor one that passes."""
     grid, platforms, leaves = events.grid, network.platforms, np.flatnonzero(events.ends_stop)
     people = grid.people_at_stops(flow.boarding, flow.alighting)
     needs = platforms.planned_dwell_s(people) if margins else platforms.dwell_s(people)

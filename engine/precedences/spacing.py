@@ -1,51 +1,52 @@
 """The precedences between one train and the next in the same direction."""
 
-from collections.abc import Sequence
+from itertools import product
 
 import numpy as np
 
 from engine.arrays import Ints
 from engine.network.network import Network
+from engine.network.track import DOWN, UP
 from engine.precedences.events import ABSENT, MIDNIGHT, Events
 from engine.precedences.gaps import Precedences, at_least, at_most, joined
-from engine.precedences.order import successive
+from engine.precedences.order import Order
+from engine.simulation.holds import handovers
 
 
-def section_entries(events: Events) -> Ints:
-    """[trip, station]: the departures on to a section, which a trip's last station lacks."""
-    return np.where(events.arrival == events.last[:, None], ABSENT, events.departure)
-
-
-def boarding_departures(events: Events) -> Ints:
-    """[trip, station]: the departures that take up passengers."""
-    return np.where(events.grid.empty[:, None], ABSENT, section_entries(events))
-
-
-def min_headway(network: Network, events: Events, orders: Sequence[Ints]) -> Precedences:
-    leaders, followers = successive(orders, section_entries(events))
-    # The event after entering a section is leaving it.
+def min_headway(network: Network, events: Events, order: Order) -> Precedences:
+    leaders, followers = order.on_sections(events.departures)
     both_ends = [leaders, leaders + 1], [followers, followers + 1]
     return Precedences("min_headway", at_least(*both_ends, network.sections.min_headway_s))
 
 
-def platform(network: Network, events: Events, orders: Sequence[Ints]) -> Precedences:
+def platform(network: Network, events: Events, order: Order) -> Precedences:
+    """Once all of a station's tracks are in use, each train takes the one that is freed first."""
     platforms, stop_ends = network.platforms, np.flatnonzero(events.ends_stop)
     frees = np.arange(len(events.row))  # By the event with which a train takes a platform.
     frees[events.previous[stop_ends]] = stop_ends
-    takes = platforms.through & ~events.ends_stop[events.arrival]
-    came, comes = successive(orders, np.where(takes, events.arrival, ABSENT))
-    # A train that ends or starts here holds the platform beyond its own times.
-    ends, starts = events.ends_run[frees[came]], events.previous[comes] == ABSENT
-    held_s = platforms.min_dwell_s[events.station[came]] * np.add(ends, starts, dtype=int)
-    return Precedences("platform", at_least(frees[came], comes, platforms.clearance_s + held_s))
+    takes = platforms.through[events.station] & ~events.ends_stop
+    takes[MIDNIGHT] = False
+    # A train that starts or ends here holds the platform beyond its own times.
+    hold_s, tracks = platforms.min_dwell_s[events.station], platforms.tracks[events.station]
+    before_s, after_s = hold_s * (events.previous == ABSENT), hold_s * events.ends_run[frees]
+    pairs = [order.at_platforms(np.flatnonzero(takes & (tracks == 1)))]
+    if (passing := np.flatnonzero(platforms.tracks > 1)).size:
+        times = order.times_in_order()
+        enters, leaves = times - before_s, times[frees] + after_s
+        for k, direction in product(passing.tolist(), (UP, DOWN)):
+            queue = np.flatnonzero(takes & (events.station == k) & (events.direction == direction))
+            queue = queue[np.lexsort((leaves[queue], enters[queue]))]
+            freeing = handovers(leaves[queue], platforms.tracks[k])
+            pairs.append((queue[freeing], queue[platforms.tracks[k] :]))
+    came, comes = np.concatenate(pairs, axis=1)
+    least_s = platforms.clearance_s + after_s[came] + before_s[comes]
+    return Precedences("platform", at_least(frees[came], comes, least_s))
 
 
-def max_headway(
-    network: Network, events: Events, orders: Sequence[Ints], times: Ints
-) -> Precedences:
+def max_headway(network: Network, events: Events, order: Order, times: Ints) -> Precedences:
     """Each gap has the limit of the periods that it touches at `times`."""
     day = network.day
-    leaders, followers = successive(orders, boarding_departures(events))
+    leaders, followers = order.boardings
     earlier, later = np.sort([times[leaders], times[followers]], axis=0)
     loosest, longest = day.loosest_period(earlier, later), day.longest_gap_s(earlier, later)
     limited = np.isfinite(longest)

@@ -127,9 +127,18 @@ class TimeGrid:
         people[leaving, station] = boarding[leaving, station] + alighting[arriving, station]
         return people
 
+    def calls_later(self, station: int) -> Flags:
+        """By trip: whether passengers who stay aboard when it runs on can get off there."""
+        (arriving, leaving, _), calls = self.joins, self.sets_down[:, station]
+        aboard = ~(self.empty[arriving] | self.empty[leaving])
+        later = np.zeros(len(calls), bool)
+        for before, after in zip(arriving[aboard][::-1], leaving[aboard][::-1], strict=True):
+            later[before] = calls[after] or later[after]
+        return later
+
     @cached_property
     def rides_to(self) -> Ints:
-        """The furthest station to which a trip's passengers can stay aboard."""
+        """The last station to which a trip's passengers can stay aboard."""
         furthest = self.last.copy()
         for arriving in self.joins[0][::-1].tolist():
             leaving = self.runs_on_into[arriving]

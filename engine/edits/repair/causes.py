@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from functools import cache
 
 from engine.conflicts.conflict import Conflict
-from engine.edits.repair.promises import fits_the_day, promised_trains
+from engine.edits.repair.promises import PromisedTrain, fits_the_day, promised_path, promised_trains
 from engine.evaluation import Evaluation
 from engine.network.network import network_of
 from engine.network.seconds import whole_seconds
@@ -58,6 +58,7 @@ _LONGEST_DWELL = phrase(
 _OUTSIDE_DAY = phrase(
     "No train can keep this promise within the service day. Change it, or lengthen the day."
 )
+_REVERSES = phrase("No train can keep this promise without reversing. Change where it goes.")
 _NO_ROOM = phrase(
     "No shifts were found that clear this and break nothing else. Add or delete a trip here, or "
     "Re-optimise."
@@ -127,8 +128,12 @@ def plain_cause(
     rule, trips = conflict.rule, conflict.trips
     if rule == "train_km":
         return _TRAIN_KM
-    if rule == "first_last" and _is_outside_day(plan, conflict):
-        return _OUTSIDE_DAY
+    if rule == "first_last":
+        promised = _promised_in(plan, conflict)
+        if not trips and not all(promised_path(plan.scenario, one.promise) for one in promised):
+            return _REVERSES
+        if not all(fits_the_day(plan.scenario, train) for train in promised):
+            return _OUTSIDE_DAY
     if rule in ("dwell", "margin", "max_dwell") and _needs_too_long_a_stop(plan, conflict):
         return _LONGEST_DWELL
     # A turn that lacks its margin names two trips, and other links might mend it.
@@ -154,13 +159,13 @@ def _cannot_turn(plan: Evaluation, conflict: Conflict) -> bool:
     return not network_of(plan.scenario).turning.tracks[plan.scenario.index[conflict.station]]
 
 
-def _is_outside_day(plan: Evaluation, conflict: Conflict) -> bool:
-    return any(
-        not fits_the_day(plan.scenario, train)
+def _promised_in(plan: Evaluation, conflict: Conflict) -> list[PromisedTrain]:
+    return [
+        train
         for train in promised_trains(plan.scenario)
         if plan.scenario.names[train.promise.station] == conflict.station
         and conflict.start <= train.time <= conflict.end
-    )
+    ]
 
 
 def _needs_too_long_a_stop(plan: Evaluation, conflict: Conflict) -> bool:

@@ -5,6 +5,7 @@ and the rounds of retiming correct it.
 """
 
 from collections.abc import Iterator
+from functools import cache
 
 import numpy as np
 
@@ -12,7 +13,6 @@ from engine.arrays import Floats, Ints
 from engine.precedences.events import ABSENT, MIDNIGHT
 from engine.precedences.gaps import Gaps, at_most
 from engine.precedences.graph import PrecedenceGraph
-from engine.precedences.spacing import boarding_departures
 from engine.simulation.passengers import Flow
 
 _SAFETY_FACTOR = 0.99
@@ -42,20 +42,28 @@ def closer_gaps(graph: PrecedenceGraph, times: Ints, usage: Floats) -> Iterator[
     events, grid = graph.events, graph.events.grid
     if not usage.any():
         return
-    departures = boarding_departures(events)
+    boardings = events.boardings
+
+    @cache
+    def leaders_to(station: int | None) -> Ints:
+        """By event: the departure before it that takes people to that station, or anywhere."""
+        serves = np.ones(len(grid.first), bool)
+        if station is not None:
+            serves = grid.sets_down[:, station] | grid.calls_later(station)
+        leaders, followers = graph.order.on_sections(boardings[serves[events.row[boardings]]])
+        by_event = np.full(len(events.row), ABSENT)
+        by_event[followers] = leaders
+        return by_event
+
     for row in np.unique(events.row[usage > 0]):
         own = usage[events.first[row] : events.last[row]]
         worst = own.max()
         factor = _SAFETY_FACTOR / worst if worst > 1 else max(1, _SAFETY_FACTOR / worst)
         # Those aboard at a crowded stop got on before it, so every earlier stop counts.
         leaves = events.first[row] + np.arange(0, np.flatnonzero(own >= min(worst, 1))[-1] + 1, 2)
-        order, step = graph.orders[grid.direction[row]], 1 - 2 * grid.direction[row]
-        ahead = order[: np.flatnonzero(order == row)[0]][::-1]
         # People wait since the last train, or for long journeys since the last that goes as far.
-        for trains in (ahead, ahead[grid.rides_to[ahead] * step >= grid.rides_to[row] * step]):
-            if len(trains):
-                table = departures[trains[:, None], events.station[leaves]]
-                leaders = table[(table != ABSENT).argmax(axis=0), np.arange(len(leaves))]
-                gap_s = factor * (times[leaves] - times[leaders])
-                gap_s = np.maximum(gap_s, graph.network.sections.min_headway_s)
-                yield at_most(leaders, leaves, gap_s).only(leaders != ABSENT)
+        for station in (None, int(grid.rides_to[row])):
+            leaders = leaders_to(station)[leaves]
+            gap_s = factor * (times[leaves] - times[leaders])
+            gap_s = np.maximum(gap_s, graph.network.sections.min_headway_s)
+            yield at_most(leaders, leaves, gap_s).only(leaders != ABSENT)

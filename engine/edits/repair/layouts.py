@@ -48,7 +48,7 @@ def _swaps(plan: Evaluation, kept: Collection[str]) -> Iterator[Timetable]:
     timetable, headway = plan.timetable, network_of(plan.scenario).sections.min_headway_s
     worst: dict[frozenset[str], float] = {}
     for conflict in plan.conflicts:
-        if conflict.rule in ("min_headway", "platform"):
+        if conflict.rule in ("min_headway", "platform") and len({*conflict.trips}) > 1:
             pair = frozenset(conflict.trips)
             worst[pair] = max(worst.get(pair, 0), conflict.shortfall)
     pairs = [sorted(pair, key=lambda name: (name in kept, name)) for pair in worst]

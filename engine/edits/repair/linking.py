@@ -63,7 +63,8 @@ def first_in_first_out(scenario: Scenario, timetable: Timetable) -> Timetable:
     """The same trips turn as now, but the trains leave each station in the order that they came.
 
     This mends the links round a train dragged past another. Unlike a circulation built anew, it
-    leaves the rest of the day alone, and makes turns that only shifts will make possible.
+    leaves the rest of the day alone, and makes turns that only shifts will make possible. On a ring
+    the same goes for the trips that run on.
     """
     grid, trips = lay_out(scenario, timetable), timetable.trips
     links, places = successors(scenario, timetable), network_of(scenario).depots.places
@@ -73,9 +74,13 @@ def first_in_first_out(scenario: Scenario, timetable: Timetable) -> Timetable:
         first, last, direction = grid.first[row], grid.last[row], grid.direction[row]
         stays_out = trip.name in links and links[trip.name].same_duty
         if grid.runs_on_into[row] == NO_TRIP and (stays_out or not places[last]):
-            came[last, direction].append(trip)
+            came[last, direction, 1 - direction].append(trip)
         if grid.runs_on_from[row] == NO_TRIP and (trip.name in fed or not places[first]):
-            left[first, 1 - direction].append(trip)
+            left[first, 1 - direction, direction].append(trip)
+        if grid.shape.is_ring and grid.runs_on_into[row] != NO_TRIP:
+            came[last, direction, direction].append(trip)
+        if grid.shape.is_ring and grid.runs_on_from[row] != NO_TRIP:
+            left[first, direction, direction].append(trip)
     for place, arriving in came.items():
         if len(arriving) == len(left[place]):
             arriving.sort(key=lambda trip: trip.end)

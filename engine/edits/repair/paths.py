@@ -50,7 +50,7 @@ def _shifted(trip: Trip, seconds: int) -> Trip:
 def _keeping_pace(scenario: Scenario, others: TimeGrid, run: Trip) -> Trip:
     """A non-stop run, made to stand at each station about as long as the nearest train does."""
     calls = [scenario.index[name] for name in run.stations]
-    same_way = (others.last > others.first) == (calls[-1] > calls[0])
+    same_way = others.direction == scenario.shape.direction_of(tuple(calls))
     stands = np.where(same_way[:, None], others.dwell[:, calls[1:-1]], np.nan)
     apart = np.abs(others.departure[:, calls[1:-1]] - run.departures[1:-1])
     nearest = np.where(np.isnan(stands), np.inf, apart).argmin(axis=0)
@@ -62,9 +62,15 @@ def _keeping_pace(scenario: Scenario, others: TimeGrid, run: Trip) -> Trip:
 
 def _wait_for_path(others: TimeGrid, own: TimeGrid, way: int, headway_s: float) -> int:
     """The least shift of the one trip in `own` that keeps the headway to every other train."""
-    apart: Floats = way * (np.hstack(others.sections) - np.hstack(own.sections))
-    apart = apart[(others.direction == own.direction) & ~np.isnan(apart).all(axis=1)]
-    blocked = np.nanmin(apart, axis=1) - headway_s, np.nanmax(apart, axis=1) + headway_s
+    apart: Floats = (
+        way * np.subtract(others.sections, own.sections)[:, others.direction == own.direction]
+    )
+    least, most = apart.min(axis=0), apart.max(axis=0)
+    # A lap can be just ahead on one section and just behind on the next, a whole round later.
+    if not own.shape.is_ring:
+        least, most = np.fmin.reduce(least, axis=1), np.fmax.reduce(most, axis=1)
+    shared = ~np.isnan(least)
+    blocked = least[shared] - headway_s, most[shared] + headway_s
     wait = 0
     for since, until in sorted(zip(*blocked, strict=True)):
         if since < wait < until:

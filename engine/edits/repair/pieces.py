@@ -25,7 +25,8 @@ class Durations(NamedTuple):
 
 
 class Pieces:
-    """Piece 0 holds what cannot move. A `flexible` trip is cut at its stops and its slack runs.
+    """Piece 0 holds what cannot move. A `flexible` trip is cut at its stops, its slack runs and its
+    runs to the stations that it passes.
 
     `wanted` are the times to stay near, and `runs` the least running times, both by event.
     """
@@ -98,7 +99,8 @@ class Pieces:
     def _cuts(self, flexible: Flags, runs: Ints) -> Flags:
         """The events at which a new piece begins: at every station, unless that is too many."""
         events = self._events
-        cuts = self._inner & flexible[events.row] & (events.ends_stop | (self._steps > runs))
+        can_vary = (events.ends_stop != events.passes) | (self._steps > runs)
+        cuts = self._inner & flexible[events.row] & can_vary
         stride = 1 + cuts.sum() // _MOST_CUTS
         return cuts & (events.station % stride == stride // 2)
 

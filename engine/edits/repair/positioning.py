@@ -6,7 +6,7 @@ its day may start or end away from a depot, or the depots may not get back the u
 
 from collections import Counter
 from collections.abc import Collection, Iterator
-from itertools import groupby, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +14,7 @@ import numpy as np
 from engine.circulation.roster import roster_of
 from engine.edits.links import move_to_unit
 from engine.edits.repair.paths import EARLIER, LATER, on_path
+from engine.edits.repair.routing import legs_between
 from engine.edits.trips import new_trip
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
@@ -70,12 +71,13 @@ def with_transfer(
     way, neighbour = (EARLIER, after) if backwards else (LATER, before)
     assert neighbour
     unit, names = neighbour.unit, []
-    for first, last in _legs(scenario, transfer)[::way]:
+    headings = (trip and _heading(scenario, trip) for trip in (before, after))
+    for first, last, direction in legs_between(network, origin, target, *headings)[::way]:
         station, time = (last, neighbour.start) if backwards else (first, neighbour.end)
-        runs_on = (last > first) == (_heading(scenario, neighbour) > 0)
+        runs_on = direction == _heading(scenario, neighbour)
         stop_s = whole_seconds(network.platforms.planned_dwell_s(0))
         time += way * int((stop_s if runs_on else network.turning.planned_turnaround_s)[station])
-        trip = new_trip(scenario, timetable, first, last, time, empty=empty)
+        trip = new_trip(scenario, timetable, first, last, time, empty=empty, direction=direction)
         waits = may_wait and (is_depot[station] or not runs_on)
         neighbour = on_path(scenario, timetable, trip, time, way, waits)
         timetable = timetable.with_trips([neighbour])
@@ -109,34 +111,9 @@ def _homeward(
         yield Transfer(end, home, trip, None)
 
 
-def _legs(scenario: Scenario, transfer: Transfer) -> list[tuple[int, int]]:
-    """The ends of each trip. A train that cannot turn where it is runs on to where it can."""
-    origin, target, before, after = transfer
-    turning = np.flatnonzero(network_of(scenario).turning.tracks).tolist()
-
-    def turns_at(station: int, heading: int) -> int:
-        ahead = (k for k in turning[::heading] if (k - station) * heading >= 0)
-        return next(ahead, station)
-
-    stations = [
-        origin,
-        turns_at(origin, _heading(scenario, before)) if before else origin,
-        turns_at(target, -_heading(scenario, after)) if after else target,
-        target,
-    ]
-    onward = target > origin
-    if before and onward == (_heading(scenario, before) > 0):
-        stations[1] = origin
-    if after and (target > stations[1]) == (_heading(scenario, after) > 0):
-        stations[2] = target
-    hops = [(a, b) for a, b in pairwise(stations) if a != b]
-    legs = [list(same_way) for _, same_way in groupby(hops, key=lambda hop: hop[1] > hop[0])]
-    return [(leg[0][0], leg[-1][1]) for leg in legs]
-
-
 def _heading(scenario: Scenario, trip: Trip) -> int:
-    return scenario.index[trip.stations[1]] - scenario.index[trip.stations[0]]
+    return scenario.shape.direction_of(tuple(scenario.index[name] for name in trip.stations[:2]))
 
 
 def _km(network: Network, here: int, there: int) -> float:
-    return abs(float(network.sections.station_km[here] - network.sections.station_km[there]))
+    return sum(leg.km for leg in network.journeys.legs(here, there)) if here != there else 0

@@ -3,10 +3,12 @@
 import math
 from collections.abc import Collection, Iterator
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
+from engine.arrays import Flags
 from engine.conflicts.service import trips_serving
 from engine.edits.first_last import impossible_promises
 from engine.edits.repair.paths import EARLIER, LATER, part_within
@@ -15,12 +17,11 @@ from engine.edits.trips import new_trip
 from engine.model.limits import MAX_TRIPS
 from engine.model.line import FirstLast
 from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, Path
 from engine.model.timetable import Timetable, Trip
 from engine.network.day import Promise
 from engine.network.network import network_of
-from engine.network.track import UP
-from engine.precedences.events import ABSENT, Events
-from engine.precedences.spacing import boarding_departures
+from engine.simulation.grid import TimeGrid, lay_out
 
 
 class PromisedTrain(NamedTuple):
@@ -54,34 +55,45 @@ def with_promised_trains(
     More trains follow a new first train, or precede a last, as the longest headway demands.
     """
     for train in promised_trains(scenario):
-        events = Events(scenario, timetable)
-        if fits_the_day(scenario, train) and _is_lacking(scenario, events, train, kept, shifts_too):
-            for time in _departures(scenario, events, train)[: MAX_TRIPS - len(timetable)]:
-                timetable = timetable.with_trips(_trip_at(scenario, timetable, train.promise, time))
+        grid, path = lay_out(scenario, timetable), promised_path(scenario, train.promise)
+        movable = np.array([shifts_too and trip.name not in kept for trip in timetable])
+        if path and fits_the_day(scenario, train) and _is_lacking(scenario, grid, train, movable):
+            for time in _departures(scenario, grid, train)[: MAX_TRIPS - len(timetable)]:
+                added = _trip_at(scenario, timetable, path, train.promise.station, time)
+                timetable = timetable.with_trips(added)
     return timetable
 
 
-def _is_lacking(
-    scenario: Scenario,
-    events: Events,
-    train: PromisedTrain,
-    kept: Collection[str],
-    shifts_too: bool,
-) -> bool:
-    grid, rows = events.grid, trips_serving(events.grid, train.promise)
+def promised_path(scenario: Scenario, promise: Promise) -> Path | None:
+    """From terminal to terminal, or round a ring, and if it can from and to a depot.
+
+    None where a train would have to reverse to keep the promise.
+    """
+    shape, is_depot = scenario.shape, network_of(scenario).depots.is_depot
+    laps = [(k, k) for k in range(shape.stations)]
+    ends = laps if shape.is_ring else shape.through_routes
+    routes = (route[::-1] if promise.direction == DOWN else route for route in ends)
+    paths = (shape.path(*route, promise.direction) or () for route in routes)
+    serving = [
+        path
+        for path in paths
+        if promise.station in path and promise.towards in path[path.index(promise.station) :]
+    ]
+    return max(serving, key=lambda path: is_depot[[path[0], path[-1]]].sum(), default=None)
+
+
+def _is_lacking(scenario: Scenario, grid: TimeGrid, train: PromisedTrain, movable: Flags) -> bool:
+    rows = trips_serving(grid, train.promise)
     shortfall = train.way * (train.time - grid.departure[:, train.promise.station])
     room = grid.start - scenario.opens if train.way == EARLIER else scenario.closes - grid.end
-    movable = np.array([shifts_too and trip.name not in kept for trip in events.timetable])
     return not (shortfall <= room.clip(0) * movable)[rows].any()
 
 
-def _departures(scenario: Scenario, events: Events, train: PromisedTrain) -> list[int]:
+def _departures(scenario: Scenario, grid: TimeGrid, train: PromisedTrain) -> list[int]:
     """Evenly from the promised time to the nearest train that calls there now."""
     (promise, time, way), day = train, network_of(scenario).day
-    leaves = boarding_departures(events)[
-        events.grid.direction == promise.direction, promise.station
-    ]
-    gap = (way * (time - events.times[leaves[leaves != ABSENT]])).min(initial=day.closes)
+    calling = (grid.direction == promise.direction) & grid.takes_up[:, promise.station]
+    gap = (way * (time - grid.departure[calling, promise.station])).min(initial=day.closes)
     if not 0 < gap < day.closes:
         return [time]
     first, last = np.sort(day.period_at([time, time - way * gap]))
@@ -89,14 +101,15 @@ def _departures(scenario: Scenario, events: Events, train: PromisedTrain) -> lis
     return [int(time - way * gap * number // count) for number in range(count)]
 
 
-def _trip_at(scenario: Scenario, timetable: Timetable, promise: Promise, time: int) -> list[Trip]:
-    """As much of a trip along the whole line as the service day holds, if it holds any."""
-    terminals = 0, len(scenario.stations) - 1
-    first, last = terminals if promise.direction == UP else terminals[::-1]
-    stop = abs(promise.station - first)
-    trip = new_trip(scenario, timetable, first, last, time)
+def _trip_at(
+    scenario: Scenario, timetable: Timetable, path: Path, station: int, time: int
+) -> list[Trip]:
+    """As much of a trip that leaves the station then as the service day holds, if it holds any."""
+    direction, stop = scenario.shape.direction_of(path), path.index(station)
+    starting_at = partial(new_trip, scenario, timetable, path[0], path[-1], direction=direction)
+    trip = starting_at(time)
     # Its stops depend on the hour, so it is timed again when its start is known.
-    trip = new_trip(scenario, timetable, first, last, time - trip.departures[stop] + trip.start)
+    trip = starting_at(time - trip.departures[stop] + trip.start)
     trip = trip.shifted(within_limits([trip], time - trip.departures[stop]))
     part = part_within(trip, scenario.opens, scenario.closes)
     return [part] if part else []

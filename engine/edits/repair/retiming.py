@@ -18,6 +18,8 @@ from engine.simulation.passengers import carry_passengers
 
 # The running line is no siding: Repair holds a train at most so long beyond its passengers' need.
 LONGEST_HOLD_S = 60
+# At passing tracks a train can wait for so many others to overtake it.
+_MOST_OVERTAKES = 2
 
 _MOST_ROUNDS = 25
 # Before this round the times are far from their last, so the dwells that they need are not kept.
@@ -53,6 +55,10 @@ class Retiming:
         self._max_dwells[graph.max_dwell.gaps.earlier] = -graph.max_dwell.gaps.least
         self._as_given = events.since_previous(self._wanted) * _is_given(events, plan.timetable)
         self._pieces = Pieces(graph, self._wanted, self._runs, flexible)
+        self._stops, network = events.ends_stop & ~events.passes, graph.network
+        overtaken_s = (1 + _MOST_OVERTAKES) * network.sections.min_headway_s
+        passing = network.platforms.tracks[events.station] > 1
+        self._longest_hold_s = LONGEST_HOLD_S + overtaken_s * passing
         overloaded = [layout.index[one.trips[0]] for one in waived if one.rule == "max_load"]
         self._load_counts = ~np.isin(events.row, overloaded)
         unserved = [scenario.index[one.station] for one in waived if one.rule == "first_last"]
@@ -94,7 +100,9 @@ class Retiming:
 
     def _durations(self, least: Ints, needs: Ints) -> Durations:
         # `needs` are rounded up, so a second less keeps the hold within its limit.
-        held = np.where(self.events.ends_stop, needs + LONGEST_HOLD_S - 1, least)
+        held = np.where(self._stops, needs + self._longest_hold_s - 1, least)
+        # A train that passes a station is not stopped there, but slowed on its way to it.
+        held += LONGEST_HOLD_S * (self.events.ends_run & self.events.passes)
         # A stop that its passengers need is not cut short for the sake of the longest dwell.
         longest = np.maximum(self._max_dwells, np.minimum(least, self._as_given))
         most = np.minimum(np.maximum(held, self._as_given), longest).astype(np.int64)

@@ -1,5 +1,6 @@
 import random
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -9,14 +10,12 @@ from hypothesis import strategies as st
 from engine.edits.times import shift_trips
 from engine.evaluation import evaluate
 from engine.model.timetable import Timetable
-from engine.network.track import UP
 from engine.precedences.events import Events
 from engine.precedences.graph import PrecedenceGraph
-from engine.precedences.order import running_order
-from engine.simulation.grid import lay_out
 from engine.simulation.passengers import carry_passengers
 from tests.lines import make_trip, operated_line
 from tests.operated_plan import OPERATED, OPERATED_PLAN
+from tests.shapes import SHAPES, express_line, mixed_line, ring_line, wandering_trains
 
 WITH_MARGINS = {"run_time", "dwell", "turnaround"}
 
@@ -64,7 +63,17 @@ def random_plan(line, rng):
 @given(st.integers(0, 20), st.integers(0, 10**6), st.booleans())
 def test_precedences_are_broken_just_where_rules_are(seed, draw, margins):
     line = operated_line(seed, hours=2)
-    plan = random_plan(line, random.Random(draw))
+    check_against_the_rules(line, random_plan(line, random.Random(draw)), margins)
+
+
+@settings(max_examples=150)
+@given(st.sampled_from([*SHAPES, mixed_line]), st.integers(0, 20), st.integers(0, 10**6))
+def test_precedences_follow_the_rules_on_every_shape(shape, seed, draw):
+    line = shape(seed, hours=2)
+    check_against_the_rules(line, wandering_trains(line, draw, 1 + draw % 5), margins=True)
+
+
+def check_against_the_rules(line, plan, margins):
     broken, found = broken_rules(line, plan, margins=margins), conflicts_of_times(line, plan)
     if margins and "margin" in found:
         assert broken & WITH_MARGINS
@@ -118,5 +127,34 @@ def test_short_trips_keep_their_place_behind_a_slow_train(runs_on):
         slow.append(make_trip(OPERATED, "on", 1, 3, 1000, dwell=900, duty="1"))
     others = [make_trip(OPERATED, "ahead", 2, 3, 1000), make_trip(OPERATED, "behind", 0, 1, 950)]
     plan = Timetable([*slow, *others])
-    order = [plan.trips[row].name for row in running_order(lay_out(OPERATED, plan), UP)]
-    assert order == ["ahead", *(trip.name for trip in slow), "behind"]
+    assert pairs_on_sections(OPERATED, plan) == {("ahead", slow[-1].name), ("slow", "behind")}
+
+
+def pairs_on_sections(line, plan):
+    graph, names = PrecedenceGraph(line, plan, margins=True), list(plan.index)
+    pairs = graph.events.row[np.array(graph.order.on_sections(graph.events.departures))]
+    return {(names[leader], names[follower]) for leader, follower in pairs.T}
+
+
+def test_an_overtake_is_kept_only_at_passing_tracks():
+    line = express_line(1)
+    k = next(k for k, station in enumerate(line.stations) if station.passing_tracks)
+    local = make_trip(line, "local", k - 1, k + 1, 30000, dwell=400)
+    express = make_trip(line, "express", k - 1, k + 1, 30150, passed=[line.names[k]])
+    plan = Timetable([local, express])
+    assert pairs_on_sections(line, plan) == {("local", "express"), ("express", "local")}
+    assert not broken_rules(line, plan) & {"platform", "min_headway", "run_time", "dwell"}
+    one_track = replace(line, stations=[replace(s, passing_tracks=0) for s in line.stations])
+    assert len(pairs_on_sections(one_track, plan)) == 1
+
+
+def test_trains_keep_their_order_from_lap_to_lap():
+    line, laps = ring_line(1), []
+    lap_s = make_trip(line, "lap", 0, 0, 0).end + 30
+    for train, behind_s in [("A", 0), ("B", 200)]:
+        for n in range(3):
+            late_s = 300 * ((train, n) == ("A", 1))
+            start = 30000 + n * lap_s + behind_s + late_s
+            laps.append(make_trip(line, f"{train}{n}", 0, 0, start, duty=train))
+    in_turn = ["A0", "B0", "A1", "B1", "A2", "B2"]
+    assert pairs_on_sections(line, Timetable(laps)) == set(pairwise(in_turn))
