@@ -1,13 +1,17 @@
 """The first and last trains that a line can promise, and keeping them right as it changes."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
+from itertools import product
 
+from engine.edits.layout import known_shape, line_ends, ring_home
 from engine.edits.promise_times import promisable_times, ride_s
 from engine.errors import InputError, Problem
 from engine.model.clock import format_clock
+from engine.model.demand import Demand
 from engine.model.line import FirstLast
 from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, UP
 from engine.network.network import Network, network_of
 from engine.text import tr
 
@@ -19,16 +23,33 @@ def suggested(scenario: Scenario, stations: Collection[str]) -> Promises:
 
     The times are empty while the line or its day is unfinished.
     """
-    names, ends = scenario.names, (len(scenario.names) - 1, 0)
+    if known_shape(scenario) is None:
+        return ()
+    names, network = scenario.names, _network(scenario)
     chosen = [k for k, name in enumerate(names) if name in stations]
-    network = _network(scenario)
-    times = {end: promisable_times(scenario, network, chosen, end) for end in ends if network}
-    return tuple(
-        FirstLast(names[k], names[end], *times.get(end, {}).get(k, ()))
-        for k in chosen
-        for end in ends
-        if k != end
-    )
+    times = [
+        promisable_times(scenario, network, chosen, way) if network else {} for way in (UP, DOWN)
+    ]
+    rows = []
+    for k, direction in product(chosen, (UP, DOWN)):
+        for end in _destinations(scenario, network, k, direction):
+            train_to = ring_home(scenario) if scenario.shape.is_ring else end
+            rows.append(FirstLast(names[k], names[end], *times[direction].get((k, train_to), ())))
+    return tuple(rows)
+
+
+def _destinations(
+    scenario: Scenario, network: Network | None, station: int, direction: int
+) -> list[int]:
+    """The terminals ahead. On a ring, the last station of the lap to which people go this way."""
+    shape = scenario.shape
+    if not shape.is_ring:
+        return [end for end in shape.terminals(direction) if shape.path(station, end, direction)]
+    lap = shape.path(station, ring_home(scenario), direction) or ()
+    ahead = [k for k in lap if k != station]
+    if network is None:
+        return ahead[: (shape.stations - direction) // 2][-1:]
+    return [k for k in ahead if network.journeys.legs(station, k)[0].direction == direction][-1:]
 
 
 def fill_in(scenario: Scenario, stations: Collection[str]) -> Promises:
@@ -57,13 +78,21 @@ def require_line_and_day(scenario: Scenario) -> None:
 
 
 def blank_promise(
-    line: Sequence[str], taken: Iterable[FirstLast], station: str | None = None
+    scenario: Scenario, taken: Iterable[FirstLast], station: str | None = None
 ) -> FirstLast:
     """A row with no times, towards a terminal: from `station`, or the first that has none yet."""
-    if len(line) < 2:
+    if known_shape(scenario) is None:
         raise InputError(tr("Enter the stations first."))
-    stations = [station] if station else [line[0], line[-1], *line[1:-1]]
-    pairs = [(name, end) for name in stations for end in (line[-1], line[0]) if name != end]
+    names, ends = scenario.names, line_ends(scenario)
+    if station and station not in names:
+        return FirstLast(station, names[ends[-1]])
+    network = _network(scenario)
+    pairs = [
+        (names[k], names[end])
+        for k in ([scenario.index[station]] if station else [*ends, *range(len(names))])
+        for direction in (UP, DOWN)
+        for end in _destinations(scenario, network, k, direction)
+    ]
     used = {(row.station, row.towards) for row in taken}
     return FirstLast(*next((pair for pair in pairs if pair not in used), pairs[0]))
 
@@ -82,11 +111,22 @@ def impossible_promises(scenario: Scenario) -> Iterator[Problem]:
             )
             yield Problem(message, "first_last", row, "first")
         ends = {index.get(promise.station), index.get(promise.towards)}
-        if promise.last is None or None in ends or len(ends) < 2:
+        if None in ends or len(ends) < 2:
             continue
-        route = network.sections.route(index[promise.station], index[promise.towards])
-        latest = scenario.closes - ride_s(network, route, 0)
-        if promise.last > latest:
+        leg, *further = network.journeys.legs(index[promise.station], index[promise.towards])
+        if further:
+            message = tr(
+                "No train runs from {station} to {towards}: passengers change at {junction}.",
+                station=promise.station,
+                towards=promise.towards,
+                junction=scenario.names[leg.destination],
+            )
+            yield Problem(message, "first_last", row, "towards")
+            continue
+        route = network.sections.route(leg.origin, leg.destination, leg.direction)
+        expresses = scenario.has_passing_tracks or network.sections.stop_loss_s
+        latest = scenario.closes - int(leg.non_stop_s if expresses else ride_s(network, route, 0))
+        if promise.last is not None and promise.last > latest:
             message = tr(
                 "The last train from {station} must leave by {latest} to reach {towards} before "
                 "service ends at {closes}. Promise an earlier one, or end the day later.",
@@ -109,25 +149,27 @@ def renamed(promises: Iterable[FirstLast], names: Mapping[str, str]) -> Promises
     )
 
 
-def without_stations(
-    promises: Iterable[FirstLast], line: Sequence[str], gone: Collection[str]
-) -> Promises:
+def without_stations(scenario: Scenario, gone: Collection[str]) -> Promises:
     """Trains towards a station that is gone now go to the last one left on their way there."""
     kept = []
-    for row in promises:
+    for row in scenario.first_last:
         if row.station in gone:
             continue
-        if row.towards not in gone:
-            kept.append(row)
-        elif row.station in line:
-            here, there = line.index(row.station), line.index(row.towards)
-            way_back = (line[k] for k in range(there, here, -1 if there > here else 1))
-            if towards := next((name for name in way_back if name not in gone), None):
-                kept.append(replace(row, towards=towards))
+        way = _way(scenario, row) if row.towards in gone else [row.towards]
+        kept += [replace(row, towards=name) for name in way if name not in gone][-1:]
     return tuple(kept)
+
+
+def _way(scenario: Scenario, row: FirstLast) -> list[str]:
+    """The stations after the row's own, up to the one that it goes towards."""
+    shape, index = known_shape(scenario), scenario.index
+    if shape is None or not index.keys() >= {row.station, row.towards}:
+        return []
+    paths = (shape.path(index[row.station], index[row.towards], way) for way in (UP, DOWN))
+    return [scenario.names[k] for k in min(filter(None, paths), key=len, default=())[1:]]
 
 
 def _network(scenario: Scenario) -> Network | None:
     """Of the line and its day alone. None while they are unfinished."""
-    line = Scenario(scenario.stations, scenario.periods, parameters=scenario.parameters)
+    line = replace(scenario, demand=Demand(), first_last=())
     return None if line.problems else network_of(line)

@@ -36,6 +36,10 @@ def line_ends(scenario: Scenario) -> Path:
     return (ring_home(scenario),) if shape.is_ring else shape.terminals(DOWN) + shape.terminals(UP)
 
 
+def end_names(scenario: Scenario) -> set[str]:
+    return {scenario.names[k] for k in line_ends(scenario)}
+
+
 def sections_by_row(shape: Shape) -> dict[int, int]:
     """The one section that each station's row holds: on its way to the first of the up terminals.
 
@@ -54,10 +58,10 @@ def sections_by_row(shape: Shape) -> dict[int, int]:
 
 def stations_beyond(shape: Shape, start: int, first: int) -> list[int]:
     """Of a tree: those reached from `start` by way of its neighbour `first`, nearest first."""
-    found = [start, first]
-    for place, here in enumerate(found):
-        found += [k for k in _neighbours(shape, here) if place and k not in found]
-    return found[1:]
+    steps = [(start, first)]
+    for behind, here in steps:
+        steps += [(here, k) for k in _neighbours(shape, here) if k != behind]
+    return [k for _, k in steps]
 
 
 def branch_at(shape: Shape, station: int) -> list[int]:

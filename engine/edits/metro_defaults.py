@@ -9,6 +9,7 @@ from dataclasses import replace
 from statistics import mode
 
 from engine.edits.first_last import Promises, suggested
+from engine.edits.layout import end_names
 from engine.model.fields import fields_of
 from engine.model.line import Station
 from engine.model.parameters import Parameters
@@ -33,14 +34,16 @@ def usual_dwell_s(stations: Sequence[Station]) -> float:
     return mode(station.min_dwell_s for station in stations) if stations else METRO_DWELL_S
 
 
-def default_promises(scenario: Scenario) -> Promises:
-    """For the terminals, and for the stations between them that have a row each way already.
+def default_promises(scenario: Scenario, before: Scenario | None = None) -> Promises:
+    """For the terminals, or a ring's depot, and for other stations that have several rows already.
 
-    The terminals have theirs as soon as there are two, even if the times are not yet known.
+    The terminals have theirs as soon as there are two, even if the times are not yet known. Those
+    of the line as it was `before` an edit lose theirs.
     """
-    names, rows = scenario.names, Counter(row.station for row in scenario.first_last)
-    between = {name for name in names[1:-1] if rows[name] > 1}
-    return suggested(scenario, names[:1] + names[-1:]) + suggested(scenario, between)
+    ends, rows = end_names(scenario), Counter(row.station for row in scenario.first_last)
+    chosen = {name for name in scenario.names if rows[name] > 1}
+    between = chosen - ends - end_names(before or scenario)
+    return suggested(scenario, ends) + suggested(scenario, between)
 
 
 def has_default_promises(scenario: Scenario) -> bool:
@@ -48,8 +51,8 @@ def has_default_promises(scenario: Scenario) -> bool:
     return bool(scenario.first_last) and {*scenario.first_last} == {*default_promises(scenario)}
 
 
-def with_default_promises(scenario: Scenario) -> Scenario:
-    promises = default_promises(scenario)
+def with_default_promises(scenario: Scenario, before: Scenario | None = None) -> Scenario:
+    promises = default_promises(scenario, before)
     same = {*promises} == {*scenario.first_last}
     return scenario if same else replace(scenario, first_last=promises)
 
@@ -59,6 +62,9 @@ def for_study(scenario: Scenario, name: str, values: Iterable[float]) -> Scenari
     if name not in fields_of(Parameters) or not has_default_promises(scenario):
         return scenario
     tables = [default_promises(scenario.with_parameters(**{name: value})) for value in values]
-    alternatives = zip(default_promises(scenario), *tables, strict=True)
-    earliest = (min(rows, key=lambda row: row.last or 0) for rows in alternatives)
-    return replace(scenario, first_last=tuple(earliest))
+    earliest = {(row.station, row.towards): row for row in default_promises(scenario)}
+    for row in (row for table in tables for row in table):
+        # On a ring, a value may change the station that a train is promised towards.
+        if known := earliest.get((row.station, row.towards)):
+            earliest[row.station, row.towards] = min(known, row, key=lambda one: one.last or 0)
+    return replace(scenario, first_last=tuple(earliest.values()))

@@ -1,14 +1,18 @@
 """How early a first train, and how late a last one, can safely be promised."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from itertools import count
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from engine.edits.crowds import largest_crowds
+from engine.edits.layout import ring_home, through_paths
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
+from engine.model.shape import Path
 from engine.network.network import Network
 from engine.network.seconds import whole_seconds
 from engine.network.track import Route
@@ -19,26 +23,29 @@ _ROUND_S = 300
 _SPARE_SHARE = 0.03
 _LEAST_SPACING_S = 300
 
+Departures = dict[int, float]  # Of one train, by station.
+
 
 def promisable_times(
-    scenario: Scenario, network: Network, stations: Collection[int], terminal: int
-) -> dict[int, tuple[int, int]]:
-    """First and last departures towards a terminal, for the stations whose day has room for any."""
-    day, origin = network.day, len(network.names) - 1 - terminal
-    line = network.sections.route(origin, terminal)
-    crowds = largest_crowds(scenario, float(day.max_headway_s.max()), network.unit.capacity)
-    people = crowds[line.direction]
-    # Full trains may have left a backlog, so allow for one more trainload getting on and off.
-    backlog = min(network.unit.capacity, people.sum())
-    backlog_s = 2 * backlog * network.platforms.planned_per_passenger_s
-    # An empty run may lie outside the service day, but not after 48:00.
-    arrive_by = min(day.closes, LATEST_TIME - _depot_run_s(network, terminal))
-    times = {}
-    for k, first in _first_departures(network, line, stations, people).items():
-        journey_s = ride_s(network, network.sections.route(k, terminal), people)
-        latest = arrive_by - journey_s * (1 + _SPARE_SHARE) - backlog_s
-        if first <= (last := math.floor(latest / _ROUND_S) * _ROUND_S):
-            times[k] = first, last
+    scenario: Scenario, network: Network, stations: Collection[int], direction: int
+) -> dict[tuple[int, int], tuple[int, int]]:
+    """First and last departures, by station and the end of the route, where the day has room.
+
+    The routes are those from terminal to terminal, or a ring's lap. Their trains are kept apart
+    wherever they share the track.
+    """
+    shape, home = scenario.shape, ring_home(scenario)
+    lap = shape.path(home, home, direction)
+    paths = [lap] if lap else through_paths(shape, direction)
+    headway_s, line = float(network.day.max_headway_s.max()), replace(scenario, first_last=())
+    people = largest_crowds(line, headway_s, network.unit.capacity)[direction]
+    firsts = _first_departures(network, paths, stations, people)
+    lasts = _last_departures(network, paths, stations, people)
+    times: dict[tuple[int, int], tuple[int, int]] = {}
+    for path, earliest, latest in zip(paths, firsts, lasts, strict=True):
+        for k in (k for k in earliest if earliest[k] <= latest[k]):
+            first, last = times.get((k, path[-1]), (earliest[k], latest[k]))
+            times[k, path[-1]] = min(first, earliest[k]), max(last, latest[k])
     return times
 
 
@@ -50,35 +57,95 @@ def ride_s(network: Network, route: Route, people: ArrayLike) -> int:
 
 
 def _first_departures(
-    network: Network, line: Route, stations: Collection[int], people: ArrayLike
-) -> dict[int, int]:
-    """At opening, unless the train behind starts so close that this station must wait for it."""
-    origin, *between, _ = line.stations.tolist()
+    network: Network, paths: Sequence[Path], stations: Collection[int], people: ArrayLike
+) -> list[dict[int, int]]:
+    """At opening, unless another train is so close that this one must follow it, or be it."""
     opens, dwells = network.day.opens, network.platforms.planned_dwell_s(people)
-    spacing_s = max(_LEAST_SPACING_S, 2 * network.sections.min_headway_s)
+    spacing_s, along = _spacing_s(network), network.sections.along
     # No empty run can set out before 00:00.
-    ready = math.ceil(_depot_run_s(network, origin) / _ROUND_S) * _ROUND_S
-    firsts, behind = {origin: max(opens, ready)}, origin
-    for k in (k for k in between if k in stations):
-        route = network.sections.route(behind, k)
-        reachable = ready + ride_s(network, network.sections.route(origin, k), 0) + spacing_s
-        if ride_s(network, route, 0) >= spacing_s and reachable <= opens:
-            firsts[k], behind = opens, k
-        else:
-            leaves = firsts[behind] + ride_s(network, route, people) + dwells[k]
-            firsts[k] = math.ceil(leaves / 60) * 60
+    ready = [math.ceil(_depot_run_s(network, path[0]) / _ROUND_S) * _ROUND_S for path in paths]
+    trains: list[list[Departures]] = []
+    firsts = []
+    for path, earliest in zip(paths, ready, strict=True):
+        others = [train for of_route in trains for train in of_route]
+        tried = (_train(network, path, start) for start in count(max(opens, earliest), 60))
+        trains.append([next(train for train in tried if _apart(train, others, spacing_s))])
+        firsts.append({path[0]: int(trains[-1][0][path[0]])})
+    for path, earliest, own, times in zip(paths, ready, trains, firsts, strict=True):
+        others, behind = [t for of_route in trains if of_route is not own for t in of_route], 0
+        for place, k in enumerate(path[1:-1], 1):
+            if k not in stations:
+                continue
+            route, train = along(path[behind : place + 1]), _train(network, path[place:], opens)
+            reachable = earliest + ride_s(network, along(path[: place + 1]), 0) + spacing_s
+            clear = ride_s(network, route, 0) >= spacing_s and _apart(train, others, spacing_s)
+            if clear and reachable <= opens:
+                times[k], behind = opens, place
+                own.append(train)
+            else:
+                leaves = times[path[behind]] + ride_s(network, route, people) + dwells[k]
+                times[k] = math.ceil(leaves / 60) * 60
     return firsts
+
+
+def _last_departures(
+    network: Network, paths: Sequence[Path], stations: Collection[int], people: ArrayLike
+) -> Iterator[dict[int, int]]:
+    """In time for closing, or so much sooner that the last trains of other routes can follow."""
+    # Full trains may have left a backlog, so allow for one more trainload getting on and off.
+    backlog = min(network.unit.capacity, np.sum(people))
+    backlog_s = 2 * backlog * network.platforms.planned_per_passenger_s
+    trains: list[Departures] = []
+    for path in paths:
+        # An empty run may lie outside the service day, but not after 48:00.
+        arrive_by = min(network.day.closes, LATEST_TIME - _depot_run_s(network, path[-1]))
+        journeys_s = {
+            k: ride_s(network, network.sections.along(path[place:]), people) * (1 + _SPARE_SHARE)
+            for place, k in enumerate(path[:-1])
+            if k in stations or not place
+        }
+        for sooner_s in count(backlog_s, _ROUND_S):
+            latest = {k: arrive_by - sooner_s - journey_s for k, journey_s in journeys_s.items()}
+            lasts = {k: math.floor(time / _ROUND_S) * _ROUND_S for k, time in latest.items()}
+            # For the stations further on, it may have to leave later than the round time.
+            both = [_train(network, path, times[path[0]]) for times in (lasts, latest)]
+            if all(_apart(train, trains, _spacing_s(network)) for train in both):
+                trains += both
+                yield lasts
+                break
+
+
+def _spacing_s(network: Network) -> float:
+    return max(_LEAST_SPACING_S, 2 * network.sections.min_headway_s)
+
+
+def _train(network: Network, path: Path, start: float) -> Departures:
+    """With nobody on board. Its time at the last station is as if it went on from there."""
+    route = network.sections.along(path)
+    runs = network.sections.planned_run_s[route.direction, route.sections]
+    dwells = whole_seconds(network.platforms.planned_dwell_s(0))[route.stations[1:]]
+    return dict(zip(path[1:], (start + np.cumsum(runs + dwells)).tolist(), strict=True)) | {
+        path[0]: start
+    }
+
+
+def _apart(train: Departures, others: Sequence[Departures], spacing_s: float) -> bool:
+    return all(abs(train[k] - one[k]) >= spacing_s for one in others for k in train.keys() & one)
 
 
 def _depot_run_s(network: Network, station: int) -> int:
     """Time enough for an empty run, either way, between a station and the nearest depot."""
-    depots = network.depots
+    depots, sections = network.depots, network.sections
     if depots.is_depot[station] or not depots.is_depot.any():
         return 0
-    routes = [
-        network.sections.route(*ends)
-        for depot in np.flatnonzero(depots.is_depot).tolist()
-        for ends in [(depot, station), (station, depot)]
+    turnaround_s = network.turning.planned_turnaround_s
+    # From a depot on another branch, a train may have to go to the far terminal to turn.
+    runs_s = [
+        sections.planned_run_s.sum()
+        + 2 * network.platforms.planned_dwell_s(0).sum()
+        + turnaround_s.max()
     ]
-    runs_s = np.reshape([ride_s(network, route, 0) for route in routes], (-1, 2)).max(axis=1)
-    return int(runs_s.min() + network.turning.planned_turnaround_s[station] + depots.exit_s.max())
+    for depot in np.flatnonzero(depots.is_depot).tolist():
+        if path := sections.shape.path(depot, station):
+            runs_s.append(max(ride_s(network, sections.along(p), 0) for p in (path, path[::-1])))
+    return int(min(runs_s) + turnaround_s[station] + depots.exit_s.max())

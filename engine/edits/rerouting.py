@@ -1,34 +1,40 @@
 """Carrying a change of stations into the trips. Where it is ambiguous, no trip is touched."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
+from engine.edits.layout import known_shape
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
 from engine.simulation.grid import misfit
 
 
 def fits(timetable: Timetable, scenario: Scenario) -> bool:
+    if known_shape(scenario) is None:
+        return not len(timetable)
     one_of_each_route = {trip.stations: trip for trip in timetable}.values()
     return not any(misfit(scenario, trip) for trip in one_of_each_route)
 
 
 def renamed(timetable: Timetable, names: Mapping[str, str]) -> Timetable:
     return timetable.with_trips(
-        replace(trip, stations=tuple(names.get(name, name) for name in trip.stations))
+        replace(
+            trip,
+            stations=tuple(names.get(name, name) for name in trip.stations),
+            passed=tuple(names.get(name, name) for name in trip.passed),
+        )
         for trip in timetable
     )
 
 
-def reordered(timetable: Timetable, old: Sequence[str], new: Sequence[str]) -> Timetable:
+def reordered(timetable: Timetable, moved: Mapping[str, str]) -> Timetable:
     """The times stay with the track, unless a trip starts or ends at a station that moved."""
-    moved = {before: after for before, after in zip(old, new, strict=True) if before != after}
     return timetable if _ends(timetable) & moved.keys() else renamed(timetable, moved)
 
 
 def calling_at(timetable: Timetable, name: str, one: str, other: str) -> Timetable:
-    """Trips between two neighbours call at `name` half way; their other times stay."""
+    """Trips between two neighbours call at `name` half way, and expresses pass it. Times stay."""
     changed = []
     for trip in timetable:
         for at, section in enumerate(pairwise(trip.stations), 1):
@@ -38,23 +44,36 @@ def calling_at(timetable: Timetable, name: str, one: str, other: str) -> Timetab
                 time = leaves + (arrives - leaves + (section[0] == one)) // 2
                 calls = _calls(trip)
                 calls.insert(at, (name, time, time))
-                changed.append(_with_calls(trip, calls))
+                passed = (*trip.passed, name) if trip.passed else ()
+                changed.append(replace(_with_calls(trip, calls), passed=passed))
     return timetable.with_trips(changed)
 
 
-def skipping(timetable: Timetable, line: Sequence[str], gone: Collection[str]) -> Timetable:
-    """Trips pass the stations that are gone, and are cut back where the line is.
+def skipping(timetable: Timetable, gone: Collection[str], through: Collection[str]) -> Timetable:
+    """Trips run `through` some of the stations that are gone, and are cut back from the others.
 
-    It is ambiguous if a trip turns at one of them along the line, as it could then be cut back or
+    It is ambiguous if a trip turns at one that others run through, as it could then be cut back or
     extended, or if nothing would be left of a trip.
     """
-    kept = [k for k, name in enumerate(line) if name not in gone]
-    if not kept or _ends(timetable) & {*line[kept[0] : kept[-1]]} & {*gone}:
-        return timetable
     calls = [[call for call in _calls(trip) if call[0] not in gone] for trip in timetable]
-    if any(len(left) < 2 for left in calls):
+    if _ends(timetable) & {*through} or any(len(left) < 2 for left in calls):
         return timetable
     return timetable.with_trips(map(_with_calls, timetable, calls))
+
+
+def stopping_short(timetable: Timetable, one: str, other: str) -> Timetable:
+    """Trips that start or end on the section between two neighbours are cut back from it.
+
+    It is ambiguous if a trip has other sections on both sides of it, or none.
+    """
+    changed = []
+    for trip in timetable:
+        uses = [{*section} == {one, other} for section in pairwise(trip.stations)]
+        if any(uses[1:-1]) or uses == [True]:
+            return timetable
+        if any(uses):
+            changed.append(_with_calls(trip, _calls(trip)[1:] if uses[0] else _calls(trip)[:-1]))
+    return timetable.with_trips(changed)
 
 
 def _ends(timetable: Timetable) -> set[str]:

@@ -1,29 +1,18 @@
-"""Changing a line's stations, with demand, promises, service plan, trips and routes following."""
+"""Adding, deleting, renaming and reordering the stations of a line of any shape."""
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from itertools import count, islice, pairwise
-from typing import NamedTuple
 
-import numpy as np
-
-from engine.edits import band_routes, first_last, rerouting
+from engine.edits import band_routes, rerouting, sections
+from engine.edits.layout import branch_at, known_shape, terminal_ahead
+from engine.edits.line_change import LineChange, carried, renamed
 from engine.edits.metro_defaults import usual_dwell_s
-from engine.errors import InputError
-from engine.model.demand import Demand
-from engine.model.fields import UNLIMITED
-from engine.model.line import Station
+from engine.model.line import Section, Station
 from engine.model.project import Case
+from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, UP
 from engine.text import tr
-
-TERMINAL_TRACKS = 2
-
-
-class LineChange(NamedTuple):
-    """`notes` tell the user what else the change did."""
-
-    case: Case
-    notes: tuple[str, ...] = ()
 
 
 def blank_stations(
@@ -37,92 +26,104 @@ def blank_stations(
 
 
 def rewrite_stations(case: Case, stations: Sequence[Station]) -> LineChange:
-    """With the table typed or pasted over, row for row.
+    """With the table typed or pasted over, row for row. Further rows follow on from the last.
 
     A name that is still in the table keeps its demand, promises and calls, in whichever row.
     Only a name that gives way to a wholly new one counts as renamed.
     """
     old, new = case.scenario.names, [station.name for station in stations]
-    names = {a: b for a, b in zip(old, new, strict=False) if a not in new and b not in old}
-    changed = _with_stations(case, stations)
-    if names:
-        # Adding merges a new name with the same one in demand that had no station.
-        demand = Demand() + case.scenario.demand.renamed(names)
-        promises = first_last.renamed(case.scenario.first_last, names)
-        routes = tuple((names.get(a, a), names.get(b, b)) for a, b in case.options.routes)
-        changed = replace(
-            changed,
-            scenario=replace(changed.scenario, demand=demand, first_last=promises),
-            timetable=rerouting.renamed(case.timetable, names),
-            options=replace(case.options, routes=routes),
-            service=band_routes.renamed(case.service, names),
-        )
+    by_row = dict(zip(old, new, strict=False))
+    names = {a: b for a, b in by_row.items() if a not in new and b not in old}
+    track = sections.renamed(case.scenario.sections, by_row)
+    if track:
+        track = tuple(sections.continued(track, new[len(old) - 1], new[len(old) :]))
+    before = renamed(case, names)
+    scenario = replace(before.scenario, stations=tuple(stations), sections=track)
+    notes = []
     if len(names) > 1 and (len(case.scenario.demand) or len(case.timetable)):
-        note = tr("{count} stations were renamed; their demand and trips follow.", count=len(names))
-        return _reported(case, changed, note)
-    return _reported(case, changed)
+        notes = [
+            tr("{count} stations were renamed; their demand and trips follow.", count=len(names))
+        ]
+    # A name that was typed over by another row's keeps its demand, for the planner to place.
+    return carried(before, replace(before, scenario=scenario), *notes, keep_journeys=True)
 
 
 def insert_station(case: Case, row: int) -> LineChange:
-    """A new station before `row`. Between two stations it halves their section."""
-    stations = list(case.scenario.stations)
+    """A new station before the one in `row`. Between two stations it halves their section."""
+    scenario = case.scenario
+    if not scenario.sections or row == len(scenario.stations):
+        return _inserted(case, row, row - 1, UP) if row else _inserted(case, 0, 0, DOWN)
+    behind = scenario.shape.onward[DOWN][row]
+    neighbour = row - 1 if row - 1 in behind else next(iter(behind), None)
+    return _inserted(case, row, row, DOWN, neighbour)
+
+
+def add_station(case: Case, near: int | None = None) -> LineChange:
+    """A new station at the end of the line, or of the branch on which station `near` lies."""
+    scenario, rows = case.scenario, len(case.scenario.stations)
+    if not scenario.sections or scenario.shape.is_ring:
+        return insert_station(case, rows)
+    shape, near = scenario.shape, rows - 1 if near is None else near
+    direction = DOWN if terminal_ahead(shape, near, DOWN) in branch_at(shape, near) else UP
+    end = terminal_ahead(shape, near, direction)
+    return _inserted(case, end + (direction == UP), end, direction)
+
+
+def _inserted(
+    case: Case, row: int, beside: int, direction: int, neighbour: int | None = None
+) -> LineChange:
+    """In `row`, and in `direction` from station `beside`: at a junction, towards `neighbour`."""
+    scenario, shape = case.scenario, known_shape(case.scenario)
+    stations, track = list(scenario.stations), list(scenario.sections)
     (new,) = blank_stations(1, stations)
-    if not 0 < row < len(stations):
-        stations.insert(row, new)
-        return _reported(case, _with_stations(case, stations))
-    before, after = stations[row - 1], stations[row]
-    up, down = before.run_up_s // 2, before.run_down_s // 2
-    stations[row - 1 : row] = [
-        replace(before, run_up_s=before.run_up_s - up, run_down_s=before.run_down_s - down),
-        replace(new, km=round((before.km + after.km) / 2, 6), run_up_s=up, run_down_s=down),
-    ]
-    timetable = rerouting.calling_at(case.timetable, new.name, before.name, after.name)
-    changed = replace(_with_stations(case, stations), timetable=timetable)
-    if timetable == case.timetable:
-        return _reported(case, changed)
+    stations.insert(row, new)
+    if neighbour is None and shape:
+        neighbour = next(iter(shape.onward[direction][beside]), None)
+    if neighbour is None:
+        if track:
+            here = scenario.names[beside]
+            track.append(Section(here, new.name) if direction == UP else Section(new.name, here))
+        scenario = replace(scenario, stations=tuple(stations), sections=tuple(track))
+        return carried(case, replace(case, scenario=scenario))
+    number = scenario.shape.steps[beside, neighbour][1]
+    first, second = sections.halves(scenario.all_sections[number], new.name)
+    if track:
+        track[number : number + 1] = first, second
+    else:
+        before, after = stations[row - 1], stations[row + 1]
+        km = round((before.km + after.km) / 2, 6)
+        stations[row - 1 : row + 1] = [
+            replace(before, run_up_s=first.run_up_s, run_down_s=first.run_down_s),
+            replace(new, km=km, run_up_s=second.run_up_s, run_down_s=second.run_down_s),
+        ]
+    timetable = rerouting.calling_at(
+        case.timetable, new.name, first.from_station, second.to_station
+    )
+    scenario = replace(scenario, stations=tuple(stations), sections=tuple(track))
     note = tr("Trips now call at {station}, so far with no time to stand.", station=new.name)
-    return _reported(case, changed, note)
+    notes = [note] * (timetable != case.timetable)
+    return carried(case, replace(case, scenario=scenario, timetable=timetable), *notes)
 
 
 def delete_stations(case: Case, rows: Collection[int]) -> LineChange:
     """Sections on either side are joined, and journeys from or to these stations are removed."""
-    scenario = case.scenario
-    gone = [scenario.names[row] for row in rows]
-    kept = [row for row in range(len(scenario.stations)) if row not in rows]
+    gone = {case.scenario.names[row] for row in rows}
     if not gone:
         return LineChange(case)
-    stations = [
-        replace(
-            scenario.stations[here],
-            run_up_s=sum(section.run_up_s for section in scenario.stations[here:there]),
-            run_down_s=sum(section.run_down_s for section in scenario.stations[here:there]),
-        )
-        for here, there in pairwise(kept + kept[-1:])
-    ]
-    lost = np.maximum(*scenario.demand.positions(gone)) >= 0
-    notes = []
-    if passengers := scenario.demand.passengers[lost].sum():
-        notes.append(tr("{count:,.1f} passengers were removed from the demand.", count=passengers))
-    promises = first_last.without_stations(scenario.first_last, scenario.names, gone)
-    if promises != scenario.first_last:
-        notes.append(tr("First and last trains named a deleted station, and have changed."))
-    options = replace(case.options, routes=_avoiding(case.options.routes, gone))
-    if case.options.routes and not options.routes:
-        # An empty list would allow every route, which is the opposite of what is left.
-        options = replace(options, short_turns=False)
-        notes.append(tr("None of the allowed short routes is left, so short turns are off."))
-    service = band_routes.without_stations(case.service, scenario.stations, gone)
-    if service != case.service:
-        notes.append(tr("Routes of the service plan ended at a deleted station, and have changed."))
-    demand = scenario.demand.where(~lost)
-    changed = replace(
-        case,
-        scenario=replace(scenario, stations=tuple(stations), demand=demand, first_last=promises),
-        timetable=rerouting.skipping(case.timetable, scenario.names, gone),
-        options=options,
-        service=service,
-    )
-    return _reported(case, changed, *notes)
+    scenario, through = sections.without_stations(case.scenario, gone)
+    timetable = rerouting.skipping(case.timetable, gone, through)
+    return carried(case, replace(case, scenario=scenario, timetable=timetable))
+
+
+def why_not_moved(scenario: Scenario, rows: range, step: int) -> str:
+    """Empty if `move_stations` can do it."""
+    low, high = rows.start + min(step, 0), rows.stop + max(step, 0)
+    if low < 0 or high > len(scenario.stations):
+        return tr("The selected stations are at the end of the list.")
+    shape = known_shape(scenario)
+    if not shape or any(pair not in shape.steps for pair in pairwise(range(low, high))):
+        return tr("A station can change places only with its neighbour on the line.")
+    return ""
 
 
 def move_stations(case: Case, rows: range, step: int) -> LineChange:
@@ -131,13 +132,13 @@ def move_stations(case: Case, rows: range, step: int) -> LineChange:
     Running times belong to the track, so they stay in their rows. So do distances, unless they
     are out of order, in which case the move is taken to be putting them right.
     """
-    old = case.scenario.stations
-    if not rows or rows.start + step < 0 or rows.stop + step > len(old):
+    line, old = case.scenario, case.scenario.stations
+    if not rows or why_not_moved(line, rows, step):
         return LineChange(case)
     order = [*old[: rows.start], *old[rows.stop :]]
     order[rows.start + step : rows.start + step] = old[rows.start : rows.stop]
-    in_order = not any(problem.column == "km" for problem in case.scenario.problems)
-    stations = [
+    in_order = line.sections or not any(problem.column == "km" for problem in line.problems)
+    stations = tuple(
         replace(
             station,
             km=place.km if in_order else station.km,
@@ -145,72 +146,29 @@ def move_stations(case: Case, rows: range, step: int) -> LineChange:
             run_down_s=place.run_down_s,
         )
         for station, place in zip(order, old, strict=True)
-    ]
-    changed = _with_stations(case, stations)
-    if not (in_order and _fits(case)):
-        return _reported(case, changed)
-    timetable = rerouting.reordered(case.timetable, case.scenario.names, changed.scenario.names)
-    note = tr("Distances and running times stayed in their rows.")
-    return _reported(case, replace(changed, timetable=timetable), note)
+    )
+    moved = {a.name: b.name for a, b in zip(old, stations, strict=True) if a.name != b.name}
+    scenario = replace(line, stations=stations, sections=sections.renamed(line.sections, moved))
+    if not (in_order and rerouting.fits(case.timetable, line)):
+        return carried(case, replace(case, scenario=scenario))
+    changed = replace(case, scenario=scenario, timetable=rerouting.reordered(case.timetable, moved))
+    return carried(case, changed, tr("Distances and running times stayed in their rows."))
 
 
 def reverse_stations(case: Case) -> LineChange:
     """The same railway listed from its other end, so that up and down change places."""
-    old = case.scenario.stations
-    sections = [(row.run_down_s, row.run_up_s) for row in old[:-1]][::-1]
+    line, old = case.scenario, case.scenario.stations
+    runs = [(row.run_down_s, row.run_up_s) for row in old[:-1]][::-1]
     stations = [
         replace(row, km=round(old[0].km + old[-1].km - row.km, 6), run_up_s=up, run_down_s=down)
-        for row, (up, down) in zip(reversed(old), [*sections, (0, 0)], strict=False)
+        for row, (up, down) in zip(reversed(old), [*runs, (0, 0)], strict=False)
     ]
-    service = band_routes.reversed_directions(case.service)
-    return _reported(case, replace(_with_stations(case, stations), service=service))
-
-
-def fill_running_times(
-    stations: Sequence[Station], speed_kmh: float, allowance_s: float, rows: Iterable[int]
-) -> list[Station]:
-    """Time the sections that start in `rows`, in whole seconds and the same both ways."""
-    filled = list(stations)
-    for row in (row for row in rows if row < len(stations) - 1):
-        here, there = stations[row], stations[row + 1]
-        if here.km == there.km:
-            message = tr(
-                "{here} and {there} are at the same distance. Enter the distances first.",
-                here=here.name,
-                there=there.name,
-            )
-            raise InputError(message)
-        seconds = max(1, round(abs(there.km - here.km) / speed_kmh * 3600 + allowance_s))
-        filled[row] = replace(here, run_up_s=seconds, run_down_s=seconds)
-    return filled
-
-
-def equip_terminals(stations: Sequence[Station]) -> list[Station]:
-    """With turning tracks at each end that has none, and a depot if the line has none."""
-    equipped = list(stations)
-    for end in (0, -1):
-        equipped[end] = replace(
-            equipped[end], turn_tracks=stations[end].turn_tracks or TERMINAL_TRACKS
-        )
-    if not any(station.depot_units for station in stations):
-        equipped[0] = replace(equipped[0], depot_units=UNLIMITED)
-    return equipped
-
-
-def _avoiding(routes: Iterable[tuple[str, str]], gone: list[str]) -> tuple[tuple[str, str], ...]:
-    return tuple(route for route in routes if set(route).isdisjoint(gone))
-
-
-def _with_stations(case: Case, stations: Sequence[Station]) -> Case:
-    return replace(case, scenario=replace(case.scenario, stations=tuple(stations)))
-
-
-def _fits(case: Case) -> bool:
-    return rerouting.fits(case.timetable, case.scenario)
-
-
-def _reported(before: Case, after: Case, *notes: str) -> LineChange:
-    if _fits(before) and not _fits(after):
-        notes += (tr("The timetable is kept, but it no longer fits the line."),)
-    service = band_routes.with_terminals(after.service, before.scenario.names, after.scenario.names)
-    return LineChange(replace(after, service=service), notes)
+    service, options = band_routes.reversed_directions(case.service), case.options
+    if line.sections and line.shape.is_ring:
+        # It still starts at the same station, and a route's ends are in the order of going up.
+        stations.insert(0, stations.pop())
+        service = band_routes.rerouted(service, lambda route: route[::-1])
+        options = replace(options, routes=tuple((b, a) for a, b in options.routes))
+    track = tuple(map(sections.reversed_section, reversed(line.sections)))
+    scenario = replace(line, stations=tuple(stations), sections=track)
+    return LineChange(replace(case, scenario=scenario, service=service, options=options))

@@ -5,6 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QHBoxLayout, QSpinBox, QWidget
 
+from engine.edits.layout import length_km
 from engine.model.fields import UNLIMITED, Field, fields_of
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
@@ -33,11 +34,10 @@ def evenly_spaced(field: Field, first: float, last: float, runs: int) -> list[fl
 
 
 def _km_at_longest_headways(scenario: Scenario) -> float:
-    km = [station.km for station in scenario.stations] or [0]
     each_way = sum(
         (period.end - period.start) / period.max_headway_s for period in scenario.periods
     )
-    return 2 * each_way * (max(km) - min(km))
+    return 2 * each_way * length_km(scenario)
 
 
 class _Number(QDoubleSpinBox):
@@ -95,7 +95,11 @@ class StudyRange(QWidget):
     @property
     def options(self) -> SearchOptions:
         options = replace(self._document.case.options, method=self.method.currentData())
-        return replace(options, short_turns=False) if options.method == "paper" else options
+        return (
+            replace(options, short_turns=False, express=False)
+            if options.method == "paper"
+            else options
+        )
 
     def suggest(self) -> None:
         """A range round the scenario's own value."""

@@ -22,9 +22,14 @@ class EditorAction(QAction):
 
     def __init__(self, editor: "Editor", text: str, tip: str, run: Callable[[], None]) -> None:
         super().__init__(text, editor)
-        self._editor, self._run = editor, run
+        self._editor, self._run, self._tip = editor, run, tip
         self.setToolTip(plain_tooltip(tip))
         self.triggered.connect(self._attempt)
+
+    def disable_for(self, reason: str) -> None:
+        """With no reason it is enabled. The tooltip gives the reason."""
+        self.setEnabled(not reason)
+        self.setToolTip(plain_tooltip(f"{self._tip}\n{reason}".strip()))
 
     def _attempt(self) -> None:
         self._editor.table.commit_typing()

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from engine.edits import first_last as edits
+from engine.edits.layout import end_names, known_shape
 from engine.errors import InputError, Problem
 from engine.model.limits import MAX_FIRST_LAST_ROWS
 from engine.model.line import FirstLast
@@ -47,7 +48,7 @@ class FirstLastModel(RecordModel):
         for row in range(max(changes) + 1):
             given = changes.get(row, {})
             if row == len(rows):
-                rows.append(edits.blank_promise(scenario.names, rows, given.get("station")))
+                rows.append(edits.blank_promise(scenario, rows, given.get("station")))
             rows[row] = replace(rows[row], **given)
         _set_promises(self.document, tr("Edit first and last trains"), rows)
         return {}
@@ -59,9 +60,9 @@ class FirstLastEditor(Editor):
         super().__init__(document, Table(self._model, (38, 38, 11)))
         self.terminals = self.add_tool(
             "terminals",
-            tr("Fill in for both terminals"),
+            tr("Fill in for the terminals"),
             tr("First trains at opening, and last trains that arrive by closing."),
-            lambda: self._fill_in(self._names[:1] + self._names[-1:]),
+            lambda: self._fill_in(end_names(self.document.scenario)),
         )
         self.along = self.add_tool(
             "page-stations",
@@ -81,8 +82,16 @@ class FirstLastEditor(Editor):
     def _names(self) -> tuple[str, ...]:
         return self.document.scenario.names
 
+    def refresh(self) -> None:
+        shape = known_shape(self.document.scenario)
+        on_ring = shape and shape.is_ring
+        text = tr("Fill in for the depot") if on_ring else tr("Fill in for the terminals")
+        self.terminals.setText(text)
+        self.terminals.setIconText(text)
+        super().refresh()
+
     def show_empty_state(self) -> bool:
-        if len(self._names) < 2:
+        if known_shape(self.document.scenario) is None:
             self.empty.say(tr("First and last trains"), tr("Enter the stations first."))
         else:
             self.empty.say(
@@ -132,7 +141,7 @@ class FirstLastEditor(Editor):
 
     def _add(self) -> None:
         rows = self.document.scenario.first_last
-        added = edits.blank_promise(self._names, rows)
+        added = edits.blank_promise(self.document.scenario, rows)
         _set_promises(self.document, tr("Add a first and last train"), (*rows, added))
         self.table.go_to((len(rows), 0))
 

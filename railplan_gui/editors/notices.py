@@ -19,6 +19,8 @@ class _Offers(QBoxLayout):
 
     def offer(self, actions: Sequence[QAction], *, lead: bool = False) -> None:
         if list(actions) == list(self._buttons):
+            for action, shown in self._buttons.items():
+                shown.setText(plain_label(action.text()))
             return
         for old in self._buttons.values():
             old.hide()

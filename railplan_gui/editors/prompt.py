@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QGridLayout, QLineEdit, QWidget
 
 from engine.errors import InputError
 from engine.model.fields import Field
@@ -29,7 +29,7 @@ class Prompt(QDialog):
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._fields, self._apply = [field for field, _ in questions], apply
-        self.lines = [QLineEdit(notation.write(field, value)) for field, value in questions]
+        self.lines = [_input(field, value) for field, value in questions]
         self.refusal = label(role="bad", wrap=True)
         grid = QGridLayout(self)
         grid.setSizeConstraint(grid.SizeConstraint.SetFixedSize)
@@ -48,7 +48,8 @@ class Prompt(QDialog):
         buttons.rejected.connect(self.reject)
         for widget in (self.refusal, buttons):
             grid.addWidget(widget, grid.rowCount(), 0, 1, 3)
-        self.lines[0].selectAll()
+        if isinstance(self.lines[0], QLineEdit):
+            self.lines[0].selectAll()
 
     def accept(self) -> None:
         try:
@@ -58,6 +59,18 @@ class Prompt(QDialog):
         else:
             super().accept()
 
-    def _value(self, field: Field, line: QLineEdit) -> Any:
+    def _value(self, field: Field, line: QLineEdit | QComboBox) -> Any:
+        if isinstance(line, QComboBox):
+            return line.currentData()
         line.setFocus()  # If this one is refused, it is where the user must look.
         return notation.parse(field, line.text())
+
+
+def _input(field: Field, value: Any) -> QLineEdit | QComboBox:
+    if field.kind != "choice":
+        return QLineEdit(notation.write(field, value))
+    box = QComboBox()
+    for key, text in field.choices:
+        box.addItem(tr(text), key)
+    box.setCurrentIndex(box.findData(value))
+    return box

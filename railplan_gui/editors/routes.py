@@ -1,11 +1,14 @@
 """The checklist of the short routes that the optimiser may use."""
 
 from dataclasses import replace
-from itertools import combinations
+from itertools import permutations
 from typing import Any
 
+from engine.edits.layout import known_shape
 from engine.errors import InputError
 from engine.model.fields import Field
+from engine.model.scenario import Scenario
+from engine.model.shape import UP
 from engine.text import phrase, tr
 from railplan_gui.editors.editor import Editor, EditorAction
 from railplan_gui.editors.table import placing
@@ -17,6 +20,19 @@ from railplan_gui.project.document import Document
 _ALLOWED = Field(phrase("Allowed"), phrase("Whether trips may run this route."), "flag")
 
 
+def _short_routes(scenario: Scenario) -> list[tuple[str, str]]:
+    """Each as up trains run it. On a ring, two stations have one on either side."""
+    shape, names = known_shape(scenario), scenario.names
+    if shape is None:
+        return []
+    turning = [k for k in shape.order if scenario.stations[k].turn_tracks]
+    return [
+        (names[a], names[b])
+        for a, b in permutations(turning, 2)
+        if shape.path(a, b, UP) and (a, b) not in shape.through_routes
+    ]
+
+
 class RoutesModel(TableModel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -26,17 +42,13 @@ class RoutesModel(TableModel):
 
     def load(self) -> bool:
         """A listed route that the line no longer has is shown too, so that it can be unticked."""
-        scenario, listed, before = (
-            self.document.scenario,
-            self.document.case.options.routes,
-            self.routes,
-        )
-        turning = [station.name for station in scenario.stations if station.turn_tracks]
-        whole_line = scenario.names[:1] + scenario.names[-1:]
-        self.routes = {pair: not listed for pair in combinations(turning, 2) if pair != whole_line}
+        scenario, before = self.document.scenario, self.routes
+        listed, shape = self.document.case.options.routes, known_shape(scenario)
+        self.routes = dict.fromkeys(_short_routes(scenario), not listed)
         self._possible = set(self.routes)
         for one, other in listed:
-            self.routes[(other, one) if (other, one) in self.routes else (one, other)] = True
+            turned = (other, one) in self.routes and not (shape and shape.is_ring)
+            self.routes[(other, one) if turned else (one, other)] = True
         self._rows = list(self.routes)
         return self.routes != before
 
@@ -63,7 +75,7 @@ class RoutesModel(TableModel):
         return Look(self.text(cell), fault, left=True)
 
     def column_heading(self, column: int) -> Heading:
-        return (field_heading(_ALLOWED), Heading(tr("One end")), Heading(tr("Other end")))[column]
+        return (field_heading(_ALLOWED), Heading(tr("Up from")), Heading(tr("Up to")))[column]
 
     def place(self, block: Block, corner: Cell) -> Placed:
         if len(block[0]) > 1:

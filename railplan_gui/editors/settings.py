@@ -1,10 +1,11 @@
-"""The scenario's parameters, the search options and the short routes allowed."""
+"""The scenario's parameters, the search options, the expresses' calls and the short routes."""
 
 from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from engine.text import tr
 from railplan_gui.editors.editor import Editor
+from railplan_gui.editors.expresses import ExpressCalls
 from railplan_gui.editors.routes import RoutesEditor
 from railplan_gui.editors.settings_model import VALUE, OptionsModel, ParametersModel, SettingsModel
 from railplan_gui.editors.table.view import Table
@@ -19,14 +20,17 @@ class SettingsEditor(QWidget):
         )
         self.options = _SettingsTable(tr("Optimiser"), OptionsModel(document), 20)
         self.routes = RoutesEditor(document)
+        self.calls = ExpressCalls(self, self.options)
         self.options.takes_focus = self.routes.takes_focus = False
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
-        grid.setSpacing(12)
-        grid.addWidget(self.parameters, 0, 0, 2, 1)
+        grid.setHorizontalSpacing(12)
+        grid.setVerticalSpacing(4)
+        grid.addWidget(self.parameters, 0, 0, 3, 1)
         grid.addWidget(self.options, 0, 1)
-        grid.addWidget(self.routes, 1, 1)
-        grid.setRowStretch(1, 1)
+        grid.addWidget(self.calls, 1, 1)
+        grid.addWidget(self.routes, 2, 1)
+        grid.setRowStretch(2, 1)
         for column in range(2):
             grid.setColumnStretch(column, 1)
         self.options.table.source.modelReset.connect(self._fit_options)

@@ -141,6 +141,8 @@ class ParametersModel(SettingsModel):
 
 
 class OptionsModel(SettingsModel):
+    leading = ("method", "headways", "short_turns", "express")
+
     def current(self) -> SearchOptions:
         return self.document.case.options
 

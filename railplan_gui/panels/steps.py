@@ -9,6 +9,7 @@ from engine.model.project import Case
 from engine.model.scenario import Scenario
 from engine.text import phrase, tr
 from railplan_gui.appearance.shares import percent
+from railplan_gui.editors.stations.wording import describe_line, missing_equipment
 
 
 class Status(NamedTuple):
@@ -31,15 +32,11 @@ def _problem(scenario: Scenario, table: str) -> Status | None:
 
 def _stations(case: Case) -> Status:
     scenario = case.scenario
-    stations = scenario.stations
-    if problem := _problem(scenario, "stations"):
+    if problem := _problem(scenario, "stations") or _problem(scenario, "sections"):
         return problem
-    if not any(station.depot_units for station in stations):
-        return Status(tr("Give at least one station a depot."))
-    if not (stations[0].turn_tracks and stations[-1].turn_tracks):
-        return Status(tr("Give both ends of the line a turning track."))
-    km = abs(stations[-1].km - stations[0].km)
-    return Status(tr("{count} stations over {km:,.1f} km.", count=len(stations), km=km), True)
+    if missing := missing_equipment(scenario):
+        return Status(missing)
+    return Status(describe_line(scenario), True)
 
 
 def _periods(case: Case) -> Status:

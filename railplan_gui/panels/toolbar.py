@@ -21,6 +21,7 @@ from railplan_gui.appearance.controls import ElidingComboBox, label, set_role
 from railplan_gui.appearance.icons import icon
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.commands.bundle import Commands
+from railplan_gui.editors.expresses import express_hint
 from railplan_gui.project.document import Document
 
 _OPTIONS = fields_of(SearchOptions)
@@ -36,6 +37,7 @@ class MainToolBar(QToolBar):
         # What gives way in a narrow window, in order, so that Optimise stays in sight.
         self._captions: list[QAction] = []
         self._options: list[QAction] = []
+        self._offers_express = True
         files, search = commands.files, commands.search
         self.addActions([files.choose, files.save, commands.history.undo, commands.history.redo])
         self.addSeparator()
@@ -52,6 +54,7 @@ class MainToolBar(QToolBar):
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.addWidget(spacer)
         self.headways, self.short_turns = self._add_search_options()
+        self.express, self._express_entry = self._add_express()
         self.optimise = self._add_labelled(search.optimise)
         set_role(self.optimise, "primary")
         document.changed.connect(self._refresh)
@@ -59,8 +62,11 @@ class MainToolBar(QToolBar):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
         for entry in (*self._captions, *self._options):
-            entry.setVisible(True)
+            entry.setVisible(entry is not self._express_entry or self._offers_express)
         for group in (self._captions, self._options):
             if self.sizeHint().width() > self.width():
                 for entry in group:
@@ -105,6 +111,19 @@ class MainToolBar(QToolBar):
         self._options += [self.addWidget(headways), self.addWidget(short_turns)]
         return headways, short_turns
 
+    def _add_express(self) -> tuple[QCheckBox, QAction]:
+        express = QCheckBox(tr("Expresses"))
+        express.setToolTip(plain_tooltip(tr(_OPTIONS["express"].help)))
+        express.clicked.connect(self._allow_express)
+        self._options.append(self.addWidget(express))
+        return express, self._options[-1]
+
+    def _allow_express(self) -> None:
+        options = replace(self._document.case.options, express=self.express.isChecked())
+        self._document.edit(tr("Change expresses"), options=options)
+        if options.express and (hint := express_hint(self._document.scenario)):
+            self._document.announced.emit(hint)
+
     def _choose_headways(self) -> None:
         options = replace(self._document.case.options, headways=self.headways.currentData())
         self._document.edit(tr("Change headways"), options=options)
@@ -122,3 +141,9 @@ class MainToolBar(QToolBar):
         self.scenarios.view().setMinimumWidth(self.scenarios.view().sizeHintForColumn(0) + 24)
         self.headways.setCurrentIndex(self.headways.findData(project.case.options.headways))
         self.short_turns.setChecked(project.case.options.short_turns)
+        scenario, express = project.case.scenario, project.case.options.express
+        self.express.setChecked(express)
+        offers = bool(express or scenario.has_passing_tracks or scenario.parameters.stop_loss_s)
+        if offers != self._offers_express:
+            self._offers_express = offers
+            self._fit()

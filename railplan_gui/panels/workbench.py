@@ -18,7 +18,7 @@ from railplan_gui.editors.demand import DemandEditor
 from railplan_gui.editors.first_last import FirstLastEditor
 from railplan_gui.editors.periods import PeriodsEditor
 from railplan_gui.editors.settings import SettingsEditor
-from railplan_gui.editors.stations import StationsEditor
+from railplan_gui.editors.stations.page import StationsEditor
 from railplan_gui.editors.timetable import TimetableEditor
 from railplan_gui.panels.compare import ComparePage
 from railplan_gui.panels.graph_page import GraphPage

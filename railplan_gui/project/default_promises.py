@@ -32,7 +32,7 @@ class DefaultPromises:
             return after
         if not _changes_line(before.case, after.case) or not self.follow(before.case.scenario):
             return after
-        scenario = with_default_promises(after.case.scenario)
+        scenario = with_default_promises(after.case.scenario, before.case.scenario)
         if not scenario.first_last:
             self._awaiting[id(scenario)] = scenario
         return after.with_case(replace(after.case, scenario=scenario))

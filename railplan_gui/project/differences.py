@@ -4,9 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import Any
 
+from engine.edits.route_text import write_cycle
 from engine.model.clock import format_clock
 from engine.model.fields import UNLIMITED, Field, fields_of
-from engine.model.line import FirstLast, Period, Station
+from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.model.project import Case
@@ -16,7 +17,7 @@ from railplan_gui.appearance.figures import exact, setting_label, setting_number
 from railplan_gui.appearance.shares import shown_value
 from railplan_gui.project.comparison import NEUTRAL, ComparedRow, ComparedValue, compared
 
-_MOST_ROWS_A_TABLE = 5
+_MOST_ROWS_A_TABLE, _LONGEST_TEXT = 5, 40
 
 
 def input_rows(cases: Sequence[Case], baseline: int) -> Iterator[ComparedRow]:
@@ -26,14 +27,42 @@ def input_rows(cases: Sequence[Case], baseline: int) -> Iterator[ComparedRow]:
     yield ComparedRow(tr("Journeys in the demand"), "", compared(totals, baseline, NEUTRAL))
     for label, kind, table in [
         (tr("Stations"), Station, "stations"),
+        (tr("Sections"), Section, "sections"),
         (tr("Periods"), Period, "periods"),
         (tr("First and last trains"), FirstLast, "first_last"),
     ]:
         yield from _table_rows(label, kind, [getattr(s, table) for s in scenarios], baseline)
     bands = [case.service.bands for case in cases]
     yield from _table_rows(tr("Bands of the service plan"), Band, bands, baseline)
+    yield from _route_rows(cases, baseline)
     yield from _field_rows(Parameters, [scenario.parameters for scenario in scenarios], baseline)
     yield from _field_rows(SearchOptions, [case.options for case in cases], baseline)
+    routes = [", ".join(map(" – ".join, case.options.routes)) or tr("all") for case in cases]
+    yield from _text_rows(tr("Short routes"), routes, baseline)
+    calls = [", ".join(case.options.calls) or tr("not set") for case in cases]
+    yield from _text_rows(tr("Expresses call at"), calls, baseline)
+
+
+def _route_rows(cases: Sequence[Case], baseline: int) -> Iterator[ComparedRow]:
+    """Of the first few bands that all the service plans have, with other routes."""
+    cycles = [{band.label: band.routes for band in case.service.bands} for case in cases]
+    shared = (label for label in cycles[baseline] if all(label in one for one in cycles))
+    differing = (label for label in shared if len({one[label] for one in cycles}) > 1)
+    for label in islice(differing, _MOST_ROWS_A_TABLE):
+        texts = [write_cycle(one[label], c.scenario) for one, c in zip(cycles, cases, strict=True)]
+        title = tr("{setting}, {place}", setting=tr("Routes"), place=label)
+        yield from _text_rows(f"    {title}", texts, baseline)
+
+
+def _text_rows(label: str, texts: Sequence[str], baseline: int) -> Iterator[ComparedRow]:
+    if len(set(texts)) > 1:
+        cells = (
+            ComparedValue(
+                t[:_LONGEST_TEXT] + "…" * (len(t) > _LONGEST_TEXT), _sameness(t, texts[baseline])
+            )
+            for t in texts
+        )
+        yield ComparedRow(label, "\n".join(texts), tuple(cells))
 
 
 def _table_rows(
@@ -61,9 +90,11 @@ def _cell_rows(
                 yield row._replace(label=f"    {label}", help=f"{label}\n{row.help}")
 
 
-def _title(record: Station | Period | FirstLast | Band) -> str:
+def _title(record: Station | Section | Period | FirstLast | Band) -> str:
     if isinstance(record, Band):
         return record.label
+    if isinstance(record, Section):
+        return f"{record.from_station} → {record.to_station}"
     if isinstance(record, Period):
         return f"{format_clock(record.start)}–{format_clock(record.end)}"
     return record.name if isinstance(record, Station) else f"{record.station} → {record.towards}"

@@ -24,7 +24,11 @@ class Request(NamedTuple):
 
     @property
     def key(self) -> tuple[object, ...]:
-        pinned = {(t.stations, t.arrivals, t.departures, t.empty) for t in self.start if t.pinned}
+        pinned = {
+            (t.stations, t.arrivals, t.departures, t.empty, t.passed)
+            for t in self.start
+            if t.pinned
+        }
         return self.service, pinned, self.scenario
 
 

@@ -7,8 +7,9 @@ from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEv
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
 from engine.edits import bands as edits
-from engine.edits.band_routes import write_cycle
+from engine.edits.route_text import write_cycle
 from engine.model.clock import format_clock, format_duration
+from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
 from engine.text import phrase, tr
 from railplan_gui.appearance.messages import plain_tooltip
@@ -51,7 +52,7 @@ class BandChart(QWidget):
     def __init__(self) -> None:
         super().__init__(minimumHeight=170, mouseTracking=True)
         self.picture = BandPicture()
-        self.names: tuple[str, ...] = ()
+        self.scenario = Scenario()
         self.headway_step_s, self.shortest_headway_s = 15, 1
         self.drag: Drag | None = None
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
@@ -168,7 +169,7 @@ class BandChart(QWidget):
             "up to {demand:,.0f}.",
             band=band.label,
             headway=format_duration(band.headway_s),
-            routes=write_cycle(band.routes, self.names),
+            routes=write_cycle(band.routes, self.scenario),
             offered=self.picture.offered(band),
             demand=load.highest(band.start, band.end)[grip.direction] if load else 0,
         )

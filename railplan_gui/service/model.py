@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from engine.edits import band_routes
 from engine.edits import bands as edits
+from engine.edits.route_text import read_cycle, write_cycle
 from engine.errors import InputError, Problem
 from engine.formats.tables.words import plain
 from engine.model.clock import format_duration
@@ -90,7 +90,7 @@ class BandsModel(RecordModel):
         if column == HEADWAY_COLUMN:
             return format_duration(self.value(cell))
         if column == ROUTES:
-            return band_routes.write_cycle(self.value(cell), self.document.scenario.names)
+            return write_cycle(self.value(cell), self.document.scenario)
         return super().text(cell)
 
     def stored_look(self, cell: Cell) -> Look:
@@ -103,7 +103,7 @@ class BandsModel(RecordModel):
         if cell[1] == HEADWAY_COLUMN:
             return read_headway(text, mark)
         if cell[1] == ROUTES:
-            return band_routes.read_cycle(text, self.document.scenario.names)
+            return read_cycle(text, self.document.scenario)
         if cell[1] == DIRECTION and not text.strip():
             return "both"
         return super().parse(cell, text, mark)

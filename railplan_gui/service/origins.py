@@ -129,4 +129,8 @@ def _changed(built: Timetable, timetable: Timetable) -> int:
 
 def _work(trip: Trip) -> tuple[object, ...]:
     """Without the stations' names, which a planner may change."""
-    return trip.arrivals, trip.departures, trip.duty, trip.unit, trip.empty
+    return trip.arrivals, trip.departures, trip.duty, trip.unit, trip.empty, _passes(trip)
+
+
+def _passes(trip: Trip) -> list[int]:
+    return [trip.stations.index(name) for name in trip.passed]

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from engine.edits.first_bands import busiest_load
+from engine.edits.band_demand import busiest_load
 from engine.model.project import Case
 from engine.model.service import ServicePlan
 from engine.text import tr
@@ -47,13 +47,14 @@ class Overview(QWidget):
         chart, picture, scenario = self.chart, self.chart.picture, case.scenario
         if chart.drag and chart.drag.service == case.service:
             return  # Nothing moves under the user's hand.
-        chart.drag, chart.names = None, scenario.names
+        chart.drag, chart.scenario = None, scenario
         chart.headway_step_s = case.options.headway_step
         chart.shortest_headway_s = max(1, math.ceil(scenario.parameters.min_headway_s))
         picture.service, picture.faulty, picture.suggestion = case.service, faulty, suggestion
         picture.capacity = scenario.parameters.capacity
         picture.titles = direction_names(scenario)
-        stretch = None if case.service.problems(scenario) else case.service.shared_stretch(scenario)
+        unfinished = scenario.problems or case.service.problems(scenario)
+        stretch = None if unfinished else case.service.shared_stretch(scenario)
         if self._load_is_for != (scenario, stretch):
             self._load_is_for = scenario, stretch
             picture.load = None if scenario.problems else busiest_load(scenario, stretch)

@@ -9,7 +9,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPalette, QPen, QPolygonF
 
 from engine.arrays import Floats
-from engine.edits.first_bands import STEP_S, BusiestLoad
+from engine.edits.band_demand import STEP_S, BusiestLoad
 from engine.model.clock import format_duration
 from engine.model.service import DIRECTIONS, Band, ServicePlan
 from engine.text import tr
@@ -153,7 +153,7 @@ class BandPicture:
         painter.setFont(label_font(bold=True))
         painter.setPen(self._colour(bar, colours))
         headway, lock_px = "! " * faulty + format_duration(band.headway_s), _LOCK_PX * band.locked
-        routes = len({frozenset(route) for route in band.routes})
+        routes = len({(frozenset(route), len(route)) for route in band.routes})
         fuller = tr("{headway}, {count} routes", headway=headway, count=routes)
         for text in [*[fuller] * (routes > 1), headway, "!" * faulty]:
             width = painter.fontMetrics().horizontalAdvance(text)

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from engine.arrays import Ints
-from engine.model.service import DIRECTIONS, ServicePlan
+from engine.arrays import Flags, Floats, Ints
+from engine.model.service import DIRECTIONS, Band, ServicePlan
 from engine.network.network import network_of
 from railplan_gui.charts.series import units_out
 
@@ -23,8 +23,9 @@ class BandResult(NamedTuple):
 def band_results(evaluation: "Evaluation", service: ServicePlan) -> list[BandResult]:
     """The service plan must have no problems."""
     grid, band_of, out = evaluation.grid, _band_of_trips(evaluation, service), units_out(evaluation)
-    turnaround_s = network_of(evaluation.scenario).turning.planned_turnaround_s
-    one_way_s = grid.end - grid.start + turnaround_s[grid.last]
+    network, is_lap = network_of(evaluation.scenario), grid.first == grid.last
+    turnaround_s, stop_s = network.turning.planned_turnaround_s, network.platforms.dwell_s(0)
+    one_way_s = grid.end - grid.start + np.where(is_lap, stop_s[grid.last], turnaround_s[grid.last])
     results = []
     for row, band in enumerate(service.bands):
         own, units = band_of == row, 0
@@ -32,11 +33,19 @@ def band_results(evaluation: "Evaluation", service: ServicePlan) -> list[BandRes
             during = (out.times[:-1] < grid.end[own].max()) & (
                 grid.start[own].min() < out.times[1:]
             )
-            to_keep_going = math.ceil(2 * one_way_s[own].mean() / band.headway_s)
+            to_keep_going = _units_to_keep_going(band, one_way_s[own], is_lap[own])
             units = min(to_keep_going, int(out.counts[during].max(initial=0)))
         load = float(evaluation.flow.load[own].max(initial=0))
         results.append(BandResult(int(own.sum()), units, load))
     return results
+
+
+def _units_to_keep_going(band: Band, one_way_s: Floats, is_lap: Flags) -> int:
+    """A train that turns must come back, but each direction's laps have trains of their own."""
+    if is_lap.all():
+        return sum(map(band.runs, DIRECTIONS)) * math.ceil(one_way_s.mean() / band.headway_s)
+    ways = np.where(is_lap, sum(map(band.runs, DIRECTIONS)), 2)
+    return math.ceil((ways * one_way_s).mean() / band.headway_s)
 
 
 def _band_of_trips(evaluation: "Evaluation", service: ServicePlan) -> Ints:

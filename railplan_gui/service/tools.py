@@ -4,7 +4,8 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QKeySequence
 
 from engine.edits import bands as edits
-from engine.edits.band_routes import Cycle
+from engine.edits.layout import known_shape
+from engine.edits.route_text import Cycle
 from engine.errors import InputError
 from engine.model.clock import format_duration
 from engine.model.fields import Field, fields_of
@@ -60,7 +61,7 @@ class BandTools(QObject):
         self.split.setEnabled(len(bands) == 1)
         self.join.setEnabled(len(bands) > 1)
         self.by_direction.setEnabled(any(band.direction == "both" for band in bands))
-        self.routes.setEnabled(bool(bands) and len(self._editor.document.scenario.stations) > 1)
+        self.routes.setEnabled(bool(bands) and bool(known_shape(self._editor.document.scenario)))
         for each in (self.delete, self.more, self.fewer):
             each.setEnabled(bool(bands))
 

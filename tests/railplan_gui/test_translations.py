@@ -8,13 +8,14 @@ import pytest
 
 from engine import InputError, Timetable, evaluate, load_scenario, load_timetable, write_timetable
 from engine.conflicts.conflict import RULES
-from engine.edits.band_routes import read_cycle, write_cycle
 from engine.edits.empty_runs import switch_service
+from engine.edits.route_text import read_cycle, write_cycle
 from engine.formats.sources import load_service_plan
 from engine.formats.workbook.template import write_template
 from engine.model.fields import fields_of
-from engine.model.line import FirstLast, Period
+from engine.model.line import FirstLast, Period, Station
 from engine.model.parameters import Parameters
+from engine.model.scenario import Scenario
 from engine.model.service import Band, ServicePlan
 from engine.text import tr
 from railplan_gui.appearance.language import CATALOGUES, apply_language
@@ -120,5 +121,5 @@ def test_headways_can_be_typed_in_chinese(text):
     "text", ["2×全程，西站至五路口", "2 × 大交路、西站——五路口", "全线；全程；西站～五路口"]
 )
 def test_routes_can_be_typed_in_chinese(text):
-    names = ["西站", "五路口", "东站"]
-    assert write_cycle(read_cycle(text, names), names) == "2 × 全程, 1 × 西站 – 五路口"
+    line = Scenario([Station(name) for name in ("西站", "五路口", "东站")])
+    assert write_cycle(read_cycle(text, line), line) == "2 × 全程, 1 × 西站 – 五路口"

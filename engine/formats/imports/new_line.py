@@ -97,7 +97,7 @@ def _with_fitting_promises(scenario: Scenario, old: Scenario, reading: Reading) 
     if has_default_promises(old):
         return with_default_promises(scenario)
     gone = set(old.names) - set(scenario.names)
-    promises = first_last.without_stations(old.first_last, old.names, gone)
+    promises = first_last.without_stations(old, gone)
     if touched := [row for row in old.first_last if row not in promises]:
         text = tr(
             "First and last trains at a station that is gone are removed, and those towards one "

@@ -16,12 +16,11 @@ class RecordModel(TableModel):
     table: ClassVar[str]  # The scenario's attribute, which is also how its problems name it.
     record_type: ClassVar[type]
     most_rows: ClassVar[int]
-    last_columns: ClassVar[tuple[str, ...]] = ()  # Seldom needed, so they may scroll out of sight.
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         fields = fields_of(self.record_type)
-        self.names = sorted(fields, key=lambda name: name in self.last_columns)
+        self.names = list(fields)
         self.fields = [fields[name] for name in self.names]
         self.records: tuple[Any, ...] = ()
         self.problems: dict[Cell, str] = {}
@@ -67,7 +66,7 @@ class RecordModel(TableModel):
         if corner[1] == 0:  # An empty row is no record, though it is an empty value further right.
             block = [row for row in block if any(row)] or block[:1]
         header, body, room = block[0], block[1:], (self.most_rows, len(self.fields))
-        named = placing.find(header, self._headings())
+        named = placing.find(header, self.headings())
         if not body or not self._is_header(header, body[0], named, corner[1]):
             return placing.from_corner(block, corner, room)
         skipped = tr("The row of headings was skipped.")
@@ -78,7 +77,7 @@ class RecordModel(TableModel):
         placed = placing.spread(body, placing.run(corner[0], len(body), room[0]), named)
         return placed._replace(notes=(skipped, *placing.left_out(header, named)))
 
-    def _headings(self) -> dict[str, int]:
+    def headings(self) -> dict[str, int]:
         return {
             heading: column
             for column, (name, field) in enumerate(zip(self.names, self.fields, strict=True))

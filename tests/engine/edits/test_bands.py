@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.edits import band_routes, bands, first_bands
+from engine.edits import bands, first_bands, route_text
+from engine.edits.band_demand import busiest_load
 from engine.errors import InputError
 from engine.model.demand import Demand
 from engine.model.line import Period, Station
@@ -98,31 +99,31 @@ def test_no_edit_makes_bands_overlap(steps):
 
 @given(st.lists(st.permutations(NAMES).map(lambda names: tuple(names[:2])), max_size=12))
 def test_a_cycle_reads_back_whatever_the_stations_are_called(routes):
-    text = band_routes.write_cycle(tuple(routes), NAMES)
-    read = band_routes.read_cycle(text, NAMES)
-    assert band_routes.write_cycle(read, NAMES) == text
+    text = route_text.write_cycle(tuple(routes), LINE)
+    read = route_text.read_cycle(text, LINE)
+    assert route_text.write_cycle(read, LINE) == text
     if len({frozenset(route) for route in routes}) > 1:
         assert list(map(set, read)) == list(map(set, routes))
 
 
 def test_cycles_are_read_as_planners_type_them():
     cycle = (("A", "E"), ("A", "E"), ("Mill, North", "E"))
-    assert band_routes.write_cycle(cycle, NAMES) == "2 × whole line, 1 × Mill, North – E"
-    assert band_routes.read_cycle("2x Whole line; mill, north to e", NAMES) == cycle
-    assert band_routes.read_cycle("", NAMES) == band_routes.read_cycle("E-A", NAMES) == ()
+    assert route_text.write_cycle(cycle, LINE) == "2 × whole line, 1 × Mill, North – E"
+    assert route_text.read_cycle("2x Whole line; mill, north to e", LINE) == cycle
+    assert route_text.read_cycle("", LINE) == route_text.read_cycle("E-A", LINE) == ()
     for text, reason in [("A - Z", "“A - Z” is not a route"), ("13 × A - E", "at most 12")]:
         with pytest.raises(InputError, match=reason):
-            band_routes.read_cycle(text, NAMES)
+            route_text.read_cycle(text, LINE)
 
 
 def test_demand_counts_when_its_train_passes_the_start_of_the_shared_stretch():
     rows = [(8 * H, 9 * H, NAMES[2], "E", 900), (8 * H, 9 * H, "A", NAMES[3], 600)]
     line = replace(LINE, demand=Demand.from_rows([*rows, (6 * H, 8 * H, "E", "A", 100)]))
-    up, down = first_bands.busiest_load(line).per_hour
+    up, down = busiest_load(line).per_hour
     minutes = np.array([465, 470, 480, 525, 530, 540]) // 5
     assert up[minutes].tolist() == [0, 900, 1500, 1500, 600, 0]
     assert (down.max(), down.sum() / 12) == (50, 100)
-    assert first_bands.busiest_load(line, (2, 4)).per_hour[0, minutes[1:3]].tolist() == [0, 900]
+    assert busiest_load(line, (2, 4)).per_hour[0, minutes[1:3]].tolist() == [0, 900]
 
 
 def test_the_first_plans_carry_the_demand_within_the_limits():

@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from engine.edits import stations as edits
+from engine.edits.equipment import equip_terminals, fill_running_times
 from engine.edits.rerouting import fits
 from engine.errors import InputError
 from engine.evaluation import evaluate
@@ -136,17 +137,17 @@ def test_a_station_typed_in_the_wrong_place_takes_its_distance_along():
 
 def test_running_times_come_from_the_speed_on_a_line_counted_downwards():
     line = [Station("A", 5), Station("B", 3.5, 7, 8), Station("C", 3)]
-    filled = edits.fill_running_times(line, 60, 15, [0, 2])
+    filled = fill_running_times(Scenario(line), 60, 15, [0]).stations
     assert [(s.run_up_s, s.run_down_s) for s in filled] == [(105, 105), (7, 8), (0, 0)]
     with pytest.raises(InputError, match="Enter the distances first"):
-        edits.fill_running_times([Station("A"), Station("B")], 60, 0, [0])
+        fill_running_times(Scenario([Station("A"), Station("B")]), 60, 0, [0])
 
 
 def test_terminals_get_only_what_they_lack():
-    bare = edits.equip_terminals([Station("A"), Station("B", turn_tracks=1)])
+    bare = equip_terminals(Scenario([Station("A"), Station("B", turn_tracks=1)])).stations
     assert [(s.turn_tracks, s.depot_units) for s in bare] == [(2, UNLIMITED), (1, 0)]
-    middle = edits.equip_terminals([Station("A"), Station("B", depot_units=4), Station("C")])
-    assert [s.depot_units for s in middle] == [0, 4, 0]
+    middle = equip_terminals(Scenario([Station("A"), Station("B", depot_units=4), Station("C")]))
+    assert [s.depot_units for s in middle.stations] == [0, 4, 0]
 
 
 def promising(*pairs):

@@ -18,7 +18,7 @@ LEFT = Qt.MouseButton.LeftButton
 @pytest.fixture
 def user(work, planned):
     user = work(FirstLastEditor, planned)
-    user.press("Fill in for both terminals")
+    user.press("Fill in for the terminals")
     return user
 
 

@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 from engine.model.line import Period
 from railplan_gui.editors.demand import DemandEditor
 from railplan_gui.editors.periods import PeriodsEditor
-from railplan_gui.editors.stations import StationsEditor
+from railplan_gui.editors.stations.page import StationsEditor
 from tests.lines import shuttle_timetable
 
 HOUR = 3600

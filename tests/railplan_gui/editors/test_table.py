@@ -9,12 +9,12 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
 from engine.model.timetable import Timetable
-from railplan_gui.editors.stations import StationsEditor
+from railplan_gui.editors.stations.page import StationsEditor
 from railplan_gui.importing import wizard
 from railplan_gui.views.plotting.colours import Colours
 
 NAME, KM, RUN_UP, RUN_DOWN, DWELL, TRACKS, DEPOT = range(7)
-LAT = 12
+LAT = 13
 
 
 @pytest.fixture

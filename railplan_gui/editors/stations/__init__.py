@@ -1,0 +1,1 @@
+"""The Stations page: the line as a diagram and as a table."""

@@ -1,0 +1,46 @@
+"""Where each station stands in the diagram of a line."""
+
+from itertools import count
+from typing import NamedTuple
+
+from engine.edits.layout import through_paths
+from engine.model.shape import DOWN, UP, Shape
+
+
+class Place(NamedTuple):
+    """Columns count up the line from 0. Lanes count downwards from the main line's, 0."""
+
+    column: float
+    lane: int
+
+
+def places_of(shape: Shape) -> dict[int, Place]:
+    places = _round_a_ring(shape) if shape.is_ring else _along_branches(shape)
+    least = min(place.column for place in places.values())
+    return {k: Place(column - least, lane) for k, (column, lane) in places.items()}
+
+
+def _round_a_ring(shape: Shape) -> dict[int, Place]:
+    """Clockwise. With an odd number, the way back has its fewer stations between the others."""
+    out = (shape.stations + 1) // 2
+    back = shape.stations - 1 + shape.stations % 2 / 2
+    return {k: Place(n, 0) if n < out else Place(back - n, 1) for n, k in enumerate(shape.order)}
+
+
+def _along_branches(shape: Shape) -> dict[int, Place]:
+    places = {k: Place(column, 0) for column, k in enumerate(through_paths(shape)[0])}
+    taken, found = set[Place](), list(places)
+    for junction in found:
+        for direction, step in [(UP, 1), (DOWN, -1)]:
+            for first in (k for k in shape.onward[direction][junction] if k not in places):
+                branch = [first]
+                while onward := shape.onward[direction][branch[-1]]:
+                    branch.append(onward[0])
+                start, above = places[junction]
+                columns = [start + step * n for n in range(1, len(branch) + 1)]
+                lanes = count(above + 1)
+                lane = next(n for n in lanes if taken.isdisjoint(Place(c, n) for c in columns))
+                places |= {k: Place(c, lane) for k, c in zip(branch, columns, strict=True)}
+                taken.update(places[k] for k in branch)
+                found += branch
+    return places
