@@ -80,8 +80,10 @@ class Book:
         self._formats: dict[Style, Any] = {}
         self.long_tables: dict[str, LongTable] = {}  # By their sheet's place in the zip file.
 
-    def add_sheet(self, name: str, heading: str, *, landscape: bool = False) -> "Sheet":
-        """A4, one page wide, with `heading` and the page number on each printed page."""
+    def add_sheet(
+        self, name: str, heading: str, *, landscape: bool = False, key: Sequence[str] = ()
+    ) -> "Sheet":
+        """A4, one page wide, with `heading`, `key` and the page number on each printed page."""
         page = self._workbook.add_worksheet(name)
         page.set_paper(_A4)
         if landscape:
@@ -90,7 +92,8 @@ class Book:
         page.fit_to_pages(1, 0)
         # & starts a code here, and Excel refuses a header longer than 255 characters.
         page.set_header('&L&"-,Bold"' + heading[:120].replace("&", "&&"))
-        page.set_footer("&LRailplan&R&P / &N")
+        footer = "     ".join(["Railplan", *key])[:200].replace("&", "&&")
+        page.set_footer(f"&L{footer}&R&P / &N")
         page.ignore_errors({"number_stored_as_text": f"A1:XFD{MOST_ROWS}"})
         return Sheet(self, page)
 

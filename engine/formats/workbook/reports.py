@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -10,6 +9,7 @@ import numpy as np
 from engine.conflicts.conflict import RULES
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import MOST_ROWS, Book, Column, as_time, width_of
+from engine.formats.workbook.printed_order import sections_in_order
 from engine.network.track import UP
 from engine.text import tr
 
@@ -28,9 +28,11 @@ def add_loads(book: Book, evaluation: "Evaluation") -> None:
 
     grid, scenario = evaluation.grid, evaluation.scenario
     loads = np.where(np.isnan(grid.sections[0]), np.nan, section_loads(grid, evaluation.flow))
+    order = sections_in_order(scenario)
+    loads, links = loads[:, order], [scenario.shape.links[section] for section in order]
     # The header is frozen, so it must not fill the screen.
     names = [n if len(n) <= _LONGEST_NAME else f"{n[: _LONGEST_NAME - 1]}…" for n in scenario.names]
-    sections = [f"{here} –\n{there}" for here, there in pairwise(names)]
+    sections = [f"{names[here]} –\n{names[there]}" for here, there in links]
     titles = [tr("Trip"), tr("Direction"), tr("Departs"), tr("Highest load")]
     sheet = book.add_sheet(tr("Loads"), tr("Passengers on board"), landscape=True)
     page, last = sheet.page, len(titles) + len(sections) - 1

@@ -1,13 +1,17 @@
 """The workbook's first sheet: the plan's figures on one page."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
 
 from engine.circulation.roster import overnight_stock
 from engine.conflicts.conflict import RULES
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import Book, Style, as_time, width_of
+from engine.formats.workbook.printed_order import line_title
 from engine.network.network import network_of
 from engine.network.track import DOWN, UP
 from engine.text import tr
@@ -28,15 +32,17 @@ class _Line(NamedTuple):
 
 def add_summary(book: Book, evaluation: "Evaluation") -> None:
     scenario = evaluation.scenario
-    title = tr("{first} to {last}", first=scenario.names[0], last=scenario.names[-1])
+    title = line_title(scenario)
     sheet = book.add_sheet(tr("Summary"), tr("Summary"))
     sheet.page.hide_gridlines(2)
     sheet.page.fit_to_pages(1, 1)
-    sheet.page.set_column(0, 0, max(width_of(scenario.names), width_of([title]), 52))
+    sections = list(_sections(evaluation))
+    labels = (line.label for _, lines in sections for line in lines)
+    sheet.page.set_column(0, 0, width_of([title, *labels], least=52))
     sheet.page.set_column(1, 1, 18)
     sheet.page.set_row(0, 28)
     sheet.add_row([title], [cells.TITLE])
-    for heading, lines in _sections(evaluation):
+    for heading, lines in sections:
         sheet.add_row([], [])
         sheet.add_row([heading, None], [cells.SIDE_HEADER] * 2)
         for label, value, style in lines:
@@ -48,8 +54,10 @@ def add_summary(book: Book, evaluation: "Evaluation") -> None:
 
 def _sections(evaluation: "Evaluation") -> Iterator[tuple[str, list[_Line]]]:
     figures, scenario, grid = evaluation.figures, evaluation.scenario, evaluation.grid
-    short = abs(grid.last - grid.first) < len(scenario.stations) - 1
+    terminals = scenario.shape.terminals(UP) + scenario.shape.terminals(DOWN)
+    short = ~(grid.is_lap | np.isin([grid.first, grid.last], terminals).all(axis=0))
     public = ~grid.empty
+    expresses = int(grid.passes[public].any(axis=1).sum())
     service = [
         _Line(tr("Service day starts"), as_time(scenario.opens), _TIME),
         _Line(tr("Service day ends"), as_time(scenario.closes), _TIME),
@@ -58,6 +66,7 @@ def _sections(evaluation: "Evaluation") -> Iterator[tuple[str, list[_Line]]]:
         _Line(tr("Down trips"), int((grid.direction[public] == DOWN).sum())),
         _Line(tr("Empty runs"), figures.empty_trips),
         _Line(tr("Short trips"), int(short[public].sum())),
+        *([_Line(tr("Express trips"), expresses)] if expresses else []),
         _Line(tr("Duties"), figures.duties),
         _Line(tr("Units"), figures.units),
         _Line(tr("Train-km"), figures.train_km),
@@ -68,6 +77,8 @@ def _sections(evaluation: "Evaluation") -> Iterator[tuple[str, list[_Line]]]:
         _Line(tr("Headway changes"), figures.headway_changes),
     ]
     yield tr("Service"), service
+    if scenario.shape.junctions:
+        yield tr("Passenger trips by route, both ways"), _routes(evaluation)
     stock = overnight_stock(evaluation.timetable, evaluation.roster)
     stabled = network_of(scenario).depots.is_stabling
     overnight = [
@@ -94,3 +105,10 @@ def _sections(evaluation: "Evaluation") -> Iterator[tuple[str, list[_Line]]]:
     yield tr("Costs"), costs
     conflicts = [_Line(tr(RULES[rule]), n) for rule, n in evaluation.conflict_counts.items()]
     yield tr("Conflicts"), [_Line(tr("In all"), len(evaluation.conflicts)), *conflicts]
+
+
+def _routes(evaluation: "Evaluation") -> list[_Line]:
+    trips = zip(evaluation.timetable, evaluation.grid.direction, strict=True)
+    paths = (trip.stations[:: 1 if way == UP else -1] for trip, way in trips if not trip.empty)
+    counts = Counter(f"{path[0]} – {path[-1]}" for path in paths)
+    return [_Line(route, count) for route, count in counts.most_common()]

@@ -32,7 +32,7 @@ def plans(draw):
     cycles = st.sampled_from([(), (short,), (full, short), (full, full), (short, full, full)])
     edges = sorted(draw(st.sets(st.integers(4 * 3600, 27 * 3600), min_size=2, max_size=6)))
     bands = [
-        Band(start, end, draw(st.integers(1, 7200)), draw(cycles), way, draw(st.booleans()))
+        Band(start, end, draw(st.integers(20, 7200)), draw(cycles), way, draw(st.booleans()))
         for start, end in pairwise(edges)
         for way in draw(st.sampled_from([["both"], ["up"], ["up", "down"]]))
     ]

@@ -1,0 +1,80 @@
+"""The order in which a line's sections, and its trains, are printed."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from engine.arrays import Ints
+from engine.edits.layout import ring_home, terminal_names
+from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, UP, Shape
+from engine.model.timetable import Trip
+from engine.text import tr
+
+if TYPE_CHECKING:
+    from engine.simulation.grid import TimeGrid
+
+Step = tuple[str, str]  # A section, as its stations in the order of travel.
+
+
+def sections_in_order(scenario: Scenario) -> list[int]:
+    """Going up, each after those that lead to it, and branch by branch."""
+    shape = scenario.shape
+    if shape.is_ring:
+        lap = shape.path(home := ring_home(scenario), home, UP) or ()
+        return [shape.steps[k, shape.onward[UP][k][0]][1] for k in lap[:-1]]
+    place = {k: n for n, k in enumerate(shape.order)}
+
+    def position(section: int) -> tuple[int, int]:
+        start, end = shape.links[section]
+        # One that leaves a junction heads its branch; any other follows the station it leaves.
+        return (place[end], 0) if len(shape.onward[UP][start]) > 1 else (place[start], 1)
+
+    return sorted(range(len(shape.links)), key=position)
+
+
+def steps_in_order(scenario: Scenario, direction: int, trips: Sequence[Trip]) -> list[Step]:
+    """Every trip runs down this list. A ring's goes on into a second round if one needs that."""
+    rows = [scenario.all_sections[section] for section in sections_in_order(scenario)]
+    steps = [(row.from_station, row.to_station) for row in rows]
+    if direction == DOWN:
+        steps = [(end, start) for start, end in reversed(steps)]
+    if not scenario.shape.is_ring:
+        return steps
+    starts = [start for start, _ in steps]
+    top = starts.index(_least_run_through(starts, trips))
+    reaches = ((starts.index(t.stations[0]) - top) % len(steps) + len(t.stations) for t in trips)
+    count = max(len(steps), max(reaches, default=0) - 1)
+    return [steps[(top + n) % len(steps)] for n in range(count)]
+
+
+def trips_in_order(grid: "TimeGrid", direction: int) -> Ints:
+    """Their rows. Trains from different branches go by when they reach the trunk."""
+    rows = np.flatnonzero(grid.direction == direction)
+    station = _start_of_trunk(grid.shape, direction)
+    if station is None:
+        return rows
+    there = grid.departure[rows, station]
+    return rows[np.argsort(np.where(np.isnan(there), grid.start[rows], there), kind="stable")]
+
+
+def line_title(scenario: Scenario, direction: int = UP) -> str:
+    if scenario.shape.is_ring:
+        home = ring_home(scenario)
+        names = scenario.names[home], scenario.names[scenario.shape.onward[direction][home][0]]
+        return tr("Ring from {first} via {next}", first=names[0], next=names[1])
+    first, last = (terminal_names(scenario, way) for way in (1 - direction, direction))
+    return tr("{first} to {last}", first=first, last=last)
+
+
+def _least_run_through(stations: Iterable[str], trips: Sequence[Trip]) -> str:
+    through = Counter(name for trip in trips for name in trip.stations[1:-1])
+    return min(stations, key=lambda name: through[name])
+
+
+def _start_of_trunk(shape: Shape, direction: int) -> int | None:
+    if not (shape.junctions and shape.trunk):
+        return None
+    return shape.trunk[0 if direction == UP else -1]
