@@ -8,6 +8,7 @@ from PySide6.QtCore import QPointF, Qt
 
 from engine.arrays import Floats, Ints
 from engine.model.clock import format_clock, format_duration
+from engine.model.scenario import Scenario
 from engine.network.track import DOWN, UP
 from engine.text import tr
 from railplan_gui.charts.chart import Hit, TimeChart
@@ -46,9 +47,8 @@ class HeadwayChart(TimeChart):
 
     def draw(self, evaluation: "Evaluation") -> None:
         scenario, colours = evaluation.scenario, self.plot.colours
-        k = scenario.index.get(self.station.currentText(), len(scenario.names) // 2)
-        self.station.offer(scenario.names, k)
-        both = [headways(evaluation, k, direction) for direction in (UP, DOWN)]
+        k, section = self._chosen_place(scenario)
+        both = [headways(evaluation, k, direction, section) for direction in (UP, DOWN)]
         self._all = Headways(*map(np.concatenate, zip(*both, strict=True)))
         for direction, (_, times, gaps) in enumerate(both):
             colour = colours.series(direction)
@@ -95,6 +95,21 @@ class HeadwayChart(TimeChart):
         if focus.station:
             self.station.setCurrentText(focus.station)
             self.invalidate()
+
+    def _chosen_place(self, scenario: Scenario) -> tuple[int, int | None]:
+        """A station, and at a junction perhaps the first section of one branch."""
+        shape, names = scenario.shape, scenario.names
+        places: dict[str, tuple[int, int | None]] = {}
+        for k in shape.order:
+            places[names[k]] = k, None
+            for other in (other for way in shape.onward if len(way[k]) > 1 for other in way[k]):
+                title = tr("{station}, via {other}", station=names[k], other=names[other])
+                places[title] = k, shape.steps[k, other][1]
+        usual = shape.trunk or shape.order
+        title = self.station.currentText()
+        title = title if title in places else names[usual[len(usual) // 2]]
+        self.station.offer(list(places), list(places).index(title))
+        return places[title]
 
     def _points(self, rows: Ints) -> tuple[Floats, Floats]:
         chosen = np.isin(self._all.rows, rows)

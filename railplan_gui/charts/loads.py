@@ -20,7 +20,9 @@ from railplan_gui.editors.choosers import DirectionBox
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.plotting.axes import NameAxis, Names
 from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.placed_trips import PlacedTrips
 from railplan_gui.views.plotting.plot import Plot
+from railplan_gui.views.plotting.station_axis import axis_by_rows
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -47,41 +49,42 @@ class LoadChart(TimeChart):
         self.ceilings = CeilingBand(self.plot)
 
     def draw(self, evaluation: "Evaluation") -> None:
-        names, capacity = evaluation.scenario.names, evaluation.scenario.parameters.capacity
-        self.direction.name_ends(evaluation.scenario)
-        if self._axis.names.texts != names:
-            self._axis.set_names(Names(names, range(len(names)), (0, len(names) - 1)))
+        scenario, capacity = evaluation.scenario, evaluation.scenario.parameters.capacity
+        self.direction.name_ends(scenario)
+        axis = axis_by_rows(scenario)
+        names = tuple(scenario.names[k] for k in axis.stations)
+        named = Names(names, range(len(names)), axis.strip_ends.ravel().tolist())
+        if self._axis.names != named:
+            self._axis.set_names(named)
         self.map = load_map(evaluation, self.direction.currentIndex())
-        heat = self.plot.colours.heat_map()
-        shades = np.nan_to_num(self.map.loads.T * (_SHADES / capacity) + 1.5).astype(np.uint8)
+        heat, steps = self.plot.colours.heat_map(), len(self.map.rows)
+        shades = np.zeros((len(names) - 1, steps), np.uint8)
+        shades[axis.lower] = np.nan_to_num(self.map.loads.T * (_SHADES / capacity) + 1.5)
         table = np.vstack([[0, 0, 0, 0], heat.getLookupTable(nPts=_SHADES + 1, alpha=True)])
         self.image.setImage(shades, autoLevels=False, lut=table.astype(np.uint8))
-        steps, sections = self.map.rows.shape
-        self.image.setRect(QRectF(self.map.start, 0, steps * LOAD_STEP_S, sections))
+        self.image.setRect(QRectF(self.map.start, 0, steps * LOAD_STEP_S, axis.length))
         self.scale.show_scale(heat, tr("Empty"), tr("Full: {capacity:,.0f}", capacity=capacity))
         self._show_ceilings(evaluation)
         self._name_the_fullest(evaluation)
 
     def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
-        grid = evaluation.grid
-        rows = rows[grid.direction[rows] == self.direction.currentIndex()]
-        times = np.pad(grid.departure[rows], ((0, 0), (0, 1)), constant_values=np.nan)
-        places = np.tile(np.arange(times.shape[1]), len(rows))
+        grid, shown = evaluation.grid, np.zeros(len(evaluation.timetable), bool)
+        shown[rows] = grid.direction[rows] == self.direction.currentIndex()
+        lines = PlacedTrips(grid, axis_by_rows(evaluation.scenario)).lines(shown, np.inf)
+        times, places = lines.ends.reshape(-1, 2).T
         # A pale line inside a dark one shows on every colour of the map.
-        widths = (3 if len(rows) <= _MOST_OUTLINED else 1, 1)
+        widths = (3 if shown.sum() <= _MOST_OUTLINED else 1, 1)
         for line, colour, width in zip(self.selected, ("black", "white"), widths, strict=True):
-            line.setData(times.ravel(), places, connect="finite", pen=pg.mkPen(colour, width=width))
+            line.setData(times, places, connect="pairs", pen=pg.mkPen(colour, width=width))
 
     def hit(self, evaluation: "Evaluation", plot: Plot, place: QPointF) -> Hit:
-        step, section = (
-            math.floor((place.x() - self.map.start) / LOAD_STEP_S),
-            math.floor(place.y()),
-        )
-        steps, sections = self.map.rows.shape
-        if not (0 <= step < steps and 0 <= section < sections) or self.map.rows[step, section] < 0:
+        step = math.floor((place.x() - self.map.start) / LOAD_STEP_S)
+        axis, tick = axis_by_rows(evaluation.scenario), math.floor(place.y())
+        rows = self.map.rows[step, axis.lower == tick] if 0 <= step < len(self.map.rows) else []
+        if not len(rows) or rows[0] < 0:
             return Hit()
-        row = int(self.map.rows[step, section])
-        return Hit(_describe(evaluation, row, section + self.direction.currentIndex()), [row])
+        row, station = int(rows[0]), axis.stations[tick + self.direction.currentIndex()]
+        return Hit(_describe(evaluation, row, station), [row])
 
     def show_focus(self, focus: Focus) -> None:
         """Turns to the direction of the selected trips, which are those that the focus is about."""
@@ -93,7 +96,8 @@ class LoadChart(TimeChart):
                 self.invalidate()
 
     def _show_ceilings(self, evaluation: "Evaluation") -> None:
-        periods, top = evaluation.scenario.periods, len(evaluation.scenario.names) - 1
+        axis = axis_by_rows(evaluation.scenario)
+        periods, top = evaluation.scenario.periods, axis.length
         colours, keys = self.plot.colours, []
         band = _BAND_SHARE * top * any(period.max_load for period in periods)
         if self.rescaling:
@@ -101,7 +105,8 @@ class LoadChart(TimeChart):
             self.plot.setYRange(0, top + band, padding=0.01)
         rows, stations = above_ceiling(evaluation, self.direction.currentIndex())
         times = evaluation.grid.departure[rows, stations]
-        self.too_full.setData(times, stations, brush=colours.conflict, pen=pg.mkPen("white"))
+        places = PlacedTrips(evaluation.grid, axis).departure[rows, stations]
+        self.too_full.setData(times, places, brush=colours.conflict, pen=pg.mkPen("white"))
         if band:
             keys.append(Key(tr("Load ceiling"), colours.faded(colours.text, 0.12), "box"))
         if rows.size:

@@ -43,12 +43,18 @@ class Counts(NamedTuple):
         return int(self.counts[i]) if 0 <= i < len(self.counts) else 0
 
 
-def headways(evaluation: "Evaluation", station: int, direction: int) -> Headways:
-    """Between departures; at the end of the line, between arrivals."""
+def headways(
+    evaluation: "Evaluation", station: int, direction: int, section: int | None = None
+) -> Headways:
+    """Between the departures of the trains that call; at the end of the line, between arrivals.
+
+    At a junction, `section` keeps to the trains of one branch.
+    """
     grid = evaluation.grid
-    calls = (grid.direction == direction) & ~grid.empty & ~np.isnan(grid.departure[:, station])
-    if station != (grid.departure.shape[1] - 1 if direction == UP else 0):
-        calls &= grid.last != station
+    calling = grid.takes_up if grid.shape.onward[direction][station] else grid.sets_down
+    calls = (grid.direction == direction) & calling[:, station]
+    if section is not None:
+        calls &= ~np.isnan(grid.sections[0][:, section])
     rows = np.flatnonzero(calls)
     rows = rows[np.argsort(grid.departure[rows, station], kind="stable")]
     times = grid.departure[rows, station]
@@ -70,7 +76,7 @@ def load_map(evaluation: "Evaluation", direction: int) -> LoadMap:
         last = np.searchsorted(entered, times, "right") - 1
         recent = (last >= 0) & (times - entered[last] <= longest)
         rows[recent, section] = trips[order[last[recent]]]
-    loads = evaluation.flow.load[rows, np.arange(sections) + direction]
+    loads = evaluation.flow.load[rows, network_of(evaluation.scenario).sections.origin[direction]]
     return LoadMap(start, rows, np.where(rows >= 0, loads, np.nan))
 
 

@@ -18,6 +18,7 @@ from railplan_gui.views.plotting.amount_axis import AmountAxis
 from railplan_gui.views.plotting.axes import NameAxis, Names
 from railplan_gui.views.plotting.legend import Key
 from railplan_gui.views.plotting.plot import Plot
+from railplan_gui.views.plotting.station_axis import axis_by_rows
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -32,6 +33,7 @@ class WaitingChart(Chart):
         plots = [Plot(AmountAxis("bottom"), axis) for axis in (self._axis, None, None)]
         super().__init__(document, plots)
         self.values = np.zeros((3, 2, 0))  # [plot, direction, station]
+        self._places: list[int] = []  # By station.
         self.bars = [[_bars(plot), _bars(plot)] for plot in plots]
         self.selected = [_bars(plots[LEFT_BEHIND]), _bars(plots[LEFT_BEHIND])]
         for plot in plots:
@@ -45,17 +47,21 @@ class WaitingChart(Chart):
 
     def draw(self, evaluation: "Evaluation") -> None:
         names, colours = evaluation.scenario.names, self.plot.colours
-        if self._axis.names.texts != names:
-            self._axis.set_names(Names(names, range(len(names)), (0, len(names) - 1)))
+        axis = axis_by_rows(evaluation.scenario)
+        # A station has its bars once, so a junction's other ticks leave a gap before each branch.
+        self._places = axis.own.tolist()
+        named = Names(names, self._places, axis.stations[axis.strip_ends.ravel()].tolist())
+        if self._axis.names != named:
+            self._axis.set_names(named)
             self._share_width()
         measures = mean_wait_min(evaluation), left_behind(evaluation), evaluation.flow.stranded
         self.values = np.array(measures)
         for plot, bars, values in zip(self.plots, self.bars, measures, strict=True):
             for direction in (UP, DOWN):
-                _set_bars(bars[direction], values, direction, colours.series(direction))
+                self._set_bars(bars[direction], values, direction, colours.series(direction))
             if self.rescaling:
                 most = max(values.max() * 1.08, 1 if plot is self.plot else 10)
-                plot.setRange(xRange=(0, most), yRange=(-0.7, len(names) - 0.3), padding=0)
+                plot.setRange(xRange=(0, most), yRange=(-0.7, max(self._places) + 0.7), padding=0)
         for k, text in [
             (LEFT_BEHIND, tr("No train is too full.")),
             (STRANDED, tr("Nobody is stranded.")),
@@ -74,7 +80,7 @@ class WaitingChart(Chart):
     def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
         colours, theirs = self.plot.colours, left_behind(evaluation, rows)
         for direction in (UP, DOWN):
-            _set_bars(self.selected[direction], theirs, direction, colours.text)
+            self._set_bars(self.selected[direction], theirs, direction, colours.text)
         names = direction_names(evaluation.scenario)
         keys = [Key(names[way], colours.series(way), "box") for way in (UP, DOWN)]
         if theirs.any():
@@ -83,10 +89,10 @@ class WaitingChart(Chart):
 
     def hit(self, evaluation: "Evaluation", plot: Plot, place: QPointF) -> Hit:
         """A click selects the trips that leave people behind there."""
-        k, names = round(place.y()), evaluation.scenario.names
-        if not 0 <= k < len(names):
+        tick, names = round(place.y()), evaluation.scenario.names
+        if tick not in self._places:
             return Hit()
-        direction = UP if place.y() > k else DOWN
+        k, direction = self._places.index(tick), UP if place.y() > tick else DOWN
         wait, left, stranded = self.values[:, direction, k]
         text = tr(
             "{station}\n{direction}\nMean wait: {wait:,.1f} min\nLeft behind: {left:,.0f}\n"
@@ -104,6 +110,9 @@ class WaitingChart(Chart):
         super().resizeEvent(event)
         self._share_width()
 
+    def _set_bars(self, bars: pg.BarGraphItem, values: Floats, way: int, colour: QColor) -> None:
+        bars.setOpts(y0=np.array(self._places) - _BAR * way, width=values[way], brush=colour)
+
     def _share_width(self) -> None:
         """The first plot also holds the names, so it needs more room for bars as long."""
         names = int(self._axis.names.width())
@@ -116,8 +125,3 @@ def _bars(plot: Plot) -> pg.BarGraphItem:
     bars = pg.BarGraphItem(x0=0, y0=[], width=[], height=_BAR, pen=pg.mkPen(None))
     plot.addItem(bars)
     return bars
-
-
-def _set_bars(bars: pg.BarGraphItem, values: Floats, direction: int, colour: QColor) -> None:
-    feet = np.arange(values.shape[1]) - _BAR * direction
-    bars.setOpts(y0=feet, width=values[direction], brush=colour)

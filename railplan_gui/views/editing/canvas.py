@@ -28,6 +28,7 @@ class Press(NamedTuple):
     point: QPointF
     button: Button
     keys: Modifiers
+    second: bool = False  # Of a double click.
 
 
 class Canvas(PlanPlot):
@@ -37,7 +38,7 @@ class Canvas(PlanPlot):
         self.drag: Drag | None = None
         self.trip_actions = TripActions(document, self)
         self._press: Press | None = None
-        self._pointer: QPointF | None = None
+        self.pointer: QPointF | None = None
         self._hover: list[str] = []
         self.addActions(self.trip_actions.buttons)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -86,6 +87,12 @@ class Canvas(PlanPlot):
         names = frozenset() if name is None else frozenset([name])
         self.document.select(selection ^ names if press.keys & (CONTROL | SHIFT) else names)
 
+    def choose_call(self) -> None:
+        """Ask where the selected trips should call or pass."""
+        menu = self.trip_actions.calls.menu
+        if menu.menuAction().isEnabled():
+            menu.popup(self.mapToGlobal(self.rect().center()))
+
     def include(self, name: str) -> None:
         """Select this trip alone, unless it is among those selected."""
         if name not in self.document.selection:
@@ -94,20 +101,21 @@ class Canvas(PlanPlot):
     def paint_over(self, painter: QPainter) -> None:
         if self.drag:
             self.drag.paint(painter)
-        if self.note and self._pointer is not None:
+        if self.note and self.pointer is not None:
             within = QRectF(self.rect()).adjusted(2, 2, -2, -2)
             above = bool(self.drag and self.drag.note_above)
-            paint_note(painter, self.note, self._pointer, within, self.colours, above=above)
+            paint_note(painter, self.note, self.pointer, within, self.colours, above=above)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if self.picture and not self._press:
-            self._press = Press(event.position(), event.button(), event.modifiers())
+            second = event.type() == QEvent.Type.MouseButtonDblClick
+            self._press = Press(event.position(), event.button(), event.modifiers(), second)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         self.mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        self._pointer = point = event.position()
+        self.pointer = point = event.position()
         press = self._press
         if not press:
             self._hover_at(point)
@@ -144,6 +152,8 @@ class Canvas(PlanPlot):
             self.document.select(())
         elif key == Qt.Key.Key_Home:
             self.fit()
+        elif key == Qt.Key.Key_Space:
+            self.choose_call()
         elif key in _ZOOM_KEYS:
             self.zoom(_ZOOM_KEYS[key])
         elif key in _ARROWS:
@@ -193,8 +203,8 @@ class Canvas(PlanPlot):
     def _key_in_drag(self, key: Qt.Key, keys: Modifiers) -> None:
         if key == Qt.Key.Key_Escape:
             self._abandon()
-        elif self.drag and self._pointer is not None:
-            self.drag.move(self._pointer, keys)
+        elif self.drag and self.pointer is not None:
+            self.drag.move(self.pointer, keys)
             self.redraw()
 
     def _abandon(self) -> None:

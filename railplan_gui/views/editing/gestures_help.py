@@ -12,6 +12,8 @@ GESTURES = [
     (phrase("Drag a handle"), phrase("Move one arrival (hollow) or departure (filled)")),
     (phrase("Shift+drag a handle"), phrase("Carry the later stops along")),
     (phrase("Ctrl+drag a handle"), phrase("Carry the rest of the duty along")),
+    (phrase("Click a round mark of the selected train"), phrase("Make it call there, or pass")),
+    (phrase("Space"), phrase("Call or pass at the handle last clicked, or choose the station")),
     (phrase("Left or Right arrow"), phrase("Nudge the selection, or the handle last clicked")),
     (phrase("Up or Down arrow"), phrase("Select the trip before or after")),
     (phrase("Ctrl+A"), phrase("Select every trip")),

@@ -13,6 +13,7 @@ from engine.network.network import network_of
 from engine.simulation.grid import NO_TRIP
 from engine.text import tr
 from railplan_gui.views.plotting.colours import Colours
+from railplan_gui.views.plotting.overtakes import overtakes
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -38,16 +39,17 @@ def trip_note(evaluation: "Evaluation", row: int, time: float) -> list[str]:
     """The trip, and its stop that is nearest to `time`."""
     trip = evaluation.timetable.trips[row]
     stop = int(abs(trip.times - time).min(axis=0).argmin())
-    empty = tr("Empty run") if trip.empty else ""
+    kind = tr("Empty run") if trip.empty else tr("Express") if trip.passed else ""
     unit = tr("Unit {unit}", unit=trip.unit) if trip.unit else tr("No unit")
     duty = trip.duty and tr("Duty {duty}", duty=trip.duty)
     pin = tr("Pinned") if trip.pinned else ""
     note = [
-        " · ".join(part for part in (trip.name, empty, unit, duty, pin) if part),
+        " · ".join(part for part in (trip.name, kind, unit, duty, pin) if part),
         f"{trip.stations[0]} {_clock(trip.start)} → {trip.stations[-1]} {_clock(trip.end)}",
     ]
     if 0 < stop < len(trip.stations) - 1:
         note.append(_stop_note(trip, stop))
+    note += _overtake_notes(evaluation, row)
     if not trip.empty:
         note.append(_load_note(evaluation, row, stop))
     note += _link_notes(evaluation, row)
@@ -94,11 +96,25 @@ def paint_note(
 def _stop_note(trip: Trip, stop: int) -> str:
     station = trip.stations[stop]
     arrival, departure = _clock(trip.arrivals[stop]), _clock(trip.departures[stop])
-    if trip.empty and arrival == departure:
+    if (trip.empty or station in trip.passed) and arrival == departure:
         return tr("Passes {station} at {time}", station=station, time=arrival)
     return tr(
         "At {station} {arrival}–{departure}", station=station, arrival=arrival, departure=departure
     )
+
+
+def _overtake_notes(evaluation: "Evaluation", row: int) -> list[str]:
+    trips, note = evaluation.timetable.trips, []
+    for k, waiting, by, *_ in overtakes(evaluation):
+        station = evaluation.scenario.names[k]
+        if row == waiting:
+            note.append(
+                tr("Overtaken by {trip} at {station}", trip=trips[by].name, station=station)
+            )
+        elif row == by:
+            other = trips[waiting].name
+            note.append(tr("Overtakes {trip} at {station}", trip=other, station=station))
+    return note
 
 
 def _load_note(evaluation: "Evaluation", row: int, stop: int) -> str:

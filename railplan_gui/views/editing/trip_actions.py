@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget
 
+from engine.edits.layout import line_ends
 from engine.edits.trips import copies_of, delete_trips, pin_trips
 from engine.errors import InputError
 from engine.network.network import network_of
@@ -12,6 +13,7 @@ from railplan_gui.appearance.controls import action
 from railplan_gui.appearance.messages import show_error
 from railplan_gui.project.document import Document
 from railplan_gui.views.editing.add_trip import AddTripDialog
+from railplan_gui.views.editing.call_actions import CallActions
 from railplan_gui.views.editing.empty_run_actions import EmptyRunActions
 
 
@@ -32,8 +34,9 @@ class TripActions(QObject):
         self.pin = action(self, tr("Pin trips"), self._pin, "P", "trip-pin", tip)
         self.pin.setCheckable(True)
         self.empty_runs = EmptyRunActions(document, parent)
+        self.calls = CallActions(document, parent)
         self.buttons = [self.add, self.duplicate, self.delete, self.pin, self.empty_runs.switch]
-        self.all = [*self.buttons, *self.empty_runs.menus]
+        self.all = [*self.buttons, self.calls.menu.menuAction(), *self.empty_runs.menus]
         for each in self.all:
             each.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         document.changed.connect(self._enable)
@@ -62,7 +65,7 @@ class TripActions(QObject):
             start = trip.start + network_of(scenario).sections.min_headway_s
             self.add_near(start, scenario.index[trip.stations[0]])
         else:
-            self.add_near(scenario.opens, 0)
+            self.add_near(scenario.opens, line_ends(scenario)[0])
 
     def _copy(self) -> None:
         document = self._document

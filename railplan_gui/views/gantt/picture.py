@@ -10,7 +10,6 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from engine.arrays import Flags, Floats
-from engine.network.track import DOWN, UP
 from engine.simulation.grid import NO_TRIP
 from engine.text import tr
 from railplan_gui.views.plotting.axes import Names, label_font
@@ -31,6 +30,7 @@ from railplan_gui.views.plotting.legend import Key
 from railplan_gui.views.plotting.marks import PIN, STABLING
 from railplan_gui.views.plotting.picture import Picture
 from railplan_gui.views.plotting.scales import Scales, nearest_box, overlapping
+from railplan_gui.views.plotting.train_kinds import kind_keys, kind_numbers
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -73,10 +73,7 @@ class GanttPicture(Picture):
         return scales.pixels(columns(grid.start, self.lanes - _BAR, grid.end, self.lanes + _BAR))
 
     def keys(self, colours: Colours) -> list[Key]:
-        keys = [
-            Key(tr("Up"), colours.series(UP), "box"),
-            Key(tr("Down"), colours.series(DOWN), "box"),
-        ]
+        keys = [key._replace(shape="box") for key in kind_keys(self.evaluation.grid, colours)]
         if self.evaluation.grid.empty.any():
             keys.append(Key(tr("Empty run"), colours.muted, "hollow box"))
         keys.append(Key(tr("Turn"), colours.text))
@@ -124,22 +121,33 @@ class GanttPicture(Picture):
     def _paint_duties(
         self, painter: QPainter, scales: Scales, colours: Colours, shown: Flags, strength: float
     ) -> None:
-        rect, grid, trips = scales.rect, self.evaluation.grid, self.evaluation.timetable.trips
+        rect, grid = scales.rect, self.evaluation.grid
         self._paint_links(painter, scales, colours, shown, strength)
         bars = self.bars(scales)
-        # A train that runs on is one unbroken bar.
+        # A train that runs on is one unbroken bar, with a notch where a lap begins.
         arriving, leaving, _ = grid.joins
         bars[leaving, 0] = np.minimum(bars[leaving, 0], bars[arriving, 2])
         painter.setFont(label_font())
-        for direction, empty in product((UP, DOWN), (True, False)):
-            rows = np.flatnonzero(shown & (grid.direction == direction) & (grid.empty == empty))
-            ink = colours.faded(colours.series(direction), strength)
+        kinds = kind_numbers(grid)
+        for kind, empty in product(np.unique(kinds).tolist(), (True, False)):
+            rows = np.flatnonzero(shown & (kinds == kind) & (grid.empty == empty))
+            ink = colours.faded(colours.series(kind), strength)
             if empty:
                 draw_boxes(painter, rect, bars[rows] - [0, 0, 0, 1], colours.background, ink)
             else:
                 draw_boxes(painter, rect, bars[rows], ink)
             painter.setPen(colours.faded(colours.text, strength) if empty else colours.ink_on(ink))
-            draw_captions(painter, rect, bars[rows], [(trips[row].name,) for row in rows])
+            draw_captions(painter, rect, bars[rows], [self._captions(row) for row in rows])
+        laps = bars[leaving[shown[leaving] & grid.is_lap[leaving]]]
+        notches = columns(laps[:, 0], laps[:, 1], laps[:, 0], (laps[:, 1] + laps[:, 3]) / 2)
+        draw_boxes(painter, rect, notches, colours.background)
+
+    def _captions(self, row: int) -> tuple[str, ...]:
+        """On a line with branches, the direction does not tell where a trip goes."""
+        trip = self.evaluation.timetable.trips[row]
+        if self.evaluation.grid.shape.junctions:
+            return f"{trip.name} → {trip.stations[-1]}", trip.name
+        return (trip.name,)
 
     def _paint_links(
         self, painter: QPainter, scales: Scales, colours: Colours, shown: Flags, strength: float

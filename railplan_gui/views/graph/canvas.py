@@ -2,31 +2,26 @@
 
 from typing import TYPE_CHECKING
 
-import numpy as np
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPen
 
-from engine.arrays import Floats
+from engine.edits.runs import whole_runs
 from engine.edits.times import events_of, move_event
-from engine.model.timetable import Timetable
+from engine.model.timetable import Timetable, Trip
 from engine.text import tr
 from railplan_gui.project.document import Document, Focus
+from railplan_gui.views.editing.call_actions import switch_calls
 from railplan_gui.views.editing.canvas import Canvas, Press
 from railplan_gui.views.editing.drags import Drag, Modifiers
 from railplan_gui.views.editing.notes import event_title, trip_note
 from railplan_gui.views.editing.time_drags import TimeDrag, carry_for
 from railplan_gui.views.graph.colouring import Colouring
-from railplan_gui.views.graph.lines import distances, grid_of_fitting
+from railplan_gui.views.graph.handles import Handles, handles_of
+from railplan_gui.views.graph.lines import grid_of_fitting
 from railplan_gui.views.graph.picture import GraphPicture, Overlay
-from railplan_gui.views.plotting.drawing import columns, draw_boxes
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
-
-_HANDLE_PX = 2.5
-_HANDLE_REACH_PX = 4.5
-# A stop's two handles keep this far to each side, so that the line between can still be dragged.
-_APART_PX = 7
 
 
 class GraphCanvas(Canvas):
@@ -37,28 +32,20 @@ class GraphCanvas(Canvas):
         self.colouring = Colouring.DIRECTION
         self.active_event: int | None = None  # The handle that the arrow keys move.
         self._overlay: Overlay | None = None
-        self._focus: Focus | None = None
+        self._in_focus: list[tuple[float, float]] = []  # Times and places.
         document.overlay_changed.connect(self.refresh)
         document.selection_changed.connect(self._forget_marks)
         self.refresh()
 
     def picture_of(self, evaluation: "Evaluation") -> GraphPicture:
         if not self.document.previewing:
-            self._overlay, self._focus = self._overlay_on(evaluation), None
+            self._overlay, self._in_focus = self._overlay_on(evaluation), []
         return GraphPicture(evaluation, self.colouring, self._overlay)
 
-    def handles(self) -> Floats:
-        """Rows of (x, y) for each arrival and departure, if one train alone is selected."""
+    def handles(self) -> Handles:
         if not self.picture or len(self.document.selection) != 1:
-            return np.empty((0, 2))
-        evaluation, scales = self.picture.evaluation, self.scales
-        trip = evaluation.timetable.trip(min(self.document.selection))
-        km = distances(evaluation.scenario)[[evaluation.scenario.index[s] for s in trip.stations]]
-        xs = scales.x(np.array(events_of(trip), float))
-        middles = (xs[1:-1:2] + xs[2::2]) / 2
-        xs[1:-1:2] = np.minimum(xs[1:-1:2], middles - _APART_PX)
-        xs[2::2] = np.maximum(xs[2::2], middles + _APART_PX)
-        return columns(xs, scales.y(np.repeat(km, 2)[1:-1]))
+            return Handles()
+        return handles_of(self.picture, self.scales, min(self.document.selection))
 
     def handle_drag(self, point: QPointF) -> Drag | None:
         event = self._event_at(point)
@@ -67,20 +54,39 @@ class GraphCanvas(Canvas):
         return TimeDrag(self, point, self.snap, min(self.document.selection), event)
 
     def note_at(self, point: QPointF) -> list[str]:
-        if not self.picture or (event := self._event_at(point)) is None:
+        event, stop = self._event_at(point), self._stop_at(point)
+        if not self.picture or (event is None and stop is None):
             return super().note_at(point) or self._mark_note(point)
-        evaluation = self.picture.evaluation
-        row = evaluation.timetable.index[min(self.document.selection)]
-        trip = evaluation.timetable.trips[row]
-        return [event_title(trip, event), *trip_note(evaluation, row, events_of(trip)[event])[1:]]
+        evaluation, trip = self.picture.evaluation, self._selected
+        row = evaluation.timetable.index[trip.name]
+        if stop is None:
+            title, time = event_title(trip, event or 0), events_of(trip)[event or 0]
+        else:
+            station, time = trip.stations[stop], trip.departures[stop]
+            title = (
+                tr("Click to make {trip} call at {station}", trip=trip.name, station=station)
+                if station in trip.passed
+                else tr("Click to make {trip} pass {station}", trip=trip.name, station=station)
+            )
+        return [title, *trip_note(evaluation, row, time)[1:]]
 
     def click(self, press: Press) -> None:
-        event = self._event_at(press.point)
-        super().click(press)
+        event, stop = self._event_at(press.point), self._stop_at(press.point)
+        if stop is None or press.keys:
+            super().click(press)
+        elif not press.second:  # The first click may only just have selected the train.
+            self._switch_call(stop)
         self.active_event = event if self.document.selection and not press.keys else None
 
+    def choose_call(self) -> None:
+        stop = ((self.active_event or 0) + 1) // 2
+        if self.picture and stop and stop < len(self._selected.stations) - 1:
+            self._switch_call(stop)
+        else:
+            super().choose_call()
+
     def nudged(self, seconds: int, keys: Modifiers) -> Timetable:
-        if self.active_event is None or self.active_event >= len(self.handles()):
+        if self.active_event is None or self.active_event >= len(self.handles().events):
             return super().nudged(seconds, keys)
         name, plan = min(self.document.selection), (self.document.scenario, self.document.timetable)
         return move_event(*plan, name, self.active_event, seconds, carry_for(keys))
@@ -88,8 +94,10 @@ class GraphCanvas(Canvas):
     def focus_on(self, focus: Focus) -> None:
         super().focus_on(focus)
         if self.picture:
-            self._focus = focus
-            self.bring_into_sight(self.picture.place_of(focus.station))
+            time = (focus.start + focus.end) / 2
+            places = self.picture.places_of(focus.station, self.document.selection)
+            self._in_focus = [(time, place) for place in places]
+            self.bring_into_sight(places[0])
             self.redraw()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
@@ -104,36 +112,48 @@ class GraphCanvas(Canvas):
 
     def paint_over(self, painter: QPainter) -> None:
         colours, scales = self.colours, self.scales
-        if self.picture and (focus := self._focus):
-            y = scales.y(self.picture.place_of(focus.station))
-            centre = QPointF(scales.x((focus.start + focus.end) / 2), y)
-            painter.setPen(QPen(colours.conflict, 2))
-            painter.setBrush(Qt.BrushStyle.NoBrush)
+        if self.picture:
+            self._paint_pointed_at(painter, self.picture)
+        painter.setPen(QPen(colours.conflict, 2))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for time, place in self._in_focus:
+            centre = QPointF(scales.x(time), scales.y(place))
             if scales.rect.contains(centre):
                 painter.drawEllipse(centre, 13, 13)
-        self._paint_handles(painter)
+        self.handles().paint(painter, scales.rect, colours, self.active_event)
         super().paint_over(painter)
 
-    def _paint_handles(self, painter: QPainter) -> None:
-        colours, scales = self.colours, self.scales
-        squares = np.tile(self.handles(), 2) + _HANDLE_PX * np.array([-1, -1, 1, 1])
-        draw_boxes(painter, scales.rect, squares[1::2], colours.background, colours.text)
-        draw_boxes(painter, scales.rect, squares[::2], colours.muted, colours.text)
-        if self.active_event is not None:
-            active = squares[self.active_event :][:1] + np.array([-2, -2, 2, 2])
-            draw_boxes(painter, scales.rect, active, colours.accent, colours.text)
+    @property
+    def _selected(self) -> Trip:
+        """Only while one trip alone is."""
+        return self.document.timetable.trip(min(self.document.selection))
+
+    def _paint_pointed_at(self, painter: QPainter, picture: GraphPicture) -> None:
+        """Where a train is drawn in several parts, they all light up."""
+        point = self.pointer if picture.axis.repeats and self.note and not self.pressed else None
+        name = None if point is None else self.trip_at(point)
+        if name and name not in self.document.selection:
+            run = whole_runs(picture.evaluation.scenario, picture.evaluation.timetable, [name])
+            painter.save()
+            painter.setClipRect(self.scales.rect)
+            picture.trains.paint(painter, self.scales, self.colours, picture.flags(run), 2)
+            painter.restore()
+
+    def _switch_call(self, stop: int) -> None:
+        switch_calls(self.document, self, [(self._selected.name, self._selected.stations[stop])])
 
     def _mark_note(self, point: QPointF) -> list[str]:
         inside = self.scales.rect.contains(point)
         return self.picture.mark_note(self.scales, point) if self.picture and inside else []
 
     def _event_at(self, point: QPointF) -> int | None:
-        away = np.hypot(*(self.handles() - point.toTuple()).T)
-        within = away.min(initial=np.inf) <= _HANDLE_REACH_PX and self.scales.rect.contains(point)
-        return int(away.argmin()) if within else None
+        return self.handles().event_at(point) if self.scales.rect.contains(point) else None
+
+    def _stop_at(self, point: QPointF) -> int | None:
+        return self.handles().stop_at(point) if self.scales.rect.contains(point) else None
 
     def _forget_marks(self) -> None:
-        self.active_event, self._focus = None, None
+        self.active_event, self._in_focus = None, []
 
     def _overlay_on(self, evaluation: "Evaluation") -> Overlay | None:
         case = self.document.overlay

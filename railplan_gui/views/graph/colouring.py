@@ -8,27 +8,33 @@ import numpy as np
 from engine.arrays import Ints
 from engine.edits.links import units_of
 from engine.text import phrase, tr
+from railplan_gui.views.graph.routes import routes_of
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.train_kinds import kind_keys, kind_numbers
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
-_UNIT_COLOURS = 7
+_COLOURS = 7
 _LOAD_STEPS = (0.25, 0.5, 0.75, 0.9999)
 
 
 class Colouring(Enum):
     DIRECTION = phrase("Direction")
+    ROUTE = phrase("Route")
     UNIT = phrase("Unit")
     LOAD = phrase("Load")
 
     def keys(self, evaluation: "Evaluation", colours: Colours) -> list[Key]:
         if self is Colouring.DIRECTION:
-            return [Key(tr("Up"), colours.series(0)), Key(tr("Down"), colours.series(1))]
+            return kind_keys(evaluation.grid, colours)
+        if self is Colouring.ROUTE:
+            titles = routes_of(evaluation, _COLOURS).titles
+            return [Key(title, colours.series(k)) for k, title in enumerate(titles)]
         if self is Colouring.UNIT:
             units = [unit or tr("No unit") for unit in units_of(evaluation.timetable)]
-            shares = [units[k::_UNIT_COLOURS] for k in range(min(len(units), _UNIT_COLOURS))]
+            shares = [units[k::_COLOURS] for k in range(min(len(units), _COLOURS))]
             return [
                 Key(", ".join(share[:2]) + "…" * (len(share) > 2), colours.series(k))
                 for k, share in enumerate(shares)
@@ -43,11 +49,11 @@ class Colouring(Enum):
     def key_numbers(self, evaluation: "Evaluation", rows: Ints, stations: Ints) -> Ints:
         """Which of the keys each of these trips has on leaving each of these stations."""
         if self is Colouring.DIRECTION:
-            return evaluation.grid.direction[rows]
+            return kind_numbers(evaluation.grid)[rows]
+        if self is Colouring.ROUTE:
+            return routes_of(evaluation, _COLOURS).numbers[rows]
         if self is Colouring.UNIT:
-            number = {
-                unit: k % _UNIT_COLOURS for k, unit in enumerate(units_of(evaluation.timetable))
-            }
+            number = {unit: k % _COLOURS for k, unit in enumerate(units_of(evaluation.timetable))}
             return np.array([number[trip.unit] for trip in evaluation.timetable])[rows]
         share = evaluation.flow.load[rows, stations] / evaluation.scenario.parameters.capacity
         return np.searchsorted(_LOAD_STEPS, share, "right")

@@ -14,11 +14,14 @@ from railplan_gui.views.plotting.scales import Scales, nearest_line, overlapping
 
 
 class ConflictMarks:
-    def __init__(self, conflicts: Sequence[Conflict], place_of: Callable[[str], float]) -> None:
-        self._conflicts = conflicts
-        km = {station: place_of(station) for station in {one.station for one in conflicts}}
-        spans = [(one.start, one.end, km[one.station]) for one in conflicts]
-        self._lines = np.array(spans).reshape(-1, 3)[:, [0, 2, 1, 2]]
+    def __init__(
+        self, conflicts: Sequence[Conflict], places_of: Callable[[str, Sequence[str]], list[float]]
+    ) -> None:
+        """`places_of` gives where a station is drawn for some trips. A junction has several."""
+        marks = [(one, place) for one in conflicts for place in places_of(one.station, one.trips)]
+        self._conflicts = [one for one, _ in marks]
+        lines = [(one.start, place, one.end, place) for one, place in marks]
+        self._lines = np.array(lines).reshape(-1, 4)
 
     def paint(self, painter: QPainter, scales: Scales, colours: Colours) -> None:
         rect, lines = scales.rect, scales.pixels(self._lines)

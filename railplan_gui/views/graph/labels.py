@@ -6,18 +6,20 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPolygonF, QTransform
 
-from engine.arrays import Flags, Floats
+from engine.arrays import Flags, Floats, Ints
 from engine.model.timetable import Timetable
 from engine.network.track import UP
-from engine.simulation.grid import TimeGrid
 from railplan_gui.views.plotting.axes import label_font
 from railplan_gui.views.plotting.colours import Colours
+from railplan_gui.views.plotting.placed_trips import PlacedTrips
 from railplan_gui.views.plotting.scales import Scales, overlapping
 
 _MOST_LABELS = 160
 _MOST_HIGHLIGHTED = 40
 _EDGE_PX = 16
 _HANDLES_PX = 11  # A selected trip's name keeps clear of its handles.
+
+_Spot = tuple[int, float, float, float]  # Row, x, y and angle.
 
 
 class Label(NamedTuple):
@@ -35,23 +37,25 @@ class Label(NamedTuple):
 
 def place_labels(
     timetable: Timetable,
-    grid: TimeGrid,
-    km: Floats,
+    trips: PlacedTrips,
     scales: Scales,
     highlighted: Flags,
     others: Flags,
 ) -> list[Label]:
-    """Label the highlighted trips, then those `others` that have room. No two labels touch."""
+    """Label the highlighted trips, then those `others` that have room. No two labels touch.
+
+    A trip has a label on each strip of the axis that it runs over.
+    """
     metrics = QFontMetricsF(label_font())
     height = metrics.capHeight() + 3
-    in_sight = (grid.end > scales.start) & (grid.start < scales.end)
+    in_sight = (trips.grid.end > scales.start) & (trips.grid.start < scales.end)
     spots = (
-        _spots(grid, km, scales, highlighted & in_sight, 0)
+        _spots(trips, scales, highlighted & in_sight, 0)
         if highlighted.sum() <= _MOST_HIGHLIGHTED
         else []
     )
     if np.count_nonzero(others & in_sight) * height < 4 * scales.rect.width():
-        spots += _spots(grid, km, scales, others & in_sight, height + 3)[:_MOST_LABELS]
+        spots += _spots(trips, scales, others & in_sight, height + 3)[:_MOST_LABELS]
     labels: list[Label] = []
     taken = np.empty((len(spots), 4))
     for row, x, y, angle in spots:
@@ -80,25 +84,34 @@ def paint_labels(painter: QPainter, labels: list[Label], ink: QColor, colours: C
     painter.setTransform(upright)
 
 
-def _spots(
-    grid: TimeGrid, km: Floats, scales: Scales, shown: Flags, room: float
-) -> list[tuple[int, float, float, float]]:
-    """Row, x, y and angle for each trip that has `room` beside it.
+def _spots(trips: PlacedTrips, scales: Scales, shown: Flags, room: float) -> list[_Spot]:
+    rows, strips = np.flatnonzero(shown), trips.axis.strip[trips.axis.lower]
+    return [
+        spot
+        for strip in range(len(trips.axis.strips) if len(rows) else 0)
+        for spot in _spots_on(trips, scales, rows, np.flatnonzero(strips == strip), room)
+    ]
 
-    The spot is the middle of a section in sight: low on the graph going up, and high going down.
+
+def _spots_on(
+    trips: PlacedTrips, scales: Scales, rows: Ints, sections: Ints, room: float
+) -> list[_Spot]:
+    """A spot for each trip that has `room` beside it on these sections.
+
+    It is the middle of a section in sight: low going up, and high going down.
     """
-    rows, rect = np.flatnonzero(shown), scales.rect
-    if not len(rows):
-        return []
-    up, (enters, leaves) = grid.direction[rows] == UP, grid.sections
-    xs, ys = scales.x((enters[rows] + leaves[rows]) / 2), scales.y((km[1:] + km[:-1]) / 2)
+    rect, up, lower = scales.rect, trips.grid.direction[rows] == UP, trips.axis.lower[sections]
+    enters, leaves = (times[rows][:, sections] for times in trips.grid.sections)
+    below, above = (scales.y(trips.axis.places[ticks]) for ticks in (lower, lower + 1))
+    xs, ys = scales.x((enters + leaves) / 2), (below + above) / 2
     in_sight = abs(xs - rect.center().x()) < rect.width() / 2 - _EDGE_PX
     in_sight &= abs(ys - rect.center().y()) < rect.height() / 2 - _EDGE_PX
-    band = rect.top() + rect.height() * np.where(up, 0.82, 0.18)
+    top, bottom = max(rect.top(), above.min()), min(rect.bottom(), below.max())
+    band = top + (bottom - top) * np.where(up, 0.85, 0.15)
     section = np.where(in_sight, abs(ys - band[:, None]), np.inf).argmin(axis=1)
     every = np.arange(len(rows))
-    across = abs(leaves[rows, section] - enters[rows, section]) / scales.seconds_per_pixel
-    rise = np.diff(scales.y(km))[section] * np.where(up, 1, -1)
+    across = abs(leaves[every, section] - enters[every, section]) / scales.seconds_per_pixel
+    rise = (above - below)[section] * np.where(up, 1, -1)
     wanted = in_sight[every, section]
     if room:
         apart = np.where(up, *(_apart(xs, same)[every, section] for same in (up, ~up)))

@@ -11,10 +11,10 @@ from PySide6.QtGui import QColor, QPainter
 
 from engine.arrays import Flags, Floats
 from engine.network.track import UP
-from railplan_gui.views.graph.lines import distances
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_boxes, draw_lines, draw_stabling
 from railplan_gui.views.plotting.duty_ends import duty_ends
+from railplan_gui.views.plotting.placed_trips import PlacedTrips
 from railplan_gui.views.plotting.scales import Scales
 from railplan_gui.views.turnarounds.tracks import rows_of, track_numbers
 
@@ -38,25 +38,32 @@ class Links(NamedTuple):
         draw_stabling(painter, rect, self.stabled, ink, colours)
 
 
-def links_of(evaluation: "Evaluation", scales: Scales, shown: Flags) -> Links:
+def links_of(evaluation: "Evaluation", trips: PlacedTrips, scales: Scales, shown: Flags) -> Links:
     """The links of the duties whose trips are `shown`."""
-    ys, ends = scales.y(distances(evaluation.scenario)), duty_ends(evaluation, shown)
+    ends = duty_ends(evaluation, shown)
     up = evaluation.grid.direction[ends.rows] == UP
     beyond = np.where(up == ends.starting, _DEPOT_PX, -_DEPOT_PX)
-    x, y = scales.x(ends.times), ys[ends.stations]
+    x = scales.x(ends.times)
+    y = scales.y(np.where(ends.starting, trips.start[ends.rows], trips.end[ends.rows]))
     depot_runs = columns(x, y, scales.x(ends.depot_times), y + beyond)[ends.at_depot]
-    turns = _brackets(evaluation, scales, ys, shown.tolist())
+    turns = _brackets(evaluation, trips, scales, shown.tolist())
     return Links(turns, depot_runs, columns(x, y)[ends.stabled])
 
 
-def _brackets(evaluation: "Evaluation", scales: Scales, ys: Floats, shown: list[bool]) -> Floats:
+def _brackets(
+    evaluation: "Evaluation", trips: PlacedTrips, scales: Scales, shown: list[bool]
+) -> Floats:
+    """A train that turns from one branch to another has its bracket on both."""
     stays = [stay for stay in evaluation.roster.stays if shown[rows_of(stay)[0]]]
+    came, left = trips.end.tolist(), trips.start.tolist()
     turns = [
-        (stay.start, stay.end, ys[stay.station], track, evaluation.grid.direction[stay.arriving])
+        (stay.start, stay.end, place, track, evaluation.grid.direction[stay.arriving])
         for stay, track in zip(stays, track_numbers(stays), strict=True)
         if stay.arriving is not None and stay.leaving is not None
+        for place in {came[stay.arriving], left[stay.leaving]}
     ]
-    start, end, y, track, direction = np.array(turns, float).reshape(-1, 5).T
+    start, end, place, track, direction = np.array(turns, float).reshape(-1, 5).T
+    y = scales.y(place)
     depth = _TURN_PX + _TRACK_PX * np.minimum(track, _MOST_TRACKS_DRAWN - 1)
     x0, x1, off = scales.x(start), scales.x(end), y + np.where(direction == UP, -depth, depth)
     return np.vstack([columns(x0, y, x0, off), columns(x0, off, x1, off), columns(x1, off, x1, y)])

@@ -17,6 +17,7 @@ from engine.text import tr
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_lines, draw_marks
 from railplan_gui.views.plotting.scales import REACH_PX, Scales
+from railplan_gui.views.plotting.station_axis import StationAxis
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -28,6 +29,7 @@ class PromisedTrain(NamedTuple):
     """`row` is the trip that is in fact the first or last, and `leaves` its time, if any is."""
 
     promise: Promise
+    place: float
     is_first: bool
     due: float
     row: int | None
@@ -39,9 +41,12 @@ class PromisedTrain(NamedTuple):
         return self.row is not None and in_time
 
 
-def promised_trains(evaluation: "Evaluation") -> list[PromisedTrain]:
-    trains = []
-    for promise in network_of(evaluation.scenario).day.promises:
+def promised_trains(evaluation: "Evaluation", axis: StationAxis) -> list[PromisedTrain]:
+    network, trains = network_of(evaluation.scenario), []
+    for promise in network.day.promises:
+        leg = network.journeys.legs(promise.station, promise.towards)[0]
+        path = network.sections.route(leg.origin, leg.destination, leg.direction).stations
+        place = float(axis.places[axis.tick_towards(*path[:2].tolist())])
         rows = trips_serving(evaluation.grid, promise)
         times = evaluation.grid.departure[rows, promise.station]
         for is_first, due in [(True, promise.first), (False, promise.last)]:
@@ -49,24 +54,25 @@ def promised_trains(evaluation: "Evaluation") -> list[PromisedTrain]:
                 continue
             if len(rows):
                 k = times.argmin() if is_first else times.argmax()
-                trains.append(PromisedTrain(promise, is_first, due, int(rows[k]), float(times[k])))
+                row, leaves = int(rows[k]), float(times[k])
+                trains.append(PromisedTrain(promise, place, is_first, due, row, leaves))
             else:
-                trains.append(PromisedTrain(promise, is_first, due, None, due))
+                trains.append(PromisedTrain(promise, place, is_first, due, None, due))
     return trains
 
 
 def paint_promises(
-    painter: QPainter, scales: Scales, colours: Colours, km: Floats, trains: list[PromisedTrain]
+    painter: QPainter, scales: Scales, colours: Colours, trains: list[PromisedTrain]
 ) -> None:
     """Draw a triangle at each promised time, and a line to the train that in fact leaves."""
     for kept in (True, False):  # A broken promise lies on top of a kept one at the same place.
         ink, fill = (colours.text,) * 2 if kept else (colours.conflict, colours.background)
         if not (these := [train for train in trains if train.kept == kept]):
             continue
-        points = _points(scales, km, these)
+        points = _points(scales, these)
         if kept:  # A broken promise has the line of its conflict.
             leaves = scales.x(np.array([train.leaves for train in these]))
-            at_station = scales.y(km[[train.promise.station for train in these]])
+            at_station = scales.y(np.array([train.place for train in these]))
             x, y = points.T
             leads = np.vstack([columns(x, y, leaves, y), columns(leaves, y, leaves, at_station)])
             draw_lines(painter, scales.rect, leads, ink)
@@ -76,11 +82,11 @@ def paint_promises(
 
 
 def promise_note(
-    evaluation: "Evaluation", scales: Scales, km: Floats, trains: list[PromisedTrain], at: QPointF
+    evaluation: "Evaluation", scales: Scales, trains: list[PromisedTrain], at: QPointF
 ) -> list[str]:
     """What the marks under the pointer promise, and whether that is kept."""
     names, note = evaluation.scenario.names, []
-    for k in np.flatnonzero(np.hypot(*(_points(scales, km, trains) - at.toTuple()).T) <= REACH_PX):
+    for k in np.flatnonzero(np.hypot(*(_points(scales, trains) - at.toTuple()).T) <= REACH_PX):
         train = trains[k]
         way = {"station": names[train.promise.station], "towards": names[train.promise.towards]}
         note.append(
@@ -108,7 +114,7 @@ def promise_note(
     return note
 
 
-def _points(scales: Scales, km: Floats, trains: list[PromisedTrain]) -> Floats:
+def _points(scales: Scales, trains: list[PromisedTrain]) -> Floats:
     behind = [_OFFSET_PX if train.promise.direction == UP else -_OFFSET_PX for train in trains]
-    ys = scales.y(km[[train.promise.station for train in trains]]) + behind
+    ys = scales.y(np.array([train.place for train in trains], float)) + behind
     return columns(scales.x(np.array([train.due for train in trains], float)), ys)

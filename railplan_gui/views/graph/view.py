@@ -4,6 +4,7 @@ from PySide6.QtCore import QRectF, Signal
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QComboBox
 
+from engine.edits.layout import known_shape
 from engine.text import tr
 from railplan_gui.project.document import Document
 from railplan_gui.views.editing.canvas import DEFAULT_SNAP_S
@@ -27,6 +28,7 @@ class TrainGraph(ViewPanel):
         for colouring in Colouring:
             self.colour_box.addItem(tr(colouring.value), colouring)
         self.colour_box.currentIndexChanged.connect(self._recolour)
+        self._has_branches = False
         self.snap_box = QComboBox()
         self.snap_box.setToolTip(tr("The step by which dragging and the arrow keys move a train"))
         for seconds in _SNAPS_S:
@@ -36,11 +38,23 @@ class TrainGraph(ViewPanel):
         self.add_choice(tr("Colour"), self.colour_box)
         self.add_choice(tr("Snap"), self.snap_box)
         self.add_buttons(*self.canvas.trip_actions.buttons, self.fit_action)
+        document.changed.connect(self._suit_colours)
+        self._suit_colours()
 
     def paint_page(self, painter: QPainter, rect: QRectF, start: float, end: float) -> None:
         """Draw this span of time with axes and legend, in colours for print."""
         if self.canvas.picture:
             self.canvas.picture.paint_page(painter, rect, start, end)
+
+    def _suit_colours(self) -> None:
+        """On the trunk, only its colour tells which branch a train serves."""
+        shape = known_shape(self.canvas.document.scenario)
+        if shape and bool(shape.junctions) != self._has_branches:
+            usual = [Colouring.DIRECTION, Colouring.ROUTE]
+            if self.colour_box.currentData() is usual[self._has_branches]:
+                suited = usual[not self._has_branches]
+                self.colour_box.setCurrentIndex(self.colour_box.findData(suited))
+            self._has_branches = not self._has_branches
 
     def _recolour(self) -> None:
         self.canvas.colouring = self.colour_box.currentData()

@@ -18,7 +18,7 @@ from railplan_gui.views.plotting.spacing import spread_labels
 _CLOCK_STEPS = (1, 5, 10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200)
 _CLOCK_LABEL_PX = 72
 _TICK_PX = 7
-_MARK_PX = 10
+_MARK_PX = 12
 _WIDEST_NAME_PX = 300
 
 
@@ -84,17 +84,17 @@ class Names(NamedTuple):
     """The names on an axis.
 
     `major` numbers those that are set in bold, and are the last to go when room is short.
-    `marks` gives the shape that stands beside some of them.
+    `marks` gives the shapes that stand beside some of them.
     """
 
     texts: Sequence[str] = ()
     positions: Sequence[float] | Floats = ()
     major: Collection[int] = ()
-    marks: Mapping[int, Mark] = {}
+    marks: Mapping[int, Sequence[Mark]] = {}
 
     @property
     def _marks_px(self) -> int:
-        return _MARK_PX if self.marks else 0
+        return _MARK_PX * max(map(len, self.marks.values()), default=0)
 
     def width(self) -> float:
         plain, bold = QFontMetricsF(label_font()), QFontMetricsF(label_font(bold=True))
@@ -118,11 +118,12 @@ class Names(NamedTuple):
             box = QRectF(rect.left(), y - height, room + 1, 2 * height)
             painter.drawText(box, align | Qt.TextFlag.TextSingleLine, text)
             painter.drawLine(QLineF(rect.right() - _TICK_PX + 1, y, rect.right(), ys[k]))
-            if mark := self.marks.get(k):
+            for number, mark in enumerate(self.marks.get(k, ())):
                 painter.save()
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
                 painter.setBrush(Qt.BrushStyle.NoBrush if mark == "ring" else painter.pen().color())
-                paint_mark(painter, QPointF(rect.right() - _TICK_PX - _MARK_PX / 2, y), mark)
+                x = rect.right() - _TICK_PX - _MARK_PX * (number + 0.5)
+                paint_mark(painter, QPointF(x, y), mark)
                 painter.restore()
 
 

@@ -87,6 +87,13 @@ def draw_crosses(painter: QPainter, rect: QRectF, points: Floats, colours: Colou
     draw_lines(painter, rect, arms, colours.conflict, 1.8)
 
 
+def draw_dots(painter: QPainter, rect: QRectF, points: Floats, ink: QColor, size: float) -> None:
+    if len(points := points[overlapping(np.hstack([points, points]), rect)]):
+        painter.setPen(QPen(ink, size, c=Qt.PenCapStyle.RoundCap))
+        batch = _batch(QPointF, points)
+        painter.drawPoints(*batch.drawargs())
+
+
 def draw_marks(
     painter: QPainter, rect: QRectF, points: Floats, mark: Mark, edge: QPen, fill: QColor
 ) -> None:
@@ -152,7 +159,7 @@ def _stroke(painter: QPainter, lines: Floats, pen: QPen) -> None:
 
 def _batch(kind: type, rows: Floats) -> PrimitiveArray:
     """Qt reads the batch's memory in place, so the caller holds it until it has been drawn."""
-    batch = PrimitiveArray(kind, 4)
+    batch = PrimitiveArray(kind, rows.shape[1])
     batch.resize(len(rows))
     batch.ndarray()[:] = rows
     return batch

@@ -18,7 +18,7 @@ class Key(NamedTuple):
 
     text: str
     colour: QColor
-    shape: Literal["line", "dashes", "dots", "box", "hollow box", "cross"] | Mark = "line"
+    shape: Literal["line", "dashes", "dots", "bar", "box", "hollow box", "cross"] | Mark = "line"
 
 
 class Legend(QWidget):
@@ -87,6 +87,8 @@ def _paint_swatch(painter: QPainter, centre: QPointF, key: Key) -> None:
             painter.drawLine(QLineF(centre - half, centre + half))
         case "box" | "hollow box":
             painter.drawRect(QRectF(centre.x() - 6, centre.y() - 4, 12, 8))
+        case "bar":
+            painter.drawRect(QRectF(centre.x() - 6, centre.y() - 1, 12, 2))
         case "cross":
             for arm in (QPointF(3, 3), QPointF(3, -3)):
                 painter.drawLine(QLineF(centre - arm, centre + arm))

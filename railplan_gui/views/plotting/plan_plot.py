@@ -56,7 +56,8 @@ class PlanPlot(Viewport):
             return
         self.set_places(self.picture.names, self.picture.extent)
         scenario = self.document.scenario
-        subject = [station.km for station in scenario.stations], scenario.opens, scenario.closes
+        km = self.picture.network.sections.km.tolist()
+        subject = scenario.shape, km, scenario.opens, scenario.closes
         if subject != self._fitted_to:
             self._fitted_to = subject
             self.fit_new_line()

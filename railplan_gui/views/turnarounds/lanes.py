@@ -1,11 +1,15 @@
 """The lanes of the turnaround view, and the bars that stand in them."""
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
 
 from engine.circulation.roster import Stay
 from engine.model.clock import format_duration
+from engine.network.network import network_of
+from engine.network.track import DOWN, UP
 from engine.text import tr
+from railplan_gui.views.plotting.station_axis import axis_by_rows
 from railplan_gui.views.turnarounds.tracks import track_numbers
 
 if TYPE_CHECKING:
@@ -15,24 +19,44 @@ _IDLE_TRACKS = 4  # A station with many more tracks than it uses shows only so m
 
 
 class Lane(NamedTuple):
-    """`track` counts from 0. It is None for the lane of the trains that find no track."""
+    """`track` counts from 0. It is None for the lane of the trains that find no track.
+
+    With a `direction` it is a platform track: the through track, and then the passing tracks.
+    """
 
     station: int
     track: int | None
+    direction: int | None = None
+
+    @property
+    def title(self) -> str:
+        if self.track is None:
+            return tr("No free track")
+        if self.direction is None:
+            return tr("Track {number}", number=self.track + 1)
+        if not self.track:
+            return tr("Up platform") if self.direction == UP else tr("Down platform")
+        title = tr("Up passing track") if self.direction == UP else tr("Down passing track")
+        return title if self.track == 1 else f"{title} {self.track}"
 
 
 class Bar(NamedTuple):
-    """A stay in its lane. A train from or to the depot needs no time to turn, and no margin."""
+    """A stay in its lane. A train from or to the depot needs no time to turn, and no margin.
+
+    At a platform, a train that `goes_on` arrives and leaves in the same direction.
+    """
 
     stay: Stay
     lane: int
     overflows: bool
     turnaround_s: float = 0
     margin_s: float = 0
+    goes_on: bool = False
+    overtaken_by: int | None = None
 
     @property
     def turns(self) -> bool:
-        return self.stay.arriving is not None and self.stay.leaving is not None
+        return not self.goes_on and None not in (self.stay.arriving, self.stay.leaving)
 
     @property
     def slack(self) -> float:
@@ -57,11 +81,48 @@ class Bar(NamedTuple):
         return note
 
 
-def lanes_for(evaluation: "Evaluation", stations: Sequence[int]) -> list[Lane]:
-    stays, lanes = evaluation.roster.stays, []
-    numbered = list(zip(stays, track_numbers(stays), strict=True))
-    for k in stations:
-        used = max((number + 1 for stay, number in numbered if stay.station == k), default=0)
-        tracks = min(evaluation.scenario.stations[k].turn_tracks, used + _IDLE_TRACKS)
-        lanes += [*(Lane(k, track) for track in range(tracks)), Lane(k, None)]
+def overview(evaluation: "Evaluation") -> list[Lane]:
+    """The stations where trains turn, find no track or can be overtaken, ordered as on the graph.
+
+    Trains need not turn on a ring, so there it is also where they join and leave.
+    """
+    scenario, stays = evaluation.scenario, evaluation.roster.stays
+    shown = {stay.station for stay in evaluation.roster.turns}
+    shown |= {scenario.index[c.station] for c in evaluation.conflicts if c.rule == "turn_tracks"}
+    if not shown or not scenario.shape.is_plain:
+        shown |= {stay.station for stay in stays}
+    lanes, turning = [], _turning_lanes(evaluation)
+    for k in np.argsort(-axis_by_rows(scenario).own).tolist():
+        platforms = _platform_lanes(evaluation, k)
+        if k in shown:
+            lanes += turning[k]
+        lanes += [
+            lane for lane in platforms if lane.track or (k in shown and scenario.shape.is_ring)
+        ]
+        lanes += [Lane(k, None)] * (k in shown)
     return lanes
+
+
+def lanes_at(evaluation: "Evaluation", station: int) -> list[Lane]:
+    turning = _turning_lanes(evaluation)[station]
+    return [*turning, *_platform_lanes(evaluation, station), Lane(station, None)]
+
+
+def _turning_lanes(evaluation: "Evaluation") -> list[list[Lane]]:
+    """By station."""
+    stays, stations = evaluation.roster.stays, evaluation.scenario.stations
+    used = [0] * len(stations)
+    for stay, number in zip(stays, track_numbers(stays), strict=True):
+        used[stay.station] = max(used[stay.station], number + 1)
+    return [
+        [Lane(k, track) for track in range(min(station.turn_tracks, used[k] + _IDLE_TRACKS))]
+        for k, station in enumerate(stations)
+    ]
+
+
+def _platform_lanes(evaluation: "Evaluation", k: int) -> list[Lane]:
+    """Only where they have something to tell: at passing tracks, and on a ring."""
+    platforms = network_of(evaluation.scenario).platforms
+    if not platforms.through[k] or not (platforms.tracks[k] > 1 or evaluation.grid.shape.is_ring):
+        return []
+    return [Lane(k, track, way) for way in (UP, DOWN) for track in range(platforms.tracks[k])]

@@ -1,8 +1,8 @@
-"""The tracks of turning stations: a lane a track, and a bar for each train that stands there."""
+"""Turning and passing tracks: a lane a track, and a bar for each train that stands there."""
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF
@@ -24,8 +24,9 @@ from railplan_gui.views.plotting.drawing import (
 from railplan_gui.views.plotting.legend import Key
 from railplan_gui.views.plotting.picture import Picture
 from railplan_gui.views.plotting.scales import Scales, nearest_box, overlapping
+from railplan_gui.views.turnarounds.bars import bars_in
 from railplan_gui.views.turnarounds.lanes import Bar, Lane
-from railplan_gui.views.turnarounds.tracks import rows_of, track_numbers
+from railplan_gui.views.turnarounds.tracks import rows_of
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -43,8 +44,8 @@ class TurnPicture(Picture):
     @property
     def names(self) -> Names:
         texts, firsts = [], set()
-        for k, (station, track) in enumerate(self.lanes):
-            text = tr("No free track") if track is None else tr("Track {number}", number=track + 1)
+        for k, lane in enumerate(self.lanes):
+            text, station = lane.title, lane.station
             if not k or self.lanes[k - 1].station != station:
                 firsts.add(k)
                 text = f"{self.evaluation.scenario.names[station]} · {text}"
@@ -57,28 +58,20 @@ class TurnPicture(Picture):
 
     @cached_property
     def bars(self) -> list[Bar]:
-        turning, stays = self.network.turning, self.evaluation.roster.stays
-        margins = (turning.planned_turnaround_s - np.ceil(turning.turnaround_s)).tolist()
-        needs, tracks = np.ceil(turning.turnaround_s).tolist(), turning.tracks.tolist()
-        place, bars = {lane: k for k, lane in enumerate(self.lanes)}, []
-        for stay, track in zip(stays, track_numbers(stays), strict=True):
-            k = stay.station
-            if (spare := place.get(Lane(k, None))) is None:
-                continue
-            overflows = track >= tracks[k]
-            bar = Bar(stay, spare if overflows else place.get(Lane(k, track), spare - 1), overflows)
-            bars.append(Bar(stay, bar.lane, overflows, needs[k], margins[k]) if bar.turns else bar)
-        return bars
+        return bars_in(self.evaluation, self.lanes)
 
     def keys(self, colours: Colours) -> list[Key]:
-        turning, margin, slack, depot = _fills(colours)
+        turning, margin, slack, depot, platform, waiting = _fills(colours)
         places = self.network.turning
+        platforms = [lane for lane in self.lanes if lane.direction is not None]
         has_margin = bool((places.planned_turnaround_s > np.ceil(places.turnaround_s)).any())
         return [
             Key(tr("Time to turn"), turning, "box"),
             *[Key(tr("Margin"), margin, "box")] * has_margin,
             Key(tr("Slack"), slack, "box"),
             Key(tr("From or to the depot"), depot, "box"),
+            *[Key(tr("At the platform"), platform, "box")] * bool(platforms),
+            *[Key(tr("Overtaken"), waiting, "box")] * any(lane.track for lane in platforms),
             Key(tr("Too quick, or no free track"), colours.conflict, "box"),
         ]
 
@@ -109,6 +102,9 @@ class TurnPicture(Picture):
         note = [self._trips(bar), times]
         if bar.turns:
             note += bar.turn_note()
+        if bar.overtaken_by is not None:
+            trip = self.evaluation.timetable.trips[bar.overtaken_by].name
+            note.append(tr("Overtaken by {trip} at {station}", trip=trip, station=station))
         return [*note, tr("No free track")] if bar.overflows else note
 
     def backdrop_content(self, highlighted: Flags) -> object:
@@ -133,7 +129,10 @@ class TurnPicture(Picture):
         selected: Flags,
     ) -> None:
         rect, boxes = scales.rect, self.boxes(scales)
-        (turning, margin, slack, depot), wrong = _fills(colours), colours.conflict
+        (turning, margin, slack, depot, platform, waiting), wrong = (
+            _fills(colours),
+            colours.conflict,
+        )
         turns = np.array([bar.turns for bar in self.bars], bool)
         faulty = np.array([bar.overflows or bar.slack < 0 for bar in self.bars], bool)
         times = np.array([(bar.turnaround_s, bar.margin_s) for bar in self.bars]).reshape(-1, 2)
@@ -141,6 +140,11 @@ class TurnPicture(Picture):
         turned, planned = left + times.cumsum(axis=1).T / scales.seconds_per_pixel
         draw_boxes(painter, rect, boxes[~turns], depot)
         draw_boxes(painter, rect, boxes[turns], slack)
+        if any(lane.direction is not None for lane in self.lanes):
+            goes_on = [bar.goes_on and len(rows_of(bar.stay)) == 2 for bar in self.bars]
+            overtaken = [bar.overtaken_by is not None for bar in self.bars]
+            draw_boxes(painter, rect, boxes[goes_on], platform)
+            draw_boxes(painter, rect, boxes[overtaken], waiting)
         draw_boxes(painter, rect, boxes[faulty] + np.array([-1, 0, 1, 0]), wrong)
         # The time that a turn needs is a strip along the top, which leaves room for a caption.
         strip = top + np.maximum(2, _STRIP * (bottom - top))
@@ -168,6 +172,8 @@ class TurnPicture(Picture):
 
     def _trips(self, bar: Bar) -> str:
         trips, rows = self.evaluation.timetable.trips, (bar.stay.arriving, bar.stay.leaving)
+        if bar.goes_on:
+            return " → ".join(dict.fromkeys(trips[row].name for row in rows_of(bar.stay)))
         return " → ".join(tr("Depot") if row is None else trips[row].name for row in rows)
 
     def _captions(self, bar: Bar) -> tuple[str, ...]:
@@ -177,7 +183,21 @@ class TurnPicture(Picture):
         return f"{self._trips(bar)}  {slack}", slack
 
 
-def _fills(colours: Colours) -> tuple[QColor, QColor, QColor, QColor]:
-    """The colours of the time to turn, its margin, the slack, and a train from or to the depot."""
-    turning = colours.series(0)
-    return turning, colours.series(1), colours.faded(turning, 0.4), colours.faded(colours.text, 0.4)
+class _Fills(NamedTuple):
+    turning: QColor
+    margin: QColor
+    slack: QColor
+    depot: QColor
+    platform: QColor
+    overtaken: QColor
+
+
+def _fills(colours: Colours) -> _Fills:
+    return _Fills(
+        turning=colours.series(0),
+        margin=colours.series(1),
+        slack=colours.faded(colours.series(0), 0.4),
+        depot=colours.faded(colours.text, 0.4),
+        platform=colours.faded(colours.series(2), 0.6),
+        overtaken=colours.faded(colours.series(3), 0.6),
+    )

@@ -1,4 +1,4 @@
-"""The turnaround view: what stands on the tracks of each turning station."""
+"""The turnaround view: what stands on the tracks of each turning or passing station."""
 
 from typing import TYPE_CHECKING
 
@@ -9,21 +9,13 @@ from engine.text import tr
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.editing.canvas import Canvas
 from railplan_gui.views.panel import ViewPanel
-from railplan_gui.views.turnarounds.lanes import Lane, lanes_for
+from railplan_gui.views.turnarounds.lanes import Lane, lanes_at, overview
 from railplan_gui.views.turnarounds.picture import TurnPicture
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _FIRST_SPAN_S = 3 * 3600  # Over a whole day the bars would be too narrow to read.
-
-
-def _of_interest(evaluation: "Evaluation") -> list[int]:
-    """The stations where trains turn or find no track. The last is first, as on the graph."""
-    stays, index = evaluation.roster.stays, evaluation.scenario.index
-    turning = {stay.station for stay in stays if None not in (stay.arriving, stay.leaving)}
-    overfull = {index[c.station] for c in evaluation.conflicts if c.rule == "turn_tracks"}
-    return sorted(turning | overfull or {stay.station for stay in stays}, reverse=True)
 
 
 class TurnCanvas(Canvas):
@@ -38,9 +30,8 @@ class TurnCanvas(Canvas):
 
     def picture_of(self, evaluation: "Evaluation") -> TurnPicture:
         if not self.document.previewing:
-            index = evaluation.scenario.index
-            stations = [index[self.station]] if self.station in index else _of_interest(evaluation)
-            self._lanes = lanes_for(evaluation, stations)
+            k = evaluation.scenario.index.get(self.station)
+            self._lanes = overview(evaluation) if k is None else lanes_at(evaluation, k)
         return TurnPicture(evaluation, self._lanes)
 
     def refresh(self) -> None:
@@ -92,9 +83,9 @@ class TurnaroundView(ViewPanel):
         document, box = self.canvas.document, self.station_box
         ends = {trip.stations[end] for trip in document.timetable for end in (0, -1)}
         box.clear()
-        box.addItem(tr("All with turns"), "")
+        box.addItem(tr("Overview"), "")
         for station in document.scenario.stations:
-            if station.turn_tracks or station.name in ends:
+            if station.turn_tracks or station.passing_tracks or station.name in ends:
                 box.addItem(station.name, station.name)
         box.setCurrentIndex(max(0, box.findData(self.canvas.station)))
         box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)

@@ -29,7 +29,7 @@ def bar(desk, name, unit=None):
 def test_the_gantt_shares_times_and_selection_with_the_graph(gantt):
     gantt.wheel(bar(gantt, "D002"), 2)
     gantt.click(bar(gantt, "D002"))
-    assert gantt.document.selection == {"D002"} and len(gantt.graph.canvas.handles()) == 6
+    assert gantt.document.selection == {"D002"} and len(gantt.graph.canvas.handles().events) == 6
     assert gantt.canvas.scales.x(23_000) == pytest.approx(gantt.graph.canvas.scales.x(23_000))
 
 
@@ -94,7 +94,7 @@ def test_turnarounds_show_a_lane_a_track_with_slack_and_overflow(desk):
 def test_one_turning_station_can_be_chosen(desk):
     box = desk.turns.station_box
     assert [box.itemText(k) for k in range(box.count())] == [
-        "All with turns",
+        "Overview",
         "West",
         "磨坊",
         "East",

@@ -15,7 +15,6 @@ from engine.edits.times import shift_trips
 from engine.edits.trips import set_empty
 from engine.model.line import FirstLast
 from engine.model.timetable import Timetable
-from railplan_gui.views.graph.lines import trip_lines
 from railplan_gui.views.graph.links import links_of
 from railplan_gui.views.plotting.scales import dashes
 from tests.lines import make_trip
@@ -109,11 +108,11 @@ def test_an_exported_legend_explains_empty_runs_and_stabling(dawn, view, tmp_pat
 
 def test_a_run_on_is_one_line_and_stabling_is_no_depot(dawn):
     evaluation, picture, every = dawn.document.evaluation, dawn.canvas.picture, np.ones(4, bool)
-    assert [21_570, 2, 21_600, 2] in trip_lines(evaluation.grid, picture.km, every).ends.tolist()
-    links = links_of(evaluation, dawn.canvas.scales, every)
+    assert [21_570, 2, 21_600, 2] in picture.trips.lines(every).ends.tolist()
+    links = links_of(evaluation, picture.trips, dawn.canvas.scales, every)
     assert (len(links.turns), len(links.depot_runs)) == (3, 3)
     assert links.stabled.tolist() == [list(dawn.at(21_700, 2).toTuple())]
-    assert picture.names.marks == {0: "square", 2: "ring"}
+    assert picture.names.marks == {0: ["square"], 2: ["ring"]}
 
 
 def test_notes_name_empty_runs_run_ons_and_stabling(dawn):
@@ -217,7 +216,7 @@ def test_a_conflict_with_no_trip_or_station_is_listed_marked_and_found(desk):
     assert model.heading(conflict) == "All day · Train-km limit"
     desk.canvas.show_places(0, 1)
     QTest.mouseClick(view.viewport(), LEFT, pos=view.visualRect(model.index(0)).center())
-    desk.hover(desk.at(23_000, desk.canvas.picture.place_of("")))
+    desk.hover(desk.at(23_000, desk.canvas.picture.places_of("")[0]))
     assert desk.canvas.note == ["Train-km limit", conflict.sentence]
 
 

@@ -11,7 +11,7 @@ RIGHT = Qt.MouseButton.RightButton
 
 
 def handle(desk, event):
-    return QPointF(*desk.canvas.handles()[event])
+    return QPointF(*desk.canvas.handles().events[event])
 
 
 def empty(desk):

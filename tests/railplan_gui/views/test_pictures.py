@@ -17,10 +17,11 @@ from engine.model.project import Case
 from engine.model.timetable import Trip
 from railplan_gui.views.graph.colouring import Colouring
 from railplan_gui.views.graph.labels import place_labels
-from railplan_gui.views.graph.lines import distances
 from railplan_gui.views.graph.links import links_of
 from railplan_gui.views.plotting.colours import PRINT
+from railplan_gui.views.plotting.placed_trips import PlacedTrips
 from railplan_gui.views.plotting.scales import Scales, clipped, nearest_line, snapped_shift
+from railplan_gui.views.plotting.station_axis import axis_by_distance
 from tests.lines import example, shuttle_timetable, worked_timetable
 
 
@@ -51,9 +52,10 @@ def test_clipping():
 def test_trip_labels_do_not_collide(qapp, hours):
     line = example("xian-1")
     plan = evaluate(line, shuttle_timetable(line, 400))
-    km, highlighted = distances(line), np.arange(len(plan.timetable)) % 9 == 0
+    trips = PlacedTrips(plan.grid, axis_by_distance(line))
+    km, highlighted = trips.axis.places, np.arange(len(plan.timetable)) % 9 == 0
     scales = Scales(QRectF(0, 0, 1200, 500), 30_000, 30_000 + hours * 3600, km[-1], 0)
-    labels = place_labels(plan.timetable, plan.grid, km, scales, highlighted, ~highlighted)
+    labels = place_labels(plan.timetable, trips, scales, highlighted, ~highlighted)
     assert len(labels) > 10
     assert not any(a.outline.intersects(b.outline) for a, b in combinations(labels, 2))
     assert all(scales.rect.contains(label.outline.boundingRect()) for label in labels)
@@ -61,9 +63,10 @@ def test_trip_labels_do_not_collide(qapp, hours):
 
 def test_every_turn_and_depot_run_is_drawn_at_its_station(qapp):
     plan = evaluate(example("worked"), worked_timetable())
-    km = distances(plan.scenario)
+    trips = PlacedTrips(plan.grid, axis_by_distance(plan.scenario))
+    km = trips.axis.places
     scales = Scales(QRectF(0, 0, 900, 300), plan.scenario.opens, plan.scenario.closes, km[-1], 0)
-    turns, depot_runs, _ = links_of(plan, scales, np.ones(len(plan.timetable), bool))
+    turns, depot_runs, _ = links_of(plan, trips, scales, np.ones(len(plan.timetable), bool))
     assert len(depot_runs) == 2 * plan.figures.duties
     arrivals = [(scales.x(stay.start), scales.y(km[stay.station])) for stay in plan.roster.turns]
     assert turns[: len(arrivals), :2] == pytest.approx(np.array(arrivals))

@@ -1,0 +1,108 @@
+"""A timetable on a station axis: its lines, as rows of (time, place, time, place)."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.arrays import Flags, Floats, Ints
+from engine.network.track import UP
+from engine.simulation.grid import NO_TRIP, TimeGrid
+from railplan_gui.views.plotting.drawing import columns
+from railplan_gui.views.plotting.station_axis import StationAxis
+
+
+class Lines(NamedTuple):
+    """Each line belongs to the trip in `rows`, and begins at one of `stations`."""
+
+    ends: Floats
+    rows: Ints
+    stations: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class PlacedTrips:
+    """Where one trip runs on into another, the stop between them belongs to the second."""
+
+    grid: TimeGrid
+    axis: StationAxis
+
+    @property
+    def arrival(self) -> Floats:
+        """[trip, station]: the places of the grid's arrivals."""
+        return self._places[0]  # type: ignore[no-any-return]
+
+    @property
+    def departure(self) -> Floats:
+        """The same for its departures. The two differ where a train changes to another tick."""
+        return self._places[1]  # type: ignore[no-any-return]
+
+    @cached_property
+    def start(self) -> Floats:
+        return self.departure[np.arange(len(self.grid.first)), self.grid.first]
+
+    @cached_property
+    def end(self) -> Floats:
+        return self.arrival[np.arange(len(self.grid.last)), self.grid.last]
+
+    @cached_property
+    def drawn_from(self) -> Floats:
+        """When each trip's line begins: at its start, or as the trip before it arrives."""
+        grid = self.grid
+        return np.where(grid.runs_on_from != NO_TRIP, grid.end[grid.runs_on_from], grid.start)
+
+    def lines(self, shown: Flags, shortest_stop: float = 0) -> Lines:
+        """The runs and stops. One of `shortest_stop` or less is merged into the run before it."""
+        grid, axis, rows = self.grid, self.axis, np.flatnonzero(shown)
+        enters, leaves = grid.sections
+        trip, section = np.nonzero(~np.isnan(enters[rows]))
+        row = rows[trip]
+        lower, up = axis.lower[section], grid.direction[row] == UP
+        behind, ahead = lower + ~up, lower + up
+        here, there, left = axis.stations[behind], axis.stations[ahead], enters[row, section]
+        stood, stands = grid.dwell[row, here], grid.dwell[row, there]
+        merged = (abs(stands) <= shortest_stop) & (there != grid.last[row])
+        reached, place = leaves[row, section] + np.where(merged, stands, 0), axis.places[behind]
+        stops = np.flatnonzero(abs(stood) > shortest_stop)
+        runs = columns(left, place, reached, axis.places[ahead])
+        waits = columns(left[stops] - stood[stops], place[stops], left[stops], place[stops])
+        ends = np.vstack([runs, waits])
+        return Lines(ends, np.append(row, row[stops]), np.append(here, here[stops]))
+
+    @cached_property
+    def crossings(self) -> Lines:
+        """From where a train arrives on one tick of a station to where it leaves from another."""
+        grid = self.grid
+        if not self.axis.repeats:
+            return Lines(np.empty((0, 4)), np.empty(0, np.int64), np.empty(0, np.int64))
+        came, (arriving, leaving, station) = self.arrival.copy(), grid.joins
+        came[leaving, station] = self.end[arriving]
+        rows, k = np.nonzero((came != self.departure) & ~np.isnan(grid.dwell))
+        left = grid.departure[rows, k]
+        ends = columns(left - grid.dwell[rows, k], came[rows, k], left, self.departure[rows, k])
+        return Lines(ends, rows, k)
+
+    def places_at(self, station: int, rows: list[int]) -> list[float]:
+        """Those of the station's places that these trips touch."""
+        there = [row for row in rows if not np.isnan(self.grid.arrival[row, station])]
+        return sorted({*self._places[:, there, station].ravel().tolist()})
+
+    @cached_property
+    def _places(self) -> Floats:
+        grid, axis = self.grid, self.axis
+        places = np.broadcast_to(axis.places[axis.own], (2, *grid.arrival.shape))
+        if not axis.repeats:
+            return places
+        places, ticks = places.copy(), axis.lower[:, None] + np.arange(2)
+        for section, end in np.argwhere(axis.own[axis.stations[ticks]] != ticks).tolist():
+            rows, tick = (
+                np.flatnonzero(~np.isnan(grid.sections[0][:, section])),
+                ticks[section, end],
+            )
+            leaves = (grid.direction[rows] == UP) == (end == 0)
+            places[leaves.astype(np.int64), rows, axis.stations[tick]] = axis.places[tick]
+        rows = np.flatnonzero(~grid.is_lap)
+        places[0, rows, grid.first[rows]] = places[1, rows, grid.first[rows]]
+        places[1, rows, grid.last[rows]] = places[0, rows, grid.last[rows]]
+        return places
