@@ -5,7 +5,14 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from engine.cli import import_gtfs
-from engine.cli.import_table import Table, add_table_arguments, read_table, report
+from engine.cli.import_table import (
+    Table,
+    add_misfits_flag,
+    add_table_arguments,
+    offering_to_leave_out_misfits,
+    read_table,
+    report,
+)
 from engine.errors import InputError
 from engine.formats.clean_csv import (
     write_demand_csv,
@@ -23,6 +30,7 @@ from engine.formats.imports.sheets import read_one_sheet
 from engine.formats.imports.stations import read_whole_stations
 from engine.formats.imports.timetable import reader as timetable_reader
 from engine.formats.imports.timetable.duties import with_duties
+from engine.formats.imports.timetable.line import scenario_for, with_room_for_expresses
 from engine.formats.tables.reading import Choices, Reading
 from engine.formats.tables.sheet import Sheet
 from engine.model.clock import parse_clock
@@ -35,6 +43,7 @@ def add_parser(commands: Any) -> None:
 
     timetable = kinds.add_parser("timetable", help="a timetable in any layout")
     add_table_arguments(timetable, timetable_reader.LAYOUTS, days=True, numbers=False)
+    add_misfits_flag(timetable)
     timetable.set_defaults(run=run_timetable)
 
     demand = kinds.add_parser("demand", help="origin-destination demand in any layout")
@@ -66,13 +75,18 @@ def add_parser(commands: Any) -> None:
 
 
 def run_timetable(args: argparse.Namespace) -> int:
-    timetable, reading = read_table(args, Choices(), timetable_reader.read_timetable)
-    if reading.scenario.stations:
-        timetable = with_duties(reading.scenario, timetable, reading)
-    else:
-        from engine.formats.imports.timetable.line import with_duties_on_own_line  # Loads pandas.
-
-        timetable = with_duties_on_own_line(timetable, reading)
+    choices = Choices(leave_out_misfits=args.leave_out_misfits)
+    timetable, reading = read_table(args, choices, timetable_reader.read_timetable)
+    scenario = reading.scenario
+    if not scenario.stations:
+        with offering_to_leave_out_misfits():
+            scenario, timetable = scenario_for(timetable, reading)
+    elif (widened := with_room_for_expresses(scenario, timetable, reading)) != scenario:
+        reading.note(
+            "The scenario is not changed: give it those values before you check the trips."
+        )
+        scenario = widened
+    timetable = with_duties(scenario, timetable, reading)
     write_timetable_csv(timetable, args.out)
     report(summaries.timetable_summary(timetable), timetable_reader.LAYOUTS, reading, args.out)
     return 0

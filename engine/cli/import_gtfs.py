@@ -1,4 +1,4 @@
-"""`railplan import gtfs`: one route's day as a scenario's folder with its timetable."""
+"""`railplan import gtfs`: a line's day as a scenario's folder with its timetable."""
 
 import argparse
 import datetime as dt
@@ -6,15 +6,22 @@ from pathlib import Path
 from typing import Any
 
 from engine.cli.common import progress_bar
+from engine.cli.import_table import add_misfits_flag, offering_to_leave_out_misfits
 from engine.formats.clean_csv import write_scenario_folder
 from engine.formats.gtfs.feed import Feed
 from engine.formats.gtfs.reader import read_line
 
 
 def add_parser(kinds: Any) -> None:
-    parser = kinds.add_parser("gtfs", help="one route's stations and trips on one date")
+    parser = kinds.add_parser("gtfs", help="a line's stations and trips on one date")
     parser.add_argument("feed", metavar="FEED", type=Path, help="a GTFS zip file or folder")
-    parser.add_argument("--route", required=True, metavar="ID", help="its route_id")
+    parser.add_argument(
+        "--route",
+        required=True,
+        action="append",
+        metavar="ID",
+        help="a route_id; repeat it for the routes that make one line",
+    )
     parser.add_argument("--date", required=True, metavar="YYYY-MM-DD", type=iso_date)
     parser.add_argument(
         "--out",
@@ -23,12 +30,15 @@ def add_parser(kinds: Any) -> None:
         type=Path,
         help="where to write the scenario's tables and timetable.csv",
     )
+    add_misfits_flag(parser)
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
-    with progress_bar("Reading") as show:
-        scenario, timetable, notes = read_line(Feed(args.feed), args.route, args.date, show)
+    with progress_bar("Reading") as show, offering_to_leave_out_misfits():
+        scenario, timetable, notes = read_line(
+            Feed(args.feed), args.route, args.date, show, leave_out_misfits=args.leave_out_misfits
+        )
     write_scenario_folder(scenario, args.out, timetable)
     duties = len({trip.duty for trip in timetable})
     print(

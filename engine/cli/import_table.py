@@ -1,7 +1,8 @@
 """What the commands that import one table share: their flags, reading, and the report."""
 
 import argparse
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
@@ -10,6 +11,7 @@ from engine.cli.common import progress_bar
 from engine.errors import InputError, Problem
 from engine.formats.atomic import check_writable
 from engine.formats.imports.scenario import line_in
+from engine.formats.inference.line import BeyondTheModel
 from engine.formats.sources import load_scenario
 from engine.formats.tables.book import Book
 from engine.formats.tables.reading import Choices, Question, Reading, listed
@@ -51,6 +53,23 @@ def add_table_arguments(
         parser.add_argument("--day", default="", help="the date or day type, if there are several")
     if numbers:
         parser.add_argument("--decimal", choices=_DECIMALS, help="the decimal mark, if unclear")
+
+
+def add_misfits_flag(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--leave-out-misfits",
+        action="store_true",
+        help="if the trips make no one line, read those that do and name the others",
+    )
+
+
+@contextmanager
+def offering_to_leave_out_misfits() -> Iterator[None]:
+    try:
+        yield
+    except BeyondTheModel as error:
+        hint = "To read the other trips without these, add --leave-out-misfits."
+        raise InputError(*error.problems, hint) from None
 
 
 def read_table(

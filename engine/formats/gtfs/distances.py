@@ -12,6 +12,8 @@ from engine.errors import InputError
 from engine.formats.gtfs.archive import Archive
 from engine.formats.gtfs.places import EARTH_RADIUS_KM, Place
 from engine.formats.gtfs.runs import Run, parse_number
+from engine.formats.inference.courses import Course, course_of
+from engine.model.scenario import Scenario
 from engine.text import phrase, tr
 
 # GTFS leaves the unit open. In kilometres, smallest first.
@@ -29,15 +31,17 @@ _OFF_THE_SHAPE_KM = 0.3
 
 
 def section_lengths(
-    archive: Archive, line: Sequence[Place], runs: Sequence[Run]
+    archive: Archive, line: Scenario, places: Sequence[Place], runs: Sequence[Run]
 ) -> tuple[Floats, str]:
-    """In kilometres, with a note that says where they came from."""
-    straight = np.array([here.km_to(there) for here, there in pairwise(line)])
-    stated = _stated(line, runs)
+    """In kilometres, with a note that says where they came from. `places` go by station."""
+    straight = np.array([places[here].km_to(places[there]) for here, there in line.shape.links])
+    courses = [(run, course) for run in runs if (course := course_of(line, run.stops))]
+    stated = _stated(len(straight), courses)
     if unit := _unit(stated, straight):
         lengths, note = np.where(np.isnan(stated), straight, stated * unit), tr(_UNITS[unit])
-    elif (along := _along_shape(archive, line, runs, straight)) is not None:
-        lengths, note = along, tr("Distances are measured along the route's shape.")
+    elif not np.isnan(along := _along_shapes(archive, line, places, courses, straight)).all():
+        lengths = np.where(np.isnan(along), straight, along)
+        note = tr("Distances are measured along the route's shape.")
     else:
         lengths = straight
         note = tr("Distances are straight lines between the stations, so a little short.")
@@ -51,13 +55,15 @@ def section_lengths(
     return lengths, note
 
 
-def _stated(line: Sequence[Place], runs: Sequence[Run]) -> Floats:
+def _stated(sections: int, courses: Sequence[tuple[Run, Course]]) -> Floats:
     """The median shape_dist_traveled over each section; NaN where there is none."""
-    index = {place.id: k for k, place in enumerate(line)}
-    seen: list[list[float]] = [[] for _ in line[1:]]
-    for here, there in (pair for run in runs for pair in pairwise(run.calls)):
-        if (length := abs(there.distance - here.distance)) > 0:
-            seen[min(index[here.stop], index[there.stop])].append(length)
+    seen: list[list[float]] = [[] for _ in range(sections)]
+    for run, course in courses:
+        for (here, there), (k, on) in zip(
+            pairwise(run.calls), pairwise(course.listed), strict=True
+        ):
+            if on == k + 1 and (length := abs(there.distance - here.distance)) > 0:
+                seen[course.sections[k]].append(length)
     return np.array([np.median(lengths) if lengths else math.nan for lengths in seen])
 
 
@@ -72,31 +78,63 @@ def _unit(stated: Floats, straight: Floats) -> float | None:
     return 0.001 if np.nanmedian(stated) > _LONGEST_SECTION_KM else 1.0
 
 
-def _along_shape(
-    archive: Archive, line: Sequence[Place], runs: Sequence[Run], straight: Floats
-) -> Floats | None:
-    """Along the commonest shape of the full-length trips, if it passes the stations in order."""
-    shapes = Counter(run.shape for run in runs if run.shape and len(run.calls) == len(line))
-    if not shapes or "shapes.txt" not in archive or np.isnan(straight).any():
-        return None
+def _along_shapes(
+    archive: Archive,
+    line: Scenario,
+    places: Sequence[Place],
+    courses: Sequence[tuple[Run, Course]],
+    straight: Floats,
+) -> Floats:
+    """Along the commonest shapes of the longest trips; NaN where none fits the stations."""
+    lengths = np.full(len(straight), np.nan)
+    if "shapes.txt" not in archive or np.isnan(straight).any():
+        return lengths
+    drawn = Counter(
+        (run.shape, course)
+        for run, course in courses
+        if run.shape and len(run.calls) == len(course.stations) <= len(straight) + 1
+        if line.sections or len(run.calls) == len(places)
+    )
+    chosen, covered = [], set[int]()
+    for shape, course in sorted(drawn, key=lambda d: (-len(d[1].sections), -drawn[d])):
+        if not covered.issuperset(course.sections):
+            chosen.append((shape, course))
+            covered.update(course.sections)
+    tracks = _tracks(archive, [shape for shape, _ in chosen]) if chosen else {}
+    for shape, course in reversed(chosen):
+        sections = list(course.sections)
+        if len(track := tracks.get(shape, np.zeros(0))) > 1:
+            own = _along_track(track, [places[k] for k in course.stations], places[0].lat)
+            if (own > 0).all() and own.sum() <= _MOST_DETOUR * straight[sections].sum():
+                lengths[sections] = own
+    return lengths
+
+
+def _tracks(archive: Archive, shapes: Sequence[str]) -> dict[str, Floats]:
+    """Each shape's points in order, as latitude and longitude."""
     columns = ["shape_pt_sequence", "shape_pt_lat", "shape_pt_lon"]
     try:
-        table = archive.table(
-            "shapes.txt", ["shape_id", *columns], only=[shapes.most_common()[0][0]]
-        )
-        points = np.array(sorted([*map(parse_number, row)] for row in table[columns].to_numpy()))
+        table = archive.table("shapes.txt", ["shape_id", *columns], only=shapes)
+        rows = {shape: table[table.shape_id == shape][columns].to_numpy() for shape in shapes}
+        return {
+            shape: np.array(sorted([*map(parse_number, row)] for row in points))[:, 1:]
+            for shape, points in rows.items()
+            if len(points)
+        }
     except InputError:  # A faulty drawing of the route is no reason to refuse its timetable.
-        return None
-    if len(points) < 2:
-        return None
+        return {}
+
+
+def _along_track(points: Floats, stations: Sequence[Place], latitude: float) -> Floats:
+    """From each station to the next, whichever way the track is drawn."""
     # A flat map is exact enough over one city.
-    scale = math.radians(EARTH_RADIUS_KM) * np.array([1, math.cos(math.radians(line[0].lat))])
-    track = points[:, 1:] * scale
-    lengths: Floats = np.diff([_km_along(track, scale * (place.lat, place.lon)) for place in line])
-    in_order = (lengths > 0).all() or (lengths < 0).all()
-    return (
-        abs(lengths) if in_order and abs(lengths.sum()) <= _MOST_DETOUR * straight.sum() else None
-    )
+    scale = math.radians(EARTH_RADIUS_KM) * np.array([1, math.cos(math.radians(latitude))])
+    track = points * scale
+    lengths: Floats = np.diff([_km_along(track, scale * (at.lat, at.lon)) for at in stations])
+    lengths *= np.sign(np.median(lengths))
+    if stations[0] == stations[-1]:  # One section of a lap spans the ends of its drawing.
+        lengths[lengths < 0] += np.linalg.norm(np.diff(track, axis=0), axis=1).sum()
+    return lengths
 
 
 def _km_along(track: Floats, point: Floats) -> float:

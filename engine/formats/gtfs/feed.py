@@ -2,6 +2,7 @@
 
 import datetime as dt
 import difflib
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -45,13 +46,13 @@ class Feed:
         if not self.routes:
             raise InputError(self.archive.problem(tr("It lists no routes."), "routes.txt"))
 
-    def dates(self, route_id: str) -> tuple[dt.date, ...]:
-        """The dates on which the route has trips, in order."""
-        return self._calendar(self._trips_of(route_id)).dates()
+    def dates(self, *routes: str) -> tuple[dt.date, ...]:
+        """The dates on which any of the routes has trips, in order."""
+        return self._calendar(self._trips_of(routes)).dates()
 
-    def trips_on(self, route_id: str, date: dt.date) -> Table:
-        """The route's rows of trips.txt that run on the date; an InputError if there are none."""
-        trips = self._trips_of(route_id)
+    def trips_on(self, routes: Sequence[str], date: dt.date) -> Table:
+        """The routes' rows of trips.txt that run on the date; an InputError if there are none."""
+        trips = self._trips_of(routes)
         calendar = self._calendar(trips)
         running = trips[trips.service_id.isin(calendar.services_on(date))]
         if len(running):
@@ -60,14 +61,14 @@ class Feed:
             message = tr(
                 "Route {route} does not run on {date}. It runs between {first} and {last}; the "
                 "nearest date is {nearest}.",
-                route=route_id,
+                route=", ".join(routes),
                 date=date,
                 first=dates[0],
                 last=dates[-1],
                 nearest=min(dates, key=lambda other: abs(other - date)),
             )
         else:
-            message = tr("Route {route} has no trips on any date.", route=route_id)
+            message = tr("Route {route} has no trips on any date.", route=", ".join(routes))
         raise InputError(self.archive.problem(message))
 
     @cached_property
@@ -75,10 +76,11 @@ class Feed:
         required = ["trip_id", "route_id", "service_id"]
         return self.archive.table("trips.txt", required, ["direction_id", "block_id", "shape_id"])
 
-    def _trips_of(self, route_id: str) -> Table:
-        if all(route.id != route_id for route in self.routes):
-            raise InputError(self.archive.problem(self._unknown_route(route_id)))
-        return self._trips[self._trips.route_id == route_id]
+    def _trips_of(self, routes: Sequence[str]) -> Table:
+        known = {route.id for route in self.routes}
+        if unknown := [self._unknown_route(route) for route in routes if route not in known]:
+            raise InputError(*map(self.archive.problem, unknown))
+        return self._trips[self._trips.route_id.isin(routes)]
 
     def _calendar(self, trips: Table) -> Calendar:
         return Calendar(self.archive, set(trips.service_id))

@@ -3,8 +3,8 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
-from itertools import groupby
+from dataclasses import dataclass, field, replace
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from engine.errors import InputError
@@ -49,20 +49,28 @@ def read_places(archive: Archive, runs: Sequence[Run]) -> dict[str, Place]:
     return {stop: twins[place.id] for stop, place in places.items()}
 
 
+def by_name(places: dict[str, Place]) -> dict[str, Place]:
+    """With a name for each station that no other has. Namesakes are told apart by their ids."""
+    counts = Counter(name.casefold() for _, name in {place[:2] for place in places.values()})
+    return {
+        stop: p if counts[p.name.casefold()] == 1 else p._replace(name=f"{p.name} ({p.id})")
+        for stop, p in places.items()
+    }
+
+
 def at_stations(run: Run, places: dict[str, Place]) -> Run:
     """With stations for stops. Two calls in a row at one station, as on two platforms, are one."""
     calls = []
-    for station, group in groupby(run.calls, lambda call: places[call.stop].id):
-        first, *others = group
-        leaves = [call.departure for call in others if not math.isnan(call.departure)]
-        calls.append(first._replace(stop=station, departure=(leaves or [first.departure])[-1]))
+    for station, group in groupby(run.calls, lambda call: places[call.stop].name):
+        call, *others = group
+        for other in others:
+            call = call._replace(
+                departure=call.departure if math.isnan(other.departure) else other.departure,
+                boarding=call.boarding or other.boarding,
+                alighting=call.alighting or other.alighting,
+            )
+        calls.append(call._replace(stop=station))
     return replace(run, calls=tuple(calls))
-
-
-def distinct_names(line: Sequence[Place]) -> list[str]:
-    """Stations that share a name are told apart by their ids."""
-    counts = Counter(place.name.casefold() for place in line)
-    return [p.name if counts[p.name.casefold()] == 1 else f"{p.name} ({p.id})" for p in line]
 
 
 def _stated_places(archive: Archive, used: Iterable[str]) -> dict[str, Place]:
@@ -91,13 +99,25 @@ def _stated_places(archive: Archive, used: Iterable[str]) -> dict[str, Place]:
     return places
 
 
+@dataclass
+class _Use:
+    """The patterns that call at a place, and the names of the stations before and after it."""
+
+    patterns: set[int] = field(default_factory=set)
+    before: set[str] = field(default_factory=set)
+    after: set[str] = field(default_factory=set)
+
+
 def _twins(patterns: list[list[Place]]) -> dict[str, Place]:
     """Feeds without parent stations list a station once for each direction: join those stops."""
     places = {place.id: place for pattern in patterns for place in pattern}
-    visits: dict[str, set[int]] = {key: set() for key in places}
+    uses = {key: _Use() for key in places}
     for number, pattern in enumerate(patterns):
         for place in pattern:
-            visits[place.id].add(number)
+            uses[place.id].patterns.add(number)
+        for here, there in pairwise(pattern):
+            uses[here.id].after.add(there.name.casefold())
+            uses[there.id].before.add(here.name.casefold())
     pairs = sorted(
         (rank, first, second)
         for first, one in enumerate(places.values())
@@ -107,10 +127,24 @@ def _twins(patterns: list[list[Place]]) -> dict[str, Place]:
     keys, joined = list(places), dict(places)
     for _, first, second in pairs:
         one, other = joined[keys[first]], joined[keys[second]]
-        if not visits[one.id] & visits[other.id]:  # No trip calls at both.
-            visits[one.id] |= visits[other.id]
+        use, others = uses[one.id], uses[other.id]
+        if _are_one(one, other, use, others):
+            use.patterns |= others.patterns
+            use.before |= others.before
+            use.after |= others.after
             joined = {key: one if place is other else place for key, place in joined.items()}
     return joined
+
+
+def _are_one(one: Place, other: Place, use: _Use, others: _Use) -> bool:
+    name = one.name.casefold()
+    if name == other.name.casefold() and one.km_to(other) <= _FACING_WITHIN_KM:
+        # A lap may end at another platform than it left.
+        return not (use.patterns & others.patterns and name in use.before | use.after)
+    # Stations that each have trains both ways, to different neighbours, lie on different branches.
+    both_ways = use.before & use.after, others.before & others.after
+    apart = all(both_ways) and both_ways[0] != both_ways[1]
+    return not (apart or use.patterns & others.patterns)
 
 
 def _likeness(one: Place, other: Place) -> tuple[int, float] | None:

@@ -1,35 +1,31 @@
-"""One route's day from a feed, as a scenario without demand and its timetable."""
+"""A line's day from a feed, as a scenario without demand and its timetable."""
 
 import datetime as dt
 import math
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
 from typing import NamedTuple
-
-import numpy as np
 
 from engine.errors import InputError
 from engine.formats.gtfs.distances import section_lengths
 from engine.formats.gtfs.feed import Feed
-from engine.formats.gtfs.operation import derive_operation
-from engine.formats.gtfs.places import Place, at_stations, distinct_names, read_places
-from engine.formats.gtfs.runs import Call, Run, read_runs
-from engine.formats.gtfs.sequence import choose_line, way
-from engine.model.limits import LATEST_TIME
-from engine.model.line import Station
+from engine.formats.gtfs.places import Place, at_stations, by_name, read_places
+from engine.formats.gtfs.runs import Run, read_runs
+from engine.formats.gtfs.trips import in_one_direction, trips_of
+from engine.formats.inference.courses import Pattern, course_of
+from engine.formats.inference.line import BeyondTheModel, FoundLine, facing, find_line
+from engine.formats.inference.operation import derive_operation
+from engine.formats.inference.running_times import with_sections
+from engine.formats.tables.reading import listed
 from engine.model.scenario import Scenario
-from engine.model.timetable import Timetable, Trip
+from engine.model.timetable import Timetable
+from engine.simulation.grid import lay_out
 from engine.text import phrase, tr
 
-_DAY = 86_400
-
 _TOO_FEW = phrase("Left out for calling at fewer than two stations ({count}): {trips}.")
-_LOOP = phrase("Left out for calling at a station twice ({count}): {trips}.")
-_BRANCH = phrase("Left out for calling at stations off this line ({count}): {trips}.")
-_EXPRESS = phrase("Left out for skipping stations or taking another order ({count}): {trips}.")
 _UNTIMED = phrase("Left out for having no time at the first or last stop ({count}): {trips}.")
+_OFF_THE_LINE = phrase("Empty runs that leave the line are left out ({count}): {trips}.")
 _TOO_LATE = phrase("Left out for running later than 48:00 ({count}): {trips}.")
 
 
@@ -42,94 +38,114 @@ class GtfsLine(NamedTuple):
 
 
 def read_line(
-    feed: Feed, route_id: str, date: dt.date, progress: Callable[[float], None] | None = None
+    feed: Feed,
+    routes: str | Sequence[str],
+    date: dt.date,
+    progress: Callable[[float], None] | None = None,
+    *,
+    leave_out_misfits: bool = False,
 ) -> GtfsLine:
-    """If `progress` raises, reading stops."""
-    archive = feed.archive
-    runs = read_runs(archive, feed.trips_on(route_id, date), progress)
-    places = read_places(archive, runs)
-    runs = [at_stations(run, places) for run in runs]
-    ids = choose_line([run for run in runs if not run.empty] or runs)
-    runs = [_with_passed_stations(run, ids) if run.empty else run for run in runs]
+    """The one line that the routes make. If `progress` raises, reading stops.
+
+    Where more than a few trips do not fit it, that is an error unless they are to be left out.
+    """
+    routes = [routes] if isinstance(routes, str) else list(dict.fromkeys(routes))
+    stated = read_runs(feed.archive, feed.trips_on(routes, date), progress)
+    stops = by_name(read_places(feed.archive, stated))
+    runs = in_one_direction([at_stations(run, stops) for run in stated])
+    notes = list(_route_notes(routes, date, stated, runs))
     left_out: dict[str, list[str]] = defaultdict(list)
-    fitting = []
-    for run in runs:
-        if reason := _misfit(run, ids):
-            left_out[reason] += [repeat.name for repeat in run.repeats] or [run.name]
-        else:
-            fitting.append(run)
-    trips, notes = [], []
-    if fitting:
-        by_id = {place.id: place for place in places.values()}
-        line = [by_id[station] for station in ids]
-        lengths, note = section_lengths(archive, line, fitting)
-        stations = dict(zip(ids, _stations(line, lengths.tolist()), strict=True))
-        trips = [trip for run in fitting for trip in _trips(run, stations, left_out[_TOO_LATE])]
-        notes = [note, *_run_notes(fitting, ids)]
+    for run in filter(_fault, runs):
+        left_out[_fault(run)] += run.trip_names
+    runs, trips = [run for run in runs if not _fault(run)], []
+    if runs:
+        found = _line_of(feed, routes, runs, leave_out_misfits)
+        line, misfits = found.scenario, {name for n in found.misfits.values() for name in n}
+        for run in [run for run in runs if not course_of(line, run.stops)]:
+            left_out[_OFF_THE_LINE] += [name for name in run.trip_names if name not in misfits]
+        runs = [run for run in runs if course_of(line, run.stops)]
+        line, note = _on_the_map(feed, line, {place.name: place for place in stops.values()}, runs)
+        trips = [trip for run in runs for trip in trips_of(run, line, left_out[_TOO_LATE])]
+        notes += [*found.notes(), note, *_run_notes(runs)]
     omissions = [tr(why, count=len(n), trips=", ".join(n)) for why, n in left_out.items() if n]
     if not trips:
-        message = tr("No trip of route {route} runs along one line of stations.", route=route_id)
-        raise InputError(archive.problem(message), *omissions)
-    scenario, timetable, assumed = derive_operation(
-        list(stations.values()), Timetable(tuple(trips))
-    )
+        message = tr("No trip of route {route} can be read.", route=", ".join(routes))
+        raise InputError(feed.archive.problem(message), *omissions)
+    scenario, timetable, assumed = derive_operation(line, trips)
+    if len(set(lay_out(scenario, timetable).direction)) == 1:
+        notes.append(tr("All trips go one way; the feed may list the other way as another route."))
     return GtfsLine(scenario, timetable, (*omissions, *notes, *assumed))
 
 
-def _with_passed_stations(run: Run, line: tuple[str, ...]) -> Run:
-    """A feed may list only an empty run's ends. The stations between get blank times."""
-    if not set(run.stops) <= set(line):
-        return run
-    calls = [run.calls[0]]
-    for here, there in pairwise(run.calls):
-        first, last = line.index(here.stop), line.index(there.stop)
-        passed = line[first : last : 1 if last > first else -1][1:]
-        calls += [*(Call(stop, math.nan, math.nan, math.nan, False) for stop in passed), there]
-    return replace(run, calls=tuple(calls))
-
-
-def _misfit(run: Run, line: tuple[str, ...]) -> str:
-    stops = run.stops
-    if len(stops) < 2:
+def _fault(run: Run) -> str:
+    if len(run.calls) < 2:
         return _TOO_FEW
-    if len(set(stops)) < len(stops):
-        return _LOOP
-    if not way(stops, line):
-        return _EXPRESS if set(stops) <= set(line) else _BRANCH
     return _UNTIMED if math.isnan(run.calls[0].departure + run.calls[-1].arrival) else ""
 
 
-def _stations(line: Sequence[Place], lengths: list[float]) -> Iterator[Station]:
-    for place, name, km in zip(line, distinct_names(line), np.cumsum([0, *lengths]), strict=True):
-        lat, lon = (None, None) if math.isnan(place.lat + place.lon) else (place.lat, place.lon)
-        yield Station(name, round(float(km), 4), lat=lat, lon=lon)
+def _line_of(
+    feed: Feed, routes: Sequence[str], runs: Sequence[Run], leave_out_misfits: bool
+) -> FoundLine:
+    public = [run for run in runs if not run.empty] or runs
+    names: dict[Pattern, list[str]] = defaultdict(list)
+    for run in public:
+        names[run.stops] += run.trip_names
+    found = find_line(names)
+    fitting = [run for run in public if course_of(found.scenario, run.stops)]
+    every_route = {run.route for run in fitting} == {run.route for run in public}
+    if not fitting or not (leave_out_misfits or (every_route and found.has_few_misfits)):
+        advice = (
+            tr(
+                "These routes do not make one line. Choose fewer of them: {routes}.",
+                routes=listed(routes),
+            )
+            if len(routes) > 1
+            else tr("Route {route} has a shape that Railplan cannot plan.", route=routes[0])
+        )
+        error = BeyondTheModel if fitting else InputError
+        raise error(feed.archive.problem(advice), *found.reasons())
+    # Each route numbers its own directions, so the first that does decides.
+    numbered = {run.route for run in fitting if run.direction in ("0", "1")}
+    leading = next((route for route in routes if route in numbered), "")
+    up: Counter[Pattern] = Counter()
+    for run in (run for run in fitting if run.route == leading):
+        up[run.stops] += {"0": 1, "1": -1}.get(run.direction, 0) * run.count
+    starts = [run.stops[0] for run in fitting for _ in range(run.count)]
+    return found._replace(scenario=facing(found.scenario, up, starts))
 
 
-def _trips(run: Run, stations: Mapping[str, Station], too_late: list[str]) -> Iterator[Trip]:
-    calls = [stations[stop] for stop in run.stops]
-    times = np.array([(call.arrival, call.departure) for call in run.calls], float).ravel()[1:-1]
-    along = np.repeat([abs(station.km - calls[0].km) for station in calls], 2)[1:-1]
-    stated = np.flatnonzero(~np.isnan(times))
-    # Against the specification, some feeds go from 23:59 to 00:01.
-    times[stated[1:]] += _DAY * np.cumsum(np.diff(times[stated]) < -_DAY / 2)
-    for blank in np.flatnonzero(np.isnan(times)):
-        ends = stated[np.searchsorted(stated, blank) + np.array([-1, 0])]
-        times[blank] = round(np.interp(along[blank], along[ends], times[ends]))
-    names = tuple(station.name for station in calls)
-    for name, start in run.repeats or [(run.name, int(times[0]))]:
-        moved = (times + start - times[0]).astype(int).tolist()
-        if min(moved) < 0 or max(moved) > LATEST_TIME:
-            too_late.append(name)
-        else:
-            arrivals, departures = (moved[0], *moved[1::2]), (*moved[::2], moved[-1])
-            yield Trip(name, names, arrivals, departures, run.block, run.block, empty=run.empty)
+def _on_the_map(
+    feed: Feed, line: Scenario, places: dict[str, Place], runs: Sequence[Run]
+) -> tuple[Scenario, str]:
+    """With coordinates and lengths, and a note on where the lengths came from."""
+    own = [places[name] for name in line.names]
+    lengths, note = section_lengths(feed.archive, line, own, runs)
+    stations = (
+        station if math.isnan(at.lat + at.lon) else replace(station, lat=at.lat, lon=at.lon)
+        for station, at in zip(line.stations, own, strict=True)
+    )
+    return with_sections(replace(line, stations=tuple(stations)), km=lengths.tolist()), note
 
 
-def _run_notes(runs: Sequence[Run], line: tuple[str, ...]) -> Iterator[str]:
-    if len({way(run.stops, line) for run in runs}) == 1:
-        yield tr("All trips go one way; the feed may list the other way as another route.")
-    if blanks := sum(math.isnan(call.arrival) * run.count for run in runs for call in run.calls):
+def _route_notes(
+    routes: Sequence[str], date: dt.date, stated: Sequence[Run], runs: Sequence[Run]
+) -> Iterator[str]:
+    running = {run.route for run in stated}
+    for route in [route for route in routes if route not in running]:
+        yield tr("Route {route} does not run on {date}.", route=route, date=date)
+    if len(runs) > len(stated):
+        yield tr(
+            "Trips that go out and back are cut where they turn, which makes {count:,} more.",
+            count=sum(run.count for run in runs) - sum(run.count for run in stated),
+        )
+
+
+def _run_notes(runs: Sequence[Run]) -> Iterator[str]:
+    calls = [(call, run) for run in runs for call in run.calls[1:-1]]
+    if blanks := sum(run.count for c, run in calls if math.isnan(c.arrival) and not c.passes):
         yield tr("{count:,} blank times are filled in by distance.", count=blanks)
+    if passes := sum(run.count for call, run in calls if call.passes and not run.empty):
+        yield tr("Stops where nobody may get on or off are passed: {count:,}.", count=passes)
     if empty := sum(run.count for run in runs if run.empty):
         yield tr("Trips on which nobody may board are empty runs: {count:,}.", count=empty)
     if repeats := sum(len(run.repeats) for run in runs):

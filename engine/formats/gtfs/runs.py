@@ -15,7 +15,7 @@ from engine.model.limits import MAX_TRIPS
 from engine.text import tr
 
 _TIME = re.compile(r"(\d{1,3}):([0-5]?\d)(?::([0-5]?\d))?")
-_NO_PICKUP = "1"
+_NOT_AVAILABLE = "1"  # As a pickup_type or drop_off_type.
 
 
 class Call(NamedTuple):
@@ -26,6 +26,11 @@ class Call(NamedTuple):
     departure: float
     distance: float
     boarding: bool = True
+    alighting: bool = True
+
+    @property
+    def passes(self) -> bool:
+        return not (self.boarding or self.alighting)
 
 
 class Repeat(NamedTuple):
@@ -40,6 +45,7 @@ class Run:
     """A row of trips.txt with its calls. With `repeats`, its times give only the pattern."""
 
     name: str
+    route: str
     direction: str
     block: str
     shape: str
@@ -59,6 +65,10 @@ class Run:
     def count(self) -> int:
         return len(self.repeats) or 1
 
+    @property
+    def trip_names(self) -> list[str]:
+        return [repeat.name for repeat in self.repeats] or [self.name]
+
 
 def read_runs(
     archive: Archive, trips: Table, progress: Callable[[float], None] | None
@@ -69,8 +79,8 @@ def read_runs(
     _check_count(archive, len(trips))
     calls = _calls(archive, set(trips.trip_id), progress)
     runs = {
-        t.trip_id: Run(t.trip_id, t.direction_id, t.block_id, t.shape_id, calls.get(t.trip_id, ()))
-        for t in trips.itertuples()
+        name: Run(name, t.route_id, t.direction_id, t.block_id, t.shape_id, calls.get(name, ()))
+        for name, t in zip(trips.trip_id, trips.itertuples(), strict=True)
     }
     total = len(runs)
     for name, starts in _frequencies(archive, set(runs)):
@@ -107,19 +117,20 @@ def _calls(
 ) -> dict[str, tuple[Call, ...]]:
     name = "stop_times.txt"
     required = ["trip_id", "stop_id", "stop_sequence", "arrival_time", "departure_time"]
-    optional = ["shape_dist_traveled", "pickup_type"]
+    optional = ["shape_dist_traveled", "pickup_type", "drop_off_type"]
     table = archive.table(name, required, optional, only=trips, progress=progress)
     time, number = cache(_parse_time), cache(parse_number)
     calls: dict[str, dict[int, Call]] = defaultdict(dict)
     problems: list[Problem] = []
-    for row, trip, stop, sequence, arrives, departs, distance, pickup in table.itertuples(
+    for row, trip, stop, sequence, arrives, departs, distance, *doors in table.itertuples(
         name=None
     ):
         try:
             if not sequence.isdecimal() or int(sequence) in calls[trip]:
                 raise InputError(tr("Each call of a trip needs a stop_sequence of its own."))
             times = time(arrives or departs), time(departs or arrives)
-            calls[trip][int(sequence)] = Call(stop, *times, number(distance), pickup != _NO_PICKUP)
+            boarding, alighting = (kind != _NOT_AVAILABLE for kind in doors)
+            calls[trip][int(sequence)] = Call(stop, *times, number(distance), boarding, alighting)
         except InputError as error:
             problems.append(archive.problem(str(error), name, row))
     if problems:

@@ -2,19 +2,22 @@
 
 import csv
 import io
+import math
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, pairwise
+from itertools import accumulate, chain, pairwise
 from pathlib import Path
 
 from engine.circulation.roster import roster_of
+from engine.edits.layout import ring_home, terminal_names
 from engine.errors import InputError, Problem
 from engine.formats.atomic import replacing
 from engine.formats.gtfs.calendar import WEEKDAYS
 from engine.formats.gtfs.publication import Publication, unlocated
 from engine.model.clock import format_clock
 from engine.model.scenario import Scenario
-from engine.model.timetable import Timetable
+from engine.model.shape import DOWN, UP
+from engine.model.timetable import Timetable, Trip
 from engine.simulation.grid import lay_out
 from engine.text import tr
 
@@ -89,9 +92,14 @@ def _agency(publication: Publication) -> _Rows:
 
 
 def _routes(scenario: Scenario, publication: Publication) -> _Rows:
-    name = publication.route_name.strip() or f"{scenario.names[0]} - {scenario.names[-1]}"
     yield "route_id", "agency_id", "route_long_name", "route_type"
-    yield _ROUTE, _AGENCY, name, _METRO
+    yield _ROUTE, _AGENCY, publication.route_name.strip() or _route_name(scenario), _METRO
+
+
+def _route_name(scenario: Scenario) -> str:
+    if scenario.shape.is_ring:
+        return tr("{station} ring", station=scenario.names[ring_home(scenario)])
+    return f"{terminal_names(scenario, DOWN)} - {terminal_names(scenario, UP)}"
 
 
 def _calendar(publication: Publication) -> _Rows:
@@ -110,19 +118,31 @@ def _stops(scenario: Scenario) -> _Rows:
 def _trips(timetable: Timetable, directions: list[int]) -> _Rows:
     yield "route_id", "service_id", "trip_id", "trip_headsign", "direction_id", "block_id"
     for trip, direction in zip(timetable, directions, strict=True):
-        yield _ROUTE, _SERVICE, trip.name, trip.stations[-1], direction, trip.duty
+        yield _ROUTE, _SERVICE, trip.name, _headsign(trip), direction, trip.duty
+
+
+def _headsign(trip: Trip) -> str:
+    """Laps end at the same station both ways, so theirs also name one early on the way."""
+    *calls, last = (name for name in trip.stations if name not in trip.passed)
+    if last != calls[0]:
+        return last
+    return tr(
+        "{last} via {station}", last=last, station=calls[math.ceil(len(calls) / 4) % len(calls)]
+    )
 
 
 def _stop_times(scenario: Scenario, timetable: Timetable) -> _Rows:
-    times = ("arrival_time", "departure_time")
-    yield "trip_id", *times, "stop_id", "stop_sequence", "shape_dist_traveled", "timepoint"
+    """A station that is passed is listed with its time, as one where nobody gets on or off."""
+    header = ("trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence")
+    doors = ("pickup_type", "drop_off_type") if any(trip.passed for trip in timetable) else ()
+    yield *header, "shape_dist_traveled", "timepoint", *doors
     for trip in timetable:
-        origin = scenario.stations[scenario.index[trip.stations[0]]]
-        for i, name in enumerate(trip.stations):
-            k = scenario.index[name]
+        path = [scenario.index[name] for name in trip.stations]
+        sections = (scenario.all_sections[scenario.shape.steps[step][1]] for step in pairwise(path))
+        for i, km in enumerate(accumulate((section.km for section in sections), initial=0.0)):
             clocks = [format_clock(t[i], seconds=True) for t in (trip.arrivals, trip.departures)]
-            km = abs(scenario.stations[k].km - origin.km)
-            yield trip.name, *clocks, _stop_id(k), i + 1, f"{km:.4f}", 1
+            shut = [int(trip.stations[i] in trip.passed)] * len(doors)
+            yield trip.name, *clocks, _stop_id(path[i]), i + 1, f"{km:.4f}", 1, *shut
 
 
 def _stop_id(k: int) -> str:

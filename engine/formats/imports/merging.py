@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from engine.edits.bands import parts_beside
-from engine.formats.imports.timetable.runs import unused_name
+from engine.formats.inference.courses import unused_name
 from engine.formats.tables.reading import Reading, listed
 from engine.model.line import FirstLast, Period
 from engine.model.service import ServicePlan

@@ -20,8 +20,12 @@ from engine.formats.imports.service.reader import read_service
 from engine.formats.imports.sheets import read_one_sheet
 from engine.formats.imports.stations import given_fields, read_stations
 from engine.formats.imports.timetable.duties import with_duties
+from engine.formats.imports.timetable.line import (
+    ASSUMED_KM_H,
+    scenario_for,
+    with_room_for_expresses,
+)
 from engine.formats.imports.timetable.reader import read_timetable
-from engine.formats.imports.timetable.runs import note_misfits
 from engine.formats.tables.book import Book
 from engine.formats.tables.reading import Reading
 from engine.formats.tables.sheet import Sheet
@@ -127,9 +131,13 @@ class TableImport:
     def timetable(self) -> Outcome:
         reading, scenario = self.reading, self.case.scenario
         read = read_timetable(self.book, reading, self.watch)
-        if not scenario.stations:
+        if scenario.stations:
+            scenario = with_room_for_expresses(scenario, read, reading)
+        else:
             scenario, read = self._with_line_of(read)
-        timetable = self._added(read) if self.add else with_duties(scenario, read, reading)
+        timetable = (
+            self._added(scenario, read) if self.add else with_duties(scenario, read, reading)
+        )
         if len(set(lay_out(scenario, read).direction)) == 1:
             reading.note(
                 tr("These trips all run one way. Is the other direction on another sheet?")
@@ -139,11 +147,16 @@ class TableImport:
 
     def _with_line_of(self, read: Timetable) -> tuple[Scenario, Timetable]:
         """Whatever the user has filled in already is kept."""
-        from engine.formats.imports.timetable import line  # Loads pandas.
-
-        stations, fitting, others = line.split_by_line(read)
-        note_misfits([trip.name for trip in others], self.reading)
-        made, old = line.scenario_for(stations, fitting, self.reading), self.case.scenario
+        (made, fitting), old = scenario_for(read, self.reading), self.case.scenario
+        self.reading.note(
+            tr(
+                "The {count} stations, their running times and the operating rules are made from "
+                "the timetable. Check the distances, which assume {speed} km/h, and the turning "
+                "tracks and depots, which are put where the trains need them.",
+                count=len(made.stations),
+                speed=ASSUMED_KM_H,
+            )
+        )
         # A new project's margins are not added to running times that already hold the operator's.
         set_by_user = {
             name: value
@@ -154,13 +167,11 @@ class TableImport:
         made = made.with_parameters(**set_by_user)
         if any(getattr(old.parameters, m) and not getattr(made.parameters, m) for m in _MARGINS):
             self.reading.note(tr("The margins are set to 0, since the timetable holds its own."))
-        periods = old.periods or made.periods
-        return replace(
-            old, stations=made.stations, periods=periods, parameters=made.parameters
-        ), fitting
+        day = old.periods or made.periods
+        return replace(made, periods=day, demand=old.demand, first_last=old.first_last), fitting
 
-    def _added(self, read: Timetable) -> Timetable:
-        scenario, old = self.case.scenario, self.case.timetable
+    def _added(self, scenario: Scenario, read: Timetable) -> Timetable:
+        old = self.case.timetable
         trips = merging.new_trips(old, read, self.reading)
         joined = old.with_trips(trips)
         if any(trip.duty for trip in trips) or not trips or not rerouting.fits(old, scenario):

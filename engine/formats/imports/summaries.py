@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
+from engine.edits.layout import known_shape, terminal_names
 from engine.formats.tables.reading import listed
 from engine.model.clock import format_clock, format_duration
 from engine.model.demand import Demand
 from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
+from engine.model.shape import DOWN, UP
 from engine.model.timetable import Timetable
 from engine.text import tr
 
@@ -20,6 +22,25 @@ def stations_summary(stations: Sequence[Station]) -> str:
 def sections_summary(sections: Sequence[Section]) -> str:
     km = sum(section.km for section in sections)
     return tr("{count} sections, {km:,.1f} km in all.", count=len(sections), km=km)
+
+
+def shape_summary(scenario: Scenario) -> str:
+    """Empty for a line whose stations lie in a row."""
+    shape = known_shape(scenario)
+    if shape and shape.is_ring:
+        return tr(
+            "The line is a ring. Up is from {first} towards {second}.",
+            first=scenario.names[shape.order[0]],
+            second=scenario.names[shape.order[1]],
+        )
+    if shape and shape.junctions:
+        return tr(
+            "The line branches at {junctions}. Up is from {starts} to {ends}.",
+            junctions=listed(scenario.names[k] for k in shape.junctions),
+            starts=terminal_names(scenario, DOWN),
+            ends=terminal_names(scenario, UP),
+        )
+    return ""
 
 
 def periods_summary(periods: Sequence[Period]) -> str:

@@ -1,80 +1,63 @@
-"""Make a scenario from a timetable, for a user who has nothing else yet."""
+"""Make a scenario from a timetable, or widen one for its expresses."""
 
-import math
-from collections import Counter
-from dataclasses import replace
-from itertools import accumulate
+from collections import defaultdict
 
-from engine.formats.gtfs import runs as feed
-from engine.formats.gtfs.operation import derive_operation
-from engine.formats.gtfs.sequence import choose_line, way
-from engine.formats.imports.timetable.duties import with_duties
-from engine.formats.imports.timetable.passing import with_passing_times
-from engine.formats.tables.reading import Reading, listed
-from engine.model.line import Station
+from engine.errors import InputError
+from engine.formats.imports.timetable.trips import note_misfits
+from engine.formats.inference.courses import Pattern, course_of
+from engine.formats.inference.expresses import (
+    has_expresses,
+    overtaking_notes,
+    stop_loss_notes,
+    with_passing_tracks,
+)
+from engine.formats.inference.line import BeyondTheModel, facing, find_line
+from engine.formats.inference.operation import with_places
+from engine.formats.inference.running_times import run_times, stop_loss, stretches_of, with_sections
+from engine.formats.inference.timing import with_times
+from engine.formats.tables.reading import Reading
 from engine.model.scenario import Scenario
-from engine.model.timetable import Timetable, Trip
+from engine.model.timetable import Timetable
 from engine.text import tr
 
-_ASSUMED_KM_H = 40
+ASSUMED_KM_H = 40
 
 
-def split_by_line(timetable: Timetable) -> tuple[tuple[str, ...], Timetable, list[Trip]]:
-    """The stations that most trains run along, the trips that do, and those that do not."""
-    public = [trip for trip in timetable if not trip.empty] or timetable
-    patterns = Counter(trip.stations for trip in public)
-    runs = [
-        run
-        for stations, trips in patterns.items()
-        for run in [feed.Run("", "", "", "", tuple(_call(name) for name in stations))] * trips
-    ]
-    line = choose_line(runs)
-    if next(way(stations, line) for stations in patterns if way(stations, line)) < 0:
-        line = line[::-1]  # Up is the way of the first train.
-    bare = Scenario(tuple(map(Station, line)))
-    trips = (with_passing_times(bare, trip) if trip.empty else trip for trip in timetable)
-    fitting = Timetable(tuple(trip for trip in trips if way(trip.stations, line)))
-    return line, fitting, [trip for trip in timetable if trip.name not in fitting.index]
+def scenario_for(read: Timetable, reading: Reading) -> tuple[Scenario, Timetable]:
+    """One that allows what the trips do, and the trips as they run on it. No duties are built."""
+    line = _line_of(read, reading)
+    timed, timetable, notes = with_times(line, [t for t in read if course_of(line, t.stations)])
+    scenario, linked = with_places(timed, timetable)
+    reading.notes += [*notes, *overtaking_notes(timed, scenario, linked)]
+    hours = run_times(scenario).mean(axis=0) / 3600
+    return with_sections(scenario, km=(hours * ASSUMED_KM_H).tolist(), digits=3), timetable
 
 
-def _call(station: str) -> feed.Call:
-    return feed.Call(station, math.nan, math.nan, math.nan)
+def _line_of(read: Timetable, reading: Reading) -> Scenario:
+    public = [trip for trip in read if not trip.empty] or read.trips
+    names: dict[Pattern, list[str]] = defaultdict(list)
+    for trip in public:
+        names[trip.stations].append(trip.name)
+    found = find_line(names)
+    fitting = [trip for trip in public if course_of(found.scenario, trip.stations)]
+    if not fitting or not (found.has_few_misfits or reading.choices.leave_out_misfits):
+        message = tr("The trips make a shape that Railplan cannot plan.")
+        raise (BeyondTheModel if fitting else InputError)(message, *found.reasons())
+    reading.notes += found.notes()
+    strays = (trip for trip in read if trip.name not in names.get(trip.stations, ()))
+    note_misfits([t.name for t in strays if not course_of(found.scenario, t.stations)], reading)
+    # Up is the way of the first train.
+    return facing(found.scenario, {fitting[0].stations: 1}, [trip.stations[0] for trip in fitting])
 
 
-def scenario_for(line: tuple[str, ...], timetable: Timetable, reading: Reading) -> Scenario:
-    """One that allows what the trips do."""
-    scenario, _, _ = derive_operation([Station(name) for name in line], timetable)
-    hours = ((s.run_up_s + s.run_down_s) / 2 / 3600 for s in scenario.stations[:-1])
-    distances = accumulate((time * _ASSUMED_KM_H for time in hours), initial=0.0)
-    stations = (
-        replace(station, km=round(km, 3))
-        for station, km in zip(scenario.stations, distances, strict=True)
-    )
-    reading.note(
-        tr(
-            "The {count} stations, their running times and the operating rules are made from the "
-            "timetable. Check the distances, which assume {speed} km/h, and the turning tracks "
-            "and depots, which are put where the trains need them.",
-            count=len(line),
-            speed=_ASSUMED_KM_H,
-        )
-    )
-    return replace(scenario, stations=tuple(stations))
-
-
-def with_duties_on_own_line(timetable: Timetable, reading: Reading) -> Timetable:
-    """Every trip is kept; one that does not fit the line of the others is a duty of its own."""
-    line, fitting, others = split_by_line(timetable)
-    linked = with_duties(scenario_for(line, fitting, Reading()), fitting, reading)
-    if others:
-        text = tr(
-            "Trips that skip stations or leave the line are kept as they are, but no scenario can "
-            "take them with the rest ({count}): {names}.",
-            count=len(others),
-            names=listed(trip.name for trip in others),
-        )
-        reading.note(text)
-    return linked.with_trips(
-        replace(trip, duty=trip.duty or f"X{trip.name}", unit=trip.unit or f"X{trip.name}")
-        for trip in others
-    )
+def with_room_for_expresses(scenario: Scenario, timetable: Timetable, reading: Reading) -> Scenario:
+    """The time saved by passing, and the passing tracks, each if the scenario has none yet."""
+    if not has_expresses(timetable):
+        return scenario
+    if not scenario.parameters.stop_loss_s:
+        stretches = stretches_of(scenario, (trip for trip in timetable if not trip.empty))
+        scenario = scenario.with_parameters(stop_loss_s=stop_loss(scenario, stretches))
+        reading.notes += stop_loss_notes(scenario, stretches)
+    widened = scenario if scenario.has_passing_tracks else with_passing_tracks(scenario, timetable)
+    reading.notes += overtaking_notes(scenario, widened, timetable)
+    return widened

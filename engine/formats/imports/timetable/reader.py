@@ -8,9 +8,10 @@ from engine.formats.imports.names import StationNames
 from engine.formats.imports.sheets import named, read_sheets
 from engine.formats.imports.timetable.canvas import canvas_of
 from engine.formats.imports.timetable.grid import Grid, find_grid
-from engine.formats.imports.timetable.runs import Run, timetable_of
+from engine.formats.imports.timetable.runs import Run
 from engine.formats.imports.timetable.stops import ROLES, read_stops
 from engine.formats.imports.timetable.trains import read_grid
+from engine.formats.imports.timetable.trips import timetable_of
 from engine.formats.tables.book import Book
 from engine.formats.tables.headers import find_header
 from engine.formats.tables.reading import NotRecognised, Reading
@@ -56,7 +57,7 @@ def _read_sheets(sheets: Sequence[Sheet], reading: Reading) -> Timetable:
     reading.raise_problems()
     timetable = timetable_of(runs, reading)
     if not len(timetable):
-        message = tr("The timetable has no trip that calls at two neighbouring stations.")
+        message = tr("The timetable has no trip that calls at two stations of the line.")
         raise InputError(sheets[0].problem(message))
     return timetable
 

@@ -86,11 +86,11 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
             times_here = [passes_at]
         row = int(records.rows[record])
         if not times_here:
-            untimed += [] if run.empty else [row + 1]
+            untimed += [] if run.empty or passes[record] else [row + 1]
         elif stations[record] != LEFT_OUT:
             at = row, header.columns[timed[0]]
-            passed = passes[record] and not run.empty
-            run.calls.append(Call(stations[record], times_here[0], times_here[-1], at, passed))
+            arrives, departs = times_here[0], times_here[-1]
+            run.calls.append(Call(stations[record], arrives, departs, at, passes[record]))
     if untimed:
         reading.note(tr("Stops with no time are left out, on rows {rows}.", rows=listed(untimed)))
     scattered = sum(a != b for a, b in pairwise(trips)) >= 1.5 * len(runs)

@@ -54,7 +54,13 @@ OTHER_FACTS = words(
     "営業キロ, 시발역, 종착역, 연번, 비고"
 )
 
-_PASSING_SIGNS = (*PASSES, *words("skip, レ, ﾚ, v, l, 经由"))
+_PASSING_SIGNS = (
+    *PASSES,
+    *words(
+        "skip, skips, skipped, closed, no stop, does not stop, not stopping, no service, "
+        "レ, ﾚ, v, l, 经由, 不停车, 不停站, 不停靠, 跳停, 甩站, 越站, 封站, 休止, 무정차"
+    ),
+)
 _SPACED = re.compile(r"(.+?)[\s_(\[（/:-]+([^\W\d_]+(?:[ _]time)?)\.?[)\]）]?", re.IGNORECASE)
 _LEADING = re.compile(r"([^\W\d_]{3,})[.:]?\s+(.+)")
 _JOINED = re.compile(r"(.+?)(到达|出发|到着|出発|도착|출발|[着発到发开發])")

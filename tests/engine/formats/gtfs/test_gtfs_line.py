@@ -1,6 +1,5 @@
 import pytest
 
-from engine.errors import InputError
 from engine.evaluation import evaluate
 from engine.model.clock import parse_clock
 from engine.model.fields import UNLIMITED
@@ -42,16 +41,13 @@ def test_no_trip_need_run_the_whole_line(read):
     assert (letters(line), len(line.timetable)) == ("ABCDEF", 4)
 
 
-def test_trips_that_do_not_fit_are_counted_and_named(read):
+def test_trips_that_cannot_be_read_are_counted_and_named(read):
     line = read(
-        trips(U1="ABCDE", D1="EDCBA", U2="ABCG", U3="ACE", D3="ECA", U4="ABA", U5="A")
+        trips(U1="ABCDE", D1="EDCBA", U5="A")
         | {"U6": ["U6,,,A,1,", "U6,7:00:00,,B,2,"], "U7": stop_times("U7", "AB", 48 * 3600)}
     )
     assert (letters(line), set(line.timetable.index)) == ("ABCDE", {"U1", "D1"})
-    assert line.notes[:6] == (
-        "Left out for calling at stations off this line (1): U2.",
-        "Left out for skipping stations or taking another order (2): U3, D3.",
-        "Left out for calling at a station twice (1): U4.",
+    assert line.notes[:3] == (
         "Left out for calling at fewer than two stations (1): U5.",
         "Left out for having no time at the first or last stop (1): U6.",
         "Left out for running later than 48:00 (1): U7.",
@@ -60,16 +56,6 @@ def test_trips_that_do_not_fit_are_counted_and_named(read):
 
 def test_the_stopping_trains_make_the_line_even_if_expresses_are_more(read):
     assert letters(read(trips(U1="ACE", U2="ACE", U3="ACE", D1="EDCBA"))) == "ABCDE"
-
-
-def test_one_odd_call_does_not_make_every_other_train_an_express(read):
-    usual = {f"U{n}": "ABDE" for n in range(30)}
-    assert letters(read(trips(**usual, odd="ABCDE"))) == "ABDE"
-
-
-def test_a_circle_is_refused(read):
-    with pytest.raises(InputError, match=r"(?s)No trip of route R runs along one line.*twice"):
-        read(trips(U1="ABCA"))
 
 
 def test_platforms_belong_to_their_parent_station(read):

@@ -38,7 +38,8 @@ def test_a_timetable_from_two_sheets_gets_its_duties(tmp_path, run):
 def test_an_express_is_written_and_named(tmp_path, run):
     text = "Train,1,2,X\nWest,6:00,6:10,6:20\nMarket,6:02,6:12,|\nEast,6:05,6:15,6:24"
     code, lines, said = run("timetable", write_csv(tmp_path / "t.csv", text))
-    assert (code, len(lines)) == (0, 8)
+    assert (code, len(lines)) == (0, 9)
+    assert lines[7].endswith("Market,06:21:30,06:21:30,yes")
     assert "(1): X." in said
 
 

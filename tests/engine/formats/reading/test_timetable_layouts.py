@@ -330,9 +330,9 @@ def test_every_mistyped_time_is_reported_at_its_cell(tmp_path):
 
 
 def test_what_is_left_out_is_told(tmp_path):
-    text = "Station,U1,U2,U3\nWest,6:00,6:10,6:20\nMarket,6:02,|,\nEast,6:05,6:14,"
-    path = write_csv(tmp_path / "t.csv", text)
-    with pytest.raises(InputError, match="cell C2: U2 goes from West to East"):
+    text = "trip,station,time\nU1,West,6:00\nU1,Market,6:02\nU3,West,6:20\n"
+    path = write_csv(tmp_path / "t.csv", text + "U2,West,6:10\nU2,East,6:14\nU2,Market,6:16")
+    with pytest.raises(InputError, match=r"cell C5: U2 goes from East to Market.*reverse"):
         trips_in(path, example("worked"))
     trips, reading = trips_in(path, example("worked"), leave_out_misfits=True)
     assert list(trips) == ["U1"]

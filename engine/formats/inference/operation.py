@@ -1,0 +1,97 @@
+"""A scenario for a day's trips, with the tracks and depots that they need."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import accumulate
+
+from engine.circulation.duties import build_duties
+from engine.circulation.roster import roster_of
+from engine.formats.inference.expresses import (
+    overtaking_notes,
+    with_passing_tracks,
+)
+from engine.formats.inference.timing import with_times
+from engine.model.clock import format_duration
+from engine.model.fields import UNLIMITED
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable, Trip
+from engine.network.track import DOWN, UP
+from engine.simulation.grid import NO_TRIP, lay_out
+from engine.text import tr
+
+_TERMINAL_TRACKS = 2
+
+
+def derive_operation(
+    line: Scenario, trips: Sequence[Trip]
+) -> tuple[Scenario, Timetable, list[str]]:
+    """A scenario that allows what the trips do, the trips with duties, and notes for the user."""
+    timed, whole, notes = with_times(line, trips)
+    scenario, timetable = with_places(timed, whole)
+    unblocked = sum(not trip.duty for trip in whole)
+    notes += [*overtaking_notes(timed, scenario, timetable), *_notes(scenario, unblocked)]
+    return scenario, timetable, notes
+
+
+def with_places(scenario: Scenario, timetable: Timetable) -> tuple[Scenario, Timetable]:
+    """With turning tracks, passing tracks and depots, and the duties that they are placed for."""
+    if not all(trip.duty for trip in timetable):
+        timetable = _with_duties(with_passing_tracks(scenario, timetable), timetable)
+    return with_passing_tracks(_with_tracks_and_depots(scenario, timetable), timetable), timetable
+
+
+def _with_duties(scenario: Scenario, timetable: Timetable) -> Timetable:
+    """Blocks are kept; the other trips get duties as if there were a depot wherever they end."""
+    loose = Timetable(tuple(trip for trip in timetable if not trip.duty))
+    stations = [
+        replace(s, turn_tracks=_TERMINAL_TRACKS, depot_units=UNLIMITED) for s in scenario.stations
+    ]
+    built = build_duties(replace(scenario, stations=tuple(stations)), loose)
+    blocks, mark = {trip.duty for trip in timetable}, ""
+    while any(mark + label in blocks for trip in built for label in (trip.duty, trip.unit)):
+        mark += "X"
+    return timetable.with_trips(replace(t, duty=mark + t.duty, unit=mark + t.unit) for t in built)
+
+
+def _with_tracks_and_depots(scenario: Scenario, timetable: Timetable) -> Scenario:
+    grid = lay_out(scenario, timetable)
+    stays = roster_of(scenario, timetable, grid).stays
+    depots = {stay.station for stay in stays if None in (stay.arriving, stay.leaving)}
+    ends = {*grid.first[grid.runs_on_from == NO_TRIP], *grid.last[grid.runs_on_into == NO_TRIP]}
+    changes: list[Counter[float]] = [Counter() for _ in scenario.stations]
+    for stay in stays:
+        if stay.end > stay.start:
+            changes[stay.station][stay.start] += 1
+            changes[stay.station][stay.end] -= 1
+    stations, terminals = [], scenario.shape.terminals(UP) + scenario.shape.terminals(DOWN)
+    for k, station in enumerate(scenario.stations):
+        least = _TERMINAL_TRACKS if k in terminals else int(k in ends)
+        tracks = max([least, *accumulate(change for _, change in sorted(changes[k].items()))])
+        depot = UNLIMITED if k in depots else 0
+        stations.append(replace(station, turn_tracks=min(tracks, 1000), depot_units=depot))
+    return replace(scenario, stations=tuple(stations))
+
+
+def _notes(scenario: Scenario, unblocked: int) -> Iterator[str]:
+    stations, parameters = scenario.stations, scenario.parameters
+    yield tr(
+        "Running times and dwells are the shortest of any passenger trip, and each period's "
+        "longest headway is the longest that is run in it."
+    )
+    if unblocked:
+        yield tr("{count:,} trips have no block; their duties are built.", count=unblocked)
+    yield tr(
+        "Turning tracks are assumed where trips start or end, as many as they need: {stations}.",
+        stations=", ".join(f"{s.name} ({s.turn_tracks})" for s in stations if s.turn_tracks),
+    )
+    yield tr(
+        "A depot without limit is assumed where duties start or end: {stations}.",
+        stations=", ".join(station.name for station in stations if station.depot_units),
+    )
+    yield tr(
+        "The shortest headway is taken as {headway} and the shortest turnaround as {turnaround}. "
+        "Capacity, costs and depot runs are Railplan's defaults, and a feed has no demand.",
+        headway=format_duration(parameters.min_headway_s),
+        turnaround=format_duration(parameters.min_turnaround_s),
+    )
