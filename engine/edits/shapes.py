@@ -49,7 +49,7 @@ def add_branch(case: Case, row: int, direction: int, number: int) -> LineChange:
     added[end] = replace(added[end], turn_tracks=TERMINAL_TRACKS)
     track = (*line.all_sections, *(Section(*pair) for pair in pairwise(chain)))
     scenario = sections.with_sections(line, track, (*line.stations, *added))
-    notes = []
+    notes = _lengths_note(line)
     if any(not band.routes for band in case.service.bands):
         notes.append(tr("Bands that ran the whole line now serve the branches in turn."))
     if any(band.routes for band in case.service.bands):
@@ -86,7 +86,8 @@ def close_ring(case: Case) -> LineChange:
     _refuse(why_not_closed(case.scenario))
     line = sections.straightened(case.scenario)
     track = (*line.all_sections, Section(line.names[-1], line.names[0]))
-    notes = [tr("Routes over the whole line are now laps.")] * bool(case.service.bands)
+    notes = _lengths_note(case.scenario)
+    notes += [tr("Routes over the whole line are now laps.")] * bool(case.service.bands)
     return carried(case, replace(case, scenario=sections.with_sections(line, track)), *notes)
 
 
@@ -103,6 +104,10 @@ def open_ring(case: Case, row: int) -> LineChange:
         "The line now runs from {first} to {last}.", first=cut.to_station, last=cut.from_station
     )
     return carried(case, changed, note)
+
+
+def _lengths_note(before: Scenario) -> list[str]:
+    return [] if before.sections else [tr("The table now gives each section's length.")]
 
 
 def _why_not_reshaped(scenario: Scenario) -> str:

@@ -109,11 +109,11 @@ FIGURES = {
     ),
 }
 
-NO_PROOF = phrase("No proven gap: the proof does not cover an operator's rules.")
+NO_PROOF = phrase("No proven gap: the proof is for a plain line without an operator's rules.")
 NO_PROOF_HELP = phrase(
-    "How near the best a plan is can be proven only without first and last trains, margins, "
-    "stabling, times by station, a depot headway, limits on dwell, load or train-km, and costs by "
-    "kilometre or time on duty."
+    "How near the best a plan is can be proven only without branches, a ring, expresses, first "
+    "and last trains, margins, stabling, times by station, a depot headway, limits on dwell, load "
+    "or train-km, and costs by kilometre or time on duty."
 )
 
 

@@ -17,7 +17,7 @@ from railplan_gui import preferences
 from railplan_gui.appearance.controls import action, commit_typing
 from railplan_gui.appearance.messages import ask, plain_label, show_error, show_notice
 from railplan_gui.jobs import run_job
-from railplan_gui.project.cases import blank_project, by_service_plan
+from railplan_gui.project.cases import as_example, blank_project
 from railplan_gui.project.recovery import abandoned_copies
 from railplan_gui.project.workspace import Workspace
 
@@ -57,7 +57,7 @@ class FileCommands(QObject):
 
         def read(report: Callable[[float], None], should_stop: Callable[[], bool]) -> Project:
             project = load_project(source, report, should_stop, notes.append)
-            return by_service_plan(project) if source in EXAMPLES else project
+            return as_example(project) if source in EXAMPLES else project
 
         name = tr(EXAMPLES[source]) if source in EXAMPLES else Path(source).name
         title = tr("Opening {name}…", name=name)

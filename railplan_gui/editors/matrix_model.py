@@ -10,6 +10,9 @@ from engine.errors import InputError
 from engine.formats.tables.words import is_total
 from engine.model.demand import Demand
 from engine.model.fields import Field
+from engine.model.scenario import Scenario
+from engine.model.shape import UP
+from engine.network.network import network_of
 from engine.text import phrase, tr
 from railplan_gui.editors.table import placing
 from railplan_gui.editors.table.clipboard import Block
@@ -76,12 +79,13 @@ class MatrixModel(TableModel):
     def describe(self, cell: Cell) -> str:
         if cell[0] == cell[1]:
             return tr("Journeys from a station to itself are not counted.")
-        return tr(
+        text = tr(
             "From {origin} to {destination}: {count:,.1f} passengers.",
             origin=self.stations[cell[0]],
             destination=self.stations[cell[1]],
             count=self.value(cell),
         )
+        return f"{text} {_way(self.document.scenario, *cell)}".strip()
 
     def corner_title(self) -> str:
         return tr("Origin \\ Destination")
@@ -136,3 +140,25 @@ class MatrixModel(TableModel):
             self.notes = (tr("Passengers for the whole day are spread over it."),)
         set_demand(self.document, tr("Edit the demand"), demand)
         return {}
+
+
+def _way(scenario: Scenario, origin: int, destination: int) -> str:
+    """How a journey goes, where the line's shape leaves that open."""
+    if (
+        not scenario.sections
+        or scenario.problems
+        or max(origin, destination) >= len(scenario.names)
+    ):
+        return ""
+    *changes, last = network_of(scenario).journeys.legs(origin, destination)
+    if scenario.shape.is_ring:
+        return (
+            tr("Up is the faster way.") if last.direction == UP else tr("Down is the faster way.")
+        )
+    if not changes:
+        return ""
+    return tr(
+        "They change at {junctions}, in the {seconds:g} s of “Time to change branches”.",
+        junctions=", ".join(scenario.names[leg.destination] for leg in changes),
+        seconds=scenario.parameters.transfer_s,
+    )

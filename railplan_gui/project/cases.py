@@ -18,6 +18,12 @@ def by_service_plan(project: Project) -> Project:
     return project.with_case(replace(project.case, options=options))
 
 
+def as_example(project: Project) -> Project:
+    """An example with passing tracks is there to show expresses."""
+    options = replace(project.case.options, express=project.case.scenario.has_passing_tracks)
+    return by_service_plan(project.with_case(replace(project.case, options=options)))
+
+
 def free_name(project: Project, wanted: str) -> str:
     taken = {case.name for case in project.cases}
     names = (wanted if number == 1 else f"{wanted} {number}" for number in count(1))

@@ -16,6 +16,7 @@ from engine.model.line import Section, Station
 from engine.model.scenario import Scenario
 from engine.text import phrase, tr
 from railplan_gui.appearance.messages import ask
+from railplan_gui.editors.expresses import express_hint
 from railplan_gui.editors.stations.lengths import as_lengths, look_like_distances
 from railplan_gui.editors.table import notation
 from railplan_gui.editors.table.clipboard import Block
@@ -105,13 +106,15 @@ class StationsModel(RecordModel):
         return super().tooltip(cell) or self.explanation(cell)
 
     def explanation(self, cell: Cell) -> str:
-        """Why a cell is greyed, if its value does not say."""
+        """Why a cell is greyed or has little effect, if its value does not say."""
         if not self.editable(cell):
             return ""
         if reason := self._why_unused(cell):
             return reason
         if self._line_value(cell):
             return tr("This is the line's value, from Settings. Type one for this station alone.")
+        if self.names[cell[1]] == "passing_tracks" and self.value(cell):
+            return express_hint(self.document.scenario)
         return ""
 
     def _line_value(self, cell: Cell) -> str:

@@ -127,7 +127,10 @@ class StationsEditor(Editor):
     def show_empty_state(self) -> bool:
         self.empty.say(
             tr("Start with the stations"),
-            tr("List them in order along the line, or paste names and distances from Excel."),
+            tr(
+                "List them in order along the line, or paste names and distances from Excel.\n"
+                "You can then add branches, or close the line into a ring."
+            ),
             [self._start, self.paste, self.import_file],
         )
         return not self._line.stations
