@@ -62,13 +62,14 @@ def busiest_load(
 def _rides(scenario: Scenario, network: Network, direction: int) -> _Rides:
     demand, count = scenario.demand, len(scenario.stations)
     origin, destination = demand.positions(scenario.names)
-    start, end = (np.clip(t, scenario.opens, scenario.closes) for t in (demand.start, demand.end))
+    day = scenario.opens, scenario.closes
+    start, end = (np.clip(time, *day).astype(float) for time in (demand.start, demand.end))
     rides = _Rides(
         origin, destination, start, end, demand.passengers * 3600 / (demand.end - demand.start)
     )
     if scenario.shape.is_plain:
         ahead = destination > origin if direction == UP else destination < origin
-        return _Rides(*(column[ahead] for column in rides))
+        return _Rides._make(column[ahead] for column in rides)
     pairs, pair = np.unique(origin * count + destination, return_inverse=True)
     # A journey on a line with several junctions may have more than one leg in a direction.
     legs = [

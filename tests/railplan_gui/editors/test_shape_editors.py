@@ -14,7 +14,7 @@ from railplan_gui.editors.settings import SettingsEditor
 from railplan_gui.editors.station_dialog import StationDialog
 from railplan_gui.editors.stations.model import LENGTH, SECTION
 from railplan_gui.editors.stations.page import StationsEditor
-from railplan_gui.editors.stations.plan import places_of
+from railplan_gui.editors.stations.places import places_of
 from railplan_gui.project.document import Document
 from tests.lines import example
 from tests.shapes import SHAPES

@@ -1,5 +1,6 @@
 """Where each station stands in the diagram of a line."""
 
+from collections.abc import Sequence
 from itertools import count
 from typing import NamedTuple
 
@@ -28,19 +29,23 @@ def _round_a_ring(shape: Shape) -> dict[int, Place]:
 
 
 def _along_branches(shape: Shape) -> dict[int, Place]:
-    places = {k: Place(column, 0) for column, k in enumerate(through_paths(shape)[0])}
-    taken, found = set[Place](), list(places)
-    for junction in found:
-        for direction, step in [(UP, 1), (DOWN, -1)]:
+    main = through_paths(shape)[0]
+    places = {k: Place(column, 0) for column, k in enumerate(main)}
+    _place_branches(shape, main, places)
+    return places
+
+
+def _place_branches(shape: Shape, stretch: Sequence[int], places: dict[int, Place]) -> None:
+    """Those that leave furthest on take the nearest lanes, so that tracks seldom cross."""
+    for direction, step in [(UP, 1), (DOWN, -1)]:
+        for junction in sorted(stretch, key=places.__getitem__, reverse=direction == UP):
             for first in (k for k in shape.onward[direction][junction] if k not in places):
                 branch = [first]
                 while onward := shape.onward[direction][branch[-1]]:
                     branch.append(onward[0])
-                start, above = places[junction]
+                (start, above), taken = places[junction], set(places.values())
                 columns = [start + step * n for n in range(1, len(branch) + 1)]
                 lanes = count(above + 1)
                 lane = next(n for n in lanes if taken.isdisjoint(Place(c, n) for c in columns))
                 places |= {k: Place(c, lane) for k, c in zip(branch, columns, strict=True)}
-                taken.update(places[k] for k in branch)
-                found += branch
-    return places
+                _place_branches(shape, branch, places)
