@@ -18,6 +18,7 @@ from railplan_gui.editors.editor import Editor, EditorAction
 from railplan_gui.editors.prompt import Prompt
 from railplan_gui.editors.stations.diagram import LineDiagram
 from railplan_gui.editors.stations.model import StationsModel
+from railplan_gui.editors.stations.running_times import ask_speed
 from railplan_gui.editors.stations.shape_tools import ShapeTools
 from railplan_gui.editors.stations.wording import describe_line, missing_equipment
 from railplan_gui.editors.table.view import Table
@@ -31,19 +32,6 @@ _COUNT = Field(
     "whole",
     low=2,
     high=MAX_STATIONS,
-)
-_SPEED = Field(
-    phrase("Average speed"),
-    phrase("Between stations, not counting the stops."),
-    unit=phrase("km/h"),
-    low=1,
-    high=600,
-)
-_ALLOWANCE = Field(
-    phrase("Extra per section"),
-    phrase("Added to each section, for starting and braking."),
-    unit=phrase("s"),
-    high=3600,
 )
 
 
@@ -91,7 +79,7 @@ class StationsEditor(Editor):
             "speed",
             tr("Running times…"),
             tr("Work out running times from the distances and a speed."),
-            self._ask_speed,
+            lambda: ask_speed(self, self._set),
         )
         self.add_clipboard_tools()
         self._start = EditorAction(self, tr("Add stations…"), "", self._ask_count)
@@ -240,20 +228,3 @@ class StationsEditor(Editor):
         change = edits.move_stations(self.document.case, range(rows[0], rows[-1] + 1), step)
         self._apply(tr("Move stations"), change)
         self.table.select_rows([row + step for row in rows])
-
-    def _ask_speed(self) -> None:
-        rows, links = {*self.table.selected_rows()}, self._line.shape.links
-        chosen = [number for number, link in enumerate(links) if rows >= {*link}]
-        blank = [n for n, s in enumerate(self._line.all_sections) if not s.run_up_s + s.run_down_s]
-        if chosen:
-            explanation = tr("For the sections between the selected stations, both ways.")
-        elif 0 < len(blank) < len(links):
-            chosen, explanation = blank, tr("For the sections that have no times yet, both ways.")
-        else:
-            chosen, explanation = list(range(len(links))), tr("For every section, both ways.")
-        title = tr("Fill running times")
-
-        def fill(speed: float, allowance: float) -> None:
-            self._set(title, equipment.fill_running_times(self._line, speed, allowance, chosen))
-
-        Prompt(self, title, explanation, [(_SPEED, 45), (_ALLOWANCE, 0)], fill).open()

@@ -12,13 +12,15 @@ from engine.edits.first_bands import bands_by_period, one_band
 from engine.edits.metro_defaults import default_promises, for_study, with_default_promises
 from engine.edits.route_text import read_cycle, write_cycle
 from engine.errors import InputError
+from engine.evaluation import evaluate
 from engine.model.clock import parse_clock as at
 from engine.model.demand import Demand
 from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.scenario import Scenario
 from engine.model.service import up_path
-from tests.lines import example
-from tests.shapes import SHAPES
+from engine.model.timetable import Timetable
+from tests.lines import example, make_trip
+from tests.shapes import SHAPES, branched_line
 
 SEEDS, LINES, H = st.integers(0, 1000), st.sampled_from(SHAPES), 3600
 
@@ -71,6 +73,16 @@ def test_no_suggestion_is_impossible_on_any_shape(seed, line):
             assert min(abs(one.first - other.first), abs(one.last - other.last)) >= 300
     default = with_default_promises(line)
     assert len(for_study(default, "run_margin", [0, 0.2]).first_last) == len(default.first_last)
+
+
+@given(SEEDS)
+def test_trains_that_leave_just_as_promised_keep_clear_of_each_other(seed):
+    line = with_default_promises(branched_line(seed, hours=3))
+    ends = [(line.index[row.station], line.index[row.towards], row) for row in line.first_last]
+    times = [(a, b, time) for a, b, row in ends for time in (row.first, row.last)]
+    trips = [make_trip(line, f"T{n}", *one) for n, one in enumerate(times)]
+    broken = evaluate(line, Timetable(trips)).conflict_counts
+    assert not {"min_headway", "platform", "first_last", "service_day"} & {*broken}
 
 
 @pytest.mark.parametrize(

@@ -68,7 +68,7 @@ def test_each_direction_of_a_ring_needs_a_lap_of_units():
     trips = [
         make_trip(line, name, 0, 0, start + 600 * n, 30, way, duty=name, unit=name)
         for way in (UP, DOWN)
-        for n in range(12)
+        for n in range(12 if way == UP else 6)
         for name in [f"{way}-{n}"]
     ]
     bands = Band(start, start + 3600, 600), Band(start + 3600, start + 7200, 600, direction="up")
