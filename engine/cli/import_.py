@@ -25,6 +25,7 @@ from engine.formats.imports.demand import reader as demand_reader
 from engine.formats.imports.demand.axes import COLUMNS, ROWS
 from engine.formats.imports.first_last.reader import read_first_last
 from engine.formats.imports.periods import read_periods
+from engine.formats.imports.sections import read_sections
 from engine.formats.imports.service.reader import read_service
 from engine.formats.imports.sheets import read_one_sheet
 from engine.formats.imports.stations import read_whole_stations
@@ -34,7 +35,7 @@ from engine.formats.imports.timetable.line import scenario_for, with_room_for_ex
 from engine.formats.tables.reading import Choices, Reading
 from engine.formats.tables.sheet import Sheet
 from engine.model.clock import parse_clock
-from engine.model.line import FirstLast, Period, Station
+from engine.model.line import FirstLast, Period, Section, Station
 
 
 def add_parser(commands: Any) -> None:
@@ -62,6 +63,7 @@ def add_parser(commands: Any) -> None:
 
     for name, what, run in [
         ("stations", "a list of stations", run_stations),
+        ("sections", "the sections of a line with branches, or of a ring", run_sections),
         ("periods", "the periods of the day", run_periods),
         ("first-last", "the first and last trains", run_first_last),
         ("service", "a service plan; needs --scenario", run_service),
@@ -114,8 +116,16 @@ def _span(args: argparse.Namespace) -> tuple[int, int] | None:
 
 
 def run_stations(args: argparse.Namespace) -> int:
-    (stations, _), reading = _read_sheet(args, "stations", read_whole_stations)
+    def read(sheet: Sheet, reading: Reading) -> tuple[Station, ...]:
+        return read_whole_stations(sheet, reading, sectioned=bool(reading.scenario.sections))[0]
+
+    stations, reading = _read_sheet(args, "stations", read)
     return _write_records(args, Station, stations, summaries.stations_summary(stations), reading)
+
+
+def run_sections(args: argparse.Namespace) -> int:
+    sections, reading = _read_sheet(args, "sections", read_sections)
+    return _write_records(args, Section, sections, summaries.sections_summary(sections), reading)
 
 
 def run_periods(args: argparse.Namespace) -> int:

@@ -11,6 +11,7 @@ from engine.formats.imports.case import read_case
 from engine.formats.imports.kinds import Kind, is_feed, kind_of
 from engine.formats.imports.outcome import Outcome, TableImport
 from engine.formats.imports.summaries import scenario_summary
+from engine.formats.inference.line import BeyondTheModel
 from engine.formats.tables.book import Book
 from engine.formats.tables.reading import Choices, Question, Reading, Topic
 from engine.formats.tables.watch import Watch
@@ -32,7 +33,7 @@ class Request:
     kind: Kind | None = None
     choices: Choices = field(default_factory=Choices)
     mode: Mode = "replace"
-    route: str = ""
+    routes: tuple[str, ...] = ()
     date: dt.date | None = None
 
 
@@ -46,19 +47,22 @@ class Attempt:
     kind: Kind | None = None
     book: Book | None = None
     feed: "Feed | None" = None
-    route: str = ""
+    routes: tuple[str, ...] = ()
     dates: tuple[dt.date, ...] = ()
     date: dt.date | None = None
     outcome: Outcome | None = None
     problems: tuple[Problem, ...] = ()
     question: Topic | None = None
+    is_beyond_the_model: bool = False
 
 
 def attempt_import(request: Request, case: Case, last: Attempt | None, watch: Watch) -> Attempt:
     """The file that the `last` attempt opened is not read from disk again."""
     blank = replace(blank_project().case, name=request.path.stem.strip() or case.name)
     target = blank if request.mode == "new" else case
-    reading = Reading(replace(request.choices, leave_out_misfits=True), target.scenario)
+    reading = Reading(request.choices, target.scenario)
+    if target.scenario.stations:  # The line is not in question, so only the trips can be wrong.
+        reading.choices = replace(request.choices, leave_out_misfits=True)
     attempt = Attempt(request, case, reading, request.kind)
     if last and last.request.path == request.path:
         attempt.feed = last.feed
@@ -69,6 +73,7 @@ def attempt_import(request: Request, case: Case, last: Attempt | None, watch: Wa
     except InputError as error:
         attempt.problems = error.problems
         attempt.question = error.topic if isinstance(error, Question) else None
+        attempt.is_beyond_the_model = isinstance(error, BeyondTheModel)
     return attempt
 
 
@@ -88,6 +93,7 @@ def _outcome(attempt: Attempt, target: Case, watch: Watch) -> Outcome:
     table = TableImport(book, target, request.mode == "add", reading, watch)
     readers = {
         "stations": table.stations,
+        "sections": table.sections,
         "periods": table.periods,
         "first_last": table.first_last,
         "parameters": table.parameters,
@@ -113,15 +119,23 @@ def _from_feed(attempt: Attempt, watch: Watch) -> Case:
 
     request = attempt.request
     feed = attempt.feed = attempt.feed or Feed(request.path)
-    route = next((route for route in feed.routes if route.id == request.route), feed.routes[0])
-    attempt.route, attempt.dates = route.id, feed.dates(route.id)
+    names = {route.id: route.name for route in feed.routes}
+    attempt.routes = tuple(filter(names.__contains__, request.routes)) or (feed.routes[0].id,)
+    name = " + ".join(dict.fromkeys(names[route] for route in attempt.routes))
+    attempt.dates = feed.dates(*attempt.routes)
     if not attempt.dates:
-        raise InputError(tr("Route {route} has no trips on any date.", route=route.name))
+        raise InputError(tr("Route {route} has no trips on any date.", route=name))
     attempt.date = request.date if request.date in attempt.dates else _usual_date(attempt.dates)
     assert attempt.date
-    scenario, timetable, notes = read_line(feed, route.id, attempt.date, watch.reach)
+    scenario, timetable, notes = read_line(
+        feed,
+        attempt.routes,
+        attempt.date,
+        watch.reach,
+        leave_out_misfits=request.choices.leave_out_misfits,
+    )
     attempt.reading.notes += notes
-    return Case(route.name, scenario, timetable)
+    return Case(name, scenario, timetable)
 
 
 def _usual_date(dates: tuple[dt.date, ...]) -> dt.date:

@@ -50,6 +50,8 @@ def _labels(kind: str, case: Case) -> dict[Mode, str]:
     scenario, new = case.scenario, tr("Make a new scenario")
     if kind == "stations" and scenario.stations:
         return {"replace": tr("Replace the stations"), "add": tr("Add to them"), "new": new}
+    if kind == "sections" and scenario.stations:
+        return {"replace": tr("Join this scenario's stations"), "new": new}
     if kind == "periods" and scenario.periods:
         return {"replace": tr("Replace the periods"), "add": tr("Add to them")}
     if kind == "first_last" and scenario.first_last:

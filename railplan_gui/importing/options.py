@@ -1,13 +1,21 @@
 """The form that shows how the file is read, in which every finding can be overridden."""
 
 import datetime as dt
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QDate, QLocale, Signal
-from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QLineEdit, QSizePolicy, QSpinBox, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QFormLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QSizePolicy,
+    QSpinBox,
+    QWidget,
+)
 
 from engine.errors import InputError
 from engine.formats.imports.demand.axes import COLUMNS, ROWS
@@ -23,7 +31,10 @@ from railplan_gui.importing.attempt import Attempt, Request
 from railplan_gui.importing.columns import ColumnsForm
 from railplan_gui.importing.fields import layouts_of
 from railplan_gui.importing.files import choose_file
-from railplan_gui.importing.pickers import Picker, SheetList
+from railplan_gui.importing.pickers import Picker, TickList
+
+if TYPE_CHECKING:
+    from engine.formats.gtfs.feed import Route
 
 _FROM_FILE = "…"
 
@@ -38,8 +49,12 @@ class Options(QWidget):
         self.request = request
         self.kind, self.layouts, self.origins, self.day = Picker(), Picker(), Picker(), Picker()
         self.encoding, self.decimal, self.profile = Picker(), Picker(), Picker()
-        self.route, self.date = Picker(), Picker()
-        self.sheets, self.columns = SheetList(), ColumnsForm()
+        self.routes = TickList(tr("Tick several routes to read them as one line."), 12)
+        self.date, self.misfits = Picker(), QCheckBox(tr("Leave out the trips that do not fit"))
+        self.sheets, self.columns = (
+            TickList(tr("Tick several sheets to read them together."), 6),
+            ColumnsForm(),
+        )
         self.header = QSpinBox()
         self.header.setSpecialValueText(tr("None"))
         self.header.setKeyboardTracking(False)
@@ -57,9 +72,9 @@ class Options(QWidget):
             self._form.setRowVisible(row, False)
 
     def _add_rows(self) -> None:
-        rows: list[tuple[str, Picker | SheetList, Callable[[Any], None]]] = [
+        rows: list[tuple[str, Picker | TickList, Callable[[Any], None]]] = [
             (tr("Contents"), self.kind, self._pick_kind),
-            (tr("Route"), self.route, self._pick_route),
+            (tr("Routes"), self.routes, self._pick_routes),
             (tr("Date"), self.date, self._pick_date),
             (tr("Sheets"), self.sheets, self._pick_sheets),
             (tr("Encoding"), self.encoding, self._pick_encoding),
@@ -76,6 +91,8 @@ class Options(QWidget):
         self._form.addRow(tr("Numbers"), self.decimal)
         self._form.addRow(tr("Header row"), self.header)
         self._form.addRow(self.columns)
+        self._form.addRow(self.misfits)
+        self.misfits.clicked.connect(self._tick_misfits)
         self.decimal.picked.connect(self._pick_decimal)
         self.header.valueChanged.connect(self._pick_header)
         self.columns.picked.connect(self._pick_column)
@@ -104,12 +121,15 @@ class Options(QWidget):
         unfit = ["gtfs", "scenario"] if book and book.is_text else ["gtfs"]
         kinds = [k for k in KINDS if (k not in unfit if book else k == attempt.kind)]
         self._offer(self.kind, {kind: tr(KINDS[kind]) for kind in kinds}, attempt.kind, kinds)
-        routes = {route.id: route.name for route in feed.routes} if feed else {}
-        self._offer(self.route, routes, attempt.route, feed)
+        self._form.setRowVisible(self.routes, feed is not None)
+        self.routes.offer(_route_labels(feed.routes) if feed else {}, attempt.routes)
+        leave_out = self.request.choices.leave_out_misfits
+        self._form.setRowVisible(self.misfits, attempt.is_beyond_the_model or leave_out)
+        self.misfits.setChecked(leave_out)
         self._offer(self.date, {d: _date_text(d) for d in attempt.dates}, attempt.date, feed)
         several = book is not None and len(book.names) > 1 and attempt.kind != "scenario"
         self._form.setRowVisible(self.sheets, several)
-        self.sheets.offer(book.names if book else (), attempt.reading.found.sheets)
+        self.sheets.offer({n: n for n in book.names} if book else {}, attempt.reading.found.sheets)
         encodings = {name: tr(title) for name, title in ENCODINGS.items()}
         encoding = self.request.choices.encoding or attempt.reading.found.encoding
         self._offer(
@@ -170,8 +190,11 @@ class Options(QWidget):
     def _pick_layout(self, layout: str) -> None:
         self.choose(layout=layout, header_row=None, columns={})
 
-    def _pick_route(self, route: str) -> None:
-        self.revise(route=route)
+    def _pick_routes(self, routes: tuple[str, ...]) -> None:
+        self.revise(routes=routes, choices=self._afresh())
+
+    def _tick_misfits(self, ticked: bool) -> None:
+        self.choose(leave_out_misfits=ticked)
 
     def _pick_date(self, date: dt.date) -> None:
         self.revise(date=date)
@@ -213,6 +236,11 @@ class Options(QWidget):
         self.start.setModified(False)
         self.end.setModified(False)
         self.choose(span=span)
+
+
+def _route_labels(routes: Sequence["Route"]) -> dict[str, str]:
+    """Messages name a route by its id, so that leads wherever the name does not start with it."""
+    return {r.id: r.name if r.name.split(" ")[0] == r.id else f"{r.id} · {r.name}" for r in routes}
 
 
 def _date_text(date: dt.date) -> str:

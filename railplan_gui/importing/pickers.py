@@ -1,6 +1,6 @@
 """The wizard's controls. Each shows what was detected, and signals only what the user picks."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
@@ -8,8 +8,6 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem
 
 from engine.text import tr
-
-_SHEETS_IN_SIGHT = 6
 
 
 class Picker(QComboBox):
@@ -39,31 +37,36 @@ class Picker(QComboBox):
         self.picked.emit(self.values[position])
 
 
-class SheetList(QListWidget):
-    """A click takes that sheet alone; its tick box adds it to the others."""
+class TickList(QListWidget):
+    """A click takes that row alone; its tick box adds it to the others."""
 
     picked = Signal(object)
 
-    def __init__(self) -> None:
+    def __init__(self, tooltip: str, rows_in_sight: int) -> None:
         super().__init__()
         self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
-        self.setToolTip(tr("Tick several sheets to read them together."))
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setToolTip(tooltip)
+        self.values: list[str] = []
+        self._rows_in_sight = rows_in_sight
         self._ticked = False
         self.itemPressed.connect(self._press)
         self.itemChanged.connect(self._tick)
         self.itemClicked.connect(self._click)
 
-    def offer(self, names: Sequence[str], chosen: Sequence[str]) -> None:
+    def offer(self, labels: Mapping[str, str], chosen: Collection[str]) -> None:
+        """`labels` are by value."""
         self.blockSignals(True)
-        if [item.text() for item in self._items()] != list(names):
+        if [item.text() for item in self._items()] != list(labels.values()):
             self.clear()
-            self.addItems(names)
-        for item in self._items():
-            on = item.text() in chosen
+            self.addItems(list(labels.values()))
+        self.values = list(labels)
+        for item, value in zip(self._items(), labels, strict=True):
+            on = value in chosen
             item.setCheckState(Qt.CheckState.Checked if on else Qt.CheckState.Unchecked)
         self.blockSignals(False)
         self.ensurePolished()  # The style sheet pads the rows.
-        rows = min(len(names), _SHEETS_IN_SIGHT)
+        rows = min(len(labels), self._rows_in_sight)
         self.setFixedHeight(max(0, self.sizeHintForRow(0)) * rows + 2 * self.frameWidth() + 2)
 
     def _items(self) -> list[QListWidgetItem]:
@@ -75,8 +78,8 @@ class SheetList(QListWidget):
     def _tick(self) -> None:
         self._ticked = True
         ticked = (item for item in self._items() if item.checkState() == Qt.CheckState.Checked)
-        self.picked.emit(tuple(item.text() for item in ticked))
+        self.picked.emit(tuple(self.values[self.row(item)] for item in ticked))
 
     def _click(self, item: QListWidgetItem) -> None:
         if not self._ticked:
-            self.picked.emit((item.text(),))
+            self.picked.emit((self.values[self.row(item)],))

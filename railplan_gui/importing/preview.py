@@ -1,4 +1,4 @@
-"""The file as it stands, with the header, the columns in use and the faulty cells marked."""
+"""The line that was found, and the file with its header, columns in use and faults marked."""
 
 from typing import Any
 
@@ -7,11 +7,13 @@ from PySide6.QtGui import QColor, QFont, QPalette
 from PySide6.QtWidgets import QTabBar, QTableView, QVBoxLayout, QWidget
 
 from engine.errors import Problem
-from engine.formats.tables.sheet import Sheet, cell_position, column_name, text_of
+from engine.formats.tables.sheet import Cell, Sheet, cell_position, column_name, text_of
 from engine.model.clock import format_duration
+from engine.model.line import Section, Station
 from engine.model.scenario import Scenario
 from engine.text import tr
 from railplan_gui.appearance.messages import plain_label, plain_tooltip
+from railplan_gui.editors.stations.diagram import LineDiagram
 from railplan_gui.importing.attempt import Attempt
 from railplan_gui.importing.fields import roles_of
 
@@ -19,6 +21,7 @@ Index = QModelIndex | QPersistentModelIndex
 
 _ROLE = Qt.ItemDataRole
 _FAULT = QColor(225, 60, 40, 90)
+_LINE_KINDS = ("gtfs", "scenario", "sections", "timetable")
 _ROWS_MEASURED, _WIDEST = 1000, 220
 
 
@@ -92,12 +95,17 @@ class Preview(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 6)
         layout.setSpacing(0)
+        self.diagram = LineDiagram()
+        self.diagram.hide()
+        layout.addWidget(self.diagram)
         layout.addWidget(self.tabs)
         layout.addWidget(self.table)
 
     def show_attempt(self, attempt: Attempt) -> None:
         shown = self.model.sheet.name
         self._attempt, self._sheets = attempt, _sheets_of(attempt)
+        self.diagram.show_line(_new_line(attempt))
+        self.setVisible(bool(self._sheets))
         names = [sheet.name for sheet in self._sheets]
         self.tabs.blockSignals(True)
         while self.tabs.count():
@@ -142,19 +150,23 @@ def _sheets_of(attempt: Attempt) -> list[Sheet]:
     return [opened[name] for name in attempt.reading.found.sheets or opened if name in opened]
 
 
+def _new_line(attempt: Attempt) -> Scenario:
+    """The scenario if the import makes or changes its line; else an empty one."""
+    if not attempt.outcome or attempt.kind not in _LINE_KINDS:
+        return Scenario()
+    old, new = attempt.reading.scenario, attempt.outcome.case.scenario
+    return Scenario() if attempt.kind == "timetable" and old.stations == new.stations else new
+
+
 def _line_sheet(scenario: Scenario) -> Sheet:
     """A feed or a folder has no one table to show, so its line stands in."""
-    titles = [tr("Station"), tr("km"), tr("Run up"), tr("Run down"), tr("Turning tracks")]
-    rows = [
-        [
-            station.name,
-            station.km,
-            *(
-                format_duration(run) if run else ""
-                for run in (station.run_up_s, station.run_down_s)
-            ),
-            station.turn_tracks or "",
-        ]
-        for station in scenario.stations
-    ]
-    return Sheet("", "", [titles, *rows])
+    runs = [tr("km"), tr("Run up"), tr("Run down")]
+    if scenario.sections:
+        rows = [[s.from_station, s.to_station, *_track(s)] for s in scenario.sections]
+        return Sheet("", "", [[tr("From station"), tr("To station"), *runs], *rows])
+    rows = [[s.name, *_track(s), s.turn_tracks or ""] for s in scenario.stations]
+    return Sheet("", "", [[tr("Station"), *runs, tr("Turning tracks")], *rows])
+
+
+def _track(row: Station | Section) -> list[Cell]:
+    return [row.km, *(format_duration(s) if s else "" for s in (row.run_up_s, row.run_down_s))]

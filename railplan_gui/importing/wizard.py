@@ -182,6 +182,8 @@ class ImportWizard(QDialog):
             self._say(tr("Match the station names."), "bad")
         elif attempt.question or (attempt.outcome and "origins" in attempt.reading.doubts):
             self._say(tr(_QUESTIONS[attempt.question or "origins"]), "bad")
+        elif attempt.is_beyond_the_model:
+            self._say(tr("The trips do not make one line."), "bad")
         elif attempt.problems:
             self._say(tr("Correct the errors in the file, or the choices above."), "bad")
         else:

@@ -9,6 +9,7 @@ from engine.formats.imports.demand.rows import demand_header
 from engine.formats.imports.first_last import columns as first_last
 from engine.formats.imports.names import StationNames
 from engine.formats.imports.scenario import is_scenario
+from engine.formats.imports.sections import looks_like_sections
 from engine.formats.imports.service.columns import table_of_headways
 from engine.formats.imports.sheets import MOST_SHEETS_TRIED, named
 from engine.formats.imports.timetable import stops
@@ -22,6 +23,7 @@ from engine.text import phrase
 
 Kind = Literal[
     "stations",
+    "sections",
     "periods",
     "first_last",
     "parameters",
@@ -34,6 +36,7 @@ Kind = Literal[
 
 KINDS: dict[Kind, str] = {
     "stations": phrase("Stations"),
+    "sections": phrase("Sections"),
     "periods": phrase("Periods"),
     "first_last": phrase("First and last trains"),
     "parameters": phrase("Parameters"),
@@ -64,6 +67,8 @@ def _kind_on(sheet: Sheet) -> Kind | None:
     line = find_header(sheet, stations.ROLES, choices)
     if table_of_headways(sheet) == "service":
         return "service"
+    if looks_like_sections(sheet) and not line.has("station"):
+        return "sections"
     if find_header(sheet, period_columns.ROLES, choices).has("start", "max_headway_s"):
         return "periods"
     if find_header(sheet, parameters.ROLES, choices).has("name", "value"):

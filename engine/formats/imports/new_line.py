@@ -3,17 +3,21 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from engine.edits import first_last, rerouting
-from engine.edits.metro_defaults import has_default_promises, usual_dwell_s, with_default_promises
+from engine.edits import first_last, line_change, rerouting, sections
+from engine.edits.metro_defaults import (
+    has_default_promises,
+    usual_dwell_s,
+    with_default_promises,
+    with_metro_dwells,
+)
 from engine.formats.imports.names import name_key
+from engine.formats.imports.sections import stations_in
 from engine.formats.imports.stations import note_missing_columns
 from engine.formats.tables.reading import Reading, listed
-from engine.model.demand import Demand
 from engine.model.fields import fields_of
-from engine.model.line import Station
+from engine.model.line import Section, Station
 from engine.model.project import Case
 from engine.model.scenario import Scenario
-from engine.model.service import ServicePlan
 from engine.text import tr
 
 # They describe the track, and mean nothing once the stations' order may be another.
@@ -32,11 +36,49 @@ def with_stations(
     absent = [n for n in fields_of(Station) if n not in given and (add or n not in _TRACK_FIELDS)]
     filled = _filled_in(stations, absent, old, reading)
     line = {station.name: station for station in (*(old.stations if add else ()), *filled)}
-    scenario = _with_fitting_promises(replace(old, stations=tuple(line.values())), old, reading)
+    scenario = replace(old, stations=tuple(line.values()))
+    scenario = _with_fitting_promises(_with_fitting_sections(scenario, old, reading), old, reading)
     fitted = rerouting.fits(case.timetable, case.scenario)
     if fitted and not rerouting.fits(changed.timetable, scenario):
         reading.note(tr("The timetable is kept, but it no longer fits the line."))
     return replace(changed, scenario=scenario)
+
+
+def with_sections(case: Case, rows: Sequence[Section], reading: Reading) -> Case:
+    """Where there are no stations yet, the sections name them."""
+    old = case.scenario
+    stations = old.stations or with_metro_dwells(map(Station, stations_in(tuple(rows))))
+    if not old.stations:
+        reading.note(
+            tr("The stations are taken from the sections. Fill in their tracks and depots.")
+        )
+    scenario = sections.straightened(
+        sections.with_sections(old, rows, stations) if rows else sections.in_a_row(old)
+    )
+    after = replace(case, scenario=_with_fitting_promises(scenario, old, reading))
+    case, notes = line_change.carried(case, after)
+    reading.notes += notes
+    return case
+
+
+def _with_fitting_sections(scenario: Scenario, old: Scenario, reading: Reading) -> Scenario:
+    """Those at a station that is gone are joined, or cut off."""
+    gone = set(old.names) - set(scenario.names)
+    if not (old.sections and gone):
+        return scenario
+    if any(station.run_up_s or station.run_down_s for station in scenario.stations):
+        reading.note(
+            tr("The stations lie in a row as they are listed, so the sections are removed.")
+        )
+        return replace(scenario, sections=())
+    reading.note(
+        tr(
+            "The sections at these stations are joined or removed: {names}.",
+            names=listed(sorted(gone)),
+        )
+    )
+    left = sections.without_stations(old, gone)[0]
+    return sections.straightened(replace(scenario, sections=left.all_sections))
 
 
 def _respelt(case: Case, stations: Sequence[Station]) -> Case:
@@ -49,21 +91,7 @@ def _respelt(case: Case, stations: Sequence[Station]) -> Case:
     # Two stations of the line must not become one.
     alike = [names[name] for name in scenario.names if name in names]
     names = {name: new for name, new in names.items() if alike.count(new) < 2}
-    if not names:
-        return case
-    scenario = replace(
-        scenario,
-        stations=tuple(replace(s, name=names.get(s.name, s.name)) for s in scenario.stations),
-        demand=Demand() + scenario.demand.renamed(names),
-        first_last=first_last.renamed(scenario.first_last, names),
-    )
-
-    def respelt(routes: Sequence[tuple[str, str]]) -> tuple[tuple[str, str], ...]:
-        return tuple((names.get(a, a), names.get(b, b)) for a, b in routes)
-
-    options = replace(case.options, routes=respelt(case.options.routes))
-    service = ServicePlan(tuple(replace(b, routes=respelt(b.routes)) for b in case.service.bands))
-    return Case(case.name, scenario, rerouting.renamed(case.timetable, names), options, service)
+    return line_change.renamed(case, names)
 
 
 def _filled_in(
@@ -95,7 +123,7 @@ def _filled_in(
 
 def _with_fitting_promises(scenario: Scenario, old: Scenario, reading: Reading) -> Scenario:
     if has_default_promises(old):
-        return with_default_promises(scenario)
+        return with_default_promises(scenario, old)
     gone = set(old.names) - set(scenario.names)
     promises = first_last.without_stations(old, gone)
     if touched := [row for row in old.first_last if row not in promises]:

@@ -9,13 +9,16 @@ import numpy as np
 from engine.edits import rerouting
 from engine.edits.first_last import impossible_promises
 from engine.edits.metro_defaults import METRO_PARAMETERS, with_metro_dwells
+from engine.errors import InputError
 from engine.formats.clean_columns import used_fields
 from engine.formats.imports import merging, summaries
 from engine.formats.imports.demand.reader import read_demand
 from engine.formats.imports.first_last.reader import read_first_last
-from engine.formats.imports.new_line import with_stations
+from engine.formats.imports.names import name_key
+from engine.formats.imports.new_line import with_sections, with_stations
 from engine.formats.imports.parameters import read_parameters, with_defaults
 from engine.formats.imports.periods import read_periods
+from engine.formats.imports.sections import read_sections
 from engine.formats.imports.service.reader import read_service
 from engine.formats.imports.sheets import read_one_sheet
 from engine.formats.imports.stations import given_fields, read_stations
@@ -61,10 +64,30 @@ class TableImport:
     watch: Watch
 
     def stations(self) -> Outcome:
+        if self.case.scenario.sections and not self.add and self._lists_another_line():
+            self.reading.scenario = replace(self.reading.scenario, sections=())
         stations, records = self._read_one("stations", read_stations)
         case = with_stations(self.case, stations, given_fields(records), self.reading, add=self.add)
-        self._note_unfinished(case, "stations", "demand", "first_last", "service")
+        self._note_unfinished(case, "stations", "sections", "demand", "first_last", "service")
         return Outcome(case, summaries.stations_summary(stations))
+
+    def _lists_another_line(self) -> bool:
+        """Whether the stations have running times of their own, and some of the line's lack."""
+        try:
+            trial = Reading(self.reading.choices)
+            listed, _ = read_one_sheet(self.book, "stations", read_stations, trial, self.watch)
+        except InputError:
+            return False
+        names = {name_key(station.name) for station in listed}
+        lacks = not names.issuperset(map(name_key, self.case.scenario.names))
+        return lacks and any(station.run_up_s for station in listed)
+
+    def sections(self) -> Outcome:
+        rows = self._read_one("sections", read_sections)
+        case = with_sections(self.case, rows, self.reading)
+        self.reading.notes += filter(None, [summaries.shape_summary(case.scenario)])
+        self._note_unfinished(case, "demand", "first_last", "service")
+        return Outcome(case, summaries.sections_summary(rows))
 
     def periods(self) -> Outcome:
         periods, records = self._read_one("periods", read_periods)

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from engine.arrays import Flags, Ints
-from engine.formats.imports.timetable.vocabulary import is_sign
+from engine.formats.imports.timetable.vocabulary import is_sign, passing_time
 from engine.formats.tables.sheet import Cell, Sheet, is_blank
 from engine.formats.tables.times import Style, bare_number, clock_time, style_of, time_in
 
@@ -25,6 +25,7 @@ class Canvas:
     codes: Ints
     times: Ints
     later: Ints  # The same, but for the second of two times in one cell.
+    passes: Flags  # Where the time is written as one of passing.
     style: Style | None  # None where times are written as times, not as bare numbers.
     turned: bool = False
 
@@ -35,6 +36,7 @@ class Canvas:
             self.codes.T,
             self.times.T,
             self.later.T,
+            self.passes.T,
             self.style,
             not self.turned,
         )
@@ -86,7 +88,16 @@ def canvas_of(sheet: Sheet, first_row: int = 0) -> Canvas:
         amid = (real.sum(axis=0) > 0) & (real.sum(axis=1) > 0)[:, None]
         whole = np.array([(bare_number(cell) or 0) % 1 == 0 for cell in values])[codes]
         times[~real & (whole | ~amid)] = NO_TIME
-    return Canvas(sheet, values, codes, times, later, style)
+    passing = np.array([NO_TIME if t is None else t for t in map(passing_time, values)])[codes]
+    # Elsewhere than between a train's other times, 6/12 is a date.
+    passes = (passing != NO_TIME) & (between(times != NO_TIME) | between((times != NO_TIME).T).T)
+    times[passes] = later[passes] = passing[passes]
+    return Canvas(sheet, values, codes, times, later, passes, style)
+
+
+def between(marked: Flags) -> Flags:
+    """From the first mark of each column to its last."""
+    return np.maximum.accumulate(marked) & np.maximum.accumulate(marked[::-1])[::-1]
 
 
 def _two_times(cell: Cell) -> tuple[Cell, Cell]:

@@ -2,7 +2,7 @@
 
 from itertools import compress
 
-from engine.formats.imports.timetable.vocabulary import EMPTY, PASSES, says_yes
+from engine.formats.imports.timetable.vocabulary import EMPTY, PASSES, passing_time, says_yes
 from engine.formats.imports.values import is_nothing
 from engine.formats.tables.reading import listed
 from engine.formats.tables.records import Records
@@ -35,7 +35,9 @@ def empty_runs(records: Records, trips: list[str]) -> set[str]:
 
 
 def passed_stops(records: Records) -> list[bool]:
-    return records.each("pass", _passes, False)
+    """By the column for that, or by how the time is written."""
+    timed = records.each("departure", lambda cell: passing_time(cell) is not None, False)
+    return [a or b for a, b in zip(records.each("pass", _passes, False), timed, strict=True)]
 
 
 def _passes(cell: Cell) -> bool:

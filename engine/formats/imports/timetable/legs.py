@@ -45,7 +45,9 @@ def _one_call_a_station(listed: Sequence[Call]) -> list[Call]:
     calls: list[Call] = []
     for call in listed:
         if calls and call.station == calls[-1].station:
-            calls[-1] = replace(calls[-1], departure=call.departure)
+            calls[-1] = replace(
+                calls[-1], departure=call.departure, passes=calls[-1].passes and call.passes
+            )
         else:
             calls.append(call)
     return calls

@@ -58,6 +58,8 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
     style = style_of((cell for role in timed for cell in records.columns[role].values), reading)
 
     def time(cell: Cell) -> int | None:
+        if (passes_at := vocabulary.passing_time(cell)) is not None:
+            return passes_at
         return None if vocabulary.is_sign(cell) else parse_time(cell, style)
 
     column = records.columns[timed[0]]

@@ -11,7 +11,7 @@ from engine.errors import InputError
 from engine.formats.imports.days import chosen_day
 from engine.formats.imports.names import LEFT_OUT, StationNames, label_of
 from engine.formats.imports.timetable.blocks import Block, Stop
-from engine.formats.imports.timetable.canvas import Canvas
+from engine.formats.imports.timetable.canvas import Canvas, between
 from engine.formats.imports.timetable.grid import Grid
 from engine.formats.imports.timetable.panels import Panel
 from engine.formats.imports.timetable.runs import (
@@ -109,7 +109,9 @@ def _call(canvas: Canvas, stop: Stop, station: str, train: list[int]) -> Call | 
     if not cells:
         return None
     arrival, departure = int(canvas.times[cells[0]]), int(canvas.later[cells[-1]])
-    call = Call(station, arrival, departure, canvas.place(*cells[0]))
+    call = Call(
+        station, arrival, departure, canvas.place(*cells[0]), bool(canvas.passes[cells[-1]])
+    )
     return call if stop.markers == [ARRIVAL, DEPARTURE] else _in_time_order(call)
 
 
@@ -140,8 +142,7 @@ def _check_text(canvas: Canvas, panel: Panel, block: Block, reading: Reading) ->
     """Words before or after a train's run are a remark. Anything else is a time gone wrong."""
     lines = block.lines
     area = np.ix_(lines, panel.trains)
-    timed = canvas.timed[area]
-    amid = np.maximum.accumulate(timed) & np.maximum.accumulate(timed[::-1])[::-1]
+    amid = between(canvas.timed[area])
     uses = np.bincount(canvas.codes[area].ravel())
     remarks = []
     for i, j in np.argwhere(canvas.written[area]).tolist():

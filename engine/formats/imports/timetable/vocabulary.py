@@ -4,6 +4,7 @@ import re
 
 from engine.formats.imports.values import flag_of
 from engine.formats.tables.sheet import Cell, text_of
+from engine.formats.tables.times import clock_time
 from engine.formats.tables.words import key, plain, words
 
 ARRIVAL, DEPARTURE = "arrival", "departure"
@@ -46,7 +47,8 @@ ASIDES = words(
 # Lines of times or numbers that are not a station's.
 OTHER_FACTS = words(
     "headway, interval, gap, running time, run time, journey time, trip time, travel time, "
-    "duration, layover, turnaround, forms, to form, formed by, next trip, next departure, cars, "
+    "duration, layover, turnaround, forms, to form, formed by, runs on as, "
+    "next trip, next departure, cars, "
     "no, number, km, distance, direction, route, notes, note, remarks, from, to, origin, "
     "destination, start, end, start time, end time, date, day, 序号, 间隔, 行车间隔, 运行时间, "
     "旅行时间, 全程时间, 折返时间, 里程, 方向, 备注, 始发, 终到, 始发站, 终点站, 始発, 始発駅, "
@@ -61,6 +63,8 @@ _PASSING_SIGNS = (
         "レ, ﾚ, v, l, 经由, 不停车, 不停站, 不停靠, 跳停, 甩站, 越站, 封站, 休止, 무정차"
     ),
 )
+_SLASHED = re.compile(r"(\d\d?)/([0-5]\d(?::[0-5]\d|[¼½¾])?)")
+_PASSING_WORD = re.compile(r"^(pass(es)?|通过|通過|통과|レ)\W*|\W*(pass(es)?|通过|通過|통과|レ)$")
 _SPACED = re.compile(r"(.+?)[\s_(\[（/:-]+([^\W\d_]+(?:[ _]time)?)\.?[)\]）]?", re.IGNORECASE)
 _LEADING = re.compile(r"([^\W\d_]{3,})[.:]?\s+(.+)")
 _JOINED = re.compile(r"(.+?)(到达|出发|到着|出発|도착|출발|[着発到发开發])")
@@ -79,6 +83,16 @@ def day_type_in(cell: Cell) -> str:
 def says_yes(cell: Cell, heading: tuple[str, ...]) -> bool:
     """Under a heading such as EMPTY, people write yes, or the heading's word again."""
     return key(cell) in heading or flag_of(cell)
+
+
+def passing_time(cell: Cell) -> int | None:
+    """A working timetable's 6/02 or 6/02:30, or a time with a word such as "pass" beside it."""
+    if not isinstance(cell, str):
+        return None
+    if parts := _SLASHED.fullmatch(cell.strip()):
+        return clock_time(f"{parts[1]}:{parts[2]}")
+    rest, words_found = _PASSING_WORD.subn("", cell.strip().lower())
+    return clock_time(rest) if words_found else None
 
 
 def marker_of(cell: Cell) -> str:
