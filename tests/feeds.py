@@ -17,6 +17,12 @@ def stop_times(trip, stops, start=6 * 3600, run=120, dwell=30, km=None):
     return rows
 
 
+def trips(**patterns):
+    """A trip for each pattern of stops, ten minutes apart."""
+    starts = range(6 * 3600, 24 * 3600, 600)
+    return {n: stop_times(n, p, t) for (n, p), t in zip(patterns.items(), starts, strict=False)}
+
+
 def feed_tables(trips, /, **changes):
     """A feed whose stations A to H stand a kilometre apart, and whose route R runs on weekdays.
 

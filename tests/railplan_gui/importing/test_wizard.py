@@ -18,6 +18,7 @@ from railplan_gui.importing.template import save_template
 from railplan_gui.importing.wizard import ImportWizard, start_import
 from railplan_gui.project.cases import blank_project
 from railplan_gui.project.document import Document
+from tests.feeds import feed_tables, trips, write_feed
 from tests.lines import WORKED_EXAMPLE, example, worked_timetable
 from tests.tables import write_csv, write_xlsx
 
@@ -236,10 +237,41 @@ def test_a_feed_by_route_and_date(tmp_path, user, empty):
         for name, text in tables.items():
             archive.writestr(f"{name}.txt", text)
     wizard = user.open(empty, tmp_path / "feed.zip")
-    user.pick(wizard.options.route, "B")
+    user.click_row(wizard.options.routes, 1)
     user.pick(wizard.options.date, dt.date(2026, 3, 3))
     user.click(wizard.finish)
     assert list(empty.timetable.index) == ["c"]
+
+
+def test_routes_are_ticked_together_and_misfits_left_out_if_asked(tmp_path, user, empty):
+    patterns = {"R": "ABC", "S": "ABD", "T": "GH"}
+    tables = feed_tables(
+        trips(**patterns),
+        routes=["route_id,route_long_name", *(f"{route},Same name" for route in patterns)],
+        trips=["route_id,service_id,trip_id", *(f"{route},week,{route}" for route in patterns)],
+    )
+    wizard = user.open(empty, write_feed(tmp_path / "feed.zip", tables))
+    user.click_row(wizard.options.routes, 1, x=8)
+    assert wizard.preview.diagram.isVisible()
+    assert len(wizard.preview.diagram.scenario.sections) == 3
+    assert "branches at Station B" in texts(wizard.findings.notes)
+    assert not wizard.options.misfits.isVisible()
+    user.click_row(wizard.options.routes, 2, x=8)
+    assert "share no station" in texts(wizard.findings.errors)
+    assert not wizard.finish.isEnabled()
+    wizard.options.misfits.click()
+    user.wait()
+    user.click(wizard.finish)
+    assert (list(empty.timetable.index), len(empty.scenario.sections)) == (["R", "S"], 3)
+
+
+def test_a_table_of_sections_makes_the_line(tmp_path, user, empty):
+    text = "From,To,Length (m),Running time\nAsh,Bay,900,80\nBay,Cove,800,70\nBay,Dale,700,60"
+    wizard = user.open(empty, write_csv(tmp_path / "track.csv", text))
+    assert wizard.preview.diagram.isVisible()
+    user.click(wizard.finish)
+    assert empty.scenario.names == ("Ash", "Bay", "Cove", "Dale")
+    assert [section.km for section in empty.scenario.sections] == [0.9, 0.8, 0.7]
 
 
 @pytest.mark.parametrize("name", ["missing.csv", "junk.xlsx", "junk.zip"])

@@ -4,7 +4,7 @@ import re
 
 from engine.formats.imports.values import flag_of
 from engine.formats.tables.sheet import Cell, text_of
-from engine.formats.tables.times import clock_time
+from engine.formats.tables.times import Style, clock_time, time_in
 from engine.formats.tables.words import key, plain, words
 
 ARRIVAL, DEPARTURE = "arrival", "departure"
@@ -90,7 +90,7 @@ def passing_time(cell: Cell) -> int | None:
     if not isinstance(cell, str):
         return None
     if parts := _SLASHED.fullmatch(cell.strip()):
-        return clock_time(f"{parts[1]}:{parts[2]}")
+        return time_in(f"{parts[1]}:{parts[2]}", Style.DAY_FRACTION)
     rest, words_found = _PASSING_WORD.subn("", cell.strip().lower())
     return clock_time(rest) if words_found else None
 

@@ -1,5 +1,6 @@
 import datetime as dt
 import json
+import math
 from dataclasses import replace
 
 import pytest
@@ -13,9 +14,11 @@ from engine.formats.gtfs.feed import Feed
 from engine.formats.gtfs.publication import Publication
 from engine.formats.gtfs.reader import read_line
 from engine.formats.gtfs.writer import write_gtfs
+from engine.model.shape import DOWN
 from engine.model.timetable import Timetable
 from tests.awkward import awkward_plan
 from tests.lines import example, generated_line, make_trip, shuttle_timetable, worked_timetable
+from tests.shapes import SHAPES, mixed_line, wandering_trains
 
 PUBLICATION = Publication(
     agency_name="Synthetic Metro",
@@ -70,6 +73,60 @@ def test_any_trips_come_back_and_fit_the_scenario_derived_from_them(tmp_path, se
     assert (read.timetable, read.scenario.names) == (timetable, scenario.names)
     broken = evaluate(read.scenario, read.timetable).conflict_counts
     assert not {"service_day", "run_time", "dwell", "max_headway", "turn_tracks"} & set(broken)
+
+
+def on_the_map(line):
+    """Going north, with branches side by side, or round a circle."""
+    lengths = [section.km for section in line.all_sections]
+    far, radius = line.shape.distances(lengths), sum(lengths) / math.tau
+    if line.shape.is_ring:
+        points = [(radius * math.cos(km / radius), radius * math.sin(km / radius)) for km in far]
+    else:
+        points = [(0.8 * km, 0.16 * k) for k, km in enumerate(far)]
+    stations = [
+        replace(station, lat=1 + north / 111, lon=east / 111)
+        for station, (north, east) in zip(line.stations, points, strict=True)
+    ]
+    return replace(line, stations=stations)
+
+
+def through_and_wandering_trains(scenario, seed):
+    ends, name = scenario.shape.through_routes, "ABCD"
+    through = [
+        make_trip(scenario, name[n], *pair, scenario.opens, duty=name[n], unit=name[n])
+        for n, pair in enumerate(ends)
+    ]
+    return wandering_trains(scenario, seed).with_trips(through)
+
+
+@pytest.mark.parametrize("shaped_line", [*SHAPES, mixed_line])
+@settings(max_examples=8)
+@given(seed=st.integers(0, 10_000))
+def test_a_line_of_any_shape_comes_back(tmp_path, shaped_line, seed):
+    scenario = on_the_map(shaped_line(seed))
+    timetable = through_and_wandering_trains(scenario, seed)
+    write_gtfs(scenario, timetable, PUBLICATION, tmp_path / "feed.zip")
+    read = read_line(Feed(tmp_path / "feed.zip"), "line", PUBLICATION.start_date)
+    assert read.timetable == Timetable(replace(t, unit=t.duty) for t in timetable if not t.empty)
+    found, written = (
+        {(s.from_station, s.to_station): s.km for s in line.all_sections}
+        for line in (read.scenario, scenario)
+    )
+    assert found == pytest.approx(written, abs=1e-3)
+    assert not {"run_time", "max_headway"} & set(evaluate(*read[:2]).conflict_counts)
+
+
+def test_laps_and_passed_stations_are_valid_and_signed(tmp_path):
+    ring = on_the_map(example("ring"))
+    up = make_trip(ring, "U", 0, 0, ring.opens, duty="1", passed=ring.names[2:4])
+    laps = [up, replace(up.shifted(up.end - up.start + 30), name="V")]
+    laps.append(make_trip(ring, "D", 0, 0, ring.opens, direction=DOWN, duty="2"))
+    write_gtfs(ring, Timetable(laps), PUBLICATION, tmp_path / "feed.zip")
+    assert errors_in(tmp_path / "feed.zip") == []
+    table = Feed(tmp_path / "feed.zip").archive.table("trips.txt", ["trip_id", "trip_headsign"])
+    signs = dict(table.to_numpy())
+    assert signs["U"] == signs["V"] != signs["D"]
+    assert signs["D"].startswith(f"{ring.names[0]} via ")
 
 
 def test_the_validator_would_notice_what_is_refused(tmp_path, monkeypatch):

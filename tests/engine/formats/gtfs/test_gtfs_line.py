@@ -3,15 +3,9 @@ import pytest
 from engine.evaluation import evaluate
 from engine.model.clock import parse_clock
 from engine.model.fields import UNLIMITED
-from tests.feeds import KM_OF_LATITUDE, stop_times
+from tests.feeds import KM_OF_LATITUDE, stop_times, trips
 
 FREQUENCIES = "trip_id,start_time,end_time,headway_secs"
-
-
-def trips(**patterns):
-    """A trip for each pattern of stops, ten minutes apart."""
-    starts = range(6 * 3600, 24 * 3600, 600)
-    return {n: stop_times(n, p, t) for (n, p), t in zip(patterns.items(), starts, strict=False)}
 
 
 def letters(line):

@@ -43,6 +43,12 @@ def test_an_express_is_written_and_named(tmp_path, run):
     assert "(1): X." in said
 
 
+def test_sections_are_written_clean(tmp_path, run):
+    text = "From,To,Length (m),Running time\nAsh,Bay,900,1:20\nBay,Cove,800,70\nBay,Dale,700,60"
+    code, lines, _ = run("sections", write_csv(tmp_path / "t.csv", text))
+    assert (code, lines[0], len(lines)) == (0, "Ash,Bay,0.9,80,80", 3)
+
+
 def test_a_scenario_gives_the_spelling(tmp_path, run):
     path = write_csv(tmp_path / "t.csv", "WEST,6:00\nmarket,6:02")
     _, lines, _ = run("timetable", path, "--scenario", str(WORKED_EXAMPLE))
