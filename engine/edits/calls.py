@@ -1,96 +1,123 @@
 """Typing a trip's times station by station, which can also lengthen or shorten it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
-from enum import Enum
 from itertools import pairwise
-from typing import NamedTuple
 
+from engine.edits.station_columns import Side, Slot, StationColumns
 from engine.edits.times import events_of
 from engine.errors import InputError
 from engine.model.timetable import Trip
+from engine.simulation.grid import misfit
 from engine.text import tr
 
-
-class Side(Enum):
-    """BOTH is a call's one time: its departure, or at the end its arrival. It keeps the dwell."""
-
-    ARRIVAL = (0,)
-    DEPARTURE = (1,)
-    BOTH = (0, 1)
+Calls = dict[int, list[int]]  # By column: the arrival and the departure, or the one time given.
 
 
-class Slot(NamedTuple):
-    station: str
-    side: Side
+class Passing(int):
+    """A time at which the train goes through without calling."""
 
 
-def time_at(trip: Trip, slot: Slot) -> int | None:
-    """A trip has no time where it does not call, nor before its start or after its end."""
-    if slot.station not in trip.stations:
+def time_at(trip: Trip, line: StationColumns, slot: Slot) -> int | None:
+    """A trip has no time where it does not go, nor before its start or after its end."""
+    stop = line.stops_of(trip).get(slot.column)
+    if stop is None or (slot.side, stop) in [
+        (Side.ARRIVAL, 0),
+        (Side.DEPARTURE, len(trip.stations) - 1),
+    ]:
         return None
-    stop = trip.stations.index(slot.station)
-    if slot.side is Side.ARRIVAL:
-        return trip.arrivals[stop] if stop else None
-    ended = slot.side is Side.DEPARTURE and stop == len(trip.stations) - 1
-    return None if ended else trip.departures[stop]
+    time = (trip.arrivals if slot.side is Side.ARRIVAL else trip.departures)[stop]
+    return Passing(time) if trip.stations[stop] in trip.passed else time
 
 
 def set_times(
-    trip: Trip, line: Sequence[str], times: Mapping[Slot, int | None], *, carry: bool = False
+    trip: Trip, line: StationColumns, times: Mapping[Slot, int | None], *, carry: bool = False
 ) -> Trip:
-    """`line` lists the stations in the trip's direction; None clears a time.
-
-    With `carry`, a single time that is given moves all the later ones as far.
-    """
-    slots = [Slot(name, side) for name in line for side in (Side.ARRIVAL, Side.DEPARTURE)]
-    events = [time_at(trip, slot) for slot in slots]
-    changes = {slot: time for slot, time in times.items() if time != time_at(trip, slot)}
-    for slot, new in changes.items():
-        old = time_at(trip, slot)
-        places = [2 * line.index(slot.station) + offset for offset in slot.side.value]
+    """None clears a time. With `carry`, a single time moves all the later ones as far."""
+    sides = (Side.ARRIVAL, Side.DEPARTURE)
+    slots = [Slot(column, side) for column in range(len(line.stations)) for side in sides]
+    events, passed = [time_at(trip, line, slot) for slot in slots], set(trip.passed)
+    for slot, new in times.items():
+        old, station = time_at(trip, line, slot), line.stations[slot.column]
+        places = [2 * slot.column + offset for offset in slot.side.value]
         if carry and len(times) == 1 and old is not None and new is not None:
             places += range(places[-1] + 1, len(events))
-        for place in places:
+        for place in places if new != old else ():
             if old is None or new is None:
                 events[place] = new
             elif (time := events[place]) is not None:
                 events[place] = time + new - old
+        if isinstance(new, Passing) and not isinstance(old, Passing):
+            passed.add(station)
+            if slot.side is Side.BOTH:
+                events[2 * slot.column] = new
+        elif isinstance(old, Passing) and not isinstance(new, Passing):
+            passed.discard(station)
     last = max((place for place, time in enumerate(events) if time is not None), default=0) // 2
     # Where the trip now ends, the one time given is its arrival.
-    events[2 * last] = times.get(Slot(line[last], Side.BOTH), events[2 * last])
-    stations, arrivals, departures = _calls(trip.name, line, events)
-    changed = replace(trip, stations=stations, arrivals=arrivals, departures=departures)
-    return _in_order(changed, allowed=_reversals(trip))
+    events[2 * last] = times.get(Slot(last, Side.BOTH), events[2 * last])
+    stations, arrivals, departures = _stops(trip.name, line, events)
+    changed = replace(
+        trip, stations=stations, arrivals=arrivals, departures=departures, passed=tuple(passed)
+    )
+    return _in_order(_fitting(changed, line), allowed=_reversals(trip))
 
 
-def trip_from_times(name: str, line: Sequence[str], times: Mapping[Slot, int | None]) -> Trip:
-    events: list[int | None] = [None] * (2 * len(line))
+def trip_from_times(name: str, line: StationColumns, times: Mapping[Slot, int | None]) -> Trip:
+    events: list[int | None] = [None] * (2 * len(line.stations))
     for slot, time in times.items():
         for offset in slot.side.value:
-            events[2 * line.index(slot.station) + offset] = time
-    return _in_order(Trip(name, *_calls(name, line, events)), allowed=0)
+            events[2 * slot.column + offset] = time
+    passed = (line.stations[s.column] for s, time in times.items() if isinstance(time, Passing))
+    trip = Trip(name, *_stops(name, line, events), passed=tuple(passed))
+    return _in_order(_fitting(trip, line), allowed=0)
 
 
-def _calls(
-    name: str, line: Sequence[str], events: list[int | None]
+def _stops(
+    name: str, line: StationColumns, events: list[int | None]
 ) -> tuple[tuple[str, ...], tuple[int, ...], tuple[int, ...]]:
     """Stations, arrivals and departures. A call with only one of its two times has no dwell."""
     calls = {
-        k: given
-        for k in range(len(line))
-        if (given := [time for time in events[2 * k : 2 * k + 2] if time is not None])
+        column: given
+        for column in range(len(line.stations))
+        if (given := [time for time in events[2 * column : 2 * column + 2] if time is not None])
     }
-    for here, there in pairwise(calls):
-        if there > here + 1:
+    columns = _in_order_of_travel(line, calls)
+    for here, there in pairwise(columns):
+        if len(way := line.way(here, there)) > 2:
             message = tr(
-                "{trip} needs a time at {station}: a trip calls at every station between its ends.",
+                "{trip} needs a time at {station}: a trip has one at every station between its "
+                "ends. Where it passes, write the time in brackets.",
                 trip=name,
-                station=line[here + 1],
+                station=way[1],
             )
             raise InputError(message)
-    arrivals, departures = (tuple(given[end] for given in calls.values()) for end in (0, -1))
-    return tuple(line[k] for k in calls), arrivals, departures
+        if not way:
+            message = tr(
+                "{trip} cannot serve both {here} and {there}, which lie on different branches.",
+                trip=name,
+                here=line.stations[here],
+                there=line.stations[there],
+            )
+            raise InputError(message)
+    arrivals, departures = (tuple(calls[column][end] for column in columns) for end in (0, -1))
+    return tuple(line.stations[column] for column in columns), arrivals, departures
+
+
+def _in_order_of_travel(line: StationColumns, calls: Calls) -> list[int]:
+    """On a ring, a trip that is lengthened past one edge of the table goes on at the other."""
+    columns = list(calls)
+    if len(columns) > 1 and len(line.way(columns[-1], columns[0])) == 2:
+        gaps = [n for n, step in enumerate(pairwise(columns), 1) if len(line.way(*step)) != 2]
+        if len(gaps) == 1 and calls[columns[-1]][-1] <= calls[columns[0]][0]:
+            return columns[gaps[0] :] + columns[: gaps[0]]
+    return columns
+
+
+def _fitting(trip: Trip, line: StationColumns) -> Trip:
+    if reason := misfit(line.scenario, trip):
+        raise InputError(reason)
+    return trip
 
 
 def _reversals(trip: Trip) -> int:

@@ -1,5 +1,7 @@
 """The timetable as a table to read and type in."""
 
+from PySide6.QtCore import QEvent, QKeyCombination, QObject, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox
 
 from engine.edits.trips import delete_trips
@@ -9,6 +11,9 @@ from railplan_gui.editors.editor import Editor
 from railplan_gui.editors.table.view import Table
 from railplan_gui.editors.trips_model import LABELS, TripsModel
 from railplan_gui.project.document import Document, Focus
+from railplan_gui.views.editing.call_actions import switch_calls
+
+_SPACE = QKeyCombination(Qt.Key.Key_Space)
 
 
 class TimetableEditor(Editor):
@@ -30,6 +35,11 @@ class TimetableEditor(Editor):
         self.delete = self.add_tool(
             "row-delete", tr("Delete"), tr("Delete the selected trips."), self._delete
         )
+        tip = tr(
+            "Make the trips pass at the selected times, or call again, and retime them (Space)."
+        )
+        self.call_or_pass = self.add_tool("trip-pass", tr("Call or pass"), tip, self._switch_calls)
+        self.table.installEventFilter(self)
         self.add_clipboard_tools()
         self.direction.activated.connect(self._turned)
         self.arrivals.toggled.connect(self.invalidate)
@@ -57,6 +67,8 @@ class TimetableEditor(Editor):
     def advise(self) -> None:
         model = self._model
         self.delete.setEnabled(self.table.selectionModel().hasSelection())
+        cell = self.table.current_cell()
+        self.call_or_pass.setEnabled(bool(cell and model.stop_at(cell)))
         rows = self.table.selected_rows()
         if len(rows) == 1 and (conflicts := model.conflicts.get(model.trips[rows[0]].name)):
             self.notice.say(conflicts[0].sentence, "bad")
@@ -85,10 +97,21 @@ class TimetableEditor(Editor):
     def show_focus(self, focus: Focus) -> None:
         model = self._model
         running = [row for row, trip in enumerate(model.trips) if trip.end >= focus.start]
-        stations = [slot.station for slot in model.slots]
+        stations = [model.line.stations[slot.column] for slot in model.slots]
         column = len(LABELS) + stations.index(focus.station) if focus.station in stations else 0
         for row in (self._rows_of_selection() or running)[:1]:
             self.table.reveal((row, column))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        space = isinstance(event, QKeyEvent) and event.keyCombination() == _SPACE
+        if space and event.type() == QEvent.Type.KeyPress and self.call_or_pass.isEnabled():
+            self.call_or_pass.trigger()
+            return True
+        return False
+
+    def _switch_calls(self) -> None:
+        stops = filter(None, map(self._model.stop_at, self.table.selected_cells()))
+        switch_calls(self.document, self, list(dict.fromkeys(stops)))
 
     def _rows_of_selection(self) -> list[int]:
         selection = self.document.selection

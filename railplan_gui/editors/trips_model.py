@@ -1,14 +1,19 @@
-"""One direction of the timetable as a table: a row a trip, a column a station."""
+"""One direction of the timetable as a table: a row a trip, a column a station.
 
+A time in brackets is one at which the train passes.
+"""
+
+import re
 from collections import defaultdict
 from collections.abc import Hashable
 from dataclasses import replace
 from typing import Any
 
 from engine.conflicts.conflict import Conflict
-from engine.edits.calls import Side, Slot, set_times, time_at, trip_from_times
+from engine.edits.calls import Passing, set_times, time_at, trip_from_times
 from engine.edits.links import move_to_unit
 from engine.edits.names import fresh_names
+from engine.edits.station_columns import Side, Slot, station_columns
 from engine.errors import InputError
 from engine.model.clock import format_clock
 from engine.model.fields import Field
@@ -42,6 +47,7 @@ LABELS = {
 }
 _TIME = Field(phrase("Time"), "", "clock", optional=True)
 _SIDES = {Side.ARRIVAL: phrase("arrives"), Side.DEPARTURE: phrase("leaves")}
+_BRACKETED = re.compile(r"[(（](.*)[)）]")
 _NAMES = tuple(LABELS)
 _SENTENCES_SHOWN, _FEW = 5, 40
 
@@ -50,18 +56,14 @@ class TripsModel(TableModel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.direction, self.arrivals_shown, self.carry = UP, False, True
-        self.line: tuple[str, ...] = ()
+        self.line = station_columns(document.scenario, UP)
         self.slots: list[Slot] = []
         self.trips: list[Trip] = []
         self.conflicts: dict[str, list[Conflict]] = {}
 
     def load(self) -> bool:
         evaluation = self.document.evaluation
-        old_trips, old_slots, old_conflicts = self.trips, self.slots, self.conflicts
-        self.line = self.document.scenario.names[:: 1 if self.direction == UP else -1]
-        sides = list(_SIDES) if self.arrivals_shown else [Side.BOTH]
-        slots = [Slot(name, side) for name in self.line for side in sides]
-        self.slots = slots[1:-1] if self.arrivals_shown else slots
+        old_trips, old_columns, old_conflicts = self.trips, (self.line, self.slots), self.conflicts
         self.trips, self.conflicts = [], defaultdict(list)
         if evaluation:
             ways = zip(evaluation.timetable, evaluation.grid.direction.tolist(), strict=True)
@@ -69,14 +71,17 @@ class TripsModel(TableModel):
             for conflict in evaluation.conflicts:
                 for name in conflict.trips:
                     self.conflicts[name].append(conflict)
+        self.line = station_columns(self.document.scenario, self.direction, self.trips)
+        self.slots = self.line.slots(arrivals=self.arrivals_shown)
+        same_columns = (self.line, self.slots) == old_columns
         # A step of a drag changes a few rows; drawing only those keeps it quick.
         touched = [
             row
             for row, (old, new) in enumerate(zip(old_trips, self.trips, strict=False))
             if old is not new or old_conflicts.get(new.name) != self.conflicts.get(new.name)
         ]
-        self.touched_rows = touched if self.slots == old_slots and len(touched) < _FEW else None
-        return (self.trips, self.slots) != (old_trips, old_slots)
+        self.touched_rows = touched if same_columns and len(touched) < _FEW else None
+        return self.trips != old_trips or not same_columns
 
     def size(self) -> tuple[int, int]:
         return len(self.trips), len(LABELS) + len(self.slots)
@@ -89,13 +94,26 @@ class TripsModel(TableModel):
 
     def value(self, cell: Cell) -> Any:
         trip, slot = self.trips[cell[0]], self.slot(cell[1])
-        return time_at(trip, slot) if slot else getattr(trip, _NAMES[cell[1]])
+        return time_at(trip, self.line, slot) if slot else getattr(trip, _NAMES[cell[1]])
 
     def text(self, cell: Cell) -> str:
         if not self.slot(cell[1]):
             return super().text(cell)
         time = self.value(cell)
-        return "" if time is None else format_clock(time, seconds=True)
+        text = "" if time is None else format_clock(time, seconds=True)
+        return f"({text})" if isinstance(time, Passing) else text
+
+    def parse(self, cell: Cell, text: str, mark: str) -> Any:
+        if self.slot(cell[1]) and (bracketed := _BRACKETED.fullmatch(text.strip())):
+            time = super().parse(cell, bracketed[1], mark)
+            return None if time is None else Passing(time)
+        return super().parse(cell, text, mark)
+
+    def stop_at(self, cell: Cell) -> tuple[str, str] | None:
+        """The trip and the station, if the cell is between the trip's ends."""
+        trip, slot = self.trips[cell[0]], self.slot(cell[1])
+        stop = self.line.stops_of(trip).get(slot.column) if slot else None
+        return (trip.name, trip.stations[stop]) if stop and stop < len(trip.stations) - 1 else None
 
     def key(self, cell: Cell) -> Hashable:
         return self.trips[cell[0]].name if cell[0] < len(self.trips) else cell[0], cell[1]
@@ -104,8 +122,12 @@ class TripsModel(TableModel):
         """A conflict away from the trip's own stations, such as the fleet's, is on its unit."""
         trip, slot = self.trips[cell[0]], self.slot(cell[1])
         conflicts = self.conflicts.get(trip.name, ())
-        if slot and conflicts and time_at(trip, slot) is not None:
-            here = [conflict for conflict in conflicts if conflict.station == slot.station]
+        if slot and conflicts and time_at(trip, self.line, slot) is not None:
+            here = [
+                conflict
+                for conflict in conflicts
+                if conflict.station == self.line.stations[slot.column]
+            ]
         elif not slot and _NAMES[cell[1]] == "unit":
             here = [conflict for conflict in conflicts if conflict.station not in trip.stations]
         else:
@@ -117,7 +139,8 @@ class TripsModel(TableModel):
         if not self.slot(cell[1]):
             return super().stored_look(cell)._replace(shaded=empty)
         text = self.text(cell)
-        return Look(text or "·", self.problem(cell), muted=empty or not text, shaded=empty)
+        muted = empty or not text or text.startswith("(")
+        return Look(text or "·", self.problem(cell), muted=muted, shaded=empty)
 
     def corner_title(self) -> str:
         return tr("Trip")
@@ -128,8 +151,10 @@ class TripsModel(TableModel):
 
     def column_heading(self, column: int) -> Heading:
         if slot := self.slot(column):
-            side = tr(_SIDES[slot.side]) if self.arrivals_shown else ""
-            return Heading(slot.station, side, slot.station)
+            station = self.line.stations[slot.column]
+            details = [tr(_SIDES[slot.side])] if self.arrivals_shown else []
+            details += [tr("again")] * (self.line.stations.index(station) < slot.column)
+            return Heading(station, " ".join(details), station)
         return field_heading(LABELS[_NAMES[column]])
 
     def place(self, block: Block, corner: Cell) -> Placed:

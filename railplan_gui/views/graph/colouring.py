@@ -31,7 +31,8 @@ class Colouring(Enum):
             return kind_keys(evaluation.grid, colours)
         if self is Colouring.ROUTE:
             titles = routes_of(evaluation, _COLOURS).titles
-            return [Key(title, colours.series(k)) for k, title in enumerate(titles)]
+            # The first two colours mean up and down in the Gantt below, so they come last.
+            return [Key(title, colours.series(k + 2)) for k, title in enumerate(titles)]
         if self is Colouring.UNIT:
             units = [unit or tr("No unit") for unit in units_of(evaluation.timetable)]
             shares = [units[k::_COLOURS] for k in range(min(len(units), _COLOURS))]

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _DETAIL_S = 30  # With more seconds to the pixel, dots and bold lines would merge into a blot.
-_EXPRESS_PX, _CALL_PX, _CROSSING_PX, _WAIT_PX = 0.7, 3.5, 3, 4
+_EXPRESS_PX, _DOT_PX, _WAIT_PX = 0.7, 3.5, 4
 
 
 class TrainPainter:
@@ -93,26 +93,18 @@ class TrainPainter:
         numbers = self._ink_numbers(rows, k, len(inks) - 1)
         for number in np.unique(numbers).tolist():
             dots = points[numbers == number]
-            draw_dots(painter, scales.rect, dots, inks[number], _CALL_PX + 1.5 * width)
+            draw_dots(painter, scales.rect, dots, inks[number], _DOT_PX + 1.5 * width)
 
     def _paint_crossings(
         self, painter: QPainter, scales: Scales, inks: list[QColor], shown: Flags, width: int
     ) -> None:
-        """Both ends have the same mark, one above the other: an arrowhead the way of travel."""
+        """A dot at each end, one above the other, tells where to look for the rest of a train."""
         crossings, rect = self._trips.crossings, scales.rect
         these = shown[crossings.rows]
         ends, rows = scales.pixels(crossings.ends[these]), crossings.rows[these]
         numbers = self._ink_numbers(rows, crossings.stations[these], len(inks) - 1)
-        way = np.where(self._trips.grid.direction[rows] == UP, -1, 1)
         for number in np.unique(numbers).tolist():
-            (x0, y0, x1, y1), size = ends[numbers == number].T, _CROSSING_PX + width - 1
-            back = size * way[numbers == number]
-            arms = [
-                columns(x + side, y - back / 2, x, y + back)
-                for x, y in [(x0, y0), (x1, y1)]
-                for side in (-size, size)
-            ]
-            draw_lines(painter, rect, np.vstack(arms), inks[number], min(width, 1.7))
+            links, ink = ends[numbers == number], inks[number]
+            draw_dots(painter, rect, links.reshape(-1, 2), ink, _DOT_PX + 1.5 * width)
             if width > 1:
-                links = ends[numbers == number]
-                draw_lines(painter, rect, links, inks[number], style=Qt.PenStyle.DotLine)
+                draw_lines(painter, rect, links, ink, style=Qt.PenStyle.DotLine)
