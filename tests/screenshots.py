@@ -11,6 +11,7 @@ from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QApplication
 
 from railplan_gui import preferences
+from railplan_gui.editors.stations.model import LENGTH
 from railplan_gui.window.shell import Shell
 from tests.tutorial import DOCS, follow, settle
 
@@ -43,6 +44,13 @@ def main(folder):
     window.workbench.graph_page.graph.canvas.show_times(4 * 3600, 12 * 3600)
     window.workbench.toast.hide()
     save(window, "purple")
+
+    document.undo_stack.setClean()
+    window.resize(1280, 680)
+    shell.open("branches")
+    settle()
+    window.workbench.pages["stations"].content.table.go_to((10, LENGTH))
+    save(window, "branches")
     shell.workspace.shut_down()
 
 

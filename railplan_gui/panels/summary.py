@@ -135,7 +135,8 @@ class Summary(QWidget):
         self.overnight.setText(_overnight(evaluation))
 
     def _claim(self, evaluation: "Evaluation") -> str:
-        if self._bound is None:
+        # The proof is for trains that call everywhere.
+        if self._bound is None or any(trip.passed for trip in evaluation.timetable):
             return ""
         regularity = self._bound.regularity_sentence(evaluation) if self._is_regular else ""
         return regularity or self._bound.sentence(evaluation)

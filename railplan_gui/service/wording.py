@@ -52,3 +52,11 @@ def standing_text(case: Case, standing: Standing) -> str:
         else phrase("The timetable is out of date: the scenario has changed since it was built.")
     )
     return f"{tr(wording)} {loss}".strip()
+
+
+def where_times_hold(case: Case) -> str:
+    scenario = case.scenario
+    if scenario.problems or case.service.problems(scenario):
+        return tr("A band's times hold at the first station, each way, that all routes share.")
+    up, down = (scenario.names[k] for k in case.service.shared_stretch(scenario))
+    return tr("A band's times hold at {up} going up, and at {down} going down.", up=up, down=down)
