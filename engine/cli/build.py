@@ -18,7 +18,7 @@ def add_parser(commands: Any) -> None:
         "service",
         metavar="SERVICE",
         type=Path,
-        help="a table of start, end, headway_s, from and to: a CSV, a workbook or a .railplan file",
+        help="a table of bands and their routes: a CSV, a workbook or a .railplan file",
     )
     add_plan_arguments(parser, start="a timetable whose pinned trips stay")
     parser.set_defaults(run=run)

@@ -174,3 +174,6 @@ def _incomplete(scenario: Scenario, table: str, records: Records) -> Iterator[Pr
         elif problem.column not in told:
             told.add(problem.column)
             yield records.missing(problem.column)
+    if told >= {"km", *_RUNNING_TIMES}:
+        message = tr("A line with branches, or a ring, has these in a table called sections.")
+        yield records.header_problem(message)

@@ -1,6 +1,7 @@
 """The table of stations."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from itertools import accumulate
 from typing import Any
 
@@ -144,7 +145,11 @@ def _read(
     try:
         return Scenario(tuple(stations)).stations, records
     except InputError as error:
-        raise InputError(*map(records.located, error.problems)) from None
+        problems = list(error.problems)
+        if names[0] == names[-1] and len(set(names)) == len(names) - 1 > 2:
+            message = tr("For a ring, list each station once, and join them in a sections table.")
+            problems.append(replace(problems[-1], message=message))
+        raise InputError(*map(records.located, problems)) from None
 
 
 def given_fields(records: Records) -> set[str]:

@@ -21,6 +21,7 @@ from railplan_gui.views.gantt.view import Gantt
 from railplan_gui.views.graph.view import TrainGraph
 from tests.awkward import NAMES, awkward_plan
 from tests.lines import example, worked_timetable
+from tests.shapes import SHAPES, wandering_trains
 
 HOUR = 3600
 
@@ -67,6 +68,19 @@ def desk(qtbot, monkeypatch, tmp_path, finish_jobs):
 
 def enabled(desk):
     return [action for action in desk.menu.actions if action.isEnabled() and action.text()]
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_a_line_of_any_shape_is_exported(desk, shape):
+    scenario = shape(1, hours=1)
+    timetable = wandering_trains(scenario, 1)
+    desk.open(scenario, timetable)
+    for action, name in [(desk.menu.workbook, "plan.xlsx"), (desk.menu.tables, "tables")]:
+        case = load_case(desk.export(action, name))
+        assert (case.scenario, case.timetable) == (scenario, timetable)
+    for action in (desk.menu.graph, desk.menu.gantt):
+        assert desk.export(action, "picture.pdf").read_bytes().startswith(b"%PDF")
+    assert len(desk.said) == 4
 
 
 def test_only_what_can_be_exported_is_offered(desk):

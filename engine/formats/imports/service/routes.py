@@ -83,4 +83,4 @@ def calls_in(names: StationNames, cell: Cell) -> tuple[str, ...] | None:
     typed = ";".join(map(usable_text, cell.splitlines())) if isinstance(cell, str) else text
     spellings = (split_calls(each, names.is_known) for each in (text, typed))
     calls = max(spellings, key=lambda calls: (all(map(names.is_known, calls)), len(calls)))
-    return tuple(name for name in map(names.station, calls) if name != LEFT_OUT)
+    return tuple(name for name in map(names.station, calls) if name != LEFT_OUT) if calls else None

@@ -23,6 +23,7 @@ from engine.model.project import Case, Project
 from engine.model.timetable import Timetable
 from engine.text import set_translator
 from tests.lines import example, generated_line, operated_line, shuttle_timetable, worked_timetable
+from tests.shapes import SHAPES, mixed_line, wandering_trains
 
 AWKWARD = ["=1+1", "<b>", "-", "@home", "'=x", "007", "12", "Trip", "station", "arr"]
 AWKWARD += [
@@ -71,6 +72,14 @@ def test_an_operators_rules_and_any_trips_empty(tmp_path, seed, empty):
     trips = shuttle_timetable(scenario, 900)
     timetable = Timetable([replace(trip, empty=row in empty) for row, trip in enumerate(trips)])
     assert_comes_back(tmp_path, scenario, timetable)
+
+
+@pytest.mark.parametrize("shape", [*SHAPES, mixed_line])
+@settings(max_examples=6)
+@given(seed=st.integers(0, 10_000), trains=st.sampled_from([1, 8]))
+def test_any_trips_on_a_line_of_any_shape(tmp_path, shape, seed, trains):
+    scenario = shape(seed, hours=1)
+    assert_comes_back(tmp_path, scenario, wandering_trains(scenario, seed, trains))
 
 
 @settings(max_examples=10)

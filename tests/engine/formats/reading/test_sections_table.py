@@ -106,6 +106,16 @@ def test_the_stations_own_distances_are_kept_but_not_used(tmp_path):
     assert any("taken from the sections" in note for note in notes)
 
 
+def test_a_ring_without_its_sections_is_told_to_have_them(tmp_path):
+    shutil.copytree(example_folder("ring"), tmp_path, dirs_exist_ok=True)
+    (tmp_path / "sections.csv").unlink()
+    with pytest.raises(InputError, match="in a table called sections"):
+        load_scenario(tmp_path)
+    write_csv(tmp_path / "stations.csv", "station,km,run\nA,0,60\nB,1,60\nC,2,60\nA,3")
+    with pytest.raises(InputError, match="cell A5: For a ring, list each station once"):
+        load_scenario(tmp_path)
+
+
 def test_a_fault_in_the_sections_is_not_blamed_on_the_stations_too(tmp_path):
     shutil.copytree(example_folder("ring"), tmp_path, dirs_exist_ok=True)
     write_csv(tmp_path / "sections.csv", HEADER + "R01,R02,1,60,x")
