@@ -1,6 +1,8 @@
 """xlsx, xls and ods workbooks."""
 
+import datetime
 import io
+import re
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -38,6 +40,7 @@ _DAMAGE = (
     OverflowError,
 )
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
+_ODS_TIME = re.compile(r"PT(\d{1,6})H(\d\d)M(\d\d(?:\.\d+)?)S")
 
 
 class Spreadsheet:
@@ -64,6 +67,8 @@ class Spreadsheet:
             watch.reach(0.2)
             source = self._workbook.get_sheet_by_name(name)
             rows = _rows(source, watch.part(0.7, 1))
+        if self._ods:
+            rows = [tuple(map(_with_long_time, row)) for row in rows]
         for (row, column), fault in markup.faults.items():
             _put(rows, row, column, fault)
         for first, last in markup.merged or source.merged_cell_ranges or []:
@@ -113,6 +118,13 @@ def _rows(source: CalamineSheet, watch: Watch) -> list[Row]:
         rows += part
         watch.reach(len(rows) / (source.end[0] + 1))
     return rows
+
+
+def _with_long_time(cell: Cell) -> Cell:
+    """Calamine leaves an ods file's time as its stored text from 24:00 on."""
+    if not (isinstance(cell, str) and (parts := _ODS_TIME.fullmatch(cell))):
+        return cell
+    return datetime.timedelta(hours=int(parts[1]), minutes=int(parts[2]), seconds=float(parts[3]))
 
 
 def _put(rows: list[Row], row: int, column: int, cell: Cell) -> None:

@@ -126,6 +126,12 @@ def test_a_formula_counts_only_if_it_was_calculated(tmp_path, stored):
             demand_in(tmp_path / "d.xlsx")
 
 
+def test_an_ods_time_past_midnight(tmp_path):
+    time = '<table:table-cell office:value-type="time" office:time-value="PT{}M00S"/>'.format
+    rows = [*rows_of(DEMAND)[:1], [time("23H30"), time("24H30"), "A", "B", "5"]]
+    assert demand_in(write_ods(tmp_path / "d.ods", rows))[0] == {("23:30", "24:30", "A", "B"): 5}
+
+
 def test_an_ods_formula_without_a_value(tmp_path):
     formula = '<table:table-cell table:formula="of:=1+1"/>'
     path = write_ods(tmp_path / "d.ods", [["From", "A", "B"], ["A", "0", formula], ["B", "1", "0"]])
