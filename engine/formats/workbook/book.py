@@ -112,10 +112,10 @@ class Book:
         return sheet
 
     def format(self, style: Style) -> Any:
-        if style not in self._formats:
+        if (known := self._formats.get(style)) is None:
             properties = {name: value for name, value in vars(style).items() if value}
-            self._formats[style] = self._workbook.add_format(properties)
-        return self._formats[style]
+            known = self._formats[style] = self._workbook.add_format(properties)
+        return known
 
 
 class Sheet:
