@@ -1,6 +1,7 @@
 """The way that a trip takes along a line, given only some of its stations."""
 
-from collections.abc import Iterator, Sequence
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate, count, pairwise
@@ -84,6 +85,11 @@ def _laps(scenario: Scenario, trip: Trip) -> Iterator[slice]:
 def _part(trip: Trip, part: slice, name: str) -> Trip:
     stations, arrivals, departures = trip.stations[part], trip.arrivals[part], trip.departures[part]
     return replace(trip, name=name, stations=stations, arrivals=arrivals, departures=departures)
+
+
+def some_of(trips: Iterable[str]) -> str:
+    """A line's worth of their names, which in feeds are often long."""
+    return textwrap.shorten(", ".join(trips), 100, placeholder=" " + tr("and others"))
 
 
 def unused_name(name: str, taken: set[str]) -> str:

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from engine.arrays import Floats
+from engine.formats.inference.courses import some_of
 from engine.formats.inference.running_times import Stretch, too_quick
 from engine.formats.tables.reading import listed
 from engine.model.clock import format_duration
@@ -85,11 +86,13 @@ def passing_notes(listed_trips: Sequence[Trip], whole: Sequence[Trip]) -> Iterat
     skipped = Counter(n for a, b in expresses for n in b.stations if n not in a.stations)
     if expresses:
         yield tr(
-            "Trips that skip stations pass them without calling ({count:,}): {trips}. The times "
-            "of passing are worked out from the running times and the order of the trains, at "
-            "{stations}.",
+            "Trips that skip stations pass them without calling ({count:,}): {trips}.",
             count=len(expresses),
-            trips=listed(trip.name for trip, _ in expresses),
+            trips=some_of(trip.name for trip, _ in expresses),
+        )
+        yield tr(
+            "Passing times are worked out from the running times and the order of the trains, at "
+            "{stations}.",
             stations=listed(name for name, _ in skipped.most_common()),
         )
 

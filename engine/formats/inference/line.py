@@ -6,10 +6,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from engine.errors import InputError
-from engine.formats.inference.courses import Pattern, course_of
+from engine.formats.inference.courses import Pattern, course_of, some_of
 from engine.formats.inference.links import Link, possible_links
 from engine.formats.inference.misfits import why_not
-from engine.formats.tables.reading import listed
 from engine.model.line import Section, Station
 from engine.model.scenario import Scenario
 from engine.model.shape import DOWN, UP
@@ -47,7 +46,7 @@ class FoundLine(NamedTuple):
         """For a refusal: those that concern most trips."""
         ranked = sorted(self.misfits.items(), key=lambda item: -len(item[1]))
         return [
-            tr("{reason} Trips ({count:,}): {trips}.", reason=why, count=len(n), trips=listed(n))
+            tr("{reason} Trips ({count:,}): {trips}.", reason=why, count=len(n), trips=some_of(n))
             for why, n in ranked[:_REASONS_GIVEN]
         ]
 

@@ -84,7 +84,7 @@ def on_the_map(line):
     else:
         points = [(0.8 * km, 0.16 * k) for k, km in enumerate(far)]
     stations = [
-        replace(station, lat=1 + north / 111, lon=east / 111)
+        replace(station, lat=1 + north / 111, lon=100 + east / 111)
         for station, (north, east) in zip(line.stations, points, strict=True)
     ]
     return replace(line, stations=stations)
