@@ -39,7 +39,7 @@ def add_parser(commands: Any) -> None:
     gtfs.add_argument(
         "--weekdays", metavar="DAYS", type=_weekdays, help="such as sat,sun; by default every day"
     )
-    gtfs.add_argument("--route-name", metavar="NAME", help="by default the line's two ends")
+    gtfs.add_argument("--route-name", metavar="NAME", help="by default made of its stations' names")
     parser.set_defaults(run=run)
 
 
