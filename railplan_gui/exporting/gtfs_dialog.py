@@ -19,7 +19,7 @@ _TYPED = {
     "agency_name": (phrase("Operator"), phrase("As passengers know it")),
     "agency_url": (phrase("Web address"), phrase("Starting with https://")),
     "timezone": (phrase("Time zone"), phrase("Type a city, and pick from the list")),
-    "route_name": (phrase("Line's name"), phrase("Optional: by default made of its stations' names")),
+    "route_name": (phrase("Line's name"), phrase("Optional: by default from its stations")),
     "start_date": (phrase("First date"), phrase("YYYY-MM-DD")),
     "end_date": (phrase("Last date"), phrase("YYYY-MM-DD")),
 }
