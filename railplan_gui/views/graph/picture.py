@@ -85,9 +85,11 @@ class GraphPicture(Picture):
             keys.append(Key(self._overlay.title, _overlay_colour(colours)))
         if self.evaluation.grid.empty.any():
             keys.append(Key(tr("Empty run"), colours.muted, "dashes"))
+        if self.axis.repeats:
+            keys.append(Key(tr("Goes on above or below"), colours.muted, "stub"))
         if self.trains.express.any():
             keys.append(Key(tr("Express calls"), colours.text, CALL))
-        if len(self.trains.waits):
+        if self.trains.overtakes:
             keys.append(Key(tr("Overtaken"), colours.muted, "bar"))
         keys.append(Key(tr("Conflict"), colours.conflict, "cross"))
         if self.promised:
@@ -167,7 +169,10 @@ class GraphPicture(Picture):
             timetable = self.evaluation.timetable
             labels = place_labels(timetable, self.trips, scales, highlighted, self.flags(()))
             paint_labels(painter, labels, colours.text, colours)
-        self.trains.paint_waits(painter, scales, colours)
+        # A dragged express changes who is overtaken, so no wait is part of the backdrop.
+        if highlighted.any():
+            self.trains.paint_waits(painter, scales, colours, ~highlighted, _DIMMED)
+        self.trains.paint_waits(painter, scales, colours, highlighted | ~highlighted.any(), 1)
         self._paint_pins(painter, scales, colours)
         if self.evaluation.conflicts:
             self._conflicts.paint(painter, scales, colours)

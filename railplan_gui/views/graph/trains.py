@@ -7,13 +7,13 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter
 
-from engine.arrays import Flags, Floats, Ints
+from engine.arrays import Flags, Ints
 from engine.network.track import UP
 from railplan_gui.views.graph.colouring import Colouring
 from railplan_gui.views.graph.lines import draw_trips, lines_in
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_boxes, draw_dots, draw_lines
-from railplan_gui.views.plotting.overtakes import overtakes
+from railplan_gui.views.plotting.overtakes import Overtake, overtakes
 from railplan_gui.views.plotting.placed_trips import PlacedTrips
 from railplan_gui.views.plotting.scales import Scales
 from railplan_gui.views.plotting.train_kinds import expresses
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _DETAIL_S = 30  # With more seconds to the pixel, dots and bold lines would merge into a blot.
-_EXPRESS_PX, _DOT_PX, _WAIT_PX = 0.7, 3.5, 4
+_EXPRESS_PX, _DOT_PX, _STUB_PX, _WAIT_PX = 1.2, 3.5, 7, 3
 
 
 class TrainPainter:
@@ -34,12 +34,8 @@ class TrainPainter:
         return expresses(self._trips.grid)
 
     @cached_property
-    def waits(self) -> Floats:
-        """Rows of (start, place, end, direction), for the trains that are overtaken."""
-        waits = np.array(overtakes(self._evaluation)).reshape(-1, 5)
-        stations, rows = waits[:, :2].T.astype(np.int64)
-        places, grid = self._trips.departure[rows, stations], self._trips.grid
-        return columns(waits[:, 3], places, waits[:, 4], grid.direction[rows].astype(float))
+    def overtakes(self) -> list[Overtake]:
+        return overtakes(self._evaluation)
 
     def paint(
         self,
@@ -53,35 +49,44 @@ class TrainPainter:
         """Trains that are drawn wide always have their marks, and a line across each junction."""
         if not shown.any():
             return
-        keys, rect = self._colouring.keys(self._evaluation, colours), scales.rect
-        inks = [colours.faded(ink, strength) for ink in (*(k.colour for k in keys), colours.muted)]
+        inks, rect = self._inks(colours, strength), scales.rect
         detailed = width > 1 or scales.seconds_per_pixel < _DETAIL_S
         lines = lines_in(self._trips, scales, rect, shown)
-        numbers = self._ink_numbers(lines.rows, lines.stations, len(keys))
         empty, bold = self._trips.grid.empty[lines.rows], self.express[lines.rows] & detailed
-        for is_bold in (False, True) if bold.any() else (False,):
-            for number, ink in enumerate(inks):
-                if (these := (numbers == number) & (bold == is_bold)).any():
-                    wide = width + _EXPRESS_PX * is_bold
-                    draw_trips(painter, rect, lines.ends[these], empty[these], ink, wide)
+        for ink, these in self._by_ink(inks, lines.rows, lines.stations):
+            for part, wide in [(these & ~bold, width), (these & bold, width + _EXPRESS_PX)]:
+                if part.any():
+                    draw_trips(painter, rect, lines.ends[part], empty[part], ink, wide)
         if bold.any():
             self._paint_calls(painter, scales, inks, shown, width)
         if detailed and self._trips.axis.repeats:
             self._paint_crossings(painter, scales, inks, shown, width)
 
-    def paint_waits(self, painter: QPainter, scales: Scales, colours: Colours) -> None:
-        """A bar stands behind the station's line, on the side from which its train came."""
-        if len(self.waits) and scales.seconds_per_pixel < _DETAIL_S:
-            start, place, end, direction = self.waits.T
-            y = scales.y(place) + np.where(direction == UP, 1, -_WAIT_PX)
-            bars = columns(scales.x(start), y, scales.x(end), y + _WAIT_PX - 1)
-            draw_boxes(painter, scales.rect, bars, colours.muted)
+    def paint_waits(
+        self, painter: QPainter, scales: Scales, colours: Colours, shown: Flags, strength: float
+    ) -> None:
+        """Each is a bar behind the station's line, on the side from which its train came."""
+        if scales.seconds_per_pixel >= _DETAIL_S or not self.overtakes:
+            return
+        waits = np.array([one for one in self.overtakes if shown[one.waiting]]).reshape(-1, 5)
+        (stations, rows), (start, end) = waits[:, :2].T.astype(np.int64), scales.x(waits[:, 3:].T)
+        y = scales.y(self._trips.departure[rows, stations])
+        y += np.where(self._trips.grid.direction[rows] == UP, 0.5, -_WAIT_PX - 0.5)
+        bars = columns(start, y, end, y + _WAIT_PX)
+        for ink, these in self._by_ink(self._inks(colours, strength), rows, stations):
+            draw_boxes(painter, scales.rect, bars[these], ink)
 
-    def _ink_numbers(self, rows: Ints, stations: Ints, grey: int) -> Ints:
+    def _inks(self, colours: Colours, strength: float) -> list[QColor]:
+        """The colours of the keys, and then grey."""
+        inks = [key.colour for key in self._colouring.keys(self._evaluation, colours)]
+        return [colours.faded(ink, strength) for ink in (*inks, colours.muted)]
+
+    def _by_ink(self, inks: list[QColor], rows: Ints, stations: Ints) -> list[tuple[QColor, Flags]]:
+        """Each ink in use, and which of these trips have it on leaving these stations."""
         numbers = self._colouring.key_numbers(self._evaluation, rows, stations)
         if self._colouring in (Colouring.LOAD, Colouring.ROUTE):  # An empty run has neither.
-            return np.where(self._trips.grid.empty[rows], grey, numbers)
-        return numbers
+            numbers = np.where(self._trips.grid.empty[rows], len(inks) - 1, numbers)
+        return [(inks[n], numbers == n) for n in np.flatnonzero(np.bincount(numbers)).tolist()]
 
     def _paint_calls(
         self, painter: QPainter, scales: Scales, inks: list[QColor], shown: Flags, width: int
@@ -90,21 +95,20 @@ class TrainPainter:
         rows, k = np.nonzero(grid.between_ends & ~grid.passes & (shown & self.express)[:, None])
         times = (grid.arrival[rows, k] + grid.departure[rows, k]) / 2
         points = columns(scales.x(times), scales.y(self._trips.departure[rows, k]))
-        numbers = self._ink_numbers(rows, k, len(inks) - 1)
-        for number in np.unique(numbers).tolist():
-            dots = points[numbers == number]
-            draw_dots(painter, scales.rect, dots, inks[number], _DOT_PX + 1.5 * width)
+        for ink, these in self._by_ink(inks, rows, k):
+            draw_dots(painter, scales.rect, points[these], ink, _DOT_PX + 1.5 * width)
 
     def _paint_crossings(
         self, painter: QPainter, scales: Scales, inks: list[QColor], shown: Flags, width: int
     ) -> None:
-        """A dot at each end, one above the other, tells where to look for the rest of a train."""
+        """Each part ends in a stub the way of travel, and the next begins over or under it."""
         crossings, rect = self._trips.crossings, scales.rect
-        these = shown[crossings.rows]
-        ends, rows = scales.pixels(crossings.ends[these]), crossings.rows[these]
-        numbers = self._ink_numbers(rows, crossings.stations[these], len(inks) - 1)
-        for number in np.unique(numbers).tolist():
-            links, ink = ends[numbers == number], inks[number]
-            draw_dots(painter, rect, links.reshape(-1, 2), ink, _DOT_PX + 1.5 * width)
+        wanted = shown[crossings.rows]
+        ends, rows = scales.pixels(crossings.ends[wanted]), crossings.rows[wanted]
+        ahead = np.where(self._trips.grid.direction[rows] == UP, -_STUB_PX, _STUB_PX)
+        x0, y0, x1, y1 = ends.T
+        stubs = np.stack([columns(x0, y0, x0, y0 + ahead), columns(x1, y1 - ahead, x1, y1)], axis=1)
+        for ink, these in self._by_ink(inks, rows, crossings.stations[wanted]):
+            draw_lines(painter, rect, stubs[these].reshape(-1, 4), ink, width + 1)
             if width > 1:
-                draw_lines(painter, rect, links, ink, style=Qt.PenStyle.DotLine)
+                draw_lines(painter, rect, ends[these], ink, style=Qt.PenStyle.DotLine)

@@ -18,7 +18,9 @@ class Key(NamedTuple):
 
     text: str
     colour: QColor
-    shape: Literal["line", "dashes", "dots", "bar", "box", "hollow box", "cross"] | Mark = "line"
+    shape: Literal["line", "dashes", "dots", "stub", "bar", "box", "hollow box", "cross"] | Mark = (
+        "line"
+    )
 
 
 class Legend(QWidget):
@@ -87,6 +89,8 @@ def _paint_swatch(painter: QPainter, centre: QPointF, key: Key) -> None:
             painter.drawLine(QLineF(centre - half, centre + half))
         case "box" | "hollow box":
             painter.drawRect(QRectF(centre.x() - 6, centre.y() - 4, 12, 8))
+        case "stub":
+            painter.drawPolyline([centre + QPointF(x, y) for x, y in [(-6, 5), (2, 1), (2, -5)]])
         case "bar":
             painter.drawRect(QRectF(centre.x() - 6, centre.y() - 1, 12, 2))
         case "cross":

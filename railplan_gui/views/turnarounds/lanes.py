@@ -9,6 +9,7 @@ from engine.model.clock import format_duration
 from engine.network.network import network_of
 from engine.network.track import DOWN, UP
 from engine.text import tr
+from railplan_gui.views.plotting.overtakes import overtakes
 from railplan_gui.views.plotting.station_axis import axis_by_rows
 from railplan_gui.views.turnarounds.tracks import track_numbers
 
@@ -82,24 +83,23 @@ class Bar(NamedTuple):
 
 
 def overview(evaluation: "Evaluation") -> list[Lane]:
-    """The stations where trains turn, find no track or can be overtaken, ordered as on the graph.
+    """The stations where trains turn, find no track or are overtaken, ordered as on the graph.
 
-    Trains need not turn on a ring, so there it is also where they join and leave.
+    On a ring or a branch, all the trains may come from a depot without any turning there.
     """
     scenario, stays = evaluation.scenario, evaluation.roster.stays
     shown = {stay.station for stay in evaluation.roster.turns}
     shown |= {scenario.index[c.station] for c in evaluation.conflicts if c.rule == "turn_tracks"}
     if not shown or not scenario.shape.is_plain:
         shown |= {stay.station for stay in stays}
+    overtaking = {one.station for one in overtakes(evaluation)}
     lanes, turning = [], _turning_lanes(evaluation)
     for k in np.argsort(-axis_by_rows(scenario).own).tolist():
         platforms = _platform_lanes(evaluation, k)
         if k in shown:
-            lanes += turning[k]
-        lanes += [
-            lane for lane in platforms if lane.track or (k in shown and scenario.shape.is_ring)
-        ]
-        lanes += [Lane(k, None)] * (k in shown)
+            lanes += [*turning[k], *platforms, Lane(k, None)]
+        elif k in overtaking:
+            lanes += [lane for lane in platforms if lane.track]
     return lanes
 
 
