@@ -1,11 +1,15 @@
 """Frame times of the train graph in the real window at 1600×900, and how long Repair takes.
 
     python -m tests.benchmarks.graph
+    python -m tests.benchmarks.graph SCENARIO TIMETABLE
+
+The second form times the frames of any plan, and nothing else.
 
 A frame lasts from the mouse event until every visible view has been painted. With no screen, set
 QT_QPA_PLATFORM=offscreen or run it under xvfb-run.
 """
 
+import argparse
 import statistics
 import tempfile
 import time
@@ -19,7 +23,7 @@ from engine.edits.repair.repair import repair
 from engine.edits.times import shift_trips
 from engine.edits.trips import copies_of, delete_trips
 from engine.evaluation import evaluate
-from engine.formats.sources import load_scenario
+from engine.formats.sources import load_scenario, load_timetable
 from engine.model.project import Case, Project
 from engine.search.solver import solve
 from railplan_gui.window.shell import Shell
@@ -49,27 +53,29 @@ def report(title, times, target):
     print(
         f"  {title:<18} median {statistics.median(wall):5.1f} ms, "
         f"90% within {statistics.quantiles(wall, n=10)[-1]:5.1f}, "
-        f"processor {statistics.median(processor):5.1f} (target on Purple: {target})"
+        f"processor {statistics.median(processor):5.1f} (target: {target})"
     )
 
 
-def measure_window(shell, scenario, timetable):
+def measure_window(shell, title, scenario, timetable):
     document, workbench = shell.workspace.document, shell.window.workbench
     shell.workspace.open(Project((Case("Benchmark", scenario, timetable),)))
     workbench.side.show_conflicts()
     canvas, trip = workbench.graph_page.graph.canvas, timetable.trips[len(timetable) // 3]
     empty, conflicts = sum(trip.empty for trip in timetable), len(document.evaluation.conflicts)
-    print(f"{len(timetable):,} trips, {empty:,} of them empty, {conflicts:,} conflicts")
-    for title in ("whole day", "three hours"):
+    print(f"{title}: {len(timetable):,} trips, {empty:,} of them empty, {conflicts:,} conflicts")
+    for span in ("whole day", "three hours"):
         document.select(())
         QTest.qWait(500)
         scales, stop = canvas.scales, len(trip.stations) // 2
-        km = scenario.stations[scenario.index[trip.stations[stop]]].km
+        km = canvas.picture.trips.departure[
+            timetable.index[trip.name], scenario.index[trip.stations[stop]]
+        ]
         on_train = QPoint(round(scales.x(trip.departures[stop])), round(scales.y(km)))
         pan = frame_times(canvas, Qt.MouseButton.RightButton, on_train)
-        report(f"pan, {title}", pan, PAN_TARGET_MS)
+        report(f"pan, {span}", pan, PAN_TARGET_MS)
         drag = frame_times(canvas, Qt.MouseButton.LeftButton, on_train)
-        report(f"drag, {title}", drag, DRAG_TARGET_MS)
+        report(f"drag, {span}", drag, DRAG_TARGET_MS)
         canvas.show_times(trip.start - 3600, trip.start + 7200)
 
 
@@ -93,16 +99,34 @@ def measure_repair(scenario, timetable):
         print(f"  {title:<18} {took:4.1f} s, conflicts {before} → {after}")
 
 
-def main():
+def own_plans():
     purple = example("bengaluru-purple")
-    plan = solve(purple).timetable
-    operated = load_scenario("purple-operated")
-    operated_plan = solve(operated).timetable
+    operated, branches = load_scenario("purple-operated"), example("branches")
     # Synthetic: the same line with signalling and tracks for a train every minute.
     dense = replace(
         purple.with_parameters(min_headway_s=55, platform_clearance_s=0),
         stations=[replace(station, turn_tracks=8) for station in purple.stations],
     )
+    return {
+        "bengaluru-purple": (purple, solve(purple).timetable),
+        "purple-operated": (operated, solve(operated).timetable),
+        "branches": (branches, solve(branches).timetable),
+        "A train a minute": (dense, shuttle_timetable(dense, headway=59, dwell=35)),
+    }
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("scenario", nargs="?")
+    parser.add_argument("timetable", nargs="?")
+    given = parser.parse_args()
+    if given.scenario and not given.timetable:
+        parser.error("name a timetable too")
+    if given.scenario:
+        scenario = load_scenario(given.scenario)
+        plans = {given.scenario: (scenario, load_timetable(given.timetable, scenario))}
+    else:
+        plans = own_plans()
     application = QApplication([])
     with tempfile.TemporaryDirectory() as folder:
         QSettings.setDefaultFormat(QSettings.Format.IniFormat)
@@ -111,12 +135,12 @@ def main():
         shell.workspace.document.start_pricing()
         shell.window.showNormal()
         shell.window.resize(1600, 900)
-        measure_window(shell, purple, plan)
-        measure_window(shell, operated, operated_plan)
-        measure_window(shell, dense, shuttle_timetable(dense, headway=59, dwell=35))
+        for title, plan in plans.items():
+            measure_window(shell, title, *plan)
         shell.window.close()
         application.processEvents()
-    measure_repair(purple, plan)
+    if not given.scenario:
+        measure_repair(*plans["bengaluru-purple"])
 
 
 if __name__ == "__main__":

@@ -95,7 +95,7 @@ class GraphCanvas(Canvas):
         super().focus_on(focus)
         if self.picture:
             time = (focus.start + focus.end) / 2
-            places = self.picture.places_of(focus.station, self.document.selection)
+            places = self.picture.places_of(focus.station, self.document.selection, time)
             self._in_focus = [(time, place) for place in places]
             self.bring_into_sight(places[0])
             self.redraw()
@@ -120,7 +120,12 @@ class GraphCanvas(Canvas):
             centre = QPointF(scales.x(time), scales.y(place))
             if scales.rect.contains(centre):
                 painter.drawEllipse(centre, 13, 13)
-        self.handles().paint(painter, scales.rect, colours, self.active_event)
+        handles = self.handles()
+        handles.paint(painter, scales.rect, colours, self.active_event)
+        if self.picture and len(handles.switches):  # They lie just where the crosses do.
+            painter.setClipRect(scales.rect)
+            self.picture.paint_conflicts(painter, scales, colours)
+            painter.setClipping(False)
         super().paint_over(painter)
 
     @property

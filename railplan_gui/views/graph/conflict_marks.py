@@ -12,13 +12,17 @@ from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import draw_crosses, draw_lines
 from railplan_gui.views.plotting.scales import Scales, nearest_line, overlapping
 
+# Where a station is drawn for some trips at some time. A junction may have several places.
+PlacesOf = Callable[[str, Sequence[str], float], list[float]]
+
 
 class ConflictMarks:
-    def __init__(
-        self, conflicts: Sequence[Conflict], places_of: Callable[[str, Sequence[str]], list[float]]
-    ) -> None:
-        """`places_of` gives where a station is drawn for some trips. A junction has several."""
-        marks = [(one, place) for one in conflicts for place in places_of(one.station, one.trips)]
+    def __init__(self, conflicts: Sequence[Conflict], places_of: PlacesOf) -> None:
+        marks = [
+            (one, place)
+            for one in conflicts
+            for place in places_of(one.station, one.trips, (one.start + one.end) / 2)
+        ]
         self._conflicts = [one for one, _ in marks]
         lines = [(one.start, place, one.end, place) for one, place in marks]
         self._lines = np.array(lines).reshape(-1, 4)

@@ -113,13 +113,13 @@ class GraphPicture(Picture):
     def station_at(self, scales: Scales, y: float) -> int:
         return int(self.axis.stations[np.abs(scales.y(self.axis.places) - y).argmin()])
 
-    def places_of(self, station: str, trips: Collection[str] = ()) -> list[float]:
-        """Where the station is drawn for these trips. What has no station lies above the rest."""
+    def places_of(self, station: str, trips: Collection[str] = (), time: float = 0) -> list[float]:
+        """Where the station is drawn for these trips then. What has no station lies above all."""
         places = self._places_by_name.get(station, [self.axis.length * (1 + _MARGIN * 0.8)])
         if len(places) == 1:
             return places
         rows = [self.evaluation.timetable.index[name] for name in trips]
-        return self.trips.places_at(self.evaluation.scenario.index[station], rows) or places
+        return self.trips.places_at(self.evaluation.scenario.index[station], rows, time) or places
 
     def mark_note(self, scales: Scales, point: QPointF) -> list[str]:
         """What the promise under the pointer says, or else the conflict if it has no trip."""
@@ -174,9 +174,12 @@ class GraphPicture(Picture):
             self.trains.paint_waits(painter, scales, colours, ~highlighted, _DIMMED)
         self.trains.paint_waits(painter, scales, colours, highlighted | ~highlighted.any(), 1)
         self._paint_pins(painter, scales, colours)
+        self.paint_conflicts(painter, scales, colours)
+        paint_promises(painter, scales, colours, self.promised)
+
+    def paint_conflicts(self, painter: QPainter, scales: Scales, colours: Colours) -> None:
         if self.evaluation.conflicts:
             self._conflicts.paint(painter, scales, colours)
-        paint_promises(painter, scales, colours, self.promised)
 
     @cached_property
     def _places_by_name(self) -> dict[str, list[float]]:

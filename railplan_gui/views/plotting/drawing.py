@@ -47,7 +47,9 @@ def draw_lines(
     pixel = 1 / painter.deviceTransform().m11()
     if (strands := round(width / pixel / _STRAND)) > 1:
         along = lines[:, 2:] - lines[:, :2]
-        across = along[:, [1, 0, 1, 0]] * [1, -1, 1, -1] / (np.hypot(*along.T)[:, None] + 1e-9)
+        # A hairline is thinner on a slant, so there the strands lie closer.
+        closeness = abs(along).max(axis=1) / ((along**2).sum(axis=1) + 1e-9)
+        across = along[:, [1, 0, 1, 0]] * [1, -1, 1, -1] * closeness[:, None]
         offsets = (np.arange(strands) - (strands - 1) / 2) * pixel * _STRAND
         lines = (lines + offsets[:, None, None] * across).reshape(-1, 4)
     _stroke(painter, lines, QPen(colour, 0, style))

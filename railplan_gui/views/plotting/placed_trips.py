@@ -1,5 +1,7 @@
 """A timetable on a station axis: its lines, as rows of (time, place, time, place)."""
 
+import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -83,10 +85,17 @@ class PlacedTrips:
         ends = columns(left - grid.dwell[rows, k], came[rows, k], left, self.departure[rows, k])
         return Lines(ends, rows, k)
 
-    def places_at(self, station: int, rows: list[int]) -> list[float]:
-        """Those of the station's places that these trips touch."""
-        there = [row for row in rows if not np.isnan(self.grid.arrival[row, station])]
-        return sorted({*self._places[:, there, station].ravel().tolist()})
+    def places_at(self, station: int, rows: Iterable[int], time: float) -> list[float]:
+        """Where these trips are drawn at the station, each by its event nearest to `time`."""
+        places = set()
+        for row in rows:
+            arrives, leaves = self.grid.arrival[row, station], self.grid.departure[row, station]
+            if not math.isnan(arrives):
+                nearer = (
+                    self.arrival if abs(arrives - time) < abs(leaves - time) else self.departure
+                )
+                places.add(float(nearer[row, station]))
+        return sorted(places)
 
     @cached_property
     def _places(self) -> Floats:
