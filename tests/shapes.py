@@ -2,13 +2,40 @@
 
 import random
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
 
+from engine.circulation.duties import build_duties
 from engine.model.fields import UNLIMITED
-from engine.model.line import Section
+from engine.model.line import Period, Section, Station
+from engine.model.parameters import Parameters
+from engine.model.scenario import Scenario
 from engine.model.shape import DOWN, UP
 from engine.model.timetable import Timetable
 from tests.lines import generated_line, make_trip
+
+
+def _small_line(links, depots, passing="", **parameters):
+    """Open from 06:00 to 08:00. Each section is 1 km and 100 s, and each stop 30 s."""
+    stations = [
+        Station(
+            name,
+            min_dwell_s=30,
+            turn_tracks=2 * (name in depots),
+            depot_units=UNLIMITED if name in depots else 0,
+            passing_tracks=int(name in passing),
+        )
+        for name in sorted({*"".join(links)})
+    ]
+    sections = [Section(*link, 1, 100, 100) for link in links]
+    rates = Parameters(min_headway_s=90, **parameters)
+    return Scenario(
+        stations, [Period(6 * 3600, 8 * 3600, 900)], parameters=rates, sections=sections
+    )
+
+
+FORK = _small_line(["AB", "BC", "BD"], depots="ACD")
+LOOP = _small_line(["AB", "BC", "CD", "DA"], depots="A")
+OVERTAKING = _small_line(["AB", "BC"], depots="AC", passing="B", stop_loss_s=40)
 
 
 def branched_line(seed, hours=None, **parameters):
@@ -76,6 +103,40 @@ def wandering_trains(scenario, seed, trains=8):
             trips.append(make_trip(scenario, name, here, path[-1], time, dwell, way, **labels))
             here, time = path[-1], trips[-1].end + rng.choice([10, 40, 300])
     return Timetable(trips)
+
+
+def roomy(line):
+    """With a depot at every terminal, large trains, and long gaps allowed."""
+    ends = {*line.shape.terminals(UP), *line.shape.terminals(DOWN)}
+    stations = [
+        replace(station, depot_units=UNLIMITED, turn_tracks=2) if k in ends else station
+        for k, station in enumerate(line.stations)
+    ]
+    periods = [replace(period, max_headway_s=1800) for period in line.periods]
+    line = line.with_parameters(capacity=1000, dwell_per_passenger_s=0.02)
+    return replace(line, stations=stations, periods=periods)
+
+
+def regular_day(scenario, headway=400, dwell=45):
+    """Laps both ways round from the depot, or each through route in turn, with their duties."""
+    shape, trips = scenario.shape, []
+    if shape.is_ring:
+        depot = next(k for k, station in enumerate(scenario.stations) if station.depot_units)
+        for way, start in product((UP, DOWN), range(scenario.opens, scenario.closes, headway)):
+            name = f"{'UD'[way]}{(start - scenario.opens) // headway + 1}"
+            lap = make_trip(scenario, name, depot, depot, start, dwell, way)
+            spare = -(lap.end - lap.start + dwell) % headway // (len(lap.stations) - 2)
+            trips.append(make_trip(scenario, name, depot, depot, start, dwell + spare, way))
+    else:
+        routes = shape.through_routes
+        trunk = scenario.names[shape.trunk[0]]
+        for n, time in enumerate(range(scenario.opens + 600, scenario.closes, headway)):
+            first, last = routes[n % len(routes)]
+            up = make_trip(scenario, f"U{n + 1}", first, last, time, dwell)
+            down = make_trip(scenario, f"D{n + 1}", last, first, time, dwell)
+            up, down = (t.shifted(time - t.departures[t.stations.index(trunk)]) for t in (up, down))
+            trips += [up, down] * (max(up.end, down.end) <= scenario.closes)
+    return build_duties(scenario, Timetable([t for t in trips if t.end <= scenario.closes]))
 
 
 def _joined(seed, links, terminals, depots, hours, parameters):

@@ -10,13 +10,15 @@ if TYPE_CHECKING:
 
 
 class Bounds(NamedTuple):
-    """No timetable without conflicts or empty runs has a lower objective."""
+    """No timetable without conflicts, empty runs or passed stations has a lower objective."""
 
     any_plan: float
     full_length: float  # For those without short trips. Never the lower of the two.
 
     def sentence(self, plan: "Evaluation") -> str:
         """How near the best a plan without conflicts is. Rounded so that it stays true."""
+        if passes_stations(plan):
+            return tr("There is no lower bound for a plan in which trains pass stations.")
         overall, full_length = (_percent_up(gap(plan, bound)) for bound in self)
         if any(trip.empty for trip in plan.timetable):
             return tr(
@@ -41,9 +43,9 @@ class Bounds(NamedTuple):
     def regularity_sentence(self, plan: "Evaluation") -> str:
         """The most that keeping to a service plan can have cost a plan without conflicts.
 
-        Empty for a plan with empty runs, as the proof does not cover plans like it.
+        Empty for a plan with empty runs or passed stations, which the proof does not cover.
         """
-        if any(trip.empty for trip in plan.timetable):
+        if not proof_covers_plan(plan):
             return ""
         if plan.timetable.is_full_length(len(plan.scenario.stations)) and (
             self.full_length > self.any_plan
@@ -57,6 +59,15 @@ class Bounds(NamedTuple):
             "Regularity costs at most {percent:.1f}%: no plan, however irregular, can save more.",
             percent=_percent_up(gap(plan, self.any_plan)),
         )
+
+
+def proof_covers_plan(plan: "Evaluation") -> bool:
+    return not (plan.figures.empty_trips or passes_stations(plan))
+
+
+def passes_stations(plan: "Evaluation") -> bool:
+    """An empty run need not stop anyway, so only passenger trips count."""
+    return any(trip.passed and not trip.empty for trip in plan.timetable)
 
 
 def gap(plan: "Evaluation", bound: float) -> float:

@@ -17,10 +17,16 @@ _UNCOVERED_PARAMETERS = (
 
 
 def proof_covers(scenario: Scenario) -> bool:
-    """Whether the scenario keeps to the paper's railway, without an operator's rules."""
+    """Whether the scenario keeps to the paper's railway, without an operator's rules.
+
+    That is one straight line without passing tracks, however its tables describe it.
+    """
+    if not scenario.has_shape or scenario.shape.is_ring or scenario.shape.junctions:
+        return False
     rates, defaults = scenario.parameters, Parameters()
     return not (
-        any(row.first is not None or row.last is not None for row in scenario.first_last)
+        scenario.has_passing_tracks
+        or any(row.first is not None or row.last is not None for row in scenario.first_last)
         or any(getattr(rates, name) != getattr(defaults, name) for name in _UNCOVERED_PARAMETERS)
         or any(period.max_load not in (None, 1) for period in scenario.periods)
         or any(

@@ -8,8 +8,10 @@ import numpy as np
 from engine.arrays import Flags, Floats, Ints
 from engine.bound.reduced_line import ReducedLine
 from engine.compiled import lean_kernel
+from engine.network.network import network_of
 from engine.simulation.arrivals import arrivals_of, pair_positions
 from engine.simulation.cost import fastest_journey_costs
+from engine.simulation.rides import rides_of
 
 
 @dataclass(frozen=True)
@@ -46,9 +48,7 @@ class Journeys:
         line, rates = self.line, self.line.scenario.parameters
         leaves = line.offsets[self.direction]
         ride_s = (leaves - line.dwells[self.direction])[self.destination] - leaves[self.origin]
-        km = np.array([station.km for station in line.scenario.stations])
-        km = km[::-1] if self.direction else km
-        fare = rates.fare_per_km * np.abs(km[self.destination] - km[self.origin])
+        fare = rates.fare_per_km * rides_of(network_of(line.scenario)).km[self.direction]
         beyond_ride = (1 - rates.operator_weight) * (fare - self._fastest)
         return line.passenger_second * ride_s + beyond_ride
 

@@ -14,6 +14,7 @@ import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
 from engine.model.limits import MAX_TRIPS
+from engine.model.line import Station
 from engine.model.scenario import Scenario
 from engine.network.network import network_of
 from engine.network.seconds import TOLERANCE_S
@@ -31,6 +32,10 @@ def allowed_gaps_by_clock(scenario: Scenario) -> Ints:
     # The dynamic programme needs a later departure never to have an earlier deadline.
     seconds = np.arange(len(gaps))
     return np.minimum(np.maximum.accumulate(seconds + gaps) - seconds, len(gaps))
+
+
+def stations_going_up(scenario: Scenario) -> list[Station]:
+    return [scenario.stations[k] for k in scenario.shape.order]
 
 
 @dataclass(frozen=True)
@@ -61,7 +66,7 @@ class ReducedLine:
 
     @cached_property
     def depots(self) -> Floats:
-        stations = self.scenario.stations
+        stations = stations_going_up(self.scenario)
         return np.array([stations[0].depot_units, stations[-1].depot_units], float)
 
     @cached_property
@@ -70,7 +75,7 @@ class ReducedLine:
 
     @cached_property
     def tracks(self) -> Ints:
-        stations = self.scenario.stations
+        stations = stations_going_up(self.scenario)
         return np.array([stations[0].turn_tracks, stations[-1].turn_tracks])
 
     @cached_property

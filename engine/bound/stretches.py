@@ -11,15 +11,16 @@ import numpy as np
 from engine.arrays import Flags, Floats, Ints
 from engine.bound.departures import SectionProblem, cheapest_departures, first_waits
 from engine.bound.journeys import Journeys
-from engine.bound.reduced_line import ReducedLine, allowed_gaps_by_clock
+from engine.bound.reduced_line import ReducedLine, allowed_gaps_by_clock, stations_going_up
 from engine.model.scenario import Scenario
 from engine.simulation.arrivals import arrivals_of
 
 
 def trips_can_end(scenario: Scenario) -> Flags:
-    """[station], in doubt true. A turn that takes no time needs no track."""
+    """[position going up], in doubt true. A turn that takes no time needs no track."""
     anywhere = scenario.parameters.min_turnaround_s == 0
-    ends = np.array([anywhere or s.turn_tracks + s.depot_units > 0 for s in scenario.stations])
+    stations = stations_going_up(scenario)
+    ends = np.array([anywhere or s.turn_tracks + s.depot_units > 0 for s in stations])
     ends[[0, -1]] = True
     return ends
 

@@ -5,12 +5,15 @@ from itertools import pairwise
 
 import numpy as np
 
+from engine.arrays import Floats
 from engine.errors import Problem
 from engine.model.clock import format_clock
 from engine.model.demand import Demand
+from engine.model.journeys import RideTimes
 from engine.model.limits import MAX_DEMAND_CELLS
 from engine.model.line import FirstLast, Period, Station
-from engine.text import tr
+from engine.model.shape import Shape
+from engine.text import phrase, tr
 
 
 def station_problems(stations: Sequence[Station]) -> Iterator[Problem]:
@@ -86,14 +89,46 @@ def demand_problems(demand: Demand, names: Sequence[str]) -> Iterator[Problem]:
             name = demand.stations[code[row]]
             message = tr("The demand names “{name}”, which is not among the stations.", name=name)
             yield Problem(message, "demand", row, column)
-    times = np.count_nonzero(np.bincount(np.concatenate([demand.start, demand.end])))
-    most = MAX_DEMAND_CELLS // max(1, len(names) * (len(names) - 1))
+
+
+def size_problems(
+    demand: Demand, transfer_times: Floats, names: Sequence[str], shape: Shape | None
+) -> Iterator[Problem]:
+    own_times = np.flatnonzero(np.bincount(np.concatenate([demand.start, demand.end])))
+    times = len(np.union1d(own_times, transfer_times))
+    # On a ring the table has room for each pair both ways round.
+    pairs = len(names) * (len(names) - 1) * (2 if shape and shape.is_ring else 1)
+    most = MAX_DEMAND_CELLS // max(1, pairs)
     if times > most:
-        message = tr(
-            "The demand's intervals start and end at {times:,} different times; with {stations} "
-            "stations the limit is {most:,}. Use longer intervals.",
-            times=times,
-            stations=len(names),
-            most=most,
+        message = (
+            phrase(
+                "The demand's intervals, with those of passengers who change branches, start and "
+                "end at {times:,} different times; with {stations} stations the limit is "
+                "{most:,}. Use longer intervals."
+            )
+            if times > len(own_times)
+            else phrase(
+                "The demand's intervals start and end at {times:,} different times; with "
+                "{stations} stations the limit is {most:,}. Use longer intervals."
+            )
         )
-        yield Problem(message, "demand")
+        yield Problem(tr(message, times=times, stations=len(names), most=most), "demand")
+
+
+def stop_loss_problems(times: RideTimes) -> Iterator[Problem]:
+    """Passing a station saves half of the stop loss on each side. Terminals cannot be passed."""
+    shape, saved = times.shape, times.stop_loss_s / 2
+    for section, ends in zip(times.sections, shape.links, strict=True):
+        passable = sum(all(way[k] for way in shape.onward) for k in ends)
+        run_s = min(section.run_up_s, section.run_down_s)
+        if 0 < run_s <= saved * passable:
+            message = tr(
+                "The stop loss of {loss:g} s leaves a train that does not stop no time between "
+                "{start} and {end}, which take {run:g} s from stop to stop. Make it shorter.",
+                loss=times.stop_loss_s,
+                start=section.from_station,
+                end=section.to_station,
+                run=run_s,
+            )
+            yield Problem(message, "parameters", column="stop_loss_s")
+            return

@@ -12,14 +12,18 @@ from engine.model.completeness import (
     demand_problems,
     first_last_problems,
     period_problems,
+    size_problems,
     station_problems,
+    stop_loss_problems,
 )
 from engine.model.demand import Demand
+from engine.model.journeys import RideTimes
 from engine.model.limits import MAX_FIRST_LAST_ROWS, MAX_PERIODS, MAX_STATIONS
 from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.parameters import Parameters
 from engine.model.section_problems import link_problems, section_problems
 from engine.model.shape import Shape, shape_of
+from engine.model.transfers import NO_TRANSFERS, Transfers, transfers_of
 from engine.text import tr
 
 
@@ -95,6 +99,17 @@ class Scenario:
             for a, b in pairwise(self.stations)
         )
 
+    @cached_property
+    def has_shape(self) -> bool:
+        """Whether `shape` can be asked for."""
+        return not any(link_problems(self.sections, self.names))
+
+    @cached_property
+    def ride_times(self) -> RideTimes:
+        rates = self.parameters
+        dwells = tuple(max(s.min_dwell_s, rates.dwell_reaction_s) for s in self.stations)
+        return RideTimes(self.shape, self.all_sections, dwells, rates.stop_loss_s, rates.transfer_s)
+
     @property
     def has_passing_tracks(self) -> bool:
         return any(station.passing_tracks for station in self.stations)
@@ -109,6 +124,8 @@ class Scenario:
 
     @cached_property
     def problems(self) -> tuple[Problem, ...]:
+        shape = self.shape if self.sections and self.has_shape else None
+        can_pass = self.parameters.stop_loss_s and self.has_shape
         return (
             *(
                 section_problems(self.sections, self.names)
@@ -117,7 +134,9 @@ class Scenario:
             ),
             *period_problems(self.periods),
             *demand_problems(self.demand, self.names),
+            *size_problems(self.demand, self._transfers.times, self.names, shape),
             *first_last_problems(self.first_last, self.names),
+            *(stop_loss_problems(self.ride_times) if can_pass else ()),
         )
 
     def require_complete(self) -> None:
@@ -149,4 +168,18 @@ class Scenario:
             notes.append(
                 tr("{count:,.1f} passengers from a station to itself are left out.", count=same)
             )
+        if (late := self._transfers.after_closing) > 0:
+            notes.append(
+                tr(
+                    "{count:,.1f} passengers would change branches after the service day ends. "
+                    "Only their ride to the junction is counted.",
+                    count=late,
+                )
+            )
         return notes
+
+    @cached_property
+    def _transfers(self) -> Transfers:
+        if self.sections and self.periods and self.has_shape and self.shape.junctions:
+            return transfers_of(self.demand, self.names, self.ride_times, self.opens, self.closes)
+        return NO_TRANSFERS

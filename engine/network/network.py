@@ -60,7 +60,7 @@ def _compile(
 ) -> Network:
     scenario = Scenario(stations, periods, parameters=rates, first_last=first_last, sections=table)
     sections, platforms = sections_of(scenario), platforms_of(scenario)
-    journeys = Journeys(sections, platforms.dwell_s(0), rates.transfer_s)
+    journeys = Journeys(sections, scenario.ride_times)
     return Network(
         names=scenario.names,
         sections=sections,

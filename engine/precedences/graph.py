@@ -33,8 +33,11 @@ class PrecedenceGraph:
     ) -> None:
         self.network = network = network_of(scenario)
         self.events = events = Events(scenario, timetable)
-        self.order = Order(events, network.platforms.tracks > 1)
         self.fixed = np.array([trip.name in fixed for trip in timetable])
+        # A train that is overtaken arrives a headway before the other and leaves a headway after.
+        stands = events.since_previous(events.times) >= 2 * network.sections.min_headway_s
+        can_wait = stands | ~(self.fixed[events.row] | events.passes)
+        self.order = Order(events, network.platforms.tracks, can_wait)
         self._roster, self._margins = roster_of(scenario, timetable, events.grid), margins
         self.run_time = running.run_time(network, events, margins)
         self.max_dwell = running.max_dwell(network, events)

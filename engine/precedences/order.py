@@ -6,48 +6,46 @@ divided on its closing section, across which the trains keep their order.
 """
 
 import heapq
+from bisect import insort
+from collections import defaultdict
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
+from engine.model.limits import LATEST_TIME
 from engine.model.shape import DOWN, UP, Shape
 from engine.precedences.events import ABSENT, MIDNIGHT, Events
 
 
 class Order:
-    """Trains that overtake only at passing tracks keep the order that they have.
+    """Trains that overtake only at passing tracks, and have room to, keep the order that they have.
 
-    `rank`, by event, sorts those of one section, or of one platform without passing tracks.
+    `tracks` is by station. `can_wait` is by event: whether the train could be overtaken during the
+    stop that it ends. `rank`, by event, sorts those of one section, or of one platform without
+    passing tracks.
     """
 
-    def __init__(self, events: Events, passing: Flags) -> None:
-        self._events, shape = events, events.grid.shape
-        stretches = _stretches(shape, passing)
+    def __init__(self, events: Events, tracks: Ints, can_wait: Flags) -> None:
+        self._events, stretches = events, _stretches(events.grid.shape, tracks > 1)
         next_round = events.ends_run & (events.section == stretches.closing_section)
-        begins = (
-            (events.previous == ABSENT) | events.ends_stop & passing[events.station] | next_round
-        )
-        passage = _passages(events, begins)
-        at_upper_end = events.ends_run == (events.direction == UP)
-        point = stretches.points[events.section, at_upper_end.astype(np.int64)]
-        # Of a train's two events at a point the later one counts, so they are written in turn.
-        times = np.full((passage.max() + 1, stretches.points.max() + 1), np.nan)
-        for which in (events.ends_run, ~events.ends_run):
-            times[passage[which], point[which]] = events.times[which]
-        mean, self.rank = np.zeros(len(times)), np.zeros(len(passage), np.int64)
-        for direction in (UP, DOWN):
-            own = events.direction == direction
-            own[MIDNIGHT] = False
-            passages, crossing = np.unique(passage[own]), np.flatnonzero(own & next_round)
-            mean[passages] = _mean_times(times[passages], stretches.links)
-            onward = dict(
-                zip(passage[crossing - 1].tolist(), passage[crossing].tolist(), strict=True)
+        goes_on = next_round | events.ends_stop & (tracks[events.station] > 1)
+        passage = _passages(events, goes_on | (events.previous == ABSENT))
+        mean = _mean_times(events, passage, stretches)
+        after = np.flatnonzero(goes_on)
+        before, room = events.previous[after], np.where(next_round, 1, tracks[events.station])
+        boundary = np.transpose([events.direction[after], *events.section[[before, after]]])
+        onward = {
+            came: _Onward(leaves, tuple(where), trains, waits)
+            for came, leaves, where, trains, waits in zip(
+                *(column.tolist() for column in (passage[before], passage[after], boundary)),
+                room[after].tolist(),
+                can_wait[after].tolist(),
+                strict=True,
             )
-            place = np.zeros(len(times), np.int64)
-            place[_in_turn(passages, mean, onward)] = np.arange(len(passages))
-            self.rank[own] = place[passage[own]]
+        }
+        self.rank = np.argsort(_in_turn(mean.tolist(), onward))[passage]
 
     @cached_property
     def boardings(self) -> tuple[Ints, Ints]:
@@ -78,17 +76,28 @@ class Order:
         return queue[:-1][same], queue[1:][same]
 
 
+class _Onward(NamedTuple):
+    """How a train goes on from one passage into its next."""
+
+    passage: int
+    boundary: tuple[int, ...]  # The direction, and the sections before and after.
+    tracks: int
+    can_wait: bool
+
+
 class _Stretches(NamedTuple):
     """A point is a station, or where a section meets a station with passing tracks."""
 
     points: Ints  # [section, lower or upper end]
     links: list[tuple[int, int]]  # Between points: from each stretch's ends inwards to one of them.
     closing_section: int  # Or ABSENT.
+    height: Floats  # By section: how many stretches up the line it lies. 0 on a ring.
 
 
 def _stretches(shape: Shape, passing: Flags) -> _Stretches:
     points = np.array(shape.links, np.int64)
     apart = passing[points]
+    height = np.array(shape.distances(apart[:, 0].tolist()))[points[:, 1]] * (not shape.is_ring)
     points[apart] = shape.stations + np.arange(apart.sum())
     closing = shape.steps[shape.order[-1], shape.order[0]][1] if shape.is_ring else ABSENT
     closing = ABSENT if passing.any() else closing
@@ -105,7 +114,7 @@ def _stretches(shape: Shape, passing: Flags) -> _Stretches:
                 if there in neighbours:
                     reached.append(there)
                     outwards.append((there, here))
-    return _Stretches(points, outwards[::-1], closing)
+    return _Stretches(points, outwards[::-1], closing, height)
 
 
 def _passages(events: Events, begins: Flags) -> Ints:
@@ -119,13 +128,27 @@ def _passages(events: Events, begins: Flags) -> Ints:
     return np.unique(passage, return_inverse=True)[1][part]
 
 
-def _mean_times(times: Floats, links: list[tuple[int, int]]) -> Floats:
+def _mean_times(events: Events, passage: Ints, stretches: _Stretches) -> Floats:
     """Each passage is carried on to all ends of its stretch, in its place among its neighbours."""
-    for here, there in links:
-        _extend(times[:, here], times[:, there])
-    for there, here in reversed(links):
-        _extend(times[:, here], times[:, there])
-    return np.nanmean(times, axis=1)  # type: ignore[no-any-return]
+    at_upper_end = events.ends_run == (events.direction == UP)
+    point = stretches.points[events.section, at_upper_end.astype(np.int64)]
+    table = np.full((passage.max() + 1, stretches.points.max() + 1), np.nan)
+    # Of a train's two events at a point the later one counts, so they are written in turn.
+    for which in (events.ends_run, ~events.ends_run):
+        table[passage[which], point[which]] = events.times[which]
+    mean = np.zeros(len(table))
+    for direction in (UP, DOWN):
+        own = np.unique(passage[1:][events.direction[1:] == direction])
+        times = table[own]
+        for here, there in stretches.links:
+            _extend(times[:, here], times[:, there])
+        for there, here in reversed(stretches.links):
+            _extend(times[:, here], times[:, there])
+        mean[own] = np.nanmean(times, axis=1)
+    # A long branch must not put a passage's mean after that of the same train's next.
+    height = np.zeros(len(table))
+    height[passage] = stretches.height[events.section] * (1 - 2 * events.direction)
+    return mean + 4 * LATEST_TIME * (height - height.min())
 
 
 def _extend(here: Floats, there: Floats) -> None:
@@ -136,15 +159,22 @@ def _extend(here: Floats, there: Floats) -> None:
         there[missing] = here[missing] + run
 
 
-def _in_turn(passages: Ints, mean: Floats, onward: dict[int, int]) -> list[int]:
-    """By their `mean` times, but trains begin their `onward` round in the order of the last."""
-    joining = {*passages.tolist()} - {*onward.values()}
-    queue = sorted((float(mean[passage]), 0, passage) for passage in joining)
-    order, latest = list[int](), -np.inf
+def _in_turn(mean: list[float], onward: dict[int, _Onward]) -> list[int]:
+    """The passages by their `mean` times, but later where a train finds no way past another."""
+    joining = {*range(len(mean))} - {step.passage for step in onward.values()}
+    queue, order = sorted((mean[passage], 0, passage) for passage in joining), list[int]()
+    # By boundary: the latest times of those that have come to it, and the latest that cannot wait.
+    latest: dict[tuple[int, ...], list[float]] = defaultdict(list)
+    blocked: dict[tuple[int, ...], float] = defaultdict(float)
     while queue:
         time, _, passage = heapq.heappop(queue)
         order.append(passage)
-        if passage in onward:
-            latest = max(latest, time, float(mean[onward[passage]]))
-            heapq.heappush(queue, (latest, len(order), onward[passage]))
+        if step := onward.get(passage):
+            ahead = latest[step.boundary]
+            no_track = ahead[-step.tracks] if len(ahead) >= step.tracks else 0
+            time = max(time, mean[step.passage], blocked[step.boundary], no_track)
+            insort(ahead, time)
+            if not step.can_wait:
+                blocked[step.boundary] = time
+            heapq.heappush(queue, (time, len(order), step.passage))
     return order

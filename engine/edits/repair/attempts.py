@@ -120,6 +120,8 @@ class Attempts:
         scenario, fixed = self._plan.scenario, self._cost_of(layout)
         if fixed >= self._to_beat or self._should_stop():
             return None
+        if scenario.has_passing_tracks:  # Shifts alone seldom part trains of different speeds.
+            flexible = {*flexible, *(name for one in start.conflicts for name in one.trips)}
         retiming = Retiming(self._plan, layout, start.timetable, self._kept, flexible, waived)
         for times in retiming.rounds():
             if (

@@ -26,7 +26,7 @@ class Durations(NamedTuple):
 
 class Pieces:
     """Piece 0 holds what cannot move. A `flexible` trip is cut at its stops, its slack runs and its
-    runs to the stations that it passes.
+    runs to the stations that it passes. Every trip is cut where it calls at passing tracks.
 
     `wanted` are the times to stay near, and `runs` the least running times, both by event.
     """
@@ -43,6 +43,8 @@ class Pieces:
         self._weight = np.where(events.grid.empty, _EMPTY_WEIGHT, 1)[events.row]
         self._share = self._weight / (events.last - events.first + 1)[events.row]
         cuts = self._cuts(np.array([trip.name in flexible for trip in events.timetable]), runs)
+        passing = graph.network.platforms.tracks[events.station] > 1
+        cuts |= self._inner & events.ends_stop & passing & ~events.passes
         begins = (self._free & ~self._inner) | cuts
         self._piece = np.cumsum(begins) * self._free
         self._sizes = np.bincount(self._piece)[1:]

@@ -73,6 +73,16 @@ def test_precedences_follow_the_rules_on_every_shape(shape, seed, draw):
     check_against_the_rules(line, wandering_trains(line, draw, 1 + draw % 5), margins=True)
 
 
+@settings(max_examples=12)
+@given(st.sampled_from([*SHAPES, mixed_line, mixed_line]), st.integers(0, 10**6))
+def test_trains_that_keep_clear_of_each_other_keep_their_order(shape, seed):
+    line, plan = shape(seed, hours=2), Timetable()
+    for trip in wandering_trains(line, seed, 20):
+        if not {"min_headway", "platform"} & conflicts_of_times(line, plan.with_trips([trip])):
+            plan = plan.with_trips([trip])
+    assert not {"min_headway", "platform"} & broken_rules(line, plan)
+
+
 def check_against_the_rules(line, plan, margins):
     broken, found = broken_rules(line, plan, margins=margins), conflicts_of_times(line, plan)
     if margins and "margin" in found:
@@ -84,6 +94,8 @@ def check_against_the_rules(line, plan, margins):
     if {"min_headway", "platform"} & found:
         assert broken & spacing
         broken, found = broken - spacing, found - spacing
+    if "turnaround" in found:  # The precedences allow for the track that a full turn will hold.
+        broken, found = broken - {"turn_tracks"}, found - {"turn_tracks"}
     assert broken == found
 
 
