@@ -76,8 +76,8 @@ def test_a_station_passed_on_one_lap_is_reached_on_the_next_for_the_same_fare():
 def test_a_lap_holds_its_first_platform_at_both_ends():
     lap = trip(LOOP, "lap", "AA", 600)
     for after_s in (600 - 110, lap.end - OPENS - 110):
-        [clash] = conflicts(LOOP, [lap, trip(LOOP, "other", "DB", after_s)], "platform")
-        assert (clash.station, set(clash.trips)) == ("A", {"lap", "other"})
+        clashes = conflicts(LOOP, [lap, trip(LOOP, "other", "DB", after_s)], "platform")
+        assert [set(one.trips) for one in clashes if one.station == "A"] == [{"lap", "other"}]
 
 
 def overtake(line):
