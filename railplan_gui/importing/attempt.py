@@ -1,6 +1,7 @@
 """One try at importing a file with the user's present choices. It runs off the window's thread."""
 
 import datetime as dt
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
@@ -125,7 +126,9 @@ def _from_feed(attempt: Attempt, watch: Watch) -> Case:
     attempt.dates = feed.dates(*attempt.routes)
     if not attempt.dates:
         raise InputError(tr("Route {route} has no trips on any date.", route=name))
-    attempt.date = request.date if request.date in attempt.dates else _usual_date(attempt.dates)
+    shared = set(attempt.dates).intersection(*map(feed.dates, attempt.routes))
+    usual = _usual_date(shared or attempt.dates)
+    attempt.date = request.date if request.date in attempt.dates else usual
     assert attempt.date
     scenario, timetable, notes = read_line(
         feed,
@@ -138,7 +141,7 @@ def _from_feed(attempt: Attempt, watch: Watch) -> Case:
     return Case(name, scenario, timetable)
 
 
-def _usual_date(dates: tuple[dt.date, ...]) -> dt.date:
+def _usual_date(dates: Collection[dt.date]) -> dt.date:
     """The next working day of the feed, or its first if it has run out."""
     today = dt.date.today()
     return min(dates, key=lambda date: (date.weekday() >= 5, date < today, date))

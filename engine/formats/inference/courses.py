@@ -87,9 +87,9 @@ def _part(trip: Trip, part: slice, name: str) -> Trip:
     return replace(trip, name=name, stations=stations, arrivals=arrivals, departures=departures)
 
 
-def some_of(trips: Iterable[str]) -> str:
-    """A line's worth of their names, which in feeds are often long."""
-    return textwrap.shorten(", ".join(trips), 100, placeholder=" " + tr("and others"))
+def some_of(trips: Iterable[str], letters: int = 100) -> str:
+    """As many of their names as fit, since in feeds they are often long."""
+    return textwrap.shorten(", ".join(trips), letters, placeholder=" " + tr("and others"))
 
 
 def unused_name(name: str, taken: set[str]) -> str:

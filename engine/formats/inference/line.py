@@ -38,7 +38,7 @@ class FoundLine(NamedTuple):
     def notes(self) -> list[str]:
         text = phrase("{reason} These trips are left out ({count:,}): {trips}.")
         return [
-            tr(text, reason=why, count=len(n), trips=", ".join(n))
+            tr(text, reason=why, count=len(n), trips=some_of(n, letters=600))
             for why, n in self.misfits.items()
         ]
 

@@ -89,7 +89,8 @@ def _detour(line: Scenario, pattern: Pattern, patterns: Collection[Pattern]) -> 
             )
         return tr(
             "There is a one-way loop between {start} and {end}: by way of {usual} in one "
-            "direction, and of {way} in the other. A line has the same stations both ways.",
+            "direction, and of {way} in the other. A line has the same stations both ways, "
+            "so if those are the same, give them the same names.",
             usual=listed(usual),
             **words,
         )

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import numpy as np
 
@@ -59,13 +59,8 @@ def with_times(line: Scenario, trips: Sequence[Trip]) -> tuple[Scenario, Timetab
     # Keeping the order of the trains may have taken more speed.
     scenario = scenario.with_parameters(stop_loss_s=stop_loss(scenario, stretches))
     notes += [*passing_notes(laps, whole), *stop_loss_notes(scenario, stretches)]
-    if closed := never_called_at(public):
-        text = tr(
-            "No train calls at {stations}. Remove what is closed, or only a timing point.",
-            stations=listed(sorted(closed, key=line.index.__getitem__)),
-        )
-        notes.append(text)
     grid = lay_out(scenario, public)
+    notes += _gaps_in_the_service(scenario, public, grid)
     scenario = with_shortest_times(scenario, stretches)
     dwells = _dwells(grid)
     scenario = replace(scenario, stations=_with_dwells(scenario, dwells), periods=_periods(grid))
@@ -75,6 +70,22 @@ def with_times(line: Scenario, trips: Sequence[Trip]) -> tuple[Scenario, Timetab
 
 def _public(trips: Sequence[Trip]) -> tuple[Trip, ...]:
     return tuple(trip for trip in trips if not trip.empty) or tuple(trips)
+
+
+def _gaps_in_the_service(line: Scenario, public: Timetable, grid: TimeGrid) -> Iterator[str]:
+    if closed := never_called_at(public):
+        yield tr(
+            "No train calls at {stations}. Remove what is closed, or only a timing point.",
+            stations=listed(sorted(closed, key=line.index.__getitem__)),
+        )
+    up, down = (np.isfinite(grid.sections[0][grid.direction == d]).any(axis=0) for d in (UP, DOWN))
+    if line.shape.junctions and up.any() and down.any() and (up != down).any():
+        one_way = compress(line.sections, up != down)
+        yield tr(
+            "Trains run only one way on {sections}. If that is no branch, but a station under a "
+            "second name, give it one name.",
+            sections=listed(f"{s.from_station} – {s.to_station}" for s in one_way),
+        )
 
 
 def _stated_headway(line: Scenario, trips: Sequence[Trip]) -> float:

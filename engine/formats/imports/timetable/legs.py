@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from engine.formats.imports.timetable.runs import Call, Run, step
-from engine.formats.inference.courses import out_and_back
+from engine.formats.inference.courses import course_of, out_and_back
 from engine.model.scenario import Scenario
 
 _LONGEST_SECTION_S = 20 * 60
@@ -30,11 +30,12 @@ def legs_of(runs: Sequence[Run], scenario: Scenario) -> list[Run]:
     for way, (first, *others) in zip(ways, pieces, strict=True):
         legs.append(replace(way, calls=list(first)))
         for piece in others:
-            if (
-                loops
-                and 0 <= step(legs[-1].calls[-1].departure, piece[0].arrival) <= _LONGEST_SECTION_S
-            ):
+            last = legs[-1].calls[-1]
+            follows = 0 <= step(last.departure, piece[0].arrival) <= _LONGEST_SECTION_S
+            if follows and loops:
                 legs[-1].calls += piece
+            elif follows and course_of(scenario, tuple(call.station for call in (last, *piece))):
+                legs.append(replace(way, calls=[last, *piece]))  # It comes back as an express.
             else:
                 legs.append(replace(way, calls=list(piece)))
     return legs

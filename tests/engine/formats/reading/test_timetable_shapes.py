@@ -97,9 +97,19 @@ def test_a_line_is_widened_for_its_first_expresses(bring):
     case, notes = bring("timetable", text, Case("Base", example("worked")))
     assert [station.passing_tracks for station in case.scenario.stations] == [0, 1, 0]
     assert case.scenario.parameters.stop_loss_s == 40
-    assert sum("Passing" in note for note in notes) == 2
+    assert any("stand side by side: Market (1)" in note for note in notes)
     set_by_user = case.scenario.with_parameters(stop_loss_s=10)
     assert bring("timetable", text, Case("Base", set_by_user))[0].scenario == set_by_user
+
+
+def test_a_train_may_come_back_as_an_express_in_the_same_column(bring):
+    text = "Train,1\nWest,6:00\nMarket,6:02\nEast,6:05\nEast,6:10\nMarket,|\nWest,6:15"
+    assert paths(bring("timetable", text, Case("Base", example("worked")))[0]) == ["WME", "EmW"]
+
+
+def test_a_terminal_under_two_names_is_pointed_out(bring):
+    text = "Train,1\nAsh,6:00\nBay,6:02\nCove,6:04\n\nTrain,2\nCove End,7:10\nBay,7:12\nAsh,7:14"
+    assert any("one way on Bay – Cove, Bay – Cove End" in n for n in bring("timetable", text)[1])
 
 
 def test_a_loop_with_a_tail_is_refused(bring):
