@@ -56,7 +56,7 @@ class TrainPainter:
         for ink, these in self._by_ink(inks, lines.rows, lines.stations):
             for part, wide in [(these & ~bold, width), (these & bold, width + _EXPRESS_PX)]:
                 if part.any():
-                    draw_trips(painter, rect, lines.ends[part], empty[part], ink, wide)
+                    draw_trips(painter, rect, lines.ends.compress(part, 0), empty[part], ink, wide)
         if bold.any():
             self._paint_calls(painter, scales, inks, shown, width)
         if detailed and self._trips.axis.repeats:

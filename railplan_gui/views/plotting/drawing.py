@@ -37,7 +37,7 @@ def draw_lines(
     style: Qt.PenStyle = Qt.PenStyle.SolidLine,
 ) -> None:
     """Draw rows of (x, y, x, y). They are cut to `rect` here: not every SVG reader clips."""
-    if not len(lines := lines[overlapping(lines, rect)]):
+    if not len(lines := lines.compress(overlapping(lines, rect), axis=0)):
         return
     if painter.paintEngine().type() != QPaintEngine.Type.Raster:
         lines, inside = clipped(lines, rect)

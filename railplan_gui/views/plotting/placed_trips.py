@@ -56,18 +56,19 @@ class PlacedTrips:
 
     def lines(self, shown: Flags, shortest_stop: float = 0) -> Lines:
         """The runs and stops. One of `shortest_stop` or less is merged into the run before it."""
-        grid, axis, rows = self.grid, self.axis, np.flatnonzero(shown)
-        enters, leaves = grid.sections
-        trip, section = np.nonzero(~np.isnan(enters[rows]))
-        row = rows[trip]
-        lower, up = axis.lower[section], grid.direction[row] == UP
-        behind, ahead = lower + ~up, lower + up
-        here, there, left = axis.stations[behind], axis.stations[ahead], enters[row, section]
-        stood, stands = grid.dwell[row, here], grid.dwell[row, there]
-        merged = (abs(stands) <= shortest_stop) & (there != grid.last[row])
-        reached, place = leaves[row, section] + np.where(merged, stands, 0), axis.places[behind]
-        stops = np.flatnonzero(abs(stood) > shortest_stop)
-        runs = columns(left, place, reached, axis.places[ahead])
+        grid, axis = self.grid, self.axis
+        (enters, leaves), count = grid.sections, len(axis.lower)
+        # Flat indices, because `take` is several times quicker than indexing by two arrays.
+        cells = np.flatnonzero(~np.isnan(enters) & shown[:, None])
+        row = cells // count
+        lower, up = axis.lower.take(cells - row * count), grid.direction.take(row) == UP
+        behind, ahead, base = lower + ~up, lower + up, row * grid.shape.stations
+        here, there = axis.stations.take(behind), axis.stations.take(ahead)
+        stood, stands = grid.dwell.take(base + here), grid.dwell.take(base + there)
+        merged = (abs(stands) <= shortest_stop) & (there != grid.last.take(row))
+        left, reached = enters.take(cells), leaves.take(cells) + np.where(merged, stands, 0)
+        place, stops = axis.places.take(behind), np.flatnonzero(abs(stood) > shortest_stop)
+        runs = columns(left, place, reached, axis.places.take(ahead))
         waits = columns(left[stops] - stood[stops], place[stops], left[stops], place[stops])
         ends = np.vstack([runs, waits])
         return Lines(ends, np.append(row, row[stops]), np.append(here, here[stops]))

@@ -1,10 +1,13 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from engine.edits.times import shift_trips
 from railplan_gui.editors.timetable import TimetableEditor
-from railplan_gui.project.document import Focus
+from railplan_gui.project.document import Document, Focus
+from tests.plans_on_shapes import PROJECTS, express, ring
 
 DUTY, UNIT, PINNED, EMPTY, FIRST = range(5)
 LAST = FIRST + 4
@@ -120,3 +123,39 @@ def test_a_tick_makes_a_trip_an_empty_run_which_is_greyed(user, planned):
     assert "Empty runs among them: 1." in user.advice
     user.key(Qt.Key.Key_Space)
     assert not planned.timetable.trip("U002").empty
+
+
+def test_space_makes_a_call_a_pass_which_is_shown_in_brackets(work):
+    user = work(TimetableEditor, document := Document(express()))
+    before = document.timetable
+    user.click(0, FIRST)
+    assert not user.editor.call_or_pass.isEnabled()
+    user.click(0, FIRST + 1)
+    user.key(Qt.Key.Key_Space)
+    assert (user.look(0, FIRST + 1).text, user.steps) == ("(07:02:05)", 1)
+    user.use(user.editor.call_or_pass)
+    assert document.timetable == before
+    user.type(0, FIRST + 1, "(7:03)")
+    assert document.timetable.trip("Local").passed == ("S02",)
+
+
+def test_a_lap_has_its_first_station_at_both_ends(work):
+    user = work(TimetableEditor, document := Document(ring()))
+    source, lap = user.table.source, document.timetable.trip("U1")
+    assert [source.copied_title(FIRST + k) for k in (0, 18)] == ["R01", "R01 (again)"]
+    assert [source.value((0, FIRST + k)) for k in (0, 18)] == [lap.start, lap.end]
+
+
+@pytest.mark.parametrize("arrivals", [False, True])
+@pytest.mark.parametrize("project", PROJECTS)
+def test_any_shape_pastes_back_with_no_change_and_may_be_half_typed(work, project, arrivals):
+    user = work(TimetableEditor, document := Document(project()))
+    user.editor.arrivals.setChecked(arrivals)
+    user.use(user.editor.copy)
+    user.click(1, FIRST)
+    user.paste()
+    assert (user.steps, user.table.source.refused) == (0, {})
+    assert "left out" not in user.heard[-1]
+    sections = document.scenario.all_sections[1::2]
+    document.edit("", scenario=replace(document.scenario, sections=sections))
+    assert "does not fit" in user.editor.empty.advice.text()
