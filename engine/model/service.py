@@ -145,15 +145,15 @@ def cycle_of(scenario: Scenario, band: Band) -> tuple[NamedRoute, ...]:
 
 
 def whole_line(scenario: Scenario) -> tuple[NamedRoute, ...]:
-    """The fewest through routes that serve every terminal, or a ring's lap from its first depot."""
+    """Every through route, the branches in turn; or a ring's lap from its first depot."""
     shape, names = scenario.shape, scenario.names
     if shape.is_ring:
         home = next((s.name for s in scenario.stations if s.depot_units), names[0])
         return ((home, home),)
-    chosen, unserved = [], {k for ends in shape.through_routes for k in ends}
-    while unserved:
-        chosen.append(max(shape.through_routes, key=lambda ends: len(unserved.intersection(ends))))
-        unserved -= set(chosen[-1])
+    chosen, rest = list(shape.through_routes[:1]), list(shape.through_routes[1:])
+    while rest:
+        chosen.append(min(rest, key=lambda ends: len(set(ends) & set(chosen[-1]))))
+        rest.remove(chosen[-1])
     return tuple((names[first], names[last]) for first, last in chosen)
 
 

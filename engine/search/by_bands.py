@@ -1,39 +1,54 @@
-"""The search for a service plan: first of full-length trips, then with short routes."""
+"""The search for a service plan: of full-length trips, then with short routes, then with expresses.
+
+Each stage starts from the best plan so far and never changes an earlier one, so allowing more
+never does harm.
+"""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from engine.evaluation import Evaluation
 from engine.model.options import SearchOptions
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
-from engine.network.track import DOWN, UP
 from engine.search.budget import Budget, Monitor
-from engine.search.draft.describe import with_later_starts, with_limits
-from engine.search.draft.line import Line
+from engine.search.draft.describe import describe, with_later_starts
 from engine.search.draft.runs import Run
-from engine.search.draft.timetables import lists_from, pinned_of
+from engine.search.draft.terms import later_lead
 from engine.search.first_plan import needs_empty_runs
-from engine.search.routes import Route, full_route, short_routes
+from engine.search.operation.railway import Railway, railway_of
+from engine.search.routes import (
+    Route,
+    express_calls,
+    is_express,
+    routes_to,
+    short_routes,
+    usable_depots,
+)
 from engine.search.service.annealer import PatternAnnealer
-from engine.search.service.builder import line_for
-from engine.search.service.cycle import is_hopeless, shortest_spacing
-from engine.search.service.day_ends import without_slots_left_out
+from engine.search.service.builder import finished_pattern
+from engine.search.service.cycle import is_hopeless
 from engine.search.service.fluid.banding import Grid
-from engine.search.service.moves import Choices
+from engine.search.service.following import leading_direction
+from engine.search.service.moves import choices_for
 from engine.search.service.neighbours import Constraints, Neighbours
-from engine.search.service.pattern import Pattern, pattern_of, plan_of, routes_of, with_way
+from engine.search.service.pattern import Pattern, pattern_of, plan_of, routes_of
 from engine.search.service.pricing import PatternPricer, PricedPattern
+from engine.search.service.starts.expresses import express_starts
 from engine.search.service.starts.fluid_day import FluidDay
 from engine.search.service.starts.full_length import full_length_starts
 from engine.search.service.starts.short_routes import short_route_starts
-from engine.search.task import Task
+from engine.search.service.tidying import tidied
+from engine.search.task import Span, Task
 
 _MENDING_MOVES = 1000
-_SHORT_ROUTE_EFFORT = 1.8
-_FULL_LENGTH_SHARE = 0.35  # Of a search that goes on to short routes.
+# Each stage's work, where that of full-length trips is 1.
+_SHORT_ROUTE_EFFORT, _EXPRESS_EFFORT, _FREE_EFFORT = 1.5, 1.5, 1
+_FREE_GRID = Grid(bands=40, step=1)
 
 
 class Patterns(NamedTuple):
@@ -49,19 +64,31 @@ class Patterns(NamedTuple):
         return PatternAnnealer(*self).run(budget, rng, until_feasible=until_feasible)
 
 
+class Found(NamedTuple):
+    services: list[ServicePlan]  # Each stage's.
+    routes: set[Route]  # That were searched.
+    freed: Evaluation | None  # With free headways: the best service plan, let off its regularity.
+
+
 def first_patterns(
     scenario: Scenario, options: SearchOptions, runs: Sequence[Run], service: ServicePlan
 ) -> Patterns | None:
     """With at least one that keeps the rules. It does not depend on the seed."""
-    given, pinned_runs = pattern_of(scenario, service), [run for run in runs if run.pinned]
+    given, pinned = pattern_of(scenario, service), [run for run in runs if run.pinned]
     locked = _locked(given)
-    promised = needs_empty_runs(scenario, pinned_runs) or any(locked)
-    line = with_later_starts(line_for(scenario, routes_of(locked), pinned_runs))
-    if is_hopeless(line):
+    railway = railway_of(scenario, routes_of(locked))
+    railway = railway.with_limits(lead=later_lead(railway.limits, railway.periods))
+    if is_hopeless(railway):
         return None
-    for outside_day in dict.fromkeys((promised, True)):
-        line = with_limits(line, outside_day=outside_day)
-        patterns = _patterns(line, pinned_runs, options, {full_route(scenario)}, given)
+    # The lower bound holds only for plans that keep within the service day. With a depot at each
+    # end of a plain line, they lose nothing by that.
+    needed = needs_empty_runs(scenario, pinned) or any(locked) or not scenario.shape.is_plain
+    needed |= leading_direction(railway) is not None
+    for outside_day in dict.fromkeys((needed, True)):
+        pricer = PatternPricer(railway.with_limits(outside_day=outside_day), pinned)
+        grid = Grid(options.bands, options.headway_step)
+        constraints = _constraints(railway, options, grid, locked)
+        patterns = _patterns(pricer, constraints, _full_length(pricer, constraints), given)
         budget = Budget(Monitor(), moves=_MENDING_MOVES)
         nearest = patterns.annealed(budget, np.random.default_rng(0), until_feasible=True)
         if not nearest.day.violation:
@@ -70,75 +97,102 @@ def first_patterns(
     return None
 
 
-def search_by_bands(task: Task, first: Patterns) -> tuple[list[ServicePlan], set[Route]]:
-    """Each stage's service plan, and the routes that were searched."""
-    scenario, short = task.scenario, short_routes(task.scenario, task.options)
-    trips, middle = first.starts[0].day.trips, _FULL_LENGTH_SHARE if short else 1.0
-    found = [first.annealed(task.pattern_budget((0.0, middle), trips), task.rng)]
-    routes, locked = {full_route(scenario), *short}, routes_of(first.constraints.locked)
-    pricer = first.pricer
+def search_by_bands(task: Task, first: Patterns, span: Span = (0.0, 1.0)) -> Found:
+    scenario, options, (pricer, constraints, _) = task.scenario, task.options, first
+    short, given = short_routes(scenario, options), pattern_of(scenario, task.service)
+    efforts = [1.0, _SHORT_ROUTE_EFFORT * bool(short), _EXPRESS_EFFORT * options.express]
+    efforts.append(_FREE_EFFORT * (options.headways == "free"))
+    shares = accumulate((one / sum(efforts) for one in efforts), initial=0.0)
+    spans = list(pairwise(span[0] + share * (span[1] - span[0]) for share in shares))
+
+    def annealed(stage: int, patterns: Patterns) -> PricedPattern:
+        budget = task.pattern_budget(spans[stage], first.starts[0].day.trips, efforts[stage])
+        return patterns.annealed(budget, task.rng)
+
+    found, choices = [annealed(0, first)], constraints.choices
     if short and not task.monitor.stopping():
-        given, runs = pattern_of(scenario, task.service), [run for run in task.runs if run.pinned]
-        line = with_later_starts(line_for(scenario, routes | locked, runs))
-        line = with_limits(line, outside_day=pricer.line.limits.outside_day)
-        patterns = _patterns(line, runs, task.options, routes, given, found[0].pattern)
-        budget = task.pattern_budget((middle, 1.0), trips, _SHORT_ROUTE_EFFORT)
-        found.append(patterns.annealed(budget, task.rng))
-        pricer = patterns.pricer
-    plans = [plan_of(scenario, _tidied(pricer, one)) for one in found if not one.day.violation]
-    return plans, routes | locked
+        choices = choices._replace(routes=tuple(sorted({*choices.routes, *short})))
+        starts = short_route_starts(
+            _fluid_day(pricer, choices.grid, short), short, options.max_routes
+        )
+        constraints = constraints._replace(choices=choices)
+        found.append(annealed(1, _patterns(pricer, constraints, [found[-1], *starts], given)))
+    if options.express and not task.monitor.stopping():
+        calls = express_calls(scenario, options)
+        starts = express_starts(FluidDay(pricer, choices.grid), calls)
+        constraints = constraints._replace(choices=choices._replace(express=True, calls=calls))
+        found.append(annealed(2, _patterns(pricer, constraints, [found[-1], *starts], given)))
+    sound = [tidied(pricer, one) for one in found if not one.day.violation]
+    freed = None
+    if options.headways == "free" and not task.monitor.stopping():
+        patterns = _unpublished(pricer, constraints, sound[-1].pattern)
+        freed = finished_pattern(patterns.pricer, annealed(3, patterns))[0]
+    routes = {*choices.routes, *routes_of(constraints.locked)}
+    return Found([plan_of(scenario, one.pattern) for one in sound], routes, freed)
+
+
+def _constraints(
+    railway: Railway, options: SearchOptions, grid: Grid, locked: Pattern
+) -> Constraints:
+    """The routes that make the whole line count as one."""
+    return Constraints(
+        choices_for(railway, grid), options.max_routes + len(railway.whole) - 1, locked
+    )
+
+
+def _fluid_day(pricer: PatternPricer, grid: Grid, routes: Iterable[Route] = ()) -> FluidDay:
+    scenario, line = pricer.railway.scenario, None
+    if scenario.shape.is_plain:
+        routes = {*routes, *routes_to(scenario, usable_depots(scenario))}
+        line = describe(scenario, routes, outside_day=pricer.railway.limits.outside_day)
+    return FluidDay(pricer, grid, line and with_later_starts(line))
+
+
+def _full_length(pricer: PatternPricer, constraints: Constraints) -> list[PricedPattern]:
+    grid = constraints.choices.grid
+    starts = list(full_length_starts(_fluid_day(pricer, grid)))
+    nearest = min(starts, key=lambda one: (one.day.violation, one.day.cost))
+    # Promised and pinned trains use up some of the changes of headway.
+    if (too_many := nearest.headway_changes - constraints.most_changes) > 0:
+        fewer = max(1, grid.bands - math.ceil(too_many / 2))
+        starts += full_length_starts(_fluid_day(pricer, grid._replace(bands=fewer)))
+    return starts
 
 
 def _patterns(
-    line: Line,
-    runs: Sequence[Run],
-    options: SearchOptions,
-    routes: set[Route],
-    given: Pattern,
-    full_length: Pattern | None = None,
+    pricer: PatternPricer, constraints: Constraints, starts: list[PricedPattern], given: Pattern
 ) -> Patterns:
-    """`given` is the planner's service plan, and `full_length` the best so far."""
-    pinned, grid = pinned_of(lists_from(line, runs)), Grid(options.bands, options.headway_step)
-    choices = Choices(grid, tuple(sorted(routes)), grid.up(shortest_spacing(line)))
-    constraints = Constraints(choices, options.max_routes, _locked(given))
-    pricer = PatternPricer(line, pinned)
-    neighbours, day = Neighbours(pricer, constraints), FluidDay(pricer, grid)
-    if full_length:
-        starts = [pricer.price(full_length), *short_route_starts(day, routes, options.max_routes)]
-    else:
-        starts = list(full_length_starts(day))
-        nearest = min(starts, key=lambda one: (one.day.violation, one.day.cost))
-        # Promised and pinned trains use up some of the changes of headway.
-        if (too_many := nearest.headway_changes - constraints.most_changes) > 0:
-            fewer = max(1, grid.bands - math.ceil(too_many / 2))
-            starts += full_length_starts(FluidDay(pricer, grid._replace(bands=fewer)))
+    """`given` is the planner's service plan."""
+    neighbours, choices = Neighbours(pricer, constraints), constraints.choices
     if any(constraints.locked):
         starts = [pricer.price(neighbours.with_locked(one.pattern)) for one in starts]
     starts = [one for one in starts if neighbours.allows(one.pattern)] or starts[:1]
-    free = [band for bands in given for band in bands if not band.locked]
-    fits = all(set(band.cycle) <= routes and band.headway % grid.step == 0 for band in free)
+    fits = all(
+        band.locked or (band.headway % choices.grid.step == 0 and all(map(choices.has, band.cycle)))
+        for bands in given
+        for band in bands
+    )
     if fits and neighbours.allows(given):
         starts.append(pricer.price(given))
     return Patterns(pricer, constraints, starts)
 
 
+def _unpublished(pricer: PatternPricer, constraints: Constraints, best: Pattern) -> Patterns:
+    """Many short bands at any headway, in which each train stands only as long as it needs."""
+    railway, routes = pricer.railway, routes_of(best)
+    cycles = list({band.cycle: None for bands in best for band in bands})
+    day = FluidDay(pricer, _FREE_GRID)
+    fluid = [day.priced(day.by_demand(cycles, alike=alike), 0).pattern for alike in (True, False)]
+    choices = choices_for(railway, _FREE_GRID)._replace(
+        routes=constraints.choices.routes,
+        express=any(map(is_express, routes)),
+        calls=constraints.choices.calls,
+    )
+    free = PatternPricer(railway, pricer.pinned, own_dwells=True)
+    starts = [free.price(pattern) for pattern in (best, *fluid)]
+    return Patterns(free, Constraints(choices, len(routes) + len(choices.routes)), starts)
+
+
 def _locked(pattern: Pattern) -> Pattern:
     up, down = (tuple(band for band in bands if band.locked) for bands in pattern)
     return up, down
-
-
-def _tidied(pricer: PatternPricer, found: PricedPattern) -> Pattern:
-    """Without bands that hold no train or slots that do not run, if the day stays as good."""
-    for direction in (UP, DOWN):
-        bands, timed = found.pattern[direction], found.ways[direction].bands
-        in_use = tuple(band for band, one in zip(bands, timed, strict=True) if band.locked or one)
-        found = _no_worse(pricer.price(with_way(found.pattern, direction, in_use)), found)
-        if not (bands[0].locked or bands[-1].locked):
-            in_time = without_slots_left_out(found, direction)
-            found = _no_worse(pricer.price(with_way(found.pattern, direction, in_time)), found)
-    return found.pattern
-
-
-def _no_worse(trial: PricedPattern, best: PricedPattern) -> PricedPattern:
-    no_dearer = trial.day.cost <= best.day.cost or math.isclose(trial.day.cost, best.day.cost)
-    return trial if no_dearer and not trial.day.violation else best

@@ -25,8 +25,8 @@ from engine.search.task import Span, Task
 _DEPOT_EFFORT, _SHORT_TURN_EFFORT, _SERVICE_PLAN_EFFORT = 1.1, 3, 2
 
 
-def search_by_trips(task: Task, first: Stage) -> tuple[list[Evaluation], set[Route]]:
-    """Each stage's plan, and the routes that were searched.
+def search_by_trips(task: Task, first: Stage, share: float) -> tuple[list[Evaluation], set[Route]]:
+    """Each stage's plan, and the routes that were searched. It is this `share` of the search.
 
     A later stage never changes an earlier one, so allowing short turns never does harm.
     """
@@ -35,14 +35,14 @@ def search_by_trips(task: Task, first: Stage) -> tuple[list[Evaluation], set[Rou
     efforts = [1.0, _DEPOT_EFFORT * (not feeding <= first.routes)]
     efforts.append(_SHORT_TURN_EFFORT * (not short <= first.routes))
     efforts.append(_SERVICE_PLAN_EFFORT * bool(efforts[2]))
-    spans = list(pairwise(done / sum(efforts) for done in accumulate(efforts, initial=0.0)))
+    spans = list(pairwise(share * done / sum(efforts) for done in accumulate(efforts, initial=0.0)))
 
     def afresh() -> bool:
         return all(run.pinned for run in task.runs) and not task.monitor.stopping()
 
     start = None
     if afresh() and not first.line.stops["is_depot"][:, 0].any():
-        start = middle_depot_start(first.line, first.routes, first.plan)
+        start = middle_depot_start(task, first.line, first.routes, first.plan)
     stages = [_annealed(task, first, spans[0], 1, start)]
     if efforts[1]:
         stage = _widened(task, stages[-1], feeding, may_turn=False)
@@ -52,12 +52,12 @@ def search_by_trips(task: Task, first: Stage) -> tuple[list[Evaluation], set[Rou
             _widened(task, stages[-1], short, may_turn=True),
             {full_route(scenario), *short},
         )
-        start = short_turn_start(stage.line, routes, stage.plan) if afresh() else None
+        start = short_turn_start(task, stage.line, routes, stage.plan) if afresh() else None
         stages.append(_annealed(task, stage, spans[2], efforts[2], start))
-        if afresh() and (start := service_plan_start(stage.line, routes, stages[-1].plan)):
+        if afresh() and (start := service_plan_start(task, stage.line, routes, stages[-1].plan)):
             stages.append(_annealed(task, stages[-1], spans[3], efforts[3], start))
     plans = [finished(scenario, stage.plan, task.runs, stage.no_turns_at) for stage in stages]
-    return [*plans, *_as_given(task)], stages[-1].routes
+    return plans, stages[-1].routes
 
 
 def _annealed(
@@ -87,7 +87,7 @@ def _widened(task: Task, stage: Stage, more: set[Route], may_turn: bool) -> Stag
     return Stage(line, stage.plan, routes, no_turns_at)
 
 
-def _as_given(task: Task) -> Iterator[Evaluation]:
+def as_given(task: Task) -> Iterator[Evaluation]:
     """The warm start itself, which may hold trains in ways that the search does not."""
     if len(task.start) and task.options.headways == "free":
         yield evaluate(task.scenario, build_duties(task.scenario, task.start))

@@ -1,4 +1,4 @@
-"""From a draft that has been run to a timetable with its duties, judged like any other."""
+"""From trips that have been run to a timetable with its duties, judged like any other."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -23,8 +23,18 @@ def finished(
     kept = [trip for run in runs if run.pinned for trip in run.trips]
     places = network_of(scenario).depots.places.nonzero()[0].tolist()
     trips = trips_from(scenario.names, day.ways, kept, cut_empty_at=places)
-    serving = Timetable((*kept, *(trip for trip in trips if not trip.empty)))
-    optional = [trip for trip in trips if trip.empty]
+    return finished_trips(scenario, [*kept, *trips], {trip.name for trip in kept}, no_turns_at)
+
+
+def finished_trips(
+    scenario: Scenario,
+    trips: Sequence[Trip],
+    kept: Collection[str],
+    no_turns_at: Collection[int] = (),
+) -> Evaluation:
+    """Of the empty runs, only those named in `kept` have to run."""
+    serving = Timetable(tuple(trip for trip in trips if not trip.empty or trip.name in kept))
+    optional = [trip for trip in trips if trip.name not in serving.index]
     timetable = circulate(scenario, serving, optional=optional, no_turns_at=no_turns_at)
     if not optional:
         return evaluate(scenario, timetable)

@@ -12,17 +12,19 @@ from engine.search.annealing.moves.regular import even_out
 from engine.search.annealing.schedule import trip_worth
 from engine.search.annealing.worker import Worker
 from engine.search.budget import Budget, Monitor
-from engine.search.draft.describe import describe, with_dwells, with_later_starts, with_limits
+from engine.search.draft.describe import describe, with_dwells, with_later_starts
 from engine.search.draft.draft import NONE, TripLists, lists_of, load
 from engine.search.draft.line import Line
 from engine.search.draft.pricer import Priced, Pricer
 from engine.search.draft.runs import Run
 from engine.search.draft.timetables import lists_from, pinned_of
+from engine.search.operation.railway import railway_of
+from engine.search.operation.timetables import draft_of
 from engine.search.routes import Route, full_route, routes_to, usable_depots
 from engine.search.service.annealer import PatternAnnealer
 from engine.search.service.cycle import is_hopeless, shortest_spacing
 from engine.search.service.fluid.banding import Grid
-from engine.search.service.moves import Choices
+from engine.search.service.moves import choices_for
 from engine.search.service.neighbours import Constraints
 from engine.search.service.pricing import PatternPricer, PricedPattern
 from engine.search.service.starts.fluid_day import FluidDay
@@ -71,7 +73,7 @@ def _cheapest_stage(
 
     def stage_for(routes: set[Route]) -> Stage | None:
         line = describe(scenario, routes, kept=runs, outside_day=outside_day, regular=regular)
-        return None if is_hopeless(line) else _stage(line, runs, routes)
+        return _stage(scenario, line, runs, routes)
 
     plain = stage_for({full}) if set(depots) & set(full) else None
     places = sum(scenario.stations[k].depot_units for k in full)
@@ -95,40 +97,44 @@ def as_draft(pricer: Pricer, lists: TripLists) -> Priced:
     return pricer.price(lists_of(pricer.draft))
 
 
-def _stage(line: Line, runs: Sequence[Run], routes: set[Route]) -> Stage | None:
+def pricer_for(scenario: Scenario, line: Line, runs: Sequence[Run]) -> PatternPricer:
+    """For service plans whose days can become drafts on this line."""
+    railway = railway_of(scenario, ends=line.ends.tolist())
+    railway = railway.with_limits(lead=line.limits.lead, outside_day=line.limits.outside_day)
+    return PatternPricer(railway, [run for run in runs if run.pinned])
+
+
+def _stage(scenario: Scenario, line: Line, runs: Sequence[Run], routes: set[Route]) -> Stage | None:
     warm = lists_from(line, runs)
     line = with_later_starts(line) if runs else line
-    for tried, candidates in _attempts(line, pinned_of(warm)):
-        if plan := _feasible(tried, [warm] * bool(runs) + [one.day.lists for one in candidates]):
+    pricer = pricer_for(scenario, line, runs)
+    for tried, candidates in () if is_hopeless(pricer.railway) else _attempts(line, pricer):
+        drafts = [draft_of(tried, one.day, pinned_of(warm)) for one in candidates]
+        if plan := _feasible(tried, [warm] * bool(runs) + drafts):
             return Stage(tried if runs else with_later_starts(tried), plan, routes)
     return None
 
 
-def _attempts(line: Line, pinned: TripLists) -> Iterator[tuple[Line, list[PricedPattern]]]:
+def _attempts(line: Line, pricer: PatternPricer) -> Iterator[tuple[Line, list[PricedPattern]]]:
     """Lines and service plans to try, each pair more trouble to find than the one before."""
-    pricer = PatternPricer(with_limits(line, regular=False), pinned)
-    patterns = list(full_length_starts(FluidDay(pricer, _GRID)))
+    patterns = list(full_length_starts(FluidDay(pricer, _GRID, line)))
     yield line, patterns
-    choices = Choices(_GRID, ((0, line.stops.shape[1] - 1),), int(shortest_spacing(line)))
     budget, rng = Budget(Monitor(), moves=_PATTERN_MOVES), np.random.default_rng(0)
-    annealer = PatternAnnealer(pricer, Constraints(choices, 1), patterns)
+    annealer = PatternAnnealer(pricer, Constraints(choices_for(pricer.railway, _GRID), 1), patterns)
     nearest = annealer.run(budget, rng, until_feasible=True)
     if not nearest.day.violation:
         yield line, [nearest]
     # Where headways leave the dwells no room to vary, all trains have to stand equally long.
-    if not nearest.day.violation or line.limits.tightest < 1.5 * shortest_spacing(line):
-        dwells = line.dwells.copy()
-        for direction, way in enumerate(nearest.ways):
-            for band in filter(None, way.bands):
-                own = np.diff(band.offsets) - line.stops["run"][direction, :-1]
-                dwells[direction, 1:] = np.maximum(dwells[direction, 1:], own)
-        yield with_dwells(line, dwells), [nearest, *patterns]
+    if not nearest.day.violation or line.limits.tightest < 1.5 * shortest_spacing(pricer.railway):
+        dwells = [timed.way.dwells.max(axis=0, initial=0) for timed in nearest.ways]
+        yield with_dwells(line, np.maximum(line.dwells, dwells)), [nearest, *patterns]
 
 
 def _feasible(line: Line, drafts: list[TripLists]) -> Priced | None:
     worker = Worker(line)
     candidates = [as_draft(worker.pricer, lists) for lists in drafts]
-    violation_cost = trip_worth(line, min(candidates, key=_cost)) * _VIOLATION_COST
+    cheapest = min(candidates, key=_cost)
+    violation_cost = trip_worth(line.costs, cheapest.cost, cheapest.trips) * _VIOLATION_COST
     feasible = min((one for one in candidates if not one.violation), key=_cost, default=None)
     tries = sorted(candidates, key=lambda one: one.cost + violation_cost * one.violation)[:_TRIES]
     if not feasible:

@@ -8,36 +8,39 @@ from collections.abc import Collection
 import numpy as np
 
 from engine.arrays import Records
+from engine.model.options import SearchOptions
 from engine.search.draft.describe import with_limits
 from engine.search.draft.draft import NONE, TripLists
 from engine.search.draft.line import Line
 from engine.search.draft.pricer import Priced, Pricer
 from engine.search.draft.timetables import pinned_of
-from engine.search.first_plan import as_draft
+from engine.search.first_plan import as_draft, pricer_for
+from engine.search.operation.timetables import draft_of
 from engine.search.routes import Route
 from engine.search.service.fluid.banding import Grid
 from engine.search.service.fluid.flow_trips import trips_for
 from engine.search.service.fluid.route_choice import routes_among_best_stations
-from engine.search.service.pricing import PatternPricer
 from engine.search.service.starts.fluid_day import CELLS, COARSE_CELLS, FluidDay
 from engine.search.service.starts.short_routes import promise_of, short_route_starts
+from engine.search.task import Task
 
 _GRID = Grid(bands=10, step=15)  # For the service plan that tells how long crowded trips take.
 # The search is far better at using a spare unit than at doing without one, so this share of the
 # fleet is left for it, within these numbers.
 _SPARE_SHARE, _FEWEST_SPARE, _MOST_SPARE = 0.06, 0.5, 2.5
 _WORTH_A_RISK = 0.01  # The share of the cost that the flow must promise to save.
-_MOST_ROUTES = 3
 _NEAR = 0.1  # The share of its cost by which freeing a service plan's trips may be hoped to help.
 
 
-def short_turn_start(line: Line, routes: Collection[Route], plan: Priced) -> Priced | None:
+def short_turn_start(
+    task: Task, line: Line, routes: Collection[Route], plan: Priced
+) -> Priced | None:
     """One that promises to beat `plan`.
 
     Cutting one trip of a good plan seldom pays. What pays is a denser service of which a share
     runs short.
     """
-    day = _fluid_day(line)
+    day = _fluid_day(task, line)
     chosen = routes_among_best_stations(day.flow(COARSE_CELLS), routes)
     if len(chosen) < 2:
         return None
@@ -49,30 +52,33 @@ def short_turn_start(line: Line, routes: Collection[Route], plan: Priced) -> Pri
     return _as_start(line, trips_for(model, chosen, flow), plan)
 
 
-def service_plan_start(line: Line, routes: Collection[Route], plan: Priced) -> Priced | None:
+def service_plan_start(
+    task: Task, line: Line, routes: Collection[Route], plan: Priced
+) -> Priced | None:
     """The best of the service plans with short routes that a flow proposes, if it is near `plan`.
 
     Its repeating cycles keep more short trips in step than single moves can bring about.
     """
-    pricer = PatternPricer(with_limits(line, regular=False), pinned_of(plan.lists))
-    days = [one.day for one in short_route_starts(FluidDay(pricer, _GRID), routes, _MOST_ROUTES)]
-    nearest = min(days, key=lambda day: promise_of(line, day), default=None)
+    day = FluidDay(pricer_for(task.scenario, line, task.runs), _GRID, line)
+    days = [one.day for one in short_route_starts(day, routes, SearchOptions.max_routes)]
+    nearest = min(days, key=lambda one: promise_of(day.railway, one), default=None)
     if nearest is None or nearest.cost > plan.cost + _NEAR * abs(plan.cost):
         return None
-    return as_draft(Pricer(line), nearest.lists)
+    return as_draft(Pricer(line), draft_of(line, nearest, pinned_of(plan.lists)))
 
 
-def middle_depot_start(line: Line, routes: Collection[Route], plan: Priced) -> Priced:
+def middle_depot_start(task: Task, line: Line, routes: Collection[Route], plan: Priced) -> Priced:
     """With no depot at either end, it takes many changes at once to put on one more train."""
-    model, chosen = _fluid_day(line).flow(CELLS), sorted(routes)
+    model, chosen = _fluid_day(task, line).flow(CELLS), sorted(routes)
     flow = model.solve(chosen, _spare(line), empty_runs=False)
     return _as_start(line, trips_for(model, chosen, flow), plan)
 
 
-def _fluid_day(line: Line) -> FluidDay:
+def _fluid_day(task: Task, line: Line) -> FluidDay:
     # Trips from a depot along the line can start at opening, so the flow may use the whole day.
     whole_day = line.limits.outside_day or not line.stops["is_depot"][:, 0].any()
-    return FluidDay(PatternPricer(with_limits(line, regular=False, outside_day=whole_day)), _GRID)
+    line = with_limits(line, outside_day=whole_day)
+    return FluidDay(pricer_for(task.scenario, line, ()), _GRID, line)
 
 
 def _spare(line: Line) -> float:

@@ -1,18 +1,20 @@
 """Between which stations the search may run trips."""
 
-from collections.abc import Iterable
-from itertools import combinations
+from collections.abc import Collection, Iterable
+from itertools import permutations
 
 import numpy as np
 
 from engine.errors import InputError
 from engine.model.options import SearchOptions
 from engine.model.scenario import Scenario
+from engine.model.service import NamedRoute, up_path, whole_line
+from engine.model.shape import UP, Path
 from engine.network.network import network_of
-from engine.text import tr
+from engine.text import phrase, tr
 
-# Two station numbers, the lower first. Trips run both ways.
-Route = tuple[int, int]
+# A `NamedRoute` by station numbers, in the order of an up train. Trips run both ways.
+Route = tuple[int, ...]
 
 # Every station where trips may end adds a queue at each platform, and so slows every move.
 MAX_SHORT_TURN_STATIONS = 12
@@ -20,7 +22,43 @@ MAX_STABLING_PLACES = 8
 
 
 def full_route(scenario: Scenario) -> Route:
+    """Of a plain line."""
     return 0, len(scenario.stations) - 1
+
+
+def through_routes(scenario: Scenario) -> tuple[Route, ...]:
+    return tuple(numbered(scenario, route) for route in whole_line(scenario))
+
+
+def up_path_of(scenario: Scenario, route: Route) -> Path:
+    return scenario.shape.path(route[0], route[-1], UP) or ()
+
+
+def is_express(route: Route) -> bool:
+    return len(route) > 2
+
+
+def express_of(scenario: Scenario, route: Route, calls: Collection[int]) -> Route:
+    """The route with only those `calls` that lie on it. With all of them, it is no express."""
+    first, *between, last = up_path_of(scenario, route)
+    called = [k for k in between if k in calls]
+    return (first, last) if called == between else (first, *(called or [last]), last)
+
+
+def numbered(scenario: Scenario, route: NamedRoute) -> Route:
+    """It must be a route that a train can run."""
+    path = up_path(scenario, route) or ()
+    ends = path[0], path[-1]
+    return express_of(scenario, ends, {scenario.index[n] for n in route}) if route[2:] else ends
+
+
+def express_calls(scenario: Scenario, options: SearchOptions) -> frozenset[int]:
+    for name in options.calls:
+        if name not in scenario.index:
+            raise InputError(
+                tr("Expresses are to call at “{name}”, which is not among the stations.", name=name)
+            )
+    return frozenset(scenario.index[name] for name in options.calls)
 
 
 def usable_depots(scenario: Scenario) -> list[int]:
@@ -50,17 +88,32 @@ def short_routes(scenario: Scenario, options: SearchOptions) -> set[Route]:
     if options.routes:
         routes = {_named_route(scenario, *names) for names in options.routes}
     else:
-        routes = set(combinations(_turning_stations(scenario), 2))
-    return routes - {full_route(scenario)}
+        pairs = permutations(_turning_stations(scenario), 2)
+        routes = {route for route in pairs if up_path_of(scenario, route)}
+    if scenario.shape.is_ring:
+        depot = opening_of(scenario, routes if options.routes else ())
+        routes = {route for route in routes if depot not in up_path_of(scenario, route)[1:-1]}
+    return routes - {*through_routes(scenario)}
+
+
+def opening_of(scenario: Scenario, routes: Collection[Route] = ()) -> int:
+    """The depot at which a ring's laps start. If possible, no short route runs through it."""
+    inside = {k for r in routes if r[0] != r[-1] for k in up_path_of(scenario, r)[1:-1]}
+    laps = {route[0] for route in routes if route[0] == route[-1]}
+    return min(
+        usable_depots(scenario),
+        key=lambda k: (k in inside, k not in laps, -scenario.stations[k].depot_units),
+        default=0,
+    )
 
 
 def _turning_stations(scenario: Scenario) -> list[int]:
     """The terminals and turning stations; of very many, the depots and an even spread."""
-    first, last = full_route(scenario)
-    chosen = {first, last, *usable_depots(scenario)}
+    chosen = {*(k for route in through_routes(scenario) for k in route), *usable_depots(scenario)}
     others = [k for k, s in enumerate(scenario.stations) if s.turn_tracks and k not in chosen]
+    rank = {k: i for i, k in enumerate(scenario.shape.order)}
     while others and len(chosen) < MAX_SHORT_TURN_STATIONS + 2:
-        furthest = max(others, key=lambda k: min(abs(k - taken) for taken in chosen))
+        furthest = max(others, key=lambda k: min(abs(rank[k] - rank[taken]) for taken in chosen))
         others.remove(furthest)
         chosen.add(furthest)
     return sorted(chosen)
@@ -78,5 +131,7 @@ def _named_route(scenario: Scenario, one: str, other: str) -> Route:
             )
     if one == other:
         raise InputError(tr("A short route needs two stations, not {name} twice.", name=one))
-    low, high = sorted((scenario.index[one], scenario.index[other]))
-    return low, high
+    if not up_path(scenario, (one, other)):
+        wording = phrase("A short route from {one} to {other} would have to reverse at a junction.")
+        raise InputError(tr(wording, one=one, other=other))
+    return numbered(scenario, (one, other))

@@ -20,21 +20,22 @@ from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
 from engine.search.budget import Monitor
 from engine.search.by_bands import Patterns, first_patterns, search_by_bands
-from engine.search.by_trips import search_by_trips
+from engine.search.by_trips import as_given, search_by_trips
 from engine.search.draft.runs import runs_of
 from engine.search.first_plan import Stage, first_stage
 from engine.search.paper.search import search_by_paper
 from engine.search.refusals.bands import refuse_impossible_bands
 from engine.search.refusals.certain import refuse_impossible
 from engine.search.refusals.relaxing import explain_failure
-from engine.search.routes import Route, short_routes
+from engine.search.routes import Route, express_calls, short_routes
 from engine.search.service.builder import build_timetable
 from engine.search.solution import Progress, Solution
-from engine.search.task import Task
+from engine.search.task import Span, Task
 from engine.text import tr
 
 # A first plan runs more empty kilometres than the search ends with, so it may be over their limit.
 _FIRST_PLAN_KM = 1.1
+_BY_TRIPS_SHARE = 0.25  # Of a search that goes on by bands.
 
 
 class _Found(NamedTuple):
@@ -82,7 +83,8 @@ def solve(
             raise
     cost = evaluation.figures.controllable_cost
     monitor.report(1.0, monitor.temperature, cost, cost)
-    short = len(routes) > 1 or not evaluation.timetable.is_full_length(len(scenario.stations))
+    short = len(routes) > 1 or task.options.express
+    short = short or not evaluation.timetable.is_full_length(len(scenario.stations))
     statistics = monitor.statistics()
     return Solution(evaluation, statistics, monitor.stopped, bound.result(), short, service)
 
@@ -104,6 +106,7 @@ def _task(
     scenario.require_complete()
     runs = runs_of(scenario, start)
     short_routes(scenario, options)  # Refuses routes that do not fit the line.
+    options = replace(options, express=bool(express_calls(scenario, options)) or options.express)
     pinned = Timetable(tuple(trip for run in runs if run.pinned for trip in run.trips))
     if options.method == "paper":
         options = replace(options, headways="free")
@@ -114,6 +117,13 @@ def _task(
                     "optimiser for those."
                 )
             )
+        if options.express or not scenario.shape.is_plain:
+            raise InputError(
+                tr(
+                    "The paper's method is for a line without branches, a ring or expresses. "
+                    "Choose Railplan's optimiser for those."
+                )
+            )
     if service is None or options.headways != "pattern":
         service = ServicePlan()
     if service.problems(scenario):  # Only the locked bands have to be right.
@@ -122,13 +132,20 @@ def _task(
         raise InputError(*problems)
     refuse_impossible(scenario, pinned)
     refuse_impossible_bands(scenario, ServicePlan(tuple(b for b in service.bands if b.locked)))
-    return Task(
-        scenario, options, start, runs, service, monitor, np.random.default_rng(options.seed)
-    )
+    rng = np.random.default_rng(options.seed)
+    task = Task(scenario, options, start, runs, service, monitor, rng)
+    if options.headways == "regular" and (options.express or not task.by_trips):
+        raise InputError(
+            tr(
+                "Even headways in each period are for a line without branches, a ring or "
+                "expresses. A service plan gives even headways on those."
+            )
+        )
+    return task
 
 
 def _first(task: Task) -> Stage | Patterns | None:
-    if task.options.headways == "pattern":
+    if task.options.headways == "pattern" or not task.by_trips:
         return first_patterns(task.scenario, task.options, task.runs, task.service)
     return first_stage(task.scenario, task.runs, task.options.headways == "regular")
 
@@ -142,22 +159,38 @@ def _units_of_first(task: Task) -> int | None:
 
 def _improved(task: Task, first: Stage | Patterns) -> tuple[list[_Found], set[Route]]:
     """The plans to choose from, and the routes that were searched."""
-    if isinstance(first, Patterns):
-        services, routes = search_by_bands(task, first)
-        found, refusal = [], None
-        for service in services:
-            try:
-                built = build_timetable(task.scenario, service, start=task.start)
-                found.append(_Found(built.evaluation, service))
-            except NoPlanError as error:
-                refusal = error
-        if refusal and not found:
-            raise refusal
-        return found, routes
-    if task.options.method == "paper":
+    if task.options.method == "paper" and isinstance(first, Stage):
         return [_Found(search_by_paper(task, first))], first.routes
-    evaluations, routes = search_by_trips(task, first)
-    return [_Found(evaluation) for evaluation in evaluations], routes
+    found = [_Found(evaluation) for evaluation in as_given(task)]
+    if isinstance(first, Patterns):
+        plans, routes = _by_bands(task, first, (0.0, 1.0))
+        return plans + found, routes
+    # Only a service plan has expresses, so where there may be some, both searches are made.
+    both = task.options.express or task.scenario.has_passing_tracks
+    middle = _BY_TRIPS_SHARE if both and task.options.headways == "free" else 1.0
+    evaluations, routes = search_by_trips(task, first, middle)
+    found = [*map(_Found, evaluations), *found]
+    if middle < 1 and not task.monitor.stopping():
+        afresh = task._replace(rng=np.random.default_rng(task.options.seed))
+        if patterns := first_patterns(task.scenario, task.options, task.runs, task.service):
+            found += _by_bands(afresh, patterns, (middle, 1.0))[0]
+    return found, routes
+
+
+def _by_bands(task: Task, first: Patterns, span: Span) -> tuple[list[_Found], set[Route]]:
+    services, routes, freed = search_by_bands(task, first, span)
+    found, refusal = [_Found(freed)] if freed else [], None
+    for service in services:
+        try:
+            built = build_timetable(task.scenario, service, start=task.start)
+            found.append(
+                _Found(built.evaluation, None if task.options.headways == "free" else service)
+            )
+        except NoPlanError as error:
+            refusal = error
+    if refusal and not found:
+        raise refusal
+    return found, routes
 
 
 def _within_the_limit(task: Task, found: list[_Found]) -> list[_Found]:

@@ -29,6 +29,12 @@ class Task(NamedTuple):
     monitor: Monitor
     rng: np.random.Generator
 
+    @property
+    def by_trips(self) -> bool:
+        """Whether the search trip by trip can take it. That knows no branch, ring or express."""
+        passing = any(trip.passed for run in self.runs if run.pinned for trip in run.trips)
+        return self.scenario.shape.is_plain and not passing
+
     def trip_budget(self, span: Span, trips: int, effort: float = 1) -> Budget:
         """For annealing trip by trip."""
         size = min(max(len(self.scenario.stations) / _USUAL_STATIONS, 1), 2) ** 2

@@ -16,7 +16,7 @@ _IDLE_ABOVE = 0.85  # The share of its violation that a spell leaves.
 def mended(worker: Worker, priced: Priced) -> Priced | None:
     """The plan after the first moves that clear its violations, or None if they do not."""
     line = worker.pricer.line
-    worth, idle = trip_worth(line, priced), 0
+    worth, idle = trip_worth(line.costs, priced.cost, priced.trips), 0
     for spell in range(_MOST_SPELLS):
         if not priced.violation or idle == _IDLE_SPELLS:
             break

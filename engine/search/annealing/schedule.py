@@ -8,7 +8,7 @@ import math
 from engine.search.annealing.chain import Level
 from engine.search.annealing.judging import Penalties
 from engine.search.annealing.moves.catalogue import move_chances
-from engine.search.draft.line import Line
+from engine.search.draft.line import Costs, Line
 from engine.search.draft.pricer import Priced
 
 _HOTTEST, _COLDEST = 0.025, 6e-5
@@ -29,15 +29,14 @@ _LAXER, _STRICTER, _MUCH_STRICTER = 0.8, 1.1, 1.5  # For each hundredth of the s
 _STRICT_FROM, _SLIGHT_VIOLATION_S = 0.6, 1000
 
 
-def trip_worth(line: Line, priced: Priced) -> float:
-    trips = max(1, priced.trips)
-    return min(abs(priced.cost) / trips, 20 * line.costs.trip or math.inf) or 1.0
+def trip_worth(costs: Costs, day_cost: float, trips: int) -> float:
+    return min(abs(day_cost) / max(1, trips), 20 * costs.trip or math.inf) or 1.0
 
 
 class Schedule:
     def __init__(self, line: Line, start: Priced) -> None:
         trips, self._short_routes = start.trips, len(line.ends) > 2
-        self._worth = trip_worth(line, start)
+        self._worth = trip_worth(line.costs, start.cost, trips)
         # With few trips, one more or fewer changes every headway, and takes more heat.
         self._hottest = max(_HOTTEST, 4 / trips**1.5)
         smooth = trips > _FEWEST_TRIPS_TO_ZIGZAG and not line.limits.regular

@@ -86,7 +86,7 @@ def _board(
         at = index(column)
         if i + share > until[at]:
             row = line.arrivals.row[index(position)]
-            _note_destinations(totals, row, (low, high), until[at], moment, alighting)
+            note_destinations(totals, row, (low, high), until[at], moment, alighting)
             come = come_by(people, i, share, column)
             boarded += come - taken[at]
             taken[at], until[at] = come, i + share
@@ -95,7 +95,7 @@ def _board(
 
 
 @inlined
-def _note_destinations(
+def note_destinations(
     totals: Floats,
     row: int,
     stops: tuple[int, int],

@@ -9,9 +9,9 @@ import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.model.scenario import Scenario
+from engine.network.network import network_of
 from engine.network.track import DOWN, UP
 from engine.simulation.arrivals import arrivals_of
-from engine.simulation.cost import both_ways
 
 
 class Groups(NamedTuple):
@@ -27,7 +27,8 @@ class Groups(NamedTuple):
 def destination_groups(scenario: Scenario, ends: Ints) -> Groups:
     arrivals, rates, count = arrivals_of(scenario), scenario.parameters, len(scenario.stations)
     last = np.array([ends[1:], count - 1 - ends[-2::-1]], np.int64)
-    km = both_ways([station.km for station in scenario.stations])
+    station_km = network_of(scenario).sections.station_km
+    km = np.array([station_km, station_km[::-1]])
     people = np.zeros((2, len(arrivals.times), count, last.shape[1]))
     credit = np.zeros_like(people)
     for direction in (UP, DOWN):

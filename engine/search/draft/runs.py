@@ -12,7 +12,10 @@ from engine.simulation.grid import lay_out
 
 
 class Run(NamedTuple):
-    """A train's way in one direction: perhaps empty, then in service, then perhaps empty again."""
+    """A train's way in one direction: perhaps empty, then in service, then perhaps empty again.
+
+    All but its trips and its direction hold on a plain line only.
+    """
 
     trips: tuple[Trip, ...]
     direction: int
@@ -29,16 +32,18 @@ class Run(NamedTuple):
 
 def runs_of(scenario: Scenario, timetable: Timetable) -> list[Run]:
     """Raises InputError for trips that do not fit the line."""
-    onward, trips = lay_out(scenario, timetable).runs_on_into.tolist(), timetable.trips
+    grid, trips = lay_out(scenario, timetable), timetable.trips
+    # On a ring, a train may run on all day.
+    onward = [-1] * len(trips) if grid.shape.is_ring else grid.runs_on_into.tolist()
     runs, seen = [], set()
     for row in range(len(trips)):
-        chain: list[Trip] = []
+        chain, direction = list[Trip](), int(grid.direction[row])
         while row >= 0 and row not in seen and not _serves_again(chain, trips[row]):
             chain.append(trips[row])
             seen.add(row)
             row = onward[row]
         if chain:
-            runs.append(_run(scenario, chain))
+            runs.append(_run(scenario, chain, direction))
     return runs
 
 
@@ -61,9 +66,9 @@ def _serves_again(chain: list[Trip], trip: Trip) -> bool:
     return not trip.empty and any(not other.empty for other in chain) and chain[-1].empty
 
 
-def _run(scenario: Scenario, trips: list[Trip]) -> Run:
+def _run(scenario: Scenario, trips: list[Trip], direction: int) -> Run:
     start, end = scenario.index[trips[0].stations[0]], scenario.index[trips[-1].stations[-1]]
-    direction, terminal = int(end < start), len(scenario.stations) - 1
+    terminal = len(scenario.stations) - 1
     serving = [i for i, trip in enumerate(trips) if not trip.empty] or [len(trips)]
     sections = [len(trip.stations) - 1 for trip in trips]
     before, after = sum(sections[: serving[0]]), sum(sections[serving[-1] + 1 :])

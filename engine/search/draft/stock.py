@@ -17,7 +17,7 @@ from engine.search.draft.pricing import SEVERE_S
 from engine.search.draft.turns import SIDE, TIME, TURNS, choose_turns, movement_table, turn_in_order
 
 ARRIVING, LEAVING = range(2)
-_UNIT_TOO_MANY_S = 600  # Where no shift could save it.
+UNIT_TOO_MANY_S = 600  # Where no shift could save it.
 
 
 class Circulation(NamedTuple):
@@ -60,32 +60,49 @@ def price_stock(
         )
         arrivals = circulation.movements[end, ARRIVING, : circulation.counts[end, ARRIVING]]
         departures = circulation.movements[end, LEAVING, : circulation.counts[end, LEAVING]]
-        deepest[OUT] = deepest[IN] = 0
-        if stop.is_depot:
-            violation += stop.track_hold * choose_turns(stop, arrivals, departures, stop.track_hold)
-            duties = follow_depot(stop, spells, deepest, arrivals, departures)
-            units += deepest[OUT]
-            violation += overfull(spells, deepest, stop.places)
-            violation += too_close(arrivals, stop.depot_headway, trouble)
-            violation += too_close(departures, stop.depot_headway, trouble)
-            most_duties = stop.duties_per_unit * (deepest[OUT] + deepest[IN])
-            violation += _UNIT_TOO_MANY_S * max(0.0, duties - most_duties) * (most_duties > 0)
-        else:
-            missed_s, without_train = turn_in_order(stop, arrivals, departures, trouble)
-            duties = follow_depot(stop, spells, deepest, arrivals, departures) if stop.places else 0
-            units += duties
-            violation += missed_s + SEVERE_S * without_train
-            violation += _UNIT_TOO_MANY_S * max(0.0, duties + deepest[IN] - stop.places)
-            deepest[OUT] = 0  # No shift spares a stabled unit.
-        if stop.places:
-            violation += SEVERE_S * abs(len(arrivals) - len(departures))
-        cost += stop.duty_cost * duties
-        if costs.duty_second:
-            cost += costs.duty_second * _layover_s(stop, arrivals, departures)
-    violation += over_fleet(
-        circulation.spells, circulation.deepest, units - fleet, _UNIT_TOO_MANY_S
-    )
+        own_cost, own_violation, own_units = price_station(
+            stop, costs, arrivals, departures, spells, deepest, trouble
+        )
+        cost, violation, units = cost + own_cost, violation + own_violation, units + own_units
+    violation += over_fleet(circulation.spells, circulation.deepest, units - fleet, UNIT_TOO_MANY_S)
     return cost + costs.unit * units, violation, units
+
+
+@subroutine
+def price_station(
+    stop: Record,
+    costs: Costs,
+    arrivals: Ints,
+    departures: Ints,
+    spells: Floats,
+    deepest: Ints,
+    trouble: Ints,
+) -> tuple[float, float, int]:
+    """The cost and violation of its turns and its depot, and the units that start the day there."""
+    cost, violation, units = 0.0, 0.0, 0
+    deepest[OUT] = deepest[IN] = 0
+    if stop.is_depot:
+        violation += stop.track_hold * choose_turns(stop, arrivals, departures, stop.track_hold)
+        duties = follow_depot(stop, spells, deepest, arrivals, departures)
+        units += deepest[OUT]
+        violation += overfull(spells, deepest, stop.places)
+        violation += too_close(arrivals, stop.depot_headway, trouble)
+        violation += too_close(departures, stop.depot_headway, trouble)
+        most_duties = stop.duties_per_unit * (deepest[OUT] + deepest[IN])
+        violation += UNIT_TOO_MANY_S * max(0.0, duties - most_duties) * (most_duties > 0)
+    else:
+        missed_s, without_train = turn_in_order(stop, arrivals, departures, trouble)
+        duties = follow_depot(stop, spells, deepest, arrivals, departures) if stop.places else 0
+        units += duties
+        violation += missed_s + SEVERE_S * without_train
+        violation += UNIT_TOO_MANY_S * max(0.0, duties + deepest[IN] - stop.places)
+        deepest[OUT] = 0  # No shift spares a stabled unit.
+    if stop.places:
+        violation += SEVERE_S * abs(len(arrivals) - len(departures))
+    cost += stop.duty_cost * duties
+    if costs.duty_second:
+        cost += costs.duty_second * _layover_s(stop, arrivals, departures)
+    return cost, violation, units
 
 
 @inlined

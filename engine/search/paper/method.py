@@ -16,9 +16,10 @@ from engine.search.budget import Budget
 from engine.search.draft.draft import new_trips
 from engine.search.draft.line import Line
 from engine.search.draft.pricer import Priced, Pricer
+from engine.search.operation.railway import railway_of
 from engine.search.paper.dispatch import AT_ONCE, PLENTY, dispatch
 from engine.search.service.cycle import quickest_cycle, shortest_spacing, usable_units
-from engine.search.service.fluid.profile import need_of
+from engine.search.service.fluid.profile import Passengers
 
 
 class _State(NamedTuple):
@@ -37,7 +38,7 @@ def paper_search(
     scenario: Scenario, line: Line, options: SearchOptions, budget: Budget, rng: np.random.Generator
 ) -> Priced:
     """The best plan found, which has violations only if every plan had."""
-    service, monitor, levels = _Service(line), budget.monitor, temperatures(options)
+    service, monitor, levels = _Service(scenario, line), budget.monitor, temperatures(options)
     current = best = service.state(service.first_counts([p.peak for p in scenario.periods], rng))
     passed_over = None
     while budget.running:
@@ -72,13 +73,15 @@ def _rank(state: _State) -> tuple[float, float]:
 class _Service:
     """Turns counts of trips into plans."""
 
-    def __init__(self, line: Line) -> None:
+    def __init__(self, scenario: Scenario, line: Line) -> None:
         self._line, self._pricer = line, Pricer(line)
         self._starts = line.periods["start"]
         self._lengths = line.periods["end"] - self._starts
-        self._needs = [need_of(line, direction) for direction in (UP, DOWN)]
-        units, places = usable_units(line), (line.stops["places"] * line.stops["is_depot"])[:, 0]
-        spacing = max(shortest_spacing(line), quickest_cycle(line) / max(units, 1))
+        railway = railway_of(scenario, ends=line.ends.tolist())
+        needs = (Passengers(railway, direction).need_of(railway.whole) for direction in (UP, DOWN))
+        self._needs = list(filter(None, needs))
+        units, places = usable_units(railway), (line.stops["places"] * line.stops["is_depot"])[:, 0]
+        spacing = max(shortest_spacing(railway), quickest_cycle(railway) / max(units, 1))
         # A trip meets the headway limits of later periods too, as it goes along the line.
         longest = [self._in_period(p, "longest").min() for p in range(len(self._starts))]
         self._fewest = np.ceil(self._lengths / longest).astype(np.int64)

@@ -1,7 +1,7 @@
 """Which band of a service plan cannot run, and why."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from engine.conflicts.conflict import Conflict
@@ -12,8 +12,9 @@ from engine.model.limits import MAX_TRIPS
 from engine.model.scenario import Scenario
 from engine.model.service import DIRECTIONS, Band, ServicePlan
 from engine.network.network import network_of
-from engine.search.routes import usable_depots
-from engine.search.service.pattern import bands_running, cycle_of, tracks_needed
+from engine.search.routes import opening_of, up_path_of, usable_depots
+from engine.search.service.cycle import tracks_needed
+from engine.search.service.pattern import bands_running, numbered_cycle
 from engine.search.solution import BandError
 from engine.text import phrase, tr
 
@@ -60,7 +61,7 @@ def refuse_impossible_bands(scenario: Scenario, service: ServicePlan) -> None:
         wording = phrase("The service plan has {count:,.0f} trips; the limit is {limit:,}.")
         raise InputError(tr(wording, count=trips, limit=MAX_TRIPS))
     for band in service.bands:
-        for reason in _reasons(scenario, band):
+        for reason in (*_reasons(scenario, band), *_through_the_depot(scenario, service, band)):
             raise BandError(_cannot_run(band, reason), band)
 
 
@@ -80,10 +81,15 @@ def refuse_holes(scenario: Scenario, service: ServicePlan) -> None:
                 raise BandError(_cannot_run(band, reason), band)
 
 
-def band_refusal(plan: Evaluation, service: ServicePlan, in_step: ServicePlan | None) -> BandError:
-    """For a day that has been built with conflicts. `in_step` is a service plan that would run."""
+def band_refusal(
+    plan: Evaluation, service: ServicePlan, bands: Mapping[str, Band], in_step: ServicePlan | None
+) -> BandError:
+    """For a day that has been built with conflicts. `bands` are by trip.
+
+    `in_step` is a service plan that would run.
+    """
     conflict = min(plan.conflicts, key=lambda one: (one.rule not in _CAUSES_FIRST, one.start))
-    band = _band_of(plan, service, conflict)
+    band = _band_of(service, bands, conflict)
     wording = _REASONS.get(conflict.rule)
     if wording is _NO_ROOM and any(plan.timetable.trip(name).empty for name in conflict.trips):
         wording = _NO_PATH
@@ -131,8 +137,8 @@ def _reasons(scenario: Scenario, band: Band) -> Iterator[str]:
             headway=headway,
             shortest=format_duration(math.ceil(shortest)),
         )
-    cycle, depots = cycle_of(scenario, band), usable_depots(scenario)
-    for k in sorted({k for route in cycle for k in route}):
+    cycle, depots = numbered_cycle(scenario, band), usable_depots(scenario)
+    for k in sorted({k for route in cycle if route[0] != route[-1] for k in (route[0], route[-1])}):
         name, tracks = scenario.names[k], int(network.turning.tracks[k])
         needed = tracks_needed(cycle, band.headway_s, k, network.turning.planned_turnaround_s[k])
         if k in depots or needed <= tracks:
@@ -148,23 +154,32 @@ def _reasons(scenario: Scenario, band: Band) -> Iterator[str]:
         )
 
 
-def _band_of(plan: Evaluation, service: ServicePlan, conflict: Conflict) -> Band:
+def _through_the_depot(scenario: Scenario, service: ServicePlan, band: Band) -> Iterator[str]:
+    if not scenario.shape.is_ring:
+        return
+    depot = opening_of(
+        scenario, {r for one in service.bands for r in numbered_cycle(scenario, one)}
+    )
+    for route in numbered_cycle(scenario, band):
+        if route[0] != route[-1] and depot in up_path_of(scenario, route)[1:-1]:
+            yield tr(
+                "Its route from {one} to {other} runs through {depot}, where the laps start and "
+                "end. On a ring, a short route can only go as far as that depot.",
+                one=scenario.names[route[0]],
+                other=scenario.names[route[-1]],
+                depot=scenario.names[depot],
+            )
+
+
+def _band_of(service: ServicePlan, bands: Mapping[str, Band], conflict: Conflict) -> Band:
     if conflict.rule in _OF_THE_WHOLE_DAY:
         return min(service.bands, key=lambda band: (band.headway_s, band.start - band.end))
-    rows = [plan.timetable.index[name] for name in conflict.trips]
-    involved = [_band_running(plan, service, row) for row in rows if not plan.grid.empty[row]]
+    involved = [bands[name] for name in conflict.trips if name in bands]
     # Too long a gap is the sparser band's doing, and a want of room the denser's.
     blamed = max if conflict.rule == "max_headway" else min
     return blamed(
         involved or [_nearest(service.bands, conflict.start)], key=lambda band: band.headway_s
     )
-
-
-def _band_running(plan: Evaluation, service: ServicePlan, row: int) -> Band:
-    direction = plan.grid.direction[row]
-    passing = plan.grid.departure[row, service.shared_stretch(plan.scenario)[direction]]
-    bands = [band for band in service.bands if band.runs(DIRECTIONS[direction])]
-    return _nearest(bands, plan.grid.start[row] if math.isnan(passing) else passing)
 
 
 def _nearest(bands: Sequence[Band], time: float) -> Band:

@@ -9,9 +9,10 @@ from engine.model.clock import format_clock, format_duration
 from engine.model.limits import MAX_TRIPS
 from engine.model.line import Period
 from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, UP
 from engine.model.timetable import Timetable
 from engine.network.network import network_of
-from engine.search.routes import usable_depots
+from engine.search.routes import through_routes, up_path_of, usable_depots
 from engine.text import tr
 
 # Rules that pinned trips break among themselves, whatever else runs.
@@ -31,6 +32,7 @@ def refuse_impossible(scenario: Scenario, pinned: Timetable) -> None:
     loosest = max(scenario.periods, key=lambda period: period.max_headway_s)
     causes = [
         *_without_depot(scenario),
+        *_without_trunk(scenario),
         *_day_too_short(scenario),
         *_headways_crossed(scenario),
         *_terminals(scenario, loosest),
@@ -48,6 +50,15 @@ def _without_depot(scenario: Scenario) -> Iterator[str]:
         yield from depots_out_of_reach(scenario)
 
 
+def _without_trunk(scenario: Scenario) -> Iterator[str]:
+    if not scenario.shape.trunk:
+        yield tr(
+            "No station lies on all of the line's routes, so there is nowhere to measure a headway. "
+            "Railplan can check and edit this line's timetables, but not make them. Plan it as "
+            "two lines."
+        )
+
+
 def depots_out_of_reach(scenario: Scenario) -> Iterator[str]:
     for k, station in enumerate(scenario.stations):
         if station.depot_units and k not in usable_depots(scenario):
@@ -59,10 +70,18 @@ def depots_out_of_reach(scenario: Scenario) -> Iterator[str]:
 
 def _day_too_short(scenario: Scenario) -> Iterator[str]:
     network = network_of(scenario)
-    dwells = network.platforms.dwell_s(0)[network.platforms.through]
-    one_way = network.sections.run_s.sum(axis=1) + dwells.sum()
+    routes, dwells = through_routes(scenario), network.platforms.dwell_s(0)
+    one_way = max(
+        (
+            network.sections.run_s[:, route.sections].sum(axis=1)
+            + dwells[route.stations[1:-1]].sum()
+            for route in (network.sections.along(up_path_of(scenario, ends)) for ends in routes)
+        ),
+        key=sum,
+    )
     day = scenario.closes - scenario.opens
-    if len(usable_depots(scenario)) > 1 or network.depots.is_stabling.any() or network.day.promises:
+    several_places = len(usable_depots(scenario)) > 1 or network.depots.is_stabling.any()
+    if several_places or network.day.promises or not scenario.shape.is_plain:
         if one_way.max() > day:
             yield tr(
                 "One trip takes {takes}, so no round trip fits in a service day of {day}. "
@@ -93,7 +112,7 @@ def _headways_crossed(scenario: Scenario) -> Iterator[str]:
 
 def _terminals(scenario: Scenario, period: Period) -> Iterator[str]:
     turning, depots = network_of(scenario).turning, usable_depots(scenario)
-    for k in (0, len(scenario.stations) - 1):
+    for k in (*scenario.shape.terminals(DOWN), *scenario.shape.terminals(UP)):
         station, turnaround = scenario.stations[k], turning.turnaround_s[k]
         if k in depots:
             continue
@@ -116,15 +135,13 @@ def _terminals(scenario: Scenario, period: Period) -> Iterator[str]:
 
 
 def _platforms(scenario: Scenario, period: Period) -> Iterator[str]:
-    dwells = network_of(scenario).platforms.dwell_s(0)[1:-1]
-    if (
-        len(dwells)
-        and dwells.max() + scenario.parameters.platform_clearance_s > period.max_headway_s
-    ):
+    platforms = network_of(scenario).platforms
+    held = (platforms.dwell_s(0) + platforms.clearance_s) * platforms.through / platforms.tracks
+    if held.max() > period.max_headway_s:
         yield tr(
             "The dwell and platform clearance at {station} take longer than the longest headway, "
             "{longest}. Shorten them, or allow longer headways.",
-            station=scenario.names[int(dwells.argmax()) + 1],
+            station=scenario.names[int(held.argmax())],
             longest=format_duration(period.max_headway_s),
         )
 

@@ -16,7 +16,7 @@ from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
 from engine.network.network import network_of
 from engine.search.refusals.certain import depots_out_of_reach
-from engine.search.routes import usable_depots
+from engine.search.routes import through_routes, usable_depots
 from engine.search.task import Task
 from engine.text import phrase, tr
 
@@ -39,7 +39,7 @@ class Relaxation:
 def relaxations(task: Task) -> list[Relaxation]:
     """Those in use, the hardest to change first. Of two that bind together, the later is named."""
     rates, scenario = task.scenario.parameters, task.scenario
-    most_km = MAX_TRIPS * abs(scenario.stations[-1].km - scenario.stations[0].km)
+    most_km = MAX_TRIPS * sum(section.km for section in scenario.all_sections)
     every = [
         _parameter(task, "min_headway_s", rates.min_headway_s // 2, 5),
         _parameter(task, "platform_clearance_s", 0, 5),
@@ -97,7 +97,8 @@ def _parameter(task: Task, name: str, loosest: float, step: float) -> Relaxation
 def _by_station(task: Task) -> Iterator[Relaxation]:
     """At the terminals and depots."""
     scenario = task.scenario
-    for k in sorted({0, len(scenario.stations) - 1, *usable_depots(scenario)}):
+    terminals = (k for route in through_routes(scenario) for k in route)
+    for k in sorted({*terminals, *usable_depots(scenario)}):
         station = scenario.stations[k]
         for name, present, loosest, step in [
             ("turn_tracks", station.turn_tracks, min(station.turn_tracks + _MORE_TRACKS, 1000), 1),
@@ -281,13 +282,13 @@ def _with_option(name: str, task: Task, value: object) -> Task:
 
 
 def _of_a_service_plan(task: Task) -> Iterator[Relaxation]:
-    if task.options.headways != "pattern":
+    if task.options.headways != "pattern" and task.by_trips:
         return
     advice = tr(
         "No service plan was found that keeps the rules, but there is a timetable that does. Set "
         "the headways to “Follow demand”."
     )
-    yield _switch(True, lambda task: _with_option("headways", task, "free"), advice)
+    yield _switch(task.by_trips, lambda task: _with_option("headways", task, "free"), advice)
     for name, loosest in [("bands", max(task.options.bands, _MANY_BANDS)), ("headway_step", 1)]:
         present = getattr(task.options, name)
         setting = partial(_setting_advice, SearchOptions, name, present)

@@ -1,19 +1,22 @@
 """Simulated annealing over service plans.
 
-It runs on one thread: its time goes mostly into Python, so a second would only slow it down.
+Two threads make a few moves each. At first they work on rival plans. Once one plan is left, they
+both work on it, and their changes are put together where they touch different bands.
 """
 
 import math
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
 
 import numpy as np
 
 from engine.search.annealing.schedule import trip_worth
-from engine.search.budget import Budget, Monitor
+from engine.search.budget import Budget
 from engine.search.service.cycle import usable_units
 from engine.search.service.moves import Draw
 from engine.search.service.neighbours import Constraints, Neighbours
-from engine.search.service.pattern import routes_of
+from engine.search.service.pattern import merged, routes_of
 from engine.search.service.pricing import PatternPricer, PricedPattern
 
 # Temperatures and penalties are shares of what one trip is worth. Where units are scarce or trains
@@ -28,9 +31,17 @@ _BAND_COST = 0.02  # So that no band stays that gains next to nothing.
 _ODD_BAND_COST = 1
 _GAP_FILLER_COST = 0.5  # Or trains that no band shows could stand in for a whole band.
 _UNIT_TIE_BREAK = 1e-7
-_MOVES_BETWEEN_REPORTS = 20
+_MOVES_A_TURN = 8
 # Plans with different routes race: so many are still annealed up to this share of the search.
 _RACE = ((4, 0.2), (2, 0.4))
+
+
+class _Turn(NamedTuple):
+    """What some moves in a row have led to."""
+
+    current: PricedPattern
+    best: PricedPattern
+    moves: list[tuple[str, bool, float]]  # Each with whether it was accepted, and its gain.
 
 
 class PatternAnnealer:
@@ -40,7 +51,7 @@ class PatternAnnealer:
         self._pricer, self._neighbours = pricer, Neighbours(pricer, constraints)
         self._most_changes = constraints.most_changes
         nearest = min((one.day for one in starts), key=lambda day: (day.violation, day.cost))
-        self._worth = trip_worth(pricer.line, nearest)
+        self._worth = trip_worth(pricer.railway.costs, nearest.cost, nearest.trips)
         self._violation_cost = _FIRST_VIOLATION_COST
         self._best = min(starts, key=self._rank)
         by_routes = {
@@ -48,21 +59,38 @@ class PatternAnnealer:
             for one in sorted(starts, key=self._energy, reverse=True)
         }
         self._racing = sorted(by_routes.values(), key=self._energy)
-        rugged = len(by_routes) > 1 or self._racing[0].day.units >= usable_units(pricer.line)
+        rugged = len(by_routes) > 1 or self._racing[0].day.units >= usable_units(pricer.railway)
         self._hottest, self._coldest = _RUGGED_TEMPERATURES if rugged else _TEMPERATURES
 
     def run(
         self, budget: Budget, rng: np.random.Generator, *, until_feasible: bool = False
     ) -> PricedPattern:
         """The best plan without violations, or else the one that came nearest."""
-        draw, fraction = Draw(int(rng.integers(2**32))), 0.0
+        with ThreadPoolExecutor(1) as pool:
+            self._anneal(
+                budget, [Draw(int(rng.integers(2**32))) for _ in range(2)], pool, until_feasible
+            )
+        return self._best
+
+    def _anneal(
+        self, budget: Budget, draws: list[Draw], pool: ThreadPoolExecutor, until_feasible: bool
+    ) -> None:
+        fraction = 0.0
         while budget.running and (self._best.day.violation or not until_feasible):
             temperature = self._worth * self._hottest * (self._coldest / self._hottest) ** fraction
             racing = self._racing[: next((count for count, to in _RACE if fraction < to), 1)]
-            for move in range(int(min(_MOVES_BETWEEN_REPORTS, budget.moves_left))):
-                i = move % len(racing)
-                racing[i] = self._after_a_move(racing[i], temperature, draw, budget.monitor)
-            self._racing = sorted(racing, key=self._energy)
+            plans = racing + racing[:1] * (len(racing) % 2)
+            moves = int(min(_MOVES_A_TURN * len(plans), budget.moves_left))
+            turns = []
+            for i in range(0, len(plans), 2):
+                own, other = ((moves + j) // len(plans) for j in (i, i + 1))
+                waited_for = pool.submit(self._turn, plans[i + 1], other, temperature, draws[1])
+                turns += [self._turn(plans[i], own, temperature, draws[0]), waited_for.result()]
+            self._note(turns, budget)
+            ends = [turn.current for turn in turns]
+            if len(plans) > len(racing):
+                ends[0] = self._together(racing[0], ends[0], ends.pop())
+            self._racing = sorted(ends, key=self._energy)
             before, fraction = fraction, budget.fraction
             if before < _GIVE_UP_AT <= fraction and not self._best.day.violation:
                 # The rest is better spent on the best plan than on one that may never be feasible.
@@ -72,22 +100,37 @@ class PatternAnnealer:
             least = math.inf if best.violation else best.cost
             # A plan that breaks rules can be cheaper than the best, and would only confuse.
             budget.report(temperature, best.cost if current.violation else current.cost, least)
-        return self._best
 
-    def _after_a_move(
-        self, current: PricedPattern, temperature: float, draw: Draw, monitor: Monitor
+    def _turn(self, current: PricedPattern, moves: int, temperature: float, draw: Draw) -> _Turn:
+        best, made = self._best, []
+        for _ in range(moves):
+            move, pattern = self._neighbours.some(current, draw)
+            trial = self._pricer.price(pattern) if pattern else None
+            gain = self._energy(current) - self._energy(trial) if trial else -math.inf
+            accepted = gain >= temperature * math.log(1 - draw.random())
+            made.append((move.__name__, accepted, max(0.0, gain)))
+            if trial:
+                best, current = min(best, trial, key=self._rank), trial if accepted else current
+        return _Turn(current, best, made)
+
+    def _note(self, turns: list[_Turn], budget: Budget) -> None:
+        self._best = min((turn.best for turn in turns), key=self._rank)
+        for name, accepted, gain in (move for turn in turns for move in turn.moves):
+            budget.monitor.moves += 1
+            budget.monitor.accepted += accepted
+            budget.monitor.note_move(name, 1, accepted, gain)
+
+    def _together(
+        self, before: PricedPattern, one: PricedPattern, other: PricedPattern
     ) -> PricedPattern:
-        monitor.moves += 1
-        move, pattern = self._neighbours.some(current, draw)
-        if pattern is None:
-            return current
-        trial = self._pricer.price(pattern)
-        gain = self._energy(current) - self._energy(trial)
-        accepted = gain >= temperature * math.log(1 - draw.random())
-        monitor.accepted += accepted
-        monitor.note_move(move.__name__, 1, accepted, max(0.0, gain))
-        self._best = min(self._best, trial, key=self._rank)
-        return trial if accepted else current
+        if one is before or other is before:
+            return other if one is before else one
+        plans = [one, other]
+        both = merged(before.pattern, one.pattern, other.pattern)
+        if both and self._neighbours.allows(both):
+            plans.append(self._pricer.price(both))
+            self._best = min(self._best, plans[-1], key=self._rank)
+        return min(plans, key=self._energy)
 
     def _adapt_violation_cost(self, before: float, fraction: float) -> None:
         # In a race, it is the one that promises most that has to be brought within the rules.
@@ -102,6 +145,8 @@ class PatternAnnealer:
         return self._cost(one) + self._worth * self._violation_cost * one.day.violation
 
     def _cost(self, one: PricedPattern) -> float:
+        if self._pricer.own_dwells:  # Nobody is to publish its bands.
+            return one.day.cost + self._worth * _UNIT_TIE_BREAK * one.day.units
         penalties: float = _EXTRA_CHANGE_COST * max(0, one.headway_changes - self._most_changes)
         penalties += _BAND_COST * sum(map(len, one.pattern)) + _UNIT_TIE_BREAK * one.day.units
         penalties += _GAP_FILLER_COST * sum(way.gap_fillers for way in one.ways)

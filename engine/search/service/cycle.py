@@ -1,60 +1,107 @@
 """How closely and how quickly trains can go round a line, and what is out of its reach."""
 
 import math
+from collections.abc import Iterator, Sequence
+from itertools import combinations_with_replacement
 
 import numpy as np
 
-from engine.network.track import DOWN, UP
-from engine.search.draft.line import Line
+from engine.model.shape import DOWN, UP
+from engine.network.network import network_of
+from engine.search.operation.railway import Railway
 from engine.search.routes import Route
 
+Cycle = tuple[Route, ...]
 
-def shortest_spacing(line: Line) -> float:
+LONGEST_CYCLE = 4  # That a search proposes: passengers could not learn a longer one.
+
+
+def cycles_of(routes: Sequence[Route]) -> Iterator[Cycle]:
+    """Shortest first, each with its routes spread evenly."""
+    for length in range(1, LONGEST_CYCLE + 1):
+        for chosen in combinations_with_replacement(routes, length):
+            if math.gcd(*map(chosen.count, chosen)) > 1:
+                continue
+            turns = [
+                ((i + 0.5) / chosen.count(r), r)
+                for r in set(chosen)
+                for i in range(chosen.count(r))
+            ]
+            yield tuple(route for _, route in sorted(turns))
+
+
+def tracks_needed(cycle: Sequence[Route], headway: int, station: int, turn_s: float) -> int:
+    """The most of a band's trains that reach a station while the first is still turning there."""
+    within = math.ceil(turn_s / headway)
+    ends_there = [r[0] != r[-1] and station in (r[0], r[-1]) for r in cycle]
+    ends_there *= within // len(cycle) + 2
+    return max(sum(ends_there[first : first + within]) for first in range(len(cycle)))
+
+
+def can_turn(railway: Railway, cycle: Cycle, headway: int) -> bool:
+    return all(
+        place["is_depot"]
+        or tracks_needed(cycle, headway, k, place["quickest_return"]) <= place["tracks"]
+        for k in {k for route in cycle for k in (route[0], route[-1])}
+        for place in [railway.places[k]]
+    )
+
+
+def shortest_spacing(railway: Railway) -> float:
     """The closest that trains can follow each other all day, with platforms and tracks."""
-    limits, stops = line.limits, line.stops
-    platforms = stops["dwell"][:, 1:-1].max(initial=-math.inf) + limits.clearance
+    limits, stops = railway.limits, railway.stops
+    on_trunk = np.isin(stops["station"], railway.scenario.shape.trunk) & (stops["tracks"] > 0)
+    platforms = (stops["dwell"][on_trunk] + limits.clearance) / stops["tracks"][on_trunk]
+    # Those that every train comes to.
+    ends = set.intersection(*(set(route) for route in railway.whole)) if not railway.is_ring else ()
     terminals = [
-        (2 * stop["track_hold"] if stop["is_depot"] else stop["quickest_return"])
-        / max(1, stop["tracks"])
-        for stop in stops[:, 0]
+        (2 * place["track_hold"] if place["is_depot"] else place["quickest_return"])
+        / max(1, place["tracks"])
+        for place in railway.places[sorted(ends)]
     ]
-    return float(math.ceil(max(limits.headway, platforms, *terminals)))
+    return float(math.ceil(max([limits.headway, *platforms, *terminals])))
 
 
-def usable_units(line: Line) -> float:
-    return min(line.limits.fleet, float(line.stops["places"][UP, line.ends].sum()))
+def usable_units(railway: Railway) -> float:
+    return min(railway.limits.fleet, float(railway.places["places"].sum()))
 
 
-def quickest_cycle(line: Line, route: Route | None = None) -> float:
-    """The time that a train with the least dwells takes to go round a route, or the whole line."""
-    terminal = line.stops.shape[1] - 1
-    low, high = route or (0, terminal)
-    up, down = line.stops[UP][[low, high]], line.stops[DOWN][[terminal - high, terminal - low]]
-    return float(np.ptp(up["offset"]) + np.ptp(down["offset"]) + up["quickest_return"].sum())
+def quickest_cycle(railway: Railway, cycle: Sequence[Route] = ()) -> float:
+    """The time for which a slot each way holds a train with the least dwells, on average."""
+    times = []
+    for route in cycle or railway.whole:
+        turning = railway.places["quickest_return"][[route[0], route[-1]]].sum()
+        ends = 2 * railway.stops["dwell"][UP, 0] if route[0] == route[-1] else turning
+        times.append(railway.least_time(route, UP) + railway.least_time(route, DOWN) + ends)
+    return float(np.mean(times))
 
 
-def is_hopeless(line: Line) -> bool:
+def is_hopeless(railway: Railway) -> bool:
     """Whether some rule is so far out of reach that no search is needed."""
-    limits, stops, promises = line.limits, line.stops, line.promises
-    leaving, reaching = (
-        stops[promises["direction"], promises[at]] for at in ("position", "towards")
-    )
-    ride = reaching["offset"] - reaching["dwell"] - leaving["offset"]
+    limits, stops = railway.limits, railway.stops
+    for line in railway.directions:
+        promises = line.promises[line.promises["towards"] < len(line.stops)]
+        leaving, reaching = (line.stops[promises[at]] for at in ("position", "towards"))
+        ride = reaching["offset"] - reaching["dwell"] - leaving["offset"]
+        ride *= not railway.scenario.has_passing_tracks  # A pinned express may be quicker.
+        if (promises["first"] < limits.opens).any() or (
+            promises["last"] + ride > limits.closes
+        ).any():
+            return True
     served_s = max(0.0, limits.closes - limits.opens - 2 * limits.lead)
+    km = 2 * network_of(railway.scenario).sections.km.sum()
     return bool(
-        (promises["first"] < limits.opens).any()
-        or (promises["last"] + ride > limits.closes).any()
-        or (stops["dwell"] > stops["longest_dwell"]).any()
-        or 2 * stops["km"][UP, -1] * served_s / line.periods["longest"].max() > limits.train_km
-        or _has_too_few_units(line)
+        (stops["dwell"] > stops["longest_dwell"]).any()
+        or km * served_s / railway.periods["longest"].max() > limits.train_km
+        or _has_too_few_units(railway)
     )
 
 
-def _has_too_few_units(line: Line) -> bool:
-    limits, cycle, periods = line.limits, quickest_cycle(line), line.periods
+def _has_too_few_units(railway: Railway) -> bool:
+    limits, cycle, periods = railway.limits, quickest_cycle(railway), railway.periods
     since, until = limits.opens + limits.lead, limits.closes - limits.lead
     for start in np.arange(since, until - cycle, cycle / 4):
         during = (periods["start"] <= start + cycle) & (start <= periods["end"])
-        if usable_units(line) < cycle / periods["longest"][during].max() - 2:
+        if usable_units(railway) < cycle / periods["longest"][during].max() - 2:
             return True
     return False

@@ -5,21 +5,45 @@ from itertools import pairwise
 from random import Random
 from typing import NamedTuple
 
-from engine.search.routes import Route
+from engine.model.scenario import Scenario
+from engine.model.shape import UP
+from engine.search.operation.railway import Railway
+from engine.search.routes import Route, express_of, is_express, up_path_of
+from engine.search.service.cycle import LONGEST_CYCLE, shortest_spacing
 from engine.search.service.fluid.banding import Grid
-from engine.search.service.pattern import LONGEST_CYCLE, Bands, OneWayBand
+from engine.search.service.pattern import Bands, OneWayBand
 
 _FURTHEST_EDGE_S = 3600
 _MOST_HEADWAY_CHANGE = 0.3
+# On a ring: how often a headway is one at which a whole number of trains go round without waiting,
+# and by what share their laps may then be longer than the least.
+_WHOLE_TRAINS, _LAP_STRETCH = 0.6, 0.15
 _NEXT_ROUTES = 4  # A route is mostly changed for one of so many that are most like it.
 
 
 class Choices(NamedTuple):
     """What a service plan may be made of."""
 
+    scenario: Scenario
     grid: Grid
-    routes: tuple[Route, ...]
+    routes: tuple[Route, ...]  # That call everywhere.
     shortest: int  # Headway.
+    lap_s: float  # The least, on a ring; else 0.
+    express: bool = False
+    calls: frozenset[int] = frozenset()  # Of the expresses, if the planner has given them.
+
+    def has(self, route: Route) -> bool:
+        ends = route[0], route[-1]
+        if not is_express(route):
+            return route in self.routes
+        as_given = not self.calls or route == express_of(self.scenario, ends, self.calls)
+        return self.express and as_given and ends in self.routes
+
+
+def choices_for(railway: Railway, grid: Grid) -> Choices:
+    """Of trains that run the whole line and call everywhere."""
+    lap_s = float(railway.stops["offset"][UP, -1]) * railway.is_ring
+    return Choices(railway.scenario, grid, railway.whole, grid.up(shortest_spacing(railway)), lap_s)
 
 
 class Draw(Random):
@@ -71,7 +95,7 @@ def split_band(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
     )
     parts = [band._replace(end=min(cut, band.end)), band._replace(start=cut)]
     which = draw.randrange(2)
-    if len(choices.routes) > 1 and draw.random() < 0.5:
+    if (len(choices.routes) > 1 or choices.express) and draw.random() < 0.5:
         parts[which] = _other_cycle(parts[which], choices, draw)
     else:
         parts[which] = _other_headway(parts[which], choices, draw)
@@ -110,16 +134,28 @@ def change_cycle(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
 
 
 def rotate_cycle(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
-    cycle, turn = bands[i].cycle, draw.randrange(LONGEST_CYCLE) % len(bands[i].cycle) or 1
+    cycle, turn = bands[i].cycle, draw.randrange(len(bands[i].cycle)) or 1
     return _with(bands, i, bands[i]._replace(cycle=cycle[turn:] + cycle[:turn]))
 
 
 def change_route(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
     """All day, wherever it runs."""
     old = draw.choice(bands[i].cycle)
-    alike = sorted(choices.routes, key=lambda r: abs(r[0] - old[0]) + abs(r[1] - old[1]))
+    path = set(up_path_of(choices.scenario, old))
+    alike = sorted(choices.routes, key=lambda r: len(path ^ set(up_path_of(choices.scenario, r))))
     new = draw.choice(alike[: _NEXT_ROUTES + 1])
+    new = express_of(choices.scenario, new, old) if is_express(old) else new
     return tuple(b._replace(cycle=tuple(new if r == old else r for r in b.cycle)) for b in bands)
+
+
+def change_calls(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+    """All expresses, all day, call at a station more or one fewer, or at another instead."""
+    scenario = choices.scenario
+    old = {route for band in bands for route in band.cycle if is_express(route)}
+    calls = {k for route in old for k in route}
+    calls ^= set(draw.sample(range(len(scenario.stations)), draw.choice((1, 1, 2))))
+    new = {route: express_of(scenario, route, calls) for route in old}
+    return tuple(b._replace(cycle=tuple(new.get(r, r) for r in b.cycle)) for b in bands)
 
 
 ON_ANY_LINE: dict[Move, float] = {
@@ -132,7 +168,10 @@ ON_ANY_LINE: dict[Move, float] = {
     join_bands: 0.3,
 }
 WHERE_TRAINS_TURN_STRAIGHT_BACK: dict[Move, float] = {change_layover: 1.5}
-WITH_SHORT_ROUTES: dict[Move, float] = {change_cycle: 2, rotate_cycle: 1, change_route: 0.2}
+WITH_SEVERAL_ROUTES: dict[Move, float] = {change_cycle: 2, rotate_cycle: 1}
+WITH_SHORT_ROUTES: dict[Move, float] = {change_route: 0.2}
+WITH_FREE_CALLS: dict[Move, float] = {change_calls: 0.5}
+ALL_DAY: tuple[Move, ...] = (change_route, change_calls)
 OF_THE_LAST_TRAIN: tuple[Move, ...] = (move_days_end, shift_trains)
 # Those that can make up for a train more or fewer in the other direction.
 BALANCING: tuple[Move, ...] = (change_headway, move_edge, move_edge, move_days_end)
@@ -161,6 +200,9 @@ def _other_headway(band: OneWayBand, choices: Choices, draw: Draw) -> OneWayBand
     step = choices.grid.step
     largest = _MOST_HEADWAY_CHANGE * band.headway * draw.random()
     headway = band.headway + step * draw.steps(largest / step)
+    if choices.lap_s and draw.random() < _WHOLE_TRAINS:
+        trains = max(1, round(choices.lap_s / band.headway) + draw.randint(-2, 2))
+        headway = choices.grid.up(choices.lap_s * (1 + _LAP_STRETCH * draw.random() ** 3) / trains)
     return band._replace(headway=max(choices.shortest, choices.grid.down(headway)))
 
 
@@ -168,10 +210,10 @@ def _other_cycle(
     band: OneWayBand, choices: Choices, draw: Draw, in_use: set[Route] | None = None
 ) -> OneWayBand:
     """With a route more, or fewer, or another. Mostly it is one that is `in_use` already."""
-    known = sorted((in_use or set(band.cycle)) & set(choices.routes))
+    known = sorted(filter(choices.has, in_use or set(band.cycle)))
     route = draw.choice(known if known and draw.random() < 0.8 else choices.routes)
     cycle, at = list(band.cycle), draw.randrange(len(band.cycle))
     cycle[at : at + 1] = draw.choice(([route], [cycle[at], route], []))
-    if not 0 < len(cycle) <= LONGEST_CYCLE:
+    if not 0 < len(cycle) <= max(LONGEST_CYCLE, len(band.cycle)):
         return band
     return band._replace(cycle=tuple(cycle[:1] if len(set(cycle)) == 1 else cycle))

@@ -1,30 +1,33 @@
 """From one service plan to another close by, keeping its locked bands and its trains in balance."""
 
-from functools import cache
+from collections import Counter
+from collections.abc import Mapping
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from engine.network.track import DOWN, UP
-from engine.search.routes import Route
+from engine.search.operation.records import FIRST, LAST
 from engine.search.service import moves
+from engine.search.service.cycle import can_turn
 from engine.search.service.day_ends import without_slots_left_out
 from engine.search.service.following import followed, leading_direction
 from engine.search.service.moves import Choices, Draw, Move
 from engine.search.service.pattern import (
+    Bands,
     Pattern,
     all_slot_times,
+    continued,
     ending_at,
+    moved_by,
     overlaid,
-    references,
     routes_of,
-    shared_stretch,
-    slot_count,
-    tracks_needed,
     with_way,
 )
 from engine.search.service.pricing import PatternPricer, PricedPattern
 
 _BOTH_WAYS = 0.3  # How often the other direction gets the same change, at the same hour.
-_BALANCING_TRIES = 30
+_CYCLES_CONTINUED = 0.5  # How often the bands after a change keep their routes in turn.
+_BALANCING_TRIES = 12
 _USUAL_HEADWAY_CHANGES = 20
 
 
@@ -44,26 +47,34 @@ class Constraints(NamedTuple):
 class Neighbours:
     def __init__(self, pricer: PatternPricer, constraints: Constraints) -> None:
         self._pricer, self._constraints, self._choices = pricer, constraints, constraints.choices
-        self._leading = leading_direction(pricer.line)
-        self._has_tracks = cache(self._can_turn)
+        self._leading = leading_direction(pricer.railway)
+        self._has_tracks = cache(partial(can_turn, pricer.railway))
+        self._run: tuple[PricedPattern, Counter[int]] | None = None
         self._weights = dict(moves.ON_ANY_LINE)
         if self._leading is not None:
             self._weights |= moves.WHERE_TRAINS_TURN_STRAIGHT_BACK
-        if len(self._choices.routes) > 1:
+        choices = self._choices
+        if len(choices.routes) > 1 or choices.express:
+            self._weights |= moves.WITH_SEVERAL_ROUTES
+        if len(choices.routes) > len(pricer.railway.whole):
             self._weights |= moves.WITH_SHORT_ROUTES
+        if choices.express and not choices.calls:
+            self._weights |= moves.WITH_FREE_CALLS
 
     def some(self, current: PricedPattern, draw: Draw) -> tuple[Move, Pattern | None]:
         """A move, and what it gives if that is allowed."""
         move = draw.choices(list(self._weights), list(self._weights.values()))[0]
         before = self._as_run(current)
         direction = draw.randrange(2) if self._leading is None else self._leading
-        both = self._leading is None and (move is moves.change_route or draw.random() < _BOTH_WAYS)
+        both = self._leading is None and (move in moves.ALL_DAY or draw.random() < _BOTH_WAYS)
         pattern = self._moved(before, move, direction, both, draw)
-        low, high = shared_stretch(routes_of(pattern))
-        if pattern == before or low >= high:
+        if pattern == before or not self._pricer.railway.references(routes_of(pattern)):
             return move, None
         if move not in moves.OF_THE_LAST_TRAIN:
             pattern = self._with_the_same_last_trains(before, pattern)
+        if move is not moves.rotate_cycle and draw.random() < _CYCLES_CONTINUED:
+            up, down = (continued(n) if n != o else o for n, o in zip(pattern, before, strict=True))
+            pattern = up, down
         pattern = self.with_locked(self._at_the_same_times(before, pattern))
         if self._leading is None:
             pattern = self._balanced(current, before, pattern, draw)
@@ -83,7 +94,7 @@ class Neighbours:
     def allows(self, pattern: Pattern) -> bool:
         """Locked bands are the planner's own, and always leave room for one more in each gap."""
         constraints, routes = self._constraints, routes_of(pattern)
-        if not all(pattern) or (stretch := shared_stretch(routes))[0] >= stretch[1]:
+        if not all(pattern) or not self._pricer.railway.references(routes):
             return False
         if len(routes) > max(constraints.most_routes, len(routes_of(constraints.locked))):
             return False
@@ -93,20 +104,11 @@ class Neighbours:
             for bands, locked in zip(pattern, constraints.locked, strict=True)
         )
 
-    def _can_turn(self, cycle: tuple[Route, ...], headway: int) -> bool:
-        stops = self._pricer.line.stops[UP]
-        return all(
-            tracks_needed(cycle, headway, k, stops["quickest_return"][k]) <= stops["tracks"][k]
-            for route in cycle
-            for k in route
-            if not stops["is_depot"][k]
-        )
-
     def _as_run(self, current: PricedPattern) -> Pattern:
         """Without the slots that come too late to run, so that the rest can be counted."""
         pattern = current.pattern
         for direction, way in enumerate(current.ways):
-            if (last := way.bands[-1]) and last.left_out and not pattern[direction][-1].locked:
+            if not (way.runs[-1:].all() or pattern[direction][-1].locked):
                 pattern = with_way(pattern, direction, without_slots_left_out(current, direction))
         return pattern
 
@@ -132,29 +134,28 @@ class Neighbours:
 
     def _at_the_same_times(self, before: Pattern, pattern: Pattern) -> Pattern:
         """Another route can move the station where bands are timed. Their trains should stay."""
-        offsets = self._pricer.line.stops["offset"]
-        was, now = (references(one, offsets.shape[1]) for one in (before, pattern))
-        for direction in (d for d in (UP, DOWN) if was[d] != now[d]):
-            later = self._choices.grid.up(
-                offsets[direction, now[direction]] - offsets[direction, was[direction]]
-            )
-            bands = (
-                b._replace(start=max(0, b.start + later), end=b.end + later)
-                for b in pattern[direction]
-            )
-            pattern = with_way(
-                pattern, direction, (band for band in bands if band.start < band.end)
-            )
+        offsets = self._pricer.railway.stops["offset"]
+        was, now = (self._pricer.references(one) for one in (before, pattern))
+        for way in (way for way in (UP, DOWN) if was[way] != now[way]):
+            later = self._choices.grid.up(offsets[way, now[way]] - offsets[way, was[way]])
+            pattern = with_way(pattern, way, moved_by(pattern[way], later))
         return pattern
 
     def _balanced(
         self, current: PricedPattern, before: Pattern, pattern: Pattern, draw: Draw
     ) -> Pattern:
-        """With a second change, if one is found, so that as many trains come back as go."""
-        run = len(current.ways[UP].band_of) - len(current.ways[DOWN].band_of)
-        wanted = slot_count(before[UP]) - slot_count(before[DOWN]) - run
-        counts = [slot_count(bands) for bands in pattern]
-        for _ in range(_BALANCING_TRIES if counts[UP] - counts[DOWN] != wanted else 0):
+        """With further changes, if some are found, so that as many trains come back as go."""
+        if self._pricer.railway.is_ring and len(self._choices.routes) == 1:
+            return pattern
+        # Promised trains, and slots that are left out, count too.
+        others = self._ends_run(current)
+        for bands, sign in zip(before, (1, -1), strict=True):
+            others.subtract(_ends(bands, sign))
+        ends = [_ends(bands, sign) for bands, sign in zip(pattern, (1, -1), strict=True)]
+        astray = _astray(others, *ends)
+        for _ in range(_BALANCING_TRIES):
+            if not astray:
+                break
             direction = draw.randrange(2)
             bands = pattern[direction]
             bands = draw.choice(moves.BALANCING)(
@@ -162,7 +163,34 @@ class Neighbours:
             )
             other = self._with_the_same_last_trains(pattern, with_way(pattern, direction, bands))
             bands = self.with_locked(other)[direction]
-            change = (slot_count(bands) - counts[direction]) * (1 if direction == UP else -1)
-            if counts[UP] - counts[DOWN] + change == wanted:
-                return with_way(pattern, direction, bands)
+            own = _ends(bands, 1 - 2 * direction)
+            if (fewer := _astray(others, own, ends[1 - direction])) < astray:
+                pattern, astray, ends[direction] = with_way(pattern, direction, bands), fewer, own
         return pattern
+
+    def _ends_run(self, current: PricedPattern) -> Counter[int]:
+        known = self._run  # Another thread may change it.
+        if known is None or known[0] is not current:
+            stations, ends = self._pricer.railway.stops["station"], Counter[int]()
+            for direction, timed in enumerate(current.ways):
+                series = timed.way.series[timed.way.trains["series"][timed.runs]]
+                ends.update(stations[direction, series[:, LAST]].tolist())
+                ends.subtract(stations[direction, series[:, FIRST]].tolist())
+            known = self._run = current, ends
+        return known[1].copy()
+
+
+@lru_cache(maxsize=64)
+def _ends(bands: Bands, sign: int) -> dict[int, int]:
+    """By station: the trips that end there, less those that start. `sign` is -1 going down."""
+    ends: dict[int, int] = {}
+    for band, times in zip(bands, all_slot_times(bands), strict=True):
+        for turn, route in enumerate(band.cycle):
+            trips = sign * len(times[turn :: len(band.cycle)])
+            ends[route[-1]] = ends.get(route[-1], 0) + trips
+            ends[route[0]] = ends.get(route[0], 0) - trips
+    return ends
+
+
+def _astray(*parts: Mapping[int, int]) -> int:
+    return sum(abs(sum(part.get(k, 0) for part in parts)) for k in set().union(*parts))

@@ -7,20 +7,20 @@ from engine.evaluation import Evaluation
 from engine.model.clock import format_clock, format_duration
 from engine.model.service import DIRECTIONS, ServicePlan
 from engine.search.draft.draft import NONE
+from engine.search.operation.records import BAND, FIRST
 from engine.search.service.pattern import bands_running
 from engine.search.service.pricing import PricedPattern
 from engine.text import tr
 
 
 def notes_on(plan: Evaluation, service: ServicePlan, priced: PricedPattern) -> tuple[str, ...]:
-    timed = [band for way in priced.ways for band in way.bands if band]
-    trips = [band.timed.trips for band in timed]
+    trains = [(way.way.trains, way.way.series[way.way.trains["series"]]) for way in priced.ways]
     counts = {
-        "left_out": sum(len(band.left_out) for band in timed),
-        "cut": sum(
-            int(((t["pin"] == NONE) & (t["serves_from"] > t["empty_before"])).sum()) for t in trips
+        "left_out": sum(int((~t["runs"] & (s[:, BAND] != NONE)).sum()) for t, s in trains),
+        "cut": sum(int((t["runs"] & (t["first"] != s[:, FIRST])).sum()) for t, s in trains),
+        "added": sum(
+            int((t["runs"] & ~t["pinned"] & (s[:, BAND] == NONE)).sum()) for t, s in trains
         ),
-        "added": sum(int((b.slots["fixed"] & (b.timed.trips["pin"] == NONE)).sum()) for b in timed),
         "empty": plan.figures.empty_trips,
     }
     sentences = {
@@ -44,15 +44,16 @@ def notes_on(plan: Evaluation, service: ServicePlan, priced: PricedPattern) -> t
 def _late_bands(service: ServicePlan, priced: PricedPattern) -> Iterator[str]:
     """Those whose first train is more than a headway from where the planner put it."""
     for name, way in zip(DIRECTIONS, priced.ways, strict=True):
-        for band, timed in zip(bands_running(service, name), way.bands, strict=True):
+        for i, band in enumerate(bands_running(service, name)):
+            slots = way.nominal[way.rows_of(i, left_out_too=True)].tolist()
             one_way = replace(band, direction=name).label
-            if not timed or not (timed.own_trains or timed.left_out):
+            if not slots:
                 yield tr("The band {band} is too short to hold a train.", band=one_way)
-            elif abs(timed.first_train - band.start) > band.headway_s:
+            elif abs(slots[0] - band.start) > band.headway_s:
                 yield tr(
                     "The band {band} starts at {start}, {shift} from its time, to keep its "
                     "distance from the trains before it.",
                     band=one_way,
-                    start=format_clock(timed.first_train),
-                    shift=format_duration(abs(timed.first_train - band.start)),
+                    start=format_clock(slots[0]),
+                    shift=format_duration(abs(slots[0] - band.start)),
                 )

@@ -1,16 +1,13 @@
 """A service plan as the builder and the search hold it: each direction's bands in order."""
 
-import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
-from engine.model.service import DIRECTIONS, Band, ServicePlan
+from engine.model.service import DIRECTIONS, Band, ServicePlan, cycle_of
 from engine.network.track import DOWN, UP
-from engine.search.routes import Route, full_route
-
-LONGEST_CYCLE = 4  # That a search proposes: passengers could not learn a longer one.
+from engine.search.routes import Route, numbered, through_routes
 
 
 class OneWayBand(NamedTuple):
@@ -47,8 +44,8 @@ def plan_of(scenario: Scenario, pattern: Pattern) -> ServicePlan:
     bands = []
     for band in sorted(ways[UP] | ways[DOWN]):
         held = [name for name, way in zip(DIRECTIONS, ways, strict=True) if band in way]
-        cycle = () if band.cycle == (full_route(scenario),) else band.cycle
-        routes = tuple((scenario.names[low], scenario.names[high]) for low, high in cycle)
+        cycle = () if band.cycle == through_routes(scenario) else band.cycle
+        routes = tuple(tuple(scenario.names[k] for k in route) for route in cycle)
         direction = held[0] if len(held) == 1 else "both"
         bands.append(Band(band.start, band.end, band.headway, routes, direction, band.locked))
     return ServicePlan(
@@ -72,31 +69,8 @@ def routes_of(pattern: Pattern) -> set[Route]:
     return {route for bands in pattern for band in bands for route in band.cycle}
 
 
-def shared_stretch(routes: Iterable[Route]) -> Route:
-    lows, highs = zip(*routes, strict=True)
-    return max(lows), min(highs)
-
-
-def references(pattern: Pattern, stations: int) -> tuple[int, int]:
-    """By direction, the position at which the bands' times hold."""
-    low, high = shared_stretch({(0, stations - 1), *routes_of(pattern)})
-    return low, stations - 1 - high
-
-
-def in_positions(route: Route, direction: int, stations: int) -> tuple[int, int]:
-    low, high = route
-    return (low, high) if direction == UP else (stations - 1 - high, stations - 1 - low)
-
-
-def tracks_needed(cycle: Sequence[Route], headway: int, station: int, turn_s: float) -> int:
-    """The most of a band's trains that reach a station while the first is still turning there."""
-    within = math.ceil(turn_s / headway)
-    ends_there = [station in route for route in cycle] * (within // len(cycle) + 2)
-    return max(sum(ends_there[first : first + within]) for first in range(len(cycle)))
-
-
-def slot_times(bands: Bands, i: int, last_slot: int | None) -> range:
-    """When band i's trains run, given the last of those before it.
+def slot_times(bands: Bands, i: int, last_slot: int | None, shift: int = 0) -> range:
+    """When band i's trains run, given the last of those before it, and a `shift` of its own.
 
     The gap at a join lies between the two headways. For that, a band goes without its last train
     or, where that would leave too long a gap, the next one starts a little late.
@@ -104,7 +78,7 @@ def slot_times(bands: Bands, i: int, last_slot: int | None) -> range:
     band, first = bands[i], bands[i].start
     if last_slot is not None:
         first = max(first, last_slot + min(bands[i - 1].headway, band.headway))
-    times = range(first, band.end, band.headway)
+    times = range(first + shift, band.end + shift * (i + 1 == len(bands)), band.headway)
     if len(times) > 1 and i + 1 < len(bands):
         following = bands[i + 1]
         too_close = following.start - times[-1] < band.headway
@@ -113,11 +87,11 @@ def slot_times(bands: Bands, i: int, last_slot: int | None) -> range:
     return times
 
 
-def all_slot_times(bands: Bands) -> list[range]:
-    """By band, as far as that can be told without running them."""
+def all_slot_times(bands: Bands, shifts: Sequence[int] = ()) -> list[range]:
+    """By band. Only running them tells the `shifts` that their joins need."""
     slots, last_slot = [], None
     for i in range(len(bands)):
-        slots.append(times := slot_times(bands, i, last_slot))
+        slots.append(times := slot_times(bands, i, last_slot, shifts[i] if shifts else 0))
         last_slot = times[-1] if times else last_slot
     return slots
 
@@ -143,8 +117,36 @@ def ending_at(bands: Bands, time: int) -> Bands:
     return (*earlier, last._replace(start=max(0, start), end=max(time, start) + last.headway))
 
 
+def continued(bands: Bands) -> Bands:
+    """Each band that has the routes of the one before takes them up where that one leaves off."""
+    if all(len(band.cycle) == 1 for band in bands):
+        return bands
+    result, due = [], tuple[Route, ...]()
+    for band, times in zip(bands, all_slot_times(bands), strict=True):
+        turns = (band.cycle[i:] + band.cycle[:i] for i in range(len(band.cycle)))
+        result.append(band._replace(cycle=due) if due in turns and not band.locked else band)
+        cycle = result[-1].cycle
+        due = cycle[len(times) % len(cycle) :] + cycle[: len(times) % len(cycle)]
+    return tuple(result)
+
+
+def moved_by(bands: Bands, seconds: int) -> Bands:
+    moved = (b._replace(start=max(0, b.start + seconds), end=b.end + seconds) for b in bands)
+    return tuple(band for band in moved if band.start < band.end)
+
+
 def with_way(pattern: Pattern, direction: int, bands: Iterable[OneWayBand]) -> Pattern:
     return (tuple(bands), pattern[DOWN]) if direction == UP else (pattern[UP], tuple(bands))
+
+
+def merged(before: Pattern, one: Pattern, other: Pattern) -> Pattern | None:
+    """With the changes of both, unless they have changed the same band."""
+    ways = []
+    for old, mine, theirs in zip(*(map(set, p) for p in (before, one, other)), strict=True):
+        if old - mine - theirs:
+            return None
+        ways.append(tuple(sorted(mine & theirs | (mine | theirs) - old)))
+    return (ways[UP], ways[DOWN]) if is_in_order((ways[UP], ways[DOWN])) else None
 
 
 def overlaid(bands: Bands, on_top: Bands) -> Bands:
@@ -156,10 +158,10 @@ def overlaid(bands: Bands, on_top: Bands) -> Bands:
     return bands
 
 
-def cycle_of(scenario: Scenario, band: Band) -> tuple[Route, ...]:
-    ends = [sorted(scenario.index[name] for name in route) for route in band.routes]
-    return tuple((low, high) for low, high in ends) or (full_route(scenario),)
+def numbered_cycle(scenario: Scenario, band: Band) -> tuple[Route, ...]:
+    return tuple(numbered(scenario, route) for route in cycle_of(scenario, band))
 
 
 def _one_way(scenario: Scenario, band: Band) -> OneWayBand:
-    return OneWayBand(band.start, band.end, band.headway_s, cycle_of(scenario, band), band.locked)
+    cycle = numbered_cycle(scenario, band)
+    return OneWayBand(band.start, band.end, band.headway_s, cycle, band.locked)

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 
 from engine.network.track import DOWN, UP
-from engine.search.service.following import followed, leading_direction
+from engine.search.service.following import followed, lag_of, leading_direction
 from engine.search.service.moves import edges_moved
-from engine.search.service.pattern import Bands, OneWayBand, Pattern, references, with_way
+from engine.search.service.pattern import Bands, OneWayBand, Pattern, with_way
 from engine.search.service.pricing import PatternPricer, PricedPattern
 
 # By how much of its headway a band's trains may be shifted, in a first sweep and in a second.
@@ -41,13 +41,10 @@ def in_step(pricer: PatternPricer, pattern: Pattern) -> Pattern | None:
 
     This is a plan in which they do: each direction has the denser of the two's bands.
     """
-    leading = leading_direction(pricer.line)
+    leading = leading_direction(pricer.railway)
     if leading is None:
         return None
-    stops = pricer.line.stops
-    at = references(pattern, stops.shape[1])
-    lag = stops["offset"][leading, -1] - stops["offset"][leading, at[leading]]
-    lag += stops["quickest_return"][leading, -1] + stops["offset"][1 - leading, at[1 - leading]]
+    lag = sum(lag_of(pricer.railway, pricer.railway.whole, leading, pricer.references(pattern)))
     merged = _densest(pattern[leading], pattern[1 - leading], 60 * math.ceil(lag / 60))
     for step, layover in product(_STEPS_S, _LAYOVERS_S):
         bands = (band._replace(layover=layover, locked=False) for band in merged)
@@ -74,7 +71,7 @@ def _variants(bands: Bands, i: int, shifts: tuple[float, ...]) -> Iterator[Bands
 def _is_better(trial: PricedPattern, best: PricedPattern) -> bool:
     if trial.day.violation != best.day.violation:
         return trial.day.violation < best.day.violation
-    return trial.empty_sections < best.empty_sections and trial.day.cost < best.day.cost
+    return trial.empty_running_s < best.empty_running_s and trial.day.cost < best.day.cost
 
 
 def _densest(out: Bands, back: Bands, lag: int) -> list[OneWayBand]:

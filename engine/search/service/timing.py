@@ -1,195 +1,147 @@
 """The times of one direction's trains, band after band, with pinned and promised ones on top."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
-from itertools import groupby, pairwise
+from itertools import cycle, islice
 from typing import NamedTuple
 
 import numpy as np
 
-from engine.arrays import Floats, Ints, Records
-from engine.search.draft.draft import NONE, TimedTrips, TripLists, new_trips
-from engine.search.draft.line import Line
-from engine.search.draft.states import OPENING, new_states
-from engine.search.routes import Route
-from engine.search.service.band_running import INCOMING, SLOT, STATES_NEEDED, BandWork, run_band
-from engine.search.service.extras import Extra, broken_promises, displaced, promised_trains
-from engine.search.service.pattern import Bands, in_positions, slot_times
+from engine.arrays import Flags, Floats, Ints
+from engine.search.draft.draft import NONE
+from engine.search.draft.runs import Run
+from engine.search.draft.trip_rules import LONGEST_WAIT_S
+from engine.search.operation.dispatcher import Dispatcher, Series
+from engine.search.operation.records import ANCHOR, BAND, PATIENCE, VIOLATION, Way
+from engine.search.routes import is_express
+from engine.search.service.extras import Extra, Extras, Slots
+from engine.search.service.pattern import Bands, all_slot_times
 
-_BANDS_REMEMBERED = 400
 _WAYS_REMEMBERED = 16
-
-# The state of the line behind a band, in a form that can be looked up.
-LineState = tuple[bytes, bytes]
-
-
-class TimedBand(NamedTuple):
-    timed: TimedTrips
-    slots: Records  # Those that run, with the times at which they do.
-    left_out: tuple[int, ...]  # The times of those that lie outside the service day.
-    first_train: int  # The time of its first slot, whether or not that runs.
-    own_trains: int  # Those that run, but for pinned and promised ones.
-    shift: int
-    even_gaps: int  # How many spells of equal gaps it has.
-    offsets: Floats
-    state: LineState
+_MOST_TRIES = 6
+_MOST_SOONER_S = 360  # A longer gap does not come of the dwells, but of a hole in the plan.
+_EXPRESS_PATIENCE_S = 300  # For which a train may trail a slower one, in all.
 
 
 class TimedWay(NamedTuple):
-    timed: TimedTrips
-    bands: tuple[TimedBand | None, ...]  # None for a band too short to hold a train.
-    band_of: Ints  # By trip.
-    state: LineState
+    way: Way
+    nominal: Ints  # By train: its slot's time.
+    band_of: Ints  # By train; NONE for pinned and promised ones.
+    shifts: tuple[int, ...]  # By band: how far the join to the band before has moved it.
     gap_fillers: int  # Trains between the promised ones and the bands.
 
+    @property
+    def runs(self) -> Flags:
+        return self.way.trains["runs"]
 
-class _Slots(NamedTuple):
-    """A band as it is looked up. A range would not do: all with the same one slot are equal."""
+    @property
+    def own_trains(self) -> list[int]:
+        """By band: those that run."""
+        counts = np.bincount(self.band_of[self.runs] + 1, minlength=len(self.shifts) + 1)
+        return counts[1:].tolist()  # type: ignore[no-any-return]
 
-    first: int
-    trains: int
-    headway: int
-    cycle: tuple[Route, ...]
+    def rows_of(self, band: int, *, left_out_too: bool = False) -> Ints:
+        return np.flatnonzero((self.band_of == band) & (self.runs | left_out_too))
+
+    def offsets_of(self, rows: Ints) -> Floats:
+        """[train, position]: when it would leave there, from its slot's time."""
+        trains, offsets = self.way.trains[rows], self.way.offsets[self.way.trains["profile"][rows]]
+        anchors = self.way.series[trains["series"], ANCHOR]
+        return offsets - offsets[np.arange(len(rows)), anchors][:, None]  # type: ignore[no-any-return]
 
 
 class Timing:
-    """It remembers what it has timed, so a change re-runs only the bands that it reaches."""
+    """With `own_dwells`, each train stands only as long as its own passengers need."""
 
-    def __init__(self, line: Line, pinned: TripLists) -> None:
-        self._line, self._pinned = line, pinned
-        self._states = new_states(line, STATES_NEEDED)
-        self._opening = self._state(OPENING)
-        self._band = lru_cache(_BANDS_REMEMBERED)(self._time_band)
+    def __init__(
+        self, dispatcher: Dispatcher, direction: int, pinned: Sequence[Run], own_dwells: bool
+    ) -> None:
+        self._dispatcher, self._direction, self._own_dwells = dispatcher, direction, own_dwells
+        self._courses = dispatcher.courses[direction]
+        self._extras = Extras(dispatcher, direction, pinned)
         self.way = lru_cache(_WAYS_REMEMBERED)(self._time_way)
 
-    def _time_way(self, direction: int, bands: Bands, reference: int) -> TimedWay:
-        offsets = self._line.stops["offset"][direction]
-        extras = [
-            Extra(int(trip["nominal"] + offsets[trip["first"]]), int(trip["first"]), pin=rank)
-            for rank, trip in enumerate(self._pinned[direction])
-        ]
-        way = bare = self._in_turn(direction, bands, reference, extras)
-        profiles = [band.offsets for band in bare.bands if band and len(band.slots)]
-        broken: set[tuple[str, int]] = set()
-        # A promised train can displace one that kept another promise.
-        while profiles and (more := broken_promises(self._line, direction, way.timed) - broken):
-            broken |= more
-            nominal = bare.timed.trips["nominal"]
-            promised = promised_trains(
-                self._line, direction, broken, nominal, profiles[0], profiles[-1]
-            )
-            way = self._in_turn(direction, bands, reference, extras + promised)
-        return way
+    def _time_way(self, bands: Bands, reference: int) -> TimedWay:
+        """It is run as it stands, and again while a join or a promise can be mended."""
+        shifts, broken = [0] * len(bands), set[tuple[int, int]]()
+        sooner: dict[tuple[int, int], int] = {}  # By band and train.
+        extras = self._extras.pinned
+        best = timed = bare = self._run(bands, reference, shifts, sooner, extras)
+        for _ in range(_MOST_TRIES):
+            if not timed.way.totals[VIOLATION]:
+                break
+            mended = self._mend_joins(bands, timed, shifts, sooner)
+            # A promised train can displace one that kept another promise.
+            if more := {*map(tuple, np.argwhere(timed.way.missed > 0).tolist())} - broken:
+                broken |= more
+                extras = self._extras.for_promises(broken, _running_slots(bare), reference)
+            if not (mended or more):
+                break
+            timed = self._run(bands, reference, shifts, sooner, extras)
+            best = timed if timed.way.totals[VIOLATION] < best.way.totals[VIOLATION] else best
+        return best
 
-    def _in_turn(
-        self, direction: int, bands: Bands, reference: int, extras: list[Extra]
-    ) -> TimedWay:
-        offsets = self._line.stops["offset"][direction]
-        state, last_slot = self._opening, None
-        fillers = sum(extra.fills_gap for extra in extras)
-        timed: list[TimedBand | None] = []
-        for number, band in enumerate(bands):
-            until = bands[number + 1].start if number + 1 < len(bands) else math.inf
-            own = tuple(extra for extra in extras if extra.time_at(reference, offsets) < until)
-            extras = [extra for extra in extras if extra not in own]
-            times = slot_times(bands, number, last_slot)
-            if not times and not own:
-                timed.append(None)
+    def _mend_joins(
+        self, bands: Bands, timed: TimedWay, shifts: list[int], sooner: dict[tuple[int, int], int]
+    ) -> bool:
+        """Returns whether anything was changed.
+
+        A band with shorter dwells would catch up with the train ahead, and starts later. One with
+        longer dwells would fall too far behind it, and its first trains run sooner.
+        """
+        trains, changed = timed.way.trains, False
+        tightest = self._dispatcher.railway.limits.tightest
+        waited = trains["waited"] - timed.way.series[trains["series"], PATIENCE]
+        for i in {*timed.band_of[(waited > 0) | (trains["late"] > 0)].tolist()} - {NONE}:
+            band, rows = bands[i], np.flatnonzero(timed.band_of == i)
+            # A join keeps to the whole minutes, or half minutes, that the headway does.
+            step, leaders = math.gcd(band.headway, 60), rows[: len(band.cycle)].tolist()
+            if leaders[0] == 0:
                 continue
-            slots = _Slots(times.start, len(times), band.headway, band.cycle)
-            timed.append(one := self._band(direction, state, slots, reference, own))
-            state = one.state
-            if times:
-                last_slot = times[-1] + one.shift
-        parts = [one.timed for one in timed if one] or [self._no_trips()]
-        trips = np.frombuffer(
-            b"".join(part.trips.tobytes() for part in parts), parts[0].trips.dtype
-        )
-        times_of = (np.concatenate([part[column] for part in parts]) for column in (1, 2))
-        band_of = np.repeat(np.arange(len(timed)), [len(one.slots) if one else 0 for one in timed])
-        return TimedWay(TimedTrips(trips, *times_of), tuple(timed), band_of, state, fillers)
+            if (wait := waited[leaders].max()) > 0:
+                shifts[i], changed = shifts[i] + math.ceil(wait / step) * step, True
+                continue
+            for turn, late in enumerate(trains["late"][leaders].tolist()):
+                seconds = sooner.get((i, turn), 0) + math.ceil(late / step) * step
+                if late > 0 and seconds <= _MOST_SOONER_S:
+                    room = max(
+                        0, int(tightest - band.headway * len(set(band.cycle))) // step * step
+                    )
+                    sooner[i, turn], changed = min(seconds, room), True
+                    shifts[i] -= seconds - sooner[i, turn]
+        return changed
 
-    def _time_band(
+    def _run(
         self,
-        direction: int,
-        state: LineState,
-        own: _Slots,
+        bands: Bands,
         reference: int,
-        extras: tuple[Extra, ...],
-    ) -> TimedBand:
-        line, stations = self._line, self._line.stops.shape[1]
-        times = range(own.first, own.first + own.trains * own.headway, own.headway)
-        cycle = own.cycle
-        slots, trips = np.zeros(len(times), SLOT), new_trips(line, np.zeros(len(times)))
-        slots["time"], slots["anchor"] = times, reference
-        for turn, route in enumerate(cycle):
-            first, last = in_positions(route, direction, stations)
-            trips["empty_before"][turn :: len(cycle)] = first
-            trips["empty_after"][turn :: len(cycle)] = stations - 1 - last
+        shifts: Sequence[int],
+        sooner: dict[tuple[int, int], int],
+        extras: Sequence[Extra],
+    ) -> TimedWay:
+        series: list[Series] = []
+        of_series: list[int] = []
+        slots, times = all_slot_times(bands, shifts), list[int]()
+        for i, (band, own) in enumerate(zip(bands, slots, strict=True)):
+            patience = LONGEST_WAIT_S * self._own_dwells
+            patience = _EXPRESS_PATIENCE_S if any(map(is_express, band.cycle)) else patience
+            numbers = {route: len(series) + n for n, route in enumerate(dict.fromkeys(band.cycle))}
+            series += [Series(self._courses.of_route(r), reference, patience, i) for r in numbers]
+            of_series += islice(cycle(map(numbers.__getitem__, band.cycle)), len(own))
+            times += own
+        nominal = np.array(times, np.int64)
+        for (i, turn), seconds in sooner.items():
+            if turn < len(slots[i]):
+                times[sum(map(len, slots[:i])) + turn] -= seconds
+        trains = np.array([of_series, times, nominal], np.int64)
         if extras:
-            alone = self._band(direction, state, own, reference, ()) if times else None
-            slots, trips = self._with_extras(direction, slots, trips, extras, reference, alone)
+            trains = self._extras.merged(extras, series, trains, reference)
+        way = self._dispatcher.run(self._direction, series, trains, reference, self._own_dwells)
+        fillers = sum(extra.fills_gap for extra in extras)
+        return TimedWay(way, trains[2], way.series[trains[0], BAND], tuple(shifts), fillers)
 
-        states, count = self._states, len(slots)
-        states.times[INCOMING].flat, states.queues[INCOMING].flat = map(np.frombuffer, state)
-        profile = np.tile(line.dwells[direction], (3, 1))
-        for extra in extras:
-            profile[1, extra.anchor] = max(profile[1, extra.anchor], extra.least_dwell)
-        work = BandWork(
-            slots, trips, np.full((2, count, stations), np.nan), profile[:2], profile[2]
-        )
-        last, shift = run_band(line, states, direction, work, own.headway)
-        slots["time"] += shift * ~slots["fixed"]
-        runs = slots["runs"]
-        left_out = tuple(slots["time"][~runs & ~slots["fixed"]].tolist())
-        keep = slice(None) if runs.all() else runs
-        timed = TimedTrips(trips[keep], work.times[0][keep], work.times[1][keep])
-        gaps = [b - a for a, b in pairwise(timed.trips["nominal"].tolist())]
-        state = self._state(last)
-        own_trains = int(np.count_nonzero(runs & ~slots["fixed"]))
-        return TimedBand(
-            timed=timed,
-            slots=slots[keep],
-            left_out=left_out,
-            first_train=times.start + shift,
-            own_trains=own_trains,
-            shift=shift,
-            even_gaps=len(list(groupby(gaps))),
-            offsets=work.offsets,
-            state=state,
-        )
 
-    def _with_extras(
-        self,
-        direction: int,
-        slots: Records,
-        trips: Records,
-        extras: tuple[Extra, ...],
-        reference: int,
-        alone: TimedBand | None,
-    ) -> tuple[Records, Records]:
-        """`alone` is the band as it runs without them."""
-        line = self._line
-        offsets = alone.offsets if alone else line.stops["offset"][direction]
-        more_slots = np.array([(e.time, e.anchor, True, False) for e in extras], SLOT)
-        more_trips = new_trips(line, np.zeros(len(extras)))
-        for i, extra in enumerate(extras):
-            more_trips["empty_after"][i] = extra.empty_after
-            if extra.pin != NONE:
-                more_trips[i] = self._pinned[direction][extra.pin]
-        at = np.array([extra.time_at(reference, offsets) for extra in extras])
-        in_service = more_trips["empty_before"] < more_trips["last"] - more_trips["first"]
-        times = slots["time"] + (alone.shift if alone else 0)
-        keep = ~displaced(line, times, at, (more_trips["pin"] != NONE) & in_service)
-        order = np.argsort(np.concatenate([times[keep], at]), kind="stable")
-        return (
-            np.concatenate([slots[keep], more_slots], dtype=SLOT)[order],
-            np.concatenate([trips[keep], more_trips], dtype=trips.dtype)[order],
-        )
-
-    def _state(self, state: int) -> LineState:
-        return self._states.times[state].tobytes(), self._states.queues[state].tobytes()
-
-    def _no_trips(self) -> TimedTrips:
-        none = np.zeros((0, self._line.stops.shape[1]))
-        return TimedTrips(new_trips(self._line, []), none, none)
+def _running_slots(timed: TimedWay) -> Slots:
+    trains = timed.way.trains[timed.runs]
+    return Slots(timed.nominal[timed.runs], trains["course"])

@@ -7,9 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Floats, Ints
-from engine.search.draft.line import Line
+from engine.model.shape import DOWN, UP
+from engine.search.operation.railway import Railway
+from engine.search.service.cycle import Cycle, quickest_cycle
 from engine.search.service.fluid.profile import STEP_S, Need
-from engine.search.service.pattern import Bands, OneWayBand
+from engine.search.service.pattern import Bands, OneWayBand, continued
 
 _MOST_CELLS = 100
 _MOST_HEADWAYS = 40
@@ -32,66 +34,104 @@ class Grid(NamedTuple):
         return math.floor(seconds / self.step) * self.step
 
 
-class Banding:
-    """For trips that leave in `span` and meet all these `needs`: one direction's, or both's."""
+class Offer:
+    """One cycle at each headway, for trips in `span` that meet these `needs`: one way's, or both's.
+
+    Unless it has `rivals`, it is not charged for those who are left behind even at its `shortest`.
+    """
 
     def __init__(
-        self, line: Line, needs: Sequence[Need], shortest: float, span: tuple[int, int], grid: Grid
+        self,
+        railway: Railway,
+        cycle: Cycle,
+        needs: Sequence[Need],
+        shortest: float,
+        span: tuple[int, int],
+        grid: Grid,
+        rivals: bool,
     ) -> None:
-        self._line, self._span, self._grid = line, span, grid
-        times = needs[0].times
-        rows = max(1, int(np.count_nonzero(times < span[1])))
-        self._size = math.ceil(rows / _MOST_CELLS)
-        cells = np.arange(0, rows, self._size)
+        self._railway, self.cycle, self._rivals = railway, cycle, rivals
+        self._rows = rows = max(1, int(np.count_nonzero(needs[0].times < span[1])))
+        self.cell_s = math.ceil(rows / _MOST_CELLS) * STEP_S
+        self._cells = np.arange(0, rows, self.cell_s // STEP_S)
         longest = np.min([need.longest[:rows] for need in needs], axis=0)
-        self._headways = headways = _headways(shortest, float(longest.max()), grid)
-        self._seconds = STEP_S * np.diff([*cells, rows])
-        self._too_few = np.add.reduceat(
-            np.maximum(1 / longest[:, None] - 1 / headways - 1e-12, 0) * STEP_S, cells
-        )
-        # [first cell, last cell, headway], for each direction that the trips run.
-        self._passengers = np.mean([self._passenger_costs(one, cells, rows) for one in needs], 0)
+        self.headways = headways = _headways(shortest, float(longest.max()), grid)
+        self._seconds = STEP_S * np.diff([*self._cells, rows])
+        too_few = self._by_cell(np.maximum(1 / longest[:, None] - 1 / headways - 1e-12, 0))
+        length = quickest_cycle(railway, cycle) / quickest_cycle(railway)
+        trips = length * self._seconds[:, None] / headways + _FORBIDDEN * too_few
+        # These are [first cell, last cell, headway], for each direction that the trips run.
+        self.trips = _between(trips)
+        self.passengers = np.mean([self._passenger_costs(need) for need in needs], axis=0)
+        self.staying = _between(np.mean([self._by_cell(n.staying) for n in needs], axis=0)[:, None])
 
-    def bands(self, generosity: float) -> Bands:
-        """`generosity` weighs the passengers' cost: 0 gives the minimum service, and 1 the best."""
-        trip = max(self._line.costs.trip, 1e-9 * self._line.costs.passenger_second) or 1.0
-        trips = np.cumsum(self._seconds[:, None] / self._headways + _FORBIDDEN * self._too_few, 0)
-        before = np.pad(trips[:-1], ((1, 0), (0, 0)))
-        costs = generosity / trip * self._passengers + trips - before[:, None]
-        chosen = costs.argmin(axis=2)
-        least = np.take_along_axis(costs, chosen[..., None], axis=2)[..., 0]
-        least[np.tril_indices(len(least), -1)] = np.inf
-        first, last = self._span
-        opens, cell_s = self._line.limits.opens, self._size * STEP_S
-        bands: list[OneWayBand] = []
-        for low, high in cheapest_division(least, self._grid.bands):
-            start = bands[-1].end if bands else first
-            end = (
-                last + 1 if high == len(least) - 1 else self._grid.down(opens + (high + 1) * cell_s)
-            )
-            headway = int(self._headways[chosen[low, high]])
-            if bands and bands[-1].headway == headway:
-                start = bands.pop().start
-            if start < end:
-                bands.append(OneWayBand(start, end, headway, ((0, self._line.stops.shape[1] - 1),)))
-        return tuple(bands)
+    def _by_cell(self, rates: Floats) -> Floats:
+        return np.add.reduceat(rates[: self._rows], self._cells) * STEP_S
 
-    def _passenger_costs(self, need: Need, cells: Ints, rows: int) -> Floats:
-        line, headways, seconds = self._line, self._headways, self._seconds
-        capacity, second = line.limits.capacity, line.costs.passenger_second
+    def _passenger_costs(self, need: Need) -> Floats:
+        railway, headways, seconds = self._railway, self.headways, self._seconds
+        capacity, second = railway.limits.capacity, railway.costs.passenger_second
         offered = np.cumsum(seconds[:, None] * capacity / headways, axis=0)
-        come = np.cumsum(np.add.reduceat(need.crossing[:rows], cells) * STEP_S, axis=0)
-        come -= _backlog(come - offered[:, :1], 0)  # No headway helps those.
+        come = np.cumsum(self._by_cell(need.crossing), axis=0)
+        come -= _backlog(come - offered[:, :1], 0) * (not self._rivals)
         excess = come.T[:, :, None] - offered  # [section, cell, headway]
-        waiting = np.add.reduceat(need.boarding[:rows], cells)[:, None] * STEP_S * headways / 2
-        at_the_end = second * _LEFT_BEHIND_S + _LEFT_BEHIND_PLACES * line.costs.trip / capacity
-        costs = np.zeros((len(cells), *waiting.shape))
-        for first in range(len(cells)):
+        waiting = self._by_cell(need.boarding[:, None] * headways / 2 - need.saved[:, None])
+        at_the_end = second * _LEFT_BEHIND_S + _LEFT_BEHIND_PLACES * railway.costs.trip / capacity
+        costs = np.zeros((len(seconds), *waiting.shape))
+        for first in range(len(seconds)):
             before = excess[:, first - 1 : first] if first else 0
             left = _backlog(excess[:, first:] - before, 1).max(axis=0)
             waited = np.cumsum(waiting[first:] + left * seconds[first:, None], axis=0)
             costs[first, first:] = second * waited + at_the_end * left
         return costs
+
+
+class Banding:
+    """A ring's laps last `lap_stretch` times the least, and then stand until their next slot."""
+
+    def __init__(
+        self,
+        railway: Railway,
+        offers: Sequence[Offer],
+        span: tuple[int, int],
+        grid: Grid,
+        lap_stretch: float,
+    ) -> None:
+        self._railway, self._span, self._grid, self._cell_s = railway, span, grid, offers[0].cell_s
+        self._choices = [(h, offer.cycle) for offer in offers for h in offer.headways.tolist()]
+        laps = lap_stretch * railway.stops["offset"][[UP, DOWN], -1:] * railway.is_ring
+        second = railway.costs.passenger_second
+        self._trips = np.dstack([offer.trips for offer in offers])
+        self._passengers = np.dstack(
+            [o.passengers + second * o.staying * (-laps % o.headways).mean(axis=0) for o in offers]
+        )
+
+    def bands(self, generosity: float) -> Bands:
+        """`generosity` weighs the passengers' cost: 0 gives the minimum service, and 1 the best."""
+        rates = self._railway.costs
+        trip = max(rates.trip, 1e-9 * rates.passenger_second) or 1.0
+        costs = generosity / trip * self._passengers + self._trips
+        chosen = costs.argmin(axis=2)
+        least = np.take_along_axis(costs, chosen[..., None], axis=2)[..., 0]
+        least[np.tril_indices(len(least), -1)] = np.inf
+        (first, last), opens = self._span, self._railway.limits.opens
+        bands: list[OneWayBand] = []
+        for low, high in cheapest_division(least, self._grid.bands):
+            start = bands[-1].end if bands else first
+            end = self._grid.down(opens + (high + 1) * self._cell_s)
+            end = last + 1 if high == len(least) - 1 else end
+            headway, cycle = self._choices[chosen[low, high]]
+            if bands and (bands[-1].headway, bands[-1].cycle) == (headway, cycle):
+                start = bands.pop().start
+            if start < end:
+                bands.append(OneWayBand(start, end, headway, cycle))
+        return continued(tuple(bands))
+
+
+def _between(amounts: Floats) -> Floats:
+    """[first cell, last cell, column] from [cell, column]."""
+    total = np.cumsum(amounts, axis=0)
+    return total - (total - amounts)[:, None]  # type: ignore[no-any-return]
 
 
 def _backlog(excess: Floats, axis: int) -> Floats:

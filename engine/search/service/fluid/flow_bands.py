@@ -1,29 +1,19 @@
 """From a flow of trains to the few bands, cycles and headways that come nearest to it."""
 
 import math
-from collections.abc import Iterator, Sequence
-from itertools import combinations_with_replacement
+from collections.abc import Sequence
 
 import numpy as np
 
 from engine.arrays import Floats
 from engine.network.track import DOWN, UP
 from engine.search.routes import Route
-from engine.search.service.cycle import shortest_spacing
+from engine.search.service.cycle import Cycle, cycles_of
 from engine.search.service.fluid.banding import Grid, cheapest_division
 from engine.search.service.fluid.train_flow import Flow, Steady, TrainFlow
-from engine.search.service.pattern import (
-    LONGEST_CYCLE,
-    Bands,
-    OneWayBand,
-    Pattern,
-    in_positions,
-    shared_stretch,
-)
+from engine.search.service.pattern import Bands, OneWayBand, Pattern
 
 _ROUNDINGS = 3  # Headways are rounded in so many lots, and the rest make up for each.
-
-Cycle = tuple[Route, ...]
 
 
 def pattern_for(
@@ -63,7 +53,7 @@ def _trains(flow: Flow, direction: int, span: Steady) -> float:
 
 
 def _shortest(model: TrainFlow, grid: Grid) -> int:
-    return grid.up(shortest_spacing(model.line))
+    return grid.up(model.spacing)
 
 
 def _spans(rates: Floats, seconds: Floats, most: int) -> list[Steady]:
@@ -100,21 +90,7 @@ def _cycle(
         return float(np.abs(own - rates).sum() + abs(total - rates.sum()))
 
     whole = (0, model.line.stops.shape[1] - 1)
-    return min((cycle for cycle in _cycles(routes) if whole in cycle), key=misfit)
-
-
-def _cycles(routes: Sequence[Route]) -> Iterator[Cycle]:
-    """Shortest first, each with its routes spread evenly."""
-    for length in range(1, LONGEST_CYCLE + 1):
-        for chosen in combinations_with_replacement(routes, length):
-            if math.gcd(*map(chosen.count, chosen)) > 1:
-                continue
-            turns = [
-                ((i + 0.5) / chosen.count(r), r)
-                for r in set(chosen)
-                for i in range(chosen.count(r))
-            ]
-            yield tuple(route for _, route in sorted(turns))
+    return min((cycle for cycle in cycles_of(routes) if whole in cycle), key=misfit)
 
 
 def _longest_wait(cycle: Cycle) -> int:
@@ -128,8 +104,8 @@ def _bands(
     model: TrainFlow, direction: int, spans: list[Steady], cycles: list[list[Cycle]], grid: Grid
 ) -> Bands:
     """Each starts when the flow has made up its next whole train."""
-    stretch = shared_stretch(route for way in cycles for cycle in way for route in cycle)
-    reference = in_positions(stretch, direction, model.line.stops.shape[1])[0]
+    routes = (route for way in cycles for cycle in way for route in cycle)
+    reference = (model.railway.references(routes) or (0, 0))[direction]
     later = model.stretch * model.line.stops["offset"][direction, reference]
     seconds, bands, owed = model.seconds[direction], list[OneWayBand](), 0.0
     time = model.edges[spans[0].cells[0] + 1] - seconds[spans[0].cells[0]] if spans else 0

@@ -11,7 +11,6 @@ from engine.network.track import DOWN, UP
 from engine.search.draft.draft import TripLists, new_trips
 from engine.search.routes import Route
 from engine.search.service.fluid.train_flow import Flow, TrainFlow
-from engine.search.service.pattern import in_positions
 
 _LAYOVER_S = 20
 _BALANCING_ROUNDS = 12
@@ -38,8 +37,7 @@ def trips_for(model: TrainFlow, routes: Sequence[Route], flow: Flow) -> TripList
 class _Dispatcher:
     def __init__(self, model: TrainFlow, routes: Sequence[Route], flow: Flow) -> None:
         self._model, self._stops = model, model.line.stops
-        stations = self._stops.shape[1]
-        self._ends = [[in_positions(r, way, stations) for r in routes] for way in (UP, DOWN)]
+        self._ends = [[model.ends_of(r, way) for r in routes] for way in (UP, DOWN)]
         trains = np.pad(flow.rates * model.seconds[:, None], ((0, 0), (0, 0), (1, 0)))
         self._due = np.cumsum(trains, axis=2)  # [direction, route, edge]: trains run by then.
         self.exits = {

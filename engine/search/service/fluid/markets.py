@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.arrays import Flags, Floats
 from engine.search.draft.line import Line
+from engine.search.operation.railway import Railway
 from engine.search.service.fluid.profile import coming_to
 
 
@@ -20,7 +21,9 @@ class Market(NamedTuple):
 
 
 class Markets:
-    def __init__(self, line: Line, direction: int, edges: Floats, stretch: float) -> None:
+    def __init__(
+        self, line: Line, railway: Railway, direction: int, edges: Floats, stretch: float
+    ) -> None:
         """`stretch` is how much longer than the least a trip takes."""
         stops = line.stops[direction]
         count, groups = len(stops), len(line.ends) - 1
@@ -29,7 +32,9 @@ class Markets:
         self._crossing = np.zeros((len(edges) - 1, count - 1, groups, groups))
         self._boarding = np.zeros((len(edges) - 1, groups, groups))
         for origin in range(count - 1):
-            come = coming_to(line, direction, origin, edges + stretch * stops["offset"][origin])
+            come = coming_to(
+                railway.directions[direction], origin, edges + stretch * stops["offset"][origin]
+            )
             first = stops["group"][origin + 1]
             for last in range(first, groups):
                 theirs = come * (stops["group"][origin + 1 :] == last)

@@ -14,11 +14,11 @@ from numpy.typing import ArrayLike
 from engine.arrays import Floats, Ints
 from engine.network.track import DOWN, UP
 from engine.search.draft.line import Line
+from engine.search.operation.railway import Railway
 from engine.search.routes import Route
 from engine.search.service.cycle import shortest_spacing
 from engine.search.service.fluid.markets import Market, Markets
 from engine.search.service.fluid.profile import Need
-from engine.search.service.pattern import in_positions
 from engine.sparse_rows import SparseRows
 
 _WAITING_PIECES = 8
@@ -53,18 +53,20 @@ class TrainFlow:
     def __init__(
         self,
         line: Line,
+        railway: Railway,
         needs: Sequence[Need],
         spans: Sequence[tuple[int, int]],
         stretch: float,
         cells: int,
     ) -> None:
         self.line, self.spans, self.stretch = line, spans, stretch
+        self.railway, self.spacing = railway, shortest_spacing(railway)
         self.edges = np.linspace(line.limits.opens, line.limits.closes, cells + 1)
         self.seconds = np.array([np.diff(np.clip(self.edges, *span)) for span in spans])
         starts = np.searchsorted(needs[0].times, self.edges[:-1], "right") - 1
         self.longest = np.array([np.minimum.reduceat(need.longest, starts) for need in needs])
         self._cell_s = self.edges[1] - self.edges[0]
-        self._markets = [Markets(line, way, self.edges, stretch) for way in (UP, DOWN)]
+        self._markets = [Markets(line, railway, way, self.edges, stretch) for way in (UP, DOWN)]
         self._trip = max(line.costs.trip, 1e-3 * line.costs.passenger_second) or 1.0
 
     def solve(
@@ -76,7 +78,7 @@ class TrainFlow:
         empty_runs: bool = True,
     ) -> Flow:
         """With so many units left `spare`. `steady` is by direction."""
-        programme, stations = _Programme(), self.line.stops.shape[1]
+        programme = _Programme()
         stock = self._stocks(programme, spare)
         train_km = programme.rows(1, high=self.line.limits.train_km)
         programme.add(
@@ -84,12 +86,12 @@ class TrainFlow:
         )
         trains = []
         for direction in (UP, DOWN):
-            ends = [in_positions(route, direction, stations) for route in routes]
+            ends = [self.ends_of(route, direction) for route in routes]
             trains.append([self._runs(programme, stock, train_km, direction, one) for one in ends])
             for empty, passes in self._empty_routes(direction, ends) if empty_runs else ():
                 self._runs(programme, stock, train_km, direction, empty, passes)
             seconds = self.seconds[direction]
-            spacing = programme.rows(len(seconds), high=seconds / shortest_spacing(self.line))
+            spacing = programme.rows(len(seconds), high=seconds / self.spacing)
             for of_route in trains[direction]:
                 programme.add(spacing, of_route)
             for market in self._markets[direction].served_by(ends):
@@ -100,6 +102,10 @@ class TrainFlow:
                 _hold_steady(programme, span, np.array(trains[direction]), seconds)
         cost, values = programme.solve()
         return Flow(cost, values[np.array(trains)] / np.maximum(self.seconds, 1e-9)[:, None])
+
+    def ends_of(self, route: Route, direction: int) -> tuple[int, int]:
+        path = self.railway.path(route, direction)
+        return path[0], path[-1]
 
     def _stocks(self, programme: "_Programme", spare: float) -> dict[tuple[int, int], Ints]:
         """By direction and position: the rows, by cell, that balance the trains ready to leave."""
@@ -182,8 +188,8 @@ class TrainFlow:
         cells = len(seconds)
         fewest = seconds / self.longest[direction]
         if len(trains) < len(market.routes):
-            fewest = np.minimum(fewest * _UNEVEN_GAPS, seconds / shortest_spacing(self.line))
-        most = np.maximum(seconds / shortest_spacing(self.line), fewest)
+            fewest = np.minimum(fewest * _UNEVEN_GAPS, seconds / self.spacing)
+        most = np.maximum(seconds / self.spacing, fewest)
         served = programme.rows(cells, low=fewest)
         programme.add(served, programme.variables(cells, _TRIP_TOO_FEW))
         steps = np.geomspace(np.maximum(fewest, 1e-9), np.maximum(most, 1e-9), _WAITING_PIECES + 1)

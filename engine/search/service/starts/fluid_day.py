@@ -6,16 +6,17 @@ from functools import cache
 
 import numpy as np
 
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
+from engine.search.draft.line import Line
 from engine.search.routes import Route
-from engine.search.service.cycle import shortest_spacing
+from engine.search.service.cycle import Cycle, can_turn, quickest_cycle, shortest_spacing
 from engine.search.service.day_ends import span_of, within_the_day
-from engine.search.service.fluid.banding import Banding, Grid
+from engine.search.service.fluid.banding import Banding, Grid, Offer
 from engine.search.service.fluid.flow_bands import pattern_for
-from engine.search.service.fluid.profile import STEP_S, need_of
+from engine.search.service.fluid.profile import STEP_S, Need, Passengers
 from engine.search.service.fluid.train_flow import TrainFlow
-from engine.search.service.following import leading_direction
-from engine.search.service.pattern import Pattern, slot_count, with_way
+from engine.search.service.following import lag_of, leading_direction
+from engine.search.service.pattern import Pattern, all_slot_times, moved_by, slot_count, with_way
 from engine.search.service.phasing import phased
 from engine.search.service.pricing import PatternPricer, PricedPattern
 
@@ -28,41 +29,59 @@ _PHASING_TRIES = 60
 
 
 class FluidDay:
-    def __init__(self, pricer: PatternPricer, grid: Grid) -> None:
-        self.pricer, self.grid = pricer, grid
-        self.line = line = pricer.line
-        self.needs = [need_of(line, direction) for direction in (UP, DOWN)]
-        self.full = (0, line.stops.shape[1] - 1)
-        self._leading = leading_direction(line)
-        self._bandings, self.flow = cache(self._new_bandings), cache(self._new_flow)
+    """The flow of trains is for plain lines only, and needs their `line`."""
+
+    def __init__(self, pricer: PatternPricer, grid: Grid, line: Line | None = None) -> None:
+        self.pricer, self.grid, self.line = pricer, grid, line
+        self.railway = railway = pricer.railway
+        self.spacing, self._leading = shortest_spacing(railway), leading_direction(railway)
+        self._passengers = [Passengers(railway, way) for way in (UP, DOWN)]
+        self.needs, self._offers = cache(self._new_needs), cache(self._new_offers)
+        self.flow = cache(self._new_flow)
 
     def priced(self, pattern: Pattern, phasing_tries: int = _PHASING_TRIES) -> PricedPattern:
         return phased(self.pricer, within_the_day(self.pricer, pattern, self.grid), phasing_tries)
 
     def by_demand(
-        self, shortest: float, generosity: float | None = None, *, alike: bool = False
+        self,
+        cycles: Sequence[Cycle] = (),
+        *,
+        shortest: float = 0,
+        units: float = math.inf,
+        lap_stretch: float = 1,
+        generosity: float | None = None,
+        alike: bool = False,
     ) -> Pattern:
-        """With no headway under `shortest`. Directions that are `alike` need fewest units.
+        """Each band takes one of `cycles`, by default the whole line.
 
-        `generosity` is as for `Banding.bands`; by default, as much as the train-km limit allows.
+        No headway is under `shortest` or needs more `units`, and directions that are `alike` need
+        fewest. `generosity` is as for `Banding.bands`; by default, as much as the train-km limit
+        allows. A ring's laps are taken to last `lap_stretch` times the least.
         """
+        railway, offers = self.railway, []
+        for cycle in [one for one in cycles if self.needs(one)] or [railway.whole]:
+            least = self.grid.up(
+                max(self.spacing, shortest, quickest_cycle(railway, cycle) / units)
+            )
+            while not can_turn(railway, cycle, least) and least < railway.limits.tightest:
+                least += max(self.grid.step, 5)
+            offers.append(self._offers(cycle, least, alike, len(cycles) > 1))
+        ways = (UP, DOWN) if self._leading is None else (self._leading,)
+        bandings = [
+            Banding(railway, own, span_of(railway, way, self.grid), self.grid, lap_stretch)
+            for way, own in zip(ways, zip(*offers, strict=True), strict=True)
+        ]
         if generosity is None:
-            generosity = self._within_train_km(shortest)
-        bandings = self._bandings(self.grid.up(shortest), alike and self._leading is None)
+            generosity = self._within_train_km(bandings)
         if self._leading is not None:
-            return with_way(((), ()), self._leading, bandings[0].bands(generosity))
-        # As many trains must come back as go, so the quieter direction is favoured until they do.
-        low, high = -_MOST_FAVOUR, _MOST_FAVOUR
-        tried = []
-        for _ in range(1 if alike else _HALVINGS):
-            favour = (low + high) / 2
-            up = bandings[UP].bands(generosity / (1 + favour))
-            down = bandings[DOWN].bands(generosity / (1 - favour))
-            tried.append((surplus := slot_count(up) - slot_count(down), (up, down)))
-            if not surplus:
-                break
-            low, high = (favour, high) if surplus > 0 else (low, favour)
-        return min(tried, key=lambda one: abs(one[0]))[1]
+            pattern = with_way(((), ()), self._leading, bandings[0].bands(generosity))
+        else:
+            pattern = _in_balance(
+                bandings, generosity, 1 if alike or railway.is_ring else _HALVINGS
+            )
+        at, offsets = self.pricer.references(pattern), railway.stops["offset"]
+        up, down = (moved_by(pattern[d], self.grid.up(offsets[d, at[d]])) for d in (UP, DOWN))
+        return up, down
 
     def by_flow(
         self, cells: int, routes: list[Route], spare_units: Sequence[float]
@@ -73,44 +92,76 @@ class FluidDay:
         for spare in spare_units:
             if pattern := pattern_for(model, routes, ideal, self.grid, spare):
                 yield (priced := self.priced(pattern))
-                if priced.day.units <= self.line.limits.fleet:
+                if priced.day.units <= self.railway.limits.fleet:
                     return
 
-    def _new_bandings(self, shortest: int, alike: bool) -> list[Banding]:
-        line, needs, leading = self.line, self.needs, self._leading
-        if leading is None:
-            met = {direction: needs if alike else [needs[direction]] for direction in (UP, DOWN)}
+    def _new_needs(self, cycle: Cycle) -> list[Need]:
+        """By direction; none if the cycle does not serve everyone."""
+        needs = [passengers.need_of(cycle) for passengers in self._passengers]
+        return [need for need in needs if need] if all(needs) else []
+
+    def _new_offers(self, cycle: Cycle, shortest: int, alike: bool, rivals: bool) -> list[Offer]:
+        railway, needs, leading = self.railway, self.needs(cycle), self._leading
+        if leading is not None:
+            lag = sum(lag_of(railway, cycle, leading, self.pricer.references(((), ()))))
+            met = {leading: [needs[leading], needs[1 - leading].earlier(lag)]}
         else:
-            far_end = line.stops[leading, -1]
-            back = needs[1 - leading].earlier(far_end["offset"] + far_end["quickest_return"])
-            met = {leading: [needs[leading], back]}
-        return [
-            Banding(line, met[d], shortest, span_of(line, d, self.grid), self.grid) for d in met
+            met = {UP: needs} if alike else {way: [needs[way]] for way in (UP, DOWN)}
+        offers = [
+            Offer(
+                railway, cycle, met[d], shortest, span_of(railway, d, self.grid), self.grid, rivals
+            )
+            for d in met
         ]
+        return offers * 2 if alike and leading is None else offers
 
     def _new_flow(self, cells: int) -> TrainFlow:
-        line, pattern = self.line, self.by_demand(shortest_spacing(self.line), 1.0)
-        timed = [self.pricer.timed_way(pattern, way).timed.trips for way in (UP, DOWN)]
-        took = np.concatenate([trips["end"] - trips["start"] for trips in timed])
-        least = line.stops["offset"][:, -1].mean()
+        railway, limits, pattern = self.railway, self.railway.limits, self.by_demand(generosity=1.0)
+        assert self.line
+        timed = [self.pricer.timed_way(pattern, way) for way in (UP, DOWN)]
+        trains = [one.way.trains[one.runs] for one in timed]
+        took = np.concatenate([way["end"] - way["start"] for way in trains])
+        least = railway.stops["offset"][:, -1].mean()
         stretch = max(1.0, np.quantile(took, _BUSY_TRIPS) / least) if len(took) else 1.0
-        spans = [span_of(line, direction, self.grid) for direction in (UP, DOWN)]
-        most_cells = math.ceil((line.limits.closes - line.limits.opens) / STEP_S / 2)
-        return TrainFlow(line, self.needs, spans, float(stretch), min(cells, most_cells))
+        spans = [span_of(railway, direction, self.grid) for direction in (UP, DOWN)]
+        cells = min(cells, math.ceil((limits.closes - limits.opens) / STEP_S / 2))
+        needs = self.needs(railway.whole)
+        return TrainFlow(self.line, railway, needs, spans, float(stretch), cells)
 
-    def _within_train_km(self, shortest: float) -> float:
+    def _within_train_km(self, bandings: Sequence[Banding]) -> float:
         """The greatest generosity, up to 1, that keeps the limit."""
-        most_trips = self.line.limits.train_km / self.line.stops["km"][UP, -1] - _TRIPS_IN_HAND
+        railway, km = self.railway, self.railway.stops["km"][UP]
+
+        def length(cycle: Cycle) -> float:
+            return float(np.mean([np.ptp(km[[*railway.path(route, UP)]]) for route in cycle]))
 
         def fits(generosity: float) -> bool:
-            bandings = self._bandings(self.grid.up(shortest), False)
-            trips = sum(slot_count(one.bands(generosity)) for one in bandings)
-            return bool(trips * 2 / len(bandings) <= most_trips)
+            total = sum(
+                len(slots) * length(band.cycle)
+                for bands in (one.bands(generosity) for one in bandings)
+                for band, slots in zip(bands, all_slot_times(bands), strict=True)
+            )
+            in_hand = _TRIPS_IN_HAND * length(railway.whole)
+            return bool(total * 2 / len(bandings) + in_hand <= railway.limits.train_km)
 
-        if most_trips == np.inf or fits(1.0):
+        if railway.limits.train_km == np.inf or fits(1.0):
             return 1.0
         low, high = 0.0, 1.0
         for _ in range(2 * _HALVINGS):
             middle = (low + high) / 2
             low, high = (middle, high) if fits(middle) else (low, middle)
         return low
+
+
+def _in_balance(bandings: Sequence[Banding], generosity: float, tries: int) -> Pattern:
+    """As many trains must come back as go, so the quieter direction is favoured until they do."""
+    low, high, tried = -_MOST_FAVOUR, _MOST_FAVOUR, []
+    for _ in range(tries):
+        favour = (low + high) / 2
+        up = bandings[UP].bands(generosity / (1 + favour))
+        down = bandings[DOWN].bands(generosity / (1 - favour))
+        tried.append((surplus := slot_count(up) - slot_count(down), (up, down)))
+        if not surplus:
+            break
+        low, high = (favour, high) if surplus > 0 else (low, favour)
+    return min(tried, key=lambda one: abs(one[0]))[1]

@@ -5,26 +5,21 @@ from itertools import combinations
 
 import numpy as np
 
-from engine.search.draft.line import Line
-from engine.search.draft.pricer import Priced
+from engine.model.shape import DOWN, UP
+from engine.search.operation.dispatcher import PricedDay
+from engine.search.operation.railway import Railway
 from engine.search.routes import Route
-from engine.search.service.cycle import quickest_cycle, shortest_spacing, usable_units
+from engine.search.service.cycle import LONGEST_CYCLE, cycles_of, usable_units
 from engine.search.service.fluid.route_choice import worth_trying
-from engine.search.service.pattern import (
-    OneWayBand,
-    in_positions,
-    routes_of,
-    shared_stretch,
-    with_way,
-)
+from engine.search.service.pattern import routes_of
 from engine.search.service.pricing import PricedPattern
 from engine.search.service.starts.fluid_day import COARSE_CELLS, FluidDay
 
 _SPARE_UNITS = (1,)
-_ROUTES_PAIRED = 3
+_ROUTES_TRIED, _ROUTES_PAIRED = 20, 3
+_ROUTES_TRIED_WITHOUT_A_FLOW = 4
 _VIOLATION_COST = 2e-3  # In trips, for each second.
 _CYCLE_STRETCH = 1.07  # How much longer than the quickest a unit's cycle is taken to be.
-_FLAT_OUT = 8  # A generosity at which every unit runs nearly all day.
 
 
 def short_route_starts(
@@ -35,41 +30,52 @@ def short_route_starts(
     A flow sorts passengers into trains better than even headways can. So it only proposes routes,
     and the days built from them decide which are paired.
     """
-    promise = {}
-    for route in worth_trying(day.flow(COARSE_CELLS), routes) if most > 1 else ():
-        for priced in day.by_flow(COARSE_CELLS, [day.full, route], _SPARE_UNITS):
-            promise[route] = promise_of(day.line, priced.day)
+    railway, promise = day.railway, dict[Route, float]()
+    short = _promising(railway, routes) if most > 1 else []
+    if day.line and short:
+        short = worth_trying(day.flow(COARSE_CELLS), short[:_ROUTES_TRIED])
+    for route in short if day.line else short[:_ROUTES_TRIED_WITHOUT_A_FLOW]:
+        for priced in _with(day, [route]):
+            promise[route] = min(promise.get(route, np.inf), promise_of(railway, priced.day))
             yield priced
-        yield from _in_turn(day, route)
     best = sorted(promise, key=promise.__getitem__)[:_ROUTES_PAIRED]
-    for pair in combinations(best if most > 2 else (), 2):
-        low, high = shared_stretch(pair)
-        if low < high:
-            yield from day.by_flow(COARSE_CELLS, [day.full, *pair], _SPARE_UNITS)
+    for pair in combinations(best if most > 2 and day.line else (), 2):
+        if railway.references(pair):
+            yield from _with(day, [*pair])
 
 
-def promise_of(line: Line, day: Priced) -> float:
+def promise_of(railway: Railway, day: PricedDay) -> float:
     """What a day may cost once its violations are cleared."""
-    return float(day.cost + _VIOLATION_COST * line.costs.trip * day.violation)
+    return float(day.cost + _VIOLATION_COST * railway.costs.trip * day.violation)
 
 
-def _in_turn(day: FluidDay, route: Route) -> Iterator[PricedPattern]:
-    """A full and a short trip in turn. With few units that is the surest way to keep the rules."""
-    line = day.line
-    cycle_s = sum(quickest_cycle(line, one) for one in (day.full, route)) / 2
-    shortest = _CYCLE_STRETCH * cycle_s / max(1.0, usable_units(line))
-    if shortest <= shortest_spacing(line):
-        return
-    pattern = day.by_demand(shortest, _FLAT_OUT, alike=True)
-    for direction, need in enumerate(day.needs):
-        reference = in_positions(route, direction, line.stops.shape[1])[0]
-        later = day.grid.up(line.stops["offset"][direction, reference])
-        bands = []
-        for band in pattern[direction]:
-            during = (band.start <= need.times) & (need.times < band.end)
-            fits = 2 * band.headway <= need.longest[during].min(initial=np.inf)
-            cycle = (day.full, route) if fits else band.cycle
-            bands.append(OneWayBand(band.start + later, band.end + later, band.headway, cycle))
-        pattern = with_way(pattern, direction, bands)
-    if route in routes_of(pattern):
-        yield day.priced(pattern)
+def _with(day: FluidDay, short: list[Route]) -> Iterator[PricedPattern]:
+    railway, routes = day.railway, [*day.railway.whole, *short]
+    if day.line:
+        yield from day.by_flow(COARSE_CELLS, routes, _SPARE_UNITS)
+    if len(short) == 1:
+        in_turn = tuple(route for through in railway.whole for route in (through, *short))
+        cycles = [*cycles_of(routes)] if len(routes) <= LONGEST_CYCLE else [railway.whole]
+        cycles += [in_turn] * (in_turn not in cycles and len(routes) < LONGEST_CYCLE)
+        units = max(1.0, usable_units(railway)) / _CYCLE_STRETCH
+        pattern = day.by_demand(cycles, units=units, alike=True)
+        if short[0] in routes_of(pattern):
+            yield day.priced(pattern)
+
+
+def _promising(railway: Railway, routes: Collection[Route]) -> list[Route]:
+    """First those that are short, and leave few passengers outside them."""
+    longest = max(railway.least_time(route, UP) for route in railway.whole)
+
+    def promise(route: Route) -> float:
+        inside = 0.0
+        for direction in (UP, DOWN):
+            line, path = railway.directions[direction], np.array(railway.path(route, direction))
+            origins, destinations = (path[i] for i in np.triu_indices(len(path), 1))
+            inside += line.totals[-1, line.stops["row"][origins] + destinations].sum()
+        return inside * (1 - railway.least_time(route, UP) / longest)
+
+    short = [
+        r for r in sorted({*routes} - {*railway.whole}) if railway.references([*railway.whole, r])
+    ]
+    return sorted(short, key=promise, reverse=True)

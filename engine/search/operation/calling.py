@@ -1,0 +1,191 @@
+"""All of a direction's trains at one station: their order, their platforms and their stops."""
+
+import numpy as np
+
+from engine.arrays import Record
+from engine.compiled import inlined, subroutine
+from engine.search.draft.draft import NONE
+from engine.search.draft.states import NEVER
+from engine.search.operation.boarding import board, credit, line_up, stand
+from engine.search.operation.overtaking import order_departures
+from engine.search.operation.records import (
+    COST,
+    FREES,
+    SERVES_FROM,
+    SERVES_TO,
+    TAKES,
+    VIOLATION,
+    Direction,
+    Way,
+    Work,
+)
+
+_ROUNDING = 1e-7
+_ROUNDING_PASSENGERS = 1e-5
+
+
+@subroutine
+def call_at(
+    line: Direction, way: Way, work: Work, position: int, loaded: bool, overtakes: bool
+) -> bool:
+    """Take the trains through a station. Returns whether they leave in the same order as before."""
+    count, same_order = _order_arrivals(way, work, position), True
+    if overtakes and line.stops[position].tracks > 1:
+        order_departures(line, way, work, position, count)
+    for rank in range(count - 1, -1, -1):
+        row = work.leaving[rank]
+        work.leaders[way.trains[row].profile] = row
+        if overtakes:
+            same_order &= work.ranks[row, position] == rank
+            work.ranks[row, position] = rank
+        if position == 0:
+            work.starting[rank] = row
+    groups = line_up(line, way, work, position, count * loaded, overtakes)
+    while not _time_stops(line, way, work, position, count, groups, loaded):
+        pass
+    _leave(line, way, work, position, count, groups)
+    credit(line, way, work, position, groups)
+    return same_order
+
+
+@subroutine
+def _order_arrivals(way: Way, work: Work, position: int) -> int:
+    trains, order, count = way.trains, work.arriving, 0
+    for row in range(len(trains)):
+        if trains[row].at == position:
+            rank, count = count, count + 1
+            while rank > 0 and trains[order[rank - 1]].due > trains[row].due:
+                order[rank] = order[rank - 1]
+                rank -= 1
+            order[rank] = row
+    for rank in range(count):
+        work.leaving[rank] = order[rank]
+        trains[order[rank]].rank, trains[order[rank]].overtaken = rank, False
+    return count
+
+
+@subroutine
+def _time_stops(
+    line: Direction,
+    way: Way,
+    work: Work,
+    position: int,
+    count: int,
+    groups: tuple[int, int],
+    loaded: bool,
+) -> bool:
+    """Returns False if a dwell had to grow that earlier trains share, and must be timed again."""
+    limits, stop = line.limits, line.stops[position]
+    for track in range(len(work.free)):
+        work.free[track] = NEVER
+    for section in work.sections:
+        section.entered = section.cleared = NEVER
+    for group in range(groups[0], groups[1]):
+        work.queues[0, group] = 0
+    arrived, settled = 0, True
+    for rank in range(count):
+        row = work.leaving[rank]
+        train = way.trains[row]
+        while arrived <= train.rank:
+            coming = work.arriving[arrived]
+            way.times[coming, TAKES, position] = _arrive(line, work, stop, way.trains[coming])
+            arrived += 1
+        arrival, step = way.times[row, TAKES, position], way.courses[train.course, position]
+        leaves = arrival + stop.hold
+        if position != train.last:
+            starts, section = position == train.first, work.sections[step.section]
+            ready = arrival + way.dwells[train.profile, position]
+            ready = np.ceil(leaves - _ROUNDING) if starts else ready
+            leaves = max(ready, section.entered + limits.headway)
+            if train.pinned:
+                train.delay += leaves - ready
+                leaves = ready
+            elif not train.overtaken:
+                train.delay += leaves - ready
+            if loaded and step.calls:
+                longest = leaves if starts or train.pinned else np.inf
+                needed = stand(line, work, train, row, position, groups, arrival, leaves, longest)
+                if needed > leaves and train.pinned and not starts:
+                    train.delay += needed - leaves
+                elif needed > leaves and not starts:
+                    leaves, way.dwells[train.profile, position] = needed, needed - arrival
+                    settled &= work.leaders[train.profile] == row
+            section.entered = leaves
+        way.times[row, FREES, position] = work.free[train.track] = leaves
+    return settled
+
+
+@inlined
+def _arrive(line: Direction, work: Work, stop: Record, train: Record) -> float:
+    """A train that finds no free platform, or is too near the one ahead, runs more slowly."""
+    arrival, train.track = train.due, 0
+    for track in range(1, stop.tracks):
+        if work.free[track] < work.free[train.track]:
+            train.track = track
+    if stop.tracks:
+        arrival = max(arrival, work.free[train.track] + line.limits.clearance)
+        work.free[train.track] = np.inf
+    if train.at != train.first:
+        arrival = np.ceil(max(arrival, work.sections[train.section].cleared + line.limits.headway))
+    train.delay = arrival - train.unhindered
+    arrival = train.unhindered if train.pinned else arrival
+    if train.at != train.first:
+        work.sections[train.section].cleared = arrival
+    return arrival  # type: ignore[no-any-return]
+
+
+@subroutine
+def _leave(
+    line: Direction, way: Way, work: Work, position: int, count: int, groups: tuple[int, int]
+) -> None:
+    """With the times settled: let passengers off and on, check the rules, and send the trains on."""
+    limits, stop = line.limits, line.stops[position]
+    passenger_s = wrong_s = 0.0
+    for rank in range(count):
+        row = work.leaving[rank]
+        train, alighting = way.trains[row], work.aboard[row, position]
+        arrival, leaves = way.times[row, TAKES, position], way.times[row, FREES, position]
+        step = way.courses[train.course, position]
+        passenger_s += alighting * (arrival - limits.opens)
+        train.load, train.waited = train.load - alighting, train.waited + train.delay
+        if position != train.first:
+            train.running += arrival - train.left
+        if position == train.last:
+            train.end, train.alighted, train.at = arrival, alighting, NONE
+            continue
+        boarded = board(line, way, work, row, position, groups) if step.calls else 0.0
+        train.load += boarded
+        if position == train.first:
+            train.start, train.boarded = leaves, boarded
+            way.times[row, TAKES, position] = leaves - stop.hold
+        elif leaves - arrival > stop.longest_dwell:
+            series = way.series[train.series]
+            if series[SERVES_FROM] < position < series[SERVES_TO]:
+                wrong_s += leaves - arrival - stop.longest_dwell
+        section = work.sections[step.section]
+        if step.calls and position != way.series[train.series, SERVES_TO]:
+            train.late = max(train.late, _note_service(line, section, leaves))
+        if train.load > limits.lowest_ceiling:
+            second = int(min(max(leaves, limits.opens), limits.closes) - limits.opens)
+            over = (train.load - _ROUNDING_PASSENGERS) / line.max_load[line.period_at[second]] - 1
+            wrong_s += (1 + over * limits.tightest) / 4 if over > 0 else 0.0
+        train.at, train.section, train.left = step.next, step.section, leaves
+        train.unhindered = leaves + step.run
+        section.due = train.due = max(train.unhindered, section.due + limits.headway)
+    way.totals[COST] += line.passenger_second * passenger_s
+    way.totals[VIOLATION] += wrong_s
+
+
+@inlined
+def _note_service(line: Direction, section: Record, leaves: float) -> float:
+    """Returns by how much a train that takes up passengers comes too late."""
+    limits, gap = line.limits, leaves - section.served
+    late = leaves - limits.opens - limits.lead
+    if section.trains:
+        late = gap - limits.tightest
+        if late > 0:
+            since = min(max(section.served, limits.opens), limits.closes) - limits.opens
+            late = gap - line.longest_gap[int(since)]
+    section.changes += section.trains > 1 and gap != section.gap
+    section.served, section.gap, section.trains = leaves, gap, section.trains + 1
+    return late  # type: ignore[no-any-return]
