@@ -70,7 +70,8 @@ def berths_for(scenario: Scenario, timetable: Timetable, name: str, *, before: b
     here, heading = scenario.index[trip.stations[end]], direction_of(scenario, trip)
     places = np.flatnonzero(depots.is_depot | (depots.is_stabling & (day[end] is trip))).tolist()
     for k, direction in product(places, (UP, DOWN)):
-        path, turns = scenario.shape.path(*(k, here)[::inwards], direction), direction != heading
+        origin, destination = (k, here)[::inwards]
+        path, turns = scenario.shape.path(origin, destination, direction), direction != heading
         if path and k != here and (network.turning.tracks[here] or not turns):
             run_s = network.sections.planned_run_s[direction, network.sections.along(path).sections]
             berths.append(Berth(k, bool(depots.is_stabling[k]), turns, int(run_s.sum())))

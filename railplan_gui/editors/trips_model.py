@@ -47,6 +47,11 @@ LABELS = {
 }
 _TIME = Field(phrase("Time"), "", "clock", optional=True)
 _SIDES = {Side.ARRIVAL: phrase("arrives"), Side.DEPARTURE: phrase("leaves")}
+_SIDES_AGAIN = {
+    Side.ARRIVAL: phrase("arrives again"),
+    Side.DEPARTURE: phrase("leaves again"),
+    Side.BOTH: phrase("again"),
+}
 _BRACKETED = re.compile(r"[(（](.*)[)）]")
 _NAMES = tuple(LABELS)
 _SENTENCES_SHOWN, _FEW = 5, 40
@@ -152,9 +157,8 @@ class TripsModel(TableModel):
     def column_heading(self, column: int) -> Heading:
         if slot := self.slot(column):
             station = self.line.stations[slot.column]
-            details = [tr(_SIDES[slot.side])] if self.arrivals_shown else []
-            details += [tr("again")] * (self.line.stations.index(station) < slot.column)
-            return Heading(station, " ".join(details), station)
+            sides = _SIDES_AGAIN if self.line.stations.index(station) < slot.column else _SIDES
+            return Heading(station, tr(sides[slot.side]) if slot.side in sides else "", station)
         return field_heading(LABELS[_NAMES[column]])
 
     def place(self, block: Block, corner: Cell) -> Placed:

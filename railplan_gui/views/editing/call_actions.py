@@ -37,7 +37,10 @@ def switch_calls(document: Document, parent: QWidget, stops: Sequence[Stop]) -> 
 
 
 class CallActions(QObject):
-    """The menu is filled as it opens, and ticks the stations at which all selected trips call."""
+    """The menu is filled as it opens, and ticks the stations at which all selected trips call.
+
+    It leaves out empty runs, which call nowhere.
+    """
 
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
@@ -53,7 +56,8 @@ class CallActions(QObject):
     def _trips(self) -> list[Trip]:
         document = self._document
         selected = (trip for trip in document.timetable if trip.name in document.selection)
-        return [trip for trip in selected if len(trip.stations) > 2] if document.evaluation else []
+        trips = [trip for trip in selected if len(trip.stations) > 2 and not trip.empty]
+        return trips if document.evaluation else []
 
     def _enable(self) -> None:
         self.menu.menuAction().setEnabled(bool(self._trips))

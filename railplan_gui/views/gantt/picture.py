@@ -137,7 +137,7 @@ class GanttPicture(Picture):
             else:
                 draw_boxes(painter, rect, bars[rows], ink)
             painter.setPen(colours.faded(colours.text, strength) if empty else colours.ink_on(ink))
-            draw_captions(painter, rect, bars[rows], [self._captions(row) for row in rows])
+            draw_captions(painter, rect, bars[rows], [self._captions(row) for row in rows.tolist()])
         laps = bars[leaving[shown[leaving] & grid.is_lap[leaving]]]
         notches = columns(laps[:, 0], laps[:, 1], laps[:, 0], (laps[:, 1] + laps[:, 3]) / 2)
         draw_boxes(painter, rect, notches, colours.background)

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
-from PySide6.QtGui import QPainter, QPen, QResizeEvent
+from PySide6.QtGui import QPainter, QPen
 
 from engine.edits.links import units_of
 from engine.edits.names import fresh_names
@@ -20,12 +20,12 @@ from railplan_gui.views.plotting.scales import REACH_PX
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
-_ROW_PX = 15
 _KNOB_PX = 4
 
 
 class GanttCanvas(Canvas):
     picture: GanttPicture | None
+    row_px = 15
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -44,11 +44,11 @@ class GanttCanvas(Canvas):
         rows = len(self.units)
         super().refresh()
         if len(self.units) != rows:
-            self._size_rows()
+            self.size_rows()
 
     def fit_new_line(self) -> None:
         self.fit()
-        self._size_rows()
+        self.size_rows()
 
     def knob(self) -> QPointF | None:
         """The knob stands at the end of the selected trip, if one alone is selected."""
@@ -87,16 +87,6 @@ class GanttCanvas(Canvas):
             painter.setBrush(self.colours.accent)  # A hollow ring would mean stabling.
             painter.drawEllipse(knob, _KNOB_PX, _KNOB_PX)
         super().paint_over(painter)
-
-    def resizeEvent(self, event: QResizeEvent | None) -> None:
-        super().resizeEvent(event)
-        if event and event.size().height() != event.oldSize().height():
-            self._size_rows()
-
-    def _size_rows(self) -> None:
-        """Make the rows tall enough to read, with a scroll bar if they then do not all fit."""
-        scales = self.scales
-        self.show_places(scales.top, scales.top + scales.rect.height() / _ROW_PX)
 
     def _reveal_selection(self) -> None:
         if self.picture and self.document.selection and not self.pressed:

@@ -80,7 +80,8 @@ class GraphCanvas(Canvas):
 
     def choose_call(self) -> None:
         stop = ((self.active_event or 0) + 1) // 2
-        if self.picture and stop and stop < len(self._selected.stations) - 1:
+        trip = self._selected if self.picture and stop else None
+        if trip and not trip.empty and stop < len(trip.stations) - 1:
             self._switch_call(stop)
         else:
             super().choose_call()

@@ -33,12 +33,12 @@ class PlacedTrips:
     @property
     def arrival(self) -> Floats:
         """[trip, station]: the places of the grid's arrivals."""
-        return self._places[0]  # type: ignore[no-any-return]
+        return self._places[0]
 
     @property
     def departure(self) -> Floats:
         """The same for its departures. The two differ where a train changes to another tick."""
-        return self._places[1]  # type: ignore[no-any-return]
+        return self._places[1]
 
     @cached_property
     def start(self) -> Floats:

@@ -11,7 +11,7 @@ _KINDS = phrase("Up"), phrase("Down"), phrase("Up express"), phrase("Down expres
 
 def expresses(grid: TimeGrid) -> Flags:
     """The passenger trips that pass a station."""
-    return grid.passes.any(axis=1) & ~grid.empty  # type: ignore[no-any-return]
+    return grid.passes.any(axis=1) & ~grid.empty
 
 
 def kind_keys(grid: TimeGrid, colours: Colours) -> list[Key]:

@@ -22,6 +22,8 @@ class Viewport(Plot):
     times_changed = Signal(float, float)
     names_changed = Signal()
 
+    row_px = 0  # If the places are rows: the least height at which one can be read.
+
     def __init__(self) -> None:
         super().__init__(ClockRuler(), NameAxis())
         self.name_axis: NameAxis = self.getAxis("left")
@@ -75,6 +77,11 @@ class Viewport(Plot):
         self._bar.blockSignals(False)
         self._bar.setVisible(page < _BAR_STEPS and not self.message)
 
+    def size_rows(self) -> None:
+        """Make the rows tall enough to read, with a scroll bar if they then do not all fit."""
+        scales = self.scales
+        self.show_places(scales.top, scales.top + scales.rect.height() / self.row_px)
+
     def bring_into_sight(self, place: float) -> None:
         scales = self.scales
         half, middle = abs(scales.bottom - scales.top) / 2, (scales.top + scales.bottom) / 2
@@ -115,6 +122,8 @@ class Viewport(Plot):
         if "_bar" in vars(self):  # pyqtgraph also calls this while it builds the widget.
             above_clock = round(self.scales.rect.bottom())
             self._bar.setGeometry(self.width() - _BAR_PX, 0, _BAR_PX, above_clock)
+            if self.row_px and event and event.size().height() != event.oldSize().height():
+                self.size_rows()
 
     def _scroll_to(self, value: int) -> None:
         top = self._extent[0] + (self._extent[1] - self._extent[0]) * value / _BAR_STEPS

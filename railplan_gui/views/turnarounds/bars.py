@@ -47,7 +47,10 @@ def _at_platforms(evaluation: "Evaluation", place: Mapping[Lane, int]) -> Iterat
     grid, platforms = evaluation.grid, network_of(evaluation.scenario).platforms
     trip, enters, leaves = platform_holds(platforms, grid)
     overtaken = {(one.station, one.waiting, one.start): one.by for one in overtakes(evaluation)}
-    first, last, came_as = grid.first.tolist(), grid.last.tolist(), grid.runs_on_from.tolist()
+    first, came_as = grid.first.tolist(), grid.runs_on_from.tolist()
+    stays = evaluation.roster.stays
+    from_depot = {(stay.station, stay.leaving) for stay in stays if stay.arriving is None}
+    to_depot = {(stay.station, stay.arriving) for stay in stays if stay.leaving is None}
     for k, way in sorted(ways):
         holds = np.flatnonzero((grid.direction[trip] == way) & ~np.isnan(enters[:, k]))
         holds = holds[np.lexsort((leaves[holds, k], enters[holds, k]))]
@@ -60,15 +63,16 @@ def _at_platforms(evaluation: "Evaluation", place: Mapping[Lane, int]) -> Iterat
             free_from[track] = max(free_from[track], end + platforms.clearance_s)
             arriving, leaving = row, row
             if k == first[row] and hold == row:
-                arriving = came_as[row] if came_as[row] != NO_TRIP else None
-            elif k == last[row]:
+                before = row if came_as[row] == NO_TRIP else came_as[row]
+                arriving = None if (k, row) in from_depot else before
+            elif (k, row) in to_depot:
                 leaving = None
             lane = place.get(Lane(k, track, way))
             if overflows:
                 lane = place.get(Lane(k, None), place.get(Lane(k, max(track, 1), way)))
             if lane is not None:
                 stay = Stay(k, start, end, arriving, leaving)
-                yield Bar(stay, lane, overflows, goes_on=True, overtaken_by=by)
+                yield Bar(stay, lane, overflows, at_platform=True, overtaken_by=by)
 
 
 def _track_for(free_from: list[float], start: float, *, waits: bool) -> int:

@@ -44,7 +44,7 @@ class Lane(NamedTuple):
 class Bar(NamedTuple):
     """A stay in its lane. A train from or to the depot needs no time to turn, and no margin.
 
-    At a platform, a train that `goes_on` arrives and leaves in the same direction.
+    No stay `at_platform` is a turn, and its arriving and leaving trips may be the same.
     """
 
     stay: Stay
@@ -52,12 +52,12 @@ class Bar(NamedTuple):
     overflows: bool
     turnaround_s: float = 0
     margin_s: float = 0
-    goes_on: bool = False
+    at_platform: bool = False
     overtaken_by: int | None = None
 
     @property
     def turns(self) -> bool:
-        return not self.goes_on and None not in (self.stay.arriving, self.stay.leaving)
+        return not self.at_platform and None not in (self.stay.arriving, self.stay.leaving)
 
     @property
     def slack(self) -> float:

@@ -141,7 +141,7 @@ class TurnPicture(Picture):
         draw_boxes(painter, rect, boxes[~turns], depot)
         draw_boxes(painter, rect, boxes[turns], slack)
         if any(lane.direction is not None for lane in self.lanes):
-            goes_on = [bar.goes_on and len(rows_of(bar.stay)) == 2 for bar in self.bars]
+            goes_on = [bar.at_platform and len(rows_of(bar.stay)) == 2 for bar in self.bars]
             overtaken = [bar.overtaken_by is not None for bar in self.bars]
             draw_boxes(painter, rect, boxes[goes_on], platform)
             draw_boxes(painter, rect, boxes[overtaken], waiting)
@@ -172,9 +172,9 @@ class TurnPicture(Picture):
 
     def _trips(self, bar: Bar) -> str:
         trips, rows = self.evaluation.timetable.trips, (bar.stay.arriving, bar.stay.leaving)
-        if bar.goes_on:
-            return " → ".join(dict.fromkeys(trips[row].name for row in rows_of(bar.stay)))
-        return " → ".join(tr("Depot") if row is None else trips[row].name for row in rows)
+        return " → ".join(
+            tr("Depot") if row is None else trips[row].name for row in dict.fromkeys(rows)
+        )
 
     def _captions(self, bar: Bar) -> tuple[str, ...]:
         if not bar.turns:

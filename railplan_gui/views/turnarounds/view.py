@@ -20,6 +20,7 @@ _FIRST_SPAN_S = 3 * 3600  # Over a whole day the bars would be too narrow to rea
 
 class TurnCanvas(Canvas):
     picture: TurnPicture | None
+    row_px = 12
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -39,10 +40,18 @@ class TurnCanvas(Canvas):
         super().refresh()
         if self.picture and self._lanes != lanes:
             self.show_places(*self.picture.extent)
+            self.size_rows()
 
     def fit_new_line(self) -> None:
         self.fit()
+        self.size_rows()
         self.show_times(self.scales.start, min(self.scales.end, self.scales.start + _FIRST_SPAN_S))
+
+    def focus_on(self, focus: Focus) -> None:
+        super().focus_on(focus)
+        k = self.document.scenario.index.get(focus.station)
+        if lanes := [number for number, lane in enumerate(self._lanes) if lane.station == k]:
+            self.bring_into_sight(lanes[len(lanes) // 2])
 
     def note_at(self, point: QPointF) -> list[str]:
         if not self.picture or not self.scales.rect.contains(point):

@@ -202,8 +202,7 @@ def test_a_rings_home_shows_the_trains_that_join_run_on_and_leave(desk):
     show(desk, ring())
     picture = desk.turns.canvas.picture
     up = [bar for bar in picture.bars if picture.lanes[bar.lane] == Lane(0, 0, UP)]
-    assert [picture.note(bar)[0] for bar in up] == ["U1", "U1 → U2", "U2"]
-    assert {"Depot → U1", "U2 → Depot"} <= {picture.note(bar)[0] for bar in picture.bars}
+    assert [picture.note(bar)[0] for bar in up] == ["Depot → U1", "U1 → U2", "U2 → Depot"]
 
 
 def test_every_terminal_has_its_lanes_in_the_order_of_the_graph(desk):
