@@ -59,7 +59,7 @@ def circulate(
         for number, (duty, unit) in enumerate(zip(duties, units, strict=True), start=1)
         for row in duty
     }
-    return Timetable(tuple(labelled[row] for row in sorted(labelled)))
+    return replace(timetable, trips=tuple(labelled[row] for row in sorted(labelled)))
 
 
 def _duties(links: Links) -> Iterator[list[int]]:

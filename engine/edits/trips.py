@@ -95,7 +95,7 @@ def part_of(trip: Trip, first: int, last: int) -> Trip:
 
 
 def delete_trips(timetable: Timetable, names: Collection[str]) -> Timetable:
-    return Timetable(tuple(trip for trip in timetable if trip.name not in names))
+    return replace(timetable, trips=tuple(trip for trip in timetable if trip.name not in names))
 
 
 def pin_trips(timetable: Timetable, names: Collection[str], pinned: bool) -> Timetable:

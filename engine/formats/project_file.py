@@ -61,7 +61,7 @@ def write_project(project: Project, path: str | Path) -> None:
         "current": project.current,
         "demands": [{"stations": demand.stations} for demand in numbers],
         "scenarios": cases,
-    }
+    } | ({"currency": project.currency} if project.currency else {})
     with replacing(path) as draft:
         with zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
             archive.writestr(_DOCUMENT, json.dumps(document, separators=(",", ":")))
@@ -109,7 +109,7 @@ def _project(archive: zipfile.ZipFile) -> Project:
     migrate(document)
     demands = [_demand(archive, number, saved) for number, saved in enumerate(document["demands"])]
     cases = tuple(case_from_json(saved, demands) for saved in document["scenarios"])
-    return Project(cases, operator.index(document["current"]))
+    return Project(cases, operator.index(document["current"]), document.get("currency", ""))
 
 
 def _demand(archive: zipfile.ZipFile, number: int, saved: dict[str, Any]) -> Demand:

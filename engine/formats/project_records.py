@@ -12,7 +12,7 @@ from engine.model.parameters import Parameters
 from engine.model.project import Case
 from engine.model.scenario import Scenario
 from engine.model.service import Band, ServicePlan
-from engine.model.timetable import Timetable, Trip
+from engine.model.timetable import Assumed, Timetable, Trip
 
 _UNLIMITED = "unlimited"  # JSON has no infinity.
 _TRIP_KEYS = (
@@ -34,7 +34,7 @@ def case_to_json(case: Case, demand_number: int) -> dict[str, Any]:
         "options": _to_json(case.options),
         "service": [asdict(band) for band in case.service.bands],
         "trips": [{key: getattr(trip, key) for key in _TRIP_KEYS} for trip in case.timetable],
-    }
+    } | ({"assumed": sorted(case.timetable.assumed)} if case.timetable.assumed else {})
 
 
 def case_from_json(saved: dict[str, Any], demands: Sequence[Demand]) -> Case:
@@ -50,7 +50,8 @@ def case_from_json(saved: dict[str, Any], demands: Sequence[Demand]) -> Case:
     options = _from_json(SearchOptions, saved["options"])
     for names in (*options.routes, saved["options"].get("calls", ())):
         texts(names)
-    timetable = Timetable(tuple(map(_trip, saved["trips"])))
+    assumed = frozenset(map(Assumed, saved.get("assumed", ())))
+    timetable = Timetable(tuple(map(_trip, saved["trips"])), assumed)
     service = ServicePlan(tuple(map(_band, saved["service"])))
     return Case(saved["name"], scenario, timetable, options, service)
 

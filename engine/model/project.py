@@ -9,6 +9,8 @@ from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
 from engine.text import tr
 
+LONGEST_CURRENCY = 12
+
 
 @dataclass(frozen=True)
 class Case:
@@ -23,8 +25,11 @@ class Case:
 
 @dataclass(frozen=True)
 class Project:
+    """`currency` only labels the costs, as "₹" or "EUR" does. Nothing is converted."""
+
     cases: tuple[Case, ...]
     current: int = 0
+    currency: str = ""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "cases", tuple(self.cases))
@@ -33,6 +38,11 @@ class Project:
         names = [case.name for case in self.cases]
         if len(set(names)) < len(names) or not all(name.strip() for name in names):
             raise InputError(tr("Each scenario needs a name of its own."))
+        object.__setattr__(self, "currency", " ".join(self.currency.split()))
+        if len(self.currency) > LONGEST_CURRENCY:
+            raise InputError(
+                tr("A currency label may have at most {limit} characters.", limit=LONGEST_CURRENCY)
+            )
 
     @property
     def case(self) -> Case:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from enum import StrEnum
 from functools import cached_property
 
 import numpy as np
@@ -74,11 +75,24 @@ class Trip:
         )
 
 
+class Assumed(StrEnum):
+    """What a timetable's source did not give, so that Railplan filled it in."""
+
+    UNITS = "units"  # And duties.
+    EMPTY_RUNS = "empty_runs"
+    DISTANCES = "distances"  # Of the line that was made from the timetable.
+
+
 @dataclass(frozen=True, eq=False)
 class Timetable:
-    """Trips in order of first departure. Their names are unique."""
+    """Trips in order of first departure. Their names are unique.
+
+    `assumed` outlives edits, so that figures which rest on a guess can be marked. A plan that
+    Railplan makes has none: its units and empty runs are part of the proposal.
+    """
 
     trips: tuple[Trip, ...] = ()
+    assumed: frozenset[Assumed] = frozenset()
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "trips", tuple(sorted(self.trips, key=lambda trip: trip.start)))
@@ -101,7 +115,11 @@ class Timetable:
 
     def with_trips(self, trips: Iterable[Trip]) -> "Timetable":
         """With these trips added, each replacing any trip of its name."""
-        return Timetable(tuple({trip.name: trip for trip in (*self.trips, *trips)}.values()))
+        by_name = {trip.name: trip for trip in (*self.trips, *trips)}
+        return replace(self, trips=tuple(by_name.values()))
+
+    def assuming(self, *parts: Assumed) -> "Timetable":
+        return replace(self, assumed=self.assumed.union(parts))
 
     def __len__(self) -> int:
         return len(self.trips)

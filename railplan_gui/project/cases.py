@@ -33,9 +33,9 @@ def free_name(project: Project, wanted: str) -> str:
 def with_case_added(project: Project, case: Case) -> Project:
     """The new scenario comes last, under a name of its own, and is the current one."""
     added = replace(case, name=free_name(project, case.name))
-    return Project((*project.cases, added), len(project.cases))
+    return replace(project, cases=(*project.cases, added), current=len(project.cases))
 
 
 def without_current_case(project: Project) -> Project:
     rest = tuple(case for case in project.cases if case is not project.case)
-    return Project(rest, min(project.current, len(rest) - 1))
+    return replace(project, cases=rest, current=min(project.current, len(rest) - 1))

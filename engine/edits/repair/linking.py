@@ -110,8 +110,8 @@ def _linked(timetable: Timetable, links: dict[str, Successor]) -> Timetable:
         link = links.get(trip.name)
         if link and timetable.trip(link.trip).stations[0] == trip.stations[-1]:
             labels.setdefault(link.trip, (duty if link.same_duty else link.trip, unit))
-    return Timetable(
-        tuple(replace(t, duty=labels[t.name][0], unit=labels[t.name][1]) for t in timetable)
+    return timetable.with_trips(
+        replace(t, duty=labels[t.name][0], unit=labels[t.name][1]) for t in timetable
     )
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from engine.circulation.duties import build_duties
 from engine.formats.tables.reading import Reading
 from engine.model.scenario import Scenario
-from engine.model.timetable import Timetable, Trip
+from engine.model.timetable import Assumed, Timetable, Trip
 from engine.text import tr
 
 
@@ -16,12 +16,12 @@ def with_duties(scenario: Scenario, timetable: Timetable, reading: Reading) -> T
             reading.note(
                 tr("Trips with no duty are each a duty of their own: {count}.", count=bare)
             )
-        return timetable
+        return timetable if all(t.unit for t in timetable) else timetable.assuming(Assumed.UNITS)
     if all(trip.unit for trip in timetable):
         reading.note(tr("The file gives units but no duties, so each unit's trips are linked."))
         return _by_unit(timetable)
     reading.note(tr("The file gives no duties, so they were built."))
-    return build_duties(scenario, timetable)
+    return build_duties(scenario, timetable).assuming(Assumed.UNITS)
 
 
 def _by_unit(timetable: Timetable) -> Timetable:
@@ -37,4 +37,4 @@ def _by_unit(timetable: Timetable) -> Timetable:
             duty = str(duties)
         latest[trip.unit] = replace(trip, duty=duty)
         trips.append(latest[trip.unit])
-    return Timetable(tuple(trips))
+    return timetable.with_trips(trips)

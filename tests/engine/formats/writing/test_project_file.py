@@ -15,6 +15,7 @@ from engine.model.line import Period, Station
 from engine.model.options import SearchOptions
 from engine.model.project import Case, Project
 from engine.model.scenario import Scenario
+from engine.model.timetable import Assumed
 from tests.awkward import awkward_plan
 from tests.lines import generated_line, worked_timetable
 from tests.project_samples import SAMPLES, sample_file
@@ -56,6 +57,14 @@ def test_a_file_of_every_version_opens_whole_and_is_saved_as_the_present_one(tmp
 def test_the_sample_of_the_present_version_is_up_to_date(saved):
     """If not, run `python -m tests.project_samples`, or add a version if this one is released."""
     assert document_in(saved) == document_in(sample_file(FORMAT_VERSION))
+
+
+def test_the_currency_and_what_was_assumed_are_saved(tmp_path):
+    timetable = worked_timetable().assuming(Assumed.UNITS, Assumed.EMPTY_RUNS)
+    write_project(Project([Case("Today", timetable=timetable)], 0, "₹"), tmp_path / "p.railplan")
+    project = read_project(tmp_path / "p.railplan")
+    assert project.currency == "₹"
+    assert project.case.timetable.assumed == {Assumed.UNITS, Assumed.EMPTY_RUNS}
 
 
 @pytest.mark.parametrize("table", ["first_last", "sections"])
