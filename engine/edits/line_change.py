@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.arrays import Flags
 from engine.edits import band_routes, first_last, rerouting, sections
 from engine.edits.layout import known_shape
 from engine.model.demand import Demand
@@ -42,7 +43,11 @@ def renamed(case: Case, names: Mapping[str, str]) -> Case:
         calls=tuple(names.get(name, name) for name in options.calls),
     )
     service = band_routes.renamed(case.service, names)
-    return Case(case.name, scenario, rerouting.renamed(case.timetable, names), options, service)
+    days = tuple(replace(day, demand=Demand() + day.demand.renamed(names)) for day in case.days)
+    timetable = rerouting.renamed(case.timetable, names)
+    return replace(
+        case, scenario=scenario, timetable=timetable, options=options, service=service, days=days
+    )
 
 
 def carried(before: Case, after: Case, *notes: str, keep_journeys: bool = False) -> LineChange:
@@ -55,6 +60,8 @@ def carried(before: Case, after: Case, *notes: str, keep_journeys: bool = False)
     if gone and not keep_journeys:
         new, losses = _without_journeys(old, new, gone)
         notes += losses
+        days = (replace(day, demand=day.demand.where(~_at(day.demand, gone))) for day in after.days)
+        after = replace(after, days=tuple(days))
     service = band_routes.on_new_line(after.service, old, new)
     if gone and service != after.service:
         notes += (tr("Routes of the service plan named a deleted station, and have changed."),)
@@ -65,10 +72,14 @@ def carried(before: Case, after: Case, *notes: str, keep_journeys: bool = False)
     return LineChange(after, notes)
 
 
+def _at(demand: Demand, stations: Collection[str]) -> Flags:
+    return np.maximum(*demand.positions(list(stations))) >= 0
+
+
 def _without_journeys(
     old: Scenario, new: Scenario, gone: Collection[str]
 ) -> tuple[Scenario, tuple[str, ...]]:
-    lost, notes = np.maximum(*new.demand.positions(list(gone))) >= 0, []
+    lost, notes = _at(new.demand, gone), []
     if passengers := new.demand.passengers[lost].sum():
         notes.append(tr("{count:,.1f} passengers were removed from the demand.", count=passengers))
     promises = first_last.without_stations(old, gone)

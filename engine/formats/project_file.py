@@ -12,7 +12,7 @@ import numpy as np
 from engine.errors import InputError, Problem
 from engine.formats.atomic import replacing
 from engine.formats.project_migrations import FORMAT_VERSION, migrate
-from engine.formats.project_records import case_from_json, case_to_json, texts
+from engine.formats.project_records import case_from_json, case_to_json, flag, texts
 from engine.model.demand import Demand
 from engine.model.project import Project
 from engine.text import tr
@@ -52,14 +52,17 @@ def write_project(project: Project, path: str | Path) -> None:
     # Scenarios that were duplicated share their demand, and so does the file.
     numbers: dict[Demand, int] = {}
     cases = [
-        case_to_json(case, numbers.setdefault(case.scenario.demand, len(numbers)))
+        case_to_json(case, lambda demand: numbers.setdefault(demand, len(numbers)))
         for case in project.cases
     ]
     document = {
         "format": _FORMAT,
         "version": FORMAT_VERSION,
         "current": project.current,
-        "demands": [{"stations": demand.stations} for demand in numbers],
+        "demands": [
+            {"stations": demand.stations} | ({"estimated": True} if demand.estimated else {})
+            for demand in numbers
+        ],
         "scenarios": cases,
     } | ({"currency": project.currency} if project.currency else {})
     with replacing(path) as draft:
@@ -117,7 +120,9 @@ def _demand(archive: zipfile.ZipFile, number: int, saved: dict[str, Any]) -> Dem
         name: np.frombuffer(_unpacked(archive, _column_member(number, name)), dtype)
         for name, dtype in _DEMAND_COLUMNS.items()
     }
-    return Demand(texts(saved["stations"]), **columns)
+    return Demand(
+        texts(saved["stations"]), **columns, estimated=flag(saved.get("estimated", False))
+    )
 
 
 def _column_member(demand_number: int, name: str) -> str:

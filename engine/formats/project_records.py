@@ -1,6 +1,6 @@
 """A project as plain JSON values. Demand, being large, is referred to by number."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from typing import Any
 
@@ -9,7 +9,7 @@ from engine.model.fields import UNLIMITED, fields_of
 from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
-from engine.model.project import Case
+from engine.model.project import Case, DemandDay
 from engine.model.scenario import Scenario
 from engine.model.service import Band, ServicePlan
 from engine.model.timetable import Assumed, Timetable, Trip
@@ -21,20 +21,23 @@ _TRIP_KEYS = (
 )
 
 
-def case_to_json(case: Case, demand_number: int) -> dict[str, Any]:
+def case_to_json(case: Case, number_of: Callable[[Demand], int]) -> dict[str, Any]:
     scenario = case.scenario
-    return {
+    saved = {
         "name": case.name,
         "stations": [_to_json(station) for station in scenario.stations],
         "sections": [_to_json(section) for section in scenario.sections],
         "periods": [_to_json(period) for period in scenario.periods],
         "first_last": [_to_json(row) for row in scenario.first_last],
-        "demand": demand_number,
+        "demand": number_of(scenario.demand),
         "parameters": _to_json(scenario.parameters),
         "options": _to_json(case.options),
         "service": [asdict(band) for band in case.service.bands],
         "trips": [{key: getattr(trip, key) for key in _TRIP_KEYS} for trip in case.timetable],
     } | ({"assumed": sorted(case.timetable.assumed)} if case.timetable.assumed else {})
+    if case.days:
+        saved["days"] = [{"name": day.name, "demand": number_of(day.demand)} for day in case.days]
+    return saved
 
 
 def case_from_json(saved: dict[str, Any], demands: Sequence[Demand]) -> Case:
@@ -53,7 +56,10 @@ def case_from_json(saved: dict[str, Any], demands: Sequence[Demand]) -> Case:
     assumed = frozenset(map(Assumed, saved.get("assumed", ())))
     timetable = Timetable(tuple(map(_trip, saved["trips"])), assumed)
     service = ServicePlan(tuple(map(_band, saved["service"])))
-    return Case(saved["name"], scenario, timetable, options, service)
+    days = tuple(
+        DemandDay(texts([day["name"]])[0], demands[day["demand"]]) for day in saved.get("days", ())
+    )
+    return Case(saved["name"], scenario, timetable, options, service, days)
 
 
 def texts(values: Sequence[Any]) -> tuple[str, ...]:
@@ -85,11 +91,11 @@ def _band(saved: dict[str, Any]) -> Band:
 def _trip(saved: dict[str, Any]) -> Trip:
     name, duty, unit = texts([saved["name"], saved["duty"], saved["unit"]])
     stops = texts(saved["stations"]), saved["arrivals"], saved["departures"]
-    flags = _flag(saved["pinned"]), _flag(saved["empty"])
+    flags = flag(saved["pinned"]), flag(saved["empty"])
     return Trip(name, *stops, duty, unit, *flags, texts(saved["passed"]))
 
 
-def _flag(value: Any) -> bool:
+def flag(value: Any) -> bool:
     if value not in (True, False):
         raise TypeError
     return bool(value)

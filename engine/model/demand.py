@@ -26,7 +26,8 @@ def _no_rows() -> Ints:
 class Demand:
     """Rows of passengers who arrive evenly from `start` to `end`. Rows add up.
 
-    `origin` and `destination` index `stations`, the demand's own list of names.
+    `origin` and `destination` index `stations`, the demand's own list of names. Demand is
+    `estimated` if any of it was worked out from counts of entries and exits, and not observed.
     """
 
     stations: tuple[str, ...] = ()
@@ -35,6 +36,7 @@ class Demand:
     origin: Ints = field(default_factory=_no_rows)
     destination: Ints = field(default_factory=_no_rows)
     passengers: Floats = field(default_factory=lambda: np.zeros(0))
+    estimated: bool = False
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "stations", tuple(self.stations))
@@ -73,6 +75,8 @@ class Demand:
             return True
         if not isinstance(other, Demand) or len(self) != len(other):
             return False
+        if self.estimated != other.estimated:
+            return False
         mine = (self.start, self.end, self.passengers, *self.positions(self.stations))
         theirs = (other.start, other.end, other.passengers, *other.positions(self.stations))
         return all(np.array_equal(a, b) for a, b in zip(mine, theirs, strict=True))
@@ -84,7 +88,11 @@ class Demand:
         names = tuple(dict.fromkeys(self.stations + other.stations))
         mine = (self.start, self.end, *self.positions(names), self.passengers)
         theirs = (other.start, other.end, *other.positions(names), other.passengers)
-        return Demand(names, *(np.concatenate(pair) for pair in zip(mine, theirs, strict=True)))
+        start, end, origin, destination, passengers = (
+            np.concatenate(pair) for pair in zip(mine, theirs, strict=True)
+        )
+        estimated = self.estimated or other.estimated
+        return Demand(names, start, end, origin, destination, passengers, estimated)
 
     @property
     def total(self) -> float:
@@ -97,7 +105,8 @@ class Demand:
         return lookup[self.origin], lookup[self.destination]
 
     def where(self, keep: Flags) -> "Demand":
-        return Demand(self.stations, *(getattr(self, name)[keep] for name in _COLUMNS))
+        columns = {name: getattr(self, name)[keep] for name in _COLUMNS}
+        return replace(self, estimated=self.estimated and bool(keep.any()), **columns)
 
     def renamed(self, new_names: Mapping[str, str]) -> "Demand":
         return replace(self, stations=tuple(new_names.get(name, name) for name in self.stations))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from engine.errors import InputError
+from engine.model.demand import Demand
 from engine.model.options import SearchOptions
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
@@ -13,14 +14,26 @@ LONGEST_CURRENCY = 12
 
 
 @dataclass(frozen=True)
+class DemandDay:
+    """The demand of one observed day, under its date or name."""
+
+    name: str
+    demand: Demand
+
+
+@dataclass(frozen=True)
 class Case:
-    """What the window calls a scenario. Its timetable is empty until there is a plan."""
+    """What the window calls a scenario. Its timetable is empty until there is a plan.
+
+    The plan is made for the scenario's demand, and may be tested on the observed `days`.
+    """
 
     name: str
     scenario: Scenario = field(default_factory=Scenario)
     timetable: Timetable = field(default_factory=Timetable)
     options: SearchOptions = field(default_factory=SearchOptions)
     service: ServicePlan = field(default_factory=ServicePlan)
+    days: tuple[DemandDay, ...] = ()
 
 
 @dataclass(frozen=True)
