@@ -141,11 +141,11 @@ class _Traffic(NamedTuple):
         if self.lacks_passing_track[k]:
             standing = (leaving >= 0) & (ends[:, None] <= self.enters[k + 1])
             at_end += _NO_PASSING_TRACK * standing.sum(axis=1)
-        return _OVERTAKE_ON_THE_LINE * swaps + at_start[:, None] + at_end  # type: ignore[no-any-return]
+        return _OVERTAKE_ON_THE_LINE * swaps + at_start[:, None] + at_end
 
     def _crowding(self, gaps: Floats) -> Floats:
         short = np.where(abs(gaps) < self.headway_s, 2 - abs(gaps) / max(1, self.headway_s), 0)
-        return _SHORT_HEADWAY * short.sum(axis=1)  # type: ignore[no-any-return]
+        return _SHORT_HEADWAY * short.sum(axis=1)
 
 
 def _cheapest(

@@ -71,8 +71,9 @@ def with_stopping_times(scenario: Scenario, stretches: Sequence[Stretch]) -> Sce
 
 def with_shortest_times(scenario: Scenario, stretches: Sequence[Stretch]) -> Scenario:
     """Running times that every train keeps, given the scenario's time saved by passing."""
-    run_s = _shortest(scenario, stretches, scenario.parameters.stop_loss_s)
-    return with_sections(scenario, run_s=np.nan_to_num(run_s, posinf=1))
+    stop_loss_s = scenario.parameters.stop_loss_s
+    run_s = _shortest(scenario, stretches, stop_loss_s)
+    return with_sections(scenario, run_s=np.nan_to_num(run_s, posinf=1 + stop_loss_s))
 
 
 def _shortest(scenario: Scenario, stretches: Sequence[Stretch], stop_loss_s: float) -> Floats:
@@ -93,7 +94,9 @@ def stop_loss(scenario: Scenario, stretches: Sequence[Stretch]) -> float:
         return 0
     needed = max(stretch.saving(run_s) for stretch in passing)
     passed = [run_s[s.direction, s.sections].min() for s in passing]
-    credible = min(_MOST_SAVED_SHARE * min(passed), run_s.min() - 1, _MOST_SAVED_S)
+    # Every section must still take time with both ends passed, even once it is shortened.
+    whole = min([run_s.min(), *(2 * s.seconds for s in passing if s.passed_ends == [1])])
+    credible = min(_MOST_SAVED_SHARE * min(passed), whole - 1, _MOST_SAVED_S)
     # Even, so that the half for each end is whole seconds.
     return max(0, 2 * min(math.ceil(needed / 2), math.floor(credible / 2)))
 

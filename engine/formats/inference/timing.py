@@ -76,7 +76,7 @@ def _gaps_in_the_service(line: Scenario, public: Timetable, grid: TimeGrid) -> I
     if closed := never_called_at(public):
         yield tr(
             "No train calls at {stations}. Remove what is closed, or only a timing point.",
-            stations=listed(sorted(closed, key=line.index.__getitem__)),
+            stations=listed(name for name in line.names if name in closed),
         )
     up, down = (np.isfinite(grid.sections[0][grid.direction == d]).any(axis=0) for d in (UP, DOWN))
     if line.shape.junctions and up.any() and down.any() and (up != down).any():

@@ -24,6 +24,7 @@ def trip(name, **times):
 
 def derived(*trips):
     scenario, timetable, notes = derive_operation(LINE, trips)
+    assert scenario.problems == ()
     broken = set(evaluate(scenario, timetable).conflict_counts) - {"service_span", "depot"}
     passing = [time - 6 * 3600 for time in timetable.trip("X").departures]
     tracks = "".join(station.name * station.passing_tracks for station in scenario.stations)
