@@ -138,7 +138,7 @@ class LineUse:
     def _meet(self, row: int, others: Ints | int, stations: slice | int) -> Flags:
         """Whether they need the same platform at once. The rows are those of the holds."""
         platforms, (_, takes, frees) = self._network.platforms, self._holds
-        return (  # type: ignore[no-any-return]
+        return (
             (takes[others, stations] < frees[row, stations] + platforms.clearance_s)
             & (takes[row, stations] < frees[others, stations] + platforms.clearance_s)
             & (platforms.tracks[stations] == 1)

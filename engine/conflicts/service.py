@@ -10,6 +10,7 @@ from engine.conflicts.conflict import Conflict, Plan
 from engine.model.clock import format_clock
 from engine.network.day import Promise
 from engine.network.track import DOWN, UP
+from engine.simulation.aboard import calls_later
 from engine.simulation.grid import TimeGrid
 from engine.text import phrase
 
@@ -68,7 +69,7 @@ def trips_serving(grid: TimeGrid, promise: Promise) -> Ints:
     if grid.shape.is_ring:
         ahead = grid.sections_to(promise.towards) > grid.sections_to(promise.station)
         calls = calls & (ahead | (grid.last == promise.towards))
-    return np.flatnonzero(boards & (calls | grid.calls_later(promise.towards)))
+    return np.flatnonzero(boards & (calls | calls_later(grid, promise.towards)))
 
 
 def _span_ends(plan: Plan, rows: Ints) -> Iterator[Conflict]:

@@ -42,7 +42,7 @@ class RideTimes(NamedTuple):
         """
         best: dict[int, tuple[Leg, ...]] = {}
         for first_direction in (UP, DOWN):
-            ways = [
+            ways: list[tuple[int, int, tuple[Leg, ...]]] = [
                 (origin, there, (self._leg(origin, there, 0),))
                 for there in self.shape.onward[first_direction][origin]
             ]

@@ -43,17 +43,17 @@ class Sections:
     @property
     def run_s(self) -> Floats:
         """From stop to stop."""
-        return self.fastest_s[0]  # type: ignore[no-any-return]
+        return self.fastest_s[0]
 
     @property
     def planned_run_s(self) -> Ints:
-        return self.planned_s[0]  # type: ignore[no-any-return]
+        return self.planned_s[0]
 
     @cached_property
     def station_km(self) -> Floats:
         """How far up the line each station lies. On a ring, that is from the first station."""
         km = np.array(self.shape.distances(self.km.tolist()))
-        return km - km.min()  # type: ignore[no-any-return]
+        return km - km.min()
 
     def route(self, first: int, last: int, direction: int | None = None) -> Route:
         """As `Shape.path`. Raises LookupError where a train would have to reverse."""

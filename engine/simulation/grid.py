@@ -53,7 +53,7 @@ class TimeGrid:
 
     @cached_property
     def is_lap(self) -> Flags:
-        return self.first == self.last  # type: ignore[no-any-return]
+        return self.first == self.last
 
     @cached_property
     def length(self) -> Ints:
@@ -67,7 +67,7 @@ class TimeGrid:
         """
         levels = np.array(self.shape.levels)
         ahead = (levels[np.asarray(station)] - levels[self.first]) * (1 - 2 * self.direction)
-        return ahead % self.shape.stations  # type: ignore[no-any-return]
+        return ahead % self.shape.stations
 
     @cached_property
     def sets_out(self) -> Floats:
@@ -126,25 +126,6 @@ class TimeGrid:
         arriving, leaving, station = self.joins
         people[leaving, station] = boarding[leaving, station] + alighting[arriving, station]
         return people
-
-    def calls_later(self, station: int) -> Flags:
-        """By trip: whether passengers who stay aboard when it runs on can get off there."""
-        (arriving, leaving, _), calls = self.joins, self.sets_down[:, station]
-        aboard = ~(self.empty[arriving] | self.empty[leaving])
-        later = np.zeros(len(calls), bool)
-        for before, after in zip(arriving[aboard][::-1], leaving[aboard][::-1], strict=True):
-            later[before] = calls[after] or later[after]
-        return later
-
-    @cached_property
-    def rides_to(self) -> Ints:
-        """The last station to which a trip's passengers can stay aboard."""
-        furthest = self.last.copy()
-        for arriving in self.joins[0][::-1].tolist():
-            leaving = self.runs_on_into[arriving]
-            if not (self.empty[arriving] or self.empty[leaving]):
-                furthest[arriving] = furthest[leaving]
-        return furthest
 
     @cached_property
     def seniority(self) -> Ints:

@@ -43,7 +43,10 @@ def carry_passengers(scenario: Scenario, grid: TimeGrid) -> Flow:
     count, stations = grid.arrival.shape
     arrivals, capacity = arrivals_of(scenario), scenario.parameters.capacity
     pairs = arrivals.totals.shape[2]
-    flow = Flow(*np.zeros((4, count, stations)), *np.zeros((3, 2, stations)), np.zeros((2, pairs)))
+    boarding, alighting, load, left_behind = np.zeros((4, count, stations))
+    carried, stranded, wait_s = np.zeros((3, 2, stations))
+    by_pair = np.zeros((2, pairs))
+    flow = Flow(boarding, alighting, load, left_behind, carried, stranded, wait_s, by_pair)
     trips = _Trips(grid.first, grid.runs_on_from, grid.departure, grid.passes)
     for direction in (UP, DOWN):
         reach = reach_of(grid, direction)
@@ -121,7 +124,7 @@ def _station_before(departure: Floats, station: Ints, position: int) -> int:
     position -= 1
     while np.isnan(departure[station[position]]):
         position -= 1
-    return station[position]  # type: ignore[no-any-return]
+    return station[position]
 
 
 @inlined

@@ -50,7 +50,7 @@ def work_of(network: Network, grid: TimeGrid) -> Work:
 def trip_km(network: Network, grid: TimeGrid) -> Floats:
     km = network.sections.station_km
     if grid.shape.is_ring:
-        return ~np.isnan(grid.sections[0]) @ network.sections.km  # type: ignore[no-any-return]
+        return ~np.isnan(grid.sections[0]) @ network.sections.km
     return np.abs(km[grid.last] - km[grid.first])
 
 

@@ -13,6 +13,7 @@ from engine.arrays import Floats, Ints
 from engine.precedences.events import ABSENT, MIDNIGHT
 from engine.precedences.gaps import Gaps, at_most
 from engine.precedences.graph import PrecedenceGraph
+from engine.simulation.aboard import calls_later, last_stations
 from engine.simulation.passengers import Flow
 
 _SAFETY_FACTOR = 0.99
@@ -42,14 +43,14 @@ def closer_gaps(graph: PrecedenceGraph, times: Ints, usage: Floats) -> Iterator[
     events, grid = graph.events, graph.events.grid
     if not usage.any():
         return
-    boardings = events.boardings
+    boardings, rides_to = events.boardings, last_stations(grid)
 
     @cache
     def leaders_to(station: int | None) -> Ints:
         """By event: the departure before it that takes people to that station, or anywhere."""
         serves = np.ones(len(grid.first), bool)
         if station is not None:
-            serves = grid.sets_down[:, station] | grid.calls_later(station)
+            serves = grid.sets_down[:, station] | calls_later(grid, station)
         leaders, followers = graph.order.on_sections(boardings[serves[events.row[boardings]]])
         by_event = np.full(len(events.row), ABSENT)
         by_event[followers] = leaders
@@ -62,7 +63,7 @@ def closer_gaps(graph: PrecedenceGraph, times: Ints, usage: Floats) -> Iterator[
         # Those aboard at a crowded stop got on before it, so every earlier stop counts.
         leaves = events.first[row] + np.arange(0, np.flatnonzero(own >= min(worst, 1))[-1] + 1, 2)
         # People wait since the last train, or for long journeys since the last that goes as far.
-        for station in (None, int(grid.rides_to[row])):
+        for station in (None, int(rides_to[row])):
             leaders = leaders_to(station)[leaves]
             gap_s = factor * (times[leaves] - times[leaders])
             gap_s = np.maximum(gap_s, graph.network.sections.min_headway_s)

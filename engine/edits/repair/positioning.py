@@ -71,7 +71,7 @@ def with_transfer(
     way, neighbour = (EARLIER, after) if backwards else (LATER, before)
     assert neighbour
     unit, names = neighbour.unit, []
-    headings = (trip and _heading(scenario, trip) for trip in (before, after))
+    headings = (_heading(scenario, trip) if trip else None for trip in (before, after))
     for first, last, direction in legs_between(network, origin, target, *headings)[::way]:
         station, time = (last, neighbour.start) if backwards else (first, neighbour.end)
         runs_on = direction == _heading(scenario, neighbour)

@@ -2,14 +2,18 @@
 
 import random
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, pairwise
+
+import pytest
 
 from engine.circulation.duties import circulate
 from engine.evaluation import evaluate
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED
+from engine.model.shape import UP
 from engine.model.timetable import Timetable
 from tests.lines import example, make_trip
+from tests.shapes import FORK, LOOP
 
 # The rules that do not depend on how the trips are linked.
 SERVICE_RULES = {"service_day", "service_span", "max_headway"}
@@ -53,6 +57,35 @@ def tiny_case(seed):
     return line, Timetable([trip for trip in trips if trip not in optional]), optional
 
 
+def tiny_shaped_case(seed):
+    """Empty runs of two trains, out and back on a fork or once or twice round a ring."""
+    rng = random.Random(seed)
+    line = rng.choice([FORK, LOOP, LOOP])
+    stations = [
+        replace(
+            station,
+            turn_tracks=rng.choice([1, 2]),
+            depot_units=rng.choice([0, 1, UNLIMITED, UNLIMITED]),
+            passing_tracks=rng.choice([0, 1]),
+        )
+        for station in line.stations
+    ]
+    line = replace(line, stations=stations).with_parameters(
+        min_headway_s=30,
+        platform_clearance_s=rng.choice([0, 30]),
+        duty_cost_per_min=rng.choice([0, 400]),
+        unit_cost_per_day=rng.choice([0, 300]),
+    )
+    trips, days = [], ["ABCA", "CBAC", "DBD"] if line.shape.junctions else ["AAA", "ACAA", "CCC"]
+    for day in rng.choices(days, k=2):
+        time, way = line.opens + rng.randrange(0, 400, 10), UP if line.shape.is_ring else None
+        for ends in pairwise(line.index[name] for name in day):
+            trips.append(make_trip(line, f"T{len(trips)}", *ends, time, 0, way, empty=True))
+            time = trips[-1].end + rng.choice([0, 30, 150, 400])
+    optional = [trip for trip in trips[1:] if rng.random() < 0.3]
+    return line, Timetable([trip for trip in trips if trip not in optional]), optional
+
+
 def labellings(trips, done=()):
     """Each trip takes a new unit, or one that stands there: in its duty or in a new one."""
     if not trips:
@@ -76,8 +109,7 @@ def rank(line, timetable):
     return None
 
 
-def check_against_every_circulation(seed):
-    line, timetable, optional = tiny_case(seed)
+def check_against_every_circulation(line, timetable, optional):
     ranks = [
         rank(line, labelled)
         for count in range(len(optional) + 1)
@@ -91,6 +123,7 @@ def check_against_every_circulation(seed):
     return best
 
 
-def test_no_valid_circulation_is_cheaper_or_has_fewer_units_or_duties():
-    valid = [seed for seed in range(25) if check_against_every_circulation(seed)]
+@pytest.mark.parametrize("case", [tiny_case, tiny_shaped_case])
+def test_no_valid_circulation_is_cheaper_or_has_fewer_units_or_duties(case):
+    valid = [seed for seed in range(25) if check_against_every_circulation(*case(seed))]
     assert len(valid) >= 6
