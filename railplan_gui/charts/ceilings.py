@@ -6,7 +6,7 @@ from itertools import groupby
 import pyqtgraph as pg
 
 from engine.model.line import Period
-from railplan_gui.appearance.shares import percent
+from engine.wording.shares import percent
 from railplan_gui.views.plotting.plot import Plot
 
 

@@ -11,7 +11,7 @@ from engine.arrays import Ints
 from engine.model.clock import format_clock
 from engine.network.network import network_of
 from engine.text import tr
-from railplan_gui.appearance.shares import percent
+from engine.wording.shares import percent
 from railplan_gui.charts.ceilings import CeilingBand
 from railplan_gui.charts.chart import Hit, TimeChart
 from railplan_gui.charts.colour_scale import ColourScale

@@ -10,9 +10,9 @@ from engine.edits.metro_defaults import for_study
 from engine.model.project import Case
 from engine.search.sweep import SWEEPABLE, SweepPoint, sweep
 from engine.text import tr
+from engine.wording.figures import NO_PROOF, setting_label, setting_number
+from engine.wording.shares import is_share, shown_value
 from railplan_gui.appearance.controls import button, label
-from railplan_gui.appearance.figures import NO_PROOF, setting_label, setting_number
-from railplan_gui.appearance.shares import is_share, shown_value
 from railplan_gui.dialogs.progress import ProgressBar
 from railplan_gui.dialogs.study_plots import StudyRun, TradeOffPlot, study_plots
 from railplan_gui.dialogs.study_range import StudyRange

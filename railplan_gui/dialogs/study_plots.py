@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.search.solution import Solution
 from engine.text import tr
-from railplan_gui.appearance.figures import exact
+from engine.wording.figures import exact
 from railplan_gui.views.plotting.amount_axis import AmountAxis
 from railplan_gui.views.plotting.legend import Key, Legend
 from railplan_gui.views.plotting.plot import Plot

@@ -12,10 +12,10 @@ from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.search.sweep import SWEEPABLE
 from engine.text import tr
+from engine.wording.figures import setting_label
+from engine.wording.shares import is_share, shown_field, stored_value
 from railplan_gui.appearance.controls import label
-from railplan_gui.appearance.figures import setting_label
 from railplan_gui.appearance.messages import plain_tooltip
-from railplan_gui.appearance.shares import is_share, shown_field, stored_value
 from railplan_gui.project.document import Document
 
 _MOST_RUNS = 50

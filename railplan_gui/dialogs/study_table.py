@@ -9,9 +9,9 @@ from PySide6.QtCore import Qt
 from engine.model.fields import Field
 from engine.search.sweep import COLUMNS, SweepPoint, table
 from engine.text import tr
-from railplan_gui.appearance.figures import FIGURES, exact, setting_label
+from engine.wording.figures import FIGURES, exact, setting_label
+from engine.wording.shares import shown_value
 from railplan_gui.appearance.messages import plain_tooltip
-from railplan_gui.appearance.shares import shown_value
 from railplan_gui.panels.report_table import ReportTable
 
 _WORK = ("train_km", "empty_km", "train_hours", "commercial_speed_kmh", "headway_changes")

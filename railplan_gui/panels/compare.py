@@ -5,6 +5,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout
 
+from engine.comparison.differences import input_rows
+from engine.comparison.rows import ComparedRow, plan_rows
 from engine.model.project import Case
 from engine.text import tr
 from railplan_gui.appearance.controls import button, label
@@ -12,8 +14,6 @@ from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.appearance.theme import verdict_colour
 from railplan_gui.commands.scenarios import ScenarioCommands
 from railplan_gui.panels.report_table import ReportTable
-from railplan_gui.project.comparison import ComparedRow, plan_rows
-from railplan_gui.project.differences import input_rows
 from railplan_gui.project.document import Document
 from railplan_gui.project.listener import Listener
 

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QVBoxLayout, QWi
 
 from engine.search.solution import Progress
 from engine.text import phrase, tr
+from engine.wording.figures import whole
 from railplan_gui.appearance.controls import button, heading, label, set_role
-from railplan_gui.appearance.figures import whole
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.dialogs.progress import ProgressBar
 from railplan_gui.project.workspace import Workspace

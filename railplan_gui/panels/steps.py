@@ -8,7 +8,7 @@ from engine.model.clock import format_clock, format_duration
 from engine.model.project import Case
 from engine.model.scenario import Scenario
 from engine.text import phrase, tr
-from railplan_gui.appearance.shares import percent
+from engine.wording.shares import percent
 from railplan_gui.editors.stations.wording import describe_line, missing_equipment
 
 

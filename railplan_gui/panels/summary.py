@@ -12,8 +12,8 @@ from engine.bound.coverage import proof_covers
 from engine.circulation.roster import overnight_stock
 from engine.network.network import network_of
 from engine.text import tr
+from engine.wording.figures import FIGURES, NO_PROOF, NO_PROOF_HELP, value_of, whole
 from railplan_gui.appearance.controls import button, heading, label, set_role
-from railplan_gui.appearance.figures import FIGURES, NO_PROOF, NO_PROOF_HELP, value_of, whole
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.jobs import run_job
 from railplan_gui.project.workspace import Workspace

@@ -13,7 +13,7 @@ from engine.model.fields import Field, fields_of
 from engine.model.limits import MAX_BANDS
 from engine.model.service import Band, ServicePlan
 from engine.text import phrase, tr
-from railplan_gui.appearance.figures import whole
+from engine.wording.figures import whole
 from railplan_gui.editors.table import notation
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Look, Placed

@@ -10,8 +10,8 @@ from engine.edits.band_demand import busiest_load
 from engine.model.project import Case
 from engine.model.service import ServicePlan
 from engine.text import tr
+from engine.wording.figures import whole
 from railplan_gui.appearance.controls import heading, label, set_role
-from railplan_gui.appearance.figures import whole
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.editors.choosers import direction_names
 from railplan_gui.service.chart import BandChart

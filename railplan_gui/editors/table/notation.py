@@ -11,7 +11,7 @@ from engine.formats.tables.times import clock_time
 from engine.formats.tables.words import plain
 from engine.model.fields import UNLIMITED, Field
 from engine.text import tr
-from railplan_gui.appearance.shares import is_share, percent, shown_field, stored_value
+from engine.wording.shares import is_share, percent, shown_field, stored_value
 
 NUMERIC = ("number", "whole")
 

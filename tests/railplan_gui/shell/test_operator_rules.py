@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 
+from engine.comparison.differences import input_rows
+from engine.comparison.rows import plan_rows
 from engine.edits.trips import set_empty
 from engine.model.line import FirstLast
 from engine.model.project import Case
 from railplan_gui.panels.steps import STEPS
-from railplan_gui.project.comparison import plan_rows
-from railplan_gui.project.differences import input_rows
 
 
 def change(document, **tables):

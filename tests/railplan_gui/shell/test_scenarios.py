@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
+from engine.comparison.rows import plan_rows
 from engine.model.timetable import Timetable
-from railplan_gui.project.comparison import plan_rows
 
 
 def names(document):

@@ -8,6 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from engine import build_timetable
+from engine.comparison.differences import input_rows
 from engine.edits import stations
 from engine.edits.times import shift_trips
 from engine.model.options import SearchOptions
@@ -15,7 +16,6 @@ from engine.model.project import Case, Project
 from engine.model.service import Band, ServicePlan
 from engine.search.solution import BandError
 from railplan_gui.dialogs.study import StudyDialog
-from railplan_gui.project.differences import input_rows
 from railplan_gui.service.model import END, HEADWAY_COLUMN, LOAD, LOCKED, ROUTES, TRIPS, UNITS
 from railplan_gui.service.route_picker import RoutePicker
 from tests.lines import generated_line

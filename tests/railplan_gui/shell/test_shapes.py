@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
+from engine.comparison.differences import input_rows
 from engine.edits import shapes
 from engine.model.line import Section
 from engine.model.options import SearchOptions
@@ -11,7 +12,6 @@ from engine.model.service import Band, ServicePlan
 from engine.model.shape import UP
 from engine.model.timetable import Timetable
 from railplan_gui.panels.workbench import PAGES
-from railplan_gui.project.differences import input_rows
 from tests.lines import example, make_trip
 
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from engine.model.clock import format_duration
 from engine.model.fields import Field
 from engine.text import phrase, tr
-from railplan_gui.appearance.shares import shown_field, shown_value
+from engine.wording.shares import shown_field, shown_value
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

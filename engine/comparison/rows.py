@@ -7,7 +7,7 @@ from engine.circulation.roster import overnight_stock
 from engine.model.scenario import Scenario
 from engine.network.network import network_of
 from engine.text import tr
-from railplan_gui.appearance.figures import FIGURES, Figure, value_of
+from engine.wording.figures import FIGURES, Figure, value_of
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import Any
 
+from engine.comparison.rows import NEUTRAL, ComparedRow, ComparedValue, compared
 from engine.edits.route_text import write_cycle
 from engine.model.clock import format_clock
 from engine.model.fields import UNLIMITED, Field, fields_of
@@ -13,9 +14,8 @@ from engine.model.parameters import Parameters
 from engine.model.project import Case
 from engine.model.service import Band
 from engine.text import tr
-from railplan_gui.appearance.figures import exact, setting_label, setting_number, whole
-from railplan_gui.appearance.shares import shown_value
-from railplan_gui.project.comparison import NEUTRAL, ComparedRow, ComparedValue, compared
+from engine.wording.figures import exact, setting_label, setting_number, whole
+from engine.wording.shares import shown_value
 
 _MOST_ROWS_A_TABLE, _LONGEST_TEXT = 5, 40
 

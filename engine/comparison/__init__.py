@@ -1,0 +1,1 @@
+"""Plans side by side: the rows of Compare, and the report on two plans."""

@@ -1,0 +1,1 @@
+"""How figures and settings are named and written, in the window and in reports alike."""
