@@ -17,6 +17,7 @@ from engine.text import phrase, tr
 # Up to this share of the trips are oddities, such as diversions, and not what the line is like.
 _ODD_SHARE = 0.1
 _REASONS_GIVEN = 4
+_MOST_REFUSED = 50  # Patterns. A column that was mistaken for the stations gives thousands.
 
 TripNames = Mapping[Pattern, Sequence[str]]
 
@@ -102,7 +103,7 @@ def _line_of_most(
     while grown:
         grown, refused = False, list[Pattern]()
         for pattern in patterns:
-            if course_of(line, pattern):
+            if len(refused) == _MOST_REFUSED or course_of(line, pattern):
                 continue
             # The short trips of a route that does not fit go with it.
             if whole := next((other for other in refused if set(pattern) < set(other)), None):

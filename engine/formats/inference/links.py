@@ -38,7 +38,10 @@ def _oriented(patterns: Sequence[Pattern]) -> list[Pattern]:
     done, hops = [patterns[0]], dict.fromkeys(pairwise(patterns[0]))
     stations, pairs = set(patterns[0]), set(map(frozenset, hops))
     while waiting:
-        pattern = max(waiting, key=lambda p: (len(waiting[p] & pairs), len(stations & {*p})))
+        sure = (pattern for pattern, own in waiting.items() if 2 * len(own & pairs) > len(own))
+        pattern = next(sure, ()) or max(
+            waiting, key=lambda p: (len(waiting[p] & pairs), len(stations & {*p}))
+        )
         if stations.isdisjoint(pattern):
             break
         pairs |= waiting.pop(pattern)
