@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
-from engine.bound.claims import Bounds, gap
+from engine.bound.claims import Bounds, gap, proof_covers_plan
 from engine.errors import NoPlanError
 from engine.model.service import Band, ServicePlan
 from engine.model.timetable import Timetable
@@ -70,7 +70,7 @@ class Solution:
 
         None where the scenario or the plan uses something that the proof does not cover.
         """
-        if self.bounds is None or self.evaluation.figures.empty_trips:
+        if self.bounds is None or not proof_covers_plan(self.evaluation):
             return None
         return self.bounds.any_plan if self.short_trips_searched else self.bounds.full_length
 

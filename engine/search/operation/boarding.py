@@ -23,7 +23,7 @@ _ROUNDING_S = 1e-7  # Well inside the tolerance of the dwell check.
 
 @inlined
 def dwell_for(limits: Limits, people: float) -> float:
-    return np.ceil(limits.reaction + limits.per_passenger * people - _ROUNDING_S)  # type: ignore[no-any-return]
+    return np.ceil(limits.reaction + limits.per_passenger * people - _ROUNDING_S)
 
 
 @subroutine
@@ -91,7 +91,7 @@ def stand(
     for group in range(low, high):
         if work.serves[row, group]:
             taken[group] = max(taken[group], come_by(work.people, i, share, group))
-    return max(needed, leaves)  # type: ignore[no-any-return]
+    return max(needed, leaves)
 
 
 @inlined

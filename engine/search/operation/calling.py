@@ -131,14 +131,14 @@ def _arrive(line: Direction, work: Work, stop: Record, train: Record) -> float:
     arrival = train.unhindered if train.pinned else arrival
     if train.at != train.first:
         work.sections[train.section].cleared = arrival
-    return arrival  # type: ignore[no-any-return]
+    return arrival
 
 
 @subroutine
 def _leave(
     line: Direction, way: Way, work: Work, position: int, count: int, groups: tuple[int, int]
 ) -> None:
-    """With the times settled: let passengers off and on, check the rules, and send the trains on."""
+    """With the times settled: let people off and on, check the rules, and send the trains on."""
     limits, stop = line.limits, line.stops[position]
     passenger_s = wrong_s = 0.0
     for rank in range(count):
@@ -166,8 +166,8 @@ def _leave(
         if step.calls and position != way.series[train.series, SERVES_TO]:
             train.late = max(train.late, _note_service(line, section, leaves))
         if train.load > limits.lowest_ceiling:
-            second = int(min(max(leaves, limits.opens), limits.closes) - limits.opens)
-            over = (train.load - _ROUNDING_PASSENGERS) / line.max_load[line.period_at[second]] - 1
+            ceiling = line.periods[_period(line, leaves)].max_load
+            over = (train.load - _ROUNDING_PASSENGERS) / ceiling - 1
             wrong_s += (1 + over * limits.tightest) / 4 if over > 0 else 0.0
         train.at, train.section, train.left = step.next, step.section, leaves
         train.unhindered = leaves + step.run
@@ -184,8 +184,14 @@ def _note_service(line: Direction, section: Record, leaves: float) -> float:
     if section.trains:
         late = gap - limits.tightest
         if late > 0:
-            since = min(max(section.served, limits.opens), limits.closes) - limits.opens
-            late = gap - line.longest_gap[int(since)]
+            for touched in range(_period(line, section.served - 1), _period(line, leaves) + 1):
+                late = min(late, gap - line.periods[touched].longest)
     section.changes += section.trains > 1 and gap != section.gap
     section.served, section.gap, section.trains = leaves, gap, section.trains + 1
-    return late  # type: ignore[no-any-return]
+    return late
+
+
+@inlined
+def _period(line: Direction, time: float) -> int:
+    limits = line.limits
+    return line.period_at[np.int64(min(max(time, limits.opens), limits.closes) - limits.opens)]

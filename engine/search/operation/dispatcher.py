@@ -113,7 +113,7 @@ class Dispatcher:
         if railway.is_ring:
             onto = day.trains["onto"][len(up.trains) : trips]
             onto[onto != NONE] += len(up.trains)
-        day.count[0] = trips
+        day.used[0] = trips
         no_path_s = supply(railway.layout, day, tables, path)
         cost, violation, units = price_day(railway.layout, railway.costs, day, tables)
         violation += max(
@@ -124,7 +124,7 @@ class Dispatcher:
         violation += max(
             0, self._day.last_arrival_due - max(up.totals[SERVICE_END], down.totals[SERVICE_END])
         )
-        trains = np.frombuffer(day.trains[: day.count[0]].tobytes(), TRAIN)
+        trains = np.frombuffer(day.trains[: day.used[0]].tobytes(), TRAIN)
         return PricedDay(
             trains=trains,
             times=day.times[: len(trains)].copy(),

@@ -20,7 +20,7 @@ def distance(layout: Layout, direction: int, origin: int, destination: int) -> f
     last = layout.positions[direction, ARRIVING, destination]
     if layout.next_to[direction, first, last] == NONE:
         return np.inf
-    return layout.stops[direction, last].km - layout.stops[direction, first].km  # type: ignore[no-any-return]
+    return layout.stops[direction, last].km - layout.stops[direction, first].km
 
 
 @subroutine
@@ -36,11 +36,11 @@ def add_empty_run(
 ) -> bool:
     """Returns False if it has no path. One that is `forced` goes as if the line were clear.
 
-    `ends` are its direction, the station that it serves, its depot, and its sign: 1 if it leaves the
-    station at `time` or later, and -1 if it gets there by then. With a `partner`, it is that train
-    running on.
+    `ends` are its direction, the station that it serves, its depot, and its sign: 1 if it leaves
+    the station at `time` or later, and -1 if it gets there by then. With a `partner`, it is that
+    train running on.
     """
-    (direction, here, there, sign), row = ends, day.count[0]
+    (direction, here, there, sign), row = ends, day.used[0]
     if row == len(day.trains):
         return False
     stops = layout.stops[direction]
@@ -82,7 +82,7 @@ def add_empty_run(
         times[TAKES, path.positions[i]] = min(takes, frees)
         times[FREES, path.positions[i]] = max(takes, frees)
         run.running += path.times[RUN, i] if i < stations - 1 else 0.0
-    run.start, run.end, day.count[0] = times[FREES, first], times[TAKES, last], row + 1
+    run.start, run.end, day.used[0] = times[FREES, first], times[TAKES, last], row + 1
     if partner != NONE:
         before, after = (partner, row) if sign > 0 else (row, partner)
         day.trains[before].onto, day.trains[after].runs_in = after, True

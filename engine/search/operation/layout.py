@@ -58,13 +58,13 @@ def layout_of(
 
 
 def _order(places: Records, can_reverse: Flags, reaches: Flags, is_terminal: Flags) -> Ints:
-    """Turning stations, then terminals, the furthest from a depot first; then the depots by size."""
+    """Turning stations and then terminals, the furthest from a depot first; then depots by size."""
     runs = np.where(places["is_depot"], 0.0, np.inf)  # From the nearest depot.
     for _ in range(int(can_reverse.sum())):
         runs = np.minimum(runs, np.where(reaches & can_reverse, runs + 1, np.inf).min(axis=1))
     size = np.where(places["is_depot"], places["places"], 0)
     order = np.lexsort((-runs, is_terminal, size))
-    return order[(can_reverse | (places["places"] > 0))[order]]  # type: ignore[no-any-return]
+    return order[(can_reverse | (places["places"] > 0))[order]]
 
 
 def _reversals(reaches: Flags, can_reverse: Flags, station_km: Floats) -> Ints:

@@ -58,4 +58,4 @@ def _had_better_wait(line: Direction, way: Way, position: int, slow: Record, fas
 @inlined
 def _ready(line: Direction, way: Way, train: Record, position: int) -> float:
     stands = way.dwells[train.profile, position]
-    return train.due + (line.stops[position].hold if position == train.first else stands)  # type: ignore[no-any-return]
+    return train.due + (line.stops[position].hold if position == train.first else stands)

@@ -43,7 +43,7 @@ class Wanted(NamedTuple):
 def find_path(
     limits: Limits, stops: Records, trains: Records, times: Floats, path: Path, wanted: Wanted
 ) -> bool:
-    """The earliest that overtakes no train and holds up none. With no `trains`, it is unhindered."""
+    """The earliest that overtakes none of the `trains` and holds up none."""
     last, is_ring = wanted.stations - 1, stops[0].station == stops[-1].station
     for i in range(last + 1):
         path.times[_ENTERED, i] = path.times[_CLEARED, i] = path.times[_FREED, i] = NEVER

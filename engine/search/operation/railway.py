@@ -26,7 +26,6 @@ from engine.simulation.arrivals import arrivals_of, stations_by_position
 class Railway:
     scenario: Scenario
     costs: Costs
-    periods: Records
     directions: tuple[Direction, Direction]
     layout: Layout
     whole: tuple[Route, ...]  # The routes that together make the whole line.
@@ -46,6 +45,10 @@ class Railway:
     def places(self) -> Records:
         """By station."""
         return self.layout.places
+
+    @property
+    def periods(self) -> Records:
+        return self.directions[UP].periods
 
     @property
     def is_ring(self) -> bool:
@@ -129,7 +132,7 @@ def railway_of(
     layout = layout_of(network, limits, stops, places, usable_depots(scenario), ends is not None)
     up, down = (_direction(scenario, layout, way, turned[way]) for way in (UP, DOWN))
     costs = costs_of(scenario, running_s, lasts_s, km, turn_cost)
-    return Railway(scenario, costs, periods_of(network), (up, down), layout, whole)
+    return Railway(scenario, costs, (up, down), layout, whole)
 
 
 def _stops(network: Network, stations: Ints) -> Records:
@@ -192,9 +195,8 @@ def _direction(scenario: Scenario, layout: Layout, direction: int, turned: int) 
         stops=stops,
         is_ring=is_ring,
         promises=np.array(promises, PROMISE),
-        longest_gap=day.longest_gap_after_s,
+        periods=periods_of(network_of(scenario)),
         period_at=day.period_at(np.arange(day.opens, day.closes + 1)).astype(np.int64),
-        max_load=day.max_load,
         times=arrivals.times,
         slot=arrivals.slot,
         totals=totals,

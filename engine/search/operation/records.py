@@ -94,9 +94,8 @@ class Direction(NamedTuple):
     stops: Records
     is_ring: bool
     promises: Records
-    longest_gap: Ints  # After each second since opening.
-    period_at: Ints
-    max_load: Floats  # By period.
+    periods: Records
+    period_at: Ints  # By second since opening.
     times: Floats  # These three are those of `Arrivals`.
     slot: Ints
     totals: Floats

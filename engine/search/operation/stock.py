@@ -31,11 +31,11 @@ class Layout(NamedTuple):
 
 
 class Day(NamedTuple):
-    """Both directions' trains, then the empty runs, then room for more; `count[0]` are in use."""
+    """Both directions' trains, then the empty runs, then room for more; `used[0]` counts them."""
 
     trains: Records
     times: Floats
-    count: Ints
+    used: Ints
 
 
 class Tables(NamedTuple):
@@ -53,7 +53,7 @@ class Tables(NamedTuple):
 def list_movements(stops: Records, day: Day, station: int, table: Ints) -> tuple[Ints, Ints]:
     """The arrivals and the departures at a station, in order, but for trains that run on."""
     arrivals = departures = 0
-    for row in range(day.count[0]):
+    for row in range(day.used[0]):
         train = day.trains[row]
         way = stops[train.direction]
         if train.runs and train.onto == NONE and way[train.last].station == station:
@@ -83,7 +83,7 @@ def price_day(layout: Layout, costs: Costs, day: Day, tables: Tables) -> tuple[f
     cost = violation = km = 0.0
     for station in range(len(in_use)):
         in_use[station] = tables.deepest[station, OUT] = 0
-    for row in range(day.count[0]):
+    for row in range(day.used[0]):
         train = day.trains[row]
         if not train.runs:
             continue

@@ -24,7 +24,7 @@ _HELD = 2  # Beside 1 for a turn, in the column TURNS: the place's own stock ser
 @lean_kernel
 def supply(layout: Layout, day: Day, tables: Tables, path: Path) -> float:
     """Add the day's empty runs. Returns the violation of those that have no path."""
-    violation, trips = 0.0, day.count[0]
+    violation, trips = 0.0, day.used[0]
     for station in range(len(layout.places)):
         tables.lent[station] = tables.gained[station] = 0
     # Each run takes the nearest path that is left, so those to a depot go in the trains' order and
@@ -84,10 +84,11 @@ def _serve(layout: Layout, day: Day, tables: Tables, path: Path, row: int, arriv
     """Take away the train that ends a trip, or else bring the one that starts it."""
     train = day.trains[row]
     here = layout.stops[train.direction, train.last if arrives else train.first].station
-    place, sign, tried, first_choice = layout.places[here], 1 if arrives else -1, -1.0, (NONE, NONE)
+    place, sign, tried = layout.places[here], 2 * arrives - 1, -1.0
+    nearest = its_way = unset = np.intp(NONE).item()  # A literal would be compiled for apart.
     time = train.end + place.quickest_return if arrives else train.start - place.quickest_return
     for attempt in range(_SOURCES_TRIED + 1):
-        least, there, direction = np.inf, NONE, NONE
+        least, there, direction = np.inf, unset, unset
         for other in range(len(layout.places)):
             for way in range(2 * layout.draws_on[here, other]):
                 turns = way != train.direction
@@ -105,12 +106,14 @@ def _serve(layout: Layout, day: Day, tables: Tables, path: Path, row: int, arriv
                 km += 2 * _LAST_RESORT_KM * (not layout.places[other].is_depot)
                 if tried < km < least:
                     least, there, direction = km, other, way
-        first_choice = (there, direction) if attempt == 0 else first_choice
+        if attempt == 0:
+            nearest, its_way = there, direction
         forced = there == NONE or attempt == _SOURCES_TRIED
-        there, direction = first_choice if forced else (there, direction)
+        if forced:
+            there, direction = nearest, its_way
         if there == NONE:
             break
-        partner = row if direction == train.direction else NONE
+        partner = row if direction == train.direction else unset
         ends = direction, here, there, sign
         if add_empty_run(layout, day, tables, path, ends, time, partner, forced):
             tables.lent[there] -= sign
@@ -123,13 +126,13 @@ def _serve(layout: Layout, day: Day, tables: Tables, path: Path, row: int, arriv
 def _even_out_depots(layout: Layout, day: Day, tables: Tables, path: Path) -> float:
     """The units that end the day at the wrong depot go home after their last trips."""
     gained, violation = tables.gained, 0.0
-    for row in range(day.count[0]):
+    for row in range(day.used[0]):
         train = day.trains[row]
         gained[layout.stops[train.direction, train.last].station] += train.runs
         gained[layout.stops[train.direction, train.first].station] -= train.runs
     for here in range(len(gained)):
         while gained[here] > 0 and layout.places[here].is_depot:
-            home = NONE
+            home = unset = np.intp(NONE).item()
             for other in range(len(gained)):
                 if gained[other] < 0 and layout.places[other].is_depot:
                     home = other if home == NONE or layout.via[here, other] == other else home
@@ -141,15 +144,15 @@ def _even_out_depots(layout: Layout, day: Day, tables: Tables, path: Path) -> fl
             gained[here], gained[home], at = gained[here] - 1, gained[home] + 1, here
             while at != home:
                 there = layout.via[at, home]
-                way, least = 0, np.inf
+                way, least = unset, np.inf
                 for direction in range(2):
                     if distance(layout, direction, at, there) < least:
                         way, least = direction, distance(layout, direction, at, there)
                 for forced in range(2):
-                    ends, alone = (way, at, there, np.intp(1).item()), np.intp(NONE).item()
-                    if add_empty_run(layout, day, tables, path, ends, time, alone, forced > 0):
+                    ends = way, at, there, np.intp(1).item()
+                    if add_empty_run(layout, day, tables, path, ends, time, unset, forced > 0):
                         violation += NO_PATH_S * forced
                         break
                 at = there
-                time = day.trains[day.count[0] - 1].end + layout.places[at].quickest_return
+                time = day.trains[day.used[0] - 1].end + layout.places[at].quickest_return
     return violation

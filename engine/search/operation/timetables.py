@@ -27,7 +27,7 @@ def trips_of(
     kept = {(run.direction, run.trips[0].start, run.trips[0].stations[0]): run for run in pinned}
     taken = {trip.name for run in pinned for trip in run.trips}
     names = {prefix: free_names(prefix, taken) for prefix in ("U", "D", EMPTY_PREFIX)}
-    duties, trips, rows = _laps_joined(day) if railway.is_ring else {}, [], {}
+    duties, trips, rows = _laps_joined(day) if railway.is_ring else {}, [], dict[str, int]()
     for row in sorted(np.flatnonzero(trains["runs"]).tolist(), key=trains["start"].__getitem__):
         train, (takes, frees) = trains[row], day.times[row, [TAKES, FREES]]
         direction, empty = int(train["direction"]), bool(train["series"] == NONE)

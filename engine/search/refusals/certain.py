@@ -53,9 +53,9 @@ def _without_depot(scenario: Scenario) -> Iterator[str]:
 def _without_trunk(scenario: Scenario) -> Iterator[str]:
     if not scenario.shape.trunk:
         yield tr(
-            "No station lies on all of the line's routes, so there is nowhere to measure a headway. "
-            "Railplan can check and edit this line's timetables, but not make them. Plan it as "
-            "two lines."
+            "No station lies on all of the line's routes, so there is nowhere to measure a "
+            "headway. Railplan can check and edit this line's timetables, but not make them. Plan "
+            "it as two lines."
         )
 
 

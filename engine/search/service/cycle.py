@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import combinations_with_replacement
+from itertools import combinations_with_replacement, pairwise
 
 import numpy as np
 
 from engine.model.shape import DOWN, UP
 from engine.network.network import network_of
 from engine.search.operation.railway import Railway
-from engine.search.routes import Route
+from engine.search.routes import Route, is_express
 
 Cycle = tuple[Route, ...]
 
@@ -45,6 +45,12 @@ def can_turn(railway: Railway, cycle: Cycle, headway: int) -> bool:
         for k in {k for route in cycle for k in (route[0], route[-1])}
         for place in [railway.places[k]]
     )
+
+
+def serves_every_section(railway: Railway, cycle: Cycle) -> bool:
+    """With trains that call everywhere."""
+    steps = {step for r in cycle if not is_express(r) for step in pairwise(railway.path(r, UP))}
+    return len(steps) == railway.stops.shape[1] - 1
 
 
 def shortest_spacing(railway: Railway) -> float:

@@ -87,7 +87,7 @@ class Extras:
             leaves_no_hole = distance + headway <= self._line.limits.tightest
             near |= (distance < headway / 2) & replaces & leaves_no_hole
         kept = trains[:, ~(near & np.array(covered, bool).reshape(-1, len(at))[trains[0]]).any(1)]
-        own = [np.arange(len(extras)) + len(series), [extra.time for extra in extras], at]
+        own = np.array([np.arange(len(extras)) + len(series), [e.time for e in extras], at])
         patience = int(self._spacing) + LONGEST_WAIT_S
         series += [
             Series(e.course, e.anchor, patience * (e.pin == NONE), NONE, e.pin) for e in extras
@@ -97,7 +97,7 @@ class Extras:
 
     def _nominal(self, extra: Extra) -> float:
         """But for the offset of the bands' position."""
-        return extra.time - self._offsets[extra.anchor]  # type: ignore[no-any-return]
+        return extra.time - self._offsets[extra.anchor]
 
     def _covers(self, course: int, other: int) -> bool:
         """Whether it goes everywhere that the other does, but for a last train's last stretch."""
@@ -143,7 +143,7 @@ class Extras:
         return added
 
     def _spaced(self, extras: list[Extra], slots: Slots, outwards: int) -> list[Extra]:
-        """A first train may run sooner, and a last one later, to keep clear of the next of `extras`.
+        """A first train may run sooner, and a last one later, to keep clear of the next one.
 
         It also keeps clear of the slots for other branches, which cannot give way to it.
         """
@@ -163,7 +163,7 @@ class Extras:
         return spaced
 
     def _fillers(self, extras: list[Extra], slots: Slots, outwards: int) -> Iterator[Extra]:
-        """From each of `extras` to the next train that goes its way, towards the rest of the day."""
+        """From each of `extras` to the next train that goes its way, towards the day's middle."""
         periods, in_hand = (
             self._railway.periods,
             _IN_HAND_S + self._spacing * (len(self._through) > 1),

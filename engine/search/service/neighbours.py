@@ -8,7 +8,7 @@ from typing import NamedTuple
 from engine.network.track import DOWN, UP
 from engine.search.operation.records import FIRST, LAST
 from engine.search.service import moves
-from engine.search.service.cycle import can_turn
+from engine.search.service.cycle import can_turn, serves_every_section
 from engine.search.service.day_ends import without_slots_left_out
 from engine.search.service.following import followed, leading_direction
 from engine.search.service.moves import Choices, Draw, Move
@@ -49,6 +49,7 @@ class Neighbours:
         self._pricer, self._constraints, self._choices = pricer, constraints, constraints.choices
         self._leading = leading_direction(pricer.railway)
         self._has_tracks = cache(partial(can_turn, pricer.railway))
+        self._serves = cache(partial(serves_every_section, pricer.railway))
         self._run: tuple[PricedPattern, Counter[int]] | None = None
         self._weights = dict(moves.ON_ANY_LINE)
         if self._leading is not None:
@@ -101,6 +102,8 @@ class Neighbours:
         return all(
             len(bands) <= max(self._choices.grid.bands, 2 * len(locked) + 1)
             and all(self._has_tracks(band.cycle, band.headway) for band in bands)
+            # The rules would let a branch, or a local station, open late and close early.
+            and all(band.locked or self._serves(band.cycle) for band in bands)
             for bands, locked in zip(pattern, constraints.locked, strict=True)
         )
 

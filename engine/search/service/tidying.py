@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 
 from engine.model.shape import DOWN, UP
 from engine.search.service.day_ends import without_slots_left_out
@@ -35,7 +36,7 @@ def _within_the_day(found: PricedPattern, direction: int) -> Iterator[Bands]:
 def _without_holes(found: PricedPattern, direction: int) -> Iterator[Bands]:
     """Each band lasts until the next one starts, where that adds no train."""
     bands = list(found.pattern[direction])
-    for i, (band, following) in enumerate(zip(bands, bands[1:], strict=False)):
+    for i, (band, following) in enumerate(pairwise(found.pattern[direction])):
         longer = band._replace(end=following.start)
         if longer != band and not band.locked and _same_slots(bands, i, longer):
             bands[i] = longer

@@ -39,7 +39,7 @@ class TimedWay(NamedTuple):
     def own_trains(self) -> list[int]:
         """By band: those that run."""
         counts = np.bincount(self.band_of[self.runs] + 1, minlength=len(self.shifts) + 1)
-        return counts[1:].tolist()  # type: ignore[no-any-return]
+        return counts[1:].tolist()
 
     def rows_of(self, band: int, *, left_out_too: bool = False) -> Ints:
         return np.flatnonzero((self.band_of == band) & (self.runs | left_out_too))
@@ -48,7 +48,7 @@ class TimedWay(NamedTuple):
         """[train, position]: when it would leave there, from its slot's time."""
         trains, offsets = self.way.trains[rows], self.way.offsets[self.way.trains["profile"][rows]]
         anchors = self.way.series[trains["series"], ANCHOR]
-        return offsets - offsets[np.arange(len(rows)), anchors][:, None]  # type: ignore[no-any-return]
+        return offsets - offsets[np.arange(len(rows)), anchors][:, None]
 
 
 class Timing:
@@ -73,7 +73,7 @@ class Timing:
                 break
             mended = self._mend_joins(bands, timed, shifts, sooner)
             # A promised train can displace one that kept another promise.
-            if more := {*map(tuple, np.argwhere(timed.way.missed > 0).tolist())} - broken:
+            if more := {(a, b) for a, b in np.argwhere(timed.way.missed > 0).tolist()} - broken:
                 broken |= more
                 extras = self._extras.for_promises(broken, _running_slots(bare), reference)
             if not (mended or more):

@@ -131,7 +131,7 @@ def test_a_load_ceiling_that_no_headway_can_keep_is_named():
 
 def test_a_depot_too_small_for_the_pinned_trips_is_not_blamed_on_their_dwells():
     busy = LINE.with_parameters(operator_weight=0.01)
-    timetable = solve(busy, QUICK).timetable
+    timetable = solve(busy, SearchOptions(headways="pattern", moves=100)).timetable
     start = timetable.with_trips(replace(t, pinned=True) for t in timetable.trips[40:80])
     units = evaluate(busy, timetable).figures.units
     small = replace(with_station(0, depot_units=units - 3), parameters=busy.parameters)

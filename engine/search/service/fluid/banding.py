@@ -131,7 +131,7 @@ class Banding:
 def _between(amounts: Floats) -> Floats:
     """[first cell, last cell, column] from [cell, column]."""
     total = np.cumsum(amounts, axis=0)
-    return total - (total - amounts)[:, None]  # type: ignore[no-any-return]
+    return total - (total - amounts)[:, None]
 
 
 def _backlog(excess: Floats, axis: int) -> Floats:

@@ -86,9 +86,9 @@ class Passengers:
             crossing[..., :lap] += crossing[..., lap:-1]
         crossing = crossing[..., :lap]
         longest = self._longest(crossing.max(axis=1), _gaps(np.transpose(served)).max())
-        crossing = crossing.reshape(len(times), -1)
-        when_busiest = np.bincount(crossing.argmax(axis=1), crossing.max(axis=1), crossing.shape[1])
-        busiest = crossing[:, np.argsort(-when_busiest)[:_SECTIONS_KEPT]]
+        loads = crossing.reshape(len(times), -1)
+        when_busiest = np.bincount(loads.argmax(axis=1), loads.max(axis=1), loads.shape[1])
+        busiest = loads[:, np.argsort(-when_busiest)[:_SECTIONS_KEPT]]
         return Need(times, boarding, busiest, longest, saved, staying)
 
     def _longest(self, crossing: Floats, headways_apart: float) -> Floats:
@@ -103,14 +103,14 @@ class Passengers:
             ceiling = periods["max_load"][np.searchsorted(periods["start"][1:], leaving, "right")]
             filling = (crossing / ceiling).max(axis=1)
             longest = np.minimum(longest, _CEILING_IN_HAND / np.maximum(filling, 1e-9))
-        return longest  # type: ignore[no-any-return]
+        return longest
 
 
 def _gaps(serves: Flags) -> Floats:
     """[train of a cycle, column]: the headways since the last that serves it; 0 if it does not."""
     turns = np.arange(2 * len(serves))[:, None]
     latest = np.maximum.accumulate(np.where(np.tile(serves, (2, 1)), turns, 0), axis=0)
-    return (turns[len(serves) :] - latest[len(serves) - 1 : -1]) * serves * 1.0
+    return ((turns[len(serves) :] - latest[len(serves) - 1 : -1]) * serves).astype(float)
 
 
 def coming_to(line: Direction, origin: int, edges: Floats) -> Floats:
