@@ -6,8 +6,6 @@ from dataclasses import replace
 from itertools import pairwise
 
 from engine.edits.band_demand import busiest_load
-from engine.edits.route_text import Cycle, through_routes
-from engine.model.limits import MAX_CYCLE
 from engine.model.line import Period
 from engine.model.scenario import Scenario
 from engine.model.service import Band, ServicePlan, up_path, whole_line
@@ -20,7 +18,7 @@ _ROUND_HEADWAY_S = 30
 def one_band(scenario: Scenario) -> ServicePlan:
     """The whole day at the headway that its busiest period needs."""
     headway = min(_headways(scenario))
-    return ServicePlan((Band(scenario.opens, scenario.closes, headway, _cycle(scenario)),))
+    return ServicePlan((Band(scenario.opens, scenario.closes, headway),))
 
 
 def bands_by_period(scenario: Scenario) -> ServicePlan:
@@ -30,21 +28,14 @@ def bands_by_period(scenario: Scenario) -> ServicePlan:
         if bands and bands[-1].headway_s == headway:
             bands[-1] = replace(bands[-1], end=period.end)
         else:
-            bands.append(Band(period.start, period.end, headway, _cycle(scenario)))
+            bands.append(Band(period.start, period.end, headway))
     return ServicePlan(tuple(bands))
-
-
-def _cycle(scenario: Scenario) -> Cycle:
-    """With branches at both ends, each journey between them needs a train that goes its way."""
-    usual = whole_line(scenario)
-    every = tuple(dict.fromkeys([*usual, *through_routes(scenario)]))
-    return every if len(usual) < len(every) <= MAX_CYCLE else ()
 
 
 def _headways(scenario: Scenario) -> Iterable[int]:
     """For each period, the longest round one that carries its demand and keeps its limit."""
     scenario.require_complete()
-    routes = [up_path(scenario, route) or () for route in _cycle(scenario) or whole_line(scenario)]
+    routes = [up_path(scenario, route) or () for route in whole_line(scenario)]
     network, load = network_of(scenario), busiest_load(scenario, routes=routes)
     shortest = _ROUND_HEADWAY_S * math.ceil(network.sections.min_headway_s / _ROUND_HEADWAY_S)
     sections, turn = network.sections, _longest_turn(routes)

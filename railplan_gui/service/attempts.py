@@ -1,6 +1,5 @@
 """One try at building a timetable from a service plan, and how it ended."""
 
-from collections.abc import Mapping
 from typing import NamedTuple
 
 from engine.edits.bands import unlocked
@@ -40,7 +39,6 @@ class Attempt(NamedTuple):
     timetable: Timetable | None = None
     notes: tuple[str, ...] = ()
     refusal: RailplanError | None = None
-    band_of: Mapping[str, int] | None = None  # The row of each trip's band, by the trip's name.
 
 
 def attempt(request: Request) -> Attempt:

@@ -1,6 +1,6 @@
 """The Service page: the bands as a chart and as a table, and how the timetable stands to them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
@@ -12,7 +12,6 @@ from engine.edits.bands import unlocked
 from engine.errors import Problem
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
-from engine.model.timetable import Timetable
 from engine.search.solution import BandError
 from engine.text import tr
 from railplan_gui.appearance.messages import plain_tooltip
@@ -74,7 +73,7 @@ class ServicePage(Editor):
             self._suggestion, bands = refusal.suggestion, unlocked(case.service).bands
             rows = [row for row, band in enumerate(bands) if band == refusal.band]
             self._model.refusals = [Problem(str(refusal), "service", r, "headway_s") for r in rows]
-        self._show_results(outcome, standing)
+        self._show_results(standing)
         super().refresh()
         self.overview.show_plan(case, {row for row, _ in self._model.problems}, self._suggestion)
         self._show_status(outcome, standing)
@@ -132,13 +131,11 @@ class ServicePage(Editor):
         page.addWidget(lower)
         page.setSizes([4500, 5500])
 
-    def _show_results(self, outcome: Attempt | None, standing: Standing) -> None:
+    def _show_results(self, standing: Standing) -> None:
         document, replaced = self.document, self._builder.replaced
         evaluation, service = document.evaluation, document.case.service
         if evaluation and standing.up_to_date and not service.problems(document.scenario):
-            self._model.results = band_results(
-                evaluation, service, _known_bands(outcome, document.timetable)
-            )
+            self._model.results = band_results(evaluation, service)
         elif not self._builder.due or len(self._model.results) != len(service.bands):
             self._model.results = ()
         before = replaced.figures if replaced and replaced.timetable is document.timetable else None
@@ -177,10 +174,3 @@ class ServicePage(Editor):
         rows = set(self.table.selected_rows()) ^ {row} if adding else {row}
         self.table.select_rows(sorted(rows))
         self.table.scrollTo(self._model.index(row, 0))
-
-
-def _known_bands(outcome: Attempt | None, timetable: Timetable) -> Mapping[str, int] | None:
-    """The builder's own account holds for as long as the trips are those that it made."""
-    if outcome and outcome.timetable and outcome.timetable.index.keys() == timetable.index.keys():
-        return outcome.band_of
-    return None

@@ -1,7 +1,6 @@
 """What each band of a service plan comes to in the timetable."""
 
 import math
-from collections.abc import Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -21,16 +20,9 @@ class BandResult(NamedTuple):
     highest_load: float
 
 
-def band_results(
-    evaluation: "Evaluation", service: ServicePlan, known: Mapping[str, int] | None = None
-) -> list[BandResult]:
-    """The service plan must have no problems. Unless `known`, a trip's band is told by its time."""
-    grid, out = evaluation.grid, units_out(evaluation)
-    if known:
-        rows = [known.get(trip.name, -1) for trip in evaluation.timetable]
-        band_of = np.where(grid.empty, -1, rows)
-    else:
-        band_of = _band_of_trips(evaluation, service)
+def band_results(evaluation: "Evaluation", service: ServicePlan) -> list[BandResult]:
+    """The service plan must have no problems. A trip's band is told by its time."""
+    grid, out, band_of = evaluation.grid, units_out(evaluation), _band_of_trips(evaluation, service)
     network, is_lap = network_of(evaluation.scenario), grid.first == grid.last
     turnaround_s, stop_s = network.turning.planned_turnaround_s, network.platforms.dwell_s(0)
     one_way_s = grid.end - grid.start + np.where(is_lap, stop_s[grid.last], turnaround_s[grid.last])

@@ -17,7 +17,7 @@ from engine.model.clock import parse_clock as at
 from engine.model.demand import Demand
 from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.scenario import Scenario
-from engine.model.service import up_path
+from engine.model.service import cycle_of, up_path
 from engine.model.timetable import Timetable
 from tests.lines import example, make_trip
 from tests.shapes import SHAPES, branched_line
@@ -118,7 +118,8 @@ def test_a_route_goes_by_a_terminal_only_if_no_other_has_it():
     assert read_cycle("whole line", line_of(*Y)) == ()
     with pytest.raises(InputError, match=r"“A” is not a route of this line. Write “C”"):
         read_cycle("C, A", line_of(*Y))
-    assert write_cycle((), line_of(*Y, "EA", "FA")) == "1 × E – C, 1 × F – D"
+    every = "1 × E – C, 1 × F – D, 1 × E – D, 1 × F – C"
+    assert write_cycle((), line_of(*Y, "EA", "FA")) == every
 
 
 @given(st.lists(st.sets(st.integers(1, 4)), min_size=1, max_size=4))
@@ -156,6 +157,6 @@ def test_the_first_bands_give_every_journey_a_train(seed, line):
     line = line(seed, hours=2)
     service = bands_by_period(line)
     assert service.problems(line) == ()
-    if len(line.shape.through_routes) > 2:
-        paths = [up_path(line, route) for route in service.bands[0].routes]
+    if not line.shape.is_ring:
+        paths = [up_path(line, route) for route in cycle_of(line, service.bands[0])]
         assert {(path[0], path[-1]) for path in paths} == {*line.shape.through_routes}

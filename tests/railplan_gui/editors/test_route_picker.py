@@ -75,5 +75,3 @@ def test_each_direction_of_a_ring_needs_a_lap_of_units():
     evaluation = evaluate(line, Timetable(trips))
     results = band_results(evaluation, ServicePlan(bands))
     assert [result[:2] for result in results] == [(12, 8), (6, 4)]
-    told = band_results(evaluation, ServicePlan(bands), {"0-0": 1, "0-1": 1, "1-0": 0})
-    assert [result.trips for result in told] == [1, 2]
