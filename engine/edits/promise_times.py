@@ -12,7 +12,7 @@ from engine.edits.crowds import largest_crowds
 from engine.edits.layout import ring_home, through_paths
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
-from engine.model.shape import Path
+from engine.model.shape import DOWN, Path
 from engine.network.network import Network
 from engine.network.seconds import whole_seconds
 from engine.network.track import Route
@@ -39,8 +39,12 @@ def promisable_times(
     paths = [lap] if lap else through_paths(shape, direction)
     headway_s, line = float(network.day.max_headway_s.max()), replace(scenario, first_last=())
     people = largest_crowds(line, headway_s, network.unit.capacity)[direction]
-    firsts = _first_departures(network, paths, stations, people)
-    lasts = _last_departures(network, paths, stations, people)
+    # A ring's laps use one depot both ways, so the down train lets the up train go first.
+    depot_s = network.depots.headway_s[home] if lap and direction == DOWN else 0
+    yields_s = math.ceil(depot_s / _ROUND_S) * _ROUND_S
+    opens, closes = network.day.opens + yields_s, network.day.closes - yields_s
+    firsts = _first_departures(network, paths, stations, people, opens)
+    lasts = _last_departures(network, paths, stations, people, closes)
     times: dict[tuple[int, int], tuple[int, int]] = {}
     for path, earliest, latest in zip(paths, firsts, lasts, strict=True):
         for k in (k for k in earliest if earliest[k] <= latest[k]):
@@ -57,10 +61,14 @@ def ride_s(network: Network, route: Route, people: ArrayLike) -> int:
 
 
 def _first_departures(
-    network: Network, paths: Sequence[Path], stations: Collection[int], people: ArrayLike
+    network: Network,
+    paths: Sequence[Path],
+    stations: Collection[int],
+    people: ArrayLike,
+    opens: int,
 ) -> list[dict[int, int]]:
     """At opening, unless another train is so close that this one must follow it, or be it."""
-    opens, dwells = network.day.opens, network.platforms.planned_dwell_s(people)
+    dwells = network.platforms.planned_dwell_s(people)
     spacing_s, along = _spacing_s(network), network.sections.along
     # No empty run can set out before 00:00.
     ready = [math.ceil(_depot_run_s(network, path[0]) / _ROUND_S) * _ROUND_S for path in paths]
@@ -89,7 +97,11 @@ def _first_departures(
 
 
 def _last_departures(
-    network: Network, paths: Sequence[Path], stations: Collection[int], people: ArrayLike
+    network: Network,
+    paths: Sequence[Path],
+    stations: Collection[int],
+    people: ArrayLike,
+    closes: int,
 ) -> Iterator[dict[int, int]]:
     """In time for closing, or so much sooner that the last trains of other routes can follow."""
     # Full trains may have left a backlog, so allow for one more trainload getting on and off.
@@ -98,7 +110,7 @@ def _last_departures(
     trains: list[Departures] = []
     for path in paths:
         # An empty run may lie outside the service day, but not after 48:00.
-        arrive_by = min(network.day.closes, LATEST_TIME - _depot_run_s(network, path[-1]))
+        arrive_by = min(closes, LATEST_TIME - _depot_run_s(network, path[-1]))
         journeys_s = {
             k: ride_s(network, network.sections.along(path[place:]), people) * (1 + _SPARE_SHARE)
             for place, k in enumerate(path[:-1])
@@ -116,7 +128,9 @@ def _last_departures(
 
 
 def _spacing_s(network: Network) -> float:
-    return max(_LEAST_SPACING_S, 2 * network.sections.min_headway_s)
+    """Trains for different branches may also come from one depot, or go to one."""
+    depot_s = network.depots.headway_s.max() if network.sections.shape.junctions else 0
+    return float(max(_LEAST_SPACING_S, 2 * network.sections.min_headway_s, depot_s))
 
 
 def _train(network: Network, path: Path, start: float) -> Departures:

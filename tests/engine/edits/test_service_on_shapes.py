@@ -85,6 +85,14 @@ def test_trains_that_leave_just_as_promised_keep_clear_of_each_other(seed):
     assert not {"min_headway", "platform", "first_last", "service_day"} & {*broken}
 
 
+@pytest.mark.parametrize(("links", "second"), [(Y, "06:08"), (RING, "06:10")])
+def test_promised_trains_leave_and_enter_a_depot_its_headway_apart(links, second):
+    line = line_of(*links).with_parameters(depot_headway_s=450)
+    one, other = (row for row in default_promises(line) if row.station == "A")
+    assert (one.first, other.first) == (at("06:00"), at(second))
+    assert one.last - other.last >= 450
+
+
 @pytest.mark.parametrize(
     ("name", "text", "cycle"),
     [
