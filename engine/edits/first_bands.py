@@ -1,57 +1,88 @@
 """Plain service plans to start from."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 from engine.edits.band_demand import busiest_load
 from engine.model.line import Period
 from engine.model.scenario import Scenario
 from engine.model.service import Band, ServicePlan, up_path, whole_line
-from engine.model.shape import Path
-from engine.network.network import network_of
+from engine.model.shape import DOWN, UP, Path
+from engine.network.network import Network, network_of
 
-_ROUND_HEADWAY_S = 30
+_ROUND_HEADWAY_S, _ROUND_EDGE_S, _SHORTEST_PART_S = 30, 900, 3600
+_CHOICES = 4
 
 
-def one_band(scenario: Scenario) -> ServicePlan:
+def one_band(scenario: Scenario, spare_s: int = 0) -> ServicePlan:
     """The whole day at the headway that its busiest period needs."""
-    headway = min(_headways(scenario))
+    headway = min(band.headway_s for band in _needs(scenario, spare_s))
     return ServicePlan((Band(scenario.opens, scenario.closes, headway),))
 
 
-def bands_by_period(scenario: Scenario) -> ServicePlan:
+def bands_by_period(scenario: Scenario, spare_s: int = 0) -> ServicePlan:
     """Periods in a row that need the same headway share a band."""
     bands: list[Band] = []
-    for period, headway in zip(scenario.periods, _headways(scenario), strict=True):
-        if bands and bands[-1].headway_s == headway:
-            bands[-1] = replace(bands[-1], end=period.end)
+    for band in _needs(scenario, spare_s):
+        if bands and bands[-1].headway_s == band.headway_s:
+            bands[-1] = replace(bands[-1], end=band.end)
         else:
-            bands.append(Band(period.start, period.end, headway))
+            bands.append(band)
     return ServicePlan(tuple(bands))
 
 
-def _headways(scenario: Scenario) -> Iterable[int]:
-    """For each period, the longest round one that carries its demand and keeps its limit."""
+def choices(plan: Callable[[Scenario, int], ServicePlan], scenario: Scenario) -> list[ServicePlan]:
+    """The plan, and then the same with more and more to spare under the periods' limits.
+
+    Whether a headway right at its limit can run takes a build to tell: dwells differ between bands.
+    """
+    return list(dict.fromkeys(plan(scenario, n * _ROUND_HEADWAY_S) for n in range(_CHOICES)))
+
+
+def _needs(scenario: Scenario, spare_s: int) -> Iterator[Band]:
+    """Through the day, the longest round headway that carries the demand and keeps the limits."""
     scenario.require_complete()
     routes = [up_path(scenario, route) or () for route in whole_line(scenario)]
-    network, load = network_of(scenario), busiest_load(scenario, routes=routes)
+    stretch = ServicePlan((Band(scenario.opens, scenario.closes, 1),)).shared_stretch(scenario)
+    network, load = network_of(scenario), busiest_load(scenario, stretch, routes)
     shortest = _ROUND_HEADWAY_S * math.ceil(network.sections.min_headway_s / _ROUND_HEADWAY_S)
-    sections, turn = network.sections, _longest_turn(routes)
-    run_s = max(sections.planned_run_s[:, sections.along(p).sections].sum(1).max() for p in routes)
-
-    def headway(period: Period) -> int:
-        # Its trains are still on the line in the periods that follow, whose limits then hold.
-        met = [p for p in scenario.periods if period.start < p.end and p.start < period.end + run_s]
-        longest = min(other.max_headway_s for other in met) / turn
-        room = network.unit.capacity * min(other.max_load or 1 for other in met)
+    (before_s, after_s), turn = _reach_s(network, routes, stretch), _longest_turn(routes)
+    for period in scenario.periods:
         busiest = load.highest(period.start, period.end).max()
-        needed = 3600 * room / max(busiest, 1e-9)
-        rounded = min(needed, longest) // _ROUND_HEADWAY_S * _ROUND_HEADWAY_S
-        return max(1, int(min(max(rounded, shortest), longest)))
+        for start, end in _parts(period, before_s, after_s):
+            # Its trains are on the line in neighbouring periods too, whose limits then hold.
+            met = [
+                p for p in scenario.periods if start - before_s < p.end and p.start < end + after_s
+            ]
+            longest = min(other.max_headway_s for other in met) / turn
+            room = network.unit.capacity * min(other.max_load or 1 for other in met)
+            needed = 3600 * room / max(busiest, 1e-9)
+            rounded = min(needed, longest - spare_s) // _ROUND_HEADWAY_S * _ROUND_HEADWAY_S
+            yield Band(start, end, max(1, int(min(max(rounded, shortest), longest))))
 
-    return map(headway, scenario.periods)
+
+def _reach_s(
+    network: Network, routes: Sequence[Path], stretch: tuple[int, int]
+) -> tuple[float, float]:
+    """How long before and after its time in a band a train may be running."""
+    sections = network.sections
+    before_s = after_s = 0.0
+    for route, direction in product(routes, (UP, DOWN)):
+        path = route if direction == UP else route[::-1]
+        runs_s = sections.planned_run_s[direction, sections.along(path).sections]
+        place = path.index(stretch[direction]) if stretch[direction] in path else 0
+        before_s, after_s = max(before_s, runs_s[:place].sum()), max(after_s, runs_s[place:].sum())
+    return before_s, after_s
+
+
+def _parts(period: Period, before_s: float, after_s: float) -> Iterable[tuple[int, int]]:
+    """A long period's middle, whose trains meet no other period, is parted from its ends."""
+    first = period.start + math.ceil(before_s / _ROUND_EDGE_S) * _ROUND_EDGE_S
+    last = period.end - math.ceil(after_s / _ROUND_EDGE_S) * _ROUND_EDGE_S
+    middle = {first, last} if last - first >= _SHORTEST_PART_S else set()
+    return pairwise(sorted({period.start, *middle, period.end}))
 
 
 def _longest_turn(routes: Sequence[Path]) -> int:

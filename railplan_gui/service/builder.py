@@ -1,6 +1,6 @@
 """Building the timetable in the background after each edit to the service plan."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
@@ -30,6 +30,7 @@ class Rebuild(NamedTuple):
     merge_key: object
     case: Case
     follows_edit: bool
+    others: tuple[ServicePlan, ...] = ()  # To try in turn in its place, if it cannot run.
 
     def applies_to(self, case: Case) -> bool:
         mine = self.case
@@ -85,6 +86,12 @@ class ServiceBuilder(QObject):
         document.edit(title, merge_key=key, service=service)
         if self.due:
             self._begin()
+
+    def start_with(self, title: str, services: Sequence[ServicePlan]) -> None:
+        """The first of them that can run, as one edit. If none can, the very first."""
+        self.edit(title, services[0])
+        if self.due and len(services) > 1:
+            self.due = self.due._replace(others=(*services[1:], services[0]))
 
     def rebuild(self) -> None:
         if not self.due:
@@ -157,6 +164,8 @@ class ServiceBuilder(QObject):
             self.state_changed.emit()
         elif not built or self.origins.checks_due(case):
             self._begin()  # It was edited again meanwhile.
+        elif built.refusal and self.due.others:
+            self._try_another(self.due)
         elif built.timetable and (loss := loss_warning(case, self.origins.standing(case))):
             self.consent_needed.emit(loss)
         else:
@@ -164,6 +173,12 @@ class ServiceBuilder(QObject):
             self.apply()
             if built.refusal and by_name:
                 self.refused.emit(str(built.refusal))
+
+    def _try_another(self, due: Rebuild) -> None:
+        case = replace(due.case, service=due.others[0])
+        self.due = due._replace(case=case, others=due.others[1:])
+        self.document.edit(due.title, merge_key=due.merge_key, service=case.service)
+        self._begin()
 
     def _fail(self, error: Exception) -> None:
         if self.sender() is self._job:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from engine.edits.band_demand import busiest_load
+from engine.edits.route_text import through_routes
 from engine.model.project import Case
 from engine.model.service import ServicePlan
 from engine.text import tr
@@ -52,7 +53,7 @@ class Overview(QWidget):
         chart.shortest_headway_s = max(1, math.ceil(scenario.parameters.min_headway_s))
         picture.service, picture.faulty, picture.suggestion = case.service, faulty, suggestion
         picture.capacity = scenario.parameters.capacity
-        picture.titles = direction_names(scenario)
+        picture.titles, picture.whole_line = direction_names(scenario), through_routes(scenario)
         unfinished = scenario.problems or case.service.problems(scenario)
         stretch = None if unfinished else case.service.shared_stretch(scenario)
         if self._load_is_for != (scenario, stretch):

@@ -158,10 +158,11 @@ class ServicePage(Editor):
         else:
             self.status.say(standing_text(case, standing), "", [self._rebuild])
 
-    def _start(self, title: str, plan: Callable[[Scenario], ServicePlan]) -> EditorAction:
-        return EditorAction(
-            self, title, "", lambda: self._builder.edit(title, plan(self.document.scenario))
-        )
+    def _start(self, title: str, plan: Callable[[Scenario, int], ServicePlan]) -> EditorAction:
+        def start() -> None:
+            self._builder.start_with(title, first_bands.choices(plan, self.document.scenario))
+
+        return EditorAction(self, title, "", start)
 
     def _use_suggestion(self) -> None:
         if self._suggestion:

@@ -10,10 +10,12 @@ from PySide6.QtGui import QColor, QPainter, QPalette, QPen, QPolygonF
 
 from engine.arrays import Floats
 from engine.edits.band_demand import STEP_S, BusiestLoad
+from engine.edits.route_text import Cycle
 from engine.model.clock import format_duration
 from engine.model.service import DIRECTIONS, Band, ServicePlan
 from engine.text import tr
 from railplan_gui.appearance.icons import icon
+from railplan_gui.service.wording import band_label
 from railplan_gui.views.plotting.axes import clock_ticks, label_font, paint_clock
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.legend import Key
@@ -38,6 +40,7 @@ class BandPicture:
     service: ServicePlan = field(default_factory=ServicePlan)
     load: BusiestLoad | None = None
     capacity: float = 1
+    whole_line: Cycle = ()
     titles: tuple[str, str] = ("", "")
     faulty: Collection[int] = ()
     selected: Collection[int] = ()
@@ -148,14 +151,12 @@ class BandPicture:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
 
     def _paint_label(self, painter: QPainter, bar: Bar, colours: Colours) -> None:
-        """Above the bar. As much of it as fits: the headway, a mark for short routes, the lock."""
+        """Above the bar. As much of it as fits: the headway, its routes, the lock."""
         band, faulty = self.service.bands[bar.row], bar.row in self.faulty
         painter.setFont(label_font(bold=True))
         painter.setPen(self._colour(bar, colours))
         headway, lock_px = "! " * faulty + format_duration(band.headway_s), _LOCK_PX * band.locked
-        routes = len({(frozenset(route), len(route)) for route in band.routes})
-        fuller = tr("{headway}, {count} routes", headway=headway, count=routes)
-        for text in [*[fuller] * (routes > 1), headway, "!" * faulty]:
+        for text in [band_label(band, headway, self.whole_line), headway, "!" * faulty]:
             width = painter.fontMetrics().horizontalAdvance(text)
             if width + lock_px <= bar.rect.width() + 2:
                 left, bottom = bar.rect.center().x() - (width + lock_px) / 2, bar.rect.top() - 3

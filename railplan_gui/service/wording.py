@@ -1,7 +1,11 @@
 """Saying how the timetable stands to the service plan."""
 
+from collections import Counter
+
+from engine.edits.route_text import Cycle
 from engine.errors import InputError, RailplanError
 from engine.model.project import Case
+from engine.model.service import Band
 from engine.search.solution import BandError
 from engine.text import phrase, tr
 from railplan_gui.service.origins import Standing
@@ -60,3 +64,17 @@ def where_times_hold(case: Case) -> str:
         return tr("A band's times hold at the first station, each way, that all routes share.")
     up, down = (scenario.names[k] for k in case.service.shared_stretch(scenario))
     return tr("A band's times hold at {up} going up, and at {down} going down.", up=up, down=down)
+
+
+def band_label(band: Band, headway: str, whole_line: Cycle) -> str:
+    """The headway, and how the band's routes differ from the whole line's, in whatever order."""
+    own, usual = (
+        Counter((frozenset(route), len(route)) for route in cycle)
+        for cycle in (band.routes, whole_line)
+    )
+    if len(own) > 1 and own.keys() != usual.keys():
+        return tr("{headway}, {count} routes", headway=headway, count=len(own))
+    if len({*own.values()}) > 1:
+        shares = " : ".join(map(str, own.values()))
+        return tr("{headway}, shared {shares}", headway=headway, shares=shares)
+    return headway

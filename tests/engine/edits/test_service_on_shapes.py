@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from engine.edits import first_last
 from engine.edits.band_demand import busiest_load
-from engine.edits.first_bands import bands_by_period, one_band
+from engine.edits.first_bands import bands_by_period, choices, one_band
 from engine.edits.metro_defaults import default_promises, for_study, with_default_promises
 from engine.edits.route_text import read_cycle, write_cycle
 from engine.errors import InputError
@@ -168,3 +168,20 @@ def test_the_first_bands_give_every_journey_a_train(seed, line):
     if not line.shape.is_ring:
         paths = [up_path(line, route) for route in cycle_of(line, service.bands[0])]
         assert {(path[0], path[-1]) for path in paths} == {*line.shape.through_routes}
+
+
+def test_a_strict_period_reaches_only_the_trains_that_run_in_it():
+    """Down trains leave C and D ten minutes before their time at B; up trains take twenty."""
+    periods = [Period(6 * H, 9 * H, 1200), Period(9 * H, 10 * H, 600), Period(10 * H, 14 * H, 1200)]
+    bands = bands_by_period(replace(line_of(*Y), periods=periods)).bands
+    assert [(band.end, band.headway_s) for band in bands] == [
+        (at("08:30"), 600),
+        (at("10:15"), 300),
+        (at("14:00"), 600),
+    ]
+
+
+def test_further_choices_of_first_bands_keep_further_below_the_limit():
+    quiet, busy = line_of(*Y), line_of(*Y, rows=[("A", "C", 1500)])
+    assert [plan.bands[0].headway_s for plan in choices(one_band, quiet)] == [600, 570, 540, 510]
+    assert choices(one_band, busy) == [one_band(busy)]

@@ -8,6 +8,7 @@ from engine.model.timetable import Timetable
 from railplan_gui.editors.station_dialog import StationDialog
 from railplan_gui.service.results import band_results
 from railplan_gui.service.route_picker import RoutePicker
+from railplan_gui.service.wording import band_label
 from tests.lines import example, make_trip
 
 
@@ -75,3 +76,16 @@ def test_each_direction_of_a_ring_needs_a_lap_of_units():
     evaluation = evaluate(line, Timetable(trips))
     results = band_results(evaluation, ServicePlan(bands))
     assert [result[:2] for result in results] == [(12, 8), (6, 4)]
+
+
+@pytest.mark.parametrize(
+    ("routes", "label"),
+    [
+        ((), "4:00"),
+        (("AD", "AC"), "4:00"),
+        (("AC", "AC", "DA"), "4:00, shared 2 : 1"),
+        (("AC", "AD", "AB"), "4:00, 3 routes"),
+    ],
+)
+def test_a_bar_mentions_routes_only_where_they_are_not_the_branches_in_turn(routes, label):
+    assert band_label(Band(0, 3600, 240, routes), "4:00", (("A", "C"), ("A", "D"))) == label

@@ -354,3 +354,14 @@ def test_random_edits_all_undone_give_back_the_first_project(
     assert all("overlap" in text for text in message_boxes.shown)
     document.undo_stack.setIndex(0)
     assert (document.project, page.status) == (first, BUILT)
+
+
+@pytest.mark.parametrize(("headways", "kept"), [((10, 20, 300, 480), 300), ((10, 20), 10)])
+def test_a_start_settles_on_the_first_plan_that_can_run_or_else_the_very_first(
+    empty_page, workspace, document, finish_jobs, headways, kept
+):
+    plans = [ServicePlan((Band(6 * H, 9 * H, headway),)) for headway in headways]
+    workspace.builder.start_with("Start", plans)
+    finish_jobs()
+    assert (empty_page.bands[0].headway_s, empty_page.steps) == (kept, 1)
+    assert (empty_page.status == BUILT) == (len(document.timetable) > 0) == (kept == 300)
