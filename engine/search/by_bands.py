@@ -125,10 +125,10 @@ def search_by_bands(task: Task, first: Patterns, span: Span = (0.0, 1.0)) -> Fou
     sound = [tidied(pricer, one) for one in found if not one.day.violation]
     freed = None
     if options.headways == "free" and not task.monitor.stopping():
-        patterns = _unpublished(pricer, constraints, sound[-1].pattern)
+        patterns = _unpublished(pricer, constraints, found[-1].pattern)
         freed = finished_pattern(patterns.pricer, annealed(3, patterns))[0]
     routes = {*choices.routes, *routes_of(constraints.locked)}
-    return Found([plan_of(scenario, one.pattern) for one in sound], routes, freed)
+    return Found([plan_of(scenario, pattern) for pattern in sound], routes, freed)
 
 
 def _constraints(

@@ -12,6 +12,7 @@ from engine.network.network import network_of
 from engine.search.draft.pricer import Priced
 from engine.search.draft.runs import Run
 from engine.search.draft.timetables import EMPTY_PREFIX, free_names, trips_from
+from engine.simulation.grid import misfit
 
 _MOST_ROUNDS = 8
 
@@ -38,10 +39,12 @@ def finished_trips(
     timetable = circulate(scenario, serving, optional=optional, no_turns_at=no_turns_at)
     if not optional:
         return evaluate(scenario, timetable)
-    return _with_brisk_empty_runs(evaluate(scenario, _joined(timetable, serving)), serving)
+    return _with_brisk_empty_runs(
+        evaluate(scenario, _joined(scenario, timetable, serving)), serving
+    )
 
 
-def _joined(timetable: Timetable, serving: Timetable) -> Timetable:
+def _joined(scenario: Scenario, timetable: Timetable, serving: Timetable) -> Timetable:
     """With the new empty runs whole again where they run on, and numbered in order of time."""
     runs: list[Trip] = []
     in_duties = sorted(timetable, key=lambda trip: (trip.duty, trip.start))
@@ -49,18 +52,22 @@ def _joined(timetable: Timetable, serving: Timetable) -> Timetable:
         if trip.name in serving.index:
             continue
         follows = before and before.duty == trip.duty and before.name not in serving.index
-        if follows and runs[-1].stations[-2] != trip.stations[1]:
-            runs[-1] = replace(
-                runs[-1],
-                stations=runs[-1].stations + trip.stations[1:],
-                arrivals=runs[-1].arrivals + trip.arrivals[1:],
-                departures=runs[-1].departures[:-1] + trip.departures,
-            )
+        if follows and not misfit(scenario, whole := _as_one(runs[-1], trip)):
+            runs[-1] = whole
         else:
             runs.append(trip)
     names = free_names(EMPTY_PREFIX, serving.index)
     named = [replace(run, name=next(names)) for run in sorted(runs, key=lambda run: run.start)]
     return Timetable((*(trip for trip in timetable if trip.name in serving.index), *named))
+
+
+def _as_one(trip: Trip, onward: Trip) -> Trip:
+    return replace(
+        trip,
+        stations=trip.stations + onward.stations[1:],
+        arrivals=trip.arrivals + onward.arrivals[1:],
+        departures=trip.departures[:-1] + onward.departures,
+    )
 
 
 def _with_brisk_empty_runs(plan: Evaluation, serving: Timetable) -> Evaluation:

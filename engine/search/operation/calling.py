@@ -111,6 +111,11 @@ def _time_stops(
                     leaves, way.dwells[train.profile, position] = needed, needed - arrival
                     settled &= work.leaders[train.profile] == row
             section.entered = leaves
+            if leaves - arrival > stop.longest_dwell and not (starts or train.pinned):
+                # What it may not wait at the platform, it loses on the way there.
+                longest = max(stop.longest_dwell, way.dwells[train.profile, position])
+                way.times[row, TAKES, position] = max(arrival, leaves - longest)
+                work.sections[train.section].cleared = way.times[row, TAKES, position]
         way.times[row, FREES, position] = work.free[train.track] = leaves
     return settled
 

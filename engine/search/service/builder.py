@@ -19,7 +19,7 @@ from engine.search.refusals.bands import band_refusal, refuse_holes, refuse_impo
 from engine.search.refusals.certain import refuse_impossible
 from engine.search.service.notes import notes_on
 from engine.search.service.pattern import bands_running, pattern_of, plan_of, routes_of
-from engine.search.service.phasing import in_step, phased
+from engine.search.service.phasing import arranged, in_step, phased
 from engine.search.service.pricing import PatternPricer, PricedPattern
 from engine.search.solution import Built
 
@@ -43,7 +43,7 @@ def build_timetable(
     # How early and late the line is served is the planner's affair here, and the rules'.
     railway = railway_of(scenario, routes_of(pattern)).with_limits(lead=float(LATEST_TIME))
     pricer = PatternPricer(railway, runs)
-    priced = phased(pricer, pricer.price(pattern))
+    priced = phased(pricer, arranged(pricer, pattern))
     evaluation, rows = finished_pattern(pricer, priced)
     if evaluation.conflicts:
         other = in_step(pricer, pattern)

@@ -5,6 +5,7 @@ A train's nominal time is when it would pass the position at which the bands are
 
 import math
 from collections.abc import Collection, Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,7 @@ from engine.search.service.cycle import shortest_spacing
 
 # Dwells are not known before the extra trains have run, so gaps to them keep this much in hand.
 _IN_HAND_S, _DWELLS_MAY_GROW_S = 10, 60
+_NEAR_GAPS = 6
 _FIRST, _LAST = range(2)
 
 
@@ -45,6 +47,7 @@ class Extras:
             self._line.stops["offset"].tolist(),
             shortest_spacing(railway),
         )
+        self._trunk = (railway.references(railway.whole) or (0, 0))[direction]
         self.pinned = [
             Extra(course, run.trips[0].start, course.first, pin)
             for pin, run in enumerate(pinned)
@@ -60,12 +63,12 @@ class Extras:
             [self._line.promises[row] for row, which in sorted(broken) if which == end]
             for end in (_FIRST, _LAST)
         )
+        trains = [
+            *self._spaced(self._first_trains(late), -1),
+            *self._spaced(self._last_trains(early), 1),
+        ]
         slots = slots._replace(nominal=slots.nominal - round(self._offsets[reference]))
-        extras = [*self.pinned]
-        for trains, outwards in [(self._first_trains(late), -1), (self._last_trains(early), 1)]:
-            spaced = self._spaced(trains, slots, outwards)
-            extras += [*spaced, *self._fillers(spaced, slots, outwards)]
-        return extras
+        return [*self.pinned, *trains, *self._fillers(trains, slots)]
 
     def merged(
         self, extras: Sequence[Extra], series: list[Series], trains: Ints, reference: int
@@ -78,15 +81,13 @@ class Extras:
         replaces = np.array(
             [e.pin != NONE and e.course.serves_from < e.course.last for e in extras]
         )
-        rows = [one.course.row for one in series]
-        covered = [[e.pin != NONE or self._covers(e.course.row, r) for e in extras] for r in rows]
         distance = np.abs(trains[2, :, None] - at)
         near = distance < self._spacing + _IN_HAND_S * ~replaces
         if replaces.any() and len(distance) > 1:
             headway = np.gradient(trains[2])[:, None]
             leaves_no_hole = distance + headway <= self._line.limits.tightest
             near |= (distance < headway / 2) & replaces & leaves_no_hole
-        kept = trains[:, ~(near & np.array(covered, bool).reshape(-1, len(at))[trains[0]]).any(1)]
+        kept = trains[:, ~near.any(axis=1)]
         own = np.array([np.arange(len(extras)) + len(series), [e.time for e in extras], at])
         patience = int(self._spacing) + LONGEST_WAIT_S
         series += [
@@ -98,11 +99,6 @@ class Extras:
     def _nominal(self, extra: Extra) -> float:
         """But for the offset of the bands' position."""
         return extra.time - self._offsets[extra.anchor]
-
-    def _covers(self, course: int, other: int) -> bool:
-        """Whether it goes everywhere that the other does, but for a last train's last stretch."""
-        path, others = self._courses.paths[course], self._courses.paths[other]
-        return len(self._through) == 1 or (others[0] in path and others[-1] in path)
 
     def _path_for(self, promise: Record) -> Path:
         towards = min(promise["towards"], len(self._offsets) - 1)
@@ -142,46 +138,62 @@ class Extras:
                 added.append(Extra(self._courses.along(path[:ends_at]), time, anchor))
         return added
 
-    def _spaced(self, extras: list[Extra], slots: Slots, outwards: int) -> list[Extra]:
-        """A first train may run sooner, and a last one later, to keep clear of the next one.
-
-        It also keeps clear of the slots for other branches, which cannot give way to it.
-        """
-        spaced, clear_s = list[Extra](), self._spacing + _DWELLS_MAY_GROW_S
-        for extra in reversed(extras):
-            others = [
-                c for c in set(slots.course.tolist()) if not self._covers(extra.course.row, c)
-            ]
-            taken = slots.nominal[np.isin(slots.course, others)].tolist() if others else []
+    def _spaced(self, extras: list[Extra], outwards: int) -> list[Extra]:
+        """A first train may run sooner, and a last one later, to keep clear of the next one."""
+        spaced = list[Extra]()
+        for extra in sorted(extras, key=lambda extra: outwards * self._nominal(extra)):
             time = outwards * self._nominal(extra)
             if spaced:
-                time = max(time, outwards * self._nominal(spaced[0]) + clear_s)
-            for slot in sorted(outwards * one for one in taken):
-                time = slot + clear_s if abs(time - slot) < self._spacing + _IN_HAND_S else time
+                time = max(time, outwards * self._nominal(spaced[-1]) + self._spacing + _IN_HAND_S)
             leaves = max(outwards * time + self._offsets[extra.anchor], self._line.limits.opens)
-            spaced.insert(0, extra._replace(time=int(leaves)))
+            spaced.append(extra._replace(time=int(leaves)))
         return spaced
 
-    def _fillers(self, extras: list[Extra], slots: Slots, outwards: int) -> Iterator[Extra]:
-        """From each of `extras` to the next train that goes its way, towards the day's middle."""
-        periods, in_hand = (
-            self._railway.periods,
-            _IN_HAND_S + self._spacing * (len(self._through) > 1),
-        )
-        for i, extra in enumerate(extras):
-            one, row = self._nominal(extra), extra.course.row
-            alike = [c for c in set(slots.course.tolist()) if self._covers(c, row)]
-            times = slots.nominal[np.isin(slots.course, alike)].tolist()
-            times += [self._nominal(e) for e in extras[i + 1 :] if self._covers(e.course.row, row)]
-            inwards = [time for time in times if outwards * (one - time) > 0]
-            other = min(inwards, key=lambda time: abs(time - one), default=one)
-            since = min(one, other) + self._offsets[extra.course.first]
-            until = max(one, other) + self._offsets[extra.course.last]
-            met = (periods["end"] >= since) & (periods["start"] <= until)
-            longest, gap = (
-                periods["longest"][met].min(initial=periods["longest"].max()),
-                abs(other - one),
+    def _fillers(self, extras: list[Extra], slots: Slots) -> Iterator[Extra]:
+        """Branch by branch, for the long gaps beside `extras` and where slots give way to them."""
+        clear_s = self._spacing + _IN_HAND_S
+        at = np.array([self._nominal(extra) for extra in extras])
+        kept = (np.abs(slots.nominal[:, None] - at) >= clear_s).all(axis=1)
+        trains = [(self._nominal(extra), extra.course.row) for extra in extras]
+        trains += zip(slots.nominal[kept].tolist(), slots.course[kept].tolist(), strict=True)
+        disturbed = [*at.tolist(), *slots.nominal[~kept].tolist()]
+        for terminal in dict.fromkeys(end for path in self._through for end in (path[0], path[-1])):
+            course = self._courses.along(next(path for path in self._through if terminal in path))
+            calling = self._courses.steps["calls"][:, terminal].tolist()
+            # On a single route, a last train that stops short counts as well.
+            own = sorted(
+                t for t, row in trains if calling[row] or (len(self._through) == 1 and t in at)
             )
-            gaps = min(math.ceil(gap / max(longest - in_hand, 1)), gap // self._spacing)
-            for time in np.linspace(one, other, max(int(gaps), 1) + 1)[1:-1]:
-                yield extra._replace(time=round(time + self._offsets[extra.anchor]), fills_gap=True)
+            for one, other in pairwise(own):
+                time = one
+                while any(one <= t <= other for t in disturbed):
+                    gaps = math.ceil((other - time) / max(self._longest(time, other, course), 1))
+                    free = (
+                        _free_near(time + (other - time) / gaps, trains, clear_s)
+                        if gaps > 1
+                        else time
+                    )
+                    if not time < free < other:
+                        break
+                    trains.append((time := free, course.row))
+                    yield Extra(
+                        course,
+                        round(time + self._offsets[self._trunk]),
+                        self._trunk,
+                        fills_gap=True,
+                    )
+
+    def _longest(self, one: float, other: float, course: Course) -> float:
+        """The gap allowed between two trains at these nominal times, with a little in hand."""
+        periods = self._railway.periods
+        since, until = one + self._offsets[course.first], other + self._offsets[course.last]
+        met = (periods["end"] >= since) & (periods["start"] <= until)
+        return float(periods["longest"][met].min(initial=periods["longest"].max())) - _IN_HAND_S
+
+
+def _free_near(time: float, trains: list[tuple[float, int]], clear_s: float) -> float:
+    """The nearest time that is clear of all the trains, for choice an earlier one."""
+    near = [t for t, _ in trains if abs(t - time) < _NEAR_GAPS * clear_s]
+    tried = [time, *(t + side * clear_s for t in near for side in (-1, 1))]
+    free = (one for one in tried if all(abs(one - t) >= clear_s - 1e-6 for t in near))
+    return min(free, key=lambda one: max(time - one, 2 * (one - time)))

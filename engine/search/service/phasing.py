@@ -7,11 +7,15 @@ from itertools import pairwise, product
 from engine.network.track import DOWN, UP
 from engine.search.service.following import followed, lag_of, leading_direction
 from engine.search.service.moves import edges_moved
-from engine.search.service.pattern import Bands, OneWayBand, Pattern, with_way
+from engine.search.service.pattern import Bands, OneWayBand, Pattern, continued, with_way
 from engine.search.service.pricing import PatternPricer, PricedPattern
 
-# By how much of its headway a band's trains may be shifted, in a first sweep and in a second.
-_SHIFTS = ((0.0, -0.25, 0.25, -0.5), (-0.125, 0.125, -0.375, 0.375, 0.5))
+# By how much of its headway a band's trains may be shifted, in each sweep.
+_SHIFTS = (
+    (0.0, -0.25, 0.25, -0.5),
+    (-0.125, 0.125, -0.375, 0.375, 0.5),
+    (-0.06, 0.06, -0.125, 0.125),
+)
 _STEPS_S, _LAYOVERS_S = (60, 15), (0, 60)  # Whole minutes are best, if they will do.
 _TRIES_IN_STEP = 60
 
@@ -34,6 +38,13 @@ def phased(pricer: PatternPricer, priced: PricedPattern, most_tries: int = 150) 
                 trial, tries = pricer.price(with_way(priced.pattern, direction, other)), tries + 1
                 priced = trial if _is_better(trial, priced) else priced
     return priced
+
+
+def arranged(pricer: PatternPricer, pattern: Pattern) -> PricedPattern:
+    """As it stands, or with the routes kept in turn across its joins, whichever is better."""
+    in_turn = continued(pattern[UP]), continued(pattern[DOWN])
+    days = map(pricer.price, dict.fromkeys([in_turn, pattern]))
+    return min(days, key=lambda one: (one.day.violation, one.day.cost))
 
 
 def in_step(pricer: PatternPricer, pattern: Pattern) -> Pattern | None:
@@ -64,8 +75,11 @@ def _variants(bands: Bands, i: int, shifts: tuple[float, ...]) -> Iterator[Bands
             *bands[i + 1 :],
         )
         moved = edges_moved(turned, [i], round(share * band.headway / step) * step)
-        if len(moved) == len(bands) and moved != bands:
-            yield moved
+        # The day's first train stays where the planner put it, or runs later.
+        if len(moved) == len(bands) and moved != bands and moved[0].start >= bands[0].start:
+            yield from dict.fromkeys([moved, (*moved[:i], *continued(moved[i:]))])
+    if i == len(bands) - 1 and band.end - band.start > band.headway:
+        yield (*bands[:i], band._replace(end=band.end - band.headway))
 
 
 def _is_better(trial: PricedPattern, best: PricedPattern) -> bool:

@@ -2,23 +2,33 @@
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 
 from engine.model.shape import DOWN, UP
 from engine.search.service.day_ends import without_slots_left_out
-from engine.search.service.pattern import Bands, OneWayBand, all_slot_times, with_way
+from engine.search.service.pattern import Bands, OneWayBand, Pattern, all_slot_times, with_way
+from engine.search.service.phasing import arranged
 from engine.search.service.pricing import PatternPricer, PricedPattern
 
 
-def tidied(pricer: PatternPricer, found: PricedPattern) -> PricedPattern:
-    for direction in (UP, DOWN):
-        for tidier in (_without_idle_bands, _within_the_day, _without_holes):
-            for bands in tidier(found, direction):
-                trial = pricer.price(with_way(found.pattern, direction, bands))
-                cost, best = trial.day.cost, found.day.cost
-                if not trial.day.violation and (cost <= best or math.isclose(cost, best)):
-                    found = trial
-    return found
+def tidied(pricer: PatternPricer, found: PricedPattern) -> Pattern:
+    for direction, tidier in product((UP, DOWN), _TIDIERS):
+        for bands in tidier(found, direction):
+            trial = pricer.price(with_way(found.pattern, direction, bands))
+            cost, best = trial.day.cost, found.day.cost
+            if not trial.day.violation and (cost <= best or math.isclose(cost, best)):
+                found = trial
+    up, down = (_in_one_order(bands) for bands in found.pattern)
+    return (up, down) if arranged(pricer, (up, down)).pattern == found.pattern else found.pattern
+
+
+def _in_one_order(bands: Bands) -> Bands:
+    """A cycle that only takes up the one before is written like it. The builder does the rest."""
+    written = list(bands[:1])
+    for band, before in zip(bands[1:], bands, strict=False):
+        alike = sorted(band.cycle) == sorted(before.cycle) and not band.locked
+        written.append(band._replace(cycle=written[-1].cycle) if alike else band)
+    return tuple(written)
 
 
 def _without_idle_bands(found: PricedPattern, direction: int) -> Iterator[Bands]:
@@ -45,3 +55,6 @@ def _without_holes(found: PricedPattern, direction: int) -> Iterator[Bands]:
 
 def _same_slots(bands: list[OneWayBand], i: int, other: OneWayBand) -> bool:
     return all_slot_times((*bands,)) == all_slot_times((*bands[:i], other, *bands[i + 1 :]))
+
+
+_TIDIERS = (_without_idle_bands, _within_the_day, _without_holes)

@@ -9,7 +9,7 @@ from engine.model.shape import DOWN, UP
 from engine.search.operation.dispatcher import PricedDay
 from engine.search.operation.railway import Railway
 from engine.search.routes import Route
-from engine.search.service.cycle import LONGEST_CYCLE, cycles_of, usable_units
+from engine.search.service.cycle import LONGEST_CYCLE, cycles_of, quickest_cycle, usable_units
 from engine.search.service.fluid.route_choice import worth_trying
 from engine.search.service.pattern import routes_of
 from engine.search.service.pricing import PricedPattern
@@ -20,6 +20,7 @@ _ROUTES_TRIED, _ROUTES_PAIRED = 20, 3
 _ROUTES_TRIED_WITHOUT_A_FLOW = 4
 _VIOLATION_COST = 2e-3  # In trips, for each second.
 _CYCLE_STRETCH = 1.07  # How much longer than the quickest a unit's cycle is taken to be.
+_FLAT_OUT = 8  # A generosity at which every unit runs nearly all day.
 
 
 def short_route_starts(
@@ -54,13 +55,16 @@ def _with(day: FluidDay, short: list[Route]) -> Iterator[PricedPattern]:
     if day.line:
         yield from day.by_flow(COARSE_CELLS, routes, _SPARE_UNITS)
     if len(short) == 1:
+        # With few units, a full and a short trip in turn is the surest way to keep the rules.
         in_turn = tuple(route for through in railway.whole for route in (through, *short))
-        cycles = [*cycles_of(routes)] if len(routes) <= LONGEST_CYCLE else [railway.whole]
-        cycles += [in_turn] * (in_turn not in cycles and len(routes) < LONGEST_CYCLE)
         units = max(1.0, usable_units(railway)) / _CYCLE_STRETCH
-        pattern = day.by_demand(cycles, units=units, alike=True)
-        if short[0] in routes_of(pattern):
-            yield day.priced(pattern)
+        choices = [[*cycles_of(routes)]] * (len(routes) <= LONGEST_CYCLE)
+        for cycles in [*choices, [in_turn]]:
+            flat_out = quickest_cycle(railway, in_turn) / units > day.spacing and len(cycles) == 1
+            generosity = _FLAT_OUT if flat_out and railway.limits.train_km == np.inf else None
+            pattern = day.by_demand(cycles, units=units, generosity=generosity, alike=True)
+            if short[0] in routes_of(pattern):
+                yield day.priced(pattern)
 
 
 def _promising(railway: Railway, routes: Collection[Route]) -> list[Route]:
