@@ -20,16 +20,22 @@ from engine.formats.clean_csv import (
     write_service_csv,
     write_timetable_csv,
 )
-from engine.formats.imports import summaries
+from engine.formats.imports import period_columns, summaries
 from engine.formats.imports.demand import reader as demand_reader
+from engine.formats.imports.demand import rows as demand_rows
 from engine.formats.imports.demand.axes import COLUMNS, ROWS
+from engine.formats.imports.first_last.columns import ROLES as FIRST_LAST_ROLES
 from engine.formats.imports.first_last.reader import read_first_last
 from engine.formats.imports.periods import read_periods
+from engine.formats.imports.sections import ROLES as SECTION_ROLES
 from engine.formats.imports.sections import read_sections
+from engine.formats.imports.service.columns import ROLES as SERVICE_ROLES
 from engine.formats.imports.service.reader import read_service
 from engine.formats.imports.sheets import read_one_sheet
+from engine.formats.imports.stations import ROLES as STATION_ROLES
 from engine.formats.imports.stations import read_whole_stations
 from engine.formats.imports.timetable import reader as timetable_reader
+from engine.formats.imports.timetable import stops
 from engine.formats.imports.timetable.duties import with_duties
 from engine.formats.imports.timetable.line import scenario_for, with_room_for_expresses
 from engine.formats.tables.reading import Choices, Reading
@@ -43,12 +49,12 @@ def add_parser(commands: Any) -> None:
     kinds = parser.add_subparsers(title="what to import", metavar="KIND", required=True)
 
     timetable = kinds.add_parser("timetable", help="a timetable in any layout")
-    add_table_arguments(timetable, timetable_reader.LAYOUTS, days=True, numbers=False)
+    add_table_arguments(timetable, timetable_reader.LAYOUTS, stops.ROLES, days=True, numbers=False)
     add_misfits_flag(timetable)
-    timetable.set_defaults(run=run_timetable)
+    timetable.set_defaults(run=run_timetable, table="timetable")
 
     demand = kinds.add_parser("demand", help="origin-destination demand in any layout")
-    add_table_arguments(demand, demand_reader.LAYOUTS, days=True, numbers=True)
+    add_table_arguments(demand, demand_reader.LAYOUTS, demand_rows.ROLES, days=True, numbers=True)
     demand.add_argument(
         "--from", dest="start", metavar="HH:MM", help="when demand that gives no times starts"
     )
@@ -59,19 +65,24 @@ def add_parser(commands: Any) -> None:
     demand.add_argument(
         "--origins", choices=[ROWS, COLUMNS], default="", help="a matrix's axis of origins"
     )
-    demand.set_defaults(run=run_demand)
+    demand.set_defaults(run=run_demand, table="demand")
 
-    for name, what, run in [
-        ("stations", "a list of stations", run_stations),
-        ("sections", "the sections of a line with branches, or of a ring", run_sections),
-        ("periods", "the periods of the day", run_periods),
-        ("first-last", "the first and last trains", run_first_last),
-        ("service", "a service plan; needs --scenario", run_service),
+    for name, what, roles, run in [
+        ("stations", "a list of stations", STATION_ROLES, run_stations),
+        (
+            "sections",
+            "the sections of a line with branches, or of a ring",
+            SECTION_ROLES,
+            run_sections,
+        ),
+        ("periods", "the periods of the day", period_columns.ROLES, run_periods),
+        ("first-last", "the first and last trains", FIRST_LAST_ROLES, run_first_last),
+        ("service", "a service plan; needs --scenario", SERVICE_ROLES, run_service),
     ]:
         table = kinds.add_parser(name, help=what)
         days = run in (run_first_last, run_service)
-        add_table_arguments(table, {}, days=days, numbers=run is not run_first_last)
-        table.set_defaults(run=run)
+        add_table_arguments(table, {}, roles, days=days, numbers=run is not run_first_last)
+        table.set_defaults(run=run, table=name.replace("-", "_"))
 
     import_gtfs.add_parser(kinds)
 

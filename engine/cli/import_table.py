@@ -1,7 +1,7 @@
 """What the commands that import one table share: their flags, reading, and the report."""
 
 import argparse
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -10,12 +10,15 @@ from typing import TypeVar
 from engine.cli.common import progress_bar
 from engine.errors import InputError, Problem
 from engine.formats.atomic import check_writable
+from engine.formats.imports.kinds import what_it_seems
 from engine.formats.imports.scenario import line_in
 from engine.formats.inference.line import BeyondTheModel
 from engine.formats.sources import load_scenario
 from engine.formats.tables.book import Book
-from engine.formats.tables.reading import Choices, Question, Reading, listed
+from engine.formats.tables.headers import Role
+from engine.formats.tables.reading import Choices, NotRecognised, Question, Reading, listed
 from engine.formats.tables.watch import Watch
+from engine.formats.tables.words import key
 
 Table = TypeVar("Table")
 
@@ -28,16 +31,27 @@ _ANSWERS = {
     "span": "For other times, use --from and --to.",
     "headway": "If that is wrong, write the headways in seconds, under the title headway_s.",
     "direction": "If that is wrong, give every row its direction.",
-    "routes": "",
+    "repeats": "Choose one with --day, or add them up with --add-up COLUMN.",
+    "columns": "To name a column, use --column NAME=HEADER.",
+    "duration": "If that is wrong, write the durations in seconds.",
+    "dates": "If that is wrong, write the dates as 2030-01-31.",
+    "stations": "If they are not, use --column, --header-row or --layout.",
+    "totals": "If it is a station, give a --scenario that has it.",
 }
 _DECIMALS = {"point": ".", "comma": ","}
 
 
 def add_table_arguments(
-    parser: argparse.ArgumentParser, layouts: dict[str, str], *, days: bool, numbers: bool
+    parser: argparse.ArgumentParser,
+    layouts: dict[str, str],
+    roles: Iterable[Role],
+    *,
+    days: bool,
+    numbers: bool,
 ) -> None:
     """`days` and `numbers` say whether the table can hold several days, and decimals."""
-    parser.set_defaults(layout="", day="", decimal=None)
+    names = list(dict.fromkeys(role.name for role in roles))
+    parser.set_defaults(layout="", day=[], add_up=[], decimal=None, roles=names)
     parser.add_argument("file", metavar="FILE", type=Path, help="xlsx, xls, ods, CSV or TSV")
     parser.add_argument("--out", required=True, metavar="FILE.csv", type=Path)
     parser.add_argument(
@@ -49,8 +63,26 @@ def add_table_arguments(
     if layouts:
         parser.add_argument("--layout", choices=layouts, default="", help="if it is not detected")
     parser.add_argument("--encoding", default="", help="of a text file, if it is unclear")
+    parser.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="NAME=HEADER",
+        help=f"a column's header or letter, or none; may be repeated. NAME is {', '.join(names)}",
+    )
+    parser.add_argument(
+        "--header-row", type=int, metavar="N", help="the header's row, from 1; 0 if there is none"
+    )
     if days:
-        parser.add_argument("--day", default="", help="the date or day type, if there are several")
+        parser.add_argument(
+            "--day", action="append", help="the date or day type, if there are several"
+        )
+        parser.add_argument(
+            "--add-up",
+            action="append",
+            metavar="COLUMN",
+            help="read the rows of all its values together; may be repeated",
+        )
     if numbers:
         parser.add_argument("--decimal", choices=_DECIMALS, help="the decimal mark, if unclear")
 
@@ -73,14 +105,22 @@ def offering_to_leave_out_misfits() -> Iterator[None]:
 
 
 def read_table(
-    args: argparse.Namespace, choices: Choices, read: Callable[[Book, Reading, Watch], Table]
+    args: argparse.Namespace,
+    choices: Choices,
+    read: Callable[[Book, Reading, Watch], Table],
+    answers: Mapping[str, str] | None = None,
 ) -> tuple[Table, Reading]:
+    """`answers` name this command's own flags for a topic."""
     _check_output(args.out, args.file)
     choices = replace(
         choices,
         sheets=tuple(args.sheet),
         layout=args.layout,
-        day=args.day,
+        day=args.day[-1] if args.day else "",
+        days=tuple(args.day),
+        added_up=tuple(args.add_up),
+        titles=dict(_named_column(text, args.roles) for text in args.column),
+        header_row=None if args.header_row is None else max(args.header_row, 0) - 1,
         decimal=_DECIMALS.get(args.decimal, ""),
     )
     book = Book(args.file, args.encoding)
@@ -90,10 +130,25 @@ def read_table(
         with progress_bar("Reading") as show:
             table = read(book, reading, Watch(show))
     except Question as question:
-        raise InputError(*question.problems, _ANSWERS[question.topic]) from None
+        raise InputError(*question.problems, _answer(question.topic, answers)) from None
+    except NotRecognised as refusal:
+        hints = [*what_it_seems(book, reading, args.table), _ANSWERS["columns"]]
+        raise InputError(*refusal.problems, *hints) from None
     if unread := [name for name in book.names if name not in reading.found.sheets]:
         reading.note(f"Sheets that were not read (see --sheet): {listed(unread)}.")
     return table, reading
+
+
+def _answer(topic: str, own: Mapping[str, str] | None) -> str:
+    return (own or {}).get(topic) or _ANSWERS.get(topic, "")
+
+
+def _named_column(text: str, roles: Sequence[str]) -> tuple[str, str]:
+    name, equals, title = text.partition("=")
+    role = next((role for role in roles if key(role) == key(name)), "")
+    if not (role and equals):
+        raise InputError(f"--column {text}: write NAME=HEADER, where NAME is {', '.join(roles)}.")
+    return role, title.strip()
 
 
 def _check_output(out: Path, source: Path) -> None:
@@ -104,7 +159,13 @@ def _check_output(out: Path, source: Path) -> None:
         raise InputError(Problem("This is the file being read. Give another name.", file=str(out)))
 
 
-def report(summary: str, layouts: dict[str, str], reading: Reading, out: Path) -> None:
+def report(
+    summary: str,
+    layouts: dict[str, str],
+    reading: Reading,
+    out: Path,
+    answers: Mapping[str, str] | None = None,
+) -> None:
     found = reading.found
     sheets = f" from sheet {listed(found.sheets)}" if any(found.sheets) else ""
     layout = f" ({layouts[found.layout].lower()})" if layouts else ""
@@ -112,5 +173,5 @@ def report(summary: str, layouts: dict[str, str], reading: Reading, out: Path) -
     for note in reading.notes:
         print(note)
     for topic, doubt in reading.doubts.items():
-        print(f"Check: {doubt} {_ANSWERS[topic]}".rstrip())
+        print(f"Check: {doubt} {_answer(topic, answers)}".rstrip())
     print(f"Wrote {out}.")

@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING, Literal
 from engine.edits.metro_defaults import with_default_promises
 from engine.errors import InputError, Problem
 from engine.formats.imports.case import read_case
-from engine.formats.imports.kinds import Kind, is_feed, kind_of
+from engine.formats.imports.kinds import Kind, is_feed, kind_of, what_it_seems
 from engine.formats.imports.outcome import Outcome, TableImport
 from engine.formats.imports.summaries import scenario_summary
 from engine.formats.inference.line import BeyondTheModel
 from engine.formats.tables.book import Book
-from engine.formats.tables.reading import Choices, Question, Reading, Topic
+from engine.formats.tables.reading import Choices, NotRecognised, Question, Reading, Topic
 from engine.formats.tables.watch import Watch
 from engine.model.project import Case
 from engine.text import tr
@@ -73,6 +73,9 @@ def attempt_import(request: Request, case: Case, last: Attempt | None, watch: Wa
         attempt.outcome = _outcome(attempt, target, watch)
     except InputError as error:
         attempt.problems = error.problems
+        if isinstance(error, NotRecognised) and attempt.book:
+            seems = what_it_seems(attempt.book, reading, attempt.kind or "")
+            attempt.problems += tuple(map(Problem, seems))
         attempt.question = error.topic if isinstance(error, Question) else None
         attempt.is_beyond_the_model = isinstance(error, BeyondTheModel)
     return attempt

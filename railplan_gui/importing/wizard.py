@@ -41,6 +41,8 @@ _QUESTIONS = {
     "encoding": phrase("Choose the encoding."),
     "decimal": phrase("Choose how numbers are written."),
     "day": phrase("Choose a day."),
+    "repeats": phrase("Choose a day, or what to add up."),
+    "columns": phrase("Choose the columns."),
     "origins": phrase("Choose where the origins are."),
 }
 

@@ -6,20 +6,24 @@ from itertools import pairwise
 import numpy as np
 
 from engine.arrays import Flags, Ints
+from engine.formats.imports.checks.repeats import EVERY_PART, Division, combined, telling_columns
+from engine.formats.imports.parts import choose_parts
 from engine.formats.tables.headers import Role
-from engine.formats.tables.reading import Question, Reading, listed
+from engine.formats.tables.reading import Reading
 from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Cell, Sheet, text_of
 from engine.formats.tables.times import DAY, HOUR, date_of
-from engine.formats.tables.words import key, words
-from engine.text import phrase, tr
+from engine.formats.tables.words import words
+from engine.text import phrase
 
 DAY_ROLE = Role(
     "day",
     phrase("Date or day type"),
     words(
         "date, service date, business date, day, day type, day of week, service id, calendar, "
-        "日期, 运营日, 运营日期, 日付, 曜日, 날짜, 일자, 기준일자, 요일, 요일구분, 주중주말"
+        "travel date, transit date, operating day, kind of day, type of day, service type, "
+        "수송일자, 사용일자, 사용일, 交易日期, 營運日, 年月日, datum, fecha, 日期, 运营日, "
+        "运营日期, 日付, 曜日, 날짜, 일자, 기준일자, 요일, 요일구분, 주중주말"
     ),
     "name",
 )
@@ -30,37 +34,50 @@ _NIGHT_BREAK = 2 * HOUR
 
 def chosen_day(days: Sequence[str], sheet: Sheet, reading: Reading) -> str:
     """The only day, or the one that the user has picked."""
-    if len(days) == 1:
-        return days[0]
-    reading.days = tuple(days)
-    for day in days:
-        if reading.choices.day and key(day) == key(reading.choices.day):
-            reading.find(day=day)
-            reading.note(tr("Only {day} is read, of {count} days.", day=day, count=len(days)))
-            return day
-    message = tr("The table holds several days, and one is needed: {days}.", days=listed(days))
-    raise Question("day", sheet.problem(message))
+    division = Division("", list(days), np.arange(len(days)), is_day=True)
+    chosen = choose_parts([division], len(days), sheet, reading, several=False)
+    return days[int(chosen.rows.argmax())]
 
 
-def keep_one_day(records: Records, timed: str, starts: Ints) -> Flags:
-    """Keep the records of one day, going by a column of days or the dates in column `timed`."""
-    role = "day" if records.has("day") else timed
-    column = records.columns[role]
+def keep_one_day(records: Records, timed: str, starts: Ints, keys: Sequence[Ints] = ()) -> Flags:
+    """Keep the records of one day, going by a column of days or the dates in column `timed`.
 
+    No two records of a day should agree in all the `keys`. An unused column that tells such
+    records apart divides the table too.
+    """
+    divisions = divisions_of(records, timed, starts, keys)
+    wanted = choose_parts(divisions, len(records), records.sheet, records.reading, several=False)
+    records.keep(wanted.rows)
+    return wanted.rows
+
+
+def divisions_of(
+    records: Records, timed: str, starts: Ints, keys: Sequence[Ints] = ()
+) -> list[Division]:
+    """The table's days, and the unused columns that tell apart records with the same `keys`."""
+    days: list[Division] = []
+    for role in filter(records.has, dict.fromkeys(("day", timed))):
+        found = _days_in(records, role, starts)
+        if found and not any(found.names == other.names for other in days):
+            days.append(found)
+    if not keys:
+        return days
+    return days + telling_columns(records, combined(*keys, *(each.codes for each in days)))
+
+
+def _days_in(records: Records, role: str, starts: Ints) -> Division | None:
     def day_of(cell: Cell) -> str:
         return date_of(cell) or (text_of(cell) if role == "day" else "")
 
-    names = [day_of(cell) for cell in column.values]
-    days = list(dict.fromkeys(filter(None, names)))
-    wanted = np.ones(len(records), bool)
-    if len(days) > 1:
-        row_days = np.array([days.index(name) if name else -1 for name in names])[column.codes]
-        # The small hours of a second date are the end of the first one's service.
-        if len(days) > 2 or (starts[row_days == 1] >= SMALL_HOURS).any():
-            day = days.index(chosen_day(days, records.sheet, records.reading))
-            wanted = np.isin(row_days, (day, -1))
-    records.keep(wanted)
-    return wanted
+    names, codes = records.columns[role].grouped(day_of)
+    if "" in names:
+        blank = names.index("")
+        names.remove("")
+        codes = np.where(codes == blank, EVERY_PART, codes - (codes > blank))
+    # The small hours of a second date are the end of the first one's service.
+    if len(names) < 2 or (len(names) == 2 and (starts[codes == 1] < SMALL_HOURS).all()):
+        return None
+    return Division(records.title(role), names, codes, is_day=True)
 
 
 def after_midnight(starts: Ints, ends: Ints, reading: Reading) -> Flags:

@@ -10,7 +10,15 @@ from engine.formats.tables.headers import Role
 from engine.formats.tables.reading import Reading
 from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Cell
-from engine.formats.tables.times import DAY, HOUR, interval_in, parse_time, style_of
+from engine.formats.tables.times import (
+    DAY,
+    HOUR,
+    date_of,
+    interval_in,
+    interval_within,
+    parse_time,
+    style_of,
+)
 from engine.formats.tables.words import key, words
 from engine.text import phrase, tr
 
@@ -52,7 +60,7 @@ def read_intervals(records: Records) -> tuple[Ints, Ints]:
     style = style_of([cell for cell in cells if not interval_in(cell)], records.reading)
 
     def interval(cell: Cell) -> tuple[int, int]:
-        return interval_in(cell) or (parse_time(cell, style), OPEN)
+        return interval_in(cell) or _titled(cell) or (parse_time(cell, style), OPEN)
 
     spans = np.array(records.distinct("start", interval, (0, DAY)), np.int64).reshape(-1, 2)
     starts, ends = spans[records.columns["start"].codes].T
@@ -65,6 +73,11 @@ def read_intervals(records: Records) -> tuple[Ints, Ints]:
         length = usual_length(set(spans[:, 0].tolist()), records.reading, hourly=hourly)
         ends = np.where(ends == OPEN, starts + length, ends)
     return starts, over_midnight(starts, ends)
+
+
+def _titled(cell: Cell) -> tuple[int, int] | None:
+    """Such as "AM peak (07:00-10:00)". The end of 07:00:00-05:00 is a time zone."""
+    return None if date_of(cell) else interval_within(cell)
 
 
 def usual_length(starts: Collection[int], reading: Reading, *, hourly: bool = False) -> int:

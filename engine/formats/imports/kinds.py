@@ -19,7 +19,7 @@ from engine.formats.tables.reading import Choices, Reading
 from engine.formats.tables.sheet import Sheet
 from engine.formats.tables.times import bare_number, clock_time
 from engine.formats.tables.watch import Watch
-from engine.text import phrase
+from engine.text import phrase, tr
 
 Kind = Literal[
     "stations",
@@ -62,7 +62,17 @@ def kind_of(book: Book, sheets: tuple[str, ...], watch: Watch) -> Kind:
     return next((kind for kind in KINDS if named(kind, [book.path.stem])), "timetable")
 
 
-def _kind_on(sheet: Sheet) -> Kind | None:
+def what_it_seems(book: Book, reading: Reading, wanted: str) -> list[str]:
+    """What to add to the refusal of a sheet that does not hold the `wanted` kind of table."""
+    sheet = book.opened.get(next(iter(reading.found.sheets), ""))
+    kind = _kind_on(sheet, guess=False) if sheet else None
+    if kind is None or kind == wanted:
+        return []
+    return [tr("The table seems to hold something else: {kind}.", kind=tr(KINDS[kind]))]
+
+
+def _kind_on(sheet: Sheet, *, guess: bool = True) -> Kind | None:
+    """Unless it may `guess`, numbers alone make no timetable and names alone no stations."""
     choices, reading = Choices(), Reading()
     line = find_header(sheet, stations.ROLES, choices)
     if table_of_headways(sheet) == "service":
@@ -90,6 +100,8 @@ def _kind_on(sheet: Sheet) -> Kind | None:
         return "demand"
     if clocks >= 4:
         return "timetable"
+    if not guess:
+        return None
     if line.has("station") and (len(line.columns) > 1 or numbers <= len(sheet.rows)):
         return "stations"
     return "timetable" if numbers >= 8 else None

@@ -8,6 +8,7 @@ from engine.errors import InputError
 from engine.formats.clean_columns import STANDARD_FIELDS
 from engine.formats.imports.stations import OWN_TIME_WORDS
 from engine.formats.imports.values import is_nothing, number_for, share_for
+from engine.formats.tables.durations import as_typed
 from engine.formats.tables.headers import Header, Role, find_header, readings_of, stated_unit
 from engine.formats.tables.numbers import parse_number
 from engine.formats.tables.reading import Reading
@@ -124,4 +125,5 @@ def _value(name: str, cell: Cell, decimal: str, title: str, reading: Reading) ->
     unit = "s" if name.endswith("_s") else _UNITS.get(name, "")
     stated = stated_unit(title, unit) if unit else ""
     parse = partial(parse_number, decimal=decimal, unit=unit, stated=stated)
-    return number_for(_FIELDS[name], cell, parse)
+    meant = as_typed(cell, name, name, reading) if unit == "s" else cell
+    return number_for(_FIELDS[name], meant, parse)

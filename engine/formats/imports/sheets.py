@@ -3,8 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
+from engine.formats.imports.checks.unseen import tell_what_is_unseen
 from engine.formats.tables.book import Book
 from engine.formats.tables.encoding import ENCODINGS
+from engine.formats.tables.named_columns import with_named_columns
 from engine.formats.tables.reading import NotRecognised, Reading
 from engine.formats.tables.sheet import Sheet
 from engine.formats.tables.watch import Watch
@@ -47,6 +49,7 @@ def open_sheet(book: Book, name: str, reading: Reading, watch: Watch) -> Sheet:
         encoding = tr(ENCODINGS[sheet.encoding])
         reading.note(tr("{file} is read as {encoding}.", file=sheet.file, encoding=encoding))
     reading.find(encoding=sheet.encoding)
+    tell_what_is_unseen(sheet, reading)
     return sheet
 
 
@@ -72,20 +75,21 @@ def read_sheets(
     """From the sheets that the user chose, else the `usual` ones, else the first that will do."""
     chosen = tuple(dict.fromkeys(map(book.resolve, reading.choices.sheets))) or tuple(usual)
     attempts = [chosen] if chosen else [(name,) for name in book.names[:MOST_SHEETS_TRIED]]
-    refusals = []
+    refusals, asked = [], reading.choices
     for names in attempts:
         reading.find(sheets=names)
+        notes, doubts = list(reading.notes), dict(reading.doubts)
         share = 0.8 / len(names)
         sheets = [
             open_sheet(book, name, reading, watch.part(k * share, (k + 1) * share))
             for k, name in enumerate(names)
         ]
-        notes = list(reading.notes)
         try:
+            reading.choices = with_named_columns(asked, sheets)
             table = read(sheets)
         except NotRecognised as refusal:
             refusals.append((refusal, reading.found))
-            reading.notes = notes
+            reading.notes, reading.doubts, reading.choices = notes, doubts, asked
         else:
             watch.reach(1)
             return table

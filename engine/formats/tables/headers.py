@@ -57,15 +57,16 @@ def find_header(sheet: Sheet, roles: Sequence[Role], choices: Choices) -> Header
     header = max(headers, key=lambda each: len(each.columns), default=Header())
     if not header.columns and choices.header_row is None:
         header = Header()
+    known = {role.name for role in roles}
     for name, column in choices.columns.items():
-        if header.columns.get(name) != column:
+        if name in known and header.columns.get(name) != column:
             header.rivals = []
             header.columns = {r: c for r, c in header.columns.items() if r != name and c != column}
             if column != NO_COLUMN:
                 header.columns[name] = column
     for role in roles:
         if role.unit and header.has(role.name) and header.row != NO_HEADER:
-            titles = _titles(sheet, header.row, header.columns[role.name])
+            titles = titles_of(sheet, header.row, header.columns[role.name])
             units = (stated_unit(title, role.unit) for title in titles)
             header.units[role.name] = next(filter(None, units), "")
     return header
@@ -91,7 +92,7 @@ def readings_of(title: str, unit: str = "") -> tuple[str, ...]:
     return tuple(key(form) for form in (text, bare, english, other, named, uncoded))
 
 
-def _titles(sheet: Sheet, row: int, column: int) -> Iterator[str]:
+def titles_of(sheet: Sheet, row: int, column: int) -> Iterator[str]:
     """A column's title, alone and then under the group title in the row above."""
     own = sheet.cell(row, column)
     if not isinstance(own, str):
@@ -108,7 +109,7 @@ def _titles(sheet: Sheet, row: int, column: int) -> Iterator[str]:
 def _match(sheet: Sheet, row: int, roles: Sequence[Role]) -> Header:
     offers = []
     for column in range(min(len(sheet.rows[row]), _MOST_COLUMNS)):
-        titles = [title for title in _titles(sheet, row, column) if title]
+        titles = [title for title in titles_of(sheet, row, column) if title]
         for role in roles:
             keys = [k for title in titles for k in readings_of(title, role.unit)]
             ranks = [(n, role.words.index(k)) for n, k in enumerate(keys) if k in role.words]

@@ -4,19 +4,20 @@ Calamine gives a formula with no stored value, and an error such as #DIV/0!, as 
 also sets aside memory for the whole rectangle of a sheet, so that is measured before it does.
 """
 
+import io
 import posixpath
 import re
 from dataclasses import dataclass, field
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from engine.formats.tables.sheet import Fault, cell_position
+from engine.formats.tables.limits import MAX_ROWS
+from engine.formats.tables.sheet import Fault, Position, cell_position
 from engine.text import tr
-
-Position = tuple[int, int]
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
+_DIMENSION = re.compile(rb"<(\w+:)?dimension\b[^>]*/>")
 
 
 @dataclass
@@ -25,6 +26,8 @@ class Markup:
     columns: int = 0
     faults: dict[Position, Fault] = field(default_factory=dict)
     merged: list[tuple[Position, Position]] = field(default_factory=list)
+    hidden_rows: list[int] = field(default_factory=list)
+    hidden_columns: list[range] = field(default_factory=list)
 
 
 def error_value(shown: str) -> Fault:
@@ -69,7 +72,28 @@ def xlsx_markup(archive: ZipFile, sheet: str) -> Markup:
         shown = re.search(rb">(#[^<]*)<", xml[match.end() : match.end() + 2000])
         if at := position(match.end()):
             markup.faults[at] = error_value(shown[1].decode() if shown else "#N/A")
+    _find_hidden(xml, markup)
     return markup
+
+
+def _find_hidden(xml: bytes, markup: Markup) -> None:
+    for match in re.finditer(rb' hidden="(?:1|true)"', xml):
+        tag = xml[xml.rfind(b"<", 0, match.start()) : xml.find(b">", match.end())]
+        numbers = {name: int(n) for name, n in re.findall(rb'\s(r|min|max)="(\d{1,9})"', tag)}
+        if b"r" in numbers:
+            markup.hidden_rows.append(numbers[b"r"] - 1)
+        elif numbers.keys() == {b"min", b"max"}:
+            markup.hidden_columns.append(range(numbers[b"min"] - 1, numbers[b"max"]))
+
+
+def without_dimensions(archive: ZipFile) -> bytes:
+    """The xlsx file without its sheets' statements of their size, which some programs get wrong."""
+    mended = io.BytesIO()
+    with ZipFile(mended, "w") as copy:
+        for name in dict.fromkeys(archive.namelist()):
+            part = archive.read(name)
+            copy.writestr(name, _DIMENSION.sub(b"", part, 1) if "worksheets/" in name else part)
+    return mended.getvalue()
 
 
 def _sheet_part(archive: ZipFile, workbook: bytes, sheet: str) -> str:
@@ -86,18 +110,28 @@ def _sheet_part(archive: ZipFile, workbook: bytes, sheet: str) -> str:
 
 def ods_markup(archive: ZipFile) -> dict[str, Markup]:
     """For every sheet, by name."""
-    sheets, markup, row = {}, Markup(), 0
+    sheets, markup, row, column = {}, Markup(), 0, 0
     with archive.open("content.xml") as content:
         for _, element in ElementTree.iterparse(content):
             if element.tag == f"{_TABLE}table-row":
                 repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
                 _read_ods_row(element, range(row, row + repeats), markup)
+                if _is_hidden(element) and markup.rows > row:
+                    markup.hidden_rows += range(row, min(row + repeats, MAX_ROWS))
                 row += repeats
                 element.clear()
+            elif element.tag == f"{_TABLE}table-column":
+                repeats = int(element.get(f"{_TABLE}number-columns-repeated", 1))
+                markup.hidden_columns += [range(column, column + repeats)] * _is_hidden(element)
+                column += repeats
             elif element.tag == f"{_TABLE}table":
                 sheets[element.get(f"{_TABLE}name", "")] = markup
-                markup, row = Markup(), 0
+                markup, row, column = Markup(), 0, 0
     return sheets
+
+
+def _is_hidden(element: ElementTree.Element) -> bool:
+    return element.get(f"{_TABLE}visibility", "visible") != "visible"
 
 
 def _read_ods_row(cells: ElementTree.Element, rows: range, markup: Markup) -> None:

@@ -14,7 +14,29 @@ MOST_PROBLEMS = 1000
 _MOST_LISTED = 8
 
 Topic = Literal[
-    "encoding", "decimal", "day", "layout", "origins", "span", "headway", "direction", "routes"
+    "encoding",
+    "decimal",
+    "day",
+    "repeats",
+    "layout",
+    "columns",
+    "hidden",
+    "utc",
+    "dates",
+    "duration",
+    "stations",
+    "totals",
+    "origins",
+    "span",
+    "taps",
+    "months",
+    "distances",
+    "mean_km",
+    "fit",
+    "joins",
+    "headway",
+    "direction",
+    "routes",
 ]
 
 
@@ -34,6 +56,13 @@ class Choices:
     profile: str = ""  # How that demand is spread over the span.
     stations: Mapping[str, str] = field(default_factory=dict)  # "" leaves a name's rows out.
     leave_out_misfits: bool = False  # Else a trip that does not fit the line is an error.
+    titles: Mapping[str, str] = field(default_factory=dict)  # `columns`, by title or letter.
+    days: tuple[str, ...] = ()  # Several days, whose mean is wanted. It goes before `day`.
+    added_up: tuple[str, ...] = ()  # Titles of columns whose values are parts of one whole.
+    utc_offset_s: int | None = None  # How far local time is ahead of the table's.
+    interval_s: int = 0  # Into which single journeys are counted.
+    mean_km: float = 0.0  # Of the journeys that are estimated from entries and exits.
+    access_s: Mapping[str, int] = field(default_factory=dict)  # From outside `stations`.
 
 
 class Question(InputError):
@@ -60,6 +89,9 @@ class Reading:
     scenario: Scenario = field(default_factory=Scenario)
     found: Choices = field(default_factory=Choices)
     days: tuple[str, ...] = ()
+    working_days: tuple[str, ...] = ()  # Those of the `days` that are Monday to Friday.
+    addable: tuple[str, ...] = ()  # Titles of the columns that tell repeated rows apart.
+    private_columns: tuple[int, ...] = ()  # Card numbers, which are never shown.
     unknown_stations: dict[str, str] = field(default_factory=dict)  # With the likeliest match.
     left_out: float = 0.0  # Passengers of the stations that the user chose to do without.
     notes: list[str] = field(default_factory=list)
@@ -86,8 +118,10 @@ class Reading:
         if part.days:
             self.days = part.days
             self.find(day=part.found.day)
-        for text in part.remarks():
+        for text in part.notes:
             self.note(tr("In {table}: {note}", table=table, note=text))
+        for text in part.doubts.values():
+            self.note(tr("Check: {doubt}", doubt=tr("In {table}: {note}", table=table, note=text)))
 
     def refuse(self, *problems: Problem) -> None:
         self.problems += problems[: max(0, MOST_PROBLEMS - len(self.problems))]

@@ -9,7 +9,8 @@ import numpy as np
 
 from engine.arrays import Flags, Ints
 from engine.errors import InputError, Problem
-from engine.formats.tables.column import Column
+from engine.formats.tables.column import Column, width_of
+from engine.formats.tables.durations import as_typed
 from engine.formats.tables.headers import Header, Role
 from engine.formats.tables.numbers import decimal_mark, parse_number
 from engine.formats.tables.reading import (
@@ -19,7 +20,7 @@ from engine.formats.tables.reading import (
     Reading,
     listed,
 )
-from engine.formats.tables.sheet import Cell, Sheet, is_blank, text_of
+from engine.formats.tables.sheet import Cell, Sheet, column_name, is_blank, text_of
 from engine.formats.tables.sieve import Sieve, take_units_row
 from engine.text import tr
 
@@ -29,7 +30,8 @@ Value = TypeVar("Value")
 class Records:
     """`rows` are the records' row numbers in the sheet. Faults go to the reading's problems.
 
-    Where `names_suffice`, a row that has only a name is an unfinished record, not a remark.
+    Where `names_suffice`, a row that has only a name is an unfinished record, not a remark. Unless
+    it is `sifted`, a table keeps its empty rows, totals and remarks.
     """
 
     def __init__(
@@ -40,6 +42,7 @@ class Records:
         reading: Reading,
         *,
         names_suffice: bool = False,
+        sifted: bool = True,
     ) -> None:
         self.sheet, self.header, self.reading = sheet, header, reading
         self.roles = {role.name: role for role in roles}
@@ -49,7 +52,7 @@ class Records:
         self.rows: Ints = np.arange(first, len(sheet.rows))
         body = sheet.rows[first:]
         self.columns = {name: Column.of(body, k) for name, k in header.columns.items()}
-        if self.columns and body:
+        if self.columns and body and sifted:
             self.keep(Sieve(sheet, header, first, self.columns, reading).records(names_suffice))
         self._decimal = ""
 
@@ -75,6 +78,21 @@ class Records:
         if not wanted.all():
             self.rows = self.rows[wanted]
             self.columns = {name: column.take(wanted) for name, column in self.columns.items()}
+
+    def column_at(self, position: int) -> Column:
+        """The records' cells in any column of the sheet."""
+        first = self.header.row + 1
+        return Column.of(self.sheet.rows[first:], position).take(self.rows - first)
+
+    def unused(self) -> dict[int, str]:
+        """The columns that have no role, each with its title or else its letter."""
+        row, used = self.header.row, self.header.columns.values()
+        top = self.sheet.rows[max(row, 0) : row + 20]
+        return {
+            k: (row != NO_HEADER and text_of(self.sheet.cell(row, k))) or column_name(k)
+            for k in range(width_of(top))
+            if k not in used
+        }
 
     def fill_down(self, *roles: str) -> None:
         """Undo what is left of merged cells once they are saved as text."""
@@ -132,7 +150,12 @@ class Records:
 
     def number_parser(self, role: str) -> Callable[[Cell], float]:
         decimal, unit, stated = self.decimal, self.roles[role].unit, self.header.units.get(role, "")
-        return lambda cell: parse_number(cell, decimal, unit, stated)
+
+        def parse(cell: Cell) -> float:
+            meant = as_typed(cell, role, self.title(role), self.reading) if unit == "s" else cell
+            return parse_number(meant, decimal, unit, stated)
+
+        return parse
 
     def problem(self, message: str, record: int | None, role: str) -> Problem:
         if record is None or record >= len(self):
@@ -161,7 +184,7 @@ class Records:
         used = self.header.columns.values()
         if unused := [title for k, title in enumerate(titles) if title and k not in used]:
             self.reading.note(tr("These columns are not used: {titles}.", titles=listed(unused)))
-        if not self.sheet.separator or max(map(len, self.sheet.rows)) <= len(titles):
+        if not self.sheet.separator or width_of(self.sheet.rows) <= len(titles):
             return
         message = tr(
             "The row has more values than the header has columns. A name or number with “{mark}” "

@@ -22,11 +22,22 @@ class Fault:
 
 Cell = str | float | datetime.time | datetime.date | datetime.timedelta | Fault
 Row = Sequence[Cell]
+Position = tuple[int, int]
 
 ROWS_AT_ONCE = 10_000  # Between two reports of progress.
 
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\0\u200b\u200e\u200f\ufeff]")
 _BREAKS = re.compile(r" *[\x01-\x1f]+ *")
+
+
+@dataclass(frozen=True)
+class Appearance:
+    """What makes a workbook's sheet look different from its cells' values."""
+
+    is_hidden: bool = False
+    hidden_rows: Sequence[int] = ()
+    hidden_columns: Sequence[int] = ()
+    merged: Sequence[tuple[Position, Position]] = ()  # Every cell of each holds its value.
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +49,7 @@ class Sheet:
     rows: Sequence[Row]
     separator: str = ""
     encoding: str = ""
+    appearance: Appearance = Appearance()
 
     def cell(self, row: int, column: int) -> Cell:
         cells = self.rows[row]
@@ -60,6 +72,10 @@ def column_name(column: int) -> str:
 
 def cell_name(row: int, column: int) -> str:
     return f"{column_name(column)}{row + 1}"
+
+
+def range_name(first: Position, last: Position) -> str:
+    return f"{cell_name(*first)}:{cell_name(*last)}"
 
 
 def cell_position(name: str) -> tuple[int, int]:

@@ -21,8 +21,16 @@ from python_calamine import (
 
 from engine.errors import InputError, Problem
 from engine.formats.tables.limits import MAX_UNPACKED_BYTES, MEGABYTE, check_extent
-from engine.formats.tables.markup import Markup, Position, ods_markup, xlsx_markup
-from engine.formats.tables.sheet import ROWS_AT_ONCE, Cell, Row, Sheet, is_blank
+from engine.formats.tables.markup import Markup, ods_markup, without_dimensions, xlsx_markup
+from engine.formats.tables.sheet import (
+    ROWS_AT_ONCE,
+    Appearance,
+    Cell,
+    Position,
+    Row,
+    Sheet,
+    is_blank,
+)
 from engine.formats.tables.watch import Watch
 from engine.text import tr
 
@@ -57,6 +65,7 @@ class Spreadsheet:
         # The user's "first sheet" is the first that they can see.
         sheets.sort(key=lambda sheet: sheet.visible != SheetVisibleEnum.Visible)
         self.names = tuple(sheet.name for sheet in sheets)
+        self._hidden = {s.name for s in sheets if s.visible != SheetVisibleEnum.Visible}
 
     def sheet(self, name: str, watch: Watch) -> Sheet:
         with self._readable():
@@ -65,15 +74,26 @@ class Spreadsheet:
                 markup = xlsx_markup(self._archive, name)
                 check_extent(self._file, name, markup.rows, markup.columns)
             watch.reach(0.2)
-            source = self._workbook.get_sheet_by_name(name)
+            source = self._source(name)
             rows = _rows(source, watch.part(0.7, 1))
         if self._ods:
             rows = [tuple(map(_with_long_time, row)) for row in rows]
         for (row, column), fault in markup.faults.items():
             _put(rows, row, column, fault)
-        for first, last in markup.merged or source.merged_cell_ranges or []:
-            _fill_merged(rows, first, last)
-        return Sheet(self._file, name, rows)
+        ranges = markup.merged or source.merged_cell_ranges or []
+        merged = [(first, last) for first, last in ranges if _fill_merged(rows, first, last)]
+        appearance = Appearance(name in self._hidden, *_hidden_values(rows, markup), merged)
+        return Sheet(self._file, name, rows, appearance=appearance)
+
+    def _source(self, name: str) -> CalamineSheet:
+        try:
+            return self._workbook.get_sheet_by_name(name)
+        except CalamineError:
+            if not self._archive:
+                raise
+        mended = io.BytesIO(without_dimensions(self._archive))
+        self._workbook = CalamineWorkbook.from_filelike(mended)
+        return self._workbook.get_sheet_by_name(name)
 
     def _check_archive(self, archive: ZipFile) -> dict[str, Markup]:
         """Refuse what is too large. An ods file has all its sheets in one part, read here."""
@@ -120,6 +140,16 @@ def _rows(source: CalamineSheet, watch: Watch) -> list[Row]:
     return rows
 
 
+def _hidden_values(rows: list[Row], markup: Markup) -> tuple[list[int], list[int]]:
+    """The hidden rows and columns that are not empty."""
+    width = max(map(len, rows), default=0) if markup.hidden_columns else 0
+    columns = (k for k in range(width) if any(k in span for span in markup.hidden_columns))
+    return (
+        [k for k in markup.hidden_rows if 0 <= k < len(rows) and not all(map(is_blank, rows[k]))],
+        [k for k in columns if any(k < len(row) and not is_blank(row[k]) for row in rows)],
+    )
+
+
 def _with_long_time(cell: Cell) -> Cell:
     """Calamine leaves an ods file's time as its stored text from 24:00 on."""
     if not (isinstance(cell, str) and (parts := _ODS_TIME.fullmatch(cell))):
@@ -133,13 +163,17 @@ def _put(rows: list[Row], row: int, column: int, cell: Cell) -> None:
     rows[row] = (*cells[:column], *[""] * (column - len(cells)), cell, *cells[column + 1 :])
 
 
-def _fill_merged(rows: list[Row], first: Position, last: Position) -> None:
-    """Give every cell of a merged range its value. A title alone on its row stays one cell."""
+def _fill_merged(rows: list[Row], first: Position, last: Position) -> bool:
+    """Give every cell of a merged range its value, and say whether that changed any.
+
+    A title alone on its row stays one cell.
+    """
     (top, left), (bottom, right) = first, last
-    if top >= len(rows) or left >= len(rows[top]):
-        return
+    if top >= len(rows) or left >= len(rows[top]) or is_blank(rows[top][left]):
+        return False
     if right > left and sum(not is_blank(cell) for cell in rows[top]) <= 1:
-        return
+        return False
     for number, cells in enumerate(rows[top : bottom + 1], top):
         merged = [rows[top][left]] * len(cells[left : right + 1])
         rows[number] = (*cells[:left], *merged, *cells[right + 1 :])
+    return True

@@ -15,13 +15,17 @@ from engine.text import tr
 
 HOUR, DAY = 3600, 86_400
 
-_DATE = r"\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?/\d\d?/\d\d"
+_DATE = (
+    r"\d{4}[-/.年]\d\d?[-/.月]\d\d?日?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?/\d\d?/\d\d"
+    r"|\d\d?[- ](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ]\d\d(?:\d\d)?"
+)
 _CLOCK = re.compile(
-    rf"(?:(?P<date>{_DATE})[ t]+|(?P<days>\d) days?,? |(?P<next>次日|翌日?)\)? ?)?"
+    rf"(?:(?P<date>{_DATE}),?[ t]+|(?P<days>\d) days?,? |(?P<next>次日|翌日?)\)? ?)?"
     r"(?P<before>上午|下午|晚上|凌晨|午前|午後|오전|오후)? ?"
     r"(?P<h>\d\d?)(?:(?:(?P<mark>[:h时時点點시]) ?|\.(?=\d\d ?[ap]|\d\d\.\d\d$))(?P<m>[0-5]\d)?"
     r"(?:[:.分분] ?(?P<s>[0-5]\d(?:[.,]\d+)?)?[秒초]?)?)?"
-    r" ?(?P<after>[ap](?:\.?m\.?)?)?(?:z|\+\d\d:?\d\d)?"
+    r" ?(?P<after>[ap](?:\.?m\.?)?)?"
+    r"(?: ?(?:z|utc|gmt|\+\d\d(?::?\d\d)?)|(?(date) ?-\d\d:?\d\d))?"
 )
 _BARE = re.compile(r"\d+(?:[.,]\d+)?(?:e-\d+)?|\d\d? [0-5]\d")
 _FOOTNOTE_SIGNS = "*†‡#※◆◇●○▲△■□★☆()[] "
@@ -30,7 +34,12 @@ _AFTERNOON = ("p", "下午", "晚上", "午後", "오후")
 _TO = re.compile(r" ?(?:[-–—~〜_至到]|\bto\b) ?")
 _END = r"(?:\d\d?[:.]\d\d(?::\d\d)?|\d{4}|\d\d?)(?: ?[ap]m|[时時点시h](?:\d\d分?)?)?"
 _RANGE = re.compile(rf"(?<![\d:./-]){_END}{_TO.pattern}{_END}(?![\d:/-]|\.\d)")
-_SPREADSHEET_EPOCH = datetime.date(1899, 12, 31)
+_HOUR_BAND = re.compile(r"(?P<h>\d\d?)[时時시点] ?(?P<of>.+)")
+_OF_THE_HOUR = {"台": 0, "대": 0, "간대": 0, "段": 0, "이후": 0, "以降": 0, "以后": 0, "以後": 0}
+_OF_THE_HOUR |= {"이전": -1, "以前": -1}
+# Day 0 of a workbook's calendar, by the year of its first days.
+_SPREADSHEET_EPOCHS = {1904: datetime.date(1904, 1, 1)}
+_USUAL_EPOCH = datetime.date(1899, 12, 31)
 
 
 class Style(Enum):
@@ -52,11 +61,11 @@ def clock_time(cell: Cell) -> int | None:
         return seconds_of(cell)
     if isinstance(cell, datetime.date):
         # A spreadsheet shows 24:05 as five past midnight on the first day of its calendar.
-        days = cell.toordinal() - _SPREADSHEET_EPOCH.toordinal()
+        days = cell.toordinal() - _SPREADSHEET_EPOCHS.get(cell.year, _USUAL_EPOCH).toordinal()
         if isinstance(cell, datetime.datetime):
             return seconds_of(cell) + (days * DAY if 0 < days <= 2 else 0)
         return days * DAY if 0 <= days <= 2 else None
-    parts = _CLOCK.fullmatch(_tidy(cell)) if isinstance(cell, str) else None
+    parts = clock_parts(_tidy(cell)) if isinstance(cell, str) else None
     if not parts:
         return None
     half_day = parts["before"] or parts["after"] or ""
@@ -70,6 +79,11 @@ def clock_time(cell: Cell) -> int | None:
     days += bool(parts["next"]) and hours < 24
     seconds = float((parts["s"] or "0").replace(",", "."))
     return round(days * DAY + hours * HOUR + int(parts["m"] or 0) * 60 + seconds)
+
+
+def clock_parts(text: str) -> re.Match[str] | None:
+    """The groups date, h, m and s of a time in lower case, and its words `before` and `after`."""
+    return _CLOCK.fullmatch(text)
 
 
 def date_of(cell: Cell) -> str:
@@ -173,8 +187,15 @@ def not_a_time(cell: Cell) -> str:
 
 
 def interval_in(cell: Cell) -> tuple[int, int] | None:
-    """The start and end of a cell such as 07:00-08:00, 0700_0715, 7-8时 or 7am to 10am."""
-    ends = _TO.split(plain(cell).strip("() ")) if isinstance(cell, str) else []
+    """The start and end of a cell such as 07:00-08:00, 0700_0715, 7時台 or 7am to 10am.
+
+    An open band at either end of the day, such as 06시 이전, counts as an hour.
+    """
+    text = plain(cell).strip("() ") if isinstance(cell, str) else ""
+    if (band := _HOUR_BAND.fullmatch(text)) and band["of"] in _OF_THE_HOUR:
+        hour = int(band["h"]) + _OF_THE_HOUR[band["of"]]
+        return (hour * HOUR, (hour + 1) * HOUR) if 0 <= hour < 48 else None
+    ends = _TO.split(re.sub(r"(?<=[시时時])(간대|대|台|段)$", "", text))
     if len(ends) != 2:
         return None
     style = style_of([end for end in ends if clock_time(end) is None])
@@ -194,6 +215,8 @@ def interval_in(cell: Cell) -> tuple[int, int] | None:
 def interval_within(cell: Cell) -> tuple[int, int] | None:
     """The same in a title such as "AM peak (07:00-10:00)", where 2018-2019 and 1-5 May are none."""
     text = plain(cell) if isinstance(cell, str) else ""
+    if _HOUR_BAND.fullmatch(text) and (band := interval_in(text)):
+        return band
     for found in _RANGE.finditer(text):
         clear = re.search(r"[:时時点시mh]|\d{4}|\.\d\d", found[0]) or found[0] == text
         years = re.fullmatch(r"20[1-4]\d\D+20[1-4]\d", found[0]) and found[0] != text

@@ -60,7 +60,9 @@ def test_the_same_plan_however_it_is_typed(tmp_path, table):
 def test_merged_cells_hold_for_all_their_rows(tmp_path):
     table = HEADER + "7:00,9:00,210,,\n,,,,\n,,,West,Market"
     path = write_xlsx(tmp_path / "a.xlsx", {"A": table}, ["A2:A4", "B2:B4", "C2:C4"])
-    assert read(path) == ((PEAK,), [])
+    bands, (note,) = read(path)
+    assert bands == (PEAK,)
+    assert note.endswith("common value: A2:A4, B2:B4, C2:C4.")
     assert "Row 3 is empty" in checks(read(write_csv(tmp_path / "a.csv", table))[1])[0]
 
 
