@@ -42,13 +42,13 @@ def run(args: argparse.Namespace) -> int:
         from engine.search.service.builder import build_timetable  # Loads numba, which is slow.
 
         built = build_timetable(scenario, service, start=start)
-    write_timetable(built.evaluation, args.out, service=service)
+    write_timetable(built.evaluation, args.out, service=service, currency=args.currency)
     for text in built.notes:
         note(text)
     if args.json:
         print_json(built.evaluation, {"service": described_bands(service), "notes": notes})
     else:
-        print_summary(built.evaluation)
+        print_summary(built.evaluation, args.currency)
         print_bands(service)
         print(f"Wrote {args.out}.")
     return 0

@@ -27,5 +27,5 @@ def run(args: argparse.Namespace) -> int:
     if args.json:
         print_json(evaluation, {})
     else:
-        print_summary(evaluation)
+        print_summary(evaluation, args.currency)
     return 1 if evaluation.conflicts else 0

@@ -17,7 +17,7 @@ from engine.formats.imports.names import StationNames
 from engine.formats.imports.parameters import SHARES
 from engine.formats.imports.service.routes import calls_in
 from engine.formats.imports.values import share_for
-from engine.formats.sources import load_case
+from engine.formats.sources import load_project
 from engine.formats.tables.reading import Reading
 from engine.model.fields import Field, fields_of
 from engine.model.options import SearchOptions
@@ -57,6 +57,11 @@ def add_scenario_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="NAME=VALUE",
         help="override a parameter, as in --set fleet_limit=30; may be repeated",
     )
+    parser.add_argument(
+        "--currency",
+        metavar="LABEL",
+        help="shown with costs, such as EUR; by default the project's",
+    )
     parser.add_argument("--json", action="store_true", help="print one JSON object")
 
 
@@ -82,7 +87,10 @@ def add_search_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def case_from(args: argparse.Namespace) -> Case:
-    """The scenario and search options, with what the command line overrides."""
+    """The scenario and search options, with what the command line overrides.
+
+    It also settles `args.currency`, which is the project's unless it was given.
+    """
     texts = dict(_assignment(text) for text in args.set)
     texts |= {name: text for name in _SEARCH_FLAGS if (text := vars(args).get(name)) is not None}
     values = {name: value_of(name, text) for name, text in texts.items()}
@@ -94,7 +102,10 @@ def case_from(args: argparse.Namespace) -> Case:
         values |= {"short_turns": True, "routes": args.route}
     values |= {name: True for name in ("short_turns", "express") if getattr(args, name, False)}
     parameters = {name: values.pop(name) for name in fields_of(Parameters) if name in values}
-    case = load_case(args.scenario, notify=tell)
+    project = load_project(args.scenario, notify=tell)
+    if args.currency is not None:
+        project = replace(project, currency=args.currency)
+    case, args.currency = project.case, project.currency
     scenario = case.scenario.with_parameters(**parameters)
     if getattr(args, "calls", None) is not None:
         values |= {"express": True, "calls": _calls(args.calls, scenario)}

@@ -58,7 +58,8 @@ def run(args: argparse.Namespace) -> int:
     else:
         # A service plan says nothing about a timetable from elsewhere.
         together = any(same_file(args.scenario, p) for p in (args.timetable, args.timetable.parent))
-        write_timetable(evaluation, args.out, service=case.service if together else None)
+        service = case.service if together else None
+        write_timetable(evaluation, args.out, service=service, currency=args.currency)
     if args.json:
         print_json(evaluation, {})
     else:

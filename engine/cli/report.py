@@ -12,6 +12,7 @@ from engine.errors import RailplanError
 from engine.model.clock import format_clock, format_duration
 from engine.model.service import Band, NamedRoute, ServicePlan
 from engine.search.solution import BandError
+from engine.wording.figures import money, whole
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -22,6 +23,10 @@ _LAST_LEADING_FIGURE = "units"
 
 
 def print_json(evaluation: "Evaluation", extra: Mapping[str, object]) -> None:
+    print(json.dumps(described_plan(evaluation, extra), indent=1))
+
+
+def described_plan(evaluation: "Evaluation", extra: Mapping[str, object]) -> dict[str, object]:
     figures = asdict(evaluation.figures)
     leading = list(figures)[: list(figures).index(_LAST_LEADING_FIGURE) + 1]
     report = {name: figures[name] for name in leading} | {
@@ -30,10 +35,10 @@ def print_json(evaluation: "Evaluation", extra: Mapping[str, object]) -> None:
         "overnight_units": overnight_stock(evaluation.timetable, evaluation.roster),
         "demand_left_out": evaluation.scenario.left_out._asdict(),
     }
-    print(json.dumps(report | dict(extra) | figures, indent=1))
+    return report | dict(extra) | figures
 
 
-def print_summary(evaluation: "Evaluation") -> None:
+def print_summary(evaluation: "Evaluation", currency: str) -> None:
     figures, scenario = evaluation.figures, evaluation.scenario
     stock = overnight_stock(evaluation.timetable, evaluation.roster)
     overnight = "; ".join(f"{count} at {depot}" for depot, count in stock.items())
@@ -50,11 +55,11 @@ def print_summary(evaluation: "Evaluation") -> None:
         "Stranded": f"{figures.stranded:,.0f}",
         "Mean wait": f"{format_duration(figures.mean_wait_min * 60)} min",
         "Highest load": f"{figures.max_load:,.0f} of {scenario.parameters.capacity:,.0f}",
-        "Travel cost": f"{figures.travel_cost:,.0f}",
-        "Stranded cost": f"{figures.stranded_cost:,.0f}",
-        "Operating cost": f"{figures.operating_cost:,.0f}",
-        "Objective": f"{figures.objective:,.0f}",
-        "Controllable cost": f"{figures.controllable_cost:,.0f}",
+        "Travel cost": money(whole(figures.travel_cost), currency),
+        "Stranded cost": money(whole(figures.stranded_cost), currency),
+        "Operating cost": money(whole(figures.operating_cost), currency),
+        "Objective": money(whole(figures.objective), currency),
+        "Controllable cost": money(whole(figures.controllable_cost), currency),
         "Conflicts": f"{len(evaluation.conflicts) or 'none'}",
     }
     for label, value in lines.items():

@@ -65,7 +65,7 @@ def run(args: argparse.Namespace) -> int:
             should_stop=should_stop,
             service=service,
         )
-    write_timetable(solution.evaluation, args.out, service=solution.service)
+    write_timetable(solution.evaluation, args.out, service=solution.service, currency=args.currency)
     if args.service_out and solution.service:
         write_service_plan(solution.service, case.scenario, args.service_out)
     if args.json:
@@ -84,7 +84,9 @@ def run(args: argparse.Namespace) -> int:
             },
         )
     else:
-        _print_outcome(solution, [path for path in (args.out, args.service_out) if path])
+        _print_outcome(
+            solution, [path for path in (args.out, args.service_out) if path], args.currency
+        )
     return 0
 
 
@@ -103,9 +105,9 @@ def _check_service_flags(args: argparse.Namespace, options: SearchOptions) -> No
         refuse_overwriting("--service-out", args.service_out, others)
 
 
-def _print_outcome(solution: Solution, written: list[Path]) -> None:
+def _print_outcome(solution: Solution, written: list[Path], currency: str) -> None:
     plan, bounds = solution.evaluation, solution.bounds
-    print_summary(plan)
+    print_summary(plan, currency)
     if solution.service:
         print_bands(solution.service)
     if bounds:

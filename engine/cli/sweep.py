@@ -22,6 +22,7 @@ from engine.formats.atomic import replacing
 from engine.formats.outputs import check_output
 from engine.model.fields import Field
 from engine.search.sweep import COLUMNS, MAX_VALUES, SWEEPABLE, SweepPoint, sweep, table
+from engine.wording.figures import COSTS, with_unit
 
 
 def add_parser(commands: Any) -> None:
@@ -64,7 +65,7 @@ def run(args: argparse.Namespace) -> int:
     if args.json:
         print(json.dumps({"parameter": name, "points": _rows(points)}, indent=1))
     else:
-        _print_table(name, field, points)
+        _print_table(name, field, points, args.currency)
     return 0 if any(point.solution for point in points) else 1
 
 
@@ -90,14 +91,15 @@ def _rows(points: tuple[SweepPoint, ...]) -> list[dict[str, object]]:
     ]
 
 
-def _print_table(name: str, field: Field, points: tuple[SweepPoint, ...]) -> None:
+def _print_table(name: str, field: Field, points: tuple[SweepPoint, ...], currency: str) -> None:
     """A column for each value: there are more figures than values."""
     rows = table(points)
     print(f"{name:<28}" + "".join(f"{field.format(point.value):>12}" for point in points))
     for key, label in list(COLUMNS.items())[1:]:
         places = 2 if key in ("mean_wait_min", "seconds") or key.endswith("percent") else 0
         cells = ("-" if row[key] is None else f"{row[key]:,.{places}f}" for row in rows)
-        print(f"{label:<28}" + "".join(f"{cell:>12}" for cell in cells))
+        title = with_unit(label, currency if key in COSTS else "")
+        print(f"{title:<28}" + "".join(f"{cell:>12}" for cell in cells))
     for point in points:
         if point.refusal:
             print(f"{name}={field.format(point.value)}: {point.refusal}")

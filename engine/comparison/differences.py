@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import Any
 
-from engine.comparison.rows import NEUTRAL, ComparedRow, ComparedValue, compared
+from engine.comparison.rows import NEUTRAL, ComparedRow, ComparedValue, compared, same_demand
 from engine.edits.route_text import write_cycle
 from engine.model.clock import format_clock
 from engine.model.fields import UNLIMITED, Field, fields_of
@@ -12,6 +12,7 @@ from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.model.project import Case
+from engine.model.scenario import Scenario
 from engine.model.service import Band
 from engine.text import tr
 from engine.wording.figures import exact, setting_label, setting_number, whole
@@ -20,11 +21,33 @@ from engine.wording.shares import shown_value
 _MOST_ROWS_A_TABLE, _LONGEST_TEXT = 5, 40
 
 
-def input_rows(cases: Sequence[Case], baseline: int) -> Iterator[ComparedRow]:
-    """The demand, and whatever else differs between the scenarios."""
-    scenarios = [case.scenario for case in cases]
-    totals = [scenario.demand.total for scenario in scenarios]
-    yield ComparedRow(tr("Journeys in the demand"), "", compared(totals, baseline, NEUTRAL))
+def input_rows(cases: Sequence[Case], baseline: int, currency: str = "") -> Iterator[ComparedRow]:
+    """The demand, and whatever else differs between the scenarios or their optimisers."""
+    yield from scenario_rows([case.scenario for case in cases], baseline, currency)
+    bands = [case.service.bands for case in cases]
+    yield from _table_rows(tr("Bands of the service plan"), Band, bands, baseline)
+    yield from _route_rows(cases, baseline)
+    yield from _field_rows(SearchOptions, [case.options for case in cases], baseline)
+    routes = [", ".join(map(" – ".join, case.options.routes)) or tr("all") for case in cases]
+    yield from _text_rows(tr("Short routes"), routes, baseline)
+    calls = [", ".join(case.options.calls) or tr("not set") for case in cases]
+    yield from _text_rows(tr("Expresses call at"), calls, baseline)
+
+
+def scenario_rows(
+    scenarios: Sequence[Scenario], baseline: int, currency: str
+) -> Iterator[ComparedRow]:
+    """The demand's total, and then only what differs."""
+    demands = [scenario.demand for scenario in scenarios]
+    guessed = [demand.estimated for demand in demands]
+    totals = compared([demand.total for demand in demands], baseline, NEUTRAL, guessed)
+    cells = (
+        cell._replace(change=tr("differs"), difference=None)
+        if cell.change == "=" and not same_demand(scenario, scenarios[baseline])
+        else cell
+        for cell, scenario in zip(totals, scenarios, strict=True)
+    )
+    yield ComparedRow(tr("Journeys in the demand"), "", tuple(cells))
     for label, kind, table in [
         (tr("Stations"), Station, "stations"),
         (tr("Sections"), Section, "sections"),
@@ -32,15 +55,7 @@ def input_rows(cases: Sequence[Case], baseline: int) -> Iterator[ComparedRow]:
         (tr("First and last trains"), FirstLast, "first_last"),
     ]:
         yield from _table_rows(label, kind, [getattr(s, table) for s in scenarios], baseline)
-    bands = [case.service.bands for case in cases]
-    yield from _table_rows(tr("Bands of the service plan"), Band, bands, baseline)
-    yield from _route_rows(cases, baseline)
-    yield from _field_rows(Parameters, [scenario.parameters for scenario in scenarios], baseline)
-    yield from _field_rows(SearchOptions, [case.options for case in cases], baseline)
-    routes = [", ".join(map(" – ".join, case.options.routes)) or tr("all") for case in cases]
-    yield from _text_rows(tr("Short routes"), routes, baseline)
-    calls = [", ".join(case.options.calls) or tr("not set") for case in cases]
-    yield from _text_rows(tr("Expresses call at"), calls, baseline)
+    yield from _field_rows(Parameters, [s.parameters for s in scenarios], baseline, currency)
 
 
 def _route_rows(cases: Sequence[Case], baseline: int) -> Iterator[ComparedRow]:
@@ -71,7 +86,9 @@ def _table_rows(
     """The table's length, and the first few cells that differ in rows which all of them have."""
     if len(set(tables)) == 1:
         return
-    lengths = (ComparedValue(whole(len(t)), _sameness(t, tables[baseline])) for t in tables)
+    lengths = (
+        ComparedValue(whole(len(t)), _sameness(t, tables[baseline]), number=len(t)) for t in tables
+    )
     yield ComparedRow(label, "", tuple(lengths))
     cells = _cell_rows(kind, [{_title(row): row for row in table} for table in tables], baseline)
     yield from islice(cells, _MOST_ROWS_A_TABLE)
@@ -100,7 +117,9 @@ def _title(record: Station | Section | Period | FirstLast | Band) -> str:
     return record.name if isinstance(record, Station) else f"{record.station} → {record.towards}"
 
 
-def _field_rows(kind: type, records: Sequence[object], baseline: int) -> Iterator[ComparedRow]:
+def _field_rows(
+    kind: type, records: Sequence[object], baseline: int, currency: str = ""
+) -> Iterator[ComparedRow]:
     for name, field in fields_of(kind).items():
         values = [getattr(record, name) for record in records]
         if len(set(values)) == 1:
@@ -110,10 +129,17 @@ def _field_rows(kind: type, records: Sequence[object], baseline: int) -> Iterato
             cells = compared(shown, baseline, NEUTRAL._replace(text=exact))
         else:
             cells = tuple(
-                ComparedValue(_text(field, value), _sameness(value, values[baseline]))
+                setting_cell(field, value)._replace(change=_sameness(value, values[baseline]))
                 for value in values
             )
-        yield ComparedRow(setting_label(field), tr(field.help), cells)
+        yield ComparedRow(setting_label(field, currency), tr(field.help), cells, decimals=None)
+
+
+def setting_cell(field: Field, value: Any) -> ComparedValue:
+    is_number = field.kind in ("number", "whole") and value not in (None, UNLIMITED)
+    return ComparedValue(
+        _text(field, value), number=shown_value(field, value) if is_number else None
+    )
 
 
 def _sameness(value: object, base: object) -> str:

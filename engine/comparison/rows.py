@@ -1,13 +1,25 @@
-"""The rows that set the plans of a project's scenarios side by side."""
+"""The rows that set the figures of several plans side by side."""
 
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
+import numpy as np
+
 from engine.circulation.roster import overnight_stock
+from engine.comparison.guesses import MARK, rests_on_guess
 from engine.model.scenario import Scenario
 from engine.network.network import network_of
 from engine.text import tr
-from engine.wording.figures import FIGURES, Figure, value_of
+from engine.wording.figures import (
+    COSTS,
+    FIGURES,
+    OF_PASSENGERS,
+    RATES,
+    Figure,
+    figure_label,
+    value_of,
+    with_unit,
+)
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -17,34 +29,95 @@ NEUTRAL = Figure("", "", better=0)
 
 
 class ComparedValue(NamedTuple):
-    """`change` is against the baseline. `verdict` is 1 if that is for the better, -1 for worse."""
+    """`change` is against the baseline. `verdict` is 1 if that is for the better, -1 for worse.
+
+    `number`, `difference` and `share` are what the two texts show, where they show numbers.
+    """
 
     value: str
     change: str = ""
     verdict: int = 0
+    number: float | None = None
+    difference: float | None = None
+    share: float | None = None
+    guessed: bool = False
+    change_guessed: bool = False  # This value, or the baseline's.
+
+    @property
+    def marked(self) -> str:
+        return f"{MARK} {self.value}" if self.guessed else self.value
+
+    @property
+    def marked_change(self) -> str:
+        return f"{MARK} {self.change}" if self.change_guessed and self.change else self.change
 
 
 class ComparedRow(NamedTuple):
+    """`unit` and `decimals` are for the cells' numbers; with None, they have all that they need."""
+
     label: str
     help: str
     cells: tuple[ComparedValue, ...]
+    unit: str = ""
+    decimals: int | None = 0
+
+    @property
+    def label_of_numbers(self) -> str:
+        return with_unit(self.label, self.unit)
 
 
-def plan_rows(evaluations: "Sequence[Evaluation | None]", baseline: int) -> Iterator[ComparedRow]:
-    weights = {e.scenario.parameters.operator_weight for e in evaluations if e}
-    for key, figure in FIGURES.items():
-        if key in _WEIGHTED and len(weights) > 1:  # Then a lower total is not a better plan.
-            figure = figure._replace(better=0)
-        values = [value_of(key, e) if e else None for e in evaluations]
-        yield ComparedRow(tr(figure.label), tr(figure.help), compared(values, baseline, figure))
+class RowGroup(NamedTuple):
+    title: str
+    rows: Sequence[ComparedRow]
+
+
+def plan_rows(
+    evaluations: "Sequence[Evaluation | None]", baseline: int, currency: str = ""
+) -> Iterator[ComparedRow]:
+    yield from (figure_row(key, evaluations, baseline, currency) for key in FIGURES)
     stocks = [e and overnight_stock(e.timetable, e.roster) for e in evaluations]
+    guessed = [bool(e and rests_on_guess("units", e)) for e in evaluations]
     for depot in dict.fromkeys(depot for stock in stocks for depot in stock or ()):
         counts = [stock.get(depot, 0) if stock else None for stock in stocks]
         if any(e and _is_stabling(e.scenario, depot) for e in evaluations):
             label = tr("Units stabled at {station}", station=depot)
         else:
             label = tr("Units overnight at {depot}", depot=depot)
-        yield ComparedRow(label, "", compared(counts, baseline, NEUTRAL))
+        yield ComparedRow(label, "", compared(counts, baseline, NEUTRAL, guessed))
+
+
+def figure_row(
+    key: str, evaluations: "Sequence[Evaluation | None]", baseline: int, currency: str
+) -> ComparedRow:
+    figure, base = FIGURES[key], evaluations[baseline]
+    values = [value_of(key, e) if e else None for e in evaluations]
+    guessed = [bool(e and rests_on_guess(key, e)) for e in evaluations]
+    cells = tuple(
+        cell._replace(verdict=0) if e and base and not _alike(key, e, base) else cell
+        for cell, e in zip(compared(values, baseline, figure, guessed), evaluations, strict=True)
+    )
+    label = figure_label(key, currency)
+    return ComparedRow(label, tr(figure.help), cells, figure.unit, figure.decimals)
+
+
+def same_demand(one: Scenario, other: Scenario) -> bool:
+    """The same journeys, in whatever order their rows were read."""
+    if one.demand == other.demand or len(one.demand) != len(other.demand):
+        return len(one.demand) == len(other.demand)
+    mine, theirs = (
+        np.array([d.start, d.end, *d.positions(one.demand.stations), d.passengers])
+        for d in (one.demand, other.demand)
+    )
+    return np.array_equal(mine[:, np.lexsort(mine)], theirs[:, np.lexsort(theirs)])
+
+
+def _alike(key: str, one: "Evaluation", other: "Evaluation") -> bool:
+    """Whether a lower figure is the plan's own doing, so that it may be called better or worse."""
+    rates = (*RATES, *["operator_weight"] * (key in _WEIGHTED)) if key in COSTS else ()
+    mine, theirs = one.scenario.parameters, other.scenario.parameters
+    if any(getattr(mine, name) != getattr(theirs, name) for name in rates):
+        return False
+    return key not in OF_PASSENGERS or same_demand(one.scenario, other.scenario)
 
 
 def _is_stabling(scenario: Scenario, name: str) -> bool:
@@ -53,20 +126,31 @@ def _is_stabling(scenario: Scenario, name: str) -> bool:
 
 
 def compared(
-    values: Sequence[float | None], baseline: int, figure: Figure
+    values: Sequence[float | None], baseline: int, figure: Figure, guessed: Sequence[bool] = ()
 ) -> tuple[ComparedValue, ...]:
-    return tuple(_cell(value, values[baseline], figure) for value in values)
+    guessed = guessed or [False] * len(values)
+    return tuple(
+        _cell(value, values[baseline], figure)._replace(
+            guessed=own, change_guessed=own or guessed[baseline]
+        )
+        for value, own in zip(values, guessed, strict=True)
+    )
 
 
 def _cell(value: float | None, base: float | None, figure: Figure) -> ComparedValue:
     if value is None:
         return ComparedValue("–")
+    cell = ComparedValue(figure.text(value), number=value)
     if base is None:
-        return ComparedValue(figure.text(value))
+        return cell
     if figure.text(value) == figure.text(base) or figure.text(abs(value - base)) == figure.text(0):
-        return ComparedValue(figure.text(value), "=")
-    sign = 1 if value > base else -1
+        return cell._replace(change="=", difference=0.0)
+    sign, share = 1 if value > base else -1, None
     change = ("+" if sign > 0 else "−") + figure.text(abs(value - base))
-    if figure.text(base) != figure.text(0):
-        change += f"  ({(value - base) / abs(base):+,.1%})".replace("-", "−")
-    return ComparedValue(figure.text(value), change, sign * figure.better)
+    if figure.unit == "%":  # A percentage of a percentage would only confuse.
+        change = tr("{change} points", change=change.removesuffix("%"))
+    elif figure.text(base) != figure.text(0):
+        share = (value - base) / abs(base)
+        change += f"  ({share:+,.1%})".replace("-", "−")
+    verdict = sign * figure.better
+    return cell._replace(change=change, verdict=verdict, difference=value - base, share=share)

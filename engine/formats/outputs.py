@@ -16,11 +16,15 @@ if TYPE_CHECKING:
 
 
 def write_timetable(
-    evaluation: "Evaluation", path: str | Path, *, service: ServicePlan | None = None
+    evaluation: "Evaluation",
+    path: str | Path,
+    *,
+    service: ServicePlan | None = None,
+    currency: str = "",
 ) -> None:
     """As a clean CSV or as the full workbook, which then has a sheet for `service`."""
     if _is_workbook(path):
-        write_workbook(evaluation, path, service=service)
+        write_workbook(evaluation, path, service=service, currency=currency)
     else:
         write_timetable_csv(evaluation.timetable, path)
 

@@ -1,10 +1,11 @@
-"""A plan's figures as the summary and the comparison name and show them."""
+"""A plan's figures as the summary, Compare and the report name and show them."""
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
 from engine.model.clock import format_duration
-from engine.model.fields import Field
+from engine.model.fields import Field, fields_of
+from engine.model.parameters import Parameters
 from engine.text import phrase, tr
 from engine.wording.shares import shown_field, shown_value
 
@@ -28,6 +29,13 @@ def _minutes(value: float) -> str:
     return format_duration(value * 60)
 
 
+def _share(value: float) -> str:
+    return f"{value:,.0f}%"
+
+
+_DECIMALS: dict[object, int] = {whole: 0, _share: 0, _tenths: 1, _minutes: 2}
+
+
 class Figure(NamedTuple):
     """`better` is -1 where less is better, 1 where more is, and 0 where neither is."""
 
@@ -35,6 +43,16 @@ class Figure(NamedTuple):
     help: str
     better: int = -1
     text: Callable[[float], str] = whole
+
+    @property
+    def decimals(self) -> int:
+        """Those that a spreadsheet needs to hold what `text` shows."""
+        return _DECIMALS[self.text]
+
+    @property
+    def unit(self) -> str:
+        """What a bare number lacks that `text` shows."""
+        return tr("min") if self.text is _minutes else "%" if self.text is _share else ""
 
 
 FIGURES = {
@@ -78,14 +96,28 @@ FIGURES = {
             "full. A service day that ends later gives them a train."
         ),
     ),
+    "left_behind": Figure(
+        phrase("Left behind by a full train"),
+        phrase("A passenger counts once for each train that was too full to board."),
+    ),
     "mean_wait_min": Figure(
         phrase("Mean wait"),
         phrase("Minutes and seconds from reaching the platform to leaving on a train."),
         text=_minutes,
     ),
+    "mean_ride_min": Figure(
+        phrase("Mean ride"),
+        phrase("Minutes and seconds from leaving on a train to arriving."),
+        text=_minutes,
+    ),
     "wait_min": Figure(phrase("Minutes waited"), phrase("By all passengers together.")),
     "ride_min": Figure(phrase("Minutes ridden"), phrase("By all passengers together.")),
     "max_load": Figure(phrase("Highest load"), phrase("The most passengers on any one train.")),
+    "max_load_percent": Figure(
+        phrase("Highest load, of capacity"),
+        phrase("How full the fullest train is."),
+        text=_share,
+    ),
     "operating_cost": Figure(
         phrase("Operating cost"),
         phrase("Running, turning, depot runs, time on duty and units. Z3 in the model."),
@@ -109,6 +141,17 @@ FIGURES = {
     ),
 }
 
+COSTS = ("operating_cost", "travel_cost", "stranded_cost", "objective", "controllable_cost")
+OF_PASSENGERS = (
+    *("carried", "stranded", "left_behind", "mean_wait_min", "mean_ride_min", "wait_min"),
+    *("ride_min", "max_load", "max_load_percent", *COSTS[1:]),
+)
+RATES = (
+    *("train_cost_per_min", "train_cost_per_km", "duty_cost_per_min", "unit_cost_per_day"),
+    *("value_of_time_per_min", "fare_per_km", "stranded_penalty"),
+)
+_RATE_FIELDS = frozenset(fields_of(Parameters)[name] for name in RATES)
+
 NO_PROOF = phrase("No proven gap: the proof is for a plain line without an operator's rules.")
 NO_PROOF_HELP = phrase(
     "How near the best a plan is can be proven only without branches, a ring, expresses, first "
@@ -118,7 +161,31 @@ NO_PROOF_HELP = phrase(
 
 
 def value_of(key: str, evaluation: "Evaluation") -> float:
-    return len(evaluation.conflicts) if key == "conflicts" else getattr(evaluation.figures, key)
+    figures = evaluation.figures
+    match key:
+        case "conflicts":
+            return len(evaluation.conflicts)
+        case "left_behind":
+            return float(evaluation.flow.left_behind.sum())
+        case "mean_ride_min":
+            return figures.ride_min / figures.carried if figures.carried else 0.0
+        case "max_load_percent":
+            return 100 * figures.max_load / evaluation.scenario.parameters.capacity
+    return getattr(figures, key)
+
+
+def with_unit(label: str, unit: str) -> str:
+    """A heading, such as "Operating cost (EUR)"."""
+    return tr("{label} ({unit})", label=label, unit=unit) if unit else label
+
+
+def money(amount: str, currency: str) -> str:
+    """The label follows the amount, as a unit does, whatever the currency's own custom."""
+    return f"{amount} {currency}" if currency else amount
+
+
+def figure_label(key: str, currency: str) -> str:
+    return with_unit(tr(FIGURES[key].label), currency if key in COSTS else "")
 
 
 def setting_number(field: Field, value: float) -> str:
@@ -126,8 +193,11 @@ def setting_number(field: Field, value: float) -> str:
     return exact(shown_value(field, value))
 
 
-def setting_label(field: Field) -> str:
-    field = shown_field(field)
-    if not field.unit:
-        return tr(field.label)
-    return tr("{label} ({unit})", label=tr(field.label), unit=tr(field.unit))
+def setting_unit(field: Field, currency: str) -> str:
+    """A rate's is such as "EUR per km"."""
+    unit = field.unit and tr(field.unit)
+    return f"{currency} {unit}" if currency and field in _RATE_FIELDS else unit
+
+
+def setting_label(field: Field, currency: str = "") -> str:
+    return with_unit(tr(field.label), setting_unit(shown_field(field), currency))

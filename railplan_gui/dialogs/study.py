@@ -168,9 +168,10 @@ class StudyDialog(QDialog):
             for position, point in enumerate(points)
             if point.solution
         ]
+        currency = self._document.currency
         for plot in self.plots.values():
-            plot.show_runs(setting_label(field), runs, if_none)
-        self.table.show_points(field, points)
+            plot.show_runs(setting_label(field, currency), runs, if_none, currency)
+        self.table.show_points(field, points, currency)
         self.table.setVisible(bool(points))
         self._enable()
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.search.solution import Solution
 from engine.text import tr
-from engine.wording.figures import exact
+from engine.wording.figures import exact, with_unit
 from railplan_gui.views.plotting.amount_axis import AmountAxis
 from railplan_gui.views.plotting.legend import Key, Legend
 from railplan_gui.views.plotting.plot import Plot
@@ -46,15 +46,17 @@ class StudyPlot(QWidget):
         self.plot.getViewBox().setDefaultPadding(0.08)
         self.plot.restyled.connect(self._redraw)
         self.runs: Sequence[StudyRun] = ()
-        self.parameter = ""
+        self.parameter = self.currency = ""
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(self.plot)
         layout.addWidget(self.legend)
 
-    def show_runs(self, parameter: str, runs: Sequence[StudyRun], if_none: str) -> None:
-        self.parameter, self.runs = parameter, runs
+    def show_runs(
+        self, parameter: str, runs: Sequence[StudyRun], if_none: str, currency: str
+    ) -> None:
+        self.parameter, self.runs, self.currency = parameter, runs, currency
         self.plot.set_message("" if runs else if_none)
         self._redraw()
 
@@ -78,12 +80,13 @@ class StudyPlot(QWidget):
 class ValuePlot(StudyPlot):
     """Figures against the value tried."""
 
-    def __init__(self, title: str, *series: Series) -> None:
+    def __init__(self, title: str, *series: Series, of_costs: bool = False) -> None:
         super().__init__()
-        self._title, self._series = title, series
+        self._title, self._series, self._of_costs = title, series, of_costs
 
     def draw(self) -> list[Key]:
-        self.plot.set_titles(bottom=self.parameter, left=self._title)
+        title = with_unit(self._title, self.currency if self._of_costs else "")
+        self.plot.set_titles(bottom=self.parameter, left=title)
         for number, series in enumerate(self._series):
             ys = [series.read(run.solution) for run in self.runs]
             self._add_dotted_line([run.value for run in self.runs], ys, number)
@@ -95,7 +98,8 @@ class HistoryPlot(StudyPlot):
     """How the best cost fell in each run."""
 
     def draw(self) -> list[Key]:
-        self.plot.set_titles(bottom=tr("Moves tried"), left=tr("Best controllable cost"))
+        title = with_unit(tr("Best controllable cost"), self.currency)
+        self.plot.set_titles(bottom=tr("Moves tried"), left=title)
         keys = []
         for number, run in enumerate(self.runs):
             history = run.solution.statistics.history
@@ -142,7 +146,8 @@ class TradeOffPlot(StudyPlot):
         self.plot.scene().sigMouseClicked.connect(self._click)
 
     def draw(self) -> list[Key]:
-        self.plot.set_titles(bottom=tr("Mean wait (min)"), left=tr("Operating cost"))
+        title = with_unit(tr("Operating cost"), self.currency)
+        self.plot.set_titles(bottom=tr("Mean wait (min)"), left=title)
         places = [_place(run) for run in self.runs]
         self._add_dotted_line([p.x() for p in places], [p.y() for p in places], 0)
         for place, text in _labels(places, [run.text for run in self.runs]):
@@ -190,7 +195,7 @@ def study_plots() -> dict[str, StudyPlot]:
     seconds = Series(tr("Run time"), lambda s: s.statistics.seconds)
     return {
         tr("Waiting"): ValuePlot(waited.name, waited),
-        tr("Costs"): ValuePlot(tr("Cost"), operating, stranded),
+        tr("Costs"): ValuePlot(tr("Cost"), operating, stranded, of_costs=True),
         tr("Convergence"): HistoryPlot(),
         tr("Moves"): ValuePlot(tr("Moves tried"), added, removed),
         tr("Run time"): ValuePlot(tr("Seconds"), seconds),

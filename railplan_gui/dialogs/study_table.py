@@ -4,12 +4,10 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import asdict
 
-from PySide6.QtCore import Qt
-
 from engine.model.fields import Field
 from engine.search.sweep import COLUMNS, SweepPoint, table
 from engine.text import tr
-from engine.wording.figures import FIGURES, exact, setting_label
+from engine.wording.figures import COSTS, FIGURES, exact, setting_label, with_unit
 from engine.wording.shares import shown_value
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.panels.report_table import ReportTable
@@ -37,13 +35,18 @@ class StudyTable(ReportTable):
         super().__init__()
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
 
-    def show_points(self, varied: Field, points: Sequence[SweepPoint]) -> None:
+    def show_points(self, varied: Field, points: Sequence[SweepPoint], currency: str) -> None:
         self.clear()
         self.clearSpans()
         rows = table(points)
         columns = _columns(with_gap=any(row["gap_percent"] is not None for row in rows))
         self.setColumnCount(len(columns))
-        titles = [setting_label(varied) if k == "value" else tr(t) for k, t in columns.items()]
+        titles = [
+            setting_label(varied, currency)
+            if key == "value"
+            else with_unit(tr(title), currency if key in COSTS else "")
+            for key, title in columns.items()
+        ]
         self.setHorizontalHeaderLabels(
             [textwrap.fill(t, 14, break_long_words=False) for t in titles]
         )
@@ -55,15 +58,10 @@ class StudyTable(ReportTable):
             for column, key in enumerate(columns):
                 if (number := known.get(key)) is not None:
                     text = f"{number:,.{_DECIMALS.get(key, 0)}f}"
-                    item = self.put(row, column, exact(number) if key == "value" else text)
-                    item.setData(Qt.ItemDataRole.UserRole, self._copied(number))
+                    self.put(row, column, exact(number) if key == "value" else text, number)
         self.resizeColumnsToContents()
         for row, point in enumerate(points):
             if point.refusal:
                 item = self.put(row, 1, " ".join(point.refusal.split()), right=False)
                 item.setToolTip(plain_tooltip(point.refusal))
                 self.setSpan(row, 1, 1, len(columns) - 1)
-
-    def _copied(self, number: float) -> str:
-        """As the user's spreadsheet reads numbers."""
-        return f"{number:.10g}".replace(".", self.locale().decimalPoint())

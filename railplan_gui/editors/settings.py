@@ -4,6 +4,7 @@ from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from engine.text import tr
+from railplan_gui.editors.currency import CurrencyField
 from railplan_gui.editors.editor import Editor
 from railplan_gui.editors.expresses import ExpressCalls
 from railplan_gui.editors.routes import RoutesEditor
@@ -18,6 +19,9 @@ class SettingsEditor(QWidget):
         self.parameters = _SettingsTable(
             tr("Trains, rules and costs"), ParametersModel(document), 11
         )
+        self.currency = CurrencyField(document)
+        self.parameters.tools.addSeparator()
+        self.parameters.tools.addWidget(self.currency)
         self.options = _SettingsTable(tr("Optimiser"), OptionsModel(document), 20)
         self.routes = RoutesEditor(document)
         self.calls = ExpressCalls(self, self.options)

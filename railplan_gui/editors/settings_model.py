@@ -9,6 +9,7 @@ from engine.model.fields import Field, fields_of
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.text import tr
+from engine.wording.figures import setting_unit
 from railplan_gui.editors.table import placing
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Heading, Look, Placed, TableModel
@@ -72,8 +73,9 @@ class SettingsModel(TableModel):
         name, field = self.rows[cell[0]]
         if self.editable(cell):
             return super().text(cell)
-        source = (field.label, "", field.unit) if name else (field.group, "", "")
-        return source[cell[1]] and tr(source[cell[1]])
+        if cell[1] == LABEL:
+            return tr(field.label if name else field.group)
+        return setting_unit(field, self.document.currency) if name else ""
 
     def stored_look(self, cell: Cell) -> Look:
         if not self.editable(cell):

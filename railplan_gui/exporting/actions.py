@@ -71,8 +71,9 @@ class Exporter(QObject):
         if evaluation is None:  # What was still being typed has made the timetable a misfit.
             show_error(self._window, self._document.obstacle)
         elif path := self._choose(".xlsx", tr("Excel workbook")):
-            service = self._document.case.service
-            self._write(path, partial(write_workbook, evaluation, path, service=service))
+            service, currency = self._document.case.service, self._document.currency
+            write = partial(write_workbook, evaluation, path, service=service, currency=currency)
+            self._write(path, write)
 
     def _timetable(self) -> None:
         from engine.formats.clean_csv import write_timetable_csv

@@ -4,13 +4,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
+from PySide6.QtCore import QBuffer, QRectF, QSizeF, Qt
+from PySide6.QtGui import QImage, QPageLayout, QPageSize, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from engine.formats.atomic import replacing
 from engine.model.clock import format_clock
 from engine.text import tr
+from railplan_gui.exporting.pdf import DPI, pdf_writer
 from railplan_gui.views.plotting.axes import label_font
 from railplan_gui.views.plotting.colours import PRINT
 
@@ -18,8 +19,6 @@ PaintPage = Callable[[QPainter, QRectF, float, float], None]
 
 PAPERS = {"A4": QPageSize.PageSizeId.A4, "A3": QPageSize.PageSizeId.A3}
 
-# Every format is laid out at a screen's density, so that text keeps its size against the lines.
-_DPI = 96
 _PNG_DPI = 240
 _MARGIN_PX, _TITLE_PX = 36, 28
 _HOUR = 3600
@@ -44,7 +43,7 @@ class Pages:
 
     @property
     def size(self) -> QSizeF:
-        return QSizeF(QPageSize(PAPERS[self.paper]).sizePixels(_DPI).transposed())
+        return QSizeF(QPageSize(PAPERS[self.paper]).sizePixels(DPI).transposed())
 
 
 def write_picture(paint_page: PaintPage, title: str, pages: Pages, path: Path) -> None:
@@ -57,12 +56,7 @@ def write_picture(paint_page: PaintPage, title: str, pages: Pages, path: Path) -
 
 
 def _pdf(buffer: QBuffer, paint_page: PaintPage, title: str, pages: Pages) -> None:
-    writer = QPdfWriter(buffer)
-    writer.setTitle(title)
-    writer.setCreator("Railplan")
-    writer.setResolution(_DPI)
-    landscape = QPageLayout.Orientation.Landscape
-    writer.setPageLayout(QPageLayout(QPageSize(PAPERS[pages.paper]), landscape, QMarginsF()))
+    writer = pdf_writer(buffer, title, PAPERS[pages.paper], QPageLayout.Orientation.Landscape)
     with QPainter(writer) as painter:
         for number in range(len(pages.spans())):
             if number:
@@ -75,7 +69,7 @@ def _svg(buffer: QBuffer, paint_page: PaintPage, title: str, pages: Pages) -> No
     generator.setOutputDevice(buffer)
     generator.setTitle(title)
     generator.setDescription("Railplan")
-    generator.setResolution(_DPI)
+    generator.setResolution(DPI)
     generator.setSize(pages.size.toSize())
     generator.setViewBox(QRectF(0, 0, *pages.size.toTuple()))
     with QPainter(generator) as painter:
@@ -87,10 +81,10 @@ def _png(buffer: QBuffer, paint_page: PaintPage, title: str, pages: Pages) -> No
         image.setDotsPerMeterX(round(dpi / 0.0254))
         image.setDotsPerMeterY(round(dpi / 0.0254))
 
-    scale = _PNG_DPI / _DPI
+    scale = _PNG_DPI / DPI
     image = QImage((pages.size * scale).toSize(), QImage.Format.Format_RGB32)
     image.fill(PRINT.background)
-    set_density(_DPI)
+    set_density(DPI)
     with QPainter(image) as painter:
         painter.scale(scale, scale)
         _draw(painter, paint_page, title, pages, 0)

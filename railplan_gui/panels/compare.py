@@ -2,18 +2,19 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, Qt
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout
+from PySide6.QtCore import QEvent
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QPushButton, QVBoxLayout
 
 from engine.comparison.differences import input_rows
-from engine.comparison.rows import ComparedRow, plan_rows
+from engine.comparison.guesses import guess_notes
+from engine.comparison.rows import RowGroup, plan_rows
 from engine.model.project import Case
 from engine.text import tr
-from railplan_gui.appearance.controls import button, label
-from railplan_gui.appearance.messages import plain_tooltip
-from railplan_gui.appearance.theme import verdict_colour
+from railplan_gui.appearance.controls import ElidingComboBox, button, label
+from railplan_gui.appearance.messages import plain_label
 from railplan_gui.commands.scenarios import ScenarioCommands
-from railplan_gui.panels.report_table import ReportTable
+from railplan_gui.panels.compare_table import CompareTable
 from railplan_gui.project.document import Document
 from railplan_gui.project.listener import Listener
 
@@ -26,47 +27,69 @@ class ComparePage(Listener):
         super().__init__(document)
         self._scenarios = scenarios
         self._priced: list[Evaluation] = []
-        self.baseline = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.baseline.setMaximumWidth(260)
+        self._hidden: set[str] = set()
+        self._reported = ""  # The scenario that the user chose for the report, if any.
+        self.baseline, self.subject = _chooser(), _chooser()
         self.baseline.activated.connect(self.invalidate)
-        self.table = ReportTable()
+        self.subject.textActivated.connect(self._choose_subject)
+        self.shown = QPushButton()
+        self.shown.setMenu(menu := QMenu(self.shown))
+        menu.aboutToShow.connect(self._list_scenarios)
+        menu.triggered.connect(self._show_or_hide)
+        self.table = CompareTable()
         self.overlay = button(tr("Lay the graphs over each other"), self._lay_over)
-        self.hint = label(role="muted", wrap=True)
-        top = QHBoxLayout()
-        top.addWidget(label(tr("Differences from")))
-        top.addWidget(self.baseline)
-        top.addWidget(self.overlay)
+        self.pdf = button(tr("Report as PDF…"), self._write_pdf, "primary")
+        self.workbook = button(tr("Report as workbook…"), self._write_workbook)
+        self.hint, self.guesses = label(role="muted", wrap=True), label(role="muted", wrap=True)
+        self._lay_out()
+        document.opened.connect(self._forget)
+
+    def _lay_out(self) -> None:
+        top, bottom, duplicate = QHBoxLayout(), QHBoxLayout(), self._scenarios.duplicate
+        for widget in (label(tr("Differences from")), self.baseline, self.shown, self.overlay):
+            top.addWidget(widget)
         top.addStretch()
-        top.addWidget(button(scenarios.duplicate.iconText(), scenarios.duplicate.trigger))
-        top.addWidget(button(tr("Copy table"), self.table.copy_all))
+        top.addWidget(button(duplicate.iconText(), duplicate.trigger))
+        for widget in (label(tr("Report on")), self.subject, self.pdf, self.workbook):
+            bottom.addWidget(widget)
+        bottom.addStretch()
+        bottom.addWidget(button(tr("Copy table"), self.table.copy_all))
         layout = QVBoxLayout(self)
         layout.addLayout(top)
-        layout.addWidget(self.hint)
-        layout.addWidget(self.table)
+        for part in (self.hint, self.table, self.guesses):
+            layout.addWidget(part)
+        layout.addLayout(bottom)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
             self.invalidate()
 
     def refresh(self) -> None:
-        cases, chosen = self.document.project.cases, self.baseline.currentText()
-        names = [case.name for case in cases]
-        baseline = names.index(chosen) if chosen in names else 0
-        self.baseline.clear()
-        self.baseline.addItems(names)
-        self.baseline.setCurrentIndex(baseline)
-        evaluations = [self._evaluation(case) for case in cases]
+        project = self.document.project
+        every = [case.name for case in project.cases]
+        _offer(self.baseline, every, self.baseline.currentText())
+        base = project.cases[self.baseline.currentIndex()]
+        self._hidden &= {*every} - {base.name}
+        cases = [base, *(c for c in project.cases if c is not base and c.name not in self._hidden)]
+        names, evaluations = [case.name for case in cases], list(map(self._evaluation, cases))
         self._priced = [evaluation for evaluation in evaluations if evaluation]
-        groups = {
-            tr("Scenario"): list(input_rows(cases, baseline)),
-            tr("Plan"): list(plan_rows(evaluations, baseline)),
-        }
-        self._fill(names, baseline, groups)
+        groups = [
+            RowGroup(tr("Scenario"), list(input_rows(cases, 0, project.currency))),
+            RowGroup(tr("Plan"), list(plan_rows(evaluations, 0, project.currency))),
+        ]
+        self.table.show_groups(names, groups)
+        self.shown.setText(tr("Shown: {count} of {all}", count=len(names), all=len(every)))
+        self.shown.setEnabled(len(every) > 1)
         self.overlay.setEnabled(bool(self.document.evaluation and self._other()))
-        self.hint.setText(
-            _hint([n for n, e in zip(names, evaluations, strict=True) if not e], names)
-        )
-        self.hint.setVisible(bool(self.hint.text()))
+        unpriced = [name for name, e in zip(names, evaluations, strict=True) if not e]
+        subjects = [name for name in names[1:] if name not in unpriced and evaluations[0]]
+        _offer(self.subject, subjects, self._reported, project.case.name)
+        for widget in (self.subject, self.pdf, self.workbook):
+            widget.setEnabled(bool(subjects))
+        notes = "\n".join(guess_notes(names, evaluations))
+        for note, text in ((self.hint, _hint(unpriced, every)), (self.guesses, notes)):
+            note.setText(text)
+            note.setVisible(bool(text))
 
     def _evaluation(self, case: Case) -> "Evaluation | None":
         for known in self._priced:
@@ -74,44 +97,70 @@ class ComparePage(Listener):
                 return known
         return self.document.price(case.scenario, case.timetable)[0]
 
-    def _fill(self, names: list[str], baseline: int, groups: dict[str, list[ComparedRow]]) -> None:
-        # The baseline comes first, and each of the others has a second column for its difference.
-        columns = [(baseline, False)]
-        columns += [(k, d) for k in range(len(names)) if k != baseline for d in (False, True)]
-        table, line = self.table, 0
-        table.clear()
-        table.setColumnCount(1 + len(columns))
-        table.setRowCount(sum(1 + len(rows) for rows in groups.values()))
-        titles = [tr("Difference") if difference else names[k] for k, difference in columns]
-        table.setHorizontalHeaderLabels(["", *titles])
-        table.horizontalHeader().setDefaultAlignment(
-            Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+    def _list_scenarios(self) -> None:
+        menu = self.shown.menu()
+        menu.clear()
+        for case in self.document.project.cases:
+            entry = menu.addAction(plain_label(case.name))
+            entry.setData(case.name)
+            entry.setCheckable(True)
+            entry.setChecked(case.name not in self._hidden)
+            entry.setEnabled(case.name != self.baseline.currentText())
+        menu.addSeparator()
+        menu.addAction(tr("Show all")).setEnabled(bool(self._hidden))
+
+    def _show_or_hide(self, entry: QAction) -> None:
+        self._hidden = self._hidden ^ {entry.data()} if entry.isCheckable() else set()
+        self.invalidate()
+
+    def _forget(self) -> None:
+        self._hidden, self._reported = set(), ""
+        self.invalidate()
+
+    def _choose_subject(self, name: str) -> None:
+        self._reported = name
+
+    def _write_pdf(self) -> None:
+        self._write_report(".pdf")
+
+    def _write_workbook(self) -> None:
+        self._write_report(".xlsx")
+
+    def _write_report(self, suffix: str) -> None:
+        from engine.comparison.report import NamedPlan  # Loads numba, so not at start-up.
+        from railplan_gui.exporting.report.action import export_report
+
+        cases = {case.name: case for case in self.document.project.cases}
+        chosen = (cases[chooser.currentText()] for chooser in (self.baseline, self.subject))
+        before, after = (
+            NamedPlan(c.name, e, c.service) for c in chosen if (e := self._evaluation(c))
         )
-        bold = self.font()
-        bold.setBold(True)
-        for title, rows in groups.items():
-            table.put(line, 0, title, right=False).setFont(bold)
-            for line, row in enumerate(rows, line + 1):  # noqa: B020
-                table.put(line, 0, row.label, right=False).setToolTip(plain_tooltip(row.help))
-                for column, (k, difference) in enumerate(columns, 1):
-                    cell = row.cells[k]
-                    item = table.put(line, column, cell.change if difference else cell.value)
-                    if difference and cell.verdict:
-                        item.setForeground(verdict_colour(self.palette(), good=cell.verdict > 0))
-            line += 1
-        table.resizeColumnsToContents()
-        for column in range(table.columnCount()):
-            table.setColumnWidth(column, min(320, max(110, table.columnWidth(column) + 12)))
+        export_report(self, self.document, before, after, suffix)
 
     def _other(self) -> Case | None:
-        """The baseline, or if that is the one on screen, the first other scenario with a plan."""
+        """The baseline, or if that is the one on screen, the first other one shown with a plan."""
         project = self.document.project
-        candidates = (project.cases[self.baseline.currentIndex()], *project.cases)
+        shown = (case for case in project.cases if case.name not in self._hidden)
+        candidates = (project.cases[self.baseline.currentIndex()], *shown)
         return next((c for c in candidates if c is not project.case and len(c.timetable)), None)
 
     def _lay_over(self) -> None:
         if other := self._other():
             self._scenarios.lay_over(other.name)
+
+
+def _chooser() -> QComboBox:
+    chooser = ElidingComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+    chooser.setMinimumWidth(110)
+    chooser.setMaximumWidth(260)
+    return chooser
+
+
+def _offer(chooser: QComboBox, names: list[str], *wanted: str) -> None:
+    """With the first of the `wanted` that is there chosen, or else the first of all."""
+    chooser.clear()
+    chooser.addItems(names)
+    chooser.setCurrentIndex(next((names.index(name) for name in wanted if name in names), 0))
 
 
 def _hint(unpriced: list[str], names: list[str]) -> str:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QVBoxLayout, QWi
 
 from engine.search.solution import Progress
 from engine.text import phrase, tr
-from engine.wording.figures import whole
+from engine.wording.figures import money, whole
 from railplan_gui.appearance.controls import button, heading, label, set_role
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.dialogs.progress import ProgressBar
@@ -153,5 +153,6 @@ class RunPanel(QFrame):
         self.bar.show_share(latest.fraction)
         self.temperature.setText(whole(t) if (t := latest.temperature) >= 100 else f"{t:.3g}")
         for reading, cost in [(self.current, latest.current), (self.best, latest.best)]:
-            reading.setText(whole(cost) if math.isfinite(cost) else tr("none yet"))
+            text = math.isfinite(cost) and money(whole(cost), self._document.currency)
+            reading.setText(text or tr("none yet"))
         self.plot.show_history(history)

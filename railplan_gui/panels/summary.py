@@ -12,7 +12,7 @@ from engine.bound.coverage import proof_covers
 from engine.circulation.roster import overnight_stock
 from engine.network.network import network_of
 from engine.text import tr
-from engine.wording.figures import FIGURES, NO_PROOF, NO_PROOF_HELP, value_of, whole
+from engine.wording.figures import COSTS, FIGURES, NO_PROOF, NO_PROOF_HELP, money, value_of, whole
 from railplan_gui.appearance.controls import button, heading, label, set_role
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.jobs import run_job
@@ -25,7 +25,7 @@ _HEADLINES = ("trips", "units", "mean_wait_min")
 _GROUPS = (
     ("carried", "stranded", "max_load"),
     ("train_km", "empty_trips", "train_hours", "commercial_speed_kmh", "headway_changes"),
-    ("operating_cost", "travel_cost", "stranded_cost", "objective", "controllable_cost"),
+    COSTS,
 )
 
 
@@ -116,6 +116,7 @@ class Summary(QWidget):
             return
         figures, conflicts = evaluation.figures, len(evaluation.conflicts)
         texts = {key: FIGURES[key].text(value_of(key, evaluation)) for key in self.values}
+        texts |= {key: money(texts[key], self._document.currency) for key in COSTS}
         capacity = whole(evaluation.scenario.parameters.capacity)
         texts["max_load"] = tr("{load} of {capacity}", load=texts["max_load"], capacity=capacity)
         if figures.empty_trips:

@@ -66,6 +66,10 @@ class Document(QObject):
         return self.case.timetable
 
     @property
+    def currency(self) -> str:
+        return self.project.currency
+
+    @property
     def previewing(self) -> bool:
         """Whether the plan shown is a step of a drag."""
         return self.evaluation is not None and self.evaluation.timetable is not self.timetable

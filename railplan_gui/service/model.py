@@ -83,10 +83,15 @@ class BandsModel(RecordModel):
     def editable(self, cell: Cell) -> bool:
         return cell[1] < TRIPS
 
-    def text(self, cell: Cell) -> str:
+    def figure(self, cell: Cell) -> float | None:
         row, column = cell
+        is_result = column >= TRIPS and row < len(self.results)
+        return round(self.results[row][column - TRIPS]) if is_result else None
+
+    def text(self, cell: Cell) -> str:
+        column = cell[1]
         if column >= TRIPS:
-            return whole(self.results[row][column - TRIPS]) if row < len(self.results) else ""
+            return "" if (figure := self.figure(cell)) is None else whole(figure)
         if column == HEADWAY_COLUMN:
             return format_duration(self.value(cell))
         if column == ROUTES:

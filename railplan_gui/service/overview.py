@@ -11,7 +11,7 @@ from engine.edits.route_text import through_routes
 from engine.model.project import Case
 from engine.model.service import ServicePlan
 from engine.text import tr
-from engine.wording.figures import whole
+from engine.wording.figures import money, whole
 from railplan_gui.appearance.controls import heading, label, set_role
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.editors.choosers import direction_names
@@ -64,15 +64,17 @@ class Overview(QWidget):
         self._show_keys()
         chart.update()
 
-    def show_figures(self, now: "Figures | None", before: "Figures | None", *, stale: bool) -> None:
+    def show_figures(
+        self, now: "Figures | None", before: "Figures | None", currency: str, *, stale: bool
+    ) -> None:
         set_role(self.figures, "muted" if stale else "")
         if now is None:
             self.figures.clear()
             return
         units, cost = (
-            whole(getattr(now, key))
+            money(whole(getattr(now, key)), unit)
             + (_change(getattr(before, key), getattr(now, key)) if before else "")
-            for key in ("units", "controllable_cost")
+            for key, unit in (("units", ""), ("controllable_cost", currency))
         )
         self.figures.setText(tr("Units {units}     Cost {cost}", units=units, cost=cost))
 

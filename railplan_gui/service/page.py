@@ -140,7 +140,7 @@ class ServicePage(Editor):
             self._model.results = ()
         before = replaced.figures if replaced and replaced.timetable is document.timetable else None
         now = evaluation.figures if evaluation else None
-        self.overview.show_figures(now, before, stale=not standing.up_to_date)
+        self.overview.show_figures(now, before, document.currency, stale=not standing.up_to_date)
 
     def _show_status(self, outcome: Attempt | None, standing: Standing) -> None:
         case = self.document.case

@@ -1,6 +1,7 @@
 """A workbook being written: its house style, and cells that hold exactly what they are given."""
 
 import io
+import math
 import unicodedata
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -16,7 +17,8 @@ from engine.formats.workbook.long_table import LongTable
 SECONDS_A_DAY = 86_400
 MOST_ROWS = 1_048_576
 
-_OPTIONS = {"in_memory": True, "default_format_properties": {"font_size": 10}}
+_FONT_SIZE = 10
+_OPTIONS = {"in_memory": True, "default_format_properties": {"font_size": _FONT_SIZE}}
 _A4 = 9
 _WIDEST_COLUMN = 60
 _WIDEST_PORTRAIT = 120
@@ -111,6 +113,9 @@ class Book:
         sheet.page.autofilter(0, 0, sheet.rows - 1, len(columns) - 1)
         return sheet
 
+    def add_chart(self, kind: str) -> Any:
+        return self._workbook.add_chart({"type": kind})
+
     def format(self, style: Style) -> Any:
         if (known := self._formats.get(style)) is None:
             properties = {name: value for name, value in vars(style).items() if value}
@@ -124,6 +129,21 @@ class Sheet:
     def __init__(self, book: Book, page: Any) -> None:
         self._book, self.page = book, page
         self.rows = 0
+        self._widths: Sequence[float] = ()
+
+    def set_widths(self, widths: Sequence[float]) -> None:
+        self._widths = widths
+        for k, width in enumerate(widths):
+            self.page.set_column(k, k, width)
+
+    def add_paragraph(self, text: str, style: Style) -> None:
+        """Across the columns of `set_widths`. Spreadsheets fit no row to merged cells."""
+        style, size = replace(style, text_wrap=True), style.font_size or _FONT_SIZE
+        letters = _letters(text) * size / _FONT_SIZE * (1.2 if style.bold else 1.05)
+        self.page.set_row(self.rows, 1.3 * size * math.ceil(letters / sum(self._widths) or 1) + 3)
+        last = len(self._widths) - 1
+        self.page.merge_range(self.rows, 0, self.rows, last, "", self._book.format(style))
+        self.add_row([text], [style])
 
     def add_row(self, values: Iterable[object], styles: Iterable[Style]) -> None:
         self._add_row(values, [self._book.format(style) for style in styles])
@@ -197,9 +217,10 @@ def as_time(seconds: float) -> float:
 
 
 def width_of(texts: Iterable[str], least: float = 8) -> float:
-    """The column width that shows the longest of `texts`; Chinese characters count double."""
-    widths = (
-        sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in text)
-        for text in set(texts)
-    )
-    return min(_WIDEST_COLUMN, max(least, max(widths, default=0) + 2))
+    """The column width that shows the longest of `texts`."""
+    return min(_WIDEST_COLUMN, max(least, max(map(_letters, set(texts)), default=0) + 2))
+
+
+def _letters(text: str) -> int:
+    """Chinese characters count double."""
+    return sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in text)

@@ -26,11 +26,12 @@ def write_workbook(
     progress: Callable[[float], None] | None = None,
     *,
     service: ServicePlan | None = None,
+    currency: str = "",
 ) -> None:
     """If `progress` raises, writing stops and the old file stays."""
     check_fits_workbook(evaluation.scenario, path)
     with new_book(path, progress) as book:
-        add_summary(book, evaluation)
+        add_summary(book, evaluation, currency)
         add_working_timetable(book, evaluation, UP)
         add_working_timetable(book, evaluation, DOWN)
         circulation.add_duties(book, evaluation)

@@ -15,6 +15,7 @@ from engine.formats.workbook.printed_order import line_title
 from engine.network.network import network_of
 from engine.network.track import DOWN, UP
 from engine.text import tr
+from engine.wording.figures import with_unit
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -30,13 +31,13 @@ class _Line(NamedTuple):
     style: Style = cells.COUNT
 
 
-def add_summary(book: Book, evaluation: "Evaluation") -> None:
+def add_summary(book: Book, evaluation: "Evaluation", currency: str) -> None:
     scenario = evaluation.scenario
     title = line_title(scenario)
     sheet = book.add_sheet(tr("Summary"), tr("Summary"))
     sheet.page.hide_gridlines(2)
     sheet.page.fit_to_pages(1, 1)
-    sections = list(_sections(evaluation))
+    sections = list(_sections(evaluation, currency))
     labels = (line.label for _, lines in sections for line in lines)
     sheet.page.set_column(0, 0, width_of([title, *labels], least=52))
     sheet.page.set_column(1, 1, 18)
@@ -52,7 +53,7 @@ def add_summary(book: Book, evaluation: "Evaluation") -> None:
         sheet.add_row([note], [cells.NOTE])
 
 
-def _sections(evaluation: "Evaluation") -> Iterator[tuple[str, list[_Line]]]:
+def _sections(evaluation: "Evaluation", currency: str) -> Iterator[tuple[str, list[_Line]]]:
     figures, scenario, grid = evaluation.figures, evaluation.scenario, evaluation.grid
     terminals = scenario.shape.terminals(UP) + scenario.shape.terminals(DOWN)
     short = ~(grid.is_lap | np.isin([grid.first, grid.last], terminals).all(axis=0))
@@ -102,7 +103,7 @@ def _sections(evaluation: "Evaluation") -> Iterator[tuple[str, list[_Line]]]:
         _Line(tr("Objective"), figures.objective),
         _Line(tr("Controllable cost"), figures.controllable_cost),
     ]
-    yield tr("Costs"), costs
+    yield with_unit(tr("Costs"), currency), costs
     conflicts = [_Line(tr(RULES[rule]), n) for rule, n in evaluation.conflict_counts.items()]
     yield tr("Conflicts"), [_Line(tr("In all"), len(evaluation.conflicts)), *conflicts]
 

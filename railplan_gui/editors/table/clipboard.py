@@ -33,6 +33,11 @@ class Pasted(NamedTuple):
     own: bool
 
 
+def copied_number(number: float) -> Copied:
+    """With no thousands separator, which elsewhere is the decimal mark. Adding 0 turns −0 to 0."""
+    return Copied(f"{number + 0.0:.12g}", is_text=False)
+
+
 def copy_block(rows: Sequence[Sequence[Copied]]) -> None:
     """A station called =1+1 or 007 reaches a spreadsheet as that text."""
     point = QLocale.system().decimalPoint()

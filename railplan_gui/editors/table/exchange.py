@@ -9,7 +9,7 @@ from engine.errors import InputError
 from engine.text import tr
 from railplan_gui.appearance.messages import ask
 from railplan_gui.editors.table import notation
-from railplan_gui.editors.table.clipboard import Copied, copy_block, pasted_block
+from railplan_gui.editors.table.clipboard import Copied, copied_number, copy_block, pasted_block
 from railplan_gui.editors.table.model import Cell, Placed, TableModel
 
 
@@ -58,6 +58,8 @@ def paste_cells(parent: QWidget, source: TableModel, selected: Sequence[Cell]) -
 
 
 def _copied(source: TableModel, cell: Cell) -> Copied:
+    if (figure := source.figure(cell)) is not None:
+        return copied_number(figure)
     is_text = not source.editable(cell) or source.field(cell).kind in ("text", "choice")
     return Copied(source.text(cell), is_text)
 

@@ -108,6 +108,10 @@ class TableModel(QAbstractTableModel):
     def editable(self, cell: Cell) -> bool:
         return True
 
+    def figure(self, cell: Cell) -> float | None:
+        """The number in a cell that is worked out, which is copied as one."""
+        return None
+
     def suggestions(self, cell: Cell) -> Sequence[str]:
         """Texts to pick from, which also complete what is typed."""
         return ()

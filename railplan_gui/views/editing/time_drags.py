@@ -10,6 +10,7 @@ from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.network.track import DOWN
 from engine.text import tr
+from engine.wording.figures import money
 from railplan_gui.views.editing.drags import CONTROL, SHIFT, Drag, Modifiers
 from railplan_gui.views.editing.notes import event_title, moving_title
 from railplan_gui.views.plotting.plan_plot import PlanPlot
@@ -56,7 +57,7 @@ class EditDrag(Drag):
         cost = round(after.figures.objective - before.figures.objective)
         counts = {"before": len(before.conflicts), "after": len(after.conflicts)}
         return [
-            tr("Cost {change:+,}", change=cost),
+            money(tr("Cost {change:+,}", change=cost), self.document.currency),
             tr("Conflicts {before:,} → {after:,}", **counts),
         ]
 

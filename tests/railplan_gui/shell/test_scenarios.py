@@ -1,11 +1,13 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import Qt
+from openpyxl import load_workbook
+from PySide6.QtCore import QLocale, Qt
 from PySide6.QtWidgets import QApplication
 
 from engine.comparison.rows import plan_rows
-from engine.model.timetable import Timetable
+from engine.model.timetable import Assumed, Timetable
+from railplan_gui.panels.summary import Summary
 
 
 def names(document):
@@ -29,11 +31,12 @@ def compare(window, document, scenarios):
 
 
 def rows_of(table):
-    texts = [
-        [item.text() for c in range(table.columnCount()) if (item := table.item(row, c))]
+    return {
+        table.verticalHeaderItem(row).text(): [
+            item.text() for c in range(table.columnCount()) if (item := table.item(row, c))
+        ]
         for row in range(table.rowCount())
-    ]
-    return {label: values for label, *values in texts}
+    }
 
 
 def test_duplicate_rename_and_delete_are_undone(document, scenarios, typed, project):
@@ -85,6 +88,82 @@ def test_the_comparison_follows_its_baseline_and_edits(compare, document, qtbot)
 def test_a_copied_name_is_no_formula(compare):
     compare.table.copy_all()
     assert QApplication.clipboard().text().splitlines()[0] == "\tBase\t'=Fewer <b>\tDifference"
+
+
+@pytest.mark.parametrize(("locale", "mark"), [("en_US", "."), ("de_DE", ",")])
+def test_figures_are_copied_as_numbers(compare, document, monkeypatch, locale, mark):
+    monkeypatch.setattr(QLocale, "system", lambda: QLocale(locale))
+    compare.table.copy_all()
+    lines = (line.split("\t") for line in QApplication.clipboard().text().splitlines())
+    copied, figures = {label: cells for label, *cells in lines}, document.evaluation.figures
+    assert copied["Train capacity (passengers)"] == ["1000", "1200", "200"]
+    assert copied["Operating cost"][1] == str(round(figures.operating_cost))
+    assert copied["Mean wait (min)"][1] == f"{round(figures.mean_wait_min, 2):g}".replace(".", mark)
+    assert (copied["Trips"][2], copied["Journeys in the demand"][2]) == ("-2", "0")
+
+
+def test_one_cell_is_copied_without_headings(compare, qtbot):
+    compare.table.setCurrentCell(
+        list(rows_of(compare.table)).index("Train capacity (passengers)"), 1
+    )
+    qtbot.keyClick(compare.table, Qt.Key.Key_C, Qt.KeyboardModifier.ControlModifier)
+    assert QApplication.clipboard().text() == "1200\n"
+
+
+def test_scenarios_are_hidden_and_shown_but_never_the_baseline(compare, scenarios, typed, qtbot):
+    typed.append("Third")
+    scenarios.duplicate.trigger()
+    menu, table = compare.shown.menu(), compare.table
+
+    def choose(position):
+        menu.aboutToShow.emit()
+        menu.actions()[position].trigger()
+        return [table.horizontalHeaderItem(c).text() for c in range(1, table.columnCount(), 2)]
+
+    assert choose(1) == ["Third"]
+    assert (compare.shown.text(), menu.actions()[0].isEnabled()) == ("Shown: 2 of 3", False)
+    assert choose(2) == [] and not compare.pdf.isEnabled()
+    assert choose(-1) == ["=Fewer <b>", "Third"]
+    choose(1)
+    qtbot.keyClick(compare.baseline, Qt.Key.Key_Down)
+    assert (table.horizontalHeaderItem(0).text(), table.columnCount()) == ("=Fewer <b>", 5)
+
+
+def test_a_guessed_fleet_is_marked(compare, document):
+    assert not compare.guesses.isVisible()
+    trips = document.timetable.trips[1:]
+    document.edit("Import", timetable=Timetable(trips).assuming(Assumed.UNITS))
+    rows = rows_of(compare.table)
+    assert [text.startswith("*") for text in rows["Units"]] == [False, True, True]
+    assert "*" not in "".join(rows["Train-km"])
+    assert compare.guesses.text().startswith("* “=Fewer <b>”: the timetable does not say")
+
+
+def test_the_currency_is_typed_once_and_shown_with_costs(window, compare, document, qtbot):
+    window.workbench.show_page("settings")
+    settings = window.workbench.pages["settings"].content
+    qtbot.keyClicks(settings.currency.entry, "EUR\r")
+    model = settings.parameters.table.source
+    assert "EUR per km" in [model.text((row, 2)) for row in range(model.shape[0])]
+    window.workbench.show_page("compare")
+    assert {"Operating cost (EUR)", "Train-km"} < set(rows_of(compare.table))
+    assert window.findChild(Summary).values["objective"].text().endswith(" EUR")
+    window.commands.scenarios.delete.trigger()
+    assert document.currency == "EUR"
+    document.undo_stack.setIndex(document.undo_stack.index() - 2)
+    assert document.currency == ""
+
+
+def test_the_report_is_written_from_compare(compare, typed, tmp_path, finish_jobs):
+    typed.extend([tmp_path / "case", tmp_path / "case"])
+    for button in (compare.pdf, compare.workbook):
+        button.click()
+        finish_jobs()
+    assert (tmp_path / "case.pdf").read_bytes().startswith(b"%PDF")
+    summary = load_workbook(tmp_path / "case.xlsx")["Summary"]
+    texts = [cell.value for cell in summary["A"] if cell.value]
+    assert texts[0] == "“=Fewer <b>” compared with “Base”"
+    assert any("rules differ (Train capacity)" in text for text in texts)
 
 
 def test_the_overlay_follows_the_project(window, document, compare, scenarios, qtbot):

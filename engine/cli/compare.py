@@ -1,0 +1,125 @@
+"""`railplan compare`: what changes from one timetable to another, as a report."""
+
+import argparse
+import json
+import pkgutil
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from engine.cli.common import add_scenario_arguments, case_from, tell
+from engine.cli.plan_files import refuse_overwriting
+from engine.cli.report import described_plan
+from engine.errors import InputError, Problem
+from engine.formats.atomic import check_writable
+from engine.formats.sources import PROJECT_SUFFIX, load_service_plan, load_timetable
+from engine.model.project import Case
+
+if TYPE_CHECKING:
+    from engine.comparison.report import NamedPlan, Report
+
+# Qt draws the PDF, with the system's fonts for every script. The engine itself imports no Qt, so
+# this is loaded by name, and only when a PDF is asked for.
+_PDF_WRITER = "railplan_gui.exporting.report.screenless:write_pdf"
+
+
+def add_parser(commands: Any) -> None:
+    parser = commands.add_parser("compare", help="report what changes between two timetables")
+    add_scenario_arguments(parser)
+    forms = "a CSV, a workbook or a .railplan file"
+    parser.add_argument("a", metavar="A", type=Path, help=f"the timetable before: {forms}")
+    parser.add_argument("b", metavar="B", type=Path, help="the timetable after")
+    parser.add_argument("--out", metavar="FILE", type=Path, help="the report: .pdf or .xlsx")
+    parser.add_argument(
+        "--names", nargs=2, metavar="NAME", help="what to call A and B; by default their files'"
+    )
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.out:
+        if args.out.suffix.lower() not in (".pdf", ".xlsx"):
+            raise InputError(f"{args.out}: The name must end in .pdf or .xlsx.")
+        refuse_overwriting("--out", args.out, {"SCENARIO": args.scenario, "A": args.a, "B": args.b})
+        check_writable(args.out)
+    case, (a, b) = case_from(args), args.names or _names(args.a, args.b)
+    before, after = _plan(a, args.a, case), _plan(b, args.b, case)
+    from engine.comparison.report import report_on
+
+    report = report_on(before, after, args.currency)
+    if args.out:
+        _write(report, args.out)
+    if args.json:
+        print(json.dumps(_described(report, args.currency), indent=1))
+    else:
+        _print(report)
+        if args.out:
+            print(f"\nWrote the report to {args.out}.")
+    return 0
+
+
+def _names(a: Path, b: Path) -> tuple[str, str]:
+    """The shortest part of the paths that tells them apart."""
+    a, b = a.absolute(), b.absolute()
+    options = [(a.stem, b.stem), (a.name, b.name), (a.parent.name, b.parent.name)]
+    return next((names for names in options if names[0] != names[1] and all(names)), ("A", "B"))
+
+
+def _plan(name: str, path: Path, case: Case) -> "NamedPlan":
+    timetable = load_timetable(path, case.scenario, notify=lambda note: tell(f"{name}: {note}"))
+    service = case.service  # The report uses it only if the timetable keeps to it.
+    if path.suffix.lower() in (".xlsx", PROJECT_SUFFIX):
+        with suppress(InputError):  # Most have none, and the bands are then read off the trips.
+            service = load_service_plan(path, case.scenario)
+    from engine.comparison.report import NamedPlan
+    from engine.evaluation import evaluate  # Loading numba is slow, so not before it is needed.
+
+    case.scenario.require_complete()
+    try:
+        return NamedPlan(name, evaluate(case.scenario, timetable), service)
+    except InputError as error:  # Say which of the two does not fit the line.
+        raise InputError(*(Problem(p.message, file=str(path)) for p in error.problems)) from None
+
+
+def _write(report: "Report", path: Path) -> None:
+    if path.suffix.lower() == ".pdf":
+        for note in pkgutil.resolve_name(_PDF_WRITER)(report, path):
+            tell(note)
+    else:
+        from engine.formats.workbook.comparison import write_report_workbook
+
+        write_report_workbook(report, path)
+
+
+def _print(report: "Report") -> None:
+    print(report.summary, *report.cautions, sep="\n")
+    lines: list[tuple[str, ...]] = [("", *report.names, "Change")]
+    for row in (row for group in report.figures for row in group.rows):
+        lines.append((row.label, *(cell.marked for cell in row.cells), row.cells[1].marked_change))
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    print()
+    for label, *values in lines:
+        print(label.ljust(widths[0]), *map(str.rjust, values, widths[1:]), sep="   ")
+    if notes := [*report.winners, *report.guesses]:
+        print("", *notes, sep="\n")
+
+
+def _described(report: "Report", currency: str) -> dict[str, object]:
+    from engine.comparison.guesses import rests_on_guess
+    from engine.wording.figures import FIGURES, value_of
+
+    plans = {}
+    for side, name, plan in zip("ab", report.names, report.plans, strict=True):
+        guessed = [key for key in FIGURES if rests_on_guess(key, plan)]
+        figures = {key: value_of(key, plan) for key in FIGURES if key != "conflicts"}
+        plans[side] = {"name": name} | described_plan(plan, {}) | figures | {"guessed": guessed}
+    a, b = report.plans
+    gain, lose = report.gains.shares
+    return plans | {
+        "change": {key: value_of(key, b) - value_of(key, a) for key in FIGURES},
+        "share_gaining": gain,
+        "share_losing": lose,
+        "summary": report.summary,
+        "cautions": report.cautions,
+        "currency": currency,
+    }

@@ -1,0 +1,88 @@
+"""Why two plans' figures may not be like for like. A reader must see these before the figures."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from engine.comparison.rows import same_demand
+from engine.conflicts.conflict import RULES
+from engine.model.fields import fields_of
+from engine.model.parameters import Parameters
+from engine.model.scenario import Scenario
+from engine.text import tr
+from engine.wording.figures import RATES
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_MOST_NAMED = 3
+_NOTICED_SPEED_SHARE = 0.02
+
+
+def cautions(plans: "tuple[Evaluation, Evaluation]", names: tuple[str, str]) -> Iterator[str]:
+    for plan, name in zip(plans, names, strict=True):
+        if plan.conflicts:
+            rules = Counter(plan.conflict_counts).most_common()
+            yield tr(
+                "“{name}” breaks the rules, so it may not run as it is priced here. "
+                "Conflicts: {count:,} ({rules}).",
+                name=name,
+                count=len(plan.conflicts),
+                rules=_few([tr(RULES[rule]) for rule, _ in rules]),
+            )
+    yield from _of_scenarios(plans[0].scenario, plans[1].scenario)
+    yield from _of_speeds(plans, names)
+
+
+def _of_scenarios(one: Scenario, other: Scenario) -> Iterator[str]:
+    if not (one.demand.total and other.demand.total):
+        yield tr("Without demand for both plans, nothing can be said about passengers.")
+    elif not same_demand(one, other):
+        yield tr(
+            "The demand differs: {one:,.0f} and {other:,.0f} journeys. So the passengers' figures "
+            "do not change through the timetable alone.",
+            one=one.demand.total,
+            other=other.demand.total,
+        )
+    tables = {
+        tr("Stations"): one.stations != other.stations,
+        tr("Sections"): one.sections != other.sections,
+        tr("Periods"): one.periods != other.periods,
+        tr("First and last trains"): one.first_last != other.first_last,
+    }
+    settings = {
+        name: tr(field.label)
+        for name, field in fields_of(Parameters).items()
+        if getattr(one.parameters, name) != getattr(other.parameters, name)
+    }
+    settings.pop("operator_weight", None)  # It plays no part in the figures that are reported.
+    rates = [settings.pop(name) for name in RATES if name in settings]
+    if rules := [*(title for title, differs in tables.items() if differs), *settings.values()]:
+        yield tr(
+            "The line or its rules differ ({names}). Part of the change may come from that.",
+            names=_few(rules),
+        )
+    if rates:
+        yield tr(
+            "The cost rates differ ({names}), so the costs are not like for like.",
+            names=_few(rates),
+        )
+
+
+def _of_speeds(plans: "tuple[Evaluation, Evaluation]", names: tuple[str, str]) -> Iterator[str]:
+    """A real timetable holds margins that a plan made from bare running times lacks."""
+    speeds = [plan.figures.commercial_speed_kmh for plan in plans]
+    faster = speeds.index(max(speeds))
+    has_expresses = any(trip.passed and not trip.empty for trip in plans[faster].timetable)
+    if max(speeds) > (1 + _NOTICED_SPEED_SHARE) * min(speeds) > 0 and not has_expresses:
+        yield tr(
+            "The trains of “{name}” are timed faster: {fast:.1f} km/h against {slow:.1f}, stops "
+            "included. What that saves holds only if they can keep those times.",
+            name=names[faster],
+            fast=max(speeds),
+            slow=min(speeds),
+        )
+
+
+def _few(names: list[str]) -> str:
+    return "; ".join(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))

@@ -1,0 +1,71 @@
+"""The report's charts: two plans, hour by hour."""
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.comparison.gains import Gains, hours_of
+from engine.comparison.guesses import MARK, rests_on_guess
+from engine.comparison.waits import HOUR
+from engine.model.shape import DOWN, UP
+from engine.text import tr
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+
+class Chart(NamedTuple):
+    """`series` has a row for each plan and a column for each hour, with NaN for no value."""
+
+    title: str
+    series: Floats
+    decimals: int = 0
+
+
+def charts_of(plans: "Sequence[Evaluation]", gains: Gains | None) -> list[Chart]:
+    """Without `gains`, only those of the trains."""
+
+    def titled(title: str, key: str) -> str:
+        return f"{MARK} {title}" if any(rests_on_guess(key, plan) for plan in plans) else title
+
+    def hourly(measure: "Callable[[Evaluation, range], list[float]]") -> Floats:
+        return np.array([measure(plan, hours_of(*plans)) for plan in plans], float)
+
+    charts = [
+        Chart(tr("Trains an hour, one way on the busiest section"), hourly(_trains)),
+        Chart(titled(tr("Most trains out on the line"), "units"), hourly(_out)),
+    ]
+    if gains:
+        everywhere = [list(range(len(gains.stations)))]
+        waits = np.array([w.summed(everywhere).mean_s[0] for w in (gains.before, gains.after)])
+        charts += [
+            Chart(titled(tr("Mean wait (min)"), "mean_wait_min"), waits / 60, 2),
+            Chart(titled(tr("Fullest train (% of capacity)"), "max_load"), hourly(_fullest)),
+        ]
+    return charts
+
+
+def _trains(plan: "Evaluation", hours: range) -> list[float]:
+    grid = plan.grid
+    ways = [
+        grid.sections[0][(grid.direction == direction) & ~grid.empty] // HOUR
+        for direction in (UP, DOWN)
+    ]
+    return [max((enters == hour).sum(axis=0).max() for enters in ways) for hour in hours]
+
+
+def _out(plan: "Evaluation", hours: range) -> list[float]:
+    """From a duty's first departure to its last arrival."""
+    starts = np.sort([plan.grid.start[duty.trips[0]] for duty in plan.roster.duties])
+    ends = np.sort([plan.grid.end[duty.trips[-1]] for duty in plan.roster.duties])
+    moments = (np.append(starts[starts // HOUR == hour], hour * HOUR) for hour in hours)
+    return [
+        (starts.searchsorted(t, "right") - ends.searchsorted(t, "right")).max() for t in moments
+    ]
+
+
+def _fullest(plan: "Evaluation", hours: range) -> list[float]:
+    leaves, capacity = plan.grid.sets_out // HOUR, plan.scenario.parameters.capacity
+    return [100 * plan.flow.load[leaves == hour].max(initial=0) / capacity for hour in hours]

@@ -1,0 +1,177 @@
+"""A timetable's service in a few lines: its own service plan, or bands read off its trips."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.comparison.spells import MOST_SPELLS, Spell, spells_of
+from engine.model.clock import format_clock
+from engine.model.service import DIRECTIONS, ServicePlan
+from engine.model.shape import DOWN, UP
+from engine.model.timetable import Trip
+from engine.text import phrase, tr
+
+if TYPE_CHECKING:
+    from engine.evaluation import Evaluation
+
+_WAYS = (phrase("Up, at {station}"), phrase("Down, at {station}"))
+_MOST_ROUTES = 6
+_MOST_GIVEN_BANDS = MOST_SPELLS + 2  # Each way. More would not fit the page.
+_EVEN_S = 10  # Dwells that follow the loads move an even service's trains by about this much.
+_MOST_TRAINS_SHARE = 0.95
+_EXTRA_TRAINS_SHARE = 0.1  # First and last trains come on top of a service plan's bands.
+
+
+class ShownBand(NamedTuple):
+    """The two headways are equal where the service is even, and None for a lone train."""
+
+    start: float
+    end: float
+    shortest_s: float | None
+    longest_s: float | None
+    trains: int
+    routes: str  # How many of the trains run each, if there are several in the day.
+
+    @property
+    def span(self) -> str:
+        start, end = (format_clock(time // 60 * 60) for time in (self.start, self.end))
+        return f"{start}–{end}"
+
+    @property
+    def every(self) -> str:
+        gaps = (gap for gap in (self.shortest_s, self.longest_s) if gap is not None)
+        text = "–".join(dict.fromkeys(map(_minutes, gaps)))
+        return tr("{minutes} min", minutes=text) if text else "–"
+
+
+class Way(NamedTuple):
+    title: str
+    bands: list[ShownBand]
+
+
+class ShownService(NamedTuple):
+    is_given: bool
+    ways: list[Way]
+    other_trips: int  # With passengers, and in none of the bands.
+
+    @property
+    def source(self) -> str:
+        source = tr("Its service plan.") if self.is_given else tr("Read off the timetable.")
+        others = tr("Trips not in these bands: {count:,}.", count=self.other_trips)
+        return f"{source} {others}" if self.other_trips else source
+
+
+class _Departures(NamedTuple):
+    station: str
+    times: Floats
+    routes: list[str]
+
+
+def shown_services(
+    plans: "Sequence[tuple[Evaluation, ServicePlan]]",
+) -> tuple[list[ShownService], dict[str, str]]:
+    """Also short names for the most used routes, the same in every plan. A lone route needs none.
+
+    A service plan that its timetable does not keep to, as after edits by hand, is passed over.
+    """
+    given = [plan if _keeps_to(evaluation, plan) else None for evaluation, plan in plans]
+    leaving = [_both_ways(e, plan) for (e, _), plan in zip(plans, given, strict=True)]
+    counts = Counter(route for ways in leaving for way in ways for route in way.routes)
+    common = counts.most_common(_MOST_ROUTES) if len(counts) > 1 else []
+    key = {route: tr("R{number}", number=k) for k, (route, _) in enumerate(common, 1)}
+    services = []
+    for (evaluation, _), plan, ways in zip(plans, given, leaving, strict=True):
+        shown = [_way(way, direction, plan, key) for direction, way in enumerate(ways)]
+        listed = sum(band.trains for way in shown for band in way.bands)
+        others = evaluation.figures.trips - evaluation.figures.empty_trips - listed
+        services.append(ShownService(bool(plan), [way for way in shown if way.bands], others))
+    return services, key
+
+
+def _both_ways(evaluation: "Evaluation", plan: ServicePlan | None) -> list[_Departures]:
+    if plan:
+        stations = plan.shared_stretch(evaluation.scenario)
+    else:
+        stations = _busiest_station(evaluation, UP), _busiest_station(evaluation, DOWN)
+    return [_departures(evaluation, direction, k) for direction, k in enumerate(stations)]
+
+
+def _way(
+    leaving: _Departures, direction: int, plan: ServicePlan | None, key: dict[str, str]
+) -> Way:
+    order, bands = [*key.values(), tr("other")] if key else [], []
+    spells = _given(plan, direction, leaving.times) if plan else spells_of(leaving.times)
+    for start, end, trains, gaps in spells:
+        counts = Counter(key.get(route, tr("other")) for route in leaving.routes[trains])
+        mix = ", ".join(f"{counts[name]} × {name}" for name in order if counts[name])
+        bands.append(ShownBand(start, end, *_headways(gaps), counts.total(), mix))
+    return Way(tr(_WAYS[direction], station=leaving.station), bands)
+
+
+def _minutes(seconds: float) -> str:
+    minutes, rest = divmod(round(seconds), 60)
+    return f"{minutes}:{rest:02}" if rest else str(minutes)
+
+
+def _headways(gaps: Floats) -> tuple[float | None, float | None]:
+    if not len(gaps):
+        return None, None
+    if np.ptp(gaps) <= _EVEN_S:
+        return (usual := round(float(np.median(gaps)))), usual
+    return float(gaps.min()), float(gaps.max())
+
+
+def _route(trip: Trip, direction: int) -> str:
+    """The same both ways."""
+    first, *_, last = trip.stations[:: 1 if direction == UP else -1]
+    route = tr("lap from {station}", station=first) if first == last else f"{first} – {last}"
+    return tr("{route}, express", route=route) if trip.passed else route
+
+
+def _busiest_station(evaluation: "Evaluation", direction: int) -> int:
+    """Of those that nearly all trains leave, where most start: the gaps are most even there."""
+    grid = evaluation.grid
+    rows = (grid.direction == direction) & ~grid.empty
+    trains = grid.takes_up[rows].sum(axis=0)
+    starts = np.bincount(grid.first[rows], minlength=len(trains))
+    order = grid.shape.order[:: 1 if direction == UP else -1]
+    busy = (k for k in order if trains[k] >= _MOST_TRAINS_SHARE * trains.max())
+    return max(busy, key=lambda k: starts[k])
+
+
+def _departures(evaluation: "Evaluation", direction: int, station: int) -> _Departures:
+    grid = evaluation.grid
+    times = grid.sets_out[:, station]
+    rows = np.flatnonzero((grid.direction == direction) & ~grid.empty & ~np.isnan(times))
+    rows = rows[np.argsort(times[rows], kind="stable")]
+    routes = [_route(evaluation.timetable.trips[row], direction) for row in rows.tolist()]
+    return _Departures(evaluation.scenario.names[station], times[rows], routes)
+
+
+def _given(plan: ServicePlan, direction: int, times: Floats) -> Iterator[Spell]:
+    for band in sorted(plan.bands, key=lambda band: band.start):
+        if band.runs(DIRECTIONS[direction]):
+            trains = slice(*np.searchsorted(times + _EVEN_S, [band.start, band.end]))
+            yield Spell(band.start, band.end, trains, np.array([band.headway_s], float))
+
+
+def _keeps_to(evaluation: "Evaluation", plan: ServicePlan) -> bool:
+    if not plan.bands or plan.problems(evaluation.scenario):
+        return False
+    for direction, station in enumerate(plan.shared_stretch(evaluation.scenario)):
+        times = _departures(evaluation, direction, station).times
+        bands, inside = list(_given(plan, direction, times)), 0
+        for start, end, trains, (headway_s,) in bands:
+            own = times[trains]
+            if abs(len(own) - (end - start) / headway_s) > 1:
+                return False
+            if (np.abs(np.diff(own) - headway_s) > _EVEN_S).any():
+                return False
+            inside += len(own)
+        extras = len(times) - inside
+        if len(bands) > _MOST_GIVEN_BANDS or extras > max(2, _EXTRA_TRAINS_SHARE * len(times)):
+            return False
+    return True

@@ -1,0 +1,1 @@
+"""The report on two plans as a PDF. Only `action` needs a window."""
