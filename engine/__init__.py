@@ -20,10 +20,13 @@ if TYPE_CHECKING:
     from engine.model.parameters import Parameters
     from engine.model.scenario import Scenario
     from engine.model.service import Band, ServicePlan
+    from engine.model.stress import StressOptions
     from engine.model.timetable import Timetable, Trip
     from engine.search.service.builder import build_timetable
     from engine.search.solution import Built, Progress, Solution
     from engine.search.solver import solve
+    from engine.stress.days import stress_test
+    from engine.stress.result import StressResult
 
 __version__ = "0.1.0"
 
@@ -46,6 +49,8 @@ _HOMES = {
     "ServicePlan": "model.service",
     "Solution": "search.solution",
     "Station": "model.line",
+    "StressOptions": "model.stress",
+    "StressResult": "stress.result",
     "Timetable": "model.timetable",
     "Trip": "model.timetable",
     "build_duties": "circulation.duties",
@@ -55,6 +60,7 @@ _HOMES = {
     "load_service_plan": "formats.sources",
     "load_timetable": "formats.sources",
     "solve": "search.solver",
+    "stress_test": "stress.days",
     "write_service_plan": "formats.outputs",
     "write_timetable": "formats.outputs",
 }

@@ -24,6 +24,7 @@ from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.model.project import Case
 from engine.model.scenario import Scenario
+from engine.wording.shares import is_share
 
 SETTINGS = fields_of(Parameters) | fields_of(SearchOptions)
 
@@ -91,7 +92,7 @@ def case_from(args: argparse.Namespace) -> Case:
 
     It also settles `args.currency`, which is the project's unless it was given.
     """
-    texts = dict(_assignment(text) for text in args.set)
+    texts = dict(assignment(text) for text in args.set)
     texts |= {name: text for name in _SEARCH_FLAGS if (text := vars(args).get(name)) is not None}
     values = {name: value_of(name, text) for name, text in texts.items()}
     if "moves" in values and "seconds" in values:
@@ -136,11 +137,12 @@ def setting_named(name: str, known: dict[str, Field]) -> Field:
     return known[name]
 
 
-def value_of(name: str, text: str) -> Any:
+def value_of(name: str, text: str, known: dict[str, Field] = SETTINGS) -> Any:
     """A setting's value as it was typed. A share may be given as 4% too."""
-    field, reading = setting_named(name, SETTINGS), Reading()
+    field, reading = setting_named(name, known), Reading()
+    a_share = name in SHARES or is_share(field)
     try:
-        value = share_for(field, text, ".", "", reading) if name in SHARES else field.parse(text)
+        value = share_for(field, text, ".", "", reading) if a_share else field.parse(text)
     except InputError as error:
         raise InputError(f"{name}={text}: {error}") from None
     for note in reading.notes:
@@ -182,7 +184,7 @@ def stop_on_interrupt() -> Iterator[Callable[[], bool]]:
         signal.signal(signal.SIGINT, usual)
 
 
-def _assignment(text: str) -> tuple[str, str]:
+def assignment(text: str) -> tuple[str, str]:
     name, equals, value = text.partition("=")
     if not equals:
         raise InputError(f"--set needs NAME=VALUE, as in capacity=1200, not “{text}”.")

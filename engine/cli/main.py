@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from engine import __version__
-from engine.cli import build, check, compare, export, import_, solve, sweep
+from engine.cli import build, check, compare, export, import_, solve, stress, sweep
 from engine.cli.report import described_refusal
 from engine.errors import NoPlanError, RailplanError
 
@@ -42,6 +42,6 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"railplan {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (solve, build, check, compare, sweep, import_, export):
+    for command in (solve, build, check, compare, stress, sweep, import_, export):
         command.add_parser(commands)
     return parser

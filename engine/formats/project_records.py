@@ -12,6 +12,7 @@ from engine.model.parameters import Parameters
 from engine.model.project import Case, DemandDay
 from engine.model.scenario import Scenario
 from engine.model.service import Band, ServicePlan
+from engine.model.stress import StressOptions
 from engine.model.timetable import Assumed, Timetable, Trip
 
 _UNLIMITED = "unlimited"  # JSON has no infinity.
@@ -37,6 +38,8 @@ def case_to_json(case: Case, number_of: Callable[[Demand], int]) -> dict[str, An
     } | ({"assumed": sorted(case.timetable.assumed)} if case.timetable.assumed else {})
     if case.days:
         saved["days"] = [{"name": day.name, "demand": number_of(day.demand)} for day in case.days]
+    if case.stress != StressOptions():
+        saved["stress"] = asdict(case.stress)
     return saved
 
 
@@ -59,7 +62,8 @@ def case_from_json(saved: dict[str, Any], demands: Sequence[Demand]) -> Case:
     days = tuple(
         DemandDay(texts([day["name"]])[0], demands[day["demand"]]) for day in saved.get("days", ())
     )
-    return Case(saved["name"], scenario, timetable, options, service, days)
+    stress = _from_json(StressOptions, saved.get("stress", {}))
+    return Case(saved["name"], scenario, timetable, options, service, days, stress)
 
 
 def texts(values: Sequence[Any]) -> tuple[str, ...]:

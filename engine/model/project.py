@@ -7,6 +7,7 @@ from engine.model.demand import Demand
 from engine.model.options import SearchOptions
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
+from engine.model.stress import StressOptions
 from engine.model.timetable import Timetable
 from engine.text import tr
 
@@ -34,6 +35,7 @@ class Case:
     options: SearchOptions = field(default_factory=SearchOptions)
     service: ServicePlan = field(default_factory=ServicePlan)
     days: tuple[DemandDay, ...] = ()
+    stress: StressOptions = field(default_factory=StressOptions)
 
 
 @dataclass(frozen=True)

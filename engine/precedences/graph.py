@@ -41,13 +41,13 @@ class PrecedenceGraph:
         self._roster, self._margins = roster_of(scenario, timetable, events.grid), margins
         self.run_time = running.run_time(network, events, margins)
         self.max_dwell = running.max_dwell(network, events)
-        self._at_all_times = [
+        self._spacing_and_links = [
             spacing.min_headway(network, events, self.order),
             spacing.platform(network, events, self.order),
             links.turnaround(network, events, self._roster, margins),
             links.circulation(network, events, self._roster),
-            service.service_day(network, events),
         ]
+        self._service_day = service.service_day(network, events)
 
     def dwell(self, flow: Flow) -> Precedences:
         return running.dwell(self.network, self.events, flow, self._margins)
@@ -59,10 +59,20 @@ class PrecedenceGraph:
         """
         network, events = self.network, self.events
         return [
-            *self._at_all_times,
-            links.turn_tracks(network, events, self._roster, times),
-            links.depot_headway(network, events, self._roster, times),
+            *self._spacing_and_links,
+            self._service_day,
+            *self._queues(times),
             spacing.max_headway(network, events, self.order, times),
             service.service_span(network, events, times, self.fixed),
             service.first_last(network, events, times, self.fixed),
+        ]
+
+    def on_any_day(self) -> list[Precedences]:
+        """What even a late train keeps, but for its dwells. The promises to passengers give way."""
+        return [self.run_time, *self._spacing_and_links, *self._queues(self.events.times)]
+
+    def _queues(self, times: Ints) -> list[Precedences]:
+        return [
+            links.turn_tracks(self.network, self.events, self._roster, times),
+            links.depot_headway(self.network, self.events, self._roster, times),
         ]

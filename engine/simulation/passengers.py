@@ -136,12 +136,12 @@ def _add_up(arrivals: Arrivals, direction: int, station: Ints, flow: Flow) -> No
         for pair in range(start, end):
             flow.carried[direction, k] += taken[pair]
             flow.stranded[direction, k] += max(0.0, totals[-1, pair] - taken[pair])
-            flow.wait_s[direction, k] -= _sum_of_arrival_times(times, totals, pair, taken[pair])
+            flow.wait_s[direction, k] -= sum_of_arrival_times(times, totals, pair, taken[pair])
         end = start
 
 
 @inlined
-def _sum_of_arrival_times(times: Floats, totals: Floats, pair: int, people: float) -> float:
+def sum_of_arrival_times(times: Floats, totals: Floats, pair: int, people: float) -> float:
     """Of the first `people` of a pair, in seconds since opening."""
     total = 0.0
     for i in range(len(times) - 1):

@@ -21,11 +21,15 @@ def exact(value: float) -> str:
     return f"{value:,.10g}"
 
 
-def _tenths(value: float) -> str:
+def tenths(value: float) -> str:
     return f"{value:,.1f}"
 
 
-def _minutes(value: float) -> str:
+def fine_share(percent: float) -> str:
+    return f"{percent:.1f}%"
+
+
+def minutes(value: float) -> str:
     return format_duration(value * 60)
 
 
@@ -33,7 +37,7 @@ def _share(value: float) -> str:
     return f"{value:,.0f}%"
 
 
-_DECIMALS: dict[object, int] = {whole: 0, _share: 0, _tenths: 1, _minutes: 2}
+_DECIMALS: dict[object, int] = {whole: 0, _share: 0, tenths: 1, fine_share: 1, minutes: 2}
 
 
 class Figure(NamedTuple):
@@ -52,7 +56,9 @@ class Figure(NamedTuple):
     @property
     def unit(self) -> str:
         """What a bare number lacks that `text` shows."""
-        return tr("min") if self.text is _minutes else "%" if self.text is _share else ""
+        return (
+            tr("min") if self.text is minutes else "%" if self.text in (_share, fine_share) else ""
+        )
 
 
 FIGURES = {
@@ -70,7 +76,7 @@ FIGURES = {
     "train_hours": Figure(
         phrase("Train-hours"),
         phrase("The time of all trips, from first departure to last arrival."),
-        text=_tenths,
+        text=tenths,
     ),
     "duty_min": Figure(
         phrase("Minutes on duty"), phrase("All the time out of the depots, standing included.")
@@ -79,7 +85,7 @@ FIGURES = {
         phrase("Commercial speed (km/h)"),
         phrase("The mean speed of passenger trips, stops included."),
         1,
-        _tenths,
+        tenths,
     ),
     "headway_changes": Figure(
         phrase("Headway changes"),
@@ -103,12 +109,12 @@ FIGURES = {
     "mean_wait_min": Figure(
         phrase("Mean wait"),
         phrase("Minutes and seconds from reaching the platform to leaving on a train."),
-        text=_minutes,
+        text=minutes,
     ),
     "mean_ride_min": Figure(
         phrase("Mean ride"),
         phrase("Minutes and seconds from leaving on a train to arriving."),
-        text=_minutes,
+        text=minutes,
     ),
     "wait_min": Figure(phrase("Minutes waited"), phrase("By all passengers together.")),
     "ride_min": Figure(phrase("Minutes ridden"), phrase("By all passengers together.")),

@@ -5,11 +5,15 @@ from dataclasses import replace
 from engine.model.fields import Field, fields_of
 from engine.model.line import Period
 from engine.model.parameters import Parameters
+from engine.model.stress import StressOptions
 
 _SHARES = (
     fields_of(Period)["max_load"],
     fields_of(Parameters)["run_margin"],
     fields_of(Parameters)["dwell_margin"],
+    fields_of(StressOptions)["dwell_delay_share"],
+    fields_of(StressOptions)["day_spread"],
+    fields_of(StressOptions)["station_spread"],
 )
 _IN_PERCENT = {
     field: replace(field, unit="%", low=100 * field.low, high=100 * field.high) for field in _SHARES

@@ -1,0 +1,6 @@
+"""Late running: how a timetable holds when trains are delayed and demand varies.
+
+`late_running` runs one day over the precedences, with the kernels of `sequence` and `kernel`.
+`knock_on` traces given delays through such a day. `random_days` draws days that any plan can be
+run on, `days` runs many of them, and `result` holds what they came to.
+"""
