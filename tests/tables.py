@@ -19,6 +19,12 @@ def rows_of(text):
     return list(csv.reader(line.strip() for line in text.strip().splitlines()))
 
 
+def turned(text):
+    rows = rows_of(text)
+    width = max(map(len, rows))
+    return list(zip(*(row + [""] * (width - len(row)) for row in rows), strict=True))
+
+
 def write_csv(path, table, encoding="utf-8", separator=","):
     text = io.StringIO()
     csv.writer(text, delimiter=separator).writerows(_rows(table))

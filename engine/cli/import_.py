@@ -4,12 +4,10 @@ import argparse
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from engine.cli import import_gtfs
+from engine.cli import import_gtfs, import_timetable
 from engine.cli.import_table import (
     Table,
-    add_misfits_flag,
     add_table_arguments,
-    offering_to_leave_out_misfits,
     read_table,
     report,
 )
@@ -18,7 +16,6 @@ from engine.formats.clean_csv import (
     write_demand_csv,
     write_records_csv,
     write_service_csv,
-    write_timetable_csv,
 )
 from engine.formats.imports import period_columns, summaries
 from engine.formats.imports.demand import reader as demand_reader
@@ -26,18 +23,16 @@ from engine.formats.imports.demand import rows as demand_rows
 from engine.formats.imports.demand.axes import COLUMNS, ROWS
 from engine.formats.imports.first_last.columns import ROLES as FIRST_LAST_ROLES
 from engine.formats.imports.first_last.reader import read_first_last
+from engine.formats.imports.line_table import stations_of_sections
 from engine.formats.imports.periods import read_periods
-from engine.formats.imports.sections import ROLES as SECTION_ROLES
+from engine.formats.imports.section_columns import ROLES as SECTION_ROLES
+from engine.formats.imports.section_columns import looks_like_sections
 from engine.formats.imports.sections import read_sections
 from engine.formats.imports.service.columns import ROLES as SERVICE_ROLES
 from engine.formats.imports.service.reader import read_service
 from engine.formats.imports.sheets import read_one_sheet
-from engine.formats.imports.stations import ROLES as STATION_ROLES
+from engine.formats.imports.station_columns import ROLES as STATION_ROLES
 from engine.formats.imports.stations import read_whole_stations
-from engine.formats.imports.timetable import reader as timetable_reader
-from engine.formats.imports.timetable import stops
-from engine.formats.imports.timetable.duties import with_duties
-from engine.formats.imports.timetable.line import scenario_for, with_room_for_expresses
 from engine.formats.tables.reading import Choices, Reading
 from engine.formats.tables.sheet import Sheet
 from engine.model.clock import parse_clock
@@ -48,10 +43,7 @@ def add_parser(commands: Any) -> None:
     parser = commands.add_parser("import", help="turn an operator's files into clean CSVs")
     kinds = parser.add_subparsers(title="what to import", metavar="KIND", required=True)
 
-    timetable = kinds.add_parser("timetable", help="a timetable in any layout")
-    add_table_arguments(timetable, timetable_reader.LAYOUTS, stops.ROLES, days=True, numbers=False)
-    add_misfits_flag(timetable)
-    timetable.set_defaults(run=run_timetable, table="timetable")
+    import_timetable.add_parser(kinds)
 
     demand = kinds.add_parser("demand", help="origin-destination demand in any layout")
     add_table_arguments(demand, demand_reader.LAYOUTS, demand_rows.ROLES, days=True, numbers=True)
@@ -71,7 +63,7 @@ def add_parser(commands: Any) -> None:
         ("stations", "a list of stations", STATION_ROLES, run_stations),
         (
             "sections",
-            "the sections of a line with branches, or of a ring",
+            "the sections between stations",
             SECTION_ROLES,
             run_sections,
         ),
@@ -80,29 +72,11 @@ def add_parser(commands: Any) -> None:
         ("service", "a service plan; needs --scenario", SERVICE_ROLES, run_service),
     ]:
         table = kinds.add_parser(name, help=what)
-        days = run in (run_first_last, run_service)
+        days = run is not run_periods
         add_table_arguments(table, {}, roles, days=days, numbers=run is not run_first_last)
         table.set_defaults(run=run, table=name.replace("-", "_"))
 
     import_gtfs.add_parser(kinds)
-
-
-def run_timetable(args: argparse.Namespace) -> int:
-    choices = Choices(leave_out_misfits=args.leave_out_misfits)
-    timetable, reading = read_table(args, choices, timetable_reader.read_timetable)
-    scenario = reading.scenario
-    if not scenario.stations:
-        with offering_to_leave_out_misfits():
-            scenario, timetable = scenario_for(timetable, reading)
-    elif (widened := with_room_for_expresses(scenario, timetable, reading)) != scenario:
-        reading.note(
-            "The scenario is not changed: give it those values before you check the trips."
-        )
-        scenario = widened
-    timetable = with_duties(scenario, timetable, reading)
-    write_timetable_csv(timetable, args.out)
-    report(summaries.timetable_summary(timetable), timetable_reader.LAYOUTS, reading, args.out)
-    return 0
 
 
 def run_demand(args: argparse.Namespace) -> int:
@@ -128,6 +102,8 @@ def _span(args: argparse.Namespace) -> tuple[int, int] | None:
 
 def run_stations(args: argparse.Namespace) -> int:
     def read(sheet: Sheet, reading: Reading) -> tuple[Station, ...]:
+        if looks_like_sections(sheet):
+            return stations_of_sections(sheet, reading)
         return read_whole_stations(sheet, reading, sectioned=bool(reading.scenario.sections))[0]
 
     stations, reading = _read_sheet(args, "stations", read)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from engine.formats.imports import parameters, period_columns, sections, stations
+from engine.formats.imports import parameters, period_columns, section_columns, station_columns
 from engine.formats.imports.demand import reader as demand
 from engine.formats.imports.demand import rows as demand_rows
 from engine.formats.imports.first_last import columns as first_last
@@ -14,8 +14,8 @@ from railplan_gui.importing.attempt import Attempt
 
 _LAYOUTS = {"demand": demand.LAYOUTS, "timetable": timetable.LAYOUTS}
 _ROLES: dict[tuple[str, str], Sequence[Role]] = {
-    ("stations", ""): stations.ROLES,
-    ("sections", ""): sections.ROLES,
+    ("stations", ""): station_columns.ROLES,
+    ("sections", ""): section_columns.ROLES,
     ("periods", ""): period_columns.ROLES,
     ("first_last", ""): first_last.ROLES,
     ("first_last", first_last.BY_DIRECTION): first_last.SHARED_ROLES,

@@ -3,13 +3,13 @@
 from pathlib import Path
 from typing import Literal
 
-from engine.formats.imports import parameters, period_columns, stations
+from engine.formats.imports import parameters, period_columns, station_columns
 from engine.formats.imports.demand.blocks import find_blocks
 from engine.formats.imports.demand.rows import demand_header
 from engine.formats.imports.first_last import columns as first_last
 from engine.formats.imports.names import StationNames
 from engine.formats.imports.scenario import is_scenario
-from engine.formats.imports.sections import looks_like_sections
+from engine.formats.imports.section_columns import looks_like_sections
 from engine.formats.imports.service.columns import table_of_headways
 from engine.formats.imports.sheets import MOST_SHEETS_TRIED, named
 from engine.formats.imports.timetable import stops
@@ -74,10 +74,10 @@ def what_it_seems(book: Book, reading: Reading, wanted: str) -> list[str]:
 def _kind_on(sheet: Sheet, *, guess: bool = True) -> Kind | None:
     """Unless it may `guess`, numbers alone make no timetable and names alone no stations."""
     choices, reading = Choices(), Reading()
-    line = find_header(sheet, stations.ROLES, choices)
+    line = find_header(sheet, station_columns.ROLES, choices)
     if table_of_headways(sheet) == "service":
         return "service"
-    if looks_like_sections(sheet) and not line.has("station"):
+    if looks_like_sections(sheet):
         return "sections"
     if find_header(sheet, period_columns.ROLES, choices).has("start", "max_headway_s"):
         return "periods"

@@ -18,6 +18,7 @@ from engine.formats.imports.names import name_key
 from engine.formats.imports.new_line import with_sections, with_stations
 from engine.formats.imports.parameters import read_parameters, with_defaults
 from engine.formats.imports.periods import read_periods
+from engine.formats.imports.section_columns import looks_like_sections
 from engine.formats.imports.sections import read_sections
 from engine.formats.imports.service.reader import read_service
 from engine.formats.imports.sheets import read_one_sheet
@@ -64,12 +65,21 @@ class TableImport:
     watch: Watch
 
     def stations(self) -> Outcome:
+        if self._lists_sections():
+            return self.sections()
         if self.case.scenario.sections and not self.add and self._lists_another_line():
             self.reading.scenario = replace(self.reading.scenario, sections=())
         stations, records = self._read_one("stations", read_stations)
         case = with_stations(self.case, stations, given_fields(records), self.reading, add=self.add)
         self._note_unfinished(case, "stations", "sections", "demand", "first_last", "service")
         return Outcome(case, summaries.stations_summary(stations))
+
+    def _lists_sections(self) -> bool:
+        def look(sheet: Sheet, trial: Reading) -> bool:
+            return "station" not in trial.choices.columns and looks_like_sections(sheet)
+
+        trial = Reading(self.reading.choices)
+        return read_one_sheet(self.book, "stations", look, trial, self.watch)
 
     def _lists_another_line(self) -> bool:
         """Whether the stations have running times of their own, and some of the line's lack."""

@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.errors import InputError
 from engine.formats.clean_columns import STANDARD_FIELDS
-from engine.formats.imports.stations import OWN_TIME_WORDS
+from engine.formats.imports.station_columns import OWN_TIME_WORDS
 from engine.formats.imports.values import is_nothing, number_for, share_for
 from engine.formats.tables.durations import as_typed
 from engine.formats.tables.headers import Header, Role, find_header, readings_of, stated_unit

@@ -9,8 +9,10 @@ from typing import NamedTuple
 from engine.errors import InputError, Problem
 from engine.formats.imports.demand.reader import read_demand
 from engine.formats.imports.first_last.reader import read_first_last
+from engine.formats.imports.line_table import line_of_sections
 from engine.formats.imports.parameters import read_parameters, with_defaults
 from engine.formats.imports.periods import read_periods
+from engine.formats.imports.section_columns import looks_like_sections
 from engine.formats.imports.sections import lists_sections, read_sections
 from engine.formats.imports.sheets import named, open_sheet
 from engine.formats.imports.stations import read_whole_stations
@@ -123,9 +125,13 @@ def read_scenario(places: Mapping[str, Place], reading: Reading, watch: Watch) -
             joins = sheet("sections", part)
             sectioned = lists_sections(joins)
     with table("stations") as part:
-        stations, records = read_whole_stations(sheet("stations", part), part, sectioned=sectioned)
-        scenario = replace(scenario, stations=stations)
-        tables |= {} if sectioned else {"stations": records}
+        listing = sheet("stations", part)
+        if not sectioned and looks_like_sections(listing):
+            scenario, joins = line_of_sections(listing, part), None
+        else:
+            stations, records = read_whole_stations(listing, part, sectioned=sectioned)
+            scenario = replace(scenario, stations=stations)
+            tables |= {} if sectioned else {"stations": records}
     if joins:
         with table("sections") as part:
             scenario = replace(scenario, sections=read_sections(joins, part))

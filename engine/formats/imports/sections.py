@@ -4,39 +4,25 @@ from dataclasses import replace
 from typing import Any
 
 from engine.errors import InputError
+from engine.formats.imports.checks.found import Found, check_found
+from engine.formats.imports.checks.motion import Stretch
+from engine.formats.imports.checks.repeats import combined, telling_columns
 from engine.formats.imports.names import LEFT_OUT, StationNames
-from engine.formats.imports.stations import RUN_DOWN_WORDS, RUN_UP_WORDS, SPACING_WORDS
+from engine.formats.imports.parts import choose_parts
+from engine.formats.imports.section_columns import ROLES, in_one_cell, sections_header
+from engine.formats.imports.section_names import ends_of, ways_to_split
+from engine.formats.imports.track_units import km_scale, scaled, seconds_scale
 from engine.formats.imports.values import is_nothing, number_for
-from engine.formats.tables.headers import Role, find_header
-from engine.formats.tables.reading import Choices, Reading
+from engine.formats.tables.reading import Reading
 from engine.formats.tables.records import Records
-from engine.formats.tables.sheet import Sheet
-from engine.formats.tables.words import words
+from engine.formats.tables.sheet import Cell, Sheet, text_of
 from engine.model.fields import fields_of
 from engine.model.line import Section
 from engine.model.scenario import Scenario
 from engine.model.section_problems import section_problems
-from engine.text import tr
+from engine.text import phrase, tr
 
 _FIELDS = fields_of(Section)
-_FROM = (
-    "from, from station, start station, start, origin, first station, station a, station 1, 起点, "
-    "起点站, 起始站, 起始车站, 始发站, 发站, 区间起点, 起點, 起點站, 起点駅, 発駅, 출발역, von, de"
-)
-_TO = (
-    "to, to station, end station, end, destination, next station, second station, station b, "
-    "station 2, 终点, 终点站, 终止站, 终止车站, 终到站, 到站, 下一站, 区间终点, 終點, 終點站, "
-    "終点駅, 着駅, 도착역, nach, bis, à"
-)
-_LENGTH = "km, length, distance, 长度, 距离, 区间距离, 里程, 公里, 長度, 距離, 거리, länge"
-
-ROLES = (
-    Role("from", _FIELDS["from_station"].label, words(_FROM), "name"),
-    Role("to", _FIELDS["to_station"].label, words(_TO), "name"),
-    Role("km", _FIELDS["km"].label, (*words(_LENGTH), *SPACING_WORDS), unit="km"),
-    Role("run_up_s", _FIELDS["run_up_s"].label, RUN_UP_WORDS, unit="s"),
-    Role("run_down_s", _FIELDS["run_down_s"].label, RUN_DOWN_WORDS, unit="s"),
-)
 
 
 def read_sections(sheet: Sheet, reading: Reading) -> tuple[Section, ...]:
@@ -45,10 +31,9 @@ def read_sections(sheet: Sheet, reading: Reading) -> tuple[Section, ...]:
     A header with no rows under it leaves the stations in a row.
     """
     records = _records(sheet, reading)
-    if len(records):
-        records.require("from", "to", "km", _timed(records)[0])
-    else:
-        records.require("from", "to")
+    ends = ["section"] if in_one_cell(records.header) else ["from", "to"]
+    records.require(*ends, *(["km", _timed(records)[0]] if len(records) else []))
+    _keep_one_part(records, ends)
     by_record = _sections(records)
     reading.raise_problems()
     sections, names = tuple(by_record.values()), reading.scenario.names
@@ -59,9 +44,17 @@ def read_sections(sheet: Sheet, reading: Reading) -> tuple[Section, ...]:
     for problem in section_problems(sections, names or stations_in(sections)):
         record = None if problem.row is None else list(by_record)[problem.row]
         column = problem.column.removesuffix("_station")
+        column = ends[0] if column in ("from", "to") and column not in ends else column
         if records.has(column) or not column:  # Else one column serves both ways.
             reading.refuse(records.problem(problem.message, record, column))
     reading.raise_problems()
+    column = records.header.columns.get(_timed(records)[0], 0)
+    stretches = [
+        Stretch(s.from_station, s.to_station, run_s, (int(records.rows[record]), column), s.km)
+        for record, s in by_record.items()
+        for run_s in (s.run_up_s, s.run_down_s)
+    ]
+    check_found(Found(sheet, stretches=stretches, is_titled=True), reading)
     _note_reversals(sections, reading)
     return scenario.sections
 
@@ -76,14 +69,39 @@ def lists_sections(sheet: Sheet) -> bool:
     return len(_records(sheet, Reading())) > 0
 
 
-def looks_like_sections(sheet: Sheet) -> bool:
-    header = find_header(sheet, ROLES, Choices())
-    return header.has("from", "to") and (header.has("run_up_s") or header.has("run_down_s"))
+def _keep_one_part(records: Records, ends: list[str]) -> None:
+    """The sections may be listed again for the peak, or for another kind of train."""
+    if len(records):
+        pairs = combined(*(records.columns[role].codes for role in ends))
+        parts = [d for d in telling_columns(records, pairs) if 2 * len(d.names) <= len(records)]
+        chosen = choose_parts(parts, len(records), records.sheet, records.reading, several=False)
+        records.keep(chosen.rows)
+
+
+def _ends(records: Records) -> list[tuple[str, str]]:
+    names = StationNames(records.reading)
+    if not in_one_cell(records.header):
+        starts, ends = (records.each(role, names.station, LEFT_OUT) for role in ("from", "to"))
+        return list(zip(starts, ends, strict=True))
+    pairs = ends_of(records.columns["section"].values, records.reading.scenario.names)
+
+    def both(cell: Cell) -> tuple[str, str]:
+        if cell in pairs:
+            return names.station(pairs[cell][0]), names.station(pairs[cell][1])
+        message = (
+            phrase("“{text}” can be split into two stations in several ways. Write “A -> B”.")
+            if ways_to_split(cell)
+            else phrase("“{text}” does not name two stations, as “A -> B” does.")
+        )
+        raise InputError(tr(message, text=text_of(cell)))
+
+    return records.each("section", both, (LEFT_OUT, LEFT_OUT))
 
 
 def _records(sheet: Sheet, reading: Reading) -> Records:
-    header = find_header(sheet, ROLES, reading.choices)
-    return Records(sheet, header, ROLES, reading, names_suffice=True)
+    return Records(
+        sheet, sections_header(sheet, reading.choices), ROLES, reading, names_suffice=True
+    )
 
 
 def _timed(records: Records) -> list[str]:
@@ -92,12 +110,11 @@ def _timed(records: Records) -> list[str]:
 
 def _sections(records: Records) -> dict[int, Section]:
     """By the record that each comes from."""
-    names, timed = StationNames(records.reading), _timed(records)
-    starts, ends = (records.each(role, names.station, LEFT_OUT) for role in ("from", "to"))
+    timed, ends = _timed(records), _ends(records)
     lengths = _numbers(records, "km")
     runs = {role: _numbers(records, role) for role in timed}
-    rows = zip(starts, ends, lengths, runs[timed[0]], runs[timed[-1]], strict=True)
-    sections = {k: Section(*row) for k, row in enumerate(rows) if LEFT_OUT not in row[:2]}
+    rows = zip(ends, lengths, runs[timed[0]], runs[timed[-1]], strict=True)
+    sections = {k: Section(*two, *row) for k, (two, *row) in enumerate(rows) if LEFT_OUT not in two}
     return sections if len(timed) == 2 else _with_rows_back(sections, records)
 
 
@@ -125,7 +142,8 @@ def _with_rows_back(sections: dict[int, Section], records: Records) -> dict[int,
 def _numbers(records: Records, role: str) -> list[Any]:
     """0 for an empty cell, which the model then calls missing."""
     field, parse = _FIELDS[role], records.number_parser(role)
-    return records.each(role, lambda c: 0 if is_nothing(c) else number_for(field, c, parse), 0)
+    values = records.each(role, lambda c: 0 if is_nothing(c) else number_for(field, c, parse), 0)
+    return scaled(values, (km_scale if role == "km" else seconds_scale)(records, role, values))
 
 
 def _note_reversals(sections: tuple[Section, ...], reading: Reading) -> None:

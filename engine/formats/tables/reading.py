@@ -26,6 +26,15 @@ Topic = Literal[
     "duration",
     "stations",
     "totals",
+    "motion",
+    "metres",
+    "minutes",
+    "summed",
+    "platforms",
+    "clock",
+    "filled",
+    "unnamed",
+    "twins",
     "origins",
     "span",
     "taps",
@@ -56,6 +65,7 @@ class Choices:
     profile: str = ""  # How that demand is spread over the span.
     stations: Mapping[str, str] = field(default_factory=dict)  # "" leaves a name's rows out.
     leave_out_misfits: bool = False  # Else a trip that does not fit the line is an error.
+    platforms: str = ""  # "join" or "apart", for names that seem to be one station's platforms.
     titles: Mapping[str, str] = field(default_factory=dict)  # `columns`, by title or letter.
     days: tuple[str, ...] = ()  # Several days, whose mean is wanted. It goes before `day`.
     added_up: tuple[str, ...] = ()  # Titles of columns whose values are parts of one whole.

@@ -8,6 +8,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from engine.formats.imports.checks.motion import Stretch, check_motion
 from engine.formats.tables.reading import NotRecognised, Reading, listed
 from engine.formats.tables.sheet import Sheet
 from engine.formats.tables.times import bare_number, clock_time, date_of, interval_in
@@ -21,6 +22,8 @@ _MOST_NAMES = 3000  # No network has so many stations.
 class Found:
     sheet: Sheet
     stations: Sequence[str] = ()  # As the file names them.
+    stretches: Sequence[Stretch] = ()  # The runs and dwells of trains.
+    is_titled: bool = False  # Whether titles or the user, and no guess, settled the layout.
 
 
 def check_found(found: Found, reading: Reading) -> None:
@@ -60,4 +63,8 @@ def _is_no_name(name: str) -> bool:
     return bool(is_time or is_number or is_phrase or date_of(name))
 
 
-_CHECKS: tuple[Callable[[Found, Reading], None], ...] = (_stations_have_names,)
+def _trains_move(found: Found, reading: Reading) -> None:
+    check_motion(found.stretches, found.sheet, reading, is_titled=found.is_titled)
+
+
+_CHECKS: tuple[Callable[[Found, Reading], None], ...] = (_stations_have_names, _trains_move)

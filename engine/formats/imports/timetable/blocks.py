@@ -6,19 +6,22 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from engine.formats.imports.names import StationNames, name_key
-from engine.formats.imports.stations import STATION_WORDS
+from engine.formats.imports.station_columns import STATION_WORDS
 from engine.formats.imports.timetable import vocabulary
 from engine.formats.imports.timetable.canvas import NO_TIME, Canvas
-from engine.formats.imports.timetable.panels import Panel
+from engine.formats.imports.timetable.day_types import day_type_in, days_of
+from engine.formats.imports.timetable.panels import Panel, is_code
 from engine.formats.imports.timetable.runs import step
-from engine.formats.imports.timetable.vocabulary import day_type_in, marker_of, split_marker
+from engine.formats.imports.timetable.vocabulary import half_day_in, marker_of, split_marker
 from engine.formats.tables.sheet import Cell, is_blank, text_of
 from engine.formats.tables.times import HOUR
 from engine.formats.tables.words import is_total, key
+from engine.text import tr
 
 Labels = list[tuple[Cell, str]]  # Each line's station and marker.
 
 _LONGEST_STEP = 20 * 60
+_LONGEST_JOURNEY = 3 * HOUR
 _FACTS = {
     "name": vocabulary.TRIP,
     "duty": vocabulary.DUTY,
@@ -26,6 +29,8 @@ _FACTS = {
     "pinned": vocabulary.PINNED,
     "empty": vocabulary.EMPTY,
     "kind": vocabulary.KIND,
+    "day": vocabulary.DAYS,
+    "season": vocabulary.SEASON,
     "aside": vocabulary.ASIDES,
     "other": vocabulary.OTHER_FACTS,
     "heading": STATION_WORDS,
@@ -49,6 +54,9 @@ class Block:
     stops: list[Stop] = field(default_factory=list)
     markers: int | None = None  # A line that heads each column as arrivals or departures.
     day: str = ""
+    title: str = ""
+    remarks: dict[str, int] = field(default_factory=dict)  # Other lines of text, by their labels.
+    durations: list[Stop] = field(default_factory=list)  # Lines that only look like a station's.
     labelled: bool = False  # Whether a label such as "Train" shows that its columns are trains.
 
     @property
@@ -60,7 +68,29 @@ def find_blocks(canvas: Canvas, panel: Panel, names: StationNames) -> Iterator[B
     for block in _blocks(canvas, panel, names):
         if canvas.style and len(block.stops) > 2 and _is_numbering(canvas, panel, block):
             block.facts.setdefault("name", block.stops.pop(0).lines[0])
-        yield block
+        if len(block.stops) > 2:
+            block.durations = [
+                s for s in block.stops if _is_duration(canvas, panel, block, s, names)
+            ]
+            block.stops = [stop for stop in block.stops if stop not in block.durations]
+        if block.stops:
+            yield block
+
+
+def _is_duration(
+    canvas: Canvas, panel: Panel, block: Block, stop: Stop, names: StationNames
+) -> bool:
+    """Journey times or headways, whatever their label: small, and far from the trains' times."""
+    own = canvas.times[stop.lines[0], panel.trains]
+    if own.max() > _LONGEST_JOURNEY or names.is_known(stop.label):
+        return False
+    others = canvas.times[np.ix_([k for k in block.lines if k not in stop.lines], panel.trains)].T
+    far = [
+        abs(step(time, int(np.median(times[times != NO_TIME])))) > _LONGEST_JOURNEY
+        for time, times in zip(own, others, strict=True)
+        if time != NO_TIME and (times != NO_TIME).any()
+    ]
+    return sum(far) > len(far) / 2
 
 
 def _is_numbering(canvas: Canvas, panel: Panel, block: Block) -> bool:
@@ -97,7 +127,7 @@ def _blocks(canvas: Canvas, panel: Panel, names: StationNames) -> Iterator[Block
         day = _day_on(canvas, line, [k for k in panel.labels if k != panel.stations])
         if day and day != block.day and block.stops:  # Days that follow on under one header.
             yield block
-            block = Block(dict(block.facts))
+            block = Block(dict(block.facts), remarks=block.remarks)
         block.day = day or block.day
         last = block.stops[-1] if block.stops else None
         if last is None or not (is_blank(label) or _same(last.label, label)):
@@ -108,6 +138,7 @@ def _blocks(canvas: Canvas, panel: Panel, names: StationNames) -> Iterator[Block
         for fact, line in following.facts.items():  # Duties are sometimes given at the foot.
             if fact != "name":
                 block.facts.setdefault(fact, line)
+        block.remarks = following.remarks | block.remarks
         yield block
 
 
@@ -200,14 +231,40 @@ def _take_heading(canvas: Canvas, panel: Panel, line: int, fact: str, block: Blo
         block.labelled = True
     elif {marker_of(cell) for cell in cells} == {vocabulary.ARRIVAL, vocabulary.DEPARTURE}:
         block.markers = line
-    elif sum(bool(day_type_in(cell)) for cell in cells) > max(1, len(panel.trains) / 2):
+    elif cells and all(half_day_in(cell) is not None for cell in cells):
+        block.facts["half"] = line
+    elif (fact == "day" and cells) or _names_days(cells, panel):
         block.facts["day"] = line
     elif fact == "kind":
         block.facts[fact] = line
-    elif fact in ("", "heading") and len(set(cells)) >= max(1, 0.8 * len(panel.trains)):
-        block.facts.setdefault("name", line)
-    elif not fact and len(set(cells)) <= 1:
+    elif fact in ("", "heading") and _may_name_trains(cells, panel, block):
+        block.facts["name"] = line
+    elif not fact and len(set(cells)) <= 1 and not (cells and _label(canvas, panel, line)):
         block.day = _day_on(canvas, line, [*panel.labels, *panel.trains]) or block.day
+        block.title = _label(canvas, panel, line) or "".join(map(text_of, cells[:1])) or block.title
+    elif cells and not canvas.timed[line, panel.trains].any():
+        block.day = _day_on(canvas, line, panel.labels) or block.day
+        block.remarks[_label(canvas, panel, line) or tr("heading")] = line
+
+
+def _may_name_trains(cells: list[Cell], panel: Panel, block: Block) -> bool:
+    """Names may come twice, as on two days, if they are codes."""
+    if "name" in block.facts or not cells:
+        return False
+    are_codes = len(cells) == len(panel.trains) and all(map(is_code, cells))
+    return len(set(cells)) >= (0.5 if are_codes and len(cells) > 2 else 0.8) * len(panel.trains)
+
+
+def _names_days(cells: list[Cell], panel: Panel) -> bool:
+    """One day's name alone is the whole block's title."""
+    days = list(filter(None, map(day_type_in, cells)))
+    return len(days) > max(1, len(panel.trains) / 2) or (
+        len(cells) > 1 and bool(days) and all(day_type_in(c) or days_of(text_of(c)) for c in cells)
+    )
+
+
+def _label(canvas: Canvas, panel: Panel, line: int) -> str:
+    return next(filter(None, (text_of(canvas.cell(line, k)) for k in panel.labels)), "")
 
 
 def _day_on(canvas: Canvas, line: int, columns: list[int]) -> str:

@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from engine.arrays import Flags, Ints
-from engine.formats.imports.timetable.vocabulary import is_sign, passing_time
-from engine.formats.tables.sheet import Cell, Sheet, is_blank
+from engine.formats.imports.timetable.vocabulary import half_day_in, is_sign, passing_time
+from engine.formats.tables.sheet import Cell, Row, Sheet, is_blank, text_of
 from engine.formats.tables.times import Style, bare_number, clock_time, style_of, time_in
 
 NO_TIME = -1
@@ -68,7 +68,7 @@ class Canvas:
 def canvas_of(sheet: Sheet, first_row: int = 0) -> Canvas:
     index: dict[Cell, int] = {"": 0}
     codes = np.zeros((len(sheet.rows), max(map(len, sheet.rows), default=0)), np.int64)
-    for row, cells in enumerate(sheet.rows[first_row:], first_row):
+    for row, cells in enumerate(map(_with_half_days, sheet.rows[first_row:]), first_row):
         codes[row, : len(cells)] = [index.setdefault(cell, len(index)) for cell in cells]
     values = list(index)
     uses = np.bincount(codes.ravel(), minlength=len(values))
@@ -93,6 +93,18 @@ def canvas_of(sheet: Sheet, first_row: int = 0) -> Canvas:
     passes = (passing != NO_TIME) & (between(times != NO_TIME) | between((times != NO_TIME).T).T)
     times[passes] = later[passes] = passing[passes]
     return Canvas(sheet, values, codes, times, later, passes, style)
+
+
+def _with_half_days(cells: Row) -> Row:
+    """Each of a row's times may have its AM or PM in the next cell."""
+    marks = [k for k, cell in enumerate(cells) if k and half_day_in(cell) is not None]
+    if len(marks) < 2 or any(clock_time(cells[k - 1]) is None for k in marks):
+        return cells
+    joined = list(cells)
+    for k in marks:
+        half = "pm" if half_day_in(cells[k]) else "am"
+        joined[k - 1 : k + 1] = f"{text_of(cells[k - 1])} {half}", ""
+    return joined
 
 
 def between(marked: Flags) -> Flags:

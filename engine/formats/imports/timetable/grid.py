@@ -11,8 +11,13 @@ from engine.formats.imports.names import StationNames
 from engine.formats.imports.timetable.blocks import Block, Stop, find_blocks
 from engine.formats.imports.timetable.canvas import NO_TIME, Canvas
 from engine.formats.imports.timetable.panels import Panel, find_panels, is_code
+from engine.formats.imports.timetable.vocabulary import TRIP
+from engine.formats.tables.sheet import Cell
 from engine.formats.tables.times import DAY, HOUR
+from engine.formats.tables.words import key
 from engine.model.limits import MAX_STATIONS
+
+_LONGEST_JOURNEY = 4 * HOUR
 
 
 class Part(NamedTuple):
@@ -49,6 +54,34 @@ class Grid:
             -float(np.median([np.ptp(times) for times in self._trains])),
         )
 
+    def has_trains_for_stations(self, names: StationNames) -> bool:
+        """With its stations gone, a grid still reads the other way round, by its trains' names."""
+        if not self._is_unlabelled(names):
+            return False
+        has_codes = not self.merit(names).has_place_names
+        if has_codes and any(key(label) in TRIP for label in self._corner()):
+            return True
+        areas = (np.ix_(block.lines, panel.trains) for panel, block in self.parts)
+        across = _usual_span([times for area in areas for times in self.canvas.times[area]])
+        along, labels = _usual_span(self._trains), [stop.label for stop in self._stops]
+        repeats = len(self.parts) == 1 and len(set(labels)) <= min(2, len(labels) / 2)
+        return 0 < across < along and (has_codes or repeats or along > _LONGEST_JOURNEY)
+
+    def may_have_trains_for_stations(self, names: StationNames) -> bool:
+        return self._is_unlabelled(names) and not self.merit(names).has_place_names
+
+    def _is_unlabelled(self, names: StationNames) -> bool:
+        """Whether its trains have no names, and nothing vouches for its stations."""
+        return not self.merit(names).has_known_stations and all(
+            self.canvas.blank[block.facts["name"], panel.trains].all()
+            for panel, block in self.parts
+            if "name" in block.facts
+        )
+
+    def _corner(self) -> list[Cell]:
+        panel, block = self.parts[0]
+        return [self.canvas.cell(line, panel.stations) for line in range(block.lines[0])]
+
     def is_credible(self) -> bool:
         """Whether its trains move from station to station, as other tables' numbers do not."""
         stops = self._stops
@@ -71,6 +104,12 @@ class Grid:
         areas = (np.ix_(block.lines, panel.trains) for panel, block in self.parts)
         columns = (times for area in areas for times in self.canvas.times[area].T)
         return [times[times != NO_TIME] for times in columns if (times != NO_TIME).any()]
+
+
+def _usual_span(series: list[Ints]) -> float:
+    steps = (np.diff(times[times > 0]) for times in series)
+    spans = [np.abs((each + DAY // 2) % DAY - DAY // 2).sum() for each in steps if len(each)]
+    return float(np.median(spans or [0]))
 
 
 def find_grid(canvas: Canvas, names: StationNames, stations: int | None = None) -> Grid | None:

@@ -5,9 +5,14 @@ from dataclasses import dataclass
 
 from engine.arrays import Flags
 from engine.formats.imports.names import StationNames
-from engine.formats.imports.stations import KM_WORDS, STATION_WORDS
+from engine.formats.imports.station_columns import KM_WORDS, STATION_WORDS
 from engine.formats.imports.timetable.canvas import Canvas
-from engine.formats.imports.timetable.vocabulary import OTHER_FACTS, marker_of, split_marker
+from engine.formats.imports.timetable.vocabulary import (
+    OTHER_FACTS,
+    half_day_in,
+    marker_of,
+    split_marker,
+)
 from engine.formats.tables.headers import readings_of
 from engine.formats.tables.sheet import Cell, text_of
 from engine.formats.tables.words import is_total, words
@@ -70,6 +75,7 @@ def _stations(canvas: Canvas, labels: list[int], lines: Flags, names: StationNam
     def merit(column: int) -> tuple[int, bool, int, int]:
         cells = set(canvas.texts(column, lines))
         places = {cell for cell in cells if not marker_of(cell) or len(text_of(cell)) == 1}
+        places = {cell for cell in places if half_day_in(cell) is None}
         if len(places) < 2 or _is_marker_column(canvas, column):
             return -1, False, 0, 0
         titles = (canvas.cell(i, column) for i in range(min(int(lines.argmax()) + 1, len(lines))))
@@ -101,4 +107,9 @@ def _is_headed_otherwise(canvas: Canvas, column: int) -> bool:
         return False
     above = range(int(canvas.timed[:, column].argmax()))
     titles = [text_of(canvas.cell(i, column)) for i in above if canvas.written[i, column]]
-    return any(is_total(title) or readings_of(title, "km")[0] in _NOT_TRAINS for title in titles)
+    times = canvas.times[canvas.timed[:, column], column]
+    is_alone = canvas.timed.any(axis=0).sum() == 1
+    if titles and canvas.style is None and not is_code(titles[-1]) and (is_alone or 0 in times):
+        return True  # Running times, or minutes from the first station.
+    forms = (form for title in titles for form in readings_of(title, "km")[:2])
+    return any(map(is_total, titles)) or any(form in _NOT_TRAINS for form in forms)

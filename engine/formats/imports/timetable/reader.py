@@ -6,14 +6,22 @@ from functools import partial
 from engine.errors import InputError
 from engine.formats.imports.names import StationNames
 from engine.formats.imports.sheets import named, read_sheets
-from engine.formats.imports.timetable.canvas import canvas_of
+from engine.formats.imports.timetable.canvas import Canvas, canvas_of
 from engine.formats.imports.timetable.grid import Grid, find_grid
+from engine.formats.imports.timetable.leftovers import doubt_unfilled
+from engine.formats.imports.timetable.platforms import PlatformNames, join_platforms
+from engine.formats.imports.timetable.refusals import (
+    DEPARTURES,
+    NO_STATIONS,
+    no_timetable,
+    other_table,
+)
+from engine.formats.imports.timetable.repeats import Repeat, find_repeats, without_repeats
 from engine.formats.imports.timetable.runs import Run
-from engine.formats.imports.timetable.stops import ROLES, read_stops
+from engine.formats.imports.timetable.stops import read_stops, stops_header
 from engine.formats.imports.timetable.trains import read_grid
 from engine.formats.imports.timetable.trips import timetable_of
 from engine.formats.tables.book import Book
-from engine.formats.tables.headers import find_header
 from engine.formats.tables.reading import NotRecognised, Reading
 from engine.formats.tables.sheet import Sheet, text_of
 from engine.formats.tables.watch import Watch
@@ -42,7 +50,7 @@ def read_timetable(book: Book, reading: Reading, watch: Watch) -> Timetable:
 
 
 def _read_sheets(sheets: Sequence[Sheet], reading: Reading) -> Timetable:
-    names = StationNames(reading)
+    names = PlatformNames(reading)
     runs: list[Run] = []
     empty = []
     for sheet in sheets:
@@ -55,7 +63,9 @@ def _read_sheets(sheets: Sequence[Sheet], reading: Reading) -> Timetable:
     for name in empty:
         reading.note(tr("Sheet “{name}” has no trains.", name=name))
     reading.raise_problems()
-    timetable = timetable_of(runs, reading)
+    join_platforms(runs, names, reading)
+    is_titled = bool(reading.choices.layout) or reading.found.layout == STOPS
+    timetable = timetable_of(runs, reading, is_titled=is_titled)
     if not len(timetable):
         message = tr("The timetable has no trip that calls at two stations of the line.")
         raise InputError(sheets[0].problem(message))
@@ -64,7 +74,7 @@ def _read_sheets(sheets: Sequence[Sheet], reading: Reading) -> Timetable:
 
 def _read_runs(sheet: Sheet, names: StationNames, reading: Reading) -> list[Run]:
     layout = reading.choices.layout
-    header = find_header(sheet, ROLES, reading.choices)
+    header = stops_header(sheet, reading.choices)
     timed = (header.has("arrival") or header.has("departure")) and len(header.columns) > 2
     # In a grid, the words for arrival and departure come once for every station.
     titled = timed and not header.rivals
@@ -72,40 +82,59 @@ def _read_runs(sheet: Sheet, names: StationNames, reading: Reading) -> list[Run]
         header.has("station") or len(sheet.rows[header.row]) < len(header.columns) + 2
     )
     by_stop = layout == STOPS or (not layout and titled)
-    grid = None if by_stop else _best_grid(sheet, names, reading)
-    if grid:
+    seems = "" if layout or by_stop else other_table(sheet)
+    canvas = None if by_stop or seems else _canvas(sheet, reading)
+    if canvas and (found := _best_grid(canvas, names, reading)):
+        grid, repeats = found
         reading.find(
             layout=ROWS if grid.canvas.turned else COLUMNS,
             header_row=None,
             columns={} if grid.canvas.turned else {"station": grid.parts[0].panel.stations},
         )
-        return read_grid(grid, names, reading)
+        if not layout and grid.has_trains_for_stations(names):
+            raise no_timetable(sheet, canvas, NO_STATIONS)
+        return read_grid(grid, repeats, names, reading)
     if by_stop or (not layout and timed):
         reading.find(layout=STOPS)
+        if header.has("station") and not header.has("trip"):
+            reading.find(header_row=header.row, columns=dict(header.columns))
+            raise no_timetable(sheet, canvas, DEPARTURES)
         return read_stops(sheet, header, names, reading)
     reading.find(layout=layout, header_row=None, columns={})
-    message = tr(
-        "No timetable was found. It needs columns headed trip, station, arrival and departure, or "
-        "a grid of times with the stations along one side."
-    )
-    raise NotRecognised(sheet.problem(message))
+    raise no_timetable(sheet, canvas, seems)
 
 
-def _best_grid(sheet: Sheet, names: StationNames, reading: Reading) -> Grid | None:
-    choices = reading.choices
+def _canvas(sheet: Sheet, reading: Reading) -> Canvas | None:
     if len(sheet.rows) > 2 * (MAX_TRIPS + MAX_STATIONS):
         return None
-    canvas = canvas_of(sheet, max(0, choices.header_row or 0))
+    return canvas_of(sheet, max(0, reading.choices.header_row or 0))
+
+
+def _best_grid(
+    canvas: Canvas, names: StationNames, reading: Reading
+) -> tuple[Grid, list[Repeat]] | None:
+    choices = reading.choices
     if not canvas.timed.any():
         return None
+    repeats = {way.turned: find_repeats(way) for way in (canvas, canvas.transposed())}
+    if phrases := repeats[False] + repeats[True]:
+        canvas = _canvas(without_repeats(canvas.sheet, phrases), reading) or canvas
     grids = [
         choices.layout != ROWS and find_grid(canvas, names, choices.columns.get("station")),
         choices.layout != COLUMNS and find_grid(canvas.transposed(), names),
     ]
     ranked = sorted((g for g in grids if g), key=lambda grid: grid.merit(names), reverse=True)
-    if len(ranked) == 2 and ranked[0].merit(names)[:-1] == ranked[1].merit(names)[:-1]:
+    if not ranked:
+        return None
+    is_tied = len(ranked) == 2 and ranked[0].merit(names)[:-1] == ranked[1].merit(names)[:-1]
+    if is_tied or (not choices.layout and ranked[0].may_have_trains_for_stations(names)):
         reading.doubts["layout"] = tr(
             "The labels do not show which side has the stations. “{name}” is taken as one.",
             name=text_of(ranked[0].parts[0].block.stops[0].label),
         )
-    return ranked[0] if ranked else None
+    turned = ranked[0].canvas.turned
+    own = repeats[turned]
+    for other in repeats[not turned]:
+        if not any(other.at in repeat.cells for repeat in own):
+            doubt_unfilled(other.text, other.at, reading)
+    return ranked[0], own

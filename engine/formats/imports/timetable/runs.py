@@ -33,6 +33,13 @@ class Run:
     empty: bool = False
     day: str = ""
     calls: list[Call] = field(default_factory=list)
+    remarks: dict[str, str] = field(default_factory=dict)  # From headings that have no other use.
+
+    def shift(self, seconds: int) -> None:
+        self.calls = [
+            replace(c, arrival=c.arrival + seconds, departure=c.departure + seconds)
+            for c in self.calls
+        ]
 
     @property
     def place(self) -> str:

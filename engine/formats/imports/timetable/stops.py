@@ -1,29 +1,25 @@
 """A timetable with a row for each stop."""
 
-from itertools import pairwise
+from itertools import islice
 
 import numpy as np
 
 from engine.errors import InputError
-from engine.formats.imports.days import DAY_ROLE, keep_one_day
+from engine.formats.imports.days import DAY_ROLE
 from engine.formats.imports.names import LEFT_OUT, StationNames, label_of
-from engine.formats.imports.stations import STATION_WORDS
+from engine.formats.imports.station_columns import STATION_WORDS
 from engine.formats.imports.timetable import vocabulary
 from engine.formats.imports.timetable.empty_runs import empty_runs, passed_stops
-from engine.formats.imports.timetable.runs import (
-    Call,
-    Run,
-    runs_backwards,
-    step,
-    without_placeholders,
-)
+from engine.formats.imports.timetable.order import put_in_travel_order
+from engine.formats.imports.timetable.parts import keep_one_part
+from engine.formats.imports.timetable.runs import Call, Run, without_placeholders
 from engine.formats.imports.values import flag_of
-from engine.formats.tables.headers import Header, Role
-from engine.formats.tables.reading import Reading, listed
+from engine.formats.tables.headers import Header, Role, find_header
+from engine.formats.tables.reading import Choices, Reading, listed
 from engine.formats.tables.records import Records
-from engine.formats.tables.sheet import Cell, Sheet
+from engine.formats.tables.sheet import Cell, Sheet, text_of
 from engine.formats.tables.times import bare_number, clock_time, parse_time, style_of, time_in
-from engine.formats.tables.words import words
+from engine.formats.tables.words import key, words
 from engine.text import phrase, tr
 
 ROLES = (
@@ -50,6 +46,18 @@ ROLES = (
 )
 
 
+def stops_header(sheet: Sheet, choices: Choices) -> Header:
+    """Where no column has stations, one of platforms will do, if they are more than numbers."""
+    header = find_header(sheet, ROLES, choices)
+    if header.has("trip") and not header.has("station") and "station" not in choices.columns:
+        for column, title in enumerate(sheet.rows[header.row]):
+            below = (sheet.cell(row, column) for row in range(header.row + 1, len(sheet.rows)))
+            is_titled = key(title) in vocabulary.PLATFORM
+            if is_titled and any(len(text_of(cell)) > 2 for cell in islice(below, 10)):
+                header.columns.setdefault("station", column)
+    return header
+
+
 def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Reading) -> list[Run]:
     records = Records(sheet, header, ROLES, reading)
     timed = [role for role in ("departure", "arrival") if records.has(role)] or ["departure"]
@@ -64,7 +72,7 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
 
     column = records.columns[timed[0]]
     times = np.array([time_in(cell, style) or 0 for cell in column.values], np.int64)
-    keep_one_day(records, timed[0], times[column.codes])
+    keep_one_part(records, timed[0], times[column.codes])
     trips = records.each("trip", _trip_name, "")
     stations = records.each("station", names.station, LEFT_OUT, once=True)
     arrivals, departures = (records.each(role, time, None) for role in ("arrival", "departure"))
@@ -95,11 +103,9 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
             run.calls.append(Call(stations[record], arrives, departs, at, passes[record]))
     if untimed:
         reading.note(tr("Stops with no time are left out, on rows {rows}.", rows=listed(untimed)))
-    scattered = sum(a != b for a, b in pairwise(trips)) >= 1.5 * len(runs)
     for run in runs.values():
-        run.calls = _travel_order(
-            without_placeholders(run.calls), scattered and not records.has("sequence")
-        )
+        run.calls = without_placeholders(run.calls)
+    put_in_travel_order(runs.values(), reading, numbered=records.has("sequence"))
     return list(runs.values())
 
 
@@ -126,12 +132,3 @@ def _label(run: Run, role: str, label: str, records: Records, record: int) -> No
         )
         records.refuse(message, record, role)
     setattr(run, role, known or label)
-
-
-def _travel_order(calls: list[Call], scattered: bool) -> list[Call]:
-    """The order of the rows, unless the table is sorted by something other than its trips."""
-    calls = calls[::-1] if runs_backwards(calls) and len(calls) > 2 else calls
-    backward = sum(step(a.departure, b.departure) < 0 for a, b in pairwise(calls))
-    if backward > max(1, len(calls) / 4) or (scattered and backward):
-        return sorted(calls, key=lambda call: step(calls[0].departure, call.departure))
-    return calls

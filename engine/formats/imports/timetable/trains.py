@@ -1,19 +1,20 @@
 """The trains of a printed timetable."""
 
-from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
-from itertools import product
-
-import numpy as np
+from itertools import groupby, product
 
 from engine.errors import InputError
-from engine.formats.imports.days import chosen_day
-from engine.formats.imports.names import LEFT_OUT, StationNames, label_of
+from engine.formats.imports.names import LEFT_OUT, StationNames
+from engine.formats.imports.timetable import half_days
 from engine.formats.imports.timetable.blocks import Block, Stop
-from engine.formats.imports.timetable.canvas import Canvas, between
+from engine.formats.imports.timetable.canvas import Canvas
+from engine.formats.imports.timetable.filling import filled_in, in_the_first_hour
 from engine.formats.imports.timetable.grid import Grid
+from engine.formats.imports.timetable.headings import Headings
+from engine.formats.imports.timetable.leftovers import check_block, check_strays
 from engine.formats.imports.timetable.panels import Panel
+from engine.formats.imports.timetable.parts import runs_of_one_part
+from engine.formats.imports.timetable.repeats import Repeat
 from engine.formats.imports.timetable.runs import (
     Call,
     Run,
@@ -21,62 +22,88 @@ from engine.formats.imports.timetable.runs import (
     step,
     without_placeholders,
 )
-from engine.formats.imports.timetable.vocabulary import (
-    ARRIVAL,
-    DEPARTURE,
-    EMPTY,
-    day_type_in,
-    marker_of,
-    says_yes,
-)
-from engine.formats.imports.values import flag_of
-from engine.formats.tables.reading import Reading, listed
-from engine.formats.tables.sheet import Cell, Fault, cell_name, text_of
-from engine.formats.tables.times import not_a_time, style_of
-from engine.formats.tables.words import key
-from engine.text import tr
-
-_FACT_READERS: dict[str, Callable[[Cell], object]] = {
-    "pinned": flag_of,
-    "day": day_type_in,
-    "empty": partial(says_yes, heading=EMPTY),
-}
-_CONVENTION = 3  # A word that stands among the times this often is a sign, not a slip.
+from engine.formats.imports.timetable.vocabulary import ARRIVAL, DEPARTURE, marker_of
+from engine.formats.tables.reading import Reading
 
 
-def read_grid(grid: Grid, names: StationNames, reading: Reading) -> list[Run]:
+def read_grid(
+    grid: Grid, repeats: list[Repeat], names: StationNames, reading: Reading
+) -> list[Run]:
     canvas = grid.canvas
-    stray = canvas.timed.copy()
-    runs, day = [], ""
+    runs, day, title = [], "", ""
     for panel, block in grid.parts:
-        lines = block.lines
-        stray[np.ix_([*lines, *block.facts.values()], panel.trains)] = False
-    for panel, block in grid.parts:
-        day = block.day or day
+        day, title = block.day or day, block.title or title
         stations = [_station(canvas, panel, stop, names, reading) for stop in block.stops]
-        for train in _trains(canvas, panel, block):
-            calls = [
-                call
-                for stop, station in zip(block.stops, stations, strict=True)
-                if station != LEFT_OUT and (call := _call(canvas, stop, station, train))
-            ]
-            if calls := without_placeholders(calls):
-                runs.append(_run(canvas, block, train[0], calls, reading))
-                runs[-1].day = runs[-1].day or day
-        _check_text(canvas, panel, block, reading)
-    if canvas.style:
-        style_of((canvas.cell(*at) for at in np.argwhere(canvas.timed & ~stray)[-50:]), reading)
-    elif stray.any():
-        cells = listed(cell_name(*canvas.place(*at)) for at in np.argwhere(stray).tolist())
-        reading.note(tr("Times that belong to no station are left out: {cells}.", cells=cells))
-    return _one_day(runs, canvas, reading)
+        printed = _printed(canvas, panel, block, stations, reading)
+        for run in printed.values():
+            run.day = run.day or day
+            run.remarks[""] = run.remarks[""] or title
+        runs += printed.values()
+        for repeat in repeats:
+            if _belongs(repeat, panel, block, grid):
+                runs += _filled(repeat, printed, block, stations, canvas, reading)
+        check_block(canvas, panel, block, reading)
+    check_strays(grid, reading)
+    return runs_of_one_part(runs, reading)
 
 
-def _one_day(runs: list[Run], canvas: Canvas, reading: Reading) -> list[Run]:
-    """Trains that are marked Weekdays and Saturdays are not one timetable."""
-    days = list(dict.fromkeys(run.day for run in runs if run.day))
-    day = chosen_day(days, canvas.sheet, reading) if days else ""
-    return [run for run in runs if run.day in ("", day)]
+def _printed(
+    canvas: Canvas, panel: Panel, block: Block, stations: list[str], reading: Reading
+) -> dict[int, Run]:
+    """By column."""
+    headings, runs, upwards = Headings(canvas, panel, block, reading), {}, {}
+    for train in _trains(canvas, panel, block):
+        calls = [
+            call
+            for stop, station in zip(block.stops, stations, strict=True)
+            if station != LEFT_OUT and (call := _call(canvas, stop, station, train))
+        ]
+        if not (calls := without_placeholders(calls)):
+            continue
+        run = runs[train[0]] = Run(canvas.sheet, calls=half_days.past_one_o_clock(calls))
+        headings.describe(run, train[0])
+        directed = block.stops[0].markers == [DEPARTURE] and block.stops[-1].markers == [ARRIVAL]
+        upwards[train[0]] = runs_backwards(run.calls) and not (directed and len(calls) < 4)
+        if upwards[train[0]]:
+            run.calls = half_days.past_one_o_clock([_in_time_order(c) for c in reversed(calls)])
+        if (half := headings.half_day(train[0])) is not None:
+            half_days.start_in(run, half)
+    if not headings.has_half_days and half_days.is_twelve_hour(canvas):
+        for _, columns in groupby(runs, lambda k: (upwards[k], runs[k].day)):
+            half_days.through_the_day([runs[k] for k in columns], reading)
+    return runs
+
+
+def _belongs(repeat: Repeat, panel: Panel, block: Block, grid: Grid) -> bool:
+    """To the block beside it, in the panel of the nearest train before it."""
+    before = [k for part in grid.parts for k in part.panel.trains if k < repeat.column]
+    is_beside = sum(line in repeat.lines for line in block.lines) > 1
+    return is_beside and max(before, default=None) in panel.trains
+
+
+def _filled(
+    repeat: Repeat,
+    printed: dict[int, Run],
+    block: Block,
+    stations: list[str],
+    canvas: Canvas,
+    reading: Reading,
+) -> list[Run]:
+    hourly = []
+    for minutes in repeat.minutes:
+        calls = [
+            Call(station, 60 * own[0], 60 * own[-1], repeat.at)
+            for stop, station in zip(block.stops, stations, strict=True)
+            if station != LEFT_OUT and (own := [minutes[k] for k in stop.lines if k in minutes])
+        ]
+        hourly += [Run(canvas.sheet, calls=in_the_first_hour(calls))] if calls else []
+    before = [run for column, run in printed.items() if column < repeat.column]
+    after = [run for column, run in printed.items() if column > repeat.column]
+    try:
+        return filled_in(repeat, before, after, hourly, reading)
+    except InputError as error:
+        reading.refuse(canvas.sheet.problem(str(error), *repeat.at))
+        return []
 
 
 def _station(
@@ -120,45 +147,3 @@ def _in_time_order(call: Call) -> Call:
     if step(call.arrival, call.departure) >= 0:
         return call
     return replace(call, arrival=call.departure, departure=call.arrival)
-
-
-def _run(canvas: Canvas, block: Block, train: int, calls: list[Call], reading: Reading) -> Run:
-    run = Run(canvas.sheet, calls=calls)
-    directed = block.stops[0].markers == [DEPARTURE] and block.stops[-1].markers == [ARRIVAL]
-    if runs_backwards(calls) and not (directed and len(calls) < 4):
-        run.calls = [_in_time_order(call) for call in reversed(calls)]
-    facts = dict(block.facts)
-    kind = canvas.cell(facts.pop("kind"), train) if "kind" in facts else ""
-    for fact, line in facts.items():
-        try:
-            setattr(run, fact, _FACT_READERS.get(fact, label_of)(canvas.cell(line, train)))
-        except InputError as error:
-            reading.refuse(canvas.sheet.problem(str(error), *canvas.place(line, train)))
-    run.empty |= key(kind) in EMPTY
-    return run
-
-
-def _check_text(canvas: Canvas, panel: Panel, block: Block, reading: Reading) -> None:
-    """Words before or after a train's run are a remark. Anything else is a time gone wrong."""
-    lines = block.lines
-    area = np.ix_(lines, panel.trains)
-    amid = between(canvas.timed[area])
-    uses = np.bincount(canvas.codes[area].ravel())
-    remarks = []
-    for i, j in np.argwhere(canvas.written[area]).tolist():
-        cell, at = (
-            canvas.cell(lines[i], panel.trains[j]),
-            canvas.place(lines[i], panel.trains[j]),
-        )
-        is_sign = uses[canvas.codes[lines[i], panel.trains[j]]] >= _CONVENTION
-        if (
-            (amid[i, j] and not is_sign)
-            or isinstance(cell, Fault)
-            or any(map(str.isdigit, text_of(cell)))
-        ):
-            message = cell.reason if isinstance(cell, Fault) else not_a_time(cell)
-            reading.refuse(canvas.sheet.problem(message, *at))
-        else:
-            remarks.append(f"{cell_name(*at)} “{text_of(cell)}”")
-    if remarks:
-        reading.note(tr("Remarks among the times are passed over: {cells}.", cells=listed(remarks)))

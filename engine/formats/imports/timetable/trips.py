@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import count, pairwise
+from itertools import count
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from engine.errors import InputError
 from engine.formats.imports.days import after_midnight
 from engine.formats.imports.names import name_key
 from engine.formats.imports.timetable.legs import legs_of
+from engine.formats.imports.timetable.plausibility import check_legs
 from engine.formats.imports.timetable.runs import Run
 from engine.formats.inference.courses import (
     course_of,
@@ -23,7 +24,6 @@ from engine.formats.inference.expresses import passing_notes
 from engine.formats.inference.passing_times import with_passing_times
 from engine.formats.inference.running_times import stop_loss, stretches_of
 from engine.formats.tables.reading import Reading, listed
-from engine.formats.tables.sheet import cell_name
 from engine.formats.tables.times import DAY
 from engine.model.limits import MAX_TRIPS
 from engine.model.scenario import Scenario
@@ -31,7 +31,8 @@ from engine.model.timetable import Timetable, Trip
 from engine.text import tr
 
 
-def timetable_of(runs: Sequence[Run], reading: Reading) -> Timetable:
+def timetable_of(runs: Sequence[Run], reading: Reading, *, is_titled: bool) -> Timetable:
+    """Unless the layout `is_titled` or was chosen, implausible trips show that it is wrong."""
     if not reading.scenario.stations:
         _drop_qualifiers(runs, reading)
     legs = legs_of(runs, reading.scenario)
@@ -46,6 +47,8 @@ def timetable_of(runs: Sequence[Run], reading: Reading) -> Timetable:
     if len(legs) > MAX_TRIPS:
         message = tr("A timetable may have at most {limit:,} trips.", limit=MAX_TRIPS)
         raise InputError(legs[0].sheet.problem(message))
+    check_legs(legs, reading, is_titled=is_titled)
+    _make_local(legs, reading)
     starts = np.array([run.calls[0].departure for run in legs], np.int64)
     lifts = (DAY * after_midnight(starts, starts + 1, reading)).tolist()
     trips, misfits, scenario = [], [], reading.scenario
@@ -73,8 +76,14 @@ def timetable_of(runs: Sequence[Run], reading: Reading) -> Timetable:
             reading.refuse(run.sheet.problem(_misfit(scenario, trip), *run.calls[0].at))
     reading.raise_problems()
     note_misfits(misfits, reading)
-    _note_backward_times(legs, reading)
     return Timetable(tuple(_with_all_stations(trips, reading) if scenario.stations else trips))
+
+
+def _make_local(legs: Sequence[Run], reading: Reading) -> None:
+    if offset := reading.choices.utc_offset_s:
+        for leg in legs:
+            start = leg.calls[0].departure
+            leg.shift((start + offset) % DAY - start)
 
 
 def _misfit(scenario: Scenario, trip: Trip) -> str:
@@ -160,15 +169,3 @@ def _names(runs: Sequence[Run], starts: Ints, reading: Reading) -> list[str]:
         text = tr("Names that several trips share get a suffix: {names}.", names=listed(repeated))
         reading.note(text)
     return names
-
-
-def _note_backward_times(runs: Sequence[Run], reading: Reading) -> None:
-    """They are kept, since a plan that breaks rules opens with its conflicts shown."""
-    places = [
-        cell_name(*call.at)
-        for run in runs
-        for before, call in pairwise(run.calls)
-        if not before.departure <= call.arrival <= call.departure
-    ]
-    if places:
-        reading.note(tr("Times run backwards at these cells: {cells}.", cells=listed(places)))

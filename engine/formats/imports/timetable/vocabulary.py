@@ -1,10 +1,11 @@
 """The words and signs of printed timetables."""
 
 import re
+from functools import lru_cache
 
 from engine.formats.imports.values import flag_of
 from engine.formats.tables.sheet import Cell, text_of
-from engine.formats.tables.times import Style, clock_time, time_in
+from engine.formats.tables.times import DAY, Style, clock_time, time_in
 from engine.formats.tables.words import key, plain, words
 
 ARRIVAL, DEPARTURE = "arrival", "departure"
@@ -39,11 +40,24 @@ DEPARTURE_WORDS = words(
     "出发时刻, 发车时间, 发车时刻, 离站时间, 发车, 发点, 发, 开, 出發, 離站時間, 開, 發, 発, 出発, "
     "発車, 発時刻, 発車時刻, 출발, 출발시간, 출발시각, 열차출발시간, 발, abfahrt, départ"
 )
-# Lines that say something about each train, amid or after its stations.
-ASIDES = words(
-    "platform, plat, pfm, track, line, 番線, 発番線, 着番線, 発着番線, のりば, 站台, 股道, 月台, "
-    "gleis"
+DAYS = words(
+    "days, day, runs, runs on, days run, days of operation, operating days, running days, "
+    "day type, verkehrstage, verkehrt, 運転日, 曜日, 开行日, 运行日, 요일, 운행일"
 )
+SEASON = words(
+    "season, valid, validity, dates, dates of operation, scenario, version, saison, gültigkeit, "
+    "季节, 版本, 季節, 계절"
+)
+DIRECTION = words(
+    "direction, direction id, dir, bound, richtung, 方向, 上下行, 上下, 방향, 상하구분"
+)
+LAP = words("lap, leg, round, 圈次")
+PLATFORM = words(
+    "platform, plat, pfm, track, platform id, platform code, platform name, 番線, 発番線, 着番線, "
+    "発着番線, のりば, 站台, 股道, 月台, gleis, bahnsteig, 승강장"
+)
+# Lines that say something about each train, amid or after its stations.
+ASIDES = (*PLATFORM, "line")
 # Lines of times or numbers that are not a station's.
 OTHER_FACTS = words(
     "headway, interval, gap, running time, run time, journey time, trip time, travel time, "
@@ -53,31 +67,33 @@ OTHER_FACTS = words(
     "destination, start, end, start time, end time, date, day, 序号, 间隔, 行车间隔, 运行时间, "
     "旅行时间, 全程时间, 折返时间, 里程, 方向, 备注, 始发, 终到, 始发站, 终点站, 始発, 始発駅, "
     "終着, 終着駅, 行先, 行先駅, 始発時刻, 終着時刻, 乗り入れ, 両数, 備考, 所要時間, "
-    "営業キロ, 시발역, 종착역, 연번, 비고"
+    "営業キロ, 시발역, 종착역, 연번, 비고, 소요시간, 운행시간, fahrzeit, fahrtzeit, 全程运行时间, "
+    "全程运行时分, 运行时分, 所要時分, total time, minutes, mins"
 )
 
 _PASSING_SIGNS = (
     *PASSES,
     *words(
-        "skip, skips, skipped, closed, no stop, does not stop, not stopping, no service, "
+        "skip, skips, skipped, closed, no stop, does not stop, not stopping, no service, bypass, "
+        "bypassed, does not call, no call, kein halt, "
         "レ, ﾚ, v, l, 经由, 不停车, 不停站, 不停靠, 跳停, 甩站, 越站, 封站, 休止, 무정차"
     ),
 )
+_HALVES = {
+    **dict.fromkeys(words("am, morning, 上午, 凌晨, 午前, 오전"), 0),
+    **dict.fromkeys(words("pm, noon, afternoon, evening, 下午, 晚上, 午後, 오후"), DAY // 2),
+}
 _SLASHED = re.compile(r"(\d\d?)/([0-5]\d(?::[0-5]\d|[¼½¾])?)")
 _PASSING_WORD = re.compile(r"^(pass(es)?|通过|通過|통과|レ)\W*|\W*(pass(es)?|通过|通過|통과|レ)$")
 _SPACED = re.compile(r"(.+?)[\s_(\[（/:-]+([^\W\d_]+(?:[ _]time)?)\.?[)\]）]?", re.IGNORECASE)
 _LEADING = re.compile(r"([^\W\d_]{3,})[.:]?\s+(.+)")
 _JOINED = re.compile(r"(.+?)(到达|出发|到着|出発|도착|출발|[着発到发开發])")
-_DAY_TYPE = re.compile(
-    r"\b(weekdays?|weekends?|mondays?\W+(to\W+)?\w+days?|(satur|sun|fri|holi)days?)\b"
-    r"|平日|土休日?|土曜|休日|工作日|双休日|周末|节假日|假日|평일|토요일|휴일",
-    re.IGNORECASE,
-)
 
 
-def day_type_in(cell: Cell) -> str:
-    found = _DAY_TYPE.search(cell) if isinstance(cell, str) else None
-    return found[0].capitalize() if found else ""
+@lru_cache(maxsize=4096)
+def half_day_in(cell: Cell) -> int | None:
+    """When the half of the day starts, if the cell says only AM or PM."""
+    return _HALVES.get(key(cell).removesuffix("times").removesuffix("service"))
 
 
 def says_yes(cell: Cell, heading: tuple[str, ...]) -> bool:

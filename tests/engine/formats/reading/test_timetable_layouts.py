@@ -9,7 +9,7 @@ from engine.errors import InputError
 from engine.formats.tables.reading import Question
 from engine.model.line import Period
 from tests.lines import example
-from tests.tables import faults, rows_of, trips_in, write_csv, write_xlsx
+from tests.tables import faults, trips_in, turned, write_csv, write_xlsx
 
 UP = ["West 06:00, Market 06:02, East 06:05", "West 06:10, Market 06:12, East 06:15"]
 DOWN = ["East 06:20, Market 06:23, West 06:25", "East 06:30, Market 06:33, West 06:35"]
@@ -167,12 +167,6 @@ GRIDS = {
         "West,6:00,23:58,0:10\nMarket,6:02,0:00,0:12\nEast,6:05,24:03,0:15",
     ),
 }
-
-
-def turned(text):
-    rows = rows_of(text)
-    width = max(map(len, rows))
-    return list(zip(*(row + [""] * (width - len(row)) for row in rows), strict=True))
 
 
 @pytest.mark.parametrize("name", GRIDS)

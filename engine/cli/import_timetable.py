@@ -1,0 +1,79 @@
+"""`railplan import timetable`."""
+
+import argparse
+from typing import Any
+
+from engine.cli.import_table import (
+    add_misfits_flag,
+    add_table_arguments,
+    offering_to_leave_out_misfits,
+    read_table,
+    report,
+)
+from engine.errors import InputError
+from engine.formats.clean_csv import write_timetable_csv
+from engine.formats.imports import summaries
+from engine.formats.imports.timetable import platforms, stops
+from engine.formats.imports.timetable.duties import with_duties
+from engine.formats.imports.timetable.line import scenario_for, with_room_for_expresses
+from engine.formats.imports.timetable.reader import LAYOUTS, read_timetable
+from engine.formats.tables.reading import Choices
+
+_ANSWERS = {
+    "platforms": (
+        "If they are, add --platforms join, and if not, --platforms apart. To name each one's "
+        "station, use --station NAME=STATION."
+    ),
+    "repeats": "Choose one with --day, or read them all with --add-up COLUMN.",
+    "clock": "If that is wrong, add a row of AM and PM above the trains.",
+    "utc": "To make them local, use --utc-offset, as in --utc-offset=+08:00.",
+}
+
+
+def add_parser(kinds: Any) -> None:
+    parser = kinds.add_parser("timetable", help="a timetable in any layout")
+    add_table_arguments(parser, LAYOUTS, stops.ROLES, days=True, numbers=False)
+    add_misfits_flag(parser)
+    parser.add_argument(
+        "--platforms",
+        choices=platforms.ANSWERS,
+        default="",
+        help="whether names such as ALD1 and ALD2 are one station",
+    )
+    parser.add_argument(
+        "--station",
+        action="append",
+        default=[],
+        metavar="NAME=STATION",
+        help="the station that a name in the file stands for; may be repeated",
+    )
+    parser.set_defaults(run=run, table="timetable")
+
+
+def run(args: argparse.Namespace) -> int:
+    choices = Choices(
+        stations=dict(map(_named_station, args.station)),
+        leave_out_misfits=args.leave_out_misfits,
+        platforms=args.platforms,
+    )
+    timetable, reading = read_table(args, choices, read_timetable, _ANSWERS)
+    scenario = reading.scenario
+    if not scenario.stations:
+        with offering_to_leave_out_misfits():
+            scenario, timetable = scenario_for(timetable, reading)
+    elif (widened := with_room_for_expresses(scenario, timetable, reading)) != scenario:
+        reading.note(
+            "The scenario is not changed: give it those values before you check the trips."
+        )
+        scenario = widened
+    timetable = with_duties(scenario, timetable, reading)
+    write_timetable_csv(timetable, args.out)
+    report(summaries.timetable_summary(timetable), LAYOUTS, reading, args.out, _ANSWERS)
+    return 0
+
+
+def _named_station(text: str) -> tuple[str, str]:
+    name, equals, station = text.partition("=")
+    if not (name.strip() and equals):
+        raise InputError(f"--station {text}: write NAME=STATION, as in --station ALD1=Alder.")
+    return name.strip(), station.strip()

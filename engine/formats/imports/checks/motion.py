@@ -1,0 +1,76 @@
+"""Whether trains move as trains do: forwards in time, at a railway's speeds, with short stops."""
+
+from collections.abc import Sequence
+from statistics import median
+from typing import NamedTuple
+
+from engine.formats.tables.reading import NotRecognised, Reading, listed
+from engine.formats.tables.sheet import Position, Sheet, cell_name
+from engine.formats.tables.times import HOUR
+from engine.model.clock import format_duration
+from engine.text import phrase, tr
+
+_SLOWEST_KM_H, _FASTEST_KM_H = 3, 350
+_LONGEST_USUAL_DWELL_S = 600
+_ODD_ONE_OUT = 10  # Times the usual, which suggests a mistyped hour.
+
+_BACKWARDS = phrase("The times would mostly run backwards, as at {cells}.")
+_SLOW = phrase("Trains would mostly take over an hour from one station to the next, as at {cells}.")
+_STANDING = phrase("Trains would mostly stand for over ten minutes at a station, as at {cells}.")
+
+
+class Stretch(NamedTuple):
+    """A run from one station to another, or a dwell if they are the same. `km` may be unknown."""
+
+    start: str
+    end: str
+    seconds: float
+    at: Position
+    km: float = 0.0
+
+
+def check_motion(
+    stretches: Sequence[Stretch], sheet: Sheet, reading: Reading, *, is_titled: bool
+) -> None:
+    """Where the columns are titled, or the user chose the layout, odd values are only doubted."""
+    runs = [each for each in stretches if each.start != each.end]
+    dwells = [each for each in stretches if each.start == each.end]
+    for wording, odd, among in [
+        (_BACKWARDS, [each for each in runs if each.seconds < 0], runs),
+        (_SLOW, [each for each in runs if each.seconds > HOUR], runs),
+        (_STANDING, [each for each in dwells if each.seconds > _LONGEST_USUAL_DWELL_S], dwells),
+    ]:
+        if 2 * len(odd) > len(among):
+            text = tr(wording, cells=_cells(odd))
+            if not is_titled:
+                seems = tr("So this is no timetable, or it is laid out in another way.")
+                raise NotRecognised(sheet.problem(f"{text} {seems}"))
+            reading.doubt("motion", text)
+    _check_speeds(runs, reading)
+    usual = median([each.seconds for each in runs] or [0])
+    if odd := [each for each in stretches if each.seconds > max(HOUR / 2, _ODD_ONE_OUT * usual)]:
+        text = tr(
+            "A run or a stop takes far longer than the others, up to {duration}: see {cells}.",
+            duration=format_duration(max(each.seconds for each in odd)),
+            cells=_cells(odd),
+        )
+        reading.doubt("motion", text)
+
+
+def _check_speeds(runs: Sequence[Stretch], reading: Reading) -> None:
+    speeds = {each: HOUR * each.km / each.seconds for each in runs if each.km and each.seconds > 0}
+    if odd := [each for each, km_h in speeds.items() if not _SLOWEST_KM_H <= km_h <= _FASTEST_KM_H]:
+        text = tr(
+            "From {start} to {end}, {km:g} km in {seconds:g} s is {speed:,.0f} km/h. See {cells}.",
+            start=odd[0].start,
+            end=odd[0].end,
+            km=round(odd[0].km, 3),
+            seconds=odd[0].seconds,
+            speed=speeds[odd[0]],
+            cells=_cells(odd),
+        )
+        reading.doubt("motion", text)
+
+
+def _cells(stretches: Sequence[Stretch]) -> str:
+    return listed(dict.fromkeys(cell_name(*each.at) for each in stretches))

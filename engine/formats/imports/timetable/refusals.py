@@ -1,0 +1,131 @@
+"""What a table that is no timetable seems to be, and what would be needed."""
+
+from itertools import pairwise
+
+from engine.formats.imports import station_columns
+from engine.formats.imports.days import SMALL_HOURS
+from engine.formats.imports.first_last import columns as first_last
+from engine.formats.imports.section_columns import looks_like_sections
+from engine.formats.imports.timetable import stops, vocabulary
+from engine.formats.imports.timetable.canvas import Canvas
+from engine.formats.imports.timetable.panels import is_code
+from engine.formats.imports.timetable.repeats import says_repeat
+from engine.formats.tables.headers import ROWS_SEARCHED, Header, Role, find_header, readings_of
+from engine.formats.tables.reading import Choices, NotRecognised
+from engine.formats.tables.sheet import Sheet, is_blank, text_of
+from engine.formats.tables.times import bare_number, clock_time
+from engine.formats.tables.words import words
+from engine.text import phrase, tr
+
+NO_STATIONS = phrase(
+    "This seems to be a grid of times that names no stations. Put their names in a column beside "
+    "the times, or in a row above them."
+)
+DEPARTURES = phrase(
+    "These seem to be departures by station, not trips: nothing says which times belong to one "
+    "train. A column of train numbers is needed, or a column or row of times for each train."
+)
+_RUNNING_TIMES = phrase(
+    "This seems to be a list of stations with their running times or distances, which can be "
+    "imported as stations. A timetable needs each train's times of day."
+)
+_SECTIONS = phrase(
+    "This seems to be a table of sections, which can be imported as such. A timetable needs each "
+    "train's times of day."
+)
+_FIRST_LAST = phrase(
+    "These seem to be first and last trains, which can be imported as such. A timetable needs the "
+    "trains between them too."
+)
+_HEADWAYS = phrase(
+    "This seems to be a table of headways, which can be imported as a service plan or as periods. "
+    "A timetable needs each train's times at the stations."
+)
+_NEEDED = phrase(
+    "It needs columns headed trip, station, arrival and departure, or a grid of times with the "
+    "stations along one side."
+)
+
+_ROWS_JUDGED = 500
+_CLOCK_FACE = (
+    Role("hour", "", words("hour, hours, hr, h, 時, 时, 小时, 시, 시간대, std, stunde")),
+    Role("minute", "", words("minute, minutes, min, mins, 分, 分钟, 분, minuten")),
+)
+_HEADWAY_WORDS = words("headway, interval, frequency, 间隔, 行车间隔, 運転間隔, 배차간격, takt")
+_FIRST_WORDS = words("first, first train, 首班车, 首班, 初電, 첫차")
+
+
+def no_timetable(sheet: Sheet, canvas: Canvas | None, seems: str = "") -> NotRecognised:
+    seems = seems or other_table(sheet) or (canvas and _by_its_cells(canvas)) or _NEEDED
+    return NotRecognised(sheet.problem(f"{tr('No timetable was found.')} {tr(seems)}"))
+
+
+def other_table(sheet: Sheet) -> str:
+    """Going by a header that leaves no doubt. Empty if there is none."""
+    choices = Choices()
+    calls = find_header(sheet, (*stops.ROLES, *_CLOCK_FACE), choices)
+    if calls.has("trip"):
+        return ""
+    if calls.has("hour", "minute") or (
+        calls.has("station", "departure") and _is_board(sheet, calls)
+    ):
+        return DEPARTURES
+    promises = find_header(sheet, first_last.ROLES, choices)
+    if promises.has("first", "last") and not _has_trains(sheet, promises):
+        return _FIRST_LAST
+    line = find_header(sheet, station_columns.ROLES, choices)
+    if not line.columns or _has_trains(sheet, line):
+        return ""
+    if looks_like_sections(sheet):
+        return _SECTIONS
+    return _RUNNING_TIMES if line.has("station") and len(line.columns) > 1 else ""
+
+
+def _is_board(sheet: Sheet, header: Header) -> bool:
+    """Trains that are listed one after another take their stations in the same order."""
+    rows = range(header.row + 1, min(len(sheet.rows), header.row + _ROWS_JUDGED))
+    if any(vocabulary.marker_of(cell) for row in rows for cell in sheet.rows[row]):
+        return False
+    names = [sheet.cell(row, header.columns["station"]) for row in rows]
+    steps = set(pairwise(name for name in names if not is_blank(name)))
+    stays = sum(here == there for here, there in steps)
+    is_jumbled = 2 * stays > len(set(names)) or len(steps) > 3 * len(set(names))
+    return is_jumbled and not _has_trains(sheet, header)
+
+
+def _has_trains(sheet: Sheet, header: Header) -> bool:
+    """Whether another column has times, or numbers under what could be a train's name."""
+    rows = range(header.row + 1, min(len(sheet.rows), header.row + ROWS_SEARCHED))
+    for column in range(max((len(sheet.rows[row]) for row in rows), default=0)):
+        title = text_of(sheet.cell(header.row, column))
+        is_train = is_code(title) or len(title.encode()) < 2
+        cells = (sheet.cell(row, column) for row in rows if column not in header.columns.values())
+        if any(clock_time(cell) or (is_train and bare_number(cell)) for cell in cells):
+            return True
+    return False
+
+
+def _by_its_cells(canvas: Canvas) -> str:
+    sheet = canvas.sheet
+    rows = [[cell for cell in row if not is_blank(cell)] for _, row in sheet.top(ROWS_SEARCHED)]
+    titles = {word for row in rows[:5] for cell in row for word in readings_of(text_of(cell), "s")}
+    if titles.intersection(_FIRST_WORDS):
+        return _FIRST_LAST
+    if titles.intersection(_HEADWAY_WORDS) or any(map(says_repeat, canvas.values)):
+        return _HEADWAYS
+    hours = [bare_number(row[0]) for row in rows]
+    by_hour = sum(a is not None and 4 <= a < 25 and b == a + 1 for a, b in pairwise(hours))
+    minutes = [n for row in rows for cell in row[1:] if (n := bare_number(cell)) is not None]
+    if by_hour >= max(2, len(rows) / 2) and max(minutes, default=0) < 60:
+        return DEPARTURES
+    calls = find_header(sheet, stops.ROLES, Choices())
+    if calls.has("departure") and not calls.has("trip") and canvas.timed.any(axis=0).sum() < 3:
+        return DEPARTURES
+    if canvas.style is None and 0 < canvas.times.max(initial=0) < SMALL_HOURS:
+        return _RUNNING_TIMES
+    inner = canvas.timed.any(axis=0) & canvas.timed.any(axis=1)[:, None]
+    is_grid = min(inner.any(axis=0).sum(), inner.any(axis=1).sum()) > 1
+    named = (canvas.written & canvas.timed.any(axis=1)[:, None]).any(axis=1)
+    texts = {canvas.values[code] for code in canvas.codes[canvas.written & named[:, None]]}
+    is_bare = sum(not vocabulary.marker_of(text) for text in texts) < 2
+    return NO_STATIONS if is_grid and is_bare and canvas.style is None else ""
