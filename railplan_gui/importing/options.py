@@ -22,6 +22,7 @@ from engine.formats.imports.demand.axes import COLUMNS, ROWS
 from engine.formats.imports.demand.profile import CURRENT, PROFILES
 from engine.formats.imports.demand.reader import MATRIX, span_of
 from engine.formats.imports.kinds import KINDS, Kind
+from engine.formats.imports.timetable import platforms
 from engine.formats.tables.encoding import ENCODINGS
 from engine.formats.tables.reading import NO_HEADER, Choices
 from engine.model.clock import format_clock, parse_clock
@@ -49,6 +50,7 @@ class Options(QWidget):
         self.request = request
         self.kind, self.layouts, self.origins, self.day = Picker(), Picker(), Picker(), Picker()
         self.encoding, self.decimal, self.profile = Picker(), Picker(), Picker()
+        self.platforms = Picker()
         self.routes = TickList(tr("Tick several routes to read them as one line."), 12)
         self.date, self.misfits = Picker(), QCheckBox(tr("Leave out the trips that do not fit"))
         self.sheets, self.columns = (
@@ -80,6 +82,7 @@ class Options(QWidget):
             (tr("Encoding"), self.encoding, self._pick_encoding),
             (tr("Layout"), self.layouts, self._pick_layout),
             (tr("Day"), self.day, self._pick_day),
+            (tr("Platforms"), self.platforms, self._pick_platforms),
             (tr("Origins"), self.origins, self._pick_origins),
             (tr("Spread"), self.profile, self._pick_profile),
         ]
@@ -144,6 +147,9 @@ class Options(QWidget):
         layouts = {name: tr(title) for name, title in layouts_of(attempt).items()}
         self._offer(self.layouts, layouts, found.layout, layouts)
         self._offer(self.day, {day: day for day in days}, found.day, days)
+        answers = {name: tr(title) for name, title in platforms.ANSWERS.items()}
+        asks = found.platforms or attempt.question == "platforms"
+        self._offer(self.platforms, answers, found.platforms, asks)
         marks = {".": tr("Decimal point: 1,234.5"), ",": tr("Decimal comma: 1.234,5")}
         decimal = found.decimal or self.request.choices.decimal
         self._offer(self.decimal, marks, decimal, decimal or attempt.question == "decimal")
@@ -204,6 +210,9 @@ class Options(QWidget):
 
     def _pick_day(self, day: str) -> None:
         self.choose(day=day)
+
+    def _pick_platforms(self, answer: str) -> None:
+        self.choose(platforms=answer)
 
     def _pick_origins(self, origins: str) -> None:
         self.choose(origins=origins)

@@ -43,6 +43,7 @@ _QUESTIONS = {
     "day": phrase("Choose a day."),
     "repeats": phrase("Choose a day, or what to add up."),
     "columns": phrase("Choose the columns."),
+    "platforms": phrase("Choose whether to join the platforms."),
     "origins": phrase("Choose where the origins are."),
 }
 
