@@ -48,9 +48,9 @@ def read_sections(sheet: Sheet, reading: Reading) -> tuple[Section, ...]:
         if records.has(column) or not column:  # Else one column serves both ways.
             reading.refuse(records.problem(problem.message, record, column))
     reading.raise_problems()
-    column = records.header.columns.get(_timed(records)[0], 0)
+    timed = records.header.columns.get(_timed(records)[0], 0)
     stretches = [
-        Stretch(s.from_station, s.to_station, run_s, (int(records.rows[record]), column), s.km)
+        Stretch(s.from_station, s.to_station, run_s, (int(records.rows[record]), timed), s.km)
         for record, s in by_record.items()
         for run_s in (s.run_up_s, s.run_down_s)
     ]

@@ -2,6 +2,8 @@
 
 from itertools import pairwise
 
+import numpy as np
+
 from engine.formats.imports import station_columns
 from engine.formats.imports.days import SMALL_HOURS
 from engine.formats.imports.first_last import columns as first_last
@@ -123,9 +125,8 @@ def _by_its_cells(canvas: Canvas) -> str:
         return DEPARTURES
     if canvas.style is None and 0 < canvas.times.max(initial=0) < SMALL_HOURS:
         return _RUNNING_TIMES
-    inner = canvas.timed.any(axis=0) & canvas.timed.any(axis=1)[:, None]
-    is_grid = min(inner.any(axis=0).sum(), inner.any(axis=1).sum()) > 1
-    named = (canvas.written & canvas.timed.any(axis=1)[:, None]).any(axis=1)
-    texts = {canvas.values[code] for code in canvas.codes[canvas.written & named[:, None]]}
+    rows_timed = np.flatnonzero(canvas.timed.any(axis=1))
+    is_grid = min(len(rows_timed), canvas.timed.any(axis=0).sum()) > 1
+    texts = {canvas.values[k] for k in canvas.codes[rows_timed][canvas.written[rows_timed]]}
     is_bare = sum(not vocabulary.marker_of(text) for text in texts) < 2
     return NO_STATIONS if is_grid and is_bare and canvas.style is None else ""

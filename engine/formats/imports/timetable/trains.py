@@ -30,7 +30,8 @@ def read_grid(
     grid: Grid, repeats: list[Repeat], names: StationNames, reading: Reading
 ) -> list[Run]:
     canvas = grid.canvas
-    runs, day, title = [], "", ""
+    runs: list[Run] = []
+    day, title = "", ""
     for panel, block in grid.parts:
         day, title = block.day or day, block.title or title
         stations = [_station(canvas, panel, stop, names, reading) for stop in block.stops]
