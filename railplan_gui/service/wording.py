@@ -63,6 +63,8 @@ def where_times_hold(case: Case) -> str:
     if scenario.problems or case.service.problems(scenario):
         return tr("A band's times hold at the first station, each way, that all routes share.")
     up, down = (scenario.names[k] for k in case.service.shared_stretch(scenario))
+    if up == down:
+        return tr("A band's times hold at {station}, both ways.", station=up)
     return tr("A band's times hold at {up} going up, and at {down} going down.", up=up, down=down)
 
 

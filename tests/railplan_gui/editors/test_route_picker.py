@@ -2,13 +2,14 @@ import pytest
 from PySide6.QtCore import Qt
 
 from engine.evaluation import evaluate
+from engine.model.project import Case
 from engine.model.service import Band, ServicePlan
 from engine.model.shape import DOWN, UP
 from engine.model.timetable import Timetable
 from railplan_gui.editors.station_dialog import StationDialog
 from railplan_gui.service.results import band_results
 from railplan_gui.service.route_picker import RoutePicker
-from railplan_gui.service.wording import band_label
+from railplan_gui.service.wording import band_label, where_times_hold
 from tests.lines import example, make_trip
 
 
@@ -89,3 +90,8 @@ def test_each_direction_of_a_ring_needs_a_lap_of_units():
 )
 def test_a_bar_mentions_routes_only_where_they_are_not_the_branches_in_turn(routes, label):
     assert band_label(Band(0, 3600, 240, routes), "4:00", (("A", "C"), ("A", "D"))) == label
+
+
+def test_a_rings_times_hold_at_one_station():
+    case = Case("Ring", example("ring"), service=ServicePlan([Band(6 * 3600, 7 * 3600, 300)]))
+    assert where_times_hold(case) == "A band's times hold at R01, both ways."
