@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.circulation.flow import Links, choose_links
+from engine.circulation.flow import Links, Terms, choose_links
 from engine.model.limits import LATEST_TIME
 from engine.model.line import Period
 from engine.model.scenario import Scenario
@@ -35,11 +35,15 @@ def circulate(
     *,
     optional: Sequence[Trip] = (),
     no_turns_at: Collection[int] = (),
+    spaced: bool = True,
+    parting_cost: float = 0,
 ) -> Timetable:
     """The trips with duties and units, and with those of the `optional` empty runs that serve.
 
     Of the circulations without conflict it is the one of least operating cost, then of fewest
     units, then of fewest duties. No train turns at the stations numbered in `no_turns_at`.
+    Unless `spaced`, optional runs may be in each other's way. A depot move where the timetable's
+    duties have none costs `parting_cost` more.
 
     Passengers are not simulated. So a join is taken to need the dwell of a train that nobody uses,
     and passenger trips are joined or parted only where nothing else will do. The exception is a
@@ -52,7 +56,8 @@ def circulate(
     network = network_of(replace(scenario, periods=_ANY_DAY, first_last=()))
     may_be_left = np.array([trip.name not in timetable.index for trip in offered])
     joins_settled = not grid.shape.is_ring or any(t.duty and not t.empty for t in timetable)
-    duties = list(_duties(choose_links(network, grid, may_be_left, no_turns_at, joins_settled)))
+    terms = Terms(no_turns_at, joins_settled, spaced, parting_cost)
+    duties = list(_duties(choose_links(network, grid, may_be_left, terms)))
     units = _units(network.depots, grid, duties)
     labelled = {
         row: _labelled(offered.trips[row], str(number), str(unit))

@@ -26,25 +26,25 @@ class Links(NamedTuple):
     following: dict[int, int]  # The next trip of the same duty.
 
 
-def choose_links(
-    network: Network,
-    grid: TimeGrid,
-    optional: Flags,
-    no_turns_at: Collection[int],
-    joins_settled: bool,
-) -> Links:
-    """The cheapest that break no rule, or failing that the cheapest of those that break least.
+class Terms(NamedTuple):
+    """As the arguments of `circulate`."""
 
-    If `joins_settled`, passenger trips run on as they do in the grid, unless nothing else will do.
-    """
-    use = LineUse(network, grid, optional)
+    no_turns_at: Collection[int]
+    joins_settled: bool  # Passenger trips run on as they do in the grid, if that can be done.
+    spaced: bool
+    parting_cost: float
+
+
+def choose_links(network: Network, grid: TimeGrid, optional: Flags, terms: Terms) -> Links:
+    """The cheapest that break no rule, or failing that the cheapest of those that break least."""
+    use = LineUse(network, grid, optional, terms.spaced)
     run_ons, clashes = list(use.run_ons()), list(use.clashes())
     for lenient in (False, True):
         flow = _Flow(Programme(lenient), network, grid, optional)
-        flow.add_run_ons(run_ons, clashes, joins_settled)
+        flow.add_run_ons(run_ons, clashes, terms.joins_settled)
         flow.add_passing_tracks(use)
         for k in np.union1d(grid.first, grid.last).tolist():
-            flow.add_station(k, may_turn=k not in no_turns_at)
+            flow.add_station(k, k not in terms.no_turns_at, terms.parting_cost)
         if links := flow.solve():
             return links
     # The solver gave up. Each trip as a duty of its own is always possible.
@@ -96,7 +96,7 @@ class _Flow:
         for holds, tracks in use.passing_track_holds(self._runs, self._run_ons):
             keep_level(self._programme, holds, high=tracks, breach=breaches.CLASH)
 
-    def add_station(self, k: int, may_turn: bool) -> None:
+    def add_station(self, k: int, may_turn: bool, parting_cost: float) -> None:
         programme, network, grid = self._programme, self._network, self._grid
         arriving, leaving = np.flatnonzero(grid.last == k), np.flatnonzero(grid.first == k)
         arriving = arriving[np.argsort(grid.end[arriving], kind="stable")]
@@ -111,7 +111,7 @@ class _Flow:
                 track_holds += turns.track_holds(grid)
                 self._turns.append(turns)
         if network.depots.places[k] or programme.lenient:
-            parking = add_parking(programme, network, grid, k, arriving, leaving)
+            parking = add_parking(programme, network, grid, k, arriving, leaving, parting_cost)
             programme.add(self._hands_on[arriving], parking.goes_in)
             programme.add(self._gets_train[leaving], parking.comes_out)
             programme.add(self._fleet, parking.overnight)

@@ -8,6 +8,7 @@ from engine.arrays import Floats, Ints
 from engine.circulation import breaches
 from engine.circulation.levels import Change, keep_level
 from engine.circulation.programme import Programme
+from engine.circulation.roster import ends_duty
 from engine.network.network import Network
 from engine.simulation.grid import TimeGrid
 
@@ -22,7 +23,13 @@ class Parking(NamedTuple):
 
 
 def add_parking(
-    programme: Programme, network: Network, grid: TimeGrid, k: int, arriving: Ints, leaving: Ints
+    programme: Programme,
+    network: Network,
+    grid: TimeGrid,
+    k: int,
+    arriving: Ints,
+    leaving: Ints,
+    parting_cost: float,
 ) -> Parking:
     """Where the station has no depot or stabling, each move is a breach."""
     depots, unit = network.depots, network.unit
@@ -30,8 +37,10 @@ def add_parking(
     entry_s, exit_s, hold_s = depots.entry_s[k], depots.exit_s[k], depots.track_hold_s[k]
     rate = unit.cost_per_running_s + unit.cost_per_duty_s
     breach = 0 if depots.places[k] else breaches.NO_DEPOT * len(grid.first)
-    goes_in = programme.variables(len(came), cost=rate * entry_s, breach=breach)
-    comes_out = programme.variables(len(left), cost=rate * exit_s, duties=1, breach=breach)
+    entry_cost = rate * entry_s + parting_cost * ~ends_duty(grid)[arriving]
+    exit_cost = rate * exit_s + parting_cost * (grid.duty[leaving] != leaving)
+    goes_in = programme.variables(len(came), cost=entry_cost, breach=breach)
+    comes_out = programme.variables(len(left), cost=exit_cost, duties=1, breach=breach)
     overnight = programme.variables(1, high=len(left), cost=unit.cost_per_day, units=1)
 
     same_at_night = programme.soft_rows(1, breaches.UNEVEN_STOCK, 0, 0)

@@ -6,6 +6,9 @@ from itertools import pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
+import numpy as np
+
+from engine.arrays import Flags
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.network.places import Depots, depots_of
@@ -70,6 +73,14 @@ def roster_of(scenario: Scenario, timetable: Timetable, grid: TimeGrid | None = 
     units = tuple(Unit(work[0].unit, tuple(work)) for work in duties_by_unit.values())
     stays = _stays(depots_of(scenario), grid, duties)
     return Roster(duties, units, tuple(sorted(stays, key=itemgetter(1, 2))))
+
+
+def ends_duty(grid: TimeGrid) -> Flags:
+    """By trip: whether it is the last of its duty."""
+    rows = np.arange(len(grid.duty))
+    last_of_duty = rows.copy()
+    np.maximum.at(last_of_duty, grid.duty, rows)
+    return last_of_duty[grid.duty] == rows
 
 
 def count_units(timetable: Timetable, roster: Roster) -> int:

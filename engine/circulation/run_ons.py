@@ -40,10 +40,12 @@ class LineUse:
     """How the trips use sections and platforms while none runs on. Not all `optional` need run.
 
     Where there are passing tracks, no two trains exclude each other: see `passing_track_holds`.
+    Unless `spaced`, optional runs take no notice of each other.
     """
 
-    def __init__(self, network: Network, grid: TimeGrid, optional: Flags) -> None:
+    def __init__(self, network: Network, grid: TimeGrid, optional: Flags, spaced: bool) -> None:
         self._network, self._grid, self._optional = network, grid, optional
+        self._spaced = spaced
         apart = np.full(len(grid.first), NO_TRIP)
         self._holds = platform_holds(
             network.platforms, replace(grid, runs_on_from=apart, runs_on_into=apart)
@@ -79,7 +81,7 @@ class LineUse:
                 & (grid.start < grid.end[run] + reach_s)
                 & (grid.end > grid.start[run] - reach_s)
             )
-            near = near[(near > run) | ~self._optional[near]]
+            near = near[((near > run) & self._spaced) | ~self._optional[near]]
             entering, leaving = enters[near] - enters[run], leaves[near] - leaves[run]
             on_section = (np.minimum(entering, leaving) < headway_s) & (
                 np.maximum(entering, leaving) > -headway_s
@@ -125,6 +127,8 @@ class LineUse:
         offered = starting[max(0, first - 1) : max(in_turn, first + _OUT_OF_TURN) + spare_tracks]
         if spare_tracks and grid.runs_on_into[arriving] != NO_TRIP:
             offered = np.union1d(offered, grid.runs_on_into[arriving])
+        if optional[arriving] and not self._spaced:
+            offered = offered[~optional[offered]]
         for leaving in offered[grid.start[offered] >= earliest_follow_on(grid, arriving)].tolist():
             left, empty = grid.start[leaving], (grid.empty[arriving], grid.empty[leaving])
             shortest_s = 0 if all(empty) else self._shortest_stop_s[k]
@@ -133,7 +137,8 @@ class LineUse:
             sound = shortest_s <= left - came <= longest_s and not in_the_way
             meanwhile = calling[after : after if spare_tracks else np.searchsorted(times, left)]
             needed = bool(self._meet(self._end_row[arriving], leaving, k))
-            yield RunOn(arriving, leaving, sound, needed, meanwhile[optional[meanwhile]])
+            shuts_out = meanwhile[optional[meanwhile] & self._spaced]
+            yield RunOn(arriving, leaving, sound, needed, shuts_out)
 
     def _meet(self, row: int, others: Ints | int, stations: slice | int) -> Flags:
         """Whether they need the same platform at once. The rows are those of the holds."""

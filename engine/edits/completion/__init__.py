@@ -1,0 +1,1 @@
+"""Completing a timetable with the empty runs that its passenger trips need."""

@@ -1,0 +1,201 @@
+"""Choosing a timetable's empty runs.
+
+They are offered, on free paths, wherever a train is left over or lacking. The circulation picks
+among them as if they could not be in each other's way. Those picked are then given paths one after
+another, and the circulation picks again. If that loses anything, more are offered.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.circulation.duties import circulate
+from engine.edits.completion.free_paths import FreePaths
+from engine.edits.completion.moves import Move, TripEnd, duty_ends, moves_at, neighbours, runs_of
+from engine.edits.names import fresh_names
+from engine.edits.repair.paths import EARLIER, LATER
+from engine.evaluation import Evaluation, evaluate
+from engine.model.fields import UNLIMITED
+from engine.model.limits import MAX_TRIPS
+from engine.model.scenario import Scenario
+from engine.model.timetable import Assumed, Timetable, Trip
+from engine.network.network import network_of
+from engine.simulation.grid import lay_out
+
+_ROUNDS = 4
+_MOST_OFFERED = 2500
+_FEW_TRIPS = 60  # Up to so many, runs are offered at both ends of every trip.
+# A unit outweighs any distance, and a kilometre all the rest. That only sends a train to the depot
+# rather than have it stand for over half an hour or so.
+_AIMS = {
+    "unit_cost_per_day": 1e9,
+    "train_cost_per_km": 1,
+    "train_cost_per_min": 6e-4,
+    "duty_cost_per_min": 1e-4,
+}
+_PARTING_KM = 0.02  # What it is worth to keep a turn that the timetable came with.
+_STOCK_RULES = {"circulation", "depot"}
+_LINK_RULES = {*_STOCK_RULES, "turn_tracks", "turnaround", "depot_headway"}
+
+Offer = tuple[Move, list[Trip]]
+
+
+class Merit(NamedTuple):
+    """Less is better, in this order."""
+
+    stranded_trains: int
+    conflicts: int
+    units: int
+    empty_km: float
+
+
+def with_depots_everywhere(scenario: Scenario, timetable: Timetable) -> Timetable:
+    """Its duties then start where a train is lacking, and end where one is left over."""
+    stations = tuple(
+        replace(s, depot_units=UNLIMITED, turn_tracks=s.turn_tracks or 1) for s in scenario.stations
+    )
+    anywhere = _without_depot_headways(replace(scenario, stations=stations))
+    no_tracks = [k for k, station in enumerate(scenario.stations) if not station.turn_tracks]
+    return circulate(
+        anywhere.with_parameters(fleet_limit=UNLIMITED, **_AIMS), timetable, no_turns_at=no_tracks
+    )
+
+
+class RunChoice:
+    def __init__(self, scenario: Scenario, given: Timetable) -> None:
+        self._scenario, self._network = scenario, network_of(scenario)
+        self._aims = scenario.with_parameters(**_AIMS)
+        linked = with_depots_everywhere(scenario, given)
+        self._plan = evaluate(scenario, linked)
+        self._loose = duty_ends(self._plan.grid)
+        has_duties = all(trip.duty for trip in given)
+        self._trips = given if has_duties else linked
+        self._parting_km = _PARTING_KM * (has_duties and Assumed.UNITS not in given.assumed)
+        self._names = fresh_names(given.index, "?0")
+        self._ends = sorted(self._loose)
+        if self._parting_km:
+            self._widen(sorted(duty_ends(lay_out(scenario, given))))
+        if len(given) <= _FEW_TRIPS:
+            self._widen(TripEnd(row, way) for row in range(len(given)) for way in (LATER, EARLIER))
+
+    def best(self, progress: Callable[[float], object] | None) -> Evaluation:
+        plans: list[Evaluation] = []
+        kept: list[Trip] = []
+        for done in range(_ROUNDS):
+            if progress:
+                progress(done / _ROUNDS)
+            offers = list(self._offers(kept))
+            wished = self._circulate([*kept, *_all_runs(offers)], spaced=False)
+            kept = [run for run in kept if run.name in wished.index]
+            pool = [*kept, *self._one_after_another(offers, wished, kept)]
+            plans.append(evaluate(self._scenario, self._circulate(pool, spaced=True)))
+            kept = [run for run in pool if run.name in plans[-1].timetable.index]
+            troubled = list(self._troubled_ends(plans[-1]))
+            merit, wish = merit_of(plans[-1]), merit_of(evaluate(self._scenario, wished))
+            if merit in map(merit_of, plans[:-1]) or (merit[2:] <= wish[2:] and not troubled):
+                break
+            self._widen(neighbours(self._plan.grid, troubled or self._loose))
+        return min(plans, key=merit_of)
+
+    def _widen(self, ends: Iterable[TripEnd]) -> None:
+        self._ends = list(dict.fromkeys([*self._ends, *ends]))
+
+    def _circulate(self, runs: Sequence[Trip], *, spaced: bool) -> Timetable:
+        line = self._aims if spaced else _without_depot_headways(self._aims)
+        return circulate(
+            line, self._trips, optional=runs, spaced=spaced, parting_cost=self._parting_km
+        )
+
+    def _paths(self, runs: Sequence[Trip]) -> FreePaths:
+        traffic = Timetable((*self._plan.timetable, *runs))
+        return FreePaths(self._network, lay_out(self._scenario, traffic))
+
+    def _runs(self, paths: FreePaths | None, move: Move) -> list[Trip]:
+        return runs_of(self._network, paths, move, self._names)
+
+    def _offers(self, kept: Sequence[Trip]) -> Iterator[Offer]:
+        paths, room = (
+            self._paths(kept),
+            min(_MOST_OFFERED, MAX_TRIPS - len(self._trips) - len(kept)),
+        )
+        for end in self._ends:
+            moves = list(moves_at(self._plan, end, self._loose))
+            offers = [(move, runs) for move in moves if (runs := self._runs(paths, move))]
+            if not offers and end in self._loose:  # A train in the way is less wrong than none.
+                offers = [(move, self._runs(None, move)) for move in moves]
+            if (room := room - len(_all_runs(offers))) < 0:
+                return
+            yield from offers
+
+    def _one_after_another(
+        self, offers: Sequence[Offer], wished: Timetable, kept: Sequence[Trip]
+    ) -> list[Trip]:
+        """The runs that were picked, each clear of those before it. The most pressed go first."""
+
+        def urgency(offer: Offer) -> tuple[bool, bool, int]:
+            (legs, way, time, joined_at), _ = offer
+            far_end = legs[-1][1 if way == LATER else 0]
+            return joined_at is None, bool(self._network.depots.places[far_end]), way * time
+
+        placed: list[Trip] = []
+        picked = [offer for offer in offers if any(run.name in wished.index for run in offer[1])]
+        for move, runs in sorted(picked, key=urgency):
+            moved = self._clear_of([*kept, *placed], move) or runs
+            placed += [
+                new for old, new in zip(runs, moved, strict=True) if old.name in wished.index
+            ]
+        return placed
+
+    def _clear_of(self, others: Sequence[Trip], move: Move) -> list[Trip]:
+        """On a free path, and as far from the others at its depot as that asks."""
+        paths, way = self._paths(others), move.way
+        k = move.legs[-1][1 if way == LATER else 0]
+        headway_s = int(np.ceil(self._network.depots.headway_s[k]))
+
+        def at_depot(trip: Trip) -> float:
+            """When it is there, on the clock that runs the move's way; else NaN."""
+            end, time = (-1, trip.end) if way == LATER else (0, trip.start)
+            return way * time if trip.stations[end] == self._network.names[k] else np.nan
+
+        own = (self._plan.timetable.trips[end.row] for end in self._loose if end.way == way)
+        taken = np.array([at_depot(trip) for trip in (*own, *others)])
+        first = runs = self._runs(paths, move)
+        while runs and (close := taken[np.abs(taken - at_depot(runs[-1])) < headway_s]).size:
+            wait_s = int(close.max() + headway_s - at_depot(runs[-1]))
+            begins = runs[0].start if way == LATER else runs[0].end
+            runs = self._runs(paths, move._replace(time=begins + way * wait_s))
+        return runs or first
+
+    def _troubled_ends(self, plan: Evaluation) -> Iterator[TripEnd]:
+        """Those of the given trips in and beside the conflicts that other empty runs may clear."""
+        index, trips = self._plan.timetable.index, plan.timetable.trips
+        unmendable = {(c.rule, c.trips) for c in self._plan.conflicts if c.rule not in _LINK_RULES}
+        names = {
+            name
+            for conflict in plan.conflicts
+            if (conflict.rule, conflict.trips) not in unmendable
+            for name in conflict.trips
+        }
+        for duty in plan.roster.duties:
+            own = [trips[row].name for row in duty.trips]
+            near = np.convolve([name in names for name in own], np.ones(3))[1:-1]
+            for name in (name for name, hit in zip(own, near, strict=True) if hit):
+                if name in index:
+                    yield from (TripEnd(index[name], way) for way in (LATER, EARLIER))
+
+
+def _without_depot_headways(scenario: Scenario) -> Scenario:
+    stations = tuple(replace(station, depot_headway_s=0) for station in scenario.stations)
+    return replace(scenario, stations=stations)
+
+
+def _all_runs(offers: Iterable[Offer]) -> list[Trip]:
+    return [run for _, runs in offers for run in runs]
+
+
+def merit_of(plan: Evaluation) -> Merit:
+    stranded = sum(c.shortfall for c in plan.conflicts if c.rule in _STOCK_RULES)
+    clashes = len({(conflict.rule, conflict.trips) for conflict in plan.conflicts})
+    return Merit(int(stranded), clashes, plan.figures.units, round(plan.figures.empty_km, 3))

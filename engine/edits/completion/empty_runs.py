@@ -1,0 +1,52 @@
+"""Adding the empty runs: the fewest units, then the least empty distance, and no trip retimed."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from engine.edits.completion.choice import RunChoice, merit_of
+from engine.edits.names import fresh_names
+from engine.edits.rebuild import Revision, turns_changed, with_old_names
+from engine.edits.trips import delete_trips
+from engine.evaluation import evaluate
+from engine.model.scenario import Scenario
+from engine.model.timetable import Assumed, Timetable
+from engine.text import tr
+
+
+def add_empty_runs(
+    scenario: Scenario, timetable: Timetable, progress: Callable[[float], object] | None = None
+) -> Revision:
+    """The same timetable if none is better. If `progress` raises, the work stops.
+
+    Empty runs that were added before, and are not pinned, are planned anew.
+    """
+    before = evaluate(scenario, timetable)
+    added_before = Assumed.EMPTY_RUNS in timetable.assumed
+    given = delete_trips(
+        timetable, {t.name for t in timetable if t.empty and added_before and not t.pinned}
+    )
+    after = RunChoice(scenario, given).best(progress) if len(given) else before
+    if merit_of(after) >= merit_of(before) and all(trip.duty and trip.unit for trip in timetable):
+        return Revision(timetable, tr("No empty run would save a unit or clear a conflict."))
+    completed = with_old_names(_named(after.timetable, given), timetable)
+    added = [trip for trip in completed if trip.name not in given.index]
+    completed = replace(completed, assumed=timetable.assumed - {Assumed.EMPTY_RUNS})
+    if added:
+        completed = completed.assuming(Assumed.EMPTY_RUNS)
+    if after.figures.units != before.figures.units or turns_changed(given, completed) > len(added):
+        completed = completed.assuming(Assumed.UNITS)
+    report = tr(
+        "Empty runs: {count:,}, of {km:,.1f} km in all. Units: {units:,}.",
+        count=after.figures.empty_trips,
+        km=after.figures.empty_km,
+        units=after.figures.units,
+    )
+    if before.figures.units != after.figures.units and all(trip.unit for trip in timetable):
+        report += " " + tr("Before, there were {units:,}.", units=before.figures.units)
+    return Revision(completed, report)
+
+
+def _named(completed: Timetable, given: Timetable) -> Timetable:
+    names = fresh_names(given.index, "E000")
+    trips = (t if t.name in given.index else replace(t, name=next(names)) for t in completed)
+    return replace(completed, trips=tuple(trips))
