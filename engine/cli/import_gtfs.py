@@ -5,11 +5,13 @@ import datetime as dt
 from pathlib import Path
 from typing import Any
 
+from engine.cli import empty_run_flags
 from engine.cli.common import progress_bar
 from engine.cli.import_table import add_misfits_flag, offering_to_leave_out_misfits
 from engine.formats.clean_csv import write_scenario_folder
 from engine.formats.gtfs.feed import Feed
 from engine.formats.gtfs.reader import read_line
+from engine.formats.inference.completion import completed
 
 
 def add_parser(kinds: Any) -> None:
@@ -31,14 +33,18 @@ def add_parser(kinds: Any) -> None:
         help="where to write the scenario's tables and timetable.csv",
     )
     add_misfits_flag(parser)
+    empty_run_flags.add_flags(parser)
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
+    places = empty_run_flags.chosen_places(args)
     with progress_bar("Reading") as show, offering_to_leave_out_misfits():
         scenario, timetable, notes = read_line(
             Feed(args.feed), args.route, args.date, show, leave_out_misfits=args.leave_out_misfits
         )
+    if args.empty_runs:
+        scenario, timetable, notes = completed(scenario, timetable, notes, places, is_new_line=True)
     write_scenario_folder(scenario, args.out, timetable)
     duties = len({trip.duty for trip in timetable})
     print(

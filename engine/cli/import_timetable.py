@@ -3,6 +3,7 @@
 import argparse
 from typing import Any
 
+from engine.cli import empty_run_flags
 from engine.cli.import_table import (
     add_misfits_flag,
     add_table_arguments,
@@ -34,6 +35,7 @@ def add_parser(kinds: Any) -> None:
     parser = kinds.add_parser("timetable", help="a timetable in any layout")
     add_table_arguments(parser, LAYOUTS, stops.ROLES, days=True, numbers=False)
     add_misfits_flag(parser)
+    empty_run_flags.add_flags(parser)
     parser.add_argument(
         "--platforms",
         choices=platforms.ANSWERS,
@@ -60,13 +62,14 @@ def run(args: argparse.Namespace) -> int:
     scenario = reading.scenario
     if not scenario.stations:
         with offering_to_leave_out_misfits():
-            scenario, timetable = scenario_for(timetable, reading)
+            scenario, timetable = scenario_for(timetable, reading, keep_times=True)
     elif (widened := with_room_for_expresses(scenario, timetable, reading)) != scenario:
         reading.note(
             "The scenario is not changed: give it those values before you check the trips."
         )
         scenario = widened
     timetable = with_duties(scenario, timetable, reading)
+    timetable = empty_run_flags.completed_timetable(args, scenario, timetable, reading)
     write_timetable_csv(timetable, args.out)
     report(summaries.timetable_summary(timetable), LAYOUTS, reading, args.out, _ANSWERS)
     return 0

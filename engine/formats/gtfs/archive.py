@@ -1,5 +1,6 @@
 """The text files of a feed, zipped or in a folder, as tables of stripped text."""
 
+import io
 import zipfile
 import zlib
 from collections.abc import Callable, Collection, Iterator, Sequence
@@ -30,6 +31,7 @@ class Archive:
 
     def __init__(self, path: str | Path) -> None:
         self.path = Path(path)
+        self._inner: bytes | None = None  # The feed, where that is a zip file in a zip file.
         with self._explained(""):
             self._members = self._list()
 
@@ -109,7 +111,10 @@ class Archive:
         if name not in self:
             message = tr("This is not a whole GTFS feed: {name} is missing or empty.", name=name)
             raise InputError(self.problem(message))
-        if (size := self._members[name][1]) > limit:
+        return self._check_size(name, self._members[name][1], limit)
+
+    def _check_size(self, name: str, size: int, limit: int) -> int:
+        if size > limit:
             message = tr("Unpacked, it is larger than {limit:,} MB.", limit=limit // 10**6)
             raise InputError(self.problem(message, name))
         return size
@@ -118,14 +123,23 @@ class Archive:
         """Each file's place and size, by its name. Some zips hold the feed in a folder."""
         if self.path.is_dir():
             return {f.name.lower(): (f.name, f.stat().st_size) for f in self.path.iterdir()}
-        with zipfile.ZipFile(self.path) as archive:
+        with self._zip() as archive:
             sizes = {member.filename: member.file_size for member in archive.infolist()}
         paths = {place: PurePosixPath(place.replace("\\", "/").lower()) for place in sizes}
         folders = sorted({path.parent for path in paths.values() if path.name == "routes.txt"})
-        if len(folders) > 1 and folders[0].parts:
-            message = tr("It holds several feeds. Unpack it, and choose the folder of one.")
+        zips = [at for at, p in paths.items() if p.suffix == ".zip" and p.name[0] != "."]
+        if (len(folders) > 1 and folders[0].parts) or (len(zips) > 1 and not folders):
+            message = tr("It holds several feeds. Unpack it, and choose one of them.")
             raise InputError(self.problem(message))
+        if zips and not folders and self._inner is None:
+            self._check_size(zips[0], sizes[zips[0]], MAX_TABLE_BYTES)
+            with self._zip() as archive:
+                self._inner = archive.read(zips[0])
+            return self._list()
         return {p.name: (at, sizes[at]) for at, p in paths.items() if p.parent in folders[:1]}
+
+    def _zip(self) -> zipfile.ZipFile:
+        return zipfile.ZipFile(self.path if self._inner is None else io.BytesIO(self._inner))
 
     @contextmanager
     def _open(self, name: str) -> Iterator[IO[bytes]]:
@@ -134,7 +148,7 @@ class Archive:
             with (self.path / place).open("rb") as file:
                 yield file
         else:
-            with zipfile.ZipFile(self.path) as archive, archive.open(place) as member:
+            with self._zip() as archive, archive.open(place) as member:
                 yield member
 
     @contextmanager

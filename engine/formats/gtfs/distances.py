@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from engine.errors import InputError
 from engine.formats.gtfs.archive import Archive
 from engine.formats.gtfs.places import EARTH_RADIUS_KM, Place
 from engine.formats.gtfs.runs import Run, parse_number
-from engine.formats.inference.courses import Course, course_of
+from engine.formats.inference.courses import Course, course_of, some_of
 from engine.model.scenario import Scenario
 from engine.text import phrase, tr
 
@@ -30,13 +31,19 @@ _SHORTEST_SECTION_KM = 0.001
 _OFF_THE_SHAPE_KM = 0.3
 
 
+class Lengths(NamedTuple):
+    km: Floats
+    note: str  # Where they came from.
+    are_estimates: bool
+
+
 def section_lengths(
     archive: Archive, line: Scenario, places: Sequence[Place], runs: Sequence[Run]
-) -> tuple[Floats, str]:
-    """In kilometres, with a note that says where they came from. `places` go by station."""
+) -> Lengths:
+    """`places` go by station."""
     straight = np.array([places[here].km_to(places[there]) for here, there in line.shape.links])
     courses = [(run, course) for run in runs if (course := course_of(line, run.stops))]
-    stated = _stated(len(straight), courses)
+    stated = _stated(len(straight), [pair for pair in courses if not _goes_back(pair[0])])
     if unit := _unit(stated, straight):
         lengths, note = np.where(np.isnan(stated), straight, stated * unit), tr(_UNITS[unit])
     elif not np.isnan(along := _along_shapes(archive, line, places, courses, straight)).all():
@@ -45,6 +52,13 @@ def section_lengths(
     else:
         lengths = straight
         note = tr("Distances are straight lines between the stations, so a little short.")
+    are_estimates = lengths is straight
+    if faulty := [run.name for run, _ in courses if _goes_back(run)]:
+        ignored = tr(
+            "The distances of some trips go back on the way, and are not used: {trips}.",
+            trips=some_of(faulty),
+        )
+        note = f"{ignored} {note}"
     if not (known := lengths >= _SHORTEST_SECTION_KM).all():
         lengths = np.where(known, lengths, lengths[known].mean() if known.any() else 1.0)
         guessed = tr(
@@ -52,7 +66,13 @@ def section_lengths(
             count=int((~known).sum()),
         )
         note = f"{note} {guessed}" if known.any() else guessed
-    return lengths, note
+    return Lengths(lengths, note, are_estimates or not known.all())
+
+
+def _goes_back(run: Run) -> bool:
+    """Some feeds count down all the way in one direction, which does no harm."""
+    steps = np.diff([call.distance for call in run.calls if not math.isnan(call.distance)])
+    return bool((steps < 0).any() and (steps > 0).any())
 
 
 def _stated(sections: int, courses: Sequence[tuple[Run, Course]]) -> Floats:

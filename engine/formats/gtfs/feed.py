@@ -13,6 +13,7 @@ from engine.formats.gtfs.calendar import Calendar
 from engine.text import tr
 
 _ROUTES_SPELLED_OUT = 12
+_TRIPS_SAMPLED = 25
 # Tram, metro, rail, cable tram, funicular and monorail, and the same among the extended types.
 _RAIL_TYPES = {0, 1, 2, 5, 7, 12, *range(100, 200), *range(300, 700), *range(900, 1000), 1400}
 
@@ -70,6 +71,22 @@ class Feed:
         else:
             message = tr("Route {route} has no trips on any date.", route=", ".join(routes))
         raise InputError(self.archive.problem(message))
+
+    def stop_names(self, routes: Sequence[str]) -> dict[str, set[str]]:
+        """Of the stations that a sample of each route's trips call at."""
+        route_of = {
+            trip: route
+            for route, trips in self._trips_of(routes).groupby("route_id").trip_id
+            for trip in trips.iloc[:: 1 + len(trips) // _TRIPS_SAMPLED]
+        }
+        calls = self.archive.table("stop_times.txt", ["trip_id", "stop_id"], only=route_of)
+        stops = self.archive.table("stops.txt", ["stop_id"], ["stop_name", "parent_station"])
+        own = dict(zip(stops.stop_id, stops.stop_name, strict=True))
+        names = {stop: own.get(parent) or name for stop, name, parent in stops.to_numpy()}
+        found: dict[str, set[str]] = {}
+        for trip, stop in calls.to_numpy():
+            found.setdefault(route_of[trip], set()).add(names.get(stop) or stop)
+        return {route: found[route] for route in routes if route in found}
 
     @cached_property
     def _trips(self) -> Table:

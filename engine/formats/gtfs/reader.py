@@ -8,18 +8,20 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from engine.errors import InputError
-from engine.formats.gtfs.distances import section_lengths
+from engine.formats.gtfs.distances import Lengths, section_lengths
 from engine.formats.gtfs.feed import Feed
 from engine.formats.gtfs.places import Place, at_stations, by_name, read_places
 from engine.formats.gtfs.runs import Run, read_runs
 from engine.formats.gtfs.trips import in_one_direction, trips_of
+from engine.formats.inference.blocks import split_at_breaks
 from engine.formats.inference.courses import Pattern, course_of
 from engine.formats.inference.line import BeyondTheModel, FoundLine, facing, find_line
 from engine.formats.inference.operation import derive_operation
+from engine.formats.inference.rounding import with_typical_times
 from engine.formats.inference.running_times import with_sections
 from engine.formats.tables.reading import listed
 from engine.model.scenario import Scenario
-from engine.model.timetable import Timetable
+from engine.model.timetable import Assumed, Timetable
 from engine.simulation.grid import lay_out
 from engine.text import phrase, tr
 
@@ -45,7 +47,23 @@ def read_line(
     *,
     leave_out_misfits: bool = False,
 ) -> GtfsLine:
-    """The one line that the routes make. If `progress` raises, reading stops.
+    """As `read_trips`, with the rules that the trips keep, and with duties."""
+    line, trips, notes = read_trips(feed, routes, date, progress, leave_out_misfits)
+    scenario, timetable, derived = derive_operation(line, trips.trips)
+    if len(set(lay_out(scenario, timetable).direction)) == 1:
+        notes += (tr("All trips go one way; the feed may list the other way as another route."),)
+    return GtfsLine(scenario, timetable.assuming(*trips.assumed), (*notes, *derived))
+
+
+def read_trips(
+    feed: Feed,
+    routes: str | Sequence[str],
+    date: dt.date,
+    progress: Callable[[float], None] | None,
+    leave_out_misfits: bool,
+) -> GtfsLine:
+    """The one line that the routes make, with no times or rules, and the trips with the stations
+    that the feed lists for them. If `progress` raises, reading stops.
 
     Where more than a few trips do not fit it, that is an error unless they are to be left out.
     """
@@ -64,17 +82,19 @@ def read_line(
         for run in [run for run in runs if not course_of(line, run.stops)]:
             left_out[_OFF_THE_LINE] += [name for name in run.trip_names if name not in misfits]
         runs = [run for run in runs if course_of(line, run.stops)]
-        line, note = _on_the_map(feed, line, {place.name: place for place in stops.values()}, runs)
+        line, lengths = _on_the_map(
+            feed, line, {place.name: place for place in stops.values()}, runs
+        )
         trips = [trip for run in runs for trip in trips_of(run, line, left_out[_TOO_LATE])]
-        notes += [*found.notes(), note, *_run_notes(runs)]
+        notes += [*found.notes(), lengths.note, *_run_notes(runs)]
     omissions = [tr(why, count=len(n), trips=", ".join(n)) for why, n in left_out.items() if n]
     if not trips:
         message = tr("No trip of route {route} can be read.", route=", ".join(routes))
         raise InputError(feed.archive.problem(message), *omissions)
-    scenario, timetable, assumed = derive_operation(line, trips)
-    if len(set(lay_out(scenario, timetable).direction)) == 1:
-        notes.append(tr("All trips go one way; the feed may list the other way as another route."))
-    return GtfsLine(scenario, timetable, (*omissions, *notes, *assumed))
+    trips, breaks = split_at_breaks(trips)
+    trips, rounding = with_typical_times(line, trips)
+    timetable = Timetable(tuple(trips)).assuming(*[Assumed.DISTANCES] * lengths.are_estimates)
+    return GtfsLine(line, timetable, (*omissions, *notes, *breaks, *rounding))
 
 
 def _fault(run: Run) -> str:
@@ -116,15 +136,15 @@ def _line_of(
 
 def _on_the_map(
     feed: Feed, line: Scenario, places: dict[str, Place], runs: Sequence[Run]
-) -> tuple[Scenario, str]:
-    """With coordinates and lengths, and a note on where the lengths came from."""
+) -> tuple[Scenario, Lengths]:
+    """With coordinates and lengths."""
     own = [places[name] for name in line.names]
-    lengths, note = section_lengths(feed.archive, line, own, runs)
+    lengths = section_lengths(feed.archive, line, own, runs)
     stations = (
         station if math.isnan(at.lat + at.lon) else replace(station, lat=at.lat, lon=at.lon)
         for station, at in zip(line.stations, own, strict=True)
     )
-    return with_sections(replace(line, stations=tuple(stations)), km=lengths.tolist()), note
+    return with_sections(replace(line, stations=tuple(stations)), km=lengths.km.tolist()), lengths
 
 
 def _route_notes(

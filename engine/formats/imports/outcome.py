@@ -201,7 +201,8 @@ class TableImport:
         if any(getattr(old.parameters, m) and not getattr(made.parameters, m) for m in _MARGINS):
             self.reading.note(tr("The margins are set to 0, since the timetable holds its own."))
         day = old.periods or made.periods
-        return replace(made, periods=day, demand=old.demand, first_last=old.first_last), fitting
+        promises = old.first_last or made.first_last
+        return replace(made, periods=day, demand=old.demand, first_last=promises), fitting
 
     def _added(self, scenario: Scenario, read: Timetable) -> Timetable:
         old = self.case.timetable

@@ -11,11 +11,12 @@ from engine.formats.inference.expresses import (
     overtaking_notes,
     with_passing_tracks,
 )
+from engine.formats.inference.first_last import with_first_and_last
 from engine.formats.inference.timing import with_times
 from engine.model.clock import format_duration
 from engine.model.fields import UNLIMITED
 from engine.model.scenario import Scenario
-from engine.model.timetable import Timetable, Trip
+from engine.model.timetable import Assumed, Timetable, Trip
 from engine.network.track import DOWN, UP
 from engine.simulation.grid import NO_TRIP, lay_out
 from engine.text import tr
@@ -28,17 +29,19 @@ def derive_operation(
 ) -> tuple[Scenario, Timetable, list[str]]:
     """A scenario that allows what the trips do, the trips with duties, and notes for the user."""
     timed, whole, notes = with_times(line, trips)
-    scenario, timetable = with_places(timed, whole)
+    scenario, timetable = equipped(timed, whole)
     unblocked = sum(not trip.duty for trip in whole)
     notes += [*overtaking_notes(timed, scenario, timetable), *_notes(scenario, unblocked)]
     return scenario, timetable, notes
 
 
-def with_places(scenario: Scenario, timetable: Timetable) -> tuple[Scenario, Timetable]:
-    """With turning tracks, passing tracks and depots, and the duties that they are placed for."""
+def equipped(scenario: Scenario, timetable: Timetable) -> tuple[Scenario, Timetable]:
+    """With turning tracks, passing tracks, depots, and first and last trains, and the duties that
+    they are placed for."""
     if not all(trip.duty for trip in timetable):
         timetable = _with_duties(with_passing_tracks(scenario, timetable), timetable)
-    return with_passing_tracks(_with_tracks_and_depots(scenario, timetable), timetable), timetable
+    scenario = with_turning_tracks(_with_depots(scenario, timetable), timetable)
+    return with_first_and_last(with_passing_tracks(scenario, timetable), timetable), timetable
 
 
 def _with_duties(scenario: Scenario, timetable: Timetable) -> Timetable:
@@ -51,13 +54,25 @@ def _with_duties(scenario: Scenario, timetable: Timetable) -> Timetable:
     blocks, mark = {trip.duty for trip in timetable}, ""
     while any(mark + label in blocks for trip in built for label in (trip.duty, trip.unit)):
         mark += "X"
-    return timetable.with_trips(replace(t, duty=mark + t.duty, unit=mark + t.unit) for t in built)
+    marked = (replace(trip, duty=mark + trip.duty, unit=mark + trip.unit) for trip in built)
+    return timetable.with_trips(marked).assuming(Assumed.UNITS)
 
 
-def _with_tracks_and_depots(scenario: Scenario, timetable: Timetable) -> Scenario:
+def _with_depots(scenario: Scenario, timetable: Timetable) -> Scenario:
+    """Wherever a duty starts or ends."""
+    stays = roster_of(scenario, timetable).stays
+    depots = {stay.station for stay in stays if None in (stay.arriving, stay.leaving)}
+    stations = (
+        replace(station, depot_units=UNLIMITED if k in depots else 0)
+        for k, station in enumerate(scenario.stations)
+    )
+    return replace(scenario, stations=tuple(stations))
+
+
+def with_turning_tracks(scenario: Scenario, timetable: Timetable) -> Scenario:
+    """As many as the trains need, and none where they only run on."""
     grid = lay_out(scenario, timetable)
     stays = roster_of(scenario, timetable, grid).stays
-    depots = {stay.station for stay in stays if None in (stay.arriving, stay.leaving)}
     ends = {*grid.first[grid.runs_on_from == NO_TRIP], *grid.last[grid.runs_on_into == NO_TRIP]}
     changes: list[Counter[float]] = [Counter() for _ in scenario.stations]
     for stay in stays:
@@ -68,27 +83,37 @@ def _with_tracks_and_depots(scenario: Scenario, timetable: Timetable) -> Scenari
     for k, station in enumerate(scenario.stations):
         least = _TERMINAL_TRACKS if k in terminals else int(k in ends)
         tracks = max([least, *accumulate(change for _, change in sorted(changes[k].items()))])
-        depot = UNLIMITED if k in depots else 0
-        stations.append(replace(station, turn_tracks=min(tracks, 1000), depot_units=depot))
+        stations.append(replace(station, turn_tracks=min(tracks, 1000)))
     return replace(scenario, stations=tuple(stations))
 
 
+def place_notes(scenario: Scenario) -> list[str]:
+    """For a line that `equipped` has made."""
+    stations = scenario.stations
+    return [
+        tr(
+            "Turning tracks are assumed where trips start or end, as many as they need: "
+            "{stations}.",
+            stations=", ".join(f"{s.name} ({s.turn_tracks})" for s in stations if s.turn_tracks),
+        ),
+        tr(
+            "A depot without limit is assumed where duties start or end: {stations}.",
+            stations=", ".join(station.name for station in stations if station.depot_units),
+        ),
+    ]
+
+
 def _notes(scenario: Scenario, unblocked: int) -> Iterator[str]:
-    stations, parameters = scenario.stations, scenario.parameters
+    parameters = scenario.parameters
     yield tr(
         "Running times and dwells are the shortest of any passenger trip, and each period's "
         "longest headway is the longest that is run in it."
     )
     if unblocked:
         yield tr("{count:,} trips have no block; their duties are built.", count=unblocked)
-    yield tr(
-        "Turning tracks are assumed where trips start or end, as many as they need: {stations}.",
-        stations=", ".join(f"{s.name} ({s.turn_tracks})" for s in stations if s.turn_tracks),
-    )
-    yield tr(
-        "A depot without limit is assumed where duties start or end: {stations}.",
-        stations=", ".join(station.name for station in stations if station.depot_units),
-    )
+    if scenario.first_last:
+        yield tr("The first and last trains are those that are run.")
+    yield from place_notes(scenario)
     yield tr(
         "The shortest headway is taken as {headway} and the shortest turnaround as {turnaround}. "
         "Capacity, costs and depot runs are Railplan's defaults, and a feed has no demand.",

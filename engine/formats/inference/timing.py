@@ -9,7 +9,7 @@ from itertools import compress, pairwise
 import numpy as np
 
 from engine.arrays import Floats
-from engine.circulation.roster import roster_of
+from engine.edits.easing.line import CREDIBLE_HEADWAY_S
 from engine.formats.imports.summaries import shape_summary
 from engine.formats.inference.courses import course_of, in_laps, lap_notes
 from engine.formats.inference.expresses import (
@@ -24,6 +24,7 @@ from engine.formats.inference.running_times import (
     with_shortest_times,
     with_stopping_times,
 )
+from engine.formats.inference.turnarounds import with_turnarounds
 from engine.formats.tables.reading import listed
 from engine.model.line import Period, Station
 from engine.model.parameters import Parameters
@@ -36,8 +37,6 @@ from engine.text import tr
 _HOUR, _MINUTE = 3600, 60
 _SHORTEST_PERIOD = 900
 _PEAK_SHARE = 0.9
-# Anything tighter is a fault in the feed, to be shown as a conflict and not taken for the rule.
-_CREDIBLE_HEADWAY, _CREDIBLE_TURNAROUND = 60, 30
 
 
 def with_times(line: Scenario, trips: Sequence[Trip]) -> tuple[Scenario, Timetable, list[str]]:
@@ -64,8 +63,9 @@ def with_times(line: Scenario, trips: Sequence[Trip]) -> tuple[Scenario, Timetab
     scenario = with_shortest_times(scenario, stretches)
     dwells = _dwells(grid)
     scenario = replace(scenario, stations=_with_dwells(scenario, dwells), periods=_periods(grid))
-    scenario = replace(scenario, parameters=_parameters(scenario, timetable, grid, dwells))
-    return scenario, timetable, notes
+    scenario = replace(scenario, parameters=_parameters(scenario, grid, dwells))
+    scenario, turning = with_turnarounds(scenario, timetable)
+    return scenario, timetable, [*notes, *turning]
 
 
 def _public(trips: Sequence[Trip]) -> tuple[Trip, ...]:
@@ -100,7 +100,7 @@ def _stated_headway(line: Scenario, trips: Sequence[Trip]) -> float:
 
 def _shortest_headway(queues: Iterable[Floats]) -> float:
     gaps = np.concatenate([np.diff(times) for times in queues])
-    return float(gaps[gaps >= _CREDIBLE_HEADWAY].min(initial=Parameters().min_headway_s))
+    return float(gaps[gaps >= CREDIBLE_HEADWAY_S].min(initial=Parameters().min_headway_s))
 
 
 def _dwells(grid: TimeGrid) -> Floats:
@@ -152,19 +152,15 @@ def _periods(grid: TimeGrid) -> tuple[Period, ...]:
     )
 
 
-def _parameters(
-    scenario: Scenario, timetable: Timetable, grid: TimeGrid, dwells: Floats
-) -> Parameters:
+def _parameters(scenario: Scenario, grid: TimeGrid, dwells: Floats) -> Parameters:
     """The usual values, eased as far as the trips show to be possible."""
     usual = scenario.parameters
-    turns = np.array([turn.end - turn.start for turn in roster_of(scenario, timetable).turns])
     dwells = dwells[~np.isnan(dwells)]
     return replace(
         usual,
         min_headway_s=_shortest_headway(
             t for times in grid.sections for t in _in_order(times, grid)
         ),
-        min_turnaround_s=turns[turns >= _CREDIBLE_TURNAROUND].min(initial=usual.min_turnaround_s),
         dwell_reaction_s=max(0, dwells.min(initial=usual.dwell_reaction_s)),
         # Where the feed shows no dwells, its running times already hold them.
         dwell_per_passenger_s=usual.dwell_per_passenger_s if dwells.any() or not dwells.size else 0,

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from engine.circulation.duties import build_duties
+from engine.formats.inference.blocks import LONGEST_LAYOVER_S
 from engine.formats.tables.reading import Reading
 from engine.model.scenario import Scenario
 from engine.model.timetable import Assumed, Timetable, Trip
@@ -25,12 +26,13 @@ def with_duties(scenario: Scenario, timetable: Timetable, reading: Reading) -> T
 
 
 def _by_unit(timetable: Timetable) -> Timetable:
-    """A new duty starts wherever a unit does not carry on from where it stood."""
+    """A new duty starts wherever a unit does not carry on from where it stood, or rests."""
     latest: dict[str, Trip] = {}
     trips, duties = [], 0
     for trip in timetable:
         before = latest.get(trip.unit)
-        if before and before.stations[-1] == trip.stations[0]:
+        stayed = before and before.stations[-1] == trip.stations[0]
+        if before and stayed and trip.start - before.end <= LONGEST_LAYOVER_S:
             duty = before.duty
         else:
             duties += 1

@@ -12,25 +12,34 @@ from engine.formats.inference.expresses import (
     with_passing_tracks,
 )
 from engine.formats.inference.line import BeyondTheModel, facing, find_line
-from engine.formats.inference.operation import with_places
+from engine.formats.inference.operation import equipped
+from engine.formats.inference.rounding import with_typical_times
 from engine.formats.inference.running_times import run_times, stop_loss, stretches_of, with_sections
 from engine.formats.inference.timing import with_times
 from engine.formats.tables.reading import Reading
 from engine.model.scenario import Scenario
-from engine.model.timetable import Timetable
+from engine.model.timetable import Assumed, Timetable
 from engine.text import tr
 
 ASSUMED_KM_H = 40
 
 
-def scenario_for(read: Timetable, reading: Reading) -> tuple[Scenario, Timetable]:
-    """One that allows what the trips do, and the trips as they run on it. No duties are built."""
+def scenario_for(
+    read: Timetable, reading: Reading, *, keep_times: bool = False
+) -> tuple[Scenario, Timetable]:
+    """One that allows what the trips do, and the trips as they run on it. No duties are built.
+
+    Rounded times are moved towards the typical ones, unless it is to `keep_times`.
+    """
     line = _line_of(read, reading)
-    timed, timetable, notes = with_times(line, [t for t in read if course_of(line, t.stations)])
-    scenario, linked = with_places(timed, timetable)
-    reading.notes += [*notes, *overtaking_notes(timed, scenario, linked)]
+    trips = [trip for trip in read if course_of(line, trip.stations)]
+    trips, rounding = (trips, []) if keep_times else with_typical_times(line, trips)
+    timed, timetable, notes = with_times(line, trips)
+    scenario, linked = equipped(timed, timetable)
+    reading.notes += [*rounding, *notes, *overtaking_notes(timed, scenario, linked)]
     hours = run_times(scenario).mean(axis=0) / 3600
-    return with_sections(scenario, km=(hours * ASSUMED_KM_H).tolist(), digits=3), timetable
+    scenario = with_sections(scenario, km=(hours * ASSUMED_KM_H).tolist(), digits=3)
+    return scenario, timetable.assuming(Assumed.DISTANCES)
 
 
 def _line_of(read: Timetable, reading: Reading) -> Scenario:

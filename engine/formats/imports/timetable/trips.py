@@ -76,7 +76,7 @@ def timetable_of(runs: Sequence[Run], reading: Reading, *, is_titled: bool) -> T
             reading.refuse(run.sheet.problem(_misfit(scenario, trip), *run.calls[0].at))
     reading.raise_problems()
     note_misfits(misfits, reading)
-    return Timetable(tuple(_with_all_stations(trips, reading) if scenario.stations else trips))
+    return Timetable(tuple(with_all_stations(trips, reading) if scenario.stations else trips))
 
 
 def _make_local(legs: Sequence[Run], reading: Reading) -> None:
@@ -98,7 +98,7 @@ def _misfit(scenario: Scenario, trip: Trip) -> str:
     )
 
 
-def _with_all_stations(trips: Sequence[Trip], reading: Reading) -> list[Trip]:
+def with_all_stations(trips: Sequence[Trip], reading: Reading) -> list[Trip]:
     scenario = reading.scenario
     laps = in_laps(scenario, trips)
     if not scenario.parameters.stop_loss_s:

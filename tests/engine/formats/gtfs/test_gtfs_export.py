@@ -107,7 +107,8 @@ def test_a_line_of_any_shape_comes_back(tmp_path, shaped_line, seed):
     timetable = through_and_wandering_trains(scenario, seed)
     write_gtfs(scenario, timetable, PUBLICATION, tmp_path / "feed.zip")
     read = read_line(Feed(tmp_path / "feed.zip"), "line", PUBLICATION.start_date)
-    assert read.timetable == Timetable(replace(t, unit=t.duty) for t in timetable if not t.empty)
+    blocks = Timetable(replace(trip, duty=trip.unit) for trip in read.timetable)
+    assert blocks == Timetable(replace(t, unit=t.duty) for t in timetable if not t.empty)
     found, written = (
         {(s.from_station, s.to_station): s.km for s in line.all_sections}
         for line in (read.scenario, scenario)

@@ -1,0 +1,37 @@
+"""The first and last trains that a timetable runs, as promises that new plans are to keep."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from engine.conflicts.service import trips_serving
+from engine.edits.first_last import suggested
+from engine.model.line import FirstLast
+from engine.model.scenario import Scenario
+from engine.model.timetable import Timetable
+from engine.network.network import network_of
+from engine.simulation.grid import lay_out
+
+_MINUTE = 60
+
+
+def with_first_and_last(scenario: Scenario, timetable: Timetable) -> Scenario:
+    """To each terminal from the others, and from where a first or last train starts on the way."""
+    if scenario.problems:
+        return scenario
+    grid = lay_out(scenario, timetable)
+    starts = {scenario.names[k] for k in grid.first[~grid.empty].tolist()}
+    pairs = replace(scenario, first_last=suggested(scenario, starts))
+    rows = []
+    for row, promise in zip(pairs.first_last, network_of(pairs).day.promises, strict=True):
+        trips = trips_serving(grid, promise)
+        times = grid.departure[trips, promise.station]
+        if (
+            not len(trips)
+            or (grid.first[trips[[times.argmin(), times.argmax()]]] != promise.station).all()
+        ):
+            continue
+        first, last = int(np.ceil(times.min() / _MINUTE)), int(times.max() // _MINUTE)
+        if first <= last:
+            rows.append(FirstLast(row.station, row.towards, first * _MINUTE, last * _MINUTE))
+    return replace(scenario, first_last=tuple(rows))
