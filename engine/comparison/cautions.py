@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from engine.comparison.rows import same_demand
+from engine.comparison.rows import carry_as_many, same_demand
 from engine.conflicts.conflict import RULES
 from engine.model.fields import fields_of
 from engine.model.parameters import Parameters
@@ -31,6 +31,14 @@ def cautions(plans: "tuple[Evaluation, Evaluation]", names: tuple[str, str]) -> 
                 rules=_few([tr(RULES[rule]) for rule, _ in rules]),
             )
     yield from _of_scenarios(plans[0].scenario, plans[1].scenario)
+    if same_demand(plans[0].scenario, plans[1].scenario) and not carry_as_many(*plans):
+        carried = [plan.figures.carried for plan in plans]
+        yield tr(
+            "“{name}” carries {count:,.0f} fewer passengers. Those who get no train are not in "
+            "its mean wait, mean ride or travel cost.",
+            name=names[carried.index(min(carried))],
+            count=max(carried) - min(carried),
+        )
     yield from _of_speeds(plans, names)
 
 

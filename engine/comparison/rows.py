@@ -1,5 +1,6 @@
 """The rows that set the figures of several plans side by side."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _WEIGHTED = ("objective", "controllable_cost")
+_OF_THOSE_CARRIED = ("mean_wait_min", "mean_ride_min", "wait_min", "ride_min", "travel_cost")
+_CARRIED_SHARE = 0.005
 NEUTRAL = Figure("", "", better=0)
 
 
@@ -111,11 +114,18 @@ def same_demand(one: Scenario, other: Scenario) -> bool:
     return np.array_equal(mine[:, np.lexsort(mine)], theirs[:, np.lexsort(theirs)])
 
 
+def carry_as_many(one: "Evaluation", other: "Evaluation") -> bool:
+    """Nearly. A plan can shorten its mean wait by leaving the longest waiters without a train."""
+    return math.isclose(one.figures.carried, other.figures.carried, rel_tol=_CARRIED_SHARE)
+
+
 def _alike(key: str, one: "Evaluation", other: "Evaluation") -> bool:
     """Whether a lower figure is the plan's own doing, so that it may be called better or worse."""
     rates = (*RATES, *["operator_weight"] * (key in _WEIGHTED)) if key in COSTS else ()
     mine, theirs = one.scenario.parameters, other.scenario.parameters
     if any(getattr(mine, name) != getattr(theirs, name) for name in rates):
+        return False
+    if key in _OF_THOSE_CARRIED and not carry_as_many(one, other):
         return False
     return key not in OF_PASSENGERS or same_demand(one.scenario, other.scenario)
 

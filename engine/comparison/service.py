@@ -165,10 +165,10 @@ def _keeps_to(evaluation: "Evaluation", plan: ServicePlan) -> bool:
         times = _departures(evaluation, direction, station).times
         bands, inside = list(_given(plan, direction, times)), 0
         for start, end, trains, (headway_s,) in bands:
-            own = times[trains]
-            if abs(len(own) - (end - start) / headway_s) > 1:
+            own = times[trains]  # The last may be the next band's first, run early to keep clear.
+            if abs(len(own) - (end - start) / headway_s) >= 2:
                 return False
-            if (np.abs(np.diff(own) - headway_s) > _EVEN_S).any():
+            if (np.abs(np.diff(own[:-1]) - headway_s) > _EVEN_S).any():
                 return False
             inside += len(own)
         extras = len(times) - inside

@@ -16,13 +16,13 @@ class CurrencyField(Listener):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.entry = QLineEdit(maxLength=LONGEST_CURRENCY, placeholderText=tr("none"))
-        self.entry.setFixedWidth(8 * self.fontMetrics().horizontalAdvance("0"))
+        self.entry.setFixedWidth(12 * self.fontMetrics().horizontalAdvance("0"))
         self.entry.editingFinished.connect(self._store)
         tip = tr("Shown with the costs of every scenario, such as ₹ or EUR. Nothing is converted.")
         self.setToolTip(plain_tooltip(tip))
         row = QHBoxLayout(self)
-        row.setContentsMargins(4, 0, 4, 0)
-        row.addWidget(label(tr("Currency")))
+        row.setContentsMargins(10, 0, 4, 6)
+        row.addWidget(label(tr("Currency of the costs")))
         row.addWidget(self.entry)
         row.addStretch()
 

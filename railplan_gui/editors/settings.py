@@ -1,7 +1,7 @@
 """The scenario's parameters, the search options, the expresses' calls and the short routes."""
 
 from PySide6.QtCore import QModelIndex
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QVBoxLayout, QWidget
 
 from engine.text import tr
 from railplan_gui.editors.currency import CurrencyField
@@ -20,8 +20,6 @@ class SettingsEditor(QWidget):
             tr("Trains, rules and costs"), ParametersModel(document), 11
         )
         self.currency = CurrencyField(document)
-        self.parameters.tools.addSeparator()
-        self.parameters.tools.addWidget(self.currency)
         self.options = _SettingsTable(tr("Optimiser"), OptionsModel(document), 20)
         self.routes = RoutesEditor(document)
         self.calls = ExpressCalls(self, self.options)
@@ -30,7 +28,10 @@ class SettingsEditor(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setHorizontalSpacing(12)
         grid.setVerticalSpacing(4)
-        grid.addWidget(self.parameters, 0, 0, 3, 1)
+        left = QVBoxLayout()
+        left.addWidget(self.parameters, 1)
+        left.addWidget(self.currency)
+        grid.addLayout(left, 0, 0, 3, 1)
         grid.addWidget(self.options, 0, 1)
         grid.addWidget(self.calls, 1, 1)
         grid.addWidget(self.routes, 2, 1)

@@ -29,6 +29,7 @@ _HOURS_PX, _KEY_PX = 16, 20
 _STEPS_S = (NOTICED_S, 60, 120)
 _SHADES = {-1: ("#CFE2F5", "#7FB0E0", GOOD), 1: ("#FBDDC4", "#F0A068", BAD)}
 _LABEL = Type(8)
+_SHARED_ROWS = phrase("Neighbouring stations share a row. The report as a workbook has each.")
 _NOTE = phrase(
     "The change in the mean wait, in seconds, by where and when passengers come. Blue is shorter "
     "and orange longer. A × is where more get no train, and a blank where one of the plans carries "
@@ -38,7 +39,7 @@ _NOTE = phrase(
 
 def gains_map(paper: Paper, gains: Gains, room: float) -> Iterator[Block]:
     """A long line's neighbouring stations share a row, so that it fits the `room`."""
-    note = paper.paragraph(tr(_NOTE), NOTE)
+    note = paper.paragraph(f"{tr(_NOTE)} {tr(_SHARED_ROWS)}", NOTE)
     room = math.floor(room - _HOURS_PX - _KEY_PX - note.height) - 1
     shown = gains.in_rows(max(_FEWEST_ROWS, int(room // _ROW_PX[0])))
     row_px = float(np.clip(room / len(shown.stations), *_ROW_PX))
@@ -51,7 +52,7 @@ def gains_map(paper: Paper, gains: Gains, room: float) -> Iterator[Block]:
         *zip(_SHADES[1], (f"+{step} {tr('s')}" for step in _STEPS_S), strict=True),
     ]
     yield Block(_KEY_PX, partial(key, paper, entries), True)
-    yield note
+    yield note if len(shown.stations) < len(gains.stations) else paper.paragraph(tr(_NOTE), NOTE)
 
 
 def _draw(paper: Paper, gains: Gains, row_px: float, box: QRectF) -> None:

@@ -42,7 +42,10 @@ def test_a_plan_against_itself_claims_nothing():
 
 
 def test_the_summary_does_not_hide_those_who_get_no_train():
-    assert report(LINE, TEN, every(LINE, 5, until=60)).summary.endswith("get no train at all.")
+    found = report(LINE, TEN, every(LINE, 5, until=60))
+    assert found.summary.endswith("get no train at all.")
+    assert found.cautions[-1].startswith("“New” carries 600 fewer passengers.")
+    assert (changes(found)["Mean wait"].verdict, changes(found)["Stranded"].verdict) == (0, -1)
 
 
 def test_conflicts_in_either_plan_are_said():

@@ -71,6 +71,17 @@ def test_a_service_plan_is_shown_only_if_the_timetable_keeps_to_it(headway_s, is
     assert [band.every for way in service.ways for band in way.bands] == ["10 min"] * 2
 
 
+def test_a_bands_first_train_may_run_a_little_early():
+    timetable = leaving_at(LINE, [*range(0, 60, 10), 58.5, *np.arange(63.5, 118, 5)])
+    back = timetable.trip("D0").start
+    bands = [
+        Band(start + k * HOUR, start + (k + 1) * HOUR, headway_s, (), way)
+        for way, start in (("up", SIX), ("down", back))
+        for k, headway_s in enumerate((600, 300))
+    ]
+    assert up_bands(timetable, *bands) == [("06:00–07:00", "10 min"), ("07:00–08:00", "5 min")]
+
+
 def test_short_trips_have_a_route_of_their_own():
     short = (make_trip(LINE, f"S{n}", 0, 1, SIX + 300 + 600 * n) for n in range(12))
     service, routes = shown(every(LINE, 10).with_trips(short))
