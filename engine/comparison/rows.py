@@ -99,6 +99,8 @@ def figure_row(
         cell._replace(verdict=0) if e and base and not _alike(key, e, base) else cell
         for cell, e in zip(compared(values, baseline, figure, guessed), evaluations, strict=True)
     )
+    if key == "conflicts":  # One is too many, so a percentage says nothing.
+        cells = tuple(cell._replace(change=cell.change.split(" ")[0], share=None) for cell in cells)
     label = figure_label(key, currency)
     return ComparedRow(label, tr(figure.help), cells, figure.unit, figure.decimals)
 

@@ -17,10 +17,12 @@ def write_pdf(report: Report, path: Path) -> list[str]:
     """Returns what the user should be told about it."""
     if message := missing_libraries_message("offscreen"):
         raise InputError(f"{message}\n{_WORKBOOK}")
+    from PySide6.QtCore import QLoggingCategory
     from PySide6.QtGui import QFont, QFontDatabase, QFontMetrics, QGuiApplication
 
     from railplan_gui.exporting.report.pages import write_report_pdf
 
+    QLoggingCategory.setFilterRules("qt.text.font.db=false")  # One note says what is lacking.
     arguments = ["railplan", *_ARGUMENTS.get(sys.platform, ())]
     own = None if QGuiApplication.instance() else QGuiApplication(arguments)
     try:

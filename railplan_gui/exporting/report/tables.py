@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF
 
 from engine.comparison.report import Report
 from engine.comparison.rows import ComparedRow
-from engine.comparison.service import ShownService
+from engine.comparison.service import ShownBand, ShownService
 from engine.text import tr
 from engine.wording.figures import with_unit
 from railplan_gui.exporting.report.paper import (
@@ -93,10 +93,19 @@ def services(paper: Paper, report: Report) -> Block:
 def _service(
     paper: Paper, name: str, service: ShownService, width: float, *, has_routes: bool
 ) -> Iterator[Block]:
+    shares = (0.22, 0.29, 0.49) if has_routes else (0.35, 0.35, 0.3)
+
+    def trains_of(band: ShownBand) -> str:
+        """Their routes too, as far as there is room."""
+        room, count = shares[2] * width - 2 * _PAD_PX, f"{band.trains:,}"
+        forms = (
+            band.routes,
+            band.routes.replace(" × ", "×"),
+            tr("{count}, on several routes", count=count),
+        )
+        return next((text for text in forms if paper.width_of(text, SMALL) <= room), "") or count
+
     def row(span: str, every: str, trains: str, kind: Type) -> list[_Cell]:
-        shares = (0.22, 0.29, 0.49) if has_routes else (0.35, 0.35, 0.3)
-        if paper.width_of(trains, kind) > shares[2] * width - 2 * _PAD_PX:
-            trains = trains.replace(" × ", "×")
         return list(map(_Cell, (span, every, trains), shares, [kind] * 3, (False, True, True)))
 
     bold = SMALL._replace(bold=True)
@@ -107,8 +116,7 @@ def _service(
     for way in service.ways:
         yield _row(paper, [_Cell(way.title, 1, bold)], _SMALL_ROW_PX, header=True)
         for band in way.bands:
-            trains = band.routes or f"{band.trains:,}"
-            yield _row(paper, row(band.span, band.every, trains, SMALL), _SMALL_ROW_PX)
+            yield _row(paper, row(band.span, band.every, trains_of(band), SMALL), _SMALL_ROW_PX)
 
 
 def _label(row: ComparedRow) -> str:

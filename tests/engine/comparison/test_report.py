@@ -50,6 +50,7 @@ def test_the_summary_does_not_hide_those_who_get_no_train():
 
 def test_conflicts_in_either_plan_are_said():
     crowded = every(LINE, 2)
+    assert changes(report(LINE, crowded, TEN))["Conflicts"].share is None
     assert report(LINE, crowded, TEN).cautions[0].startswith("“Today” breaks the rules")
     assert report(LINE, TEN, crowded).cautions[0].startswith("“New” breaks the rules")
 

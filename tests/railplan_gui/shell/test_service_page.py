@@ -16,6 +16,7 @@ from engine.model.project import Case, Project
 from engine.model.service import Band, ServicePlan
 from engine.search.solution import BandError
 from railplan_gui.dialogs.study import StudyDialog
+from railplan_gui.editors.table.exchange import copy_cells
 from railplan_gui.service.model import END, HEADWAY_COLUMN, LOAD, LOCKED, ROUTES, TRIPS, UNITS
 from railplan_gui.service.route_picker import RoutePicker
 from tests.lines import generated_line
@@ -92,6 +93,13 @@ def test_each_way_to_start_gives_bands_and_their_timetable_in_one_step(
     finish_jobs()
     assert document.timetable == build_timetable(document.scenario, document.case.service).timetable
     assert (empty_page.steps, empty_page.status, window.workbench.page) == (1, BUILT, "service")
+
+
+def test_a_bands_results_are_copied_as_numbers(page):
+    model = page.editor.table.source
+    model.results = [(7936.2, *result[1:]) for result in model.results]
+    copy_cells(model, [(0, TRIPS)], headings=False)
+    assert (page.look(0, TRIPS).text, QApplication.clipboard().text()) == ("7,936", "7936\n")
 
 
 def test_an_edit_and_its_timetable_are_one_undo_step(page, document, finish_jobs, message_boxes):
