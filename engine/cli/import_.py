@@ -23,16 +23,14 @@ from engine.formats.imports.demand import rows as demand_rows
 from engine.formats.imports.demand.axes import COLUMNS, ROWS
 from engine.formats.imports.first_last.columns import ROLES as FIRST_LAST_ROLES
 from engine.formats.imports.first_last.reader import read_first_last
-from engine.formats.imports.line_table import stations_of_sections
+from engine.formats.imports.line_table import read_whole_stations
 from engine.formats.imports.periods import read_periods
 from engine.formats.imports.section_columns import ROLES as SECTION_ROLES
-from engine.formats.imports.section_columns import looks_like_sections
 from engine.formats.imports.sections import read_sections
 from engine.formats.imports.service.columns import ROLES as SERVICE_ROLES
 from engine.formats.imports.service.reader import read_service
 from engine.formats.imports.sheets import read_one_sheet
 from engine.formats.imports.station_columns import ROLES as STATION_ROLES
-from engine.formats.imports.stations import read_whole_stations
 from engine.formats.tables.reading import Choices, Reading
 from engine.formats.tables.sheet import Sheet
 from engine.model.clock import parse_clock
@@ -101,12 +99,7 @@ def _span(args: argparse.Namespace) -> tuple[int, int] | None:
 
 
 def run_stations(args: argparse.Namespace) -> int:
-    def read(sheet: Sheet, reading: Reading) -> tuple[Station, ...]:
-        if looks_like_sections(sheet):
-            return stations_of_sections(sheet, reading)
-        return read_whole_stations(sheet, reading, sectioned=bool(reading.scenario.sections))[0]
-
-    stations, reading = _read_sheet(args, "stations", read)
+    stations, reading = _read_sheet(args, "stations", read_whole_stations)
     return _write_records(args, Station, stations, summaries.stations_summary(stations), reading)
 
 

@@ -26,7 +26,7 @@ _ANSWERS = {
         "station, use --station NAME=STATION."
     ),
     "repeats": "Choose one with --day, or read them all with --add-up COLUMN.",
-    "clock": "If that is wrong, add a row of AM and PM above the trains.",
+    "clock": "If that is wrong, write AM or PM with the times, or use the 24-hour clock.",
     "utc": "To make them local, use --utc-offset, as in --utc-offset=+08:00.",
 }
 

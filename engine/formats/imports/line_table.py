@@ -1,15 +1,21 @@
-"""A table of stations may list the sections between them instead."""
+"""A table of stations may list the sections between them instead, and say nothing of depots."""
 
+from dataclasses import replace
+
+from engine.edits.layout import end_names, known_shape
 from engine.edits.sections import straightened, with_sections
 from engine.errors import InputError
+from engine.formats.imports.section_columns import looks_like_sections
 from engine.formats.imports.sections import read_sections, stations_in
-from engine.formats.imports.stations import note_missing_columns
-from engine.formats.tables.reading import Reading
+from engine.formats.imports.stations import given_fields, note_missing_columns, read_stations
+from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.sheet import Sheet
-from engine.model.fields import fields_of
+from engine.model.fields import UNLIMITED, fields_of
 from engine.model.line import Station
 from engine.model.scenario import Scenario
 from engine.text import tr
+
+_USUAL_TURNING_TRACKS = 2
 
 
 def line_of_sections(sheet: Sheet, reading: Reading) -> Scenario:
@@ -20,11 +26,30 @@ def line_of_sections(sheet: Sheet, reading: Reading) -> Scenario:
     finally:
         reading.scenario = known
     reading.note(tr("The table lists sections, so the stations are taken from their ends."))
-    note_missing_columns(fields_of(Station), reading)
     return straightened(with_sections(Scenario(), sections, map(Station, stations_in(sections))))
 
 
-def stations_of_sections(sheet: Sheet, reading: Reading) -> tuple[Station, ...]:
+def with_usual_places(scenario: Scenario, reading: Reading) -> Scenario:
+    """For a table that says nothing of depots or turning tracks, without which no train runs."""
+    ends = (end_names(scenario) if known_shape(scenario) else set()) or set(scenario.names[:1])
+    places = {"turn_tracks": _USUAL_TURNING_TRACKS, "depot_units": UNLIMITED}
+    stations = [replace(s, **places) if s.name in ends else s for s in scenario.stations]
+    text = tr(
+        "No depots or turning tracks are given, so a depot and {count} turning tracks are assumed "
+        "at {names}. To say otherwise, list the stations with turn_tracks and depot_units.",
+        count=_USUAL_TURNING_TRACKS,
+        names=listed(name for name in scenario.names if name in ends),
+    )
+    reading.doubt("stations", text)
+    return replace(scenario, stations=tuple(stations))
+
+
+def read_whole_stations(sheet: Sheet, reading: Reading) -> tuple[Station, ...]:
+    """Where nothing but the table says what the stations are like."""
+    if not looks_like_sections(sheet):
+        stations, records = read_stations(sheet, reading)
+        note_missing_columns(fields_of(Station).keys() - given_fields(records), reading)
+        return stations
     line = line_of_sections(sheet, reading)
     if line.sections:
         message = tr(
@@ -32,4 +57,5 @@ def stations_of_sections(sheet: Sheet, reading: Reading) -> tuple[Station, ...]:
             "Import them as sections."
         )
         raise InputError(sheet.problem(message))
+    note_missing_columns(fields_of(Station), reading)
     return line.stations

@@ -9,13 +9,13 @@ from typing import NamedTuple
 from engine.errors import InputError, Problem
 from engine.formats.imports.demand.reader import read_demand
 from engine.formats.imports.first_last.reader import read_first_last
-from engine.formats.imports.line_table import line_of_sections
+from engine.formats.imports.line_table import line_of_sections, with_usual_places
 from engine.formats.imports.parameters import read_parameters, with_defaults
 from engine.formats.imports.periods import read_periods
 from engine.formats.imports.section_columns import looks_like_sections
 from engine.formats.imports.sections import lists_sections, read_sections
 from engine.formats.imports.sheets import named, open_sheet
-from engine.formats.imports.stations import read_whole_stations
+from engine.formats.imports.stations import given_fields, note_missing_columns, read_stations
 from engine.formats.tables.book import SUFFIXES, Book
 from engine.formats.tables.reading import Choices, Question, Reading, Topic, listed
 from engine.formats.tables.records import Records
@@ -25,6 +25,7 @@ from engine.model.scenario import Scenario
 from engine.text import tr
 
 _RUNNING_TIMES = ("run_up_s", "run_down_s")
+_PLACES = ("turn_tracks", "depot_units")
 _NEEDED = ("stations", "periods", "demand")
 _TABLES = (*_NEEDED, "sections", "parameters", "first_last")
 
@@ -119,7 +120,7 @@ def read_scenario(places: Mapping[str, Place], reading: Reading, watch: Watch) -
         return open_sheet(book, first, part, watch.part(0, 0))
 
     # A table that cannot be opened still means that the stations need no running times.
-    sectioned, joins = "sections" in places, None
+    sectioned, joins, has_places = "sections" in places, None, True
     if sectioned:
         with table("sections") as part:
             joins = sheet("sections", part)
@@ -127,14 +128,19 @@ def read_scenario(places: Mapping[str, Place], reading: Reading, watch: Watch) -
     with table("stations") as part:
         listing = sheet("stations", part)
         if not sectioned and looks_like_sections(listing):
-            scenario, joins = line_of_sections(listing, part), None
+            scenario, joins, given = line_of_sections(listing, part), None, set()
         else:
-            stations, records = read_whole_stations(listing, part, sectioned=sectioned)
-            scenario = replace(scenario, stations=stations)
+            stations, records = read_stations(listing, part, sectioned=sectioned)
+            scenario, given = replace(scenario, stations=stations), given_fields(records)
             tables |= {} if sectioned else {"stations": records}
+        has_places = not given.isdisjoint(_PLACES)
+        note_missing_columns({"min_dwell_s", *(_PLACES if has_places else ())} - given, part)
     if joins:
         with table("sections") as part:
             scenario = replace(scenario, sections=read_sections(joins, part))
+    if not has_places:
+        with table("stations") as part:
+            scenario = with_usual_places(scenario, part)
     with table("periods") as part:
         periods, tables["periods"] = read_periods(sheet("periods", part), part)
         scenario = replace(scenario, periods=periods)

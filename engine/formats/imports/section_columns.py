@@ -5,11 +5,12 @@ from dataclasses import replace
 from engine.formats.imports import station_columns
 from engine.formats.imports.section_names import are_sections
 from engine.formats.imports.station_columns import RUN_DOWN_WORDS, RUN_UP_WORDS, SPACING_WORDS
-from engine.formats.tables.headers import ROWS_SEARCHED, Header, Role, find_header
+from engine.formats.tables.headers import Header, Role, find_header
 from engine.formats.tables.reading import Choices
 from engine.formats.tables.sheet import Cell, Sheet, is_blank
 from engine.formats.tables.words import words
 from engine.model.fields import fields_of
+from engine.model.limits import MAX_STATIONS
 from engine.model.line import Section
 from engine.text import phrase
 
@@ -63,6 +64,10 @@ def in_one_cell(header: Header) -> bool:
 def sections_header(sheet: Sheet, choices: Choices) -> Header:
     """A column whose cells each name two stations is known by them, whatever its title."""
     header = find_header(sheet, ROLES, choices)
+    if header.has("to") and not header.has("from") and "from" not in choices.columns:
+        here = find_header(sheet, station_columns.ROLES, Choices()).columns.get("station")
+        if here is not None and _leads_on(sheet, header, here):
+            header.columns["from"] = here
     if header.has("from", "to") and "section" not in choices.columns:
         header.columns.pop("section", None)  # It only names them.
     elif header.columns and not choices.columns.keys() & {"section", "from", "to"}:
@@ -73,6 +78,12 @@ def sections_header(sheet: Sheet, choices: Choices) -> Header:
     return header
 
 
+def _leads_on(sheet: Sheet, header: Header, here: int) -> bool:
+    """Whether each row names the next station, and the last one has no row of its own."""
+    own, following = (_below(sheet, header, k) for k in (here, header.columns["to"]))
+    return bool(own) and own[1:] == following[:-1] and len(own) == len(following)
+
+
 def _below(sheet: Sheet, header: Header, column: int) -> list[Cell]:
-    rows = range(header.row + 1, min(header.row + ROWS_SEARCHED, len(sheet.rows)))
+    rows = range(header.row + 1, min(header.row + 2 * MAX_STATIONS, len(sheet.rows)))
     return [cell for row in rows if not is_blank(cell := sheet.cell(row, column))]

@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from engine.errors import InputError
 from engine.formats.imports.checks.found import Found, check_found
 from engine.formats.imports.checks.motion import Stretch
@@ -55,6 +57,7 @@ def read_sections(sheet: Sheet, reading: Reading) -> tuple[Section, ...]:
         for run_s in (s.run_up_s, s.run_down_s)
     ]
     check_found(Found(sheet, stretches=stretches, is_titled=True), reading)
+    _doubt_positions(sections, records)
     _note_reversals(sections, reading)
     return scenario.sections
 
@@ -144,6 +147,22 @@ def _numbers(records: Records, role: str) -> list[Any]:
     field, parse = _FIELDS[role], records.number_parser(role)
     values = records.each(role, lambda c: 0 if is_nothing(c) else number_for(field, c, parse), 0)
     return scaled(values, (km_scale if role == "km" else seconds_scale)(records, role, values))
+
+
+def _doubt_positions(sections: tuple[Section, ...], records: Records) -> None:
+    """Distances that grow at every row, while the running times do not, are from the start."""
+    km, runs = np.array([(s.km, s.run_up_s) for s in sections]).reshape(-1, 2).T
+    steps = np.diff(km, prepend=0)
+    if (
+        len(km) > 2
+        and (steps > 0).all()
+        and 2 * np.log(steps / runs).std() < np.log(km / runs).std()
+    ):
+        text = tr(
+            "“{title}” is read as each section's length, but grows like a distance from the start.",
+            title=records.title("km"),
+        )
+        records.reading.doubt("motion", text)
 
 
 def _note_reversals(sections: tuple[Section, ...], reading: Reading) -> None:

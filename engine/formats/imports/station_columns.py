@@ -65,11 +65,16 @@ def _role(name: str, synonyms: tuple[str, ...], unit: str = "") -> Role:
     return Role(name, _FIELDS[name].label, synonyms, unit=unit)
 
 
-RUN_UP_WORDS = (*_one_way("up, 上行, 上り, 상행, hin"), *words(_RUN))
+RUN_UP_WORDS = (*_one_way("up, 上行, 上り, 상행, hin"), *words(_RUN), *words("minutes, mins"))
 RUN_DOWN_WORDS = _one_way("down, dn, 下行, 下り, 하행, rück")
 
 ROLES = (
-    Role("station", phrase("Station"), (*STATION_WORDS, "name", "名称"), "name"),
+    Role(
+        "station",
+        phrase("Station"),
+        (*STATION_WORDS, *words("name, 名称, 车站/区间, station/section")),
+        "name",
+    ),
     _role("km", KM_WORDS, "km"),
     Role("spacing", phrase("Distance between stations"), SPACING_WORDS, unit="km"),
     _role("run_up_s", RUN_UP_WORDS, "s"),
@@ -79,7 +84,7 @@ ROLES = (
         words(
             "min dwell, minimum dwell, shortest dwell, min dwell time, minimum dwell time, dwell, "
             "dwell time, 最小停站时间, 最短停站时间, 停站时间, 停站时分, 停车时间, "
-            "停站時間, 停車時間, 停車時分, 정차시간, haltezeit, halt, halt time"
+            "停站時間, 停車時間, 停車時分, 정차시간, haltezeit, halt time"
         ),
         "s",
     ),

@@ -1,22 +1,61 @@
 """The distances and running times in a table of stations, however they are measured."""
 
-from itertools import accumulate, pairwise
+import re
+from dataclasses import replace
+from itertools import accumulate, islice, pairwise
 from typing import Any
 
 import numpy as np
 
+from engine.formats.imports.section_names import ways_to_split
 from engine.formats.imports.station_columns import EITHER_DISTANCE
 from engine.formats.imports.track_units import km_scale, scaled, seconds_scale
 from engine.formats.imports.values import is_nothing, number_for
-from engine.formats.tables.headers import readings_of
+from engine.formats.tables.headers import Header, readings_of
+from engine.formats.tables.reading import Reading
 from engine.formats.tables.records import Records
-from engine.formats.tables.sheet import Cell
+from engine.formats.tables.sheet import Cell, Sheet, is_blank, text_of
 from engine.formats.tables.times import bare_number
+from engine.formats.tables.words import plain
 from engine.model.fields import fields_of
+from engine.model.limits import MAX_STATIONS
 from engine.model.line import Station
 from engine.text import tr
 
 _FIELDS = fields_of(Station)
+_CHAINAGE = re.compile(r"[a-z]{0,3} ?(\d+) ?(?:\+|km? ?\+?) ?(\d{3}(?:\.\d+)?)m?")  # K12+345
+
+
+def with_a_row_a_station(sheet: Sheet, header: Header, reading: Reading) -> Sheet:
+    """A section may have a row of its own, between those of its stations."""
+    if not header.has("station"):
+        return sheet
+    name, columns = header.columns["station"], header.columns.values()
+    body = islice(enumerate(sheet.rows), header.row + 1, header.row + 4 * MAX_STATIONS)
+    filled = [row for row, _ in body if not all(is_blank(sheet.cell(row, k)) for k in columns)]
+    between = [
+        (above, row)
+        for above, row, below in zip(filled[::2], filled[1::2], filled[2::2], strict=False)
+        if not (is_blank(sheet.cell(above, name)) or is_blank(sheet.cell(below, name)))
+        and (
+            is_blank(label := sheet.cell(row, name))
+            or (text_of(sheet.cell(above, name)), text_of(sheet.cell(below, name)))
+            in ways_to_split(label)
+        )
+    ]
+    if len(between) < max(1, len(filled) // 2 - 1) or not _fill_each_other(sheet, header, between):
+        return sheet
+    rows = list(sheet.rows)
+    for above, row in between:
+        cells = ((sheet.cell(above, k), sheet.cell(row, k)) for k in range(max(columns) + 1))
+        rows[above], rows[row] = (), [low if is_nothing(own) else own for own, low in cells]
+    reading.note(tr("The rows between the stations are read as their sections."))
+    return replace(sheet, rows=rows)
+
+
+def _fill_each_other(sheet: Sheet, header: Header, between: list[tuple[int, int]]) -> bool:
+    columns = [k for role, k in header.columns.items() if role != "station"]
+    return all(any(is_nothing(sheet.cell(r, k)) for r in pair) for pair in between for k in columns)
 
 
 def numbers_in(records: Records, role: str, *, needed: bool = False) -> list[Any]:
@@ -24,6 +63,8 @@ def numbers_in(records: Records, role: str, *, needed: bool = False) -> list[Any
     field, parse = _FIELDS.get(role, _FIELDS["km"]), records.number_parser(role)
 
     def value(cell: Cell) -> Any:
+        if role == "km" and (post := _CHAINAGE.fullmatch(plain(text_of(cell)))):
+            return field.checked(round(int(post[1]) + float(post[2]) / 1000, 6))
         return None if is_nothing(cell) and not needed else number_for(field, cell, parse)
 
     return records.each(role, value, None)
@@ -59,6 +100,12 @@ def settle_sections(numbers: dict[str, list[Any]], records: Records, *, is_spaci
     elif records.has("km"):
         lengths = [b - a for a, b in pairwise(km or 0 for km in numbers["km"])]
         numbers["km"] = scaled(numbers["km"], km_scale(records, "km", lengths))
+        if min(lengths, default=0) < 0 < max(lengths):
+            text = tr(
+                "“{title}” is read as the position along the line, but goes both up and down.",
+                title=records.title("km"),
+            )
+            records.reading.doubt("motion", text)
     for role, other in [("run_up_s", "run_down_s"), ("run_down_s", "run_up_s")]:
         if records.has(role):
             runs = _by_section(

@@ -13,7 +13,12 @@ from engine.formats.imports.checks.motion import Stretch
 from engine.formats.imports.checks.repeats import Division, combined, telling_columns
 from engine.formats.imports.parts import choose_parts
 from engine.formats.imports.station_columns import LINE_WORDS, ROLES
-from engine.formats.imports.station_measures import km_are_lengths, numbers_in, settle_sections
+from engine.formats.imports.station_measures import (
+    km_are_lengths,
+    numbers_in,
+    settle_sections,
+    with_a_row_a_station,
+)
 from engine.formats.tables.headers import find_header
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.records import Records
@@ -28,15 +33,16 @@ _FIELDS = fields_of(Station)
 _RUNNING_TIMES = {"run_up_s", "run_down_s"}
 
 
-def read_stations(sheet: Sheet, reading: Reading) -> tuple[tuple[Station, ...], Records]:
-    """Only the names are needed here; a scenario's `problems` say what else is missing."""
-    return _read(sheet, reading, sectioned=bool(reading.scenario.sections))
-
-
-def _read(
-    sheet: Sheet, reading: Reading, *, sectioned: bool
+def read_stations(
+    sheet: Sheet, reading: Reading, *, sectioned: bool | None = None
 ) -> tuple[tuple[Station, ...], Records]:
+    """Only the names are needed here; a scenario's `problems` say what else is missing.
+
+    A `sectioned` line has its distances and running times in a table of their own.
+    """
+    sectioned = bool(reading.scenario.sections) if sectioned is None else sectioned
     header = find_header(sheet, ROLES, reading.choices)
+    sheet = with_a_row_a_station(sheet, header, reading)
     records = Records(sheet, header, ROLES, reading, names_suffice=True)
     records.require("station")
     if not len(records):
@@ -86,18 +92,6 @@ def given_fields(records: Records) -> set[str]:
 def note_missing_columns(absent: Collection[str], reading: Reading) -> None:
     if names := [name for name in ("min_dwell_s", "turn_tracks", "depot_units") if name in absent]:
         reading.note(tr("These columns are missing and taken as 0: {names}.", names=listed(names)))
-
-
-def read_whole_stations(
-    sheet: Sheet, reading: Reading, *, sectioned: bool = False
-) -> tuple[tuple[Station, ...], Records]:
-    """As `read_stations`, where nothing but the table says what the stations are like.
-
-    A `sectioned` line has its distances and running times in a table of their own.
-    """
-    stations, records = _read(sheet, reading, sectioned=sectioned)
-    note_missing_columns(_FIELDS.keys() - given_fields(records), reading)
-    return stations, records
 
 
 def _name(cell: Cell) -> str:

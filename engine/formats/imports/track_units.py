@@ -1,5 +1,6 @@
 """Distances and running times whose titles name no unit, judged by the speeds that they make."""
 
+import re
 from collections.abc import Sequence
 from statistics import median
 
@@ -9,6 +10,7 @@ from engine.text import tr
 
 _LONGEST_SECTION_KM = 100
 _SHORTEST_RUN_S = 15
+_HOURS_AND_MINUTES = re.compile(r"00?:\d\d")
 
 
 def km_scale(records: Records, role: str, lengths: Sequence[float | None]) -> float:
@@ -37,5 +39,7 @@ def scaled(values: Sequence[float | None], scale: float) -> list[float | None]:
 
 
 def _is_bare(records: Records, role: str) -> bool:
-    cells = (cell for cell in records.columns[role].values if str(cell).strip(" -–—"))
+    cells = [cell for cell in records.columns[role].values if str(cell).strip(" -–—")]
+    if all(_HOURS_AND_MINUTES.fullmatch(str(cell).strip()) for cell in cells):
+        return True
     return not records.header.units.get(role) and all(bare_number(c) is not None for c in cells)

@@ -15,6 +15,10 @@ from engine.formats.tables.times import bare_number, clock_time, date_of, interv
 from engine.text import tr
 
 _LONGEST_NAME_WORDS = 12
+_WORDS_OF_NO_NAME = re.compile(
+    r"\b(then|every|until|minutes|connecting|departs|arrives)\b|(\btime|时间|時間|時刻|시간|시각)$",
+    re.I,
+)
 _MOST_NAMES = 3000  # No network has so many stations.
 
 
@@ -60,6 +64,7 @@ def _is_no_name(name: str) -> bool:
     is_time = ":" in name and (clock_time(name) is not None or interval_in(name))
     is_number = bare_number(name.lstrip("-").rstrip("%")) is not None
     is_phrase = len(re.findall(r"\w+", re.sub(r"\(.*?\)", "", name))) > _LONGEST_NAME_WORDS
+    is_phrase |= bool(_WORDS_OF_NO_NAME.search(name))
     return bool(is_time or is_number or is_phrase or date_of(name))
 
 

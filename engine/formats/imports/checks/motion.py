@@ -14,7 +14,7 @@ _SLOWEST_KM_H, _FASTEST_KM_H = 3, 350
 _LONGEST_USUAL_DWELL_S = 600
 _ODD_ONE_OUT = 10  # Times the usual, which suggests a mistyped hour.
 
-_BACKWARDS = phrase("The times would mostly run backwards, as at {cells}.")
+_BACKWARDS = phrase("Many of the times would run backwards, as at {cells}.")
 _SLOW = phrase("Trains would mostly take over an hour from one station to the next, as at {cells}.")
 _STANDING = phrase("Trains would mostly stand for over ten minutes at a station, as at {cells}.")
 
@@ -40,7 +40,9 @@ def check_motion(
         (_SLOW, [each for each in runs if each.seconds > HOUR], runs),
         (_STANDING, [each for each in dwells if each.seconds > _LONGEST_USUAL_DWELL_S], dwells),
     ]:
-        if 2 * len(odd) > len(among):
+        # Either way may be taken as forwards, so half of a jumble's steps go back at most.
+        is_jumble = wording == _BACKWARDS and len(odd) > max(2, len(among) / 3)
+        if is_jumble or 2 * len(odd) > len(among):
             text = tr(wording, cells=_cells(odd))
             if not is_titled:
                 seems = tr("So this is no timetable, or it is laid out in another way.")

@@ -9,7 +9,7 @@ from engine.formats.imports.names import StationNames, name_key
 from engine.formats.imports.station_columns import STATION_WORDS
 from engine.formats.imports.timetable import vocabulary
 from engine.formats.imports.timetable.canvas import NO_TIME, Canvas
-from engine.formats.imports.timetable.day_types import day_type_in, days_of
+from engine.formats.imports.timetable.day_types import day_type_in, days_of, names_days
 from engine.formats.imports.timetable.panels import Panel, is_code
 from engine.formats.imports.timetable.runs import step
 from engine.formats.imports.timetable.vocabulary import half_day_in, marker_of, split_marker
@@ -231,10 +231,12 @@ def _take_heading(canvas: Canvas, panel: Panel, line: int, fact: str, block: Blo
         block.labelled = True
     elif {marker_of(cell) for cell in cells} == {vocabulary.ARRIVAL, vocabulary.DEPARTURE}:
         block.markers = line
-    elif cells and all(half_day_in(cell) is not None for cell in cells):
+    elif cells and (set(map(key, cells)) == {"a", "p"} or None not in map(half_day_in, cells)):
         block.facts["half"] = line
     elif (fact == "day" and cells) or _names_days(cells, panel):
         block.facts["day"] = line
+    elif (fact == "other" or "name" in block.facts) and any(map(names_days, cells)):
+        block.facts["notes"] = line
     elif fact == "kind":
         block.facts[fact] = line
     elif fact in ("", "heading") and _may_name_trains(cells, panel, block):

@@ -13,6 +13,10 @@ from engine.formats.tables.times import Style, bare_number, clock_time, style_of
 
 NO_TIME = -1
 
+# A letter beside a time refers to a footnote, unless it stands for AM, PM, hours or UTC.
+FOOTNOTED = re.compile(
+    r"[A-Za-z] ?(\d\d?:[0-5]\d(?: ?[AaPp][Mm]?)?)|(\d\d?:[0-5]\d) ?(?![AaPpHhZzOoIl])[A-Za-z]"
+)
 _TWO_TIMES = re.compile(r"(\d\d?(?::[0-5]\d){1,2})[\s/–~-]+(\d\d?(?::[0-5]\d){1,2})")
 
 
@@ -114,6 +118,8 @@ def between(marked: Flags) -> Flags:
 
 def _two_times(cell: Cell) -> tuple[Cell, Cell]:
     """An arrival and a departure may share a cell, as in 6:02/6:03."""
+    if footnoted := isinstance(cell, str) and FOOTNOTED.fullmatch(cell.strip()):
+        return (footnoted[1] or footnoted[2],) * 2
     parts = _TWO_TIMES.fullmatch(cell.strip()) if isinstance(cell, str) else None
     return (parts[1], parts[2]) if parts else (cell, cell)
 

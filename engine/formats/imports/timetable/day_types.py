@@ -62,7 +62,7 @@ def days_of(text: str) -> Days:
     if code := _CODE.fullmatch(text):
         named = {_CODE_DAYS[day] for day in re.findall("TH|SU|.", code[1].upper())}
         return frozenset(named) if code[2] == "O" else EVERY_DAY - {6} - named
-    text = plain(text).replace("every day", "everyday")
+    text = plain(re.sub("(?<=[a-z])(?=[A-Z])", " ", text)).replace("every day", "everyday")
     if key(_TOKEN.sub("", text)):
         return frozenset()
     days, last, through, leave_out = frozenset[int](), None, False, False
@@ -88,6 +88,11 @@ def day_type_in(cell: Cell) -> str:
         return text
     found = _WITHIN_A_TITLE.search(text)
     return found[0].capitalize() if found else ""
+
+
+def names_days(cell: Cell) -> bool:
+    """Whether the cell says that and nothing else."""
+    return bool(day_type_in(cell) and days_of(text_of(cell)))
 
 
 def includes(mark: str, day: str) -> bool:

@@ -108,7 +108,8 @@ class Grid:
 
 def _usual_span(series: list[Ints]) -> float:
     steps = (np.diff(times[times > 0]) for times in series)
-    spans = [np.abs((each + DAY // 2) % DAY - DAY // 2).sum() for each in steps if len(each)]
+    steps = (np.where(abs(each) > 11 * HOUR, 0, each) for each in steps)  # The clock starts anew.
+    spans = [np.abs(each).sum() for each in steps if len(each)]
     return float(np.median(spans or [0]))
 
 

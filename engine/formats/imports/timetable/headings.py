@@ -9,7 +9,7 @@ from engine.errors import InputError
 from engine.formats.imports.names import label_of
 from engine.formats.imports.timetable.blocks import Block
 from engine.formats.imports.timetable.canvas import Canvas
-from engine.formats.imports.timetable.day_types import day_type_in, days_of
+from engine.formats.imports.timetable.day_types import day_type_in, days_of, names_days
 from engine.formats.imports.timetable.panels import Panel
 from engine.formats.imports.timetable.runs import Run
 from engine.formats.imports.timetable.vocabulary import EMPTY, half_day_in, says_yes
@@ -52,13 +52,16 @@ class Headings:
         run.empty |= "kind" in facts and key(canvas.cell(facts["kind"], train)) in EMPTY
         day = self._days.get(train, "")
         above = self._above(train)
+        if not day and "notes" in facts and names_days(note := canvas.cell(facts["notes"], train)):
+            day = text_of(note)
         run.day = day if days_of(day) else day_type_in(day) or day
         run.day = run.day or next(filter(None, map(day_type_in, above)), "")
         run.remarks = {title: texts.get(train, "") for title, texts in self._remarks.items()}
         run.remarks[""] = next((text for text in above if half_day_in(text) is None), "")
 
     def half_day(self, train: int) -> int | None:
-        halves = map(half_day_in, [self._halves.get(train, ""), *self._above(train)])
+        own = self._halves.get(train, "")
+        halves = map(half_day_in, [own, f"{own}m", *self._above(train)])
         return next((half for half in halves if half is not None), None)
 
     def _above(self, train: int) -> list[str]:

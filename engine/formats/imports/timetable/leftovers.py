@@ -3,7 +3,7 @@
 import numpy as np
 
 from engine.formats.imports.timetable.blocks import Block
-from engine.formats.imports.timetable.canvas import Canvas, between
+from engine.formats.imports.timetable.canvas import FOOTNOTED, Canvas, between
 from engine.formats.imports.timetable.grid import Grid
 from engine.formats.imports.timetable.panels import Panel
 from engine.formats.imports.timetable.repeats import says_repeat
@@ -34,6 +34,8 @@ def check_strays(grid: Grid, reading: Reading) -> None:
     elif stray.any():
         cells = listed(cell_name(*canvas.place(*at)) for at in np.argwhere(stray).tolist())
         reading.note(tr("Times that belong to no station are left out: {cells}.", cells=cells))
+    if marked := [text for text in map(text_of, canvas.values) if FOOTNOTED.fullmatch(text)]:
+        reading.note(tr("Letters beside times are passed over: {times}.", times=listed(marked)))
     for code in (code for code, cell in enumerate(canvas.values) if says_repeat(cell)):
         at = canvas.place(*np.argwhere(canvas.codes == code)[0].tolist())
         doubt_unfilled(text_of(canvas.values[code]), at, reading)

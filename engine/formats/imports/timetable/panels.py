@@ -3,10 +3,13 @@
 import re
 from dataclasses import dataclass
 
+import numpy as np
+
 from engine.arrays import Flags
 from engine.formats.imports.names import StationNames
 from engine.formats.imports.station_columns import KM_WORDS, STATION_WORDS
 from engine.formats.imports.timetable.canvas import Canvas
+from engine.formats.imports.timetable.day_types import names_days
 from engine.formats.imports.timetable.vocabulary import (
     OTHER_FACTS,
     half_day_in,
@@ -15,7 +18,7 @@ from engine.formats.imports.timetable.vocabulary import (
 )
 from engine.formats.tables.headers import readings_of
 from engine.formats.tables.sheet import Cell, text_of
-from engine.formats.tables.words import is_total, words
+from engine.formats.tables.words import is_total, key, words
 
 _CODE = re.compile(r"[a-z]{0,3}[-_ ]?\d+[a-z]{0,2}|\D*\d+\D?|\d[a-z]\d\d", re.IGNORECASE)
 _LONGEST_JOURNEY = 3 * 3600
@@ -75,8 +78,12 @@ def _stations(canvas: Canvas, labels: list[int], lines: Flags, names: StationNam
     def merit(column: int) -> tuple[int, bool, int, int]:
         cells = set(canvas.texts(column, lines))
         places = {cell for cell in cells if not marker_of(cell) or len(text_of(cell)) == 1}
-        places = {cell for cell in places if half_day_in(cell) is None}
-        if len(places) < 2 or _is_marker_column(canvas, column):
+        places = {cell for cell in places if half_day_in(cell) is None and not names_days(cell)}
+        if (
+            len(places) < 2
+            or set(map(key, places)) == {"a", "p"}
+            or _is_marker_column(canvas, column)
+        ):
             return -1, False, 0, 0
         titles = (canvas.cell(i, column) for i in range(min(int(lines.argmax()) + 1, len(lines))))
         return (
@@ -107,9 +114,18 @@ def _is_headed_otherwise(canvas: Canvas, column: int) -> bool:
         return False
     above = range(int(canvas.timed[:, column].argmax()))
     titles = [text_of(canvas.cell(i, column)) for i in above if canvas.written[i, column]]
-    times = canvas.times[canvas.timed[:, column], column]
-    is_alone = canvas.timed.any(axis=0).sum() == 1
-    if titles and canvas.style is None and not is_code(titles[-1]) and (is_alone or 0 in times):
-        return True  # Running times, or minutes from the first station.
+    if titles and canvas.style is None and not is_code(titles[-1]) and _is_elapsed(canvas, column):
+        return True
     forms = (form for title in titles for form in readings_of(title, "km")[:2])
     return any(map(is_total, titles)) or any(form in _NOT_TRAINS for form in forms)
+
+
+def _is_elapsed(canvas: Canvas, column: int) -> bool:
+    """Small times that stand alone, or count from 0:00 ahead of trains that have no such title."""
+    columns = np.flatnonzero(canvas.timed.any(axis=0)).tolist()
+    if len(columns) == 1 or column != columns[0]:
+        return len(columns) == 1
+    lines = canvas.timed[:, column]
+    title = int(np.flatnonzero(canvas.written[: lines.argmax(), column])[-1])
+    is_named = canvas.written[title, columns[1]] and not is_code(canvas.cell(title, columns[1]))
+    return 0 in canvas.times[lines, column] and not is_named

@@ -13,7 +13,7 @@ from engine.formats.imports.days import divisions_of
 from engine.formats.imports.parts import choose_parts
 from engine.formats.imports.station_columns import LINE_WORDS
 from engine.formats.imports.timetable import vocabulary
-from engine.formats.imports.timetable.day_types import EVERY_DAY, day_type_in, days_of, includes
+from engine.formats.imports.timetable.day_types import EVERY_DAY, days_of, includes, names_days
 from engine.formats.imports.timetable.runs import Run
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.records import Records
@@ -47,7 +47,7 @@ def keep_one_part(records: Records, timed: str, starts: Ints) -> None:
     for position, title in records.unused().items():
         names, codes = records.column_at(position).grouped(text_of)
         written = list(filter(None, names))
-        is_day = bool(written) and all(days_of(n) and day_type_in(n) for n in written)
+        is_day = bool(written) and all(map(names_days, written))
         is_line = key(title) in LINE_WORDS and _lie_apart(codes, keys[1])
         if is_day or is_line or key(title) in vocabulary.SEASON:
             divisions.append(_division(title, [names[code] for code in codes], is_day=is_day))

@@ -22,7 +22,10 @@ _WORDED = re.compile(
     r"[上下]行(?:站台)?|[上下]り|[상하]행))[)）]?",
     re.IGNORECASE,
 )
-_CODED = re.compile(r"(.*[^\W\d_])[\s(#_/.:-]*\d\d?[a-d]?\)?|(.*\d)[_-]?[NSEW]|(.+\d)[_/.:-]\d\d?")
+_CODED = re.compile(
+    r"(.*[^\W\d_])[\s(#_/.:-]*\d\d?[a-d]?\)?|(.*\d)[_-]?[NSEW]|"
+    r"(.+\d)[_/.:-]\d\d?|(.+)[ _-][A-D]"
+)
 _SHORTEST_CODE = 3
 
 

@@ -94,7 +94,7 @@ def _read_runs(sheet: Sheet, names: StationNames, reading: Reading) -> list[Run]
         if not layout and grid.has_trains_for_stations(names):
             raise no_timetable(sheet, canvas, NO_STATIONS)
         return read_grid(grid, repeats, names, reading)
-    if by_stop or (not layout and timed):
+    if by_stop or (not layout and timed and not seems):
         reading.find(layout=STOPS)
         if header.has("station") and not header.has("trip"):
             reading.find(header_row=header.row, columns=dict(header.columns))

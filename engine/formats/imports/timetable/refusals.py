@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from engine.formats.imports import station_columns
+from engine.formats.imports import section_columns, station_columns
 from engine.formats.imports.days import SMALL_HOURS
 from engine.formats.imports.first_last import columns as first_last
 from engine.formats.imports.section_columns import looks_like_sections
@@ -34,6 +34,10 @@ _RUNNING_TIMES = phrase(
 _SECTIONS = phrase(
     "This seems to be a table of sections, which can be imported as such. A timetable needs each "
     "train's times of day."
+)
+_TRIP_ENDS = phrase(
+    "This seems to list trips from one station to another. A row is needed for each stop, with "
+    "its trip, station, arrival and departure."
 )
 _FIRST_LAST = phrase(
     "These seem to be first and last trains, which can be imported as such. A timetable needs the "
@@ -66,6 +70,9 @@ def other_table(sheet: Sheet) -> str:
     """Going by a header that leaves no doubt. Empty if there is none."""
     choices = Choices()
     calls = find_header(sheet, (*stops.ROLES, *_CLOCK_FACE), choices)
+    if calls.has("trip", "arrival", "departure") and not (calls.has("station") or calls.rivals):
+        ends = find_header(sheet, section_columns.ROLES, choices)
+        return _TRIP_ENDS if ends.has("from", "to") and not _has_trains(sheet, calls) else ""
     if calls.has("trip"):
         return ""
     if calls.has("hour", "minute") or (

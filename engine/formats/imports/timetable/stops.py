@@ -10,6 +10,7 @@ from engine.formats.imports.names import LEFT_OUT, StationNames, label_of
 from engine.formats.imports.station_columns import STATION_WORDS
 from engine.formats.imports.timetable import vocabulary
 from engine.formats.imports.timetable.empty_runs import empty_runs, passed_stops
+from engine.formats.imports.timetable.half_days import HALF_DAY
 from engine.formats.imports.timetable.order import put_in_travel_order
 from engine.formats.imports.timetable.parts import keep_one_part
 from engine.formats.imports.timetable.runs import Call, Run, without_placeholders
@@ -82,6 +83,7 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
     empty, passes = empty_runs(records, trips), passed_stops(records)
     reading.raise_problems()
 
+    halves = _half_days(records)
     runs: dict[str, Run] = {}
     untimed = []
     for record in _in_order(records):
@@ -98,6 +100,8 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
         if not times_here:
             untimed += [] if run.empty or passes[record] else [row + 1]
         elif stations[record] != LEFT_OUT:
+            if (half := halves[record]) is not None:
+                times_here = [time % HALF_DAY + half for time in times_here]
             at = row, header.columns[timed[0]]
             arrives, departs = times_here[0], times_here[-1]
             run.calls.append(Call(stations[record], arrives, departs, at, passes[record]))
@@ -107,6 +111,16 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
         run.calls = without_placeholders(run.calls)
     put_in_travel_order(runs.values(), reading, numbered=records.has("sequence"))
     return list(runs.values())
+
+
+def _half_days(records: Records) -> list[int | None]:
+    """From a column of AM and PM, whatever its title."""
+    for position in records.unused():
+        column = records.column_at(position)
+        halves = list(map(vocabulary.half_day_in, column.values))
+        if all(key(cell) in ("am", "pm") for cell in column.values):
+            return [halves[code] for code in column.codes.tolist()]
+    return [None] * len(records)
 
 
 def _trip_name(cell: Cell) -> str:

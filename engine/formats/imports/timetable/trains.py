@@ -31,11 +31,11 @@ def read_grid(
 ) -> list[Run]:
     canvas = grid.canvas
     runs: list[Run] = []
-    day, title = "", ""
+    day, title, is_twelve_hour = "", "", half_days.is_twelve_hour(canvas)
     for panel, block in grid.parts:
         day, title = block.day or day, block.title or title
         stations = [_station(canvas, panel, stop, names, reading) for stop in block.stops]
-        printed = _printed(canvas, panel, block, stations, reading)
+        printed = _printed(canvas, panel, block, stations, reading, is_twelve_hour=is_twelve_hour)
         for run in printed.values():
             run.day = run.day or day
             run.remarks[""] = run.remarks[""] or title
@@ -49,7 +49,13 @@ def read_grid(
 
 
 def _printed(
-    canvas: Canvas, panel: Panel, block: Block, stations: list[str], reading: Reading
+    canvas: Canvas,
+    panel: Panel,
+    block: Block,
+    stations: list[str],
+    reading: Reading,
+    *,
+    is_twelve_hour: bool,
 ) -> dict[int, Run]:
     """By column."""
     headings, runs, upwards = Headings(canvas, panel, block, reading), {}, {}
@@ -69,7 +75,7 @@ def _printed(
             run.calls = half_days.past_one_o_clock([_in_time_order(c) for c in reversed(calls)])
         if (half := headings.half_day(train[0])) is not None:
             half_days.start_in(run, half)
-    if not headings.has_half_days and half_days.is_twelve_hour(canvas):
+    if is_twelve_hour and not headings.has_half_days:
         for _, columns in groupby(runs, lambda k: (upwards[k], runs[k].day)):
             half_days.through_the_day([runs[k] for k in columns], reading)
     return runs

@@ -11,6 +11,7 @@ from engine.arrays import Ints
 from engine.errors import InputError
 from engine.formats.imports.days import after_midnight
 from engine.formats.imports.names import name_key
+from engine.formats.imports.timetable.half_days import doubt_afternoon
 from engine.formats.imports.timetable.legs import legs_of
 from engine.formats.imports.timetable.plausibility import check_legs
 from engine.formats.imports.timetable.runs import Run
@@ -51,6 +52,7 @@ def timetable_of(runs: Sequence[Run], reading: Reading, *, is_titled: bool) -> T
     _make_local(legs, reading)
     starts = np.array([run.calls[0].departure for run in legs], np.int64)
     lifts = (DAY * after_midnight(starts, starts + 1, reading)).tolist()
+    doubt_afternoon(legs, (starts + lifts).tolist(), reading)
     trips, misfits, scenario = [], [], reading.scenario
     for run, name, lift in zip(legs, _names(legs, starts + lifts, reading), lifts, strict=True):
         try:

@@ -42,7 +42,8 @@ DEPARTURE_WORDS = words(
 )
 DAYS = words(
     "days, day, runs, runs on, days run, days of operation, operating days, running days, "
-    "day type, verkehrstage, verkehrt, 運転日, 曜日, 开行日, 运行日, 요일, 운행일"
+    "day type, date, normal days of operation, verkehrstage, "
+    "verkehrt, 運転日, 曜日, 开行日, 运行日, 요일, 운행일"
 )
 SEASON = words(
     "season, valid, validity, dates, dates of operation, scenario, version, saison, gültigkeit, "

@@ -22,7 +22,9 @@ def load(tmp_path, stations, ends="A,C"):
         tmp_path / "demand.csv", f"start,end,origin,destination,passengers\n6:00,9:00,{ends},9"
     )
     notes = []
-    return load_scenario(tmp_path, notify=notes.append), [n for n in notes if "Check" in n]
+    return load_scenario(tmp_path, notify=notes.append), [
+        n for n in notes if "Check" in n and "No depots" not in n
+    ]
 
 
 def track(scenario):
@@ -51,6 +53,11 @@ def test_korean_titles(tmp_path):
         "Nr,Abschnitt,Länge (m),Fahrzeit\n1,A - B,1400,2:00\n2,B - C,1100,1:30\n3,C - D,2000,2:30",
         "구간,거리,소요시간\nB~C,1.1,90\nA~B,1.4,120\nC~D,2,150",
         "駅名,駅間キロ,所要時間(分)\nA,-,-\nB,1.4,2\nC,1.1,1.5\nD,2.0,2.5",
+        "车站名称,中心里程,区间运行时间(s)\nA,K0+000,120\nB,K1+400,90\nC,K2+500,150\nD,K4+500,",
+        "Station,Spacing,Run time\nA\n,1.4,120\nB\n,1.1,90\nC\n,2,150\nD",
+        "车站/区间,运行时间/s,站间距\nA\nA->B,120,1.4\nB\nB->C,90,1.1\nC\nC->D,150,2\nD",
+        "Station,Next station,Distance,Run time\nA,B,1.4,120\nB,C,1.1,90\nC,D,2,150",
+        "Station,Next station,km,Minutes\nA,B,0,2\nB,C,1.4,1.5\nC,D,2.5,2.5\nD,,4.5,",
         "Station,Distance,Run time\nA,0,0\nB,1.4,120\nC,1.1,90\nD,2,150",
         "Line,Station,km,Run time\nRed,A,0,120\nRed,B,1.4,90\nPink,C,2.5,150\nPink,D,4.5,",
     ],
@@ -77,6 +84,19 @@ def test_a_measure_that_the_title_leaves_open_is_said(tmp_path, text, said):
 def test_a_stated_unit_is_kept_and_its_speed_doubted(tmp_path):
     scenario, (check,) = load(tmp_path, "station,km,run_up_s\nA,0,2\nB,1,2\nC,2,")
     assert scenario.stations[0].run_up_s == 2 and "1,800 km/h" in check
+
+
+def test_positions_in_a_table_of_sections_are_doubted(tmp_path):
+    _, (check,) = load(tmp_path, "From,To,km,Run\nA,B,1.4,120\nB,C,2.5,90\nC,D,4.5,150")
+    assert "distance from the start" in check
+
+
+def test_a_line_that_names_no_depot_gets_one_at_each_end(tmp_path):
+    load(tmp_path, "Section,km,Run\nA->B,1,60\nB->C,1,60")
+    notes = []
+    stations = load_scenario(tmp_path, notify=notes.append).stations
+    assert [(s.turn_tracks, bool(s.depot_units)) for s in stations] == [(2, 1), (0, 0), (2, 1)]
+    assert any(note.startswith("Check:") and "assumed at A, C" in note for note in notes)
 
 
 def test_names_with_dashes_of_their_own(tmp_path):
@@ -140,4 +160,6 @@ def test_minutes_and_seconds_typed_into_a_spreadsheet(tmp_path, run, dwell, chec
     sheets, notes = {"stations": stations, "periods": PERIODS, "demand": demand}, []
     first = load_scenario(write_xlsx(tmp_path / "s.xlsx", sheets), notify=notes.append).stations[0]
     assert (first.run_up_s, first.min_dwell_s) == (60, 30)
-    assert sum(note.startswith("Check:") for note in notes) == checks
+    assert (
+        sum(note.startswith("Check:") and "hours and minutes" in note for note in notes) == checks
+    )

@@ -21,7 +21,7 @@ def starts(trips):
 
 @BOTH_WAYS
 @pytest.mark.parametrize(
-    "heading", [",AM,AM,PM,PM", ",a.m.,,p.m.,", "AM/PM,am,am,pm,pm", ",午前,,午後,"]
+    "heading", [",AM,AM,PM,PM", ",a.m.,,p.m.,", "AM/PM,am,am,pm,pm", ",午前,,午後,", ",A,A,P,P"]
 )
 def test_a_row_says_morning_or_afternoon(tmp_path, way, heading):
     text = f"""Train,101,103,105,107\n{heading}
@@ -65,6 +65,27 @@ def test_headings_am_and_pm_between_the_trains(tmp_path, way):
     assert starts(trips) == ["06:30", "07:30", "18:40"]
 
 
+def test_am_and_pm_only_where_they_change(tmp_path):
+    text = "Alder,Birch\n6:30 AM,6:33\n7:30,7:33\n12:30 PM,12:33\n1:30,1:33\n7:00 PM,7:03"
+    trips, _ = trips_in(write_csv(tmp_path / "t.csv", text))
+    assert starts(trips) == ["06:30", "07:30", "12:30", "13:30", "19:00"]
+    assert trips["T005"] == "Alder 19:00, Birch 19:03"
+
+
+def test_stops_on_the_twelve_hour_clock(tmp_path):
+    text = "trip,station,time,half\n1,A,6:30,AM\n1,B,6:33,AM\n2,A,1:30,PM\n2,B,1:33,PM"
+    assert starts(trips_in(write_csv(tmp_path / "t.csv", text))[0]) == ["06:30", "13:30"]
+    _, reading = trips_in(write_csv(tmp_path / "t.csv", [row[:3] for row in rows_of(text)]))
+    assert "after midnight" in reading.doubts["clock"]
+
+
+def test_footnote_letters_and_phrases_are_pointed_out(tmp_path):
+    text = "Alder,6:00,6:10\nBirch,D6:03,6:13f\nCedar,6:06,6:16\nConnecting bus,6:10,6:20"
+    trips, reading = trips_in(write_csv(tmp_path / "t.csv", text))
+    assert "Birch 06:03" in trips["T001"] and "D6:03, 6:13f" in reading.notes[0]
+    assert "Connecting bus" in reading.doubts["stations"]
+
+
 SHUFFLED = ["1,Alder,07:00,07:00", "1,Birch,07:02,07:03", "1,Cedar,07:05,07:05"]
 SHUFFLED += ["2,Alder,08:00,08:00", "2,Birch,08:02,08:03", "2,Cedar,08:05,08:05"]
 SHUFFLED += ["3,Cedar,23:58,23:58", "3,Birch,00:01,00:01"]
@@ -101,6 +122,13 @@ def test_a_row_of_journey_times_is_no_station(tmp_path, way, label, place):
 def test_a_column_of_minutes_from_the_start_is_no_train(tmp_path):
     text = "Station,Elapsed,1,2\nAlder,0:00,6:00,6:10\nBirch,0:03,6:03,6:13\nCedar,0:06,6:06,6:16"
     assert list(trips_in(write_csv(tmp_path / "t.csv", text))[0]) == ["1", "2"]
+
+
+@pytest.mark.parametrize("order", [(0, 1), (1, 0)])
+def test_a_train_that_leaves_at_midnight_is_one(tmp_path, order):
+    trains = [("Birch", "0:00", "0:03"), ("Birch", "23:50", "23:53")]
+    rows = list(zip(("Destination", "Alder", "Birch"), *(trains[k] for k in order), strict=True))
+    assert len(trips_in(write_csv(tmp_path / "t.csv", rows))[0]) == 2
 
 
 def test_utc_is_said_and_can_be_made_local(tmp_path):
@@ -168,6 +196,9 @@ def test_a_station_that_lost_its_name_is_pointed_out(tmp_path):
         ("Station,Run time\nAlder,0:00\nBirch,0:02\nCedar,0:05", "list of stations"),
         ("Halt,Dauer\nAlder,0:00\nBirch,2:00\nCedar,1:30\nDamson,2:10", "list of stations"),
         ("A,5:00\nB,9:10\nC,12:20\nD,17:00", "over an hour"),
+        ("Train,From,To,Departure,Arrival\n1,A,C,6:00,6:20\n2,C,A,6:30,6:50", "list trips"),
+        ("card,entry time,exit time\nc1,7:01,7:05\nc2,7:03,7:11", "would be called"),
+        ("A,6:00,6:10\nB,5:43,5:53\nC,5:46,5:56\nD,5:39,5:49\nE,5:42,5:52", "backwards"),
         ("from,to,km,run\nAlder,Birch,1,2:00\nBirch,Cedar,2,2:30", "table of sections"),
         ("Station,First train,Last train\nAlder,5:30,23:00\nBirch,5:33,23:03", "first and last"),
     ],
