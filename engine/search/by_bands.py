@@ -1,7 +1,6 @@
 """The search for a service plan: of full-length trips, then with short routes, then with expresses.
 
-Each stage starts from the best plan so far and never changes an earlier one, so allowing more
-never does harm.
+No stage changes an earlier one, and the best of all is taken, so allowing more never does harm.
 """
 
 import math
@@ -31,7 +30,7 @@ from engine.search.routes import (
 )
 from engine.search.service.annealer import PatternAnnealer
 from engine.search.service.builder import finished_pattern
-from engine.search.service.cycle import is_hopeless
+from engine.search.service.cycle import is_hopeless, usable_units
 from engine.search.service.fluid.banding import Grid
 from engine.search.service.following import leading_direction
 from engine.search.service.moves import choices_for
@@ -47,7 +46,7 @@ from engine.search.task import Span, Task
 
 _MENDING_MOVES = 1000
 # Each stage's work, where that of full-length trips is 1.
-_SHORT_ROUTE_EFFORT, _EXPRESS_EFFORT, _FREE_EFFORT = 1.5, 1.5, 1
+_SHORT_ROUTE_EFFORT, _SCARCE_FLEET_EFFORT, _EXPRESS_EFFORT, _FREE_EFFORT = 0.6, 1.8, 1.5, 1
 _FREE_GRID = Grid(bands=40, step=1)
 
 
@@ -100,7 +99,9 @@ def first_patterns(
 def search_by_bands(task: Task, first: Patterns, span: Span = (0.0, 1.0)) -> Found:
     scenario, options, (pricer, constraints, _) = task.scenario, task.options, first
     short, given = short_routes(scenario, options), pattern_of(scenario, task.service)
-    efforts = [1.0, _SHORT_ROUTE_EFFORT * bool(short), _EXPRESS_EFFORT * options.express]
+    scarce = max(one.day.units for one in first.starts) > usable_units(pricer.railway)
+    efforts = [1.0, (_SCARCE_FLEET_EFFORT if scarce else _SHORT_ROUTE_EFFORT) * bool(short)]
+    efforts.append(_EXPRESS_EFFORT * options.express)
     efforts.append(_FREE_EFFORT * (options.headways == "free"))
     shares = accumulate((one / sum(efforts) for one in efforts), initial=0.0)
     spans = list(pairwise(span[0] + share * (span[1] - span[0]) for share in shares))
@@ -113,19 +114,20 @@ def search_by_bands(task: Task, first: Patterns, span: Span = (0.0, 1.0)) -> Fou
     if short and not task.monitor.stopping():
         choices = choices._replace(routes=tuple(sorted({*choices.routes, *short})))
         starts = short_route_starts(
-            _fluid_day(pricer, choices.grid, short), short, options.max_routes
+            _fluid_day(pricer, choices.grid, short), short, options.max_routes, found[-1]
         )
         constraints = constraints._replace(choices=choices)
-        found.append(annealed(1, _patterns(pricer, constraints, [found[-1], *starts], given)))
+        found.append(annealed(1, _patterns(pricer, constraints, [*starts] or found[-1:], given)))
     if options.express and not task.monitor.stopping():
         calls = express_calls(scenario, options)
         starts = express_starts(FluidDay(pricer, choices.grid), calls)
         constraints = constraints._replace(choices=choices._replace(express=True, calls=calls))
-        found.append(annealed(2, _patterns(pricer, constraints, [found[-1], *starts], given)))
+        found.append(annealed(2, _patterns(pricer, constraints, [*starts] or found[-1:], given)))
     sound = [tidied(pricer, one) for one in found if not one.day.violation]
     freed = None
     if options.headways == "free" and not task.monitor.stopping():
-        patterns = _unpublished(pricer, constraints, found[-1].pattern)
+        best = min(found, key=lambda one: (one.day.violation, one.day.cost))
+        patterns = _unpublished(pricer, constraints, best.pattern)
         freed = finished_pattern(patterns.pricer, annealed(3, patterns))[0]
     routes = {*choices.routes, *routes_of(constraints.locked)}
     return Found([plan_of(scenario, pattern) for pattern in sound], routes, freed)

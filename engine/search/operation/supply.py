@@ -16,7 +16,7 @@ from engine.search.operation.stock import TRAIN_ROW, Day, Layout, Tables, list_m
 
 NO_PATH_S = 300.0  # The violation of an empty run that has none.
 _TURN_DETOUR = 2  # Running on needs no turning track, and is worth so many times the distance.
-_LAST_RESORT_KM = 1e6
+_RUN_ON_FIRST_KM, _LAST_RESORT_KM = 1e3, 1e6
 _SOURCES_TRIED = 2
 _HELD = 2  # Beside 1 for a turn, in the column TURNS: the place's own stock serves this movement.
 
@@ -87,6 +87,7 @@ def _serve(layout: Layout, day: Day, tables: Tables, path: Path, row: int, arriv
     place, sign, tried = layout.places[here], 2 * arrives - 1, -1.0
     nearest = its_way = unset = np.intp(NONE).item()  # A literal would be compiled for apart.
     time = train.end + place.quickest_return if arrives else train.start - place.quickest_return
+    hemmed_in = place.tracks < 2  # A train that turns would hold the only track.
     for attempt in range(_SOURCES_TRIED + 1):
         least, there, direction = np.inf, unset, unset
         for other in range(len(layout.places)):
@@ -100,9 +101,11 @@ def _serve(layout: Layout, day: Day, tables: Tables, path: Path, row: int, arriv
                 km *= _TURN_DETOUR if turns else 1
                 if turns and place.tracks == 0 and not place.is_depot:
                     continue
-                # Units go back to where they came from, and come from where there still are some.
+                # Units come from where there still are some. They go back to where they came from,
+                # unless they can run on to a depot that is sure to have room.
                 lent, room = tables.lent[other], layout.places[other].places
-                km += _LAST_RESORT_KM * (lent <= 0 if arrives else lent >= room)
+                unfit = lent <= 0 and (turns or room < np.inf) if arrives else lent >= room
+                km += _LAST_RESORT_KM * unfit + _RUN_ON_FIRST_KM * (turns and hemmed_in)
                 km += 2 * _LAST_RESORT_KM * (not layout.places[other].is_depot)
                 if tried < km < least:
                     least, there, direction = km, other, way

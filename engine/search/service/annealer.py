@@ -102,15 +102,17 @@ class PatternAnnealer:
             budget.report(temperature, best.cost if current.violation else current.cost, least)
 
     def _turn(self, current: PricedPattern, moves: int, temperature: float, draw: Draw) -> _Turn:
-        best, made = self._best, []
+        best, made, energy = self._best, [], self._energy(current)
         for _ in range(moves):
             move, pattern = self._neighbours.some(current, draw)
             trial = self._pricer.price(pattern) if pattern else None
-            gain = self._energy(current) - self._energy(trial) if trial else -math.inf
+            gain = energy - self._energy(trial) if trial else -math.inf
             accepted = gain >= temperature * math.log(1 - draw.random())
-            made.append((move.__name__, accepted, max(0.0, gain)))
-            if trial:
-                best, current = min(best, trial, key=self._rank), trial if accepted else current
+            made.append((move, accepted, max(0.0, gain)))
+            if trial and trial.day.violation <= best.day.violation:
+                best = min(best, trial, key=self._rank)
+            if trial and accepted:
+                current, energy = trial, energy - gain
         return _Turn(current, best, made)
 
     def _note(self, turns: list[_Turn], budget: Budget) -> None:

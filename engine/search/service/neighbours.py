@@ -62,15 +62,15 @@ class Neighbours:
         if choices.express and not choices.calls:
             self._weights |= moves.WITH_FREE_CALLS
 
-    def some(self, current: PricedPattern, draw: Draw) -> tuple[Move, Pattern | None]:
-        """A move, and what it gives if that is allowed."""
+    def some(self, current: PricedPattern, draw: Draw) -> tuple[str, Pattern | None]:
+        """The name of a move, and what it gives if that is allowed."""
         move = draw.choices(list(self._weights), list(self._weights.values()))[0]
         before = self._as_run(current)
         direction = draw.randrange(2) if self._leading is None else self._leading
         both = self._leading is None and (move in moves.ALL_DAY or draw.random() < _BOTH_WAYS)
         pattern = self._moved(before, move, direction, both, draw)
         if pattern == before or not self._pricer.railway.references(routes_of(pattern)):
-            return move, None
+            return move.__name__, None
         if move not in moves.OF_THE_LAST_TRAIN:
             pattern = self._with_the_same_last_trains(before, pattern)
         if move is not moves.rotate_cycle and draw.random() < _CYCLES_CONTINUED:
@@ -79,7 +79,7 @@ class Neighbours:
         pattern = self.with_locked(self._at_the_same_times(before, pattern))
         if self._leading is None:
             pattern = self._balanced(current, before, pattern, draw)
-        return move, pattern if self.allows(pattern) else None
+        return move.__name__, pattern if self.allows(pattern) else None
 
     def with_locked(self, pattern: Pattern) -> Pattern:
         """Also with the direction that follows the other, if there is one, brought into step."""

@@ -1,6 +1,7 @@
 """A service plan as the builder and the search hold it: each direction's bands in order."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from engine.model.limits import LATEST_TIME
@@ -87,13 +88,14 @@ def slot_times(bands: Bands, i: int, last_slot: int | None, shift: int = 0) -> r
     return times
 
 
-def all_slot_times(bands: Bands, shifts: Sequence[int] = ()) -> list[range]:
+@lru_cache(maxsize=256)
+def all_slot_times(bands: Bands, shifts: tuple[int, ...] = ()) -> tuple[range, ...]:
     """By band. Only running them tells the `shifts` that their joins need."""
     slots, last_slot = [], None
     for i in range(len(bands)):
         slots.append(times := slot_times(bands, i, last_slot, shifts[i] if shifts else 0))
         last_slot = times[-1] if times else last_slot
-    return slots
+    return tuple(slots)
 
 
 def slot_count(bands: Bands) -> int:

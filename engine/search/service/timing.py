@@ -79,7 +79,10 @@ class Timing:
             if not (mended or more):
                 break
             timed = self._run(bands, reference, shifts, sooner, extras)
-            best = timed if timed.way.totals[VIOLATION] < best.way.totals[VIOLATION] else best
+            if timed.way.totals[VIOLATION] < best.way.totals[VIOLATION]:
+                best = timed
+            elif not more:
+                break
         return best
 
     def _mend_joins(
@@ -122,7 +125,7 @@ class Timing:
     ) -> TimedWay:
         series: list[Series] = []
         of_series: list[int] = []
-        slots, times = all_slot_times(bands, shifts), list[int]()
+        slots, times = all_slot_times(bands, tuple(shifts) * any(shifts)), list[int]()
         for i, (band, own) in enumerate(zip(bands, slots, strict=True)):
             patience = LONGEST_WAIT_S * self._own_dwells
             patience = _EXPRESS_PATIENCE_S if any(map(is_express, band.cycle)) else patience

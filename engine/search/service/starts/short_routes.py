@@ -11,12 +11,16 @@ from engine.search.operation.railway import Railway
 from engine.search.routes import Route
 from engine.search.service.cycle import LONGEST_CYCLE, cycles_of, quickest_cycle, usable_units
 from engine.search.service.fluid.route_choice import worth_trying
+from engine.search.service.moves import Draw, choices_for
 from engine.search.service.pattern import routes_of
 from engine.search.service.pricing import PricedPattern
 from engine.search.service.starts.fluid_day import COARSE_CELLS, FluidDay
+from engine.search.service.starts.overlays import with_short_trips
 
 _SPARE_UNITS = (1,)
+_PHASING_TRIES = 20
 _ROUTES_TRIED, _ROUTES_PAIRED = 20, 3
+_ROUTES_OVERLAID, _OVERLAYS, _OVERLAYS_KEPT = 6, 40, 3
 _ROUTES_TRIED_WITHOUT_A_FLOW = 4
 _VIOLATION_COST = 2e-3  # In trips, for each second.
 _CYCLE_STRETCH = 1.07  # How much longer than the quickest a unit's cycle is taken to be.
@@ -24,12 +28,13 @@ _FLAT_OUT = 8  # A generosity at which every unit runs nearly all day.
 
 
 def short_route_starts(
-    day: FluidDay, routes: Collection[Route], most: int
+    day: FluidDay, routes: Collection[Route], most: int, best: PricedPattern | None = None
 ) -> Iterator[PricedPattern]:
     """With one short route, and then with two if `most` allows three routes in all.
 
     A flow sorts passengers into trains better than even headways can. So it only proposes routes,
-    and the days built from them decide which are paired.
+    and the days built from them decide which are paired. They are also laid over the `best` plan
+    of full-length trips.
     """
     railway, promise = day.railway, dict[Route, float]()
     short = _promising(railway, routes) if most > 1 else []
@@ -39,8 +44,20 @@ def short_route_starts(
         for priced in _with(day, [route]):
             promise[route] = min(promise.get(route, np.inf), promise_of(railway, priced.day))
             yield priced
-    best = sorted(promise, key=promise.__getitem__)[:_ROUTES_PAIRED]
-    for pair in combinations(best if most > 2 and day.line else (), 2):
+    choices, draw = choices_for(railway, day.grid), Draw(0)
+    for route in short[:_ROUTES_OVERLAID] if best else ():
+        patterns = (
+            with_short_trips(day.pricer, best, route, choices, draw)
+            for _ in range(_OVERLAYS)
+            if best
+        )
+        days = sorted(
+            map(day.pricer.price, filter(None, patterns)),
+            key=lambda one: promise_of(railway, one.day),
+        )
+        yield from days[:_OVERLAYS_KEPT]
+    paired = sorted(promise, key=promise.__getitem__)[:_ROUTES_PAIRED]
+    for pair in combinations(paired if most > 2 and day.line else (), 2):
         if railway.references(pair):
             yield from _with(day, [*pair])
 
@@ -58,13 +75,13 @@ def _with(day: FluidDay, short: list[Route]) -> Iterator[PricedPattern]:
         # With few units, a full and a short trip in turn is the surest way to keep the rules.
         in_turn = tuple(route for through in railway.whole for route in (through, *short))
         units = max(1.0, usable_units(railway)) / _CYCLE_STRETCH
-        choices = [[*cycles_of(routes)]] * (len(routes) <= LONGEST_CYCLE)
+        choices = [[*cycles_of(routes)]] * (len(routes) <= LONGEST_CYCLE and not day.line)
         for cycles in [*choices, [in_turn]]:
             flat_out = quickest_cycle(railway, in_turn) / units > day.spacing and len(cycles) == 1
             generosity = _FLAT_OUT if flat_out and railway.limits.train_km == np.inf else None
             pattern = day.by_demand(cycles, units=units, generosity=generosity, alike=True)
             if short[0] in routes_of(pattern):
-                yield day.priced(pattern)
+                yield day.priced(pattern, _PHASING_TRIES)
 
 
 def _promising(railway: Railway, routes: Collection[Route]) -> list[Route]:
