@@ -3,17 +3,24 @@
 import argparse
 import json
 import pkgutil
+from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from engine.cli.common import add_scenario_arguments, case_from, tell
+from engine.cli.common import add_scenario_arguments, case_from, progress_bar, tell
+from engine.cli.common import value_of as typed_value
 from engine.cli.plan_files import refuse_overwriting
 from engine.cli.report import described_plan
 from engine.errors import InputError, Problem
 from engine.formats.atomic import check_writable
 from engine.formats.sources import PROJECT_SUFFIX, load_service_plan, load_timetable
+from engine.model.fields import fields_of
 from engine.model.project import Case
+from engine.model.stress import StressOptions
+from engine.stress.result import StressResult
+from engine.stress.trials import Trial, run_trials
 
 if TYPE_CHECKING:
     from engine.comparison.report import NamedPlan, Report
@@ -33,6 +40,9 @@ def add_parser(commands: Any) -> None:
     parser.add_argument(
         "--names", nargs=2, metavar="NAME", help="what to call A and B; by default their files'"
     )
+    parser.add_argument(
+        "--days", metavar="N", help="random days on which to stress test both; 0 for no test"
+    )
     parser.set_defaults(run=run)
 
 
@@ -46,13 +56,14 @@ def run(args: argparse.Namespace) -> int:
     before, after = _plan(a, args.a, case), _plan(b, args.b, case)
     from engine.comparison.report import report_on
 
-    report = report_on(before, after, args.currency)
+    tested = _tested(case, (before, after), args.days)
+    report = report_on(before, after, args.currency, tested)
     if args.out:
         _write(report, args.out)
     if args.json:
-        print(json.dumps(_described(report, args.currency), indent=1))
+        print(json.dumps(_described(report, args.currency, tested), indent=1))
     else:
-        _print(report)
+        _print(report, tested)
         if args.out:
             print(f"\nWrote the report to {args.out}.")
     return 0
@@ -81,6 +92,17 @@ def _plan(name: str, path: Path, case: Case) -> "NamedPlan":
         raise InputError(*(Problem(p.message, file=str(path)) for p in error.problems)) from None
 
 
+def _tested(case: Case, plans: "Sequence[NamedPlan]", days: str | None) -> list[StressResult]:
+    if days == "0":
+        return []
+    options = case.stress
+    if days is not None:
+        options = replace(options, days=typed_value("days", days, fields_of(StressOptions)))
+    timetables = (plan.evaluation.timetable for plan in plans)
+    with progress_bar("Running") as show:
+        return run_trials([Trial(case.scenario, t, options, case.days) for t in timetables], show)
+
+
 def _write(report: "Report", path: Path) -> None:
     if path.suffix.lower() == ".pdf":
         for note in pkgutil.resolve_name(_PDF_WRITER)(report, path):
@@ -91,7 +113,10 @@ def _write(report: "Report", path: Path) -> None:
         write_report_workbook(report, path)
 
 
-def _print(report: "Report") -> None:
+def _print(report: "Report", tested: list[StressResult]) -> None:
+    from engine.comparison.bad_days import bad_day_notes
+
+    delays = bad_day_notes(report.names, tested) if tested else ()
     print(report.summary, *report.cautions, sep="\n")
     lines: list[tuple[str, ...]] = [("", *report.names, "Change")]
     for row in (row for group in report.figures for row in group.rows):
@@ -100,11 +125,11 @@ def _print(report: "Report") -> None:
     print()
     for label, *values in lines:
         print(label.ljust(widths[0]), *map(str.rjust, values, widths[1:]), sep="   ")
-    if notes := [*report.winners, *report.guesses]:
+    if notes := [*report.winners, *report.guesses, *delays]:
         print("", *notes, sep="\n")
 
 
-def _described(report: "Report", currency: str) -> dict[str, object]:
+def _described(report: "Report", currency: str, tested: list[StressResult]) -> dict[str, object]:
     from engine.comparison.guesses import rests_on_guess
     from engine.wording.figures import FIGURES, value_of
 
@@ -113,6 +138,8 @@ def _described(report: "Report", currency: str) -> dict[str, object]:
         guessed = [key for key in FIGURES if rests_on_guess(key, plan)]
         figures = {key: value_of(key, plan) for key in FIGURES if key != "conflicts"}
         plans[side] = {"name": name} | described_plan(plan, {}) | figures | {"guessed": guessed}
+    for k, side in enumerate("ab"):
+        plans[side]["stress"] = tested[k].mean._asdict() if tested else None
     a, b = report.plans
     gain, lose = report.gains.shares
     return plans | {

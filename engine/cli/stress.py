@@ -28,7 +28,6 @@ from engine.model.fields import Field, fields_of
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.stress import Delay, StressOptions
-from engine.stress.observed import demands_of
 
 _RATES = fields_of(StressOptions)
 _SECONDS = Field("SECONDS", "", "whole", high=LATEST_TIME)
@@ -87,7 +86,7 @@ def run(args: argparse.Namespace) -> int:
     if demands:
         options = replace(options, observed_days=True)
     elif is_random:
-        demands = demands_of(case)
+        demands = {day.name: day.demand for day in case.days}
     if rates and not is_random:
         tell(f"Nothing is random without --days, so this has no effect: {', '.join(rates)}.")
     # Loading numba is slow, so not before it is needed.
@@ -110,8 +109,11 @@ def run(args: argparse.Namespace) -> int:
         write_timetable(evaluate(scenario, result.as_run), args.out, currency=args.currency)
     plan = evaluate(scenario, timetable)
     knock_on = None if is_random or demands else trace(LateRunning(plan), delays)
-    (print_stress_json if args.json else print_stress)(plan, result, knock_on)
-    if args.out and not args.json:
+    if args.json:
+        print_stress_json(plan, result, knock_on)
+        return 0
+    print_stress(result, knock_on)
+    if args.out:
         print(f"Wrote {args.out}{', the day with most delay' * (len(result.days) > 1)}.")
     return 0
 

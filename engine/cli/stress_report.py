@@ -10,12 +10,11 @@ from engine.model.clock import format_clock, format_duration
 from engine.stress.result import DayFigures, StressResult
 from engine.stress.wording import (
     STRESS_FIGURES,
-    absorbed_sentence,
     basis_of,
     conflict_note,
-    handover_sentence,
     knock_on_summary,
     spread_of,
+    steps_of,
 )
 
 if TYPE_CHECKING:
@@ -40,14 +39,14 @@ def print_stress_json(plan: "Evaluation", result: StressResult, knock_on: "Knock
             {**turn._asdict(), "passed_on_s": passed_on_s, "late_share": late_share}
             for turn, passed_on_s, late_share in result.fragile_turns
         ],
-        "knock_on": knock_on and _described(plan, knock_on),
+        "knock_on": knock_on and _described(knock_on),
     }
     if note := conflict_note(result.planned):
         tell(note)
     print(json.dumps(report, indent=1))
 
 
-def print_stress(plan: "Evaluation", result: StressResult, knock_on: "KnockOn | None") -> None:
+def print_stress(result: StressResult, knock_on: "KnockOn | None") -> None:
     stopped = "It was stopped early. " * result.stopped
     print(textwrap.fill(stopped + basis_of(result), 100))
     if note := conflict_note(result.planned):
@@ -56,7 +55,7 @@ def print_stress(plan: "Evaluation", result: StressResult, knock_on: "KnockOn | 
     if len(by_day := result.by_observed_day) > 1:
         _print_table(by_day)
     if knock_on:
-        _print_knock_on(plan, knock_on)
+        _print_knock_on(knock_on)
     elif result.fragile_turns:
         print("\nMost fragile turns")
         for turn, passed_on_s, late_share in result.fragile_turns[:_TURNS_SPELLED_OUT]:
@@ -75,20 +74,18 @@ def _print_table(columns: dict[str, DayFigures]) -> None:
         print(f"{figure.label:<20}" + "".join(f"{cell:>{width}}" for cell in cells))
 
 
-def _print_knock_on(plan: "Evaluation", knock_on: "KnockOn") -> None:
+def _print_knock_on(knock_on: "KnockOn") -> None:
     print("", *knock_on_summary(knock_on), sep="\n")
-    steps = [(one.arrival.time, absorbed_sentence(one)) for one in knock_on.absorbed]
-    for one in knock_on.handovers:
-        sentence = handover_sentence(one, plan.timetable, plan.scenario.names)
-        steps.append((one.taker.time, f"{sentence} Up to {format_duration(one.worst_s)} late."))
-    for time, sentence in sorted(steps)[:_STEPS_SPELLED_OUT]:
-        print(f"  {format_clock(time, seconds=True)}  {sentence}")
+    steps = steps_of(knock_on)
+    for at, sentence, worst_s in steps[:_STEPS_SPELLED_OUT]:
+        late = f" Up to {format_duration(worst_s)} late." if worst_s else ""
+        print(f"  {format_clock(at.time, seconds=True)}  {sentence}{late}")
     if (more := len(steps) - _STEPS_SPELLED_OUT) > 0:
         print(f"  ... and {more:,} more; --json lists them all.")
 
 
-def _described(plan: "Evaluation", knock_on: "KnockOn") -> dict[str, object]:
-    trips, names = plan.timetable.trips, plan.scenario.names
+def _described(knock_on: "KnockOn") -> dict[str, object]:
+    trips, names = knock_on.plan.timetable.trips, knock_on.plan.scenario.names
     return {
         "recovers_at": knock_on.span[1] if knock_on.recovers else None,
         "extra_wait_min": knock_on.extra_wait_min,

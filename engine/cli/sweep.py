@@ -21,7 +21,8 @@ from engine.errors import InputError
 from engine.formats.atomic import replacing
 from engine.formats.outputs import check_output
 from engine.model.fields import Field
-from engine.search.sweep import COLUMNS, MAX_VALUES, SWEEPABLE, SweepPoint, sweep, table
+from engine.search.sweep import MAX_VALUES, SWEEPABLE, SweepPoint, columns_of, sweep, table
+from engine.stress.wording import basis_of
 from engine.wording.figures import COSTS, with_unit
 
 
@@ -56,10 +57,12 @@ def run(args: argparse.Namespace) -> int:
             progress=show,
             should_stop=should_stop,
             service=case.service,
+            stress=case.stress,
+            days=case.days,
         )
     if args.out:
         with replacing(args.out) as path, path.open("w", encoding="utf-8", newline="") as file:
-            writer = csv.DictWriter(file, [*COLUMNS, "refusal"])
+            writer = csv.DictWriter(file, [*columns_of(points), "refusal"])
             writer.writeheader()
             writer.writerows(_rows(points))
     if args.json:
@@ -95,11 +98,13 @@ def _print_table(name: str, field: Field, points: tuple[SweepPoint, ...], curren
     """A column for each value: there are more figures than values."""
     rows = table(points)
     print(f"{name:<28}" + "".join(f"{field.format(point.value):>12}" for point in points))
-    for key, label in list(COLUMNS.items())[1:]:
+    for key, label in list(columns_of(points).items())[1:]:
         places = 2 if key in ("mean_wait_min", "seconds") or key.endswith("percent") else 0
         cells = ("-" if row[key] is None else f"{row[key]:,.{places}f}" for row in rows)
         title = with_unit(label, currency if key in COSTS else "")
         print(f"{title:<28}" + "".join(f"{cell:>12}" for cell in cells))
+    if tested := next((point.stress for point in points if point.stress), None):
+        print(basis_of(tested))
     for point in points:
         if point.refusal:
             print(f"{name}={field.format(point.value)}: {point.refusal}")

@@ -31,7 +31,8 @@ def assumed_rows(scenarios: tuple[Scenario, Scenario], currency: str) -> Iterato
 
 def assumption_notes(scenarios: tuple[Scenario, Scenario]) -> Iterator[str]:
     yield tr(
-        "The figures are modelled for one day, with every train on time. Passengers come evenly "
+        "The figures are modelled for one day, with every train on time unless they say otherwise. "
+        "Passengers come evenly "
         "within each interval of the demand, without looking at the timetable, and take the first "
         "train that serves them and has room. A better service draws no more of them."
     )

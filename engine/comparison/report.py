@@ -1,10 +1,12 @@
 """The report on two plans: all that it says, for the PDF, the workbook and the command line."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from engine.comparison import findings
 from engine.comparison.assumptions import assumed_rows, assumption_notes
+from engine.comparison.bad_days import bad_day_notes, bad_days, punctuality_change
 from engine.comparison.cautions import cautions
 from engine.comparison.charts import Chart, charts_of
 from engine.comparison.gains import Gains, gains_of
@@ -12,6 +14,7 @@ from engine.comparison.guesses import guess_notes, rests_on_guess
 from engine.comparison.rows import ComparedRow, RowGroup, figure_row
 from engine.comparison.service import ShownService, shown_services
 from engine.model.service import ServicePlan
+from engine.stress.result import StressResult
 from engine.text import phrase, tr
 from engine.wording.figures import OF_PASSENGERS
 
@@ -59,7 +62,10 @@ class Report:
         return tr("“{after}” compared with “{before}”", before=self.names[0], after=self.names[1])
 
 
-def report_on(before: NamedPlan, after: NamedPlan, currency: str = "") -> Report:
+def report_on(
+    before: NamedPlan, after: NamedPlan, currency: str = "", tested: Sequence[StressResult] = ()
+) -> Report:
+    """`tested` are the two plans' stress tests, on the same days, or none."""
     names, plans = (before.name, after.name), (before.evaluation, after.evaluation)
     scenarios = plans[0].scenario, plans[1].scenario
     has_demand = all(scenario.demand.total for scenario in scenarios)
@@ -76,13 +82,18 @@ def report_on(before: NamedPlan, after: NamedPlan, currency: str = "") -> Report
     services, routes = shown_services([(plan.evaluation, plan.service) for plan in (before, after)])
     guessed = any(rests_on_guess("mean_wait_min", plan) for plan in plans)
     winners = findings.winners_and_losers(gains, guessed=guessed) if has_demand else []
+    delayed = [bad_days(tested, passengers=has_demand)] if tested else []
     return Report(
         names=names,
         plans=plans,
         summary=findings.summary(told, names),
         cautions=list(cautions(plans, names)),
-        changes=[*findings.changes(told, currency), *winners[:1]],
-        figures=[group for group in groups if group.rows],
+        changes=[
+            *findings.changes(told, currency),
+            *map(punctuality_change, delayed),
+            *winners[:1],
+        ],
+        figures=[group for group in groups if group.rows] + delayed,
         guesses=guess_notes(names, plans),
         services=services,
         routes=routes,
@@ -90,7 +101,7 @@ def report_on(before: NamedPlan, after: NamedPlan, currency: str = "") -> Report
         gains=gains,
         winners=winners,
         assumed=list(assumed_rows(scenarios, currency)),
-        notes=list(assumption_notes(scenarios)),
+        notes=[*assumption_notes(scenarios), *(bad_day_notes(names, tested) if tested else ())],
     )
 
 

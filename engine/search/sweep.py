@@ -11,15 +11,21 @@ from engine.errors import InputError, NoPlanError
 from engine.model.fields import Field, fields_of
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
+from engine.model.project import DemandDay
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
+from engine.model.stress import StressOptions
 from engine.search.solution import Progress, Solution
+from engine.stress.result import StressResult
+from engine.stress.trials import Trial, run_trials
+from engine.stress.wording import STRESS_FIGURES
 from engine.text import phrase, tr
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 MAX_VALUES = 200
+MARGINS = ("run_margin", "dwell_margin", "turn_margin_s")
 
 _PAPER_OPTIONS = ("epsilon", "start_temperature", "end_temperature", "cooling", "moves_per_level")
 _SERVICE_OPTIONS = ("bands", "headway_step")
@@ -50,17 +56,25 @@ COLUMNS = {
     "removed": phrase("Moves that remove"),
     "seconds": phrase("Run time (s)"),
 }
+_STRESS_COLUMNS = {
+    "punctuality_percent": phrase("Punctuality (%)"),
+    **{key: STRESS_FIGURES[key].label for key in ("delay_min", "extra_mean_wait_s")},
+}
 
 
 @dataclass(frozen=True)
 class SweepPoint:
-    """`solution` is None if there is no plan for this value, and `refusal` then says why."""
+    """`solution` is None if there is no plan for this value, and `refusal` then says why.
+
+    Only the plans of a margin's study have a `stress` test, all on the same days.
+    """
 
     value: float
     scenario: Scenario
     options: SearchOptions
     solution: Solution | None = None
     refusal: str = ""
+    stress: StressResult | None = None
 
 
 def sweep(
@@ -72,11 +86,14 @@ def sweep(
     progress: Callable[[float], None] | None = None,
     should_stop: Callable[[], bool] | None = None,
     service: ServicePlan | None = None,
+    stress: StressOptions | None = None,
+    days: tuple[DemandDay, ...] = (),
 ) -> tuple[SweepPoint, ...]:
     """A point for each value, solved in parallel. A stop leaves out those not yet finished.
 
     An option of the paper's method is swept with that method, and one of service plans with
-    `headways="pattern"`. `service` is as for `solve`.
+    `headways="pattern"`. `service` is as for `solve`. A margin's plans are tested with the rates
+    of `stress`, on the observed `days` if there are any.
     """
     from engine.search.solver import solve  # The window needs the tables above without numba.
 
@@ -102,7 +119,15 @@ def sweep(
             return replace(point, refusal=str(error))
         finally:
             fractions[i] = 1.0
-        return None if solution.cancelled else replace(point, solution=solution)
+        if solution.cancelled:
+            return None
+        if name in MARGINS:
+            trial = Trial(point.scenario, solution.timetable, stress or StressOptions(), days)
+            tested = run_trials([trial], should_stop=stop.is_set)
+            if not tested or tested[0].stopped:
+                return None
+            point = replace(point, stress=tested[0])
+        return replace(point, solution=solution)
 
     # Each annealer keeps two cores busy most of the time, and a timed one must not be crowded.
     cores = os.cpu_count() or 1
@@ -119,12 +144,17 @@ def sweep(
     return tuple(point for future in futures if (point := future.result()))
 
 
+def columns_of(points: Sequence[SweepPoint]) -> dict[str, str]:
+    """The keys and titles of their table."""
+    return COLUMNS | (_STRESS_COLUMNS if any(point.stress for point in points) else {})
+
+
 def table(points: Sequence[SweepPoint]) -> list[dict[str, float | None]]:
-    """A row of `COLUMNS` for each point. A point without a plan has only its value."""
+    """A row of its columns for each point. A point without a plan has only its value."""
     costs = [p.solution.evaluation.figures.controllable_cost for p in points if p.solution]
     rows = []
     for point in points:
-        known = {"value": point.value}
+        known = {"value": point.value} | (point.stress.mean._asdict() if point.stress else {})
         if solution := point.solution:
             figures, counts = solution.evaluation.figures, solution.statistics
             known |= asdict(figures) | _turns(solution.evaluation)
@@ -133,7 +163,7 @@ def table(points: Sequence[SweepPoint]) -> list[dict[str, float | None]]:
             if solution.gap is not None:
                 known["gap_percent"] = 100 * solution.gap
             known |= {"added": counts.added, "removed": counts.removed, "seconds": counts.seconds}
-        rows.append({key: known.get(key) for key in COLUMNS})
+        rows.append({key: known.get(key) for key in columns_of(points)})
     return rows
 
 

@@ -2,5 +2,6 @@
 
 `late_running` runs one day over the precedences, with the kernels of `sequence` and `kernel`.
 `knock_on` traces given delays through such a day. `random_days` draws days that any plan can be
-run on, `days` runs many of them, and `result` holds what they came to.
+run on, `days` runs many of them, and `result` holds what they came to. `trials` gives several
+plans the same days.
 """

@@ -5,24 +5,22 @@ from functools import lru_cache
 
 import numpy as np
 
-from engine.arrays import Floats, Ints
 from engine.errors import InputError
 from engine.evaluation import evaluate
 from engine.model.demand import Demand
 from engine.model.scenario import Scenario
 from engine.model.stress import Delay, StressOptions
 from engine.model.timetable import Timetable
-from engine.precedences.events import ABSENT, MIDNIGHT
 from engine.simulation.arrivals import Arrivals, arrivals_of
+from engine.stress.growth import DelayGrowth
 from engine.stress.late_running import DayRun, LateRunning
 from engine.stress.observed import observed_scenarios
 from engine.stress.random_days import RandomDays
-from engine.stress.result import LATE_S, DayFigures, FragileTurn, Growth, StressResult
+from engine.stress.result import LATE_S, DayFigures, FragileTurn, StressResult
 from engine.stress.turns import Turns
 from engine.text import tr
 
 _MOST_FRAGILE = 50
-_INTERVAL_S = 1800
 _MOST_TABLES_KEPT = 32  # Of observed days. Each can take many megabytes.
 
 
@@ -70,7 +68,7 @@ def stress_test(
         observed=tuple(demands),
         planned=day_figures(running, running.undisturbed, record.on_time_s),
         fragile_turns=record.fragile_turns(),
-        growth=record.growth(),
+        growth=record.growth.mean(),
         stopped=len(record.days) < count,
     )
 
@@ -102,13 +100,7 @@ class _Record:
         self.days: list[DayFigures] = []
         self.worst, self._worst_min = running.undisturbed, -1.0
         self._passed_on_s, self._late_days = np.zeros((2, len(self._turns.leaves)))
-        # A train is measured as it leaves each station, and where its trip ends.
-        events = running.events
-        self._measured = np.concatenate([events.departures, events.last])
-        before = running.before[self._measured]
-        inside = (before != ABSENT) & ~np.isin(before, self._measured)
-        self._since = np.where(inside, running.before[before], before).clip(MIDNIGHT)
-        self._grown_s = np.zeros(len(self._measured))
+        self.growth = DelayGrowth(running)
 
     def add(self, run: DayRun) -> None:
         self.days.append(figures := day_figures(self._running, run, self.on_time_s))
@@ -117,7 +109,7 @@ class _Record:
         passed_on_s = self._turns.passed_on_s(run.late_s)
         self._passed_on_s += passed_on_s
         self._late_days += passed_on_s >= LATE_S
-        self._grown_s += np.maximum(run.late_s[self._measured] - run.late_s[self._since], 0)
+        self.growth.add(run.late_s)
 
     def fragile_turns(self) -> tuple[FragileTurn, ...]:
         mean_s, share = self._passed_on_s / len(self.days), self._late_days / len(self.days)
@@ -126,17 +118,3 @@ class _Record:
             for turn in np.argsort(-mean_s, kind="stable")[:_MOST_FRAGILE].tolist()
             if mean_s[turn] > 0
         )
-
-    def growth(self) -> Growth:
-        events, at = self._running.events, self._measured
-        interval: Ints = events.times[at] // _INTERVAL_S
-        edges = _INTERVAL_S * np.arange(interval.min(), interval.max() + 2)
-        cells = events.direction[at], events.station[at], interval - interval.min()
-        grown_s, trains = np.zeros((2, 2, len(self._running.network.names), len(edges) - 1))
-        np.add.at(grown_s, cells, self._grown_s / len(self.days))
-        # A lap's end and the next one's start are one train at one station.
-        np.add.at(trains, cells, ~np.isin(at, events.previous[events.first]))
-        mean_s: Floats = np.divide(
-            grown_s, trains, out=np.full_like(trains, np.nan), where=trains > 0
-        )
-        return Growth(edges, mean_s)

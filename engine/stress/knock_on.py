@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Flags, Ints
+from engine.evaluation import Evaluation
 from engine.model.stress import Delay
 from engine.simulation.grid import TimeGrid
 from engine.stress.days import day_figures
@@ -49,6 +50,7 @@ class KnockOn:
     the plan itself unless that has conflicts.
     """
 
+    plan: Evaluation
     delays: tuple[Delay, ...]
     figures: DayFigures
     planned: DayFigures
@@ -71,6 +73,7 @@ def trace(running: LateRunning, delays: Iterable[Delay]) -> KnockOn:
     start = min((int(events.times[running.departure_of(delay)]) for delay in delays), default=0)
     end = int(run.times[late].max(initial=start))
     return KnockOn(
+        plan=running.plan,
         delays=delays,
         figures=day_figures(running, run),
         planned=day_figures(running, usual),

@@ -5,13 +5,8 @@ from dataclasses import replace
 
 from engine.errors import InputError
 from engine.model.demand import Demand
-from engine.model.project import Case
 from engine.model.scenario import Scenario
 from engine.text import tr
-
-
-def demands_of(case: Case) -> dict[str, Demand]:
-    return {day.name: day.demand for day in case.days}
 
 
 def observed_scenarios(scenario: Scenario, demands: Mapping[str, Demand]) -> list[Scenario]:

@@ -1,18 +1,17 @@
 """A stress test's result in words, for the window, the command line and the report alike."""
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from engine.model.clock import format_clock, format_duration
 from engine.model.stress import StressOptions
-from engine.model.timetable import Timetable
 from engine.stress.result import DayFigures, StressResult
 from engine.text import phrase, tr
 from engine.wording.figures import Figure, fine_share, minutes, tenths
 from engine.wording.shares import percent
 
 if TYPE_CHECKING:
-    from engine.stress.knock_on import Absorbed, Handover, KnockOn
+    from engine.evaluation import Evaluation
+    from engine.stress.knock_on import Absorbed, Handover, KnockOn, Place
 
 
 STRESS_FIGURES = {
@@ -79,6 +78,18 @@ def spread_of(result: StressResult) -> dict[str, DayFigures]:
         tr("1 day in 10"): result.percentile(90),
         tr("Worst"): result.percentile(100),
     }
+
+
+def headline(result: StressResult) -> str:
+    text = tr(
+        "Days run: {count:,}. On average {mean} of trips are on time, and on 1 day in 10 at most "
+        "{bad}. Each passenger waits {wait:,.0f} s longer than planned.",
+        count=len(result.days),
+        mean=fine_share(result.mean.punctuality_percent),
+        bad=fine_share(result.percentile(90).punctuality_percent),
+        wait=max(0, result.mean.extra_mean_wait_s),
+    )
+    return f"{tr('It was stopped early.')} {text}" if result.stopped else text
 
 
 def basis_of(result: StressResult) -> str:
@@ -154,7 +165,18 @@ def knock_on_summary(knock_on: "KnockOn") -> list[str]:
     ]
 
 
-def handover_sentence(handover: "Handover", timetable: Timetable, names: Sequence[str]) -> str:
+def steps_of(knock_on: "KnockOn") -> list[tuple["Place", str, int]]:
+    """In order of time: where, what happens, and the most that a trip which is held up is late."""
+    steps = [
+        (one.taker, handover_sentence(one, knock_on.plan), one.worst_s)
+        for one in knock_on.handovers
+    ]
+    steps += [(one.arrival, absorbed_sentence(one), 0) for one in knock_on.absorbed]
+    return sorted(steps, key=lambda step: step[0].time)
+
+
+def handover_sentence(handover: "Handover", plan: "Evaluation") -> str:
+    timetable, names = plan.timetable, plan.scenario.names
     giver, taker = (timetable.trips[end.row].name for end in (handover.giver, handover.taker))
     station = names[handover.taker.station]
     return tr(_HANDOVERS[handover.rule], giver=giver, taker=taker, station=station)

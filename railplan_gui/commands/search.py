@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from engine.model.project import Case
 from engine.text import tr
@@ -18,6 +19,9 @@ from railplan_gui.project.workspace import Workspace
 from railplan_gui.service.attempts import Attempt
 from railplan_gui.service.wording import loss_warning
 
+if TYPE_CHECKING:
+    from railplan_gui.dialogs.study import StudyDialog
+
 
 class SearchCommands(QObject):
     planned = Signal()  # A search or a study has put a new plan on screen.
@@ -25,7 +29,7 @@ class SearchCommands(QObject):
     def __init__(self, window: QWidget, workspace: Workspace) -> None:
         super().__init__(window)
         self._window, self._workspace, self._optimiser = window, workspace, workspace.optimiser
-        self._study: QDialog | None = None
+        self._study: StudyDialog | None = None
         tip = tr("Find the trips, times and duties of lowest cost")
         self.optimise = action(self, tr("&Optimise"), self._optimise, "F5", tip=tip)
         self.optimise.setIcon(icon("optimise", QPalette.ColorRole.HighlightedText))
@@ -101,7 +105,10 @@ class SearchCommands(QObject):
         )
         show_error(self._window, text)
 
-    def _open_study(self) -> None:
+    def study_margin(self) -> None:
+        self._open_study().vary("run_margin")
+
+    def _open_study(self) -> "StudyDialog":
         from railplan_gui.dialogs.study import StudyDialog
 
         commit_typing()
@@ -111,6 +118,7 @@ class SearchCommands(QObject):
         self._study.show()
         self._study.raise_()
         self._study.activateWindow()
+        return self._study
 
 
 def _finds_service_plan(case: Case) -> bool:

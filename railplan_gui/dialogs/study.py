@@ -1,22 +1,25 @@
 """A study: optimising for a range of values of one parameter."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from engine.edits.metro_defaults import for_study
-from engine.model.project import Case
-from engine.search.sweep import SWEEPABLE, SweepPoint, sweep
+from engine.search.sweep import MARGINS, SWEEPABLE, SweepPoint, sweep
+from engine.stress.trials import trials_of
+from engine.stress.wording import basis_of
 from engine.text import tr
 from engine.wording.figures import NO_PROOF, setting_label, setting_number
 from engine.wording.shares import is_share, shown_value
 from railplan_gui.appearance.controls import button, label
 from railplan_gui.dialogs.progress import ProgressBar
-from railplan_gui.dialogs.study_plots import StudyRun, TradeOffPlot, study_plots
+from railplan_gui.dialogs.study_plots import StudyRun, study_plots
 from railplan_gui.dialogs.study_range import StudyRange
 from railplan_gui.dialogs.study_table import StudyTable
+from railplan_gui.dialogs.study_trade_offs import MarginPlots, TradeOffPlot
 from railplan_gui.jobs import Job, show_failure
 from railplan_gui.project.cases import with_case_added
 from railplan_gui.project.workspace import Workspace
@@ -34,14 +37,13 @@ class StudyDialog(QDialog):
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self._workspace, self._document = workspace, workspace.document
         self._job: Job | None = None
-        self._varied, self._studied, self._asked = "", "", 0
-        self._service = self._document.case.service
+        self._varied, self._studied, self._asked = "", self._document.case, 0
         self.points: Points = ()
         self.range = StudyRange(self._document)
         self.run = button(tr("Run study"), self._start, "primary")
         self.stop = button(tr("Stop"), self._stop)
         self.bar, self.note = ProgressBar(), label(role="muted", wrap=True)
-        self.trade_off = TradeOffPlot()
+        self.trade_off, self.margins, self.tabs = TradeOffPlot(), MarginPlots(), QTabWidget()
         self.plots = {tr("Trade-off"): self.trade_off, **study_plots()}
         self.table = StudyTable()
         self.open_plan = button(tr("Open plan as a new scenario"), self._open_selected)
@@ -49,12 +51,17 @@ class StudyDialog(QDialog):
         self._lay_out()
         self.range.changed.connect(self._describe_range)
         self.trade_off.picked.connect(self._open)
+        self.margins.picked.connect(self._open)
         self.table.cellDoubleClicked.connect(self._open)
         self.table.itemSelectionChanged.connect(self._enable)
         self._document.opened.connect(self._forget)
         self._document.changed.connect(self._name_scenario)
         self._name_scenario()
         self._forget()
+
+    def vary(self, name: str) -> None:
+        if not self._job and not (name in MARGINS and self.range.name in MARGINS):
+            self.range.parameter.setCurrentIndex(self.range.parameter.findData(name))
 
     def hideEvent(self, event: QHideEvent) -> None:
         if not event.spontaneous():  # Minimising is no reason to stop.
@@ -66,11 +73,11 @@ class StudyDialog(QDialog):
         top.addStretch()
         top.addWidget(self.run)
         top.addWidget(self.stop)
-        tabs = QTabWidget()
+        self.tabs.addTab(self.margins, tr("What the margin buys"))
         for title, plot in self.plots.items():
-            tabs.addTab(plot, title)
+            self.tabs.addTab(plot, title)
         results = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
-        results.addWidget(tabs)
+        results.addWidget(self.tabs)
         results.addWidget(self.table)
         results.setSizes([6000, 4000])
         bottom = QHBoxLayout()
@@ -96,6 +103,14 @@ class StudyDialog(QDialog):
             setting_number(SWEEPABLE[self.range.name], v) for v in self.range.values
         )
         self.note.setText(tr("A plan is optimised for each of: {values}", values=values))
+        self._suit_tabs()
+
+    def _suit_tabs(self) -> None:
+        """The first tab is for the study that is shown, or else the one being set up."""
+        of_margin = (self._varied if self.points else self.range.name) in MARGINS
+        if of_margin != self.tabs.isTabVisible(0):
+            self.tabs.setTabVisible(0, of_margin)
+            self.tabs.setCurrentIndex(0 if of_margin else 1)
 
     def _start(self) -> None:
         case, warm_up = self._document.case, self._workspace.warm_up
@@ -114,10 +129,11 @@ class StudyDialog(QDialog):
                 progress=report,
                 should_stop=stop,
                 service=case.service,
+                stress=case.stress,
+                days=case.days,
             )
 
-        self._varied, self._studied, self._asked = name, case.name, len(values)
-        self._service = case.service
+        self._varied, self._studied, self._asked = name, case, len(values)
         self._job = Job(work)
         self._job.reported.connect(self.bar.show_share)
         self._job.succeeded.connect(self._succeed)
@@ -147,12 +163,15 @@ class StudyDialog(QDialog):
         plans = [point.solution for point in points if point.solution]
         text = tr(
             "Plans for “{name}”: {found} of {asked}.",
-            name=self._studied,
+            name=self._studied.name,
             found=len(plans),
             asked=self._asked,
         )
-        unproven = any(plan.gap is None for plan in plans)
-        self.note.setText(f"{text} {tr(NO_PROOF)}" if unproven else text)
+        if tested := next((point.stress for point in points if point.stress), None):
+            text += f" {basis_of(tested)}"
+        elif any(plan.gap is None for plan in plans):
+            text += f" {tr(NO_PROOF)}"
+        self.note.setText(text)
 
     def _fail(self, error: Exception) -> None:
         if self.sender() is self._job:
@@ -164,13 +183,15 @@ class StudyDialog(QDialog):
         self.points = points
         field = SWEEPABLE[self._varied or self.range.name]
         runs = [
-            StudyRun(position, shown_value(field, point.value), point.solution)
+            StudyRun(position, shown_value(field, point.value), point.solution, point.stress)
             for position, point in enumerate(points)
             if point.solution
         ]
         currency = self._document.currency
         for plot in self.plots.values():
             plot.show_runs(setting_label(field, currency), runs, if_none, currency)
+        self.margins.show_runs(setting_label(field, currency), runs, if_none, currency)
+        self._suit_tabs()
         self.table.show_points(field, points, currency)
         self.table.setVisible(bool(points))
         self._enable()
@@ -194,8 +215,16 @@ class StudyDialog(QDialog):
             return
         field = SWEEPABLE[self._varied]
         name = f"{tr(field.label)} {setting_number(field, point.value)}{'%' * is_share(field)}"
-        service = point.solution.service or self._service
-        case = Case(name, point.scenario, point.solution.timetable, point.options, service)
+        case = replace(
+            self._studied,
+            name=name,
+            scenario=point.scenario,
+            timetable=point.solution.timetable,
+            options=point.options,
+            service=point.solution.service or self._studied.service,
+        )
+        if point.stress:
+            self._workspace.stress.add(trials_of([case], case)[0], point.stress)
         if point.solution.service:
             self._workspace.builder.note_built(case)
         self._workspace.bounds.add(point.solution.evaluation.scenario, point.solution.bounds)

@@ -1,22 +1,23 @@
 """What a study found, as plots."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-import numpy as np
 import pyqtgraph as pg
-from pyqtgraph.GraphicsScene.mouseEvents import MouseClickEvent
-from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.search.solution import Solution
+from engine.stress.result import StressResult
 from engine.text import tr
 from engine.wording.figures import exact, with_unit
 from railplan_gui.views.plotting.amount_axis import AmountAxis
 from railplan_gui.views.plotting.legend import Key, Legend
 from railplan_gui.views.plotting.plot import Plot
 
-_PICK_PX = 12
+if TYPE_CHECKING:
+    from engine.simulation.cost import Figures
+
 _DOT_PX = 10
 
 
@@ -26,6 +27,11 @@ class StudyRun(NamedTuple):
     position: int
     value: float
     solution: Solution
+    stress: StressResult | None = None
+
+    @property
+    def figures(self) -> "Figures":
+        return self.solution.evaluation.figures
 
     @property
     def text(self) -> str:
@@ -116,73 +122,6 @@ class HistoryPlot(StudyPlot):
             self.plot.addItem(curve)
             keys.append(Key(run.text, colour, "dashes" if dashed else "line"))
         return keys
-
-
-def _labels(places: list[QPointF], texts: list[str]) -> list[tuple[QPointF, str]]:
-    """Successive points so close that their labels would collide share one."""
-    xs, ys = [place.x() for place in places], [place.y() for place in places]
-    groups: list[tuple[QPointF, list[str]]] = []
-    for place, text in zip(places, texts, strict=True):
-        apart = place - groups[-1][0] if groups else None
-        if (
-            apart is not None
-            and abs(apart.x()) <= 0.06 * (max(xs) - min(xs))
-            and abs(apart.y()) <= 0.1 * (max(ys) - min(ys))
-        ):
-            groups[-1][1].append(text)
-        else:
-            groups.append((place, [text]))
-    return [(place, "–".join(names[:1] + names[1:][-1:])) for place, names in groups]
-
-
-class TradeOffPlot(StudyPlot):
-    """Operating cost against waiting. A click on a point picks its plan."""
-
-    picked = Signal(int)  # The run's position.
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.plot.scene().sigMouseMoved.connect(self._hover)
-        self.plot.scene().sigMouseClicked.connect(self._click)
-
-    def draw(self) -> list[Key]:
-        title = with_unit(tr("Operating cost"), self.currency)
-        self.plot.set_titles(bottom=tr("Mean wait (min)"), left=title)
-        places = [_place(run) for run in self.runs]
-        self._add_dotted_line([p.x() for p in places], [p.y() for p in places], 0)
-        for place, text in _labels(places, [run.text for run in self.runs]):
-            name = pg.TextItem(text, self.plot.colours.text, anchor=(0, 1))
-            name.setPos(place)
-            self.plot.addItem(name, ignoreBounds=True)
-        return [
-            Key(
-                tr("Click a point to open its plan as a new scenario."),
-                self.plot.colours.series(0),
-                "ring",
-            )
-        ]
-
-    def scene_position(self, run: StudyRun) -> QPointF:
-        return self.plot.getViewBox().mapViewToScene(_place(run))
-
-    def _run_at(self, position: QPointF) -> StudyRun | None:
-        gaps = [np.hypot(*(self.scene_position(run) - position).toTuple()) for run in self.runs]
-        return self.runs[int(np.argmin(gaps))] if gaps and min(gaps) <= _PICK_PX else None
-
-    def _hover(self, position: QPointF) -> None:
-        shapes = Qt.CursorShape
-        shape = shapes.PointingHandCursor if self._run_at(position) else shapes.ArrowCursor
-        self.plot.viewport().setCursor(shape)
-
-    def _click(self, event: MouseClickEvent) -> None:
-        run = self._run_at(event.scenePos())
-        if run and event.button() == Qt.MouseButton.LeftButton and not event.double():
-            self.picked.emit(run.position)
-
-
-def _place(run: StudyRun) -> QPointF:
-    figures = run.solution.evaluation.figures
-    return QPointF(figures.mean_wait_min, figures.operating_cost)
 
 
 def study_plots() -> dict[str, StudyPlot]:

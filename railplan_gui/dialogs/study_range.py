@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QHBoxLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QWidget
 
 from engine.edits.layout import length_km
 from engine.model.fields import UNLIMITED, Field, fields_of
@@ -16,6 +16,7 @@ from engine.wording.figures import setting_label
 from engine.wording.shares import is_share, shown_field, stored_value
 from railplan_gui.appearance.controls import label
 from railplan_gui.appearance.messages import plain_tooltip
+from railplan_gui.appearance.number_box import NumberBox
 from railplan_gui.project.document import Document
 
 _MOST_RUNS = 50
@@ -40,12 +41,6 @@ def _km_at_longest_headways(scenario: Scenario) -> float:
     return 2 * each_way * length_km(scenario)
 
 
-class _Number(QDoubleSpinBox):
-    def textFromValue(self, value: float) -> str:
-        locale, text = self.locale(), super().textFromValue(value)
-        return text.rstrip("0").removesuffix(locale.decimalPoint()) if self.decimals() else text
-
-
 class StudyRange(QWidget):
     changed = Signal()
 
@@ -57,7 +52,7 @@ class StudyRange(QWidget):
             self.parameter.addItem(setting_label(field), name)
         for value, text in _METHOD.choices:
             self.method.addItem(tr(text), value)
-        self.first, self.last = _Number(), _Number()
+        self.first, self.last = NumberBox(), NumberBox()
         self.runs = QSpinBox(minimum=2, maximum=_MOST_RUNS)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -123,6 +118,8 @@ class StudyRange(QWidget):
         value = getattr(owner, self.name)
         if is_share(field):
             return 0, 200 * value or 10, 5
+        if self.name == "turn_margin_s":
+            return 0, 2 * value or 120, 5
         if self.name == "headway_step":
             return 15, 60, 4
         if field.high == 1:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from engine.model.fields import Field
-from engine.search.sweep import COLUMNS, SweepPoint, table
+from engine.search.sweep import COLUMNS, SweepPoint, columns_of, table
 from engine.text import tr
 from engine.wording.figures import COSTS, FIGURES, exact, setting_label, with_unit
 from engine.wording.shares import shown_value
@@ -16,12 +16,13 @@ _WORK = ("train_km", "empty_km", "train_hours", "commercial_speed_kmh", "headway
 _DECIMALS = {
     **dict.fromkeys(("mean_wait_min", "above_best_percent", "gap_percent"), 2),
     **dict.fromkeys(("seconds", "train_hours", "commercial_speed_kmh"), 1),
+    **dict.fromkeys(("punctuality_percent", "delay_min", "extra_mean_wait_s"), 1),
 }
 
 
-def _columns(*, with_gap: bool) -> dict[str, str]:
-    """The trains' work comes after the units."""
-    columns = {}
+def _columns(every: dict[str, str], *, with_gap: bool) -> dict[str, str]:
+    """What a margin buys comes first, and the trains' work after the units."""
+    columns = {key: title for key, title in every.items() if key == "value" or key not in COLUMNS}
     for key, title in COLUMNS.items():
         if with_gap or key != "gap_percent":
             columns[key] = title
@@ -39,7 +40,8 @@ class StudyTable(ReportTable):
         self.clear()
         self.clearSpans()
         rows = table(points)
-        columns = _columns(with_gap=any(row["gap_percent"] is not None for row in rows))
+        with_gap = any(row["gap_percent"] is not None for row in rows)
+        columns = _columns(columns_of(points), with_gap=with_gap)
         self.setColumnCount(len(columns))
         titles = [
             setting_label(varied, currency)

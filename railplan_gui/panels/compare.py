@@ -6,10 +6,12 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QPushButton, QVBoxLayout
 
+from engine.comparison.bad_days import bad_day_notes, bad_days
 from engine.comparison.differences import input_rows
 from engine.comparison.guesses import guess_notes
 from engine.comparison.rows import RowGroup, plan_rows
 from engine.model.project import Case
+from engine.stress.trials import Trial, trials_of
 from engine.text import tr
 from railplan_gui.appearance.controls import ElidingComboBox, button, label
 from railplan_gui.appearance.messages import plain_label
@@ -17,15 +19,18 @@ from railplan_gui.commands.scenarios import ScenarioCommands
 from railplan_gui.panels.compare_table import CompareTable
 from railplan_gui.project.document import Document
 from railplan_gui.project.listener import Listener
+from railplan_gui.stress.run_button import RunButton
+from railplan_gui.stress.runs import StressRuns
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 
 class ComparePage(Listener):
-    def __init__(self, document: Document, scenarios: ScenarioCommands) -> None:
+    def __init__(self, document: Document, scenarios: ScenarioCommands, stress: StressRuns) -> None:
         super().__init__(document)
-        self._scenarios = scenarios
+        self._scenarios, self._stress = scenarios, stress
+        self._trials: dict[str, Trial] = {}  # Of the scenarios shown that have a plan.
         self._priced: list[Evaluation] = []
         self._hidden: set[str] = set()
         self._reported = ""  # The scenario that the user chose for the report, if any.
@@ -41,13 +46,18 @@ class ComparePage(Listener):
         self.pdf = button(tr("Report as PDF…"), self._write_pdf, "primary")
         self.workbook = button(tr("Report as workbook…"), self._write_workbook)
         self.hint, self.guesses = label(role="muted", wrap=True), label(role="muted", wrap=True)
+        self.tester = RunButton(stress, tr("Stress test"), self._test)
+        tip = tr("Run these plans on the same random days, with the current scenario's rates")
+        self.tester.run.setToolTip(tip)
         self._lay_out()
+        stress.changed.connect(self.invalidate)
         document.opened.connect(self._forget)
 
     def _lay_out(self) -> None:
         top, bottom, duplicate = QHBoxLayout(), QHBoxLayout(), self._scenarios.duplicate
         for widget in (label(tr("Differences from")), self.baseline, self.shown, self.overlay):
             top.addWidget(widget)
+        top.addWidget(self.tester)
         top.addStretch()
         top.addWidget(button(duplicate.iconText(), duplicate.trigger))
         for widget in (label(tr("Report on")), self.subject, self.pdf, self.workbook):
@@ -77,6 +87,16 @@ class ComparePage(Listener):
             RowGroup(tr("Scenario"), list(input_rows(cases, 0, project.currency))),
             RowGroup(tr("Plan"), list(plan_rows(evaluations, 0, project.currency))),
         ]
+        planned = [case for case, e in zip(cases, evaluations, strict=True) if e]
+        self._trials = {
+            case.name: trial
+            for case, trial in zip(planned, trials_of(planned, project.case), strict=True)
+        }
+        tested = {name: self._stress.of(trial, whole=True) for name, trial in self._trials.items()}
+        results = [tested.get(name) for name in names]
+        if any(results):
+            groups.insert(1, bad_days(results))
+        self.tester.run.setEnabled(not all(tested.values()))
         self.table.show_groups(names, groups)
         self.shown.setText(tr("Shown: {count} of {all}", count=len(names), all=len(every)))
         self.shown.setEnabled(len(every) > 1)
@@ -86,7 +106,7 @@ class ComparePage(Listener):
         _offer(self.subject, subjects, self._reported, project.case.name)
         for widget in (self.subject, self.pdf, self.workbook):
             widget.setEnabled(bool(subjects))
-        notes = "\n".join(guess_notes(names, evaluations))
+        notes = "\n".join([*guess_notes(names, evaluations), *bad_day_notes(names, results)])
         for note, text in ((self.hint, _hint(unpriced, every)), (self.guesses, notes)):
             note.setText(text)
             note.setVisible(bool(text))
@@ -120,6 +140,9 @@ class ComparePage(Listener):
     def _choose_subject(self, name: str) -> None:
         self._reported = name
 
+    def _test(self) -> None:
+        self._stress.start(list(self._trials.values()))
+
     def _write_pdf(self) -> None:
         self._write_report(".pdf")
 
@@ -135,7 +158,8 @@ class ComparePage(Listener):
         before, after = (
             NamedPlan(c.name, e, c.service) for c in chosen if (e := self._evaluation(c))
         )
-        export_report(self, self.document, before, after, suffix)
+        trials = [self._trials[plan.name] for plan in (before, after)]
+        export_report(self, self.document, before, after, suffix, trials)
 
     def _other(self) -> Case | None:
         """The baseline, or if that is the one on screen, the first other one shown with a plan."""

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QSplitter, QTabWidget
 
 from engine.text import tr
 from railplan_gui.project.document import Document
+from railplan_gui.stress.what_if import WhatIf
 from railplan_gui.views.gantt.view import Gantt
 from railplan_gui.views.graph.view import TrainGraph
 from railplan_gui.views.turnarounds.view import TurnaroundView
@@ -20,6 +21,7 @@ class GraphPage(QSplitter):
         self.below = QTabWidget()
         self.below.addTab(self.gantt, tr("Units"))
         self.below.addTab(self.turnarounds, tr("Turnarounds"))
+        self.what_if = WhatIf(self.graph, self.below)
         self.addWidget(self.graph)
         self.addWidget(self.below)
         self.setChildrenCollapsible(False)

@@ -28,6 +28,7 @@ from railplan_gui.panels.toast import Toast
 from railplan_gui.project.document import Document
 from railplan_gui.project.workspace import Workspace
 from railplan_gui.service.page import ServicePage
+from railplan_gui.stress.page import StressPage
 
 # In the order of the work: the scenario first, then its plan.
 PAGES = {
@@ -41,6 +42,7 @@ PAGES = {
     "timetable": phrase("Timetable"),
     "charts": phrase("Charts"),
     "compare": phrase("Compare"),
+    "stress": phrase("Stress"),
 }
 
 
@@ -64,7 +66,10 @@ class Workbench(QWidget):
             "graph": self.graph_page,
             "timetable": Lazy(partial(TimetableEditor, document)),
             "charts": Lazy(partial(_charts, document)),
-            "compare": Lazy(partial(ComparePage, document, commands.scenarios)),
+            "compare": Lazy(partial(ComparePage, document, commands.scenarios, workspace.stress)),
+            "stress": Lazy(
+                partial(StressPage, document, workspace.stress, commands.search.study_margin)
+            ),
         }
         self.page_actions = QActionGroup(self)
         self.page_actions.triggered.connect(self._turn_to)
@@ -118,7 +123,7 @@ class Workbench(QWidget):
             entry = self.page_actions.addAction(icon(f"page-{name}"), tr(title))
             entry.setData(name)
             entry.setCheckable(True)
-            entry.setShortcut(QKeySequence(f"Ctrl+{number % 10}"))
+            entry.setShortcut(QKeySequence("Ctrl+T" if name == "stress" else f"Ctrl+{number % 10}"))
             if name == "service":
                 rail.addSeparator()
             rail.addAction(entry)

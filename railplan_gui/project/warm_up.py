@@ -14,7 +14,10 @@ from railplan_gui.project.document import Document
 
 
 class WarmUp(QObject):
-    """First what the window itself calls, so that a saved plan shows early; then the search."""
+    """First what the window itself calls, so that a saved plan shows early; then the search.
+
+    It is then `done`, and goes on to late running, for which no search should wait.
+    """
 
     finished = Signal()
 
@@ -29,8 +32,7 @@ class WarmUp(QObject):
 
     def begin(self) -> None:
         job = Job(_compile)
-        job.reported.connect(self._start_pricing)
-        job.succeeded.connect(self._finish)
+        job.reported.connect(self._note)
         job.failed.connect(self._fail)
         job.begin()
 
@@ -41,20 +43,20 @@ class WarmUp(QObject):
                 return False
         return True
 
-    def _start_pricing(self) -> None:
-        self._document.start_pricing()
-
-    def _finish(self) -> None:
-        self._done.set()
-        self.finished.emit()
+    def _note(self, ready: str) -> None:
+        if ready == "pricing":
+            self._document.start_pricing()
+        else:
+            self._done.set()
+            self.finished.emit()
 
     def _fail(self, error: Exception) -> None:
-        self._finish()
-        self._start_pricing()
+        self._note("search")
+        self._note("pricing")
         raise error
 
 
-def _compile(report: Callable[[None], None], should_stop: Callable[[], bool]) -> None:
+def _compile(report: Callable[[str], None], should_stop: Callable[[], bool]) -> None:
     from engine.circulation.duties import build_duties
     from engine.evaluation import evaluate
 
@@ -63,9 +65,14 @@ def _compile(report: Callable[[None], None], should_stop: Callable[[], bool]) ->
     scenario = Scenario(tuple(stations), (Period(0, 600),), demand)
     up = Trip("1", ("A", "B", "C"), (0, 60, 150), (0, 90, 150))
     down = Trip("2", ("C", "B", "A"), (300, 360, 450), (300, 390, 450))
-    evaluate(scenario, build_duties(scenario, Timetable((up, down))))
-    report(None)
+    plan = evaluate(scenario, build_duties(scenario, Timetable((up, down))))
+    report("pricing")
     if not should_stop():
         from engine.search.solver import warm_up
 
         warm_up()
+    report("search")
+    if not should_stop():
+        from engine.stress.days import stress_test
+
+        stress_test(scenario, plan.timetable)

@@ -17,6 +17,7 @@ from railplan_gui.project.optimiser import Optimiser
 from railplan_gui.project.recovery import Recovery, RecoveryCopy
 from railplan_gui.project.warm_up import WarmUp
 from railplan_gui.service.builder import ServiceBuilder
+from railplan_gui.stress.runs import StressRuns
 
 
 class Workspace(QObject):
@@ -32,6 +33,7 @@ class Workspace(QObject):
         self.builder = ServiceBuilder(self.document, self.warm_up)
         self.optimiser = Optimiser(self.document, self.warm_up, self.bounds)
         self.optimiser.built.connect(self.builder.note_built)
+        self.stress = StressRuns(self.document)
         self.recovery = Recovery(self.document)
         self.is_open = False
         self.path: Path | None = None

@@ -21,12 +21,16 @@ class ViewPanel(QWidget):
         # The legend takes the whole height of the tools, which has room for two rows of keys.
         canvas.legend.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self._tools.addWidget(canvas.legend, stretch=1)
-        layout = QVBoxLayout(self)
+        self._column = layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addLayout(self._tools)
         layout.addWidget(canvas, stretch=1)
         self.setFocusProxy(canvas)
+
+    def add_bar(self, bar: QWidget) -> None:
+        """Between the tools and the drawing area."""
+        self._column.insertWidget(self._column.indexOf(self.canvas), bar)
 
     def add_choice(self, title: str, box: QWidget) -> None:
         label = QLabel(title)

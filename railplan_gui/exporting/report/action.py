@@ -1,12 +1,13 @@
 """Writing the report on two of the project's scenarios, from the window."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
 from engine.errors import InputError
+from engine.stress.trials import Trial, run_trials
 from engine.text import tr
 from railplan_gui.appearance.messages import show_error
 from railplan_gui.exporting.target import choose_file
@@ -18,9 +19,14 @@ if TYPE_CHECKING:
 
 
 def export_report(
-    parent: QWidget, document: Document, before: "NamedPlan", after: "NamedPlan", suffix: str
+    parent: QWidget,
+    document: Document,
+    before: "NamedPlan",
+    after: "NamedPlan",
+    suffix: str,
+    trials: Sequence[Trial],
 ) -> None:
-    """`suffix` is .pdf or .xlsx."""
+    """`suffix` is .pdf or .xlsx, and `trials` are the two plans' stress tests."""
     from engine.comparison.report import report_on
     from engine.formats.workbook.comparison import write_report_workbook
     from railplan_gui.exporting.report.pages import write_report_pdf
@@ -32,8 +38,9 @@ def export_report(
         return
     path: Path = chosen
 
-    def work(_progress: object, should_stop: Callable[[], bool]) -> "Report":
-        report = report_on(before, after, currency)
+    def work(progress: Callable[[float], None], should_stop: Callable[[], bool]) -> "Report":
+        tested = run_trials(trials, progress, should_stop)
+        report = report_on(before, after, currency, () if should_stop() else tested)
         if suffix == ".xlsx" and not should_stop():
             write_report_workbook(report, path)
         return report

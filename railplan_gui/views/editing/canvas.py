@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QWheelEvent
 from PySide6.QtWidgets import QMenu
 
@@ -32,6 +32,8 @@ class Press(NamedTuple):
 
 
 class Canvas(PlanPlot):
+    menu_opening = Signal(QMenu, QPointF)  # For others to add what applies at that point.
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.snap = DEFAULT_SNAP_S
@@ -244,4 +246,5 @@ class Canvas(PlanPlot):
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.addActions(self.trip_actions.all)
+        self.menu_opening.emit(menu, event.position())
         menu.popup(event.globalPosition().toPoint())

@@ -25,6 +25,7 @@ GESTURES = [
     (phrase("Home"), phrase("Show the whole day")),
     (phrase("Double-click empty space in the graph"), phrase("Add a trip there")),
     (phrase("Right-click"), phrase("Add, duplicate, delete or pin trips, or run them empty")),
+    (phrase("Right-click a train in the graph, or L"), phrase("See what a delay there would do")),
     (phrase("Drag a trip to another row of the Gantt"), phrase("Give it to that unit")),
     (phrase("Shift+drag it to another row"), phrase("Exchange the rest of the two units' day")),
     (

@@ -17,6 +17,7 @@ from railplan_gui.views.editing.notes import event_title, trip_note
 from railplan_gui.views.editing.time_drags import TimeDrag, carry_for
 from railplan_gui.views.graph.colouring import Colouring
 from railplan_gui.views.graph.handles import Handles, handles_of
+from railplan_gui.views.graph.layer import Layer
 from railplan_gui.views.graph.lines import grid_of_fitting
 from railplan_gui.views.graph.picture import GraphPicture, Overlay
 
@@ -31,6 +32,7 @@ class GraphCanvas(Canvas):
         super().__init__(document)
         self.colouring = Colouring.DIRECTION
         self.active_event: int | None = None  # The handle that the arrow keys move.
+        self.layer: Layer | None = None
         self._overlay: Overlay | None = None
         self._in_focus: list[tuple[float, float]] = []  # Times and places.
         document.overlay_changed.connect(self.refresh)
@@ -56,7 +58,7 @@ class GraphCanvas(Canvas):
     def note_at(self, point: QPointF) -> list[str]:
         event, stop = self._event_at(point), self._stop_at(point)
         if not self.picture or (event is None and stop is None):
-            return super().note_at(point) or self._mark_note(point)
+            return self._layer_note(point) or super().note_at(point) or self._mark_note(point)
         evaluation, trip = self.picture.evaluation, self._selected
         row = evaluation.timetable.index[trip.name]
         if stop is None:
@@ -113,6 +115,13 @@ class GraphCanvas(Canvas):
 
     def paint_over(self, painter: QPainter) -> None:
         colours, scales = self.colours, self.scales
+        if self.layer and self.picture:
+            painter.save()
+            painter.setClipRect(scales.rect)
+            self.layer.paint(painter, scales, colours)
+            selected = self.picture.flags(self.document.selection)
+            self.picture.trains.paint(painter, scales, colours, selected, 3)
+            painter.restore()
         if self.picture:
             self._paint_pointed_at(painter, self.picture)
         painter.setPen(QPen(colours.conflict, 2))
@@ -147,6 +156,10 @@ class GraphCanvas(Canvas):
 
     def _switch_call(self, stop: int) -> None:
         switch_calls(self.document, self, [(self._selected.name, self._selected.stations[stop])])
+
+    def _layer_note(self, point: QPointF) -> list[str]:
+        inside = self.scales.rect.contains(point)
+        return self.layer.note_at(self.scales, point) if self.layer and inside else []
 
     def _mark_note(self, point: QPointF) -> list[str]:
         inside = self.scales.rect.contains(point)

@@ -1,0 +1,1 @@
+"""The stress test: one delay on the train graph, and the page of many days."""
