@@ -4,23 +4,18 @@ import argparse
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from engine.cli import import_gtfs, import_timetable
+from engine.cli import import_demand, import_gtfs, import_timetable
 from engine.cli.import_table import (
     Table,
     add_table_arguments,
     read_table,
     report,
 )
-from engine.errors import InputError
 from engine.formats.clean_csv import (
-    write_demand_csv,
     write_records_csv,
     write_service_csv,
 )
 from engine.formats.imports import period_columns, summaries
-from engine.formats.imports.demand import reader as demand_reader
-from engine.formats.imports.demand import rows as demand_rows
-from engine.formats.imports.demand.axes import COLUMNS, ROWS
 from engine.formats.imports.first_last.columns import ROLES as FIRST_LAST_ROLES
 from engine.formats.imports.first_last.reader import read_first_last
 from engine.formats.imports.line_table import read_whole_stations
@@ -33,7 +28,6 @@ from engine.formats.imports.sheets import read_one_sheet
 from engine.formats.imports.station_columns import ROLES as STATION_ROLES
 from engine.formats.tables.reading import Choices, Reading
 from engine.formats.tables.sheet import Sheet
-from engine.model.clock import parse_clock
 from engine.model.line import FirstLast, Period, Section, Station
 
 
@@ -43,19 +37,7 @@ def add_parser(commands: Any) -> None:
 
     import_timetable.add_parser(kinds)
 
-    demand = kinds.add_parser("demand", help="origin-destination demand in any layout")
-    add_table_arguments(demand, demand_reader.LAYOUTS, demand_rows.ROLES, days=True, numbers=True)
-    demand.add_argument(
-        "--from", dest="start", metavar="HH:MM", help="when demand that gives no times starts"
-    )
-    demand.add_argument("--to", dest="end", metavar="HH:MM", help="and when it ends")
-    demand.add_argument(
-        "--profile", default="", help="how it is spread: even, peaks, or a file of hours and shares"
-    )
-    demand.add_argument(
-        "--origins", choices=[ROWS, COLUMNS], default="", help="a matrix's axis of origins"
-    )
-    demand.set_defaults(run=run_demand, table="demand")
+    import_demand.add_parser(kinds)
 
     for name, what, roles, run in [
         ("stations", "a list of stations", STATION_ROLES, run_stations),
@@ -75,27 +57,6 @@ def add_parser(commands: Any) -> None:
         table.set_defaults(run=run, table=name.replace("-", "_"))
 
     import_gtfs.add_parser(kinds)
-
-
-def run_demand(args: argparse.Namespace) -> int:
-    choices = Choices(origins=args.origins, span=_span(args), profile=args.profile)
-    demand, reading = read_table(args, choices, demand_reader.read_demand)
-    write_demand_csv(demand, args.out)
-    if same := demand.passengers[demand.origin == demand.destination].sum():
-        reading.note(
-            f"{same:,.1f} of them go from a station to itself. They are written, but left out "
-            "of every plan."
-        )
-    report(summaries.demand_summary(demand), demand_reader.LAYOUTS, reading, args.out)
-    return 0
-
-
-def _span(args: argparse.Namespace) -> tuple[int, int] | None:
-    if args.start is None and args.end is None:
-        return None
-    if args.start is None or args.end is None:
-        raise InputError("Give both --from and --to, or neither.")
-    return demand_reader.span_of(parse_clock(args.start), parse_clock(args.end))
 
 
 def run_stations(args: argparse.Namespace) -> int:

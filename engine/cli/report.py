@@ -68,7 +68,7 @@ def print_summary(evaluation: "Evaluation", currency: str) -> None:
         print(f"  {format_clock(conflict.start, seconds=True)}  {conflict.sentence}")
     if (more := len(evaluation.conflicts) - _CONFLICTS_SPELLED_OUT) > 0:
         print(f"  ... and {more:,} more; --json lists them all.")
-    for note in scenario.left_out_notes():
+    for note in scenario.demand_notes():
         print(note)
 
 

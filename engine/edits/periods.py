@@ -7,6 +7,7 @@ from typing import Any
 
 from engine.errors import InputError
 from engine.model.clock import format_clock
+from engine.model.demand import Demand
 from engine.model.limits import LATEST_TIME
 from engine.model.line import Period
 from engine.text import tr
@@ -77,6 +78,17 @@ def hourly_periods(
         parts = [period for period in known if period.start < end and start < period.end]
         periods.append(_covering(start, end, parts or [Period(start, end, max_headway_s)]))
     return tuple(periods)
+
+
+def hours_covering(demand: Demand, known: Sequence[Period]) -> tuple[int, int] | None:
+    """The day of the `known` periods, widened by whole hours to hold all the demand."""
+    day = [(known[0].start, known[-1].end)] if known else []
+    if (travelled := demand.passengers > 0).any():
+        first, last = int(demand.start[travelled].min()), int(demand.end[travelled].max())
+        opens = day[0][0] if day and day[0][0] <= first else first // _HOUR * _HOUR
+        closes = day[0][1] if day and day[0][1] >= last else -(-last // _HOUR) * _HOUR
+        return opens, closes
+    return day[0] if day else None
 
 
 def _covering(start: int, end: int, parts: Sequence[Period]) -> Period:

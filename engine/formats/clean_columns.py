@@ -18,6 +18,7 @@ from engine.model.service import Band, ServicePlan
 from engine.text import phrase
 
 DEMAND_COLUMNS = ("start", "end", "origin", "destination", "passengers")
+ESTIMATED = "estimated"  # A further column, which only estimated demand has.
 PARAMETER_COLUMNS = ("name", "value")
 TIMETABLE_COLUMNS = ("trip", "duty", "unit", "station", "arrival", "departure")
 EMPTY_COLUMN = "empty"

@@ -105,11 +105,12 @@ def _timetable_rows(timetable: Timetable) -> _Rows:
 
 
 def _demand_rows(demand: Demand) -> _Rows:
-    yield columns.DEMAND_COLUMNS
+    yield [*columns.DEMAND_COLUMNS, *[columns.ESTIMATED] * demand.estimated]
+    mark = ["yes"] * demand.estimated
     clock, name = cache(format_clock), cache(guarded)
     for start, end, origin, destination, passengers in demand.rows():
         count = repr(passengers).removesuffix(".0")
-        yield clock(start), clock(end), name(origin), name(destination), count
+        yield clock(start), clock(end), name(origin), name(destination), count, *mark
 
 
 def _record_rows(kind: type, records: Sequence[object]) -> _Rows:

@@ -156,6 +156,11 @@ class Scenario:
         outside = demand.passengers * (1 - inside / (demand.end - demand.start))
         return LeftOut(float(outside[~same].sum()), float(demand.passengers[same].sum()))
 
+    def demand_notes(self) -> list[str]:
+        """What to tell the user wherever the demand, or a figure that rests on it, is shown."""
+        estimate = tr("The demand is an estimate from counts of entries and exits.")
+        return [estimate] * self.demand.estimated + self.left_out_notes()
+
     def left_out_notes(self) -> list[str]:
         """What to tell the user about the demand that is not counted."""
         outside, same = self.left_out

@@ -113,6 +113,10 @@ class DemandEditor(Editor):
             self.notice.say(problem.message, "bad", fixes)
             return
         notes = [tr("This matrix: {count} passengers.", count=rounded(matrix.sum()))]
+        if scenario.demand.estimated:
+            notes.append(tr("It is an estimate from counts of entries and exits."))
+        if days := self.document.case.days:
+            notes.append(tr("{count} observed days are kept to test on.", count=len(days)))
         if not matrix.any():
             notes.append(tr("Type the numbers, or paste a matrix copied in Excel."))
         elif chosen.sum() > 1:

@@ -99,14 +99,15 @@ class PeriodsEditor(Editor):
 
     def _ask_day(self) -> None:
         known, title = self._periods, tr("Make hourly periods")
-        first, last = (known[0], known[-1]) if known else (_USUAL_DAY, _USUAL_DAY)
+        last, demand = known[-1] if known else _USUAL_DAY, self.document.scenario.demand
+        start, end = edits.hours_covering(demand, known) or (last.start, last.end)
         explanation = (
             tr("Hours that are in the day now keep their limits; new ones get this headway.")
             if known
             else tr("Each hour's longest headway can be changed afterwards.")
         )
         headway = fields_of(Period)["max_headway_s"]
-        questions = [(_OPENS, first.start), (_CLOSES, last.end), (headway, last.max_headway_s)]
+        questions = [(_OPENS, start), (_CLOSES, end), (headway, last.max_headway_s)]
 
         def generate(opens: int, closes: int, longest: float) -> None:
             _set_periods(self.document, title, edits.hourly_periods(opens, closes, longest, known))

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from engine.formats.imports import parameters, period_columns, section_columns, station_columns
-from engine.formats.imports.demand import reader as demand
-from engine.formats.imports.demand import rows as demand_rows
+from engine.formats.imports.demand import layouts as demand
 from engine.formats.imports.first_last import columns as first_last
 from engine.formats.imports.service import columns as service
 from engine.formats.imports.timetable import reader as timetable
@@ -21,8 +20,7 @@ _ROLES: dict[tuple[str, str], Sequence[Role]] = {
     ("first_last", first_last.BY_DIRECTION): first_last.SHARED_ROLES,
     ("service", ""): service.ROLES,
     ("parameters", ""): parameters.ROLES,
-    ("demand", demand.LONG): demand_rows.ROLES,
-    ("demand", demand.PERIOD_COLUMNS): [r for r in demand_rows.ROLES if r.kind == "name"],
+    **{("demand", layout): roles for layout, roles in demand.ROLES.items()},
     ("timetable", timetable.STOPS): stops.ROLES,
     ("timetable", timetable.COLUMNS): [r for r in stops.ROLES if r.name == "station"],
 }

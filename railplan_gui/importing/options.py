@@ -19,8 +19,9 @@ from PySide6.QtWidgets import (
 
 from engine.errors import InputError
 from engine.formats.imports.demand.axes import COLUMNS, ROWS
+from engine.formats.imports.demand.layouts import MATRIX
 from engine.formats.imports.demand.profile import CURRENT, PROFILES
-from engine.formats.imports.demand.reader import MATRIX, span_of
+from engine.formats.imports.demand.reader import span_of
 from engine.formats.imports.kinds import KINDS, Kind
 from engine.formats.imports.timetable import platforms
 from engine.formats.tables.encoding import ENCODINGS

@@ -75,7 +75,7 @@ def _demand(case: Case) -> Status:
     if not scenario.demand.total:
         return Status(tr("Type, paste or import how many people travel between the stations."))
     total = tr("{count:,.0f} journeys.", count=scenario.demand.total)
-    return Status("\n".join([total, *scenario.left_out_notes()]), True)
+    return Status("\n".join([total, *scenario.demand_notes()]), True)
 
 
 def _trains(case: Case) -> Status:

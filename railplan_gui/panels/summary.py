@@ -104,7 +104,7 @@ class Summary(QWidget):
             behind = origin and origin.scenario == scenario and not origin.is_of(case)
             self.behind.setVisible(bool(behind and case.service.bands))
         self.no_proof.setVisible(not self._provable)
-        notes = scenario.left_out_notes()
+        notes = scenario.demand_notes()
         if not scenario.demand.total:
             notes = [tr("There is no demand yet, so only the operating cost counts.")]
         _show_text(self.demand_notes, "\n".join(notes))

@@ -1,5 +1,6 @@
 """Railplan plans one service day, which runs past midnight. Files may hold several."""
 
+import datetime
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -8,6 +9,8 @@ import numpy as np
 from engine.arrays import Flags, Ints
 from engine.formats.imports.checks.repeats import EVERY_PART, Division, combined, telling_columns
 from engine.formats.imports.parts import choose_parts
+from engine.formats.tables.column import Column
+from engine.formats.tables.dates import calendar_dates
 from engine.formats.tables.headers import Role
 from engine.formats.tables.reading import Reading
 from engine.formats.tables.records import Records
@@ -78,6 +81,21 @@ def _days_in(records: Records, role: str, starts: Ints) -> Division | None:
     if len(names) < 2 or (len(names) == 2 and (starts[codes == 1] < SMALL_HOURS).all()):
         return None
     return Division(records.title(role), names, codes, is_day=True)
+
+
+def to_local_time(records: Records, starts: Ints) -> Ints:
+    """Moved as the user asked. The records' dates move with them."""
+    if not (offset := records.reading.choices.utc_offset_s):
+        return starts
+    later, local = np.divmod(starts + offset, DAY)
+    for role in filter(records.has, ("day", "start")):
+        texts, codes = records.columns[role].grouped(date_of)
+        if len(dates := calendar_dates(texts, records.reading)) == len(texts):
+            days = np.array([dates[text].toordinal() for text in texts], np.int64)[codes] + later
+            distinct, numbers = np.unique(days, return_inverse=True)
+            values = [str(datetime.date.fromordinal(day)) for day in distinct.tolist()]
+            records.columns[role] = Column([*values], numbers)
+    return local
 
 
 def after_midnight(starts: Ints, ends: Ints, reading: Reading) -> Flags:

@@ -1,6 +1,6 @@
 """When each row of a table applies: start and end, a range in one cell, or an hour."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -37,7 +37,8 @@ START = Role(
         ),
         *_HOURS,
         *words(
-            "time, period, interval, time period, time band, time slot, time of day, timestamp, "
+            "time, period, interval, quarter hour, half hour, time interval, transit timestamp, "
+            "time period, time band, time slot, time of day, timestamp, "
             "date time, 时段, 时间段, 时间, 時段, 時間, 時間帯, 시간대, 시간, from, 从"
         ),
     ),
@@ -87,6 +88,16 @@ def usual_length(starts: Collection[int], reading: Reading, *, hourly: bool = Fa
         length = min(length, HOUR)
     reading.note(tr("Each time starts an interval of {minutes:g} minutes.", minutes=length / 60))
     return length
+
+
+def closed_periods(
+    periods: Sequence[tuple[int, int | None]], reading: Reading
+) -> tuple[Ints, Ints]:
+    """The starts and ends of periods, some of which give only their start."""
+    open_ended = {start for start, end in periods if end is None}
+    length = usual_length(open_ended, reading) if open_ended else 0
+    starts, ends = np.array([(a, a + length if b is None else b) for a, b in periods]).T
+    return starts, over_midnight(starts, ends)
 
 
 def over_midnight(starts: Ints, ends: Ints) -> Ints:

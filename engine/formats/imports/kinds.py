@@ -5,6 +5,7 @@ from typing import Literal
 
 from engine.formats.imports import parameters, period_columns, station_columns
 from engine.formats.imports.demand.blocks import find_blocks
+from engine.formats.imports.demand.layouts import COUNTS, JOURNEYS, TAPS, layout_of
 from engine.formats.imports.demand.rows import demand_header
 from engine.formats.imports.first_last import columns as first_last
 from engine.formats.imports.names import StationNames
@@ -90,6 +91,8 @@ def _kind_on(sheet: Sheet, *, guess: bool = True) -> Kind | None:
         return "first_last"
     demand, calls = demand_header(sheet, reading), find_header(sheet, stops.ROLES, choices)
     if demand.has("origin", "destination") and not calls.has("trip"):
+        return "demand"
+    if layout_of(sheet, reading, guess=False) in (JOURNEYS, TAPS, COUNTS) and not calls.has("trip"):
         return "demand"
     if line.has("station") and len(line.columns) > 2:
         return "stations"

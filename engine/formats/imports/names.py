@@ -1,6 +1,7 @@
 """Match the station names in a file with the line's own, and with each other."""
 
 import re
+from typing import NamedTuple
 
 from engine.errors import InputError
 from engine.formats.imports.sheets import TABLE_NAMES
@@ -10,6 +11,7 @@ from engine.formats.tables.words import closest, key, plain
 from engine.text import tr
 
 LEFT_OUT = ""
+ALL_OTHERS = "*"  # Among the user's choices: every name that has none of its own.
 
 _TYPOGRAPHY = str.maketrans("‘’ʼ“”‐‑–—−・", "'''\"\"-----·")
 _QUALIFIERS = re.compile(r"\(.*?\)|\b(station|stn|metro)\b|(站|駅|역)$")
@@ -22,6 +24,14 @@ def name_key(name: str) -> str:
     return "".join(plain(name).translate(_TYPOGRAPHY).split()).rstrip(".。") or name
 
 
+class Gate(NamedTuple):
+    """A station as a file names it. Its passengers reach the line's `station` after `access_s`."""
+
+    name: str
+    station: str
+    access_s: int = 0
+
+
 class StationNames:
     """Where the scenario has no stations yet, a name's first spelling is the one that is kept."""
 
@@ -30,10 +40,22 @@ class StationNames:
         self._line = reading.scenario.names
         self._spellings = {name_key(name): name for name in reversed(self._line)}
         self._chosen = {name_key(old): new for old, new in reading.choices.stations.items()}
+        self._access = {name_key(name): s for name, s in reading.choices.access_s.items()}
         self._unknown: dict[str, str] = {}
 
     def is_known(self, cell: Cell) -> bool:
         return bool(self._line) and isinstance(cell, str) and name_key(cell) in self._spellings
+
+    def is_station(self, name: str) -> bool:
+        """Whether the line has it, or the user has said what it is."""
+        return self.is_known(name) or name_key(name) in self._chosen
+
+    def gate(self, cell: Cell) -> Gate:
+        station, name = self.station(cell), usable_text(cell)
+        if not self._line or self.is_known(name):
+            return Gate(station, station)
+        alike = name_key(name) if name_key(name) in self._chosen else ALL_OTHERS
+        return Gate(self._unknown[name_key(name)], station, self._access.get(alike, 0))
 
     def station(self, cell: Cell) -> str:
         """The station that a cell names, or LEFT_OUT if the user chose to do without it."""
@@ -54,6 +76,15 @@ class StationNames:
             unknown[name] = suggestion(name, self._line) if len(unknown) < 300 else ""
         if alike in self._chosen:
             return self._chosen[alike]
+        if ALL_OTHERS in self._chosen:
+            if unknown[name]:
+                text = tr(
+                    "“{name}” is taken for a station off the line, though it resembles “{match}”.",
+                    name=name,
+                    match=unknown[name],
+                )
+                self._reading.doubt("joins", text)
+            return self._chosen[ALL_OTHERS]
         if unknown[name]:
             text = tr("“{name}” is not a station. Is it “{match}”?", name=name, match=unknown[name])
             raise InputError(text)

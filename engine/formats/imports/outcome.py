@@ -12,7 +12,7 @@ from engine.edits.metro_defaults import METRO_PARAMETERS, with_metro_dwells
 from engine.errors import InputError
 from engine.formats.clean_columns import used_fields
 from engine.formats.imports import merging, summaries
-from engine.formats.imports.demand.reader import read_demand
+from engine.formats.imports.demand.reader import read_demand_and_days
 from engine.formats.imports.first_last.reader import read_first_last
 from engine.formats.imports.names import name_key
 from engine.formats.imports.new_line import with_sections, with_stations
@@ -38,7 +38,7 @@ from engine.model.demand import Demand
 from engine.model.fields import fields_of
 from engine.model.line import Station
 from engine.model.parameters import Parameters
-from engine.model.project import Case
+from engine.model.project import Case, DemandDay
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.simulation.grid import lay_out
@@ -142,7 +142,8 @@ class TableImport:
         return Outcome(replace(self.case, scenario=scenario), summary)
 
     def demand(self) -> Outcome:
-        demand, scenario = read_demand(self.book, self.reading, self.watch), self.case.scenario
+        demand, days = read_demand_and_days(self.book, self.reading, self.watch)
+        scenario = self.case.scenario
         if not scenario.stations:
             scenario = replace(scenario, stations=with_metro_dwells(map(Station, demand.stations)))
             self.reading.note(
@@ -157,9 +158,23 @@ class TableImport:
         if self.add and _ends_with(scenario.demand, demand):
             self.reading.note(tr("This demand is already there. Adding it again doubles it."))
         scenario = replace(scenario, demand=scenario.demand + demand if self.add else demand)
-        case = replace(self.case, scenario=scenario)
+        case = replace(self.case, scenario=scenario, days=self._days_kept(demand, days))
         self._note_unfinished(case, "demand")
         return Outcome(case, summaries.demand_summary(demand))
+
+    def _days_kept(self, demand: Demand, days: tuple[DemandDay, ...]) -> tuple[DemandDay, ...]:
+        """The days to test on stay comparable with the demand that is planned on."""
+        old = {day.name: day.demand for day in self.case.days}
+        if days:
+            self.reading.note(tr("The {count} days are kept, to test a plan on.", count=len(days)))
+        if not self.add:
+            if old and not days:
+                self.reading.note(tr("The days that were kept to test on go with the old demand."))
+            return days
+        if not days:
+            return tuple(DemandDay(name, before + demand) for name, before in old.items())
+        usual = self.case.scenario.demand
+        return tuple(DemandDay(day.name, old.get(day.name, usual) + day.demand) for day in days)
 
     def timetable(self) -> Outcome:
         reading, scenario = self.reading, self.case.scenario

@@ -133,9 +133,9 @@ class _Offer:
 
     def _words(self, value: str) -> set[str]:
         """All by which the user may ask for this value."""
-        found = {key(value)}
+        found = {key(value), key(value).lstrip("0") or key(value)}
         if date := self._dates.get(value):
-            found |= {key(date.isoformat()), _WEEK[date.weekday()]}
+            found |= {key(date.isoformat()), _WEEK[date.weekday()], _WEEK[date.weekday()][:3]}
         return found | ({WEEKDAYS} if found.intersection(_WORKING_DAYS) else set())
 
     def _matching(self, asked: list[str], several: bool) -> list[int]:

@@ -74,7 +74,7 @@ def service_summary(plan: ServicePlan) -> str:
 def demand_summary(demand: Demand) -> str:
     if not len(demand):
         return tr("No passengers.")
-    return tr(
+    summary = tr(
         "{passengers:,.1f} passengers between {stations} stations, from {start} to {end}, in "
         "{rows:,} rows.",
         passengers=demand.total,
@@ -83,6 +83,7 @@ def demand_summary(demand: Demand) -> str:
         end=format_clock(int(demand.end.max())),
         rows=len(demand),
     )
+    return tr("An estimate of {summary}", summary=summary) if demand.estimated else summary
 
 
 def timetable_summary(timetable: Timetable) -> str:

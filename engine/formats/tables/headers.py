@@ -18,7 +18,7 @@ _MOST_COLUMNS = 300
 _BRACKETS = re.compile(r"[(\[【][^)\]】]*[)\]】]")
 _TOKEN = re.compile(r"[a-z0-9]+|[^\W_a-z0-9]+")
 _FILLERS = re.compile(
-    r"(?<![a-z])(stations?|stops?|names?|complex|pt|the|of|at|in)(?![a-z])|车站|站点|站名|名称|站$|역$|駅$"
+    r"(?<![a-z])(stations?|stops?|names?|complex|pt|the|of|at|in)(?![a-z])|车站|站点|站名(?![称稱])|名称|名稱|站$|역$|駅$"
 )
 _CODES = re.compile(r"(?<![a-z])(id|code|no|number|nlc)(?![a-z])|编号|编码|代码")
 

@@ -103,7 +103,6 @@ class Reading:
     addable: tuple[str, ...] = ()  # Titles of the columns that tell repeated rows apart.
     private_columns: tuple[int, ...] = ()  # Card numbers, which are never shown.
     unknown_stations: dict[str, str] = field(default_factory=dict)  # With the likeliest match.
-    left_out: float = 0.0  # Passengers of the stations that the user chose to do without.
     notes: list[str] = field(default_factory=list)
     doubts: dict[Topic, str] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)

@@ -79,6 +79,10 @@ class Records:
             self.rows = self.rows[wanted]
             self.columns = {name: column.take(wanted) for name, column in self.columns.items()}
 
+    def forget(self, *roles: str) -> None:
+        """Columns that have been read need not be carried along."""
+        self.columns = {name: c for name, c in self.columns.items() if name not in roles}
+
     def column_at(self, position: int) -> Column:
         """The records' cells in any column of the sheet."""
         first = self.header.row + 1
@@ -87,7 +91,9 @@ class Records:
     def unused(self) -> dict[int, str]:
         """The columns that have no role, each with its title or else its letter."""
         row, used = self.header.row, self.header.columns.values()
-        top = self.sheet.rows[max(row, 0) : row + 20]
+        # In a text file, a value beyond the header is an error of its own.
+        depth = 1 if self.sheet.separator and row != NO_HEADER else 20
+        top = self.sheet.rows[max(row, 0) : row + depth]
         return {
             k: (row != NO_HEADER and text_of(self.sheet.cell(row, k))) or column_name(k)
             for k in range(width_of(top))

@@ -35,7 +35,8 @@ def closest(text: str, known: Iterable[str], cutoff: float = 0.6) -> str:
 TOTALS = frozenset(
     words(
         "total, totals, grand total, subtotal, sum, all stations, all day, daily total, summe, "
-        "gesamt, 合计, 总计, 小计, 总和, 全天, 合計, 總計, 総計, 小計, 計, 합계, 총계, 소계, 계"
+        "gesamt, gesamtergebnis, total général, total general, totale, totaal, итого, 총합계, "
+        "合计, 总计, 小计, 总和, 全天, 合計, 總計, 総計, 小計, 計, 합계, 총계, 소계, 계"
     )
 )
 

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import numpy as np
+
 from engine.formats import clean_columns as titles
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import Book, Column, as_time, width_of
@@ -32,6 +34,9 @@ def add_scenario(book: Book, scenario: Scenario, *, complete: bool = False) -> N
     demand = scenario.demand
     times = [seconds / cells.SECONDS_A_DAY for seconds in (demand.start, demand.end)]
     start, end, origin, destination, passengers = titles.DEMAND_COLUMNS
+    values = [*times, demand.origin, demand.destination, demand.passengers]
+    marks = [Column(titles.ESTIMATED, cells.TEXT, 11)] * demand.estimated
+    values += [np.full(len(demand), len(demand.stations))] * demand.estimated
     book.add_sheet("demand", "demand").add_long_table(
         [
             Column(start, cells.TIME),
@@ -39,8 +44,9 @@ def add_scenario(book: Book, scenario: Scenario, *, complete: bool = False) -> N
             Column(origin, cells.TEXT, name_width),
             Column(destination, cells.TEXT, name_width),
             Column(passengers, cells.NUMBER, 13),
+            *marks,
         ],
-        LongTable([*times, demand.origin, demand.destination, demand.passengers], demand.stations),
+        LongTable(values, [*demand.stations, *["yes"] * demand.estimated]),
     )
 
     name, value = titles.PARAMETER_COLUMNS

@@ -49,7 +49,7 @@ def add_summary(book: Book, evaluation: "Evaluation", currency: str) -> None:
         for label, value, style in lines:
             sheet.add_row([label, value], [cells.TEXT, style])
     sheet.add_row([], [])
-    for note in scenario.left_out_notes():
+    for note in scenario.demand_notes():
         sheet.add_row([note], [cells.NOTE])
 
 

@@ -1,28 +1,36 @@
 """Demand as matrices: one for the day, or one a sheet or a block for each period."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
 from engine.arrays import Floats
 from engine.errors import InputError
-from engine.formats.imports.days import chosen_day
+from engine.formats.imports.checks.found import Found, check_found
+from engine.formats.imports.checks.repeats import Division
+from engine.formats.imports.checks.totals import tell_totals, total_stations
+from engine.formats.imports.checks.unseen import refuse_merged_counts
+from engine.formats.imports.days import DAY_ROLE
 from engine.formats.imports.demand.axes import COLUMNS, ROWS, origins_by
 from engine.formats.imports.demand.blocks import Block
 from engine.formats.imports.demand.table import Flows, passenger_parser
-from engine.formats.imports.intervals import over_midnight, usual_length
-from engine.formats.imports.names import LEFT_OUT, StationNames, name_key
+from engine.formats.imports.demand.titles import When, is_month
+from engine.formats.imports.intervals import START, closed_periods
+from engine.formats.imports.names import LEFT_OUT, Gate, StationNames, name_key
+from engine.formats.imports.parts import choose_parts
 from engine.formats.imports.values import is_nothing
 from engine.formats.tables.numbers import decimal_mark, parse_number
-from engine.formats.tables.reading import Reading
+from engine.formats.tables.reading import NotRecognised, Reading, listed
 from engine.formats.tables.sheet import Sheet, cell_name, text_of
 from engine.formats.tables.times import Style, clock_time, date_of, interval_within, time_in
-from engine.formats.tables.words import is_total
+from engine.formats.tables.words import is_total, key
 from engine.text import tr
 
-When = tuple[int, int | None]  # A start, and an end if one is given.
+_SIDE_TITLES = {*START.words, *DAY_ROLE.words}
 
 
 class Matrix(NamedTuple):
@@ -45,25 +53,32 @@ def read_matrices(matrices: Sequence[Matrix], names: StationNames, reading: Read
     sheets = {matrix.sheet for matrix in matrices}
     periods = [_period(matrix, several_sheets=len(sheets) > 1) for matrix in matrices]
     if not any(periods):
-        matrices = _one_day(matrices, reading) if len(sheets) == 1 else matrices
+        matrices = _without_smaller(matrices, reading)
         periods = [None] * len(matrices)
-    open_ended = {period[0] for period in periods if period and period[1] is None}
-    length = usual_length(open_ended, reading) if open_ended else 0
+    for matrix, period in zip(matrices, periods, strict=True):
+        if period is None and any(periods):
+            place = cell_name(matrix.block.rows[0], matrix.block.side)
+            reading.note(tr("The matrix at {cell} names no period and is left out.", cell=place))
+    if any(periods):
+        matrices, periods = list(compress(matrices, periods)), [each for each in periods if each]
+    chosen = choose_parts(
+        _days(matrices, periods), len(matrices), matrices[0].sheet, reading, several=True
+    )
+    times = closed_periods([each for each in periods if each], reading) if any(periods) else None
     told = [_labelled_origins(matrix) for matrix in matrices]
     usual = reading.choices.origins or next(filter(None, told), "")
     reading.find(origins=usual or ROWS)
     flows = []
-    for matrix, period, own in zip(matrices, periods, told, strict=True):
-        if period is None and any(periods):
-            place = cell_name(matrix.block.rows[0], matrix.block.side)
-            reading.note(tr("The matrix at {cell} names no period and is left out.", cell=place))
-            continue
-        flow = _flows(matrix, reading.choices.origins or own or usual or ROWS, names, reading)
-        if period:
-            start, end = period[0], period[0] + length if period[1] is None else period[1]
-            starts = np.full(len(flow.passengers), start)
-            flow = replace(flow, start=starts, end=over_midnight(starts, np.full_like(starts, end)))
-        flows.append(flow)
+    for day in chosen.parts():
+        for k in np.flatnonzero(day.rows).tolist():
+            flow = _flows(
+                matrices[k], reading.choices.origins or told[k] or usual or ROWS, names, reading
+            )
+            flow = replace(flow, passengers=flow.passengers * day.weight, day=day.name)
+            if times:
+                start, end = (np.full(len(flow.passengers), column[k]) for column in times)
+                flow = replace(flow, start=start, end=end)
+            flows.append(flow)
     _tell_axis(flows, usual, reading)
     return flows
 
@@ -79,32 +94,55 @@ def _period(matrix: Matrix, *, several_sheets: bool) -> When | None:
     times = [time for time in clocks if time is not None and time % 300 == 0]
     if times:
         return (min(times), max(times)) if len(set(times)) == 2 else (times[0], None)
-    if block.side > block.left and sheet.cell(block.rows[0], 0) == sheet.cell(block.rows[1], 0):
-        hour = time_in(sheet.cell(block.rows[0], 0), Style.HOURS)
-        if hour is not None:
+    for side in reversed(range(block.side if block.left == 0 else 0)):
+        cell = sheet.cell(block.rows[0], side)
+        is_hour = not is_month(sheet.cell(block.header, side)) and cell == sheet.cell(
+            block.rows[1], side
+        )
+        if is_hour and (hour := time_in(cell, Style.HOURS)) is not None:
             return hour, None
     return sheet_period(sheet.name) if several_sheets else interval_within(sheet.name)
 
 
-def _one_day(matrices: Sequence[Matrix], reading: Reading) -> Sequence[Matrix]:
-    """Blocks with titles such as Weekday and Sunday must not be added up."""
-    most = max(len(matrix.block.rows) for matrix in matrices)
-    for _, block in matrices:
-        if len(block.rows) < most / 2:
-            place = cell_name(block.rows[0], block.side)
+def _without_smaller(matrices: Sequence[Matrix], reading: Reading) -> list[Matrix]:
+    kept = []
+    for matrix in matrices:
+        rows = matrix.block.rows
+        if len(rows) >= max(len(m.block.rows) for m in matrices if m.sheet is matrix.sheet) / 2:
+            kept.append(matrix)
+        else:
+            place = cell_name(rows[0], matrix.block.side)
             reading.note(tr("The smaller matrix at {cell} is left out.", cell=place))
-    matrices = [matrix for matrix in matrices if len(matrix.block.rows) >= most / 2]
+    return kept
+
+
+def _days(matrices: Sequence[Matrix], periods: Sequence[When | None]) -> list[Division]:
+    """Matrices of one period, with titles such as Weekday and Sunday, must not be added up."""
+    if len(set(periods)) == len(periods):
+        return []
+    sheets = list(dict.fromkeys(matrix.sheet.name for matrix in matrices))
+    numbers = np.array([sheets.index(matrix.sheet.name) for matrix in matrices])
+    seen: Counter[object] = Counter()
     titles: list[str] = []
-    for sheet, block in matrices:
-        texts = (
-            text_of(cell)
-            for _, _, cell in block.surroundings(sheet)
-            if isinstance(cell, str) and any(map(str.isalpha, cell)) and not is_total(cell)
-            if not origins_by(cell, ROWS, corner=True)
-        )
-        place = cell_name(block.rows[0], block.side)
-        titles.append(next((text for text in texts if text not in titles), place))
-    return [matrices[titles.index(chosen_day(titles, matrices[0].sheet, reading))]]
+    turns = []
+    for matrix, period in zip(matrices, periods, strict=True):
+        turns.append(seen[matrix.sheet.name, period])
+        seen[matrix.sheet.name, period] += 1
+        if turns[-1] == len(titles):
+            place = cell_name(matrix.block.rows[0], matrix.block.side)
+            titles.append(next((text for text in _titles(matrix) if text not in titles), place))
+    by_sheet = len(set(zip(periods, turns, strict=True))) < len(periods)
+    blocks = Division(tr("matrix"), titles, np.array(turns))
+    return [Division(tr("sheet"), sheets, numbers), blocks] if by_sheet else [blocks]
+
+
+def _titles(matrix: Matrix) -> Iterator[str]:
+    for row, _, cell in matrix.block.surroundings(matrix.sheet):
+        is_worded = isinstance(cell, str) and any(map(str.isalpha, cell)) and not is_total(cell)
+        is_label = is_worded or (row == matrix.block.rows[0] and clock_time(cell) is None)
+        is_axis = origins_by(cell, ROWS, corner=True)
+        if date_of(cell) or (is_label and not is_axis and key(cell) not in _SIDE_TITLES):
+            yield date_of(cell) or text_of(cell)
 
 
 def _labelled_origins(matrix: Matrix) -> str:
@@ -129,27 +167,50 @@ def _flows(matrix: Matrix, origins: str, names: StationNames, reading: Reading) 
     values = _values(matrix, reading)
     down = [(row, block.side) for row in block.rows]
     across = [(block.header, column) for column in block.columns]
-    if _ends_in_totals(values, sheet, down[-1], across):
-        values, down = values[:-1], down[:-1]
-    if _ends_in_totals(values.T, sheet, across[-1], down):
-        values, across = values[:, :-1], across[:-1]
-    stations = []
-    for row, column in down + across:
-        try:
-            stations.append(names.station(sheet.cell(row, column)))
-        except InputError as error:
-            stations.append(LEFT_OUT)
-            reading.refuse_once(sheet.problem(str(error), row, column))
+    written = [text_of(sheet.cell(*place)) for place in down + across]
+    _check_stations(sheet, written[: len(down)], written[len(down) :], reading)
+    alike = [name_key(name) for name in written]
+    number = np.array([alike.index(name) for name in alike])
     if origins == ROWS:
         origin, destination = np.nonzero(values)
-        return Flows(stations, origin, destination + len(down), values[origin, destination])
-    origin, destination = np.nonzero(values.T)
-    return Flows(stations, origin + len(down), destination, values[destination, origin])
+        ends, counts = (origin, destination + len(down)), values[origin, destination]
+    else:
+        origin, destination = np.nonzero(values.T)
+        ends, counts = (origin + len(down), destination), values[destination, origin]
+    once = np.zeros(len(counts), np.int64)
+    totals = total_stations(
+        written, (number[ends[0]], number[ends[1]]), once, counts, names.is_station
+    )
+    tell_totals([written[k] for k in totals], reading)
+    is_total_label = np.isin(number, totals)
+    gates = [Gate(name, LEFT_OUT) for name in written]
+    for k in np.flatnonzero(~is_total_label).tolist():
+        place = (down + across)[k]
+        try:
+            gates[k] = names.gate(sheet.cell(*place))
+        except InputError as error:
+            reading.refuse_once(sheet.problem(str(error), *place))
+    flows = Flows(gates, *ends, counts)
+    return flows.where(~is_total_label[ends[0]] & ~is_total_label[ends[1]])
+
+
+def _check_stations(sheet: Sheet, down: list[str], across: list[str], reading: Reading) -> None:
+    """Any table of numbers may have a few that come both in a row and in a column."""
+    names = down + across
+    is_numbered = all(map(str.isdecimal, names)) and not set(names) <= {*reading.scenario.names}
+    if is_numbered and (len(down) < 3 or sorted(down) != sorted(across)):
+        message = tr(
+            "The stations would be called {names}, so the table is laid out in another way.",
+            names=listed(dict.fromkeys(names)),
+        )
+        raise NotRecognised(sheet.problem(message))
+    check_found(Found(sheet, names), reading)
 
 
 def _values(matrix: Matrix, reading: Reading) -> Floats:
     sheet, block = matrix
     cells = [[sheet.cell(row, column) for column in block.columns] for row in block.rows]
+    refuse_merged_counts(sheet, block.rows, block.columns, reading)
     decimal = decimal_mark(sheet, (cell for row in cells for cell in row), reading)
     parse = passenger_parser(lambda cell: parse_number(cell, decimal, "passengers"))
     values = np.zeros((len(block.rows), len(block.columns)))
@@ -165,22 +226,12 @@ def _values(matrix: Matrix, reading: Reading) -> Floats:
     return values
 
 
-def _ends_in_totals(
-    values: Floats, sheet: Sheet, last: tuple[int, int], others: list[tuple[int, int]]
-) -> bool:
-    """Whether the last row is no station but the sum of the others, whatever it is called."""
-    labels = {name_key(text_of(sheet.cell(*place))) for place in others}
-    if len(values) < 3 or name_key(text_of(sheet.cell(*last))) in labels:
-        return False
-    return bool(values[-1].any()) and np.allclose(values[-1], values[:-1].sum(axis=0), 0.01, 1)
-
-
 def _tell_axis(flows: Sequence[Flows], origins: str, reading: Reading) -> None:
     flow = next((flow for flow in flows if len(flow.passengers)), None)
     if flow is None:
         return
     ends = [
-        (flow.stations[a], flow.stations[b])
+        (flow.gates[a].station, flow.gates[b].station)
         for a, b in zip(flow.origin, flow.destination, strict=True)
     ]
     k = next((k for k, (a, b) in enumerate(ends) if a and b and a != b), 0)

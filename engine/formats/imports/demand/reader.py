@@ -3,63 +3,55 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import combinations
 
 import numpy as np
 
 from engine.errors import InputError
-from engine.formats.imports.days import after_midnight
+from engine.formats.imports.checks.repeats import Division
+from engine.formats.imports.demand import layouts
+from engine.formats.imports.demand.assembly import DemandRead, assemble
 from engine.formats.imports.demand.blocks import find_blocks
+from engine.formats.imports.demand.counts.estimate import estimated_flows, require_both
+from engine.formats.imports.demand.counts.reader import read_counts
+from engine.formats.imports.demand.counts.table import Counts
+from engine.formats.imports.demand.gates.journeys import read_journeys
+from engine.formats.imports.demand.gates.taps import read_taps
 from engine.formats.imports.demand.matrix import Matrix, read_matrices, sheet_period
-from engine.formats.imports.demand.profile import day_profile, spread
-from engine.formats.imports.demand.rows import (
-    demand_header,
-    period_columns,
-    read_period_columns,
-    read_rows,
-    starts_with_a_flow,
-)
+from engine.formats.imports.demand.rows import demand_header, read_period_columns, read_rows
 from engine.formats.imports.demand.table import Flows
 from engine.formats.imports.intervals import over_midnight
 from engine.formats.imports.names import StationNames
+from engine.formats.imports.parts import choose_parts
 from engine.formats.imports.sheets import named, read_sheets
 from engine.formats.tables.book import Book
-from engine.formats.tables.reading import NotRecognised, Reading
+from engine.formats.tables.named_columns import titles_in
+from engine.formats.tables.reading import NotRecognised, Reading, listed
 from engine.formats.tables.sheet import Sheet
-from engine.formats.tables.times import DAY
 from engine.formats.tables.watch import Watch
 from engine.model.demand import Demand
-from engine.text import phrase, tr
-
-LONG, PERIOD_COLUMNS, MATRIX = "long", "period-columns", "matrix"
-LAYOUTS = {
-    LONG: phrase("A row for each station pair and time"),
-    PERIOD_COLUMNS: phrase("A row for each pair, a column for each period"),
-    MATRIX: phrase("Matrix of stations"),
-}
+from engine.text import tr
 
 
 def read_demand(book: Book, reading: Reading, watch: Watch) -> Demand:
+    return read_demand_and_days(book, reading, watch).demand
+
+
+def read_demand_and_days(book: Book, reading: Reading, watch: Watch) -> DemandRead:
     periods = [name for name in book.names if sheet_period(name)]
     # Sheets called 1, 2, 3 are just numbered.
     one_a_period = len(periods) > max(1, len(book.names) / 2 - 1) and periods[0] not in ("1", "01")
-    usual = periods if one_a_period else named("demand", book.names)[:1]
-    flows = read_sheets(book, usual, partial(_read_flows, reading=reading), reading, watch)
-    timed, daily = [], []
-    for flow in flows:
-        if flow.start is None or flow.end is None:
-            whole_day = np.zeros(len(flow.passengers), np.int64)
-            daily.append(flow.demand(whole_day, whole_day + DAY, reading))
-        else:
-            timed.append(flow.demand(flow.start, flow.end, reading))
-    parts = [_on_service_day(_joined(timed), reading)] if timed else []
-    if daily:
-        parts.append(spread(_joined(daily), day_profile(book, reading)))
-    elif reading.choices.span or reading.choices.profile:
-        reading.note(tr("The table has its own times, so it is not spread over other ones."))
-    if reading.left_out:
-        text = tr("{count:,.1f} passengers go with the stations left out.", count=reading.left_out)
-        reading.note(text)
-    return _joined(parts)
+    usual = named("demand", book.names)[:1] or layouts.count_sheets(book.names)
+    read = partial(_read_tables, reading=reading)
+    flows, counts = read_sheets(
+        book, periods if one_a_period else usual, read, reading, watch.part(0, 0.8)
+    )
+    if counts:
+        flows += estimated_flows(counts, reading, watch.part(0.8, 1))
+    _tell_unused_choices(reading, estimated=bool(counts))
+    read_in_all = assemble(flows, book, reading)
+    watch.reach(1)
+    return read_in_all
 
 
 def span_of(start: int, end: int) -> tuple[int, int]:
@@ -70,41 +62,89 @@ def span_of(start: int, end: int) -> tuple[int, int]:
     return start, end
 
 
-def _read_flows(sheets: Sequence[Sheet], reading: Reading) -> list[Flows]:
+def _read_tables(sheets: Sequence[Sheet], reading: Reading) -> tuple[list[Flows], list[Counts]]:
     names = StationNames(reading)
-    flows: list[Flows] = []
+    tables: dict[str, Sequence[Flows | Counts]] = {}
     matrices: list[Matrix] = []
     for sheet in sheets:
-        header = demand_header(sheet, reading)
-        layout = reading.choices.layout
-        if not layout and header.has("origin", "destination"):
-            if len(period_columns(sheet, header)) > 1:
-                layout = PERIOD_COLUMNS
-            elif starts_with_a_flow(sheet, header):
-                layout = LONG
-        if layout in ("", MATRIX):
-            blocks = find_blocks(sheet, names, reading.choices.header_row)
-            matrices += [Matrix(sheet, block) for block in blocks]
-            if not blocks and (layout or len(header.columns) < 2):
-                reading.find(layout=layout, header_row=None, columns={})
-                raise NotRecognised(sheet.problem(_no_demand()))
-            layout = MATRIX if blocks else LONG
+        layout = reading.choices.layout or layouts.layout_of(sheet, reading)
         reading.find(layout=layout)
-        if layout == PERIOD_COLUMNS:
-            flows += read_period_columns(sheet, header, names, reading)
-        elif layout == LONG:
-            flows.append(_timed_by_name(read_rows(sheet, header, names, reading), sheet))
+        if layout not in ("", layouts.MATRIX):
+            tables[sheet.name] = _read_sheet(sheet, layout, names, reading)
+        elif blocks := find_blocks(sheet, names, reading.choices.header_row):
+            matrices += [Matrix(sheet, block) for block in blocks]
+        else:
+            reading.find(header_row=None, columns={})
+            raise NotRecognised(sheet.problem(_no_demand(sheet)))
+    read = _of_chosen_sheets(tables, sheets[0], reading)
     if matrices:
-        flows += read_matrices(matrices, names, reading)
+        read += read_matrices(matrices, names, reading)
+    counts = [each for each in read if isinstance(each, Counts)]
     reading.raise_problems()
-    return flows
+    if counts:
+        require_both(counts)
+    return [each for each in read if isinstance(each, Flows)], counts
 
 
-def _no_demand() -> str:
-    return tr(
-        "No demand was found. It needs columns headed origin, destination and passengers, or a "
-        "matrix with the same stations along the top and down the side."
+def _read_sheet(
+    sheet: Sheet, layout: str, names: StationNames, reading: Reading
+) -> Sequence[Flows | Counts]:
+    if layout == layouts.JOURNEYS:
+        return read_journeys(sheet, names, reading)
+    if layout == layouts.TAPS:
+        return read_taps(sheet, names, reading)
+    if layout == layouts.COUNTS:
+        return read_counts(sheet, names, reading)
+    header = demand_header(sheet, reading)
+    if layout == layouts.PERIOD_COLUMNS:
+        return read_period_columns(sheet, header, names, reading)
+    return [_timed_by_name(flows, sheet) for flows in read_rows(sheet, header, names, reading)]
+
+
+def _of_chosen_sheets(
+    tables: dict[str, Sequence[Flows | Counts]], first: Sheet, reading: Reading
+) -> list[Flows | Counts]:
+    """Sheets that repeat each other's stations and times are days, unless they are to be added."""
+    subjects = [_subjects(parts) for parts in tables.values()] if len(tables) > 1 else []
+    if not any(one & other for one, other in combinations(subjects, 2)):
+        return [part for parts in tables.values() for part in parts]
+    sheets = Division(tr("sheet"), list(tables), np.arange(len(tables)))
+    chosen = choose_parts([sheets], len(tables), first, reading, several=True)
+    return [
+        replace(part, day=f"{day.name} {part.day}".strip(), passengers=part.passengers * day.weight)
+        for day in chosen.parts()
+        for parts, is_in in zip(tables.values(), day.rows, strict=True)
+        for part in parts
+        if is_in
+    ]
+
+
+def _subjects(parts: Sequence[Flows | Counts]) -> set[tuple[object, ...]]:
+    """What each of the first counts is about."""
+    found: set[tuple[object, ...]] = set()
+    for part in parts:
+        names = np.array([gate.name for gate in part.gates], object)
+        if isinstance(part, Counts):
+            columns = [names[part.gate], part.passage, part.start]
+        else:
+            start = np.zeros(len(part.origin)) if part.start is None else part.start
+            columns = [names[part.origin], names[part.destination], start]
+        rows = zip(*(column[:100_000].tolist() for column in columns), strict=True)
+        found.update((part.day, *row) for row in rows)
+    return found
+
+
+def _no_demand(sheet: Sheet) -> str:
+    needed = tr(
+        "No demand was found. It needs columns headed origin, destination and passengers; a matrix "
+        "with the same stations along the top and down the side; a row for each journey or tap, "
+        "with its time; or entries and exits by station."
     )
+    rows = (row for _, row in sheet.top(5) if len(titles_in(row)) > 1)
+    titles = titles_in(next(rows, ()))
+    if not titles or any(map(str.isdigit, "".join(titles))):
+        return needed
+    return f"{needed} {tr('The columns are: {titles}.', titles=listed(titles))}"
 
 
 def _timed_by_name(flows: Flows, sheet: Sheet) -> Flows:
@@ -115,25 +155,11 @@ def _timed_by_name(flows: Flows, sheet: Sheet) -> Flows:
     return replace(flows, start=starts, end=over_midnight(starts, np.full_like(starts, end)))
 
 
-def _joined(parts: Sequence[Demand]) -> Demand:
-    """Halving keeps hundreds of periods from being copied hundreds of times."""
-    if len(parts) < 2:
-        return parts[0] if parts else Demand()
-    return _joined(parts[: len(parts) // 2]) + _joined(parts[len(parts) // 2 :])
-
-
-def _on_service_day(demand: Demand, reading: Reading) -> Demand:
-    """A table that writes 24:30 anywhere means 00:30 as the morning."""
-    if not len(demand) or demand.start.max() >= DAY:
-        return demand
-    late = after_midnight(demand.start, demand.end, reading) & (demand.end <= DAY // 2)
-    if reading.scenario.periods:
-        late &= demand.start + DAY < reading.scenario.closes
-    if not late.any():
-        return demand
-    text = tr(
-        "{count:,.1f} passengers after midnight are put at the end of the service day.",
-        count=demand.passengers[late].sum(),
-    )
-    reading.note(text)
-    return replace(demand, start=demand.start + DAY * late, end=demand.end + DAY * late)
+def _tell_unused_choices(reading: Reading, *, estimated: bool) -> None:
+    choices = reading.choices
+    if choices.mean_km and not estimated:
+        reading.note(tr("The table says where passengers go, so the mean journey is not used."))
+    if choices.interval_s and not reading.found.interval_s:
+        reading.note(tr("The table holds no single journeys, so the interval is not used."))
+    if (choices.days or choices.day) and not reading.days:
+        reading.note(tr("The table holds only one day, which is read."))

@@ -155,7 +155,7 @@ def test_the_labels_say_which_axis_is_the_origin(tmp_path, name):
     for path in (write_csv(tmp_path / "d.csv", text), write_xlsx(tmp_path / "d.xlsx", {"D": text})):
         totals, reading = demand_in(path, span=DAY)
         assert totals == DAILY
-        assert not reading.doubts
+        assert list(reading.doubts) == ["totals"] * (name == "totals under any name")
 
 
 def test_an_unlabelled_matrix_is_shown_for_confirmation(tmp_path):

@@ -1,0 +1,1 @@
+"""Demand between stations, estimated from the entries and exits that were counted at each."""

@@ -1,0 +1,1 @@
+"""Entries and exits by station, from which demand is estimated."""

@@ -1,0 +1,228 @@
+"""Demand from the entries and exits that were read, with what the planner must know about it."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from engine.arrays import Floats, Ints
+from engine.errors import InputError
+from engine.estimation import journeys as assumed
+from engine.estimation.fit import Estimate, GateCounts, OutOfReach, estimate
+from engine.estimation.journeys import GateJourneys, journeys_between, with_assumed_track
+from engine.formats.imports.days import after_midnight
+from engine.formats.imports.demand.counts.passages import ENTRY, EXIT, NEITHER
+from engine.formats.imports.demand.counts.table import Counts
+from engine.formats.imports.demand.table import Flows
+from engine.formats.imports.names import Gate, name_key, suggestion
+from engine.formats.tables.reading import NotRecognised, Question, Reading, listed
+from engine.formats.tables.sheet import Sheet
+from engine.formats.tables.times import DAY, HOUR
+from engine.formats.tables.watch import Watch
+from engine.model.limits import MAX_DEMAND_ROWS, MAX_STATIONS
+from engine.model.line import Station
+from engine.model.scenario import Scenario
+from engine.text import tr
+
+_MOST_AN_HOUR = 300_000  # Far more than a usual station sees.
+_UNBALANCED, _POOR_FIT = 0.1, 0.15
+_LEAST_PASSENGERS = 1e-6
+
+
+def require_both(counts: Sequence[Counts]) -> None:
+    passages = {p for each in counts for p in np.unique(each.passage[each.passengers > 0]).tolist()}
+    if passages == {ENTRY, EXIT}:
+        return
+    if passages == {ENTRY}:
+        seems = tr("The table seems to hold entries by station, but no exits.")
+    elif passages == {EXIT}:
+        seems = tr("The table seems to hold exits by station, but no entries.")
+    elif NEITHER in passages:
+        seems = tr("The table seems to hold counts by station, but not whether in or out.")
+    else:
+        seems = tr("The table seems to hold counts by station, but they are all 0.")
+    needed = tr(
+        "To estimate who travels where, both entries and exits are needed: in two columns, told "
+        "apart by a column, or on two sheets called entries and exits."
+    )
+    raise NotRecognised(counts[0].sheet.problem(f"{seems} {needed}"))
+
+
+def estimated_flows(counts: Sequence[Counts], reading: Reading, watch: Watch) -> list[Flows]:
+    """One for each day."""
+    sheet = counts[0].sheet
+    found = (c.gates[k] for c in counts for k in np.unique(c.gate).tolist())
+    gates = list({name_key(gate.name): gate for gate in found if gate.station}.values())
+    journeys = _journeys(gates, sheet, reading)
+    if any(
+        not gate.station
+        for each in counts
+        for gate in map(each.gates.__getitem__, {*each.gate.tolist()})
+    ):
+        text = tr(
+            "Passengers to and from the stations left out are still in the others' counts, and "
+            "are given journeys on the line."
+        )
+        reading.doubt("joins", text)
+    days = list(dict.fromkeys(each.day for each in counts))
+    flows, estimates = [], []
+    for number, day in enumerate(days):
+        table = _on_one_grid([each for each in counts if each.day == day], gates, reading)
+        require_both([each for each in counts if each.day == day])
+        part = watch.part(number / len(days), (number + 1) / len(days))
+        try:
+            fit = estimate(table, journeys, reading.choices.mean_km, part.reach)
+        except OutOfReach as error:
+            raise Question("mean_km", sheet.problem(str(error))) from None
+        when, origin, destination = np.nonzero(fit.trips >= _LEAST_PASSENGERS)
+        passengers = fit.trips[when, origin, destination].round(6)
+        start, end = (table.start[when], table.end[when]) if _is_timed(counts) else (None, None)
+        flows.append(Flows(gates, origin, destination, passengers, start, end, day, estimated=True))
+        estimates.append((table, fit))
+    _tell(estimates, reading)
+    return flows
+
+
+def _is_timed(counts: Sequence[Counts]) -> bool:
+    return any(each.end.any() for each in counts)
+
+
+def _journeys(gates: list[Gate], sheet: Sheet, reading: Reading) -> GateJourneys:
+    line = reading.scenario
+    if len(gates) < 2 or (not line.stations and len(gates) > MAX_STATIONS):
+        message = tr(
+            "The counts are for {count:,} stations, and a line has from 2 to {most}.",
+            count=len(gates),
+            most=MAX_STATIONS,
+        )
+        raise InputError(sheet.problem(message))
+    if not line.stations:
+        line = Scenario(tuple(Station(gate.station) for gate in gates))
+    elif missing := [name for name in line.names if name not in {g.station for g in gates}]:
+        reading.note(tr("These stations have no counts: {names}.", names=listed(missing)))
+    track = with_assumed_track(line)
+    values = {"km": assumed.SECTION_KM, "minutes": assumed.SECTION_S / 60}
+    if not reading.scenario.stations:
+        text = tr(
+            "The stations are taken to lie in the table's order, from {first} to {last}, "
+            "{km:g} km and {minutes:g} minutes apart.",
+            first=line.names[0],
+            last=line.names[-1],
+            **values,
+        )
+        reading.doubt("distances", text)
+    elif track is not line:
+        text = tr(
+            "Where the line has no distance or running time yet, stations are taken to be "
+            "{km:g} km and {minutes:g} minutes apart.",
+            **values,
+        )
+        reading.doubt("distances", text)
+    stations = np.array([line.index[gate.station] for gate in gates])
+    return journeys_between(track, stations, _access_s(gates))
+
+
+def _access_s(gates: list[Gate]) -> Floats:
+    """How far from the line each lies. One name for each station is that station's own."""
+    access = np.array([gate.access_s or assumed.ACCESS_S for gate in gates], float)
+    for station in {gate.station for gate in gates}:
+        near = {g.name: k for k, g in enumerate(gates) if g.station == station and not g.access_s}
+        own = next((name for name in near if name_key(name) == name_key(station)), "")
+        if name := own or (
+            next(iter(near)) if len(near) == 1 else suggestion(station, tuple(near))
+        ):
+            access[near[name]] = 0
+    return access
+
+
+def _on_one_grid(counts: Sequence[Counts], gates: list[Gate], reading: Reading) -> GateCounts:
+    """Counts of longer intervals are shared among the shortest ones."""
+    index = {name_key(gate.name): k for k, gate in enumerate(gates)}
+    gate = np.concatenate(
+        [np.array([index.get(name_key(g.name), -1) for g in c.gates])[c.gate] for c in counts]
+    )
+    passage, passengers, start, end = (
+        np.concatenate([getattr(each, name) for each in counts])[gate >= 0]
+        for name in ("passage", "passengers", "start", "end")
+    )
+    gate, sheet = gate[gate >= 0], counts[0].sheet
+    if not end.all() and end.any():
+        raise InputError(sheet.problem(tr("Some of the counts have times and others have none.")))
+    if not end.any():
+        end = end + DAY
+    elif start.max() < DAY:
+        late = DAY * (after_midnight(start, end, reading) & (end <= DAY // 2))
+        start, end = start + late, end + late
+    if np.median(passengers * HOUR / (end - start)) > _MOST_AN_HOUR:
+        message = tr(
+            "The table seems to hold the running totals of the gates' counters. The passengers of "
+            "each interval are needed: each reading less the one before it."
+        )
+        raise InputError(sheet.problem(message))
+    edges = np.unique([start, end])
+    if len(edges) * len(gates) ** 2 > 2 * MAX_DEMAND_ROWS:
+        message = tr(
+            "{stations} stations and {count:,} intervals are too many to estimate. Use longer "
+            "intervals, or fewer stations.",
+            stations=len(gates),
+            count=len(edges) - 1,
+        )
+        raise InputError(sheet.problem(message))
+    return _shared(edges, (passage, gate), start, end, passengers, len(gates))
+
+
+def _shared(
+    edges: Ints, place: tuple[Ints, Ints], start: Ints, end: Ints, passengers: Floats, gates: int
+) -> GateCounts:
+    changes, covers = np.zeros((2, gates, len(edges))), np.zeros(len(edges))
+    for times, sign in ((start, 1), (end, -1)):
+        at = np.searchsorted(edges, times)
+        np.add.at(changes, (*place, at), sign * passengers / (end - start))
+        np.add.at(covers, at, sign)
+    used = np.cumsum(covers)[:-1] > 0
+    table = (np.cumsum(changes, axis=2)[..., :-1] * np.diff(edges))[..., used].round(7).clip(0)
+    return GateCounts(edges[:-1][used], edges[1:][used], table[ENTRY].T, table[EXIT].T)
+
+
+def _tell(estimates: list[tuple[GateCounts, Estimate]], reading: Reading) -> None:
+    entries = np.mean([table.entries.sum() for table, _ in estimates])
+    exits = np.mean([table.exits.sum() for table, _ in estimates])
+    mean_km = float(np.mean([fit.mean_km for _, fit in estimates]))
+    misfit = max(fit.misfit for _, fit in estimates)
+    reading.find(mean_km=mean_km)
+    text = tr(
+        "The demand is an estimate from {entries:,.0f} entries and {exits:,.0f} exits. It keeps "
+        "every entry, and puts {share:.0%} of the exits at the station and time counted.",
+        entries=entries,
+        exits=exits,
+        share=1 - misfit,
+    )
+    reading.note(text)
+    if reading.choices.mean_km:
+        reading.note(tr("The mean journey on the line is {km:.1f} km.", km=mean_km))
+    else:
+        text = tr(
+            "Counts do not show how far people ride. The mean journey comes out at {km:.1f} km, "
+            "and the trains' loads rise and fall with it.",
+            km=mean_km,
+        )
+        reading.doubt("mean_km", text)
+    if any(_only_rises(table) for table, _ in estimates):
+        text = tr(
+            "The counts only rise. If they are running totals, the demand is far too high."
+        )
+    elif abs(entries - exits) > _UNBALANCED * max(entries, exits):
+        text = tr(
+            "Entries and exits differ by {share:.0%}, so the exits are scaled to the entries. Are "
+            "stations or changes from other lines missing?",
+            share=abs(entries - exits) / max(entries, exits),
+        )
+    elif misfit > _POOR_FIT:
+        text = tr("The exits do not follow well from the entries. Are the stations in order?")
+    else:
+        return
+    reading.doubt("fit", text)
+
+
+def _only_rises(table: GateCounts) -> bool:
+    steps = np.diff([table.entries, table.exits], axis=1)
+    return len(table.start) > 5 and bool((steps >= 0).all() and (steps > 0).mean() > 0.5)

@@ -1,0 +1,107 @@
+"""The columns of fare gates' records, and whether a table holds such records."""
+
+from dataclasses import replace
+
+from engine.formats.imports.days import DAY_ROLE
+from engine.formats.imports.demand.counts.passages import PASSAGE, passage_column
+from engine.formats.imports.demand.titles import (
+    DESTINATION,
+    ORIGIN,
+    PASSENGERS,
+    STATION,
+    count_candidates,
+    first_cells,
+)
+from engine.formats.tables.headers import Header, Role, find_header, readings_of
+from engine.formats.tables.reading import NO_HEADER, Choices
+from engine.formats.tables.sheet import Cell, Sheet, text_of
+from engine.formats.tables.times import bare_number, clock_time
+from engine.formats.tables.words import words
+from engine.text import phrase
+
+CARD = Role(
+    "card",
+    phrase("Card"),
+    words(
+        "card, card id, card number, card no, card num, card serial, card hash, smart card, smart "
+        "card id, user id, user, customer id, passenger id, rider id, ticket id, ticket number, "
+        "ticket no, media id, token, token id, account, account id, pan, uid, csn, 卡号, 卡號, "
+        "卡id, 票卡号, 逻辑卡号, 卡编号, 用户id, "
+        "カード番号, カードid, 카드번호, 카드id, kartennummer"
+    ),
+    "name",
+)
+_ENTRY_TIMES = words(
+    "ent time hhmm, entry time, ent time, entry date time, entry timestamp, entered, entered at, "
+    "tap in time, tap on time, touch on time, check in time, time in, in time, boarding time, "
+    "board time, origin time, 进站时间, 进站时刻, 入站时间, 上车时间, 進站時間, 入場時刻, "
+    "入場日時, 入場時間, 乗車時刻, 乗車日時, 승차시간, 승차일시, 승차시각"
+)
+_TIMES = words(
+    "timestamp, date time, tap time, transaction time, transaction date time, txn time, deal date, "
+    "deal time, start time, departure time, time, start, 交易时间, 刷卡时间, 交易時間, 时间, 時間, "
+    "時刻, 日時, 거래일시, 시간, zeit"
+)
+TIME = Role("time", phrase("Time of entry"), (*_ENTRY_TIMES, *_TIMES), "time")
+_DAY = replace(DAY_ROLE, words=(*words("entry date, ent date, 进站日期"), *DAY_ROLE.words))
+_TAP = replace(
+    PASSAGE, words=(*PASSAGE.words, *words("status, deal type, transaction type, 交易类型"))
+)
+# Under "total" or "value", a record of one journey has its fare.
+_PARTY = replace(
+    PASSENGERS, words=tuple(w for w in PASSENGERS.words if w not in ("total", "value"))
+)
+
+JOURNEY_ROLES = (ORIGIN, DESTINATION, TIME, _DAY, CARD, _PARTY)
+TAP_ROLES = (CARD, STATION, replace(TIME, label=phrase("Time"), words=_TIMES), _TAP, _DAY)
+
+
+def journeys_header(sheet: Sheet, choices: Choices) -> Header:
+    return find_header(sheet, JOURNEY_ROLES, choices)
+
+
+def taps_header(sheet: Sheet, choices: Choices) -> Header:
+    header = find_header(sheet, TAP_ROLES, choices)
+    if "passage" not in choices.columns and (column := passage_column(sheet, header)) is not None:
+        header.columns["passage"] = column
+    return header
+
+
+def holds_journeys(sheet: Sheet, header: Header, table: Header) -> bool:
+    """`table` is the header as that of a table of counts."""
+    if not header.has("origin", "destination", "time"):
+        return False
+    if header.has("card") or header.row == NO_HEADER:
+        return True
+    is_entry = not set(
+        readings_of(text_of(sheet.cell(header.row, header.columns["time"])))
+    ).isdisjoint(_ENTRY_TIMES)
+    is_odd = _has_odd_times(sheet, header)
+    if header.has("passengers"):
+        return is_odd and not table.has("end")
+    return is_odd or (is_entry and not count_candidates(sheet, header))
+
+
+def holds_taps(sheet: Sheet, header: Header) -> bool:
+    if not header.has("station", "time"):
+        return False
+    return header.has("card") or (header.has("passage") and _has_odd_times(sheet, header))
+
+
+def card_columns(sheet: Sheet, header: Header) -> tuple[int, ...]:
+    """The card's own, and any other that is titled like it."""
+    titles = sheet.rows[header.row] if header.row != NO_HEADER else ()
+    titled = (
+        k for k, title in enumerate(titles) if set(readings_of(text_of(title))) & {*CARD.words}
+    )
+    return tuple({*titled, *(k for role, k in header.columns.items() if role == "card")})
+
+
+def _has_odd_times(sheet: Sheet, header: Header) -> bool:
+    """Intervals start at round times, and journeys at any."""
+
+    def is_odd(cell: Cell) -> bool:
+        return bool((clock_time(cell) or 0) % 300) or (bare_number(cell) or 0) > 1e9
+
+    cells = first_cells(sheet, header, header.columns["time"])
+    return sum(map(is_odd, cells)) > len(cells) / 3
