@@ -60,7 +60,7 @@ def estimate(
 
 
 def _fit_deterrence(fit: "_Fit", mean_km: float) -> None:
-    from scipy.optimize import brentq  # Slow to load.
+    from scipy.optimize import brentq  # type: ignore[import-untyped]
 
     def excess(deterrence: float) -> float:
         fit.settle(deterrence)
@@ -105,7 +105,7 @@ class _Fit:
 
     def settle(self, deterrence: float) -> None:
         """Fit the factors, starting from the last ones."""
-        from scipy.sparse import csr_array
+        from scipy.sparse import csr_array  # type: ignore[import-untyped]
 
         if deterrence == self._deterrence:
             return

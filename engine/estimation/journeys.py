@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.arrays import Flags, Floats, Ints
+from engine.arrays import Floats, Ints
 from engine.model.scenario import Scenario
 
 # Usual on a metro, for what the planner has not given.
@@ -22,10 +22,6 @@ class GateJourneys(NamedTuple):
     km: Floats
     line_km: Floats
     gate_to_gate_s: Floats
-
-    @property
-    def on_line(self) -> Flags:
-        return self.line_km > 0
 
 
 def with_assumed_track(scenario: Scenario) -> Scenario:

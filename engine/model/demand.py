@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -59,7 +59,9 @@ class Demand:
             (start, end, codes.setdefault(a, len(codes)), codes.setdefault(b, len(codes)), count)
             for start, end, a, b, count in rows
         ]
-        return cls(tuple(codes), *(np.array(column) for column in zip(*coded, strict=True)))
+        columns = zip(_COLUMNS, zip(*coded, strict=True), strict=False)
+        arrays: dict[str, Any] = {name: np.array(column) for name, column in columns}
+        return cls(tuple(codes), **arrays)
 
     def rows(self) -> Iterator[DemandRow]:
         columns = (getattr(self, name).tolist() for name in _COLUMNS)

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QWidget
 
+from engine.formats.imports.cards import HIDDEN
 from engine.formats.tables.reading import NO_COLUMN, NO_HEADER
 from engine.formats.tables.sheet import column_name, text_of
 from engine.text import tr
@@ -55,4 +56,6 @@ def _titles(attempt: Attempt) -> list[str]:
         return []
     row = top[0][0] if found.header_row in (None, NO_HEADER) else found.header_row
     width = min(_MOST_COLUMNS, max(len(cells) for _, cells in top))
-    return [f"{column_name(k)}  {text_of(sheet.cell(row, k))[:40]}" for k in range(width)]
+    private = attempt.reading.private_columns if found.header_row == NO_HEADER else ()
+    texts = (HIDDEN if k in private else text_of(sheet.cell(row, k)) for k in range(width))
+    return [f"{column_name(k)}  {text[:40]}" for k, text in enumerate(texts)]

@@ -36,7 +36,7 @@ class Findings(QTabWidget):
         self.errors.clear()
         self._problems = attempt.problems
         self.errors.addItems([_sentence(problem, attempt) for problem in attempt.problems])
-        self.names.show_reading(reading)
+        self.names.show_reading(reading, is_demand=attempt.kind == "demand")
         self.setTabVisible(self.indexOf(self.notes), bool(self.notes.count()))
         self._title(
             self.errors, tr("Errors ({count:,})", count=len(self._problems)), self._problems

@@ -1,52 +1,64 @@
-"""Names in the file that are not stations: the user says which station each one is."""
+"""Names in the file that are not stations: which station each is, or where it joins the line."""
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QHeaderView,
+    QSpinBox,
     QTableWidget,
     QTableWidgetItem,
     QVBoxLayout,
     QWidget,
 )
 
-from engine.formats.imports.names import LEFT_OUT
+from engine.formats.imports.demand.joins import LONGEST_ACCESS_MIN, Joins
+from engine.formats.imports.names import ALL_OTHERS, LEFT_OUT, name_key
 from engine.formats.tables.reading import Reading
-from engine.model.limits import MAX_STATIONS
 from engine.text import tr
 from railplan_gui.appearance.controls import button, label
 from railplan_gui.importing.pickers import Picker
 
-_CHOICE = 2
+_CHOICE, _MINUTES = 2, 3
+_MOST_LISTED = 500  # The largest networks have about so many stations.
 
 
 class NameMatching(QWidget):
     """A suggestion takes effect only once the user accepts it."""
 
-    matched = Signal(object)  # Every choice made so far, by the name in the file.
+    # Every choice made so far, and the seconds to the line, by the name in the file.
+    matched = Signal(object, object)
+    table_wanted = Signal()
 
     def __init__(self) -> None:
         super().__init__()
         self._suggestions: dict[str, str] = {}
         self._chosen: dict[str, str] = {}
+        self._access_s: dict[str, int] = {}
         self._stations: tuple[str, ...] = ()
         self.pickers: dict[str, Picker] = {}
-        self.table = QTableWidget(0, 3)
-        self.table.setHorizontalHeaderLabels([tr("In the file"), tr("Suggestion"), tr("Station")])
+        self.minutes: dict[str, QSpinBox] = {}
+        self.table = QTableWidget(0, 4)
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.table.verticalHeader().hide()
         self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
-        self.table.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
+        self.table.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)
+        self.explanation = label("", "muted", wrap=True)
         self.accept_all = button(tr("Accept the suggestions"), self._accept_suggestions)
         self.leave_out = button(tr("Leave the rest out"), self._leave_out_rest)
+        self.load = button(tr("Load a table…"), self.table_wanted.emit)
+        self.load.setToolTip(tr("A table with the columns station, joins_at and minutes."))
+        self.join = Picker()
+        self.join.setAccessibleName(tr("Where they join the line"))
+        self.join.setMinimumContentsLength(20)
+        self.join.picked.connect(self._join)
+        self.table.itemSelectionChanged.connect(self._offer_to_join)
         actions = QHBoxLayout()
-        actions.addWidget(
-            label(tr("These names are not among the stations."), "muted", wrap=True), 1
-        )
-        actions.addWidget(self.accept_all)
-        actions.addWidget(self.leave_out)
+        for widget in (self.accept_all, self.join, self.leave_out, self.load):
+            actions.addWidget(widget)
+        actions.addStretch()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 6, 0, 0)
+        layout.addWidget(self.explanation)
         layout.addLayout(actions)
         layout.addWidget(self.table)
 
@@ -54,33 +66,100 @@ class NameMatching(QWidget):
     def open_names(self) -> list[str]:
         return [name for name in self._suggestions if name not in self._chosen]
 
-    def show_reading(self, reading: Reading) -> None:
+    def show_reading(self, reading: Reading, *, is_demand: bool) -> None:
         shown = self._suggestions, self._stations
         self._suggestions, self._stations = dict(reading.unknown_stations), reading.scenario.names
-        self._chosen = dict(reading.choices.stations)
+        self._chosen, self._access_s = (
+            dict(reading.choices.stations),
+            dict(reading.choices.access_s),
+        )
         if shown != (self._suggestions, self._stations):
             self._fill()
-        options = [(LEFT_OUT, tr("Leave it out")), *((name, name) for name in self._stations)]
         for name, picker in self.pickers.items():
-            picker.offer(options, self._chosen.get(name))
+            station = self._chosen.get(name)
+            picker.setCurrentIndex(picker.values.index(station) if station in picker.values else -1)
+            box = self.minutes[name]
+            box.setEnabled(bool(station))
+            box.blockSignals(True)
+            box.setValue(round(self._access_s.get(name, 0) / 60))
+            box.blockSignals(False)
         self.accept_all.setEnabled(any(self._suggestions[name] for name in self.open_names))
         self.leave_out.setEnabled(bool(self.open_names))
+        self._show_purpose(is_demand)
+        self._offer_to_join()
+
+    def take(self, joins: Joins) -> None:
+        """What a table says of the names that are listed."""
+        said = {name_key(name): name for name in joins.stations}
+        rows = {
+            name: row
+            for name in self._suggestions
+            if (row := said.get(name_key(name), said.get(ALL_OTHERS)))
+        }
+        self._access_s |= {name: joins.access_s[row] for name, row in rows.items()}
+        self._choose({name: joins.stations[row] for name, row in rows.items()})
+
+    def _show_purpose(self, is_demand: bool) -> None:
+        choice = tr("Is, or joins the line at") if is_demand else tr("Station")
+        titles = [tr("In the file"), tr("Suggestion"), choice, tr("Time to the line")]
+        self.table.setHorizontalHeaderLabels(titles)
+        self.table.setColumnHidden(_MINUTES, not is_demand)
+        modes = QTableWidget.SelectionMode
+        self.table.setSelectionMode(modes.ExtendedSelection if is_demand else modes.NoSelection)
+        self.join.setVisible(is_demand)
+        self.load.setVisible(is_demand)
+        self.explanation.setText(
+            tr("These names are not on the line. Say where the passengers of each one join it.")
+            if is_demand
+            else tr("These names are not among the stations.")
+        )
 
     def _fill(self) -> None:
-        # A whole network's matrix names more stations than anyone would match one by one.
-        names = sorted(self._suggestions, key=lambda n: not self._suggestions[n])[:MAX_STATIONS]
+        names = sorted(self._suggestions, key=lambda n: not self._suggestions[n])[:_MOST_LISTED]
         self.table.setRowCount(0)
         self.table.setRowCount(len(names))
         self.pickers = {name: Picker() for name in names}
+        self.minutes = {name: QSpinBox(maximum=LONGEST_ACCESS_MIN) for name in names}
+        options = [(LEFT_OUT, tr("Leave it out")), *((name, name) for name in self._stations)]
         for row, (name, picker) in enumerate(self.pickers.items()):
             self.table.setItem(row, 0, QTableWidgetItem(name))
             self.table.setItem(row, 1, QTableWidgetItem(self._suggestions[name]))
             self.table.setCellWidget(row, _CHOICE, picker)
+            self.table.setCellWidget(row, _MINUTES, self.minutes[name])
+            picker.offer(options, None)
             picker.picked.connect(self._pick)
+            self.minutes[name].setKeyboardTracking(False)
+            self.minutes[name].setSuffix(" " + tr("min"))
+            self.minutes[name].valueChanged.connect(self._pick_minutes)
+
+    def _selected(self) -> list[str]:
+        """One row alone is selected just by using its own controls."""
+        names, rows = list(self.pickers), self.table.selectionModel().selectedRows()
+        return [names[index.row()] for index in rows if len(rows) > 1 and index.row() < len(names)]
+
+    def _offer_to_join(self) -> None:
+        selected = self._selected()
+        self.join.setPlaceholderText(
+            tr("The {count} selected join at…", count=len(selected))
+            if selected
+            else tr("The rest join at…")
+        )
+        self.join.offer(((name, name) for name in self._stations), None)
+        self.join.setEnabled(bool(selected or self.open_names))
 
     def _pick(self, station: str) -> None:
         name = next(name for name, picker in self.pickers.items() if picker is self.sender())
         self._choose({name: station})
+
+    def _pick_minutes(self, minutes: int) -> None:
+        name = next(name for name, box in self.minutes.items() if box is self.sender())
+        self._access_s[name] = 60 * minutes
+        self._choose({})
+
+    def _join(self, station: str) -> None:
+        names = self._selected() or self.open_names
+        self.table.clearSelection()
+        self._choose(dict.fromkeys(names, station))
 
     def _accept_suggestions(self) -> None:
         self._choose({n: self._suggestions[n] for n in self.open_names if self._suggestions[n]})
@@ -90,4 +169,4 @@ class NameMatching(QWidget):
 
     def _choose(self, stations: dict[str, str]) -> None:
         self._chosen |= stations
-        self.matched.emit(dict(self._chosen))
+        self.matched.emit(dict(self._chosen), dict(self._access_s))

@@ -31,6 +31,7 @@ from engine.text import tr
 from railplan_gui.appearance.controls import label
 from railplan_gui.importing.attempt import Attempt, Request
 from railplan_gui.importing.columns import ColumnsForm
+from railplan_gui.importing.demand_options import DemandOptions, days_meant, days_offered
 from railplan_gui.importing.fields import layouts_of
 from railplan_gui.importing.files import choose_file
 from railplan_gui.importing.pickers import Picker, TickList
@@ -70,6 +71,7 @@ class Options(QWidget):
         self._form.setContentsMargins(0, 0, 10, 0)
         self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+        self.demand = DemandOptions(self._form)
         self._add_rows()
         for row in range(self._form.rowCount()):
             self._form.setRowVisible(row, False)
@@ -90,6 +92,9 @@ class Options(QWidget):
         for title, widget, slot in rows:
             self._form.addRow(title, widget)
             widget.picked.connect(slot)
+            if widget is self.day:
+                self.demand.add_rows()
+        self.demand.chosen.connect(self._choose_these)
         self._form.addRow(tr("Times"), self._span)
         self._form.addRow(self.span_fault)
         self._form.addRow(tr("Numbers"), self.decimal)
@@ -108,6 +113,7 @@ class Options(QWidget):
         self._show_source(attempt)
         self._show_table(attempt)
         self._show_demand(attempt)
+        self.demand.show_attempt(attempt)
 
     def revise(self, **changes: Any) -> None:
         self.request = replace(self.request, **changes)
@@ -147,10 +153,10 @@ class Options(QWidget):
         found, days = attempt.reading.found, attempt.reading.days
         layouts = {name: tr(title) for name, title in layouts_of(attempt).items()}
         self._offer(self.layouts, layouts, found.layout, layouts)
-        self._offer(self.day, {day: day for day in days}, found.day, days)
         answers = {name: tr(title) for name, title in platforms.ANSWERS.items()}
         asks = found.platforms or attempt.question == "platforms"
         self._offer(self.platforms, answers, found.platforms, asks)
+        self._offer(self.day, *days_offered(attempt), days)
         marks = {".": tr("Decimal point: 1,234.5"), ",": tr("Decimal comma: 1.234,5")}
         decimal = found.decimal or self.request.choices.decimal
         self._offer(self.decimal, marks, decimal, decimal or attempt.question == "decimal")
@@ -185,7 +191,9 @@ class Options(QWidget):
     def _afresh(self, **choices: Any) -> Choices:
         """Columns and days belong to one table, and say nothing about another."""
         old = self.request.choices
-        return Choices(encoding=old.encoding, stations=old.stations, **choices)
+        return Choices(
+            encoding=old.encoding, stations=old.stations, access_s=old.access_s, **choices
+        )
 
     def _pick_kind(self, kind: Kind) -> None:
         sheets = () if kind == "scenario" else self.request.choices.sheets
@@ -210,7 +218,10 @@ class Options(QWidget):
         self.choose(encoding=encoding)
 
     def _pick_day(self, day: str) -> None:
-        self.choose(day=day)
+        self.choose(day=day, days=days_meant(day))
+
+    def _choose_these(self, choices: dict[str, Any]) -> None:
+        self.choose(**choices)
 
     def _pick_platforms(self, answer: str) -> None:
         self.choose(platforms=answer)

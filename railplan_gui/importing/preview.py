@@ -1,5 +1,6 @@
 """The line that was found, and the file with its header, columns in use and faults marked."""
 
+from collections.abc import Collection
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
@@ -7,6 +8,7 @@ from PySide6.QtGui import QColor, QFont, QPalette
 from PySide6.QtWidgets import QTabBar, QTableView, QVBoxLayout, QWidget
 
 from engine.errors import Problem
+from engine.formats.imports.cards import HIDDEN
 from engine.formats.tables.sheet import Cell, Sheet, cell_position, column_name, text_of
 from engine.model.clock import format_duration
 from engine.model.line import Section, Station
@@ -37,8 +39,10 @@ class SheetModel(QAbstractTableModel):
         titles: dict[int, str],
         header_row: int | None,
         faults: dict[tuple[int, int], str],
+        private: Collection[int] = (),
     ) -> None:
         self.beginResetModel()
+        self._private = private
         self.sheet, self._titles, self._header_row, self._faults = sheet, titles, header_row, faults
         widths = (*map(len, sheet.rows[:_ROWS_MEASURED]), *(column + 1 for _, column in faults))
         self._width = max(widths, default=0)
@@ -54,6 +58,8 @@ class SheetModel(QAbstractTableModel):
         place = index.row(), index.column()
         if role == _ROLE.DisplayRole:
             cell = self.sheet.cell(*place)
+            if place[1] in self._private and place[0] != self._header_row and cell != "":
+                return HIDDEN
             return f"{cell:.7g}" if isinstance(cell, float) and cell % 1 else text_of(cell)
         if role == _ROLE.ToolTipRole:
             return plain_tooltip(self._faults.get(place, ""))
@@ -138,7 +144,8 @@ class Preview(QWidget):
             for problem in attempt.problems
             if problem.cell and (problem.file, problem.sheet) == (sheet.file, sheet.name)
         }
-        self.model.show(sheet, titles, found.header_row if attempt.book else 0, faults)
+        header_row = found.header_row if attempt.book else 0
+        self.model.show(sheet, titles, header_row, faults, attempt.reading.private_columns)
         if self.model.columnCount() <= 300:
             self.table.resizeColumnsToContents()
 

@@ -7,18 +7,20 @@ from pathlib import Path
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
+    QAbstractSpinBox,
     QDialog,
     QDialogButtonBox,
     QHBoxLayout,
     QLineEdit,
     QScrollArea,
     QSizePolicy,
-    QSpinBox,
     QSplitter,
     QVBoxLayout,
     QWidget,
 )
 
+from engine.errors import InputError
+from engine.formats.imports.demand.joins import read_joins
 from engine.formats.tables.watch import Cancelled, Watch
 from engine.model.project import Case
 from engine.text import phrase, tr
@@ -44,6 +46,7 @@ _QUESTIONS = {
     "repeats": phrase("Choose a day, or what to add up."),
     "columns": phrase("Choose the columns."),
     "platforms": phrase("Choose whether to join the platforms."),
+    "mean_km": phrase("Give another mean journey."),
     "origins": phrase("Choose where the origins are."),
 }
 
@@ -77,6 +80,7 @@ class ImportWizard(QDialog):
         self.options.changed.connect(self._read)
         self.modes.picked.connect(self._pick_mode)
         self.findings.names.matched.connect(self._match)
+        self.findings.names.table_wanted.connect(self._load_joins)
         self.findings.problem_chosen.connect(self.preview.reveal)
         document.changed.connect(self._read)  # A search may deliver its plan meanwhile.
         self.preview.table.setFocus()
@@ -143,7 +147,7 @@ class ImportWizard(QDialog):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter in a field applies what was typed there, and does not import yet."""
         enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-        if not (enter and isinstance(self.focusWidget(), QLineEdit | QSpinBox)):
+        if not (enter and isinstance(self.focusWidget(), QLineEdit | QAbstractSpinBox)):
             super().keyPressEvent(event)
 
     def _read(self) -> None:
@@ -217,8 +221,16 @@ class ImportWizard(QDialog):
     def _pick_mode(self, mode: str) -> None:
         self.options.revise(mode=mode)
 
-    def _match(self, stations: dict[str, str]) -> None:
-        self.options.choose(stations=stations)
+    def _match(self, stations: dict[str, str], access_s: dict[str, int]) -> None:
+        self.options.choose(stations=stations, access_s=access_s)
+
+    def _load_joins(self) -> None:
+        title = tr("Choose a table of station, joins_at and minutes")
+        if path := choose_file(self, title, self.options.request.path.parent):
+            try:
+                self.findings.names.take(read_joins(path, self._document.scenario))
+            except InputError as error:
+                show_failure(self, error)
 
 
 def _work(

@@ -57,9 +57,8 @@ def choose_parts(
     """As the user asked: one, or `several` if the reader can take their mean. Else a Question."""
     divisions = [each for each in divisions if len(each.names) > 1]
     added = [each for each in divisions if is_added_up(each, reading)]
-    if several:
-        titles = (each.title for each in divisions if not each.is_day)
-        reading.addable = tuple(dict.fromkeys((*reading.addable, *titles)))
+    titles = (each.title for each in divisions if not each.is_day)
+    reading.addable = tuple(dict.fromkeys((*reading.addable, *titles)))
     for each in added:
         text = tr(
             "The rows of every “{title}” are added up: {names}.",

@@ -34,7 +34,7 @@ def add_scenario(book: Book, scenario: Scenario, *, complete: bool = False) -> N
     demand = scenario.demand
     times = [seconds / cells.SECONDS_A_DAY for seconds in (demand.start, demand.end)]
     start, end, origin, destination, passengers = titles.DEMAND_COLUMNS
-    values = [*times, demand.origin, demand.destination, demand.passengers]
+    values: list[Any] = [*times, demand.origin, demand.destination, demand.passengers]
     marks = [Column(titles.ESTIMATED, cells.TEXT, 11)] * demand.estimated
     values += [np.full(len(demand), len(demand.stations))] * demand.estimated
     book.add_sheet("demand", "demand").add_long_table(

@@ -6,6 +6,7 @@ from functools import reduce
 import numpy as np
 
 from engine.arrays import Ints
+from engine.formats.imports.cards import HIDDEN, is_card_title
 from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import text_of
 from engine.formats.tables.times import date_of
@@ -14,6 +15,7 @@ from engine.text import tr
 
 EVERY_PART = -1
 
+_MOST_NAMED = 1000  # A column with more values may hold cards' numbers, whatever its title.
 _ROW_NUMBERS = words("no, nr, n, id, row, index, serial, 序号, 序號, 番号, 연번, 순번")
 
 
@@ -52,6 +54,8 @@ def telling_columns(records: Records, keys: Ints) -> list[Division]:
         names, codes = records.column_at(position).grouped(lambda c: date_of(c) or text_of(c))
         numbers_rows = len(names) == len(keys) and (key(title) in _ROW_NUMBERS or len(title) < 2)
         if len(names) > 1 and not (numbers_rows and all(map(str.isdecimal, names))):
+            if is_card_title(title) or len(names) > _MOST_NAMED:
+                names = [f"{HIDDEN} {number}" for number in range(1, len(names) + 1)]
             unused.append(Division(title, [name or tr("(empty)") for name in names], codes))
 
     def told_apart(divisions: list[Division]) -> int:

@@ -8,6 +8,7 @@ from itertools import combinations
 import numpy as np
 
 from engine.errors import InputError
+from engine.formats.imports.cards import protect_cards
 from engine.formats.imports.checks.repeats import Division
 from engine.formats.imports.demand import layouts
 from engine.formats.imports.demand.assembly import DemandRead, assemble
@@ -69,6 +70,7 @@ def _read_tables(sheets: Sequence[Sheet], reading: Reading) -> tuple[list[Flows]
     for sheet in sheets:
         layout = reading.choices.layout or layouts.layout_of(sheet, reading)
         reading.find(layout=layout)
+        protect_cards(sheet, reading)
         if layout not in ("", layouts.MATRIX):
             tables[sheet.name] = _read_sheet(sheet, layout, names, reading)
         elif blocks := find_blocks(sheet, names, reading.choices.header_row):

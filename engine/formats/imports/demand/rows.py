@@ -87,7 +87,7 @@ def read_rows(sheet: Sheet, header: Header, names: StationNames, reading: Readin
     _require_count(records)
     records.require(*_ENDS, "passengers", *["start"] * header.has("end"))
     records.fill_down("day", "start", "end", "origin")
-    times = cells.intervals_in(records) if records.has("start") else ()
+    times: tuple[Ints, ...] = cells.intervals_in(records) if records.has("start") else ()
     chosen = _chosen_days(records, times)
     times = tuple(column[chosen.rows] for column in times)
     records.keep(chosen.rows)

@@ -57,7 +57,7 @@ class Flows:
         numbers = combined(*times, self.origin, self.destination)
         examples = np.zeros(numbers.max(initial=-1) + 1, np.int64)
         examples[numbers] = np.arange(len(numbers))
-        passengers = np.bincount(numbers, self.passengers) * weight
+        passengers = np.bincount(numbers, self.passengers).astype(float) * weight
         return replace(self.where(examples), passengers=passengers)
 
     @property

@@ -98,6 +98,18 @@ def counts_layout(sheet: Sheet, choices: Choices) -> CountsLayout | None:
 def _header(sheet: Sheet, choices: Choices) -> Header:
     """Of two rows of titles, the lower."""
     header = find_header(sheet, ROLES, choices)
+    if not (header.has("station") or header.has("start")):  # It may be a heading, such as Entries.
+        keyed = find_header(sheet, (STATION, START), choices)
+        header = (
+            find_header(sheet, ROLES, replace(choices, header_row=keyed.row))
+            if keyed.columns
+            else header
+        )
+    for role in {"start", "end"} & header.columns.keys() - choices.columns.keys():
+        if header.row != NO_HEADER and period_in(
+            split_passage(sheet.cell(header.row, header.columns[role]))[1]
+        ):
+            del header.columns[role]  # Such as 07-08시간대.
     if choices.header_row is None and header.row == NO_HEADER and not header.columns:
         timed = (r for r, row in sheet.top(10) if sum(bool(interval_in(c)) for c in row) > 1)
         header = Header(next(timed, NO_HEADER))

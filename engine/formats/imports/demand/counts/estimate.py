@@ -66,13 +66,16 @@ def estimated_flows(counts: Sequence[Counts], reading: Reading, watch: Watch) ->
     days = list(dict.fromkeys(each.day for each in counts))
     flows, estimates = [], []
     for number, day in enumerate(days):
-        table = _on_one_grid([each for each in counts if each.day == day], gates, reading)
-        require_both([each for each in counts if each.day == day])
+        require_both(own := [each for each in counts if each.day == day])
+        table = _on_one_grid(own, gates, reading)
+        if reading.choices.mean_km and not number and "distances" in reading.doubts:
+            journeys = _stretched(journeys, table, reading)
         part = watch.part(number / len(days), (number + 1) / len(days))
         try:
             fit = estimate(table, journeys, reading.choices.mean_km, part.reach)
         except OutOfReach as error:
-            raise Question("mean_km", sheet.problem(str(error))) from None
+            message = f"{error} {reading.doubts.get('distances', '')}".strip()
+            raise Question("mean_km", sheet.problem(message)) from None
         when, origin, destination = np.nonzero(fit.trips >= _LEAST_PASSENGERS)
         passengers = fit.trips[when, origin, destination].round(6)
         start, end = (table.start[when], table.end[when]) if _is_timed(counts) else (None, None)
@@ -119,6 +122,19 @@ def _journeys(gates: list[Gate], sheet: Sheet, reading: Reading) -> GateJourneys
         reading.doubt("distances", text)
     stations = np.array([line.index[gate.station] for gate in gates])
     return journeys_between(track, stations, _access_s(gates))
+
+
+def _stretched(journeys: GateJourneys, table: GateCounts, reading: Reading) -> GateJourneys:
+    """People do not seek out long rides. If they seem to, the assumed distances are too short."""
+    factor = reading.choices.mean_km / max(estimate(table, journeys).mean_km, 1e-9)
+    if factor <= 1:
+        return journeys
+    text = tr(
+        "The mean journey needs them {km:.1f} km apart, so that is used.",
+        km=factor * assumed.SECTION_KM,
+    )
+    reading.doubts["distances"] += f" {text}"
+    return journeys._replace(km=journeys.km * factor, line_km=journeys.line_km * factor)
 
 
 def _access_s(gates: list[Gate]) -> Floats:
@@ -207,9 +223,7 @@ def _tell(estimates: list[tuple[GateCounts, Estimate]], reading: Reading) -> Non
         )
         reading.doubt("mean_km", text)
     if any(_only_rises(table) for table, _ in estimates):
-        text = tr(
-            "The counts only rise. If they are running totals, the demand is far too high."
-        )
+        text = tr("The counts only rise. If they are running totals, the demand is far too high.")
     elif abs(entries - exits) > _UNBALANCED * max(entries, exits):
         text = tr(
             "Entries and exits differ by {share:.0%}, so the exits are scaled to the entries. Are "

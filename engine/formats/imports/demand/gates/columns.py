@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from engine.formats.imports.cards import CARD
 from engine.formats.imports.days import DAY_ROLE
 from engine.formats.imports.demand.counts.passages import PASSAGE, passage_column
 from engine.formats.imports.demand.titles import (
@@ -19,18 +20,6 @@ from engine.formats.tables.times import bare_number, clock_time
 from engine.formats.tables.words import words
 from engine.text import phrase
 
-CARD = Role(
-    "card",
-    phrase("Card"),
-    words(
-        "card, card id, card number, card no, card num, card serial, card hash, smart card, smart "
-        "card id, user id, user, customer id, passenger id, rider id, ticket id, ticket number, "
-        "ticket no, media id, token, token id, account, account id, pan, uid, csn, 卡号, 卡號, "
-        "卡id, 票卡号, 逻辑卡号, 卡编号, 用户id, "
-        "カード番号, カードid, 카드번호, 카드id, kartennummer"
-    ),
-    "name",
-)
 _ENTRY_TIMES = words(
     "ent time hhmm, entry time, ent time, entry date time, entry timestamp, entered, entered at, "
     "tap in time, tap on time, touch on time, check in time, time in, in time, boarding time, "
@@ -86,15 +75,6 @@ def holds_taps(sheet: Sheet, header: Header) -> bool:
     if not header.has("station", "time"):
         return False
     return header.has("card") or (header.has("passage") and _has_odd_times(sheet, header))
-
-
-def card_columns(sheet: Sheet, header: Header) -> tuple[int, ...]:
-    """The card's own, and any other that is titled like it."""
-    titles = sheet.rows[header.row] if header.row != NO_HEADER else ()
-    titled = (
-        k for k, title in enumerate(titles) if set(readings_of(text_of(title))) & {*CARD.words}
-    )
-    return tuple({*titled, *(k for role, k in header.columns.items() if role == "card")})
 
 
 def _has_odd_times(sheet: Sheet, header: Header) -> bool:

@@ -8,12 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Flags, Ints
-from engine.errors import InputError
 from engine.formats.imports.checks.found import Found, check_found
 from engine.formats.imports.checks.repeats import Division
 from engine.formats.imports.checks.unseen import doubt_utc
 from engine.formats.imports.days import SMALL_HOURS
-from engine.formats.imports.demand.gates.columns import card_columns
 from engine.formats.imports.demand.titles import is_month
 from engine.formats.imports.values import is_nothing
 from engine.formats.tables.column import Column
@@ -45,12 +43,9 @@ class Events(NamedTuple):
 
 def open_records(sheet: Sheet, header: Header, roles: Sequence[Role], reading: Reading) -> Records:
     """Without empty rows, totals and repeats of the header."""
-    reading.private_columns = card_columns(sheet, header)
+    if header.has("card"):
+        reading.private_columns += (header.columns["card"],)
     records = Records(sheet, header, roles, reading, sifted=False)
-    for role, column in header.columns.items():
-        if column in reading.private_columns and role != "card":
-            message = tr("This column holds cards' numbers, which are only used to pair taps.")
-            raise InputError(records.header_problem(message, column))
     places = [role for role in ("origin", "station") if records.has(role)]
     if places and records.has("time"):
         title = records.title(places[0]) if header.row != NO_HEADER else None
@@ -158,7 +153,8 @@ def _on_service_days(
     reading.raise_problems()
     night = min(SMALL_HOURS, scenario.opens) if scenario.periods else SMALL_HOURS
     later, time = np.divmod(time - night, DAY)
-    day, time = date + (later if by_calendar else 0), time + night
+    day: Ints = date + (later if by_calendar else 0)
+    time = time + night
     served = np.unique(day[is_complete & (time < DAY)])
     if len(served) <= 1:  # A calendar day: its small hours stand in for those that follow it.
         day = np.full_like(day, served[0] if served.size else day.max(initial=1))
