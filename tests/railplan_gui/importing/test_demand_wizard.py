@@ -1,7 +1,6 @@
 """Fare gates' records, counts, several days and a whole network in the wizard."""
 
 import pytest
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
 from tests.tables import write_csv
@@ -39,14 +38,10 @@ def test_kinds_of_ticket_are_added_up_when_asked(tmp_path, user, worked):
     assert worked.scenario.demand.total == 10
 
 
-def test_counts_are_estimated_with_a_mean_journey(tmp_path, qtbot, user, empty):
+def test_counts_are_estimated_with_a_mean_journey(tmp_path, user, empty):
     text = "hour,station,in,out\n" + "\n".join(f"7,{name},100,100" for name in "ABCDE")
     wizard = user.open(empty, write_csv(tmp_path / "c.csv", text))
-    box = wizard.options.demand.mean_km
-    box.selectAll()
-    qtbot.keyClicks(box, "1.8")
-    qtbot.keyClick(box, Qt.Key.Key_Return)
-    user.wait()
+    user.type(wizard.options.demand.mean_km, "1.8")
     user.click(wizard.finish)
     demand = empty.scenario.demand
     assert demand.estimated

@@ -96,7 +96,7 @@ def read_rows(sheet: Sheet, header: Header, names: StationNames, reading: Readin
     wanted = ~_totals(records, combined(chosen.codes, *times), counts, names)
     if times and not records.has("end"):
         keys = combined(chosen.codes, *(records.columns[role].codes for role in _ENDS))
-        wanted &= ~total_intervals(*times, keys, counts, reading)
+        wanted &= ~total_intervals(times[0], times[1], keys, counts, reading)
     records.keep(wanted)
     gates, (origin, destination) = cells.gates_in(records, _ENDS, names)
     start, end = (column[wanted] for column in times) if times else (None, None)

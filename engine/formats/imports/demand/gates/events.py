@@ -153,7 +153,7 @@ def _on_service_days(
     reading.raise_problems()
     night = min(SMALL_HOURS, scenario.opens) if scenario.periods else SMALL_HOURS
     later, time = np.divmod(time - night, DAY)
-    day: Ints = date + (later if by_calendar else 0)
+    day = (date + later * by_calendar).astype(np.int64)
     time = time + night
     served = np.unique(day[is_complete & (time < DAY)])
     if len(served) <= 1:  # A calendar day: its small hours stand in for those that follow it.
