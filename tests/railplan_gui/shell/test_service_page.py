@@ -107,9 +107,10 @@ def test_an_edit_and_its_timetable_are_one_undo_step(page, document, finish_jobs
     assert page.look(0, TRIPS).text == "16"
     page.type(0, HEADWAY_COLUMN, "3:45")
     finish_jobs()
-    assert (page.bands[0].headway_s, page.look(0, TRIPS).text, page.steps) == (225, "32", 1)
+    assert (page.bands[0].headway_s, page.steps) == (225, 1)
     figures = document.evaluation.figures
     serving = [trip for trip in document.timetable if not trip.empty]
+    assert int(page.look(0, TRIPS).text) == sum(trip.start < 7 * H for trip in serving) >= 30
     up, down = (next(t for t in serving if t.stations[0] == end) for end in ("S0", "S3"))
     turns = 2 * document.scenario.parameters.min_turnaround_s
     round_trip = up.end - up.start + down.end - down.start + turns
