@@ -67,6 +67,13 @@ def add_turns(
         wait_until(planned, breaches.NO_MARGIN)
         if planned_s > np.ceil(least_s):
             wait_until(came + least_s, breaches.QUICK_TURN)
+    longest_s = network.depots.longest_layover_s[k]
+    # At a plain line's terminal, the trains behind always want the track well before.
+    if left[-1] - came[0] > longest_s and not (
+        grid.shape.is_plain and k in (0, len(network.names) - 1)
+    ):
+        overdue = [Change(came + longest_s, turns_in, 1), Change(left, turns_out, -1)]
+        keep_level(programme, overdue, high=0)
     return Turns(arriving, leaving, turns_in, turns_out)
 
 

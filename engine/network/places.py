@@ -8,6 +8,8 @@ from numpy.typing import ArrayLike
 from engine.arrays import Flags, Floats, Ints
 from engine.model.scenario import Scenario
 
+_LONGEST_LAYOVER_S = 3600
+
 
 @dataclass(frozen=True, eq=False)
 class Platforms:
@@ -50,6 +52,12 @@ class Depots:
     exit_s: Floats
     headway_s: Floats
     track_hold_s: Floats  # How long a duty that starts or ends there holds a turning track.
+
+    @property
+    def longest_layover_s(self) -> Floats:
+        """A train that would wait longer goes into the depot, where that is always possible."""
+        always = (self.places == np.inf) & (self.headway_s == 0)
+        return np.where(always, np.maximum(_LONGEST_LAYOVER_S, self.in_and_out_s), np.inf)
 
     @property
     def in_and_out_s(self) -> Floats:

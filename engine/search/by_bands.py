@@ -45,8 +45,9 @@ from engine.search.service.tidying import tidied
 from engine.search.task import Span, Task
 
 _MENDING_MOVES = 1000
-# Each stage's work, where that of full-length trips is 1.
+# Each stage's work, where that of full-length trips on a plain line is 1.
 _SHORT_ROUTE_EFFORT, _SCARCE_FLEET_EFFORT, _EXPRESS_EFFORT, _FREE_EFFORT = 0.6, 1.8, 1.5, 1
+_SHAPE_EFFORT = 2.5  # Branches and rings leave the fluid model's start further from the best.
 _FREE_GRID = Grid(bands=40, step=1)
 
 
@@ -100,7 +101,10 @@ def search_by_bands(task: Task, first: Patterns, span: Span = (0.0, 1.0)) -> Fou
     scenario, options, (pricer, constraints, _) = task.scenario, task.options, first
     short, given = short_routes(scenario, options), pattern_of(scenario, task.service)
     scarce = max(one.day.units for one in first.starts) > usable_units(pricer.railway)
-    efforts = [1.0, (_SCARCE_FLEET_EFFORT if scarce else _SHORT_ROUTE_EFFORT) * bool(short)]
+    efforts = [
+        _SHAPE_EFFORT if not scenario.shape.is_plain else 1.0,
+        (_SCARCE_FLEET_EFFORT if scarce else _SHORT_ROUTE_EFFORT) * bool(short),
+    ]
     efforts.append(_EXPRESS_EFFORT * options.express)
     efforts.append(_FREE_EFFORT * (options.headways == "free"))
     shares = accumulate((one / sum(efforts) for one in efforts), initial=0.0)

@@ -49,7 +49,9 @@ def places_of(network: Network, weight: float, no_turns_at: Collection[int] = ()
         "tracks": turning.tracks,
         "track_hold": depots.track_hold_s,
         "turn": np.where(no_turn, np.inf, turn),
-        "longest_turn": np.where(depots.is_depot, longest_turn, np.inf),
+        "longest_turn": np.minimum(
+            np.where(depots.is_depot, longest_turn, np.inf), depots.longest_layover_s
+        ),
         "quickest_return": np.where(depots.is_depot, through_depot, turn),
         "places": depots.places,
         "is_depot": depots.is_depot,

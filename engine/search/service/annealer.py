@@ -28,7 +28,7 @@ _LAXER, _STRICTER = 0.85, 1.25  # For each hundredth of the search.
 _STRICT_FROM, _GIVE_UP_AT = 0.7, 0.75
 _EXTRA_CHANGE_COST = 3  # For each change of headway too many.
 _BAND_COST = 0.05  # So that no band stays that gains next to nothing.
-_ODD_BAND_COST = 1
+_ODD_BAND_COST, _TWIN_BAND_COST = 1, 0.25
 _GAP_FILLER_COST = 0.5  # Or trains that no band shows could stand in for a whole band.
 _UNIT_TIE_BREAK = 1e-7
 _MOVES_A_TURN = 8
@@ -152,7 +152,8 @@ class PatternAnnealer:
         penalties: float = _EXTRA_CHANGE_COST * max(0, one.headway_changes - self._most_changes)
         penalties += _BAND_COST * sum(map(len, one.pattern)) + _UNIT_TIE_BREAK * one.day.units
         penalties += _GAP_FILLER_COST * sum(way.gap_fillers for way in one.ways)
-        return one.day.cost + self._worth * (penalties + _ODD_BAND_COST * one.odd_bands)
+        penalties += _ODD_BAND_COST * one.odd_bands + _TWIN_BAND_COST * one.twin_bands
+        return one.day.cost + self._worth * penalties
 
     def _rank(self, one: PricedPattern) -> tuple[float, float]:
         return one.day.violation, self._cost(one)

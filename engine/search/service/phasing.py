@@ -11,11 +11,7 @@ from engine.search.service.pattern import Bands, OneWayBand, Pattern, continued,
 from engine.search.service.pricing import PatternPricer, PricedPattern
 
 # By how much of its headway a band's trains may be shifted, in each sweep.
-_SHIFTS = (
-    (0.0, -0.25, 0.25, -0.5),
-    (-0.125, 0.125, -0.375, 0.375, 0.5),
-    (-0.06, 0.06, -0.125, 0.125),
-)
+_SHIFTS = ((0.0, 0.25, -0.25, 0.5, -0.5), (0.125, -0.125, 0.375, -0.375))
 _STEPS_S, _LAYOVERS_S = (60, 15), (0, 60)  # Whole minutes are best, if they will do.
 _TRIES_IN_STEP = 60
 
@@ -23,16 +19,16 @@ _TRIES_IN_STEP = 60
 def phased(pricer: PatternPricer, priced: PricedPattern, most_tries: int = 150) -> PricedPattern:
     """With bands shifted, or their cycles turned, where that clears a conflict or saves empty runs.
 
-    No headway changes, and no band moves by more than half of one at a time.
+    No headway changes, and no band moves by more than half of one.
     """
-    tries = 0
+    tries, given = 0, priced.pattern
     for shifts, direction in product(_SHIFTS, (DOWN, UP)):
         for i in range(len(priced.pattern[direction])):
             bands = priced.pattern[direction]
             turns_short = (
                 direction == DOWN and shifts is _SHIFTS[0] and len(set(bands[i].cycle)) > 1
             )
-            for other in _variants(bands, i, shifts):
+            for other in _variants(bands, i, given[direction][i].start, shifts):
                 if tries == most_tries or not (priced.day.violation or turns_short):
                     break
                 trial, tries = pricer.price(with_way(priced.pattern, direction, other)), tries + 1
@@ -65,7 +61,7 @@ def in_step(pricer: PatternPricer, pattern: Pattern) -> Pattern | None:
     return None
 
 
-def _variants(bands: Bands, i: int, shifts: tuple[float, ...]) -> Iterator[Bands]:
+def _variants(bands: Bands, i: int, start: int, shifts: tuple[float, ...]) -> Iterator[Bands]:
     band = bands[i]
     step = math.gcd(band.headway, 60)
     for turn, share in product(range(len(band.cycle)), shifts):
@@ -74,9 +70,10 @@ def _variants(bands: Bands, i: int, shifts: tuple[float, ...]) -> Iterator[Bands
             band._replace(cycle=band.cycle[turn:] + band.cycle[:turn]),
             *bands[i + 1 :],
         )
-        moved = edges_moved(turned, [i], round(share * band.headway / step) * step)
-        # The day's first train stays where the planner put it, or runs later.
-        if len(moved) == len(bands) and moved != bands and moved[0].start >= bands[0].start:
+        moved = edges_moved(
+            turned, [i], start - band.start + int(share * band.headway / step) * step
+        )
+        if len(moved) == len(bands) and moved != bands:
             yield from dict.fromkeys([moved, (*moved[:i], *continued(moved[i:]))])
     if i == len(bands) - 1 and band.end - band.start > band.headway:
         yield (*bands[:i], band._replace(end=band.end - band.headway))

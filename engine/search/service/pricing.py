@@ -1,6 +1,7 @@
 """The day that a pattern gives, with its cost and how far it breaks the rules."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from engine.model.shape import DOWN, UP
@@ -12,6 +13,8 @@ from engine.search.operation.railway import Railway
 from engine.search.operation.records import HEADWAY_CHANGES
 from engine.search.service.pattern import Pattern, is_in_order, routes_of
 from engine.search.service.timing import TimedWay, Timing
+
+_HEADWAYS_ALIKE = 0.05
 
 
 class PricedPattern(NamedTuple):
@@ -31,6 +34,16 @@ class PricedPattern(NamedTuple):
             for bands, way in zip(self.pattern, self.ways, strict=True)
             for band, trains, shift in zip(bands, way.own_trains, way.shifts, strict=True)
             if not band.locked and len(bands) > 1
+        )
+
+    @property
+    def twin_bands(self) -> int:
+        """Those that a reader could hardly tell from the one before."""
+        return sum(
+            abs(one.headway - other.headway) < _HEADWAYS_ALIKE * one.headway
+            and sorted(one.cycle) == sorted(other.cycle)
+            for bands in self.pattern
+            for one, other in pairwise(bands)
         )
 
     @property
