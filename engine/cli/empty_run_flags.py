@@ -4,7 +4,6 @@ import argparse
 
 from engine.edits.completion.places import Place, Places
 from engine.errors import InputError
-from engine.formats.inference.completion import completed
 from engine.formats.tables.reading import Reading
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
@@ -35,6 +34,8 @@ def completed_timetable(
     places, is_new_line = chosen_places(args), not reading.scenario.stations
     if not args.empty_runs:
         return timetable
+    from engine.formats.inference.completion import completed  # Slow to load.
+
     scenario.require_complete()
     done = completed(scenario, timetable, reading.notes, places, is_new_line=is_new_line)
     reading.notes = list(done.notes)

@@ -11,7 +11,6 @@ from engine.cli.import_table import add_misfits_flag, offering_to_leave_out_misf
 from engine.formats.clean_csv import write_scenario_folder
 from engine.formats.gtfs.feed import Feed
 from engine.formats.gtfs.reader import read_line
-from engine.formats.inference.completion import completed
 
 
 def add_parser(kinds: Any) -> None:
@@ -44,6 +43,8 @@ def run(args: argparse.Namespace) -> int:
             Feed(args.feed), args.route, args.date, show, leave_out_misfits=args.leave_out_misfits
         )
     if args.empty_runs:
+        from engine.formats.inference.completion import completed  # Slow to load.
+
         scenario, timetable, notes = completed(scenario, timetable, notes, places, is_new_line=True)
     write_scenario_folder(scenario, args.out, timetable)
     duties = len({trip.duty for trip in timetable})

@@ -6,12 +6,13 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
+from engine.edits.completion.places import Places
 from engine.edits.metro_defaults import with_default_promises
 from engine.errors import InputError, Problem
 from engine.formats.imports.case import read_case
 from engine.formats.imports.kinds import Kind, is_feed, kind_of, what_it_seems
 from engine.formats.imports.outcome import Outcome, TableImport
-from engine.formats.imports.summaries import scenario_summary
+from engine.formats.imports.summaries import scenario_summary, timetable_summary
 from engine.formats.inference.line import BeyondTheModel
 from engine.formats.tables.book import Book
 from engine.formats.tables.reading import Choices, NotRecognised, Question, Reading, Topic
@@ -23,7 +24,8 @@ from railplan_gui.project.cases import blank_project
 if TYPE_CHECKING:
     from engine.formats.gtfs.feed import Feed
 
-Mode = Literal["replace", "add", "new"]
+Mode = Literal["timetable", "replace", "add", "new"]  # The first takes only a feed's trips.
+TIMETABLE_KINDS = ("gtfs", "timetable")
 
 
 @dataclass(frozen=True)
@@ -33,9 +35,11 @@ class Request:
     path: Path
     kind: Kind | None = None
     choices: Choices = field(default_factory=Choices)
-    mode: Mode = "replace"
+    mode: Mode | None = None
     routes: tuple[str, ...] = ()
     date: dt.date | None = None
+    empty_runs: bool | None = None
+    places: Places | None = None
 
 
 @dataclass
@@ -55,46 +59,61 @@ class Attempt:
     problems: tuple[Problem, ...] = ()
     question: Topic | None = None
     is_beyond_the_model: bool = False
+    mode: Mode = "replace"
+    matching_routes: tuple[str, ...] | None = None  # Those of the feed that are `before`'s line.
+    adds_empty_runs: bool = False
 
 
 def attempt_import(request: Request, case: Case, last: Attempt | None, watch: Watch) -> Attempt:
     """The file that the `last` attempt opened is not read from disk again."""
-    blank = replace(blank_project().case, name=request.path.stem.strip() or case.name)
-    target = blank if request.mode == "new" else case
-    reading = Reading(request.choices, target.scenario)
-    if target.scenario.stations:  # The line is not in question, so only the trips can be wrong.
-        reading.choices = replace(request.choices, leave_out_misfits=True)
-    attempt = Attempt(request, case, reading, request.kind)
+    attempt = Attempt(request, case, Reading(request.choices), request.kind)
+    attempt.mode = request.mode or "replace"
     if last and last.request.path == request.path:
         attempt.feed = last.feed
+        if last.before.scenario.names == case.scenario.names:
+            attempt.matching_routes = last.matching_routes
         if last.book and last.book.encoding == request.choices.encoding:
             attempt.book = last.book
     try:
-        attempt.outcome = _outcome(attempt, target, watch)
+        if is_feed(request.path):
+            attempt.kind = "gtfs"
+            _open_feed(attempt)
+        outcome = _outcome(attempt, _target(attempt), watch)
+        attempt.outcome = _with_empty_runs(attempt, outcome, watch.part(1, 1))
     except InputError as error:
         attempt.problems = error.problems
         if isinstance(error, NotRecognised) and attempt.book:
-            seems = what_it_seems(attempt.book, reading, attempt.kind or "")
+            seems = what_it_seems(attempt.book, attempt.reading, attempt.kind or "")
             attempt.problems += tuple(map(Problem, seems))
         attempt.question = error.topic if isinstance(error, Question) else None
         attempt.is_beyond_the_model = isinstance(error, BeyondTheModel)
     return attempt
 
 
+def _target(attempt: Attempt) -> Case:
+    """The scenario that the file is read into."""
+    request, target = attempt.request, attempt.before
+    if attempt.mode == "new":
+        target = replace(blank_project().case, name=request.path.stem.strip() or target.name)
+    attempt.reading.scenario = target.scenario
+    if target.scenario.stations:  # The line is not in question, so only the trips can be wrong.
+        attempt.reading.choices = replace(request.choices, leave_out_misfits=True)
+    return target
+
+
 def _outcome(attempt: Attempt, target: Case, watch: Watch) -> Outcome:
     request, reading = attempt.request, attempt.reading
-    if is_feed(request.path):
-        attempt.kind = "gtfs"
-        return _whole(_from_feed(attempt, watch), target, request)
+    if attempt.feed:
+        return _from_feed(attempt, attempt.feed, target, watch)
     if request.path.is_dir():
         attempt.kind = "scenario"
-        return _whole(read_case(request.path, reading, watch), target, request)
+        return _whole(read_case(request.path, reading, watch), target, attempt)
     book = attempt.book = attempt.book or Book(request.path, request.choices.encoding)
     attempt.kind = attempt.kind or kind_of(book, request.choices.sheets, watch.part(0, 0.7))
     watch = watch if request.kind or attempt.kind == "scenario" else watch.part(0.7, 1)
     if attempt.kind == "scenario":
-        return _whole(read_case(book, reading, watch), target, request)
-    table = TableImport(book, target, request.mode == "add", reading, watch)
+        return _whole(read_case(book, reading, watch), target, attempt)
+    table = TableImport(book, target, attempt.mode == "add", reading, watch)
     readers = {
         "stations": table.stations,
         "sections": table.sections,
@@ -106,42 +125,81 @@ def _outcome(attempt: Attempt, target: Case, watch: Watch) -> Outcome:
         "timetable": table.timetable,
     }
     case, summary = readers[attempt.kind]()
-    if request.mode == "new" and not len(case.timetable):
+    if attempt.mode == "new" and not len(case.timetable):
         case = replace(case, scenario=with_default_promises(case.scenario))
     return Outcome(case, summary)
 
 
-def _whole(read: Case, target: Case, request: Request) -> Outcome:
-    name = read.name if request.mode == "new" else target.name
+def _whole(read: Case, target: Case, attempt: Attempt) -> Outcome:
+    name = read.name if attempt.mode == "new" else target.name
     case = replace(read, name=name, options=blank_project().case.options)
     return Outcome(case, scenario_summary(read.scenario, read.timetable))
 
 
-def _from_feed(attempt: Attempt, watch: Watch) -> Case:
+def _open_feed(attempt: Attempt) -> None:
+    """Unless asked to, a feed replaces nothing but the timetable of a line that it has."""
     from engine.formats.gtfs.feed import Feed  # It loads pandas, which is slow.
-    from engine.formats.gtfs.reader import read_line
+    from engine.formats.gtfs.matching import matching_routes
 
-    request = attempt.request
+    request, scenario = attempt.request, attempt.before.scenario
     feed = attempt.feed = attempt.feed or Feed(request.path)
+    if attempt.matching_routes is None:
+        attempt.matching_routes = matching_routes(feed, scenario.names) if scenario.names else ()
+    known, matching = {route.id for route in feed.routes}, attempt.matching_routes
+    chosen = tuple(route for route in request.routes if route in known)
+    attempt.routes = chosen or matching or (feed.routes[0].id,)
+    if request.mode is None and not is_blank(attempt.before):
+        attempt.mode = "timetable" if set(attempt.routes) & set(matching) else "new"
+
+
+def _from_feed(attempt: Attempt, feed: "Feed", target: Case, watch: Watch) -> Outcome:
+    from engine.formats.gtfs.matching import onto_line
+    from engine.formats.gtfs.reader import read_line, read_trips
+
+    routes, leave_out = attempt.routes, attempt.request.choices.leave_out_misfits
     names = {route.id: route.name for route in feed.routes}
-    attempt.routes = tuple(filter(names.__contains__, request.routes)) or (feed.routes[0].id,)
-    name = " + ".join(dict.fromkeys(names[route] for route in attempt.routes))
-    attempt.dates = feed.dates(*attempt.routes)
+    name = " + ".join(dict.fromkeys(names[route] for route in routes))
+    attempt.dates = feed.dates(*routes)
     if not attempt.dates:
         raise InputError(tr("Route {route} has no trips on any date.", route=name))
-    shared = set(attempt.dates).intersection(*map(feed.dates, attempt.routes))
-    usual = _usual_date(shared or attempt.dates)
-    attempt.date = request.date if request.date in attempt.dates else usual
-    assert attempt.date
-    scenario, timetable, notes = read_line(
-        feed,
-        attempt.routes,
-        attempt.date,
-        watch.reach,
-        leave_out_misfits=request.choices.leave_out_misfits,
+    shared = set(attempt.dates).intersection(*map(feed.dates, routes))
+    date = attempt.date = attempt.request.date or _usual_date(shared or attempt.dates)
+    if attempt.mode == "timetable":
+        trips = read_trips(feed, routes, date, watch.reach, leave_out)
+        scenario, timetable = onto_line(trips, attempt.reading)
+        case = replace(target, scenario=scenario, timetable=timetable)
+        return Outcome(case, timetable_summary(timetable))
+    line = read_line(feed, routes, date, watch.reach, leave_out_misfits=leave_out)
+    attempt.reading.notes += line.notes
+    return _whole(Case(name, line.scenario, line.timetable), target, attempt)
+
+
+def _with_empty_runs(attempt: Attempt, outcome: Outcome, watch: Watch) -> Outcome:
+    """Unless it is asked for, a table whose own units make a whole day is left as it is."""
+    request, reading, case = attempt.request, attempt.reading, outcome.case
+    if attempt.kind not in TIMETABLE_KINDS or request.empty_runs is False:
+        return outcome
+    from engine.formats.inference.completion import completed, is_whole  # It loads numba.
+
+    if not (request.empty_runs or attempt.feed) and is_whole(case.scenario, case.timetable):
+        return outcome
+    attempt.adds_empty_runs = True
+    is_new_line = attempt.mode != "timetable" if attempt.feed else not reading.scenario.stations
+    fits = request.places and request.places.keys() <= {*case.scenario.names}
+    scenario, timetable, notes = completed(
+        case.scenario,
+        case.timetable,
+        reading.notes,
+        request.places if fits else None,
+        is_new_line=is_new_line,
+        progress=watch.reach,
     )
-    attempt.reading.notes += notes
-    return Case(name, scenario, timetable)
+    reading.notes = list(notes)
+    return outcome._replace(case=replace(case, scenario=scenario, timetable=timetable))
+
+
+def is_blank(case: Case) -> bool:
+    return case in (Case(case.name), replace(blank_project().case, name=case.name))
 
 
 def _usual_date(dates: Collection[dt.date]) -> dt.date:

@@ -1,15 +1,12 @@
 """Whether an import replaces what the scenario has, adds to it, or makes a new scenario."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QRadioButton, QWidget
 
 from engine.model.parameters import Parameters
 from engine.model.project import Case
 from engine.text import tr
-from railplan_gui.importing.attempt import Attempt, Mode
-from railplan_gui.project.cases import blank_project
+from railplan_gui.importing.attempt import Attempt, Mode, is_blank
 
 
 class Modes(QWidget):
@@ -20,6 +17,7 @@ class Modes(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.buttons: dict[Mode, QRadioButton] = {
+            "timetable": QRadioButton(),
             "replace": QRadioButton(),
             "add": QRadioButton(),
             "new": QRadioButton(),
@@ -37,7 +35,7 @@ class Modes(QWidget):
         for mode, radio in self.buttons.items():
             radio.setVisible(len(labels) > 1 and mode in labels)
             radio.setText(labels.get(mode, ""))
-        mode = attempt.request.mode
+        mode = attempt.mode
         self.buttons[mode if mode in labels else "replace"].setChecked(True)
         if mode != "replace" and mode not in labels:  # It was chosen for another kind of table.
             self._pick()
@@ -66,9 +64,9 @@ def _labels(kind: str, case: Case) -> dict[Mode, str]:
         return {"replace": tr("Replace the timetable"), "add": tr("Add to it"), "new": new}
     if kind in ("demand", "timetable") and scenario.stations:
         return {"replace": tr("Put it in this scenario"), "new": new}
-    if kind in ("scenario", "gtfs") and case not in (
-        Case(case.name),
-        replace(blank_project().case, name=case.name),
-    ):
+    if kind == "gtfs" and scenario.stations:
+        only = tr("Take the timetable only")
+        return {"timetable": only, "replace": tr("Replace this scenario"), "new": new}
+    if kind in ("scenario", "gtfs") and not is_blank(case):
         return {"replace": tr("Replace this scenario"), "new": new}
     return {}

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import QDate, QLocale, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
     QCheckBox,
     QFormLayout,
@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from engine.edits.completion.places import Places
 from engine.errors import InputError
 from engine.formats.imports.demand.axes import COLUMNS, ROWS
 from engine.formats.imports.demand.layouts import MATRIX
@@ -32,6 +33,8 @@ from railplan_gui.appearance.controls import label
 from railplan_gui.importing.attempt import Attempt, Request
 from railplan_gui.importing.columns import ColumnsForm
 from railplan_gui.importing.demand_options import DemandOptions, days_meant, days_offered
+from railplan_gui.importing.date_picker import DatePicker
+from railplan_gui.importing.empty_runs import EmptyRunsForm
 from railplan_gui.importing.fields import layouts_of
 from railplan_gui.importing.files import choose_file
 from railplan_gui.importing.pickers import Picker, TickList
@@ -54,11 +57,12 @@ class Options(QWidget):
         self.encoding, self.decimal, self.profile = Picker(), Picker(), Picker()
         self.platforms = Picker()
         self.routes = TickList(tr("Tick several routes to read them as one line."), 12)
-        self.date, self.misfits = Picker(), QCheckBox(tr("Leave out the trips that do not fit"))
+        self.date, self.misfits = DatePicker(), QCheckBox(tr("Leave out the trips that do not fit"))
         self.sheets, self.columns = (
             TickList(tr("Tick several sheets to read them together."), 6),
             ColumnsForm(),
         )
+        self.empty_runs = EmptyRunsForm()
         self.header = QSpinBox()
         self.header.setSpecialValueText(tr("None"))
         self.header.setKeyboardTracking(False)
@@ -77,7 +81,7 @@ class Options(QWidget):
             self._form.setRowVisible(row, False)
 
     def _add_rows(self) -> None:
-        rows: list[tuple[str, Picker | TickList, Callable[[Any], None]]] = [
+        rows: list[tuple[str, Picker | TickList | DatePicker, Callable[[Any], None]]] = [
             (tr("Contents"), self.kind, self._pick_kind),
             (tr("Routes"), self.routes, self._pick_routes),
             (tr("Date"), self.date, self._pick_date),
@@ -101,6 +105,9 @@ class Options(QWidget):
         self._form.addRow(tr("Header row"), self.header)
         self._form.addRow(self.columns)
         self._form.addRow(self.misfits)
+        self._form.addRow(self.empty_runs)
+        self.empty_runs.ticked.connect(self._tick_empty_runs)
+        self.empty_runs.places.picked.connect(self._pick_places)
         self.misfits.clicked.connect(self._tick_misfits)
         self.decimal.picked.connect(self._pick_decimal)
         self.header.valueChanged.connect(self._pick_header)
@@ -114,6 +121,7 @@ class Options(QWidget):
         self._show_table(attempt)
         self._show_demand(attempt)
         self.demand.show_attempt(attempt)
+        self._form.setRowVisible(self.empty_runs, self.empty_runs.show_attempt(attempt))
 
     def revise(self, **changes: Any) -> None:
         self.request = replace(self.request, **changes)
@@ -136,7 +144,8 @@ class Options(QWidget):
         leave_out = self.request.choices.leave_out_misfits
         self._form.setRowVisible(self.misfits, attempt.is_beyond_the_model or leave_out)
         self.misfits.setChecked(leave_out)
-        self._offer(self.date, {d: _date_text(d) for d in attempt.dates}, attempt.date, feed)
+        self._form.setRowVisible(self.date, bool(attempt.dates))
+        self.date.offer(attempt.dates, attempt.date)
         several = book is not None and len(book.names) > 1 and attempt.kind != "scenario"
         self._form.setRowVisible(self.sheets, several)
         self.sheets.offer({n: n for n in book.names} if book else {}, attempt.reading.found.sheets)
@@ -197,7 +206,7 @@ class Options(QWidget):
 
     def _pick_kind(self, kind: Kind) -> None:
         sheets = () if kind == "scenario" else self.request.choices.sheets
-        self.revise(kind=kind, choices=self._afresh(sheets=sheets), mode="replace")
+        self.revise(kind=kind, choices=self._afresh(sheets=sheets), mode=None)
 
     def _pick_sheets(self, sheets: tuple[str, ...]) -> None:
         self.revise(choices=self._afresh(sheets=sheets))
@@ -206,10 +215,16 @@ class Options(QWidget):
         self.choose(layout=layout, header_row=None, columns={})
 
     def _pick_routes(self, routes: tuple[str, ...]) -> None:
-        self.revise(routes=routes, choices=self._afresh())
+        self.revise(routes=routes, choices=self._afresh(), places=None)
 
     def _tick_misfits(self, ticked: bool) -> None:
         self.choose(leave_out_misfits=ticked)
+
+    def _tick_empty_runs(self, ticked: bool) -> None:
+        self.revise(empty_runs=ticked)
+
+    def _pick_places(self, places: Places) -> None:
+        self.revise(places=places)
 
     def _pick_date(self, date: dt.date) -> None:
         self.revise(date=date)
@@ -262,7 +277,3 @@ class Options(QWidget):
 def _route_labels(routes: Sequence["Route"]) -> dict[str, str]:
     """Messages name a route by its id, so that leads wherever the name does not start with it."""
     return {r.id: r.name if r.name.split(" ")[0] == r.id else f"{r.id} · {r.name}" for r in routes}
-
-
-def _date_text(date: dt.date) -> str:
-    return QLocale().toString(QDate(date.year, date.month, date.day), "yyyy-MM-dd, dddd")

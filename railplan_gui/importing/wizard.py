@@ -30,6 +30,7 @@ from railplan_gui.dialogs.progress import ProgressBar
 from railplan_gui.importing.attempt import Attempt, Request, attempt_import
 from railplan_gui.importing.files import choose_file
 from railplan_gui.importing.findings import Findings
+from railplan_gui.importing.losses import loss_of
 from railplan_gui.importing.modes import Modes
 from railplan_gui.importing.options import Options
 from railplan_gui.importing.preview import Preview
@@ -69,6 +70,8 @@ class ImportWizard(QDialog):
         self.options, self.modes = Options(Request(path)), Modes()
         self.preview, self.findings = Preview(), Findings()
         self.title, self.status, self.bar = heading(scale=1.2), label(), ProgressBar()
+        self.loss = label(role="bad", wrap=True)
+        self.loss.hide()
         self.again = button(tr("Read again"), self._read_from_disk)
         self.again.setToolTip(tr("Read the file again, after correcting and saving it."))
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
@@ -117,6 +120,7 @@ class ImportWizard(QDialog):
         layout.addLayout(top)
         layout.addWidget(self.bar)
         layout.addLayout(middle, 1)
+        layout.addWidget(self.loss)
         layout.addLayout(bottom)
 
     def accept(self) -> None:
@@ -127,7 +131,7 @@ class ImportWizard(QDialog):
             return
         document.changed.disconnect(self._read)
         case, project = attempt.outcome.case, document.project
-        is_new = attempt.request.mode == "new"
+        is_new = attempt.mode == "new"
         after = with_case_added(project, case) if is_new else project.with_case(case)
         name = attempt.request.path.name
         document.edit_project(tr("Import {name}", name=name), after)
@@ -196,6 +200,8 @@ class ImportWizard(QDialog):
         else:
             self._say(tr("Ready to import."), "good")
             self.finish.setEnabled(True)
+        self.loss.setText(loss_of(attempt))
+        self.loss.setVisible(bool(self.loss.text()))
         self.modes.show_attempt(attempt)
 
     def _fail(self, error: Exception) -> None:
@@ -219,7 +225,7 @@ class ImportWizard(QDialog):
             self._read()
 
     def _pick_mode(self, mode: str) -> None:
-        self.options.revise(mode=mode)
+        self.options.revise(mode=mode, places=None)
 
     def _match(self, stations: dict[str, str], access_s: dict[str, int]) -> None:
         self.options.choose(stations=stations, access_s=access_s)

@@ -17,7 +17,7 @@ class SidePanel(QWidget):
         self._document = workspace.document
         self.checklist = Checklist(self._document, commands.files.import_, commands.search.optimise)
         self.summary = Summary(workspace)
-        self.conflicts = ConflictList(self._document)
+        self.conflicts = ConflictList(self._document, commands.plan.take_rules)
         self.run = RunPanel(workspace)
         either = QWidget()
         _stack(either, self.checklist, self.summary)

@@ -36,8 +36,8 @@ _AIMS = {
     "duty_cost_per_min": 1e-4,
 }
 _PARTING_KM = 0.02  # What it is worth to keep a turn that the timetable came with.
-_STOCK_RULES = {"circulation", "depot"}
-_LINK_RULES = {*_STOCK_RULES, "turn_tracks", "turnaround", "depot_headway"}
+STOCK_RULES = {"circulation", "depot"}
+_LINK_RULES = {*STOCK_RULES, "turn_tracks", "turnaround", "depot_headway"}
 
 Offer = tuple[Move, list[Trip]]
 
@@ -196,6 +196,6 @@ def _all_runs(offers: Iterable[Offer]) -> list[Trip]:
 
 
 def merit_of(plan: Evaluation) -> Merit:
-    stranded = sum(c.shortfall for c in plan.conflicts if c.rule in _STOCK_RULES)
+    stranded = sum(c.shortfall for c in plan.conflicts if c.rule in STOCK_RULES)
     clashes = len({(conflict.rule, conflict.trips) for conflict in plan.conflicts})
     return Merit(int(stranded), clashes, plan.figures.units, round(plan.figures.empty_km, 3))

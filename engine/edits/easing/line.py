@@ -7,15 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from engine.conflicts.conflict import Conflict
+from engine.edits.easing import CREDIBLE_HEADWAY_S
 from engine.evaluation import Evaluation, evaluate
 from engine.model.fields import fields_of
 from engine.model.line import Station
 from engine.model.scenario import Scenario
 from engine.network.network import network_of
 from engine.network.track import DOWN, UP
-
-# Anything tighter is a fault in the timetable, and is not taken for the rule.
-CREDIBLE_HEADWAY_S = 60
 
 
 def quicker_runs(plan: Evaluation, _: Sequence[Conflict]) -> Scenario:

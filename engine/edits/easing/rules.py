@@ -1,12 +1,14 @@
 """Which easing goes with which rule, and applying them until nothing more gives."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import replace
 
 from engine.conflicts.conflict import Conflict
+from engine.edits.completion.empty_runs import add_empty_runs
 from engine.edits.easing import day, line
 from engine.evaluation import Evaluation, evaluate
 from engine.model.scenario import Scenario
-from engine.model.timetable import Timetable
+from engine.model.timetable import Assumed, Timetable
 
 Easing = Callable[[Evaluation, Sequence[Conflict]], Scenario]
 
@@ -30,11 +32,12 @@ _EASINGS: dict[str, Easing] = {
     "fleet": line.raising("fleet_limit"),
     "train_km": line.raising("train_km_limit"),
 }
+_OF_THE_UNITS = ("turnaround", "turn_tracks", "depot", "depot_headway", "fleet")
 _MOST_PASSES = 10
 
 
-def rules_from(scenario: Scenario, timetable: Timetable) -> Scenario:
-    """Rules that the timetable keeps stay as they are.
+def rules_from(scenario: Scenario, timetable: Timetable, but_for: Collection[str] = ()) -> Scenario:
+    """Rules that the timetable keeps stay as they are, and so do those in `but_for`.
 
     What no railway allows stays a conflict: trains under a minute apart, two at one platform,
     times that run backwards, and trains that come from nowhere.
@@ -43,7 +46,8 @@ def rules_from(scenario: Scenario, timetable: Timetable) -> Scenario:
     for _ in range(_MOST_PASSES):
         before = plan
         for rule, ease in _EASINGS.items():
-            if conflicts := [conflict for conflict in plan.conflicts if conflict.rule == rule]:
+            conflicts = [conflict for conflict in plan.conflicts if conflict.rule == rule]
+            if conflicts and rule not in but_for:
                 eased = ease(plan, conflicts)
                 if eased != plan.scenario and not eased.problems:
                     plan = evaluate(eased, timetable)
@@ -52,6 +56,10 @@ def rules_from(scenario: Scenario, timetable: Timetable) -> Scenario:
     return plan.scenario
 
 
-def may_ease(plan: Evaluation) -> bool:
-    """Whether any of its conflicts is with a rule that can be eased."""
-    return any(conflict.rule in _EASINGS for conflict in plan.conflicts)
+def rules_and_runs_from(scenario: Scenario, timetable: Timetable) -> tuple[Scenario, Timetable]:
+    """Empty runs that Railplan added are planned anew first, since no rule should bend to them."""
+    if Assumed.EMPTY_RUNS in timetable.assumed:
+        public = Timetable(tuple(replace(t, duty="", unit="") for t in timetable if not t.empty))
+        scenario = rules_from(scenario, public, but_for=_OF_THE_UNITS)
+        timetable = add_empty_runs(scenario, timetable).timetable
+    return rules_from(scenario, timetable), timetable

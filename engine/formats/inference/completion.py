@@ -4,14 +4,17 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from engine.conflicts.causes import causes_of
+from engine.edits.completion.choice import STOCK_RULES
 from engine.edits.completion.empty_runs import add_empty_runs
-from engine.edits.completion.places import Place, Places, likely_places, places_of, with_places
+from engine.edits.completion.overnight import likely_places, with_places
+from engine.edits.completion.places import Place, Places, places_of
 from engine.edits.rebuild import Revision
+from engine.edits.rerouting import fits
 from engine.evaluation import Evaluation, evaluate
 from engine.formats.inference.operation import place_notes, with_turning_tracks
 from engine.model.clock import format_clock
 from engine.model.scenario import Scenario
-from engine.model.timetable import Timetable
+from engine.model.timetable import Assumed, Timetable
 from engine.text import tr
 
 _MOST_CAUSES_NAMED = 30
@@ -38,7 +41,7 @@ def completed(
     A new line's depots and turning tracks were only put where its passenger trips need them, so
     they are chosen again. Another line keeps its own.
     """
-    if scenario.problems:
+    if scenario.problems or not fits(timetable, scenario):
         unfinished = tr("Empty runs can be added once the scenario is complete.")
         return Completed(scenario, timetable, (*notes, unfinished))
     outdated = place_notes(scenario) if is_new_line else []
@@ -55,6 +58,14 @@ def completed(
     return Completed(line, revision.timetable, (*said, *(n for n in notes if n not in outdated)))
 
 
+def is_whole(scenario: Scenario, timetable: Timetable) -> bool:
+    """Whether it came with units, and they start and end the day where they can."""
+    guessed = timetable.assumed & {Assumed.UNITS, Assumed.EMPTY_RUNS}
+    if guessed or scenario.problems or not fits(timetable, scenario):
+        return False
+    return not STOCK_RULES & evaluate(scenario, timetable).conflict_counts.keys()
+
+
 def _at_likely_places(
     scenario: Scenario, timetable: Timetable, progress: Progress
 ) -> tuple[Scenario, Revision]:
@@ -66,7 +77,7 @@ def _at_likely_places(
         stranded = (
             conflict.station
             for conflict in evaluate(line, revision.timetable).conflicts
-            if conflict.rule in ("circulation", "depot")
+            if conflict.rule in STOCK_RULES
         )
         station = next((name for name in stranded if places.get(name) is not Place.DEPOT), None)
         if station is None:

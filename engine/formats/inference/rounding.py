@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Floats, Ints
-from engine.edits.easing.line import CREDIBLE_HEADWAY_S
+from engine.edits.easing import CREDIBLE_HEADWAY_S
 from engine.formats.inference.courses import Course, course_of
 from engine.model.clock import format_duration
 from engine.model.scenario import Scenario
@@ -110,11 +110,10 @@ def _kept_by_all(timed: Sequence[_Timed], shortest: Floats, typical: Floats) -> 
 
     # For each stretch of sections, the least that any trip can take beyond their shortest times.
     spare: dict[tuple[int, ...], Floats] = {}
-    between: Floats
     for one in timed:
         beyond = np.where(one.sections == _NOT_A_SECTION, 0, one.run_s - shortest[one.sections])
         late = np.cumsum([0, *beyond])
-        between = (late + one.slack) - (late - one.slack)[:, None]
+        between: Floats = np.subtract.outer(late + one.slack, late - one.slack).T
         pattern = tuple(one.sections.tolist())
         spare[pattern] = np.minimum(between, spare.get(pattern, between))
     gain, limits = typical - shortest, dict[tuple[int, ...], float]()

@@ -9,7 +9,7 @@ from itertools import compress, pairwise
 import numpy as np
 
 from engine.arrays import Floats
-from engine.edits.easing.line import CREDIBLE_HEADWAY_S
+from engine.edits.easing import CREDIBLE_HEADWAY_S
 from engine.formats.imports.summaries import shape_summary
 from engine.formats.inference.courses import course_of, in_laps, lap_notes
 from engine.formats.inference.expresses import (

@@ -1,11 +1,13 @@
-"""The conflicts in sentences. Choosing one selects its trips and takes every view there."""
+"""The conflicts by their causes. Choosing one selects its trips and takes every view there."""
 
-from PySide6.QtCore import QModelIndex, Qt, QTimer
+from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt, QTimer
+from PySide6.QtGui import QAction, QKeyEvent
 from PySide6.QtWidgets import QComboBox, QListView, QStackedLayout, QVBoxLayout, QWidget
 
+from engine.conflicts.causes import causes_of
 from engine.conflicts.conflict import RULES
 from engine.text import tr
-from railplan_gui.appearance.controls import label
+from railplan_gui.appearance.controls import button, label
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.conflicts.rows import ConflictDelegate, ConflictModel
 
@@ -14,7 +16,7 @@ _MOST_ROWS_MEASURED = 40  # The rows of a longer list are all one height, which 
 
 
 class ConflictList(QWidget):
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, take_rules: QAction) -> None:
         super().__init__()
         self.document = document
         self.model = ConflictModel(self)
@@ -29,6 +31,10 @@ class ConflictList(QWidget):
         self.message = label(role="muted", wrap=True)
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.message.setMargin(12)
+        self.offer = button(tr("Take rules from timetable…"), take_rules.trigger)
+        self.offer.setToolTip(take_rules.toolTip())
+        self.count = label(role="muted", wrap=True)
+        take_rules.enabledChanged.connect(self.offer.setVisible)
         self._pages = QStackedLayout()
         self._pages.addWidget(self.view)
         self._pages.addWidget(self.message)
@@ -36,7 +42,10 @@ class ConflictList(QWidget):
         layout.setContentsMargins(4, 4, 4, 4)
         layout.setSpacing(4)
         layout.addWidget(self.rule_box)
-        layout.addLayout(self._pages)
+        layout.addWidget(self.count)
+        layout.addLayout(self._pages, 1)
+        layout.addWidget(self.offer)
+        self.offer.setVisible(take_rules.isEnabled())
         self._pace = QTimer(self, singleShot=True, interval=_PACE_MS)
         self._pace.timeout.connect(self._refresh)
         document.evaluated.connect(self._follow)
@@ -50,7 +59,8 @@ class ConflictList(QWidget):
         view.setResizeMode(QListView.ResizeMode.Adjust)
         view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         view.setMouseTracking(True)
-        view.clicked.connect(self._go_to)
+        view.installEventFilter(self)
+        view.clicked.connect(self._click)
         view.selectionModel().selectionChanged.connect(self._go_to_chosen)
         return view
 
@@ -71,10 +81,13 @@ class ConflictList(QWidget):
         for row, (name, title) in enumerate(RULES.items(), start=1):
             self.rule_box.setItemText(row, f"{tr(title)} ({counts.get(name, 0):,})")
         shown = [conflict for conflict in conflicts if rule in ("", conflict.rule)]
-        if shown or self.model.conflicts:
+        causes = causes_of(shown)
+        if shown or self.model.entries:
             scenario = self.document.scenario
-            self.view.setUniformItemSizes(len(shown) > _MOST_ROWS_MEASURED)
-            self.model.show(shown, (scenario.opens, scenario.closes) if evaluation else (0, 0))
+            self.view.setUniformItemSizes(len(causes) > _MOST_ROWS_MEASURED)
+            self.model.show(causes, (scenario.opens, scenario.closes) if evaluation else (0, 0))
+        self.count.setText(tr("Causes: {count:,}. Click one to open it.", count=len(causes)))
+        self.count.setVisible(len(causes) < len(shown))
         if not evaluation:
             self.message.setText(self.document.obstacle)
         elif conflicts:
@@ -88,6 +101,19 @@ class ConflictList(QWidget):
             self._go_to(index)
 
     def _go_to(self, index: QModelIndex) -> None:
-        conflict = self.model.conflicts[index.row()]
+        conflict = self.model.entries[index.row()].conflict
         self.document.select(conflict.trips)
         self.document.focus_requested.emit(Focus(conflict.start, conflict.end, conflict.station))
+
+    def _click(self, index: QModelIndex) -> None:
+        self._go_to(index)
+        self.model.set_open(index.row(), not self.model.is_open(index.row()))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The arrow keys open and close a cause, as in a tree."""
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            row, keys = self.view.currentIndex().row(), (Qt.Key.Key_Left, Qt.Key.Key_Right)
+            if row >= 0 and event.key() in keys:
+                self.model.set_open(row, event.key() == Qt.Key.Key_Right)
+                return True
+        return super().eventFilter(watched, event)

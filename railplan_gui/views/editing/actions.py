@@ -2,17 +2,19 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
+from engine.edits.completion.places import Places
 from engine.model.project import Case
 from engine.text import tr
 from railplan_gui.appearance.controls import action
-from railplan_gui.appearance.messages import ask, show_error
+from railplan_gui.appearance.messages import ask, show_error, show_notice
 from railplan_gui.jobs import run_job
 from railplan_gui.project.document import Document
+from railplan_gui.views.editing import completing
 from railplan_gui.views.editing.just_moved import JustMoved
 from railplan_gui.views.editing.trip_actions import TripActions
 
@@ -21,6 +23,7 @@ if TYPE_CHECKING:
 
 Report = Callable[[float], None]
 ShouldStop = Callable[[], bool]
+Result = TypeVar("Result")
 
 
 class PlanActions(QObject):
@@ -38,7 +41,12 @@ class PlanActions(QObject):
         tip = tr("Work out turns, duties and units anew for these times")
         text = tr("Rebuild duties")
         self.rebuild_duties = action(self, text, self._rebuild, "F8", "rebuild", tip)
-        self.mending = [self.repair, self.rebuild_duties]
+        tip = tr("Complete the day with the fewest units. No passenger trip changes.")
+        self.add_empty_runs = action(self, tr("Add the empty runs…"), self._find_places, tip=tip)
+        tip = tr("Ease each rule that this timetable breaks, until it keeps it")
+        text = tr("Take the rules from the timetable…")
+        self.take_rules = action(self, text, self._find_rules, tip=tip)
+        self.mending = [self.repair, self.rebuild_duties, self.add_empty_runs, self.take_rules]
         document.changed.connect(self._enable)
         self._enable()
 
@@ -46,6 +54,9 @@ class PlanActions(QObject):
         evaluation = None if self._jobs else self._document.evaluation
         self.repair.setEnabled(bool(evaluation and evaluation.conflicts))
         self.rebuild_duties.setEnabled(evaluation is not None)
+        self.add_empty_runs.setEnabled(evaluation is not None)
+        broken = evaluation.conflict_counts.keys() if evaluation else set()
+        self.take_rules.setEnabled(bool(broken - {"circulation"}))
 
     def _repair(self) -> None:
         self._run(tr("Repair"), partial(_repaired, self._just_moved.trips), self._after_repair)
@@ -53,28 +64,73 @@ class PlanActions(QObject):
     def _rebuild(self) -> None:
         self._run(tr("Rebuild duties"), _rebuilt)
 
+    def _find_places(self) -> None:
+        self._start(tr("Add the empty runs"), completing.places_for, self._confirm_places)
+
+    def _confirm_places(self, places: Places) -> None:
+        dialog = completing.PlacesDialog(self._widget, self._document.case, places)
+        dialog.confirmed.connect(self._complete)
+        dialog.open()
+
+    def _complete(self, places: Places) -> None:
+        title = tr("Add the empty runs")
+        self._start(title, partial(completing.completed, places), partial(self._apply, title))
+
+    def _find_rules(self) -> None:
+        self._start(tr("Take the rules from the timetable"), completing.eased, self._confirm_rules)
+
+    def _confirm_rules(self, proposal: completing.Proposal) -> None:
+        case = self._document.case
+        if not proposal.question:
+            show_notice(self._widget, proposal.report)
+        elif ask(self._widget, proposal.question, [tr("Take the rules")]) == 0 and self._is_at(
+            case
+        ):
+            self._apply(tr("Take the rules from the timetable"), proposal)
+
+    def _apply(self, title: str, proposal: completing.Proposal) -> None:
+        self._document.edit(title, scenario=proposal.scenario, timetable=proposal.timetable)
+        self._document.announced.emit(proposal.report)
+
     def _run(
         self,
         title: str,
         work: Callable[[Case, Report, ShouldStop], "Revision"],
         then: Callable[["Revision"], None] | None = None,
     ) -> None:
-        document, case = self._document, self._document.case
-
         def apply(outcome: "Revision") -> None:
-            if document.scenario is not case.scenario or document.timetable is not case.timetable:
-                document.announced.emit(tr("The plan was edited meanwhile, so it was left alone."))
-                return
-            document.edit(title, timetable=outcome.timetable)
-            document.announced.emit(outcome.report)
+            self._document.edit(title, timetable=outcome.timetable)
+            self._document.announced.emit(outcome.report)
             if then:
                 then(outcome)
 
-        job = run_job(self._widget, title, partial(work, case), apply)
+        self._start(title, work, apply)
+
+    def _start(
+        self,
+        title: str,
+        work: Callable[[Case, Report, ShouldStop], Result],
+        then: Callable[[Result], None],
+    ) -> None:
+        case = self._document.case
+
+        def deliver(result: Result) -> None:
+            if self._is_at(case):
+                then(result)
+
+        job = run_job(self._widget, title, partial(work, case), deliver)
         self._jobs += 1
         job.succeeded.connect(self._job_ended)
         job.failed.connect(self._job_ended)
         self._enable()
+
+    def _is_at(self, case: Case) -> bool:
+        """Whether the plan is still that one. If not, the user is told."""
+        document = self._document
+        if document.scenario is case.scenario and document.timetable is case.timetable:
+            return True
+        document.announced.emit(tr("The plan was edited meanwhile, so it was left alone."))
+        return False
 
     def _job_ended(self) -> None:
         self._jobs -= 1

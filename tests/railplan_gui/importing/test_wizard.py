@@ -26,6 +26,10 @@ UP = "Train,1,3\nWest,6:00,6:10\nMarket,6:02,6:12\nEast,6:05,6:15"
 DOWN = "Train,2,4\nEast,6:20,6:30\nMarket,6:23,6:33\nWest,6:25,6:35"
 
 
+def public(document):
+    return [trip.name for trip in document.timetable if not trip.empty]
+
+
 def texts(view):
     return "\n".join(view.item(row).text() for row in range(view.count()))
 
@@ -60,7 +64,7 @@ def test_adding_the_other_direction_links_the_duties_and_twice_adds_nothing(tmp_
 
 def test_a_plan_that_breaks_rules_opens_with_its_conflicts(tmp_path, user, worked):
     user.click(user.open(worked, write_csv(tmp_path / "t.csv", UP)).finish)
-    assert list(worked.timetable.index) == ["1", "3"]
+    assert public(worked) == ["1", "3"]
     assert worked.evaluation.conflicts
 
 
@@ -178,9 +182,10 @@ def test_a_feed_by_route_and_date(tmp_path, user, empty):
             archive.writestr(f"{name}.txt", text)
     wizard = user.open(empty, tmp_path / "feed.zip")
     user.click_row(wizard.options.routes, 1)
-    user.pick(wizard.options.date, dt.date(2026, 3, 3))
+    wizard.options.date.setDate(dt.date(2026, 3, 3))
+    user.wait()
     user.click(wizard.finish)
-    assert list(empty.timetable.index) == ["c"]
+    assert public(empty) == ["c"]
 
 
 def test_routes_are_ticked_together_and_misfits_left_out_if_asked(tmp_path, user, empty):
@@ -202,7 +207,7 @@ def test_routes_are_ticked_together_and_misfits_left_out_if_asked(tmp_path, user
     wizard.options.misfits.click()
     user.wait()
     user.click(wizard.finish)
-    assert (list(empty.timetable.index), len(empty.scenario.sections)) == (["R", "S"], 3)
+    assert (public(empty), len(empty.scenario.sections)) == (["R", "S"], 3)
 
 
 def test_a_table_of_sections_makes_the_line(tmp_path, user, empty):
@@ -228,7 +233,7 @@ def test_a_change_made_meanwhile_is_not_lost(tmp_path, user, worked):
     worked.edit("Capacity", scenario=worked.scenario.with_parameters(capacity=7))
     user.wait()
     user.click(wizard.finish)
-    assert (worked.scenario.parameters.capacity, len(worked.timetable)) == (7, 2)
+    assert (worked.scenario.parameters.capacity, len(public(worked))) == (7, 2)
 
 
 def test_reading_is_off_the_windows_thread_and_stops_on_cancel(
@@ -288,3 +293,73 @@ def test_a_service_plan_is_imported_added_to_and_follows_a_respelt_station(user,
         ("06:00-06:30", (("West", "East"), ("West", "MARKET"))),
         ("06:30-06:45", ()),
     ]
+
+
+@pytest.fixture
+def worked_feed(tmp_path):
+    """Route W is the worked example's line the other way round, with a name spelt differently."""
+    names = {"A": "east", "B": "Market", "C": "West", "D": "Alder", "E": "Birch"}
+    tables = feed_tables(
+        trips(other="DE", U1="ABC", U2="ABC", D1="CBA"),
+        routes=["route_id,route_type", "R,1", "W,1"],
+        stops=["stop_id,stop_name", *(f"{stop},{name}" for stop, name in names.items())],
+        trips=[
+            "route_id,service_id,trip_id",
+            "R,week,other",
+            "W,week,U1",
+            "W,week,U2",
+            "W,week,D1",
+        ],
+    )
+    return write_feed(tmp_path / "feed.zip", tables)
+
+
+def test_a_feed_gives_an_open_scenario_only_its_timetable(user, worked, worked_feed):
+    before = worked.case
+    wizard = user.open(worked, worked_feed)
+    assert wizard.modes.buttons["timetable"].isChecked()
+    assert wizard.loss.text() == f"“Base” will lose its timetable ({len(before.timetable)} trips)."
+    user.click(wizard.finish)
+    assert (worked.scenario, worked.case.options) == (before.scenario, before.options)
+    assert public(worked) == ["U1", "U2", "D1"]
+    assert not {"circulation", "depot"} & set(worked.evaluation.conflict_counts)
+
+
+def test_what_a_feed_would_replace_is_said_first(user, worked, worked_feed):
+    wizard = user.open(worked, worked_feed)
+    wizard.modes.buttons["replace"].click()
+    user.wait()
+    assert wizard.loss.isVisible()
+    assert all(part in wizard.loss.text() for part in ("its demand", "its settings", "its periods"))
+
+
+def test_another_line_of_the_feed_becomes_a_new_scenario(user, worked, worked_feed):
+    before = worked.case
+    wizard = user.open(worked, worked_feed)
+    user.click_row(wizard.options.routes, 0)
+    assert not wizard.loss.isVisible()
+    user.click(wizard.finish)
+    assert (worked.project.cases[0], worked.scenario.names) == (before, ("Alder", "Birch"))
+
+
+def test_a_day_without_trips_is_refused_with_the_nearest_date(user, empty, worked_feed):
+    wizard = user.open(empty, worked_feed)
+    wizard.options.date.setDate(dt.date(2030, 1, 12))
+    user.wait()
+    assert "nearest date is 2030-01-11" in texts(wizard.findings.errors)
+    assert wizard.options.date.isVisible() and not wizard.finish.isEnabled()
+
+
+def test_the_assumed_depot_can_be_moved_and_the_empty_runs_left_out(user, empty, worked_feed):
+    wizard = user.open(empty, worked_feed)
+    form = wizard.options.empty_runs
+    for station, place in [("Birch", "depot"), ("Alder", "")]:
+        user.pick(form.places.pickers[station], place)
+    user.click(wizard.finish)
+    assert [s.name for s in empty.scenario.stations if s.depot_units] == ["Birch"]
+    assert [trip.empty for trip in empty.timetable] == [True, False]
+    wizard = user.open(empty, worked_feed)
+    wizard.options.empty_runs.box.click()
+    user.wait()
+    user.click(wizard.finish)
+    assert [trip.empty for trip in empty.timetable] == [False]

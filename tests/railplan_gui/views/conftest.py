@@ -43,9 +43,10 @@ class Desk(QWidget):
         self.plan = build_duties(LINE, shuttle_timetable(LINE, headway=360, dwell=30))
         self.document = Document(Project([Case("Base", LINE, self.plan)]), self)
         self.graph, self.gantt = TrainGraph(self.document), Gantt(self.document)
-        self.turns, self.conflicts = TurnaroundView(self.document), ConflictList(self.document)
+        self.turns = TurnaroundView(self.document)
         self.gantt.share_time_axis(self.graph)
         self.plan_actions = PlanActions(self.document, self)
+        self.conflicts = ConflictList(self.document, self.plan_actions.take_rules)
         self.addActions([*self.plan_actions.editing, *self.plan_actions.mending])
         self.canvas = self.graph.canvas
         layout = QGridLayout(self)

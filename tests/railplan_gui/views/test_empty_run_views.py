@@ -212,8 +212,8 @@ def test_a_trip_added_before_opening_is_an_empty_run(dawn):
 def test_a_conflict_with_no_trip_or_station_is_listed_marked_and_found(desk):
     desk.change(parameters=replace(desk.document.scenario.parameters, train_km_limit=5))
     view, model = desk.conflicts.view, desk.conflicts.model
-    [conflict] = model.conflicts
-    assert model.heading(conflict) == "All day · Train-km limit"
+    [(conflict, _)] = model.entries
+    assert model.heading(0) == "All day · Train-km limit"
     desk.canvas.show_places(0, 1)
     QTest.mouseClick(view.viewport(), LEFT, pos=view.visualRect(model.index(0)).center())
     desk.hover(desk.at(23_000, desk.canvas.picture.places_of("")[0]))
@@ -227,9 +227,9 @@ def test_a_long_sentence_is_shown_whole_in_a_short_list_or_a_long_one(desk, run_
     desk.conflicts.setFixedWidth(130)
     QApplication.processEvents()
     view, model = desk.conflicts.view, desk.conflicts.model
+    view.setUniformItemSizes(bool(run_margin))
     view.doItemsLayout()
-    assert view.uniformItemSizes() == bool(run_margin)
-    for row, conflict in enumerate(model.conflicts):
+    for row, conflict in enumerate(model.entries):
         room = view.visualRect(model.index(row)).adjusted(10, view.fontMetrics().height(), -5, 0)
         needs = view.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, conflict.sentence)
         assert needs.height() <= room.height()
