@@ -78,8 +78,9 @@ def attempt_import(request: Request, case: Case, last: Attempt | None, watch: Wa
         if is_feed(request.path):
             attempt.kind = "gtfs"
             _open_feed(attempt)
-        outcome = _outcome(attempt, _target(attempt), watch)
-        attempt.outcome = _with_empty_runs(attempt, outcome, watch.part(1, 1))
+        read = 0.3 if attempt.feed else 0.9  # The rest of the time goes to the empty runs.
+        outcome = _outcome(attempt, _target(attempt), watch.part(0, read))
+        attempt.outcome = _with_empty_runs(attempt, outcome, watch.part(read, 1))
     except InputError as error:
         attempt.problems = error.problems
         if isinstance(error, NotRecognised) and attempt.book:
@@ -203,6 +204,8 @@ def is_blank(case: Case) -> bool:
 
 
 def _usual_date(dates: Collection[dt.date]) -> dt.date:
-    """The next working day of the feed, or its first if it has run out."""
+    """The feed's next midweek day, or its first if it has run out. Mondays and Fridays often differ."""
     today = dt.date.today()
-    return min(dates, key=lambda date: (date.weekday() >= 5, date < today, date))
+    return min(
+        dates, key=lambda date: (date.weekday() >= 5, date.weekday() in (0, 4), date < today, date)
+    )

@@ -36,6 +36,8 @@ class DatePicker(QDateEdit):
         )
         for weekend in (Qt.DayOfWeek.Saturday, Qt.DayOfWeek.Sunday):  # Red would look like a fault.
             self._calendar.setWeekdayTextFormat(weekend, QTextCharFormat())
+        line_px = self.fontMetrics().height()
+        self._calendar.setMinimumSize(20 * line_px, 15 * line_px)  # The style sheet pads its cells.
         self.setCalendarWidget(self._calendar)
         self.dateChanged.connect(self._pick)
 

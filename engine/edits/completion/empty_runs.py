@@ -28,7 +28,10 @@ def add_empty_runs(
     after = RunChoice(scenario, given).best(progress) if len(given) else before
     if merit_of(after) >= merit_of(before) and all(trip.duty and trip.unit for trip in timetable):
         return Revision(timetable, tr("No empty run would save a unit or clear a conflict."))
-    completed = with_old_names(_named(after.timetable, given), timetable)
+    completed = _named(after.timetable, given)
+    # Numbers that Railplan gave would only leave gaps.
+    if Assumed.UNITS not in timetable.assumed or not all(t.duty.isdecimal() for t in timetable):
+        completed = with_old_names(completed, timetable)
     added = [trip for trip in completed if trip.name not in given.index]
     completed = replace(completed, assumed=timetable.assumed - {Assumed.EMPTY_RUNS})
     if added:

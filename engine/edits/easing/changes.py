@@ -1,7 +1,6 @@
 """What easing did to a scenario's rules, in a line for each setting."""
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 
 from engine.model.clock import format_clock
 from engine.model.fields import fields_of
@@ -20,6 +19,9 @@ def changes_between(old: Scenario, new: Scenario) -> Iterator[str]:
         if was != now:
             values = f"{setting_number(field, was)} → {setting_number(field, now)}"
             yield tr("{setting}: {change}", setting=setting_label(field), change=values)
+    if (old.opens, old.closes) != (new.opens, new.closes):
+        days = (_hours(Period(one.opens, one.closes)) for one in (old, new))
+        yield tr("{setting}: {change}", setting=tr("Service day"), change=" → ".join(days))
     sections = [f"{s.from_station} – {s.to_station}" for s in old.sections]
     for kind, table, titles, many in [
         (Station, "stations", old.names, phrase("at {count:,} stations")),
@@ -36,6 +38,8 @@ def _rows_changed(
     kind: type, titles: Sequence[str], old: Sequence[object], new: Sequence[object], many: str
 ) -> Iterator[str]:
     for name, field in fields_of(kind).items():
+        if field.kind == "clock":
+            continue
         rows = zip(titles, old, new, strict=True)
         changed = [
             (t, getattr(b, name)) for t, a, b in rows if getattr(a, name) != getattr(b, name)
@@ -43,11 +47,9 @@ def _rows_changed(
         if len(changed) > _MOST_NAMED:
             change = tr(many, count=len(changed))
         else:
-            shown = format_clock if field.kind == "clock" else partial(setting_number, field)
-            change = "; ".join(f"{title} → {shown(value)}" for title, value in changed)
+            change = "; ".join(f"{title} → {setting_number(field, v)}" for title, v in changed)
         if changed:
-            label = tr("Service day") if field.kind == "clock" else setting_label(field)
-            yield tr("{setting}: {change}", setting=label, change=change)
+            yield tr("{setting}: {change}", setting=setting_label(field), change=change)
 
 
 def _hours(period: Period) -> str:

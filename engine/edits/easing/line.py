@@ -69,16 +69,22 @@ def raising(parameter: str) -> Callable[[Evaluation, Sequence[Conflict]], Scenar
 
 def shorter_headway(plan: Evaluation, conflicts: Sequence[Conflict]) -> Scenario:
     rule_s = plan.scenario.parameters.min_headway_s
-    gaps = (round(rule_s - conflict.shortfall) for conflict in conflicts)
-    least_s = min((gap for gap in gaps if gap >= CREDIBLE_HEADWAY_S), default=rule_s)
+    least_s = _least_gap_s(rule_s, conflicts, CREDIBLE_HEADWAY_S)
     return plan.scenario.with_parameters(min_headway_s=least_s)
 
 
 def shorter_clearance(plan: Evaluation, conflicts: Sequence[Conflict]) -> Scenario:
-    rule_s = plan.scenario.parameters.platform_clearance_s
-    gaps = (round(rule_s - conflict.shortfall, 6) for conflict in conflicts)
-    least_s = min((math.floor(gap) for gap in gaps if gap >= 0), default=rule_s)
+    faults = {frozenset(c.trips) for c in plan.conflicts if c.rule == "min_headway"}
+    others = [conflict for conflict in conflicts if frozenset(conflict.trips) not in faults]
+    least_s = _least_gap_s(plan.scenario.parameters.platform_clearance_s, others, 0)
     return plan.scenario.with_parameters(platform_clearance_s=least_s)
+
+
+def _least_gap_s(rule_s: float, conflicts: Sequence[Conflict], credible_s: float) -> float:
+    """Two trains that are incredibly close somewhere say nothing about the rule elsewhere."""
+    gaps = [(frozenset(c.trips), math.floor(rule_s - c.shortfall + 1e-6)) for c in conflicts]
+    faults = {pair for pair, gap_s in gaps if gap_s < credible_s}
+    return min((gap_s for pair, gap_s in gaps if pair not in faults), default=rule_s)
 
 
 def more_turning_tracks(plan: Evaluation, conflicts: Sequence[Conflict]) -> Scenario:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from engine.errors import InputError, Problem
 from engine.formats.gtfs.feed import Feed
-from engine.formats.gtfs.reader import GtfsLine
+from engine.formats.gtfs.reader import GtfsTrips
 from engine.formats.imports.names import LEFT_OUT, StationNames, name_key, suggestion
 from engine.formats.imports.timetable.duties import with_duties
 from engine.formats.imports.timetable.line import with_room_for_expresses
@@ -23,7 +23,7 @@ _LEAST_ON_THE_LINE = 0.9  # Of a further route's stations, for it to be a part o
 
 def matching_routes(feed: Feed, stations: tuple[str, ...]) -> tuple[str, ...]:
     """The route whose stations are most like these, and those that are branches or expresses of
-    it. None if the feed does not have the line."""
+    it. Empty if the feed does not have the line."""
     routes = [route for route in feed.routes if route.rail] or feed.routes
     calls = feed.stop_names([route.id for route in routes[:_MOST_ROUTES_TRIED]])
     known = {name_key(station): station for station in stations}
@@ -38,19 +38,19 @@ def matching_routes(feed: Feed, stations: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(chosen) if len(covered) >= max(2, _LEAST_SHARED * len(stations)) else ()
 
 
-def onto_line(read: GtfsLine, reading: Reading) -> tuple[Scenario, Timetable]:
-    """The trips of `read_trips` on the line of `reading.scenario`, with duties.
+def onto_line(read: GtfsTrips, reading: Reading) -> tuple[Scenario, Timetable]:
+    """The trips on the line of `reading.scenario`, with duties.
 
     The scenario changes only if expresses need what it lacks.
     """
-    scenario, stations = reading.scenario, _matched(read.scenario.names, reading)
-    renamed = list(_renamed(read.timetable.trips, stations))
+    scenario, stations = reading.scenario, _matched(read.line.names, reading)
+    renamed = list(_renamed(read.trips, stations))
     fitting = [trip for trip in renamed if course_of(scenario, trip.stations)]
     if not fitting:
         raise InputError(tr("None of these trips runs on the scenario's line."))
     reading.notes += read.notes
     kept = {trip.name for trip in fitting}
-    note_misfits([trip.name for trip in read.timetable if trip.name not in kept], reading)
+    note_misfits([trip.name for trip in read.trips if trip.name not in kept], reading)
     timetable = Timetable(tuple(with_all_stations(fitting, reading)))
     scenario = with_room_for_expresses(scenario, timetable, reading)
     return scenario, with_duties(scenario, timetable, reading)

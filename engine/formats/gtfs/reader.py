@@ -21,7 +21,7 @@ from engine.formats.inference.rounding import with_typical_times
 from engine.formats.inference.running_times import with_sections
 from engine.formats.tables.reading import listed
 from engine.model.scenario import Scenario
-from engine.model.timetable import Assumed, Timetable
+from engine.model.timetable import Assumed, Timetable, Trip
 from engine.simulation.grid import lay_out
 from engine.text import phrase, tr
 
@@ -39,6 +39,15 @@ class GtfsLine(NamedTuple):
     notes: tuple[str, ...]
 
 
+class GtfsTrips(NamedTuple):
+    """The `line` has no times or rules, and the `trips` only the stations that the feed lists."""
+
+    line: Scenario
+    trips: list[Trip]
+    notes: tuple[str, ...]
+    lengths: Lengths
+
+
 def read_line(
     feed: Feed,
     routes: str | Sequence[str],
@@ -48,11 +57,13 @@ def read_line(
     leave_out_misfits: bool = False,
 ) -> GtfsLine:
     """As `read_trips`, with the rules that the trips keep, and with duties."""
-    line, trips, notes = read_trips(feed, routes, date, progress, leave_out_misfits)
-    scenario, timetable, derived = derive_operation(line, trips.trips)
+    line, trips, notes, lengths = read_trips(feed, routes, date, progress, leave_out_misfits)
+    scenario, timetable, derived = derive_operation(line, trips)
     if len(set(lay_out(scenario, timetable).direction)) == 1:
         notes += (tr("All trips go one way; the feed may list the other way as another route."),)
-    return GtfsLine(scenario, timetable.assuming(*trips.assumed), (*notes, *derived))
+    if lengths.are_estimates:
+        timetable = timetable.assuming(Assumed.DISTANCES)
+    return GtfsLine(scenario, timetable, (*notes, lengths.note, *derived))
 
 
 def read_trips(
@@ -61,9 +72,8 @@ def read_trips(
     date: dt.date,
     progress: Callable[[float], None] | None,
     leave_out_misfits: bool,
-) -> GtfsLine:
-    """The one line that the routes make, with no times or rules, and the trips with the stations
-    that the feed lists for them. If `progress` raises, reading stops.
+) -> GtfsTrips:
+    """Those on the one line that the routes make. If `progress` raises, reading stops.
 
     Where more than a few trips do not fit it, that is an error unless they are to be left out.
     """
@@ -86,15 +96,14 @@ def read_trips(
             feed, line, {place.name: place for place in stops.values()}, runs
         )
         trips = [trip for run in runs for trip in trips_of(run, line, left_out[_TOO_LATE])]
-        notes += [*found.notes(), lengths.note, *_run_notes(runs)]
+        notes += [*found.notes(), *_run_notes(runs)]
     omissions = [tr(why, count=len(n), trips=", ".join(n)) for why, n in left_out.items() if n]
     if not trips:
         message = tr("No trip of route {route} can be read.", route=", ".join(routes))
         raise InputError(feed.archive.problem(message), *omissions)
     trips, breaks = split_at_breaks(trips)
     trips, rounding = with_typical_times(line, trips)
-    timetable = Timetable(tuple(trips)).assuming(*[Assumed.DISTANCES] * lengths.are_estimates)
-    return GtfsLine(line, timetable, (*omissions, *notes, *breaks, *rounding))
+    return GtfsTrips(line, trips, (*omissions, *notes, *breaks, *rounding), lengths)
 
 
 def _fault(run: Run) -> str:

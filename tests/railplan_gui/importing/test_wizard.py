@@ -182,10 +182,11 @@ def test_a_feed_by_route_and_date(tmp_path, user, empty):
             archive.writestr(f"{name}.txt", text)
     wizard = user.open(empty, tmp_path / "feed.zip")
     user.click_row(wizard.options.routes, 1)
-    wizard.options.date.setDate(dt.date(2026, 3, 3))
+    assert wizard.options.date.date().toPython() == dt.date(2026, 3, 3)
+    wizard.options.date.setDate(dt.date(2026, 3, 2))
     user.wait()
     user.click(wizard.finish)
-    assert public(empty) == ["c"]
+    assert public(empty) == ["b"]
 
 
 def test_routes_are_ticked_together_and_misfits_left_out_if_asked(tmp_path, user, empty):
