@@ -204,7 +204,7 @@ def is_blank(case: Case) -> bool:
 
 
 def _usual_date(dates: Collection[dt.date]) -> dt.date:
-    """The feed's next midweek day, or its first if it has run out. Mondays and Fridays often differ."""
+    """The next in midweek, or the first if the feed has run out. Mondays often differ."""
     today = dt.date.today()
     return min(
         dates, key=lambda date: (date.weekday() >= 5, date.weekday() in (0, 4), date < today, date)
