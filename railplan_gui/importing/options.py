@@ -32,8 +32,8 @@ from engine.text import tr
 from railplan_gui.appearance.controls import label
 from railplan_gui.importing.attempt import Attempt, Request
 from railplan_gui.importing.columns import ColumnsForm
-from railplan_gui.importing.demand_options import DemandOptions, days_meant, days_offered
 from railplan_gui.importing.date_picker import DatePicker
+from railplan_gui.importing.demand_options import DemandOptions, days_meant, days_offered
 from railplan_gui.importing.empty_runs import EmptyRunsForm
 from railplan_gui.importing.fields import layouts_of
 from railplan_gui.importing.files import choose_file

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from engine.edits.completion.choice import RunChoice, merit_of
+from engine.edits.links import turns_of
 from engine.edits.names import fresh_names
 from engine.edits.rebuild import Revision, turns_changed, with_old_names
 from engine.edits.trips import delete_trips
@@ -46,6 +47,8 @@ def add_empty_runs(
     )
     if before.figures.units != after.figures.units and all(trip.unit for trip in timetable):
         report += " " + tr("Before, there were {units:,}.", units=before.figures.units)
+    if Assumed.UNITS not in timetable.assumed and (lost := turns_of(given) - turns_of(completed)):
+        report += " " + tr("Turns changed: {count:,}.", count=len(lost))
     return Revision(completed, report)
 
 

@@ -59,11 +59,12 @@ def read_line(
     """As `read_trips`, with the rules that the trips keep, and with duties."""
     line, trips, notes, lengths = read_trips(feed, routes, date, progress, leave_out_misfits)
     scenario, timetable, derived = derive_operation(line, trips)
+    notes += (lengths.note,)
     if len(set(lay_out(scenario, timetable).direction)) == 1:
         notes += (tr("All trips go one way; the feed may list the other way as another route."),)
     if lengths.are_estimates:
         timetable = timetable.assuming(Assumed.DISTANCES)
-    return GtfsLine(scenario, timetable, (*notes, lengths.note, *derived))
+    return GtfsLine(scenario, timetable, (*notes, *derived))
 
 
 def read_trips(

@@ -15,7 +15,7 @@ from engine.formats.inference.operation import place_notes, with_turning_tracks
 from engine.model.clock import format_clock
 from engine.model.scenario import Scenario
 from engine.model.timetable import Assumed, Timetable
-from engine.text import tr
+from engine.text import phrase, tr
 
 _MOST_CAUSES_NAMED = 30
 Progress = Callable[[float], object] | None
@@ -103,17 +103,11 @@ def _conflict_notes(plan: Evaluation, is_new_line: bool) -> Iterator[str]:
     if not (causes := causes_of(plan.conflicts)):
         yield tr("The day runs without a conflict.")
     elif not is_new_line:
-        yield tr(
-            "It breaks the scenario's rules. Conflicts: {count:,}, with {causes:,} causes.",
-            count=len(plan.conflicts),
-            causes=len(causes),
-        )
+        text = phrase("It breaks the scenario's rules. Conflicts: {count:,}. Causes: {causes:,}.")
+        yield tr(text, count=len(plan.conflicts), causes=len(causes))
     else:
         yield tr(
-            "No railway can run some of the file's times. Conflicts: {count:,}, with {causes:,} "
-            "causes.",
-            count=len(plan.conflicts),
-            causes=len(causes),
+            "Conflicts in the file itself: {count:,}. Their causes:", count=len(plan.conflicts)
         )
         for cause in causes[:_MOST_CAUSES_NAMED]:
             yield f"{format_clock(cause.worst.start)} {cause.sentence}"
