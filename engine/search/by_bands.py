@@ -39,7 +39,7 @@ from engine.search.service.pattern import Pattern, pattern_of, plan_of, routes_o
 from engine.search.service.pricing import PatternPricer, PricedPattern
 from engine.search.service.starts.expresses import express_starts
 from engine.search.service.starts.fluid_day import FluidDay
-from engine.search.service.starts.full_length import full_length_starts
+from engine.search.service.starts.full_length import LAP_STRETCHES, full_length_starts
 from engine.search.service.starts.short_routes import short_route_starts
 from engine.search.service.tidying import tidied
 from engine.search.task import Span, Task
@@ -188,7 +188,11 @@ def _unpublished(pricer: PatternPricer, constraints: Constraints, best: Pattern)
     railway, routes = pricer.railway, routes_of(best)
     cycles = list({band.cycle: None for bands in best for band in bands})
     day = FluidDay(pricer, _FREE_GRID)
-    fluid = [day.priced(day.by_demand(cycles, alike=alike), 0).pattern for alike in (True, False)]
+    fluid = [
+        day.priced(day.by_demand(cycles, alike=alike, lap_stretch=stretch), 0).pattern
+        for alike in (True, False)
+        for stretch in (LAP_STRETCHES if railway.is_ring else (1,))
+    ]
     choices = choices_for(railway, _FREE_GRID)._replace(
         routes=constraints.choices.routes,
         express=any(map(is_express, routes)),

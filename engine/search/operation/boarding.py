@@ -47,10 +47,13 @@ def line_up(
         for rank in range(count - 1, -1, -1):
             row = by = work.leaving[rank]
             there = furthest
-            if there > lap:  # They stay aboard for the next lap.
-                through = way.courses[way.trains[row].course, lap].calls
-                by, there = way.trains[row].onto if through else NONE, there - lap
-            serves = by != NONE and way.courses[way.trains[by].course, there].calls
+            # On a ring they stay aboard until the train calls there, in whichever lap that is.
+            while by != NONE and (
+                there > lap or not way.courses[way.trains[by].course, there].calls
+            ):
+                through = line.is_ring and way.courses[way.trains[by].course, lap].calls
+                by, there = way.trains[by].onto if through else NONE, there - lap * (there > lap)
+            serves = by != NONE
             if overtakes and serves and way.courses[way.trains[row].course, position].calls:
                 # Nobody boards a train if a later one gets there sooner.
                 serves = not work.arrived[by, there] > soonest

@@ -151,6 +151,9 @@ def _leave(
         train, alighting = way.trains[row], work.aboard[row, position]
         arrival, leaves = way.times[row, TAKES, position], way.times[row, FREES, position]
         step = way.courses[train.course, position]
+        if line.is_ring and not step.calls:
+            work.aboard[row, position + len(line.stops) - 1] += alighting
+            alighting = 0
         passenger_s += alighting * (arrival - limits.opens)
         train.load, train.waited = train.load - alighting, train.waited + train.delay
         if position != train.first:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Floats, Ints
-from engine.model.shape import DOWN, UP
 from engine.search.operation.railway import Railway
 from engine.search.service.cycle import Cycle, quickest_cycle
 from engine.search.service.fluid.profile import STEP_S, Need
@@ -18,6 +17,7 @@ _MOST_HEADWAYS = 40
 # Those still left behind when a band ends wait about this long, and fill this much of their places
 # in trains that would not otherwise run.
 _LEFT_BEHIND_S, _LEFT_BEHIND_PLACES = 900, 0.7
+_RESPACING_COST = 0.7  # In trips, of each change of headway on a ring.
 _FORBIDDEN = 1e6  # In trips, for each trip fewer than the rules ask.
 
 
@@ -38,6 +38,7 @@ class Offer:
     """One cycle at each headway, for trips in `span` that meet these `needs`: one way's, or both's.
 
     Unless it has `rivals`, it is not charged for those who are left behind even at its `shortest`.
+    A ring's laps last `lap_stretch` times the least, and then stand until their next slot.
     """
 
     def __init__(
@@ -49,13 +50,15 @@ class Offer:
         span: tuple[int, int],
         grid: Grid,
         rivals: bool,
+        lap_stretch: float,
     ) -> None:
         self._railway, self.cycle, self._rivals = railway, cycle, rivals
         self._rows = rows = max(1, int(np.count_nonzero(needs[0].times < span[1])))
         self.cell_s = math.ceil(rows / _MOST_CELLS) * STEP_S
         self._cells = np.arange(0, rows, self.cell_s // STEP_S)
         longest = np.min([need.longest[:rows] for need in needs], axis=0)
-        self.headways = headways = _headways(shortest, float(longest.max()), grid)
+        laps = lap_stretch * railway.stops["offset"][:, -1:] * railway.is_ring
+        self.headways = headways = _headways(shortest, float(longest.max()), grid, laps.max())
         self._seconds = STEP_S * np.diff([*self._cells, rows])
         too_few = self._by_cell(np.maximum(1 / longest[:, None] - 1 / headways - 1e-12, 0))
         length = quickest_cycle(railway, cycle) / quickest_cycle(railway)
@@ -63,7 +66,9 @@ class Offer:
         # These are [first cell, last cell, headway], for each direction that the trips run.
         self.trips = _between(trips)
         self.passengers = np.mean([self._passenger_costs(need) for need in needs], axis=0)
-        self.staying = _between(np.mean([self._by_cell(n.staying) for n in needs], axis=0)[:, None])
+        staying = np.mean([self._by_cell(need.staying) for need in needs], axis=0)[:, None]
+        stands = staying * (-laps % headways).mean(axis=0)
+        self.passengers += railway.costs.passenger_second * _between(stands)
 
     def _by_cell(self, rates: Floats) -> Floats:
         return np.add.reduceat(rates[: self._rows], self._cells) * STEP_S
@@ -87,24 +92,14 @@ class Offer:
 
 
 class Banding:
-    """A ring's laps last `lap_stretch` times the least, and then stand until their next slot."""
-
     def __init__(
-        self,
-        railway: Railway,
-        offers: Sequence[Offer],
-        span: tuple[int, int],
-        grid: Grid,
-        lap_stretch: float,
+        self, railway: Railway, offers: Sequence[Offer], span: tuple[int, int], grid: Grid
     ) -> None:
         self._railway, self._span, self._grid, self._cell_s = railway, span, grid, offers[0].cell_s
         self._choices = [(h, offer.cycle) for offer in offers for h in offer.headways.tolist()]
-        laps = lap_stretch * railway.stops["offset"][[UP, DOWN], -1:] * railway.is_ring
-        second = railway.costs.passenger_second
         self._trips = np.dstack([offer.trips for offer in offers])
-        self._passengers = np.dstack(
-            [o.passengers + second * o.staying * (-laps % o.headways).mean(axis=0) for o in offers]
-        )
+        self._trips += _RESPACING_COST * railway.is_ring
+        self._passengers = np.dstack([offer.passengers for offer in offers])
 
     def bands(self, generosity: float) -> Bands:
         """`generosity` weighs the passengers' cost: 0 gives the minimum service, and 1 the best."""
@@ -139,9 +134,12 @@ def _backlog(excess: Floats, axis: int) -> Floats:
     return excess - np.minimum(np.minimum.accumulate(excess, axis=axis), 0)
 
 
-def _headways(shortest: float, longest: float, grid: Grid) -> Ints:
+def _headways(shortest: float, longest: float, grid: Grid, lap_s: float) -> Ints:
+    """With those at which a whole number of trains go round a ring."""
     spread = np.geomspace(shortest, max(shortest, longest), _MOST_HEADWAYS)
-    return np.unique([max(grid.up(shortest), grid.down(one + 1e-6)) for one in spread])
+    fitting = (grid.up(lap_s / trains) for trains in range(1, int(lap_s / shortest) + 1))
+    headways = [max(grid.up(shortest), grid.down(one + 1e-6)) for one in spread]
+    return np.unique([*headways, *(one for one in fitting if one <= longest)])
 
 
 def cheapest_division(costs: Floats, most_parts: int) -> list[tuple[int, int]]:

@@ -65,10 +65,10 @@ class FluidDay:
             )
             while not can_turn(railway, cycle, least) and least < railway.limits.tightest:
                 least += max(self.grid.step, 5)
-            offers.append(self._offers(cycle, least, alike, len(cycles) > 1))
+            offers.append(self._offers(cycle, least, alike, len(cycles) > 1, lap_stretch))
         ways = (UP, DOWN) if self._leading is None else (self._leading,)
         bandings = [
-            Banding(railway, own, span_of(railway, way, self.grid), self.grid, lap_stretch)
+            Banding(railway, own, span_of(railway, way, self.grid), self.grid)
             for way, own in zip(ways, zip(*offers, strict=True), strict=True)
         ]
         if generosity is None:
@@ -100,7 +100,9 @@ class FluidDay:
         needs = [passengers.need_of(cycle) for passengers in self._passengers]
         return [need for need in needs if need] if all(needs) else []
 
-    def _new_offers(self, cycle: Cycle, shortest: int, alike: bool, rivals: bool) -> list[Offer]:
+    def _new_offers(
+        self, cycle: Cycle, shortest: int, alike: bool, rivals: bool, lap_stretch: float
+    ) -> list[Offer]:
         railway, needs, leading = self.railway, self.needs(cycle), self._leading
         if leading is not None:
             lag = sum(lag_of(railway, cycle, leading, self.pricer.references(((), ()))))
@@ -109,7 +111,14 @@ class FluidDay:
             met = {UP: needs} if alike else {way: [needs[way]] for way in (UP, DOWN)}
         offers = [
             Offer(
-                railway, cycle, met[d], shortest, span_of(railway, d, self.grid), self.grid, rivals
+                railway,
+                cycle,
+                met[d],
+                shortest,
+                span_of(railway, d, self.grid),
+                self.grid,
+                rivals,
+                lap_stretch,
             )
             for d in met
         ]

@@ -13,7 +13,7 @@ from engine.search.service.pricing import PricedPattern
 from engine.search.service.starts.fluid_day import CELLS, FluidDay
 
 CYCLE_STRETCHES = (1.02, 1.07, 1.15)  # How much longer than the quickest a unit's cycle may be.
-_LAP_STRETCHES = (1.01, 1.02, 1.04, 1.07, 1.1, 1.15)
+LAP_STRETCHES = (1, 1.005, 1.01, 1.02, 1.04, 1.07, 1.1, 1.15)
 # Long stops, or trains from the depot, can keep trains so much further apart than the rules do.
 _WIDER_SPACINGS = (1.15, 1.5)
 _SPARE_UNITS = (0.3, 1, 2)
@@ -27,7 +27,7 @@ def full_length_starts(day: FluidDay) -> Iterator[PricedPattern]:
     best = day.priced(day.by_demand(), 0)
     yield best
     units = max(1.0, usable_units(railway))
-    for stretch in _LAP_STRETCHES if railway.is_ring else ():
+    for stretch in LAP_STRETCHES if railway.is_ring else ():
         yield day.priced(day.by_demand(lap_stretch=stretch), 0)
         if best.day.units > units:
             yield day.priced(day.by_demand(lap_stretch=stretch, units=units / stretch), 0)
