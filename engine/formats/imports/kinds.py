@@ -14,6 +14,7 @@ from engine.formats.imports.section_columns import looks_like_sections
 from engine.formats.imports.service.columns import table_of_headways
 from engine.formats.imports.sheets import MOST_SHEETS_TRIED, named
 from engine.formats.imports.timetable import stops
+from engine.formats.imports.timetable.refusals import has_trains
 from engine.formats.tables.book import Book
 from engine.formats.tables.headers import ROWS_SEARCHED, find_header
 from engine.formats.tables.reading import Choices, Reading
@@ -94,7 +95,7 @@ def _kind_on(sheet: Sheet, *, guess: bool = True) -> Kind | None:
         return "demand"
     if layout_of(sheet, reading, guess=False) in (JOURNEYS, TAPS, COUNTS) and not calls.has("trip"):
         return "demand"
-    if line.has("station") and len(line.columns) > 2:
+    if line.has("station") and len(line.columns) > 2 and not has_trains(sheet, line, least=2):
         return "stations"
     cells = [cell for _, row in sheet.top(ROWS_SEARCHED) for cell in row[:ROWS_SEARCHED]]
     clocks = sum(clock_time(cell) is not None for cell in cells)

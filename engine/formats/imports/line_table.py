@@ -25,6 +25,8 @@ def line_of_sections(sheet: Sheet, reading: Reading) -> Scenario:
         sections = read_sections(sheet, reading)
     finally:
         reading.scenario = known
+    if not sections:
+        raise InputError(sheet.problem(tr("There are no stations under the header.")))
     reading.note(tr("The table lists sections, so the stations are taken from their ends."))
     return straightened(with_sections(Scenario(), sections, map(Station, stations_in(sections))))
 

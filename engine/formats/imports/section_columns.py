@@ -48,13 +48,14 @@ ROLES = (
 def looks_like_sections(sheet: Sheet) -> bool:
     header = sections_header(sheet, Choices())
     is_timed = header.has("run_up_s") or header.has("run_down_s")
+    stations = find_header(sheet, station_columns.ROLES, Choices()).columns.get("station")
     if in_one_cell(header):
-        return are_sections(_below(sheet, header, header.columns["section"]))
+        cells = _below(sheet, header, header.columns["section"])
+        return (is_timed and stations is None) or (
+            stations in (None, header.columns["section"]) and are_sections(cells)
+        )
     # A table of stations may say which one comes next.
-    has_stations = find_header(sheet, station_columns.ROLES, Choices()).columns.get("station")
-    return (
-        header.has("from", "to") and is_timed and has_stations in (None, *header.columns.values())
-    )
+    return header.has("from", "to") and is_timed and stations in (None, *header.columns.values())
 
 
 def in_one_cell(header: Header) -> bool:

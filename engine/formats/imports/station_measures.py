@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 
 from engine.formats.imports.section_names import ways_to_split
-from engine.formats.imports.station_columns import EITHER_DISTANCE
+from engine.formats.imports.station_columns import EITHER_DISTANCE, ROLES
 from engine.formats.imports.track_units import km_scale, scaled, seconds_scale
 from engine.formats.imports.values import is_nothing, number_for
 from engine.formats.tables.headers import Header, readings_of
-from engine.formats.tables.reading import Reading
+from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Cell, Sheet, is_blank, text_of
+from engine.formats.tables.sieve import take_units_row
 from engine.formats.tables.times import bare_number
 from engine.formats.tables.words import plain
 from engine.model.fields import fields_of
@@ -31,7 +32,8 @@ def with_a_row_a_station(sheet: Sheet, header: Header, reading: Reading) -> Shee
     if not header.has("station"):
         return sheet
     name, columns = header.columns["station"], header.columns.values()
-    body = islice(enumerate(sheet.rows), header.row + 1, header.row + 4 * MAX_STATIONS)
+    first = header.row + 1 + take_units_row(sheet, header, ROLES)
+    body = islice(enumerate(sheet.rows), first, first + 4 * MAX_STATIONS)
     filled = [row for row, _ in body if not all(is_blank(sheet.cell(row, k)) for k in columns)]
     between = [
         (above, row)
@@ -100,12 +102,13 @@ def settle_sections(numbers: dict[str, list[Any]], records: Records, *, is_spaci
     elif records.has("km"):
         lengths = [b - a for a, b in pairwise(km or 0 for km in numbers["km"])]
         numbers["km"] = scaled(numbers["km"], km_scale(records, "km", lengths))
-        if min(lengths, default=0) < 0 < max(lengths):
-            text = tr(
-                "“{title}” is read as the position along the line, but goes both up and down.",
-                title=records.title("km"),
-            )
-            records.reading.doubt("motion", text)
+    steps = [b - a for a, b in pairwise(km or 0 for km in numbers["km"][: len(records)])]
+    if any(steps) and min(steps) <= 0 <= max(steps):
+        text = tr(
+            "The stations' positions do not follow on from one another: {positions} km.",
+            positions=listed(f"{km or 0:g}" for km in numbers["km"][: len(records)]),
+        )
+        records.reading.doubt("motion", text)
     for role, other in [("run_up_s", "run_down_s"), ("run_down_s", "run_up_s")]:
         if records.has(role):
             runs = _by_section(

@@ -13,7 +13,7 @@ from engine.formats.imports.timetable.canvas import NO_TIME, Canvas
 from engine.formats.imports.timetable.panels import Panel, find_panels, is_code
 from engine.formats.imports.timetable.vocabulary import TRIP
 from engine.formats.tables.sheet import Cell
-from engine.formats.tables.times import DAY, HOUR
+from engine.formats.tables.times import DAY, HOUR, bare_number
 from engine.formats.tables.words import key
 from engine.model.limits import MAX_STATIONS
 
@@ -59,7 +59,9 @@ class Grid:
         if not self._is_unlabelled(names):
             return False
         has_codes = not self.merit(names).has_place_names
-        if has_codes and any(key(label) in TRIP for label in self._corner()):
+        numbers = [bare_number(stop.label) for stop in self._stops]
+        are_trains = None not in numbers and 1 not in numbers  # Stations would count from 1.
+        if has_codes and (are_trains or any(key(label) in TRIP for label in self._corner())):
             return True
         areas = (np.ix_(block.lines, panel.trains) for panel, block in self.parts)
         across = _usual_span([times for area in areas for times in self.canvas.times[area]])

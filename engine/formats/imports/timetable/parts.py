@@ -15,10 +15,11 @@ from engine.formats.imports.station_columns import LINE_WORDS
 from engine.formats.imports.timetable import vocabulary
 from engine.formats.imports.timetable.day_types import EVERY_DAY, days_of, includes, names_days
 from engine.formats.imports.timetable.runs import Run
+from engine.formats.imports.timetable.service_dates import service_dates
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Sheet, text_of
-from engine.formats.tables.times import clock_time
+from engine.formats.tables.times import clock_time, date_of
 from engine.formats.tables.words import key
 from engine.text import tr
 
@@ -40,9 +41,11 @@ def runs_of_one_part(runs: Sequence[Run], reading: Reading) -> list[Run]:
     return list(compress(runs, _one_part(divisions, len(runs), runs[0].sheet, reading)))
 
 
-def keep_one_part(records: Records, timed: str, starts: Ints) -> None:
+def keep_one_part(records: Records, starts: Ints) -> None:
     """For a table with a row for each stop."""
-    divisions = divisions_of(records, timed, starts)
+    divisions = divisions_of(records, "day", starts)
+    if not any(date_of(each.names[0]) for each in divisions) and (dates := service_dates(records)):
+        divisions.append(dates)
     keys = [records.columns[role].codes for role in ("trip", "station")]
     for position, title in records.unused().items():
         names, codes = records.column_at(position).grouped(text_of)

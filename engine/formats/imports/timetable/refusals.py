@@ -72,7 +72,7 @@ def other_table(sheet: Sheet) -> str:
     calls = find_header(sheet, (*stops.ROLES, *_CLOCK_FACE), choices)
     if calls.has("trip", "arrival", "departure") and not (calls.has("station") or calls.rivals):
         ends = find_header(sheet, section_columns.ROLES, choices)
-        return _TRIP_ENDS if ends.has("from", "to") and not _has_trains(sheet, calls) else ""
+        return _TRIP_ENDS if ends.has("from", "to") and not has_trains(sheet, calls) else ""
     if calls.has("trip"):
         return ""
     if calls.has("hour", "minute") or (
@@ -80,10 +80,10 @@ def other_table(sheet: Sheet) -> str:
     ):
         return DEPARTURES
     promises = find_header(sheet, first_last.ROLES, choices)
-    if promises.has("first", "last") and not _has_trains(sheet, promises):
+    if promises.has("first", "last") and not has_trains(sheet, promises):
         return _FIRST_LAST
     line = find_header(sheet, station_columns.ROLES, choices)
-    if not line.columns or _has_trains(sheet, line):
+    if not line.columns or has_trains(sheet, line):
         return ""
     if looks_like_sections(sheet):
         return _SECTIONS
@@ -99,19 +99,21 @@ def _is_board(sheet: Sheet, header: Header) -> bool:
     steps = set(pairwise(name for name in names if not is_blank(name)))
     stays = sum(here == there for here, there in steps)
     is_jumbled = 2 * stays > len(set(names)) or len(steps) > 3 * len(set(names))
-    return is_jumbled and not _has_trains(sheet, header)
+    return is_jumbled and not has_trains(sheet, header)
 
 
-def _has_trains(sheet: Sheet, header: Header) -> bool:
-    """Whether another column has times, or numbers under what could be a train's name."""
+def has_trains(sheet: Sheet, header: Header, least: int = 1) -> bool:
+    """Whether other columns have times, or numbers under what could be a train's name."""
     rows = range(header.row + 1, min(len(sheet.rows), header.row + ROWS_SEARCHED))
-    for column in range(max((len(sheet.rows[row]) for row in rows), default=0)):
+
+    def is_train(column: int) -> bool:
         title = text_of(sheet.cell(header.row, column))
-        is_train = is_code(title) or len(title.encode()) < 2
-        cells = (sheet.cell(row, column) for row in rows if column not in header.columns.values())
-        if any(clock_time(cell) or (is_train and bare_number(cell)) for cell in cells):
-            return True
-    return False
+        is_named = is_code(title) or len(title.encode()) < 2
+        cells = (sheet.cell(row, column) for row in rows)
+        return any(clock_time(cell) or (is_named and bare_number(cell)) for cell in cells)
+
+    width = min(max((len(sheet.rows[row]) for row in rows), default=0), ROWS_SEARCHED)
+    return sum(is_train(k) for k in range(width) if k not in header.columns.values()) >= least
 
 
 def _by_its_cells(canvas: Canvas) -> str:

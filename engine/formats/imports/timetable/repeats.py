@@ -8,10 +8,13 @@ from itertools import groupby
 import numpy as np
 
 from engine.arrays import Flags
+from engine.errors import InputError
 from engine.formats.imports.timetable.canvas import Canvas
+from engine.formats.imports.timetable.vocabulary import is_sign
 from engine.formats.tables.sheet import Cell, Sheet, text_of
 from engine.formats.tables.times import HOUR, clock_time
 from engine.formats.tables.words import plain
+from engine.text import tr
 
 _NUMBERS = {"two": 2, "three": 3, "four": 4, "five": 5, "six": 6, "seven": 7, "eight": 8, "ten": 10}
 _NUMBERS |= {"twelve": 12, "fifteen": 15, "twenty": 20, "thirty": 30}
@@ -33,7 +36,7 @@ _KEYWORD = re.compile(
     r"每|间隔|間隔|毎|ごと|おき|간격|마다|매시"
 )
 _UNTIL = re.compile(r"(?:until|till|bis|至|到) ?(\d\d?[:.]?\d\d(?: ?[ap]m)?)")
-_MINUTE = re.compile(r"(?:xx|--|\.\.)?[:.]?([0-5]?\d)")
+_MINUTE = re.compile(r"(?:xx|--|\.\.)?[:.]?([0-5]?\d)(?:\.0)?")
 _CLOSING = re.compile(r"(and |und )?(until|till|to|bis|まで|至|到|까지)\W*")
 _LONGEST_PHRASE = 200
 
@@ -122,7 +125,7 @@ def _repeat(canvas: Canvas, column: int, lines: range, timed: Flags) -> Repeat |
         return None
     cells = [canvas.place(line, column) for line in filled]
     hourly = bool(re.search(_SAME_MINUTES, text)) or headway == HOUR
-    minutes = []
+    minutes, slips = [], []
     for beside in range(column + 1, canvas.codes.shape[1]):
         if timed[lines, beside].any():
             break
@@ -131,11 +134,19 @@ def _repeat(canvas: Canvas, column: int, lines: range, timed: Flags) -> Repeat |
         words = " ".join(dict.fromkeys(map(_text, written.values())))
         if hourly and len(past) > 1:
             minutes.append(past)
+            slips += [
+                (canvas.place(k, beside), text_of(cell))
+                for k, cell in written.items()
+                if k not in past and timed[k].any() and not is_sign(cell)
+            ]
         elif written and not _CLOSING.fullmatch(words) and not _UNTIL.fullmatch(words):
             break
         else:
             text = f"{text} {words}".strip()
         cells += [canvas.place(line, beside) for line in written]
+    if slips:
+        message = tr("“{text}” is not a minute past the hour.", text=slips[0][1])
+        raise InputError(canvas.sheet.problem(message, *slips[0][0]))
     end = _UNTIL.search(text)
     until = clock_time(re.sub(r"[:.]?(\d\d)(?!\d)(?=\D*$)", r":\1", end[1])) if end else None
     return Repeat(column, lines, cells[0], text, headway, is_exact, hourly, until, minutes, cells)

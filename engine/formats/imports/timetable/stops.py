@@ -73,7 +73,7 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
 
     column = records.columns[timed[0]]
     times = np.array([time_in(cell, style) or 0 for cell in column.values], np.int64)
-    keep_one_part(records, timed[0], times[column.codes])
+    keep_one_part(records, times[column.codes])
     trips = records.each("trip", _trip_name, "")
     stations = records.each("station", names.station, LEFT_OUT, once=True)
     arrivals, departures = (records.each(role, time, None) for role in ("arrival", "departure"))

@@ -108,6 +108,18 @@ def test_a_column_that_divides_the_stops_is_a_question(tmp_path, title, one, oth
     assert list(trips_in(path, day=other)[0].values()) == ["Alder 06:10, Birch 06:13"]
 
 
+def test_dated_times_go_by_the_local_service_day(tmp_path):
+    rows = [["trip", "station", "arrival", "departure"]]
+    for day in (1, 2):
+        rows += [[1, "A", "", f"2030-01-0{day}T23:58Z"], [1, "B", f"2030-01-0{day + 1}T00:0{day}Z"]]
+        rows += [[2, "A", "", f"2030-01-0{day + 1}T15:58Z"], [2, "B", f"2030-01-0{day + 1}T16:01Z"]]
+    path = write_csv(tmp_path / "t.csv", rows)
+    with pytest.raises(Question, match=r"2030-01-02, 2030-01-03\."):
+        trips_in(path, utc_offset_s=8 * 3600)
+    trips, _ = trips_in(path, utc_offset_s=8 * 3600, day="2030-01-03")
+    assert trips == {"1": "A 07:58, B 08:02", "2": "A 23:58, B 24:01"}
+
+
 def test_a_networks_lines_are_a_question_and_a_trains_directions_are_not(tmp_path):
     text = """line,trip,direction,station,time\nRed,1,out,Alder,6:00\nRed,1,out,Birch,6:03
     Red,1,back,Birch,6:10\nRed,1,back,Alder,6:13\nBlue,2,out,Birch,6:00\nBlue,2,out,Oak,6:04"""

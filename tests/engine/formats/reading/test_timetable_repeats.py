@@ -86,6 +86,19 @@ def test_these_minutes_past_each_hour(tmp_path, way, mark):
     assert not reading.doubts
 
 
+def test_a_mistyped_minute_is_refused_at_its_cell(tmp_path):
+    text = "Alder,6:10,then at these,2S,8:25\nBirch,6:13,minutes past,28,8:28\nCedar,6:16,,31,8:31"
+    with pytest.raises(InputError) as error:
+        trips_in(write_csv(tmp_path / "t.csv", text))
+    assert faults(error) == {"D1": "“2S” is not a minute past the hour."}
+
+
+def test_the_latest_train_may_come_first(tmp_path):
+    rows = [row[::-1] for row in rows_of(sheet("then every,10 minutes,until"))[1:]]
+    trips, _ = trips_in(write_csv(tmp_path / "t.csv", rows))
+    assert list(trips.values()) == [trip(minute) for minute in range(390, 1321, 10)]
+
+
 def test_the_same_minutes_past_each_hour(tmp_path):
     path = write_csv(tmp_path / "t.csv", sheet("and at the same,minutes past,", "8:40,8:43,8:46"))
     assert list(trips_in(path)[0].values()) == list(map(trip, (390, 400, 450, 460, 510, 520)))
