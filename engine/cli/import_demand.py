@@ -7,7 +7,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from engine.cli.import_table import add_table_arguments, read_table, report
+from engine.cli.import_table import (
+    UTC_ANSWER,
+    add_table_arguments,
+    add_utc_flag,
+    read_table,
+    report,
+    utc_offset,
+)
 from engine.errors import InputError, Problem
 from engine.formats.clean_csv import write_demand_csv
 from engine.formats.imports import summaries
@@ -29,7 +36,7 @@ _ANSWERS = {
     "--day.",
     "repeats": "Choose one with --day, take their mean with --day mean, or add them up with "
     "--add-up COLUMN.",
-    "utc": "To move them, use --utc-offset, as in --utc-offset +05:30.",
+    "utc": UTC_ANSWER,
     "taps": "If that is wrong, name a column of entries and exits with --column passage=HEADER.",
     "distances": "To use the line's own, give a --scenario that has them.",
     "mean_km": "Give the mean journey that you know with --mean-km, and the line with --scenario.",
@@ -40,7 +47,6 @@ _OUTSIDE = (
     f"--joins FILE. --join '{ALL_OTHERS}=STATION' does so for all the others, and "
     f"--join '{ALL_OTHERS}=' leaves them out."
 )
-_OFFSET = re.compile(r"([-+−]?)(\d\d?)(?::?([0-5]\d))?")
 _JOIN = re.compile(r"(?P<name>.+)=(?P<station>.*?)(?:\+(?P<minutes>\d+))?")
 
 
@@ -57,7 +63,7 @@ def add_parser(kinds: Any) -> None:
     add("--origins", choices=[ROWS, COLUMNS], default="", help="a matrix's axis of origins")
     add("--interval", type=float, metavar="MINUTES", help="to count journeys into (default 15)")
     add("--mean-km", type=float, metavar="KM", help="the mean journey, for entries and exits")
-    add("--utc-offset", metavar="+HH:MM", help="of local time; west of UTC, --utc-offset=-05:00")
+    add_utc_flag(parser)
     add(
         "--join",
         action="append",
@@ -108,7 +114,7 @@ def _choices(args: argparse.Namespace) -> Choices:
         profile=args.profile,
         interval_s=round(60 * (args.interval or 0)),
         mean_km=args.mean_km or 0.0,
-        utc_offset_s=None if args.utc_offset is None else _offset(args.utc_offset),
+        utc_offset_s=utc_offset(args),
     )
 
 
@@ -118,13 +124,6 @@ def _span(args: argparse.Namespace) -> tuple[int, int] | None:
     if args.start is None or args.end is None:
         raise InputError("Give both --from and --to, or neither.")
     return span_of(parse_clock(args.start), parse_clock(args.end))
-
-
-def _offset(text: str) -> int:
-    parts = _OFFSET.fullmatch(text.strip())
-    if not parts or int(parts[2]) > 14:
-        raise InputError("--utc-offset takes hours and minutes, such as +05:30.")
-    return (int(parts[2]) * 3600 + int(parts[3] or 0) * 60) * (1 if parts[1] in "+" else -1)
 
 
 def _joins(args: argparse.Namespace, scenario: Scenario) -> Joins:

@@ -1,6 +1,7 @@
 """What the commands that import one table share: their flags, reading, and the report."""
 
 import argparse
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -41,6 +42,8 @@ _ANSWERS = {
     "stations": "If they are not, use --column, --header-row or --layout.",
     "totals": "If it is a station, give a --scenario that has it.",
 }
+UTC_ANSWER = "To move them, use --utc-offset, as in --utc-offset +05:30."
+_OFFSET = re.compile(r"([-+−]?)(\d\d?)(?::?([0-5]\d))?")
 _DECIMALS = {"point": ".", "comma": ","}
 
 
@@ -96,6 +99,21 @@ def add_misfits_flag(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="if the trips make no one line, read those that do and name the others",
     )
+
+
+def add_utc_flag(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--utc-offset", metavar="+HH:MM", help="of local time; west of UTC, --utc-offset=-05:00"
+    )
+
+
+def utc_offset(args: argparse.Namespace) -> int | None:
+    if args.utc_offset is None:
+        return None
+    parts = _OFFSET.fullmatch(args.utc_offset.strip())
+    if not parts or int(parts[2]) > 14:
+        raise InputError("--utc-offset takes hours and minutes, such as +05:30.")
+    return (int(parts[2]) * 3600 + int(parts[3] or 0) * 60) * (1 if parts[1] in "+" else -1)
 
 
 @contextmanager

@@ -5,11 +5,14 @@ from typing import Any
 
 from engine.cli import empty_run_flags
 from engine.cli.import_table import (
+    UTC_ANSWER,
     add_misfits_flag,
     add_table_arguments,
+    add_utc_flag,
     offering_to_leave_out_misfits,
     read_table,
     report,
+    utc_offset,
 )
 from engine.errors import InputError
 from engine.formats.clean_csv import write_timetable_csv
@@ -27,7 +30,7 @@ _ANSWERS = {
     ),
     "repeats": "Choose one with --day, or read them all with --add-up COLUMN.",
     "clock": "If that is wrong, write AM or PM with the times, or use the 24-hour clock.",
-    "utc": "To make them local, use --utc-offset, as in --utc-offset=+08:00.",
+    "utc": UTC_ANSWER,
 }
 
 
@@ -35,6 +38,7 @@ def add_parser(kinds: Any) -> None:
     parser = kinds.add_parser("timetable", help="a timetable in any layout")
     add_table_arguments(parser, LAYOUTS, stops.ROLES, days=True, numbers=False)
     add_misfits_flag(parser)
+    add_utc_flag(parser)
     empty_run_flags.add_flags(parser)
     parser.add_argument(
         "--platforms",
@@ -57,6 +61,7 @@ def run(args: argparse.Namespace) -> int:
         stations=dict(map(_named_station, args.station)),
         leave_out_misfits=args.leave_out_misfits,
         platforms=args.platforms,
+        utc_offset_s=utc_offset(args),
     )
     timetable, reading = read_table(args, choices, read_timetable, _ANSWERS)
     scenario = reading.scenario

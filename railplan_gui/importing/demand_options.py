@@ -71,7 +71,7 @@ class DemandOptions(QObject):
 
     def show_attempt(self, attempt: Attempt) -> None:
         reading, found, asked = attempt.reading, attempt.reading.found, attempt.request.choices
-        is_demand = attempt.kind == "demand"
+        has_local_time = attempt.kind in ("demand", "timetable")
         self._form.setRowVisible(self.days, bool(found.days))
         self.days.offer({day: day for day in reading.days[:_MOST_DAYS_LISTED]}, found.days)
         self._form.setRowVisible(self.added_up, bool(reading.addable))
@@ -80,7 +80,7 @@ class DemandOptions(QObject):
         self._form.setRowVisible(self.interval, bool(found.interval_s))
         lengths = ((60 * n, tr("{minutes} min", minutes=n)) for n in _INTERVALS_MIN)
         self.interval.offer(lengths, found.interval_s)
-        self._form.setRowVisible(self.offset, is_demand and found.utc_offset_s is not None)
+        self._form.setRowVisible(self.offset, has_local_time and found.utc_offset_s is not None)
         self.offset.offer(((60 * n, _zone(n)) for n in _OFFSETS_MIN), asked.utc_offset_s)
         self._form.setRowVisible(self.mean_km, bool(found.mean_km) or attempt.question == "mean_km")
         if self.mean_km.value() != asked.mean_km:

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from engine.cli.main import main
 from engine.errors import InputError
 from engine.formats.tables.reading import NotRecognised
 from engine.model.line import Period
@@ -136,7 +137,11 @@ def test_utc_is_said_and_can_be_made_local(tmp_path):
     1,Birch,2030-01-01T23:02:00Z,2030-01-01T23:02:30Z\n1,Cedar,2030-01-01T23:05:00Z,"""
     path = write_csv(tmp_path / "t.csv", text)
     assert "UTC" in trips_in(path)[1].doubts["utc"]
-    trips, reading = trips_in(path, utc_offset_s=8 * 3600)
+    out = tmp_path / "o.csv"
+    assert (
+        main(["import", "timetable", str(path), "--out", str(out), "--utc-offset", "+08:00"]) == 0
+    )
+    trips, reading = trips_in(out)
     assert trips == {"1": "Alder 07:00, Birch 07:02/07:02:30, Cedar 07:05"}
     assert not reading.doubts
 
