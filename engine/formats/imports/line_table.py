@@ -34,8 +34,12 @@ def line_of_sections(sheet: Sheet, reading: Reading) -> Scenario:
 def with_usual_places(scenario: Scenario, reading: Reading) -> Scenario:
     """For a table that says nothing of depots or turning tracks, without which no train runs."""
     ends = (end_names(scenario) if known_shape(scenario) else set()) or set(scenario.names[:1])
-    places = {"turn_tracks": _USUAL_TURNING_TRACKS, "depot_units": UNLIMITED}
-    stations = [replace(s, **places) if s.name in ends else s for s in scenario.stations]
+    stations = [
+        replace(s, turn_tracks=_USUAL_TURNING_TRACKS, depot_units=UNLIMITED)
+        if s.name in ends
+        else s
+        for s in scenario.stations
+    ]
     text = tr(
         "No depots or turning tracks are given, so a depot and {count} turning tracks are assumed "
         "at {names}. To say otherwise, list the stations with turn_tracks and depot_units.",
