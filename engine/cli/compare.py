@@ -116,7 +116,6 @@ def _write(report: "Report", path: Path) -> None:
 def _print(report: "Report", tested: list[StressResult]) -> None:
     from engine.comparison.bad_days import bad_day_notes
 
-    delays = bad_day_notes(report.names, tested) if tested else ()
     print(report.summary, *report.cautions, sep="\n")
     lines: list[tuple[str, ...]] = [("", *report.names, "Change")]
     for row in (row for group in report.figures for row in group.rows):
@@ -125,7 +124,7 @@ def _print(report: "Report", tested: list[StressResult]) -> None:
     print()
     for label, *values in lines:
         print(label.ljust(widths[0]), *map(str.rjust, values, widths[1:]), sep="   ")
-    if notes := [*report.winners, *report.guesses, *delays]:
+    if notes := [*report.winners, *report.guesses, *bad_day_notes(tested)]:
         print("", *notes, sep="\n")
 
 

@@ -20,10 +20,11 @@ from engine.cli.plan_files import refuse_overwriting
 from engine.cli.stress_report import print_stress, print_stress_json
 from engine.errors import InputError
 from engine.formats.imports.names import StationNames
+from engine.formats.observed_days import load_days
 from engine.formats.outputs import check_output, write_timetable
-from engine.formats.sources import load_demand_days, load_timetable
+from engine.formats.sources import load_timetable
 from engine.formats.tables.reading import Reading
-from engine.model.demand import Demand
+from engine.formats.tables.watch import Watch
 from engine.model.fields import Field, fields_of
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
@@ -81,7 +82,7 @@ def run(args: argparse.Namespace) -> int:
         check_output(args.out, scenario)
     timetable = load_timetable(args.timetable, scenario, notify=tell)
     delays = [_delay(scenario, *given) for given in args.delay]
-    demands = _demands(args.demand, scenario)
+    demands = {day.name: day.demand for day in load_days(args.demand, scenario, tell, Watch())}
     is_random = "days" in rates or not (delays or demands)
     if demands:
         options = replace(options, observed_days=True)
@@ -134,14 +135,3 @@ def _delay(scenario: Scenario, trip: str, station: str, seconds: str) -> Delay:
         return Delay(trip, name, _SECONDS.parse(seconds))
     except InputError as error:
         raise InputError(f"--delay: {error}") from None
-
-
-def _demands(paths: list[Path], scenario: Scenario) -> dict[str, Demand]:
-    demands: dict[str, Demand] = {}
-    for path in paths:
-        for day in load_demand_days(path, scenario, notify=tell):
-            name = f"{day.name} ({len(demands) + 1})" if day.name in demands else day.name
-            demands[name] = day.demand
-            for note in replace(scenario, demand=day.demand).left_out_notes():
-                tell(f"{name}: {note}")
-    return demands

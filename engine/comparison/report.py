@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from engine.comparison import findings
 from engine.comparison.assumptions import assumed_rows, assumption_notes
-from engine.comparison.bad_days import bad_day_notes, bad_days, punctuality_change
+from engine.comparison.bad_days import bad_day_cautions, bad_day_notes, bad_days, punctuality_change
 from engine.comparison.cautions import cautions
 from engine.comparison.charts import Chart, charts_of
 from engine.comparison.gains import Gains, gains_of
@@ -82,12 +82,12 @@ def report_on(
     services, routes = shown_services([(plan.evaluation, plan.service) for plan in (before, after)])
     guessed = any(rests_on_guess("mean_wait_min", plan) for plan in plans)
     winners = findings.winners_and_losers(gains, guessed=guessed) if has_demand else []
-    delayed = [bad_days(tested, passengers=has_demand)] if tested else []
+    delayed = [bad_days(scenarios, tested)] if tested else []
     return Report(
         names=names,
         plans=plans,
         summary=findings.summary(told, names),
-        cautions=list(cautions(plans, names)),
+        cautions=[*cautions(plans, names), *bad_day_cautions(names, tested)],
         changes=[
             *findings.changes(told, currency),
             *map(punctuality_change, delayed),
@@ -101,7 +101,7 @@ def report_on(
         gains=gains,
         winners=winners,
         assumed=list(assumed_rows(scenarios, currency)),
-        notes=[*assumption_notes(scenarios), *(bad_day_notes(names, tested) if tested else ())],
+        notes=[*assumption_notes(scenarios), *bad_day_notes(tested)],
     )
 
 

@@ -7,7 +7,6 @@ from pathlib import Path
 from engine.bundled import EXAMPLES, example_folder
 from engine.errors import InputError, Problem
 from engine.formats.imports.case import read_case
-from engine.formats.imports.demand.reader import read_demand
 from engine.formats.imports.scenario import is_scenario, line_in
 from engine.formats.imports.service.reader import read_service
 from engine.formats.imports.sheets import named, read_one_sheet
@@ -15,9 +14,9 @@ from engine.formats.imports.timetable.duties import with_duties
 from engine.formats.imports.timetable.reader import read_timetable
 from engine.formats.project_file import read_project
 from engine.formats.tables.book import Book
-from engine.formats.tables.reading import Choices, Question, Reading
+from engine.formats.tables.reading import Choices, Reading
 from engine.formats.tables.watch import Watch
-from engine.model.project import Case, DemandDay, Project
+from engine.model.project import Case, Project
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
@@ -110,22 +109,6 @@ def load_service_plan(
         reading.note(tr("Only sheet “{name}” is read.", name=reading.found.sheets[0]))
     _tell(reading, notify)
     return plan
-
-
-def load_demand_days(
-    path: str | Path, scenario: Scenario, *, notify: Notify | None = None
-) -> tuple[DemandDay, ...]:
-    """Each day of a table of demand in any layout. A single day is called after the file."""
-    book, reading = Book(Path(path)), Reading(scenario=scenario)
-    try:
-        days = [DemandDay(Path(path).stem, read_demand(book, reading, Watch()))]
-    except Question as question:
-        if question.topic != "day":
-            raise
-        readings = {day: Reading(Choices(day=day), scenario) for day in reading.days}
-        days = [DemandDay(day, read_demand(book, own, Watch())) for day, own in readings.items()]
-    _tell(reading, notify)
-    return tuple(days)
 
 
 def _tell(reading: Reading, notify: Notify | None) -> None:

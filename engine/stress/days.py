@@ -21,7 +21,7 @@ from engine.stress.turns import Turns
 from engine.text import tr
 
 _MOST_FRAGILE = 50
-_MOST_TABLES_KEPT = 32  # Of observed days. Each can take many megabytes.
+_MOST_BYTES_KEPT = 500_000_000  # Of the observed days' tables, which grow with stations squared.
 
 
 def stress_test(
@@ -47,7 +47,7 @@ def stress_test(
     demands = demands if demands and (options is None or options.observed_days) else {}
     observed = observed_scenarios(scenario, demands)
 
-    @lru_cache(_MOST_TABLES_KEPT)
+    @lru_cache(_MOST_BYTES_KEPT // running.arrivals.totals.nbytes)
     def arrivals(nth: int) -> Arrivals:
         return arrivals_of(observed[nth])
 

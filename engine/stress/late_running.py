@@ -7,7 +7,7 @@ precedences allow, without their margins, but never before its planned time.
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -159,6 +159,12 @@ class LateRunning:
             reaction_s=float(platforms.reaction_s),
             per_passenger_s=float(platforms.per_passenger_s),
         )
+
+
+@lru_cache(maxsize=1)
+def late_running_of(plan: Evaluation) -> LateRunning:
+    """For trying one delay after another on the same plan."""
+    return LateRunning(plan)
 
 
 def _did_you_mean(name: str, known: Iterable[str]) -> str:

@@ -100,8 +100,8 @@ def basis_of(result: StressResult) -> str:
         return " ".join([tr("Nothing is random."), *[observed] * bool(result.observed)])
     days = tr("Random days: {count:,}, with seed {seed}.", count=count, seed=options.seed)
     rates = tr(
-        "{share} of stops overrun, by {overrun:g} s on average. Incidents a day: {incidents:g}, of "
-        "{length} min on average.",
+        "Stops that overrun: {share}, by {overrun:g} s on average. Incidents a day: {incidents:g}, "
+        "of {length} min on average.",
         share=percent(options.dwell_delay_share),
         overrun=options.dwell_delay_s,
         incidents=options.incidents_per_day,

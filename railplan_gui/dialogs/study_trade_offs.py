@@ -66,6 +66,9 @@ class TradeOffPlot(StudyPlot):
         self.plot.set_titles(bottom=tr(self._across.title), left=title)
         places = [self._place(run) for run in self.runs]
         self._add_dotted_line([p.x() for p in places], [p.y() for p in places], 0)
+        if self._up is _UNITS:  # There are no half trains.
+            step = 1 + np.ptp([place.y() for place in places]) // 6
+            self.plot.getAxis("left").setTickSpacing(step, step)
         for place, text in _labels(places, [run.text for run in self.runs]):
             name = pg.TextItem(text, self.plot.colours.text, anchor=(0, 1))
             name.setPos(place)

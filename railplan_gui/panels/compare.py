@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QPushButton, QVBoxLayout
 
-from engine.comparison.bad_days import bad_day_notes, bad_days
+from engine.comparison.bad_days import bad_day_cautions, bad_day_notes, bad_days
 from engine.comparison.differences import input_rows
 from engine.comparison.guesses import guess_notes
 from engine.comparison.rows import RowGroup, plan_rows
@@ -95,7 +95,7 @@ class ComparePage(Listener):
         tested = {name: self._stress.of(trial, whole=True) for name, trial in self._trials.items()}
         results = [tested.get(name) for name in names]
         if any(results):
-            groups.insert(1, bad_days(results))
+            groups.insert(1, bad_days([case.scenario for case in cases], results))
         self.tester.run.setEnabled(not all(tested.values()))
         self.table.show_groups(names, groups)
         self.shown.setText(tr("Shown: {count} of {all}", count=len(names), all=len(every)))
@@ -106,7 +106,8 @@ class ComparePage(Listener):
         _offer(self.subject, subjects, self._reported, project.case.name)
         for widget in (self.subject, self.pdf, self.workbook):
             widget.setEnabled(bool(subjects))
-        notes = "\n".join([*guess_notes(names, evaluations), *bad_day_notes(names, results)])
+        delays = *bad_day_notes(results), *bad_day_cautions(names, results)
+        notes = "\n".join([*guess_notes(names, evaluations), *delays])
         for note, text in ((self.hint, _hint(unpriced, every)), (self.guesses, notes)):
             note.setText(text)
             note.setVisible(bool(text))

@@ -59,7 +59,8 @@ class LateLayer:
         draw_trips(painter, rect, lines.ends, empty, colours.text, 1.7 if smooth else 1)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         givers, takers = _pixels(scales, self._givers), _pixels(scales, self._takers)
-        draw_lines(painter, rect, np.hstack([givers, takers]), colours.series(3), 2)
+        level = givers[:, 1] == takers[:, 1]  # A ring's home and a junction are drawn twice.
+        draw_lines(painter, rect, np.hstack([givers, takers])[level], colours.series(3), 2)
         draw_dots(painter, rect, takers, colours.series(3), 8)
         good, turns = colours.series(2), _pixels(scales, self._turns)
         wholly = np.array([one.late_out_s <= 0 for one in knock_on.absorbed], bool)

@@ -39,8 +39,8 @@ class PlacesTable(ReportTable):
                 item = self.put(line, column, text, number, right=number is not None)
                 if not line and (title := self.horizontalHeaderItem(column)):
                     title.setTextAlignment(Qt.AlignmentFlag(item.textAlignment()))
-        self.resizeColumnsToContents()
-        for column in range(self.columnCount()):
+        for column in range(self.columnCount() - self.horizontalHeader().stretchLastSection()):
+            self.resizeColumnToContents(column)
             self.setColumnWidth(column, self.columnWidth(column) + _GAP_PX)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

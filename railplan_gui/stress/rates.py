@@ -13,6 +13,7 @@ from railplan_gui.appearance.controls import label
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.appearance.number_box import NumberBox
 from railplan_gui.project.document import Document
+from railplan_gui.stress.observed import ObservedDays
 
 _FIELDS = fields_of(StressOptions)
 _BOX_PX = 84
@@ -25,7 +26,8 @@ class RatesForm(QWidget):
         self.boxes: dict[str, NumberBox] = {}
         self.observed = QCheckBox()
         self.observed.clicked.connect(self._use_observed)
-        self._form = form = QFormLayout(self)
+        self.days = ObservedDays(document)
+        form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
         form.setVerticalSpacing(4)
         for name, field in _FIELDS.items():
@@ -33,6 +35,7 @@ class RatesForm(QWidget):
             if field.kind == "flag":
                 self.observed.setToolTip(tip)
                 form.addRow(self.observed)
+                form.addRow(self.days)
                 continue
             self.boxes[name] = box = NumberBox()
             box.setObjectName(name)
@@ -56,6 +59,7 @@ class RatesForm(QWidget):
         self.observed.setText(f"{tr(_FIELDS['observed_days'].label)} ({len(days)})")
         self.observed.setChecked(bool(days) and options.observed_days)
         self.observed.setEnabled(bool(days))
+        self.days.refresh()
         for name in ("day_spread", "station_spread"):
             self.boxes[name].setEnabled(not self.observed.isChecked())
 

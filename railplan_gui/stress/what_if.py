@@ -199,6 +199,6 @@ class WhatIf(QObject):
 def _traced(plan: "Evaluation", delay: Delay, *_: object) -> "KnockOn":
     # On the worker's thread, since the first call may have to compile.
     from engine.stress.knock_on import trace
-    from engine.stress.late_running import LateRunning
+    from engine.stress.late_running import late_running_of
 
-    return trace(LateRunning(plan), [delay])
+    return trace(late_running_of(plan), [delay])

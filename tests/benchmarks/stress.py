@@ -18,6 +18,7 @@ from PySide6.QtWidgets import QApplication
 from engine import StressOptions, load_scenario, load_timetable, solve, stress_test
 from engine.model.project import Case, Project
 from engine.model.stress import Delay
+from engine.stress.late_running import late_running_of
 from railplan_gui.jobs import running_jobs
 from railplan_gui.window.shell import Shell
 
@@ -48,6 +49,7 @@ def measure_delays(scenario, timetable):
             QApplication.processEvents()
 
         page.what_if.close()
+        late_running_of.cache_clear()  # As for the first delay on a plan.
         page.graph.canvas.fit()
         for _ in range(3):
             QApplication.processEvents()

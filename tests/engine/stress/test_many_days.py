@@ -126,6 +126,16 @@ def test_the_spread_runs_from_the_best_day_to_the_worst():
     assert worst.delay_min == pytest.approx(late_s / 60)
 
 
+def test_a_plan_needs_no_demand_no_duties_and_no_passenger_trip():
+    lone = Timetable([replace(PLAN.trips[0], duty="", unit="", empty=True)])
+    for plan in (PLAN, lone):
+        result = stress_test(
+            replace(SCENARIO, demand=Demand()), plan, ROUGH, delays=[("U1", "A", 300)]
+        )
+        assert (result.mean.extra_wait_min, result.mean.left_behind) == (0, 0)
+        assert result.delay_min > 0
+
+
 def test_a_stop_keeps_the_days_that_are_done():
     shares = []
     result = stress_test(

@@ -6,7 +6,7 @@ import numpy as np
 import openpyxl
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QFileDialog, QMenu
 
 from engine import SearchOptions, StressOptions, Timetable, stress_test
 from engine.model.project import Case, DemandDay, Project
@@ -152,6 +152,28 @@ def test_observed_days_have_their_own_figures(window, document, finish_jobs):
     page.runner.run.click()
     finish_jobs()
     assert page.result.observed == ()
+
+
+def test_days_are_added_from_files_and_their_mean_is_offered(
+    window, document, message_boxes, monkeypatch, tmp_path, finish_jobs
+):
+    files = [tmp_path / "Monday.csv", tmp_path / "Tuesday.csv"]
+    for file, count in zip(files, (100, 300), strict=True):
+        file.write_text(f"start,end,origin,destination,passengers\n06:00,06:30,A,D,{count}\n")
+    monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: (list(map(str, files)), ""))
+    days = page_of(window, "stress").rates.days
+    for answer, total in [("Only test on them", 1500), ("Plan on their mean", 200)]:
+        message_boxes.answers.append(answer)
+        days.add.click()
+        finish_jobs()
+        assert [day.name for day in document.case.days] == ["Monday", "Tuesday"]
+        assert document.scenario.demand.total == total
+    files[0].write_text("start,end,origin,destination,passengers\n06:00,06:30,A,Z,1\n")
+    days.add.click()
+    finish_jobs()
+    assert "Monday.csv" in message_boxes.shown[-1]
+    days.remove.click()
+    assert document.case.days == ()
 
 
 def test_a_margins_study_opens_a_plan_with_its_result(window, document, qtbot, finish_jobs):
