@@ -68,7 +68,7 @@ _HANDOVERS = {
 
 def spread_of(result: StressResult) -> dict[str, DayFigures]:
     """The columns of a table of `STRESS_FIGURES`, by title."""
-    columns = {tr("As planned"): result.planned}
+    columns = {tr("No delays"): result.planned}
     if len(result.days) == 1:
         return columns | {tr("As run"): result.mean}
     return columns | {
@@ -124,22 +124,27 @@ def has_default_rates(options: StressOptions) -> bool:
     return all(getattr(options, name) == getattr(StressOptions, name) for name in rates)
 
 
-def conflict_note(planned: DayFigures) -> str:
+def conflict_note(planned: DayFigures, *, counted: bool = True) -> str:
     """Empty if the plan runs on time when nothing disturbs it."""
     if not planned.worst_delay_min:
         return ""
-    return tr(
+    text = tr(
         "The plan has conflicts, so it runs late even on a day without delays: trains by up to "
-        "{longest}, and by {total:,.1f} min in all at their last stations. That counts as delay "
-        "here. Repair the plan to see the delays' own effect.",
+        "{longest}, and by {total:,.1f} min in all at their last stations.",
         longest=minutes(planned.worst_delay_min),
         total=planned.delay_min,
     )
+    if counted:
+        return f"{text} {tr('That counts as delay here, so Repair the plan first.')}"
+    return f"{text} {tr('Only what this delay adds is shown.')}"
 
 
 def knock_on_summary(knock_on: "KnockOn") -> list[str]:
-    """When the line recovers, the trips' lateness, and the passengers' extra minutes."""
-    (start, end), figures = knock_on.span, knock_on.figures
+    """When the line recovers, the trips' lateness, and the passengers' extra minutes.
+
+    What the plan's own conflicts cause is left out.
+    """
+    (start, end), figures, usual = knock_on.span, knock_on.figures, knock_on.planned
     if not knock_on.delayed.any():
         return [tr("No train runs any later for it.")]
     recovery = (
@@ -153,8 +158,8 @@ def knock_on_summary(knock_on: "KnockOn") -> list[str]:
             "Trips delayed: {delayed:,}. A minute or more late at their last stations: {late:,}. "
             "Delay there in all: {total:,.1f} min.",
             delayed=int(knock_on.delayed.sum()),
-            late=figures.late_trips,
-            total=figures.delay_min,
+            late=figures.late_trips - usual.late_trips,
+            total=figures.delay_min - usual.delay_min,
         ),
         tr(
             "Passengers' extra minutes: {total:,} ({wait:,} waiting, {ride:,} riding).",

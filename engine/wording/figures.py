@@ -22,7 +22,7 @@ def exact(value: float) -> str:
 
 
 def tenths(value: float) -> str:
-    return f"{value:,.1f}"
+    return f"{value:z,.1f}"
 
 
 def fine_share(percent: float) -> str:

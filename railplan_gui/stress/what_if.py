@@ -167,7 +167,9 @@ class WhatIf(QObject):
             self._run()
             return
         self.knock_on = knock_on
-        self.bar.say(" ".join(knock_on_summary(knock_on)), conflict_note(knock_on.planned))
+        self.bar.say(
+            " ".join(knock_on_summary(knock_on)), conflict_note(knock_on.planned, counted=False)
+        )
         if self._is_new and _USUAL_S / self._canvas.scales.seconds_per_pixel < _LEAST_PX:
             start, end = knock_on.span
             self._canvas.show_times(start - _LEAD_S, min(end + _LEAD_S, start + _WIDEST_S))

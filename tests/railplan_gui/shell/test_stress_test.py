@@ -78,6 +78,14 @@ def test_the_delay_follows_its_controls_and_the_plan(what_if, canvas, document, 
     assert (what_if.delay, canvas.layer, what_if.bar.isVisible()) == (None, None, False)
 
 
+def test_on_a_plan_with_conflicts_only_the_delays_own_part_is_shown(what_if, document, finish_jobs):
+    document.edit("Too soon", timetable=PLAN.with_trips([PLAN.trip("D8").shifted(-150)]))
+    what_if.ask(Delay("U1", "B", 300))
+    finish_jobs()
+    assert "Delay there in all: 10.7 min" in what_if.bar.summary.text()
+    assert "by up to 1:30" in what_if.bar.warning.text()
+
+
 @pytest.mark.parametrize("shaped", PROJECTS)
 def test_every_shape_is_drawn_late(shaped, workspace, window, what_if, canvas, press, finish_jobs):
     workspace.open(shaped())
