@@ -43,4 +43,5 @@ class DelayGrowth:
         return Growth(self._edges, day_s / np.where(self._trains > 0, self._trains, np.nan))
 
     def _by_cell(self, values: Ints) -> Floats:
-        return np.bincount(self._cell, values, np.prod(self._shape)).reshape(self._shape) * 1.0
+        sums = np.bincount(self._cell, values, np.prod(self._shape))
+        return sums.reshape(self._shape).astype(np.float64)
