@@ -52,8 +52,7 @@ def add_parser(commands: Any) -> None:
         ("service", "a service plan; needs --scenario", SERVICE_ROLES, run_service),
     ]:
         table = kinds.add_parser(name, help=what)
-        days = run is not run_periods
-        add_table_arguments(table, {}, roles, days=days, numbers=run is not run_first_last)
+        add_table_arguments(table, {}, roles, numbers=run is not run_first_last)
         table.set_defaults(run=run, table=name.replace("-", "_"))
 
     import_gtfs.add_parser(kinds)

@@ -53,7 +53,7 @@ _JOIN = re.compile(r"(?P<name>.+)=(?P<station>.*?)(?:\+(?P<minutes>\d+))?")
 def add_parser(kinds: Any) -> None:
     parser = kinds.add_parser("demand", help="demand, journey records, taps, or entries and exits")
     roles = (role for each in ROLES.values() for role in each)
-    add_table_arguments(parser, LAYOUTS, roles, days=True, numbers=True)
+    add_table_arguments(parser, LAYOUTS, roles, numbers=True)
     add = parser.add_argument
     add("--from", dest="start", metavar="HH:MM", help="when demand that gives no times starts")
     add("--to", dest="end", metavar="HH:MM", help="and when it ends")

@@ -52,10 +52,9 @@ def add_table_arguments(
     layouts: dict[str, str],
     roles: Iterable[Role],
     *,
-    days: bool,
     numbers: bool,
 ) -> None:
-    """`days` and `numbers` say whether the table can hold several days, and decimals."""
+    """`numbers` says whether the table can hold decimals."""
     names = list(dict.fromkeys(role.name for role in roles))
     parser.set_defaults(layout="", day=[], add_up=[], decimal=None, roles=names)
     parser.add_argument("file", metavar="FILE", type=Path, help="xlsx, xls, ods, CSV or TSV")
@@ -79,16 +78,13 @@ def add_table_arguments(
     parser.add_argument(
         "--header-row", type=int, metavar="N", help="the header's row, from 1; 0 if there is none"
     )
-    if days:
-        parser.add_argument(
-            "--day", action="append", help="the date or day type, if there are several"
-        )
-        parser.add_argument(
-            "--add-up",
-            action="append",
-            metavar="COLUMN",
-            help="read the rows of all its values together; may be repeated",
-        )
+    parser.add_argument("--day", action="append", help="the date or day type, if there are several")
+    parser.add_argument(
+        "--add-up",
+        action="append",
+        metavar="COLUMN",
+        help="read the rows of all its values together; may be repeated",
+    )
     if numbers:
         parser.add_argument("--decimal", choices=_DECIMALS, help="the decimal mark, if unclear")
 

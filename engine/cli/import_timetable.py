@@ -36,7 +36,7 @@ _ANSWERS = {
 
 def add_parser(kinds: Any) -> None:
     parser = kinds.add_parser("timetable", help="a timetable in any layout")
-    add_table_arguments(parser, LAYOUTS, stops.ROLES, days=True, numbers=False)
+    add_table_arguments(parser, LAYOUTS, stops.ROLES, numbers=False)
     add_misfits_flag(parser)
     add_utc_flag(parser)
     empty_run_flags.add_flags(parser)

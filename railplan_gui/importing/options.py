@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QFormLayout,
     QHBoxLayout,
+    QLabel,
     QLineEdit,
     QSizePolicy,
     QSpinBox,
@@ -166,6 +167,8 @@ class Options(QWidget):
         asks = found.platforms or attempt.question == "platforms"
         self._offer(self.platforms, answers, found.platforms, asks)
         self._offer(self.day, *days_offered(attempt), days)
+        if isinstance(title := self._form.labelForField(self.day), QLabel):
+            title.setText(tr("Part") if attempt.reading.addable else tr("Day"))
         marks = {".": tr("Decimal point: 1,234.5"), ",": tr("Decimal comma: 1.234,5")}
         decimal = found.decimal or self.request.choices.decimal
         self._offer(self.decimal, marks, decimal, decimal or attempt.question == "decimal")

@@ -44,7 +44,7 @@ _QUESTIONS = {
     "encoding": phrase("Choose the encoding."),
     "decimal": phrase("Choose how numbers are written."),
     "day": phrase("Choose a day."),
-    "repeats": phrase("Choose a day, or what to add up."),
+    "repeats": phrase("Choose which part to read, or what to add up."),
     "columns": phrase("Choose the columns."),
     "platforms": phrase("Choose whether to join the platforms."),
     "mean_km": phrase("Give another mean journey."),

@@ -3,7 +3,10 @@
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from engine.errors import InputError
+from engine.formats.imports.days import SMALL_HOURS, keep_one_day
 from engine.formats.imports.intervals import read_intervals
 from engine.formats.imports.period_columns import ROLES
 from engine.formats.imports.service.columns import is_service_plan
@@ -34,6 +37,9 @@ def read_periods(sheet: Sheet, reading: Reading) -> tuple[tuple[Period, ...], Re
     records.require("start", "max_headway_s")
     if not len(records):
         raise InputError(records.header_problem(tr("There are no periods under the header.")))
+    keep_one_day(
+        records, "start", np.full(len(records), SMALL_HOURS), [records.columns["start"].codes]
+    )
     starts, ends = read_intervals(records)
     headway = partial(number_for, _HEADWAY, parse=records.number_parser("max_headway_s"))
     headways = records.each("max_headway_s", headway, 0)

@@ -82,8 +82,8 @@ def _rows(records: Records, names: StationNames, towards: str = "") -> Iterator[
         return
     reading, timed = records.reading, [role for role in ("first", "last") if records.has(role)]
     records.fill_down("day", "station", "towards")
-    if records.has("day"):
-        keep_one_day(records, timed[0], np.full(len(records), SMALL_HOURS))
+    keys = [records.columns[role].codes for role in ("station", "towards") if records.has(role)]
+    keep_one_day(records, timed[0], np.full(len(records), SMALL_HOURS), keys)
     style = style_of((cell for role in timed for cell in records.columns[role].values), reading)
 
     def time(cell: Cell) -> int | None:

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
 
 import numpy as np
 
+from engine.arrays import Ints
 from engine.errors import InputError, Problem
 from engine.formats.imports.days import SMALL_HOURS, keep_one_day
 from engine.formats.imports.names import LEFT_OUT
@@ -16,7 +18,7 @@ from engine.formats.imports.values import flag_of, is_nothing
 from engine.formats.service_rows import ServiceRow, plan_of, routes_of, rows_by_band
 from engine.formats.tables.reading import NotRecognised, Reading
 from engine.formats.tables.records import Records
-from engine.formats.tables.sheet import Sheet
+from engine.formats.tables.sheet import Sheet, is_blank
 from engine.model.limits import MAX_BANDS, MAX_CYCLE, MAX_TRIPS
 from engine.model.scenario import Scenario
 from engine.model.service import DIRECTIONS, Band, NamedRoute, ServicePlan
@@ -58,12 +60,19 @@ def _records(sheet: Sheet, reading: Reading) -> Records:
     records.require(*(("from", "to") if records.has("from") or records.has("to") else ()))
     if len(reading.scenario.stations) < 2:
         raise InputError(sheet.problem(tr("A service plan needs the line's stations first.")))
-    if records.has("day"):
-        records.fill_down("day")
-        keep_one_day(records, "start", np.full(len(records), SMALL_HOURS))
+    records.fill_down("day")
+    keep_one_day(records, "start", np.full(len(records), SMALL_HOURS), _repeated_bands(records))
     if len(records) > (limit := MAX_BANDS * MAX_CYCLE):
         raise InputError(sheet.problem(tr("A service plan has at most {n:,} rows.", n=limit)))
     return records
+
+
+def _repeated_bands(records: Records) -> list[Ints]:
+    """What is alike in two days' bands, if one comes again. Its rows in a run are its routes."""
+    keys = [records.columns[role].codes for role in ("start", "direction") if records.has(role)]
+    timed = ~records.columns["start"].holds(is_blank)
+    starts = [start for start, _ in groupby(keys[0][timed].tolist())]
+    return keys if len(set(starts)) < len(starts) else []
 
 
 def _rows(records: Records) -> list[ServiceRow]:

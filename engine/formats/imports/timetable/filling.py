@@ -23,8 +23,8 @@ def filled_in(
 
     `hourly` are those of its columns of minutes, as they would run in the day's first hour.
     """
-    steps = [step(0, _lead(a, b)) for side in (before, after) for a, b in pairwise(side)]
-    if steps and max(steps) < 0:  # The latest train comes first.
+    steps = [_lead(a, b) for side in (before, after) for a, b in pairwise(side)]
+    if steps and all(-DAY // 2 < seconds < 0 for seconds in steps):  # The latest train comes first.
         before, after = after[::-1], before[::-1]
     if not before:
         raise InputError(tr("“{text}” has no train before it to repeat.", text=repeat.text))

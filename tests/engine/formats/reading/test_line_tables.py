@@ -9,6 +9,7 @@ from engine.cli.main import main
 from engine.formats.imports.kinds import kind_of
 from engine.formats.tables.book import Book
 from engine.formats.tables.watch import Watch
+from tests.lines import WORKED_EXAMPLE
 from tests.tables import faults, write_csv, write_xlsx
 
 PERIODS = "start,end,max_headway_s\n06:00,09:00,600"
@@ -79,6 +80,24 @@ def test_the_same_line_however_it_is_laid_out(tmp_path, text):
 def test_a_measure_that_the_title_leaves_open_is_said(tmp_path, text, said):
     scenario, (check,) = load(tmp_path, text)
     assert track(scenario) == LINE and said in check
+
+
+@pytest.mark.parametrize(
+    ("kind", "header", "one", "other"),
+    [
+        ("periods", "start,end,max_headway_s", ["6:00,9:00,300"], ["6:00,9:00,600"]),
+        ("first-last", "station,towards,first", ["West,East,5:30"], ["West,East,6:00"]),
+        ("service", "start,end,headway_s", *[["6:00,7:00,600", "7:00,8:00,300"]] * 2),
+    ],
+)
+def test_the_other_tables_may_hold_several_seasons(tmp_path, capsys, kind, header, one, other):
+    rows = [f"Season,{header}", *(f"Summer,{r}" for r in one), *(f"Winter,{r}" for r in other)]
+    command = ["import", kind, str(write_csv(tmp_path / "t.csv", "\n".join(rows)))]
+    command += ["--out", str(tmp_path / "o.csv"), "--scenario", str(WORKED_EXAMPLE)]
+    assert main(command) == 2
+    assert "Summer, Winter" in capsys.readouterr().err
+    assert main([*command, "--day", "Winter"]) == 0
+    assert len((tmp_path / "o.csv").read_text().splitlines()) == 1 + len(other)
 
 
 def test_a_stated_unit_is_kept_and_its_speed_doubted(tmp_path):

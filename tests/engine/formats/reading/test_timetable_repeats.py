@@ -99,6 +99,14 @@ def test_the_latest_train_may_come_first(tmp_path):
     assert list(trips.values()) == [trip(minute) for minute in range(390, 1321, 10)]
 
 
+def test_a_headway_and_then_minutes_past_the_hour(tmp_path):
+    text = """Alder,6:30,then every,9:00,then at these,15,45,,22:15
+    Birch,6:33,10 minutes,9:03,minutes past,18,48,until,22:18
+    Cedar,6:36,until,9:06,each hour,21,51,,22:21"""
+    minutes = *range(390, 541, 10), *range(555, 1336, 30)
+    assert list(trips_in(write_csv(tmp_path / "t.csv", text))[0].values()) == [*map(trip, minutes)]
+
+
 def test_the_same_minutes_past_each_hour(tmp_path):
     path = write_csv(tmp_path / "t.csv", sheet("and at the same,minutes past,", "8:40,8:43,8:46"))
     assert list(trips_in(path)[0].values()) == list(map(trip, (390, 400, 450, 460, 510, 520)))
