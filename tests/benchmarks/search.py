@@ -1,8 +1,9 @@
 """Speed and quality of pricing and searching.
 
-    python -m tests.benchmarks.search [PART ...] [--seeds N]
+    python -m tests.benchmarks.search [PART ...] [--seeds N] [--line FOLDER]...
 
-The parts are kernels, quality, service-plans, scale, short-turns and moves.
+The parts are kernels, quality, service-plans, shapes, scale, short-turns and moves. `--line` adds a
+scenario to the shapes.
 
 Whole-process figures come from running `railplan solve`, after one run that compiles the kernels.
 Memory is measured as on Linux.
@@ -16,6 +17,7 @@ import sys
 import tempfile
 import time
 from dataclasses import replace
+from functools import partial
 from itertools import permutations
 from pathlib import Path
 from statistics import median
@@ -23,7 +25,16 @@ from unittest import mock
 
 import numpy as np
 
-from engine import Demand, Parameters, Period, Scenario, SearchOptions, Station, solve
+from engine import (
+    Demand,
+    Parameters,
+    Period,
+    Scenario,
+    SearchOptions,
+    Station,
+    load_scenario,
+    solve,
+)
 from engine.formats.clean_csv import write_scenario_folder
 from engine.model.fields import UNLIMITED
 from engine.search.budget import Budget, Monitor
@@ -111,6 +122,15 @@ def service_plans(seeds):
         show_seeds(f"{name}, a service plan", seeds, name, "--headways", "pattern")
 
 
+def shapes(seeds, others=()):
+    for line in ("branches", "ring", "express", *others):
+        flags = ["--express"] * load_scenario(line).has_passing_tracks
+        show_seeds(f"{line}, a service plan", min(seeds, 5), line, "--headways=pattern", *flags)
+        show_seeds("  following demand", 1, line, *flags)
+        if flags:
+            show_seeds("  a service plan without expresses", 1, line, "--headways=pattern")
+
+
 def moves(_):
     """What each kind of move was good for."""
     for headways in ("free", "pattern"):
@@ -176,12 +196,14 @@ def short_turns(seeds):
 
 
 if __name__ == "__main__":
-    every = (kernels, quality, service_plans, scale, short_turns, moves)
+    every = (kernels, quality, service_plans, shapes, scale, short_turns, moves)
     parts = {part.__name__.replace("_", "-"): part for part in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", default=list(parts))
     parser.add_argument("--seeds", type=int, default=10)
+    parser.add_argument("--line", action="append", default=[])
     args = parser.parse_args()
+    parts["shapes"] = partial(shapes, others=args.line)
     run_command("xian-1", "--moves", "100")
     for part in args.parts:
         parts[part](args.seeds)
