@@ -74,6 +74,7 @@ class RunChoice:
         self._trips = given if has_duties else linked
         self._parting_km = _PARTING_KM * (has_duties and Assumed.UNITS not in given.assumed)
         self._names = fresh_names(given.index, "?0")
+        self._joined: dict[str, Trip] = {}  # By the name of an empty run.
         self._ends = sorted(self._loose)
         if self._parting_km:
             self._widen(sorted(duty_ends(lay_out(scenario, given))))
@@ -109,11 +110,19 @@ class RunChoice:
         )
 
     def _paths(self, runs: Sequence[Trip]) -> FreePaths:
-        traffic = Timetable((*self._plan.timetable, *runs))
+        joins = []
+        # A run gets a duty with the trip that it joins, so that their stop holds the platform.
+        for run in runs:
+            if trip := self._joined.get(run.name):
+                joins += [replace(one, duty=f"+{trip.name}") for one in (trip, run)]
+        traffic = self._plan.timetable.with_trips([*runs, *joins])
         return FreePaths(self._network, lay_out(self._scenario, traffic))
 
     def _runs(self, paths: FreePaths | None, move: Move) -> list[Trip]:
-        return runs_of(self._network, paths, move, self._names)
+        runs = runs_of(self._network, paths, move, self._names)
+        if runs and move.joined:
+            self._joined[runs[0].name] = move.joined
+        return runs
 
     def _offers(self, kept: Sequence[Trip]) -> Iterator[Offer]:
         paths, room = (
@@ -135,9 +144,9 @@ class RunChoice:
         """The runs that were picked, each clear of those before it. The most pressed go first."""
 
         def urgency(offer: Offer) -> tuple[bool, bool, int]:
-            (legs, way, time, joined_at), _ = offer
+            (legs, way, time, joined), _ = offer
             far_end = legs[-1][1 if way == LATER else 0]
-            return joined_at is None, bool(self._network.depots.places[far_end]), way * time
+            return joined is None, bool(self._network.depots.places[far_end]), way * time
 
         placed: list[Trip] = []
         picked = [offer for offer in offers if any(run.name in wished.index for run in offer[1])]

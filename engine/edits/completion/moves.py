@@ -32,13 +32,13 @@ class TripEnd(NamedTuple):
 class Move(NamedTuple):
     """It starts at `time` or LATER, or ends at `time` or EARLIER. `legs` follow the same `way`.
 
-    `joined_at` is when the trip ends, or starts, if the train runs on there without turning.
+    `joined` is the trip that it comes after, or before, if the train runs on without turning.
     """
 
     legs: tuple[Leg, ...]
     way: int
     time: int
-    joined_at: int | None = None
+    joined: Trip | None = None
 
 
 def duty_ends(grid: TimeGrid) -> set[TripEnd]:
@@ -74,7 +74,7 @@ def moves_at(plan: Evaluation, end: TripEnd, loose: Iterable[TripEnd]) -> Iterat
     stop_s = int(whole_seconds(network.platforms.planned_dwell_s(people))[here])
     for legs in sorted({legs for k in places for legs in _ways(network, here, heading, k, way)}):
         if legs[0][2] == heading:
-            yield Move(legs, way, time + way * stop_s, time)
+            yield Move(legs, way, time + way * stop_s, plan.timetable.trips[row])
         else:
             yield Move(legs, way, time + way * int(network.turning.planned_turnaround_s[here]))
         if network.depots.is_depot[here] and not network.turning.tracks[here] > 1:
@@ -85,7 +85,8 @@ def runs_of(
     network: Network, paths: FreePaths | None, move: Move, names: Iterator[str]
 ) -> list[Trip]:
     """One for each leg, or none if there is no path. Without `paths`, any will do."""
-    (legs, way, time, joined_at), runs = move, []
+    (legs, way, time, joined), runs = move, []
+    joined_at = (joined.end if way == LATER else joined.start) if joined else None
     for first, last, direction in legs:
         route = network.sections.route(first, last, direction)
         if paths:

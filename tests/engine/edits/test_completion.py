@@ -2,7 +2,7 @@ import random
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import maximum_bipartite_matching
@@ -130,9 +130,10 @@ def test_no_way_to_chain_the_trips_needs_fewer_units(seed):
 @pytest.mark.parametrize("shaped_line", [*SHAPES, mixed_line])
 @settings(max_examples=6)
 @given(seed=st.integers(0, 10_000))
+@example(seed=9)  # One run waits at a platform that another would pass.
 def test_a_thinned_day_on_any_shape_comes_to_run(shaped_line, seed):
     rng, scenario = random.Random(seed), roomy(shaped_line(seed, hours=2))
-    whole = regular_day(scenario, headway=900)
+    whole = regular_day(scenario, headway=rng.choice([500, 900]))
     thinned = delete_trips(whole, {trip.name for trip in whole.trips[1:] if rng.random() < 0.3})
     cut = (
         part_of(t, *sorted(rng.sample(range(len(t.stations)), 2))) if rng.random() < 0.3 else t
