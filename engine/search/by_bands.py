@@ -111,7 +111,10 @@ def search_by_bands(task: Task, first: Patterns, span: Span = (0.0, 1.0)) -> Fou
     spans = list(pairwise(span[0] + share * (span[1] - span[0]) for share in shares))
 
     def annealed(stage: int, patterns: Patterns) -> PricedPattern:
-        budget = task.pattern_budget(spans[stage], first.starts[0].day.trips, efforts[stage])
+        passes = 1 + (scenario.shape.is_ring or patterns.constraints.choices.express)
+        budget = task.pattern_budget(
+            spans[stage], first.starts[0].day.trips, efforts[stage], passes
+        )
         return patterns.annealed(budget, task.rng)
 
     found, choices = [annealed(0, first)], constraints.choices
@@ -124,17 +127,20 @@ def search_by_bands(task: Task, first: Patterns, span: Span = (0.0, 1.0)) -> Fou
         found.append(annealed(1, _patterns(pricer, constraints, [*starts] or found[-1:], given)))
     if options.express and not task.monitor.stopping():
         calls = express_calls(scenario, options)
-        starts = express_starts(FluidDay(pricer, choices.grid), calls)
+        starts = express_starts(FluidDay(pricer, choices.grid), calls, _best(found))
         constraints = constraints._replace(choices=choices._replace(express=True, calls=calls))
         found.append(annealed(2, _patterns(pricer, constraints, [*starts] or found[-1:], given)))
     sound = [tidied(pricer, one) for one in found if not one.day.violation]
     freed = None
     if options.headways == "free" and not task.monitor.stopping():
-        best = min(found, key=lambda one: (one.day.violation, one.day.cost))
-        patterns = _unpublished(pricer, constraints, best.pattern)
+        patterns = _unpublished(pricer, constraints, _best(found).pattern)
         freed = finished_pattern(patterns.pricer, annealed(3, patterns))[0]
     routes = {*choices.routes, *routes_of(constraints.locked)}
     return Found([plan_of(scenario, pattern) for pattern in sound], routes, freed)
+
+
+def _best(plans: Iterable[PricedPattern]) -> PricedPattern:
+    return min(plans, key=lambda one: (one.day.violation, one.day.cost))
 
 
 def _constraints(
@@ -157,7 +163,7 @@ def _fluid_day(pricer: PatternPricer, grid: Grid, routes: Iterable[Route] = ()) 
 def _full_length(pricer: PatternPricer, constraints: Constraints) -> list[PricedPattern]:
     grid = constraints.choices.grid
     starts = list(full_length_starts(_fluid_day(pricer, grid)))
-    nearest = min(starts, key=lambda one: (one.day.violation, one.day.cost))
+    nearest = _best(starts)
     # Promised and pinned trains use up some of the changes of headway.
     if (too_many := nearest.headway_changes - constraints.most_changes) > 0:
         fewer = max(1, grid.bands - math.ceil(too_many / 2))

@@ -18,6 +18,8 @@ _DEFAULT_MOVES_PER_TRIP = 4000
 _USUAL_STATIONS = 55  # Longer lines get more work, since each move takes more.
 _DEFAULT_PATTERN_MOVES = 3200
 _PATTERN_MOVES_PER_TRIP = 40
+# A day with more stops than this gets fewer moves, by this power, since each takes longer.
+_USUAL_STOPS, _FEWER_MOVES = 14_000, 0.7
 
 
 class Task(NamedTuple):
@@ -41,8 +43,10 @@ class Task(NamedTuple):
         moves, work = effort * _DEFAULT_MOVES_PER_TRIP * trips, effort * size * _DEFAULT_WORK
         return self._asked(span) or Budget(self.monitor, moves=moves, work=work, span=span)
 
-    def pattern_budget(self, span: Span, trips: int, effort: float = 1) -> Budget:
-        """For annealing service plans. One of its moves is as slow as many of the other kind."""
+    def pattern_budget(self, span: Span, trips: int, effort: float, passes: int) -> Budget:
+        """For annealing service plans. Each move makes about so many `passes` over the line."""
+        stops = passes * trips * len(self.scenario.stations)
+        effort *= min(1, _USUAL_STOPS / max(stops, 1)) ** _FEWER_MOVES
         moves = effort * min(_DEFAULT_PATTERN_MOVES, _PATTERN_MOVES_PER_TRIP * trips)
         return self._asked(span) or Budget(self.monitor, moves=int(moves), span=span)
 

@@ -1,33 +1,61 @@
 """Starts in which some trains pass stations."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 
 from engine.search.operation.railway import Railway
-from engine.search.routes import Route, express_of
+from engine.search.routes import Route, express_of, is_express
 from engine.search.service.cycle import Cycle, usable_units
-from engine.search.service.pattern import routes_of
+from engine.search.service.pattern import continued, routes_of
 from engine.search.service.pricing import PricedPattern
 from engine.search.service.starts.fluid_day import FluidDay
-from engine.simulation.arrivals import arrivals_of, pair_stations
+from engine.search.service.starts.short_routes import promise_of
 
-_SHARES_CALLED = (0.1, 0.2, 0.35, 0.5, 0.7)  # Of the stations between the terminals.
+_SHARES_CALLED = (0.15, 0.3, 0.5, 0.7, 0.85, 0.93)  # Of the stations between the terminals.
 _CYCLE_STRETCH = 1.05  # How much longer than the quickest a unit's cycle is taken to be.
-_PHASING_TRIES = 10
+_CHOICES_PURSUED = 2
 
 
-def express_starts(day: FluidDay, calls: Collection[int]) -> Iterator[PricedPattern]:
-    """With the `calls` given, or else with several choices of the busiest stations."""
-    railway = day.railway
-    units = max(1.0, usable_units(railway)) / _CYCLE_STRETCH
-    for stations in [calls] if calls else _busiest(railway):
-        cycles = list(_cycles(railway, stations))
+def express_starts(
+    day: FluidDay, calls: Collection[int], best: PricedPattern
+) -> Iterator[PricedPattern]:
+    """With the `calls` given, or else with several choices. `best` has no expresses."""
+    railway, promise = day.railway, dict[tuple[Cycle, ...], float]()
+    for stations in [calls] if calls else _choices_of_calls(railway):
+        if cycles := tuple(_cycles(railway, stations)):
+            for priced in (*_in_dense_bands(day, best, cycles[0]), *_by_demand(day, cycles[:1])):
+                promise[cycles] = min(promise.get(cycles, np.inf), promise_of(railway, priced.day))
+                yield priced
+    for cycles in sorted(promise, key=promise.__getitem__)[:_CHOICES_PURSUED]:
         # The fluid model is too rough on expresses to be left to choose the hours alone.
-        for chosen in [[railway.whole, *cycles], *([cycle] for cycle in cycles)] * bool(cycles):
-            pattern = day.by_demand(chosen, units=units, alike=True)
-            if routes_of(pattern) - {*railway.whole}:
-                yield day.priced(pattern, _PHASING_TRIES)
+        yield from _by_demand(day, (railway.whole, *cycles))
+        for cycle in cycles[1:]:
+            yield from _by_demand(day, [cycle])
+
+
+def _by_demand(day: FluidDay, cycles: Sequence[Cycle]) -> Iterator[PricedPattern]:
+    units = max(1.0, usable_units(day.railway)) / _CYCLE_STRETCH
+    pattern = day.by_demand(cycles, units=units, alike=True)
+    if any(map(is_express, routes_of(pattern))):
+        yield day.priced(pattern, 0)
+
+
+def _in_dense_bands(day: FluidDay, best: PricedPattern, cycle: Cycle) -> Iterator[PricedPattern]:
+    """The same departures, with the cycle wherever its locals then keep the longest headway."""
+    if not (needs := day.needs(cycle)):
+        return
+    up, down = (
+        tuple(
+            band._replace(cycle=cycle) if band.cycle == day.railway.whole and fits else band
+            for band in bands
+            for during in [(band.start <= need.times) & (need.times < band.end)]
+            for fits in [band.headway < need.longest[during].min(initial=np.inf)]
+        )
+        for bands, need in zip(best.pattern, needs, strict=True)
+    )
+    if (up, down) != best.pattern:
+        yield day.pricer.price((continued(up), continued(down)))
 
 
 def _cycles(railway: Railway, calls: Collection[int]) -> Iterator[Cycle]:
@@ -46,13 +74,28 @@ def _cycles(railway: Railway, calls: Collection[int]) -> Iterator[Cycle]:
         yield *pairs[0], *pairs[1]
 
 
-def _busiest(railway: Railway) -> list[list[int]]:
-    """One choice is cut where the stations' traffic falls most steeply."""
-    shape, everyone = railway.scenario.shape, arrivals_of(railway.scenario).totals[:, -1].ravel()
-    traffic = sum(np.bincount(k.ravel(), everyone, shape.stations) for k in pair_stations(shape))
-    ends = {k for route in railway.whole for k in route}
-    ranked = [k for k in np.argsort(-traffic, kind="stable").tolist() if k not in ends]
-    falls = np.diff(np.log(np.take(traffic, ranked) + 1))
-    counts = {round(share * len(ranked)) for share in _SHARES_CALLED}
+def _choices_of_calls(railway: Railway) -> list[list[int]]:
+    """The stations with most passengers of their own for each who rides through.
+
+    One choice is cut where their own passengers fall most steeply.
+    """
+    own, through = np.ones((2, len(railway.places)))
+    for line in railway.directions:
+        stations = np.append(line.stops["station"], line.stops["station"][1:])
+        for position, (row, furthest) in enumerate(line.stops[["row", "furthest"]].tolist()):
+            ahead, people = (
+                stations[position + 1 : furthest + 1],
+                line.totals[-1, row + position + 1 : row + furthest + 1],
+            )
+            own[stations[position]] += people.sum()
+            own[ahead] += people
+            through[ahead] += people.sum() - np.cumsum(people)
+    ends, worth = (
+        {k for route in railway.whole for k in route},
+        np.log(own / np.maximum(through, 1)),
+    )
+    ranked = [k for k in np.argsort(-worth, kind="stable").tolist() if k not in ends]
+    falls = np.diff(np.log(own[ranked]))
+    counts = {min(round(share * len(ranked)), len(ranked) - 1) for share in _SHARES_CALLED}
     counts |= {int(falls.argmin()) + 1} if len(falls) else set()
     return [[*ends, *ranked[:count]] for count in sorted(counts)]
