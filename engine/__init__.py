@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation, evaluate
     from engine.formats.outputs import write_service_plan, write_timetable
     from engine.formats.sources import load_scenario, load_service_plan, load_timetable
+    from engine.improvement.outcome import Improvement
+    from engine.improvement.search import solve_like
     from engine.model.demand import Demand
     from engine.model.line import FirstLast, Period, Section, Station
     from engine.model.options import SearchOptions
@@ -37,6 +39,7 @@ _HOMES = {
     "Demand": "model.demand",
     "Evaluation": "evaluation",
     "FirstLast": "model.line",
+    "Improvement": "improvement.outcome",
     "InputError": "errors",
     "NoPlanError": "errors",
     "Parameters": "model.parameters",
@@ -60,6 +63,7 @@ _HOMES = {
     "load_service_plan": "formats.sources",
     "load_timetable": "formats.sources",
     "solve": "search.solver",
+    "solve_like": "improvement.search",
     "stress_test": "stress.days",
     "write_service_plan": "formats.outputs",
     "write_timetable": "formats.outputs",

@@ -2,6 +2,7 @@
 
 import argparse
 import math
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from engine.cli.report import described_bands, print_bands, print_json, print_su
 from engine.errors import InputError
 from engine.formats.outputs import check_output, write_service_plan, write_timetable
 from engine.formats.sources import load_service_plan
+from engine.improvement.outcome import Improvement
 from engine.model.options import SearchOptions
 from engine.search.solution import Progress, Solution
 
@@ -38,6 +40,18 @@ def add_parser(commands: Any) -> None:
         metavar="FILE",
         help="with --headways pattern: also write the service plan, as .csv or .xlsx",
     )
+    parser.add_argument(
+        "--like",
+        type=Path,
+        metavar="TIMETABLE",
+        help="improve on this timetable: keep its first and last trains, and use no more units "
+        "and no more train-km",
+    )
+    parser.add_argument(
+        "--fewest-km",
+        action="store_true",
+        help="with --like: the fewest train-km with no more waiting and nobody more left behind",
+    )
     add_search_arguments(parser)
     parser.set_defaults(run=run)
 
@@ -46,7 +60,11 @@ def run(args: argparse.Namespace) -> int:
     case = case_from(args)
     check_output(args.out, case.scenario)
     _check_service_flags(args, case.options)
-    start, service = start_from(args, case.scenario), case.service
+    _check_like_flags(args)
+    given = start_from(
+        argparse.Namespace(start=args.like or args.start, pin=args.pin), case.scenario
+    )
+    service, improvement = case.service, None
     if args.service:
         service = load_service_plan(args.service, case.scenario, notify=tell)
     with stop_on_interrupt() as should_stop, progress_bar("Optimising") as show:
@@ -55,19 +73,29 @@ def run(args: argparse.Namespace) -> int:
             show(step.fraction, f"best {step.best:,.0f}" if math.isfinite(step.best) else "")
 
         show(0.0, "preparing; the first run compiles for a minute or so")
-        from engine.search.solver import solve  # Loading numba is slow, so not before it is needed.
+        # Loading numba is slow, so not before it is needed.
+        from engine.improvement.search import solve_like
+        from engine.search.solver import solve
 
-        solution = solve(
-            case.scenario,
-            case.options,
-            start=start,
-            progress=report,
-            should_stop=should_stop,
-            service=service,
-        )
+        shared: dict[str, Any] = {
+            "progress": report,
+            "should_stop": should_stop,
+            "service": service,
+        }
+        if args.like and given is not None:
+            improvement = solve_like(
+                case.scenario, given, case.options, fewest_km=args.fewest_km, **shared
+            )
+            solution = improvement.solution
+        else:
+            solution = solve(case.scenario, case.options, start=given, **shared)
     write_timetable(solution.evaluation, args.out, service=solution.service, currency=args.currency)
     if args.service_out and solution.service:
         write_service_plan(solution.service, case.scenario, args.service_out)
+    elif args.service_out:
+        tell(
+            f"{args.service_out} is not written: today's timetable stays, and has no service plan."
+        )
     if args.json:
         print_json(
             solution.evaluation,
@@ -81,13 +109,35 @@ def run(args: argparse.Namespace) -> int:
                 "seconds": solution.statistics.seconds,
                 "cancelled": solution.cancelled,
                 "service": described_bands(solution.service),
-            },
+            }
+            | ({"like": _described(improvement)} if improvement else {}),
         )
     else:
-        _print_outcome(
-            solution, [path for path in (args.out, args.service_out) if path], args.currency
-        )
+        written = [args.out, *[args.service_out] * bool(args.service_out and solution.service)]
+        _print_outcome(solution, improvement, written, args.currency)
     return 0
+
+
+def _check_like_flags(args: argparse.Namespace) -> None:
+    if args.fewest_km and not args.like:
+        raise InputError("--fewest-km needs --like, the timetable whose waiting is to be kept to.")
+    if args.like and args.start:
+        raise InputError("Give --like or --start, not both. --pin keeps trips of either.")
+    for flag, path in (("--out", args.out), ("--service-out", args.service_out)):
+        if path:
+            refuse_overwriting(flag, path, {"--like": args.like})
+
+
+def _described(improvement: Improvement) -> dict[str, object]:
+    today, limited = improvement.today, improvement.solution.evaluation.scenario
+    return {
+        "new": improvement.new,
+        "today": asdict(today.figures) | {"conflicts": today.conflict_counts},
+        "fleet_limit": limited.parameters.fleet_limit,
+        "train_km_limit": limited.parameters.train_km_limit,
+        "first_last": [asdict(row) for row in limited.first_last],
+        "notes": improvement.notes,
+    }
 
 
 def _check_service_flags(args: argparse.Namespace, options: SearchOptions) -> None:
@@ -105,12 +155,16 @@ def _check_service_flags(args: argparse.Namespace, options: SearchOptions) -> No
         refuse_overwriting("--service-out", args.service_out, others)
 
 
-def _print_outcome(solution: Solution, written: list[Path], currency: str) -> None:
+def _print_outcome(
+    solution: Solution, improvement: Improvement | None, written: list[Path], currency: str
+) -> None:
     plan, bounds = solution.evaluation, solution.bounds
     print_summary(plan, currency)
     if solution.service:
         print_bands(solution.service)
-    if bounds:
+    if improvement:
+        print(improvement.sentence, *improvement.notes, sep="\n")
+    elif bounds:
         print((solution.service and bounds.regularity_sentence(plan)) or bounds.sentence(plan))
     else:
         print("No gap is given: the proof does not cover the rules of this scenario.")

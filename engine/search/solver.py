@@ -23,6 +23,7 @@ from engine.search.by_bands import Patterns, first_patterns, search_by_bands
 from engine.search.by_trips import as_given, search_by_trips
 from engine.search.draft.runs import runs_of
 from engine.search.first_plan import Stage, first_stage
+from engine.search.km_price import Rounds, with_km_price
 from engine.search.paper.search import search_by_paper
 from engine.search.refusals.bands import refuse_impossible_bands
 from engine.search.refusals.certain import refuse_impossible
@@ -33,8 +34,8 @@ from engine.search.solution import Progress, Solution
 from engine.search.task import Span, Task
 from engine.text import tr
 
-# A first plan runs more empty kilometres than the search ends with, so it may be over their limit.
-_FIRST_PLAN_KM = 1.1
+_KM_PRICE_ROUNDS = 4
+_LEAST_KM_PRICE = 0.1  # Worth trying, as a share of a plan's controllable cost for each km.
 _BY_TRIPS_SHARE = 0.25  # Of a search that goes on by bands.
 
 
@@ -60,21 +61,23 @@ def solve(
     Raises InputError for an unfinished scenario, and NoPlanError if no plan keeps the rules.
     """
     monitor = Monitor(progress, should_stop)
-    task = _task(scenario, options or SearchOptions(), start or Timetable(), service, monitor)
-    searched, first = task, _first(task)
-    if first is None and (limit := scenario.parameters.train_km_limit) < math.inf:
-        laxer = scenario.with_parameters(train_km_limit=limit * _FIRST_PLAN_KM)
-        first = _first(searched := task._replace(scenario=laxer))
-    if first is None:
-        raise NoPlanError(explain_failure(task, _units_of_first))
+    task = task_for(scenario, options or SearchOptions(), start or Timetable(), service, monitor)
+    if solution := solution_of(task):
+        return solution
+    raise refusal_of(task)
+
+
+def solution_of(task: Task) -> Solution | None:
+    """None if no plan is found. Saying why takes far longer, and is left to `refusal_of`."""
+    scenario, monitor, first = task.scenario, task.monitor, _first(task)
     with ThreadPoolExecutor(1) as pool:
         # The circulation builder needs SciPy at the end, and loading it takes a while.
         pool.submit(import_module, "engine.circulation.highs")
-        bound = pool.submit(lower_bounds, scenario, lambda: monitor.stopped)
+        bound = pool.submit(lower_bounds, scenario, lambda: monitor.stopped or not first)
         try:
-            found, routes = _improved(searched, first)
-            if searched is not task:
-                found = _within_the_limit(task, found)
+            found, routes = _improved(task, first) if first else _within_train_km(task)
+            if not found:
+                return None
             evaluation, service = _best_of(found)
             while not bound.done() and not monitor.stopping():
                 wait([bound], timeout=0.05)
@@ -89,6 +92,10 @@ def solve(
     return Solution(evaluation, statistics, monitor.stopped, bound.result(), short, service)
 
 
+def refusal_of(task: Task) -> NoPlanError:
+    return NoPlanError(explain_failure(task, _units_of_first))
+
+
 def warm_up() -> None:
     """Compile or load the kernels of the default searches, by solving a very small line."""
     stations = [Station("A", 0, 60, 60, 0, 1, math.inf), Station("B", 1, turn_tracks=1)]
@@ -96,7 +103,7 @@ def warm_up() -> None:
     solve(Scenario(tuple(stations), (Period(0, 3600),), demand), SearchOptions(moves=10))
 
 
-def _task(
+def task_for(
     scenario: Scenario,
     options: SearchOptions,
     start: Timetable,
@@ -193,12 +200,55 @@ def _by_bands(task: Task, first: Patterns, span: Span) -> tuple[list[_Found], se
     return found, routes
 
 
-def _within_the_limit(task: Task, found: list[_Found]) -> list[_Found]:
-    """Of plans that were searched with a laxer train-km limit than the task's."""
-    judged = [_Found(evaluate(task.scenario, plan.timetable), service) for plan, service in found]
-    if all(one.evaluation.conflicts for one in judged):
-        raise NoPlanError(explain_failure(task, _units_of_first))
-    return judged
+def _within_train_km(task: Task) -> tuple[list[_Found], set[Route]]:
+    """Where no first plan keeps the train-km limit, a price on each kilometre takes its place.
+
+    The first price outweighs all else, which tells whether the limit can be kept at all. The search
+    proper then starts from that plan or, if it cannot, lower prices use up more of the limit.
+    """
+    scenario, rates = task.scenario, task.scenario.parameters
+    found, routes = list[_Found](), set[Route]()
+    if rates.train_km_limit == math.inf:
+        return found, routes
+    rounds = Rounds(task.monitor, _KM_PRICE_ROUNDS)
+    at_stake = (rates.stranded_penalty + 60 * rates.value_of_time_per_min) * scenario.demand.total
+    price = 60 * rates.train_cost_per_min + at_stake / max(rates.train_km_limit, 1) + 1
+    low, high = 0.0, price
+    while rounds.running:
+        with rounds.next(task.options) as (options, monitor):
+            priced = task._replace(scenario=with_km_price(scenario, price))
+            plans, routes = _searched(priced._replace(options=options, monitor=monitor), routes)
+        judged = (_Found(evaluate(scenario, plan.timetable), service) for plan, service in plans)
+        sound = [one for one in judged if not one.evaluation.conflicts]
+        if not (found := found + sound):
+            break
+        best = _best_of(found)
+        figures = best.evaluation.figures
+        rounds.cost = figures.controllable_cost
+        if rounds.done == 1 and rounds.running:
+            warm = _starting_from(task, best)
+            if first := _first(warm):
+                rounds.count = 2
+                with rounds.next(task.options, own_rates=True) as (options, monitor):
+                    plans, _ = _improved(warm._replace(options=options, monitor=monitor), first)
+                return found + plans, routes
+            low = min(_LEAST_KM_PRICE * max(rounds.cost, 1) / figures.train_km, price / 2)
+        low, high = (low, price) if sound else (price, high)
+        price = math.sqrt(low * high)
+    given = [_Found(plan) for plan in as_given(task) if not plan.conflicts]
+    return found + given, routes
+
+
+def _searched(task: Task, routes: set[Route]) -> tuple[list[_Found], set[Route]]:
+    first = _first(task)
+    return _improved(task, first) if first else ([], routes)
+
+
+def _starting_from(task: Task, plan: _Found) -> Task:
+    if plan.service:
+        return task._replace(service=plan.service)
+    timetable = plan.evaluation.timetable
+    return task._replace(start=timetable, runs=runs_of(task.scenario, timetable))
 
 
 def _best_of(found: list[_Found]) -> _Found:

@@ -13,7 +13,7 @@ from engine.model.project import Case
 from engine.text import tr
 from railplan_gui.appearance.controls import action, commit_typing
 from railplan_gui.appearance.icons import icon
-from railplan_gui.appearance.messages import ask, show_error
+from railplan_gui.appearance.messages import ask, show_error, show_notice
 from railplan_gui.jobs import run_job
 from railplan_gui.project.workspace import Workspace
 from railplan_gui.service.attempts import Attempt
@@ -39,12 +39,24 @@ class SearchCommands(QObject):
         tip = tr("Keep the pinned trips exactly as they are, and plan the others anew")
         text = tr("Re-optimise around &pinned trips")
         self.reoptimise = action(self, text, self._reoptimise, "Ctrl+F5", tip=tip)
+        tip = tr(
+            "Keep this timetable's first and last trains, use no more units and no more train-km, "
+            "and put the best plan in a new scenario"
+        )
+        self.improve = action(self, tr("&Improve on today"), self._improve, tip=tip)
+        tip = tr(
+            "Keep this timetable's first and last trains, use no more units, and find the fewest "
+            "train-km with no more waiting and nobody more left behind"
+        )
+        text = tr("Match today with &fewest train-km")
+        self.fewest_km = action(self, text, self._match_with_fewest_km, tip=tip)
         tip = tr("Stop, and keep the best plan so far")
         self.stop = action(self, tr("&Stop"), self._optimiser.stop, "Shift+F5", "stop", tip)
         tip = tr("Optimise for a range of values of one parameter, and compare the plans")
         self.study = action(self, tr("S&tudy…"), self._open_study, "F6", "study", tip)
         self._optimiser.planned.connect(self.planned)
         self._optimiser.refused.connect(self._show_refusal)
+        self._optimiser.unimproved.connect(self._show_unimproved)
         self._optimiser.state_changed.connect(self._enable)
         workspace.document.changed.connect(self._enable)
         workspace.status_changed.connect(self._enable)
@@ -53,7 +65,8 @@ class SearchCommands(QObject):
     def _enable(self) -> None:
         workspace, running = self._workspace, self._optimiser.running
         self.optimise.setEnabled(workspace.is_open and not running)
-        self.reoptimise.setEnabled(len(workspace.document.timetable) > 0 and not running)
+        for entry in (self.reoptimise, self.improve, self.fewest_km):
+            entry.setEnabled(len(workspace.document.timetable) > 0 and not running)
         self.stop.setEnabled(running and not self._optimiser.stopping)
         self.study.setEnabled(workspace.is_open)
 
@@ -62,6 +75,14 @@ class SearchCommands(QObject):
 
     def _reoptimise(self) -> None:
         self._after_checks(partial(self._ask_and_start, keep_pinned=True))
+
+    def _improve(self) -> None:
+        commit_typing()
+        self._optimiser.improve()
+
+    def _match_with_fewest_km(self) -> None:
+        commit_typing()
+        self._optimiser.improve(fewest_km=True)
 
     def _optimise_service(self) -> None:
         document = self._workspace.document
@@ -96,6 +117,9 @@ class SearchCommands(QObject):
         answer = ask(self._window, "\n\n".join(lines), choices) if lines else 0
         if answer is not None:
             self._optimiser.start(keep_pinned=keep_pinned or (len(choices) > 1 and answer == 0))
+
+    def _show_unimproved(self, text: str) -> None:
+        show_notice(self._window, text)
 
     def _show_refusal(self, reason: str) -> None:
         text = tr(

@@ -70,6 +70,14 @@ class ComparePage(Listener):
             layout.addWidget(part)
         layout.addLayout(bottom)
 
+    def set_against(self, baseline: str) -> None:
+        """Ready to report on the current scenario."""
+        project = self.document.project
+        _offer(self.baseline, [case.name for case in project.cases], baseline)
+        self._hidden.discard(project.case.name)
+        self._choose_subject(project.case.name)
+        self.invalidate()
+
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
             self.invalidate()

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QTabWidget, QVBoxLayout, QWid
 from engine.text import tr
 from railplan_gui.commands.bundle import Commands
 from railplan_gui.panels.checklist import Checklist
+from railplan_gui.panels.improve_buttons import ImproveButtons
 from railplan_gui.panels.run_panel import RunPanel
 from railplan_gui.panels.summary import Summary
 from railplan_gui.project.workspace import Workspace
@@ -27,7 +28,8 @@ class SidePanel(QWidget):
         self.tabs = QTabWidget()
         self.tabs.addTab(scroll, tr("Summary"))
         self.tabs.addTab(self.conflicts, "")
-        _stack(self, self.tabs, self.run).setStretch(0, 1)
+        self.improving = ImproveButtons(commands.search.improve, commands.search.fewest_km)
+        _stack(self, self.tabs, self.improving, self.run).setStretch(0, 1)
         self.summary.conflicts_wanted.connect(self.show_conflicts)
         self._document.evaluated.connect(self._refresh)
         self._document.opened.connect(self.show_summary)

@@ -103,6 +103,7 @@ class Workbench(QWidget):
         document.focus_requested.connect(self._show_focus)
         commands.scenarios.laid_over.connect(self._show_graph)
         commands.search.planned.connect(self._show_plan)
+        self._optimiser.improved.connect(self._show_improvement)
         self.side.checklist.page_wanted.connect(self.show_page)
         self._show_first_page()
 
@@ -146,6 +147,11 @@ class Workbench(QWidget):
     def _show_plan(self) -> None:
         if self.page not in ("service", "timetable", "charts", "compare"):
             self.show_page("graph")
+
+    def _show_improvement(self, today: str) -> None:
+        self.show_page("compare")
+        if page := self.pages["compare"].findChild(ComparePage):
+            page.set_against(today)
 
     def _show_focus(self) -> None:
         if self.page not in ("timetable", "charts"):

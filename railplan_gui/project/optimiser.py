@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
 from engine.errors import RailplanError
+from engine.improvement.outcome import Improvement
 from engine.model.project import Case, Project
 from engine.search.solution import Progress, Solution
 from engine.text import tr
@@ -13,7 +15,10 @@ from railplan_gui.jobs import Job
 from railplan_gui.project.bounds import KnownBounds
 from railplan_gui.project.cases import with_case_added
 from railplan_gui.project.document import Document
+from railplan_gui.project.improving import with_improvement
 from railplan_gui.project.warm_up import WarmUp
+
+_Outcome = Solution | Improvement | None
 
 
 class Optimiser(QObject):
@@ -24,6 +29,8 @@ class Optimiser(QObject):
     planned = Signal()  # A new plan is in the current scenario.
     built = Signal(Case)  # With a service plan and its timetable. Before it is in the project.
     refused = Signal(str)
+    improved = Signal(str)  # The current scenario is new, and improves on the one of this name.
+    unimproved = Signal(str)  # With what to tell the user.
 
     def __init__(self, document: Document, warm_up: WarmUp, bounds: KnownBounds) -> None:
         super().__init__(document)
@@ -33,6 +40,7 @@ class Optimiser(QObject):
         self._document, self._warm_up, self._bounds = document, warm_up, bounds
         self._job: Job | None = None
         self._started_from = document.project
+        self._fewest_km = False
         document.opened.connect(self.abandon)
 
     @property
@@ -49,27 +57,39 @@ class Optimiser(QObject):
         return self._started_from.case
 
     def start(self, *, keep_pinned: bool = False) -> None:
+        def search(case: Case, **shared: Any) -> Solution:
+            from engine.search.solver import solve
+
+            start = case.timetable if keep_pinned else None
+            return solve(case.scenario, case.options, start=start, **shared)
+
+        self._begin(search)
+
+    def improve(self, *, fewest_km: bool = False) -> None:
+        """On the timetable on screen, as today's. The plan goes into a new scenario."""
+
+        def search(case: Case, **shared: Any) -> Improvement:
+            from engine.improvement.search import solve_like
+
+            today = case.timetable
+            return solve_like(case.scenario, today, case.options, fewest_km=fewest_km, **shared)
+
+        if not self.running:
+            self._fewest_km = fewest_km
+            self._begin(search)
+
+    def _begin(self, search: Callable[..., _Outcome]) -> None:
         if self.running:
             return
         self._started_from = self._document.project
         self.history, self.solution, self.refusal = [], None, ""
         case, warm_up = self.case, self._warm_up
 
-        def work(report: Callable[[Progress], None], stop: Callable[[], bool]) -> Solution | None:
+        def work(report: Callable[[Progress], None], stop: Callable[[], bool]) -> _Outcome:
             case.scenario.require_complete()
             if not warm_up.wait(stop):
                 return None
-            from engine.search.solver import solve
-
-            start = case.timetable if keep_pinned else None
-            return solve(
-                case.scenario,
-                case.options,
-                start=start,
-                progress=report,
-                should_stop=stop,
-                service=case.service,
-            )
+            return search(case, progress=report, should_stop=stop, service=case.service)
 
         self._job = Job(work)
         self._job.reported.connect(self._record)
@@ -95,10 +115,14 @@ class Optimiser(QObject):
             self.history.append(progress)
             self.progressed.emit()
 
-    def _succeed(self, solution: Solution | None) -> None:
+    def _succeed(self, solution: _Outcome) -> None:
         if self.sender() is not self._job:
             return
-        self._job, self.solution = None, solution
+        self._job = None
+        if isinstance(solution, Improvement):
+            self._keep_improvement(solution)
+            return
+        self.solution = solution
         if solution:
             self.history = list(solution.statistics.history) or self.history
             if not solution.cancelled:  # A proof that was cut short says next to nothing.
@@ -147,6 +171,22 @@ class Optimiser(QObject):
         document.announced.emit(text)
         if position == project.current:
             self.planned.emit()
+
+    def _keep_improvement(self, found: Improvement) -> None:
+        document, text = self._document, "\n\n".join([found.sentence, *found.notes])
+        self.state_changed.emit()
+        if not found.new:
+            self.unimproved.emit(text)
+            return
+        position = _unchanged(self._started_from, document.project)
+        project, today = with_improvement(
+            document.project, position, self.case, found, self._fewest_km
+        )
+        if found.solution.service:
+            self.built.emit(project.case)
+        document.edit_project(tr("Improve on today"), project)
+        self.improved.emit(today)
+        document.announced.emit(text)
 
 
 def _unchanged(before: Project, now: Project) -> int | None:

@@ -46,6 +46,7 @@ def fill_menu_bar(
     plan = filled(
         bar.addMenu(tr("&Plan")),
         [search.optimise, search.reoptimise, search.stop],
+        [search.improve, search.fewest_km],
         [commands.service.rebuild, *commands.plan.mending],
         [search.study],
     )
