@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication
 from railplan_gui import preferences
 from railplan_gui.editors.stations.model import LENGTH
 from railplan_gui.window.shell import Shell
-from tests.tutorial import DOCS, follow, settle
+from tests.tutorial import DOCS, follow, follow_second_part, settle, write_purple_feed
 
 
 def save(widget, name):
@@ -51,6 +51,16 @@ def main(folder):
     settle()
     window.workbench.pages["stations"].content.table.go_to((10, LENGTH))
     save(window, "branches")
+    shell.workspace.shut_down()
+
+    shell = Shell()
+    shell.start()
+    shell.window.resize(1280, 760)
+    settle()
+    feed = write_purple_feed(folder / "feed.zip")
+    for name, widget in follow_second_part(shell.window, feed, folder / "report.pdf"):
+        shell.window.workbench.toast.hide()
+        save(widget, name)
     shell.workspace.shut_down()
 
 

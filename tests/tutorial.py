@@ -2,6 +2,7 @@
 
 import re
 import time
+from itertools import product
 from pathlib import Path
 from unittest import mock
 
@@ -9,9 +10,12 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QInputDialog, QMessageBox
 
+from engine.model.clock import format_clock
 from railplan_gui.editors.prompt import Prompt
 from railplan_gui.importing.wizard import ImportWizard
 from railplan_gui.jobs import running_jobs
+from tests.feeds import feed_tables, write_feed
+from tests.lines import example, make_trip
 from tests.tables import write_xlsx
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -70,6 +74,38 @@ def follow(window, document, folder):
         with _answering(QFileDialog, "getSaveFileName", folder / name):
             action.trigger()
         settle()
+
+
+def follow_second_part(window, feed, report):
+    """From the start page. Yields pictures as `follow` does."""
+    QTest.mouseClick(window.start_page.examples["bengaluru-purple"], LEFT)
+    settle()
+    with _answering(QFileDialog, "getOpenFileName", feed):
+        _press(window.tool_bar, "Import")
+    _press(_visible(window, ImportWizard), "Import")
+    _press(window, "Improve on today")
+    yield "improved", window
+    with _answering(QFileDialog, "getSaveFileName", report):
+        _press(window, "Report as PDF…")
+
+
+def write_purple_feed(path):
+    """A synthetic feed on the example's stations: a train every five minutes, with no blocks."""
+    line, day = example("bengaluru-purple"), {}
+    last = len(line.names) - 1
+    for (way, ends), start in product(
+        {"U": (0, last), "D": (last, 0)}.items(), range(line.opens, 23 * 3600, 300)
+    ):
+        trip = make_trip(line, f"{way}{start}", *ends, start, dwell=30)
+        clocks = ([format_clock(t, seconds=True) for t in ts] for ts in trip.times.astype(int))
+        day[trip.name] = [
+            f"{trip.name},{arrival},{departure},{line.index[name]},{k},"
+            for k, (name, arrival, departure) in enumerate(zip(trip.stations, *clocks, strict=True))
+        ]
+    stops = ["stop_id,stop_name,stop_lat,stop_lon"]
+    stops += [f'{k},"{name}",{10 + k / 100},20' for k, name in enumerate(line.names)]
+    write_feed(path, feed_tables(day, stops=stops))
+    return path
 
 
 def _write_workbook(path):

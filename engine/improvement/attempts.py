@@ -40,4 +40,4 @@ class Request(NamedTuple):
                 found = solution_of(task_for(scenario, options, start, self.service, monitor))
             except NoPlanError:
                 return None
-        return found and Candidate(evaluate(limited, found.timetable), found.service)
+        return Candidate(evaluate(limited, found.timetable), found.service) if found else None

@@ -88,11 +88,10 @@ def test_the_three_promises_hold_even_if_the_weights_favour_more_trains(make, se
 @pytest.mark.parametrize("make", [generated_line, *SHAPES])
 def test_the_reverse_saves_train_km_and_no_passenger_figure_grows(make):
     line = roomy(make(4, hours=3))
-    uneven = [
-        t for t in regular_day(line, 220) if int(t.name[1:]) % 6 > 2 and t.start >= line.opens
-    ]
-    today = build_duties(line, Timetable(uneven))
-    found = solve_like(line, today, replace(QUICK, moves=150), fewest_km=True)
+    early = [row for row in line.demand.rows() if row[0] == line.opens]
+    line = replace(line, demand=Demand.from_rows(early))  # So that later trains run for nobody.
+    today = Timetable([trip for trip in regular_day(line, 330) if trip.start >= line.opens])
+    found = solve_like(line, build_duties(line, today), QUICK, fewest_km=True)
     plan, today = assert_keeps_the_promises(line, found.today, found), found.today
     assert found.new and plan.figures.train_km < today.figures.train_km
     assert plan.figures.wait_min <= today.figures.wait_min
