@@ -37,6 +37,7 @@ _ANSWERS = {
     "repeats": "Choose one with --day, take their mean with --day mean, or add them up with "
     "--add-up COLUMN.",
     "utc": UTC_ANSWER,
+    "months": "If they are totals of several days, say how many with --total-of DAYS.",
     "taps": "If that is wrong, name a column of entries and exits with --column passage=HEADER.",
     "distances": "To use the line's own, give a --scenario that has them.",
     "mean_km": "Give the mean journey that you know with --mean-km, and the line with --scenario.",
@@ -64,6 +65,7 @@ def add_parser(kinds: Any) -> None:
     add("--interval", type=float, metavar="MINUTES", help="to count journeys into (default 15)")
     add("--mean-km", type=float, metavar="KM", help="the mean journey, for entries and exits")
     add_utc_flag(parser)
+    add("--total-of", type=int, default=1, metavar="DAYS", help="if each count sums several days")
     add(
         "--join",
         action="append",
@@ -108,7 +110,10 @@ def _choices(args: argparse.Namespace) -> Choices:
         raise InputError("--interval takes minutes that divide the day, such as 5, 15, 30 or 60.")
     if args.mean_km is not None and not 0 < args.mean_km < math.inf:
         raise InputError("--mean-km takes a distance above 0, such as 10.8.")
+    if args.total_of < 1:
+        raise InputError("--total-of takes a number of days, such as 22.")
     return Choices(
+        days_summed=args.total_of,
         origins=args.origins,
         span=_span(args),
         profile=args.profile,

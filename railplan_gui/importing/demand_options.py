@@ -1,7 +1,7 @@
 """The wizard's rows for tables of several days, for fare gates' records and for counts."""
 
-from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QWidget
+from PySide6.QtCore import QObject, QSignalBlocker, Signal
+from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QSpinBox, QWidget
 
 from engine.formats.imports.parts import MEAN, WEEKDAYS
 from engine.formats.tables.words import key
@@ -52,6 +52,12 @@ class DemandOptions(QObject):
         self.mean_km.setToolTip(
             tr("How far passengers ride on the line, from a survey or the annual report.")
         )
+        self.days_summed = QSpinBox(minimum=1, maximum=366)
+        self.days_summed.setKeyboardTracking(False)
+        self.days_summed.setToolTip(
+            tr("If each count is the total of several days, it is divided.")
+        )
+        self.days_summed.valueChanged.connect(self._pick_days_summed)
         self.days.picked.connect(self._pick_days)
         self.added_up.picked.connect(self._pick_added)
         self.interval.picked.connect(self._pick_interval)
@@ -62,6 +68,7 @@ class DemandOptions(QObject):
         rows: list[tuple[str, QWidget]] = [
             (tr("Mean of"), self.days),
             (tr("Add up"), self.added_up),
+            (tr("Days in a count"), self.days_summed),
             (tr("Intervals"), self.interval),
             (tr("Local time"), self.offset),
             (tr("Mean journey"), self.mean_km),
@@ -83,16 +90,21 @@ class DemandOptions(QObject):
         self._form.setRowVisible(self.offset, has_local_time and found.utc_offset_s is not None)
         self.offset.offer(((60 * n, _zone(n)) for n in _OFFSETS_MIN), asked.utc_offset_s)
         self._form.setRowVisible(self.mean_km, bool(found.mean_km) or attempt.question == "mean_km")
-        if self.mean_km.value() != asked.mean_km:
-            self.mean_km.blockSignals(True)
+        self._form.setRowVisible(
+            self.days_summed, "months" in reading.doubts or asked.days_summed > 1
+        )
+        with QSignalBlocker(self):
             self.mean_km.setValue(asked.mean_km)
-            self.mean_km.blockSignals(False)
+            self.days_summed.setValue(asked.days_summed)
 
     def _pick_days(self, days: tuple[str, ...]) -> None:
         self.chosen.emit({"day": "", "days": days})
 
     def _pick_added(self, titles: tuple[str, ...]) -> None:
         self.chosen.emit({"added_up": titles, "day": "", "days": ()})
+
+    def _pick_days_summed(self, days: int) -> None:
+        self.chosen.emit({"days_summed": days})
 
     def _pick_interval(self, seconds: int) -> None:
         self.chosen.emit({"interval_s": seconds})

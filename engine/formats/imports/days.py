@@ -23,10 +23,10 @@ DAY_ROLE = Role(
     "day",
     phrase("Date or day type"),
     words(
-        "date, service date, business date, day, day type, day of week, service id, calendar, "
-        "travel date, transit date, operating day, kind of day, type of day, service type, "
-        "수송일자, 사용일자, 사용일, 交易日期, 營運日, 年月日, datum, fecha, 日期, 运营日, "
-        "运营日期, 日付, 曜日, 날짜, 일자, 기준일자, 요일, 요일구분, 주중주말"
+        "date, service date, business date, travel date, transit date, operating day, 日期, "
+        "运营日, 运营日期, 交易日期, 營運日, 日付, 年月日, 날짜, 일자, 기준일자, 수송일자, "
+        "사용일자, 사용일, datum, fecha, day, day type, kind of day, type of day, day of week, "
+        "service id, service type, calendar, 曜日, 요일, 요일구분, 주중주말"
     ),
     "name",
 )

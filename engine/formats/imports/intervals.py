@@ -97,7 +97,11 @@ def closed_periods(
     open_ended = {start for start, end in periods if end is None}
     length = usual_length(open_ended, reading) if open_ended else 0
     starts, ends = np.array([(a, a + length if b is None else b) for a, b in periods]).T
-    return starts, over_midnight(starts, ends)
+    ends = over_midnight(starts, ends)
+    # Where they run from 04:00 round to 03:00, the table says when its day ends.
+    wrapped = (np.arange(len(starts)) > starts.argmax()) & (starts < min(starts[0], 5 * HOUR))
+    late = DAY * (wrapped & (starts.max() < DAY) & (not reading.scenario.periods))
+    return starts + late, ends + late
 
 
 def over_midnight(starts: Ints, ends: Ints) -> Ints:

@@ -42,6 +42,7 @@ class Header:
     columns: dict[str, int] = field(default_factory=dict)
     units: dict[str, str] = field(default_factory=dict)
     rivals: list[int] = field(default_factory=list)
+    guessed: list[str] = field(default_factory=list)  # Roles given by a column's cells alone.
 
     def has(self, *roles: str) -> bool:
         return all(role in self.columns for role in roles)

@@ -70,6 +70,7 @@ class Choices:
     days: tuple[str, ...] = ()  # Several days, whose mean is wanted. It goes before `day`.
     added_up: tuple[str, ...] = ()  # Titles of columns whose values are parts of one whole.
     utc_offset_s: int | None = None  # How far local time is ahead of the table's.
+    days_summed: int = 1  # How many days each count is the total of.
     interval_s: int = 0  # Into which single journeys are counted.
     mean_km: float = 0.0  # Of the journeys that are estimated from entries and exits.
     access_s: Mapping[str, int] = field(default_factory=dict)  # From outside `stations`.

@@ -68,6 +68,17 @@ class Records:
             raise (NotRecognised if len(self.columns) < 2 else InputError)(*missing)
         if self.header.row != NO_HEADER:
             self._check_other_columns()
+        guesses = [
+            tr(
+                "The column “{title}” is taken for: {role}.",
+                title=self.title(role),
+                role=tr(self.roles[role].label),
+            )
+            for role in self.header.guessed
+            if self.has(role)
+        ]
+        if guesses:
+            self.reading.doubt("columns", " ".join(guesses))
 
     def missing(self, role: str) -> Problem:
         label = tr(self.roles[role].label)

@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.arrays import Ints
 from engine.formats.imports.cards import HIDDEN, is_card_title
+from engine.formats.tables.dates import calendar_dates
 from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import text_of
 from engine.formats.tables.times import date_of
@@ -56,7 +57,8 @@ def telling_columns(records: Records, keys: Ints) -> list[Division]:
         if len(names) > 1 and not (numbers_rows and all(map(str.isdecimal, names))):
             if is_card_title(title) or len(names) > _MOST_NAMED:
                 names = [f"{HIDDEN} {number}" for number in range(1, len(names) + 1)]
-            unused.append(Division(title, [name or tr("(empty)") for name in names], codes))
+            is_day = len(calendar_dates(names)) == len(names)
+            unused.append(Division(title, [name or tr("(empty)") for name in names], codes, is_day))
 
     def told_apart(divisions: list[Division]) -> int:
         return _count(combined(keys, *(each.codes for each in divisions)))

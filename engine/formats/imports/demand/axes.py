@@ -12,13 +12,14 @@ ORIGIN_WORDS = words(
     "origin, origins, from, o, orig, entry, entries, entrance, boarding, board, tap in, source, "
     "departure, start, 起点, 起点站, 出发站, 出发, 始发站, 起始站, 进站, 进站车站, 上车站, 上车, "
     "o站, o点, 起, 進站, 起站, 起點, 発駅, 乗車駅, 乗車, 出発駅, 승차역, 승차, 출발역, 출발, von, "
-    "origen, origem, ent, start stn, entry stn, 入站, 入場駅, 승차역명, 進站站名"
+    "origen, origem, ent, entstation, "
+    "start stn, entry stn, 入站, 入場駅, 승차역명, 進站站名"
 )
 DESTINATION_WORDS = words(
     "destination, destinations, to, d, dest, exit, exits, alighting, alight, tap out, target, "
     "arrival, end, 终点, 终点站, 到达站, 到达, 目的站, 目的地, 讫点, 出站, 出站车站, 下车站, 下车, "
     "d站, d点, 讫, 迄站, 訖站, 終點, 着駅, 降車駅, 降車, 到着駅, 하차역, 하차, 도착역, 도착, nach, "
-    "destino, ext, end stn, exit stn, 出場駅, 하차역명, 出站站名"
+    "destino, ext, extstation, end stn, exit stn, 出場駅, 하차역명, 出站站名"
 )
 
 _ACROSS = re.compile(r"→|-+>|=>|►|\b(columns?|cols?|across)\b|列|横")

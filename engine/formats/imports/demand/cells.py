@@ -110,8 +110,7 @@ def choose_days(records: Records, divisions: Sequence[Division]) -> Chosen:
     is_mean = any(word in header for word in ("average", "avg", "mean", "平均", "평균"))
     if month and not (is_mean or is_by_date):
         text = tr(
-            "The table has a column “{title}”, but its counts are read as those of one day. If "
-            "they are totals of several days, scale the demand down.",
+            "The table has a column “{title}”, but its counts are read as those of one day.",
             title=month,
         )
         reading.doubt("months", text)

@@ -98,6 +98,7 @@ def spread(daily: Demand, profile: Profile) -> Demand:
         np.tile(daily.origin, len(profile.weight)),
         np.tile(daily.destination, len(profile.weight)),
         np.outer(profile.weight, daily.passengers).ravel(),
+        daily.estimated,
     )
 
 

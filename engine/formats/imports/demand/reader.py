@@ -13,9 +13,9 @@ from engine.formats.imports.checks.repeats import Division
 from engine.formats.imports.demand import layouts
 from engine.formats.imports.demand.assembly import DemandRead, assemble
 from engine.formats.imports.demand.blocks import find_blocks
-from engine.formats.imports.demand.counts.estimate import estimated_flows, require_both
+from engine.formats.imports.demand.counts.estimate import estimated_flows
 from engine.formats.imports.demand.counts.reader import read_counts
-from engine.formats.imports.demand.counts.table import Counts
+from engine.formats.imports.demand.counts.table import Counts, require_both
 from engine.formats.imports.demand.gates.journeys import read_journeys
 from engine.formats.imports.demand.gates.taps import read_taps
 from engine.formats.imports.demand.matrix import Matrix, read_matrices, sheet_period
@@ -29,6 +29,7 @@ from engine.formats.tables.book import Book
 from engine.formats.tables.named_columns import titles_in
 from engine.formats.tables.reading import NotRecognised, Reading, listed
 from engine.formats.tables.sheet import Sheet
+from engine.formats.tables.times import clock_time
 from engine.formats.tables.watch import Watch
 from engine.model.demand import Demand
 from engine.text import tr
@@ -49,6 +50,12 @@ def read_demand_and_days(book: Book, reading: Reading, watch: Watch) -> DemandRe
     )
     if counts:
         flows += estimated_flows(counts, reading, watch.part(0.8, 1))
+    if (days := reading.choices.days_summed) > 1:
+        flows = [replace(each, passengers=each.passengers / days) for each in flows]
+        reading.doubts.pop("months", None)
+        reading.note(
+            tr("The counts are totals of {days} days, and are divided by that.", days=days)
+        )
     _tell_unused_choices(reading, estimated=bool(counts))
     read_in_all = assemble(flows, book, reading)
     watch.reach(1)
@@ -144,6 +151,8 @@ def _no_demand(sheet: Sheet) -> str:
     )
     rows = (row for _, row in sheet.top(5) if len(titles_in(row)) > 1)
     titles = titles_in(next(rows, ()))
+    if any(clock_time(title) is not None for title in titles):
+        return f"{needed} {tr('If the table has no header, say which column holds what.')}"
     if not titles or any(map(str.isdigit, "".join(titles))):
         return needed
     return f"{needed} {tr('The columns are: {titles}.', titles=listed(titles))}"

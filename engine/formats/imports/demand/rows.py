@@ -19,6 +19,7 @@ from engine.formats.imports.demand.titles import (
     count_candidates,
     period_in,
     take_count_column,
+    take_time_column,
 )
 from engine.formats.imports.intervals import closed_periods
 from engine.formats.imports.names import StationNames
@@ -82,7 +83,8 @@ def period_columns(sheet: Sheet, header: Header) -> dict[int, When]:
 
 def read_rows(sheet: Sheet, header: Header, names: StationNames, reading: Reading) -> list[Flows]:
     if header.has(*_ENDS):
-        take_count_column(sheet, header, reading)
+        take_count_column(sheet, header, reading.choices)
+        take_time_column(sheet, header, "start", reading.choices)
     records = Records(sheet, header, ROLES, reading)
     _require_count(records)
     records.require(*_ENDS, "passengers", *["start"] * header.has("end"))

@@ -6,11 +6,19 @@ from engine.formats.imports.days import DAY_ROLE
 from engine.formats.imports.demand.axes import DESTINATION_WORDS, ORIGIN_WORDS
 from engine.formats.imports.intervals import END, START
 from engine.formats.tables.headers import ROWS_SEARCHED, Header, Role
-from engine.formats.tables.reading import NO_HEADER, Reading
+from engine.formats.tables.reading import NO_HEADER, Choices
 from engine.formats.tables.sheet import Cell, Sheet, is_blank, text_of
-from engine.formats.tables.times import Style, bare_number, date_of, interval_within, time_in
+from engine.formats.tables.times import (
+    Style,
+    bare_number,
+    clock_time,
+    date_of,
+    interval_in,
+    interval_within,
+    time_in,
+)
 from engine.formats.tables.words import key, plain, words
-from engine.text import phrase, tr
+from engine.text import phrase
 
 When = tuple[int, int | None]  # A start, and an end if one is given.
 
@@ -48,6 +56,7 @@ _NO_COUNT = re.compile(
     r"|lng|longitude|share|percent|rank|index|row|sequence|scenario|load|direction)\b|%"
     r"|票价|票價|票种|金额|距离|里程|时长|编号|序号|线路|運賃|距離|番号|요금|거리|연번|번호|호선|일자"
 )
+_LENGTH = re.compile(r"duration|travel|journey|run|ride|wait|mean|average|avg|时长|用时|所要|소요")
 _ROWS_JUDGED = 20
 
 
@@ -63,7 +72,7 @@ def is_month(title: Cell) -> bool:
 def is_no_count(title: Cell) -> bool:
     """Whether numbers under this title are something other than passengers."""
     text = spaced(title)
-    counts = any(word in PASSENGERS.words[:-1] for word in text.split())
+    counts = any(word in PASSENGERS.words[:-1] for word in re.findall(r"\w+", text))
     return not counts and (is_month(title) or bool(_NO_COUNT.search(text)))
 
 
@@ -91,16 +100,32 @@ def count_candidates(sheet: Sheet, header: Header) -> list[int]:
     ]
 
 
-def take_count_column(sheet: Sheet, header: Header, reading: Reading) -> None:
+def take_count_column(sheet: Sheet, header: Header, choices: Choices) -> None:
     """Where only one column can hold the passengers it does, whatever it is called."""
-    if header.has("passengers") or "passengers" in reading.choices.columns:
+    if header.has("passengers") or "passengers" in choices.columns:
         return
     if len(candidates := count_candidates(sheet, header)) == 1:
         header.columns["passengers"] = candidates[0]
-        title = text_of(sheet.cell(header.row, candidates[0]))
-        reading.doubt(
-            "columns", tr("The column “{title}” is taken as the passengers.", title=title)
+        header.guessed.append("passengers")
+
+
+def take_time_column(sheet: Sheet, header: Header, role: str, choices: Choices) -> None:
+    """Likewise the first column of times, unless it is all one: when the table was made."""
+    if header.has(role) or role in choices.columns or header.row == NO_HEADER:
+        return
+    rows = range(header.row + 1, len(sheet.rows))
+    sample = [*rows[:_ROWS_JUDGED], *rows[:: len(rows) // _ROWS_JUDGED + 1]]
+    for column, title in enumerate(sheet.rows[header.row]):
+        if column in header.columns.values() or period_in(title) or _LENGTH.search(spaced(title)):
+            continue
+        cells = {sheet.cell(row, column) for row in sample} - {""}
+        timed = sum(
+            clock_time(c) is not None or (":" in str(c) and bool(interval_in(c))) for c in cells
         )
+        if timed > max(1, 0.8 * len(cells)):
+            header.columns[role] = column
+            header.guessed.append(role)
+            return
 
 
 def period_in(title: Cell) -> When | None:

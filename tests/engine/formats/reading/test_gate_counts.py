@@ -102,6 +102,7 @@ def test_a_sheet_for_entries_and_one_for_exits(tmp_path, expected):
 
 def test_counts_of_a_whole_day_are_spread(tmp_path):
     path = write_csv(tmp_path / "c.csv", "Station,Entries,Exits\nA,10,20\nB,20,10")
+    assert read_demand(Book(path), Reading(), Watch()).estimated
     totals, _ = demand_in(path, span=(6 * 3600, 8 * 3600))
     assert totals == pytest.approx(
         {("06:00", "08:00", "A", "B"): 10, ("06:00", "08:00", "B", "A"): 20}

@@ -291,3 +291,22 @@ def test_a_long_table_has_the_same_cells_when_read_by_column(
     rows = Book(path).sheet("").rows
     assert isinstance(rows, ColumnRows) == by_column
     assert [tuple(filter(None, row)) for row in rows] == expected
+
+
+def test_the_only_column_of_times_is_taken(tmp_path):
+    text = "from,to,qh,pax\nA,B,7:00 AM to 7:15 AM,1\nA,B,11:45 PM to 12:00 AM,2"
+    totals, reading = demand_in(write_csv(tmp_path / "d.csv", text))
+    assert totals == {("07:00", "07:15", "A", "B"): 1, ("23:45", "24:00", "A", "B"): 2}
+    assert "“qh”" in reading.doubts["columns"]
+
+
+def test_totals_of_a_month_can_be_divided(tmp_path):
+    path = write_csv(tmp_path / "d.csv", "month,hour,from,to,pax\n2030-01,7,A,B,220")
+    assert "months" in demand_in(path)[1].doubts
+    assert total(path, days_summed=22) == 10
+
+
+def test_columns_that_run_round_the_clock_end_after_midnight(tmp_path):
+    hours = [*range(4, 24), *range(4)]
+    path = write_csv(tmp_path / "d.csv", [["from", "to", *hours], ["A", "B", *[1] * 24]])
+    assert max(demand_in(path)[0])[:2] == ("27:00", "28:00")

@@ -27,6 +27,7 @@ from engine.formats.imports.demand.titles import (
     holds_numbers,
     is_no_count,
     period_in,
+    take_time_column,
 )
 from engine.formats.imports.intervals import END, START
 from engine.formats.tables.headers import ROWS_SEARCHED, Header, Role, find_header
@@ -80,7 +81,10 @@ def counts_layout(sheet: Sheet, choices: Choices) -> CountsLayout | None:
         header.columns.pop("passage", None)
         if (column := passage_column(sheet, header)) is not None:
             header.columns["passage"] = column
-    keys = Header(header.row, {r: k for r, k in header.columns.items() if r in _KEYS})
+    take_time_column(sheet, header, "start", choices)
+    keys = replace(
+        header, columns={r: k for r, k in header.columns.items() if r in _KEYS}, rivals=[]
+    )
     titled = [] if header.row == NO_HEADER else _titled_measures(sheet, keys)
     if not keys.has("station") and not keys.has("start") and "station" not in choices.columns:
         _take_names(sheet, keys, titled)
@@ -198,9 +202,8 @@ def _beside_stations(
             ]
     if sides and not keys.has("passage"):
         return sides
-    counted = replace(header, columns=keys.columns)
     columns = [header.columns["passengers"]] if header.has("passengers") else []
-    return [Measure(column) for column in columns or count_candidates(sheet, counted)]
+    return [Measure(column) for column in columns or count_candidates(sheet, keys)]
 
 
 def _under_stations(sheet: Sheet, keys: Header, titled: list[Measure]) -> list[Measure]:

@@ -10,11 +10,11 @@ from engine.estimation import journeys as assumed
 from engine.estimation.fit import Estimate, GateCounts, OutOfReach, estimate
 from engine.estimation.journeys import GateJourneys, journeys_between, with_assumed_track
 from engine.formats.imports.days import after_midnight
-from engine.formats.imports.demand.counts.passages import ENTRY, EXIT, NEITHER
-from engine.formats.imports.demand.counts.table import Counts
+from engine.formats.imports.demand.counts.passages import ENTRY, EXIT
+from engine.formats.imports.demand.counts.table import Counts, require_both
 from engine.formats.imports.demand.table import Flows
 from engine.formats.imports.names import Gate, name_key, suggestion
-from engine.formats.tables.reading import NotRecognised, Question, Reading, listed
+from engine.formats.tables.reading import Question, Reading, listed
 from engine.formats.tables.sheet import Sheet
 from engine.formats.tables.times import DAY, HOUR
 from engine.formats.tables.watch import Watch
@@ -26,25 +26,6 @@ from engine.text import tr
 _MOST_AN_HOUR = 300_000  # Far more than a usual station sees.
 _UNBALANCED, _POOR_FIT = 0.1, 0.15
 _LEAST_PASSENGERS = 1e-6
-
-
-def require_both(counts: Sequence[Counts]) -> None:
-    passages = {p for each in counts for p in np.unique(each.passage[each.passengers > 0]).tolist()}
-    if passages == {ENTRY, EXIT}:
-        return
-    if passages == {ENTRY}:
-        seems = tr("The table seems to hold entries by station, but no exits.")
-    elif passages == {EXIT}:
-        seems = tr("The table seems to hold exits by station, but no entries.")
-    elif NEITHER in passages:
-        seems = tr("The table seems to hold counts by station, but not whether in or out.")
-    else:
-        seems = tr("The table seems to hold counts by station, but they are all 0.")
-    needed = tr(
-        "To estimate who travels where, both entries and exits are needed: in two columns, told "
-        "apart by a column, or on two sheets called entries and exits."
-    )
-    raise NotRecognised(counts[0].sheet.problem(f"{seems} {needed}"))
 
 
 def estimated_flows(counts: Sequence[Counts], reading: Reading, watch: Watch) -> list[Flows]:
@@ -166,7 +147,9 @@ def _on_one_grid(counts: Sequence[Counts], gates: list[Gate], reading: Reading) 
     if not end.any():
         end = end + DAY
     elif start.max() < DAY:
-        late = DAY * (after_midnight(start, end, reading) & (end <= DAY // 2))
+        busy = passengers > 0  # The night shows as a break only without its rows of zeros.
+        night = start[busy][after_midnight(start[busy], end[busy], reading)].max(initial=-1)
+        late = DAY * ((start <= night) & (end <= DAY // 2))
         start, end = start + late, end + late
     if np.median(passengers * HOUR / (end - start)) > _MOST_AN_HOUR:
         message = tr(

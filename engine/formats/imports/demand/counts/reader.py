@@ -17,11 +17,11 @@ from engine.formats.imports.demand.counts.passages import (
     passage_in_title,
     passage_of,
 )
-from engine.formats.imports.demand.counts.table import Counts
+from engine.formats.imports.demand.counts.table import Counts, one_sided
 from engine.formats.imports.demand.titles import PASSENGERS
 from engine.formats.imports.intervals import closed_periods
 from engine.formats.imports.names import LEFT_OUT, Gate, StationNames
-from engine.formats.tables.headers import Header, find_header
+from engine.formats.tables.headers import find_header
 from engine.formats.tables.reading import NotRecognised, Question, Reading, listed
 from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Cell, Sheet, column_name, text_of, usable_text
@@ -43,6 +43,8 @@ def read_counts(sheet: Sheet, names: StationNames, reading: Reading) -> list[Cou
         raise NotRecognised(sheet.problem(message))
     records, roles = _records(sheet, layout, reading)
     row_passage = _passages(records, layout)
+    if (row_passage == NEITHER).all() and all(m.passage == NEITHER for m in layout.measures):
+        raise one_sided(sheet, {NEITHER})
     untimed = np.zeros(len(records), np.int64)
     row_times = cells.intervals_in(records) if records.has("start") else (untimed, untimed)
     written, row_name = [measure.station for measure in layout.measures], untimed
@@ -88,7 +90,7 @@ def _records(sheet: Sheet, layout: CountsLayout, reading: Reading) -> tuple[Reco
     keys = layout.header
     counted = {str(measure.column): measure.column for measure in layout.measures}
     roles = [*ROLES, *(replace(PASSENGERS, name=name) for name in counted)]
-    records = Records(sheet, Header(keys.row, keys.columns | counted), roles, reading)
+    records = Records(sheet, replace(keys, columns=keys.columns | counted), roles, reading)
     plain = [m for m in layout.measures if not m.when and not m.station]
     found = {
         "passengers" if m.passage == NEITHER else SIDES[m.passage].name: m.column

@@ -12,6 +12,7 @@ from engine.formats.imports.demand.titles import (
     STATION,
     count_candidates,
     first_cells,
+    take_time_column,
 )
 from engine.formats.tables.headers import Header, Role, find_header, readings_of
 from engine.formats.tables.reading import NO_HEADER, Choices
@@ -46,13 +47,18 @@ TAP_ROLES = (CARD, STATION, replace(TIME, label=phrase("Time"), words=_TIMES), _
 
 
 def journeys_header(sheet: Sheet, choices: Choices) -> Header:
-    return find_header(sheet, JOURNEY_ROLES, choices)
+    header = find_header(sheet, JOURNEY_ROLES, choices)
+    if header.has("origin", "destination"):
+        take_time_column(sheet, header, "time", choices)
+    return header
 
 
 def taps_header(sheet: Sheet, choices: Choices) -> Header:
     header = find_header(sheet, TAP_ROLES, choices)
     if "passage" not in choices.columns and (column := passage_column(sheet, header)) is not None:
         header.columns["passage"] = column
+    if header.has("station", "card"):
+        take_time_column(sheet, header, "time", choices)
     return header
 
 
