@@ -24,6 +24,9 @@ NO_TIME = -1
 
 _PACKED = re.compile(r"(?P<date>20\d{6})[ t]?(?P<h>\d\d):?(?P<m>\d\d)(?::?(?P<s>\d\d))?z?")
 _UNIX = re.compile(r"([12]\d{9})(\d{3}|\.\d+)?")
+_SERIAL = re.compile(
+    r"[3-6]\d{4}[.,]\d*[1-9]\d*"
+)  # A spreadsheet's timestamp that lost its format.
 _WIDEST = 36
 _MOST_FORMS = 64
 _CELLS_FOR_STYLE = 2000
@@ -67,6 +70,9 @@ def _stamp(cell: Cell) -> tuple[str, int] | None:
         hours, minutes, seconds = (int(parts[name] or 0) for name in "hms")
         if hours < 48 and minutes < 60 and seconds < 60:
             return parts["date"], hours * HOUR + minutes * 60 + seconds
+    if _SERIAL.fullmatch(text):
+        days, time = divmod(round(float(text.replace(",", ".")) * DAY), DAY)
+        return str(datetime.date(1899, 12, 30) + datetime.timedelta(days)), time
     if parts := _UNIX.fullmatch(text):
         days, time = divmod(int(parts[1]), DAY)
         return str(datetime.date(1970, 1, 1) + datetime.timedelta(days)), time

@@ -22,7 +22,7 @@ LAYOUTS = {
     MATRIX: phrase("Matrix of stations"),
     JOURNEYS: phrase("A row for each journey"),
     TAPS: phrase("A row for each tap of a card"),
-    COUNTS: phrase("Counts of entries and exits by station"),
+    COUNTS: phrase("Counts of entries and exits"),
 }
 ROLES: dict[str, Sequence[Role]] = {
     LONG: [role for role in titles.ROLES if role is not titles.ESTIMATED],

@@ -73,6 +73,8 @@ LAYOUTS = {
     f"{ACROSS}",
     "stations over passages": "time,West,,Mile End,,East,\n"
     f",Entries,Exits,Entries,Exits,Entries,Exits\n{ACROSS}",
+    "a row of units": retitled("start,end,station,entries,exits\n,,,-,-"),
+    "titles in groups": retitled("Details,,,Values,\nstart,end,station,entries,exits"),
     "a total among the stations": f"{LONG}\n7:00,8:00,Line 1,145,130\n8:00,9:00,Line 1,125,140",
 }
 
@@ -183,3 +185,9 @@ def test_an_estimate_stays_one_in_every_file(tmp_path, capsys):
     assert "is an estimate" in scenario.demand_notes()[0]
     write_workbook(evaluate(scenario, worked_timetable()), tmp_path / "p.xlsx")
     assert load_scenario(tmp_path / "p.xlsx").demand == scenario.demand
+
+
+def test_a_station_that_the_first_interval_lacks_keeps_its_place(tmp_path):
+    text = "hour,station,in,out\n5,P,9,1\n5,R,1,9\n6,P,9,1\n6,Q,4,4\n6,R,1,9"
+    _, reading = demand_in(write_csv(tmp_path / "c.csv", text))
+    assert "from P to R" in reading.doubts["distances"]

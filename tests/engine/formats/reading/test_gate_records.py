@@ -166,3 +166,9 @@ def test_a_bad_time_is_refused_at_its_cell(tmp_path):
     with pytest.raises(InputError) as error:
         demand_in(path)
     assert list(faults(error)) == ["C3"]
+
+
+def test_timestamps_that_lost_their_format_and_cards_written_in_two_ways(tmp_path):
+    text = "card,time,station,tap\n12 34,47497.293,A,in\n１２３４,47497.3,B,out\n5,47498.3,A,in"
+    totals, _ = demand_in(write_csv(tmp_path / "t.csv", text), day="2030-01-14")
+    assert totals == {("07:00", "07:15", "A", "B"): 1}

@@ -34,7 +34,7 @@ from engine.formats.tables.headers import ROWS_SEARCHED, Header, Role, find_head
 from engine.formats.tables.reading import NO_HEADER, Choices
 from engine.formats.tables.sheet import Cell, Sheet, is_blank, text_of
 from engine.formats.tables.times import bare_number, clock_time, interval_in
-from engine.formats.tables.words import is_total, words
+from engine.formats.tables.words import is_total, key, words
 from engine.text import phrase
 
 SIDES = (
@@ -122,7 +122,7 @@ def _header(sheet: Sheet, choices: Choices) -> Header:
     below = sheet.rows[header.row + 1]
     keys = [k for role, k in header.columns.items() if role in ("station", "start")] or [0]
     spans_both = all(sheet.cell(header.row + 1, k) in ("", sheet.cell(header.row, k)) for k in keys)
-    titles = [cell for cell in below if not is_blank(cell) and bare_number(cell) is None]
+    titles = [cell for cell in below if key(text_of(cell)) and bare_number(cell) is None]
     if spans_both and sum(cell not in sheet.rows[header.row] for cell in titles) > 1:
         header.row += 1
     return header
@@ -154,7 +154,7 @@ def _titled_measures(sheet: Sheet, keys: Header) -> list[Measure]:
                 column,
                 measure.passage if passage == NEITHER else passage,
                 when or measure.when,
-                rest or measure.station,
+                rest or ("" if keys.has("station") else measure.station),
             )
         if not is_total(own) and not is_total(group):
             measures.append(measure)

@@ -93,6 +93,8 @@ def _journeys(gates: list[Gate], sheet: Sheet, reading: Reading) -> GateJourneys
             last=line.names[-1],
             **values,
         )
+        if len(gates) > 5 and sorted(line.names, key=str.casefold) == list(line.names):
+            text += " " + tr("That order is alphabetical, so it is hardly the line's.")
         reading.doubt("distances", text)
     elif track is not line:
         text = tr(

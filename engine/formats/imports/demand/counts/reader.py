@@ -21,6 +21,7 @@ from engine.formats.imports.demand.counts.table import Counts, one_sided
 from engine.formats.imports.demand.titles import PASSENGERS
 from engine.formats.imports.intervals import closed_periods
 from engine.formats.imports.names import LEFT_OUT, Gate, StationNames
+from engine.formats.imports.values import is_nothing
 from engine.formats.tables.headers import find_header
 from engine.formats.tables.reading import NotRecognised, Question, Reading, listed
 from engine.formats.tables.records import Records
@@ -50,6 +51,8 @@ def read_counts(sheet: Sheet, names: StationNames, reading: Reading) -> list[Cou
     written, row_name = [measure.station for measure in layout.measures], untimed
     if records.has("station"):
         written, (row_name,) = cells.written_names(records, ["station"])
+        order = _line_order(row_name, combined(row_passage, *row_times))
+        written, row_name = [written[k] for k in order], np.argsort(order)[row_name]
     check_found(Found(sheet, written), reading)
     starts = row_times[0] if records.has("start") else untimed + LATEST_TIME
     keys = [row_name, row_passage, *row_times]
@@ -58,6 +61,8 @@ def read_counts(sheet: Sheet, names: StationNames, reading: Reading) -> list[Cou
 
     # From here on there is an entry for each cell of counts, measure by measure.
     passengers = cells.counts_in(records, roles, empty_is_none=True).ravel()
+    if empty := sum(int(records.columns[role].holds(is_nothing).sum()) for role in roles):
+        reading.note(tr("Empty counts, which are read as 0: {count:,}.", count=empty))
     measure = np.repeat(np.arange(len(roles)), len(records))
     row = np.tile(np.flatnonzero(chosen.rows), len(roles))
     passage = np.array([each.passage for each in layout.measures])[measure]
@@ -140,6 +145,21 @@ def _passages(records: Records, layout: CountsLayout) -> Ints:
             if len(texts) == 1 and (said := passage_in_title(texts.pop())) != NEITHER:
                 passages[records.rows > row] = said
     return passages
+
+
+def _line_order(names: Ints, groups: Ints) -> list[int]:
+    """The first interval may lack a station, so the order is that of the fullest."""
+    order: list[int] = []
+    sizes = np.bincount(groups)
+    for group in np.argsort(-sizes, kind="stable").tolist():
+        if len(order) > names.max():
+            break
+        place = len(order)
+        for name in dict.fromkeys(names[groups == group].tolist()):
+            if name not in order:
+                order.insert(place, name)
+            place = order.index(name) + 1
+    return order
 
 
 def _gates(

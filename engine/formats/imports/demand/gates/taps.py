@@ -18,16 +18,32 @@ from engine.formats.imports.demand.gates.events import (
 from engine.formats.imports.demand.table import Flows
 from engine.formats.imports.names import StationNames
 from engine.formats.imports.parts import choose_parts
+from engine.formats.tables.column import Column
 from engine.formats.tables.moments import NO_TIME
 from engine.formats.tables.reading import Question, Reading
 from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Sheet, text_of
 from engine.formats.tables.times import DAY, HOUR
+from engine.formats.tables.words import plain
 from engine.text import tr
 
 _LONGEST_JOURNEY_S = 4 * HOUR
 _MOSTLY_UNPAIRED = 0.25
-_NO_CARD = {"", " ", "-", "–", "n/a", "N/A", "NA", "null", "NULL", "None", "unknown", "Unknown"}
+_NO_CARD = {
+    "",
+    " ",
+    "-",
+    "–",
+    "n/a",
+    "N/A",
+    "NA",
+    "null",
+    "NULL",
+    "None",
+    "unknown",
+    "Unknown",
+    "NaN",
+}
 
 
 def read_taps(sheet: Sheet, names: StationNames, reading: Reading) -> list[Flows] | list[Counts]:
@@ -94,7 +110,7 @@ def _paired(
     records: Records, events: Events, usable: Flags, passage: Ints | None
 ) -> tuple[Ints, Ints]:
     """The record of each journey's entry, and that of its exit."""
-    cards = records.columns["card"]
+    cards = _alike_cards(records.columns["card"])
     nameless = list(map(_NO_CARD.__contains__, cards.values))
     rows = np.flatnonzero(usable & ~np.array(nameless, bool)[cards.codes])
     holder = combined(
@@ -124,6 +140,15 @@ def _paired(
         records.reading.doubt("taps", text)
     pairs = np.flatnonzero(follows & is_entry[:-1] & ~is_entry[1:])
     return rows[pairs], rows[pairs + 1]
+
+
+def _alike_cards(cards: Column) -> Column:
+    """A number is the same with spaces in it, in full-width digits, or stored as text."""
+    texts = "".join(cell for cell in cards.values if isinstance(cell, str))
+    if texts.isascii() and " " not in texts and len({*map(type, cards.values)}) == 1:
+        return cards
+    numbers, codes = cards.grouped(lambda cell: "".join(plain(text_of(cell)).split()))
+    return Column([*numbers], codes)
 
 
 def _coded_entries(records: Records, rows: Ints, starts_run: Flags) -> Flags:
