@@ -102,10 +102,10 @@ def _kind_on(sheet: Sheet, *, guess: bool = True) -> Kind | None:
     numbers = sum(bare_number(cell) is not None for cell in cells)
     if numbers > clocks and find_blocks(sheet, StationNames(reading)):
         return "demand"
-    timed = (
+    in_rows = (
         sum(clock_time(cell) is not None for cell in row) for _, row in sheet.top(ROWS_SEARCHED)
     )
-    if clocks >= 4 and (guess or calls.has("trip") or max(timed) > 1):
+    if clocks >= 4 and (guess or calls.has("trip") or max(in_rows) > 1):
         return "timetable"
     if not guess:
         return None

@@ -39,6 +39,9 @@ class Chosen(NamedTuple):
     def rows(self) -> Flags:
         return self.codes != _NOT_CHOSEN
 
+    def without(self, rows: Flags) -> "Chosen":
+        return Chosen(self.names, np.where(rows, _NOT_CHOSEN, self.codes))
+
     def of(self, rows: Flags | Ints) -> "Chosen":
         return Chosen(self.names, self.codes[rows])
 

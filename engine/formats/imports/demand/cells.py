@@ -6,19 +6,21 @@ import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.errors import InputError
-from engine.formats.imports.checks.repeats import Division
+from engine.formats.imports.checks.repeats import Division, combined
+from engine.formats.imports.checks.totals import tell_totals, total_among
 from engine.formats.imports.checks.unseen import refuse_merged_counts
-from engine.formats.imports.days import to_local_time
+from engine.formats.imports.days import divisions_of, to_local_time
 from engine.formats.imports.demand.table import MOST_PASSENGERS, passenger_parser
 from engine.formats.imports.demand.titles import is_month, spaced
 from engine.formats.imports.intervals import read_intervals
 from engine.formats.imports.names import LEFT_OUT, Gate, StationNames, name_key
-from engine.formats.imports.parts import Chosen, choose_parts
+from engine.formats.imports.parts import Chosen, choose_parts, is_added_up
 from engine.formats.imports.values import is_nothing
 from engine.formats.tables.reading import MOST_PROBLEMS
 from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Cell, is_blank, text_of
 from engine.formats.tables.times import clock_time
+from engine.formats.tables.words import is_total
 from engine.model.limits import LATEST_TIME
 from engine.text import tr
 
@@ -101,8 +103,23 @@ def _names_no_time(cell: Cell) -> bool:
     )
 
 
-def choose_days(records: Records, divisions: Sequence[Division]) -> Chosen:
-    """The parts of the table that the user wants."""
+def choose_days(records: Records, starts: Ints, keys: Sequence[Ints]) -> Chosen:
+    """The parts of the table that the user wants. Within each, the `keys` tell records apart."""
+    divisions = divisions_of(records, "start", starts, keys)
+    _doubt_months(records, divisions)
+    chosen = choose_parts(divisions, len(records), records.sheet, records.reading, several=True)
+    for division in (each for each in divisions if is_added_up(each, records.reading)):
+        others = combined(*keys, *(each.codes for each in divisions if each is not division))
+        counted = (c for role, c in records.columns.items() if records.roles[role].kind == "number")
+        counts = np.sum([np.nan_to_num(column.plain)[column.codes] for column in counted], axis=0)
+        named = (k for k, name in enumerate(division.names) if is_total(name))
+        if (total := next(named, total_among(division.codes, others, counts))) is not None:
+            tell_totals([division.names[total]], records.reading)
+            chosen = chosen.without(division.codes == total)
+    return chosen
+
+
+def _doubt_months(records: Records, divisions: Sequence[Division]) -> None:
     reading, titles = records.reading, records.unused().values()
     is_by_date = any(each.is_day and each.names[0][-1].isdigit() for each in divisions)
     header = spaced(" ".join(map(text_of, records.sheet.rows[max(records.header.row, 0)])))
@@ -114,4 +131,3 @@ def choose_days(records: Records, divisions: Sequence[Division]) -> Chosen:
             title=month,
         )
         reading.doubt("months", text)
-    return choose_parts(divisions, len(records), records.sheet, reading, several=True)

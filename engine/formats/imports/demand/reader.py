@@ -18,7 +18,8 @@ from engine.formats.imports.demand.counts.reader import read_counts
 from engine.formats.imports.demand.counts.table import Counts, require_both
 from engine.formats.imports.demand.gates.journeys import read_journeys
 from engine.formats.imports.demand.gates.taps import read_taps
-from engine.formats.imports.demand.matrix import Matrix, read_matrices, sheet_period
+from engine.formats.imports.demand.matrix import read_matrices
+from engine.formats.imports.demand.matrix_times import Matrix, sheet_period
 from engine.formats.imports.demand.rows import demand_header, read_period_columns, read_rows
 from engine.formats.imports.demand.table import Flows
 from engine.formats.imports.intervals import over_midnight

@@ -9,7 +9,6 @@ from engine.errors import InputError
 from engine.formats.imports.checks.found import Found, check_found
 from engine.formats.imports.checks.repeats import combined
 from engine.formats.imports.checks.totals import tell_totals, total_intervals, total_stations
-from engine.formats.imports.days import divisions_of
 from engine.formats.imports.demand import cells
 from engine.formats.imports.demand.table import Flows
 from engine.formats.imports.demand.titles import (
@@ -156,8 +155,7 @@ def _chosen_days(records: Records, times: tuple[Ints, ...]) -> Chosen:
     written, ends = cells.written_names(records, _ENDS)
     check_found(Found(records.sheet, written), records.reading)
     starts = times[0] if times else np.full(len(records), LATEST_TIME)
-    divisions = divisions_of(records, "start", starts, [*ends, *times])
-    return cells.choose_days(records, divisions)
+    return cells.choose_days(records, starts, [*ends, *times])
 
 
 def _totals(records: Records, when: Ints, counts: Floats, names: StationNames) -> Flags:

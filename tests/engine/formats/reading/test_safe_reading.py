@@ -310,3 +310,8 @@ def test_columns_that_run_round_the_clock_end_after_midnight(tmp_path):
     hours = [*range(4, 24), *range(4)]
     path = write_csv(tmp_path / "d.csv", [["from", "to", *hours], ["A", "B", *[1] * 24]])
     assert max(demand_in(path)[0])[:2] == ("27:00", "28:00")
+
+
+def test_a_total_is_not_added_to_its_own_parts(tmp_path):
+    text = "ticket,from,to,pax\nadult,A,B,9\nchild,A,B,1\nany,A,B,10"
+    assert total(write_csv(tmp_path / "d.csv", text), added_up=("ticket",)) == 10

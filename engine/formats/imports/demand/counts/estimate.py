@@ -6,21 +6,17 @@ import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.errors import InputError
-from engine.estimation import journeys as assumed
 from engine.estimation.fit import Estimate, GateCounts, OutOfReach, estimate
-from engine.estimation.journeys import GateJourneys, journeys_between, with_assumed_track
 from engine.formats.imports.days import after_midnight
+from engine.formats.imports.demand.counts.line import journeys_of, stretched
 from engine.formats.imports.demand.counts.passages import ENTRY, EXIT
 from engine.formats.imports.demand.counts.table import Counts, require_both
 from engine.formats.imports.demand.table import Flows
-from engine.formats.imports.names import Gate, name_key, suggestion
-from engine.formats.tables.reading import Question, Reading, listed
-from engine.formats.tables.sheet import Sheet
+from engine.formats.imports.names import Gate, name_key
+from engine.formats.tables.reading import Question, Reading
 from engine.formats.tables.times import DAY, HOUR
 from engine.formats.tables.watch import Watch
-from engine.model.limits import MAX_DEMAND_ROWS, MAX_STATIONS
-from engine.model.line import Station
-from engine.model.scenario import Scenario
+from engine.model.limits import MAX_DEMAND_ROWS
 from engine.text import tr
 
 _MOST_AN_HOUR = 300_000  # Far more than a usual station sees.
@@ -33,7 +29,7 @@ def estimated_flows(counts: Sequence[Counts], reading: Reading, watch: Watch) ->
     sheet = counts[0].sheet
     found = (c.gates[k] for c in counts for k in np.unique(c.gate).tolist())
     gates = list({name_key(gate.name): gate for gate in found if gate.station}.values())
-    journeys = _journeys(gates, sheet, reading)
+    journeys = journeys_of(gates, sheet, reading)
     if any(
         not gate.station
         for each in counts
@@ -50,7 +46,7 @@ def estimated_flows(counts: Sequence[Counts], reading: Reading, watch: Watch) ->
         require_both(own := [each for each in counts if each.day == day])
         table = _on_one_grid(own, gates, reading)
         if reading.choices.mean_km and not number and "distances" in reading.doubts:
-            journeys = _stretched(journeys, table, reading)
+            journeys = stretched(journeys, table, reading)
         part = watch.part(number / len(days), (number + 1) / len(days))
         try:
             fit = estimate(table, journeys, reading.choices.mean_km, part.reach)
@@ -68,69 +64,6 @@ def estimated_flows(counts: Sequence[Counts], reading: Reading, watch: Watch) ->
 
 def _is_timed(counts: Sequence[Counts]) -> bool:
     return any(each.end.any() for each in counts)
-
-
-def _journeys(gates: list[Gate], sheet: Sheet, reading: Reading) -> GateJourneys:
-    line = reading.scenario
-    if len(gates) < 2 or (not line.stations and len(gates) > MAX_STATIONS):
-        message = tr(
-            "The counts are for {count:,} stations, and a line has from 2 to {most}.",
-            count=len(gates),
-            most=MAX_STATIONS,
-        )
-        raise InputError(sheet.problem(message))
-    if not line.stations:
-        line = Scenario(tuple(Station(gate.station) for gate in gates))
-    elif missing := [name for name in line.names if name not in {g.station for g in gates}]:
-        reading.note(tr("These stations have no counts: {names}.", names=listed(missing)))
-    track = with_assumed_track(line)
-    values = {"km": assumed.SECTION_KM, "minutes": assumed.SECTION_S / 60}
-    if not reading.scenario.stations:
-        text = tr(
-            "The stations are taken to lie in the table's order, from {first} to {last}, "
-            "{km:g} km and {minutes:g} minutes apart.",
-            first=line.names[0],
-            last=line.names[-1],
-            **values,
-        )
-        if len(gates) > 5 and sorted(line.names, key=str.casefold) == list(line.names):
-            text += " " + tr("That order is alphabetical, so it is hardly the line's.")
-        reading.doubt("distances", text)
-    elif track is not line:
-        text = tr(
-            "Where the line has no distance or running time yet, stations are taken to be "
-            "{km:g} km and {minutes:g} minutes apart.",
-            **values,
-        )
-        reading.doubt("distances", text)
-    stations = np.array([line.index[gate.station] for gate in gates])
-    return journeys_between(track, stations, _access_s(gates))
-
-
-def _stretched(journeys: GateJourneys, table: GateCounts, reading: Reading) -> GateJourneys:
-    """People do not seek out long rides. If they seem to, the assumed distances are too short."""
-    factor = reading.choices.mean_km / max(estimate(table, journeys).mean_km, 1e-9)
-    if factor <= 1:
-        return journeys
-    text = tr(
-        "The mean journey needs them {km:.1f} km apart, so that is used.",
-        km=factor * assumed.SECTION_KM,
-    )
-    reading.doubts["distances"] += f" {text}"
-    return journeys._replace(km=journeys.km * factor, line_km=journeys.line_km * factor)
-
-
-def _access_s(gates: list[Gate]) -> Floats:
-    """How far from the line each lies. One name for each station is that station's own."""
-    access = np.array([gate.access_s or assumed.ACCESS_S for gate in gates], float)
-    for station in {gate.station for gate in gates}:
-        near = {g.name: k for k, g in enumerate(gates) if g.station == station and not g.access_s}
-        own = next((name for name in near if name_key(name) == name_key(station)), "")
-        if name := own or (
-            next(iter(near)) if len(near) == 1 else suggestion(station, tuple(near))
-        ):
-            access[near[name]] = 0
-    return access
 
 
 def _on_one_grid(counts: Sequence[Counts], gates: list[Gate], reading: Reading) -> GateCounts:

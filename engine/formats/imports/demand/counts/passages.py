@@ -1,6 +1,7 @@
 """The words that tell an entry from an exit."""
 
 import re
+import unicodedata
 
 from engine.formats.imports.demand.titles import first_cells, spaced
 from engine.formats.tables.headers import Header, Role
@@ -42,7 +43,11 @@ _LEAST_SHARE = 0.4  # The share of a column's first cells that must be entries o
 def split_passage(cell: Cell) -> tuple[int, str]:
     """ENTRY or EXIT if a text says just one of them, and the rest of the text."""
     text = text_of(cell)
-    tidy = re.sub(r"_|(?<=[a-z])(?=[A-Z](?:n|ut|ff|ntr|xit|ap|ount))", " ", text)
+    tidy = re.sub(
+        r"_|(?<=[a-z])(?=[A-Z](?:n|ut|ff|ntr|xit|ap|ount))",
+        " ",
+        unicodedata.normalize("NFKC", text),
+    )
     for patterns, subject in ((_CLEAR, tidy), (_SHORT, tidy), (_SHORT, _unpadded(tidy))):
         subject = subject.strip(" ()[]")
         found = [re.search(pattern, subject, re.IGNORECASE) for pattern in patterns]

@@ -9,7 +9,6 @@ from engine.errors import InputError
 from engine.formats.imports.checks.found import Found, check_found
 from engine.formats.imports.checks.repeats import combined
 from engine.formats.imports.checks.totals import tell_totals, total_among, total_intervals
-from engine.formats.imports.days import divisions_of
 from engine.formats.imports.demand import cells
 from engine.formats.imports.demand.counts.columns import ROLES, SIDES, CountsLayout, counts_layout
 from engine.formats.imports.demand.counts.passages import (
@@ -56,7 +55,7 @@ def read_counts(sheet: Sheet, names: StationNames, reading: Reading) -> list[Cou
     check_found(Found(sheet, written), reading)
     starts = row_times[0] if records.has("start") else untimed + LATEST_TIME
     keys = [row_name, row_passage, *row_times]
-    chosen = cells.choose_days(records, divisions_of(records, "start", starts, keys))
+    chosen = cells.choose_days(records, starts, keys)
     records.keep(chosen.rows)
 
     # From here on there is an entry for each cell of counts, measure by measure.
