@@ -61,9 +61,8 @@ def layout_of(sheet: Sheet, reading: Reading, *, guess: bool = True) -> str:
             p != NEITHER for p in (by_station.passage, by_station.measures[0].passage)
         )
         is_timed = by_station.header.has("start") or by_station.measures[0].when
-        if has_passage or (
-            guess and (is_timed or by_station.header.has("day") or header.has("passengers"))
-        ):
+        signs = [is_timed or by_station.header.has("day"), header.has("passengers")]
+        if has_passage or (any if guess else all)(signs):
             return COUNTS
     return LONG if guess and len(header.columns) > 1 else ""
 
