@@ -36,6 +36,7 @@ def commands(program):
 @pytest.fixture(autouse=True)
 def _short_searches_in_a_scratch_folder(monkeypatch, tmp_path):
     monkeypatch.setattr("engine.search.task._DEFAULT_MOVES_PER_TRIP", 3)
+    monkeypatch.setattr("engine.search.task._DEFAULT_PATTERN_MOVES", 48)
     monkeypatch.chdir(tmp_path)
 
 

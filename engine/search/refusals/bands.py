@@ -93,6 +93,8 @@ def band_refusal(
     wording = _REASONS.get(conflict.rule)
     if wording is _NO_ROOM and any(plan.timetable.trip(name).empty for name in conflict.trips):
         wording = _NO_PATH
+    elif wording is _NO_TURN and _has_depot_headway(plan.scenario, conflict.station):
+        wording = _REASONS["depot_headway"]
     elif _overfills_stabling(plan, conflict):
         band, wording = _nearest(service.bands, conflict.start), _NO_PATH
     length = conflict.end - conflict.start
@@ -116,6 +118,11 @@ def band_refusal(
         )
         lines += [f"  {one.label}: {format_duration(one.headway_s)}" for one in in_step.bands]
     return BandError("\n".join(lines), band, in_step)
+
+
+def _has_depot_headway(scenario: Scenario, station: str) -> bool:
+    """Trains that cannot turn at a depot would use it, unless its headway prevented that."""
+    return bool(station and network_of(scenario).depots.headway_s[scenario.index[station]])
 
 
 def _overfills_stabling(plan: Evaluation, conflict: Conflict) -> bool:

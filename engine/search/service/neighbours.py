@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from functools import cache, lru_cache, partial
+from itertools import pairwise
 from typing import NamedTuple
 
 from engine.network.track import DOWN, UP
@@ -50,6 +51,7 @@ class Neighbours:
         self._leading = leading_direction(pricer.railway)
         self._has_tracks = cache(partial(can_turn, pricer.railway))
         self._serves = cache(partial(serves_every_section, pricer.railway))
+        self._longest_hole = pricer.railway.periods["longest"].max()
         self._run: tuple[PricedPattern, Counter[int]] | None = None
         self._weights = dict(moves.ON_ANY_LINE)
         if self._leading is not None:
@@ -102,6 +104,7 @@ class Neighbours:
         return all(
             len(bands) <= max(self._choices.grid.bands, 2 * len(locked) + 1)
             and all(self._has_tracks(band.cycle, band.headway) for band in bands)
+            and all(b.start - a.end < self._longest_hole for a, b in pairwise(bands))
             # The rules would let a branch, or a local station, open late and close early.
             and all(band.locked or self._serves(band.cycle) for band in bands)
             for bands, locked in zip(pattern, constraints.locked, strict=True)

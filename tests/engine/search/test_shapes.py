@@ -210,14 +210,14 @@ def test_expresses_overtake_at_passing_tracks_the_same_way_all_through_a_band():
 
 
 def test_the_search_finds_the_busy_stations_for_its_expresses():
-    solution = solve(EXPRESS, replace(PATTERN, express=True))
+    solution = solve(EXPRESS, replace(PATTERN, express=True, moves=200))
     (express,) = {route for band in solution.service.bands for route in band.routes} - {LOCAL}
     assert set(FAST) <= set(express) and len(express) < 9
     assert cost(solution) < 0.9 * cost(solve(EXPRESS, PATTERN))
 
 
 def test_expresses_call_where_the_planner_says():
-    solution = solve(EXPRESS, replace(PATTERN, calls=("S03", "S07", "S09", "S16")))
+    solution = solve(EXPRESS, replace(PATTERN, calls=("S03", "S07", "S09", "S16"), moves=200))
     calls = {len(trip.stations) - len(trip.passed) for trip in solution.timetable if trip.passed}
     assert calls == {6} and not any("S07" in trip.passed for trip in solution.timetable)
     with pytest.raises(InputError, match="“Mars”, which is not among the stations"):

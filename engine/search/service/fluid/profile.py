@@ -8,12 +8,14 @@ from engine.arrays import Flags, Floats
 from engine.search.operation.courses import Courses
 from engine.search.operation.railway import Railway
 from engine.search.operation.records import Direction
+from engine.search.routes import is_express
 from engine.search.service.cycle import Cycle
 
 STEP_S = 120
 # Crowds stretch a trip, and so carry it into later periods than its least times would.
 _STRETCH = 1.1
 _CEILING_IN_HAND = 0.95
+_OVERTAKING_IN_HAND = 0.9  # Of the longest headway, for the locals that wait.
 _SECTIONS_KEPT = 4
 _SAVING_KEPT = 0.7  # Of what an express saves. The rest is lost to waits, its own or the locals'.
 
@@ -86,6 +88,7 @@ class Passengers:
             crossing[..., :lap] += crossing[..., lap:-1]
         crossing = crossing[..., :lap]
         longest = self._longest(crossing.max(axis=1), _gaps(np.transpose(served)).max())
+        longest *= _OVERTAKING_IN_HAND if any(map(is_express, cycle)) else 1
         loads = crossing.reshape(len(times), -1)
         when_busiest = np.bincount(loads.argmax(axis=1), loads.max(axis=1), loads.shape[1])
         busiest = loads[:, np.argsort(-when_busiest)[:_SECTIONS_KEPT]]
