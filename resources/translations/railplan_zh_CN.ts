@@ -184,10 +184,6 @@
         <translation>{trip} 在{station}始发或终到，而该站不能折返。</translation>
     </message>
     <message>
-        <source>{trip} needs a time at {station}: a trip calls at every station between its ends.</source>
-        <translation>{trip} 缺少{station}的时刻：车次须在起讫站之间站站停车。</translation>
-    </message>
-    <message>
         <source>The times of {trip} would run backwards at {station}. Half past midnight is 24:30.</source>
         <translation>{trip} 的时刻会在{station}倒退。午夜过后半小时写作 24:30。</translation>
     </message>
@@ -324,10 +320,6 @@
         <translation>里程和区间运行时间仍留在原来的行。</translation>
     </message>
     <message>
-        <source>{here} and {there} are at the same distance. Enter the distances first.</source>
-        <translation>{here}和{there}的里程相同。请先输入里程。</translation>
-    </message>
-    <message>
         <source>The timetable is kept, but it no longer fits the line.</source>
         <translation>时刻表已保留，但与线路不再相符。</translation>
     </message>
@@ -390,10 +382,6 @@
     <message>
         <source>Unpacked, it is larger than {limit:,} MB.</source>
         <translation>解压后超过 {limit:,} MB。</translation>
-    </message>
-    <message>
-        <source>It holds several feeds. Unpack it, and choose the folder of one.</source>
-        <translation>其中包含多份 GTFS 数据。请解压后选择其中一份的文件夹。</translation>
     </message>
     <message>
         <source>There is no such file.</source>
@@ -532,28 +520,12 @@
         <translation>因停靠不足两站而未导入（{count}）：{trips}。</translation>
     </message>
     <message>
-        <source>Left out for calling at a station twice ({count}): {trips}.</source>
-        <translation>因两次停靠同一车站而未导入（{count}）：{trips}。</translation>
-    </message>
-    <message>
-        <source>Left out for calling at stations off this line ({count}): {trips}.</source>
-        <translation>因停靠本线以外的车站而未导入（{count}）：{trips}。</translation>
-    </message>
-    <message>
-        <source>Left out for skipping stations or taking another order ({count}): {trips}.</source>
-        <translation>因越站或停站顺序不同而未导入（{count}）：{trips}。</translation>
-    </message>
-    <message>
         <source>Left out for having no time at the first or last stop ({count}): {trips}.</source>
         <translation>因首站或末站没有时刻而未导入（{count}）：{trips}。</translation>
     </message>
     <message>
         <source>Left out for running later than 48:00 ({count}): {trips}.</source>
         <translation>因运行晚于 48:00 而未导入（{count}）：{trips}。</translation>
-    </message>
-    <message>
-        <source>No trip of route {route} runs along one line of stations.</source>
-        <translation>线路 {route} 没有沿同一车站序列运行的车次。</translation>
     </message>
     <message>
         <source>All trips go one way; the feed may list the other way as another route.</source>
@@ -700,10 +672,6 @@
         <translation>随略过的车站一并略过 {count:,.1f} 人次。</translation>
     </message>
     <message>
-        <source>No demand was found. It needs columns headed origin, destination and passengers, or a matrix with the same stations along the top and down the side.</source>
-        <translation>未找到客流。需要标题为起点、终点和客流量的列，或者顶部和左侧车站相同的矩阵。</translation>
-    </message>
-    <message>
         <source>{count:,.1f} passengers after midnight are put at the end of the service day.</source>
         <translation>午夜之后的 {count:,.1f} 人次已计入运营日末尾。</translation>
     </message>
@@ -718,10 +686,6 @@
     <message>
         <source>Passengers</source>
         <translation>乘客</translation>
-    </message>
-    <message>
-        <source>The column “{title}” is taken as the passengers.</source>
-        <translation>将“{title}”列作为客流量。</translation>
     </message>
     <message>
         <source>The table has no header. Column {origin} is taken as the origin and {destination} as the destination.</source>
@@ -928,10 +892,6 @@
         <translation>全程</translation>
     </message>
     <message>
-        <source>“{text}” is not a route of this line. Write two stations with a dash between them, or “whole line”, and put “2 ×” before a route that comes twice.</source>
-        <translation>“{text}”不是本线的交路。请写两个车站并用短横线连接，或写“全程”；连开两列的交路前加“2 ×”。</translation>
-    </message>
-    <message>
         <source>Give a time between {start} and {end}.</source>
         <translation>请输入 {start} 至 {end} 之间的时刻。</translation>
     </message>
@@ -1004,10 +964,6 @@
         <translation>首末班车涉及已删除的车站，已随之更改。</translation>
     </message>
     <message>
-        <source>Routes of the service plan ended at a deleted station, and have changed.</source>
-        <translation>开行方案中有交路止于已删除的车站，已随之更改。</translation>
-    </message>
-    <message>
         <source>From station</source>
         <translation>交路起点</translation>
     </message>
@@ -1018,10 +974,6 @@
     <message>
         <source>To station</source>
         <translation>交路终点</translation>
-    </message>
-    <message>
-        <source>Its other end. Leave both empty for the whole line.</source>
-        <translation>交路的另一端。两端都留空表示全程。</translation>
     </message>
     <message>
         <source>Running times and dwells are the shortest of any passenger trip, and each period&apos;s longest headway is the longest that is run in it.</source>
@@ -1240,10 +1192,6 @@
         <translation>无法从“{text}”看出交路的两端车站。请写成“西站 - 东站”的形式，或使用“from”和“to”列。</translation>
     </message>
     <message>
-        <source>Railplan cannot plan expresses yet: every train calls at all stations of its route. Empty this cell to run the route that way.</source>
-        <translation>Railplan 尚不能编排快车：每列车在其交路内站站停车。清空此单元格即可按站站停开行。</translation>
-    </message>
-    <message>
         <source>Row {row} has no direction, and takes that of its band&apos;s first row.</source>
         <translation>第 {row} 行没有方向，沿用其开行时段第一行的方向。</translation>
     </message>
@@ -1348,10 +1296,6 @@
         <translation>文件未给出任务，已自动编制。</translation>
     </message>
     <message>
-        <source>Trip {trip} passes this station with passengers, which Railplan cannot plan yet. Make it call here, or mark it as an empty run.</source>
-        <translation>车次 {trip} 载客通过本站不停车，Railplan 尚不能编排。请让它在此停站，或将其标为空驶。</translation>
-    </message>
-    <message>
         <source>Trip {trip} is an empty run on other rows, but not here. Make its empty part a trip of its own.</source>
         <translation>车次 {trip} 在其他行是空驶，此处却不是。请把空驶部分单独作为一个车次。</translation>
     </message>
@@ -1362,10 +1306,6 @@
     <message>
         <source>The {count} stations, their running times and the operating rules are made from the timetable. Check the distances, which assume {speed} km/h, and the turning tracks and depots, which are put where the trains need them.</source>
         <translation>{count} 个车站及其区间运行时间和运营规则均由时刻表推得。请核对里程（按 {speed} km/h 估算），以及按列车需要设置的折返线和车辆段。</translation>
-    </message>
-    <message>
-        <source>Trips that skip stations or leave the line are kept as they are, but no scenario can take them with the rest ({count}): {names}.</source>
-        <translation>越站或驶离本线的车次已原样保留，但无法与其余车次放入同一方案（{count}）：{names}。</translation>
     </message>
     <message>
         <source>A row for each stop</source>
@@ -1384,14 +1324,6 @@
         <translation>工作表“{name}”中没有车次。</translation>
     </message>
     <message>
-        <source>The timetable has no trip that calls at two neighbouring stations.</source>
-        <translation>时刻表中没有停靠两个相邻车站的车次。</translation>
-    </message>
-    <message>
-        <source>No timetable was found. It needs columns headed trip, station, arrival and departure, or a grid of times with the stations along one side.</source>
-        <translation>未找到时刻表。需要标题为车次、车站、到达和出发的列，或一侧列有车站的时刻网格。</translation>
-    </message>
-    <message>
         <source>The labels do not show which side has the stations. “{name}” is taken as one.</source>
         <translation>标注未表明哪一侧是车站。已将“{name}”作为车站。</translation>
     </message>
@@ -1402,10 +1334,6 @@
     <message>
         <source>Where an empty run has no time, it is taken to pass the station.</source>
         <translation>空驶车次没有时刻的车站，按通过处理。</translation>
-    </message>
-    <message>
-        <source>Trips that skip stations or leave the line are left out ({count}): {names}.</source>
-        <translation>越站或驶离本线的车次已略过（{count}）：{names}。</translation>
     </message>
     <message>
         <source>“{name}” is taken to be “{station}”.</source>
@@ -2010,10 +1938,6 @@
     <message>
         <source>Sheet “{name}”</source>
         <translation>工作表“{name}”</translation>
-    </message>
-    <message>
-        <source>Working timetable: {first} to {last}</source>
-        <translation>运营时刻表：{first}至{last}</translation>
     </message>
     <message>
         <source>{text} is later than {latest}.</source>
@@ -2716,6 +2640,2042 @@
         <translation>因满载而留乘</translation>
     </message>
     <message>
+        <source>There is no lower bound for a plan in which trains pass stations.</source>
+        <translation>有列车通过不停车的计划没有下界。</translation>
+    </message>
+    <message>
+        <source>Two branches (synthetic)</source>
+        <translation>两条支线（合成数据）</translation>
+    </message>
+    <message>
+        <source>Ring (synthetic)</source>
+        <translation>环线（合成数据）</translation>
+    </message>
+    <message>
+        <source>Expresses (synthetic)</source>
+        <translation>快慢车（合成数据）</translation>
+    </message>
+    <message>
+        <source>The figures are modelled for one day, with every train on time unless they say otherwise. Passengers come evenly within each interval of the demand, without looking at the timetable, and take the first train that serves them and has room. A better service draws no more of them.</source>
+        <translation>各项指标按一天建模计算，除另有说明外，所有列车均正点运行。乘客在每个客流时段内均匀到站，不看时刻表，乘坐第一列可到达目的地且有空位的列车。服务改善不会吸引更多客流。</translation>
+    </message>
+    <message>
+        <source>Waits and rides are those of the passengers who get a train.</source>
+        <translation>候车和乘车时间只统计乘上车的乘客。</translation>
+    </message>
+    <message>
+        <source>A passenger who changes branches counts once for each train.</source>
+        <translation>在支线间换乘的乘客，每乘一列车计一次。</translation>
+    </message>
+    <message>
+        <source>The train running cost is Railplan&apos;s default, from a published study. Put in the operator&apos;s own rates before quoting a sum of money.</source>
+        <translation>列车运行成本是 Railplan 的默认值，取自已发表的研究。引用金额前，请填入运营单位自己的费率。</translation>
+    </message>
+    <message>
+        <source>Extra wait each (s)</source>
+        <translation>人均额外候车（秒）</translation>
+    </message>
+    <message>
+        <source>Left behind, with delays</source>
+        <translation>有晚点时的留乘</translation>
+    </message>
+    <message>
+        <source>Punctuality</source>
+        <translation>正点率</translation>
+    </message>
+    <message>
+        <source>Punctuality, 1 day in 10</source>
+        <translation>正点率（十天一遇）</translation>
+    </message>
+    <message>
+        <source>With delays</source>
+        <translation>有晚点时</translation>
+    </message>
+    <message>
+        <source>With delays, each plan runs on the same days. {basis}</source>
+        <translation>考虑晚点时，各计划在相同的模拟日上运行。{basis}</translation>
+    </message>
+    <message>
+        <source>“{name}” has conflicts that make it up to {time} late even without delays, and that counts against its punctuality.</source>
+        <translation>“{name}”存在冲突，即使没有干扰也会晚点最多 {time}，这会拉低其正点率。</translation>
+    </message>
+    <message>
+        <source>On days with the same random delays, {after} of trips are on time, against {before}.</source>
+        <translation>在随机晚点相同的日子里，{after} 的车次正点，原为 {before}。</translation>
+    </message>
+    <message>
+        <source>“{name}” breaks the rules, so it may not run as it is priced here. Conflicts: {count:,} ({rules}).</source>
+        <translation>“{name}”违反规则，实际运行可能与此处的测算不符。冲突：{count:,} 处（{rules}）。</translation>
+    </message>
+    <message>
+        <source>“{name}” carries {count:,.0f} fewer passengers. Those who get no train are not in its mean wait, mean ride or travel cost.</source>
+        <translation>“{name}”少运送 {count:,.0f} 名乘客。未能上车的乘客不计入其平均候车、平均乘车和出行成本。</translation>
+    </message>
+    <message>
+        <source>Without demand for both plans, nothing can be said about passengers.</source>
+        <translation>两份计划都有客流数据，才能比较乘客方面的指标。</translation>
+    </message>
+    <message>
+        <source>The demand differs: {one:,.0f} and {other:,.0f} journeys. So the passengers&apos; figures do not change through the timetable alone.</source>
+        <translation>客流不同：分别为 {one:,.0f} 和 {other:,.0f} 人次。因此乘客指标的变化不全是时刻表造成的。</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>区间</translation>
+    </message>
+    <message>
+        <source>The line or its rules differ ({names}). Part of the change may come from that.</source>
+        <translation>线路或其规则不同（{names}）。部分变化可能源于此。</translation>
+    </message>
+    <message>
+        <source>The cost rates differ ({names}), so the costs are not like for like.</source>
+        <translation>成本费率不同（{names}），因此成本口径不一致。</translation>
+    </message>
+    <message>
+        <source>The trains of “{name}” are timed faster: {fast:.1f} km/h against {slow:.1f}, stops included. What that saves holds only if they can keep those times.</source>
+        <translation>“{name}”的列车图定速度更快：含停站为 {fast:.1f} km/h，另一计划为 {slow:.1f}。只有列车能按此时分运行，由此带来的节省才成立。</translation>
+    </message>
+    <message>
+        <source>Trains an hour, one way on the busiest section</source>
+        <translation>最繁忙区间单向每小时列车数</translation>
+    </message>
+    <message>
+        <source>Most trains out on the line</source>
+        <translation>最多上线列车数</translation>
+    </message>
+    <message>
+        <source>Fullest train (% of capacity)</source>
+        <translation>最高满载率（%）</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Expresses call at</source>
+        <translation>快车停靠站</translation>
+    </message>
+    <message>
+        <source>Fewer trains are needed: {after} in place of {before}.</source>
+        <translation>所需列车减少：由 {before} 列减至 {after} 列。</translation>
+    </message>
+    <message>
+        <source>As many trains are needed: {after}.</source>
+        <translation>所需列车不变：{after} 列。</translation>
+    </message>
+    <message>
+        <source>More trains are needed: {after} in place of {before}.</source>
+        <translation>所需列车增加：由 {before} 列增至 {after} 列。</translation>
+    </message>
+    <message>
+        <source>The trains run {change} km less in the day: {after} in place of {before}.</source>
+        <translation>全天列车走行减少 {change} km：由 {before} 减至 {after}。</translation>
+    </message>
+    <message>
+        <source>The trains run as far in the day: {after} km.</source>
+        <translation>全天列车走行不变：{after} km。</translation>
+    </message>
+    <message>
+        <source>The trains run {change} km more in the day: {after} in place of {before}.</source>
+        <translation>全天列车走行增加 {change} km：由 {before} 增至 {after}。</translation>
+    </message>
+    <message>
+        <source>The day&apos;s operating cost falls by {change}, to {after}.</source>
+        <translation>全天运营成本减少 {change}，降至 {after}。</translation>
+    </message>
+    <message>
+        <source>The day&apos;s operating cost stays at {after}.</source>
+        <translation>全天运营成本不变，仍为 {after}。</translation>
+    </message>
+    <message>
+        <source>The day&apos;s operating cost rises by {change}, to {after}.</source>
+        <translation>全天运营成本增加 {change}，升至 {after}。</translation>
+    </message>
+    <message>
+        <source>The mean wait falls from {before} to {after}.</source>
+        <translation>平均候车由 {before} 降至 {after}。</translation>
+    </message>
+    <message>
+        <source>The mean wait stays at {after}.</source>
+        <translation>平均候车不变，仍为 {after}。</translation>
+    </message>
+    <message>
+        <source>The mean wait rises from {before} to {after}.</source>
+        <translation>平均候车由 {before} 升至 {after}。</translation>
+    </message>
+    <message>
+        <source>The fullest train is less crowded: {after} of capacity in place of {before}.</source>
+        <translation>最高满载率下降：由 {before} 降至 {after}。</translation>
+    </message>
+    <message>
+        <source>The fullest train is as crowded: {after} of capacity.</source>
+        <translation>最高满载率不变：{after}。</translation>
+    </message>
+    <message>
+        <source>The fullest train is more crowded: {after} of capacity in place of {before}.</source>
+        <translation>最高满载率上升：由 {before} 升至 {after}。</translation>
+    </message>
+    <message>
+        <source>Full trains leave fewer passengers behind: {after} in place of {before}.</source>
+        <translation>因满载而留乘的乘客减少：由 {before} 减至 {after}。</translation>
+    </message>
+    <message>
+        <source>Full trains leave as many passengers behind: {after}.</source>
+        <translation>因满载而留乘的乘客不变：{after}。</translation>
+    </message>
+    <message>
+        <source>Full trains leave more passengers behind: {after} in place of {before}.</source>
+        <translation>因满载而留乘的乘客增加：由 {before} 增至 {after}。</translation>
+    </message>
+    <message>
+        <source>Fewer passengers get no train at all: {after} in place of {before}.</source>
+        <translation>始终未能上车的乘客减少：由 {before} 减至 {after}。</translation>
+    </message>
+    <message>
+        <source>As many passengers get no train at all: {after}.</source>
+        <translation>始终未能上车的乘客不变：{after}。</translation>
+    </message>
+    <message>
+        <source>More passengers get no train at all: {after} in place of {before}.</source>
+        <translation>始终未能上车的乘客增加：由 {before} 增至 {after}。</translation>
+    </message>
+    <message>
+        <source>On these figures, “{after}” costs {share} less to run than “{before}”.</source>
+        <translation>按以上指标，“{after}”的运营成本比“{before}”低 {share}。</translation>
+    </message>
+    <message>
+        <source>On these figures, “{after}” costs about as much to run as “{before}”.</source>
+        <translation>按以上指标，“{after}”的运营成本与“{before}”大致相同。</translation>
+    </message>
+    <message>
+        <source>On these figures, “{after}” costs {share} more to run than “{before}”.</source>
+        <translation>按以上指标，“{after}”的运营成本比“{before}”高 {share}。</translation>
+    </message>
+    <message>
+        <source>Passengers wait {time} less on average.</source>
+        <translation>乘客平均少等 {time}。</translation>
+    </message>
+    <message>
+        <source>Passengers wait as long on average.</source>
+        <translation>乘客平均候车时间不变。</translation>
+    </message>
+    <message>
+        <source>Passengers wait {time} longer on average.</source>
+        <translation>乘客平均多等 {time}。</translation>
+    </message>
+    <message>
+        <source>Their ride is {time} shorter.</source>
+        <translation>乘车时间缩短 {time}。</translation>
+    </message>
+    <message>
+        <source>Their ride is {time} longer.</source>
+        <translation>乘车时间延长 {time}。</translation>
+    </message>
+    <message>
+        <source>Full trains leave more passengers behind.</source>
+        <translation>因满载而留乘的乘客增多。</translation>
+    </message>
+    <message>
+        <source>More passengers get no train at all.</source>
+        <translation>始终未能上车的乘客增多。</translation>
+    </message>
+    <message>
+        <source>{gain} of passengers start at a station and hour where the mean wait is at least {time} shorter, and {lose} where it is that much longer or more get no train.</source>
+        <translation>按出发车站和小时统计，{gain} 的乘客所在处平均候车至少缩短 {time}；{lose} 的乘客所在处至少延长同样多，或有更多人未能上车。</translation>
+    </message>
+    <message>
+        <source>Most waiting is saved at {station}, {span}: {time} each for {count} people.</source>
+        <translation>候车节省最多的是{station} {span}：{count} 人，每人 {time}。</translation>
+    </message>
+    <message>
+        <source>Most waiting is added at {station}, {span}: {time} each for {count} people.</source>
+        <translation>候车增加最多的是{station} {span}：{count} 人，每人 {time}。</translation>
+    </message>
+    <message>
+        <source>{minutes} min {seconds} s</source>
+        <translation>{minutes} 分 {seconds} 秒</translation>
+    </message>
+    <message>
+        <source>{minutes} min</source>
+        <translation>{minutes} 分钟</translation>
+    </message>
+    <message>
+        <source>{names}: the timetable does not say which train runs each trip, so Railplan worked out the units and duties. The real fleet may differ.</source>
+        <translation>{names}：时刻表未给出各车次由哪个车底担当，车底和任务由 Railplan 推算。实际车底数可能不同。</translation>
+    </message>
+    <message>
+        <source>{names}: Railplan added the empty runs. The real ones may differ.</source>
+        <translation>{names}：空驶车次由 Railplan 添加，可能与实际不同。</translation>
+    </message>
+    <message>
+        <source>{names}: the distances between stations are estimated.</source>
+        <translation>{names}：站间距为估算值。</translation>
+    </message>
+    <message>
+        <source>{names}: the journeys are estimated from counts of entries and exits, not observed.</source>
+        <translation>{names}：客流由进出站量估算，并非实测。</translation>
+    </message>
+    <message>
+        <source>“{name}”</source>
+        <translation>“{name}”</translation>
+    </message>
+    <message>
+        <source>Costs of the day</source>
+        <translation>全天成本</translation>
+    </message>
+    <message>
+        <source>“{after}” compared with “{before}”</source>
+        <translation>“{after}”与“{before}”的比较</translation>
+    </message>
+    <message>
+        <source>{change} points</source>
+        <translation>{change} 个百分点</translation>
+    </message>
+    <message>
+        <source>Up, at {station}</source>
+        <translation>上行（{station}）</translation>
+    </message>
+    <message>
+        <source>Down, at {station}</source>
+        <translation>下行（{station}）</translation>
+    </message>
+    <message>
+        <source>Its service plan.</source>
+        <translation>取自其开行方案。</translation>
+    </message>
+    <message>
+        <source>Read off the timetable.</source>
+        <translation>由时刻表归纳得出。</translation>
+    </message>
+    <message>
+        <source>Trips not in these bands: {count:,}.</source>
+        <translation>不在这些开行时段内的车次：{count:,} 个。</translation>
+    </message>
+    <message>
+        <source>R{number}</source>
+        <translation>交路{number}</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>lap from {station}</source>
+        <translation>自{station}起的环线</translation>
+    </message>
+    <message>
+        <source>{route}, express</source>
+        <translation>{route}，快车</translation>
+    </message>
+    <message>
+        <source>at {count:,} stations</source>
+        <translation>涉及 {count:,} 个车站</translation>
+    </message>
+    <message>
+        <source>{count:,} times</source>
+        <translation>共 {count:,} 次</translation>
+    </message>
+    <message>
+        <source>{sentence} It happens {extent}.</source>
+        <translation>{sentence}此类情况{extent}。</translation>
+    </message>
+    <message>
+        <source>A train from {station} to {towards} is promised for {start}, but none can go there without reversing. Promise one towards the junction instead.</source>
+        <translation>承诺 {start} 有从{station}开往{towards}的列车，但列车不换向就无法到达。请改为承诺开往分岔站的列车。</translation>
+    </message>
+    <message>
+        <source>{other} finds every track at {station} taken until {trip} leaves.</source>
+        <translation>{other} 到达{station}时所有股道均被占用，直至 {trip} 发车。</translation>
+    </message>
+    <message>
+        <source>{trip} needs a time at {station}: a trip has one at every station between its ends. Where it passes, write the time in brackets.</source>
+        <translation>{trip} 缺少在{station}的时刻：车次在起终点之间的每一站都须有时刻。通过不停车时，请把时刻写在括号内。</translation>
+    </message>
+    <message>
+        <source>{trip} cannot serve both {here} and {there}, which lie on different branches.</source>
+        <translation>{trip} 不能同时经过{here}和{there}，两站位于不同的支线。</translation>
+    </message>
+    <message>
+        <source>No empty run would save a unit or clear a conflict.</source>
+        <translation>添加空驶既不能节省车底，也不能消除冲突。</translation>
+    </message>
+    <message>
+        <source>Empty runs: {count:,}, of {km:,.1f} km in all. Units: {units:,}.</source>
+        <translation>空驶：{count:,} 个车次，共 {km:,.1f} km。车底：{units:,} 列。</translation>
+    </message>
+    <message>
+        <source>Before, there were {units:,}.</source>
+        <translation>此前为 {units:,} 列。</translation>
+    </message>
+    <message>
+        <source>Choose a depot, or stations where the trains are stabled.</source>
+        <translation>请选择车辆段，或可驻车的车站。</translation>
+    </message>
+    <message>
+        <source>{setting}: {change}</source>
+        <translation>{setting}：{change}</translation>
+    </message>
+    <message>
+        <source>on {count:,} sections</source>
+        <translation>涉及 {count:,} 个区间</translation>
+    </message>
+    <message>
+        <source>in {count:,} periods</source>
+        <translation>涉及 {count:,} 个时段</translation>
+    </message>
+    <message>
+        <source>in {count:,} rows</source>
+        <translation>涉及 {count:,} 行</translation>
+    </message>
+    <message>
+        <source>There is no distance between {here} and {there}. Enter the distances first.</source>
+        <translation>{here}与{there}之间没有距离。请先输入里程。</translation>
+    </message>
+    <message>
+        <source>No train runs from {station} to {towards}: passengers change at {junction}.</source>
+        <translation>没有从{station}直通{towards}的列车：乘客须在{junction}换乘。</translation>
+    </message>
+    <message>
+        <source>Routes of the service plan named a deleted station, and have changed.</source>
+        <translation>开行方案中有交路用到已删除的车站，已随之调整。</translation>
+    </message>
+    <message>
+        <source>None of the expresses&apos; calls is left, so the optimiser chooses them.</source>
+        <translation>快车停靠站已全部删除，改由优化器选择。</translation>
+    </message>
+    <message>
+        <source>{trip} can pass only the stations between its ends.</source>
+        <translation>{trip} 只能通过其起终点之间的车站。</translation>
+    </message>
+    <message>
+        <source>No train can keep this promise without reversing. Change where it goes.</source>
+        <translation>列车不换向就无法兑现此承诺。请修改开往的车站。</translation>
+    </message>
+    <message>
+        <source>non-stop</source>
+        <translation>直达</translation>
+    </message>
+    <message>
+        <source>express</source>
+        <translation>快车</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a route of this line. Write “{example}”, or two stations with a dash between them. Put “2 ×” before a route that comes twice, and “express” with its calls in brackets after an express.</source>
+        <translation>“{text}”不是本线的交路。请写“{example}”，或写两个车站并用短横线连接。连开两列的交路，前面加“2 ×”；快车则在后面加“快车”，并在括号内列出停靠站。</translation>
+    </message>
+    <message>
+        <source>lap</source>
+        <translation>环线</translation>
+    </message>
+    <message>
+        <source>The branches meet only at {station}, so it cannot be deleted. Remove a branch first.</source>
+        <translation>各支线仅在{station}交汇，因此不能删除该站。请先移除一条支线。</translation>
+    </message>
+    <message>
+        <source>A ring cannot have branches. Open it first.</source>
+        <translation>环线不能带支线。请先断开环线。</translation>
+    </message>
+    <message>
+        <source>The line ends at {station}. Add a station instead.</source>
+        <translation>{station}是线路的终点。请改为添加车站。</translation>
+    </message>
+    <message>
+        <source>Bands that ran the whole line now serve the branches in turn.</source>
+        <translation>原来运行全程的开行时段，现在轮流开往各支线。</translation>
+    </message>
+    <message>
+        <source>Bands with routes of their own do not serve the new branch yet.</source>
+        <translation>单独设有交路的开行时段尚未覆盖新支线。</translation>
+    </message>
+    <message>
+        <source>Select a station on a branch.</source>
+        <translation>请选择支线上的车站。</translation>
+    </message>
+    <message>
+        <source>Removed: {stations}.</source>
+        <translation>已移除：{stations}。</translation>
+    </message>
+    <message>
+        <source>A ring needs at least three stations.</source>
+        <translation>环线至少需要三个车站。</translation>
+    </message>
+    <message>
+        <source>A ring cannot have branches. Remove them first.</source>
+        <translation>环线不能带支线。请先移除支线。</translation>
+    </message>
+    <message>
+        <source>The line is a ring already.</source>
+        <translation>线路已经是环线。</translation>
+    </message>
+    <message>
+        <source>Routes over the whole line are now laps.</source>
+        <translation>全程交路已改为环线交路。</translation>
+    </message>
+    <message>
+        <source>The line is not a ring.</source>
+        <translation>线路不是环线。</translation>
+    </message>
+    <message>
+        <source>The line now runs from {first} to {last}.</source>
+        <translation>线路现为{first}至{last}。</translation>
+    </message>
+    <message>
+        <source>The table now gives each section&apos;s length.</source>
+        <translation>表格现在列出各区间的长度。</translation>
+    </message>
+    <message>
+        <source>Join the stations into one line first.</source>
+        <translation>请先把车站连成一条线路。</translation>
+    </message>
+    <message>
+        <source>Put the distances in order first.</source>
+        <translation>请先把里程按顺序排好。</translation>
+    </message>
+    <message>
+        <source>The selected stations are at the end of the list.</source>
+        <translation>所选车站已在列表尽头。</translation>
+    </message>
+    <message>
+        <source>A station can change places only with its neighbour on the line.</source>
+        <translation>车站只能与线路上的相邻车站互换位置。</translation>
+    </message>
+    <message>
+        <source>No train can run from {first} to {last} without turning.</source>
+        <translation>列车不折返就无法从{first}开到{last}。</translation>
+    </message>
+    <message>
+        <source>No demand with a mean journey of {wanted:g} km fits these counts on this line. The nearest is {km:.1f} km.</source>
+        <translation>在本线上，没有平均运距为 {wanted:g} km 的客流能符合这些进出站量。最接近的是 {km:.1f} km。</translation>
+    </message>
+    <message>
+        <source>Its other end, or the same station for a lap of a ring. Leave both empty for the whole line.</source>
+        <translation>交路的另一端；环线交路填同一车站。全程则两项都留空。</translation>
+    </message>
+    <message>
+        <source>The stations between at which it calls, parted by semicolons, or non-stop. Leave empty for a train that calls everywhere.</source>
+        <translation>中途停靠的车站，用分号隔开，或填“直达”。站站停的列车留空。</translation>
+    </message>
+    <message>
+        <source>It holds several feeds. Unpack it, and choose one of them.</source>
+        <translation>其中含有多份 GTFS 数据。请解压后选择一份。</translation>
+    </message>
+    <message>
+        <source>The distances of some trips go back on the way, and are not used: {trips}.</source>
+        <translation>部分车次的里程中途倒退，未予采用：{trips}。</translation>
+    </message>
+    <message>
+        <source>None of these trips runs on the scenario&apos;s line.</source>
+        <translation>这些车次都不在本方案的线路上运行。</translation>
+    </message>
+    <message>
+        <source>Empty runs that leave the line are left out ({count}): {trips}.</source>
+        <translation>驶出本线的空驶车次已略过（{count} 个）：{trips}。</translation>
+    </message>
+    <message>
+        <source>No trip of route {route} can be read.</source>
+        <translation>线路 {route} 没有可读取的车次。</translation>
+    </message>
+    <message>
+        <source>These routes do not make one line. Choose fewer of them: {routes}.</source>
+        <translation>这些线路不能构成一条线。请少选几条：{routes}。</translation>
+    </message>
+    <message>
+        <source>Route {route} has a shape that Railplan cannot plan.</source>
+        <translation>Railplan 不支持线路 {route} 的线路形态。</translation>
+    </message>
+    <message>
+        <source>Route {route} does not run on {date}.</source>
+        <translation>线路 {route} 在 {date} 不运行。</translation>
+    </message>
+    <message>
+        <source>Trips that go out and back are cut where they turn, which makes {count:,} more.</source>
+        <translation>往返运行的车次已在折返处拆开，因此增加 {count:,} 个车次。</translation>
+    </message>
+    <message>
+        <source>Stops where nobody may get on or off are passed: {count:,}.</source>
+        <translation>不办理上下客的停站按通过处理：{count:,} 处。</translation>
+    </message>
+    <message>
+        <source>{station} ring</source>
+        <translation>{station}环线</translation>
+    </message>
+    <message>
+        <source>{last} via {station}</source>
+        <translation>{last}（经{station}）</translation>
+    </message>
+    <message>
+        <source>Card</source>
+        <translation>卡号</translation>
+    </message>
+    <message>
+        <source>Column {letter} holds cards&apos; numbers, which are only used to pair taps.</source>
+        <translation>{letter} 列是卡号，仅用于配对刷卡记录。</translation>
+    </message>
+    <message>
+        <source>{count:,} different names cannot all be stations.</source>
+        <translation>{count:,} 个不同的名称不可能都是车站。</translation>
+    </message>
+    <message>
+        <source>The stations would be called {names}, so the table is laid out in another way.</source>
+        <translation>照此读取，站名将是 {names}，可见表格采用的是其他布局。</translation>
+    </message>
+    <message>
+        <source>These are taken for the names of stations: {names}.</source>
+        <translation>以下内容被视为站名：{names}。</translation>
+    </message>
+    <message>
+        <source>Many of the times would run backwards, as at {cells}.</source>
+        <translation>照此读取，许多时刻会倒退，如 {cells}。</translation>
+    </message>
+    <message>
+        <source>Trains would mostly take over an hour from one station to the next, as at {cells}.</source>
+        <translation>照此读取，列车在相邻两站间大多要运行一小时以上，如 {cells}。</translation>
+    </message>
+    <message>
+        <source>Trains would mostly stand for over ten minutes at a station, as at {cells}.</source>
+        <translation>照此读取，列车大多要停站十分钟以上，如 {cells}。</translation>
+    </message>
+    <message>
+        <source>So this is no timetable, or it is laid out in another way.</source>
+        <translation>可见这不是时刻表，或采用的是其他布局。</translation>
+    </message>
+    <message>
+        <source>A run or a stop takes far longer than the others, up to {duration}: see {cells}.</source>
+        <translation>有的区间运行或停站时间远长于其他，最长达 {duration}：见 {cells}。</translation>
+    </message>
+    <message>
+        <source>From {start} to {end}, {km:g} km in {seconds:g} s is {speed:,.0f} km/h. See {cells}.</source>
+        <translation>{start}至{end}，{km:g} km 用时 {seconds:g} 秒，相当于 {speed:,.0f} km/h。见 {cells}。</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation>（空）</translation>
+    </message>
+    <message>
+        <source>“{names}” is left out as a total, since its counts are the sums of the others.</source>
+        <translation>“{names}”的数值是其余各项之和，已作为合计略过。</translation>
+    </message>
+    <message>
+        <source>These intervals are sums of shorter ones, and are left out: {spans}.</source>
+        <translation>以下客流时段是较短时段的合计，已略过：{spans}。</translation>
+    </message>
+    <message>
+        <source>Each of these merged cells is read with their common value: {ranges}.</source>
+        <translation>以下合并单元格中的每一格都按其共同的值读取：{ranges}。</translation>
+    </message>
+    <message>
+        <source>The count is merged over {range}, so it could be that of each cell or of all together. Unmerge them, and give each its own count.</source>
+        <translation>人数写在合并单元格 {range} 中，可能是每格的人数，也可能是总数。请取消合并，并逐格填写。</translation>
+    </message>
+    <message>
+        <source>The sheet “{name}” is hidden, but is read.</source>
+        <translation>工作表“{name}”是隐藏的，但仍已读取。</translation>
+    </message>
+    <message>
+        <source>Hidden rows are read like the others: {rows}.</source>
+        <translation>隐藏的行已照常读取：{rows}。</translation>
+    </message>
+    <message>
+        <source>Hidden columns are read like the others: {columns}.</source>
+        <translation>隐藏的列已照常读取：{columns}。</translation>
+    </message>
+    <message>
+        <source>The times are moved by {offset} to make them local.</source>
+        <translation>时刻已平移 {offset}，换算为当地时间。</translation>
+    </message>
+    <message>
+        <source>The times are in UTC (see cell {cell}), and are read as local times.</source>
+        <translation>时刻为 UTC（见单元格 {cell}），但按当地时间读取。</translation>
+    </message>
+    <message>
+        <source>Sheet “{name}”: {note}</source>
+        <translation>工作表“{name}”：{note}</translation>
+    </message>
+    <message>
+        <source>These are too many days to keep one by one. Only their mean is kept.</source>
+        <translation>天数太多，无法逐日保留，仅保留平均值。</translation>
+    </message>
+    <message>
+        <source>{count:,.1f} passengers to or from {stations:,} other stations join or leave the line where you said.</source>
+        <translation>往来于其他 {stations:,} 个车站的 {count:,.1f} 名乘客，在您指定的车站换入或换出本线。</translation>
+    </message>
+    <message>
+        <source>{count:,.1f} passengers would join and leave the line at the same station, so they do not ride it.</source>
+        <translation>{count:,.1f} 名乘客将在同一车站换入和换出，因此不乘坐本线。</translation>
+    </message>
+    <message>
+        <source>These days have far fewer passengers than the busiest, and pull the mean down: {days}.</source>
+        <translation>以下日期的客流远少于最繁忙的一天，会拉低平均值：{days}。</translation>
+    </message>
+    <message>
+        <source>“{title}” names parts of the day, such as “{text}”, but not their hours. Write those with the names, as in “AM peak 07:00-10:00”, or leave the column out and read one part at a time.</source>
+        <translation>“{title}”给出了“{text}”等时段名称，但没有起止时刻。请把时刻写在名称旁，如“早高峰 07:00-10:00”，或不使用此列，每次只读取一个时段。</translation>
+    </message>
+    <message>
+        <source>The table has a column “{title}”, but its counts are read as those of one day.</source>
+        <translation>表中有“{title}”列，但其人数按一天的客流读取。</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>进站量</translation>
+    </message>
+    <message>
+        <source>Exits</source>
+        <translation>出站量</translation>
+    </message>
+    <message>
+        <source>Passengers to and from the stations left out are still in the others&apos; counts, and are given journeys on the line.</source>
+        <translation>往来于已略过车站的乘客仍包含在其他车站的进出站量中，并被分配为本线的出行。</translation>
+    </message>
+    <message>
+        <source>Some of the counts have times and others have none.</source>
+        <translation>部分进出站量有时刻，其余的没有。</translation>
+    </message>
+    <message>
+        <source>The table seems to hold the running totals of the gates&apos; counters. The passengers of each interval are needed: each reading less the one before it.</source>
+        <translation>表中似乎是闸机计数器的累计读数。需要的是各客流时段的人数，即每个读数减去前一个读数。</translation>
+    </message>
+    <message>
+        <source>{stations} stations and {count:,} intervals are too many to estimate. Use longer intervals, or fewer stations.</source>
+        <translation>{stations} 个车站、{count:,} 个客流时段，规模太大，无法估算。请加长客流时段或减少车站。</translation>
+    </message>
+    <message>
+        <source>The demand is an estimate from {entries:,.0f} entries and {exits:,.0f} exits. It keeps every entry, and puts {share:.0%} of the exits at the station and time counted.</source>
+        <translation>客流由 {entries:,.0f} 人次进站和 {exits:,.0f} 人次出站估算得出。进站量全部保持不变，{share:.0%} 的出站量与统计的车站和时间相符。</translation>
+    </message>
+    <message>
+        <source>The mean journey on the line is {km:.1f} km.</source>
+        <translation>本线平均运距为 {km:.1f} km。</translation>
+    </message>
+    <message>
+        <source>Counts do not show how far people ride. The mean journey comes out at {km:.1f} km, and the trains&apos; loads rise and fall with it.</source>
+        <translation>进出站量不能反映乘客乘坐多远。估算的平均运距为 {km:.1f} km，列车载客量随之增减。</translation>
+    </message>
+    <message>
+        <source>The counts only rise. If they are running totals, the demand is far too high.</source>
+        <translation>数值只增不减。如果是累计读数，客流会严重偏高。</translation>
+    </message>
+    <message>
+        <source>Entries and exits differ by {share:.0%}, so the exits are scaled to the entries. Are stations or changes from other lines missing?</source>
+        <translation>进站量与出站量相差 {share:.0%}，已按进站量缩放出站量。是否缺少车站，或缺少其他线路的换乘客流？</translation>
+    </message>
+    <message>
+        <source>The exits do not follow well from the entries. Are the stations in order?</source>
+        <translation>出站量与进站量不太吻合。车站顺序是否正确？</translation>
+    </message>
+    <message>
+        <source>The counts are for {count:,} stations, and a line has from 2 to {most}.</source>
+        <translation>进出站量涉及 {count:,} 个车站，而一条线路可有 2 至 {most} 个。</translation>
+    </message>
+    <message>
+        <source>These stations have no counts: {names}.</source>
+        <translation>以下车站没有进出站量：{names}。</translation>
+    </message>
+    <message>
+        <source>The stations are taken to lie in the table&apos;s order, from {first} to {last}, {km:g} km and {minutes:g} minutes apart.</source>
+        <translation>假定车站按表中顺序排列，从{first}到{last}，站间距 {km:g} km，运行 {minutes:g} 分钟。</translation>
+    </message>
+    <message>
+        <source>That order is alphabetical, so it is hardly the line&apos;s.</source>
+        <translation>该顺序是按字母排列的，不太可能是线路上的顺序。</translation>
+    </message>
+    <message>
+        <source>Where the line has no distance or running time yet, stations are taken to be {km:g} km and {minutes:g} minutes apart.</source>
+        <translation>线路尚无里程或运行时间之处，假定站间距 {km:g} km，运行 {minutes:g} 分钟。</translation>
+    </message>
+    <message>
+        <source>The mean journey needs them {km:.1f} km apart, so that is used.</source>
+        <translation>要达到该平均运距，站间距须为 {km:.1f} km，已采用此值。</translation>
+    </message>
+    <message>
+        <source>Entry or exit</source>
+        <translation>进出站类型</translation>
+    </message>
+    <message>
+        <source>No entries and exits were found. They need columns headed station, entries and exits, or a column for each period or for each station.</source>
+        <translation>未找到进出站量。需要标题为车站、进站和出站的列，或每个时段一列，或每个车站一列。</translation>
+    </message>
+    <message>
+        <source>Empty counts, which are read as 0: {count:,}.</source>
+        <translation>空白的人数已读作 0：{count:,} 处。</translation>
+    </message>
+    <message>
+        <source>There are no counts under the header.</source>
+        <translation>表头下没有进出站量。</translation>
+    </message>
+    <message>
+        <source>The table seems to hold entries and exits by station, but several columns could hold the same counts: {columns}. Choose one for each.</source>
+        <translation>表中似乎是各站进出站量，但有多列可能是同一项数据：{columns}。请为每项选择一列。</translation>
+    </message>
+    <message>
+        <source>“{text}” is neither entries nor exits.</source>
+        <translation>“{text}”既不是进站也不是出站。</translation>
+    </message>
+    <message>
+        <source>The table seems to hold entries by station, but no exits.</source>
+        <translation>表中似乎是各站进站量，但没有出站量。</translation>
+    </message>
+    <message>
+        <source>The table seems to hold exits by station, but no entries.</source>
+        <translation>表中似乎是各站出站量，但没有进站量。</translation>
+    </message>
+    <message>
+        <source>The table seems to hold counts by station, but not whether in or out.</source>
+        <translation>表中似乎是各站人数，但未说明是进站还是出站。</translation>
+    </message>
+    <message>
+        <source>The table seems to hold counts by station, but they are all 0.</source>
+        <translation>表中似乎是各站人数，但全部为 0。</translation>
+    </message>
+    <message>
+        <source>To estimate who travels where, both entries and exits are needed: in two columns, told apart by a column, or on two sheets called entries and exits.</source>
+        <translation>估算乘客的起讫点，需要同时有进站量和出站量：分为两列，或用一列加以区分，或分别放在名为“进站”和“出站”的两张工作表中。</translation>
+    </message>
+    <message>
+        <source>Time of entry</source>
+        <translation>进站时间</translation>
+    </message>
+    <message>
+        <source>This is not a time such as 2030-01-31 07:30:00.</source>
+        <translation>这不是形如 2030-01-31 07:30:00 的时间。</translation>
+    </message>
+    <message>
+        <source>This looks like a card&apos;s number, in the wrong column.</source>
+        <translation>这像是卡号，放错了列。</translation>
+    </message>
+    <message>
+        <source>The other rows have a date, but this one has none.</source>
+        <translation>其他行都有日期，此行没有。</translation>
+    </message>
+    <message>
+        <source>{count:,} records in the small hours end a day that the table does not have, and are left out.</source>
+        <translation>{count:,} 条凌晨的记录属于表中没有的前一运营日，已略过。</translation>
+    </message>
+    <message>
+        <source>No row has a time of entry and both stations.</source>
+        <translation>没有一行同时具有进站时间和进出两站。</translation>
+    </message>
+    <message>
+        <source>{count:,} journeys are counted into intervals of {minutes:g} minutes, by their times of entry.</source>
+        <translation>{count:,} 次出行已按进站时间计入每 {minutes:g} 分钟的客流时段。</translation>
+    </message>
+    <message>
+        <source>{count:,} rows of the table lack a station or a time, and are left out.</source>
+        <translation>表中 {count:,} 行缺少车站或时间，已略过。</translation>
+    </message>
+    <message>
+        <source>Each row stands for as many passengers as “{title}” says.</source>
+        <translation>每行代表的乘客数以“{title}”为准。</translation>
+    </message>
+    <message>
+        <source>{count:,} rows of the table lack a station or a time, or are neither entry nor exit, and are left out.</source>
+        <translation>表中 {count:,} 行缺少车站或时间，或既非进站也非出站，已略过。</translation>
+    </message>
+    <message>
+        <source>“{title}” does not say which taps are entries and which are exits. Both are needed.</source>
+        <translation>“{title}”未能区分哪些刷卡是进站、哪些是出站。两者都需要。</translation>
+    </message>
+    <message>
+        <source>No column tells entries from exits, so a card&apos;s taps are taken as in and out by turns.</source>
+        <translation>没有区分进出站的列，因此同一张卡的刷卡记录依次视为一进一出。</translation>
+    </message>
+    <message>
+        <source>{code} under “{title}” is taken as an entry, since most cards start with it.</source>
+        <translation>“{title}”列中的 {code} 视为进站，因为多数卡的首条记录是此值。</translation>
+    </message>
+    <message>
+        <source>No card has an entry that is followed by an exit, so there is no journey.</source>
+        <translation>没有一张卡在进站后有出站记录，因此没有出行。</translation>
+    </message>
+    <message>
+        <source>The taps are paired by card into {count:,} journeys, which are counted into intervals of {minutes:g} minutes by their times of entry.</source>
+        <translation>刷卡记录已按卡号配对为 {count:,} 次出行，并按进站时间计入每 {minutes:g} 分钟的客流时段。</translation>
+    </message>
+    <message>
+        <source>Unpaired taps, which are left out: {count:,}.</source>
+        <translation>未能配对而略过的刷卡记录：{count:,} 条。</translation>
+    </message>
+    <message>
+        <source>{share:.0%} of the taps are unpaired, so the demand is too low.</source>
+        <translation>{share:.0%} 的刷卡记录未能配对，因此客流偏低。</translation>
+    </message>
+    <message>
+        <source>Outside station</source>
+        <translation>线外车站</translation>
+    </message>
+    <message>
+        <source>Joins the line at</source>
+        <translation>换入本线的车站</translation>
+    </message>
+    <message>
+        <source>Minutes to get there</source>
+        <translation>到达该站的分钟数</translation>
+    </message>
+    <message>
+        <source>{text} is not from 0 to {most} minutes.</source>
+        <translation>{text} 不在 0 至 {most} 分钟之间。</translation>
+    </message>
+    <message>
+        <source>A row for each journey</source>
+        <translation>每次出行一行</translation>
+    </message>
+    <message>
+        <source>A row for each tap of a card</source>
+        <translation>每次刷卡一行</translation>
+    </message>
+    <message>
+        <source>Counts of entries and exits</source>
+        <translation>进出站量</translation>
+    </message>
+    <message>
+        <source>matrix</source>
+        <translation>矩阵</translation>
+    </message>
+    <message>
+        <source>sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>The counts are totals of {days} days, and are divided by that.</source>
+        <translation>人数是 {days} 天的合计，已除以天数。</translation>
+    </message>
+    <message>
+        <source>No demand was found. It needs columns headed origin, destination and passengers; a matrix with the same stations along the top and down the side; a row for each journey or tap, with its time; or entries and exits by station.</source>
+        <translation>未找到客流。需要以下形式之一：标题为起点、终点和乘客的列；首行与首列车站相同的矩阵；每次出行或刷卡一行并带时间；各站进出站量。</translation>
+    </message>
+    <message>
+        <source>If the table has no header, say which column holds what.</source>
+        <translation>如果表格没有表头，请指定各列的内容。</translation>
+    </message>
+    <message>
+        <source>The columns are: {titles}.</source>
+        <translation>现有的列：{titles}。</translation>
+    </message>
+    <message>
+        <source>The table says where passengers go, so the mean journey is not used.</source>
+        <translation>表中已有乘客的去向，因此不使用平均运距。</translation>
+    </message>
+    <message>
+        <source>The table holds no single journeys, so the interval is not used.</source>
+        <translation>表中不是逐条的出行记录，因此不使用客流时段长度。</translation>
+    </message>
+    <message>
+        <source>The table holds only one day, which is read.</source>
+        <translation>表中只有一天，已读取该天。</translation>
+    </message>
+    <message>
+        <source>Which column holds the passengers? It could be: {titles}.</source>
+        <translation>哪一列是乘客人数？可能是：{titles}。</translation>
+    </message>
+    <message>
+        <source>The table seems to list pairs of stations. Demand also needs a column “passengers”, or a row for each journey with its time of entry.</source>
+        <translation>表中似乎列出了起讫对。客流还需要“乘客”列，或每次出行一行并带进站时间。</translation>
+    </message>
+    <message>
+        <source>Is an estimate</source>
+        <translation>是否为估算</translation>
+    </message>
+    <message>
+        <source>The table seems to hold something else: {kind}.</source>
+        <translation>表中似乎是其他内容：{kind}。</translation>
+    </message>
+    <message>
+        <source>The table lists sections, so the stations are taken from their ends.</source>
+        <translation>表中列出的是区间，车站取自各区间的两端。</translation>
+    </message>
+    <message>
+        <source>No depots or turning tracks are given, so a depot and {count} turning tracks are assumed at {names}. To say otherwise, list the stations with turn_tracks and depot_units.</source>
+        <translation>未给出车辆段和折返线，因此假定{names}设有车辆段和 {count} 条折返线。如有不同，请列出车站并填写 turn_tracks 和 depot_units。</translation>
+    </message>
+    <message>
+        <source>These sections make branches or a ring, which a table of stations cannot hold. Import them as sections.</source>
+        <translation>这些区间构成支线或环线，车站表无法表示。请作为区间导入。</translation>
+    </message>
+    <message>
+        <source>“{name}” is taken for a station off the line, though it resembles “{match}”.</source>
+        <translation>“{name}”虽与“{match}”相似，仍视为线外车站。</translation>
+    </message>
+    <message>
+        <source>The stations are taken from the sections. Fill in their tracks and depots.</source>
+        <translation>车站取自区间表。请填写各站的配线和车辆段。</translation>
+    </message>
+    <message>
+        <source>The stations lie in a row as they are listed, so the sections are removed.</source>
+        <translation>车站按所列顺序排成一条线，因此已移除区间表。</translation>
+    </message>
+    <message>
+        <source>The sections at these stations are joined or removed: {names}.</source>
+        <translation>以下车站处的区间已合并或移除：{names}。</translation>
+    </message>
+    <message>
+        <source>The {count} days are kept, to test a plan on.</source>
+        <translation>已保留这 {count} 天的客流，用于测试计划。</translation>
+    </message>
+    <message>
+        <source>The days that were kept to test on go with the old demand.</source>
+        <translation>原先保留用于测试的各日客流，将随旧客流一并移除。</translation>
+    </message>
+    <message>
+        <source>The rows of every “{title}” are added up: {names}.</source>
+        <translation>各“{title}”的行已相加：{names}。</translation>
+    </message>
+    <message>
+        <source>This is the mean of {count} days: {days}.</source>
+        <translation>这是 {count} 天的平均值：{days}。</translation>
+    </message>
+    <message>
+        <source>The table repeats itself for each “{titles}”, and those are not added up unasked. One is needed: {days}.</source>
+        <translation>表格按“{titles}”重复，未经指定不会相加。请选择其一：{days}。</translation>
+    </message>
+    <message>
+        <source>There is no “{name}”.</source>
+        <translation>没有“{name}”。</translation>
+    </message>
+    <message>
+        <source>A line with branches, or a ring, has these in a table called sections.</source>
+        <translation>带支线的线路或环线，这些数据放在名为 sections 的表中。</translation>
+    </message>
+    <message>
+        <source>Both stations</source>
+        <translation>两端车站</translation>
+    </message>
+    <message>
+        <source>“{text}” can be split into two stations in several ways. Write “A -&gt; B”.</source>
+        <translation>“{text}”有多种拆成两个车站的方式。请写成“A -&gt; B”。</translation>
+    </message>
+    <message>
+        <source>“{text}” does not name two stations, as “A -&gt; B” does.</source>
+        <translation>“{text}”没有像“A -&gt; B”那样给出两个车站。</translation>
+    </message>
+    <message>
+        <source>Where a section has a row each way, the first is up and gives its length.</source>
+        <translation>区间两个方向各有一行时，第一行为上行，长度以该行为准。</translation>
+    </message>
+    <message>
+        <source>A section with one row has the same running time both ways.</source>
+        <translation>只有一行的区间，上下行运行时间相同。</translation>
+    </message>
+    <message>
+        <source>“{title}” is read as each section&apos;s length, but grows like a distance from the start.</source>
+        <translation>“{title}”按各区间的长度读取，但其数值像累计里程一样递增。</translation>
+    </message>
+    <message>
+        <source>No train can run through {name}, since its two sections go opposite ways. If trains should, swap “from” and “to” so that all rows go up the line.</source>
+        <translation>{name}两侧的区间方向相反，列车无法贯通该站。如需贯通，请对调起点和终点，使各行都沿上行方向。</translation>
+    </message>
+    <message>
+        <source>The service plan has {count:,.0f} trips, {most:,.0f} of them at this headway; the limit is {limit:,}.</source>
+        <translation>开行方案共有 {count:,.0f} 个车次，其中 {most:,.0f} 个采用此间隔；上限为 {limit:,}。</translation>
+    </message>
+    <message>
+        <source>The rows between the stations are read as their sections.</source>
+        <translation>车站之间的行按区间读取。</translation>
+    </message>
+    <message>
+        <source>“{title}” is read as the distance between stations.</source>
+        <translation>“{title}”按站间距读取。</translation>
+    </message>
+    <message>
+        <source>The stations&apos; positions do not follow on from one another: {positions} km.</source>
+        <translation>各站里程前后不衔接：{positions} km。</translation>
+    </message>
+    <message>
+        <source>“{title}” is read as the time from the first station.</source>
+        <translation>“{title}”按自首站起的累计时间读取。</translation>
+    </message>
+    <message>
+        <source>Distances and running times are taken from the sections, not from here.</source>
+        <translation>里程和运行时间取自区间表，而非此表。</translation>
+    </message>
+    <message>
+        <source>For a ring, list each station once, and join them in a sections table.</source>
+        <translation>环线的每个车站只列一次，并在区间表中把它们连接起来。</translation>
+    </message>
+    <message>
+        <source>{count} sections, {km:,.1f} km in all.</source>
+        <translation>{count} 个区间，共 {km:,.1f} km。</translation>
+    </message>
+    <message>
+        <source>The line is a ring. Up is from {first} towards {second}.</source>
+        <translation>线路为环线。上行为{first}往{second}方向。</translation>
+    </message>
+    <message>
+        <source>The line branches at {junctions}. Up is from {starts} to {ends}.</source>
+        <translation>线路在{junctions}分岔。上行为{starts}至{ends}。</translation>
+    </message>
+    <message>
+        <source>An estimate of {summary}</source>
+        <translation>估算值：{summary}</translation>
+    </message>
+    <message>
+        <source>heading</source>
+        <translation>小标题</translation>
+    </message>
+    <message>
+        <source>“{text}” has no train before it to repeat.</source>
+        <translation>“{text}”之前没有可供重复的列车。</translation>
+    </message>
+    <message>
+        <source>“{text}” does not say how often trains run. Write it as “then every 10 minutes”.</source>
+        <translation>“{text}”未说明行车间隔。请写成“此后每 10 分钟”。</translation>
+    </message>
+    <message>
+        <source>“{text}” does not say until when. Put the last train after it, or add “until 22:00”.</source>
+        <translation>“{text}”未说明到何时为止。请在其后列出最后一班车，或加上“至 22:00”。</translation>
+    </message>
+    <message>
+        <source>The train after “{text}” is not the later one.</source>
+        <translation>“{text}”之后的列车并不晚于之前的列车。</translation>
+    </message>
+    <message>
+        <source>For “{text}” in cell {cell}, {count} trips are filled in, from {first} to {last}.</source>
+        <translation>已按单元格 {cell} 中的“{text}”补入 {count} 个车次，{first} 至 {last}。</translation>
+    </message>
+    <message>
+        <source>“{text}” in cell {cell} does not give the trains&apos; exact times. They are put {headway} apart.</source>
+        <translation>单元格 {cell} 中的“{text}”未给出列车的确切时刻，已按 {headway} 的间隔排列。</translation>
+    </message>
+    <message>
+        <source>The times seem to be on the twelve-hour clock, so {written} in cell {cell} is read as {time}.</source>
+        <translation>时刻似乎是 12 小时制，因此单元格 {cell} 中的 {written} 读作 {time}。</translation>
+    </message>
+    <message>
+        <source>{time} in cell {cell} is read as after midnight, not as in the afternoon.</source>
+        <translation>单元格 {cell} 中的 {time} 按午夜之后读取，而非下午。</translation>
+    </message>
+    <message>
+        <source>A heading such as “{text}” holds up to the next one.</source>
+        <translation>“{text}”这类小标题适用到下一个小标题为止。</translation>
+    </message>
+    <message>
+        <source>“{label}” holds durations, and is no station.</source>
+        <translation>“{label}”中是时长，不是车站。</translation>
+    </message>
+    <message>
+        <source>Letters beside times are passed over: {times}.</source>
+        <translation>时刻旁的字母已忽略：{times}。</translation>
+    </message>
+    <message>
+        <source>No trips are filled in for “{text}” in cell {cell}, which does not stand between trains.</source>
+        <translation>单元格 {cell} 中的“{text}”不在两列车之间，未据此补入车次。</translation>
+    </message>
+    <message>
+        <source>These times have no station.</source>
+        <translation>这些时刻没有对应的车站。</translation>
+    </message>
+    <message>
+        <source>Cell {cell} names no station, so its times are read as departures from {name}.</source>
+        <translation>单元格 {cell} 没有站名，其时刻按{name}的发车时刻读取。</translation>
+    </message>
+    <message>
+        <source>The trips make a shape that Railplan cannot plan.</source>
+        <translation>Railplan 不支持这些车次构成的线路形态。</translation>
+    </message>
+    <message>
+        <source>The stops of these trips are put in order of time: {names}.</source>
+        <translation>以下车次的停站已按时间排序：{names}。</translation>
+    </message>
+    <message>
+        <source>title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>That day has the trains marked {days}.</source>
+        <translation>该日开行标有 {days} 的列车。</translation>
+    </message>
+    <message>
+        <source>Other days</source>
+        <translation>其他日期</translation>
+    </message>
+    <message>
+        <source>Join them into stations</source>
+        <translation>合并为车站</translation>
+    </message>
+    <message>
+        <source>Each is a station</source>
+        <translation>各为一个车站</translation>
+    </message>
+    <message>
+        <source>These names seem to be platforms. Are they one station each? {pairs}.</source>
+        <translation>这些名称似乎是站台。每组是否为同一车站？{pairs}。</translation>
+    </message>
+    <message>
+        <source>Platforms are joined into stations: {pairs}.</source>
+        <translation>站台已合并为车站：{pairs}。</translation>
+    </message>
+    <message>
+        <source>These trips have the same times as another: {names}.</source>
+        <translation>以下车次与另一车次的时刻完全相同：{names}。</translation>
+    </message>
+    <message>
+        <source>The timetable has no trip that calls at two stations of the line.</source>
+        <translation>时刻表中没有停靠本线两个车站的车次。</translation>
+    </message>
+    <message>
+        <source>This seems to be a grid of times that names no stations. Put their names in a column beside the times, or in a row above them.</source>
+        <translation>这似乎是一张没有站名的时刻表格。请把站名写在时刻旁的一列，或时刻上方的一行。</translation>
+    </message>
+    <message>
+        <source>These seem to be departures by station, not trips: nothing says which times belong to one train. A column of train numbers is needed, or a column or row of times for each train.</source>
+        <translation>这似乎是各站的发车时刻，而不是车次：无法判断哪些时刻属于同一列车。需要一列车次号，或每个车次的时刻单独一列或一行。</translation>
+    </message>
+    <message>
+        <source>This seems to be a list of stations with their running times or distances, which can be imported as stations. A timetable needs each train&apos;s times of day.</source>
+        <translation>这似乎是带运行时间或里程的车站表，可作为车站导入。时刻表需要每个车次的具体时刻。</translation>
+    </message>
+    <message>
+        <source>This seems to be a table of sections, which can be imported as such. A timetable needs each train&apos;s times of day.</source>
+        <translation>这似乎是区间表，可作为区间导入。时刻表需要每个车次的具体时刻。</translation>
+    </message>
+    <message>
+        <source>This seems to list trips from one station to another. A row is needed for each stop, with its trip, station, arrival and departure.</source>
+        <translation>这似乎只列出了各车次的始发站和终到站。需要每次停站一行，包含车次、车站、到达和出发。</translation>
+    </message>
+    <message>
+        <source>These seem to be first and last trains, which can be imported as such. A timetable needs the trains between them too.</source>
+        <translation>这似乎是首末班车，可作为首末班车导入。时刻表还需要其间的列车。</translation>
+    </message>
+    <message>
+        <source>This seems to be a table of headways, which can be imported as a service plan or as periods. A timetable needs each train&apos;s times at the stations.</source>
+        <translation>这似乎是行车间隔表，可作为开行方案或时段导入。时刻表需要每个车次在各站的时刻。</translation>
+    </message>
+    <message>
+        <source>It needs columns headed trip, station, arrival and departure, or a grid of times with the stations along one side.</source>
+        <translation>需要标题为车次、车站、到达和出发的列，或一侧列有车站的时刻表格。</translation>
+    </message>
+    <message>
+        <source>No timetable was found.</source>
+        <translation>未找到时刻表。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a minute past the hour.</source>
+        <translation>“{text}”不是整点后的分钟数。</translation>
+    </message>
+    <message>
+        <source>{trip} goes from {here} to {there}, for which it would have to reverse. A trip keeps to one direction.</source>
+        <translation>{trip} 从{here}开往{there}，途中必须换向。一个车次只能沿一个方向运行。</translation>
+    </message>
+    <message>
+        <source>Trips that reverse or leave the line are left out ({count}): {names}.</source>
+        <translation>中途换向或驶出本线的车次已略过（{count} 个）：{names}。</translation>
+    </message>
+    <message>
+        <source>“{title}” names no unit, and is read as metres.</source>
+        <translation>“{title}”未注明单位，按米读取。</translation>
+    </message>
+    <message>
+        <source>“{title}” names no unit, and is read as minutes.</source>
+        <translation>“{title}”未注明单位，按分钟读取。</translation>
+    </message>
+    <message>
+        <source>A block with a break of over {minutes} minutes is one unit with a duty before it and one after. Such breaks: {count:,}.</source>
+        <translation>车次链中断超过 {minutes} 分钟的，视为同一车底在中断前后各担当一个任务。此类中断：{count:,} 处。</translation>
+    </message>
+    <message>
+        <source>Empty runs can be added once the scenario is complete.</source>
+        <translation>方案补充完整后，才能添加空驶车次。</translation>
+    </message>
+    <message>
+        <source>a depot at {station}</source>
+        <translation>{station}车辆段</translation>
+    </message>
+    <message>
+        <source>stabling for {count} at {station}</source>
+        <translation>{station}驻车 {count} 列</translation>
+    </message>
+    <message>
+        <source>Check where trains spend the night. Assumed: {places}.</source>
+        <translation>请核对列车的过夜地点。现假定为：{places}。</translation>
+    </message>
+    <message>
+        <source>Where trains spend the night: {places}.</source>
+        <translation>列车过夜地点：{places}。</translation>
+    </message>
+    <message>
+        <source>The day runs without a conflict.</source>
+        <translation>全天运行没有冲突。</translation>
+    </message>
+    <message>
+        <source>It breaks the scenario&apos;s rules. Conflicts: {count:,}. Causes: {causes:,}.</source>
+        <translation>时刻表违反方案的规则。冲突：{count:,} 处。原因：{causes:,} 类。</translation>
+    </message>
+    <message>
+        <source>Conflicts in the file itself: {count:,}. Their causes:</source>
+        <translation>文件本身的冲突：{count:,} 处。原因如下：</translation>
+    </message>
+    <message>
+        <source>The list of conflicts has the other {count:,}.</source>
+        <translation>其余 {count:,} 项见冲突列表。</translation>
+    </message>
+    <message>
+        <source>Trips that go round more than once are cut into laps, which makes {count:,} more.</source>
+        <translation>绕行超过一圈的车次已按圈拆开，因此增加 {count:,} 个车次。</translation>
+    </message>
+    <message>
+        <source>and others</source>
+        <translation>等</translation>
+    </message>
+    <message>
+        <source>Trips that skip stations pass them without calling ({count:,}): {trips}.</source>
+        <translation>跳站的车次按通过不停车处理（{count:,} 个）：{trips}。</translation>
+    </message>
+    <message>
+        <source>Passing times are worked out from the running times and the order of the trains, at {stations}.</source>
+        <translation>在{stations}的通过时刻，由区间运行时间和列车顺序推算。</translation>
+    </message>
+    <message>
+        <source>Passing a station is taken to save {time}, going by the quickest express.</source>
+        <translation>按最快的快车推算，每通过一站节省 {time}。</translation>
+    </message>
+    <message>
+        <source>Some trains are quicker than passing explains, on {stations}. Check the running times there, and that those trains do not take another way.</source>
+        <translation>在{stations}，部分列车比不停站所能解释的还要快。请核对该处的运行时间，并确认这些列车没有走其他径路。</translation>
+    </message>
+    <message>
+        <source>Passing tracks are assumed where trains overtake or stand side by side: {stations}.</source>
+        <translation>在列车越行或同时停靠的车站，假定设有越行线：{stations}。</translation>
+    </message>
+    <message>
+        <source>The line may have more than one track each way: trains overtake between stations ({count:,}). Railplan plans for one, so those show as conflicts.</source>
+        <translation>线路每个方向可能不止一条正线：有列车在区间越行（{count:,} 次）。Railplan 按每方向一条正线编制，因此这些越行显示为冲突。</translation>
+    </message>
+    <message>
+        <source>{reason} These trips are left out ({count:,}): {trips}.</source>
+        <translation>{reason}以下车次已略过（{count:,} 个）：{trips}。</translation>
+    </message>
+    <message>
+        <source>{reason} Trips ({count:,}): {trips}.</source>
+        <translation>{reason}车次（{count:,} 个）：{trips}。</translation>
+    </message>
+    <message>
+        <source>Trains go round a loop from {station} by way of {stations}, and also along a line that leads to it. A loop with a tail is neither a ring nor a line with branches.</source>
+        <translation>列车从{station}经{stations}绕环运行，也在通往该环的线路上运行。这种勺形线路既不是环线，也不是带支线的线路。</translation>
+    </message>
+    <message>
+        <source>Trains go round a loop from {station} by way of {stations}, which the other trips do not keep to. A line may have branches or be one ring, but not both.</source>
+        <translation>列车从{station}经{stations}绕环运行，而其他车次不沿此环运行。线路可以带支线，也可以是一条环线，但不能兼有。</translation>
+    </message>
+    <message>
+        <source>Trains between {first} and {last} share no station with the others, so they are another line.</source>
+        <translation>{first}与{last}之间的列车与其他列车没有共同的车站，属于另一条线路。</translation>
+    </message>
+    <message>
+        <source>Trains leave the ring at {station} for {stations}. A line may have branches or be one ring, but not both.</source>
+        <translation>列车在{station}驶离环线，开往{stations}。线路可以带支线，也可以是一条环线，但不能兼有。</translation>
+    </message>
+    <message>
+        <source>Trains cross the others&apos; line at {station} and share no track with them, so they are another line.</source>
+        <translation>列车在{station}与其他列车的线路交叉，但不共线运行，属于另一条线路。</translation>
+    </message>
+    <message>
+        <source>Trains between {start} and {end} by way of {way} close a loop between two branches. A line may have branches or be one ring, but not both.</source>
+        <translation>{start}与{end}之间经{way}的列车，使两条支线连成了环。线路可以带支线，也可以是一条环线，但不能兼有。</translation>
+    </message>
+    <message>
+        <source>There are two routes between {start} and {end}: by way of {usual}, and by way of {way}. A line has only one. If all those stations lie in a row, some trip must call at them all to show their order.</source>
+        <translation>{start}与{end}之间有两条径路：经{usual}，或经{way}。一条线路只能有一条。如果这些车站都在一条线上，须有车次全部停靠，才能确定其顺序。</translation>
+    </message>
+    <message>
+        <source>There is a one-way loop between {start} and {end}: by way of {usual} in one direction, and of {way} in the other. A line has the same stations both ways, so if those are the same, give them the same names.</source>
+        <translation>{start}与{end}之间有单向环：一个方向经{usual}，另一方向经{way}。线路上下行的车站须相同；如果它们是同一批车站，请使用相同的站名。</translation>
+    </message>
+    <message>
+        <source>Between {first} and {last}, trains call at other stations than the rest, in an order that fits no one line.</source>
+        <translation>在{first}与{last}之间，有列车停靠的车站与其余列车不同，其顺序无法排成一条线路。</translation>
+    </message>
+    <message>
+        <source>On the line that the other trips make, trains would have to reverse to run between {start} and {end}. A trip keeps to one direction.</source>
+        <translation>在其他车次构成的线路上，列车在{start}与{end}之间运行必须换向。一个车次只能沿一个方向运行。</translation>
+    </message>
+    <message>
+        <source>The first and last trains are those that are run.</source>
+        <translation>首末班车取自实际开行的列车。</translation>
+    </message>
+    <message>
+        <source>Times are rounded to {step}. So that trains take the typical running times, stops between the ends of {count:,} trips are moved by less than that.</source>
+        <translation>时刻已按 {step} 取整。为使列车符合通常的区间运行时间，{count:,} 个车次的中途停站时刻作了小于此值的调整。</translation>
+    </message>
+    <message>
+        <source>No train calls at {stations}. Remove what is closed, or only a timing point.</source>
+        <translation>没有列车停靠{stations}。请删除已关闭的车站，或仅用于计时的地点。</translation>
+    </message>
+    <message>
+        <source>Trains run only one way on {sections}. If that is no branch, but a station under a second name, give it one name.</source>
+        <translation>{sections}只有单向列车。如果这不是支线，而是同一车站用了两个名称，请统一站名。</translation>
+    </message>
+    <message>
+        <source>The shortest turnarounds are those that are run: {stations}.</source>
+        <translation>最短折返时间取自实际运行：{stations}。</translation>
+    </message>
+    <message>
+        <source>At {station}, {count:,} turns take next to no time, so the file counts the turn in a run. The last run and the turn together take at least {time}. Enter the real turnaround there before you plan anew.</source>
+        <translation>在{station}，有 {count:,} 次折返几乎不占时间，可见文件把折返计入了区间运行。最后一个区间加折返至少需要 {time}。重新编制前，请填入该站实际的折返时间。</translation>
+    </message>
+    <message>
+        <source>It has too many days to test on: at most {limit}.</source>
+        <translation>用于测试的天数太多：最多 {limit} 天。</translation>
+    </message>
+    <message>
+        <source>The date {text} is read as {date}.</source>
+        <translation>日期 {text} 已读作 {date}。</translation>
+    </message>
+    <message>
+        <source>{text} under “{title}” is stored as hours and minutes. It and any like it are read as minutes and seconds: {seconds} s.</source>
+        <translation>“{title}”列中的 {text} 存储为时和分。此值及同类的值按分和秒读取：{seconds} 秒。</translation>
+    </message>
+    <message>
+        <source>The named columns are not where the first sheet has them.</source>
+        <translation>指定的列与第一张工作表中的位置不同。</translation>
+    </message>
+    <message>
+        <source>No column is headed “{title}”.</source>
+        <translation>没有标题为“{title}”的列。</translation>
+    </message>
+    <message>
+        <source>The column “{title}” is taken for: {role}.</source>
+        <translation>“{title}”列视为：{role}。</translation>
+    </message>
+    <message>
+        <source>Read with care</source>
+        <translation>注意事项</translation>
+    </message>
+    <message>
+        <source>What changes</source>
+        <translation>主要变化</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>假设条件</translation>
+    </message>
+    <message>
+        <source>Change (%)</source>
+        <translation>变化（%）</translation>
+    </message>
+    <message>
+        <source>Service plans</source>
+        <translation>开行方案</translation>
+    </message>
+    <message>
+        <source>Hour by hour</source>
+        <translation>分时对比</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Who gains and who loses</source>
+        <translation>谁受益，谁受损</translation>
+    </message>
+    <message>
+        <source>The change in the mean wait, in seconds, by where and when passengers come. A × is where more get no train. Time on the train is not in it.</source>
+        <translation>平均候车的变化（秒），按乘客到站的地点和时间列出。× 表示未能上车的人增多。不含乘车时间。</translation>
+    </message>
+    <message>
+        <source>Mean wait (s)</source>
+        <translation>平均候车（秒）</translation>
+    </message>
+    <message>
+        <source>Minutes of waiting saved</source>
+        <translation>节省的候车分钟数</translation>
+    </message>
+    <message>
+        <source>Stations and hours</source>
+        <translation>分站分时</translation>
+    </message>
+    <message>
+        <source>Ring from {first} via {next}</source>
+        <translation>环线，自{first}经{next}</translation>
+    </message>
+    <message>
+        <source>6/12:30 passes without calling</source>
+        <translation>6/12:30 表示通过不停车</translation>
+    </message>
+    <message>
+        <source>Bold: waits to be overtaken</source>
+        <translation>粗体表示待避</translation>
+    </message>
+    <message>
+        <source>|| goes by another branch</source>
+        <translation>|| 表示经由其他支线</translation>
+    </message>
+    <message>
+        <source>… does not go there</source>
+        <translation>… 表示不到该站</translation>
+    </message>
+    <message>
+        <source>Express trips</source>
+        <translation>快车车次</translation>
+    </message>
+    <message>
+        <source>Passenger trips by route, both ways</source>
+        <translation>各交路载客车次（双向）</translation>
+    </message>
+    <message>
+        <source>For branches or a ring, fill in the sheet sections. On a straight line it stays empty.</source>
+        <translation>有支线或为环线时，请填写 sections 工作表。普通线路留空即可。</translation>
+    </message>
+    <message>
+        <source>With sections, the stations need no km or running times, and may be in any order.</source>
+        <translation>填写区间后，车站无需里程和运行时间，顺序也可任意。</translation>
+    </message>
+    <message>
+        <source>Sections all go up the line. Two that start or end at one station make a junction.</source>
+        <translation>区间一律沿上行方向填写。两个区间起于或止于同一车站，该站即为分岔站。</translation>
+    </message>
+    <message>
+        <source>On a ring, the last section leads back to the first station.</source>
+        <translation>环线的最后一个区间回到第一个车站。</translation>
+    </message>
+    <message>
+        <source>For expresses, give the parameter stop_loss_s, and passing_tracks where they overtake.</source>
+        <translation>开行快车时，请填写参数 stop_loss_s，并为越行站填写 passing_tracks。</translation>
+    </message>
+    <message>
+        <source>Working timetable: {line}</source>
+        <translation>运营时刻表：{line}</translation>
+    </message>
+    <message>
+        <source>Stopped before anything better than today&apos;s timetable was found.</source>
+        <translation>已停止，尚未找到优于现行时刻表的计划。</translation>
+    </message>
+    <message>
+        <source>Nothing better than today&apos;s timetable was found within its limits.</source>
+        <translation>在现行时刻表的限额内，未找到更好的计划。</translation>
+    </message>
+    <message>
+        <source>The new plan keeps today&apos;s first and last trains. Units: {units:,} (today {old_units:,}). Train-km: {km:,.0f} (today {old_km:,.0f}). Mean wait: {wait} (today {old_wait}).</source>
+        <translation>新计划保持现行的首末班车。车底：{units:,}（现行 {old_units:,}）。列车公里：{km:,.0f}（现行 {old_km:,.0f}）。平均候车：{wait}（现行 {old_wait}）。</translation>
+    </message>
+    <message>
+        <source>Without demand, there is no waiting to keep to. Enter it first.</source>
+        <translation>没有客流，就没有可参照的候车时间。请先输入客流。</translation>
+    </message>
+    <message>
+        <source>Stopped before a plan was found that keeps the promises.</source>
+        <translation>已停止，尚未找到满足各项承诺的计划。</translation>
+    </message>
+    <message>
+        <source>Today&apos;s timetable breaks the scenario&apos;s rules, and no plan was found that keeps them with today&apos;s first and last trains, {units:,.0f} units and {km:,.0f} train-km.</source>
+        <translation>现行时刻表违反方案的规则；在现行首末班车、{units:,.0f} 列车底和 {km:,.0f} 列车公里的条件下，未找到符合规则的计划。</translation>
+    </message>
+    <message>
+        <source>Take the rules from the timetable, and try again.</source>
+        <translation>请按时刻表放宽规则后重试。</translation>
+    </message>
+    <message>
+        <source>It would also need no more waiting, and nobody more left behind or stranded.</source>
+        <translation>此外还要求候车不增加，留乘和滞留乘客也不增加。</translation>
+    </message>
+    <message>
+        <source>Today&apos;s timetable has no passenger trips to improve on.</source>
+        <translation>现行时刻表没有可供改进的载客车次。</translation>
+    </message>
+    <message>
+        <source>Today&apos;s first and last trains do not fit the scenario&apos;s service day.</source>
+        <translation>现行首末班车超出方案的运营时间。</translation>
+    </message>
+    <message>
+        <source>Stopped before today&apos;s timetable had its empty runs.</source>
+        <translation>已停止，尚未为现行时刻表补齐空驶车次。</translation>
+    </message>
+    <message>
+        <source>Today&apos;s timetable lacked empty runs or units, so they were worked out first. With them it has {units:,} units and {km:,.0f} train-km, of which {empty:,.0f} are empty.</source>
+        <translation>现行时刻表缺少空驶车次或车底，已先行推算。补齐后共 {units:,} 列车底、{km:,.0f} 列车公里，其中空驶 {empty:,.0f}。</translation>
+    </message>
+    <message>
+        <source>Today&apos;s units and empty runs are Railplan&apos;s estimate, and so are the limits.</source>
+        <translation>现行的车底和空驶车次是 Railplan 的估算，各项限额也是如此。</translation>
+    </message>
+    <message>
+        <source>Today&apos;s timetable breaks the scenario&apos;s rules, and the new plan has to keep them, so it may be worse in some figures. To compare like with like, take the rules from the timetable first.</source>
+        <translation>现行时刻表违反方案的规则，而新计划必须遵守，因此部分指标可能更差。要在同一口径下比较，请先按时刻表放宽规则。</translation>
+    </message>
+    <message>
+        <source>The demand&apos;s intervals, with those of passengers who change branches, start and end at {times:,} different times; with {stations} stations the limit is {most:,}. Use longer intervals.</source>
+        <translation>客流时段（含支线间换乘乘客的时段）共有 {times:,} 个不同的起止时刻；{stations} 个车站时上限为 {most:,}。请加长客流时段。</translation>
+    </message>
+    <message>
+        <source>The stop loss of {loss:g} s leaves a train that does not stop no time between {start} and {end}, which take {run:g} s from stop to stop. Make it shorter.</source>
+        <translation>{start}至{end}从起车到停车共 {run:g} 秒，扣除 {loss:g} 秒的通过节省时间后，不停站的列车就没有运行时间了。请减小该值。</translation>
+    </message>
+    <message>
+        <source>Passing tracks</source>
+        <translation>越行线</translation>
+    </message>
+    <message>
+        <source>Extra platform tracks each way, on which a train can wait to be overtaken.</source>
+        <translation>每个方向另设的站台股道，列车可在此待避。</translation>
+    </message>
+    <message>
+        <source>Where an up train enters the section.</source>
+        <translation>上行列车进入区间的车站。</translation>
+    </message>
+    <message>
+        <source>Where an up train leaves it.</source>
+        <translation>上行列车离开区间的车站。</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>From station to station.</source>
+        <translation>两站之间的距离。</translation>
+    </message>
+    <message>
+        <source>Shortest running time from the first station to the second.</source>
+        <translation>从前一站到后一站的最短运行时间。</translation>
+    </message>
+    <message>
+        <source>Shortest running time from the second station back to the first.</source>
+        <translation>从后一站返回前一站的最短运行时间。</translation>
+    </message>
+    <message>
+        <source>Allow expresses</source>
+        <translation>允许快车</translation>
+    </message>
+    <message>
+        <source>Let some trains pass stations, and overtake others where there are passing tracks.</source>
+        <translation>允许部分列车通过不停车，并在有越行线的车站越行其他列车。</translation>
+    </message>
+    <message>
+        <source>Time saved by passing</source>
+        <translation>通过节省时间</translation>
+    </message>
+    <message>
+        <source>The braking and starting that a train saves at each station that it passes.</source>
+        <translation>列车每通过一站所省去的起停附加时间。</translation>
+    </message>
+    <message>
+        <source>Time to change branches</source>
+        <translation>支线换乘时间</translation>
+    </message>
+    <message>
+        <source>What a passenger needs at a junction to reach the platform for another branch.</source>
+        <translation>乘客在分岔站走到另一支线站台所需的时间。</translation>
+    </message>
+    <message>
+        <source>A currency label may have at most {limit} characters.</source>
+        <translation>货币标识最多可有 {limit} 个字符。</translation>
+    </message>
+    <message>
+        <source>A line may have at most {limit} sections.</source>
+        <translation>一条线路最多可有 {limit} 个区间。</translation>
+    </message>
+    <message>
+        <source>The demand is an estimate from counts of entries and exits.</source>
+        <translation>客流由进出站量估算得出。</translation>
+    </message>
+    <message>
+        <source>{count:,.1f} passengers would change branches after the service day ends. Only their ride to the junction is counted.</source>
+        <translation>{count:,.1f} 名乘客将在运营结束后才换乘支线，仅计入其到分岔站的行程。</translation>
+    </message>
+    <message>
+        <source>The length from {start} to {end} is missing.</source>
+        <translation>缺少{start}至{end}的长度。</translation>
+    </message>
+    <message>
+        <source>A section names “{name}”, which is not among the stations.</source>
+        <translation>有区间用到“{name}”，但车站中没有该站。</translation>
+    </message>
+    <message>
+        <source>A section needs two stations, not {name} twice.</source>
+        <translation>区间需要两个不同的车站，不能两端都是{name}。</translation>
+    </message>
+    <message>
+        <source>There is already a section between {start} and {end}. One row serves both ways.</source>
+        <translation>{start}与{end}之间已有区间。一行即可表示两个方向。</translation>
+    </message>
+    <message>
+        <source>No section joins {name} to the rest of the line.</source>
+        <translation>没有区间把{name}与线路的其余部分相连。</translation>
+    </message>
+    <message>
+        <source>The section from {start} to {end} closes a loop on a line that also branches, at {junction}. A line may have branches or be one ring, but not both.</source>
+        <translation>{start}至{end}的区间使线路成环，而线路又在{junction}分岔。线路可以带支线，也可以是一条环线，但不能兼有。</translation>
+    </message>
+    <message>
+        <source>Two sections start at {name}. On a ring, all must go the same way round.</source>
+        <translation>有两个区间都起于{name}。环线的所有区间须沿同一方向。</translation>
+    </message>
+    <message>
+        <source>A route needs two end stations.</source>
+        <translation>交路需要两个端点站。</translation>
+    </message>
+    <message>
+        <source>In the band {band}, a train from {one} to {other} would have to reverse at a junction.</source>
+        <translation>在开行时段 {band}，从{one}开往{other}的列车须在分岔站换向。</translation>
+    </message>
+    <message>
+        <source>In the band {band}, the express from {one} to {other} calls at {name}, which is not on its way.</source>
+        <translation>在开行时段 {band}，从{one}开往{other}的快车停靠{name}，但该站不在其径路上。</translation>
+    </message>
+    <message>
+        <source>Stops that overrun</source>
+        <translation>停站超时比例</translation>
+    </message>
+    <message>
+        <source>The share of all stops that take longer than their passengers need.</source>
+        <translation>停站时间超出乘降所需的停站，占全部停站的比例。</translation>
+    </message>
+    <message>
+        <source>Mean overrun</source>
+        <translation>平均超时</translation>
+    </message>
+    <message>
+        <source>By how much such a stop overruns, on average. Most are shorter, a few far longer.</source>
+        <translation>这类停站平均超出的时间。多数较短，少数长得多。</translation>
+    </message>
+    <message>
+        <source>Incidents a day</source>
+        <translation>每日故障次数</translation>
+    </message>
+    <message>
+        <source>How often, on average, no train can leave some station in one direction.</source>
+        <translation>某站某方向列车无法发车的情况，平均每天发生的次数。</translation>
+    </message>
+    <message>
+        <source>Mean incident</source>
+        <translation>平均故障时长</translation>
+    </message>
+    <message>
+        <source>How long an incident lasts, on average. Most are shorter, a few far longer.</source>
+        <translation>一次故障平均持续的时间。多数较短，少数长得多。</translation>
+    </message>
+    <message>
+        <source>Demand by day</source>
+        <translation>每日客流波动</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the whole line&apos;s demand from one day to the next.</source>
+        <translation>全线客流逐日变化的标准差。</translation>
+    </message>
+    <message>
+        <source>Demand by station</source>
+        <translation>各站客流波动</translation>
+    </message>
+    <message>
+        <source>The standard deviation of each station&apos;s demand, on top of that of the day.</source>
+        <translation>在每日波动之外，各站客流的标准差。</translation>
+    </message>
+    <message>
+        <source>Use the observed days</source>
+        <translation>使用实测日客流</translation>
+    </message>
+    <message>
+        <source>Take the imported days of demand in turn, instead of varying the planned demand.</source>
+        <translation>依次采用导入的各日客流，而不是让计划客流随机波动。</translation>
+    </message>
+    <message>
+        <source>Late from</source>
+        <translation>晚点标准</translation>
+    </message>
+    <message>
+        <source>A trip is on time if it reaches its last station less late than this.</source>
+        <translation>车次到达终到站时的晚点小于此值，即为正点。</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>天数</translation>
+    </message>
+    <message>
+        <source>How many days to run. More days give steadier figures.</source>
+        <translation>模拟运行的天数。天数越多，指标越稳定。</translation>
+    </message>
+    <message>
+        <source>The same seed always gives the same days, whatever the plan.</source>
+        <translation>无论哪份计划，相同的种子总是得到相同的模拟日。</translation>
+    </message>
+    <message>
+        <source>The pinned trip {trip} runs through {depot}, where Railplan starts and ends the ring&apos;s laps. Unpin it.</source>
+        <translation>锁定的车次 {trip} 途经{depot}，而 Railplan 以该站作为环线每圈的起终点。请解除锁定。</translation>
+    </message>
+    <message>
+        <source>Its route from {one} to {other} runs through {depot}, where the laps start and end. On a ring, a short route can only go as far as that depot.</source>
+        <translation>其{one}至{other}的交路途经{depot}，而该站是每圈的起终点。环线的小交路最远只能到该车辆段。</translation>
+    </message>
+    <message>
+        <source>No station lies on all of the line&apos;s routes, so there is nowhere to measure a headway. Railplan can check and edit this line&apos;s timetables, but not make them. Plan it as two lines.</source>
+        <translation>没有一个车站位于本线的所有交路上，因此无处计量行车间隔。Railplan 可以检查和编辑本线的时刻表，但不能生成。请分为两条线路编制。</translation>
+    </message>
+    <message>
+        <source>Expresses are to call at “{name}”, which is not among the stations.</source>
+        <translation>快车停靠站中有“{name}”，但车站中没有该站。</translation>
+    </message>
+    <message>
+        <source>A short route from {one} to {other} would have to reverse at a junction.</source>
+        <translation>{one}至{other}的小交路须在分岔站换向。</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s method is for a line without branches, a ring or expresses. Choose Railplan&apos;s optimiser for those.</source>
+        <translation>论文方法不适用于支线、环线和快车。这些情况请选择 Railplan 优化器。</translation>
+    </message>
+    <message>
+        <source>Even headways in each period are for a line without branches, a ring or expresses. A service plan gives even headways on those.</source>
+        <translation>时段内均匀的间隔不适用于支线、环线和快车。这些情况可用开行方案得到均匀间隔。</translation>
+    </message>
+    <message>
+        <source>Punctuality (%)</source>
+        <translation>正点率（%）</translation>
+    </message>
+    <message>
+        <source>{trip} goes round more than once. Make each lap a trip.</source>
+        <translation>{trip} 绕行超过一圈。请把每圈作为一个车次。</translation>
+    </message>
+    <message>
+        <source>The timetable has no trips to test.</source>
+        <translation>时刻表中没有可测试的车次。</translation>
+    </message>
+    <message>
+        <source>The timetable has no trip “{trip}”.</source>
+        <translation>时刻表中没有车次“{trip}”。</translation>
+    </message>
+    <message>
+        <source>{trip} does not go through “{station}”.</source>
+        <translation>{trip} 不经过“{station}”。</translation>
+    </message>
+    <message>
+        <source>{trip} ends at {station}, so it has no departure there to hold back.</source>
+        <translation>{trip} 终到{station}，在该站没有可推迟的发车。</translation>
+    </message>
+    <message>
+        <source>A delay must be whole seconds, from 0 up, and must end before 48:00.</source>
+        <translation>晚点须为不小于 0 的整秒数，且须在 48:00 之前结束。</translation>
+    </message>
+    <message>
+        <source>Is it “{match}”?</source>
+        <translation>是否指“{match}”？</translation>
+    </message>
+    <message>
+        <source>The demand of “{day}” does not fit the line. {reason}</source>
+        <translation>“{day}”的客流与线路不符。{reason}</translation>
+    </message>
+    <message>
+        <source>The share of passenger trips that reach their last station on time.</source>
+        <translation>正点到达终到站的载客车次所占的比例。</translation>
+    </message>
+    <message>
+        <source>Late trips</source>
+        <translation>晚点车次</translation>
+    </message>
+    <message>
+        <source>Those that reach their last station a minute or more late.</source>
+        <translation>终到晚点一分钟及以上的车次。</translation>
+    </message>
+    <message>
+        <source>Delay (min)</source>
+        <translation>晚点（分钟）</translation>
+    </message>
+    <message>
+        <source>The lateness of all trips at their last stations, added up.</source>
+        <translation>所有车次终到晚点时间之和。</translation>
+    </message>
+    <message>
+        <source>Longest delay</source>
+        <translation>最大晚点</translation>
+    </message>
+    <message>
+        <source>Minutes and seconds: the most that any train is late, anywhere.</source>
+        <translation>任一列车在任一地点的最大晚点，以分和秒表示。</translation>
+    </message>
+    <message>
+        <source>Extra waiting (min)</source>
+        <translation>额外候车（分钟）</translation>
+    </message>
+    <message>
+        <source>By all passengers together, beyond the plan&apos;s waits: for late trains and full ones.</source>
+        <translation>全体乘客因列车晚点或满载，比计划多等的时间之和。</translation>
+    </message>
+    <message>
+        <source>The extra waiting for each passenger.</source>
+        <translation>每名乘客的额外候车时间。</translation>
+    </message>
+    <message>
+        <source>Left behind</source>
+        <translation>留乘</translation>
+    </message>
+    <message>
+        <source>How often a passenger finds the train full.</source>
+        <translation>乘客因列车满载而未能上车的次数。</translation>
+    </message>
+    <message>
+        <source>Passengers whom no train takes.</source>
+        <translation>始终未能上车的乘客。</translation>
+    </message>
+    <message>
+        <source>{taker} is held at {station}.</source>
+        <translation>{taker} 在{station}被扣车。</translation>
+    </message>
+    <message>
+        <source>{taker} finds more passengers at {station}, and stands longer.</source>
+        <translation>{taker} 在{station}遇到更多乘客，停站延长。</translation>
+    </message>
+    <message>
+        <source>{taker} keeps its distance behind {giver} at {station}.</source>
+        <translation>{taker} 在{station}与前车 {giver} 保持间隔。</translation>
+    </message>
+    <message>
+        <source>{taker} waits for {giver} to clear the platform at {station}.</source>
+        <translation>{taker} 在{station}等待 {giver} 出清站台。</translation>
+    </message>
+    <message>
+        <source>{taker} waits at {station} for its train, {giver}, to turn.</source>
+        <translation>{taker} 在{station}等待其车底 {giver} 折返。</translation>
+    </message>
+    <message>
+        <source>{taker} goes on from {station} with the late train of {giver}.</source>
+        <translation>{taker} 在{station}由晚点的 {giver} 同向接续。</translation>
+    </message>
+    <message>
+        <source>{taker} waits for {giver} to free a track at {station}.</source>
+        <translation>{taker} 在{station}等待 {giver} 腾出股道。</translation>
+    </message>
+    <message>
+        <source>{taker} waits at {station} for its unit, late into the depot as {giver}.</source>
+        <translation>{taker} 在{station}等待车底，该车底担当 {giver} 回段晚点。</translation>
+    </message>
+    <message>
+        <source>{taker} waits behind {giver} at the depot at {station}.</source>
+        <translation>{taker} 在{station}车辆段排在 {giver} 之后等待。</translation>
+    </message>
+    <message>
+        <source>No delays</source>
+        <translation>无晚点</translation>
+    </message>
+    <message>
+        <source>As run</source>
+        <translation>模拟运行</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>中位数</translation>
+    </message>
+    <message>
+        <source>1 day in 10</source>
+        <translation>十天一遇</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>最差</translation>
+    </message>
+    <message>
+        <source>Days run: {count:,}. On average {mean} of trips are on time, and on 1 day in 10 at most {bad}. Each passenger waits {wait:,.0f} s longer than planned.</source>
+        <translation>已模拟 {count:,} 天。平均正点率为 {mean}，每 10 天中有 1 天不高于 {bad}。每名乘客比计划多等 {wait:,.0f} 秒。</translation>
+    </message>
+    <message>
+        <source>It was stopped early.</source>
+        <translation>已提前停止。</translation>
+    </message>
+    <message>
+        <source>The demand is that of the observed days: {count}.</source>
+        <translation>客流采用实测日的数据：{count} 天。</translation>
+    </message>
+    <message>
+        <source>Nothing is random.</source>
+        <translation>不含随机因素。</translation>
+    </message>
+    <message>
+        <source>Random days: {count:,}, with seed {seed}.</source>
+        <translation>随机模拟 {count:,} 天，种子为 {seed}。</translation>
+    </message>
+    <message>
+        <source>Stops that overrun: {share}, by {overrun:g} s on average. Incidents a day: {incidents:g}, of {length} min on average.</source>
+        <translation>停站超时比例：{share}，平均超时 {overrun:g} 秒。每日故障：{incidents:g} 次，平均 {length} 分钟。</translation>
+    </message>
+    <message>
+        <source>Demand varies by {day} from day to day, and by {station} between stations.</source>
+        <translation>客流逐日波动 {day}，各站之间波动 {station}。</translation>
+    </message>
+    <message>
+        <source>A trip is late from {seconds} s.</source>
+        <translation>晚 {seconds} 秒及以上计为晚点。</translation>
+    </message>
+    <message>
+        <source>These rates are Railplan&apos;s assumptions, and not measured on your line.</source>
+        <translation>这些参数是 Railplan 的假设值，并非在您的线路上实测所得。</translation>
+    </message>
+    <message>
+        <source>The plan has conflicts, so it runs late even on a day without delays: trains by up to {longest}, and by {total:,.1f} min in all at their last stations.</source>
+        <translation>计划存在冲突，即使没有干扰也会晚点：列车最多晚 {longest}，终到晚点合计 {total:,.1f} 分钟。</translation>
+    </message>
+    <message>
+        <source>That counts as delay here, so Repair the plan first.</source>
+        <translation>这在此处也计为晚点，请先修复计划。</translation>
+    </message>
+    <message>
+        <source>Only what this delay adds is shown.</source>
+        <translation>仅显示本次晚点新增的影响。</translation>
+    </message>
+    <message>
+        <source>No train runs any later for it.</source>
+        <translation>没有列车因此更晚。</translation>
+    </message>
+    <message>
+        <source>The line recovers at {time}, after {minutes:,.0f} min.</source>
+        <translation>线路在 {minutes:,.0f} 分钟后，于 {time} 恢复正点。</translation>
+    </message>
+    <message>
+        <source>The line does not recover: trains are late until the last ends, at {time}.</source>
+        <translation>线路未能恢复正点：晚点持续到 {time} 最后一列车终到。</translation>
+    </message>
+    <message>
+        <source>Trips delayed: {delayed:,}. A minute or more late at their last stations: {late:,}. Delay there in all: {total:,.1f} min.</source>
+        <translation>受影响的车次：{delayed:,} 个。终到晚点一分钟及以上：{late:,} 个。终到晚点合计：{total:,.1f} 分钟。</translation>
+    </message>
+    <message>
+        <source>Passengers&apos; extra minutes: {total:,} ({wait:,} waiting, {ride:,} riding).</source>
+        <translation>乘客多花的分钟数：{total:,}（候车 {wait:,}，乘车 {ride:,}）。</translation>
+    </message>
+    <message>
+        <source>The turn at {station} absorbs {part} of {late}: {leaving} leaves {rest} late.</source>
+        <translation>{station}的折返吸收了 {late} 晚点中的 {part}：{leaving} 晚 {rest} 发车。</translation>
+    </message>
+    <message>
+        <source>The turn at {station} absorbs all {late}: {leaving} leaves on time.</source>
+        <translation>{station}的折返吸收了全部 {late} 晚点：{leaving} 正点发车。</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>A passenger counts once for each train that was too full to board.</source>
+        <translation>乘客每因满载错过一列车，计一次。</translation>
+    </message>
+    <message>
+        <source>Mean ride</source>
+        <translation>平均乘车</translation>
+    </message>
+    <message>
+        <source>Minutes and seconds from leaving on a train to arriving.</source>
+        <translation>从乘车出发到到达的时间，以分和秒表示。</translation>
+    </message>
+    <message>
+        <source>Highest load, of capacity</source>
+        <translation>最高满载率</translation>
+    </message>
+    <message>
+        <source>How full the fullest train is.</source>
+        <translation>最拥挤列车的满载程度。</translation>
+    </message>
+    <message>
+        <source>No proven gap: the proof is for a plain line without an operator&apos;s rules.</source>
+        <translation>没有已证明的差距：证明仅适用于不含运营单位规则的普通线路。</translation>
+    </message>
+    <message>
+        <source>How near the best a plan is can be proven only without branches, a ring, expresses, first and last trains, margins, stabling, times by station, a depot headway, limits on dwell, load or train-km, and costs by kilometre or time on duty.</source>
+        <translation>只有不含以下各项时，才能证明计划与最优的差距：支线、环线、快车、首末班车、裕量、驻车、分站设定的时间、出入段间隔，停站时间、满载率或列车公里的上限，以及按公里或任务时间计的成本。</translation>
+    </message>
+    <message>
+        <source>{station}, via {other}</source>
+        <translation>{station}（经{other}）</translation>
+    </message>
+    <message>
         <source>No train is too full.</source>
         <translation>没有过满的列车。</translation>
     </message>
@@ -2988,6 +4948,22 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>保留锁定车次重新优化(&amp;P)</translation>
     </message>
     <message>
+        <source>Keep this timetable&apos;s first and last trains, use no more units and no more train-km, and put the best plan in a new scenario</source>
+        <translation>保持此时刻表的首末班车，不增加车底和列车公里，把最好的计划放入新方案</translation>
+    </message>
+    <message>
+        <source>&amp;Improve on today</source>
+        <translation>改进现行时刻表(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Keep this timetable&apos;s first and last trains, use no more units, and find the fewest train-km with no more waiting and nobody more left behind</source>
+        <translation>保持此时刻表的首末班车，不增加车底，在候车和留乘都不增加的前提下使列车公里最少</translation>
+    </message>
+    <message>
+        <source>Match today with &amp;fewest train-km</source>
+        <translation>以最少列车公里达到现行水平(&amp;F)</translation>
+    </message>
+    <message>
         <source>Stop, and keep the best plan so far</source>
         <translation>停止，并保留目前最好的计划</translation>
     </message>
@@ -3032,6 +5008,94 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>语言(&amp;A)</translation>
     </message>
     <message>
+        <source>What the margin buys</source>
+        <translation>裕量的效果</translation>
+    </message>
+    <message>
+        <source>Up, {station} → {next} and round</source>
+        <translation>上行，{station} → {next}方向环行</translation>
+    </message>
+    <message>
+        <source>Down, {station} → {next} and round</source>
+        <translation>下行，{station} → {next}方向环行</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Shown with the costs of every scenario, such as ₹ or EUR. Nothing is converted.</source>
+        <translation>随所有方案的成本一同显示，如 ¥ 或 EUR。不作任何换算。</translation>
+    </message>
+    <message>
+        <source>Currency of the costs</source>
+        <translation>成本的货币</translation>
+    </message>
+    <message>
+        <source>Change the currency</source>
+        <translation>修改货币</translation>
+    </message>
+    <message>
+        <source>It is an estimate from counts of entries and exits.</source>
+        <translation>这是由进出站量得出的估算值。</translation>
+    </message>
+    <message>
+        <source>{count} observed days are kept to test on.</source>
+        <translation>已保留 {count} 个实测日用于测试。</translation>
+    </message>
+    <message>
+        <source>“Time saved by passing” is 0, so an express saves only its dwells and will hardly gain. Enter it under Settings, Operation.</source>
+        <translation>“通过节省时间”为 0，快车只能省去停站时间，效果甚微。请在“设置”的“运营规则”中填写。</translation>
+    </message>
+    <message>
+        <source>No station has passing tracks, so an express cannot overtake.</source>
+        <translation>没有车站设有越行线，快车无法越行。</translation>
+    </message>
+    <message>
+        <source>Give the calls…</source>
+        <translation>指定停靠站…</translation>
+    </message>
+    <message>
+        <source>The optimiser chooses where expresses call.</source>
+        <translation>快车停靠站由优化器选择。</translation>
+    </message>
+    <message>
+        <source>Expresses call at {stations}.</source>
+        <translation>快车停靠{stations}。</translation>
+    </message>
+    <message>
+        <source>Tick the stations at which expresses call, besides the ends of their routes. With none ticked, the optimiser chooses.</source>
+        <translation>勾选快车在交路两端之外停靠的车站。都不勾选时，由优化器选择。</translation>
+    </message>
+    <message>
+        <source>Set the calls</source>
+        <translation>设置停靠站</translation>
+    </message>
+    <message>
+        <source>Choose the expresses&apos; calls</source>
+        <translation>选择快车停靠站</translation>
+    </message>
+    <message>
+        <source>Fill in for the terminals</source>
+        <translation>按终点站填入</translation>
+    </message>
+    <message>
+        <source>Fill in for the depot</source>
+        <translation>按车辆段填入</translation>
+    </message>
+    <message>
+        <source>Up is the faster way.</source>
+        <translation>走上行更快。</translation>
+    </message>
+    <message>
+        <source>Down is the faster way.</source>
+        <translation>走下行更快。</translation>
+    </message>
+    <message>
+        <source>They change at {junctions}, in the {seconds:g} s of “Time to change branches”.</source>
+        <translation>乘客在{junctions}换乘，按“支线换乘时间”计 {seconds:g} 秒。</translation>
+    </message>
+    <message>
         <source>No passenger train leaves earlier.</source>
         <translation>载客列车不早于此时刻发车。</translation>
     </message>
@@ -3048,12 +5112,52 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>合并后的时段采用各部分中最严格的行车间隔和满载率上限。</translation>
     </message>
     <message>
+        <source>Up from</source>
+        <translation>上行起点</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>上行终点</translation>
+    </message>
+    <message>
         <source>Trains, rules and costs</source>
         <translation>列车、规则与成本</translation>
     </message>
     <message>
         <source>Tick all</source>
         <translation>全部勾选</translation>
+    </message>
+    <message>
+        <source>Untick all</source>
+        <translation>全部不选</translation>
+    </message>
+    <message>
+        <source>Diagram of the line</source>
+        <translation>线路示意图</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>区间</translation>
+    </message>
+    <message>
+        <source>The track that this row&apos;s length and running times are for. The arrow points up.</source>
+        <translation>本行的长度和运行时间所对应的区间。箭头指向上行方向。</translation>
+    </message>
+    <message>
+        <source>Are the pasted kilometres distances along the line, or lengths of sections?</source>
+        <translation>粘贴的公里数是沿线里程，还是区间长度？</translation>
+    </message>
+    <message>
+        <source>Distances</source>
+        <translation>里程</translation>
+    </message>
+    <message>
+        <source>Lengths</source>
+        <translation>区间长度</translation>
+    </message>
+    <message>
+        <source>Add a station at the end of the line, or of the selected branch.</source>
+        <translation>在线路或所选支线的末端添加车站。</translation>
     </message>
     <message>
         <source>Reverse</source>
@@ -3396,8 +5500,458 @@ Let the optimiser find the bands, or start with headways that carry the demand a
         <translation>添加交路</translation>
     </message>
     <message>
+        <source>Join the stations in a row</source>
+        <translation>把车站依次连接</translation>
+    </message>
+    <message>
+        <source>Make a straight line of the stations, in the order of the table.</source>
+        <translation>按表中顺序，把车站连成一条普通线路。</translation>
+    </message>
+    <message>
+        <source>List them in order along the line, or paste names and distances from Excel.
+You can then add branches, or close the line into a ring.</source>
+        <translation>请沿线路依次列出，或从 Excel 粘贴站名和里程。
+之后可以添加支线，或闭合为环线。</translation>
+    </message>
+    <message>
+        <source>Set up the depot</source>
+        <translation>设置车辆段</translation>
+    </message>
+    <message>
+        <source>Select a station.</source>
+        <translation>请选择车站。</translation>
+    </message>
+    <message>
+        <source>Select one station, or several in a row.</source>
+        <translation>请选择一个车站，或连续的几个车站。</translation>
+    </message>
+    <message>
+        <source>For the sections that have no times yet, both ways.</source>
+        <translation>用于尚无运行时间的区间，含上下行。</translation>
+    </message>
+    <message>
+        <source>Stations on the branch</source>
+        <translation>支线车站数</translation>
+    </message>
+    <message>
+        <source>Its terminal included, and the junction not. More can be added later.</source>
+        <translation>含支线终点站，不含分岔站。之后还可以添加。</translation>
+    </message>
+    <message>
+        <source>Add a branch that leaves the line at the selected station.</source>
+        <translation>添加一条从所选车站分出的支线。</translation>
+    </message>
+    <message>
+        <source>Add a branch here…</source>
+        <translation>在此添加支线…</translation>
+    </message>
+    <message>
+        <source>Delete the stations of the selected branch, with the demand from and to them.</source>
+        <translation>删除所选支线的车站，以及往来这些车站的客流。</translation>
+    </message>
+    <message>
+        <source>Remove this branch</source>
+        <translation>移除此支线</translation>
+    </message>
+    <message>
+        <source>Join the last station to the first, so that trains run laps.</source>
+        <translation>把末站与首站相连，使列车环行。</translation>
+    </message>
+    <message>
+        <source>Close into a ring</source>
+        <translation>闭合为环线</translation>
+    </message>
+    <message>
+        <source>Take out the selected row&apos;s section, so that the line has two terminals.</source>
+        <translation>去掉所选行的区间，使线路有两个终点站。</translation>
+    </message>
+    <message>
+        <source>Open the ring here</source>
+        <translation>在此断开环线</translation>
+    </message>
+    <message>
+        <source>Select one station.</source>
+        <translation>请只选择一个车站。</translation>
+    </message>
+    <message>
+        <source>Add a branch</source>
+        <translation>添加支线</translation>
+    </message>
+    <message>
+        <source>Beside the line to {terminal}</source>
+        <translation>与往{terminal}的线路并列</translation>
+    </message>
+    <message>
+        <source>Trains from the line&apos;s other end can take either way without reversing.</source>
+        <translation>从线路另一端开来的列车，无需换向即可驶入任一方向。</translation>
+    </message>
+    <message>
+        <source>It runs</source>
+        <translation>支线走向</translation>
+    </message>
+    <message>
+        <source>The line has changed meanwhile. Select the station again.</source>
+        <translation>线路在此期间已更改。请重新选择车站。</translation>
+    </message>
+    <message>
+        <source>The branch leaves the line at {station}. Its stations are added at the foot of the table, for you to type or paste over.</source>
+        <translation>支线从{station}分出。其车站已添加到表格末尾，可直接改写或粘贴。</translation>
+    </message>
+    <message>
+        <source>Remove a branch</source>
+        <translation>移除支线</translation>
+    </message>
+    <message>
+        <source>Open the ring</source>
+        <translation>断开环线</translation>
+    </message>
+    <message>
+        <source>A ring of {count} stations and {km:,.1f} km.</source>
+        <translation>环线，{count} 个车站，全长 {km:,.1f} km。</translation>
+    </message>
+    <message>
+        <source>Up is from {first} to {second} and on round.</source>
+        <translation>上行为{first}往{second}方向环行。</translation>
+    </message>
+    <message>
+        <source>{count} stations over {km:,.1f} km, with branches.</source>
+        <translation>{count} 个车站，全长 {km:,.1f} km，带支线。</translation>
+    </message>
+    <message>
+        <source>Up is from {first} to {last}.</source>
+        <translation>上行为{first}至{last}。</translation>
+    </message>
+    <message>
+        <source>Trains need a depot on the ring, with turning tracks.</source>
+        <translation>环线上须有一处车辆段，并设折返线。</translation>
+    </message>
+    <message>
+        <source>Trains need turning tracks at every end of the line, and a depot.</source>
+        <translation>线路的每个端点都须有折返线，全线须有车辆段。</translation>
+    </message>
+    <message>
+        <source>Make the trips pass at the selected times, or call again, and retime them (Space).</source>
+        <translation>把所选时刻改为通过或恢复停站，并重算车次的时刻（空格键）。</translation>
+    </message>
+    <message>
+        <source>Call or pass</source>
+        <translation>停站或通过</translation>
+    </message>
+    <message>
+        <source>arrives again</source>
+        <translation>再次到达</translation>
+    </message>
+    <message>
+        <source>leaves again</source>
+        <translation>再次出发</translation>
+    </message>
+    <message>
+        <source>again</source>
+        <translation>再次经过</translation>
+    </message>
+    <message>
+        <source>Optional: by default from its stations</source>
+        <translation>选填：默认按车站命名</translation>
+    </message>
+    <message>
+        <source>{after} compared with {before}</source>
+        <translation>{after}与{before}的比较</translation>
+    </message>
+    <message>
+        <source>Neighbouring stations share a row. The report as a workbook has each.</source>
+        <translation>相邻车站合为一行。工作簿格式的报告逐站列出。</translation>
+    </message>
+    <message>
+        <source>The change in the mean wait, in seconds, by where and when passengers come. Blue is shorter and orange longer. A × is where more get no train, and a blank where one of the plans carries nobody. Time on the train is not in it.</source>
+        <translation>平均候车的变化（秒），按乘客到站的地点和时间列出。蓝色为缩短，橙色为延长。× 表示未能上车的人增多，空白表示其中一份计划在此没有运送乘客。不含乘车时间。</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>指标对照</translation>
+    </message>
+    <message>
+        <source>Blue is for the better and orange for the worse. A passenger is left behind once for each train that is too full, and stranded if no train takes them at all.</source>
+        <translation>蓝色表示改善，橙色表示变差。乘客每因满载错过一列车计一次留乘，始终未能上车则为滞留。</translation>
+    </message>
+    <message>
+        <source>The two service plans</source>
+        <translation>两份开行方案</translation>
+    </message>
+    <message>
+        <source>… and {count:,} more, which the report as a workbook lists.</source>
+        <translation>……另有 {count:,} 项，见工作簿格式的报告。</translation>
+    </message>
+    <message>
+        <source>{count}, on several routes</source>
+        <translation>{count}，多个交路</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>间隔</translation>
+    </message>
+    <message>
+        <source>The mean of several</source>
+        <translation>多日平均</translation>
+    </message>
+    <message>
+        <source>The mean of the {count} weekdays</source>
+        <translation>{count} 个工作日的平均</translation>
+    </message>
+    <message>
+        <source>The plan is made for the mean. Each day is kept to test it on.</source>
+        <translation>计划按平均客流编制。各日客流均予保留，用于测试。</translation>
+    </message>
+    <message>
+        <source>Tick a column whose values are parts of one day, such as kinds of ticket.</source>
+        <translation>若某列的各个值是同一天客流的组成部分（如票种），请勾选该列。</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>How far passengers ride on the line, from a survey or the annual report.</source>
+        <translation>乘客在本线的平均乘坐距离，可取自客流调查或年报。</translation>
+    </message>
+    <message>
+        <source>If each count is the total of several days, it is divided.</source>
+        <translation>若每个数值是多天的合计，将除以天数。</translation>
+    </message>
+    <message>
+        <source>Mean of</source>
+        <translation>参与平均</translation>
+    </message>
+    <message>
+        <source>Add up</source>
+        <translation>相加</translation>
+    </message>
+    <message>
+        <source>Days in a count</source>
+        <translation>合计的天数</translation>
+    </message>
+    <message>
+        <source>Local time</source>
+        <translation>当地时间</translation>
+    </message>
+    <message>
+        <source>Mean journey</source>
+        <translation>平均运距</translation>
+    </message>
+    <message>
+        <source>Every “{title}”</source>
+        <translation>所有“{title}”</translation>
+    </message>
+    <message>
+        <source>UTC{sign}{time}</source>
+        <translation>UTC{sign}{time}</translation>
+    </message>
+    <message>
+        <source>Add the empty runs</source>
+        <translation>添加空驶车次</translation>
+    </message>
+    <message>
+        <source>Complete the day with the fewest units. No passenger trip changes.</source>
+        <translation>用最少的车底补齐全天运行。载客车次不变。</translation>
+    </message>
+    <message>
+        <source>Check where the trains spend the night:</source>
+        <translation>请核对列车的过夜地点：</translation>
+    </message>
+    <message>
+        <source>“{name}” will lose {things}.</source>
+        <translation>“{name}”将失去{things}。</translation>
+    </message>
+    <message>
+        <source>its timetable ({count:,} trips)</source>
+        <translation>时刻表（{count:,} 个车次）</translation>
+    </message>
+    <message>
+        <source>its service plan</source>
+        <translation>开行方案</translation>
+    </message>
+    <message>
+        <source>its demand ({count:,.0f} journeys)</source>
+        <translation>客流（{count:,.0f} 人次）</translation>
+    </message>
+    <message>
+        <source>its observed days</source>
+        <translation>实测日客流</translation>
+    </message>
+    <message>
+        <source>its stations and depots</source>
+        <translation>车站和车辆段</translation>
+    </message>
+    <message>
+        <source>its sections</source>
+        <translation>区间</translation>
+    </message>
+    <message>
+        <source>its periods</source>
+        <translation>时段</translation>
+    </message>
+    <message>
+        <source>its first and last trains</source>
+        <translation>首末班车</translation>
+    </message>
+    <message>
+        <source>its settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Load a table…</source>
+        <translation>载入表格…</translation>
+    </message>
+    <message>
+        <source>A table with the columns station, joins_at and minutes.</source>
+        <translation>含 station、joins_at 和 minutes 三列的表格。</translation>
+    </message>
+    <message>
+        <source>Where they join the line</source>
+        <translation>换入本线的地点</translation>
+    </message>
+    <message>
+        <source>Is, or joins the line at</source>
+        <translation>对应车站或换入站</translation>
+    </message>
+    <message>
+        <source>Time to the line</source>
+        <translation>到本线用时</translation>
+    </message>
+    <message>
+        <source>These names are not on the line. Say where the passengers of each one join it.</source>
+        <translation>这些名称不在本线上。请指定各站乘客在何处换入本线。</translation>
+    </message>
+    <message>
+        <source>The {count} selected join at…</source>
+        <translation>所选 {count} 项换入于…</translation>
+    </message>
+    <message>
+        <source>The rest join at…</source>
+        <translation>其余换入于…</translation>
+    </message>
+    <message>
+        <source>Join this scenario&apos;s stations</source>
+        <translation>连接本方案的车站</translation>
+    </message>
+    <message>
+        <source>Take the timetable only</source>
+        <translation>仅导入时刻表</translation>
+    </message>
+    <message>
+        <source>Tick several routes to read them as one line.</source>
+        <translation>勾选多条线路，可作为一条线读取。</translation>
+    </message>
+    <message>
+        <source>Leave out the trips that do not fit</source>
+        <translation>略过不符合的车次</translation>
+    </message>
+    <message>
+        <source>Platforms</source>
+        <translation>站台</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>部分</translation>
+    </message>
+    <message>
+        <source>Choose which part to read, or what to add up.</source>
+        <translation>请选择读取哪一部分，或把哪些相加。</translation>
+    </message>
+    <message>
+        <source>Choose the columns.</source>
+        <translation>请选择各列。</translation>
+    </message>
+    <message>
+        <source>Choose whether to join the platforms.</source>
+        <translation>请选择是否合并站台。</translation>
+    </message>
+    <message>
+        <source>Give another mean journey.</source>
+        <translation>请另填一个平均运距。</translation>
+    </message>
+    <message>
+        <source>The trips do not make one line.</source>
+        <translation>这些车次不能构成一条线路。</translation>
+    </message>
+    <message>
+        <source>Choose a table of station, joins_at and minutes</source>
+        <translation>选择含 station、joins_at 和 minutes 的表格</translation>
+    </message>
+    <message>
+        <source>Report as PDF…</source>
+        <translation>PDF 报告…</translation>
+    </message>
+    <message>
+        <source>Report as workbook…</source>
+        <translation>工作簿报告…</translation>
+    </message>
+    <message>
+        <source>Stress test</source>
+        <translation>压力测试</translation>
+    </message>
+    <message>
+        <source>Run these plans on the same random days, with the current scenario&apos;s rates</source>
+        <translation>按当前方案的测试参数，让这些计划在相同的随机模拟日上运行</translation>
+    </message>
+    <message>
+        <source>Report on</source>
+        <translation>报告对象</translation>
+    </message>
+    <message>
+        <source>Shown: {count} of {all}</source>
+        <translation>显示 {count} 个，共 {all} 个</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>全部显示</translation>
+    </message>
+    <message>
+        <source>A trunk that divides for two terminals, one busier than the other.</source>
+        <translation>主线分岔通往两个终点站，一条支线的客流较大。</translation>
+    </message>
+    <message>
+        <source>18 stations and one depot, with laps in both directions.</source>
+        <translation>18 个车站、一处车辆段，双向环行。</translation>
+    </message>
+    <message>
+        <source>17 stations, four with passing tracks where expresses overtake.</source>
+        <translation>17 个车站，其中四个设有越行线，供快车越行。</translation>
+    </message>
+    <message>
+        <source>Expresses</source>
+        <translation>快车</translation>
+    </message>
+    <message>
+        <source>Change expresses</source>
+        <translation>修改快车</translation>
+    </message>
+    <message>
+        <source>Stress</source>
+        <translation>压力测试</translation>
+    </message>
+    <message>
+        <source>{name} (today)</source>
+        <translation>{name}（现行）</translation>
+    </message>
+    <message>
+        <source>{name} (fewest km)</source>
+        <translation>{name}（最少公里）</translation>
+    </message>
+    <message>
+        <source>{name} (improved)</source>
+        <translation>{name}（改进）</translation>
+    </message>
+    <message>
+        <source>Improve on today</source>
+        <translation>改进现行时刻表</translation>
+    </message>
+    <message>
         <source>Trains take these routes in turn, from the top, and then begin again.</source>
         <translation>列车自上而下依次按这些交路运行，然后从头循环。</translation>
+    </message>
+    <message>
+        <source>Up trains go from the left station to the right. The same twice is a lap.</source>
+        <translation>上行列车从左侧车站开往右侧车站。两侧相同即为环行一圈。</translation>
     </message>
     <message>
         <source>For short routes, give a station along the line a turning track.</source>
@@ -3410,6 +5964,30 @@ Let the optimiser find the bands, or start with headways that carry the demand a
     <message>
         <source>A route needs two different stations.</source>
         <translation>交路需要两个不同的车站。</translation>
+    </message>
+    <message>
+        <source>A train from {one} to {other} would have to reverse at a junction.</source>
+        <translation>从{one}开往{other}的列车须在分岔站换向。</translation>
+    </message>
+    <message>
+        <source>Untick the stations that this train passes, and it is an express.</source>
+        <translation>取消勾选此列车通过不停的车站，它即成为快车。</translation>
+    </message>
+    <message>
+        <source>Express, calls: {count}…</source>
+        <translation>快车，停 {count} 站…</translation>
+    </message>
+    <message>
+        <source>Non-stop…</source>
+        <translation>直达…</translation>
+    </message>
+    <message>
+        <source>All stations…</source>
+        <translation>站站停…</translation>
+    </message>
+    <message>
+        <source>Choose the stations at which these trains call.</source>
+        <translation>选择这些列车停靠的车站。</translation>
     </message>
     <message>
         <source>Add a band. Those that it overlaps are cut back.</source>
@@ -3544,12 +6122,282 @@ Let the optimiser find the bands, or start with headways that carry the demand a
         <translation>时刻表已过时：生成之后方案的输入数据已更改。</translation>
     </message>
     <message>
+        <source>A band&apos;s times hold at {station}, both ways.</source>
+        <translation>开行时段的时刻，上下行均以{station}为准。</translation>
+    </message>
+    <message>
+        <source>A band&apos;s times hold at {up} going up, and at {down} going down.</source>
+        <translation>开行时段的时刻，上行以{up}为准，下行以{down}为准。</translation>
+    </message>
+    <message>
+        <source>{headway}, shared {shares}</source>
+        <translation>{headway}，开行比例 {shares}</translation>
+    </message>
+    <message>
+        <source>If {trip} is late from</source>
+        <translation>假如 {trip} 晚点，始于</translation>
+    </message>
+    <message>
+        <source>Lost by each train: 0 s</source>
+        <translation>每列车增晚：0 秒</translation>
+    </message>
+    <message>
+        <source>{station}, {start}–{end}: each train loses {seconds:,.1f} s on average.</source>
+        <translation>{station}，{start}–{end}：每列车平均增晚 {seconds:,.1f} 秒。</translation>
+    </message>
+    <message>
+        <source>Click to see it on the graph.</source>
+        <translation>单击可在运行图中查看。</translation>
+    </message>
+    <message>
+        <source>Most in this direction: {place}</source>
+        <translation>此方向增晚最多：{place}</translation>
+    </message>
+    <message>
+        <source>No train loses time in this direction.</source>
+        <translation>此方向没有列车增晚。</translation>
+    </message>
+    <message>
+        <source>Takes the delay</source>
+        <translation>受晚点波及</translation>
+    </message>
+    <message>
+        <source>Turn absorbs it</source>
+        <translation>折返吸收晚点</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>恢复正点</translation>
+    </message>
+    <message>
+        <source>{trip}, as it would run</source>
+        <translation>{trip}（模拟运行）</translation>
+    </message>
+    <message>
+        <source>Leaves {station} at {time}, {late} late</source>
+        <translation>{time} 从{station}发车，晚点 {late}</translation>
+    </message>
+    <message>
+        <source>Ends {late} late</source>
+        <translation>终到晚点 {late}</translation>
+    </message>
+    <message>
+        <source>Add days…</source>
+        <translation>添加实测日…</translation>
+    </message>
+    <message>
+        <source>Read files of observed demand, each with one day or several</source>
+        <translation>读取实测客流文件，每个文件可含一天或多天</translation>
+    </message>
+    <message>
+        <source>Remove them</source>
+        <translation>全部移除</translation>
+    </message>
+    <message>
+        <source>Observed days of demand</source>
+        <translation>实测日客流</translation>
+    </message>
+    <message>
+        <source>Reading the days…</source>
+        <translation>正在读取各日客流…</translation>
+    </message>
+    <message>
+        <source>Days to test on: {count}. Their mean has {mean:,.0f} journeys, and the scenario&apos;s demand {planned:,.0f}. Should the mean become the demand to plan on?</source>
+        <translation>用于测试的天数：{count}。其日均客流为 {mean:,.0f} 人次，方案的客流为 {planned:,.0f} 人次。是否改用日均客流编制计划？</translation>
+    </message>
+    <message>
+        <source>Only test on them</source>
+        <translation>仅用于测试</translation>
+    </message>
+    <message>
+        <source>Plan on their mean</source>
+        <translation>按日均客流编制</translation>
+    </message>
+    <message>
+        <source>Add observed days</source>
+        <translation>添加实测日</translation>
+    </message>
+    <message>
+        <source>Remove the observed days</source>
+        <translation>移除实测日</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Restore the defaults</source>
+        <translation>恢复默认值</translation>
+    </message>
+    <message>
+        <source>What a margin buys…</source>
+        <translation>裕量的效果…</translation>
+    </message>
+    <message>
+        <source>Time to
+spare</source>
+        <translation>冗余
+时间</translation>
+    </message>
+    <message>
+        <source>Passes on,
+on average</source>
+        <translation>平均传递
+晚点</translation>
+    </message>
+    <message>
+        <source>Days with a
+minute or more</source>
+        <translation>传递一分钟
+及以上的天数</translation>
+    </message>
+    <message>
+        <source>These rates are assumptions, not measured on your line. Put in your own.</source>
+        <translation>这些参数是假设值，并非在您的线路上实测所得。请填入自己的数据。</translation>
+    </message>
+    <message>
+        <source>The rates are saved with the scenario.</source>
+        <translation>这些参数随方案保存。</translation>
+    </message>
+    <message>
+        <source>A bad day</source>
+        <translation>较差的一天</translation>
+    </message>
+    <message>
+        <source>Where delay grows</source>
+        <translation>晚点增长之处</translation>
+    </message>
+    <message>
+        <source>Fragile turns</source>
+        <translation>薄弱折返</translation>
+    </message>
+    <message>
+        <source>Observed days</source>
+        <translation>实测日</translation>
+    </message>
+    <message>
+        <source>The days are running. Stop keeps those that are done.</source>
+        <translation>正在逐日模拟。停止后将保留已完成的天数。</translation>
+    </message>
+    <message>
+        <source>Press Run to see how the plan, as it now is, holds on days with delays and with other demand.
+
+To try one delay, right-click a train on the graph.</source>
+        <translation>点击“运行”，查看当前计划在出现晚点和客流变化时的表现。
+
+要试验单次晚点，请在运行图中右键单击列车。</translation>
+    </message>
+    <message>
+        <source>No turn passes delay on</source>
+        <translation>没有折返传递晚点</translation>
+    </message>
+    <message>
+        <source>Change the stress test</source>
+        <translation>修改压力测试</translation>
+    </message>
+    <message>
+        <source>Late by up to</source>
+        <translation>最大晚点</translation>
+    </message>
+    <message>
+        <source>What happens</source>
+        <translation>发生的情况</translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation>传播过程</translation>
+    </message>
+    <message>
+        <source>What if it is {minutes} minutes late here?</source>
+        <translation>如果在此晚点 {minutes} 分钟会怎样？</translation>
+    </message>
+    <message>
+        <source>Running the day… The first time, this waits for the optimiser to be ready.</source>
+        <translation>正在模拟全天运行…首次运行须等待优化器就绪。</translation>
+    </message>
+    <message>
         <source>All day</source>
         <translation>全天</translation>
     </message>
     <message>
+        <source>Take rules from timetable…</source>
+        <translation>按时刻表放宽规则…</translation>
+    </message>
+    <message>
+        <source>Causes: {count:,}. Click one to open it.</source>
+        <translation>原因：{count:,} 类。单击可展开。</translation>
+    </message>
+    <message>
+        <source>Add the empty runs…</source>
+        <translation>添加空驶车次…</translation>
+    </message>
+    <message>
+        <source>Ease each rule that this timetable breaks, until it keeps it</source>
+        <translation>放宽此时刻表违反的各项规则，直至其符合</translation>
+    </message>
+    <message>
+        <source>Take the rules from the timetable…</source>
+        <translation>按时刻表放宽规则…</translation>
+    </message>
+    <message>
+        <source>Take the rules from the timetable</source>
+        <translation>按时刻表放宽规则</translation>
+    </message>
+    <message>
+        <source>Take the rules</source>
+        <translation>放宽规则</translation>
+    </message>
+    <message>
         <source>It carries nobody, does not stop, and may run at any hour</source>
         <translation>不载客，不停站，可在任何时间运行</translation>
+    </message>
+    <message>
+        <source>{station} (a full lap)</source>
+        <translation>{station}（环行一圈）</translation>
+    </message>
+    <message>
+        <source>Call at stations</source>
+        <translation>改为停站</translation>
+    </message>
+    <message>
+        <source>Pass stations</source>
+        <translation>改为通过</translation>
+    </message>
+    <message>
+        <source>Call at {station}</source>
+        <translation>停靠{station}</translation>
+    </message>
+    <message>
+        <source>Pass {station}</source>
+        <translation>通过{station}</translation>
+    </message>
+    <message>
+        <source>Calls at</source>
+        <translation>停靠站</translation>
+    </message>
+    <message>
+        <source>Where do the trains spend the night? A depot also takes them during the day, and stabling does not.</source>
+        <translation>列车在何处过夜？车辆段白天也可停放列车，驻车位则不可以。</translation>
+    </message>
+    <message>
+        <source>The scenario names no such place, so these are assumed.</source>
+        <translation>方案中未指定此类地点，以下为假定。</translation>
+    </message>
+    <message>
+        <source>No rule can be eased for these conflicts. Trains under a minute apart, two at one platform and times that run backwards need Repair. Trains that are not where they are needed need empty runs.</source>
+        <translation>这些冲突无法通过放宽规则消除。列车间隔不足一分钟、两列车同占一个站台、时刻倒退，须使用“修复”。列车不在所需的位置，则须添加空驶车次。</translation>
+    </message>
+    <message>
+        <source>These rules are eased, for new plans too:</source>
+        <translation>将放宽以下规则，新计划同样适用：</translation>
+    </message>
+    <message>
+        <source>The empty runs are planned anew. Units: {units}.</source>
+        <translation>空驶车次将重新编排。车底：{units}。</translation>
+    </message>
+    <message>
+        <source>Rules taken from the timetable.</source>
+        <translation>已按时刻表放宽规则。</translation>
     </message>
     <message>
         <source>Run the selected trips empty, or put them in service</source>
@@ -3616,16 +6464,52 @@ Let the optimiser find the bands, or start with headways that carry the demand a
         <translation>平移所选车次及与其同向接续的车次</translation>
     </message>
     <message>
+        <source>Click a round mark of the selected train</source>
+        <translation>单击所选列车上的圆点</translation>
+    </message>
+    <message>
+        <source>Make it call there, or pass</source>
+        <translation>使其在该站停站或通过</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>空格键</translation>
+    </message>
+    <message>
+        <source>Call or pass at the handle last clicked, or choose the station</source>
+        <translation>在最后单击的控制点处停站或通过，或另选车站</translation>
+    </message>
+    <message>
         <source>Add, duplicate, delete or pin trips, or run them empty</source>
         <translation>添加、复制、删除、锁定车次，或改为空驶</translation>
+    </message>
+    <message>
+        <source>Right-click a train in the graph, or L</source>
+        <translation>在运行图中右键单击列车，或按 L</translation>
+    </message>
+    <message>
+        <source>See what a delay there would do</source>
+        <translation>查看在该处晚点的影响</translation>
     </message>
     <message>
         <source>Its train turns or runs on into that trip</source>
         <translation>让其车底折返担当或同向接续该车次</translation>
     </message>
     <message>
+        <source>Express</source>
+        <translation>快车</translation>
+    </message>
+    <message>
         <source>Passes {station} at {time}</source>
         <translation>{time} 通过{station}</translation>
+    </message>
+    <message>
+        <source>Overtaken by {trip} at {station}</source>
+        <translation>在{station}待避 {trip}</translation>
+    </message>
+    <message>
+        <source>Overtakes {trip} at {station}</source>
+        <translation>在{station}越行 {trip}</translation>
     </message>
     <message>
         <source>Runs on from {trip}</source>
@@ -3644,6 +6528,10 @@ Let the optimiser find the bands, or start with headways that carry the demand a
         <translation>终到{station}后驻车</translation>
     </message>
     <message>
+        <source>Neither</source>
+        <translation>均无</translation>
+    </message>
+    <message>
         <source>Just the time that the train needs at {station}</source>
         <translation>恰为列车在{station}所需的时间</translation>
     </message>
@@ -3654,6 +6542,26 @@ Let the optimiser find the bands, or start with headways that carry the demand a
     <message>
         <source>Run {trip} on into {other}</source>
         <translation>{trip} 同向接续 {other}</translation>
+    </message>
+    <message>
+        <source>Click to make {trip} call at {station}</source>
+        <translation>单击使 {trip} 停靠{station}</translation>
+    </message>
+    <message>
+        <source>Click to make {trip} pass {station}</source>
+        <translation>单击使 {trip} 通过{station}</translation>
+    </message>
+    <message>
+        <source>Goes on above or below</source>
+        <translation>在上方或下方接续</translation>
+    </message>
+    <message>
+        <source>Express calls</source>
+        <translation>快车停站</translation>
+    </message>
+    <message>
+        <source>Overtaken</source>
+        <translation>待避</translation>
     </message>
     <message>
         <source>First or last train</source>
@@ -3680,8 +6588,48 @@ Let the optimiser find the bands, or start with headways that carry the demand a
         <translation>承诺 {due}，但 {trip} 于 {time} 发车。</translation>
     </message>
     <message>
+        <source>Lap from {station}</source>
+        <translation>自{station}起的环线</translation>
+    </message>
+    <message>
+        <source>Other routes</source>
+        <translation>其他交路</translation>
+    </message>
+    <message>
+        <source>Up express</source>
+        <translation>上行快车</translation>
+    </message>
+    <message>
+        <source>Down express</source>
+        <translation>下行快车</translation>
+    </message>
+    <message>
+        <source>Up platform</source>
+        <translation>上行站台</translation>
+    </message>
+    <message>
+        <source>Down platform</source>
+        <translation>下行站台</translation>
+    </message>
+    <message>
+        <source>Up passing track</source>
+        <translation>上行越行线</translation>
+    </message>
+    <message>
+        <source>Down passing track</source>
+        <translation>下行越行线</translation>
+    </message>
+    <message>
         <source>It needs {needs}, and a margin of {margin}</source>
         <translation>需要 {needs}，另加裕量 {margin}</translation>
+    </message>
+    <message>
+        <source>At the platform</source>
+        <translation>停靠站台</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>总览</translation>
     </message>
     <message>
         <source>Something went wrong that Railplan did not expect. Your work is still here: save it, and carry on. The details help if you report the fault.</source>
@@ -4256,14 +7204,6 @@ Let the optimiser find the bands, or start with headways that carry the demand a
         <translation>运行、折返、出入段、任务时间和车底的成本，即模型中的 Z3。</translation>
     </message>
     <message>
-        <source>No proven gap: the proof does not cover an operator&apos;s rules.</source>
-        <translation>含运营单位规则时，无法证明与最优的差距。</translation>
-    </message>
-    <message>
-        <source>How near the best a plan is can be proven only without first and last trains, margins, stabling, times by station, a depot headway, limits on dwell, load or train-km, and costs by kilometre or time on duty.</source>
-        <translation>只有不含以下各项时，才能证明计划距最优有多远：首末班车、裕量、驻车、按车站设定的时间、出入段间隔，停站、满载率或列车公里的上限，以及按里程或任务时间计的成本。</translation>
-    </message>
-    <message>
         <source>Above it</source>
         <translation>超过上限</translation>
     </message>
@@ -4474,10 +7414,6 @@ Let the optimiser find the bands, or start with headways that carry the demand a
     <message>
         <source>Edit first and last trains</source>
         <translation>编辑首末班车</translation>
-    </message>
-    <message>
-        <source>Fill in for both terminals</source>
-        <translation>为两端终点站填写</translation>
     </message>
     <message>
         <source>First trains at opening, and last trains that arrive by closing.</source>
@@ -4876,10 +7812,6 @@ Let the optimiser find the bands, or start with headways that carry the demand a
         <translation>编辑车站</translation>
     </message>
     <message>
-        <source>Add a station at the end of the line.</source>
-        <translation>在线路末端添加车站。</translation>
-    </message>
-    <message>
         <source>Insert</source>
         <translation>插入</translation>
     </message>
@@ -4930,18 +7862,6 @@ Let the optimiser find the bands, or start with headways that carry the demand a
     <message>
         <source>Start with the stations</source>
         <translation>从车站开始</translation>
-    </message>
-    <message>
-        <source>List them in order along the line, or paste names and distances from Excel.</source>
-        <translation>请沿线路依次列出车站，或从 Excel 粘贴站名和里程。</translation>
-    </message>
-    <message>
-        <source>Trains need turning tracks at both ends of the line, and a depot.</source>
-        <translation>线路两端都需要折返线，还需要一个车辆段。</translation>
-    </message>
-    <message>
-        <source>{count} stations over {km:,.1f} km. Up is from {first} to {last}.</source>
-        <translation>{count} 个车站，全长 {km:,.1f} km。上行方向为{first}至{last}。</translation>
     </message>
     <message>
         <source>Then type each one&apos;s name and its distance along the line.</source>
@@ -5190,10 +8110,6 @@ Let the optimiser find the bands, or start with headways that carry the demand a
     <message>
         <source>Line&apos;s name</source>
         <translation>线路名称</translation>
-    </message>
-    <message>
-        <source>Optional: by default its two ends</source>
-        <translation>可不填，默认为两端站名</translation>
     </message>
     <message>
         <source>First date</source>
@@ -5646,14 +8562,6 @@ Let the optimiser find the bands, or start with headways that carry the demand a
     <message>
         <source>Steps to a timetable</source>
         <translation>编制时刻表的步骤</translation>
-    </message>
-    <message>
-        <source>Give at least one station a depot.</source>
-        <translation>请至少为一个车站设置车辆段。</translation>
-    </message>
-    <message>
-        <source>Give both ends of the line a turning track.</source>
-        <translation>请为线路两端设置折返线。</translation>
     </message>
     <message>
         <source>Type, paste or import how many people travel between the stations.</source>
@@ -6306,10 +9214,6 @@ Let the optimiser find the bands, or start with headways that carry the demand a
     <message>
         <source>Turns in {takes}, which is {slack} too quick</source>
         <translation>折返用时 {takes}，少了 {slack}</translation>
-    </message>
-    <message>
-        <source>All with turns</source>
-        <translation>所有有折返的车站</translation>
     </message>
     <message>
         <source>Exchange with unit {unit} from {trip} on</source>
