@@ -14,6 +14,7 @@ from engine.model.parameters import Parameters
 from engine.model.project import DemandDay
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
+from engine.model.shape import DOWN, UP
 from engine.model.stress import StressOptions
 from engine.search.solution import Progress, Solution
 from engine.stress.result import StressResult
@@ -188,8 +189,10 @@ def _points(
 
 
 def _turns(evaluation: "Evaluation") -> dict[str, float]:
-    stations = [stay.station for stay in evaluation.roster.turns]
-    at_first, at_last = stations.count(0), stations.count(len(evaluation.scenario.stations) - 1)
+    """With branches, each end has several terminals. A ring has none, so its table's ends count."""
+    shape, stations = evaluation.scenario.shape, [stay.station for stay in evaluation.roster.turns]
+    ends = shape.terminals(DOWN) or (0,), shape.terminals(UP) or (shape.stations - 1,)
+    at_first, at_last = (sum(map(stations.count, end)) for end in ends)
     return {
         "turns_at_first": at_first,
         "turns_at_last": at_last,

@@ -2,8 +2,10 @@ import math
 
 import pytest
 
-from engine import InputError, SearchOptions, solve
-from engine.search.sweep import COLUMNS, MAX_VALUES, sweep, table
+from engine import InputError, SearchOptions, evaluate, solve
+from engine.search.solution import Solution, Statistics
+from engine.search.sweep import COLUMNS, MAX_VALUES, SweepPoint, sweep, table
+from tests import plans_on_shapes
 from tests.lines import generated_line
 
 LINE = generated_line(3, stations=6, hours=4, depots=[0])
@@ -45,3 +47,11 @@ def test_a_stop_leaves_out_unfinished_points():
 def test_a_bad_study_is_refused_before_it_starts(name, values):
     with pytest.raises(InputError):
         sweep(LINE, QUICK, name, values)
+
+
+def test_turns_at_the_terminal_of_any_branch_are_not_short_turns():
+    case = plans_on_shapes.branches().case
+    plan = evaluate(case.scenario, case.timetable)
+    solution = Solution(plan, Statistics(0, 0, 0, 0, 0, ()), False, None, False)
+    (row,) = table([SweepPoint(1, case.scenario, QUICK, solution)])
+    assert (row["turns_at_first"], row["turns_at_last"], row["turns_between"]) == (0, 2, 0)
