@@ -11,9 +11,10 @@ from engine.formats.project_file import write_project
 from engine.formats.project_migrations import FORMAT_VERSION
 from engine.model.line import Section
 from engine.model.options import SearchOptions
-from engine.model.project import Case, Project
+from engine.model.project import Case, DemandDay, Project
 from engine.model.service import Band, ServicePlan
-from engine.model.timetable import Timetable
+from engine.model.stress import StressOptions
+from engine.model.timetable import Assumed, Timetable
 from tests.awkward import operated_plan
 from tests.lines import example, make_trip, worked_timetable
 
@@ -37,7 +38,7 @@ def version_2():
 
 
 def version_3():
-    """West and Mill are both joined to Market, and one train passes there."""
+    """West and Mill are both joined to Market, and one train passes. It has every optional key."""
     scenario, _ = operated_plan()
     west, mill, market, east = scenario.stations
     sections = [
@@ -51,8 +52,14 @@ def version_3():
     trip = make_trip(scenario, "X1", 0, 3, 21_600, duty="1", unit="1", passed=["Market"])
     options = SearchOptions(express=True, calls=["West", "East"])
     service = ServicePlan([Band(21_600, 25_200, 600, [("West", "West", "East"), ("Mill", "East")])])
-    branched = Case("Branched", scenario, Timetable([trip]), options, service)
-    return Project([branched, *version_2().cases])
+    days = (
+        DemandDay("2030-01-07", scenario.demand),
+        DemandDay("2030-01-08", replace(scenario.demand, estimated=True)),
+    )
+    stress = StressOptions(incidents_per_day=2.5, observed_days=False, days=50, seed=3)
+    timetable = Timetable([trip]).assuming(Assumed.UNITS, Assumed.EMPTY_RUNS, Assumed.DISTANCES)
+    branched = Case("Branched", scenario, timetable, options, service, days, stress)
+    return Project([branched, *version_2().cases], currency="₹")
 
 
 SAMPLES = {1: version_1, 2: version_2, 3: version_3}
