@@ -61,6 +61,13 @@ def test_a_scenario_that_uses_nothing_optional_is_written_as_release_1_wrote_it(
     assert written == released
 
 
+def test_a_line_that_was_saved_without_depots_or_turning_tracks_is_given_none(tmp_path):
+    line = version_1().cases[0].scenario
+    bare = [replace(station, turn_tracks=0, depot_units=0) for station in line.stations]
+    write_scenario_folder(replace(line, stations=bare), tmp_path)
+    assert load_scenario(tmp_path).stations == tuple(bare)
+
+
 def test_the_bundled_example_has_its_rules():
     notes = []
     scenario = load_scenario("purple-operated", notify=notes.append)
