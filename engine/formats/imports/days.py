@@ -14,7 +14,7 @@ from engine.formats.tables.dates import calendar_dates
 from engine.formats.tables.headers import Role
 from engine.formats.tables.reading import Reading
 from engine.formats.tables.records import Records
-from engine.formats.tables.sheet import Cell, Sheet, text_of
+from engine.formats.tables.sheet import Cell, text_of
 from engine.formats.tables.times import DAY, HOUR, date_of
 from engine.formats.tables.words import words
 from engine.text import phrase
@@ -33,13 +33,6 @@ DAY_ROLE = Role(
 
 SMALL_HOURS = 4 * HOUR
 _NIGHT_BREAK = 2 * HOUR
-
-
-def chosen_day(days: Sequence[str], sheet: Sheet, reading: Reading) -> str:
-    """The only day, or the one that the user has picked."""
-    division = Division("", list(days), np.arange(len(days)), is_day=True)
-    chosen = choose_parts([division], len(days), sheet, reading, several=False)
-    return days[int(chosen.rows.argmax())]
 
 
 def keep_one_day(records: Records, timed: str, starts: Ints, keys: Sequence[Ints] = ()) -> Flags:
