@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from engine.edits.layout import end_names, known_shape
+from engine.edits.equipment import TERMINAL_TRACKS
+from engine.edits.layout import end_names
 from engine.edits.sections import straightened, with_sections
 from engine.errors import InputError
 from engine.formats.imports.section_columns import looks_like_sections
@@ -14,8 +15,6 @@ from engine.model.fields import UNLIMITED, fields_of
 from engine.model.line import Station
 from engine.model.scenario import Scenario
 from engine.text import tr
-
-_USUAL_TURNING_TRACKS = 2
 
 
 def line_of_sections(sheet: Sheet, reading: Reading) -> Scenario:
@@ -33,17 +32,15 @@ def line_of_sections(sheet: Sheet, reading: Reading) -> Scenario:
 
 def with_usual_places(scenario: Scenario, reading: Reading) -> Scenario:
     """For a table that says nothing of depots or turning tracks, without which no train runs."""
-    ends = (end_names(scenario) if known_shape(scenario) else set()) or set(scenario.names[:1])
+    ends = end_names(scenario) or set(scenario.names[:1])
     stations = [
-        replace(s, turn_tracks=_USUAL_TURNING_TRACKS, depot_units=UNLIMITED)
-        if s.name in ends
-        else s
+        replace(s, turn_tracks=TERMINAL_TRACKS, depot_units=UNLIMITED) if s.name in ends else s
         for s in scenario.stations
     ]
     text = tr(
         "No depots or turning tracks are given, so a depot and {count} turning tracks are assumed "
         "at {names}. To say otherwise, list the stations with turn_tracks and depot_units.",
-        count=_USUAL_TURNING_TRACKS,
+        count=TERMINAL_TRACKS,
         names=listed(name for name in scenario.names if name in ends),
     )
     reading.doubt("stations", text)

@@ -7,10 +7,8 @@ from itertools import accumulate
 
 from engine.circulation.duties import build_duties
 from engine.circulation.roster import roster_of
-from engine.formats.inference.expresses import (
-    overtaking_notes,
-    with_passing_tracks,
-)
+from engine.edits.equipment import TERMINAL_TRACKS
+from engine.formats.inference.expresses import overtaking_notes, with_passing_tracks
 from engine.formats.inference.first_last import with_first_and_last
 from engine.formats.inference.timing import with_times
 from engine.model.clock import format_duration
@@ -20,8 +18,6 @@ from engine.model.timetable import Assumed, Timetable, Trip
 from engine.network.track import DOWN, UP
 from engine.simulation.grid import NO_TRIP, lay_out
 from engine.text import tr
-
-_TERMINAL_TRACKS = 2
 
 
 def derive_operation(
@@ -48,7 +44,7 @@ def _with_duties(scenario: Scenario, timetable: Timetable) -> Timetable:
     """Blocks are kept; the other trips get duties as if there were a depot wherever they end."""
     loose = Timetable(tuple(trip for trip in timetable if not trip.duty))
     stations = [
-        replace(s, turn_tracks=_TERMINAL_TRACKS, depot_units=UNLIMITED) for s in scenario.stations
+        replace(s, turn_tracks=TERMINAL_TRACKS, depot_units=UNLIMITED) for s in scenario.stations
     ]
     built = build_duties(replace(scenario, stations=tuple(stations)), loose)
     blocks, mark = {trip.duty for trip in timetable}, ""
@@ -81,7 +77,7 @@ def with_turning_tracks(scenario: Scenario, timetable: Timetable) -> Scenario:
             changes[stay.station][stay.end] -= 1
     stations, terminals = [], scenario.shape.terminals(UP) + scenario.shape.terminals(DOWN)
     for k, station in enumerate(scenario.stations):
-        least = _TERMINAL_TRACKS if k in terminals else int(k in ends)
+        least = TERMINAL_TRACKS if k in terminals else int(k in ends)
         tracks = max([least, *accumulate(change for _, change in sorted(changes[k].items()))])
         stations.append(replace(station, turn_tracks=min(tracks, 1000)))
     return replace(scenario, stations=tuple(stations))
