@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-from engine.edits.layout import known_shape, ring_home, through_paths
+from engine.edits.layout import known_shape, through_paths
 from engine.model.scenario import Scenario
-from engine.model.service import NamedRoute, ServicePlan, up_path
+from engine.model.service import NamedRoute, ServicePlan, ring_home, up_path
 from engine.model.shape import DOWN, UP, Path
 
 

@@ -4,13 +4,14 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import product
 
-from engine.edits.layout import known_shape, line_ends, ring_home
+from engine.edits.layout import known_shape, line_ends
 from engine.edits.promise_times import promisable_times, ride_s
 from engine.errors import InputError, Problem
 from engine.model.clock import format_clock
 from engine.model.demand import Demand
 from engine.model.line import FirstLast
 from engine.model.scenario import Scenario
+from engine.model.service import ring_home
 from engine.model.shape import DOWN, UP
 from engine.network.network import Network, network_of
 from engine.text import tr

@@ -2,6 +2,7 @@
 
 from engine.errors import InputError
 from engine.model.scenario import Scenario
+from engine.model.service import ring_home
 from engine.model.shape import DOWN, UP, Path, Shape
 
 
@@ -21,11 +22,6 @@ def through_paths(shape: Shape, direction: int = UP) -> list[Path]:
     """The stations of each through route."""
     paths = (shape.path(*ends, UP) or () for ends in shape.through_routes)
     return [path if direction == UP else path[::-1] for path in paths]
-
-
-def ring_home(scenario: Scenario) -> int:
-    """Where a ring's laps start: at its first depot."""
-    return next((k for k, station in enumerate(scenario.stations) if station.depot_units), 0)
 
 
 def line_ends(scenario: Scenario) -> Path:

@@ -9,9 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from engine.edits.crowds import largest_crowds
-from engine.edits.layout import ring_home, through_paths
+from engine.edits.layout import through_paths
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
+from engine.model.service import ring_home
 from engine.model.shape import DOWN, Path
 from engine.network.network import Network
 from engine.network.seconds import whole_seconds

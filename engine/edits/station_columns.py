@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
-from engine.edits.layout import known_shape, ring_home
+from engine.edits.layout import known_shape
 from engine.model.scenario import Scenario
+from engine.model.service import ring_home
 from engine.model.shape import UP
 from engine.model.timetable import Trip
 

@@ -144,11 +144,16 @@ def cycle_of(scenario: Scenario, band: Band) -> tuple[NamedRoute, ...]:
     return band.routes or whole_line(scenario)
 
 
+def ring_home(scenario: Scenario) -> int:
+    """Where a ring's laps start: at its first depot."""
+    return next((k for k, station in enumerate(scenario.stations) if station.depot_units), 0)
+
+
 def whole_line(scenario: Scenario) -> tuple[NamedRoute, ...]:
     """Every through route, the branches in turn; or a ring's lap from its first depot."""
     shape, names = scenario.shape, scenario.names
     if shape.is_ring:
-        home = next((s.name for s in scenario.stations if s.depot_units), names[0])
+        home = names[ring_home(scenario)]
         return ((home, home),)
     chosen, rest = list(shape.through_routes[:1]), list(shape.through_routes[1:])
     while rest:

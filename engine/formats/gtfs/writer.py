@@ -9,13 +9,14 @@ from itertools import accumulate, chain, pairwise
 from pathlib import Path
 
 from engine.circulation.roster import roster_of
-from engine.edits.layout import ring_home, terminal_names
+from engine.edits.layout import terminal_names
 from engine.errors import InputError, Problem
 from engine.formats.atomic import replacing
 from engine.formats.gtfs.calendar import WEEKDAYS
 from engine.formats.gtfs.publication import Publication, unlocated
 from engine.model.clock import format_clock
 from engine.model.scenario import Scenario
+from engine.model.service import ring_home
 from engine.model.shape import DOWN, UP
 from engine.model.timetable import Timetable, Trip
 from engine.simulation.grid import lay_out
