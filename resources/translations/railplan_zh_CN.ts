@@ -965,7 +965,7 @@
     </message>
     <message>
         <source>From station</source>
-        <translation>交路起点</translation>
+        <translation>起点车站</translation>
     </message>
     <message>
         <source>One end of the route. A band&apos;s rows repeat in order.</source>
@@ -973,7 +973,7 @@
     </message>
     <message>
         <source>To station</source>
-        <translation>交路终点</translation>
+        <translation>终点车站</translation>
     </message>
     <message>
         <source>Running times and dwells are the shortest of any passenger trip, and each period&apos;s longest headway is the longest that is run in it.</source>
@@ -2225,7 +2225,7 @@
     </message>
     <message>
         <source>Operation</source>
-        <translation>运营规则</translation>
+        <translation>运营</translation>
     </message>
     <message>
         <source>Weight on operating cost</source>
@@ -4585,7 +4585,7 @@
     </message>
     <message>
         <source>Stops that overrun: {share}, by {overrun:g} s on average. Incidents a day: {incidents:g}, of {length} min on average.</source>
-        <translation>停站超时比例：{share}，平均超时 {overrun:g} 秒。每日故障：{incidents:g} 次，平均 {length} 分钟。</translation>
+        <translation>停站超时比例：{share}，平均超时 {overrun:g} 秒。每日故障：{incidents:g} 次，平均 {length}（分:秒）。</translation>
     </message>
     <message>
         <source>Demand varies by {day} from day to day, and by {station} between stations.</source>
@@ -5045,7 +5045,7 @@ You can import the stations, demand or timetable in it instead.</source>
     </message>
     <message>
         <source>“Time saved by passing” is 0, so an express saves only its dwells and will hardly gain. Enter it under Settings, Operation.</source>
-        <translation>“通过节省时间”为 0，快车只能省去停站时间，效果甚微。请在“设置”的“运营规则”中填写。</translation>
+        <translation>“通过节省时间”为 0，快车只能省去停站时间，效果甚微。请在“设置”的“运营”中填写。</translation>
     </message>
     <message>
         <source>No station has passing tracks, so an express cannot overtake.</source>
@@ -6261,11 +6261,11 @@ minute or more</source>
     </message>
     <message>
         <source>A bad day</source>
-        <translation>较差的一天</translation>
+        <translation>干扰设定</translation>
     </message>
     <message>
         <source>Where delay grows</source>
-        <translation>晚点增长之处</translation>
+        <translation>增晚位置</translation>
     </message>
     <message>
         <source>Fragile turns</source>
@@ -8345,7 +8345,7 @@ To try one delay, right-click a train on the graph.</source>
     </message>
     <message>
         <source>Route</source>
-        <translation>线路</translation>
+        <translation>交路</translation>
     </message>
     <message>
         <source>Date</source>
@@ -8373,7 +8373,7 @@ To try one delay, right-click a train on the graph.</source>
     </message>
     <message>
         <source>Spread</source>
-        <translation>分配方式</translation>
+        <translation>分布</translation>
     </message>
     <message>
         <source>Times</source>
@@ -9185,7 +9185,7 @@ To try one delay, right-click a train on the graph.</source>
     </message>
     <message>
         <source>No free track</source>
-        <translation>无空闲折返线</translation>
+        <translation>无空闲股道</translation>
     </message>
     <message>
         <source>Track {number}</source>
