@@ -965,7 +965,7 @@
     </message>
     <message>
         <source>From station</source>
-        <translation>起点车站</translation>
+        <translation>起点</translation>
     </message>
     <message>
         <source>One end of the route. A band&apos;s rows repeat in order.</source>
@@ -973,7 +973,7 @@
     </message>
     <message>
         <source>To station</source>
-        <translation>终点车站</translation>
+        <translation>终点</translation>
     </message>
     <message>
         <source>Running times and dwells are the shortest of any passenger trip, and each period&apos;s longest headway is the longest that is run in it.</source>
