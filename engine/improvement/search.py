@@ -62,12 +62,13 @@ def solve_like(
 
 def _cheapest(request: Request, monitor: Monitor) -> list[Candidate]:
     """Trip by trip, today's own is a second start, which counts where the limits leave no room."""
-    today, limited, found = request.today.plan, request.today.limited, []
-    warm = request.options.headways == "free" and limited.shape.is_plain and not today.conflicts
+    today, limited, found = request.today.plan, request.today.limited, list[Candidate]()
+    warm = request.options.headways == "free" and limited.shape.is_plain
     rounds = Rounds(monitor, 1 + (warm and request.options.method != "paper"))
     if not today.conflicts:
         rounds.cost = today.figures.controllable_cost
-    while rounds.running:
+    # Mending today's conflicts is slow, and so is the last resort.
+    while rounds.running and not (found and today.conflicts):
         if one := request.attempt(limited, rounds, today.timetable if rounds.done else None):
             found.append(one)
             rounds.cost = min(rounds.cost, one.plan.figures.controllable_cost)

@@ -34,8 +34,7 @@ from engine.search.solution import Progress, Solution
 from engine.search.task import Span, Task
 from engine.text import tr
 
-_KM_PRICE_ROUNDS = 4
-_LEAST_KM_PRICE = 0.1  # Worth trying, as a share of a plan's controllable cost for each km.
+_KM_PRICE_ROUNDS, _KM_PRICE_STEP = 5, 30
 _BY_TRIPS_SHARE = 0.25  # Of a search that goes on by bands.
 
 
@@ -220,20 +219,22 @@ def _within_train_km(task: Task) -> tuple[list[_Found], set[Route]]:
             plans, routes = _searched(priced._replace(options=options, monitor=monitor), routes)
         judged = (_Found(evaluate(scenario, plan.timetable), service) for plan, service in plans)
         sound = [one for one in judged if not one.evaluation.conflicts]
-        if not (found := found + sound):
+        if not (plans or low):  # So few trains can be too crowded to keep time.
+            high, price = price, price / _KM_PRICE_STEP
+            continue
+        if not sound and rounds.done == 1:
             break
-        best = _best_of(found)
-        figures = best.evaluation.figures
-        rounds.cost = figures.controllable_cost
-        if rounds.done == 1 and rounds.running:
-            warm = _starting_from(task, best)
+        if sound and not found and rounds.running:
+            warm = _starting_from(task, _best_of(sound))
             if first := _first(warm):
-                rounds.count = 2
+                rounds.count = rounds.done + 1
                 with rounds.next(task.options, own_rates=True) as (options, monitor):
                     plans, _ = _improved(warm._replace(options=options, monitor=monitor), first)
-                return found + plans, routes
-            low = min(_LEAST_KM_PRICE * max(rounds.cost, 1) / figures.train_km, price / 2)
-        low, high = (low, price) if sound else (price, high)
+                return sound + plans, routes
+        if found := found + sound:
+            rounds.cost = _best_of(found).evaluation.figures.controllable_cost
+        low, high = (low, price) if sound or not plans else (price, high)
+        low = low or high / _KM_PRICE_STEP**2
         price = math.sqrt(low * high)
     given = [_Found(plan) for plan in as_given(task) if not plan.conflicts]
     return found + given, routes
