@@ -48,6 +48,7 @@ _MENDING_MOVES = 1000
 # Each stage's work, where that of full-length trips on a plain line is 1.
 _SHORT_ROUTE_EFFORT, _SCARCE_FLEET_EFFORT, _EXPRESS_EFFORT, _FREE_EFFORT = 0.6, 1.8, 1.5, 1
 _SHAPE_EFFORT = 2.5  # Branches and rings leave the fluid model's start further from the best.
+_CLEAR_GAIN = 0.01
 _FREE_GRID = Grid(bands=40, step=1)
 
 
@@ -124,12 +125,16 @@ def search_by_bands(task: Task, first: Patterns, span: Span = (0.0, 1.0)) -> Fou
             _fluid_day(pricer, choices.grid, short), short, options.max_routes, found[-1]
         )
         constraints = constraints._replace(choices=choices)
-        found.append(annealed(1, _patterns(pricer, constraints, [*starts] or found[-1:], given)))
+        found.append(
+            annealed(1, _patterns(pricer, constraints, _rivals(starts, _best(found)), given))
+        )
     if options.express and not task.monitor.stopping():
         calls = express_calls(scenario, options)
         starts = express_starts(FluidDay(pricer, choices.grid), calls, _best(found))
         constraints = constraints._replace(choices=choices._replace(express=True, calls=calls))
-        found.append(annealed(2, _patterns(pricer, constraints, [*starts] or found[-1:], given)))
+        found.append(
+            annealed(2, _patterns(pricer, constraints, _rivals(starts, _best(found)), given))
+        )
     sound = [tidied(pricer, one) for one in found if not one.day.violation]
     freed = None
     if options.headways == "free" and not task.monitor.stopping():
@@ -141,6 +146,13 @@ def search_by_bands(task: Task, first: Patterns, span: Span = (0.0, 1.0)) -> Fou
 
 def _best(plans: Iterable[PricedPattern]) -> PricedPattern:
     return min(plans, key=lambda one: (one.day.violation, one.day.cost))
+
+
+def _rivals(starts: Iterable[PricedPattern], best: PricedPattern) -> list[PricedPattern]:
+    """One that keeps the rules but gains nothing would win the race, and go nowhere."""
+    starts = list(starts)
+    clearly_less = best.day.cost - _CLEAR_GAIN * abs(best.day.cost)
+    return [one for one in starts if one.day.cost < clearly_less] or starts or [best]
 
 
 def _constraints(

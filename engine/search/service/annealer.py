@@ -23,7 +23,7 @@ from engine.search.service.pricing import PatternPricer, PricedPattern
 # turn short, a small change of time can cost several trips, and it takes more heat.
 _TEMPERATURES, _RUGGED_TEMPERATURES = (0.1, 0.005), (1.0, 0.03)
 _FIRST_VIOLATION_COST, _LEAST_VIOLATION_COST, _MOST_VIOLATION_COST = 5e-3, 3e-4, 10  # A second.
-_MOST_IN_A_RACE = 0.02
+_MOST_IN_A_RACE = 0.008
 _LAXER, _STRICTER = 0.85, 1.25  # For each hundredth of the search.
 _STRICT_FROM, _GIVE_UP_AT = 0.7, 0.75
 _EXTRA_CHANGE_COST = 3  # For each change of headway too many.

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from engine.network.track import DOWN, UP
 from engine.search.operation.records import FIRST, LAST
 from engine.search.service import moves
-from engine.search.service.cycle import can_turn, serves_every_section
+from engine.search.service.cycle import can_turn, serves_every_section, usable_units
 from engine.search.service.day_ends import without_slots_left_out
 from engine.search.service.following import followed, leading_direction
 from engine.search.service.moves import Choices, Draw, Move
@@ -26,9 +26,10 @@ from engine.search.service.pattern import (
 )
 from engine.search.service.pricing import PatternPricer, PricedPattern
 
-_BOTH_WAYS = 0.3  # How often the other direction gets the same change, at the same hour.
+_BOTH_WAYS = 0.45  # How often the other direction gets the same change, at the same hour.
+_AIMED = 0.6  # While rules are broken, how often a move goes where that happens.
 _CYCLES_CONTINUED = 0.5  # How often the bands after a change keep their routes in turn.
-_BALANCING_TRIES = 12
+_BALANCING_TRIES, _BALANCE_AFRESH = 12, 0.05
 _USUAL_HEADWAY_CHANGES = 20
 
 
@@ -52,6 +53,8 @@ class Neighbours:
         self._has_tracks = cache(partial(can_turn, pricer.railway))
         self._serves = cache(partial(serves_every_section, pricer.railway))
         self._longest_hole = pricer.railway.periods["longest"].max()
+        self._units = usable_units(pricer.railway)
+        self._trouble: tuple[PricedPattern, list[tuple[int, int]]] | None = None
         self._run: tuple[PricedPattern, Counter[int]] | None = None
         self._weights = dict(moves.ON_ANY_LINE)
         if self._leading is not None:
@@ -69,8 +72,12 @@ class Neighbours:
         move = draw.choices(list(self._weights), list(self._weights.values()))[0]
         before = self._as_run(current)
         direction = draw.randrange(2) if self._leading is None else self._leading
+        time = None
+        if current.day.violation and draw.random() < _AIMED and (trains := self._troubled(current)):
+            way, time = draw.choice(trains)
+            direction = way if self._leading is None else direction
         both = self._leading is None and (move in moves.ALL_DAY or draw.random() < _BOTH_WAYS)
-        pattern = self._moved(before, move, direction, both, draw)
+        pattern = self._moved(before, move, direction, time, both, draw)
         if pattern == before or not self._pricer.railway.references(routes_of(pattern)):
             return move.__name__, None
         if move not in moves.OF_THE_LAST_TRAIN:
@@ -110,6 +117,12 @@ class Neighbours:
             for bands, locked in zip(pattern, constraints.locked, strict=True)
         )
 
+    def _troubled(self, current: PricedPattern) -> list[tuple[int, int]]:
+        known = self._trouble  # Another thread may change it.
+        if known is None or known[0] is not current:
+            known = self._trouble = current, current.trains_in_trouble(self._units)
+        return known[1]
+
     def _as_run(self, current: PricedPattern) -> Pattern:
         """Without the slots that come too late to run, so that the rest can be counted."""
         pattern = current.pattern
@@ -119,14 +132,14 @@ class Neighbours:
         return pattern
 
     def _moved(
-        self, pattern: Pattern, move: Move, direction: int, both: bool, draw: Draw
+        self, pattern: Pattern, move: Move, direction: int, time: int | None, both: bool, draw: Draw
     ) -> Pattern:
         bands, seed = pattern[direction], draw.getrandbits(32)
-        i = draw.randrange(len(bands))
+        i = draw.randrange(len(bands)) if time is None else _band_at(bands, time)
         if not both:
             return with_way(pattern, direction, move(bands, i, self._choices, draw))
         others, middle = pattern[1 - direction], (bands[i].start + bands[i].end) / 2
-        j = max(0, sum(band.start <= middle for band in others) - 1)
+        j = _band_at(others, middle)
         pattern = with_way(pattern, direction, move(bands, i, self._choices, Draw(seed)))
         return with_way(pattern, 1 - direction, move(others, j, self._choices, Draw(seed)))
 
@@ -155,12 +168,15 @@ class Neighbours:
             return pattern
         # Promised trains, and slots that are left out, count too.
         others = self._ends_run(current)
+        # Empty runs may be the best cure for what is astray already, and then every move would be
+        # spoilt by trying.
+        tolerated = _astray(others) * (draw.random() > _BALANCE_AFRESH)
         for bands, sign in zip(before, (1, -1), strict=True):
             others.subtract(_ends(bands, sign))
         ends = [_ends(bands, sign) for bands, sign in zip(pattern, (1, -1), strict=True)]
         astray = _astray(others, *ends)
         for _ in range(_BALANCING_TRIES):
-            if not astray:
+            if astray <= tolerated:
                 break
             direction = draw.randrange(2)
             bands = pattern[direction]
@@ -184,6 +200,10 @@ class Neighbours:
                 ends.subtract(stations[direction, series[:, FIRST]].tolist())
             known = self._run = current, ends
         return known[1].copy()
+
+
+def _band_at(bands: Bands, time: float) -> int:
+    return max(0, sum(band.start <= time for band in bands) - 1)
 
 
 @lru_cache(maxsize=64)

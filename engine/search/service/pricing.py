@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+import numpy as np
+
 from engine.model.shape import DOWN, UP
 from engine.search.draft.draft import NONE
 from engine.search.draft.pricing import SEVERE_S
@@ -45,6 +47,17 @@ class PricedPattern(NamedTuple):
             for bands in self.pattern
             for one, other in pairwise(bands)
         )
+
+    def trains_in_trouble(self, units: float) -> list[tuple[int, int]]:
+        """The direction and time of those that break a rule, or run while `units` are too few."""
+        trains = self.day.trains[self.day.trains["runs"]]
+        troubled = (trains["late"] > 0) | (trains["waited"] > 0)
+        if self.day.units > units:
+            starts, ends = np.sort(trains["start"]), np.sort(trains["end"])
+            out = np.arange(len(starts)) - ends.searchsorted(starts)
+            busiest = starts[out >= out.max() - (self.day.units - units)]
+            troubled |= busiest.searchsorted(trains["start"]) < busiest.searchsorted(trains["end"])
+        return trains[troubled & (trains["series"] != NONE)][["direction", "time"]].tolist()
 
     @property
     def empty_running_s(self) -> float:
