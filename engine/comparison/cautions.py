@@ -2,13 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from engine.comparison.rows import carry_as_many, same_demand
 from engine.conflicts.conflict import RULES
-from engine.model.fields import fields_of
+from engine.model.fields import UNLIMITED, fields_of
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
+from engine.simulation.work import KM_TOLERANCE
 from engine.text import tr
 from engine.wording.figures import RATES
 
@@ -30,7 +32,7 @@ def cautions(plans: "tuple[Evaluation, Evaluation]", names: tuple[str, str]) -> 
                 count=len(plan.conflicts),
                 rules=_few([tr(RULES[rule]) for rule, _ in rules]),
             )
-    yield from _of_scenarios(plans[0].scenario, plans[1].scenario)
+    yield from _of_scenarios(*(_without_limits_kept(plan.scenario, plans) for plan in plans))
     if same_demand(plans[0].scenario, plans[1].scenario) and not carry_as_many(*plans):
         carried = [plan.figures.carried for plan in plans]
         yield tr(
@@ -40,6 +42,30 @@ def cautions(plans: "tuple[Evaluation, Evaluation]", names: tuple[str, str]) -> 
             count=max(carried) - min(carried),
         )
     yield from _of_speeds(plans, names)
+
+
+def _without_limits_kept(scenario: Scenario, plans: "tuple[Evaluation, Evaluation]") -> Scenario:
+    """A limit or promise that both plans keep is no difference between them."""
+    used = {"fleet_limit": "units", "train_km_limit": "train_km"}
+    lifted = {
+        limit: UNLIMITED
+        for limit, figure in used.items()
+        if max(getattr(plan.figures, figure) for plan in plans)
+        <= getattr(scenario.parameters, limit) + KM_TOLERANCE
+    }
+    others = [plan for plan in plans if plan.scenario.first_last != scenario.first_last]
+    if all(_keeps_promises(plan, scenario) for plan in others):
+        scenario = replace(scenario, first_last=())
+    return scenario.with_parameters(**lifted)
+
+
+def _keeps_promises(plan: "Evaluation", scenario: Scenario) -> bool:
+    from engine.evaluation import evaluate  # The window opens before numba has loaded.
+
+    theirs = replace(plan.scenario, first_last=scenario.first_last)
+    return (
+        not theirs.problems and "first_last" not in evaluate(theirs, plan.timetable).conflict_counts
+    )
 
 
 def _of_scenarios(one: Scenario, other: Scenario) -> Iterator[str]:

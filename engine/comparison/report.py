@@ -90,7 +90,8 @@ def report_on(
         cautions=[*cautions(plans, names), *bad_day_cautions(names, tested)],
         changes=[
             *findings.changes(told, currency),
-            *map(punctuality_change, delayed),
+            # Conflicts make a plan late by themselves, which would flatter the other.
+            *map(punctuality_change, [] if any(plan.conflicts for plan in plans) else delayed),
             *winners[:1],
         ],
         figures=[group for group in groups if group.rows] + delayed,

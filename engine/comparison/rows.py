@@ -163,6 +163,8 @@ def _cell(value: float | None, base: float | None, figure: Figure) -> ComparedVa
         change = tr("{change} points", change=change.removesuffix("%"))
     elif figure.text(base) != figure.text(0):
         share = (value - base) / abs(base)
+        # Only a fall to nothing is one of 100%.
+        share = max(share, -0.999) if share > -1 else share
         change += f"  ({share:+,.1%})".replace("-", "−")
     verdict = sign * figure.better
     return cell._replace(change=change, verdict=verdict, difference=value - base, share=share)

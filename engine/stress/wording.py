@@ -101,11 +101,11 @@ def basis_of(result: StressResult) -> str:
     days = tr("Random days: {count:,}, with seed {seed}.", count=count, seed=options.seed)
     rates = tr(
         "Stops that overrun: {share}, by {overrun:g} s on average. Incidents a day: {incidents:g}, "
-        "of {length} min on average.",
+        "of {length} on average.",
         share=percent(options.dwell_delay_share),
         overrun=options.dwell_delay_s,
         incidents=options.incidents_per_day,
-        length=format_duration(options.incident_s),
+        length=tr("{seconds:,.12g} s", seconds=options.incident_s),
     )
     varied = tr(
         "Demand varies by {day} from day to day, and by {station} between stations.",

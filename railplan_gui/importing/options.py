@@ -84,7 +84,7 @@ class Options(QWidget):
     def _add_rows(self) -> None:
         rows: list[tuple[str, Picker | TickList | DatePicker, Callable[[Any], None]]] = [
             (tr("Contents"), self.kind, self._pick_kind),
-            (tr("Routes"), self.routes, self._pick_routes),
+            (tr("Feed's routes"), self.routes, self._pick_routes),
             (tr("Date"), self.date, self._pick_date),
             (tr("Sheets"), self.sheets, self._pick_sheets),
             (tr("Encoding"), self.encoding, self._pick_encoding),

@@ -57,7 +57,7 @@ OWN_TIME_WORDS = {
 
 
 def _one_way(ways: str) -> tuple[str, ...]:
-    pairs = ((run, way) for run in words(_RUN) for way in words(ways))
+    pairs = ((run, way) for run in (*words(_RUN), "运行") for way in words(ways))
     return tuple(word for run, way in pairs for word in (run + way, way + run))
 
 
