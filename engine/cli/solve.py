@@ -74,7 +74,6 @@ def run(args: argparse.Namespace) -> int:
 
         show(0.0, "preparing; the first run compiles for a minute or so")
         # Loading numba is slow, so not before it is needed.
-        from engine.improvement.search import solve_like
         from engine.search.solver import solve
 
         shared: dict[str, Any] = {
@@ -83,6 +82,8 @@ def run(args: argparse.Namespace) -> int:
             "service": service,
         }
         if args.like and given is not None:
+            from engine.improvement.search import solve_like  # It loads SciPy as well.
+
             improvement = solve_like(
                 case.scenario, given, case.options, fewest_km=args.fewest_km, **shared
             )

@@ -46,8 +46,8 @@ from engine.search.task import Span, Task
 
 _MENDING_MOVES = 1000
 # Each stage's work, where that of full-length trips on a plain line is 1.
-_SHORT_ROUTE_EFFORT, _SCARCE_FLEET_EFFORT, _EXPRESS_EFFORT, _FREE_EFFORT = 0.6, 1.8, 1.5, 1
-_SHAPE_EFFORT = 2.5  # Branches and rings leave the fluid model's start further from the best.
+_SHORT_ROUTE_EFFORT, _SCARCE_FLEET_EFFORT, _EXPRESS_EFFORT, _FREE_EFFORT = 0.8, 2.1, 2, 1.3
+_SHAPE_EFFORT = 3  # Branches and rings leave the fluid model's start further from the best.
 _CLEAR_GAIN = 0.01
 _FREE_GRID = Grid(bands=40, step=1)
 

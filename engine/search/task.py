@@ -16,7 +16,7 @@ Span = tuple[float, float]  # A stage's stretch of the whole search's progress.
 _DEFAULT_WORK = 158_000_000  # About three seconds on two cores.
 _DEFAULT_MOVES_PER_TRIP = 4000
 _USUAL_STATIONS = 55  # Longer lines get more work, since each move takes more.
-_DEFAULT_PATTERN_MOVES = 3200
+_DEFAULT_PATTERN_MOVES = 2400
 _PATTERN_MOVES_PER_TRIP = 40
 # A day with more stops than this gets fewer moves, by this power, since each takes longer.
 _USUAL_STOPS, _FEWER_MOVES = 14_000, 0.7

@@ -4584,10 +4584,6 @@
         <translation>随机模拟 {count:,} 天，种子为 {seed}。</translation>
     </message>
     <message>
-        <source>Stops that overrun: {share}, by {overrun:g} s on average. Incidents a day: {incidents:g}, of {length} min on average.</source>
-        <translation>停站超时比例：{share}，平均超时 {overrun:g} 秒。每日故障：{incidents:g} 次，平均 {length}（分:秒）。</translation>
-    </message>
-    <message>
         <source>Demand varies by {day} from day to day, and by {station} between stations.</source>
         <translation>客流逐日波动 {day}，各站之间波动 {station}。</translation>
     </message>
@@ -5500,6 +5496,10 @@ Let the optimiser find the bands, or start with headways that carry the demand a
         <translation>添加交路</translation>
     </message>
     <message>
+        <source>Stops that overrun: {share}, by {overrun:g} s on average. Incidents a day: {incidents:g}, of {length} on average.</source>
+        <translation>停站超时：{share}，平均超时 {overrun:g} 秒。每日故障：{incidents:g} 起，平均持续 {length}。</translation>
+    </message>
+    <message>
         <source>Join the stations in a row</source>
         <translation>把车站依次连接</translation>
     </message>
@@ -5844,6 +5844,10 @@ You can then add branches, or close the line into a ring.</source>
     <message>
         <source>Leave out the trips that do not fit</source>
         <translation>略过不符合的车次</translation>
+    </message>
+    <message>
+        <source>Feed&apos;s routes</source>
+        <translation>线路</translation>
     </message>
     <message>
         <source>Platforms</source>
