@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from engine.formats.tables.numbers import UNITS
@@ -32,6 +32,10 @@ class Role:
     words: tuple[str, ...]
     kind: Literal["name", "time", "number"] = "number"
     unit: str = ""
+
+    @cached_property
+    def ranks(self) -> dict[str, int]:
+        return {word: rank for rank, word in reversed(list(enumerate(self.words)))}
 
 
 @dataclass
@@ -113,7 +117,7 @@ def _match(sheet: Sheet, row: int, roles: Sequence[Role]) -> Header:
         titles = [title for title in titles_of(sheet, row, column) if title]
         for role in roles:
             keys = [k for title in titles for k in readings_of(title, role.unit)]
-            ranks = [(n, role.words.index(k)) for n, k in enumerate(keys) if k in role.words]
+            ranks = [(n, role.ranks[k]) for n, k in enumerate(keys) if k in role.ranks]
             if ranks:
                 offers.append((_misfit(sheet, row, column, role), *ranks[0], column, role.name))
     header = Header(row)
