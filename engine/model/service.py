@@ -68,6 +68,11 @@ class Band:
         one_way = {"up": phrase("{span} up"), "down": phrase("{span} down")}
         return tr(one_way[self.direction], span=span) if self.direction in one_way else span
 
+    @property
+    def trips(self) -> float:
+        """About how many it runs, in all its directions."""
+        return (self.end - self.start) / self.headway_s * sum(map(self.runs, DIRECTIONS))
+
     def runs(self, direction: str) -> bool:
         return self.direction in ("both", direction)
 

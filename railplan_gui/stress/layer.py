@@ -16,13 +16,14 @@ from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_dots, draw_lines, draw_marks
 from railplan_gui.views.plotting.legend import Key
 from railplan_gui.views.plotting.placed_trips import Lines, PlacedTrips
-from railplan_gui.views.plotting.scales import REACH_PX, Scales, nearest_line
+from railplan_gui.views.plotting.scales import REACH_PX, Scales, nearest_line, nearest_point
 
 if TYPE_CHECKING:
     from engine.stress.knock_on import KnockOn, Place
 
 _VEIL = 0.72
 _MOST_SMOOTH_TRIPS = 120
+_REACH_PX = REACH_PX + 2
 
 
 def keys(colours: Colours) -> list[Key]:
@@ -74,9 +75,9 @@ class LateLayer:
     def note_at(self, scales: Scales, point: QPointF) -> list[str]:
         knock_on, plan = self._knock_on, self._picture.evaluation
         note = []
-        if (k := _nearest(_pixels(scales, self._turns), point)) is not None:
+        if (k := nearest_point(_pixels(scales, self._turns), point, _REACH_PX)) is not None:
             note.append(absorbed_sentence(knock_on.absorbed[k]))
-        if (k := _nearest(_pixels(scales, self._takers), point)) is not None:
+        if (k := nearest_point(_pixels(scales, self._takers), point, _REACH_PX)) is not None:
             note.append(handover_sentence(knock_on.handovers[k], plan))
         return note or self._train_note(scales, point)
 
@@ -111,8 +112,3 @@ class LateLayer:
 
 def _pixels(scales: Scales, points: Floats) -> Floats:
     return columns(scales.x(points[:, 0]), scales.y(points[:, 1]))
-
-
-def _nearest(points: Floats, point: QPointF) -> int | None:
-    distance = np.hypot(*(points - point.toTuple()).T)
-    return int(distance.argmin()) if distance.min(initial=np.inf) <= REACH_PX + 2 else None

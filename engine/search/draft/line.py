@@ -5,7 +5,7 @@ direction is `mirror(stops, p)` of the other. Costs are weighted, and times are 
 seconds, with their margins.
 """
 
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -101,7 +101,15 @@ def mirror(stops: Records, position: int) -> int:
     return stops.shape[1] - 1 - position
 
 
+class HasPeriods(Protocol):
+    @property
+    def limits(self) -> Limits: ...
+
+    @property
+    def period_at(self) -> Ints: ...
+
+
 @inlined
-def period_of(line: Line, time: float) -> int:
+def period_of(line: HasPeriods, time: float) -> int:
     limits = line.limits
     return line.period_at[np.int64(min(max(time, limits.opens), limits.closes) - limits.opens)]

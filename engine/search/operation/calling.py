@@ -5,6 +5,7 @@ import numpy as np
 from engine.arrays import Record
 from engine.compiled import inlined, subroutine
 from engine.search.draft.draft import NONE
+from engine.search.draft.line import period_of
 from engine.search.draft.states import NEVER
 from engine.search.operation.boarding import board, credit, line_up, stand
 from engine.search.operation.overtaking import order_departures
@@ -174,7 +175,7 @@ def _leave(
         if step.calls and position != way.series[train.series, SERVES_TO]:
             train.late = max(train.late, _note_service(line, section, leaves))
         if train.load > limits.lowest_ceiling:
-            ceiling = line.periods[_period(line, leaves)].max_load
+            ceiling = line.periods[period_of(line, leaves)].max_load
             over = (train.load - _ROUNDING_PASSENGERS) / ceiling - 1
             wrong_s += (1 + over * limits.tightest) / 4 if over > 0 else 0.0
         train.at, train.section, train.left = step.next, step.section, leaves
@@ -192,14 +193,8 @@ def _note_service(line: Direction, section: Record, leaves: float) -> float:
     if section.trains:
         late = gap - limits.tightest
         if late > 0:
-            for touched in range(_period(line, section.served - 1), _period(line, leaves) + 1):
+            for touched in range(period_of(line, section.served - 1), period_of(line, leaves) + 1):
                 late = min(late, gap - line.periods[touched].longest)
     section.changes += section.trains > 1 and gap != section.gap
     section.served, section.gap, section.trains = leaves, gap, section.trains + 1
     return late
-
-
-@inlined
-def _period(line: Direction, time: float) -> int:
-    limits = line.limits
-    return line.period_at[np.int64(min(max(time, limits.opens), limits.closes) - limits.opens)]

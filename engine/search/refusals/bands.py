@@ -54,9 +54,7 @@ _NO_PATH = phrase(
 
 def refuse_impossible_bands(scenario: Scenario, service: ServicePlan) -> None:
     """Raise for what is certain without building the day."""
-    trips = sum(
-        (b.end - b.start) / b.headway_s * b.runs(d) for b in service.bands for d in DIRECTIONS
-    )
+    trips = sum(band.trips for band in service.bands)
     if trips > MAX_TRIPS:
         wording = phrase("The service plan has {count:,.0f} trips; the limit is {limit:,}.")
         raise InputError(tr(wording, count=trips, limit=MAX_TRIPS))

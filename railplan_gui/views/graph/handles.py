@@ -11,7 +11,7 @@ from engine.edits.times import events_of
 from railplan_gui.views.graph.picture import GraphPicture
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_boxes, draw_marks
-from railplan_gui.views.plotting.scales import Scales
+from railplan_gui.views.plotting.scales import Scales, nearest_point
 
 _HANDLE_PX = 2.5
 _REACH_PX = 4.5
@@ -30,11 +30,11 @@ class Handles(NamedTuple):
     passes: Flags = np.empty(0, bool)
 
     def event_at(self, point: QPointF) -> int | None:
-        return _nearest(self.events, point)
+        return nearest_point(self.events, point, _REACH_PX)
 
     def stop_at(self, point: QPointF) -> int | None:
         """The number of the trip's stop whose switch this is."""
-        switch = _nearest(self.switches, point)
+        switch = nearest_point(self.switches, point, _REACH_PX)
         return None if switch is None else switch + 1
 
     def paint(self, painter: QPainter, rect: QRectF, colours: Colours, active: int | None) -> None:
@@ -64,8 +64,3 @@ def handles_of(picture: GraphPicture, scales: Scales, name: str) -> Handles:
         return Handles(columns(xs, ys))
     passes = picture.evaluation.grid.passes[row, stations[1:-1]]
     return Handles(columns(xs, ys), columns(middles, ys[2::2]), passes)
-
-
-def _nearest(points: Floats, point: QPointF) -> int | None:
-    away = np.hypot(*(points - point.toTuple()).T)
-    return int(away.argmin()) if away.min(initial=np.inf) <= _REACH_PX else None

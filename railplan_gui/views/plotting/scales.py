@@ -54,6 +54,12 @@ def snapped_shift(time: int, seconds: float, snap: int) -> int:
     return shift if abs(shift - seconds) < abs(seconds) else 0
 
 
+def nearest_point(points: Floats, point: QPointF, reach: float) -> int | None:
+    """The row of the nearest, if it is within `reach`. All are in pixels."""
+    away = np.hypot(*(points - point.toTuple()).T)
+    return int(away.argmin()) if away.min(initial=np.inf) <= reach else None
+
+
 def nearest_line(lines: Floats, point: QPointF) -> int | None:
     """The row of (x, y, x, y) that passes closest to `point`, if any is within reach."""
     square = QRectF(point.x() - REACH_PX, point.y() - REACH_PX, 2 * REACH_PX, 2 * REACH_PX)

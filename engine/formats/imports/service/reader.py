@@ -21,7 +21,7 @@ from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Sheet, is_blank
 from engine.model.limits import MAX_BANDS, MAX_CYCLE, MAX_TRIPS
 from engine.model.scenario import Scenario
-from engine.model.service import DIRECTIONS, Band, NamedRoute, ServicePlan
+from engine.model.service import NamedRoute, ServicePlan
 from engine.text import tr
 
 
@@ -110,11 +110,7 @@ def _misfits(plan: ServicePlan, rows: list[ServiceRow], records: Records) -> Ite
 
 def _too_many_trips(plan: ServicePlan) -> Iterator[Problem]:
     """Told at the band that has most."""
-
-    def trips_of(band: Band) -> float:
-        return (band.end - band.start) / band.headway_s * sum(map(band.runs, DIRECTIONS))
-
-    trips = list(map(trips_of, plan.bands))
+    trips = [band.trips for band in plan.bands]
     if sum(trips) > MAX_TRIPS:
         message = tr(
             "The service plan has {count:,.0f} trips, {most:,.0f} of them at this headway; the "
