@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from engine.edits.times import Carry, move_event
+from engine.edits.timetable.times import Carry, move_event
 from engine.model.line import Period
 from engine.model.project import Case, Project
 from engine.model.shape import DOWN

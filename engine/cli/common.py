@@ -11,7 +11,7 @@ from dataclasses import replace
 from typing import Any
 
 from engine.bundled import EXAMPLES
-from engine.edits.layout import line_ends
+from engine.edits.line.layout import line_ends
 from engine.errors import InputError
 from engine.formats.imports.names import StationNames
 from engine.formats.imports.parameters import SHARES

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import Any
 
 from engine.comparison.rows import NEUTRAL, ComparedRow, ComparedValue, compared, same_demand
-from engine.edits.route_text import write_cycle
+from engine.edits.service.route_text import write_cycle
 from engine.model.clock import format_clock
 from engine.model.fields import UNLIMITED, Field, fields_of
 from engine.model.line import FirstLast, Period, Section, Station

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from statistics import mode
 
-from engine.edits.first_last import Promises, suggested
-from engine.edits.layout import end_names
+from engine.edits.line.layout import end_names
+from engine.edits.promises.first_last import Promises, suggested
 from engine.model.fields import fields_of
 from engine.model.line import Station
 from engine.model.parameters import Parameters

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from engine.edits.layout import known_shape
+from engine.edits.line.layout import known_shape
 from engine.errors import InputError, Problem
 from engine.model.scenario import Scenario
 from engine.model.service import DIRECTIONS, Band, NamedRoute, ServicePlan, up_path, whole_line

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from engine.edits.completion.empty_runs import add_empty_runs
-from engine.edits.first_last import impossible_promises
+from engine.edits.promises.first_last import impossible_promises
 from engine.errors import InputError, NoPlanError
 from engine.evaluation import Evaluation, evaluate
 from engine.improvement.first_last import with_trains_of

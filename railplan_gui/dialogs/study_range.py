@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QWidget
 
-from engine.edits.layout import length_km
+from engine.edits.line.layout import length_km
 from engine.model.fields import UNLIMITED, Field, fields_of
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QComboBox
 
-from engine.edits.layout import known_shape, terminal_names
+from engine.edits.line.layout import known_shape, terminal_names
 from engine.model.scenario import Scenario
 from engine.model.shape import DOWN, UP
 from engine.text import tr

@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from engine.edits import first_last as edits
-from engine.edits.layout import end_names, known_shape
+from engine.edits.line.layout import end_names, known_shape
+from engine.edits.promises import first_last as edits
 from engine.errors import InputError, Problem
 from engine.model.limits import MAX_FIRST_LAST_ROWS
 from engine.model.line import FirstLast

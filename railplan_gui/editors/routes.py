@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import permutations
 from typing import Any
 
-from engine.edits.layout import known_shape
+from engine.edits.line.layout import known_shape
 from engine.errors import InputError
 from engine.model.fields import Field
 from engine.model.scenario import Scenario

@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, QKeyCombination, QObject, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox
 
-from engine.edits.trips import delete_trips
+from engine.edits.timetable.trips import delete_trips
 from engine.text import tr
 from railplan_gui.editors.choosers import DirectionBox
 from railplan_gui.editors.editor import Editor

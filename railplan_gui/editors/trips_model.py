@@ -10,10 +10,10 @@ from dataclasses import replace
 from typing import Any
 
 from engine.conflicts.conflict import Conflict
-from engine.edits.calls import Passing, set_times, time_at, trip_from_times
-from engine.edits.links import move_to_unit
-from engine.edits.names import fresh_names
-from engine.edits.station_columns import Side, Slot, station_columns
+from engine.edits.timetable.calls import Passing, set_times, time_at, trip_from_times
+from engine.edits.timetable.links import move_to_unit
+from engine.edits.timetable.names import fresh_names
+from engine.edits.timetable.station_columns import Side, Slot, station_columns
 from engine.errors import InputError
 from engine.model.clock import format_clock
 from engine.model.fields import Field

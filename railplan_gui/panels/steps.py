@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from engine.edits.first_last import impossible_promises
+from engine.edits.promises.first_last import impossible_promises
 from engine.model.clock import format_clock, format_duration
 from engine.model.project import Case
 from engine.model.scenario import Scenario

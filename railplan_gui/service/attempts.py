@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from engine.edits.bands import unlocked
+from engine.edits.service.bands import unlocked
 from engine.errors import RailplanError
 from engine.model.project import Case
 from engine.model.scenario import Scenario

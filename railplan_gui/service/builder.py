@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-from engine.edits.bands import unlocked
+from engine.edits.service.bands import unlocked
 from engine.model.project import Case
 from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable

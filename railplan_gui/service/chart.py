@@ -6,8 +6,8 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
-from engine.edits import bands as edits
-from engine.edits.route_text import write_cycle
+from engine.edits.service import bands as edits
+from engine.edits.service.route_text import write_cycle
 from engine.model.clock import format_clock, format_duration
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan

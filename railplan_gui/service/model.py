@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from engine.edits import bands as edits
-from engine.edits.route_text import read_cycle, write_cycle
+from engine.edits.service import bands as edits
+from engine.edits.service.route_text import read_cycle, write_cycle
 from engine.errors import InputError, Problem
 from engine.formats.tables.words import plain
 from engine.model.clock import format_duration

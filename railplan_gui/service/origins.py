@@ -6,7 +6,7 @@ scenario. A timetable that comes from a file is recognised by building its servi
 
 from typing import NamedTuple
 
-from engine.edits.bands import unlocked
+from engine.edits.service.bands import unlocked
 from engine.model.project import Case
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from engine.edits.band_demand import busiest_load
-from engine.edits.route_text import through_routes
+from engine.edits.service.band_demand import busiest_load
+from engine.edits.service.route_text import through_routes
 from engine.model.project import Case
 from engine.model.service import ServicePlan
 from engine.text import tr

@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeyEvent
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
-from engine.edits import first_bands
-from engine.edits.bands import unlocked
+from engine.edits.service import first_bands
+from engine.edits.service.bands import unlocked
 from engine.errors import Problem
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan

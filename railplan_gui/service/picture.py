@@ -9,8 +9,8 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPalette, QPen, QPolygonF
 
 from engine.arrays import Floats
-from engine.edits.band_demand import STEP_S, BusiestLoad
-from engine.edits.route_text import Cycle
+from engine.edits.service.band_demand import STEP_S, BusiestLoad
+from engine.edits.service.route_text import Cycle
 from engine.model.clock import format_duration
 from engine.model.service import DIRECTIONS, Band, ServicePlan
 from engine.text import tr

@@ -5,8 +5,8 @@ from itertools import combinations
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
-from engine.edits.layout import end_names
-from engine.edits.route_text import Cycle, counted, through_routes, uncounted
+from engine.edits.line.layout import end_names
+from engine.edits.service.route_text import Cycle, counted, through_routes, uncounted
 from engine.errors import InputError
 from engine.model.limits import MAX_CYCLE
 from engine.model.scenario import Scenario

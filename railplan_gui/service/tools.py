@@ -3,9 +3,9 @@
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QKeySequence
 
-from engine.edits import bands as edits
-from engine.edits.layout import known_shape
-from engine.edits.route_text import Cycle
+from engine.edits.line.layout import known_shape
+from engine.edits.service import bands as edits
+from engine.edits.service.route_text import Cycle
 from engine.errors import InputError
 from engine.model.clock import format_duration
 from engine.model.fields import Field, fields_of

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from engine.edits.route_text import Cycle
+from engine.edits.service.route_text import Cycle
 from engine.errors import InputError, RailplanError
 from engine.model.project import Case
 from engine.model.service import Band

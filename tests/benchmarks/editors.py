@@ -15,8 +15,8 @@ import shiboken6
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QApplication
 
-from engine.edits.first_bands import bands_by_period
-from engine.edits.times import shift_trips
+from engine.edits.service.first_bands import bands_by_period
+from engine.edits.timetable.times import shift_trips
 from engine.model.demand import Demand
 from engine.model.project import Case, Project
 from railplan_gui.appearance.theme import apply_theme

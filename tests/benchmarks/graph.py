@@ -20,8 +20,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from engine.edits.repair.repair import repair
-from engine.edits.times import shift_trips
-from engine.edits.trips import copies_of, delete_trips
+from engine.edits.timetable.times import shift_trips
+from engine.edits.timetable.trips import copies_of, delete_trips
 from engine.evaluation import evaluate
 from engine.formats.sources import load_scenario, load_timetable
 from engine.model.project import Case, Project

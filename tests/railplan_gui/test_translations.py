@@ -8,8 +8,8 @@ import pytest
 
 from engine import InputError, Timetable, evaluate, load_scenario, load_timetable, write_timetable
 from engine.conflicts.conflict import RULES
-from engine.edits.empty_runs import switch_service
-from engine.edits.route_text import read_cycle, write_cycle
+from engine.edits.service.route_text import read_cycle, write_cycle
+from engine.edits.timetable.empty_runs import switch_service
 from engine.formats.sources import load_service_plan
 from engine.formats.workbook.template import write_template
 from engine.model.fields import fields_of

@@ -14,8 +14,8 @@ import numpy as np
 from engine.circulation.duties import circulate
 from engine.edits.completion.free_paths import FreePaths
 from engine.edits.completion.moves import Move, TripEnd, duty_ends, moves_at, neighbours, runs_of
-from engine.edits.names import fresh_names
 from engine.edits.repair.paths import EARLIER, LATER
+from engine.edits.timetable.names import fresh_names
 from engine.evaluation import Evaluation, evaluate
 from engine.model.fields import UNLIMITED
 from engine.model.limits import MAX_TRIPS

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from engine.edits.completion.choice import RunChoice, merit_of
-from engine.edits.links import turns_of
-from engine.edits.names import fresh_names
-from engine.edits.rebuild import Revision, turns_changed, with_old_names
-from engine.edits.trips import delete_trips
+from engine.edits.timetable.links import turns_of
+from engine.edits.timetable.names import fresh_names
+from engine.edits.timetable.rebuild import Revision, turns_changed, with_old_names
+from engine.edits.timetable.trips import delete_trips
 from engine.evaluation import evaluate
 from engine.model.scenario import Scenario
 from engine.model.timetable import Assumed, Timetable

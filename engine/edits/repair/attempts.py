@@ -5,12 +5,12 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from engine.conflicts.conflict import Conflict
-from engine.edits.rebuild import turns_changed
 from engine.edits.repair.amendments import amendments
 from engine.edits.repair.causes import plain_cause, recurs
 from engine.edits.repair.change import TURN_S, change_besides_shifts, retimed
 from engine.edits.repair.layouts import nearby_layouts, rebuilt_layouts
 from engine.edits.repair.retiming import Retiming
+from engine.edits.timetable.rebuild import turns_changed
 from engine.evaluation import Evaluation, evaluate
 from engine.model.timetable import Timetable
 from engine.network.network import network_of

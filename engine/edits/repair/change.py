@@ -1,6 +1,6 @@
 """Measuring how much one timetable differs from another."""
 
-from engine.edits.rebuild import turns_changed
+from engine.edits.timetable.rebuild import turns_changed
 from engine.model.timetable import Timetable, Trip
 
 # Changes other than shifts, each as the seconds of shifting that it is as bad as. After a deletion,

@@ -5,9 +5,9 @@ from itertools import islice
 
 import numpy as np
 
-from engine.edits.rebuild import with_old_names
 from engine.edits.repair.linking import first_in_first_out, rebuilt_links, successors
-from engine.edits.times import shift_trips
+from engine.edits.timetable.rebuild import with_old_names
+from engine.edits.timetable.times import shift_trips
 from engine.evaluation import Evaluation
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable

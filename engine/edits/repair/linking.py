@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from engine.circulation.duties import circulate
 from engine.circulation.roster import roster_of
-from engine.edits.trips import delete_trips
+from engine.edits.timetable.trips import delete_trips
 from engine.evaluation import Evaluation
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable

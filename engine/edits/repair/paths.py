@@ -6,8 +6,8 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.edits.repair.retiming import LONGEST_HOLD_S
-from engine.edits.times import events_of, with_events, within_limits
-from engine.edits.trips import part_of
+from engine.edits.timetable.times import events_of, with_events, within_limits
+from engine.edits.timetable.trips import part_of
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip

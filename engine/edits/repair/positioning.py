@@ -12,10 +12,10 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.circulation.roster import roster_of
-from engine.edits.links import move_to_unit
 from engine.edits.repair.paths import EARLIER, LATER, on_path
 from engine.edits.repair.routing import legs_between
-from engine.edits.trips import new_trip
+from engine.edits.timetable.links import move_to_unit
+from engine.edits.timetable.trips import new_trip
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
 from engine.network.network import Network, network_of

@@ -10,10 +10,10 @@ import numpy as np
 
 from engine.arrays import Flags
 from engine.conflicts.service import trips_serving
-from engine.edits.first_last import impossible_promises
+from engine.edits.promises.first_last import impossible_promises
 from engine.edits.repair.paths import EARLIER, LATER, part_within
-from engine.edits.times import within_limits
-from engine.edits.trips import new_trip
+from engine.edits.timetable.times import within_limits
+from engine.edits.timetable.trips import new_trip
 from engine.model.limits import MAX_TRIPS
 from engine.model.line import FirstLast
 from engine.model.scenario import Scenario

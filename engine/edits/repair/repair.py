@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Callable, Collection
 from functools import partial
 
-from engine.edits.rebuild import Revision
 from engine.edits.repair.attempts import Attempts
 from engine.edits.repair.causes import explain_remaining
 from engine.edits.repair.report import describe_repair
+from engine.edits.timetable.rebuild import Revision
 from engine.evaluation import Evaluation, evaluate
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable

@@ -1,7 +1,7 @@
 """Saying what Repair changed."""
 
-from engine.edits.rebuild import describe_links
 from engine.edits.repair.change import only_in, retimed
+from engine.edits.timetable.rebuild import describe_links
 from engine.evaluation import Evaluation
 from engine.model.clock import format_duration
 from engine.text import phrase, tr

@@ -6,9 +6,9 @@ import numpy as np
 
 from engine.arrays import Flags, Ints
 from engine.conflicts.conflict import Conflict
-from engine.edits.links import turns_of
 from engine.edits.repair.crowding import closer_gaps, load_usage, stop_usage
 from engine.edits.repair.pieces import Durations, Pieces
+from engine.edits.timetable.links import turns_of
 from engine.evaluation import Evaluation
 from engine.model.timetable import Timetable
 from engine.precedences.events import Events

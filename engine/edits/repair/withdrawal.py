@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from itertools import pairwise
 
 from engine.edits.repair.positioning import unit_days
-from engine.edits.trips import delete_trips
+from engine.edits.timetable.trips import delete_trips
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
 from engine.network.network import network_of

@@ -9,7 +9,7 @@ from itertools import accumulate, chain, pairwise
 from pathlib import Path
 
 from engine.circulation.roster import roster_of
-from engine.edits.layout import terminal_names
+from engine.edits.line.layout import terminal_names
 from engine.errors import InputError, Problem
 from engine.formats.atomic import replacing
 from engine.formats.gtfs.calendar import WEEKDAYS

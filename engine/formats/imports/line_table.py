@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from engine.edits.equipment import TERMINAL_TRACKS
-from engine.edits.layout import end_names
-from engine.edits.sections import straightened, with_sections
+from engine.edits.line.equipment import TERMINAL_TRACKS
+from engine.edits.line.layout import end_names
+from engine.edits.line.sections import straightened, with_sections
 from engine.errors import InputError
 from engine.formats.imports.section_columns import looks_like_sections
 from engine.formats.imports.sections import read_sections, stations_in

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from engine.edits.bands import parts_beside
+from engine.edits.service.bands import parts_beside
 from engine.formats.inference.courses import unused_name
 from engine.formats.tables.reading import Reading, listed
 from engine.model.line import FirstLast, Period

@@ -3,13 +3,14 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from engine.edits import first_last, line_change, rerouting, sections
+from engine.edits.line import line_change, rerouting, sections
 from engine.edits.metro_defaults import (
     has_default_promises,
     usual_dwell_s,
     with_default_promises,
     with_metro_dwells,
 )
+from engine.edits.promises import first_last
 from engine.formats.imports.names import name_key
 from engine.formats.imports.sections import stations_in
 from engine.formats.imports.stations import note_missing_columns

@@ -6,9 +6,9 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from engine.edits import rerouting
-from engine.edits.first_last import impossible_promises
+from engine.edits.line import rerouting
 from engine.edits.metro_defaults import METRO_PARAMETERS, with_metro_dwells
+from engine.edits.promises.first_last import impossible_promises
 from engine.errors import InputError
 from engine.formats.clean_columns import used_fields
 from engine.formats.imports import merging, summaries

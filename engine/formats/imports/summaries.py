@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from engine.edits.layout import known_shape, terminal_names
+from engine.edits.line.layout import known_shape, terminal_names
 from engine.formats.tables.reading import listed
 from engine.model.clock import format_clock, format_duration
 from engine.model.demand import Demand

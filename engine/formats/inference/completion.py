@@ -8,8 +8,8 @@ from engine.edits.completion.choice import STOCK_RULES
 from engine.edits.completion.empty_runs import add_empty_runs
 from engine.edits.completion.overnight import likely_places, with_places
 from engine.edits.completion.places import Place, Places, places_of
-from engine.edits.rebuild import Revision
-from engine.edits.rerouting import fits
+from engine.edits.line.rerouting import fits
+from engine.edits.timetable.rebuild import Revision
 from engine.evaluation import Evaluation, evaluate
 from engine.formats.inference.operation import place_notes, with_turning_tracks
 from engine.model.clock import format_clock

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from engine.conflicts.service import trips_serving
-from engine.edits.first_last import suggested
+from engine.edits.promises.first_last import suggested
 from engine.model.line import FirstLast
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable

@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from engine.circulation.duties import build_duties
 from engine.circulation.roster import roster_of
-from engine.edits.equipment import TERMINAL_TRACKS
+from engine.edits.line.equipment import TERMINAL_TRACKS
 from engine.formats.inference.expresses import overtaking_notes, with_passing_tracks
 from engine.formats.inference.first_last import with_first_and_last
 from engine.formats.inference.timing import with_times

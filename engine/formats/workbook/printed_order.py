@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from engine.arrays import Ints
-from engine.edits.layout import terminal_names
+from engine.edits.line.layout import terminal_names
 from engine.model.scenario import Scenario
 from engine.model.service import ring_home
 from engine.model.shape import DOWN, UP, Shape

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QMouseEvent, QPainter, QPainterPath, QPaintEvent, QPen
 from PySide6.QtWidgets import QToolTip, QWidget
 
-from engine.edits.layout import known_shape, line_ends
+from engine.edits.line.layout import known_shape, line_ends
 from engine.model.scenario import Scenario
 from engine.text import tr
 from railplan_gui.appearance.messages import plain_tooltip

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from itertools import pairwise
 
-from engine.edits.layout import sections_by_row
+from engine.edits.line.layout import sections_by_row
 from engine.model.fields import fields_of
 from engine.model.line import Station
 from engine.model.shape import Shape

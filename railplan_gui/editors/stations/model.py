@@ -7,8 +7,8 @@ from typing import Any, cast
 
 from PySide6.QtWidgets import QWidget
 
-from engine.edits import stations as edits
-from engine.edits.layout import known_shape, sections_by_row
+from engine.edits.line import stations as edits
+from engine.edits.line.layout import known_shape, sections_by_row
 from engine.errors import Problem
 from engine.model.fields import Field, fields_of
 from engine.model.limits import MAX_STATIONS

@@ -5,10 +5,10 @@ from dataclasses import replace
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QMenu, QToolBar, QVBoxLayout, QWidget
 
-from engine.edits import equipment, sections
-from engine.edits import stations as edits
-from engine.edits.layout import known_shape
-from engine.edits.line_change import LineChange, carried
+from engine.edits.line import equipment, sections
+from engine.edits.line import stations as edits
+from engine.edits.line.layout import known_shape
+from engine.edits.line.line_change import LineChange, carried
 from engine.model.fields import Field
 from engine.model.limits import MAX_STATIONS
 from engine.model.scenario import Scenario

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import count
 from typing import NamedTuple
 
-from engine.edits.layout import through_paths
+from engine.edits.line.layout import through_paths
 from engine.model.shape import DOWN, UP, Shape
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection
 
-from engine.edits.equipment import fill_running_times
+from engine.edits.line.equipment import fill_running_times
 from engine.model.fields import Field
 from engine.model.scenario import Scenario
 from engine.text import phrase, tr

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject
 
-from engine.edits import shapes
-from engine.edits.layout import known_shape, terminal_ahead
-from engine.edits.line_change import LineChange
+from engine.edits.line import shapes
+from engine.edits.line.layout import known_shape, terminal_ahead
+from engine.edits.line.line_change import LineChange
 from engine.errors import InputError
 from engine.model.fields import Field
 from engine.model.limits import MAX_STATIONS

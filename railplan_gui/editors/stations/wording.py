@@ -1,7 +1,7 @@
 """A line in a sentence, for the Stations page and the checklist."""
 
-from engine.edits.equipment import equip_terminals
-from engine.edits.layout import known_shape, length_km, terminal_names
+from engine.edits.line.equipment import equip_terminals
+from engine.edits.line.layout import known_shape, length_km, terminal_names
 from engine.model.scenario import Scenario
 from engine.model.shape import DOWN, UP
 from engine.text import phrase, tr

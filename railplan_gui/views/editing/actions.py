@@ -19,7 +19,7 @@ from railplan_gui.views.editing.just_moved import JustMoved
 from railplan_gui.views.editing.trip_actions import TripActions
 
 if TYPE_CHECKING:
-    from engine.edits.rebuild import Revision
+    from engine.edits.timetable.rebuild import Revision
 
 Report = Callable[[float], None]
 ShouldStop = Callable[[], bool]
@@ -154,6 +154,6 @@ def _repaired(keep: frozenset[str], case: Case, report: Report, stop: ShouldStop
 
 
 def _rebuilt(case: Case, report: Report, stop: ShouldStop) -> "Revision":
-    from engine.edits.rebuild import rebuild_duties
+    from engine.edits.timetable.rebuild import rebuild_duties
 
     return rebuild_duties(case.scenario, case.timetable)

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.edits.layout import line_ends
-from engine.edits.trips import new_trip
+from engine.edits.line.layout import line_ends
+from engine.edits.timetable.trips import new_trip
 from engine.errors import InputError
 from engine.model.clock import format_clock, parse_clock
 from engine.network.network import Network, network_of

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
-from engine.edits.passing import set_call
+from engine.edits.timetable.passing import set_call
 from engine.errors import InputError
 from engine.model.timetable import Trip
 from engine.text import tr

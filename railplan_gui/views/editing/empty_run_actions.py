@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
-from engine.edits.empty_runs import Berth, add_depot_run, berths_for, switch_service
+from engine.edits.timetable.empty_runs import Berth, add_depot_run, berths_for, switch_service
 from engine.errors import InputError
 from engine.model.clock import format_duration
 from engine.model.timetable import Timetable, Trip

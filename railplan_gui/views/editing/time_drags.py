@@ -2,9 +2,9 @@
 
 from PySide6.QtCore import QPointF, Qt
 
-from engine.edits.runs import whole_runs
-from engine.edits.tight_links import tight_shifts
-from engine.edits.times import Carry, events_of, move_event, rest_of_duty, shift_trips
+from engine.edits.timetable.runs import whole_runs
+from engine.edits.timetable.tight_links import tight_shifts
+from engine.edits.timetable.times import Carry, events_of, move_event, rest_of_duty, shift_trips
 from engine.model.clock import format_clock, format_duration
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable

@@ -4,8 +4,8 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget
 
-from engine.edits.layout import line_ends
-from engine.edits.trips import copies_of, delete_trips, pin_trips
+from engine.edits.line.layout import line_ends
+from engine.edits.timetable.trips import copies_of, delete_trips, pin_trips
 from engine.errors import InputError
 from engine.network.network import network_of
 from engine.text import tr

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter, QPen
 
-from engine.edits.links import exchange_units, move_to_unit, relink
-from engine.edits.runs import run_of, runs_on, whole_runs
+from engine.edits.timetable.links import exchange_units, move_to_unit, relink
+from engine.edits.timetable.runs import run_of, runs_on, whole_runs
 from engine.errors import InputError
 from engine.text import tr
 from railplan_gui.views.editing.drags import SHIFT, Modifiers

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter, QPen
 
-from engine.edits.links import units_of
-from engine.edits.names import fresh_names
+from engine.edits.timetable.links import units_of
+from engine.edits.timetable.names import fresh_names
 from engine.text import tr
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.editing.canvas import Canvas, Press

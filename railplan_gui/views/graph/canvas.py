@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPen
 
-from engine.edits.runs import whole_runs
-from engine.edits.times import events_of, move_event
+from engine.edits.timetable.runs import whole_runs
+from engine.edits.timetable.times import events_of, move_event
 from engine.model.timetable import Timetable, Trip
 from engine.text import tr
 from railplan_gui.project.document import Document, Focus

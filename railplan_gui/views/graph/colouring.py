@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from engine.arrays import Ints
-from engine.edits.links import units_of
+from engine.edits.timetable.links import units_of
 from engine.text import phrase, tr
 from railplan_gui.views.graph.routes import routes_of
 from railplan_gui.views.plotting.colours import Colours

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter, QPen
 
 from engine.arrays import Flags, Floats
-from engine.edits.times import events_of
+from engine.edits.timetable.times import events_of
 from railplan_gui.views.graph.picture import GraphPicture
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_boxes, draw_marks

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF, Signal
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QComboBox
 
-from engine.edits.layout import known_shape
+from engine.edits.line.layout import known_shape
 from engine.text import tr
 from railplan_gui.project.document import Document
 from railplan_gui.views.editing.canvas import DEFAULT_SNAP_S

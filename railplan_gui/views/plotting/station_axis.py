@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
-from engine.edits.layout import through_paths
+from engine.edits.line.layout import through_paths
 from engine.model.scenario import Scenario
 from engine.model.service import ring_home
 from engine.model.shape import UP, Path, Shape

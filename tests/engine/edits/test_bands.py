@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.edits import bands, first_bands, route_text
-from engine.edits.band_demand import busiest_load
+from engine.edits.service import bands, first_bands, route_text
+from engine.edits.service.band_demand import busiest_load
 from engine.errors import InputError
 from engine.model.demand import Demand
 from engine.model.line import Period, Station

@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.edits.calls import Passing, set_times, time_at, trip_from_times
-from engine.edits.station_columns import Side, Slot, station_columns
-from engine.edits.times import events_of
+from engine.edits.timetable.calls import Passing, set_times, time_at, trip_from_times
+from engine.edits.timetable.station_columns import Side, Slot, station_columns
+from engine.edits.timetable.times import events_of
 from engine.errors import InputError
 from engine.model.line import Section, Station
 from engine.model.scenario import Scenario

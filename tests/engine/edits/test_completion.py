@@ -11,7 +11,7 @@ from engine.circulation.duties import build_duties
 from engine.edits.completion.empty_runs import add_empty_runs
 from engine.edits.completion.overnight import likely_places, with_places
 from engine.edits.completion.places import Place, places_of
-from engine.edits.trips import delete_trips, part_of
+from engine.edits.timetable.trips import delete_trips, part_of
 from engine.errors import InputError
 from engine.evaluation import evaluate
 from engine.model.fields import UNLIMITED

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from engine.conflicts.causes import causes_of
 from engine.edits.easing.rules import rules_from
-from engine.edits.trips import delete_trips
+from engine.edits.timetable.trips import delete_trips
 from engine.evaluation import evaluate
 from engine.model.line import FirstLast
 from tests.lines import generated_line, operated_line, shuttle_timetable

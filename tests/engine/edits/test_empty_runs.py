@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.edits.empty_runs import Berth, add_depot_run, berths_for, switch_service
-from engine.edits.links import move_to_unit, relink
-from engine.edits.runs import run_of, whole_runs
-from engine.edits.tight_links import tight_shifts
-from engine.edits.times import Carry, events_of, events_of_run, move_event, shift_trips
-from engine.edits.trips import copies_of, new_trip, pin_trips, set_empty
+from engine.edits.timetable.empty_runs import Berth, add_depot_run, berths_for, switch_service
+from engine.edits.timetable.links import move_to_unit, relink
+from engine.edits.timetable.runs import run_of, whole_runs
+from engine.edits.timetable.tight_links import tight_shifts
+from engine.edits.timetable.times import Carry, events_of, events_of_run, move_event, shift_trips
+from engine.edits.timetable.trips import copies_of, new_trip, pin_trips, set_empty
 from engine.errors import InputError
 from engine.evaluation import evaluate
 from engine.model.demand import Demand

@@ -5,8 +5,6 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.edits import first_last as edits
-from engine.edits.crowds import largest_crowds
 from engine.edits.metro_defaults import (
     METRO_PARAMETERS,
     default_promises,
@@ -14,6 +12,8 @@ from engine.edits.metro_defaults import (
     has_default_promises,
     with_default_promises,
 )
+from engine.edits.promises import first_last as edits
+from engine.edits.promises.crowds import largest_crowds
 from engine.errors import InputError
 from engine.model.clock import parse_clock as at
 from engine.model.demand import Demand

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.edits.links import exchange_units, move_to_unit, relink, turns_of, units_of
-from engine.edits.rebuild import rebuild_duties
+from engine.edits.timetable.links import exchange_units, move_to_unit, relink, turns_of, units_of
+from engine.edits.timetable.rebuild import rebuild_duties
 from engine.errors import InputError
 from engine.evaluation import evaluate
 from engine.model.demand import Demand

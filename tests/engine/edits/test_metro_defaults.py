@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from engine.edits.first_last import fill_in
 from engine.edits.metro_defaults import METRO_PARAMETERS, with_default_promises, with_metro_dwells
+from engine.edits.promises.first_last import fill_in
 from engine.model.options import SearchOptions
 from engine.search.solver import solve
 from tests.lines import generated_line

@@ -10,8 +10,8 @@ from engine.circulation.duties import build_duties
 from engine.edits.repair.change import retimed
 from engine.edits.repair.programme import cheapest
 from engine.edits.repair.repair import repair
-from engine.edits.times import Carry, move_event, shift_trips
-from engine.edits.trips import delete_trips, new_trip, pin_trips
+from engine.edits.timetable.times import Carry, move_event, shift_trips
+from engine.edits.timetable.trips import delete_trips, new_trip, pin_trips
 from engine.evaluation import evaluate
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED

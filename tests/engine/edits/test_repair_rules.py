@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 from engine.edits.repair.change import only_in, retimed
 from engine.edits.repair.repair import repair
-from engine.edits.times import Carry, move_event, shift_trips
-from engine.edits.trips import delete_trips, new_trip, pin_trips
+from engine.edits.timetable.times import Carry, move_event, shift_trips
+from engine.edits.timetable.trips import delete_trips, new_trip, pin_trips
 from engine.evaluation import evaluate
 from engine.model.line import FirstLast
 from engine.network.network import network_of

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from engine.circulation.duties import build_duties
 from engine.edits.repair.repair import repair
 from engine.edits.repair.routing import legs_between
-from engine.edits.times import shift_trips
+from engine.edits.timetable.times import shift_trips
 from engine.evaluation import evaluate
 from engine.model.line import FirstLast
 from engine.model.shape import DOWN, UP

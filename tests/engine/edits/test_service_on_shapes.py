@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.edits import first_last
-from engine.edits.band_demand import busiest_load
-from engine.edits.first_bands import bands_by_period, choices, one_band
 from engine.edits.metro_defaults import default_promises, for_study, with_default_promises
-from engine.edits.route_text import read_cycle, write_cycle
+from engine.edits.promises import first_last
+from engine.edits.service.band_demand import busiest_load
+from engine.edits.service.first_bands import bands_by_period, choices, one_band
+from engine.edits.service.route_text import read_cycle, write_cycle
 from engine.errors import InputError
 from engine.evaluation import evaluate
 from engine.model.clock import parse_clock as at

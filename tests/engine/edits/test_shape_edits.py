@@ -4,13 +4,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.edits import shapes
-from engine.edits import stations as edits
-from engine.edits.equipment import equip_terminals, fill_running_times
-from engine.edits.layout import branch_at, length_km, sections_by_row, through_paths
-from engine.edits.rerouting import fits
-from engine.edits.route_text import through_routes
-from engine.edits.sections import in_a_row
+from engine.edits.line import shapes
+from engine.edits.line import stations as edits
+from engine.edits.line.equipment import equip_terminals, fill_running_times
+from engine.edits.line.layout import branch_at, length_km, sections_by_row, through_paths
+from engine.edits.line.rerouting import fits
+from engine.edits.line.sections import in_a_row
+from engine.edits.service.route_text import through_routes
 from engine.errors import InputError
 from engine.evaluation import evaluate
 from engine.model.line import FirstLast, Section, Station

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.edits import stations as edits
-from engine.edits.equipment import equip_terminals, fill_running_times
-from engine.edits.rerouting import fits
+from engine.edits.line import stations as edits
+from engine.edits.line.equipment import equip_terminals, fill_running_times
+from engine.edits.line.rerouting import fits
 from engine.errors import InputError
 from engine.evaluation import evaluate
 from engine.model.demand import Demand

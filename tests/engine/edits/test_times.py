@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.edits.times import Carry, events_of, move_event, shift_trips, with_events
+from engine.edits.timetable.times import Carry, events_of, move_event, shift_trips, with_events
 from engine.model.limits import LATEST_TIME
 from engine.model.line import Station
 from engine.model.scenario import Scenario

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.edits.names import fresh_names, inherited_names, natural_order
-from engine.edits.trips import copies_of, delete_trips, new_trip, pin_trips
+from engine.edits.timetable.names import fresh_names, inherited_names, natural_order
+from engine.edits.timetable.trips import copies_of, delete_trips, new_trip, pin_trips
 from engine.errors import InputError
 from engine.evaluation import evaluate
 from engine.model.limits import LATEST_TIME

@@ -4,13 +4,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.edits.empty_runs import add_depot_run, berths_for, switch_service
-from engine.edits.links import relink
-from engine.edits.passing import set_call
-from engine.edits.runs import direction_of, whole_runs
-from engine.edits.tight_links import tight_shifts
-from engine.edits.times import Carry, events_of, move_event, shift_trips
-from engine.edits.trips import copies_of, new_trip
+from engine.edits.timetable.empty_runs import add_depot_run, berths_for, switch_service
+from engine.edits.timetable.links import relink
+from engine.edits.timetable.passing import set_call
+from engine.edits.timetable.runs import direction_of, whole_runs
+from engine.edits.timetable.tight_links import tight_shifts
+from engine.edits.timetable.times import Carry, events_of, move_event, shift_trips
+from engine.edits.timetable.trips import copies_of, new_trip
 from engine.errors import InputError
 from engine.evaluation import evaluate
 from engine.model.demand import Demand

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from engine.edits.crowds import largest_crowds
+from engine.edits.promises.crowds import largest_crowds
 from engine.model import completeness
 from engine.model.demand import Demand
 from tests.shapes import FORK, LOOP, OVERTAKING

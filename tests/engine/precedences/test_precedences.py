@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from engine.edits.times import shift_trips
+from engine.edits.timetable.times import shift_trips
 from engine.evaluation import evaluate
 from engine.model.timetable import Timetable
 from engine.precedences.events import Events

@@ -9,7 +9,7 @@ from PySide6.QtGui import QHelpEvent, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from engine.edits.times import shift_trips
+from engine.edits.timetable.times import shift_trips
 from engine.evaluation import evaluate
 from engine.model.project import Case, Project
 from engine.model.timetable import Timetable

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
-from engine.edits.times import shift_trips
+from engine.edits.timetable.times import shift_trips
 from railplan_gui.editors.timetable import TimetableEditor
 from railplan_gui.project.document import Document, Focus
 from tests.plans_on_shapes import PROJECTS, express, ring

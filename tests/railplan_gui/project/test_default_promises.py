@@ -2,9 +2,9 @@ from dataclasses import replace
 
 import pytest
 
-from engine.edits import stations as edits
-from engine.edits.first_last import fill_in
+from engine.edits.line import stations as edits
 from engine.edits.metro_defaults import default_promises, has_default_promises
+from engine.edits.promises.first_last import fill_in
 from engine.model.line import FirstLast
 from engine.model.project import Case, Project
 from railplan_gui.project.cases import blank_project

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 
 from engine.comparison.differences import input_rows
 from engine.comparison.rows import plan_rows
-from engine.edits.trips import set_empty
+from engine.edits.timetable.trips import set_empty
 from engine.model.line import FirstLast
 from engine.model.project import Case
 from railplan_gui.panels.steps import STEPS

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QApplication
 
 from engine import build_timetable
 from engine.comparison.differences import input_rows
-from engine.edits import stations
-from engine.edits.times import shift_trips
+from engine.edits.line import stations
+from engine.edits.timetable.times import shift_trips
 from engine.model.options import SearchOptions
 from engine.model.project import Case, Project
 from engine.model.service import Band, ServicePlan

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from engine.comparison.differences import input_rows
-from engine.edits import shapes
+from engine.edits.line import shapes
 from engine.model.line import Section
 from engine.model.options import SearchOptions
 from engine.model.project import Case, Project

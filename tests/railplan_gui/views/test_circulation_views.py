@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
-from engine.edits.links import turns_of
-from engine.edits.times import shift_trips
-from engine.edits.trips import pin_trips
+from engine.edits.timetable.links import turns_of
+from engine.edits.timetable.times import shift_trips
+from engine.edits.timetable.trips import pin_trips
 from engine.model.project import Case, Project
 from engine.model.timetable import Timetable
 from railplan_gui.views.turnarounds.lanes import Lane

@@ -3,7 +3,7 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from engine.edits.trips import delete_trips
+from engine.edits.timetable.trips import delete_trips
 from engine.model.line import Period
 from railplan_gui.views.editing import actions
 from railplan_gui.views.editing.completing import PlacesDialog

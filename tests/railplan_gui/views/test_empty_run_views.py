@@ -11,8 +11,8 @@ from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog
 
-from engine.edits.times import shift_trips
-from engine.edits.trips import set_empty
+from engine.edits.timetable.times import shift_trips
+from engine.edits.timetable.trips import set_empty
 from engine.model.line import FirstLast
 from engine.model.timetable import Timetable
 from railplan_gui.views.graph.links import links_of

@@ -3,7 +3,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog
 
-from engine.edits.times import events_of, shift_trips
+from engine.edits.timetable.times import events_of, shift_trips
 
 Key, Modifiers = Qt.Key, Qt.KeyboardModifier
 SHIFT, CONTROL, NO_KEYS = Modifiers.ShiftModifier, Modifiers.ControlModifier, Modifiers.NoModifier

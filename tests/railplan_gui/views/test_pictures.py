@@ -10,8 +10,8 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
-from engine.edits.times import shift_trips
-from engine.edits.trips import pin_trips
+from engine.edits.timetable.times import shift_trips
+from engine.edits.timetable.trips import pin_trips
 from engine.evaluation import evaluate
 from engine.model.project import Case
 from engine.model.timetable import Trip

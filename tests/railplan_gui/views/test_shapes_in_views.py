@@ -9,8 +9,8 @@ from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog
 
-from engine.edits.links import turns_of
-from engine.edits.times import events_of, shift_trips
+from engine.edits.timetable.links import turns_of
+from engine.edits.timetable.times import events_of, shift_trips
 from engine.model.line import FirstLast
 from engine.model.project import Case, Project
 from engine.model.shape import DOWN, UP

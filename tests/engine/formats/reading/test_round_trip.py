@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from engine.cli.main import main
-from engine.edits.stations import rewrite_stations
+from engine.edits.line.stations import rewrite_stations
 from engine.evaluation import evaluate
 from engine.formats.clean_csv import write_scenario_folder
 from engine.formats.project_file import write_project

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from engine.edits.line_change import carried, renamed
+from engine.edits.line.line_change import carried, renamed
 from engine.formats.project_file import read_project, write_project
 from engine.model.demand import Demand
 from engine.model.line import Station

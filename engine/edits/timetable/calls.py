@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from itertools import pairwise
 
-from engine.edits.station_columns import Side, Slot, StationColumns
-from engine.edits.times import events_of
+from engine.edits.timetable.station_columns import Side, Slot, StationColumns
+from engine.edits.timetable.times import events_of
 from engine.errors import InputError
 from engine.model.timetable import Trip
 from engine.simulation.grid import misfit

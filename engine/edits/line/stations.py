@@ -4,10 +4,11 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from itertools import count, islice, pairwise
 
-from engine.edits import band_routes, rerouting, sections
-from engine.edits.layout import branch_at, known_shape, terminal_ahead
-from engine.edits.line_change import LineChange, carried, renamed
+from engine.edits.line import rerouting, sections
+from engine.edits.line.layout import branch_at, known_shape, terminal_ahead
+from engine.edits.line.line_change import LineChange, carried, renamed
 from engine.edits.metro_defaults import usual_dwell_s
+from engine.edits.service import band_routes
 from engine.model.line import Section, Station
 from engine.model.project import Case
 from engine.model.scenario import Scenario

@@ -5,7 +5,7 @@ from dataclasses import replace
 from enum import Enum, auto
 from itertools import islice
 
-from engine.edits.runs import duty_of, run_of
+from engine.edits.timetable.runs import duty_of, run_of
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip

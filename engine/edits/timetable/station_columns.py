@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
-from engine.edits.layout import known_shape
+from engine.edits.line.layout import known_shape
 from engine.model.scenario import Scenario
 from engine.model.service import ring_home
 from engine.model.shape import UP

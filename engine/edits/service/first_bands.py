@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise, product
 
-from engine.edits.band_demand import busiest_load
+from engine.edits.service.band_demand import busiest_load
 from engine.model.line import Period
 from engine.model.scenario import Scenario
 from engine.model.service import Band, ServicePlan, up_path, whole_line

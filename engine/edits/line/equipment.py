@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from engine.edits.layout import line_ends
+from engine.edits.line.layout import line_ends
 from engine.errors import InputError
 from engine.model.fields import UNLIMITED
 from engine.model.scenario import Scenario

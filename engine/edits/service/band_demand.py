@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
-from engine.edits.layout import stations_beyond
+from engine.edits.line.layout import stations_beyond
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan

@@ -6,9 +6,9 @@ from itertools import accumulate
 import numpy as np
 
 from engine.arrays import Ints
-from engine.edits.dwells import lengthen_stops
-from engine.edits.runs import run_of
-from engine.edits.times import Carry, events_of_run, move_event, with_run_events
+from engine.edits.timetable.dwells import lengthen_stops
+from engine.edits.timetable.runs import run_of
+from engine.edits.timetable.times import Carry, events_of_run, move_event, with_run_events
 from engine.errors import InputError
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip

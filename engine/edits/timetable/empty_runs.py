@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.edits.dwells import lengthen_stops
-from engine.edits.names import fresh_names, fresh_trip_name
-from engine.edits.passing import set_call
-from engine.edits.runs import direction_of, duty_of, run_of
-from engine.edits.times import events_of_run, with_events
-from engine.edits.trips import delete_trips, new_trip, part_of, set_empty
+from engine.edits.timetable.dwells import lengthen_stops
+from engine.edits.timetable.names import fresh_names, fresh_trip_name
+from engine.edits.timetable.passing import set_call
+from engine.edits.timetable.runs import direction_of, duty_of, run_of
+from engine.edits.timetable.times import events_of_run, with_events
+from engine.edits.timetable.trips import delete_trips, new_trip, part_of, set_empty
 from engine.model.scenario import Scenario
 from engine.model.shape import DOWN, UP
 from engine.model.timetable import Timetable, Trip

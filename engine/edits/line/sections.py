@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
-from engine.edits.layout import known_shape
+from engine.edits.line.layout import known_shape
 from engine.errors import InputError
 from engine.model.line import Section, Station
 from engine.model.scenario import Scenario

@@ -7,8 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Flags
-from engine.edits import band_routes, first_last, rerouting, sections
-from engine.edits.layout import known_shape
+from engine.edits.line import rerouting, sections
+from engine.edits.line.layout import known_shape
+from engine.edits.promises import first_last
+from engine.edits.service import band_routes
 from engine.model.demand import Demand
 from engine.model.project import Case
 from engine.model.scenario import Scenario

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from typing import TypeVar
 
-from engine.edits.layout import known_shape
+from engine.edits.line.layout import known_shape
 from engine.errors import InputError
 from engine.model.limits import MAX_CYCLE
 from engine.model.scenario import Scenario

@@ -9,9 +9,9 @@ from itertools import accumulate
 import numpy as np
 
 from engine.arrays import Floats, Ints
-from engine.edits.dwells import lengthen_stops
-from engine.edits.names import fresh_names, fresh_trip_name
-from engine.edits.times import with_events, within_limits
+from engine.edits.timetable.dwells import lengthen_stops
+from engine.edits.timetable.names import fresh_names, fresh_trip_name
+from engine.edits.timetable.times import with_events, within_limits
 from engine.errors import InputError
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario

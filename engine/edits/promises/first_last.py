@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import product
 
-from engine.edits.layout import known_shape, line_ends
-from engine.edits.promise_times import promisable_times, ride_s
+from engine.edits.line.layout import known_shape, line_ends
+from engine.edits.promises.promise_times import promisable_times, ride_s
 from engine.errors import InputError, Problem
 from engine.model.clock import format_clock
 from engine.model.demand import Demand

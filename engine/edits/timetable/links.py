@@ -5,8 +5,8 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
-from engine.edits.names import fresh_names, inherited_names, natural_order
-from engine.edits.runs import duties_in, runs_on
+from engine.edits.timetable.names import fresh_names, inherited_names, natural_order
+from engine.edits.timetable.runs import duties_in, runs_on
 from engine.errors import InputError
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
-from engine.edits.layout import known_shape
+from engine.edits.line.layout import known_shape
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
 from engine.simulation.grid import misfit

@@ -7,8 +7,8 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from engine.arrays import Floats
-from engine.edits.runs import run_of
-from engine.edits.times import events_of_run, with_run_events
+from engine.edits.timetable.runs import run_of
+from engine.edits.timetable.times import events_of_run, with_run_events
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip

@@ -6,11 +6,11 @@ Each `why_not_…` is empty if its edit can be made. Otherwise the edit raises i
 from dataclasses import replace
 from itertools import pairwise
 
-from engine.edits import rerouting, sections
-from engine.edits.equipment import TERMINAL_TRACKS
-from engine.edits.layout import branch_at, known_shape, sections_by_row
-from engine.edits.line_change import LineChange, carried
-from engine.edits.stations import blank_stations, delete_stations
+from engine.edits.line import rerouting, sections
+from engine.edits.line.equipment import TERMINAL_TRACKS
+from engine.edits.line.layout import branch_at, known_shape, sections_by_row
+from engine.edits.line.line_change import LineChange, carried
+from engine.edits.line.stations import blank_stations, delete_stations
 from engine.errors import InputError
 from engine.model.line import Section
 from engine.model.project import Case

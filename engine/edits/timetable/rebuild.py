@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from engine.circulation.duties import build_duties
 from engine.circulation.roster import roster_of
-from engine.edits.links import turns_of
-from engine.edits.names import inherited_names
+from engine.edits.timetable.links import turns_of
+from engine.edits.timetable.names import inherited_names
 from engine.evaluation import evaluate
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable

@@ -8,8 +8,8 @@ from itertools import count
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.edits.crowds import largest_crowds
-from engine.edits.layout import through_paths
+from engine.edits.line.layout import through_paths
+from engine.edits.promises.crowds import largest_crowds
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.service import ring_home

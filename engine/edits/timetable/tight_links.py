@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
-from engine.edits.runs import duties_in, runs_on
+from engine.edits.timetable.runs import duties_in, runs_on
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
 from engine.network.network import network_of

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-from engine.edits.layout import known_shape, through_paths
+from engine.edits.line.layout import known_shape, through_paths
 from engine.model.scenario import Scenario
 from engine.model.service import NamedRoute, ServicePlan, ring_home, up_path
 from engine.model.shape import DOWN, UP, Path

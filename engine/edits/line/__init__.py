@@ -1,0 +1,1 @@
+"""Changing a line's stations, sections and shape, and all that must follow."""

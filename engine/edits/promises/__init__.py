@@ -1,0 +1,1 @@
+"""The first and last trains that a line promises."""

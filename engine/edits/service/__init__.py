@@ -1,0 +1,1 @@
+"""Making and changing a service plan's bands and routes."""

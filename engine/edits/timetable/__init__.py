@@ -1,0 +1,1 @@
+"""Changing a timetable by hand: its trips, times, stops and duties."""
