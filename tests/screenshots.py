@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication
 
 from railplan_gui import preferences
 from railplan_gui.editors.stations.model import LENGTH
-from railplan_gui.window.shell import Shell
+from railplan_gui.window.controller import WindowController
 from tests.tutorial import DOCS, follow, follow_second_part, settle, write_purple_feed
 
 
@@ -25,43 +25,43 @@ def main(folder):
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
     preferences.remember_choice("language", "en")
     preferences.remember_choice("theme", "light")
-    shell = Shell()
-    window, document = shell.window, shell.workspace.document
-    shell.start()
+    controller = WindowController()
+    window, document = controller.window, controller.workspace.document
+    controller.start()
     QCursor.setPos(1900, 1060)
     window.resize(1280, 760)
     settle()
     for name, widget in follow(window, document, folder):
-        window.workbench.toast.hide()
+        window.project_view.toast.hide()
         save(widget, name)
 
     window.resize(1500, 900)
-    shell.open("purple-operated")
+    controller.open("purple-operated")
     settle()
     window.commands.search.optimise.trigger()
     settle()
-    window.workbench.side.show_summary()
-    window.workbench.graph_page.graph.canvas.show_times(4 * 3600, 12 * 3600)
-    window.workbench.toast.hide()
+    window.project_view.side.show_summary()
+    window.project_view.graph_page.graph.canvas.show_times(4 * 3600, 12 * 3600)
+    window.project_view.toast.hide()
     save(window, "purple")
 
     document.undo_stack.setClean()
     window.resize(1280, 680)
-    shell.open("branches")
+    controller.open("branches")
     settle()
-    window.workbench.pages["stations"].content.table.go_to((10, LENGTH))
+    window.project_view.pages["stations"].content.table.go_to((10, LENGTH))
     save(window, "branches")
-    shell.workspace.shut_down()
+    controller.workspace.shut_down()
 
-    shell = Shell()
-    shell.start()
-    shell.window.resize(1280, 760)
+    controller = WindowController()
+    controller.start()
+    controller.window.resize(1280, 760)
     settle()
     feed = write_purple_feed(folder / "feed.zip")
-    for name, widget in follow_second_part(shell.window, feed, folder / "report.pdf"):
-        shell.window.workbench.toast.hide()
+    for name, widget in follow_second_part(controller.window, feed, folder / "report.pdf"):
+        controller.window.project_view.toast.hide()
         save(widget, name)
-    shell.workspace.shut_down()
+    controller.workspace.shut_down()
 
 
 if __name__ == "__main__":

@@ -50,12 +50,12 @@ def follow(window, document, folder):
     _press(window.tool_bar, "Optimise")
     yield "plan", window
     _press(window, "Service")
-    _click_midday_bar(window.workbench.pages["service"].content.chart)
+    _click_midday_bar(window.project_view.pages["service"].content.chart)
     _press(window, "More trains")
     yield "service", window
     _press(window, "Graph")
-    _drag_into_conflict(window.workbench.graph_page.graph.canvas, document)
-    window.workbench.side.show_conflicts()
+    _drag_into_conflict(window.project_view.graph_page.graph.canvas, document)
+    window.project_view.side.show_conflicts()
     yield "conflict", window
     _press(window.tool_bar, "Repair")
 

@@ -114,7 +114,7 @@ def _write(report: "Report", path: Path) -> None:
 
 
 def _print(report: "Report", tested: list[StressResult]) -> None:
-    from engine.comparison.bad_days import bad_day_notes
+    from engine.comparison.with_delays import delay_notes
 
     print(report.summary, *report.cautions, sep="\n")
     lines: list[tuple[str, ...]] = [("", *report.names, "Change")]
@@ -124,7 +124,7 @@ def _print(report: "Report", tested: list[StressResult]) -> None:
     print()
     for label, *values in lines:
         print(label.ljust(widths[0]), *map(str.rjust, values, widths[1:]), sep="   ")
-    if notes := [*report.winners, *report.guesses, *bad_day_notes(tested)]:
+    if notes := [*report.winners, *report.guesses, *delay_notes(tested)]:
         print("", *notes, sep="\n")
 
 

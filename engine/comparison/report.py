@@ -6,13 +6,18 @@ from typing import TYPE_CHECKING
 
 from engine.comparison import findings
 from engine.comparison.assumptions import assumed_rows, assumption_notes
-from engine.comparison.bad_days import bad_day_cautions, bad_day_notes, bad_days, punctuality_change
 from engine.comparison.cautions import cautions
 from engine.comparison.charts import Chart, charts_of
 from engine.comparison.gains import Gains, gains_of
 from engine.comparison.guesses import guess_notes, rests_on_guess
 from engine.comparison.rows import ComparedRow, RowGroup, figure_row
 from engine.comparison.service import ShownService, shown_services
+from engine.comparison.with_delays import (
+    delay_cautions,
+    delay_notes,
+    punctuality_change,
+    rows_with_delays,
+)
 from engine.model.service import ServicePlan
 from engine.stress.result import StressResult
 from engine.text import phrase, tr
@@ -82,12 +87,12 @@ def report_on(
     services, routes = shown_services([(plan.evaluation, plan.service) for plan in (before, after)])
     guessed = any(rests_on_guess("mean_wait_min", plan) for plan in plans)
     winners = findings.winners_and_losers(gains, guessed=guessed) if has_demand else []
-    delayed = [bad_days(scenarios, tested)] if tested else []
+    delayed = [rows_with_delays(scenarios, tested)] if tested else []
     return Report(
         names=names,
         plans=plans,
         summary=findings.summary(told, names),
-        cautions=[*cautions(plans, names), *bad_day_cautions(names, tested)],
+        cautions=[*cautions(plans, names), *delay_cautions(names, tested)],
         changes=[
             *findings.changes(told, currency),
             # Conflicts make a plan late by themselves, which would flatter the other.
@@ -102,7 +107,7 @@ def report_on(
         gains=gains,
         winners=winners,
         assumed=list(assumed_rows(scenarios, currency)),
-        notes=[*assumption_notes(scenarios), *bad_day_notes(tested)],
+        notes=[*assumption_notes(scenarios), *delay_notes(tested)],
     )
 
 

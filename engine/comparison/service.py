@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from engine.arrays import Floats
-from engine.comparison.spells import MOST_SPELLS, Spell, spells_of
+from engine.comparison.headway_groups import MOST_GROUPS, HeadwayGroup, headway_groups
 from engine.model.clock import format_clock
 from engine.model.service import DIRECTIONS, ServicePlan
 from engine.model.shape import DOWN, UP
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 _WAYS = (phrase("Up, at {station}"), phrase("Down, at {station}"))
 _MOST_ROUTES = 6
-_MOST_GIVEN_BANDS = MOST_SPELLS + 2  # Each way. More would not fit the page.
+_MOST_GIVEN_BANDS = MOST_GROUPS + 2  # Each way. More would not fit the page.
 _EVEN_S = 10  # Dwells that follow the loads move an even service's trains by about this much.
 _MOST_TRAINS_SHARE = 0.95
 _EXTRA_TRAINS_SHARE = 0.1  # First and last trains come on top of a service plan's bands.
@@ -103,8 +103,8 @@ def _way(
     leaving: _Departures, direction: int, plan: ServicePlan | None, key: dict[str, str]
 ) -> Way:
     order, bands = [*key.values(), tr("other")] if key else [], []
-    spells = _given(plan, direction, leaving.times) if plan else spells_of(leaving.times)
-    for start, end, trains, gaps in spells:
+    groups = _given(plan, direction, leaving.times) if plan else headway_groups(leaving.times)
+    for start, end, trains, gaps in groups:
         counts = Counter(key.get(route, tr("other")) for route in leaving.routes[trains])
         mix = ", ".join(f"{counts[name]} × {name}" for name in order if counts[name])
         bands.append(ShownBand(start, end, *_headways(gaps), counts.total(), mix))
@@ -151,11 +151,11 @@ def _departures(evaluation: "Evaluation", direction: int, station: int) -> _Depa
     return _Departures(evaluation.scenario.names[station], times[rows], routes)
 
 
-def _given(plan: ServicePlan, direction: int, times: Floats) -> Iterator[Spell]:
+def _given(plan: ServicePlan, direction: int, times: Floats) -> Iterator[HeadwayGroup]:
     for band in sorted(plan.bands, key=lambda band: band.start):
         if band.runs(DIRECTIONS[direction]):
             trains = slice(*np.searchsorted(times + _EVEN_S, [band.start, band.end]))
-            yield Spell(band.start, band.end, trains, np.array([band.headway_s], float))
+            yield HeadwayGroup(band.start, band.end, trains, np.array([band.headway_s], float))
 
 
 def _keeps_to(evaluation: "Evaluation", plan: ServicePlan) -> bool:

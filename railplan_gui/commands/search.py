@@ -16,11 +16,11 @@ from railplan_gui.appearance.icons import icon
 from railplan_gui.appearance.messages import ask, show_error, show_notice
 from railplan_gui.jobs import run_job
 from railplan_gui.project.workspace import Workspace
-from railplan_gui.service.attempts import Attempt
+from railplan_gui.service.building.attempts import Attempt
 from railplan_gui.service.wording import loss_warning
 
 if TYPE_CHECKING:
-    from railplan_gui.dialogs.study import StudyDialog
+    from railplan_gui.study.dialog import StudyDialog
 
 
 class SearchCommands(QObject):
@@ -133,7 +133,7 @@ class SearchCommands(QObject):
         self._open_study().vary("run_margin")
 
     def _open_study(self) -> "StudyDialog":
-        from railplan_gui.dialogs.study import StudyDialog
+        from railplan_gui.study.dialog import StudyDialog
 
         commit_typing()
         if self._study is None:

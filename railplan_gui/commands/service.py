@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 from engine.text import tr
 from railplan_gui.appearance.controls import action, commit_typing
 from railplan_gui.appearance.messages import ask, show_error
-from railplan_gui.service.builder import ServiceBuilder
+from railplan_gui.service.building.builder import ServiceBuilder
 
 
 class ServiceCommands(QObject):

@@ -17,7 +17,7 @@ from engine.text import tr
 from railplan_gui.appearance.messages import plain_label, plain_tooltip
 from railplan_gui.editors.stations.diagram import LineDiagram
 from railplan_gui.importing.attempt import Attempt
-from railplan_gui.importing.fields import roles_of
+from railplan_gui.importing.layouts import roles_of
 
 Index = QModelIndex | QPersistentModelIndex
 

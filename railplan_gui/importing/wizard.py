@@ -32,7 +32,7 @@ from railplan_gui.importing.files import choose_file
 from railplan_gui.importing.findings import Findings
 from railplan_gui.importing.losses import loss_of
 from railplan_gui.importing.modes import Modes
-from railplan_gui.importing.options import Options
+from railplan_gui.importing.options.form import Options
 from railplan_gui.importing.preview import Preview
 from railplan_gui.jobs import Job, show_failure
 from railplan_gui.project.cases import with_case_added

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QSplitter, QTabWidget
 
 from engine.text import tr
 from railplan_gui.project.document import Document
-from railplan_gui.stress.what_if import WhatIf
+from railplan_gui.stress.one_delay.what_if import WhatIf
 from railplan_gui.views.gantt.view import Gantt
 from railplan_gui.views.graph.view import TrainGraph
 from railplan_gui.views.turnarounds.view import TurnaroundView

@@ -20,7 +20,7 @@ from engine.text import tr
 from railplan_gui.appearance.controls import ElidingComboBox, label, set_role
 from railplan_gui.appearance.icons import icon
 from railplan_gui.appearance.messages import plain_tooltip
-from railplan_gui.commands.bundle import Commands
+from railplan_gui.commands.all_commands import Commands
 from railplan_gui.editors.expresses import express_hint
 from railplan_gui.project.document import Document
 

@@ -16,7 +16,7 @@ from railplan_gui.project.document import Document
 from railplan_gui.project.optimiser import Optimiser
 from railplan_gui.project.recovery import Recovery, RecoveryCopy
 from railplan_gui.project.warm_up import WarmUp
-from railplan_gui.service.builder import ServiceBuilder
+from railplan_gui.service.building.builder import ServiceBuilder
 from railplan_gui.stress.runs import StressRuns
 
 

@@ -18,7 +18,7 @@ from railplan_gui.editors.table import notation
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Look, Placed
 from railplan_gui.editors.table.records import RecordModel
-from railplan_gui.service.builder import ServiceBuilder
+from railplan_gui.service.building.builder import ServiceBuilder
 from railplan_gui.service.results import BandResult
 
 _BAND = fields_of(Band)

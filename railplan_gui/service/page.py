@@ -17,10 +17,10 @@ from engine.text import tr
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.editors.editor import Editor, EditorAction
 from railplan_gui.editors.notices import Notice
-from railplan_gui.service.attempts import Attempt
-from railplan_gui.service.builder import ServiceBuilder
+from railplan_gui.service.building.attempts import Attempt
+from railplan_gui.service.building.builder import ServiceBuilder
+from railplan_gui.service.building.origins import Standing
 from railplan_gui.service.model import BandsModel
-from railplan_gui.service.origins import Standing
 from railplan_gui.service.overview import Overview
 from railplan_gui.service.results import band_results
 from railplan_gui.service.table import BandTable

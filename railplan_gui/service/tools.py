@@ -14,7 +14,7 @@ from engine.model.service import Band, ServicePlan
 from engine.text import phrase, tr
 from railplan_gui.editors.editor import Editor
 from railplan_gui.editors.prompt import Prompt
-from railplan_gui.service.builder import ServiceBuilder
+from railplan_gui.service.building.builder import ServiceBuilder
 from railplan_gui.service.model import HEADWAY, read_headway
 from railplan_gui.service.route_picker import RoutePicker
 

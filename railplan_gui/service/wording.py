@@ -8,7 +8,7 @@ from engine.model.project import Case
 from engine.model.service import Band
 from engine.search.solution import BandError
 from engine.text import phrase, tr
-from railplan_gui.service.origins import Standing
+from railplan_gui.service.building.origins import Standing
 
 
 def loss_warning(case: Case, standing: Standing) -> str:

@@ -10,12 +10,12 @@ from engine.text import tr
 from railplan_gui import preferences
 from railplan_gui.appearance.controls import button_text
 from railplan_gui.appearance.icons import icon
-from railplan_gui.commands.bundle import Commands
+from railplan_gui.commands.all_commands import Commands
 from railplan_gui.exporting.actions import export_actions
+from railplan_gui.panels.project_view import ProjectView
 from railplan_gui.panels.start_page import StartPage
 from railplan_gui.panels.status_bar import StatusBar
 from railplan_gui.panels.toolbar import MainToolBar
-from railplan_gui.panels.workbench import Workbench
 from railplan_gui.project.workspace import Workspace
 from railplan_gui.window.menus import fill_menu_bar
 
@@ -31,17 +31,17 @@ class MainWindow(QMainWindow):
         self._workspace, document = workspace, workspace.document
         self.commands = Commands(self, workspace)
         self.start_page = StartPage(self.commands.files, self.commands.help.tutorial)
-        self.workbench = Workbench(workspace, self.commands)
+        self.project_view = ProjectView(workspace, self.commands)
         self._stack = QStackedWidget()
         self._stack.addWidget(self.start_page)
-        self._stack.addWidget(self.workbench)
+        self._stack.addWidget(self.project_view)
         self.setCentralWidget(self._stack)
-        views = self.workbench.graph_page
+        views = self.project_view.graph_page
         self.exports = QMenu(tr("&Export"), self, icon=icon("export"))
         self.exports.menuAction().setIconText(button_text(self.exports.title()))
         self.exports.addActions(export_actions(self, document, views.graph, views.gantt))
         self._project_menus = fill_menu_bar(
-            self.menuBar(), self.commands, self.workbench, self.exports
+            self.menuBar(), self.commands, self.project_view, self.exports
         )
         self.tool_bar = MainToolBar(document, self.commands, self.exports)
         self.addToolBar(self.tool_bar)
@@ -57,7 +57,7 @@ class MainWindow(QMainWindow):
 
     def remember_layout(self) -> None:
         preferences.remember_layout("window", self.saveGeometry())
-        for name, splitter in self.workbench.splitters.items():
+        for name, splitter in self.project_view.splitters.items():
             preferences.remember_layout(name, splitter.saveState())
 
     def closeEvent(self, event: QCloseEvent) -> None:
@@ -83,15 +83,15 @@ class MainWindow(QMainWindow):
             self.resize(_FIRST_SIZE.boundedTo(room))
             if _FIRST_SIZE.boundedTo(room) != _FIRST_SIZE:
                 self.setWindowState(Qt.WindowState.WindowMaximized)
-        for name, splitter in self.workbench.splitters.items():
+        for name, splitter in self.project_view.splitters.items():
             splitter.restoreState(preferences.layout(name))
 
     def _refresh(self) -> None:
         workspace, is_open = self._workspace, self._workspace.is_open
-        self._stack.setCurrentWidget(self.workbench if is_open else self.start_page)
+        self._stack.setCurrentWidget(self.project_view if is_open else self.start_page)
         self.tool_bar.setVisible(is_open)
-        self.workbench.page_actions.setEnabled(is_open)
-        self.workbench.panel_actions.setEnabled(is_open)
+        self.project_view.page_actions.setEnabled(is_open)
+        self.project_view.panel_actions.setEnabled(is_open)
         for menu in (*self._project_menus, self.exports):
             menu.menuAction().setEnabled(is_open)
         self.setWindowTitle(f"{workspace.title}[*] – Railplan" if is_open else "Railplan[*]")

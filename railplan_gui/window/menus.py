@@ -6,8 +6,8 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QMenuBar
 
 from engine.text import tr
-from railplan_gui.commands.bundle import Commands
-from railplan_gui.panels.workbench import Workbench
+from railplan_gui.commands.all_commands import Commands
+from railplan_gui.panels.project_view import ProjectView
 
 Group = Sequence[QAction | QMenu]
 
@@ -22,7 +22,7 @@ def filled(menu: QMenu, *groups: Group) -> QMenu:
 
 
 def fill_menu_bar(
-    bar: QMenuBar, commands: Commands, workbench: Workbench, exports: QMenu
+    bar: QMenuBar, commands: Commands, project_view: ProjectView, exports: QMenu
 ) -> list[QMenu]:
     """Gives the menus that need an open project."""
     files, search, scenarios = commands.files, commands.search, commands.scenarios
@@ -52,8 +52,8 @@ def fill_menu_bar(
     )
     filled(
         bar.addMenu(tr("&View")),
-        workbench.page_actions.actions(),
-        workbench.panel_actions.actions(),
+        project_view.page_actions.actions(),
+        project_view.panel_actions.actions(),
         [commands.view.themes, commands.view.languages],
     )
     filled(

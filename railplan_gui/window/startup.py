@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QApplication
 
 from railplan_gui.appearance.icons import application_icon
 from railplan_gui.jobs import stop_jobs
+from railplan_gui.window.controller import WindowController
 from railplan_gui.window.crashes import CrashReporter
-from railplan_gui.window.shell import Shell
 
 _PATIENCE_AT_EXIT_MS = 3000
 # The window gives up the GIL at most calls into Qt. While a worker runs Python, as numba's
@@ -38,10 +38,10 @@ def run(source: str | None) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     # Left to itself, Python may collect garbage on a worker and free Qt objects there.
     collector = GarbageCollector()
-    shell = Shell()
-    sys.excepthook = CrashReporter(shell.workspace.recovery).report
-    application.file_requested.connect(shell.open)
-    shell.start(source)
+    controller = WindowController()
+    sys.excepthook = CrashReporter(controller.workspace.recovery).report
+    application.file_requested.connect(controller.open)
+    controller.start(source)
     status = application.exec()
     collector.timer.stop()
     if not stop_jobs(_PATIENCE_AT_EXIT_MS):

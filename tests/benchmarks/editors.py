@@ -28,7 +28,7 @@ from railplan_gui.editors.demand import DemandEditor
 from railplan_gui.editors.timetable import TimetableEditor
 from railplan_gui.project.document import Document
 from railplan_gui.service.model import HEADWAY_COLUMN
-from railplan_gui.window.shell import Shell
+from railplan_gui.window.controller import WindowController
 from tests.lines import example, generated_line, shuttle_timetable
 from tests.tutorial import settle
 
@@ -71,15 +71,15 @@ def drag(headway):
 
 def service_edit():
     """From typing a headway until the whole window shows the new timetable."""
-    shell = Shell()
-    shell.start("bengaluru-purple")
+    controller = WindowController()
+    controller.start("bengaluru-purple")
     QApplication.processEvents()
-    window, document = shown(shell.window), shell.workspace.document
+    window, document = shown(controller.window), controller.workspace.document
     settle()
-    window.workbench.show_page("service")
-    shell.workspace.builder.edit("Type", bands_by_period(document.scenario))
+    window.project_view.show_page("service")
+    controller.workspace.builder.edit("Type", bands_by_period(document.scenario))
     settle()
-    model, headways = window.workbench.pages["service"].content.table.source, count(215, 5)
+    model, headways = window.project_view.pages["service"].content.table.source, count(215, 5)
     print(f"An edit to a service plan of the Purple Line, {len(document.timetable):,} trips")
 
     def step():
@@ -89,9 +89,9 @@ def service_edit():
         assert document.timetable != before
 
     report("build and show, on Service", step, 9)
-    window.workbench.show_page("graph")
+    window.project_view.show_page("graph")
     report("build and show, on Graph", step, 9)
-    shell.workspace.shut_down()
+    controller.workspace.shut_down()
     window.hide()
 
 

@@ -26,7 +26,7 @@ from engine.evaluation import evaluate
 from engine.formats.sources import load_scenario, load_timetable
 from engine.model.project import Case, Project
 from engine.search.solver import solve
-from railplan_gui.window.shell import Shell
+from railplan_gui.window.controller import WindowController
 from tests.lines import example, shuttle_timetable
 
 FRAMES = 60
@@ -57,11 +57,11 @@ def report(title, times, target):
     )
 
 
-def measure_window(shell, title, scenario, timetable):
-    document, workbench = shell.workspace.document, shell.window.workbench
-    shell.workspace.open(Project((Case("Benchmark", scenario, timetable),)))
-    workbench.side.show_conflicts()
-    canvas, trip = workbench.graph_page.graph.canvas, timetable.trips[len(timetable) // 3]
+def measure_window(controller, title, scenario, timetable):
+    document, project_view = controller.workspace.document, controller.window.project_view
+    controller.workspace.open(Project((Case("Benchmark", scenario, timetable),)))
+    project_view.side.show_conflicts()
+    canvas, trip = project_view.graph_page.graph.canvas, timetable.trips[len(timetable) // 3]
     empty, conflicts = sum(trip.empty for trip in timetable), len(document.evaluation.conflicts)
     print(f"{title}: {len(timetable):,} trips, {empty:,} of them empty, {conflicts:,} conflicts")
     for span in ("whole day", "three hours"):
@@ -131,13 +131,13 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         QSettings.setDefaultFormat(QSettings.Format.IniFormat)
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
-        shell = Shell()
-        shell.workspace.document.start_pricing()
-        shell.window.showNormal()
-        shell.window.resize(1600, 900)
+        controller = WindowController()
+        controller.workspace.document.start_pricing()
+        controller.window.showNormal()
+        controller.window.resize(1600, 900)
         for title, plan in plans.items():
-            measure_window(shell, title, *plan)
-        shell.window.close()
+            measure_window(controller, title, *plan)
+        controller.window.close()
         application.processEvents()
     if not given.scenario:
         measure_repair(*plans["bengaluru-purple"])

@@ -34,13 +34,13 @@ def watch(started, folder, source):
     from PySide6.QtWidgets import QApplication
 
     from railplan_gui.app import main
-    from railplan_gui.window.shell import Shell
+    from railplan_gui.window.controller import WindowController
 
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
-    times, ticks, start = {}, [], Shell.start
+    times, ticks, start = {}, [], WindowController.start
 
-    def look(shell):
-        workspace, window = shell.workspace, shell.window
+    def look(controller):
+        workspace, window = controller.workspace, controller.window
         reached = {
             "window": window.windowHandle().isExposed() and (workspace.is_open or not source),
             "plan": workspace.document.evaluation is not None,
@@ -56,13 +56,13 @@ def watch(started, folder, source):
         if {"window", "optimiser"} <= times.keys():
             QApplication.exit()
 
-    def start_watched(shell, source):
-        start(shell, source)
-        timer = QTimer(shell, interval=_TICK_MS)
-        timer.timeout.connect(lambda: look(shell))
+    def start_watched(controller, source):
+        start(controller, source)
+        timer = QTimer(controller, interval=_TICK_MS)
+        timer.timeout.connect(lambda: look(controller))
         timer.start()
 
-    Shell.start = start_watched
+    WindowController.start = start_watched
     main([source] if source else [])
     times["pause"] = max((b - a for a, b in pairwise(ticks)), default=0)
     print(json.dumps(times))

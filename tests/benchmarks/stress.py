@@ -20,7 +20,7 @@ from engine.model.project import Case, Project
 from engine.model.stress import Delay
 from engine.stress.late_running import late_running_of
 from railplan_gui.jobs import running_jobs
-from railplan_gui.window.shell import Shell
+from railplan_gui.window.controller import WindowController
 
 DELAY_TARGET_MS, DAYS_TARGET_S = 100, 5
 
@@ -34,12 +34,12 @@ def timed(work):
 
 def measure_delays(scenario, timetable):
     """From the menu's action until the graph has been painted, for trips all through the day."""
-    shell = Shell()
-    shell.workspace.document.start_pricing()
-    shell.workspace.open(Project((Case("Benchmark", scenario, timetable),)))
-    shell.window.showNormal()
-    shell.window.resize(1600, 900)
-    page, times = shell.window.workbench.graph_page, []
+    controller = WindowController()
+    controller.workspace.document.start_pricing()
+    controller.workspace.open(Project((Case("Benchmark", scenario, timetable),)))
+    controller.window.showNormal()
+    controller.window.resize(1600, 900)
+    page, times = controller.window.project_view.graph_page, []
     for trip in timetable.trips[:: max(1, len(timetable) // 20)]:
 
         def draw(trip=trip):
@@ -56,7 +56,7 @@ def measure_delays(scenario, timetable):
         times.append(timed(draw))
     wall, processor = (1000 * statistics.median(clock) for clock in zip(*times, strict=True))
     print(f"One delay: median {wall:.0f} ms, processor {processor:.0f} (target: {DELAY_TARGET_MS})")
-    shell.window.close()
+    controller.window.close()
 
 
 def main(scenario="bengaluru-purple", timetable=None):

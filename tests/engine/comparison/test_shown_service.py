@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from engine.comparison.headway_groups import MOST_GROUPS, headway_groups
 from engine.comparison.service import shown_services
-from engine.comparison.spells import MOST_SPELLS, spells_of
 from engine.evaluation import evaluate
 from engine.model.service import Band, ServicePlan
 from tests.lines import make_trip
@@ -52,12 +52,12 @@ def test_a_lone_train_has_no_headway():
 
 
 @given(st.lists(st.integers(0, 3000), max_size=80))
-def test_every_train_is_in_one_of_a_few_spells(gaps):
+def test_every_train_is_in_one_of_a_few_groups(gaps):
     times = np.cumsum(gaps).astype(float)
-    spells = spells_of(times)
-    assert len(spells) <= MOST_SPELLS
-    assert [time for spell in spells for time in times[spell.trains]] == times.tolist()
-    assert all(one.start <= one.end <= other.start for one, other in pairwise(spells))
+    groups = headway_groups(times)
+    assert len(groups) <= MOST_GROUPS
+    assert [time for group in groups for time in times[group.trains]] == times.tolist()
+    assert all(one.start <= one.end <= other.start for one, other in pairwise(groups))
 
 
 @pytest.mark.parametrize(("headway_s", "is_given"), [(600, True), (540, False), (1200, False)])

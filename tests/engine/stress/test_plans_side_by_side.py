@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from engine import StressOptions, evaluate
 from engine.cli.main import main
-from engine.comparison.bad_days import bad_days
 from engine.comparison.report import NamedPlan, report_on
+from engine.comparison.with_delays import rows_with_delays
 from engine.formats.project_file import write_project
 from engine.model.project import Case, DemandDay, Project
 from engine.stress.trials import run_trials, trials_of
@@ -23,7 +23,7 @@ def test_observed_days_do_not_hide_a_difference_in_demand():
     assert [trial.days for trial in trials_of([BASE, BASE], BASE)] == [BASE.days] * 2
     trials = trials_of(cases, BASE)
     assert [(trial.options, trial.days) for trial in trials] == [(ROUGH, ())] * 2
-    left_behind = bad_days([SCENARIO, BUSY], run_trials(trials)).rows[-1].cells[1]
+    left_behind = rows_with_delays([SCENARIO, BUSY], run_trials(trials)).rows[-1].cells[1]
     assert (left_behind.difference > 0, left_behind.verdict) == (True, 0)
 
 

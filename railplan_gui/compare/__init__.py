@@ -1,0 +1,1 @@
+"""The Compare page: a project's scenarios side by side."""

@@ -1,0 +1,136 @@
+"""Which service plan a timetable came from, and what has been done to it by hand since.
+
+All of it goes by the timetable's own trips, so that it holds through undo and in every copy of a
+scenario. A timetable that comes from a file is recognised by building its service plan again.
+"""
+
+from typing import NamedTuple
+
+from engine.edits.service.bands import unlocked
+from engine.model.project import Case
+from engine.model.scenario import Scenario
+from engine.model.service import ServicePlan
+from engine.model.timetable import Timetable, Trip
+from railplan_gui.service.building.attempts import Attempt, Request
+
+
+class Origin(NamedTuple):
+    """A timetable as it was built. If it is not `proven`, the scenario only had one like it."""
+
+    scenario: Scenario
+    service: ServicePlan
+    timetable: Timetable
+    proven: bool = True
+
+    def is_of(self, case: Case) -> bool:
+        return (self.service, self.scenario) == (unlocked(case.service), case.scenario)
+
+
+class Standing(NamedTuple):
+    """`changed` counts the trips that differ from the origin's, and that a rebuild would lose."""
+
+    origin: Origin | None = None
+    changed: int = 0
+    up_to_date: bool = False
+
+
+class Origins:
+    def __init__(self) -> None:
+        self._attempts: list[Attempt] = []
+        self._origins: list[Origin] = []
+        self._unchecked: list[Case] = []  # As they were when their timetables were first seen.
+        self._last: tuple[Case, tuple[int, int], Standing] | None = None  # Several views ask.
+
+    def note_built(self, case: Case) -> None:
+        self._origins.append(Origin(case.scenario, unlocked(case.service), case.timetable))
+
+    def note_seen(self, case: Case, before: Case | None = None) -> None:
+        if not (case.service.bands and len(case.timetable)):
+            return
+        if before and _follows_stations(before, case):
+            origin, changed, _ = self.standing(before)
+            if origin and not changed:
+                self._origins.append(origin._replace(timetable=case.timetable))
+        known: list[Case | Origin] = [*self._unchecked, *self._origins]
+        if not any(_alike(one.timetable, case.timetable) for one in reversed(known)):
+            self._unchecked.append(case)
+
+    def note_attempts(self, attempts: list[Attempt]) -> None:
+        self._attempts += attempts
+        for case in list(self._unchecked):
+            outcomes = [self.attempt(request) for request in _checks(case)]
+            if None in outcomes:
+                continue
+            self._unchecked = [other for other in self._unchecked if other is not case]
+            for built in (one.timetable for one in outcomes if one and one.timetable):
+                proven = not _changed(built, case.timetable)
+                self._origins.append(Origin(case.scenario, unlocked(case.service), built, proven))
+
+    def attempt(self, request: Request) -> Attempt | None:
+        key = request.key
+        return next((one for one in reversed(self._attempts) if one.key == key), None)
+
+    def checks_due(self, case: Case) -> list[Request]:
+        """What must be built before the `standing` of this timetable can be told."""
+        alike = (seen for seen in self._unchecked if _alike(seen.timetable, case.timetable))
+        return [request for seen in alike for request in _checks(seen)]
+
+    def standing(self, case: Case) -> Standing:
+        known = len(self._origins), len(self._attempts)
+        if self._last is None or self._last[0] is not case or self._last[1] != known:
+            self._last = case, known, self._find_standing(case)
+        return self._last[2]
+
+    def _find_standing(self, case: Case) -> Standing:
+        origins = [one for one in self._origins if one.timetable is case.timetable] or [
+            one for one in reversed(self._origins) if _alike(one.timetable, case.timetable)
+        ]
+        attempt = self.attempt(Request.of(case)) if case.service.bands else None
+        if attempt and attempt.timetable and not _changed(attempt.timetable, case.timetable):
+            origins.append(Origin(case.scenario, unlocked(case.service), attempt.timetable))
+        standings = (
+            Standing(one, _changed(one.timetable, case.timetable), one.is_of(case))
+            for one in origins
+        )
+        return min(standings, key=lambda one: (one.changed, not one.up_to_date), default=Standing())
+
+
+def _checks(case: Case) -> list[Request]:
+    """Its trips may have been pinned before it was built, or after."""
+    pinned = any(trip.pinned for trip in case.timetable)
+    return [Request.of(case, keep_pinned=keep) for keep in {False, pinned}]
+
+
+def _follows_stations(before: Case, after: Case) -> bool:
+    """Whether the trips changed only because a station was inserted, moved or deleted."""
+    return (
+        before.name == after.name
+        and before.scenario.names != after.scenario.names
+        and before.scenario.periods is after.scenario.periods
+        and after.timetable.index.keys() <= before.timetable.index.keys()
+    )
+
+
+def _alike(built: Timetable, timetable: Timetable) -> bool:
+    """Whether most trips still leave when they did."""
+    if built is timetable:
+        return True
+    starts = {(trip.name, trip.start) for trip in built}
+    return 2 * sum((trip.name, trip.start) in starts for trip in timetable) > len(timetable)
+
+
+def _changed(built: Timetable, timetable: Timetable) -> int:
+    if built is timetable:
+        return 0
+    work = {trip.name: _work(trip) for trip in built}
+    altered = sum(not trip.pinned and work.get(trip.name) != _work(trip) for trip in timetable)
+    return altered + len(built.index.keys() - timetable.index.keys())
+
+
+def _work(trip: Trip) -> tuple[object, ...]:
+    """Without the stations' names, which a planner may change."""
+    return trip.arrivals, trip.departures, trip.duty, trip.unit, trip.empty, _passes(trip)
+
+
+def _passes(trip: Trip) -> list[int]:
+    return [trip.stations.index(name) for name in trip.passed]

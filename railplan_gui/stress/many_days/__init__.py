@@ -1,0 +1,1 @@
+"""The page that runs the plan on many days with random delays."""

@@ -1,0 +1,1 @@
+"""One late train, and how its delay spreads, drawn on the train graph."""
