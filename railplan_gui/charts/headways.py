@@ -16,7 +16,7 @@ from railplan_gui.charts.series import Headways, headways
 from railplan_gui.editors.choosers import Chooser, direction_names
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.plotting.amount_axis import AmountAxis
-from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.legend import LegendEntry
 from railplan_gui.views.plotting.plot import Plot
 
 if TYPE_CHECKING:
@@ -117,13 +117,15 @@ class HeadwayChart(TimeChart):
 
     def _explain(self, evaluation: "Evaluation", both: list[Headways], broken: bool) -> None:
         colours, names = self.plot.colours, direction_names(evaluation.scenario)
-        keys = [
-            Key(tr("Up"), colours.series(UP)),
-            Key(tr("Down"), colours.series(DOWN)),
-            Key(tr("Longest allowed"), colours.muted, "dashes"),
-            Key(tr("Shortest allowed"), colours.muted, "dots"),
+        entries = [
+            LegendEntry(tr("Up"), colours.series(UP)),
+            LegendEntry(tr("Down"), colours.series(DOWN)),
+            LegendEntry(tr("Longest allowed"), colours.muted, "dashes"),
+            LegendEntry(tr("Shortest allowed"), colours.muted, "dots"),
         ]
-        self.legend.set_keys(keys + [Key(tr("Conflict"), colours.conflict, "diamond")] * broken)
+        self.legend.set_entries(
+            entries + [LegendEntry(tr("Conflict"), colours.conflict, "diamond")] * broken
+        )
         ranges = [
             tr(
                 "{direction}: from {least} to {most} between trains.",

@@ -18,11 +18,11 @@ from railplan_gui.charts.colour_scale import ColourScale
 from railplan_gui.charts.series import LOAD_STEP_S, LoadMap, above_ceiling, load_map
 from railplan_gui.editors.choosers import DirectionBox
 from railplan_gui.project.document import Document, Focus
+from railplan_gui.views.plan.placed_trips import PlacedTrips
+from railplan_gui.views.plan.station_axis import axis_by_rows
 from railplan_gui.views.plotting.axes import NameAxis, Names
-from railplan_gui.views.plotting.legend import Key
-from railplan_gui.views.plotting.placed_trips import PlacedTrips
+from railplan_gui.views.plotting.legend import LegendEntry
 from railplan_gui.views.plotting.plot import Plot
-from railplan_gui.views.plotting.station_axis import axis_by_rows
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -98,7 +98,7 @@ class LoadChart(TimeChart):
     def _show_ceilings(self, evaluation: "Evaluation") -> None:
         axis = axis_by_rows(evaluation.scenario)
         periods, top = evaluation.scenario.periods, axis.length
-        colours, keys = self.plot.colours, []
+        colours, entries = self.plot.colours, []
         band = _BAND_SHARE * top * any(period.max_load for period in periods)
         if self.rescaling:
             self.ceilings.show(periods, top + 0.1 * band, 0.9 * band)
@@ -108,10 +108,12 @@ class LoadChart(TimeChart):
         places = PlacedTrips(evaluation.grid, axis).departure[rows, stations]
         self.too_full.setData(times, places, brush=colours.conflict, pen=pg.mkPen("white"))
         if band:
-            keys.append(Key(tr("Load ceiling"), colours.faded(colours.text, 0.12), "box"))
+            entries.append(
+                LegendEntry(tr("Load ceiling"), colours.faded(colours.text, 0.12), "box")
+            )
         if rows.size:
-            keys.append(Key(tr("Above it"), colours.conflict, "diamond"))
-        self.legend.set_keys(keys)
+            entries.append(LegendEntry(tr("Above it"), colours.conflict, "diamond"))
+        self.legend.set_entries(entries)
 
     def _name_the_fullest(self, evaluation: "Evaluation") -> None:
         this_way = evaluation.grid.direction == self.direction.currentIndex()

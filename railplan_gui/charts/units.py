@@ -15,7 +15,7 @@ from railplan_gui.charts.chart import Hit, TimeChart
 from railplan_gui.charts.series import Counts, trips_running, units_out
 from railplan_gui.project.document import Document
 from railplan_gui.views.plotting.amount_axis import AmountAxis
-from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.legend import LegendEntry
 from railplan_gui.views.plotting.plot import Plot
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ class UnitsChart(TimeChart):
     def __init__(self, document: Document) -> None:
         super().__init__(document, AmountAxis("left"))
         self.out = self.running = self.in_service = Counts(np.zeros(0), np.zeros(0, np.int64))
-        self._keys: list[Key] = []
+        self._entries: list[LegendEntry] = []
         self._areas = [
             pg.BarGraphItem(x0=[], x1=[], height=[], pen=pg.mkPen(None)) for _ in range(3)
         ]
@@ -47,17 +47,18 @@ class UnitsChart(TimeChart):
         layers = [(self.out, pale), (self.running, empty), (self.in_service, strong)]
         for area, (steps, colour) in zip(self._areas, layers, strict=True):
             _fill(area, steps, colour)
-        self._keys = [
-            Key(tr("In passenger service"), strong, "box"),
-            *[Key(tr("Running empty"), empty, "box")] * bool(evaluation.figures.empty_trips),
-            Key(tr("Turning, or to and from the depot"), pale, "box"),
+        self._entries = [
+            LegendEntry(tr("In passenger service"), strong, "box"),
+            *[LegendEntry(tr("Running empty"), empty, "box")]
+            * bool(evaluation.figures.empty_trips),
+            LegendEntry(tr("Turning, or to and from the depot"), pale, "box"),
         ]
         self.limit.setVisible(math.isfinite(limit))
         if math.isfinite(limit):
             self.limit.setPos(limit)
             self.limit.setPen(pg.mkPen(colours.conflict, style=Qt.PenStyle.DashLine))
             text = tr("Fleet limit: {limit}", limit=int(limit))
-            self._keys.append(Key(text, colours.conflict, "dashes"))
+            self._entries.append(LegendEntry(text, colours.conflict, "dashes"))
         most = int(self.out.counts.max(initial=0))
         self.scale_up_to(max(most, limit if limit <= 4 * most else 0, 5))
         text = tr(
@@ -69,9 +70,9 @@ class UnitsChart(TimeChart):
         self.caption.setText(text)
 
     def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
-        key = Key(tr("Selected trips"), self.plot.colours.text, "box")
-        _fill(self._selected_area, trips_running(evaluation, rows), key.colour)
-        self.legend.set_keys([*self._keys, key] if rows.size else self._keys)
+        entry = LegendEntry(tr("Selected trips"), self.plot.colours.text, "box")
+        _fill(self._selected_area, trips_running(evaluation, rows), entry.colour)
+        self.legend.set_entries([*self._entries, entry] if rows.size else self._entries)
 
     def hit(self, evaluation: "Evaluation", plot: Plot, place: QPointF) -> Hit:
         """A click selects the trips that are running then."""

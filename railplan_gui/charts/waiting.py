@@ -14,11 +14,11 @@ from railplan_gui.charts.chart import Chart, Hit
 from railplan_gui.charts.series import NEGLIGIBLE, left_behind, mean_wait_min
 from railplan_gui.editors.choosers import direction_names
 from railplan_gui.project.document import Document
+from railplan_gui.views.plan.station_axis import axis_by_rows
 from railplan_gui.views.plotting.amount_axis import AmountAxis
 from railplan_gui.views.plotting.axes import NameAxis, Names
-from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.legend import LegendEntry
 from railplan_gui.views.plotting.plot import Plot
-from railplan_gui.views.plotting.station_axis import axis_by_rows
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -82,10 +82,10 @@ class WaitingChart(Chart):
         for direction in (UP, DOWN):
             self._set_bars(self.selected[direction], theirs, direction, colours.text)
         names = direction_names(evaluation.scenario)
-        keys = [Key(names[way], colours.series(way), "box") for way in (UP, DOWN)]
+        entries = [LegendEntry(names[way], colours.series(way), "box") for way in (UP, DOWN)]
         if theirs.any():
-            keys.append(Key(tr("By the selected trips"), colours.text, "box"))
-        self.legend.set_keys(keys)
+            entries.append(LegendEntry(tr("By the selected trips"), colours.text, "box"))
+        self.legend.set_entries(entries)
 
     def hit(self, evaluation: "Evaluation", plot: Plot, place: QPointF) -> Hit:
         """A click selects the trips that leave people behind there."""

@@ -10,7 +10,7 @@ from railplan_gui.commands.search import SearchCommands
 from railplan_gui.commands.service import ServiceCommands
 from railplan_gui.commands.view import ViewCommands
 from railplan_gui.project.workspace import Workspace
-from railplan_gui.views.editing.actions import PlanActions
+from railplan_gui.views.actions.plan import PlanActions
 
 
 class Commands:

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from engine.text import tr
 from railplan_gui.service.chart import GESTURES as BAND_GESTURES
-from railplan_gui.views.editing.gestures_help import GESTURES
+from railplan_gui.views.gestures.help import GESTURES
 
 
 class ShortcutsDialog(QDialog):

@@ -11,7 +11,7 @@ from railplan_gui.editors.editor import Editor
 from railplan_gui.editors.table.view import Table
 from railplan_gui.editors.trips_model import LABELS, TripsModel
 from railplan_gui.project.document import Document, Focus
-from railplan_gui.views.editing.call_actions import switch_calls
+from railplan_gui.views.actions.calls import switch_calls
 
 _SPACE = QKeyCombination(Qt.Key.Key_Space)
 

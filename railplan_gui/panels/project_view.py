@@ -15,10 +15,10 @@ from railplan_gui.charts.units import UnitsChart
 from railplan_gui.charts.waiting import WaitingChart
 from railplan_gui.commands.all_commands import Commands
 from railplan_gui.compare.page import ComparePage
-from railplan_gui.editors.demand import DemandEditor
+from railplan_gui.editors.demand.page import DemandEditor
 from railplan_gui.editors.first_last import FirstLastEditor
 from railplan_gui.editors.periods import PeriodsEditor
-from railplan_gui.editors.settings import SettingsEditor
+from railplan_gui.editors.settings.page import SettingsEditor
 from railplan_gui.editors.stations.page import StationsEditor
 from railplan_gui.editors.timetable import TimetableEditor
 from railplan_gui.panels.graph_page import GraphPage

@@ -21,7 +21,7 @@ from railplan_gui.appearance.controls import ElidingComboBox, label, set_role
 from railplan_gui.appearance.icons import icon
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.commands.all_commands import Commands
-from railplan_gui.editors.expresses import express_hint
+from railplan_gui.editors.settings.expresses import express_hint
 from railplan_gui.project.document import Document
 
 _OPTIONS = fields_of(SearchOptions)

@@ -79,7 +79,7 @@ class Overview(QWidget):
         self.figures.setText(tr("Units {units}     Cost {cost}", units=units, cost=cost))
 
     def _show_keys(self) -> None:
-        self.legend.set_keys(self.chart.picture.keys(Colours.of(self.palette())))
+        self.legend.set_entries(self.chart.picture.keys(Colours.of(self.palette())))
 
 
 def _change(before: float, now: float) -> str:

@@ -18,7 +18,7 @@ from railplan_gui.appearance.icons import icon
 from railplan_gui.service.wording import band_label
 from railplan_gui.views.plotting.axes import clock_ticks, label_font, paint_clock
 from railplan_gui.views.plotting.colours import Colours
-from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.legend import LegendEntry
 from railplan_gui.views.plotting.scales import Scales
 
 _LEFT_PX, _RIGHT_PX, _TITLE_PX, _CLOCK_PX, _LOCK_PX = 58, 18, 20, 22, 12
@@ -75,11 +75,11 @@ class BandPicture:
                     bottom = QPointF(lane.x(band.end), lane.y(0))
                     yield Bar(row, direction, QRectF(top, bottom).normalized())
 
-    def keys(self, colours: Colours) -> list[Key]:
+    def keys(self, colours: Colours) -> list[LegendEntry]:
         return [
-            Key(tr("Capacity offered"), colours.faded(colours.series(0), 0.5), "box"),
-            Key(tr("Demand on the busiest section"), colours.text),
-            *[Key(tr("Suggested"), colours.series(2), "dashes")] * bool(self.suggestion),
+            LegendEntry(tr("Capacity offered"), colours.faded(colours.series(0), 0.5), "box"),
+            LegendEntry(tr("Demand on the busiest section"), colours.text),
+            *[LegendEntry(tr("Suggested"), colours.series(2), "dashes")] * bool(self.suggestion),
         ]
 
     def paint(self, painter: QPainter, rect: QRectF, colours: Colours) -> None:

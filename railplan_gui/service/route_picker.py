@@ -13,7 +13,7 @@ from engine.model.scenario import Scenario
 from engine.model.service import NamedRoute, up_path
 from engine.text import tr
 from railplan_gui.appearance.controls import button, label
-from railplan_gui.editors.expresses import express_hint
+from railplan_gui.editors.settings.expresses import express_hint
 from railplan_gui.service.route_row import RouteRow
 
 

@@ -16,7 +16,7 @@ from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.dialogs.progress import ProgressBar
 from railplan_gui.project.workspace import Workspace
 from railplan_gui.views.plotting.amount_axis import AmountAxis
-from railplan_gui.views.plotting.legend import Key, Legend
+from railplan_gui.views.plotting.legend import Legend, LegendEntry
 from railplan_gui.views.plotting.plot import Plot
 
 _REDRAW_MS = 100
@@ -96,8 +96,11 @@ class RunPanel(QFrame):
 
     def _show_keys(self) -> None:
         colours = self.plot.colours
-        self.legend.set_keys(
-            [Key(tr("Current"), colours.series(1)), Key(tr("Best"), colours.series(0))]
+        self.legend.set_entries(
+            [
+                LegendEntry(tr("Current"), colours.series(1)),
+                LegendEntry(tr("Best"), colours.series(0)),
+            ]
         )
 
     def _schedule(self) -> None:

@@ -12,7 +12,7 @@ from engine.stress.result import StressResult
 from engine.text import tr
 from engine.wording.figures import exact, with_unit
 from railplan_gui.views.plotting.amount_axis import AmountAxis
-from railplan_gui.views.plotting.legend import Key, Legend
+from railplan_gui.views.plotting.legend import Legend, LegendEntry
 from railplan_gui.views.plotting.plot import Plot
 
 if TYPE_CHECKING:
@@ -66,12 +66,12 @@ class StudyPlot(QWidget):
         self.plot.set_message("" if runs else if_none)
         self._redraw()
 
-    def draw(self) -> list[Key]:
+    def draw(self) -> list[LegendEntry]:
         raise NotImplementedError
 
     def _redraw(self) -> None:
         self.plot.clear()
-        self.legend.set_keys(self.draw() if self.runs else [])
+        self.legend.set_entries(self.draw() if self.runs else [])
 
     def _add_dotted_line(self, xs: Sequence[float], ys: Sequence[float], series: int) -> None:
         colour = self.plot.colours.series(series)
@@ -90,20 +90,22 @@ class ValuePlot(StudyPlot):
         super().__init__()
         self._title, self._series, self._of_costs = title, series, of_costs
 
-    def draw(self) -> list[Key]:
+    def draw(self) -> list[LegendEntry]:
         title = with_unit(self._title, self.currency if self._of_costs else "")
         self.plot.set_titles(bottom=self.parameter, left=title)
         for number, series in enumerate(self._series):
             ys = [series.read(run.solution) for run in self.runs]
             self._add_dotted_line([run.value for run in self.runs], ys, number)
-        keys = [Key(s.name, self.plot.colours.series(k)) for k, s in enumerate(self._series)]
+        keys = [
+            LegendEntry(s.name, self.plot.colours.series(k)) for k, s in enumerate(self._series)
+        ]
         return keys if len(keys) > 1 else []
 
 
 class HistoryPlot(StudyPlot):
     """How the best cost fell in each run."""
 
-    def draw(self) -> list[Key]:
+    def draw(self) -> list[LegendEntry]:
         title = with_unit(tr("Best controllable cost"), self.currency)
         self.plot.set_titles(bottom=tr("Moves tried"), left=title)
         keys = []
@@ -120,7 +122,7 @@ class HistoryPlot(StudyPlot):
                 antialias=True,
             )
             self.plot.addItem(curve)
-            keys.append(Key(run.text, colour, "dashes" if dashed else "line"))
+            keys.append(LegendEntry(run.text, colour, "dashes" if dashed else "line"))
         return keys
 
 

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QHBoxLayout, QWidget
 from engine.text import phrase, tr
 from engine.wording.figures import with_unit
 from railplan_gui.study.plots import StudyPlot, StudyRun
-from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.legend import LegendEntry
 
 _PICK_PX = 12
 
@@ -61,7 +61,7 @@ class TradeOffPlot(StudyPlot):
         self.plot.scene().sigMouseMoved.connect(self._hover)
         self.plot.scene().sigMouseClicked.connect(self._click)
 
-    def draw(self) -> list[Key]:
+    def draw(self) -> list[LegendEntry]:
         title = with_unit(tr(self._up.title), self.currency if self._up.is_cost else "")
         self.plot.set_titles(bottom=tr(self._across.title), left=title)
         places = [self._place(run) for run in self.runs]
@@ -74,7 +74,7 @@ class TradeOffPlot(StudyPlot):
             name.setPos(place)
             self.plot.addItem(name, ignoreBounds=True)
         return [
-            Key(
+            LegendEntry(
                 tr("Click a point to open its plan as a new scenario."),
                 self.plot.colours.series(0),
                 "ring",
@@ -125,4 +125,4 @@ class MarginPlots(QWidget):
             plot.show_runs(parameter, tested, if_none, currency)
             plot.setVisible(bool(tested) or plot is self.plots[0])
             if plot is not self.plots[0]:
-                plot.legend.set_keys([])
+                plot.legend.set_entries([])

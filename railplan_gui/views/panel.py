@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QToolButton, QVB
 
 from engine.text import tr
 from railplan_gui.appearance.controls import action
-from railplan_gui.views.editing.canvas import Canvas
+from railplan_gui.views.gestures.canvas import Canvas
 
 
 class ViewPanel(QWidget):

@@ -24,7 +24,7 @@ from railplan_gui.charts.headways import HeadwayChart
 from railplan_gui.charts.loads import LoadChart
 from railplan_gui.charts.units import UnitsChart
 from railplan_gui.charts.waiting import WaitingChart
-from railplan_gui.editors.demand import DemandEditor
+from railplan_gui.editors.demand.page import DemandEditor
 from railplan_gui.editors.timetable import TimetableEditor
 from railplan_gui.project.document import Document
 from railplan_gui.service.model import HEADWAY_COLUMN

@@ -10,7 +10,7 @@ from engine.edits.line.layout import known_shape, line_ends
 from engine.model.scenario import Scenario
 from engine.text import tr
 from railplan_gui.appearance.messages import plain_tooltip
-from railplan_gui.editors.stations.places import Place, places_of
+from railplan_gui.editors.stations.positions import Place, places_of
 from railplan_gui.editors.stations.symbols import equipment_of, paint_key, paint_station
 from railplan_gui.views.plotting.axes import label_font
 from railplan_gui.views.plotting.colours import Colours

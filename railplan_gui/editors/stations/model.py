@@ -16,7 +16,7 @@ from engine.model.line import Section, Station
 from engine.model.scenario import Scenario
 from engine.text import phrase, tr
 from railplan_gui.appearance.messages import ask
-from railplan_gui.editors.expresses import express_hint
+from railplan_gui.editors.settings.expresses import express_hint
 from railplan_gui.editors.stations.lengths import as_lengths, look_like_distances
 from railplan_gui.editors.table import notation
 from railplan_gui.editors.table.clipboard import Block

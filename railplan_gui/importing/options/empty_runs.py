@@ -7,7 +7,7 @@ from engine.edits.completion.places import places_of
 from engine.text import tr
 from railplan_gui.appearance.controls import label
 from railplan_gui.importing.attempt import TIMETABLE_KINDS, Attempt
-from railplan_gui.views.editing.places_form import PlacesForm
+from railplan_gui.views.actions.places_form import PlacesForm
 
 
 class EmptyRunsForm(QWidget):

@@ -16,9 +16,9 @@ from railplan_gui.appearance.controls import label
 from railplan_gui.charts.colour_scale import ColourScale
 from railplan_gui.editors.choosers import DirectionBox
 from railplan_gui.project.document import Document, Focus
+from railplan_gui.views.plan.station_axis import axis_by_rows
 from railplan_gui.views.plotting.axes import ClockAxis, NameAxis, Names
 from railplan_gui.views.plotting.plot import Plot
-from railplan_gui.views.plotting.station_axis import axis_by_rows
 
 _TOP_PERCENTILE = 99.5  # One long incident must not leave all the rest of the map in one shade.
 

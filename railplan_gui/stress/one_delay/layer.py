@@ -12,10 +12,10 @@ from engine.stress.wording import absorbed_sentence, handover_sentence
 from engine.text import tr
 from railplan_gui.views.graph.lines import draw_trips, lines_in
 from railplan_gui.views.graph.picture import GraphPicture
+from railplan_gui.views.plan.placed_trips import Lines, PlacedTrips
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_dots, draw_lines, draw_marks
-from railplan_gui.views.plotting.legend import Key
-from railplan_gui.views.plotting.placed_trips import Lines, PlacedTrips
+from railplan_gui.views.plotting.legend import LegendEntry
 from railplan_gui.views.plotting.scales import REACH_PX, Scales, nearest_line, nearest_point
 
 if TYPE_CHECKING:
@@ -26,12 +26,12 @@ _MOST_SMOOTH_TRIPS = 120
 _REACH_PX = REACH_PX + 2
 
 
-def keys(colours: Colours) -> list[Key]:
+def keys(colours: Colours) -> list[LegendEntry]:
     return [
-        Key(tr("As run"), colours.text),
-        Key(tr("Takes the delay"), colours.series(3), "dot"),
-        Key(tr("Turn absorbs it"), colours.series(2), "ring"),
-        Key(tr("Recovered"), colours.series(2), "dashes"),
+        LegendEntry(tr("As run"), colours.text),
+        LegendEntry(tr("Takes the delay"), colours.series(3), "dot"),
+        LegendEntry(tr("Turn absorbs it"), colours.series(2), "ring"),
+        LegendEntry(tr("Recovered"), colours.series(2), "dashes"),
     ]
 
 

@@ -193,7 +193,7 @@ class WhatIf(QObject):
         fits = knock_on and picture and knock_on.plan is picture.evaluation
         canvas.layer = LateLayer(picture, knock_on) if knock_on and picture and fits else None
         canvas.redraw()
-        self.bar.legend.set_keys(keys(canvas.colours))
+        self.bar.legend.set_entries(keys(canvas.colours))
         if not self._document.previewing:
             self.steps.show_knock_on(knock_on)
 

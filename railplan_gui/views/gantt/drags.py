@@ -7,10 +7,10 @@ from engine.edits.timetable.links import exchange_units, move_to_unit, relink
 from engine.edits.timetable.runs import run_of, runs_on, whole_runs
 from engine.errors import InputError
 from engine.text import tr
-from railplan_gui.views.editing.drags import SHIFT, Modifiers
-from railplan_gui.views.editing.time_drags import EditDrag
 from railplan_gui.views.gantt.picture import GanttPicture
-from railplan_gui.views.plotting.plan_plot import PlanPlot
+from railplan_gui.views.gestures.drags import SHIFT, Modifiers
+from railplan_gui.views.gestures.time_drags import EditDrag
+from railplan_gui.views.plan.plot import PlanPlot
 
 
 class _ChartDrag(EditDrag):

@@ -12,6 +12,9 @@ from PySide6.QtGui import QPainter
 from engine.arrays import Flags, Floats
 from engine.simulation.grid import NO_TRIP
 from engine.text import tr
+from railplan_gui.views.plan.duty_ends import duty_ends
+from railplan_gui.views.plan.picture import Picture
+from railplan_gui.views.plan.train_kinds import kind_entries, kind_numbers
 from railplan_gui.views.plotting.axes import Names, label_font
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import (
@@ -25,12 +28,9 @@ from railplan_gui.views.plotting.drawing import (
     draw_pins,
     draw_stabling,
 )
-from railplan_gui.views.plotting.duty_ends import duty_ends
-from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.legend import LegendEntry
 from railplan_gui.views.plotting.marks import PIN, STABLING
-from railplan_gui.views.plotting.picture import Picture
 from railplan_gui.views.plotting.scales import Scales, nearest_box, overlapping
-from railplan_gui.views.plotting.train_kinds import kind_keys, kind_numbers
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -72,16 +72,18 @@ class GanttPicture(Picture):
         grid = self.evaluation.grid
         return scales.pixels(columns(grid.start, self.lanes - _BAR, grid.end, self.lanes + _BAR))
 
-    def keys(self, colours: Colours) -> list[Key]:
-        keys = [key._replace(shape="box") for key in kind_keys(self.evaluation.grid, colours)]
+    def legend(self, colours: Colours) -> list[LegendEntry]:
+        entries = [
+            entry._replace(shape="box") for entry in kind_entries(self.evaluation.grid, colours)
+        ]
         if self.evaluation.grid.empty.any():
-            keys.append(Key(tr("Empty run"), colours.muted, "hollow box"))
-        keys.append(Key(tr("Turn"), colours.text))
-        keys.append(Key(tr("Depot run"), colours.faded(colours.text, 0.4), "box"))
+            entries.append(LegendEntry(tr("Empty run"), colours.muted, "hollow box"))
+        entries.append(LegendEntry(tr("Turn"), colours.text))
+        entries.append(LegendEntry(tr("Depot run"), colours.faded(colours.text, 0.4), "box"))
         if self.network.depots.is_stabling.any():
-            keys.append(Key(tr("Stabling"), colours.text, STABLING))
-        keys.append(Key(tr("Conflict"), colours.conflict, "cross"))
-        return [*keys, Key(tr("Pinned"), colours.text, PIN)]
+            entries.append(LegendEntry(tr("Stabling"), colours.text, STABLING))
+        entries.append(LegendEntry(tr("Conflict"), colours.conflict, "cross"))
+        return [*entries, LegendEntry(tr("Pinned"), colours.text, PIN)]
 
     def row_at(self, scales: Scales, point: QPointF) -> int | None:
         return nearest_box(self.bars(scales), point)

@@ -9,10 +9,10 @@ from engine.edits.timetable.links import units_of
 from engine.edits.timetable.names import fresh_names
 from engine.text import tr
 from railplan_gui.project.document import Document, Focus
-from railplan_gui.views.editing.canvas import Canvas, Press
-from railplan_gui.views.editing.drags import Drag
 from railplan_gui.views.gantt.drags import LinkDrag, UnitDrag
 from railplan_gui.views.gantt.picture import GanttPicture
+from railplan_gui.views.gestures.canvas import Canvas, Press
+from railplan_gui.views.gestures.drags import Drag
 from railplan_gui.views.graph.view import TrainGraph
 from railplan_gui.views.panel import ViewPanel
 from railplan_gui.views.plotting.scales import REACH_PX

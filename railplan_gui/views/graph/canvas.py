@@ -10,11 +10,11 @@ from engine.edits.timetable.times import events_of, move_event
 from engine.model.timetable import Timetable, Trip
 from engine.text import tr
 from railplan_gui.project.document import Document, Focus
-from railplan_gui.views.editing.call_actions import switch_calls
-from railplan_gui.views.editing.canvas import Canvas, Press
-from railplan_gui.views.editing.drags import Drag, Modifiers
-from railplan_gui.views.editing.notes import event_title, trip_note
-from railplan_gui.views.editing.time_drags import TimeDrag, carry_for
+from railplan_gui.views.actions.calls import switch_calls
+from railplan_gui.views.gestures.canvas import Canvas, Press
+from railplan_gui.views.gestures.drags import Drag, Modifiers
+from railplan_gui.views.gestures.notes import event_title, trip_note
+from railplan_gui.views.gestures.time_drags import TimeDrag, carry_for
 from railplan_gui.views.graph.colouring import Colouring
 from railplan_gui.views.graph.handles import Handles, handles_of
 from railplan_gui.views.graph.layer import Layer

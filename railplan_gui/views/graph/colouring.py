@@ -9,9 +9,9 @@ from engine.arrays import Ints
 from engine.edits.timetable.links import units_of
 from engine.text import phrase, tr
 from railplan_gui.views.graph.routes import routes_of
+from railplan_gui.views.plan.train_kinds import kind_entries, kind_numbers
 from railplan_gui.views.plotting.colours import Colours
-from railplan_gui.views.plotting.legend import Key
-from railplan_gui.views.plotting.train_kinds import kind_keys, kind_numbers
+from railplan_gui.views.plotting.legend import LegendEntry
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -26,18 +26,18 @@ class Colouring(Enum):
     UNIT = phrase("Unit")
     LOAD = phrase("Load")
 
-    def keys(self, evaluation: "Evaluation", colours: Colours) -> list[Key]:
+    def legend(self, evaluation: "Evaluation", colours: Colours) -> list[LegendEntry]:
         if self is Colouring.DIRECTION:
-            return kind_keys(evaluation.grid, colours)
+            return kind_entries(evaluation.grid, colours)
         if self is Colouring.ROUTE:
             titles = routes_of(evaluation, _COLOURS).titles
             # The first two colours mean up and down in the Gantt below, so they come last.
-            return [Key(title, colours.series(k + 2)) for k, title in enumerate(titles)]
+            return [LegendEntry(title, colours.series(k + 2)) for k, title in enumerate(titles)]
         if self is Colouring.UNIT:
             units = [unit or tr("No unit") for unit in units_of(evaluation.timetable)]
             shares = [units[k::_COLOURS] for k in range(min(len(units), _COLOURS))]
             return [
-                Key(", ".join(share[:2]) + "…" * (len(share) > 2), colours.series(k))
+                LegendEntry(", ".join(share[:2]) + "…" * (len(share) > 2), colours.series(k))
                 for k, share in enumerate(shares)
             ]
         texts = [tr("Under {share:.0%}", share=share) for share in _LOAD_STEPS[:-1]]
@@ -45,10 +45,10 @@ class Colouring(Enum):
         # The faintest shades of the map would not show as thin lines.
         faintest = 0.36 if colours.dark else 0.18
         shades = colours.heat_map().map(np.linspace(faintest, 1, len(texts)), "qcolor")
-        return [Key(text, shade) for text, shade in zip(texts, shades, strict=True)]
+        return [LegendEntry(text, shade) for text, shade in zip(texts, shades, strict=True)]
 
-    def key_numbers(self, evaluation: "Evaluation", rows: Ints, stations: Ints) -> Ints:
-        """Which of the keys each of these trips has on leaving each of these stations."""
+    def entry_numbers(self, evaluation: "Evaluation", rows: Ints, stations: Ints) -> Ints:
+        """Which of the entries each of these trips has on leaving each of these stations."""
         if self is Colouring.DIRECTION:
             return kind_numbers(evaluation.grid)[rows]
         if self is Colouring.ROUTE:

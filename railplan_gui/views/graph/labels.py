@@ -9,9 +9,9 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPolygonF, QTransform
 from engine.arrays import Flags, Floats, Ints
 from engine.model.timetable import Timetable
 from engine.network.track import UP
+from railplan_gui.views.plan.placed_trips import PlacedTrips
 from railplan_gui.views.plotting.axes import label_font
 from railplan_gui.views.plotting.colours import Colours
-from railplan_gui.views.plotting.placed_trips import PlacedTrips
 from railplan_gui.views.plotting.scales import Scales, overlapping
 
 _MOST_LABELS = 160

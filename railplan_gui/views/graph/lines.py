@@ -8,8 +8,8 @@ from engine.arrays import Flags, Floats
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.simulation.grid import TimeGrid, lay_out, misfit
+from railplan_gui.views.plan.placed_trips import Lines, PlacedTrips
 from railplan_gui.views.plotting.drawing import draw_lines
-from railplan_gui.views.plotting.placed_trips import Lines, PlacedTrips
 from railplan_gui.views.plotting.scales import Scales, dashes
 
 _DASH_PX, _GAP_PX = 4, 3

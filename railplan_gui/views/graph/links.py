@@ -11,12 +11,12 @@ from PySide6.QtGui import QColor, QPainter
 
 from engine.arrays import Flags, Floats
 from engine.network.track import UP
+from railplan_gui.views.plan.duty_ends import duty_ends
+from railplan_gui.views.plan.placed_trips import PlacedTrips
+from railplan_gui.views.plan.turning_tracks import rows_of, track_numbers
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_boxes, draw_lines, draw_stabling
-from railplan_gui.views.plotting.duty_ends import duty_ends
-from railplan_gui.views.plotting.placed_trips import PlacedTrips
 from railplan_gui.views.plotting.scales import Scales
-from railplan_gui.views.turnarounds.tracks import rows_of, track_numbers
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

@@ -14,7 +14,6 @@ from engine.simulation.grid import TimeGrid
 from engine.text import tr
 from railplan_gui.views.graph.colouring import Colouring
 from railplan_gui.views.graph.conflict_marks import ConflictMarks
-from railplan_gui.views.graph.ground import paint_ground, station_names
 from railplan_gui.views.graph.labels import paint_labels, place_labels
 from railplan_gui.views.graph.lines import draw_trips, lines_in
 from railplan_gui.views.graph.links import links_of
@@ -24,16 +23,17 @@ from railplan_gui.views.graph.promises import (
     promise_note,
     promised_trains,
 )
+from railplan_gui.views.graph.stations import paint_ground, station_names
 from railplan_gui.views.graph.trains import TrainPainter
+from railplan_gui.views.plan.picture import Picture
+from railplan_gui.views.plan.placed_trips import PlacedTrips
+from railplan_gui.views.plan.station_axis import StationAxis, axis_by_distance
 from railplan_gui.views.plotting.axes import Names
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_pins
-from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.legend import LegendEntry
 from railplan_gui.views.plotting.marks import CALL, DEPOT, PASSING_TRACKS, PIN, STABLING
-from railplan_gui.views.plotting.picture import Picture
-from railplan_gui.views.plotting.placed_trips import PlacedTrips
 from railplan_gui.views.plotting.scales import Scales, clipped, nearest_line
-from railplan_gui.views.plotting.station_axis import StationAxis, axis_by_distance
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -79,27 +79,27 @@ class GraphPicture(Picture):
     def extent(self) -> tuple[float, float]:
         return self.axis.length * (1 + _MARGIN), -self.axis.length * _MARGIN
 
-    def keys(self, colours: Colours) -> list[Key]:
-        keys = self._colouring.keys(self.evaluation, colours)
+    def legend(self, colours: Colours) -> list[LegendEntry]:
+        entries = self._colouring.legend(self.evaluation, colours)
         if self._overlay:
-            keys.append(Key(self._overlay.title, _overlay_colour(colours)))
+            entries.append(LegendEntry(self._overlay.title, _overlay_colour(colours)))
         if self.evaluation.grid.empty.any():
-            keys.append(Key(tr("Empty run"), colours.muted, "dashes"))
+            entries.append(LegendEntry(tr("Empty run"), colours.muted, "dashes"))
         if self.axis.repeats:
-            keys.append(Key(tr("Goes on above or below"), colours.muted, "stub"))
+            entries.append(LegendEntry(tr("Goes on above or below"), colours.muted, "stub"))
         if self.trains.express.any():
-            keys.append(Key(tr("Express calls"), colours.text, CALL))
+            entries.append(LegendEntry(tr("Express calls"), colours.text, CALL))
         if self.trains.overtakes:
-            keys.append(Key(tr("Overtaken"), colours.muted, "bar"))
-        keys.append(Key(tr("Conflict"), colours.conflict, "cross"))
+            entries.append(LegendEntry(tr("Overtaken"), colours.muted, "bar"))
+        entries.append(LegendEntry(tr("Conflict"), colours.conflict, "cross"))
         if self.promised:
-            keys.append(Key(tr("First or last train"), colours.text, "triangle up"))
-        keys.append(Key(tr("Depot"), colours.muted, DEPOT))
+            entries.append(LegendEntry(tr("First or last train"), colours.text, "triangle up"))
+        entries.append(LegendEntry(tr("Depot"), colours.muted, DEPOT))
         if self.network.depots.is_stabling.any():
-            keys.append(Key(tr("Stabling"), colours.muted, STABLING))
+            entries.append(LegendEntry(tr("Stabling"), colours.muted, STABLING))
         if self.evaluation.scenario.has_passing_tracks:
-            keys.append(Key(tr("Passing tracks"), colours.muted, PASSING_TRACKS))
-        return [*keys, Key(tr("Pinned"), colours.text, PIN)]
+            entries.append(LegendEntry(tr("Passing tracks"), colours.muted, PASSING_TRACKS))
+        return [*entries, LegendEntry(tr("Pinned"), colours.text, PIN)]
 
     def row_at(self, scales: Scales, point: QPointF) -> int | None:
         lines = lines_in(self.trips, scales, QRectF(point, point))

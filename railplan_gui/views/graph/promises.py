@@ -14,10 +14,10 @@ from engine.network.day import Promise
 from engine.network.network import network_of
 from engine.network.track import UP
 from engine.text import tr
+from railplan_gui.views.plan.station_axis import StationAxis
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_lines, draw_marks
 from railplan_gui.views.plotting.scales import REACH_PX, Scales
-from railplan_gui.views.plotting.station_axis import StationAxis
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

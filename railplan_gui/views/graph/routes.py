@@ -7,7 +7,7 @@ import numpy as np
 from engine.arrays import Ints
 from engine.network.track import UP
 from engine.text import tr
-from railplan_gui.views.plotting.train_kinds import expresses
+from railplan_gui.views.plan.train_kinds import expresses
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

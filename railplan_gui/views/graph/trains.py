@@ -11,12 +11,12 @@ from engine.arrays import Flags, Ints
 from engine.network.track import UP
 from railplan_gui.views.graph.colouring import Colouring
 from railplan_gui.views.graph.lines import draw_trips, lines_in
+from railplan_gui.views.plan.overtakes import Overtake, overtakes
+from railplan_gui.views.plan.placed_trips import PlacedTrips
+from railplan_gui.views.plan.train_kinds import expresses
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_boxes, draw_dots, draw_lines
-from railplan_gui.views.plotting.overtakes import Overtake, overtakes
-from railplan_gui.views.plotting.placed_trips import PlacedTrips
 from railplan_gui.views.plotting.scales import Scales
-from railplan_gui.views.plotting.train_kinds import expresses
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -77,13 +77,13 @@ class TrainPainter:
             draw_boxes(painter, scales.rect, bars[these], ink)
 
     def _inks(self, colours: Colours, strength: float) -> list[QColor]:
-        """The colours of the keys, and then grey."""
-        inks = [key.colour for key in self._colouring.keys(self._evaluation, colours)]
+        """The colours of the entries, and then grey."""
+        inks = [entry.colour for entry in self._colouring.legend(self._evaluation, colours)]
         return [colours.faded(ink, strength) for ink in (*inks, colours.muted)]
 
     def _by_ink(self, inks: list[QColor], rows: Ints, stations: Ints) -> list[tuple[QColor, Flags]]:
         """Each ink in use, and which of these trips have it on leaving these stations."""
-        numbers = self._colouring.key_numbers(self._evaluation, rows, stations)
+        numbers = self._colouring.entry_numbers(self._evaluation, rows, stations)
         if self._colouring in (Colouring.LOAD, Colouring.ROUTE):  # An empty run has neither.
             numbers = np.where(self._trips.grid.empty[rows], len(inks) - 1, numbers)
         return [(inks[n], numbers == n) for n in np.flatnonzero(np.bincount(numbers)).tolist()]

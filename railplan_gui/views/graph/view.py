@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox
 from engine.edits.line.layout import known_shape
 from engine.text import tr
 from railplan_gui.project.document import Document
-from railplan_gui.views.editing.canvas import DEFAULT_SNAP_S
+from railplan_gui.views.gestures.canvas import DEFAULT_SNAP_S
 from railplan_gui.views.graph.canvas import GraphCanvas
 from railplan_gui.views.graph.colouring import Colouring
 from railplan_gui.views.panel import ViewPanel

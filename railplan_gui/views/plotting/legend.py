@@ -13,7 +13,7 @@ from railplan_gui.views.plotting.marks import Mark, paint_mark
 _SWATCH_PX, _GAP_PX = 16, 12
 
 
-class Key(NamedTuple):
+class LegendEntry(NamedTuple):
     """One entry of a legend."""
 
     text: str
@@ -26,12 +26,12 @@ class Key(NamedTuple):
 class Legend(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.keys: tuple[Key, ...] = ()
+        self.entries: tuple[LegendEntry, ...] = ()
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
-    def set_keys(self, keys: Sequence[Key]) -> None:
-        if tuple(keys) != self.keys:
-            self.keys = tuple(keys)
+    def set_entries(self, entries: Sequence[LegendEntry]) -> None:
+        if tuple(entries) != self.entries:
+            self.entries = tuple(entries)
             self.update()
 
     def sizeHint(self) -> QSize:
@@ -39,25 +39,27 @@ class Legend(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            paint_keys(painter, QRectF(self.rect()), self.keys, self.palette().text().color())
+            paint_legend(painter, QRectF(self.rect()), self.entries, self.palette().text().color())
 
 
-def paint_keys(painter: QPainter, rect: QRectF, keys: Sequence[Key], ink: QColor) -> None:
-    """Draw as many of the keys as fit in `rect`, on more than one row if need be."""
+def paint_legend(
+    painter: QPainter, rect: QRectF, entries: Sequence[LegendEntry], ink: QColor
+) -> None:
+    """Draw as many of the entries as fit in `rect`, on more than one row if need be."""
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setFont(label_font())
     metrics, row_px = QFontMetricsF(label_font()), label_font().pixelSize() + 1
-    rows = _wrapped(keys, metrics, rect.width(), int(rect.height() // row_px))
+    rows = _wrapped(entries, metrics, rect.width(), int(rect.height() // row_px))
     for number, row in enumerate(rows):
         x = rect.left() + _GAP_PX / 2
         y = rect.center().y() + (number - (len(rows) - 1) / 2) * rect.height() / len(rows)
-        for key in row:
+        for entry in row:
             left = x + _SWATCH_PX + 4
-            text = metrics.elidedText(key.text, Qt.TextElideMode.ElideRight, rect.right() - left)
-            if len(text) < min(len(key.text), 6):
+            text = metrics.elidedText(entry.text, Qt.TextElideMode.ElideRight, rect.right() - left)
+            if len(text) < min(len(entry.text), 6):
                 break
-            _paint_swatch(painter, QPointF(x + _SWATCH_PX / 2, y), key)
+            _paint_swatch(painter, QPointF(x + _SWATCH_PX / 2, y), entry)
             painter.setPen(ink)
             painter.drawText(QPointF(left, y + metrics.capHeight() / 2), text)
             x = left + metrics.horizontalAdvance(text) + _GAP_PX
@@ -65,26 +67,28 @@ def paint_keys(painter: QPainter, rect: QRectF, keys: Sequence[Key], ink: QColor
 
 
 def _wrapped(
-    keys: Sequence[Key], metrics: QFontMetricsF, width: float, most_rows: int
-) -> list[list[Key]]:
-    rows: list[list[Key]] = [[]]
+    entries: Sequence[LegendEntry], metrics: QFontMetricsF, width: float, most_rows: int
+) -> list[list[LegendEntry]]:
+    rows: list[list[LegendEntry]] = [[]]
     used = 0.0
-    for key in keys:
-        needs = _SWATCH_PX + 4 + metrics.horizontalAdvance(key.text) + _GAP_PX
+    for entry in entries:
+        needs = _SWATCH_PX + 4 + metrics.horizontalAdvance(entry.text) + _GAP_PX
         if used + needs > width and rows[-1] and len(rows) < most_rows:
             rows.append([])
             used = 0
-        rows[-1].append(key)
+        rows[-1].append(entry)
         used += needs
     return rows
 
 
-def _paint_swatch(painter: QPainter, centre: QPointF, key: Key) -> None:
+def _paint_swatch(painter: QPainter, centre: QPointF, entry: LegendEntry) -> None:
     styles = {"dashes": Qt.PenStyle.DashLine, "dots": Qt.PenStyle.DotLine}
-    painter.setPen(QPen(key.colour, 1.6, styles.get(key.shape, Qt.PenStyle.SolidLine)))
-    painter.setBrush(Qt.BrushStyle.NoBrush if key.shape in ("ring", "hollow box") else key.colour)
+    painter.setPen(QPen(entry.colour, 1.6, styles.get(entry.shape, Qt.PenStyle.SolidLine)))
+    painter.setBrush(
+        Qt.BrushStyle.NoBrush if entry.shape in ("ring", "hollow box") else entry.colour
+    )
     half = QPointF(_SWATCH_PX / 2, 0)
-    match key.shape:
+    match entry.shape:
         case "line" | "dashes" | "dots":
             painter.drawLine(QLineF(centre - half, centre + half))
         case "box" | "hollow box":

@@ -10,9 +10,9 @@ from engine.circulation.roster import Stay
 from engine.network.network import network_of
 from engine.simulation.grid import NO_TRIP
 from engine.simulation.holds import platform_holds
-from railplan_gui.views.plotting.overtakes import overtakes
+from railplan_gui.views.plan.overtakes import overtakes
+from railplan_gui.views.plan.turning_tracks import track_numbers
 from railplan_gui.views.turnarounds.lanes import Bar, Lane
-from railplan_gui.views.turnarounds.tracks import track_numbers
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

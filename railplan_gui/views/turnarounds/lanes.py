@@ -9,9 +9,9 @@ from engine.model.clock import format_duration
 from engine.network.network import network_of
 from engine.network.track import DOWN, UP
 from engine.text import tr
-from railplan_gui.views.plotting.overtakes import overtakes
-from railplan_gui.views.plotting.station_axis import axis_by_rows
-from railplan_gui.views.turnarounds.tracks import track_numbers
+from railplan_gui.views.plan.overtakes import overtakes
+from railplan_gui.views.plan.station_axis import axis_by_rows
+from railplan_gui.views.plan.turning_tracks import track_numbers
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

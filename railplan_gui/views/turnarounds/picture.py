@@ -11,6 +11,8 @@ from PySide6.QtGui import QColor, QPainter
 from engine.arrays import Flags, Floats
 from engine.model.clock import format_clock, format_duration
 from engine.text import tr
+from railplan_gui.views.plan.picture import Picture
+from railplan_gui.views.plan.turning_tracks import rows_of
 from railplan_gui.views.plotting.axes import Names, label_font
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import (
@@ -21,12 +23,10 @@ from railplan_gui.views.plotting.drawing import (
     draw_grid,
     draw_outlines,
 )
-from railplan_gui.views.plotting.legend import Key
-from railplan_gui.views.plotting.picture import Picture
+from railplan_gui.views.plotting.legend import LegendEntry
 from railplan_gui.views.plotting.scales import Scales, nearest_box, overlapping
 from railplan_gui.views.turnarounds.bars import bars_in
 from railplan_gui.views.turnarounds.lanes import Bar, Lane
-from railplan_gui.views.turnarounds.tracks import rows_of
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -60,19 +60,19 @@ class TurnPicture(Picture):
     def bars(self) -> list[Bar]:
         return bars_in(self.evaluation, self.lanes)
 
-    def keys(self, colours: Colours) -> list[Key]:
+    def legend(self, colours: Colours) -> list[LegendEntry]:
         turning, margin, slack, depot, platform, waiting = _fills(colours)
         places = self.network.turning
         platforms = [lane for lane in self.lanes if lane.direction is not None]
         has_margin = bool((places.planned_turnaround_s > np.ceil(places.turnaround_s)).any())
         return [
-            Key(tr("Time to turn"), turning, "box"),
-            *[Key(tr("Margin"), margin, "box")] * has_margin,
-            Key(tr("Slack"), slack, "box"),
-            Key(tr("From or to the depot"), depot, "box"),
-            *[Key(tr("At the platform"), platform, "box")] * bool(platforms),
-            *[Key(tr("Overtaken"), waiting, "box")] * any(lane.track for lane in platforms),
-            Key(tr("Too quick, or no free track"), colours.conflict, "box"),
+            LegendEntry(tr("Time to turn"), turning, "box"),
+            *[LegendEntry(tr("Margin"), margin, "box")] * has_margin,
+            LegendEntry(tr("Slack"), slack, "box"),
+            LegendEntry(tr("From or to the depot"), depot, "box"),
+            *[LegendEntry(tr("At the platform"), platform, "box")] * bool(platforms),
+            *[LegendEntry(tr("Overtaken"), waiting, "box")] * any(lane.track for lane in platforms),
+            LegendEntry(tr("Too quick, or no free track"), colours.conflict, "box"),
         ]
 
     def boxes(self, scales: Scales) -> Floats:

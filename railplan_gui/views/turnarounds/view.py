@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox
 
 from engine.text import tr
 from railplan_gui.project.document import Document, Focus
-from railplan_gui.views.editing.canvas import Canvas
+from railplan_gui.views.gestures.canvas import Canvas
 from railplan_gui.views.panel import ViewPanel
 from railplan_gui.views.turnarounds.lanes import Lane, lanes_at, overview
 from railplan_gui.views.turnarounds.picture import TurnPicture

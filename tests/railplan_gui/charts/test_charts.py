@@ -113,7 +113,7 @@ def test_a_click_on_a_station_selects_the_trips_that_leave_people_there(opened, 
         t.name for t, left in zip(plan.timetable, plan.flow.left_behind, strict=True) if left[1]
     }
     assert document.selection == {name for name in full if name[0] == "U"} != set()
-    assert chart.legend.keys[-1].text == "By the selected trips"
+    assert chart.legend.entries[-1].text == "By the selected trips"
 
 
 def test_units_show_the_fleet_limit_and_a_click_selects_those_running(opened, document):

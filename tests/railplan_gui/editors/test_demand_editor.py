@@ -11,7 +11,7 @@ from engine.model.demand import Demand
 from engine.model.line import Period, Station
 from engine.model.project import Case, Project
 from engine.model.scenario import Scenario
-from railplan_gui.editors.demand import DemandEditor
+from railplan_gui.editors.demand.page import DemandEditor
 from railplan_gui.project.document import Document
 
 PEAK, MORNING = Interval(7 * 3600, 8 * 3600), Interval(6 * 3600, 10 * 3600)

@@ -1,7 +1,7 @@
 from PySide6.QtCore import Qt
 
 from engine.model.line import Period
-from railplan_gui.editors.demand import DemandEditor
+from railplan_gui.editors.demand.page import DemandEditor
 from railplan_gui.editors.periods import PeriodsEditor
 from railplan_gui.editors.stations.page import StationsEditor
 from tests.lines import shuttle_timetable

@@ -4,12 +4,12 @@ import pytest
 from PySide6.QtCore import Qt
 
 from engine.model.project import Case, Project
-from railplan_gui.editors.demand import DemandEditor
+from railplan_gui.editors.demand.page import DemandEditor
 from railplan_gui.editors.editor import EditorAction
 from railplan_gui.editors.first_last import FirstLastEditor
 from railplan_gui.editors.periods import PeriodsEditor
 from railplan_gui.editors.prompt import Prompt
-from railplan_gui.editors.settings import SettingsEditor
+from railplan_gui.editors.settings.page import SettingsEditor
 from railplan_gui.editors.station_dialog import StationDialog
 from railplan_gui.editors.stations.page import StationsEditor
 from railplan_gui.editors.timetable import TimetableEditor

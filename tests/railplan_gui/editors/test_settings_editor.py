@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QApplication, QComboBox
 from engine.model.fields import UNLIMITED, fields_of
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
-from railplan_gui.editors.settings import SettingsEditor
-from railplan_gui.editors.settings_model import VALUE
+from railplan_gui.editors.settings.model import VALUE
+from railplan_gui.editors.settings.page import SettingsEditor
 
 BY_BANDS = {"bands", "headway_step", "max_routes"}
 

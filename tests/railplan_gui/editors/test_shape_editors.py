@@ -10,11 +10,11 @@ from engine.model.line import Section
 from engine.model.options import SearchOptions
 from engine.model.project import Case, Project
 from railplan_gui.editors.first_last import FirstLastEditor
-from railplan_gui.editors.settings import SettingsEditor
+from railplan_gui.editors.settings.page import SettingsEditor
 from railplan_gui.editors.station_dialog import StationDialog
 from railplan_gui.editors.stations.model import LENGTH, SECTION
 from railplan_gui.editors.stations.page import StationsEditor
-from railplan_gui.editors.stations.places import places_of
+from railplan_gui.editors.stations.positions import places_of
 from railplan_gui.project.document import Document
 from tests.lines import example
 from tests.shapes import SHAPES

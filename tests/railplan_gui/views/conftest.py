@@ -14,8 +14,8 @@ from engine.model.parameters import Parameters
 from engine.model.project import Case, Project
 from engine.model.scenario import Scenario
 from railplan_gui.project.document import Document
+from railplan_gui.views.actions.plan import PlanActions
 from railplan_gui.views.conflicts.view import ConflictList
-from railplan_gui.views.editing.actions import PlanActions
 from railplan_gui.views.gantt.view import Gantt
 from railplan_gui.views.graph.view import TrainGraph
 from railplan_gui.views.turnarounds.view import TurnaroundView

@@ -83,10 +83,10 @@ def test_an_empty_run_is_dashed_in_every_colouring(dawn, colouring):
         )
 
     assert gaps() > 10
-    assert "Empty run" in [key.text for key in dawn.canvas.legend.keys]
+    assert "Empty run" in [key.text for key in dawn.canvas.legend.entries]
     dawn.change(set_empty(dawn.plan, ["E1"], False))
     assert gaps() == 0
-    assert "Empty run" not in [key.text for key in dawn.canvas.legend.keys]
+    assert "Empty run" not in [key.text for key in dawn.canvas.legend.entries]
 
 
 def test_in_the_gantt_an_empty_run_is_hollow_and_joins_its_trip(dawn):
@@ -172,7 +172,7 @@ def test_the_turnaround_view_shows_the_stations_time_and_the_margin(dawn):
         "It needs 2:30, and a margin of 0:33",
     ]
     dawn.hover(QPointF())
-    [margin] = [key.colour for key in canvas.legend.keys if key.text == "Margin"]
+    [margin] = [key.colour for key in canvas.legend.entries if key.text == "Margin"]
     assert canvas.grab().toImage().pixelColor(dawn.at(21_865, -0.36).toPoint()) == margin
 
 

@@ -18,10 +18,10 @@ from engine.model.timetable import Trip
 from railplan_gui.views.graph.colouring import Colouring
 from railplan_gui.views.graph.labels import place_labels
 from railplan_gui.views.graph.links import links_of
+from railplan_gui.views.plan.placed_trips import PlacedTrips
+from railplan_gui.views.plan.station_axis import axis_by_distance
 from railplan_gui.views.plotting.colours import PRINT
-from railplan_gui.views.plotting.placed_trips import PlacedTrips
 from railplan_gui.views.plotting.scales import Scales, clipped, nearest_line, snapped_shift
-from railplan_gui.views.plotting.station_axis import axis_by_distance
 from tests.lines import example, shuttle_timetable, worked_timetable
 
 
@@ -77,11 +77,11 @@ def test_each_colouring_has_its_own_picture_and_legend(desk):
     seen = []
     for title, key in [("Direction", "Down"), ("Unit", "3"), ("Load", "Full")]:
         desk.graph.colour_box.setCurrentText(title)
-        assert key in [one.text for one in desk.canvas.legend.keys]
+        assert key in [one.text for one in desk.canvas.legend.entries]
         assert image_of(desk.canvas) not in seen
         seen.append(image_of(desk.canvas))
     rows = np.array([desk.plan.index[name] for name in ("U001", "U002")])
-    numbers = Colouring.LOAD.key_numbers(desk.document.evaluation, rows, np.array([0, 0]))
+    numbers = Colouring.LOAD.entry_numbers(desk.document.evaluation, rows, np.array([0, 0]))
     assert numbers.tolist() == [0, 2]
 
 
@@ -102,7 +102,7 @@ def test_another_scenario_is_laid_under_the_graph_and_named(desk):
     stray = Trip("X", ("Elsewhere", "West"), (22_000, 22_100), (22_000, 22_100))
     other = shift_trips(desk.plan, desk.plan.index, 150).with_trips([stray])
     desk.document.set_overlay(Case("Growth", timetable=other))
-    assert "Growth (trips off this line: 1)" in [key.text for key in desk.canvas.legend.keys]
+    assert "Growth (trips off this line: 1)" in [key.text for key in desk.canvas.legend.entries]
     assert image_of(desk.canvas) != plain
     desk.document.set_overlay(Case("Empty"))
     assert image_of(desk.canvas) == plain

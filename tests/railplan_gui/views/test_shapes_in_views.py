@@ -74,12 +74,12 @@ def test_a_junctions_two_handles_lie_on_the_trunk_and_on_the_branch(desk):
 
 def test_branches_are_coloured_by_route_unless_the_planner_chose(desk):
     show(desk, branches())
-    assert {key.text for key in desk.canvas.legend.keys[:2]} == {
+    assert {key.text for key in desk.canvas.legend.entries[:2]} == {
         "Harbour–Northgate",
         "Harbour–Airport",
     }
     show(desk, express())
-    assert [key.text for key in desk.canvas.legend.keys[:3]] == ["Up", "Down", "Up express"]
+    assert [key.text for key in desk.canvas.legend.entries[:3]] == ["Up", "Down", "Up express"]
     desk.graph.colour_box.setCurrentText("Load")
     show(desk, branches())
     assert desk.graph.colour_box.currentText() == "Load"

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from engine.evaluation import evaluate
 from engine.model.shape import shape_of
 from engine.simulation.grid import NO_TRIP, lay_out
-from railplan_gui.views.plotting.overtakes import overtakes
-from railplan_gui.views.plotting.placed_trips import PlacedTrips
-from railplan_gui.views.plotting.station_axis import axis_by_distance, axis_by_rows, station_axis
+from railplan_gui.views.plan.overtakes import overtakes
+from railplan_gui.views.plan.placed_trips import PlacedTrips
+from railplan_gui.views.plan.station_axis import axis_by_distance, axis_by_rows, station_axis
 from tests.lines import example
 from tests.shapes import SHAPES, mixed_line, wandering_trains
 

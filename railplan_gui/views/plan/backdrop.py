@@ -6,8 +6,8 @@ from PySide6.QtCore import QObject, QPointF, QRectF, QTimer, Signal
 from PySide6.QtGui import QPainter, QPixmap
 
 from engine.arrays import Flags
+from railplan_gui.views.plan.picture import Picture
 from railplan_gui.views.plotting.colours import Colours
-from railplan_gui.views.plotting.picture import Picture
 from railplan_gui.views.plotting.scales import Scales
 
 _MARGIN = 0.3  # Of the view's size, drawn beyond each edge for a pan to move into.

@@ -11,9 +11,9 @@ from engine.model.timetable import Timetable
 from engine.network.track import DOWN
 from engine.text import tr
 from engine.wording.figures import money
-from railplan_gui.views.editing.drags import CONTROL, SHIFT, Drag, Modifiers
-from railplan_gui.views.editing.notes import event_title, moving_title
-from railplan_gui.views.plotting.plan_plot import PlanPlot
+from railplan_gui.views.gestures.drags import CONTROL, SHIFT, Drag, Modifiers
+from railplan_gui.views.gestures.notes import event_title, moving_title
+from railplan_gui.views.plan.plot import PlanPlot
 from railplan_gui.views.plotting.scales import snapped_shift
 
 _DEAD_PX = 1.5  # Coming back this near to the start undoes the drag, at any zoom.

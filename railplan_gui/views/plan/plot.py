@@ -6,9 +6,9 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from railplan_gui.project.document import Document, Focus
-from railplan_gui.views.plotting.backdrop import Backdrop
+from railplan_gui.views.plan.backdrop import Backdrop
+from railplan_gui.views.plan.picture import Picture
 from railplan_gui.views.plotting.legend import Legend
-from railplan_gui.views.plotting.picture import Picture
 from railplan_gui.views.plotting.viewport import Viewport
 
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ class PlanPlot(Viewport):
             return
         self._backdrop.forget()
         self.set_message("" if self.picture else self.document.obstacle)
-        self.legend.set_keys(self.picture.keys(self.colours) if self.picture else ())
+        self.legend.set_entries(self.picture.legend(self.colours) if self.picture else ())
         if not self.picture:
             self.show_places(self.scales.top, self.scales.bottom)
             return

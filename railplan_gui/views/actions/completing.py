@@ -16,7 +16,7 @@ from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.text import tr
 from railplan_gui.appearance.controls import label
-from railplan_gui.views.editing.places_form import PlacesForm
+from railplan_gui.views.actions.places_form import PlacesForm
 
 Report = Callable[[float], None]
 ShouldStop = Callable[[], bool]

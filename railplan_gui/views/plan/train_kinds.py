@@ -4,7 +4,7 @@ from engine.arrays import Flags, Ints
 from engine.simulation.grid import TimeGrid
 from engine.text import phrase, tr
 from railplan_gui.views.plotting.colours import Colours
-from railplan_gui.views.plotting.legend import Key
+from railplan_gui.views.plotting.legend import LegendEntry
 
 _KINDS = phrase("Up"), phrase("Down"), phrase("Up express"), phrase("Down express")
 
@@ -14,11 +14,11 @@ def expresses(grid: TimeGrid) -> Flags:
     return grid.passes.any(axis=1) & ~grid.empty
 
 
-def kind_keys(grid: TimeGrid, colours: Colours) -> list[Key]:
+def kind_entries(grid: TimeGrid, colours: Colours) -> list[LegendEntry]:
     kinds = _KINDS if expresses(grid).any() else _KINDS[:2]
-    return [Key(tr(kind), colours.series(number)) for number, kind in enumerate(kinds)]
+    return [LegendEntry(tr(kind), colours.series(number)) for number, kind in enumerate(kinds)]
 
 
 def kind_numbers(grid: TimeGrid) -> Ints:
-    """Which of the keys each trip has."""
+    """Which of the entries each trip has."""
     return grid.direction + 2 * expresses(grid)

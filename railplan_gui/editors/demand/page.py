@@ -12,12 +12,12 @@ from engine.model.demand import Demand
 from engine.model.fields import Field
 from engine.text import phrase, tr
 from railplan_gui.editors.choosers import Chooser
-from railplan_gui.editors.day_profile import DayProfile
+from railplan_gui.editors.demand.day_profile import DayProfile
+from railplan_gui.editors.demand.model import MatrixModel, rounded, set_demand
+from railplan_gui.editors.demand.scaling import ScaleMenu
+from railplan_gui.editors.demand.table import MatrixTable
 from railplan_gui.editors.editor import Editor, EditorAction
-from railplan_gui.editors.matrix_model import MatrixModel, rounded, set_demand
-from railplan_gui.editors.matrix_view import MatrixTable
 from railplan_gui.editors.prompt import Prompt
-from railplan_gui.editors.scaling import ScaleMenu
 from railplan_gui.project.document import Document
 
 _FROM = Field(phrase("From"), phrase("Passengers arrive evenly from this time."), "clock")

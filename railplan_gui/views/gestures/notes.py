@@ -12,8 +12,8 @@ from engine.model.timetable import Trip
 from engine.network.network import network_of
 from engine.simulation.grid import NO_TRIP
 from engine.text import tr
+from railplan_gui.views.plan.overtakes import overtakes
 from railplan_gui.views.plotting.colours import Colours
-from railplan_gui.views.plotting.overtakes import overtakes
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation

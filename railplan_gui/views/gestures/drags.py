@@ -3,7 +3,7 @@
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from railplan_gui.views.plotting.plan_plot import PlanPlot
+from railplan_gui.views.plan.plot import PlanPlot
 
 Modifiers = Qt.KeyboardModifier
 SHIFT, CONTROL = Modifiers.ShiftModifier, Modifiers.ControlModifier

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QMenu
 from engine.edits.demand import scale_demand
 from engine.model.fields import Field
 from engine.text import phrase, tr
+from railplan_gui.editors.demand.model import MatrixModel, set_demand
 from railplan_gui.editors.editor import Editor, EditorAction
-from railplan_gui.editors.matrix_model import MatrixModel, set_demand
 from railplan_gui.editors.prompt import Prompt
 
 _PERCENT = Field(

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QAbstractButton, QVBoxLayout
 
 from engine.text import tr
 from railplan_gui.appearance.controls import label
-from railplan_gui.editors.matrix_model import MatrixModel
+from railplan_gui.editors.demand.model import MatrixModel
 from railplan_gui.editors.table.view import Table
 from railplan_gui.views.plotting.axes import label_font
 

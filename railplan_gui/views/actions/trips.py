@@ -12,9 +12,9 @@ from engine.text import tr
 from railplan_gui.appearance.controls import action
 from railplan_gui.appearance.messages import show_error
 from railplan_gui.project.document import Document
-from railplan_gui.views.editing.add_trip import AddTripDialog
-from railplan_gui.views.editing.call_actions import CallActions
-from railplan_gui.views.editing.empty_run_actions import EmptyRunActions
+from railplan_gui.views.actions.add_trip import AddTripDialog
+from railplan_gui.views.actions.calls import CallActions
+from railplan_gui.views.actions.empty_runs import EmptyRunActions
 
 
 class TripActions(QObject):

@@ -11,8 +11,8 @@ import numpy as np
 from engine.arrays import Flags, Floats, Ints
 from engine.network.track import UP
 from engine.simulation.grid import NO_TRIP, TimeGrid
+from railplan_gui.views.plan.station_axis import StationAxis
 from railplan_gui.views.plotting.drawing import columns
-from railplan_gui.views.plotting.station_axis import StationAxis
 
 
 class Lines(NamedTuple):

@@ -4,12 +4,12 @@ import numpy as np
 from PySide6.QtGui import QPainter
 
 from engine.network.network import Network
+from railplan_gui.views.plan.station_axis import StationAxis
 from railplan_gui.views.plotting.axes import Names
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_boxes, draw_closed_hours, draw_grid
 from railplan_gui.views.plotting.marks import DEPOT, PASSING_TRACKS, STABLING
 from railplan_gui.views.plotting.scales import Scales
-from railplan_gui.views.plotting.station_axis import StationAxis
 
 _DIVISION_PX = 2
 

@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QMenu
 
 from engine.model.timetable import Timetable
 from railplan_gui.project.document import Document
-from railplan_gui.views.editing.drags import CONTROL, SHIFT, Drag, Modifiers, Pan, RubberBand
-from railplan_gui.views.editing.notes import moving_title, paint_note, trip_note
-from railplan_gui.views.editing.time_drags import TimeDrag, shifted
-from railplan_gui.views.editing.trip_actions import TripActions
-from railplan_gui.views.plotting.plan_plot import PlanPlot
+from railplan_gui.views.actions.trips import TripActions
+from railplan_gui.views.gestures.drags import CONTROL, SHIFT, Drag, Modifiers, Pan, RubberBand
+from railplan_gui.views.gestures.notes import moving_title, paint_note, trip_note
+from railplan_gui.views.gestures.time_drags import TimeDrag, shifted
+from railplan_gui.views.plan.plot import PlanPlot
 
 Button = Qt.MouseButton
 

@@ -12,10 +12,10 @@ from PySide6.QtGui import QPainter, QPen
 
 from engine.arrays import Flags
 from engine.network.network import Network, network_of
+from railplan_gui.views.plan.duty_ends import duty_ends
 from railplan_gui.views.plotting.axes import Names, paint_clock
 from railplan_gui.views.plotting.colours import PRINT, Colours
-from railplan_gui.views.plotting.duty_ends import duty_ends
-from railplan_gui.views.plotting.legend import Key, paint_keys
+from railplan_gui.views.plotting.legend import LegendEntry, paint_legend
 from railplan_gui.views.plotting.scales import Scales
 
 if TYPE_CHECKING:
@@ -47,7 +47,7 @@ class Picture(ABC):
         """The places at the top and the bottom when all is shown."""
 
     @abstractmethod
-    def keys(self, colours: Colours) -> list[Key]: ...
+    def legend(self, colours: Colours) -> list[LegendEntry]: ...
 
     @abstractmethod
     def paint_backdrop(
@@ -112,7 +112,9 @@ class Picture(ABC):
         painter.scale(scale, scale)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.fillRect(QRectF(0, 0, width, height), PRINT.background)
-        paint_keys(painter, QRectF(left, 0, plot.width(), plot.top()), self.keys(PRINT), PRINT.text)
+        paint_legend(
+            painter, QRectF(left, 0, plot.width(), plot.top()), self.legend(PRINT), PRINT.text
+        )
         painter.setPen(QPen(PRINT.text, 0.6))
         ys = scales.y(np.asarray(self.names.positions, float))
         self.names.paint(painter, QRectF(0, plot.top(), left, plot.height()), ys)

@@ -14,9 +14,9 @@ from railplan_gui.appearance.controls import action
 from railplan_gui.appearance.messages import ask, show_error, show_notice
 from railplan_gui.jobs import run_job
 from railplan_gui.project.document import Document
-from railplan_gui.views.editing import completing
-from railplan_gui.views.editing.just_moved import JustMoved
-from railplan_gui.views.editing.trip_actions import TripActions
+from railplan_gui.views.actions import completing
+from railplan_gui.views.actions.just_moved import JustMoved
+from railplan_gui.views.actions.trips import TripActions
 
 if TYPE_CHECKING:
     from engine.edits.timetable.rebuild import Revision

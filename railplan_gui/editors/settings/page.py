@@ -4,11 +4,11 @@ from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QGridLayout, QVBoxLayout, QWidget
 
 from engine.text import tr
-from railplan_gui.editors.currency import CurrencyField
 from railplan_gui.editors.editor import Editor
-from railplan_gui.editors.expresses import ExpressCalls
-from railplan_gui.editors.routes import RoutesEditor
-from railplan_gui.editors.settings_model import VALUE, OptionsModel, ParametersModel, SettingsModel
+from railplan_gui.editors.settings.currency import CurrencyField
+from railplan_gui.editors.settings.expresses import ExpressCalls
+from railplan_gui.editors.settings.model import VALUE, OptionsModel, ParametersModel, SettingsModel
+from railplan_gui.editors.settings.routes import RoutesEditor
 from railplan_gui.editors.table.view import Table
 from railplan_gui.project.document import Document
 

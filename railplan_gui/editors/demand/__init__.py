@@ -1,0 +1,1 @@
+"""The Demand page: a profile of the day, and a matrix for each interval."""

@@ -1,0 +1,1 @@
+"""The Settings page: rules, costs and the optimiser's options."""

@@ -1,0 +1,1 @@
+"""The commands that edit a plan, for menus, buttons and keys."""
