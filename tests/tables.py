@@ -7,9 +7,9 @@ from xml.sax.saxutils import escape
 
 from engine.formats.imports.demand.reader import read_demand
 from engine.formats.imports.timetable.reader import read_timetable
-from engine.formats.tables.book import Book
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, Reading
-from engine.formats.tables.watch import Watch
 from engine.model.clock import format_clock
 from engine.model.scenario import Scenario
 
@@ -92,7 +92,9 @@ def demand_in(path, scenario=None, **choices):
     """Passengers by (start, end, origin, destination), and the reading."""
     reading = Reading(Choices(**choices), scenario or Scenario())
     totals = {}
-    for start, end, origin, destination, count in read_demand(Book(path), reading, Watch()).rows():
+    for start, end, origin, destination, count in read_demand(
+        Book(path), reading, ReadMonitor()
+    ).rows():
         pair = format_clock(start), format_clock(end), origin, destination
         totals[pair] = totals.get(pair, 0) + count
     return totals, reading
@@ -101,7 +103,7 @@ def demand_in(path, scenario=None, **choices):
 def trips_in(path, scenario=None, **choices):
     """Each trip as "West 06:00, Market 06:02/06:03, East 06:05" by name, and the reading."""
     reading = Reading(Choices(**choices), scenario or Scenario())
-    timetable = read_timetable(Book(path), reading, Watch())
+    timetable = read_timetable(Book(path), reading, ReadMonitor())
     return {trip.name: _spelt_out(trip) for trip in timetable}, reading
 
 

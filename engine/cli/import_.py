@@ -15,17 +15,18 @@ from engine.formats.clean_csv import (
     write_records_csv,
     write_service_csv,
 )
-from engine.formats.imports import period_columns, summaries
+from engine.formats.imports import summaries
 from engine.formats.imports.first_last.columns import ROLES as FIRST_LAST_ROLES
 from engine.formats.imports.first_last.reader import read_first_last
-from engine.formats.imports.line_table import read_whole_stations
-from engine.formats.imports.periods import read_periods
-from engine.formats.imports.section_columns import ROLES as SECTION_ROLES
-from engine.formats.imports.sections import read_sections
+from engine.formats.imports.line.from_sections import read_whole_stations
+from engine.formats.imports.line.section_columns import ROLES as SECTION_ROLES
+from engine.formats.imports.line.sections import read_sections
+from engine.formats.imports.line.station_columns import ROLES as STATION_ROLES
+from engine.formats.imports.periods import columns as period_columns
+from engine.formats.imports.periods.reader import read_periods
 from engine.formats.imports.service.columns import ROLES as SERVICE_ROLES
 from engine.formats.imports.service.reader import read_service
 from engine.formats.imports.sheets import read_one_sheet
-from engine.formats.imports.station_columns import ROLES as STATION_ROLES
 from engine.formats.tables.reading import Choices, Reading
 from engine.formats.tables.sheet import Sheet
 from engine.model.line import FirstLast, Period, Section, Station

@@ -19,14 +19,14 @@ from engine.errors import InputError, Problem
 from engine.formats.clean_csv import write_demand_csv
 from engine.formats.imports import summaries
 from engine.formats.imports.demand.assembly import DemandRead
-from engine.formats.imports.demand.axes import COLUMNS, ROWS
 from engine.formats.imports.demand.joins import LONGEST_ACCESS_MIN, Joins, read_joins
 from engine.formats.imports.demand.layouts import LAYOUTS, ROLES
+from engine.formats.imports.demand.matrix.axes import COLUMNS, ROWS
 from engine.formats.imports.demand.reader import read_demand_and_days, span_of
 from engine.formats.imports.names import ALL_OTHERS, LEFT_OUT, StationNames
-from engine.formats.tables.book import Book
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, Question, Reading
-from engine.formats.tables.watch import Watch
 from engine.model.clock import parse_clock
 from engine.model.project import DemandDay
 from engine.model.scenario import Scenario
@@ -81,11 +81,11 @@ def add_parser(kinds: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    def read(book: Book, reading: Reading, watch: Watch) -> DemandRead:
+    def read(book: Book, reading: Reading, monitor: ReadMonitor) -> DemandRead:
         joins = _joins(args, reading.scenario)
         reading.choices = replace(reading.choices, stations=joins.stations, access_s=joins.access_s)
         try:
-            return read_demand_and_days(book, reading, watch)
+            return read_demand_and_days(book, reading, monitor)
         except InputError as error:
             if not reading.unknown_stations or isinstance(error, Question):
                 raise

@@ -12,13 +12,13 @@ from engine.cli.common import progress_bar
 from engine.errors import InputError, Problem
 from engine.formats.atomic import check_writable
 from engine.formats.imports.kinds import what_it_seems
-from engine.formats.imports.scenario import line_in
-from engine.formats.inference.line import BeyondTheModel
+from engine.formats.imports.scenario.reader import line_in
+from engine.formats.inference.shape.line import BeyondTheModel
 from engine.formats.sources import load_scenario
-from engine.formats.tables.book import Book
-from engine.formats.tables.headers import Role
+from engine.formats.tables.columns.headers import Role
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, NotRecognised, Question, Reading, listed
-from engine.formats.tables.watch import Watch
 from engine.formats.tables.words import key
 
 Table = TypeVar("Table")
@@ -124,7 +124,7 @@ def offering_to_leave_out_misfits() -> Iterator[None]:
 def read_table(
     args: argparse.Namespace,
     choices: Choices,
-    read: Callable[[Book, Reading, Watch], Table],
+    read: Callable[[Book, Reading, ReadMonitor], Table],
     answers: Mapping[str, str] | None = None,
 ) -> tuple[Table, Reading]:
     """`answers` name this command's own flags for a topic."""
@@ -145,7 +145,7 @@ def read_table(
     reading = Reading(choices, scenario)
     try:
         with progress_bar("Reading") as show:
-            table = read(book, reading, Watch(show))
+            table = read(book, reading, ReadMonitor(show))
     except Question as question:
         raise InputError(*question.problems, _answer(question.topic, answers)) from None
     except NotRecognised as refusal:

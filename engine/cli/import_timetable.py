@@ -17,10 +17,11 @@ from engine.cli.import_table import (
 from engine.errors import InputError
 from engine.formats.clean_csv import write_timetable_csv
 from engine.formats.imports import summaries
-from engine.formats.imports.timetable import platforms, stops
-from engine.formats.imports.timetable.duties import with_duties
-from engine.formats.imports.timetable.line import scenario_for, with_room_for_expresses
 from engine.formats.imports.timetable.reader import LAYOUTS, read_timetable
+from engine.formats.imports.timetable.stops import reader as stops
+from engine.formats.imports.timetable.trips import platforms
+from engine.formats.imports.timetable.trips.duties import with_duties
+from engine.formats.imports.timetable.trips.line import scenario_for, with_room_for_expresses
 from engine.formats.tables.reading import Choices
 
 _ANSWERS = {

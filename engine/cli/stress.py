@@ -23,8 +23,8 @@ from engine.formats.imports.names import StationNames
 from engine.formats.observed_days import load_days
 from engine.formats.outputs import check_output, write_timetable
 from engine.formats.sources import load_timetable
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Reading
-from engine.formats.tables.watch import Watch
 from engine.model.fields import Field, fields_of
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
@@ -82,7 +82,9 @@ def run(args: argparse.Namespace) -> int:
         check_output(args.out, scenario)
     timetable = load_timetable(args.timetable, scenario, notify=tell)
     delays = [_delay(scenario, *given) for given in args.delay]
-    demands = {day.name: day.demand for day in load_days(args.demand, scenario, tell, Watch())}
+    demands = {
+        day.name: day.demand for day in load_days(args.demand, scenario, tell, ReadMonitor())
+    }
     is_random = "days" in rates or not (delays or demands)
     if demands:
         options = replace(options, observed_days=True)

@@ -6,16 +6,16 @@ from pathlib import Path
 
 from engine.bundled import EXAMPLES, example_folder
 from engine.errors import InputError, Problem
-from engine.formats.imports.case import read_case
-from engine.formats.imports.scenario import is_scenario, line_in
+from engine.formats.imports.scenario.reader import is_scenario, line_in
+from engine.formats.imports.scenario.with_plans import read_case
 from engine.formats.imports.service.reader import read_service
 from engine.formats.imports.sheets import named, read_one_sheet
-from engine.formats.imports.timetable.duties import with_duties
 from engine.formats.imports.timetable.reader import read_timetable
+from engine.formats.imports.timetable.trips.duties import with_duties
 from engine.formats.project_file import read_project
-from engine.formats.tables.book import Book
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, Reading
-from engine.formats.tables.watch import Watch
 from engine.model.project import Case, Project
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
@@ -48,7 +48,9 @@ def load_project(
         )
         raise InputError(Problem(message, file=str(source)))
     reading = Reading()
-    case = read_case(path if path.is_dir() else Book(path), reading, Watch(progress, should_stop))
+    case = read_case(
+        path if path.is_dir() else Book(path), reading, ReadMonitor(progress, should_stop)
+    )
     _tell(reading, notify)
     return Project((replace(case, name=name or case.name),))
 
@@ -82,7 +84,7 @@ def load_timetable(
         return timetable
     book = Book(path)
     reading = Reading(Choices(sheets=(sheet,) if sheet else ()), scenario or line_in(book))
-    timetable = read_timetable(book, reading, Watch())
+    timetable = read_timetable(book, reading, ReadMonitor())
     if scenario:
         timetable = with_duties(scenario, timetable, reading)
     _tell(reading, notify)
@@ -104,7 +106,7 @@ def load_service_plan(
     book, reading = Book(path), Reading(scenario=scenario)
     if is_scenario(book) and not named("service", book.names):
         raise InputError(Problem(tr("The workbook has no sheet “service”."), file=path.name))
-    plan = read_one_sheet(book, "service", read_service, reading, Watch())
+    plan = read_one_sheet(book, "service", read_service, reading, ReadMonitor())
     if not named("service", book.names) and len(book.names) > 1:
         reading.note(tr("Only sheet “{name}” is read.", name=reading.found.sheets[0]))
     _tell(reading, notify)

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Literal
 from engine.edits.completion.places import Places
 from engine.edits.metro_defaults import with_default_promises
 from engine.errors import InputError, Problem
-from engine.formats.imports.case import read_case
 from engine.formats.imports.kinds import Kind, is_feed, kind_of, what_it_seems
-from engine.formats.imports.outcome import Outcome, TableImport
+from engine.formats.imports.merging.table_import import Imported, TableImport
+from engine.formats.imports.scenario.with_plans import read_case
 from engine.formats.imports.summaries import scenario_summary, timetable_summary
-from engine.formats.inference.line import BeyondTheModel
-from engine.formats.tables.book import Book
+from engine.formats.inference.shape.line import BeyondTheModel
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, NotRecognised, Question, Reading, Topic
-from engine.formats.tables.watch import Watch
 from engine.model.project import Case
 from engine.text import tr
 from railplan_gui.project.cases import blank_project
@@ -55,7 +55,7 @@ class Attempt:
     routes: tuple[str, ...] = ()
     dates: tuple[dt.date, ...] = ()
     date: dt.date | None = None
-    outcome: Outcome | None = None
+    outcome: Imported | None = None
     problems: tuple[Problem, ...] = ()
     question: Topic | None = None
     is_beyond_the_model: bool = False
@@ -64,7 +64,9 @@ class Attempt:
     adds_empty_runs: bool = False
 
 
-def attempt_import(request: Request, case: Case, last: Attempt | None, watch: Watch) -> Attempt:
+def attempt_import(
+    request: Request, case: Case, last: Attempt | None, monitor: ReadMonitor
+) -> Attempt:
     """The file that the `last` attempt opened is not read from disk again."""
     attempt = Attempt(request, case, Reading(request.choices), request.kind)
     attempt.mode = request.mode or "replace"
@@ -79,8 +81,8 @@ def attempt_import(request: Request, case: Case, last: Attempt | None, watch: Wa
             attempt.kind = "gtfs"
             _open_feed(attempt)
         read = 0.3 if attempt.feed else 0.9  # The rest of the time goes to the empty runs.
-        outcome = _outcome(attempt, _target(attempt), watch.part(0, read))
-        attempt.outcome = _with_empty_runs(attempt, outcome, watch.part(read, 1))
+        outcome = _outcome(attempt, _target(attempt), monitor.part(0, read))
+        attempt.outcome = _with_empty_runs(attempt, outcome, monitor.part(read, 1))
     except InputError as error:
         attempt.problems = error.problems
         if isinstance(error, NotRecognised) and attempt.book:
@@ -102,19 +104,19 @@ def _target(attempt: Attempt) -> Case:
     return target
 
 
-def _outcome(attempt: Attempt, target: Case, watch: Watch) -> Outcome:
+def _outcome(attempt: Attempt, target: Case, monitor: ReadMonitor) -> Imported:
     request, reading = attempt.request, attempt.reading
     if attempt.feed:
-        return _from_feed(attempt, attempt.feed, target, watch)
+        return _from_feed(attempt, attempt.feed, target, monitor)
     if request.path.is_dir():
         attempt.kind = "scenario"
-        return _whole(read_case(request.path, reading, watch), target, attempt)
+        return _whole(read_case(request.path, reading, monitor), target, attempt)
     book = attempt.book = attempt.book or Book(request.path, request.choices.encoding)
-    attempt.kind = attempt.kind or kind_of(book, request.choices.sheets, watch.part(0, 0.7))
-    watch = watch if request.kind or attempt.kind == "scenario" else watch.part(0.7, 1)
+    attempt.kind = attempt.kind or kind_of(book, request.choices.sheets, monitor.part(0, 0.7))
+    monitor = monitor if request.kind or attempt.kind == "scenario" else monitor.part(0.7, 1)
     if attempt.kind == "scenario":
-        return _whole(read_case(book, reading, watch), target, attempt)
-    table = TableImport(book, target, attempt.mode == "add", reading, watch)
+        return _whole(read_case(book, reading, monitor), target, attempt)
+    table = TableImport(book, target, attempt.mode == "add", reading, monitor)
     readers = {
         "stations": table.stations,
         "sections": table.sections,
@@ -128,13 +130,13 @@ def _outcome(attempt: Attempt, target: Case, watch: Watch) -> Outcome:
     case, summary = readers[attempt.kind]()
     if attempt.mode == "new" and not len(case.timetable):
         case = replace(case, scenario=with_default_promises(case.scenario))
-    return Outcome(case, summary)
+    return Imported(case, summary)
 
 
-def _whole(read: Case, target: Case, attempt: Attempt) -> Outcome:
+def _whole(read: Case, target: Case, attempt: Attempt) -> Imported:
     name = read.name if attempt.mode == "new" else target.name
     case = replace(read, name=name, options=blank_project().case.options)
-    return Outcome(case, scenario_summary(read.scenario, read.timetable))
+    return Imported(case, scenario_summary(read.scenario, read.timetable))
 
 
 def _open_feed(attempt: Attempt) -> None:
@@ -153,7 +155,7 @@ def _open_feed(attempt: Attempt) -> None:
         attempt.mode = "timetable" if set(attempt.routes) & set(matching) else "new"
 
 
-def _from_feed(attempt: Attempt, feed: "Feed", target: Case, watch: Watch) -> Outcome:
+def _from_feed(attempt: Attempt, feed: "Feed", target: Case, monitor: ReadMonitor) -> Imported:
     from engine.formats.gtfs.matching import onto_line
     from engine.formats.gtfs.reader import read_line, read_trips
 
@@ -166,16 +168,16 @@ def _from_feed(attempt: Attempt, feed: "Feed", target: Case, watch: Watch) -> Ou
     shared = set(attempt.dates).intersection(*map(feed.dates, routes))
     date = attempt.date = attempt.request.date or _usual_date(shared or attempt.dates)
     if attempt.mode == "timetable":
-        trips = read_trips(feed, routes, date, watch.reach, leave_out)
+        trips = read_trips(feed, routes, date, monitor.report, leave_out)
         scenario, timetable = onto_line(trips, attempt.reading)
         case = replace(target, scenario=scenario, timetable=timetable)
-        return Outcome(case, timetable_summary(timetable))
-    line = read_line(feed, routes, date, watch.reach, leave_out_misfits=leave_out)
+        return Imported(case, timetable_summary(timetable))
+    line = read_line(feed, routes, date, monitor.report, leave_out_misfits=leave_out)
     attempt.reading.notes += line.notes
     return _whole(Case(name, line.scenario, line.timetable), target, attempt)
 
 
-def _with_empty_runs(attempt: Attempt, outcome: Outcome, watch: Watch) -> Outcome:
+def _with_empty_runs(attempt: Attempt, outcome: Imported, monitor: ReadMonitor) -> Imported:
     """Unless it is asked for, a table whose own units make a whole day is left as it is."""
     request, reading, case = attempt.request, attempt.reading, outcome.case
     if attempt.kind not in TIMETABLE_KINDS or request.empty_runs is False:
@@ -193,7 +195,7 @@ def _with_empty_runs(attempt: Attempt, outcome: Outcome, watch: Watch) -> Outcom
         reading.notes,
         request.places if fits else None,
         is_new_line=is_new_line,
-        progress=watch.reach,
+        progress=monitor.report,
     )
     reading.notes = list(notes)
     return outcome._replace(case=replace(case, scenario=scenario, timetable=timetable))

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from engine.formats.tables.book import SUFFIXES
+from engine.formats.tables.files.book import SUFFIXES
 from engine.text import tr
 
 

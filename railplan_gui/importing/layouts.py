@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 
-from engine.formats.imports import parameters, period_columns, section_columns, station_columns
+from engine.formats.imports import parameters
 from engine.formats.imports.demand import layouts as demand
 from engine.formats.imports.first_last import columns as first_last
+from engine.formats.imports.line import section_columns, station_columns
+from engine.formats.imports.periods import columns as period_columns
 from engine.formats.imports.service import columns as service
 from engine.formats.imports.timetable import reader as timetable
-from engine.formats.imports.timetable import stops
-from engine.formats.tables.headers import Role
+from engine.formats.imports.timetable.stops import reader as stops
+from engine.formats.tables.columns.headers import Role
 from railplan_gui.importing.attempt import Attempt
 
 _LAYOUTS = {"demand": demand.LAYOUTS, "timetable": timetable.LAYOUTS}

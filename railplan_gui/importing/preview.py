@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QFont, QPalette
 from PySide6.QtWidgets import QTabBar, QTableView, QVBoxLayout, QWidget
 
 from engine.errors import Problem
-from engine.formats.imports.cards import HIDDEN
+from engine.formats.imports.checks.card_numbers import HIDDEN
 from engine.formats.tables.sheet import Cell, Sheet, cell_position, column_name, text_of
 from engine.model.clock import format_duration
 from engine.model.line import Section, Station

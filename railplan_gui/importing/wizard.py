@@ -21,7 +21,7 @@ from PySide6.QtWidgets import (
 
 from engine.errors import InputError
 from engine.formats.imports.demand.joins import read_joins
-from engine.formats.tables.watch import Cancelled, Watch
+from engine.formats.tables.monitor import Cancelled, ReadMonitor
 from engine.model.project import Case
 from engine.text import phrase, tr
 from railplan_gui.appearance.controls import Role, button, heading, label, set_role
@@ -246,4 +246,4 @@ def _work(
     report: Callable[[float], None],
     should_stop: Callable[[], bool],
 ) -> Attempt:
-    return attempt_import(request, case, last, Watch(report, should_stop))
+    return attempt_import(request, case, last, ReadMonitor(report, should_stop))

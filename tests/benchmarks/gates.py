@@ -14,9 +14,9 @@ import numpy as np
 
 import engine
 from engine.formats.imports.demand.reader import read_demand
-from engine.formats.tables.book import Book
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, Reading
-from engine.formats.tables.watch import Watch
 from tests.gate_counts import counts_of, load_error, mean_km
 from tests.tables import write_csv
 
@@ -57,7 +57,7 @@ def records(folder):
     for kind, days in [("journeys", 1), ("journeys", 20), ("taps", 1)]:
         write_records(path, scenario.names, days, kind == "taps")
         start = time.process_time()
-        demand = read_demand(Book(path), Reading(Choices(day="mean"), scenario), Watch())
+        demand = read_demand(Book(path), Reading(Choices(day="mean"), scenario), ReadMonitor())
         print(
             f"{ROWS:,} {kind} of {days} days ({path.stat().st_size / 1e6:.0f} MB): "
             f"{time.process_time() - start:.1f} s of CPU, {demand.total:,.0f} passengers a day"
@@ -69,7 +69,7 @@ def counts(folder, *sources):
         true = engine.load_scenario(source)
         choices = Choices(mean_km=round(mean_km(true, true.demand), 1))
         book = Book(write_csv(folder / "counts.csv", counts_of(true)))
-        estimate = read_demand(book, Reading(choices, true), Watch())
+        estimate = read_demand(book, Reading(choices, true), ReadMonitor())
         plans = [engine.solve(each).timetable for each in (true, replace(true, demand=estimate))]
         best, other = (engine.evaluate(true, plan) for plan in plans)
         excess = other.figures.controllable_cost / best.figures.controllable_cost - 1

@@ -14,9 +14,9 @@ import xlsxwriter
 
 from engine.formats.clean_csv import write_demand_csv
 from engine.formats.imports.demand.reader import read_demand
-from engine.formats.tables.book import Book
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Reading
-from engine.formats.tables.watch import Watch
 from engine.model.demand import Demand
 from tests.lines import example
 
@@ -52,8 +52,8 @@ def write_xlsx(demand, path):
 def measure(path, scenario, target):
     reports = [time.perf_counter()]
     cpu = time.process_time()
-    watch = Watch(lambda _: reports.append(time.perf_counter()))
-    demand = read_demand(Book(path), Reading(scenario=scenario), watch)
+    monitor = ReadMonitor(lambda _: reports.append(time.perf_counter()))
+    demand = read_demand(Book(path), Reading(scenario=scenario), monitor)
     print(
         f"{len(demand):,} rows from {path.suffix} ({path.stat().st_size / 1e6:.0f} MB): "
         f"{time.perf_counter() - reports[0]:.2f} s, {time.process_time() - cpu:.2f} s of CPU "

@@ -10,7 +10,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
 from engine.errors import InputError, Problem
-from engine.formats.tables.encoding import decode
+from engine.formats.tables.files.encoding import decode
 from engine.text import tr
 
 Table = Any  # A pandas DataFrame, whose index counts the file's rows from 0 under the header.

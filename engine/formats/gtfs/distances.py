@@ -13,7 +13,7 @@ from engine.errors import InputError
 from engine.formats.gtfs.archive import Archive
 from engine.formats.gtfs.places import EARTH_RADIUS_KM, Place
 from engine.formats.gtfs.runs import Run, parse_number
-from engine.formats.inference.courses import Course, course_of, some_of
+from engine.formats.inference.shape.courses import Course, course_of, some_of
 from engine.model.scenario import Scenario
 from engine.text import phrase, tr
 

@@ -7,10 +7,10 @@ from engine.errors import InputError, Problem
 from engine.formats.gtfs.feed import Feed
 from engine.formats.gtfs.reader import GtfsTrips
 from engine.formats.imports.names import LEFT_OUT, StationNames, name_key, suggestion
-from engine.formats.imports.timetable.duties import with_duties
-from engine.formats.imports.timetable.line import with_room_for_expresses
-from engine.formats.imports.timetable.trips import note_misfits, with_all_stations
-from engine.formats.inference.courses import course_of
+from engine.formats.imports.timetable.trips.conversion import note_misfits, with_all_stations
+from engine.formats.imports.timetable.trips.duties import with_duties
+from engine.formats.imports.timetable.trips.line import with_room_for_expresses
+from engine.formats.inference.shape.courses import course_of
 from engine.formats.tables.reading import Reading
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip

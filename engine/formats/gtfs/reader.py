@@ -14,11 +14,11 @@ from engine.formats.gtfs.places import Place, at_stations, by_name, read_places
 from engine.formats.gtfs.runs import Run, read_runs
 from engine.formats.gtfs.trips import in_one_direction, trips_of
 from engine.formats.inference.blocks import split_at_breaks
-from engine.formats.inference.courses import Pattern, course_of
-from engine.formats.inference.line import BeyondTheModel, FoundLine, facing, find_line
 from engine.formats.inference.operation import derive_operation
-from engine.formats.inference.rounding import with_typical_times
-from engine.formats.inference.running_times import with_sections
+from engine.formats.inference.shape.courses import Pattern, course_of
+from engine.formats.inference.shape.line import BeyondTheModel, FoundLine, facing, find_line
+from engine.formats.inference.times.rounding import with_typical_times
+from engine.formats.inference.times.running_times import with_section_values
 from engine.formats.tables.reading import listed
 from engine.model.scenario import Scenario
 from engine.model.timetable import Assumed, Timetable, Trip
@@ -154,7 +154,9 @@ def _on_the_map(
         station if math.isnan(at.lat + at.lon) else replace(station, lat=at.lat, lon=at.lon)
         for station, at in zip(line.stations, own, strict=True)
     )
-    return with_sections(replace(line, stations=tuple(stations)), km=lengths.km.tolist()), lengths
+    return with_section_values(
+        replace(line, stations=tuple(stations)), km=lengths.km.tolist()
+    ), lengths
 
 
 def _route_notes(

@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from engine.formats.gtfs.runs import Repeat, Run
-from engine.formats.inference.courses import course_of, out_and_back, unused_name
-from engine.formats.tables.times import DAY
+from engine.formats.inference.shape.courses import course_of, out_and_back, unused_name
+from engine.formats.tables.values.times import DAY
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.timetable import Trip

@@ -6,11 +6,11 @@ from itertools import pairwise
 import numpy as np
 
 from engine.arrays import Ints
-from engine.formats.tables.headers import Role
+from engine.formats.tables.columns.headers import Role
+from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import Reading
-from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Cell
-from engine.formats.tables.times import (
+from engine.formats.tables.values.times import (
     DAY,
     HOUR,
     date_of,

@@ -3,24 +3,26 @@
 from pathlib import Path
 from typing import Literal
 
-from engine.formats.imports import parameters, period_columns, station_columns
-from engine.formats.imports.demand.blocks import find_blocks
+from engine.formats.imports import parameters
 from engine.formats.imports.demand.layouts import COUNTS, JOURNEYS, TAPS, layout_of
+from engine.formats.imports.demand.matrix.areas import find_blocks
 from engine.formats.imports.demand.rows import demand_header
 from engine.formats.imports.first_last import columns as first_last
+from engine.formats.imports.line import station_columns
+from engine.formats.imports.line.section_columns import looks_like_sections
 from engine.formats.imports.names import StationNames
-from engine.formats.imports.scenario import is_scenario
-from engine.formats.imports.section_columns import looks_like_sections
+from engine.formats.imports.periods import columns as period_columns
+from engine.formats.imports.scenario.reader import is_scenario
 from engine.formats.imports.service.columns import table_of_headways
 from engine.formats.imports.sheets import MOST_SHEETS_TRIED, named
-from engine.formats.imports.timetable import stops
 from engine.formats.imports.timetable.refusals import has_trains
-from engine.formats.tables.book import Book
-from engine.formats.tables.headers import ROWS_SEARCHED, find_header
+from engine.formats.imports.timetable.stops import reader as stops
+from engine.formats.tables.columns.headers import ROWS_SEARCHED, find_header
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, Reading
 from engine.formats.tables.sheet import Sheet
-from engine.formats.tables.times import bare_number, clock_time
-from engine.formats.tables.watch import Watch
+from engine.formats.tables.values.times import bare_number, clock_time
 from engine.text import phrase, tr
 
 Kind = Literal[
@@ -54,12 +56,12 @@ def is_feed(path: Path) -> bool:
     return (path / "routes.txt").is_file() or path.suffix.lower() == ".zip"
 
 
-def kind_of(book: Book, sheets: tuple[str, ...], watch: Watch) -> Kind:
+def kind_of(book: Book, sheets: tuple[str, ...], monitor: ReadMonitor) -> Kind:
     """Going by the chosen sheets, or else by the first that looks like anything."""
     if not sheets and is_scenario(book):
         return "scenario"
     for name in sheets or book.names[:MOST_SHEETS_TRIED]:
-        if kind := _kind_on(book.sheet(name, watch)):
+        if kind := _kind_on(book.sheet(name, monitor)):
             return kind
     return next((kind for kind in KINDS if named(kind, [book.path.stem])), "timetable")
 

@@ -6,14 +6,20 @@ from typing import Any
 
 from engine.errors import InputError
 from engine.formats.clean_columns import STANDARD_FIELDS
-from engine.formats.imports.station_columns import OWN_TIME_WORDS
+from engine.formats.imports.line.station_columns import OWN_TIME_WORDS
 from engine.formats.imports.values import is_nothing, number_for, share_for
-from engine.formats.tables.durations import as_typed
-from engine.formats.tables.headers import Header, Role, find_header, readings_of, stated_unit
-from engine.formats.tables.numbers import parse_number
+from engine.formats.tables.columns.headers import (
+    Header,
+    Role,
+    find_header,
+    readings_of,
+    stated_unit,
+)
+from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import Reading
-from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Cell, Sheet, text_of, usable_text
+from engine.formats.tables.values.durations import as_typed
+from engine.formats.tables.values.numbers import parse_number
 from engine.formats.tables.words import closest, key, words
 from engine.model.fields import fields_of
 from engine.model.parameters import Parameters

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from engine.formats.imports.checks.unseen import tell_what_is_unseen
-from engine.formats.tables.book import Book
-from engine.formats.tables.encoding import ENCODINGS
-from engine.formats.tables.named_columns import with_named_columns
+from engine.formats.imports.checks.hidden import tell_what_is_unseen
+from engine.formats.tables.columns.named import with_named_columns
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.files.encoding import ENCODINGS
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import NotRecognised, Reading
 from engine.formats.tables.sheet import Sheet
-from engine.formats.tables.watch import Watch
 from engine.formats.tables.words import key, words
 from engine.text import tr
 
@@ -43,8 +43,8 @@ def named(table: str, names: Sequence[str]) -> list[str]:
     return [name for name in names if key(name) in TABLE_NAMES.get(table, ())]
 
 
-def open_sheet(book: Book, name: str, reading: Reading, watch: Watch) -> Sheet:
-    sheet = book.sheet(name, watch)
+def open_sheet(book: Book, name: str, reading: Reading, monitor: ReadMonitor) -> Sheet:
+    sheet = book.sheet(name, monitor)
     if sheet.encoding and not sheet.encoding.startswith("utf") and not book.encoding:
         encoding = tr(ENCODINGS[sheet.encoding])
         reading.note(tr("{file} is read as {encoding}.", file=sheet.file, encoding=encoding))
@@ -54,7 +54,11 @@ def open_sheet(book: Book, name: str, reading: Reading, watch: Watch) -> Sheet:
 
 
 def read_one_sheet(
-    book: Book, table: str, read: Callable[[Sheet, Reading], Table], reading: Reading, watch: Watch
+    book: Book,
+    table: str,
+    read: Callable[[Sheet, Reading], Table],
+    reading: Reading,
+    monitor: ReadMonitor,
 ) -> Table:
     """For a table that is never spread over several sheets."""
 
@@ -62,7 +66,7 @@ def read_one_sheet(
         reading.find(sheets=(sheets[0].name,))
         return read(sheets[0], reading)
 
-    return read_sheets(book, named(table, book.names)[:1], from_first, reading, watch)
+    return read_sheets(book, named(table, book.names)[:1], from_first, reading, monitor)
 
 
 def read_sheets(
@@ -70,7 +74,7 @@ def read_sheets(
     usual: Sequence[str],
     read: Callable[[Sequence[Sheet]], Table],
     reading: Reading,
-    watch: Watch,
+    monitor: ReadMonitor,
 ) -> Table:
     """From the sheets that the user chose, else the `usual` ones, else the first that will do."""
     chosen = tuple(dict.fromkeys(map(book.resolve, reading.choices.sheets))) or tuple(usual)
@@ -81,7 +85,7 @@ def read_sheets(
         notes, doubts = list(reading.notes), dict(reading.doubts)
         share = 0.8 / len(names)
         sheets = [
-            open_sheet(book, name, reading, watch.part(k * share, (k + 1) * share))
+            open_sheet(book, name, reading, monitor.part(k * share, (k + 1) * share))
             for k, name in enumerate(names)
         ]
         try:
@@ -91,7 +95,7 @@ def read_sheets(
             refusals.append((refusal, reading.found))
             reading.notes, reading.doubts, reading.choices = notes, doubts, asked
         else:
-            watch.reach(1)
+            monitor.report(1)
             return table
     first, reading.found = refusals[0]
     raise first

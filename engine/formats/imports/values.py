@@ -5,9 +5,9 @@ from collections.abc import Callable
 from typing import Any
 
 from engine.errors import InputError
-from engine.formats.tables.numbers import parse_number
 from engine.formats.tables.reading import Reading
 from engine.formats.tables.sheet import Cell, usable_text
+from engine.formats.tables.values.numbers import parse_number
 from engine.formats.tables.words import key, plain, words
 from engine.model.fields import UNLIMITED, Field
 from engine.text import tr

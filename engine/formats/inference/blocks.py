@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from engine.formats.inference.courses import unused_name
+from engine.formats.inference.shape.courses import unused_name
 from engine.model.timetable import Trip
 from engine.text import tr
 

@@ -8,8 +8,8 @@ from dataclasses import replace
 import numpy as np
 
 from engine.arrays import Floats
-from engine.formats.inference.courses import some_of
-from engine.formats.inference.running_times import Stretch, too_quick
+from engine.formats.inference.shape.courses import some_of
+from engine.formats.inference.times.running_times import Stretch, too_quick
 from engine.formats.tables.reading import listed
 from engine.model.clock import format_duration
 from engine.model.fields import fields_of

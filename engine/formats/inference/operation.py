@@ -10,7 +10,7 @@ from engine.circulation.roster import roster_of
 from engine.edits.line.equipment import TERMINAL_TRACKS
 from engine.formats.inference.expresses import overtaking_notes, with_passing_tracks
 from engine.formats.inference.first_last import with_first_and_last
-from engine.formats.inference.timing import with_times
+from engine.formats.inference.times.timing import with_times
 from engine.model.clock import format_duration
 from engine.model.fields import UNLIMITED
 from engine.model.scenario import Scenario

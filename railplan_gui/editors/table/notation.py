@@ -6,8 +6,8 @@ from typing import Any
 
 from engine.errors import InputError
 from engine.formats.imports.values import flag_of, is_nothing
-from engine.formats.tables.numbers import parse_number
-from engine.formats.tables.times import clock_time
+from engine.formats.tables.values.numbers import parse_number
+from engine.formats.tables.values.times import clock_time
 from engine.formats.tables.words import plain
 from engine.model.fields import UNLIMITED, Field
 from engine.text import tr

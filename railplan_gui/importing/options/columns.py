@@ -3,7 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QWidget
 
-from engine.formats.imports.cards import HIDDEN
+from engine.formats.imports.checks.card_numbers import HIDDEN
 from engine.formats.tables.reading import NO_COLUMN, NO_HEADER
 from engine.formats.tables.sheet import column_name, text_of
 from engine.text import tr

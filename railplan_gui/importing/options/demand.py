@@ -3,7 +3,7 @@
 from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QSpinBox, QWidget
 
-from engine.formats.imports.parts import MEAN, WEEKDAYS
+from engine.formats.imports.parts.choice import MEAN, WEEKDAYS
 from engine.formats.tables.words import key
 from engine.model.clock import format_clock
 from engine.text import tr

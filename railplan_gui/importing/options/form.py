@@ -20,13 +20,13 @@ from PySide6.QtWidgets import (
 
 from engine.edits.completion.places import Places
 from engine.errors import InputError
-from engine.formats.imports.demand.axes import COLUMNS, ROWS
 from engine.formats.imports.demand.layouts import MATRIX
+from engine.formats.imports.demand.matrix.axes import COLUMNS, ROWS
 from engine.formats.imports.demand.profile import CURRENT, PROFILES
 from engine.formats.imports.demand.reader import span_of
 from engine.formats.imports.kinds import KINDS, Kind
-from engine.formats.imports.timetable import platforms
-from engine.formats.tables.encoding import ENCODINGS
+from engine.formats.imports.timetable.trips import platforms
+from engine.formats.tables.files.encoding import ENCODINGS
 from engine.formats.tables.reading import NO_HEADER, Choices
 from engine.model.clock import format_clock, parse_clock
 from engine.text import tr

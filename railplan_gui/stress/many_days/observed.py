@@ -42,11 +42,11 @@ class ObservedDays(QWidget):
         def read(report: Callable[[float], None], should_stop: Callable[[], bool]) -> Read:
             from engine.formats.imports.demand.assembly import mean_of
             from engine.formats.observed_days import load_days
-            from engine.formats.tables.watch import Watch
+            from engine.formats.tables.monitor import ReadMonitor
 
             notes: list[str] = []
-            watch = Watch(report, should_stop)
-            new = load_days(list(map(Path, names)), case.scenario, notes.append, watch)
+            monitor = ReadMonitor(report, should_stop)
+            new = load_days(list(map(Path, names)), case.scenario, notes.append, monitor)
             days = tuple({day.name: day for day in (*case.days, *new)}.values())
             return days, mean_of([day.demand for day in days]), notes
 

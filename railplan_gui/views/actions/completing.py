@@ -10,7 +10,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QScrollArea, QVBoxLayout, QWidget
 
 from engine.edits.completion.places import Places, places_of
-from engine.formats.tables.watch import Watch
+from engine.formats.tables.monitor import ReadMonitor
 from engine.model.project import Case
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
@@ -79,7 +79,7 @@ def completed(places: Places, case: Case, report: Report, stop: ShouldStop) -> P
     from engine.edits.completion.overnight import with_places
 
     scenario = with_places(case.scenario, case.timetable, places)
-    revision = add_empty_runs(scenario, case.timetable, Watch(report, stop).reach)
+    revision = add_empty_runs(scenario, case.timetable, ReadMonitor(report, stop).report)
     return Proposal(scenario, revision.timetable, revision.report)
 
 

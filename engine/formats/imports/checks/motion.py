@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from engine.formats.tables.reading import NotRecognised, Reading, listed
 from engine.formats.tables.sheet import Position, Sheet, cell_name
-from engine.formats.tables.times import HOUR
+from engine.formats.tables.values.times import HOUR
 from engine.model.clock import format_duration
 from engine.text import phrase, tr
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
-from engine.formats.imports.checks.repeats import combined
+from engine.formats.imports.parts.divisions import combined
 from engine.formats.tables.reading import Reading, listed
 from engine.model.clock import format_clock
 from engine.text import tr

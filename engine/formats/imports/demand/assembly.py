@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.formats.imports.days import after_midnight
+from engine.formats.imports.demand.flows import Flows
 from engine.formats.imports.demand.profile import day_profile, spread
-from engine.formats.imports.demand.table import Flows
 from engine.formats.imports.names import Gate, name_key
-from engine.formats.tables.book import Book
+from engine.formats.imports.parts.days import after_midnight
+from engine.formats.tables.files.book import Book
 from engine.formats.tables.reading import Reading, listed
-from engine.formats.tables.times import DAY
+from engine.formats.tables.values.times import DAY
 from engine.model.demand import Demand
 from engine.model.project import DemandDay
 from engine.text import tr

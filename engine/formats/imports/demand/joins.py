@@ -8,13 +8,13 @@ from engine.formats.imports.demand.titles import STATION
 from engine.formats.imports.names import LEFT_OUT, StationNames, name_key
 from engine.formats.imports.sheets import read_one_sheet
 from engine.formats.imports.values import is_nothing
-from engine.formats.tables.book import Book
-from engine.formats.tables.headers import Header, Role, find_header
-from engine.formats.tables.numbers import parse_number
+from engine.formats.tables.columns.headers import Header, Role, find_header
+from engine.formats.tables.columns.records import Records
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Reading
-from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Cell, Sheet, text_of, usable_text
-from engine.formats.tables.watch import Watch
+from engine.formats.tables.values.numbers import parse_number
 from engine.formats.tables.words import words
 from engine.model.scenario import Scenario
 from engine.text import phrase, tr
@@ -53,7 +53,7 @@ class Joins(NamedTuple):
 
 
 def read_joins(path: Path, scenario: Scenario) -> Joins:
-    return read_one_sheet(Book(path), "joins", _read, Reading(scenario=scenario), Watch())
+    return read_one_sheet(Book(path), "joins", _read, Reading(scenario=scenario), ReadMonitor())
 
 
 def _read(sheet: Sheet, reading: Reading) -> Joins:

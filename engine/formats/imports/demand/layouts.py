@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 from engine.formats.imports.demand import titles
-from engine.formats.imports.demand.blocks import find_blocks
 from engine.formats.imports.demand.counts import columns as counts
 from engine.formats.imports.demand.counts.passages import ENTRY, EXIT, NEITHER, passage_in_title
 from engine.formats.imports.demand.gates import columns as gates
+from engine.formats.imports.demand.matrix.areas import find_blocks
 from engine.formats.imports.demand.rows import demand_header, period_columns, starts_with_a_flow
 from engine.formats.imports.names import StationNames
-from engine.formats.tables.headers import Role
+from engine.formats.tables.columns.headers import Role
 from engine.formats.tables.reading import Reading
 from engine.formats.tables.sheet import Sheet
 from engine.text import phrase

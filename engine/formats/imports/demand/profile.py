@@ -7,17 +7,17 @@ import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.errors import InputError
-from engine.formats.imports.days import after_midnight
-from engine.formats.imports.demand.table import passenger_parser
+from engine.formats.imports.demand.flows import passenger_parser
 from engine.formats.imports.intervals import END, START, read_intervals
+from engine.formats.imports.parts.days import after_midnight
 from engine.formats.imports.sheets import named
-from engine.formats.tables.book import Book
-from engine.formats.tables.headers import Role, find_header
-from engine.formats.tables.numbers import parse_number
+from engine.formats.tables.columns.headers import Role, find_header
+from engine.formats.tables.columns.records import Records
+from engine.formats.tables.files.book import Book
 from engine.formats.tables.reading import Choices, Reading
-from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Sheet
-from engine.formats.tables.times import DAY, HOUR
+from engine.formats.tables.values.numbers import parse_number
+from engine.formats.tables.values.times import DAY, HOUR
 from engine.formats.tables.words import words
 from engine.model.clock import format_clock
 from engine.model.demand import Demand

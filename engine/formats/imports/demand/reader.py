@@ -8,49 +8,49 @@ from itertools import combinations
 import numpy as np
 
 from engine.errors import InputError
-from engine.formats.imports.cards import protect_cards
-from engine.formats.imports.checks.repeats import Division
+from engine.formats.imports.checks.card_numbers import protect_cards
 from engine.formats.imports.demand import layouts
 from engine.formats.imports.demand.assembly import DemandRead, assemble
-from engine.formats.imports.demand.blocks import find_blocks
 from engine.formats.imports.demand.counts.estimate import estimated_flows
 from engine.formats.imports.demand.counts.reader import read_counts
 from engine.formats.imports.demand.counts.table import Counts, require_both
+from engine.formats.imports.demand.flows import Flows
 from engine.formats.imports.demand.gates.journeys import read_journeys
 from engine.formats.imports.demand.gates.taps import read_taps
-from engine.formats.imports.demand.matrix import read_matrices
-from engine.formats.imports.demand.matrix_times import Matrix, sheet_period
+from engine.formats.imports.demand.matrix.areas import find_blocks
+from engine.formats.imports.demand.matrix.periods import Matrix, sheet_period
+from engine.formats.imports.demand.matrix.reader import read_matrices
 from engine.formats.imports.demand.rows import demand_header, read_period_columns, read_rows
-from engine.formats.imports.demand.table import Flows
 from engine.formats.imports.intervals import over_midnight
 from engine.formats.imports.names import StationNames
-from engine.formats.imports.parts import choose_parts
+from engine.formats.imports.parts.choice import choose_parts
+from engine.formats.imports.parts.divisions import Division
 from engine.formats.imports.sheets import named, read_sheets
-from engine.formats.tables.book import Book
-from engine.formats.tables.named_columns import titles_in
+from engine.formats.tables.columns.named import titles_in
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import NotRecognised, Reading, listed
 from engine.formats.tables.sheet import Sheet
-from engine.formats.tables.times import clock_time
-from engine.formats.tables.watch import Watch
+from engine.formats.tables.values.times import clock_time
 from engine.model.demand import Demand
 from engine.text import tr
 
 
-def read_demand(book: Book, reading: Reading, watch: Watch) -> Demand:
-    return read_demand_and_days(book, reading, watch).demand
+def read_demand(book: Book, reading: Reading, monitor: ReadMonitor) -> Demand:
+    return read_demand_and_days(book, reading, monitor).demand
 
 
-def read_demand_and_days(book: Book, reading: Reading, watch: Watch) -> DemandRead:
+def read_demand_and_days(book: Book, reading: Reading, monitor: ReadMonitor) -> DemandRead:
     periods = [name for name in book.names if sheet_period(name)]
     # Sheets called 1, 2, 3 are just numbered.
     one_a_period = len(periods) > max(1, len(book.names) / 2 - 1) and periods[0] not in ("1", "01")
     usual = named("demand", book.names)[:1] or layouts.count_sheets(book.names)
     read = partial(_read_tables, reading=reading)
     flows, counts = read_sheets(
-        book, periods if one_a_period else usual, read, reading, watch.part(0, 0.8)
+        book, periods if one_a_period else usual, read, reading, monitor.part(0, 0.8)
     )
     if counts:
-        flows += estimated_flows(counts, reading, watch.part(0.8, 1))
+        flows += estimated_flows(counts, reading, monitor.part(0.8, 1))
     if (days := reading.choices.days_summed) > 1:
         flows = [replace(each, passengers=each.passengers / days) for each in flows]
         reading.doubts.pop("months", None)
@@ -59,7 +59,7 @@ def read_demand_and_days(book: Book, reading: Reading, watch: Watch) -> DemandRe
         )
     _tell_unused_choices(reading, estimated=bool(counts))
     read_in_all = assemble(flows, book, reading)
-    watch.reach(1)
+    monitor.report(1)
     return read_in_all
 
 

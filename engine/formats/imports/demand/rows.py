@@ -6,11 +6,10 @@ import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
 from engine.errors import InputError
-from engine.formats.imports.checks.found import Found, check_found
-from engine.formats.imports.checks.repeats import combined
+from engine.formats.imports.checks.station_names import Found, check_found
 from engine.formats.imports.checks.totals import tell_totals, total_intervals, total_stations
-from engine.formats.imports.demand import cells
-from engine.formats.imports.demand.table import Flows
+from engine.formats.imports.demand import long_table as cells
+from engine.formats.imports.demand.flows import Flows
 from engine.formats.imports.demand.titles import (
     PASSENGERS,
     ROLES,
@@ -22,13 +21,14 @@ from engine.formats.imports.demand.titles import (
 )
 from engine.formats.imports.intervals import closed_periods
 from engine.formats.imports.names import StationNames
-from engine.formats.imports.parts import Chosen
+from engine.formats.imports.parts.choice import Chosen
+from engine.formats.imports.parts.divisions import combined
 from engine.formats.imports.values import flag_of, is_nothing
-from engine.formats.tables.headers import ROWS_SEARCHED, Header, find_header
+from engine.formats.tables.columns.headers import ROWS_SEARCHED, Header, find_header
+from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import NO_HEADER, Question, Reading, listed
-from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Sheet, column_name, is_blank, text_of
-from engine.formats.tables.times import Style, bare_number, clock_time, date_of, time_in
+from engine.formats.tables.values.times import Style, bare_number, clock_time, date_of, time_in
 from engine.model.limits import LATEST_TIME
 from engine.text import tr
 

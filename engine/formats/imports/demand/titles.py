@@ -2,13 +2,13 @@
 
 import re
 
-from engine.formats.imports.days import DAY_ROLE
-from engine.formats.imports.demand.axes import DESTINATION_WORDS, ORIGIN_WORDS
+from engine.formats.imports.demand.matrix.axes import DESTINATION_WORDS, ORIGIN_WORDS
 from engine.formats.imports.intervals import END, START
-from engine.formats.tables.headers import ROWS_SEARCHED, Header, Role
+from engine.formats.imports.parts.days import DAY_ROLE
+from engine.formats.tables.columns.headers import ROWS_SEARCHED, Header, Role
 from engine.formats.tables.reading import NO_HEADER, Choices
 from engine.formats.tables.sheet import Cell, Sheet, is_blank, text_of
-from engine.formats.tables.times import (
+from engine.formats.tables.values.times import (
     Style,
     bare_number,
     clock_time,

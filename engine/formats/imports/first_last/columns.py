@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass
 
-from engine.formats.imports.days import DAY_ROLE
-from engine.formats.imports.station_columns import STATION_WORDS
-from engine.formats.tables.headers import Header, Role
+from engine.formats.imports.line.station_columns import STATION_WORDS
+from engine.formats.imports.parts.days import DAY_ROLE
+from engine.formats.tables.columns.headers import Header, Role
 from engine.formats.tables.reading import NO_HEADER
 from engine.formats.tables.sheet import Sheet, text_of
 from engine.formats.tables.words import key, words

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.errors import InputError
-from engine.formats.imports.days import SMALL_HOURS, keep_one_day
 from engine.formats.imports.first_last.columns import (
     BY_DIRECTION,
     ROLES,
@@ -14,12 +13,13 @@ from engine.formats.imports.first_last.columns import (
     shared_columns,
 )
 from engine.formats.imports.names import LEFT_OUT, StationNames
+from engine.formats.imports.parts.days import SMALL_HOURS, keep_one_day
 from engine.formats.imports.values import is_nothing
-from engine.formats.tables.headers import find_header
+from engine.formats.tables.columns.headers import find_header
+from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import Reading, listed
-from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Cell, Sheet, column_name
-from engine.formats.tables.times import DAY, parse_time, style_of
+from engine.formats.tables.values.times import DAY, parse_time, style_of
 from engine.formats.tables.words import key, words
 from engine.model.clock import format_clock
 from engine.model.completeness import first_last_problems

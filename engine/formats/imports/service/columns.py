@@ -4,14 +4,14 @@ from pathlib import Path
 from typing import Literal
 
 from engine.formats.clean_columns import SERVICE_FIELDS
-from engine.formats.imports import period_columns
-from engine.formats.imports.days import DAY_ROLE
 from engine.formats.imports.intervals import END, START
+from engine.formats.imports.parts.days import DAY_ROLE
+from engine.formats.imports.periods import columns as period_columns
 from engine.formats.imports.sheets import named
-from engine.formats.tables.headers import Header, Role, find_header
+from engine.formats.tables.columns.headers import Header, Role, find_header
 from engine.formats.tables.reading import Choices
 from engine.formats.tables.sheet import Sheet, is_blank
-from engine.formats.tables.times import bare_number, clock_time
+from engine.formats.tables.values.times import bare_number, clock_time
 from engine.formats.tables.words import key, words
 from engine.text import phrase
 

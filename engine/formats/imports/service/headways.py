@@ -6,10 +6,10 @@ import re
 from engine.errors import InputError
 from engine.formats.clean_columns import SERVICE_FIELDS
 from engine.formats.imports.values import is_nothing
-from engine.formats.tables.numbers import UNITS, parse_number
-from engine.formats.tables.records import Records
+from engine.formats.tables.columns.records import Records
 from engine.formats.tables.sheet import Cell, text_of
-from engine.formats.tables.times import DAY, HOUR, bare_number, clock_time
+from engine.formats.tables.values.numbers import UNITS, parse_number
+from engine.formats.tables.values.times import DAY, HOUR, bare_number, clock_time
 from engine.formats.tables.words import plain
 from engine.model.clock import format_duration
 from engine.text import phrase, tr

@@ -8,16 +8,16 @@ import numpy as np
 
 from engine.arrays import Ints
 from engine.errors import InputError, Problem
-from engine.formats.imports.days import SMALL_HOURS, keep_one_day
 from engine.formats.imports.names import LEFT_OUT
+from engine.formats.imports.parts.days import SMALL_HOURS, keep_one_day
 from engine.formats.imports.service.columns import ROLES, service_header, table_of_headways
 from engine.formats.imports.service.headways import read_headways
 from engine.formats.imports.service.routes import read_calls, read_routes
 from engine.formats.imports.service.spans import fill_in_times, read_directions, read_spans
 from engine.formats.imports.values import flag_of, is_nothing
 from engine.formats.service_rows import ServiceRow, plan_of, routes_of, rows_by_band
+from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import NotRecognised, Reading
-from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Sheet, is_blank
 from engine.model.limits import MAX_BANDS, MAX_CYCLE, MAX_TRIPS
 from engine.model.scenario import Scenario

@@ -7,7 +7,7 @@ from engine.errors import InputError
 from engine.formats.calls_text import NON_STOP, split_calls
 from engine.formats.imports.names import LEFT_OUT, StationNames
 from engine.formats.imports.values import is_nothing
-from engine.formats.tables.records import Records
+from engine.formats.tables.columns.records import Records
 from engine.formats.tables.sheet import Cell, usable_text
 from engine.formats.tables.words import key, words
 from engine.text import tr

@@ -4,13 +4,13 @@ import numpy as np
 
 from engine.arrays import Flags
 from engine.errors import InputError
-from engine.formats.imports.days import after_midnight
 from engine.formats.imports.intervals import read_intervals
+from engine.formats.imports.parts.days import after_midnight
 from engine.formats.imports.sheets import TABLE_NAMES
 from engine.formats.imports.values import is_nothing
-from engine.formats.tables.records import Records
+from engine.formats.tables.columns.records import Records
 from engine.formats.tables.sheet import Cell, is_blank, usable_text
-from engine.formats.tables.times import DAY, interval_in
+from engine.formats.tables.values.times import DAY, interval_in
 from engine.formats.tables.words import key, words
 from engine.model.service import DIRECTIONS
 from engine.text import phrase, tr

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.formats.imports.timetable.canvas import Canvas
-from engine.formats.imports.timetable.runs import Call, Run
+from engine.formats.imports.timetable.grid.cells import Canvas
+from engine.formats.imports.timetable.trains import Call, Run
 from engine.formats.tables.reading import Reading
 from engine.formats.tables.sheet import Cell, cell_name, text_of
-from engine.formats.tables.times import DAY, HOUR, clock_parts
+from engine.formats.tables.values.times import DAY, HOUR, clock_parts
 from engine.formats.tables.words import plain
 from engine.model.clock import format_clock
 from engine.text import tr

@@ -6,25 +6,25 @@ from functools import partial
 from engine.errors import InputError
 from engine.formats.imports.names import StationNames
 from engine.formats.imports.sheets import named, read_sheets
-from engine.formats.imports.timetable.canvas import Canvas, canvas_of
-from engine.formats.imports.timetable.grid import Grid, find_grid
-from engine.formats.imports.timetable.leftovers import doubt_unfilled
-from engine.formats.imports.timetable.platforms import PlatformNames, join_platforms
+from engine.formats.imports.timetable.grid.cells import Canvas, canvas_of
+from engine.formats.imports.timetable.grid.layout import Grid, find_grid
+from engine.formats.imports.timetable.grid.reader import read_grid
+from engine.formats.imports.timetable.grid.repeats import Repeat, find_repeats, without_repeats
+from engine.formats.imports.timetable.grid.unread_cells import doubt_unfilled
 from engine.formats.imports.timetable.refusals import (
     DEPARTURES,
     NO_STATIONS,
     no_timetable,
     other_table,
 )
-from engine.formats.imports.timetable.repeats import Repeat, find_repeats, without_repeats
-from engine.formats.imports.timetable.runs import Run
-from engine.formats.imports.timetable.stops import read_stops, stops_header
-from engine.formats.imports.timetable.trains import read_grid
-from engine.formats.imports.timetable.trips import timetable_of
-from engine.formats.tables.book import Book
+from engine.formats.imports.timetable.stops.reader import read_stops, stops_header
+from engine.formats.imports.timetable.trains import Run
+from engine.formats.imports.timetable.trips.conversion import timetable_of
+from engine.formats.imports.timetable.trips.platforms import PlatformNames, join_platforms
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import NotRecognised, Reading
 from engine.formats.tables.sheet import Sheet, text_of
-from engine.formats.tables.watch import Watch
 from engine.model.limits import MAX_STATIONS, MAX_TRIPS
 from engine.model.timetable import Timetable
 from engine.text import phrase, tr
@@ -43,10 +43,10 @@ def timetable_sheets(book: Book) -> list[str]:
     return both_ways if len(both_ways) == 2 else named("timetable", book.names)[:1]
 
 
-def read_timetable(book: Book, reading: Reading, watch: Watch) -> Timetable:
+def read_timetable(book: Book, reading: Reading, monitor: ReadMonitor) -> Timetable:
     """With the duties and units that the file gives, which may be none."""
     read = partial(_read_sheets, reading=reading)
-    return read_sheets(book, timetable_sheets(book), read, reading, watch)
+    return read_sheets(book, timetable_sheets(book), read, reading, monitor)
 
 
 def _read_sheets(sheets: Sequence[Sheet], reading: Reading) -> Timetable:

@@ -4,18 +4,25 @@ from itertools import pairwise
 
 import numpy as np
 
-from engine.formats.imports import section_columns, station_columns
-from engine.formats.imports.days import SMALL_HOURS
 from engine.formats.imports.first_last import columns as first_last
-from engine.formats.imports.section_columns import looks_like_sections
-from engine.formats.imports.timetable import stops, vocabulary
-from engine.formats.imports.timetable.canvas import Canvas
-from engine.formats.imports.timetable.panels import is_code
-from engine.formats.imports.timetable.repeats import says_repeat
-from engine.formats.tables.headers import ROWS_SEARCHED, Header, Role, find_header, readings_of
+from engine.formats.imports.line import section_columns, station_columns
+from engine.formats.imports.line.section_columns import looks_like_sections
+from engine.formats.imports.parts.days import SMALL_HOURS
+from engine.formats.imports.timetable import vocabulary
+from engine.formats.imports.timetable.grid.cells import Canvas
+from engine.formats.imports.timetable.grid.column_groups import is_code
+from engine.formats.imports.timetable.grid.repeats import says_repeat
+from engine.formats.imports.timetable.stops import reader as stops
+from engine.formats.tables.columns.headers import (
+    ROWS_SEARCHED,
+    Header,
+    Role,
+    find_header,
+    readings_of,
+)
 from engine.formats.tables.reading import Choices, NotRecognised
 from engine.formats.tables.sheet import Sheet, is_blank, text_of
-from engine.formats.tables.times import bare_number, clock_time
+from engine.formats.tables.values.times import bare_number, clock_time
 from engine.formats.tables.words import words
 from engine.text import phrase, tr
 

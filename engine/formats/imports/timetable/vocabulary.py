@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from engine.formats.imports.values import flag_of
 from engine.formats.tables.sheet import Cell, text_of
-from engine.formats.tables.times import DAY, Style, clock_time, time_in
+from engine.formats.tables.values.times import DAY, Style, clock_time, time_in
 from engine.formats.tables.words import key, plain, words
 
 ARRIVAL, DEPARTURE = "arrival", "departure"

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from engine.formats.inference.courses import course_of
-from engine.formats.inference.line import facing, find_line
+from engine.formats.inference.shape.courses import course_of
+from engine.formats.inference.shape.line import facing, find_line
 from engine.model.shape import DOWN, UP
 from tests.shapes import SHAPES
 

@@ -6,10 +6,10 @@ from hypothesis import strategies as st
 
 from engine.errors import InputError
 from engine.formats.imports.names import suggestion
-from engine.formats.tables.numbers import decimal_mark, parse_number
 from engine.formats.tables.reading import Question, Reading
 from engine.formats.tables.sheet import Sheet
-from engine.formats.tables.times import Style, interval_within, parse_time, style_of
+from engine.formats.tables.values.numbers import decimal_mark, parse_number
+from engine.formats.tables.values.times import Style, interval_within, parse_time, style_of
 from engine.model.clock import format_clock
 
 

@@ -4,10 +4,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from engine.errors import InputError
-from engine.formats.imports.outcome import TableImport
-from engine.formats.tables.book import Book
+from engine.formats.imports.merging.table_import import TableImport
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Reading
-from engine.formats.tables.watch import Watch
 from engine.model.project import Case
 from tests.lines import WORKED_EXAMPLE, example, worked_timetable
 from tests.tables import rows_of, write_csv
@@ -30,7 +30,7 @@ def test_a_mistyped_table(tmp_path, table, edits, add):
     book = Book(write_csv(tmp_path / "t.csv", rows))
     try:
         outcome = getattr(
-            TableImport(book, case, add, Reading(scenario=case.scenario), Watch()), table
+            TableImport(book, case, add, Reading(scenario=case.scenario), ReadMonitor()), table
         )()
     except InputError as error:
         assert {problem.file for problem in error.problems} == {"t.csv"}

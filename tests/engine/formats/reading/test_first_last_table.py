@@ -11,9 +11,9 @@ from engine.formats.clean_csv import write_scenario_folder
 from engine.formats.imports.first_last.reader import read_first_last
 from engine.formats.imports.kinds import kind_of
 from engine.formats.sources import load_scenario
-from engine.formats.tables.book import Book
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, Question, Reading
-from engine.formats.tables.watch import Watch
 from engine.model.line import FirstLast
 from tests.lines import WORKED_EXAMPLE, example
 from tests.tables import faults, write_csv, write_xlsx
@@ -43,7 +43,7 @@ def promises_in(path, **choices):
 )
 def test_every_layout_is_recognised_and_read(tmp_path, table):
     path = write_csv(tmp_path / "table.csv", table)
-    assert kind_of(Book(path), (), Watch()) == "first_last"
+    assert kind_of(Book(path), (), ReadMonitor()) == "first_last"
     assert promises_in(path)[0] == BOTH_WAYS
 
 

@@ -14,9 +14,9 @@ from engine.estimation.journeys import journeys_between
 from engine.evaluation import evaluate
 from engine.formats.imports.demand.reader import read_demand
 from engine.formats.sources import load_scenario
-from engine.formats.tables.book import Book
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, NotRecognised, Question, Reading
-from engine.formats.tables.watch import Watch
 from engine.formats.workbook import write_workbook
 from tests.gate_counts import counts_of, load_error, mean_km
 from tests.lines import example, worked_timetable
@@ -104,7 +104,7 @@ def test_a_sheet_for_entries_and_one_for_exits(tmp_path, expected):
 
 def test_counts_of_a_whole_day_are_spread(tmp_path):
     path = write_csv(tmp_path / "c.csv", "Station,Entries,Exits\nA,10,20\nB,20,10")
-    assert read_demand(Book(path), Reading(), Watch()).estimated
+    assert read_demand(Book(path), Reading(), ReadMonitor()).estimated
     totals, _ = demand_in(path, span=(6 * 3600, 8 * 3600))
     assert totals == pytest.approx(
         {("06:00", "08:00", "A", "B"): 10, ("06:00", "08:00", "B", "A"): 20}
@@ -146,7 +146,7 @@ def test_the_loads_of_an_estimate_are_near_the_true_ones(tmp_path, name):
     scenario = load_scenario(name)
     km = mean_km(scenario, scenario.demand)
     book = Book(write_csv(tmp_path / "c.csv", counts_of(scenario)))
-    demand = read_demand(book, Reading(Choices(mean_km=km), scenario), Watch())
+    demand = read_demand(book, Reading(Choices(mean_km=km), scenario), ReadMonitor())
     assert demand.estimated
     assert mean_km(scenario, demand) == pytest.approx(km, rel=0.01)
     assert load_error(scenario, demand) < 0.1
@@ -181,7 +181,7 @@ def test_an_estimate_stays_one_in_every_file(tmp_path, capsys):
     )
     assert main(["import", "demand", str(counts), "--out", str(out)]) == 0
     assert "An estimate of 270.0 passengers" in capsys.readouterr().out
-    scenario = replace(example("worked"), demand=read_demand(Book(out), Reading(), Watch()))
+    scenario = replace(example("worked"), demand=read_demand(Book(out), Reading(), ReadMonitor()))
     assert "is an estimate" in scenario.demand_notes()[0]
     write_workbook(evaluate(scenario, worked_timetable()), tmp_path / "p.xlsx")
     assert load_scenario(tmp_path / "p.xlsx").demand == scenario.demand

@@ -7,8 +7,8 @@ import pytest
 from engine import InputError, load_scenario
 from engine.cli.main import main
 from engine.formats.imports.kinds import kind_of
-from engine.formats.tables.book import Book
-from engine.formats.tables.watch import Watch
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from tests.lines import WORKED_EXAMPLE
 from tests.tables import faults, write_csv, write_xlsx
 
@@ -37,7 +37,7 @@ def test_sections_as_a_scenarios_stations(tmp_path):
     scenario, checks = load(tmp_path, text, "甲站,丙站")
     assert track(scenario) == [("甲站", 0, 120), ("乙站", 1.4, 95), ("丙站", 2.5, 0)]
     assert (scenario.sections, checks) == ((), [])
-    assert kind_of(Book(tmp_path / "stations.csv"), (), Watch()) == "sections"
+    assert kind_of(Book(tmp_path / "stations.csv"), (), ReadMonitor()) == "sections"
 
 
 def test_korean_titles(tmp_path):

@@ -6,10 +6,10 @@ import pytest
 
 from engine.cli.main import main
 from engine.edits.periods import hours_covering
-from engine.formats.imports.outcome import TableImport
-from engine.formats.tables.book import Book
+from engine.formats.imports.merging.table_import import TableImport
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, Reading
-from engine.formats.tables.watch import Watch
 from engine.model.demand import Demand
 from engine.model.line import Period
 from engine.model.project import Case
@@ -91,7 +91,7 @@ def test_the_days_of_a_mean_are_kept_to_test_on(tmp_path):
     def imported(case, text, add, **choices):
         reading = Reading(Choices(**choices), case.scenario)
         book = Book(write_csv(tmp_path / "d.csv", text))
-        return TableImport(book, case, add, reading, Watch()).demand().case
+        return TableImport(book, case, add, reading, ReadMonitor()).demand().case
 
     case = imported(Case("Base", example("worked")), DAYS, False, day="mean")
     assert [(day.name, day.demand.total) for day in case.days] == [

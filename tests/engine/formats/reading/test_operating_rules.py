@@ -10,11 +10,11 @@ from engine.cli.main import main
 from engine.edits.metro_defaults import METRO_PARAMETERS, metro_scenario
 from engine.errors import InputError
 from engine.formats.clean_csv import write_scenario_folder
-from engine.formats.imports.outcome import TableImport
+from engine.formats.imports.merging.table_import import TableImport
 from engine.formats.sources import load_case, load_scenario
-from engine.formats.tables.book import Book
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Reading
-from engine.formats.tables.watch import Watch
 from engine.model.line import FirstLast
 from engine.model.project import Case
 from tests.awkward import operated_plan
@@ -32,7 +32,7 @@ def imported(tmp_path):
 
     def imported(kind, table, case=NEW, add=False):
         book, reading = Book(write_csv(tmp_path / "t.csv", table)), Reading(scenario=case.scenario)
-        outcome = getattr(TableImport(book, case, add, reading, Watch()), kind)()
+        outcome = getattr(TableImport(book, case, add, reading, ReadMonitor()), kind)()
         return outcome.case.scenario, " ".join(reading.notes)
 
     return imported

@@ -12,9 +12,9 @@ from hypothesis import strategies as st
 from engine.cli.main import main
 from engine.errors import InputError
 from engine.formats.sources import load_case
-from engine.formats.tables import delimited
-from engine.formats.tables.book import Book
-from engine.formats.tables.column import ColumnRows
+from engine.formats.tables.columns.column import ColumnRows
+from engine.formats.tables.files import delimited
+from engine.formats.tables.files.book import Book
 from engine.formats.tables.reading import NotRecognised, Question
 from tests.lines import example
 from tests.tables import demand_in, faults, trips_in, write_csv, write_ods, write_xlsx

@@ -4,7 +4,7 @@ import pytest
 
 from engine.errors import InputError
 from engine.formats.sources import load_case, load_project, load_timetable
-from engine.formats.tables.watch import Cancelled
+from engine.formats.tables.monitor import Cancelled
 from engine.model.fields import UNLIMITED
 from engine.model.line import Period, Station
 from tests.lines import WORKED_EXAMPLE, example, worked_timetable

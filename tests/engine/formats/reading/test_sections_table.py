@@ -8,8 +8,8 @@ import pytest
 from engine import InputError, load_scenario
 from engine.bundled import example_folder
 from engine.formats.clean_csv import write_scenario_folder
-from engine.formats.imports.sections import read_sections
-from engine.formats.tables.book import Book
+from engine.formats.imports.line.sections import read_sections
+from engine.formats.tables.files.book import Book
 from engine.formats.tables.reading import Reading
 from engine.model.line import Section, Station
 from engine.model.scenario import Scenario

@@ -7,11 +7,11 @@ import pytest
 
 from engine import Band, InputError, ServicePlan, load_service_plan
 from engine.formats.imports.kinds import kind_of
-from engine.formats.imports.merging import add_bands
-from engine.formats.imports.periods import read_periods
-from engine.formats.tables.book import Book
+from engine.formats.imports.merging.additions import add_bands
+from engine.formats.imports.periods.reader import read_periods
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Reading
-from engine.formats.tables.watch import Watch
 from tests.lines import example
 from tests.tables import faults, write_csv, write_xlsx
 
@@ -54,7 +54,7 @@ def test_the_same_plan_however_it_is_typed(tmp_path, table):
     ):
         bands, notes = read(path)
         assert (bands, checks(notes)) == ((PEAK, LATE), [])
-        assert kind_of(Book(path), (), Watch()) == "service"
+        assert kind_of(Book(path), (), ReadMonitor()) == "service"
 
 
 def test_merged_cells_hold_for_all_their_rows(tmp_path):
@@ -177,7 +177,7 @@ def test_a_route_in_one_cell_may_have_a_dash_in_a_name(tmp_path):
 )
 def test_periods_and_a_service_plan_are_never_taken_for_each_other(tmp_path, name, header, kind):
     book = Book(write_csv(tmp_path / f"{name}.csv", header + "\n7:00,9:00,300"))
-    assert kind_of(book, (), Watch()) == kind
+    assert kind_of(book, (), ReadMonitor()) == kind
     if kind == "periods":
         with pytest.raises(InputError, match="table of periods"):
             read(book.path)

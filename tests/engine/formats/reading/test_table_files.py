@@ -9,8 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from engine.errors import InputError
-from engine.formats.tables import book, limits, spreadsheet
-from engine.formats.tables.book import Book
+from engine.formats.tables.files import book, limits, spreadsheet
+from engine.formats.tables.files.book import Book
 from engine.formats.tables.reading import Question
 from engine.formats.tables.sheet import cell_name, cell_position
 from tests.tables import demand_in, faults, rows_of, trips_in, write_csv, write_ods, write_xlsx

@@ -2,7 +2,7 @@
 
 import pytest
 
-from engine.formats.imports.timetable.day_types import days_of
+from engine.formats.imports.timetable.days.day_types import days_of
 from engine.formats.tables.reading import Question
 from tests.tables import rows_of, trips_in, turned, write_csv
 

@@ -7,11 +7,11 @@ from hypothesis import strategies as st
 from engine.errors import InputError
 from engine.evaluation import evaluate
 from engine.formats.clean_csv import write_timetable_csv
-from engine.formats.imports.outcome import TableImport
+from engine.formats.imports.merging.table_import import TableImport
 from engine.formats.sources import load_timetable
-from engine.formats.tables.book import Book
+from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, Reading
-from engine.formats.tables.watch import Watch
 from engine.formats.workbook import write_workbook
 from engine.model.project import Case
 from tests.lines import example
@@ -29,7 +29,9 @@ def bring(tmp_path):
         case = case or Case("Base")
         reading = Reading(Choices(**choices), case.scenario)
         book = Book(write_csv(tmp_path / "t.csv", text))
-        return getattr(TableImport(book, case, add, reading, Watch()), kind)().case, reading.notes
+        return getattr(
+            TableImport(book, case, add, reading, ReadMonitor()), kind
+        )().case, reading.notes
 
     return bring
 

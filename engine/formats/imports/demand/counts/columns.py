@@ -7,7 +7,6 @@ its own or in the titles of the columns of counts, and the passage may also head
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from engine.formats.imports.days import DAY_ROLE
 from engine.formats.imports.demand.counts.passages import (
     ENTRY,
     EXIT,
@@ -30,10 +29,11 @@ from engine.formats.imports.demand.titles import (
     take_time_column,
 )
 from engine.formats.imports.intervals import END, START
-from engine.formats.tables.headers import ROWS_SEARCHED, Header, Role, find_header
+from engine.formats.imports.parts.days import DAY_ROLE
+from engine.formats.tables.columns.headers import ROWS_SEARCHED, Header, Role, find_header
 from engine.formats.tables.reading import NO_HEADER, Choices
 from engine.formats.tables.sheet import Cell, Sheet, is_blank, text_of
-from engine.formats.tables.times import bare_number, clock_time, interval_in
+from engine.formats.tables.values.times import bare_number, clock_time, interval_in
 from engine.formats.tables.words import is_total, key, words
 from engine.text import phrase
 

@@ -7,15 +7,15 @@ import numpy as np
 from engine.arrays import Floats, Ints
 from engine.errors import InputError
 from engine.estimation.fit import Estimate, GateCounts, OutOfReach, estimate
-from engine.formats.imports.days import after_midnight
 from engine.formats.imports.demand.counts.line import journeys_of, stretched
 from engine.formats.imports.demand.counts.passages import ENTRY, EXIT
 from engine.formats.imports.demand.counts.table import Counts, require_both
-from engine.formats.imports.demand.table import Flows
+from engine.formats.imports.demand.flows import Flows
 from engine.formats.imports.names import Gate, name_key
+from engine.formats.imports.parts.days import after_midnight
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Question, Reading
-from engine.formats.tables.times import DAY, HOUR
-from engine.formats.tables.watch import Watch
+from engine.formats.tables.values.times import DAY, HOUR
 from engine.model.limits import MAX_DEMAND_ROWS
 from engine.text import tr
 
@@ -24,7 +24,9 @@ _UNBALANCED, _POOR_FIT = 0.1, 0.15
 _LEAST_PASSENGERS = 1e-6
 
 
-def estimated_flows(counts: Sequence[Counts], reading: Reading, watch: Watch) -> list[Flows]:
+def estimated_flows(
+    counts: Sequence[Counts], reading: Reading, monitor: ReadMonitor
+) -> list[Flows]:
     """One for each day."""
     sheet = counts[0].sheet
     found = (c.gates[k] for c in counts for k in np.unique(c.gate).tolist())
@@ -47,9 +49,9 @@ def estimated_flows(counts: Sequence[Counts], reading: Reading, watch: Watch) ->
         table = _on_one_grid(own, gates, reading)
         if reading.choices.mean_km and not number and "distances" in reading.doubts:
             journeys = stretched(journeys, table, reading)
-        part = watch.part(number / len(days), (number + 1) / len(days))
+        part = monitor.part(number / len(days), (number + 1) / len(days))
         try:
-            fit = estimate(table, journeys, reading.choices.mean_km, part.reach)
+            fit = estimate(table, journeys, reading.choices.mean_km, part.report)
         except OutOfReach as error:
             message = f"{error} {reading.doubts.get('distances', '')}".strip()
             raise Question("mean_km", sheet.problem(message)) from None

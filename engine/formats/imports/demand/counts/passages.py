@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from engine.formats.imports.demand.titles import first_cells, spaced
-from engine.formats.tables.headers import Header, Role
+from engine.formats.tables.columns.headers import Header, Role
 from engine.formats.tables.reading import NO_HEADER
 from engine.formats.tables.sheet import Cell, Sheet, text_of
 from engine.formats.tables.words import key, words

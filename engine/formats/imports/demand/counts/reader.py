@@ -6,10 +6,9 @@ import numpy as np
 
 from engine.arrays import Ints
 from engine.errors import InputError
-from engine.formats.imports.checks.found import Found, check_found
-from engine.formats.imports.checks.repeats import combined
+from engine.formats.imports.checks.station_names import Found, check_found
 from engine.formats.imports.checks.totals import tell_totals, total_among, total_intervals
-from engine.formats.imports.demand import cells
+from engine.formats.imports.demand import long_table as cells
 from engine.formats.imports.demand.counts.columns import ROLES, SIDES, CountsLayout, counts_layout
 from engine.formats.imports.demand.counts.passages import (
     NEITHER,
@@ -20,10 +19,11 @@ from engine.formats.imports.demand.counts.table import Counts, one_sided
 from engine.formats.imports.demand.titles import PASSENGERS
 from engine.formats.imports.intervals import closed_periods
 from engine.formats.imports.names import LEFT_OUT, Gate, StationNames
+from engine.formats.imports.parts.divisions import combined
 from engine.formats.imports.values import is_nothing
-from engine.formats.tables.headers import find_header
+from engine.formats.tables.columns.headers import find_header
+from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import NotRecognised, Question, Reading, listed
-from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Cell, Sheet, column_name, text_of, usable_text
 from engine.model.limits import LATEST_TIME
 from engine.text import tr

@@ -8,7 +8,7 @@ import numpy as np
 from engine.arrays import Flags, Floats, Ints
 from engine.formats.imports.demand.counts.passages import ENTRY, EXIT, NEITHER
 from engine.formats.imports.names import Gate
-from engine.formats.imports.parts import Chosen
+from engine.formats.imports.parts.choice import Chosen
 from engine.formats.tables.reading import NotRecognised
 from engine.formats.tables.sheet import Sheet
 from engine.text import tr

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from engine.formats.imports.cards import CARD
-from engine.formats.imports.days import DAY_ROLE
+from engine.formats.imports.checks.card_numbers import CARD
 from engine.formats.imports.demand.counts.passages import PASSAGE, passage_column
 from engine.formats.imports.demand.titles import (
     DESTINATION,
@@ -14,10 +13,11 @@ from engine.formats.imports.demand.titles import (
     first_cells,
     take_time_column,
 )
-from engine.formats.tables.headers import Header, Role, find_header, readings_of
+from engine.formats.imports.parts.days import DAY_ROLE
+from engine.formats.tables.columns.headers import Header, Role, find_header, readings_of
 from engine.formats.tables.reading import NO_HEADER, Choices
 from engine.formats.tables.sheet import Cell, Sheet, text_of
-from engine.formats.tables.times import bare_number, clock_time
+from engine.formats.tables.values.times import bare_number, clock_time
 from engine.formats.tables.words import words
 from engine.text import phrase
 

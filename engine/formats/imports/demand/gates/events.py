@@ -8,20 +8,20 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Flags, Ints
-from engine.formats.imports.checks.found import Found, check_found
-from engine.formats.imports.checks.repeats import Division
-from engine.formats.imports.checks.unseen import doubt_utc
-from engine.formats.imports.days import SMALL_HOURS
+from engine.formats.imports.checks.hidden import doubt_utc
+from engine.formats.imports.checks.station_names import Found, check_found
 from engine.formats.imports.demand.titles import is_month
+from engine.formats.imports.parts.days import SMALL_HOURS
+from engine.formats.imports.parts.divisions import Division
 from engine.formats.imports.values import is_nothing
-from engine.formats.tables.column import Column
-from engine.formats.tables.dates import calendar_dates
-from engine.formats.tables.headers import Header, Role
-from engine.formats.tables.moments import NO_TIME, read_moments
+from engine.formats.tables.columns.column import Column
+from engine.formats.tables.columns.headers import Header, Role
+from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import MOST_PROBLEMS, NO_HEADER, Reading
-from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Cell, Sheet, cell_name, is_blank, text_of
-from engine.formats.tables.times import DAY, date_of
+from engine.formats.tables.values.dates import calendar_dates
+from engine.formats.tables.values.times import DAY, date_of
+from engine.formats.tables.values.timestamps import NO_TIME, read_moments
 from engine.formats.tables.words import is_total, key, words
 from engine.text import tr
 

@@ -3,15 +3,15 @@
 import numpy as np
 
 from engine.errors import InputError
-from engine.formats.imports.demand import cells
+from engine.formats.imports.demand import long_table as cells
+from engine.formats.imports.demand.flows import Flows
 from engine.formats.imports.demand.gates.columns import JOURNEY_ROLES, journeys_header
 from engine.formats.imports.demand.gates.events import interval_of, open_records, read_events
-from engine.formats.imports.demand.table import Flows
 from engine.formats.imports.names import StationNames
-from engine.formats.imports.parts import choose_parts
-from engine.formats.tables.moments import NO_TIME
+from engine.formats.imports.parts.choice import choose_parts
 from engine.formats.tables.reading import Reading
 from engine.formats.tables.sheet import Sheet
+from engine.formats.tables.values.timestamps import NO_TIME
 from engine.text import tr
 
 _ENDS = ("origin", "destination")

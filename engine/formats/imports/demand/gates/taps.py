@@ -4,10 +4,10 @@ import numpy as np
 
 from engine.arrays import Flags, Ints
 from engine.errors import InputError
-from engine.formats.imports.checks.repeats import combined
-from engine.formats.imports.demand import cells
+from engine.formats.imports.demand import long_table as cells
 from engine.formats.imports.demand.counts.passages import ENTRY, EXIT, NEITHER, passage_of
 from engine.formats.imports.demand.counts.table import Counts
+from engine.formats.imports.demand.flows import Flows
 from engine.formats.imports.demand.gates.columns import TAP_ROLES, taps_header
 from engine.formats.imports.demand.gates.events import (
     Events,
@@ -15,15 +15,15 @@ from engine.formats.imports.demand.gates.events import (
     open_records,
     read_events,
 )
-from engine.formats.imports.demand.table import Flows
 from engine.formats.imports.names import StationNames
-from engine.formats.imports.parts import choose_parts
-from engine.formats.tables.column import Column
-from engine.formats.tables.moments import NO_TIME
+from engine.formats.imports.parts.choice import choose_parts
+from engine.formats.imports.parts.divisions import combined
+from engine.formats.tables.columns.column import Column
+from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import Question, Reading
-from engine.formats.tables.records import Records
 from engine.formats.tables.sheet import Sheet, text_of
-from engine.formats.tables.times import DAY, HOUR
+from engine.formats.tables.values.times import DAY, HOUR
+from engine.formats.tables.values.timestamps import NO_TIME
 from engine.formats.tables.words import plain
 from engine.text import tr
 

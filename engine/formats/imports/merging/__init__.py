@@ -1,0 +1,1 @@
+"""One imported table, put into a scenario that is already open."""

@@ -1,0 +1,1 @@
+"""A table may hold several days, months or lines. These find its parts, and choose among them."""

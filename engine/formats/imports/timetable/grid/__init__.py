@@ -1,0 +1,1 @@
+"""Timetables as they are printed, with trains as columns or as rows."""

@@ -1,0 +1,1 @@
+"""Timetables with a row for each stop."""

@@ -1,0 +1,1 @@
+"""Which line the trips' stopping patterns make, and the way of each trip along it."""

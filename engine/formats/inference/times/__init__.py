@@ -1,0 +1,1 @@
+"""The running times, dwells, headways and turnarounds that the trips show."""

@@ -1,0 +1,1 @@
+"""A text file or a workbook, opened as sheets of cells."""

@@ -1,0 +1,1 @@
+"""The numbers, times and dates that cells hold, as people write them."""
