@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from railplan_gui.views.editing import actions
+from railplan_gui.views.actions import plan as actions
 
 from engine.edits.timetable.trips import delete_trips
 from engine.model.line import Period
