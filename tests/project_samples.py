@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from engine.formats.project_file import write_project
-from engine.formats.project_migrations import FORMAT_VERSION
+from engine.formats.project_file.migrations import FORMAT_VERSION
 from engine.model.line import Section
 from engine.model.options import SearchOptions
 from engine.model.project import Case, DemandDay, Project

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 
 from engine.errors import InputError
 from engine.model.demand import Demand
+from engine.model.edition import Edition
 from engine.model.options import SearchOptions
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
@@ -27,6 +28,7 @@ class Case:
     """What the window calls a scenario. Its timetable is empty until there is a plan.
 
     The plan is made for the scenario's demand, and may be tested on the observed `days`.
+    Printed pages and GTFS feeds take the line's name, the version and the dates from `edition`.
     """
 
     name: str
@@ -36,6 +38,7 @@ class Case:
     service: ServicePlan = field(default_factory=ServicePlan)
     days: tuple[DemandDay, ...] = ()
     stress: StressOptions = field(default_factory=StressOptions)
+    edition: Edition = field(default_factory=Edition)
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from engine.errors import InputError
-from engine.formats import project_file
 from engine.formats.project_file import read_project, write_project
-from engine.formats.project_migrations import FORMAT_VERSION
+from engine.formats.project_file.migrations import FORMAT_VERSION
 from engine.model.demand import Demand
+from engine.model.edition import Edition
 from engine.model.line import Period, Station
 from engine.model.options import SearchOptions
 from engine.model.project import Case, Project
@@ -65,6 +65,16 @@ def test_the_currency_and_what_was_assumed_are_saved(tmp_path):
     project = read_project(tmp_path / "p.railplan")
     assert project.currency == "₹"
     assert project.case.timetable.assumed == {Assumed.UNITS, Assumed.EMPTY_RUNS}
+
+
+def test_each_scenario_keeps_its_own_edition(tmp_path):
+    sunday = Edition(line_name="1号线", version="3a", start_date="2030-01-01", weekdays={6})
+    project = Project([Case("Sunday", edition=sunday), Case("Trial")])
+    write_project(project, tmp_path / "p.railplan")
+    assert read_project(tmp_path / "p.railplan") == project
+    rewrite(tmp_path / "p.railplan", lambda d: d["scenarios"][0]["edition"].update(version=3))
+    with pytest.raises(InputError, match="damaged"):
+        read_project(tmp_path / "p.railplan")
 
 
 @pytest.mark.parametrize("table", ["first_last", "sections"])
@@ -162,7 +172,7 @@ def test_a_missing_file_is_not_called_damaged(tmp_path):
 @pytest.mark.parametrize("limit", ["MAX_UNPACKED_BYTES", "MAX_DOCUMENT_BYTES"])
 def test_what_is_too_large_to_open_is_not_saved_either(saved, monkeypatch, limit):
     before = saved.read_bytes()
-    monkeypatch.setattr(project_file, limit, 200)
+    monkeypatch.setattr(f"engine.formats.project_file.archive.{limit}", 200)
     with pytest.raises(InputError, match="too large"):
         read_project(saved)
     with pytest.raises(InputError, match="too large"):

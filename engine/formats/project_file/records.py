@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from engine.model.demand import Demand
+from engine.model.edition import Edition
 from engine.model.fields import UNLIMITED, fields_of
 from engine.model.line import FirstLast, Period, Section, Station
 from engine.model.options import SearchOptions
@@ -35,7 +36,11 @@ def case_to_json(case: Case, number_of: Callable[[Demand], int]) -> dict[str, An
         "options": _to_json(case.options),
         "service": [asdict(band) for band in case.service.bands],
         "trips": [{key: getattr(trip, key) for key in _TRIP_KEYS} for trip in case.timetable],
-    } | ({"assumed": sorted(case.timetable.assumed)} if case.timetable.assumed else {})
+    }
+    if case.timetable.assumed:
+        saved["assumed"] = sorted(case.timetable.assumed)
+    if case.edition != Edition():
+        saved["edition"] = case.edition.as_texts()
     if case.days:
         saved["days"] = [{"name": day.name, "demand": number_of(day.demand)} for day in case.days]
     if case.stress != StressOptions():
@@ -46,12 +51,12 @@ def case_to_json(case: Case, number_of: Callable[[Demand], int]) -> dict[str, An
 def case_from_json(saved: dict[str, Any], demands: Sequence[Demand]) -> Case:
     """A value of the wrong shape raises ValueError, TypeError, LookupError or AttributeError."""
     scenario = Scenario(
-        tuple(_from_json(Station, station) for station in saved["stations"]),
-        tuple(_from_json(Period, period) for period in saved["periods"]),
-        demands[saved["demand"]],
-        _from_json(Parameters, saved["parameters"]),
-        tuple(_from_json(FirstLast, row) for row in saved["first_last"]),
-        tuple(_from_json(Section, section) for section in saved["sections"]),
+        stations=tuple(_from_json(Station, station) for station in saved["stations"]),
+        periods=tuple(_from_json(Period, period) for period in saved["periods"]),
+        demand=demands[saved["demand"]],
+        parameters=_from_json(Parameters, saved["parameters"]),
+        first_last=tuple(_from_json(FirstLast, row) for row in saved["first_last"]),
+        sections=tuple(_from_json(Section, section) for section in saved["sections"]),
     )
     options = _from_json(SearchOptions, saved["options"])
     for names in (*options.routes, saved["options"].get("calls", ())):
@@ -62,11 +67,20 @@ def case_from_json(saved: dict[str, Any], demands: Sequence[Demand]) -> Case:
     days = tuple(
         DemandDay(texts([day["name"]])[0], demands[day["demand"]]) for day in saved.get("days", ())
     )
-    stress = _from_json(StressOptions, saved.get("stress", {}))
-    return Case(saved["name"], scenario, timetable, options, service, days, stress)
+    return Case(
+        saved["name"],
+        scenario,
+        timetable,
+        options=options,
+        service=service,
+        days=days,
+        stress=_from_json(StressOptions, saved.get("stress", {})),
+        edition=Edition().with_texts(**saved.get("edition", {})),
+    )
 
 
 def texts(values: Sequence[Any]) -> tuple[str, ...]:
+    """The values, or a TypeError unless they are a list of texts."""
     if isinstance(values, str) or not set(map(type, values)) <= {str}:
         raise TypeError
     return tuple(values)
@@ -94,12 +108,21 @@ def _band(saved: dict[str, Any]) -> Band:
 
 def _trip(saved: dict[str, Any]) -> Trip:
     name, duty, unit = texts([saved["name"], saved["duty"], saved["unit"]])
-    stops = texts(saved["stations"]), saved["arrivals"], saved["departures"]
-    flags = flag(saved["pinned"]), flag(saved["empty"])
-    return Trip(name, *stops, duty, unit, *flags, texts(saved["passed"]))
+    return Trip(
+        name,
+        stations=texts(saved["stations"]),
+        arrivals=saved["arrivals"],
+        departures=saved["departures"],
+        duty=duty,
+        unit=unit,
+        pinned=flag(saved["pinned"]),
+        empty=flag(saved["empty"]),
+        passed=texts(saved["passed"]),
+    )
 
 
 def flag(value: Any) -> bool:
+    """The value, or a TypeError unless it is true or false."""
     if value not in (True, False):
         raise TypeError
     return bool(value)

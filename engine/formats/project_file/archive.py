@@ -11,8 +11,8 @@ import numpy as np
 
 from engine.errors import InputError, Problem
 from engine.formats.atomic import replacing
-from engine.formats.project_migrations import FORMAT_VERSION, migrate
-from engine.formats.project_records import case_from_json, case_to_json, flag, texts
+from engine.formats.project_file.migrations import FORMAT_VERSION, migrate
+from engine.formats.project_file.records import case_from_json, case_to_json, flag, texts
 from engine.model.demand import Demand
 from engine.model.project import Project
 from engine.text import tr
