@@ -2,17 +2,17 @@
 
 import argparse
 from pathlib import Path
-from typing import Any
 
-from engine.cli.common import add_scenario_arguments, case_from, progress_bar, tell
-from engine.cli.plan_files import add_plan_arguments, refuse_overwriting, same_file, start_from
-from engine.cli.report import described_bands, print_bands, print_json, print_summary
+from engine.cli.arguments.files import add_plan_arguments, refuse_overwriting, same_file, start_from
+from engine.cli.arguments.scenario import add_scenario_arguments, case_from
+from engine.cli.console import progress_bar, tell
+from engine.cli.reports.plan import described_bands, print_bands, print_json, print_summary
+from engine.failures import ExitCode
 from engine.formats.outputs import check_output, write_timetable
 from engine.formats.sources import load_service_plan
 
 
-def add_parser(commands: Any) -> None:
-    parser = commands.add_parser("build", help="build the day's timetable from a service plan")
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_scenario_arguments(parser)
     parser.add_argument(
         "service",
@@ -21,7 +21,6 @@ def add_parser(commands: Any) -> None:
         help="a table of bands and their routes: a CSV, a workbook or a .railplan file",
     )
     add_plan_arguments(parser, start="a timetable whose pinned trips stay")
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -51,4 +50,4 @@ def run(args: argparse.Namespace) -> int:
         print_summary(built.evaluation, args.currency)
         print_bands(service)
         print(f"Wrote {args.out}.")
-    return 0
+    return ExitCode.DONE

@@ -2,20 +2,19 @@
 
 import argparse
 from pathlib import Path
-from typing import Any
 
-from engine.cli.common import add_scenario_arguments, case_from, tell
-from engine.cli.report import print_json, print_summary
+from engine.cli.arguments.scenario import add_scenario_arguments, case_from
+from engine.cli.console import tell
+from engine.cli.reports.plan import print_json, print_summary
+from engine.failures import ExitCode
 from engine.formats.sources import load_timetable
 
 
-def add_parser(commands: Any) -> None:
-    parser = commands.add_parser("check", help="price a timetable and list its conflicts")
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_scenario_arguments(parser)
     parser.add_argument(
         "timetable", metavar="TIMETABLE", type=Path, help="a CSV, a workbook or a .railplan file"
     )
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -28,4 +27,4 @@ def run(args: argparse.Namespace) -> int:
         print_json(evaluation, {})
     else:
         print_summary(evaluation, args.currency)
-    return 1 if evaluation.conflicts else 0
+    return ExitCode.CONFLICTS if evaluation.conflicts else ExitCode.DONE

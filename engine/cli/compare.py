@@ -7,13 +7,15 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from engine.cli.common import add_scenario_arguments, case_from, progress_bar, tell
-from engine.cli.common import value_of as typed_value
-from engine.cli.plan_files import refuse_overwriting
-from engine.cli.report import described_plan
+from engine.cli.arguments.files import refuse_overwriting
+from engine.cli.arguments.scenario import add_scenario_arguments, case_from
+from engine.cli.arguments.values import value_of as typed_value
+from engine.cli.console import progress_bar, tell
+from engine.cli.reports.plan import described_plan
 from engine.errors import InputError, Problem
+from engine.failures import ExitCode
 from engine.formats.atomic import check_writable
 from engine.formats.sources import PROJECT_SUFFIX, load_service_plan, load_timetable
 from engine.model.fields import fields_of
@@ -30,8 +32,7 @@ if TYPE_CHECKING:
 _PDF_WRITER = "railplan_gui.exporting.report.screenless:write_pdf"
 
 
-def add_parser(commands: Any) -> None:
-    parser = commands.add_parser("compare", help="report what changes between two timetables")
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_scenario_arguments(parser)
     forms = "a CSV, a workbook or a .railplan file"
     parser.add_argument("a", metavar="A", type=Path, help=f"the timetable before: {forms}")
@@ -43,7 +44,6 @@ def add_parser(commands: Any) -> None:
     parser.add_argument(
         "--days", metavar="N", help="random days on which to stress test both; 0 for no test"
     )
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -66,7 +66,7 @@ def run(args: argparse.Namespace) -> int:
         _print(report, tested)
         if args.out:
             print(f"\nWrote the report to {args.out}.")
-    return 0
+    return ExitCode.DONE
 
 
 def _names(a: Path, b: Path) -> tuple[str, str]:

@@ -3,12 +3,12 @@
 import argparse
 from dataclasses import fields, replace
 from pathlib import Path
-from typing import Any
 
-from engine.cli.common import add_scenario_arguments, case_from, tell
-from engine.cli.import_gtfs import iso_date
-from engine.cli.plan_files import same_file
-from engine.cli.report import print_json
+from engine.cli.arguments.files import same_file
+from engine.cli.arguments.scenario import add_scenario_arguments, case_from
+from engine.cli.arguments.values import iso_date
+from engine.cli.console import tell
+from engine.cli.reports.plan import print_json
 from engine.errors import InputError, Problem
 from engine.formats.gtfs.calendar import WEEKDAYS
 from engine.formats.gtfs.publication import Publication
@@ -19,8 +19,7 @@ from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 
 
-def add_parser(commands: Any) -> None:
-    parser = commands.add_parser("export", help="write a timetable as Excel, CSV or GTFS")
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_scenario_arguments(parser)
     parser.add_argument(
         "timetable", metavar="TIMETABLE", type=Path, help="a CSV, a workbook or a .railplan file"
@@ -40,7 +39,6 @@ def add_parser(commands: Any) -> None:
         "--weekdays", metavar="DAYS", type=_weekdays, help="such as sat,sun; by default every day"
     )
     gtfs.add_argument("--route-name", metavar="NAME", help="by default made of its stations' names")
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:

@@ -6,17 +6,12 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from engine.cli.common import (
-    add_scenario_arguments,
-    add_search_arguments,
-    case_from,
-    progress_bar,
-    stop_on_interrupt,
-    tell,
-)
-from engine.cli.plan_files import add_plan_arguments, refuse_overwriting, same_file, start_from
-from engine.cli.report import described_bands, print_bands, print_json, print_summary
+from engine.cli.arguments.files import add_plan_arguments, refuse_overwriting, same_file, start_from
+from engine.cli.arguments.scenario import add_scenario_arguments, add_search_arguments, case_from
+from engine.cli.console import progress_bar, stop_on_interrupt, tell
+from engine.cli.reports.plan import described_bands, print_bands, print_json, print_summary
 from engine.errors import InputError
+from engine.failures import ExitCode
 from engine.formats.outputs import check_output, write_service_plan, write_timetable
 from engine.formats.sources import load_service_plan
 from engine.improvement.outcome import Improvement
@@ -24,8 +19,7 @@ from engine.model.options import SearchOptions
 from engine.search.solution import Progress, Solution
 
 
-def add_parser(commands: Any) -> None:
-    parser = commands.add_parser("solve", help="optimise a timetable with its train duties")
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_scenario_arguments(parser)
     add_plan_arguments(parser, start="a timetable to start from")
     parser.add_argument(
@@ -53,7 +47,6 @@ def add_parser(commands: Any) -> None:
         help="with --like: the fewest train-km with no more waiting and nobody more left behind",
     )
     add_search_arguments(parser)
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -116,7 +109,7 @@ def run(args: argparse.Namespace) -> int:
     else:
         written = [args.out, *[args.service_out] * bool(args.service_out and solution.service)]
         _print_outcome(solution, improvement, written, args.currency)
-    return 0
+    return ExitCode.DONE
 
 
 def _check_like_flags(args: argparse.Namespace) -> None:

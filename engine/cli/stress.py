@@ -5,20 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from engine.cli.common import (
-    SETTINGS,
-    add_scenario_arguments,
-    assignment,
-    case_from,
-    progress_bar,
-    setting_named,
-    stop_on_interrupt,
-    tell,
-    value_of,
-)
-from engine.cli.plan_files import refuse_overwriting
-from engine.cli.stress_report import print_stress, print_stress_json
+from engine.cli.arguments.files import refuse_overwriting
+from engine.cli.arguments.scenario import add_scenario_arguments, case_from
+from engine.cli.arguments.values import SETTINGS, assignment, setting_named, value_of
+from engine.cli.console import progress_bar, stop_on_interrupt, tell
+from engine.cli.reports.stress import print_stress, print_stress_json
 from engine.errors import InputError
+from engine.failures import ExitCode
 from engine.formats.imports.names import StationNames
 from engine.formats.observed_days import load_days
 from engine.formats.outputs import check_output, write_timetable
@@ -34,12 +27,10 @@ _RATES = fields_of(StressOptions)
 _SECONDS = Field("SECONDS", "", "whole", high=LATEST_TIME)
 
 
-def add_parser(commands: Any) -> None:
-    parser = commands.add_parser(
-        "stress",
-        help="run a timetable with delays, or on many days",
-        description="With --delay or --demand and no --days, nothing is random. The rates of "
-        f"random days are assumptions until you --set them: {', '.join(_RATES)}.",
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.description = (
+        "With --delay or --demand and no --days, nothing is random. The rates of random days are "
+        f"assumptions until you --set them: {', '.join(_RATES)}."
     )
     add_scenario_arguments(parser)
     parser.add_argument(
@@ -69,7 +60,6 @@ def add_parser(commands: Any) -> None:
         metavar="AS_RUN.csv",
         help="write the trains as they ran; of several days, on the one with most delay",
     )
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -114,11 +104,11 @@ def run(args: argparse.Namespace) -> int:
     knock_on = None if is_random or demands else trace(LateRunning(plan), delays)
     if args.json:
         print_stress_json(plan, result, knock_on)
-        return 0
+        return ExitCode.DONE
     print_stress(result, knock_on)
     if args.out:
         print(f"Wrote {args.out}{', the day with most delay' * (len(result.days) > 1)}.")
-    return 0
+    return ExitCode.DONE
 
 
 def _take_rates(args: argparse.Namespace) -> dict[str, Any]:

@@ -6,18 +6,12 @@ import json
 import math
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
 
-from engine.cli.common import (
-    add_scenario_arguments,
-    add_search_arguments,
-    case_from,
-    progress_bar,
-    setting_named,
-    stop_on_interrupt,
-    value_of,
-)
+from engine.cli.arguments.scenario import add_scenario_arguments, add_search_arguments, case_from
+from engine.cli.arguments.values import setting_named, value_of
+from engine.cli.console import progress_bar, stop_on_interrupt
 from engine.errors import InputError
+from engine.failures import ExitCode
 from engine.formats.atomic import replacing
 from engine.formats.outputs import check_output
 from engine.model.fields import Field
@@ -26,8 +20,7 @@ from engine.stress.wording import basis_of
 from engine.wording.figures import COSTS, with_unit
 
 
-def add_parser(commands: Any) -> None:
-    parser = commands.add_parser("sweep", help="solve for a range of values of one parameter")
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_scenario_arguments(parser)
     parser.add_argument(
         "--vary",
@@ -37,7 +30,6 @@ def add_parser(commands: Any) -> None:
     )
     parser.add_argument("--out", type=Path, metavar="FILE", help="also write the table as .csv")
     add_search_arguments(parser)
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -69,7 +61,7 @@ def run(args: argparse.Namespace) -> int:
         print(json.dumps({"parameter": name, "points": _rows(points)}, indent=1))
     else:
         _print_table(name, field, points, args.currency)
-    return 0 if any(point.solution for point in points) else 1
+    return ExitCode.DONE if any(point.solution for point in points) else ExitCode.CONFLICTS
 
 
 def _values(name: str, text: str) -> list[float]:

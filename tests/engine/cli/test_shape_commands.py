@@ -3,7 +3,7 @@
 import pytest
 
 from engine import Band, NoPlanError, ServicePlan, evaluate
-from engine.cli.report import print_bands
+from engine.cli.reports.plan import print_bands
 from engine.formats.clean_csv import write_scenario_folder
 from engine.search import solver
 from tests.shapes import SHAPES, wandering_trains

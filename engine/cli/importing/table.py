@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
-from engine.cli.common import progress_bar
+from engine.cli.console import progress_bar
 from engine.errors import InputError, Problem
 from engine.formats.atomic import check_writable
 from engine.formats.imports.kinds import what_it_seems
@@ -52,9 +52,8 @@ def add_table_arguments(
     layouts: dict[str, str],
     roles: Iterable[Role],
     *,
-    numbers: bool,
+    has_decimals: bool,
 ) -> None:
-    """`numbers` says whether the table can hold decimals."""
     names = list(dict.fromkeys(role.name for role in roles))
     parser.set_defaults(layout="", day=[], add_up=[], decimal=None, roles=names)
     parser.add_argument("file", metavar="FILE", type=Path, help="xlsx, xls, ods, CSV or TSV")
@@ -85,7 +84,7 @@ def add_table_arguments(
         metavar="COLUMN",
         help="read the rows of all its values together; may be repeated",
     )
-    if numbers:
+    if has_decimals:
         parser.add_argument("--decimal", choices=_DECIMALS, help="the decimal mark, if unclear")
 
 
@@ -176,7 +175,7 @@ def _check_output(out: Path, source: Path) -> None:
         raise InputError(Problem("This is the file being read. Give another name.", file=str(out)))
 
 
-def report(
+def print_import(
     summary: str,
     layouts: dict[str, str],
     reading: Reading,

@@ -1,32 +1,21 @@
-"""The arguments and progress bar that several commands share."""
+"""SCENARIO, and the flags that override its parameters and its search options."""
 
 import argparse
-import difflib
-import signal
-import sys
-import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
 
 from engine.bundled import EXAMPLES
+from engine.cli.arguments.values import SETTINGS, assignment, value_of
+from engine.cli.console import tell
 from engine.edits.line.layout import line_ends
 from engine.errors import InputError
 from engine.formats.imports.names import StationNames
-from engine.formats.imports.parameters import SHARES
 from engine.formats.imports.service.routes import calls_in
-from engine.formats.imports.values import share_for
 from engine.formats.sources import load_project
 from engine.formats.tables.reading import Reading
-from engine.model.fields import Field, fields_of
-from engine.model.options import SearchOptions
+from engine.model.fields import fields_of
 from engine.model.parameters import Parameters
 from engine.model.project import Case
 from engine.model.scenario import Scenario
-from engine.wording.shares import is_share
-
-SETTINGS = fields_of(Parameters) | fields_of(SearchOptions)
 
 _SEARCH_FLAGS = {
     "method": "{anneal,paper}",
@@ -122,70 +111,3 @@ def _calls(text: str, scenario: Scenario) -> tuple[str, ...]:
         raise InputError('--calls needs the stations at which expresses call, as in "A;B;C".')
     # No calls at all would leave the choice to the optimiser.
     return calls or tuple(scenario.names[k] for k in line_ends(scenario))
-
-
-def tell(note: str) -> None:
-    """What a reader assumed or left out. Not on stdout, which may be JSON."""
-    print(note, file=sys.stderr)
-
-
-def setting_named(name: str, known: dict[str, Field]) -> Field:
-    if name not in known:
-        close = difflib.get_close_matches(name, known, n=1)
-        hint = f"Did you mean {close[0]}?" if close else f"There are: {', '.join(known)}."
-        raise InputError(f"There is no parameter “{name}”. {hint}")
-    return known[name]
-
-
-def value_of(name: str, text: str, known: dict[str, Field] = SETTINGS) -> Any:
-    """A setting's value as it was typed. A share may be given as 4% too."""
-    field, reading = setting_named(name, known), Reading()
-    a_share = name in SHARES or is_share(field)
-    try:
-        value = share_for(field, text, ".", "", reading) if a_share else field.parse(text)
-    except InputError as error:
-        raise InputError(f"{name}={text}: {error}") from None
-    for note in reading.notes:
-        tell(note)
-    return value
-
-
-@contextmanager
-def progress_bar(title: str) -> Iterator[Callable[..., None]]:
-    """Gives `show(fraction, note)`, which draws only on a terminal."""
-    from tqdm import tqdm
-
-    layout = "{desc} {percentage:3.0f}%|{bar}| {elapsed}{postfix}"
-    with tqdm(total=1.0, desc=title, bar_format=layout, disable=None, leave=False) as bar:
-
-        def show(fraction: float, note: str = "") -> None:
-            bar.n = fraction
-            bar.set_postfix_str(note)
-
-        yield show
-
-
-@contextmanager
-def stop_on_interrupt() -> Iterator[Callable[[], bool]]:
-    """Gives a `should_stop` that the first Ctrl+C sets; the second one ends the program."""
-    stop = threading.Event()
-    if threading.current_thread() is not threading.main_thread():
-        yield stop.is_set
-        return
-
-    def request_stop(*_: object) -> None:
-        stop.set()
-        signal.signal(signal.SIGINT, usual)
-
-    usual = signal.signal(signal.SIGINT, request_stop)
-    try:
-        yield stop.is_set
-    finally:
-        signal.signal(signal.SIGINT, usual)
-
-
-def assignment(text: str) -> tuple[str, str]:
-    name, equals, value = text.partition("=")
-    if not equals:
-        raise InputError(f"--set needs NAME=VALUE, as in capacity=1200, not “{text}”.")
-    return name.strip(), value

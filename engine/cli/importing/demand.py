@@ -5,14 +5,13 @@ import math
 import re
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-from engine.cli.import_table import (
+from engine.cli.importing.table import (
     UTC_ANSWER,
     add_table_arguments,
     add_utc_flag,
+    print_import,
     read_table,
-    report,
     utc_offset,
 )
 from engine.errors import InputError, Problem
@@ -51,10 +50,9 @@ _OUTSIDE = (
 _JOIN = re.compile(r"(?P<name>.+)=(?P<station>.*?)(?:\+(?P<minutes>\d+))?")
 
 
-def add_parser(kinds: Any) -> None:
-    parser = kinds.add_parser("demand", help="demand, journey records, taps, or entries and exits")
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     roles = (role for each in ROLES.values() for role in each)
-    add_table_arguments(parser, LAYOUTS, roles, numbers=True)
+    add_table_arguments(parser, LAYOUTS, roles, has_decimals=True)
     add = parser.add_argument
     add("--from", dest="start", metavar="HH:MM", help="when demand that gives no times starts")
     add("--to", dest="end", metavar="HH:MM", help="and when it ends")
@@ -77,10 +75,9 @@ def add_parser(kinds: Any) -> None:
         "--joins", type=Path, metavar="FILE", help="the same as a table: station, joins_at, minutes"
     )
     add("--days-out", type=Path, metavar="FOLDER", help="write each day of a mean there too")
-    parser.set_defaults(run=run, table="demand")
 
 
-def run(args: argparse.Namespace) -> int:
+def run(args: argparse.Namespace) -> None:
     def read(book: Book, reading: Reading, monitor: ReadMonitor) -> DemandRead:
         joins = _joins(args, reading.scenario)
         reading.choices = replace(reading.choices, stations=joins.stations, access_s=joins.access_s)
@@ -101,8 +98,7 @@ def run(args: argparse.Namespace) -> int:
             f"{same:,.1f} of them go from a station to itself. They are written, but left out "
             "of every plan."
         )
-    report(summaries.demand_summary(demand), LAYOUTS, reading, args.out, _ANSWERS)
-    return 0
+    print_import(summaries.demand_summary(demand), LAYOUTS, reading, args.out, _ANSWERS)
 
 
 def _choices(args: argparse.Namespace) -> Choices:

@@ -1,17 +1,16 @@
 """`railplan import timetable`."""
 
 import argparse
-from typing import Any
 
-from engine.cli import empty_run_flags
-from engine.cli.import_table import (
+from engine.cli.importing import empty_runs
+from engine.cli.importing.table import (
     UTC_ANSWER,
     add_misfits_flag,
     add_table_arguments,
     add_utc_flag,
     offering_to_leave_out_misfits,
+    print_import,
     read_table,
-    report,
     utc_offset,
 )
 from engine.errors import InputError
@@ -35,12 +34,11 @@ _ANSWERS = {
 }
 
 
-def add_parser(kinds: Any) -> None:
-    parser = kinds.add_parser("timetable", help="a timetable in any layout")
-    add_table_arguments(parser, LAYOUTS, stops.ROLES, numbers=False)
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_table_arguments(parser, LAYOUTS, stops.ROLES, has_decimals=False)
     add_misfits_flag(parser)
     add_utc_flag(parser)
-    empty_run_flags.add_flags(parser)
+    empty_runs.add_flags(parser)
     parser.add_argument(
         "--platforms",
         choices=platforms.ANSWERS,
@@ -54,10 +52,9 @@ def add_parser(kinds: Any) -> None:
         metavar="NAME=STATION",
         help="the station that a name in the file stands for; may be repeated",
     )
-    parser.set_defaults(run=run, table="timetable")
 
 
-def run(args: argparse.Namespace) -> int:
+def run(args: argparse.Namespace) -> None:
     choices = Choices(
         stations=dict(map(_named_station, args.station)),
         leave_out_misfits=args.leave_out_misfits,
@@ -75,10 +72,9 @@ def run(args: argparse.Namespace) -> int:
         )
         scenario = widened
     timetable = with_duties(scenario, timetable, reading)
-    timetable = empty_run_flags.completed_timetable(args, scenario, timetable, reading)
+    timetable = empty_runs.completed_timetable(args, scenario, timetable, reading)
     write_timetable_csv(timetable, args.out)
-    report(summaries.timetable_summary(timetable), LAYOUTS, reading, args.out, _ANSWERS)
-    return 0
+    print_import(summaries.timetable_summary(timetable), LAYOUTS, reading, args.out, _ANSWERS)
 
 
 def _named_station(text: str) -> tuple[str, str]:

@@ -5,7 +5,7 @@ import textwrap
 from dataclasses import asdict
 from typing import TYPE_CHECKING
 
-from engine.cli.common import tell
+from engine.cli.console import tell
 from engine.model.clock import format_clock, format_duration
 from engine.stress.result import DayFigures, StressResult
 from engine.stress.wording import (

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from engine.cli.common import tell
+from engine.cli.console import tell
 from engine.errors import InputError
 from engine.formats.sources import load_timetable
 from engine.model.scenario import Scenario
