@@ -1,34 +1,46 @@
-"""Railplan's engine. The names in `__all__` are its whole public API.
+"""Railplan's engine. The names in `__all__` are its whole public API, which `railplan` offers too.
 
 They are imported on first use, because the window must open before numba has loaded.
 """
 
-# ruff: noqa: F401
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from engine.circulation.duties import build_duties
-    from engine.conflicts.conflict import Conflict
-    from engine.errors import InputError, NoPlanError, RailplanError
-    from engine.evaluation import Evaluation, evaluate
-    from engine.formats.outputs import write_service_plan, write_timetable
-    from engine.formats.sources import load_scenario, load_service_plan, load_timetable
-    from engine.improvement.outcome import Improvement
-    from engine.improvement.search import solve_like
-    from engine.model.demand import Demand
-    from engine.model.line import FirstLast, Period, Section, Station
-    from engine.model.options import SearchOptions
-    from engine.model.parameters import Parameters
-    from engine.model.scenario import Scenario
-    from engine.model.service import Band, ServicePlan
-    from engine.model.stress import StressOptions
-    from engine.model.timetable import Timetable, Trip
-    from engine.search.service.builder import build_timetable
-    from engine.search.solution import Built, Progress, Solution
-    from engine.search.solver import solve
-    from engine.stress.days import stress_test
-    from engine.stress.result import StressResult
+    from engine.circulation.duties import build_duties as build_duties
+    from engine.conflicts.conflict import Conflict as Conflict
+    from engine.errors import InputError as InputError
+    from engine.errors import NoPlanError as NoPlanError
+    from engine.errors import RailplanError as RailplanError
+    from engine.evaluation import Evaluation as Evaluation
+    from engine.evaluation import evaluate as evaluate
+    from engine.formats.outputs import write_service_plan as write_service_plan
+    from engine.formats.outputs import write_timetable as write_timetable
+    from engine.formats.sources import load_scenario as load_scenario
+    from engine.formats.sources import load_service_plan as load_service_plan
+    from engine.formats.sources import load_timetable as load_timetable
+    from engine.improvement.outcome import Improvement as Improvement
+    from engine.improvement.search import solve_like as solve_like
+    from engine.model.demand import Demand as Demand
+    from engine.model.line import FirstLast as FirstLast
+    from engine.model.line import Period as Period
+    from engine.model.line import Section as Section
+    from engine.model.line import Station as Station
+    from engine.model.options import SearchOptions as SearchOptions
+    from engine.model.parameters import Parameters as Parameters
+    from engine.model.scenario import Scenario as Scenario
+    from engine.model.service import Band as Band
+    from engine.model.service import ServicePlan as ServicePlan
+    from engine.model.stress import StressOptions as StressOptions
+    from engine.model.timetable import Timetable as Timetable
+    from engine.model.timetable import Trip as Trip
+    from engine.search.service.builder import build_timetable as build_timetable
+    from engine.search.solution import Built as Built
+    from engine.search.solution import Progress as Progress
+    from engine.search.solution import Solution as Solution
+    from engine.search.solver import solve as solve
+    from engine.stress.days import stress_test as stress_test
+    from engine.stress.result import StressResult as StressResult
 
 __version__ = "0.1.0"
 
@@ -68,10 +80,11 @@ _HOMES = {
     "write_service_plan": "formats.outputs",
     "write_timetable": "formats.outputs",
 }
-__all__ = list(_HOMES)
 
+if not TYPE_CHECKING:  # Type checkers go by the imports above, and would be misled by these.
+    __all__ = list(_HOMES)
 
-def __getattr__(name: str) -> object:
-    if name not in _HOMES:
-        raise AttributeError(f"module 'engine' has no attribute '{name}'")
-    return getattr(import_module(f"engine.{_HOMES[name]}"), name)
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'engine' has no attribute '{name}'")
+        return getattr(import_module(f"engine.{_HOMES[name]}"), name)

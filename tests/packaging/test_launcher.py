@@ -10,6 +10,7 @@ import pytest
 
 ROOT = Path(__file__).parents[2]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+PACKAGES = {"engine", "railplan", "railplan_gui"}
 
 
 def names(requirements):
@@ -68,14 +69,14 @@ def test_the_pins_cover_every_requirement_and_name_no_registry():
 
 def test_the_dependencies_are_what_the_source_imports():
     modules = set()
-    for path in [*ROOT.glob("engine/**/*.py"), *ROOT.glob("railplan_gui/**/*.py")]:
+    for path in (path for package in PACKAGES for path in ROOT.glob(f"{package}/**/*.py")):
         for node in ast.walk(ast.parse(path.read_bytes())):
             if isinstance(node, ast.Import):
                 modules |= {alias.name.partition(".")[0] for alias in node.names}
             elif isinstance(node, ast.ImportFrom):
                 modules.add(node.module.partition(".")[0])
     providers = importlib.metadata.packages_distributions()
-    foreign = modules - sys.stdlib_module_names - {"engine", "railplan_gui"}
+    foreign = modules - sys.stdlib_module_names - PACKAGES
     imported = {module: names(providers.get(module, [])) for module in foreign}
     declared = names(PROJECT["dependencies"]) - {"tzdata"}  # zoneinfo loads that one itself.
     assert [module for module in imported if not imported[module] & declared] == []
