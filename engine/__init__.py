@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from engine.model.line import Period as Period
     from engine.model.line import Section as Section
     from engine.model.line import Station as Station
+    from engine.model.numbering import Numbering as Numbering
     from engine.model.options import SearchOptions as SearchOptions
     from engine.model.parameters import Parameters as Parameters
     from engine.model.scenario import Scenario as Scenario
@@ -34,6 +35,7 @@ if TYPE_CHECKING:
     from engine.model.stress import StressOptions as StressOptions
     from engine.model.timetable import Timetable as Timetable
     from engine.model.timetable import Trip as Trip
+    from engine.numbering.scheme import number_trains as number_trains
     from engine.search.service.builder import build_timetable as build_timetable
     from engine.search.solution import Built as Built
     from engine.search.solution import Progress as Progress
@@ -54,6 +56,7 @@ _HOMES = {
     "Improvement": "improvement.outcome",
     "InputError": "errors",
     "NoPlanError": "errors",
+    "Numbering": "model.numbering",
     "Parameters": "model.parameters",
     "Period": "model.line",
     "Progress": "search.solution",
@@ -74,6 +77,7 @@ _HOMES = {
     "load_scenario": "formats.sources",
     "load_service_plan": "formats.sources",
     "load_timetable": "formats.sources",
+    "number_trains": "numbering.scheme",
     "solve": "search.solver",
     "solve_like": "improvement.search",
     "stress_test": "stress.days",

@@ -1,9 +1,11 @@
 """`railplan build`: the whole day that a service plan describes."""
 
 import argparse
+from dataclasses import replace
 from pathlib import Path
 
 from engine.cli.arguments.files import add_plan_arguments, refuse_overwriting, same_file, start_from
+from engine.cli.arguments.numbering import add_numbering_arguments, numbered, numbering_from
 from engine.cli.arguments.scenario import add_scenario_arguments, case_from
 from engine.cli.console import progress_bar, tell
 from engine.cli.reports.plan import described_bands, print_bands, print_json, print_summary
@@ -21,6 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="a table of bands and their routes: a CSV, a workbook or a .railplan file",
     )
     add_plan_arguments(parser, start="a timetable whose pinned trips stay")
+    add_numbering_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -30,7 +33,8 @@ def run(args: argparse.Namespace) -> int:
         notes.append(text)
         tell(text)
 
-    scenario = case_from(args).scenario
+    case = case_from(args)
+    scenario, numbering = case.scenario, numbering_from(args, case.numbering) or case.numbering
     check_output(args.out, scenario)
     if not same_file(args.service, args.scenario):  # A whole workbook is written whole again.
         refuse_overwriting("--out", args.out, {"SERVICE": args.service})
@@ -41,6 +45,7 @@ def run(args: argparse.Namespace) -> int:
         from engine.search.service.builder import build_timetable  # Loads numba, which is slow.
 
         built = build_timetable(scenario, service, start=start)
+    built = replace(built, evaluation=numbered(built.evaluation, numbering))
     write_timetable(built.evaluation, args.out, service=service, currency=args.currency)
     for text in built.notes:
         note(text)

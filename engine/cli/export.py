@@ -5,6 +5,7 @@ from dataclasses import fields, replace
 from pathlib import Path
 
 from engine.cli.arguments.files import same_file
+from engine.cli.arguments.numbering import add_numbering_arguments, renumbered_on_request
 from engine.cli.arguments.scenario import add_scenario_arguments, case_from
 from engine.cli.arguments.values import iso_date
 from engine.cli.console import tell
@@ -39,6 +40,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--weekdays", metavar="DAYS", type=_weekdays, help="such as sat,sun; by default every day"
     )
     gtfs.add_argument("--route-name", metavar="NAME", help="by default made of its stations' names")
+    add_numbering_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -48,6 +50,7 @@ def run(args: argparse.Namespace) -> int:
     case = case_from(args)
     scenario = case.scenario
     timetable = load_timetable(args.timetable, scenario, notify=tell)
+    timetable = renumbered_on_request(args, case, timetable)
     from engine.evaluation import evaluate  # Loading numba is slow, so not before it is needed.
 
     evaluation = evaluate(scenario, timetable)

@@ -2,11 +2,12 @@
 
 import argparse
 import math
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
 from engine.cli.arguments.files import add_plan_arguments, refuse_overwriting, same_file, start_from
+from engine.cli.arguments.numbering import add_numbering_arguments, numbered, numbering_from
 from engine.cli.arguments.scenario import add_scenario_arguments, add_search_arguments, case_from
 from engine.cli.console import progress_bar, stop_on_interrupt, tell
 from engine.cli.reports.plan import described_bands, print_bands, print_json, print_summary
@@ -47,10 +48,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="with --like: the fewest train-km with no more waiting and nobody more left behind",
     )
     add_search_arguments(parser)
+    add_numbering_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     case = case_from(args)
+    numbering = numbering_from(args, case.numbering) or case.numbering
     check_output(args.out, case.scenario)
     _check_service_flags(args, case.options)
     _check_like_flags(args)
@@ -83,6 +86,7 @@ def run(args: argparse.Namespace) -> int:
             solution = improvement.solution
         else:
             solution = solve(case.scenario, case.options, start=given, **shared)
+    solution = replace(solution, evaluation=numbered(solution.evaluation, numbering))
     write_timetable(solution.evaluation, args.out, service=solution.service, currency=args.currency)
     if args.service_out and solution.service:
         write_service_plan(solution.service, case.scenario, args.service_out)

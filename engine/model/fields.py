@@ -33,13 +33,14 @@ class Field:
     unlimited: bool = False
     optional: bool = False
     choices: tuple[tuple[str, str], ...] = ()
+    may_be_blank: bool = False
 
     def checked(self, value: Any) -> Any:
         """`value` in this field's own type, or an InputError that says why it cannot be."""
         if value is None and self.optional:
             return None
         if self.kind == "text":
-            if not isinstance(value, str) or not value.strip():
+            if not isinstance(value, str) or not (value.strip() or self.may_be_blank):
                 raise self._refusal(tr("it must not be empty"))
             return value
         if self.kind == "flag":

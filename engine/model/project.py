@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from engine.errors import InputError
 from engine.model.demand import Demand
 from engine.model.edition import Edition
+from engine.model.numbering import Numbering
 from engine.model.options import SearchOptions
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
@@ -39,6 +40,7 @@ class Case:
     days: tuple[DemandDay, ...] = ()
     stress: StressOptions = field(default_factory=StressOptions)
     edition: Edition = field(default_factory=Edition)
+    numbering: Numbering | None = None  # The scheme of train numbers, once one is set.
 
 
 @dataclass(frozen=True)

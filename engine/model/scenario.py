@@ -104,6 +104,13 @@ class Scenario:
         """Whether `shape` can be asked for."""
         return not any(link_problems(self.sections, self.names))
 
+    def direction_from(self, here: str, there: str) -> int | None:
+        """UP or DOWN; None unless the two are neighbouring stations of the line."""
+        if not (self.has_shape and here in self.index and there in self.index):
+            return None
+        step = self.shape.steps.get((self.index[here], self.index[there]))
+        return None if step is None else step[0]
+
     @cached_property
     def ride_times(self) -> RideTimes:
         rates = self.parameters

@@ -1,8 +1,8 @@
 """Trips with their times, duties and units. Stations go by name, so a timetable stands alone."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
 
@@ -12,6 +12,14 @@ from engine.arrays import Floats
 from engine.errors import InputError
 from engine.model.limits import LATEST_TIME, MAX_TRIPS
 from engine.text import tr
+
+
+class NameSource(StrEnum):
+    """Where a trip's name, which planners call its train number, came from."""
+
+    GIVEN = "given"  # It came with the trip: from a file, a program or the search.
+    TYPED = "typed"
+    AUTOMATIC = "automatic"  # From the scheme, or made up for a trip that was added.
 
 
 @dataclass(frozen=True)
@@ -33,6 +41,8 @@ class Trip:
     pinned: bool = False
     empty: bool = False
     passed: tuple[str, ...] = ()
+    # Not compared, so that a trip equals itself read back from a table.
+    name_source: NameSource = field(default=NameSource.GIVEN, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         if not self.name.strip():
@@ -66,6 +76,9 @@ class Trip:
         times = np.array([self.arrivals, self.departures], float)
         times.flags.writeable = False
         return times
+
+    def renamed(self, name: str, source: NameSource = NameSource.AUTOMATIC) -> "Trip":
+        return replace(self, name=name, name_source=source)
 
     def shifted(self, seconds: int) -> "Trip":
         return replace(
@@ -117,6 +130,13 @@ class Timetable:
         """With these trips added, each replacing any trip of its name."""
         by_name = {trip.name: trip for trip in (*self.trips, *trips)}
         return replace(self, trips=tuple(by_name.values()))
+
+    def renamed(self, names: Mapping[str, str], source: NameSource) -> "Timetable":
+        """With these trips under their new `names`."""
+        if not names:
+            return self
+        trips = (t.renamed(names[t.name], source) if t.name in names else t for t in self.trips)
+        return replace(self, trips=tuple(trips))
 
     def assuming(self, *parts: Assumed) -> "Timetable":
         return replace(self, assumed=self.assumed.union(parts))

@@ -10,6 +10,7 @@ from railplan_gui.editors.choosers import DirectionBox
 from railplan_gui.editors.editor import Editor
 from railplan_gui.editors.table.view import Table
 from railplan_gui.editors.trips_model import LABELS, TripsModel
+from railplan_gui.numbering.dialog import NumberingDialog
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.actions.calls import switch_calls
 
@@ -21,7 +22,7 @@ class TimetableEditor(Editor):
 
     def __init__(self, document: Document) -> None:
         self._model = TripsModel(document)
-        super().__init__(document, Table(self._model, (5, 5, 5, 5, 8)))
+        super().__init__(document, Table(self._model, (8, 5, 5, 5, 5, 8)))
         self._following = False  # While the table is made to match the document's selection.
         self.direction = DirectionBox()
         self.arrivals = QCheckBox(tr("Show arrivals"))
@@ -39,6 +40,8 @@ class TimetableEditor(Editor):
             "Make the trips pass at the selected times, or call again, and retime them (Space)."
         )
         self.call_or_pass = self.add_tool("trip-pass", tr("Call or pass"), tip, self._switch_calls)
+        tip = tr("Set the scheme by which trains are numbered")
+        self.numbers = self.add_tool("trip-number", tr("Train numbers…"), tip, self._set_numbering)
         self.table.installEventFilter(self)
         self.add_clipboard_tools()
         self.direction.activated.connect(self._turned)
@@ -112,6 +115,9 @@ class TimetableEditor(Editor):
     def _switch_calls(self) -> None:
         stops = filter(None, map(self._model.stop_at, self.table.selected_cells()))
         switch_calls(self.document, self, list(dict.fromkeys(stops)))
+
+    def _set_numbering(self) -> None:
+        NumberingDialog(self, self.document).open()
 
     def _rows_of_selection(self) -> list[int]:
         selection = self.document.selection

@@ -18,8 +18,9 @@ from engine.errors import InputError
 from engine.model.clock import format_clock
 from engine.model.fields import Field
 from engine.model.limits import MAX_TRIPS
-from engine.model.timetable import Timetable, Trip
+from engine.model.timetable import NameSource, Timetable, Trip
 from engine.network.track import UP
+from engine.numbering.typed import refused_numbers, typed_number
 from engine.text import phrase, tr
 from railplan_gui.editors.table import placing
 from railplan_gui.editors.table.clipboard import Block
@@ -27,6 +28,11 @@ from railplan_gui.editors.table.model import Cell, Heading, Look, Placed, TableM
 from railplan_gui.project.document import Document
 
 LABELS = {
+    "name": Field(
+        phrase("Train number"),
+        phrase("Type a number to change it. Railplan then leaves it as you typed it."),
+        "text",
+    ),
     "duty": Field(
         phrase("Duty"),
         phrase("The trips that a train runs from leaving a depot to entering one."),
@@ -54,6 +60,7 @@ _SIDES_AGAIN = {
 }
 _BRACKETED = re.compile(r"[(（](.*)[)）]")
 _NAMES = tuple(LABELS)
+_NUMBER_COLUMN = _NAMES.index("name")
 _SENTENCES_SHOWN, _FEW = 5, 40
 
 
@@ -109,6 +116,9 @@ class TripsModel(TableModel):
         return f"({text})" if isinstance(time, Passing) else text
 
     def parse(self, cell: Cell, text: str, mark: str) -> Any:
+        if cell[1] == _NUMBER_COLUMN:
+            is_new_row = cell[0] >= len(self.trips)  # Railplan numbers it if the cell is blank.
+            return None if is_new_row and not text.strip() else typed_number(text)
         if self.slot(cell[1]) and (bracketed := _BRACKETED.fullmatch(text.strip())):
             time = super().parse(cell, bracketed[1], mark)
             return None if time is None else Passing(time)
@@ -181,9 +191,12 @@ class TripsModel(TableModel):
     def store(self, values: dict[Cell, Any]) -> dict[Cell, str]:
         document, by_row = self.document, defaultdict[int, dict[int, Any]](dict)
         for (row, column), value in values.items():
-            by_row[row][column] = value
+            if column != _NUMBER_COLUMN:
+                by_row[row][column] = value
+        numbers = {row: v for (row, column), v in values.items() if column == _NUMBER_COLUMN and v}
         like = self.trips[-1].name if self.trips else ("U000" if self.direction == UP else "D000")
-        names = fresh_names(document.timetable.index, like)
+        names = fresh_names({*document.timetable.index, *numbers.values()}, like)
+        named = {row: trip.name for row, trip in enumerate(self.trips)}
         changed, refused = [], dict[Cell, str]()
         for row, given in by_row.items():
             times = {slot: time for column, time in given.items() if (slot := self.slot(column))}
@@ -192,12 +205,21 @@ class TripsModel(TableModel):
                     trip = set_times(self.trips[row], self.line, times, carry=self.carry)
                 else:
                     trip = trip_from_times(next(names), self.line, times)
+                    named[row] = trip.name
             except InputError as error:
                 refused |= {(row, column): str(error) for column in given}
             else:
                 labels = {n: given[c] for c, n in enumerate(_NAMES) if c in given}
                 changed.append((trip, {n: "" if v is None else v for n, v in labels.items()}))
-        document.edit(tr("Edit the timetable"), timetable=self._labelled(changed))
+        timetable = self._labelled(changed)
+        wanted = {named[row]: number for row, number in numbers.items() if row in named}
+        reasons = refused_numbers(timetable, wanted)
+        renamed = {old: new for old, new in wanted.items() if old != new and old not in reasons}
+        for row in numbers:
+            if reason := reasons.get(named[row]) if row in named else tr("A new trip needs times."):
+                refused[row, _NUMBER_COLUMN] = reason
+        timetable = timetable.renamed(renamed, NameSource.TYPED)
+        document.edit(tr("Edit the timetable"), renamed=renamed, timetable=timetable)
         return refused
 
     def _labelled(self, changed: list[tuple[Trip, dict[str, Any]]]) -> Timetable:

@@ -134,7 +134,7 @@ class ImportWizard(QDialog):
         is_new = attempt.mode == "new"
         after = with_case_added(project, case) if is_new else project.with_case(case)
         name = attempt.request.path.name
-        document.edit_project(tr("Import {name}", name=name), after)
+        document.edit_project(tr("Import {name}", name=name), after, new_plan=True)
         if after == project:
             document.announced.emit(tr("{name} changes nothing.", name=name))
         else:

@@ -1,8 +1,8 @@
 """The one open project. Every change is an undo command on it, and every view only listens."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -10,9 +10,11 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from engine.errors import InputError
 from engine.model.project import Case, Project
 from engine.model.scenario import Scenario
-from engine.model.timetable import Timetable
+from engine.model.timetable import NameSource, Timetable
+from engine.numbering.scheme import numbers_after_edit
 from engine.text import tr
 from railplan_gui.project.default_promises import DefaultPromises
+from railplan_gui.project.selection import Selection, SelectionMemory, same_trains, under_new_names
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -74,19 +76,43 @@ class Document(QObject):
         """Whether the plan shown is a step of a drag."""
         return self.evaluation is not None and self.evaluation.timetable is not self.timetable
 
-    def edit(self, text: str, *, merge_key: object = None, **parts: Any) -> None:
-        """Replace parts of the current case, such as its `scenario` or `timetable`, as one step.
+    def edit(
+        self,
+        text: str,
+        *,
+        merge_key: object = None,
+        renamed: Mapping[str, str] | None = None,
+        new_plan: bool = False,
+        **parts: Any,
+    ) -> None:
+        """Replace parts of the current case, such as its `scenario` or `timetable`, as one step."""
+        project = self.project.with_case(replace(self.case, **parts))
+        self.edit_project(text, project, merge_key, renamed=renamed, new_plan=new_plan)
 
-        Consecutive edits with the same `merge_key` become one step.
+    def edit_project(
+        self,
+        text: str,
+        project: Project,
+        merge_key: object = None,
+        *,
+        renamed: Mapping[str, str] | None = None,
+        new_plan: bool = False,
+    ) -> None:
+        """Consecutive edits with the same `merge_key` become one step.
+
+        A trip is the same train as long as it has the same name, but for those `renamed` (old name
+        to new), and unless the edit brings a `new_plan`.
         """
-        self.edit_project(text, self.project.with_case(replace(self.case, **parts)), merge_key)
-
-    def edit_project(self, text: str, project: Project, merge_key: object = None) -> None:
-        project = self.default_promises.updated(self.project, project)
-        if project == self.project:
+        before, renamed = self.project, renamed or {}
+        project = self.default_promises.updated(before, project)
+        if (project.current, len(project.cases)) == (before.current, len(before.cases)):
+            project, renamed = _following_scheme(self.timetable, project, renamed)
+        else:
+            new_plan = True
+        if project == before:
             self.preview(None)
         else:
-            self.undo_stack.push(_Change(self, text, project, merge_key))
+            self.undo_stack.push(_Change(self, text, _Step(project, renamed, new_plan), merge_key))
 
     def preview(self, timetable: Timetable | None) -> None:
         """Show a timetable in every view without changing the project. None ends the preview."""
@@ -122,12 +148,13 @@ class Document(QObject):
             self.select(())
             self.show(replace(self.project, current=position))
 
-    def show(self, project: Project) -> None:
-        """Make `project` the open one, outside the undo history."""
+    def show(self, project: Project, selection: Selection | None = None) -> None:
+        """Make `project` the open one, outside the undo history. By default the selection stays."""
         self.project = project
         self._evaluate(self.timetable)
         selected = self.selection
-        self.selection = frozenset(name for name in selected if name in self.timetable.index)
+        wanted = selected if selection is None else selection
+        self.selection = frozenset(name for name in wanted if name in self.timetable.index)
         self.changed.emit()
         self.evaluated.emit()
         if self.selection != selected:
@@ -158,13 +185,36 @@ class Document(QObject):
         self.evaluation, self.obstacle = self.price(self.scenario, timetable)
 
 
+def _following_scheme(
+    before: Timetable, project: Project, renamed: Mapping[str, str]
+) -> tuple[Project, dict[str, str]]:
+    """The edited project with its trips numbered by its scheme, and all the trips renamed."""
+    case = project.case
+    numbers = numbers_after_edit(case.scenario, before, case.timetable, case.numbering)
+    if numbers:
+        timetable = case.timetable.renamed(numbers, NameSource.AUTOMATIC)
+        project = project.with_case(replace(case, timetable=timetable))
+    edited = {name: renamed.get(name, name) for name in before.index}
+    final = {name: numbers.get(now, now) for name, now in edited.items()}
+    return project, {name: now for name, now in final.items() if name != now}
+
+
+class _Step(NamedTuple):
+    """The project that an edit leads to. The rest is as for `Document.edit_project`."""
+
+    project: Project
+    renamed: Mapping[str, str]
+    new_plan: bool
+
+
 class _Change(QUndoCommand):
     """Projects are immutable and share what did not change, so a step keeps both whole."""
 
-    def __init__(self, document: Document, text: str, after: Project, merge_key: object) -> None:
+    def __init__(self, document: Document, text: str, step: _Step, merge_key: object) -> None:
         super().__init__(text)
         self._document, self._merge_key = document, merge_key
-        self._before, self._after = document.project, after
+        self._before, (self._after, self._renamed, self._new_plan) = document.project, step
+        self._selections = SelectionMemory()
 
     def id(self) -> int:
         return -1 if self._merge_key is None else 1
@@ -172,14 +222,26 @@ class _Change(QUndoCommand):
     def mergeWith(self, other: QUndoCommand) -> bool:
         if not isinstance(other, _Change) or other._merge_key != self._merge_key:
             return False
-        if other._before is not self._after:
+        if other._before is not self._after or self._renamed or other._renamed:
             return False
         self._after = other._after
+        self._selections = SelectionMemory() if self._new_plan else other._selections
+        self._new_plan |= other._new_plan
         self.setObsolete(self._after == self._before)
         return True
 
     def redo(self) -> None:
-        self._document.show(self._after)
+        self._go(self._before, self._after, self._renamed)
 
     def undo(self) -> None:
-        self._document.show(self._before)
+        self._go(self._after, self._before, {new: old for old, new in self._renamed.items()})
+
+    def _go(self, start: Project, end: Project, renamed: Mapping[str, str]) -> None:
+        document, old = self._document, start.case.timetable
+        # The user may have gone to another scenario since, and selected trains there.
+        selection = same_trains(document.selection, document.timetable, old)
+        if self._new_plan:
+            selection = self._selections.across(selection, old, end.case.timetable)
+        else:
+            selection = under_new_names(selection, renamed)
+        document.show(end, selection)

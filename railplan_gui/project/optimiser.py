@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from engine.errors import RailplanError
 from engine.improvement.outcome import Improvement
 from engine.model.project import Case, Project
+from engine.numbering.new_plan import numbered_plan
 from engine.search.solution import Progress, Solution
 from engine.text import tr
 from railplan_gui.jobs import Job
@@ -145,7 +146,8 @@ class Optimiser(QObject):
         document, figures = self._document, solution.evaluation.figures
         project, position = document.project, _unchanged(self._started_from, document.project)
         service = solution.service or self.case.service
-        found = replace(self.case, timetable=solution.timetable, service=service)
+        timetable, note = numbered_plan(self.case, solution.timetable)
+        found = replace(self.case, timetable=timetable, service=service)
         if solution.service:
             self.built.emit(found)
         if position is None:
@@ -167,8 +169,8 @@ class Optimiser(QObject):
             )
             if project == document.project:
                 text = tr("The search ended with the plan that you already have.")
-        document.edit_project(tr("Optimise"), project)
-        document.announced.emit(text)
+        document.edit_project(tr("Optimise"), project, new_plan=True)
+        document.announced.emit(f"{text} {note}".strip())
         if position == project.current:
             self.planned.emit()
 

@@ -8,6 +8,7 @@ from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from engine.edits.metro_defaults import for_study
+from engine.numbering.new_plan import numbered_plan
 from engine.search.sweep import MARGINS, SWEEPABLE, SweepPoint, sweep
 from engine.stress.trials import trials_of
 from engine.stress.wording import basis_of
@@ -219,7 +220,7 @@ class StudyDialog(QDialog):
             self._studied,
             name=name,
             scenario=point.scenario,
-            timetable=point.solution.timetable,
+            timetable=numbered_plan(self._studied, point.solution.timetable).timetable,
             options=point.options,
             service=point.solution.service or self._studied.service,
         )

@@ -48,6 +48,7 @@ def fill_menu_bar(
         [search.optimise, search.reoptimise, search.stop],
         [search.improve, search.fewest_km],
         [commands.service.rebuild, *commands.plan.mending],
+        [commands.plan.numbers],
         [search.study],
     )
     filled(

@@ -54,5 +54,5 @@ def add_empty_runs(
 
 def _named(completed: Timetable, given: Timetable) -> Timetable:
     names = fresh_names(given.index, "E000")
-    trips = (t if t.name in given.index else replace(t, name=next(names)) for t in completed)
+    trips = (t if t.name in given.index else t.renamed(next(names)) for t in completed)
     return replace(completed, trips=tuple(trips))

@@ -9,8 +9,10 @@ from engine.edits.repair.causes import explain_remaining
 from engine.edits.repair.report import describe_repair
 from engine.edits.timetable.rebuild import Revision
 from engine.evaluation import Evaluation, evaluate
+from engine.model.numbering import Numbering
 from engine.model.scenario import Scenario
-from engine.model.timetable import Timetable
+from engine.model.timetable import NameSource, Timetable
+from engine.numbering.scheme import numbers_after_edit
 
 _MOST_PASSES = 4
 # These count units, kilometres or passengers, so the trips that they name are not to blame.
@@ -23,17 +25,24 @@ def repair(
     timetable: Timetable,
     just_moved: Collection[str] = (),
     *,
+    numbering: Numbering | None = None,
     progress: Callable[[float], None] = lambda share: None,
     should_stop: Callable[[], bool] = lambda: False,
 ) -> Revision:
     """Pinned trips and those `just_moved` keep their times.
 
-    The result has fewer conflicts, or is the timetable given.
+    The result has fewer conflicts, or is the timetable given. Trips that it adds, or gives to
+    another unit, are numbered by the scheme.
     """
     start = evaluate(scenario, timetable)
     pinned = {trip.name for trip in timetable if trip.pinned}
     unpinned = set(just_moved) - pinned
     best = _improved(start, pinned | unpinned, unpinned, progress, should_stop)
+    renamed = numbers_after_edit(scenario, timetable, best.timetable, numbering)
+    report = describe_repair(start, best, renamed)
+    if renamed:
+        best = evaluate(scenario, best.timetable.renamed(renamed, NameSource.AUTOMATIC))
+        unpinned = {renamed.get(name, name) for name in unpinned}
 
     def trial(kept: Collection[str], parameters: dict[str, float]) -> Evaluation:
         relaxed = evaluate(scenario.with_parameters(**parameters), best.timetable)
@@ -41,7 +50,7 @@ def repair(
         return next((plan for plan in plans if _improves(plan, relaxed, unpinned)), relaxed)
 
     trouble, held_back = explain_remaining(best, pinned, unpinned, trial)
-    return Revision(best.timetable, describe_repair(start, best), trouble, held_back)
+    return Revision(best.timetable, report, trouble, held_back, renamed)
 
 
 def _improved(

@@ -1,5 +1,7 @@
 """Saying what Repair changed."""
 
+from collections.abc import Mapping
+
 from engine.edits.repair.change import only_in, retimed
 from engine.edits.timetable.rebuild import describe_links
 from engine.evaluation import Evaluation
@@ -9,7 +11,8 @@ from engine.text import phrase, tr
 _NAMED = 4
 
 
-def describe_repair(before: Evaluation, after: Evaluation) -> str:
+def describe_repair(before: Evaluation, after: Evaluation, renamed: Mapping[str, str]) -> str:
+    """Trips that are about to be `renamed` go by their new numbers."""
     old, new = before.timetable, after.timetable
     if not before.conflicts:
         return tr("There are no conflicts to repair.")
@@ -19,13 +22,14 @@ def describe_repair(before: Evaluation, after: Evaluation) -> str:
     sentences = [tr("Conflicts: {before:,} → {after:,}.", **counts)]
     if shifts := retimed(old, new):
         trip = max(shifts, key=shifts.__getitem__)
-        most = {"trip": trip, "shift": format_duration(shifts[trip])}
+        most = {"trip": renamed.get(trip, trip), "shift": format_duration(shifts[trip])}
         sentences.append(
             tr("Moved {trip} by up to {shift}.", **most)
             if len(shifts) == 1
             else tr("Moved {count:,} trips by up to {shift} ({trip}).", count=len(shifts), **most)
         )
-    added, deleted = only_in(new, old), only_in(old, new)
+    added = [trip.renamed(renamed.get(trip.name, trip.name)) for trip in only_in(new, old)]
+    deleted = only_in(old, new)
     for trips, empty, wording in [
         (added, False, phrase("Added in service: {trips}.")),
         (added, True, phrase("Added as empty runs, to bring trains into place: {trips}.")),

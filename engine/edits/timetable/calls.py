@@ -7,7 +7,7 @@ from itertools import pairwise
 from engine.edits.timetable.station_columns import Side, Slot, StationColumns
 from engine.edits.timetable.times import events_of
 from engine.errors import InputError
-from engine.model.timetable import Trip
+from engine.model.timetable import NameSource, Trip
 from engine.simulation.grid import misfit
 from engine.text import tr
 
@@ -69,7 +69,9 @@ def trip_from_times(name: str, line: StationColumns, times: Mapping[Slot, int | 
         for offset in slot.side.value:
             events[2 * slot.column + offset] = time
     passed = (line.stations[s.column] for s, time in times.items() if isinstance(time, Passing))
-    trip = Trip(name, *_stops(name, line, events), passed=tuple(passed))
+    trip = Trip(
+        name, *_stops(name, line, events), passed=tuple(passed), name_source=NameSource.AUTOMATIC
+    )
     return _in_order(_fitting(trip, line), allowed=0)
 
 

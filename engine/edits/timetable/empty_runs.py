@@ -116,7 +116,7 @@ def _split(
     for stops in [*outer[1:], (first, last)]:
         part, switched = part_of(trip, *stops), stops == (first, last)
         name = fresh_trip_name(scenario, timetable, part.stations, empty=trip.empty != switched)
-        timetable = timetable.with_trips([replace(part, name=name)])
+        timetable = timetable.with_trips([part.renamed(name)])
     return timetable, name
 
 

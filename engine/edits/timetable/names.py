@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import count
 
 from engine.model.scenario import Scenario
-from engine.model.shape import UP
+from engine.model.shape import DOWN
 from engine.model.timetable import Timetable
 
 _NUMBERED = re.compile(r"(.*?)([0-9]{0,9})", re.DOTALL)
@@ -41,8 +41,7 @@ def fresh_trip_name(
     """A name like that of the last empty run, or of the last passenger trip in that direction."""
 
     def goes_up(calls: Sequence[str]) -> bool:
-        here, there = (scenario.index.get(name, -1) for name in calls[:2])
-        return scenario.shape.steps.get((here, there), (UP,))[0] == UP
+        return scenario.direction_from(calls[0], calls[1]) != DOWN
 
     up = goes_up(stations)
     alike = (

@@ -1,7 +1,9 @@
 """Rebuilding a timetable's duties for its times, and saying what that changed."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import replace
+from types import MappingProxyType
 from typing import NamedTuple
 
 from engine.circulation.duties import build_duties
@@ -21,6 +23,7 @@ class Revision(NamedTuple):
     report: str  # What was changed.
     trouble: str = ""  # What Repair could not clear, and why.
     held_back: bool = False  # Repair might do more if the trips just moved could move too.
+    renamed: Mapping[str, str] = MappingProxyType({})  # The trips that the scheme renumbered.
 
 
 def rebuild_duties(scenario: Scenario, timetable: Timetable) -> Revision:

@@ -16,7 +16,7 @@ from engine.errors import InputError
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.shape import Path
-from engine.model.timetable import Timetable, Trip
+from engine.model.timetable import NameSource, Timetable, Trip
 from engine.network.network import network_of
 from engine.simulation.grid import TimeGrid, lay_out
 from engine.text import tr
@@ -52,6 +52,7 @@ def new_trip(
         duty=next(fresh_names(other.duty for other in timetable)),
         unit=next(fresh_names(other.unit for other in timetable)),
         empty=empty,
+        name_source=NameSource.AUTOMATIC,
     )
     steps = np.zeros(2 * len(route.sections) - 1, np.int64)  # Runs and stops by turns.
     steps[::2] = network.sections.planned_run_s[route.direction, route.sections]
@@ -79,7 +80,9 @@ def copies_of(scenario: Scenario, timetable: Timetable, names: Collection[str]) 
         name = next(fresh_names(taken, trip.name))
         taken.add(name)
         duty, unit = trip.duty and duties[trip.duty], trip.unit and units[trip.unit]
-        copies.append(replace(trip.shifted(later), name=name, duty=duty, unit=unit, pinned=False))
+        copies.append(
+            replace(trip.shifted(later).renamed(name), duty=duty, unit=unit, pinned=False)
+        )
     return copies
 
 

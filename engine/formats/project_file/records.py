@@ -8,13 +8,14 @@ from engine.model.demand import Demand
 from engine.model.edition import Edition
 from engine.model.fields import UNLIMITED, fields_of
 from engine.model.line import FirstLast, Period, Section, Station
+from engine.model.numbering import Numbering
 from engine.model.options import SearchOptions
 from engine.model.parameters import Parameters
 from engine.model.project import Case, DemandDay
 from engine.model.scenario import Scenario
 from engine.model.service import Band, ServicePlan
 from engine.model.stress import StressOptions
-from engine.model.timetable import Assumed, Timetable, Trip
+from engine.model.timetable import Assumed, NameSource, Timetable, Trip
 
 _UNLIMITED = "unlimited"  # JSON has no infinity.
 _TRIP_KEYS = (
@@ -35,7 +36,7 @@ def case_to_json(case: Case, number_of: Callable[[Demand], int]) -> dict[str, An
         "parameters": _to_json(scenario.parameters),
         "options": _to_json(case.options),
         "service": [asdict(band) for band in case.service.bands],
-        "trips": [{key: getattr(trip, key) for key in _TRIP_KEYS} for trip in case.timetable],
+        "trips": [_trip_to_json(trip) for trip in case.timetable],
     }
     if case.timetable.assumed:
         saved["assumed"] = sorted(case.timetable.assumed)
@@ -45,6 +46,8 @@ def case_to_json(case: Case, number_of: Callable[[Demand], int]) -> dict[str, An
         saved["days"] = [{"name": day.name, "demand": number_of(day.demand)} for day in case.days]
     if case.stress != StressOptions():
         saved["stress"] = asdict(case.stress)
+    if case.numbering:
+        saved["numbering"] = asdict(case.numbering)
     return saved
 
 
@@ -76,6 +79,7 @@ def case_from_json(saved: dict[str, Any], demands: Sequence[Demand]) -> Case:
         days=days,
         stress=_from_json(StressOptions, saved.get("stress", {})),
         edition=Edition().with_texts(**saved.get("edition", {})),
+        numbering=_from_json(Numbering, saved["numbering"]) if "numbering" in saved else None,
     )
 
 
@@ -106,6 +110,13 @@ def _band(saved: dict[str, Any]) -> Band:
     return Band(**saved | {"routes": tuple(map(texts, saved["routes"]))})
 
 
+def _trip_to_json(trip: Trip) -> dict[str, Any]:
+    saved = {key: getattr(trip, key) for key in _TRIP_KEYS}
+    if trip.name_source is not NameSource.GIVEN:
+        saved["name_source"] = trip.name_source
+    return saved
+
+
 def _trip(saved: dict[str, Any]) -> Trip:
     name, duty, unit = texts([saved["name"], saved["duty"], saved["unit"]])
     return Trip(
@@ -118,6 +129,7 @@ def _trip(saved: dict[str, Any]) -> Trip:
         pinned=flag(saved["pinned"]),
         empty=flag(saved["empty"]),
         passed=texts(saved["passed"]),
+        name_source=NameSource(saved.get("name_source", NameSource.GIVEN)),
     )
 
 

@@ -11,6 +11,7 @@ from engine.edits.service.bands import unlocked
 from engine.model.project import Case
 from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
+from engine.numbering.new_plan import numbered_plan
 from engine.text import tr
 from railplan_gui.jobs import Job, Work
 from railplan_gui.project.document import Document
@@ -117,11 +118,12 @@ class ServiceBuilder(QObject):
         built = due and self.origins.attempt(Request.of(due.case))
         if due and built and built.timetable:
             before = document.evaluation
-            self.replaced = Replaced(before.figures, built.timetable) if before else None
-            self.note_built(
-                Case(due.case.name, due.case.scenario, built.timetable, service=due.case.service)
-            )
-            document.edit(due.title, merge_key=due.merge_key, timetable=built.timetable)
+            timetable, note = numbered_plan(document.case, built.timetable)
+            self.replaced = Replaced(before.figures, timetable) if before else None
+            self.note_built(replace(due.case, timetable=timetable))
+            document.edit(due.title, merge_key=due.merge_key, new_plan=True, timetable=timetable)
+            if note:
+                document.announced.emit(note)
         self.state_changed.emit()
 
     def keep_timetable(self) -> None:

@@ -4,6 +4,7 @@ All of it goes by the timetable's own trips, so that it holds through undo and i
 scenario. A timetable that comes from a file is recognised by building its service plan again.
 """
 
+from collections import Counter
 from typing import NamedTuple
 
 from engine.edits.service.bands import unlocked
@@ -112,25 +113,26 @@ def _follows_stations(before: Case, after: Case) -> bool:
 
 
 def _alike(built: Timetable, timetable: Timetable) -> bool:
-    """Whether most trips still leave when they did."""
+    """Whether most trips still run when they did, whatever their numbers are."""
     if built is timetable:
         return True
-    starts = {(trip.name, trip.start) for trip in built}
-    return 2 * sum((trip.name, trip.start) in starts for trip in timetable) > len(timetable)
+    spans = {(trip.start, trip.end) for trip in built}
+    return 2 * sum((trip.start, trip.end) in spans for trip in timetable) > len(timetable)
 
 
 def _changed(built: Timetable, timetable: Timetable) -> int:
     if built is timetable:
         return 0
-    work = {trip.name: _work(trip) for trip in built}
-    altered = sum(not trip.pinned and work.get(trip.name) != _work(trip) for trip in timetable)
-    return altered + len(built.index.keys() - timetable.index.keys())
+    as_built, as_it_is = Counter(map(_work, built)), Counter(map(_work, timetable))
+    altered = Counter(_work(trip) for trip in timetable if not trip.pinned) - as_built
+    deleted = (as_built - as_it_is).total() - (as_it_is - as_built).total()
+    return altered.total() + max(0, deleted)
 
 
 def _work(trip: Trip) -> tuple[object, ...]:
-    """Without the stations' names, which a planner may change."""
+    """Without its number and the stations' names, which a planner may change."""
     return trip.arrivals, trip.departures, trip.duty, trip.unit, trip.empty, _passes(trip)
 
 
-def _passes(trip: Trip) -> list[int]:
-    return [trip.stations.index(name) for name in trip.passed]
+def _passes(trip: Trip) -> tuple[int, ...]:
+    return tuple(trip.stations.index(name) for name in trip.passed)

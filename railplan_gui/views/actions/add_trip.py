@@ -16,6 +16,7 @@ from engine.edits.timetable.trips import new_trip
 from engine.errors import InputError
 from engine.model.clock import format_clock, parse_clock
 from engine.network.network import Network, network_of
+from engine.numbering.scheme import numbered_additions
 from engine.text import tr
 from railplan_gui.appearance.controls import label
 from railplan_gui.editors.choosers import DirectionBox
@@ -77,6 +78,7 @@ class AddTripDialog(QDialog):
             start, empty = parse_clock(self.departure.text()), self.empty.isChecked()
             plan = document.scenario, document.timetable
             trip = new_trip(*plan, *ends, start, empty=empty, direction=way)
+            (trip,) = numbered_additions(document.case, [trip])
             timetable = document.timetable.with_trips([trip])
         except InputError as refusal:
             self.refusal.setText(str(refusal))

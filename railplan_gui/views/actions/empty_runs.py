@@ -123,7 +123,7 @@ class EmptyRunActions(QObject):
         selected, earlier = document.selection, set(document.timetable)
         document.edit(title, timetable=timetable)
         if not selected <= timetable.index.keys():  # It has become part of another trip.
-            document.select(trip.name for trip in timetable if trip not in earlier)
+            document.select(trip.name for trip in document.timetable if trip not in earlier)
 
 
 def _fill(menu: QMenu, texts: list[str]) -> None:

@@ -40,6 +40,9 @@ class JustMoved(QObject):
             return frozenset()
         old = {trip.name: (trip.arrivals, trip.departures) for trip in before.timetable}
         new = {trip.name: (trip.arrivals, trip.departures) for trip in after.timetable}
+        if sorted(old.values()) == sorted(new.values()):  # At most their numbers have changed.
+            earlier_times = {old[name] for name in earlier}
+            return frozenset(name for name, times in new.items() if times in earlier_times)
         placed = frozenset(name for name, times in new.items() if old.get(name) != times)
         if not placed:
             return earlier.intersection(new)

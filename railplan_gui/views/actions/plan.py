@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QWidget
 from engine.edits.completion.places import Places
 from engine.model.project import Case
 from engine.text import tr
-from railplan_gui.appearance.controls import action
+from railplan_gui.appearance.controls import action, commit_typing
 from railplan_gui.appearance.messages import ask, show_error, show_notice
 from railplan_gui.jobs import run_job
+from railplan_gui.numbering.dialog import NumberingDialog
 from railplan_gui.project.document import Document
 from railplan_gui.views.actions import completing
 from railplan_gui.views.actions.just_moved import JustMoved
@@ -46,6 +47,8 @@ class PlanActions(QObject):
         tip = tr("Ease each rule that this timetable breaks, until it keeps it")
         text = tr("Take the rules from the timetable…")
         self.take_rules = action(self, text, self._find_rules, tip=tip)
+        tip = tr("Set the scheme by which trains are numbered")
+        self.numbers = action(self, tr("Train numbers…"), self._set_numbering, tip=tip)
         self.mending = [self.repair, self.rebuild_duties, self.add_empty_runs, self.take_rules]
         document.changed.connect(self._enable)
         self._enable()
@@ -63,6 +66,10 @@ class PlanActions(QObject):
 
     def _rebuild(self) -> None:
         self._run(tr("Rebuild duties"), _rebuilt)
+
+    def _set_numbering(self) -> None:
+        commit_typing()
+        NumberingDialog(self._widget, self._document).open()
 
     def _find_places(self) -> None:
         self._start(tr("Add the empty runs"), completing.places_for, self._confirm_places)
@@ -99,7 +106,7 @@ class PlanActions(QObject):
         then: Callable[["Revision"], None] | None = None,
     ) -> None:
         def apply(outcome: "Revision") -> None:
-            self._document.edit(title, timetable=outcome.timetable)
+            self._document.edit(title, renamed=outcome.renamed, timetable=outcome.timetable)
             self._document.announced.emit(outcome.report)
             if then:
                 then(outcome)
@@ -150,7 +157,14 @@ class PlanActions(QObject):
 def _repaired(keep: frozenset[str], case: Case, report: Report, stop: ShouldStop) -> "Revision":
     from engine.edits.repair.repair import repair
 
-    return repair(case.scenario, case.timetable, keep, progress=report, should_stop=stop)
+    return repair(
+        case.scenario,
+        case.timetable,
+        keep,
+        numbering=case.numbering,
+        progress=report,
+        should_stop=stop,
+    )
 
 
 def _rebuilt(case: Case, report: Report, stop: ShouldStop) -> "Revision":

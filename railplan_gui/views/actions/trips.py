@@ -8,6 +8,7 @@ from engine.edits.line.layout import line_ends
 from engine.edits.timetable.trips import copies_of, delete_trips, pin_trips
 from engine.errors import InputError
 from engine.network.network import network_of
+from engine.numbering.scheme import numbered_additions
 from engine.text import tr
 from railplan_gui.appearance.controls import action
 from railplan_gui.appearance.messages import show_error
@@ -71,6 +72,7 @@ class TripActions(QObject):
         document = self._document
         copies = copies_of(document.scenario, document.timetable, document.selection)
         try:
+            copies = numbered_additions(document.case, copies)
             timetable = document.timetable.with_trips(copies)
         except InputError as refusal:
             show_error(self._widget, str(refusal))

@@ -6,10 +6,11 @@ from PySide6.QtTest import QTest
 
 from engine.edits.timetable.times import shift_trips
 from railplan_gui.editors.timetable import TimetableEditor
+from railplan_gui.numbering.dialog import NumberingDialog
 from railplan_gui.project.document import Document, Focus
 from tests.plans_on_shapes import PROJECTS, express, ring
 
-DUTY, UNIT, PINNED, EMPTY, FIRST = range(5)
+NUMBER, DUTY, UNIT, PINNED, EMPTY, FIRST = range(6)
 LAST = FIRST + 4
 
 
@@ -159,3 +160,75 @@ def test_any_shape_pastes_back_with_no_change_and_may_be_half_typed(work, projec
     sections = document.scenario.all_sections[1::2]
     document.edit("", scenario=replace(document.scenario, sections=sections))
     assert "does not fit" in user.editor.empty.advice.text()
+
+
+def test_a_typed_number_is_text_and_stays_selected_through_undo(user, planned):
+    before = planned.timetable.trip("U002")
+    user.click(1, NUMBER)
+    user.paste("007")
+    assert planned.timetable.trip("007") == replace(before, name="007")
+    assert (planned.selection, user.table.source.row_heading(1).title) == ({"007"}, "007")
+    planned.undo_stack.undo()
+    assert planned.selection == {"U002"}
+
+
+def test_a_blank_number_or_one_in_use_is_refused_in_its_cell(user):
+    user.type(1, NUMBER, "D001")
+    assert "D001 is in use, for the" in user.look(1, NUMBER).fault
+    user.click(2, NUMBER)
+    user.key(Qt.Key.Key_Delete)
+    assert (user.look(2, NUMBER).fault, user.steps) == ("A train number cannot be blank.", 0)
+
+
+def test_pasted_numbers_may_change_places_and_name_new_trips(user, planned):
+    before, rows = planned.timetable, user.table.source.shape[0]
+    user.click(0, NUMBER)
+    user.paste("U002\nU001\n=1")
+    starts = [planned.timetable.trip(name).start for name in ("U002", "U001", "=1")]
+    assert (starts, user.steps) == ([before.trip(f"U00{k}").start for k in (1, 2, 3)], 1)
+    user.click(rows - 1, NUMBER)
+    kept = "\t".join(user.look(rows - 1, column).text for column in (NUMBER, FIRST, FIRST + 1))
+    user.paste(f"Train number\tS0\tS1\n{kept}\nX1\t7:50\t7:53\n\t7:54\t7:57\nX2\t\t")
+    assert [trip.name for trip in user.table.source.trips[rows:]] == ["X1", f"U{rows + 2:03}"]
+    assert "Cells refused: 3." in user.heard[-1]
+
+
+def set_scheme(user, prefix):
+    user.use(user.editor.numbers)
+    dialog = user.editor.findChildren(NumberingDialog)[-1]
+    QTest.keyClicks(dialog.inputs["prefix"], prefix)
+    QTest.keyClick(dialog.inputs["directions"], Qt.Key.Key_Down)
+    return dialog
+
+
+def test_the_scheme_is_previewed_and_set_in_one_step_and_spares_typed_numbers(user, planned):
+    user.type(1, NUMBER, "P001")
+    planned.select(["U003"])
+    dialog, before = set_scheme(user, "P"), planned.project
+    preview = dialog.preview.model()
+    assert [preview.index(0, column).data() for column in (0, 1)] == ["P003", "U001"]
+    assert "(1)" in dialog.keep.text() and "Typed" not in dialog.summary.text()
+    dialog.keep.click()
+    assert preview.index(0, 0).data() == "P001" and "among them: 1." in dialog.summary.text()
+    dialog.keep.click()
+    dialog.apply.click()
+    assert [trip.name for trip in user.table.source.trips[:3]] == ["P003", "P001", "P005"]
+    assert (planned.selection, user.steps) == ({"P005"}, 2)
+    planned.undo_stack.undo()
+    assert (planned.project, planned.selection) == (before, {"U003"})
+
+
+def test_an_edit_renumbers_only_the_trip_that_no_longer_follows_the_scheme(user, planned):
+    set_scheme(user, "P").apply.click()
+    before = planned.timetable
+    user.click(1, EMPTY)
+    assert planned.timetable.index.keys() ^ before.index.keys() == {"P003", "E001"}
+    assert planned.selection == {"E001"}
+
+
+def test_a_scheme_can_be_set_before_there_is_a_timetable(blank):
+    dialog = NumberingDialog(None, blank)
+    QTest.keyClicks(dialog.inputs["prefix"], "P")
+    assert [dialog.preview.model().index(row, 0).data() for row in (0, 1)] == ["E001", "PU001"]
+    dialog.apply.click()
+    assert blank.case.numbering.prefix == "P"

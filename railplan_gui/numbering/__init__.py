@@ -1,0 +1,1 @@
+"""Setting the scheme of train numbers."""
