@@ -14,6 +14,8 @@ Result = TypeVar("Result")
 Work = Callable[[Callable[[Any], None], Callable[[], bool]], Result]
 
 _DIALOG_DELAY_MS = 400
+# What Python gives its own threads on macOS. A QThread gets 512 KB there, too little to compile.
+_STACK_BYTES = 16 * 2**20
 
 # Destroying a running QThread aborts the program, so no job belongs to a widget.
 _running: set["Job"] = set()
@@ -28,10 +30,11 @@ class Job(QThread):
 
     def __init__(self, work: Work[Any]) -> None:
         super().__init__()
+        self.setStackSize(_STACK_BYTES)
         self.stopping = False
         self._work = work
         self._result: Any = None
-        self._error: Exception | None = None
+        self._error: BaseException | None = None
         self.finished.connect(self._deliver)
 
     def begin(self) -> None:
@@ -44,7 +47,7 @@ class Job(QThread):
     def run(self) -> None:
         try:
             self._result = self._work(self._report, lambda: self.stopping)
-        except Exception as error:  # noqa: BLE001 - it is handed to the window's thread
+        except BaseException as error:  # noqa: BLE001 - it is handed to the window's thread
             self._error = error
 
     def _report(self, progress: object) -> None:

@@ -18,7 +18,9 @@ from typing import Any
 
 from numba.core.caching import NullCache
 from numba.core.compiler import CompileResult
+from numba.core.runtime import rtsys
 from numba.core.serialize import dumps
+from numba.cpython import hashing  # noqa: F401
 from platformdirs import user_cache_path
 
 from engine.compiled.fingerprint import fingerprint
@@ -40,7 +42,9 @@ class KernelCache(NullCache):
         self._kernel = kernel
 
     def load_overload(self, argument_types: Any, context: Any) -> CompileResult | None:
-        context.refresh()
+        # numba's own cache loads the whole compiler here, and with it SciPy. Machine code needs
+        # only the runtime, and the symbols that importing `hashing` defines.
+        rtsys.initialize(context)
         with suppress(Exception):  # Unpickling can raise anything.
             path = self._path(argument_types, context.codegen())
             return CompileResult._rebuild(context, *pickle.loads(_read(path)))

@@ -2,6 +2,7 @@
 
 import math
 import sys
+import threading
 import time
 import traceback
 from types import TracebackType
@@ -10,11 +11,12 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication
 
 from engine.errors import RailplanError
+from engine.failures import save_report
 from engine.text import tr
 from railplan_gui.appearance.messages import show_error
 from railplan_gui.project.recovery import Recovery
 
-_QUIET_S = 10
+_QUIET_S = 10  # The same error is shown again only after so long without it.
 
 
 class CrashReporter(QObject):
@@ -28,10 +30,16 @@ class CrashReporter(QObject):
         # Queued, because no dialog may open in the middle of painting, or on a worker.
         self._raised.connect(self._show, Qt.ConnectionType.QueuedConnection)
 
+    def install(self) -> None:
+        """Take over the errors that nothing else catches, on every thread."""
+        sys.excepthook = self.report
+        threading.excepthook = lambda raised: self.report(
+            raised.exc_type, raised.exc_value or raised.exc_type(), raised.exc_traceback
+        )
+
     def report(
         self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
     ) -> None:
-        """Serves as `sys.excepthook`."""
         sys.__excepthook__(kind, error, trace)
         self._raised.emit(error)
 
@@ -56,4 +64,6 @@ class CrashReporter(QObject):
                 "Something went wrong that Railplan did not expect. Your work is still here: "
                 "save it, and carry on. The details help if you report the fault."
             )
+            if path := save_report(error):
+                text += "\n\n" + tr("They are saved in {path}", path=path)
             show_error(QApplication.activeWindow(), text, details)

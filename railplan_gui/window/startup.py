@@ -29,8 +29,13 @@ class _Application(QApplication):
         return super().event(event)
 
 
+def _process_arguments() -> list[str]:
+    """macOS sends each argument, Python's own too, as a file to open unless Qt was given it."""
+    return list(dict.fromkeys([*sys.argv, *sys.orig_argv[1:]]))
+
+
 def run(source: str | None) -> int:
-    application = _Application(sys.argv[:1])
+    application = _Application(_process_arguments())
     application.setApplicationName("Railplan")
     application.setDesktopFileName("railplan")
     application.setWindowIcon(application_icon())
@@ -39,7 +44,7 @@ def run(source: str | None) -> int:
     # Left to itself, Python may collect garbage on a worker and free Qt objects there.
     collector = GarbageCollector()
     controller = WindowController()
-    sys.excepthook = CrashReporter(controller.workspace.recovery).report
+    CrashReporter(controller.workspace.recovery).install()
     application.file_requested.connect(controller.open)
     controller.start(source)
     status = application.exec()

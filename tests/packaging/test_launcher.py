@@ -25,12 +25,15 @@ def launch(tmp_path, monkeypatch):
     spec.loader.exec_module(module)
     module.ENVIRONMENT, module.PINS = tmp_path, tmp_path / "pins.txt"
     module.PINS.write_text("numpy==1")
-    module.calls, module.failures = [], []
+    module.calls, module.failures, module.logged = [], [], ""
 
     def python(*arguments, cwd=None):
         module.calls.append(" ".join(arguments))
+        if "--log" in arguments:
+            Path(arguments[arguments.index("--log") + 1]).write_text(module.logged)
         return module.failures.pop() if module.failures else 0
 
+    module.real_environment_works = module.environment_works
     module.python, module.environment_works = python, lambda: True
     module.require_system_libraries = lambda **_: None
     return module
@@ -51,12 +54,47 @@ def test_the_tests_get_their_tools_their_arguments_and_their_exit_code(launch):
     assert launch.calls[1] == "-m pytest -k gtfs"
 
 
-def test_a_failed_installation_is_tried_without_pins_and_is_not_taken_for_done(launch):
+def test_a_failed_installation_is_tried_without_pins_and_is_not_taken_for_done(launch, capsys):
     launch.failures = [1, 1]
-    with pytest.raises(SystemExit, match="installation failed"):
+    with pytest.raises(SystemExit, match=r"^3$"):
         launch.main([])
+    assert "installation failed" in capsys.readouterr().err
     launch.main([])
     assert ["--constraint" in call for call in launch.calls] == [True, False, True, False]
+
+
+NOT_FOUND = "ERROR: No matching distribution found for numba<0.69,>=0.61\n"
+FETCH = "Could not fetch URL https://example.org/simple/numba/: "
+
+
+def failed_installation(launch, capsys, logged):
+    launch.failures, launch.logged = [1, 1], logged
+    with pytest.raises(SystemExit, match=r"^3$"):
+        launch.main([])
+    return capsys.readouterr().err
+
+
+@pytest.mark.parametrize("cause", ["connection error", "There was a problem confirming the ssl"])
+def test_no_internet_is_said_at_the_first_attempt(launch, capsys, cause):
+    said = failed_installation(launch, capsys, f"{FETCH}{cause} - skipping\n{NOT_FOUND}")
+    assert "Check the internet connection" in said and "no build" not in said
+    assert len(launch.calls) == 1
+
+
+@pytest.mark.parametrize(
+    ("logged", "package"),
+    [
+        (NOT_FOUND, "numba"),
+        (f"{FETCH}404 Client Error - skipping\n{NOT_FOUND}", "numba"),
+        ("ERROR: ResolutionImpossible: for help visit", "a package"),
+    ],
+)
+def test_a_missing_build_is_not_blamed_on_the_internet(launch, capsys, logged, package):
+    launch.SAFEST_PYTHON, launch.PYTHON = (3, 1), sys.executable
+    said = failed_installation(launch, capsys, logged)
+    assert f"{package} has no build for Python" in said and "Check the internet" not in said
+    assert "Install the 64-bit Python 3.1 " in said
+    assert not launch.real_environment_works()  # The other Python must get to make it anew.
 
 
 def test_the_pins_cover_every_requirement_and_name_no_registry():

@@ -150,7 +150,7 @@ def test_the_window_starts_without_the_slow_libraries():
 
 def test_missing_system_libraries_are_named_instead_of_a_crash(monkeypatch, capsys):
     monkeypatch.setattr("railplan_gui.app.missing_libraries_message", lambda: "Install libegl1.")
-    assert main([]) == 1
+    assert main([]) == 3
     assert capsys.readouterr().err == "Install libegl1.\n"
 
 
