@@ -1,11 +1,11 @@
 """Drawing thousands of lines, boxes and marks in one call each."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
-from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPaintEngine, QPainter, QPen
+from shiboken6 import wrapInstance
 
 from engine.arrays import Floats
 from engine.network.day import ServiceDay
@@ -26,6 +26,11 @@ def columns(*parts: Floats | float) -> Floats:
     for k, part in enumerate(parts):
         rows[:, k] = part
     return rows
+
+
+def squares(centres: Floats, half_side: float) -> Floats:
+    """Rows of (left, top, right, bottom) round rows of (x, y)."""
+    return np.hstack([centres - half_side, centres + half_side])
 
 
 def draw_lines(
@@ -68,8 +73,7 @@ def draw_boxes(
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     painter.setPen(QPen(edge, 1) if edge else Qt.PenStyle.NoPen)
     painter.setBrush(fill or Qt.BrushStyle.NoBrush)
-    batch = _batch(QRectF, np.hstack([corners, sizes]))
-    painter.drawRects(*batch.drawargs())
+    _draw_all(painter.drawRects, QRectF, np.hstack([corners, sizes]))
     painter.restore()
 
 
@@ -81,7 +85,7 @@ def draw_outlines(painter: QPainter, rect: QRectF, boxes: Floats, colour: QColor
 
 def draw_crosses(painter: QPainter, rect: QRectF, points: Floats, colours: Colours) -> None:
     """Draw the mark of a conflict, whose shape tells it apart without its colour."""
-    points = points[overlapping(np.hstack([points, points]), rect)]
+    points = _within(points, rect)
     cells = (points // (2.5 * _CROSS_PX)) @ np.array([1 << 20, 1])
     x, y = points[np.unique(cells, return_index=True)[1]].T
     d = _CROSS_PX
@@ -90,10 +94,9 @@ def draw_crosses(painter: QPainter, rect: QRectF, points: Floats, colours: Colou
 
 
 def draw_dots(painter: QPainter, rect: QRectF, points: Floats, ink: QColor, size: float) -> None:
-    if len(points := points[overlapping(np.hstack([points, points]), rect)]):
+    if len(points := _within(points, rect)):
         painter.setPen(QPen(ink, size, c=Qt.PenCapStyle.RoundCap))
-        batch = _batch(QPointF, points)
-        painter.drawPoints(*batch.drawargs())
+        _draw_all(painter.drawPoints, QPointF, points)
 
 
 def draw_marks(
@@ -101,7 +104,7 @@ def draw_marks(
 ) -> None:
     painter.setPen(edge)
     painter.setBrush(fill)
-    for x, y in points[overlapping(np.hstack([points, points]), rect)].tolist():
+    for x, y in _within(points, rect).tolist():
         paint_mark(painter, QPointF(x, y), mark)
 
 
@@ -152,16 +155,17 @@ def draw_captions(
                 break
 
 
+def _within(points: Floats, rect: QRectF) -> Floats:
+    return points[overlapping(squares(points, 0), rect)]
+
+
 def _stroke(painter: QPainter, lines: Floats, pen: QPen) -> None:
     if len(lines):
         painter.setPen(pen)
-        batch = _batch(QLineF, lines)
-        painter.drawLines(*batch.drawargs())
+        _draw_all(painter.drawLines, QLineF, lines)
 
 
-def _batch(kind: type, rows: Floats) -> PrimitiveArray:
-    """Qt reads the batch's memory in place, so the caller holds it until it has been drawn."""
-    batch = PrimitiveArray(kind, rows.shape[1])
-    batch.resize(len(rows))
-    batch.ndarray()[:] = rows
-    return batch
+def _draw_all(draw: Callable[..., None], kind: type, rows: Floats) -> None:
+    """Qt reads the rows in place as an array of `kind`, which is just so many doubles."""
+    doubles = np.ascontiguousarray(rows, np.float64)
+    draw(wrapInstance(doubles.ctypes.data, kind), len(doubles))
