@@ -25,8 +25,8 @@ class _ChartDrag(EditDrag):
 class UnitDrag(_ChartDrag):
     """Gives the selected runs to another unit. With Shift the units exchange their later work."""
 
-    def move(self, point: QPointF, keys: Modifiers) -> None:
-        unit, exchange = self.chart.unit_at(self.scales, point.y()), bool(keys & SHIFT)
+    def move(self, point: QPointF, modifiers: Modifiers) -> None:
+        unit, exchange = self.chart.unit_at(self.scales, point.y()), bool(modifiers & SHIFT)
         if (unit, exchange) == self.aim:
             return
         self.aim = unit, exchange
@@ -56,7 +56,7 @@ class LinkDrag(_ChartDrag):
     cursor = Qt.CursorShape.DragLinkCursor
     _tip = QPointF()
 
-    def move(self, point: QPointF, keys: Modifiers) -> None:
+    def move(self, point: QPointF, modifiers: Modifiers) -> None:
         self._tip, row = point, self.chart.row_at(self.scales, point)
         other = self.name if row is None else self.original.trips[row].name
         if other == self.aim:

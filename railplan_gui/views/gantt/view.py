@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _KNOB_PX = 4
+_SHORTEST_BAR_PX = 16  # A knob on a shorter bar would be caught by a drag of the trip.
 
 
 class GanttCanvas(Canvas):
@@ -51,13 +52,14 @@ class GanttCanvas(Canvas):
         self.size_rows()
 
     def knob(self) -> QPointF | None:
-        """The knob stands at the end of the selected trip, if one alone is selected."""
+        """The knob stands at the end of the selected trip, if one alone is and it has room."""
         if not self.picture or len(self.document.selection) != 1:
             return None
         row = self.picture.evaluation.timetable.index[min(self.document.selection)]
-        _, top, right, bottom = self.picture.bars(self.scales)[row]
+        left, top, right, bottom = self.picture.bars(self.scales)[row]
         knob = QPointF(right + _KNOB_PX / 2, (top + bottom) / 2)
-        return knob if self.scales.rect.contains(knob) else None
+        has_room = right - left >= _SHORTEST_BAR_PX
+        return knob if has_room and self.scales.rect.contains(knob) else None
 
     def handle_drag(self, point: QPointF) -> Drag | None:
         knob = self.knob()

@@ -17,17 +17,18 @@ from railplan_gui.views.plan.plot import PlanPlot
 Button = Qt.MouseButton
 
 DEFAULT_SNAP_S = 10
-_DRAG_PX = 4
+_DRAG_PX = 4  # A press that moves less is a click.
+_PAN_SHARE = 1 / 8  # Of the width, for each press of an arrow key.
 _MODIFIERS = {Qt.Key.Key_Shift: SHIFT, Qt.Key.Key_Control: CONTROL}
-_ZOOM_KEYS = {Qt.Key.Key_Plus: 2, Qt.Key.Key_Equal: 2, Qt.Key.Key_Minus: -2}
-_ARROWS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
-_STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
+_ZOOM_NOTCHES = {Qt.Key.Key_Plus: 2, Qt.Key.Key_Equal: 2, Qt.Key.Key_Minus: -2}
+_LEFT_RIGHT = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
+_UP_DOWN = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
 
 
 class Press(NamedTuple):
     point: QPointF
     button: Button
-    keys: Modifiers
+    modifiers: Modifiers
     second: bool = False  # Of a double click.
 
 
@@ -67,7 +68,7 @@ class Canvas(PlanPlot):
 
     def trip_drag(self, name: str, press: Press, point: QPointF) -> Drag | None:
         """What dragging this trip does. None leaves it to the rubber band."""
-        if press.keys & SHIFT:
+        if press.modifiers & SHIFT:
             return None
         self.include(name)
         return TimeDrag(self, press.point, self.snap, name)
@@ -78,16 +79,22 @@ class Canvas(PlanPlot):
         evaluation = self.picture.evaluation
         return trip_note(evaluation, evaluation.timetable.index[name], self.scales.time(point.x()))
 
-    def nudged(self, seconds: int, keys: Modifiers) -> Timetable:
-        document = self.document
-        return shifted(document.scenario, document.timetable, document.selection, seconds, keys)
+    def nudge(self, seconds: int, modifiers: Modifiers) -> None:
+        """Move what is selected, for an arrow key."""
+        scenario, timetable = self.document.scenario, self.document.timetable
+        self.keep_nudge(shifted(scenario, timetable, self.document.selection, seconds, modifiers))
+
+    def keep_nudge(self, timetable: Timetable) -> None:
+        """Successive nudges of the same trips are one undo step."""
+        selection = self.document.selection
+        self.document.edit(moving_title(selection), merge_key=selection, timetable=timetable)
 
     def click(self, press: Press) -> None:
         name, selection = self.trip_at(press.point), self.document.selection
-        if self.handle_drag(press.point) and not press.keys:
+        if self.handle_drag(press.point) and not press.modifiers:
             return
         names = frozenset() if name is None else frozenset([name])
-        self.document.select(selection ^ names if press.keys & (CONTROL | SHIFT) else names)
+        self.document.select(selection ^ names if press.modifiers & (CONTROL | SHIFT) else names)
 
     def choose_call(self) -> None:
         """Ask where the selected trips should call or pass."""
@@ -147,22 +154,22 @@ class Canvas(PlanPlot):
             super().wheelEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, keys = Qt.Key(event.key()), event.modifiers() & (SHIFT | CONTROL)
+        key, modifiers = Qt.Key(event.key()), event.modifiers() & (SHIFT | CONTROL)
         if self._press:
-            self._key_in_drag(key, keys | _MODIFIERS.get(key, Modifiers.NoModifier))
+            self._key_in_drag(key, modifiers | _MODIFIERS.get(key, Modifiers.NoModifier))
         elif key == Qt.Key.Key_Escape and self.document.selection:
             self.document.select(())
         elif key == Qt.Key.Key_Home:
             self.fit()
         elif key == Qt.Key.Key_Space:
             self.choose_call()
-        elif key in _ZOOM_KEYS:
-            self.zoom(_ZOOM_KEYS[key])
-        elif key in _ARROWS:
-            self._nudge(_ARROWS[key], keys)
-        elif key in _STEPS:
-            self._select_next(_STEPS[key])
-        elif key == Qt.Key.Key_A and keys == CONTROL:
+        elif key in _ZOOM_NOTCHES:
+            self.zoom(_ZOOM_NOTCHES[key])
+        elif key in _LEFT_RIGHT:
+            self._nudge_or_pan(_LEFT_RIGHT[key], modifiers)
+        elif key in _UP_DOWN:
+            self._select_next(_UP_DOWN[key])
+        elif key == Qt.Key.Key_A and modifiers == CONTROL:
             self.document.select(self.document.timetable.index)
         else:
             event.ignore()
@@ -191,7 +198,9 @@ class Canvas(PlanPlot):
             return Pan(self, press.point)
         name = self.trip_at(press.point)
         drag = self.handle_drag(press.point) or (name and self.trip_drag(name, press, point))
-        return drag or (RubberBand if press.keys & (SHIFT | CONTROL) else Pan)(self, press.point)
+        return drag or (RubberBand if press.modifiers & (SHIFT | CONTROL) else Pan)(
+            self, press.point
+        )
 
     def _hover_at(self, point: QPointF) -> None:
         note, handle = self.note_at(point), self.handle_drag(point)
@@ -202,11 +211,11 @@ class Canvas(PlanPlot):
             self._hover = note
             self.redraw()
 
-    def _key_in_drag(self, key: Qt.Key, keys: Modifiers) -> None:
+    def _key_in_drag(self, key: Qt.Key, modifiers: Modifiers) -> None:
         if key == Qt.Key.Key_Escape:
             self._abandon()
         elif self.drag and self.pointer is not None:
-            self.drag.move(self.pointer, keys)
+            self.drag.move(self.pointer, modifiers)
             self.redraw()
 
     def _abandon(self) -> None:
@@ -220,14 +229,13 @@ class Canvas(PlanPlot):
         self.viewport().unsetCursor()
         self.redraw()
 
-    def _nudge(self, way: int, keys: Modifiers) -> None:
+    def _nudge_or_pan(self, way: int, modifiers: Modifiers) -> None:
         if not self.picture:
             return
-        if selection := self.document.selection:
-            timetable = self.nudged(way * self.snap, keys)
-            self.document.edit(moving_title(selection), merge_key=selection, timetable=timetable)
+        if self.document.selection:
+            self.nudge(way * self.snap, modifiers)
         else:
-            self.pan(self.scales, QPointF(-way * self.scales.rect.width() / 8, 0))
+            self.pan(self.scales, QPointF(-way * self.scales.rect.width() * _PAN_SHARE, 0))
 
     def _select_next(self, way: int) -> None:
         timetable, scales = self.document.timetable, self.scales

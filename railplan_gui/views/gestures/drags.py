@@ -20,7 +20,7 @@ class Drag:
         self.origin = origin
         self.note: list[str] = []
 
-    def move(self, point: QPointF, keys: Modifiers) -> None:
+    def move(self, point: QPointF, modifiers: Modifiers) -> None:
         raise NotImplementedError
 
     def finish(self) -> None:
@@ -34,7 +34,7 @@ class Drag:
 
 
 class Pan(Drag):
-    def move(self, point: QPointF, keys: Modifiers) -> None:
+    def move(self, point: QPointF, modifiers: Modifiers) -> None:
         self.plot.pan(self.scales, point - self.origin)
 
     def cancel(self) -> None:
@@ -50,9 +50,9 @@ class RubberBand(Drag):
         super().__init__(plot, origin)
         self._band, self._adding = QRectF(origin, origin), False
 
-    def move(self, point: QPointF, keys: Modifiers) -> None:
+    def move(self, point: QPointF, modifiers: Modifiers) -> None:
         self._band = QRectF(self.origin, point).normalized()
-        self._adding = bool(keys & CONTROL)
+        self._adding = bool(modifiers & CONTROL)
 
     def finish(self) -> None:
         if picture := self.plot.picture:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 from PySide6.QtWidgets import QApplication
 
-from engine.model.clock import format_clock
+from engine.model.clock import format_clock, format_duration
 from engine.model.timetable import Trip
 from engine.network.network import network_of
 from engine.simulation.grid import NO_TRIP
@@ -21,6 +21,23 @@ if TYPE_CHECKING:
 _WIDEST_PX, _PADDING_PX, _OFFSET_PX = 420, 7, 18
 
 
+def exact_clock(time: float) -> str:
+    return format_clock(time, seconds=True)
+
+
+def signed_duration(seconds: float) -> str:
+    return "+" * (seconds >= 0) + format_duration(seconds)
+
+
+def stop_of(event: int) -> int:
+    """The stop of a departure or arrival that is numbered as in `events_of`."""
+    return (event + 1) // 2
+
+
+def is_arrival(event: int) -> bool:
+    return event % 2 == 1
+
+
 def moving_title(names: Collection[str]) -> str:
     """The name of a move in the undo history."""
     if len(names) == 1:
@@ -29,8 +46,8 @@ def moving_title(names: Collection[str]) -> str:
 
 
 def event_title(trip: Trip, event: int) -> str:
-    station = trip.stations[(event + 1) // 2]
-    if event % 2:
+    station = trip.stations[stop_of(event)]
+    if is_arrival(event):
         return tr("{trip} reaches {station}", trip=trip.name, station=station)
     return tr("{trip} leaves {station}", trip=trip.name, station=station)
 
@@ -43,9 +60,10 @@ def trip_note(evaluation: "Evaluation", row: int, time: float) -> list[str]:
     unit = tr("Unit {unit}", unit=trip.unit) if trip.unit else tr("No unit")
     duty = trip.duty and tr("Duty {duty}", duty=trip.duty)
     pin = tr("Pinned") if trip.pinned else ""
+    start, end = exact_clock(trip.start), exact_clock(trip.end)
     note = [
         " · ".join(part for part in (trip.name, kind, unit, duty, pin) if part),
-        f"{trip.stations[0]} {_clock(trip.start)} → {trip.stations[-1]} {_clock(trip.end)}",
+        f"{trip.stations[0]} {start} → {trip.stations[-1]} {end}",
     ]
     if 0 < stop < len(trip.stations) - 1:
         note.append(_stop_note(trip, stop))
@@ -95,7 +113,7 @@ def paint_note(
 
 def _stop_note(trip: Trip, stop: int) -> str:
     station = trip.stations[stop]
-    arrival, departure = _clock(trip.arrivals[stop]), _clock(trip.departures[stop])
+    arrival, departure = exact_clock(trip.arrivals[stop]), exact_clock(trip.departures[stop])
     if (trip.empty or station in trip.passed) and arrival == departure:
         return tr("Passes {station} at {time}", station=station, time=arrival)
     return tr(
@@ -144,7 +162,3 @@ def _link_notes(evaluation: "Evaluation", row: int) -> list[str]:
     elif row == duty[-1] and stabling[grid.last[row]]:
         note.append(tr("Ends in stabling at {station}", station=trips[row].stations[-1]))
     return note
-
-
-def _clock(time: float) -> str:
-    return format_clock(time, seconds=True)

@@ -6,23 +6,25 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPen
 
 from engine.edits.timetable.runs import whole_runs
-from engine.edits.timetable.times import events_of, move_event
-from engine.model.timetable import Timetable, Trip
+from engine.edits.timetable.times import events_of
+from engine.model.timetable import Trip
 from engine.text import tr
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.actions.calls import switch_calls
 from railplan_gui.views.gestures.canvas import Canvas, Press
 from railplan_gui.views.gestures.drags import Drag, Modifiers
-from railplan_gui.views.gestures.notes import event_title, trip_note
-from railplan_gui.views.gestures.time_drags import TimeDrag, carry_for
+from railplan_gui.views.gestures.notes import event_title, stop_of, trip_note
 from railplan_gui.views.graph.colouring import Colouring
+from railplan_gui.views.graph.handle_drag import EventMove, HandleDrag
 from railplan_gui.views.graph.handles import Handles, handles_of
 from railplan_gui.views.graph.layer import Layer
 from railplan_gui.views.graph.lines import grid_of_fitting
-from railplan_gui.views.graph.picture import GraphPicture, Overlay
+from railplan_gui.views.graph.picture import HIGHLIGHTED_PX, SELECTED_PX, GraphPicture, Overlay
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
+
+_FOCUS_RADIUS_PX = 13  # Of the circle round the place that the conflict list led to.
 
 
 class GraphCanvas(Canvas):
@@ -31,7 +33,7 @@ class GraphCanvas(Canvas):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.colouring = Colouring.DIRECTION
-        self.active_event: int | None = None  # The handle that the arrow keys move.
+        self._clicked_event: int | None = None
         self.layer: Layer | None = None
         self._overlay: Overlay | None = None
         self._in_focus: list[tuple[float, float]] = []  # Times and places.
@@ -49,16 +51,23 @@ class GraphCanvas(Canvas):
             return Handles()
         return handles_of(self.picture, self.scales, min(self.document.selection))
 
+    @property
+    def active_event(self) -> int | None:
+        """The handle last clicked, which the arrow keys move for as long as it is shown."""
+        event = self._clicked_event
+        shown = () if event is None else self.handles().shown
+        return event if event is not None and event < len(shown) and shown[event] else None
+
     def handle_drag(self, point: QPointF) -> Drag | None:
         event = self._event_at(point)
         if event is None:
             return None
-        return TimeDrag(self, point, self.snap, min(self.document.selection), event)
+        return HandleDrag(self, point, self.snap, min(self.document.selection), event)
 
     def note_at(self, point: QPointF) -> list[str]:
         event, stop = self._event_at(point), self._stop_at(point)
         if not self.picture or (event is None and stop is None):
-            return self._layer_note(point) or super().note_at(point) or self._mark_note(point)
+            return self._layer_note(point) or self._train_note(point) or self._mark_note(point)
         evaluation, trip = self.picture.evaluation, self._selected
         row = evaluation.timetable.index[trip.name]
         if stop is None:
@@ -74,25 +83,28 @@ class GraphCanvas(Canvas):
 
     def click(self, press: Press) -> None:
         event, stop = self._event_at(press.point), self._stop_at(press.point)
-        if stop is None or press.keys:
+        if stop is None or press.modifiers:
             super().click(press)
         elif not press.second:  # The first click may only just have selected the train.
             self._switch_call(stop)
-        self.active_event = event if self.document.selection and not press.keys else None
+        self._clicked_event = event if self.document.selection and not press.modifiers else None
 
     def choose_call(self) -> None:
-        stop = ((self.active_event or 0) + 1) // 2
+        stop = stop_of(self.active_event or 0)
         trip = self._selected if self.picture and stop else None
         if trip and not trip.empty and stop < len(trip.stations) - 1:
             self._switch_call(stop)
         else:
             super().choose_call()
 
-    def nudged(self, seconds: int, keys: Modifiers) -> Timetable:
-        if self.active_event is None or self.active_event >= len(self.handles().events):
-            return super().nudged(seconds, keys)
-        name, plan = min(self.document.selection), (self.document.scenario, self.document.timetable)
-        return move_event(*plan, name, self.active_event, seconds, carry_for(keys))
+    def nudge(self, seconds: int, modifiers: Modifiers) -> None:
+        if not self.picture or (event := self.active_event) is None:
+            super().nudge(seconds, modifiers)
+            return
+        move = EventMove(self.picture.evaluation, self._selected.name, event)
+        self.keep_nudge(move.by(seconds, modifiers))
+        if reasons := move.why_stopped(seconds, modifiers):
+            self.document.announced.emit(" ".join(reasons))
 
     def focus_on(self, focus: Focus) -> None:
         super().focus_on(focus)
@@ -114,28 +126,14 @@ class GraphCanvas(Canvas):
             super().mouseDoubleClickEvent(event)
 
     def paint_over(self, painter: QPainter) -> None:
-        colours, scales = self.colours, self.scales
-        if self.layer and self.picture:
-            painter.save()
-            painter.setClipRect(scales.rect)
-            self.layer.paint(painter, scales, colours)
-            selected = self.picture.flags(self.document.selection)
-            self.picture.trains.paint(painter, scales, colours, selected, 3)
-            painter.restore()
         if self.picture:
+            painter.save()
+            painter.setClipRect(self.scales.rect)
+            self._paint_layer(painter, self.picture)
             self._paint_pointed_at(painter, self.picture)
-        painter.setPen(QPen(colours.conflict, 2))
-        painter.setBrush(Qt.BrushStyle.NoBrush)
-        for time, place in self._in_focus:
-            centre = QPointF(scales.x(time), scales.y(place))
-            if scales.rect.contains(centre):
-                painter.drawEllipse(centre, 13, 13)
-        handles = self.handles()
-        handles.paint(painter, scales.rect, colours, self.active_event)
-        if self.picture and len(handles.switches):  # They lie just where the crosses do.
-            painter.setClipRect(scales.rect)
-            self.picture.paint_conflicts(painter, scales, colours)
-            painter.setClipping(False)
+            self._paint_focus(painter)
+            self._paint_handles(painter, self.picture)
+            painter.restore()
         super().paint_over(painter)
 
     @property
@@ -143,19 +141,47 @@ class GraphCanvas(Canvas):
         """Only while one trip alone is."""
         return self.document.timetable.trip(min(self.document.selection))
 
+    def _paint_layer(self, painter: QPainter, picture: GraphPicture) -> None:
+        if self.layer:
+            self.layer.paint(painter, self.scales, self.colours)
+            selected = picture.flags(self.document.selection)
+            picture.trains.paint(painter, self.scales, self.colours, selected, SELECTED_PX)
+
+    def _paint_focus(self, painter: QPainter) -> None:
+        painter.setPen(QPen(self.colours.conflict, 2))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for time, place in self._in_focus:
+            centre = QPointF(self.scales.x(time), self.scales.y(place))
+            painter.drawEllipse(centre, _FOCUS_RADIUS_PX, _FOCUS_RADIUS_PX)
+
+    def _paint_handles(self, painter: QPainter, picture: GraphPicture) -> None:
+        handles = self.handles()
+        if handles.shown.any():
+            handles.paint(painter, self.scales.rect, self.colours, self.active_event)
+            if len(handles.call_marks):  # They lie just where the crosses do.
+                picture.paint_conflicts(painter, self.scales, self.colours)
+
     def _paint_pointed_at(self, painter: QPainter, picture: GraphPicture) -> None:
         """Where a train is drawn in several parts, they all light up."""
         point = self.pointer if picture.axis.repeats and self.note and not self.pressed else None
         name = None if point is None else self.trip_at(point)
         if name and name not in self.document.selection:
             run = whole_runs(picture.evaluation.scenario, picture.evaluation.timetable, [name])
-            painter.save()
-            painter.setClipRect(self.scales.rect)
-            picture.trains.paint(painter, self.scales, self.colours, picture.flags(run), 2)
-            painter.restore()
+            flags = picture.flags(run)
+            picture.trains.paint(painter, self.scales, self.colours, flags, HIGHLIGHTED_PX)
 
     def _switch_call(self, stop: int) -> None:
         switch_calls(self.document, self, [(self._selected.name, self._selected.stations[stop])])
+
+    def _train_note(self, point: QPointF) -> list[str]:
+        """The selected train's note also tells how to get the handles that it lacks there."""
+        note = super().note_at(point)
+        if note and self.document.selection == {self.trip_at(point)}:
+            time, times = self.scales.time(point.x()), events_of(self._selected)
+            nearest = min(range(len(times)), key=lambda event: abs(times[event] - time))
+            if not self.handles().shown[nearest]:
+                note.append(tr("Zoom in to show handles for single arrivals and departures."))
+        return note
 
     def _layer_note(self, point: QPointF) -> list[str]:
         inside = self.scales.rect.contains(point)
@@ -172,7 +198,7 @@ class GraphCanvas(Canvas):
         return self.handles().stop_at(point) if self.scales.rect.contains(point) else None
 
     def _forget_marks(self) -> None:
-        self.active_event, self._in_focus = None, []
+        self._clicked_event, self._in_focus = None, []
 
     def _overlay_on(self, evaluation: "Evaluation") -> Overlay | None:
         case = self.document.overlay

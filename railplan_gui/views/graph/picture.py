@@ -38,8 +38,10 @@ from railplan_gui.views.plotting.scales import Scales, clipped, nearest_line
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
+HIGHLIGHTED_PX, SELECTED_PX = 2, 3  # The widths of such trains.
+
 _MARGIN = 0.05  # Of the line's length, beyond each terminal: room for turns and depot runs.
-_MOST_SMOOTH_TRIPS = 800
+_MOST_SMOOTH_TRIPS = 800  # With more in sight, antialiasing makes a drag too slow.
 _DIMMED = 0.62  # The strength of the other trains while a duty is highlighted.
 
 
@@ -161,8 +163,8 @@ class GraphPicture(Picture):
         highlighted: Flags,
         selected: Flags,
     ) -> None:
-        self.trains.paint(painter, scales, colours, highlighted & ~selected, 2)
-        self.trains.paint(painter, scales, colours, selected, 3)
+        self.trains.paint(painter, scales, colours, highlighted & ~selected, HIGHLIGHTED_PX)
+        self.trains.paint(painter, scales, colours, selected, SELECTED_PX)
         if highlighted.any():
             links = links_of(self.evaluation, self.trips, scales, highlighted)
             links.paint(painter, scales.rect, colours.text, colours)

@@ -55,8 +55,8 @@ def snapped_shift(time: int, seconds: float, snap: int) -> int:
 
 
 def nearest_point(points: Floats, point: QPointF, reach: float) -> int | None:
-    """The row of the nearest, if it is within `reach`. All are in pixels."""
-    away = np.hypot(*(points - point.toTuple()).T)
+    """The row of the nearest, if it is within `reach`. All are in pixels, or NaN if hidden."""
+    away = np.nan_to_num(np.hypot(*(points - point.toTuple()).T), nan=np.inf)
     return int(away.argmin()) if away.min(initial=np.inf) <= reach else None
 
 

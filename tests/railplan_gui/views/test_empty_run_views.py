@@ -152,7 +152,7 @@ def test_a_drag_snaps_to_the_turn_with_its_margin(dawn):
     start = dawn.at(22_050, 2.5)
     dawn.press(start)
     dawn.move_to(start + dawn.seconds(-119))
-    assert dawn.canvas.note[-1] == "Just the time that the train needs at East"
+    assert dawn.canvas.note[-1] == "The train has no time to spare at East."
     dawn.release(start + dawn.seconds(-119))
     assert dawn.trip("D1").start - dawn.trip("U1").end == 150 + 33
 

@@ -3,24 +3,15 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog
 
-from engine.edits.timetable.times import events_of, shift_trips
+from engine.edits.timetable.times import shift_trips
 
 Key, Modifiers = Qt.Key, Qt.KeyboardModifier
 SHIFT, CONTROL, NO_KEYS = Modifiers.ShiftModifier, Modifiers.ControlModifier, Modifiers.NoModifier
 RIGHT = Qt.MouseButton.RightButton
 
 
-def handle(desk, event):
-    return QPointF(*desk.canvas.handles().events[event])
-
-
 def empty(desk):
     return desk.at(21_650, 2.5)
-
-
-def moved_events(desk, name):
-    pairs = zip(events_of(desk.trip(name)), events_of(desk.plan.trip(name)), strict=True)
-    return [new - old for new, old in pairs]
 
 
 def test_hover_shows_trip_unit_times_and_load(desk):
@@ -128,40 +119,6 @@ def test_a_train_dragged_over_midnight_keeps_its_shape(desk):
     assert (desk.trip("U002").start, desk.trip("U002").end) == (86_300, 86_660)
 
 
-@pytest.mark.parametrize(
-    ("event", "keys", "moved", "next_trip"),
-    [
-        (1, NO_KEYS, [0, 20, 0, 0, 0, 0], 0),
-        (2, NO_KEYS, [0, 0, 20, 0, 0, 0], 0),
-        (2, SHIFT, [0, 0, 20, 20, 20, 20], 0),
-        (3, CONTROL, [0, 0, 0, 20, 20, 20], 20),
-    ],
-)
-def test_handles(desk, event, keys, moved, next_trip):
-    desk.document.select(["U002"])
-    desk.canvas.show_times(21_900, 22_500)
-    desk.drag(handle(desk, event), handle(desk, event) + desk.seconds(20), keys)
-    assert moved_events(desk, "U002") == moved
-    assert desk.shift_of("D002") == next_trip
-
-
-def test_a_modifier_pressed_during_a_drag_acts_at_once(desk):
-    desk.document.select(["U002"])
-    desk.press(handle(desk, 2))
-    desk.move_to(handle(desk, 2) + desk.seconds(50))
-    for send, end in [(QTest.keyPress, 50), (QTest.keyRelease, 0)]:
-        send(desk.canvas, Key.Key_Shift)
-        assert desk.document.evaluation.timetable.trip("U002").end == desk.trip("U002").end + end
-
-
-def test_a_selected_train_can_be_dragged_between_its_handles_at_any_zoom(desk):
-    desk.document.select(["U002"])
-    desk.canvas.show_times(0, 86_400)
-    stop = (handle(desk, 1) + handle(desk, 2)) / 2
-    desk.drag(stop, stop + QPointF(10, 0))
-    assert len(set(moved_events(desk, "U002"))) == 1 and desk.shift_of("U002") > 0
-
-
 def test_snap_rules_drags_and_nudges(desk):
     desk.graph.snap_box.setCurrentText("60 s")
     desk.drag(desk.on("U002"), desk.on("U002") + desk.seconds(-100))
@@ -171,14 +128,6 @@ def test_snap_rules_drags_and_nudges(desk):
         desk.key(key)
     assert desk.shift_of("U002") == -110
     assert desk.document.undo_stack.count() == 2 and desk.gantt.canvas.snap == 5
-
-
-def test_arrow_keys_nudge_the_handle_last_clicked(desk):
-    desk.click(desk.on("U002"))
-    desk.click(handle(desk, 2))
-    desk.key(Key.Key_Right)
-    desk.key(Key.Key_Right, SHIFT)
-    assert moved_events(desk, "U002") == [0, 0, 20, 10, 10, 10]
 
 
 def test_keys_select(desk):

@@ -18,7 +18,7 @@ from railplan_gui.views.turnarounds.lanes import Lane
 from tests.plans_on_shapes import PROJECTS, SEVEN, branches, express, ring
 from tests.shapes import SHAPES, mixed_line, wandering_trains
 
-Key, LEFT = Qt.Key, Qt.MouseButton.LeftButton
+Key, LEFT, SHIFT = Qt.Key, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ShiftModifier
 
 
 def show(desk, project):
@@ -66,9 +66,10 @@ def test_a_train_is_picked_on_its_branch_and_lights_up_on_the_trunk(desk):
 def test_a_junctions_two_handles_lie_on_the_trunk_and_on_the_branch(desk):
     show(desk, branches())
     desk.document.select(["U2"])
+    desk.canvas.show_times(desk.trip("U2").start, desk.trip("U2").end)
     arrival, departure = desk.canvas.handles().events[9:11]
     assert [arrival[1], departure[1]] == [desk.canvas.scales.y(p) for p in places(desk, "Fork")]
-    desk.drag(QPointF(*departure), QPointF(*departure) + desk.seconds(40))
+    desk.drag(QPointF(*departure), QPointF(*departure) + desk.seconds(40), SHIFT)
     assert desk.trip("U2").departures[5] - desk.plan.trip("U2").departures[5] in range(35, 46)
 
 
@@ -136,7 +137,8 @@ def test_a_new_trip_is_offered_only_the_ends_that_it_can_reach(desk):
 def test_a_click_on_a_stop_makes_the_train_pass_or_call_in_one_step(desk):
     show(desk, express())
     desk.document.select(["Fast"])
-    switch = QPointF(*desk.canvas.handles().switches[1])
+    desk.canvas.show_times(desk.trip("Fast").start - 300, desk.trip("Fast").start + 900)
+    switch = QPointF(*desk.canvas.handles().call_marks[1])
     desk.hover(switch)
     assert desk.canvas.note[0] == "Click to make Fast call at S03"
     assert "Overtakes Local at S05" in desk.canvas.note
@@ -144,7 +146,7 @@ def test_a_click_on_a_stop_makes_the_train_pass_or_call_in_one_step(desk):
     assert "S03" not in desk.trip("Fast").passed
     assert desk.trip("Fast").end == desk.plan.trip("Fast").end + 80
     assert (desk.document.undo_stack.count(), desk.document.selection) == (1, {"Fast"})
-    desk.click(QPointF(*desk.canvas.handles().switches[1]))
+    desk.click(QPointF(*desk.canvas.handles().call_marks[1]))
     assert desk.document.timetable == desk.plan
 
 
@@ -156,14 +158,14 @@ def test_a_double_click_on_a_stop_only_selects_its_train(desk):
     assert (desk.document.selection, desk.document.undo_stack.count()) == ({"Fast"}, 0)
 
 
-def test_a_plain_line_has_no_switches_until_the_keyboard_makes_an_express(desk):
+def test_a_plain_line_has_no_call_marks_until_the_keyboard_makes_an_express(desk):
     desk.click(desk.on("U002"))
-    assert not len(desk.canvas.handles().switches)
+    assert not len(desk.canvas.handles().call_marks)
     desk.click(QPointF(*desk.canvas.handles().events[1]))
     desk.key(Key.Key_Space)
     assert desk.trip("U002").passed == ("<b>Park",)
     assert events_of(desk.trip("U002"))[1] == events_of(desk.trip("U002"))[2]
-    assert len(desk.canvas.handles().switches) == 2
+    assert len(desk.canvas.handles().call_marks) == 2
 
 
 def test_the_menu_switches_a_station_for_all_selected_trips(desk):
@@ -251,8 +253,10 @@ def test_random_gestures_on_any_shape_all_undo(desk, shape):
         start = between(desk, trip.name, rng.randrange(len(trip.stations) - 1))
         desk.hover(start)
         desk.drag(start, start + QPointF(rng.uniform(-60, 60), 0))
-        for point in [*desk.canvas.handles().switches][:1]:
+        desk.canvas.show_times(trip.start - 200, trip.start + 600)
+        for point in [*desk.canvas.handles().call_marks][:1]:
             desk.click(QPointF(*point))
+        desk.canvas.fit()
         desk.key(rng.choice([Key.Key_E, Key.Key_Left, Key.Key_P]))
         assert desk.document.evaluation.timetable is desk.document.timetable
     assert desk.document.undo_stack.count() > 10
