@@ -77,6 +77,7 @@ class FirstLastEditor(Editor):
         self.add_clipboard_tools()
         self.table.deletes_rows = True
         self.table.rows_deleted.connect(self.delete.trigger)
+        self.table.row_inserted.connect(self.add.trigger)
 
     @property
     def _names(self) -> tuple[str, ...]:

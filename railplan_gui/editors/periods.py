@@ -73,6 +73,7 @@ class PeriodsEditor(Editor):
         self._start = EditorAction(self, tr("Make hourly periods…"), "", self._ask_day)
         self.table.deletes_rows = True
         self.table.rows_deleted.connect(self.delete.trigger)
+        self.table.row_inserted.connect(self.add.trigger)
 
     @property
     def _periods(self) -> edits.Periods:

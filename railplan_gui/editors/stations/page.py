@@ -99,6 +99,7 @@ class StationsEditor(Editor):
         self._lay_out(page)
         self.table.deletes_rows = True
         self.table.rows_deleted.connect(self.delete.trigger)
+        self.table.row_inserted.connect(self.insert.trigger)
         self.diagram.clicked.connect(self._select)
         self.diagram.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.diagram.customContextMenuRequested.connect(self._show_menu)

@@ -1,6 +1,6 @@
 """Editing a cell in place."""
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QRect, Qt, Signal
+from PySide6.QtCore import QAbstractItemModel, QEvent, QMargins, QObject, QRect, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import (
     QComboBox,
@@ -11,16 +11,37 @@ from PySide6.QtWidgets import (
 )
 
 from engine.text import tr
+from railplan_gui.editors.table.keys import ENTER, TAB, Key, Modifiers, keystroke
 from railplan_gui.editors.table.model import Index, Role, TableModel, cell_of
 from railplan_gui.editors.table.painting import tick_box
+
+_UP_AND_DOWN = (Key.Key_Up, Key.Key_Down, Key.Key_PageUp, Key.Key_PageDown)
+_NARROWEST_EDITOR_PX, _TICK_REACH_PX = 64, 4
 
 
 class CellDelegate(QStyledItemDelegate):
     picked = Signal()  # One of a cell's suggestions, which ends the typing.
+    finished = Signal(Key, Modifiers)  # The typing has been ended by this key.
 
     def __init__(self, source: TableModel) -> None:
         super().__init__(source)
         self._source, self._choosing = source, (0, 0)
+        # As in a spreadsheet, Left and Right leave a cell that is typed over, but not after F2.
+        self.typing_over = False
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            key, modifiers = keystroke(event)
+            if key == Key.Key_F2:
+                self.typing_over = not self.typing_over
+                return True
+            if key in (*ENTER, *TAB) or (isinstance(editor, QLineEdit) and self._leaves(key)):
+                self.finished.emit(key, modifiers)
+                return True
+        return super().eventFilter(editor, event)
+
+    def _leaves(self, key: Key) -> bool:
+        return key in _UP_AND_DOWN or (self.typing_over and key in (Key.Key_Left, Key.Key_Right))
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         field = self._source.field(cell_of(index))
@@ -50,28 +71,26 @@ class CellDelegate(QStyledItemDelegate):
         self._source.enter({self._choosing: box.currentText()})
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
-        line = editor.lineEdit() if isinstance(editor, QComboBox) else editor
+        line = line_of(editor)
         # A result that arrives from the optimiser must not wipe what is being typed.
-        if isinstance(line, QLineEdit) and line.isModified():
+        if line and line.isModified():
             return
         text = index.data(Role.EditRole)
         if isinstance(editor, QComboBox):
             editor.setCurrentIndex(editor.findText(text))
-        if isinstance(line, QLineEdit):
+        if line:
             line.setText(text)
             line.selectAll()
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        if isinstance(editor, QLineEdit):
-            model.setData(index, editor.text())
-        elif isinstance(editor, QComboBox) and editor.isEditable():
-            model.setData(index, editor.currentText())
+        if line := line_of(editor):
+            model.setData(index, line.text())
 
     def updateEditorGeometry(
         self, editor: QWidget, option: QStyleOptionViewItem, index: Index
     ) -> None:
         """Cells of a matrix fitted to the window are too small to type in."""
-        least = QRect(0, 0, 64, editor.fontMetrics().height() + 4)
+        least = QRect(0, 0, _NARROWEST_EDITOR_PX, editor.fontMetrics().height() + 4)
         editor.setGeometry(option.rect.united(least.translated(option.rect.topLeft())))
 
     def editorEvent(
@@ -81,15 +100,20 @@ class CellDelegate(QStyledItemDelegate):
         if not self._source.editable(cell) or self._source.field(cell).kind != "flag":
             return False
         if isinstance(event, QMouseEvent):
+            target = tick_box(option.rect).marginsAdded(QMargins() + _TICK_REACH_PX)
             toggled = (
                 event.type() == QEvent.Type.MouseButtonRelease
                 and event.button() == Qt.MouseButton.LeftButton
-                and tick_box(option.rect)
-                .adjusted(-4, -4, 4, 4)
-                .contains(event.position().toPoint())
+                and target.contains(event.position().toPoint())
             )
         else:
             toggled = isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Space
         if toggled:
             model.setData(index, self._source.field(cell).format(not self._source.value(cell)))
         return toggled
+
+
+def line_of(editor: QWidget | None) -> QLineEdit | None:
+    """Where an editor holds typed text. A list of fixed choices has none."""
+    line = editor.lineEdit() if isinstance(editor, QComboBox) else editor
+    return line if isinstance(line, QLineEdit) else None

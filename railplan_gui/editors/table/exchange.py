@@ -1,6 +1,7 @@
-"""Copying a table's cells out, and pasting cells in."""
+"""Copying a table's cells out, pasting cells in, and filling cells from their neighbours."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import product
 
 from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QWidget
@@ -11,6 +12,7 @@ from railplan_gui.appearance.messages import ask
 from railplan_gui.editors.table import notation
 from railplan_gui.editors.table.clipboard import Copied, copied_number, copy_block, pasted_block
 from railplan_gui.editors.table.model import Cell, Placed, TableModel
+from railplan_gui.editors.table.navigation import replaced
 
 
 def copy_cells(source: TableModel, cells: Sequence[Cell], *, headings: bool) -> None:
@@ -55,6 +57,19 @@ def paste_cells(parent: QWidget, source: TableModel, selected: Sequence[Cell]) -
             tr("Cells refused: {count:,}. {reason}", count=len(reasons), reason=reasons[0])
         )
     source.document.announced.emit(" ".join([*notes, *source.notes]))
+
+
+def fill_cells(source: TableModel, blocks: Iterable[tuple[range, range]], axis: int) -> None:
+    """From each block's first row or column. A block with only one takes the one before it."""
+    entries = {}
+    for block in blocks:
+        numbers = block[axis]
+        origin = numbers[0] if len(numbers) > 1 else numbers[0] - 1
+        for cell in product(*block) if origin >= 0 else ():
+            sample = replaced(cell, axis, origin)
+            if cell != sample and source.editable(cell) and source.editable(sample):
+                entries[cell] = source.text(sample)
+    source.enter_and_tell(entries, ".")
 
 
 def _copied(source: TableModel, cell: Cell) -> Copied:

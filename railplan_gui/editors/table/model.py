@@ -11,9 +11,9 @@ from engine.text import tr
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.editors.table import notation
 from railplan_gui.editors.table.clipboard import Block
+from railplan_gui.editors.table.navigation import Cell as Cell
 from railplan_gui.project.document import Document
 
-Cell = tuple[int, int]
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
@@ -197,6 +197,12 @@ class TableModel(QAbstractTableModel):
         self.refreshed.emit()
         return list(reasons.values())
 
+    def enter_and_tell(self, entries: Mapping[Cell, str], mark: str = "") -> None:
+        """As `enter`, and the user is told whatever else the entry did."""
+        self.enter(entries, mark)
+        if self.notes:
+            self.document.announced.emit(" ".join(self.notes))
+
     def withdraw(self, cells: list[Cell]) -> None:
         """Drop what was refused in these cells, so that they show their values again."""
         for cell in cells:
@@ -231,9 +237,7 @@ class TableModel(QAbstractTableModel):
         return None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        self.enter({cell_of(index): str(value)})
-        if self.notes:
-            self.document.announced.emit(" ".join(self.notes))
+        self.enter_and_tell({cell_of(index): str(value)})
         return True
 
     def heading(self, section: int, orientation: Qt.Orientation) -> Heading:

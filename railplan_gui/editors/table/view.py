@@ -1,6 +1,7 @@
 """A table that answers to the keys and gestures of a spreadsheet."""
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QKeySequence, QMouseEvent
@@ -9,36 +10,63 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QComboBox, QMenu, QTableVie
 from engine.errors import InputError
 from engine.text import tr
 from railplan_gui.appearance.messages import show_error
-from railplan_gui.editors.table.delegate import CellDelegate
-from railplan_gui.editors.table.exchange import copy_cells, paste_cells
+from railplan_gui.editors.table.delegate import CellDelegate, line_of
+from railplan_gui.editors.table.exchange import copy_cells, fill_cells, paste_cells
 from railplan_gui.editors.table.grid import CellGrid
+from railplan_gui.editors.table.keys import (
+    ALT,
+    CONTROL,
+    ENTER,
+    PLAIN,
+    SHIFT,
+    Key,
+    Modifiers,
+    SpreadsheetKeys,
+    keystroke,
+)
 from railplan_gui.editors.table.model import Index, TableModel, cell_of
+from railplan_gui.editors.table.navigation import COLUMNS, ROWS
 from railplan_gui.editors.table.painting import arrow_box
 
-Key = Qt.Key
-Standard = QKeySequence.StandardKey
-_OWN_KEYS = {
-    *(Key.Key_Left, Key.Key_Right, Key.Key_Up, Key.Key_Down, Key.Key_Home, Key.Key_End),
-    *(Key.Key_Return, Key.Key_Enter, Key.Key_F2, Key.Key_Delete, Key.Key_Backspace),
-}
+_Standard, _Trigger = QKeySequence.StandardKey, QTableView.EditTrigger
+_OPEN_LIST = Key.Key_Down, ALT  # A page that has a shortcut on these keys keeps it.
+
+
+class _Command(NamedTuple):
+    """An entry of the context menu."""
+
+    text: str
+    shortcut: QKeySequence.StandardKey | str
+    run: Callable[[], None]
+
+    def matches(self, event: QKeyEvent) -> bool:
+        if isinstance(self.shortcut, str):
+            return QKeySequence(event.keyCombination()) == QKeySequence(self.shortcut)
+        return event.matches(self.shortcut)
 
 
 class Table(CellGrid):
-    rows_deleted = Signal()  # Delete was pressed on whole rows, if `deletes_rows`.
+    rows_deleted = Signal()  # Asked for by Ctrl+minus, or by Delete on whole rows.
+    row_inserted = Signal()  # Asked for by Ctrl+plus.
 
     def __init__(self, source: TableModel, widths: Sequence[int]) -> None:
         super().__init__(source, widths)
-        self.deletes_rows = False
-        self.row_actions: list[QAction] = []
-        delegate = CellDelegate(source)
-        # Queued, because Enter also picks, and by then has closed the editor itself.
-        delegate.picked.connect(self.commit_typing, Qt.ConnectionType.QueuedConnection)
-        self.setItemDelegate(delegate)
+        self.deletes_rows = False  # Whether `rows_deleted` is sent.
+        self.row_actions: list[QAction] = []  # Further entries of the context menu.
+        self._keys, self._delegate = SpreadsheetKeys(self), CellDelegate(source)
+        # Queued, so that the list has closed before its editor does.
+        self._delegate.picked.connect(self.commit_typing, Qt.ConnectionType.QueuedConnection)
+        self._delegate.finished.connect(self._finish_typing)
+        self.setItemDelegate(self._delegate)
+
+    @property
+    def _editor(self) -> QWidget | None:
+        return self.indexWidget(self.currentIndex())
 
     def commit_typing(self) -> None:
-        if typed := self.indexWidget(self.currentIndex()):
-            self.commitData(typed)
-            self.closeEditor(typed, QAbstractItemDelegate.EndEditHint.NoHint)
+        if editor := self._editor:
+            self.commitData(editor)
+            self._close_editor()
 
     def copy(self) -> None:
         if cells := self.selected_cells():
@@ -63,53 +91,35 @@ class Table(CellGrid):
             show_error(self, str(error))
 
     def clear_cells(self) -> None:
-        self.source.enter({c: "" for c in self.selected_cells() if self.source.editable(c)})
+        self._enter_in_selection("")
 
-    def _commands(self) -> dict[Standard, tuple[str, Callable[[], None]]]:
-        return {
-            Standard.Cut: (tr("Cut"), self.cut),
-            Standard.Copy: (tr("Copy"), self.copy),
-            Standard.Paste: (tr("Paste"), self.paste),
-            Standard.Delete: (tr("Clear cells"), self.clear_cells),
-            Standard.SelectAll: (tr("Select all"), self.selectAll),
-        }
+    def fill_down(self) -> None:
+        fill_cells(self.source, self.selected_blocks(), ROWS)
+
+    def fill_right(self) -> None:
+        fill_cells(self.source, self.selected_blocks(), COLUMNS)
 
     def event(self, event: QEvent) -> bool:
-        # The window uses some of these keys to nudge and delete trains; here they are the table's.
-        if event.type() == QEvent.Type.ShortcutOverride and self._wants(event):
-            event.accept()
-            return True
+        # The window uses some of these keys on trains; here they are the table's.
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
+            key, modifiers = keystroke(event)
+            types = not modifiers & (CONTROL | ALT) and event.text() and event.text().isprintable()
+            if types or (self._command_for(event) and (key, modifiers) != _OPEN_LIST):
+                event.accept()
+                return True
         return super().event(event)
 
-    def _wants(self, event: QEvent) -> bool:
-        if not isinstance(event, QKeyEvent) or event.modifiers() & Qt.KeyboardModifier.AltModifier:
-            return False
-        control = event.modifiers() & Qt.KeyboardModifier.ControlModifier
-        typing = not control and event.text() and event.text().isprintable()
-        withdrawing = event.key() == Key.Key_Escape and self.source.refused
-        commanding = any(map(event.matches, self._commands()))
-        return bool(typing or withdrawing or commanding or event.key() in _OWN_KEYS)
-
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        commands = [run for key, (_, run) in self._commands().items() if event.matches(key)]
-        if self.state() == self.State.EditingState:
-            super().keyPressEvent(event)
-        elif event.key() in (Key.Key_Delete, Key.Key_Backspace) and not event.modifiers():
-            self._delete()
-        elif commands:
-            commands[0]()
-        elif event.key() == Key.Key_Escape and self.source.refused:
-            self.source.withdraw(self.selected_cells())
-        elif event.key() in (Key.Key_Return, Key.Key_Enter):
-            self._step_down()
+        if not self._editor and (command := self._command_for(event)):
+            command()
         else:
             super().keyPressEvent(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        for key, (text, run) in self._commands().items():
-            menu.addAction(text, QKeySequence(key), run)
+        for text, shortcut, run in self._menu_commands():
+            menu.addAction(text, QKeySequence(shortcut), run)
         menu.addAction(tr("Copy with headings"), self.copy_with_headings)
         menu.addSeparator()
         menu.addActions(self.row_actions)
@@ -118,7 +128,7 @@ class Table(CellGrid):
     def edit(  # type: ignore[override]
         self,
         index: Index,
-        trigger: QTableView.EditTrigger = QTableView.EditTrigger.AllEditTriggers,
+        trigger: QTableView.EditTrigger = _Trigger.AllEditTriggers,
         event: QEvent | None = None,
     ) -> bool:
         """A tick box has no editor, and one click on a choice or an arrow drops its list down."""
@@ -126,15 +136,44 @@ class Table(CellGrid):
         editable = index.isValid() and self.source.editable(cell)
         kind = self.source.field(cell).kind if editable else ""
         if kind == "flag":
-            trigger = self.EditTrigger.NoEditTriggers
+            trigger = _Trigger.NoEditTriggers
         elif editable and isinstance(event, QMouseEvent) and self._drops_down(index, event):
-            trigger = self.EditTrigger.AllEditTriggers
+            trigger = _Trigger.AllEditTriggers
+        was_open = self._editor is not None
         opened = super().edit(index, trigger, event)  # type: ignore[arg-type]
-        box = self.indexWidget(index) if opened else None
-        typing = trigger == self.EditTrigger.AnyKeyPressed
-        if isinstance(box, QComboBox) and not (typing and box.isEditable()):
-            box.showPopup()
+        if not was_open and (editor := self.indexWidget(index)):
+            self._delegate.typing_over = typing = trigger == _Trigger.AnyKeyPressed
+            if isinstance(editor, QComboBox) and not (typing and editor.isEditable()):
+                editor.showPopup()
         return opened
+
+    def _menu_commands(self) -> list[_Command]:
+        return [
+            _Command(tr("Cut"), _Standard.Cut, self.cut),
+            _Command(tr("Copy"), _Standard.Copy, self.copy),
+            _Command(tr("Paste"), _Standard.Paste, self.paste),
+            _Command(tr("Clear cells"), _Standard.Delete, self.clear_cells),
+            _Command(tr("Fill down"), "Ctrl+D", self.fill_down),
+            _Command(tr("Fill right"), "Ctrl+R", self.fill_right),
+            _Command(tr("Select all"), _Standard.SelectAll, self.selectAll),
+        ]
+
+    def _command_for(self, event: QKeyEvent) -> Callable[[], None] | None:
+        key, modifiers = keystroke(event)
+        if key in (Key.Key_Delete, Key.Key_Backspace) and not modifiers:
+            return self._delete
+        if key == Key.Key_Escape and self.source.refused:
+            return self._withdraw
+        if (key, modifiers) == (Key.Key_F2, PLAIN):
+            return self._amend
+        if (key, modifiers) == _OPEN_LIST:
+            return self._open_list
+        if (key, modifiers) == (Key.Key_Minus, CONTROL) and self.deletes_rows:
+            return self.rows_deleted.emit
+        if key in (Key.Key_Plus, Key.Key_Equal) and modifiers & ~SHIFT == CONTROL:
+            return self.row_inserted.emit
+        # Backwards, because some systems also take Ctrl+D for Delete.
+        return next((c.run for c in reversed(self._menu_commands()) if c.matches(event)), None)
 
     def _drops_down(self, index: Index, event: QMouseEvent) -> bool:
         cell, place = cell_of(index), event.position().toPoint()
@@ -144,11 +183,38 @@ class Table(CellGrid):
             return arrow_box(self.visualRect(index)).contains(place)
         return self.source.field(cell).kind == "choice"
 
-    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
-        super().closeEditor(editor, hint)
-        cell, entered = self.current_cell(), hint == hint.SubmitModelCache
-        if entered and cell and not self.source.refusal(cell):
-            self._step_down()
+    def _amend(self) -> None:
+        """Edit what the cell holds, from its end."""
+        self.edit(self.currentIndex())
+        if line := line_of(self._editor):
+            line.end(False)
+
+    def _open_list(self) -> None:
+        cell = self.current_cell()
+        if cell and (self.source.suggestions(cell) or self.source.field(cell).kind == "choice"):
+            self.edit(self.currentIndex())
+
+    def _finish_typing(self, key: Key, modifiers: Modifiers) -> None:
+        """Ctrl+Enter fills the selection. Other keys move on, unless the entry is refused."""
+        if key in ENTER and modifiers == CONTROL and (line := line_of(self._editor)):
+            text = line.text()
+            self._close_editor()
+            self._enter_in_selection(text)
+            return
+        self.commit_typing()
+        if (cell := self.current_cell()) and not self.source.refusal(cell):
+            self._keys.press(key, modifiers)
+
+    def _close_editor(self) -> None:
+        if editor := self._editor:  # An entry that changes the table's shape has closed it.
+            self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+
+    def _enter_in_selection(self, text: str) -> None:
+        cells = filter(self.source.editable, self.selected_cells())
+        self.source.enter_and_tell(dict.fromkeys(cells, text))
+
+    def _withdraw(self) -> None:
+        self.source.withdraw(self.selected_cells())
 
     def _delete(self) -> None:
         rows = self.selected_rows()
@@ -156,9 +222,3 @@ class Table(CellGrid):
             self.rows_deleted.emit()
         else:
             self.clear_cells()
-
-    def _step_down(self) -> None:
-        row, column = self.current_cell() or self.resume_at
-        below = ((later, column) for later in range(row + 1, self.source.shape[0]))
-        if cell := next(filter(self.source.editable, below), None):
-            self.go_to(cell)

@@ -8,6 +8,7 @@ from engine.conflicts.causes import causes_of
 from engine.conflicts.conflict import RULES
 from engine.text import tr
 from railplan_gui.appearance.controls import button, label
+from railplan_gui.editors.table.keys import SpreadsheetKeys
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.conflicts.rows import ConflictDelegate, ConflictModel
 
@@ -59,6 +60,7 @@ class ConflictList(QWidget):
         view.setResizeMode(QListView.ResizeMode.Adjust)
         view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         view.setMouseTracking(True)
+        SpreadsheetKeys(view)
         view.installEventFilter(self)
         view.clicked.connect(self._click)
         view.selectionModel().selectionChanged.connect(self._go_to_chosen)
