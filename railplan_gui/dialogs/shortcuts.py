@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from engine.text import tr
+from railplan_gui.editors.table.help import TABLE_KEYS
 from railplan_gui.service.chart import GESTURES as BAND_GESTURES
 from railplan_gui.views.gestures.help import GESTURES
 
@@ -27,7 +28,11 @@ class ShortcutsDialog(QDialog):
         self.tree.setHeaderHidden(True)
         self.tree.setRootIsDecorated(False)
         self.tree.setItemsExpandable(False)
-        for title, gestures in [(tr("Train graph"), GESTURES), (tr("Service plan"), BAND_GESTURES)]:
+        for title, gestures in [
+            (tr("Train graph"), GESTURES),
+            (tr("Tables"), TABLE_KEYS),
+            (tr("Service plan"), BAND_GESTURES),
+        ]:
             self._add_group(title, [(tr(how), tr(what)) for how, what in gestures])
         for entry in window.menuBar().actions():
             if isinstance(menu := entry.menu(), QMenu):

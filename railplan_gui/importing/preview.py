@@ -16,6 +16,7 @@ from engine.model.scenario import Scenario
 from engine.text import tr
 from railplan_gui.appearance.messages import plain_label, plain_tooltip
 from railplan_gui.editors.stations.diagram import LineDiagram
+from railplan_gui.editors.table.keys import SpreadsheetKeys
 from railplan_gui.importing.attempt import Attempt
 from railplan_gui.importing.layouts import roles_of
 
@@ -92,6 +93,7 @@ class Preview(QWidget):
         self.table.setModel(self.model)
         self.table.setAccessibleName(tr("Preview"))
         self.table.setTabKeyNavigation(False)
+        SpreadsheetKeys(self.table)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.table.horizontalHeader().setResizeContentsPrecision(30)
         self.table.horizontalHeader().setMaximumSectionSize(_WIDEST)

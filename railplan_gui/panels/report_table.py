@@ -5,6 +5,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 
 from railplan_gui.editors.table.clipboard import Copied, copied_number, copy_block
+from railplan_gui.editors.table.keys import SpreadsheetKeys
 
 # Of an item that is copied as something other than its text: a number, or another text.
 COPIED_AS = Qt.ItemDataRole.UserRole
@@ -15,6 +16,7 @@ class ReportTable(QTableWidget):
 
     def __init__(self) -> None:
         super().__init__()
+        SpreadsheetKeys(self)
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
         self.setWordWrap(False)

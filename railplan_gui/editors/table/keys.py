@@ -118,8 +118,8 @@ class SpreadsheetKeys(QObject):
 
     def _move(self, axes: tuple[int, ...], way: int, reach: _Reach) -> None:
         cell = self._current
-        if reach is _Reach.END and self._cells.selects_rows:  # A row has no ends to go to.
-            axes = (ROWS, COLUMNS)
+        if reach is _Reach.END and self._cells.is_list:  # Its rows have no ends to go to.
+            axes = (ROWS,)
         if self._cells.current or reach is not _Reach.CELL:
             for axis in axes:
                 cell = replaced(cell, axis, self._reached(cell, axis, way, reach))

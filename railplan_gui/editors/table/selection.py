@@ -21,6 +21,10 @@ class Cells:
         return _cell(self.view.currentIndex())
 
     @property
+    def is_list(self) -> bool:
+        return not isinstance(self.view, QTableView)
+
+    @property
     def selects_several(self) -> bool:
         return self.view.selectionMode() != QAbstractItemView.SelectionMode.SingleSelection
 
@@ -44,7 +48,7 @@ class Cells:
 
     def is_filled(self, cell: Cell) -> bool:
         """By what would be edited, so that a placeholder is empty and a tick box is not."""
-        if not isinstance(self.view, QTableView):
+        if self.is_list:
             return True
         held = self._index(cell).data(Qt.ItemDataRole.EditRole)
         return (self._index(cell).data() if held is None else held) not in (None, "")

@@ -64,7 +64,7 @@ def test_the_shortcut_list_has_the_menus_and_the_gestures(window):
     groups = [tree.topLevelItem(k) for k in range(tree.topLevelItemCount())]
     rows = {g.child(k).text(0): g.child(k).text(1) for g in groups for k in range(g.childCount())}
     assert rows["F5"] == "Optimise"
-    assert "Drag a train" in rows
+    assert "Drag a train" in rows and "Ctrl+arrow" in rows
 
 
 def test_the_manual_shows_pictures_no_wider_than_its_page(window, tmp_path, monkeypatch):
