@@ -8,12 +8,13 @@ from PySide6.QtWidgets import QMenu, QMenuBar
 from engine.text import tr
 from railplan_gui.commands.all_commands import Commands
 from railplan_gui.panels.project_view import ProjectView
+from railplan_gui.window.menu_roles import FixedMenuRoles
 
 Group = Sequence[QAction | QMenu]
 
 
-def filled(menu: QMenu, *groups: Group) -> QMenu:
-    """With a line between the groups."""
+def _filled(menu: QMenu, *groups: Group) -> QMenu:
+    """Add the groups to the menu, with a line between them, and return the menu."""
     for group in groups:
         if not menu.isEmpty():
             menu.addSeparator()
@@ -24,26 +25,27 @@ def filled(menu: QMenu, *groups: Group) -> QMenu:
 def fill_menu_bar(
     bar: QMenuBar, commands: Commands, project_view: ProjectView, exports: QMenu
 ) -> list[QMenu]:
-    """Gives the menus that need an open project."""
+    """Returns the menus that need an open project."""
+    FixedMenuRoles(bar)
     files, search, scenarios = commands.files, commands.search, commands.scenarios
-    filled(
+    _filled(
         bar.addMenu(tr("&File")),
         [files.new, files.choose, files.choose_folder, files.recent, files.examples],
         [files.save, files.save_as],
         [files.import_, exports, files.template],
         [files.close, files.quit],
     )
-    edit = filled(
+    edit = _filled(
         bar.addMenu(tr("&Edit")),
         [commands.history.undo, commands.history.redo],
         commands.plan.editing,
     )
-    scenario = filled(
+    scenario = _filled(
         bar.addMenu(tr("&Scenario")),
         [scenarios.duplicate, scenarios.rename, scenarios.delete],
         [scenarios.next, scenarios.overlays],
     )
-    plan = filled(
+    plan = _filled(
         bar.addMenu(tr("&Plan")),
         [search.optimise, search.reoptimise, search.stop],
         [search.improve, search.fewest_km],
@@ -51,13 +53,13 @@ def fill_menu_bar(
         [commands.plan.numbers],
         [search.study],
     )
-    filled(
+    _filled(
         bar.addMenu(tr("&View")),
         project_view.page_actions.actions(),
         project_view.panel_actions.actions(),
         [commands.view.themes, commands.view.languages],
     )
-    filled(
+    _filled(
         bar.addMenu(tr("&Help")),
         [commands.help.tutorial, commands.help.manual, commands.help.shortcuts],
         [commands.help.about],
