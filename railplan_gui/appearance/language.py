@@ -25,6 +25,7 @@ def apply_language(choice: str) -> None:
             QCoreApplication.installTranslator(translator)
             _installed.append(translator)
     set_translator(_translate if _installed else str)
+    QLocale.setDefault(_locale_for(code))
 
 
 def system_language(preferred: list[str]) -> str:
@@ -32,6 +33,14 @@ def system_language(preferred: list[str]) -> str:
     ours = {QLocale(code).language(): code for code in LANGUAGES if code != "system"}
     spoken = (QLocale(name).language() for name in preferred)
     return next((ours[language] for language in spoken if language in ours), "en")
+
+
+def _locale_for(code: str) -> QLocale:
+    """Qt names weekdays and months by the locale, so it must speak the window's language."""
+    system = QLocale.system()
+    if QLocale(code).language() == system.language():
+        return system
+    return QLocale(QLocale(code).language(), system.territory())
 
 
 def _translate(text: str) -> str:

@@ -1,14 +1,19 @@
+import datetime as dt
+
 import pytest
+from PySide6.QtCore import QLocale
 from PySide6.QtGui import QImage, QPalette
 from PySide6.QtWidgets import QLabel
 
 from engine.text import tr
 from railplan_gui import preferences
 from railplan_gui.appearance.icons import icon
-from railplan_gui.appearance.language import system_language
+from railplan_gui.appearance.language import apply_language, system_language
+from railplan_gui.appearance.number_box import NumberBox
 from railplan_gui.appearance.theme import apply_theme
 from railplan_gui.dialogs.manual import ManualDialog
 from railplan_gui.dialogs.shortcuts import ShortcutsDialog
+from railplan_gui.importing.options.date_picker import DatePicker
 from railplan_gui.views.plotting.amount_axis import AmountAxis
 from railplan_gui.views.plotting.plot import Plot
 
@@ -106,3 +111,35 @@ def test_amounts_are_short_and_exact(values, texts):
     axis = AmountAxis("left")
     axis.setRange(*values)
     assert axis.tickStrings(values, 1, values[1] - values[0]) == texts
+
+
+def test_a_notice_stays_above_the_page_that_is_turned_to(window, document):
+    view = window.project_view
+    document.announced.emit("Saved.")
+    for page in ("periods", "graph"):
+        view.show_page(page)
+        assert view.toast.isVisible()
+        stacked = [child for child in view.toast.parent().children() if child.isWidgetType()]
+        assert stacked[-1] is view.toast
+
+
+@pytest.mark.parametrize(
+    ("system", "language", "monday", "half"),
+    [
+        ("en_GB", "zh_CN", "星期一", "0.5"),
+        ("zh_CN", "en", "Monday", "0.5"),
+        ("ru_RU", "en", "Monday", "0,5"),
+    ],
+)
+def test_weekdays_follow_the_language_and_the_decimal_mark_the_system(
+    system, language, monday, half, qtbot, monkeypatch
+):
+    with monkeypatch.context() as patch:
+        patch.setattr(QLocale, "system", lambda: QLocale(system))
+        apply_language(language)
+        picker, box = DatePicker(), NumberBox()
+        picker.offer([dt.date(2026, 1, 5)], dt.date(2026, 1, 5))
+        box.setValue(0.5)
+        shown = picker.text(), box.text()
+    apply_language("en")
+    assert shown == (f"2026-01-05, {monday}", half)
