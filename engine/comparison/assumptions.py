@@ -9,15 +9,15 @@ from engine.model.fields import fields_of
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.text import tr
-from engine.wording.figures import RATES, setting_label
+from engine.wording.figures import COST_RATES, setting_label
 
 _RULES = ("capacity", "min_headway_s", "min_turnaround_s")
-_IF_SET = ("run_margin", "dwell_margin", "turn_margin_s", *RATES)
+_IF_SET = ("run_margin", "dwell_margin", "turn_margin_s", *COST_RATES)
 
 
 def assumed_rows(scenarios: tuple[Scenario, Scenario], currency: str) -> Iterator[ComparedRow]:
     """The demand and the day, whatever differs, and then the main values that both share."""
-    journeys, *differing = scenario_rows(scenarios, 0, currency)
+    journeys, *differing = scenario_rows(scenarios, currency)
     yield journeys
     days = (f"{format_clock(s.opens)}–{format_clock(s.closes)}" for s in scenarios)
     yield ComparedRow(tr("Service day"), "", tuple(map(ComparedValue, days)))
@@ -32,9 +32,9 @@ def assumed_rows(scenarios: tuple[Scenario, Scenario], currency: str) -> Iterato
 def assumption_notes(scenarios: tuple[Scenario, Scenario]) -> Iterator[str]:
     yield tr(
         "The figures are modelled for one day, with every train on time unless they say otherwise. "
-        "Passengers come evenly "
-        "within each interval of the demand, without looking at the timetable, and take the first "
-        "train that serves them and has room. A better service draws no more of them."
+        "Passengers come evenly within each interval of the demand, without looking at the "
+        "timetable, and take the first train that serves them and has room. A better service draws "
+        "no more of them."
     )
     yield tr("Waits and rides are those of the passengers who get a train.")
     if any(scenario.shape.junctions for scenario in scenarios):

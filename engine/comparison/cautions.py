@@ -12,7 +12,7 @@ from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
 from engine.simulation.work import KM_TOLERANCE
 from engine.text import tr
-from engine.wording.figures import RATES
+from engine.wording.figures import COST_RATES
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -30,7 +30,7 @@ def cautions(plans: "tuple[Evaluation, Evaluation]", names: tuple[str, str]) -> 
                 "Conflicts: {count:,} ({rules}).",
                 name=name,
                 count=len(plan.conflicts),
-                rules=_few([tr(RULES[rule]) for rule, _ in rules]),
+                rules=_first_few([tr(RULES[rule]) for rule, _ in rules]),
             )
     yield from _of_scenarios(*(_without_limits_kept(plan.scenario, plans) for plan in plans))
     if same_demand(plans[0].scenario, plans[1].scenario) and not carry_as_many(*plans):
@@ -90,16 +90,16 @@ def _of_scenarios(one: Scenario, other: Scenario) -> Iterator[str]:
         if getattr(one.parameters, name) != getattr(other.parameters, name)
     }
     settings.pop("operator_weight", None)  # It plays no part in the figures that are reported.
-    rates = [settings.pop(name) for name in RATES if name in settings]
+    rates = [settings.pop(name) for name in COST_RATES if name in settings]
     if rules := [*(title for title, differs in tables.items() if differs), *settings.values()]:
         yield tr(
             "The line or its rules differ ({names}). Part of the change may come from that.",
-            names=_few(rules),
+            names=_first_few(rules),
         )
     if rates:
         yield tr(
             "The cost rates differ ({names}), so the costs are not like for like.",
-            names=_few(rates),
+            names=_first_few(rates),
         )
 
 
@@ -118,5 +118,5 @@ def _of_speeds(plans: "tuple[Evaluation, Evaluation]", names: tuple[str, str]) -
         )
 
 
-def _few(names: list[str]) -> str:
+def _first_few(names: list[str]) -> str:
     return "; ".join(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))

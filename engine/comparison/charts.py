@@ -25,7 +25,7 @@ class Chart(NamedTuple):
 
 
 def charts_of(plans: "Sequence[Evaluation]", gains: Gains | None) -> list[Chart]:
-    """Without `gains`, only those of the trains."""
+    """Without `gains`, the charts of passengers are left out."""
 
     def titled(title: str, key: str) -> str:
         return f"{MARK} {title}" if any(rests_on_guess(key, plan) for plan in plans) else title
@@ -34,20 +34,20 @@ def charts_of(plans: "Sequence[Evaluation]", gains: Gains | None) -> list[Chart]
         return np.array([measure(plan, hours_of(*plans)) for plan in plans], float)
 
     charts = [
-        Chart(tr("Trains an hour, one way on the busiest section"), hourly(_trains)),
-        Chart(titled(tr("Most trains out on the line"), "units"), hourly(_out)),
+        Chart(tr("Trains an hour, one way on the busiest section"), hourly(_trains_an_hour)),
+        Chart(titled(tr("Most trains out on the line"), "units"), hourly(_most_trains_out)),
     ]
     if gains:
         everywhere = [list(range(len(gains.stations)))]
         waits = np.array([w.summed(everywhere).mean_s[0] for w in (gains.before, gains.after)])
         charts += [
-            Chart(titled(tr("Mean wait (min)"), "mean_wait_min"), waits / 60, 2),
-            Chart(titled(tr("Fullest train (% of capacity)"), "max_load"), hourly(_fullest)),
+            Chart(titled(tr("Mean wait (min)"), "mean_wait_min"), waits / 60, decimals=2),
+            Chart(titled(tr("Fullest train (% of capacity)"), "max_load"), hourly(_fullest_train)),
         ]
     return charts
 
 
-def _trains(plan: "Evaluation", hours: range) -> list[float]:
+def _trains_an_hour(plan: "Evaluation", hours: range) -> list[float]:
     grid = plan.grid
     ways = [
         grid.sections[0][(grid.direction == direction) & ~grid.empty] // HOUR
@@ -56,8 +56,8 @@ def _trains(plan: "Evaluation", hours: range) -> list[float]:
     return [max((enters == hour).sum(axis=0).max() for enters in ways) for hour in hours]
 
 
-def _out(plan: "Evaluation", hours: range) -> list[float]:
-    """From a duty's first departure to its last arrival."""
+def _most_trains_out(plan: "Evaluation", hours: range) -> list[float]:
+    """A train is out from its duty's first departure to its last arrival."""
     starts = np.sort([plan.grid.start[duty.trips[0]] for duty in plan.roster.duties])
     ends = np.sort([plan.grid.end[duty.trips[-1]] for duty in plan.roster.duties])
     moments = (np.append(starts[starts // HOUR == hour], hour * HOUR) for hour in hours)
@@ -66,6 +66,6 @@ def _out(plan: "Evaluation", hours: range) -> list[float]:
     ]
 
 
-def _fullest(plan: "Evaluation", hours: range) -> list[float]:
+def _fullest_train(plan: "Evaluation", hours: range) -> list[float]:
     leaves, capacity = plan.grid.sets_out // HOUR, plan.scenario.parameters.capacity
     return [100 * plan.flow.load[leaves == hour].max(initial=0) / capacity for hour in hours]

@@ -4,7 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import Any
 
-from engine.comparison.rows import NEUTRAL, ComparedRow, ComparedValue, compared, same_demand
+from engine.comparison.rows import (
+    BASELINE,
+    NEUTRAL,
+    ComparedRow,
+    ComparedValue,
+    compared,
+    same_demand,
+)
 from engine.edits.service.route_text import write_cycle
 from engine.model.clock import format_clock
 from engine.model.fields import UNLIMITED, Field, fields_of
@@ -21,29 +28,27 @@ from engine.wording.shares import shown_value
 _MOST_ROWS_A_TABLE, _LONGEST_TEXT = 5, 40
 
 
-def input_rows(cases: Sequence[Case], baseline: int, currency: str = "") -> Iterator[ComparedRow]:
+def input_rows(cases: Sequence[Case], currency: str = "") -> Iterator[ComparedRow]:
     """The demand, and whatever else differs between the scenarios or their optimisers."""
-    yield from scenario_rows([case.scenario for case in cases], baseline, currency)
+    yield from scenario_rows([case.scenario for case in cases], currency)
     bands = [case.service.bands for case in cases]
-    yield from _table_rows(tr("Bands of the service plan"), Band, bands, baseline)
-    yield from _route_rows(cases, baseline)
-    yield from _field_rows(SearchOptions, [case.options for case in cases], baseline)
+    yield from _table_rows(tr("Bands of the service plan"), Band, bands)
+    yield from _route_rows(cases)
+    yield from _field_rows(SearchOptions, [case.options for case in cases])
     routes = [", ".join(map(" – ".join, case.options.routes)) or tr("all") for case in cases]
-    yield from _text_rows(tr("Short routes"), routes, baseline)
+    yield from _text_rows(tr("Short routes"), routes)
     calls = [", ".join(case.options.calls) or tr("not set") for case in cases]
-    yield from _text_rows(tr("Expresses call at"), calls, baseline)
+    yield from _text_rows(tr("Expresses call at"), calls)
 
 
-def scenario_rows(
-    scenarios: Sequence[Scenario], baseline: int, currency: str
-) -> Iterator[ComparedRow]:
+def scenario_rows(scenarios: Sequence[Scenario], currency: str) -> Iterator[ComparedRow]:
     """The demand's total, and then only what differs."""
     demands = [scenario.demand for scenario in scenarios]
     guessed = [demand.estimated for demand in demands]
-    totals = compared([demand.total for demand in demands], baseline, NEUTRAL, guessed)
+    totals = compared([demand.total for demand in demands], NEUTRAL, guessed)
     cells = (
         cell._replace(change=tr("differs"), difference=None)
-        if cell.change == "=" and not same_demand(scenario, scenarios[baseline])
+        if cell.change == "=" and not same_demand(scenario, scenarios[BASELINE])
         else cell
         for cell, scenario in zip(totals, scenarios, strict=True)
     )
@@ -54,55 +59,51 @@ def scenario_rows(
         (tr("Periods"), Period, "periods"),
         (tr("First and last trains"), FirstLast, "first_last"),
     ]:
-        yield from _table_rows(label, kind, [getattr(s, table) for s in scenarios], baseline)
-    yield from _field_rows(Parameters, [s.parameters for s in scenarios], baseline, currency)
+        yield from _table_rows(label, kind, [getattr(s, table) for s in scenarios])
+    yield from _field_rows(Parameters, [s.parameters for s in scenarios], currency)
 
 
-def _route_rows(cases: Sequence[Case], baseline: int) -> Iterator[ComparedRow]:
-    """Of the first few bands that all the service plans have, with other routes."""
+def _route_rows(cases: Sequence[Case]) -> Iterator[ComparedRow]:
+    """A row for each of the first few bands that all the service plans have, with other routes."""
     cycles = [{band.label: band.routes for band in case.service.bands} for case in cases]
-    shared = (label for label in cycles[baseline] if all(label in one for one in cycles))
+    shared = (label for label in cycles[BASELINE] if all(label in one for one in cycles))
     differing = (label for label in shared if len({one[label] for one in cycles}) > 1)
     for label in islice(differing, _MOST_ROWS_A_TABLE):
         texts = [write_cycle(one[label], c.scenario) for one, c in zip(cycles, cases, strict=True)]
         title = tr("{setting}, {place}", setting=tr("Routes"), place=label)
-        yield from _text_rows(f"    {title}", texts, baseline)
+        yield from _text_rows(f"    {title}", texts)
 
 
-def _text_rows(label: str, texts: Sequence[str], baseline: int) -> Iterator[ComparedRow]:
+def _text_rows(label: str, texts: Sequence[str]) -> Iterator[ComparedRow]:
     if len(set(texts)) > 1:
         cells = (
             ComparedValue(
-                t[:_LONGEST_TEXT] + "…" * (len(t) > _LONGEST_TEXT), _sameness(t, texts[baseline])
+                t[:_LONGEST_TEXT] + "…" * (len(t) > _LONGEST_TEXT), _sameness(t, texts[BASELINE])
             )
             for t in texts
         )
         yield ComparedRow(label, "\n".join(texts), tuple(cells))
 
 
-def _table_rows(
-    label: str, kind: type, tables: Sequence[tuple[Any, ...]], baseline: int
-) -> Iterator[ComparedRow]:
+def _table_rows(label: str, kind: type, tables: Sequence[tuple[Any, ...]]) -> Iterator[ComparedRow]:
     """The table's length, and the first few cells that differ in rows which all of them have."""
     if len(set(tables)) == 1:
         return
     lengths = (
-        ComparedValue(whole(len(t)), _sameness(t, tables[baseline]), number=len(t)) for t in tables
+        ComparedValue(whole(len(t)), _sameness(t, tables[BASELINE]), number=len(t)) for t in tables
     )
     yield ComparedRow(label, "", tuple(lengths))
-    cells = _cell_rows(kind, [{_title(row): row for row in table} for table in tables], baseline)
+    cells = _cell_rows(kind, [{_title(row): row for row in table} for table in tables])
     yield from islice(cells, _MOST_ROWS_A_TABLE)
     if more := sum(1 for _ in cells):
         text = tr("… and {count:,} more", count=more)
         yield ComparedRow(f"    {text}", "", (ComparedValue(""),) * len(tables))
 
 
-def _cell_rows(
-    kind: type, tables: Sequence[Mapping[str, Any]], baseline: int
-) -> Iterator[ComparedRow]:
-    for title in tables[baseline]:
+def _cell_rows(kind: type, tables: Sequence[Mapping[str, Any]]) -> Iterator[ComparedRow]:
+    for title in tables[BASELINE]:
         if all(title in table for table in tables):
-            for row in _field_rows(kind, [table[title] for table in tables], baseline):
+            for row in _field_rows(kind, [table[title] for table in tables]):
                 label = tr("{setting}, {place}", setting=row.label, place=title)
                 yield row._replace(label=f"    {label}", help=f"{label}\n{row.help}")
 
@@ -117,19 +118,17 @@ def _title(record: Station | Section | Period | FirstLast | Band) -> str:
     return record.name if isinstance(record, Station) else f"{record.station} → {record.towards}"
 
 
-def _field_rows(
-    kind: type, records: Sequence[object], baseline: int, currency: str = ""
-) -> Iterator[ComparedRow]:
+def _field_rows(kind: type, records: Sequence[object], currency: str = "") -> Iterator[ComparedRow]:
     for name, field in fields_of(kind).items():
         values = [getattr(record, name) for record in records]
         if len(set(values)) == 1:
             continue
         if field.kind in ("number", "whole") and not {None, UNLIMITED} & set(values):
             shown = [shown_value(field, value) for value in values]
-            cells = compared(shown, baseline, NEUTRAL._replace(text=exact))
+            cells = compared(shown, NEUTRAL._replace(text=exact))
         else:
             cells = tuple(
-                setting_cell(field, value)._replace(change=_sameness(value, values[baseline]))
+                setting_cell(field, value)._replace(change=_sameness(value, values[BASELINE]))
                 for value in values
             )
         yield ComparedRow(setting_label(field, currency), tr(field.help), cells, decimals=None)

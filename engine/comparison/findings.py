@@ -16,7 +16,7 @@ Rows = Mapping[str, ComparedRow]  # By the figure's key, with a cell for before 
 
 _LEAST_SHARE = 0.005  # A cost that changes by less is "about the same".
 
-# For a fall, no change and a rise.
+# Each figure has a sentence for a fall, for no change and for a rise.
 _CHANGES = {
     "units": (
         phrase("Fewer trains are needed: {after} in place of {before}."),
@@ -87,7 +87,7 @@ def summary(rows: Rows, names: tuple[str, str]) -> str:
     for key in (key for key in _FOR_PASSENGERS if key in rows):
         cell = rows[key].cells[1]
         if wording := _pick(_FOR_PASSENGERS[key], cell.difference):
-            time = spoken(60 * abs(cell.difference or 0))
+            time = in_words(60 * abs(cell.difference or 0))
             sentences.append(_marked(tr(wording, time=time), cell))
     return " ".join(sentences)
 
@@ -97,29 +97,30 @@ def changes(rows: Rows, currency: str) -> Iterator[str]:
         before, after = rows[key].cells
         if before.value == after.value == whole(0):
             continue
-        texts = [before.value, after.value, whole(abs(after.difference or 0))]
+        change = whole(abs(after.difference or 0))
+        texts = {"before": before.value, "after": after.value, "change": change}
         if key == "mean_wait_min":
-            texts[:2] = (spoken(60 * (cell.number or 0)) for cell in (before, after))
+            texts["before"] = in_words(60 * (before.number or 0))
+            texts["after"] = in_words(60 * (after.number or 0))
         elif key == "operating_cost":
-            texts = [money(text, currency) for text in texts]
-        wording = _pick(_CHANGES[key], after.difference)
-        yield _marked(tr(wording, before=texts[0], after=texts[1], change=texts[2]), after)
+            texts = {name: money(text, currency) for name, text in texts.items()}
+        yield _marked(tr(_pick(_CHANGES[key], after.difference), **texts), after)
 
 
 def winners_and_losers(gains: Gains, *, guessed: bool) -> list[str]:
-    """The shares of each, and then where each gains or loses most."""
+    """The shares of passengers who gain and who lose, and then where each does so most."""
     if not gains.passengers.any():
         return []
-    gain, lose = map(_percent, gains.shares)
-    sentences = [
-        tr(
-            "{gain} of passengers start at a station and hour where the mean wait is at least "
-            "{time} shorter, and {lose} where it is that much longer or more get no train.",
-            gain=gain,
-            lose=lose,
-            time=spoken(NOTICED_S),
-        )
-    ]
+    better, worse = map(_percent, gains.shares)
+    shares = tr(
+        "The service gets better for {better} of passengers, and worse for {worse}. It counts as "
+        "changed where a station's mean wait in an hour changes by {time} or more, and as worse "
+        "where more passengers get no train.",
+        better=better,
+        worse=worse,
+        time=in_words(NOTICED_S),
+    )
+    sentences = [shares]
     for sign, wording in (
         (1, phrase("Most waiting is saved at {station}, {span}: {time} each for {count} people.")),
         (-1, phrase("Most waiting is added at {station}, {span}: {time} each for {count} people.")),
@@ -133,15 +134,15 @@ def winners_and_losers(gains: Gains, *, guessed: bool) -> list[str]:
                 wording,
                 station=gains.stations[row],
                 span=f"{format_clock(start)}–{format_clock(start + HOUR)}",
-                time=spoken(abs(gains.change_s[cell])),
+                time=in_words(abs(gains.change_s[cell])),
                 count=whole(gains.after.carried[cell]),
             )
             sentences.append(text)
     return [sentence + MARK * guessed for sentence in sentences]
 
 
-def spoken(seconds: float) -> str:
-    """2:30 could be read as hours by someone who is no planner."""
+def in_words(seconds: float) -> str:
+    """A duration such as "2 min 30 s": someone who is no planner could read 2:30 as hours."""
     minutes, rest = divmod(round(seconds), 60)
     if minutes and rest:
         return tr("{minutes} min {seconds} s", minutes=minutes, seconds=rest)

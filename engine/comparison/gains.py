@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 NOTICED_S = 15  # A smaller change in a mean wait counts as none.
 
-_NOTICED_STRANDED = 0.5
+_NOTICED_STRANDED = 0.5  # Fewer would be shown as nobody.
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Gains:
 
     @cached_property
     def change_s(self) -> Floats:
-        """In the mean wait. NaN where either plan carries nobody."""
+        """The change in the mean wait. NaN where either plan carries nobody."""
         return self.after.mean_s - self.before.mean_s
 
     @cached_property
@@ -44,12 +44,12 @@ class Gains:
 
     @cached_property
     def saved_min(self) -> Floats:
-        """By all of a cell's passengers together; less than 0 where they lose."""
+        """The waiting saved by all of a cell's passengers; less than 0 where they lose."""
         return -np.nan_to_num(self.change_s) * self.after.carried / 60
 
     @cached_property
     def shares(self) -> tuple[float, float]:
-        """Of all passengers, those who start where and when it gets better, and worse.
+        """The shares of passengers who start where and when it gets better, and worse.
 
         A shorter wait is no gain where more are left without a train.
         """
@@ -59,12 +59,11 @@ class Gains:
         lose = (change >= NOTICED_S) | self.more_stranded
         gain = ((change <= -NOTICED_S) | newly_served) & ~lose
         total = float(self.passengers.sum()) or 1.0
-        return float(self.passengers[gain].sum()) / total, float(
-            self.passengers[lose].sum()
-        ) / total
+        gaining, losing = (float(self.passengers[cells].sum()) for cells in (gain, lose))
+        return gaining / total, losing / total
 
     def in_rows(self, most: int) -> "Gains":
-        """With neighbouring stations taken together, so that there are no more than `most` rows."""
+        """These gains with neighbouring stations taken together, in at most `most` rows."""
         count = len(self.stations)
         size, groups = math.ceil(count / most), list[list[int]]()
         for k in range(count):
@@ -84,7 +83,7 @@ class Gains:
 
 
 def hours_of(*evaluations: "Evaluation") -> range:
-    """Those of the service days."""
+    """The hours of the clock that the plans' service days touch."""
     opens = min(e.scenario.opens for e in evaluations)
     closes = max(e.scenario.closes for e in evaluations)
     return range(opens // HOUR, math.ceil(closes / HOUR))

@@ -17,6 +17,8 @@ _OF_CIRCULATION = ("units", "duties", "duty_min", *_OF_OPERATION)
 
 
 class Guess(NamedTuple):
+    """Something filled in: the keys of the `figures` that it affects, and the `note` on it."""
+
     figures: tuple[str, ...]
     note: str
 

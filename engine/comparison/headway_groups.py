@@ -12,7 +12,8 @@ MOST_GROUPS = 10
 _FEWEST_TRAINS = 3  # Any two trains would make a perfectly regular group.
 # A further group must explain this much: ten trains each side of a change of 5% just do.
 _LEAST_GAIN = 0.012
-_ALIKE, _MISSING = 0.02, 2.5
+_SAME_HEADWAY_SHARE = 0.02  # Headways within this share of each other are the same.
+_MISSING_TRAIN_GAP = 2.5  # A gap of fewer headways than this is one train missing.
 _BREAK = 1.1  # A gap this much longer than any on either side belongs to neither group.
 
 
@@ -32,10 +33,10 @@ def headway_groups(times: Floats) -> list[HeadwayGroup]:
     gaps = np.maximum(np.diff(times), 1)
     cuts = _cuts(np.log(gaps))
     triples = zip(cuts, cuts[1:], cuts[2:], strict=False)
-    idle = {
+    needless = {
         b for a, b, c in triples if _only_a_train_is_missing(gaps[a : b - 1], gaps[b - 1 : c - 1])
     }
-    cuts = [cut for cut in cuts if cut not in idle]
+    cuts = [cut for cut in cuts if cut not in needless]
     groups = [
         HeadwayGroup(times[a], times[b - 1], slice(a, b), np.diff(times[a:b]))
         for a, b in pairwise(cuts)
@@ -49,7 +50,10 @@ def headway_groups(times: Floats) -> list[HeadwayGroup]:
 def _only_a_train_is_missing(before: Floats, after: Floats) -> bool:
     """Such a gap makes a group irregular, and starts no new one. It is the first of `after`."""
     usual = np.median(before)
-    return bool(abs(np.median(after[1:]) / usual - 1) < _ALIKE and after[0] < _MISSING * usual)
+    return bool(
+        abs(np.median(after[1:]) / usual - 1) < _SAME_HEADWAY_SHARE
+        and after[0] < _MISSING_TRAIN_GAP * usual
+    )
 
 
 def _cuts(gaps: Floats) -> list[int]:

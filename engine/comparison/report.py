@@ -26,7 +26,7 @@ from engine.wording.figures import OF_PASSENGERS
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
-_GROUPS = {
+_FIGURE_GROUPS = {
     phrase("Operation"): ("units", "trips", "train_km", "empty_km", "train_hours", "conflicts"),
     phrase("Passengers"): (
         *("carried", "mean_wait_min", "mean_ride_min", "max_load", "max_load_percent"),
@@ -45,7 +45,12 @@ class NamedPlan:
 
 @dataclass(frozen=True)
 class Report:
-    """Whatever comes in twos is for the plan before and the plan after."""
+    """Whatever comes in twos is for the plan before and the plan after.
+
+    `summary` and `changes` say in words what the `figures` show. `cautions` say why these may not
+    be like for like, and `guesses` what their marks mean. `winners` say who waits less or longer,
+    by the `gains`. `assumed` and `notes` are the assumptions, as rows and as sentences.
+    """
 
     names: tuple[str, str]
     plans: "tuple[Evaluation, Evaluation]"
@@ -75,14 +80,16 @@ def report_on(
     scenarios = plans[0].scenario, plans[1].scenario
     has_demand = all(scenario.demand.total for scenario in scenarios)
     rows = {
-        key: figure_row(key, plans, 0, currency)
-        for keys in _GROUPS.values()
+        key: figure_row(key, plans, currency)
+        for keys in _FIGURE_GROUPS.values()
         for key in keys
         if has_demand or key not in OF_PASSENGERS
     }
-    groups = (RowGroup(tr(t), [rows[k] for k in keys if k in rows]) for t, keys in _GROUPS.items())
+    groups = (
+        RowGroup(tr(t), [rows[k] for k in keys if k in rows]) for t, keys in _FIGURE_GROUPS.items()
+    )
     # With nobody carried there is no mean to speak of, though the table shows it as 0.
-    told = rows if all(plan.figures.carried for plan in plans) else _without_means(rows)
+    rows_to_tell = rows if all(plan.figures.carried for plan in plans) else _without_means(rows)
     gains = gains_of(*plans)
     services, routes = shown_services([(plan.evaluation, plan.service) for plan in (before, after)])
     guessed = any(rests_on_guess("mean_wait_min", plan) for plan in plans)
@@ -91,10 +98,10 @@ def report_on(
     return Report(
         names=names,
         plans=plans,
-        summary=findings.summary(told, names),
+        summary=findings.summary(rows_to_tell, names),
         cautions=[*cautions(plans, names), *delay_cautions(names, tested)],
         changes=[
-            *findings.changes(told, currency),
+            *findings.changes(rows_to_tell, currency),
             # Conflicts make a plan late by themselves, which would flatter the other.
             *map(punctuality_change, [] if any(plan.conflicts for plan in plans) else delayed),
             *winners[:1],

@@ -12,10 +12,10 @@ from engine.model.scenario import Scenario
 from engine.network.network import network_of
 from engine.text import tr
 from engine.wording.figures import (
+    COST_RATES,
     COSTS,
     FIGURES,
     OF_PASSENGERS,
-    RATES,
     Figure,
     figure_label,
     value_of,
@@ -27,14 +27,18 @@ if TYPE_CHECKING:
 
 _WEIGHTED = ("objective", "controllable_cost")
 _OF_THOSE_CARRIED = ("mean_wait_min", "mean_ride_min", "wait_min", "ride_min", "travel_cost")
-_CARRIED_SHARE = 0.005
-NEUTRAL = Figure("", "", better=0)
+_CARRIED_SHARE = 0.005  # Plans that carry within this share of each other carry as many.
+_LEAST_SHARE_SHOWN = 0.0005  # A smaller change would read as 0.0%.
+NEUTRAL = Figure("", "", better=0)  # For a number that is neither better high nor low.
+BASELINE = 0  # Of the plans or scenarios that are compared, the others are set against the first.
 
 
 class ComparedValue(NamedTuple):
-    """`change` is against the baseline. `verdict` is 1 if that is for the better, -1 for worse.
+    """One plan's `value` and its `change` from the baseline, as texts.
 
-    `number`, `difference` and `share` are what the two texts show, where they show numbers.
+    `verdict` is 1 if the change is for the better, and -1 if for the worse. `number`, `difference`
+    and `share` are what the two texts show, where they show numbers. A `guessed` value rests on
+    something that Railplan filled in.
     """
 
     value: str
@@ -75,9 +79,9 @@ class RowGroup(NamedTuple):
 
 
 def plan_rows(
-    evaluations: "Sequence[Evaluation | None]", baseline: int, currency: str = ""
+    evaluations: "Sequence[Evaluation | None]", currency: str = ""
 ) -> Iterator[ComparedRow]:
-    yield from (figure_row(key, evaluations, baseline, currency) for key in FIGURES)
+    yield from (figure_row(key, evaluations, currency) for key in FIGURES)
     stocks = [e and overnight_stock(e.timetable, e.roster) for e in evaluations]
     guessed = [bool(e and rests_on_guess("units", e)) for e in evaluations]
     for depot in dict.fromkeys(depot for stock in stocks for depot in stock or ()):
@@ -86,18 +90,16 @@ def plan_rows(
             label = tr("Units stabled at {station}", station=depot)
         else:
             label = tr("Units overnight at {depot}", depot=depot)
-        yield ComparedRow(label, "", compared(counts, baseline, NEUTRAL, guessed))
+        yield ComparedRow(label, "", compared(counts, NEUTRAL, guessed))
 
 
-def figure_row(
-    key: str, evaluations: "Sequence[Evaluation | None]", baseline: int, currency: str
-) -> ComparedRow:
-    figure, base = FIGURES[key], evaluations[baseline]
+def figure_row(key: str, evaluations: "Sequence[Evaluation | None]", currency: str) -> ComparedRow:
+    figure, base = FIGURES[key], evaluations[BASELINE]
     values = [value_of(key, e) if e else None for e in evaluations]
     guessed = [bool(e and rests_on_guess(key, e)) for e in evaluations]
     cells = tuple(
-        cell._replace(verdict=0) if e and base and not _alike(key, e, base) else cell
-        for cell, e in zip(compared(values, baseline, figure, guessed), evaluations, strict=True)
+        cell._replace(verdict=0) if e and base and not _like_for_like(key, e, base) else cell
+        for cell, e in zip(compared(values, figure, guessed), evaluations, strict=True)
     )
     if key == "conflicts":  # One is too many, so a percentage says nothing.
         cells = tuple(cell._replace(change=cell.change.split(" ")[0], share=None) for cell in cells)
@@ -106,9 +108,11 @@ def figure_row(
 
 
 def same_demand(one: Scenario, other: Scenario) -> bool:
-    """The same journeys, in whatever order their rows were read."""
-    if one.demand == other.demand or len(one.demand) != len(other.demand):
-        return len(one.demand) == len(other.demand)
+    """Whether they have the same journeys, in whatever order their rows were read."""
+    if one.demand == other.demand:
+        return True
+    if len(one.demand) != len(other.demand):
+        return False
     mine, theirs = (
         np.array([d.start, d.end, *d.positions(one.demand.stations), d.passengers])
         for d in (one.demand, other.demand)
@@ -117,13 +121,13 @@ def same_demand(one: Scenario, other: Scenario) -> bool:
 
 
 def carry_as_many(one: "Evaluation", other: "Evaluation") -> bool:
-    """Nearly. A plan can shorten its mean wait by leaving the longest waiters without a train."""
+    """Whether they carry about as many. Leaving passengers without a train can shorten waits."""
     return math.isclose(one.figures.carried, other.figures.carried, rel_tol=_CARRIED_SHARE)
 
 
-def _alike(key: str, one: "Evaluation", other: "Evaluation") -> bool:
+def _like_for_like(key: str, one: "Evaluation", other: "Evaluation") -> bool:
     """Whether a lower figure is the plan's own doing, so that it may be called better or worse."""
-    rates = (*RATES, *["operator_weight"] * (key in _WEIGHTED)) if key in COSTS else ()
+    rates = (*COST_RATES, *["operator_weight"] * (key in _WEIGHTED)) if key in COSTS else ()
     mine, theirs = one.scenario.parameters, other.scenario.parameters
     if any(getattr(mine, name) != getattr(theirs, name) for name in rates):
         return False
@@ -138,12 +142,12 @@ def _is_stabling(scenario: Scenario, name: str) -> bool:
 
 
 def compared(
-    values: Sequence[float | None], baseline: int, figure: Figure, guessed: Sequence[bool] = ()
+    values: Sequence[float | None], figure: Figure, guessed: Sequence[bool] = ()
 ) -> tuple[ComparedValue, ...]:
     guessed = guessed or [False] * len(values)
     return tuple(
-        _cell(value, values[baseline], figure)._replace(
-            guessed=own, change_guessed=own or guessed[baseline]
+        _cell(value, values[BASELINE], figure)._replace(
+            guessed=own, change_guessed=own or guessed[BASELINE]
         )
         for value, own in zip(values, guessed, strict=True)
     )
@@ -155,16 +159,19 @@ def _cell(value: float | None, base: float | None, figure: Figure) -> ComparedVa
     cell = ComparedValue(figure.text(value), number=value)
     if base is None:
         return cell
-    if figure.text(value) == figure.text(base) or figure.text(abs(value - base)) == figure.text(0):
+    # A reader who subtracts the two figures that are shown must get the difference that is shown.
+    value, base = figure.rounded(value), figure.rounded(base)
+    if figure.text(value) == figure.text(base):
         return cell._replace(change="=", difference=0.0)
     sign, share = 1 if value > base else -1, None
     change = ("+" if sign > 0 else "−") + figure.text(abs(value - base))
     if figure.unit == "%":  # A percentage of a percentage would only confuse.
         change = tr("{change} points", change=change.removesuffix("%"))
-    elif figure.text(base) != figure.text(0):
+    elif base:
         share = (value - base) / abs(base)
         # Only a fall to nothing is one of 100%.
         share = max(share, -0.999) if share > -1 else share
-        change += f"  ({share:+,.1%})".replace("-", "−")
+        if abs(share) >= _LEAST_SHARE_SHOWN:
+            change += f"  ({share:+,.1%})".replace("-", "−")
     verdict = sign * figure.better
     return cell._replace(change=change, verdict=verdict, difference=value - base, share=share)

@@ -17,7 +17,7 @@ from engine.text import phrase, tr
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
-_WAYS = (phrase("Up, at {station}"), phrase("Down, at {station}"))
+_DIRECTION_TITLES = (phrase("Up, at {station}"), phrase("Down, at {station}"))
 _MOST_ROUTES = 6
 _MOST_GIVEN_BANDS = MOST_GROUPS + 2  # Each way. More would not fit the page.
 _EVEN_S = 10  # Dwells that follow the loads move an even service's trains by about this much.
@@ -47,19 +47,25 @@ class ShownBand(NamedTuple):
         return tr("{minutes} min", minutes=text) if text else "–"
 
 
-class Way(NamedTuple):
+class DirectionBands(NamedTuple):
     title: str
     bands: list[ShownBand]
 
 
 class ShownService(NamedTuple):
+    """It `is_given` by the plan's own service plan, or else was read off the timetable."""
+
     is_given: bool
-    ways: list[Way]
+    ways: list[DirectionBands]
     other_trips: int  # With passengers, and in none of the bands.
 
     @property
     def source(self) -> str:
-        source = tr("Its service plan.") if self.is_given else tr("Read off the timetable.")
+        source = (
+            tr("These are the bands of its service plan.")
+            if self.is_given
+            else tr("These bands are read off the timetable.")
+        )
         others = tr("Trips not in these bands: {count:,}.", count=self.other_trips)
         return f"{source} {others}" if self.other_trips else source
 
@@ -73,7 +79,7 @@ class _Departures(NamedTuple):
 def shown_services(
     plans: "Sequence[tuple[Evaluation, ServicePlan]]",
 ) -> tuple[list[ShownService], dict[str, str]]:
-    """Also short names for the most used routes, the same in every plan. A lone route needs none.
+    """Each plan's service, and short names for the most used routes, if there are several.
 
     A service plan that its timetable does not keep to, as after edits by hand, is passed over.
     """
@@ -81,14 +87,17 @@ def shown_services(
     leaving = [_both_ways(e, plan) for (e, _), plan in zip(plans, given, strict=True)]
     counts = Counter(route for ways in leaving for way in ways for route in way.routes)
     common = counts.most_common(_MOST_ROUTES) if len(counts) > 1 else []
-    key = {route: tr("R{number}", number=k) for k, (route, _) in enumerate(common, 1)}
+    short_names = {route: tr("R{number}", number=k) for k, (route, _) in enumerate(common, 1)}
     services = []
     for (evaluation, _), plan, ways in zip(plans, given, leaving, strict=True):
-        shown = [_way(way, direction, plan, key) for direction, way in enumerate(ways)]
+        shown = [
+            _direction_bands(way, direction, plan, short_names)
+            for direction, way in enumerate(ways)
+        ]
         listed = sum(band.trains for way in shown for band in way.bands)
         others = evaluation.figures.trips - evaluation.figures.empty_trips - listed
         services.append(ShownService(bool(plan), [way for way in shown if way.bands], others))
-    return services, key
+    return services, short_names
 
 
 def _both_ways(evaluation: "Evaluation", plan: ServicePlan | None) -> list[_Departures]:
@@ -99,16 +108,18 @@ def _both_ways(evaluation: "Evaluation", plan: ServicePlan | None) -> list[_Depa
     return [_departures(evaluation, direction, k) for direction, k in enumerate(stations)]
 
 
-def _way(
-    leaving: _Departures, direction: int, plan: ServicePlan | None, key: dict[str, str]
-) -> Way:
-    order, bands = [*key.values(), tr("other")] if key else [], []
-    groups = _given(plan, direction, leaving.times) if plan else headway_groups(leaving.times)
+def _direction_bands(
+    leaving: _Departures, direction: int, plan: ServicePlan | None, short_names: dict[str, str]
+) -> DirectionBands:
+    order, bands = [*short_names.values(), tr("other")] if short_names else [], []
+    groups = (
+        _groups_of_plan(plan, direction, leaving.times) if plan else headway_groups(leaving.times)
+    )
     for start, end, trains, gaps in groups:
-        counts = Counter(key.get(route, tr("other")) for route in leaving.routes[trains])
+        counts = Counter(short_names.get(route, tr("other")) for route in leaving.routes[trains])
         mix = ", ".join(f"{counts[name]} × {name}" for name in order if counts[name])
         bands.append(ShownBand(start, end, *_headways(gaps), counts.total(), mix))
-    return Way(tr(_WAYS[direction], station=leaving.station), bands)
+    return DirectionBands(tr(_DIRECTION_TITLES[direction], station=leaving.station), bands)
 
 
 def _minutes(seconds: float) -> str:
@@ -125,14 +136,14 @@ def _headways(gaps: Floats) -> tuple[float | None, float | None]:
 
 
 def _route(trip: Trip, direction: int) -> str:
-    """The same both ways."""
+    """The name of a trip's route, which is the same both ways."""
     first, *_, last = trip.stations[:: 1 if direction == UP else -1]
     route = tr("lap from {station}", station=first) if first == last else f"{first} – {last}"
     return tr("{route}, express", route=route) if trip.passed else route
 
 
 def _busiest_station(evaluation: "Evaluation", direction: int) -> int:
-    """Of those that nearly all trains leave, where most start: the gaps are most even there."""
+    """Of the stations that nearly all trains leave, the one where most start: gaps are even."""
     grid = evaluation.grid
     rows = (grid.direction == direction) & ~grid.empty
     trains = grid.takes_up[rows].sum(axis=0)
@@ -151,7 +162,7 @@ def _departures(evaluation: "Evaluation", direction: int, station: int) -> _Depa
     return _Departures(evaluation.scenario.names[station], times[rows], routes)
 
 
-def _given(plan: ServicePlan, direction: int, times: Floats) -> Iterator[HeadwayGroup]:
+def _groups_of_plan(plan: ServicePlan, direction: int, times: Floats) -> Iterator[HeadwayGroup]:
     for band in sorted(plan.bands, key=lambda band: band.start):
         if band.runs(DIRECTIONS[direction]):
             trains = slice(*np.searchsorted(times + _EVEN_S, [band.start, band.end]))
@@ -163,7 +174,7 @@ def _keeps_to(evaluation: "Evaluation", plan: ServicePlan) -> bool:
         return False
     for direction, station in enumerate(plan.shared_stretch(evaluation.scenario)):
         times = _departures(evaluation, direction, station).times
-        bands, inside = list(_given(plan, direction, times)), 0
+        bands, inside = list(_groups_of_plan(plan, direction, times)), 0
         for start, end, trains, (headway_s,) in bands:
             own = times[trains]  # The last may be the next band's first, run early to keep clear.
             if abs(len(own) - (end - start) / headway_s) >= 2:

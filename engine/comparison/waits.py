@@ -17,7 +17,7 @@ _FEWEST_PASSENGERS = 0.01  # A mean over fewer would be rounding alone.
 
 
 class Waits(NamedTuple):
-    """[station, hour]. Summed over the hours, they are the evaluation's own."""
+    """Each table is [station, hour]. Summed over the hours, they are the evaluation's own."""
 
     carried: Floats
     stranded: Floats
@@ -25,7 +25,7 @@ class Waits(NamedTuple):
 
     @property
     def mean_s(self) -> Floats:
-        """NaN where nobody is carried."""
+        """The mean wait, or NaN where nobody is carried."""
         return self.wait_s / np.where(self.carried >= _FEWEST_PASSENGERS, self.carried, np.nan)
 
     def summed(self, stations: list[list[int]]) -> "Waits":
@@ -74,7 +74,7 @@ def _last_taken(times: Floats, totals: Floats, taken: Floats) -> list[float]:
 
 
 def _sum_of_departures(departures: Floats, boarding: Floats, people: Floats) -> Floats:
-    """Of the first so many `people` to leave a platform."""
+    """The departure times of the first so many `people` to leave a platform, added up."""
     order = np.argsort(departures)
     boarded, left_s = (np.cumsum([0, *x[order]]) for x in (boarding, boarding * departures))
     return np.interp(people, boarded, left_s)

@@ -1,4 +1,4 @@
-"""How several plans hold on the same random days."""
+"""How punctual several plans are on the same random days."""
 
 from collections.abc import Iterator, Sequence
 
@@ -10,7 +10,7 @@ from engine.text import phrase, tr
 from engine.wording.figures import minutes
 
 _OF_PASSENGERS = {
-    "extra_mean_wait_s": phrase("Extra wait each (s)"),
+    "extra_mean_wait_s": STRESS_FIGURES["extra_mean_wait_s"].label,
     "left_behind": phrase("Left behind, with delays"),
 }
 
@@ -23,17 +23,17 @@ def rows_with_delays(
 
     def row(key: str, title: str, days: list[DayFigures | None]) -> ComparedRow:
         figure = STRESS_FIGURES[key]
-        cells = compared([getattr(day, key) if day else None for day in days], 0, figure)
+        cells = compared([getattr(day, key) if day else None for day in days], figure)
         if key in _OF_PASSENGERS:
             pairs = zip(cells, alike, strict=True)
             cells = tuple(cell._replace(verdict=cell.verdict * same) for cell, same in pairs)
         return ComparedRow(title, tr(figure.help), cells, figure.unit, figure.decimals)
 
     means = [result.mean if result else None for result in results]
-    bad = [result.percentile(90) if result else None for result in results]
+    one_in_ten = [result.percentile(90) if result else None for result in results]
     rows = [
         row("punctuality_percent", tr("Punctuality"), means),
-        row("punctuality_percent", tr("Punctuality, 1 day in 10"), bad),
+        row("punctuality_percent", tr("Punctuality, 1 day in 10"), one_in_ten),
     ]
     if all(scenario.demand.total for scenario in scenarios):
         rows += (row(key, tr(title), means) for key, title in _OF_PASSENGERS.items())

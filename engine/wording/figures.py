@@ -18,7 +18,7 @@ def whole(value: float) -> str:
 
 
 def exact(value: float) -> str:
-    return f"{value:,.10g}"
+    return f"{value:z,.10g}"
 
 
 def tenths(value: float) -> str:
@@ -26,7 +26,7 @@ def tenths(value: float) -> str:
 
 
 def fine_share(percent: float) -> str:
-    return f"{percent:.1f}%"
+    return f"{percent:z.1f}%"
 
 
 def minutes(value: float) -> str:
@@ -34,14 +34,18 @@ def minutes(value: float) -> str:
 
 
 def _share(value: float) -> str:
-    return f"{value:,.0f}%"
+    return f"{value:z,.0f}%"
 
 
 _DECIMALS: dict[object, int] = {whole: 0, _share: 0, tenths: 1, fine_share: 1, minutes: 2}
 
 
 class Figure(NamedTuple):
-    """`better` is -1 where less is better, 1 where more is, and 0 where neither is."""
+    """How one figure is named and written.
+
+    `better` is -1 where less is better, 1 where more is, and 0 where neither is. `text` writes a
+    value for the reader.
+    """
 
     label: str
     help: str
@@ -50,12 +54,18 @@ class Figure(NamedTuple):
 
     @property
     def decimals(self) -> int:
-        """Those that a spreadsheet needs to hold what `text` shows."""
+        """The decimal places that a spreadsheet needs to hold what `text` shows."""
         return _DECIMALS[self.text]
+
+    def rounded(self, value: float) -> float:
+        """The value as `text` shows it."""
+        if self.text is minutes:
+            return round(value * 60) / 60
+        return value if self.text is exact else round(value, self.decimals)
 
     @property
     def unit(self) -> str:
-        """What a bare number lacks that `text` shows."""
+        """The unit that `text` implies, for the heading of a column of bare numbers."""
         return (
             tr("min") if self.text is minutes else "%" if self.text in (_share, fine_share) else ""
         )
@@ -68,10 +78,14 @@ FIGURES = {
         phrase("Empty runs"), phrase("Trips that only bring a train to where it is needed."), 0
     ),
     "duties": Figure(
-        phrase("Duties"), phrase("Spells of work, from leaving a depot to entering one."), 0
+        phrase("Duties"),
+        phrase("A duty is a train's work from leaving a depot to entering one."),
+        0,
     ),
     "units": Figure(phrase("Units"), phrase("The physical trains that the plan needs.")),
-    "train_km": Figure(phrase("Train-km"), phrase("Run by all trips, empty ones included.")),
+    "train_km": Figure(
+        phrase("Train-km"), phrase("The distance that all trips run, empty runs included.")
+    ),
     "empty_km": Figure(phrase("Empty km"), phrase("The train-km of the empty runs.")),
     "train_hours": Figure(
         phrase("Train-hours"),
@@ -94,7 +108,7 @@ FIGURES = {
             "section. The fewer, the easier the timetable is to publish."
         ),
     ),
-    "carried": Figure(phrase("Passengers carried"), phrase("Those whom a train takes."), 1),
+    "carried": Figure(phrase("Passengers carried"), phrase("The passengers who get a train."), 1),
     "stranded": Figure(
         phrase("Stranded"),
         phrase(
@@ -116,8 +130,8 @@ FIGURES = {
         phrase("Minutes and seconds from leaving on a train to arriving."),
         text=minutes,
     ),
-    "wait_min": Figure(phrase("Minutes waited"), phrase("By all passengers together.")),
-    "ride_min": Figure(phrase("Minutes ridden"), phrase("By all passengers together.")),
+    "wait_min": Figure(phrase("Minutes waited"), phrase("The waits of all passengers, added up.")),
+    "ride_min": Figure(phrase("Minutes ridden"), phrase("The rides of all passengers, added up.")),
     "max_load": Figure(phrase("Highest load"), phrase("The most passengers on any one train.")),
     "max_load_percent": Figure(
         phrase("Highest load, of capacity"),
@@ -126,23 +140,24 @@ FIGURES = {
     ),
     "operating_cost": Figure(
         phrase("Operating cost"),
-        phrase("Running, turning, depot runs, time on duty and units. Z3 in the model."),
+        phrase("The operator's cost of running, turning, depot runs, time on duty and units."),
     ),
     "travel_cost": Figure(
-        phrase("Travel cost"), phrase("Passengers' waiting, riding and fares. Z1 in the model.")
+        phrase("Travel cost"),
+        phrase("The value of passengers' waiting and riding time, plus their fares."),
     ),
     "stranded_cost": Figure(
-        phrase("Stranded cost"), phrase("The penalty for stranded passengers. Z2 in the model.")
+        phrase("Stranded cost"), phrase("The penalty for the passengers whom no train takes.")
     ),
     "objective": Figure(
-        phrase("Objective"),
-        phrase("The three costs, weighted between operator and passengers. Z in the model."),
+        phrase("Weighted total"),
+        phrase("The three costs added up, in the balance that “Weight on operating cost” sets."),
     ),
     "controllable_cost": Figure(
         phrase("Controllable cost"),
         phrase(
-            "The objective, less the fares and fastest rides that no plan can change. "
-            "The optimiser's costs and percentages refer to this."
+            "The weighted total, less the fares and fastest possible rides, which are the same in "
+            "every plan. The optimiser makes it as low as it can."
         ),
     ),
 }
@@ -152,13 +167,18 @@ OF_PASSENGERS = (
     *("carried", "stranded", "left_behind", "mean_wait_min", "mean_ride_min", "wait_min"),
     *("ride_min", "max_load", "max_load_percent", *COSTS[1:]),
 )
-RATES = (
+COST_RATES = (
     *("train_cost_per_min", "train_cost_per_km", "duty_cost_per_min", "unit_cost_per_day"),
     *("value_of_time_per_min", "fare_per_km", "stranded_penalty"),
 )
-_RATE_FIELDS = frozenset(fields_of(Parameters)[name] for name in RATES)
+_RATE_FIELDS = frozenset(fields_of(Parameters)[name] for name in COST_RATES)
 
-NO_PROOF = phrase("No proven gap: the proof is for a plain line without an operator's rules.")
+# Shown in sight wherever that figure stands, since no planner has met its name before.
+CONTROLLABLE_COST_NOTE = phrase(
+    "Controllable cost is the part of the operator's and passengers' costs that a timetable can "
+    "change. Lower is better."
+)
+NO_PROOF = phrase("For this line and its rules, Railplan cannot prove how near the best a plan is.")
 NO_PROOF_HELP = phrase(
     "How near the best a plan is can be proven only without branches, a ring, expresses, first "
     "and last trains, margins, stabling, times by station, a depot headway, limits on dwell, load "
@@ -186,7 +206,7 @@ def with_unit(label: str, unit: str) -> str:
 
 
 def money(amount: str, currency: str) -> str:
-    """The label follows the amount, as a unit does, whatever the currency's own custom."""
+    """The currency follows the amount, as a unit does, whatever the currency's own custom."""
     return f"{amount} {currency}" if currency else amount
 
 
@@ -195,12 +215,12 @@ def figure_label(key: str, currency: str) -> str:
 
 
 def setting_number(field: Field, value: float) -> str:
-    """In the unit that `setting_label` names."""
+    """A setting's value, in the unit that `setting_label` names."""
     return exact(shown_value(field, value))
 
 
 def setting_unit(field: Field, currency: str) -> str:
-    """A rate's is such as "EUR per km"."""
+    """A setting's unit. A cost rate's includes the currency, as in "EUR per km"."""
     unit = field.unit and tr(field.unit)
     return f"{currency} {unit}" if currency and field in _RATE_FIELDS else unit
 

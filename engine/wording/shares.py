@@ -25,7 +25,7 @@ def is_share(field: Field) -> bool:
 
 
 def shown_field(field: Field) -> Field:
-    """With the unit and the range that the user sees."""
+    """The field with the unit and the range that the user sees."""
     return _IN_PERCENT.get(field, field)
 
 

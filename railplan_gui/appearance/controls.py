@@ -49,7 +49,7 @@ def set_role(widget: QWidget, role: Role) -> None:
 
 
 def label(text: str = "", role: Role = "", *, wrap: bool = False) -> QLabel:
-    """Plain text, whatever it comes to hold."""
+    """A label that shows plain text, whatever it comes to hold."""
     widget = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
     set_role(widget, role)
     return widget
@@ -72,7 +72,7 @@ def button(text: str, slot: Callable[[], object], role: Role = "") -> QPushButto
 
 
 def button_text(menu_text: str) -> str:
-    """Without the access key, which Chinese menus give in brackets, as in 导入(&I)…"""
+    """The text without its access key, which Chinese menus give in brackets, as in 导入(&I)…"""
     return re.sub(r"\(&.\)|&|…", "", menu_text)
 
 
@@ -89,14 +89,19 @@ def action(
     made.setShortcut(QKeySequence(keys))
     if icon_name:
         made.setIcon(icon(icon_name))
-    keys_shown = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-    made.setToolTip((tip or made.iconText()) + (f" ({keys_shown})" if keys_shown else ""))
+    set_tip(made, tip or made.iconText())
     made.triggered.connect(slot)
     return made
 
 
+def set_tip(entry: QAction, tip: str) -> None:
+    """Give an action a tooltip that ends with its shortcut, if it has one."""
+    keys = entry.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+    entry.setToolTip(f"{tip} ({keys})" if keys else tip)
+
+
 def commit_typing() -> None:
-    """A shortcut or tool button takes no focus, so what is being typed would be left out."""
+    """Apply what is being typed. A shortcut or tool button takes no focus, so would miss it."""
     focused = QApplication.focusWidget()
     if isinstance(focused, QLineEdit | QAbstractSpinBox | QComboBox):
         focused.clearFocus()

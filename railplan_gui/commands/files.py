@@ -51,8 +51,7 @@ class FileCommands(QObject):
         self._enable()
 
     def open(self, source: str) -> None:
-        """An example's name, or the path of a project, a workbook or a folder."""
-
+        """`source` is an example's name, or the path of a project, a workbook or a folder."""
         notes: list[str] = []
 
         def read(report: Callable[[float], None], should_stop: Callable[[], bool]) -> Project:
@@ -70,7 +69,7 @@ class FileCommands(QObject):
         )
 
     def open_or_import(self, path: Path) -> None:
-        """For a file that is dropped on the window."""
+        """Open a file that was dropped on the window, or import it if it is no whole scenario."""
         suffix = path.suffix.lower()
         may_be_whole = suffix in _WORKBOOKS and not self._workspace.is_open
         if suffix == PROJECT_SUFFIX or path.is_dir() or may_be_whole:
@@ -179,7 +178,7 @@ class FileCommands(QObject):
             return self._save_as()
         if self._workspace.changed_on_disk:
             text = tr("{name} has been changed elsewhere since you opened it.", name=path.name)
-            answer = ask(self._window, text, [tr("Save as…"), tr("Replace it")])
+            answer = ask(self._window, text, [tr("Save as…"), tr("Replace the file")])
             if answer != 1:
                 return answer == 0 and self._save_as()
         return self._write(path)
@@ -195,7 +194,7 @@ class FileCommands(QObject):
         if path.suffix.lower() != PROJECT_SUFFIX:
             path = Path(name + PROJECT_SUFFIX)  # So the file dialog has not asked about this one.
             text = tr("{name} already exists.", name=path.name)
-            if path.exists() and ask(self._window, text, [tr("Replace it")]) is None:
+            if path.exists() and ask(self._window, text, [tr("Replace the file")]) is None:
                 return False
         return self._write(path)
 

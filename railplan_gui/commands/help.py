@@ -16,7 +16,7 @@ class HelpCommands(QObject):
         super().__init__(window)
         self._window = window
         self.tutorial = action(self, tr("&Tutorial"), self._show_tutorial, "F1")
-        self.manual = action(self, tr("The &window"), self._show_manual)
+        self.manual = action(self, tr("&Manual"), self._show_manual)
         self.shortcuts = action(self, tr("&Shortcuts and gestures"), self._show_shortcuts, "Ctrl+/")
         self.about = action(self, tr("&About Railplan"), self._show_about)
         self.about.setMenuRole(QAction.MenuRole.AboutRole)
@@ -35,6 +35,6 @@ class HelpCommands(QObject):
 
 
 def _show(dialog: QDialog) -> None:
-    """Beside the window, not in its way: help is read while working."""
+    """Show the dialog without blocking the window, since help is read while working."""
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.show()

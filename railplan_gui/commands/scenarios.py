@@ -66,7 +66,7 @@ class ScenarioCommands(QObject):
         self._document.switch_to((project.current + 1) % len(project.cases))
 
     def _ask_name(self, title: str, name: str, allowed: str = "") -> str:
-        """Empty if cancelled."""
+        """The name that the user types, or "" if they cancel."""
         while True:
             name, accepted = QInputDialog.getText(self._window, title, tr("Name:"), text=name)
             name = name.strip()
@@ -81,7 +81,9 @@ class ScenarioCommands(QObject):
         others = [case for case in document.project.cases if case is not document.case]
         self.overlays.clear()
         for case in [None, *others]:
-            entry = self.overlays.addAction(plain_label(case.name) if case else tr("Nothing"))
+            entry = self.overlays.addAction(
+                plain_label(case.name) if case else tr("No other scenario")
+            )
             entry.setData(case.name if case else "")
             entry.setCheckable(True)
             entry.setChecked(case is document.overlay)

@@ -16,7 +16,7 @@ from railplan_gui.appearance.icons import icon
 from railplan_gui.appearance.messages import ask, show_error, show_notice
 from railplan_gui.jobs import run_job
 from railplan_gui.project.workspace import Workspace
-from railplan_gui.service.building.attempts import Attempt
+from railplan_gui.service.building.attempts import BuildAttempt
 from railplan_gui.service.wording import loss_warning
 
 if TYPE_CHECKING:
@@ -46,13 +46,13 @@ class SearchCommands(QObject):
         self.improve = action(self, tr("&Improve on today"), self._improve, tip=tip)
         tip = tr(
             "Keep this timetable's first and last trains, use no more units, and find the fewest "
-            "train-km with no more waiting and nobody more left behind"
+            "train-km with no more waiting and no more passengers left behind"
         )
         text = tr("Match today with &fewest train-km")
         self.fewest_km = action(self, text, self._match_with_fewest_km, tip=tip)
         tip = tr("Stop, and keep the best plan so far")
         self.stop = action(self, tr("&Stop"), self._optimiser.stop, "Shift+F5", "stop", tip)
-        tip = tr("Optimise for a range of values of one parameter, and compare the plans")
+        tip = tr("Optimise for a range of values of one setting, and compare the plans")
         self.study = action(self, tr("S&tudy…"), self._open_study, "F6", "study", tip)
         self._optimiser.planned.connect(self.planned)
         self._optimiser.refused.connect(self._show_refusal)
@@ -87,33 +87,33 @@ class SearchCommands(QObject):
     def _optimise_service(self) -> None:
         document = self._workspace.document
         options = replace(document.case.options, method="anneal", headways="pattern")
-        document.edit(tr("Change headways"), options=options)
+        document.edit(tr("Change the kind of headways"), options=options)
         self.optimise.trigger()
 
     def _after_checks(self, then: Callable[[], None]) -> None:
-        """Whether a timetable from a file is its service plan's own takes a build to tell."""
+        """First find out whether the timetable was changed by hand, which can take a build."""
         commit_typing()
         builder, case = self._workspace.builder, self._workspace.document.case
-        checks = builder.origins.checks_due(case)
+        checks = builder.history.checks_needed(case)
         if not (checks and _finds_service_plan(case)):
             then()
             return
 
-        def checked(attempts: list[Attempt]) -> None:
-            builder.origins.note_attempts(attempts)
+        def checked(attempts: list[BuildAttempt]) -> None:
+            builder.history.note_attempts(attempts)
             then()
 
         title = tr("Looking for changes made by hand…")
         run_job(self._window, title, builder.work_for(checks), checked)
 
     def _ask_and_start(self, *, keep_pinned: bool = False) -> None:
-        case, origins = self._workspace.document.case, self._workspace.builder.origins
+        case, history = self._workspace.document.case, self._workspace.builder.history
         lines, choices = [], [tr("Optimise")]
-        if _finds_service_plan(case) and (loss := loss_warning(case, origins.standing(case))):
+        if _finds_service_plan(case) and (loss := loss_warning(case, history.status(case))):
             lines += [loss, tr("Optimising replaces the timetable. Only pinned trips can stay.")]
         if not keep_pinned and (pinned := sum(trip.pinned for trip in case.timetable)):
             lines.append(tr("Pinned trips: {count}. Keep them exactly as they are?", count=pinned))
-            choices = [tr("Keep them"), tr("Start afresh")]
+            choices = [tr("Keep the pinned trips"), tr("Plan all trips anew")]
         answer = ask(self._window, "\n\n".join(lines), choices) if lines else 0
         if answer is not None:
             self._optimiser.start(keep_pinned=keep_pinned or (len(choices) > 1 and answer == 0))

@@ -14,7 +14,7 @@ class ServiceCommands(QObject):
         super().__init__(window)
         self._window, self._builder = window, builder
         tip = tr("Build the timetable from this service plan. Pinned trips stay.")
-        text = tr("Rebuild from the service plan")
+        text = tr("Rebuild the timetable")
         self.rebuild = action(self, text, self._rebuild, "Ctrl+B", tip=tip)
         builder.consent_needed.connect(self._ask)
         builder.refused.connect(self._show_refusal)
@@ -32,7 +32,7 @@ class ServiceCommands(QObject):
         builder = self._builder
         question = tr("Rebuilding replaces the timetable. Only pinned trips stay as they are.")
         choices = [tr("Rebuild")]
-        if builder.due and builder.due.follows_edit:
+        if builder.pending and builder.pending.follows_edit:
             choices.append(tr("Keep the timetable"))
         answer = ask(self._window, f"{loss}\n\n{question}", choices)
         {0: builder.apply, 1: builder.keep_timetable, None: builder.cancel}[answer]()

@@ -13,6 +13,7 @@ from engine.comparison.with_delays import delay_cautions, delay_notes, rows_with
 from engine.model.project import Case
 from engine.stress.trials import Trial, trials_of
 from engine.text import tr
+from engine.wording.figures import CONTROLLABLE_COST_NOTE
 from railplan_gui.appearance.controls import ElidingComboBox, button, label
 from railplan_gui.appearance.messages import plain_label
 from railplan_gui.commands.scenarios import ScenarioCommands
@@ -42,12 +43,14 @@ class ComparePage(Listener):
         menu.aboutToShow.connect(self._list_scenarios)
         menu.triggered.connect(self._show_or_hide)
         self.table = CompareTable()
-        self.overlay = button(tr("Lay the graphs over each other"), self._lay_over)
+        self.overlay = button(tr("Lay over the graph"), self._lay_over)
         self.pdf = button(tr("Report as PDF…"), self._write_pdf, "primary")
         self.workbook = button(tr("Report as workbook…"), self._write_workbook)
-        self.hint, self.guesses = label(role="muted", wrap=True), label(role="muted", wrap=True)
-        self.tester = RunButton(stress, tr("Stress test"), self._test)
-        tip = tr("Run these plans on the same random days, with the current scenario's rates")
+        self.hint, self.notes = label(role="muted", wrap=True), label(role="muted", wrap=True)
+        self.tester = RunButton(stress, tr("Run the stress test"), self._test)
+        tip = tr(
+            "Run these plans on the same random days, with the delays set on the Stress test page"
+        )
         self.tester.run.setToolTip(tip)
         self._lay_out()
         stress.changed.connect(self.invalidate)
@@ -55,7 +58,7 @@ class ComparePage(Listener):
 
     def _lay_out(self) -> None:
         top, bottom, duplicate = QHBoxLayout(), QHBoxLayout(), self._scenarios.duplicate
-        for widget in (label(tr("Differences from")), self.baseline, self.shown, self.overlay):
+        for widget in (label(tr("Baseline")), self.baseline, self.shown, self.overlay):
             top.addWidget(widget)
         top.addWidget(self.tester)
         top.addStretch()
@@ -66,12 +69,12 @@ class ComparePage(Listener):
         bottom.addWidget(button(tr("Copy table"), self.table.copy_all))
         layout = QVBoxLayout(self)
         layout.addLayout(top)
-        for part in (self.hint, self.table, self.guesses):
+        for part in (self.hint, self.table, self.notes):
             layout.addWidget(part)
         layout.addLayout(bottom)
 
     def set_against(self, baseline: str) -> None:
-        """Ready to report on the current scenario."""
+        """Compare with this baseline, and get ready to report on the current scenario."""
         project = self.document.project
         _offer(self.baseline, [case.name for case in project.cases], baseline)
         self._hidden.discard(project.case.name)
@@ -83,42 +86,47 @@ class ComparePage(Listener):
             self.invalidate()
 
     def refresh(self) -> None:
-        project = self.document.project
-        every = [case.name for case in project.cases]
-        _offer(self.baseline, every, self.baseline.currentText())
-        base = project.cases[self.baseline.currentIndex()]
-        self._hidden &= {*every} - {base.name}
-        cases = [base, *(c for c in project.cases if c is not base and c.name not in self._hidden)]
+        project, cases = self.document.project, self._cases_shown()
         names, evaluations = [case.name for case in cases], list(map(self._evaluation, cases))
         self._priced = [evaluation for evaluation in evaluations if evaluation]
-        groups = [
-            RowGroup(tr("Scenario"), list(input_rows(cases, 0, project.currency))),
-            RowGroup(tr("Plan"), list(plan_rows(evaluations, 0, project.currency))),
-        ]
         planned = [case for case, e in zip(cases, evaluations, strict=True) if e]
-        self._trials = {
-            case.name: trial
-            for case, trial in zip(planned, trials_of(planned, project.case), strict=True)
-        }
+        trials = zip(planned, trials_of(planned, project.case), strict=True)
+        self._trials = {case.name: trial for case, trial in trials}
         tested = {name: self._stress.of(trial, whole=True) for name, trial in self._trials.items()}
         results = [tested.get(name) for name in names]
+        groups = [RowGroup(tr("Scenario"), list(input_rows(cases, project.currency)))]
         if any(results):
-            groups.insert(1, rows_with_delays([case.scenario for case in cases], results))
-        self.tester.run.setEnabled(not all(tested.values()))
+            groups.append(rows_with_delays([case.scenario for case in cases], results))
+        groups.append(RowGroup(tr("Plan"), list(plan_rows(evaluations, project.currency))))
         self.table.show_groups(names, groups)
-        self.shown.setText(tr("Shown: {count} of {all}", count=len(names), all=len(every)))
-        self.shown.setEnabled(len(every) > 1)
+        self.tester.run.setEnabled(not all(tested.values()))
+        self._show_controls(names)
+        notes = [*guess_notes(names, evaluations), tr(CONTROLLABLE_COST_NOTE)]
+        notes += [*delay_notes(results), *delay_cautions(names, results)]
+        self.notes.setText("\n".join(notes))
+
+    def _cases_shown(self) -> list[Case]:
+        """The baseline comes first, and is never hidden."""
+        cases = self.document.project.cases
+        every = [case.name for case in cases]
+        _offer(self.baseline, every, self.baseline.currentText())
+        base = cases[self.baseline.currentIndex()]
+        self._hidden &= {*every} - {base.name}
+        return [base, *(c for c in cases if c is not base and c.name not in self._hidden)]
+
+    def _show_controls(self, names: list[str]) -> None:
+        project, (baseline, *others) = self.document.project, names
+        count = len(project.cases)
+        self.shown.setText(tr("Scenarios shown: {count} of {all}", count=len(names), all=count))
+        self.shown.setEnabled(count > 1)
         self.overlay.setEnabled(bool(self.document.evaluation and self._other()))
-        unpriced = [name for name, e in zip(names, evaluations, strict=True) if not e]
-        subjects = [name for name in names[1:] if name not in unpriced and evaluations[0]]
+        planned = self._trials.keys()
+        subjects = [name for name in others if name in planned and baseline in planned]
         _offer(self.subject, subjects, self._reported, project.case.name)
         for widget in (self.subject, self.pdf, self.workbook):
             widget.setEnabled(bool(subjects))
-        delays = *delay_notes(results), *delay_cautions(names, results)
-        notes = "\n".join([*guess_notes(names, evaluations), *delays])
-        for note, text in ((self.hint, _hint(unpriced, every)), (self.guesses, notes)):
-            note.setText(text)
-            note.setVisible(bool(text))
+        self.hint.setText(hint := _hint([name for name in names if name not in planned], count))
+        self.hint.setVisible(bool(hint))
 
     def _evaluation(self, case: Case) -> "Evaluation | None":
         for known in self._priced:
@@ -190,15 +198,18 @@ def _chooser() -> QComboBox:
 
 
 def _offer(chooser: QComboBox, names: list[str], *wanted: str) -> None:
-    """With the first of the `wanted` that is there chosen, or else the first of all."""
+    """List the names, and choose the first of the `wanted` that is there, or else the first."""
     chooser.clear()
     chooser.addItems(names)
     chooser.setCurrentIndex(next((names.index(name) for name in wanted if name in names), 0))
 
 
-def _hint(unpriced: list[str], names: list[str]) -> str:
-    if len(names) == 1:
+def _hint(unpriced: list[str], scenarios: int) -> str:
+    if scenarios == 1:
         return tr("To compare, duplicate this scenario, change the copy and optimise it.")
     if unpriced:
-        return tr("No timetable that fits, so no figures yet: {names}.", names=", ".join(unpriced))
+        return tr(
+            "These scenarios have no timetable that fits them, so no figures yet: {names}.",
+            names=", ".join(unpriced),
+        )
     return ""

@@ -36,9 +36,9 @@ class CompareTable(ReportTable):
         for title, rows in groups:
             self.setVerticalHeaderItem(line, heading := QTableWidgetItem(title))
             heading.setFont(bold)
-            for line, row in enumerate(rows, line + 1):  # noqa: B020
-                self._put_row(line, row)
-            line += 1
+            for offset, row in enumerate(rows, 1):
+                self._put_row(line + offset, row)
+            line += 1 + len(rows)
         self.resizeColumnsToContents()
         for column in range(self.columnCount()):
             width = max(_NARROWEST_PX, self.columnWidth(column) + 12)

@@ -1,4 +1,4 @@
-"""What Railplan is, and whom it owes."""
+"""What Railplan is, with its sources and licences."""
 
 from PySide6.QtCore import Qt, qVersion
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLabel, QWidget

@@ -7,7 +7,7 @@ _STEPS = 1000
 
 
 class ProgressBar(QProgressBar):
-    """Busy until it is told a share."""
+    """The bar shows as busy until it is told the share that is done."""
 
     def __init__(self) -> None:
         super().__init__(textVisible=False)

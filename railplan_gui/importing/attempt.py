@@ -1,6 +1,7 @@
 """One try at importing a file with the user's present choices. It runs off the window's thread."""
 
 import datetime as dt
+from calendar import FRIDAY, MONDAY, SATURDAY
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -27,10 +28,17 @@ if TYPE_CHECKING:
 Mode = Literal["timetable", "replace", "add", "new"]  # The first takes only a feed's trips.
 TIMETABLE_KINDS = ("gtfs", "timetable")
 
+# Shares of the progress bar. After the reading, the rest of it goes to the empty runs.
+_READING_A_FEED, _READING_A_TABLE, _DETECTING_KIND = 0.3, 0.9, 0.7
+
 
 @dataclass(frozen=True)
 class Request:
-    """What is left empty is detected."""
+    """What the user has chosen so far. Whatever is left empty is detected.
+
+    `routes` and `date` are a feed's. `empty_runs` says whether to add them to a timetable, and
+    `places` where its trains spend the night.
+    """
 
     path: Path
     kind: Kind | None = None
@@ -44,7 +52,11 @@ class Request:
 
 @dataclass
 class Attempt:
-    """It has an `outcome` or `problems`, and either way as much as was found out on the way."""
+    """What came of a `request` on the scenario as it was `before`.
+
+    It has an `outcome` or `problems`, and either way as much as was found out on the way: the open
+    `book` or `feed`, and the values that were detected. `question` is the choice that is needed.
+    """
 
     request: Request
     before: Case
@@ -80,7 +92,7 @@ def attempt_import(
         if is_feed(request.path):
             attempt.kind = "gtfs"
             _open_feed(attempt)
-        read = 0.3 if attempt.feed else 0.9  # The rest of the time goes to the empty runs.
+        read = _READING_A_FEED if attempt.feed else _READING_A_TABLE
         outcome = _outcome(attempt, _target(attempt), monitor.part(0, read))
         attempt.outcome = _with_empty_runs(attempt, outcome, monitor.part(read, 1))
     except InputError as error:
@@ -110,12 +122,16 @@ def _outcome(attempt: Attempt, target: Case, monitor: ReadMonitor) -> Imported:
         return _from_feed(attempt, attempt.feed, target, monitor)
     if request.path.is_dir():
         attempt.kind = "scenario"
-        return _whole(read_case(request.path, reading, monitor), target, attempt)
+        return _whole_scenario(read_case(request.path, reading, monitor), target, attempt)
     book = attempt.book = attempt.book or Book(request.path, request.choices.encoding)
-    attempt.kind = attempt.kind or kind_of(book, request.choices.sheets, monitor.part(0, 0.7))
-    monitor = monitor if request.kind or attempt.kind == "scenario" else monitor.part(0.7, 1)
+    attempt.kind = attempt.kind or kind_of(
+        book, request.choices.sheets, monitor.part(0, _DETECTING_KIND)
+    )
+    monitor = (
+        monitor if request.kind or attempt.kind == "scenario" else monitor.part(_DETECTING_KIND, 1)
+    )
     if attempt.kind == "scenario":
-        return _whole(read_case(book, reading, monitor), target, attempt)
+        return _whole_scenario(read_case(book, reading, monitor), target, attempt)
     table = TableImport(book, target, attempt.mode == "add", reading, monitor)
     readers = {
         "stations": table.stations,
@@ -133,7 +149,7 @@ def _outcome(attempt: Attempt, target: Case, monitor: ReadMonitor) -> Imported:
     return Imported(case, summary)
 
 
-def _whole(read: Case, target: Case, attempt: Attempt) -> Imported:
+def _whole_scenario(read: Case, target: Case, attempt: Attempt) -> Imported:
     name = read.name if attempt.mode == "new" else target.name
     case = replace(read, name=name, options=blank_project().case.options)
     return Imported(case, scenario_summary(read.scenario, read.timetable))
@@ -174,7 +190,7 @@ def _from_feed(attempt: Attempt, feed: "Feed", target: Case, monitor: ReadMonito
         return Imported(case, timetable_summary(timetable))
     line = read_line(feed, routes, date, monitor.report, leave_out_misfits=leave_out)
     attempt.reading.notes += line.notes
-    return _whole(Case(name, line.scenario, line.timetable), target, attempt)
+    return _whole_scenario(Case(name, line.scenario, line.timetable), target, attempt)
 
 
 def _with_empty_runs(attempt: Attempt, outcome: Imported, monitor: ReadMonitor) -> Imported:
@@ -206,8 +222,11 @@ def is_blank(case: Case) -> bool:
 
 
 def _usual_date(dates: Collection[dt.date]) -> dt.date:
-    """The next in midweek, or the first if the feed has run out. Mondays often differ."""
+    """The next date in midweek, or the first if the feed has run out. Mondays often differ."""
     today = dt.date.today()
-    return min(
-        dates, key=lambda date: (date.weekday() >= 5, date.weekday() in (0, 4), date < today, date)
-    )
+
+    def unusualness(date: dt.date) -> tuple[bool, bool, bool, dt.date]:
+        day = date.weekday()
+        return day >= SATURDAY, day in (MONDAY, FRIDAY), date < today, date
+
+    return min(dates, key=unusualness)

@@ -32,7 +32,7 @@ class Findings(QTabWidget):
             font.setBold(True)
             item.setFont(font)
         self.notes.addItems(reading.notes)
-        self._problems = ()
+        self._problems = ()  # Clearing the list changes its current row.
         self.errors.clear()
         self._problems = attempt.problems
         self.errors.addItems([_sentence(problem, attempt) for problem in attempt.problems])
@@ -68,7 +68,7 @@ def _sentences() -> QListWidget:
 
 
 def _sentence(problem: Problem, attempt: Attempt) -> str:
-    """Without the file's name, which the wizard shows at its top."""
+    """The problem without the file's name, which the wizard shows at its top."""
     file = "" if attempt.book else problem.file
     text = str(Problem(problem.message, file=file, sheet=problem.sheet, cell=problem.cell))
     return text if file else text[:1].upper() + text[1:]

@@ -8,7 +8,7 @@ from railplan_gui.importing.attempt import TIMETABLE_KINDS, Attempt, is_blank
 
 
 def loss_of(attempt: Attempt) -> str:
-    """Empty if nothing is. A single table replaces only itself, as its mode says."""
+    """The warning, or "" if nothing is lost. A single table replaces only itself."""
     before = attempt.before
     if not attempt.outcome or attempt.mode in ("new", "add") or is_blank(before):
         return ""

@@ -18,7 +18,7 @@ from engine.text import tr
 from railplan_gui.appearance.controls import button, label
 from railplan_gui.importing.pickers import Picker
 
-_CHOICE, _MINUTES = 2, 3
+_NAME, _SUGGESTION, _CHOICE, _MINUTES = _COLUMNS = range(4)
 _MOST_LISTED = 500  # The largest networks have about so many stations.
 
 
@@ -37,7 +37,7 @@ class NameMatching(QWidget):
         self._stations: tuple[str, ...] = ()
         self.pickers: dict[str, Picker] = {}
         self.minutes: dict[str, QSpinBox] = {}
-        self.table = QTableWidget(0, 4)
+        self.table = QTableWidget(0, len(_COLUMNS))
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.table.verticalHeader().hide()
         self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
@@ -46,7 +46,9 @@ class NameMatching(QWidget):
         self.accept_all = button(tr("Accept the suggestions"), self._accept_suggestions)
         self.leave_out = button(tr("Leave the rest out"), self._leave_out_rest)
         self.load = button(tr("Load a table…"), self.table_wanted.emit)
-        self.load.setToolTip(tr("A table with the columns station, joins_at and minutes."))
+        self.load.setToolTip(
+            tr("Read a table with the columns “Station”, “Joins at” and “Minutes”.")
+        )
         self.join = Picker()
         self.join.setAccessibleName(tr("Where they join the line"))
         self.join.setMinimumContentsLength(20)
@@ -69,10 +71,8 @@ class NameMatching(QWidget):
     def show_reading(self, reading: Reading, *, is_demand: bool) -> None:
         shown = self._suggestions, self._stations
         self._suggestions, self._stations = dict(reading.unknown_stations), reading.scenario.names
-        self._chosen, self._access_s = (
-            dict(reading.choices.stations),
-            dict(reading.choices.access_s),
-        )
+        self._chosen = dict(reading.choices.stations)
+        self._access_s = dict(reading.choices.access_s)
         if shown != (self._suggestions, self._stations):
             self._fill()
         for name, picker in self.pickers.items():
@@ -89,7 +89,7 @@ class NameMatching(QWidget):
         self._offer_to_join()
 
     def take(self, joins: Joins) -> None:
-        """What a table says of the names that are listed."""
+        """Match the listed names as a table of outside stations says."""
         said = {name_key(name): name for name in joins.stations}
         rows = {
             name: row
@@ -100,8 +100,8 @@ class NameMatching(QWidget):
         self._choose({name: joins.stations[row] for name, row in rows.items()})
 
     def _show_purpose(self, is_demand: bool) -> None:
-        choice = tr("Is, or joins the line at") if is_demand else tr("Station")
-        titles = [tr("In the file"), tr("Suggestion"), choice, tr("Time to the line")]
+        choice = tr("Station on the line") if is_demand else tr("Station")
+        titles = [tr("Name in the file"), tr("Suggestion"), choice, tr("Time to reach the line")]
         self.table.setHorizontalHeaderLabels(titles)
         self.table.setColumnHidden(_MINUTES, not is_demand)
         modes = QTableWidget.SelectionMode
@@ -122,8 +122,8 @@ class NameMatching(QWidget):
         self.minutes = {name: QSpinBox(maximum=LONGEST_ACCESS_MIN) for name in names}
         options = [(LEFT_OUT, tr("Leave it out")), *((name, name) for name in self._stations)]
         for row, (name, picker) in enumerate(self.pickers.items()):
-            self.table.setItem(row, 0, QTableWidgetItem(name))
-            self.table.setItem(row, 1, QTableWidgetItem(self._suggestions[name]))
+            self.table.setItem(row, _NAME, QTableWidgetItem(name))
+            self.table.setItem(row, _SUGGESTION, QTableWidgetItem(self._suggestions[name]))
             self.table.setCellWidget(row, _CHOICE, picker)
             self.table.setCellWidget(row, _MINUTES, self.minutes[name])
             picker.offer(options, None)
@@ -133,16 +133,16 @@ class NameMatching(QWidget):
             self.minutes[name].valueChanged.connect(self._pick_minutes)
 
     def _selected(self) -> list[str]:
-        """One row alone is selected just by using its own controls."""
+        """The selected names, if several: using a row's own controls selects it too."""
         names, rows = list(self.pickers), self.table.selectionModel().selectedRows()
         return [names[index.row()] for index in rows if len(rows) > 1 and index.row() < len(names)]
 
     def _offer_to_join(self) -> None:
         selected = self._selected()
         self.join.setPlaceholderText(
-            tr("The {count} selected join at…", count=len(selected))
+            tr("Match the {count} selected to…", count=len(selected))
             if selected
-            else tr("The rest join at…")
+            else tr("Match the rest to…")
         )
         self.join.offer(((name, name) for name in self._stations), None)
         self.join.setEnabled(bool(selected or self.open_names))

@@ -10,7 +10,7 @@ from railplan_gui.importing.attempt import Attempt, Mode, is_blank
 
 
 class Modes(QWidget):
-    """It is out of sight while the scenario has nothing to lose."""
+    """The choice is out of sight while the scenario has nothing to lose."""
 
     picked = Signal(str)
 
@@ -47,23 +47,26 @@ class Modes(QWidget):
 def _labels(kind: str, case: Case) -> dict[Mode, str]:
     scenario, new = case.scenario, tr("Make a new scenario")
     if kind == "stations" and scenario.stations:
-        return {"replace": tr("Replace the stations"), "add": tr("Add to them"), "new": new}
+        return {"replace": tr("Replace the stations"), "add": tr("Add to the stations"), "new": new}
     if kind == "sections" and scenario.stations:
-        return {"replace": tr("Join this scenario's stations"), "new": new}
+        return {"replace": tr("Use this scenario's stations"), "new": new}
     if kind == "periods" and scenario.periods:
-        return {"replace": tr("Replace the periods"), "add": tr("Add to them")}
+        return {"replace": tr("Replace the periods"), "add": tr("Add to the periods")}
     if kind == "first_last" and scenario.first_last:
-        return {"replace": tr("Replace the first and last trains"), "add": tr("Add to them")}
+        add = tr("Add to the first and last trains")
+        return {"replace": tr("Replace the first and last trains"), "add": add}
     if kind == "service" and case.service.bands:
-        return {"replace": tr("Replace the service plan"), "add": tr("Add to it")}
+        return {"replace": tr("Replace the service plan"), "add": tr("Add to the service plan")}
     if kind == "parameters" and scenario.parameters != Parameters():
-        return {"replace": tr("Replace all parameters"), "add": tr("Change only those in the file")}
+        add = tr("Change only the settings in the file")
+        return {"replace": tr("Replace all settings"), "add": add}
     if kind == "demand" and len(scenario.demand):
-        return {"replace": tr("Replace the demand"), "add": tr("Add to it"), "new": new}
+        return {"replace": tr("Replace the demand"), "add": tr("Add to the demand"), "new": new}
     if kind == "timetable" and len(case.timetable):
-        return {"replace": tr("Replace the timetable"), "add": tr("Add to it"), "new": new}
+        add = tr("Add to the timetable")
+        return {"replace": tr("Replace the timetable"), "add": add, "new": new}
     if kind in ("demand", "timetable") and scenario.stations:
-        return {"replace": tr("Put it in this scenario"), "new": new}
+        return {"replace": tr("Import into this scenario"), "new": new}
     if kind == "gtfs" and scenario.stations:
         only = tr("Take the timetable only")
         return {"timetable": only, "replace": tr("Replace this scenario"), "new": new}

@@ -25,7 +25,7 @@ Index = QModelIndex | QPersistentModelIndex
 _ROLE = Qt.ItemDataRole
 _FAULT = QColor(225, 60, 40, 90)
 _LINE_KINDS = ("gtfs", "scenario", "sections", "timetable")
-_ROWS_MEASURED, _WIDEST = 1000, 220
+_ROWS_MEASURED, _MOST_COLUMNS_FITTED, _WIDEST_PX = 1000, 300, 220
 
 
 class SheetModel(QAbstractTableModel):
@@ -56,21 +56,21 @@ class SheetModel(QAbstractTableModel):
         return 0 if parent.isValid() else self._width
 
     def data(self, index: Index, role: int = _ROLE.DisplayRole) -> Any:
-        place = index.row(), index.column()
+        place = row, column = index.row(), index.column()
         if role == _ROLE.DisplayRole:
             cell = self.sheet.cell(*place)
-            if place[1] in self._private and place[0] != self._header_row and cell != "":
+            if column in self._private and row != self._header_row and cell != "":
                 return HIDDEN
             return f"{cell:.7g}" if isinstance(cell, float) and cell % 1 else text_of(cell)
         if role == _ROLE.ToolTipRole:
             return plain_tooltip(self._faults.get(place, ""))
         if role == _ROLE.BackgroundRole and place in self._faults:
             return _FAULT
-        if role == _ROLE.BackgroundRole and place[0] == self._header_row:
+        if role == _ROLE.BackgroundRole and row == self._header_row:
             tint = self._view.palette().color(QPalette.ColorRole.Highlight)
             tint.setAlpha(45)
             return tint
-        if role == _ROLE.FontRole and place[0] == self._header_row:
+        if role == _ROLE.FontRole and row == self._header_row:
             font = self._view.font()
             font.setWeight(QFont.Weight.DemiBold)
             return font
@@ -96,7 +96,7 @@ class Preview(QWidget):
         SpreadsheetKeys(self.table)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.table.horizontalHeader().setResizeContentsPrecision(30)
-        self.table.horizontalHeader().setMaximumSectionSize(_WIDEST)
+        self.table.horizontalHeader().setMaximumSectionSize(_WIDEST_PX)
         self.tabs.currentChanged.connect(self._show_sheet)
         self._attempt: Attempt | None = None
         self._sheets: list[Sheet] = []
@@ -148,7 +148,7 @@ class Preview(QWidget):
         }
         header_row = found.header_row if attempt.book else 0
         self.model.show(sheet, titles, header_row, faults, attempt.reading.private_columns)
-        if self.model.columnCount() <= 300:
+        if self.model.columnCount() <= _MOST_COLUMNS_FITTED:
             self.table.resizeColumnsToContents()
 
 

@@ -38,22 +38,22 @@ from railplan_gui.jobs import Job, show_failure
 from railplan_gui.project.cases import with_case_added
 from railplan_gui.project.document import Document
 
-_SIZE = QSize(1120, 660)
-_FORM_WIDTH = 360
+_SIZE = QSize(1180, 660)
+_FORM_WIDTH = 420
 _QUESTIONS = {
-    "encoding": phrase("Choose the encoding."),
-    "decimal": phrase("Choose how numbers are written."),
+    "encoding": phrase("Choose the text encoding."),
+    "decimal": phrase("Choose the number format."),
     "day": phrase("Choose a day."),
-    "repeats": phrase("Choose which part to read, or what to add up."),
+    "repeats": phrase("Choose which rows to read, or which to add up."),
     "columns": phrase("Choose the columns."),
     "platforms": phrase("Choose whether to join the platforms."),
-    "mean_km": phrase("Give another mean journey."),
-    "origins": phrase("Choose where the origins are."),
+    "mean_km": phrase("Give another mean journey length."),
+    "origins": phrase("Choose where the origin stations are."),
 }
 
 
 def start_import(parent: QWidget, document: Document, path: Path | None = None) -> None:
-    """Asks for the file if none is given."""
+    """Open the wizard. It asks for the file if none is given."""
     path = path or choose_file(parent, tr("Import"))
     if path:
         ImportWizard(parent, document, path).open()
@@ -231,7 +231,7 @@ class ImportWizard(QDialog):
         self.options.choose(stations=stations, access_s=access_s)
 
     def _load_joins(self) -> None:
-        title = tr("Choose a table of station, joins_at and minutes")
+        title = tr("Choose a table of where outside stations join the line")
         if path := choose_file(self, title, self.options.request.path.parent):
             try:
                 self.findings.names.take(read_joins(path, self._document.scenario))

@@ -6,13 +6,13 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 
-class Lazy(QWidget):
-    def __init__(self, build: Callable[[], QWidget], margin: int = 0) -> None:
+class LazyPage(QWidget):
+    def __init__(self, build: Callable[[], QWidget]) -> None:
         super().__init__()
         self.content: QWidget | None = None
         self._build = build
         self._layout = QVBoxLayout(self)
-        self._layout.setContentsMargins(margin, margin, margin, margin)
+        self._layout.setContentsMargins(0, 0, 0, 0)
 
     def showEvent(self, event: QShowEvent) -> None:
         if self.content is None:

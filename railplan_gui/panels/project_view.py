@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QStackedWidget, QTabWidget, QToolBar, QWidget
 
 from engine.text import phrase, tr
+from railplan_gui.appearance.controls import set_tip
 from railplan_gui.appearance.icons import icon
 from railplan_gui.charts.headways import HeadwayChart
 from railplan_gui.charts.loads import LoadChart
@@ -22,7 +24,7 @@ from railplan_gui.editors.settings.page import SettingsEditor
 from railplan_gui.editors.stations.page import StationsEditor
 from railplan_gui.editors.timetable import TimetableEditor
 from railplan_gui.panels.graph_page import GraphPage
-from railplan_gui.panels.lazy import Lazy
+from railplan_gui.panels.lazy import LazyPage
 from railplan_gui.panels.toast import Toast
 from railplan_gui.project.document import Document
 from railplan_gui.project.workspace import Workspace
@@ -30,19 +32,37 @@ from railplan_gui.service.page import ServicePage
 from railplan_gui.side_panel.panel import SidePanel
 from railplan_gui.stress.many_days.page import StressPage
 
+_SIDE_PANEL_PX = 272
+_NARROWEST_RAIL_PX, _RAIL_PADDING_PX = 60, 14
+
+
+class Page(NamedTuple):
+    """A button of the rail: its `title`, its shortcut `keys`, and the `tip` that describes it."""
+
+    title: str
+    keys: str
+    tip: str
+
+
 # In the order of the work: the scenario first, then its plan.
 PAGES = {
-    "stations": phrase("Stations"),
-    "periods": phrase("Periods"),
-    "first_last": phrase("First/last"),
-    "demand": phrase("Demand"),
-    "settings": phrase("Settings"),
-    "service": phrase("Service"),
-    "graph": phrase("Graph"),
-    "timetable": phrase("Timetable"),
-    "charts": phrase("Charts"),
-    "compare": phrase("Compare"),
-    "stress": phrase("Stress"),
+    "stations": Page(
+        phrase("Stations"), "Ctrl+1", phrase("The line, its running times and depots")
+    ),
+    "periods": Page(
+        phrase("Periods"), "Ctrl+2", phrase("The service day and its longest headways")
+    ),
+    "first_last": Page(phrase("First/last"), "Ctrl+3", phrase("First and last trains")),
+    "demand": Page(phrase("Demand"), "Ctrl+4", phrase("Who travels where, and when")),
+    "settings": Page(phrase("Settings"), "Ctrl+5", phrase("Trains, rules, margins and costs")),
+    "service": Page(phrase("Service"), "Ctrl+6", phrase("The service plan's headways and routes")),
+    "graph": Page(phrase("Graph"), "Ctrl+7", phrase("The train graph, units and turnarounds")),
+    "timetable": Page(phrase("Timetable"), "Ctrl+8", phrase("Every trip's times, as a table")),
+    "charts": Page(phrase("Charts"), "Ctrl+9", phrase("Headways, loads, waiting and units")),
+    "compare": Page(phrase("Compare"), "Ctrl+0", phrase("The project's scenarios side by side")),
+    "stress": Page(
+        phrase("Stress test"), "Ctrl+T", phrase("How the plan runs on days with delays")
+    ),
 }
 
 
@@ -54,23 +74,7 @@ class ProjectView(QWidget):
         self._has_plan = len(document.timetable) > 0
         self.graph_page = GraphPage(document)
         self.side = SidePanel(workspace, commands)
-        self.pages: dict[str, QWidget] = {
-            "stations": Lazy(partial(StationsEditor, document)),
-            "periods": Lazy(partial(PeriodsEditor, document)),
-            "first_last": Lazy(partial(FirstLastEditor, document)),
-            "demand": Lazy(partial(DemandEditor, document)),
-            "settings": Lazy(partial(SettingsEditor, document)),
-            "service": Lazy(
-                partial(ServicePage, workspace.builder, commands.search.optimise_service)
-            ),
-            "graph": self.graph_page,
-            "timetable": Lazy(partial(TimetableEditor, document)),
-            "charts": Lazy(partial(_charts, document)),
-            "compare": Lazy(partial(ComparePage, document, commands.scenarios, workspace.stress)),
-            "stress": Lazy(
-                partial(StressPage, document, workspace.stress, commands.search.study_margin)
-            ),
-        }
+        self.pages = self._make_pages(workspace, commands)
         self.page_actions = QActionGroup(self)
         self.page_actions.triggered.connect(self._turn_to)
         self._stack = QStackedWidget()
@@ -78,7 +82,7 @@ class ProjectView(QWidget):
         splitter.addWidget(self._stack)
         splitter.addWidget(self.side)
         splitter.setStretchFactor(0, 1)
-        splitter.setSizes([1000, 264])
+        splitter.setSizes([1000, _SIDE_PANEL_PX])
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -87,13 +91,8 @@ class ProjectView(QWidget):
         self.splitters = {"side": splitter, "graph": self.graph_page}
         self.panel_actions = QActionGroup(self)
         self.panel_actions.setExclusive(False)
-        for text, keys, panel in [
-            (tr("Side panel"), "F9", self.side),
-            (tr("Units and turnarounds"), "Shift+F9", self.graph_page.below),
-        ]:
-            toggle = QAction(text, self.panel_actions, checkable=True, checked=True)
-            toggle.setShortcut(QKeySequence(keys))
-            toggle.toggled.connect(panel.setVisible)
+        self._side_toggle = self._add_toggle(tr("Side panel"), "F9", self.side)
+        self._add_toggle(tr("Units and turnarounds"), "Shift+F9", self.graph_page.below)
         self.toast = Toast(self._stack)
         self._stack.currentChanged.connect(self.toast.raise_)
         document.announced.connect(self.toast.say)
@@ -115,27 +114,46 @@ class ProjectView(QWidget):
         self.page_actions.actions()[list(PAGES).index(name)].setChecked(True)
         self._stack.setCurrentWidget(self.pages[name])
 
+    def _make_pages(self, workspace: Workspace, commands: Commands) -> dict[str, QWidget]:
+        document, search, stress = workspace.document, commands.search, workspace.stress
+        makers: dict[str, Callable[[], QWidget]] = {
+            "stations": partial(StationsEditor, document),
+            "periods": partial(PeriodsEditor, document),
+            "first_last": partial(FirstLastEditor, document),
+            "demand": partial(DemandEditor, document),
+            "settings": partial(SettingsEditor, document),
+            "service": partial(ServicePage, workspace.builder, search.optimise_service),
+            "timetable": partial(TimetableEditor, document),
+            "charts": partial(_charts, document),
+            "compare": partial(ComparePage, document, commands.scenarios, stress),
+            "stress": partial(StressPage, document, stress, search.study_margin),
+        }
+        return {"graph": self.graph_page, **{name: LazyPage(make) for name, make in makers.items()}}
+
+    def _add_toggle(self, text: str, keys: str, panel: QWidget) -> QAction:
+        toggle = QAction(text, self.panel_actions, checkable=True, checked=True)
+        toggle.setShortcut(QKeySequence(keys))
+        toggle.toggled.connect(panel.setVisible)
+        return toggle
+
     def _rail(self) -> QToolBar:
         rail = QToolBar(orientation=Qt.Orientation.Vertical)
         rail.setObjectName("rail")
         rail.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         rail.setIconSize(QSize(22, 22))
-        for number, (name, title) in enumerate(PAGES.items(), 1):
-            entry = self.page_actions.addAction(icon(f"page-{name}"), tr(title))
+        widest = max(rail.fontMetrics().horizontalAdvance(tr(p.title)) for p in PAGES.values())
+        for name, page in PAGES.items():
+            entry = self.page_actions.addAction(icon(f"page-{name}"), tr(page.title))
             entry.setData(name)
             entry.setCheckable(True)
-            entry.setShortcut(QKeySequence("Ctrl+T" if name == "stress" else f"Ctrl+{number % 10}"))
+            entry.setShortcut(QKeySequence(page.keys))
+            set_tip(entry, tr(page.tip))
             if name == "service":
                 rail.addSeparator()
             rail.addAction(entry)
+            width = max(widest + _RAIL_PADDING_PX, _NARROWEST_RAIL_PX)
+            rail.widgetForAction(entry).setFixedWidth(width)
             self._stack.addWidget(self.pages[name])
-        buttons = [rail.widgetForAction(entry) for entry in self.page_actions.actions()]
-        widest = max(
-            each.fontMetrics().horizontalAdvance(tr(t))
-            for each, t in zip(buttons, PAGES.values(), strict=True)
-        )
-        for each in buttons:
-            each.setFixedWidth(max(widest + 14, 60))
         return rail
 
     def _turn_to(self, entry: QAction) -> None:
@@ -161,7 +179,7 @@ class ProjectView(QWidget):
         self.show_page("graph")
 
     def _show_first_plan(self) -> None:
-        """However the project came by it, an import included."""
+        """Turn to the project's first timetable, whether it was optimised, built or imported."""
         had_plan = self._has_plan
         self._has_plan = any(len(case.timetable) for case in self._document.project.cases)
         if self._has_plan and not had_plan:
@@ -169,7 +187,7 @@ class ProjectView(QWidget):
 
     def _show_search(self) -> None:
         if self._optimiser.running:
-            self.panel_actions.actions()[0].setChecked(True)
+            self._side_toggle.setChecked(True)
 
 
 def _charts(document: Document) -> QTabWidget:
@@ -181,5 +199,5 @@ def _charts(document: Document) -> QTabWidget:
         (tr("Units in service"), UnitsChart),
     ]
     for title, chart in charts:
-        tabs.addTab(Lazy(partial(chart, document)), title)
+        tabs.addTab(LazyPage(partial(chart, document)), title)
     return tabs

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 from railplan_gui.editors.table.clipboard import Copied, copied_number, copy_block
 from railplan_gui.editors.table.keys import SpreadsheetKeys
 
-# Of an item that is copied as something other than its text: a number, or another text.
+# The role that holds what an item is copied as, if not as its text: a number, or another text.
 COPIED_AS = Qt.ItemDataRole.UserRole
 
 

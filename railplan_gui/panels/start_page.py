@@ -45,7 +45,7 @@ _ABOUT_EXAMPLES: dict[str, tuple[str, ...]] = {
     "xian-1": (
         phrase("19 stations and one depot: the line of the paper that Railplan builds on."),
         phrase(
-            "Line and parameters: Zhou and Oldache, 2021 (CC BY). The demand is synthetic, and "
+            "Line and settings: Zhou and Oldache, 2021 (CC BY). The demand is synthetic, and "
             "the station spacing is approximate."
         ),
     ),
@@ -136,7 +136,7 @@ class StartPage(QScrollArea):
     def _own_line_cards(self) -> QHBoxLayout:
         files, row = self._files, QHBoxLayout()
         for title, text, action in [
-            (tr("New"), tr("Type or paste your stations, periods and demand."), files.new),
+            (tr("New project"), tr("Type or paste your stations, periods and demand."), files.new),
             (tr("Open…"), tr("A Railplan project, or a workbook of a scenario."), files.choose),
             (tr("Import…"), tr("Excel, CSV or GTFS. Or drop the file here."), files.import_),
         ]:

@@ -1,4 +1,4 @@
-"""The last thing that was done, and a word while the engine warms up."""
+"""The last thing that was done, and a notice while the optimiser is being compiled."""
 
 from PySide6.QtWidgets import QStatusBar
 

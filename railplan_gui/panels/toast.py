@@ -5,7 +5,8 @@ from PySide6.QtWidgets import QLabel, QWidget
 
 from railplan_gui.appearance.controls import set_role
 
-_WIDEST_PX = 620
+_WIDEST_PX, _SIDE_GAP_PX, _BOTTOM_GAP_PX = 620, 16, 36
+_SHORTEST_MS, _MS_PER_CHARACTER = 2500, 50
 
 
 class Toast(QLabel):
@@ -23,10 +24,11 @@ class Toast(QLabel):
     def say(self, text: str) -> None:
         self.setText(text)
         self.setWordWrap(False)
-        width = min(self.sizeHint().width(), _WIDEST_PX, self._page.width() - 32)
+        width = min(self.sizeHint().width(), _WIDEST_PX, self._page.width() - 2 * _SIDE_GAP_PX)
         self.setWordWrap(True)
         self.resize(width, self.heightForWidth(width))
-        self.move((self._page.width() - width) // 2, self._page.height() - self.height() - 36)
+        top = self._page.height() - self.height() - _BOTTOM_GAP_PX
+        self.move((self._page.width() - width) // 2, top)
         self.setVisible(bool(text))
         self.raise_()
-        self._timer.start(2500 + 50 * len(text))
+        self._timer.start(_SHORTEST_MS + _MS_PER_CHARACTER * len(text))

@@ -1,5 +1,6 @@
 """The toolbar: files and history, the scenario on screen, and how to optimise it."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import QSize, Qt
@@ -53,8 +54,12 @@ class MainToolBar(QToolBar):
         spacer = QWidget()
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.addWidget(spacer)
-        self.headways, self.short_turns = self._add_search_options()
-        self.express, self._express_entry = self._add_express()
+        self.headways = self._add_headways()
+        self.short_turns = self._add_switch(
+            "short_turns", tr("Short turns"), self._allow_short_turns
+        )
+        self.express = self._add_switch("express", tr("Expresses"), self._allow_express)
+        self._express_entry = self._options[-1]
         self.optimise = self._add_labelled(search.optimise)
         set_role(self.optimise, "primary")
         document.changed.connect(self._refresh)
@@ -96,7 +101,7 @@ class MainToolBar(QToolBar):
         self.addWidget(more)
         return picker
 
-    def _add_search_options(self) -> tuple[QComboBox, QCheckBox]:
+    def _add_headways(self) -> QComboBox:
         field = _OPTIONS["headways"]
         headways = QComboBox()
         headways.setToolTip(plain_tooltip(tr(field.help)))
@@ -104,33 +109,30 @@ class MainToolBar(QToolBar):
         for value, text in field.choices:
             headways.addItem(tr(text), value)
         headways.activated.connect(self._choose_headways)
-        short_turns = QCheckBox(tr("Short turns"))
-        short_turns.setToolTip(plain_tooltip(tr(_OPTIONS["short_turns"].help)))
-        short_turns.clicked.connect(self._allow_short_turns)
         self._captions.append(self.addWidget(label(tr(field.label), "muted")))
-        self._options += [self.addWidget(headways), self.addWidget(short_turns)]
-        return headways, short_turns
+        self._options.append(self.addWidget(headways))
+        return headways
 
-    def _add_express(self) -> tuple[QCheckBox, QAction]:
-        express = QCheckBox(tr("Expresses"))
-        express.setToolTip(plain_tooltip(tr(_OPTIONS["express"].help)))
-        express.clicked.connect(self._allow_express)
-        self._options.append(self.addWidget(express))
-        return express, self._options[-1]
+    def _add_switch(self, option: str, text: str, slot: Callable[[], None]) -> QCheckBox:
+        box = QCheckBox(text)
+        box.setToolTip(plain_tooltip(tr(_OPTIONS[option].help)))
+        box.clicked.connect(slot)
+        self._options.append(self.addWidget(box))
+        return box
 
     def _allow_express(self) -> None:
         options = replace(self._document.case.options, express=self.express.isChecked())
-        self._document.edit(tr("Change expresses"), options=options)
+        self._document.edit(tr("Allow or forbid expresses"), options=options)
         if options.express and (hint := express_hint(self._document.scenario)):
             self._document.announced.emit(hint)
 
     def _choose_headways(self) -> None:
         options = replace(self._document.case.options, headways=self.headways.currentData())
-        self._document.edit(tr("Change headways"), options=options)
+        self._document.edit(tr("Change the kind of headways"), options=options)
 
     def _allow_short_turns(self) -> None:
         options = replace(self._document.case.options, short_turns=self.short_turns.isChecked())
-        self._document.edit(tr("Change short turns"), options=options)
+        self._document.edit(tr("Allow or forbid short turns"), options=options)
 
     def _refresh(self) -> None:
         project = self._document.project

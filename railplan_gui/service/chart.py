@@ -31,7 +31,7 @@ _CURSORS = {
 
 
 class Grip(NamedTuple):
-    """`part` is "start", "end", "top" or "body"."""
+    """Where a bar is taken hold of. `part` is "start", "end", "top" or "body"."""
 
     row: int
     direction: int
@@ -41,7 +41,7 @@ class Grip(NamedTuple):
 class Drag(NamedTuple):
     grip: Grip
     pressed_at: QPointF
-    service: ServicePlan  # As it was.
+    service: ServicePlan  # As it was before the drag.
 
 
 class BandChart(QWidget):

@@ -1,4 +1,4 @@
-"""The table of a service plan's bands, with what each comes to."""
+"""The table of a service plan's bands, with each one's trips, units and load."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -67,7 +67,7 @@ class BandsModel(RecordModel):
         super().__init__(builder.document)
         self.names, self.fields = list(_COLUMNS), list(_COLUMNS.values())
         self.results: Sequence[BandResult] = ()
-        self.refusals: Sequence[Problem] = ()  # Of the builder.
+        self.refusals: Sequence[Problem] = ()  # Why the timetable could not be built.
         self._builder = builder
 
     @property

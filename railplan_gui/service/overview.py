@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from engine.edits.service.band_demand import busiest_load
@@ -11,7 +12,7 @@ from engine.edits.service.route_text import through_routes
 from engine.model.project import Case
 from engine.model.service import ServicePlan
 from engine.text import tr
-from engine.wording.figures import money, whole
+from engine.wording.figures import CONTROLLABLE_COST_NOTE, money, whole
 from railplan_gui.appearance.controls import heading, label, set_role
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.editors.choosers import direction_names
@@ -27,18 +28,24 @@ class Overview(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.chart, self.legend, self.figures = BandChart(), Legend(), heading()
-        tip = tr("The timetable's units and controllable cost, and what the last edit changed.")
+        tip = tr("The figures in brackets are what your last edit changed.")
         self.figures.setToolTip(plain_tooltip(tip))
+        self.cost_note = label(tr(CONTROLLABLE_COST_NOTE), "muted", wrap=True)
+        self.cost_note.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self._load_is_for: tuple[object, ...] = ()
         head, column = QHBoxLayout(), QVBoxLayout(self)
         head.setContentsMargins(4, 2, 10, 2)
         head.addWidget(self.legend, 1)
-        head.addWidget(label(tr("Drag a bar's sides or top."), "muted"))
-        head.addSpacing(24)
         head.addWidget(self.figures)
+        hints = QHBoxLayout()
+        hints.setContentsMargins(10, 0, 10, 3)
+        hints.setSpacing(24)
+        hints.addWidget(label(tr("Drag a bar's sides or top."), "muted"))
+        hints.addWidget(self.cost_note, 1)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addLayout(head)
+        column.addLayout(hints)
         column.addWidget(self.chart, 1)
         self.chart.restyled.connect(self._show_keys)
 
@@ -76,7 +83,9 @@ class Overview(QWidget):
             + (_change(getattr(before, key), getattr(now, key)) if before else "")
             for key, unit in (("units", ""), ("controllable_cost", currency))
         )
-        self.figures.setText(tr("Units {units}     Cost {cost}", units=units, cost=cost))
+        self.figures.setText(
+            tr("Units {units}     Controllable cost {cost}", units=units, cost=cost)
+        )
 
     def _show_keys(self) -> None:
         self.legend.set_entries(self.chart.picture.keys(Colours.of(self.palette())))

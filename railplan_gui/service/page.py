@@ -1,4 +1,4 @@
-"""The Service page: the bands as a chart and as a table, and how the timetable stands to them."""
+"""The Service page: the bands as a chart and as a table, and whether the timetable follows."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -17,15 +17,15 @@ from engine.text import tr
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.editors.editor import Editor, EditorAction
 from railplan_gui.editors.notices import Notice
-from railplan_gui.service.building.attempts import Attempt
+from railplan_gui.service.building.attempts import BuildAttempt
 from railplan_gui.service.building.builder import ServiceBuilder
-from railplan_gui.service.building.origins import Standing
+from railplan_gui.service.building.history import TimetableStatus
 from railplan_gui.service.model import BandsModel
 from railplan_gui.service.overview import Overview
 from railplan_gui.service.results import band_results
 from railplan_gui.service.table import BandTable
 from railplan_gui.service.tools import BandTools
-from railplan_gui.service.wording import loss_warning, refusal_text, standing_text, where_times_hold
+from railplan_gui.service.wording import loss_warning, refusal_text, status_text, where_times_hold
 
 _NOTES_SHOWN = 6
 
@@ -64,19 +64,19 @@ class ServicePage(Editor):
 
     def refresh(self) -> None:
         builder, case = self._builder, self.document.case
-        outcome, standing = builder.outcome, builder.origins.standing(case)
+        outcome, status = builder.outcome, builder.history.status(case)
         refusal = outcome.refusal if outcome else None
-        if not builder.due:
-            self._notes = outcome.notes if outcome and standing.up_to_date else ()
+        if not builder.pending:
+            self._notes = outcome.notes if outcome and status.up_to_date else ()
         self._suggestion, self._model.refusals = None, ()
         if isinstance(refusal, BandError):
             self._suggestion, bands = refusal.suggestion, unlocked(case.service).bands
             rows = [row for row, band in enumerate(bands) if band == refusal.band]
             self._model.refusals = [Problem(str(refusal), "service", r, "headway_s") for r in rows]
-        self._show_results(standing)
+        self._show_results(status)
         super().refresh()
         self.overview.show_plan(case, {row for row, _ in self._model.problems}, self._suggestion)
-        self._show_status(outcome, standing)
+        self._show_status(outcome, status)
         builder.check()
 
     def show_empty_state(self) -> bool:
@@ -106,7 +106,7 @@ class ServicePage(Editor):
         self.notice.setToolTip(plain_tooltip("\n".join(self._notes)))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Those that the chart has no use for."""
+        """While the chart has the focus, Up, Down and Delete act on the selected bands."""
         tools = self.band_tools
         keys = {
             Qt.Key.Key_Up: tools.more,
@@ -131,32 +131,32 @@ class ServicePage(Editor):
         page.addWidget(lower)
         page.setSizes([4500, 5500])
 
-    def _show_results(self, standing: Standing) -> None:
+    def _show_results(self, status: TimetableStatus) -> None:
         document, replaced = self.document, self._builder.replaced
         evaluation, service = document.evaluation, document.case.service
-        if evaluation and standing.up_to_date and not service.problems(document.scenario):
+        if evaluation and status.up_to_date and not service.problems(document.scenario):
             self._model.results = band_results(evaluation, service)
-        elif not self._builder.due or len(self._model.results) != len(service.bands):
+        elif not self._builder.pending or len(self._model.results) != len(service.bands):
             self._model.results = ()
         before = replaced.figures if replaced and replaced.timetable is document.timetable else None
         now = evaluation.figures if evaluation else None
-        self.overview.show_figures(now, before, document.currency, stale=not standing.up_to_date)
+        self.overview.show_figures(now, before, document.currency, stale=not status.up_to_date)
 
-    def _show_status(self, outcome: Attempt | None, standing: Standing) -> None:
+    def _show_status(self, outcome: BuildAttempt | None, status: TimetableStatus) -> None:
         case = self.document.case
         if outcome is None and not self._builder.warm_up.done:
-            self.status.say(
-                tr("Railplan is being prepared for this computer. Building comes next.")
-            )
+            self.status.say(tr("Preparing the optimiser. The timetable is built when it is ready."))
         elif outcome is None:
-            self.status.say(tr("Building the timetable…") if self._builder.due else tr("Checking…"))
+            self.status.say(
+                tr("Building the timetable…") if self._builder.pending else tr("Checking…")
+            )
         elif outcome.refusal:
             offers = [self._suggested] if self._suggestion else []
             self.status.say(refusal_text(case, outcome.refusal), "bad", offers)
-        elif standing.up_to_date and not loss_warning(case, standing):
-            self.status.say(standing_text(case, standing), "good")
+        elif status.up_to_date and not loss_warning(case, status):
+            self.status.say(status_text(case, status), "good")
         else:
-            self.status.say(standing_text(case, standing), "", [self._rebuild])
+            self.status.say(status_text(case, status), "", [self._rebuild])
 
     def _start(self, title: str, plan: Callable[[Scenario, int], ServicePlan]) -> EditorAction:
         def start() -> None:

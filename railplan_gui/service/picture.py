@@ -24,6 +24,7 @@ from railplan_gui.views.plotting.scales import Scales
 _LEFT_PX, _RIGHT_PX, _TITLE_PX, _CLOCK_PX, _LOCK_PX = 58, 18, 20, 22, 12
 _HEADROOM = 1.25  # For the labels above the bars, and to drag a bar higher.
 _TICK_GAP_PX = 26
+_TIME_MARGIN_S = 900
 _TALLEST_BAR = 3  # Times the next tallest thing: a mistyped headway must not flatten the rest.
 
 
@@ -35,7 +36,12 @@ class Bar(NamedTuple):
 
 @dataclass
 class BandPicture:
-    """`span` and `most` are the ends of the axes. They hold still while `service` is dragged."""
+    """What the chart draws. `span` and `most`, the ends of its axes, hold still during a drag.
+
+    `load` is the demand, `capacity` a train's, and `whole_line` the routes that need no mention in
+    a label. `titles` name the two directions. `faulty` and `selected` are rows of `service`, and
+    `suggestion` is a plan that could run in its place.
+    """
 
     service: ServicePlan = field(default_factory=ServicePlan)
     load: BusiestLoad | None = None
@@ -51,13 +57,14 @@ class BandPicture:
     def fit(self, day: Collection[int], shortest_headway_s: float) -> None:
         bands = [*self.service.bands, *(self.suggestion.bands if self.suggestion else ())]
         times = [*day, *(time for band in bands for time in (band.start, band.end))] or [0]
-        self.span = min(times) - 900, max(times) + 900
+        self.span = min(times) - _TIME_MARGIN_S, max(times) + _TIME_MARGIN_S
         demand = self.load.per_hour.max() if self.load else 0
         offered = max(map(self.offered, bands), default=1)
         possible = self.capacity * 3600 / max(shortest_headway_s, 1)
         self.most = _HEADROOM * max(demand, min(offered, _TALLEST_BAR * possible), 1)
 
     def offered(self, band: Band) -> float:
+        """The places that the band offers in an hour, each way."""
         return self.capacity * 3600 / band.headway_s
 
     def lane(self, rect: QRectF, direction: int) -> Scales:
@@ -151,7 +158,7 @@ class BandPicture:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
 
     def _paint_label(self, painter: QPainter, bar: Bar, colours: Colours) -> None:
-        """Above the bar. As much of it as fits: the headway, its routes, the lock."""
+        """Write above the bar as much as fits of the headway, the routes and the lock."""
         band, faulty = self.service.bands[bar.row], bar.row in self.faulty
         painter.setFont(label_font(bold=True))
         painter.setPen(self._colour(bar, colours))

@@ -1,4 +1,4 @@
-"""What each band of a service plan comes to in the timetable."""
+"""The trips, units and highest load of each band of a service plan, read off the timetable."""
 
 import math
 from typing import TYPE_CHECKING, NamedTuple
@@ -33,14 +33,14 @@ def band_results(evaluation: "Evaluation", service: ServicePlan) -> list[BandRes
             during = (out.times[:-1] < grid.end[own].max()) & (
                 grid.start[own].min() < out.times[1:]
             )
-            to_keep_going = _units_to_keep_going(band, one_way_s[own], is_lap[own])
-            units = min(to_keep_going, int(out.counts[during].max(initial=0)))
+            for_round_trips = _units_for_round_trips(band, one_way_s[own], is_lap[own])
+            units = min(for_round_trips, int(out.counts[during].max(initial=0)))
         load = float(evaluation.flow.load[own].max(initial=0))
         results.append(BandResult(int(own.sum()), units, load))
     return results
 
 
-def _units_to_keep_going(band: Band, one_way_s: Floats, is_lap: Flags) -> int:
+def _units_for_round_trips(band: Band, one_way_s: Floats, is_lap: Flags) -> int:
     """A train that turns must come back, but each direction's laps have trains of their own."""
     if is_lap.all():
         return sum(map(band.runs, DIRECTIONS)) * math.ceil(one_way_s.mean() / band.headway_s)
@@ -49,7 +49,7 @@ def _units_to_keep_going(band: Band, one_way_s: Floats, is_lap: Flags) -> int:
 
 
 def _band_of_trips(evaluation: "Evaluation", service: ServicePlan) -> Ints:
-    """-1 for empty runs, and for trains that come on top of the bands."""
+    """Each trip's band, or -1 for empty runs and for trains that come on top of the bands."""
     grid, stretch = evaluation.grid, np.array(service.shared_stretch(evaluation.scenario))
     passing = grid.departure[np.arange(len(grid.empty)), stretch[grid.direction]]
     # At opening, a band's train may pass there empty and enter service further on.

@@ -26,16 +26,16 @@ class RoutePicker(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._scenario, ends = scenario, end_names(scenario)
         stations = (scenario.stations[k] for k in scenario.shape.order)
-        self._turning = [s.name for s in stations if s.turn_tracks or s.name in ends]
+        self._turning_stations = [s.name for s in stations if s.turn_tracks or s.name in ends]
         self.rows: list[RouteRow] = []
         self.add = button(tr("Add a route"), self._add_route)
         self.hint, self.refusal = label(role="muted", wrap=True), label(role="bad", wrap=True)
         advice = [tr("Trains take these routes in turn, from the top, and then begin again.")]
         if scenario.shape.is_ring:
             advice.append(
-                tr("Up trains go from the left station to the right. The same twice is a lap.")
+                tr("Up trains run from left to right. For a lap, choose the same station twice.")
             )
-        if len(self._turning) <= len(ends):
+        if len(self._turning_stations) <= len(ends):
             advice.append(tr("For short routes, give a station along the line a turning track."))
         buttons = QDialogButtonBox()
         buttons.addButton(tr("Use these routes"), buttons.ButtonRole.AcceptRole).setDefault(True)
@@ -64,16 +64,16 @@ class RoutePicker(QDialog):
             self.chosen.emit(cycle)
 
     def _add_route(self) -> None:
-        """One that the cycle lacks, or else the first again, to be made an express."""
+        """Add a route that the cycle lacks, or else the first again, to be made an express."""
         through, used = through_routes(self._scenario), [{*row.route} for row in self.rows]
-        short = [pair[::-1] for pair in combinations(reversed(self._turning), 2)]
+        short = [pair[::-1] for pair in combinations(reversed(self._turning_stations), 2)]
         short.sort(key=lambda pair: -len(up_path(self._scenario, pair) or ()))
         fresh = (r for r in (*through, *short) if {*r} not in used and up_path(self._scenario, r))
         self._add_row(1, next(fresh, through[0]))
         self.rows[-1].ends[0].setFocus()
 
     def _add_row(self, count: int, route: NamedRoute) -> None:
-        row = RouteRow(self._scenario, self._turning, count, route)
+        row = RouteRow(self._scenario, self._turning_stations, count, route)
         row.removed.connect(self._remove_row)
         row.changed.connect(self._refresh)
         row.refused.connect(self.refusal.setText)

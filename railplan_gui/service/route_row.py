@@ -27,7 +27,7 @@ class RouteRow(QWidget):
         self._scenario = scenario
         self._calls = set(route) if len(route) > 2 else None  # None: it calls everywhere.
         self.count = QSpinBox(minimum=1, maximum=MAX_CYCLE, value=count, suffix=" ×")
-        self.count.setAccessibleName(tr("Trains in a row"))
+        self.count.setAccessibleName(tr("Successive trains on this route"))
         self.ends = QComboBox(), QComboBox()
         titles = tr("One end"), tr("Other end")
         for box, name, title in zip(self.ends, (route[0], route[-1]), titles, strict=True):
@@ -60,7 +60,8 @@ class RouteRow(QWidget):
             raise InputError(tr("“{name}” is not among the stations.", name=unknown[0]))
         if path := up_path(scenario, (one, other)):
             names = [scenario.names[k] for k in path]
-            return names[1:-1] if names[0] == one else names[-2:0:-1]
+            between = names[1:-1]
+            return between if names[0] == one else between[::-1]
         if one == other:
             raise InputError(tr("A route needs two different stations."))
         message = tr(
@@ -78,7 +79,9 @@ class RouteRow(QWidget):
             return
         explanation = tr("Untick the stations that this train passes, and it is an express.")
         ticked = between if self._calls is None else self._calls
-        dialog = StationDialog(self, tr("Set the calls"), explanation, between, ticked)
+        dialog = StationDialog(
+            self, tr("Choose where the express calls"), explanation, between, ticked
+        )
         dialog.chosen.connect(self._set_calls)
         dialog.open()
 

@@ -18,7 +18,13 @@ from railplan_gui.service.building.builder import ServiceBuilder
 from railplan_gui.service.model import HEADWAY, read_headway
 from railplan_gui.service.route_picker import RoutePicker
 
+_NEW_BAND_S = 3600
 _SPLIT = Field(phrase("Split at"), phrase("When the second part starts."), "clock")
+
+
+def _middle(band: Band, step_s: int) -> int:
+    """The middle of the band, rounded down to a multiple of `step_s`."""
+    return (band.start + band.end) // 2 // step_s * step_s
 
 
 class BandTools(QObject):
@@ -26,15 +32,15 @@ class BandTools(QObject):
         super().__init__(editor)
         self._editor, self._table, self._builder = editor, editor.table, builder
         tool = editor.add_tool
-        tip = tr("Add a band. Those that it overlaps are cut back.")
+        tip = tr("Add a band. Bands that it overlaps are shortened.")
         self.add = tool("row-add", tr("Add…"), tip, self._ask_band)
         tip = tr("Split the selected band in two.")
         self.split = tool("row-split", tr("Split…"), tip, self._ask_split)
         tip = tr("Give each direction a band of its own, so that they can differ.")
-        self.by_direction = tool("reverse", tr("Each way"), tip, self._split_directions)
+        self.by_direction = tool("reverse", tr("Split by direction"), tip, self._split_directions)
         tip = tr("Join the selected bands into one, with the shortest of their headways.")
         self.join = tool("row-merge", tr("Join"), tip, self._join)
-        tip = tr("Delete the selected bands. Within the day, the one before takes their time.")
+        tip = tr("Delete the selected bands. The band before them is extended to fill the gap.")
         self.delete = tool("row-delete", tr("Delete"), tip, self._delete)
         editor.tools.addSeparator()
         tip = tr("Shorten the selected bands' headway by one step (Alt+Up).")
@@ -68,13 +74,13 @@ class BandTools(QObject):
     def _ask_band(self) -> None:
         title, fields, bands = tr("Add a band"), fields_of(Band), self._service.bands
         like = bands[self._rows[0] if self._rows else -1]
-        start = min(like.end, LATEST_TIME - 3600)
+        start = min(like.end, LATEST_TIME - _NEW_BAND_S)
         periods = self._editor.document.scenario.periods
         if periods and start >= periods[-1].end:
-            start = (like.start + like.end) // 7200 * 3600
+            start = _middle(like, step_s=3600)
         questions = [
             (fields["start"], start),
-            (fields["end"], start + 3600),
+            (fields["end"], start + _NEW_BAND_S),
             (HEADWAY, format_duration(like.headway_s)),
         ]
 
@@ -83,7 +89,7 @@ class BandTools(QObject):
             self._builder.edit(title, edits.add_band(self._service, band))
             self._table.select_rows([self._service.bands.index(band)])
 
-        explanation = tr("It holds both ways. Bands that it overlaps are cut back.")
+        explanation = tr("The band is for both directions. Bands that it overlaps are shortened.")
         Prompt(self._editor, title, explanation, questions, add).open()
 
     def _ask_split(self) -> None:
@@ -93,7 +99,7 @@ class BandTools(QObject):
         def split(time: int) -> None:
             self._builder.edit(title, edits.split_band(self._service, self._row_of(band), time))
 
-        middle = (band.start + band.end) // 120 * 60
+        middle = _middle(band, step_s=60)
         explanation = tr("The band is {band}.", band=band.label)
         Prompt(self._editor, title, explanation, [(_SPLIT, middle)], split).open()
 

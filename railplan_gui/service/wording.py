@@ -1,4 +1,4 @@
-"""Saying how the timetable stands to the service plan."""
+"""Saying whether the timetable is still the one that the service plan gives."""
 
 from collections import Counter
 
@@ -8,30 +8,30 @@ from engine.model.project import Case
 from engine.model.service import Band
 from engine.search.solution import BandError
 from engine.text import phrase, tr
-from railplan_gui.service.building.origins import Standing
+from railplan_gui.service.building.history import TimetableStatus
 
 
-def loss_warning(case: Case, standing: Standing) -> str:
+def loss_warning(case: Case, status: TimetableStatus) -> str:
     """What replacing the timetable would lose. Empty if a service plan can make it all again."""
-    if all(trip.pinned for trip in case.timetable) or (standing.origin and not standing.changed):
+    if all(trip.pinned for trip in case.timetable) or (status.build and not status.changed):
         return ""
-    if standing.origin is None and not case.service.bands:
+    if status.build is None and not case.service.bands:
         return tr("The timetable did not come from a service plan.")
-    if standing.origin is None:
+    if status.build is None:
         return tr(
             "The timetable is not one that this service plan gives. It may have been imported, "
             "optimised train by train, changed by hand, or saved while it was out of date."
         )
     wording = (
         phrase("Trips changed by hand since the timetable was built: {count:,}.")
-        if standing.origin.proven
+        if status.build.proven
         else phrase("Trips that differ from what the service plan gives: {count:,}.")
     )
-    return tr(wording, count=standing.changed)
+    return tr(wording, count=status.changed)
 
 
 def refusal_text(case: Case, refusal: RailplanError) -> str:
-    """A suggestion's bands are left out: the chart draws them."""
+    """Why the service plan cannot run. A suggestion's bands are left to the chart to draw."""
     reason = refusal.problems[0].message if isinstance(refusal, InputError) else str(refusal)
     if isinstance(refusal, BandError) and refusal.suggestion:
         sentences = " ".join(line for line in reason.splitlines() if not line.startswith(" "))
@@ -43,16 +43,16 @@ def refusal_text(case: Case, refusal: RailplanError) -> str:
     return reason
 
 
-def standing_text(case: Case, standing: Standing) -> str:
-    """For a service plan that can run."""
-    loss, origin = loss_warning(case, standing), standing.origin
+def status_text(case: Case, status: TimetableStatus) -> str:
+    """Whether the timetable is up to date, for a service plan that can run."""
+    loss, build = loss_warning(case, status), status.build
     if not len(case.timetable):
         return tr("This service plan can run, but has no timetable yet.")
-    if origin is None or standing.up_to_date:
+    if build is None or status.up_to_date:
         return loss or tr("The timetable is built from this service plan.")
     wording = (
         phrase("The timetable is out of date: the service plan has changed since it was built.")
-        if origin.scenario == case.scenario
+        if build.scenario == case.scenario
         else phrase("The timetable is out of date: the scenario has changed since it was built.")
     )
     return f"{tr(wording)} {loss}".strip()
@@ -61,11 +61,15 @@ def standing_text(case: Case, standing: Standing) -> str:
 def where_times_hold(case: Case) -> str:
     scenario = case.scenario
     if scenario.problems or case.service.problems(scenario):
-        return tr("A band's times hold at the first station, each way, that all routes share.")
+        return tr("From and To are departure times at the first station that all routes share.")
     up, down = (scenario.names[k] for k in case.service.shared_stretch(scenario))
     if up == down:
-        return tr("A band's times hold at {station}, both ways.", station=up)
-    return tr("A band's times hold at {up} going up, and at {down} going down.", up=up, down=down)
+        return tr("From and To are departure times at {station}, in both directions.", station=up)
+    return tr(
+        "From and To are departure times at {up} going up, and at {down} going down.",
+        up=up,
+        down=down,
+    )
 
 
 def band_label(band: Band, headway: str, whole_line: Cycle) -> str:
@@ -78,5 +82,5 @@ def band_label(band: Band, headway: str, whole_line: Cycle) -> str:
         return tr("{headway}, {count} routes", headway=headway, count=len(own))
     if len({*own.values()}) > 1:
         shares = " : ".join(map(str, own.values()))
-        return tr("{headway}, shared {shares}", headway=headway, shares=shares)
+        return tr("{headway}, routes {shares}", headway=headway, shares=shares)
     return headway

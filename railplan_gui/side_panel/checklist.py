@@ -29,7 +29,7 @@ class Checklist(QWidget):
         layout.addWidget(self._obstacle)
         layout.addWidget(heading(tr("Steps to a timetable"), 1.1))
         for name, step in STEPS.items():
-            link = self.links[name] = button(tr(step.title), self._go, "link")
+            link = self.links[name] = button(tr(step.title), self._open_page, "link")
             link.setObjectName(name)
             note = self.notes[name] = label(role="muted", wrap=True)
             note.setIndent(22)
@@ -46,7 +46,7 @@ class Checklist(QWidget):
         document.changed.connect(self._refresh)
         self._refresh()
 
-    def _go(self) -> None:
+    def _open_page(self) -> None:
         self.page_wanted.emit(STEPS[self.sender().objectName()].page)
 
     def _refresh(self) -> None:

@@ -4,7 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from railplan_gui.appearance.controls import button
+from engine.text import tr
+from railplan_gui.appearance.controls import button, label
 from railplan_gui.appearance.messages import plain_tooltip
 
 
@@ -18,6 +19,7 @@ class ImproveButtons(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(9, 6, 9, 4)
         layout.setSpacing(2)
+        layout.addWidget(label(tr("If this is today's timetable:"), "muted", wrap=True))
         layout.addWidget(self.best)
         layout.addWidget(self.fewest_km, alignment=Qt.AlignmentFlag.AlignHCenter)
         improve.enabledChanged.connect(self.setVisible)

@@ -1,4 +1,4 @@
-"""The search as it runs: progress, temperature, costs and their convergence."""
+"""The search as it runs: how far it has come, and how the cost of its best plan falls."""
 
 import math
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QVBoxLayout, QWi
 
 from engine.search.solution import Progress
 from engine.text import phrase, tr
-from engine.wording.figures import money, whole
+from engine.wording.figures import CONTROLLABLE_COST_NOTE, money, whole
 from railplan_gui.appearance.controls import button, heading, label, set_role
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.dialogs.progress import ProgressBar
@@ -22,7 +22,7 @@ from railplan_gui.views.plotting.plot import Plot
 _REDRAW_MS = 100
 
 
-class ConvergencePlot(Plot):
+class CostPlot(Plot):
     def __init__(self) -> None:
         super().__init__(AmountAxis("bottom"), AmountAxis("left"))
         self.setMouseEnabled(False, False)
@@ -43,7 +43,7 @@ class ConvergencePlot(Plot):
 
 
 class RunPanel(QFrame):
-    """Hidden until there is a search to show."""
+    """The panel is hidden until there is a search to show."""
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
@@ -52,16 +52,20 @@ class RunPanel(QFrame):
         self.title = heading()
         self.stop = button(tr("Stop"), self._optimiser.stop)
         self.dismiss = button(tr("Hide"), self.hide, "link")
+        self.show_plot = button(tr("Show how the cost fell"), self._keep_plot, "link")
+        self._plot_wanted = False  # After the search, when the summary needs the room.
         self.bar = ProgressBar()
         self.note = label(wrap=True)
-        self.temperature, self.current, self.best = label(), label(), label()
-        self.plot = ConvergencePlot()
+        self.tried, self.best = label(), label()
+        self.cost_note = label(tr(CONTROLLABLE_COST_NOTE), "muted", wrap=True)
+        self.plot = CostPlot()
         self.plot.setFixedHeight(110)
-        tip = tr("Controllable cost against the moves tried.")
+        tip = tr("How the controllable cost falls as the optimiser tries changes.")
         self.plot.setToolTip(plain_tooltip(tip))
         self.plot.restyled.connect(self._show_keys)
         self.legend = Legend()
-        self._live = QWidget()
+        self._readings = QWidget()
+        self._details = (self._readings, self.cost_note, self.plot, self.legend)
         self._lay_out()
         self._redraw = QTimer(self, singleShot=True, interval=_REDRAW_MS)
         self._redraw.timeout.connect(self._show_progress)
@@ -77,13 +81,12 @@ class RunPanel(QFrame):
         top.addWidget(self.title, 1)
         top.addWidget(self.stop)
         top.addWidget(self.dismiss)
-        grid = QGridLayout(self._live)
+        grid = QGridLayout(self._readings)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(1)
         readings = [
-            (tr("Temperature"), self.temperature),
-            (tr("Current cost"), self.current),
-            (tr("Best cost"), self.best),
+            (tr("Changes tried"), self.tried),
+            (tr("Controllable cost"), self.best),
         ]
         for row, (name, value) in enumerate(readings):
             grid.addWidget(label(name, "muted"), row, 0)
@@ -91,17 +94,21 @@ class RunPanel(QFrame):
         layout = QVBoxLayout(self)
         layout.setSpacing(5)
         layout.addLayout(top)
-        for widget in (self.bar, self.note, self._live, self.plot, self.legend):
+        for widget in (self.bar, self.note, self.show_plot, *self._details):
             layout.addWidget(widget)
 
     def _show_keys(self) -> None:
         colours = self.plot.colours
         self.legend.set_entries(
             [
-                LegendEntry(tr("Current"), colours.series(1)),
-                LegendEntry(tr("Best"), colours.series(0)),
+                LegendEntry(tr("Best so far"), colours.series(0)),
+                LegendEntry(tr("Being tried"), colours.series(1)),
             ]
         )
+
+    def _keep_plot(self) -> None:
+        self._plot_wanted = True
+        self._show_progress()
 
     def _schedule(self) -> None:
         if not self._redraw.isActive():
@@ -119,6 +126,7 @@ class RunPanel(QFrame):
     def _show_state(self) -> None:
         optimiser, running = self._optimiser, self._optimiser.running
         self.setVisible(running or bool(optimiser.solution or optimiser.refusal))
+        self._plot_wanted &= not running
         self.bar.setVisible(running)
         self.stop.setVisible(running)
         self.stop.setEnabled(not optimiser.stopping)
@@ -140,22 +148,25 @@ class RunPanel(QFrame):
         optimiser, history = self._optimiser, self._optimiser.history
         note = "\n".join(optimiser.refusal.splitlines()[:2])
         if optimiser.running and not self._warm_up.done:
-            note = tr("The optimiser is being prepared for this computer. The search starts next.")
+            note = tr("Preparing the optimiser. The search starts when it is ready.")
         elif optimiser.running and optimiser.case.name != self._document.case.name:
             note = tr("The search is for “{name}”.", name=optimiser.case.name)
         self.note.setText(note)
         self.note.setVisible(bool(note))
         set_role(self.note, "bad" if optimiser.refusal else "muted")
-        self._live.setVisible(optimiser.running and bool(history))
-        for widget in (self.plot, self.legend):
-            widget.setVisible(bool(history) and not optimiser.refusal)
+        has_details = bool(history) and not optimiser.refusal
+        unfolded = optimiser.running or self._plot_wanted
+        for widget in self._details:
+            widget.setVisible(has_details and unfolded)
+        self.show_plot.setVisible(has_details and not unfolded)
         if not history:
             self.bar.show_busy()
             return
         latest = history[-1]
         self.bar.show_share(latest.fraction)
-        self.temperature.setText(whole(t) if (t := latest.temperature) >= 100 else f"{t:.3g}")
-        for reading, cost in [(self.current, latest.current), (self.best, latest.best)]:
-            text = math.isfinite(cost) and money(whole(cost), self._document.currency)
-            reading.setText(text or tr("none yet"))
+        self.tried.setText(whole(latest.moves))
+        if math.isfinite(latest.best):
+            self.best.setText(money(whole(latest.best), self._document.currency))
+        else:
+            self.best.setText(tr("no plan yet"))
         self.plot.show_history(history)

@@ -21,6 +21,8 @@ class Status(NamedTuple):
 
 
 class Step(NamedTuple):
+    """One line of the checklist. `page` names the page that its link opens."""
+
     title: str
     page: str
     status: Callable[[Case], Status]
@@ -36,7 +38,7 @@ def _stations(case: Case) -> Status:
         return problem
     if missing := missing_equipment(scenario):
         return Status(missing)
-    return Status(describe_line(scenario), True)
+    return Status(describe_line(scenario), done=True)
 
 
 def _periods(case: Case) -> Status:
@@ -44,7 +46,7 @@ def _periods(case: Case) -> Status:
     if problem := _problem(scenario, "periods"):
         return problem
     opens, closes = format_clock(scenario.opens), format_clock(scenario.closes)
-    return Status(tr("Service from {opens} to {closes}.", opens=opens, closes=closes), True)
+    return Status(tr("Service from {opens} to {closes}.", opens=opens, closes=closes), done=True)
 
 
 def _first_last(case: Case) -> Status:
@@ -58,14 +60,14 @@ def _first_last(case: Case) -> Status:
     parts = [
         tr(wording, time="–".join(map(format_clock, sorted({min(times), max(times)}))))
         for wording, times in [
-            (phrase("First at {time}."), firsts),
-            (phrase("Last at {time}."), lasts),
+            (phrase("First trains leave at {time}."), firsts),
+            (phrase("Last trains leave at {time}."), lasts),
         ]
         if times
     ]
     if not parts:
         return Status(tr("When must the first and last trains leave?"), optional=True)
-    return Status(" ".join([*parts, tr("Are these the times that you publish?")]), True)
+    return Status(" ".join([*parts, tr("Are these the times that you publish?")]), done=True)
 
 
 def _demand(case: Case) -> Status:
@@ -75,39 +77,39 @@ def _demand(case: Case) -> Status:
     if not scenario.demand.total:
         return Status(tr("Type, paste or import how many people travel between the stations."))
     total = tr("{count:,.0f} journeys.", count=scenario.demand.total)
-    return Status("\n".join([total, *scenario.demand_notes()]), True)
+    return Status("\n".join([total, *scenario.demand_notes()]), done=True)
 
 
 def _trains(case: Case) -> Status:
     scenario = case.scenario
     text = tr(
-        "{capacity:,.0f} passengers a train, at least {headway} apart. Check these and the costs.",
+        "Trains hold {capacity:,.0f} passengers and run at least {headway} apart. Check the costs.",
         capacity=scenario.parameters.capacity,
         headway=format_duration(scenario.parameters.min_headway_s),
     )
-    return Status(text, True)
+    return Status(text, done=True)
 
 
 def _margins(case: Case) -> Status:
     scenario = case.scenario
-    rates = scenario.parameters
+    settings = scenario.parameters
     dwells = [station.min_dwell_s for station in scenario.stations]
     parts = []
     if any(dwells):
         span = "–".join(f"{seconds:g}" for seconds in sorted({min(dwells), max(dwells)}))
-        parts.append(tr("Stops of at least {seconds} s.", seconds=span))
+        parts.append(tr("Trains stop for at least {seconds} s.", seconds=span))
     elif dwells:
         parts.append(tr("No station has a shortest dwell."))
-    if not (rates.run_margin or rates.dwell_margin or rates.turn_margin_s):
+    if not (settings.run_margin or settings.dwell_margin or settings.turn_margin_s):
         parts.append(tr("With no margins, a late train cannot make up time. Add some?"))
         return Status(" ".join(parts), optional=True)
     margins = tr(
         "Are margins of {run} on running, {dwell} on dwell and {turn:g}\u00a0s on turning enough?",
-        run=percent(rates.run_margin),
-        dwell=percent(rates.dwell_margin),
-        turn=rates.turn_margin_s,
+        run=percent(settings.run_margin),
+        dwell=percent(settings.dwell_margin),
+        turn=settings.turn_margin_s,
     )
-    return Status(" ".join([*parts, margins]), True)
+    return Status(" ".join([*parts, margins]), done=True)
 
 
 def _service(case: Case) -> Status:
@@ -117,7 +119,7 @@ def _service(case: Case) -> Status:
         return Status(problems[0].message, optional=True)
     if not len(case.timetable):
         return Status(tr("No timetable has been built from it yet."), optional=True)
-    return Status(tr("Bands: {count:,}.", count=len(case.service.bands)), True)
+    return Status(tr("Bands: {count:,}.", count=len(case.service.bands)), done=True)
 
 
 STEPS = {

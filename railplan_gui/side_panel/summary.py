@@ -12,7 +12,16 @@ from engine.bound.coverage import proof_covers
 from engine.circulation.roster import overnight_stock
 from engine.network.network import network_of
 from engine.text import tr
-from engine.wording.figures import COSTS, FIGURES, NO_PROOF, NO_PROOF_HELP, money, value_of, whole
+from engine.wording.figures import (
+    CONTROLLABLE_COST_NOTE,
+    COSTS,
+    FIGURES,
+    NO_PROOF,
+    NO_PROOF_HELP,
+    money,
+    value_of,
+    whole,
+)
 from railplan_gui.appearance.controls import button, heading, label, set_role
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.jobs import run_job
@@ -36,13 +45,20 @@ class Summary(QWidget):
         super().__init__()
         self._workspace, self._document = workspace, workspace.document
         self._bound: Bounds | None = None
-        self._provable = self._is_regular = False
+        self._provable = self._has_service_plan = False
         self.values: dict[str, QLabel] = {}
         self.verdict = button("", self.conflicts_wanted.emit)
-        self.behind = label(tr("Out of date: the service plan has changed."), "bad", wrap=True)
+        self.out_of_date = label(
+            tr("The timetable is out of date: the service plan has changed since it was built."),
+            "bad",
+            wrap=True,
+        )
+        self.cost_note = label(tr(CONTROLLABLE_COST_NOTE), "muted", wrap=True)
         self.gap = label(wrap=True)
-        self.gap.setToolTip(plain_tooltip(tr("Proven, as a share of the controllable cost.")))
-        self.prove = button(tr("How near the best is it?"), self._find_bound, "link")
+        self.gap.setToolTip(
+            plain_tooltip(tr("This is proven. The percentage is of the controllable cost."))
+        )
+        self.prove = button(tr("How near the best is this plan?"), self._find_bound, "link")
         self.no_proof = label(tr(NO_PROOF), "muted", wrap=True)
         self.no_proof.setToolTip(plain_tooltip(tr(NO_PROOF_HELP)))
         self.overnight = label(role="muted", wrap=True)
@@ -50,12 +66,14 @@ class Summary(QWidget):
         layout = QVBoxLayout(self)
         layout.setSpacing(6)
         layout.addWidget(self.verdict)
-        layout.addWidget(self.behind)
+        layout.addWidget(self.out_of_date)
         layout.addLayout(self._headlines())
         for keys in _GROUPS:
             layout.addWidget(QFrame(frameShape=QFrame.Shape.HLine))
             layout.addLayout(self._rows(keys))
-        for widget in (self.gap, self.prove, self.demand_notes, self.overnight, self.no_proof):
+        rule = QFrame(frameShape=QFrame.Shape.HLine)
+        of_cost = (self.cost_note, self.gap, self.prove)
+        for widget in (*of_cost, rule, self.demand_notes, self.overnight, self.no_proof):
             layout.addWidget(widget)
         layout.addStretch()
         self._document.changed.connect(self._follow_scenario)
@@ -68,24 +86,26 @@ class Summary(QWidget):
         grid = QGridLayout()
         grid.setVerticalSpacing(0)
         for column, key in enumerate(_HEADLINES):
-            name, value = self._pair(key, heading(scale=1.7))
+            name, value = self._name_and_value(key, heading(scale=1.7))
             grid.addWidget(value, 0, column, Qt.AlignmentFlag.AlignHCenter)
             grid.addWidget(name, 1, column, Qt.AlignmentFlag.AlignHCenter)
         return grid
 
     def _rows(self, keys: tuple[str, ...]) -> QVBoxLayout:
-        """Not a grid, which would be as wide as its longest name and longest value together."""
+        """A grid would be as wide as its longest name and longest value together."""
         rows = QVBoxLayout()
         rows.setSpacing(2)
         for key in keys:
-            name, value = self._pair(key, heading() if key == "controllable_cost" else label())
+            name, value = self._name_and_value(
+                key, heading() if key == "controllable_cost" else label()
+            )
             row = QHBoxLayout()
             row.addWidget(name, 1)
             row.addWidget(value)
             rows.addLayout(row)
         return rows
 
-    def _pair(self, key: str, value: QLabel) -> tuple[QLabel, QLabel]:
+    def _name_and_value(self, key: str, value: QLabel) -> tuple[QLabel, QLabel]:
         name = label(tr(FIGURES[key].label), "muted")
         for widget in (name, value):
             widget.setToolTip(plain_tooltip(tr(FIGURES[key].help)))
@@ -98,11 +118,12 @@ class Summary(QWidget):
         self._provable = proof_covers(scenario)
         case = self._document.case
         builder = self._workspace.builder
-        origin = builder.origins.standing(case).origin
-        self._is_regular = origin is not None
-        if not builder.due:  # An edit to the line alone is priced in, and needs no warning here.
-            behind = origin and origin.scenario == scenario and not origin.is_of(case)
-            self.behind.setVisible(bool(behind and case.service.bands))
+        build = builder.history.status(case).build
+        self._has_service_plan = build is not None
+        if not builder.pending:
+            # An edit to the line alone is priced in, and needs no warning here.
+            is_stale = build and build.scenario == scenario and not build.is_of(case)
+            self.out_of_date.setVisible(bool(is_stale and case.service.bands))
         self.no_proof.setVisible(not self._provable)
         notes = scenario.demand_notes()
         if not scenario.demand.total:
@@ -131,15 +152,14 @@ class Summary(QWidget):
         )
         set_role(self.verdict, "bad" if conflicts else "good")
         # A plan that breaks rules can cost less than the bound, so no gap is claimed for it.
-        _show_text(self.gap, "" if conflicts else self._claim(evaluation))
+        _show_text(self.gap, "" if conflicts else self._gap_sentence(evaluation))
         self.prove.setVisible(self._provable and not self._bound and not conflicts)
         self.overnight.setText(_overnight(evaluation))
 
-    def _claim(self, evaluation: "Evaluation") -> str:
-        # The proof is for trains that call everywhere.
-        if self._bound is None or any(trip.passed for trip in evaluation.timetable):
+    def _gap_sentence(self, evaluation: "Evaluation") -> str:
+        if self._bound is None:
             return ""
-        regularity = self._bound.regularity_sentence(evaluation) if self._is_regular else ""
+        regularity = self._bound.regularity_sentence(evaluation) if self._has_service_plan else ""
         return regularity or self._bound.sentence(evaluation)
 
     def _find_bound(self) -> None:

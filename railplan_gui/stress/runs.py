@@ -31,12 +31,8 @@ class StressRuns(QObject):
     def running(self) -> bool:
         return self._job is not None
 
-    @property
-    def stopping(self) -> bool:
-        return bool(self._job and self._job.stopping)
-
     def of(self, trial: Trial, *, whole: bool = False) -> StressResult | None:
-        """With `whole`, one that was stopped early does not count."""
+        """The known result of a trial. With `whole`, one that was stopped early does not count."""
         results = (result for known, result in self._known if known == trial)
         return next((result for result in results if not (whole and result.stopped)), None)
 

@@ -1,4 +1,4 @@
-"""A study: optimising for a range of values of one parameter."""
+"""A study: optimising for a range of values of one setting."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -13,7 +13,7 @@ from engine.search.sweep import MARGINS, SWEEPABLE, SweepPoint, sweep
 from engine.stress.trials import trials_of
 from engine.stress.wording import basis_of
 from engine.text import tr
-from engine.wording.figures import NO_PROOF, setting_label, setting_number
+from engine.wording.figures import CONTROLLABLE_COST_NOTE, NO_PROOF, setting_label, setting_number
 from engine.wording.shares import is_share, shown_value
 from railplan_gui.appearance.controls import button, label
 from railplan_gui.dialogs.progress import ProgressBar
@@ -29,7 +29,7 @@ Points = tuple[SweepPoint, ...]
 
 
 class StudyDialog(QDialog):
-    """Not modal, and it keeps its results when closed, so that several plans can be opened."""
+    """It is not modal, and keeps its results when closed, so that several plans can be opened."""
 
     plan_opened = Signal()
 
@@ -38,6 +38,7 @@ class StudyDialog(QDialog):
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self._workspace, self._document = workspace, workspace.document
         self._job: Job | None = None
+        # Of the latest study: the setting's name, the scenario, and the number of values.
         self._varied, self._studied, self._asked = "", self._document.case, 0
         self.points: Points = ()
         self.range = StudyRange(self._document)
@@ -47,6 +48,7 @@ class StudyDialog(QDialog):
         self.trade_off, self.margins, self.tabs = TradeOffPlot(), MarginPlots(), QTabWidget()
         self.plots = {tr("Trade-off"): self.trade_off, **study_plots()}
         self.table = StudyTable()
+        self.cost_note = label(tr(CONTROLLABLE_COST_NOTE), "muted", wrap=True)
         self.open_plan = button(tr("Open plan as a new scenario"), self._open_selected)
         self.copy = button(tr("Copy table"), self.table.copy_all)
         self._lay_out()
@@ -74,7 +76,7 @@ class StudyDialog(QDialog):
         top.addStretch()
         top.addWidget(self.run)
         top.addWidget(self.stop)
-        self.tabs.addTab(self.margins, tr("What the margin buys"))
+        self.tabs.addTab(self.margins, tr("What a margin buys"))
         for title, plot in self.plots.items():
             self.tabs.addTab(plot, title)
         results = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
@@ -91,6 +93,7 @@ class StudyDialog(QDialog):
         layout.addWidget(self.note)
         layout.addWidget(self.bar)
         layout.addWidget(results, 1)
+        layout.addWidget(self.cost_note)
         layout.addLayout(bottom)
         room = self.screen().availableSize()
         self.resize(min(1180, room.width() - 60), min(780, room.height() - 70))
@@ -103,7 +106,9 @@ class StudyDialog(QDialog):
         values = "  ·  ".join(
             setting_number(SWEEPABLE[self.range.name], v) for v in self.range.values
         )
-        self.note.setText(tr("A plan is optimised for each of: {values}", values=values))
+        self.note.setText(
+            tr("A plan is optimised for each of these values: {values}", values=values)
+        )
         self._suit_tabs()
 
     def _suit_tabs(self) -> None:
@@ -163,7 +168,7 @@ class StudyDialog(QDialog):
         self._show(points, tr("There is no plan for any of these values."))
         plans = [point.solution for point in points if point.solution]
         text = tr(
-            "Plans for “{name}”: {found} of {asked}.",
+            "“{name}” has a plan for {found} of the {asked} values.",
             name=self._studied.name,
             found=len(plans),
             asked=self._asked,
@@ -195,6 +200,7 @@ class StudyDialog(QDialog):
         self._suit_tabs()
         self.table.show_points(field, points, currency)
         self.table.setVisible(bool(points))
+        self.cost_note.setVisible(bool(points))
         self._enable()
 
     def _enable(self) -> None:

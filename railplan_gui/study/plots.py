@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.search.solution import Solution
 from engine.stress.result import StressResult
-from engine.text import tr
+from engine.text import phrase, tr
 from engine.wording.figures import exact, with_unit
 from railplan_gui.views.plotting.amount_axis import AmountAxis
 from railplan_gui.views.plotting.legend import Legend, LegendEntry
@@ -19,6 +19,14 @@ if TYPE_CHECKING:
     from engine.simulation.cost import Figures
 
 _DOT_PX = 10
+_COLOURS = 7  # After so many series the colours repeat, and dashes tell them apart.
+
+# The figures of the search itself, as the plots and the table name them.
+SEARCH_EFFORT = {
+    "added": phrase("Tries at adding trips"),
+    "removed": phrase("Tries at removing trips"),
+    "seconds": phrase("Computing time (s)"),
+}
 
 
 class StudyRun(NamedTuple):
@@ -103,15 +111,15 @@ class ValuePlot(StudyPlot):
 
 
 class HistoryPlot(StudyPlot):
-    """How the best cost fell in each run."""
+    """How the cost of the best plan fell during each search."""
 
     def draw(self) -> list[LegendEntry]:
-        title = with_unit(tr("Best controllable cost"), self.currency)
-        self.plot.set_titles(bottom=tr("Moves tried"), left=title)
+        title = with_unit(tr("Controllable cost"), self.currency)
+        self.plot.set_titles(bottom=tr("Changes tried"), left=title)
         keys = []
         for number, run in enumerate(self.runs):
             history = run.solution.statistics.history
-            dashed = number % 14 >= 7  # The colours repeat after seven.
+            dashed = number // _COLOURS % 2 == 1
             style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
             colour = self.plot.colours.series(number)
             curve = pg.PlotCurveItem(
@@ -127,17 +135,17 @@ class HistoryPlot(StudyPlot):
 
 
 def study_plots() -> dict[str, StudyPlot]:
-    """Those beside the trade-off, by title: Figures 7 to 11 of the paper."""
+    """The plots that follow the trade-off, by title: Figures 7 to 11 of the paper."""
     waited = Series(tr("Minutes waited"), lambda s: s.evaluation.figures.wait_min)
     operating = Series(tr("Operating cost"), lambda s: s.evaluation.figures.operating_cost)
     stranded = Series(tr("Stranded cost"), lambda s: s.evaluation.figures.stranded_cost)
-    added = Series(tr("Moves that add trips"), lambda s: s.statistics.added)
-    removed = Series(tr("Moves that remove trips"), lambda s: s.statistics.removed)
-    seconds = Series(tr("Run time"), lambda s: s.statistics.seconds)
+    added = Series(tr(SEARCH_EFFORT["added"]), lambda s: s.statistics.added)
+    removed = Series(tr(SEARCH_EFFORT["removed"]), lambda s: s.statistics.removed)
+    seconds = Series(tr(SEARCH_EFFORT["seconds"]), lambda s: s.statistics.seconds)
     return {
         tr("Waiting"): ValuePlot(waited.name, waited),
         tr("Costs"): ValuePlot(tr("Cost"), operating, stranded, of_costs=True),
-        tr("Convergence"): HistoryPlot(),
-        tr("Moves"): ValuePlot(tr("Moves tried"), added, removed),
-        tr("Run time"): ValuePlot(tr("Seconds"), seconds),
+        tr("Progress of each search"): HistoryPlot(),
+        tr("Changes tried"): ValuePlot(tr("Changes tried"), added, removed),
+        tr("Computing time"): ValuePlot(seconds.name, seconds),
     }

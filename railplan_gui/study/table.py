@@ -11,7 +11,9 @@ from engine.wording.figures import COSTS, FIGURES, exact, setting_label, with_un
 from engine.wording.shares import shown_value
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.panels.report_table import ReportTable
+from railplan_gui.study.plots import SEARCH_EFFORT
 
+_TITLE_CHARACTERS = 14  # On each line of a column's title.
 _WORK = ("train_km", "empty_km", "train_hours", "commercial_speed_kmh", "headway_changes")
 _DECIMALS = {
     **dict.fromkeys(("mean_wait_min", "above_best_percent", "gap_percent"), 2),
@@ -21,14 +23,14 @@ _DECIMALS = {
 
 
 def _columns(every: dict[str, str], *, with_gap: bool) -> dict[str, str]:
-    """What a margin buys comes first, and the trains' work after the units."""
+    """The titles by key. What a margin buys comes first, and the trains' work after the units."""
     columns = {key: title for key, title in every.items() if key == "value" or key not in COLUMNS}
     for key, title in COLUMNS.items():
         if with_gap or key != "gap_percent":
             columns[key] = title
         if key == "units":
             columns |= {name: FIGURES[name].label for name in _WORK}
-    return columns
+    return columns | SEARCH_EFFORT | {key: FIGURES[key].label for key in COSTS}
 
 
 class StudyTable(ReportTable):
@@ -50,7 +52,7 @@ class StudyTable(ReportTable):
             for key, title in columns.items()
         ]
         self.setHorizontalHeaderLabels(
-            [textwrap.fill(t, 14, break_long_words=False) for t in titles]
+            [textwrap.fill(t, _TITLE_CHARACTERS, break_long_words=False) for t in titles]
         )
         self.setRowCount(len(points))
         for row, (point, known) in enumerate(zip(points, rows, strict=True)):
@@ -59,7 +61,7 @@ class StudyTable(ReportTable):
             known["value"] = shown_value(varied, point.value)
             for column, key in enumerate(columns):
                 if (number := known.get(key)) is not None:
-                    text = f"{number:,.{_DECIMALS.get(key, 0)}f}"
+                    text = f"{number:z,.{_DECIMALS.get(key, 0)}f}"
                     self.put(row, column, exact(number) if key == "value" else text, number)
         self.resizeColumnsToContents()
         for row, point in enumerate(points):

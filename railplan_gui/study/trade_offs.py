@@ -15,18 +15,22 @@ from railplan_gui.study.plots import StudyPlot, StudyRun
 from railplan_gui.views.plotting.legend import LegendEntry
 
 _PICK_PX = 12
+_LABEL_WIDTH_SHARE, _LABEL_HEIGHT_SHARE = 0.06, 0.1  # Of the points' spread, about.
+_MOST_TICKS = 6
 
 
 class Measure(NamedTuple):
+    """What one axis shows."""
+
     title: str
     read: Callable[[StudyRun], float]
     is_cost: bool = False
 
 
 _WAIT = Measure(phrase("Mean wait (min)"), lambda run: run.figures.mean_wait_min)
-_OPERATING = Measure(phrase("Operating cost"), lambda run: run.figures.operating_cost, True)
+_OPERATING = Measure(phrase("Operating cost"), lambda run: run.figures.operating_cost, is_cost=True)
 _CONTROLLABLE = Measure(
-    phrase("Controllable cost"), lambda run: run.figures.controllable_cost, True
+    phrase("Controllable cost"), lambda run: run.figures.controllable_cost, is_cost=True
 )
 _UNITS = Measure(phrase("Units"), lambda run: run.figures.units)
 _PUNCTUALITY = Measure(
@@ -34,21 +38,20 @@ _PUNCTUALITY = Measure(
 )
 
 
-def _labels(places: list[QPointF], texts: list[str]) -> list[tuple[QPointF, str]]:
-    """Successive points so close that their labels would collide share one."""
-    xs, ys = [place.x() for place in places], [place.y() for place in places]
+def merged_labels(places: list[QPointF], texts: list[str]) -> list[tuple[QPointF, str]]:
+    """Successive points so close that their labels would collide share one, such as "4–6"."""
+    width = _LABEL_WIDTH_SHARE * np.ptp([place.x() for place in places])
+    height = _LABEL_HEIGHT_SHARE * np.ptp([place.y() for place in places])
     groups: list[tuple[QPointF, list[str]]] = []
     for place, text in zip(places, texts, strict=True):
         apart = place - groups[-1][0] if groups else None
-        if (
-            apart is not None
-            and abs(apart.x()) <= 0.06 * (max(xs) - min(xs))
-            and abs(apart.y()) <= 0.1 * (max(ys) - min(ys))
-        ):
+        if apart is not None and abs(apart.x()) <= width and abs(apart.y()) <= height:
             groups[-1][1].append(text)
         else:
             groups.append((place, [text]))
-    return [(place, "–".join(names[:1] + names[1:][-1:])) for place, names in groups]
+    return [
+        (place, f"{first}–{others[-1]}" if others else first) for place, (first, *others) in groups
+    ]
 
 
 class TradeOffPlot(StudyPlot):
@@ -67,9 +70,9 @@ class TradeOffPlot(StudyPlot):
         places = [self._place(run) for run in self.runs]
         self._add_dotted_line([p.x() for p in places], [p.y() for p in places], 0)
         if self._up is _UNITS:  # There are no half trains.
-            step = 1 + np.ptp([place.y() for place in places]) // 6
+            step = 1 + np.ptp([place.y() for place in places]) // _MOST_TICKS
             self.plot.getAxis("left").setTickSpacing(step, step)
-        for place, text in _labels(places, [run.text for run in self.runs]):
+        for place, text in merged_labels(places, [run.text for run in self.runs]):
             name = pg.TextItem(text, self.plot.colours.text, anchor=(0, 1))
             name.setPos(place)
             self.plot.addItem(name, ignoreBounds=True)

@@ -1,6 +1,7 @@
-"""Choosing the parameter of a study and the values to try."""
+"""Choosing the setting that a study varies and the values to try."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QWidget
@@ -13,13 +14,14 @@ from engine.model.scenario import Scenario
 from engine.search.sweep import SWEEPABLE
 from engine.text import tr
 from engine.wording.figures import setting_label
-from engine.wording.shares import is_share, shown_field, stored_value
+from engine.wording.shares import is_share, shown_field, shown_value, stored_value
 from railplan_gui.appearance.controls import label
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.appearance.number_box import NumberBox
 from railplan_gui.project.document import Document
 
-_MOST_RUNS = 50
+_MOST_RUNS, _USUAL_RUNS = 50, 5
+_TIGHTEST_LIMIT = 0.6  # A limit is tried down to this share of what the plan uses.
 _METHOD = fields_of(SearchOptions)["method"]
 _METHOD_OF_GROUP = {
     fields_of(SearchOptions)["epsilon"].group: "paper",
@@ -27,8 +29,16 @@ _METHOD_OF_GROUP = {
 }
 
 
+class _Range(NamedTuple):
+    """The first and last value to try, in the unit that is shown, and how many values."""
+
+    first: float
+    last: float
+    runs: int = _USUAL_RUNS
+
+
 def evenly_spaced(field: Field, first: float, last: float, runs: int) -> list[float]:
-    """Evenly spaced, without the repeats that rounding to whole numbers makes."""
+    """The values to try, without the repeats that rounding to whole numbers makes."""
     values = (first + (last - first) * k / (runs - 1) for k in range(runs))
     rounded = (round(v) if field.kind == "whole" else float(f"{v:.6g}") for v in values)
     return list(dict.fromkeys(min(field.high, max(field.low, value)) for value in rounded))
@@ -57,10 +67,10 @@ class StudyRange(QWidget):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for text, widget in [
-            (tr("Vary"), self.parameter),
+            (tr("Setting"), self.parameter),
             (tr("From"), self.first),
             (tr("To"), self.last),
-            (tr("Runs"), self.runs),
+            (tr("Number of values"), self.runs),
             (tr(_METHOD.label), self.method),
         ]:
             widget.setAccessibleName(text)
@@ -97,7 +107,7 @@ class StudyRange(QWidget):
         )
 
     def suggest(self) -> None:
-        """A range round the scenario's own value."""
+        """Fill in a range round the scenario's own value."""
         field = SWEEPABLE[self.name]
         self.parameter.setToolTip(plain_tooltip(tr(field.help)))
         first, last, runs = self._suggested(field)
@@ -111,27 +121,24 @@ class StudyRange(QWidget):
         self.method.setEnabled(field.group not in _METHOD_OF_GROUP)
         self.changed.emit()
 
-    def _suggested(self, field: Field) -> tuple[float, float, int]:
-        """The first and last value, as they are shown, and the number of runs."""
+    def _suggested(self, field: Field) -> _Range:
         case, plan = self._document.case, self._document.evaluation
         owner = case.scenario.parameters if self.name in fields_of(Parameters) else case.options
         value = getattr(owner, self.name)
         if is_share(field):
-            return 0, 200 * value or 10, 5
+            return _Range(0, 2 * shown_value(field, value) or 10)
         if self.name == "turn_margin_s":
-            return 0, 2 * value or 120, 5
+            return _Range(0, 2 * value or 120)
         if self.name == "headway_step":
-            return 15, 60, 4
+            return _Range(15, 60, runs=4)
         if field.high == 1:
-            return 0.1, 0.9, 9
+            return _Range(0.1, 0.9, runs=9)
         if value == UNLIMITED and self.name == "max_dwell_s":
-            return 60, 180, 5
+            return _Range(60, 180)
         if value == UNLIMITED and self.name == "train_km_limit":
-            km = round(
-                plan.figures.train_km if plan else _km_at_longest_headways(case.scenario) * 2
-            )
-            return 0.6 * km, km, 5
+            km = plan.figures.train_km if plan else 2 * _km_at_longest_headways(case.scenario)
+            return _Range(_TIGHTEST_LIMIT * round(km), round(km))
         if value == UNLIMITED:
             units = plan.figures.units if plan else 2 * len(case.scenario.stations)
-            return 0.6 * units, units, 5
-        return (0.5 * value, 1.5 * value, 5) if value else (0, 100, 5)
+            return _Range(_TIGHTEST_LIMIT * units, units)
+        return _Range(0.5 * value, 1.5 * value) if value else _Range(0, 100)

@@ -1,4 +1,4 @@
-"""The workspace with its window, in the chosen theme and language."""
+"""Owning the workspace and its window, which is built anew when the language changes."""
 
 from dataclasses import replace
 
@@ -27,12 +27,12 @@ class WindowController(QObject):
     def start(self, source: str | None = None) -> None:
         self._source = source
         self.window.show()
-        QTimer.singleShot(0, self._greet)
+        QTimer.singleShot(0, self._finish_starting)
 
     def open(self, source: str) -> None:
         self.window.commands.files.open(source)
 
-    def _greet(self) -> None:
+    def _finish_starting(self) -> None:
         self.workspace.warm_up.begin()
         if not self.window.commands.files.offer_recovery() and self._source:
             self.open(self._source)

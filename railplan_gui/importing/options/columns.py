@@ -12,7 +12,7 @@ from railplan_gui.importing.attempt import Attempt
 from railplan_gui.importing.layouts import roles_of
 from railplan_gui.importing.pickers import Picker
 
-_MOST_COLUMNS = 200
+_MOST_COLUMNS, _ROWS_MEASURED, _LONGEST_TITLE = 200, 10, 40
 
 
 class ColumnsForm(QWidget):
@@ -51,11 +51,11 @@ def _titles(attempt: Attempt) -> list[str]:
     """Each column's letter, with its title or else its first value."""
     found = attempt.reading.found
     sheet = attempt.book.opened.get(found.sheets[0]) if attempt.book and found.sheets else None
-    top = list(sheet.top(10)) if sheet else []
+    top = list(sheet.top(_ROWS_MEASURED)) if sheet else []
     if not sheet or not top:
         return []
     row = top[0][0] if found.header_row in (None, NO_HEADER) else found.header_row
     width = min(_MOST_COLUMNS, max(len(cells) for _, cells in top))
     private = attempt.reading.private_columns if found.header_row == NO_HEADER else ()
     texts = (HIDDEN if k in private else text_of(sheet.cell(row, k)) for k in range(width))
-    return [f"{column_name(k)}  {text[:40]}" for k, text in enumerate(texts)]
+    return [f"{column_name(k)}  {text[:_LONGEST_TITLE]}" for k, text in enumerate(texts)]

@@ -1,26 +1,28 @@
 """The wizard's rows for tables of several days, for fare gates' records and for counts."""
 
 from PySide6.QtCore import QObject, QSignalBlocker, Signal
-from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QFormLayout, QSpinBox, QWidget
 
 from engine.formats.imports.parts.choice import MEAN, WEEKDAYS
 from engine.formats.tables.words import key
 from engine.model.clock import format_clock
 from engine.text import tr
+from railplan_gui.appearance.number_box import NumberBox
 from railplan_gui.importing.attempt import Attempt
 from railplan_gui.importing.pickers import Picker, TickList
 
 _INTERVALS_MIN = (1, 2, 5, 10, 15, 20, 30, 60)
+# The time zones: every whole hour, and those between that are in use.
 _OFFSETS_MIN = sorted({*range(-720, 841, 60), -210, 210, 270, 330, 345, 390, 570, 630})
 _MOST_DAYS_LISTED = 1000
 
 
 def days_offered(attempt: Attempt) -> tuple[dict[str, str], str]:
-    """Labels by value, and the value that is chosen."""
+    """The days to choose from, as labels by value, and the value that is chosen."""
     reading = attempt.reading
     days, working, offers = reading.days, reading.working_days, {}
     if attempt.kind == "demand":
-        offers[MEAN] = tr("The mean of several")
+        offers[MEAN] = tr("The mean of several days")
         if 1 < len(working) < len(days):
             offers[WEEKDAYS] = tr("The mean of the {count} weekdays", count=len(working))
     is_working = WEEKDAYS in offers and reading.found.days == working
@@ -39,13 +41,14 @@ class DemandOptions(QObject):
         super().__init__(form)
         self._form = form
         self.days = TickList(
-            tr("The plan is made for the mean. Each day is kept to test it on."), 5
+            tr("The plan is made for the mean. Each day is kept to test it on."), rows_in_sight=5
         )
         self.added_up = TickList(
-            tr("Tick a column whose values are parts of one day, such as kinds of ticket."), 3
+            tr("Tick a column whose values are parts of one day, such as kinds of ticket."),
+            rows_in_sight=3,
         )
         self.interval, self.offset = Picker(), Picker()
-        self.mean_km = QDoubleSpinBox(decimals=1, maximum=500)
+        self.mean_km = NumberBox(decimals=1, maximum=500)
         self.mean_km.setKeyboardTracking(False)
         self.mean_km.setSuffix(" " + tr("km"))
         self.mean_km.setSpecialValueText(tr("Not known"))
@@ -55,7 +58,7 @@ class DemandOptions(QObject):
         self.days_summed = QSpinBox(minimum=1, maximum=366)
         self.days_summed.setKeyboardTracking(False)
         self.days_summed.setToolTip(
-            tr("If each count is the total of several days, it is divided.")
+            tr("If each count is the total of several days, it is divided by their number.")
         )
         self.days_summed.valueChanged.connect(self._pick_days_summed)
         self.days.picked.connect(self._pick_days)
@@ -66,12 +69,12 @@ class DemandOptions(QObject):
 
     def add_rows(self) -> None:
         rows: list[tuple[str, QWidget]] = [
-            (tr("Mean of"), self.days),
-            (tr("Add up"), self.added_up),
-            (tr("Days in a count"), self.days_summed),
-            (tr("Intervals"), self.interval),
-            (tr("Local time"), self.offset),
-            (tr("Mean journey"), self.mean_km),
+            (tr("Days to average"), self.days),
+            (tr("Rows to add up"), self.added_up),
+            (tr("Days in each count"), self.days_summed),
+            (tr("Interval length"), self.interval),
+            (tr("Time zone"), self.offset),
+            (tr("Mean journey length"), self.mean_km),
         ]
         for title, widget in rows:
             self._form.addRow(title, widget)
@@ -83,7 +86,9 @@ class DemandOptions(QObject):
         self.days.offer({day: day for day in reading.days[:_MOST_DAYS_LISTED]}, found.days)
         self._form.setRowVisible(self.added_up, bool(reading.addable))
         added = [title for title in reading.addable if key(title) in map(key, asked.added_up)]
-        self.added_up.offer({t: tr("Every “{title}”", title=t) for t in reading.addable}, added)
+        self.added_up.offer(
+            {t: tr("All values of “{title}”", title=t) for t in reading.addable}, added
+        )
         self._form.setRowVisible(self.interval, bool(found.interval_s))
         lengths = ((60 * n, tr("{minutes} min", minutes=n)) for n in _INTERVALS_MIN)
         self.interval.offer(lengths, found.interval_s)

@@ -27,7 +27,7 @@ class EmptyRunsForm(QWidget):
             layout.addWidget(widget)
 
     def show_attempt(self, attempt: Attempt) -> bool:
-        """Whether it has anything to show."""
+        """Say whether the form has anything to show."""
         outcome, adds = attempt.outcome, attempt.adds_empty_runs
         self.box.setChecked(adds)
         if outcome and adds:

@@ -43,7 +43,8 @@ from railplan_gui.importing.pickers import Picker, TickList
 if TYPE_CHECKING:
     from engine.formats.gtfs.feed import Route
 
-_FROM_FILE = "…"
+_FROM_FILE = "…"  # The choice of day profile that asks for a file.
+_LAST_HEADER_ROW = 100_000
 
 
 class Options(QWidget):
@@ -57,15 +58,15 @@ class Options(QWidget):
         self.kind, self.layouts, self.origins, self.day = Picker(), Picker(), Picker(), Picker()
         self.encoding, self.decimal, self.profile = Picker(), Picker(), Picker()
         self.platforms = Picker()
-        self.routes = TickList(tr("Tick several routes to read them as one line."), 12)
-        self.date, self.misfits = DatePicker(), QCheckBox(tr("Leave out the trips that do not fit"))
-        self.sheets, self.columns = (
-            TickList(tr("Tick several sheets to read them together."), 6),
-            ColumnsForm(),
+        self.routes = TickList(
+            tr("Tick several routes to read them as one line."), rows_in_sight=12
         )
+        self.date, self.misfits = DatePicker(), QCheckBox(tr("Leave out the trips that do not fit"))
+        self.sheets = TickList(tr("Tick several sheets to read them together."), rows_in_sight=6)
+        self.columns = ColumnsForm()
         self.empty_runs = EmptyRunsForm()
         self.header = QSpinBox()
-        self.header.setSpecialValueText(tr("None"))
+        self.header.setSpecialValueText(tr("No header"))
         self.header.setKeyboardTracking(False)
         self.start, self.end = QLineEdit(), QLineEdit()
         self.span_fault = label(role="bad", wrap=True)
@@ -82,40 +83,38 @@ class Options(QWidget):
             self._form.setRowVisible(row, False)
 
     def _add_rows(self) -> None:
-        rows: list[tuple[str, Picker | TickList | DatePicker, Callable[[Any], None]]] = [
-            (tr("Contents"), self.kind, self._pick_kind),
-            (tr("Feed's routes"), self.routes, self._pick_routes),
-            (tr("Date"), self.date, self._pick_date),
-            (tr("Sheets"), self.sheets, self._pick_sheets),
-            (tr("Encoding"), self.encoding, self._pick_encoding),
-            (tr("Layout"), self.layouts, self._pick_layout),
-            (tr("Day"), self.day, self._pick_day),
-            (tr("Platforms"), self.platforms, self._pick_platforms),
-            (tr("Origins"), self.origins, self._pick_origins),
-            (tr("Spread"), self.profile, self._pick_profile),
-        ]
-        for title, widget, slot in rows:
-            self._form.addRow(title, widget)
-            widget.picked.connect(slot)
-            if widget is self.day:
-                self.demand.add_rows()
-        self.demand.chosen.connect(self._choose_these)
-        self._form.addRow(tr("Times"), self._span)
+        self._add_picker(tr("Kind of table"), self.kind, self._pick_kind)
+        self._add_picker(tr("Routes to read"), self.routes, self._pick_routes)
+        self._add_picker(tr("Date"), self.date, self._pick_date)
+        self._add_picker(tr("Sheets"), self.sheets, self._pick_sheets)
+        self._add_picker(tr("Text encoding"), self.encoding, self._pick_encoding)
+        self._add_picker(tr("Layout"), self.layouts, self._pick_layout)
+        self._add_picker(tr("Day to read"), self.day, self._pick_day)
+        self.demand.add_rows()
+        self._add_picker(tr("Platforms"), self.platforms, self._pick_platforms)
+        self._add_picker(tr("Origin stations"), self.origins, self._pick_origins)
+        self._add_picker(tr("Spread over the day"), self.profile, self._pick_profile)
+        self._form.addRow(tr("Hours covered"), self._span)
         self._form.addRow(self.span_fault)
-        self._form.addRow(tr("Numbers"), self.decimal)
+        self._add_picker(tr("Number format"), self.decimal, self._pick_decimal)
         self._form.addRow(tr("Header row"), self.header)
-        self._form.addRow(self.columns)
-        self._form.addRow(self.misfits)
-        self._form.addRow(self.empty_runs)
+        for widget in (self.columns, self.misfits, self.empty_runs):
+            self._form.addRow(widget)
+        self.demand.chosen.connect(self._choose_these)
         self.empty_runs.ticked.connect(self._tick_empty_runs)
         self.empty_runs.places.picked.connect(self._pick_places)
         self.misfits.clicked.connect(self._tick_misfits)
-        self.decimal.picked.connect(self._pick_decimal)
         self.header.valueChanged.connect(self._pick_header)
         self.columns.picked.connect(self._pick_column)
         for edit, name in [(self.start, tr("From")), (self.end, tr("To"))]:
             edit.setAccessibleName(name)
             edit.editingFinished.connect(self._type_span)
+
+    def _add_picker(
+        self, title: str, picker: Picker | TickList | DatePicker, slot: Callable[[Any], None]
+    ) -> None:
+        self._form.addRow(title, picker)
+        picker.picked.connect(slot)
 
     def show_attempt(self, attempt: Attempt) -> None:
         self._show_source(attempt)
@@ -132,6 +131,7 @@ class Options(QWidget):
         self.revise(choices=replace(self.request.choices, **choices))
 
     def _offer(self, picker: Picker, options: dict[Any, str], current: Any, when: object) -> None:
+        """The picker's row shows only `when` that is true."""
         self._form.setRowVisible(picker, bool(when))
         picker.offer(options.items() if when else (), current)
 
@@ -168,13 +168,13 @@ class Options(QWidget):
         self._offer(self.platforms, answers, found.platforms, asks)
         self._offer(self.day, *days_offered(attempt), days)
         if isinstance(title := self._form.labelForField(self.day), QLabel):
-            title.setText(tr("Part") if attempt.reading.addable else tr("Day"))
+            title.setText(tr("Rows to read") if attempt.reading.addable else tr("Day to read"))
         marks = {".": tr("Decimal point: 1,234.5"), ",": tr("Decimal comma: 1.234,5")}
         decimal = found.decimal or self.request.choices.decimal
         self._offer(self.decimal, marks, decimal, decimal or attempt.question == "decimal")
         self._form.setRowVisible(self.header, found.header_row is not None)
         self.header.blockSignals(True)
-        self.header.setRange(NO_HEADER + 1, 100_000)
+        self.header.setRange(NO_HEADER + 1, _LAST_HEADER_ROW)
         self.header.setValue((NO_HEADER if found.header_row is None else found.header_row) + 1)
         self.header.blockSignals(False)
         self._form.setRowVisible(self.columns, self.columns.show_attempt(attempt))
@@ -201,7 +201,7 @@ class Options(QWidget):
                 edit.setText(format_clock(time))
 
     def _afresh(self, **choices: Any) -> Choices:
-        """Columns and days belong to one table, and say nothing about another."""
+        """The choices for another table, to which this one's columns and days do not apply."""
         old = self.request.choices
         return Choices(
             encoding=old.encoding, stations=old.stations, access_s=old.access_s, **choices

@@ -10,15 +10,15 @@ from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
 
 
-class Request(NamedTuple):
-    """Requests with the same `key` build the same day."""
+class BuildRequest(NamedTuple):
+    """What to build. `start` has the pinned trips. Requests with one `key` build the same day."""
 
     scenario: Scenario
     service: ServicePlan
     start: Timetable
 
     @classmethod
-    def of(cls, case: Case, *, keep_pinned: bool = True) -> "Request":
+    def of(cls, case: Case, *, keep_pinned: bool = True) -> "BuildRequest":
         pinned = keep_pinned and any(trip.pinned for trip in case.timetable)
         return cls(case.scenario, unlocked(case.service), case.timetable if pinned else Timetable())
 
@@ -32,8 +32,8 @@ class Request(NamedTuple):
         return self.service, pinned, self.scenario
 
 
-class Attempt(NamedTuple):
-    """It has a timetable or else a refusal."""
+class BuildAttempt(NamedTuple):
+    """The request with this `key` gave a `timetable` with `notes`, or else a `refusal`."""
 
     key: tuple[object, ...]
     timetable: Timetable | None = None
@@ -41,12 +41,12 @@ class Attempt(NamedTuple):
     refusal: RailplanError | None = None
 
 
-def attempt(request: Request) -> Attempt:
-    """For a worker's thread: it loads numba, and a refusal can take a second."""
+def attempt(request: BuildRequest) -> BuildAttempt:
+    """Build it. Call this on a worker's thread: it loads numba, and can take a second."""
     from engine.search.service.builder import build_timetable
 
     try:
         built = build_timetable(request.scenario, request.service, start=request.start)
     except RailplanError as refusal:
-        return Attempt(request.key, refusal=refusal.with_traceback(None))
-    return Attempt(request.key, built.timetable, built.notes)
+        return BuildAttempt(request.key, refusal=refusal.with_traceback(None))
+    return BuildAttempt(request.key, built.timetable, built.notes)

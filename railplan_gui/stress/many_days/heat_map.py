@@ -66,7 +66,9 @@ class HeatMap(QWidget):
         area = QRectF(edges[0], -0.5, edges[-1] - edges[0], len(names))
         self.image.setRect(area)
         self.plot.setRange(area, padding=0)
-        self.scale.show_scale(heat, tr("Lost by each train: 0 s"), tr("{seconds} s", seconds=top))
+        self.scale.show_scale(
+            heat, tr("Time lost by each train: 0 s"), tr("{seconds} s", seconds=top)
+        )
         self._hover(QPointF(-1, -1))
 
     def _cell_at(self, position: QPointF) -> tuple[int, int] | None:
@@ -97,7 +99,7 @@ class HeatMap(QWidget):
         if cell:
             self.caption.setText(f"{text} {tr('Click to see it on the graph.')}")
         elif mean_s[station, interval] > 0:
-            self.caption.setText(tr("Most in this direction: {place}", place=text))
+            self.caption.setText(tr("The worst place in this direction is {place}", place=text))
         else:
             self.caption.setText(tr("No train loses time in this direction."))
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtWidgets import QFileDialog, QHBoxLayout, QWidget
 
@@ -16,7 +17,13 @@ from railplan_gui.project.document import Document
 
 _NOTES_SHOWN = 6
 
-Read = tuple[tuple[DemandDay, ...], Demand, list[str]]  # All the days, their mean, and notes.
+
+class _DaysRead(NamedTuple):
+    """The scenario's `days` with the new ones, their `mean` demand, and the readers' `notes`."""
+
+    days: tuple[DemandDay, ...]
+    mean: Demand
+    notes: list[str]
 
 
 class ObservedDays(QWidget):
@@ -25,7 +32,7 @@ class ObservedDays(QWidget):
         self._document = document
         self.add = button(tr("Add days…"), self._choose)
         self.add.setToolTip(tr("Read files of observed demand, each with one day or several"))
-        self.remove = button(tr("Remove them"), self._remove)
+        self.remove = button(tr("Remove days"), self._remove)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.add)
@@ -39,7 +46,7 @@ class ObservedDays(QWidget):
         names, _ = QFileDialog.getOpenFileNames(self, tr("Observed days of demand"))
         case = self._document.case
 
-        def read(report: Callable[[float], None], should_stop: Callable[[], bool]) -> Read:
+        def read(report: Callable[[float], None], should_stop: Callable[[], bool]) -> _DaysRead:
             from engine.formats.imports.demand.assembly import mean_of
             from engine.formats.observed_days import load_days
             from engine.formats.tables.monitor import ReadMonitor
@@ -48,9 +55,9 @@ class ObservedDays(QWidget):
             monitor = ReadMonitor(report, should_stop)
             new = load_days(list(map(Path, names)), case.scenario, notes.append, monitor)
             days = tuple({day.name: day for day in (*case.days, *new)}.values())
-            return days, mean_of([day.demand for day in days]), notes
+            return _DaysRead(days, mean_of([day.demand for day in days]), notes)
 
-        def keep(found: Read) -> None:
+        def keep(found: _DaysRead) -> None:
             if self._document.case is case:
                 self._keep(*found)
 
@@ -67,7 +74,7 @@ class ObservedDays(QWidget):
             planned=case.scenario.demand.total,
         )
         shown = notes[:_NOTES_SHOWN] + ["…"] * (len(notes) > _NOTES_SHOWN)
-        choices = [tr("Only test on them"), tr("Plan on their mean")]
+        choices = [tr("Use them only for the test"), tr("Plan for their mean too")]
         if (answer := ask(self, "\n\n".join([question, *shown]), choices)) is not None:
             self._document.edit(
                 tr("Add observed days"),

@@ -37,14 +37,14 @@ class StressPage(Listener):
         self._runs = runs
         self.result: StressResult | None = None
         self.rates, self.assumed = RatesForm(document), label(role="muted", wrap=True)
-        self.runner = RunButton(runs, tr("Run"), self._start, "primary")
+        self.runner = RunButton(runs, tr("Run the stress test"), self._start, "primary")
         self.defaults = button(tr("Restore the defaults"), self._restore)
         self.margins = button(tr("What a margin buys…"), study_margin)
         self.message = label(role="muted", wrap=True)
         self.headline, self.warning = label(wrap=True), label(role="bad", wrap=True)
         self.spread, self.heat_map, self.observed = SpreadView(), HeatMap(document), FiguresTable()
-        titles = tr("Arrives"), tr("Trips"), tr("Station"), tr("Time to\nspare")
-        passed = tr("Passes on,\non average"), tr("Days with a\nminute or more")
+        titles = tr("Arrival"), tr("Trips"), tr("Station"), tr("Time to\nspare")
+        passed = tr("Mean delay\npassed on"), tr("Days that pass on\na minute or more")
         self.turns = PlacesTable(document, [*titles, *passed])
         self.tabs, self._stack = QTabWidget(), QStackedWidget()
         self._lay_out()
@@ -58,9 +58,9 @@ class StressPage(Listener):
         options, has_plan = self.document.case.stress, self.document.evaluation is not None
         self.rates.refresh()
         self.assumed.setText(
-            tr("These rates are assumptions, not measured on your line. Put in your own.")
+            tr("These values are assumptions, not measured on your line. Put in your own.")
             if has_default_rates(options)
-            else tr("The rates are saved with the scenario.")
+            else tr("These values are saved with the scenario.")
         )
         self.defaults.setEnabled(options != StressOptions())
         self.runner.run.setEnabled(has_plan)
@@ -73,7 +73,7 @@ class StressPage(Listener):
 
     def _lay_out(self) -> None:
         left = QVBoxLayout(settings := QWidget())
-        left.addWidget(heading(tr("A bad day")))
+        left.addWidget(heading(tr("Delays and demand to test with")))
         for part in (self.assumed, self.rates, self.runner):
             left.addWidget(part)
         left.addStretch()
@@ -86,7 +86,7 @@ class StressPage(Listener):
         scroll.setFixedWidth(self.rates.sizeHint().width() + 36)
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.message.setMargin(48)
-        self.tabs.addTab(self.spread, tr("Spread"))
+        self.tabs.addTab(self.spread, tr("Best to worst day"))
         self.tabs.addTab(self.heat_map, tr("Where delay grows"))
         self.tabs.addTab(self.turns, tr("Fragile turns"))
         self.tabs.addTab(self.observed, tr("Observed days"))
@@ -103,12 +103,14 @@ class StressPage(Listener):
 
     def _why_empty(self) -> str:
         if self._runs.running:
-            return tr("The days are running. Stop keeps those that are done.")
+            return tr(
+                "The stress test is running. If you stop it, the days that are done are kept."
+            )
         if not self.document.evaluation:
             return self.document.obstacle
         return self._runs.refusal or tr(
-            "Press Run to see how the plan, as it now is, holds on days with delays and with other "
-            "demand.\n\nTo try one delay, right-click a train on the graph."
+            "Run the stress test to see how punctual this plan is on days with random delays and "
+            "varying demand.\n\nTo try one delay, right-click a train on the graph."
         )
 
     def _show(self, result: StressResult) -> None:

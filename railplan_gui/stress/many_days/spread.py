@@ -19,7 +19,7 @@ _MOST_BARS = 30
 
 
 class FiguresTable(ReportTable):
-    """A row for each figure."""
+    """A table with a row for each of the stress test's figures."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -82,4 +82,6 @@ class SpreadView(QWidget):
         brush = self.plot.colours.series(0)
         self.bars.setOpts(x0=edges[:-1], x1=edges[1:] - 0.08 * width, height=counts, brush=brush)
         self.plot.setRange(xRange=edges[[0, -1]], yRange=(0, 1.08 * counts.max()), padding=0.01)
-        self.plot.set_titles(bottom=with_unit(tr(figure.label), figure.unit), left=tr("Days"))
+        self.plot.set_titles(
+            bottom=with_unit(tr(figure.label), figure.unit), left=tr("Number of days")
+        )

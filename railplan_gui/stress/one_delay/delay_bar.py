@@ -1,7 +1,7 @@
 """The bar above the graph: which train is late where, by how much, and what comes of it."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from engine.model.stress import Delay
 from engine.model.timetable import Trip
@@ -27,23 +27,25 @@ class DelayBar(QWidget):
         self.minutes.setKeyboardTracking(False)
         self.minutes.setAccessibleName(tr("Delay (min)"))
         self.legend, self.summary = Legend(), label(wrap=True)
-        self.legend.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.warning = label(role="muted", wrap=True)
         self.close_button = button(tr("Close"), self.closed.emit)
         self._trip = ""
         self.station.activated.connect(self.changed)
         self.minutes.valueChanged.connect(self.changed)
         row, column = QHBoxLayout(), QVBoxLayout(self)
-        for part in (self.title, self.station, label(tr("Delay (min)")), self.minutes):
-            row.addWidget(part)
+        row.addWidget(self.title)
+        for box in (self.station, self.minutes):
+            row.addWidget(label(box.accessibleName(), "muted"))
+            row.addWidget(box)
         row.setSpacing(8)
-        row.addWidget(self.legend, 1)
+        row.addStretch()
         row.addWidget(self.close_button)
         column.setContentsMargins(12, 2, 6, 4)
         column.setSpacing(2)
         column.addLayout(row)
         column.addWidget(self.summary)
         column.addWidget(self.warning)
+        column.addWidget(self.legend)
 
     @property
     def delay(self) -> Delay:
@@ -52,7 +54,7 @@ class DelayBar(QWidget):
     def show_delay(self, trip: Trip, delay: Delay) -> None:
         self._trip = trip.name
         name = self.fontMetrics().elidedText(trip.name, Qt.TextElideMode.ElideMiddle, _NAME_PX)
-        self.title.setText(tr("If {trip} is late from", trip=name))
+        self.title.setText(tr("What if {trip} is late?", trip=name))
         self.station.clear()
         self.station.addItems(trip.stations[:-1])
         self.station.setCurrentIndex(trip.stations.index(delay.station))

@@ -21,17 +21,17 @@ from railplan_gui.views.plotting.scales import REACH_PX, Scales, nearest_line, n
 if TYPE_CHECKING:
     from engine.stress.knock_on import KnockOn, Place
 
-_VEIL = 0.72
-_MOST_SMOOTH_TRIPS = 120
+_VEIL_OPACITY = 0.72  # Of the layer that dims the plan.
+_MOST_SMOOTH_TRIPS = 120  # More would be too slow to draw thick and antialiased.
 _REACH_PX = REACH_PX + 2
 
 
 def keys(colours: Colours) -> list[LegendEntry]:
     return [
-        LegendEntry(tr("As run"), colours.text),
-        LegendEntry(tr("Takes the delay"), colours.series(3), "dot"),
-        LegendEntry(tr("Turn absorbs it"), colours.series(2), "ring"),
-        LegendEntry(tr("Recovered"), colours.series(2), "dashes"),
+        LegendEntry(tr("Delayed trains"), colours.text),
+        LegendEntry(tr("Delay passed on"), colours.series(3), "dot"),
+        LegendEntry(tr("Delay absorbed"), colours.series(2), "ring"),
+        LegendEntry(tr("Back on time"), colours.series(2), "dashes"),
     ]
 
 
@@ -50,7 +50,7 @@ class LateLayer:
 
     def paint(self, painter: QPainter, scales: Scales, colours: Colours) -> None:
         knock_on, rect, veil = self._knock_on, scales.rect, QColor(colours.background)
-        veil.setAlphaF(_VEIL)
+        veil.setAlphaF(_VEIL_OPACITY)
         painter.fillRect(rect, veil)
         smooth = int(knock_on.delayed.sum()) <= _MOST_SMOOTH_TRIPS
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, smooth)
@@ -95,7 +95,10 @@ class LateLayer:
                 time=format_clock(as_run.departure[at]),
                 late=format_duration(as_run.departure[at] - plan.grid.departure[at]),
             ),
-            tr("Ends {late} late", late=format_duration(as_run.end[row] - plan.grid.end[row])),
+            tr(
+                "Reaches its last station {late} late",
+                late=format_duration(as_run.end[row] - plan.grid.end[row]),
+            ),
         ]
 
     def _late_lines(self, scales: Scales, rect: QRectF) -> Lines:
@@ -104,7 +107,7 @@ class LateLayer:
         return Lines(lines.ends[late], lines.rows[late], lines.stations[late])
 
     def _points(self, events: "list[Place]") -> Floats:
-        """Rows of (time, place)."""
+        """The events as rows of (time, place on the station axis)."""
         places = self._trips.departure, self._trips.arrival
         points = [(at.time, places[at.is_arrival][at.row, at.station]) for at in events]
         return np.array(points, float).reshape(-1, 2)

@@ -20,7 +20,7 @@ class StepsView(Listener):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._knock_on: KnockOn | None = None
-        self.table = PlacesTable(document, [tr("Time"), tr("Late by up to"), tr("What happens")])
+        self.table = PlacesTable(document, [tr("Time"), tr("Longest delay"), tr("What happens")])
         self.table.horizontalHeader().setStretchLastSection(True)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

@@ -24,9 +24,9 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation
     from engine.stress.knock_on import KnockOn
 
-_USUAL_S = 300
+_FIRST_DELAY_S = 300
 _LEAST_PX = 14  # A delay that is narrower on the screen is zoomed in on.
-_LEAD_S, _WIDEST_S = 900, 3 * 3600
+_ZOOM_MARGIN_S, _WIDEST_ZOOM_S = 900, 3 * 3600
 
 
 class WhatIf(QObject):
@@ -39,11 +39,13 @@ class WhatIf(QObject):
         self.knock_on: KnockOn | None = None
         self._job: Job | None = None
         self._asked: object = None  # The plan and the delay of the job.
-        self._case, self._is_new, self._pointed_at = "", False, QPointF()
+        self._scenario_name = ""  # Of the scenario that the delay was asked about.
+        self._is_new = False  # Until its first result is shown, which may zoom the graph.
+        self._pointed_at = QPointF()  # Where the graph's menu was opened.
         self.bar, self.steps = DelayBar(), StepsView(self._document)
         graph.add_bar(self.bar)
         tabs.addTab(self.steps, tr("Step by step"))
-        text = tr("What if it is {minutes} minutes late here?", minutes=_USUAL_S // 60)
+        text = tr("What if it is {minutes} minutes late here?", minutes=_FIRST_DELAY_S // 60)
         self.here = action(self, text, self._ask_here)
         self.selected = action(self, text, self._ask_of_selected, "L")
         self.selected.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
@@ -60,11 +62,11 @@ class WhatIf(QObject):
         self.close()
 
     def ask(self, delay: Delay) -> None:
-        self.delay, self._case, self._is_new = delay, self._document.case.name, True
+        self.delay, self._scenario_name, self._is_new = delay, self._document.case.name, True
         self._document.select(())
         self.bar.show_delay(self._document.timetable.trip(delay.trip), delay)
         self.bar.say(
-            tr("Running the day… The first time, this waits for the optimiser to be ready.")
+            tr("Working out how the delay spreads… The first time, this can take a minute.")
         )
         self.bar.show()
         self._tabs.setTabVisible(self._tabs.indexOf(self.steps), True)
@@ -100,7 +102,7 @@ class WhatIf(QObject):
             trip = self._document.timetable.trip(name)
             there = trip.times.mean(axis=0)[:-1]
             stop = int(np.abs(there - self._time_on(name, self._pointed_at)).argmin())
-            self.ask(Delay(name, trip.stations[stop], _USUAL_S))
+            self.ask(Delay(name, trip.stations[stop], _FIRST_DELAY_S))
 
     def _time_on(self, name: str, point: QPointF) -> float:
         """When the trip is at the pointer's station. Height tells that better on a steep line."""
@@ -117,7 +119,7 @@ class WhatIf(QObject):
         if self._document.selection and self._document.evaluation:
             trip = self._document.timetable.trip(min(self._document.selection))
             stop = min(((self._canvas.active_event or 0) + 1) // 2, len(trip.stations) - 2)
-            self.ask(Delay(trip.name, trip.stations[stop], _USUAL_S))
+            self.ask(Delay(trip.name, trip.stations[stop], _FIRST_DELAY_S))
 
     def _close_if_elsewhere(self, focus: Focus) -> None:
         """A place that the delay does not reach would be shown dimmed, for no visible reason."""
@@ -135,7 +137,7 @@ class WhatIf(QObject):
         document, delay = self._document, self.delay
         if not delay:
             return
-        fits = document.evaluation and document.case.name == self._case
+        fits = document.evaluation and document.case.name == self._scenario_name
         trip = (
             fits and delay.trip in document.timetable.index and document.timetable.trip(delay.trip)
         )
@@ -170,9 +172,11 @@ class WhatIf(QObject):
         self.bar.say(
             " ".join(knock_on_summary(knock_on)), conflict_note(knock_on.planned, counted=False)
         )
-        if self._is_new and _USUAL_S / self._canvas.scales.seconds_per_pixel < _LEAST_PX:
+        if self._is_new and _FIRST_DELAY_S / self._canvas.scales.seconds_per_pixel < _LEAST_PX:
             start, end = knock_on.span
-            self._canvas.show_times(start - _LEAD_S, min(end + _LEAD_S, start + _WIDEST_S))
+            self._canvas.show_times(
+                start - _ZOOM_MARGIN_S, min(end + _ZOOM_MARGIN_S, start + _WIDEST_ZOOM_S)
+            )
         self._is_new = False
         self._draw()
 

@@ -29,7 +29,7 @@ def test_it_leads_with_what_changes():
     )
     assert found.changes[0] == "More trains are needed: 25 in place of 13."
     assert "The mean wait falls from 5 min to 2 min 30 s." in found.changes
-    assert found.winners[0].startswith("100% of passengers")
+    assert found.winners[0].startswith("The service gets better for 100% of passengers")
     assert changes(found)["Operating cost (₹)"].verdict == -1
     assert found.cautions == found.guesses == []
 

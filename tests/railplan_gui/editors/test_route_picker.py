@@ -84,7 +84,7 @@ def test_each_direction_of_a_ring_needs_a_lap_of_units():
     [
         ((), "4:00"),
         (("AD", "AC"), "4:00"),
-        (("AC", "AC", "DA"), "4:00, shared 2 : 1"),
+        (("AC", "AC", "DA"), "4:00, routes 2 : 1"),
         (("AC", "AD", "AB"), "4:00, 3 routes"),
     ],
 )
@@ -94,4 +94,4 @@ def test_a_bar_mentions_routes_only_where_they_are_not_the_branches_in_turn(rout
 
 def test_a_rings_times_hold_at_one_station():
     case = Case("Ring", example("ring"), service=ServicePlan([Band(6 * 3600, 7 * 3600, 300)]))
-    assert where_times_hold(case) == "A band's times hold at R01, both ways."
+    assert where_times_hold(case) == "From and To are departure times at R01, in both directions."

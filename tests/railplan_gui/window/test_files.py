@@ -87,7 +87,7 @@ def test_a_file_saved_elsewhere_is_not_replaced_unasked(launch, saved, message_b
     os.utime(saved, (1, 1))
     controller.window.commands.files.save.trigger()
     assert read_project(saved).case.name == "Base"
-    message_boxes.answers = ["Replace it"]
+    message_boxes.answers = ["Replace the file"]
     controller.window.commands.files.save.trigger()
     assert read_project(saved).case.name == "Mine"
 

@@ -23,7 +23,7 @@ def test_the_first_example_is_the_one_with_an_operators_rules(launch, qtbot, fin
     finish_jobs()
     assert controller.window.commands.files.examples.actions()[0].data() == "purple-operated"
     note = controller.window.project_view.side.checklist.notes["first_last"]
-    assert note.text().startswith("First at 05:00. Last at 22:45–23:30.")
+    assert note.text().startswith("First trains leave at 05:00. Last trains leave at 22:45–23:30.")
 
 
 def test_a_new_projects_checklist_asks_about_its_defaults(window, document, project, qtbot):
@@ -32,7 +32,11 @@ def test_a_new_projects_checklist_asks_about_its_defaults(window, document, proj
     assert "3% on running" in checklist.notes["margins"].text()
     change(document, stations=line.stations)
     change(document, periods=line.periods)
-    assert checklist.notes["first_last"].text().startswith("First at 06:00. Last at 07:")
+    assert (
+        checklist.notes["first_last"]
+        .text()
+        .startswith("First trains leave at 06:00. Last trains leave at 07:")
+    )
     qtbot.mouseClick(checklist.links["first_last"], Qt.MouseButton.LeftButton)
     assert window.project_view.page == "first_last"
 
@@ -58,7 +62,7 @@ def test_the_summary_counts_empty_runs_and_tells_stabling_from_depots(window, do
     assert summary.overnight.text().endswith(f"{units} in the depot at S0")
     change(document, stations=[replace(first, depot_units=0, stabling_units=units), *rest])
     assert summary.overnight.text().endswith(f"{units} stabled at S0")
-    assert "Units stabled at S0" in [row.label for row in plan_rows([document.evaluation], 0)]
+    assert "Units stabled at S0" in [row.label for row in plan_rows([document.evaluation])]
     document.edit("Empty", timetable=set_empty(document.timetable, ["U001"], True))
     assert summary.values["empty_trips"].text() == f"1, over {rest[-1].km:.0f} km"
 
@@ -71,7 +75,7 @@ def test_the_comparison_names_the_cells_that_differ(project):
         periods=[replace(base.periods[0], max_load=0.8), *base.periods[1:]],
         first_last=[FirstLast("S0", "S3", 21_900)],
     )
-    rows = input_rows([Case("Base", base), Case("Other", other)], 0)
+    rows = input_rows([Case("Base", base), Case("Other", other)])
     shown = {row.label.strip(): [cell.value for cell in row.cells] for row in rows}
     assert shown["Shortest turnaround (s), S0"] == ["not set", "150"]
     assert shown["Load ceiling (%), 06:00–07:00"] == ["not set", "80"]

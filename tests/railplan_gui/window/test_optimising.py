@@ -65,13 +65,16 @@ def test_a_run_shows_its_progress_and_stop_keeps_the_best_so_far(
     window, document, long_run, qtbot, finish_jobs
 ):
     panel, before = window.project_view.side.run, document.timetable
-    qtbot.waitUntil(lambda: panel.plot.isVisible() and bool(panel.temperature.text()))
+    qtbot.waitUntil(lambda: panel.plot.isVisible() and bool(panel.tried.text()))
     assert len(panel.plot.current.getData()[0]) > 0
     qtbot.mouseClick(panel.stop, LEFT)
     finish_jobs()
     assert document.timetable != before
     assert not document.evaluation.conflicts
     assert panel.title.text().startswith("Stopped")
+    assert not panel.plot.isVisible()
+    qtbot.mouseClick(panel.show_plot, LEFT)
+    assert panel.plot.isVisible() and panel.cost_note.isVisible()
     assert window.project_view.side.summary.prove.isVisible()
 
 
@@ -144,7 +147,7 @@ def test_pinned_trips_keep_their_times(command, window, document, message_boxes,
     finish_jobs()
     pinned = replace(document.timetable.trips[5].shifted(7), pinned=True)
     document.edit("Pin", timetable=document.timetable.with_trips([pinned]))
-    message_boxes.answers = ["Keep them"]
+    message_boxes.answers = ["Keep the pinned trips"]
     getattr(window.commands.search, command).trigger()
     finish_jobs()
     assert [t.departures for t in document.timetable if t.pinned] == [pinned.departures]

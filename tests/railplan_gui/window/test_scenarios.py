@@ -5,8 +5,10 @@ from openpyxl import load_workbook
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtWidgets import QApplication
 
-from engine.comparison.rows import plan_rows
+from engine.comparison.rows import ComparedRow, RowGroup, compared, plan_rows
 from engine.model.timetable import Assumed, Timetable
+from engine.wording.figures import FIGURES
+from railplan_gui.compare.table import CompareTable
 from railplan_gui.side_panel.summary import Summary
 
 
@@ -121,7 +123,10 @@ def test_scenarios_are_hidden_and_shown_but_never_the_baseline(compare, scenario
         return [table.horizontalHeaderItem(c).text() for c in range(1, table.columnCount(), 2)]
 
     assert choose(1) == ["Third"]
-    assert (compare.shown.text(), menu.actions()[0].isEnabled()) == ("Shown: 2 of 3", False)
+    assert (compare.shown.text(), menu.actions()[0].isEnabled()) == (
+        "Scenarios shown: 2 of 3",
+        False,
+    )
     assert choose(2) == [] and not compare.pdf.isEnabled()
     assert choose(-1) == ["=Fewer <b>", "Third"]
     choose(1)
@@ -130,13 +135,13 @@ def test_scenarios_are_hidden_and_shown_but_never_the_baseline(compare, scenario
 
 
 def test_a_guessed_fleet_is_marked(compare, document):
-    assert not compare.guesses.isVisible()
+    assert "*" not in compare.notes.text()
     trips = document.timetable.trips[1:]
     document.edit("Import", timetable=Timetable(trips).assuming(Assumed.UNITS))
     rows = rows_of(compare.table)
     assert [text.startswith("*") for text in rows["Units"]] == [False, True, True]
     assert "*" not in "".join(rows["Train-km"])
-    assert compare.guesses.text().startswith("* “=Fewer <b>”: the timetable does not say")
+    assert compare.notes.text().startswith("* “=Fewer <b>”: the timetable does not say")
 
 
 def test_the_currency_is_typed_once_and_shown_with_costs(window, compare, document, qtbot):
@@ -181,7 +186,19 @@ def test_the_overlay_follows_the_project(window, document, compare, scenarios, q
 def test_totals_under_different_weights_are_not_called_better(document):
     scenario = document.scenario.with_parameters(operator_weight=0.95)
     other, _ = document.price(scenario, Timetable(document.timetable.trips[2:]))
-    verdicts = {
-        row.label: row.cells[1].verdict for row in plan_rows([document.evaluation, other], 0)
-    }
-    assert (verdicts["Operating cost"], verdicts["Objective"]) == (1, 0)
+    verdicts = {row.label: row.cells[1].verdict for row in plan_rows([document.evaluation, other])}
+    assert (verdicts["Operating cost"], verdicts["Weighted total"]) == (1, 0)
+
+
+def test_a_tiny_fall_is_neither_shown_nor_copied_as_minus_zero(qtbot):
+    table, waits = CompareTable(), FIGURES["train_hours"]
+    qtbot.addWidget(table)
+    rows = [
+        ComparedRow("Cost", "", compared([1_000_000, 999_990], FIGURES["operating_cost"])),
+        ComparedRow("Wait", "", compared([0.0, -0.04], waits), decimals=waits.decimals),
+    ]
+    table.show_groups(["A", "B"], [RowGroup("Plan", rows)])
+    assert rows_of(table)["Cost"] == ["1,000,000", "999,990", "−10"]
+    assert rows_of(table)["Wait"] == ["0.0", "0.0", "="]
+    table.copy_all()
+    assert QApplication.clipboard().text().splitlines()[-1] == "Wait\t0\t0\t0"

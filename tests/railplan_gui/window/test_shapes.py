@@ -80,7 +80,7 @@ def test_the_comparison_names_sections_routes_and_calls_that_differ():
     longer = replace(other.scenario.sections[0], km=1.5)
     other = with_line(other, sections=(longer, *other.scenario.sections[1:]))
     other = replace(other, options=SearchOptions(calls=("Fork",)))
-    rows = {r.label.strip(): [c.value for c in r.cells] for r in input_rows([base, other], 0)}
+    rows = {r.label.strip(): [c.value for c in r.cells] for r in input_rows([base, other])}
     assert rows["Length (km), Harbour → Old Town"] == ["1", "1.5"]
     assert rows[f"Routes, {base.service.bands[0].label}"] == [
         "1 × Northgate, 1 × Airport",

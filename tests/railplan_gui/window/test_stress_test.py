@@ -173,7 +173,7 @@ def test_days_are_added_from_files_and_their_mean_is_offered(
         file.write_text(f"start,end,origin,destination,passengers\n06:00,06:30,A,D,{count}\n")
     monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: (list(map(str, files)), ""))
     days = page_of(window, "stress").rates.days
-    for answer, total in [("Only test on them", 1500), ("Plan on their mean", 200)]:
+    for answer, total in [("Use them only for the test", 1500), ("Plan for their mean too", 200)]:
         message_boxes.answers.append(answer)
         days.add.click()
         finish_jobs()

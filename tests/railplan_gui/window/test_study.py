@@ -3,11 +3,12 @@ from dataclasses import replace
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtWidgets import QApplication
 
 from engine.search.sweep import SWEEPABLE
 from railplan_gui.study.dialog import StudyDialog
+from railplan_gui.study.trade_offs import merged_labels
 from railplan_gui.study.value_range import evenly_spaced
 
 LEFT = Qt.MouseButton.LeftButton
@@ -94,7 +95,24 @@ def test_a_study_that_the_proof_does_not_cover_has_no_column_of_gaps(study, docu
     study.copy.click()
     header = QApplication.clipboard().text().splitlines()[0].split("\t")
     assert "Train-hours" in header and "Proven gap (%)" not in header
-    assert "No proven gap" in study.note.text()
+    assert "cannot prove how near the best" in study.note.text()
     study.table.selectRow(0)
     study.open_plan.click()
     assert document.scenario.parameters.train_cost_per_km == 1
+
+
+@pytest.mark.parametrize(
+    ("points", "labels"),
+    [
+        ([(0, 100), (50, 50), (100, 0)], ["1", "2", "3"]),
+        ([(0, 100), (95, 9), (98, 3), (100, 0)], ["1", "2–4"]),
+        ([(0, 100), (0, 50), (100, 50)], ["1", "2", "3"]),
+        ([(7, 7), (7, 7)], ["1–2"]),
+        ([(7, 7)], ["1"]),
+    ],
+)
+def test_points_of_a_trade_off_that_lie_together_share_a_label(points, labels):
+    places = [QPointF(*point) for point in points]
+    merged = merged_labels(places, [str(k) for k in range(1, len(points) + 1)])
+    assert [text for _, text in merged] == labels
+    assert [place for place, _ in merged] == [places[int(text[0]) - 1] for text in labels]
