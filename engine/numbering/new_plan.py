@@ -1,13 +1,16 @@
 """The train numbers of a plan that takes the place of another."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
 from engine.model.numbering import Numbering
 from engine.model.project import Case
+from engine.model.scenario import Scenario
 from engine.model.timetable import NameSource, Timetable, Trip
 from engine.numbering.counterparts import counterparts, unchanged_trips
 from engine.numbering.scheme import planners_numbers, scheme_numbers
+from engine.numbering.series import follows_scheme
 from engine.text import tr
 
 _MOST_NAMED = 4
@@ -33,6 +36,8 @@ def numbered_plan(case: Case, plan: Timetable) -> NumberedPlan:
         if was in own or plan.trip(now).pinned
     }
     inherited = {now: old.trip(was) for was, now in heirs.items()}
+    pinned = {now: was.name for now, was in inherited.items() if plan.trip(now).pinned}
+    plan = with_matching_units(case.scenario, plan, case.numbering, pinned)
     reserved = {*heirs, *typed}
     # Without a scheme, a trip keeps the name that it came with unless that is spoken for.
     as_named = set() if case.numbering else plan.index.keys() - inherited.keys() - reserved
@@ -50,6 +55,30 @@ def numbered_plan(case: Case, plan: Timetable) -> NumberedPlan:
         plan = replace(plan, trips=tuple(map(numbered, plan)))
     lost = [name for name in old.index if name in own and name not in heirs.keys() | as_named]
     return NumberedPlan(plan, _note_on(lost))
+
+
+def with_matching_units(
+    scenario: Scenario, plan: Timetable, numbering: Numbering | None, numbers: Mapping[str, str]
+) -> Timetable:
+    """The plan with its units' names exchanged so that they match the `numbers` that trips keep.
+
+    A search names its units afresh, so a pinned 1901 would otherwise be run by any unit but 19.
+    Where two such trips disagree, the earlier one decides.
+    """
+    if not (numbering and numbering.unit_digits and numbers):
+        return plan
+    names = {trip.unit: trip.unit for trip in plan}  # By a unit's name in the plan: its new one.
+    settled: set[str] = set()
+    for trip in plan:
+        if trip.name not in numbers or trip.unit in settled:
+            continue
+        for unit, name in names.items():
+            matching = replace(trip, name=numbers[trip.name], unit=name)
+            if unit not in settled and follows_scheme(scenario, matching, numbering):
+                names[unit], names[trip.unit] = names[trip.unit], name
+                settled.add(trip.unit)
+                break
+    return plan.with_trips(replace(t, unit=names[t.unit]) for t in plan if names[t.unit] != t.unit)
 
 
 def _note_on(lost: list[str]) -> str:

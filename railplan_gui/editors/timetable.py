@@ -41,7 +41,9 @@ class TimetableEditor(Editor):
         )
         self.call_or_pass = self.add_tool("trip-pass", tr("Call or pass"), tip, self._switch_calls)
         tip = tr("Set the scheme by which trains are numbered")
-        self.numbers = self.add_tool("trip-number", tr("Train numbers…"), tip, self._set_numbering)
+        self.numbers = self.add_tool(
+            "trip-number", tr("Train numbers…"), tip, self._set_numbering, labelled=False
+        )
         self.table.installEventFilter(self)
         self.add_clipboard_tools()
         self.direction.activated.connect(self._turned)

@@ -128,7 +128,7 @@ class NumberingDialog(QDialog):
             self.preview.show_example(numbering)
             self._say(tr("There is no timetable yet, so these trains are only an example."))
             return
-        self.preview.show_trips(timetable, numbers)
+        self.preview.show_trips(self._document.scenario, timetable, numbers)
         changed = {name for name, number in numbers.items() if name != number}
         text = tr(
             "Numbers that change: {count:,} of {trips:,}.", count=len(changed), trips=len(timetable)

@@ -11,15 +11,24 @@ from engine.model.clock import format_clock
 from engine.model.line import Station
 from engine.model.numbering import Numbering
 from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, UP
 from engine.model.timetable import Timetable, Trip
 from engine.numbering.scheme import scheme_numbers
 from engine.text import phrase, tr
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.editors.table.model import Index, Role
 
-_TITLES = (phrase("New number"), phrase("Now"), phrase("Unit"), phrase("Leaves"), phrase("Route"))
-_NEW, _NOW, _UNIT, _LEAVES, _ROUTE = range(len(_TITLES))
-_WIDTH_DIGITS, _HEIGHT_LINES = 70, 17
+_TITLES = (
+    phrase("New number"),
+    phrase("Now"),
+    phrase("Direction"),
+    phrase("Unit"),
+    phrase("Leaves"),
+    phrase("Route"),
+)
+_NEW, _NOW, *_, _ROUTE = range(len(_TITLES))
+_WIDTH_DIGITS, _HEIGHT_LINES = 78, 17
+_DIRECTIONS = {UP: phrase("Up"), DOWN: phrase("Down")}
 
 
 class NumberPreview(QTreeView):
@@ -30,16 +39,16 @@ class NumberPreview(QTreeView):
         self._rows = _Rows(self)
         self.setModel(self._rows)
 
-    def show_trips(self, timetable: Timetable, numbers: Mapping[str, str]) -> None:
+    def show_trips(self, line: Scenario, timetable: Timetable, numbers: Mapping[str, str]) -> None:
         """Trips that are not among the new `numbers` keep theirs."""
-        self._rows.fill([_row(trip, numbers.get(trip.name, trip.name)) for trip in timetable])
+        self._rows.fill([_row(line, trip, numbers.get(trip.name, trip.name)) for trip in timetable])
         self.setColumnHidden(_NOW, False)
-        for column in (_NEW, _NOW, _UNIT, _LEAVES):
+        for column in range(_ROUTE):
             self.resizeColumnToContents(column)
 
     def show_example(self, numbering: Numbering) -> None:
         line, timetable = _example()
-        self.show_trips(timetable, scheme_numbers(line, timetable, numbering, keep=()))
+        self.show_trips(line, timetable, scheme_numbers(line, timetable, numbering, keep=()))
         self.setColumnHidden(_NOW, True)
 
     def sizeHint(self) -> QSize:
@@ -86,11 +95,13 @@ class _Rows(QAbstractTableModel):
         return tr(_TITLES[section]) if is_title else None
 
 
-def _row(trip: Trip, number: str) -> tuple[str, ...]:
+def _row(line: Scenario, trip: Trip, number: str) -> tuple[str, ...]:
     route = f"{trip.stations[0]} → {trip.stations[-1]}"
     if trip.empty:
         route = tr("Empty: {route}", route=route)
-    return number, trip.name, trip.unit, format_clock(trip.start, seconds=True), route
+    way = line.direction_from(trip.stations[0], trip.stations[1])
+    direction = "" if way is None else tr(_DIRECTIONS[way])
+    return number, trip.name, direction, trip.unit, format_clock(trip.start, seconds=True), route
 
 
 def _example() -> tuple[Scenario, Timetable]:

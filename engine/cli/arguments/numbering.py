@@ -10,6 +10,7 @@ from engine.model.fields import fields_of
 from engine.model.numbering import Numbering
 from engine.model.project import Case
 from engine.model.timetable import NameSource, Timetable
+from engine.numbering.new_plan import with_matching_units
 from engine.numbering.scheme import number_trains, planners_numbers, scheme_numbers
 
 if TYPE_CHECKING:
@@ -58,7 +59,9 @@ def numbered(plan: "Evaluation", numbering: Numbering | None) -> "Evaluation":
         return plan
     from engine.evaluation import evaluate  # Loading numba is slow, so not before it is needed.
 
-    return evaluate(plan.scenario, number_trains(plan.scenario, plan.timetable, numbering))
+    pinned = {trip.name: trip.name for trip in plan.timetable if trip.pinned}
+    timetable = with_matching_units(plan.scenario, plan.timetable, numbering, pinned)
+    return evaluate(plan.scenario, number_trains(plan.scenario, timetable, numbering))
 
 
 def _flag(name: str) -> str:

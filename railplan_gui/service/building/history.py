@@ -12,6 +12,7 @@ from engine.model.project import Case
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable, Trip
+from engine.numbering.new_plan import numbered_plan
 from railplan_gui.service.building.attempts import BuildAttempt, BuildRequest
 
 
@@ -71,7 +72,8 @@ class BuildHistory:
             if None in outcomes:
                 continue
             self._unchecked = [other for other in self._unchecked if other is not case]
-            for built in (one.timetable for one in outcomes if one and one.timetable):
+            for plan in (one.timetable for one in outcomes if one and one.timetable):
+                built = numbered_plan(case, plan).timetable  # That may rename its units.
                 proven = not _trips_changed(built, case.timetable)
                 self._builds.append(Build(case.scenario, unlocked(case.service), built, proven))
 

@@ -174,6 +174,15 @@ def test_a_new_plan_keeps_what_is_the_planners_and_tells_what_is_lost(numbering,
     assert timetable.trip("U001").name_source is NameSource.TYPED
 
 
+def test_a_pinned_trip_keeps_the_unit_that_its_number_names():
+    old = Timetable([trip("0301", 0, unit="3", pinned=True)])
+    plan = Timetable(
+        [replace(old.trips[0], unit="1"), trip("b", 5, unit="2"), trip("c", 9, unit="3")]
+    )
+    new = numbered_plan(Case("x", LINE, old, numbering=BY_UNIT), plan).timetable
+    assert [(trip.name, trip.unit) for trip in new] == [("0301", "3"), ("0201", "2"), ("0101", "1")]
+
+
 def test_typed_numbers_may_be_exchanged_but_not_shared():
     assert refused_numbers(DAY, {"a": "b", "b": "a", "c": "c", "d": "007"}) == {}
     refused = refused_numbers(DAY, {"a": "b", "b": "c", "d": "x", "e": "x"})
