@@ -6,9 +6,7 @@ from engine.text import phrase
 
 _PACKAGE = Path(__file__).parent
 # A wheel carries them inside the package; a checkout has them beside it.
-RESOURCES = next(
-    (path for path in [_PACKAGE / "resources"] if path.is_dir()), _PACKAGE.parent / "resources"
-)
+RESOURCES = (_PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent) / "resources"
 
 EXAMPLES = {
     "purple-operated": phrase("Purple Line, with an operator's rules"),

@@ -16,7 +16,10 @@ from engine.simulation.passengers import Flow, carry_passengers
 
 @dataclass(frozen=True, eq=False)
 class Evaluation:
-    """`grid`, `flow` and `roster` feed Railplan's own views and are not public API."""
+    """A timetable with its figures and its conflicts.
+
+    `grid`, `flow` and `roster` feed Railplan's own views and are not public API.
+    """
 
     scenario: Scenario
     timetable: Timetable

@@ -7,13 +7,13 @@ from engine.arrays import Floats, Ints
 
 
 class SparseRows:
-    """Variables and rows are known by their numbers."""
+    """The base of a programme, whose variables and rows are known by their numbers."""
 
     def __init__(self) -> None:
-        self._columns: list[Floats] = []  # [low and high and whatever else, variable]
+        self._columns: list[Floats] = []  # [bounds and then what the subclass adds, variable]
         self._bounds: list[Floats] = []  # [low and high, row]
         self._terms: list[Floats] = []  # [row and variable and factor, term]
-        self._width = self._height = 0
+        self._width = self._height = 0  # The variables and the rows so far.
 
     def rows(self, count: int, low: ArrayLike = -np.inf, high: ArrayLike = np.inf) -> Ints:
         """New rows, each a sum of the terms that `add` gives it."""
@@ -24,6 +24,7 @@ class SparseRows:
         return np.arange(self._height - count, self._height)
 
     def add(self, rows: ArrayLike, variables: ArrayLike, factor: ArrayLike = 1) -> None:
+        """Add to each row its variable times the factor. Single values are repeated."""
         block = np.empty((3, np.broadcast(rows, variables).size))
         block[0], block[1], block[2] = rows, variables, factor
         self._terms.append(block)

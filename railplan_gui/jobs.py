@@ -64,7 +64,7 @@ class Job(QThread):
 
 
 def running_jobs() -> list[Job]:
-    """Those whose outcome has not been delivered yet."""
+    """The jobs whose outcome has not been delivered yet."""
     return list(_running)
 
 
@@ -102,6 +102,8 @@ def run_job(
 
 
 class _Supervisor(QObject):
+    """Shows a job's progress dialog, and passes on its outcome unless it was cancelled."""
+
     def __init__(
         self,
         parent: QWidget,
@@ -139,7 +141,7 @@ class _Supervisor(QObject):
             show_failure(self._parent, error)
 
     def _finish(self) -> bool:
-        """Clear away, and say whether the outcome is still wanted."""
+        """Remove the dialog, and say whether the outcome is still wanted."""
         self._delay.stop()
         self._dialog.hide()
         self._dialog.deleteLater()

@@ -26,7 +26,7 @@ def remember_layout(key: str, state: QByteArray) -> None:
 
 
 def recent_files() -> list[Path]:
-    """Newest first. Whether they still exist is not asked: a network drive can take long to say."""
+    """The newest comes first. Some may be gone: a network drive can take long to say."""
     stored = _settings().value("recent", [], list)
     return [Path(name) for name in stored if name] if isinstance(stored, list) else []
 

@@ -1,14 +1,15 @@
-"""Where some rule must be broken, how much each weighs. The lightest is blamed first."""
+"""The penalty for breaking each rule, where some must be broken. The cheapest is broken first."""
 
-# Too few units or places is the cause, where a forced turn would only hide it.
+# These are cheapest, so that a shortage shows as such and not as a turn that is too quick.
 EXTRA_UNIT = 1
 EXTRA_RUN = 1  # Beyond the train-km limit.
 EXTRA_PLACE = 2
-# A bad stop is nearer to the truth than two trains at one platform.
+# A stop of the wrong length between two trips is likelier than two trains at one platform.
 BAD_JOIN = 3
 CLASH = 4  # Two trains too close on a section, platform, turning track or depot road.
-NO_MARGIN = 4
-QUICK_TURN = 4  # On top of NO_MARGIN.
-UNEVEN_STOCK = 10
-# For each trip of the day: a train from nowhere is worse than a fault at every turn.
+NO_MARGIN = 4  # A turn without its margin.
+QUICK_TURN = 4  # A turn below the least time, on top of NO_MARGIN.
+UNEVEN_STOCK = 10  # A depot ends the day with more or fewer units than it began with.
+# A duty that starts or ends where there is no depot. It is multiplied by the number of trips,
+# so that it outweighs a fault at every turn.
 NO_DEPOT = 20

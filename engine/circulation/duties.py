@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.circulation.flow import Links, Terms, choose_links
+from engine.circulation.flow import LinkOptions, Links, choose_links
 from engine.model.limits import LATEST_TIME
 from engine.model.line import Period
 from engine.model.scenario import Scenario
@@ -54,10 +54,15 @@ def circulate(
         return offered
     grid = lay_out(scenario, offered)
     network = network_of(replace(scenario, periods=_ANY_DAY, first_last=()))
-    may_be_left = np.array([trip.name not in timetable.index for trip in offered])
+    is_optional = np.array([trip.name not in timetable.index for trip in offered])
     joins_settled = not grid.shape.is_ring or any(t.duty and not t.empty for t in timetable)
-    terms = Terms(no_turns_at, joins_settled, spaced, parting_cost)
-    duties = list(_duties(choose_links(network, grid, may_be_left, terms)))
+    options = LinkOptions(
+        no_turns_at=no_turns_at,
+        joins_settled=joins_settled,
+        spaced=spaced,
+        parting_cost=parting_cost,
+    )
+    duties = list(_duties(choose_links(network, grid, is_optional, options)))
     units = _units(network.depots, grid, duties)
     labelled = {
         row: _labelled(offered.trips[row], str(number), str(unit))
@@ -77,21 +82,24 @@ def _duties(links: Links) -> Iterator[list[int]]:
 
 def _units(depots: Depots, grid: TimeGrid, duties: Sequence[Sequence[int]]) -> Iterator[int]:
     """Each duty takes the unit that has been ready longest, or else one more."""
-    parked: dict[int, list[tuple[float, int]]] = defaultdict(list)
+    parked: dict[int, list[tuple[float, int]]] = defaultdict(list)  # Heaps of (ready at, unit).
     units = 0
     for duty in duties:
-        depot, home = parked[grid.first[duty[0]]], grid.last[duty[-1]]
-        if depot and depot[0][0] <= grid.start[duty[0]]:
-            unit = heapq.heappop(depot)[1]
+        first_trip, last_trip = duty[0], duty[-1]
+        at_start, end_station = parked[grid.first[first_trip]], grid.last[last_trip]
+        ready_at, unit = at_start[0] if at_start else (np.inf, 0)
+        if ready_at <= grid.start[first_trip]:
+            heapq.heappop(at_start)
         else:
             unit = units = units + 1
-        if not depots.is_stabling[home]:
-            heapq.heappush(parked[home], (grid.end[duty[-1]] + depots.in_and_out_s[home], unit))
+        if not depots.is_stabling[end_station]:
+            ready_again = grid.end[last_trip] + depots.in_and_out_s[end_station]
+            heapq.heappush(parked[end_station], (ready_again, unit))
         yield unit
 
 
 def _labelled(trip: Trip, duty: str, unit: str) -> Trip:
     """`replace` would check all the times again, which takes as long as the circulation."""
-    twin = copy(trip)
-    vars(twin).update(duty=duty, unit=unit)
-    return twin
+    labelled = copy(trip)
+    vars(labelled).update(duty=duty, unit=unit)
+    return labelled

@@ -14,49 +14,51 @@ from engine.circulation.levels import Change, keep_level
 from engine.circulation.parking import add_parking
 from engine.circulation.programme import Programme
 from engine.circulation.run_ons import LineUse, RunOn
-from engine.circulation.turning import Turns, add_turns
+from engine.circulation.turning import TurnChoices, add_turns
+from engine.model.shape import DOWN, UP
 from engine.network.network import Network
-from engine.network.track import DOWN, UP
 from engine.simulation.grid import TimeGrid
 from engine.simulation.work import KM_TOLERANCE, running_s, trip_km
 
 
 class Links(NamedTuple):
-    runs: Flags  # By trip.
+    runs: Flags  # By trip: whether it runs. Only an optional one may not.
     following: dict[int, int]  # The next trip of the same duty.
 
 
-class Terms(NamedTuple):
-    """As the arguments of `circulate`."""
+class LinkOptions(NamedTuple):
+    """What the caller of `circulate` asks for."""
 
-    no_turns_at: Collection[int]
+    no_turns_at: Collection[int]  # Stations.
     joins_settled: bool  # Passenger trips run on as they do in the grid, if that can be done.
-    spaced: bool
-    parting_cost: float
+    spaced: bool  # Optional runs keep clear of each other, and not only of the other trips.
+    parting_cost: float  # Added for each depot move that the grid's duties do not have.
 
 
-def choose_links(network: Network, grid: TimeGrid, optional: Flags, terms: Terms) -> Links:
-    """The cheapest that break no rule, or failing that the cheapest of those that break least."""
-    use = LineUse(network, grid, optional, terms.spaced)
+def choose_links(network: Network, grid: TimeGrid, optional: Flags, options: LinkOptions) -> Links:
+    """The cheapest links that break no rule, or else the cheapest of those that break least."""
+    use = LineUse(network, grid, optional, options.spaced)
     run_ons, clashes = list(use.run_ons()), list(use.clashes())
     for lenient in (False, True):
-        flow = _Flow(Programme(lenient), network, grid, optional)
-        flow.add_run_ons(run_ons, clashes, terms.joins_settled)
+        flow = _TrainFlow(Programme(lenient), network, grid, optional)
+        flow.add_run_ons(run_ons, clashes, options.joins_settled)
         flow.add_passing_tracks(use)
         for k in np.union1d(grid.first, grid.last).tolist():
-            flow.add_station(k, k not in terms.no_turns_at, terms.parting_cost)
+            flow.add_station(k, k not in options.no_turns_at, options.parting_cost)
         if links := flow.solve():
             return links
     # The solver gave up. Each trip as a duty of its own is always possible.
     return Links(~optional, {})
 
 
-class _Flow:
+class _TrainFlow:
+    """The programme as it is put together. A trip that runs gets a train, and hands it on."""
+
     def __init__(
         self, programme: Programme, network: Network, grid: TimeGrid, optional: Flags
     ) -> None:
         self._programme, self._network, self._grid = programme, network, grid
-        self._turns: list[Turns] = []
+        self._turns: list[TurnChoices] = []
         self._run_ons: dict[tuple[int, int], int] = {}
         self._runs = self._add_trips(optional)
         self._gets_train = programme.rows(len(optional), 0, 0)
@@ -69,28 +71,36 @@ class _Flow:
         self, run_ons: list[RunOn], clashes: list[tuple[int, int]], settled: bool
     ) -> None:
         programme = self._programme
-        offered = [run_on for run_on in run_ons if run_on.sound or self._excusable(run_on)]
-        arriving, leaving = np.array([r[:2] for r in offered], np.int64).reshape(-1, 2).T
+        offered = [run_on for run_on in run_ons if run_on.is_valid or self._may_be_invalid(run_on)]
+        arriving, leaving = (
+            np.array([run_on.trips for run_on in offered], np.int64).reshape(-1, 2).T
+        )
         stands_s = self._grid.start[leaving] - self._grid.end[arriving]
         joins = programme.variables(
             len(offered),
             cost=self._network.unit.cost_per_duty_s * stands_s,
             idle_s=stands_s,
-            breach=[0 if run_on.sound else breaches.BAD_JOIN for run_on in offered],
+            breach=[0 if run_on.is_valid else breaches.BAD_JOIN for run_on in offered],
             last_resort=[settled * self._changes_journeys(run_on) for run_on in offered],
         )
         programme.add(self._hands_on[arriving], joins)
         programme.add(self._gets_train[leaving], joins)
-        self._run_ons = {r[:2]: join for r, join in zip(offered, joins.tolist(), strict=True)}
+        self._run_ons = {
+            run_on.trips: join for run_on, join in zip(offered, joins.tolist(), strict=True)
+        }
 
-        too_close = {*clashes, *(r[:2] for r in run_ons if r.needed)}
+        too_close = {*clashes, *(run_on.trips for run_on in run_ons if run_on.is_needed)}
         pairs = sorted({(min(pair), max(pair)) for pair in too_close})
         rows = self._add_exclusions(self._runs[np.array(pairs, np.int64)])
         for row, pair in zip(rows.tolist(), pairs, strict=True):
             if pair in self._run_ons:
                 programme.add(row, self._run_ons[pair], -1)
-        shut_out = [(self._run_ons[r[:2]], run) for r in offered for run in self._runs[r.shuts_out]]
-        self._add_exclusions(np.array(shut_out, np.int64))
+        blocking = [
+            (self._run_ons[run_on.trips], run)
+            for run_on in offered
+            for run in self._runs[run_on.blocked_runs]
+        ]
+        self._add_exclusions(np.array(blocking, np.int64))
 
     def add_passing_tracks(self, use: LineUse) -> None:
         for holds, tracks in use.passing_track_holds(self._runs, self._run_ons):
@@ -148,15 +158,15 @@ class _Flow:
         return runs
 
     def _add_exclusions(self, pairs: Ints) -> Ints:
-        """Of each two variables, one at most."""
+        """Rows that allow at most one of each pair of variables."""
         rows = self._programme.soft_rows(len(pairs), breaches.CLASH, high=1)
         self._programme.add(rows.repeat(2), pairs.ravel())
         return rows
 
-    def _excusable(self, run_on: RunOn) -> bool:
-        """Where the train could go into a depot, a bad join would hide why it does not."""
+    def _may_be_invalid(self, run_on: RunOn) -> bool:
+        """Where the train could go into a depot, an invalid join would hide why it does not."""
         at_depot = self._network.depots.is_depot[self._grid.last[run_on.arriving]]
-        return self._programme.lenient and (run_on.needed or not at_depot)
+        return self._programme.lenient and (run_on.is_needed or not at_depot)
 
     def _changes_journeys(self, run_on: RunOn) -> int:
         """1 for a new join of passenger trips, and -1 for keeping one.
@@ -166,4 +176,4 @@ class _Flow:
         grid, arriving, leaving = self._grid, run_on.arriving, run_on.leaving
         if grid.empty[arriving] or grid.empty[leaving]:
             return 0
-        return -1 if grid.runs_on_into[arriving] == leaving else int(not run_on.needed)
+        return -1 if grid.runs_on_into[arriving] == leaving else int(not run_on.is_needed)

@@ -17,6 +17,8 @@ _FEW_CHOICES = 100
 
 
 class Constraints(NamedTuple):
+    """The rows of a programme, and the bounds of its variables."""
+
     rows: Any  # SciPy's LinearConstraint.
     low: Floats  # By variable, like the rest.
     high: Floats
@@ -27,24 +29,31 @@ class Constraints(NamedTuple):
         cls, terms: Floats, row_bounds: Floats, low: Floats, high: Floats, is_choice: Flags
     ) -> Self:
         """`terms` are the rows, variables and factors of the matrix."""
-        cells, shape = tuple(terms[:2].astype(np.int32)), (row_bounds.shape[1], len(low))
-        rows = LinearConstraint(csr_array((terms[2], cells), shape), *row_bounds)
+        row, variable, factor = terms
+        cells, shape = (
+            (row.astype(np.int32), variable.astype(np.int32)),
+            (row_bounds.shape[1], len(low)),
+        )
+        rows = LinearConstraint(csr_array((factor, cells), shape), *row_bounds)
         return cls(rows, low, high, is_choice)
 
     def minimise(self, objective: Floats, within: float | None = None) -> Floats | None:
-        """Whole values, `within` so much of the best; without it, good ones that are soon found."""
+        """Whole values whose objective is `within` so much of the best. None if there are none.
+
+        Without `within`, they are good values that are soon found.
+        """
         # A flow is mostly whole of itself, and is found far sooner without asking for that.
         relaxed: Floats | None = milp(
             objective, bounds=(self.low, self.high), constraints=self.rows
         ).x
         if relaxed is None:
             return None
-        split = self.is_choice & (np.abs(relaxed - relaxed.round()) > _WHOLE_WITHIN)
-        if not split.any():
+        fractional = self.is_choice & (np.abs(relaxed - relaxed.round()) > _WHOLE_WITHIN)
+        if not fractional.any():
             return _rounded_up(relaxed)
-        tied = self._tied_to(split) & self.is_choice
+        tied = self._tied_to(fractional) & self.is_choice
         if tied.sum() > _FEW_CHOICES:
-            near = self._branch(objective, relaxed, split, within or 0)
+            near = self._branch(objective, relaxed, fractional, within or 0)
             if near is not None and (within is None or objective @ (near - relaxed) <= within):
                 return near
         return self._branch(objective, relaxed, tied, within or 0)
@@ -54,7 +63,8 @@ class Constraints(NamedTuple):
         binding = np.isfinite(self.rows.lb) | np.isfinite(self.rows.ub)
         free = np.flatnonzero(self.low < self.high)
         links = self.rows.A[np.flatnonzero(binding)][:, free]
-        part = connected_components(bmat([[None, links.T], [links, None]]))[1][: len(free)]
+        _, labels = connected_components(bmat([[None, links.T], [links, None]]))
+        part = labels[: len(free)]  # The rows' labels come after the variables'.
         tied = np.zeros_like(variables)
         tied[free] = np.isin(part, part[variables[free]])
         return tied
@@ -62,7 +72,7 @@ class Constraints(NamedTuple):
     def _branch(
         self, objective: Floats, relaxed: Floats, open_choices: Flags, within: float
     ) -> Floats | None:
-        """The other choices stay as they are in `relaxed`."""
+        """Branch and bound over the `open_choices`. The others stay as they are in `relaxed`."""
         settled = self.is_choice & ~open_choices
         bounds = [np.where(settled, relaxed.round(), bound) for bound in (self.low, self.high)]
         options = {

@@ -36,7 +36,7 @@ def keep_level(
     rises, falls = (np.bincount(moment_of, signs == s, len(moments)) > 0 for s in (1, -1))
     # Only a peak can be too high, and only a trough too low.
     watched = np.flatnonzero(
-        (_turns(rises, falls) & np.isfinite(high)) | (_turns(falls, rises) & np.isfinite(low))
+        (_reverses(rises, falls) & np.isfinite(high)) | (_reverses(falls, rises) & np.isfinite(low))
     )
     count = len(watched)
     rows, counted_at = programme.rows(count, 0, 0), np.searchsorted(watched, moment_of)
@@ -52,5 +52,6 @@ def keep_level(
         programme.add(rows, part, -sign)
 
 
-def _turns(one_way: Flags, other_way: Flags) -> Flags:
+def _reverses(one_way: Flags, other_way: Flags) -> Flags:
+    """By moment: whether the count moves one way then, and next the other way or never again."""
     return one_way & np.append(other_way[1:], True)

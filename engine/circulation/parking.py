@@ -8,7 +8,6 @@ from engine.arrays import Floats, Ints
 from engine.circulation import breaches
 from engine.circulation.levels import Change, keep_level
 from engine.circulation.programme import Programme
-from engine.circulation.roster import ends_duty
 from engine.network.network import Network
 from engine.simulation.grid import TimeGrid
 
@@ -31,13 +30,13 @@ def add_parking(
     leaving: Ints,
     parting_cost: float,
 ) -> Parking:
-    """Where the station has no depot or stabling, each move is a breach."""
+    """The moves at station `k`. Where it has no depot or stabling, each is a breach."""
     depots, unit = network.depots, network.unit
     came, left = grid.end[arriving], grid.start[leaving]
     entry_s, exit_s, hold_s = depots.entry_s[k], depots.exit_s[k], depots.track_hold_s[k]
     rate = unit.cost_per_running_s + unit.cost_per_duty_s
     breach = 0 if depots.places[k] else breaches.NO_DEPOT * len(grid.first)
-    entry_cost = rate * entry_s + parting_cost * ~ends_duty(grid)[arriving]
+    entry_cost = rate * entry_s + parting_cost * ~grid.ends_duty[arriving]
     exit_cost = rate * exit_s + parting_cost * (grid.duty[leaving] != leaving)
     goes_in = programme.variables(len(came), cost=entry_cost, breach=breach)
     comes_out = programme.variables(len(left), cost=exit_cost, duties=1, breach=breach)
@@ -74,6 +73,7 @@ def _keep_stock(programme: Programme, stock: list[Change], places: float) -> Non
 
 
 def _keep_apart(programme: Programme, times: Floats, moves: Ints, headway_s: float) -> None:
+    """Keep the depot's headway between those of the moves that are made."""
     close = np.flatnonzero(np.diff(times) < headway_s)
     if len(close):
         close = np.union1d(close, close + 1)

@@ -6,16 +6,17 @@ from numpy.typing import ArrayLike
 from engine.arrays import Flags, Floats, Ints
 from engine.sparse_rows import SparseRows
 
-# The aims in order of rank. `breach` weighs broken rules; `idle_s` only settles ties.
+# The aims in order of rank. `breach` is the penalty for broken rules, `last_resort` counts changes
+# to passengers' joins, and `idle_s` only settles ties.
 AIMS = ("breach", "last_resort", "cost", "units", "duties", "idle_s")
 # The weights that rank the other aims in one objective, within the solver's precision.
 _LAST_RESORT, _DEAREST_CHOICE, _ONE_UNIT = 1e7, 1e6, 10.0
-# Beside a breach of 1, the weight of the dearest choice.
-_HINT = 1e-3
+# While breaches are minimised, what the dearest choice weighs beside a breach of 1.
+_TIE_BREAK = 1e-3
 
 
 class Programme(SparseRows):
-    """Unless `lenient`, no rule may be broken."""
+    """A `lenient` programme may break rules, at a penalty. Any other may break none."""
 
     def __init__(self, lenient: bool) -> None:
         super().__init__()
@@ -29,13 +30,18 @@ class Programme(SparseRows):
         is_choice: bool = True,
         **aims: ArrayLike,
     ) -> Ints:
-        """New whole numbers, with what one of each adds to the aims. Counts are no choices."""
+        """New integer variables, with what one of each adds to the `aims`.
+
+        A variable that only counts others is not a choice: it is whole once they are.
+        """
         block = np.zeros((3 + len(AIMS), count))
-        block[0], block[1], block[2] = low, high, is_choice
+        lows, highs, choices, *by_aim = block
+        lows[:], highs[:], choices[:] = low, high, is_choice
+        amounts = dict(zip(AIMS, by_aim, strict=True))
         for aim, amount in aims.items():
-            block[3 + AIMS.index(aim)] = amount
+            amounts[aim][:] = amount
         if not self.lenient:
-            block[1, block[3] > 0] = 0
+            highs[amounts["breach"] > 0] = 0
         return self._new_variables(block)
 
     def soft_rows(
@@ -64,8 +70,8 @@ class Programme(SparseRows):
             best = constraints.minimise(objective, within=one_duty / 2)
             return None if best is None else best > 0
         # One objective cannot rank so many aims exactly. So first find which rules to break, with
-        # the other aims as a hint, and then the best that breaks no others.
-        least_broken = constraints.minimise(breach + _HINT / _DEAREST_CHOICE * objective)
+        # the other aims to break ties, and then the best that breaks no others.
+        least_broken = constraints.minimise(breach + _TIE_BREAK / _DEAREST_CHOICE * objective)
         if least_broken is None:
             return None
         constraints = constraints._replace(high=np.where(breach > 0, least_broken, high))

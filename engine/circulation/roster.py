@@ -1,14 +1,12 @@
 """The duties, units and stays at turning stations that a timetable's labels describe."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
-from operator import itemgetter
+from operator import attrgetter
 from typing import NamedTuple
 
-import numpy as np
-
-from engine.arrays import Flags
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.network.places import Depots, depots_of
@@ -16,29 +14,52 @@ from engine.simulation.grid import TimeGrid, lay_out
 
 
 class Duty(NamedTuple):
-    """From leaving a depot to entering one. `trips` are rows of the timetable, in order."""
+    """A unit's work from leaving a depot to entering one."""
 
     name: str
     unit: str
-    trips: tuple[int, ...]
+    trips: tuple[int, ...]  # Rows of the timetable, in order.
+
+    @property
+    def first_trip(self) -> int:
+        return self.trips[0]
+
+    @property
+    def last_trip(self) -> int:
+        return self.trips[-1]
 
 
 class Unit(NamedTuple):
+    """A physical train, with its duties in order."""
+
     name: str
     duties: tuple[Duty, ...]
 
+    @property
+    def first_trip(self) -> int:
+        return self.duties[0].first_trip
+
+    @property
+    def last_trip(self) -> int:
+        return self.duties[-1].last_trip
+
 
 class Stay(NamedTuple):
-    """A train on a turning track. `arriving` is None from the depot, and `leaving` None to it.
-
-    A train that runs on, or is stabled, needs no such track.
-    """
+    """A train's time on a turning track. A train that runs on, or is stabled, needs none."""
 
     station: int
     start: float
     end: float
-    arriving: int | None
-    leaving: int | None
+    arriving: int | None  # The trip's row, or None for a train from the depot.
+    leaving: int | None  # The trip's row, or None for a train that goes into the depot.
+
+    @property
+    def is_turn(self) -> bool:
+        return self.arriving is not None and self.leaving is not None
+
+    @property
+    def trips(self) -> tuple[int, ...]:
+        return tuple(row for row in (self.arriving, self.leaving) if row is not None)
 
 
 @dataclass(frozen=True)
@@ -51,7 +72,7 @@ class Roster:
 
     @property
     def turns(self) -> list[Stay]:
-        return [s for s in self.stays if s.arriving is not None and s.leaving is not None]
+        return [stay for stay in self.stays if stay.is_turn]
 
 
 def roster_of(scenario: Scenario, timetable: Timetable, grid: TimeGrid | None = None) -> Roster:
@@ -72,15 +93,7 @@ def roster_of(scenario: Scenario, timetable: Timetable, grid: TimeGrid | None = 
         duties_by_unit.setdefault(duty.unit or number, []).append(duty)
     units = tuple(Unit(work[0].unit, tuple(work)) for work in duties_by_unit.values())
     stays = _stays(depots_of(scenario), grid, duties)
-    return Roster(duties, units, tuple(sorted(stays, key=itemgetter(1, 2))))
-
-
-def ends_duty(grid: TimeGrid) -> Flags:
-    """By trip: whether it is the last of its duty."""
-    rows = np.arange(len(grid.duty))
-    last_of_duty = rows.copy()
-    np.maximum.at(last_of_duty, grid.duty, rows)
-    return last_of_duty[grid.duty] == rows
+    return Roster(duties, units, tuple(sorted(stays, key=attrgetter("start", "end"))))
 
 
 def count_units(timetable: Timetable, roster: Roster) -> int:
@@ -91,11 +104,7 @@ def count_units(timetable: Timetable, roster: Roster) -> int:
 
 def overnight_stock(timetable: Timetable, roster: Roster) -> dict[str, int]:
     """How many units start the day at each station."""
-    stock: dict[str, int] = {}
-    for unit in roster.units:
-        depot = timetable.trips[unit.duties[0].trips[0]].stations[0]
-        stock[depot] = stock.get(depot, 0) + 1
-    return stock
+    return dict(Counter(timetable.trips[unit.first_trip].stations[0] for unit in roster.units))
 
 
 def _stays(depots: Depots, grid: TimeGrid, duties: tuple[Duty, ...]) -> Iterator[Stay]:
@@ -103,11 +112,11 @@ def _stays(depots: Depots, grid: TimeGrid, duties: tuple[Duty, ...]) -> Iterator
     start, end = grid.start.tolist(), grid.end.tolist()
     hold_s, stabling = depots.track_hold_s.tolist(), depots.is_stabling.tolist()
     for duty in duties:
-        out, home = duty.trips[0], duty.trips[-1]
-        if not stabling[k := first[out]]:
-            yield Stay(k, start[out] - hold_s[k], start[out], None, out)
+        first_trip, last_trip = duty.first_trip, duty.last_trip
+        if not stabling[k := first[first_trip]]:
+            yield Stay(k, start[first_trip] - hold_s[k], start[first_trip], None, first_trip)
         for before, after in pairwise(duty.trips):
             if last[before] == first[after] and runs_on_into[before] != after:
                 yield Stay(last[before], end[before], start[after], before, after)
-        if not stabling[k := last[home]]:
-            yield Stay(k, end[home], end[home] + hold_s[k], home, None)
+        if not stabling[k := last[last_trip]]:
+            yield Stay(k, end[last_trip], end[last_trip] + hold_s[k], last_trip, None)

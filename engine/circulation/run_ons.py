@@ -10,9 +10,9 @@ import numpy as np
 from engine.arrays import Flags, Floats, Ints
 from engine.circulation.levels import Change
 from engine.circulation.turning import earliest_follow_on
+from engine.model.shape import DOWN, UP
 from engine.network.network import Network
 from engine.network.seconds import whole_seconds
-from engine.network.track import DOWN, UP
 from engine.simulation.grid import NO_TRIP, TimeGrid
 from engine.simulation.holds import platform_holds
 
@@ -21,12 +21,18 @@ _OUT_OF_TURN = 3
 
 
 class RunOn(NamedTuple):
+    """A trip that could go on as another in the same direction. Both are given by their rows."""
+
     arriving: int
     leaving: int
     # The stop is long enough and not too long, and no train needs its one platform meanwhile.
-    sound: bool
-    needed: bool  # As two trains, they would be too close at that platform.
-    shuts_out: Ints  # The optional runs that need it meanwhile.
+    is_valid: bool
+    is_needed: bool  # As two trains, they would be too close at that platform.
+    blocked_runs: Ints  # The optional runs that need it meanwhile.
+
+    @property
+    def trips(self) -> tuple[int, int]:
+        return self.arriving, self.leaving
 
 
 class _Visits(NamedTuple):
@@ -50,6 +56,7 @@ class LineUse:
         self._holds = platform_holds(
             network.platforms, replace(grid, runs_on_from=apart, runs_on_into=apart)
         )
+        # By trip: the row of the holds that has its last station. Only a lap has a second row.
         self._end_row = np.arange(len(grid.first))
         self._end_row[self._holds.trip] = np.arange(len(self._holds.trip))  # The later one wins.
         self._shortest_stop_s = whole_seconds(network.platforms.planned_dwell_s(0))
@@ -88,8 +95,8 @@ class LineUse:
             )
             close = on_section.any(axis=1)
             for own in {run, self._end_row[run]}:
-                for others in (near, self._end_row[near])[: 1 + grid.shape.is_ring]:
-                    close |= self._meet(own, others, slice(None)).any(axis=1)
+                for others in (near, self._end_row[near]) if grid.shape.is_ring else (near,):
+                    close |= self._share_platform(own, others, slice(None)).any(axis=1)
             yield from ((run, other) for other in near[close].tolist())
 
     def passing_track_holds(
@@ -134,13 +141,13 @@ class LineUse:
             shortest_s = 0 if all(empty) else self._shortest_stop_s[k]
             longest_s = np.inf if any(empty) else self._network.platforms.max_dwell_s[k]
             in_the_way = not spare_tracks and left > next_train
-            sound = shortest_s <= left - came <= longest_s and not in_the_way
+            is_valid = shortest_s <= left - came <= longest_s and not in_the_way
             meanwhile = calling[after : after if spare_tracks else np.searchsorted(times, left)]
-            needed = bool(self._meet(self._end_row[arriving], leaving, k))
-            shuts_out = meanwhile[optional[meanwhile] & self._spaced]
-            yield RunOn(arriving, leaving, sound, needed, shuts_out)
+            is_needed = bool(self._share_platform(self._end_row[arriving], leaving, k))
+            blocked_runs = meanwhile[optional[meanwhile] & self._spaced]
+            yield RunOn(arriving, leaving, is_valid, is_needed, blocked_runs)
 
-    def _meet(self, row: int, others: Ints | int, stations: slice | int) -> Flags:
+    def _share_platform(self, row: int, others: Ints | int, stations: slice | int) -> Flags:
         """Whether they need the same platform at once. The rows are those of the holds."""
         platforms, (_, takes, frees) = self._network.platforms, self._holds
         return (

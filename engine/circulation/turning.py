@@ -13,16 +13,16 @@ from engine.network.network import Network
 from engine.simulation.grid import TimeGrid
 
 
-class Turns(NamedTuple):
+class TurnChoices(NamedTuple):
     """Trips that arrive one way and leave the other, in order, and whether each of them turns."""
 
     arriving: Ints
     leaving: Ints
-    turns_in: Ints
-    turns_out: Ints
+    turns_in: Ints  # The variable of each arriving trip.
+    turns_out: Ints  # The variable of each leaving trip.
 
     def links(self, chosen: Flags) -> Iterator[tuple[int, int]]:
-        """First in, first out evens the layovers and holds the tracks for the same times."""
+        """The trains leave in the order that they came, which evens out their layovers."""
         came, left = self.arriving[chosen[self.turns_in]], self.leaving[chosen[self.turns_out]]
         return zip(came.tolist(), left.tolist(), strict=True)
 
@@ -35,7 +35,7 @@ class Turns(NamedTuple):
 
 def add_turns(
     programme: Programme, network: Network, grid: TimeGrid, arriving: Ints, leaving: Ints
-) -> Turns:
+) -> TurnChoices:
     k, unit = grid.first[leaving[0]], network.unit
     came, left = grid.end[arriving], grid.start[leaving]
     least_s, planned_s = network.turning.turnaround_s[k], network.turning.planned_turnaround_s[k]
@@ -74,9 +74,13 @@ def add_turns(
     ):
         overdue = [Change(came + longest_s, turns_in, 1), Change(left, turns_out, -1)]
         keep_level(programme, overdue, high=0)
-    return Turns(arriving, leaving, turns_in, turns_out)
+    return TurnChoices(arriving, leaving, turns_in, turns_out)
 
 
 def earliest_follow_on(grid: TimeGrid, rows: Ints | int) -> Floats:
-    """A trip that leaves before another is halfway is not taken for its train's next, but late."""
-    return np.maximum((grid.start[rows] + grid.end[rows]) / 2, grid.start[rows]) + 0.5
+    """The earliest that a trip can leave and still count as the next of these trips' train.
+
+    Even where rules may be broken, it must leave after the trip before is halfway.
+    """
+    halfway = np.maximum((grid.start[rows] + grid.end[rows]) / 2, grid.start[rows])
+    return halfway + 0.5  # Strictly after, as times are whole seconds.

@@ -4,7 +4,7 @@ import argparse
 from dataclasses import replace
 from pathlib import Path
 
-from engine.cli.arguments.files import add_plan_arguments, refuse_overwriting, same_file, start_from
+from engine.cli.arguments.files import add_plan_arguments, load_start, refuse_overwriting, same_file
 from engine.cli.arguments.numbering import add_numbering_arguments, numbered, numbering_from
 from engine.cli.arguments.scenario import add_scenario_arguments, case_from
 from engine.cli.console import progress_bar, tell
@@ -39,7 +39,7 @@ def run(args: argparse.Namespace) -> int:
     if not same_file(args.service, args.scenario):  # A whole workbook is written whole again.
         refuse_overwriting("--out", args.out, {"SERVICE": args.service})
     service = load_service_plan(args.service, scenario, notify=note)
-    start = start_from(args, scenario)
+    start = load_start(args.start, args.pin, scenario)
     with progress_bar("Building") as show:
         show(0.0, "the first run compiles for a minute or so")
         from engine.search.service.builder import build_timetable  # Loads numba, which is slow.

@@ -14,6 +14,7 @@ from engine.cli.arguments.scenario import add_scenario_arguments, case_from
 from engine.cli.arguments.values import value_of as typed_value
 from engine.cli.console import progress_bar, tell
 from engine.cli.reports.plan import described_plan
+from engine.cli.reports.table import print_table
 from engine.errors import InputError, Problem
 from engine.failures import ExitCode
 from engine.formats.atomic import check_writable
@@ -53,17 +54,17 @@ def run(args: argparse.Namespace) -> int:
         refuse_overwriting("--out", args.out, {"SCENARIO": args.scenario, "A": args.a, "B": args.b})
         check_writable(args.out)
     case, (a, b) = case_from(args), args.names or _names(args.a, args.b)
-    before, after = _plan(a, args.a, case), _plan(b, args.b, case)
+    before, after = _load_plan(a, args.a, case), _load_plan(b, args.b, case)
     from engine.comparison.report import report_on
 
-    tested = _tested(case, (before, after), args.days)
+    tested = _stress_tested(case, (before, after), args.days)
     report = report_on(before, after, args.currency, tested)
     if args.out:
-        _write(report, args.out)
+        _write_report(report, args.out)
     if args.json:
         print(json.dumps(_described(report, args.currency, tested), indent=1))
     else:
-        _print(report, tested)
+        _print_report(report, tested)
         if args.out:
             print(f"\nWrote the report to {args.out}.")
     return ExitCode.DONE
@@ -76,7 +77,7 @@ def _names(a: Path, b: Path) -> tuple[str, str]:
     return next((names for names in options if names[0] != names[1] and all(names)), ("A", "B"))
 
 
-def _plan(name: str, path: Path, case: Case) -> "NamedPlan":
+def _load_plan(name: str, path: Path, case: Case) -> "NamedPlan":
     timetable = load_timetable(path, case.scenario, notify=lambda note: tell(f"{name}: {note}"))
     service = case.service  # The report uses it only if the timetable keeps to it.
     if path.suffix.lower() in (".xlsx", PROJECT_SUFFIX):
@@ -92,7 +93,9 @@ def _plan(name: str, path: Path, case: Case) -> "NamedPlan":
         raise InputError(*(Problem(p.message, file=str(path)) for p in error.problems)) from None
 
 
-def _tested(case: Case, plans: "Sequence[NamedPlan]", days: str | None) -> list[StressResult]:
+def _stress_tested(
+    case: Case, plans: "Sequence[NamedPlan]", days: str | None
+) -> list[StressResult]:
     if days == "0":
         return []
     options = case.stress
@@ -103,7 +106,7 @@ def _tested(case: Case, plans: "Sequence[NamedPlan]", days: str | None) -> list[
         return run_trials([Trial(case.scenario, t, options, case.days) for t in timetables], show)
 
 
-def _write(report: "Report", path: Path) -> None:
+def _write_report(report: "Report", path: Path) -> None:
     if path.suffix.lower() == ".pdf":
         for note in pkgutil.resolve_name(_PDF_WRITER)(report, path):
             tell(note)
@@ -113,17 +116,16 @@ def _write(report: "Report", path: Path) -> None:
         write_report_workbook(report, path)
 
 
-def _print(report: "Report", tested: list[StressResult]) -> None:
+def _print_report(report: "Report", tested: list[StressResult]) -> None:
     from engine.comparison.with_delays import delay_notes
 
     print(report.summary, *report.cautions, sep="\n")
     lines: list[tuple[str, ...]] = [("", *report.names, "Change")]
     for row in (row for group in report.figures for row in group.rows):
-        lines.append((row.label, *(cell.marked for cell in row.cells), row.cells[1].marked_change))
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+        before, after = row.cells
+        lines.append((row.label, before.marked, after.marked, after.marked_change))
     print()
-    for label, *values in lines:
-        print(label.ljust(widths[0]), *map(str.rjust, values, widths[1:]), sep="   ")
+    print_table(lines)
     if notes := [*report.winners, *report.guesses, *delay_notes(tested)]:
         print("", *notes, sep="\n")
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 
 def tell(note: str) -> None:
-    """What a reader assumed or left out. Not on stdout, which may be JSON."""
+    """Print a note, such as what a reader assumed. It stays off stdout, which may be JSON."""
     print(note, file=sys.stderr)
 
 

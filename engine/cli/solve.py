@@ -4,9 +4,9 @@ import argparse
 import math
 from dataclasses import asdict, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from engine.cli.arguments.files import add_plan_arguments, refuse_overwriting, same_file, start_from
+from engine.cli.arguments.files import add_plan_arguments, load_start, refuse_overwriting, same_file
 from engine.cli.arguments.numbering import add_numbering_arguments, numbered, numbering_from
 from engine.cli.arguments.scenario import add_scenario_arguments, add_search_arguments, case_from
 from engine.cli.console import progress_bar, stop_on_interrupt, tell
@@ -15,9 +15,12 @@ from engine.errors import InputError
 from engine.failures import ExitCode
 from engine.formats.outputs import check_output, write_service_plan, write_timetable
 from engine.formats.sources import load_service_plan
-from engine.improvement.outcome import Improvement
 from engine.model.options import SearchOptions
+from engine.model.project import Case
 from engine.search.solution import Progress, Solution
+
+if TYPE_CHECKING:
+    from engine.improvement.outcome import Improvement
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -53,14 +56,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     case = case_from(args)
-    numbering = numbering_from(args, case.numbering) or case.numbering
     check_output(args.out, case.scenario)
     _check_service_flags(args, case.options)
     _check_like_flags(args)
-    given = start_from(
-        argparse.Namespace(start=args.like or args.start, pin=args.pin), case.scenario
-    )
-    service, improvement = case.service, None
+    numbering = numbering_from(args, case.numbering) or case.numbering
+    solution, improvement = _search(args, case)
+    solution = replace(solution, evaluation=numbered(solution.evaluation, numbering))
+    written = _write_files(args, case, solution)
+    if args.json:
+        like = {"like": _described_improvement(improvement)} if improvement else {}
+        print_json(solution.evaluation, _described_search(solution, case.options) | like)
+    else:
+        _print_outcome(solution, improvement, written, args.currency)
+    return ExitCode.DONE
+
+
+def _search(args: argparse.Namespace, case: Case) -> "tuple[Solution, Improvement | None]":
+    start = load_start(args.like or args.start, args.pin, case.scenario)
+    service = case.service
     if args.service:
         service = load_service_plan(args.service, case.scenario, notify=tell)
     with stop_on_interrupt() as should_stop, progress_bar("Optimising") as show:
@@ -69,51 +82,48 @@ def run(args: argparse.Namespace) -> int:
             show(step.fraction, f"best {step.best:,.0f}" if math.isfinite(step.best) else "")
 
         show(0.0, "preparing; the first run compiles for a minute or so")
-        # Loading numba is slow, so not before it is needed.
-        from engine.search.solver import solve
-
         shared: dict[str, Any] = {
             "progress": report,
             "should_stop": should_stop,
             "service": service,
         }
-        if args.like and given is not None:
-            from engine.improvement.search import solve_like  # It loads SciPy as well.
+        # These load numba, which is slow, so not before the input is known to be good.
+        if args.like and start is not None:
+            from engine.improvement.search import solve_like
 
-            improvement = solve_like(
-                case.scenario, given, case.options, fewest_km=args.fewest_km, **shared
+            found = solve_like(
+                case.scenario, start, case.options, fewest_km=args.fewest_km, **shared
             )
-            solution = improvement.solution
-        else:
-            solution = solve(case.scenario, case.options, start=given, **shared)
-    solution = replace(solution, evaluation=numbered(solution.evaluation, numbering))
+            return found.solution, found
+        from engine.search.solver import solve
+
+        return solve(case.scenario, case.options, start=start, **shared), None
+
+
+def _write_files(args: argparse.Namespace, case: Case, solution: Solution) -> list[Path]:
     write_timetable(solution.evaluation, args.out, service=solution.service, currency=args.currency)
     if args.service_out and solution.service:
         write_service_plan(solution.service, case.scenario, args.service_out)
-    elif args.service_out:
+        return [args.out, args.service_out]
+    if args.service_out:
         tell(
             f"{args.service_out} is not written: today's timetable stays, and has no service plan."
         )
-    if args.json:
-        print_json(
-            solution.evaluation,
-            {
-                "lower_bound": solution.lower_bound,
-                "gap": solution.gap,
-                "full_length_lower_bound": solution.bounds.full_length if solution.bounds else None,
-                "method": case.options.method,
-                "seed": case.options.seed,
-                "moves": solution.statistics.moves,
-                "seconds": solution.statistics.seconds,
-                "cancelled": solution.cancelled,
-                "service": described_bands(solution.service),
-            }
-            | ({"like": _described(improvement)} if improvement else {}),
-        )
-    else:
-        written = [args.out, *[args.service_out] * bool(args.service_out and solution.service)]
-        _print_outcome(solution, improvement, written, args.currency)
-    return ExitCode.DONE
+    return [args.out]
+
+
+def _described_search(solution: Solution, options: SearchOptions) -> dict[str, object]:
+    return {
+        "lower_bound": solution.lower_bound,
+        "gap": solution.gap,
+        "full_length_lower_bound": solution.bounds.full_length if solution.bounds else None,
+        "method": options.method,
+        "seed": options.seed,
+        "moves": solution.statistics.moves,
+        "seconds": solution.statistics.seconds,
+        "cancelled": solution.cancelled,
+        "service": described_bands(solution.service),
+    }
 
 
 def _check_like_flags(args: argparse.Namespace) -> None:
@@ -126,7 +136,7 @@ def _check_like_flags(args: argparse.Namespace) -> None:
             refuse_overwriting(flag, path, {"--like": args.like})
 
 
-def _described(improvement: Improvement) -> dict[str, object]:
+def _described_improvement(improvement: "Improvement") -> dict[str, object]:
     today, limited = improvement.today, improvement.solution.evaluation.scenario
     return {
         "new": improvement.new,
@@ -154,7 +164,7 @@ def _check_service_flags(args: argparse.Namespace, options: SearchOptions) -> No
 
 
 def _print_outcome(
-    solution: Solution, improvement: Improvement | None, written: list[Path], currency: str
+    solution: Solution, improvement: "Improvement | None", written: list[Path], currency: str
 ) -> None:
     plan, bounds = solution.evaluation, solution.bounds
     print_summary(plan, currency)

@@ -67,9 +67,7 @@ def run(args: argparse.Namespace) -> int:
     case = case_from(args)
     scenario, options = case.scenario, replace(case.stress, **rates)
     if args.out:
-        read = {"SCENARIO": args.scenario, "TIMETABLE": args.timetable}
-        refuse_overwriting("--out", args.out, read | {f"--demand {f}": f for f in args.demand})
-        check_output(args.out, scenario)
+        _check_out(args, scenario)
     timetable = load_timetable(args.timetable, scenario, notify=tell)
     delays = [_delay(scenario, *given) for given in args.delay]
     demands = {
@@ -107,12 +105,19 @@ def run(args: argparse.Namespace) -> int:
         return ExitCode.DONE
     print_stress(result, knock_on)
     if args.out:
-        print(f"Wrote {args.out}{', the day with most delay' * (len(result.days) > 1)}.")
+        which = ", the day with most delay" if len(result.days) > 1 else ""
+        print(f"Wrote {args.out}{which}.")
     return ExitCode.DONE
 
 
+def _check_out(args: argparse.Namespace, scenario: Scenario) -> None:
+    read = {"SCENARIO": args.scenario, "TIMETABLE": args.timetable}
+    refuse_overwriting("--out", args.out, read | {f"--demand {f}": f for f in args.demand})
+    check_output(args.out, scenario)
+
+
 def _take_rates(args: argparse.Namespace) -> dict[str, Any]:
-    """The options of the stress test. What is left in `args` is for the scenario."""
+    """Take the stress test's options out of `args`, and leave those that are for the scenario."""
     texts = dict(map(assignment, args.set))
     for name in texts:
         setting_named(name, SETTINGS | _RATES)

@@ -10,6 +10,7 @@ from pathlib import Path
 from engine.cli.arguments.scenario import add_scenario_arguments, add_search_arguments, case_from
 from engine.cli.arguments.values import setting_named, value_of
 from engine.cli.console import progress_bar, stop_on_interrupt
+from engine.cli.reports.table import print_table
 from engine.errors import InputError
 from engine.failures import ExitCode
 from engine.formats.atomic import replacing
@@ -60,13 +61,16 @@ def run(args: argparse.Namespace) -> int:
     if args.json:
         print(json.dumps({"parameter": name, "points": _rows(points)}, indent=1))
     else:
-        _print_table(name, field, points, args.currency)
+        _print_study(name, field, points, args.currency)
     return ExitCode.DONE if any(point.solution for point in points) else ExitCode.CONFLICTS
 
 
 def _values(name: str, text: str) -> list[float]:
     if ":" not in text:
-        return [value_of(name, part or "?") for part in text.split(",")]
+        parts = text.split(",")
+        if not all(part.strip() for part in parts):
+            raise InputError(f"--vary {name}={text}: a value is missing. Write NAME=1,2,3.")
+        return [value_of(name, part) for part in parts]
     try:
         low, high, step = map(_decimal, text.split(":"))
         count = min(math.floor((high - low) / step) + 1, MAX_VALUES + 1)
@@ -86,15 +90,15 @@ def _rows(points: tuple[SweepPoint, ...]) -> list[dict[str, object]]:
     ]
 
 
-def _print_table(name: str, field: Field, points: tuple[SweepPoint, ...], currency: str) -> None:
+def _print_study(name: str, field: Field, points: tuple[SweepPoint, ...], currency: str) -> None:
     """A column for each value: there are more figures than values."""
-    rows = table(points)
-    print(f"{name:<28}" + "".join(f"{field.format(point.value):>12}" for point in points))
-    for key, label in list(columns_of(points).items())[1:]:
-        places = 2 if key in ("mean_wait_min", "seconds") or key.endswith("percent") else 0
-        cells = ("-" if row[key] is None else f"{row[key]:,.{places}f}" for row in rows)
-        title = with_unit(label, currency if key in COSTS else "")
-        print(f"{title:<28}" + "".join(f"{cell:>12}" for cell in cells))
+    rows, lines = table(points), [[name, *(field.format(point.value) for point in points)]]
+    for key, label in columns_of(points).items():
+        if key != "value":
+            places = 2 if key in ("mean_wait_min", "seconds") or key.endswith("percent") else 0
+            cells = ("-" if row[key] is None else f"{row[key]:,.{places}f}" for row in rows)
+            lines.append([with_unit(label, currency if key in COSTS else ""), *cells])
+    print_table(lines)
     if tested := next((point.stress for point in points if point.stress), None):
         print(basis_of(tested))
     for point in points:

@@ -12,10 +12,10 @@ _BETWEEN_TWO_TRAINS = {"min_headway", "max_headway", "platform"}
 
 
 class Cause(NamedTuple):
-    """Conflicts with one rule: of the same trips, or else at the same station. In order of time."""
+    """Conflicts with one rule that have the same trips, or else the same station."""
 
     key: Hashable  # The same after an edit that leaves the cause.
-    conflicts: tuple[Conflict, ...]
+    conflicts: tuple[Conflict, ...]  # In order of time.
 
     @property
     def worst(self) -> Conflict:
@@ -27,10 +27,10 @@ class Cause(NamedTuple):
 
     @property
     def extent(self) -> str:
-        """Such as "at 36 stations"; empty for a single conflict."""
+        """How often it happens, such as "at 36 stations". Empty for a single conflict."""
         if (stations := len({conflict.station for conflict in self.conflicts})) > 1:
             return tr("at {count:,} stations", count=stations)
-        return tr("{count:,} times", count=len(self.conflicts)) if self.conflicts[1:] else ""
+        return tr("{count:,} times", count=len(self.conflicts)) if len(self.conflicts) > 1 else ""
 
     @property
     def sentence(self) -> str:
@@ -42,7 +42,7 @@ class Cause(NamedTuple):
 
 
 def causes_of(conflicts: Sequence[Conflict]) -> list[Cause]:
-    """Each conflict is in one. They keep the order of their first conflicts."""
+    """Each conflict belongs to one cause. The causes are in the order of their first conflicts."""
     by_trips = [(c.rule, frozenset(c.trips)) for c in conflicts]
     by_station = [(c.rule, c.station) for c in conflicts]
     counts = Counter[Hashable]([*by_trips, *by_station])

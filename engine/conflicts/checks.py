@@ -25,6 +25,6 @@ _CHECKS = (
 
 
 def find_conflicts(plan: Plan) -> tuple[Conflict, ...]:
-    """In order of time."""
+    """Every conflict of the plan, in order of time."""
     found = (conflict for check in _CHECKS for conflict in check(plan))
     return tuple(sorted(found, key=lambda conflict: conflict.start))

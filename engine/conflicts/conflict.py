@@ -42,17 +42,14 @@ RULES = {
 
 @dataclass(frozen=True)
 class Conflict:
-    """`shortfall` is in what the rule measures: seconds, trains, passengers or kilometres.
+    """One place where a timetable breaks a rule."""
 
-    `station` is empty for a conflict of the whole line.
-    """
-
-    rule: str
-    trips: tuple[str, ...]
-    station: str
-    start: float
+    rule: str  # A key of RULES.
+    trips: tuple[str, ...]  # The names of those involved.
+    station: str  # Empty for a conflict of the whole line.
+    start: float  # In seconds from midnight, as is the end.
     end: float
-    shortfall: float
+    shortfall: float  # In what the rule measures: seconds, trains, passengers or kilometres.
     _wording: str = field(repr=False)
     _details: Mapping[str, str | float] = field(default_factory=dict, repr=False, hash=False)
 
@@ -80,6 +77,7 @@ class Plan(NamedTuple):
     def conflict(
         self,
         rule: str,
+        *,
         rows: tuple[int, ...],
         station: int | None,
         span: tuple[float, float],
@@ -87,22 +85,23 @@ class Plan(NamedTuple):
         wording: str,
         **details: str | float,
     ) -> Conflict:
-        """The wording may use {trip}, {other}, {station}, {start}, {end} and the details.
+        """A conflict of the trips in `rows`, between the two times of `span`.
 
-        A detail whose name ends in `_s` is shown as a duration.
+        The wording may use {trip}, {other}, {station}, {start}, {end} and the details. A detail
+        whose name ends in `_s` is shown as a duration.
         """
         return Conflict(
-            rule,
-            tuple(self.timetable.trips[row].name for row in rows),
-            "" if station is None else self.network.names[station],
-            float(min(span)),
-            float(max(span)),
-            float(shortfall),
-            wording,
-            details,
+            rule=rule,
+            trips=tuple(self.timetable.trips[row].name for row in rows),
+            station="" if station is None else self.network.names[station],
+            start=float(min(span)),
+            end=float(max(span)),
+            shortfall=float(shortfall),
+            _wording=wording,
+            _details=details,
         )
 
 
 def cells_where(broken: Flags) -> list[list[int]]:
-    """The row and column of each. Most tables have none, and looking for one is far quicker."""
+    """The row and column of each true cell. Most tables have none, which is quick to find out."""
     return np.argwhere(broken).tolist() if broken.any() else []

@@ -8,8 +8,8 @@ import numpy as np
 from engine.arrays import Ints
 from engine.conflicts.conflict import Conflict, Plan
 from engine.model.clock import format_clock
+from engine.model.shape import DOWN, UP
 from engine.network.day import Promise
-from engine.network.track import DOWN, UP
 from engine.simulation.aboard import calls_later
 from engine.simulation.grid import TimeGrid
 from engine.text import phrase
@@ -26,17 +26,20 @@ def service_span(plan: Plan) -> Iterator[Conflict]:
             if len(grid.empty)
             else phrase("No train runs all day.")
         )
-        yield plan.conflict("service_span", (), None, whole_day, 1, wording)
+        yield plan.conflict(
+            "service_span", rows=(), station=None, span=whole_day, shortfall=1, wording=wording
+        )
     unused = np.isnan(grid.boarding_times)
     unserved = np.argwhere([unused[grid.direction == way].all(axis=0) for way in (UP, DOWN)])
-    for direction, section in unserved[:1].tolist():
+    if len(unserved):  # One conflict names the first such section, and counts them all.
+        direction, section = unserved[0].tolist()
         yield plan.conflict(
             "service_span",
-            (),
-            sections.origin[direction, section],
-            whole_day,
-            len(unserved),
-            phrase("No train takes passengers from {station} to {next}."),
+            rows=(),
+            station=sections.origin[direction, section],
+            span=whole_day,
+            shortfall=len(unserved),
+            wording=phrase("No train takes passengers from {station} to {next}."),
             next=plan.network.names[sections.destination[direction, section]],
         )
 
@@ -78,16 +81,23 @@ def _span_ends(plan: Plan, rows: Ints) -> Iterator[Conflict]:
     if grid.start[row] > due:
         wording = phrase("The first train, {trip}, leaves at {end}; one must leave by {start}.")
         span = (due, grid.start[row])
-        yield plan.conflict("service_span", (row,), grid.first[row], span, span[1] - due, wording)
+        yield plan.conflict(
+            "service_span",
+            rows=(row,),
+            station=grid.first[row],
+            span=span,
+            shortfall=span[1] - due,
+            wording=wording,
+        )
     due, row = day.last_arrival_due, rows[grid.end[rows].argmax()]
     if grid.end[row] < due:
         yield plan.conflict(
             "service_span",
-            (row,),
-            grid.last[row],
-            (grid.end[row], due),
-            due - grid.end[row],
-            phrase("The last train, {trip}, arrives at {start}; one must run until {due}."),
+            rows=(row,),
+            station=grid.last[row],
+            span=(grid.end[row], due),
+            shortfall=due - grid.end[row],
+            wording=phrase("The last train, {trip}, arrives at {start}; one must run until {due}."),
             due=format_clock(due),
         )
 
@@ -96,7 +106,13 @@ def _missed(plan: Plan, promise: Promise, row: int, due: float, wording: str) ->
     leaves, towards = plan.grid.departure[row, promise.station], plan.network.names[promise.towards]
     span, shortfall = (due, leaves), abs(leaves - due)
     return plan.conflict(
-        "first_last", (row,), promise.station, span, shortfall, wording, towards=towards
+        "first_last",
+        rows=(row,),
+        station=promise.station,
+        span=span,
+        shortfall=shortfall,
+        wording=wording,
+        towards=towards,
     )
 
 
@@ -112,10 +128,10 @@ def _no_train(plan: Plan, promise: Promise) -> Iterator[Conflict]:
     for due in filter(math.isfinite, (promise.first, promise.last)):
         yield plan.conflict(
             "first_last",
-            (),
-            promise.station,
-            (due, due),
-            1,
-            wording,
+            rows=(),
+            station=promise.station,
+            span=(due, due),
+            shortfall=1,
+            wording=wording,
             towards=plan.network.names[promise.towards],
         )

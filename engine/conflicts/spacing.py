@@ -8,8 +8,8 @@ import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.conflicts.conflict import Conflict, Plan, cells_where
-from engine.network.track import DOWN, UP
-from engine.simulation.holds import handovers, platform_holds
+from engine.model.shape import DOWN, UP
+from engine.simulation.holds import platform_holds, predecessors_on_tracks
 from engine.text import phrase
 
 
@@ -29,8 +29,8 @@ def headways(plan: Plan) -> Iterator[Conflict]:
     """Both headway rules, which share the sorting where every train calls everywhere."""
     grid = plan.grid
     for direction in (UP, DOWN):
-        rows = grid.seniority[grid.direction[grid.seniority] == direction]
-        queue = _section_queue(plan, direction, rows, grid.sections[0])
+        rows = grid.tie_order[grid.direction[grid.tie_order] == direction]
+        queue = _section_queue(plan, direction, rows, grid.sections.enters)
         yield from _min_headway(plan, queue)
         if grid.empty[rows].any() or grid.passes[rows].any():
             queue = _section_queue(plan, direction, rows, grid.boarding_times)
@@ -48,7 +48,7 @@ def platform(plan: Plan) -> Iterator[Conflict]:
         ahead, freed = queue.rows[:-1].copy(), queue.leaves[:-1].copy()
         for k in np.flatnonzero(platforms.tracks > 1).tolist():
             tracks, trains = platforms.tracks[k], np.count_nonzero(~np.isnan(queue.enters[:, k]))
-            ranks = handovers(queue.leaves[:trains, k], tracks)
+            ranks = predecessors_on_tracks(queue.leaves[:trains, k], tracks)
             taking = tracks - 1 + np.arange(len(ranks))
             freed[:, k] = np.nan
             ahead[taking, k], freed[taking, k] = queue.rows[ranks, k], queue.leaves[ranks, k]
@@ -60,7 +60,8 @@ def platform(plan: Plan) -> Iterator[Conflict]:
 def _platform_taken(
     plan: Plan, pair: tuple[int, int], k: int, span: tuple[float, float]
 ) -> Conflict:
-    platforms, gap = plan.network.platforms, span[1] - span[0]
+    platforms, (freed, taken) = plan.network.platforms, span
+    gap = taken - freed
     if gap >= 0:
         wording = phrase(
             "{other} takes the platform at {station} {gap_s} after {trip} leaves it; "
@@ -71,11 +72,20 @@ def _platform_taken(
     else:
         wording = phrase("{other} needs the platform at {station} while {trip} still stands there.")
     shortfall, needs_s = platforms.clearance_s - gap, math.ceil(platforms.clearance_s)
-    return plan.conflict("platform", pair, k, span, shortfall, wording, gap_s=gap, needs_s=needs_s)
+    return plan.conflict(
+        "platform",
+        rows=pair,
+        station=k,
+        span=span,
+        shortfall=shortfall,
+        wording=wording,
+        gap_s=gap,
+        needs_s=needs_s,
+    )
 
 
 def _section_queue(plan: Plan, direction: int, rows: Ints, enters: Floats) -> _Queue:
-    leaves = plan.grid.sections[1]
+    leaves = plan.grid.sections.leaves
     return _queue(direction, rows, enters, leaves, np.argsort(enters[rows], 0, "stable"))
 
 
@@ -105,11 +115,11 @@ def _min_headway(plan: Plan, queue: _Queue) -> Iterator[Conflict]:
         gap = span[1] - span[0]
         yield plan.conflict(
             "min_headway",
-            queue.pair(rank, section),
-            station,
-            span,
-            needed - gap,
-            wording,
+            rows=queue.pair(rank, section),
+            station=station,
+            span=span,
+            shortfall=needed - gap,
+            wording=wording,
             gap_s=gap,
             needs_s=math.ceil(needed),
         )
@@ -127,11 +137,11 @@ def _max_headway(plan: Plan, queue: _Queue) -> Iterator[Conflict]:
         gap, allowed = span[1] - span[0], allowed_s[rank, section]
         yield plan.conflict(
             "max_headway",
-            queue.pair(rank, section),
-            plan.network.sections.origin[queue.direction, section],
-            span,
-            gap - allowed,
-            phrase(
+            rows=queue.pair(rank, section),
+            station=plan.network.sections.origin[queue.direction, section],
+            span=span,
+            shortfall=gap - allowed,
+            wording=phrase(
                 "{other} leaves {station} {gap_s} after {trip}; the longest gap allowed is "
                 "{allowed_s}."
             ),

@@ -21,14 +21,14 @@ def circulation(plan: Plan) -> Iterator[Conflict]:
 def fleet(plan: Plan) -> Iterator[Conflict]:
     units, limit = plan.roster.units, plan.network.fleet_limit
     if len(units) > limit:
-        extra = tuple(unit.duties[0].trips[0] for unit in units[int(limit) :])
+        extra = tuple(unit.first_trip for unit in units[int(limit) :])
         yield plan.conflict(
             "fleet",
-            extra,
-            None,
-            (plan.grid.start[extra[0]], plan.grid.end[extra[-1]]),
-            len(extra),
-            phrase("The plan uses {count} units; the fleet has {limit}."),
+            rows=extra,
+            station=None,
+            span=(plan.grid.start[extra[0]], plan.grid.end[extra[-1]]),
+            shortfall=len(extra),
+            wording=phrase("The plan uses {count} units; the fleet has {limit}."),
             count=len(units),
             limit=int(limit),
         )
@@ -39,11 +39,11 @@ def train_km(plan: Plan) -> Iterator[Conflict]:
     if km > limit + KM_TOLERANCE:
         yield plan.conflict(
             "train_km",
-            (),
-            None,
-            (plan.network.day.opens, plan.network.day.closes),
-            km - limit,
-            phrase("The trains run {km:,.1f} km in all; the limit is {limit:,.1f} km."),
+            rows=(),
+            station=None,
+            span=(plan.network.day.opens, plan.network.day.closes),
+            shortfall=km - limit,
+            wording=phrase("The trains run {km:,.1f} km in all; the limit is {limit:,.1f} km."),
             km=km,
             limit=limit,
         )
@@ -51,35 +51,38 @@ def train_km(plan: Plan) -> Iterator[Conflict]:
 
 def _duty_links(plan: Plan, duty: Duty) -> Iterator[Conflict]:
     grid, trips = plan.grid, plan.timetable.trips
-    for row in [row for row in duty.trips if trips[row].unit != duty.unit][:1]:
+    row = next((row for row in duty.trips if trips[row].unit != duty.unit), None)
+    if row is not None:
         yield plan.conflict(
             "circulation",
-            (duty.trips[0], row),
-            grid.first[row],
-            (grid.start[row], grid.end[row]),
-            1,
-            phrase("{trip} and {other} are in duty {duty} but have different units."),
+            rows=(duty.first_trip, row),
+            station=grid.first[row],
+            span=(grid.start[row], grid.end[row]),
+            shortfall=1,
+            wording=phrase("{trip} and {other} are in duty {duty} but have different units."),
             duty=duty.name,
         )
     for before, after in pairwise(duty.trips):
         if trips[before].stations[-1] != trips[after].stations[0]:
             yield plan.conflict(
                 "circulation",
-                (before, after),
-                grid.last[before],
-                (grid.end[before], grid.start[after]),
-                1,
-                phrase("{trip} ends at {station}, but its train next runs {other} from {next}."),
+                rows=(before, after),
+                station=grid.last[before],
+                span=(grid.end[before], grid.start[after]),
+                shortfall=1,
+                wording=phrase(
+                    "{trip} ends at {station}, but its train next runs {other} from {next}."
+                ),
                 next=trips[after].stations[0],
             )
 
 
 def _duty_ends(plan: Plan, duty: Duty, unit: Unit) -> Iterator[Conflict]:
     grid, depots = plan.grid, plan.network.depots
-    out, home = duty.trips[0], duty.trips[-1]
-    origin, destination = grid.first[out], grid.last[home]
+    first_trip, last_trip = duty.first_trip, duty.last_trip
+    origin, destination = grid.first[first_trip], grid.last[last_trip]
     if not (depots.is_depot[origin] or (depots.is_stabling[origin] and duty is unit.duties[0])):
-        row, k, time = out, origin, grid.start[out]
+        row, k, time = first_trip, origin, grid.start[first_trip]
         wording = (
             phrase("{trip} takes a stabled train at {station}, but unit {unit} has run before.")
             if depots.is_stabling[k]
@@ -89,7 +92,7 @@ def _duty_ends(plan: Plan, duty: Duty, unit: Unit) -> Iterator[Conflict]:
         depots.is_depot[destination]
         or (depots.is_stabling[destination] and duty is unit.duties[-1])
     ):
-        row, k, time = home, destination, grid.end[home]
+        row, k, time = last_trip, destination, grid.end[last_trip]
         wording = (
             phrase("{trip} stables its train at {station}, but unit {unit} runs again that day.")
             if depots.is_stabling[k]
@@ -97,17 +100,25 @@ def _duty_ends(plan: Plan, duty: Duty, unit: Unit) -> Iterator[Conflict]:
         )
     else:
         return
-    yield plan.conflict("circulation", (row,), k, (time, time), 1, wording, unit=unit.name)
+    yield plan.conflict(
+        "circulation",
+        rows=(row,),
+        station=k,
+        span=(time, time),
+        shortfall=1,
+        wording=wording,
+        unit=unit.name,
+    )
 
 
 def _unit_links(plan: Plan, unit: Unit) -> Iterator[Conflict]:
     grid, depots = plan.grid, plan.network.depots
     for earlier, later in pairwise(unit.duties):
-        home, out = earlier.trips[-1], later.trips[0]
-        gap = grid.start[out] - grid.end[home]
-        needed = depots.in_and_out_s[grid.last[home]]
+        last_trip, first_trip = earlier.last_trip, later.first_trip
+        gap = grid.start[first_trip] - grid.end[last_trip]
+        needed = depots.in_and_out_s[grid.last[last_trip]]
         shortfall = needed - gap
-        if grid.last[home] != grid.first[out]:
+        if grid.last[last_trip] != grid.first[first_trip]:
             shortfall = 1
             wording = phrase("Unit {unit} ends {trip} at {station}, but starts {other} at {next}.")
         elif gap < 0:
@@ -123,13 +134,13 @@ def _unit_links(plan: Plan, unit: Unit) -> Iterator[Conflict]:
             continue
         yield plan.conflict(
             "circulation",
-            (home, out),
-            grid.last[home],
-            (grid.end[home], grid.start[out]),
-            shortfall,
-            wording,
+            rows=(last_trip, first_trip),
+            station=grid.last[last_trip],
+            span=(grid.end[last_trip], grid.start[first_trip]),
+            shortfall=shortfall,
+            wording=wording,
             unit=unit.name,
-            next=plan.network.names[grid.first[out]],
+            next=plan.network.names[grid.first[first_trip]],
             gap_s=gap,
             needs_s=math.ceil(needed),
         )

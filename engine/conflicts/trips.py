@@ -23,7 +23,14 @@ def service_day(plan: Plan) -> Iterator[Conflict]:
         else:
             station, span = grid.last[row], (closes, grid.end[row])
             wording = phrase("{trip} reaches {station} at {end}, after service ends at {start}.")
-        yield plan.conflict("service_day", (row,), station, span, span[1] - span[0], wording)
+        yield plan.conflict(
+            "service_day",
+            rows=(row,),
+            station=station,
+            span=span,
+            shortfall=span[1] - span[0],
+            wording=wording,
+        )
 
 
 def run_time(plan: Plan) -> Iterator[Conflict]:
@@ -51,11 +58,11 @@ def run_time(plan: Plan) -> Iterator[Conflict]:
             )
         yield plan.conflict(
             rule,
-            (row,),
-            sections.origin[at],
-            (enters[row, section], leaves[row, section]),
-            needed - takes,
-            wording,
+            rows=(row,),
+            station=sections.origin[at],
+            span=(enters[row, section], leaves[row, section]),
+            shortfall=needed - takes,
+            wording=wording,
             next=plan.network.names[sections.destination[at]],
             takes_s=takes,
             needs_s=math.ceil(needed),
@@ -90,11 +97,11 @@ def dwell(plan: Plan) -> Iterator[Conflict]:
             wording = phrase("{trip} stands at {station} for {takes_s}; it needs {needs_s}.")
         yield plan.conflict(
             rule,
-            _trips_at_stop(plan, row, k),
-            k,
-            (grid.departure[row, k] - stands, grid.departure[row, k]),
-            needed - stands,
-            wording,
+            rows=_trips_at_stop(plan, row, k),
+            station=k,
+            span=(grid.departure[row, k] - stands, grid.departure[row, k]),
+            shortfall=needed - stands,
+            wording=wording,
             takes_s=abs(stands),
             needs_s=int(whole_seconds(needed)),
             people=people[row, k],
@@ -108,11 +115,11 @@ def max_dwell(plan: Plan) -> Iterator[Conflict]:
         if not any(grid.empty[one] for one in rows):
             yield plan.conflict(
                 "max_dwell",
-                rows,
-                k,
-                (grid.departure[row, k] - stands, grid.departure[row, k]),
-                stands - longest[k],
-                phrase(
+                rows=rows,
+                station=k,
+                span=(grid.departure[row, k] - stands, grid.departure[row, k]),
+                shortfall=stands - longest[k],
+                wording=phrase(
                     "{trip} stands at {station} for {takes_s}; the longest dwell allowed is "
                     "{allowed_s}."
                 ),
@@ -131,11 +138,11 @@ def max_load(plan: Plan) -> Iterator[Conflict]:
         row, k = rows[i], int(excess[i].argmax())
         yield plan.conflict(
             "max_load",
-            (row,),
-            k,
-            (grid.departure[row, k], grid.departure[row, k]),
-            excess[i, k],
-            phrase(
+            rows=(row,),
+            station=k,
+            span=(grid.departure[row, k], grid.departure[row, k]),
+            shortfall=excess[i, k],
+            wording=phrase(
                 "{trip} leaves {station} at {start} with {people:,} passengers; the load ceiling "
                 "is {allowed:,}."
             ),

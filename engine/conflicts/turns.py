@@ -33,11 +33,11 @@ def turnaround(plan: Plan) -> Iterator[Conflict]:
             )
         yield plan.conflict(
             rule,
-            (arriving, leaving),
-            station,
-            (start, end),
-            needed - (end - start),
-            wording,
+            rows=(arriving, leaving),
+            station=station,
+            span=(start, end),
+            shortfall=needed - (end - start),
+            wording=wording,
             takes_s=abs(end - start),
             needs_s=math.ceil(needed),
         )
@@ -46,7 +46,7 @@ def turnaround(plan: Plan) -> Iterator[Conflict]:
 def turn_tracks(plan: Plan) -> Iterator[Conflict]:
     by_station: dict[int, list[Stay]] = defaultdict(list)
     for stay in plan.roster.stays:
-        if stay.start < stay.end or (stay.start == stay.end and None in stay[3:]):
+        if stay.start < stay.end or (stay.start == stay.end and not stay.is_turn):
             by_station[stay.station].append(stay)
     for k, stays in by_station.items():
         starts, ends = np.array([s.start for s in stays]), np.array([s.end for s in stays])
@@ -59,15 +59,15 @@ def turn_tracks(plan: Plan) -> Iterator[Conflict]:
 
 def _overflow(plan: Plan, stay: Stay, others: list[Stay]) -> Conflict:
     tracks = int(plan.network.turning.tracks[stay.station])
-    rows = (row for one in (stay, *others) for row in one[3:] if row is not None)
+    rows = (row for one in (stay, *others) for row in one.trips)
     freed = min(one.end for one in (stay, *others))
     return plan.conflict(
         "turn_tracks",
-        tuple(rows),
-        stay.station,
-        (stay.start, freed),
-        len(others) + 1 - tracks,
-        phrase(
+        rows=tuple(rows),
+        station=stay.station,
+        span=(stay.start, freed),
+        shortfall=len(others) + 1 - tracks,
+        wording=phrase(
             "{trip} finds no free track at {station} at {start}: {count} trains are there, with "
             "room for {tracks}."
         )

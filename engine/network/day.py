@@ -14,18 +14,18 @@ from engine.network.journeys import Journeys
 
 
 class Promise(NamedTuple):
-    """A row of the first and last trains. A time that is not promised is infinitely lax."""
+    """A row of the first and last trains, with its stations by number."""
 
     station: int
     towards: int
     direction: int
-    first: float
-    last: float
+    first: float  # A train must leave by then. Infinite if none is promised.
+    last: float  # A train must leave then or later. Minus infinity if none is promised.
 
 
 @dataclass(frozen=True, eq=False)
 class ServiceDay:
-    """The arrays are by period."""
+    """The hours of service, in seconds from midnight. The arrays are by period."""
 
     opens: int
     closes: int
@@ -77,7 +77,7 @@ class ServiceDay:
         return gaps
 
 
-def day_of(scenario: Scenario, journeys: Journeys) -> ServiceDay:
+def service_day_of(scenario: Scenario, journeys: Journeys) -> ServiceDay:
     periods, capacity = scenario.periods, scenario.parameters.capacity
     promises = []
     for row in scenario.first_last:

@@ -8,18 +8,18 @@ from numpy.typing import ArrayLike
 from engine.arrays import Flags, Floats, Ints
 from engine.model.scenario import Scenario
 
-_LONGEST_LAYOVER_S = 3600
+_LONGEST_LAYOVER_S = 3600  # See `Depots.longest_layover_s`.
 
 
 @dataclass(frozen=True, eq=False)
 class Platforms:
-    through: Flags  # Between the terminals, where each direction has its own `tracks`.
-    tracks: Ints
+    through: Flags  # Whether the line goes on both ways, so each direction has its own `tracks`.
+    tracks: Ints  # 1, and more where there are passing tracks.
     min_dwell_s: Floats  # Also how long a trip that starts or ends there holds the platform.
-    max_dwell_s: Floats
-    clearance_s: float
-    reaction_s: float
-    per_passenger_s: float
+    max_dwell_s: Floats  # Infinite where there are passing tracks.
+    clearance_s: float  # From one train leaving a track to the next taking it.
+    reaction_s: float  # The part of a dwell that does not depend on the passengers.
+    per_passenger_s: float  # For each who gets on or off.
     planned_per_passenger_s: float
 
     def dwell_s(self, people: ArrayLike) -> Floats:
@@ -27,7 +27,7 @@ class Platforms:
         return self._dwell_s(people, self.per_passenger_s)
 
     def planned_dwell_s(self, people: ArrayLike) -> Floats:
-        """The same with its margin, not yet rounded."""
+        """The shortest stop with the dwell margin, not yet rounded."""
         return self._dwell_s(people, self.planned_per_passenger_s)
 
     def _dwell_s(self, people: ArrayLike, each_s: float) -> Floats:
@@ -48,9 +48,9 @@ class Depots:
     is_depot: Flags
     is_stabling: Flags
     places: Floats  # 0 where there is neither; may be infinite.
-    entry_s: Floats
-    exit_s: Floats
-    headway_s: Floats
+    entry_s: Floats  # From a duty's last arrival until its unit is in the depot.
+    exit_s: Floats  # From leaving the depot until the duty's first departure.
+    headway_s: Floats  # The least time between two trains going in, or two coming out.
     track_hold_s: Floats  # How long a duty that starts or ends there holds a turning track.
 
     @property
@@ -66,16 +66,16 @@ class Depots:
 
 
 def platforms_of(scenario: Scenario) -> Platforms:
-    rates, passing = scenario.parameters, _column(scenario, "passing_tracks").astype(np.int64)
+    parameters, passing = scenario.parameters, _column(scenario, "passing_tracks").astype(np.int64)
     return Platforms(
         through=np.array([all(ways) for ways in zip(*scenario.shape.onward, strict=True)], bool),
         tracks=1 + passing,
         min_dwell_s=_column(scenario, "min_dwell_s"),
-        max_dwell_s=np.where(passing, np.inf, rates.max_dwell_s),
-        clearance_s=rates.platform_clearance_s,
-        reaction_s=rates.dwell_reaction_s,
-        per_passenger_s=rates.dwell_per_passenger_s,
-        planned_per_passenger_s=rates.dwell_per_passenger_s * (1 + rates.dwell_margin),
+        max_dwell_s=np.where(passing, np.inf, parameters.max_dwell_s),
+        clearance_s=parameters.platform_clearance_s,
+        reaction_s=parameters.dwell_reaction_s,
+        per_passenger_s=parameters.dwell_per_passenger_s,
+        planned_per_passenger_s=parameters.dwell_per_passenger_s * (1 + parameters.dwell_margin),
     )
 
 
@@ -105,6 +105,6 @@ def depots_of(scenario: Scenario) -> Depots:
 
 
 def _column(scenario: Scenario, name: str) -> Floats:
-    """An empty cell takes the parameter of the same name."""
+    """A column of the stations' table. An empty cell takes the parameter of the same name."""
     own = (getattr(station, name) for station in scenario.stations)
     return np.array([getattr(scenario.parameters, name) if v is None else v for v in own], float)

@@ -28,21 +28,21 @@ class Sections:
     """The tables are [direction, section], but for `km`, which is the same both ways."""
 
     shape: Shape
-    origin: Ints
+    origin: Ints  # The station from which a train enters the section.
     destination: Ints
     km: Floats
     # [passed ends, direction, section]: for a train that calls at both ends, one of them or none.
     fastest_s: Floats
-    planned_s: Ints
+    planned_s: Ints  # The same with the running margin.
     min_headway_s: float
-    stop_loss_s: float
+    stop_loss_s: float  # What braking and accelerating add to a train's time at each call.
 
     def __len__(self) -> int:
         return len(self.km)
 
     @property
     def run_s(self) -> Floats:
-        """From stop to stop."""
+        """The fastest time of a train that calls at both ends."""
         return self.fastest_s[0]
 
     @property
@@ -56,7 +56,7 @@ class Sections:
         return km - km.min()
 
     def route(self, first: int, last: int, direction: int | None = None) -> Route:
-        """As `Shape.path`. Raises LookupError where a train would have to reverse."""
+        """The route along `Shape.path`. Raises LookupError where a train would have to reverse."""
         path = self.shape.path(first, last, direction)
         if path is None and first != last:
             raise LookupError(first, last)
@@ -68,11 +68,14 @@ class Sections:
 
 
 def sections_of(scenario: Scenario) -> Sections:
-    rows, rates, shape = scenario.all_sections, scenario.parameters, scenario.shape
+    rows, parameters, shape = scenario.all_sections, scenario.parameters, scenario.shape
     ends = np.array(shape.links, np.int64).reshape(-1, 2).T
     run_s = np.array([[row.run_up_s for row in rows], [row.run_down_s for row in rows]], float)
-    fastest_s = run_s - rates.stop_loss_s / 2 * np.arange(3)[:, None, None]
-    planned_s = np.maximum(whole_seconds(fastest_s * (1 + rates.run_margin)), np.ceil(fastest_s))
+    passed_ends = np.arange(3)[:, None, None]
+    fastest_s = run_s - parameters.stop_loss_s / 2 * passed_ends
+    planned_s = np.maximum(
+        whole_seconds(fastest_s * (1 + parameters.run_margin)), np.ceil(fastest_s)
+    )
     return Sections(
         shape=shape,
         origin=ends,
@@ -80,6 +83,6 @@ def sections_of(scenario: Scenario) -> Sections:
         km=np.array([row.km for row in rows], float),
         fastest_s=fastest_s,
         planned_s=planned_s.astype(np.int64),
-        min_headway_s=rates.min_headway_s,
-        stop_loss_s=rates.stop_loss_s,
+        min_headway_s=parameters.min_headway_s,
+        stop_loss_s=parameters.stop_loss_s,
     )

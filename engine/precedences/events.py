@@ -1,4 +1,4 @@
-"""Every arrival and departure of a timetable, numbered in one row."""
+"""Every arrival and departure of a timetable, numbered in one sequence."""
 
 from dataclasses import replace
 
@@ -15,8 +15,10 @@ ABSENT = -1
 
 
 class Events:
-    """After MIDNIGHT come the trips in the timetable's order, each from first departure to last
-    arrival.
+    """The events of a timetable, and what is known of each.
+
+    MIDNIGHT is number 0. Then come the trips in the timetable's order, each from its first
+    departure to its last arrival.
 
     By trip:
         `first`, `last`: its first departure and its last arrival.
@@ -46,26 +48,14 @@ class Events:
         )
         self.ends_run = number % 2 == 1
         self.ends_stop = ~self.ends_run & (self.previous != ABSENT)
-        stations = np.arange(len(scenario.stations))
-        leaves = 2 * grid.sections_to(stations[:, None]).T
-        arrives = leaves - 1
-        arrives[grid.is_lap, grid.first[grid.is_lap]] = counts[grid.is_lap] - 1
-        goes = ~np.isnan(grid.arrival)
-        self.arrival, self.departure = (
-            np.where(goes, self.first[:, None] + nth.clip(0, counts[:, None] - 1), ABSENT)
-            for nth in (arrives, leaves)
-        )
-        self.station, self.section = np.zeros((2, len(self.row)), np.int64)
-        self.station[self.arrival[goes]] = self.station[self.departure[goes]] = goes.nonzero()[1]
-        rows, sections = np.nonzero(~np.isnan(grid.sections[0]))
-        enters = grid.at_section_starts(self.departure)[rows, sections]
-        self.section[enters] = self.section[enters + 1] = sections
+        self.arrival, self.departure = self._by_trip_and_station()
+        self.station, self.section = self._stations_and_sections()
         self.direction, self.passes = grid.direction[self.row], grid.passes[self.row, self.station]
         self.times = self.times_in(timetable)
 
     @property
     def departures(self) -> Ints:
-        """The events with which trains enter sections. With the next, each leaves its section."""
+        """The events with which trains enter sections. The next event leaves it."""
         return np.flatnonzero(self.ends_run) - 1
 
     @property
@@ -77,6 +67,7 @@ class Events:
     def times_in(self, other: Timetable) -> Ints:
         """The times of the same trips in `other`. A trip that it lacks keeps its own."""
         trips = (other.trip(t.name) if t.name in other.index else t for t in self.timetable)
+        # A trip has no arrival at its first station, and no departure from its last.
         return np.concatenate([[0], *(t.times.T.ravel()[1:-1] for t in trips)]).astype(np.int64)
 
     def since_previous(self, times: Ints) -> Ints:
@@ -91,6 +82,30 @@ class Events:
         times = times.clip(0, LATEST_TIME)
         moved = np.unique(self.row[times != self.times]).tolist()
         return self.timetable.with_trips(self._trip_at(row, times) for row in moved)
+
+    def _by_trip_and_station(self) -> tuple[Ints, Ints]:
+        """The arrivals and the departures."""
+        grid, most = self.grid, self.last - self.first
+        # These two count from each trip's first event.
+        leaves = 2 * grid.sections_to(np.arange(grid.shape.stations)[:, None]).T
+        arrives = leaves - 1
+        arrives[grid.is_lap, grid.first[grid.is_lap]] = most[grid.is_lap]
+        arrival, departure = (
+            np.where(
+                np.isnan(grid.arrival), ABSENT, self.first[:, None] + nth.clip(0, most[:, None])
+            )
+            for nth in (arrives, leaves)
+        )
+        return arrival, departure
+
+    def _stations_and_sections(self) -> tuple[Ints, Ints]:
+        station, section = np.zeros((2, len(self.row)), np.int64)
+        rows, stations = np.nonzero(~np.isnan(self.grid.arrival))
+        station[self.arrival[rows, stations]] = station[self.departure[rows, stations]] = stations
+        rows, sections = np.nonzero(~np.isnan(self.grid.sections.enters))
+        enters = self.grid.at_section_starts(self.departure)[rows, sections]
+        section[enters] = section[enters + 1] = sections
+        return station, section
 
     def _trip_at(self, row: int, times: Ints) -> Trip:
         own = times[self.first[row] : self.last[row] + 1].tolist()

@@ -35,13 +35,13 @@ class Precedences(NamedTuple):
 
 
 def at_least(earlier: ArrayLike, later: ArrayLike, seconds: ArrayLike) -> Gaps:
-    """Single values are repeated, and `seconds` are rounded up."""
+    """Shortest gaps. Single values are repeated, and `seconds` are rounded up."""
     parts = np.broadcast_arrays(earlier, later, whole_seconds(seconds))
     return Gaps(*(part.ravel().astype(np.int64) for part in parts))
 
 
 def at_most(earlier: ArrayLike, later: ArrayLike, seconds: ArrayLike) -> Gaps:
-    """Single values are repeated, and `seconds` are rounded down."""
+    """Longest gaps. Single values are repeated, and `seconds` are rounded down."""
     return at_least(later, earlier, np.negative(seconds))
 
 

@@ -53,7 +53,7 @@ class PrecedenceGraph:
         return running.dwell(self.network, self.events, flow, self._margins)
 
     def between_trains(self, times: Ints) -> list[Precedences]:
-        """Every rule but those of runs and stops.
+        """The precedences of every rule but those of runs and stops.
 
         Some depend on the hour or on who stands where, so they hold only near `times`.
         """
@@ -68,7 +68,7 @@ class PrecedenceGraph:
         ]
 
     def on_any_day(self) -> list[Precedences]:
-        """What even a late train keeps, but for its dwells. The promises to passengers give way."""
+        """The rules that even a late train keeps, but for dwells. Those of the clock give way."""
         return [self.run_time, *self._spacing_and_links, *self._queues(self.events.times)]
 
     def _queues(self, times: Ints) -> list[Precedences]:

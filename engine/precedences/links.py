@@ -11,7 +11,7 @@ from engine.circulation.roster import Roster, Stay
 from engine.network.network import Network
 from engine.precedences.events import ABSENT, Events
 from engine.precedences.gaps import Gaps, Precedences, at_least, joined
-from engine.simulation.holds import handovers
+from engine.simulation.holds import predecessors_on_tracks
 
 
 def turnaround(network: Network, events: Events, roster: Roster, margins: bool) -> Precedences:
@@ -24,14 +24,16 @@ def turnaround(network: Network, events: Events, roster: Roster, margins: bool) 
 
 def circulation(network: Network, events: Events, roster: Roster) -> Precedences:
     """A unit goes into the depot and out again between two duties."""
-    visits = [(a.trips[-1], b.trips[0]) for unit in roster.units for a, b in pairwise(unit.duties)]
+    visits = [
+        (a.last_trip, b.first_trip) for unit in roster.units for a, b in pairwise(unit.duties)
+    ]
     return Precedences("circulation", _between_trips(events, visits, network.depots.in_and_out_s))
 
 
 def depot_headway(network: Network, events: Events, roster: Roster, times: Ints) -> Precedences:
     """Trains leave each depot, and enter it, in the order that they have at `times`."""
-    starts = events.first[[duty.trips[0] for duty in roster.duties]]
-    ends = events.last[[duty.trips[-1] for duty in roster.duties]]
+    starts = events.first[[duty.first_trip for duty in roster.duties]]
+    ends = events.last[[duty.last_trip for duty in roster.duties]]
     parts = []
     for moves in (starts, ends):
         queue = moves[np.lexsort((times[moves], events.station[moves]))]
@@ -46,7 +48,7 @@ def turn_tracks(network: Network, events: Events, roster: Roster, times: Ints) -
     """Trains take each station's tracks in the order that they have at `times`."""
     by_station = defaultdict(list)
     for stay in roster.stays:
-        if None not in (stay.arriving, stay.leaving) or stay.start < stay.end:
+        if stay.is_turn or stay.start < stay.end:
             by_station[stay.station].append(stay)
     parts = [
         _track_queue(network, events, stays, times)
@@ -79,6 +81,6 @@ def _track_queue(network: Network, events: Events, stays: Sequence[Stay], times:
     shortest = np.where(from_depot | to_depot, hold_s, network.turning.turnaround_s[station])
     ends = np.maximum(times[goes], starts + shortest)
     queue = np.lexsort((ends, starts))
-    freeing, taking = queue[handovers(ends[queue], tracks)], queue[tracks:]
+    freeing, taking = queue[predecessors_on_tracks(ends[queue], tracks)], queue[tracks:]
     held_s = hold_s * to_depot[freeing] + hold_s * from_depot[taking]
     return at_least(goes[freeing], comes[taking], held_s)

@@ -45,7 +45,7 @@ class Order:
                 strict=True,
             )
         }
-        self.rank = np.argsort(_in_turn(mean.tolist(), onward))[passage]
+        self.rank = np.argsort(_in_running_order(mean.tolist(), onward))[passage]
 
     @cached_property
     def boardings(self) -> tuple[Ints, Ints]:
@@ -57,12 +57,13 @@ class Order:
         return self._successive(which, self._events.section)
 
     def at_platforms(self, which: Ints) -> tuple[Ints, Ints]:
-        """The same at their stations, which must have no passing tracks."""
+        """The leaders and followers at their stations, which must have no passing tracks."""
         return self._successive(which, self._events.station)
 
     def times_in_order(self) -> Ints:
         """By event: the times at each end of each section, shared out again by rank."""
         events = self._events
+        # A number for each end of each section in each direction.
         place = 4 * events.section + 2 * events.direction + events.ends_run
         place[MIDNIGHT] = ABSENT
         times = np.empty_like(events.times)
@@ -118,7 +119,7 @@ def _stretches(shape: Shape, passing: Flags) -> _Stretches:
 
 
 def _passages(events: Events, begins: Flags) -> Ints:
-    """By event, numbered in the order of their first events."""
+    """By event: its passage. They are numbered in the order of their first events."""
     starts_part = begins.copy()
     starts_part[events.first] = True
     part, firsts = np.cumsum(starts_part) - 1, np.flatnonzero(starts_part)
@@ -129,7 +130,10 @@ def _passages(events: Events, begins: Flags) -> Ints:
 
 
 def _mean_times(events: Events, passage: Ints, stretches: _Stretches) -> Floats:
-    """Each passage is carried on to all ends of its stretch, in its place among its neighbours."""
+    """By passage: its mean time over its stretch, by which the passages are sorted.
+
+    A train that runs only part of the stretch is given times for the rest from its neighbours.
+    """
     at_upper_end = events.ends_run == (events.direction == UP)
     point = stretches.points[events.section, at_upper_end.astype(np.int64)]
     table = np.full((passage.max() + 1, stretches.points.max() + 1), np.nan)
@@ -145,13 +149,15 @@ def _mean_times(events: Events, passage: Ints, stretches: _Stretches) -> Floats:
         for there, here in reversed(stretches.links):
             _extend(times[:, here], times[:, there])
         mean[own] = np.nanmean(times, axis=1)
-    # A long branch must not put a passage's mean after that of the same train's next.
+    # A long branch must not put a passage's mean after that of the same train's next. So each
+    # stretch further on adds more than any two means can differ by.
     height = np.zeros(len(table))
     height[passage] = stretches.height[events.section] * (1 - 2 * events.direction)
     return mean + 4 * LATEST_TIME * (height - height.min())
 
 
 def _extend(here: Floats, there: Floats) -> None:
+    """Fill the gaps in the times `there`, by how long other trains take from `here`."""
     known, missing = ~np.isnan(here + there), np.isnan(there) & ~np.isnan(here)
     if missing.any():
         before, after = np.sort(here[known]), np.sort(there[known])
@@ -159,7 +165,7 @@ def _extend(here: Floats, there: Floats) -> None:
         there[missing] = here[missing] + run
 
 
-def _in_turn(mean: list[float], onward: dict[int, _Onward]) -> list[int]:
+def _in_running_order(mean: list[float], onward: dict[int, _Onward]) -> list[int]:
     """The passages by their `mean` times, but later where a train finds no way past another."""
     joining = {*range(len(mean))} - {step.passage for step in onward.values()}
     queue, order = sorted((mean[passage], 0, passage) for passage in joining), list[int]()

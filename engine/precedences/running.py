@@ -17,7 +17,7 @@ def run_time(network: Network, events: Events, margins: bool) -> Precedences:
 
 
 def dwell(network: Network, events: Events, flow: Flow, margins: bool) -> Precedences:
-    """For the passengers of `flow`. An empty train need not stop, nor one that passes."""
+    """The dwells that the passengers of `flow` need. Empty and passing trains need none."""
     grid, platforms, leaves = events.grid, network.platforms, np.flatnonzero(events.ends_stop)
     people = grid.people_at_stops(flow.boarding, flow.alighting)
     needs = platforms.planned_dwell_s(people) if margins else platforms.dwell_s(people)

@@ -45,6 +45,7 @@ def first_last(network: Network, events: Events, times: Ints, fixed: Flags) -> P
 
 
 def _nearest(by_trip: Gaps, rows: Ints, times: Ints, fixed: Flags) -> Gaps:
+    """The gap of that trip among `rows` which is nearest to keeping it, if there is any."""
     gaps = by_trip.only(rows)
     shortfall = gaps.least - times[gaps.later] + times[gaps.earlier]
     return gaps.only(np.lexsort((shortfall, fixed[rows] & (shortfall > 0)))[:1])

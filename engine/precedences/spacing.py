@@ -5,12 +5,12 @@ from itertools import product
 import numpy as np
 
 from engine.arrays import Ints
+from engine.model.shape import DOWN, UP
 from engine.network.network import Network
-from engine.network.track import DOWN, UP
 from engine.precedences.events import ABSENT, MIDNIGHT, Events
 from engine.precedences.gaps import Precedences, at_least, at_most, joined
 from engine.precedences.order import Order
-from engine.simulation.holds import handovers
+from engine.simulation.holds import predecessors_on_tracks
 
 
 def min_headway(network: Network, events: Events, order: Order) -> Precedences:
@@ -36,7 +36,7 @@ def platform(network: Network, events: Events, order: Order) -> Precedences:
         for k, direction in product(passing.tolist(), (UP, DOWN)):
             queue = np.flatnonzero(takes & (events.station == k) & (events.direction == direction))
             queue = queue[np.lexsort((leaves[queue], enters[queue]))]
-            freeing = handovers(leaves[queue], platforms.tracks[k])
+            freeing = predecessors_on_tracks(leaves[queue], platforms.tracks[k])
             pairs.append((queue[freeing], queue[platforms.tracks[k] :]))
     came, comes = np.concatenate(pairs, axis=1)
     least_s = platforms.clearance_s + after_s[came] + before_s[comes]

@@ -23,6 +23,6 @@ def last_stations(grid: TimeGrid) -> Ints:
 
 
 def _joins_backwards(grid: TimeGrid) -> list[list[int]]:
-    """Those between two passenger trips, latest first."""
-    pairs = np.transpose(grid.joins[:2])
+    """The arriving and the leaving trip of each join between passenger trips, latest first."""
+    pairs = np.transpose([grid.joins.arriving, grid.joins.leaving])
     return pairs[~grid.empty[pairs].any(axis=1)][::-1].tolist()

@@ -8,15 +8,20 @@ import numpy as np
 from engine.arrays import Floats, Ints
 from engine.compiled import inlined
 from engine.model.demand import Demand
+from engine.model.journeys import Leg
 from engine.model.scenario import Scenario
 from engine.model.shape import UP, Shape
 from engine.network.journeys import Journeys
 from engine.network.network import network_of
 
+# It stands in where a journey has fewer legs than another, and comes too late to be counted.
+_NO_LEG = Leg(direction=UP, origin=0, destination=0, later_s=np.inf, km=0, ride_s=0, non_stop_s=0)
+
 
 class Arrivals(NamedTuple):
-    """Stations are counted in the order of travel here: position 0 is where a direction starts.
+    """The passengers who have come to the platforms, for each pair of stations.
 
+    Stations are counted in the order of travel here: position 0 is where a direction starts.
     Branches follow one another. A ring's positions go round twice, so that all of its stations lie
     ahead of each one of the first round.
     """
@@ -37,7 +42,7 @@ def arrivals_of(scenario: Scenario) -> Arrivals:
 
 
 def stations_by_position(shape: Shape) -> Ints:
-    """[direction, position]"""
+    """[direction, position]: the station's number."""
     up = np.array(shape.order)
     return np.tile([up, np.roll(up[::-1], 1)], 2) if shape.is_ring else np.array([up, up[::-1]])
 
@@ -74,7 +79,7 @@ class _Rows(NamedTuple):
     destination: Ints
     start: Floats
     end: Floats
-    rate: Floats
+    rate: Floats  # Passengers a second.
 
 
 @lru_cache(maxsize=2)
@@ -87,12 +92,7 @@ def _tabulate(
 ) -> Arrivals:
     (opens, closes), count = day, len(names)
     position = np.argsort(stations_by_position(shape)[:, :count], axis=1)
-    origin, destination = demand.positions(names)
-    down = (position[UP, destination] < position[UP, origin]).astype(np.int64)
-    start, end = (np.clip(time, opens, closes).astype(float) for time in (demand.start, demand.end))
-    rate = demand.passengers / (demand.end - demand.start)
-    counted = (origin != destination) & (start < end) & (rate > 0)
-    rows = _Rows(*(column[counted] for column in (down, origin, destination, start, end, rate)))
+    rows = _rows_within_day(demand, names, day, position[UP])
     rows = _by_legs(rows, journeys, closes) if journeys else rows
 
     times = np.unique(np.concatenate([rows.start, rows.end, day]))
@@ -103,9 +103,24 @@ def _tabulate(
     row = np.cumsum(pairs_from) - pairs_from - first - 1
     origin, destination = (position[rows.direction, k] for k in (rows.origin, rows.destination))
     pair = row[origin] + destination + count * (destination < origin)
+    return Arrivals(times, slot, _running_totals(rows, pair, pairs_from.sum(), times), row)
 
+
+def _rows_within_day(
+    demand: Demand, names: tuple[str, ...], day: tuple[int, int], up_position: Ints
+) -> _Rows:
+    origin, destination = demand.positions(names)
+    down = (up_position[destination] < up_position[origin]).astype(np.int64)
+    start, end = (np.clip(time, *day).astype(float) for time in (demand.start, demand.end))
+    rate = demand.passengers / (demand.end - demand.start)
+    counted = (origin != destination) & (start < end) & (rate > 0)
+    return _Rows(*(column[counted] for column in (down, origin, destination, start, end, rate)))
+
+
+def _running_totals(rows: _Rows, pair: Ints, pairs: int, times: Floats) -> Floats:
+    """`Arrivals.totals`. `pair` is by row."""
     # One array holds in turn the changes of rate, the rates and the totals: it can be large.
-    totals = np.zeros((2, len(times) + 1, pairs_from.sum()))
+    totals = np.zeros((2, len(times) + 1, pairs))
     np.add.at(totals, (rows.direction, times.searchsorted(rows.start) + 1, pair), rows.rate)
     np.subtract.at(totals, (rows.direction, times.searchsorted(rows.end) + 1, pair), rows.rate)
     np.cumsum(totals, axis=1, out=totals)
@@ -113,7 +128,7 @@ def _tabulate(
     totals[:, 1:-1] *= np.diff(times)[:, None]
     totals[:, -1] = 0
     np.cumsum(totals, axis=1, out=totals)
-    return Arrivals(times, slot, np.ascontiguousarray(totals[:, :-1]), row)
+    return np.ascontiguousarray(totals[:, :-1])
 
 
 def _by_legs(rows: _Rows, journeys: Journeys, closes: int) -> _Rows:
@@ -122,8 +137,8 @@ def _by_legs(rows: _Rows, journeys: Journeys, closes: int) -> _Rows:
     legs = [journeys.legs(*divmod(one, count)) for one in pairs.tolist()]
     parts = []
     for nth in range(max(map(len, legs), default=0)):
-        # A journey with fewer legs has this one too late to count.
-        table = [one[nth][:4] if nth < len(one) else (0, 0, 0, np.inf) for one in legs]
+        nth_legs = (one[nth] if nth < len(one) else _NO_LEG for one in legs)
+        table = [(leg.direction, leg.origin, leg.destination, leg.later_s) for leg in nth_legs]
         *stations, later = np.array(table)[pair].T
         start, end = rows.start + later, np.minimum(rows.end + later, closes)
         columns = (*(column.astype(np.int64) for column in stations), start, end, rows.rate)

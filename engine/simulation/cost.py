@@ -13,12 +13,12 @@ from engine.simulation.grid import TimeGrid
 from engine.simulation.passengers import Flow
 from engine.simulation.regularity import headway_changes
 from engine.simulation.rides import rides_of
-from engine.simulation.work import work_of
+from engine.simulation.work import workload_of
 
 
 @dataclass(frozen=True)
 class Figures:
-    """The field names are the keys of `--json`."""
+    """What a plan costs and does. The fields are the keys of `--json`, which the manual defines."""
 
     objective: float
     controllable_cost: float
@@ -44,19 +44,21 @@ class Figures:
 
 
 def price(scenario: Scenario, grid: TimeGrid, flow: Flow, units: int) -> Figures:
-    rates, network = scenario.parameters, network_of(scenario)
-    work = work_of(network, grid)
+    parameters, network = scenario.parameters, network_of(scenario)
+    workload = workload_of(network, grid)
     wait_min = float(flow.wait_s.sum()) / 60
     ride_min = _ride_s(scenario, grid, flow) / 60
     carried, stranded = float(flow.carried.sum()), float(flow.stranded.sum())
-    fares = rates.fare_per_km * float((flow.by_pair * rides_of(network).km).sum())
+    fares = parameters.fare_per_km * float((flow.by_pair * rides_of(network).km).sum())
 
-    travel = rates.value_of_time_per_min * (wait_min + ride_min) + fares
-    penalty = rates.stranded_penalty * stranded
-    operating = work.cost(network.unit, units)
-    objective = rates.operator_weight * operating + (1 - rates.operator_weight) * (travel + penalty)
+    travel = parameters.value_of_time_per_min * (wait_min + ride_min) + fares
+    penalty = parameters.stranded_penalty * stranded
+    operating = workload.cost(network.unit, units)
+    objective = parameters.operator_weight * operating + (1 - parameters.operator_weight) * (
+        travel + penalty
+    )
     hours = (grid.end - grid.start) / 3600
-    service_km, service_hours = (float(x[~grid.empty].sum()) for x in (work.trip_km, hours))
+    service_km, service_hours = (float(x[~grid.empty].sum()) for x in (workload.trip_km, hours))
     return Figures(
         objective=objective,
         controllable_cost=objective - unavoidable_cost(scenario),
@@ -70,12 +72,12 @@ def price(scenario: Scenario, grid: TimeGrid, flow: Flow, units: int) -> Figures
         stranded=stranded,
         max_load=float(flow.load.max(initial=0)),
         trips=len(grid.first),
-        duties=work.duties,
+        duties=workload.duties,
         units=units,
         empty_trips=int(grid.empty.sum()),
-        train_km=float(work.trip_km.sum()),
-        empty_km=float(work.trip_km[grid.empty].sum()),
-        duty_min=work.duty_s / 60,
+        train_km=float(workload.trip_km.sum()),
+        empty_km=float(workload.trip_km[grid.empty].sum()),
+        duty_min=workload.duty_s / 60,
         headway_changes=headway_changes(grid),
         train_hours=float(hours.sum()),
         commercial_speed_kmh=service_km / service_hours if service_hours > 0 else 0.0,
@@ -84,14 +86,14 @@ def price(scenario: Scenario, grid: TimeGrid, flow: Flow, units: int) -> Figures
 
 def _ride_s(scenario: Scenario, grid: TimeGrid, flow: Flow) -> float:
     """The sum of all the times of alighting, less that of all the times of boarding."""
-    off, on = grid.arrival - scenario.opens, grid.departure - scenario.opens
-    each = flow.alighting * off - flow.boarding * on
+    arrival, departure = grid.arrival - scenario.opens, grid.departure - scenario.opens
+    each = flow.alighting * arrival - flow.boarding * departure
     return float(each.sum(where=~np.isnan(each)))
 
 
 def section_loads(grid: TimeGrid, flow: Flow) -> Floats:
     """[trip, section]: the passengers on board, 0 where the trip does not run."""
-    return np.where(np.isnan(grid.sections[0]), 0, grid.at_section_starts(flow.load))
+    return np.where(np.isnan(grid.sections.enters), 0, grid.at_section_starts(flow.load))
 
 
 def unavoidable_cost(scenario: Scenario) -> float:
@@ -103,9 +105,9 @@ def unavoidable_cost(scenario: Scenario) -> float:
 
 def fastest_journey_costs(scenario: Scenario) -> Floats:
     """[direction, pair]: one passenger's fare and fastest possible ride, unweighted."""
-    rates, rides = scenario.parameters, rides_of(network_of(scenario))
+    parameters, rides = scenario.parameters, rides_of(network_of(scenario))
     ride_s = rides.non_stop_s if scenario.has_passing_tracks else rides.all_stations_s
-    return rates.value_of_time_per_min * ride_s / 60 + rates.fare_per_km * rides.km
+    return parameters.value_of_time_per_min * ride_s / 60 + parameters.fare_per_km * rides.km
 
 
 def running_times(scenario: Scenario) -> Floats:
@@ -122,8 +124,3 @@ def shortest_dwells(scenario: Scenario) -> Floats:
 
 def _end_to_end(scenario: Scenario) -> tuple[Path, Path]:
     return scenario.shape.order, scenario.shape.order[::-1]
-
-
-def both_ways(by_station: list[float]) -> Floats:
-    """[direction, position in the order of travel] from values in the order of the stations."""
-    return np.array([by_station, by_station[::-1]], float)

@@ -18,7 +18,7 @@ from engine.simulation.grid import NO_TRIP, TimeGrid
 
 
 class Reach(NamedTuple):
-    """Only the rows of the direction's passenger trips are filled."""
+    """Where each trip of one direction can take its passengers. Empty runs are left out."""
 
     station: Ints  # By position.
     start: Ints  # By trip: the position of its first station.
@@ -28,7 +28,7 @@ class Reach(NamedTuple):
     skips: Flags  # By trip: whether some position before that has none.
 
 
-class Calls(NamedTuple):
+class Departures(NamedTuple):
     """The departures of one direction's passenger trips, passed stations too, in order of time."""
 
     trip: Ints
@@ -46,8 +46,8 @@ def reach_of(grid: TimeGrid, direction: int) -> Reach:
     return reach
 
 
-def calls_of(grid: TimeGrid, direction: int, reach: Reach) -> Calls:
-    rows = grid.seniority[((grid.direction == direction) & ~grid.empty)[grid.seniority]]
+def departures_of(grid: TimeGrid, direction: int, reach: Reach) -> Departures:
+    rows = grid.tie_order[((grid.direction == direction) & ~grid.empty)[grid.tie_order]]
     # Columns are turned into the order of travel, which settles a trip's ties with itself.
     width = grid.shape.stations
     if grid.shape.is_ring:
@@ -60,17 +60,17 @@ def calls_of(grid: TimeGrid, direction: int, reach: Reach) -> Calls:
     bits = leaves.size.bit_length()
     cells = np.sort(leaves.take(cells).astype(np.int64) << bits | cells) & ((1 << bits) - 1)
     rank = cells // width
-    return Calls(rows[rank], cells + (skipped - np.arange(len(rows)) * width)[rank])
+    return Departures(rows[rank], cells + (skipped - np.arange(len(rows)) * width)[rank])
 
 
-def overtaken_rides(grid: TimeGrid, reach: Reach, calls: Calls) -> Flags:
-    """[call, positions ahead less one]: whether a later train from there arrives sooner."""
-    stations, here = grid.shape.stations, reach.station[calls.position]
-    boards = np.flatnonzero(~grid.passes[calls.trip, here])
-    latest_first = boards[np.argsort(-grid.departure[calls.trip, here][boards], kind="stable")]
+def overtaken_rides(grid: TimeGrid, reach: Reach, departures: Departures) -> Flags:
+    """[departure, positions ahead less one]: whether a later train from there arrives sooner."""
+    stations, here = grid.shape.stations, reach.station[departures.position]
+    boards = np.flatnonzero(~grid.passes[departures.trip, here])
+    latest_first = boards[np.argsort(-grid.departure[departures.trip, here][boards], kind="stable")]
     overtaken = np.zeros((len(here), stations), bool)
     soonest = np.full((stations, stations), np.inf)
-    _mark_overtaken(latest_first, calls, reach, grid.arrival, soonest, overtaken)
+    _mark_overtaken(latest_first, departures, reach, grid.arrival, soonest, overtaken)
     return overtaken
 
 
@@ -113,18 +113,18 @@ def _stay_aboard(reach: Reach, trip: int, onward: int, end: int, stations: int) 
 @lean_kernel
 def _mark_overtaken(
     latest_first: Ints,
-    calls: Calls,
+    departures: Departures,
     reach: Reach,
     arrival: Floats,
     soonest: Floats,
     overtaken: Flags,
 ) -> None:
-    for call in latest_first:
-        trip, position = calls.trip[call], calls.position[call]
+    for nth in latest_first:
+        trip, position = departures.trip[nth], departures.position[nth]
         here = reach.station[position]
         for n in range(min(reach.furthest[trip] - position, len(soonest) - 1)):
             arrives_as = reach.arrives_as[trip, position + 1 + n]
             if arrives_as != NO_TRIP:
                 arrives = arrival[arrives_as, reach.station[position + 1 + n]]
-                overtaken[call, n] = arrives > soonest[here, n]
+                overtaken[nth, n] = arrives > soonest[here, n]
                 soonest[here, n] = min(soonest[here, n], arrives)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -20,6 +20,30 @@ NO_TRIP = -1
 Cell = TypeVar("Cell", bound=np.generic)
 
 
+class Joins(NamedTuple):
+    """By join: the trip that arrives, the trip that it runs on into, and the station."""
+
+    arriving: Ints
+    leaving: Ints
+    station: Ints
+
+
+class SectionTimes(NamedTuple):
+    """[trip, section], in the order of `Shape.links`. NaN where the trip does not run."""
+
+    enters: Floats
+    leaves: Floats
+
+
+class _Path(NamedTuple):
+    """What the trips that list the same stations have in common."""
+
+    first: int
+    last: int
+    direction: int
+    columns: slice | Ints  # Those of the grid, in the order of travel.
+
+
 @dataclass(frozen=True, eq=False)
 class TimeGrid:
     """Rows follow `timetable.trips`. Times are NaN where a trip does not go.
@@ -31,16 +55,16 @@ class TimeGrid:
     The stop between the two is their join.
     """
 
-    first: Ints
-    last: Ints
-    arrival: Floats
-    departure: Floats
-    empty: Flags
-    runs_on_from: Ints  # A row, or NO_TRIP.
-    runs_on_into: Ints
-    duty: Ints  # The row of the first trip of the same duty.
-    direction: Ints
-    passes: Flags  # Where a trip goes through without calling.
+    first: Ints  # By trip: the station where it starts.
+    last: Ints  # By trip: the station where it ends.
+    arrival: Floats  # [trip, station]
+    departure: Floats  # [trip, station]
+    empty: Flags  # By trip: whether it is an empty run.
+    runs_on_from: Ints  # By trip: the row of the trip that runs on into it, or NO_TRIP.
+    runs_on_into: Ints  # By trip: the row of the trip that it runs on into, or NO_TRIP.
+    duty: Ints  # By trip: the row of the first trip of its duty.
+    direction: Ints  # By trip: UP or DOWN.
+    passes: Flags  # [trip, station]: whether it goes through without calling.
     shape: Shape
 
     @cached_property
@@ -54,6 +78,19 @@ class TimeGrid:
     @cached_property
     def is_lap(self) -> Flags:
         return self.first == self.last
+
+    @cached_property
+    def ends_duty(self) -> Flags:
+        """By trip: whether it is the last of its duty."""
+        return self.last_of_duty == np.arange(len(self.duty))
+
+    @cached_property
+    def last_of_duty(self) -> Ints:
+        """By trip: the row of the last trip of its duty."""
+        rows = np.arange(len(self.duty))
+        by_first_trip = rows.copy()
+        np.maximum.at(by_first_trip, self.duty, rows)
+        return by_first_trip[self.duty]
 
     @cached_property
     def length(self) -> Ints:
@@ -96,10 +133,9 @@ class TimeGrid:
         return between
 
     @cached_property
-    def joins(self) -> tuple[Ints, Ints, Ints]:
-        """Of each join: the arriving trip, the leaving trip and the station."""
+    def joins(self) -> Joins:
         arriving = np.flatnonzero(self.runs_on_into != NO_TRIP)
-        return arriving, self.runs_on_into[arriving], self.last[arriving]
+        return Joins(arriving, self.runs_on_into[arriving], self.last[arriving])
 
     @cached_property
     def dwell(self) -> Floats:
@@ -128,16 +164,15 @@ class TimeGrid:
         return people
 
     @cached_property
-    def seniority(self) -> Ints:
+    def tie_order(self) -> Ints:
         """All rows, in the order that settles a tie: the train that set out first goes first."""
         set_out_as = np.arange(len(self.first))
-        for arriving in self.joins[0].tolist():
+        for arriving in self.joins.arriving.tolist():
             set_out_as[self.runs_on_into[arriving]] = set_out_as[arriving]
         return np.lexsort((set_out_as, self.duty, self.start[set_out_as]))
 
     @cached_property
-    def sections(self) -> tuple[Floats, Floats]:
-        """When each trip enters and leaves each section, in the order of `shape.links`."""
+    def sections(self) -> SectionTimes:
         up = (self.direction == UP)[:, None]
         lower, upper = (slice(-1), slice(1, None)) if self.shape.is_plain else self._section_ends
         enters = np.where(up, self.departure[:, lower], self.departure[:, upper])
@@ -147,12 +182,12 @@ class TimeGrid:
             origin = np.where(up, *self._section_ends)
             unused |= (origin == self.last[:, None]) & ~self.is_lap[:, None]
         enters[unused] = leaves[unused] = np.nan
-        return enters, leaves
+        return SectionTimes(enters, leaves)
 
     @cached_property
     def boarding_times(self) -> Floats:
         """[trip, section]: when each trip enters, if it takes up passengers at the start."""
-        enters = self.sections[0]
+        enters = self.sections.enters
         if self.passes.any():
             enters = np.where(self.at_section_starts(self.passes), np.nan, enters)
         return np.where(self.empty[:, None], np.nan, enters) if self.empty.any() else enters
@@ -177,36 +212,57 @@ class TimeGrid:
 def lay_out(scenario: Scenario, timetable: Timetable) -> TimeGrid:
     """Raises an InputError that lists the trips which do not fit the line."""
     times = np.full((2, len(timetable), len(scenario.stations)), np.nan)
-    passes, shape = np.zeros(times.shape[1:], bool), scenario.shape
-    spans: dict[tuple[str, ...], tuple[tuple[int, int, int], slice | Ints]] = {}
-    ends, problems = [], []
-    for row, trip in enumerate(timetable):
-        if trip.stations not in spans:
-            if reason := misfit(scenario, trip):
-                problems.append(Problem(reason, "timetable", row, "station"))
-                continue
-            path = tuple(scenario.index[name] for name in trip.stations)
-            spans[trip.stations] = (path[0], path[-1], shape.direction_of(path)), _columns(path)
-        span, columns = spans[trip.stations]
-        ends.append(span)
-        times[:, row, columns] = trip.times
-        if span[0] == span[1]:
-            times[:, row, span[0]] = trip.end, trip.start
+    arrival, departure = times
+    passes = np.zeros(arrival.shape, bool)
+    paths = _paths_of(scenario, timetable)
+    for row, (trip, path) in enumerate(zip(timetable, paths, strict=True)):
+        times[:, row, path.columns] = trip.times
+        if path.first == path.last:
+            arrival[row, path.first], departure[row, path.first] = trip.end, trip.start
         if trip.passed:
             passes[row, [scenario.index[name] for name in trip.passed]] = True
+    first = np.array([path.first for path in paths], np.int64)
+    last = np.array([path.last for path in paths], np.int64)
+    direction = np.array([path.direction for path in paths], np.int64)
+    duty = _first_rows_of_duties(timetable)
+    runs_on_from, runs_on_into = _run_ons(first, last, direction, duty)
+    return TimeGrid(
+        first=first,
+        last=last,
+        arrival=arrival,
+        departure=departure,
+        empty=np.array([trip.empty for trip in timetable], bool),
+        runs_on_from=runs_on_from,
+        runs_on_into=runs_on_into,
+        duty=duty,
+        direction=direction,
+        passes=passes,
+        shape=scenario.shape,
+    )
+
+
+def _paths_of(scenario: Scenario, timetable: Timetable) -> list[_Path]:
+    paths: dict[tuple[str, ...], _Path] = {}
+    problems = []
+    for row, trip in enumerate(timetable):
+        if trip.stations in paths:
+            continue
+        if reason := misfit(scenario, trip):
+            problems.append(Problem(reason, "timetable", row, "station"))
+            continue
+        stations = tuple(scenario.index[name] for name in trip.stations)
+        direction = scenario.shape.direction_of(stations)
+        paths[trip.stations] = _Path(stations[0], stations[-1], direction, _columns(stations))
     if problems:
         raise InputError(*problems)
-    first, last, direction = np.array(ends, np.int64).reshape(-1, 3).T.copy()
-    empty = np.array([trip.empty for trip in timetable], bool)
+    return [paths[trip.stations] for trip in timetable]
+
+
+def _first_rows_of_duties(timetable: Timetable) -> Ints:
+    """A trip with no duty is a duty of its own."""
     first_rows: dict[str | int, int] = {}
-    duty = np.array(
-        [first_rows.setdefault(trip.duty or row, row) for row, trip in enumerate(timetable)],
-        np.int64,
-    )
-    run_ons = _run_ons(first, last, direction, duty)
-    return TimeGrid(
-        first, last, times[0], times[1], empty, *run_ons, duty, direction, passes, shape
-    )
+    rows = [first_rows.setdefault(trip.duty or row, row) for row, trip in enumerate(timetable)]
+    return np.array(rows, np.int64)
 
 
 def _columns(path: tuple[int, ...]) -> slice | Ints:

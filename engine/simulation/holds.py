@@ -1,4 +1,4 @@
-"""When trains hold the platforms between the terminals, and which takes over whose track."""
+"""When trains hold the platforms between the terminals, and which follows which on a track."""
 
 import heapq
 from typing import NamedTuple
@@ -41,8 +41,8 @@ def platform_holds(platforms: Platforms, grid: TimeGrid) -> Holds:
     return Holds(np.concatenate([every, laps]), enters, leaves)
 
 
-def handovers(leaves: Floats, tracks: int) -> Ints:
-    """Whose track each train takes once all are in use: the one that is freed first.
+def predecessors_on_tracks(leaves: Floats, tracks: int) -> Ints:
+    """The train whose track each train takes. Once all are in use, it takes the first to be freed.
 
     `leaves` are in the order in which the trains come. The result is for all but the first
     `tracks` of them.

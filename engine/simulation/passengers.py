@@ -7,26 +7,32 @@ import numpy as np
 from engine.arrays import Flags, Floats, Ints
 from engine.compiled import inlined, lean_kernel
 from engine.model.scenario import Scenario
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
 from engine.simulation.arrivals import Arrivals, arrivals_of, locate
-from engine.simulation.destinations import Calls, Reach, calls_of, overtaken_rides, reach_of
+from engine.simulation.destinations import (
+    Departures,
+    Reach,
+    departures_of,
+    overtaken_rides,
+    reach_of,
+)
 from engine.simulation.grid import NO_TRIP, TimeGrid
 from engine.simulation.queues import come_by, cut_off, queue_at
 
 
 class Flow(NamedTuple):
-    """The first four are [trip, station], like the time grid; the next three [direction, station].
+    """Where the passengers go. The tables by [trip, station] are like those of the time grid.
 
     At a lap's first station, `alighting` is at its end and the others are at its start.
     """
 
-    boarding: Floats
-    alighting: Floats
-    load: Floats  # On leaving the station.
-    left_behind: Floats  # Wanted this train, but it was full.
-    carried: Floats  # By the station where they came, as are the next two.
-    stranded: Floats
-    wait_s: Floats  # Of those carried.
+    boarding: Floats  # [trip, station]
+    alighting: Floats  # [trip, station]
+    load: Floats  # [trip, station]: those on board as it leaves.
+    left_behind: Floats  # [trip, station]: those who wanted this train, but found it full.
+    carried: Floats  # [direction, station where they came]
+    stranded: Floats  # [direction, station where they came]: those whom no train takes.
+    wait_s: Floats  # [direction, station where they came]: the waits of those carried, in all.
     by_pair: Floats  # [direction, pair]: those carried, like `Arrivals.totals`.
 
 
@@ -50,11 +56,21 @@ def carry_passengers(scenario: Scenario, grid: TimeGrid) -> Flow:
     trips = _Trips(grid.first, grid.runs_on_from, grid.departure, grid.passes)
     for direction in (UP, DOWN):
         reach = reach_of(grid, direction)
-        calls = calls_of(grid, direction, reach)
+        departures = departures_of(grid, direction, reach)
         overtaken = np.zeros((0, stations), bool)
         if scenario.has_passing_tracks:
-            overtaken = overtaken_rides(grid, reach, calls)
-        _carry(arrivals, direction, trips, reach, calls, overtaken, capacity, np.zeros(pairs), flow)
+            overtaken = overtaken_rides(grid, reach, departures)
+        _carry(
+            arrivals,
+            direction,
+            trips,
+            reach,
+            departures,
+            overtaken,
+            capacity,
+            np.zeros(pairs),
+            flow,
+        )
     # A train that leaves before it has arrived sets down people whom it never counted aboard.
     np.maximum(flow.load, 0, out=flow.load)
     return flow
@@ -66,26 +82,31 @@ def _carry(
     direction: int,
     trips: _Trips,
     reach: Reach,
-    calls: Calls,
+    departures: Departures,
     overtaken: Flags,
     capacity: float,
     not_boarding: Floats,
     flow: Flow,
 ) -> None:
-    """`not_boarding` is working space, by pair: those taken, or all if the train is not theirs."""
+    """Board the passengers of one direction, one departure after another, and fill in `flow`.
+
+    `not_boarding` is working space, by pair: those already taken, or infinity if the train is of no
+    use to that pair.
+    """
     times, slot, totals = arrivals.times, arrivals.slot, arrivals.totals[direction]
     stations, taken = trips.departure.shape[1], flow.by_pair[direction]
-    for call in range(len(calls.trip)):
-        trip, position = calls.trip[call], calls.position[call]
+    for nth in range(len(departures.trip)):
+        trip, position = departures.trip[nth], departures.position[nth]
         k = reach.station[position]
         came_as = trips.runs_on_from[trip] if k == trips.first[trip] else trip
         on_board = 0.0
-        if came_as != NO_TRIP:
+        if came_as != NO_TRIP:  # The trip as which the train arrived.
             before = _station_before(trips.departure[came_as], reach.station, position)
             on_board = flow.load[came_as, before] - flow.alighting[came_as, k]
         flow.load[trip, k] = on_board
         if trips.passes[trip, k]:
             continue
+        # The pairs from `low` to before `high` are those from here to where the train goes.
         origin = position if position < stations else position - stations
         low = arrivals.row[origin] + origin + 1
         high = low + min(reach.furthest[trip] - position, stations - 1)
@@ -95,7 +116,7 @@ def _carry(
             for pair in range(low, high):
                 serves = reach.arrives_as[trip, pair + to_position] != NO_TRIP
                 if len(overtaken):
-                    serves &= not overtaken[call, pair - low]
+                    serves &= not overtaken[nth, pair - low]
                 excluded[pair] = taken[pair] if serves else np.inf
         room = max(0.0, capacity - on_board)
         i, share = locate(times, slot, trips.departure[trip, k])
@@ -120,7 +141,7 @@ def _carry(
 
 @inlined
 def _station_before(departure: Floats, station: Ints, position: int) -> int:
-    """Skipping the branches that the trip does not use. Round a ring, it is the last position."""
+    """The trip's station before `position`. On a ring, the last comes before the first."""
     position -= 1
     while np.isnan(departure[station[position]]):
         position -= 1
@@ -129,6 +150,7 @@ def _station_before(departure: Floats, station: Ints, position: int) -> int:
 
 @inlined
 def _add_up(arrivals: Arrivals, direction: int, station: Ints, flow: Flow) -> None:
+    """Fill in the day's totals by station, once every train has left."""
     times, totals, taken = arrivals.times, arrivals.totals[direction], flow.by_pair[direction]
     end = len(taken)
     for position in range(len(arrivals.row) - 1, -1, -1):
@@ -142,7 +164,7 @@ def _add_up(arrivals: Arrivals, direction: int, station: Ints, flow: Flow) -> No
 
 @inlined
 def sum_of_arrival_times(times: Floats, totals: Floats, pair: int, people: float) -> float:
-    """Of the first `people` of a pair, in seconds since opening."""
+    """When the first `people` of a pair came, in seconds since opening, added up."""
     total = 0.0
     for i in range(len(times) - 1):
         came = totals[i + 1, pair] - totals[i, pair]

@@ -12,6 +12,7 @@ from engine.compiled import inlined, subroutine
 
 @inlined
 def come_by(totals: Floats, i: int, share: float, column: int) -> float:
+    """How many passengers of one column have come by that moment."""
     # Unsigned, so that numba need not allow for negative indices.
     now, soon, at = np.uint64(i), np.uint64(i + 1), np.uint64(column)
     return totals[now, at] + share * (totals[soon, at] - totals[now, at])
@@ -19,6 +20,7 @@ def come_by(totals: Floats, i: int, share: float, column: int) -> float:
 
 @inlined
 def queue_at(totals: Floats, taken: Floats, low: int, high: int, i: int, share: float) -> float:
+    """How many passengers are waiting at that moment."""
     waiting = 0.0
     for column in range(low, high):
         waiting += max(0.0, come_by(totals, i, share, column) - taken[column])
@@ -40,7 +42,7 @@ def cut_off(
             if people > 0:
                 waiting += people
                 slope += totals[i + 1, column] - totals[i, column]
-        if waiting - room < 1e-10 or slope <= 0:
+        if waiting - room < 1e-10 or slope <= 0:  # Only rounding is left, or nobody comes.
             break
         share = max(0.0, share - (waiting - room) / slope)
     return i, share

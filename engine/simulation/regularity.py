@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
 from engine.simulation.grid import TimeGrid
 
 
@@ -12,7 +12,7 @@ def headway_changes(grid: TimeGrid) -> int:
 
 
 def _changes(grid: TimeGrid, direction: int) -> int:
-    """On the section with most passenger trains; of several, on the most regular."""
+    """The changes on the section with most passenger trains, or the most regular of several."""
     enters = grid.boarding_times[grid.direction == direction]
     trains = (~np.isnan(enters)).sum(axis=0)
     busiest = np.sort(enters.T[trains == trains.max()])[:, : trains.max()]

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Floats
+from engine.model.shape import DOWN, UP
 from engine.network.network import Network
-from engine.network.track import DOWN, UP
 from engine.simulation.arrivals import pair_stations
 
 

@@ -12,9 +12,11 @@ from engine.simulation.grid import NO_TRIP, TimeGrid
 KM_TOLERANCE = 1e-6
 
 
-class Work(NamedTuple):
+class Workload(NamedTuple):
+    """The amounts that the operator pays for."""
+
     duties: int
-    trip_km: Floats
+    trip_km: Floats  # By trip.
     moving_s: float  # Running, with the least time for each turn and each depot entry and exit.
     duty_s: float  # All the time out of the depots.
 
@@ -27,30 +29,28 @@ class Work(NamedTuple):
         )
 
 
-def work_of(network: Network, grid: TimeGrid) -> Work:
-    rows = np.arange(len(grid.duty))
-    out = rows[grid.duty == rows]
-    last_of_duty = rows.copy()
-    np.maximum.at(last_of_duty, grid.duty, rows)
-    home = last_of_duty[out]
-    turns = grid.runs_on_into == NO_TRIP
-    turns[home] = False
+def workload_of(network: Network, grid: TimeGrid) -> Workload:
+    first_trips = np.flatnonzero(grid.duty == np.arange(len(grid.duty)))
+    last_trips = grid.last_of_duty[first_trips]
+    turns = (grid.runs_on_into == NO_TRIP) & ~grid.ends_duty
 
     depots = network.depots
-    depot_s = depots.exit_s[grid.first[out]].sum() + depots.entry_s[grid.last[home]].sum()
+    depot_s = (
+        depots.exit_s[grid.first[first_trips]].sum() + depots.entry_s[grid.last[last_trips]].sum()
+    )
     turning_s = network.turning.turnaround_s[grid.last[turns]].sum()
-    return Work(
-        duties=len(out),
+    return Workload(
+        duties=len(first_trips),
         trip_km=trip_km(network, grid),
         moving_s=float(running_s(grid).sum() + turning_s + depot_s),
-        duty_s=float((grid.end[home] - grid.start[out]).sum() + depot_s),
+        duty_s=float((grid.end[last_trips] - grid.start[first_trips]).sum() + depot_s),
     )
 
 
 def trip_km(network: Network, grid: TimeGrid) -> Floats:
     km = network.sections.station_km
     if grid.shape.is_ring:
-        return ~np.isnan(grid.sections[0]) @ network.sections.km
+        return ~np.isnan(grid.sections.enters) @ network.sections.km
     return np.abs(km[grid.last] - km[grid.first])
 
 

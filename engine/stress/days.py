@@ -20,7 +20,7 @@ from engine.stress.result import LATE_S, DayFigures, FragileTurn, StressResult
 from engine.stress.turns import Turns
 from engine.text import tr
 
-_MOST_FRAGILE = 50
+_FRAGILE_TURNS_KEPT = 50
 _MOST_BYTES_KEPT = 500_000_000  # Of the observed days' tables, which grow with stations squared.
 
 
@@ -43,7 +43,7 @@ def stress_test(
     if not len(timetable):
         raise InputError(tr("The timetable has no trips to test."))
     running = LateRunning(evaluate(scenario, timetable))
-    given = running.holding(Delay(*delay) for delay in delays)
+    given = running.day_with(Delay(*delay) for delay in delays)
     demands = demands if demands and (options is None or options.observed_days) else {}
     observed = observed_scenarios(scenario, demands)
 
@@ -53,23 +53,23 @@ def stress_test(
 
     random = options and RandomDays(running, options)
     count = max(options.days if options else 1, len(observed))
-    record = _Record(running, options.on_time_s if options else LATE_S)
+    totals = _Totals(running, options.on_time_s if options else LATE_S)
     for day in range(count):
         today = random.on_top_of(given, day, vary_demand=not observed) if random else given
-        record.add(running.run(today, arrivals(day % len(observed)) if observed else None))
+        totals.add(running.run(today, arrivals(day % len(observed)) if observed else None))
         if progress:
             progress((day + 1) / count)
         if should_stop and should_stop():
             break
     return StressResult(
-        days=tuple(record.days),
-        as_run=running.timetable_of(record.worst),
+        days=tuple(totals.days),
+        as_run=running.timetable_of(totals.worst),
         options=options,
         observed=tuple(demands),
-        planned=day_figures(running, running.undisturbed, record.on_time_s),
-        fragile_turns=record.fragile_turns(),
-        growth=record.growth.mean(),
-        stopped=len(record.days) < count,
+        planned=day_figures(running, running.undisturbed, totals.on_time_s),
+        fragile_turns=totals.fragile_turns(),
+        growth=totals.growth.mean(),
+        stopped=len(totals.days) < count,
     )
 
 
@@ -79,6 +79,7 @@ def day_figures(running: LateRunning, run: DayRun, on_time_s: int = LATE_S) -> D
     public, usual = at_ends[~running.events.grid.empty], running.undisturbed.demand
     ratio = np.divide(run.demand, usual, out=np.ones_like(usual), where=usual > 0)
     # Rounded, since two ways of adding up the same waits differ in their last digits.
+    # Adding 0 turns a negative zero into a plain one.
     extra_wait_s = round(run.wait_s - float((flow.wait_s * ratio).sum()), 1) + 0.0
     return DayFigures(
         delay_min=float(at_ends.sum()) / 60,
@@ -92,7 +93,7 @@ def day_figures(running: LateRunning, run: DayRun, on_time_s: int = LATE_S) -> D
     )
 
 
-class _Record:
+class _Totals:
     """The sums over the days so far."""
 
     def __init__(self, running: LateRunning, on_time_s: int) -> None:
@@ -115,6 +116,6 @@ class _Record:
         mean_s, share = self._passed_on_s / len(self.days), self._late_days / len(self.days)
         return tuple(
             FragileTurn(self._turns.described(turn), float(mean_s[turn]), float(share[turn]))
-            for turn in np.argsort(-mean_s, kind="stable")[:_MOST_FRAGILE].tolist()
+            for turn in np.argsort(-mean_s, kind="stable")[:_FRAGILE_TURNS_KEPT].tolist()
             if mean_s[turn] > 0
         )

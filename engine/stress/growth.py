@@ -8,7 +8,7 @@ from engine.stress.late_running import LateRunning
 from engine.stress.result import Growth
 
 _INTERVAL_S = 1800
-_DAYS_TO_TRIM = 20
+_DAYS_TO_TRIM = 20  # From so many days up, each cell leaves out its worst.
 
 
 class DelayGrowth:

@@ -16,7 +16,7 @@ from engine.stress.result import DayFigures, Turn
 from engine.stress.turns import Turns
 
 
-class Place(NamedTuple):
+class RunEvent(NamedTuple):
     """An event as it was run. `row` is its trip's in the plan, and `station` a number."""
 
     row: int
@@ -32,30 +32,34 @@ class Handover(NamedTuple):
     """
 
     rule: str
-    giver: Place
-    taker: Place
+    giver: RunEvent  # The late event that is waited for.
+    taker: RunEvent  # The first late event of the trip that waits.
     worst_s: int  # The most that the taker comes to be late.
 
 
 class Absorbed(NamedTuple):
+    """A turn after which the train is less late than before."""
+
     turn: Turn
-    arrival: Place
+    arrival: RunEvent
     late_in_s: int
     late_out_s: int
 
 
 @dataclass(frozen=True, eq=False)
 class KnockOn:
-    """`figures` are against the plan. All else is against the day without these delays, which is
-    the plan itself unless that has conflicts.
+    """The effect of given delays.
+
+    It is measured against the day without them, which is the plan unless that has conflicts. Only
+    `figures` and `planned` are measured against the plan itself.
     """
 
     plan: Evaluation
     delays: tuple[Delay, ...]
-    figures: DayFigures
-    planned: DayFigures
+    figures: DayFigures  # With the delays.
+    planned: DayFigures  # Without them.
     grid: TimeGrid  # As run, with the plan's rows.
-    delayed: Flags  # By trip.
+    delayed: Flags  # By trip: whether it is late anywhere.
     handovers: tuple[Handover, ...]  # In order of time.
     absorbed: tuple[Absorbed, ...]
     span: tuple[int, int]  # From the first late event's planned time to the last late event.
@@ -66,7 +70,7 @@ class KnockOn:
 
 def trace(running: LateRunning, delays: Iterable[Delay]) -> KnockOn:
     delays, events, usual = tuple(delays), running.events, running.undisturbed
-    run = running.run(running.holding(delays))
+    run = running.run(running.day_with(delays))
     late_s = run.times - usual.times
     late = np.flatnonzero(late_s > 0)
     worst_s = np.maximum.reduceat(late_s, events.first)
@@ -94,7 +98,7 @@ def _handovers(
     events, late = running.events, np.flatnonzero(late_s > 0)
     takers = late[np.unique(events.row[late], return_index=True)[1]]
     held = {running.departure_of(delay) for delay in delays}
-    # What no other train holds up is slowed by passengers whom the late ones did not take.
+    # A late trip that waits for no other train is slowed by the passengers that late trains left.
     causes = {taker: ("given" if taker in held else "dwell", taker) for taker in takers.tolist()}
     for taker in takers[events.ends_stop[takers]].tolist():
         if late_s[events.previous[taker]] > 0:
@@ -107,8 +111,8 @@ def _handovers(
     found = (
         Handover(
             rule,
-            _place(running, run, giver),
-            _place(running, run, taker),
+            _run_event(running, run, giver),
+            _run_event(running, run, taker),
             int(worst_s[events.row[taker]]),
         )
         for taker, (rule, giver) in causes.items()
@@ -122,7 +126,7 @@ def _absorbed(running: LateRunning, run: DayRun, late_s: Ints) -> tuple[Absorbed
     found = (
         Absorbed(
             turns.described(turn),
-            _place(running, run, turns.arrives[turn]),
+            _run_event(running, run, turns.arrives[turn]),
             int(late_in[turn]),
             int(late_out[turn]),
         )
@@ -131,7 +135,7 @@ def _absorbed(running: LateRunning, run: DayRun, late_s: Ints) -> tuple[Absorbed
     return tuple(sorted(found, key=lambda absorbed: absorbed.arrival.time))
 
 
-def _place(running: LateRunning, run: DayRun, event: int) -> Place:
+def _run_event(running: LateRunning, run: DayRun, event: int) -> RunEvent:
     events = running.events
     row, station, time = (int(part[event]) for part in (events.row, events.station, run.times))
-    return Place(row, station, time, bool(events.ends_run[event]))
+    return RunEvent(row, station, time, bool(events.ends_run[event]))

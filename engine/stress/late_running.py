@@ -21,29 +21,30 @@ from engine.precedences.events import ABSENT
 from engine.precedences.gaps import Gaps, joined
 from engine.precedences.graph import PrecedenceGraph
 from engine.simulation.arrivals import Arrivals, arrivals_of, pair_stations
-from engine.stress.kernel import Disturbances, Tally, Timing, run_day
+from engine.stress.boarding import destinations_of
+from engine.stress.kernel import Disturbances, EventRules, Tally, run_day
 from engine.stress.sequence import in_sequence
-from engine.stress.service import service_of
 from engine.text import tr
 
 
 @dataclass(frozen=True, eq=False)
 class DayRun:
-    """`times` and `late_s` are by event, and `demand` by [direction, station]."""
+    """How one day went."""
 
-    times: Ints
-    late_s: Ints
-    demand: Floats
-    carried: float
+    times: Ints  # By event.
+    late_s: Ints  # By event.
+    demand: Floats  # [direction, station]
+    carried: float  # This and the rest are sums over all passengers.
     left_behind: float
     wait_s: float
     ride_s: float
 
 
 class LateRunning:
-    """By event, `before` is the same unit's event before, across turns and depots too.
+    """Runs one plan on any day.
 
-    `rules` are the gaps that every day keeps, by the names of their rules.
+    By event, `before` is the same unit's event before, across turns and depots too. `rules` are
+    the gaps that every day keeps, by the names of their rules.
     """
 
     def __init__(self, plan: Evaluation) -> None:
@@ -55,26 +56,28 @@ class LateRunning:
         self.before = self._events_before()
         # Even a unit whose trips do not meet runs them one after the other.
         follows = np.flatnonzero(self.before != ABSENT)
-        in_turn = Gaps(self.before[follows], follows, np.zeros_like(follows))
-        sequence = in_sequence(joined([*rules.values(), in_turn]), self.events.times, self.before)
+        same_unit = Gaps(self.before[follows], follows, np.zeros_like(follows))
+        sequence = in_sequence(joined([*rules.values(), same_unit]), self.events.times, self.before)
         place = np.argsort(sequence)
         self.rules = {
             rule: gaps.only(place[gaps.earlier] < place[gaps.later]) for rule, gaps in rules.items()
         }
-        self._timing = self._timing_of(sequence, joined([*self.rules.values(), in_turn]))
-        self._service = service_of(scenario, self.events, graph.order.times_in_order())
+        self._event_rules = self._event_rules_of(
+            sequence, joined([*self.rules.values(), same_unit])
+        )
+        self._destinations = destinations_of(scenario, self.events, graph.order.times_in_order())
 
     @cached_property
     def undisturbed(self) -> DayRun:
-        """The plan itself, unless it has conflicts."""
-        return self.run(self.holding(()))
+        """The day without delays. It is the plan itself, unless that has conflicts."""
+        return self.run(self.day_with(()))
 
     @property
     def stops(self) -> Ints:
         """The departures that end a stop with open doors."""
-        return np.flatnonzero(~np.isnan(self._timing.least_dwell_s))
+        return np.flatnonzero(~np.isnan(self._event_rules.least_dwell_s))
 
-    def holding(self, delays: Iterable[Delay]) -> Disturbances:
+    def day_with(self, delays: Iterable[Delay]) -> Disturbances:
         """A day with only these delays. Of two at one departure, the longer counts."""
         planned = self.events.times
         not_before = planned.copy()
@@ -106,13 +109,22 @@ class LateRunning:
         return event
 
     def run(self, day: Disturbances, arrivals: Arrivals | None = None) -> DayRun:
-        """On the planned demand, or on `arrivals` in its place."""
+        """Run the day on the planned demand, or on `arrivals` in its place."""
         arrivals, count = arrivals or self.arrivals, len(self.events.times)
         times = np.empty(count, np.int64)
         boarding, alighting, load, left_behind = np.zeros((4, count))
-        taken, came_s, spare = np.zeros((3, *self._origins.shape))
-        tally = Tally(times, boarding, alighting, load, left_behind, taken, came_s, spare[0])
-        run_day(self._timing, self._service, arrivals, day, tally)
+        taken, came_s = np.zeros((2, *self._origins.shape))
+        tally = Tally(
+            times=times,
+            boarding=boarding,
+            alighting=alighting,
+            load=load,
+            left_behind=left_behind,
+            taken=taken,
+            came_s=came_s,
+            not_boarding=np.zeros(taken.shape[1]),
+        )
+        run_day(self._event_rules, self._destinations, arrivals, day, tally)
         factor, since_opening = day.demand_factor[self._origins], times - arrivals.times[0]
         boarded_s = float((boarding * since_opening).sum())
         return DayRun(
@@ -141,14 +153,14 @@ class LateRunning:
             before[events.first[rows[1:]]] = events.last[rows[:-1]]
         return before
 
-    def _timing_of(self, sequence: Ints, gaps: Gaps) -> Timing:
+    def _event_rules_of(self, sequence: Ints, gaps: Gaps) -> EventRules:
         events, platforms = self.events, self.network.platforms
         gaps = gaps.only(np.argsort(gaps.later, kind="stable"))
         starts = np.searchsorted(gaps.later, np.arange(len(sequence) + 1))
         platform, leaves = np.full(len(sequence), ABSENT), events.departures
         platform[leaves] = 2 * events.station[leaves] + events.direction[leaves]
         opens_doors = events.ends_stop & events.grid.opens_doors[events.row, events.station]
-        return Timing(
+        return EventRules(
             sequence=sequence,
             starts=starts,
             earlier=gaps.earlier,

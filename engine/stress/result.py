@@ -13,7 +13,7 @@ LATE_S = 60  # From here on, a trip counts among the `late_trips`.
 
 
 class DayFigures(NamedTuple):
-    """The field names are the keys of `--json`."""
+    """How punctual one day was. The fields are the keys of `--json`, which the manual defines."""
 
     delay_min: float
     late_trips: float
@@ -45,7 +45,7 @@ class FragileTurn(NamedTuple):
 class Growth(NamedTuple):
     """Where trains become later: from leaving the station before to leaving this one."""
 
-    edges: Ints  # The times that part the intervals.
+    edges: Ints  # The times at which the intervals start and end.
     mean_s: Floats  # [direction, station, interval], for each train. NaN where none is planned.
 
 
@@ -83,10 +83,10 @@ class StressResult:
         step, names = len(self.observed), self.observed[: len(self.days)]
         return {name: _figures(np.mean(self.days[k::step], axis=0)) for k, name in enumerate(names)}
 
-    def percentile(self, badness: float) -> DayFigures:
-        """Each figure as it is on a day that is worse in that respect than `badness` per cent."""
+    def percentile(self, worse_than: float) -> DayFigures:
+        """Each figure on a day that is `worse_than` so many per cent of days in that respect."""
         sign = np.array([-1 if name == "punctuality_percent" else 1 for name in DayFigures._fields])
-        return _figures(sign * np.percentile(sign * np.array(self.days), badness, axis=0) + 0)
+        return _figures(sign * np.percentile(sign * np.array(self.days), worse_than, axis=0) + 0)
 
 
 def _figures(values: Floats) -> DayFigures:

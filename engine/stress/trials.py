@@ -20,15 +20,15 @@ class Trial(NamedTuple):
     days: tuple[DemandDay, ...]
 
 
-def trials_of(cases: Sequence[Case], lead: Case) -> list[Trial]:
-    """All take the rates and the seed of `lead`.
+def trials_of(cases: Sequence[Case], current: Case) -> list[Trial]:
+    """A trial for each case, all with the rates and the seed of the `current` one.
 
     Its observed days would hide a difference in demand, so they are taken only if there is none.
     """
-    alike = all(case.scenario.demand == lead.scenario.demand for case in cases)
-    on_line = all(case.scenario.names == lead.scenario.names for case in cases)
-    days = lead.days if alike and on_line and lead.stress.observed_days else ()
-    return [Trial(case.scenario, case.timetable, lead.stress, days) for case in cases]
+    alike = all(case.scenario.demand == current.scenario.demand for case in cases)
+    on_line = all(case.scenario.names == current.scenario.names for case in cases)
+    days = current.days if alike and on_line and current.stress.observed_days else ()
+    return [Trial(case.scenario, case.timetable, current.stress, days) for case in cases]
 
 
 def run_trials(

@@ -11,7 +11,7 @@ from engine.wording.shares import percent
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
-    from engine.stress.knock_on import Absorbed, Handover, KnockOn, Place
+    from engine.stress.knock_on import Absorbed, Handover, KnockOn, RunEvent
 
 
 STRESS_FIGURES = {
@@ -23,7 +23,7 @@ STRESS_FIGURES = {
     ),
     "late_trips": Figure(
         phrase("Late trips"),
-        phrase("Those that reach their last station a minute or more late."),
+        phrase("The trips that reach their last station a minute or more late."),
         text=tenths,
     ),
     "delay_min": Figure(
@@ -33,17 +33,19 @@ STRESS_FIGURES = {
     ),
     "worst_delay_min": Figure(
         phrase("Longest delay"),
-        phrase("Minutes and seconds: the most that any train is late, anywhere."),
+        phrase("The most that any train is late at any station, in minutes and seconds."),
         text=minutes,
     ),
     "extra_wait_min": Figure(
         phrase("Extra waiting (min)"),
         phrase(
-            "By all passengers together, beyond the plan's waits: for late trains and full ones."
+            "How much longer than planned all passengers together wait, for late or full trains."
         ),
     ),
     "extra_mean_wait_s": Figure(
-        phrase("Extra wait each (s)"), phrase("The extra waiting for each passenger."), text=tenths
+        phrase("Extra wait each (s)"),
+        phrase("How much longer than planned the average passenger waits."),
+        text=tenths,
     ),
     "left_behind": Figure(
         phrase("Left behind"), phrase("How often a passenger finds the train full.")
@@ -97,7 +99,7 @@ def basis_of(result: StressResult) -> str:
     options, count = result.options, len(result.days)
     observed = tr("The demand is that of the observed days: {count}.", count=len(result.observed))
     if options is None:
-        return " ".join([tr("Nothing is random."), *[observed] * bool(result.observed)])
+        return tr("Nothing is random.") + (f" {observed}" if result.observed else "")
     days = tr("Random days: {count:,}, with seed {seed}.", count=count, seed=options.seed)
     rates = tr(
         "Stops that overrun: {share}, by {overrun:g} s on average. Incidents a day: {incidents:g}, "
@@ -170,7 +172,7 @@ def knock_on_summary(knock_on: "KnockOn") -> list[str]:
     ]
 
 
-def steps_of(knock_on: "KnockOn") -> list[tuple["Place", str, int]]:
+def steps_of(knock_on: "KnockOn") -> list[tuple["RunEvent", str, int]]:
     """In order of time: where, what happens, and the most that a trip which is held up is late."""
     steps = [
         (one.taker, handover_sentence(one, knock_on.plan), one.worst_s)

@@ -1,7 +1,7 @@
 """The files of the commands that make a plan: where it goes, and the timetable it starts from."""
 
 import argparse
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -27,15 +27,16 @@ def add_plan_arguments(parser: argparse.ArgumentParser, *, start: str) -> None:
     )
 
 
-def start_from(args: argparse.Namespace, scenario: Scenario) -> Timetable | None:
-    if args.start is None:
-        if args.pin:
+def load_start(path: Path | None, pins: Sequence[str], scenario: Scenario) -> Timetable | None:
+    """The timetable of `--start`, with the trips of `--pin` pinned."""
+    if path is None:
+        if pins:
             raise InputError("--pin needs --start, the timetable that holds the trip.")
         return None
-    timetable = load_timetable(args.start, scenario, notify=tell)
-    if unknown := [name for name in args.pin if name not in timetable.index]:
-        raise InputError(f"{args.start} has no trip {', '.join(unknown)} to pin.")
-    return timetable.with_trips(replace(timetable.trip(name), pinned=True) for name in args.pin)
+    timetable = load_timetable(path, scenario, notify=tell)
+    if unknown := [name for name in pins if name not in timetable.index]:
+        raise InputError(f"{path} has no trip {', '.join(unknown)} to pin.")
+    return timetable.with_trips(replace(timetable.trip(name), pinned=True) for name in pins)
 
 
 def same_file(one: str | Path, other: str | Path) -> bool:
@@ -46,7 +47,7 @@ def same_file(one: str | Path, other: str | Path) -> bool:
 
 
 def refuse_overwriting(flag: str, path: Path, others: Mapping[str, str | Path | None]) -> None:
-    """`others` go by the names of their arguments."""
+    """Refuse to write over any of the `others`, which go by the names of their arguments."""
     for name, other in others.items():
         if other and same_file(path, other):
             raise InputError(f"{path}: {flag} and {name} are the same file. Give another name.")

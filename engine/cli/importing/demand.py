@@ -23,6 +23,7 @@ from engine.formats.imports.demand.layouts import LAYOUTS, ROLES
 from engine.formats.imports.demand.matrix.axes import COLUMNS, ROWS
 from engine.formats.imports.demand.reader import read_demand_and_days, span_of
 from engine.formats.imports.names import ALL_OTHERS, LEFT_OUT, StationNames
+from engine.formats.imports.parts.choice import MOST_DAYS_KEPT
 from engine.formats.tables.files.book import Book
 from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, Question, Reading
@@ -47,6 +48,7 @@ _OUTSIDE = (
     f"--joins FILE. --join '{ALL_OTHERS}=STATION' does so for all the others, and "
     f"--join '{ALL_OTHERS}=' leaves them out."
 )
+_MINUTES_A_DAY = 24 * 60
 _JOIN = re.compile(r"(?P<name>.+)=(?P<station>.*?)(?:\+(?P<minutes>\d+))?")
 
 
@@ -55,15 +57,28 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_table_arguments(parser, LAYOUTS, roles, has_decimals=True)
     add = parser.add_argument
     add("--from", dest="start", metavar="HH:MM", help="when demand that gives no times starts")
-    add("--to", dest="end", metavar="HH:MM", help="and when it ends")
+    add("--to", dest="end", metavar="HH:MM", help="when that demand ends")
     add(
-        "--profile", default="", help="how it is spread: even, peaks, or a file of hours and shares"
+        "--profile",
+        default="",
+        help="how that demand is spread: even, peaks, or a file of hours and shares",
     )
-    add("--origins", choices=[ROWS, COLUMNS], default="", help="a matrix's axis of origins")
-    add("--interval", type=float, metavar="MINUTES", help="to count journeys into (default 15)")
+    add("--origins", choices=[ROWS, COLUMNS], default="", help="where a matrix has its origins")
+    add(
+        "--interval",
+        type=float,
+        metavar="MINUTES",
+        help="the intervals into which journeys are counted (default 15)",
+    )
     add("--mean-km", type=float, metavar="KM", help="the mean journey, for entries and exits")
     add_utc_flag(parser)
-    add("--total-of", type=int, default=1, metavar="DAYS", help="if each count sums several days")
+    add(
+        "--total-of",
+        type=int,
+        default=1,
+        metavar="DAYS",
+        help="the number of days that each count adds up",
+    )
     add(
         "--join",
         action="append",
@@ -74,7 +89,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "--joins", type=Path, metavar="FILE", help="the same as a table: station, joins_at, minutes"
     )
-    add("--days-out", type=Path, metavar="FOLDER", help="write each day of a mean there too")
+    add(
+        "--days-out",
+        type=Path,
+        metavar="FOLDER",
+        help="also write each of the days that make a mean",
+    )
 
 
 def run(args: argparse.Namespace) -> None:
@@ -93,16 +113,18 @@ def run(args: argparse.Namespace) -> None:
         _write_days(days, args.days_out, args.file)
         reading.note(f"Each of the {len(days)} days is written to {args.days_out}.")
     write_demand_csv(demand, args.out)
-    if same := demand.passengers[demand.origin == demand.destination].sum():
+    if same := round(demand.passengers[demand.origin == demand.destination].sum()):
         reading.note(
-            f"{same:,.1f} of them go from a station to itself. They are written, but left out "
+            f"{same:,} of them go from a station to itself. They are written, but left out "
             "of every plan."
         )
     print_import(summaries.demand_summary(demand), LAYOUTS, reading, args.out, _ANSWERS)
 
 
 def _choices(args: argparse.Namespace) -> Choices:
-    if args.interval is not None and not (1 <= args.interval <= 1440 and 1440 % args.interval == 0):
+    if args.interval is not None and not (
+        1 <= args.interval <= _MINUTES_A_DAY and _MINUTES_A_DAY % args.interval == 0
+    ):
         raise InputError("--interval takes minutes that divide the day, such as 5, 15, 30 or 60.")
     if args.mean_km is not None and not 0 < args.mean_km < math.inf:
         raise InputError("--mean-km takes a distance above 0, such as 10.8.")
@@ -150,7 +172,7 @@ def _joins(args: argparse.Namespace, scenario: Scenario) -> Joins:
 
 def _write_days(days: tuple[DemandDay, ...], folder: Path, source: Path) -> None:
     if not days:
-        raise InputError("--days-out needs from 2 to 62 days, chosen with --day.")
+        raise InputError(f"--days-out needs from 2 to {MOST_DAYS_KEPT} days, chosen with --day.")
     paths: list[Path] = []
     for day in days:
         name = re.sub(r"[^\w-]+", "-", day.name).strip("-") or "day"

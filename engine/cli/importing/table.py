@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
+from engine.cli.arguments.files import same_file
 from engine.cli.console import progress_bar
 from engine.errors import InputError, Problem
 from engine.formats.atomic import check_writable
@@ -23,6 +24,7 @@ from engine.formats.tables.words import key
 
 Table = TypeVar("Table")
 
+# How to answer a reader's question or doubt on the command line, by its topic.
 _ANSWERS = {
     "encoding": "Name the encoding with --encoding, as in --encoding cp932.",
     "decimal": "Name the decimal mark with --decimal point or --decimal comma.",
@@ -43,7 +45,8 @@ _ANSWERS = {
     "totals": "If it is a station, give a --scenario that has it.",
 }
 UTC_ANSWER = "To move them, use --utc-offset, as in --utc-offset +05:30."
-_OFFSET = re.compile(r"([-+−]?)(\d\d?)(?::?([0-5]\d))?")
+_OFFSET = re.compile(r"(?P<sign>[-+−]?)(?P<hours>\d\d?)(?::?(?P<minutes>[0-5]\d))?")
+_LARGEST_OFFSET_H = 14
 _DECIMALS = {"point": ".", "comma": ","}
 
 
@@ -59,14 +62,19 @@ def add_table_arguments(
     parser.add_argument("file", metavar="FILE", type=Path, help="xlsx, xls, ods, CSV or TSV")
     parser.add_argument("--out", required=True, metavar="FILE.csv", type=Path)
     parser.add_argument(
-        "--sheet", action="append", default=[], help="its name or number; may be repeated"
+        "--sheet", action="append", default=[], help="a sheet's name or number; may be repeated"
     )
     parser.add_argument(
         "--scenario", help="match names with this scenario's stations, and use its day and depots"
     )
     if layouts:
-        parser.add_argument("--layout", choices=layouts, default="", help="if it is not detected")
-    parser.add_argument("--encoding", default="", help="of a text file, if it is unclear")
+        parser.add_argument(
+            "--layout",
+            choices=layouts,
+            default="",
+            help="the table's layout, if it is not detected",
+        )
+    parser.add_argument("--encoding", default="", help="a text file's encoding, if it is unclear")
     parser.add_argument(
         "--column",
         action="append",
@@ -82,7 +90,7 @@ def add_table_arguments(
         "--add-up",
         action="append",
         metavar="COLUMN",
-        help="read the rows of all its values together; may be repeated",
+        help="add up the rows for all values of this column; may be repeated",
     )
     if has_decimals:
         parser.add_argument("--decimal", choices=_DECIMALS, help="the decimal mark, if unclear")
@@ -98,7 +106,9 @@ def add_misfits_flag(parser: argparse.ArgumentParser) -> None:
 
 def add_utc_flag(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--utc-offset", metavar="+HH:MM", help="of local time; west of UTC, --utc-offset=-05:00"
+        "--utc-offset",
+        metavar="+HH:MM",
+        help="local time's offset from UTC; west of it, write --utc-offset=-05:00",
     )
 
 
@@ -106,9 +116,10 @@ def utc_offset(args: argparse.Namespace) -> int | None:
     if args.utc_offset is None:
         return None
     parts = _OFFSET.fullmatch(args.utc_offset.strip())
-    if not parts or int(parts[2]) > 14:
+    if not parts or int(parts["hours"]) > _LARGEST_OFFSET_H:
         raise InputError("--utc-offset takes hours and minutes, such as +05:30.")
-    return (int(parts[2]) * 3600 + int(parts[3] or 0) * 60) * (1 if parts[1] in "+" else -1)
+    seconds = int(parts["hours"]) * 3600 + int(parts["minutes"] or 0) * 60
+    return seconds if parts["sign"] in ("", "+") else -seconds
 
 
 @contextmanager
@@ -126,7 +137,7 @@ def read_table(
     read: Callable[[Book, Reading, ReadMonitor], Table],
     answers: Mapping[str, str] | None = None,
 ) -> tuple[Table, Reading]:
-    """`answers` name this command's own flags for a topic."""
+    """Read `args.file` with `read`. `answers` add the command's own to `_ANSWERS`."""
     _check_output(args.out, args.file)
     choices = replace(
         choices,
@@ -171,7 +182,7 @@ def _check_output(out: Path, source: Path) -> None:
     if out.suffix.lower() != ".csv":
         raise InputError(Problem("The file's name must end in .csv.", file=str(out)))
     check_writable(out)
-    if out.exists() and source.exists() and out.samefile(source):
+    if out.exists() and same_file(out, source):
         raise InputError(Problem("This is the file being read. Give another name.", file=str(out)))
 
 

@@ -59,7 +59,8 @@ def print_summary(evaluation: "Evaluation", currency: str) -> None:
         "Stranded cost": money(whole(figures.stranded_cost), currency),
         "Operating cost": money(whole(figures.operating_cost), currency),
         "Objective": money(whole(figures.objective), currency),
-        "Controllable cost": money(whole(figures.controllable_cost), currency),
+        "Controllable cost": money(whole(figures.controllable_cost), currency)
+        + " (the part of the objective that a plan can change)",
         "Conflicts": f"{len(evaluation.conflicts) or 'none'}",
     }
     for label, value in lines.items():
@@ -79,7 +80,7 @@ def print_bands(service: ServicePlan) -> None:
         line = (
             f"  {band.label:<{width}}  every {format_duration(band.headway_s):>5}  {_cycle(band)}"
         )
-        print(line.rstrip() + "  (locked)" * band.locked)
+        print(line.rstrip() + ("  (locked)" if band.locked else ""))
 
 
 def described_bands(service: ServicePlan | None) -> list[dict[str, object]] | None:
@@ -94,6 +95,7 @@ def described_refusal(error: RailplanError) -> dict[str, object]:
 
 
 def _cycle(band: Band) -> str:
+    """The routes that the band's trains take in turn."""
     repeats = ((len(list(same)), _route(route)) for route, same in groupby(band.routes))
     return ", ".join(f"{count} x {route}" if count > 1 else route for count, route in repeats)
 

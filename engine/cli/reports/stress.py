@@ -6,6 +6,7 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING
 
 from engine.cli.console import tell
+from engine.cli.reports.table import print_table
 from engine.model.clock import format_clock, format_duration
 from engine.stress.result import DayFigures, StressResult
 from engine.stress.wording import (
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from engine.stress.knock_on import KnockOn
 
 _STEPS_SPELLED_OUT, _TURNS_SPELLED_OUT = 40, 5
+_LINE_WIDTH = 100
 _PERCENTILES = {"best": 0, "median": 50, "one_in_ten": 90, "worst": 100}
 
 
@@ -47,13 +49,13 @@ def print_stress_json(plan: "Evaluation", result: StressResult, knock_on: "Knock
 
 
 def print_stress(result: StressResult, knock_on: "KnockOn | None") -> None:
-    stopped = "It was stopped early. " * result.stopped
-    print(textwrap.fill(stopped + basis_of(result), 100))
+    stopped = "It was stopped early. " if result.stopped else ""
+    print(textwrap.fill(stopped + basis_of(result), _LINE_WIDTH))
     if note := conflict_note(result.planned):
-        print(textwrap.fill(note, 100))
-    _print_table(spread_of(result))
+        print(textwrap.fill(note, _LINE_WIDTH))
+    _print_figures(spread_of(result))
     if len(by_day := result.by_observed_day) > 1:
-        _print_table(by_day)
+        _print_figures(by_day)
     if knock_on:
         _print_knock_on(knock_on)
     elif result.fragile_turns:
@@ -66,12 +68,13 @@ def print_stress(result: StressResult, knock_on: "KnockOn | None") -> None:
             )
 
 
-def _print_table(columns: dict[str, DayFigures]) -> None:
-    width = max(12, *(len(title) + 2 for title in columns))
-    print("\n" + " " * 20 + "".join(f"{title:>{width}}" for title in columns))
-    for key, figure in STRESS_FIGURES.items():
-        cells = (figure.text(getattr(day, key)) for day in columns.values())
-        print(f"{figure.label:<20}" + "".join(f"{cell:>{width}}" for cell in cells))
+def _print_figures(columns: dict[str, DayFigures]) -> None:
+    rows = [
+        [figure.label, *(figure.text(getattr(day, key)) for day in columns.values())]
+        for key, figure in STRESS_FIGURES.items()
+    ]
+    print()
+    print_table([["", *columns], *rows])
 
 
 def _print_knock_on(knock_on: "KnockOn") -> None:

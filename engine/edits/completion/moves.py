@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.circulation.roster import ends_duty
 from engine.edits.completion.free_paths import FreePaths
 from engine.edits.repair.paths import EARLIER, LATER
 from engine.edits.repair.routing import legs_between
@@ -44,7 +43,7 @@ class Move(NamedTuple):
 def duty_ends(grid: TimeGrid) -> set[TripEnd]:
     """Where a train comes from a depot or goes to one."""
     starts = np.flatnonzero(grid.duty == np.arange(len(grid.duty))).tolist()
-    ends = np.flatnonzero(ends_duty(grid)).tolist()
+    ends = np.flatnonzero(grid.ends_duty).tolist()
     return {*(TripEnd(row, EARLIER) for row in starts), *(TripEnd(row, LATER) for row in ends)}
 
 

@@ -19,7 +19,7 @@ from railplan_gui.views.plotting.legend import LegendEntry
 from railplan_gui.views.plotting.scales import REACH_PX, Scales, nearest_line, nearest_point
 
 if TYPE_CHECKING:
-    from engine.stress.knock_on import KnockOn, Place
+    from engine.stress.knock_on import KnockOn, RunEvent
 
 _VEIL_OPACITY = 0.72  # Of the layer that dims the plan.
 _MOST_SMOOTH_TRIPS = 120  # More would be too slow to draw thick and antialiased.
@@ -106,7 +106,7 @@ class LateLayer:
         late = self._late_from[lines.rows, lines.stations]
         return Lines(lines.ends[late], lines.rows[late], lines.stations[late])
 
-    def _points(self, events: "list[Place]") -> Floats:
+    def _points(self, events: "list[RunEvent]") -> Floats:
         """The events as rows of (time, place on the station axis)."""
         places = self._trips.departure, self._trips.arrival
         points = [(at.time, places[at.is_arrival][at.row, at.station]) for at in events]

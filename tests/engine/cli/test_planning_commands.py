@@ -142,7 +142,8 @@ def test_sweep_takes_a_range_or_a_list(railplan, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "vary", ["capacity", "capacity=1:2", "capacity=1:9:0", "capacity=9:1:1", "x=1"]
+    "vary",
+    ["capacity", "capacity=1:2", "capacity=1:9:0", "capacity=9:1:1", "x=1", "fleet_limit=3,"],
 )
 def test_a_bad_sweep_is_refused(railplan, vary):
     assert railplan("sweep", WORKED, "--vary", vary)[0] == 2

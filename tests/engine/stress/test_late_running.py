@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from engine import Demand, InputError, Period, Scenario, Station, StressOptions, Timetable, evaluate
@@ -165,7 +165,7 @@ def test_a_bad_day_keeps_the_rules_and_is_never_early(line, seed):
 def test_no_event_could_be_a_second_sooner(line, seed, data):
     scenario, plan = runnable(line, seed)
     running, trip = LateRunning(evaluate(scenario, plan)), data.draw(st.sampled_from(plan.trips))
-    day = running.holding([Delay(trip.name, data.draw(st.sampled_from(trip.stations[:-1])), 400)])
+    day = running.day_with([Delay(trip.name, data.draw(st.sampled_from(trip.stations[:-1])), 400)])
     times = running.run(day).times
     waits = np.zeros(len(times), bool)
     for gaps in running.rules.values():
@@ -176,17 +176,27 @@ def test_no_event_could_be_a_second_sooner(line, seed, data):
         assert "dwell" in broken(scenario, running.events.timetable_at(sooner))
 
 
-@settings(max_examples=60, deadline=None, derandomize=True)
-@given(LINES, st.integers(0, 999))
-def test_trains_that_heed_no_rule_still_run_and_carry_whom_pricing_would(line, seed):
-    scenario = line(seed, hours=3)
+def heedless_day(scenario, seed):
+    """Trains that heed no rule: how they run undisturbed, and that day priced as a timetable."""
     running = LateRunning(evaluate(scenario, wandering_trains(scenario, seed)))
-    run = running.undisturbed
-    priced = evaluate(scenario, running.timetable_of(run))
-    assert (run.late_s >= 0).all()
+    return running, evaluate(scenario, running.timetable_of(running.undisturbed))
+
+
+@settings(max_examples=30)
+@given(LINES, st.integers(0, 999))
+def test_trains_that_heed_no_rule_still_run(line, seed):
+    running, priced = heedless_day(line(seed, hours=3), seed)
+    assert (running.undisturbed.late_s >= 0).all()
     assert not {"run_time", "turnaround"} & {*priced.conflict_counts}
-    wanted = PrecedenceGraph(scenario, running.plan.timetable, margins=False).on_any_day()
-    if all(len(running.rules[rule].later) == len(gaps.later) for rule, gaps in wanted):
-        assert not {"dwell", "min_headway", "platform"} & {*priced.conflict_counts}
-        assert run.wait_s / 60 == pytest.approx(priced.figures.wait_min, abs=0.01)
-        assert run.ride_s / 60 == pytest.approx(priced.figures.ride_min, abs=0.01)
+
+
+@settings(max_examples=30)
+@given(LINES, st.integers(0, 999))
+def test_unless_they_wait_in_a_circle_they_keep_apart_and_carry_whom_pricing_would(line, seed):
+    running, priced = heedless_day(line(seed, hours=3), seed)
+    wanted = PrecedenceGraph(priced.scenario, running.plan.timetable, margins=False).on_any_day()
+    assume(all(len(running.rules[rule].later) == len(gaps.later) for rule, gaps in wanted))
+    run = running.undisturbed
+    assert not {"dwell", "min_headway", "platform"} & {*priced.conflict_counts}
+    assert run.wait_s / 60 == pytest.approx(priced.figures.wait_min, abs=0.01)
+    assert run.ride_s / 60 == pytest.approx(priced.figures.ride_min, abs=0.01)

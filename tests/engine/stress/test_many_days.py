@@ -23,7 +23,7 @@ ROUGH = StressOptions(dwell_delay_share=0.4, dwell_delay_s=40, incidents_per_day
 
 def drawn(plan, options, days):
     running = LateRunning(evaluate(SCENARIO, plan))
-    random, none = RandomDays(running, options), running.holding(())
+    random, none = RandomDays(running, options), running.day_with(())
     return running, [random.on_top_of(none, day, vary_demand=True) for day in range(days)]
 
 
@@ -72,14 +72,14 @@ def test_an_incident_holds_only_trains_that_want_to_leave_during_it():
     running = LateRunning(evaluate(SCENARIO, PLAN))
     leaves = PLAN.trip("U2").departures[1]
     for start, late in [(leaves, 50), (leaves + 1, 0)]:
-        day = running.holding(())._replace(incidents=np.array([[2 + UP, start, leaves + 50]]))
+        day = running.day_with(())._replace(incidents=np.array([[2 + UP, start, leaves + 50]]))
         assert running.run(day).late_s.max() == late
 
 
 def test_a_factor_on_the_demand_is_as_good_as_that_demand():
     line = SCENARIO.with_parameters(dwell_per_passenger_s=0.1)
     running = LateRunning(evaluate(line, PLAN))
-    scaled = running.run(running.holding(())._replace(demand_factor=np.full(4, 3.0)))
+    scaled = running.run(running.day_with(())._replace(demand_factor=np.full(4, 3.0)))
     observed = stress_test(line, PLAN, demands={"busy": times(3)})
     assert running.timetable_of(scaled) == observed.as_run != PLAN
     assert scaled.left_behind == pytest.approx(observed.mean.left_behind)

@@ -59,7 +59,7 @@ def test_what_is_assumed_is_said_with_the_flag_that_settles_it(tmp_path, run):
     path = write_csv(tmp_path / "d.csv", MATRIX)
     code, lines, said = run("demand", path)
     assert (code, lines[1]) == (0, "05:00,24:00,West,East,10")
-    assert all(text in said for text in ("--origins", "--from", "1.0 of them go from a station"))
+    assert all(text in said for text in ("--origins", "--from", "1 of them go from a station"))
     _, lines, said = run("demand", path, "--origins", "columns", "--from", "6:00", "--to", "0:30")
     assert lines[1] == "06:00,24:30,West,East,20"
     assert "Check" not in said
