@@ -1,5 +1,6 @@
 """Changing the periods of the day so that each still starts when the one before it ends."""
 
+import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -82,13 +83,16 @@ def hourly_periods(
 
 def hours_covering(demand: Demand, known: Sequence[Period]) -> tuple[int, int] | None:
     """The day of the `known` periods, widened by whole hours to hold all the demand."""
-    day = [(known[0].start, known[-1].end)] if known else []
+    day = (known[0].start, known[-1].end) if known else None
     if (travelled := demand.passengers > 0).any():
         first, last = int(demand.start[travelled].min()), int(demand.end[travelled].max())
-        opens = day[0][0] if day and day[0][0] <= first else first // _HOUR * _HOUR
-        closes = day[0][1] if day and day[0][1] >= last else -(-last // _HOUR) * _HOUR
+        opens, closes = first // _HOUR * _HOUR, math.ceil(last / _HOUR) * _HOUR
+        if known and known[0].start <= first:
+            opens = known[0].start
+        if known and known[-1].end >= last:
+            closes = known[-1].end
         return opens, closes
-    return day[0] if day else None
+    return day
 
 
 def _covering(start: int, end: int, parts: Sequence[Period]) -> Period:

@@ -15,13 +15,15 @@ from engine.search.solver import solution_of, task_for
 
 
 class Candidate(NamedTuple):
-    """Judged by the scenario with today's limits, whichever one was searched."""
+    """A plan that was found, judged with today's limits whatever scenario was searched."""
 
     plan: Evaluation
     service: ServicePlan | None = None
 
 
 class Request(NamedTuple):
+    """What one call of `solve_like` has been asked."""
+
     today: Today
     options: SearchOptions
     service: ServicePlan | None

@@ -2,7 +2,7 @@
 
 Each search weighs waiting against a price on the kilometre, which rises while passengers are still
 served as well. A price skips the plans between two of its answers, so once it has gone too far, a
-limit on the train-km closes in. Every plan is checked in full, so none rests on this steering.
+limit on the train-km closes in. Every plan is then checked in full against today's figures.
 """
 
 from dataclasses import dataclass, replace
@@ -19,7 +19,8 @@ _STRANDED_MIN = 1000  # The waiting that a stranded passenger counts as.
 _NEARLY_FULL = 0.999  # A train that keeps this ceiling leaves nobody behind.
 _AIM = 0.995  # Of today's waiting, since a plan just over it is of no use.
 _LEAST_STEP, _GREATEST_STEP = 1.2, 4  # From one price to the next.
-_LEAST_SAVING, _CLEAR_OF_TOO_FEW = 0.001, 0.4  # Shares of `enough`, and of the way up to it.
+_LEAST_SAVING = 0.001  # A share of the train-km.
+_CLEAR_OF_TOO_FEW = 0.4  # A limit lies at least this share of the way from too few up to enough.
 _NOISE = 1e-6
 
 
@@ -30,8 +31,8 @@ def worse_than_today(plan: Evaluation, today: Evaluation) -> set[str]:
 
 
 @dataclass
-class _Steering:
-    """The answer lies between two train-km: one `too_few` for today's service, and one `enough`."""
+class _KmSearch:
+    """The search narrows down between `too_few` train-km for today's service and `enough`."""
 
     price: float  # In passengers' minutes for each kilometre.
     enough: float
@@ -49,43 +50,43 @@ class _Steering:
         self.limit = min(max(km, lowest), highest)
 
 
-def fewest_km(request: Request, rounds: Rounds) -> list[Candidate]:
+def plans_with_fewer_km(request: Request, rounds: Rounds) -> list[Candidate]:
     """The plans found that keep every promise."""
     today, options, kept = request.today.plan, request.options, list[Candidate]()
     if options.headways == "pattern" and options.moves is None and options.seconds is None:
         options = replace(options, moves=_PATTERN_MOVES)
     waited, limited = max(today.figures.wait_min, 1), request.today.limited
     # Waiting falls as 1 / train-km, so this is what today's last kilometre saves.
-    steering = _Steering(waited / max(today.figures.train_km, 1), limited.parameters.train_km_limit)
-    needs_room = room_was_tried = _for_passengers(today)["left_behind"] <= _NOISE
+    search = _KmSearch(waited / max(today.figures.train_km, 1), limited.parameters.train_km_limit)
+    leave_nobody = tried_leaving_nobody = _for_passengers(today)["left_behind"] <= _NOISE
     while rounds.running:
         # A round that is asked much the same again should not end the same.
         seeded = replace(options, seed=options.seed ^ rounds.done)
-        scenario = _weighed(limited, steering, needs_room)
+        scenario = _priced_in_minutes(limited, search, leave_nobody)
         found = request._replace(options=seeded).attempt(scenario, rounds)
         if found is None:
-            if not needs_room:
+            if not leave_nobody:
                 break
-            needs_room = False
+            leave_nobody = False
             continue
         worse, km = worse_than_today(found.plan, today), train_km(found)
         spare = _AIM * waited / max(found.plan.figures.wait_min, 1)
-        if worse == {"left_behind"} and not room_was_tried:
-            needs_room = room_was_tried = True
+        if worse == {"left_behind"} and not tried_leaving_nobody:
+            leave_nobody = tried_leaving_nobody = True
             continue
-        saves = km < steering.enough * (1 - _LEAST_SAVING)
+        saves = km < search.enough * (1 - _LEAST_SAVING)
         if worse:
-            steering.too_few = max(steering.too_few, min(km, steering.enough))
+            search.too_few = max(search.too_few, min(km, search.enough))
         elif not found.plan.conflicts:
-            if kept and abs(km - steering.enough) < _NOISE:  # The rules allow no fewer.
+            if kept and abs(km - search.enough) < _NOISE:  # The rules allow no fewer.
                 break
             kept.append(found)
-            steering.enough = min(steering.enough, km)
+            search.enough = min(search.enough, km)
             rounds.cost = min(kept, key=train_km).plan.figures.controllable_cost
-        if steering.too_few or not (saves or kept):
-            steering.aim_at(km / spare)
+        if search.too_few or not (saves or kept):
+            search.aim_at(km / spare)
         else:
-            steering.raise_price(spare)
+            search.raise_price(spare)
     return kept
 
 
@@ -101,9 +102,9 @@ def _for_passengers(plan: Evaluation) -> dict[str, float]:
     }
 
 
-def _weighed(scenario: Scenario, steering: _Steering, needs_room: bool) -> Scenario:
+def _priced_in_minutes(scenario: Scenario, search: _KmSearch, leave_nobody: bool) -> Scenario:
     """Only passengers' minutes count, and each train-km as its price in them."""
-    if needs_room:
+    if leave_nobody:
         periods = (
             replace(period, max_load=min(period.max_load or 1, _NEARLY_FULL))
             for period in scenario.periods
@@ -117,4 +118,4 @@ def _weighed(scenario: Scenario, steering: _Steering, needs_room: bool) -> Scena
         duty_cost_per_min=0,
         **dict.fromkeys(unpriced, 0),
     )
-    return with_km_price(scenario, steering.price).with_parameters(train_km_limit=steering.limit)
+    return with_km_price(scenario, search.price).with_parameters(train_km_limit=search.limit)

@@ -13,8 +13,9 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Improvement:
-    """`today` is the timetable given, with any empty runs and units that it lacked.
+    """The result of `solve_like`.
 
+    `today` is the timetable given, with any empty runs and units that it lacked.
     The scenario of the `solution` has today's first and last trains, units and train-km as rules.
     If no `new` plan was found, its timetable is today's. `notes` tell what the limits rest on.
     """

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from engine.errors import InputError, NoPlanError
 from engine.evaluation import evaluate
-from engine.improvement import fewest_km as lean
 from engine.improvement.attempts import Candidate, Request
+from engine.improvement.fewest_km import ROUNDS, plans_with_fewer_km, train_km
 from engine.improvement.outcome import Improvement
 from engine.improvement.today import today_of
 from engine.model.options import SearchOptions
@@ -43,21 +43,21 @@ def solve_like(
     plan, limited = request.today.plan, request.today.limited
     if fewest_km and not plan.figures.carried:
         raise InputError(tr("Without demand, there is no waiting to keep to. Enter it first."))
-    standing = None if plan.conflicts else Candidate(evaluate(limited, plan.timetable))
+    as_today = None if plan.conflicts else Candidate(evaluate(limited, plan.timetable))
     if fewest_km:
-        found, measure = lean.fewest_km(request, Rounds(monitor, lean.ROUNDS)), lean.train_km
+        found, measure = plans_with_fewer_km(request, Rounds(monitor, ROUNDS)), train_km
     else:
         found, measure = _cheapest(request, monitor), _objective
-    if standing:
-        to_beat = measure(standing) - _NOISE * abs(measure(standing))
+    if as_today:
+        to_beat = measure(as_today) - _NOISE * abs(measure(as_today))
         found = [one for one in found if measure(one) < to_beat]
-    best = min(found, key=measure, default=standing)
+    best = min(found, key=measure, default=as_today)
     if best is None:
         raise _refusal(request, monitor, fewest_km)
     cost = best.plan.figures.controllable_cost
     monitor.report(1.0, monitor.temperature, cost, cost)
     solution = Solution(best.plan, monitor.statistics(), monitor.stopped, None, True, best.service)
-    return Improvement(solution, plan, best is not standing, request.today.notes)
+    return Improvement(solution, plan, best is not as_today, request.today.notes)
 
 
 def _cheapest(request: Request, monitor: Monitor) -> list[Candidate]:

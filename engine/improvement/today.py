@@ -18,7 +18,7 @@ _KM_DIGITS = 8  # Drops the noise of summing, far inside what the limit's check 
 
 @dataclass(frozen=True)
 class Today:
-    """`limited` is the scenario with today's first and last trains, units and train-km as rules."""
+    """Today's `plan`, and the scenario `limited` to its first and last trains, units and km."""
 
     plan: Evaluation
     limited: Scenario
@@ -31,10 +31,10 @@ def today_of(scenario: Scenario, timetable: Timetable, monitor: Monitor) -> Toda
         raise InputError(tr("Today's timetable has no passenger trips to improve on."))
     given = evaluate(scenario, timetable)
     plan = _completed(given, monitor) if _is_incomplete(given) else given
-    rates, figures = scenario.parameters, plan.figures
+    parameters, figures = scenario.parameters, plan.figures
     limited = replace(scenario, first_last=with_trains_of(plan)).with_parameters(
-        fleet_limit=min(rates.fleet_limit, figures.units),
-        train_km_limit=min(rates.train_km_limit, round(figures.train_km, _KM_DIGITS)),
+        fleet_limit=min(parameters.fleet_limit, figures.units),
+        train_km_limit=min(parameters.train_km_limit, round(figures.train_km, _KM_DIGITS)),
     )
     if plan.conflicts and (problems := [one.message for one in impossible_promises(limited)]):
         lead = tr("Today's first and last trains do not fit the scenario's service day.")

@@ -18,6 +18,11 @@ _MOST_PASSENGERS = 1e9
 _FAULTS_LISTED = 1000
 
 
+def whole_people(passengers: float) -> int:
+    """A count for a message. A fraction of one passenger is still somebody."""
+    return max(1, round(passengers)) if passengers > 0 else 0
+
+
 def _no_rows() -> Ints:
     return np.zeros(0, np.int64)
 
@@ -53,7 +58,7 @@ class Demand:
 
     @classmethod
     def from_rows(cls, rows: Iterable[DemandRow]) -> Self:
-        """From (start, end, origin, destination, passengers), with stations by name."""
+        """Each row is (start, end, origin, destination, passengers), with stations by name."""
         codes: dict[str, int] = {}
         coded = [
             (start, end, codes.setdefault(a, len(codes)), codes.setdefault(b, len(codes)), count)

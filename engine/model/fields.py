@@ -21,19 +21,19 @@ _FLAGS = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0"
 
 @dataclass(frozen=True)
 class Field:
-    """`label`, `help`, `unit`, `group` and the labels of `choices` are shown through `tr`."""
+    """What one value may be, and what it is called. Its texts are shown through `tr`."""
 
     label: str
     help: str
     kind: Kind = "number"
     unit: str = ""
-    group: str = ""
+    group: str = ""  # The heading under which the Settings page lists it.
     low: float = 0
     high: float = 1e9
-    unlimited: bool = False
-    optional: bool = False
-    choices: tuple[tuple[str, str], ...] = ()
-    may_be_blank: bool = False
+    unlimited: bool = False  # Whether it may be UNLIMITED.
+    optional: bool = False  # Whether it may be None.
+    choices: tuple[tuple[str, str], ...] = ()  # Each as its value and its label.
+    may_be_blank: bool = False  # Whether a text may be "".
 
     def checked(self, value: Any) -> Any:
         """`value` in this field's own type, or an InputError that says why it cannot be."""

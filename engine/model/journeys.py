@@ -23,7 +23,7 @@ class Leg(NamedTuple):
     later_s: float  # How long after the journey's start its passengers come to the platform.
     km: float
     ride_s: float  # At the fastest, calling everywhere.
-    non_stop_s: float
+    non_stop_s: float  # At the fastest, calling nowhere.
 
 
 class RideTimes(NamedTuple):
@@ -36,7 +36,7 @@ class RideTimes(NamedTuple):
     transfer_s: float
 
     def legs_from(self, origin: int) -> dict[int, tuple[Leg, ...]]:
-        """By destination. There are several where the journey reverses at a junction.
+        """Each journey's legs, by destination. It has several if it reverses at a junction.
 
         On a ring it goes the faster way, and up on a tie.
         """
@@ -88,20 +88,23 @@ class DemandLegs(NamedTuple):
 
 @lru_cache(maxsize=2)
 def legs_of_demand(demand: Demand, names: tuple[str, ...], times: RideTimes) -> DemandLegs:
-    """Rows that name an unknown station have none."""
+    """The legs of every row. A row that names an unknown station has none."""
     origin, destination = demand.positions(names)
     rows = np.flatnonzero((origin >= 0) & (destination >= 0) & (origin != destination))
     pair = origin[rows] * len(names) + destination[rows]
     pairs = np.flatnonzero(np.bincount(pair)).tolist()
     by_origin = {k: times.legs_from(k) for k in {one // len(names) for one in pairs}}
     journeys = [by_origin[one // len(names)][one % len(names)] for one in pairs]
-    table = np.array([leg[:4] for legs in journeys for leg in legs], float).reshape(-1, 4)
+    table = [leg for legs in journeys for leg in legs]
     counts = np.zeros(len(names) ** 2, np.int64)
     counts[pairs] = [len(legs) for legs in journeys]
     # Each row's legs are a run of the table, and these runs are put end to end.
     each = counts[pair]
     entries = np.repeat(np.cumsum(counts)[pair] - np.cumsum(each), each) + np.arange(each.sum())
-    direction, start, end = table[:, :3].astype(np.int64).T
     return DemandLegs(
-        rows.repeat(each), direction[entries], start[entries], end[entries], table[entries, 3]
+        row=rows.repeat(each),
+        direction=np.array([leg.direction for leg in table], np.int64)[entries],
+        origin=np.array([leg.origin for leg in table], np.int64)[entries],
+        destination=np.array([leg.destination for leg in table], np.int64)[entries],
+        later_s=np.array([leg.later_s for leg in table], float)[entries],
     )

@@ -172,13 +172,16 @@ class Period:
     peak: bool = described(
         False,
         phrase("Peak"),
-        phrase("The paper's method starts with as many trains as fit in a peak period."),
+        phrase("Only the paper's method uses this. It starts with all the trains that fit here."),
         "flag",
     )
     max_load: float | None = described(
         None,
         phrase("Load ceiling"),
-        phrase("The share of capacity that a train may carry. Empty: all. In a file, 80% is 0.8."),
+        phrase(
+            "The share of its capacity that a train may carry. Leave empty to allow full trains. "
+            "In a file, 80% is 0.8."
+        ),
         low=0.01,
         high=1,
         optional=True,

@@ -12,10 +12,14 @@ _PAPER = phrase("The paper's method")
 
 @dataclass(frozen=True, kw_only=True)
 class SearchOptions:
+    """What the optimiser may do, and how long it tries."""
+
     method: str = described(
         "anneal",
         phrase("Method"),
-        phrase("Railplan's own optimiser, or the published method as a baseline."),
+        phrase(
+            "Railplan's own optimiser, or the method of Zhou and Oldache's paper, to compare with."
+        ),
         "choice",
         group=_SEARCH,
         choices=(("anneal", phrase("Railplan's optimiser")), ("paper", _PAPER)),
@@ -24,8 +28,8 @@ class SearchOptions:
         "free",
         phrase("Headways"),
         phrase(
-            "A service plan of a few bands that can be published, gaps that follow demand train "
-            "by train, or even gaps in each period."
+            "How the optimiser spaces the trains: in a few time bands that can be published, train "
+            "by train as demand rises and falls, or evenly in each period."
         ),
         "choice",
         group=_SEARCH,
@@ -47,15 +51,21 @@ class SearchOptions:
     seed: int = described(
         0,
         phrase("Random seed"),
-        phrase("The same seed and number of moves always give the same plan."),
+        phrase(
+            "Another number here gives another plan, about as good. The same number gives the same "
+            "plan again, unless there is a time limit."
+        ),
         "whole",
         group=_SEARCH,
         high=2**53,
     )
     moves: int | None = described(
         None,
-        phrase("Moves"),
-        phrase("How many changes to try. Leave empty to let Railplan choose."),
+        phrase("Changes to try"),
+        phrase(
+            "The more changes the optimiser tries, the longer it takes and the better the plan "
+            "tends to be. Leave empty to let Railplan choose."
+        ),
         "whole",
         group=_SEARCH,
         high=1e12,
@@ -64,7 +74,10 @@ class SearchOptions:
     seconds: float | None = described(
         None,
         phrase("Time limit"),
-        phrase("Search for this long instead. The plan then depends on the computer's speed."),
+        phrase(
+            "The optimiser searches for this long, however many changes that is. The plan then "
+            "depends on the computer's speed."
+        ),
         unit=phrase("s"),
         group=_SEARCH,
         low=0.01,
@@ -74,38 +87,41 @@ class SearchOptions:
     epsilon: float = described(
         0.6,
         phrase("Chance of removing a trip"),
-        phrase("How often a move removes a pair of trips instead of adding one. ε in the paper."),
+        phrase("How often, from 0 to 1, the method tries two trips fewer rather than two more."),
         group=_PAPER,
         high=1,
     )
     start_temperature: float = described(
         7600.0,
-        phrase("Starting temperature"),
-        phrase("The higher it is, the more readily a worse plan is accepted at first."),
+        phrase("Extra cost tolerated at first"),
+        phrase(
+            "To get past a dead end, the method sometimes accepts a dearer plan. At first, it "
+            "accepts one that costs this much more about one time in three."
+        ),
         group=_PAPER,
         low=1e-6,
         high=1e15,
     )
     end_temperature: float = described(
         3000.0,
-        phrase("Final temperature"),
-        phrase("The search ends after the first level at or below this temperature."),
+        phrase("Extra cost tolerated at the end"),
+        phrase("The search ends after the first round in which it tolerates this much or less."),
         group=_PAPER,
         low=1e-6,
         high=1e15,
     )
     cooling: float = described(
         0.05,
-        phrase("Cooling"),
-        phrase("The share by which the temperature falls from one level to the next."),
+        phrase("Fall in tolerance each round"),
+        phrase("The share by which the extra cost tolerated falls after a round. 0.05 is 5%."),
         group=_PAPER,
         low=1e-4,
         high=0.99,
     )
     moves_per_level: int = described(
         10,
-        phrase("Moves per level"),
-        phrase("How many changes are tried at each temperature."),
+        phrase("Changes to try in each round"),
+        phrase("How many changes the method tries before it tolerates less."),
         "whole",
         group=_PAPER,
         low=1,
@@ -133,7 +149,7 @@ class SearchOptions:
     max_routes: int = described(
         3,
         phrase("Routes in the day"),
-        phrase("With short turns, the most routes that a service plan may have, the full one too."),
+        phrase("With short turns, the most routes in a service plan. The whole line is one."),
         "whole",
         group=_SERVICE,
         low=1,

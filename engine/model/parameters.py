@@ -16,10 +16,12 @@ _MARGINS = phrase("Margins")
 
 @dataclass(frozen=True, kw_only=True)
 class Parameters:
+    """The costs and rules that hold for the whole line. Money is in any one currency."""
+
     operator_weight: float = described(
         0.5,
         phrase("Weight on operating cost"),
-        phrase("From 0 (only passengers count) to 1 (only operating cost counts). α in the model."),
+        phrase("At 0 only passengers count, at 1 only operating cost. Higher gives fewer trains."),
         group=_PASSENGERS,
         high=1,
     )

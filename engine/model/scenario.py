@@ -16,7 +16,7 @@ from engine.model.completeness import (
     station_problems,
     stop_loss_problems,
 )
-from engine.model.demand import Demand
+from engine.model.demand import Demand, whole_people
 from engine.model.journeys import RideTimes
 from engine.model.limits import MAX_FIRST_LAST_ROWS, MAX_PERIODS, MAX_STATIONS
 from engine.model.line import FirstLast, Period, Section, Station
@@ -24,7 +24,25 @@ from engine.model.parameters import Parameters
 from engine.model.section_problems import link_problems, section_problems
 from engine.model.shape import Shape, shape_of
 from engine.model.transfers import NO_TRANSFERS, Transfers, transfers_of
-from engine.text import tr
+from engine.text import phrase, tr
+
+# By table: its most rows, the column at which a refusal points, and the refusal.
+_TABLE_LIMITS = {
+    "stations": (MAX_STATIONS, "name", phrase("A line may have at most {limit} stations.")),
+    "sections": (MAX_STATIONS, "from_station", phrase("A line may have at most {limit} sections.")),
+    "periods": (MAX_PERIODS, "start", phrase("A day may have at most {limit} periods.")),
+    "first_last": (
+        MAX_FIRST_LAST_ROWS,
+        "station",
+        phrase("First and last trains may have at most {limit:,} rows."),
+    ),
+}
+_OUTSIDE_DAY = phrase("{count:,} passengers outside the service day are left out.")
+_SAME_STATION = phrase("{count:,} passengers from a station to itself are left out.")
+_LATE_CHANGE = phrase(
+    "{count:,} passengers would change branches after the service day ends. Only their ride to "
+    "the junction is counted."
+)
 
 
 class LeftOut(NamedTuple):
@@ -36,8 +54,9 @@ class LeftOut(NamedTuple):
 
 @dataclass(frozen=True)
 class Scenario:
-    """Each row is valid in itself, but the tables may be unfinished, as they are while being typed.
+    """A line with its day, its demand and its rules.
 
+    Each row is valid in itself, but the tables may be unfinished, as they are while being typed.
     `problems` lists what is missing. Pricing and searching refuse a scenario that has any.
     `sections` are for branches and rings; with none, the stations lie in a row.
     """
@@ -50,23 +69,10 @@ class Scenario:
     sections: tuple[Section, ...] = ()
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "stations", tuple(self.stations))
-        object.__setattr__(self, "periods", tuple(self.periods))
-        object.__setattr__(self, "first_last", tuple(self.first_last))
-        if len(self.stations) > MAX_STATIONS:
-            message = tr("A line may have at most {limit} stations.", limit=MAX_STATIONS)
-            raise InputError(Problem(message, "stations", MAX_STATIONS, "name"))
-        object.__setattr__(self, "sections", tuple(self.sections))
-        if len(self.sections) > MAX_STATIONS:
-            message = tr("A line may have at most {limit} sections.", limit=MAX_STATIONS)
-            raise InputError(Problem(message, "sections", MAX_STATIONS, "from_station"))
-        if len(self.periods) > MAX_PERIODS:
-            message = tr("A day may have at most {limit} periods.", limit=MAX_PERIODS)
-            raise InputError(Problem(message, "periods", MAX_PERIODS, "start"))
-        if len(self.first_last) > MAX_FIRST_LAST_ROWS:
-            limit = MAX_FIRST_LAST_ROWS
-            message = tr("First and last trains may have at most {limit:,} rows.", limit=limit)
-            raise InputError(Problem(message, "first_last", limit, "station"))
+        for table, (limit, column, refusal) in _TABLE_LIMITS.items():
+            object.__setattr__(self, table, tuple(getattr(self, table)))
+            if len(getattr(self, table)) > limit:
+                raise InputError(Problem(tr(refusal, limit=limit), table, limit, column))
         repeated = [
             Problem(tr("There is already a station “{name}”.", name=name), "stations", row, "name")
             for row, name in enumerate(self.names)
@@ -109,13 +115,15 @@ class Scenario:
         if not (self.has_shape and here in self.index and there in self.index):
             return None
         step = self.shape.steps.get((self.index[here], self.index[there]))
-        return None if step is None else step[0]
+        return None if step is None else step.direction
 
     @cached_property
     def ride_times(self) -> RideTimes:
-        rates = self.parameters
-        dwells = tuple(max(s.min_dwell_s, rates.dwell_reaction_s) for s in self.stations)
-        return RideTimes(self.shape, self.all_sections, dwells, rates.stop_loss_s, rates.transfer_s)
+        parameters = self.parameters
+        dwells = tuple(max(s.min_dwell_s, parameters.dwell_reaction_s) for s in self.stations)
+        return RideTimes(
+            self.shape, self.all_sections, dwells, parameters.stop_loss_s, parameters.transfer_s
+        )
 
     @property
     def has_passing_tracks(self) -> bool:
@@ -166,29 +174,16 @@ class Scenario:
     def demand_notes(self) -> list[str]:
         """What to tell the user wherever the demand, or a figure that rests on it, is shown."""
         estimate = tr("The demand is an estimate from counts of entries and exits.")
-        return [estimate] * self.demand.estimated + self.left_out_notes()
+        return ([estimate] if self.demand.estimated else []) + self.left_out_notes()
 
     def left_out_notes(self) -> list[str]:
         """What to tell the user about the demand that is not counted."""
-        outside, same = self.left_out
-        notes = []
-        if outside > 0:
-            notes.append(
-                tr("{count:,.1f} passengers outside the service day are left out.", count=outside)
-            )
-        if same > 0:
-            notes.append(
-                tr("{count:,.1f} passengers from a station to itself are left out.", count=same)
-            )
-        if (late := self._transfers.after_closing) > 0:
-            notes.append(
-                tr(
-                    "{count:,.1f} passengers would change branches after the service day ends. "
-                    "Only their ride to the junction is counted.",
-                    count=late,
-                )
-            )
-        return notes
+        counts = {
+            _OUTSIDE_DAY: self.left_out.outside_day,
+            _SAME_STATION: self.left_out.same_station,
+            _LATE_CHANGE: self._transfers.after_closing,
+        }
+        return [tr(text, count=whole_people(count)) for text, count in counts.items() if count > 0]
 
     @cached_property
     def _transfers(self) -> Transfers:

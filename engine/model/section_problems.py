@@ -24,7 +24,7 @@ def section_problems(sections: Sequence[Section], names: Sequence[str]) -> Itera
 
 
 def link_problems(sections: Sequence[Section], names: Sequence[str]) -> Iterator[Problem]:
-    """Those that leave the line without a shape, whatever its lengths and times."""
+    """The problems that leave the line without a shape, whatever its lengths and times."""
     problems = list(_of_single_rows(sections, names))
     yield from problems or (_of_the_whole(sections, names) if sections else ())
 
@@ -53,34 +53,44 @@ def _of_single_rows(sections: Sequence[Section], names: Sequence[str]) -> Iterat
 
 
 def _of_the_whole(sections: Sequence[Section], names: Sequence[str]) -> Iterator[Problem]:
-    part, closing = {name: name for name in names}, []
-    for row, section in enumerate(sections):
-        one, other = part[section.from_station], part[section.to_station]
-        closing += [row] * (one == other)
-        part = {name: one if label == other else label for name, label in part.items()}
-    largest = Counter(part.values()).most_common(1)[0][0]
-    for name in [name for name in names if part[name] != largest][:1]:
-        message = tr("No section joins {name} to the rest of the line.", name=name)
+    part_of, closing_rows = _joined_parts(sections, names)
+    ((largest, _),) = Counter(part_of.values()).most_common(1)
+    if apart := [name for name in names if part_of[name] != largest]:
+        message = tr("No section joins {name} to the rest of the line.", name=apart[0])
         yield Problem(message, "sections")
-        return
-    if not closing:
-        return
+    elif closing_rows:
+        yield from _of_a_loop(sections, closing_rows[0])
+
+
+def _joined_parts(
+    sections: Sequence[Section], names: Sequence[str]
+) -> tuple[dict[str, str], list[int]]:
+    """By station, one that stands for all those joined to it; and the rows that close a loop."""
+    part_of, closing_rows = {name: name for name in names}, []
+    for row, section in enumerate(sections):
+        one, other = part_of[section.from_station], part_of[section.to_station]
+        if one == other:
+            closing_rows.append(row)
+        part_of = {name: one if part == other else part for name, part in part_of.items()}
+    return part_of, closing_rows
+
+
+def _of_a_loop(sections: Sequence[Section], closing_row: int) -> Iterator[Problem]:
     ends = Counter(name for s in sections for name in (s.from_station, s.to_station))
+    ((busiest, sections_there),) = ends.most_common(1)
     starts = [section.from_station for section in sections]
-    if max(ends.values()) > 2:
-        section = sections[closing[0]]
+    if sections_there > 2:
         message = tr(
             "The section from {start} to {end} closes a loop on a line that also branches, at "
             "{junction}. A line may have branches or be one ring, but not both.",
-            start=section.from_station,
-            end=section.to_station,
-            junction=ends.most_common(1)[0][0],
+            start=sections[closing_row].from_station,
+            end=sections[closing_row].to_station,
+            junction=busiest,
         )
-        yield Problem(message, "sections", closing[0], "to_station")
-        return
-    for row in [row for row, name in enumerate(starts) if name in starts[:row]][:1]:
+        yield Problem(message, "sections", closing_row, "to_station")
+    elif repeats := [row for row, name in enumerate(starts) if name in starts[:row]]:
         message = tr(
             "Two sections start at {name}. On a ring, all must go the same way round.",
-            name=starts[row],
+            name=starts[repeats[0]],
         )
-        yield Problem(message, "sections", row, "from_station")
+        yield Problem(message, "sections", repeats[0], "from_station")

@@ -9,7 +9,6 @@ from engine.model.clock import format_clock
 from engine.model.fields import check_fields, described
 from engine.model.limits import MAX_BANDS, MAX_CYCLE
 from engine.model.scenario import Scenario
-from engine.model.section_problems import link_problems
 from engine.model.shape import UP, Path, shared_stations
 from engine.text import phrase, tr
 
@@ -22,8 +21,9 @@ NamedRoute = tuple[str, ...]
 
 @dataclass(frozen=True)
 class Band:
-    """Its times are at the first station, each way, of the stretch that the day's routes share.
+    """A part of the day with one headway and one cycle of routes.
 
+    Its times are at the first station, each way, of the stretch that the day's routes share.
     `routes` repeat in order. With none, trains run the whole line, and to its branches in turn.
     """
 
@@ -70,7 +70,7 @@ class Band:
 
     @property
     def trips(self) -> float:
-        """About how many it runs, in all its directions."""
+        """About how many trips it runs, in all its directions."""
         return (self.end - self.start) / self.headway_s * sum(map(self.runs, DIRECTIONS))
 
     def runs(self, direction: str) -> bool:
@@ -79,7 +79,7 @@ class Band:
 
 @dataclass(frozen=True)
 class ServicePlan:
-    """Each band is valid in itself, but they may not fit together, as while being typed."""
+    """A day's bands. Each is valid in itself, but while being typed they may not fit together."""
 
     bands: tuple[Band, ...] = ()
 
@@ -123,7 +123,7 @@ class ServicePlan:
             yield Problem(message, "service", later, "start")
 
     def _of_routes(self, scenario: Scenario) -> Iterator[Problem]:
-        if any(link_problems(scenario.sections, scenario.names)):
+        if not scenario.has_shape:
             return  # The scenario's own problems say so.
         paths: list[Path] = []
         # Branches may meet at a single station, and the headway is then measured there.

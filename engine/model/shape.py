@@ -3,17 +3,30 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 UP, DOWN = 0, 1
 
 Path = tuple[int, ...]  # Station numbers in the order of travel.
 
 
+def opposite(direction: int) -> int:
+    return DOWN if direction == UP else UP
+
+
+class Step(NamedTuple):
+    """How a train gets from a station to its neighbour."""
+
+    direction: int
+    section: int
+
+
 @dataclass(frozen=True)
 class Shape:
-    """`links` are the sections, each as the two station numbers that an up train goes between.
+    """How so many `stations` are joined.
 
-    They must form one tree or one ring.
+    `links` are the sections, each as the two station numbers that an up train goes between. They
+    must form one tree or one ring.
     """
 
     stations: int
@@ -37,7 +50,7 @@ class Shape:
         """By direction and station: those that a train can reach next."""
         up, down = (
             tuple(
-                tuple(link[1 - direction] for link in self.links if link[direction] == k)
+                tuple(link[opposite(direction)] for link in self.links if link[direction] == k)
                 for k in range(self.stations)
             )
             for direction in (UP, DOWN)
@@ -45,10 +58,10 @@ class Shape:
         return up, down
 
     @cached_property
-    def steps(self) -> dict[tuple[int, int], tuple[int, int]]:
-        """The direction and the section from a station to its neighbour."""
+    def steps(self) -> dict[tuple[int, int], Step]:
+        """By the numbers of a station and its neighbour."""
         return {
-            step: (direction, section)
+            step: Step(direction, section)
             for section, (a, b) in enumerate(self.links)
             for direction, step in ((UP, (a, b)), (DOWN, (b, a)))
         }
@@ -64,14 +77,16 @@ class Shape:
         A ring's starts with the first station of the table.
         """
         if self.is_ring:
-            return self._reached[UP][0][0][:-1]
+            lap = self._paths_from(0, UP)[0]
+            return lap[:-1]
         waits_for = [len(behind) for behind in self.onward[DOWN]]
         ready, order = [k for k in reversed(range(self.stations)) if not waits_for[k]], []
         while ready:
             order.append(ready.pop())
             for k in reversed(self.onward[UP][order[-1]]):
                 waits_for[k] -= 1
-                ready += [k] * (not waits_for[k])
+                if not waits_for[k]:
+                    ready.append(k)
         return tuple(order)
 
     def distances(self, lengths: Sequence[float]) -> list[float]:
@@ -81,7 +96,7 @@ class Shape:
         for here in found:
             for direction in (UP,) if self.is_ring else (UP, DOWN):
                 for k in set(self.onward[direction][here]).difference(found):
-                    length = lengths[self.steps[here, k][1]]
+                    length = lengths[self.steps[here, k].section]
                     far[k] = far[here] + (length if direction == UP else -length)
                     found.append(k)
         return far
@@ -92,15 +107,16 @@ class Shape:
         return tuple(map(int, self.distances([1] * len(self.links))))
 
     def path(self, first: int, last: int, direction: int | None = None) -> Path | None:
-        """None where a train would have to reverse. From a ring's station to itself is a lap.
+        """The stations from one to the other, or None where a train would have to reverse.
 
-        Without a `direction` it goes up if it can, as on a ring it always can.
+        From a ring's station to itself is a lap. Without a `direction` the path goes up if it can,
+        as on a ring it always can.
         """
         ways = (UP, DOWN) if direction is None else (direction,)
         return next(filter(None, (self._reached[way][first].get(last) for way in ways)), None)
 
     def direction_of(self, path: Path) -> int:
-        return self.steps[path[0], path[1]][0]
+        return self.steps[path[0], path[1]].direction
 
     @cached_property
     def through_routes(self) -> tuple[tuple[int, int], ...]:
@@ -130,7 +146,8 @@ class Shape:
             path = pending.pop()
             for k in self.onward[direction][path[-1]]:
                 found[k] = (*path, k)
-                pending += [found[k]] * (k != first)
+                if k != first:
+                    pending.append(found[k])
         return found
 
 
@@ -141,7 +158,7 @@ def shape_of(stations: int, links: tuple[tuple[int, int], ...] = ()) -> Shape:
 
 
 def shared_stations(paths: Iterable[Path]) -> Path:
-    """Those on all of the paths, in the order of the shortest."""
+    """The stations on all of the paths, in the order of the shortest."""
     shortest, *others = sorted(paths, key=len) or [()]
     common = set(shortest).intersection(*others)
     return tuple(k for k in shortest if k in common)

@@ -17,6 +17,8 @@ class Delay(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class StressOptions:
+    """The delays and changes in demand that a stress test draws, and for how many days."""
+
     dwell_delay_share: float = described(
         0.1,
         phrase("Stops that overrun"),
@@ -46,13 +48,16 @@ class StressOptions:
     day_spread: float = described(
         0.05,
         phrase("Demand by day"),
-        phrase("The standard deviation of the whole line's demand from one day to the next."),
+        phrase(
+            "How much the whole line's demand varies from day to day. On two days in three it is "
+            "within this share of the planned demand."
+        ),
         high=0.5,
     )
     station_spread: float = described(
         0.05,
         phrase("Demand by station"),
-        phrase("The standard deviation of each station's demand, on top of that of the day."),
+        phrase("How much each station's demand varies besides, measured in the same way."),
         high=0.5,
     )
     observed_days: bool = described(

@@ -27,8 +27,9 @@ class Trip:
     """One run in one direction, with an arrival and a departure for each of its `stations`.
 
     A trip lasts from its first departure to its last arrival, so its first arrival and last
-    departure are set equal to those. An empty `duty` or `unit` means that none is assigned.
+    departure are set equal to those. A blank `duty` or `unit` means that none is assigned.
     An `empty` run carries nobody, need not stop, and may lie outside the service day.
+    `pinned` trips keep their times and names in a new plan. `name` is the train number.
     `passed` are the stations, between its ends, at which it does not call.
     """
 

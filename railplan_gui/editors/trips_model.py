@@ -61,7 +61,8 @@ _SIDES_AGAIN = {
 _BRACKETED = re.compile(r"[(（](.*)[)）]")
 _NAMES = tuple(LABELS)
 _NUMBER_COLUMN = _NAMES.index("name")
-_SENTENCES_SHOWN, _FEW = 5, 40
+_SENTENCES_SHOWN = 5
+_FEW_ROWS = 40
 
 
 class TripsModel(TableModel):
@@ -92,7 +93,7 @@ class TripsModel(TableModel):
             for row, (old, new) in enumerate(zip(old_trips, self.trips, strict=False))
             if old is not new or old_conflicts.get(new.name) != self.conflicts.get(new.name)
         ]
-        self.touched_rows = touched if same_columns and len(touched) < _FEW else None
+        self.touched_rows = touched if same_columns and len(touched) < _FEW_ROWS else None
         return self.trips != old_trips or not same_columns
 
     def size(self) -> tuple[int, int]:

@@ -18,7 +18,7 @@ class KnownBounds(QObject):
         self._known: deque[tuple[Scenario, Bounds]] = deque(maxlen=_MOST_KEPT)
 
     def add(self, scenario: Scenario, bounds: Bounds | None) -> None:
-        """None is what a scenario has that the proof does not cover."""
+        """`bounds` is None for a scenario that the proof does not cover."""
         if bounds is not None:
             self._known.appendleft((scenario, bounds))
             self.added.emit()

@@ -13,7 +13,7 @@ def blank_project() -> Project:
 
 
 def by_service_plan(project: Project) -> Project:
-    """With the window's own default: the optimiser looks for a plan that can be published."""
+    """The project with the window's default: the optimiser looks for a service plan."""
     options = replace(project.case.options, headways="pattern")
     return project.with_case(replace(project.case, options=options))
 

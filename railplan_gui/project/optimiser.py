@@ -67,7 +67,7 @@ class Optimiser(QObject):
         self._begin(search)
 
     def improve(self, *, fewest_km: bool = False) -> None:
-        """On the timetable on screen, as today's. The plan goes into a new scenario."""
+        """Take the timetable on screen as today's. The better plan goes into a new scenario."""
 
         def search(case: Case, **shared: Any) -> Improvement:
             from engine.improvement.search import solve_like

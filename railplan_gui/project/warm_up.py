@@ -12,9 +12,11 @@ from engine.model.timetable import Timetable, Trip
 from railplan_gui.jobs import Job
 from railplan_gui.project.document import Document
 
+_POLL_S = 0.05
+
 
 class WarmUp(QObject):
-    """First what the window itself calls, so that a saved plan shows early; then the search.
+    """Compiles what the window itself calls, so that a saved plan shows early; then the search.
 
     It is then `done`, and goes on to late running, for which no search should wait.
     """
@@ -38,7 +40,7 @@ class WarmUp(QObject):
 
     def wait(self, should_stop: Callable[[], bool]) -> bool:
         """For workers. Unlike waiting for numba's own lock, this can be stopped."""
-        while not self._done.wait(0.05):
+        while not self._done.wait(_POLL_S):
             if should_stop():
                 return False
         return True
@@ -60,7 +62,10 @@ def _compile(report: Callable[[str], None], should_stop: Callable[[], bool]) -> 
     from engine.circulation.duties import build_duties
     from engine.evaluation import evaluate
 
-    stations = [Station(name, km, 60, 60, 0, 1, 1) for km, name in enumerate("ABC")]
+    stations = [
+        Station(name, km, run_up_s=60, run_down_s=60, turn_tracks=1, depot_units=1)
+        for km, name in enumerate("ABC")
+    ]
     demand = Demand.from_rows([(0, 600, "A", "C", 1.0)])
     scenario = Scenario(tuple(stations), (Period(0, 600),), demand)
     up = Trip("1", ("A", "B", "C"), (0, 60, 150), (0, 90, 150))

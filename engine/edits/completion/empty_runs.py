@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from engine.edits.completion.choice import RunChoice, merit_of
-from engine.edits.timetable.links import turns_of
+from engine.edits.completion.choice import RunChoice, faults_of
+from engine.edits.timetable.links import links_of
 from engine.edits.timetable.names import fresh_names
 from engine.edits.timetable.rebuild import Revision, turns_changed, with_old_names
 from engine.edits.timetable.trips import delete_trips
@@ -17,7 +17,7 @@ from engine.text import tr
 def add_empty_runs(
     scenario: Scenario, timetable: Timetable, progress: Callable[[float], object] | None = None
 ) -> Revision:
-    """The same timetable if none is better. If `progress` raises, the work stops.
+    """The completed timetable, or the same if none is better. If `progress` raises, it stops.
 
     Empty runs that were added before, and are not pinned, are planned anew.
     """
@@ -27,7 +27,7 @@ def add_empty_runs(
         timetable, {t.name for t in timetable if t.empty and added_before and not t.pinned}
     )
     after = RunChoice(scenario, given).best(progress) if len(given) else before
-    if merit_of(after) >= merit_of(before) and all(trip.duty and trip.unit for trip in timetable):
+    if faults_of(after) >= faults_of(before) and all(trip.duty and trip.unit for trip in timetable):
         return Revision(timetable, tr("No empty run would save a unit or clear a conflict."))
     completed = _named(after.timetable, given)
     # Numbers that Railplan gave would only leave gaps.
@@ -47,7 +47,7 @@ def add_empty_runs(
     )
     if before.figures.units != after.figures.units and all(trip.unit for trip in timetable):
         report += " " + tr("Before, there were {units:,}.", units=before.figures.units)
-    if Assumed.UNITS not in timetable.assumed and (lost := turns_of(given) - turns_of(completed)):
+    if Assumed.UNITS not in timetable.assumed and (lost := links_of(given) - links_of(completed)):
         report += " " + tr("Turns changed: {count:,}.", count=len(lost))
     return Revision(completed, report)
 

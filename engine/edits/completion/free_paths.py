@@ -47,7 +47,7 @@ class FreePaths:
         self._platforms: dict[tuple[int, int, int], _Platform] = {}
 
     def nearest(
-        self, route: Route, time: int, way: int, joined_at: int | None = None
+        self, route: Route, time: int, sign: int, joined_at: int | None = None
     ) -> list[int] | None:
         """The events of the first run to start at `time` or LATER, or the last to end by it.
 
@@ -55,33 +55,35 @@ class FreePaths:
         but only until another train needs it. None if there is no such run.
         """
         direction, platforms = route.direction, self._network.platforms
-        stations, sections = route.stations.tolist()[::way], route.sections.tolist()[::way]
-        holds_s = np.ceil(platforms.min_dwell_s[[stations[0], stations[-1]]]).tolist()
+        stations, sections = route.stations.tolist()[::sign], route.sections.tolist()[::sign]
+        start_hold_s, end_hold_s = np.ceil(
+            platforms.min_dwell_s[[stations[0], stations[-1]]]
+        ).tolist()
         search = _Search(
-            [self._gaps_on(way, direction, section) for section in sections],
-            [self._platform_at(way, direction, k) for k in stations[1:]],
+            [self._gaps_on(sign, direction, section) for section in sections],
+            [self._platform_at(sign, direction, k) for k in stations[1:]],
             self._network.sections.planned_run_s[direction, sections].tolist(),
-            holds_s[1],
+            end_hold_s,
         )
-        first, ready = self._platform_at(way, direction, stations[0]), way * time
+        first, ready = self._platform_at(sign, direction, stations[0]), sign * time
         if joined_at is None:
             later = range(bisect_left(first.free_until, ready), len(first.free_until))
-            starts = [(first.free_from[n] + holds_s[0], first.free_until[n]) for n in later]
+            starts = [(first.free_from[n] + start_hold_s, first.free_until[n]) for n in later]
         else:
-            needed = first.taken_at[first.taken_at > way * joined_at].min(initial=np.inf)
+            needed = first.taken_at[first.taken_at > sign * joined_at].min(initial=np.inf)
             starts = [
                 (ready, min(needed - math.ceil(platforms.clearance_s), ready + _LONGEST_STAND_S))
             ]
         for since, until in starts:
             if found := search.onward(0, (max(ready, since), until)):
-                events = [int(way * event) for event in found][::way]
+                events = [int(sign * event) for event in found][::sign]
                 return events if events[0] >= 0 and events[-1] <= LATEST_TIME else None
         return None
 
-    def _gaps_on(self, way: int, direction: int, section: int) -> _Gaps:
-        if (key := (way, direction, section)) not in self._gaps:
+    def _gaps_on(self, sign: int, direction: int, section: int) -> _Gaps:
+        if (key := (sign, direction, section)) not in self._gaps:
             rows = self._grid.direction == direction
-            enters, leaves = _in_order(way, *(t[rows, section] for t in self._grid.sections))
+            enters, leaves = _in_order(sign, *(t[rows, section] for t in self._grid.sections))
             headway_s = math.ceil(self._network.sections.min_headway_s)
             # The trains that are there may overtake each other, and leave no gap by doing so.
             ahead, behind = np.maximum.accumulate(leaves), np.minimum.accumulate(leaves[::-1])[::-1]
@@ -97,15 +99,15 @@ class FreePaths:
             self._gaps[key] = _Gaps(*bounds[:, wide].tolist())
         return self._gaps[key]
 
-    def _platform_at(self, way: int, direction: int, k: int) -> _Platform:
-        if (key := (way, direction, k)) not in self._platforms:
+    def _platform_at(self, sign: int, direction: int, k: int) -> _Platform:
+        if (key := (sign, direction, k)) not in self._platforms:
             platforms, (trip, enters, leaves) = self._network.platforms, self._holds
             rows = self._grid.direction[trip] == direction
-            takes, frees = _in_order(way, enters[rows, k], leaves[rows, k])
+            takes, frees = _in_order(sign, enters[rows, k], leaves[rows, k])
             # All tracks are in use from when a train comes until the one so many before it goes.
             spare = min(int(platforms.tracks[k]) - 1, len(takes))
             full, freed = takes[spare:], np.sort(frees)[: len(takes) - spare]
-            busy = freed + platforms.clearance_s >= full - platforms.clearance_s if spare else ...
+            busy = (freed + platforms.clearance_s >= full - platforms.clearance_s) | (not spare)
             since = np.append(-np.inf, np.ceil(freed[busy] + platforms.clearance_s))
             until = np.append(np.floor(full[busy] - platforms.clearance_s), np.inf)
             free = since <= until
@@ -114,7 +116,7 @@ class FreePaths:
 
 
 class _Search:
-    """Depth first. Being early never hurts, so each gap is worth trying only once."""
+    """A depth-first search for a path. Being early never hurts, so each gap is tried only once."""
 
     def __init__(
         self, gaps: list[_Gaps], platforms: list[_Platform], run_s: list[int], end_hold_s: float
@@ -151,9 +153,9 @@ class _Search:
         return None
 
 
-def _in_order(way: int, starts: Floats, ends: Floats) -> tuple[Floats, Floats]:
-    """Those that are not NaN, by their starts on the clock that runs this `way`."""
+def _in_order(sign: int, starts: Floats, ends: Floats) -> tuple[Floats, Floats]:
+    """The spans that are not NaN, in order, on a clock that runs backwards for EARLIER."""
     used = ~np.isnan(starts + ends)
-    starts, ends = (starts[used], ends[used]) if way == LATER else (-ends[used], -starts[used])
+    starts, ends = (starts[used], ends[used]) if sign == LATER else (-ends[used], -starts[used])
     order = np.lexsort((ends, starts))
     return starts[order], ends[order]

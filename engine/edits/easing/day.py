@@ -17,7 +17,10 @@ _MINUTE, _HEADWAY_STEP_S = 60, 30
 
 def longer_day(plan: Evaluation, _: Sequence[Conflict]) -> Scenario:
     scenario, public, periods = plan.scenario, ~plan.grid.empty, list(plan.scenario.periods)
-    opens, closes = _down(plan.grid.start[public].min()), _up(plan.grid.end[public].max())
+    opens, closes = (
+        _round_down(plan.grid.start[public].min()),
+        _round_up(plan.grid.end[public].max()),
+    )
     periods[0] = replace(periods[0], start=min(opens, scenario.opens))
     periods[-1] = replace(periods[-1], end=max(closes, scenario.closes))
     return replace(scenario, periods=tuple(periods))
@@ -57,8 +60,8 @@ def actual_first_and_last(plan: Evaluation, _: Sequence[Conflict]) -> Scenario:
     for row, promise in zip(scenario.first_last, network_of(scenario).day.promises, strict=True):
         times = plan.grid.departure[trips_serving(plan.grid, promise), promise.station]
         if len(times):
-            first = _up(times.min()) if times.min() > promise.first else row.first
-            last = _down(times.max()) if times.max() < promise.last else row.last
+            first = _round_up(times.min()) if times.min() > promise.first else row.first
+            last = _round_down(times.max()) if times.max() < promise.last else row.last
             if first is not None and last is not None and first > last:  # One train is both.
                 first = last = int(times.min())
             rows.append(replace(row, first=first, last=last))
@@ -68,13 +71,13 @@ def actual_first_and_last(plan: Evaluation, _: Sequence[Conflict]) -> Scenario:
 def _allowing(scenario: Scenario, period: int, gap_s: float) -> Scenario:
     periods = list(scenario.periods)
     if gap_s > periods[period].max_headway_s:
-        periods[period] = replace(periods[period], max_headway_s=_up(gap_s, _HEADWAY_STEP_S))
+        periods[period] = replace(periods[period], max_headway_s=_round_up(gap_s, _HEADWAY_STEP_S))
     return replace(scenario, periods=tuple(periods))
 
 
-def _up(seconds: float, step: int = _MINUTE) -> int:
+def _round_up(seconds: float, step: int = _MINUTE) -> int:
     return math.ceil(seconds / step) * step
 
 
-def _down(seconds: float) -> int:
+def _round_down(seconds: float) -> int:
     return int(seconds) // _MINUTE * _MINUTE

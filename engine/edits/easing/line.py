@@ -18,7 +18,8 @@ from engine.network.track import DOWN, UP
 
 def quicker_runs(plan: Evaluation, _: Sequence[Conflict]) -> Scenario:
     scenario, grid = plan.scenario, plan.grid
-    taken = grid.sections[1] - grid.sections[0]
+    enters, leaves = grid.sections
+    taken = leaves - enters
     stopping = np.where(taken > 0, taken, np.inf)
     stopping += scenario.parameters.stop_loss_s / 2 * grid.passed_ends
     shortest = [stopping[grid.direction == way].min(axis=0, initial=np.inf) for way in (UP, DOWN)]
@@ -27,29 +28,35 @@ def quicker_runs(plan: Evaluation, _: Sequence[Conflict]) -> Scenario:
     rows = list(getattr(scenario, table))
     for k, (up, down) in enumerate(times):
         rows[k] = replace(rows[k], run_up_s=up, run_down_s=down)
-    return replace(scenario, sections=tuple(rows)) if scenario.sections else _of(scenario, rows)
+    return (
+        replace(scenario, sections=tuple(rows))
+        if scenario.sections
+        else _with_stations(scenario, rows)
+    )
 
 
 def shorter_dwells(plan: Evaluation, _: Sequence[Conflict]) -> Scenario:
-    scenario, grid, rates = plan.scenario, plan.grid, plan.scenario.parameters
+    scenario, grid, parameters = plan.scenario, plan.grid, plan.scenario.parameters
     dwells = np.where(grid.opens_doors & (grid.dwell >= 0), grid.dwell, np.inf)
-    reaction_s = min(rates.dwell_reaction_s, float(dwells.min()))
+    reaction_s = min(parameters.dwell_reaction_s, float(dwells.min()))
     people = grid.people_at_stops(plan.flow.boarding, plan.flow.alighting)
     each_s = ((dwells - reaction_s)[people > 0] / people[people > 0]).min(initial=np.inf)
-    if each_s < rates.dwell_per_passenger_s:
+    if each_s < parameters.dwell_per_passenger_s:
         scenario = scenario.with_parameters(dwell_per_passenger_s=math.floor(each_s * 1e4) / 1e4)
     least = np.minimum(dwells.min(axis=0), [s.min_dwell_s for s in scenario.stations]).tolist()
     scenario = scenario.with_parameters(dwell_reaction_s=reaction_s)
-    return _setting(scenario, "min_dwell_s", dict(enumerate(least)))
+    return _with_station_values(scenario, "min_dwell_s", dict(enumerate(least)))
 
 
 def quicker_turns(plan: Evaluation, conflicts: Sequence[Conflict]) -> Scenario:
     least_s = network_of(plan.scenario).turning.turnaround_s.tolist()
-    return _setting(plan.scenario, "min_turnaround_s", _lowered(plan, conflicts, least_s))
+    return _with_station_values(
+        plan.scenario, "min_turnaround_s", _lowered(plan, conflicts, least_s)
+    )
 
 
 def without_margins(plan: Evaluation, conflicts: Sequence[Conflict]) -> Scenario:
-    """Those that it does not keep become 0: its times hold the operator's own."""
+    """Margins that the plan does not keep become 0, as its times hold the operator's own."""
     unkept = (
         name
         for name in ("run_margin", "dwell_margin", "turn_margin_s")
@@ -102,7 +109,9 @@ def more_places(plan: Evaluation, conflicts: Sequence[Conflict]) -> Scenario:
 
 def shorter_depot_headways(plan: Evaluation, conflicts: Sequence[Conflict]) -> Scenario:
     least_s = network_of(plan.scenario).depots.headway_s.tolist()
-    return _setting(plan.scenario, "depot_headway_s", _lowered(plan, conflicts, least_s))
+    return _with_station_values(
+        plan.scenario, "depot_headway_s", _lowered(plan, conflicts, least_s)
+    )
 
 
 def _lowered(
@@ -122,15 +131,15 @@ def _with_more(scenario: Scenario, field: str, conflicts: Sequence[Conflict]) ->
     for conflict in sorted(conflicts, key=lambda conflict: conflict.shortfall):
         k = scenario.index[conflict.station]
         needed[k] = min(most, getattr(scenario.stations[k], field) + int(conflict.shortfall))
-    return _setting(scenario, field, needed)
+    return _with_station_values(scenario, field, needed)
 
 
-def _setting(scenario: Scenario, field: str, values: Mapping[int, float]) -> Scenario:
+def _with_station_values(scenario: Scenario, field: str, values: Mapping[int, float]) -> Scenario:
     stations = list(scenario.stations)
     for k, value in values.items():
         stations[k] = replace(stations[k], **{field: value})  # type: ignore[arg-type]
-    return _of(scenario, stations)
+    return _with_stations(scenario, stations)
 
 
-def _of(scenario: Scenario, stations: Sequence[Station]) -> Scenario:
+def _with_stations(scenario: Scenario, stations: Sequence[Station]) -> Scenario:
     return replace(scenario, stations=tuple(stations))

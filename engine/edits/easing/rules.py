@@ -1,4 +1,4 @@
-"""Which easing goes with which rule, and applying them until nothing more gives."""
+"""Which easing goes with which rule, and applying them until no rule changes any more."""
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace

@@ -3,7 +3,7 @@
 from engine.errors import InputError
 from engine.model.scenario import Scenario
 from engine.model.service import ring_home
-from engine.model.shape import DOWN, UP, Path, Shape
+from engine.model.shape import DOWN, UP, Path, Shape, opposite
 
 
 def known_shape(scenario: Scenario) -> Shape | None:
@@ -25,7 +25,7 @@ def through_paths(shape: Shape, direction: int = UP) -> list[Path]:
 
 
 def line_ends(scenario: Scenario) -> Path:
-    """Where trains over the whole line start: at the terminals, or at a ring's home."""
+    """Where trains over the whole line start: at the terminals, or at a ring's first depot."""
     shape = known_shape(scenario)
     if shape is None:
         return ()
@@ -47,13 +47,13 @@ def sections_by_row(shape: Shape) -> dict[int, int]:
     for here in found:
         for k in _neighbours(shape, here):
             if k not in owned and k != found[0]:
-                owned[k] = shape.steps[here, k][1]
+                owned[k] = shape.steps[here, k].section
                 found.append(k)
     return owned
 
 
 def stations_beyond(shape: Shape, start: int, first: int) -> list[int]:
-    """Of a tree: those reached from `start` by way of its neighbour `first`, nearest first."""
+    """The stations of a tree reached from `start` by its neighbour `first`, nearest first."""
     steps = [(start, first)]
     for behind, here in steps:
         steps += [(here, k) for k in _neighbours(shape, here) if k != behind]
@@ -65,7 +65,7 @@ def branch_at(shape: Shape, station: int) -> list[int]:
     branches = []
     for direction in () if shape.is_ring else (UP, DOWN):
         here = station
-        while len(behind := shape.onward[1 - direction][here]) == 1:
+        while len(behind := shape.onward[opposite(direction)][here]) == 1:
             if len(shape.onward[direction][behind[0]]) > 1:
                 branches.append(stations_beyond(shape, behind[0], here))
                 break
@@ -74,7 +74,7 @@ def branch_at(shape: Shape, station: int) -> list[int]:
 
 
 def terminal_ahead(shape: Shape, station: int, direction: int) -> int:
-    """Of a tree, by the first way at each junction."""
+    """The terminal that a train reaches if it takes the first way at each junction. No rings."""
     while onward := shape.onward[direction][station]:
         station = onward[0]
     return station

@@ -11,7 +11,7 @@ from engine.edits.line import rerouting, sections
 from engine.edits.line.layout import known_shape
 from engine.edits.promises import first_last
 from engine.edits.service import band_routes
-from engine.model.demand import Demand
+from engine.model.demand import Demand, whole_people
 from engine.model.project import Case
 from engine.model.scenario import Scenario
 from engine.model.service import up_path
@@ -52,8 +52,10 @@ def renamed(case: Case, names: Mapping[str, str]) -> Case:
     )
 
 
-def carried(before: Case, after: Case, *notes: str, keep_journeys: bool = False) -> LineChange:
-    """`after` has the new line and its trips. The rest is brought into line with them.
+def following_line(
+    before: Case, after: Case, *notes: str, keep_journeys: bool = False
+) -> LineChange:
+    """`after`, which has the new line and its trips, with all the rest made to fit them.
 
     Without `keep_journeys`, demand and promises at the stations that are gone are removed.
     """
@@ -82,8 +84,8 @@ def _without_journeys(
     old: Scenario, new: Scenario, gone: Collection[str]
 ) -> tuple[Scenario, tuple[str, ...]]:
     lost, notes = _at(new.demand, gone), []
-    if passengers := new.demand.passengers[lost].sum():
-        notes.append(tr("{count:,.1f} passengers were removed from the demand.", count=passengers))
+    if count := whole_people(new.demand.passengers[lost].sum()):
+        notes.append(tr("{count:,} passengers were removed from the demand.", count=count))
     promises = first_last.without_stations(old, gone)
     if promises != new.first_last:
         notes.append(tr("First and last trains named a deleted station, and have changed."))

@@ -10,18 +10,18 @@ from engine.model.line import Section, Station
 from engine.model.scenario import Scenario
 from engine.text import tr
 
-_KM_DIGITS = 6
+KM_DIGITS = 6  # Rounding to millimetres drops the noise of adding distances up.
 
 
 def with_sections(
     scenario: Scenario, sections: Iterable[Section], stations: Iterable[Station] | None = None
 ) -> Scenario:
-    """The stations then hold no distances or running times of their own."""
+    """With this table, the stations hold no distances or running times of their own."""
     stations = scenario.stations if stations is None else stations
     return replace(
         scenario,
         stations=tuple(replace(s, km=0, run_up_s=0, run_down_s=0) for s in stations),
-        sections=tuple(replace(s, km=round(s.km, _KM_DIGITS)) for s in sections),
+        sections=tuple(replace(s, km=round(s.km, KM_DIGITS)) for s in sections),
     )
 
 
@@ -43,7 +43,7 @@ def in_a_row(scenario: Scenario) -> Scenario:
     places = accumulate((section.km for section in sections), initial=0.0)
     runs = [*((section.run_up_s, section.run_down_s) for section in sections), (0, 0)]
     stations = (
-        replace(station, km=round(km, _KM_DIGITS), run_up_s=up, run_down_s=down)
+        replace(station, km=round(km, KM_DIGITS), run_up_s=up, run_down_s=down)
         for station, km, (up, down) in zip(scenario.stations, places, runs, strict=False)
     )
     return replace(scenario, stations=tuple(stations), sections=())
@@ -67,7 +67,7 @@ def renamed(sections: Iterable[Section], names: Mapping[str, str]) -> tuple[Sect
 
 
 def halves(section: Section, middle: str) -> tuple[Section, Section]:
-    """An odd second goes to the first."""
+    """The section cut in two at a new station. An odd second goes to the first half."""
     km, up, down = section.km / 2, section.run_up_s // 2, section.run_down_s // 2
     return (
         Section(section.from_station, middle, km, section.run_up_s - up, section.run_down_s - down),
@@ -86,16 +86,15 @@ def continued(sections: Sequence[Section], last: str, added: Sequence[str]) -> l
 
 
 def without_stations(scenario: Scenario, gone: Collection[str]) -> tuple[Scenario, set[str]]:
-    """Sections on either side of each are joined. Also returns those that trains now run through.
+    """The line without these stations, and those of them that lay between its ends.
 
-    The rest lay at the ends of the line.
+    The sections on either side of such a station are joined.
     """
     kept = [row for row, name in enumerate(scenario.names) if name not in gone]
     if not scenario.sections:
         between = scenario.names[kept[0] : kept[-1]] if kept else ()
-        return replace(scenario, stations=_joined_rows(scenario.stations, kept)), {*between} & {
-            *gone
-        }
+        stations = _joined_rows(scenario.stations, kept)
+        return replace(scenario, stations=stations), set(between).intersection(gone)
     sections, through = _trimmed(scenario.sections, gone), set()
     for name in (name for name in scenario.names if name in gone and len(kept) > 1):
         if any(name in (section.from_station, section.to_station) for section in sections):
@@ -104,7 +103,7 @@ def without_stations(scenario: Scenario, gone: Collection[str]) -> tuple[Scenari
     if len(kept) < 3:  # Too few for a ring.
         sections = sorted(sections, key=lambda s: scenario.index.get(s.from_station, 0))
         sections = sections[: max(0, len(kept) - 1)]
-    stations = (scenario.stations[row] for row in kept)
+    stations = tuple(scenario.stations[row] for row in kept)
     return straightened(with_sections(scenario, sections, stations)), through
 
 

@@ -9,7 +9,7 @@ from itertools import pairwise
 from engine.edits.line import rerouting, sections
 from engine.edits.line.equipment import TERMINAL_TRACKS
 from engine.edits.line.layout import branch_at, known_shape, sections_by_row
-from engine.edits.line.line_change import LineChange, carried
+from engine.edits.line.line_change import LineChange, following_line
 from engine.edits.line.stations import blank_stations, delete_stations
 from engine.errors import InputError
 from engine.model.line import Section
@@ -54,7 +54,7 @@ def add_branch(case: Case, row: int, direction: int, number: int) -> LineChange:
         notes.append(tr("Bands that ran the whole line now serve the branches in turn."))
     if any(band.routes for band in case.service.bands):
         notes.append(tr("Bands with routes of their own do not serve the new branch yet."))
-    return carried(case, replace(case, scenario=scenario), *notes)
+    return following_line(case, replace(case, scenario=scenario), *notes)
 
 
 def why_not_removed(scenario: Scenario, row: int) -> str:
@@ -87,8 +87,9 @@ def close_ring(case: Case) -> LineChange:
     line = sections.straightened(case.scenario)
     track = (*line.all_sections, Section(line.names[-1], line.names[0]))
     notes = _lengths_note(case.scenario)
-    notes += [tr("Routes over the whole line are now laps.")] * bool(case.service.bands)
-    return carried(case, replace(case, scenario=sections.with_sections(line, track)), *notes)
+    if case.service.bands:
+        notes.append(tr("Routes over the whole line are now laps."))
+    return following_line(case, replace(case, scenario=sections.with_sections(line, track)), *notes)
 
 
 def open_ring(case: Case, row: int) -> LineChange:
@@ -103,7 +104,7 @@ def open_ring(case: Case, row: int) -> LineChange:
     note = tr(
         "The line now runs from {first} to {last}.", first=cut.to_station, last=cut.from_station
     )
-    return carried(case, changed, note)
+    return following_line(case, changed, note)
 
 
 def _lengths_note(before: Scenario) -> list[str]:

@@ -6,7 +6,7 @@ from itertools import count, islice, pairwise
 
 from engine.edits.line import rerouting, sections
 from engine.edits.line.layout import branch_at, known_shape, terminal_ahead
-from engine.edits.line.line_change import LineChange, carried, renamed
+from engine.edits.line.line_change import LineChange, following_line, renamed
 from engine.edits.metro_defaults import usual_dwell_s
 from engine.edits.service import band_routes
 from engine.model.line import Section, Station
@@ -46,7 +46,7 @@ def rewrite_stations(case: Case, stations: Sequence[Station]) -> LineChange:
             tr("{count} stations were renamed; their demand and trips follow.", count=len(names))
         ]
     # A name that was typed over by another row's keeps its demand, for the planner to place.
-    return carried(before, replace(before, scenario=scenario), *notes, keep_journeys=True)
+    return following_line(before, replace(before, scenario=scenario), *notes, keep_journeys=True)
 
 
 def insert_station(case: Case, row: int) -> LineChange:
@@ -73,7 +73,7 @@ def add_station(case: Case, near: int | None = None) -> LineChange:
 def _inserted(
     case: Case, row: int, beside: int, direction: int, neighbour: int | None = None
 ) -> LineChange:
-    """In `row`, and in `direction` from station `beside`: at a junction, towards `neighbour`."""
+    """A new station in `row`, in `direction` from `beside`; at a junction, towards `neighbour`."""
     scenario, shape = case.scenario, known_shape(case.scenario)
     stations, track = list(scenario.stations), list(scenario.sections)
     (new,) = blank_stations(1, stations)
@@ -85,14 +85,14 @@ def _inserted(
             here = scenario.names[beside]
             track.append(Section(here, new.name) if direction == UP else Section(new.name, here))
         scenario = replace(scenario, stations=tuple(stations), sections=tuple(track))
-        return carried(case, replace(case, scenario=scenario))
-    number = scenario.shape.steps[beside, neighbour][1]
+        return following_line(case, replace(case, scenario=scenario))
+    number = scenario.shape.steps[beside, neighbour].section
     first, second = sections.halves(scenario.all_sections[number], new.name)
     if track:
         track[number : number + 1] = first, second
     else:
         before, after = stations[row - 1], stations[row + 1]
-        km = round((before.km + after.km) / 2, 6)
+        km = round((before.km + after.km) / 2, sections.KM_DIGITS)
         stations[row - 1 : row + 1] = [
             replace(before, run_up_s=first.run_up_s, run_down_s=first.run_down_s),
             replace(new, km=km, run_up_s=second.run_up_s, run_down_s=second.run_down_s),
@@ -102,8 +102,8 @@ def _inserted(
     )
     scenario = replace(scenario, stations=tuple(stations), sections=tuple(track))
     note = tr("Trips now call at {station}, so far with no time to stand.", station=new.name)
-    notes = [note] * (timetable != case.timetable)
-    return carried(case, replace(case, scenario=scenario, timetable=timetable), *notes)
+    notes = [note] if timetable != case.timetable else []
+    return following_line(case, replace(case, scenario=scenario, timetable=timetable), *notes)
 
 
 def delete_stations(case: Case, rows: Collection[int]) -> LineChange:
@@ -113,7 +113,7 @@ def delete_stations(case: Case, rows: Collection[int]) -> LineChange:
         return LineChange(case)
     scenario, through = sections.without_stations(case.scenario, gone)
     timetable = rerouting.skipping(case.timetable, gone, through)
-    return carried(case, replace(case, scenario=scenario, timetable=timetable))
+    return following_line(case, replace(case, scenario=scenario, timetable=timetable))
 
 
 def why_not_moved(scenario: Scenario, rows: range, step: int) -> str:
@@ -151,9 +151,9 @@ def move_stations(case: Case, rows: range, step: int) -> LineChange:
     moved = {a.name: b.name for a, b in zip(old, stations, strict=True) if a.name != b.name}
     scenario = replace(line, stations=stations, sections=sections.renamed(line.sections, moved))
     if not (in_order and rerouting.fits(case.timetable, line)):
-        return carried(case, replace(case, scenario=scenario))
+        return following_line(case, replace(case, scenario=scenario))
     changed = replace(case, scenario=scenario, timetable=rerouting.reordered(case.timetable, moved))
-    return carried(case, changed, tr("Distances and running times stayed in their rows."))
+    return following_line(case, changed, tr("Distances and running times stayed in their rows."))
 
 
 def reverse_stations(case: Case) -> LineChange:
@@ -161,7 +161,12 @@ def reverse_stations(case: Case) -> LineChange:
     line, old = case.scenario, case.scenario.stations
     runs = [(row.run_down_s, row.run_up_s) for row in old[:-1]][::-1]
     stations = [
-        replace(row, km=round(old[0].km + old[-1].km - row.km, 6), run_up_s=up, run_down_s=down)
+        replace(
+            row,
+            km=round(old[0].km + old[-1].km - row.km, sections.KM_DIGITS),
+            run_up_s=up,
+            run_down_s=down,
+        )
         for row, (up, down) in zip(reversed(old), [*runs, (0, 0)], strict=False)
     ]
     service, options = band_routes.reversed_directions(case.service), case.options

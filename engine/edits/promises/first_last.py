@@ -20,7 +20,7 @@ Promises = tuple[FirstLast, ...]
 
 
 def suggested(scenario: Scenario, stations: Collection[str]) -> Promises:
-    """From these stations to each terminal: as early and as late as a plan is sure to manage.
+    """Trains from these stations to each terminal, as early and late as a plan can manage.
 
     The times are empty while the line or its day is unfinished.
     """
@@ -171,6 +171,6 @@ def _way(scenario: Scenario, row: FirstLast) -> list[str]:
 
 
 def _network(scenario: Scenario) -> Network | None:
-    """Of the line and its day alone. None while they are unfinished."""
+    """The network of the line and its day alone. None while they are unfinished."""
     line = replace(scenario, demand=Demand(), first_last=())
     return None if line.problems else network_of(line)

@@ -20,7 +20,7 @@ from engine.network.track import Route
 
 # A last train's time is a round one, which small edits of the line then leave as it is.
 _ROUND_S = 300
-# Of the journey, for a train that is held behind another.
+# The share of its journey that a last train has to spare, in case it is held behind another.
 _SPARE_SHARE = 0.03
 _LEAST_SPACING_S = 300
 
@@ -42,8 +42,8 @@ def promisable_times(
     people = largest_crowds(line, headway_s, network.unit.capacity)[direction]
     # A ring's laps use one depot both ways, so the down train lets the up train go first.
     depot_s = network.depots.headway_s[home] if lap and direction == DOWN else 0
-    yields_s = math.ceil(depot_s / _ROUND_S) * _ROUND_S
-    opens, closes = network.day.opens + yields_s, network.day.closes - yields_s
+    gives_way_s = math.ceil(depot_s / _ROUND_S) * _ROUND_S
+    opens, closes = network.day.opens + gives_way_s, network.day.closes - gives_way_s
     firsts = _first_departures(network, paths, stations, people, opens)
     lasts = _last_departures(network, paths, stations, people, closes)
     times: dict[tuple[int, int], tuple[int, int]] = {}
@@ -55,7 +55,7 @@ def promisable_times(
 
 
 def ride_s(network: Network, route: Route, people: ArrayLike) -> int:
-    """With every margin, if so many get on and off at each station."""
+    """The ride with every margin, if so many `people` get on and off at each station."""
     dwells = whole_seconds(network.platforms.planned_dwell_s(people))
     runs = network.sections.planned_run_s[route.direction, route.sections]
     return int(runs.sum() + dwells[route.stations[1:-1]].sum())
@@ -68,7 +68,10 @@ def _first_departures(
     people: ArrayLike,
     opens: int,
 ) -> list[dict[int, int]]:
-    """At opening, unless another train is so close that this one must follow it, or be it."""
+    """For each path, its first departures by station.
+
+    They are at opening, unless another train is so close that this one must follow it, or be it.
+    """
     dwells = network.platforms.planned_dwell_s(people)
     spacing_s, along = _spacing_s(network), network.sections.along
     # No empty run can set out before 00:00.
@@ -77,7 +80,7 @@ def _first_departures(
     firsts = []
     for path, earliest in zip(paths, ready, strict=True):
         others = [train for of_route in trains for train in of_route]
-        tried = (_train(network, path, start) for start in count(max(opens, earliest), 60))
+        tried = (_departures_of(network, path, start) for start in count(max(opens, earliest), 60))
         trains.append([next(train for train in tried if _apart(train, others, spacing_s))])
         firsts.append({path[0]: int(trains[-1][0][path[0]])})
     for path, earliest, own, times in zip(paths, ready, trains, firsts, strict=True):
@@ -85,7 +88,10 @@ def _first_departures(
         for place, k in enumerate(path[1:-1], 1):
             if k not in stations:
                 continue
-            route, train = along(path[behind : place + 1]), _train(network, path[place:], opens)
+            route, train = (
+                along(path[behind : place + 1]),
+                _departures_of(network, path[place:], opens),
+            )
             reachable = earliest + ride_s(network, along(path[: place + 1]), 0) + spacing_s
             clear = ride_s(network, route, 0) >= spacing_s and _apart(train, others, spacing_s)
             if clear and reachable <= opens:
@@ -104,7 +110,10 @@ def _last_departures(
     people: ArrayLike,
     closes: int,
 ) -> Iterator[dict[int, int]]:
-    """In time for closing, or so much sooner that the last trains of other routes can follow."""
+    """For each path, its last departures by station.
+
+    They are in time for closing, or so much sooner that other routes' last trains can follow.
+    """
     # Full trains may have left a backlog, so allow for one more trainload getting on and off.
     backlog = min(network.unit.capacity, np.sum(people))
     backlog_s = 2 * backlog * network.platforms.planned_per_passenger_s
@@ -121,7 +130,7 @@ def _last_departures(
             latest = {k: arrive_by - sooner_s - journey_s for k, journey_s in journeys_s.items()}
             lasts = {k: math.floor(time / _ROUND_S) * _ROUND_S for k, time in latest.items()}
             # For the stations further on, it may have to leave later than the round time.
-            both = [_train(network, path, times[path[0]]) for times in (lasts, latest)]
+            both = [_departures_of(network, path, times[path[0]]) for times in (lasts, latest)]
             if all(_apart(train, trains, _spacing_s(network)) for train in both):
                 trains += both
                 yield lasts
@@ -129,19 +138,18 @@ def _last_departures(
 
 
 def _spacing_s(network: Network) -> float:
-    """Trains for different branches may also come from one depot, or go to one."""
+    """The gap kept between promised trains. Those of different branches may share a depot."""
     depot_s = network.depots.headway_s.max() if network.sections.shape.junctions else 0
     return float(max(_LEAST_SPACING_S, 2 * network.sections.min_headway_s, depot_s))
 
 
-def _train(network: Network, path: Path, start: float) -> Departures:
-    """With nobody on board. Its time at the last station is as if it went on from there."""
+def _departures_of(network: Network, path: Path, start: float) -> Departures:
+    """An unloaded train's departures. That from the last station is as if it went on."""
     route = network.sections.along(path)
     runs = network.sections.planned_run_s[route.direction, route.sections]
     dwells = whole_seconds(network.platforms.planned_dwell_s(0))[route.stations[1:]]
-    return dict(zip(path[1:], (start + np.cumsum(runs + dwells)).tolist(), strict=True)) | {
-        path[0]: start
-    }
+    onward = dict(zip(path[1:], (start + np.cumsum(runs + dwells)).tolist(), strict=True))
+    return onward | {path[0]: start}
 
 
 def _apart(train: Departures, others: Sequence[Departures], spacing_s: float) -> bool:

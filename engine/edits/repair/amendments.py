@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Collection, Iterator
 
 from engine.edits.repair.change import ADDITION_S, only_in
-from engine.edits.repair.positioning import transfers_needed, with_transfer
+from engine.edits.repair.positioning import positioning_needed, with_positioning
 from engine.edits.repair.promises import with_promised_trains
 from engine.edits.repair.spare_units import on_spare_units
 from engine.edits.repair.withdrawal import surplus_routes, withdrawals, without_idle_runs
@@ -14,8 +14,8 @@ from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 
 # Beyond this a timetable is unfinished rather than slightly off, and is not for Repair to fill in.
-_MOST_TRANSFERS = 24
-_MOST_LEGS = 3
+_MOST_POSITIONED = 24
+_MOST_LEGS = 3  # Trips that it may take to bring one unit into place.
 
 
 def amendments(
@@ -40,7 +40,7 @@ def amendments(
             if len(extended) not in seen:
                 seen.add(len(extended))
                 new = extended.index.keys() - timetable.index.keys()
-                if transfers_needed(scenario, extended, {*kept, *new}):
+                if positioning_needed(scenario, extended, {*kept, *new}):
                     yield from _positioned(scenario, extended, {*kept, *new}, empty=True)
                 else:
                     yield extended
@@ -53,18 +53,19 @@ def _positioned(
 ) -> Iterator[Timetable]:
     """With every train brought to where it is needed: on free paths, and then without waiting."""
     start = without_idle_runs(scenario, timetable, kept) if empty else timetable
-    transfers = transfers_needed(scenario, start, kept)
-    if not len(start) or len(transfers) > min(
-        _MOST_TRANSFERS, (MAX_TRIPS - len(start)) // _MOST_LEGS
-    ):
+    needed = positioning_needed(scenario, start, kept)
+    room = (MAX_TRIPS - len(start)) // _MOST_LEGS
+    if not len(start) or len(needed) > min(_MOST_POSITIONED, room):
         return
     last = None
     for may_wait in (True, False):
         extended = start
-        for transfer in transfers:
-            extended = with_transfer(scenario, extended, transfer, empty=empty, may_wait=may_wait)
-        # A unit with no time for its transfer gets its trips out of order, and is no better off.
-        if extended not in (last, timetable) and not transfers_needed(scenario, extended, kept):
+        for positioning in needed:
+            extended = with_positioning(
+                scenario, extended, positioning, empty=empty, may_wait=may_wait
+            )
+        # A unit with no time to get there gets its trips out of order, and is no better off.
+        if extended not in (last, timetable) and not positioning_needed(scenario, extended, kept):
             added = {*kept, *(trip.name for trip in only_in(extended, start))}
             yield on_spare_units(scenario, extended, added)
         last = extended

@@ -1,4 +1,4 @@
-"""Trying the layouts, to find the one that clears most conflicts with the least change."""
+"""Trying the arrangements, to find the one that clears most conflicts with the least change."""
 
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator
@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from engine.conflicts.conflict import Conflict
 from engine.edits.repair.amendments import amendments
+from engine.edits.repair.arrangements import nearby_arrangements, rebuilt_arrangements
 from engine.edits.repair.causes import plain_cause, recurs
 from engine.edits.repair.change import TURN_S, change_besides_shifts, retimed
-from engine.edits.repair.layouts import nearby_layouts, rebuilt_layouts
 from engine.edits.repair.retiming import Retiming
 from engine.edits.timetable.rebuild import turns_changed
 from engine.evaluation import Evaluation, evaluate
@@ -22,21 +22,24 @@ _FURTHER_CHANGE_S = 1500
 _LASTING_SHARE = 0.7
 # Duties are built anew only where that could save so much change.
 _REBUILDING_S = 600
-_MOST_LAYOUTS = 8
+_MOST_ARRANGEMENTS = 8
 _MOST_REFINED = 3
+_USUAL_ATTEMPTS = 4  # After so many, the progress bar is half full.
 # The rules towards which trains may be shifted far, and in vain.
 _FAR_REACHING = ("max_load", "first_last")
 
 
 class _Attempt(NamedTuple):
     plan: Evaluation
-    change: float
-    layout: Timetable
+    change: float  # In seconds of shifting.
+    arrangement: Timetable
     start: Evaluation  # The trips with the times to stay near.
-    waived: Collection[Conflict]
+    waived: Collection[Conflict]  # Nothing was moved for the sake of these.
 
 
 class Attempts:
+    """One pass of Repair over a plan, in which the trips `kept` do not move."""
+
     def __init__(
         self,
         plan: Evaluation,
@@ -50,20 +53,20 @@ class Attempts:
         self._to_beat = math.inf  # No attempt with this much change is worth finishing.
 
     def plans(self, thorough: bool) -> list[Evaluation]:
-        """Best first. Whole trips are moved, and then in the best layouts parts of them.
+        """The plans tried, best first. Whole trips move, and then in the best plans parts of them.
 
         Unless `thorough`, each set of trips is tried only in its present order and links.
         """
         for start in self._starts():
             waived = self._try_as_linked(start)
             if thorough:
-                self._try_others(nearby_layouts, TURN_S, start, waived)
+                self._try_others(nearby_arrangements, TURN_S, start, waived)
             if thorough and start is self._plan:
-                self._try_others(rebuilt_layouts, _REBUILDING_S, start, waived)
+                self._try_others(rebuilt_arrangements, _REBUILDING_S, start, waived)
         # Building duties anew is slow, so of the amended timetables only the best is given that.
         best = next((one for one in self._made if one.start is not self._plan), None)
         if thorough and best:
-            self._try_others(rebuilt_layouts, _REBUILDING_S, best.start, best.waived)
+            self._try_others(rebuilt_arrangements, _REBUILDING_S, best.start, best.waived)
         for attempt in self._made[: _MOST_REFINED if thorough else 1]:
             self._refine(attempt)
             if self._to_beat < math.inf:
@@ -97,32 +100,32 @@ class Attempts:
         start: Evaluation,
         waived: Collection[Conflict],
     ) -> None:
-        # The present layout often leaves so little to gain that no other need be drawn up.
+        # The present arrangement often leaves so little to gain that no other need be drawn up.
         if self._cost_of(start.timetable) + least_gain_s < self._to_beat:
-            layouts = sorted(draw_up(start, self._kept), key=self._cost_of)
-            for layout in layouts[:_MOST_LAYOUTS]:
-                self._try(layout, start, waived=waived)
+            arrangements = sorted(draw_up(start, self._kept), key=self._cost_of)
+            for arrangement in arrangements[:_MOST_ARRANGEMENTS]:
+                self._try(arrangement, start, waived=waived)
 
     def _refine(self, attempt: _Attempt) -> None:
         conflicts = *self._plan.conflicts, *attempt.plan.conflicts
         troubled = {name for conflict in conflicts for name in conflict.trips}
         moved = retimed(attempt.start.timetable, attempt.plan.timetable)
-        self._try(attempt.layout, attempt.start, {*moved, *troubled}, attempt.waived)
+        self._try(attempt.arrangement, attempt.start, {*moved, *troubled}, attempt.waived)
 
     def _try(
         self,
-        layout: Timetable,
+        arrangement: Timetable,
         start: Evaluation,
         flexible: Collection[str] = (),
         waived: Collection[Conflict] = (),
         retried: bool = False,
     ) -> Evaluation | None:
-        scenario, fixed = self._plan.scenario, self._cost_of(layout)
+        scenario, fixed = self._plan.scenario, self._cost_of(arrangement)
         if fixed >= self._to_beat or self._should_stop():
             return None
         if scenario.has_passing_tracks:  # Shifts alone seldom part trains of different speeds.
             flexible = {*flexible, *(name for one in start.conflicts for name in one.trips)}
-        retiming = Retiming(self._plan, layout, start.timetable, self._kept, flexible, waived)
+        retiming = Retiming(self._plan, arrangement, start.timetable, self._kept, flexible, waived)
         for times in retiming.rounds():
             if (
                 self._should_stop()
@@ -130,21 +133,21 @@ class Attempts:
             ):
                 return None
         result = retiming.events.timetable_at(times)
-        if turns_changed(layout, result):
+        if turns_changed(arrangement, result):
             # Trips of one duty have passed each other, which makes links that were not timed.
             return None if retried else self._try(result, start, flexible, waived, retried=True)
         plan = evaluate(scenario, result)
         change = fixed + retiming.shift(times)
-        self._made.append(_Attempt(plan, change, layout, start, waived))
+        self._made.append(_Attempt(plan, change, arrangement, start, waived))
         self._made.sort(key=lambda attempt: (len(attempt.plan.conflicts), attempt.change))
         if all(self._is_beyond_links(plan, conflict) for conflict in plan.conflicts):
             order_matters = plan.conflict_counts.keys() - {*_FAR_REACHING, "train_km"}
             self._to_beat = min(self._to_beat, change + _FURTHER_CHANGE_S * bool(order_matters))
-        self._progress(len(self._made) / (len(self._made) + 4))
+        self._progress(len(self._made) / (len(self._made) + _USUAL_ATTEMPTS))
         return plan
 
-    def _cost_of(self, layout: Timetable) -> float:
-        return change_besides_shifts(self._plan.timetable, layout)
+    def _cost_of(self, arrangement: Timetable) -> float:
+        return change_besides_shifts(self._plan.timetable, arrangement)
 
     def _is_beyond_links(self, plan: Evaluation, conflict: Conflict) -> bool:
         return conflict.rule == "max_load" or bool(plain_cause(plan, conflict, (), self._kept))

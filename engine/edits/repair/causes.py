@@ -7,6 +7,7 @@ from functools import cache
 from engine.conflicts.conflict import Conflict
 from engine.edits.repair.promises import PromisedTrain, fits_the_day, promised_path, promised_trains
 from engine.evaluation import Evaluation
+from engine.model.fields import UNLIMITED
 from engine.network.network import network_of
 from engine.network.seconds import whole_seconds
 from engine.text import phrase, tr
@@ -76,11 +77,11 @@ def explain_remaining(
     Where the cause is not plain, it is the first restriction without which Repair clears it.
     """
     network, kept = network_of(plan.scenario), {*pinned, *just_moved}
-    unlimited = float("inf")
+    # By cause: whether it applies, and the trips kept and parameters changed in a trial without it.
     relaxations: dict[str, tuple[bool, Collection[str], dict[str, float]]] = {
         _JUST_MOVED: (bool(just_moved), pinned, {}),
-        _NO_KM_LEFT: (network.train_km_limit < unlimited, kept, {"train_km_limit": unlimited}),
-        _NO_UNITS_LEFT: (network.fleet_limit < unlimited, kept, {"fleet_limit": unlimited}),
+        _NO_KM_LEFT: (network.train_km_limit < UNLIMITED, kept, {"train_km_limit": UNLIMITED}),
+        _NO_UNITS_LEFT: (network.fleet_limit < UNLIMITED, kept, {"fleet_limit": UNLIMITED}),
         _PINNED: (bool(pinned), (), {}),
     }
 
@@ -170,7 +171,8 @@ def _promised_in(plan: Evaluation, conflict: Conflict) -> list[PromisedTrain]:
 
 def _needs_too_long_a_stop(plan: Evaluation, conflict: Conflict) -> bool:
     grid, platforms = plan.grid, network_of(plan.scenario).platforms
-    stop = plan.timetable.index[conflict.trips[0]], plan.scenario.index[conflict.station]
+    station = plan.scenario.index[conflict.station]
+    stop = plan.timetable.index[conflict.trips[0]], station
     people = grid.people_at_stops(plan.flow.boarding, plan.flow.alighting)[stop]
     too_long = whole_seconds(platforms.planned_dwell_s(people)) > platforms.max_dwell_s
-    return bool(grid.dwell[stop] == conflict.end - conflict.start and too_long[stop[1]])
+    return bool(grid.dwell[stop] == conflict.end - conflict.start and too_long[station])

@@ -26,7 +26,7 @@ def only_in(timetable: Timetable, other: Timetable) -> list[Trip]:
 
 
 def change_besides_shifts(before: Timetable, after: Timetable) -> float:
-    """In seconds of shifting."""
+    """How bad the changed turns, units and trips are, in seconds of shifting."""
     old_units, units = (len({trip.unit for trip in one}) for one in (before, after))
     return (
         TURN_S * turns_changed(before, after)
@@ -38,8 +38,7 @@ def change_besides_shifts(before: Timetable, after: Timetable) -> float:
 
 def _is_in(trip: Trip, timetable: Timetable) -> bool:
     """A new trip may have taken the name of one that was deleted."""
-    namesake = timetable.trip(trip.name) if trip.name in timetable.index else None
-    return namesake is not None and (namesake.stations, namesake.empty) == (
-        trip.stations,
-        trip.empty,
-    )
+    if trip.name not in timetable.index:
+        return False
+    namesake = timetable.trip(trip.name)
+    return (namesake.stations, namesake.empty) == (trip.stations, trip.empty)

@@ -11,6 +11,7 @@ from engine.circulation.roster import roster_of
 from engine.edits.timetable.trips import delete_trips
 from engine.evaluation import Evaluation
 from engine.model.scenario import Scenario
+from engine.model.shape import opposite
 from engine.model.timetable import Timetable
 from engine.network.network import network_of
 from engine.simulation.grid import NO_TRIP, lay_out
@@ -74,9 +75,9 @@ def first_in_first_out(scenario: Scenario, timetable: Timetable) -> Timetable:
         first, last, direction = grid.first[row], grid.last[row], grid.direction[row]
         stays_out = trip.name in links and links[trip.name].same_duty
         if grid.runs_on_into[row] == NO_TRIP and (stays_out or not places[last]):
-            came[last, direction, 1 - direction].append(trip)
+            came[last, direction, opposite(direction)].append(trip)
         if grid.runs_on_from[row] == NO_TRIP and (trip.name in fed or not places[first]):
-            left[first, 1 - direction, direction].append(trip)
+            left[first, opposite(direction), direction].append(trip)
         if grid.shape.is_ring and grid.runs_on_into[row] != NO_TRIP:
             came[last, direction, direction].append(trip)
         if grid.shape.is_ring and grid.runs_on_from[row] != NO_TRIP:

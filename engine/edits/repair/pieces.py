@@ -15,6 +15,12 @@ from engine.precedences.graph import PrecedenceGraph
 _MOST_CUTS = 1500
 # What a second's change to an empty run counts for. The public does not see it.
 _EMPTY_WEIGHT = 0.1
+# The penalty for each second by which a broken rule stays broken, for each trip of the timetable.
+_MENDING_PER_TRIP = 4.0
+# The other penalties, as multiples of that: mending is never worth breaking a rule that holds.
+_CROWDING, _KEEPING_A_RULE, _KEEPING_A_DURATION = 0.25, 100, 10_000
+# A gap that loses its quieter period may still keep the stricter limit next round.
+_KEEPING_LONGEST_HEADWAY = 50
 
 
 class Durations(NamedTuple):
@@ -59,7 +65,7 @@ class Pieces:
         return float((np.abs(moved) * self._share + reshaped * self._weight).sum())
 
     def solve(self, durations: Durations, rules: Iterable[Precedences], crowding: Gaps) -> Ints:
-        """The times with the least shift. What cannot all hold gives way by its penalty."""
+        """The times with the least shift. Of rules that cannot all hold, the cheapest is broken."""
         if not len(self._sizes):
             return self._wanted
         events, piece, pieces = self._events, self._piece, np.arange(1, len(self._sizes) + 1)
@@ -80,20 +86,18 @@ class Pieces:
             at_most(MIDNIGHT, events.last[events.grid.empty], LATEST_TIME),
         ]
         weights = self._piece_weights()
-        # Mending a rule is worth moving every train, but never worth breaking one that holds.
-        mend = 4.0 * len(events.first)
+        mend = _MENDING_PER_TRIP * len(events.first)
         constraints: list[tuple[Gaps, Floats | float]] = [
             (at_least(0, pieces, 0), weights),
             (at_most(0, pieces, 0), weights),
             (between_pieces(at_least(starts, ends, steps[ends])), self._weight[ends]),
             (between_pieces(at_most(starts, ends, steps[ends])), self._weight[ends]),
-            (tightest(between_pieces(crowding)), mend / 4),
-            (tightest(between_pieces(joined(limits))), 10_000 * mend),
+            (tightest(between_pieces(crowding)), _CROWDING * mend),
+            (tightest(between_pieces(joined(limits))), _KEEPING_A_DURATION * mend),
         ]
         for rule, gaps in rules:
             broken = gaps.broken_at(events.times)
-            # A gap that loses its quieter period may still keep the stricter limit next round.
-            keep = (50 if rule == "max_headway" else 100) * mend
+            keep = (_KEEPING_LONGEST_HEADWAY if rule == "max_headway" else _KEEPING_A_RULE) * mend
             constraints.append((tightest(between_pieces(gaps.only(broken))), mend))
             constraints.append((tightest(between_pieces(gaps.only(~broken))), keep))
         return base + cheapest(len(pieces) + 1, constraints)[piece]

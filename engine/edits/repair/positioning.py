@@ -15,6 +15,7 @@ from engine.circulation.roster import roster_of
 from engine.edits.repair.paths import EARLIER, LATER, on_path
 from engine.edits.repair.routing import legs_between
 from engine.edits.timetable.links import move_to_unit
+from engine.edits.timetable.runs import direction_of
 from engine.edits.timetable.trips import new_trip
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
@@ -22,7 +23,7 @@ from engine.network.network import Network, network_of
 from engine.network.seconds import whole_seconds
 
 
-class Transfer(NamedTuple):
+class Positioning(NamedTuple):
     """A unit must get from `origin` to `target`, between two trips or at an end of its day."""
 
     origin: int
@@ -37,12 +38,12 @@ def unit_days(scenario: Scenario, timetable: Timetable) -> list[list[Trip]]:
     return [[timetable.trips[row] for duty in u.duties for row in duty.trips] for u in units]
 
 
-def transfers_needed(
+def positioning_needed(
     scenario: Scenario, timetable: Timetable, kept: Collection[str]
-) -> list[Transfer]:
+) -> list[Positioning]:
     index, days = scenario.index, unit_days(scenario, timetable)
-    transfers = [
-        Transfer(index[before.stations[-1]], index[after.stations[0]], before, after)
+    needed = [
+        Positioning(index[before.stations[-1]], index[after.stations[0]], before, after)
         for day in days
         for before, after in pairwise(day)
         if before.stations[-1] != after.stations[0]
@@ -56,30 +57,35 @@ def transfers_needed(
         home = _overnight_place(network, start, morning, may_stable=day[0].name not in added)
         morning[home] += 1
         if home != start:
-            transfers.append(Transfer(home, start, None, day[0]))
-    return [*transfers, *_homeward(scenario, days, morning)]
+            needed.append(Positioning(home, start, None, day[0]))
+    return [*needed, *_homeward(scenario, days, morning)]
 
 
-def with_transfer(
-    scenario: Scenario, timetable: Timetable, transfer: Transfer, *, empty: bool, may_wait: bool
+def with_positioning(
+    scenario: Scenario,
+    timetable: Timetable,
+    positioning: Positioning,
+    *,
+    empty: bool,
+    may_wait: bool,
 ) -> Timetable:
-    """With the trips that make the transfer, on the nearest free path if it `may_wait`."""
-    network, (origin, target, before, after) = network_of(scenario), transfer
+    """With the trips that bring the unit there, on the nearest free path if it `may_wait`."""
+    network, (origin, target, before, after) = network_of(scenario), positioning
     is_depot = network.depots.is_depot
     # A train does its waiting in a depot, so the new trips adjoin the end that has none.
     backwards = before is None or (after is not None and is_depot[origin] and not is_depot[target])
-    way, neighbour = (EARLIER, after) if backwards else (LATER, before)
+    sign, neighbour = (EARLIER, after) if backwards else (LATER, before)
     assert neighbour
     unit, names = neighbour.unit, []
-    headings = (_heading(scenario, trip) if trip else None for trip in (before, after))
-    for first, last, direction in legs_between(network, origin, target, *headings)[::way]:
+    directions = (direction_of(scenario, trip) if trip else None for trip in (before, after))
+    for first, last, direction in legs_between(network, origin, target, *directions)[::sign]:
         station, time = (last, neighbour.start) if backwards else (first, neighbour.end)
-        runs_on = direction == _heading(scenario, neighbour)
+        runs_on = direction == direction_of(scenario, neighbour)
         stop_s = whole_seconds(network.platforms.planned_dwell_s(0))
-        time += way * int((stop_s if runs_on else network.turning.planned_turnaround_s)[station])
+        time += sign * int((stop_s if runs_on else network.turning.planned_turnaround_s)[station])
         trip = new_trip(scenario, timetable, first, last, time, empty=empty, direction=direction)
         waits = may_wait and (is_depot[station] or not runs_on)
-        neighbour = on_path(scenario, timetable, trip, time, way, waits)
+        neighbour = on_path(scenario, timetable, trip, time, sign, waits)
         timetable = timetable.with_trips([neighbour])
         names.append(neighbour.name)
     return move_to_unit(scenario, timetable, names, unit)
@@ -96,23 +102,19 @@ def _overnight_place(network: Network, start: int, taken: Counter[int], may_stab
 
 def _homeward(
     scenario: Scenario, days: list[list[Trip]], morning: Counter[int]
-) -> Iterator[Transfer]:
+) -> Iterator[Positioning]:
     """Each place gets back as many units as left it."""
-    network, vacant, astray = network_of(scenario), morning.copy(), []
+    network, vacant, away_from_home = network_of(scenario), morning.copy(), []
     for day in days:
         end = scenario.index[day[-1].stations[-1]]
         if vacant[end]:
             vacant[end] -= 1
         else:
-            astray.append((end, day[-1]))
-    for end, trip in astray:
+            away_from_home.append((end, day[-1]))
+    for end, trip in away_from_home:
         _, home = min((_km(network, end, place), place) for place in +vacant)
         vacant[home] -= 1
-        yield Transfer(end, home, trip, None)
-
-
-def _heading(scenario: Scenario, trip: Trip) -> int:
-    return scenario.shape.direction_of(tuple(scenario.index[name] for name in trip.stations[:2]))
+        yield Positioning(end, home, trip, None)
 
 
 def _km(network: Network, here: int, there: int) -> float:

@@ -25,24 +25,24 @@ from engine.simulation.grid import TimeGrid, lay_out
 
 
 class PromisedTrain(NamedTuple):
-    """It leaves at `time` or EARLIER if it is a first train, and at `time` or LATER if a last."""
+    """A first train, which leaves at `time` or EARLIER, or a last one, at `time` or LATER."""
 
     promise: Promise
     time: int
-    way: int
+    sign: int
 
 
 def promised_trains(scenario: Scenario) -> Iterator[PromisedTrain]:
     for promise in network_of(scenario).day.promises:
-        for time, way in ((promise.first, EARLIER), (promise.last, LATER)):
+        for time, sign in ((promise.first, EARLIER), (promise.last, LATER)):
             if math.isfinite(time):
-                yield PromisedTrain(promise, int(time), way)
+                yield PromisedTrain(promise, int(time), sign)
 
 
 def fits_the_day(scenario: Scenario, train: PromisedTrain) -> bool:
     """Whether a train that keeps the promise can run wholly within the service day."""
     promise, names = train.promise, scenario.names
-    times = (train.time, None) if train.way == EARLIER else (None, train.time)
+    times = (train.time, None) if train.sign == EARLIER else (None, train.time)
     row = FirstLast(names[promise.station], names[promise.towards], *times)
     return not any(impossible_promises(replace(scenario, first_last=(row,))))
 
@@ -65,7 +65,7 @@ def with_promised_trains(
 
 
 def promised_path(scenario: Scenario, promise: Promise) -> Path | None:
-    """From terminal to terminal, or round a ring, and if it can from and to a depot.
+    """The train's path: between terminals or round a ring, and if it can be between depots.
 
     None where a train would have to reverse to keep the promise.
     """
@@ -84,21 +84,21 @@ def promised_path(scenario: Scenario, promise: Promise) -> Path | None:
 
 def _is_lacking(scenario: Scenario, grid: TimeGrid, train: PromisedTrain, movable: Flags) -> bool:
     rows = trips_serving(grid, train.promise)
-    shortfall = train.way * (train.time - grid.departure[:, train.promise.station])
-    room = grid.start - scenario.opens if train.way == EARLIER else scenario.closes - grid.end
+    shortfall = train.sign * (train.time - grid.departure[:, train.promise.station])
+    room = grid.start - scenario.opens if train.sign == EARLIER else scenario.closes - grid.end
     return not (shortfall <= room.clip(0) * movable)[rows].any()
 
 
 def _departures(scenario: Scenario, grid: TimeGrid, train: PromisedTrain) -> list[int]:
-    """Evenly from the promised time to the nearest train that calls there now."""
-    (promise, time, way), day = train, network_of(scenario).day
+    """Departures spaced evenly from the promised time to the nearest train that calls there now."""
+    (promise, time, sign), day = train, network_of(scenario).day
     calling = (grid.direction == promise.direction) & grid.takes_up[:, promise.station]
-    gap = (way * (time - grid.departure[calling, promise.station])).min(initial=day.closes)
+    gap = (sign * (time - grid.departure[calling, promise.station])).min(initial=day.closes)
     if not 0 < gap < day.closes:
         return [time]
-    first, last = np.sort(day.period_at([time, time - way * gap]))
+    first, last = np.sort(day.period_at([time, time - sign * gap]))
     count = math.ceil(gap / day.max_headway_s[first : last + 1].min())
-    return [int(time - way * gap * number // count) for number in range(count)]
+    return [int(time - sign * gap * number // count) for number in range(count)]
 
 
 def _trip_at(

@@ -15,6 +15,7 @@ from engine.model.timetable import NameSource, Timetable
 from engine.numbering.scheme import numbers_after_edit
 
 _MOST_PASSES = 4
+_SHARE_OF_BAR = 0.8
 # These count units, kilometres or passengers, so the trips that they name are not to blame.
 _RULES_OF_AMOUNTS = ("depot", "fleet", "train_km", "max_load")
 _RULES_WITH_MARGINS = ("run_time", "dwell", "turnaround")
@@ -29,7 +30,7 @@ def repair(
     progress: Callable[[float], None] = lambda share: None,
     should_stop: Callable[[], bool] = lambda: False,
 ) -> Revision:
-    """Pinned trips and those `just_moved` keep their times.
+    """Clear the conflicts with least change. Pinned trips and those `just_moved` do not move.
 
     The result has fewer conflicts, or is the timetable given. Trips that it adds, or gives to
     another unit, are numbered by the scheme.
@@ -63,16 +64,15 @@ def _improved(
     for number in range(_MOST_PASSES):
         if not best.conflicts or not len(best.timetable) or should_stop():
             break
-        plans = Attempts(best, kept, partial(_report, progress, number), should_stop).plans(
-            thorough=True
-        )
+        attempts = Attempts(best, kept, partial(_show_progress, progress, number), should_stop)
+        plans = attempts.plans(thorough=True)
         better = next((plan for plan in plans if _improves(plan, best, just_moved)), None)
         best = better or best
         left = [c for plan in plans[:1] for c in plan.conflicts if c.rule not in _RULES_OF_AMOUNTS]
         stuck = {name for conflict in left for name in conflict.trips}
         # With its links changed, a plan may allow empty runs that it did not before.
-        astray = better and better.conflict_counts.keys() & {"circulation", "depot"}
-        if stuck <= kept and not astray:
+        out_of_place = better and better.conflict_counts.keys() & {"circulation", "depot"}
+        if stuck <= kept and not out_of_place:
             break
         if better is not plans[0]:
             # What cannot be cleared is left as it is, so that it does not spoil the rest.
@@ -80,13 +80,13 @@ def _improved(
     return best
 
 
-def _report(progress: Callable[[float], None], passes_done: int, share: float) -> None:
+def _show_progress(progress: Callable[[float], None], passes_done: int, share: float) -> None:
     """Most repairs end after the first pass, so each takes most of the bar that is left."""
-    progress(1 - (1 - 0.8 * share) * 0.2**passes_done)
+    progress(1 - (1 - _SHARE_OF_BAR * share) * (1 - _SHARE_OF_BAR) ** passes_done)
 
 
 def _improves(new: Evaluation, old: Evaluation, just_moved: set[str]) -> bool:
-    """Fewer conflicts, and no more with any one rule."""
+    """Whether the new plan has fewer conflicts, and no more with any one rule."""
     fewer = len(new.conflicts) < len(old.conflicts)
     return fewer and _counts(new, just_moved) <= _counts(old, just_moved)
 

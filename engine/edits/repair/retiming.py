@@ -8,7 +8,7 @@ from engine.arrays import Flags, Ints
 from engine.conflicts.conflict import Conflict
 from engine.edits.repair.crowding import closer_gaps, load_usage, stop_usage
 from engine.edits.repair.pieces import Durations, Pieces
-from engine.edits.timetable.links import turns_of
+from engine.edits.timetable.links import links_of
 from engine.evaluation import Evaluation
 from engine.model.timetable import Timetable
 from engine.precedences.events import Events
@@ -29,7 +29,7 @@ _ROUNDING_UP_ROUND = 6
 
 
 class Retiming:
-    """`layout` gives the order and the links; the times should stay near those of `original`.
+    """`arrangement` gives the order and the links; the times should stay near those of `original`.
 
     `plan` is the one under repair. Only the stops that it has may stay longer than a hold allows.
     A trip moves as one piece, with its stops and runs brought within their limits. One that is
@@ -40,14 +40,14 @@ class Retiming:
     def __init__(
         self,
         plan: Evaluation,
-        layout: Timetable,
+        arrangement: Timetable,
         original: Timetable,
         kept: Collection[str],
         flexible: Collection[str] = (),
         waived: Collection[Conflict] = (),
     ) -> None:
         self._scenario = scenario = plan.scenario
-        self._graph = graph = PrecedenceGraph(scenario, layout, margins=True, fixed=kept)
+        self._graph = graph = PrecedenceGraph(scenario, arrangement, margins=True, fixed=kept)
         self.events = events = graph.events
         self._wanted = events.times_in(original)
         self._runs = self._by_event(graph.run_time.gaps)
@@ -59,7 +59,7 @@ class Retiming:
         overtaken_s = (1 + _MOST_OVERTAKES) * network.sections.min_headway_s
         passing = network.platforms.tracks[events.station] > 1
         self._longest_hold_s = LONGEST_HOLD_S + overtaken_s * passing
-        overloaded = [layout.index[one.trips[0]] for one in waived if one.rule == "max_load"]
+        overloaded = [arrangement.index[one.trips[0]] for one in waived if one.rule == "max_load"]
         self._load_counts = ~np.isin(events.row, overloaded)
         unserved = [scenario.index[one.station] for one in waived if one.rule == "first_last"]
         self._promise_waived = np.isin(events.station, unserved)
@@ -120,7 +120,7 @@ class Retiming:
 def _is_given(events: Events, given: Timetable) -> Flags:
     """By event: whether the timetable `given` has the run or stop that it ends."""
     names = [trip.name for trip in events.timetable]
-    known, links = np.array([name in given.index for name in names])[events.row], turns_of(given)
+    known, links = np.array([name in given.index for name in names])[events.row], links_of(given)
     for arriving, leaving, _ in zip(*events.grid.joins, strict=True):
         known[events.first[leaving]] = (names[arriving], names[leaving]) in links
     return known

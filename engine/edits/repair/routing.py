@@ -4,8 +4,17 @@ import heapq
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from engine.model.shape import opposite
 from engine.network.network import Network
 from engine.network.track import DOWN, UP
+
+
+class Leg(NamedTuple):
+    """One trip of a train's way, between two station numbers."""
+
+    first: int
+    last: int
+    direction: int
 
 
 class _Way(NamedTuple):
@@ -14,15 +23,14 @@ class _Way(NamedTuple):
     turns_without_track: int
     km: float
     turns: int
-    places: tuple[
-        tuple[int, int], ...
-    ]  # Each station, with the direction in which the train faces.
+    # Each station, with the direction in which the train faces.
+    places: tuple[tuple[int, int], ...]
 
 
 def legs_between(
     network: Network, origin: int, target: int, came: int | None, leaves: int | None
-) -> list[tuple[int, int, int]]:
-    """The first station, the last and the direction of each trip.
+) -> list[Leg]:
+    """The trips that take a train from one station to the other.
 
     The train `came` to `origin` in one direction and `leaves` `target` in one; None is a depot.
     Where it cannot turn, it runs on to where it can.
@@ -36,15 +44,17 @@ def legs_between(
             break
         if place not in reached:
             reached.add(place)
-            lacks_track, turned = not network.turning.tracks[here], (here, 1 - direction)
+            lacks_track, turned = not network.turning.tracks[here], (here, opposite(direction))
             heapq.heappush(
                 ways, _Way(without_track + lacks_track, km, turns + 1, (*places, turned))
             )
             for there in shape.onward[direction][here]:
-                further = round(km + float(network.sections.km[shape.steps[here, there][1]]), 6)
+                further = round(
+                    km + float(network.sections.km[shape.steps[here, there].section]), 6
+                )
                 heapq.heappush(
                     ways, _Way(without_track, further, turns, (*places, (there, direction)))
                 )
-    runs = [(a, b, way) for (a, way), (b, _) in pairwise(places) if a != b]
-    legs = [list(same_way) for _, same_way in groupby(runs, key=lambda run: run[2])]
-    return [(leg[0][0], leg[-1][1], leg[0][2]) for leg in legs]
+    steps = [Leg(a, b, facing) for (a, facing), (b, _) in pairwise(places) if a != b]
+    trips = [list(alike) for _, alike in groupby(steps, key=lambda step: step.direction)]
+    return [trip[0]._replace(last=trip[-1].last) for trip in trips]

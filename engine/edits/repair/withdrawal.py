@@ -43,9 +43,11 @@ def without_idle_runs(scenario: Scenario, timetable: Timetable, kept: Collection
     """Without the empty runs that no longer lead to a unit's next trip, or from its last."""
     idle = []
     for day in unit_days(scenario, timetable):
-        idle += day if all(trip.empty for trip in day) else []
+        if all(trip.empty for trip in day):
+            idle += day
         for before, after in pairwise(day):
-            idle += [before, after] if before.stations[-1] != after.stations[0] else []
+            if before.stations[-1] != after.stations[0]:
+                idle += [before, after]
     return delete_trips(timetable, {trip.name for trip in idle if trip.empty} - set(kept))
 
 

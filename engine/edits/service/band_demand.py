@@ -24,7 +24,7 @@ class BusiestLoad(NamedTuple):
     per_hour: Floats
 
     def highest(self, start: float, end: float) -> Floats:
-        """By direction."""
+        """The most passengers an hour between two times, by direction."""
         steps = self.per_hour[:, int(start // STEP_S) : math.ceil(end / STEP_S)]
         return np.max(steps, axis=1, initial=0)
 
@@ -78,7 +78,10 @@ def _rides(scenario: Scenario, network: Network, direction: int) -> _Rides:
     ]
     parts = [[column[:0] for column in rides]]
     for nth in range(max(map(len, legs), default=0)):
-        table = [one[nth][1:4] if nth < len(one) else (0, 0, 0) for one in legs]
+        nth_legs = (one[nth] if nth < len(one) else None for one in legs)
+        table = [
+            (leg.origin, leg.destination, leg.later_s) if leg else (0, 0, 0) for leg in nth_legs
+        ]
         boards, alights, later_s = np.array(table)[pair].T
         columns = (
             boards.astype(int),
@@ -92,7 +95,7 @@ def _rides(scenario: Scenario, network: Network, direction: int) -> _Rides:
 
 
 def _by_route(rides: _Rides, routes: Sequence[Path], shape: Shape) -> Iterator[Floats]:
-    """Passengers take the first train that goes their way, so those share them evenly."""
+    """Passengers take the first train that goes their way, so such routes share them evenly."""
     if len(routes) < 2:
         yield rides.per_hour
         return
@@ -104,7 +107,7 @@ def _by_route(rides: _Rides, routes: Sequence[Path], shape: Shape) -> Iterator[F
 def _loads(
     scenario: Scenario, network: Network, direction: int, timed_at: int, rides: _Rides
 ) -> Floats:
-    """[step, section]"""
+    """[step, section]: passengers an hour, on the clock of the station `timed_at`."""
     shape, sections = scenario.shape, network.sections
     dwell_s = np.array([station.min_dwell_s for station in scenario.stations])
     section_s = sections.planned_run_s[direction] + dwell_s[sections.destination[direction]]
@@ -134,12 +137,12 @@ def _stations_before(shape: Shape) -> Flags:
 
 
 def _unrolled(rides: _Rides, lap: Path, section_s: Floats) -> _Rides:
-    """By places along the lap. Who rides past its end goes on from the start of the next."""
+    """The rides by places along the lap. One that passes its end goes on in the next lap."""
     place, last = np.argsort(lap[:-1]), len(lap) - 1
     origin, destination = place[rides.origin], place[rides.destination]
     over = destination < origin
     later_s = section_s[::-1].cumsum()[::-1][origin]
-    to_end = _Rides(origin, np.where(over, last, destination), *rides[2:])
+    to_end = rides._replace(origin=origin, destination=np.where(over, last, destination))
     onward = _Rides(
         0 * origin, destination, rides.start + later_s, rides.end + later_s, rides.per_hour
     )

@@ -42,26 +42,28 @@ def on_new_line(service: ServicePlan, old: Scenario, new: Scenario) -> ServicePl
         if route[0] != old.names[path[0]] and not now.is_ring:
             ends = ends[::-1]
         calls = [name for name in route[1:-1] if new.index.get(name) in fitting[1:-1]]
-        return ends[0], *(calls or ends[1:] * (len(route) > 2)), ends[1]
+        first, last = ends
+        is_express = len(route) > 2
+        return (first, *(calls or [last]), last) if is_express else ends
 
     return rerouted(service, moved)
 
 
 def _new_path(path: Path, old: Scenario, new: Scenario) -> Path:
     kept = [new.index[old.names[k]] for k in path if old.names[k] in new.index]
-    whole = _likest_through_path(new, kept)
+    whole = _closest_through_path(new, kept)
     if not kept or path[0] == path[-1] or (path[0], path[-1]) in old.shape.through_routes:
         return whole
     first, last = (
         kept[end] if old.names[path[end]] in new.index else _next_turning(new, kept[end], direction)
         for end, direction in [(0, DOWN), (-1, UP)]
     )
-    # A route over the place where a ring was opened has no like; between moved stations it has.
+    # A route over the place where a ring was opened is lost; one between moved stations is not.
     way = UP if old.shape.is_ring or new.shape.is_ring else None
     return new.shape.path(first, last, way) or whole
 
 
-def _likest_through_path(scenario: Scenario, stations: Sequence[int]) -> Path:
+def _closest_through_path(scenario: Scenario, stations: Sequence[int]) -> Path:
     shape = scenario.shape
     if shape.is_ring:
         lapped = len(stations) > 1 and stations[0] == stations[-1]

@@ -12,6 +12,7 @@ from engine.text import tr
 
 SHORTEST_BAND_S = 60
 _NEW_BAND_S = 3600
+_FIRST_BAND_START, _FIRST_HEADWAY_S = 6 * 3600, 600
 
 
 def with_values(service: ServicePlan, changes: Mapping[int, Mapping[str, Any]]) -> ServicePlan:
@@ -19,8 +20,8 @@ def with_values(service: ServicePlan, changes: Mapping[int, Mapping[str, Any]]) 
     bands = list(service.bands)
     for row in range(max(changes, default=-1) + 1):
         if row == len(bands):
-            start = bands[-1].end if bands else 6 * 3600
-            headway = bands[-1].headway_s if bands else 600
+            start = bands[-1].end if bands else _FIRST_BAND_START
+            headway = bands[-1].headway_s if bands else _FIRST_HEADWAY_S
             bands.append(Band(start, min(start + _NEW_BAND_S, LATEST_TIME), headway))
         bands[row] = replace(bands[row], **changes.get(row, {}))
     return ServicePlan(tuple(bands))
@@ -74,14 +75,11 @@ def split_band(service: ServicePlan, row: int, time: int) -> ServicePlan:
 
 def split_directions(service: ServicePlan, rows: Collection[int]) -> ServicePlan:
     """Each of these that holds both ways becomes a band for up and one for down."""
-    return ServicePlan(
-        tuple(
-            replace(band, direction=name) if row in rows else band
-            for row, band in enumerate(service.bands)
-            for name in DIRECTIONS[: 2 if row in rows else 1]
-            if row not in rows or band.runs(name)
-        )
-    )
+    bands: list[Band] = []
+    for row, band in enumerate(service.bands):
+        one_way = [replace(band, direction=name) for name in DIRECTIONS if band.runs(name)]
+        bands += one_way if row in rows else [band]
+    return ServicePlan(tuple(bands))
 
 
 def join_bands(service: ServicePlan, rows: Collection[int]) -> ServicePlan:
@@ -139,9 +137,9 @@ def parts_beside(band: Band, added: Band) -> list[Band]:
     if start >= end or not _same_way(band, added):
         return [band]
     other_way = [name for name in DIRECTIONS if band.runs(name) and not added.runs(name)]
-    parts = [replace(band, end=start)] * (band.start < start)
+    parts = [replace(band, end=start)] if band.start < start else []
     parts += [replace(band, start=start, end=end, direction=name) for name in other_way]
-    return parts + [replace(band, start=end)] * (end < band.end)
+    return [*parts, replace(band, start=end)] if end < band.end else parts
 
 
 def unlocked(service: ServicePlan) -> ServicePlan:

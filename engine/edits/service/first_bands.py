@@ -12,20 +12,22 @@ from engine.model.service import Band, ServicePlan, up_path, whole_line
 from engine.model.shape import DOWN, UP, Path
 from engine.network.network import Network, network_of
 
-_ROUND_HEADWAY_S, _ROUND_EDGE_S, _SHORTEST_PART_S = 30, 900, 3600
+_ROUND_HEADWAY_S = 30  # Headways are multiples of this.
+_ROUND_EDGE_S = 900  # And a period is cut so far, or a multiple of it, from its ends.
+_SHORTEST_PART_S = 3600
 _CHOICES = 4
 
 
 def one_band(scenario: Scenario, spare_s: int = 0) -> ServicePlan:
     """The whole day at the headway that its busiest period needs."""
-    headway = min(band.headway_s for band in _needs(scenario, spare_s))
+    headway = min(band.headway_s for band in _needed_bands(scenario, spare_s))
     return ServicePlan((Band(scenario.opens, scenario.closes, headway),))
 
 
 def bands_by_period(scenario: Scenario, spare_s: int = 0) -> ServicePlan:
     """Periods in a row that need the same headway share a band."""
     bands: list[Band] = []
-    for band in _needs(scenario, spare_s):
+    for band in _needed_bands(scenario, spare_s):
         if bands and bands[-1].headway_s == band.headway_s:
             bands[-1] = replace(bands[-1], end=band.end)
         else:
@@ -41,23 +43,26 @@ def choices(plan: Callable[[Scenario, int], ServicePlan], scenario: Scenario) ->
     return list(dict.fromkeys(plan(scenario, n * _ROUND_HEADWAY_S) for n in range(_CHOICES)))
 
 
-def _needs(scenario: Scenario, spare_s: int) -> Iterator[Band]:
+def _needed_bands(scenario: Scenario, spare_s: int) -> Iterator[Band]:
     """Through the day, the longest round headway that carries the demand and keeps the limits."""
     scenario.require_complete()
     routes = [up_path(scenario, route) or () for route in whole_line(scenario)]
     stretch = ServicePlan((Band(scenario.opens, scenario.closes, 1),)).shared_stretch(scenario)
     network, load = network_of(scenario), busiest_load(scenario, stretch, routes)
     shortest = _ROUND_HEADWAY_S * math.ceil(network.sections.min_headway_s / _ROUND_HEADWAY_S)
-    (before_s, after_s), turn = _reach_s(network, routes, stretch), _longest_turn(routes)
+    (before_s, after_s), headways_apart = (
+        _reach_s(network, routes, stretch),
+        _most_headways_apart(routes),
+    )
     for period in scenario.periods:
         busiest = load.highest(period.start, period.end).max()
         for start, end in _parts(period, before_s, after_s):
             # Its trains are on the line in neighbouring periods too, whose limits then hold.
-            met = [
+            overlapping = [
                 p for p in scenario.periods if start - before_s < p.end and p.start < end + after_s
             ]
-            longest = min(other.max_headway_s for other in met) / turn
-            room = network.unit.capacity * min(other.max_load or 1 for other in met)
+            longest = min(other.max_headway_s for other in overlapping) / headways_apart
+            room = network.unit.capacity * min(other.max_load or 1 for other in overlapping)
             needed = 3600 * room / max(busiest, 1e-9)
             rounded = min(needed, longest - spare_s) // _ROUND_HEADWAY_S * _ROUND_HEADWAY_S
             yield Band(start, end, max(1, int(min(max(rounded, shortest), longest))))
@@ -85,8 +90,8 @@ def _parts(period: Period, before_s: float, after_s: float) -> Iterable[tuple[in
     return pairwise(sorted({period.start, *middle, period.end}))
 
 
-def _longest_turn(routes: Sequence[Path]) -> int:
-    """The most headways that a section waits for its turn, as trains take the routes in order."""
+def _most_headways_apart(routes: Sequence[Path]) -> int:
+    """The most headways between two trains on any section, as they take the routes in order."""
     users: dict[tuple[int, int], list[int]] = {}
     for place, path in enumerate(routes):
         for section in pairwise(path):

@@ -12,6 +12,7 @@ from engine.simulation.grid import misfit
 from engine.text import tr
 
 Calls = dict[int, list[int]]  # By column: the arrival and the departure, or the one time given.
+Events = list[int | None]  # For each column, its arrival and then its departure.
 
 
 class Passing(int):
@@ -33,13 +34,16 @@ def time_at(trip: Trip, line: StationColumns, slot: Slot) -> int | None:
 def set_times(
     trip: Trip, line: StationColumns, times: Mapping[Slot, int | None], *, carry: bool = False
 ) -> Trip:
-    """None clears a time. With `carry`, a single time moves all the later ones as far."""
+    """The trip with these times, where None clears one.
+
+    With `carry`, a single time moves all the later ones as far.
+    """
     sides = (Side.ARRIVAL, Side.DEPARTURE)
     slots = [Slot(column, side) for column in range(len(line.stations)) for side in sides]
     events, passed = [time_at(trip, line, slot) for slot in slots], set(trip.passed)
     for slot, new in times.items():
         old, station = time_at(trip, line, slot), line.stations[slot.column]
-        places = [2 * slot.column + offset for offset in slot.side.value]
+        places = _places(slot)
         if carry and len(times) == 1 and old is not None and new is not None:
             places += range(places[-1] + 1, len(events))
         for place in places if new != old else ():
@@ -50,12 +54,13 @@ def set_times(
         if isinstance(new, Passing) and not isinstance(old, Passing):
             passed.add(station)
             if slot.side is Side.BOTH:
-                events[2 * slot.column] = new
+                events[_arrival_place(slot.column)] = new
         elif isinstance(old, Passing) and not isinstance(new, Passing):
             passed.discard(station)
-    last = max((place for place, time in enumerate(events) if time is not None), default=0) // 2
+    last = max(_calls(line, events), default=0)
     # Where the trip now ends, the one time given is its arrival.
-    events[2 * last] = times.get(Slot(last, Side.BOTH), events[2 * last])
+    arrival = _arrival_place(last)
+    events[arrival] = times.get(Slot(last, Side.BOTH), events[arrival])
     stations, arrivals, departures = _stops(trip.name, line, events)
     changed = replace(
         trip, stations=stations, arrivals=arrivals, departures=departures, passed=tuple(passed)
@@ -64,10 +69,10 @@ def set_times(
 
 
 def trip_from_times(name: str, line: StationColumns, times: Mapping[Slot, int | None]) -> Trip:
-    events: list[int | None] = [None] * (2 * len(line.stations))
+    events: Events = [None] * (2 * len(line.stations))
     for slot, time in times.items():
-        for offset in slot.side.value:
-            events[2 * slot.column + offset] = time
+        for place in _places(slot):
+            events[place] = time
     passed = (line.stations[s.column] for s, time in times.items() if isinstance(time, Passing))
     trip = Trip(
         name, *_stops(name, line, events), passed=tuple(passed), name_source=NameSource.AUTOMATIC
@@ -75,15 +80,28 @@ def trip_from_times(name: str, line: StationColumns, times: Mapping[Slot, int | 
     return _in_order(_fitting(trip, line), allowed=0)
 
 
+def _places(slot: Slot) -> list[int]:
+    """Where the slot's times are among the `Events`."""
+    return [2 * slot.column + offset for offset in slot.side.value]
+
+
+def _arrival_place(column: int) -> int:
+    return _places(Slot(column, Side.ARRIVAL))[0]
+
+
+def _calls(line: StationColumns, events: Events) -> Calls:
+    given = (
+        [time for place in _places(Slot(column, Side.BOTH)) if (time := events[place]) is not None]
+        for column in range(len(line.stations))
+    )
+    return {column: times for column, times in enumerate(given) if times}
+
+
 def _stops(
-    name: str, line: StationColumns, events: list[int | None]
+    name: str, line: StationColumns, events: Events
 ) -> tuple[tuple[str, ...], tuple[int, ...], tuple[int, ...]]:
     """Stations, arrivals and departures. A call with only one of its two times has no dwell."""
-    calls = {
-        column: given
-        for column in range(len(line.stations))
-        if (given := [time for time in events[2 * column : 2 * column + 2] if time is not None])
-    }
+    calls = _calls(line, events)
     columns = _in_order_of_travel(line, calls)
     for here, there in pairwise(columns):
         if len(way := line.way(here, there)) > 2:

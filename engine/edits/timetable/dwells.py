@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.edits.timetable.runs import run_of
-from engine.edits.timetable.times import events_of_run, with_run_events
+from engine.edits.timetable.times import STOPS, events_of_run, with_run_events
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
@@ -43,9 +43,9 @@ def lengthen_stops(
         run = run_of(scenario, timetable, name)
         events = events_of_run(run)
         steps, needs = np.diff(events), _stops_needed(scenario, timetable, run, name)
-        if (steps[1::2] >= needs).all():
+        if (steps[STOPS] >= needs).all():
             break
-        steps[1::2] = np.maximum(steps[1::2], needs)
+        steps[STOPS] = np.maximum(steps[STOPS], needs)
         lasts = int(steps.sum())
         start = max(0, min(events[-1] - lasts if keep_end else events[0], LATEST_TIME - lasts))
         times = list(accumulate(steps.tolist(), initial=start))

@@ -1,7 +1,7 @@
 """Taking trips out of service and into it, and running their trains from and to a depot."""
 
 from dataclasses import replace
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ from engine.edits.timetable.runs import direction_of, duty_of, run_of
 from engine.edits.timetable.times import events_of_run, with_events
 from engine.edits.timetable.trips import delete_trips, new_trip, part_of, set_empty
 from engine.model.scenario import Scenario
-from engine.model.shape import DOWN, UP
+from engine.model.shape import DOWN, UP, opposite
 from engine.model.timetable import Timetable, Trip
 from engine.network.network import network_of
 
@@ -61,16 +61,16 @@ def berths_for(scenario: Scenario, timetable: Timetable, name: str, *, before: b
     place can be reached both ways round.
     """
     network, trip = network_of(scenario), timetable.trip(name)
-    end, inwards = (0, 1) if before else (-1, -1)
-    duty = duty_of(timetable, name)[::inwards]
-    if (place := duty.index(trip)) and duty[place - 1].stations[-1 - end] == trip.stations[end]:
-        return []
+    end = 0 if before else -1
+    for earlier, later in pairwise(duty_of(timetable, name)):
+        if trip is (later if before else earlier) and earlier.stations[-1] == later.stations[0]:
+            return []
     day = [other for other in timetable if trip.unit and other.unit == trip.unit] or [trip]
     depots, berths = network.depots, []
     here, heading = scenario.index[trip.stations[end]], direction_of(scenario, trip)
     places = np.flatnonzero(depots.is_depot | (depots.is_stabling & (day[end] is trip))).tolist()
     for k, direction in product(places, (UP, DOWN)):
-        origin, destination = (k, here)[::inwards]
+        origin, destination = (k, here) if before else (here, k)
         path, turns = scenario.shape.path(origin, destination, direction), direction != heading
         if path and k != here and (network.turning.tracks[here] or not turns):
             run_s = network.sections.planned_run_s[direction, network.sections.along(path).sections]
@@ -86,7 +86,8 @@ def add_depot_run(
     here = scenario.index[trip.stations[0 if before else -1]]
     wait = int(network_of(scenario).turning.planned_turnaround_s[here]) if berth.turns else 0
     ends = (berth.station, here) if before else (here, berth.station)
-    direction = direction_of(scenario, trip) ^ berth.turns
+    heading = direction_of(scenario, trip)
+    direction = opposite(heading) if berth.turns else heading
     empty = new_trip(scenario, timetable, *ends, 0, empty=True, direction=direction)
     start = trip.start - wait - berth.run_s if before else trip.end + wait
     empty = replace(empty.shifted(start), duty=trip.duty, unit=trip.unit)

@@ -13,14 +13,14 @@ from engine.model.timetable import Timetable, Trip
 from engine.network.places import depots_of
 from engine.text import tr
 
-Link = tuple[str, str]
+Link = tuple[str, str]  # The names of a trip and of the next in its duty.
 
 
 def units_of(timetable: Timetable) -> list[str]:
     return sorted({trip.unit for trip in timetable}, key=natural_order)
 
 
-def turns_of(timetable: Timetable) -> set[Link]:
+def links_of(timetable: Timetable) -> set[Link]:
     """The pairs of trips that follow each other in a duty, whether they turn or run on."""
     return {(a.name, b.name) for duty in duties_in(timetable) for a, b in pairwise(duty)}
 
@@ -39,14 +39,16 @@ def relink(scenario: Scenario, timetable: Timetable, before: str, after: str) ->
             other=after,
         )
         raise InputError(message)
-    if (before, after) in turns_of(timetable):
+    if (before, after) in links_of(timetable):
         return timetable
     spare = fresh_names(trip.unit for trip in timetable)
     unit = first.unit or next(spare)
     # Trips that a unit now skips need another train.
     other = second.unit if second.unit not in ("", unit) else next(spare)
-    units = dict.fromkeys(_work(timetable, first.unit, first.start + 1), other)
-    units |= dict.fromkeys([before, after, *_work(timetable, second.unit, second.start)], unit)
+    units = dict.fromkeys(_trips_of_unit(timetable, first.unit, first.start + 1), other)
+    units |= dict.fromkeys(
+        [before, after, *_trips_of_unit(timetable, second.unit, second.start)], unit
+    )
     return _reassigned(scenario, timetable, units, (before, after))
 
 
@@ -66,11 +68,11 @@ def exchange_units(scenario: Scenario, timetable: Timetable, name: str, unit: st
     # A trip that is more than half run by then stays with its train.
     theirs = [t.name for t in timetable if t.unit == unit and t.start + t.end > 2 * trip.start]
     units = dict.fromkeys(theirs, trip.unit or next(fresh_names(t.unit for t in timetable)))
-    units |= dict.fromkeys([name, *_work(timetable, trip.unit, trip.start)], unit)
+    units |= dict.fromkeys([name, *_trips_of_unit(timetable, trip.unit, trip.start)], unit)
     return _reassigned(scenario, timetable, units)
 
 
-def _work(timetable: Timetable, unit: str, since: int) -> list[str]:
+def _trips_of_unit(timetable: Timetable, unit: str, since: int) -> list[str]:
     return [trip.name for trip in timetable if unit and trip.unit == unit and trip.start >= since]
 
 
@@ -87,7 +89,7 @@ def _reassigned(
     for trip in timetable:
         if (unit := units.get(trip.name, trip.unit)) in touched:
             days[unit].append(trip)
-    links, depots = turns_of(timetable), depots_of(scenario)
+    links, depots = links_of(timetable), depots_of(scenario)
     pairs = ((timetable.trip(a), timetable.trip(b)) for a, b in links)
     turns = (b.start - a.end for a, b in pairs if not runs_on(scenario, a, b))
     longest_turn = max(turns, default=0)

@@ -8,7 +8,15 @@ import numpy as np
 from engine.arrays import Ints
 from engine.edits.timetable.dwells import lengthen_stops
 from engine.edits.timetable.runs import run_of
-from engine.edits.timetable.times import Carry, events_of_run, move_event, with_run_events
+from engine.edits.timetable.times import (
+    RUNS,
+    STOPS,
+    Carry,
+    events_of,
+    events_of_run,
+    move_event,
+    with_run_events,
+)
 from engine.errors import InputError
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
@@ -33,14 +41,15 @@ def set_call(
     changed = replace(trip, passed=tuple({*trip.passed} ^ {station}))
     run = run_of(scenario, timetable, name)
     place, events = run.index(trip), events_of_run(run)
-    steps = np.diff(events)  # Runs and stops by turns.
-    first = len(events_of_run(run[:place]))
-    join = first + 2 * len(trip.stations) - 3
+    steps, first = np.diff(events), len(events_of_run(run[:place]))
+    join = first + len(events_of(trip)) - 1  # The step from its arrival to the next trip's start.
     own = steps[first:join]
     lasted = own.sum()
-    own[::2] = np.maximum(own[::2] + _runs_s(scenario, changed) - _runs_s(scenario, trip), 0)
-    own[2 * trip.stations.index(station) - 1] *= calls
-    steps[join : join + 1] = np.maximum(steps[join : join + 1] + lasted - own.sum(), 0)
+    own[RUNS] = np.maximum(own[RUNS] + _runs_s(scenario, changed) - _runs_s(scenario, trip), 0)
+    if not calls:
+        own[STOPS][trip.stations.index(station) - 1] = 0
+    if join < len(steps):
+        steps[join] = max(steps[join] + lasted - own.sum(), 0)
     run[place] = changed
     retimed = with_run_events(run, list(accumulate(steps.tolist(), initial=events[0])))
     timetable = timetable.with_trips(retimed)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from engine.circulation.duties import build_duties
 from engine.circulation.roster import roster_of
-from engine.edits.timetable.links import turns_of
+from engine.edits.timetable.links import links_of
 from engine.edits.timetable.names import inherited_names
 from engine.evaluation import evaluate
 from engine.model.scenario import Scenario
@@ -32,10 +32,11 @@ def rebuild_duties(scenario: Scenario, timetable: Timetable) -> Revision:
     was, now = (
         (len(plan.conflicts), plan.figures.units, plan.figures.duties) for plan in (before, after)
     )
+    counts = {"before": len(before.conflicts), "after": len(after.conflicts)}
     cheaper = round(after.figures.operating_cost) < round(before.figures.operating_cost)
     if now == was and not cheaper and all(trip.duty and trip.unit for trip in timetable):
         return Revision(timetable, tr("Nothing changed: these times allow no better duties."))
-    conflicts = tr("Conflicts: {before:,} → {after:,}.", before=was[0], after=now[0])
+    conflicts = tr("Conflicts: {before:,} → {after:,}.", **counts)
     sentences = [tr("Duties rebuilt."), *describe_links(scenario, timetable, rebuilt), conflicts]
     return Revision(rebuilt, " ".join(sentences))
 
@@ -56,7 +57,7 @@ def describe_links(scenario: Scenario, before: Timetable, after: Timetable) -> l
 
 def turns_changed(before: Timetable, after: Timetable) -> int:
     """How many arriving trains do something else next."""
-    return len({arriving for arriving, _ in turns_of(before) ^ turns_of(after)})
+    return len({arriving for arriving, _ in links_of(before) ^ links_of(after)})
 
 
 def with_old_names(rebuilt: Timetable, old: Timetable) -> Timetable:

@@ -8,12 +8,15 @@ from typing import NamedTuple
 from engine.edits.line.layout import known_shape
 from engine.model.scenario import Scenario
 from engine.model.service import ring_home
-from engine.model.shape import UP
+from engine.model.shape import UP, opposite
 from engine.model.timetable import Trip
 
 
 class Side(Enum):
-    """BOTH is a call's one time: its departure, or at the end its arrival. It keeps the dwell."""
+    """Which times of a stop a cell holds. A value lists them: 0 is arrival and 1 departure.
+
+    BOTH shows the departure, or at a trip's end the arrival. Changing it keeps the dwell.
+    """
 
     ARRIVAL = (0,)
     DEPARTURE = (1,)
@@ -21,7 +24,7 @@ class Side(Enum):
 
 
 class Slot(NamedTuple):
-    """`column` counts the stations."""
+    """The place of one time in a row. `column` is a position in `StationColumns.stations`."""
 
     column: int
     side: Side
@@ -29,7 +32,10 @@ class Slot(NamedTuple):
 
 @dataclass(frozen=True)
 class StationColumns:
-    """Branches follow each other. A ring runs from its home back to it, and on if a trip does."""
+    """The stations in order of travel, one branch after another.
+
+    A ring's go from its first depot round to it again, and further if a trip does.
+    """
 
     scenario: Scenario = field(compare=False)
     direction: int
@@ -53,11 +59,11 @@ class StationColumns:
         return tuple(self.scenario.names[k] for k in path or ())
 
     def slots(self, *, arrivals: bool) -> list[Slot]:
-        """With `arrivals`, a station has two, but for the ends of the line."""
+        """The cells of a row. With `arrivals` a station has two, unless the line ends there."""
         columns = range(len(self.stations))
         if not arrivals:
             return [Slot(column, Side.BOTH) for column in columns]
-        sides = {Side.ARRIVAL: 1 - self.direction, Side.DEPARTURE: self.direction}
+        sides = {Side.ARRIVAL: opposite(self.direction), Side.DEPARTURE: self.direction}
         slots = [
             Slot(column, side)
             for column in columns
@@ -70,7 +76,7 @@ class StationColumns:
 def station_columns(
     scenario: Scenario, direction: int, trips: Iterable[Trip] = ()
 ) -> StationColumns:
-    """There are none while the line is unfinished. The `trips` must fit it, and run this way."""
+    """The columns; none while the line is unfinished. The `trips` must fit it in this direction."""
     if not (shape := known_shape(scenario)):
         return StationColumns(scenario, direction, ())
     if not shape.is_ring:

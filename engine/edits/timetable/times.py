@@ -10,6 +10,9 @@ from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
 
+# The times between a trip's successive events are its runs and its stops by turns.
+RUNS, STOPS = slice(0, None, 2), slice(1, None, 2)
+
 
 class Carry(Enum):
     """What moves along with an arrival or departure."""
@@ -63,16 +66,16 @@ def move_event(
     run = run_of(scenario, timetable, name)
     events = events_of_run(run)
     event += len(events_of_run(run[: run.index(timetable.trip(name))]))
-    stop = event + 1 if carry is Carry.NOTHING else len(events)
+    end = event + 1 if carry is Carry.NOTHING else len(events)
     later = rest_of_duty(timetable, run[-1].name) if carry is Carry.REST_OF_DUTY else []
     # An imported trip may be out of order already; it can then move only towards order.
     earliest = min(0, (events[event - 1] if event else 0) - events[event])
-    ceiling = events[stop] if stop < len(events) else LATEST_TIME
-    latest = max(0, ceiling - max(events[event:stop]))
-    seconds = within_limits(later, min(max(seconds, earliest, -min(events[event:stop])), latest))
+    ceiling = events[end] if end < len(events) else LATEST_TIME
+    latest = max(0, ceiling - max(events[event:end]))
+    seconds = within_limits(later, min(max(seconds, earliest, -min(events[event:end])), latest))
     if not seconds:
         return timetable
-    events[event:stop] = [time + seconds for time in events[event:stop]]
+    events[event:end] = [time + seconds for time in events[event:end]]
     return timetable.with_trips(
         [*with_run_events(run, events), *(t.shifted(seconds) for t in later)]
     )

@@ -11,7 +11,7 @@ import numpy as np
 from engine.arrays import Floats, Ints
 from engine.edits.timetable.dwells import lengthen_stops
 from engine.edits.timetable.names import fresh_names, fresh_trip_name
-from engine.edits.timetable.times import with_events, within_limits
+from engine.edits.timetable.times import RUNS, STOPS, with_events, within_limits
 from engine.errors import InputError
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
@@ -20,6 +20,8 @@ from engine.model.timetable import NameSource, Timetable, Trip
 from engine.network.network import network_of
 from engine.simulation.grid import TimeGrid, lay_out
 from engine.text import tr
+
+_LEAST_COPY_GAP_S = 60
 
 
 def new_trip(
@@ -54,15 +56,15 @@ def new_trip(
         empty=empty,
         name_source=NameSource.AUTOMATIC,
     )
-    steps = np.zeros(2 * len(route.sections) - 1, np.int64)  # Runs and stops by turns.
-    steps[::2] = network.sections.planned_run_s[route.direction, route.sections]
+    steps = np.zeros(2 * len(route.sections) - 1, np.int64)
+    steps[RUNS] = network.sections.planned_run_s[route.direction, route.sections]
     trip = _timed(blank, steps, start)
     if empty:
         return trip
     extended = timetable.with_trips([trip])
     behind = _dwells_behind(lay_out(scenario, extended), extended.index[trip.name])
     behind[network.platforms.tracks > 1] = 0  # That train may be waiting to be overtaken.
-    steps[1::2] = np.minimum(behind, network.platforms.max_dwell_s)[route.stations[1:-1]]
+    steps[STOPS] = np.minimum(behind, network.platforms.max_dwell_s)[route.stations[1:-1]]
     extended = timetable.with_trips([_timed(blank, steps, start)])
     return lengthen_stops(scenario, extended, trip.name).trip(trip.name)
 
@@ -137,4 +139,4 @@ def _room_behind(scenario: Scenario, timetable: Timetable, trip: Trip) -> int:
     for other in timetable.trips[timetable.index[trip.name] + 1 :]:
         if other.stations[:2] == trip.stations[:2] and other.start > trip.start + 1:
             return (other.start - trip.start) // 2
-    return max(60, math.ceil(network_of(scenario).sections.min_headway_s))
+    return max(_LEAST_COPY_GAP_S, math.ceil(network_of(scenario).sections.min_headway_s))

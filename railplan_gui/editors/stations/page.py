@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu, QToolBar, QVBoxLayout, QWidget
 from engine.edits.line import equipment, sections
 from engine.edits.line import stations as edits
 from engine.edits.line.layout import known_shape
-from engine.edits.line.line_change import LineChange, carried
+from engine.edits.line.line_change import LineChange, following_line
 from engine.model.fields import Field
 from engine.model.limits import MAX_STATIONS
 from engine.model.scenario import Scenario
@@ -197,7 +197,7 @@ class StationsEditor(Editor):
 
     def _set(self, text: str, scenario: Scenario) -> None:
         case = self.document.case
-        self._apply(text, carried(case, replace(case, scenario=scenario)))
+        self._apply(text, following_line(case, replace(case, scenario=scenario)))
 
     def _ask_count(self) -> None:
         explanation = tr("Then type each one's name and its distance along the line.")

@@ -102,8 +102,10 @@ def test_a_cycle_reads_back_whatever_the_stations_are_called(routes):
     text = route_text.write_cycle(tuple(routes), LINE)
     read = route_text.read_cycle(text, LINE)
     assert route_text.write_cycle(read, LINE) == text
-    if len({frozenset(route) for route in routes}) > 1:
-        assert list(map(set, read)) == list(map(set, routes))
+    # A cycle of one route is read as that route once, and the whole line as no routes.
+    cycle = list(map(frozenset, routes))
+    shortest = cycle if len({*cycle}) > 1 else [*{*cycle} - {frozenset("AE")}]
+    assert list(map(frozenset, read)) == shortest
 
 
 def test_cycles_are_read_as_planners_type_them():

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine.edits.timetable.links import exchange_units, move_to_unit, relink, turns_of, units_of
+from engine.edits.timetable.links import exchange_units, links_of, move_to_unit, relink, units_of
 from engine.edits.timetable.rebuild import rebuild_duties
 from engine.errors import InputError
 from engine.evaluation import evaluate
@@ -118,5 +118,5 @@ def test_rebuilding_saves_units_keeps_names_and_says_so():
 
 def test_rebuilding_gives_duties_to_trips_that_have_none():
     bare = Timetable(replace(trip, duty="", unit="") for trip in PLAN)
-    assert not turns_of(bare)
+    assert not links_of(bare)
     assert not evaluate(LINE, rebuild_duties(LINE, bare).timetable).conflicts

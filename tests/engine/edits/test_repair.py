@@ -62,7 +62,7 @@ def cleared(line, broken, kept=()):
 
 def test_a_plan_without_conflicts_is_left_alone():
     for line, plan in [(LINE, PLAN), (BUSY, PLAN), (LINE, short_turn_plan())]:
-        assert repair(line, plan) == (plan, "There are no conflicts to repair.", "", False)
+        assert repair(line, plan) == (plan, "There are no conflicts to repair.", "", False, {})
 
 
 def test_a_turn_made_too_short_moves_only_the_next_trip_and_only_enough():
@@ -186,13 +186,13 @@ def test_short_turns(name, seconds):
 
 def test_what_cannot_be_cleared_is_explained_and_the_rest_is_still_cleared():
     broken = pin_trips(shift_trips(PLAN, ["U005", "U012"], 40), ["U005", "D005"], True)
-    mended, report, trouble, _ = repair(LINE, broken, ["U012"])
+    mended, report, trouble, *_ = repair(LINE, broken, ["U012"])
     assert mended == shift_trips(broken, ["D012"], 40) and "2 → 1" in report
     assert "U005 turns at East in 1:20" in trouble and "Unpin" in trouble
 
 
 def test_too_small_a_fleet_is_explained():
-    mended, report, trouble, _ = repair(LINE.with_parameters(fleet_limit=1), PLAN)
+    mended, report, trouble, *_ = repair(LINE.with_parameters(fleet_limit=1), PLAN)
     assert mended is PLAN and report == "Repair changed nothing."
     assert "too few units" in trouble
 
@@ -212,7 +212,7 @@ def test_repair_never_makes_things_worse(seed, data):
     plan = pin_trips(shift_trips(plan, moved, data.draw(st.integers(-900, 900))), pinned, True)
     plan = delete_trips(plan, set(data.draw(names)) - {*moved, *pinned})
     shares = []
-    mended, _, trouble, _ = repair(line, plan, moved, progress=shares.append)
+    mended, _, trouble, *_ = repair(line, plan, moved, progress=shares.append)
     before, after = (len(evaluate(line, one).conflicts) for one in (plan, mended))
     assert after < before or mended is plan
     assert bool(trouble) == bool(after)

@@ -21,7 +21,7 @@ from tests.operated_plan import OPERATED_PLAN as PLAN
 
 def cleared(line, broken, rule, kept=()):
     assert rule in evaluate(line, broken).conflict_counts
-    mended, _, trouble, _ = repair(line, broken, kept)
+    mended, _, trouble, *_ = repair(line, broken, kept)
     assert not evaluate(line, mended).conflicts and not trouble
     assert not retimed(broken, mended).keys() & kept
     return mended
@@ -125,7 +125,7 @@ def test_promised_trains_that_bring_each_others_units_home_need_no_empty_runs():
 def test_a_promise_beyond_the_service_day_is_explained_and_moves_nothing():
     line = promising("Park", "East", None, CLOSES - 60)
     broken = shift_trips(PLAN, ["U5"], 40)
-    mended, _, trouble, held_back = repair(line, broken, ["U5"])
+    mended, _, trouble, held_back, _ = repair(line, broken, ["U5"])
     assert retimed(broken, mended).keys() <= {"U4", "D5"}
     assert "within the service day" in trouble and not held_back
 
@@ -162,7 +162,7 @@ def test_gaps_are_evened_out_to_keep_the_load_ceiling():
 
 def test_a_load_that_needs_more_trains_is_explained_and_the_stops_are_still_mended():
     line = with_demand(3, LINE.with_parameters(dwell_per_passenger_s=0.05))
-    mended, _, trouble, held_back = repair(line, PLAN, ["D5"])
+    mended, _, trouble, held_back, _ = repair(line, PLAN, ["D5"])
     assert evaluate(line, mended).conflict_counts.keys() == {"max_load"}
     assert "Add trips at that time" in trouble and not held_back
 
@@ -172,7 +172,7 @@ def test_the_train_km_limit_is_named_where_it_forbids_the_empty_run():
     broken = PLAN.with_trips([trip])
     km = evaluate(LINE, broken).figures.train_km
     for limit in (km, km - 10):
-        mended, _, trouble, held_back = repair(
+        mended, _, trouble, held_back, _ = repair(
             LINE.with_parameters(train_km_limit=limit), broken, [trip.name]
         )
         assert mended.index.keys() == broken.index.keys() and not held_back
@@ -196,7 +196,7 @@ def test_repair_does_no_harm_and_parks_no_train_on_the_line(data):
     plan = delete_trips(plan, set(data.draw(names)) - {*moved, *pinned})
     margin, km = data.draw(st.sampled_from([0.05, 0.2])), data.draw(st.integers(75, 100))
     line = LINE.with_parameters(run_margin=margin, max_dwell_s=float("inf"), train_km_limit=km)
-    mended, _, trouble, _ = repair(line, plan, moved)
+    mended, _, trouble, *_ = repair(line, plan, moved)
     before, after = evaluate(line, plan), evaluate(line, mended)
     assert len(after.conflicts) < len(before.conflicts) or mended is plan
     assert bool(trouble) == bool(after.conflicts)

@@ -68,9 +68,13 @@ def test_no_suggestion_is_impossible_on_any_shape(seed, line):
     assert {row.station for row in filled.first_last} == {*line.names}
     assert all(line.opens <= row.first <= row.last for row in filled.first_last)
     assert not (filled.problems or list(first_last.impossible_promises(filled)))
-    for one, other in combinations(default_promises(line), 2):
-        if one.station == other.station and not line.shape.is_ring:
-            assert min(abs(one.first - other.first), abs(one.last - other.last)) >= 300
+    gaps = [
+        min(abs(one.first - other.first), abs(one.last - other.last))
+        for one, other in combinations(default_promises(line), 2)
+        if one.station == other.station
+    ]
+    assert gaps or not line.shape.junctions
+    assert line.shape.is_ring or all(gap >= 300 for gap in gaps)
     default = with_default_promises(line)
     assert len(for_study(default, "run_margin", [0, 0.2]).first_last) == len(default.first_last)
 

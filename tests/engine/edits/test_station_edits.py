@@ -91,7 +91,7 @@ def test_deleting_removes_exactly_those_journeys_and_says_how_many(seed, rows):
     lost = sum(row[4] for row in case.scenario.demand.rows() if gone & {*row[2:4]})
     shorter, notes = edits.delete_stations(case, rows)
     assert shorter.scenario.demand.total == pytest.approx(case.scenario.demand.total - lost)
-    assert notes[0] == f"{lost:,.1f} passengers were removed from the demand."
+    assert notes[0] == f"{lost:,.0f} passengers were removed from the demand."
     assert "run_time" not in evaluate(shorter.scenario, shorter.timetable).conflict_counts
     assert len(shorter.timetable) == len(case.timetable)
 

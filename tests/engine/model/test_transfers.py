@@ -19,8 +19,8 @@ def with_rows(line, *rows):
 def test_second_legs_after_closing_are_told():
     line = with_rows(FORK, (CLOSES - 1000, CLOSES + 1000, "C", "D", 200))
     outside, late = line.left_out_notes()
-    assert outside.startswith("100.0 passengers outside")
-    assert late.startswith("22.0 passengers would change")  # Those of the last 100 + 120 s.
+    assert outside.startswith("100 passengers outside")
+    assert late.startswith("22 passengers would change")  # Those of the last 100 + 120 s.
     assert not with_rows(FORK, (CLOSES - 1000, CLOSES, "A", "D", 200)).left_out_notes()
 
 

@@ -116,7 +116,7 @@ def test_an_interval_is_added_retimed_and_deleted(user):
     assert "already" in user.answer("7:00", "8:00")
     assert not user.answer("9:30", "10:30")
     user.type(2, 0, "60")
-    assert "30.0 passengers outside the service day" in user.advice
+    assert "30 passengers outside the service day" in user.advice
     user.editor.retime.trigger()
     assert not user.answer("9:00", "10:00")
     assert (user.editor.chooser.currentText(), user.look(2, 0).text) == ("09:00–10:00", "60")

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
-from engine.edits.timetable.links import turns_of
+from engine.edits.timetable.links import links_of
 from engine.edits.timetable.times import shift_trips
 from engine.edits.timetable.trips import pin_trips
 from engine.model.project import Case, Project
@@ -62,7 +62,7 @@ def test_dragging_the_knob_relinks_and_an_impossible_link_says_why(gantt):
     gantt.release(bar(gantt, "D003"))
     assert gantt.document.timetable is gantt.plan
     gantt.drag(gantt.canvas.knob(), bar(gantt, "U005"))
-    assert {("D001", "U005"), ("D002", "U004")} <= turns_of(gantt.document.timetable)
+    assert {("D001", "U005"), ("D002", "U004")} <= links_of(gantt.document.timetable)
 
 
 def test_turnarounds_show_a_lane_a_track_with_slack_and_overflow(desk):

@@ -9,7 +9,7 @@ from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog
 
-from engine.edits.timetable.links import turns_of
+from engine.edits.timetable.links import links_of
 from engine.edits.timetable.times import events_of, shift_trips
 from engine.model.line import FirstLast
 from engine.model.project import Case, Project
@@ -116,7 +116,7 @@ def test_a_lap_is_added_either_way_round_and_linked_in_the_gantt(desk):
     desk.canvas = desk.gantt.canvas
     desk.document.select(["D1"])
     desk.drag(desk.canvas.knob(), desk.at(lap.start + 300, desk.canvas.units.index(lap.unit)))
-    assert ("D1", "D2") in turns_of(desk.document.timetable)
+    assert ("D1", "D2") in links_of(desk.document.timetable)
     assert desk.document.undo_stack.undoText() == "Run D1 on into D2"
 
 

@@ -164,6 +164,6 @@ def test_the_summary_says_what_demand_is_not_counted(window, document):
     notes = window.project_view.side.summary.demand_notes
     early = Demand.from_rows([(0, 600, "S0", "S1", 12.0)])
     document.edit("Early", scenario=replace(document.scenario, demand=early))
-    assert notes.text() == "12.0 passengers outside the service day are left out."
+    assert notes.text() == "12 passengers outside the service day are left out."
     document.edit("None", scenario=replace(document.scenario, demand=Demand()))
     assert "no demand" in notes.text()

@@ -57,7 +57,7 @@ def with_sections(case: Case, rows: Sequence[Section], reading: Reading) -> Case
         sections.with_sections(old, rows, stations) if rows else sections.in_a_row(old)
     )
     after = replace(case, scenario=_with_fitting_promises(scenario, old, reading))
-    case, notes = line_change.carried(case, after)
+    case, notes = line_change.following_line(case, after)
     reading.notes += notes
     return case
 

@@ -62,7 +62,7 @@ def test_outside_stations_join_the_line(tmp_path, capsys):
             ("06:15", "07:15", "Market", "West"): 30,
             ("06:00", "07:00", "West", "East"): 1,
         }
-        assert "90.0 passengers would join and leave the line at the same station" in said
+        assert "90 passengers would join and leave the line at the same station" in said
     assert "Is it “Market”?" in run(tmp_path, capsys, NETWORK, "--join", "Zoo=Markte")[1]
 
 

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from engine.edits.line.line_change import carried, renamed
+from engine.edits.line.line_change import following_line, renamed
 from engine.formats.project_file import read_project, write_project
 from engine.model.demand import Demand
 from engine.model.line import Station
@@ -28,4 +28,4 @@ def test_days_follow_a_renamed_or_deleted_station():
     assert next(case.days[0].demand.rows()) == (0, 900, "Z", "B", 4)
     assert case.scenario.demand.estimated
     shorter = replace(CASE, scenario=replace(CASE.scenario, stations=CASE.scenario.stations[:2]))
-    assert [day.demand.total for day in carried(CASE, shorter).case.days] == [4, 4]
+    assert [day.demand.total for day in following_line(CASE, shorter).case.days] == [4, 4]

@@ -1,4 +1,4 @@
-"""The orders of trains and the links that Repair tries."""
+"""The arrangements that Repair tries. Each is an order of trains and a set of links."""
 
 from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
@@ -16,10 +16,10 @@ from engine.network.network import network_of
 _MOST_SWAPS = 3
 
 
-def nearby_layouts(plan: Evaluation, kept: Collection[str]) -> Iterator[Timetable]:
+def nearby_arrangements(plan: Evaluation, kept: Collection[str]) -> Iterator[Timetable]:
     """The plan's trips in orders and with links that differ only round its conflicts.
 
-    A layout's times only say who goes first.
+    An arrangement's times only say who goes first.
     """
     for ordered in (plan.timetable, *_swaps(plan, kept)):
         if ordered is not plan.timetable:
@@ -27,7 +27,7 @@ def nearby_layouts(plan: Evaluation, kept: Collection[str]) -> Iterator[Timetabl
         yield from _distinct(plan.scenario, [first_in_first_out(plan.scenario, ordered)], ordered)
 
 
-def rebuilt_layouts(plan: Evaluation, kept: Collection[str]) -> Iterator[Timetable]:
+def rebuilt_arrangements(plan: Evaluation, kept: Collection[str]) -> Iterator[Timetable]:
     """The plan's trips with their duties built anew."""
     for ordered in (plan.timetable, *islice(_swaps(plan, kept), 1)):
         yield from _distinct(plan.scenario, rebuilt_links(plan, ordered, kept), ordered)
@@ -51,10 +51,10 @@ def _swaps(plan: Evaluation, kept: Collection[str]) -> Iterator[Timetable]:
         if conflict.rule in ("min_headway", "platform") and len({*conflict.trips}) > 1:
             pair = frozenset(conflict.trips)
             worst[pair] = max(worst.get(pair, 0), conflict.shortfall)
-    pairs = [sorted(pair, key=lambda name: (name in kept, name)) for pair in worst]
-    pairs = [pair for pair in pairs if pair[0] not in kept]
-    pairs.sort(key=lambda pair: (pair[1] not in kept, -worst[frozenset(pair)]))
-    for moving, staying in pairs[:_MOST_SWAPS]:
+    pairs = [pair for pair in worst if not pair.issubset(kept)]
+    pairs.sort(key=lambda pair: (pair.isdisjoint(kept), -worst[pair]))
+    for pair in pairs[:_MOST_SWAPS]:
+        moving, staying = sorted(pair, key=lambda name: (name in kept, name))
         rows = [timetable.index[staying], timetable.index[moving]]
         behind = float(np.nanmean(np.diff(plan.grid.departure[rows], axis=0)))
         side = -1 if behind > 0 or (behind == 0 and rows[1] > rows[0]) else 1
