@@ -10,7 +10,6 @@ from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QToolTip, QVBoxLayout, QWidget
 
 from engine.arrays import Ints
-from engine.model.limits import LATEST_TIME
 from engine.text import tr
 from railplan_gui.appearance.controls import button, label
 from railplan_gui.appearance.messages import plain_tooltip
@@ -19,11 +18,13 @@ from railplan_gui.project.listener import Listener
 from railplan_gui.views.plotting.axes import ClockAxis
 from railplan_gui.views.plotting.legend import Legend
 from railplan_gui.views.plotting.plot import Plot
+from railplan_gui.views.plotting.viewport import TIME_LIMITS
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _LEAST_SPAN_S, _FOCUS_MARGIN_S = 300, 1800
+_HEADROOM = 1.12  # The axis reaches this far above the highest value.
 
 
 class Hit(NamedTuple):
@@ -65,7 +66,7 @@ class Chart(Listener):
     def draw(self, evaluation: "Evaluation") -> None:
         raise NotImplementedError
 
-    def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
+    def mark_selected(self, evaluation: "Evaluation", rows: Ints) -> None:
         """Show the selected trips."""
         raise NotImplementedError
 
@@ -87,7 +88,7 @@ class Chart(Listener):
 
     def show_selection(self) -> None:
         if evaluation := self.document.evaluation:
-            self.mark(evaluation, self.selected_rows(evaluation))
+            self.mark_selected(evaluation, self.selected_rows(evaluation))
 
     def selected_rows(self, evaluation: "Evaluation") -> Ints:
         index = evaluation.timetable.index
@@ -120,11 +121,12 @@ class TimeChart(Chart):
 
     def __init__(self, document: Document, left: pg.AxisItem) -> None:
         super().__init__(document, [Plot(ClockAxis(), left)])
-        self._day = (0, 0)
+        self._day = (0, 0)  # The opening and closing time for which the axis was last set.
         self.whole_day = button(tr("Whole day"), self.show_whole_day)
         self.tools.addWidget(self.whole_day)
         self.plot.setMouseEnabled(True, False)
-        self.plot.setLimits(xMin=-3600, xMax=LATEST_TIME + 3600, minXRange=_LEAST_SPAN_S)
+        earliest, latest = TIME_LIMITS
+        self.plot.setLimits(xMin=earliest, xMax=latest, minXRange=_LEAST_SPAN_S)
 
     def refresh(self) -> None:
         super().refresh()
@@ -136,11 +138,12 @@ class TimeChart(Chart):
     def show_whole_day(self) -> None:
         if evaluation := self.document.evaluation:
             start, end = evaluation.grid.start.min(), evaluation.grid.end.max()
-            self.plot.setXRange(min(start, self._day[0]), max(end, self._day[1]), padding=0.01)
+            opens, closes = self._day
+            self.plot.setXRange(min(start, opens), max(end, closes), padding=0.01)
 
     def show_focus(self, focus: Focus) -> None:
         self.plot.setXRange(focus.start - _FOCUS_MARGIN_S, focus.end + _FOCUS_MARGIN_S, padding=0)
 
     def scale_up_to(self, most: float) -> None:
         if self.rescaling:
-            self.plot.setYRange(0, max(1, most) * 1.12, padding=0)
+            self.plot.setYRange(0, max(1, most) * _HEADROOM, padding=0)

@@ -1,4 +1,4 @@
-"""The key to a heat map: its colours, with what each end means."""
+"""The legend of a heat map: its colours, with what each end means."""
 
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF
@@ -25,6 +25,7 @@ class ColourScale(QWidget):
         self._colours = colours
         self.low.setText(low)
         self.high.setText(high)
+        self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self._colours:

@@ -52,28 +52,20 @@ class HeadwayChart(TimeChart):
         self._all = Headways(*map(np.concatenate, zip(*both, strict=True)))
         for direction, (_, times, gaps) in enumerate(both):
             colour = colours.series(direction)
-            self.curves[direction].setData(times, gaps / 60, pen=colour)
+            self.curves[direction].setData(times, gaps / 60, pen=self.plot.pen(colour))
             self.dots[direction].setData(times, gaps / 60, brush=colour)
-        least = scenario.parameters.min_headway_s / 60
-        most = np.repeat([period.max_headway_s / 60 for period in scenario.periods], 2)
-        edges = np.array([(period.start, period.end) for period in scenario.periods]).ravel()
-        self.longest.setData(edges, most, pen=pg.mkPen(colours.muted, style=Qt.PenStyle.DashLine))
-        dotted = pg.mkPen(colours.muted, style=Qt.PenStyle.DotLine)
-        self.shortest.setData(edges[[0, -1]], np.full(2, least), pen=dotted)
-        late = [
-            evaluation.timetable.index[conflict.trips[1]]
+        self._draw_limits(scenario)
+        in_conflict = [
+            evaluation.timetable.index[conflict.trips[-1]]  # The later of the two.
             for conflict in evaluation.conflicts
             if conflict.station == scenario.names[k] and conflict.rule in _HEADWAY_RULES
         ]
-        marks = self._points(np.array(late, np.int64))
-        self.broken.setData(*marks, brush=colours.conflict)
-        widest = self._all.gaps.max(initial=0) / 60
-        # A limit that is far above every train would flatten the chart.
-        self.scale_up_to(max(widest, least, min(most.max(), 3 * widest or np.inf)))
-        self._explain(evaluation, both, bool(marks[0].size))
+        times, minutes = self._points(np.array(in_conflict, np.int64))
+        self.broken.setData(times, minutes, brush=colours.conflict)
+        self._explain(evaluation, both, has_conflicts=bool(times.size))
 
-    def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
-        self.selected.setData(*self._points(rows), pen=pg.mkPen(self.plot.colours.text, width=2))
+    def mark_selected(self, evaluation: "Evaluation", rows: Ints) -> None:
+        self.selected.setData(*self._points(rows), pen=self.plot.pen(self.plot.colours.text, 2))
 
     def hit(self, evaluation: "Evaluation", plot: Plot, place: QPointF) -> Hit:
         rows, times, gaps = self._all
@@ -111,11 +103,25 @@ class HeadwayChart(TimeChart):
         self.station.offer(list(places), list(places).index(title))
         return places[title]
 
+    def _draw_limits(self, scenario: Scenario) -> None:
+        ink, styles = self.plot.colours.muted, Qt.PenStyle
+        least = scenario.parameters.min_headway_s / 60
+        most = np.repeat([period.max_headway_s / 60 for period in scenario.periods], 2)
+        edges = np.array([(period.start, period.end) for period in scenario.periods]).ravel()
+        self.longest.setData(edges, most, pen=self.plot.pen(ink, style=styles.DashLine))
+        dotted = self.plot.pen(ink, style=styles.DotLine)
+        self.shortest.setData(edges[[0, -1]], np.full(2, least), pen=dotted)
+        widest = self._all.gaps.max(initial=0) / 60
+        # A limit that is far above every train would flatten the chart.
+        self.scale_up_to(max(widest, least, min(most.max(), 3 * widest or np.inf)))
+
     def _points(self, rows: Ints) -> tuple[Floats, Floats]:
         chosen = np.isin(self._all.rows, rows)
         return self._all.times[chosen], self._all.gaps[chosen] / 60
 
-    def _explain(self, evaluation: "Evaluation", both: list[Headways], broken: bool) -> None:
+    def _explain(
+        self, evaluation: "Evaluation", both: list[Headways], *, has_conflicts: bool
+    ) -> None:
         colours, names = self.plot.colours, direction_names(evaluation.scenario)
         entries = [
             LegendEntry(tr("Up"), colours.series(UP)),
@@ -124,7 +130,7 @@ class HeadwayChart(TimeChart):
             LegendEntry(tr("Shortest allowed"), colours.muted, "dots"),
         ]
         self.legend.set_entries(
-            entries + [LegendEntry(tr("Conflict"), colours.conflict, "diamond")] * broken
+            entries + [LegendEntry(tr("Conflict"), colours.conflict, "diamond")] * has_conflicts
         )
         ranges = [
             tr(

@@ -10,6 +10,7 @@ from PySide6.QtCore import QPointF, QRectF
 from engine.arrays import Ints
 from engine.model.clock import format_clock
 from engine.network.network import network_of
+from engine.simulation.grid import NO_TRIP
 from engine.text import tr
 from engine.wording.shares import percent
 from railplan_gui.charts.ceilings import CeilingBand
@@ -59,6 +60,7 @@ class LoadChart(TimeChart):
         self.map = load_map(evaluation, self.direction.currentIndex())
         heat, steps = self.plot.colours.heat_map(), len(self.map.rows)
         shades = np.zeros((len(names) - 1, steps), np.uint8)
+        # Shade 0 is for no train, and 1 for an empty one. The half rounds to the nearest.
         shades[axis.lower] = np.nan_to_num(self.map.loads.T * (_SHADES / capacity) + 1.5)
         table = np.vstack([[0, 0, 0, 0], heat.getLookupTable(nPts=_SHADES + 1, alpha=True)])
         self.image.setImage(shades, autoLevels=False, lut=table.astype(np.uint8))
@@ -67,7 +69,7 @@ class LoadChart(TimeChart):
         self._show_ceilings(evaluation)
         self._name_the_fullest(evaluation)
 
-    def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
+    def mark_selected(self, evaluation: "Evaluation", rows: Ints) -> None:
         grid, shown = evaluation.grid, np.zeros(len(evaluation.timetable), bool)
         shown[rows] = grid.direction[rows] == self.direction.currentIndex()
         lines = PlacedTrips(grid, axis_by_rows(evaluation.scenario)).lines(shown, np.inf)
@@ -81,8 +83,9 @@ class LoadChart(TimeChart):
         step = math.floor((place.x() - self.map.start) / LOAD_STEP_S)
         axis, tick = axis_by_rows(evaluation.scenario), math.floor(place.y())
         rows = self.map.rows[step, axis.lower == tick] if 0 <= step < len(self.map.rows) else []
-        if not len(rows) or rows[0] < 0:
+        if not len(rows) or rows[0] == NO_TRIP:
             return Hit()
+        # Up trains enter a section at its lower tick, and down trains at the one above.
         row, station = int(rows[0]), axis.stations[tick + self.direction.currentIndex()]
         return Hit(_describe(evaluation, row, station), [row])
 
@@ -112,7 +115,7 @@ class LoadChart(TimeChart):
                 LegendEntry(tr("Load ceiling"), colours.faded(colours.text, 0.12), "box")
             )
         if rows.size:
-            entries.append(LegendEntry(tr("Above it"), colours.conflict, "diamond"))
+            entries.append(LegendEntry(tr("Above the ceiling"), colours.conflict, "diamond"))
         self.legend.set_entries(entries)
 
     def _name_the_fullest(self, evaluation: "Evaluation") -> None:

@@ -5,14 +5,16 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from engine.arrays import Floats, Ints
+from engine.conflicts.trips import LOAD_TOLERANCE
 from engine.network.network import network_of
 from engine.network.track import DOWN, UP
+from engine.simulation.grid import NO_TRIP
+from railplan_gui.views.plan.duty_ends import duty_ends
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 LOAD_STEP_S = 30
-NEGLIGIBLE = 1e-6  # Passengers are fractions, and their sums leave rounding errors.
 _ALL = slice(None)
 
 
@@ -25,11 +27,11 @@ class Headways(NamedTuple):
 
 
 class LoadMap(NamedTuple):
-    """[step of time, section]: the last passenger trip to enter and its load, or -1 and NaN."""
+    """[step of time, section]: the last passenger trip to enter and its load, if any."""
 
     start: float
-    rows: Ints
-    loads: Floats
+    rows: Ints  # NO_TRIP where there is none.
+    loads: Floats  # NaN there.
 
 
 class Counts(NamedTuple):
@@ -69,7 +71,7 @@ def load_map(evaluation: "Evaluation", direction: int) -> LoadMap:
     steps, sections = int(grid.end.max() - start), enters.shape[1]
     times = start + LOAD_STEP_S * (np.arange(max(0, steps) // LOAD_STEP_S + 1) + 0.5)
     longest = max(period.max_headway_s for period in periods)
-    rows = np.full((len(times), sections), -1, np.int64)
+    rows = np.full((len(times), sections), NO_TRIP, np.int64)
     for section in range(sections if trips.size else 0):
         order = np.argsort(enters[:, section], kind="stable")
         entered = enters[order, section]
@@ -77,15 +79,15 @@ def load_map(evaluation: "Evaluation", direction: int) -> LoadMap:
         recent = (last >= 0) & (times - entered[last] <= longest)
         rows[recent, section] = trips[order[last[recent]]]
     loads = evaluation.flow.load[rows, network_of(evaluation.scenario).sections.origin[direction]]
-    return LoadMap(start, rows, np.where(rows >= 0, loads, np.nan))
+    return LoadMap(start, rows, np.where(rows != NO_TRIP, loads, np.nan))
 
 
 def above_ceiling(evaluation: "Evaluation", direction: int) -> tuple[Ints, Ints]:
     """The trips, and the stations, from which they leave fuller than their period allows."""
     grid, day = evaluation.grid, network_of(evaluation.scenario).day
     ceilings = day.max_load[day.period_at(grid.departure)]
-    above = (evaluation.flow.load > ceilings + NEGLIGIBLE) & (grid.direction == direction)[:, None]
-    rows, stations = np.nonzero(above)
+    above = evaluation.flow.load > ceilings + LOAD_TOLERANCE
+    rows, stations = np.nonzero(above & (grid.direction == direction)[:, None])
     return rows, stations
 
 
@@ -103,11 +105,9 @@ def left_behind(evaluation: "Evaluation", rows: Ints | slice = _ALL) -> Floats:
 
 
 def units_out(evaluation: "Evaluation") -> Counts:
-    """From leaving a depot or stabling place until parked in one again."""
-    grid, depots = evaluation.grid, network_of(evaluation.scenario).depots
-    first, last = np.array([(d.trips[0], d.trips[-1]) for d in evaluation.roster.duties]).T
-    leaves = grid.start[first] - depots.exit_s[grid.first[first]]
-    return _overlap(leaves, grid.end[last] + depots.entry_s[grid.last[last]])
+    """The units on duty: from leaving a depot or stabling place until parked in one again."""
+    ends = duty_ends(evaluation, np.ones(len(evaluation.timetable), bool))
+    return _overlap(ends.depot_times[ends.starting], ends.depot_times[~ends.starting])
 
 
 def trips_running(evaluation: "Evaluation", rows: Ints | slice = _ALL) -> Counts:

@@ -21,6 +21,8 @@ from railplan_gui.views.plotting.plot import Plot
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
+_LOWEST_TOP = 5  # A shorter axis would have fractions of a unit.
+
 
 class UnitsChart(TimeChart):
     def __init__(self, document: Document) -> None:
@@ -56,11 +58,12 @@ class UnitsChart(TimeChart):
         self.limit.setVisible(math.isfinite(limit))
         if math.isfinite(limit):
             self.limit.setPos(limit)
-            self.limit.setPen(pg.mkPen(colours.conflict, style=Qt.PenStyle.DashLine))
+            self.limit.setPen(self.plot.pen(colours.conflict, style=Qt.PenStyle.DashLine))
             text = tr("Fleet limit: {limit}", limit=int(limit))
             self._entries.append(LegendEntry(text, colours.conflict, "dashes"))
         most = int(self.out.counts.max(initial=0))
-        self.scale_up_to(max(most, limit if limit <= 4 * most else 0, 5))
+        # A limit that is far above the plan would flatten the chart.
+        self.scale_up_to(max(most, limit if limit <= 4 * most else 0, _LOWEST_TOP))
         text = tr(
             "Units in the plan: {units}. Most on duty at once: {most}, from {time}.",
             units=evaluation.figures.units,
@@ -69,7 +72,7 @@ class UnitsChart(TimeChart):
         )
         self.caption.setText(text)
 
-    def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
+    def mark_selected(self, evaluation: "Evaluation", rows: Ints) -> None:
         entry = LegendEntry(tr("Selected trips"), self.plot.colours.text, "box")
         _fill(self._selected_area, trips_running(evaluation, rows), entry.colour)
         self.legend.set_entries([*self._entries, entry] if rows.size else self._entries)

@@ -10,8 +10,9 @@ from PySide6.QtGui import QColor, QResizeEvent
 from engine.arrays import Floats, Ints
 from engine.network.track import DOWN, UP
 from engine.text import tr
+from engine.wording.figures import minutes
 from railplan_gui.charts.chart import Chart, Hit
-from railplan_gui.charts.series import NEGLIGIBLE, left_behind, mean_wait_min
+from railplan_gui.charts.series import left_behind, mean_wait_min
 from railplan_gui.editors.choosers import direction_names
 from railplan_gui.project.document import Document
 from railplan_gui.views.plan.station_axis import axis_by_rows
@@ -24,7 +25,8 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 WAIT, LEFT_BEHIND, STRANDED = range(3)
-_BAR = 0.38
+_BAR = 0.38  # Its height, in stations.
+_FEWEST_PEOPLE = 10  # A shorter axis would have fractions of a person.
 
 
 class WaitingChart(Chart):
@@ -33,7 +35,7 @@ class WaitingChart(Chart):
         plots = [Plot(AmountAxis("bottom"), axis) for axis in (self._axis, None, None)]
         super().__init__(document, plots)
         self.values = np.zeros((3, 2, 0))  # [plot, direction, station]
-        self._places: list[int] = []  # By station.
+        self._places: list[int] = []  # Where each station lies on the axis.
         self.bars = [[_bars(plot), _bars(plot)] for plot in plots]
         self.selected = [_bars(plots[LEFT_BEHIND]), _bars(plots[LEFT_BEHIND])]
         for plot in plots:
@@ -60,24 +62,24 @@ class WaitingChart(Chart):
             for direction in (UP, DOWN):
                 self._set_bars(bars[direction], values, direction, colours.series(direction))
             if self.rescaling:
-                most = max(values.max() * 1.08, 1 if plot is self.plot else 10)
+                most = max(values.max() * 1.08, 1 if plot is self.plot else _FEWEST_PEOPLE)
                 plot.setRange(xRange=(0, most), yRange=(-0.7, max(self._places) + 0.7), padding=0)
         for k, text in [
             (LEFT_BEHIND, tr("No train is too full.")),
             (STRANDED, tr("Nobody is stranded.")),
         ]:
-            self.plots[k].set_message("" if self.values[k].max() >= NEGLIGIBLE else text)
+            self.plots[k].set_message("" if round(self.values[k].sum()) else text)
         figures = evaluation.figures
         text = tr(
-            "Mean wait {wait:,.1f} min. Left behind {left:,.0f} times by a full train. "
+            "Mean wait: {wait}. Left behind by a full train: {left:,.0f}. "
             "Stranded, with no train to take them: {stranded:,.0f}.",
-            wait=figures.mean_wait_min,
+            wait=minutes(figures.mean_wait_min),
             left=self.values[LEFT_BEHIND].sum(),
             stranded=figures.stranded,
         )
         self.caption.setText(text)
 
-    def mark(self, evaluation: "Evaluation", rows: Ints) -> None:
+    def mark_selected(self, evaluation: "Evaluation", rows: Ints) -> None:
         colours, theirs = self.plot.colours, left_behind(evaluation, rows)
         for direction in (UP, DOWN):
             self._set_bars(self.selected[direction], theirs, direction, colours.text)
@@ -95,11 +97,11 @@ class WaitingChart(Chart):
         k, direction = self._places.index(tick), UP if place.y() > tick else DOWN
         wait, left, stranded = self.values[:, direction, k]
         text = tr(
-            "{station}\n{direction}\nMean wait: {wait:,.1f} min\nLeft behind: {left:,.0f}\n"
+            "{station}\n{direction}\nMean wait: {wait}\nLeft behind: {left:,.0f}\n"
             "Stranded: {stranded:,.0f}",
             station=names[k],
             direction=direction_names(evaluation.scenario)[direction],
-            wait=wait,
+            wait=minutes(wait),
             left=left,
             stranded=stranded,
         )

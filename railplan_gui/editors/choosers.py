@@ -30,7 +30,7 @@ class Chooser(QComboBox):
 
 
 class DirectionBox(Chooser):
-    """Its index is the direction."""
+    """A choice of up or down, whose index is the direction."""
 
     def __init__(self) -> None:
         super().__init__(tr("Direction"), 24)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QShowEvent
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QToolBar, QVBoxLayout, QWidget
 
 from engine.errors import InputError
@@ -70,7 +70,7 @@ class Editor(Listener):
         self.import_file = EditorAction(
             self, tr("Import a file…"), tr("Read an Excel, CSV or GTFS file."), self._import
         )
-        table.moved.connect(self._moved)
+        table.moved.connect(self._update_notice)
 
     def show_empty_state(self) -> bool:
         """If there is nothing to show, say in `empty` what to do, and return True."""
@@ -81,15 +81,15 @@ class Editor(Listener):
         raise NotImplementedError
 
     def add_tool(
-        self, picture: str, text: str, tip: str, run: Callable[[], None], *, labelled: bool = True
+        self, icon_name: str, text: str, tip: str, run: Callable[[], None], *, labelled: bool = True
     ) -> EditorAction:
         command = EditorAction(self, text, tip, run)
-        self.show_tool(picture, command, labelled=labelled)
+        self.show_tool(icon_name, command, labelled=labelled)
         self.table.row_actions.append(command)
         return command
 
-    def show_tool(self, picture: str, action: QAction, *, labelled: bool = True) -> None:
-        action.setIcon(icon(picture))
+    def show_tool(self, icon_name: str, action: QAction, *, labelled: bool = True) -> None:
+        action.setIcon(icon(icon_name))
         action.setIconText(action.text())
         if not labelled:
             action.setPriority(QAction.Priority.LowPriority)
@@ -118,13 +118,22 @@ class Editor(Listener):
         if self.takes_focus and not event.spontaneous():
             (self.empty if self.empty.isVisible() else self.table).setFocus()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Copy and Paste lose their labels before any tool is pushed out of sight."""
+        super().resizeEvent(event)
+        for priority in (QAction.Priority.NormalPriority, QAction.Priority.LowPriority):
+            self.copy.setPriority(priority)
+            self.paste.setPriority(priority)
+            if self.tools.sizeHint().width() <= self.width():
+                break
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Paste):
             self.paste.trigger()
         else:
             super().keyPressEvent(event)
 
-    def _moved(self) -> None:
+    def _update_notice(self) -> None:
         """What is wrong with the current cell comes before all other advice."""
         self.advise()
         source, cell = self.table.source, self.table.current_cell()

@@ -104,18 +104,22 @@ class FirstLastEditor(Editor):
 
     def advise(self) -> None:
         self.delete.setEnabled(bool(self.table.selected_rows()))
-        following = self.document.default_promises.follow(self.document.scenario)
+        is_automatic = self.document.default_promises.follow(self.document.scenario)
         if problems := self._model.problems:
             self.notice.say(problems[min(problems)], "bad")
-        elif following and not edits.has_line_and_day(self.document.scenario):
-            self.notice.say(tr("The times come by themselves, with the stations and the periods."))
-        elif following:
+        elif is_automatic and not edits.has_line_and_day(self.document.scenario):
+            self.notice.say(
+                tr("The times are filled in once the stations and periods are entered.")
+            )
+        elif is_automatic:
             text = tr(
                 "These follow the terminals, running times and service day until you change them."
             )
             self.notice.say(text)
         else:
-            text = tr("A train leaves at the first time or before, and at the last time or after.")
+            text = tr(
+                "The first train leaves at its time or earlier, and the last at its time or later."
+            )
             self.notice.say(text)
 
     def _fill_in(self, stations: Collection[str]) -> None:

@@ -127,7 +127,7 @@ class PeriodsEditor(Editor):
         def split(time: int) -> None:
             _set_periods(self.document, title, edits.split_period(self._periods, row, time))
 
-        middle = (period.start + period.end) // 120 * 60
+        middle = (period.start + period.end) // 2 // 60 * 60  # On a whole minute.
         Prompt(self, title, explanation, [(_SPLIT, middle)], split).open()
 
     def _merge(self) -> None:
@@ -142,7 +142,7 @@ class PeriodsEditor(Editor):
 
     def _add(self) -> None:
         _set_periods(self.document, tr("Add a period"), edits.append_period(self._periods))
-        self.table.go_to((len(self._periods) - 1, 1))
+        self.table.go_to((len(self._periods) - 1, self._model.names.index("end")))
 
     def _delete(self) -> None:
         left = edits.delete_periods(self._periods, self.table.selected_rows())

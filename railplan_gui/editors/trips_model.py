@@ -184,7 +184,9 @@ class TripsModel(TableModel):
         header, body = block[0], block[1:]
         rows = [trips.get(row[0].strip()) for row in body]
         if named[0] is not None or all(row is None for row in rows):
-            placed = placing.spread(body, placing.run(corner[0], len(body), MAX_TRIPS), named)
+            placed = placing.spread(
+                body, placing.consecutive(corner[0], len(body), MAX_TRIPS), named
+            )
             return placed._replace(notes=placing.left_out(header, named))
         notes = placing.left_out([*header[1:], *(row[0] for row in body)], [*named[1:], *rows])
         return placing.spread(body, rows, named)._replace(notes=notes)

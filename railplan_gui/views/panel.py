@@ -18,7 +18,7 @@ class ViewPanel(QWidget):
         self._tools = QHBoxLayout()
         self._tools.setContentsMargins(6, 2, 6, 2)
         self._tools.setSpacing(4)
-        # The legend takes the whole height of the tools, which has room for two rows of keys.
+        # The legend takes the whole height of the tools, which has room for two rows of entries.
         canvas.legend.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self._tools.addWidget(canvas.legend, stretch=1)
         self._column = layout = QVBoxLayout(self)
@@ -29,7 +29,7 @@ class ViewPanel(QWidget):
         self.setFocusProxy(canvas)
 
     def add_bar(self, bar: QWidget) -> None:
-        """Between the tools and the drawing area."""
+        """Put it between the tools and the drawing area."""
         self._column.insertWidget(self._column.indexOf(self.canvas), bar)
 
     def add_choice(self, title: str, box: QWidget) -> None:

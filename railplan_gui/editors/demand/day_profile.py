@@ -13,6 +13,7 @@ from railplan_gui.views.plotting.axes import ClockAxis
 from railplan_gui.views.plotting.plot import Plot
 
 _MOST_STEPS = 600
+_LOWEST_TOP = 10  # Passengers an hour. A shorter axis would have fractions of a person.
 
 
 class DayProfile(Plot):
@@ -47,7 +48,7 @@ class DayProfile(Plot):
             self._intervals = intervals
             edges, rates = intervals.profile(_MOST_STEPS)
             self.curve.setData(edges, rates, stepMode="center", fillLevel=0)
-            self.setYRange(0, rates.max() * 1.1 or 10, padding=0)
+            self.setYRange(0, max(rates.max() * 1.1, _LOWEST_TOP), padding=0)
         span = np.array([intervals.start[0], intervals.end.max(), *day])
         self.setXRange(span.min(), span.max(), padding=0.01)
 
@@ -55,18 +56,18 @@ class DayProfile(Plot):
         """Where intervals overlap, each click goes on to the next."""
         if event.button() == Qt.MouseButton.LeftButton:
             place = self.getViewBox().mapSceneToView(self.mapToScene(event.position().toPoint()))
-            turns = [*self._intervals.holding(place.x()), None]
-            after = turns.index(self._chosen) + 1 if self._chosen in turns[:-1] else 0
-            self.interval_clicked.emit(turns[after])
+            choices = [*self._intervals.holding(place.x()), None]
+            after = choices.index(self._chosen) + 1 if self._chosen in choices[:-1] else 0
+            self.interval_clicked.emit(choices[after])
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         self.mousePressEvent(event)
 
     def _colour(self) -> None:
         colours = self.colours
-        self.set_titles(left=tr("per hour"))
+        self.set_titles(left=tr("Per hour"))
         self.curve.setPen(colours.series(1))
         self.curve.setBrush(colours.faded(colours.series(1), 0.35))
-        self.band.setBrush(pg.mkBrush(*pg.colorTuple(colours.accent)[:3], 50))
+        self.band.setBrush(colours.tint)
         for line in self.band.lines:
             line.setPen(colours.accent)

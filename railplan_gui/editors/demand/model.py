@@ -14,9 +14,11 @@ from engine.model.scenario import Scenario
 from engine.model.shape import UP
 from engine.network.network import network_of
 from engine.text import phrase, tr
+from engine.wording.figures import whole
 from railplan_gui.editors.table import placing
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Heading, Look, Placed, TableModel
+from railplan_gui.editors.table.navigation import COLUMN, ROW
 from railplan_gui.project.document import Document
 
 _PASSENGERS = Field(phrase("Passengers"), "")
@@ -26,22 +28,23 @@ def set_demand(document: Document, text: str, demand: Demand) -> None:
     document.edit(text, scenario=replace(document.scenario, demand=demand))
 
 
-def rounded(passengers: float) -> str:
-    """Estimated demand has fractions, which matter only where it is small."""
-    if 0 < passengers < 0.05:
-        return "<0.1"
-    return f"{passengers:,.0f}" if passengers >= 100 else f"{passengers:.1f}".removesuffix(".0")
+def whole_people(passengers: float) -> str:
+    """Averaged or estimated demand has fractions. One that would round to 0 is told from none."""
+    return "<1" if passengers > 0 and not round(passengers) else whole(passengers)
 
 
 class MatrixModel(TableModel):
+    """Cells show whole people. What is edited and copied has the fractions."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.interval: edits.Interval | None = None
+        self.interval: edits.Interval | None = None  # None for the whole day.
         self.stations: tuple[str, ...] = ()
         self._demand = Demand()
         self._shown: tuple[object, ...] = ()
         self.intervals = edits.intervals_of(self._demand)
-        self.matrix = self._heat = self._totals = np.zeros((0, 0))
+        self.matrix = self._heat = np.zeros((0, 0))
+        self._from_totals = self._to_totals = np.zeros(0)
 
     def load(self) -> bool:
         scenario = self.document.scenario
@@ -55,7 +58,7 @@ class MatrixModel(TableModel):
         self.stations, self.matrix = scenario.names, edits.matrix_of(scenario, self.interval)
         # A few pairs carry most of a line; a linear scale would leave all the others blank.
         self._heat = np.sqrt(self.matrix / (self.matrix.max(initial=0) or 1))
-        self._totals = np.array([self.matrix.sum(axis=1), self.matrix.sum(axis=0)])
+        self._from_totals, self._to_totals = self.matrix.sum(axis=1), self.matrix.sum(axis=0)
         return True
 
     def size(self) -> tuple[int, int]:
@@ -69,33 +72,33 @@ class MatrixModel(TableModel):
 
     def stored_look(self, cell: Cell) -> Look:
         passengers = self.value(cell)
-        if cell[0] == cell[1]:
-            return Look(rounded(passengers) if passengers else "", muted=True, shaded=True)
-        return Look(rounded(passengers), heat=self._heat.item(cell), muted=not passengers)
+        if cell[ROW] == cell[COLUMN]:
+            return Look(whole_people(passengers) if passengers else "", muted=True, shaded=True)
+        return Look(whole_people(passengers), heat=self._heat.item(cell), muted=not passengers)
 
     def tooltip(self, cell: Cell) -> str:
         return super().tooltip(cell) or self.describe(cell)
 
     def describe(self, cell: Cell) -> str:
-        if cell[0] == cell[1]:
+        if cell[ROW] == cell[COLUMN]:
             return tr("Journeys from a station to itself are not counted.")
         text = tr(
-            "From {origin} to {destination}: {count:,.1f} passengers.",
-            origin=self.stations[cell[0]],
-            destination=self.stations[cell[1]],
-            count=self.value(cell),
+            "From {origin} to {destination}: {count} passengers.",
+            origin=self.stations[cell[ROW]],
+            destination=self.stations[cell[COLUMN]],
+            count=whole_people(self.value(cell)),
         )
-        return f"{text} {_way(self.document.scenario, *cell)}".strip()
+        return f"{text} {_describe_route(self.document.scenario, *cell)}".strip()
 
     def corner_title(self) -> str:
         return tr("Origin \\ Destination")
 
     def row_heading(self, row: int) -> Heading:
-        name, total = self.stations[row], rounded(self._totals[0, row])
+        name, total = self.stations[row], whole_people(self._from_totals[row])
         return Heading(name, total, tr("From {name}: {total} in all.", name=name, total=total))
 
     def column_heading(self, column: int) -> Heading:
-        name, total = self.stations[column], rounded(self._totals[1, column])
+        name, total = self.stations[column], whole_people(self._to_totals[column])
         return Heading(name, total, tr("To {name}: {total} in all.", name=name, total=total))
 
     def copied_title(self, column: int) -> str:
@@ -115,8 +118,8 @@ class MatrixModel(TableModel):
         notes = placing.left_out(unknown, [None] * len(unknown))
         placed = placing.spread(
             body,
-            rows or placing.run(corner[0], len(body), size),
-            columns or placing.run(corner[1], len(body[0]), size),
+            rows or placing.consecutive(corner[ROW], len(body), size),
+            columns or placing.consecutive(corner[COLUMN], len(body[0]), size),
         )
         if not placed.entries:
             refusal = tr("That is not a matrix of these stations. Other layouts can be imported.")
@@ -137,12 +140,12 @@ class MatrixModel(TableModel):
             matrix[cell] = passengers
         demand = edits.set_matrix(self.document.scenario, self.interval, matrix)
         if self.interval is None and (matrix > 0)[self.matrix == 0].any():
-            self.notes = (tr("Passengers for the whole day are spread over it."),)
+            self.notes = (tr("The passengers that you added are spread over the whole day."),)
         set_demand(self.document, tr("Edit the demand"), demand)
         return {}
 
 
-def _way(scenario: Scenario, origin: int, destination: int) -> str:
+def _describe_route(scenario: Scenario, origin: int, destination: int) -> str:
     """How a journey goes, where the line's shape leaves that open."""
     if (
         not scenario.sections
@@ -158,7 +161,7 @@ def _way(scenario: Scenario, origin: int, destination: int) -> str:
     if not changes:
         return ""
     return tr(
-        "They change at {junctions}, in the {seconds:g} s of “Time to change branches”.",
+        "They change trains at {junctions}, which takes {seconds:g} s.",
         junctions=", ".join(scenario.names[leg.destination] for leg in changes),
         seconds=scenario.parameters.transfer_s,
     )

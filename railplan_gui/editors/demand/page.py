@@ -13,7 +13,7 @@ from engine.model.fields import Field
 from engine.text import phrase, tr
 from railplan_gui.editors.choosers import Chooser
 from railplan_gui.editors.demand.day_profile import DayProfile
-from railplan_gui.editors.demand.model import MatrixModel, rounded, set_demand
+from railplan_gui.editors.demand.model import MatrixModel, set_demand, whole_people
 from railplan_gui.editors.demand.scaling import ScaleMenu
 from railplan_gui.editors.demand.table import MatrixTable
 from railplan_gui.editors.editor import Editor, EditorAction
@@ -24,6 +24,7 @@ _FROM = Field(phrase("From"), phrase("Passengers arrive evenly from this time.")
 _TO = Field(phrase("To"), phrase("Half past midnight is 24:30."), "clock")
 # Fare-gate records can make an interval of every row; the list shows those near the current one.
 _LISTED_EACH_WAY = 500
+_USUAL_START = 7 * 3600
 
 
 class DemandEditor(Editor):
@@ -96,10 +97,11 @@ class DemandEditor(Editor):
             advice = tr("Demand runs between stations. Enter them on the Stations page, or import.")
             self.empty.say(tr("The stations come first"), advice, [self.import_file])
             return True
+        by_periods = [self.add_periods] if scenario.periods else []
         self.empty.say(
             tr("Say who travels, and when"),
             tr("Each interval has a matrix of passengers by origin and destination to fill in."),
-            [*[self.add_periods][: len(scenario.periods)], self.add, self.paste, self.import_file],
+            [*by_periods, self.add, self.paste, self.import_file],
         )
         return not len(scenario.demand)
 
@@ -112,29 +114,29 @@ class DemandEditor(Editor):
             fixes = [] if problem.row is None else [self._remove_unknown]
             self.notice.say(problem.message, "bad", fixes)
             return
-        notes = [tr("This matrix: {count} passengers.", count=rounded(matrix.sum()))]
+        notes = [tr("This matrix: {count} passengers.", count=whole_people(matrix.sum()))]
         if scenario.demand.estimated:
             notes.append(tr("It is an estimate from counts of entries and exits."))
         if days := self.document.case.days:
-            notes.append(tr("{count} observed days are kept to test on.", count=len(days)))
+            notes.append(tr("{count} observed days are kept for the stress test.", count=len(days)))
         if not matrix.any():
             notes.append(tr("Type the numbers, or paste a matrix copied in Excel."))
         elif chosen.sum() > 1:
-            notes.append(tr("Selected: {count}.", count=rounded(matrix[chosen].sum())))
+            notes.append(tr("Selected: {count}.", count=whole_people(matrix[chosen].sum())))
         elif chosen.any():
             notes.append(self._model.describe(tuple(np.argwhere(chosen)[0].tolist())))
         self.notice.say(" ".join(notes + (scenario.left_out_notes() if scenario.periods else [])))
 
-    def _stepper(self, picture: str, text: str, step: int) -> EditorAction:
+    def _stepper(self, icon_name: str, text: str, step: int) -> EditorAction:
         def go() -> None:
             self._chosen(self.chooser.currentIndex() + step)
 
         command = EditorAction(self, text, text, go)
-        self.show_tool(picture, command, labelled=False)
+        self.show_tool(icon_name, command, labelled=False)
         return command
 
-    def _add_menu(self, picture: str, menu: QMenu) -> None:
-        self.show_tool(picture, menu.menuAction())
+    def _add_menu(self, icon_name: str, menu: QMenu) -> None:
+        self.show_tool(icon_name, menu.menuAction())
         button = self.tools.widgetForAction(menu.menuAction())
         assert isinstance(button, QToolButton)
         button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
@@ -166,7 +168,7 @@ class DemandEditor(Editor):
 
     def _ask_new(self) -> None:
         ends, periods = self._model.intervals.end, self.document.scenario.periods
-        start = int(ends.max()) if ends.size else periods[0].start if periods else 7 * 3600
+        start = int(ends.max()) if ends.size else periods[0].start if periods else _USUAL_START
         usual = Interval(start, start + 3600)
         self._ask_span(tr("Add an interval"), usual, lambda new: self._add([new]))
 
@@ -191,5 +193,5 @@ class DemandEditor(Editor):
     def _remove(self, text: str, left: Demand) -> None:
         lost = self.document.scenario.demand.total - left.total
         set_demand(self.document, text, left)
-        note = tr("{count:,.1f} passengers were removed from the demand.", count=lost)
+        note = tr("{count} passengers were removed from the demand.", count=whole_people(lost))
         self.document.announced.emit(note)

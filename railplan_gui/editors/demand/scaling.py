@@ -25,23 +25,21 @@ class ScaleMenu(QMenu):
     def __init__(self, editor: Editor, model: MatrixModel) -> None:
         super().__init__(tr("Scale"), editor)
         self._editor, self._table, self._model = editor, editor.table, model
-        self.selection = [
-            self._command(tr("Selected cells {percent:+}%", percent=p), p, False) for p in _USUAL
-        ]
-        self.selection.append(self._command(tr("Selected cells by…"), None, False))
+        self.selection = self._add_commands(
+            phrase("Selected cells {percent:+}%"), tr("Selected cells by…"), everything=False
+        )
         self.addSeparator()
-        self.everything = [
-            self._command(tr("All demand {percent:+}%", percent=p), p, True) for p in _USUAL
-        ]
-        self.everything.append(self._command(tr("All demand by…"), None, True))
+        self.everything = self._add_commands(
+            phrase("All demand {percent:+}%"), tr("All demand by…"), everything=True
+        )
 
-    def _command(self, text: str, percent: int | None, everything: bool) -> EditorAction:
-        """With no `percent`, it is asked for."""
-        scale = partial(self._scale, everything)
-        run = partial(self._ask, everything) if percent is None else partial(scale, percent)
-        command = EditorAction(self._editor, text, "", run)
-        self.addAction(command)
-        return command
+    def _add_commands(self, usual: str, other: str, *, everything: bool) -> list[EditorAction]:
+        """One for each usual percentage, and one that asks."""
+        runs = {tr(usual, percent=p): partial(self._scale, everything, p) for p in _USUAL}
+        runs[other] = partial(self._ask, everything)
+        commands = [EditorAction(self._editor, text, "", run) for text, run in runs.items()]
+        self.addActions(commands)
+        return commands
 
     def _ask(self, everything: bool) -> None:
         if everything:

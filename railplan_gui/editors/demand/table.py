@@ -10,7 +10,7 @@ from railplan_gui.editors.demand.model import MatrixModel
 from railplan_gui.editors.table.view import Table
 from railplan_gui.views.plotting.axes import label_font
 
-_CORNER_PX = (120, 44)
+_CORNER_WIDTH_PX, _CORNER_HEIGHT_PX = 120, 44
 
 
 class MatrixTable(Table):
@@ -18,7 +18,8 @@ class MatrixTable(Table):
 
     def __init__(self, source: MatrixModel) -> None:
         super().__init__(source, (8,))
-        self.headers[0].least_depth, self.headers[1].least_depth = _CORNER_PX[::-1]
+        self.column_header.least_depth = _CORNER_HEIGHT_PX
+        self.row_header.least_depth = _CORNER_WIDTH_PX
         corner = QVBoxLayout(self.findChildren(QAbstractButton)[0])
         corner.setContentsMargins(6, 3, 6, 3)
         align = Qt.AlignmentFlag
@@ -36,13 +37,13 @@ class MatrixTable(Table):
         self.size_sections()
 
     def size_sections(self) -> None:
-        if not self.fitted or not self.source.shape[0]:
+        if not self.fitted or not self.source.rowCount():
             super().size_sections()
             return
-        across, down = self.headers
+        across, down = self.column_header, self.row_header
         down.fit()
         for header, room, other in [(across, self.width(), down), (down, self.height(), across)]:
-            fitting = (room - other.depth_px - 2 * self.frameWidth()) // self.source.shape[0]
+            fitting = (room - other.depth_px - 2 * self.frameWidth()) // self.source.rowCount()
             usual = self.row_px() if header is down else self.column_px(self.widths[-1])
             header.setDefaultSectionSize(max(header.minimumSectionSize(), min(usual, fitting)))
             header.fit()

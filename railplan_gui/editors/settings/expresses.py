@@ -24,7 +24,7 @@ def express_hint(scenario: Scenario) -> str:
 
 
 class ExpressCalls(Notice):
-    """It is shown while expresses are allowed."""
+    """A line that says where expresses call. It is shown while they are allowed."""
 
     def __init__(self, parent: QWidget, editor: Editor) -> None:
         super().__init__()

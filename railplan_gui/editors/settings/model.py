@@ -13,6 +13,7 @@ from engine.wording.figures import setting_unit
 from railplan_gui.editors.table import placing
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Heading, Look, Placed, TableModel
+from railplan_gui.editors.table.navigation import COLUMN, ROW
 from railplan_gui.project.document import Document
 
 LABEL, VALUE, UNIT = range(3)
@@ -58,30 +59,34 @@ class SettingsModel(TableModel):
         return len(self.rows), 3
 
     def field(self, cell: Cell) -> Field:
-        return self.rows[cell[0]].field
+        return self.rows[cell[ROW]].field
 
     def value(self, cell: Cell) -> Any:
-        return getattr(self.record, self.rows[cell[0]].name)
+        return getattr(self.record, self.rows[cell[ROW]].name)
 
     def key(self, cell: Cell) -> Hashable:
-        return self.rows[cell[0]].name, cell[1]
+        return self.rows[cell[ROW]].name, cell[COLUMN]
 
     def editable(self, cell: Cell) -> bool:
-        return cell[1] == VALUE and bool(self.rows[cell[0]].name)
+        return cell[COLUMN] == VALUE and bool(self.rows[cell[ROW]].name)
 
     def text(self, cell: Cell) -> str:
-        name, field = self.rows[cell[0]]
+        name, field = self.rows[cell[ROW]]
         if self.editable(cell):
             return super().text(cell)
-        if cell[1] == LABEL:
+        if cell[COLUMN] == LABEL:
             return tr(field.label if name else field.group)
         return setting_unit(field, self.document.currency) if name else ""
 
     def stored_look(self, cell: Cell) -> Look:
         if not self.editable(cell):
-            is_group = not self.rows[cell[0]].name
+            is_group = not self.rows[cell[ROW]].name
             return Look(
-                self.text(cell), left=True, muted=cell[1] == UNIT, shaded=is_group, bold=is_group
+                self.text(cell),
+                left=True,
+                muted=cell[COLUMN] == UNIT,
+                shaded=is_group,
+                bold=is_group,
             )
         look = super().stored_look(cell)
         if self.field(cell).kind == "choice":
@@ -92,7 +97,7 @@ class SettingsModel(TableModel):
         return tr(self.rows[row].field.help) if self.rows[row].name else ""
 
     def tooltip(self, cell: Cell) -> str:
-        return self.look(cell).fault or self.help(cell[0])
+        return self.look(cell).fault or self.help(cell[ROW])
 
     def column_heading(self, column: int) -> Heading:
         return Heading((tr("Setting"), tr("Value"), tr("Measured in"))[column])
@@ -100,7 +105,7 @@ class SettingsModel(TableModel):
     def place(self, block: Block, corner: Cell) -> Placed:
         """A column of values goes down from the selection; names and values go by name."""
         if len(block[0]) == 1:
-            entries = placing.from_corner(block, (corner[0], VALUE), self.shape).entries
+            entries = placing.from_corner(block, (corner[ROW], VALUE), self.shape).entries
             if any(text and not self.editable(cell) for cell, text in entries.items()):
                 raise InputError(
                     tr("Nothing was pasted. Copy the settings' names along with their values.")

@@ -7,8 +7,15 @@ from engine.text import tr
 from railplan_gui.editors.editor import Editor
 from railplan_gui.editors.settings.currency import CurrencyField
 from railplan_gui.editors.settings.expresses import ExpressCalls
-from railplan_gui.editors.settings.model import VALUE, OptionsModel, ParametersModel, SettingsModel
+from railplan_gui.editors.settings.model import (
+    LABEL,
+    VALUE,
+    OptionsModel,
+    ParametersModel,
+    SettingsModel,
+)
 from railplan_gui.editors.settings.routes import RoutesEditor
+from railplan_gui.editors.table.navigation import ROW
 from railplan_gui.editors.table.view import Table
 from railplan_gui.project.document import Document
 
@@ -41,10 +48,10 @@ class SettingsEditor(QWidget):
         self.options.table.source.modelReset.connect(self._fit_options)
 
     def _fit_options(self) -> None:
-        """They are all in sight, and the routes take the room that is left."""
+        """All the options are in sight, and the routes take the room that is left."""
         table = self.options.table
-        rows_px = table.source.shape[0] * table.row_px()
-        height = table.headers[0].depth_px + rows_px + 2 * table.frameWidth()
+        rows_px = table.source.rowCount() * table.row_px()
+        height = table.column_header.depth_px + rows_px + 2 * table.frameWidth()
         around = (part.sizeHint().height() for part in (self.options.tools, self.options.notice))
         self.options.setFixedHeight(height + sum(around))
 
@@ -55,7 +62,8 @@ class _SettingsTable(Editor):
         super().__init__(model.document, Table(model, (24, value_width, 10)))
         self.add_title(title)
         self.add_clipboard_tools()
-        self.table.stretched, self.table.resume_at = (0,), (1, VALUE)
+        self.table.stretched = (LABEL,)
+        self.table.resume_at = (1, VALUE)  # Below the first group's heading.
         self.table.verticalHeader().hide()
         self.table.doubleClicked.connect(self._edit_value)
         # Room for two lines of help, so that the table does not jump from row to row.
@@ -63,7 +71,7 @@ class _SettingsTable(Editor):
 
     def advise(self) -> None:
         cell = self.table.current_cell()
-        advice = self._model.help(cell[0]) if cell else ""
+        advice = self._model.help(cell[ROW]) if cell else ""
         self.notice.say(advice or tr("Select a value to see what it means, and type to change it."))
 
     def _edit_value(self, clicked: QModelIndex) -> None:

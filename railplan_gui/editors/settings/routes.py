@@ -14,14 +14,16 @@ from railplan_gui.editors.editor import Editor, EditorAction
 from railplan_gui.editors.table import placing
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Heading, Look, Placed, TableModel, field_heading
+from railplan_gui.editors.table.navigation import COLUMN, ROW
 from railplan_gui.editors.table.view import Table
 from railplan_gui.project.document import Document
 
 _ALLOWED = Field(phrase("Allowed"), phrase("Whether trips may run this route."), "flag")
+_TICK, _FROM, _TO = range(3)  # The columns.
 
 
 def _short_routes(scenario: Scenario) -> list[tuple[str, str]]:
-    """Each as up trains run it. On a ring, two stations have one on either side."""
+    """The two ends of each, as up trains run it. On a ring, a pair has two routes."""
     shape, names = known_shape(scenario), scenario.names
     if shape is None:
         return []
@@ -47,8 +49,8 @@ class RoutesModel(TableModel):
         self.routes = dict.fromkeys(_short_routes(scenario), not listed)
         self._possible = set(self.routes)
         for one, other in listed:
-            turned = (other, one) in self.routes and not (shape and shape.is_ring)
-            self.routes[(other, one) if turned else (one, other)] = True
+            is_reversed = (other, one) in self.routes and not (shape and shape.is_ring)
+            self.routes[(other, one) if is_reversed else (one, other)] = True
         self._rows = list(self.routes)
         return self.routes != before
 
@@ -59,18 +61,21 @@ class RoutesModel(TableModel):
         return _ALLOWED
 
     def value(self, cell: Cell) -> bool:
-        return self.routes[self._rows[cell[0]]]
+        return self.routes[self._rows[cell[ROW]]]
 
     def editable(self, cell: Cell) -> bool:
-        return cell[1] == 0
+        return cell[COLUMN] == _TICK
 
     def text(self, cell: Cell) -> str:
-        return self._rows[cell[0]][cell[1] - 1] if cell[1] else super().text(cell)
+        if cell[COLUMN] == _TICK:
+            return super().text(cell)
+        first, last = self._rows[cell[ROW]]
+        return first if cell[COLUMN] == _FROM else last
 
     def stored_look(self, cell: Cell) -> Look:
         if self.editable(cell):
             return super().stored_look(cell)
-        possible = self._rows[cell[0]] in self._possible
+        possible = self._rows[cell[ROW]] in self._possible
         fault = "" if possible else tr("This is not a short route between turning stations.")
         return Look(self.text(cell), fault, left=True)
 
@@ -80,7 +85,7 @@ class RoutesModel(TableModel):
     def place(self, block: Block, corner: Cell) -> Placed:
         if len(block[0]) > 1:
             raise InputError(tr("Paste one column of yes and no here."))
-        return placing.from_corner(block, (corner[0], 0), self.shape)
+        return placing.from_corner(block, (corner[ROW], _TICK), self.shape)
 
     def store(self, values: dict[Cell, Any]) -> dict[Cell, str]:
         ticks = self.routes | {self._rows[row]: tick for (row, _), tick in values.items()}
@@ -101,7 +106,7 @@ class RoutesEditor(Editor):
         self._model = RoutesModel(document)
         super().__init__(document, Table(self._model, (6, 16, 16)))
         self.add_title(tr("Short routes"))
-        self.table.stretched = (1, 2)
+        self.table.stretched = (_FROM, _TO)
         self.table.verticalHeader().hide()
         self._allow_all = EditorAction(self, tr("Allow all"), "", lambda: self._model.allow(()))
 
@@ -110,8 +115,8 @@ class RoutesEditor(Editor):
             advice = tr("Give a station along the line a turning track, and trips can turn there.")
             self.empty.say(tr("This line has no short routes"), advice)
         else:
-            advice = tr("Tick “Allow short turns” to choose which routes trips may run.")
-            self.empty.say(tr("Every trip runs the whole line"), advice)
+            advice = tr("Tick “Allow short turns” to choose which short routes it may use.")
+            self.empty.say(tr("The optimiser plans no short turns"), advice)
         return not (self._model.routes and self.document.case.options.short_turns)
 
     def advise(self) -> None:

@@ -21,6 +21,7 @@ from railplan_gui.editors.stations.lengths import as_lengths, look_like_distance
 from railplan_gui.editors.table import notation
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Look, Placed
+from railplan_gui.editors.table.navigation import COLUMN, ROW
 from railplan_gui.editors.table.records import RecordModel
 from railplan_gui.project.document import Document
 
@@ -31,7 +32,7 @@ _ORDER = dict.fromkeys([*_LEADING, *sorted(fields_of(Station), key=lambda name: 
 _PLAIN_COLUMNS = {name: fields_of(Station)[name] for name in _ORDER}
 _SECTION = Field(
     phrase("Section"),
-    phrase("The track that this row's length and running times are for. The arrow points up."),
+    phrase("This row's length and running times are for this section, named in the up direction."),
     "text",
 )
 _COLUMNS_WITH_SECTIONS = (
@@ -39,7 +40,7 @@ _COLUMNS_WITH_SECTIONS = (
     | _PLAIN_COLUMNS
     | {name: fields_of(Section)[name] for name in _OF_TRACK}
 )
-SECTION, LENGTH = 1, 2  # The columns of a line with branches, or of a ring.
+NAME, SECTION, LENGTH = 0, 1, 2  # The last two are columns of a line with branches, or a ring.
 _ARROW = " → "
 
 
@@ -49,7 +50,7 @@ class StationsModel(RecordModel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._sections: tuple[Section, ...] = ()
-        self.section_of: dict[int, int] = {}  # By row.
+        self.section_of: dict[int, int] = {}  # The number of each row's section.
 
     def load(self) -> bool:
         scenario, before = self.document.scenario, self._sections
@@ -70,25 +71,22 @@ class StationsModel(RecordModel):
         return name in ("section", *_OF_TRACK) if self._sections else name.startswith("run_")
 
     def editable(self, cell: Cell) -> bool:
-        """One station of a line that is no ring has no section."""
-        if self.names[cell[1]] == "section":
+        """A line that is no ring has one row more than it has sections."""
+        if self.names[cell[COLUMN]] == "section":
             return False
-        is_listed = cell[0] < len(self.records)
-        return not (is_listed and self.is_of_track(cell[1])) or cell[0] in self.section_of
+        is_listed = cell[ROW] < len(self.records)
+        return not (is_listed and self.is_of_track(cell[COLUMN])) or cell[ROW] in self.section_of
 
     def value(self, cell: Cell) -> Any:
-        if self._sections and self.is_of_track(cell[1]):
-            number = self.section_of.get(cell[0])
-            return (
-                None
-                if number is None
-                else getattr(self._sections[number], self.names[cell[1]], None)
-            )
+        if self._sections and self.is_of_track(cell[COLUMN]):
+            number = self.section_of.get(cell[ROW])
+            section = None if number is None else self._sections[number]
+            return getattr(section, self.names[cell[COLUMN]], None)
         return super().value(cell)
 
     def text(self, cell: Cell) -> str:
-        if self.names[cell[1]] == "section" and cell[0] in self.section_of:
-            section = self._sections[self.section_of[cell[0]]]
+        if self.names[cell[COLUMN]] == "section" and cell[ROW] in self.section_of:
+            section = self._sections[self.section_of[cell[ROW]]]
             return section.from_station + _ARROW + section.to_station
         return super().text(cell)
 
@@ -112,8 +110,10 @@ class StationsModel(RecordModel):
         if reason := self._why_unused(cell):
             return reason
         if self._line_value(cell):
-            return tr("This is the line's value, from Settings. Type one for this station alone.")
-        if self.names[cell[1]] == "passing_tracks" and self.value(cell):
+            return tr(
+                "This value comes from Settings. Type another to use it at this station alone."
+            )
+        if self.names[cell[COLUMN]] == "passing_tracks" and self.value(cell):
             return express_hint(self.document.scenario)
         return ""
 
@@ -121,11 +121,11 @@ class StationsModel(RecordModel):
         """The parameter that an empty cell stands for."""
         if self.value(cell) is not None:
             return ""
-        value = getattr(self.document.scenario.parameters, self.names[cell[1]], None)
+        value = getattr(self.document.scenario.parameters, self.names[cell[COLUMN]], None)
         return notation.write(self.field(cell), value)
 
     def _why_unused(self, cell: Cell) -> str:
-        station, name = self.records[cell[0]], self.names[cell[1]]
+        station, name = self.records[cell[ROW]], self.names[cell[COLUMN]]
         if name in ("depot_entry_s", "depot_exit_s", "depot_headway_s") and not station.depot_units:
             return tr("This counts only at a station with depot places.")
         if name == "min_turnaround_s" and not station.turn_tracks:
@@ -138,7 +138,7 @@ class StationsModel(RecordModel):
         """A spreadsheet has no column of sections, and may have distances in place of lengths."""
         if not self._sections:
             return super().place(block, corner)
-        at = SECTION - corner[1]
+        at = SECTION - corner[COLUMN]
         if 0 <= at < len(block[0]) and not any(_ARROW in row[at] for row in block):
             block = [[*row[:at], "", *row[at:]] for row in block]
         entries, notes = super().place(block, corner)
@@ -153,7 +153,7 @@ class StationsModel(RecordModel):
             if choice == 0:
                 grown = edits.rewrite_stations(self.document.case, self._grown(max(pasted) + 1))
                 lengths = as_lengths(pasted, grown.case.scenario.shape)
-                entries = {cell: text for cell, text in entries.items() if cell[1] != LENGTH}
+                entries = {cell: text for cell, text in entries.items() if cell[COLUMN] != LENGTH}
                 entries |= {(row, LENGTH): text for row, text in lengths.items()}
         return Placed({cell: text for cell, text in entries.items() if self.editable(cell)}, notes)
 
@@ -163,7 +163,7 @@ class StationsModel(RecordModel):
         return super().headings() | dict.fromkeys(others, column)
 
     def store(self, values: dict[Cell, Any]) -> dict[Cell, str]:
-        typed_names = [name for (_, column), name in values.items() if not column]
+        typed_names = [name for (_, column), name in values.items() if column == NAME]
         stations = self._grown(max(row for row, _ in values) + 1, typed_names)
         refused = _repeated_names(stations, values)
         of_track = {c: values[c] for c in values if self._sections and self.is_of_track(c[1])}
@@ -191,7 +191,8 @@ def _sections_by_row(scenario: Scenario) -> dict[int, int]:
 
 def _repeated_names(stations: Sequence[Station], values: dict[Cell, Any]) -> dict[Cell, str]:
     """Refusing a name leaves the old one in its row, which may in turn be wanted elsewhere."""
-    wanted = {r: name for (r, c), name in values.items() if not c and name != stations[r].name}
+    typed = {row: name for (row, column), name in values.items() if column == NAME}
+    wanted = {row: name for row, name in typed.items() if name != stations[row].name}
     refused: dict[Cell, str] = {}
     while True:
         uses = Counter(wanted.get(row, station.name) for row, station in enumerate(stations))
@@ -199,4 +200,4 @@ def _repeated_names(stations: Sequence[Station], values: dict[Cell, Any]) -> dic
         if not clashing:
             return refused
         name = wanted.pop(max(clashing))
-        refused[max(clashing), 0] = tr("There is already a station “{name}”.", name=name)
+        refused[max(clashing), NAME] = tr("There is already a station “{name}”.", name=name)

@@ -14,7 +14,7 @@ from engine.model.project import Case
 from engine.text import phrase, tr
 from railplan_gui.editors.editor import Editor, EditorAction
 from railplan_gui.editors.prompt import Prompt
-from railplan_gui.editors.stations.model import LENGTH
+from railplan_gui.editors.stations.model import LENGTH, NAME
 
 _COUNT = Field(
     phrase("Stations on the branch"),
@@ -62,20 +62,13 @@ class ShapeTools(QObject):
         self.open.setVisible(is_ring)
 
     def _ask_branch(self) -> None:
-        scenario, row, title = (
-            self._case.scenario,
-            self._table.selected_rows()[0],
-            tr("Add a branch"),
-        )
-        shape, names = scenario.shape, scenario.names
+        scenario, row = self._case.scenario, self._table.selected_rows()[0]
+        names, title = scenario.names, tr("Add a branch")
+        ways = shapes.branch_directions(scenario, row)
+        terminals = {way: names[terminal_ahead(scenario.shape, row, way)] for way in ways}
         sides = tuple(
-            (
-                str(way),
-                tr(
-                    "Beside the line to {terminal}", terminal=names[terminal_ahead(shape, row, way)]
-                ),
-            )
-            for way in shapes.branch_directions(scenario, row)
+            (str(way), tr("Beside the line to {terminal}", terminal=terminal))
+            for way, terminal in terminals.items()
         )
         tip = tr("Trains from the line's other end can take either way without reversing.")
         side = Field(tr("It runs"), tip, "choice", choices=sides)
@@ -84,14 +77,15 @@ class ShapeTools(QObject):
             if self._case.scenario.names != names:
                 raise InputError(tr("The line has changed meanwhile. Select the station again."))
             self._apply(title, shapes.add_branch(self._case, row, int(direction), number))
-            self._table.go_to((len(names), 0))
+            self._table.go_to((len(names), NAME))
 
         explanation = tr(
             "The branch leaves the line at {station}. Its stations are added at the foot of the "
             "table, for you to type or paste over.",
             station=names[row],
         )
-        Prompt(self._editor, title, explanation, [(_COUNT, 3), (side, sides[0][0])], add).open()
+        questions = [(_COUNT, 3), (side, str(next(iter(terminals))))]
+        Prompt(self._editor, title, explanation, questions, add).open()
 
     def _remove_branch(self) -> None:
         row = self._table.selected_rows()[0]

@@ -10,7 +10,7 @@ from railplan_gui.editors.table import notation
 from railplan_gui.views.plotting.axes import label_font
 from railplan_gui.views.plotting.colours import Colours
 
-_KEY = (
+_LEGEND = (
     Station(phrase("Depot"), depot_units=UNLIMITED),
     Station(phrase("Turning tracks"), turn_tracks=1),
     Station(phrase("Passing tracks"), passing_tracks=1),
@@ -46,10 +46,10 @@ def paint_station(
     painter.drawEllipse(centre, radius, radius)
 
 
-def paint_key(painter: QPainter, first: QPointF, colours: Colours) -> None:
+def paint_legend(painter: QPainter, first: QPointF, colours: Colours) -> None:
     painter.setFont(label_font())
     metrics, centre = painter.fontMetrics(), QPointF(first)
-    for sample in _KEY:
+    for sample in _LEGEND:
         paint_station(painter, centre, sample, colours)
         painter.setPen(colours.muted)
         room = 17 if sample.passing_tracks else 12

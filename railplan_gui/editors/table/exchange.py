@@ -12,7 +12,7 @@ from railplan_gui.appearance.messages import ask
 from railplan_gui.editors.table import notation
 from railplan_gui.editors.table.clipboard import Copied, copied_number, copy_block, pasted_block
 from railplan_gui.editors.table.model import Cell, Placed, TableModel
-from railplan_gui.editors.table.navigation import replaced
+from railplan_gui.editors.table.navigation import ROW, replaced
 
 
 def copy_cells(source: TableModel, cells: Sequence[Cell], *, headings: bool) -> None:
@@ -37,7 +37,7 @@ def paste_cells(parent: QWidget, source: TableModel, selected: Sequence[Cell]) -
         raise InputError(tr("There is nothing to paste. Copy cells in a spreadsheet first."))
     corner = min(selected, default=(0, 0))
     # Empty rows clear the cells that they fall on, but are no reason for the table to grow.
-    while len(block) > max(1, source.shape[0] - corner[0]) and not any(block[-1]):
+    while len(block) > max(1, source.rowCount() - corner[ROW]) and not any(block[-1]):
         block.pop()
     if len(block) == len(block[0]) == 1 and selected:
         placed = Placed({cell: block[0][0] for cell in selected if source.editable(cell)})

@@ -12,6 +12,8 @@ from railplan_gui.editors.table.header import TableHeader
 from railplan_gui.editors.table.model import Cell, Index, TableModel, cell_of
 from railplan_gui.editors.table.painting import CellPainter
 
+_ROW_PADDING_PX, _COLUMN_PADDING_PX = 8, 14
+
 
 class CellGrid(QTableView):
     """`widths` are in digits of the font; the last one serves all further columns."""
@@ -21,12 +23,13 @@ class CellGrid(QTableView):
     def __init__(self, source: TableModel, widths: Sequence[int]) -> None:
         super().__init__()
         self.source, self.widths = source, widths
-        self.stretched: tuple[int, ...] = ()
+        self.stretched: tuple[int, ...] = ()  # The columns that share the spare width.
         self.resume_at: Cell = (0, 0)  # The current cell, kept while the table changes shape.
         self._painter: CellPainter | None = None
-        self.headers = [TableHeader(orientation, source) for orientation in Qt.Orientation]
-        self.setHorizontalHeader(self.headers[0])
-        self.setVerticalHeader(self.headers[1])
+        self.column_header = TableHeader(Qt.Orientation.Horizontal, source)
+        self.row_header = TableHeader(Qt.Orientation.Vertical, source)
+        self.setHorizontalHeader(self.column_header)
+        self.setVerticalHeader(self.row_header)
         source.setParent(self)
         self.setModel(source)
         self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
@@ -34,14 +37,14 @@ class CellGrid(QTableView):
         source.modelAboutToBeReset.connect(self._keep_place)
         source.modelReset.connect(self._reshaped)
         source.refreshed.connect(self.moved)
-        source.refreshed.connect(self.headers[1].viewport().update)
+        source.refreshed.connect(self.row_header.viewport().update)
         source.headerDataChanged.connect(self._fit_header)
 
     def row_px(self) -> int:
-        return self.fontMetrics().height() + 8
+        return self.fontMetrics().height() + _ROW_PADDING_PX
 
     def column_px(self, digits: int) -> int:
-        return digits * self.fontMetrics().horizontalAdvance("0") + 14
+        return digits * self.fontMetrics().horizontalAdvance("0") + _COLUMN_PADDING_PX
 
     def size_sections(self) -> None:
         pixels = [self.column_px(digits) for digits in self.widths]
@@ -51,7 +54,7 @@ class CellGrid(QTableView):
             self.setColumnWidth(column, width)
         for column in self.stretched:
             self.horizontalHeader().setSectionResizeMode(column, TableHeader.ResizeMode.Stretch)
-        for header in self.headers:
+        for header in (self.column_header, self.row_header):
             header.fit()
 
     def current_cell(self) -> Cell | None:
@@ -76,6 +79,7 @@ class CellGrid(QTableView):
         return mask
 
     def reveal(self, cell: Cell) -> None:
+        """Make it the current cell, in the middle of the view. The selection stays."""
         index = self.source.index(*cell)
         self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.NoUpdate)
         self.scrollTo(index, self.ScrollHint.PositionAtCenter)
@@ -86,9 +90,9 @@ class CellGrid(QTableView):
         self.setFocus()
 
     def select_rows(self, rows: Sequence[int]) -> None:
-        selection, last = QItemSelection(), self.source.shape[1] - 1
-        for run in np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1) if rows else ():
-            selection.select(self.source.index(run[0], 0), self.source.index(run[-1], last))
+        selection, last = QItemSelection(), self.source.columnCount() - 1
+        for block in np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1) if rows else ():
+            selection.select(self.source.index(block[0], 0), self.source.index(block[-1], last))
         flags = QItemSelectionModel.SelectionFlag
         if rows:
             current = self.source.index(rows[0], max(0, self.currentIndex().column()))
@@ -107,14 +111,14 @@ class CellGrid(QTableView):
             painter.setFont(self.font())
             for area in event.region():  # type: ignore[attr-defined]
                 painter.setClipRect(area)
-                columns = self.headers[0].sections_between(area.left(), area.right())
-                rows = self.headers[1].sections_between(area.top(), area.bottom())
+                columns = self.column_header.spans_between(area.left(), area.right())
+                rows = self.row_header.spans_between(area.top(), area.bottom())
                 cells.paint(painter, self.source, rows, columns, selected)
                 if rows and columns and self.showGrid():
                     cells.paint_grid(painter, rows, columns)
             painter.setClipping(False)
-            for block in self.selected_blocks():
-                ends = (self.source.index(block[0][end], block[1][end]) for end in (0, -1))
+            for down, across in self.selected_blocks():
+                ends = (self.source.index(down[end], across[end]) for end in (0, -1))
                 cells.paint_outline(painter, QRect.united(*map(self.visualRect, ends)))
             if self.hasFocus() and self.currentIndex().isValid():
                 cells.paint_cursor(painter, self.visualRect(self.currentIndex()))
@@ -126,12 +130,12 @@ class CellGrid(QTableView):
 
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)
-        for header in self.headers:
+        for header in (self.column_header, self.row_header):
             header.viewport().update()
         self.moved.emit()
 
     def _fit_header(self, orientation: Qt.Orientation) -> None:
-        self.headers[orientation == Qt.Orientation.Vertical].fit()
+        (self.row_header if orientation == Qt.Orientation.Vertical else self.column_header).fit()
 
     def _keep_place(self) -> None:
         self.resume_at = self.current_cell() or self.resume_at

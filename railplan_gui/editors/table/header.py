@@ -1,5 +1,6 @@
 """Headings that wrap long names, carry a unit or total, and turn upright in narrow columns."""
 
+import math
 from heapq import nlargest
 
 from PySide6.QtCore import QRect, QSize, Qt
@@ -7,21 +8,23 @@ from PySide6.QtGui import QFontMetrics, QPainter
 from PySide6.QtWidgets import QHeaderView
 
 from railplan_gui.editors.table.model import Heading, TableModel
-from railplan_gui.editors.table.painting import Section
+from railplan_gui.editors.table.painting import Span
 from railplan_gui.views.plotting.axes import label_font
 from railplan_gui.views.plotting.colours import Colours
 
 _MOST_LINES, _PADDING_PX = 3, 4
 _UPRIGHT_BELOW_PX, _UPRIGHT_HEIGHT_PX, _WIDEST_PX = 44, 84, 190
 _SMALLEST_FONT_PX = 9
+_FIRST_ASIAN = "\u2e80"  # The Chinese, Japanese and Korean characters start here.
+_NAMES_MEASURED = 20
 _LINE = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
 
 
-def wrap(text: str, metrics: QFontMetrics, width: int) -> list[str]:
+def _wrap(text: str, metrics: QFontMetrics, width: int) -> list[str]:
     """A few lines, each cut short if it must be. Names without spaces break anywhere if Asian."""
     lines = [""]
     for word in text.split():
-        pieces = list(word) if max(word) >= "\u2e80" else [word]
+        pieces = list(word) if max(word) >= _FIRST_ASIAN else [word]
         for k, piece in enumerate(pieces):
             longer = f"{lines[-1]}{'' if k else ' '}{piece}".lstrip()
             if lines[-1] and len(lines) < _MOST_LINES and metrics.horizontalAdvance(longer) > width:
@@ -33,7 +36,7 @@ def wrap(text: str, metrics: QFontMetrics, width: int) -> list[str]:
 
 def _widest(metrics: QFontMetrics, texts: set[str]) -> int:
     """Of thousands, measuring the longest few is near enough."""
-    return max(map(metrics.horizontalAdvance, nlargest(20, texts, key=len)), default=0)
+    return max(map(metrics.horizontalAdvance, nlargest(_NAMES_MEASURED, texts, key=len)), default=0)
 
 
 class TableHeader(QHeaderView):
@@ -41,7 +44,7 @@ class TableHeader(QHeaderView):
         super().__init__(orientation)
         self._source = source
         self._across = orientation == Qt.Orientation.Horizontal
-        self.depth_px = self.least_depth = 0
+        self.depth_px = self.least_depth = 0  # The height of column headings, or rows' width.
         self.setSectionsClickable(True)
         self.setMinimumSectionSize(3)
 
@@ -62,10 +65,10 @@ class TableHeader(QHeaderView):
             self.depth_px = depth
             self.geometriesChanged.emit()
 
-    def sections_between(self, first_px: int, last_px: int) -> list[Section]:
+    def spans_between(self, first_px: int, last_px: int) -> list[Span]:
         first, last = self.logicalIndexAt(first_px), self.logicalIndexAt(last_px)
         shown = range(first, self.count() if last < 0 else last + 1) if first >= 0 else ()
-        return [(k, self.sectionViewportPosition(k), self.sectionSize(k)) for k in shown]
+        return [Span(k, self.sectionViewportPosition(k), self.sectionSize(k)) for k in shown]
 
     def sizeHint(self) -> QSize:
         return QSize(self.depth_px, self.depth_px)
@@ -97,7 +100,7 @@ class TableHeader(QHeaderView):
             painter.restore()
 
     def _lines(self, heading: Heading, width: int) -> list[str]:
-        lines = wrap(heading.title, QFontMetrics(label_font()), width - _PADDING_PX)
+        lines = _wrap(heading.title, QFontMetrics(label_font()), width - _PADDING_PX)
         return [*lines, heading.detail] if heading.detail else lines
 
     def _paint_stacked(self, painter: QPainter, rect: QRect, heading: Heading) -> None:
@@ -106,7 +109,7 @@ class TableHeader(QHeaderView):
         for k, line in enumerate(lines):
             is_detail = bool(heading.detail) and k == len(lines) - 1
             top = rect.bottom() - _PADDING_PX - height if is_detail else _PADDING_PX + k * height
-            self._set_ink(painter, is_detail)
+            self._set_ink(painter, muted=is_detail)
             box = QRect(rect.left(), top, rect.width(), height)
             painter.drawText(box, _LINE | Qt.AlignmentFlag.AlignHCenter, line)
 
@@ -115,7 +118,7 @@ class TableHeader(QHeaderView):
             self._paint_line(painter, rect, self._source.heading(section, self.orientation()))
             return
         # Too thin for a line of text: a few sections share the name of the middle one.
-        group = -(-(_SMALLEST_FONT_PX + 2) // rect.height()) | 1
+        group = math.ceil((_SMALLEST_FONT_PX + 2) / rect.height()) | 1  # Odd, to have a middle.
         middle, spare = section // group * group + group // 2, group // 2 * rect.height()
         if middle + group // 2 < self.count():
             ahead = (middle - section) * rect.height() * (-1 if self._across else 1)
@@ -128,16 +131,16 @@ class TableHeader(QHeaderView):
         font.setPixelSize(min(font.pixelSize(), max(_SMALLEST_FONT_PX, rect.height() - 2)))
         painter.setFont(font)
         metrics, inside = painter.fontMetrics(), rect.adjusted(6, -3, -6, 3)
-        self._set_ink(painter, True)
+        self._set_ink(painter, muted=True)
         painter.drawText(inside, _LINE | Qt.AlignmentFlag.AlignRight, heading.detail)
         room = inside.width() - metrics.horizontalAdvance(heading.detail and f" {heading.detail}")
-        self._set_ink(painter, False)
+        self._set_ink(painter, muted=False)
         if heading.alert:
             painter.setPen(Colours.of(self.palette()).conflict)
             painter.drawText(inside, _LINE | Qt.AlignmentFlag.AlignRight, "!")
         title = metrics.elidedText(heading.title, Qt.TextElideMode.ElideRight, room)
         painter.drawText(inside, _LINE, title)
 
-    def _set_ink(self, painter: QPainter, muted: bool) -> None:
+    def _set_ink(self, painter: QPainter, *, muted: bool) -> None:
         palette = self.palette()
         painter.setPen((palette.placeholderText() if muted else palette.windowText()).color())

@@ -10,10 +10,11 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QAbstractItemView
 
 from railplan_gui.editors.table import navigation
-from railplan_gui.editors.table.navigation import COLUMNS, ROWS, Cell, replaced
+from railplan_gui.editors.table.navigation import COLUMN, ROW, Cell, replaced
 from railplan_gui.editors.table.selection import Cells
 
-Key, Modifiers = Qt.Key, Qt.KeyboardModifier
+Key = Qt.Key
+Modifiers = Qt.KeyboardModifier
 PLAIN, SHIFT, CONTROL = Modifiers.NoModifier, Modifiers.ShiftModifier, Modifiers.ControlModifier
 ALT, META = Modifiers.AltModifier, Modifiers.MetaModifier
 ENTER, TAB = (Key.Key_Return, Key.Key_Enter), (Key.Key_Tab, Key.Key_Backtab)
@@ -30,26 +31,26 @@ class _Reach(Enum):
 
 
 _ARROWS = {
-    Key.Key_Up: (ROWS, -1),
-    Key.Key_Down: (ROWS, 1),
-    Key.Key_Left: (COLUMNS, -1),
-    Key.Key_Right: (COLUMNS, 1),
+    Key.Key_Up: (ROW, -1),
+    Key.Key_Down: (ROW, 1),
+    Key.Key_Left: (COLUMN, -1),
+    Key.Key_Right: (COLUMN, 1),
 }
 # The axes, the way along them and the reach. With Shift as well, each extends the selection.
 _MOVES: dict[tuple[Key, Modifiers], tuple[tuple[int, ...], int, _Reach]] = {
     **{(key, PLAIN): ((axis,), way, _Reach.CELL) for key, (axis, way) in _ARROWS.items()},
     **{(key, CONTROL): ((axis,), way, _Reach.BLOCK) for key, (axis, way) in _ARROWS.items()},
-    (Key.Key_Home, PLAIN): ((COLUMNS,), -1, _Reach.END),
-    (Key.Key_End, PLAIN): ((COLUMNS,), 1, _Reach.END),
-    (Key.Key_Home, CONTROL): ((ROWS, COLUMNS), -1, _Reach.END),
-    (Key.Key_End, CONTROL): ((ROWS, COLUMNS), 1, _Reach.END),
-    (Key.Key_PageUp, PLAIN): ((ROWS,), -1, _Reach.PAGE),
-    (Key.Key_PageDown, PLAIN): ((ROWS,), 1, _Reach.PAGE),
-    (Key.Key_PageUp, ALT): ((COLUMNS,), -1, _Reach.PAGE),
-    (Key.Key_PageDown, ALT): ((COLUMNS,), 1, _Reach.PAGE),
+    (Key.Key_Home, PLAIN): ((COLUMN,), -1, _Reach.END),
+    (Key.Key_End, PLAIN): ((COLUMN,), 1, _Reach.END),
+    (Key.Key_Home, CONTROL): ((ROW, COLUMN), -1, _Reach.END),
+    (Key.Key_End, CONTROL): ((ROW, COLUMN), 1, _Reach.END),
+    (Key.Key_PageUp, PLAIN): ((ROW,), -1, _Reach.PAGE),
+    (Key.Key_PageDown, PLAIN): ((ROW,), 1, _Reach.PAGE),
+    (Key.Key_PageUp, ALT): ((COLUMN,), -1, _Reach.PAGE),
+    (Key.Key_PageDown, ALT): ((COLUMN,), 1, _Reach.PAGE),
 }
 # The axes along which Space selects everything. macOS keeps ⌘Space, and calls its Ctrl key Meta.
-_SPACE = {CONTROL: (ROWS,), META: (ROWS,), SHIFT: (COLUMNS,), CONTROL | SHIFT: (ROWS, COLUMNS)}
+_SPACE = {CONTROL: (ROW,), META: (ROW,), SHIFT: (COLUMN,), CONTROL | SHIFT: (ROW, COLUMN)}
 
 
 def keystroke(event: QKeyEvent) -> tuple[Key, Modifiers]:
@@ -66,7 +67,8 @@ class SpreadsheetKeys(QObject):
     def __init__(self, view: QAbstractItemView) -> None:
         super().__init__(view)
         self._cells = Cells(view)
-        self._tabs: tuple[Cell, Cell] | None = None  # Where a run of Tabs began, and has got to.
+        # The column in which a series of Tabs began, by the cell that it has got to.
+        self._tabbed_from: dict[Cell, int] = {}
         self._pressed: Cell | None = None  # Where the selection that the mouse makes began.
         self._shift_pressed = False
         view.installEventFilter(self)
@@ -96,7 +98,7 @@ class SpreadsheetKeys(QObject):
 
     def _command(self, key: Key, modifiers: Modifiers) -> Callable[[], object] | None:
         cells, shift = self._cells, bool(modifiers & SHIFT)
-        if not (cells.shown(ROWS) and cells.shown(COLUMNS)):
+        if not (cells.shown(ROW) and cells.shown(COLUMN)):
             return None
         if move := _MOVES.get((key, modifiers & ~SHIFT)):
             return partial(self._extend if shift and cells.selects_several else self._move, *move)
@@ -114,12 +116,12 @@ class SpreadsheetKeys(QObject):
     @property
     def _current(self) -> Cell:
         cells = self._cells
-        return cells.current or (cells.shown(ROWS)[0], cells.shown(COLUMNS)[0])
+        return cells.current or (cells.shown(ROW)[0], cells.shown(COLUMN)[0])
 
     def _move(self, axes: tuple[int, ...], way: int, reach: _Reach) -> None:
         cell = self._current
         if reach is _Reach.END and self._cells.is_list:  # Its rows have no ends to go to.
-            axes = (ROWS,)
+            axes = (ROW,)
         if self._cells.current or reach is not _Reach.CELL:
             for axis in axes:
                 cell = replaced(cell, axis, self._reached(cell, axis, way, reach))
@@ -165,28 +167,24 @@ class SpreadsheetKeys(QObject):
         self._cells.select(first, last)
 
     def _enter(self, way: int) -> None:
-        """After a run of Tabs, it goes on from the column in which they began."""
-        if self._step_in_selection(ROWS, way):
+        """After a series of Tabs, it goes on from the column in which they began."""
+        if self._step_in_selection(ROW, way):
             return
         cells, start = self._cells, self._current
-        if self._tabs and self._tabs[1] == start:
-            start = replaced(start, COLUMNS, self._tabs[0][COLUMNS])
-        rows = navigation.beyond(cells.shown(ROWS), start[ROWS], way)
-        if cell := next(filter(self._is_a_stop, (replaced(start, ROWS, n) for n in rows)), None):
+        start = replaced(start, COLUMN, self._tabbed_from.pop(start, start[COLUMN]))
+        rows = navigation.beyond(cells.shown(ROW), start[ROW], way)
+        if cell := next(filter(self._can_land_on, (replaced(start, ROW, n) for n in rows)), None):
             cells.go_to(cell)
-        self._tabs = None
 
     def _tab(self, way: int) -> bool:
         """False if there is no further cell."""
-        if self._step_in_selection(COLUMNS, way):
+        if self._step_in_selection(COLUMN, way):
             return True
         cells, start = self._cells, self._current
-        after = navigation.cells_after(
-            start, [cells.shown(ROWS), cells.shown(COLUMNS)], COLUMNS, way
-        )
-        if cell := next(filter(self._is_a_stop, after), None):
-            began = self._tabs[0] if self._tabs and self._tabs[1] == start else start
-            self._tabs = (began, cell) if cell[ROWS] == start[ROWS] else None
+        after = navigation.cells_after(start, [cells.shown(ROW), cells.shown(COLUMN)], COLUMN, way)
+        if cell := next(filter(self._can_land_on, after), None):
+            began = self._tabbed_from.get(start, start[COLUMN])
+            self._tabbed_from = {cell: began} if cell[ROW] == start[ROW] else {}
             cells.go_to(cell)
         return cell is not None
 
@@ -203,16 +201,16 @@ class SpreadsheetKeys(QObject):
         first, last = cells.block_at(start)
         if first == last:
             return False
-        numbers = [[n for n in cells.shown(a) if first[a] <= n <= last[a]] for a in (ROWS, COLUMNS)]
+        numbers = [[n for n in cells.shown(a) if first[a] <= n <= last[a]] for a in (ROW, COLUMN)]
         corner = first if way > 0 else last
         outside = replaced(corner, axis, corner[axis] - way)
         onwards = (navigation.cells_after(c, numbers, axis, way) for c in (start, outside))
-        cell = next(filter(self._is_a_stop, chain(*onwards)), start)
+        cell = next(filter(self._can_land_on, chain(*onwards)), start)
         cells.make_current(cell)
         cells.scroll_to(cell)
         return True
 
-    def _is_a_stop(self, cell: Cell) -> bool:
+    def _can_land_on(self, cell: Cell) -> bool:
         """From a cell that can be typed in, Enter and Tab pass over those that cannot."""
         return self._cells.is_editable(cell) or not self._cells.is_editable(self._current)
 

@@ -11,6 +11,7 @@ from engine.text import tr
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.editors.table import notation
 from railplan_gui.editors.table.clipboard import Block
+from railplan_gui.editors.table.navigation import COLUMN, ROW
 from railplan_gui.editors.table.navigation import Cell as Cell
 from railplan_gui.project.document import Document
 
@@ -22,26 +23,24 @@ _EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
 
 
 class Look(NamedTuple):
-    """`heat` runs from 0 to 1. `tick` is None but in a tick box. An `arrow` drops down a list."""
+    """How a cell is drawn."""
 
     text: str = ""
-    fault: str = ""
-    heat: float = 0
-    tick: bool | None = None
-    left: bool = False
-    muted: bool = False
-    shaded: bool = False
+    fault: str = ""  # What is wrong with it, which turns it red.
+    heat: float = 0  # The strength of its colour in a heat map, from 0 to 1.
+    tick: bool | None = None  # None unless it is a tick box.
+    left: bool = False  # Text is aligned left, and numbers right.
+    muted: bool = False  # In grey letters.
+    shaded: bool = False  # On a grey ground.
     bold: bool = False
-    arrow: bool = False
+    arrow: bool = False  # It drops down a list.
 
 
 class Heading(NamedTuple):
-    """`detail` is a unit or a total, shown beside the title."""
-
     title: str
-    detail: str = ""
+    detail: str = ""  # A unit or a total, shown beside the title.
     help: str = ""
-    alert: bool = False
+    alert: bool = False  # It is marked with a red "!".
 
 
 class Placed(NamedTuple):
@@ -92,6 +91,7 @@ class TableModel(QAbstractTableModel):
         raise NotImplementedError
 
     def place(self, block: Block, corner: Cell) -> Placed:
+        """Which cells a pasted block goes to, when `corner` is the selection's top left."""
         raise NotImplementedError
 
     def row_heading(self, row: int) -> Heading:
@@ -102,8 +102,8 @@ class TableModel(QAbstractTableModel):
         return ""
 
     def copied_title(self, column: int) -> str:
-        title, detail, *_ = self.column_heading(column)
-        return f"{title} ({detail})" if detail else title
+        heading = self.column_heading(column)
+        return f"{heading.title} ({heading.detail})" if heading.detail else heading.title
 
     def editable(self, cell: Cell) -> bool:
         return True
@@ -131,13 +131,14 @@ class TableModel(QAbstractTableModel):
         return notation.parse(self.field(cell), text, mark)
 
     def stored_look(self, cell: Cell) -> Look:
+        """The look of the cell's value. `look` shows a refused entry in its place."""
         kind = self.field(cell).kind
         if kind == "flag":
             return Look(tick=self.value(cell))
         return Look(self.text(cell), self.problem(cell), left=kind == "text")
 
     def tooltip(self, cell: Cell) -> str:
-        """Names may be cut short in their cells."""
+        """The fault, or else a name in full, as its cell may cut it short."""
         look = self.look(cell)
         return look.fault or (look.text if look.left else "")
 
@@ -174,7 +175,10 @@ class TableModel(QAbstractTableModel):
             self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, rows - 1)
 
     def enter(self, entries: Mapping[Cell, str], mark: str = "") -> list[str]:
-        """Store what can be, as one step. The rest stays in its cells; its reasons are returned."""
+        """Store what can be, as one step. The rest stays in its cells; its reasons are returned.
+
+        `mark` is the texts' decimal mark, if that is known.
+        """
         keys = {cell: self.key(cell) for cell in entries}
         values, reasons = {}, {}
         for cell, text in entries.items():
@@ -191,7 +195,7 @@ class TableModel(QAbstractTableModel):
             self._entering = False
         for cell, text in entries.items():
             self.refused.pop(keys[cell], None)
-            if cell in reasons and cell[0] < self.shape[0]:
+            if cell in reasons and cell[ROW] < self.rowCount():
                 self.refused[keys[cell]] = RefusedEntry(text, reasons[cell])
         self.redraw()
         self.refreshed.emit()
@@ -212,15 +216,15 @@ class TableModel(QAbstractTableModel):
 
     def _read(self, cell: Cell, text: str, mark: str) -> Any:
         # A cell shows fewer digits than it may hold; entering those again must lose none.
-        if mark != "," and cell[0] < self.shape[0] and text and text == self.text(cell):
+        if mark != "," and cell[ROW] < self.rowCount() and text and text == self.text(cell):
             return self.value(cell)
         return self.parse(cell, text, mark)
 
     def rowCount(self, parent: Index = QModelIndex()) -> int:
-        return 0 if parent.isValid() else self.shape[0]
+        return 0 if parent.isValid() else self.shape[ROW]
 
     def columnCount(self, parent: Index = QModelIndex()) -> int:
-        return 0 if parent.isValid() else self.shape[1]
+        return 0 if parent.isValid() else self.shape[COLUMN]
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return _EDITABLE if index.isValid() and self.editable(cell_of(index)) else _FIXED

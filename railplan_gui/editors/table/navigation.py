@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import takewhile
 
 Cell = tuple[int, int]  # Row and column.
-ROWS, COLUMNS = 0, 1  # The two axes, as positions in a cell.
+ROW, COLUMN = 0, 1  # The parts of a cell, which also name the two axes.
 
 
 def replaced(cell: Cell, axis: int, number: int) -> Cell:
-    return (number, cell[COLUMNS]) if axis == ROWS else (cell[ROWS], number)
+    return (number, cell[COLUMN]) if axis == ROW else (cell[ROW], number)
 
 
 def beyond(numbers: Sequence[int], start: int, way: int) -> list[int]:

@@ -51,12 +51,11 @@ def parse(field: Field, text: str, mark: str = "") -> Any:
         return field.parse(field.format(time))
     if field.kind == "flag":
         return flag_of(text)
-    keys = {tr(label).casefold(): key for key, label in field.choices}
-    return field.parse(keys.get(text.strip().casefold(), text))
+    return _choice(field, text) if field.kind == "choice" else field.parse(text)
 
 
 def write(field: Field, value: Any) -> str:
-    """As it is shown, edited and copied."""
+    """The value as it is edited and copied."""
     if field.kind == "choice":
         return tr(dict(field.choices)[value])
     if value == UNLIMITED:
@@ -64,6 +63,16 @@ def write(field: Field, value: Any) -> str:
     if field.kind == "number" and value is not None:
         return percent(value) if is_share(field) else f"{value:.12g}"
     return field.format(value)
+
+
+def _choice(field: Field, text: str) -> str:
+    """By its label, or by the name that files use. A refusal lists the labels."""
+    for name, label in field.choices:
+        if text.strip().casefold() in (name.casefold(), tr(label).casefold()):
+            return name
+    labels = ", ".join(tr(label) for _, label in field.choices)
+    reason = tr("“{value}” is not one of {names}", value=text.strip(), names=labels)
+    raise InputError(tr("{label}: {reason}.", label=tr(field.label), reason=reason))
 
 
 def _share(field: Field, text: str, mark: str) -> float | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from PySide6.QtCore import QLine, QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPalette, QPen, QStaticText
@@ -10,10 +11,16 @@ from engine.arrays import Flags
 from railplan_gui.editors.table.model import Look, TableModel
 from railplan_gui.views.plotting.colours import Colours
 
-Section = tuple[int, int, int]  # A row or column: its number, where it starts, and its size.
-
 _HEAT_STEPS, _ARROW_PX = 32, 22
 _PADDING_PX, _TICK_PX, _NARROWEST_TEXT_PX, _LOWEST_TEXT_PX = 6, 14, 34, 12
+
+
+class Span(NamedTuple):
+    """Where a row or a column is drawn, in pixels."""
+
+    number: int
+    start: int
+    size: int
 
 
 def tick_box(cell: QRect) -> QRect:
@@ -29,14 +36,16 @@ def arrow_box(cell: QRect) -> QRect:
 class CellPainter:
     def __init__(self, palette: QPalette, font: QFont) -> None:
         colours = self._colours = Colours.of(palette)
-        self._muted, self._red = colours.muted, colours.conflict
-        self._pink, self._shade = colours.faded(self._red, 0.14), colours.faded(colours.text, 0.05)
-        self._selection = QColor(colours.accent)
-        self._selection.setAlpha(44)
+        self._muted, self._fault_ink = colours.muted, colours.conflict
+        self._fault_fill, self._shade = (
+            colours.faded(self._fault_ink, 0.14),
+            colours.faded(colours.text, 0.05),
+        )
+        self._selection = colours.tint
         step = (0.6 if colours.dark else 0.9) / _HEAT_STEPS
         self._heat = [colours.faded(colours.series(1), k * step) for k in range(_HEAT_STEPS + 1)]
-        self._fonts = QFont(font), QFont(font)
-        self._fonts[True].setBold(True)
+        self._plain, self._bold = QFont(font), QFont(font)
+        self._bold.setBold(True)
         self._line_px = QFontMetrics(font).height()
         self._laid_out = lru_cache(4096)(self._lay_out)
 
@@ -44,8 +53,8 @@ class CellPainter:
         self,
         painter: QPainter,
         source: TableModel,
-        rows: Sequence[Section],
-        columns: Sequence[Section],
+        rows: Sequence[Span],
+        columns: Sequence[Span],
         selected: Flags,
     ) -> None:
         for row, y, height in rows:
@@ -63,17 +72,15 @@ class CellPainter:
                 if look.tick is not None:
                     self._paint_tick(painter, tick_box(QRect(x, y, width, height)), look.tick)
                 if look.fault:  # A corner mark, so that a fault is not told by colour alone.
-                    painter.setPen(self._red)
-                    painter.setBrush(self._red)
+                    painter.setPen(self._fault_ink)
+                    painter.setBrush(self._fault_ink)
                     painter.drawPolygon([QPoint(x, y), QPoint(x + 6, y), QPoint(x, y + 6)])
 
-    def paint_grid(
-        self, painter: QPainter, rows: Sequence[Section], columns: Sequence[Section]
-    ) -> None:
+    def paint_grid(self, painter: QPainter, rows: Sequence[Span], columns: Sequence[Span]) -> None:
         ys, xs = ([start + size - 1 for _, start, size in part] for part in (rows, columns))
         painter.setPen(self._colours.grid)
-        painter.drawLines([QLine(columns[0][1], y, xs[-1], y) for y in ys])
-        painter.drawLines([QLine(x, rows[0][1], x, ys[-1]) for x in xs])
+        painter.drawLines([QLine(columns[0].start, y, xs[-1], y) for y in ys])
+        painter.drawLines([QLine(x, rows[0].start, x, ys[-1]) for x in xs])
 
     def paint_cursor(self, painter: QPainter, cell: QRect) -> None:
         painter.setPen(QPen(self._colours.accent, 2, j=Qt.PenJoinStyle.MiterJoin))
@@ -88,13 +95,13 @@ class CellPainter:
 
     def _fill(self, look: Look) -> QColor | None:
         if look.fault:
-            return self._pink
+            return self._fault_fill
         if look.heat:
             return self._heat[round(look.heat * _HEAT_STEPS)]
         return self._shade if look.shaded else None
 
     def _lay_out(self, text: str, bold: bool, room: int) -> tuple[QStaticText, int]:
-        metrics = QFontMetrics(self._fonts[bold])
+        metrics = QFontMetrics(self._bold if bold else self._plain)
         text = metrics.elidedText(text.replace("\n", " "), Qt.TextElideMode.ElideRight, room)
         static = QStaticText(text)
         static.setTextFormat(Qt.TextFormat.PlainText)
@@ -104,13 +111,13 @@ class CellPainter:
         room = width - 2 * _PADDING_PX
         text, used = self._laid_out(look.text, look.bold, room)
         painter.setPen(
-            self._red if look.fault else self._muted if look.muted else self._colours.text
+            self._fault_ink if look.fault else self._muted if look.muted else self._colours.text
         )
         if look.bold:
-            painter.setFont(self._fonts[True])
+            painter.setFont(self._bold)
         painter.drawStaticText(x + _PADDING_PX + (0 if look.left else room - used), y, text)
         if look.bold:
-            painter.setFont(self._fonts[False])
+            painter.setFont(self._plain)
 
     def _paint_arrow(self, painter: QPainter, centre: QPoint) -> None:
         painter.setPen(self._muted)

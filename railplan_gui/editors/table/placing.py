@@ -7,6 +7,9 @@ from engine.formats.tables.words import key
 from engine.text import tr
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Placed
+from railplan_gui.editors.table.navigation import COLUMN, ROW
+
+_NAMES_LISTED = 8
 
 
 def find(names: Iterable[str], known: Mapping[str, int]) -> list[int | None]:
@@ -37,12 +40,12 @@ def spread(block: Block, rows: Sequence[int | None], columns: Sequence[int | Non
 
 def from_corner(block: Block, corner: Cell, room: tuple[int, int]) -> Placed:
     """As a spreadsheet pastes. A block that would run over the edge is refused whole."""
-    return spread(
-        block, run(corner[0], len(block), room[0]), run(corner[1], len(block[0]), room[1])
-    )
+    rows = consecutive(corner[ROW], len(block), room[ROW])
+    return spread(block, rows, consecutive(corner[COLUMN], len(block[0]), room[COLUMN]))
 
 
-def run(first: int, count: int, room: int) -> range:
+def consecutive(first: int, count: int, room: int) -> range:
+    """So many rows or columns from `first`. They are refused if they would pass `room`."""
     if first + count > room:
         message = tr(
             "Nothing was pasted: the block needs {count:,} rows or columns where there is room "
@@ -57,7 +60,7 @@ def run(first: int, count: int, room: int) -> range:
 def left_out(names: Iterable[str], places: Iterable[int | None]) -> tuple[str, ...]:
     """A note that lists the headings which found no place."""
     unknown = [name for name, place in zip(names, places, strict=True) if place is None and name]
-    listed = ", ".join(unknown[:8] + ["…"] * (len(unknown) > 8))
+    listed = ", ".join(unknown[:_NAMES_LISTED] + ["…"] * (len(unknown) > _NAMES_LISTED))
     return (tr("Not recognised, and left out: {names}.", names=listed),) if unknown else ()
 
 

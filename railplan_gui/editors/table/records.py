@@ -9,6 +9,7 @@ from engine.text import tr
 from railplan_gui.editors.table import notation, placing
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Heading, Placed, TableModel, field_heading
+from railplan_gui.editors.table.navigation import COLUMN, ROW
 from railplan_gui.project.document import Document
 
 
@@ -44,10 +45,10 @@ class RecordModel(TableModel):
         return len(self.records), len(self.fields)
 
     def field(self, cell: Cell) -> Field:
-        return self.fields[cell[1]]
+        return self.fields[cell[COLUMN]]
 
     def value(self, cell: Cell) -> Any:
-        return getattr(self.records[cell[0]], self.names[cell[1]])
+        return getattr(self.records[cell[ROW]], self.names[cell[COLUMN]])
 
     def column_heading(self, column: int) -> Heading:
         return field_heading(self.fields[column])
@@ -63,18 +64,22 @@ class RecordModel(TableModel):
 
     def place(self, block: Block, corner: Cell) -> Placed:
         """The table grows to take the block. Headings that it knows say where each column goes."""
-        if corner[1] == 0:  # An empty row is no record, though it is an empty value further right.
+        if (
+            corner[COLUMN] == 0
+        ):  # An empty row is no record, though it is an empty value further right.
             block = [row for row in block if any(row)] or block[:1]
         header, body, room = block[0], block[1:], (self.most_rows, len(self.fields))
         named = placing.find(header, self.headings())
-        if not body or not self._is_header(header, body[0], named, corner[1]):
+        if not body or not self._is_header(header, body[0], named, corner[COLUMN]):
             return placing.from_corner(block, corner, room)
         skipped = tr("The row of headings was skipped.")
-        in_order = all(column in (None, place) for place, column in enumerate(named, corner[1]))
+        in_order = all(
+            column in (None, place) for place, column in enumerate(named, corner[COLUMN])
+        )
         # Among headings that are mostly known, an unknown one is a column that we do not have.
         if in_order and named.count(None) * 2 >= len(named):
             return placing.from_corner(body, corner, room)._replace(notes=(skipped,))
-        placed = placing.spread(body, placing.run(corner[0], len(body), room[0]), named)
+        placed = placing.spread(body, placing.consecutive(corner[ROW], len(body), room[ROW]), named)
         return placed._replace(notes=(skipped, *placing.left_out(header, named)))
 
     def headings(self) -> dict[str, int]:

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QPoint, Qt
 from PySide6.QtWidgets import QAbstractItemView, QScrollBar, QTableView
 
-from railplan_gui.editors.table.navigation import COLUMNS, ROWS, Cell
+from railplan_gui.editors.table.navigation import COLUMN, ROW, Cell
 
 _Flag = QItemSelectionModel.SelectionFlag
 
@@ -39,8 +39,8 @@ class Cells:
         """The rows or the columns that are not hidden."""
         view = self.view
         if not isinstance(view, QTableView):
-            return list(range(view.model().rowCount() if axis == ROWS else 1))
-        header = view.verticalHeader() if axis == ROWS else view.horizontalHeader()
+            return list(range(view.model().rowCount() if axis == ROW else 1))
+        header = view.verticalHeader() if axis == ROW else view.horizontalHeader()
         numbers = range(header.count())
         if header.sectionsHidden():
             return [number for number in numbers if not header.isSectionHidden(number)]
@@ -59,9 +59,7 @@ class Cells:
     def page(self, axis: int, at: Cell) -> int:
         """How many rows or columns of the size of that cell's are in sight."""
         cell, area = self.view.visualRect(self._index(at)), self.view.viewport()
-        room, size = (
-            (area.height(), cell.height()) if axis == ROWS else (area.width(), cell.width())
-        )
+        room, size = (area.height(), cell.height()) if axis == ROW else (area.width(), cell.width())
         return max(1, room // (size + 1))  # With the grid's line.
 
     def block_at(self, cell: Cell) -> tuple[Cell, Cell]:
@@ -73,7 +71,7 @@ class Cells:
         return cell, cell
 
     def select(self, corner: Cell, opposite: Cell) -> None:
-        rows, columns = (sorted([corner[axis], opposite[axis]]) for axis in (ROWS, COLUMNS))
+        rows, columns = (sorted([corner[axis], opposite[axis]]) for axis in (ROW, COLUMN))
         first, last = map(self._index, zip(rows, columns, strict=True))
         self.view.selectionModel().select(QItemSelection(first, last), self._replacing)
 
@@ -88,15 +86,15 @@ class Cells:
         self.view.selectionModel().setCurrentIndex(self._index(cell), _Flag.NoUpdate)
         self.view.setAutoScroll(scrolls)
 
-    def scroll_to(self, cell: Cell, axes: Collection[int] = (ROWS, COLUMNS)) -> None:
-        bars = [self.scroll_bar(axis) for axis in (ROWS, COLUMNS) if axis not in axes]
+    def scroll_to(self, cell: Cell, axes: Collection[int] = (ROW, COLUMN)) -> None:
+        bars = [self.scroll_bar(axis) for axis in (ROW, COLUMN) if axis not in axes]
         kept = [bar.value() for bar in bars]
         self.view.scrollTo(self._index(cell))
         for bar, value in zip(bars, kept, strict=True):
             bar.setValue(value)
 
     def scroll_bar(self, axis: int) -> QScrollBar:
-        return self.view.verticalScrollBar() if axis == ROWS else self.view.horizontalScrollBar()
+        return self.view.verticalScrollBar() if axis == ROW else self.view.horizontalScrollBar()
 
     @property
     def _replacing(self) -> QItemSelectionModel.SelectionFlag:

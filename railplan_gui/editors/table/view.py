@@ -25,7 +25,7 @@ from railplan_gui.editors.table.keys import (
     keystroke,
 )
 from railplan_gui.editors.table.model import Index, TableModel, cell_of
-from railplan_gui.editors.table.navigation import COLUMNS, ROWS
+from railplan_gui.editors.table.navigation import COLUMN, ROW
 from railplan_gui.editors.table.painting import arrow_box
 
 _Standard, _Trigger = QKeySequence.StandardKey, QTableView.EditTrigger
@@ -94,10 +94,10 @@ class Table(CellGrid):
         self._enter_in_selection("")
 
     def fill_down(self) -> None:
-        fill_cells(self.source, self.selected_blocks(), ROWS)
+        fill_cells(self.source, self.selected_blocks(), ROW)
 
     def fill_right(self) -> None:
-        fill_cells(self.source, self.selected_blocks(), COLUMNS)
+        fill_cells(self.source, self.selected_blocks(), COLUMN)
 
     def event(self, event: QEvent) -> bool:
         # The window uses some of these keys on trains; here they are the table's.

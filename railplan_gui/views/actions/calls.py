@@ -10,14 +10,14 @@ from engine.edits.timetable.passing import set_call
 from engine.errors import InputError
 from engine.model.timetable import Trip
 from engine.text import tr
-from railplan_gui.appearance.messages import show_error
+from railplan_gui.appearance.messages import plain_label, show_error
 from railplan_gui.project.document import Document
 
 Stop = tuple[str, str]  # A trip, and a station between its ends.
 
 
 def switch_calls(document: Document, parent: QWidget, stops: Sequence[Stop]) -> None:
-    """They all become calls, or all passes if they are calls already. It is one undo step."""
+    """The stops all become calls, or all passes if they are calls already, in one undo step."""
     timetable = document.timetable
     calls = any(station in timetable.trip(name).passed for name, station in stops)
     try:
@@ -67,7 +67,7 @@ class CallActions(QObject):
         passed = {station for trip in trips for station in trip.passed}
         self.menu.clear()
         for station in dict.fromkeys(name for trip in trips for name in trip.stations[1:-1]):
-            entry = self.menu.addAction(station.replace("&", "&&"))
+            entry = self.menu.addAction(plain_label(station))
             entry.setData(station)
             entry.setCheckable(True)
             entry.setChecked(station not in passed)

@@ -18,15 +18,17 @@ from engine.text import tr
 from railplan_gui.appearance.controls import label
 from railplan_gui.views.actions.places_form import PlacesForm
 
-Report = Callable[[float], None]
+Report = Callable[[float], None]  # Takes the share of the work that is done.
 ShouldStop = Callable[[], bool]
 
 
 class Proposal(NamedTuple):
+    """A changed plan, and what to tell the user once it is applied."""
+
     scenario: Scenario
     timetable: Timetable
     report: str
-    question: str = ""  # To be answered first.
+    question: str = ""  # What the user must agree to first.
 
 
 class PlacesDialog(QDialog):
@@ -51,8 +53,8 @@ class PlacesDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         text = tr(
-            "Where do the trains spend the night? A depot also takes them during the day, and "
-            "stabling does not."
+            "Where do the trains spend the night? Trains can also enter a depot during the day. "
+            "Stabling is only for the night."
         )
         if places != places_of(case.scenario):
             text += " " + tr("The scenario names no such place, so these are assumed.")
@@ -91,9 +93,9 @@ def eased(case: Case, report: Report, stop: ShouldStop) -> Proposal:
     scenario, timetable = rules_and_runs_from(case.scenario, case.timetable)
     if not (changes := list(changes_between(case.scenario, scenario))):
         text = tr(
-            "No rule can be eased for these conflicts. Trains under a minute apart, two at one "
-            "platform and times that run backwards need Repair. Trains that are not where they are "
-            "needed need empty runs."
+            "No rule can be eased for these conflicts. Use Repair for trains under a minute apart, "
+            "two trains at one platform, and times that run backwards. Add the empty runs for "
+            "trains that are not where their trips start."
         )
         return Proposal(case.scenario, case.timetable, text)
     before, after = evaluate(case.scenario, case.timetable), evaluate(scenario, timetable)

@@ -13,7 +13,7 @@ from engine.model.clock import format_duration
 from engine.model.timetable import Timetable, Trip
 from engine.text import tr
 from railplan_gui.appearance.controls import action
-from railplan_gui.appearance.messages import show_error
+from railplan_gui.appearance.messages import plain_label, show_error
 from railplan_gui.project.document import Document
 
 
@@ -127,7 +127,7 @@ class EmptyRunActions(QObject):
 
 
 def _fill(menu: QMenu, texts: list[str]) -> None:
-    """Each entry holds its number. A station's "&" is no access key."""
+    """Each entry holds its number."""
     menu.clear()
     for number, text in enumerate(texts):
-        menu.addAction(text.replace("&", "&&")).setData(number)
+        menu.addAction(plain_label(text)).setData(number)

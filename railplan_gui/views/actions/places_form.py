@@ -23,9 +23,7 @@ class PlacesForm(QWidget):
 
     def offer(self, case: Case, places: Places) -> None:
         names = possible_places(case.scenario, case.timetable)
-        if not self.pickers.keys() >= set(names) or not self.pickers.keys() <= {
-            *case.scenario.names
-        }:
+        if not set(names) <= self.pickers.keys() <= set(case.scenario.names):
             self._fill(names)
         self.places = dict(places)
         self._show()
@@ -53,5 +51,6 @@ class PlacesForm(QWidget):
     def _pick(self, kind: str) -> None:
         name = next(name for name, picker in self.pickers.items() if picker is self.sender())
         self.places.pop(name, None)
-        self.places |= {name: Place(kind)} if kind else {}
+        if kind:
+            self.places[name] = Place(kind)
         self.picked.emit(dict(self.places))

@@ -16,14 +16,13 @@ from railplan_gui.jobs import run_job
 from railplan_gui.numbering.dialog import NumberingDialog
 from railplan_gui.project.document import Document
 from railplan_gui.views.actions import completing
+from railplan_gui.views.actions.completing import Report, ShouldStop
 from railplan_gui.views.actions.just_moved import JustMoved
 from railplan_gui.views.actions.trips import TripActions
 
 if TYPE_CHECKING:
     from engine.edits.timetable.rebuild import Revision
 
-Report = Callable[[float], None]
-ShouldStop = Callable[[], bool]
 Result = TypeVar("Result")
 
 
@@ -39,12 +38,12 @@ class PlanActions(QObject):
             "moved"
         )
         self.repair = action(self, tr("Repair"), self._repair, "F7", "repair", tip)
-        tip = tr("Work out turns, duties and units anew for these times")
+        tip = tr("Link the trips into duties and units again, without changing any time")
         text = tr("Rebuild duties")
         self.rebuild_duties = action(self, text, self._rebuild, "F8", "rebuild", tip)
         tip = tr("Complete the day with the fewest units. No passenger trip changes.")
         self.add_empty_runs = action(self, tr("Add the empty runs…"), self._find_places, tip=tip)
-        tip = tr("Ease each rule that this timetable breaks, until it keeps it")
+        tip = tr("Relax each rule that this timetable breaks, just far enough to allow it")
         text = tr("Take the rules from the timetable…")
         self.take_rules = action(self, text, self._find_rules, tip=tip)
         tip = tr("Set the scheme by which trains are numbered")
@@ -62,17 +61,17 @@ class PlanActions(QObject):
         self.take_rules.setEnabled(bool(broken - {"circulation"}))
 
     def _repair(self) -> None:
-        self._run(tr("Repair"), partial(_repaired, self._just_moved.trips), self._after_repair)
+        self._revise(tr("Repair"), partial(_repaired, self._just_moved.trips), self._after_repair)
 
     def _rebuild(self) -> None:
-        self._run(tr("Rebuild duties"), _rebuilt)
+        self._revise(tr("Rebuild duties"), _rebuilt)
 
     def _set_numbering(self) -> None:
         commit_typing()
         NumberingDialog(self._widget, self._document).open()
 
     def _find_places(self) -> None:
-        self._start(tr("Add the empty runs"), completing.places_for, self._confirm_places)
+        self._start_job(tr("Add the empty runs"), completing.places_for, self._confirm_places)
 
     def _confirm_places(self, places: Places) -> None:
         dialog = completing.PlacesDialog(self._widget, self._document.case, places)
@@ -81,39 +80,41 @@ class PlanActions(QObject):
 
     def _complete(self, places: Places) -> None:
         title = tr("Add the empty runs")
-        self._start(title, partial(completing.completed, places), partial(self._apply, title))
+        self._start_job(title, partial(completing.completed, places), partial(self._apply, title))
 
     def _find_rules(self) -> None:
-        self._start(tr("Take the rules from the timetable"), completing.eased, self._confirm_rules)
+        self._start_job(
+            tr("Take the rules from the timetable"), completing.eased, self._confirm_rules
+        )
 
     def _confirm_rules(self, proposal: completing.Proposal) -> None:
         case = self._document.case
         if not proposal.question:
             show_notice(self._widget, proposal.report)
-        elif ask(self._widget, proposal.question, [tr("Take the rules")]) == 0 and self._is_at(
-            case
-        ):
+            return
+        agreed = ask(self._widget, proposal.question, [tr("Take the rules")]) is not None
+        if agreed and self._is_unchanged(case):
             self._apply(tr("Take the rules from the timetable"), proposal)
 
     def _apply(self, title: str, proposal: completing.Proposal) -> None:
         self._document.edit(title, scenario=proposal.scenario, timetable=proposal.timetable)
         self._document.announced.emit(proposal.report)
 
-    def _run(
+    def _revise(
         self,
         title: str,
         work: Callable[[Case, Report, ShouldStop], "Revision"],
         then: Callable[["Revision"], None] | None = None,
     ) -> None:
-        def apply(outcome: "Revision") -> None:
-            self._document.edit(title, renamed=outcome.renamed, timetable=outcome.timetable)
-            self._document.announced.emit(outcome.report)
+        def apply(revision: "Revision") -> None:
+            self._document.edit(title, renamed=revision.renamed, timetable=revision.timetable)
+            self._document.announced.emit(revision.report)
             if then:
-                then(outcome)
+                then(revision)
 
-        self._start(title, work, apply)
+        self._start_job(title, work, apply)
 
-    def _start(
+    def _start_job(
         self,
         title: str,
         work: Callable[[Case, Report, ShouldStop], Result],
@@ -122,7 +123,7 @@ class PlanActions(QObject):
         case = self._document.case
 
         def deliver(result: Result) -> None:
-            if self._is_at(case):
+            if self._is_unchanged(case):
                 then(result)
 
         job = run_job(self._widget, title, partial(work, case), deliver)
@@ -131,7 +132,7 @@ class PlanActions(QObject):
         job.failed.connect(self._job_ended)
         self._enable()
 
-    def _is_at(self, case: Case) -> bool:
+    def _is_unchanged(self, case: Case) -> bool:
         """Whether the plan is still that one. If not, the user is told."""
         document = self._document
         if document.scenario is case.scenario and document.timetable is case.timetable:
@@ -143,13 +144,13 @@ class PlanActions(QObject):
         self._jobs -= 1
         self._enable()
 
-    def _after_repair(self, outcome: "Revision") -> None:
+    def _after_repair(self, revision: "Revision") -> None:
         self._just_moved.forget()
-        text = f"{outcome.report}\n\n{outcome.trouble}"
-        if outcome.held_back:
+        text = f"{revision.report}\n\n{revision.trouble}"
+        if revision.held_back:
             if ask(self._widget, text, [tr("Repair again")]) is not None:
                 self._repair()
-        elif outcome.trouble:
+        elif revision.trouble:
             show_error(self._widget, text)
 
 

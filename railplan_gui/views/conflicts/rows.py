@@ -30,13 +30,13 @@ _PADDING_PX, _INDENT_PX = 5, 12
 
 
 class Entry(NamedTuple):
-    """A `cause` by its worst conflict, or else one of the conflicts of the open cause above."""
+    """A row: a `cause` with its worst conflict, or one conflict of the open cause above it."""
 
     conflict: Conflict
     cause: Cause | None = None
 
     @property
-    def opens(self) -> bool:
+    def can_open(self) -> bool:
         return self.cause is not None and len(self.cause.conflicts) > 1
 
     @property
@@ -67,7 +67,7 @@ class ConflictModel(QAbstractListModel):
 
     def set_open(self, row: int, wanted: bool) -> None:
         entry = self.entries[row]
-        if not (entry.cause and entry.opens) or wanted == self.is_open(row):
+        if not (entry.cause and entry.can_open) or wanted == self.is_open(row):
             return
         first, last = row + 1, row + len(entry.cause.conflicts)
         self._open ^= {entry.cause.key}
@@ -86,7 +86,7 @@ class ConflictModel(QAbstractListModel):
         start = (cause.conflicts[0] if cause else conflict).start
         when = tr("All day") if all_day else format_clock(start, seconds=True)
         heading = f"{when} · {tr(RULES[conflict.rule])}"
-        if cause and self.entries[row].opens:
+        if cause and self.entries[row].can_open:
             return f"{'▾' if self.is_open(row) else '▸'} {heading} ({len(cause.conflicts):,})"
         return heading
 
@@ -147,6 +147,6 @@ def _indented(box: QRect, entry: Entry) -> QRect:
 
 
 def _wordiest(entries: Sequence[Entry]) -> Iterable[Entry]:
-    """Of each rule and kind of entry, that at the station with the longest name."""
+    """The likely longest: for each rule and kind of row, that with the longest station name."""
     by_length = sorted(entries, key=lambda entry: len(entry.conflict.station))
-    return {(e.conflict.rule, e.opens, e.cause is None): e for e in by_length}.values()
+    return {(e.conflict.rule, e.can_open, e.cause is None): e for e in by_length}.values()

@@ -88,7 +88,8 @@ class ConflictList(QWidget):
             scenario = self.document.scenario
             self.view.setUniformItemSizes(len(causes) > _MOST_ROWS_MEASURED)
             self.model.show(causes, (scenario.opens, scenario.closes) if evaluation else (0, 0))
-        self.count.setText(tr("Causes: {count:,}. Click one to open it.", count=len(causes)))
+        text = tr("Causes: {count:,}. Click one to list its conflicts.", count=len(causes))
+        self.count.setText(text)
         self.count.setVisible(len(causes) < len(shown))
         if not evaluation:
             self.message.setText(self.document.obstacle)

@@ -14,12 +14,12 @@ from railplan_gui.views.plan.plot import PlanPlot
 
 
 class _ChartDrag(EditDrag):
-    """Aims at the chart as it was at the press, whatever the preview has moved since."""
+    """Points at the chart as it was at the press, whatever the preview has moved since."""
 
     def __init__(self, plot: PlanPlot, origin: QPointF, chart: GanttPicture, name: str) -> None:
         super().__init__(plot, origin)
         self.chart, self.name = chart, name
-        self.aim: object = None
+        self.target: object = None  # What the pointer was last over.
 
 
 class UnitDrag(_ChartDrag):
@@ -27,9 +27,9 @@ class UnitDrag(_ChartDrag):
 
     def move(self, point: QPointF, modifiers: Modifiers) -> None:
         unit, exchange = self.chart.unit_at(self.scales, point.y()), bool(modifiers & SHIFT)
-        if (unit, exchange) == self.aim:
+        if (unit, exchange) == self.target:
             return
-        self.aim = unit, exchange
+        self.target = unit, exchange
         scenario = self.document.scenario
         names = whole_runs(scenario, self.original, self.document.selection)
         if not unit or unit == self.original.trip(self.name).unit:
@@ -59,9 +59,9 @@ class LinkDrag(_ChartDrag):
     def move(self, point: QPointF, modifiers: Modifiers) -> None:
         self._tip, row = point, self.chart.row_at(self.scales, point)
         other = self.name if row is None else self.original.trips[row].name
-        if other == self.aim:
+        if other == self.target:
             return
-        self.aim, result = other, self.original
+        self.target, result = other, self.original
         self.note = [tr("Drop on the trip that the train of {trip} runs next", trip=self.name)]
         if other != self.name:
             try:

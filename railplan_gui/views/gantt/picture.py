@@ -29,13 +29,14 @@ from railplan_gui.views.plotting.drawing import (
     draw_stabling,
 )
 from railplan_gui.views.plotting.legend import LegendEntry
-from railplan_gui.views.plotting.marks import PIN, STABLING
+from railplan_gui.views.plotting.marks import STABLING
 from railplan_gui.views.plotting.scales import Scales, nearest_box, overlapping
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
-_BAR = 0.4  # Half the height of a bar, in rows.
+_BAR, _DEPOT_RUN = 0.4, 0.25  # Half their heights, in rows.
+_DIMMED = 0.45  # The strength of the other units while a duty is highlighted.
 _FEWEST_ROWS = 8
 _MARK_PX = 5
 
@@ -83,7 +84,7 @@ class GanttPicture(Picture):
         if self.network.depots.is_stabling.any():
             entries.append(LegendEntry(tr("Stabling"), colours.text, STABLING))
         entries.append(LegendEntry(tr("Conflict"), colours.conflict, "cross"))
-        return [*entries, LegendEntry(tr("Pinned"), colours.text, PIN)]
+        return entries + self.pin_entries(colours)
 
     def row_at(self, scales: Scales, point: QPointF) -> int | None:
         return nearest_box(self.bars(scales), point)
@@ -96,7 +97,8 @@ class GanttPicture(Picture):
     ) -> None:
         draw_closed_hours(painter, scales, self.network.day, colours)
         draw_grid(painter, scales, np.arange(-0.5, len(self._units) + bool(self._spare)), colours)
-        self._paint_duties(painter, scales, colours, ~highlighted, 0.45 if highlighted.any() else 1)
+        strength = _DIMMED if highlighted.any() else 1
+        self._paint_duties(painter, scales, colours, ~highlighted, strength)
 
     def paint_front(
         self,
@@ -111,14 +113,19 @@ class GanttPicture(Picture):
             self._paint_duties(painter, scales, colours, highlighted, 1)
         draw_outlines(painter, rect, bars[self._in_conflict], colours.conflict)
         draw_outlines(painter, rect, bars[selected], colours.text)
-        if len(marked := bars[self._in_conflict & (bars[:, 2] - bars[:, 0] > 3 * _MARK_PX)]):
-            x, y = marked[:, 2] - _MARK_PX - 1, (marked[:, 1] + marked[:, 3]) / 2
-            badges = columns(x - _MARK_PX, marked[:, 1] + 1, x + _MARK_PX, marked[:, 3] - 1)
-            draw_boxes(painter, rect, badges, colours.background)
-            draw_crosses(painter, rect, columns(x, y), colours)
-        pinned = bars[[trip.pinned for trip in self.evaluation.timetable]]
-        points = columns(pinned[:, 0] + _MARK_PX + 1, (pinned[:, 1] + pinned[:, 3]) / 2)
-        draw_pins(painter, rect, points, colours)
+        self._paint_marks(painter, rect, bars, colours)
+
+    def _paint_marks(self, painter: QPainter, rect: QRectF, bars: Floats, colours: Colours) -> None:
+        """A cross at the right of a bar in conflict, and a pin at the left of a pinned one."""
+        left, top, right, bottom = bars.T
+        middle = (top + bottom) / 2
+        if (crossed := self._in_conflict & (right - left > 3 * _MARK_PX)).any():
+            x = right - _MARK_PX - 1
+            badges = columns(x - _MARK_PX, top + 1, x + _MARK_PX, bottom - 1)
+            draw_boxes(painter, rect, badges[crossed], colours.background)
+            draw_crosses(painter, rect, columns(x, middle)[crossed], colours)
+        pinned = [trip.pinned for trip in self.evaluation.timetable]
+        draw_pins(painter, rect, columns(left + _MARK_PX + 1, middle)[pinned], colours)
 
     def _paint_duties(
         self, painter: QPainter, scales: Scales, colours: Colours, shown: Flags, strength: float
@@ -128,7 +135,8 @@ class GanttPicture(Picture):
         bars = self.bars(scales)
         # A train that runs on is one unbroken bar, with a notch where a lap begins.
         arriving, leaving, _ = grid.joins
-        bars[leaving, 0] = np.minimum(bars[leaving, 0], bars[arriving, 2])
+        left, top, right, bottom = bars.T  # Views, so that a change to `left` reaches `bars`.
+        left[leaving] = np.minimum(left[leaving], right[arriving])
         painter.setFont(label_font())
         kinds = kind_numbers(grid)
         for kind, empty in product(np.unique(kinds).tolist(), (True, False)):
@@ -140,8 +148,8 @@ class GanttPicture(Picture):
                 draw_boxes(painter, rect, bars[rows], ink)
             painter.setPen(colours.faded(colours.text, strength) if empty else colours.ink_on(ink))
             draw_captions(painter, rect, bars[rows], [self._captions(row) for row in rows.tolist()])
-        laps = bars[leaving[shown[leaving] & grid.is_lap[leaving]]]
-        notches = columns(laps[:, 0], laps[:, 1], laps[:, 0], (laps[:, 1] + laps[:, 3]) / 2)
+        laps = leaving[shown[leaving] & grid.is_lap[leaving]]
+        notches = columns(left, top, left, (top + bottom) / 2)[laps]
         draw_boxes(painter, rect, notches, colours.background)
 
     def _captions(self, row: int) -> tuple[str, ...]:
@@ -166,7 +174,7 @@ class GanttPicture(Picture):
         ends = duty_ends(self.evaluation, shown)
         earlier, later = np.sort([ends.times, ends.depot_times], axis=0)
         lane = lanes[ends.rows]
-        depot_runs = scales.pixels(columns(earlier, lane - 0.25, later, lane + 0.25))
+        depot_runs = scales.pixels(columns(earlier, lane - _DEPOT_RUN, later, lane + _DEPOT_RUN))
         draw_boxes(painter, rect, depot_runs[ends.at_depot], colours.faded(colours.text, 0.4))
         outside = scales.x(ends.times) + np.where(ends.starting, -_MARK_PX, _MARK_PX)
         draw_stabling(painter, rect, columns(outside, scales.y(lane))[ends.stabled], ink, colours)

@@ -71,7 +71,7 @@ class GanttCanvas(Canvas):
         moved = point - press.point
         if not self.picture or abs(moved.x()) > abs(moved.y()):
             return super().trip_drag(name, press, point)
-        self.include(name)
+        self.ensure_selected(name)
         return UnitDrag(self, press.point, self.picture, name)
 
     def note_at(self, point: QPointF) -> list[str]:

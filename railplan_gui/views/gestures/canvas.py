@@ -29,7 +29,7 @@ class Press(NamedTuple):
     point: QPointF
     button: Button
     modifiers: Modifiers
-    second: bool = False  # Of a double click.
+    second: bool = False  # Whether it is the second press of a double click.
 
 
 class Canvas(PlanPlot):
@@ -46,7 +46,7 @@ class Canvas(PlanPlot):
         self.addActions(self.trip_actions.buttons)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
-        document.changed.connect(self._abandon)
+        document.changed.connect(self._cancel_drag)
 
     @property
     def note(self) -> list[str]:
@@ -70,7 +70,7 @@ class Canvas(PlanPlot):
         """What dragging this trip does. None leaves it to the rubber band."""
         if press.modifiers & SHIFT:
             return None
-        self.include(name)
+        self.ensure_selected(name)
         return TimeDrag(self, press.point, self.snap, name)
 
     def note_at(self, point: QPointF) -> list[str]:
@@ -102,7 +102,7 @@ class Canvas(PlanPlot):
         if menu.menuAction().isEnabled():
             menu.popup(self.mapToGlobal(self.rect().center()))
 
-    def include(self, name: str) -> None:
+    def ensure_selected(self, name: str) -> None:
         """Select this trip alone, unless it is among those selected."""
         if name not in self.document.selection:
             self.document.select([name])
@@ -186,7 +186,7 @@ class Canvas(PlanPlot):
         return super().event(event)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
-        self._abandon()
+        self._cancel_drag()
         super().focusOutEvent(event)
 
     def leaveEvent(self, event: QEvent) -> None:
@@ -205,7 +205,8 @@ class Canvas(PlanPlot):
     def _hover_at(self, point: QPointF) -> None:
         note, handle = self.note_at(point), self.handle_drag(point)
         shapes = Qt.CursorShape
-        plain = shapes.PointingHandCursor if note else shapes.ArrowCursor
+        clickable = note and self.scales.rect.contains(point)
+        plain = shapes.PointingHandCursor if clickable else shapes.ArrowCursor
         self.viewport().setCursor(handle.cursor if handle else plain)
         if note or self._hover:
             self._hover = note
@@ -213,12 +214,12 @@ class Canvas(PlanPlot):
 
     def _key_in_drag(self, key: Qt.Key, modifiers: Modifiers) -> None:
         if key == Qt.Key.Key_Escape:
-            self._abandon()
+            self._cancel_drag()
         elif self.drag and self.pointer is not None:
             self.drag.move(self.pointer, modifiers)
             self.redraw()
 
-    def _abandon(self) -> None:
+    def _cancel_drag(self) -> None:
         drag = self.drag
         self._let_go()
         if drag:
@@ -250,7 +251,7 @@ class Canvas(PlanPlot):
 
     def _show_menu(self, event: QMouseEvent) -> None:
         if name := self.trip_at(event.position()):
-            self.include(name)
+            self.ensure_selected(name)
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.addActions(self.trip_actions.all)

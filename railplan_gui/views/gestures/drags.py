@@ -1,7 +1,7 @@
 """Drags that change the view or the selection, and what all drags have in common."""
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QPainter
 
 from railplan_gui.views.plan.plot import PlanPlot
 
@@ -62,8 +62,6 @@ class RubberBand(Drag):
             self.document.select(names | self.document.selection if self._adding else names)
 
     def paint(self, painter: QPainter) -> None:
-        tint = QColor(self.plot.colours.accent)
-        painter.setPen(tint)
-        tint.setAlpha(40)
-        painter.setBrush(tint)
+        painter.setPen(self.plot.colours.accent)
+        painter.setBrush(self.plot.colours.tint)
         painter.drawRect(self._band)

@@ -86,7 +86,7 @@ def paint_note(
     *,
     above: bool,
 ) -> None:
-    """The first line is set in bold."""
+    """Draw the box beside a point. Its first line is set in bold."""
     plain, bold = QApplication.font(), QApplication.font()
     bold.setBold(True)
     fonts, wrap = [bold, *[plain] * (len(lines) - 1)], Qt.TextFlag.TextWordWrap
@@ -123,14 +123,13 @@ def _stop_note(trip: Trip, stop: int) -> str:
 
 def _overtake_notes(evaluation: "Evaluation", row: int) -> list[str]:
     trips, note = evaluation.timetable.trips, []
-    for k, waiting, by, *_ in overtakes(evaluation):
-        station = evaluation.scenario.names[k]
-        if row == waiting:
-            note.append(
-                tr("Overtaken by {trip} at {station}", trip=trips[by].name, station=station)
-            )
-        elif row == by:
-            other = trips[waiting].name
+    for one in overtakes(evaluation):
+        station = evaluation.scenario.names[one.station]
+        if row == one.waiting:
+            other = trips[one.by].name
+            note.append(tr("Overtaken by {trip} at {station}", trip=other, station=station))
+        elif row == one.by:
+            other = trips[one.waiting].name
             note.append(tr("Overtakes {trip} at {station}", trip=other, station=station))
     return note
 

@@ -36,7 +36,7 @@ class GraphCanvas(Canvas):
         self._clicked_event: int | None = None
         self.layer: Layer | None = None
         self._overlay: Overlay | None = None
-        self._in_focus: list[tuple[float, float]] = []  # Times and places.
+        self._in_focus: list[tuple[float, float]] = []  # The times and places to circle.
         document.overlay_changed.connect(self.refresh)
         document.selection_changed.connect(self._forget_marks)
         self.refresh()
@@ -65,21 +65,19 @@ class GraphCanvas(Canvas):
         return HandleDrag(self, point, self.snap, min(self.document.selection), event)
 
     def note_at(self, point: QPointF) -> list[str]:
-        event, stop = self._event_at(point), self._stop_at(point)
-        if not self.picture or (event is None and stop is None):
-            return self._layer_note(point) or self._train_note(point) or self._mark_note(point)
-        evaluation, trip = self.picture.evaluation, self._selected
-        row = evaluation.timetable.index[trip.name]
-        if stop is None:
-            title, time = event_title(trip, event or 0), events_of(trip)[event or 0]
-        else:
-            station, time = trip.stations[stop], trip.departures[stop]
-            title = (
-                tr("Click to make {trip} call at {station}", trip=trip.name, station=station)
-                if station in trip.passed
-                else tr("Click to make {trip} pass {station}", trip=trip.name, station=station)
-            )
-        return [title, *trip_note(evaluation, row, time)[1:]]
+        picture, scales = self.picture, self.scales
+        if not picture or not scales.rect.top() <= point.y() <= scales.rect.bottom():
+            return []
+        if point.x() < scales.rect.left():  # The axis may have cut this name short, or left it out.
+            return [picture.network.names[picture.station_at(scales, point.y())]]
+        if point.x() > scales.rect.right():
+            return []
+        return (
+            self._handle_note(picture.evaluation, point)
+            or (self.layer.note_at(scales, point) if self.layer else [])
+            or self._train_note(point)
+            or picture.mark_note(scales, point)
+        )
 
     def click(self, press: Press) -> None:
         event, stop = self._event_at(press.point), self._stop_at(press.point)
@@ -138,7 +136,7 @@ class GraphCanvas(Canvas):
 
     @property
     def _selected(self) -> Trip:
-        """Only while one trip alone is."""
+        """The selected trip, while just one is."""
         return self.document.timetable.trip(min(self.document.selection))
 
     def _paint_layer(self, painter: QPainter, picture: GraphPicture) -> None:
@@ -173,6 +171,24 @@ class GraphCanvas(Canvas):
     def _switch_call(self, stop: int) -> None:
         switch_calls(self.document, self, [(self._selected.name, self._selected.stations[stop])])
 
+    def _handle_note(self, evaluation: "Evaluation", point: QPointF) -> list[str]:
+        event, stop = self._event_at(point), self._stop_at(point)
+        if event is None and stop is None:
+            return []
+        trip = self._selected
+        row = evaluation.timetable.index[trip.name]
+        if stop is None:
+            title, time = event_title(trip, event or 0), events_of(trip)[event or 0]
+        else:
+            station, time = trip.stations[stop], trip.departures[stop]
+            title = (
+                tr("Click to make {trip} call at {station}", trip=trip.name, station=station)
+                if station in trip.passed
+                else tr("Click to make {trip} pass {station}", trip=trip.name, station=station)
+            )
+        _, *details = trip_note(evaluation, row, time)
+        return [title, *details]
+
     def _train_note(self, point: QPointF) -> list[str]:
         """The selected train's note also tells how to get the handles that it lacks there."""
         note = super().note_at(point)
@@ -182,14 +198,6 @@ class GraphCanvas(Canvas):
             if not self.handles().shown[nearest]:
                 note.append(tr("Zoom in to show handles for single arrivals and departures."))
         return note
-
-    def _layer_note(self, point: QPointF) -> list[str]:
-        inside = self.scales.rect.contains(point)
-        return self.layer.note_at(self.scales, point) if self.layer and inside else []
-
-    def _mark_note(self, point: QPointF) -> list[str]:
-        inside = self.scales.rect.contains(point)
-        return self.picture.mark_note(self.scales, point) if self.picture and inside else []
 
     def _event_at(self, point: QPointF) -> int | None:
         return self.handles().event_at(point) if self.scales.rect.contains(point) else None

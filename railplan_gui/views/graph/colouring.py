@@ -16,8 +16,8 @@ from railplan_gui.views.plotting.legend import LegendEntry
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
-_COLOURS = 7
-_LOAD_STEPS = (0.25, 0.5, 0.75, 0.9999)
+_COLOURS = 7  # As many as a series has before it repeats.
+_LOAD_STEPS = (0.25, 0.5, 0.75, 0.9999)  # Shares of the capacity. Above the last, a train is full.
 
 
 class Colouring(Enum):
@@ -48,7 +48,7 @@ class Colouring(Enum):
         return [LegendEntry(text, shade) for text, shade in zip(texts, shades, strict=True)]
 
     def entry_numbers(self, evaluation: "Evaluation", rows: Ints, stations: Ints) -> Ints:
-        """Which of the entries each of these trips has on leaving each of these stations."""
+        """Which of the legend's entries these trips have on leaving these stations."""
         if self is Colouring.DIRECTION:
             return kind_numbers(evaluation.grid)[rows]
         if self is Colouring.ROUTE:

@@ -16,10 +16,21 @@ from railplan_gui.views.plotting.scales import Scales, overlapping
 
 _MOST_LABELS = 160
 _MOST_HIGHLIGHTED = 40
+_MOST_WIDTHS = 4  # If the labels side by side would fill the view so often, none is tried.
 _EDGE_PX = 16
 _HANDLES_PX = 11  # A selected trip's name keeps clear of its handles.
 
-_Spot = tuple[int, float, float, float]  # Row, x, y and angle.
+# How far down a strip the names of up and down trains stand, which keeps the two apart.
+_UP_BAND, _DOWN_BAND = 0.85, 0.15
+
+
+class _Spot(NamedTuple):
+    """Where a trip's label could stand, in pixels and degrees."""
+
+    row: int
+    x: float
+    y: float
+    angle: float
 
 
 class Label(NamedTuple):
@@ -49,13 +60,11 @@ def place_labels(
     metrics = QFontMetricsF(label_font())
     height = metrics.capHeight() + 3
     in_sight = (trips.grid.end > scales.start) & (trips.grid.start < scales.end)
-    spots = (
-        _spots(trips, scales, highlighted & in_sight, 0)
-        if highlighted.sum() <= _MOST_HIGHLIGHTED
-        else []
-    )
-    if np.count_nonzero(others & in_sight) * height < 4 * scales.rect.width():
-        spots += _spots(trips, scales, others & in_sight, height + 3)[:_MOST_LABELS]
+    spots = []
+    if highlighted.sum() <= _MOST_HIGHLIGHTED:
+        spots += _spots(trips, scales, highlighted & in_sight, room=0)
+    if np.count_nonzero(others & in_sight) * height < _MOST_WIDTHS * scales.rect.width():
+        spots += _spots(trips, scales, others & in_sight, room=height + 3)[:_MOST_LABELS]
     labels: list[Label] = []
     taken = np.empty((len(spots), 4))
     for row, x, y, angle in spots:
@@ -107,7 +116,7 @@ def _spots_on(
     in_sight = abs(xs - rect.center().x()) < rect.width() / 2 - _EDGE_PX
     in_sight &= abs(ys - rect.center().y()) < rect.height() / 2 - _EDGE_PX
     top, bottom = max(rect.top(), above.min()), min(rect.bottom(), below.max())
-    band = top + (bottom - top) * np.where(up, 0.85, 0.15)
+    band = top + (bottom - top) * np.where(up, _UP_BAND, _DOWN_BAND)
     section = np.where(in_sight, abs(ys - band[:, None]), np.inf).argmin(axis=1)
     every = np.arange(len(rows))
     across = abs(leaves[every, section] - enters[every, section]) / scales.seconds_per_pixel
@@ -117,7 +126,7 @@ def _spots_on(
         apart = np.where(up, *(_apart(xs, same)[every, section] for same in (up, ~up)))
         wanted &= apart * abs(rise) >= room * np.hypot(rise, across)
     parts = rows, xs[every, section], ys[section], np.degrees(np.arctan2(rise, across))
-    return list(zip(*(part[wanted].tolist() for part in parts), strict=True))
+    return list(map(_Spot, *(part[wanted].tolist() for part in parts)))
 
 
 def _apart(xs: Floats, among: Flags) -> Floats:

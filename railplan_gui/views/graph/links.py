@@ -15,13 +15,20 @@ from railplan_gui.views.plan.duty_ends import duty_ends
 from railplan_gui.views.plan.placed_trips import PlacedTrips
 from railplan_gui.views.plan.turning_tracks import rows_of, track_numbers
 from railplan_gui.views.plotting.colours import Colours
-from railplan_gui.views.plotting.drawing import columns, draw_boxes, draw_lines, draw_stabling
+from railplan_gui.views.plotting.drawing import (
+    columns,
+    draw_boxes,
+    draw_lines,
+    draw_stabling,
+    squares,
+)
 from railplan_gui.views.plotting.scales import Scales
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _TURN_PX, _TRACK_PX, _DEPOT_PX = 4, 3, 13
+_DEPOT_HALF_SIDE_PX = 1.5
 _MOST_TRACKS_DRAWN = 4
 
 
@@ -33,7 +40,7 @@ class Links(NamedTuple):
     def paint(self, painter: QPainter, rect: QRectF, ink: QColor, colours: Colours) -> None:
         draw_lines(painter, rect, self.turns, ink)
         draw_lines(painter, rect, self.depot_runs, ink, style=Qt.PenStyle.DotLine)
-        depots = np.tile(self.depot_runs[:, 2:], 2) + np.array([-1.5, -1.5, 1.5, 1.5])
+        depots = squares(self.depot_runs[:, 2:], _DEPOT_HALF_SIDE_PX)  # At the lines' far ends.
         draw_boxes(painter, rect, depots, ink)
         draw_stabling(painter, rect, self.stabled, ink, colours)
 

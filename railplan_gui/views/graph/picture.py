@@ -23,7 +23,7 @@ from railplan_gui.views.graph.promises import (
     promise_note,
     promised_trains,
 )
-from railplan_gui.views.graph.stations import paint_ground, station_names
+from railplan_gui.views.graph.stations import paint_stations, station_names
 from railplan_gui.views.graph.trains import TrainPainter
 from railplan_gui.views.plan.picture import Picture
 from railplan_gui.views.plan.placed_trips import PlacedTrips
@@ -32,7 +32,7 @@ from railplan_gui.views.plotting.axes import Names
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_pins
 from railplan_gui.views.plotting.legend import LegendEntry
-from railplan_gui.views.plotting.marks import CALL, DEPOT, PASSING_TRACKS, PIN, STABLING
+from railplan_gui.views.plotting.marks import CALL, DEPOT, PASSING_TRACKS, STABLING
 from railplan_gui.views.plotting.scales import Scales, clipped, nearest_line
 
 if TYPE_CHECKING:
@@ -101,7 +101,7 @@ class GraphPicture(Picture):
             entries.append(LegendEntry(tr("Stabling"), colours.muted, STABLING))
         if self.evaluation.scenario.has_passing_tracks:
             entries.append(LegendEntry(tr("Passing tracks"), colours.muted, PASSING_TRACKS))
-        return [*entries, LegendEntry(tr("Pinned"), colours.text, PIN)]
+        return entries + self.pin_entries(colours)
 
     def row_at(self, scales: Scales, point: QPointF) -> int | None:
         lines = lines_in(self.trips, scales, QRectF(point, point))
@@ -135,7 +135,7 @@ class GraphPicture(Picture):
     def paint_backdrop(
         self, painter: QPainter, scales: Scales, colours: Colours, highlighted: Flags
     ) -> None:
-        paint_ground(painter, scales, colours, self.network, self.axis)
+        paint_stations(painter, scales, colours, self.network, self.axis)
         grid, strength = self.evaluation.grid, _DIMMED if highlighted.any() else 1
         in_sight = int(((grid.end > scales.start) & (grid.start < scales.end)).sum())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, in_sight < _MOST_SMOOTH_TRIPS)

@@ -1,6 +1,7 @@
 """The promised first and last trains, marked at their stations."""
 
 import math
+from itertools import compress
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -13,7 +14,7 @@ from engine.model.clock import format_clock
 from engine.network.day import Promise
 from engine.network.network import network_of
 from engine.network.track import UP
-from engine.text import tr
+from engine.text import phrase, tr
 from railplan_gui.views.plan.station_axis import StationAxis
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.drawing import columns, draw_lines, draw_marks
@@ -85,33 +86,28 @@ def promise_note(
     evaluation: "Evaluation", scales: Scales, trains: list[PromisedTrain], at: QPointF
 ) -> list[str]:
     """What the marks under the pointer promise, and whether that is kept."""
-    names, note = evaluation.scenario.names, []
-    for k in np.flatnonzero(np.hypot(*(_points(scales, trains) - at.toTuple()).T) <= REACH_PX):
-        train = trains[k]
-        way = {"station": names[train.promise.station], "towards": names[train.promise.towards]}
-        note.append(
-            tr("First train from {station} to {towards}", **way)
-            if train.is_first
-            else tr("Last train from {station} to {towards}", **way)
-        )
-        due = format_clock(train.due)
-        if train.row is None:
-            note.append(tr("Promised for {due}, but no train runs.", due=due))
-            continue
-        trip, time = evaluation.timetable.trips[train.row].name, format_clock(train.leaves)
-        note.append(
-            tr(
-                "Promised for {due}, and kept: {trip} leaves at {time}.",
-                due=due,
-                trip=trip,
-                time=time,
-            )
-            if train.kept
-            else tr(
-                "Promised for {due}, but {trip} leaves at {time}.", due=due, trip=trip, time=time
-            )
-        )
-    return note
+    under = np.hypot(*(_points(scales, trains) - at.toTuple()).T) <= REACH_PX
+    return [line for train in compress(trains, under) for line in _describe(evaluation, train)]
+
+
+def _describe(evaluation: "Evaluation", train: PromisedTrain) -> tuple[str, str]:
+    names, due = evaluation.scenario.names, format_clock(train.due)
+    title = tr(
+        phrase("First train from {station} to {towards}")
+        if train.is_first
+        else phrase("Last train from {station} to {towards}"),
+        station=names[train.promise.station],
+        towards=names[train.promise.towards],
+    )
+    if train.row is None:
+        return title, tr("Promised for {due}, but no train runs.", due=due)
+    verdict = (
+        phrase("Promised for {due}, and kept: {trip} leaves at {time}.")
+        if train.kept
+        else phrase("Promised for {due}, but {trip} leaves at {time}.")
+    )
+    trip = evaluation.timetable.trips[train.row].name
+    return title, tr(verdict, due=due, trip=trip, time=format_clock(train.leaves))
 
 
 def _points(scales: Scales, trains: list[PromisedTrain]) -> Floats:

@@ -33,7 +33,7 @@ def station_names(network: Network, axis: StationAxis) -> Names:
     return Names([network.names[k] for k in stations], axis.places, ticks, marks)
 
 
-def paint_ground(
+def paint_stations(
     painter: QPainter, scales: Scales, colours: Colours, network: Network, axis: StationAxis
 ) -> None:
     rect, ys = scales.rect, scales.y(axis.places)

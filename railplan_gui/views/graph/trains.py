@@ -65,19 +65,20 @@ class TrainPainter:
     def paint_waits(
         self, painter: QPainter, scales: Scales, colours: Colours, shown: Flags, strength: float
     ) -> None:
-        """Each is a bar behind the station's line, on the side from which its train came."""
+        """A wait to be overtaken is a bar by the station's line, where its train came from."""
         if scales.seconds_per_pixel >= _DETAIL_S or not self.overtakes:
             return
-        waits = np.array([one for one in self.overtakes if shown[one.waiting]]).reshape(-1, 5)
-        (stations, rows), (start, end) = waits[:, :2].T.astype(np.int64), scales.x(waits[:, 3:].T)
+        waits = [one for one in self.overtakes if shown[one.waiting]]
+        stations, rows, _, start, end = np.array(waits).reshape(-1, len(Overtake._fields)).T
+        stations, rows = stations.astype(np.int64), rows.astype(np.int64)
         y = scales.y(self._trips.departure[rows, stations])
         y += np.where(self._trips.grid.direction[rows] == UP, 0.5, -_WAIT_PX - 0.5)
-        bars = columns(start, y, end, y + _WAIT_PX)
+        bars = columns(scales.x(start), y, scales.x(end), y + _WAIT_PX)
         for ink, these in self._by_ink(self._inks(colours, strength), rows, stations):
             draw_boxes(painter, scales.rect, bars[these], ink)
 
     def _inks(self, colours: Colours, strength: float) -> list[QColor]:
-        """The colours of the entries, and then grey."""
+        """The colours of the legend's entries, and then grey."""
         inks = [entry.colour for entry in self._colouring.legend(self._evaluation, colours)]
         return [colours.faded(ink, strength) for ink in (*inks, colours.muted)]
 
@@ -101,7 +102,7 @@ class TrainPainter:
     def _paint_crossings(
         self, painter: QPainter, scales: Scales, inks: list[QColor], shown: Flags, width: int
     ) -> None:
-        """Each part ends in a stub the way of travel, and the next begins over or under it."""
+        """Where a train goes on in another strip, both parts have a stub the way of travel."""
         crossings, rect = self._trips.crossings, scales.rect
         wanted = shown[crossings.rows]
         ends, rows = scales.pixels(crossings.ends[wanted]), crossings.rows[wanted]

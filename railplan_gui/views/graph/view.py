@@ -50,11 +50,12 @@ class TrainGraph(ViewPanel):
         """On the trunk, only its colour tells which branch a train serves."""
         shape = known_shape(self.canvas.document.scenario)
         if shape and bool(shape.junctions) != self._has_branches:
-            usual = [Colouring.DIRECTION, Colouring.ROUTE]
-            if self.colour_box.currentData() is usual[self._has_branches]:
-                suited = usual[not self._has_branches]
-                self.colour_box.setCurrentIndex(self.colour_box.findData(suited))
             self._has_branches = not self._has_branches
+            old, new = Colouring.DIRECTION, Colouring.ROUTE
+            if not self._has_branches:
+                old, new = new, old
+            if self.colour_box.currentData() is old:  # Any other is the planner's own choice.
+                self.colour_box.setCurrentIndex(self.colour_box.findData(new))
 
     def _recolour(self) -> None:
         self.canvas.colouring = self.colour_box.currentData()

@@ -1,12 +1,14 @@
 """Which trains wait on a passing track while another goes by."""
 
+from itertools import islice, product
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from engine.network.network import network_of
 from engine.network.track import DOWN, UP
-from engine.simulation.holds import platform_holds
+from engine.simulation.grid import TimeGrid
+from engine.simulation.holds import Holds, platform_holds
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -22,19 +24,37 @@ class Overtake(NamedTuple):
     end: float
 
 
+class PlatformStop(NamedTuple):
+    """The trip in `row` holds a platform from `start` to `end`."""
+
+    row: int
+    start: float
+    end: float
+    ends_lap: bool  # A lap is at its first station twice, and this is the second time.
+
+
+def platform_stops(
+    holds: Holds, grid: TimeGrid, station: int, direction: int
+) -> list[PlatformStop]:
+    """The trains at a station's platforms for one direction, in the order in which they come."""
+    enters, leaves = holds.enters[:, station], holds.leaves[:, station]
+    here = np.flatnonzero((grid.direction[holds.trip] == direction) & ~np.isnan(enters))
+    here = here[np.lexsort((leaves[here], enters[here]))]
+    parts = holds.trip[here], enters[here], leaves[here], here != holds.trip[here]
+    return list(map(PlatformStop, *(part.tolist() for part in parts)))
+
+
 def overtakes(evaluation: "Evaluation") -> list[Overtake]:
     if not evaluation.scenario.has_passing_tracks:
         return []
     grid, platforms = evaluation.grid, network_of(evaluation.scenario).platforms
-    (trip, enters, leaves), found = platform_holds(platforms, grid), []
-    for k in np.flatnonzero(platforms.tracks > 1).tolist():
-        for direction in (UP, DOWN):
-            holds = np.flatnonzero((grid.direction[trip] == direction) & ~np.isnan(enters[:, k]))
-            holds = holds[np.lexsort((leaves[holds, k], enters[holds, k]))]
-            left = leaves[holds, k]
-            waiting = np.flatnonzero(np.minimum.accumulate(left[::-1])[::-1] < left).tolist()
-            rows, starts, ends = trip[holds].tolist(), enters[holds, k].tolist(), left.tolist()
-            for n in waiting:
-                by = next(rows[m] for m in range(n + 1, len(rows)) if ends[m] < ends[n])
-                found.append(Overtake(k, rows[n], by, starts[n], ends[n]))
+    holds, found = platform_holds(platforms, grid), []
+    for station, direction in product(np.flatnonzero(platforms.tracks > 1).tolist(), (UP, DOWN)):
+        stops = platform_stops(holds, grid, station, direction)
+        ends = np.array([stop.end for stop in stops])
+        earliest_end_from_here = np.minimum.accumulate(ends[::-1])[::-1]
+        for n in np.flatnonzero(earliest_end_from_here < ends).tolist():
+            waiting = stops[n]
+            by = next(later for later in islice(stops, n + 1, None) if later.end < waiting.end)
+            found.append(Overtake(station, waiting.row, by.row, waiting.start, waiting.end))
     return found

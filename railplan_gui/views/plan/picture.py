@@ -12,10 +12,12 @@ from PySide6.QtGui import QPainter, QPen
 
 from engine.arrays import Flags
 from engine.network.network import Network, network_of
+from engine.text import tr
 from railplan_gui.views.plan.duty_ends import duty_ends
 from railplan_gui.views.plotting.axes import Names, paint_clock
 from railplan_gui.views.plotting.colours import PRINT, Colours
 from railplan_gui.views.plotting.legend import LegendEntry, paint_legend
+from railplan_gui.views.plotting.marks import PIN
 from railplan_gui.views.plotting.scales import Scales
 
 if TYPE_CHECKING:
@@ -23,7 +25,7 @@ if TYPE_CHECKING:
 
 # A page is laid out as a screen of this many pixels, whatever its size and density.
 _PAGE_PIXELS = 1300 * 850
-_PAGE_ROW_PX = 24
+_PAGE_ROW_PX = 24  # The height of the legend and of the clock, and the right margin.
 
 
 class Picture(ABC):
@@ -87,7 +89,13 @@ class Picture(ABC):
         times = times[np.isfinite(times)]
         return times.min(), times.max()
 
+    def pin_entries(self, colours: Colours) -> list[LegendEntry]:
+        """The legend's entry for pinned trips, if there are any."""
+        pinned = any(trip.pinned for trip in self.evaluation.timetable)
+        return [LegendEntry(tr("Pinned"), colours.text, PIN)] if pinned else []
+
     def flags(self, trips: Collection[str]) -> Flags:
+        """Which rows of the timetable are these trips."""
         index = self.evaluation.timetable.index
         flags = np.zeros(len(index), bool)
         flags[[index[name] for name in trips if name in index]] = True
@@ -105,7 +113,7 @@ class Picture(ABC):
         scale = math.sqrt(rect.width() * rect.height() / _PAGE_PIXELS)
         width, height = rect.width() / scale, rect.height() / scale
         left = self.names.width()
-        plot = QRectF(left, _PAGE_ROW_PX, width - left - 24, height - 2 * _PAGE_ROW_PX)
+        plot = QRectF(left, _PAGE_ROW_PX, width - left - _PAGE_ROW_PX, height - 2 * _PAGE_ROW_PX)
         scales = Scales(plot, start, end, *self.extent)
         painter.save()
         painter.translate(rect.topLeft())

@@ -100,19 +100,20 @@ class PlacedTrips:
 
     @cached_property
     def _places(self) -> Floats:
+        """`arrival` and `departure`, one on the other."""
         grid, axis = self.grid, self.axis
         places = np.broadcast_to(axis.places[axis.own], (2, *grid.arrival.shape))
         if not axis.repeats:
             return places
-        places, ticks = places.copy(), axis.lower[:, None] + np.arange(2)
+        places, ticks = places.copy(), axis.lower[:, None] + np.arange(2)  # [section, end]
+        (arrival, departure), (enters, _) = places, grid.sections
         for section, end in np.argwhere(axis.own[axis.stations[ticks]] != ticks).tolist():
-            rows, tick = (
-                np.flatnonzero(~np.isnan(grid.sections[0][:, section])),
-                ticks[section, end],
-            )
+            rows, tick = np.flatnonzero(~np.isnan(enters[:, section])), ticks[section, end]
             leaves = (grid.direction[rows] == UP) == (end == 0)
-            places[leaves.astype(np.int64), rows, axis.stations[tick]] = axis.places[tick]
+            arrival[rows[~leaves], axis.stations[tick]] = axis.places[tick]
+            departure[rows[leaves], axis.stations[tick]] = axis.places[tick]
+        # A trip has only a departure at its first station, and only an arrival at its last.
         rows = np.flatnonzero(~grid.is_lap)
-        places[0, rows, grid.first[rows]] = places[1, rows, grid.first[rows]]
-        places[1, rows, grid.last[rows]] = places[0, rows, grid.last[rows]]
+        arrival[rows, grid.first[rows]] = departure[rows, grid.first[rows]]
+        departure[rows, grid.last[rows]] = arrival[rows, grid.last[rows]]
         return places

@@ -30,9 +30,9 @@ class StationAxis:
     shape: Shape
     strips: tuple[Path, ...]
     main: int  # The number of the main strip.
-    stations: Ints
-    places: Floats
-    strip: Ints
+    stations: Ints  # Each tick's station.
+    places: Floats  # How far up the axis it lies.
+    strip: Ints  # The number of its strip.
 
     @property
     def length(self) -> float:

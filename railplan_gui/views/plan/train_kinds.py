@@ -20,5 +20,5 @@ def kind_entries(grid: TimeGrid, colours: Colours) -> list[LegendEntry]:
 
 
 def kind_numbers(grid: TimeGrid) -> Ints:
-    """Which of the entries each trip has."""
+    """Which of the legend's entries each trip has."""
     return grid.direction + 2 * expresses(grid)

@@ -5,6 +5,7 @@ import math
 import pyqtgraph as pg
 
 _SUFFIXES = ((1e9, "G"), (1e6, "M"), (1e3, "k"))
+_SHORTENED_FROM = 5000
 
 
 class AmountAxis(pg.AxisItem):
@@ -16,7 +17,8 @@ class AmountAxis(pg.AxisItem):
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         largest = max(map(abs, self.range))
-        unit, suffix = next((pair for pair in _SUFFIXES if largest >= max(pair[0], 5000)), (1, ""))
+        fitting = (pair for pair in _SUFFIXES if largest >= max(pair[0], _SHORTENED_FROM))
+        unit, suffix = next(fitting, (1, ""))
         places = max(0, math.ceil(round(-math.log10(spacing / unit), 6)))
         if round(spacing / unit, places) != round(spacing / unit, places + 1):
             places += 1  # Steps of 2.5.

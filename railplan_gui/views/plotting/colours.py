@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QPalette
 # After Okabe and Ito. Their vermilion is left out, so that red always means a conflict.
 _SERIES_ON_LIGHT = ("#0072b2", "#d68a00", "#009e73", "#c0639a", "#3fa0dc", "#6b5b95", "#8a8420")
 _SERIES_ON_DARK = ("#56b4e9", "#e69f00", "#2cc79c", "#e093bd", "#6f8cf5", "#b8a9e0", "#f0e442")
+_TINT_ALPHA = 44
 
 
 @dataclass(frozen=True)
@@ -34,11 +35,18 @@ class Colours:
         return self.faded(self.text, 0.1)
 
     @property
+    def tint(self) -> QColor:
+        """The accent, translucent, to lay over what is selected."""
+        tint = QColor(self.accent)
+        tint.setAlpha(_TINT_ALPHA)
+        return tint
+
+    @property
     def conflict(self) -> QColor:
         return QColor("#ff5c5c" if self.dark else "#d41f2c")
 
     def series(self, number: int) -> QColor:
-        """The colours repeat. 0 is for the up direction and 1 for down, in every view."""
+        """One of a few colours, which repeat. 0 is for up and 1 for down, in every view."""
         choices = _SERIES_ON_DARK if self.dark else _SERIES_ON_LIGHT
         return QColor(choices[number % len(choices)])
 

@@ -86,6 +86,7 @@ def draw_outlines(painter: QPainter, rect: QRectF, boxes: Floats, colour: QColor
 def draw_crosses(painter: QPainter, rect: QRectF, points: Floats, colours: Colours) -> None:
     """Draw the mark of a conflict, whose shape tells it apart without its colour."""
     points = _within(points, rect)
+    # Of the crosses that would overlap, one is drawn: one in each cell of a coarse grid.
     cells = (points // (2.5 * _CROSS_PX)) @ np.array([1 << 20, 1])
     x, y = points[np.unique(cells, return_index=True)[1]].T
     d = _CROSS_PX
@@ -143,9 +144,10 @@ def draw_captions(
 ) -> None:
     """Write the first of each box's captions that fits in the part of it that is in sight."""
     metrics = painter.fontMetrics()
-    lefts, rights = boxes[:, 0].clip(rect.left()), boxes[:, 2].clip(None, rect.right())
-    middles, roomy = (boxes[:, 1] + boxes[:, 3]) / 2, rights - lefts > _NARROWEST_CAPTION_PX
-    roomy &= (boxes[:, 3] - boxes[:, 1] > metrics.capHeight()) & overlapping(boxes, rect)
+    lefts, tops, rights, bottoms = boxes.T
+    lefts, rights = lefts.clip(rect.left()), rights.clip(None, rect.right())
+    middles, roomy = (tops + bottoms) / 2, rights - lefts > _NARROWEST_CAPTION_PX
+    roomy &= (bottoms - tops > metrics.capHeight()) & overlapping(boxes, rect)
     baselines, rooms = (middles + metrics.capHeight() / 2).tolist(), (rights - lefts).tolist()
     for k in np.flatnonzero(roomy).tolist():
         for text in captions[k]:

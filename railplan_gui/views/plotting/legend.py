@@ -11,16 +11,15 @@ from railplan_gui.views.plotting.axes import label_font
 from railplan_gui.views.plotting.marks import Mark, paint_mark
 
 _SWATCH_PX, _GAP_PX = 16, 12
+_FEWEST_LETTERS = 6  # An entry that would be cut shorter is left out.
+
+Swatch = Literal["line", "dashes", "dots", "stub", "bar", "box", "hollow box", "cross"] | Mark
 
 
 class LegendEntry(NamedTuple):
-    """One entry of a legend."""
-
     text: str
     colour: QColor
-    shape: Literal["line", "dashes", "dots", "stub", "bar", "box", "hollow box", "cross"] | Mark = (
-        "line"
-    )
+    shape: Swatch = "line"
 
 
 class Legend(QWidget):
@@ -57,7 +56,7 @@ def paint_legend(
         for entry in row:
             left = x + _SWATCH_PX + 4
             text = metrics.elidedText(entry.text, Qt.TextElideMode.ElideRight, rect.right() - left)
-            if len(text) < min(len(entry.text), 6):
+            if len(text) < min(len(entry.text), _FEWEST_LETTERS):
                 break
             _paint_swatch(painter, QPointF(x + _SWATCH_PX / 2, y), entry)
             painter.setPen(ink)

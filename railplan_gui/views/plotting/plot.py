@@ -4,11 +4,13 @@ import html
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QFrame
 
 from railplan_gui.views.plotting.axes import label_font
 from railplan_gui.views.plotting.colours import Colours
+
+_SOLID = Qt.PenStyle.SolidLine
 
 
 class Plot(pg.PlotWidget):
@@ -36,6 +38,10 @@ class Plot(pg.PlotWidget):
     @property
     def colours(self) -> Colours:
         return Colours.of(self.palette())
+
+    def pen(self, colour: QColor | str, width: float = 1, style: Qt.PenStyle = _SOLID) -> QPen:
+        """pyqtgraph counts widths in device pixels, so its own pens fade on a dense screen."""
+        return pg.mkPen(colour, width=width * self.devicePixelRatioF(), style=style)
 
     def set_titles(self, *, bottom: str = "", left: str = "") -> None:
         """The titles of the axes, as plain text."""

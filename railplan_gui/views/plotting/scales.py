@@ -112,7 +112,8 @@ def dashes(lines: Floats, rect: QRectF, dash_px: float, gap_px: float) -> Floats
 
 def nearest_box(boxes: Floats, point: QPointF) -> int | None:
     """The topmost box under `point`, or else the nearest within reach to its left or right."""
-    level = (boxes[:, 1] <= point.y() + 1) & (point.y() - 1 <= boxes[:, 3])
-    away = np.maximum(np.maximum(boxes[:, 0] - point.x(), point.x() - boxes[:, 2]), 0)
-    away = np.where(level, away, np.inf)[::-1]
+    left, top, right, bottom = boxes.T
+    level = (top <= point.y() + 1) & (point.y() - 1 <= bottom)
+    away = np.maximum(np.maximum(left - point.x(), point.x() - right), 0)
+    away = np.where(level, away, np.inf)[::-1]  # The last box is drawn on top.
     return len(away) - 1 - int(away.argmin()) if away.min(initial=np.inf) <= REACH_PX else None

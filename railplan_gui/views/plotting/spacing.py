@@ -7,22 +7,26 @@ import numpy as np
 
 from engine.arrays import Floats
 
+# These are in sizes of a label.
+_THINNINGS = (0.0, 0.6, 0.8, 1.0, 1.5)  # Tried in turn: labels nearer than this are left out.
+_FURTHEST_MOVE = 0.8
+
 
 def spread_labels(
     wanted: Floats, size: float, limits: tuple[float, float], major: Collection[int] = ()
 ) -> dict[int, float]:
     """The centre of each label that is shown, at least `size` from the next and within `limits`.
 
-    Crowded labels first give way a little. If that is not enough some are left out, `major` last.
+    Crowded labels first move apart a little. If need be some are left out, `major` last.
     """
     low, high = limits
     inside = [k for k in np.argsort(wanted).tolist() if low - 0.5 <= wanted[k] <= high + 0.5]
-    for apart in (0.0, 0.6 * size, 0.8 * size, size, 1.5 * size):
-        shown = _thinned(wanted, inside, apart, major)
+    for apart in _THINNINGS:
+        shown = _thinned(wanted, inside, apart * size, major)
         if len(shown) * size > high - low:
             continue
         centres = _pushed_apart(wanted[shown], size, low + size / 2, high - size / 2)
-        if np.abs(centres - wanted[shown]).max(initial=0) <= 0.8 * size:
+        if np.abs(centres - wanted[shown]).max(initial=0) <= _FURTHEST_MOVE * size:
             return dict(zip(shown, centres.tolist(), strict=True))
     return {}
 

@@ -11,14 +11,18 @@ from railplan_gui.views.plotting.axes import ClockRuler, NameAxis, Names
 from railplan_gui.views.plotting.plot import Plot
 from railplan_gui.views.plotting.scales import Scales
 
-_TIME_LIMITS = (-3600.0, LATEST_TIME + 3600.0)
+TIME_LIMITS = (-3600.0, LATEST_TIME + 3600.0)
 _SHORTEST_SPAN_S = 120
-_DEEPEST_ZOOM = 60
+_DEEPEST_ZOOM = 60  # Of the places, against showing all of them.
 _ZOOM_PER_NOTCH = 1.25
+_NOTCH = 120  # Qt's angle for one notch of the wheel.
+_IN_SIGHT = 0.97  # Of the height. What lies nearer to an edge is scrolled to.
 _BAR_PX, _BAR_STEPS = 14, 1000
 
 
 class Viewport(Plot):
+    """Time runs across. What runs up or down is a place: a distance, or the number of a row."""
+
     times_changed = Signal(float, float)
     names_changed = Signal()
 
@@ -53,7 +57,7 @@ class Viewport(Plot):
         self.show_places(*self._box.viewRange()[1])
 
     def show_times(self, start: float, end: float) -> None:
-        span = _confined(start, end, _TIME_LIMITS, _SHORTEST_SPAN_S)
+        span = _confined(start, end, TIME_LIMITS, _SHORTEST_SPAN_S)
         if _differ(span, self._box.viewRange()[0]):
             self._box.setXRange(*span, padding=0)
             self._box.prepareForPaint()  # Left until the painting, it would ask for a second one.
@@ -66,16 +70,7 @@ class Viewport(Plot):
         )
         if _differ(span, self._box.viewRange()[1]):
             self._box.setYRange(*span, padding=0)
-        page = round(_BAR_STEPS * (span[1] - span[0]) / (high - low))
-        self._bar.blockSignals(True)
-        self._bar.setRange(0, _BAR_STEPS - page)
-        self._bar.setPageStep(page)
-        self._bar.setSingleStep(max(1, page // 8))
-        self._bar.setValue(
-            round(_BAR_STEPS * abs(self.scales.top - self._extent[0]) / (high - low))
-        )
-        self._bar.blockSignals(False)
-        self._bar.setVisible(page < _BAR_STEPS and not self.message)
+        self._update_scroll_bar()
 
     def size_rows(self) -> None:
         """Make the rows tall enough to read, with a scroll bar if they then do not all fit."""
@@ -85,7 +80,7 @@ class Viewport(Plot):
     def bring_into_sight(self, place: float) -> None:
         scales = self.scales
         half, middle = abs(scales.bottom - scales.top) / 2, (scales.top + scales.bottom) / 2
-        if abs(place - middle) > 0.97 * half:
+        if abs(place - middle) > _IN_SIGHT * half:
             self.show_places(place - half, place + half)
 
     def zoom(self, notches: float, about: QPointF | None = None, *, places: bool = False) -> None:
@@ -108,13 +103,13 @@ class Viewport(Plot):
     def wheelEvent(self, event: QWheelEvent) -> None:
         across, along = event.angleDelta().x(), event.angleDelta().y()
         if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            self.zoom(along / 120, event.position(), places=True)
+            self.zoom(along / _NOTCH, event.position(), places=True)
         elif event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
             self.pan(self.scales, QPointF(0, (along or across) / 3))  # macOS swaps the two.
         elif abs(across) > abs(along):
             self.pan(self.scales, QPointF(across / 2, 0))
         else:
-            self.zoom(along / 120, event.position())
+            self.zoom(along / _NOTCH, event.position())
         event.accept()
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
@@ -125,8 +120,21 @@ class Viewport(Plot):
             if self.row_px and event and event.size().height() != event.oldSize().height():
                 self.size_rows()
 
+    def _update_scroll_bar(self) -> None:
+        (first, last), scales = self._extent, self.scales
+        steps_per_place = _BAR_STEPS / abs(last - first)
+        page = round(steps_per_place * abs(scales.bottom - scales.top))
+        self._bar.blockSignals(True)
+        self._bar.setRange(0, _BAR_STEPS - page)
+        self._bar.setPageStep(page)
+        self._bar.setSingleStep(max(1, page // 8))
+        self._bar.setValue(round(steps_per_place * abs(scales.top - first)))
+        self._bar.blockSignals(False)
+        self._bar.setVisible(page < _BAR_STEPS and not self.message)
+
     def _scroll_to(self, value: int) -> None:
-        top = self._extent[0] + (self._extent[1] - self._extent[0]) * value / _BAR_STEPS
+        first, last = self._extent
+        top = first + (last - first) * value / _BAR_STEPS
         self.show_places(top, top + self.scales.bottom - self.scales.top)
 
 
@@ -137,6 +145,8 @@ def _differ(one: Sequence[float], other: Sequence[float]) -> bool:
 def _confined(
     low: float, high: float, limits: tuple[float, float], shortest: float
 ) -> tuple[float, float]:
-    length = min(max(high - low, shortest), limits[1] - limits[0])
-    low = min(max((low + high - length) / 2, limits[0]), limits[1] - length)
+    """The span, lengthened to `shortest` and moved or cut to lie within the limits."""
+    least, most = limits
+    length = min(max(high - low, shortest), most - least)
+    low = min(max((low + high - length) / 2, least), most - length)
     return low, low + length

@@ -65,10 +65,8 @@ class Bar(NamedTuple):
         return self.stay.end - self.stay.start - self.turnaround_s - self.margin_s
 
     def turn_note(self) -> list[str]:
-        takes, slack = (
-            format_duration(self.stay.end - self.stay.start),
-            format_duration(abs(self.slack)),
-        )
+        takes = format_duration(self.stay.end - self.stay.start)
+        slack = format_duration(abs(self.slack))
         note = [
             tr("Turns in {takes}, with {slack} to spare", takes=takes, slack=slack)
             if self.slack >= 0
@@ -109,7 +107,7 @@ def lanes_at(evaluation: "Evaluation", station: int) -> list[Lane]:
 
 
 def _turning_lanes(evaluation: "Evaluation") -> list[list[Lane]]:
-    """By station."""
+    """The lanes of each station's turning tracks."""
     stays, stations = evaluation.roster.stays, evaluation.scenario.stations
     used = [0] * len(stations)
     for stay, number in zip(stays, track_numbers(stays), strict=True):
@@ -121,7 +119,7 @@ def _turning_lanes(evaluation: "Evaluation") -> list[list[Lane]]:
 
 
 def _platform_lanes(evaluation: "Evaluation", k: int) -> list[Lane]:
-    """Only where they have something to tell: at passing tracks, and on a ring."""
+    """Platforms have lanes only at passing tracks, and on a ring."""
     platforms = network_of(evaluation.scenario).platforms
     if not platforms.through[k] or not (platforms.tracks[k] > 1 or evaluation.grid.shape.is_ring):
         return []

@@ -9,8 +9,8 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from engine.arrays import Flags, Floats
-from engine.model.clock import format_clock, format_duration
 from engine.text import tr
+from railplan_gui.views.gestures.notes import exact_clock, signed_duration
 from railplan_gui.views.plan.picture import Picture
 from railplan_gui.views.plan.turning_tracks import rows_of
 from railplan_gui.views.plotting.axes import Names, label_font
@@ -31,7 +31,8 @@ from railplan_gui.views.turnarounds.lanes import Bar, Lane
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
-_BAR = 0.43
+_BAR = 0.43  # Half the height of a bar, in lanes.
+_WIDE_PX = 16  # A narrower bar has no caption, and no gap before it.
 _STRIP = 0.18  # Of a bar's height.
 _FEWEST_LANES = 4
 
@@ -61,18 +62,18 @@ class TurnPicture(Picture):
         return bars_in(self.evaluation, self.lanes)
 
     def legend(self, colours: Colours) -> list[LegendEntry]:
-        turning, margin, slack, depot, platform, waiting = _fills(colours)
-        places = self.network.turning
+        fills, places = _fills(colours), self.network.turning
         platforms = [lane for lane in self.lanes if lane.direction is not None]
         has_margin = bool((places.planned_turnaround_s > np.ceil(places.turnaround_s)).any())
         return [
-            LegendEntry(tr("Time to turn"), turning, "box"),
-            *[LegendEntry(tr("Margin"), margin, "box")] * has_margin,
-            LegendEntry(tr("Slack"), slack, "box"),
-            LegendEntry(tr("From or to the depot"), depot, "box"),
-            *[LegendEntry(tr("At the platform"), platform, "box")] * bool(platforms),
-            *[LegendEntry(tr("Overtaken"), waiting, "box")] * any(lane.track for lane in platforms),
-            LegendEntry(tr("Too quick, or no free track"), colours.conflict, "box"),
+            LegendEntry(tr("Time to turn"), fills.turning, "box"),
+            *[LegendEntry(tr("Margin"), fills.margin, "box")] * has_margin,
+            LegendEntry(tr("Slack"), fills.slack, "box"),
+            LegendEntry(tr("From or to the depot"), fills.depot, "box"),
+            *[LegendEntry(tr("At the platform"), fills.platform, "box")] * bool(platforms),
+            *[LegendEntry(tr("Overtaken"), fills.overtaken, "box")]
+            * any(lane.track for lane in platforms),
+            LegendEntry(tr("Too quick, or no free track"), fills.fault, "box"),
         ]
 
     def boxes(self, scales: Scales) -> Floats:
@@ -94,7 +95,7 @@ class TurnPicture(Picture):
         return [row for k in inside for row in rows_of(self.bars[k].stay)]
 
     def note(self, bar: Bar) -> list[str]:
-        start, end = (format_clock(time, seconds=True) for time in (bar.stay.start, bar.stay.end))
+        start, end = exact_clock(bar.stay.start), exact_clock(bar.stay.end)
         station = self.evaluation.scenario.names[bar.stay.station]
         times = tr(
             "At {station} {arrival}–{departure}", station=station, arrival=start, departure=end
@@ -115,8 +116,8 @@ class TurnPicture(Picture):
     ) -> None:
         """No bar is here: moving one train can change the tracks of all the others."""
         draw_closed_hours(painter, scales, self.network.day, colours)
-        spare = np.array([k for k, lane in enumerate(self.lanes) if lane.track is None], float)
-        bands = scales.pixels(columns(scales.start, spare - 0.5, scales.end, spare + 0.5))
+        no_track = np.array([k for k, lane in enumerate(self.lanes) if lane.track is None], float)
+        bands = scales.pixels(columns(scales.start, no_track - 0.5, scales.end, no_track + 0.5))
         draw_boxes(painter, scales.rect, bands, colours.faded(colours.text, 0.04))
         draw_grid(painter, scales, np.arange(0.5, len(self.lanes)), colours)
 
@@ -128,41 +129,55 @@ class TurnPicture(Picture):
         highlighted: Flags,
         selected: Flags,
     ) -> None:
-        rect, boxes = scales.rect, self.boxes(scales)
-        (turning, margin, slack, depot, platform, waiting), wrong = (
-            _fills(colours),
-            colours.conflict,
-        )
-        turns = np.array([bar.turns for bar in self.bars], bool)
-        faulty = np.array([bar.overflows or bar.slack < 0 for bar in self.bars], bool)
-        times = np.array([(bar.turnaround_s, bar.margin_s) for bar in self.bars]).reshape(-1, 2)
-        left, top, _, bottom = boxes.T
-        turned, planned = left + times.cumsum(axis=1).T / scales.seconds_per_pixel
-        draw_boxes(painter, rect, boxes[~turns], depot)
-        draw_boxes(painter, rect, boxes[turns], slack)
+        rect, boxes, fills = scales.rect, self.boxes(scales), _fills(colours)
+        left, top, right, bottom = boxes.T
+        wide = overlapping(boxes, rect) & (right - left > _WIDE_PX)
+        self._paint_bars(painter, rect, boxes, fills)
+        self._paint_times_needed(painter, scales, boxes, fills)
+        # A train may take a track the moment that another leaves it, so a gap parts the bars.
+        draw_boxes(painter, rect, columns(left, top, left, bottom)[wide], colours.background)
+        chosen = [any(selected[row] for row in rows_of(bar.stay)) for bar in self.bars]
+        draw_outlines(painter, rect, boxes[chosen] + np.array([-2, -1, 2, 1]), colours.text)
+        painter.setFont(label_font())
+        for these, fill in [
+            (wide & ~self._faulty, fills.slack),
+            (wide & self._faulty, fills.fault),
+        ]:
+            painter.setPen(colours.ink_on(fill))
+            captions = [self._captions(self.bars[k]) for k in np.flatnonzero(these)]
+            draw_captions(painter, rect, boxes[these], captions)
+
+    def _paint_bars(self, painter: QPainter, rect: QRectF, boxes: Floats, fills: "_Fills") -> None:
+        draw_boxes(painter, rect, boxes[~self._turns], fills.depot)
+        draw_boxes(painter, rect, boxes[self._turns], fills.slack)
         if any(lane.direction is not None for lane in self.lanes):
             goes_on = [bar.at_platform and len(rows_of(bar.stay)) == 2 for bar in self.bars]
             overtaken = [bar.overtaken_by is not None for bar in self.bars]
-            draw_boxes(painter, rect, boxes[goes_on], platform)
-            draw_boxes(painter, rect, boxes[overtaken], waiting)
-        draw_boxes(painter, rect, boxes[faulty] + np.array([-1, 0, 1, 0]), wrong)
-        # The time that a turn needs is a strip along the top, which leaves room for a caption.
+            draw_boxes(painter, rect, boxes[goes_on], fills.platform)
+            draw_boxes(painter, rect, boxes[overtaken], fills.overtaken)
+        draw_boxes(painter, rect, boxes[self._faulty] + np.array([-1, 0, 1, 0]), fills.fault)
+
+    def _paint_times_needed(
+        self, painter: QPainter, scales: Scales, boxes: Floats, fills: "_Fills"
+    ) -> None:
+        """A turn's time and margin are a strip along the top, which leaves room for a caption."""
+        rect, (left, top, _, bottom) = scales.rect, boxes.T
+        times = np.array([(bar.turnaround_s, bar.margin_s) for bar in self.bars]).reshape(-1, 2)
+        turned, planned = left + times.cumsum(axis=1).T / scales.seconds_per_pixel
         strip = top + np.maximum(2, _STRIP * (bottom - top))
-        draw_boxes(painter, rect, columns(left, top, turned, strip)[turns], turning)
-        draw_boxes(painter, rect, columns(turned, top, planned, strip)[planned > turned], margin)
-        wide = overlapping(boxes, rect) & (boxes[:, 2] - boxes[:, 0] > 16)
-        # A train may take a track the moment that another leaves it.
-        draw_boxes(painter, rect, boxes[wide][:, [0, 1, 0, 3]], colours.background)
-        draw_boxes(painter, rect, columns(left, top, planned, bottom)[faulty & turns], None, wrong)
-        chosen = [
-            k for k, bar in enumerate(self.bars) if any(selected[row] for row in rows_of(bar.stay))
-        ]
-        draw_outlines(painter, rect, boxes[chosen] + np.array([-2, -1, 2, 1]), colours.text)
-        painter.setFont(label_font())
-        for shown, fill in [(wide & ~faulty, slack), (wide & faulty, wrong)]:
-            painter.setPen(colours.ink_on(fill))
-            captions = [self._captions(self.bars[k]) for k in np.flatnonzero(shown)]
-            draw_captions(painter, rect, boxes[shown], captions)
+        turns, margins = columns(left, top, turned, strip), columns(turned, top, planned, strip)
+        draw_boxes(painter, rect, turns[self._turns], fills.turning)
+        draw_boxes(painter, rect, margins[planned > turned], fills.margin)
+        too_quick = columns(left, top, planned, bottom)[self._faulty & self._turns]
+        draw_boxes(painter, rect, too_quick, None, fills.fault)
+
+    @cached_property
+    def _turns(self) -> Flags:
+        return np.array([bar.turns for bar in self.bars], bool)
+
+    @cached_property
+    def _faulty(self) -> Flags:
+        return np.array([bar.overflows or bar.slack < 0 for bar in self.bars], bool)
 
     @cached_property
     def _spans(self) -> Floats:
@@ -179,7 +194,7 @@ class TurnPicture(Picture):
     def _captions(self, bar: Bar) -> tuple[str, ...]:
         if not bar.turns:
             return (self._trips(bar),)
-        slack = "+" * (bar.slack >= 0) + format_duration(bar.slack)
+        slack = signed_duration(bar.slack)
         return f"{self._trips(bar)}  {slack}", slack
 
 
@@ -190,6 +205,7 @@ class _Fills(NamedTuple):
     depot: QColor
     platform: QColor
     overtaken: QColor
+    fault: QColor
 
 
 def _fills(colours: Colours) -> _Fills:
@@ -200,4 +216,5 @@ def _fills(colours: Colours) -> _Fills:
         depot=colours.faded(colours.text, 0.4),
         platform=colours.faded(colours.series(2), 0.6),
         overtaken=colours.faded(colours.series(3), 0.6),
+        fault=colours.conflict,
     )

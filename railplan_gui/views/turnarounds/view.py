@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 _FIRST_SPAN_S = 3 * 3600  # Over a whole day the bars would be too narrow to read.
+_SPAN_PER_TRIP = 1.4  # Times its length: enough to show the turns at both its ends.
 
 
 class TurnCanvas(Canvas):
@@ -24,7 +25,7 @@ class TurnCanvas(Canvas):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.station = ""  # Empty for all that are of interest.
+        self.station = ""  # The one that is shown alone. Empty for the overview.
         self._lanes: list[Lane] = []
         document.selection_changed.connect(self._reveal_selection)
         self.refresh()
@@ -65,7 +66,7 @@ class TurnCanvas(Canvas):
             return
         trip, scales = self.document.timetable.trip(min(self.document.selection)), self.scales
         if trip.start < scales.start or trip.end > scales.end:
-            half = max(scales.end - scales.start, 1.4 * (trip.end - trip.start)) / 2
+            half = max(scales.end - scales.start, _SPAN_PER_TRIP * (trip.end - trip.start)) / 2
             middle = (trip.start + trip.end) / 2
             self.show_times(middle - half, middle + half)
 
@@ -77,6 +78,7 @@ class TurnaroundView(ViewPanel):
         super().__init__(TurnCanvas(document))
         self.canvas.setAccessibleName(tr("Turnarounds"))
         self.station_box = QComboBox()
+        self.station_box.setToolTip(tr("Show all the tracks of one station"))
         self.station_box.setMinimumContentsLength(14)
         self.station_box.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon

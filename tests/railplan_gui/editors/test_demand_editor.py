@@ -40,7 +40,7 @@ def test_the_whole_day_shows_totals_and_heat(user):
     assert [model.column_heading(k).detail for k in range(3)] == ["0", "120", "50"]
     assert 1 == user.look(0, 1).heat > user.look(1, 2).heat > user.look(1, 0).heat == 0
     user.click(0, 1)
-    assert "From A to B: 120.0 passengers." in user.advice
+    assert "From A to B: 120 passengers." in user.advice
 
 
 def test_clicks_on_the_profile_go_through_overlapping_intervals(user):
@@ -98,6 +98,25 @@ def test_a_copied_matrix_pastes_back_with_no_change(user):
     )
     user.use(user.editor.paste)
     assert user.steps == 0
+
+
+def test_cells_show_whole_people_and_keep_their_fractions(work):
+    fractions = [[0, 0.3, 1234.5678], [0.7, 0, 0], [0.5, 12.25, 0]]
+    rows = [(*PEAK, "ABC"[o], "ABC"[d], n) for (o, d), n in np.ndenumerate(fractions) if n]
+    user = work(DemandEditor, line(rows))
+    shown = [[user.look(row, column).text for column in range(3)] for row in range(3)]
+    assert shown == [["", "<1", "1,235"], ["1", "", "0"], ["<1", "12", ""]]
+    assert not user.look(0, 1).muted and user.look(1, 2).muted
+    user.click(0, 1)
+    assert "From A to B: <1 passengers." in user.advice
+    user.key(Qt.Key.Key_F2)
+    assert user.table.focusWidget().text() == "0.3"
+    user.key(Qt.Key.Key_Return)
+    user.select((0, 1), (0, 2))
+    assert (user.copy().text(), user.steps) == ("0.3\t1234.5678\n", 0)
+    user.type(1, 2, "5")
+    fractions[1][2] = 5
+    assert matrix_of(user.scenario, PEAK).tolist() == fractions
 
 
 def test_scaling_the_selection_then_everything(user):

@@ -14,7 +14,7 @@ from railplan_gui.editors.settings.page import SettingsEditor
 from railplan_gui.editors.station_dialog import StationDialog
 from railplan_gui.editors.stations.model import LENGTH, SECTION
 from railplan_gui.editors.stations.page import StationsEditor
-from railplan_gui.editors.stations.positions import places_of
+from railplan_gui.editors.stations.positions import positions_of
 from railplan_gui.project.document import Document
 from tests.lines import example
 from tests.shapes import SHAPES
@@ -121,7 +121,7 @@ def test_sections_that_do_not_join_up_can_be_mended(work):
 @pytest.mark.parametrize("line", SHAPES)
 def test_no_two_stations_share_a_place_in_the_diagram(line):
     for shape in (line(seed).shape for seed in range(20)):
-        assert len(set(places_of(shape).values())) == shape.stations
+        assert len(set(positions_of(shape).values())) == shape.stations
 
 
 def test_short_routes_are_those_that_need_no_reversing(work):

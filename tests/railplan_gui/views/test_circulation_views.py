@@ -4,11 +4,13 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
+from engine.edits.line.stations import rewrite_stations
 from engine.edits.timetable.links import links_of
 from engine.edits.timetable.times import shift_trips
 from engine.edits.timetable.trips import pin_trips
 from engine.model.project import Case, Project
 from engine.model.timetable import Timetable
+from railplan_gui.project.document import Focus
 from railplan_gui.views.turnarounds.lanes import Lane
 
 SHIFT, LEFT = Qt.KeyboardModifier.ShiftModifier, Qt.MouseButton.LeftButton
@@ -103,6 +105,40 @@ def test_one_turning_station_can_be_chosen(desk):
         QTest.keyClick(box, Qt.Key.Key_Down)
         assert desk.turns.canvas.picture.lanes == lanes
         assert not desk.turns.grab().isNull()
+
+
+def stations_with_lanes(desk):
+    names = desk.document.scenario.names
+    return list(dict.fromkeys(names[lane.station] for lane in desk.turns.canvas.picture.lanes))
+
+
+def test_the_overview_leaves_out_a_station_where_no_train_turns(desk):
+    assert stations_with_lanes(desk) == ["East", "West"]
+    there_and_back = [desk.trip("U001"), desk.trip("D001")]
+    desk.change(Timetable(there_and_back))
+    assert stations_with_lanes(desk) == ["East"]  # At West it only leaves and enters the depot.
+    desk.change(Timetable(there_and_back[:1]))
+    assert "West" in stations_with_lanes(desk)  # With no turn at all, the view is not left empty.
+
+
+def test_the_overview_has_a_station_where_trains_from_the_depot_find_no_track(desk):
+    first = desk.trip("U001")
+    others = [replace(first.shifted(k), name=f"X{k}", duty=f"X{k}", unit=f"X{k}") for k in (1, 2)]
+    desk.change(Timetable([first, desk.trip("D001"), *others]))
+    assert stations_with_lanes(desk) == ["East", "West"]
+
+
+def test_the_chosen_station_outlasts_edits_and_follows_a_conflict(desk):
+    box, document = desk.turns.station_box, desk.document
+    QTest.keyClick(box, Qt.Key.Key_Down)
+    desk.change(shift_trips(desk.plan, ["U002"], 100))
+    assert (box.currentText(), stations_with_lanes(desk)) == ("West", ["West"])
+    document.focus_requested.emit(Focus(22_000, 22_100, "East"))
+    assert (box.currentText(), stations_with_lanes(desk)) == ("East", ["East"])
+    *others, last = document.scenario.stations
+    renamed = rewrite_stations(document.case, [*others, replace(last, name="Quay")]).case
+    document.edit_project("Rename", document.project.with_case(renamed))
+    assert (box.currentText(), stations_with_lanes(desk)) == ("Overview", ["Quay", "West"])
 
 
 def sentences(desk):

@@ -23,6 +23,11 @@ def test_hover_shows_trip_unit_times_and_load(desk):
     assert not desk.canvas.note
 
 
+def test_pointing_at_the_axis_names_the_nearest_station(desk):
+    desk.hover(QPointF(5, desk.canvas.scales.y(1.2)))
+    assert desk.canvas.note == ["<b>Park"]
+
+
 def test_click_selects_and_highlights_the_duty(desk):
     before = desk.graph.grab().toImage()
     desk.click(desk.on("U002") + QPointF(3, 0))
