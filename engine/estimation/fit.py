@@ -16,16 +16,17 @@ from engine.estimation.journeys import GateJourneys
 from engine.text import tr
 
 _MOST_ROUNDS = 300
-_SETTLED = 1e-5
+_SETTLED = 1e-5  # The share of the exits that a last round may move.
+_TINY = 1e-200  # Stands in for a divisor of 0.
 # Below 1, an exit count that no entries explain bends the result less, and cannot break it.
 _TRUST_IN_EXIT_TIMES = 0.95
 _SPREAD_S, _SPREAD_SHARE = 120, 0.05  # How much a journey's time varies either way.
 _STRONGEST_DETERRENCE = 32.0  # Over the longest journey.
-_KM_TOLERANCE = 0.002
+_KM_TOLERANCE = 0.002  # As a share of the mean journey.
 
 
 class GateCounts(NamedTuple):
-    """The intervals are in order and do not overlap. The counts are [interval, gate]."""
+    """Entries and exits as [interval, gate]. The intervals are in order and do not overlap."""
 
     start: Ints
     end: Ints
@@ -34,11 +35,11 @@ class GateCounts(NamedTuple):
 
 
 class Estimate(NamedTuple):
-    """`misfit` is the share of the exits that it puts at another station or time."""
+    """The fitted demand. `misplaced` is the share of the exits that it puts elsewhere."""
 
-    trips: Floats  # [interval of entry, origin, destination]
+    passengers: Floats  # [interval of entry, origin, destination]
     mean_km: float
-    misfit: float
+    misplaced: float
 
 
 class OutOfReach(InputError):
@@ -51,7 +52,7 @@ def estimate(
     mean_km: float = 0.0,
     progress: Callable[[float], None] = lambda _: None,
 ) -> Estimate:
-    """It has exactly the entries. Without a `mean_km`, distance deters nobody."""
+    """A demand with exactly the counted entries. Without a `mean_km`, distance deters nobody."""
     fit = _Fit(counts, journeys, progress)
     fit.settle(0)
     if mean_km and abs(fit.mean_km / mean_km - 1) > _KM_TOLERANCE:
@@ -86,7 +87,10 @@ def _fit_deterrence(fit: "_Fit", mean_km: float) -> None:
 
 
 class _Fit:
-    """A cell is an interval at a gate. A way leads from a cell of entry to a cell of exit."""
+    """The factors and flows of the model as it is fitted.
+
+    A cell is an interval at a gate. A way leads from a cell of entry to a cell of exit.
+    """
 
     def __init__(
         self, counts: GateCounts, journeys: GateJourneys, progress: Callable[[float], None]
@@ -115,36 +119,36 @@ class _Fit:
         back, totals, before = onward.T.tocsr(), self._exits.sum(axis=0), self._exits
         for _ in range(_MOST_ROUNDS):
             self._progress(1 - 0.8**self._fits)
-            pull = (self._by_station * self._by_time).ravel()
-            push = self._entries / np.maximum(onward @ pull, 1e-200)
-            reach = (back @ push).reshape(self._shape)
-            arrived = reach * pull.reshape(self._shape)
+            exit_factor = (self._by_station * self._by_time).ravel()
+            entry_factor = self._entries / np.maximum(onward @ exit_factor, _TINY)
+            reach = (back @ entry_factor).reshape(self._shape)
+            arrived = reach * exit_factor.reshape(self._shape)
             if np.abs(arrived - before).sum() < _SETTLED * totals.sum():
                 break
             before = arrived
-            wanted = self._exits / np.maximum(reach * self._by_station, 1e-200)
+            wanted = self._exits / np.maximum(reach * self._by_station, _TINY)
             # Trust that falls short leaves a cell's factor nearer to its own count.
             ratio = (wanted / self._exits).clip(1e-30, 1e30)
             self._by_time = self._exits * ratio**_TRUST_IN_EXIT_TIMES
-            reached = np.maximum((reach * self._by_time).sum(axis=0), 1e-200)
+            reached = np.maximum((reach * self._by_time).sum(axis=0), _TINY)
             self._by_station = (totals / reached).clip(1e-30, 1e30)
-        self._flow = push[self._entry] * weight * pull[self._exit]
+        self._flow = entry_factor[self._entry] * weight * exit_factor[self._exit]
 
     @property
     def mean_km(self) -> float:
-        return float(self._flow @ self._line_km / max(self._flow[self._line_km > 0].sum(), 1e-200))
+        return float(self._flow @ self._line_km / max(self._flow[self._line_km > 0].sum(), _TINY))
 
     def result(self) -> Estimate:
         intervals, gates = self._shape
         cells = self._entry * gates + self._exit % gates
-        trips = np.bincount(cells, self._flow, intervals * gates**2).astype(float)
+        passengers = np.bincount(cells, self._flow, intervals * gates**2).astype(float)
         arrived = np.bincount(self._exit, self._flow, self._entries.size)
-        misfit = np.abs(arrived - self._exits.ravel()).sum() / (2 * self._exits.sum())
-        return Estimate(trips.reshape(intervals, gates, gates), self.mean_km, float(misfit))
+        misplaced = np.abs(arrived - self._exits.ravel()).sum() / (2 * self._exits.sum())
+        return Estimate(passengers.reshape(intervals, gates, gates), self.mean_km, float(misplaced))
 
 
 def _ways(counts: GateCounts, travel_s: Floats) -> tuple[Ints, Ints, Floats]:
-    """Each one's cell of entry and of exit, and the share of the pair's passengers that take it.
+    """Each way's cell of entry and of exit, and the share of the pair's passengers that take it.
 
     Those who leave when nothing is counted are put with the interval before.
     """

@@ -17,7 +17,7 @@ _SLOWER_THAN_FASTEST = 1.05
 
 
 class GateJourneys(NamedTuple):
-    """The tables are [origin, destination]. `km` includes what is ridden off the line."""
+    """Tables of [origin, destination]. `km` includes what is ridden off the line."""
 
     km: Floats
     line_km: Floats
@@ -25,7 +25,7 @@ class GateJourneys(NamedTuple):
 
 
 def with_assumed_track(scenario: Scenario) -> Scenario:
-    """The scenario itself if all its sections have their lengths and running times."""
+    """The scenario with usual lengths and running times where it has none; else itself."""
     sections = scenario.all_sections
     if all(s.km and s.run_up_s and s.run_down_s for s in sections):
         return scenario
@@ -46,7 +46,7 @@ def with_assumed_track(scenario: Scenario) -> Scenario:
 
 
 def journeys_between(scenario: Scenario, stations: Ints, access_s: Floats) -> GateJourneys:
-    """Gate k is `access_s[k]` away from the line's station `stations[k]`."""
+    """The journeys between gates, of which gate k is `access_s[k]` from station `stations[k]`."""
     size = len(scenario.stations)
     km, ride_s = np.zeros((size, size)), np.zeros((size, size))
     for origin in set(stations.tolist()):

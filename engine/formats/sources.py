@@ -6,7 +6,8 @@ from pathlib import Path
 
 from engine.bundled import EXAMPLES, example_folder
 from engine.errors import InputError, Problem
-from engine.formats.imports.scenario.reader import is_scenario, line_in
+from engine.formats.imports.scenario.reader import line_in
+from engine.formats.imports.scenario.sources import is_scenario
 from engine.formats.imports.scenario.with_plans import read_case
 from engine.formats.imports.service.reader import read_service
 from engine.formats.imports.sheets import named, read_one_sheet

@@ -16,11 +16,12 @@ ALL_OTHERS = "*"  # Among the user's choices: every name that has none of its ow
 _TYPOGRAPHY = str.maketrans("‘’ʼ“”‐‑–—−・", "'''\"\"-----·")
 _QUALIFIERS = re.compile(r"\(.*?\)|\b(station|stn|metro)\b|(站|駅|역)$")
 _TOWARDS = re.compile(r"^((towards?|to|for)\s+|[开開]?往|至)|(方向|方面)$", re.IGNORECASE)
+_MOST_SUGGESTIONS = 300
 _ASIDE = re.compile(r"[(（](.+)[)）]")
 
 
 def name_key(name: str) -> str:
-    """Equal for names that differ only in case, spaces, width, typography or a full stop."""
+    """A key that is equal for names that differ only in case, spaces, width or typography."""
     return "".join(plain(name).translate(_TYPOGRAPHY).split()).rstrip(".。") or name
 
 
@@ -33,7 +34,10 @@ class Gate(NamedTuple):
 
 
 class StationNames:
-    """Where the scenario has no stations yet, a name's first spelling is the one that is kept."""
+    """Looks up a file's names among the line's stations and the user's choices.
+
+    Where the scenario has no stations yet, a name's first spelling is the one that is kept.
+    """
 
     def __init__(self, reading: Reading) -> None:
         self._reading = reading
@@ -51,6 +55,7 @@ class StationNames:
         return self.is_known(name) or name_key(name) in self._chosen
 
     def gate(self, cell: Cell) -> Gate:
+        """As `station`, but a name from outside the line is kept, with its time to reach it."""
         station, name = self.station(cell), usable_text(cell)
         if not self._line or self.is_known(name):
             return Gate(station, station)
@@ -73,13 +78,14 @@ class StationNames:
         unknown = self._reading.unknown_stations
         if name not in unknown:
             # Comparing names is slow, and a wrong column has thousands.
-            unknown[name] = suggestion(name, self._line) if len(unknown) < 300 else ""
+            unknown[name] = suggestion(name, self._line) if len(unknown) < _MOST_SUGGESTIONS else ""
         if alike in self._chosen:
             return self._chosen[alike]
         if ALL_OTHERS in self._chosen:
             if unknown[name]:
                 text = tr(
-                    "“{name}” is taken for a station off the line, though it resembles “{match}”.",
+                    "“{name}” is read as a station outside the line, though it resembles "
+                    "“{match}”.",
                     name=name,
                     match=unknown[name],
                 )
@@ -102,7 +108,13 @@ class StationNames:
         if self.is_known(bare) or key(bare) not in (*TABLE_NAMES["up"], *TABLE_NAMES["down"]):
             return self.station(bare)
         if not self._line:
-            raise InputError(tr("“{text}” needs the line's stations to say where to.", text=text))
+            raise InputError(
+                tr(
+                    "“{text}” names no terminal. Import the stations first, or write the "
+                    "terminal's name.",
+                    text=text,
+                )
+            )
         # Operators differ on which way is up.
         terminal = self._line[-1 if key(bare) in TABLE_NAMES["up"] else 0]
         self._reading.note(tr("“{text}” is read as towards {name}.", text=text, name=terminal))
@@ -128,6 +140,6 @@ def suggestion(name: str, stations: tuple[str, ...]) -> str:
 
 
 def label_of(cell: Cell) -> str:
-    """A trip's, duty's or unit's. A number is the same in full-width digits."""
+    """The name of a trip, duty or unit. A number is the same in full-width digits."""
     text = usable_text(cell)
     return plain(text) if text.isdecimal() else text

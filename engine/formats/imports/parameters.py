@@ -12,8 +12,8 @@ from engine.formats.tables.columns.headers import (
     Header,
     Role,
     find_header,
-    readings_of,
     stated_unit,
+    title_keys,
 )
 from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import Reading
@@ -21,7 +21,7 @@ from engine.formats.tables.sheet import Cell, Sheet, text_of, usable_text
 from engine.formats.tables.values.durations import as_typed
 from engine.formats.tables.values.numbers import parse_number
 from engine.formats.tables.words import closest, key, words
-from engine.model.fields import fields_of
+from engine.model.fields import UNLIMITED, Field, fields_of
 from engine.model.parameters import Parameters
 from engine.text import phrase, tr
 
@@ -82,7 +82,9 @@ def read_parameters(sheet: Sheet, reading: Reading) -> dict[str, Any]:
     values: dict[str, Any] = {}
     for record, name in enumerate(names):
         if name and name in names[:record]:
-            records.refuse(tr("{name} is given more than once.", name=name), record, "name")
+            records.refuse(
+                tr("{name} is given more than once.", name=titles[record]), record, "name"
+            )
         elif name in STANDARD_FIELDS[Parameters] or (name and not is_nothing(cells[record])):
             try:
                 title = f"{titles[record]} {units[record]}"
@@ -96,10 +98,10 @@ def read_parameters(sheet: Sheet, reading: Reading) -> dict[str, Any]:
 def with_defaults(
     values: dict[str, Any], reading: Reading, in_use: Collection[str] = STANDARD_FIELDS[Parameters]
 ) -> Parameters:
-    """The user is told of the parameters `in_use` that the table leaves out."""
+    """The parameters with these values. The user is told which of those `in_use` are defaults."""
     parameters = Parameters(**values)
     defaults = [
-        f"{name} = {field.format(getattr(parameters, name))}"
+        _with_value(field, getattr(parameters, name))
         for name, field in _FIELDS.items()
         if name not in values and name in in_use
     ]
@@ -109,20 +111,32 @@ def with_defaults(
     return parameters
 
 
+def _with_value(field: Field, value: float) -> str:
+    shown = tr("unlimited") if value == UNLIMITED else f"{field.format(value)} {tr(field.unit)}"
+    return f"{tr(field.label)} = {shown.strip()}"
+
+
 def _parameter(known: dict[str, str], cell: Cell) -> str:
+    """The name of the parameter that a cell stands for. `known` has the names by their keys."""
     text = usable_text(cell)
     if not text:
         raise InputError(tr("The parameter has no name."))
-    for word in readings_of(text, "s")[:4]:
+    keys = title_keys(text, "s")
+    for word in (keys.literal, keys.bare, keys.latin, keys.other_script):
         if word in known:
             return known[word]
+
+    def as_the_file_would(name: str) -> str:
+        is_clean = text.isidentifier() and text.isascii() and text.islower()
+        return name if is_clean else f"“{tr(_FIELDS[name].label)}”"
+
     if match := closest(text, known):
-        raise InputError(
-            tr("There is no parameter “{name}”. Is it {match}?", name=text, match=known[match])
-        )
-    raise InputError(
-        tr("There is no parameter “{name}”. There are: {all}.", name=text, all=", ".join(_FIELDS))
-    )
+        suggested = as_the_file_would(known[match])
+        message = tr("There is no parameter “{name}”. Is it {match}?", name=text, match=suggested)
+    else:
+        names = ", ".join(map(as_the_file_would, _FIELDS))
+        message = tr("There is no parameter “{name}”. There are: {all}.", name=text, all=names)
+    raise InputError(message)
 
 
 def _value(name: str, cell: Cell, decimal: str, title: str, reading: Reading) -> Any:
@@ -131,5 +145,5 @@ def _value(name: str, cell: Cell, decimal: str, title: str, reading: Reading) ->
     unit = "s" if name.endswith("_s") else _UNITS.get(name, "")
     stated = stated_unit(title, unit) if unit else ""
     parse = partial(parse_number, decimal=decimal, unit=unit, stated=stated)
-    meant = as_typed(cell, name, name, reading) if unit == "s" else cell
+    meant = as_typed(cell, name, title.strip(), reading) if unit == "s" else cell
     return number_for(_FIELDS[name], meant, parse)

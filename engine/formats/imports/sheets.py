@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from engine.formats.imports.checks.hidden import tell_what_is_unseen
+from engine.formats.imports.checks.hidden import note_hidden_and_merged
 from engine.formats.tables.columns.named import with_named_columns
 from engine.formats.tables.files.book import Book
 from engine.formats.tables.files.encoding import ENCODINGS
@@ -48,8 +48,9 @@ def open_sheet(book: Book, name: str, reading: Reading, monitor: ReadMonitor) ->
     if sheet.encoding and not sheet.encoding.startswith("utf") and not book.encoding:
         encoding = tr(ENCODINGS[sheet.encoding])
         reading.note(tr("{file} is read as {encoding}.", file=sheet.file, encoding=encoding))
+    reading.file = sheet.file
     reading.find(encoding=sheet.encoding)
-    tell_what_is_unseen(sheet, reading)
+    note_hidden_and_merged(sheet, reading)
     return sheet
 
 
@@ -60,7 +61,7 @@ def read_one_sheet(
     reading: Reading,
     monitor: ReadMonitor,
 ) -> Table:
-    """For a table that is never spread over several sheets."""
+    """Read a table that is never spread over several sheets."""
 
     def from_first(sheets: Sequence[Sheet]) -> Table:
         reading.find(sheets=(sheets[0].name,))
@@ -76,7 +77,7 @@ def read_sheets(
     reading: Reading,
     monitor: ReadMonitor,
 ) -> Table:
-    """From the sheets that the user chose, else the `usual` ones, else the first that will do."""
+    """Read the sheets that the user chose, else the `usual` ones, else the first that will do."""
     chosen = tuple(dict.fromkeys(map(book.resolve, reading.choices.sheets))) or tuple(usual)
     attempts = [chosen] if chosen else [(name,) for name in book.names[:MOST_SHEETS_TRIED]]
     refusals, asked = [], reading.choices

@@ -25,7 +25,7 @@ def sections_summary(sections: Sequence[Section]) -> str:
 
 
 def shape_summary(scenario: Scenario) -> str:
-    """Empty for a line whose stations lie in a row."""
+    """The ring or the branches, and which way is up. Empty if the stations lie in a row."""
     shape = known_shape(scenario)
     if shape and shape.is_ring:
         return tr(
@@ -75,7 +75,7 @@ def demand_summary(demand: Demand) -> str:
     if not len(demand):
         return tr("No passengers.")
     summary = tr(
-        "{passengers:,.1f} passengers between {stations} stations, from {start} to {end}, in "
+        "{passengers:,.0f} passengers between {stations} stations, from {start} to {end}, in "
         "{rows:,} rows.",
         passengers=demand.total,
         stations=len(demand.stations),

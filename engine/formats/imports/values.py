@@ -20,7 +20,7 @@ _DASHES = "-–—"
 
 
 def is_nothing(cell: Cell) -> bool:
-    """Empty, or a dash or n/a that says so."""
+    """Whether the cell is empty, or has a dash or n/a that says so."""
     return isinstance(cell, str) and cell.strip().strip(_DASHES).casefold() in ("", "n/a")
 
 
@@ -40,7 +40,7 @@ def number_for(field: Field, cell: Cell, parse: Callable[[Cell], float]) -> Any:
 
 
 def share_for(field: Field, cell: Cell, decimal: str, title: str, reading: Reading) -> Any:
-    """0.8 or 80%. A bare 80 will do only where the `title` says that it is a percentage."""
+    """A share written as 0.8 or 80%. A bare 80 will do only if the `title` says per cent."""
     share, text = parse_number(cell, decimal), usable_text(cell)
     if "%" in plain(text):
         return field.checked(round(share, 12))

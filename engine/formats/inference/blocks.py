@@ -11,7 +11,7 @@ LONGEST_LAYOVER_S = 45 * 60  # A train that has longer to wait goes to a depot.
 
 
 def split_at_breaks(trips: Sequence[Trip]) -> tuple[list[Trip], list[str]]:
-    """With a new duty of the same unit after each long break, and a note if there are any."""
+    """The trips with a new duty of the same unit after each long break, and any note on that."""
     blocks = {trip.duty for trip in trips}
     taken, latest, split = set(blocks), dict[str, Trip](), {}
     for trip in sorted((trip for trip in trips if trip.duty), key=lambda trip: trip.start):
@@ -23,8 +23,8 @@ def split_at_breaks(trips: Sequence[Trip]) -> tuple[list[Trip], list[str]]:
             trip if duty == trip.duty else replace(trip, duty=duty)
         )
     note = tr(
-        "A block with a break of over {minutes} minutes is one unit with a duty before it and one "
-        "after. Such breaks: {count:,}.",
+        "Where a block has a break of over {minutes} minutes, it becomes two duties of one unit. "
+        "Number of such breaks: {count:,}.",
         minutes=LONGEST_LAYOVER_S // 60,
         count=len(taken - blocks),
     )

@@ -36,10 +36,11 @@ def completed(
     is_new_line: bool,
     progress: Progress = None,
 ) -> Completed:
-    """`notes` are those of the import so far. `places` are the planner's choice, if there is one.
+    """The scenario and timetable with empty runs, and the import's `notes` brought up to date.
 
-    A new line's depots and turning tracks were only put where its passenger trips need them, so
-    they are chosen again. Another line keeps its own.
+    `places` are where the planner says that trains spend the night. A new line's depots and turning
+    tracks were only put where its passenger trips need them, so they are chosen again. Another line
+    keeps its own.
     """
     if scenario.problems or not fits(timetable, scenario):
         unfinished = tr("Empty runs can be added once the scenario is complete.")
@@ -69,7 +70,7 @@ def is_whole(scenario: Scenario, timetable: Timetable) -> bool:
 def _at_likely_places(
     scenario: Scenario, timetable: Timetable, progress: Progress
 ) -> tuple[Scenario, Revision]:
-    """With a depot more for as long as trains are stranded, as at midnight they may be."""
+    """The empty runs from the likely depots, with more depots added while trains are stranded."""
     places = likely_places(scenario, timetable)
     while True:
         line = with_places(scenario, timetable, places)
@@ -103,7 +104,9 @@ def _conflict_notes(plan: Evaluation, is_new_line: bool) -> Iterator[str]:
     if not (causes := causes_of(plan.conflicts)):
         yield tr("The day runs without a conflict.")
     elif not is_new_line:
-        text = phrase("It breaks the scenario's rules. Conflicts: {count:,}. Causes: {causes:,}.")
+        text = phrase(
+            "The timetable breaks the scenario's rules. Conflicts: {count:,}. Causes: {causes:,}."
+        )
         yield tr(text, count=len(plan.conflicts), causes=len(causes))
     else:
         yield tr(

@@ -24,7 +24,7 @@ from engine.text import tr
 
 
 def has_expresses(timetable: Timetable) -> bool:
-    """Passing a station that is closed makes no train one."""
+    """Whether a passenger train passes a station at which others call."""
     closed = never_called_at(timetable)
     return any(set(trip.passed) - closed for trip in timetable if not trip.empty)
 
@@ -36,7 +36,10 @@ def never_called_at(timetable: Timetable) -> set[str]:
 
 
 def with_passing_tracks(scenario: Scenario, timetable: Timetable) -> Scenario:
-    """As many as the trains need. Without expresses, an overtake is a fault to be shown."""
+    """The scenario with the passing tracks that its expresses need.
+
+    Without expresses, an overtake is a fault to be shown.
+    """
     if not has_expresses(timetable):
         return scenario
     grid = lay_out(scenario, timetable)
@@ -57,14 +60,14 @@ def with_passing_tracks(scenario: Scenario, timetable: Timetable) -> Scenario:
 
 def _most_at_once(enters: Floats, leaves: Floats) -> int:
     used = ~np.isnan(enters)
-    freed: list[float] = []  # When each track is.
+    freed: list[float] = []  # When each track is free again.
     for comes, goes in sorted(zip(enters[used].tolist(), leaves[used].tolist(), strict=True)):
         (heapq.heapreplace if freed and freed[0] <= comes else heapq.heappush)(freed, goes)
     return len(freed)
 
 
 def _changes_of_order(grid: TimeGrid) -> list[bool]:
-    """By station. Where a file shows no dwells, a train is overtaken in no time at all."""
+    """Whether trains change order at each station, even if the file shows no dwell there."""
     enters, leaves = grid.sections
     found = [False] * grid.shape.stations
     for (before, here), (direction, inward) in grid.shape.steps.items():
@@ -78,7 +81,7 @@ def _changes_of_order(grid: TimeGrid) -> list[bool]:
 
 
 def passing_notes(listed_trips: Sequence[Trip], whole: Sequence[Trip]) -> Iterator[str]:
-    """From the trips as the file lists them, and as they are with all their stations."""
+    """Notes on the stations that the `whole` trips have and the file did not list."""
     pairs = [(a, b) for a, b in zip(listed_trips, whole, strict=True) if a.stations != b.stations]
     if any(trip.empty for trip, _ in pairs):
         yield tr("Where an empty run has no time, it is taken to pass the station.")
@@ -105,8 +108,8 @@ def stop_loss_notes(scenario: Scenario, stretches: Sequence[Stretch]) -> Iterato
         )
     if quick := too_quick(scenario, stretches):
         yield tr(
-            "Some trains are quicker than passing explains, on {stations}. Check the running "
-            "times there, and that those trains do not take another way.",
+            "On {stations}, some expresses are faster than passing the stations can explain. "
+            "Check the running times there, and that those trains do not take another route.",
             stations=listed(dict.fromkeys(" – ".join(sorted(s.ends)) for s in quick)),
         )
 

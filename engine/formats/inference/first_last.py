@@ -6,17 +6,19 @@ import numpy as np
 
 from engine.conflicts.service import trips_serving
 from engine.edits.promises.first_last import suggested
+from engine.formats.tables.values.times import MINUTE
 from engine.model.line import FirstLast
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 from engine.network.network import network_of
 from engine.simulation.grid import lay_out
 
-_MINUTE = 60
-
 
 def with_first_and_last(scenario: Scenario, timetable: Timetable) -> Scenario:
-    """To each terminal from the others, and from where a first or last train starts on the way."""
+    """The scenario with the first and last trains that are run, as promises.
+
+    They go to each terminal: from the others, and from wherever such a train starts on the way.
+    """
     if scenario.problems:
         return scenario
     grid = lay_out(scenario, timetable)
@@ -26,12 +28,11 @@ def with_first_and_last(scenario: Scenario, timetable: Timetable) -> Scenario:
     for row, promise in zip(pairs.first_last, network_of(pairs).day.promises, strict=True):
         trips = trips_serving(grid, promise)
         times = grid.departure[trips, promise.station]
-        if (
-            not len(trips)
-            or (grid.first[trips[[times.argmin(), times.argmax()]]] != promise.station).all()
-        ):
+        if not len(trips):
             continue
-        first, last = int(np.ceil(times.min() / _MINUTE)), int(times.max() // _MINUTE)
+        if promise.station not in grid.first[trips[[times.argmin(), times.argmax()]]]:
+            continue
+        first, last = int(np.ceil(times.min() / MINUTE)), int(times.max() // MINUTE)
         if first <= last:
-            rows.append(FirstLast(row.station, row.towards, first * _MINUTE, last * _MINUTE))
+            rows.append(FirstLast(row.station, row.towards, first * MINUTE, last * MINUTE))
     return replace(scenario, first_last=tuple(rows))

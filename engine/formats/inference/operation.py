@@ -12,12 +12,15 @@ from engine.formats.inference.expresses import overtaking_notes, with_passing_tr
 from engine.formats.inference.first_last import with_first_and_last
 from engine.formats.inference.times.timing import with_times
 from engine.model.clock import format_duration
-from engine.model.fields import UNLIMITED
+from engine.model.fields import UNLIMITED, fields_of
+from engine.model.line import Station
 from engine.model.scenario import Scenario
 from engine.model.timetable import Assumed, Timetable, Trip
 from engine.network.track import DOWN, UP
 from engine.simulation.grid import NO_TRIP, lay_out
 from engine.text import tr
+
+_MOST_TRACKS = int(fields_of(Station)["turn_tracks"].high)
 
 
 def derive_operation(
@@ -32,8 +35,10 @@ def derive_operation(
 
 
 def equipped(scenario: Scenario, timetable: Timetable) -> tuple[Scenario, Timetable]:
-    """With turning tracks, passing tracks, depots, and first and last trains, and the duties that
-    they are placed for."""
+    """The scenario with the tracks, depots and first and last trains that the trips show.
+
+    The timetable comes with the duties for which they are placed.
+    """
     if not all(trip.duty for trip in timetable):
         timetable = _with_duties(with_passing_tracks(scenario, timetable), timetable)
     scenario = with_turning_tracks(_with_depots(scenario, timetable), timetable)
@@ -41,7 +46,7 @@ def equipped(scenario: Scenario, timetable: Timetable) -> tuple[Scenario, Timeta
 
 
 def _with_duties(scenario: Scenario, timetable: Timetable) -> Timetable:
-    """Blocks are kept; the other trips get duties as if there were a depot wherever they end."""
+    """The timetable with duties for trips that have no block, as if every station had a depot."""
     loose = Timetable(tuple(trip for trip in timetable if not trip.duty))
     stations = [
         replace(s, turn_tracks=TERMINAL_TRACKS, depot_units=UNLIMITED) for s in scenario.stations
@@ -55,7 +60,7 @@ def _with_duties(scenario: Scenario, timetable: Timetable) -> Timetable:
 
 
 def _with_depots(scenario: Scenario, timetable: Timetable) -> Scenario:
-    """Wherever a duty starts or ends."""
+    """The scenario with a depot wherever a duty starts or ends."""
     stays = roster_of(scenario, timetable).stays
     depots = {stay.station for stay in stays if None in (stay.arriving, stay.leaving)}
     stations = (
@@ -66,7 +71,7 @@ def _with_depots(scenario: Scenario, timetable: Timetable) -> Scenario:
 
 
 def with_turning_tracks(scenario: Scenario, timetable: Timetable) -> Scenario:
-    """As many as the trains need, and none where they only run on."""
+    """The scenario with as many turning tracks as the trains need, and none where they run on."""
     grid = lay_out(scenario, timetable)
     stays = roster_of(scenario, timetable, grid).stays
     ends = {*grid.first[grid.runs_on_from == NO_TRIP], *grid.last[grid.runs_on_into == NO_TRIP]}
@@ -79,12 +84,12 @@ def with_turning_tracks(scenario: Scenario, timetable: Timetable) -> Scenario:
     for k, station in enumerate(scenario.stations):
         least = TERMINAL_TRACKS if k in terminals else int(k in ends)
         tracks = max([least, *accumulate(change for _, change in sorted(changes[k].items()))])
-        stations.append(replace(station, turn_tracks=min(tracks, 1000)))
+        stations.append(replace(station, turn_tracks=min(tracks, _MOST_TRACKS)))
     return replace(scenario, stations=tuple(stations))
 
 
 def place_notes(scenario: Scenario) -> list[str]:
-    """For a line that `equipped` has made."""
+    """The notes on the turning tracks and on the depots of a line that `equipped` has made."""
     stations = scenario.stations
     return [
         tr(
@@ -106,9 +111,14 @@ def _notes(scenario: Scenario, unblocked: int) -> Iterator[str]:
         "longest headway is the longest that is run in it."
     )
     if unblocked:
-        yield tr("{count:,} trips have no block; their duties are built.", count=unblocked)
+        yield tr(
+            "{count:,} trips have no block in the feed, so Railplan links them into duties.",
+            count=unblocked,
+        )
     if scenario.first_last:
-        yield tr("The first and last trains are those that are run.")
+        yield tr(
+            "The first and last trains of this timetable become the promised first and last trains."
+        )
     yield from place_notes(scenario)
     yield tr(
         "The shortest headway is taken as {headway} and the shortest turnaround as {turnaround}. "

@@ -21,12 +21,14 @@ class ReadMonitor:
     high: float = 1.0
 
     def report(self, share: float) -> None:
+        """Say how much of this step is done. Raises Cancelled if the user has stopped it."""
         if self.should_stop and self.should_stop():
             raise Cancelled(tr("Reading was cancelled."))
         if self.progress:
             self.progress(self._overall(share))
 
     def part(self, low: float, high: float) -> "ReadMonitor":
+        """A monitor for the step that takes from `low` to `high` of this one."""
         return replace(self, low=self._overall(low), high=self._overall(high))
 
     def _overall(self, share: float) -> float:

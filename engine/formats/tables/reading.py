@@ -1,10 +1,12 @@
 """What the user has decided about a file, and what reading it finds."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from engine.errors import InputError, Problem
+from engine.formats.tables.sheet import Position, Sheet
 from engine.model.scenario import Scenario
 from engine.text import tr
 
@@ -13,6 +15,7 @@ NO_COLUMN = -1
 MOST_PROBLEMS = 1000
 _MOST_LISTED = 8
 
+# What a question or a doubt is about. The window and the command line offer an answer by it.
 Topic = Literal[
     "encoding",
     "decimal",
@@ -34,7 +37,7 @@ Topic = Literal[
     "clock",
     "filled",
     "unnamed",
-    "twins",
+    "duplicates",
     "origins",
     "span",
     "taps",
@@ -51,29 +54,29 @@ Topic = Literal[
 
 @dataclass(frozen=True)
 class Choices:
-    """Each overrides what would be detected. Rows and columns count from 0."""
+    """The user's decisions about a file, each of which overrides what would be detected."""
 
     encoding: str = ""
     sheets: tuple[str, ...] = ()
     layout: str = ""
-    header_row: int | None = None
-    columns: Mapping[str, int] = field(default_factory=dict)
-    decimal: str = ""
+    header_row: int | None = None  # Counted from 0, or NO_HEADER.
+    columns: Mapping[str, int] = field(default_factory=dict)  # Each role's, from 0, or NO_COLUMN.
+    decimal: str = ""  # The decimal mark: "." or ",".
     day: str = ""  # Which one to read from a table of several days.
-    origins: str = ""  # "rows" or "columns" of a matrix.
+    origins: str = ""  # Whether a matrix has them as its "rows" or its "columns".
     span: tuple[int, int] | None = None  # When demand that gives no times arrives.
     profile: str = ""  # How that demand is spread over the span.
-    stations: Mapping[str, str] = field(default_factory=dict)  # "" leaves a name's rows out.
+    stations: Mapping[str, str] = field(default_factory=dict)  # By the file's name; "" for none.
     leave_out_misfits: bool = False  # Else a trip that does not fit the line is an error.
     platforms: str = ""  # "join" or "apart", for names that seem to be one station's platforms.
     titles: Mapping[str, str] = field(default_factory=dict)  # `columns`, by title or letter.
-    days: tuple[str, ...] = ()  # Several days, whose mean is wanted. It goes before `day`.
+    days: tuple[str, ...] = ()  # Several days, whose mean is wanted. It overrides `day`.
     added_up: tuple[str, ...] = ()  # Titles of columns whose values are parts of one whole.
     utc_offset_s: int | None = None  # How far local time is ahead of the table's.
     days_summed: int = 1  # How many days each count is the total of.
-    interval_s: int = 0  # Into which single journeys are counted.
-    mean_km: float = 0.0  # Of the journeys that are estimated from entries and exits.
-    access_s: Mapping[str, int] = field(default_factory=dict)  # From outside `stations`.
+    interval_s: int = 0  # The length of the intervals into which single journeys are counted.
+    mean_km: float = 0.0  # The mean journey, for demand that is estimated from entries and exits.
+    access_s: Mapping[str, int] = field(default_factory=dict)  # To the line, from outside stations.
 
 
 class Question(InputError):
@@ -98,8 +101,9 @@ class Reading:
 
     choices: Choices = field(default_factory=Choices)
     scenario: Scenario = field(default_factory=Scenario)
-    found: Choices = field(default_factory=Choices)
-    days: tuple[str, ...] = ()
+    file: str = ""  # The name of the file that was opened last.
+    found: Choices = field(default_factory=Choices)  # What was detected or chosen, and so used.
+    days: tuple[str, ...] = ()  # The days, or other parts, that the table holds.
     working_days: tuple[str, ...] = ()  # Those of the `days` that are Monday to Friday.
     addable: tuple[str, ...] = ()  # Titles of the columns that tell repeated rows apart.
     private_columns: tuple[int, ...] = ()  # Card numbers, which are never shown.
@@ -109,6 +113,7 @@ class Reading:
     problems: list[Problem] = field(default_factory=list)
 
     def find(self, **detected: Any) -> None:
+        """Record what was detected, under the names of `Choices`."""
         self.found = replace(self.found, **detected)
 
     def note(self, text: str) -> None:
@@ -116,30 +121,48 @@ class Reading:
             self.notes.append(text)
 
     def doubt(self, topic: Topic, text: str) -> None:
-        """The first on each topic stands for the others."""
+        """Record an assumption to be checked. The first on each topic stands for the others."""
         self.doubts.setdefault(topic, text)
+
+    def extend_doubt(self, topic: Topic, text: str) -> None:
+        """Record an assumption that must be told even if its topic has one already."""
+        if text not in (known := self.doubts.get(topic, "")):
+            self.doubts[topic] = f"{known} {text}".strip()
 
     def remarks(self) -> list[str]:
         """The notes, and then the doubts marked as such."""
         return [*self.notes, *(tr("Check: {doubt}", doubt=d) for d in self.doubts.values())]
 
     def adopt(self, part: "Reading", table: str) -> None:
-        """Pass on what was found in one of several tables."""
+        """Take over what was found in one of several tables: that in the file or sheet `table`."""
         if part.days:
             self.days = part.days
             self.find(day=part.found.day)
+
+        def placed(text: str) -> str:
+            return tr("In {table}: {note}", table=table, note=text) if table else text
+
         for text in part.notes:
-            self.note(tr("In {table}: {note}", table=table, note=text))
+            self.note(placed(text))
         for text in part.doubts.values():
-            self.note(tr("Check: {doubt}", doubt=tr("In {table}: {note}", table=table, note=text)))
+            self.note(tr("Check: {doubt}", doubt=placed(text)))
 
     def refuse(self, *problems: Problem) -> None:
+        """Record faults, which `raise_problems` later raises together."""
         self.problems += problems[: max(0, MOST_PROBLEMS - len(self.problems))]
 
     def refuse_once(self, problem: Problem) -> None:
-        """For a fault such as an unknown name, which one change mends wherever it occurs."""
+        """Refuse a fault, such as an unknown name, that one change mends wherever it occurs."""
         if all(known.message != problem.message for known in self.problems):
             self.refuse(problem)
+
+    @contextmanager
+    def refusing_at(self, sheet: Sheet, at: Position, *, once: bool = False) -> Iterator[None]:
+        """Record an InputError that the block raises as a problem at this cell, and carry on."""
+        try:
+            yield
+        except InputError as error:
+            (self.refuse_once if once else self.refuse)(sheet.problem(str(error), *at))
 
     def raise_problems(self) -> None:
         if self.problems:

@@ -22,7 +22,7 @@ class Fault:
 
 Cell = str | float | datetime.time | datetime.date | datetime.timedelta | Fault
 Row = Sequence[Cell]
-Position = tuple[int, int]
+Position = tuple[int, int]  # A row and a column, from 0.
 
 ROWS_AT_ONCE = 10_000  # Between two reports of progress.
 
@@ -50,6 +50,7 @@ class Sheet:
     separator: str = ""
     encoding: str = ""
     appearance: Appearance = Appearance()
+    is_one_of_several: bool = False  # Whether its workbook has other sheets.
 
     def cell(self, row: int, column: int) -> Cell:
         cells = self.rows[row]
@@ -59,6 +60,15 @@ class Sheet:
         """The first rows that are not empty, with their numbers."""
         filled = (pair for pair in enumerate(self.rows) if not all(map(is_blank, pair[1])))
         return islice(filled, count)
+
+    def cells_below(self, row: int, column: int, depth: int) -> list[Cell]:
+        """The cells that are not empty in the `depth` rows under this cell."""
+        rows = range(row + 1, min(row + 1 + depth, len(self.rows)))
+        return [cell for below in rows if not is_blank(cell := self.cell(below, column))]
+
+    def reference(self, at: Position) -> str:
+        """A cell's name for a note: B7, or Up!B7 where the workbook has several sheets."""
+        return f"{self.name}!{cell_name(*at)}" if self.is_one_of_several else cell_name(*at)
 
     def problem(self, message: str, row: int | None = None, column: int = 0) -> Problem:
         cell = "" if row is None else cell_name(row, column)
@@ -78,7 +88,7 @@ def range_name(first: Position, last: Position) -> str:
     return f"{cell_name(*first)}:{cell_name(*last)}"
 
 
-def cell_position(name: str) -> tuple[int, int]:
+def cell_position(name: str) -> Position:
     """The row and column, from 0, of a name such as B7."""
     letters = name.rstrip("0123456789")
     column = 0
@@ -109,7 +119,7 @@ def text_of(cell: Cell) -> str:
 
 
 def usable_text(cell: Cell) -> str:
-    """As `text_of`, without any guard against formulas. A cell that has no value is refused."""
+    """The cell's text, without any guard against formulas. A Fault is refused."""
     if isinstance(cell, Fault):
         raise InputError(cell.reason)
     return unguarded(text_of(cell))

@@ -11,12 +11,16 @@ _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
 
 
 def plain(text: str) -> str:
-    """In lower case, with full-width letters and digits made ordinary."""
+    """The text in lower case, with full-width letters and digits made ordinary."""
     return unicodedata.normalize("NFKC", text).casefold().strip()
 
 
+def split_camel_case(text: str) -> str:
+    return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)
+
+
 def key(cell: Cell) -> str:
-    """Only the letters and digits of a text cell."""
+    """A text cell's letters and digits in lower case, by which it is compared with words."""
     return _NOT_ALPHANUMERIC.sub("", plain(cell)) if isinstance(cell, str) else ""
 
 

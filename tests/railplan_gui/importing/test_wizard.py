@@ -86,7 +86,7 @@ def test_suggested_names_wait_for_the_user(tmp_path, user, worked):
     user.pick(names.pickers["Centre"], "Market")
     assert not wizard.finish.isEnabled()
     user.click(names.leave_out)
-    assert "7.0 passengers go with the stations left out" in texts(wizard.findings.notes)
+    assert "7 passengers are left out, as they travel" in texts(wizard.findings.notes)
     user.click(wizard.modes.buttons["add"])
     user.click(wizard.finish)
     assert [row[2:] for row in worked.scenario.demand.rows()][3:] == [

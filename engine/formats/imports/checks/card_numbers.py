@@ -1,7 +1,7 @@
 """The numbers of passengers' cards, which are never kept or shown."""
 
 from engine.errors import InputError
-from engine.formats.tables.columns.headers import Role, find_header, readings_of
+from engine.formats.tables.columns.headers import Role, find_header, title_keys
 from engine.formats.tables.reading import Choices, Reading
 from engine.formats.tables.sheet import Cell, Sheet, column_name, text_of
 from engine.formats.tables.values.times import bare_number
@@ -25,7 +25,7 @@ CARD = Role(
 
 
 def is_card_title(title: Cell) -> bool:
-    return any(word in CARD.words for word in readings_of(text_of(title)))
+    return any(word in CARD.words for word in title_keys(text_of(title)))
 
 
 def protect_cards(sheet: Sheet, reading: Reading) -> None:
@@ -40,7 +40,8 @@ def protect_cards(sheet: Sheet, reading: Reading) -> None:
     for role, column in reading.choices.columns.items():
         if column in reading.private_columns and role != CARD.name:
             message = tr(
-                "Column {letter} holds cards' numbers, which are only used to pair taps.",
+                "Column {letter} holds card numbers. They can only be used to pair entries with "
+                "exits.",
                 letter=column_name(column),
             )
             raise InputError(sheet.problem(message))

@@ -5,19 +5,19 @@ from collections.abc import Collection
 
 from engine.formats.tables.columns.headers import ROWS_SEARCHED
 from engine.formats.tables.reading import Reading, listed
-from engine.formats.tables.sheet import Sheet, cell_name, column_name, range_name
+from engine.formats.tables.sheet import Sheet, column_name, range_name
 from engine.model.clock import format_clock
 from engine.text import tr
 
 _UTC = re.compile(r"\d:\d\d(\.\d+)? ?(z|\+00(:?00)?)$|(?<![a-z])(utc|gmt)(?![a-z]| ?[-+]\d)", re.I)
 
 
-def tell_what_is_unseen(sheet: Sheet, reading: Reading) -> None:
-    _tell_hidden(sheet, reading)
-    _tell_utc(sheet, reading)
+def note_hidden_and_merged(sheet: Sheet, reading: Reading) -> None:
+    _note_hidden(sheet, reading)
+    _note_utc(sheet, reading)
     if merged := sheet.appearance.merged:
         text = tr(
-            "Each of these merged cells is read with their common value: {ranges}.",
+            "Every cell of these merged ranges is read with the range's value: {ranges}.",
             ranges=listed(range_name(*ends) for ends in sorted(merged)),
         )
         reading.note(_on(sheet, text))
@@ -26,7 +26,7 @@ def tell_what_is_unseen(sheet: Sheet, reading: Reading) -> None:
 def refuse_merged_counts(
     sheet: Sheet, rows: Collection[int], columns: Collection[int], reading: Reading
 ) -> None:
-    """A name or a time holds for each of the cells that it spans. A count may be their sum."""
+    """Refuse a merged count, which could be each cell's or their sum. A merged name is clear."""
     counted = set(rows) if sheet.appearance.merged else set()
     for (top, left), (bottom, right) in sheet.appearance.merged:
         down = len(counted.intersection(range(top, bottom + 1)))
@@ -40,7 +40,7 @@ def refuse_merged_counts(
             reading.refuse(sheet.problem(message, top, left))
 
 
-def _tell_hidden(sheet: Sheet, reading: Reading) -> None:
+def _note_hidden(sheet: Sheet, reading: Reading) -> None:
     looks, texts = sheet.appearance, []
     if looks.is_hidden:
         texts.append(tr("The sheet “{name}” is hidden, but is read.", name=sheet.name))
@@ -51,11 +51,11 @@ def _tell_hidden(sheet: Sheet, reading: Reading) -> None:
         names = listed(map(column_name, looks.hidden_columns))
         text = tr("Hidden columns are read like the others: {columns}.", columns=names)
         texts.append(_on(sheet, text))
-    if texts:
-        reading.doubts["hidden"] = " ".join([reading.doubts.get("hidden", ""), *texts]).strip()
+    for text in texts:
+        reading.extend_doubt("hidden", text)
 
 
-def _tell_utc(sheet: Sheet, reading: Reading) -> None:
+def _note_utc(sheet: Sheet, reading: Reading) -> None:
     if (offset := reading.choices.utc_offset_s) is not None:
         reading.find(utc_offset_s=offset)
         by = ("−" if offset < 0 else "+") + format_clock(abs(offset))
@@ -64,7 +64,7 @@ def _tell_utc(sheet: Sheet, reading: Reading) -> None:
     for row, cells in sheet.top(ROWS_SEARCHED):
         for column, cell in enumerate(cells):
             if isinstance(cell, str) and _UTC.search(cell.strip()):
-                doubt_utc(cell_name(row, column), reading)
+                doubt_utc(sheet.reference((row, column)), reading)
                 return
 
 

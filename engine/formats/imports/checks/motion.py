@@ -5,7 +5,7 @@ from statistics import median
 from typing import NamedTuple
 
 from engine.formats.tables.reading import NotRecognised, Reading, listed
-from engine.formats.tables.sheet import Position, Sheet, cell_name
+from engine.formats.tables.sheet import Position, Sheet
 from engine.formats.tables.values.times import HOUR
 from engine.model.clock import format_duration
 from engine.text import phrase, tr
@@ -19,7 +19,7 @@ _SLOW = phrase("Trains would mostly take over an hour from one station to the ne
 _STANDING = phrase("Trains would mostly stand for over ten minutes at a station, as at {cells}.")
 
 
-class Stretch(NamedTuple):
+class Movement(NamedTuple):
     """A run from one station to another, or a dwell if they are the same. `km` may be unknown."""
 
     start: str
@@ -30,11 +30,14 @@ class Stretch(NamedTuple):
 
 
 def check_motion(
-    stretches: Sequence[Stretch], sheet: Sheet, reading: Reading, *, is_titled: bool
+    movements: Sequence[Movement], sheet: Sheet, reading: Reading, *, is_titled: bool
 ) -> None:
-    """Where the columns are titled, or the user chose the layout, odd values are only doubted."""
-    runs = [each for each in stretches if each.start != each.end]
-    dwells = [each for each in stretches if each.start == each.end]
+    """Refuse the layout if most movements are implausible, and doubt single ones.
+
+    Where the columns are titled, or the user chose the layout, nothing is refused.
+    """
+    runs = [each for each in movements if each.start != each.end]
+    dwells = [each for each in movements if each.start == each.end]
     for wording, odd, among in [
         (_BACKWARDS, [each for each in runs if each.seconds < 0], runs),
         (_SLOW, [each for each in runs if each.seconds > HOUR], runs),
@@ -43,23 +46,23 @@ def check_motion(
         # Either way may be taken as forwards, so half of a jumble's steps go back at most.
         is_jumble = wording == _BACKWARDS and len(odd) > max(2, len(among) / 3)
         if is_jumble or 2 * len(odd) > len(among):
-            text = tr(wording, cells=_cells(odd))
+            text = tr(wording, cells=_cells(odd, sheet))
             if not is_titled:
-                seems = tr("So this is no timetable, or it is laid out in another way.")
+                seems = tr("So this is not a timetable, or its layout was not recognised.")
                 raise NotRecognised(sheet.problem(f"{text} {seems}"))
             reading.doubt("motion", text)
-    _check_speeds(runs, reading)
+    _check_speeds(runs, sheet, reading)
     usual = median([each.seconds for each in runs] or [0])
-    if odd := [each for each in stretches if each.seconds > max(HOUR / 2, _ODD_ONE_OUT * usual)]:
+    if odd := [each for each in movements if each.seconds > max(HOUR / 2, _ODD_ONE_OUT * usual)]:
         text = tr(
             "A run or a stop takes far longer than the others, up to {duration}: see {cells}.",
             duration=format_duration(max(each.seconds for each in odd)),
-            cells=_cells(odd),
+            cells=_cells(odd, sheet),
         )
         reading.doubt("motion", text)
 
 
-def _check_speeds(runs: Sequence[Stretch], reading: Reading) -> None:
+def _check_speeds(runs: Sequence[Movement], sheet: Sheet, reading: Reading) -> None:
     speeds = {each: HOUR * each.km / each.seconds for each in runs if each.km and each.seconds > 0}
     if odd := [each for each, km_h in speeds.items() if not _SLOWEST_KM_H <= km_h <= _FASTEST_KM_H]:
         text = tr(
@@ -69,10 +72,10 @@ def _check_speeds(runs: Sequence[Stretch], reading: Reading) -> None:
             km=round(odd[0].km, 3),
             seconds=odd[0].seconds,
             speed=speeds[odd[0]],
-            cells=_cells(odd),
+            cells=_cells(odd, sheet),
         )
         reading.doubt("motion", text)
 
 
-def _cells(stretches: Sequence[Stretch]) -> str:
-    return listed(dict.fromkeys(cell_name(*each.at) for each in stretches))
+def _cells(movements: Sequence[Movement], sheet: Sheet) -> str:
+    return listed(dict.fromkeys(sheet.reference(each.at) for each in movements))

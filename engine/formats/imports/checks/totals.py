@@ -11,6 +11,8 @@ from engine.model.clock import format_clock
 from engine.text import tr
 
 _MOST_INTERVALS = 2000
+_LEAST_SHARE = 0.3  # Of all counts. A total is half of them, less what rounding takes.
+_TOLERANCE, _FINE_TOLERANCE = 0.02, 0.002  # Shares of a total.
 
 
 def total_among(labels: Ints, groups: Ints, counts: Floats) -> int | None:
@@ -36,7 +38,7 @@ def total_stations(
     def is_total(side: int, rows: Flags) -> bool:
         own, label = ends[side], largest[side]
         # Spares the grouping of a long table, which seldom has totals.
-        if counts[own == label].sum() < 0.3 * counts.sum() or is_station(names[label]):
+        if counts[own == label].sum() < _LEAST_SHARE * counts.sum() or is_station(names[label]):
             return False
         groups = combined(when, ends[1 - side])
         return _is_sum(rows & (own == label), rows & (own != label), groups, counts)
@@ -49,7 +51,7 @@ def total_stations(
     return [largest[side] for side in one_sided if is_total(side, everywhere)][:1]
 
 
-def tell_totals(names: Sequence[str], reading: Reading) -> None:
+def doubt_totals(names: Sequence[str], reading: Reading) -> None:
     if names:
         text = tr(
             "“{names}” is left out as a total, since its counts are the sums of the others.",
@@ -81,12 +83,12 @@ def total_intervals(start: Ints, end: Ints, keys: Ints, counts: Floats, reading:
 
 
 def _is_sum(whole: Flags, parts: Flags, groups: Ints, counts: Floats) -> bool:
-    """Allowing for rounding. One part that equals the whole shows nothing."""
+    """Whether the `whole` is the sum of several `parts` in every group, allowing for rounding."""
     total, summed, terms = (
         np.bincount(groups, weights)
         for weights in (counts * whole, counts * parts, parts & (counts > 0))
     )
-    slack = np.maximum(np.minimum(terms / 2, 0.02 * total), 0.002 * total)
+    slack = np.maximum(np.minimum(terms / 2, _TOLERANCE * total), _FINE_TOLERANCE * total)
     fits = np.abs(total - summed) <= slack + 1e-6
     # In a large table, small counts that were rounded one by one may be further out.
-    return bool((terms > 1).any() and (total + summed)[~fits].sum() <= 0.02 * total.sum())
+    return bool((terms > 1).any() and (total + summed)[~fits].sum() <= _TOLERANCE * total.sum())

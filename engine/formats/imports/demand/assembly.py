@@ -9,7 +9,7 @@ import numpy as np
 from engine.formats.imports.demand.flows import Flows
 from engine.formats.imports.demand.profile import day_profile, spread
 from engine.formats.imports.names import Gate, name_key
-from engine.formats.imports.parts.days import after_midnight
+from engine.formats.imports.night import after_midnight
 from engine.formats.tables.files.book import Book
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.values.times import DAY
@@ -22,7 +22,7 @@ _MOST_ROWS_KEPT = 12_000_000
 
 
 class DemandRead(NamedTuple):
-    """If there are `days`, the demand is their mean."""
+    """What a file of demand gave. If there are `days`, the demand is their mean."""
 
     demand: Demand
     days: tuple[DemandDay, ...] = ()
@@ -30,7 +30,7 @@ class DemandRead(NamedTuple):
 
 def assemble(flows: Sequence[Flows], book: Book, reading: Reading) -> DemandRead:
     names = list(dict.fromkeys(each.day for each in flows)) or [""]
-    _tell_outside_stations(flows, len(names), reading)
+    _note_outside_stations(flows, len(names), reading)
     is_untimed = any(each.start is None for each in flows)
     profile = day_profile(book, reading) if is_untimed else None
     if not is_untimed and (reading.choices.span or reading.choices.profile):
@@ -43,18 +43,21 @@ def assemble(flows: Sequence[Flows], book: Book, reading: Reading) -> DemandRead
         )
         if profile:
             demand += spread(
-                _joined([each.demand() for each in own if each.start is None]), profile
+                _joined([each.demand() for each in own if each.start is None]),
+                profile,
+                reading.file,
             )
         days.append(DemandDay(name, demand))
         late += moved / len(names)
     if late:
         text = tr(
-            "{count:,.1f} passengers after midnight are put at the end of the service day.",
+            "{count:,.0f} passengers before 04:00 are read as travelling after midnight, at the "
+            "end of the service day.",
             count=late,
         )
         reading.note(text)
     if len(days) > 1:
-        _tell_quiet_days(days, reading)
+        _note_quiet_days(days, reading)
     is_kept = len(days) > 1 and sum(len(day.demand) for day in days) <= _MOST_ROWS_KEPT
     if len(reading.found.days) > 1 and not is_kept:
         reading.note(tr("These are too many days to keep one by one. Only their mean is kept."))
@@ -72,14 +75,17 @@ def mean_of(days: Sequence[Demand]) -> Demand:
 
 
 def _joined(parts: Sequence[Demand]) -> Demand:
-    """Halving keeps hundreds of periods from being copied hundreds of times."""
+    """The sum of the parts. Halving keeps hundreds from being copied hundreds of times."""
     if len(parts) < 2:
         return parts[0] if parts else Demand()
     return _joined(parts[: len(parts) // 2]) + _joined(parts[len(parts) // 2 :])
 
 
 def _on_service_day(demand: Demand, reading: Reading) -> tuple[Demand, float]:
-    """With how many were moved. A table that writes 24:30 anywhere means 00:30 as the morning."""
+    """The demand with the night's passengers at the end of the day, and how many those are.
+
+    A table that writes 24:30 anywhere means 00:30 as the morning.
+    """
     if not len(demand) or demand.start.max() >= DAY:
         return demand, 0.0
     late = after_midnight(demand.start, demand.end, reading) & (demand.end <= DAY // 2)
@@ -91,7 +97,7 @@ def _on_service_day(demand: Demand, reading: Reading) -> tuple[Demand, float]:
     return moved, float(demand.passengers[late].sum())
 
 
-def _tell_outside_stations(flows: Sequence[Flows], days: int, reading: Reading) -> None:
+def _note_outside_stations(flows: Sequence[Flows], days: int, reading: Reading) -> None:
     joining, left_out, passing = 0.0, 0.0, 0.0
     outside: set[str] = set()
     for each in flows:
@@ -105,24 +111,30 @@ def _tell_outside_stations(flows: Sequence[Flows], days: int, reading: Reading) 
             left_out += each.passengers[each.left_out].sum() / days
     if joining:
         text = tr(
-            "{count:,.1f} passengers to or from {stations:,} other stations join or leave the "
-            "line where you said.",
+            "{count:,.0f} passengers to or from {stations:,} outside stations join or leave the "
+            "line at the stations that you chose.",
             count=joining,
             stations=len(outside),
         )
         reading.note(text)
     if passing:
         text = tr(
-            "{count:,.1f} passengers would join and leave the line at the same station, so they "
-            "do not ride it.",
+            "{count:,.0f} passengers would join and leave the line at the same station, so they "
+            "are left out.",
             count=passing,
         )
         reading.note(text)
     if left_out:
-        reading.note(tr("{count:,.1f} passengers go with the stations left out.", count=left_out))
+        reading.note(
+            tr(
+                "{count:,.0f} passengers are left out, as they travel to or from a station that "
+                "you left out.",
+                count=left_out,
+            )
+        )
 
 
-def _tell_quiet_days(days: Sequence[DemandDay], reading: Reading) -> None:
+def _note_quiet_days(days: Sequence[DemandDay], reading: Reading) -> None:
     most = max(day.demand.total for day in days)
     if quiet := [day.name for day in days if day.demand.total < _QUIET_DAY * most]:
         text = tr(

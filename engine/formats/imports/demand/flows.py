@@ -52,7 +52,7 @@ class Flows:
         ]
 
     def summed(self, weight: float = 1.0) -> "Flows":
-        """With one row for each time and pair, in that order."""
+        """The flows times `weight`, with one row for each time and pair, in that order."""
         times = () if self.start is None or self.end is None else (self.start, self.end)
         numbers = combined(*times, self.origin, self.destination)
         examples = np.zeros(numbers.max(initial=-1) + 1, np.int64)
@@ -75,7 +75,7 @@ class Flows:
         return same & (name[self.origin] != name[self.destination]) & ~self.left_out
 
     def demand(self) -> Demand:
-        """On the line. Flows without times are given a second at midnight."""
+        """The flows as demand on the line. Those without times are given a second at midnight."""
         names = tuple(dict.fromkeys(gate.station for gate in self.gates if gate.station))
         index = {name: k for k, name in enumerate(names)}
         codes = np.array([index.get(gate.station, -1) for gate in self.gates], np.int64)
@@ -96,6 +96,8 @@ def _numbers(names: list[str]) -> Ints:
 
 
 def passenger_parser(parse: Callable[[Cell], float]) -> Callable[[Cell], float]:
+    """The parser, made to refuse a number that cannot be a count of passengers."""
+
     def passengers(cell: Cell) -> float:
         if 0 <= (count := parse(cell)) <= MOST_PASSENGERS:
             return count

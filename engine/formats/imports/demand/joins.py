@@ -46,7 +46,7 @@ _ROLES = (
 
 
 class Joins(NamedTuple):
-    """Both go by the outside station's name."""
+    """Where each outside station's passengers join the line, and how long they take to it."""
 
     stations: dict[str, str]
     access_s: dict[str, int]

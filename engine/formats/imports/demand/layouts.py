@@ -6,7 +6,7 @@ from engine.formats.imports.demand import titles
 from engine.formats.imports.demand.counts import columns as counts
 from engine.formats.imports.demand.counts.passages import ENTRY, EXIT, NEITHER, passage_in_title
 from engine.formats.imports.demand.gates import columns as gates
-from engine.formats.imports.demand.matrix.areas import find_blocks
+from engine.formats.imports.demand.matrix.blocks import find_blocks
 from engine.formats.imports.demand.rows import demand_header, period_columns, starts_with_a_flow
 from engine.formats.imports.names import StationNames
 from engine.formats.tables.columns.headers import Role
@@ -34,7 +34,7 @@ ROLES: dict[str, Sequence[Role]] = {
 
 
 def layout_of(sheet: Sheet, reading: Reading, *, guess: bool = True) -> str:
-    """Empty if the sheet holds no demand.
+    """The sheet's layout; empty if it holds no demand.
 
     A `guess` is the layout that a table comes nearest to, so that it is told what it lacks.
     """
@@ -57,10 +57,8 @@ def layout_of(sheet: Sheet, reading: Reading, *, guess: bool = True) -> str:
     if find_blocks(sheet, StationNames(reading), choices.header_row):
         return MATRIX
     if by_station and not is_paired:
-        has_passage = any(
-            p != NEITHER for p in (by_station.passage, by_station.measures[0].passage)
-        )
-        is_timed = by_station.header.has("start") or by_station.measures[0].when
+        has_passage = {by_station.passage, by_station.counted[0].passage} != {NEITHER}
+        is_timed = by_station.header.has("start") or by_station.counted[0].when
         signs = [is_timed or by_station.header.has("day"), header.has("passengers")]
         if has_passage or (any if guess else all)(signs):
             return COUNTS

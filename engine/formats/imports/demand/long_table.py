@@ -7,7 +7,7 @@ import numpy as np
 from engine.arrays import Floats, Ints
 from engine.errors import InputError
 from engine.formats.imports.checks.hidden import refuse_merged_counts
-from engine.formats.imports.checks.totals import tell_totals, total_among
+from engine.formats.imports.checks.totals import doubt_totals, total_among
 from engine.formats.imports.demand.flows import MOST_PASSENGERS, passenger_parser
 from engine.formats.imports.demand.titles import is_month, spaced
 from engine.formats.imports.intervals import read_intervals
@@ -26,7 +26,7 @@ from engine.text import tr
 
 
 def counts_in(records: Records, roles: Sequence[str], *, empty_is_none: bool = False) -> Floats:
-    """[role, record]"""
+    """The passengers in these columns, as [role, record]."""
     columns = [records.header.columns[role] for role in roles]
     refuse_merged_counts(records.sheet, records.rows, columns, records.reading)
     counts = [_counts(records, role, empty_is_none) for role in roles]
@@ -39,13 +39,13 @@ def _counts(records: Records, role: str, empty_is_none: bool) -> Floats:
     def or_none(cell: Cell) -> float:
         return 0.0 if is_nothing(cell) else parse(cell)
 
-    column, scale = records.columns[role], parse(1.0)
+    column, scale = records.columns[role], parse(1.0)  # The title may say “thousands”.
     # Nearly every count of a long table differs, so they are checked together where they can be.
     if (
         records.decimal == "."
-        and ((column.plain >= 0) & (column.plain * scale <= MOST_PASSENGERS)).all()
+        and ((column.numbers >= 0) & (column.numbers * scale <= MOST_PASSENGERS)).all()
     ):
-        return column.plain[column.codes] * scale
+        return column.numbers[column.codes] * scale
     return np.array(records.distinct(role, or_none if empty_is_none else parse, 0.0))[column.codes]
 
 
@@ -103,7 +103,7 @@ def _names_no_time(cell: Cell) -> bool:
     )
 
 
-def choose_days(records: Records, starts: Ints, keys: Sequence[Ints]) -> Chosen:
+def choose_days(records: Records, starts: Ints | None, keys: Sequence[Ints]) -> Chosen:
     """The parts of the table that the user wants. Within each, the `keys` tell records apart."""
     divisions = divisions_of(records, "start", starts, keys)
     _doubt_months(records, divisions)
@@ -111,10 +111,10 @@ def choose_days(records: Records, starts: Ints, keys: Sequence[Ints]) -> Chosen:
     for division in (each for each in divisions if is_added_up(each, records.reading)):
         others = combined(*keys, *(each.codes for each in divisions if each is not division))
         counted = (c for role, c in records.columns.items() if records.roles[role].kind == "number")
-        counts = np.sum([np.nan_to_num(column.plain)[column.codes] for column in counted], axis=0)
+        counts = np.sum([np.nan_to_num(column.numbers)[column.codes] for column in counted], axis=0)
         named = (k for k, name in enumerate(division.names) if is_total(name))
         if (total := next(named, total_among(division.codes, others, counts))) is not None:
-            tell_totals([division.names[total]], records.reading)
+            doubt_totals([division.names[total]], records.reading)
             chosen = chosen.without(division.codes == total)
     return chosen
 
@@ -127,7 +127,8 @@ def _doubt_months(records: Records, divisions: Sequence[Division]) -> None:
     is_mean = any(word in header for word in ("average", "avg", "mean", "平均", "평균"))
     if month and not (is_mean or is_by_date):
         text = tr(
-            "The table has a column “{title}”, but its counts are read as those of one day.",
+            "The table has a column “{title}”, so its counts may be totals of many days. They are "
+            "read as one day's.",
             title=month,
         )
         reading.doubt("months", text)

@@ -6,14 +6,15 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Floats, Ints
-from engine.errors import InputError
+from engine.errors import InputError, Problem
 from engine.formats.imports.demand.flows import passenger_parser
 from engine.formats.imports.intervals import END, START, read_intervals
-from engine.formats.imports.parts.days import after_midnight
-from engine.formats.imports.sheets import named
+from engine.formats.imports.night import after_midnight
+from engine.formats.imports.sheets import named, open_sheet
 from engine.formats.tables.columns.headers import Role, find_header
 from engine.formats.tables.columns.records import Records
 from engine.formats.tables.files.book import Book
+from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, Reading
 from engine.formats.tables.sheet import Sheet
 from engine.formats.tables.values.numbers import parse_number
@@ -31,6 +32,8 @@ PROFILES = {
     CURRENT: phrase("Like the scenario's present demand"),
 }
 
+_SPREAD_EVENLY = phrase("The table gives no times, so it is spread evenly from {start} to {end}.")
+_SPREAD_BY_PROFILE = phrase("The table is spread by the profile from {start} to {end}.")
 _USUAL_DAY = (5 * HOUR, 24 * HOUR)
 # A synthetic commuter's day, hour by hour from midnight.
 _PEAKS = (0.5, 0.2, 0.1, 0.1, 0.2, 1, 3.5, 9, 12, 7, 4, 4, 4, 4, 4, 4.5, 6, 10, 10, 6, 4, 3, 2, 1)
@@ -44,53 +47,61 @@ _SHARE = Role(
 
 
 class Profile(NamedTuple):
+    """The share of the day's passengers, or a weight for it, in each interval."""
+
     start: Ints
     end: Ints
     weight: Floats
 
 
 def day_profile(book: Book, reading: Reading) -> Profile:
-    """By name, from a file, or from the workbook's own sheet "profile". Its weights add up to 1."""
+    """The profile that the user chose, else the workbook's own. Its weights add up to 1."""
     choices, scenario = reading.choices, reading.scenario
-    own = named("profile", book.names)
-    choice = choices.profile or (str(book.path) if own else EVEN)
-    if choice == CURRENT:
-        profile = _shape_of(scenario.demand)
-    elif choice == PEAKS:
-        hours = np.arange(2 * len(_PEAKS)) * HOUR
-        profile = Profile(hours, hours + HOUR, np.array(_PEAKS * 2))
-    elif choice == EVEN:
-        profile = Profile(np.array([0]), np.array([2 * DAY]), np.ones(1))
-    else:
-        source = book if Path(choice) == book.path else Book(Path(choice))
-        profile = _read(source.sheet((*named("profile", source.names), *source.names)[0]), reading)
-    span = choices.span
-    if span is None and choice in (EVEN, PEAKS):
+    choice = choices.profile or (str(book.path) if named("profile", book.names) else EVEN)
+    profile, span = _chosen(choice, book, reading), choices.span
+    is_assumed = span is None and choice in (EVEN, PEAKS)
+    if is_assumed:
         span = (scenario.opens, scenario.closes) if scenario.periods else _USUAL_DAY
     first, last = span or (int(profile.start.min(initial=DAY)), int(profile.end.max(initial=0)))
     reading.find(profile=choice, span=(first, last))
     times = {"start": format_clock(first), "end": format_clock(last)}
-    if choice == EVEN:
-        text = tr(
-            "The table gives no times, so it is spread evenly from {start} to {end}.", **times
-        )
+    text = tr(_SPREAD_EVENLY if choice == EVEN else _SPREAD_BY_PROFILE, **times)
+    if is_assumed:
+        reading.doubt("span", text)
     else:
-        text = tr("The table is spread by the profile from {start} to {end}.", **times)
-    if choices.span or choice not in (EVEN, PEAKS):
         reading.note(text)
-    else:
-        reading.doubts["span"] = text
     start, end = np.maximum(profile.start, first), np.minimum(profile.end, last)
     weight = profile.weight * (end - start) / (profile.end - profile.start)
     used = (end > start) & (weight > 0)
     if not used.any():
-        raise InputError(tr("The profile has nobody travelling from {start} to {end}.", **times))
+        message = tr("The profile has nobody travelling from {start} to {end}.", **times)
+        raise InputError(Problem(message, file="" if choice in PROFILES else Path(choice).name))
     return Profile(start[used], end[used], weight[used] / weight[used].sum())
 
 
-def spread(daily: Demand, profile: Profile) -> Demand:
+def _chosen(choice: str, book: Book, reading: Reading) -> Profile:
+    """The profile that has this name, or is in this file."""
+    if choice == CURRENT:
+        return _shape_of(reading.scenario.demand)
+    if choice == PEAKS:
+        hours = np.arange(2 * len(_PEAKS)) * HOUR
+        return Profile(hours, hours + HOUR, np.array(_PEAKS * 2))
+    if choice == EVEN:
+        return Profile(np.array([0]), np.array([2 * DAY]), np.ones(1))
+    source = book if Path(choice) == book.path else Book(Path(choice))
+    name, part = (
+        (*named("profile", source.names), *source.names)[0],
+        Reading(scenario=reading.scenario),
+    )
+    profile = _read(open_sheet(source, name, part, ReadMonitor()), part)
+    reading.adopt(part, tr("sheet {name}", name=name) if source is book else source.path.name)
+    return profile
+
+
+def spread(daily: Demand, profile: Profile, file: str) -> Demand:
     if len(daily) * len(profile.weight) > MAX_DEMAND_ROWS:
-        raise InputError(tr("Demand may have at most {limit:,} rows.", limit=MAX_DEMAND_ROWS))
+        message = tr("Demand may have at most {limit:,} rows.", limit=MAX_DEMAND_ROWS)
+        raise InputError(Problem(message, file=file))
     return Demand(
         daily.stations,
         np.repeat(profile.start, len(daily)),
@@ -108,8 +119,8 @@ def _shape_of(demand: Demand) -> Profile:
 
 
 def _read(sheet: Sheet, reading: Reading) -> Profile:
-    part, roles = Reading(scenario=reading.scenario), (START, END, _SHARE)
-    records = Records(sheet, find_header(sheet, roles, Choices()), roles, part)
+    roles = (START, END, _SHARE)
+    records = Records(sheet, find_header(sheet, roles, Choices()), roles, reading)
     try:
         records.require("start", "share")
     except InputError as error:  # Not a reason to look for the demand on another sheet.
@@ -119,6 +130,6 @@ def _read(sheet: Sheet, reading: Reading) -> Profile:
     weights = records.each("share", passenger_parser(lambda c: parse_number(c, decimal)), 0.0)
     for record in np.flatnonzero(end <= start).tolist():
         records.refuse(tr("The interval must end after it starts."), record, "end")
-    part.raise_problems()
-    lift = DAY * after_midnight(start, end, part)
-    return Profile(start + lift, end + lift, np.array(weights))
+    reading.raise_problems()
+    shift = DAY * after_midnight(start, end, reading)
+    return Profile(start + shift, end + shift, np.array(weights))

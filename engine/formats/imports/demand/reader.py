@@ -17,12 +17,12 @@ from engine.formats.imports.demand.counts.table import Counts, require_both
 from engine.formats.imports.demand.flows import Flows
 from engine.formats.imports.demand.gates.journeys import read_journeys
 from engine.formats.imports.demand.gates.taps import read_taps
-from engine.formats.imports.demand.matrix.areas import find_blocks
+from engine.formats.imports.demand.matrix.blocks import find_blocks
 from engine.formats.imports.demand.matrix.periods import Matrix, sheet_period
 from engine.formats.imports.demand.matrix.reader import read_matrices
 from engine.formats.imports.demand.rows import demand_header, read_period_columns, read_rows
-from engine.formats.imports.intervals import over_midnight
 from engine.formats.imports.names import StationNames
+from engine.formats.imports.night import over_midnight
 from engine.formats.imports.parts.choice import choose_parts
 from engine.formats.imports.parts.divisions import Division
 from engine.formats.imports.sheets import named, read_sheets
@@ -34,6 +34,8 @@ from engine.formats.tables.sheet import Sheet
 from engine.formats.tables.values.times import clock_time
 from engine.model.demand import Demand
 from engine.text import tr
+
+_ROWS_COMPARED = 100_000  # Of each sheet, to see whether two sheets repeat each other.
 
 
 def read_demand(book: Book, reading: Reading, monitor: ReadMonitor) -> Demand:
@@ -57,7 +59,7 @@ def read_demand_and_days(book: Book, reading: Reading, monitor: ReadMonitor) -> 
         reading.note(
             tr("The counts are totals of {days} days, and are divided by that.", days=days)
         )
-    _tell_unused_choices(reading, estimated=bool(counts))
+    _note_unused_choices(reading, estimated=bool(counts))
     read_in_all = assemble(flows, book, reading)
     monitor.report(1)
     return read_in_all
@@ -114,9 +116,9 @@ def _read_sheet(
 def _of_chosen_sheets(
     tables: dict[str, Sequence[Flows | Counts]], first: Sheet, reading: Reading
 ) -> list[Flows | Counts]:
-    """Sheets that repeat each other's stations and times are days, unless they are to be added."""
-    subjects = [_subjects(parts) for parts in tables.values()] if len(tables) > 1 else []
-    if not any(one & other for one, other in combinations(subjects, 2)):
+    """What the sheets hold. Those that repeat each other are days, unless they are to be added."""
+    keys = [_row_keys(parts) for parts in tables.values()] if len(tables) > 1 else []
+    if not any(one & other for one, other in combinations(keys, 2)):
         return [part for parts in tables.values() for part in parts]
     sheets = Division(tr("sheet"), list(tables), np.arange(len(tables)))
     chosen = choose_parts([sheets], len(tables), first, reading, several=True)
@@ -129,8 +131,8 @@ def _of_chosen_sheets(
     ]
 
 
-def _subjects(parts: Sequence[Flows | Counts]) -> set[tuple[object, ...]]:
-    """What each of the first counts is about."""
+def _row_keys(parts: Sequence[Flows | Counts]) -> set[tuple[object, ...]]:
+    """The day, stations and time of each of the first counts."""
     found: set[tuple[object, ...]] = set()
     for part in parts:
         names = np.array([gate.name for gate in part.gates], object)
@@ -139,7 +141,7 @@ def _subjects(parts: Sequence[Flows | Counts]) -> set[tuple[object, ...]]:
         else:
             start = np.zeros(len(part.origin)) if part.start is None else part.start
             columns = [names[part.origin], names[part.destination], start]
-        rows = zip(*(column[:100_000].tolist() for column in columns), strict=True)
+        rows = zip(*(column[:_ROWS_COMPARED].tolist() for column in columns), strict=True)
         found.update((part.day, *row) for row in rows)
     return found
 
@@ -160,6 +162,7 @@ def _no_demand(sheet: Sheet) -> str:
 
 
 def _timed_by_name(flows: Flows, sheet: Sheet) -> Flows:
+    """The flows in the interval that the sheet's name gives, if they have no times."""
     start, end = sheet_period(sheet.name) or (0, None)
     if flows.start is not None or end is None:
         return flows
@@ -167,11 +170,18 @@ def _timed_by_name(flows: Flows, sheet: Sheet) -> Flows:
     return replace(flows, start=starts, end=over_midnight(starts, np.full_like(starts, end)))
 
 
-def _tell_unused_choices(reading: Reading, *, estimated: bool) -> None:
+def _note_unused_choices(reading: Reading, *, estimated: bool) -> None:
     choices = reading.choices
     if choices.mean_km and not estimated:
-        reading.note(tr("The table says where passengers go, so the mean journey is not used."))
+        reading.note(
+            tr(
+                "The table gives origins and destinations, so the mean journey that you gave is "
+                "not needed."
+            )
+        )
     if choices.interval_s and not reading.found.interval_s:
-        reading.note(tr("The table holds no single journeys, so the interval is not used."))
+        reading.note(
+            tr("The table has its own intervals, so the interval that you gave is not used.")
+        )
     if (choices.days or choices.day) and not reading.days:
         reading.note(tr("The table holds only one day, which is read."))

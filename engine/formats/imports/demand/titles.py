@@ -4,12 +4,13 @@ import re
 
 from engine.formats.imports.demand.matrix.axes import DESTINATION_WORDS, ORIGIN_WORDS
 from engine.formats.imports.intervals import END, START
+from engine.formats.imports.line.station_columns import STATION_CODE_WORDS, STATION_NAME_WORDS
 from engine.formats.imports.parts.days import DAY_ROLE
 from engine.formats.tables.columns.headers import ROWS_SEARCHED, Header, Role
 from engine.formats.tables.reading import NO_HEADER, Choices
 from engine.formats.tables.sheet import Cell, Sheet, is_blank, text_of
 from engine.formats.tables.values.times import (
-    Style,
+    TimeStyle,
     bare_number,
     clock_time,
     date_of,
@@ -17,7 +18,7 @@ from engine.formats.tables.values.times import (
     interval_within,
     time_in,
 )
-from engine.formats.tables.words import key, plain, words
+from engine.formats.tables.words import key, plain, split_camel_case, words
 from engine.text import phrase
 
 When = tuple[int, int | None]  # A start, and an end if one is given.
@@ -27,10 +28,11 @@ DESTINATION = Role("destination", phrase("Destination"), DESTINATION_WORDS, "nam
 STATION = Role(
     "station",
     phrase("Station"),
-    words(
-        "station, station name, stop name, stop, station complex, location, loc, 车站, 车站名称, "
-        "站点, 站点名称, 站名, 車站, 駅, 駅名, 역명, 역, 지하철역, bahnhof, haltestelle, gare, "
-        "estación, estação, station id, station code, stop id, pt code, 车站编号, 역번호"
+    (
+        *STATION_NAME_WORDS,
+        *words("station complex, loc, 지하철역"),
+        *STATION_CODE_WORDS,
+        *words("pt code, 车站编号, 역번호"),
     ),
     "name",
 )
@@ -46,6 +48,9 @@ PASSENGERS = Role(
     ),
     unit="passengers",
 )
+# A total or a value may also be that of a fare or a distance.
+SURE_COUNT_WORDS = tuple(word for word in PASSENGERS.words if word not in ("total", "value"))
+ENDS = (ORIGIN.name, DESTINATION.name)
 ESTIMATED = Role("estimated", phrase("Is an estimate"), words("estimated"), "name")
 ROLES = (ORIGIN, DESTINATION, PASSENGERS, START, END, DAY_ROLE, ESTIMATED)
 
@@ -58,11 +63,12 @@ _NO_COUNT = re.compile(
 )
 _LENGTH = re.compile(r"duration|travel|journey|run|ride|wait|mean|average|avg|时长|用时|所要|소요")
 _ROWS_JUDGED = 20
+_MOSTLY = 0.8
 
 
 def spaced(title: Cell) -> str:
     """A title as lower-case words, however they were joined."""
-    return re.sub(r"[_\s]+", " ", plain(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text_of(title))))
+    return re.sub(r"[_\s]+", " ", plain(split_camel_case(text_of(title))))
 
 
 def is_month(title: Cell) -> bool:
@@ -72,20 +78,20 @@ def is_month(title: Cell) -> bool:
 def is_no_count(title: Cell) -> bool:
     """Whether numbers under this title are something other than passengers."""
     text = spaced(title)
-    counts = any(word in PASSENGERS.words[:-1] for word in re.findall(r"\w+", text))
+    counts = any(word in SURE_COUNT_WORDS for word in re.findall(r"\w+", text))
     return not counts and (is_month(title) or bool(_NO_COUNT.search(text)))
 
 
 def first_cells(sheet: Sheet, header: Header, column: int) -> list[Cell]:
-    """Some that are not empty, from the top of a column."""
+    """The first few cells under a column's title that are not empty."""
     rows = [row for row, _ in sheet.top(ROWS_SEARCHED + _ROWS_JUDGED) if row > header.row]
     cells = (sheet.cell(row, column) for row in rows[:_ROWS_JUDGED])
     return [cell for cell in cells if not is_blank(cell)]
 
 
 def holds_numbers(sheet: Sheet, header: Header, column: int) -> bool:
-    texts = [text for cell in first_cells(sheet, header, column) if (text := key(text_of(cell)))]
     cells = first_cells(sheet, header, column)
+    texts = [text for cell in cells if (text := key(text_of(cell)))]
     numbers = sum(text[0].isdigit() and sum(map(str.isalpha, text)) < 2 for text in texts)
     return numbers > len(texts) / 2 and not any(date_of(c) or ":" in text_of(c) for c in cells)
 
@@ -101,7 +107,7 @@ def count_candidates(sheet: Sheet, header: Header) -> list[int]:
 
 
 def take_count_column(sheet: Sheet, header: Header, choices: Choices) -> None:
-    """Where only one column can hold the passengers it does, whatever it is called."""
+    """Give the passengers the one column that can hold them, whatever it is called."""
     if header.has("passengers") or "passengers" in choices.columns:
         return
     if len(candidates := count_candidates(sheet, header)) == 1:
@@ -110,7 +116,7 @@ def take_count_column(sheet: Sheet, header: Header, choices: Choices) -> None:
 
 
 def take_time_column(sheet: Sheet, header: Header, role: str, choices: Choices) -> None:
-    """Likewise the first column of times, unless it is all one: when the table was made."""
+    """Give the role the first column of times. One time throughout is when the table was made."""
     if header.has(role) or role in choices.columns or header.row == NO_HEADER:
         return
     rows = range(header.row + 1, len(sheet.rows))
@@ -122,14 +128,14 @@ def take_time_column(sheet: Sheet, header: Header, role: str, choices: Choices) 
         timed = sum(
             clock_time(c) is not None or (":" in str(c) and bool(interval_in(c))) for c in cells
         )
-        if timed > max(1, 0.8 * len(cells)):
+        if timed > max(1, _MOSTLY * len(cells)):
             header.columns[role] = column
             header.guessed.append(role)
             return
 
 
 def period_in(title: Cell) -> When | None:
-    """Of a title that is a period, an hour or a time."""
+    """The period that a title names: an interval, an hour or a time."""
     if interval := interval_within(title):
         return interval
     if date_of(title):
@@ -137,8 +143,8 @@ def period_in(title: Cell) -> When | None:
     text = text_of(title).lower().removesuffix("h")
     packed = len(text) > 2 and text.isdecimal() and int(text) % 100 % 5 == 0
     start = time_in(
-        title if bare_number(text) is None else text, Style.HHMM if packed else Style.HOURS
+        title if bare_number(text) is None else text, TimeStyle.HHMM if packed else TimeStyle.HOURS
     )
     is_day_fraction = isinstance(title, float) and title % 0.25
-    start = time_in(title, Style.DAY_FRACTION) if is_day_fraction else start
+    start = time_in(title, TimeStyle.DAY_FRACTION) if is_day_fraction else start
     return None if start is None else (start, None)

@@ -54,7 +54,7 @@ ROLES = (
     ),
     DAY_ROLE,
 )
-SHARED_ROLES = (ROLES[0], DAY_ROLE)  # By both directions.
+SHARED_ROLES = tuple(role for role in ROLES if role.name in ("station", "day"))  # By both ways.
 
 _WHICH_TRAIN = re.compile(
     r"(?<![a-z])(?:(first)|last)(?:[ _](?:train|departure|service))?(?![a-z])"
@@ -73,7 +73,7 @@ class Direction:
 
 
 def directions_in(sheet: Sheet, header: Header) -> list[Direction]:
-    """Of a table as on a platform's poster: “First train to East”, or First and Last under “Up”."""
+    """The directions of a table such as a poster: “First train to East”, or First under “Up”."""
     if header.row == NO_HEADER or not header.has("station") or header.has("towards"):
         return []
     directions: list[Direction] = []
@@ -98,7 +98,7 @@ def shared_columns(header: Header) -> dict[str, int]:
 
 
 def _above(sheet: Sheet, header: Header, column: int) -> tuple[str, tuple[int, int]]:
-    """A merged title is in the first of its cells."""
+    """The title over a column, and its cell. A merged title is in the first of its cells."""
     row = header.row - 1
     for k in range(column, header.columns["station"], -1) if row >= 0 else ():
         if title := text_of(sheet.cell(row, k)):

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from engine.errors import InputError
 from engine.formats.imports.first_last.columns import (
     BY_DIRECTION,
@@ -13,13 +11,14 @@ from engine.formats.imports.first_last.columns import (
     shared_columns,
 )
 from engine.formats.imports.names import LEFT_OUT, StationNames
-from engine.formats.imports.parts.days import SMALL_HOURS, keep_one_day
+from engine.formats.imports.night import END_OF_NIGHT
+from engine.formats.imports.parts.days import keep_one_day
 from engine.formats.imports.values import is_nothing
 from engine.formats.tables.columns.headers import find_header
 from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.sheet import Cell, Sheet, column_name
-from engine.formats.tables.values.times import DAY, parse_time, style_of
+from engine.formats.tables.values.times import DAY, parse_time, time_style_of
 from engine.formats.tables.words import key, words
 from engine.model.clock import format_clock
 from engine.model.completeness import first_last_problems
@@ -31,7 +30,7 @@ _NO_TRAIN = words("none, terminus, terminal, 无, 终点, 终点站, 终到站")
 
 
 def read_first_last(sheet: Sheet, reading: Reading) -> tuple[FirstLast, ...]:
-    """A header with no rows under it promises nothing."""
+    """The table's rows, of which there may be none."""
     header, names = find_header(sheet, ROLES, reading.choices), StationNames(reading)
     if directions := directions_in(sheet, header):
         rows = _by_direction(sheet, directions, names, reading)
@@ -70,21 +69,27 @@ def _by_direction(
             columns = (direction.header.columns.get(role) for role in ("first", "last"))
             letters = listed(column_name(column) for column in columns if column is not None)
             reading.note(
-                tr("Towards {station}: columns {columns}.", station=towards, columns=letters)
+                tr(
+                    "The trains towards {station} are read from columns {columns}.",
+                    station=towards,
+                    columns=letters,
+                )
             )
             rows += _rows(records, names, towards)
     return rows
 
 
 def _rows(records: Records, names: StationNames, towards: str = "") -> Iterator[FirstLast]:
-    """With `towards`, the records list every station, whether or not a train leaves it that way."""
+    """The rows that have a train. With `towards`, the records list every station regardless."""
     if not len(records):
         return
     reading, timed = records.reading, [role for role in ("first", "last") if records.has(role)]
     records.fill_down("day", "station", "towards")
     keys = [records.columns[role].codes for role in ("station", "towards") if records.has(role)]
-    keep_one_day(records, timed[0], np.full(len(records), SMALL_HOURS), keys)
-    style = style_of((cell for role in timed for cell in records.columns[role].values), reading)
+    keep_one_day(records, timed[0], keys)
+    style = time_style_of(
+        (cell for role in timed for cell in records.columns[role].values), reading
+    )
 
     def time(cell: Cell) -> int | None:
         return None if is_nothing(cell) or key(cell) in _NO_TRAIN else parse_time(cell, style)
@@ -98,7 +103,12 @@ def _rows(records: Records, names: StationNames, towards: str = "") -> Iterator[
         if LEFT_OUT in (station, end) or (untimed and (towards or station == end)):
             continue
         if station == towards:
-            reading.note(tr("Times at {station} towards itself are left out.", station=station))
+            reading.note(
+                tr(
+                    "The times from {station} towards {station} are left out, as trains end there.",
+                    station=station,
+                )
+            )
             continue
         row = FirstLast(station, end, first, _late(last, first, reading))
         _check(row, record, records)
@@ -106,15 +116,15 @@ def _rows(records: Records, names: StationNames, towards: str = "") -> Iterator[
 
 
 def _late(last: int | None, first: int | None, reading: Reading) -> int | None:
-    """A last train at 00:15 leaves at 24:15, unless the day has begun by then."""
+    """The last train's time, with 00:15 as 24:15 unless the day has begun by then."""
     scenario = reading.scenario
-    if last is None or last >= SMALL_HOURS:
+    if last is None or last >= END_OF_NIGHT:
         return last
     begun = [] if first is None else [first]
     begun += [scenario.opens] if scenario.periods else []
-    if last >= min(begun, default=SMALL_HOURS):
+    if last >= min(begun, default=END_OF_NIGHT):
         return last
-    reading.note(tr("Last trains in the small hours are read as after midnight: 00:15 is 24:15."))
+    reading.note(tr("Last trains before 04:00 are read as after midnight: 00:15 becomes 24:15."))
     return last + DAY
 
 

@@ -18,7 +18,7 @@ from engine.text import tr
 
 
 def line_of_sections(sheet: Sheet, reading: Reading) -> Scenario:
-    """Its stations, and the sections too unless they lie in a row."""
+    """A line with the sections' stations, and the sections too unless they lie in a row."""
     known, reading.scenario = reading.scenario, Scenario()
     try:
         sections = read_sections(sheet, reading)
@@ -31,7 +31,7 @@ def line_of_sections(sheet: Sheet, reading: Reading) -> Scenario:
 
 
 def with_usual_places(scenario: Scenario, reading: Reading) -> Scenario:
-    """For a table that says nothing of depots or turning tracks, without which no train runs."""
+    """The line with depots and turning tracks at its ends, for a table that gives neither."""
     ends = end_names(scenario) or set(scenario.names[:1])
     stations = [
         replace(s, turn_tracks=TERMINAL_TRACKS, depot_units=UNLIMITED) if s.name in ends else s
@@ -39,7 +39,8 @@ def with_usual_places(scenario: Scenario, reading: Reading) -> Scenario:
     ]
     text = tr(
         "No depots or turning tracks are given, so a depot and {count} turning tracks are assumed "
-        "at {names}. To say otherwise, list the stations with turn_tracks and depot_units.",
+        "at {names}. To change that, give the stations the columns “Turning tracks” and “Depot "
+        "places”.",
         count=TERMINAL_TRACKS,
         names=listed(name for name in scenario.names if name in ends),
     )
@@ -48,7 +49,7 @@ def with_usual_places(scenario: Scenario, reading: Reading) -> Scenario:
 
 
 def read_whole_stations(sheet: Sheet, reading: Reading) -> tuple[Station, ...]:
-    """Where nothing but the table says what the stations are like."""
+    """The stations where there is no scenario to fill in what the table lacks."""
     if not looks_like_sections(sheet):
         stations, records = read_stations(sheet, reading)
         note_missing_columns(fields_of(Station).keys() - given_fields(records), reading)

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from engine.formats.imports.line import station_columns
-from engine.formats.imports.line.section_names import are_sections
 from engine.formats.imports.line.station_columns import RUN_DOWN_WORDS, RUN_UP_WORDS, SPACING_WORDS
+from engine.formats.imports.station_pairs import are_sections
 from engine.formats.tables.columns.headers import Header, Role, find_header
 from engine.formats.tables.reading import Choices
-from engine.formats.tables.sheet import Cell, Sheet, is_blank
+from engine.formats.tables.sheet import Cell, Sheet
 from engine.formats.tables.words import words
 from engine.model.fields import fields_of
 from engine.model.limits import MAX_STATIONS
@@ -63,7 +63,7 @@ def in_one_cell(header: Header) -> bool:
 
 
 def sections_header(sheet: Sheet, choices: Choices) -> Header:
-    """A column whose cells each name two stations is known by them, whatever its title."""
+    """The header. A column whose cells each name two stations is found whatever its title."""
     header = find_header(sheet, ROLES, choices)
     if header.has("to") and not header.has("from") and "from" not in choices.columns:
         here = find_header(sheet, station_columns.ROLES, Choices()).columns.get("station")
@@ -86,5 +86,4 @@ def _leads_on(sheet: Sheet, header: Header, here: int) -> bool:
 
 
 def _below(sheet: Sheet, header: Header, column: int) -> list[Cell]:
-    rows = range(header.row + 1, min(header.row + 2 * MAX_STATIONS, len(sheet.rows)))
-    return [cell for row in rows if not is_blank(cell := sheet.cell(row, column))]
+    return sheet.cells_below(header.row, column, 2 * MAX_STATIONS)

@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 
 from engine.errors import InputError
-from engine.formats.imports.checks.motion import Stretch
-from engine.formats.imports.checks.station_names import Found, check_found
+from engine.formats.imports.checks.motion import Movement, check_motion
 from engine.formats.imports.line.section_columns import ROLES, in_one_cell, sections_header
-from engine.formats.imports.line.section_names import ends_of, ways_to_split
-from engine.formats.imports.line.units import km_scale, scaled, seconds_scale
+from engine.formats.imports.line.station_columns import RUNNING_TIMES
 from engine.formats.imports.names import LEFT_OUT, StationNames
-from engine.formats.imports.parts.choice import choose_parts
-from engine.formats.imports.parts.divisions import combined, telling_columns
+from engine.formats.imports.parts.choice import keep_one_part
+from engine.formats.imports.parts.divisions import combined, distinguishing_columns
+from engine.formats.imports.station_pairs import ends_of, ways_to_split
+from engine.formats.imports.units import in_km, in_seconds
 from engine.formats.imports.values import is_nothing, number_for
 from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import Reading
@@ -28,57 +28,68 @@ _FIELDS = fields_of(Section)
 
 
 def read_sections(sheet: Sheet, reading: Reading) -> tuple[Section, ...]:
-    """They form one tree or ring through the stations of `reading.scenario`, if it has any.
+    """Sections that form one tree or ring, through the scenario's stations if it has any.
 
-    A header with no rows under it leaves the stations in a row.
+    A header with no rows under it gives none, which leaves the stations in a row.
     """
     records = _records(sheet, reading)
     ends = ["section"] if in_one_cell(records.header) else ["from", "to"]
     records.require(*ends, *(["km", _timed(records)[0]] if len(records) else []))
-    _keep_one_part(records, ends)
+    _keep_one_listing(records, ends)
     by_record = _sections(records)
     reading.raise_problems()
-    sections, names = tuple(by_record.values()), reading.scenario.names
+    sections = tuple(by_record.values())
     try:
         scenario = Scenario(sections=sections)
     except InputError as error:
         raise InputError(sheet.problem(error.problems[0].message)) from None
-    for problem in section_problems(sections, names or stations_in(sections)):
-        record = None if problem.row is None else list(by_record)[problem.row]
-        column = problem.column.removesuffix("_station")
-        column = ends[0] if column in ("from", "to") and column not in ends else column
-        if records.has(column) or not column:  # Else one column serves both ways.
-            reading.refuse(records.problem(problem.message, record, column))
-    reading.raise_problems()
-    timed = records.header.columns.get(_timed(records)[0], 0)
-    stretches = [
-        Stretch(s.from_station, s.to_station, run_s, (int(records.rows[record]), timed), s.km)
-        for record, s in by_record.items()
-        for run_s in (s.run_up_s, s.run_down_s)
-    ]
-    check_found(Found(sheet, stretches=stretches, is_titled=True), reading)
+    _refuse_bad_shape(by_record, records, ends)
+    _check_speeds(by_record, records)
     _doubt_positions(sections, records)
     _note_reversals(sections, reading)
     return scenario.sections
 
 
 def stations_in(sections: tuple[Section, ...]) -> tuple[str, ...]:
-    """In the order in which the table first names them."""
+    """The sections' stations, in the order in which the table first names them."""
     return tuple(dict.fromkeys(name for s in sections for name in (s.from_station, s.to_station)))
 
 
 def lists_sections(sheet: Sheet) -> bool:
-    """Whether it has rows, and not just the header that a template or an export leaves."""
+    """Whether the sheet has rows, and not just the header that a template leaves."""
     return len(_records(sheet, Reading())) > 0
 
 
-def _keep_one_part(records: Records, ends: list[str]) -> None:
+def _refuse_bad_shape(by_record: dict[int, Section], records: Records, ends: list[str]) -> None:
+    """`ends` are the roles of the columns that name the stations."""
+    reading, sections = records.reading, tuple(by_record.values())
+    for problem in section_problems(sections, reading.scenario.names or stations_in(sections)):
+        record = None if problem.row is None else list(by_record)[problem.row]
+        column = problem.column.removesuffix("_station")
+        column = ends[0] if column in ("from", "to") and column not in ends else column
+        if records.has(column) or not column:  # Else one column serves both ways.
+            reading.refuse(records.problem(problem.message, record, column))
+    reading.raise_problems()
+
+
+def _check_speeds(by_record: dict[int, Section], records: Records) -> None:
+    timed = records.header.columns.get(_timed(records)[0], 0)
+    movements = [
+        Movement(s.from_station, s.to_station, run_s, (int(records.rows[record]), timed), s.km)
+        for record, s in by_record.items()
+        for run_s in (s.run_up_s, s.run_down_s)
+    ]
+    check_motion(movements, records.sheet, records.reading, is_titled=True)
+
+
+def _keep_one_listing(records: Records, ends: list[str]) -> None:
     """The sections may be listed again for the peak, or for another kind of train."""
     if len(records):
         pairs = combined(*(records.columns[role].codes for role in ends))
-        parts = [d for d in telling_columns(records, pairs) if 2 * len(d.names) <= len(records)]
-        chosen = choose_parts(parts, len(records), records.sheet, records.reading, several=False)
-        records.keep(chosen.rows)
+        parts = [
+            d for d in distinguishing_columns(records, pairs) if 2 * len(d.names) <= len(records)
+        ]
+        keep_one_part(records, parts)
 
 
 def _ends(records: Records) -> list[tuple[str, str]]:
@@ -108,11 +119,12 @@ def _records(sheet: Sheet, reading: Reading) -> Records:
 
 
 def _timed(records: Records) -> list[str]:
-    return [role for role in ("run_up_s", "run_down_s") if records.has(role)] or ["run_up_s"]
+    """The roles of the columns of running times; the first role if there is none."""
+    return [role for role in RUNNING_TIMES if records.has(role)] or ["run_up_s"]
 
 
 def _sections(records: Records) -> dict[int, Section]:
-    """By the record that each comes from."""
+    """The sections, by the record that each comes from."""
     timed, ends = _timed(records), _ends(records)
     lengths = _numbers(records, "km")
     runs = {role: _numbers(records, role) for role in timed}
@@ -143,10 +155,12 @@ def _with_rows_back(sections: dict[int, Section], records: Records) -> dict[int,
 
 
 def _numbers(records: Records, role: str) -> list[Any]:
-    """0 for an empty cell, which the model then calls missing."""
+    """The column's numbers, with 0 for an empty cell, which the model then calls missing."""
     field, parse = _FIELDS[role], records.number_parser(role)
     values = records.each(role, lambda c: 0 if is_nothing(c) else number_for(field, c, parse), 0)
-    return scaled(values, (km_scale if role == "km" else seconds_scale)(records, role, values))
+    if role == "km":
+        return in_km(records, role, values, values)
+    return in_seconds(records, role, values)
 
 
 def _doubt_positions(sections: tuple[Section, ...], records: Records) -> None:
@@ -171,8 +185,8 @@ def _note_reversals(sections: tuple[Section, ...], reading: Reading) -> None:
     for name in stations_in(sections):
         if {starts.count(name), ends.count(name)} == {0, 2}:
             note = tr(
-                "No train can run through {name}, since its two sections go opposite ways. If "
-                "trains should, swap “from” and “to” so that all rows go up the line.",
+                "No train can run through {name}, because both its sections start there or both "
+                "end there. If trains should, swap the two stations on one of those rows.",
                 name=name,
             )
             reading.note(note)

@@ -6,11 +6,14 @@ from engine.model.fields import fields_of
 from engine.model.line import Station
 from engine.text import phrase
 
-STATION_WORDS = words(
+RUNNING_TIMES = ("run_up_s", "run_down_s")
+STATION_NAME_WORDS = words(
     "station, station name, stop name, stop, stations, stops, location, timing point, 车站, 站名, "
     "车站名称, 车站名, 站点, 站点名称, 車站, 車站名稱, 駅名, 駅, 停車駅, 역명, 역사명, 역, 정거장, "
-    "bahnhof, haltestelle, estación, estação, gare, station id, station code, stop id, stop code"
+    "bahnhof, haltestelle, estación, estação, gare"
 )
+STATION_CODE_WORDS = words("station id, station code, stop id, stop code")
+STATION_WORDS = (*STATION_NAME_WORDS, *STATION_CODE_WORDS)
 KM_WORDS = words(
     "km, chainage, position, cumulative distance, distance, kilometre, kilometer, mileage, 里程, "
     "累计里程, 中心里程, 公里标, 公里, 距离, 累計キロ, 営業キロ, キロ程, "
@@ -33,9 +36,8 @@ _FIELDS = fields_of(Station)
 _RUN = (
     "run, run time, running time, travel time, 运行时间, 区间运行时间, 运行时分, 区间运行时分, "
     "journey time, sectional running time, srt, time to next, time from previous, fahrzeit, "
-    "fahrtzeit, 行驶时间, 運行時間, 行駛時間, 所要時間, 所要時分, 運転時分, "
-    "運転時間, 소요시간, 운행시간, "
-    "운전시분, 역간소요시간"
+    "fahrtzeit, 行驶时间, 運行時間, 行駛時間, 所要時間, 所要時分, 運転時分, 運転時間, 소요시간, "
+    "운행시간, 운전시분, 역간소요시간"
 )
 # A station's own value of the parameter of the same name.
 OWN_TIME_WORDS = {

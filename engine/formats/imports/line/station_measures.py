@@ -7,11 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from engine.formats.imports.line.section_names import ways_to_split
-from engine.formats.imports.line.station_columns import EITHER_DISTANCE, ROLES
-from engine.formats.imports.line.units import km_scale, scaled, seconds_scale
+from engine.formats.imports.line.station_columns import (
+    EITHER_DISTANCE,
+    OWN_TIME_WORDS,
+    ROLES,
+    RUNNING_TIMES,
+)
+from engine.formats.imports.station_pairs import ways_to_split
+from engine.formats.imports.units import in_km, in_seconds
 from engine.formats.imports.values import is_nothing, number_for
-from engine.formats.tables.columns.headers import Header, readings_of
+from engine.formats.tables.columns.headers import Header, title_keys
 from engine.formats.tables.columns.other_rows import take_units_row
 from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import Reading, listed
@@ -24,11 +29,12 @@ from engine.model.line import Station
 from engine.text import tr
 
 _FIELDS = fields_of(Station)
+_MOSTLY = 0.8  # Of the steps between positions go one way, even if one is mistyped.
 _CHAINAGE = re.compile(r"[a-z]{0,3} ?(\d+) ?(?:\+|km? ?\+?) ?(\d{3}(?:\.\d+)?)m?")  # K12+345
 
 
 def with_a_row_a_station(sheet: Sheet, header: Header, reading: Reading) -> Sheet:
-    """A section may have a row of its own, between those of its stations."""
+    """The sheet with each section's own row, if it has one, joined to the station above."""
     if not header.has("station"):
         return sheet
     name, columns = header.columns["station"], header.columns.values()
@@ -56,12 +62,13 @@ def with_a_row_a_station(sheet: Sheet, header: Header, reading: Reading) -> Shee
 
 
 def _fill_each_other(sheet: Sheet, header: Header, between: list[tuple[int, int]]) -> bool:
+    """Whether no column has a value on both a station's row and its section's."""
     columns = [k for role, k in header.columns.items() if role != "station"]
     return all(any(is_nothing(sheet.cell(r, k)) for r in pair) for pair in between for k in columns)
 
 
-def numbers_in(records: Records, role: str, *, needed: bool = False) -> list[Any]:
-    """None where a cell is left empty, which a `needed` one must not be."""
+def _numbers_in(records: Records, role: str, *, needed: bool = False) -> list[Any]:
+    """The column's numbers, with None for an empty cell. A `needed` one must not be empty."""
     field, parse = _FIELDS.get(role, _FIELDS["km"]), records.number_parser(role)
 
     def value(cell: Cell) -> Any:
@@ -72,56 +79,86 @@ def numbers_in(records: Records, role: str, *, needed: bool = False) -> list[Any
     return records.each(role, value, None)
 
 
-def km_are_lengths(records: Records) -> bool:
-    """A title such as “Distance” heads positions in one file, and sections' lengths in another."""
+def _km_are_lengths(records: Records) -> bool:
+    """Whether a title such as “Distance” heads sections' lengths here, rather than positions."""
     if not records.has("km") or records.has("spacing") or len(records) < 3:
         return False
-    if readings_of(records.title("km"), "km")[1] not in EITHER_DISTANCE:
+    if title_keys(records.title("km"), "km").bare not in EITHER_DISTANCE:
         return False
     column = records.columns["km"]
     values = [bare_number(column.values[code]) or 0 for code in column.codes]
     if not all(values[1:-1]) or (values[0] and values[-1]):
         return False
     steps = np.sign(np.diff([value for value in values if value]))
-    return bool(max((steps > 0).sum(), (steps < 0).sum()) < 0.8 * len(steps))
+    return bool(max((steps > 0).sum(), (steps < 0).sum()) < _MOSTLY * len(steps))
 
 
-def settle_sections(numbers: dict[str, list[Any]], records: Records, *, is_spacing: bool) -> None:
-    if is_spacing or (records.has("spacing") and not records.has("km")):
-        role = "km" if is_spacing else "spacing"
-        lengths = _by_section(
-            numbers["km"] if is_spacing else numbers_in(records, role), records, role
-        )
-        lengths = scaled(lengths, km_scale(records, role, lengths))
-        numbers["km"] = [0, *(round(km, 6) for km in accumulate(x or 0 for x in lengths))]
-        if is_spacing:
-            text = tr(
-                "“{title}” is read as the distance between stations.", title=records.title(role)
-            )
-            records.reading.note(text)
-    elif records.has("km"):
-        lengths = [b - a for a, b in pairwise(km or 0 for km in numbers["km"])]
-        numbers["km"] = scaled(numbers["km"], km_scale(records, "km", lengths))
-    steps = [b - a for a, b in pairwise(km or 0 for km in numbers["km"][: len(records)])]
+def station_numbers(records: Records, *, sectioned: bool) -> dict[str, list[Any]]:
+    """The values of each of a station's fields, by record, as the model measures them.
+
+    A `sectioned` line has its distances and running times in a table of their own.
+    """
+    is_spacing = _km_are_lengths(records)
+    numbers = {
+        name: _numbers_in(records, name, needed=name == "km" and not (sectioned or is_spacing))
+        for name in _FIELDS
+        if name != "name"
+    }
+    for name in ("min_dwell_s", *OWN_TIME_WORDS):
+        numbers[name] = in_seconds(records, name, numbers[name])
+    if not sectioned:
+        numbers["km"] = _positions(numbers["km"], records, is_spacing=is_spacing)
+        _doubt_order(numbers["km"][: len(records)], records.reading)
+        numbers |= _running_times(numbers, records)
+    elif any(any(numbers[name]) for name in ("km", *RUNNING_TIMES)) or records.has("spacing"):
+        text = tr("Distances and running times are taken from the sections, not from here.")
+        records.reading.note(text)
+    return numbers
+
+
+def _positions(km: list[Any], records: Records, *, is_spacing: bool) -> list[Any]:
+    """Each station's km, from its position or from the distances between stations."""
+    if records.has("km") and not is_spacing:
+        return in_km(records, "km", km, _differences(km))
+    if not (is_spacing or records.has("spacing")):
+        return km
+    role = "km" if is_spacing else "spacing"
+    lengths = _by_section(km if is_spacing else _numbers_in(records, role), records, role)
+    lengths = in_km(records, role, lengths, lengths)
+    if is_spacing:
+        text = tr("“{title}” is read as the distance between stations.", title=records.title(role))
+        records.reading.note(text)
+    return [0, *(round(total, 6) for total in accumulate(length or 0 for length in lengths))]
+
+
+def _differences(km: list[Any]) -> list[float]:
+    return [b - a for a, b in pairwise(position or 0 for position in km)]
+
+
+def _doubt_order(km: list[Any], reading: Reading) -> None:
+    steps = _differences(km)
     if any(steps) and min(steps) <= 0 <= max(steps):
         text = tr(
-            "The stations' positions do not follow on from one another: {positions} km.",
-            positions=listed(f"{km or 0:g}" for km in numbers["km"][: len(records)]),
+            "The distances should rise or fall steadily along the line, but are: {positions} km.",
+            positions=listed(f"{position or 0:g}" for position in km),
         )
-        records.reading.doubt("motion", text)
-    for role, other in [("run_up_s", "run_down_s"), ("run_down_s", "run_up_s")]:
-        if records.has(role):
-            runs = _by_section(
-                _not_summed(numbers[role], numbers["km"], records, role), records, role
-            )
-            numbers[role] = scaled(runs, seconds_scale(records, role, runs))
-            if not records.has(other):
-                numbers[other] = numbers[role]
-                records.reading.note(tr("The same running times are used in both directions."))
+        reading.doubt("motion", text)
+
+
+def _running_times(numbers: dict[str, list[Any]], records: Records) -> dict[str, list[Any]]:
+    """Those of both directions, on the row of each section's first station."""
+    found = {}
+    for role in filter(records.has, RUNNING_TIMES):
+        runs = _not_summed(numbers[role], numbers["km"], records, role)
+        found[role] = in_seconds(records, role, _by_section(runs, records, role))
+    if len(found) != 1:
+        return found
+    records.reading.note(tr("The same running times are used in both directions."))
+    return dict.fromkeys(RUNNING_TIMES, *found.values())
 
 
 def _not_summed(runs: list[Any], km: list[Any], records: Records, role: str) -> list[Any]:
-    """Times from the first station grow at every row, and in step with the distance from it."""
+    """The sections' own times, if these grow in step with the distance from the first station."""
     if len(runs) < 4 or runs[0] or not all(runs[1:]) or any(a >= b for a, b in pairwise(runs[1:])):
         return runs
     steps = [0, *(round(b - (a or 0), 6) for a, b in pairwise(runs))]
@@ -140,6 +177,9 @@ def _by_section(values: list[Any], records: Records, role: str) -> list[Any]:
     if len(values) < 2 or values[0] or not all(values[1:]):
         return values
     records.reading.note(
-        tr("“{title}” is read as measured from the station before.", title=records.title(role))
+        tr(
+            "Each value under “{title}” is read as measured from the previous station.",
+            title=records.title(role),
+        )
     )
     return [*values[1:], None]

@@ -8,17 +8,14 @@ import numpy as np
 
 from engine.arrays import Ints
 from engine.errors import InputError
-from engine.formats.imports.checks.motion import Stretch
-from engine.formats.imports.checks.station_names import Found, check_found
-from engine.formats.imports.line.station_columns import LINE_WORDS, ROLES
+from engine.formats.imports.checks.motion import Movement, check_motion
+from engine.formats.imports.line.station_columns import LINE_WORDS, ROLES, RUNNING_TIMES
 from engine.formats.imports.line.station_measures import (
-    km_are_lengths,
-    numbers_in,
-    settle_sections,
+    station_numbers,
     with_a_row_a_station,
 )
-from engine.formats.imports.parts.choice import choose_parts
-from engine.formats.imports.parts.divisions import Division, combined, telling_columns
+from engine.formats.imports.parts.choice import keep_one_part
+from engine.formats.imports.parts.divisions import Division, combined, distinguishing_columns
 from engine.formats.tables.columns.headers import find_header
 from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import Reading, listed
@@ -30,13 +27,12 @@ from engine.model.scenario import Scenario
 from engine.text import tr
 
 _FIELDS = fields_of(Station)
-_RUNNING_TIMES = {"run_up_s", "run_down_s"}
 
 
 def read_stations(
     sheet: Sheet, reading: Reading, *, sectioned: bool | None = None
 ) -> tuple[tuple[Station, ...], Records]:
-    """Only the names are needed here; a scenario's `problems` say what else is missing.
+    """The stations, with their records. Only names are needed; `problems` tell the rest later.
 
     A `sectioned` line has its distances and running times in a table of their own.
     """
@@ -49,28 +45,19 @@ def read_stations(
         raise InputError(records.header_problem(tr("There are no stations under the header.")))
     _keep_one_line(records)
     names = records.each("station", _name, "")
-    is_spacing = km_are_lengths(records)
-    numbers = {
-        name: numbers_in(records, name, needed=name == "km" and not (sectioned or is_spacing))
-        for name in _FIELDS
-        if name != "name"
-    }
-    if not sectioned:
-        settle_sections(numbers, records, is_spacing=is_spacing)
-    elif any(any(numbers[name]) for name in ("km", *_RUNNING_TIMES)) or records.has("spacing"):
-        reading.note(tr("Distances and running times are taken from the sections, not from here."))
+    numbers = station_numbers(records, sectioned=sectioned)
     reading.raise_problems()
     stations = [
         Station(name, **{f: values[k] for f, values in numbers.items() if values[k] is not None})
         for k, name in enumerate(names)
     ]
-    stretches = [
-        Stretch(a.name, b.name, seconds, (row, header.columns[role]), abs(b.km - a.km))
+    movements = [
+        Movement(a.name, b.name, seconds, (row, header.columns[role]), abs(b.km - a.km))
         for (a, b), row in zip(pairwise(stations), records.rows.tolist(), strict=False)
-        for role in filter(records.has, sorted(_RUNNING_TIMES))
+        for role in filter(records.has, RUNNING_TIMES)
         if (seconds := getattr(a, role)) and not sectioned
     ]
-    check_found(Found(sheet, stretches=stretches, is_titled=True), reading)
+    check_motion(movements, sheet, reading, is_titled=True)
     try:
         return Scenario(tuple(stations)).stations, records
     except InputError as error:
@@ -86,12 +73,13 @@ def given_fields(records: Records) -> set[str]:
     given = {"name", *filter(records.has, _FIELDS)}
     if records.has("spacing"):
         given.add("km")
-    return given | _RUNNING_TIMES if given & _RUNNING_TIMES else given
+    return given if given.isdisjoint(RUNNING_TIMES) else given.union(RUNNING_TIMES)
 
 
 def note_missing_columns(absent: Collection[str], reading: Reading) -> None:
     if names := [name for name in ("min_dwell_s", "turn_tracks", "depot_units") if name in absent]:
-        reading.note(tr("These columns are missing and taken as 0: {names}.", names=listed(names)))
+        labels = listed(tr(_FIELDS[name].label) for name in names)
+        reading.note(tr("These columns are missing and taken as 0: {names}.", names=labels))
 
 
 def _name(cell: Cell) -> str:
@@ -101,25 +89,24 @@ def _name(cell: Cell) -> str:
 
 
 def _keep_one_line(records: Records) -> None:
-    """A network's table lists each line in turn, with its interchanges once for each."""
-    if not len(records):
-        return
+    """Keep one line of a network's table, or one listing of stations that are listed again."""
     _, stations = records.columns["station"].grouped(text_of)
     divisions = []
     for position, title in records.unused().items():
         names, codes = records.column_at(position).filled_down().grouped(text_of)
         if key(title) in LINE_WORDS and len(names) > 1 and _start_afresh(records, codes):
             divisions.append(Division(title, names, codes))
-    telling = telling_columns(records, combined(stations, *(each.codes for each in divisions)))
+    distinguishing = distinguishing_columns(
+        records, combined(stations, *(each.codes for each in divisions))
+    )
     # A slip, or a ring's first station, repeats a row or two and not the table.
     if 3 * len(set(stations.tolist())) <= 2 * len(records):
-        divisions += [each for each in telling if 2 * len(each.names) <= len(records)]
-    chosen = choose_parts(divisions, len(records), records.sheet, records.reading, several=False)
-    records.keep(chosen.rows)
+        divisions += [each for each in distinguishing if 2 * len(each.names) <= len(records)]
+    keep_one_part(records, divisions)
 
 
 def _start_afresh(records: Records, lines: Ints) -> bool:
-    """Not so where trains run through from one line to the next, and the distances with them."""
+    """Whether each line is measured on its own, rather than run through from the one before."""
     stations = records.columns["station"].codes
     measures = [records.columns[r] for r in ("km", "spacing", "run_up_s") if records.has(r)]
     if len(set(stations.tolist())) < len(stations) or not measures:

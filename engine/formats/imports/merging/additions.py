@@ -14,7 +14,7 @@ from engine.text import tr
 
 
 def add_first_last(old: Sequence[FirstLast], new: Sequence[FirstLast]) -> tuple[FirstLast, ...]:
-    """A time in the file takes the place of the one promised between the same two stations."""
+    """Both tables' rows. A new time replaces the old one between the same two stations."""
     rows = {(row.station, row.towards): row for row in old}
     for row in new:
         before = rows.get((row.station, row.towards), row)
@@ -25,7 +25,7 @@ def add_first_last(old: Sequence[FirstLast], new: Sequence[FirstLast]) -> tuple[
 
 
 def add_periods(old: Sequence[Period], new: Sequence[Period]) -> tuple[Period, ...]:
-    """The new ones take the place of whatever they overlap."""
+    """Both tables' periods. The new ones take the place of whatever they overlap."""
     kept = list(old)
     for added in new:
         before = (replace(p, end=min(p.end, added.start)) for p in kept if p.start < added.start)
@@ -35,7 +35,7 @@ def add_periods(old: Sequence[Period], new: Sequence[Period]) -> tuple[Period, .
 
 
 def add_bands(old: ServicePlan, new: ServicePlan) -> ServicePlan:
-    """The new ones take the place of whatever they overlap in their direction."""
+    """Both plans' bands. The new ones take the place of what they overlap in their direction."""
     kept = list(old.bands)
     for added in new.bands:
         kept = [part for band in kept for part in parts_beside(band, added)]
@@ -44,7 +44,7 @@ def add_bands(old: ServicePlan, new: ServicePlan) -> ServicePlan:
 
 
 def with_old_ceilings(old: Sequence[Period], new: Sequence[Period]) -> tuple[Period, ...]:
-    """Each new period has the load ceiling of the old ones that it overlaps, if they agree."""
+    """The new periods, each with the load ceiling of the old ones it overlaps, if they agree."""
     periods = []
     for period in new:
         ceilings = {p.max_load for p in old if p.start < period.end and period.start < p.end}
@@ -53,7 +53,7 @@ def with_old_ceilings(old: Sequence[Period], new: Sequence[Period]) -> tuple[Per
 
 
 def new_trips(old: Timetable, new: Timetable, reading: Reading) -> list[Trip]:
-    """Those that are not there yet, under names and labels that do not clash with the old ones."""
+    """The trips that are not there yet, under names that do not clash with the old ones."""
     there = {(trip.stations, trip.arrivals, trip.departures) for trip in old}
     trips = [trip for trip in new if (trip.stations, trip.arrivals, trip.departures) not in there]
     if repeats := len(new) - len(trips):
@@ -63,7 +63,8 @@ def new_trips(old: Timetable, new: Timetable, reading: Reading) -> list[Trip]:
     names = {trip.name: unused_name(trip.name, taken) for trip in trips if trip.name in old.index}
     if names:
         text = tr(
-            "Trips whose names are taken get a suffix: {names}.", names=listed(names.values())
+            "These trips are renamed, as their names are already in use: {names}.",
+            names=listed(names.values()),
         )
         reading.note(text)
     duties, units = (_free_labels(label, old, trips) for label in ("duty", "unit"))
@@ -79,7 +80,10 @@ def new_trips(old: Timetable, new: Timetable, reading: Reading) -> list[Trip]:
 
 
 def _free_labels(label: str, old: Timetable, new: Sequence[Trip]) -> dict[str, str]:
-    """A shared label is one train, as on an up and a down sheet, unless it runs twice at once."""
+    """New names for the duties, or units, that would otherwise run two trips at once.
+
+    Any other shared name is one train, as on an up and a down sheet.
+    """
     trips_by_label: dict[str, list[Trip]] = {}
     for trip in (*old, *new):
         trips_by_label.setdefault(getattr(trip, label), []).append(trip)

@@ -12,6 +12,7 @@ from engine.edits.metro_defaults import (
 )
 from engine.edits.promises import first_last
 from engine.formats.imports.line.sections import stations_in
+from engine.formats.imports.line.station_columns import RUNNING_TIMES
 from engine.formats.imports.line.stations import note_missing_columns
 from engine.formats.imports.names import name_key
 from engine.formats.tables.reading import Reading, listed
@@ -22,19 +23,20 @@ from engine.model.scenario import Scenario
 from engine.text import tr
 
 # They describe the track, and mean nothing once the stations' order may be another.
-_TRACK_FIELDS = ("km", "run_up_s", "run_down_s")
+_TRACK_FIELDS = ("km", *RUNNING_TIMES)
+_FIELDS = fields_of(Station)
 
 
-def with_stations(
+def with_imported_stations(
     case: Case, stations: Sequence[Station], given: Collection[str], reading: Reading, *, add: bool
 ) -> Case:
-    """`given` are the fields that the file has columns for.
+    """The case with these stations. `given` are the fields that the file has columns for.
 
     When adding, a station that is already there keeps its place, and the others come last.
     """
     changed = _respelt(case, stations)
     old = changed.scenario
-    absent = [n for n in fields_of(Station) if n not in given and (add or n not in _TRACK_FIELDS)]
+    absent = [n for n in _FIELDS if n not in given and (add or n not in _TRACK_FIELDS)]
     filled = _filled_in(stations, absent, old, reading)
     line = {station.name: station for station in (*(old.stations if add else ()), *filled)}
     scenario = replace(old, stations=tuple(line.values()))
@@ -45,8 +47,8 @@ def with_stations(
     return replace(changed, scenario=scenario)
 
 
-def with_sections(case: Case, rows: Sequence[Section], reading: Reading) -> Case:
-    """Where there are no stations yet, the sections name them."""
+def with_imported_sections(case: Case, rows: Sequence[Section], reading: Reading) -> Case:
+    """The case with these sections. Where it has no stations yet, the sections name them."""
     old = case.scenario
     stations = old.stations or with_metro_dwells(map(Station, stations_in(tuple(rows))))
     if not old.stations:
@@ -63,7 +65,7 @@ def with_sections(case: Case, rows: Sequence[Section], reading: Reading) -> Case
 
 
 def _with_fitting_sections(scenario: Scenario, old: Scenario, reading: Reading) -> Scenario:
-    """Those at a station that is gone are joined, or cut off."""
+    """The scenario with the sections at a station that is gone joined, or cut off."""
     gone = set(old.names) - set(scenario.names)
     if not (old.sections and gone):
         return scenario
@@ -74,7 +76,7 @@ def _with_fitting_sections(scenario: Scenario, old: Scenario, reading: Reading) 
         return replace(scenario, sections=())
     reading.note(
         tr(
-            "The sections at these stations are joined or removed: {names}.",
+            "These stations are gone, so their sections are joined or removed: {names}.",
             names=listed(sorted(gone)),
         )
     )
@@ -83,7 +85,7 @@ def _with_fitting_sections(scenario: Scenario, old: Scenario, reading: Reading) 
 
 
 def _respelt(case: Case, stations: Sequence[Station]) -> Case:
-    """With every name that differs from a new station's only in case or spaces spelt its way."""
+    """The case with its names spelt as the new stations', if only case or spaces differ."""
     scenario, exact = case.scenario, {station.name for station in stations}
     spellings = {name_key(name): name for name in exact - set(scenario.names)}
     promised = (name for row in scenario.first_last for name in (row.station, row.towards))
@@ -98,7 +100,7 @@ def _respelt(case: Case, stations: Sequence[Station]) -> Case:
 def _filled_in(
     stations: Sequence[Station], absent: Sequence[str], old: Scenario, reading: Reading
 ) -> list[Station]:
-    """A known station keeps its own values for the `absent` fields."""
+    """The stations, of which the known ones keep their own values for the `absent` fields."""
     known = {station.name: station for station in old.stations}
     usual = Station("?", min_dwell_s=usual_dwell_s(old.stations))
     filled = [
@@ -108,7 +110,8 @@ def _filled_in(
     again = [known[station.name] for station in stations if station.name in known]
     if kept := [n for n in absent if any(getattr(station, n) for station in again)]:
         text = tr(
-            "The stations that were already there keep their values of {names}.", names=listed(kept)
+            "The stations that were already there keep their values of {names}.",
+            names=listed(tr(_FIELDS[name].label) for name in kept),
         )
         reading.note(text)
     if len(again) < len(stations):
@@ -129,8 +132,8 @@ def _with_fitting_promises(scenario: Scenario, old: Scenario, reading: Reading) 
     promises = first_last.without_stations(old, gone)
     if touched := [row for row in old.first_last if row not in promises]:
         text = tr(
-            "First and last trains at a station that is gone are removed, and those towards one "
-            "end at the last station before it: {rows}.",
+            "These first and last trains name a station that is gone: {rows}. Those from it are "
+            "removed, and those towards it now end at the station before.",
             rows=listed(f"{row.station} → {row.towards}" for row in touched),
         )
         reading.note(text)

@@ -17,8 +17,8 @@ from engine.formats.imports.first_last.reader import read_first_last
 from engine.formats.imports.line.section_columns import looks_like_sections
 from engine.formats.imports.line.sections import read_sections
 from engine.formats.imports.line.stations import given_fields, read_stations
-from engine.formats.imports.merging import additions as merging
-from engine.formats.imports.merging.line import with_sections, with_stations
+from engine.formats.imports.merging import additions
+from engine.formats.imports.merging.line import with_imported_sections, with_imported_stations
 from engine.formats.imports.names import name_key
 from engine.formats.imports.parameters import read_parameters, with_defaults
 from engine.formats.imports.periods.reader import read_periods
@@ -51,6 +51,8 @@ _MARGINS = ("run_margin", "dwell_margin", "turn_margin_s")
 
 
 class Imported(NamedTuple):
+    """The case after an import, and a sentence on how much was read."""
+
     case: Case
     summary: str
 
@@ -71,7 +73,9 @@ class TableImport:
         if self.case.scenario.sections and not self.add and self._lists_another_line():
             self.reading.scenario = replace(self.reading.scenario, sections=())
         stations, records = self._read_one("stations", read_stations)
-        case = with_stations(self.case, stations, given_fields(records), self.reading, add=self.add)
+        case = with_imported_stations(
+            self.case, stations, given_fields(records), self.reading, add=self.add
+        )
         self._note_unfinished(case, "stations", "sections", "demand", "first_last", "service")
         return Imported(case, summaries.stations_summary(stations))
 
@@ -83,7 +87,7 @@ class TableImport:
         return read_one_sheet(self.book, "stations", look, trial, self.monitor)
 
     def _lists_another_line(self) -> bool:
-        """Whether the stations have running times of their own, and some of the line's lack."""
+        """Whether the table has running times of its own, and lacks some of the line's stations."""
         try:
             trial = Reading(self.reading.choices)
             listed, _ = read_one_sheet(self.book, "stations", read_stations, trial, self.monitor)
@@ -95,7 +99,7 @@ class TableImport:
 
     def sections(self) -> Imported:
         rows = self._read_one("sections", read_sections)
-        case = with_sections(self.case, rows, self.reading)
+        case = with_imported_sections(self.case, rows, self.reading)
         self.reading.notes += filter(None, [summaries.shape_summary(case.scenario)])
         self._note_unfinished(case, "demand", "first_last", "service")
         return Imported(case, summaries.sections_summary(rows))
@@ -104,21 +108,21 @@ class TableImport:
         periods, records = self._read_one("periods", read_periods)
         old = self.case.scenario.periods
         if not records.has("max_load") and any(period.max_load for period in old):
-            periods = merging.with_old_ceilings(old, periods)
+            periods = additions.with_old_ceilings(old, periods)
             self.reading.note(
                 tr(
                     "There is no column of load ceilings. A period keeps the ceiling that its "
                     "hours had, or has none if they had several."
                 )
             )
-        day = merging.add_periods(old, periods) if self.add else periods
+        day = additions.add_periods(old, periods) if self.add else periods
         case = replace(self.case, scenario=replace(self.case.scenario, periods=day))
         self._note_unfinished(case, "periods")
         return Imported(case, summaries.periods_summary(periods))
 
     def first_last(self) -> Imported:
         rows, scenario = self._read_one("first_last", read_first_last), self.case.scenario
-        promises = merging.add_first_last(scenario.first_last, rows) if self.add else rows
+        promises = additions.add_first_last(scenario.first_last, rows) if self.add else rows
         scenario = replace(scenario, first_last=promises)
         self.reading.notes += [problem.message for problem in impossible_promises(scenario)]
         case = replace(self.case, scenario=scenario)
@@ -127,7 +131,7 @@ class TableImport:
 
     def service(self) -> Imported:
         read = self._read_one("service", read_service)
-        service = merging.add_bands(self.case.service, read) if self.add else read
+        service = additions.add_bands(self.case.service, read) if self.add else read
         case = replace(self.case, service=service)
         self.reading.note(tr("The timetable changes only when the day is built from this plan."))
         self._note_unfinished(case, "service")
@@ -150,12 +154,9 @@ class TableImport:
             self.reading.note(
                 tr("The stations are taken from the demand. Check their order, and fill them in.")
             )
-        if scenario.periods:
-            left_out = replace(scenario, demand=demand).left_out_notes()
-        else:
-            same = demand.where(demand.origin == demand.destination)
-            left_out = replace(scenario, demand=same).left_out_notes()
-        self.reading.notes += left_out
+        # Until there are periods, nobody is outside the service day.
+        judged = demand if scenario.periods else demand.where(demand.origin == demand.destination)
+        self.reading.notes += replace(scenario, demand=judged).left_out_notes()
         if self.add and _ends_with(scenario.demand, demand):
             self.reading.note(tr("This demand is already there. Adding it again doubles it."))
         scenario = replace(scenario, demand=scenario.demand + demand if self.add else demand)
@@ -164,13 +165,15 @@ class TableImport:
         return Imported(case, summaries.demand_summary(demand))
 
     def _days_kept(self, demand: Demand, days: tuple[DemandDay, ...]) -> tuple[DemandDay, ...]:
-        """The days to test on stay comparable with the demand that is planned on."""
+        """The days for the stress test, kept comparable with the demand that is planned on."""
         old = {day.name: day.demand for day in self.case.days}
         if days:
-            self.reading.note(tr("The {count} days are kept, to test a plan on.", count=len(days)))
+            self.reading.note(tr("The {count} days are kept for the stress test.", count=len(days)))
         if not self.add:
             if old and not days:
-                self.reading.note(tr("The days that were kept to test on go with the old demand."))
+                self.reading.note(
+                    tr("The days kept for the stress test are removed with the old demand.")
+                )
             return days
         if not days:
             return tuple(DemandDay(name, before + demand) for name, before in old.items())
@@ -195,7 +198,7 @@ class TableImport:
         return Imported(case, summaries.timetable_summary(read))
 
     def _with_line_of(self, read: Timetable) -> tuple[Scenario, Timetable]:
-        """Whatever the user has filled in already is kept."""
+        """A scenario made from the trips, which keeps whatever the user has filled in."""
         (made, fitting), old = scenario_for(read, self.reading), self.case.scenario
         self.reading.note(
             tr(
@@ -215,14 +218,19 @@ class TableImport:
         }
         made = made.with_parameters(**set_by_user)
         if any(getattr(old.parameters, m) and not getattr(made.parameters, m) for m in _MARGINS):
-            self.reading.note(tr("The margins are set to 0, since the timetable holds its own."))
+            self.reading.note(
+                tr(
+                    "The margins are set to 0, since the timetable's times already include the "
+                    "operator's own."
+                )
+            )
         day = old.periods or made.periods
         promises = old.first_last or made.first_last
         return replace(made, periods=day, demand=old.demand, first_last=promises), fitting
 
     def _added(self, scenario: Scenario, read: Timetable) -> Timetable:
         old = self.case.timetable
-        trips = merging.new_trips(old, read, self.reading)
+        trips = additions.new_trips(old, read, self.reading)
         joined = old.with_trips(trips)
         if any(trip.duty for trip in trips) or not trips or not rerouting.fits(old, scenario):
             return joined
@@ -239,7 +247,7 @@ class TableImport:
         problems = [problem for problem in found if problem.table in tables]
         if problems:
             text = tr(
-                "Things to mend afterwards: {count}. The first: {first}",
+                "Problems to correct after the import: {count}. The first is: {first}",
                 count=len(problems),
                 first=problems[0].message,
             )

@@ -6,7 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Flags, Ints
+from engine.formats.imports.parts.day_types import days_of
 from engine.formats.imports.parts.divisions import EVERY_PART, Division, combined
+from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import Question, Reading, listed
 from engine.formats.tables.sheet import Sheet
 from engine.formats.tables.values.dates import calendar_dates
@@ -18,11 +20,11 @@ MOST_DAYS_KEPT = 62
 
 _NOT_CHOSEN = -2
 _WEEK = words("monday, tuesday, wednesday, thursday, friday, saturday, sunday")
-_WORKING_DAYS = (*_WEEK[:5], *(day[:3] for day in _WEEK[:5]))
+_SATURDAY = _WEEK.index("saturday")
 
 
 class Part(NamedTuple):
-    """Its `rows` count with this `weight`."""
+    """One of the chosen parts. Its `rows` count with this `weight`."""
 
     name: str
     rows: Flags
@@ -30,7 +32,7 @@ class Part(NamedTuple):
 
 
 class Chosen(NamedTuple):
-    """Record k is in part `names[codes[k]]`. A negative code is EVERY_PART, or none."""
+    """Record k is in part `names[codes[k]]`, unless its code is EVERY_PART or _NOT_CHOSEN."""
 
     names: list[str]
     codes: Ints
@@ -46,7 +48,7 @@ class Chosen(NamedTuple):
         return Chosen(self.names, self.codes[rows])
 
     def parts(self) -> Iterator[Part]:
-        """Too many to keep come as their mean."""
+        """Each chosen part, or their mean as one part if they are too many to keep."""
         if len(self.names) > MOST_DAYS_KEPT:
             yield Part("", self.rows, 1 / len(self.names))
             return
@@ -57,14 +59,17 @@ class Chosen(NamedTuple):
 def choose_parts(
     divisions: Sequence[Division], size: int, sheet: Sheet, reading: Reading, *, several: bool
 ) -> Chosen:
-    """As the user asked: one, or `several` if the reader can take their mean. Else a Question."""
+    """The parts of a table of `size` records that the user asked for, or else a Question.
+
+    Only a reader that can take their mean allows `several`.
+    """
     divisions = [each for each in divisions if len(each.names) > 1]
     added = [each for each in divisions if is_added_up(each, reading)]
     titles = (each.title for each in divisions if not each.is_day)
     reading.addable = tuple(dict.fromkeys((*reading.addable, *titles)))
     for each in added:
         text = tr(
-            "The rows of every “{title}” are added up: {names}.",
+            "The rows are added up over all values of “{title}”: {names}.",
             title=each.title,
             names=listed(each.names),
         )
@@ -77,7 +82,7 @@ def choose_parts(
     own = np.flatnonzero(~everywhere)
     firsts = own[np.unique(numbers[own], return_index=True)[1]]
     values = [tuple(each.names[each.codes[row]] for each in divisions) for row in firsts.tolist()]
-    picked = _Offer(divisions, values, sheet, reading).pick(several)
+    picked = _Parts(divisions, values, sheet, reading).pick(several)
     codes = np.full(numbers.max() + 1, _NOT_CHOSEN)
     codes[numbers[firsts[picked]]] = np.arange(len(picked))
     return Chosen(
@@ -85,16 +90,28 @@ def choose_parts(
     )
 
 
+def keep_one_part(records: Records, divisions: Sequence[Division]) -> None:
+    """Drop the records of all parts but the one that the user asked for."""
+    chosen = choose_parts(divisions, len(records), records.sheet, records.reading, several=False)
+    records.keep(chosen.rows)
+
+
 def is_added_up(division: Division, reading: Reading) -> bool:
     return not division.is_day and key(division.title) in map(key, reading.choices.added_up)
+
+
+def _weekday_called(name: str) -> int | None:
+    """The one day that a name such as Mon or 周一 stands for. M or Fr could be anything."""
+    days = days_of(name) if len(name.encode()) > 2 else ()
+    return min(days) if len(days) == 1 else None
 
 
 def _label(values: Sequence[str]) -> str:
     return " · ".join(values)
 
 
-class _Offer:
-    """Each part has one of its `values` for each of the `divisions`."""
+class _Parts:
+    """The parts that a table holds. Each has one of its `values` for each of the `divisions`."""
 
     def __init__(
         self,
@@ -113,6 +130,7 @@ class _Offer:
         )
 
     def pick(self, several: bool) -> list[int]:
+        """The numbers of the parts that the user asked for."""
         reading = self._reading
         asked = list(reading.choices.days or filter(None, [reading.choices.day]))
         picked = [k for k, label in enumerate(self._labels) if label in asked]
@@ -123,7 +141,11 @@ class _Offer:
             raise self._question(picked)
         if len(picked) == 1:
             reading.find(day=names[0])
-            text = tr("Only {day} is read, of {count} days.", day=names[0], count=len(self._labels))
+            text = tr(
+                "Only {day} is read, of the {count} days or parts in the table.",
+                day=names[0],
+                count=len(self._labels),
+            )
         else:
             reading.find(day=MEAN, days=tuple(names))
             text = tr(
@@ -134,14 +156,18 @@ class _Offer:
         return picked
 
     def _words(self, value: str) -> set[str]:
-        """All by which the user may ask for this value."""
+        """All the keys by which the user may ask for this value."""
         found = {key(value), key(value).lstrip("0") or key(value)}
         if date := self._dates.get(value):
-            found |= {key(date.isoformat()), _WEEK[date.weekday()], _WEEK[date.weekday()][:3]}
-        return found | ({WEEKDAYS} if found.intersection(_WORKING_DAYS) else set())
+            found.add(key(date.isoformat()))
+        weekday = date.weekday() if date else _weekday_called(value)
+        if weekday is not None and weekday < len(_WEEK):
+            found |= {_WEEK[weekday], _WEEK[weekday][:3]}
+            found |= {WEEKDAYS} if weekday < _SATURDAY else set()
+        return found
 
     def _matching(self, asked: list[str], several: bool) -> list[int]:
-        """Values of one column are alternatives, and those of different columns must all hold."""
+        """The parts that fit. Values of one column are alternatives; all columns must agree."""
         everything = list(range(len(self._values)))
         wanted: dict[int, set[str]] = {}
         takes_mean = False
@@ -179,13 +205,12 @@ class _Offer:
         ]
         if titles:
             message = tr(
-                "The table repeats itself for each “{titles}”, and those are not added up unasked. "
-                "One is needed: {days}.",
+                "The same rows come again for each “{titles}”. Choose which to read: {days}.",
                 titles=_label(titles),
                 days=names,
             )
         else:
-            message = tr("The table holds several days, and one is needed: {days}.", days=names)
+            message = tr("The table holds several days. Choose which to read: {days}.", days=names)
         if missing:
             message = f"{tr('There is no “{name}”.', name=missing)} {message}"
         return Question("repeats" if titles else "day", self._sheet.problem(message))

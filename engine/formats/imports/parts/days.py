@@ -1,21 +1,25 @@
-"""Railplan plans one service day, which runs past midnight. Files may hold several."""
+"""The column that says which day a row is of, and the dates that times carry."""
 
 import datetime
 from collections.abc import Sequence
-from itertools import pairwise
 
 import numpy as np
 
-from engine.arrays import Flags, Ints
-from engine.formats.imports.parts.choice import choose_parts
-from engine.formats.imports.parts.divisions import EVERY_PART, Division, combined, telling_columns
+from engine.arrays import Ints
+from engine.formats.imports.night import END_OF_NIGHT
+from engine.formats.imports.parts.choice import keep_one_part
+from engine.formats.imports.parts.divisions import (
+    EVERY_PART,
+    Division,
+    combined,
+    distinguishing_columns,
+)
 from engine.formats.tables.columns.column import Column
 from engine.formats.tables.columns.headers import Role
 from engine.formats.tables.columns.records import Records
-from engine.formats.tables.reading import Reading
 from engine.formats.tables.sheet import Cell, text_of
 from engine.formats.tables.values.dates import calendar_dates
-from engine.formats.tables.values.times import DAY, HOUR, date_of
+from engine.formats.tables.values.times import DAY, date_of
 from engine.formats.tables.words import words
 from engine.text import phrase
 
@@ -31,26 +35,23 @@ DAY_ROLE = Role(
     "name",
 )
 
-SMALL_HOURS = 4 * HOUR
-_NIGHT_BREAK = 2 * HOUR
 
-
-def keep_one_day(records: Records, timed: str, starts: Ints, keys: Sequence[Ints] = ()) -> Flags:
+def keep_one_day(records: Records, timed: str, keys: Sequence[Ints]) -> None:
     """Keep the records of one day, going by a column of days or the dates in column `timed`.
 
     No two records of a day should agree in all the `keys`. An unused column that tells such
     records apart divides the table too.
     """
-    divisions = divisions_of(records, timed, starts, keys)
-    wanted = choose_parts(divisions, len(records), records.sheet, records.reading, several=False)
-    records.keep(wanted.rows)
-    return wanted.rows
+    keep_one_part(records, divisions_of(records, timed, None, keys))
 
 
 def divisions_of(
-    records: Records, timed: str, starts: Ints, keys: Sequence[Ints] = ()
+    records: Records, timed: str, starts: Ints | None, keys: Sequence[Ints] = ()
 ) -> list[Division]:
-    """The table's days, and the unused columns that tell apart records with the same `keys`."""
+    """The table's days, and the unused columns that tell apart records with the same `keys`.
+
+    Dates are looked for in the column of days and in column `timed`, whose times are `starts`.
+    """
     days: list[Division] = []
     for role in filter(records.has, dict.fromkeys(("day", timed))):
         found = _days_in(records, role, starts)
@@ -58,10 +59,10 @@ def divisions_of(
             days.append(found)
     if not keys:
         return days
-    return days + telling_columns(records, combined(*keys, *(each.codes for each in days)))
+    return days + distinguishing_columns(records, combined(*keys, *(each.codes for each in days)))
 
 
-def _days_in(records: Records, role: str, starts: Ints) -> Division | None:
+def _days_in(records: Records, role: str, starts: Ints | None) -> Division | None:
     def day_of(cell: Cell) -> str:
         return date_of(cell) or (text_of(cell) if role == "day" else "")
 
@@ -70,14 +71,16 @@ def _days_in(records: Records, role: str, starts: Ints) -> Division | None:
         blank = names.index("")
         names.remove("")
         codes = np.where(codes == blank, EVERY_PART, codes - (codes > blank))
-    # The small hours of a second date are the end of the first one's service.
-    if len(names) < 2 or (len(names) == 2 and (starts[codes == 1] < SMALL_HOURS).all()):
+    if len(names) < 2:
+        return None
+    # The early hours of a second date are the end of the first one's service.
+    if len(names) == 2 and starts is not None and (starts[codes == 1] < END_OF_NIGHT).all():
         return None
     return Division(records.title(role), names, codes, is_day=True)
 
 
 def to_local_time(records: Records, starts: Ints) -> Ints:
-    """Moved as the user asked. The records' dates move with them."""
+    """The starts moved by the user's offset from UTC. The records' dates move with them."""
     if not (offset := records.reading.choices.utc_offset_s):
         return starts
     later, local = np.divmod(starts + offset, DAY)
@@ -89,19 +92,3 @@ def to_local_time(records: Records, starts: Ints) -> Ints:
             values = [str(datetime.date.fromordinal(day)) for day in distinct.tolist()]
             records.columns[role] = Column([*values], numbers)
     return local
-
-
-def after_midnight(starts: Ints, ends: Ints, reading: Reading) -> Flags:
-    """Which of these spans are written as 00:05 and mean 24:05."""
-    scenario = reading.scenario
-    if scenario.periods:
-        too_early = scenario.opens - starts
-        late = (starts < SMALL_HOURS) & (ends <= scenario.opens)
-        return late & (starts + DAY - scenario.closes < too_early)
-    times = np.unique(starts).tolist()
-    breaks = [
-        (after - before, before)
-        for before, after in pairwise(times)
-        if before < SMALL_HOURS <= after and after - before >= _NIGHT_BREAK
-    ]
-    return starts <= (max(breaks)[1] if breaks else -1)

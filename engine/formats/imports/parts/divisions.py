@@ -1,4 +1,4 @@
-"""Rows that say the same thing twice, and the unused columns that tell them apart."""
+"""The columns that divide a table into parts, known by the repeated rows that they tell apart."""
 
 from dataclasses import dataclass
 from functools import reduce
@@ -34,7 +34,7 @@ class Division:
 
 
 def combined(*columns: Ints) -> Ints:
-    """Numbers from 0, which are equal for rows that are equal in all the columns."""
+    """A number from 0 for each row, which is equal for rows that are equal in all the columns."""
 
     def pair(numbers: Ints, column: Ints) -> Ints:
         column = column - column.min(initial=0)
@@ -43,7 +43,7 @@ def combined(*columns: Ints) -> Ints:
     return reduce(pair, columns, np.zeros(len(columns[0]), np.int64))
 
 
-def telling_columns(records: Records, keys: Ints) -> list[Division]:
+def distinguishing_columns(records: Records, keys: Ints) -> list[Division]:
     """The fewest unused columns that tell apart the records which have the same key.
 
     The `keys` are from `combined`.
@@ -63,15 +63,18 @@ def telling_columns(records: Records, keys: Ints) -> list[Division]:
     def told_apart(divisions: list[Division]) -> int:
         return _count(combined(keys, *(each.codes for each in divisions)))
 
-    telling: list[Division] = []
+    distinguishing: list[Division] = []
     distinct = _count(keys)
     for division in sorted(unused, key=lambda each: len(each.names)):
-        if distinct < len(keys) and (more := told_apart([*telling, division])) > distinct:
-            telling, distinct = [*telling, division], more
-    for division in telling[:-1]:
-        if told_apart(others := [each for each in telling if each is not division]) == distinct:
-            telling = others
-    return [each for each in unused if each in telling]
+        if distinct < len(keys) and (more := told_apart([*distinguishing, division])) > distinct:
+            distinguishing, distinct = [*distinguishing, division], more
+    for division in distinguishing[:-1]:
+        if (
+            told_apart(others := [each for each in distinguishing if each is not division])
+            == distinct
+        ):
+            distinguishing = others
+    return [each for each in unused if each in distinguishing]
 
 
 def _count(numbers: Ints) -> int:
@@ -79,6 +82,6 @@ def _count(numbers: Ints) -> int:
 
 
 def _renumbered(numbers: Ints) -> Ints:
-    if _count(numbers) > 8 * len(numbers):
+    if _count(numbers) > 8 * len(numbers):  # Sorting then takes less memory than counting.
         return np.unique(numbers, return_inverse=True)[1]
     return (np.cumsum(np.bincount(numbers) > 0) - 1)[numbers]

@@ -3,13 +3,12 @@
 from functools import partial
 from typing import Any
 
-import numpy as np
-
 from engine.errors import InputError
 from engine.formats.imports.intervals import read_intervals
-from engine.formats.imports.parts.days import SMALL_HOURS, keep_one_day
+from engine.formats.imports.parts.days import keep_one_day
 from engine.formats.imports.periods.columns import ROLES
 from engine.formats.imports.service.columns import is_service_plan
+from engine.formats.imports.units import in_seconds
 from engine.formats.imports.values import flag_of, is_nothing, number_for, share_for
 from engine.formats.tables.columns.headers import find_header
 from engine.formats.tables.columns.records import Records
@@ -30,29 +29,27 @@ def read_periods(sheet: Sheet, reading: Reading) -> tuple[tuple[Period, ...], Re
     records = Records(sheet, find_header(sheet, ROLES, reading.choices), ROLES, reading)
     if "max_headway_s" not in reading.choices.columns and is_service_plan(sheet):
         message = tr(
-            "This is a service plan, with its routes. A table of periods has the columns start, "
-            "end and max_headway_s."
+            "This is a service plan, since it has routes. Import it as one. A table of periods "
+            "gives each period's start, end and longest headway."
         )
         raise NotRecognised(records.header_problem(message))
     records.require("start", "max_headway_s")
     if not len(records):
         raise InputError(records.header_problem(tr("There are no periods under the header.")))
-    keep_one_day(
-        records, "start", np.full(len(records), SMALL_HOURS), [records.columns["start"].codes]
-    )
+    keep_one_day(records, "start", [records.columns["start"].codes])
     starts, ends = read_intervals(records)
     headway = partial(number_for, _HEADWAY, parse=records.number_parser("max_headway_s"))
-    headways = records.each("max_headway_s", headway, 0)
+    headways = in_seconds(records, "max_headway_s", records.each("max_headway_s", headway, 0))
     peaks = records.each("peak", flag_of, False)
     ceilings = records.each("max_load", partial(_ceiling, records), None)
     reading.raise_problems()
     if not records.has("peak"):
-        reading.note(tr("There is no column “peak”, so no period is a peak."))
+        reading.note(tr("There is no column “Peak”, so no period is a peak."))
     periods: list[Period] = []
     for start, end, *rules in zip(starts, ends, headways, peaks, ceilings, strict=True):
         # Once the day has passed midnight, 00:30 is 24:30.
-        lift = DAY if periods and periods[-1].end >= DAY >= end and start < DAY // 2 else 0
-        periods.append(Period(start + lift, end + lift, *rules))
+        shift = DAY if periods and periods[-1].end >= DAY >= end and start < DAY // 2 else 0
+        periods.append(Period(start + shift, end + shift, *rules))
     try:
         return Scenario(periods=tuple(periods)).periods, records
     except InputError as error:

@@ -6,14 +6,10 @@ from pathlib import Path
 from typing import TypeVar
 
 from engine.errors import InputError
-from engine.formats.imports.scenario.reader import (
-    file_in_folder,
-    places_in_book,
-    places_in_folder,
-    read_scenario,
-)
+from engine.formats.imports.scenario.reader import read_scenario
+from engine.formats.imports.scenario.sources import TableSource, source_of, sources_of
 from engine.formats.imports.service.reader import read_service
-from engine.formats.imports.sheets import named, read_one_sheet
+from engine.formats.imports.sheets import read_one_sheet
 from engine.formats.imports.timetable.reader import read_timetable, timetable_sheets
 from engine.formats.imports.timetable.trips.duties import with_duties
 from engine.formats.tables.files.book import Book
@@ -25,48 +21,43 @@ from engine.model.timetable import Timetable
 from engine.text import tr
 
 Table = TypeVar("Table")
+_Reader = Callable[[Book, Reading, ReadMonitor], Table]
+
+_SCENARIO_SHARE = 0.95  # Of the time that reading takes.
 
 
 def read_case(source: Path | Book, reading: Reading, monitor: ReadMonitor) -> Case:
-    """From a folder or a workbook."""
-    if isinstance(source, Book):
-        name, places = source.path.stem, places_in_book(source)
-    else:
-        name, places = source.resolve().name, places_in_folder(source)
-    scenario = read_scenario(places, reading, monitor.part(0, 0.95))
+    """Read all that a folder or a workbook holds."""
+    name = source.path.stem if isinstance(source, Book) else source.resolve().name
+    scenario = read_scenario(sources_of(source), reading, monitor.part(0, _SCENARIO_SHARE))
 
-    def optional(
-        table: str, read: Callable[[Path | Book, Reading, ReadMonitor], Table]
-    ) -> Table | None:
+    def optional(table: TableSource | None, read: _Reader[Table], start: float) -> Table | None:
+        """The table, unless it cannot be read: a new plan may be just what the user is after."""
+        if table is None:
+            return None
         part, found = Reading(Choices(stations=reading.choices.stations), scenario), None
         try:
-            found = read(source, part, monitor.part(0.95 if table == "timetable" else 1, 1))
+            found = read(table.open(), part, monitor.part(start, 1))
         except InputError as error:
-            # The scenario is of use without it: a new plan may be just what the user is after.
             part = Reading(notes=[tr("It cannot be read, and is left out. {reason}", reason=error)])
-        reading.adopt(part, table)
+        reading.adopt(part, table.title)
         return found
 
-    timetable = optional("timetable", _timetable) or Timetable()
-    service = optional("service", _service) or ServicePlan()
+    timetable = optional(_timetable_source(source), _timetable, _SCENARIO_SHARE) or Timetable()
+    service = optional(source_of("service", source), _service, 1) or ServicePlan()
     return Case(name.strip() or tr("Scenario"), scenario, timetable, service=service)
 
 
-def _service(source: Path | Book, reading: Reading, monitor: ReadMonitor) -> ServicePlan:
-    if isinstance(source, Book):
-        book = source if named("service", source.names) else None
-    else:
-        book = Book(path) if (path := file_in_folder(source, "service")) else None
-    if book is None:
-        return ServicePlan()
-    return read_one_sheet(book, "service", partial(read_service, unfinished=True), reading, monitor)
+def _timetable_source(source: Path | Book) -> TableSource | None:
+    if isinstance(source, Path):
+        return source_of("timetable", source)
+    sheets = tuple(timetable_sheets(source))
+    return TableSource(source, sheets) if sheets else None
 
 
-def _timetable(source: Path | Book, reading: Reading, monitor: ReadMonitor) -> Timetable:
-    if isinstance(source, Book):
-        book = source if timetable_sheets(source) else None
-    else:
-        book = Book(path) if (path := file_in_folder(source, "timetable")) else None
-    if book is None:
-        return Timetable()
+def _timetable(book: Book, reading: Reading, monitor: ReadMonitor) -> Timetable:
     return with_duties(reading.scenario, read_timetable(book, reading, monitor), reading)
+
+
+def _service(book: Book, reading: Reading, monitor: ReadMonitor) -> ServicePlan:
+    return read_one_sheet(book, "service", partial(read_service, unfinished=True), reading, monitor)

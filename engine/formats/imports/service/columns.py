@@ -8,14 +8,12 @@ from engine.formats.imports.intervals import END, START
 from engine.formats.imports.parts.days import DAY_ROLE
 from engine.formats.imports.periods import columns as period_columns
 from engine.formats.imports.sheets import named
-from engine.formats.tables.columns.headers import Header, Role, find_header
+from engine.formats.tables.columns.headers import ROWS_SAMPLED, Header, Role, find_header
 from engine.formats.tables.reading import Choices
-from engine.formats.tables.sheet import Sheet, is_blank
+from engine.formats.tables.sheet import Sheet
 from engine.formats.tables.values.times import bare_number, clock_time
 from engine.formats.tables.words import key, words
 from engine.text import phrase
-
-_ROWS_SAMPLED = 5
 
 
 def _role(name: str, synonyms: str) -> Role:
@@ -63,14 +61,12 @@ ROLES = (
 
 
 def service_header(sheet: Sheet, choices: Choices) -> Header:
-    """From and To head times in one table and stations in the next."""
+    """The header, with From and To taken as times or as stations by the cells under them."""
     header = find_header(sheet, ROLES, choices)
     for station, time in (("from", "start"), ("to", "end")):
         if not header.has(station) or station in choices.columns:
             continue
-        below = sheet.rows[header.row + 1 :][:_ROWS_SAMPLED]
-        column = header.columns[station]
-        cells = [row[column] for row in below if column < len(row) and not is_blank(row[column])]
+        cells = sheet.cells_below(header.row, header.columns[station], ROWS_SAMPLED)
         if any(clock_time(cell) is not None for cell in cells) and not any(
             isinstance(cell, str) and cell.strip()[-1].isalpha() for cell in cells
         ):
@@ -83,17 +79,15 @@ def service_header(sheet: Sheet, choices: Choices) -> Header:
 
 
 def is_service_plan(sheet: Sheet) -> bool:
-    """Beyond doubt, since it gives headways by route."""
+    """Whether the sheet gives headways by route, as only a service plan does."""
     header = service_header(sheet, Choices())
     return header.has("start", "headway_s", "from", "to")
 
 
 def table_of_headways(sheet: Sheet) -> Literal["service", "periods"] | None:
-    """Both have times and a headway. None where neither the columns nor the name tell which."""
-    service, limits = (
-        service_header(sheet, Choices()),
-        find_header(sheet, period_columns.ROLES, Choices()),
-    )
+    """Which of the two tables with times and a headway this is; None if nothing tells."""
+    service = service_header(sheet, Choices())
+    limits = find_header(sheet, period_columns.ROLES, Choices())
     timed = service.has("start", "headway_s")
     if is_service_plan(sheet):
         return "service"
@@ -107,7 +101,5 @@ def table_of_headways(sheet: Sheet) -> Literal["service", "periods"] | None:
     if limits.has("peak") or limits.has("max_load"):
         return "periods"
     title = key(sheet.cell(service.row, service.columns["headway_s"]))
-    ours = any(map(service.has, ("route", "calls", "direction", "locked"))) or title == key(
-        "headway_s"
-    )
-    return "service" if ours else None
+    has_own_columns = any(map(service.has, ("route", "calls", "direction", "locked")))
+    return "service" if has_own_columns or title == key("headway_s") else None

@@ -9,13 +9,13 @@ from engine.formats.imports.values import is_nothing
 from engine.formats.tables.columns.records import Records
 from engine.formats.tables.sheet import Cell, text_of
 from engine.formats.tables.values.numbers import UNITS, parse_number
-from engine.formats.tables.values.times import DAY, HOUR, bare_number, clock_time
+from engine.formats.tables.values.times import DAY, HOUR, MINUTE, bare_number, clock_time
 from engine.formats.tables.words import plain
 from engine.model.clock import format_duration
 from engine.text import phrase, tr
 
 _ROLE = "headway_s"
-_MINUTE = 60
+
 _TOO_FEW_SECONDS = 30  # No railway runs trains this close, so such a number means minutes.
 _WITH_HOURS = re.compile(r"\d+:\d\d:\d\d(?: ?[ap]m)?")
 _PER_HOUR = re.compile(r"tph|(/|per|每) ?(h|hr|hour|小时)\b")
@@ -28,14 +28,14 @@ _AS_DECIMAL = phrase(
     "The headway {text} in cell {cell} is read as decimal minutes: {duration}, or {seconds} s."
 )
 _AS_TYPED = phrase(
-    "The headway in cell {cell} is stored as hours and minutes, and is read as minutes and "
-    "seconds: {duration}, or {seconds} s."
+    "The spreadsheet stores the headway in cell {cell} as hours and minutes. It is read as "
+    "minutes and seconds: {duration}, or {seconds} s."
 )
 _AS_HOURS = phrase("The headway {text} in cell {cell} is read as hours and minutes: {seconds} s.")
 
 
 def read_headways(records: Records) -> list[int | None]:
-    """In seconds, and None for an empty cell."""
+    """Each row's headway in seconds, or None for an empty cell."""
     if _PER_HOUR.search(plain(title := records.title(_ROLE))):
         message = tr("“{title}” counts trains. Give the time between them instead.", title=title)
         raise InputError(records.header_problem(message, records.header.columns[_ROLE]))
@@ -43,11 +43,13 @@ def read_headways(records: Records) -> list[int | None]:
 
 
 class _Headways:
+    """Reads each cell in the light of the column's unit and of its other cells."""
+
     def __init__(self, records: Records) -> None:
         self._records, self._column = records, records.columns[_ROLE]
         self._unit = records.header.units.get(_ROLE, "")
         numbers = [n for cell in self._column.values if (n := bare_number(cell)) and n >= 1]
-        self._look_like_minutes = max(numbers, default=0) <= _MINUTE
+        self._look_like_minutes = max(numbers, default=0) <= MINUTE
         times = filter(None, map(self._stored_time, self._column.values))
         self._has_true_times = any(time < HOUR for time in times)
 
@@ -68,20 +70,20 @@ class _Headways:
         text = plain(text_of(cell))
         if (time := self._stored_time(cell)) is not None:
             an_hour = time == HOUR and self._has_true_times
-            typed = time >= HOUR and time % _MINUTE == 0 and not an_hour
-            return (time // _MINUTE, _AS_TYPED) if typed else (time, "")
+            typed = time >= HOUR and time % MINUTE == 0 and not an_hour
+            return (time // MINUTE, _AS_TYPED) if typed else (time, "")
         seconds = parse_number(cell, self._records.decimal, "s", self._unit)
         if _UNDER_A_MINUTE.fullmatch(text) and seconds <= _TOO_FEW_SECONDS:
-            return seconds * _MINUTE, _AS_HOURS
+            return seconds * MINUTE, _AS_HOURS
         if bare_number(cell) is None:
             return seconds, ""
-        if UNITS["s"].get(self._unit) == _MINUTE:
+        if UNITS["s"].get(self._unit) == MINUTE:
             # 3.30 may have been meant as 3:30.
             return round(seconds), _AS_DECIMAL if round(seconds, 6) % 15 else ""
-        if self._unit or not 0 < seconds <= _MINUTE:
+        if self._unit or not 0 < seconds <= MINUTE:
             return seconds, ""
         if self._look_like_minutes:
-            return round(seconds * _MINUTE), _AS_MINUTES
+            return round(seconds * MINUTE), _AS_MINUTES
         if seconds <= _TOO_FEW_SECONDS:
             message = tr(
                 "The other headways are in seconds. If {text} means minutes, write {text} min.",
@@ -97,5 +99,5 @@ class _Headways:
         if isinstance(cell, str) and _WITH_HOURS.fullmatch(plain(cell)):
             return clock_time(cell)
         number = bare_number(cell) or 0
-        in_minutes = UNITS["s"].get(self._unit) == _MINUTE
+        in_minutes = UNITS["s"].get(self._unit) == MINUTE
         return round(number * DAY) if 0 < number < (0.5 if in_minutes else 1) else None

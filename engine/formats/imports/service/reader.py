@@ -9,7 +9,7 @@ import numpy as np
 from engine.arrays import Ints
 from engine.errors import InputError, Problem
 from engine.formats.imports.names import LEFT_OUT
-from engine.formats.imports.parts.days import SMALL_HOURS, keep_one_day
+from engine.formats.imports.parts.days import keep_one_day
 from engine.formats.imports.service.columns import ROLES, service_header, table_of_headways
 from engine.formats.imports.service.headways import read_headways
 from engine.formats.imports.service.routes import read_calls, read_routes
@@ -26,7 +26,7 @@ from engine.text import tr
 
 
 def read_service(sheet: Sheet, reading: Reading, *, unfinished: bool = False) -> ServicePlan:
-    """An `unfinished` plan may be empty, or have bands that do not fit together."""
+    """The sheet's plan. An `unfinished` one may be empty, or have bands that do not fit."""
     records = _records(sheet, reading)
     if not len(records) and unfinished:
         return ServicePlan()
@@ -37,7 +37,7 @@ def read_service(sheet: Sheet, reading: Reading, *, unfinished: bool = False) ->
         plan = plan_of(rows, reading.scenario)
     except InputError as error:
         raise InputError(*(_located(p, p.row, records) for p in error.problems)) from None
-    for problem in _misfits(plan, rows, records):
+    for problem in _plan_problems(plan, rows, records):
         if unfinished:
             reading.note(problem.message)
         else:
@@ -51,24 +51,27 @@ def _records(sheet: Sheet, reading: Reading) -> Records:
     records = Records(sheet, header, ROLES, reading, names_suffice=header.has("route"))
     if "headway_s" not in reading.choices.columns and table_of_headways(sheet) == "periods":
         message = tr(
-            "This is a table of periods, with the longest headways allowed. A service plan has "
-            "the columns start, end, headway_s, from and to."
+            "This is a table of periods, with the longest headways allowed. Import it as periods. "
+            "A service plan gives each band's start, end, headway and routes."
         )
         raise NotRecognised(records.header_problem(message))
     if missing := [role for role in ("start", "headway_s") if not records.has(role)]:
         raise NotRecognised(*map(records.missing, missing))
     records.require(*(("from", "to") if records.has("from") or records.has("to") else ()))
     if len(reading.scenario.stations) < 2:
-        raise InputError(sheet.problem(tr("A service plan needs the line's stations first.")))
+        raise InputError(sheet.problem(tr("Import the line's stations before the service plan.")))
     records.fill_down("day")
-    keep_one_day(records, "start", np.full(len(records), SMALL_HOURS), _repeated_bands(records))
+    keep_one_day(records, "start", _repeated_bands(records))
     if len(records) > (limit := MAX_BANDS * MAX_CYCLE):
         raise InputError(sheet.problem(tr("A service plan has at most {n:,} rows.", n=limit)))
     return records
 
 
 def _repeated_bands(records: Records) -> list[Ints]:
-    """What is alike in two days' bands, if one comes again. Its rows in a run are its routes."""
+    """The keys of the bands if one comes again, as on a second day; else none.
+
+    Rows with the same start that follow one another are one band's routes.
+    """
     keys = [records.columns[role].codes for role in ("start", "direction") if records.has(role)]
     timed = ~records.columns["start"].holds(is_blank)
     starts = [start for start, _ in groupby(keys[0][timed].tolist())]
@@ -76,7 +79,7 @@ def _repeated_bands(records: Records) -> list[Ints]:
 
 
 def _rows(records: Records) -> list[ServiceRow]:
-    """Only the records that these rows come from are kept."""
+    """The plan's rows. Records whose route is left out are dropped, so that the two match."""
     later = fill_in_times(records)
     spans, directions = read_spans(records), read_directions(records, later)
     headways, routes = read_headways(records), read_routes(records)
@@ -98,7 +101,9 @@ def _rows(records: Records) -> list[ServiceRow]:
     return [row for row, kept in zip(rows, wanted, strict=True) if kept]
 
 
-def _misfits(plan: ServicePlan, rows: list[ServiceRow], records: Records) -> Iterator[Problem]:
+def _plan_problems(
+    plan: ServicePlan, rows: list[ServiceRow], records: Records
+) -> Iterator[Problem]:
     scenario, bands = records.reading.scenario, rows_by_band(rows)
     for problem in plan.problems(scenario) or _too_many_trips(plan):
         numbers, route, column = bands[problem.row or 0][1], 0, problem.column
@@ -109,7 +114,7 @@ def _misfits(plan: ServicePlan, rows: list[ServiceRow], records: Records) -> Ite
 
 
 def _too_many_trips(plan: ServicePlan) -> Iterator[Problem]:
-    """Told at the band that has most."""
+    """The problem, if any, at the band that has most trips."""
     trips = [band.trips for band in plan.bands]
     if sum(trips) > MAX_TRIPS:
         message = tr(

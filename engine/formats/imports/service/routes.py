@@ -1,11 +1,11 @@
 """The two ends of each row's route, from two columns or from one cell, and an express's calls."""
 
-import re
 from functools import partial
 
 from engine.errors import InputError
 from engine.formats.calls_text import NON_STOP, split_calls
 from engine.formats.imports.names import LEFT_OUT, StationNames
+from engine.formats.imports.station_pairs import all_ways_to_split
 from engine.formats.imports.values import is_nothing
 from engine.formats.tables.columns.records import Records
 from engine.formats.tables.sheet import Cell, usable_text
@@ -20,16 +20,15 @@ _WHOLE_LINE = words(
 )
 _ALL_STATIONS = words("all, all stations, all stops, local, 站站停, 各站停车, 慢车, 各駅停車")
 _NON_STOP = words(f"{NON_STOP}, 直达, 直達, 不停站")
-_BETWEEN = re.compile(r"<?[-–—－~～〜→↔⇄⇔至到]+>?|\sto\s", re.IGNORECASE)
 
 
 def read_routes(records: Records) -> list[Ends]:
-    """An end is LEFT_OUT where it is refused, or the user chose to do without it."""
+    """Each row's ends. One is LEFT_OUT where it is refused, or the user chose to do without it."""
     names = StationNames(records.reading)
     if records.has("route"):
         return records.each("route", partial(_route, names), (LEFT_OUT, LEFT_OUT), once=True)
     if not records.has("from"):
-        text = tr("There are no columns “from” and “to”, so all trains run the whole line.")
+        text = tr("The table gives no routes, so all trains run the whole line.")
         records.reading.note(text)
 
     def station(cell: Cell) -> str | None:
@@ -57,12 +56,12 @@ def _route(names: StationNames, cell: Cell) -> Ends:
     if is_nothing(text) or key(text) in _WHOLE_LINE:
         return None
     # A station's own name may have a dash in it.
-    splits = [(text[: mark.start()], text[mark.end() :]) for mark in _BETWEEN.finditer(text)]
+    splits = all_ways_to_split(cell)
     known = [sum(map(names.is_known, ends)) for ends in splits]
     if not splits or known.count(2) > 1:
         message = tr(
-            "“{text}” does not say between which two stations the route runs. Write it as "
-            "West - East, or use the columns “from” and “to”.",
+            "“{text}” does not say between which two stations the route runs. Write it as West - "
+            "East, or use the columns “From station” and “To station”.",
             text=text,
         )
         raise InputError(message)
@@ -71,7 +70,7 @@ def _route(names: StationNames, cell: Cell) -> Ends:
 
 
 def calls_in(names: StationNames, cell: Cell) -> tuple[str, ...] | None:
-    """Empty for a train that runs non-stop, and None for one that calls everywhere."""
+    """An express's calls: none if it runs non-stop, and None if it calls everywhere."""
     text = usable_text(cell)
     if names.is_known(text) and ";" not in text:
         return (names.station(text),)

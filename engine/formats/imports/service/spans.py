@@ -5,7 +5,7 @@ import numpy as np
 from engine.arrays import Flags
 from engine.errors import InputError
 from engine.formats.imports.intervals import read_intervals
-from engine.formats.imports.parts.days import after_midnight
+from engine.formats.imports.night import after_midnight
 from engine.formats.imports.sheets import TABLE_NAMES
 from engine.formats.imports.values import is_nothing
 from engine.formats.tables.columns.records import Records
@@ -19,7 +19,7 @@ _BOTH = words(
     "both, both ways, both directions, up and down, up/down, all, 双向, 上下行, 上行/下行, 雙向"
 )
 _AS_ITS_BAND = phrase("Row {row} has no direction, and takes that of its band's first row.")
-_AS_BOTH_WAYS = phrase("Row {row} has no direction, so it holds both ways.")
+_AS_BOTH_WAYS = phrase("Row {row} has no direction, so it applies to both directions.")
 
 
 def fill_in_times(records: Records) -> Flags:
@@ -56,7 +56,9 @@ def read_spans(records: Records) -> list[tuple[int, int]]:
     starts, ends = read_intervals(records)
     late = after_midnight(starts, ends, records.reading)
     if late.any():
-        records.reading.note(tr("Bands in the small hours are after midnight: 00:15 is 24:15."))
+        records.reading.note(
+            tr("Bands that start before 04:00 are read as after midnight: 00:15 becomes 24:15.")
+        )
     return list(zip((starts + DAY * late).tolist(), (ends + DAY * late).tolist(), strict=True))
 
 
@@ -66,7 +68,7 @@ def _require_range(cell: Cell) -> None:
 
 
 def read_directions(records: Records, later: Flags) -> list[str]:
-    """An empty cell means both ways, unless it is what is left of a merged one."""
+    """Each row's direction. An empty cell means both ways, unless it is left from a merged one."""
     given = records.each("direction", _direction, "")
     merged = set(DIRECTIONS) <= set(given) and not any(np.array(given, bool) & later)
     directions, of_band = [], ""

@@ -1,14 +1,13 @@
 """Timetables on the twelve-hour clock whose times do not each say AM or PM."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 import numpy as np
 
-from engine.formats.imports.timetable.grid.cells import Canvas
-from engine.formats.imports.timetable.trains import Call, Run
+from engine.formats.imports.timetable.grid.cells import Grid
+from engine.formats.imports.timetable.trains import Call, Train, retimed, times_of
 from engine.formats.tables.reading import Reading
-from engine.formats.tables.sheet import Cell, cell_name, text_of
+from engine.formats.tables.sheet import Cell, text_of
 from engine.formats.tables.values.times import DAY, HOUR, clock_parts
 from engine.formats.tables.words import plain
 from engine.model.clock import format_clock
@@ -17,71 +16,68 @@ from engine.text import tr
 HALF_DAY = DAY // 2
 
 
-def is_twelve_hour(canvas: Canvas) -> bool:
+def is_twelve_hour(grid: Grid) -> bool:
     """Whether some times do not say AM or PM, and all those could be read off a clock's face."""
-    bare = ~np.array([_says_half(cell) for cell in canvas.values])[canvas.codes]
-    times = canvas.times[canvas.timed & bare]
-    return bool(len(times) and _is_on_the_face(times.min()) and _is_on_the_face(times.max()))
+    bare = ~np.array([_says_half(cell) for cell in grid.values])[grid.codes]
+    times = grid.times[grid.timed & bare]
+    return bool(len(times) and _fits_twelve_hours(times.min()) and _fits_twelve_hours(times.max()))
 
 
 def past_one_o_clock(calls: Sequence[Call]) -> list[Call]:
-    """With each time in the half of the day that is nearest to the time before: 12:58, 13:01."""
-    times = [time for call in calls for time in (call.arrival, call.departure)]
+    """The calls with each time in the half-day nearest to the time before: 12:58, 13:01."""
+    times = times_of(calls)
     for k in range(1, len(times)):
         seconds = (times[k] - times[k - 1] + HALF_DAY // 2) % HALF_DAY - HALF_DAY // 2
-        if _is_on_the_face(times[k]) and abs(seconds) <= HOUR:
+        if _fits_twelve_hours(times[k]) and abs(seconds) <= HOUR:
             times[k] = times[k - 1] + seconds
-    pairs = zip(calls, times[::2], times[1::2], strict=True)
-    return [replace(call, arrival=a, departure=d) for call, a, d in pairs]
+    return retimed(calls, times)
 
 
-def start_in(run: Run, half: int) -> None:
-    """A heading, AM or PM, is that of the train's first time."""
-    first = run.calls[0].departure
+def start_in_half_day(train: Train, half: int) -> None:
+    """Move the train so that its first time is in the half-day that its heading gives."""
+    first = train.start
     if first < HALF_DAY + HOUR:
-        run.shift(first % HALF_DAY + half - first)
+        train.shift(first % HALF_DAY + half - first)
 
 
-def through_the_day(runs: Iterable[Run], reading: Reading) -> None:
-    """Print marks the afternoon in bold type, which is lost; the trains' order still shows it."""
+def move_afternoon_trains(trains: Iterable[Train], reading: Reading) -> None:
+    """Move the trains that their order shows to be in the afternoon, as bold type is lost."""
     before = 0
-    for run in runs:
-        start, at = run.calls[0].departure, run.calls[0].at
-        lift = 0
+    for train in trains:
+        start, at = train.start, train.calls[0].at
+        shift = 0
         # Morning trains may be in any order, but once the afternoon has come, the order is time's.
-        leeway = HALF_DAY // 2 if _is_on_the_face(before) else HOUR
-        while before - (start + lift) >= leeway and not _says_half(run.sheet.cell(*at)):
-            lift += HALF_DAY
-        if lift > DAY:
+        leeway = HALF_DAY // 2 if _fits_twelve_hours(before) else HOUR
+        while before - (start + shift) >= leeway and not _says_half(train.sheet.cell(*at)):
+            shift += HALF_DAY
+        if shift > DAY:
             return
-        if lift:
+        if shift:
             text = tr(
                 "The times seem to be on the twelve-hour clock, so {written} in cell {cell} is "
                 "read as {time}.",
                 written=format_clock(start),
-                cell=cell_name(*at),
-                time=format_clock(start + lift),
+                cell=train.sheet.reference(at),
+                time=format_clock(start + shift),
             )
             reading.doubt("clock", text)
-            run.shift(lift)
-        before = start + lift
+            train.shift(shift)
+        before = start + shift
 
 
-def doubt_afternoon(runs: Sequence[Run], starts: Sequence[int], reading: Reading) -> None:
-    """Trains at one in the morning, on a line with none after midday, may be the afternoon's."""
-    written = [run.calls[0].departure for run in runs]
-    lifted = [run for run, own, start in zip(runs, written, starts, strict=True) if start > own]
-    if lifted and all(map(_is_on_the_face, written)):
-        call = lifted[0].calls[0]
+def doubt_afternoon(trains: Sequence[Train], shifted: Sequence[Train], reading: Reading) -> None:
+    """Doubt trains at one in the morning if none runs after midday: it may be 13:00."""
+    if shifted and all(_fits_twelve_hours(train.start) for train in trains):
+        call = shifted[0].calls[0]
         text = tr(
             "{time} in cell {cell} is read as after midnight, not as in the afternoon.",
             time=format_clock(call.departure),
-            cell=cell_name(*call.at),
+            cell=shifted[0].sheet.reference(call.at),
         )
         reading.doubt("clock", text)
 
 
-def _is_on_the_face(time: int) -> bool:
+def _fits_twelve_hours(time: int) -> bool:
     return bool(HOUR <= time < HALF_DAY + HOUR)
 
 

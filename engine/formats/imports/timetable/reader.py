@@ -6,8 +6,8 @@ from functools import partial
 from engine.errors import InputError
 from engine.formats.imports.names import StationNames
 from engine.formats.imports.sheets import named, read_sheets
-from engine.formats.imports.timetable.grid.cells import Canvas, canvas_of
-from engine.formats.imports.timetable.grid.layout import Grid, find_grid
+from engine.formats.imports.timetable.grid.cells import Grid, grid_of
+from engine.formats.imports.timetable.grid.layout import GridLayout, find_layout
 from engine.formats.imports.timetable.grid.reader import read_grid
 from engine.formats.imports.timetable.grid.repeats import Repeat, find_repeats, without_repeats
 from engine.formats.imports.timetable.grid.unread_cells import doubt_unfilled
@@ -18,9 +18,10 @@ from engine.formats.imports.timetable.refusals import (
     other_table,
 )
 from engine.formats.imports.timetable.stops.reader import read_stops, stops_header
-from engine.formats.imports.timetable.trains import Run
+from engine.formats.imports.timetable.trains import Train
 from engine.formats.imports.timetable.trips.conversion import timetable_of
 from engine.formats.imports.timetable.trips.platforms import PlatformNames, join_platforms
+from engine.formats.tables.columns.headers import Header
 from engine.formats.tables.files.book import Book
 from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import NotRecognised, Reading
@@ -44,18 +45,18 @@ def timetable_sheets(book: Book) -> list[str]:
 
 
 def read_timetable(book: Book, reading: Reading, monitor: ReadMonitor) -> Timetable:
-    """With the duties and units that the file gives, which may be none."""
+    """The file's trips, with the duties and units that it gives, which may be none."""
     read = partial(_read_sheets, reading=reading)
     return read_sheets(book, timetable_sheets(book), read, reading, monitor)
 
 
 def _read_sheets(sheets: Sequence[Sheet], reading: Reading) -> Timetable:
     names = PlatformNames(reading)
-    runs: list[Run] = []
+    trains: list[Train] = []
     empty = []
     for sheet in sheets:
         try:
-            runs += _read_runs(sheet, names, reading)
+            trains += _read_trains(sheet, names, reading)
         except NotRecognised as refusal:
             empty.append(sheet.name)
             if len(empty) == len(sheets):
@@ -63,78 +64,93 @@ def _read_sheets(sheets: Sequence[Sheet], reading: Reading) -> Timetable:
     for name in empty:
         reading.note(tr("Sheet “{name}” has no trains.", name=name))
     reading.raise_problems()
-    join_platforms(runs, names, reading)
+    join_platforms(trains, names, reading)
     is_titled = bool(reading.choices.layout) or reading.found.layout == STOPS
-    timetable = timetable_of(runs, reading, is_titled=is_titled)
+    timetable = timetable_of(trains, reading, is_titled=is_titled)
     if not len(timetable):
         message = tr("The timetable has no trip that calls at two stations of the line.")
         raise InputError(sheets[0].problem(message))
     return timetable
 
 
-def _read_runs(sheet: Sheet, names: StationNames, reading: Reading) -> list[Run]:
-    layout = reading.choices.layout
-    header = stops_header(sheet, reading.choices)
-    timed = (header.has("arrival") or header.has("departure")) and len(header.columns) > 2
-    # In a grid, the words for arrival and departure come once for every station.
-    titled = timed and not header.rivals
-    titled = titled and (
-        header.has("station") or len(sheet.rows[header.row]) < len(header.columns) + 2
-    )
-    by_stop = layout == STOPS or (not layout and titled)
-    seems = "" if layout or by_stop else other_table(sheet)
-    canvas = None if by_stop or seems else _canvas(sheet, reading)
-    if canvas and (found := _best_grid(canvas, names, reading)):
-        grid, repeats = found
-        reading.find(
-            layout=ROWS if grid.canvas.turned else COLUMNS,
-            header_row=None,
-            columns={} if grid.canvas.turned else {"station": grid.parts[0].panel.stations},
-        )
-        if not layout and grid.has_trains_for_stations(names):
-            raise no_timetable(sheet, canvas, NO_STATIONS)
-        return read_grid(grid, repeats, names, reading)
-    if by_stop or (not layout and timed and not seems):
-        reading.find(layout=STOPS)
-        if header.has("station") and not header.has("trip"):
-            reading.find(header_row=header.row, columns=dict(header.columns))
-            raise no_timetable(sheet, canvas, DEPARTURES)
-        return read_stops(sheet, header, names, reading)
-    reading.find(layout=layout, header_row=None, columns={})
-    raise no_timetable(sheet, canvas, seems)
+def _read_trains(sheet: Sheet, names: StationNames, reading: Reading) -> list[Train]:
+    chosen, header = reading.choices.layout, stops_header(sheet, reading.choices)
+    if chosen == STOPS or (not chosen and _is_header_of_stops(sheet, header)):
+        return _read_by_stop(sheet, header, names, reading)
+    seems = "" if chosen else other_table(sheet)
+    grid = None if seems else _grid(sheet, reading)
+    if grid and (found := _best_layout(grid, names, reading)):
+        layout, repeats = found
+        if layout.grid.is_transposed:
+            reading.find(layout=ROWS, header_row=None, columns={})
+        else:
+            stations = layout.subtables[0].group.stations
+            reading.find(layout=COLUMNS, header_row=None, columns={"station": stations})
+        if not chosen and layout.has_trains_for_stations(names):
+            raise no_timetable(sheet, grid, NO_STATIONS)
+        return read_grid(layout, repeats, names, reading)
+    if not (chosen or seems) and _names_times(header):
+        return _read_by_stop(sheet, header, names, reading)
+    reading.find(layout=chosen, header_row=None, columns={})
+    raise no_timetable(sheet, grid, seems)
 
 
-def _canvas(sheet: Sheet, reading: Reading) -> Canvas | None:
+def _names_times(header: Header) -> bool:
+    return (header.has("arrival") or header.has("departure")) and len(header.columns) > 2
+
+
+def _is_header_of_stops(sheet: Sheet, header: Header) -> bool:
+    """Whether it surely is. A grid has the words for arrival and departure at every station."""
+    if not _names_times(header) or header.rivals:
+        return False
+    return header.has("station") or len(sheet.rows[header.row]) < len(header.columns) + 2
+
+
+def _read_by_stop(
+    sheet: Sheet, header: Header, names: StationNames, reading: Reading
+) -> list[Train]:
+    reading.find(layout=STOPS)
+    if header.has("station") and not header.has("trip"):
+        reading.find(header_row=header.row, columns=dict(header.columns))
+        raise no_timetable(sheet, None, DEPARTURES)
+    return read_stops(sheet, header, names, reading)
+
+
+def _grid(sheet: Sheet, reading: Reading) -> Grid | None:
     if len(sheet.rows) > 2 * (MAX_TRIPS + MAX_STATIONS):
         return None
-    return canvas_of(sheet, max(0, reading.choices.header_row or 0))
+    return grid_of(sheet, max(0, reading.choices.header_row or 0))
 
 
-def _best_grid(
-    canvas: Canvas, names: StationNames, reading: Reading
-) -> tuple[Grid, list[Repeat]] | None:
+def _best_layout(
+    grid: Grid, names: StationNames, reading: Reading
+) -> tuple[GridLayout, list[Repeat]] | None:
+    """The likelier way round, with its “then every” phrases; None if neither is credible."""
     choices = reading.choices
-    if not canvas.timed.any():
+    if not grid.timed.any():
         return None
-    repeats = {way.turned: find_repeats(way) for way in (canvas, canvas.transposed())}
+    repeats = {way.is_transposed: find_repeats(way) for way in (grid, grid.transposed())}
     if phrases := repeats[False] + repeats[True]:
-        canvas = _canvas(without_repeats(canvas.sheet, phrases), reading) or canvas
-    grids = [
-        choices.layout != ROWS and find_grid(canvas, names, choices.columns.get("station")),
-        choices.layout != COLUMNS and find_grid(canvas.transposed(), names),
+        grid = _grid(without_repeats(grid.sheet, phrases), reading) or grid
+    candidates = [
+        choices.layout != ROWS and find_layout(grid, names, choices.columns.get("station")),
+        choices.layout != COLUMNS and find_layout(grid.transposed(), names),
     ]
-    ranked = sorted((g for g in grids if g), key=lambda grid: grid.merit(names), reverse=True)
-    if not ranked:
+    if not (credible := [each for each in candidates if each]):
         return None
-    is_tied = len(ranked) == 2 and ranked[0].merit(names)[:-1] == ranked[1].merit(names)[:-1]
-    if is_tied or (not choices.layout and ranked[0].may_have_trains_for_stations(names)):
-        reading.doubts["layout"] = tr(
-            "The labels do not show which side has the stations. “{name}” is taken as one.",
-            name=text_of(ranked[0].parts[0].block.stops[0].label),
+    evidence = [each.evidence(names) for each in credible]
+    best = credible[evidence.index(max(evidence))]
+    is_tied = len(evidence) == 2 and evidence[0].has_same_labels(evidence[1])
+    if is_tied or (not choices.layout and best.may_have_trains_for_stations(names)):
+        text = tr(
+            "It is not clear whether the stations run down the side or along the top. “{name}” is "
+            "read as a station.",
+            name=text_of(best.subtables[0].block.stops[0].label),
         )
-    turned = ranked[0].canvas.turned
-    own = repeats[turned]
-    for other in repeats[not turned]:
+        reading.doubt("layout", text)
+    is_transposed = best.grid.is_transposed
+    own = repeats[is_transposed]
+    for other in repeats[not is_transposed]:
         if not any(other.at in repeat.cells for repeat in own):
-            doubt_unfilled(other.text, other.at, reading)
-    return ranked[0], own
+            doubt_unfilled(other.text, grid.sheet.reference(other.at), reading)
+    return best, own

@@ -7,9 +7,9 @@ import numpy as np
 from engine.formats.imports.first_last import columns as first_last
 from engine.formats.imports.line import section_columns, station_columns
 from engine.formats.imports.line.section_columns import looks_like_sections
-from engine.formats.imports.parts.days import SMALL_HOURS
+from engine.formats.imports.night import END_OF_NIGHT
 from engine.formats.imports.timetable import vocabulary
-from engine.formats.imports.timetable.grid.cells import Canvas
+from engine.formats.imports.timetable.grid.cells import Grid
 from engine.formats.imports.timetable.grid.column_groups import is_code
 from engine.formats.imports.timetable.grid.repeats import says_repeat
 from engine.formats.imports.timetable.stops import reader as stops
@@ -18,7 +18,7 @@ from engine.formats.tables.columns.headers import (
     Header,
     Role,
     find_header,
-    readings_of,
+    title_keys,
 )
 from engine.formats.tables.reading import Choices, NotRecognised
 from engine.formats.tables.sheet import Sheet, is_blank, text_of
@@ -39,8 +39,8 @@ _RUNNING_TIMES = phrase(
     "imported as stations. A timetable needs each train's times of day."
 )
 _SECTIONS = phrase(
-    "This seems to be a table of sections, which can be imported as such. A timetable needs each "
-    "train's times of day."
+    "This seems to be a table of sections, which can be imported as sections. A timetable needs "
+    "each train's times of day."
 )
 _TRIP_ENDS = phrase(
     "This seems to list trips from one station to another. A row is needed for each stop, with "
@@ -68,13 +68,13 @@ _HEADWAY_WORDS = words("headway, interval, frequency, 间隔, 行车间隔, 運�
 _FIRST_WORDS = words("first, first train, 首班车, 首班, 初電, 첫차")
 
 
-def no_timetable(sheet: Sheet, canvas: Canvas | None, seems: str = "") -> NotRecognised:
-    seems = seems or other_table(sheet) or (canvas and _by_its_cells(canvas)) or _NEEDED
+def no_timetable(sheet: Sheet, grid: Grid | None, seems: str = "") -> NotRecognised:
+    seems = seems or other_table(sheet) or (grid and _by_its_cells(grid)) or _NEEDED
     return NotRecognised(sheet.problem(f"{tr('No timetable was found.')} {tr(seems)}"))
 
 
 def other_table(sheet: Sheet) -> str:
-    """Going by a header that leaves no doubt. Empty if there is none."""
+    """What the table is, if its header leaves no doubt that it is no timetable; else empty."""
     choices = Choices()
     calls = find_header(sheet, (*stops.ROLES, *_CLOCK_FACE), choices)
     if calls.has("trip", "arrival", "departure") and not (calls.has("station") or calls.rivals):
@@ -98,7 +98,7 @@ def other_table(sheet: Sheet) -> str:
 
 
 def _is_board(sheet: Sheet, header: Header) -> bool:
-    """Trains that are listed one after another take their stations in the same order."""
+    """Whether it lists departures by station: trips would take the stations in one order."""
     rows = range(header.row + 1, min(len(sheet.rows), header.row + _ROWS_JUDGED))
     if any(vocabulary.marker_of(cell) for row in rows for cell in sheet.rows[row]):
         return False
@@ -123,13 +123,14 @@ def has_trains(sheet: Sheet, header: Header, least: int = 1) -> bool:
     return sum(is_train(k) for k in range(width) if k not in header.columns.values()) >= least
 
 
-def _by_its_cells(canvas: Canvas) -> str:
-    sheet = canvas.sheet
+def _by_its_cells(grid: Grid) -> str:
+    """What the table seems to be, going by its cells; empty if nothing fits."""
+    sheet = grid.sheet
     rows = [[cell for cell in row if not is_blank(cell)] for _, row in sheet.top(ROWS_SEARCHED)]
-    titles = {word for row in rows[:5] for cell in row for word in readings_of(text_of(cell), "s")}
+    titles = {word for row in rows[:5] for cell in row for word in title_keys(text_of(cell), "s")}
     if titles.intersection(_FIRST_WORDS):
         return _FIRST_LAST
-    if titles.intersection(_HEADWAY_WORDS) or any(map(says_repeat, canvas.values)):
+    if titles.intersection(_HEADWAY_WORDS) or any(map(says_repeat, grid.values)):
         return _HEADWAYS
     hours = [bare_number(row[0]) for row in rows]
     by_hour = sum(a is not None and 4 <= a < 25 and b == a + 1 for a, b in pairwise(hours))
@@ -137,12 +138,12 @@ def _by_its_cells(canvas: Canvas) -> str:
     if by_hour >= max(2, len(rows) / 2) and max(minutes, default=0) < 60:
         return DEPARTURES
     calls = find_header(sheet, stops.ROLES, Choices())
-    if calls.has("departure") and not calls.has("trip") and canvas.timed.any(axis=0).sum() < 3:
+    if calls.has("departure") and not calls.has("trip") and grid.timed.any(axis=0).sum() < 3:
         return DEPARTURES
-    if canvas.style is None and 0 < canvas.times.max(initial=0) < SMALL_HOURS:
+    if grid.style is None and 0 < grid.times.max(initial=0) < END_OF_NIGHT:
         return _RUNNING_TIMES
-    rows_timed = np.flatnonzero(canvas.timed.any(axis=1))
-    is_grid = min(len(rows_timed), canvas.timed.any(axis=0).sum()) > 1
-    texts = {canvas.values[k] for k in canvas.codes[rows_timed][canvas.written[rows_timed]]}
+    rows_timed = np.flatnonzero(grid.timed.any(axis=1))
+    is_grid = min(len(rows_timed), grid.timed.any(axis=0).sum()) > 1
+    texts = {grid.values[k] for k in grid.codes[rows_timed][grid.written[rows_timed]]}
     is_bare = sum(not vocabulary.marker_of(text) for text in texts) < 2
-    return NO_STATIONS if is_grid and is_bare and canvas.style is None else ""
+    return NO_STATIONS if is_grid and is_bare and grid.style is None else ""

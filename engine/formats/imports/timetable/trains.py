@@ -1,15 +1,17 @@
 """Trains as a file gives them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 import numpy as np
 
-from engine.formats.tables.sheet import Sheet, cell_name
-from engine.formats.tables.values.times import DAY
+from engine.formats.inference.shape.courses import Pattern
+from engine.formats.tables.sheet import Position, Sheet
+from engine.formats.tables.values.times import HOUR, clock_difference
 
-_NEAR_MIDNIGHT = 3600
+LONGEST_SECTION_S = 20 * 60  # After a longer gap, the next time is another train's.
+_NEAR_MIDNIGHT = HOUR
 
 
 @dataclass(frozen=True)
@@ -19,21 +21,23 @@ class Call:
     station: str
     arrival: int
     departure: int
-    at: tuple[int, int]
+    at: Position
     passes: bool = False
 
 
 @dataclass
-class Run:
+class Train:
+    """A grid's column, or the rows with one trip's name. It may yet prove to be several trips."""
+
     sheet: Sheet
     name: str = ""
     duty: str = ""
     unit: str = ""
     pinned: bool = False
     empty: bool = False
-    day: str = ""
+    day: str = ""  # As the file marks it, such as Mon-Fri.
     calls: list[Call] = field(default_factory=list)
-    remarks: dict[str, str] = field(default_factory=dict)  # From headings that have no other use.
+    remarks: dict[str, str] = field(default_factory=dict)  # By label, from headings with no use.
 
     def shift(self, seconds: int) -> None:
         self.calls = [
@@ -42,23 +46,45 @@ class Run:
         ]
 
     @property
+    def start(self) -> int:
+        return self.calls[0].departure
+
+    @property
+    def stations(self) -> Pattern:
+        return stations_of(self.calls)
+
+    @property
     def place(self) -> str:
-        return self.name or cell_name(*self.calls[0].at)
+        """What a note calls it: its name, or else its first cell."""
+        return self.name or self.sheet.reference(self.calls[0].at)
 
 
-def step(earlier: int, later: int) -> int:
-    """The seconds from one time to the next, either of which may be past midnight."""
-    return (later - earlier + DAY // 2) % DAY - DAY // 2
+def stations_of(calls: Iterable[Call]) -> Pattern:
+    return tuple(call.station for call in calls)
+
+
+def times_of(calls: Iterable[Call]) -> list[int]:
+    """Each arrival and departure in turn."""
+    return [time for call in calls for time in (call.arrival, call.departure)]
+
+
+def retimed(calls: Sequence[Call], times: Sequence[int]) -> list[Call]:
+    """The calls at other times, which are in the order of `times_of`."""
+    pairs = zip(calls, times[::2], times[1::2], strict=True)
+    return [replace(call, arrival=a, departure=d) for call, a, d in pairs]
 
 
 def runs_backwards(calls: Sequence[Call]) -> bool:
-    return sum(np.sign(step(a.departure, b.departure)) for a, b in pairwise(calls)) < 0
+    return sum(np.sign(clock_difference(a.departure, b.departure)) for a, b in pairwise(calls)) < 0
 
 
 def without_placeholders(calls: Sequence[Call]) -> list[Call]:
-    """Some systems write 00:00:00 for no time. It is one only on a train that runs at midnight."""
-    times = [time for call in calls for time in (call.arrival, call.departure) if time]
-    if any(abs(step(0, time)) <= _NEAR_MIDNIGHT for time in times):
+    """The calls without the 00:00:00 that some systems write for no time.
+
+    It is a time only on a train that runs at midnight.
+    """
+    times = filter(None, times_of(calls))
+    if any(abs(clock_difference(0, time)) <= _NEAR_MIDNIGHT for time in times):
         return list(calls)
     return [
         replace(c, arrival=c.arrival or c.departure, departure=c.departure or c.arrival)

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from engine.formats.imports.values import flag_of
 from engine.formats.tables.sheet import Cell, text_of
-from engine.formats.tables.values.times import DAY, Style, clock_time, time_in
+from engine.formats.tables.values.times import DAY, TimeStyle, clock_time, time_in
 from engine.formats.tables.words import key, plain, words
 
 ARRIVAL, DEPARTURE = "arrival", "departure"
@@ -57,9 +57,9 @@ PLATFORM = words(
     "platform, plat, pfm, track, platform id, platform code, platform name, 番線, 発番線, 着番線, "
     "発着番線, のりば, 站台, 股道, 月台, gleis, bahnsteig, 승강장"
 )
-# Lines that say something about each train, amid or after its stations.
+# Rows that say something about each train, amid or after its stations.
 ASIDES = (*PLATFORM, "line")
-# Lines of times or numbers that are not a station's.
+# Rows of times or numbers that are not a station's.
 OTHER_FACTS = words(
     "headway, interval, gap, running time, run time, journey time, trip time, travel time, "
     "duration, layover, turnaround, forms, to form, formed by, runs on as, "
@@ -98,7 +98,7 @@ def half_day_in(cell: Cell) -> int | None:
 
 
 def says_yes(cell: Cell, heading: tuple[str, ...]) -> bool:
-    """Under a heading such as EMPTY, people write yes, or the heading's word again."""
+    """Whether the cell says yes, or repeats its heading's word as people do under “Empty”."""
     return key(cell) in heading or flag_of(cell)
 
 
@@ -107,7 +107,7 @@ def passing_time(cell: Cell) -> int | None:
     if not isinstance(cell, str):
         return None
     if parts := _SLASHED.fullmatch(cell.strip()):
-        return time_in(f"{parts[1]}:{parts[2]}", Style.DAY_FRACTION)
+        return time_in(f"{parts[1]}:{parts[2]}", TimeStyle.DAY_FRACTION)
     rest, words_found = _PASSING_WORD.subn("", cell.strip().lower())
     return clock_time(rest) if words_found else None
 

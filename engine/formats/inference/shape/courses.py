@@ -16,7 +16,10 @@ Pattern = tuple[str, ...]  # The stations that a file lists for a trip.
 
 
 class Course(NamedTuple):
-    """`listed` are the positions, among all its `stations`, of those in the pattern."""
+    """A trip's way along the line, with the stations that it passes too.
+
+    `listed` are the positions, among all its `stations`, of those in the pattern.
+    """
 
     direction: int
     stations: Path
@@ -25,7 +28,7 @@ class Course(NamedTuple):
 
 
 def course_of(scenario: Scenario, pattern: Pattern) -> Course | None:
-    """None if a train cannot go through these stations without reversing."""
+    """The way through these stations; None if a train would have to reverse."""
     if len(pattern) < 2 or not scenario.index.keys() >= set(pattern):
         return None
     return _course(scenario.shape, tuple(scenario.index[name] for name in pattern))
@@ -52,7 +55,7 @@ def out_and_back(pattern: Sequence[str]) -> list[slice]:
 
 
 def in_laps(scenario: Scenario, trips: Sequence[Trip]) -> list[Trip]:
-    """With each trip that goes round more than once cut into laps. The first keeps the name."""
+    """The trips, with any that goes round more than once cut into laps."""
     laps, taken = [], {trip.name for trip in trips}
     for trip in trips:
         parts = list(_laps(scenario, trip))
@@ -88,7 +91,7 @@ def _part(trip: Trip, part: slice, name: str) -> Trip:
 
 
 def some_of(trips: Iterable[str], letters: int = 100) -> str:
-    """As many of their names as fit, since in feeds they are often long."""
+    """As many of the trips' names as fit, since in feeds they are often long."""
     return textwrap.shorten(", ".join(trips), letters, placeholder=" " + tr("and others"))
 
 

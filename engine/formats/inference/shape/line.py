@@ -27,9 +27,10 @@ class BeyondTheModel(InputError):
 
 
 class FoundLine(NamedTuple):
-    """`scenario` has only the stations' names and, unless they lie in a row, bare sections.
+    """The line that most trips fit, and the trips that do not.
 
-    `misfits` are the names of the trips that cannot run on it, under the reason why.
+    `scenario` has only the stations' names and, unless they lie in a row, bare sections. `misfits`
+    are the names of the trips that cannot run on it, under the reason why.
     """
 
     scenario: Scenario
@@ -44,7 +45,7 @@ class FoundLine(NamedTuple):
         ]
 
     def reasons(self) -> list[str]:
-        """For a refusal: those that concern most trips."""
+        """The reasons that concern most trips, for a refusal."""
         ranked = sorted(self.misfits.items(), key=lambda item: -len(item[1]))
         return [
             tr("{reason} Trips ({count:,}): {trips}.", reason=why, count=len(n), trips=some_of(n))
@@ -53,7 +54,7 @@ class FoundLine(NamedTuple):
 
 
 def find_line(trips: TripNames) -> FoundLine:
-    """The one that the busiest patterns fit. Up is the way of the busiest of all."""
+    """The line that the busiest patterns fit. Up is the way of the busiest of all."""
     calls: Counter[Pattern] = Counter()
     for pattern in sorted(trips, key=lambda pattern: -len(trips[pattern]) * len(pattern)):
         either_way = pattern[::-1] if pattern[::-1] in calls else pattern
@@ -95,7 +96,7 @@ def _line_of(patterns: Sequence[Pattern], trips: TripNames) -> Scenario | None:
 def _line_of_most(
     patterns: Sequence[Pattern], trips: TripNames
 ) -> tuple[Scenario, dict[Pattern, str]]:
-    """Each pattern in turn adds to the line if it can. One may make room for an earlier one.
+    """The line to which each pattern in turn adds if it can. One may make room for another.
 
     Also returns why each was refused at first, which is plainer than on the line as it ends up.
     """
@@ -118,7 +119,7 @@ def _line_of_most(
 
 
 def _goes_round(ring: Scenario, trips: TripNames) -> bool:
-    """Two ways from one station to another are no ring, unless trains also come back."""
+    """Whether trains go all the way round. Two ways from one station to another are no ring."""
     served: dict[int, set[int]] = {UP: set(), DOWN: set()}
     for course in filter(None, (course_of(ring, pattern) for pattern in trips)):
         served[course.direction].update(course.sections)

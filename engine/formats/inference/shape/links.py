@@ -33,7 +33,7 @@ def possible_links(patterns: Sequence[Pattern]) -> Iterator[list[Link]]:
 
 
 def _oriented(patterns: Sequence[Pattern]) -> list[Pattern]:
-    """Each written the way of the first. Those that share no station with it at any remove lack."""
+    """The patterns, each written in the direction of the first, less any not connected with it."""
     waiting = {pattern: set(map(frozenset, pairwise(pattern))) for pattern in patterns[1:]}
     done, hops = [patterns[0]], dict.fromkeys(pairwise(patterns[0]))
     stations, pairs = set(patterns[0]), set(map(frozenset, hops))
@@ -54,7 +54,7 @@ def _oriented(patterns: Sequence[Pattern]) -> list[Pattern]:
 
 
 def _goes_up(pattern: Pattern, hops: Sequence[Link]) -> bool:
-    """For a pattern that has no hop in common with the others."""
+    """Whether a pattern that has no hop in common with the others goes their way."""
     up, down = _onward(hops), _onward((b, a) for a, b in hops)
     shared = [name for name in pattern if name in up or name in down]
     if len(shared) > 1:

@@ -10,7 +10,7 @@ from engine.text import tr
 
 
 def why_not(line: Scenario, pattern: Pattern, patterns: Collection[Pattern]) -> str:
-    """The same words for both directions, as far as they can be, so that they are said once."""
+    """The reason, in the same words for both directions if it can be, so that it is said once."""
     shared = [name for name in pattern if name in line.index]
     others = sorted(set(pattern) - set(shared))
     if (loop := _loop(pattern)) and len(set(loop)) < len(set(pattern)):
@@ -56,7 +56,7 @@ def _either_way(pattern: Pattern) -> list[tuple[str, str]]:
 
 
 def _loop(pattern: Pattern) -> Pattern:
-    """From the first station that is reached again, up to the last before that."""
+    """The stations from the first that is reached again, up to the last before that."""
     for k, name in enumerate(pattern):
         if name in pattern[:k]:
             return pattern[pattern.index(name) : k]

@@ -134,7 +134,7 @@ class _Traffic(NamedTuple):
         return np.add.outer(times[~np.isnan(times)], steps).ravel()
 
     def cost(self, k: int, starts: Floats, ends: Floats) -> Floats:
-        """[start, end] of running section k between those times."""
+        """What speaks against running section k between these times, as [start, end]."""
         entering, leaving = starts[:, None] - self.enters[k], ends[:, None] - self.leaves[k]
         swaps = 1.0 * (entering > 0) @ (leaving < 0).T + 1.0 * (entering < 0) @ (leaving > 0).T
         at_start, at_end = (self._crowding(gaps) for gaps in (entering, leaving))

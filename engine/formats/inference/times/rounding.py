@@ -48,8 +48,8 @@ def with_typical_times(line: Scenario, trips: Sequence[Trip]) -> tuple[list[Trip
     least_s = _kept_by_all(timed, *_shortest_and_typical(timed, 2 * len(line.shape.links), step_s))
     moved = {one.trip.name: new for one in timed if (new := _keeping(one, least_s)) != one.trip}
     note = tr(
-        "Times are rounded to {step}. So that trains take the typical running times, stops between "
-        "the ends of {count:,} trips are moved by less than that.",
+        "The file's times are rounded to {step}. In {count:,} trips, the intermediate stops are "
+        "moved by less than that, so that trains take the typical running times.",
         step=format_duration(step_s),
         count=len(moved),
     )
@@ -70,7 +70,7 @@ def _timed(line: Scenario, trips: Sequence[Trip], step_s: int) -> Iterator[_Time
 
 
 def _room(courses: Sequence[tuple[Trip, Course]], step_s: int) -> dict[tuple[str, int], int]:
-    """By trip and stop. Two trains lose no more of their gap than rounding could have added."""
+    """How far each stop of each trip may move, without losing more headway than rounding added."""
     visits: dict[tuple[str, int], list[tuple[int, int, str, int]]] = defaultdict(list)
     room = {}
     for trip, course in courses:
@@ -90,7 +90,7 @@ def _room(courses: Sequence[tuple[Trip, Course]], step_s: int) -> dict[tuple[str
 def _shortest_and_typical(
     timed: Sequence[_Timed], count: int, step_s: int
 ) -> tuple[Floats, Floats]:
-    """Typical is the mean of the runs that differ from the median by rounding alone."""
+    """Each section's shortest run, and the mean of those within rounding of the median."""
     sections = np.concatenate([one.sections for one in timed])
     run_s = np.concatenate([one.run_s for one in timed])
     shortest, typical = np.zeros((2, count))
@@ -102,7 +102,7 @@ def _shortest_and_typical(
 
 
 def _kept_by_all(timed: Sequence[_Timed], shortest: Floats, typical: Floats) -> Floats:
-    """As near to the typical times as every trip can keep, moving within its slack."""
+    """The running times nearest to the typical ones that every trip can keep within its slack."""
     if (shortest == typical).all():
         return shortest
     from scipy.optimize import linprog  # type: ignore[import-untyped]  # Slow to load.
@@ -141,7 +141,7 @@ def _kept_by_all(timed: Sequence[_Timed], shortest: Floats, typical: Floats) -> 
 
 
 def _keeping(one: _Timed, least_s: Floats) -> Trip:
-    """With each stop moved as little as it takes."""
+    """The trip with each stop moved as little as it takes to keep these running times."""
     lacking = np.where(one.sections == _NOT_A_SECTION, 0, least_s[one.sections] - one.run_s)
     lacks, slack = lacking.astype(int).tolist(), one.slack.tolist()
     latest = slack.copy()

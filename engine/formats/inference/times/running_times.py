@@ -19,7 +19,7 @@ _MOST_SAVED_SHARE, _MOST_SAVED_S = 0.75, 120
 
 
 class Stretch(NamedTuple):
-    """From one time in the file to the next, with the least `seconds` that any trip takes."""
+    """The way from one time in the file to the next, and the least `seconds` that a trip takes."""
 
     ends: tuple[str, str]
     direction: int
@@ -57,12 +57,12 @@ def _stretches(scenario: Scenario, trips: Sequence[Trip]) -> Iterator[Stretch]:
 
 
 def run_times(scenario: Scenario) -> Floats:
-    """[direction, section]"""
+    """The running times, as [direction, section]."""
     return np.array([(s.run_up_s, s.run_down_s) for s in scenario.all_sections], float).T
 
 
 def with_stopping_times(scenario: Scenario, stretches: Sequence[Stretch]) -> Scenario:
-    """The shortest of the trains that call at both ends of a section, where there are any."""
+    """The scenario with the shortest running times of the trains that call at both ends."""
     stopping = _shortest(scenario, [s for s in stretches if not any(s.passed_ends)], 0)
     run_s = np.where(np.isinf(stopping), _shortest(scenario, stretches, 0), stopping)
     known = run_s[np.isfinite(run_s)]
@@ -70,14 +70,17 @@ def with_stopping_times(scenario: Scenario, stretches: Sequence[Stretch]) -> Sce
 
 
 def with_shortest_times(scenario: Scenario, stretches: Sequence[Stretch]) -> Scenario:
-    """Running times that every train keeps, given the scenario's time saved by passing."""
+    """The scenario with running times that every train keeps, given its time saved by passing."""
     stop_loss_s = scenario.parameters.stop_loss_s
     run_s = _shortest(scenario, stretches, stop_loss_s)
     return with_section_values(scenario, run_s=np.nan_to_num(run_s, posinf=1 + stop_loss_s))
 
 
 def _shortest(scenario: Scenario, stretches: Sequence[Stretch], stop_loss_s: float) -> Floats:
-    """A section that is run one way only takes as long the other way. Else infinite if not run."""
+    """The shortest running times.
+
+    One that is not run is that of the other way, or else infinite.
+    """
     run_s = np.full((2, len(scenario.shape.links)), np.inf)
     for stretch in stretches:
         if len(stretch.sections) == 1:
@@ -87,7 +90,10 @@ def _shortest(scenario: Scenario, stretches: Sequence[Stretch], stop_loss_s: flo
 
 
 def stop_loss(scenario: Scenario, stretches: Sequence[Stretch]) -> float:
-    """The least with which the expresses keep the running times, as far as that is credible."""
+    """The least time saved by passing with which the expresses keep the running times.
+
+    It is no more than is credible.
+    """
     run_s = run_times(scenario)
     passing = [stretch for stretch in stretches if any(stretch.passed_ends)]
     if not passing:
@@ -102,7 +108,7 @@ def stop_loss(scenario: Scenario, stretches: Sequence[Stretch]) -> float:
 
 
 def too_quick(scenario: Scenario, stretches: Sequence[Stretch]) -> list[Stretch]:
-    """Those that the time saved by passing does not explain."""
+    """The stretches that the time saved by passing does not explain."""
     run_s, stop_loss_s = run_times(scenario), scenario.parameters.stop_loss_s
     return [s for s in stretches if any(s.passed_ends) and s.saving(run_s) > stop_loss_s]
 
@@ -114,7 +120,7 @@ def with_section_values(
     run_s: Floats | None = None,
     digits: int = 4,
 ) -> Scenario:
-    """With these lengths or running times, in whichever table holds them."""
+    """The scenario with these lengths or running times, in whichever table holds them."""
     times = (run_times(scenario) if run_s is None else run_s).T.tolist()
     if scenario.sections:
         lengths = (

@@ -26,6 +26,7 @@ from engine.formats.inference.times.running_times import (
 )
 from engine.formats.inference.times.turnarounds import with_turnarounds
 from engine.formats.tables.reading import listed
+from engine.formats.tables.values.times import HOUR, MINUTE
 from engine.model.line import Period, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
@@ -34,9 +35,9 @@ from engine.network.track import DOWN, UP
 from engine.simulation.grid import TimeGrid, lay_out
 from engine.text import tr
 
-_HOUR, _MINUTE = 3600, 60
 _SHORTEST_PERIOD = 900
-_PEAK_SHARE = 0.9
+_HEADWAY_STEP_S = 30
+_PEAK_SHARE = 0.9  # Of the busiest period's trains an hour.
 
 
 def with_times(line: Scenario, trips: Sequence[Trip]) -> tuple[Scenario, Timetable, list[str]]:
@@ -75,7 +76,8 @@ def _public(trips: Sequence[Trip]) -> tuple[Trip, ...]:
 def _gaps_in_the_service(line: Scenario, public: Timetable, grid: TimeGrid) -> Iterator[str]:
     if closed := never_called_at(public):
         yield tr(
-            "No train calls at {stations}. Remove what is closed, or only a timing point.",
+            "No train calls at {stations}. Remove any station that is closed or is only a timing "
+            "point.",
             stations=listed(name for name in line.names if name in closed),
         )
     up, down = (np.isfinite(grid.sections[0][grid.direction == d]).any(axis=0) for d in (UP, DOWN))
@@ -89,7 +91,7 @@ def _gaps_in_the_service(line: Scenario, public: Timetable, grid: TimeGrid) -> I
 
 
 def _stated_headway(line: Scenario, trips: Sequence[Trip]) -> float:
-    """Between the times that the file gives, which those worked out should not undercut."""
+    """The shortest headway between the file's own times, which passing times should keep."""
     departures: dict[tuple[int, int], list[int]] = defaultdict(list)
     for trip in trips:
         if course := course_of(line, trip.stations):
@@ -104,7 +106,7 @@ def _shortest_headway(queues: Iterable[Floats]) -> float:
 
 
 def _dwells(grid: TimeGrid) -> Floats:
-    """[trip, station]; NaN where a trip does not call between its ends."""
+    """The dwells as [trip, station]; NaN where a trip does not call between its ends."""
     dwells = np.where(grid.between_ends & ~grid.passes, grid.departure - grid.arrival, np.nan)
     if grid.shape.is_ring and not np.isnan(dwells).all():
         # The stop between two laps counts too, though it is often longer than it need be.
@@ -117,7 +119,7 @@ def _dwells(grid: TimeGrid) -> Floats:
 
 
 def _with_dwells(scenario: Scenario, dwells: Floats) -> tuple[Station, ...]:
-    shortest = np.clip(np.nan_to_num(np.fmin.reduce(dwells, axis=0)), 0, _HOUR).tolist()
+    shortest = np.clip(np.nan_to_num(np.fmin.reduce(dwells, axis=0)), 0, HOUR).tolist()
     pairs = zip(scenario.stations, shortest, strict=True)
     return tuple(replace(station, min_dwell_s=dwell) for station, dwell in pairs)
 
@@ -130,10 +132,10 @@ def _in_order(times: Floats, grid: TimeGrid) -> Iterator[Floats]:
 
 
 def _periods(grid: TimeGrid) -> tuple[Period, ...]:
-    """Hours, each with the longest headway that is run in it."""
-    opens = int(grid.start.min()) // _MINUTE * _MINUTE
-    closes = max(math.ceil(grid.end.max() / _MINUTE) * _MINUTE, opens + _MINUTE)
-    hours = range(0, closes - _SHORTEST_PERIOD + 1, _HOUR)
+    """A period for each hour, with the longest headway that is run in it."""
+    opens = int(grid.start.min()) // MINUTE * MINUTE
+    closes = max(math.ceil(grid.end.max() / MINUTE) * MINUTE, opens + MINUTE)
+    hours = range(0, closes - _SHORTEST_PERIOD + 1, HOUR)
     edges = np.array([opens, *(t for t in hours if t >= opens + _SHORTEST_PERIOD), closes])
     longest = np.zeros(len(edges) - 1)
     for departures in _in_order(
@@ -141,7 +143,9 @@ def _periods(grid: TimeGrid) -> tuple[Period, ...]:
     ):
         middles = (departures[1:] + departures[:-1]) / 2
         np.maximum.at(longest, np.searchsorted(edges[1:-1], middles), np.diff(departures))
-    longest = np.where(longest > 0, np.ceil(longest / 30) * 30, np.diff(edges))
+    longest = np.where(
+        longest > 0, np.ceil(longest / _HEADWAY_STEP_S) * _HEADWAY_STEP_S, np.diff(edges)
+    )
     busy = np.histogram(grid.sections[0][~np.isnan(grid.sections[0])], edges)[0] / np.diff(edges)
     peaks = busy >= _PEAK_SHARE * busy.max()
     if 2 * peaks.sum() > len(peaks):  # An even service has no peak.

@@ -17,7 +17,7 @@ _ENOUGH_TURNS = 10  # To show that a station needs longer than usual.
 
 
 def with_turnarounds(scenario: Scenario, timetable: Timetable) -> tuple[Scenario, list[str]]:
-    """Each station's is the shortest that is run there. With notes."""
+    """The scenario with the shortest turnaround that is run at each station, and notes."""
     turns: dict[int, list[tuple[int, Trip]]] = defaultdict(list)
     for k, start, end, arriving, _ in roster_of(scenario, timetable).turns:
         if end >= start and arriving is not None:
@@ -45,9 +45,10 @@ def _notes(scenario: Scenario, turns: dict[int, list[tuple[int, Trip]]]) -> Iter
         if count := sum(seconds < _SHORTEST_REAL_S for seconds, _ in seen):
             least_s = min(seconds + trip.end - trip.departures[-2] for seconds, trip in seen)
             yield tr(
-                "At {station}, {count:,} turns take next to no time, so the file counts the turn "
-                "in a run. The last run and the turn together take at least {time}. Enter the real "
-                "turnaround there before you plan anew.",
+                "At {station}, {count:,} turnarounds take almost no time, so the file probably "
+                "includes them in a running time. The last section and the turnaround together "
+                "take at least {time}. Enter the real turnaround there before you make a new "
+                "plan.",
                 station=scenario.names[k],
                 count=count,
                 time=format_duration(least_s),

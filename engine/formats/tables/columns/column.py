@@ -35,17 +35,18 @@ class Column:
         return cls(list(index), codes)
 
     @cached_property
-    def plain(self) -> Floats:
+    def numbers(self) -> Floats:
         """Each value that is a number, with a decimal point if it is text; NaN for the others."""
         return np.fromiter(map(plain_number, self.values), float, len(self.values))
 
     def holds(self, test: Callable[[Cell], bool]) -> Flags:
-        """For a test that no plain number passes, which spares most of a long column's values."""
-        found = np.isnan(self.plain)
+        """Which rows pass a test that no number passes. Numbers are not tried, which saves time."""
+        found = np.isnan(self.numbers)
         found[found] = [test(self.values[code]) for code in np.flatnonzero(found).tolist()]
         return found[self.codes]
 
     def take(self, rows: Flags | Ints) -> "Column":
+        """The column of just these rows."""
         codes = self.codes[rows]
         used = np.bincount(codes, minlength=len(self.values)) > 0
         return Column(list(compress(self.values, used.tolist())), (np.cumsum(used) - 1)[codes])
@@ -57,7 +58,7 @@ class Column:
         return list(index), np.array(numbers, np.int64)[self.codes]
 
     def filled_down(self) -> "Column":
-        """With blanks taking the value above, if values are written only where they change."""
+        """The column with blanks taking the value above, if values stand only where they change."""
         blank = self.holds(is_blank)
         if blank.sum() < min(2, len(blank) / 2) or not blank.any() or blank[0]:
             return self

@@ -3,16 +3,18 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
-from typing import Literal
+from functools import lru_cache
+from typing import Literal, NamedTuple
 
 from engine.formats.tables.reading import NO_COLUMN, NO_HEADER, Choices
 from engine.formats.tables.sheet import Sheet, is_blank, text_of
 from engine.formats.tables.values.numbers import UNITS
 from engine.formats.tables.values.times import bare_number, clock_time, interval_in
-from engine.formats.tables.words import key, plain
+from engine.formats.tables.words import key, plain, split_camel_case
+from engine.text import tr
 
-ROWS_SEARCHED = 60
+ROWS_SEARCHED = 60  # For a header, from the top of the sheet.
+ROWS_SAMPLED = 5  # Under a title, to see what its column holds.
 
 _MOST_COLUMNS = 300
 _BRACKETS = re.compile(r"[(\[【][^)\]】]*[)\]】]")
@@ -25,27 +27,39 @@ _CODES = re.compile(r"(?<![a-z])(id|code|no|number|nlc)(?![a-z])|编号|编码|�
 
 @dataclass(frozen=True)
 class Role:
-    """A column that a table may have. Of its `words`, the earlier are the surer."""
+    """A column that a table may have."""
 
-    name: str
-    label: str
-    words: tuple[str, ...]
+    name: str  # As clean files and `--column` call it.
+    label: str  # As the window and messages call it. It serves as a heading too.
+    words: tuple[str, ...]  # The keys of its usual headings, from the surest on.
     kind: Literal["name", "time", "number"] = "number"
-    unit: str = ""
+    unit: str = ""  # A key of UNITS.
 
-    @cached_property
     def ranks(self) -> dict[str, int]:
-        return {word: rank for rank, word in reversed(list(enumerate(self.words)))}
+        """The place of each heading's key, counted from the surest."""
+        headings = (*self.words, *filter(None, map(key, (self.label, tr(self.label)))))
+        return {word: rank for rank, word in reversed(list(enumerate(headings)))}
+
+
+class TitleKeys(NamedTuple):
+    """The keys that a title may stand for, from the literal to the loosest."""
+
+    literal: str
+    bare: str  # Without brackets and unit, as are all that follow.
+    latin: str  # A title in two languages is tried in each.
+    other_script: str
+    without_fillers: str  # Such as "station" and "name".
+    without_codes: str  # Such as "id" and "no".
 
 
 @dataclass
 class Header:
-    """`columns` and `units` go by the roles' names. `rivals` are repeats of a column in use."""
+    """A table's row of titles, and what was found in it."""
 
     row: int = NO_HEADER
-    columns: dict[str, int] = field(default_factory=dict)
-    units: dict[str, str] = field(default_factory=dict)
-    rivals: list[int] = field(default_factory=list)
+    columns: dict[str, int] = field(default_factory=dict)  # By the role's name.
+    units: dict[str, str] = field(default_factory=dict)  # As the titles state them, likewise.
+    rivals: list[int] = field(default_factory=list)  # Columns that repeat the title of one in use.
     guessed: list[str] = field(default_factory=list)  # Roles given by a column's cells alone.
 
     def has(self, *roles: str) -> bool:
@@ -58,7 +72,8 @@ def find_header(sheet: Sheet, roles: Sequence[Role], choices: Choices) -> Header
         rows = [row for row, _ in sheet.top(ROWS_SEARCHED)]
     else:
         rows = [choices.header_row] if 0 <= choices.header_row < len(sheet.rows) else []
-    headers = (_match(sheet, row, roles) for row in rows)
+    ranked = [(role, role.ranks()) for role in roles]
+    headers = (_match(sheet, row, ranked) for row in rows)
     header = max(headers, key=lambda each: len(each.columns), default=Header())
     if not header.columns and choices.header_row is None:
         header = Header()
@@ -84,17 +99,19 @@ def stated_unit(title: str, unit: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def readings_of(title: str, unit: str = "") -> tuple[str, ...]:
-    """The keys that a title may stand for, from the literal to the loosest."""
-    text = plain(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title))
+def title_keys(title: str, unit: str = "") -> TitleKeys:
+    text = plain(split_camel_case(title))
     bare = _BRACKETS.sub(" ", text)
     if unit and (stated := stated_unit(bare, unit)):
         bare = bare[: bare.rindex(stated)]
-    named = _FILLERS.sub("", bare.strip())
-    # A title in two languages is tried in each.
-    english, other = re.sub(r"[^\0-\u024f]", "", bare), re.sub(r"[\0-\u024f]", "", bare)
-    uncoded = _FILLERS.sub("", _CODES.sub("", bare).strip())
-    return tuple(key(form) for form in (text, bare, english, other, named, uncoded))
+    return TitleKeys(
+        literal=key(text),
+        bare=key(bare),
+        latin=key(re.sub(r"[^\0-\u024f]", "", bare)),
+        other_script=key(re.sub(r"[\0-\u024f]", "", bare)),
+        without_fillers=key(_FILLERS.sub("", bare.strip())),
+        without_codes=key(_FILLERS.sub("", _CODES.sub("", bare).strip())),
+    )
 
 
 def titles_of(sheet: Sheet, row: int, column: int) -> Iterator[str]:
@@ -111,15 +128,16 @@ def titles_of(sheet: Sheet, row: int, column: int) -> Iterator[str]:
         yield f"{_BRACKETS.sub('', group)} {own} {''.join(_BRACKETS.findall(group))}"
 
 
-def _match(sheet: Sheet, row: int, roles: Sequence[Role]) -> Header:
+def _match(sheet: Sheet, row: int, roles: Sequence[tuple[Role, dict[str, int]]]) -> Header:
+    """The row as a header. The surest match of a role and a column is taken first."""
     offers = []
     for column in range(min(len(sheet.rows[row]), _MOST_COLUMNS)):
         titles = [title for title in titles_of(sheet, row, column) if title]
-        for role in roles:
-            keys = [k for title in titles for k in readings_of(title, role.unit)]
-            ranks = [(n, role.ranks[k]) for n, k in enumerate(keys) if k in role.ranks]
-            if ranks:
-                offers.append((_misfit(sheet, row, column, role), *ranks[0], column, role.name))
+        for role, ranks in roles:
+            keys = [k for title in titles for k in title_keys(title, role.unit)]
+            if found := [(looseness, ranks[k]) for looseness, k in enumerate(keys) if k in ranks]:
+                is_unlikely = _holds_another_kind(sheet, row, column, role)
+                offers.append((is_unlikely, *found[0], column, role.name))
     header = Header(row)
     for *_, column, name in sorted(offers):
         if column in header.columns.values():
@@ -131,10 +149,9 @@ def _match(sheet: Sheet, row: int, roles: Sequence[Role]) -> Header:
     return header
 
 
-def _misfit(sheet: Sheet, row: int, column: int, role: Role) -> bool:
-    """Titles such as From and Start head times in one file and stations in another."""
-    below = (sheet.cell(r, column) for r in range(row + 1, min(row + 6, len(sheet.rows))))
-    cells = [cell for cell in below if not is_blank(cell)]
+def _holds_another_kind(sheet: Sheet, row: int, column: int, role: Role) -> bool:
+    """Whether its cells belie its title: From may head times in one file, stations in another."""
+    cells = sheet.cells_below(row, column, ROWS_SAMPLED)
     timed = any(clock_time(cell) is not None or interval_in(cell) for cell in cells)
     if role.kind == "name":
         return timed

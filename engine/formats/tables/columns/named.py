@@ -15,31 +15,34 @@ _NONE = ("", "none")
 
 
 def with_named_columns(choices: Choices, sheets: Sequence[Sheet]) -> Choices:
-    """With the `titles` turned into `columns`, and the row that has them as the header."""
+    """The choices with `titles` turned into `columns`, and their row as the header."""
     if not choices.titles:
         return choices
     first, *others = (_on_sheet(choices, sheet) for sheet in sheets)
     for other, sheet in zip(others, sheets[1:], strict=True):
         if other != first:
-            message = tr("The named columns are not where the first sheet has them.")
+            message = tr(
+                "The columns that you named are not in the same places on this sheet as on the "
+                "first. Import the sheets one at a time."
+            )
             raise InputError(sheet.problem(message))
     return first
 
 
 def titles_in(row: Row) -> list[str]:
-    """For a message. A row that is no header after all may hold a card's number."""
+    """The row's texts that a message may quote: none that could be a card's number."""
     texts = filter(None, map(text_of, row))
     return [text for text in texts if not re.search(r"\d{5}|[0-9A-Fa-f]{12}", text)]
 
 
 def _on_sheet(choices: Choices, sheet: Sheet) -> Choices:
-    def named(pair: tuple[int, Row]) -> tuple[int, int]:
-        found = sum(_titled(pair[1], title) is not None for title in choices.titles.values())
-        return found, sum(any(map(str.isalpha, key(cell))) for cell in pair[1])
+    def titles_found(row: Row) -> int:
+        return sum(_titled(row, title) is not None for title in choices.titles.values())
 
-    top = [pair for pair in sheet.top(ROWS_SEARCHED) if choices.header_row in (None, pair[0])]
-    number, row = max(top, key=named, default=(0, ()))
-    width = max((len(cells) for _, cells in sheet.top(ROWS_SEARCHED)), default=0)
+    top = dict(sheet.top(ROWS_SEARCHED))
+    allowed = [number for number in top if choices.header_row in (None, number)]
+    best = max(allowed, key=lambda k: (titles_found(top[k]), _worded_cells(top[k])), default=-1)
+    row, width = top.get(best, ()), max(map(len, top.values()), default=0)
     columns = dict(choices.columns)
     for role, title in choices.titles.items():
         column = _titled(row, title)
@@ -47,12 +50,16 @@ def _on_sheet(choices: Choices, sheet: Sheet) -> Choices:
             column = NO_COLUMN if key(title) in _NONE else _lettered(title, width)
         if column is None:
             message = tr("No column is headed “{title}”.", title=title)
-            if named((number, row))[1] == len(titles := titles_in(row)) > 0:
+            if _worded_cells(row) == len(titles := titles_in(row)) > 0:
                 message += " " + tr("The columns are: {titles}.", titles=listed(titles))
             raise NotRecognised(sheet.problem(message))
         columns[role] = column
-    header_row = number if named((number, row))[0] else choices.header_row
+    header_row = best if titles_found(row) else choices.header_row
     return replace(choices, columns=columns, header_row=header_row)
+
+
+def _worded_cells(row: Row) -> int:
+    return sum(any(map(str.isalpha, key(cell))) for cell in row)
 
 
 def _titled(row: Row, title: str) -> int | None:

@@ -47,8 +47,8 @@ def _is_unit(role: Role, text: str) -> bool:
 
 
 @dataclass(frozen=True)
-class Sieve:
-    """`columns` hold the sheet's rows from row `first` on."""
+class RowFilter:
+    """Finds the records among a sheet's rows. `columns` hold its cells from row `first` on."""
 
     sheet: Sheet
     header: Header
@@ -57,6 +57,7 @@ class Sieve:
     reading: Reading
 
     def records(self, names_suffice: bool) -> Flags:
+        """Which rows are records. The user is told of the totals and remarks."""
         filled = np.sum([~column.holds(is_blank) for column in self.columns.values()], axis=0)
         wanted = (filled > 0) & ~self._repeat_the_header(filled)
         totals = wanted & self._are_totals(wanted, filled < len(self.columns))
@@ -64,10 +65,14 @@ class Sieve:
         for k in np.flatnonzero(wanted & ~totals & (filled == 1)).tolist():
             remarks[k] = self._is_remark(self.first + k, names_suffice)
         if totals.any():
-            self.reading.note(tr("Rows of totals are left out: {rows}.", rows=self._rows(totals)))
+            self.reading.note(
+                tr("These rows hold totals, and are left out: {rows}.", rows=self._rows(totals))
+            )
         if remarks.any():
             rows = self._rows(remarks)
-            self.reading.note(tr("Rows that hold only a remark are left out: {rows}.", rows=rows))
+            self.reading.note(
+                tr("These rows hold only a remark, and are left out: {rows}.", rows=rows)
+            )
         return wanted & ~totals & ~remarks
 
     def _rows(self, marked: Flags) -> str:

@@ -11,7 +11,7 @@ from engine.arrays import Flags, Ints
 from engine.errors import InputError, Problem
 from engine.formats.tables.columns.column import Column, width_of
 from engine.formats.tables.columns.headers import Header, Role
-from engine.formats.tables.columns.other_rows import Sieve, take_units_row
+from engine.formats.tables.columns.other_rows import RowFilter, take_units_row
 from engine.formats.tables.reading import (
     MOST_PROBLEMS,
     NO_HEADER,
@@ -26,12 +26,15 @@ from engine.text import tr
 
 Value = TypeVar("Value")
 
+_ROWS_FOR_WIDTH = 20
+
 
 class Records:
-    """`rows` are the records' row numbers in the sheet. Faults go to the reading's problems.
+    """The rows under a header, by column. Faults go to the reading's problems.
 
-    Where `names_suffice`, a row that has only a name is an unfinished record, not a remark. Unless
-    it is `sifted`, a table keeps its empty rows, totals and remarks.
+    `rows` are the records' row numbers in the sheet. Where `names_suffice`, a row that has only a
+    name is an unfinished record, not a remark. Unless it is `filtered`, a table keeps its empty
+    rows, totals and remarks.
     """
 
     def __init__(
@@ -42,7 +45,7 @@ class Records:
         reading: Reading,
         *,
         names_suffice: bool = False,
-        sifted: bool = True,
+        filtered: bool = True,
     ) -> None:
         self.sheet, self.header, self.reading = sheet, header, reading
         self.roles = {role.name: role for role in roles}
@@ -52,8 +55,8 @@ class Records:
         self.rows: Ints = np.arange(first, len(sheet.rows))
         body = sheet.rows[first:]
         self.columns = {name: Column.of(body, k) for name, k in header.columns.items()}
-        if self.columns and body and sifted:
-            self.keep(Sieve(sheet, header, first, self.columns, reading).records(names_suffice))
+        if self.columns and body and filtered:
+            self.keep(RowFilter(sheet, header, first, self.columns, reading).records(names_suffice))
         self._decimal = ""
 
     def __len__(self) -> int:
@@ -70,7 +73,7 @@ class Records:
             self._check_other_columns()
         guesses = [
             tr(
-                "The column “{title}” is taken for: {role}.",
+                "The column “{title}” is read as “{role}”.",
                 title=self.title(role),
                 role=tr(self.roles[role].label),
             )
@@ -81,9 +84,13 @@ class Records:
             self.reading.doubt("columns", " ".join(guesses))
 
     def missing(self, role: str) -> Problem:
-        label = tr(self.roles[role].label)
-        message = tr("No column is headed “{name}” ({label}).", name=role, label=label)
+        message = tr("The table needs a column headed “{title}”.", title=self.heading_for(role))
         return self.header_problem(message)
+
+    def heading_for(self, role: str) -> str:
+        """What to call a column that the table lacks: as clean files do, if this is such a file."""
+        is_clean = self.columns and all(self.title(name) == name for name in self.header.columns)
+        return role if is_clean else tr(self.roles[role].label)
 
     def keep(self, wanted: Flags) -> None:
         if not wanted.all():
@@ -91,7 +98,7 @@ class Records:
             self.columns = {name: column.take(wanted) for name, column in self.columns.items()}
 
     def forget(self, *roles: str) -> None:
-        """Columns that have been read need not be carried along."""
+        """Drop columns that have been read, so that `keep` need not copy them."""
         self.columns = {name: c for name, c in self.columns.items() if name not in roles}
 
     def column_at(self, position: int) -> Column:
@@ -103,7 +110,7 @@ class Records:
         """The columns that have no role, each with its title or else its letter."""
         row, used = self.header.row, self.header.columns.values()
         # In a text file, a value beyond the header is an error of its own.
-        depth = 1 if self.sheet.separator and row != NO_HEADER else 20
+        depth = 1 if self.sheet.separator and row != NO_HEADER else _ROWS_FOR_WIDTH
         top = self.sheet.rows[max(row, 0) : row + depth]
         return {
             k: (row != NO_HEADER and text_of(self.sheet.cell(row, k))) or column_name(k)
@@ -112,7 +119,7 @@ class Records:
         }
 
     def fill_down(self, *roles: str) -> None:
-        """Undo what is left of merged cells once they are saved as text."""
+        """Fill the blanks that merged cells leave once they are saved as text."""
         for role in filter(self.has, roles):
             filled = self.columns[role].filled_down()
             if filled is not self.columns[role]:
@@ -122,9 +129,12 @@ class Records:
                 )
 
     def title(self, role: str) -> str:
+        """The column's title, which may stand a row above the header, or else its role's label."""
         if self.header.row == NO_HEADER:
             return tr(self.roles[role].label)
-        return text_of(self.sheet.cell(self.header.row, self.header.columns[role]))
+        row, column = self.header.row, self.header.columns[role]
+        titles = (text_of(self.sheet.cell(k, column)) for k in (row, row - 1) if k >= 0)
+        return next(filter(None, titles), "") or tr(self.roles[role].label)
 
     def distinct(
         self, role: str, parse: Callable[[Cell], Value], otherwise: Value, *, once: bool = False

@@ -20,6 +20,7 @@ from engine.text import tr
 LONG_TABLE_ROWS = 200_000
 
 _CHUNK_ROWS = 250_000
+_HEAD_BYTES, _HEAD_LINES = 4000, 200  # Enough to tell text from binary, and the separator.
 _HEAD = 100_000  # The characters by which a table's form is judged.
 _SEPARATORS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=(.)"?[ \t]*(?=[\r\n])', re.IGNORECASE)
@@ -27,7 +28,7 @@ _BINARY = re.compile(rb"[\x01-\x08\x0e-\x19]")
 
 
 def read_delimited(data: bytes, file: str, encoding: str, monitor: ReadMonitor) -> Sheet:
-    _require_text(data[:4000], file)
+    _require_text(data[:_HEAD_BYTES], file)
     lines = max(data.count(b"\n"), data.count(b"\r"))
     check_extent(file, "", lines, 1)
     text, encoding = decode(data, file, encoding)
@@ -53,7 +54,10 @@ def read_delimited(data: bytes, file: str, encoding: str, monitor: ReadMonitor) 
 
 
 def _by_column(text: str, separator: str, lines: int, monitor: ReadMonitor) -> ColumnRows | None:
-    """Three times as fast as row by row. None if the table is irregular, so that it can be told."""
+    """A long table by column, which is three times as fast to read as row by row.
+
+    None if it is irregular: reading it row by row then finds the cell at fault.
+    """
     import pandas as pd  # Slow to load, which only a long table repays.
 
     if "\0" in text or text.count('"') % 2 or not separator.isascii():
@@ -104,7 +108,7 @@ def _separators_in(column: Column, separator: str) -> int:
 
 
 def _compact(rows: Iterable[list[str]]) -> list[Row]:
-    """Names and times repeat on every row; one copy of each takes a fraction of the memory."""
+    """The rows with one copy of each text, as names and times repeat on every row."""
     shared = {"": ""}.setdefault
     return [tuple(map(shared, row, row)) for row in rows]
 
@@ -123,8 +127,8 @@ def _open_quote(file: str, line: int) -> InputError:
 
 
 def _separator(head: str) -> str:
-    """The one that gives most lines the same number of fields. Commas may be decimal, so last."""
-    lines = head.splitlines()[:200]
+    """The separator that gives most lines as many fields. A comma may be decimal, so it is last."""
+    lines = head.splitlines()[:_HEAD_LINES]
 
     def regularity(separator: str) -> int:
         rows = csv.reader(lines, delimiter=separator, skipinitialspace=True)

@@ -42,8 +42,9 @@ _SAMPLE_LINES, _SAMPLE_FIELDS = 5000, 300
 
 # Costs are -ln(probability) of a character.
 _RARE = 15.0
+_ASCII_CHARACTER, _RARE_JAMO = 3.0, 5.5
 _ODD_NEIGHBOUR = 5.0
-_SURE_MARGIN = 1.5
+_SURE_MARGIN = 1.5  # How much less the best code page must cost than the next.
 _CHINESE_CHARACTER = 8.3
 # The usual letters of Korean names, given as syllables that hold them: initials, vowels and finals.
 _JAMO = {
@@ -64,7 +65,7 @@ _JAMO = {
 
 
 def _double_byte(encoding: str, tiers: list[tuple[int, int, float]], char: str) -> float:
-    """National standards put their everyday characters in one range of codes."""
+    """A character's cost by its code: standards put their everyday characters in one range."""
     code = int.from_bytes(char.encode(encoding, "replace"))
     return next((cost for low, high, cost in tiers if low <= code <= high and code & 0xFF), _RARE)
 
@@ -75,12 +76,14 @@ def _chinese(char: str) -> float:
 
 
 def _alphabet(usual: str, char: str) -> float:
+    """A character's cost in a language whose `usual` letters beyond ASCII are these."""
     if char.lower() in usual:
         return 3.7 if char.islower() else 5.0
     return 7.0 if char in "\xa0°–—‘’“”«»·€½" else 9.0 if char.isalpha() else 11.0
 
 
 _WESTERN = partial(_alphabet, "àáâãäåæçèéêëíîïñòóôõöøùúûüßœ")
+# The first and last code of each range, and the cost of its characters.
 _BIG5 = [(0xA440, 0xC67E, 8.6), (0xA140, 0xA2FE, 9.0), (0xC940, 0xF9D5, 13.0)]
 _JIS = [(0x829F, 0x8396, 6.2), (0x889F, 0x9872, 8.4), (0x8140, 0x829A, 8.0), (0xA6, 0xDF, 7.0)]
 _HANGUL = [(0xB0A1, 0xC8FE, 7.4), (0xA1A1, 0xA3FE, 9.0), (0xCAA1, 0xFDFE, 13.0)]
@@ -116,6 +119,7 @@ def decode(data: bytes, file: str, encoding: str = "") -> tuple[str, str]:
 
 
 def _unicode_form(data: bytes) -> str:
+    """Which form of Unicode the data is in; empty if none."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -154,23 +158,26 @@ def _code_page(data: bytes, file: str) -> str:
 
 
 def _sounds_korean(text: str) -> bool:
-    """Half of all Chinese characters are also valid Hangul, but mostly syllables nobody uses."""
+    """Whether the syllables are usual ones. Half of all Chinese characters are valid Hangul too."""
     evidence = 0.0
     for char in set(text):
         if "가" <= char <= "힣":
             letters = unicodedata.normalize("NFD", char).ljust(3)
-            evidence += _CHINESE_CHARACTER - sum(_JAMO.get(letter, 5.5) for letter in letters)
+            evidence += _CHINESE_CHARACTER - sum(
+                _JAMO.get(letter, _RARE_JAMO) for letter in letters
+            )
     return evidence >= 3 * _SURE_MARGIN
 
 
 def _cost(sample: bytes, encoding: str) -> float:
+    """How unlikely the sample is as text in this encoding."""
     try:
         text = sample.decode(encoding)
     except UnicodeDecodeError:
         return math.inf
     total, cost_of = _MODELS[encoding]
     for before, char in zip(f" {text}", text, strict=False):
-        total += 3.0 if char.isascii() else cost_of(char)
+        total += _ASCII_CHARACTER if char.isascii() else cost_of(char)
         total += _ODD_NEIGHBOUR * _is_odd_pair(before, char)
     return total
 

@@ -64,7 +64,7 @@ class Spreadsheet:
             if not self._archive and _ENCRYPTED in data:
                 raise PasswordError
             self._parts = self._archive.namelist() if self._archive else []
-            self._ods = self._check_archive(self._archive) if self._archive else {}
+            self._ods_markup = self._check_archive(self._archive) if self._archive else {}
             self._workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
         sheets = [s for s in self._workbook.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
         # The user's "first sheet" is the first that they can see.
@@ -74,21 +74,22 @@ class Spreadsheet:
 
     def sheet(self, name: str, monitor: ReadMonitor) -> Sheet:
         with self._readable():
-            markup = self._ods.get(name, Markup())
+            markup = self._ods_markup.get(name, Markup())
             if self._archive and "xl/workbook.xml" in self._parts:
                 markup = xlsx_markup(self._archive, name)
                 check_extent(self._file, name, markup.rows, markup.columns)
             monitor.report(0.2)
             source = self._source(name)
             rows = _rows(source, monitor.part(0.7, 1))
-        if self._ods:
+        if self._ods_markup:
             rows = [tuple(map(_with_long_time, row)) for row in rows]
         for (row, column), fault in markup.faults.items():
             _put(rows, row, column, fault)
         ranges = markup.merged or source.merged_cell_ranges or []
         merged = [(first, last) for first, last in ranges if _fill_merged(rows, first, last)]
         appearance = Appearance(name in self._hidden, *_hidden_values(rows, markup), merged)
-        return Sheet(self._file, name, rows, appearance=appearance)
+        several = len(self.names) > 1
+        return Sheet(self._file, name, rows, appearance=appearance, is_one_of_several=several)
 
     def _source(self, name: str) -> CalamineSheet:
         try:

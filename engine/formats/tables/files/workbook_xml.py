@@ -22,6 +22,8 @@ _DIMENSION = re.compile(rb"<(\w+:)?dimension\b[^>]*/>")
 
 @dataclass
 class Markup:
+    """One sheet's size, and the cells that are not what their values suggest."""
+
     rows: int = 0
     columns: int = 0
     faults: dict[Position, Fault] = field(default_factory=dict)
@@ -49,7 +51,7 @@ def xlsx_markup(archive: ZipFile, sheet: str) -> Markup:
     markup = Markup()
 
     def position(offset: int) -> Position | None:
-        """Of the cell whose XML holds this offset."""
+        """The position of the cell whose XML holds this offset."""
         start = xml.rfind(b"<%bc " % prefix, 0, offset)
         name = re.match(rb'[^>]*?\br="([A-Z]+\d+)"', xml[start : start + 200])
         return cell_position(name[1].decode()) if name else None
@@ -109,7 +111,7 @@ def _sheet_part(archive: ZipFile, workbook: bytes, sheet: str) -> str:
 
 
 def ods_markup(archive: ZipFile) -> dict[str, Markup]:
-    """For every sheet, by name."""
+    """The markup of every sheet, by its name."""
     sheets, markup, row, column = {}, Markup(), 0, 0
     with archive.open("content.xml") as content:
         for _, element in ElementTree.iterparse(content):

@@ -5,7 +5,7 @@ import re
 
 from engine.formats.tables.reading import Reading
 from engine.formats.tables.sheet import Cell, text_of
-from engine.formats.tables.values.times import clock_time
+from engine.formats.tables.values.times import MINUTE, clock_time
 from engine.text import tr
 
 _SAVED_AS_TEXT = re.compile(r"\d\d?:[0-5]\d:00")
@@ -15,20 +15,23 @@ _OTHERWISE_UNLIKELY_S = 1200
 
 
 def as_typed(cell: Cell, name: str, title: str, reading: Reading) -> Cell:
-    """The cell, or the minutes and seconds that were typed into it. `name` is the model's."""
+    """The cell, or the minutes and seconds that were typed into it.
+
+    `name` is that of the model's field, and `title` is what the file calls it.
+    """
     is_text = isinstance(cell, str) and _SAVED_AS_TEXT.fullmatch(cell.strip())
     if not (is_text or isinstance(cell, datetime.time | datetime.timedelta | datetime.date)):
         return cell
     unlikely = next((s for part, s in _UNLIKELY_S.items() if part in name), _OTHERWISE_UNLIKELY_S)
     stored = clock_time(cell) or 0
-    if stored < unlikely or stored % 60:
+    if stored < unlikely or stored % MINUTE:
         return cell
     text = tr(
-        "{text} under “{title}” is stored as hours and minutes. It and any like it are read as "
-        "minutes and seconds: {seconds} s.",
+        "The spreadsheet stores {text} under “{title}” as hours and minutes. It is read as "
+        "minutes and seconds, {seconds} s, and so are others like it.",
         text=text_of(cell),
         title=title,
-        seconds=stored // 60,
+        seconds=stored // MINUTE,
     )
     reading.doubt("duration", text)
-    return f"{stored // 60} s"
+    return f"{stored // MINUTE} s"

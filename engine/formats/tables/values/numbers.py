@@ -35,8 +35,8 @@ UNITS = {
     ),
 }
 
-_WRITTEN = re.compile(r"([-+]?[\d.,' ]*\d\.?(?:e[-+]?\d+)?) ?(%|[^\W\d]*)\.?")
-_WITH = {
+_NUMBER_AND_UNIT = re.compile(r"([-+]?[\d.,' ]*\d\.?(?:e[-+]?\d+)?) ?(%|[^\W\d]*)\.?")
+_WITH_DECIMAL_MARK = {
     ".": re.compile(r"[-+]?(\d*|[1-9]\d{0,2}([,' ]\d{2,3})*[,' ]\d{3})(\.\d*)?(e[-+]?\d+)?"),
     ",": re.compile(r"[-+]?(\d*|[1-9]\d{0,2}([.' ]\d{3})+)(,\d*)?(e[-+]?\d+)?"),
 }
@@ -57,32 +57,34 @@ def decimal_mark(sheet: Sheet, cells: Iterable[Cell], reading: Reading) -> str:
 
 def _detect_mark(sheet: Sheet, cells: Iterable[Cell], reading: Reading) -> str:
     votes = {".": 0, ",": 0}
-    unclear: dict[str, str] = {}
+    unclear: dict[str, tuple[str, str]] = {}
     for cell in cells:
-        if not isinstance(cell, str) or not (written := _WRITTEN.fullmatch(_tidy(cell))):
+        if not isinstance(cell, str) or not (written := _NUMBER_AND_UNIT.fullmatch(_tidy(cell))):
             continue
-        fits = [mark for mark, pattern in _WITH.items() if pattern.fullmatch(written[1])]
+        fits = [
+            mark for mark, pattern in _WITH_DECIMAL_MARK.items() if pattern.fullmatch(written[1])
+        ]
         if len(fits) == 1:
             votes[fits[0]] += 1
         elif mark := next((mark for mark in fits if mark in written[1]), ""):
-            unclear.setdefault(mark, cell)
+            unclear.setdefault(mark, (cell, written[1]))
         if max(votes.values()) >= _VOTES_ENOUGH:
             break
     if any(votes.values()) or not unclear:
         return "," if votes[","] > votes["."] else "."
     if "," not in unclear and sheet.separator != ";":
         return "."
-    example = unclear.get(",") or unclear["."]
+    example, digits = unclear.get(",") or unclear["."]
     # Spreadsheets separate with semicolons exactly where the comma is the decimal mark.
     if len(unclear) == 1 and "," in unclear and sheet.separator in (",", ";"):
         mark = "," if sheet.separator == ";" else "."
         reading.doubts["decimal"] = tr(
-            "“{text}” was read as {value:g}.", text=example, value=parse_number(example, mark, "*")
+            "“{text}” is read as {value:g}.", text=example, value=_value_of(digits, mark)
         )
         return mark
     message = tr(
-        "In “{text}”, the mark could separate thousands or decimals. Write the number without a "
-        "thousands mark, or with another number of decimals.",
+        "In “{text}”, it is not clear whether the point or comma marks thousands or decimals. "
+        "Write the number without a thousands mark, or choose the decimal mark.",
         text=example,
     )
     row = next(n for n, cells in enumerate(sheet.rows) if example in cells)
@@ -93,8 +95,12 @@ def _tidy(text: str) -> str:
     return plain(text_of(text)).replace("−", "-").replace("’", "'")
 
 
+def _value_of(digits: str, decimal: str) -> float:
+    return float(re.sub(rf"[^-+\de{decimal}]", "", digits).replace(",", "."))
+
+
 def plain_number(cell: Cell) -> float:
-    """NaN unless the cell is a finite number as a program would write it."""
+    """The cell's value if it is a finite number as a program would write it; else NaN."""
     if isinstance(cell, str):
         try:
             number = math.nan if "_" in cell else float(cell)
@@ -105,9 +111,9 @@ def plain_number(cell: Cell) -> float:
 
 
 def parse_number(cell: Cell, decimal: str = ".", unit: str = "", stated: str = "") -> float:
-    """The cell's value in `unit`. `stated` is the unit in its header; the cell's own overrides it.
+    """The cell's value in `unit`.
 
-    With the unit "*", any word after the number is passed over.
+    `stated` is the unit in its header; the cell's own overrides it.
     """
     scales = UNITS.get(unit, {})
     number = plain_number(cell)
@@ -116,19 +122,25 @@ def parse_number(cell: Cell, decimal: str = ".", unit: str = "", stated: str = "
     text = usable_text(cell)
     if unit == "s" and (duration := _duration(cell)) is not None:
         return duration
-    written = _WRITTEN.fullmatch(_tidy(text)) if isinstance(cell, str) else None
-    if written and _WITH[decimal].fullmatch(written[1]):
-        number = float(re.sub(rf"[^-+\de{decimal}]", "", written[1]).replace(",", "."))
+    written = _NUMBER_AND_UNIT.fullmatch(_tidy(text)) if isinstance(cell, str) else None
+    if written and _WITH_DECIMAL_MARK[decimal].fullmatch(written[1]):
+        number = _value_of(written[1], decimal)
         if not math.isfinite(number):
             raise InputError(tr("“{text}” is not a number.", text=text))
         if written[2] == "%" and not unit:
             return number / 100
-        if not written[2] or key(written[2]) in scales or unit == "*":
+        if not written[2] or key(written[2]) in scales:
             return number * scales.get(key(written[2]) or stated, 1)
     if not text:
         raise InputError(tr("The cell is empty, but a number is needed."))
     if written and not written[2]:
-        raise InputError(tr("“{text}” is not written like the table's other numbers.", text=text))
+        raise InputError(
+            tr(
+                "“{text}” does not use the same decimal and thousands marks as the table's other "
+                "numbers.",
+                text=text,
+            )
+        )
     raise InputError(tr("“{text}” is not a number.", text=text))
 
 

@@ -13,7 +13,9 @@ from engine.model.clock import format_clock
 from engine.model.limits import LATEST_TIME
 from engine.text import tr
 
-HOUR, DAY = 3600, 86_400
+MINUTE, HOUR, DAY = 60, 3600, 86_400
+ROUND_TIME_S = 5 * MINUTE  # Intervals start at multiples of this.
+NO_TIME = -1  # In an array of times.
 
 _DATE = (
     r"\d{4}[-/.年]\d\d?[-/.月]\d\d?日?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?/\d\d?/\d\d"
@@ -42,7 +44,11 @@ _SPREADSHEET_EPOCHS = {1904: datetime.date(1904, 1, 1)}
 _USUAL_EPOCH = datetime.date(1899, 12, 31)
 
 
-class Style(Enum):
+_LATEST_HOUR = LATEST_TIME // HOUR
+_FIRST_SERIAL_DATE = 20_000  # A spreadsheet's number for a day in 1954.
+
+
+class TimeStyle(Enum):
     """What a bare number means where a time is expected."""
 
     DAY_FRACTION = "0.25"
@@ -86,6 +92,11 @@ def clock_parts(text: str) -> re.Match[str] | None:
     return _CLOCK.fullmatch(text)
 
 
+def clock_difference(earlier: int, later: int) -> int:
+    """The seconds from one time to the next, either of which may be past midnight."""
+    return (later - earlier + DAY // 2) % DAY - DAY // 2
+
+
 def date_of(cell: Cell) -> str:
     """The calendar date that a time carries, if it has one."""
     if isinstance(cell, datetime.date):
@@ -95,6 +106,7 @@ def date_of(cell: Cell) -> str:
 
 
 def bare_number(cell: Cell) -> float | None:
+    """The cell's value if it is a number with no sign, unit or thousands mark."""
     if isinstance(cell, str):
         text = _tidy(cell)
         return float(text.replace(",", ".").replace(" ", "")) if _BARE.fullmatch(text) else None
@@ -105,21 +117,23 @@ def _tidy(text: str) -> str:
     return plain(text_of(text).rstrip("".join(_PARTS_OF_A_MINUTE))).strip(_FOOTNOTE_SIGNS)
 
 
-def style_of(cells: Iterable[Cell], reading: Reading | None = None) -> Style:
+def time_style_of(cells: Iterable[Cell], reading: Reading | None = None) -> TimeStyle:
     """The one meaning that fits the bare numbers among `cells`. The user is told of it."""
     distinct = set(cells)
     numbers = {cell: n for cell in distinct if (n := bare_number(cell)) is not None}
     clocks = sum(clock_time(cell) is not None for cell in distinct)
     if not numbers or clocks > len(numbers):
-        return Style.DAY_FRACTION
+        return TimeStyle.DAY_FRACTION
     style = _fitting_style(list(numbers.values()))
-    if style is Style.HOURS and any(str(cell).endswith((".50", ",50")) for cell in numbers):
-        style = Style.HOURS if any(n % 1 == 0.75 for n in numbers.values()) else Style.DOTTED
+    if style is TimeStyle.HOURS and any(str(cell).endswith((".50", ",50")) for cell in numbers):
+        style = (
+            TimeStyle.HOURS if any(n % 1 == 0.75 for n in numbers.values()) else TimeStyle.DOTTED
+        )
     example = max(numbers, key=lambda cell: (numbers[cell] % 1 > 0, numbers[cell]))
     time = _in_style(numbers[example], style)
-    if reading and time is not None and style is not Style.DAY_FRACTION:
+    if reading and time is not None and style is not TimeStyle.DAY_FRACTION:
         text = tr(
-            "Times are written as numbers: {text} was read as {time}.",
+            "Times are written as numbers: {text} is read as {time}.",
             text=text_of(example),
             time=format_clock(time),
         )
@@ -127,46 +141,47 @@ def style_of(cells: Iterable[Cell], reading: Reading | None = None) -> Style:
     return style
 
 
-def _fitting_style(numbers: list[float]) -> Style:
+def _fitting_style(numbers: list[float]) -> TimeStyle:
     def mostly(holds: Iterable[bool]) -> bool:
-        """A mistyped cell should be reported, and not change the meaning of all the others."""
+        """Whether nearly all do, so that one mistyped cell changes the meaning of no other."""
         return sum(holds) >= 0.9 * len(numbers)
 
-    def fits(style: Style) -> bool:
+    def fits(style: TimeStyle) -> bool:
         return mostly(_in_style(number, style) is not None for number in numbers)
 
     if not mostly(number.is_integer() for number in numbers):
-        if fits(Style.DAY_FRACTION):
-            return Style.DAY_FRACTION
+        if fits(TimeStyle.DAY_FRACTION):
+            return TimeStyle.DAY_FRACTION
         quarters = all((number * 4).is_integer() for number in numbers)
-        return Style.DOTTED if fits(Style.DOTTED) and not quarters else Style.HOURS
-    if mostly(number <= 48 for number in numbers):
-        return Style.HOURS if all((n * 4).is_integer() for n in numbers) else Style.DOTTED
-    if mostly(number <= 4800 for number in numbers):
-        return Style.HHMM
-    return Style.HHMMSS if fits(Style.HHMMSS) else Style.SECONDS
+        return TimeStyle.DOTTED if fits(TimeStyle.DOTTED) and not quarters else TimeStyle.HOURS
+    if mostly(number <= _LATEST_HOUR for number in numbers):
+        return TimeStyle.HOURS if all((n * 4).is_integer() for n in numbers) else TimeStyle.DOTTED
+    if mostly(number <= _LATEST_HOUR * 100 for number in numbers):
+        return TimeStyle.HHMM
+    return TimeStyle.HHMMSS if fits(TimeStyle.HHMMSS) else TimeStyle.SECONDS
 
 
-def _in_style(number: float, style: Style) -> int | None:
-    if not 0 <= number <= 480_000:
+def _in_style(number: float, style: TimeStyle) -> int | None:
+    if not 0 <= number <= _LATEST_HOUR * 10_000:
         return None
-    if style is Style.DAY_FRACTION:
-        # From 1954 on, a number with a fraction is a date and time that lost its format.
-        time = (number % 1 if number > 20_000 and number % 1 else number) * DAY
-    elif style in (Style.HOURS, Style.SECONDS):
-        time = number * (HOUR if style is Style.HOURS else 1)
+    if style is TimeStyle.DAY_FRACTION:
+        # A large number with a fraction is a date and time that lost its format.
+        time = (number % 1 if number > _FIRST_SERIAL_DATE and number % 1 else number) * DAY
+    elif style in (TimeStyle.HOURS, TimeStyle.SECONDS):
+        time = number * (HOUR if style is TimeStyle.HOURS else 1)
     else:
-        packed = number * (100 if style is Style.DOTTED else 1)
+        packed = number * (100 if style is TimeStyle.DOTTED else 1)
         if abs(packed - round(packed)) > 1e-6:
             return None
-        hours, rest = divmod(round(packed) * (1 if style is Style.HHMMSS else 100), 10_000)
+        hours, rest = divmod(round(packed) * (1 if style is TimeStyle.HHMMSS else 100), 10_000)
         if rest >= 6000 or rest % 100 >= 60:
             return None
         time = hours * HOUR + rest // 100 * 60 + rest % 100
     return round(time) if time <= LATEST_TIME else None
 
 
-def time_in(cell: Cell, style: Style) -> int | None:
+def time_in(cell: Cell, style: TimeStyle) -> int | None:
+    """The cell's time of the service day, with a bare number read in this style; else None."""
     number = bare_number(cell)
     time = clock_time(cell) if number is None else _in_style(number, style)
     if time is not None and isinstance(cell, str):
@@ -174,7 +189,7 @@ def time_in(cell: Cell, style: Style) -> int | None:
     return time if time is not None and 0 <= time <= LATEST_TIME else None
 
 
-def parse_time(cell: Cell, style: Style) -> int:
+def parse_time(cell: Cell, style: TimeStyle) -> int:
     if (time := time_in(cell, style)) is not None:
         return time
     if not usable_text(cell):
@@ -194,26 +209,28 @@ def interval_in(cell: Cell) -> tuple[int, int] | None:
     text = plain(cell).strip("() ") if isinstance(cell, str) else ""
     if (band := _HOUR_BAND.fullmatch(text)) and band["of"] in _OF_THE_HOUR:
         hour = int(band["h"]) + _OF_THE_HOUR[band["of"]]
-        return (hour * HOUR, (hour + 1) * HOUR) if 0 <= hour < 48 else None
+        return (hour * HOUR, (hour + 1) * HOUR) if 0 <= hour < _LATEST_HOUR else None
     ends = _TO.split(re.sub(r"(?<=[시时時])(간대|대|台|段)$", "", text))
     if len(ends) != 2:
         return None
-    style = style_of([end for end in ends if clock_time(end) is None])
+    style = time_style_of([end for end in ends if clock_time(end) is None])
     if all(end.isdecimal() and len(end) > 2 for end in ends):
-        style = Style.HHMM
-    elif style is not Style.DOTTED:
-        style = Style.HOURS
+        style = TimeStyle.HHMM
+    elif style is not TimeStyle.DOTTED:
+        style = TimeStyle.HOURS
     start, end = (time_in(end.removesuffix("h"), style) for end in ends)
     if start is None or end is None:
         return None
     if ends[1].endswith("pm") and not ends[0].endswith("m") and start + DAY // 2 < end:
         start += DAY // 2
     # 07:00-07:59 counts its last minute in.
-    return start, end + (1 if end % 60 == 59 else 60 if end % 300 == 240 else 0)
+    return start, end + (
+        1 if end % MINUTE == 59 else MINUTE if (end + MINUTE) % ROUND_TIME_S == 0 else 0
+    )
 
 
 def interval_within(cell: Cell) -> tuple[int, int] | None:
-    """The same in a title such as "AM peak (07:00-10:00)", where 2018-2019 and 1-5 May are none."""
+    """The interval in a title such as "AM peak (07:00-10:00)". 2018-2019 and 1-5 May are none."""
     text = plain(cell) if isinstance(cell, str) else ""
     if _HOUR_BAND.fullmatch(text) and (band := interval_in(text)):
         return band
@@ -221,6 +238,6 @@ def interval_within(cell: Cell) -> tuple[int, int] | None:
         clear = re.search(r"[:时時点시mh]|\d{4}|\.\d\d", found[0]) or found[0] == text
         years = re.fullmatch(r"20[1-4]\d\D+20[1-4]\d", found[0]) and found[0] != text
         interval = interval_in(found[0]) if clear and not years else None
-        if interval and (":" in found[0] or interval[0] % 300 == 0):
+        if interval and (":" in found[0] or interval[0] % ROUND_TIME_S == 0):
             return interval
     return None

@@ -1,4 +1,4 @@
-"""A long column of timestamps, which nearly all differ, read without a step for each."""
+"""A long column of timestamps, which nearly all differ, read in bulk."""
 
 import datetime
 import re
@@ -13,26 +13,24 @@ from engine.formats.tables.sheet import Cell, text_of
 from engine.formats.tables.values.times import (
     DAY,
     HOUR,
+    NO_TIME,
     clock_parts,
     clock_time,
     date_of,
-    style_of,
     time_in,
+    time_style_of,
 )
-
-NO_TIME = -1
 
 _PACKED = re.compile(r"(?P<date>20\d{6})[ t]?(?P<h>\d\d):?(?P<m>\d\d)(?::?(?P<s>\d\d))?z?")
 _UNIX = re.compile(r"([12]\d{9})(\d{3}|\.\d+)?")
-_SERIAL = re.compile(
-    r"[3-6]\d{4}[.,]\d*[1-9]\d*"
-)  # A spreadsheet's timestamp that lost its format.
-_WIDEST = 36
-_MOST_FORMS = 64
+# A spreadsheet's timestamp that lost its format.
+_SERIAL = re.compile(r"[3-6]\d{4}[.,]\d*[1-9]\d*")
+_WIDEST = 36  # Characters in a timestamp.
+_MOST_FORMS = 64  # Texts in any further form are read one by one.
 _CELLS_FOR_STYLE = 2000
 
 
-class Moments(NamedTuple):
+class Timestamps(NamedTuple):
     """Row k is `seconds[k]` into the date `dates[date[k]]`, which is empty if it gives none."""
 
     seconds: Ints
@@ -41,14 +39,14 @@ class Moments(NamedTuple):
     is_unix_time: bool
 
 
-def read_moments(column: Column, reading: Reading) -> Moments:
+def read_timestamps(column: Column, reading: Reading) -> Timestamps:
     values, dates = column.values, {"": 0}
     seconds, date = np.full(len(values), NO_TIME), np.zeros(len(values), np.int64)
     _read_by_form(values, seconds, date, dates)
     left = np.flatnonzero(seconds == NO_TIME).tolist()
     sample = [values[k] for k in left[:_CELLS_FOR_STYLE] if not _stamp(values[k])]
     # Among clock times, a bare number is a slip and no other way to write a time.
-    style = style_of(sample, reading) if len(left) > len(values) / 2 else None
+    style = time_style_of(sample, reading) if len(left) > len(values) / 2 else None
     for k in left:
         cell = values[k]
         day, time = _stamp(cell) or (
@@ -58,7 +56,7 @@ def read_moments(column: Column, reading: Reading) -> Moments:
         if time is not None:
             seconds[k], date[k] = time, dates.setdefault(day, len(dates))
     is_unix = any(_UNIX.fullmatch(text_of(values[k])) and seconds[k] >= 0 for k in left[:10])
-    return Moments(seconds[column.codes], date[column.codes], list(dates), is_unix)
+    return Timestamps(seconds[column.codes], date[column.codes], list(dates), is_unix)
 
 
 def _stamp(cell: Cell) -> tuple[str, int] | None:
@@ -80,7 +78,7 @@ def _stamp(cell: Cell) -> tuple[str, int] | None:
 
 
 def _read_by_form(values: list[Cell], seconds: Ints, date: Ints, dates: dict[str, int]) -> None:
-    """Texts that differ only in their digits are all read like the first of them."""
+    """Fill in `seconds` and `date`. Texts that differ only in their digits are read together."""
     texts = [cell if isinstance(cell, str) and len(cell) < _WIDEST else "" for cell in values]
     try:
         packed = np.array(texts, "S")
@@ -97,12 +95,9 @@ def _read_by_form(values: list[Cell], seconds: Ints, date: Ints, dates: dict[str
         rows, left = left[same], left[~same]
         example = texts[rows[0]]
         parts = clock_parts(example.lower()) or _PACKED.fullmatch(example.lower())
-        if (
-            parts
-            and parts["m"]
-            and (time := _stamp(example) or ("", clock_time(example)))[1] is not None
-        ):
-            day, times = _read_like(parts, time[1] or 0, letters[rows] - zero)
+        _, time = _stamp(example) or ("", clock_time(example))
+        if parts and parts["m"] and time is not None:
+            day, times = _read_like(parts, time, letters[rows] - zero)
             _, firsts, numbers = np.unique(day, return_index=True, return_inverse=True)
             written = [texts[k][slice(*parts.span("date"))] for k in rows[firsts].tolist()]
             if not any(re.search("1899|1900", text) for text in written):  # A spreadsheet's 24:05.

@@ -129,7 +129,7 @@ def test_turns_of_no_time_are_a_rule_of_that_station_alone(tmp_path):
         FirstLast("Station C", "Station A", SIX + 240, SIX + 900),
     )
     assert not evaluate(scenario, timetable).conflicts
-    assert any("counts the turn in a run" in note for note in notes)
+    assert any("includes them in a running time" in note for note in notes)
 
 
 @pytest.fixture

@@ -66,7 +66,7 @@ def test_an_overtake_between_stated_times_is_pointed_out():
 
 def test_a_short_cut_is_kept_and_pointed_out():
     *_, broken, notes = derived(LOCAL, trip("X", A=1000, B=1100, D=1180, E=1280))
-    assert "quicker than passing explains, on B – C, C – D" in notes
+    assert "On B – C, C – D, some expresses are faster" in notes
     assert "run_time" not in broken
 
 

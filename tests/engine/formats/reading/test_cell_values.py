@@ -9,7 +9,7 @@ from engine.formats.imports.names import suggestion
 from engine.formats.tables.reading import Question, Reading
 from engine.formats.tables.sheet import Sheet
 from engine.formats.tables.values.numbers import decimal_mark, parse_number
-from engine.formats.tables.values.times import Style, interval_within, parse_time, style_of
+from engine.formats.tables.values.times import TimeStyle, interval_within, parse_time, time_style_of
 from engine.model.clock import format_clock
 
 
@@ -41,13 +41,13 @@ from engine.model.clock import format_clock
     ],
 )
 def test_times(cell, time):
-    assert format_clock(parse_time(cell, Style.DAY_FRACTION)) == time
+    assert format_clock(parse_time(cell, TimeStyle.DAY_FRACTION)) == time
 
 
 @pytest.mark.parametrize("cell", ["", "7:60", "49:00", "-1:00", "soon", "7:", 705, True])
 def test_what_is_no_time(cell):
     with pytest.raises(InputError):
-        parse_time(cell, Style.DAY_FRACTION)
+        parse_time(cell, TimeStyle.DAY_FRACTION)
 
 
 @pytest.mark.parametrize(
@@ -63,12 +63,12 @@ def test_what_is_no_time(cell):
     ],
 )
 def test_a_bare_number_means_what_fits_its_neighbours(cells, time):
-    assert format_clock(parse_time(cells[0], style_of(cells))) == time
+    assert format_clock(parse_time(cells[0], time_style_of(cells))) == time
 
 
 @given(st.integers(0, 48 * 3600))
 def test_a_day_fraction_comes_back_to_the_second(time):
-    assert parse_time(time / 86_400, Style.DAY_FRACTION) == time
+    assert parse_time(time / 86_400, TimeStyle.DAY_FRACTION) == time
 
 
 @pytest.mark.parametrize(

@@ -160,7 +160,7 @@ def test_the_labels_say_which_axis_is_the_origin(tmp_path, name):
 
 def test_an_unlabelled_matrix_is_shown_for_confirmation(tmp_path):
     path = write_csv(tmp_path / "d.csv", f"Origin-destination matrix\n,West,Market,East\n{COLUMNS}")
-    assert "West to Market is 3.0" in demand_in(path, span=DAY)[1].doubts["origins"]
+    assert "West to Market is 3." in demand_in(path, span=DAY)[1].doubts["origins"]
     totals, reading = demand_in(path, span=DAY, origins="columns")
     assert (totals, reading.doubts) == (DAILY, {})
 
@@ -244,7 +244,7 @@ def test_matched_names_are_used_and_those_left_out_are_counted(tmp_path):
     )
     assert totals == {("06:00", "07:00", "West", "East"): 5}
     assert reading.unknown_stations == {"West Stn": "West", "Airport": ""}
-    assert any(note.startswith("7.0 passengers") for note in reading.notes)
+    assert any(note.startswith("7 passengers") for note in reading.notes)
 
 
 def test_columns_can_be_overridden(tmp_path):

@@ -99,7 +99,7 @@ def test_the_command_writes_the_clean_table(tmp_path, capsys):
     source = write_csv(tmp_path / "in.csv", "车站,方向,首班,末班\nEast,下行,5:45,0:15")
     arguments = ["import", "first-last", str(source), "--out", str(tmp_path / "out.csv")]
     assert main(arguments) == 2
-    assert "needs the line's stations" in capsys.readouterr().err
+    assert "Import the stations first" in capsys.readouterr().err
     assert main([*arguments, "--scenario", str(WORKED_EXAMPLE)]) == 0
     assert (tmp_path / "out.csv").read_text() == HEADER + "East,West,05:45,24:15\n"
     assert "“下行” is read as towards West." in capsys.readouterr().out

@@ -130,7 +130,7 @@ def test_half_the_counts_are_refused(tmp_path, text, seems):
 def test_readings_of_counters_are_refused(tmp_path):
     text = "station,time,entries,exits\nA,04:00,7412345,2512345\n"
     text += "A,08:00,7412399,2512377\nB,04:00,6000000,5000000"
-    with pytest.raises(InputError, match="running totals"):
+    with pytest.raises(InputError, match="readings of the gates' counters"):
         demand_in(write_csv(tmp_path / "c.csv", text))
 
 
@@ -138,7 +138,7 @@ def test_a_mean_journey_that_cannot_be(tmp_path):
     path = write_csv(tmp_path / "c.csv", LONG.replace("Mile End", "Market"))
     with pytest.raises(Question, match="The nearest is"):
         demand_in(path, example("worked"), mean_km=50)
-    assert "needs them" in demand_in(path, mean_km=50)[1].doubts["distances"]
+    assert "To fit the mean journey" in demand_in(path, mean_km=50)[1].doubts["distances"]
 
 
 @pytest.mark.parametrize("name", ["bengaluru-purple", "xian-1", "branches", "ring", "express"])
@@ -161,7 +161,7 @@ def test_any_counts_keep_their_entries(make_line, seed):
         4, size
     )
     journeys = journeys_between(line, np.arange(size), np.zeros(size))
-    trips = estimate(GateCounts(start, start + 900, entries, exits), journeys).trips
+    trips = estimate(GateCounts(start, start + 900, entries, exits), journeys).passengers
     assert trips.sum(axis=2) == pytest.approx(entries)
     assert not trips[:, range(size), range(size)].any()
 
@@ -180,7 +180,7 @@ def test_an_estimate_stays_one_in_every_file(tmp_path, capsys):
         tmp_path / "d.csv",
     )
     assert main(["import", "demand", str(counts), "--out", str(out)]) == 0
-    assert "An estimate of 270.0 passengers" in capsys.readouterr().out
+    assert "An estimate of 270 passengers" in capsys.readouterr().out
     scenario = replace(example("worked"), demand=read_demand(Book(out), Reading(), ReadMonitor()))
     assert "is an estimate" in scenario.demand_notes()[0]
     write_workbook(evaluate(scenario, worked_timetable()), tmp_path / "p.xlsx")

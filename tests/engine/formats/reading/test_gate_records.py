@@ -83,7 +83,7 @@ def test_the_small_hours_end_the_day_before(tmp_path):
         demand_in(path)
     totals, reading = demand_in(path, day="2030-01-02")
     assert [key[0] for key in totals] == ["08:00", "24:15"]
-    assert any(note.startswith("1 records in the small hours") for note in reading.notes)
+    assert any(note.startswith("1 records from before 04:00") for note in reading.notes)
 
 
 journeys = st.lists(

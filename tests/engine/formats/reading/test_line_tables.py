@@ -163,7 +163,7 @@ def test_a_table_of_several_lines_or_periods_is_a_question(tmp_path, capsys, kin
     command = ["import", kind, str(write_csv(tmp_path / "t.csv", text))]
     command += ["--out", str(tmp_path / "o.csv")]
     assert main(command) == 2
-    assert "One is needed" in capsys.readouterr().err
+    assert "Choose which to read" in capsys.readouterr().err
     assert main([*command, "--day", part]) == 0
     first = (tmp_path / "o.csv").read_text().splitlines()[1]
     assert first.startswith("A,") and ",120,120" in first

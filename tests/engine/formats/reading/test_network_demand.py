@@ -69,7 +69,7 @@ def test_outside_stations_join_the_line(tmp_path, capsys):
 def test_a_slip_is_not_swallowed_with_the_outside_stations(tmp_path, capsys):
     totals, said = run(tmp_path, capsys, NETWORK.replace("Market", "Markte"), "--join", "*=")
     assert sum(totals.values()) == 1
-    assert "Check: “Markte” is taken for a station off the line" in said
+    assert "Check: “Markte” is read as a station outside the line" in said
 
 
 def test_journeys_between_outside_stations_are_estimated_and_left_off_the_line(tmp_path):

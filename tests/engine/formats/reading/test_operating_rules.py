@@ -141,7 +141,7 @@ def test_a_bare_percentage_is_not_guessed_at(imported, kind, table, cell):
 
 def test_only_the_optional_parameters_that_are_lost_are_named(imported):
     _, notes = imported("parameters", "name,value\ncapacity,900")
-    assert "run_margin = 0" in notes and "train_km_limit" not in notes
+    assert "Running margin = 0" in notes and "Train-km limit" not in notes
 
 
 @pytest.mark.parametrize("add", [False, True])

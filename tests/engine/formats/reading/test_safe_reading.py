@@ -254,9 +254,7 @@ def test_any_column_can_be_named(tmp_path, capsys):
     names = ["--column", "origin=von_hst", "--column", "destination=B"]
     code, said = run(capsys, "demand", path, *names)
     assert (code, "It could be: flows, seats." in said) == (2, True)
-    assert (
-        "10.0 passengers" in run(capsys, "demand", path, *names, "--column", "passengers=Flows")[1]
-    )
+    assert "10 passengers" in run(capsys, "demand", path, *names, "--column", "passengers=Flows")[1]
     assert "columns are: von_hst" in run(capsys, "demand", path, "--column", "passengers=x1")[1]
     assert "NAME is origin" in run(capsys, "demand", path, "--column", "people=flows")[1]
     path = write_csv(tmp_path / "p.csv", "start,end,takt\n6:00,7:00,300")

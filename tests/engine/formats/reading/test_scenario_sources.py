@@ -69,7 +69,7 @@ def test_a_chinese_workbook_with_other_units(tmp_path):
     )
     assert list(scenario.demand.rows()) == [(86_400, 88_200, "西门", "东门", 8)]
     assert (scenario.parameters.capacity, scenario.parameters.min_turnaround_s) == (1460, 180)
-    assert any("min_headway_s = 180" in note for note in notes)
+    assert any("Shortest headway = 180 s" in note for note in notes)
 
 
 def test_the_faults_of_all_tables_come_at_once_with_their_cells(folder):
@@ -92,7 +92,7 @@ def test_the_faults_of_all_tables_come_at_once_with_their_cells(folder):
 @pytest.mark.parametrize(
     ("stations", "cell", "message"),
     [
-        ("station,run_up_s\nWest,1\nMarket,1\nEast,", "A1", "No column is headed “km”"),
+        ("station,run_up_s\nWest,1\nMarket,1\nEast,", "A1", "needs a column headed “km”"),
         ("station,km,km,run_up_s\nWest,0,0,1\nEast,1,1,", "C1", "Two columns"),
         ("station,km,run_up_s\nWest,0,1\nWest,1,", "A3", "already a station"),
         ("station,km,run_up_s\nWest,0,1\nMarket,1,1\nEast", "B4", "a number is needed"),

@@ -72,7 +72,7 @@ def test_a_fault_is_told_at_its_cell(tmp_path, row, cell, cause):
 
 
 def test_a_missing_column_is_one_fault(tmp_path):
-    with pytest.raises(InputError, match="No column is headed “km”") as error:
+    with pytest.raises(InputError, match="needs a column headed “Length”") as error:
         read(write_csv(tmp_path / "a.csv", "from,to,run\nWest,Market,90\nMarket,East,80"))
     assert len(error.value.problems) == 1
 
@@ -109,7 +109,7 @@ def test_the_stations_own_distances_are_kept_but_not_used(tmp_path):
 def test_a_ring_without_its_sections_is_told_to_have_them(tmp_path):
     shutil.copytree(example_folder("ring"), tmp_path, dirs_exist_ok=True)
     (tmp_path / "sections.csv").unlink()
-    with pytest.raises(InputError, match="in a table called sections"):
+    with pytest.raises(InputError, match="in a table called “sections”"):
         load_scenario(tmp_path)
     write_csv(tmp_path / "stations.csv", "station,km,run\nA,0,60\nB,1,60\nC,2,60\nA,3")
     with pytest.raises(InputError, match="cell A5: For a ring, list each station once"):

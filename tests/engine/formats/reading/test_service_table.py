@@ -62,7 +62,7 @@ def test_merged_cells_hold_for_all_their_rows(tmp_path):
     path = write_xlsx(tmp_path / "a.xlsx", {"A": table}, ["A2:A4", "B2:B4", "C2:C4"])
     bands, (note,) = read(path)
     assert bands == (PEAK,)
-    assert note.endswith("common value: A2:A4, B2:B4, C2:C4.")
+    assert note.endswith("range's value: A2:A4, B2:B4, C2:C4.")
     assert "Row 3 is empty" in checks(read(write_csv(tmp_path / "a.csv", table))[1])[0]
 
 

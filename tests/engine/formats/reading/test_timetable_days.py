@@ -2,7 +2,7 @@
 
 import pytest
 
-from engine.formats.imports.timetable.days.day_types import days_of
+from engine.formats.imports.parts.day_types import days_of
 from engine.formats.tables.reading import Question
 from tests.tables import rows_of, trips_in, turned, write_csv
 
@@ -92,7 +92,7 @@ def test_headings_that_only_describe_the_trains_ask_nothing(tmp_path):
 
 
 def test_trips_that_nothing_tells_apart_are_doubted(tmp_path):
-    assert "101, 103" in trips_in(grid(tmp_path, ""))[1].doubts["twins"]
+    assert "101, 103" in trips_in(grid(tmp_path, ""))[1].doubts["duplicates"]
 
 
 @pytest.mark.parametrize(

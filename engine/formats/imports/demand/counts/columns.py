@@ -48,7 +48,7 @@ ROLES = (STATION, *SIDES, START, END, DAY_ROLE, PASSAGE, PASSENGERS)
 _KEYS = ("station", "start", "end", "day", "passage")
 
 
-class Measure(NamedTuple):
+class CountColumn(NamedTuple):
     """A column of counts, with as much as its titles say."""
 
     column: int
@@ -56,24 +56,31 @@ class Measure(NamedTuple):
     when: When | None = None
     station: str = ""
 
+    @property
+    def subject(self) -> tuple[int, When | None, str]:
+        return self.passage, self.when, self.station
+
 
 @dataclass(frozen=True)
 class CountsLayout:
-    """The `header` has the columns that say what a row is about. `passage` is the whole sheet's."""
+    """Where a sheet has its counts, and what says which station, time and passage each is of.
+
+    The `header` has the columns that say what a row is about. `passage` is the whole sheet's.
+    """
 
     header: Header
-    measures: list[Measure]
+    counted: list[CountColumn]
     passage: int
 
     @property
     def is_whole(self) -> bool:
         """Whether it has both entries and exits."""
-        titled = {measure.passage for measure in self.measures}
+        titled = {each.passage for each in self.counted}
         return self.header.has("passage") or titled >= {ENTRY, EXIT}
 
 
 def counts_layout(sheet: Sheet, choices: Choices) -> CountsLayout | None:
-    """None unless the sheet has a station for each of its counts."""
+    """The sheet's layout; None unless it has a station for each of its counts."""
     header = _header(sheet, choices)
     if not sheet.rows or (header.row == NO_HEADER and not header.columns):
         return None
@@ -85,30 +92,27 @@ def counts_layout(sheet: Sheet, choices: Choices) -> CountsLayout | None:
     keys = replace(
         header, columns={r: k for r, k in header.columns.items() if r in _KEYS}, rivals=[]
     )
-    titled = [] if header.row == NO_HEADER else _titled_measures(sheet, keys)
+    titled = [] if header.row == NO_HEADER else _titled_counts(sheet, keys)
     if not keys.has("station") and not keys.has("start") and "station" not in choices.columns:
         _take_names(sheet, keys, titled)
     if keys.has("station"):
-        measures = _beside_stations(sheet, header, keys, titled, choices)
+        counted = _beside_stations(sheet, header, keys, titled, choices)
     else:
-        measures = _under_stations(sheet, keys, titled)
-    if not measures:
+        counted = _under_stations(sheet, keys, titled)
+    if not counted:
         return None
     above = (cell for row, cells in sheet.top(ROWS_SEARCHED) if row < header.row for cell in cells)
     said = (p for text in (sheet.name, *above) if (p := passage_in_title(text)) != NEITHER)
-    return CountsLayout(keys, measures, next(said, NEITHER))
+    return CountsLayout(keys, counted, next(said, NEITHER))
 
 
 def _header(sheet: Sheet, choices: Choices) -> Header:
-    """Of two rows of titles, the lower."""
+    """The header, which is the lower row if there are two rows of titles."""
     header = find_header(sheet, ROLES, choices)
     if not (header.has("station") or header.has("start")):  # It may be a heading, such as Entries.
         keyed = find_header(sheet, (STATION, START), choices)
-        header = (
-            find_header(sheet, ROLES, replace(choices, header_row=keyed.row))
-            if keyed.columns
-            else header
-        )
+        if keyed.columns:
+            header = find_header(sheet, ROLES, replace(choices, header_row=keyed.row))
     for role in {"start", "end"} & header.columns.keys() - choices.columns.keys():
         if header.row != NO_HEADER and period_in(
             split_passage(sheet.cell(header.row, header.columns[role]))[1]
@@ -128,42 +132,40 @@ def _header(sheet: Sheet, choices: Choices) -> Header:
     return header
 
 
-def _titled_measures(sheet: Sheet, keys: Header) -> list[Measure]:
+def _titled_counts(sheet: Sheet, keys: Header) -> list[CountColumn]:
     """Every column of numbers. What is neither passage nor period in its titles is a name."""
-    measures: list[Measure] = []
+    counted: list[CountColumn] = []
     above = sheet.rows[keys.row - 1] if keys.row else ()
     is_grouped = len({text_of(cell) for cell in above} - {""}) > 1
     group: Cell = ""
     for column, own in enumerate(sheet.rows[keys.row]):
         if is_grouped and not is_blank(cell := sheet.cell(keys.row - 1, column)):
             group = "" if column in keys.columns.values() else cell
-        is_empty = not first_cells(sheet, keys, column) or all(
-            text_of(cell) in "-–—" for cell in first_cells(sheet, keys, column)
-        )
+        is_empty = all(text_of(cell) in "-–—" for cell in first_cells(sheet, keys, column))
         if column in keys.columns.values() or is_blank(own):
             continue
         if not (is_empty or holds_numbers(sheet, keys, column)):
             continue
-        measure = Measure(column)
+        found = CountColumn(column)
         for title in (group, own):
             passage, rest = (
                 (NEITHER, text_of(title)) if keys.has("passage") else split_passage(title)
             )
             when = period_in(rest if passage != NEITHER else title)
-            measure = Measure(
+            found = CountColumn(
                 column,
-                measure.passage if passage == NEITHER else passage,
-                when or measure.when,
-                rest or ("" if keys.has("station") else measure.station),
+                found.passage if passage == NEITHER else passage,
+                when or found.when,
+                rest or ("" if keys.has("station") else found.station),
             )
         if not is_total(own) and not is_total(group):
-            measures.append(measure)
-    return measures
+            counted.append(found)
+    return counted
 
 
-def _take_names(sheet: Sheet, keys: Header, titled: list[Measure]) -> None:
+def _take_names(sheet: Sheet, keys: Header, titled: list[CountColumn]) -> None:
     """Beside periods or passages, the one column of names holds the stations."""
-    if keys.row == NO_HEADER or sum(bool(m.when) or not m.station for m in titled) < 2:
+    if keys.row == NO_HEADER or sum(bool(each.when) or not each.station for each in titled) < 2:
         return
     left = set(range(titled[0].column)) - {*keys.columns.values()}
     named = [
@@ -180,11 +182,12 @@ def _is_name(cell: Cell) -> bool:
 
 
 def _beside_stations(
-    sheet: Sheet, header: Header, keys: Header, titled: list[Measure], choices: Choices
-) -> list[Measure]:
-    periods = [m._replace(station="") for m in titled if m.when]
+    sheet: Sheet, header: Header, keys: Header, titled: list[CountColumn], choices: Choices
+) -> list[CountColumn]:
+    """The columns of counts, where a column names the stations."""
+    periods = [each._replace(station="") for each in titled if each.when]
     names = {text_of(cell) for cell in first_cells(sheet, keys, keys.columns["station"])}
-    if sum(m.station in names for m in titled) > 1:  # A matrix.
+    if sum(each.station in names for each in titled) > 1:  # A matrix.
         return []
     is_chosen = any(choices.columns.get(role.name, -1) >= 0 for role in (*SIDES, PASSENGERS))
     if len(periods) > len(titled) / 3 and not is_chosen and not keys.has("start"):
@@ -192,37 +195,40 @@ def _beside_stations(
     sides = []
     for passage, role in enumerate(SIDES):
         if role.name in choices.columns:
-            sides += [Measure(choices.columns[role.name], passage)] * header.has(role.name)
+            sides += [CountColumn(choices.columns[role.name], passage)] * header.has(role.name)
         else:
             taken = choices.columns.values()
             sides += [
-                m
-                for m in titled
-                if m.passage == passage and not m.station and m.column not in taken
+                each
+                for each in titled
+                if each.passage == passage and not each.station and each.column not in taken
             ]
     if sides and not keys.has("passage"):
         return sides
     columns = [header.columns["passengers"]] if header.has("passengers") else []
-    return [Measure(column) for column in columns or count_candidates(sheet, keys)]
+    return [CountColumn(column) for column in columns or count_candidates(sheet, keys)]
 
 
-def _under_stations(sheet: Sheet, keys: Header, titled: list[Measure]) -> list[Measure]:
+def _under_stations(sheet: Sheet, keys: Header, titled: list[CountColumn]) -> list[CountColumn]:
+    """The columns of counts, where their titles name the stations."""
     if not any(map(keys.has, ("start", "day", "passage"))):
         return []
-    measures = [
-        m._replace(when=None) for m in titled if m.station and not _is_no_station(m.station)
+    counted = [
+        each._replace(when=None)
+        for each in titled
+        if each.station and not _is_no_station(each.station)
     ]
-    names = {measure.station for measure in measures}
+    names = {each.station for each in counted}
     others = (
         set(range(len(sheet.rows[keys.row])))
-        - {m.column for m in titled}
+        - {each.column for each in titled}
         - {*keys.columns.values()}
     )
     if any(text_of(cell) in names for k in others for cell in first_cells(sheet, keys, k)):
         return []  # A matrix for each period.
-    return measures if len(names) > 1 else []
+    return counted if len(names) > 1 else []
 
 
 def _is_no_station(title: str) -> bool:
-    """Unlike “Mile End” or “Line 4 Depot”, such a title is one word."""
+    """Whether a title names no station. Unlike “Mile End”, such a title is one word."""
     return (is_no_count(title) and " " not in title) or passage_of(title) != NEITHER

@@ -12,7 +12,7 @@ from engine.formats.imports.demand.counts.passages import ENTRY, EXIT
 from engine.formats.imports.demand.counts.table import Counts, require_both
 from engine.formats.imports.demand.flows import Flows
 from engine.formats.imports.names import Gate, name_key
-from engine.formats.imports.parts.days import after_midnight
+from engine.formats.imports.night import after_midnight
 from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Question, Reading
 from engine.formats.tables.values.times import DAY, HOUR
@@ -20,26 +20,23 @@ from engine.model.limits import MAX_DEMAND_ROWS
 from engine.text import tr
 
 _MOST_AN_HOUR = 300_000  # Far more than a usual station sees.
-_UNBALANCED, _POOR_FIT = 0.1, 0.15
+_UNBALANCED = 0.1  # The share by which entries and exits may differ without a word.
+_POOR_FIT = 0.15  # Likewise the share of the exits that the estimate misplaces.
 _LEAST_PASSENGERS = 1e-6
 
 
 def estimated_flows(
     counts: Sequence[Counts], reading: Reading, monitor: ReadMonitor
 ) -> list[Flows]:
-    """One for each day."""
+    """The estimated flows of each day."""
     sheet = counts[0].sheet
-    found = (c.gates[k] for c in counts for k in np.unique(c.gate).tolist())
+    found = [c.gates[k] for c in counts for k in np.unique(c.gate).tolist()]
     gates = list({name_key(gate.name): gate for gate in found if gate.station}.values())
     journeys = journeys_of(gates, sheet, reading)
-    if any(
-        not gate.station
-        for each in counts
-        for gate in map(each.gates.__getitem__, {*each.gate.tolist()})
-    ):
+    if not all(gate.station for gate in found):
         text = tr(
-            "Passengers to and from the stations left out are still in the others' counts, and "
-            "are given journeys on the line."
+            "The other stations' counts still include passengers to and from the stations that "
+            "you left out. They are given journeys on the line."
         )
         reading.doubt("joins", text)
     days = list(dict.fromkeys(each.day for each in counts))
@@ -55,12 +52,12 @@ def estimated_flows(
         except OutOfReach as error:
             message = f"{error} {reading.doubts.get('distances', '')}".strip()
             raise Question("mean_km", sheet.problem(message)) from None
-        when, origin, destination = np.nonzero(fit.trips >= _LEAST_PASSENGERS)
-        passengers = fit.trips[when, origin, destination].round(6)
+        when, origin, destination = np.nonzero(fit.passengers >= _LEAST_PASSENGERS)
+        passengers = fit.passengers[when, origin, destination].round(6)
         start, end = (table.start[when], table.end[when]) if _is_timed(counts) else (None, None)
         flows.append(Flows(gates, origin, destination, passengers, start, end, day, estimated=True))
         estimates.append((table, fit))
-    _tell(estimates, reading)
+    _report(estimates, reading)
     return flows
 
 
@@ -69,7 +66,7 @@ def _is_timed(counts: Sequence[Counts]) -> bool:
 
 
 def _on_one_grid(counts: Sequence[Counts], gates: list[Gate], reading: Reading) -> GateCounts:
-    """Counts of longer intervals are shared among the shortest ones."""
+    """The counts by interval and gate. Those of longer intervals are shared among the shortest."""
     index = {name_key(gate.name): k for k, gate in enumerate(gates)}
     gate = np.concatenate(
         [np.array([index.get(name_key(g.name), -1) for g in c.gates])[c.gate] for c in counts]
@@ -90,8 +87,8 @@ def _on_one_grid(counts: Sequence[Counts], gates: list[Gate], reading: Reading) 
         start, end = start + late, end + late
     if np.median(passengers * HOUR / (end - start)) > _MOST_AN_HOUR:
         message = tr(
-            "The table seems to hold the running totals of the gates' counters. The passengers of "
-            "each interval are needed: each reading less the one before it."
+            "The table seems to hold readings of the gates' counters, which only rise. Give the "
+            "passengers of each interval instead: each reading minus the one before it."
         )
         raise InputError(sheet.problem(message))
     edges = np.unique([start, end])
@@ -109,6 +106,7 @@ def _on_one_grid(counts: Sequence[Counts], gates: list[Gate], reading: Reading) 
 def _shared(
     edges: Ints, place: tuple[Ints, Ints], start: Ints, end: Ints, passengers: Floats, gates: int
 ) -> GateCounts:
+    """The counts spread evenly over the intervals between `edges`. `place` is passage and gate."""
     changes, covers = np.zeros((2, gates, len(edges))), np.zeros(len(edges))
     for times, sign in ((start, 1), (end, -1)):
         at = np.searchsorted(edges, times)
@@ -119,26 +117,26 @@ def _shared(
     return GateCounts(edges[:-1][used], edges[1:][used], table[ENTRY].T, table[EXIT].T)
 
 
-def _tell(estimates: list[tuple[GateCounts, Estimate]], reading: Reading) -> None:
+def _report(estimates: list[tuple[GateCounts, Estimate]], reading: Reading) -> None:
     entries = np.mean([table.entries.sum() for table, _ in estimates])
     exits = np.mean([table.exits.sum() for table, _ in estimates])
     mean_km = float(np.mean([fit.mean_km for _, fit in estimates]))
-    misfit = max(fit.misfit for _, fit in estimates)
+    misplaced = max(fit.misplaced for _, fit in estimates)
     reading.find(mean_km=mean_km)
     text = tr(
-        "The demand is an estimate from {entries:,.0f} entries and {exits:,.0f} exits. It keeps "
-        "every entry, and puts {share:.0%} of the exits at the station and time counted.",
+        "The demand is estimated from {entries:,.0f} entries and {exits:,.0f} exits. It matches "
+        "all the entries, and {share:.0%} of the exits by station and time.",
         entries=entries,
         exits=exits,
-        share=1 - misfit,
+        share=1 - misplaced,
     )
     reading.note(text)
     if reading.choices.mean_km:
         reading.note(tr("The mean journey on the line is {km:.1f} km.", km=mean_km))
     else:
         text = tr(
-            "Counts do not show how far people ride. The mean journey comes out at {km:.1f} km, "
-            "and the trains' loads rise and fall with it.",
+            "Counts do not show how far people ride. The estimate gives a mean journey of "
+            "{km:.1f} km. If the real one is longer or shorter, the trains are fuller or emptier.",
             km=mean_km,
         )
         reading.doubt("mean_km", text)
@@ -150,8 +148,11 @@ def _tell(estimates: list[tuple[GateCounts, Estimate]], reading: Reading) -> Non
             "stations or changes from other lines missing?",
             share=abs(entries - exits) / max(entries, exits),
         )
-    elif misfit > _POOR_FIT:
-        text = tr("The exits do not follow well from the entries. Are the stations in order?")
+    elif misplaced > _POOR_FIT:
+        text = tr(
+            "The exits do not match the entries well. Are the stations listed in the order of the "
+            "line?"
+        )
     else:
         return
     reading.doubt("fit", text)

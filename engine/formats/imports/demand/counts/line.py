@@ -40,7 +40,7 @@ def journeys_of(gates: list[Gate], sheet: Sheet, reading: Reading) -> GateJourne
             **values,
         )
         if len(gates) > 5 and sorted(line.names, key=str.casefold) == list(line.names):
-            text += " " + tr("That order is alphabetical, so it is hardly the line's.")
+            text += " " + tr("That order is alphabetical, so it is probably not the line's.")
         reading.doubt("distances", text)
     elif track is not line:
         text = tr(
@@ -54,20 +54,23 @@ def journeys_of(gates: list[Gate], sheet: Sheet, reading: Reading) -> GateJourne
 
 
 def stretched(journeys: GateJourneys, table: GateCounts, reading: Reading) -> GateJourneys:
-    """People do not seek out long rides. If they seem to, the assumed distances are too short."""
+    """The journeys with longer assumed distances, if the user's mean journey needs that.
+
+    People do not seek out long rides, so if they seem to, the distances are too short.
+    """
     factor = reading.choices.mean_km / max(estimate(table, journeys).mean_km, 1e-9)
     if factor <= 1:
         return journeys
     text = tr(
-        "The mean journey needs them {km:.1f} km apart, so that is used.",
+        "To fit the mean journey that you gave, the stations are put {km:.1f} km apart instead.",
         km=factor * assumed.SECTION_KM,
     )
-    reading.doubts["distances"] += f" {text}"
+    reading.extend_doubt("distances", text)
     return journeys._replace(km=journeys.km * factor, line_km=journeys.line_km * factor)
 
 
 def _access_s(gates: list[Gate]) -> Floats:
-    """How far from the line each lies. One name for each station is that station's own."""
+    """Each gate's time from the line. For each station, one gate is its own and has none."""
     access = np.array([gate.access_s or assumed.ACCESS_S for gate in gates], float)
     for station in {gate.station for gate in gates}:
         near = {g.name: k for k, g in enumerate(gates) if g.station == station and not g.access_s}

@@ -1,4 +1,4 @@
-"""The words that tell an entry from an exit."""
+"""The words that tell an entry from an exit, each of which is a passage through a gate."""
 
 import re
 import unicodedata
@@ -37,6 +37,7 @@ _PADDING = re.compile(
     r"|taps?|gated?|station|stations|persons|ridership|flow)\b|总|總|人[数數員次]|客流量?|[量数數者]"
     r"|인원수?|총?승객수?|地铁|地鐵|資料|数据"
 )
+_COLUMNS_TRIED = 30
 _LEAST_SHARE = 0.4  # The share of a column's first cells that must be entries or exits.
 
 
@@ -62,13 +63,13 @@ def split_passage(cell: Cell) -> tuple[int, str]:
 
 
 def passage_of(cell: Cell) -> int:
-    """Of a text that says nothing else."""
+    """ENTRY or EXIT if the text says that and nothing else; else NEITHER."""
     passage, rest = split_passage(cell)
     return NEITHER if rest else passage
 
 
 def passage_in_title(cell: Cell) -> int:
-    """Of a title such as "Station entries, autumn 2030"."""
+    """ENTRY, EXIT or NEITHER for a title such as "Station entries, autumn 2030"."""
     found = [passage for passage, word in enumerate(_CLEAR) if re.search(word, spaced(cell))]
     return found[0] if len(found) == 1 else passage_of(cell)
 
@@ -77,7 +78,7 @@ def passage_column(sheet: Sheet, header: Header) -> int | None:
     """The column whose cells say entry or exit, whatever its title."""
     taken = {k for role, k in header.columns.items() if role != "passage"}
     width = len(sheet.rows[header.row]) if header.row != NO_HEADER else 0
-    for column in sorted(set(range(min(width, 30))) - taken):
+    for column in sorted(set(range(min(width, _COLUMNS_TRIED))) - taken):
         cells = first_cells(sheet, header, column)
         if sum(passage_of(cell) != NEITHER for cell in cells) > _LEAST_SHARE * len(cells):
             return column

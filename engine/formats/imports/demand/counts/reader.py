@@ -1,14 +1,15 @@
 """Read entries and exits by station, in any layout that `columns` finds."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from engine.arrays import Ints
+from engine.arrays import Flags, Ints
 from engine.errors import InputError
-from engine.formats.imports.checks.station_names import Found, check_found
-from engine.formats.imports.checks.totals import tell_totals, total_among, total_intervals
-from engine.formats.imports.demand import long_table as cells
+from engine.formats.imports.checks.station_names import check_station_names
+from engine.formats.imports.checks.totals import doubt_totals, total_among, total_intervals
+from engine.formats.imports.demand import long_table
 from engine.formats.imports.demand.counts.columns import ROLES, SIDES, CountsLayout, counts_layout
 from engine.formats.imports.demand.counts.passages import (
     NEITHER,
@@ -19,104 +20,129 @@ from engine.formats.imports.demand.counts.table import Counts, one_sided
 from engine.formats.imports.demand.titles import PASSENGERS
 from engine.formats.imports.intervals import closed_periods
 from engine.formats.imports.names import LEFT_OUT, Gate, StationNames
+from engine.formats.imports.parts.choice import Chosen
 from engine.formats.imports.parts.divisions import combined
 from engine.formats.imports.values import is_nothing
 from engine.formats.tables.columns.headers import find_header
 from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import NotRecognised, Question, Reading, listed
 from engine.formats.tables.sheet import Cell, Sheet, column_name, text_of, usable_text
-from engine.model.limits import LATEST_TIME
 from engine.text import tr
 
 _MOST_ROWS_WITH_HEADINGS = 20_000
 
 
-def read_counts(sheet: Sheet, names: StationNames, reading: Reading) -> list[Counts]:
-    layout = counts_layout(sheet, reading.choices)
-    if layout is None:
-        header = find_header(sheet, ROLES, reading.choices)
-        reading.find(header_row=header.row, columns=header.columns)
-        message = tr(
-            "No entries and exits were found. They need columns headed station, entries and "
-            "exits, or a column for each period or for each station."
-        )
-        raise NotRecognised(sheet.problem(message))
-    records, roles = _records(sheet, layout, reading)
-    row_passage = _passages(records, layout)
-    if (row_passage == NEITHER).all() and all(m.passage == NEITHER for m in layout.measures):
-        raise one_sided(sheet, {NEITHER})
-    untimed = np.zeros(len(records), np.int64)
-    row_times = cells.intervals_in(records) if records.has("start") else (untimed, untimed)
-    written, row_name = [measure.station for measure in layout.measures], untimed
-    if records.has("station"):
-        written, (row_name,) = cells.written_names(records, ["station"])
-        order = _line_order(row_name, combined(row_passage, *row_times))
-        written, row_name = [written[k] for k in order], np.argsort(order)[row_name]
-    check_found(Found(sheet, written), reading)
-    starts = row_times[0] if records.has("start") else untimed + LATEST_TIME
-    keys = [row_name, row_passage, *row_times]
-    chosen = cells.choose_days(records, starts, keys)
-    records.keep(chosen.rows)
+class _RowKeys(NamedTuple):
+    """What each record is about, as far as its own cells say."""
 
-    # From here on there is an entry for each cell of counts, measure by measure.
-    passengers = cells.counts_in(records, roles, empty_is_none=True).ravel()
+    name: Ints  # A position among the station names as they are written.
+    passage: Ints
+    start: Ints
+    end: Ints
+
+    def of(self, rows: Flags) -> "_RowKeys":
+        return _RowKeys(*(column[rows] for column in self))
+
+
+def read_counts(sheet: Sheet, names: StationNames, reading: Reading) -> list[Counts]:
+    """The counts of each chosen day."""
+    layout = _layout(sheet, reading)
+    records, roles = _records(sheet, layout, reading)
+    written, keys = _row_keys(records, layout)
+    check_station_names(sheet, written, reading)
+    chosen = long_table.choose_days(records, keys.start if records.has("start") else None, keys)
+    records.keep(chosen.rows)
+    keys, chosen = keys.of(chosen.rows), chosen.of(np.tile(np.flatnonzero(chosen.rows), len(roles)))
+    counts = _cell_by_cell(records, layout, roles, written, keys)
+    wanted = ~_totals(counts, chosen, names, reading)
+    gates = _gates(records, layout, written, np.unique(counts.gate[wanted]), keys.name, names)
+    return replace(counts, gates=gates).where(wanted).by_day(chosen.of(wanted))
+
+
+def _layout(sheet: Sheet, reading: Reading) -> CountsLayout:
+    if layout := counts_layout(sheet, reading.choices):
+        return layout
+    header = find_header(sheet, ROLES, reading.choices)
+    reading.find(header_row=header.row, columns=header.columns)
+    message = tr(
+        "No entries and exits were found. They need columns headed station, entries and exits, or "
+        "a column for each period or for each station."
+    )
+    raise NotRecognised(sheet.problem(message))
+
+
+def _row_keys(records: Records, layout: CountsLayout) -> tuple[list[str], _RowKeys]:
+    """The station names as they are written, in the line's order, and the records' keys."""
+    passage = _passages(records, layout)
+    if (passage == NEITHER).all() and all(each.passage == NEITHER for each in layout.counted):
+        raise one_sided(records.sheet, {NEITHER})
+    zeros = np.zeros(len(records), np.int64)
+    start, end = long_table.intervals_in(records) if records.has("start") else (zeros, zeros)
+    if not records.has("station"):
+        return [each.station for each in layout.counted], _RowKeys(zeros, passage, start, end)
+    written, (name,) = long_table.written_names(records, ["station"])
+    order = _line_order(name, combined(passage, start, end))
+    return [written[k] for k in order], _RowKeys(np.argsort(order)[name], passage, start, end)
+
+
+def _cell_by_cell(
+    records: Records, layout: CountsLayout, roles: list[str], written: list[str], keys: _RowKeys
+) -> Counts:
+    """An entry for each cell of counts, column by column. No name is looked up yet."""
+    passengers = long_table.counts_in(records, roles, empty_is_none=True).ravel()
     if empty := sum(int(records.columns[role].holds(is_nothing).sum()) for role in roles):
-        reading.note(tr("Empty counts, which are read as 0: {count:,}.", count=empty))
-    measure = np.repeat(np.arange(len(roles)), len(records))
-    row = np.tile(np.flatnonzero(chosen.rows), len(roles))
-    passage = np.array([each.passage for each in layout.measures])[measure]
-    passage = np.where(passage == NEITHER, row_passage[row], passage)
-    start, end = (column[row] for column in row_times)
-    if periods := [each.when for each in layout.measures if each.when]:
-        start, end = (column[measure] for column in closed_periods(periods, reading))
-    name = (
-        row_name[row]
-        if records.has("station")
-        else np.array([*map(written.index, written)])[measure]
-    )
-    chosen = chosen.of(row)
-    wanted = ~total_intervals(
-        start, end, combined(chosen.codes, name, passage), passengers, reading
-    )
-    total = total_among(name, combined(chosen.codes, passage, start, end), passengers)
-    if total is not None and not names.is_station(written[total]):
-        tell_totals([written[total]], reading)
-        wanted &= name != total
-    gates = _gates(
-        records, layout, written, np.unique(name[wanted]), row_name[row[: len(records)]], names
-    )
-    counts = Counts(sheet, gates, name, passage, passengers, start, end)
-    return counts.where(wanted).by_day(chosen.of(wanted))
+        records.reading.note(tr("Empty counts, which are read as 0: {count:,}.", count=empty))
+    column = np.repeat(np.arange(len(roles)), len(records))
+    name, own_passage, start, end = (np.tile(values, len(roles)) for values in keys)
+    passage = np.array([each.passage for each in layout.counted])[column]
+    passage = np.where(passage == NEITHER, own_passage, passage)
+    if periods := [each.when for each in layout.counted if each.when]:
+        start, end = (times[column] for times in closed_periods(periods, records.reading))
+    if not records.has("station"):
+        name = np.array([*map(written.index, written)])[column]
+    gates = [Gate(text, LEFT_OUT) for text in written]
+    return Counts(records.sheet, gates, name, passage, passengers, start, end)
+
+
+def _totals(counts: Counts, chosen: Chosen, names: StationNames, reading: Reading) -> Flags:
+    """Which counts are sums of others: over several intervals, or over all stations."""
+    places = combined(chosen.codes, counts.gate, counts.passage)
+    totals = total_intervals(counts.start, counts.end, places, counts.passengers, reading)
+    times = combined(chosen.codes, counts.passage, counts.start, counts.end)
+    total = total_among(counts.gate, times, counts.passengers)
+    if total is not None and not names.is_station(counts.gates[total].name):
+        doubt_totals([counts.gates[total].name], reading)
+        totals |= counts.gate == total
+    return totals
 
 
 def _records(sheet: Sheet, layout: CountsLayout, reading: Reading) -> tuple[Records, list[str]]:
-    """With the role of each measure."""
+    """The records, and the role that each column of counts has in them."""
     keys = layout.header
-    counted = {str(measure.column): measure.column for measure in layout.measures}
-    roles = [*ROLES, *(replace(PASSENGERS, name=name) for name in counted)]
-    records = Records(sheet, replace(keys, columns=keys.columns | counted), roles, reading)
-    plain = [m for m in layout.measures if not m.when and not m.station]
+    by_role = {str(each.column): each.column for each in layout.counted}
+    roles = [*ROLES, *(replace(PASSENGERS, name=name) for name in by_role)]
+    records = Records(sheet, replace(keys, columns=keys.columns | by_role), roles, reading)
+    plain = [each for each in layout.counted if not each.when and not each.station]
     found = {
-        "passengers" if m.passage == NEITHER else SIDES[m.passage].name: m.column
-        for m in reversed(plain)
+        "passengers" if each.passage == NEITHER else SIDES[each.passage].name: each.column
+        for each in reversed(plain)
     }
     reading.find(columns=keys.columns | found)
     _require_distinct(records, layout)
     records.require(*["start"] * keys.has("end"))
-    if (
-        len(sheet.rows) < _MOST_ROWS_WITH_HEADINGS
-    ):  # A header of numbers, again over a second block.
+    if len(sheet.rows) < _MOST_ROWS_WITH_HEADINGS:
+        # A header of numbers may come again, over a second block.
         titles = tuple(sheet.rows[keys.row])
         records.keep(np.array([tuple(sheet.rows[row]) != titles for row in records.rows], bool))
     if not len(records):
         raise InputError(records.header_problem(tr("There are no counts under the header.")))
     records.fill_down("day", "start", "end", "station", "passage")
-    return records, list(counted)
+    return records, list(by_role)
 
 
 def _require_distinct(records: Records, layout: CountsLayout) -> None:
-    meanings = [measure[1:] for measure in layout.measures]
-    rivals = [m.column for m in layout.measures if meanings.count(m[1:]) > 1]
+    meanings = [each.subject for each in layout.counted]
+    rivals = [each.column for each in layout.counted if meanings.count(each.subject) > 1]
     if rivals:
         titles = (f"{column_name(k)} “{records.title(str(k))}”" for k in rivals)
         message = tr(
@@ -128,7 +154,7 @@ def _require_distinct(records: Records, layout: CountsLayout) -> None:
 
 
 def _passages(records: Records, layout: CountsLayout) -> Ints:
-    """Each record's own, or else that of the last heading above it."""
+    """Whether each record is of entries or exits, by its own cell or the heading above it."""
 
     def passage(cell: Cell) -> int:
         if (found := passage_of(cell)) == NEITHER:
@@ -147,7 +173,7 @@ def _passages(records: Records, layout: CountsLayout) -> Ints:
 
 
 def _line_order(names: Ints, groups: Ints) -> list[int]:
-    """The first interval may lack a station, so the order is that of the fullest."""
+    """The names in the order of the interval that has most, as the first may lack some."""
     order: list[int] = []
     sizes = np.bincount(groups)
     for group in np.argsort(-sizes, kind="stable").tolist():
@@ -169,7 +195,7 @@ def _gates(
     row_name: Ints,
     names: StationNames,
 ) -> list[Gate]:
-    """One for each of the `written` names. Those that are not `used` are not looked up."""
+    """A gate for each of the `written` names. Those that are not `used` are not looked up."""
     gates = [Gate(name, LEFT_OUT) for name in written]
     for number in used.tolist():
         if records.has("station"):
@@ -179,9 +205,7 @@ def _gates(
             )
             cell = records.sheet.cell(*place) or written[number]
         else:
-            place, cell = (layout.header.row, layout.measures[number].column), written[number]
-        try:
+            place, cell = (layout.header.row, layout.counted[number].column), written[number]
+        with records.reading.refusing_at(records.sheet, place, once=True):
             gates[number] = names.gate(cell)
-        except InputError as error:
-            records.reading.refuse_once(records.sheet.problem(str(error), *place))
     return gates

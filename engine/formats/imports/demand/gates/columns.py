@@ -9,15 +9,16 @@ from engine.formats.imports.demand.titles import (
     ORIGIN,
     PASSENGERS,
     STATION,
+    SURE_COUNT_WORDS,
     count_candidates,
     first_cells,
     take_time_column,
 )
 from engine.formats.imports.parts.days import DAY_ROLE
-from engine.formats.tables.columns.headers import Header, Role, find_header, readings_of
+from engine.formats.tables.columns.headers import Header, Role, find_header, title_keys
 from engine.formats.tables.reading import NO_HEADER, Choices
 from engine.formats.tables.sheet import Cell, Sheet, text_of
-from engine.formats.tables.values.times import bare_number, clock_time
+from engine.formats.tables.values.times import ROUND_TIME_S, bare_number, clock_time
 from engine.formats.tables.words import words
 from engine.text import phrase
 
@@ -32,15 +33,13 @@ _TIMES = words(
     "deal time, start time, departure time, time, start, 交易时间, 刷卡时间, 交易時間, 时间, 時間, "
     "時刻, 日時, 거래일시, 시간, zeit"
 )
+_FIRST_UNIX_TIME = 1e9  # In 2001.
 TIME = Role("time", phrase("Time of entry"), (*_ENTRY_TIMES, *_TIMES), "time")
 _DAY = replace(DAY_ROLE, words=(*words("entry date, ent date, 进站日期"), *DAY_ROLE.words))
 _TAP = replace(
     PASSAGE, words=(*PASSAGE.words, *words("status, deal type, transaction type, 交易类型"))
 )
-# Under "total" or "value", a record of one journey has its fare.
-_PARTY = replace(
-    PASSENGERS, words=tuple(w for w in PASSENGERS.words if w not in ("total", "value"))
-)
+_PARTY = replace(PASSENGERS, words=SURE_COUNT_WORDS)  # Where one row stands for several people.
 
 JOURNEY_ROLES = (ORIGIN, DESTINATION, TIME, _DAY, CARD, _PARTY)
 TAP_ROLES = (CARD, STATION, replace(TIME, label=phrase("Time"), words=_TIMES), _TAP, _DAY)
@@ -63,14 +62,13 @@ def taps_header(sheet: Sheet, choices: Choices) -> Header:
 
 
 def holds_journeys(sheet: Sheet, header: Header, table: Header) -> bool:
-    """`table` is the header as that of a table of counts."""
+    """Whether each row is one journey. `table` is the header as that of a table of demand."""
     if not header.has("origin", "destination", "time"):
         return False
     if header.has("card") or header.row == NO_HEADER:
         return True
-    is_entry = not set(
-        readings_of(text_of(sheet.cell(header.row, header.columns["time"])))
-    ).isdisjoint(_ENTRY_TIMES)
+    title = text_of(sheet.cell(header.row, header.columns["time"]))
+    is_entry = any(word in _ENTRY_TIMES for word in title_keys(title))
     is_odd = _has_odd_times(sheet, header)
     if header.has("passengers"):
         return is_odd and not table.has("end")
@@ -84,10 +82,13 @@ def holds_taps(sheet: Sheet, header: Header) -> bool:
 
 
 def _has_odd_times(sheet: Sheet, header: Header) -> bool:
-    """Intervals start at round times, and journeys at any."""
+    """Whether many times are not round, as those of journeys are and of intervals are not."""
 
     def is_odd(cell: Cell) -> bool:
-        return bool((clock_time(cell) or 0) % 300) or (bare_number(cell) or 0) > 1e9
+        return (
+            bool((clock_time(cell) or 0) % ROUND_TIME_S)
+            or (bare_number(cell) or 0) > _FIRST_UNIX_TIME
+        )
 
     cells = first_cells(sheet, header, header.columns["time"])
     return sum(map(is_odd, cells)) > len(cells) / 3

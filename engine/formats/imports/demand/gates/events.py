@@ -9,19 +9,19 @@ import numpy as np
 
 from engine.arrays import Flags, Ints
 from engine.formats.imports.checks.hidden import doubt_utc
-from engine.formats.imports.checks.station_names import Found, check_found
+from engine.formats.imports.checks.station_names import check_station_names
 from engine.formats.imports.demand.titles import is_month
-from engine.formats.imports.parts.days import SMALL_HOURS
+from engine.formats.imports.night import END_OF_NIGHT
 from engine.formats.imports.parts.divisions import Division
 from engine.formats.imports.values import is_nothing
 from engine.formats.tables.columns.column import Column
 from engine.formats.tables.columns.headers import Header, Role
 from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import MOST_PROBLEMS, NO_HEADER, Reading
-from engine.formats.tables.sheet import Cell, Sheet, cell_name, is_blank, text_of
+from engine.formats.tables.sheet import Cell, Sheet, is_blank, text_of
 from engine.formats.tables.values.dates import calendar_dates
-from engine.formats.tables.values.times import DAY, date_of
-from engine.formats.tables.values.timestamps import NO_TIME, read_moments
+from engine.formats.tables.values.times import DAY, NO_TIME, date_of
+from engine.formats.tables.values.timestamps import read_timestamps
 from engine.formats.tables.words import is_total, key, words
 from engine.text import tr
 
@@ -29,11 +29,15 @@ USUAL_INTERVAL_S = 900
 
 _UNKNOWN = words("unknown, unstarted, unfinished, incomplete, null, nan, none, na, 未知, 不明")
 _SERVICE_DATE = re.compile("service|business|operating|运营|營運|営業")
+_FEWEST_AT_A_STATION = 20  # Records. A long number that comes more often is a station's code.
 _SHORTEST_CARD = 5  # A shorter number may well be a station's code too.
 
 
 class Events(NamedTuple):
-    """`time` counts from the midnight that starts the service `day`, which is 0 if not known."""
+    """When each record was made, and the days into which that divides them.
+
+    `time` counts from the midnight that starts the service `day`, which is 0 if not known.
+    """
 
     is_complete: Flags
     time: Ints
@@ -42,10 +46,10 @@ class Events(NamedTuple):
 
 
 def open_records(sheet: Sheet, header: Header, roles: Sequence[Role], reading: Reading) -> Records:
-    """Without empty rows, totals and repeats of the header."""
+    """The records, without empty rows, totals and repeats of the header."""
     if header.has("card"):
         reading.private_columns += (header.columns["card"],)
-    records = Records(sheet, header, roles, reading, sifted=False)
+    records = Records(sheet, header, roles, reading, filtered=False)
     places = [role for role in ("origin", "station") if records.has(role)]
     if places and records.has("time"):
         title = records.title(places[0]) if header.row != NO_HEADER else None
@@ -58,26 +62,28 @@ def open_records(sheet: Sheet, header: Header, roles: Sequence[Role], reading: R
 
 
 def read_events(records: Records, places: Sequence[str]) -> Events:
-    """A record is complete if it has a time, and a station in each of the columns `places`."""
+    """The records' times. One is complete if it has a time and a station in all `places`."""
     reading, column = records.reading, records.columns["time"]
-    moments = read_moments(column, reading)
-    timeless = np.flatnonzero(moments.seconds == NO_TIME)
+    stamps = read_timestamps(column, reading)
+    timeless = np.flatnonzero(stamps.seconds == NO_TIME)
     lost = np.any([records.columns[role].holds(is_unknown) for role in places], axis=0)
-    for record in timeless[~column.take(timeless).holds(is_unknown) & ~lost[timeless]][
-        :MOST_PROBLEMS
-    ]:
+    unreadable = timeless[~column.take(timeless).holds(is_unknown) & ~lost[timeless]]
+    for record in unreadable[:MOST_PROBLEMS]:
         records.refuse(tr("This is not a time such as 2030-01-31 07:30:00."), record, "time")
     _refuse_cards(records, places)
     reading.raise_problems()
     for role in places:
         names = [text_of(cell) for cell in records.columns[role].values if not is_unknown(cell)]
-        check_found(Found(records.sheet, names), reading)
-    if moments.is_unix_time and reading.choices.utc_offset_s is None:
-        doubt_utc(cell_name(int(records.rows[0]), records.header.columns["time"]), reading)
-    is_complete = ~lost & (moments.seconds != NO_TIME)
-    time = moments.seconds + (reading.choices.utc_offset_s or 0)
-    if any(moments.dates):
-        return _on_service_days(records, is_complete, time, moments.dates, moments.date, True)
+        check_station_names(records.sheet, names, reading)
+    if stamps.is_unix_time and reading.choices.utc_offset_s is None:
+        first = int(records.rows[0]), records.header.columns["time"]
+        doubt_utc(records.sheet.reference(first), reading)
+    is_complete = ~lost & (stamps.seconds != NO_TIME)
+    time = stamps.seconds + (reading.choices.utc_offset_s or 0)
+    if any(stamps.dates):
+        return _on_service_days(
+            records, is_complete, time, stamps.dates, stamps.date, by_calendar=True
+        )
     return _by_other_columns(records, is_complete, time)
 
 
@@ -92,7 +98,7 @@ def interval_of(reading: Reading) -> int:
 
 
 def _refuse_cards(records: Records, places: Sequence[str]) -> None:
-    """A row whose cells have slipped sideways has its card where a name would be quoted."""
+    """Refuse rows that have slipped sideways, before a message quotes a card as a station."""
     named = [role for role in (*places, "day") if records.has(role)]
     known = records.reading.scenario.index
     for role in named if records.has("card") else ():
@@ -104,7 +110,7 @@ def _refuse_cards(records: Records, places: Sequence[str]) -> None:
         cards |= {
             cell
             for cell, count in zip(column.values, uses.tolist(), strict=True)
-            if cell in suspects and role != "day" and count < 20
+            if cell in suspects and role != "day" and count < _FEWEST_AT_A_STATION
             if re.search(r"\d{8}|[0-9A-Fa-f]{12}", text_of(cell))
         }
         codes = [code for code, cell in enumerate(column.values) if cell in cards]
@@ -115,7 +121,7 @@ def _refuse_cards(records: Records, places: Sequence[str]) -> None:
 
 
 def _by_other_columns(records: Records, is_complete: Flags, time: Ints) -> Events:
-    """For times that carry no date."""
+    """The events where the times carry no date."""
 
     def divided(title: str, column: Column) -> Division:
         names, codes = column.grouped(lambda cell: date_of(cell) or text_of(cell))
@@ -126,7 +132,9 @@ def _by_other_columns(records: Records, is_complete: Flags, time: Ints) -> Event
         days = divided(records.title("day"), records.columns["day"])
         if calendar_dates(days.names):
             by_calendar = not _SERVICE_DATE.search(key(days.title))
-            return _on_service_days(records, is_complete, time, days.names, days.codes, by_calendar)
+            return _on_service_days(
+                records, is_complete, time, days.names, days.codes, by_calendar=by_calendar
+            )
         divisions.append(days)
     months = {k: title for k, title in records.unused().items() if is_month(title)}
     divisions += [divided(title, records.column_at(k)) for k, title in months.items()]
@@ -141,9 +149,13 @@ def _on_service_days(
     time: Ints,
     texts: list[str],
     codes: Ints,
+    *,
     by_calendar: bool,
 ) -> Events:
-    """The small hours end the day before, if the dates go `by_calendar`, and else their own."""
+    """The events where record k has the date `texts[codes[k]]`.
+
+    The hours before 04:00 end the day before if the dates go `by_calendar`, and else their own.
+    """
     reading, scenario = records.reading, records.reading.scenario
     dates = calendar_dates(texts, reading)
     date = np.array([dates[text].toordinal() if text in dates else 0 for text in texts])[codes]
@@ -151,7 +163,7 @@ def _on_service_days(
         role = "time" if texts[0] == "" or not records.has("day") else "day"
         records.refuse(tr("The other rows have a date, but this one has none."), record, role)
     reading.raise_problems()
-    night = min(SMALL_HOURS, scenario.opens) if scenario.periods else SMALL_HOURS
+    night = min(END_OF_NIGHT, scenario.opens) if scenario.periods else END_OF_NIGHT
     later, time = np.divmod(time - night, DAY)
     day = (date + later * by_calendar).astype(np.int64)
     time = time + night
@@ -161,8 +173,8 @@ def _on_service_days(
         return Events(is_complete, time, day, [])
     if (stray := is_complete & ~np.isin(day, served)).any():
         text = tr(
-            "{count:,} records in the small hours end a day that the table does not have, and are "
-            "left out.",
+            "{count:,} records from before 04:00 belong to the previous service day, which the "
+            "table does not cover. They are left out.",
             count=stray.sum(),
         )
         reading.note(text)

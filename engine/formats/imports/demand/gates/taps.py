@@ -4,7 +4,7 @@ import numpy as np
 
 from engine.arrays import Flags, Ints
 from engine.errors import InputError
-from engine.formats.imports.demand import long_table as cells
+from engine.formats.imports.demand import long_table
 from engine.formats.imports.demand.counts.passages import ENTRY, EXIT, NEITHER, passage_of
 from engine.formats.imports.demand.counts.table import Counts
 from engine.formats.imports.demand.flows import Flows
@@ -22,32 +22,22 @@ from engine.formats.tables.columns.column import Column
 from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import Question, Reading
 from engine.formats.tables.sheet import Sheet, text_of
-from engine.formats.tables.values.times import DAY, HOUR
-from engine.formats.tables.values.timestamps import NO_TIME
+from engine.formats.tables.values.times import DAY, HOUR, NO_TIME
 from engine.formats.tables.words import plain
 from engine.text import tr
 
 _LONGEST_JOURNEY_S = 4 * HOUR
 _MOSTLY_UNPAIRED = 0.25
+# Looked up as they are, since there are too many cards to compare each by its key.
 _NO_CARD = {
     "",
     " ",
-    "-",
-    "–",
-    "n/a",
-    "N/A",
-    "NA",
-    "null",
-    "NULL",
-    "None",
-    "unknown",
-    "Unknown",
-    "NaN",
+    *["-", "–", "n/a", "N/A", "NA", "null", "NULL", "None", "unknown", "Unknown", "NaN"],
 }
 
 
 def read_taps(sheet: Sheet, names: StationNames, reading: Reading) -> list[Flows] | list[Counts]:
-    """Taps without cards cannot be paired, and are only counted."""
+    """Each day's journeys, or its entries and exits if there are no cards to pair the taps by."""
     records = open_records(sheet, taps_header(sheet, reading.choices), TAP_ROLES, reading)
     records.require("station", "time", *["card"] * (not records.has("passage")))
     interval = interval_of(reading)
@@ -69,7 +59,7 @@ def read_taps(sheet: Sheet, names: StationNames, reading: Reading) -> list[Flows
         if passage is None:
             raise _unclear_passages(records)
         records.keep(wanted := usable & chosen.rows)
-        gates, (gate,) = cells.gates_in(records, ["station"], names)
+        gates, (gate,) = long_table.gates_in(records, ["station"], names)
         start, ones = start[wanted], np.ones(len(records))
         counts = Counts(sheet, gates, gate, passage[wanted], ones, start, start + interval)
         return counts.by_day(chosen.of(wanted))
@@ -77,12 +67,12 @@ def read_taps(sheet: Sheet, names: StationNames, reading: Reading) -> list[Flows
     unpaired = usable & chosen.rows
     unpaired[entries] = unpaired[exits] = False
     entries, exits = entries[chosen.rows[entries]], exits[chosen.rows[entries]]
-    _tell(len(entries), unpaired, interval, records)
+    _report(len(entries), unpaired, interval, records)
     records.forget("card", "time")
     wanted = np.zeros(len(records), bool)
     wanted[entries] = wanted[exits] = True
     records.keep(wanted)
-    gates, (gate,) = cells.gates_in(records, ["station"], names)
+    gates, (gate,) = long_table.gates_in(records, ["station"], names)
     origin, destination = (gate[(np.cumsum(wanted) - 1)[rows]] for rows in (entries, exits))
     start = start[entries]
     flows = Flows(gates, origin, destination, np.ones(len(start)), start, start + interval)
@@ -90,7 +80,7 @@ def read_taps(sheet: Sheet, names: StationNames, reading: Reading) -> list[Flows
 
 
 def _worded_passages(records: Records) -> Ints | None:
-    """None unless a column says in words which taps are entries and which exits."""
+    """ENTRY, EXIT or NEITHER for each tap; None unless a column says so in words."""
     if not records.has("passage"):
         return None
     column = records.columns["passage"]
@@ -116,9 +106,8 @@ def _paired(
     holder = combined(
         cards.codes, *(each.codes for each in events.divisions if not events.day.any())
     )
-    moment = (
-        events.day - events.day[rows].min(initial=events.day.max(initial=0))
-    ) * DAY + events.time
+    first_day = events.day[rows].min(initial=events.day.max(initial=0))
+    moment = (events.day - first_day) * DAY + events.time
     order = holder[rows] * (moment.max(initial=0) + 2 * _LONGEST_JOURNEY_S) + moment[rows]
     # Of two taps in the same second, the exit ends the journey before.
     ranks = np.argsort(
@@ -126,16 +115,17 @@ def _paired(
     )
     rows, order = rows[ranks], order[ranks]
     follows = np.diff(order) <= _LONGEST_JOURNEY_S
-    starts_run = np.append(True, ~follows)[: len(rows)]
+    is_first = np.append(True, ~follows)[: len(rows)]
     if passage is not None:
         is_entry = passage[rows] == ENTRY
     elif records.has("passage"):
-        is_entry = _coded_entries(records, rows, starts_run)
+        is_entry = _coded_entries(records, rows, is_first)
     else:
         position = np.arange(len(rows))
-        is_entry = (position - np.maximum.accumulate(position * starts_run)) % 2 == 0
+        is_entry = (position - np.maximum.accumulate(position * is_first)) % 2 == 0
         text = tr(
-            "No column tells entries from exits, so a card's taps are taken as in and out by turns."
+            "No column tells entries from exits, so each card's taps are read as entry, exit, "
+            "entry and so on."
         )
         records.reading.doubt("taps", text)
     pairs = np.flatnonzero(follows & is_entry[:-1] & ~is_entry[1:])
@@ -143,7 +133,7 @@ def _paired(
 
 
 def _alike_cards(cards: Column) -> Column:
-    """A number is the same with spaces in it, in full-width digits, or stored as text."""
+    """The cards, each once whether it has spaces or full-width digits, or is stored as text."""
     texts = "".join(cell for cell in cards.values if isinstance(cell, str))
     if texts.isascii() and " " not in texts and len({*map(type, cards.values)}) == 1:
         return cards
@@ -151,12 +141,12 @@ def _alike_cards(cards: Column) -> Column:
     return Column([*numbers], codes)
 
 
-def _coded_entries(records: Records, rows: Ints, starts_run: Flags) -> Flags:
-    """Operators differ on whether 1 is in or out. Most cards start with the code for in."""
+def _coded_entries(records: Records, rows: Ints, is_first: Flags) -> Flags:
+    """Which taps are entries, where codes such as 0 and 1 say so. Most cards start with one."""
     column = records.columns["passage"].take(rows)
     if len(column.values) != 2:
         raise _unclear_passages(records)
-    entry = int(np.bincount(column.codes[starts_run]).argmax())
+    entry = int(np.bincount(column.codes[is_first]).argmax())
     text = tr(
         "{code} under “{title}” is taken as an entry, since most cards start with it.",
         code=text_of(column.values[entry]),
@@ -166,7 +156,7 @@ def _coded_entries(records: Records, rows: Ints, starts_run: Flags) -> Flags:
     return column.codes == entry
 
 
-def _tell(journeys: int, unpaired: Flags, interval: int, records: Records) -> None:
+def _report(journeys: int, unpaired: Flags, interval: int, records: Records) -> None:
     if not journeys:
         message = tr("No card has an entry that is followed by an exit, so there is no journey.")
         raise InputError(records.sheet.problem(message))

@@ -2,7 +2,7 @@
 
 import re
 
-from engine.formats.tables.columns.headers import readings_of
+from engine.formats.tables.columns.headers import title_keys
 from engine.formats.tables.sheet import Cell
 from engine.formats.tables.words import plain, words
 
@@ -33,7 +33,7 @@ def is_origin(cell: Cell) -> bool | None:
     if not isinstance(cell, str):
         return None
     text = _PADDING.sub("", _DOWN.sub("", _ACROSS.sub("", plain(cell))))
-    for word in readings_of(text):
+    for word in title_keys(text):
         if word in ORIGIN_WORDS or word in DESTINATION_WORDS:
             return word in ORIGIN_WORDS
     return None

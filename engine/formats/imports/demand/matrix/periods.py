@@ -6,14 +6,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.formats.imports.demand.matrix.areas import Block
 from engine.formats.imports.demand.matrix.axes import ROWS, origins_by
+from engine.formats.imports.demand.matrix.blocks import Block
 from engine.formats.imports.demand.titles import When, is_month
 from engine.formats.imports.intervals import START
 from engine.formats.imports.parts.days import DAY_ROLE
 from engine.formats.imports.parts.divisions import Division
 from engine.formats.tables.sheet import Sheet, cell_name, text_of
-from engine.formats.tables.values.times import Style, clock_time, date_of, interval_within, time_in
+from engine.formats.tables.values.times import (
+    ROUND_TIME_S,
+    TimeStyle,
+    clock_time,
+    date_of,
+    interval_within,
+    time_in,
+)
 from engine.formats.tables.words import is_total, key
 from engine.text import tr
 
@@ -26,11 +33,13 @@ class Matrix(NamedTuple):
 
 
 def sheet_period(name: str) -> When | None:
-    """From a sheet's name such as 0700-0800, 07.30, 0700 or 7h."""
+    """The period in a sheet's name such as 0700-0800, 07.30, 0700 or 7h."""
     if interval := interval_within(name):
         return interval
     text = name.strip().lower().removesuffix("h")
-    style = Style.DOTTED if "." in text else Style.HHMM if len(text) > 2 else Style.HOURS
+    style = (
+        TimeStyle.DOTTED if "." in text else TimeStyle.HHMM if len(text) > 2 else TimeStyle.HOURS
+    )
     start = time_in(text, style)
     return None if start is None or start % 900 else (start, None)
 
@@ -43,7 +52,7 @@ def period_of(matrix: Matrix, *, several_sheets: bool) -> When | None:
             return interval
     # A time with a date, or at an odd minute, is when the file was made.
     clocks = (clock_time(cell) for *_, cell in around if not date_of(cell))
-    times = [time for time in clocks if time is not None and time % 300 == 0]
+    times = [time for time in clocks if time is not None and time % ROUND_TIME_S == 0]
     if times:
         return (min(times), max(times)) if len(set(times)) == 2 else (times[0], None)
     for side in reversed(range(block.side if block.left == 0 else 0)):
@@ -51,13 +60,13 @@ def period_of(matrix: Matrix, *, several_sheets: bool) -> When | None:
         is_hour = not is_month(sheet.cell(block.header, side)) and cell == sheet.cell(
             block.rows[1], side
         )
-        if is_hour and (hour := time_in(cell, Style.HOURS)) is not None:
+        if is_hour and (hour := time_in(cell, TimeStyle.HOURS)) is not None:
             return hour, None
     return sheet_period(sheet.name) if several_sheets else interval_within(sheet.name)
 
 
-def days_of(matrices: Sequence[Matrix], periods: Sequence[When | None]) -> list[Division]:
-    """Matrices of one period, with titles such as Weekday and Sunday, must not be added up."""
+def matrix_days(matrices: Sequence[Matrix], periods: Sequence[When | None]) -> list[Division]:
+    """The sheets and titles, such as Sunday, that tell apart matrices of the same period."""
     if len(set(periods)) == len(periods):
         return []
     sheets = list(dict.fromkeys(matrix.sheet.name for matrix in matrices))

@@ -9,17 +9,17 @@ import numpy as np
 from engine.arrays import Floats
 from engine.errors import InputError
 from engine.formats.imports.checks.hidden import refuse_merged_counts
-from engine.formats.imports.checks.station_names import Found, check_found
-from engine.formats.imports.checks.totals import tell_totals, total_stations
+from engine.formats.imports.checks.station_names import check_station_names, not_stations
+from engine.formats.imports.checks.totals import doubt_totals, total_stations
 from engine.formats.imports.demand.flows import Flows, passenger_parser
 from engine.formats.imports.demand.matrix.axes import COLUMNS, ROWS, origins_by
-from engine.formats.imports.demand.matrix.periods import Matrix, days_of, period_of
+from engine.formats.imports.demand.matrix.periods import Matrix, matrix_days, period_of
 from engine.formats.imports.intervals import closed_periods
 from engine.formats.imports.names import LEFT_OUT, Gate, StationNames, name_key
 from engine.formats.imports.parts.choice import choose_parts
 from engine.formats.imports.values import is_nothing
-from engine.formats.tables.reading import NotRecognised, Reading, listed
-from engine.formats.tables.sheet import Sheet, cell_name, text_of
+from engine.formats.tables.reading import Reading
+from engine.formats.tables.sheet import Sheet, text_of
 from engine.formats.tables.values.numbers import decimal_mark, parse_number
 from engine.text import tr
 
@@ -33,12 +33,12 @@ def read_matrices(matrices: Sequence[Matrix], names: StationNames, reading: Read
         periods = [None] * len(matrices)
     for matrix, period in zip(matrices, periods, strict=True):
         if period is None and any(periods):
-            place = cell_name(matrix.block.rows[0], matrix.block.side)
+            place = matrix.sheet.reference((matrix.block.rows[0], matrix.block.side))
             reading.note(tr("The matrix at {cell} names no period and is left out.", cell=place))
     if any(periods):
         matrices, periods = list(compress(matrices, periods)), [each for each in periods if each]
     chosen = choose_parts(
-        days_of(matrices, periods), len(matrices), matrices[0].sheet, reading, several=True
+        matrix_days(matrices, periods), len(matrices), matrices[0].sheet, reading, several=True
     )
     times = closed_periods([each for each in periods if each], reading) if any(periods) else None
     told = [_labelled_origins(matrix) for matrix in matrices]
@@ -55,24 +55,25 @@ def read_matrices(matrices: Sequence[Matrix], names: StationNames, reading: Read
                 start, end = (np.full(len(flow.passengers), column[k]) for column in times)
                 flow = replace(flow, start=start, end=end)
             flows.append(flow)
-    _tell_axis(flows, usual, reading)
+    _note_axis(flows, usual, reading)
     return flows
 
 
 def _without_smaller(matrices: Sequence[Matrix], reading: Reading) -> list[Matrix]:
+    """The matrices, less any that is under half the size of its sheet's largest."""
     kept = []
     for matrix in matrices:
         rows = matrix.block.rows
         if len(rows) >= max(len(m.block.rows) for m in matrices if m.sheet is matrix.sheet) / 2:
             kept.append(matrix)
         else:
-            place = cell_name(rows[0], matrix.block.side)
+            place = matrix.sheet.reference((rows[0], matrix.block.side))
             reading.note(tr("The smaller matrix at {cell} is left out.", cell=place))
     return kept
 
 
 def _labelled_origins(matrix: Matrix) -> str:
-    """Empty if the labels do not say, or disagree."""
+    """ROWS or COLUMNS, by the labels around the matrix; empty if they do not say, or disagree."""
     sheet, block = matrix
 
     def votes() -> Iterator[str]:
@@ -107,30 +108,24 @@ def _flows(matrix: Matrix, origins: str, names: StationNames, reading: Reading) 
     totals = total_stations(
         written, (number[ends[0]], number[ends[1]]), once, counts, names.is_station
     )
-    tell_totals([written[k] for k in totals], reading)
+    doubt_totals([written[k] for k in totals], reading)
     is_total_label = np.isin(number, totals)
     gates = [Gate(name, LEFT_OUT) for name in written]
     for k in np.flatnonzero(~is_total_label).tolist():
         place = (down + across)[k]
-        try:
+        with reading.refusing_at(sheet, place, once=True):
             gates[k] = names.gate(sheet.cell(*place))
-        except InputError as error:
-            reading.refuse_once(sheet.problem(str(error), *place))
     flows = Flows(gates, *ends, counts)
     return flows.where(~is_total_label[ends[0]] & ~is_total_label[ends[1]])
 
 
 def _check_stations(sheet: Sheet, down: list[str], across: list[str], reading: Reading) -> None:
-    """Any table of numbers may have a few that come both in a row and in a column."""
+    """Refuse a table of numbers in which a few happen to be both in a row and in a column."""
     names = down + across
     is_numbered = all(map(str.isdecimal, names)) and not set(names) <= {*reading.scenario.names}
     if is_numbered and (len(down) < 3 or sorted(down) != sorted(across)):
-        message = tr(
-            "The stations would be called {names}, so the table is laid out in another way.",
-            names=listed(dict.fromkeys(names)),
-        )
-        raise NotRecognised(sheet.problem(message))
-    check_found(Found(sheet, names), reading)
+        raise not_stations(sheet, names)
+    check_station_names(sheet, names, reading)
 
 
 def _values(matrix: Matrix, reading: Reading) -> Floats:
@@ -152,7 +147,7 @@ def _values(matrix: Matrix, reading: Reading) -> Floats:
     return values
 
 
-def _tell_axis(flows: Sequence[Flows], origins: str, reading: Reading) -> None:
+def _note_axis(flows: Sequence[Flows], origins: str, reading: Reading) -> None:
     flow = next((flow for flow in flows if len(flow.passengers)), None)
     if flow is None:
         return
@@ -161,16 +156,18 @@ def _tell_axis(flows: Sequence[Flows], origins: str, reading: Reading) -> None:
         for a, b in zip(flow.origin, flow.destination, strict=True)
     ]
     k = next((k for k, (a, b) in enumerate(ends) if a and b and a != b), 0)
-    example = {"origin": ends[k][0], "destination": ends[k][1], "count": flow.passengers[k]}
+    count = f"{flow.passengers[k]:,.1f}".removesuffix(".0")  # As the cell has it, to be compared.
+    example = {"origin": ends[k][0], "destination": ends[k][1], "count": count}
     if origins == COLUMNS:
-        text = tr("Columns are origins: {origin} to {destination} is {count:,.1f}.", **example)
+        text = tr("Columns are origins: {origin} to {destination} is {count}.", **example)
     else:
-        text = tr("Rows are origins: {origin} to {destination} is {count:,.1f}.", **example)
+        text = tr("Rows are origins: {origin} to {destination} is {count}.", **example)
     if origins:
         reading.note(text)
     else:
-        reading.doubts["origins"] = tr(
-            "No label says which axis is the origin, so rows are assumed: {origin} to "
-            "{destination} is {count:,.1f}.",
+        text = tr(
+            "No label says whether the rows or the columns are the origins, so rows are assumed: "
+            "{origin} to {destination} is {count}.",
             **example,
         )
+        reading.doubt("origins", text)

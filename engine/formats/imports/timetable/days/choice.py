@@ -10,12 +10,17 @@ import numpy as np
 from engine.arrays import Flags, Ints
 from engine.formats.imports.line.station_columns import LINE_WORDS
 from engine.formats.imports.parts.choice import choose_parts
+from engine.formats.imports.parts.day_types import EVERY_DAY, days_of, includes, names_days
 from engine.formats.imports.parts.days import divisions_of
-from engine.formats.imports.parts.divisions import EVERY_PART, Division, combined, telling_columns
+from engine.formats.imports.parts.divisions import (
+    EVERY_PART,
+    Division,
+    combined,
+    distinguishing_columns,
+)
 from engine.formats.imports.timetable import vocabulary
-from engine.formats.imports.timetable.days.day_types import EVERY_DAY, days_of, includes, names_days
 from engine.formats.imports.timetable.days.service_dates import service_dates
-from engine.formats.imports.timetable.trains import Run
+from engine.formats.imports.timetable.trains import Train
 from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import Reading, listed
 from engine.formats.tables.sheet import Sheet, text_of
@@ -27,22 +32,22 @@ _MANY_REPEATS = 0.2  # Of all rows. Fewer are a ring's first station, or a slip.
 _OF_ONE_DAY = (*vocabulary.DIRECTION, *vocabulary.ASIDES, *vocabulary.TRIP, *vocabulary.LAP)
 
 
-def runs_of_one_part(runs: Sequence[Run], reading: Reading) -> list[Run]:
-    """For a grid, going by what its headings say of each train."""
-    if not runs:
+def trains_of_one_part(trains: Sequence[Train], reading: Reading) -> list[Train]:
+    """The trains of the chosen day or season, going by a grid's headings."""
+    if not trains:
         return []
-    divisions = [_division("", [run.day for run in runs], is_day=True)]
-    told = [run.day for run in runs]
-    for title in dict.fromkeys(title for run in runs for title in run.remarks):
-        values = [run.remarks.get(title, "") for run in runs]
-        if key(title) in vocabulary.SEASON or _tells_apart(runs, told, values):
+    divisions = [_division("", [train.day for train in trains], is_day=True)]
+    known = [train.day for train in trains]
+    for title in dict.fromkeys(title for train in trains for title in train.remarks):
+        values = [train.remarks.get(title, "") for train in trains]
+        if key(title) in vocabulary.SEASON or _tells_apart(trains, known, values):
             divisions.append(_division(title or tr("title"), values))
-            told = [f"{old}\n{new}" for old, new in zip(told, values, strict=True)]
-    return list(compress(runs, _one_part(divisions, len(runs), runs[0].sheet, reading)))
+            known = [f"{old}\n{new}" for old, new in zip(known, values, strict=True)]
+    return list(compress(trains, _one_part(divisions, len(trains), trains[0].sheet, reading)))
 
 
-def keep_one_part(records: Records, starts: Ints) -> None:
-    """For a table with a row for each stop."""
+def keep_stops_of_one_part(records: Records, starts: Ints) -> None:
+    """Keep the chosen day, season or line of a table with a row for each stop."""
     divisions = divisions_of(records, "day", starts)
     if not any(date_of(each.names[0]) for each in divisions) and (dates := service_dates(records)):
         divisions.append(dates)
@@ -60,26 +65,26 @@ def keep_one_part(records: Records, starts: Ints) -> None:
             keys.append(codes)
     stops = combined(*keys, *(each.codes for each in divisions))
     if len(set(stops.tolist())) < (1 - _MANY_REPEATS) * len(stops):
-        telling = telling_columns(records, stops)
-        divisions += [each for each in telling if _divides_whole_trips(each, keys[0])]
+        distinguishing = distinguishing_columns(records, stops)
+        divisions += [each for each in distinguishing if _divides_whole_trips(each, keys[0])]
     records.keep(_one_part(divisions, len(records), records.sheet, records.reading))
 
 
 def _lie_apart(lines: Ints, stations: Ints) -> bool:
-    """Routes of one line share a stretch. Other lines meet it at a station or two, if at all."""
+    """Whether these are different lines, which meet at a station or two, and not one's routes."""
     served = [set(stations[lines == line].tolist()) for line in np.unique(lines)]
     longest = max(served, key=len, default=set())
     return any(len(own & longest) < max(2, len(own) / 4) for own in served)
 
 
 def _divides_whole_trips(division: Division, trips: Ints) -> bool:
-    """Not so a column of other times, or of distances."""
+    """Whether most trips have one value, as they have not in a column of times or distances."""
     pieces = len(set(combined(trips, division.codes).tolist()))
     return 2 * pieces <= len(trips) and not any(map(clock_time, division.names))
 
 
 def _division(title: str, values: Iterable[str], *, is_day: bool = False) -> Division:
-    """A train that has no value runs in every part."""
+    """The parts that these values make. A train that has no value runs in every part."""
     names: dict[str, tuple[int, str]] = {}
     codes = [
         names.setdefault(key(value), (len(names), value))[0] if key(value) else EVERY_PART
@@ -88,33 +93,36 @@ def _division(title: str, values: Iterable[str], *, is_day: bool = False) -> Div
     return Division(title, [name for _, name in names.values()], np.array(codes, np.int64), is_day)
 
 
-def _tells_apart(runs: Sequence[Run], told: Sequence[str], values: Sequence[str]) -> bool:
+def _tells_apart(trains: Sequence[Train], known: Sequence[str], values: Sequence[str]) -> bool:
     """Whether trains come again under other values: by name, by time, or a whole day of them."""
-    if not 1 < len(set(values)) <= max(2, len(runs) / 2):
+    if not 1 < len(set(values)) <= max(2, len(trains) / 2):
         return False
     ways = [
-        (part, *(c.station for c in run.calls[:2])) for part, run in zip(told, runs, strict=True)
+        (part, *(c.station for c in train.calls[:2]))
+        for part, train in zip(known, trains, strict=True)
     ]
 
-    def repeats(mark: Callable[[Run], Hashable]) -> bool:
-        rows = {(way, mark(r), v) for way, r, v in zip(ways, runs, values, strict=True) if mark(r)}
+    def repeats(mark: Callable[[Train], Hashable]) -> bool:
+        rows = {
+            (way, mark(r), v) for way, r, v in zip(ways, trains, values, strict=True) if mark(r)
+        }
         again = sum(n - 1 for n in Counter(row[:2] for row in rows).values())
-        return again > _MANY_REPEATS * len(runs)
+        return again > _MANY_REPEATS * len(trains)
 
-    by_name, by_time = (lambda run: run.name), (lambda run: run.calls[0].departure)
-    return repeats(by_name) or repeats(by_time) or _start_afresh(runs, told, values)
+    by_name, by_time = (lambda train: train.name), (lambda train: train.start)
+    return repeats(by_name) or repeats(by_time) or _start_afresh(trains, known, values)
 
 
-def _start_afresh(runs: Sequence[Run], told: Sequence[str], values: Sequence[str]) -> bool:
+def _start_afresh(trains: Sequence[Train], known: Sequence[str], values: Sequence[str]) -> bool:
     """Whether each value heads trains of the same stops and hours as the value before it."""
     groups = [
-        (part, value, [run for *_, run in own])
-        for (part, value), own in groupby(zip(told, values, runs, strict=True), lambda t: t[:2])
+        (part, value, [train for *_, train in own])
+        for (part, value), own in groupby(zip(known, values, trains, strict=True), lambda t: t[:2])
     ]
 
-    def overlap(one: list[Run], other: list[Run]) -> bool:
-        stops = [{tuple(c.station for c in run.calls) for run in own} for own in (one, other)]
-        starts = [[run.calls[0].departure for run in own] for own in (one, other)]
+    def overlap(one: list[Train], other: list[Train]) -> bool:
+        stops = [{train.stations for train in own} for own in (one, other)]
+        starts = [[train.start for train in own] for own in (one, other)]
         shared = min(map(max, starts)) - max(map(min, starts))
         return stops[0] == stops[1] and 2 * shared > max(map(max, starts)) - min(map(min, starts))
 
@@ -123,7 +131,7 @@ def _start_afresh(runs: Sequence[Run], told: Sequence[str], values: Sequence[str
 
 
 def _one_part(divisions: list[Division], size: int, sheet: Sheet, reading: Reading) -> Flags:
-    """A train may run on several of the days that are offered, so it has a record for each."""
+    """Which of the `size` trains, or stops, are in the chosen part. One may run on several days."""
     rows = np.arange(size)
     days = next((each for each in divisions if each.is_day and _names_weekdays(each)), None)
     if days:
@@ -137,14 +145,13 @@ def _one_part(divisions: list[Division], size: int, sheet: Sheet, reading: Readi
             else replace(each, codes=each.codes[rows])
             for each in divisions
         ]
-    titles = (each.title for each in divisions if not each.is_day and len(each.names) > 1)
-    reading.addable = tuple(dict.fromkeys((*reading.addable, *titles)))
+
     wanted = np.zeros(size, bool)
     wanted[rows[choose_parts(divisions, len(rows), sheet, reading, several=False).rows]] = True
     read = np.unique(days.codes[wanted & (days.codes >= 0)]).tolist() if days else []
     if days and len(read) > 1:
         marks = listed(days.names[code] for code in read)
-        reading.note(tr("That day has the trains marked {days}.", days=marks))
+        reading.note(tr("For that day, the trains marked {days} are read.", days=marks))
     return wanted
 
 

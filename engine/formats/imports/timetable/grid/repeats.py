@@ -9,9 +9,9 @@ import numpy as np
 
 from engine.arrays import Flags
 from engine.errors import InputError
-from engine.formats.imports.timetable.grid.cells import Canvas
+from engine.formats.imports.timetable.grid.cells import Grid
 from engine.formats.imports.timetable.vocabulary import is_sign
-from engine.formats.tables.sheet import Cell, Sheet, text_of
+from engine.formats.tables.sheet import Cell, Position, Sheet, text_of
 from engine.formats.tables.values.times import HOUR, clock_time
 from engine.formats.tables.words import plain
 from engine.text import tr
@@ -43,42 +43,42 @@ _LONGEST_PHRASE = 200
 
 @dataclass(frozen=True)
 class Repeat:
-    """A phrase that runs down `lines` of `column`, and stands for the trains that are not printed.
+    """A phrase that runs down `rows` of `column`, and stands for the trains that are not printed.
 
-    `minutes` are columns of minutes past each hour, each by line. With none, the trains before the
+    `minutes` are columns of minutes past each hour, each by row. With none, the trains before the
     phrase repeat: all those of the last hour if `hourly`.
     """
 
     column: int
-    lines: range
-    at: tuple[int, int]
+    rows: range
+    at: Position  # Its first cell in the file.
     text: str
     headway_s: int  # 0 if the phrase gives none that can be used.
-    is_exact: bool = True
+    is_exact: bool = True  # Not so “every 6-8 minutes”.
     hourly: bool = False
-    until: int | None = None
+    until: int | None = None  # A time at which the phrase says that it ends.
     minutes: list[dict[int, int]] = field(default_factory=list)
-    cells: list[tuple[int, int]] = field(default_factory=list)  # All that it takes up in the file.
+    cells: list[Position] = field(default_factory=list)  # All that it takes up in the file.
 
 
-def find_repeats(canvas: Canvas) -> list[Repeat]:
-    spoken = np.array([bool(_KEYWORD.search(_text(cell))) for cell in canvas.values])[canvas.codes]
-    if not spoken.any():
+def find_repeats(grid: Grid) -> list[Repeat]:
+    worded = np.array([bool(_KEYWORD.search(_text(cell))) for cell in grid.values])[grid.codes]
+    if not worded.any():
         return []
-    minutes = np.array([_minute(cell) is not None for cell in canvas.values])[canvas.codes]
-    timed = canvas.timed & ~minutes
+    minutes = np.array([_minute(cell) is not None for cell in grid.values])[grid.codes]
+    timed = grid.timed & ~minutes
     repeats = []
-    for column in np.flatnonzero(spoken.any(axis=0)).tolist():
+    for column in np.flatnonzero(worded.any(axis=0)).tolist():
         served = timed[:, :column].any(axis=1)
-        stretches = _stretches(~timed[:, column] & _amid(served))
-        for lines in (own for each in stretches for own in _phrases(canvas, column, each, served)):
-            if spoken[lines, column].any() and (repeat := _repeat(canvas, column, lines, timed)):
+        gaps = _unbroken(~timed[:, column] & _amid(served))
+        for rows in (own for each in gaps for own in _phrases(grid, column, each, served)):
+            if worded[rows, column].any() and (repeat := _repeat(grid, column, rows, timed)):
                 repeats.append(repeat)
     return repeats
 
 
 def without_repeats(sheet: Sheet, repeats: list[Repeat]) -> Sheet:
-    """So that the phrases' words are taken for no stations, and their numbers for no times."""
+    """The sheet without the phrases, whose words and numbers look like stations and times."""
     rows = [list(row) for row in sheet.rows]
     for row, column in (cell for repeat in repeats for cell in repeat.cells):
         rows[row][column] = ""
@@ -90,52 +90,53 @@ def says_repeat(cell: Cell) -> bool:
 
 
 def _amid(served: Flags) -> Flags:
-    """The lines of times, and the line on each side, where a row's phrase may start."""
+    """The rows of times, and the row on each side, where a row's phrase may start."""
     return served | np.append(served[1:], False) | np.append(False, served[:-1])
 
 
-def _stretches(marked: Flags) -> Iterator[range]:
+def _unbroken(marked: Flags) -> Iterator[range]:
+    """Each unbroken range of marked rows."""
     for holds, group in groupby(range(len(marked)), marked.__getitem__):
-        if holds and (lines := list(group)):
-            yield range(lines[0], lines[-1] + 1)
+        if holds and (rows := list(group)):
+            yield range(rows[0], rows[-1] + 1)
 
 
-def _phrases(canvas: Canvas, column: int, lines: range, served: Flags) -> Iterator[range]:
-    """Stacked blocks may each have their own in the same column."""
-    first = lines.start
-    for gap in (line for line in lines[1:] if not served[line]):
-        parts = range(first, gap), range(gap, lines.stop)
-        if all(_headway(_spoken(canvas, column, part))[0] for part in parts):
+def _phrases(grid: Grid, column: int, rows: range, served: Flags) -> Iterator[range]:
+    """The rows of each phrase, as stacked blocks may each have their own in one column."""
+    first = rows.start
+    for gap in (row for row in rows[1:] if not served[row]):
+        parts = range(first, gap), range(gap, rows.stop)
+        if all(_headway(_phrase_in(grid, column, part))[0] for part in parts):
             yield parts[0]
             first = gap
-    yield range(first, lines.stop)
+    yield range(first, rows.stop)
 
 
-def _spoken(canvas: Canvas, column: int, lines: range) -> str:
-    texts = filter(None, (_text(canvas.cell(line, column)) for line in lines))
-    return " ".join(text for text, _ in groupby(texts))  # A merged cell's is on every line.
+def _phrase_in(grid: Grid, column: int, rows: range) -> str:
+    texts = filter(None, (_text(grid.cell(row, column)) for row in rows))
+    return " ".join(text for text, _ in groupby(texts))  # A merged cell's is on every row.
 
 
-def _repeat(canvas: Canvas, column: int, lines: range, timed: Flags) -> Repeat | None:
-    filled = [line for line in lines if not canvas.blank[line, column]]
-    text = _spoken(canvas, column, lines)
+def _repeat(grid: Grid, column: int, rows: range, timed: Flags) -> Repeat | None:
+    filled = [row for row in rows if not grid.blank[row, column]]
+    text = _phrase_in(grid, column, rows)
     headway, is_exact = _headway(text)
     has_phrase = headway or re.search(r"\b(then|and) (at|every)\b|\bintervals\b|この間", text)
-    if not has_phrase or timed[lines, :column].any(axis=1).sum() < 2 or len(text) > _LONGEST_PHRASE:
+    if not has_phrase or timed[rows, :column].any(axis=1).sum() < 2 or len(text) > _LONGEST_PHRASE:
         return None
-    cells = [canvas.place(line, column) for line in filled]
+    cells = [grid.place(row, column) for row in filled]
     hourly = bool(re.search(_SAME_MINUTES, text)) or headway == HOUR
     minutes, slips = [], []
-    for beside in range(column + 1, canvas.codes.shape[1]):
-        if timed[lines, beside].any():
+    for beside in range(column + 1, grid.codes.shape[1]):
+        if timed[rows, beside].any():
             break
-        written = {k: canvas.cell(k, beside) for k in lines if not canvas.blank[k, beside]}
+        written = {k: grid.cell(k, beside) for k in rows if not grid.blank[k, beside]}
         past = {k: m for k, cell in written.items() if (m := _minute(cell)) is not None}
         words = " ".join(dict.fromkeys(map(_text, written.values())))
         if hourly and len(past) > 1:
             minutes.append(past)
             slips += [
-                (canvas.place(k, beside), text_of(cell))
+                (grid.place(k, beside), text_of(cell))
                 for k, cell in written.items()
                 if k not in past and timed[k].any() and not is_sign(cell)
             ]
@@ -143,17 +144,28 @@ def _repeat(canvas: Canvas, column: int, lines: range, timed: Flags) -> Repeat |
             break
         else:
             text = f"{text} {words}".strip()
-        cells += [canvas.place(line, beside) for line in written]
+        cells += [grid.place(row, beside) for row in written]
     if slips:
         message = tr("“{text}” is not a minute past the hour.", text=slips[0][1])
-        raise InputError(canvas.sheet.problem(message, *slips[0][0]))
+        raise InputError(grid.sheet.problem(message, *slips[0][0]))
     end = _UNTIL.search(text)
     until = clock_time(re.sub(r"[:.]?(\d\d)(?!\d)(?=\D*$)", r":\1", end[1])) if end else None
-    return Repeat(column, lines, cells[0], text, headway, is_exact, hourly, until, minutes, cells)
+    return Repeat(
+        column,
+        rows,
+        at=cells[0],
+        text=text,
+        headway_s=headway,
+        is_exact=is_exact,
+        hourly=hourly,
+        until=until,
+        minutes=minutes,
+        cells=cells,
+    )
 
 
 def _headway(text: str) -> tuple[int, bool]:
-    """In seconds, and whether it is one figure. Of a range, it is the middle."""
+    """The phrase's headway in seconds, and whether it is exact. Of a range, it is the middle."""
     if re.search(_SAME_MINUTES, text):
         return HOUR, True
     amount = re.search(_AMOUNT, text)

@@ -35,11 +35,11 @@ def empty_runs(records: Records, trips: list[str]) -> set[str]:
 
 
 def passed_stops(records: Records) -> list[bool]:
-    """By the column for that, or by how the time is written."""
+    """Which stops are passed, by the column for that or by how the time is written."""
     timed = records.each("departure", lambda cell: passing_time(cell) is not None, False)
     return [a or b for a, b in zip(records.each("pass", _passes, False), timed, strict=True)]
 
 
 def _passes(cell: Cell) -> bool:
-    """Working timetables give the time of passing there."""
+    """Whether the cell says yes, or gives the time of passing as working timetables do."""
     return clock_time(cell) is not None or says_yes(cell, PASSES)

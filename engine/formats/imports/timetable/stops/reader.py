@@ -1,7 +1,5 @@
 """A timetable with a row for each stop."""
 
-from itertools import islice
-
 import numpy as np
 
 from engine.errors import InputError
@@ -9,22 +7,23 @@ from engine.formats.imports.line.station_columns import STATION_WORDS
 from engine.formats.imports.names import LEFT_OUT, StationNames, label_of
 from engine.formats.imports.parts.days import DAY_ROLE
 from engine.formats.imports.timetable import vocabulary
-from engine.formats.imports.timetable.days.choice import keep_one_part
+from engine.formats.imports.timetable.days.choice import keep_stops_of_one_part
 from engine.formats.imports.timetable.half_days import HALF_DAY
 from engine.formats.imports.timetable.stops.empty_runs import empty_runs, passed_stops
 from engine.formats.imports.timetable.stops.order import put_in_travel_order
-from engine.formats.imports.timetable.trains import Call, Run, without_placeholders
+from engine.formats.imports.timetable.trains import Call, Train, without_placeholders
 from engine.formats.imports.values import flag_of
-from engine.formats.tables.columns.headers import Header, Role, find_header
+from engine.formats.tables.columns.headers import ROWS_SAMPLED, Header, Role, find_header
 from engine.formats.tables.columns.records import Records
 from engine.formats.tables.reading import Choices, Reading, listed
 from engine.formats.tables.sheet import Cell, Sheet, text_of
 from engine.formats.tables.values.times import (
+    TimeStyle,
     bare_number,
     clock_time,
     parse_time,
-    style_of,
     time_in,
+    time_style_of,
 )
 from engine.formats.tables.words import key, words
 from engine.text import phrase, tr
@@ -54,73 +53,76 @@ ROLES = (
 
 
 def stops_header(sheet: Sheet, choices: Choices) -> Header:
-    """Where no column has stations, one of platforms will do, if they are more than numbers."""
+    """The header. Where no column has stations, one of platforms with names will do."""
     header = find_header(sheet, ROLES, choices)
     if header.has("trip") and not header.has("station") and "station" not in choices.columns:
         for column, title in enumerate(sheet.rows[header.row]):
-            below = (sheet.cell(row, column) for row in range(header.row + 1, len(sheet.rows)))
+            below = sheet.cells_below(header.row, column, 2 * ROWS_SAMPLED)
             is_titled = key(title) in vocabulary.PLATFORM
-            if is_titled and any(len(text_of(cell)) > 2 for cell in islice(below, 10)):
+            if is_titled and any(len(text_of(cell)) > 2 for cell in below):
                 header.columns.setdefault("station", column)
     return header
 
 
-def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Reading) -> list[Run]:
+def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Reading) -> list[Train]:
     records = Records(sheet, header, ROLES, reading)
     timed = [role for role in ("departure", "arrival") if records.has(role)] or ["departure"]
     records.require("trip", "station", timed[0])
     records.fill_down("day", "trip")
-    style = style_of((cell for role in timed for cell in records.columns[role].values), reading)
+    cells = (cell for role in timed for cell in records.columns[role].values)
+    style, column = time_style_of(cells, reading), records.columns[timed[0]]
+    starts = np.array([time_in(cell, style) or 0 for cell in column.values], np.int64)
+    keep_stops_of_one_part(records, starts[column.codes])
+
+    trips = records.each("trip", _trip_name, "")
+    stations = records.each("station", names.station, LEFT_OUT, once=True)
+    times = _times(records, style)
+    labels = {role: records.each(role, label_of, "") for role in ("duty", "unit")}
+    pins = records.each("pinned", flag_of, False)
+    empty, passes = empty_runs(records, trips), passed_stops(records)
+    reading.raise_problems()
+
+    trains: dict[str, Train] = {}
+    untimed = []
+    for record in _in_order(records):
+        name, row = trips[record], int(records.rows[record])
+        train = trains.setdefault(name, Train(sheet, name, empty=name in empty))
+        train.pinned |= pins[record]
+        for role, values in labels.items():
+            _label(train, role, values[record], records, record)
+        if not (own := times[record]):
+            untimed += [] if train.empty or passes[record] else [row + 1]
+        elif stations[record] != LEFT_OUT:
+            at = row, header.columns[timed[0]]
+            train.calls.append(Call(stations[record], own[0], own[-1], at, passes[record]))
+    if untimed:
+        reading.note(tr("Stops with no time are left out, on rows {rows}.", rows=listed(untimed)))
+    for train in trains.values():
+        train.calls = without_placeholders(train.calls)
+    put_in_travel_order(trains.values(), reading, numbered=records.has("sequence"))
+    return list(trains.values())
+
+
+def _times(records: Records, style: TimeStyle) -> list[list[int]]:
+    """Each record's arrival and departure, or its one time, or none."""
 
     def time(cell: Cell) -> int | None:
         if (passes_at := vocabulary.passing_time(cell)) is not None:
             return passes_at
         return None if vocabulary.is_sign(cell) else parse_time(cell, style)
 
-    column = records.columns[timed[0]]
-    times = np.array([time_in(cell, style) or 0 for cell in column.values], np.int64)
-    keep_one_part(records, times[column.codes])
-    trips = records.each("trip", _trip_name, "")
-    stations = records.each("station", names.station, LEFT_OUT, once=True)
     arrivals, departures = (records.each(role, time, None) for role in ("arrival", "departure"))
-    passing = records.each("pass", clock_time, None)
-    labels = {role: records.each(role, label_of, "") for role in ("duty", "unit")}
-    pins = records.each("pinned", flag_of, False)
-    empty, passes = empty_runs(records, trips), passed_stops(records)
-    reading.raise_problems()
-
-    halves = _half_days(records)
-    runs: dict[str, Run] = {}
-    untimed = []
-    for record in _in_order(records):
-        run = runs.setdefault(
-            trips[record], Run(sheet, trips[record], empty=trips[record] in empty)
-        )
-        run.pinned |= pins[record]
-        for role, values in labels.items():
-            _label(run, role, values[record], records, record)
-        times_here = [t for t in (arrivals[record], departures[record]) if t is not None]
-        if not times_here and (passes_at := passing[record]) is not None:
-            times_here = [passes_at]
-        row = int(records.rows[record])
-        if not times_here:
-            untimed += [] if run.empty or passes[record] else [row + 1]
-        elif stations[record] != LEFT_OUT:
-            if (half := halves[record]) is not None:
-                times_here = [time % HALF_DAY + half for time in times_here]
-            at = row, header.columns[timed[0]]
-            arrives, departs = times_here[0], times_here[-1]
-            run.calls.append(Call(stations[record], arrives, departs, at, passes[record]))
-    if untimed:
-        reading.note(tr("Stops with no time are left out, on rows {rows}.", rows=listed(untimed)))
-    for run in runs.values():
-        run.calls = without_placeholders(run.calls)
-    put_in_travel_order(runs.values(), reading, numbered=records.has("sequence"))
-    return list(runs.values())
+    passing, found = records.each("pass", clock_time, None), []
+    for *own, passes_at, half in zip(
+        arrivals, departures, passing, _half_days(records), strict=True
+    ):
+        times = [t for t in own if t is not None] or ([] if passes_at is None else [passes_at])
+        found.append(times if half is None else [t % HALF_DAY + half for t in times])
+    return found
 
 
 def _half_days(records: Records) -> list[int | None]:
-    """From a column of AM and PM, whatever its title."""
+    """When each record's half of the day starts, if a column says AM or PM."""
     for position in records.unused():
         column = records.column_at(position)
         halves = list(map(vocabulary.half_day_in, column.values))
@@ -140,15 +142,15 @@ def _in_order(records: Records) -> list[int]:
     return sorted(range(len(records)), key=order.__getitem__)
 
 
-def _label(run: Run, role: str, label: str, records: Records, record: int) -> None:
-    """A trip's duty and unit may be given on any of its rows, but not differently."""
-    known = getattr(run, role)
+def _label(train: Train, role: str, label: str, records: Records, record: int) -> None:
+    """Give the train its duty or unit, which may be on any of its rows but must not differ."""
+    known = getattr(train, role)
     if known and label and known != label:
         message = tr(
             "Trip {trip} has “{label}” here, but “{known}” on an earlier row.",
-            trip=run.name,
+            trip=train.name,
             label=label,
             known=known,
         )
         records.refuse(message, record, role)
-    setattr(run, role, known or label)
+    setattr(train, role, known or label)

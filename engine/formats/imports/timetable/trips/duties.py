@@ -11,11 +11,14 @@ from engine.text import tr
 
 
 def with_duties(scenario: Scenario, timetable: Timetable, reading: Reading) -> Timetable:
-    """A file's own duties are kept as they are, and its units too."""
+    """The timetable with duties built if it has none. A file's own duties and units are kept."""
     if any(trip.duty for trip in timetable):
         if bare := sum(not trip.duty for trip in timetable):
             reading.note(
-                tr("Trips with no duty are each a duty of their own: {count}.", count=bare)
+                tr(
+                    "Trips that have no duty are each made a duty of their own: {count}.",
+                    count=bare,
+                )
             )
         return timetable if all(t.unit for t in timetable) else timetable.assuming(Assumed.UNITS)
     if all(trip.unit for trip in timetable):
@@ -26,7 +29,7 @@ def with_duties(scenario: Scenario, timetable: Timetable, reading: Reading) -> T
 
 
 def _by_unit(timetable: Timetable) -> Timetable:
-    """A new duty starts wherever a unit does not carry on from where it stood, or rests."""
+    """The timetable with a new duty wherever a unit rests, or starts from another station."""
     latest: dict[str, Trip] = {}
     trips, duties = [], 0
     for trip in timetable:

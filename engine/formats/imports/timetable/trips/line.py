@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from engine.errors import InputError
+from engine.errors import InputError, Problem
 from engine.formats.imports.timetable.trips.conversion import note_misfits
 from engine.formats.inference.expresses import (
     has_expresses,
@@ -22,6 +22,7 @@ from engine.formats.inference.times.running_times import (
 )
 from engine.formats.inference.times.timing import with_times
 from engine.formats.tables.reading import Reading
+from engine.formats.tables.values.times import HOUR
 from engine.model.scenario import Scenario
 from engine.model.timetable import Assumed, Timetable
 from engine.text import tr
@@ -32,7 +33,7 @@ ASSUMED_KM_H = 40
 def scenario_for(
     read: Timetable, reading: Reading, *, keep_times: bool = False
 ) -> tuple[Scenario, Timetable]:
-    """One that allows what the trips do, and the trips as they run on it. No duties are built.
+    """A scenario that allows what the trips do, and the trips as they run on it, without duties.
 
     Rounded times are moved towards the typical ones, unless it is to `keep_times`.
     """
@@ -42,7 +43,7 @@ def scenario_for(
     timed, timetable, notes = with_times(line, trips)
     scenario, linked = equipped(timed, timetable)
     reading.notes += [*rounding, *notes, *overtaking_notes(timed, scenario, linked)]
-    hours = run_times(scenario).mean(axis=0) / 3600
+    hours = run_times(scenario).mean(axis=0) / HOUR
     scenario = with_section_values(scenario, km=(hours * ASSUMED_KM_H).tolist(), digits=3)
     return scenario, timetable.assuming(Assumed.DISTANCES)
 
@@ -56,7 +57,8 @@ def _line_of(read: Timetable, reading: Reading) -> Scenario:
     fitting = [trip for trip in public if course_of(found.scenario, trip.stations)]
     if not fitting or not (found.has_few_misfits or reading.choices.leave_out_misfits):
         message = tr("The trips make a shape that Railplan cannot plan.")
-        raise (BeyondTheModel if fitting else InputError)(message, *found.reasons())
+        problem = Problem(message, file=reading.file)
+        raise (BeyondTheModel if fitting else InputError)(problem, *found.reasons())
     reading.notes += found.notes()
     strays = (trip for trip in read if trip.name not in names.get(trip.stations, ()))
     note_misfits([t.name for t in strays if not course_of(found.scenario, t.stations)], reading)
@@ -65,7 +67,7 @@ def _line_of(read: Timetable, reading: Reading) -> Scenario:
 
 
 def with_room_for_expresses(scenario: Scenario, timetable: Timetable, reading: Reading) -> Scenario:
-    """The time saved by passing, and the passing tracks, each if the scenario has none yet."""
+    """The scenario with a time saved by passing and with passing tracks, where it has none yet."""
     if not has_expresses(timetable):
         return scenario
     if not scenario.parameters.stop_loss_s:

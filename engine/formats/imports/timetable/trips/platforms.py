@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from engine.formats.imports.names import StationNames, name_key
-from engine.formats.imports.timetable.trains import Run
+from engine.formats.imports.timetable.trains import Train
 from engine.formats.tables.reading import Question, Reading, listed
 from engine.formats.tables.sheet import Cell, usable_text
 from engine.formats.tables.words import key
@@ -27,6 +27,7 @@ _CODED = re.compile(
     r"(.+\d)[_/.:-]\d\d?|(.+)[ _-][A-D]"
 )
 _SHORTEST_CODE = 3
+_MOSTLY = 0.8
 
 
 def station_in(name: str) -> str:
@@ -53,7 +54,7 @@ class PlatformNames(StationNames):
         return super().station(cell)
 
     def _station_called(self, stem: str) -> str:
-        """By its name, or by a code that only its name starts with."""
+        """The station with this name, or the only one whose name starts with this code."""
         if self.is_known(stem):
             return super().station(stem)
         is_code = stem.isupper() and len(stem) >= _SHORTEST_CODE
@@ -63,15 +64,15 @@ class PlatformNames(StationNames):
         return starting[0] if len(starting) == 1 else ""
 
 
-def join_platforms(runs: Sequence[Run], names: PlatformNames, reading: Reading) -> None:
-    """Only once the user has confirmed that they are one station."""
+def join_platforms(trains: Sequence[Train], names: PlatformNames, reading: Reading) -> None:
+    """Rename platforms to their stations, once the user has confirmed that they are such."""
     stations = names.platforms
     if not reading.scenario.stations:
         # With no line to match, the names that the user has given are the stations'.
         given = {name_key(old): new for old, new in reading.choices.stations.items()}
-        called = {call.station for run in runs for call in run.calls}
-        _rename(runs, {name: given[name_key(name)] for name in called if name_key(name) in given})
-        stations = _likely_platforms(runs)
+        called = {call.station for train in trains for call in train.calls}
+        _rename(trains, {name: given[name_key(name)] for name in called if name_key(name) in given})
+        stations = _likely_platforms(trains)
     answer = reading.choices.platforms
     if not stations and answer != APART:
         return
@@ -84,22 +85,23 @@ def join_platforms(runs: Sequence[Run], names: PlatformNames, reading: Reading) 
     pairs = listed(f"{' + '.join(sorted(own))} = {station}" for station, own in groups.items())
     if answer != JOIN:
         message = tr(
-            "These names seem to be platforms. Are they one station each? {pairs}.", pairs=pairs
+            "These names seem to be platforms: {pairs}. Should they be joined into stations?",
+            pairs=pairs,
         )
-        raise Question("platforms", runs[0].sheet.problem(message))
+        raise Question("platforms", trains[0].sheet.problem(message))
     reading.note(tr("Platforms are joined into stations: {pairs}.", pairs=pairs))
-    _rename(runs, stations)
+    _rename(trains, stations)
 
 
-def _rename(runs: Sequence[Run], names: dict[str, str]) -> None:
-    for run in runs if names else ():
-        calls = (replace(c, station=names.get(c.station, c.station)) for c in run.calls)
-        run.calls = [call for call in calls if call.station]
+def _rename(trains: Sequence[Train], names: dict[str, str]) -> None:
+    for train in trains if names else ():
+        calls = (replace(c, station=names.get(c.station, c.station)) for c in train.calls)
+        train.calls = [call for call in calls if call.station]
 
 
-def _likely_platforms(runs: Sequence[Run]) -> dict[str, str]:
+def _likely_platforms(trains: Sequence[Train]) -> dict[str, str]:
     """Names that differ only at the end, and between which no train travels."""
-    patterns = dict.fromkeys(tuple(call.station for call in run.calls) for run in runs)
+    patterns = dict.fromkeys(train.stations for train in trains)
     called = dict.fromkeys(name for pattern in patterns for name in pattern)
     stems = {name: station_in(name) or name for name in called}
     travelled = set()
@@ -117,7 +119,7 @@ def _likely_platforms(runs: Sequence[Run]) -> dict[str, str]:
     is_worded = any(_WORDED.fullmatch(name) for own in shared for name in own)
     if not (is_worded or (len(shared) > 1 and 2 * sum(map(len, shared)) >= len(called))):
         return {}
-    is_usual = sum(stems[name] != name for name in called) > 0.8 * len(called)
+    is_usual = sum(stems[name] != name for name in called) > _MOSTLY * len(called)
     return {
         name: stem
         for stem, own in groups.items()

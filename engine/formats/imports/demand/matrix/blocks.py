@@ -11,12 +11,18 @@ from engine.formats.tables.sheet import Cell, Sheet, is_blank, text_of
 from engine.formats.tables.values.times import bare_number
 from engine.formats.tables.words import is_total
 
+_SHARED_NAMES = 0.6  # The least share of a matrix's stations that are on both its axes.
+_NEARLY_ALL = 0.9
+_CELLS_JUDGED = 20  # Each way.
 _HEADER_DEPTH = 3  # Stations may have a number, a code and a name, each on its own row.
 
 
 @dataclass(frozen=True)
 class Block:
-    """Stations stand in row `header` and column `side`. Titles may reach from `top` and `left`."""
+    """One matrix on a sheet. Its stations stand in row `header` and column `side`.
+
+    Its titles may reach from row `top` and column `left`.
+    """
 
     header: int
     side: int
@@ -45,7 +51,7 @@ def _label(cell: Cell) -> str:
 
 
 def find_blocks(sheet: Sheet, names: StationNames, header_row: int | None = None) -> list[Block]:
-    """In reading order; they may be stacked, side by side, or under one shared header."""
+    """The matrices in reading order. They may be stacked, side by side, or under one header."""
     blocks: list[Block] = []
     top, row = 0, max(0, header_row or 0)
     while row < min(len(sheet.rows), max(top, header_row or 0) + ROWS_SEARCHED):
@@ -69,12 +75,12 @@ def _block_at(sheet: Sheet, row: int, top: int, left: int, names: StationNames) 
     sides = range(max(left, first.side - _HEADER_DEPTH), first.columns[0])
     rivals = [b for r in range(row, first.rows[0]) for b in _candidates(sheet, r, top, sides, left)]
 
-    def merit(block: Block) -> tuple[int, int, int]:
+    def score(block: Block) -> tuple[int, int, int]:
         cells = [sheet.cell(block.header, k) for k in block.columns]
         wordy = [cell for cell in cells if bare_number(cell) is None]
         return sum(map(names.is_known, cells)), len(wordy), sum(len(str(c)) for c in wordy)
 
-    return max(rivals, key=merit, default=first)
+    return max(rivals, key=score, default=first)
 
 
 def _candidates(sheet: Sheet, row: int, top: int, sides: range, left: int) -> Iterator[Block]:
@@ -88,7 +94,9 @@ def _candidates(sheet: Sheet, row: int, top: int, sides: range, left: int) -> It
         down = {_label(sheet.cell(r, side)) for r in rows}
         columns = _columns(sheet, labels, side, rows, down)
         shared = sum(labels[k] in down for k in columns)
-        if shared >= max(2, 0.6 * min(len(rows), len(columns))) and _numeric(sheet, rows, columns):
+        if shared >= max(2, _SHARED_NAMES * min(len(rows), len(columns))) and _numeric(
+            sheet, rows, columns
+        ):
             yield Block(row, side, rows, columns, top, left)
 
 
@@ -114,7 +122,7 @@ def _is_heading(sheet: Sheet, row: int, side: int, across: set[str]) -> bool:
     rest = [k for k in range(side + 1, len(sheet.rows[row])) if not is_blank(sheet.cell(row, k))]
     if is_total(cell) or not rest:
         return bool(_label(cell))
-    repeats = sum(_label(sheet.cell(row, k)) in across for k in rest) > 0.9 * len(rest)
+    repeats = sum(_label(sheet.cell(row, k)) in across for k in rest) > _NEARLY_ALL * len(rest)
     return repeats or is_origin(cell) is not None or not _numeric(sheet, [row], rest)
 
 
@@ -136,7 +144,7 @@ def _columns(
 
 
 def _numeric(sheet: Sheet, rows: list[int], columns: list[int]) -> bool:
-    cells = (sheet.cell(r, k) for r in rows[:20] for k in columns[:20])
+    cells = (sheet.cell(r, k) for r in rows[:_CELLS_JUDGED] for k in columns[:_CELLS_JUDGED])
     texts = [text for cell in cells if (text := text_of(cell).strip("-–—"))]
     return sum(not text[0].isalpha() for text in texts) >= len(texts) / 2
 

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from engine.formats.tables.sheet import Cell, text_of
-from engine.formats.tables.words import key, plain, words
+from engine.formats.tables.words import key, plain, split_camel_case, words
 
 Days = frozenset[int]  # Monday is 0.
 
@@ -58,11 +58,11 @@ _WITHIN_A_TITLE = re.compile(
 
 @lru_cache(maxsize=1024)
 def days_of(text: str) -> Days:
-    """Empty unless the text names days and nothing else."""
+    """The days that the text names; none unless it names days and nothing else."""
     if code := _CODE.fullmatch(text):
         named = {_CODE_DAYS[day] for day in re.findall("TH|SU|.", code[1].upper())}
         return frozenset(named) if code[2] == "O" else EVERY_DAY - {6} - named
-    text = plain(re.sub("(?<=[a-z])(?=[A-Z])", " ", text)).replace("every day", "everyday")
+    text = plain(split_camel_case(text)).replace("every day", "everyday")
     if key(_TOKEN.sub("", text)):
         return frozenset()
     days, last, through, leave_out = frozenset[int](), None, False, False
@@ -91,7 +91,7 @@ def day_type_in(cell: Cell) -> str:
 
 
 def names_days(cell: Cell) -> bool:
-    """Whether the cell says that and nothing else."""
+    """Whether the cell names days and nothing else."""
     return bool(day_type_in(cell) and days_of(text_of(cell)))
 
 
