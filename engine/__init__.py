@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from engine.errors import RailplanError as RailplanError
     from engine.evaluation import Evaluation as Evaluation
     from engine.evaluation import evaluate as evaluate
+    from engine.formats.outputs import write_gtfs as write_gtfs
     from engine.formats.outputs import write_service_plan as write_service_plan
     from engine.formats.outputs import write_timetable as write_timetable
     from engine.formats.sources import load_scenario as load_scenario
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from engine.improvement.outcome import Improvement as Improvement
     from engine.improvement.search import solve_like as solve_like
     from engine.model.demand import Demand as Demand
+    from engine.model.edition import Edition as Edition
     from engine.model.line import FirstLast as FirstLast
     from engine.model.line import Period as Period
     from engine.model.line import Section as Section
@@ -51,6 +53,7 @@ _HOMES = {
     "Built": "search.solution",
     "Conflict": "conflicts.conflict",
     "Demand": "model.demand",
+    "Edition": "model.edition",
     "Evaluation": "evaluation",
     "FirstLast": "model.line",
     "Improvement": "improvement.outcome",
@@ -81,6 +84,7 @@ _HOMES = {
     "solve": "search.solver",
     "solve_like": "improvement.search",
     "stress_test": "stress.days",
+    "write_gtfs": "formats.outputs",
     "write_service_plan": "formats.outputs",
     "write_timetable": "formats.outputs",
 }

@@ -2,7 +2,12 @@
 
 import zipfile
 
+from engine.formats.gtfs.agency import Agency
 from engine.model.clock import format_clock
+
+AGENCY = Agency(
+    agency_name="Synthetic Metro", agency_url="https://example.org", timezone="Asia/Kolkata"
+)
 
 KM_OF_LATITUDE = 111.195
 

@@ -46,7 +46,14 @@ def run(args: argparse.Namespace) -> int:
 
         built = build_timetable(scenario, service, start=start)
     built = replace(built, evaluation=numbered(built.evaluation, numbering))
-    write_timetable(built.evaluation, args.out, service=service, currency=args.currency)
+    write_timetable(
+        built.evaluation,
+        args.out,
+        service=service,
+        currency=args.currency,
+        name=case.name,
+        edition=case.edition,
+    )
     for text in built.notes:
         note(text)
     if args.json:

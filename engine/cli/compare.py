@@ -2,7 +2,6 @@
 
 import argparse
 import json
-import pkgutil
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -13,6 +12,7 @@ from engine.cli.arguments.files import refuse_overwriting
 from engine.cli.arguments.scenario import add_scenario_arguments, case_from
 from engine.cli.arguments.values import value_of as typed_value
 from engine.cli.console import progress_bar, tell
+from engine.cli.pdf import write_pdf
 from engine.cli.reports.plan import described_plan
 from engine.cli.reports.table import print_table
 from engine.errors import InputError, Problem
@@ -27,10 +27,6 @@ from engine.stress.trials import Trial, run_trials
 
 if TYPE_CHECKING:
     from engine.comparison.report import NamedPlan, Report
-
-# Qt draws the PDF, with the system's fonts for every script. The engine itself imports no Qt, so
-# this is loaded by name, and only when a PDF is asked for.
-_PDF_WRITER = "railplan_gui.exporting.report.screenless:write_pdf"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -108,8 +104,7 @@ def _stress_tested(
 
 def _write_report(report: "Report", path: Path) -> None:
     if path.suffix.lower() == ".pdf":
-        for note in pkgutil.resolve_name(_PDF_WRITER)(report, path):
-            tell(note)
+        write_pdf("report", report, path)
     else:
         from engine.formats.workbook.comparison import write_report_workbook
 

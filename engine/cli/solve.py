@@ -101,7 +101,14 @@ def _search(args: argparse.Namespace, case: Case) -> "tuple[Solution, Improvemen
 
 
 def _write_files(args: argparse.Namespace, case: Case, solution: Solution) -> list[Path]:
-    write_timetable(solution.evaluation, args.out, service=solution.service, currency=args.currency)
+    write_timetable(
+        solution.evaluation,
+        args.out,
+        service=solution.service,
+        currency=args.currency,
+        name=case.name,
+        edition=case.edition,
+    )
     if args.service_out and solution.service:
         write_service_plan(solution.service, case.scenario, args.service_out)
         return [args.out, args.service_out]

@@ -4,11 +4,12 @@ import csv
 import io
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from engine.formats import clean_columns as columns
 from engine.formats.atomic import replacing, write_failure
+from engine.formats.edition_sheet import ASSUMED, assumed_text
 from engine.formats.formula_guard import guarded
 from engine.model.clock import format_clock
 from engine.model.demand import Demand
@@ -89,19 +90,29 @@ def _encoded(rows: _Rows) -> bytes:
 
 
 def _timetable_rows(timetable: Timetable) -> _Rows:
-    marked = any(trip.empty for trip in timetable)
-    passing = any(trip.passed for trip in timetable)
-    optional = [*[columns.EMPTY_COLUMN] * marked, *[columns.PASS_COLUMN] * passing]
+    optional = [columns.EMPTY_COLUMN] if any(trip.empty for trip in timetable) else []
+    optional += [columns.PASS_COLUMN] if any(trip.passed for trip in timetable) else []
+    # Programs rely on a plain timetable's six columns, so this one never comes alone.
+    optional += [ASSUMED] if optional and timetable.assumed else []
     yield [*columns.TIMETABLE_COLUMNS, *optional]
-    clock = cache(lambda time: format_clock(time, seconds=True))
+    clock, assumed = cache(partial(format_clock, seconds=True)), assumed_text(timetable.assumed)
     for trip in timetable:
         labels = [guarded(label) for label in (trip.name, trip.duty, trip.unit)]
-        mark = ["yes" if trip.empty else ""] * marked
         arrivals = ["", *map(clock, trip.arrivals[1:])]
         departures = [*map(clock, trip.departures[:-1]), ""]
         for station, arrival, departure in zip(trip.stations, arrivals, departures, strict=True):
-            passed = ["yes" if station in trip.passed else ""] * passing
-            yield [*labels, guarded(station), arrival, departure, *mark, *passed]
+            marks = {
+                columns.EMPTY_COLUMN: "yes" if trip.empty else "",
+                columns.PASS_COLUMN: "yes" if station in trip.passed else "",
+                ASSUMED: assumed,
+            }
+            yield [
+                *labels,
+                guarded(station),
+                arrival,
+                departure,
+                *(marks[name] for name in optional),
+            ]
 
 
 def _demand_rows(demand: Demand) -> _Rows:

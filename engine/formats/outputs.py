@@ -1,12 +1,17 @@
 """Writing a plan in the format that its file name asks for."""
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from engine.errors import InputError, Problem
 from engine.formats.atomic import check_writable
 from engine.formats.clean_csv import write_service_csv, write_timetable_csv
+from engine.formats.gtfs.agency import Agency
+from engine.formats.gtfs.writer import write_feed
 from engine.formats.workbook import check_fits_workbook, write_service_workbook, write_workbook
+from engine.model.edition import Edition
+from engine.model.project import Case
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
 from engine.text import tr
@@ -21,12 +26,36 @@ def write_timetable(
     *,
     service: ServicePlan | None = None,
     currency: str = "",
+    name: str = "",
+    edition: Edition | None = None,
 ) -> None:
-    """As a clean CSV or as the full workbook, which then has a sheet for `service`."""
+    """As a clean CSV, or as the full workbook. The keyword arguments are for the workbook.
+
+    It has a sheet for `service`, and each of its pages the scenario's `name` and the `edition`.
+    """
     if _is_workbook(path):
-        write_workbook(evaluation, path, service=service, currency=currency)
+        write_workbook(
+            evaluation, path, service=service, currency=currency, name=name, edition=edition
+        )
     else:
         write_timetable_csv(evaluation.timetable, path)
+
+
+def write_gtfs(
+    plans: "Mapping[str, tuple[Evaluation, Edition]]",
+    path: str | Path,
+    *,
+    agency_name: str,
+    agency_url: str,
+    timezone: str,
+) -> None:
+    """One feed of all the plans, each on its edition's days. Their names are for messages."""
+    cases = [
+        Case(name, plan.scenario, plan.timetable, edition=edition)
+        for name, (plan, edition) in plans.items()
+    ]
+    agency = Agency(agency_name=agency_name, agency_url=agency_url, timezone=timezone)
+    write_feed(cases, agency, path)
 
 
 def write_service_plan(plan: ServicePlan, scenario: Scenario, path: str | Path) -> None:

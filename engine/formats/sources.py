@@ -6,6 +6,7 @@ from pathlib import Path
 
 from engine.bundled import EXAMPLES, example_folder
 from engine.errors import InputError, Problem
+from engine.formats.edition_sheet import read_edition_sheet
 from engine.formats.imports.scenario.reader import line_in
 from engine.formats.imports.scenario.sources import is_scenario
 from engine.formats.imports.scenario.with_plans import read_case
@@ -17,6 +18,7 @@ from engine.formats.project_file import read_project
 from engine.formats.tables.files.book import Book
 from engine.formats.tables.monitor import ReadMonitor
 from engine.formats.tables.reading import Choices, Reading
+from engine.model.edition import Edition
 from engine.model.project import Case, Project
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
@@ -90,6 +92,18 @@ def load_timetable(
         timetable = with_duties(scenario, timetable, reading)
     _tell(reading, notify)
     return timetable
+
+
+def with_timetable_from(path: str | Path, case: Case, notify: Notify | None = None) -> Case:
+    """The case with the file's timetable, and with any name and edition that the file gives it."""
+    case = replace(case, timetable=load_timetable(path, case.scenario, notify=notify))
+    if Path(path).suffix.lower() == PROJECT_SUFFIX:
+        saved = read_project(path).case
+        name, edition = saved.name, saved.edition
+    else:
+        name, edition, _ = read_edition_sheet(Book(Path(path)))
+    edition = case.edition if edition == Edition() else edition
+    return replace(case, name=name or case.name, edition=edition)
 
 
 def load_service_plan(

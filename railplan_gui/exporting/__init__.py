@@ -1,1 +1,1 @@
-"""Handing a plan on: workbook, CSV, GTFS and pictures."""
+"""Handing a plan on: workbook, PDF, CSV, GTFS and pictures."""

@@ -1,6 +1,6 @@
 """The entries of the Export menu. What they need is imported when one is chosen."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import CancelledError
 from contextlib import suppress
 from functools import partial
@@ -22,7 +22,8 @@ from railplan_gui.views.gantt.view import Gantt
 from railplan_gui.views.graph.view import TrainGraph
 
 if TYPE_CHECKING:
-    from railplan_gui.exporting.pictures import PaintPage
+    from engine.evaluation import Evaluation
+    from railplan_gui.exporting.pictures.writing import PaintPage
 
 Progress = Callable[[float], None]
 
@@ -40,40 +41,77 @@ class Exporter(QObject):
         super().__init__(window)
         self._window, self._document, self._graph, self._gantt = window, document, graph, gantt
         self.workbook = action(self, tr("Excel &workbook…"), self._workbook, "Ctrl+E")
+        self.printout = action(self, tr("&Pages to print, as PDF…"), self._printout)
+        self.edition = action(self, tr("&Name, version and dates…"), self._edition)
         self.timetable = action(self, tr("&Timetable as CSV…"), self._timetable)
         self.service = action(self, tr("&Service plan as CSV…"), self._service)
         self.tables = action(self, tr("&All tables as a folder of CSV files…"), self._tables)
         self.feed = action(self, tr("GTFS &feed…"), self._feed)
         self.graph = action(self, tr("Train &graph as PDF, SVG or PNG…"), self._graph_picture)
         self.gantt = action(self, tr("&Units chart as PDF, SVG or PNG…"), self._gantt_picture)
-        separator = QAction(self)
-        separator.setSeparator(True)
-        files = [self.workbook, self.timetable, self.service, self.tables, self.feed]
-        self.actions = [*files, separator, self.graph, self.gantt]
+        self.actions = [
+            *(self.workbook, self.printout, self.timetable, self.service, self.tables, self.feed),
+            *(self._separator(), self.graph, self.gantt),
+            *(self._separator(), self.edition),
+        ]
         document.evaluated.connect(self._enable)
         document.changed.connect(self._enable)
         self._enable()
 
+    def _separator(self) -> QAction:
+        separator = QAction(self)
+        separator.setSeparator(True)
+        return separator
+
     def _enable(self) -> None:
         document = self._document
-        for each in (self.workbook, self.feed, self.graph, self.gantt):
+        for each in (self.workbook, self.printout, self.feed, self.graph, self.gantt):
             each.setEnabled(document.evaluation is not None)
         # CSV takes even a timetable that no longer fits, or a scenario that is unfinished.
         self.timetable.setEnabled(bool(document.timetable))
         self.service.setEnabled(bool(document.case.service.bands))
         self.tables.setEnabled(bool(document.scenario.stations))
 
+    def _plan(self) -> "Evaluation | None":
+        """None, after a message, if what was still being typed has made the timetable a misfit."""
+        commit_typing()
+        if self._document.evaluation is None:
+            show_error(self._window, self._document.obstacle)
+        return self._document.evaluation
+
     def _workbook(self) -> None:
         from engine.formats.workbook import write_workbook
 
-        commit_typing()
-        evaluation = self._document.evaluation
-        if evaluation is None:  # What was still being typed has made the timetable a misfit.
-            show_error(self._window, self._document.obstacle)
-        elif path := self._choose(".xlsx", tr("Excel workbook")):
-            service, currency = self._document.case.service, self._document.currency
-            write = partial(write_workbook, evaluation, path, service=service, currency=currency)
+        if (plan := self._plan()) and (path := self._choose(".xlsx", tr("Excel workbook"))):
+            case = self._document.case
+            write = partial(
+                write_workbook,
+                plan,
+                path,
+                service=case.service,
+                currency=self._document.currency,
+                name=case.name,
+                edition=case.edition,
+            )
             self._write(path, write)
+
+    def _printout(self) -> None:
+        from railplan_gui.exporting.printing.dialog import PrintDialog
+        from railplan_gui.exporting.printing.pages import write_printout_pdf
+
+        if plan := self._plan():
+            dialog = PrintDialog(self._window, self._document, plan)
+            printout = dialog.printout() if dialog.exec() else None
+            dialog.deleteLater()
+            if printout and (path := self._choose(".pdf", tr("PDF document"))):
+                self._write(path, partial(write_printout_pdf, printout, path))
+
+    def _edition(self) -> None:
+        from railplan_gui.exporting.edition import EditionDialog
+
+        dialog = EditionDialog(self._window, self._document)
+        dialog.exec()
+        dialog.deleteLater()
 
     def _timetable(self) -> None:
         from engine.formats.clean_csv import write_timetable_csv
@@ -99,22 +137,21 @@ class Exporter(QObject):
             self._write(folder, lambda _: write_scenario_folder(case.scenario, folder, *plans))
 
     def _feed(self) -> None:
-        from engine.formats.gtfs.writer import plan_problems, write_gtfs
-        from railplan_gui.exporting.gtfs_dialog import GtfsDialog
+        from engine.formats.gtfs.refusals import plan_problems
+        from engine.formats.gtfs.writer import write_feed
+        from railplan_gui.exporting.feed.dialog import FeedDialog
 
         document = self._document
         if problems := list(plan_problems(document.scenario, document.timetable)):
             refusal = InputError(tr("A feed would be invalid until these are mended:"), *problems)
             show_error(self._window, str(refusal))
             return
-        dialog = GtfsDialog(self._window, document)
-        accepted, publication = dialog.exec(), dialog.publication()
+        dialog = FeedDialog(self._window, document)
+        cases = list(dialog.cases().values()) if dialog.exec() else []
+        agency = dialog.agency()
         dialog.deleteLater()
-        if accepted and (path := self._choose(".zip", tr("GTFS feed"))):
-            case = document.case
-            self._write(
-                path, lambda _: write_gtfs(case.scenario, case.timetable, publication, path)
-            )
+        if cases and (path := self._choose(".zip", tr("GTFS feed"))):
+            self._write(path, lambda _: write_feed(cases, agency, path))
 
     def _graph_picture(self) -> None:
         title = tr("{name} – train graph", name=self._document.case.name)
@@ -125,10 +162,14 @@ class Exporter(QObject):
         self._picture(tr("Export the units chart"), title, self._gantt.paint_page)
 
     def _picture(self, dialog_title: str, title: str, paint_page: "PaintPage") -> None:
-        from railplan_gui.exporting.picture_dialog import FORMATS, PictureDialog
-        from railplan_gui.exporting.pictures import write_picture
+        from engine.formats.printed.imprint import SEPARATOR, imprint_of
+        from railplan_gui.exporting.pictures.dialog import FORMATS, PictureDialog
+        from railplan_gui.exporting.pictures.writing import Picture, write_picture
 
-        dialog = PictureDialog(self._window, dialog_title, self._document.case)
+        case = self._document.case
+        imprint = imprint_of(case.name, case.scenario, case.timetable, case.edition)
+        picture = Picture(paint_page, title, footer=SEPARATOR.join(imprint))
+        dialog = PictureDialog(self._window, dialog_title, case)
         pages = dialog.pages() if dialog.exec() else None
         dialog.deleteLater()
         path = pages and choose_file(self._window, title, pages.suffix, tr(FORMATS[pages.suffix]))
@@ -136,7 +177,7 @@ class Exporter(QObject):
             return
         try:
             # On this thread, because it is the views themselves that draw.
-            write_picture(paint_page, title, pages, path)
+            write_picture(picture, pages, path)
         except InputError as error:
             show_error(self._window, str(error))
         else:
@@ -145,20 +186,23 @@ class Exporter(QObject):
     def _choose(self, suffix: str, kind: str) -> Path | None:
         return choose_file(self._window, self._document.case.name, suffix, kind)
 
-    def _write(self, path: Path, write: Callable[[Progress], None]) -> None:
-        def work(report: Progress, should_stop: Callable[[], bool]) -> Path:
+    def _write(self, path: Path, write: Callable[[Progress], list[str] | None]) -> None:
+        """In the background. `write` may give notes for the user."""
+
+        def work(report: Progress, should_stop: Callable[[], bool]) -> list[str]:
             def progress(share: float) -> None:
                 if should_stop():
                     raise CancelledError
                 report(share)
 
             with suppress(CancelledError):
-                write(progress)
-            return path
+                return write(progress) or []
+            return []
 
-        run_job(self._window, tr("Writing {name}…", name=path.name), work, self._announce)
+        title = tr("Writing {name}…", name=path.name)
+        run_job(self._window, title, work, partial(self._announce, path))
 
-    def _announce(self, path: Path) -> None:
+    def _announce(self, path: Path, notes: Sequence[str] = ()) -> None:
         evaluation = self._document.evaluation
         if count := len(evaluation.conflicts) if evaluation else 0:
             text = tr(
@@ -166,4 +210,4 @@ class Exporter(QObject):
             )
         else:
             text = tr("Exported {name}.", name=path.name)
-        self._document.announced.emit(text)
+        self._document.announced.emit(" ".join([text, *notes]))

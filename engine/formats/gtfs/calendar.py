@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 from engine.errors import InputError
 from engine.formats.gtfs.archive import Archive
+from engine.model.edition import WEEKDAYS
 from engine.text import tr
-
-WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 
 # Some feeds run until the year 9999. Later dates can be asked for, but are not listed.
 _DAYS_LISTED = 3660

@@ -18,6 +18,11 @@ _TRIPS_SAMPLED = 25
 _RAIL_TYPES = {0, 1, 2, 5, 7, 12, *range(100, 200), *range(300, 700), *range(900, 1000), 1400}
 
 
+def id_prefix(service_id: str) -> str:
+    """What stands before the trip and block ids of one of several scenarios in Railplan's feed."""
+    return f"{service_id}:"
+
+
 @dataclass(frozen=True)
 class Route:
     """`name` is the short and the long name together, or the id where the feed gives neither."""
@@ -91,7 +96,8 @@ class Feed:
     @cached_property
     def _trips(self) -> Table:
         required = ["trip_id", "route_id", "service_id"]
-        return self.archive.table("trips.txt", required, ["direction_id", "block_id", "shape_id"])
+        optional = ["direction_id", "block_id", "shape_id", "trip_short_name"]
+        return self.archive.table("trips.txt", required, optional)
 
     def _trips_of(self, routes: Sequence[str]) -> Table:
         known = {route.id for route in self.routes}

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from engine.errors import InputError, Problem
 from engine.formats.gtfs.archive import Archive, Table
+from engine.formats.gtfs.feed import id_prefix
 from engine.model.clock import format_clock
 from engine.model.limits import MAX_TRIPS
 from engine.text import tr
@@ -90,7 +91,17 @@ def read_runs(
         # Its block would have one train run all of the repeats at once.
         every = tuple(dict.fromkeys([*runs[name].repeats, *repeats]))
         runs[name] = replace(runs[name], block="", repeats=every)
-    return list(runs.values())
+    prefix = _own_prefix(trips)
+    return [
+        replace(run, name=run.name.removeprefix(prefix), block=run.block.removeprefix(prefix))
+        for run in runs.values()
+    ]
+
+
+def _own_prefix(trips: Table) -> str:
+    """What a feed of several scenarios has put before these trips' numbers; else nothing."""
+    prefix = id_prefix(trips.service_id.iloc[0])
+    return prefix if (trips.trip_id == prefix + trips.trip_short_name).all() else ""
 
 
 def parse_number(text: str) -> float:

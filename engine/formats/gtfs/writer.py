@@ -1,20 +1,25 @@
-"""A plan as a GTFS feed of one route, with a block for each duty and no empty runs."""
+"""Scenarios as a GTFS feed of one route: a service for each, a block for each duty."""
 
 import csv
 import io
 import math
 import zipfile
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, chain, pairwise
+from itertools import accumulate, pairwise
 from pathlib import Path
+from typing import NamedTuple
 
-from engine.circulation.roster import roster_of
 from engine.edits.line.layout import terminal_names
 from engine.errors import InputError, Problem
 from engine.formats.atomic import replacing
-from engine.formats.gtfs.calendar import WEEKDAYS
-from engine.formats.gtfs.publication import Publication, unlocated
+from engine.formats.gtfs.agency import Agency
+from engine.formats.gtfs.feed import id_prefix
+from engine.formats.gtfs.refusals import case_problems, shared_stations, unlocated
 from engine.model.clock import format_clock
+from engine.model.edition import WEEKDAYS, format_weekdays
+from engine.model.line import Station
+from engine.model.project import Case
 from engine.model.scenario import Scenario
 from engine.model.service import ring_home
 from engine.model.shape import DOWN, UP
@@ -24,59 +29,60 @@ from engine.text import tr
 
 _Rows = Iterator[Sequence[object]]
 
-_AGENCY, _ROUTE, _SERVICE = "agency", "line", "service"
-_METRO = 1
+_AGENCY_ID, _ROUTE_ID, _ONLY_SERVICE_ID = "agency", "line", "service"
+_METRO = 1  # As a route_type.
+_EXACT = 1  # As a timepoint.
+_UNKNOWN_LANGUAGE = "und"
 
 
-def write_gtfs(
-    scenario: Scenario, timetable: Timetable, publication: Publication, path: str | Path
-) -> None:
+class _Service(NamedTuple):
+    """A scenario's part of the feed. `prefix` keeps its trip and block ids from the others'."""
+
+    id: str
+    prefix: str
+    case: Case
+    public: Timetable  # Without the empty runs.
+
+
+def write_feed(cases: Sequence[Case], agency: Agency, path: str | Path) -> None:
     """Raises one InputError with everything that stands in the way of a valid feed."""
-    scenario.require_complete()
-    public = Timetable(tuple(trip for trip in timetable if not trip.empty))
-    directions = lay_out(scenario, public).direction.tolist()
-    problems = [*publication.problems(), *plan_problems(scenario, timetable)]
-    if names := unlocated(scenario):
+    problems = [*agency.problems(), *case_problems(cases)]
+    if names := unlocated(cases):
         message = tr(
             "These stations need a latitude and longitude: {names}.", names=", ".join(names)
         )
         problems.append(Problem(message))
     if problems:
         raise InputError(*problems)
+    services, stations = list(_services(cases)), shared_stations(cases)
+    stop_ids = {name: f"S{number:03}" for number, name in enumerate(stations, 1)}
     tables = {
-        "agency.txt": _agency(publication),
-        "routes.txt": _routes(scenario, publication),
-        "calendar.txt": _calendar(publication),
-        "stops.txt": _stops(scenario),
-        "trips.txt": _trips(public, directions),
-        "stop_times.txt": _stop_times(scenario, public),
+        "agency.txt": _agency(agency),
+        "routes.txt": _routes(cases),
+        "calendar.txt": _calendar(services),
+        "stops.txt": _stops(stations.values(), stop_ids),
+        "trips.txt": _trips(services),
+        "stop_times.txt": _stop_times(services, stop_ids),
     }
+    if any(case.edition.version for case in cases):
+        tables["feed_info.txt"] = _feed_info(agency, cases)
     with replacing(path) as draft, zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, rows in tables.items():
             archive.writestr(name, _csv(rows))
 
 
-def plan_problems(scenario: Scenario, timetable: Timetable) -> Iterator[Problem]:
-    """The few conflicts that make a feed invalid. Others, such as a short headway, do not."""
-    trips = timetable.trips
-    if not trips:
-        yield Problem(tr("There is no timetable to export."))
-    elif all(trip.empty for trip in trips):
-        yield Problem(tr("Every trip is an empty run, so there is nothing to publish."))
-    for trip in (trip for trip in trips if not trip.empty):
-        times = list(chain.from_iterable(zip(trip.arrivals, trip.departures, strict=True)))
-        if times != sorted(times):
-            yield Problem(tr("The times of {trip} run backwards.", trip=trip.name))
-    for duty in roster_of(scenario, timetable).duties:
-        for one, other in pairwise(trips[row] for row in duty.trips if not trips[row].empty):
-            if other.start < one.end:
-                message = tr(
-                    "Duty {duty} starts {other} before it has finished {trip}.",
-                    duty=duty.name,
-                    other=other.name,
-                    trip=one.name,
-                )
-                yield Problem(message)
+def _services(cases: Sequence[Case]) -> Iterator[_Service]:
+    """Several are named after their days, as GTFS advises against ids that are not ASCII."""
+    seen = Counter[str]()
+    for case in cases:
+        public = Timetable(tuple(trip for trip in case.timetable if not trip.empty))
+        if len(cases) == 1:
+            yield _Service(_ONLY_SERVICE_ID, "", case, public)
+        else:
+            days = format_weekdays(case.edition.weekdays).replace(",", "+")
+            seen[days] += 1
+            name = f"{days}-{seen[days]}" if seen[days] > 1 else days
+            yield _Service(name, id_prefix(name), case, public)
 
 
 def _csv(rows: Iterable[Sequence[object]]) -> bytes:
@@ -87,14 +93,21 @@ def _csv(rows: Iterable[Sequence[object]]) -> bytes:
     return text.getvalue().encode("utf-8", "replace")
 
 
-def _agency(publication: Publication) -> _Rows:
+def _agency(agency: Agency) -> _Rows:
     yield "agency_id", "agency_name", "agency_url", "agency_timezone"
-    yield _AGENCY, publication.agency_name, publication.agency_url, publication.timezone
+    yield _AGENCY_ID, agency.agency_name, agency.agency_url, agency.timezone
 
 
-def _routes(scenario: Scenario, publication: Publication) -> _Rows:
+def _feed_info(agency: Agency, cases: Sequence[Case]) -> _Rows:
+    versions = dict.fromkeys(filter(None, (case.edition.version for case in cases)))
+    yield "feed_publisher_name", "feed_publisher_url", "feed_lang", "feed_version"
+    yield agency.agency_name, agency.agency_url, _UNKNOWN_LANGUAGE, " / ".join(versions)
+
+
+def _routes(cases: Sequence[Case]) -> _Rows:
+    name = next(filter(None, (case.edition.line_name for case in cases)), "")
     yield "route_id", "agency_id", "route_long_name", "route_type"
-    yield _ROUTE, _AGENCY, publication.route_name.strip() or _route_name(scenario), _METRO
+    yield _ROUTE_ID, _AGENCY_ID, name or _route_name(cases[0].scenario), _METRO
 
 
 def _route_name(scenario: Scenario) -> str:
@@ -103,27 +116,35 @@ def _route_name(scenario: Scenario) -> str:
     return f"{terminal_names(scenario, DOWN)} - {terminal_names(scenario, UP)}"
 
 
-def _calendar(publication: Publication) -> _Rows:
-    days = [int(day in publication.weekdays) for day in range(len(WEEKDAYS))]
-    dates = [str(date).replace("-", "") for date in (publication.start_date, publication.end_date)]
+def _calendar(services: Sequence[_Service]) -> _Rows:
     yield "service_id", *WEEKDAYS, "start_date", "end_date"
-    yield _SERVICE, *days, *dates
+    for service in services:
+        edition = service.case.edition
+        days = [int(day in edition.weekdays) for day in range(len(WEEKDAYS))]
+        dates = [str(date).replace("-", "") for date in (edition.start_date, edition.end_date)]
+        yield service.id, *days, *dates
 
 
-def _stops(scenario: Scenario) -> _Rows:
+def _stops(stations: Iterable[Station], stop_ids: dict[str, str]) -> _Rows:
     yield "stop_id", "stop_name", "stop_lat", "stop_lon"
-    for k, station in enumerate(scenario.stations):
-        yield _stop_id(k), station.name, f"{station.lat:.7f}", f"{station.lon:.7f}"
+    for station in stations:
+        yield stop_ids[station.name], station.name, f"{station.lat:.7f}", f"{station.lon:.7f}"
 
 
-def _trips(timetable: Timetable, directions: list[int]) -> _Rows:
-    yield "route_id", "service_id", "trip_id", "trip_headsign", "direction_id", "block_id"
-    for trip, direction in zip(timetable, directions, strict=True):
-        yield _ROUTE, _SERVICE, trip.name, _headsign(trip), direction, trip.duty
+def _trips(services: Sequence[_Service]) -> _Rows:
+    """Where ids have a prefix, trip_short_name holds the train's own number."""
+    header = ("route_id", "service_id", "trip_id", "trip_headsign", "direction_id", "block_id")
+    yield *header, *(["trip_short_name"] if len(services) > 1 else [])
+    for service_id, prefix, case, public in services:
+        directions = lay_out(case.scenario, public).direction.tolist()
+        for trip, direction in zip(public, directions, strict=True):
+            block = prefix + trip.duty if trip.duty else ""
+            row = _ROUTE_ID, service_id, prefix + trip.name, _headsign(trip), direction, block
+            yield *row, *([trip.name] if prefix else [])
 
 
 def _headsign(trip: Trip) -> str:
-    """Laps end at the same station both ways, so theirs also name one early on the way."""
+    """Laps end at the same station both ways, so theirs also name one a quarter round."""
     *calls, last = (name for name in trip.stations if name not in trip.passed)
     if last != calls[0]:
         return last
@@ -132,19 +153,33 @@ def _headsign(trip: Trip) -> str:
     )
 
 
-def _stop_times(scenario: Scenario, timetable: Timetable) -> _Rows:
+def _stop_times(services: Sequence[_Service], stop_ids: dict[str, str]) -> _Rows:
     """A station that is passed is listed with its time, as one where nobody gets on or off."""
     header = ("trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence")
-    doors = ("pickup_type", "drop_off_type") if any(trip.passed for trip in timetable) else ()
+    any_passes = any(trip.passed for service in services for trip in service.public)
+    doors = ("pickup_type", "drop_off_type") if any_passes else ()
     yield *header, "shape_dist_traveled", "timepoint", *doors
-    for trip in timetable:
-        path = [scenario.index[name] for name in trip.stations]
-        sections = (scenario.all_sections[scenario.shape.steps[step][1]] for step in pairwise(path))
-        for i, km in enumerate(accumulate((section.km for section in sections), initial=0.0)):
-            clocks = [format_clock(t[i], seconds=True) for t in (trip.arrivals, trip.departures)]
-            shut = [int(trip.stations[i] in trip.passed)] * len(doors)
-            yield trip.name, *clocks, _stop_id(path[i]), i + 1, f"{km:.4f}", 1, *shut
+    for service in services:
+        for trip in service.public:
+            trip_id = service.prefix + trip.name
+            for i, km in enumerate(_distances(service.case.scenario, trip)):
+                clocks = [
+                    format_clock(t[i], seconds=True) for t in (trip.arrivals, trip.departures)
+                ]
+                shut = [int(trip.stations[i] in trip.passed)] * len(doors)
+                yield (
+                    trip_id,
+                    *clocks,
+                    stop_ids[trip.stations[i]],
+                    i + 1,
+                    f"{km:.4f}",
+                    _EXACT,
+                    *shut,
+                )
 
 
-def _stop_id(k: int) -> str:
-    return f"S{k + 1:03}"
+def _distances(scenario: Scenario, trip: Trip) -> Iterator[float]:
+    """In kilometres from the trip's start to each of its stations."""
+    path = [scenario.index[name] for name in trip.stations]
+    steps = (scenario.shape.steps[here, there] for here, there in pairwise(path))
+    return accumulate((scenario.all_sections[section].km for _, section in steps), initial=0.0)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
+from engine.formats.edition_sheet import is_exported
 from engine.formats.imports.checks.hidden import note_hidden_and_merged
 from engine.formats.tables.columns.named import with_named_columns
 from engine.formats.tables.files.book import Book
@@ -50,7 +51,7 @@ def open_sheet(book: Book, name: str, reading: Reading, monitor: ReadMonitor) ->
         reading.note(tr("{file} is read as {encoding}.", file=sheet.file, encoding=encoding))
     reading.file = sheet.file
     reading.find(encoding=sheet.encoding)
-    note_hidden_and_merged(sheet, reading)
+    note_hidden_and_merged(sheet, reading, may_be_hidden=is_exported(book))
     return sheet
 
 

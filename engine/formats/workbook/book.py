@@ -3,7 +3,7 @@
 import io
 import math
 import unicodedata
-from collections.abc import Callable, Container, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -12,12 +12,18 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from engine.formats.atomic import replacing
 from engine.formats.formula_guard import guarded, unguarded
+from engine.formats.printed.imprint import Imprint
+from engine.formats.workbook import margins
 from engine.formats.workbook.long_table import LongTable
 
 SECONDS_A_DAY = 86_400
 MOST_ROWS = 1_048_576
+PORTRAIT_POINTS, LANDSCAPE_POINTS = 710, 465  # The height of A4 within the margins.
+GREY = "#59636E"
 
 _FONT_SIZE = 10
+_LINE_SPACING = 1.3
+_FULL_SIZE = {"scale_with_doc": False}  # A header does not shrink with its sheet.
 _OPTIONS = {"in_memory": True, "default_format_properties": {"font_size": _FONT_SIZE}}
 _A4 = 9
 _WIDEST_COLUMN = 60
@@ -48,7 +54,7 @@ class Style:
 TEXT = Style(num_format="@", align="left")
 CENTRED = replace(TEXT, align="center")
 WRAPPED = Style(align="left", text_wrap=True)
-NOTE = Style(align="left", font_color="#59636E")
+NOTE = Style(align="left", font_color=GREY)
 NUMBER = Style(align="right")
 COUNT = replace(NUMBER, num_format="#,##0")
 TIME = Style(num_format="[h]:mm:ss", align="center")
@@ -77,8 +83,11 @@ class _Exact(float):
 
 
 class Book:
-    def __init__(self, workbook: Any) -> None:
-        self._workbook = workbook
+    """With an `imprint`, every printed page has it under its heading."""
+
+    def __init__(self, workbook: Any, imprint: Imprint | None) -> None:
+        self._workbook, self._imprint = workbook, imprint
+        self.sheets: list[Sheet] = []
         self._formats: dict[Style, Any] = {}
         self.long_tables: dict[str, LongTable] = {}  # By their sheet's place in the zip file.
 
@@ -90,26 +99,21 @@ class Book:
         page.set_paper(_A4)
         if landscape:
             page.set_landscape()
-        page.set_margins(left=0.5, right=0.5, top=0.75, bottom=0.7)
+        page.set_margins(left=0.5, right=0.5, top=1 if self._imprint else 0.75, bottom=0.7)
         page.fit_to_pages(1, 0)
-        # & starts a code here, and Excel refuses a header longer than 255 characters.
-        page.set_header('&L&"-,Bold"' + heading[:120].replace("&", "&&"))
-        footer = "     ".join(["Railplan", *key])[:200].replace("&", "&&")
-        page.set_footer(f"&L{footer}&R&P / &N")
+        page.set_header(margins.header(heading, self._imprint), _FULL_SIZE)
+        page.set_footer(margins.footer(key), _FULL_SIZE)
         page.ignore_errors({"number_stored_as_text": f"A1:XFD{MOST_ROWS}"})
-        return Sheet(self, page)
+        self.sheets.append(Sheet(self, page))
+        return self.sheets[-1]
 
     def add_list(
-        self,
-        name: str,
-        columns: Sequence[Column],
-        rows: Iterable[Iterable[object]],
-        empty_runs: Container[int] = (),
+        self, name: str, columns: Sequence[Column], rows: Iterable[Iterable[object]]
     ) -> "Sheet":
         """A report's sheet: one table with filters."""
         wide = sum(column.width for column in columns) > _WIDEST_PORTRAIT
         sheet = self.add_sheet(name, name, landscape=wide)
-        sheet.add_table(columns, rows, empty_runs)
+        sheet.add_table(columns, rows)
         sheet.page.autofilter(0, 0, sheet.rows - 1, len(columns) - 1)
         return sheet
 
@@ -124,52 +128,60 @@ class Book:
 
 
 class Sheet:
-    """Rows are written from the top down. `page` is the XlsxWriter worksheet."""
+    """Rows are written from the top down, and `rows` counts them. `page` is XlsxWriter's sheet."""
 
     def __init__(self, book: Book, page: Any) -> None:
         self._book, self.page = book, page
         self.rows = 0
         self._widths: Sequence[float] = ()
+        self._heights: dict[int, float] = {}  # In points, by row.
+
+    def keep_off_paper(self) -> None:
+        """Hiding is the one way to make both Excel and LibreOffice leave a sheet out of a print.
+
+        The sheet must have no print area, or LibreOffice prints it all the same.
+        """
+        self.page.hide()
 
     def set_widths(self, widths: Sequence[float]) -> None:
         self._widths = widths
         for k, width in enumerate(widths):
             self.page.set_column(k, k, width)
 
-    def add_paragraph(self, text: str, style: Style) -> None:
-        """Across the columns of `set_widths`. Spreadsheets fit no row to merged cells."""
+    def points_from(self, top: int) -> float:
+        """The height of the rows from this one on, of those that were given a height."""
+        return sum(self._heights.get(row, 0) for row in range(top, self.rows))
+
+    def add_paragraph(self, text: str, style: Style, *, least_points: float = 0) -> None:
+        """Across all columns. Spreadsheets fit no row to merged cells, so its height is set."""
         style, size = replace(style, text_wrap=True), style.font_size or _FONT_SIZE
         letters = _letters(text) * size / _FONT_SIZE * (1.2 if style.bold else 1.05)
-        self.page.set_row(self.rows, 1.3 * size * math.ceil(letters / sum(self._widths) or 1) + 3)
+        points = _LINE_SPACING * size * math.ceil(letters / sum(self._widths) or 1) + 3
         last = len(self._widths) - 1
         self.page.merge_range(self.rows, 0, self.rows, last, "", self._book.format(style))
-        self.add_row([text], [style])
+        self.add_row([text], [style], points=max(points, least_points))
 
-    def add_row(self, values: Iterable[object], styles: Iterable[Style]) -> None:
+    def add_row(
+        self, values: Iterable[object], styles: Iterable[Style], *, points: float = 0
+    ) -> None:
+        """`points` is its height, which is otherwise left to the spreadsheet."""
+        if points:
+            self._heights[self.rows] = points
+            self.page.set_row(self.rows, points)
         self._add_row(values, [self._book.format(style) for style in styles])
 
-    def add_table(
-        self,
-        columns: Sequence[Column],
-        rows: Iterable[Iterable[object]],
-        empty_runs: Container[int] = (),
-    ) -> None:
-        """A whole sheet of rows under a header that stays in sight, on screen and on paper.
-
-        `empty_runs` are the positions of the rows to be set apart as such.
-        """
+    def add_table(self, columns: Sequence[Column], rows: Iterable[Iterable[object]]) -> None:
+        """A whole sheet of rows under a header that stays in sight, on screen and on paper."""
         formats = [self._book.format(column.style) for column in columns]
+        self._widths = [column.width for column in columns]
         for k, column in enumerate(columns):
             self.page.set_column(k, k, column.width, formats[k])
         self.page.freeze_panes(1, 0)
         self.page.repeat_rows(0)
         headers = [replace(HEADER, align=c.style.align, indent=c.style.indent) for c in columns]
         self.add_row([column.title for column in columns], headers)
-        for position, values in enumerate(rows):
-            if position in empty_runs:
-                self.add_row(values, [as_empty_run(column.style) for column in columns])
-            else:
-                self._add_row(values, formats)
+        for values in rows:
+            self._add_row(values, formats)
 
     def add_long_table(self, columns: Sequence[Column], table: LongTable) -> None:
         self.add_table(columns, table.specimens())
@@ -190,14 +202,18 @@ class Sheet:
 
 
 @contextmanager
-def new_book(path: str | Path, progress: Callable[[float], None] | None = None) -> Iterator[Book]:
+def new_book(
+    path: str | Path,
+    progress: Callable[[float], None] | None = None,
+    imprint: Imprint | None = None,
+) -> Iterator[Book]:
     """`progress` follows the long tables, which are written when the block ends."""
     import xlsxwriter
 
     with replacing(path) as draft:
         packed = io.BytesIO()
         with xlsxwriter.Workbook(packed, _OPTIONS) as workbook:
-            book = Book(workbook)
+            book = Book(workbook, imprint)
             yield book
         with (
             ZipFile(packed) as source,

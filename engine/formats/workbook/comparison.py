@@ -7,10 +7,10 @@ from pathlib import Path
 from engine.comparison.guesses import MARK
 from engine.comparison.report import Report
 from engine.comparison.rows import ComparedRow, RowGroup
+from engine.formats.printed.order import line_title
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import Book, Sheet, Style, as_time, new_book, width_of
 from engine.formats.workbook.comparison_hours import add_charts, add_gains, add_waits
-from engine.formats.workbook.printed_order import line_title
 from engine.text import tr
 
 _WIDTHS = (44, 18, 18, 14, 11)

@@ -5,15 +5,21 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from engine.errors import InputError, Problem
-from engine.formats.workbook import circulation, reports
+from engine.formats.edition_sheet import EditionSheet
+from engine.formats.printed.imprint import imprint_of
+from engine.formats.workbook import reports
 from engine.formats.workbook.book import MOST_ROWS, new_book
-from engine.formats.workbook.scenario_sheets import add_scenario
+from engine.formats.workbook.cards import add_cards
+from engine.formats.workbook.first_last import add_first_and_last
+from engine.formats.workbook.scenario_sheets import add_edition, add_scenario
 from engine.formats.workbook.service import add_service
-from engine.formats.workbook.summary import add_summary
+from engine.formats.workbook.summary import fill_summary
+from engine.formats.workbook.turnarounds import add_turnarounds
 from engine.formats.workbook.working_timetable import add_working_timetable
+from engine.model.edition import Edition
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
 from engine.text import tr
 
 if TYPE_CHECKING:
@@ -27,20 +33,32 @@ def write_workbook(
     *,
     service: ServicePlan | None = None,
     currency: str = "",
+    name: str = "",
+    edition: Edition | None = None,
 ) -> None:
-    """If `progress` raises, writing stops and the old file stays."""
-    check_fits_workbook(evaluation.scenario, path)
-    with new_book(path, progress) as book:
-        add_summary(book, evaluation, currency)
+    """`name` is the scenario's, and by default the file's. If `progress` raises, writing stops."""
+    scenario, timetable, edition = evaluation.scenario, evaluation.timetable, edition or Edition()
+    check_fits_workbook(scenario, path)
+    imprint = imprint_of(name.strip() or Path(path).stem, scenario, timetable, edition)
+    with new_book(path, progress, imprint) as book:
+        summary = book.add_sheet(tr("Summary"), tr("Summary"))
         add_working_timetable(book, evaluation, UP)
         add_working_timetable(book, evaluation, DOWN)
-        circulation.add_duties(book, evaluation)
-        circulation.add_turnarounds(book, evaluation)
-        reports.add_loads(book, evaluation)
+        add_cards(book, evaluation)
+        add_first_and_last(book, evaluation)
+        add_turnarounds(book, evaluation)
         reports.add_conflicts(book, evaluation)
+        for_paper = len(book.sheets)
+        reports.add_loads(book, evaluation)
         if service and service.bands:
-            add_service(book, service, evaluation.scenario)
-        add_scenario(book, evaluation.scenario)
+            add_service(book, service, scenario)
+        add_scenario(book, scenario)
+        add_edition(book, EditionSheet(name, edition, timetable.assumed))
+        for_screen = book.sheets[for_paper:]
+        for sheet in for_screen:
+            sheet.keep_off_paper()
+        names = [sheet.page.name for sheet in for_screen]
+        fill_summary(summary, evaluation, imprint, currency, hidden_sheets=names)
 
 
 def check_fits_workbook(scenario: Scenario, path: str | Path) -> None:

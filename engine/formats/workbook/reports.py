@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from engine.conflicts.conflict import RULES
+from engine.formats.printed.order import sections_in_order
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import MOST_ROWS, Book, Column, as_time, width_of
-from engine.formats.workbook.printed_order import sections_in_order
-from engine.network.track import UP
+from engine.model.shape import UP
 from engine.text import tr
 
 if TYPE_CHECKING:
@@ -84,3 +84,4 @@ def add_conflicts(book: Book, evaluation: "Evaluation") -> None:
     sheet = book.add_list(tr("Conflicts"), columns, rows)
     if not conflicts:
         sheet.add_row([tr("No conflicts.")], [cells.NOTE])
+        sheet.keep_off_paper()

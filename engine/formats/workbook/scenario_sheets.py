@@ -5,9 +5,11 @@ from typing import Any
 import numpy as np
 
 from engine.formats import clean_columns as titles
+from engine.formats.edition_sheet import EDITION_COLUMNS, EDITION_SHEET, EditionSheet
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import Book, Column, as_time, width_of
 from engine.formats.workbook.long_table import LongTable
+from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED, Field, fields_of
 from engine.model.line import FirstLast, Period, Section
 from engine.model.parameters import Parameters
@@ -30,8 +32,17 @@ def add_scenario(book: Book, scenario: Scenario, *, complete: bool = False) -> N
         if records or complete:
             table = titles.clean_table(kind, records, complete=complete)
             _add_records(book, name, table, name_width)
+    _add_demand(book, scenario.demand, name_width)
+    _add_parameters(book, scenario.parameters, complete=complete)
 
-    demand = scenario.demand
+
+def add_edition(book: Book, content: EditionSheet) -> None:
+    name, value = EDITION_COLUMNS
+    columns = [Column(name, cells.TEXT, 14), Column(value, cells.TEXT, 40)]
+    book.add_sheet(EDITION_SHEET, EDITION_SHEET).add_table(columns, content.rows().items())
+
+
+def _add_demand(book: Book, demand: Demand, name_width: float) -> None:
     times = [seconds / cells.SECONDS_A_DAY for seconds in (demand.start, demand.end)]
     start, end, origin, destination, passengers = titles.DEMAND_COLUMNS
     values: list[Any] = [*times, demand.origin, demand.destination, demand.passengers]
@@ -49,12 +60,14 @@ def add_scenario(book: Book, scenario: Scenario, *, complete: bool = False) -> N
         LongTable(values, [*demand.stations, *["yes"] * demand.estimated]),
     )
 
+
+def _add_parameters(book: Book, parameters: Parameters, *, complete: bool) -> None:
     name, value = titles.PARAMETER_COLUMNS
-    used = titles.used_fields(Parameters, [scenario.parameters])
+    used = titles.used_fields(Parameters, [parameters])
     fields = fields_of(Parameters) if complete else used
     book.add_sheet("parameters", "parameters").add_table(
         [Column(name, cells.TEXT, width_of(fields)), Column(value, cells.NUMBER, 13)],
-        ([key, cell_of(field, getattr(scenario.parameters, key))] for key, field in fields.items()),
+        ([key, cell_of(field, getattr(parameters, key))] for key, field in fields.items()),
     )
 
 

@@ -7,84 +7,83 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
+from engine.formats.printed.working_timetable import (
+    TRIP,
+    YES,
+    Entry,
+    Kind,
+    Row,
+    Rule,
+    working_timetable,
+)
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import Book, Sheet, Style, as_empty_run, width_of
-from engine.formats.workbook.printed_order import line_title, steps_in_order, trips_in_order
-from engine.formats.workbook.printed_times import KEY, Entry, Kind, columns_of
+from engine.formats.workbook.book import Book, Sheet, Style, as_empty_run, as_time, width_of
+from engine.model.shape import DOWN, UP
 from engine.model.timetable import Trip
-from engine.network.track import DOWN, UP
-from engine.simulation.grid import NO_TRIP
-from engine.text import tr
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
-SHEET_NAMES = {UP: "Up", DOWN: "Down"}
-TRIP, DUTY, UNIT, PINNED, EMPTY = "Trip", "Duty", "Unit", "Pinned", "Empty run"
-ARRIVES, DEPARTS = "arr", "dep"
-RUNS_ON = "Runs on as"
+_SHEET_NAMES = {UP: "Up", DOWN: "Down"}
+_PINNED = "Pinned"
 
 _LABEL_COLUMNS = 2
 _ROW_POINTS = 13.5
-_PORTRAIT_POINTS, _LANDSCAPE_POINTS = 730, 485  # The height of A4 within its margins.
-_SMALLEST_SCALE = 0.6
+_USUAL_SCALE, _SMALLEST_SCALE = 0.8, 0.6
 _WIDEST_NAME = 32  # A longer one is set smaller, and leaves the page to the trains.
-_GREY = "#59636E"
-_THIN, _DOUBLE = 1, 6  # XlsxWriter's borders.
-_MARK = replace(cells.TIME, font_color="#8C959F")
+_BORDERS: dict[Rule, int] = {"none": 0, "station": 1, "branch": 6}  # XlsxWriter's: thin, double.
+_SIGN = replace(cells.TIME, font_color="#8C959F")
 _STYLES: dict[Kind, Style] = {
     "time": cells.TIME,
     "passing": replace(cells.TIME, italic=True, font_color="#1F5FA8"),
     "overtaken": replace(cells.TIME, bold=True),
-    "elsewhere": _MARK,
-    "other_branch": _MARK,
+    "elsewhere": _SIGN,
+    "other_branch": _SIGN,
 }
 
 
-def add_working_timetable(book: Book, evaluation: "Evaluation", direction: int) -> None:
-    scenario, every = evaluation.scenario, evaluation.timetable.trips
-    rows = trips_in_order(evaluation.grid, direction)
-    trips = [every[row] for row in rows]
-    steps = steps_in_order(scenario, direction, trips)
-    names, columns = [name for step in steps for name in step], columns_of(scenario, steps, trips)
-    head = {
-        TRIP: [trip.name for trip in trips],
-        DUTY: [trip.duty for trip in trips],
-        UNIT: [trip.unit for trip in trips],
-        PINNED: ["yes" if trip.pinned else "" for trip in trips],
-    }
-    if any(trip.empty for trip in every):
-        head[EMPTY] = ["yes" if trip.empty else "" for trip in trips]
-    following = ("" if k == NO_TRIP else every[k].name for k in evaluation.grid.runs_on_into[rows])
-    foot = {RUNS_ON: list(following)} if scenario.shape.is_ring else {}
-    kinds = {entry.kind for column in columns for entry in column}
-    key = [tr(text) for kind, text in KEY.items() if kind in kinds]
+class _Paging(NamedTuple):
+    rows_a_page: int
+    scale: float
+    landscape: bool
 
-    heading = tr("Working timetable: {line}", line=line_title(scenario, direction))
-    lines = len(head) + len(names) + len(foot)
-    lines_a_page, scale, landscape = _paging(lines)
-    sheet = book.add_sheet(SHEET_NAMES[direction], heading, landscape=landscape, key=key)
-    page = sheet.page
+
+def add_working_timetable(book: Book, evaluation: "Evaluation", direction: int) -> None:
+    table = working_timetable(evaluation, direction)
+    trips, head = table.trips, dict(table.head)
+    if any(trip.pinned for trip in trips):
+        head[_PINNED] = [YES if trip.pinned else "" for trip in trips]
+    row_count = len(head) + len(table.rows) + len(table.foot)
+    paging = _paging(row_count)
+    sheet = book.add_sheet(
+        _SHEET_NAMES[direction], table.title, landscape=paging.landscape, key=table.key
+    )
+    page, last_column = sheet.page, _LABEL_COLUMNS + len(trips) - 1
+    names = [*(row.station for row in table.rows), *head, *table.foot]
     page.set_default_row(_ROW_POINTS)
-    page.set_column(0, 0, min(width_of([*names, *head, *foot]), _WIDEST_NAME))
+    page.set_column(0, 0, min(width_of(names), _WIDEST_NAME))
     page.set_column(1, 1, 4.5)
     width = width_of((text for texts in head.values() for text in texts), least=8)
-    page.set_column(_LABEL_COLUMNS, _LABEL_COLUMNS + len(trips), width)
+    page.set_column(_LABEL_COLUMNS, last_column + 1, width)
     page.freeze_panes(len(head), _LABEL_COLUMNS)
     page.repeat_rows(0, len(head) - 1)
     page.repeat_columns(0, _LABEL_COLUMNS - 1)
-    page.set_print_scale(math.floor(100 * scale))
-    page.set_h_pagebreaks([len(head) + k for k in _page_breaks(names, lines_a_page - len(head))])
+    page.set_print_scale(math.floor(100 * paging.scale))
+    breaks = table.page_breaks(paging.rows_a_page - len(head))
+    page.set_h_pagebreaks([len(head) + row for row in breaks])
 
     _add_labels(sheet, head, trips)
-    _add_times(sheet, names, columns, trips)
-    _add_labels(sheet, foot, trips)
-    if key:  # On paper it is in every page's footer instead.
-        page.print_area(0, 0, lines - 1, _LABEL_COLUMNS + len(trips) - 1)
+    for row in table.rows:
+        _add_times(sheet, row, trips)
+    _add_labels(sheet, table.foot, trips)
+    if not trips:
+        sheet.keep_off_paper()
+    elif table.key:  # On paper it is in every page's footer instead.
+        page.print_area(0, 0, row_count - 1, last_column)
         sheet.add_row([], [])
-        for text in key:
+        for text in table.key:
             sheet.add_row([text], [cells.NOTE])
 
 
@@ -96,48 +95,35 @@ def _add_labels(sheet: Sheet, labels: dict[str, list[str]], trips: Sequence[Trip
         sheet.add_row([label, None, *texts], [side, side, *styles])
 
 
-def _add_times(
-    sheet: Sheet, names: Sequence[str], columns: Sequence[Sequence[Entry]], trips: Sequence[Trip]
-) -> None:
-    for line, name in enumerate(names):
-        arrives = line % 2 == 1
-        repeated = not arrives and line > 0 and names[line - 1] == name
-        if not arrives or line == len(names) - 1:
-            rule = _THIN
-        else:  # A double rule ends a branch.
-            rule = 0 if names[line + 1] == name else _DOUBLE
-        entries = [column[line] for column in columns]
-        side = replace(cells.TEXT, bottom=rule, font_color=_GREY)
-        styles = [
-            replace(side, shrink=True, bold=not repeated, font_color=_GREY * repeated),
-            side,
-            *(_style(e.kind, rule, t.empty) for e, t in zip(entries, trips, strict=True)),
-        ]
-        values = (entry.value for entry in entries)
-        sheet.add_row([name, ARRIVES if arrives else DEPARTS, *values], styles)
+def _add_times(sheet: Sheet, row: Row, trips: Sequence[Trip]) -> None:
+    side = replace(cells.TEXT, bottom=_BORDERS[row.rule])
+    styles = [
+        replace(side, shrink=True, bold=True),
+        replace(side, font_color=cells.GREY),
+        *(_style(e.kind, row.rule, t.empty) for e, t in zip(row.entries, trips, strict=True)),
+    ]
+    sheet.add_row([row.station, row.event, *map(_value, row.entries)], styles)
+
+
+def _value(entry: Entry) -> float | str:
+    """A passing time is text, since a number's format would not come back when it is read."""
+    return entry.text if entry.time is None or entry.kind == "passing" else as_time(entry.time)
 
 
 @cache
-def _style(kind: Kind, rule: int, empty: bool) -> Style:
-    style = replace(_STYLES[kind], bottom=rule)
-    if kind == "time" and not rule:
-        style = replace(style, font_color=_GREY)
+def _style(kind: Kind, rule: Rule, empty: bool) -> Style:
+    style = replace(_STYLES[kind], bottom=_BORDERS[rule])
+    if kind == "time" and rule == "none":  # An arrival counts for less than its departure.
+        style = replace(style, font_color=cells.GREY)
     return as_empty_run(style) if empty else style
 
 
-def _page_breaks(names: Sequence[str], room: int) -> list[int]:
-    """Long lines break between stations, never between an arrival and its departure."""
-    breaks = [0]
-    while (line := breaks[-1] + room) < len(names):
-        breaks.append(line - (names[line - 1] == names[line]))
-    return breaks[1:]
-
-
-def _paging(lines: int) -> tuple[int, float, bool]:
-    """Lines a page, print scale and whether landscape, so that a whole trip fits if it can."""
-    height = lines * _ROW_POINTS
-    if height * 0.8 <= _LANDSCAPE_POINTS:
-        return lines + 2, min(1, _LANDSCAPE_POINTS / height), True
-    if height * _SMALLEST_SCALE <= _PORTRAIT_POINTS:
-        return lines + 2, min(0.8, _PORTRAIT_POINTS / height), False
-    return int(_PORTRAIT_POINTS / _SMALLEST_SCALE / _ROW_POINTS), _SMALLEST_SCALE, False
+def _paging(rows: int) -> _Paging:
+    """So that a whole trip fits on a page if it can."""
+    height = rows * _ROW_POINTS
+    if height * _USUAL_SCALE <= cells.LANDSCAPE_POINTS:
+        return _Paging(rows, min(1, cells.LANDSCAPE_POINTS / height), landscape=True)
+    if height * _SMALLEST_SCALE <= cells.PORTRAIT_POINTS:
+        return _Paging(rows, min(_USUAL_SCALE, cells.PORTRAIT_POINTS / height), landscape=False)
+    rows_a_page = int(cells.PORTRAIT_POINTS / _SMALLEST_SCALE / _ROW_POINTS)
+    return _Paging(rows_a_page, _SMALLEST_SCALE, landscape=False)

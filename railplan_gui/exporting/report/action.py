@@ -47,11 +47,10 @@ def export_report(
 
     def finish(report: "Report") -> None:
         try:
-            if suffix == ".pdf":  # Qt's objects stay on the window's thread.
-                write_report_pdf(report, path)
+            notes = write_report_pdf(report, path) if suffix == ".pdf" else []
         except InputError as error:
             show_error(parent, str(error))
         else:
-            document.announced.emit(tr("Exported {name}.", name=path.name))
+            document.announced.emit(" ".join([tr("Exported {name}.", name=path.name), *notes]))
 
     run_job(parent, tr("Writing {name}…", name=path.name), work, finish)

@@ -1,7 +1,6 @@
 """The report's tables: the figures, the assumptions and the two service plans."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
@@ -10,7 +9,7 @@ from engine.comparison.rows import ComparedRow
 from engine.comparison.service import ShownBand, ShownService
 from engine.text import tr
 from engine.wording.figures import with_unit
-from railplan_gui.exporting.report.paper import (
+from railplan_gui.exporting.pdf.canvas import (
     BAD,
     BODY,
     GOOD,
@@ -19,119 +18,111 @@ from railplan_gui.exporting.report.paper import (
     NOTE,
     RIGHT,
     SMALL,
-    TINT,
     Block,
-    Paper,
-    Type,
+    Canvas,
+    TextStyle,
+    draw_stacked,
     height_of,
     space,
 )
+from railplan_gui.exporting.pdf.rows import PAD_PX, Cell, table_row
 
-_ROW_PX, _SMALL_ROW_PX, _PAD_PX, _GUTTER_PX = 18, 14, 4, 18
+_ROW_PX, _SMALL_ROW_PX, _GUTTER_PX = 18, 14, 18
 _MOST_ASSUMED_ROWS = 16
 _VERDICTS = {1: GOOD, 0: INK, -1: BAD}
 
 
-class _Cell(NamedTuple):
-    text: str
-    share: float  # Of the row's width.
-    kind: Type
-    right: bool = False
-
-
-def figures(paper: Paper, report: Report) -> Iterator[Block]:
+def figures(canvas: Canvas, report: Report) -> Iterator[Block]:
     bold, shares = BODY._replace(bold=True), (0.33, 0.22, 0.22, 0.23)
 
-    def row(texts: Sequence[str], kinds: Sequence[Type]) -> list[_Cell]:
-        return list(map(_Cell, texts, shares, kinds, (False, True, True, True)))
+    def row(texts: Sequence[str], styles: Sequence[TextStyle]) -> list[Cell]:
+        return _cells(texts, shares, styles, canvas.width)
 
     for number, group in enumerate(report.figures):
         titles = ("", "", "") if number else (*report.names, tr("Change"))
-        yield _row(paper, row((group.title, *titles), [bold] * 4), _ROW_PX, header=True)
+        yield table_row(canvas, row((group.title, *titles), [bold] * 4), _ROW_PX, header=True)
         for line in group.rows:
             before, after = line.cells
             texts = _label(line), before.marked, after.marked, after.marked_change
-            kinds = [BODY] * 3 + [BODY._replace(colour=_VERDICTS[after.verdict])]
-            yield _row(paper, row(texts, kinds), _ROW_PX)
+            styles = [BODY] * 3 + [BODY._replace(colour=_VERDICTS[after.verdict])]
+            yield table_row(canvas, row(texts, styles), _ROW_PX)
 
 
-def assumed(paper: Paper, report: Report) -> Iterator[Block]:
+def assumed(canvas: Canvas, report: Report) -> Iterator[Block]:
     """What differs is in bold."""
 
-    def row(texts: Sequence[str], *, bold: bool) -> list[_Cell]:
-        kinds = [SMALL._replace(bold=bold)] * 3
-        return list(map(_Cell, texts, (0.55, 0.22, 0.23), kinds, (False, True, True)))
+    def row(texts: Sequence[str], *, bold: bool) -> list[Cell]:
+        styles = [SMALL._replace(bold=bold)] * 3
+        return _cells(texts, (0.55, 0.22, 0.23), styles, canvas.width)
 
-    yield _row(paper, row(("", *report.names), bold=True), _SMALL_ROW_PX, header=True)
+    yield table_row(canvas, row(("", *report.names), bold=True), _SMALL_ROW_PX, header=True)
     for line in report.assumed[:_MOST_ASSUMED_ROWS]:
         one, other = line.cells
         differs = other.change not in ("", "=") or one.value != other.value
-        yield _row(paper, row((line.label, one.marked, other.marked), bold=differs), _SMALL_ROW_PX)
+        yield table_row(
+            canvas, row((line.label, one.marked, other.marked), bold=differs), _SMALL_ROW_PX
+        )
     if (more := len(report.assumed) - _MOST_ASSUMED_ROWS) > 0:
         text = tr("… and {count:,} more, which the report as a workbook lists.", count=more)
-        yield paper.paragraph(text, NOTE)
+        yield canvas.paragraph(text, NOTE)
 
 
-def services(paper: Paper, report: Report) -> Block:
+def services(canvas: Canvas, report: Report) -> Block:
     """Side by side."""
-    width = (paper.width - _GUTTER_PX) / 2
+    width = (canvas.width - _GUTTER_PX) / 2
     columns = [
-        list(_service(paper, name, service, width, has_routes=bool(report.routes)))
+        list(_service(canvas, name, service, width, has_routes=bool(report.routes)))
         for name, service in zip(report.names, report.services, strict=True)
     ]
 
     def draw(box: QRectF) -> None:
         for number, blocks in enumerate(columns):
-            left, top = box.left() + number * (width + _GUTTER_PX), box.top()
-            for block in blocks:
-                block.draw(QRectF(left, top, width, block.height))
-                top += block.height
+            left = box.left() + number * (width + _GUTTER_PX)
+            draw_stacked(blocks, QRectF(left, box.top(), width, box.height()))
 
     return Block(max(map(height_of, columns)) + 6, draw)
 
 
 def _service(
-    paper: Paper, name: str, service: ShownService, width: float, *, has_routes: bool
+    canvas: Canvas, name: str, service: ShownService, width: float, *, has_routes: bool
 ) -> Iterator[Block]:
     shares = (0.22, 0.29, 0.49) if has_routes else (0.35, 0.35, 0.3)
 
     def trains_of(band: ShownBand) -> str:
         """Their routes too, as far as there is room."""
-        room, count = shares[2] * width - 2 * _PAD_PX, f"{band.trains:,}"
+        room, count = shares[2] * width - 2 * PAD_PX, f"{band.trains:,}"
         forms = (
             band.routes,
             band.routes.replace(" × ", "×"),
             tr("{count}, on several routes", count=count),
         )
-        return next((text for text in forms if paper.width_of(text, SMALL) <= room), "") or count
+        return next((text for text in forms if canvas.width_of(text, SMALL) <= room), "") or count
 
-    def row(span: str, every: str, trains: str, kind: Type) -> list[_Cell]:
-        return list(map(_Cell, (span, every, trains), shares, [kind] * 3, (False, True, True)))
+    def row(span: str, every: str, trains: str, style: TextStyle) -> list[Cell]:
+        return _cells((span, every, trains), shares, [style] * 3, width)
 
     bold = SMALL._replace(bold=True)
-    yield Block(_ROW_PX, lambda box: paper.line(box, name, BODY._replace(bold=True)))
-    yield Block(_SMALL_ROW_PX, lambda box: paper.line(box, service.source, NOTE))
+    yield Block(_ROW_PX, lambda box: canvas.line(box, name, BODY._replace(bold=True)))
+    yield Block(_SMALL_ROW_PX, lambda box: canvas.line(box, service.source, NOTE))
     yield space(2)
-    yield _row(paper, row(tr("Time"), tr("Every"), tr("Trains"), NOTE), _SMALL_ROW_PX)
+    yield table_row(canvas, row(tr("Time"), tr("Every"), tr("Trains"), NOTE), _SMALL_ROW_PX)
     for way in service.ways:
-        yield _row(paper, [_Cell(way.title, 1, bold)], _SMALL_ROW_PX, header=True)
+        yield table_row(canvas, [Cell(way.title, width, bold)], _SMALL_ROW_PX, header=True)
         for band in way.bands:
-            yield _row(paper, row(band.span, band.every, trains_of(band), SMALL), _SMALL_ROW_PX)
+            yield table_row(
+                canvas, row(band.span, band.every, trains_of(band), SMALL), _SMALL_ROW_PX
+            )
 
 
 def _label(row: ComparedRow) -> str:
     return with_unit(row.label, tr("min:s") if row.unit == tr("min") else "")
 
 
-def _row(paper: Paper, cells: Sequence[_Cell], height: float, *, header: bool = False) -> Block:
-    def draw(box: QRectF) -> None:
-        if header:
-            paper.fill(box, TINT)
-        paper.rule(box.bottomLeft(), box.bottomRight())
-        left = box.left()
-        for text, share, kind, right in cells:
-            place = QRectF(left + _PAD_PX, box.top(), share * box.width() - 2 * _PAD_PX, height)
-            paper.line(place, text, kind, RIGHT if right else LEFT)
-            left += share * box.width()
-
-    return Block(height, draw, keep_with_next=header)
+def _cells(
+    texts: Sequence[str], shares: Sequence[float], styles: Sequence[TextStyle], width: float
+) -> list[Cell]:
+    """A label on the left and figures on the right, each with its share of the `width`."""
+    return [
+        Cell(text, share * width, style, RIGHT if column else LEFT)
+        for column, (text, share, style) in enumerate(zip(texts, shares, styles, strict=True))
+    ]

@@ -11,15 +11,17 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QPushButton, QWidget
 from engine.formats.gtfs.feed import Feed
 from engine.formats.gtfs.reader import read_line
 from engine.formats.sources import load_case, load_service_plan, load_timetable
+from engine.model.edition import Edition
 from engine.model.project import Case, Project
 from engine.model.service import Band, ServicePlan
 from railplan_gui.exporting.actions import Exporter
 from railplan_gui.exporting.form import ExportDialog
-from railplan_gui.exporting.pictures import Pages
+from railplan_gui.exporting.pictures.writing import Pages
 from railplan_gui.project.document import Document
 from railplan_gui.views.gantt.view import Gantt
 from railplan_gui.views.graph.view import TrainGraph
 from tests.awkward import NAMES, awkward_plan
+from tests.feeds import AGENCY
 from tests.lines import example, worked_timetable
 from tests.shapes import SHAPES, wandering_trains
 
@@ -84,11 +86,11 @@ def test_a_line_of_any_shape_is_exported(desk, shape):
 
 
 def test_only_what_can_be_exported_is_offered(desk):
-    assert enabled(desk) == []
+    assert enabled(desk) == [desk.menu.edition]
     desk.open(example("xian-1"), worked_timetable())
-    assert enabled(desk) == [desk.menu.timetable, desk.menu.tables]
+    assert enabled(desk) == [desk.menu.timetable, desk.menu.tables, desk.menu.edition]
     desk.open(example("worked"), worked_timetable())
-    assert len(enabled(desk)) == 6
+    assert len(enabled(desk)) == 8
 
 
 def test_workbook_and_csv(desk):
@@ -128,7 +130,8 @@ def test_a_locked_file_gives_a_message_and_stays_whole(desk, message_boxes, acti
 def test_gtfs_waits_for_the_details_and_keeps_the_coordinates(desk, qtbot):
     def fill_in(dialog):
         typed = ["Metro", "https://example.org", "Asia/Kolkata", "", "2030-01-01", "2030-01-02"]
-        for entry, text in zip(dialog.entries.values(), typed, strict=True):
+        entries = [*dialog.entries.values(), *dialog.scenarios.rows[0].fields.entries.values()]
+        for entry, text in zip(entries, typed, strict=True):
             qtbot.keyClicks(entry, text)
         assert dialog.status.text() == "West needs a latitude and a longitude."
         assert not dialog.export_button.isEnabled()
@@ -139,6 +142,7 @@ def test_gtfs_waits_for_the_details_and_keeps_the_coordinates(desk, qtbot):
 
     def look_again(dialog):
         assert (dialog.entries["agency_name"].text(), dialog.coordinates) == ("Metro", None)
+        dialog.scenarios.rows[0].fields.entries["end_date"].clear()
 
     desk.open(example("worked"), worked_timetable())
     feed = Feed(desk.export(desk.menu.feed, "feed.zip", fill_in))
@@ -171,6 +175,7 @@ def test_pictures(desk, view):
     texts = {text.strip() for text in ElementTree.parse(export(".svg")).getroot().itertext()}
     assert {"06:00 – 09:00", "07:00", *(NAMES[:2] if view == "graph" else ["Unit 1"])} <= texts
     assert any(text.startswith("<b>Plan</b> & co") for text in texts)
+    assert any(text.endswith("No dates of validity") for text in texts)
     image = QImage(str(export(".png")))
     across = {image.pixel(x, image.height() // 3) for x in range(image.width())}
     assert image.width() > 2500 and len(across) > 3
@@ -190,3 +195,60 @@ def test_the_service_plan_goes_with_the_workbook_and_the_tables_and_alone(desk):
     assert load_case(desk.export(desk.menu.workbook, "plan.xlsx")).service == plan
     assert load_case(desk.export(desk.menu.tables, "tables")).service == plan
     assert load_service_plan(desk.export(desk.menu.service, "bands.csv"), line) == plan
+
+
+def test_name_version_and_dates_are_one_undo_step_and_go_into_the_workbook(desk, qtbot):
+    def fill_in(dialog):
+        entries = dialog.fields.entries
+        for name, text in [("line_name", "Red"), ("version", "3"), ("start_date", "2030-01-")]:
+            qtbot.keyClicks(entries[name], text)
+        assert "is not a date" in dialog.status.text() and not dialog.export_button.isEnabled()
+        qtbot.keyClicks(entries["start_date"], "07")
+        dialog.fields.days[6].click()
+
+    desk.open(example("worked"), worked_timetable())
+    desk.export(desk.menu.edition, "", fill_in)
+    edition = Edition(line_name="Red", version="3", start_date="2030-01-07", weekdays=range(6))
+    case = load_case(desk.export(desk.menu.workbook, "plan.xlsx"))
+    assert (case.name, case.edition) == ("<b>Plan</b> & co", edition)
+    desk.document.undo_stack.undo()
+    assert desk.document.case.edition == Edition()
+
+
+def test_posters_for_the_stations_that_are_ticked(desk):
+    def fill_in(dialog):
+        for name in ("timetable", "cards", "first-last"):
+            dialog.parts[name].click()
+        dialog.tick_none.click()
+        assert not dialog.export_button.isEnabled()
+        dialog.stations.item(1).setCheckState(Qt.CheckState.Checked)
+        dialog.fields.entries["version"].setText("4")
+
+    desk.open(example("worked"), worked_timetable())
+    pdf = desk.export(desk.menu.printout, "posters.pdf", fill_in).read_bytes()
+    assert len(re.findall(rb"/Type /Page\b", pdf)) == 2  # Market, each way.
+    assert (desk.said, desk.document.case.edition.version) == (["Exported posters.pdf."], "4")
+
+
+def test_a_feed_of_two_scenarios_waits_until_each_day_has_one(desk):
+    def fill_in(dialog):
+        for entry, text in zip(dialog.entries.values(), vars(AGENCY).values(), strict=True):
+            entry.setText(text)
+        assert list(dialog.scenarios.rows) == [0, 2]
+        dialog.scenarios.rows[2].tick.click()
+        assert "“Weekday” and “Weekend” both run on Monday to Friday" in dialog.status.text()
+        assert not dialog.export_button.isEnabled()
+        for box in dialog.scenarios.rows[2].fields.days[:5]:
+            box.click()
+
+    scenario, timetable = awkward_plan()
+    edition = Edition(start_date="2030-01-01", end_date="2030-01-31", weekdays=range(5))
+    weekend = Case("Weekend", scenario, replace(timetable, trips=timetable.trips[:3]))
+    project = Project([Case("Weekday", scenario, timetable, edition=edition), Case("New"), weekend])
+    desk.document.show(project)
+    feed = Feed(desk.export(desk.menu.feed, "feed.zip", fill_in))
+    counts = [len(feed.trips_on(["line"], dt.date(2030, 1, day))) for day in (4, 5)]
+    assert counts == [len(timetable), 3]
+    assert desk.document.project.cases[2].edition == replace(edition, weekdays={5, 6})
+    desk.document.undo_stack.undo()
+    assert desk.document.project == project

@@ -12,8 +12,9 @@ from engine.text import tr
 _UTC = re.compile(r"\d:\d\d(\.\d+)? ?(z|\+00(:?00)?)$|(?<![a-z])(utc|gmt)(?![a-z]| ?[-+]\d)", re.I)
 
 
-def note_hidden_and_merged(sheet: Sheet, reading: Reading) -> None:
-    _note_hidden(sheet, reading)
+def note_hidden_and_merged(sheet: Sheet, reading: Reading, *, may_be_hidden: bool) -> None:
+    """A sheet `may_be_hidden` without remark if Railplan hid it, to keep it off paper."""
+    _note_hidden(sheet, reading, may_be_hidden)
     _note_utc(sheet, reading)
     if merged := sheet.appearance.merged:
         text = tr(
@@ -40,9 +41,9 @@ def refuse_merged_counts(
             reading.refuse(sheet.problem(message, top, left))
 
 
-def _note_hidden(sheet: Sheet, reading: Reading) -> None:
+def _note_hidden(sheet: Sheet, reading: Reading, may_be_hidden: bool) -> None:
     looks, texts = sheet.appearance, []
-    if looks.is_hidden:
+    if looks.is_hidden and not may_be_hidden:
         texts.append(tr("The sheet “{name}” is hidden, but is read.", name=sheet.name))
     if looks.hidden_rows:
         rows = listed(row + 1 for row in looks.hidden_rows)

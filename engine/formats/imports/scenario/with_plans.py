@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from engine.errors import InputError
+from engine.formats.edition_sheet import EDITION_SHEET, EditionSheet, read_edition_sheet
 from engine.formats.imports.scenario.reader import read_scenario
 from engine.formats.imports.scenario.sources import TableSource, source_of, sources_of
 from engine.formats.imports.service.reader import read_service
@@ -45,7 +46,10 @@ def read_case(source: Path | Book, reading: Reading, monitor: ReadMonitor) -> Ca
 
     timetable = optional(_timetable_source(source), _timetable, _SCENARIO_SHARE) or Timetable()
     service = optional(source_of("service", source), _service, 1) or ServicePlan()
-    return Case(name.strip() or tr("Scenario"), scenario, timetable, service=service)
+    edition_source = TableSource(source, (EDITION_SHEET,)) if isinstance(source, Book) else None
+    saved = optional(edition_source, lambda book, *_: read_edition_sheet(book), 1) or EditionSheet()
+    name = saved.name or name.strip() or tr("Scenario")
+    return Case(name, scenario, timetable, service=service, edition=saved.edition)
 
 
 def _timetable_source(source: Path | Book) -> TableSource | None:

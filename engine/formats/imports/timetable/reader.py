@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from functools import partial
 
 from engine.errors import InputError
+from engine.formats.edition_sheet import read_assumed
 from engine.formats.imports.names import StationNames
 from engine.formats.imports.sheets import named, read_sheets
+from engine.formats.imports.timetable.exported import as_plain_table
 from engine.formats.imports.timetable.grid.cells import Grid, grid_of
 from engine.formats.imports.timetable.grid.layout import GridLayout, find_layout
 from engine.formats.imports.timetable.grid.reader import read_grid
@@ -47,7 +49,8 @@ def timetable_sheets(book: Book) -> list[str]:
 def read_timetable(book: Book, reading: Reading, monitor: ReadMonitor) -> Timetable:
     """The file's trips, with the duties and units that it gives, which may be none."""
     read = partial(_read_sheets, reading=reading)
-    return read_sheets(book, timetable_sheets(book), read, reading, monitor)
+    timetable = read_sheets(book, timetable_sheets(book), read, reading, monitor)
+    return timetable.assuming(*read_assumed(book))
 
 
 def _read_sheets(sheets: Sequence[Sheet], reading: Reading) -> Timetable:
@@ -56,7 +59,7 @@ def _read_sheets(sheets: Sequence[Sheet], reading: Reading) -> Timetable:
     empty = []
     for sheet in sheets:
         try:
-            trains += _read_trains(sheet, names, reading)
+            trains += _read_trains(as_plain_table(sheet), names, reading)
         except NotRecognised as refusal:
             empty.append(sheet.name)
             if len(empty) == len(sheets):

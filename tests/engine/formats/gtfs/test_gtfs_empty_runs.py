@@ -4,25 +4,21 @@ import io
 import zipfile
 from dataclasses import replace
 
-from engine.formats.gtfs.publication import Publication
-from engine.formats.gtfs.writer import plan_problems, write_gtfs
+from engine.formats.gtfs.refusals import plan_problems
+from engine.formats.gtfs.writer import write_feed
+from engine.model.edition import Edition
+from engine.model.project import Case
 from engine.model.timetable import Timetable
 from tests.awkward import operated_plan
-from tests.feeds import stop_times
+from tests.feeds import AGENCY, stop_times
 
 HEADER = "trip_id,arrival_time,departure_time,stop_id,stop_sequence,shape_dist_traveled,pickup_type"
 
 
 def test_a_feed_publishes_no_empty_run_and_keeps_the_blocks(tmp_path):
     day = dt.date(2030, 1, 7)
-    publication = Publication(
-        agency_name="Metro",
-        agency_url="https://example.org",
-        timezone="Asia/Kolkata",
-        start_date=day,
-        end_date=day,
-    )
-    write_gtfs(*operated_plan(), publication, tmp_path / "feed.zip")
+    case = Case("Base", *operated_plan(), edition=Edition(start_date=day, end_date=day))
+    write_feed([case], AGENCY, tmp_path / "feed.zip")
     with zipfile.ZipFile(tmp_path / "feed.zip") as feed:
         trips, calls = (
             list(csv.DictReader(io.StringIO(feed.read(name).decode())))

@@ -10,24 +10,25 @@ from hypothesis import strategies as st
 
 from engine.errors import InputError
 from engine.evaluation import evaluate
+from engine.formats.gtfs.agency import Agency
 from engine.formats.gtfs.feed import Feed
-from engine.formats.gtfs.publication import Publication
 from engine.formats.gtfs.reader import read_line
-from engine.formats.gtfs.writer import write_gtfs
+from engine.formats.gtfs.writer import write_feed
+from engine.formats.outputs import write_gtfs
+from engine.model.edition import Edition
+from engine.model.project import Case
 from engine.model.shape import DOWN
 from engine.model.timetable import Timetable
 from tests.awkward import awkward_plan
+from tests.feeds import AGENCY
 from tests.lines import example, generated_line, make_trip, shuttle_timetable, worked_timetable
 from tests.shapes import SHAPES, mixed_line, wandering_trains
 
-PUBLICATION = Publication(
-    agency_name="Synthetic Metro",
-    agency_url="https://example.org",
-    timezone="Asia/Kolkata",
-    start_date=dt.date(2030, 1, 1),
-    end_date=dt.date(2030, 12, 31),
-    weekdays=frozenset({0, 1}),
-)
+EDITION = Edition(start_date="2030-01-01", end_date="2030-12-31", weekdays={0, 1})
+
+
+def export(scenario, timetable, path):
+    write_feed([Case("Base", scenario, timetable, edition=EDITION)], AGENCY, path)
 
 
 def xian():
@@ -45,11 +46,11 @@ def errors_in(path):
 @pytest.mark.parametrize("plan", [awkward_plan, xian])
 def test_the_feed_is_valid_and_imports_to_the_same_trips(tmp_path, plan):
     scenario, timetable = plan()
-    write_gtfs(scenario, timetable, PUBLICATION, tmp_path / "feed.zip")
+    export(scenario, timetable, tmp_path / "feed.zip")
     assert errors_in(tmp_path / "feed.zip") == []
     feed = Feed(tmp_path / "feed.zip")
     assert {date.weekday() for date in feed.dates("line")} == {0, 1}
-    line = read_line(feed, "line", PUBLICATION.start_date)
+    line = read_line(feed, "line", EDITION.start_date)
     assert line.timetable == Timetable([replace(t, unit=t.duty, pinned=False) for t in timetable])
     for read, written in zip(line.scenario.stations, scenario.stations, strict=True):
         assert read.name == written.name
@@ -68,8 +69,8 @@ def test_any_trips_come_back_and_fit_the_scenario_derived_from_them(tmp_path, se
         make_trip(scenario, f"T{n}", *span, start, duty=str(n), unit=str(n))
         for n, (span, start) in enumerate([((0, last), 30_000), *runs])
     )
-    write_gtfs(scenario, timetable, PUBLICATION, tmp_path / "feed.zip")
-    read = read_line(Feed(tmp_path / "feed.zip"), "line", PUBLICATION.start_date)
+    export(scenario, timetable, tmp_path / "feed.zip")
+    read = read_line(Feed(tmp_path / "feed.zip"), "line", EDITION.start_date)
     assert (read.timetable, read.scenario.names) == (timetable, scenario.names)
     broken = evaluate(read.scenario, read.timetable).conflict_counts
     assert not {"service_day", "run_time", "dwell", "max_headway", "turn_tracks"} & set(broken)
@@ -105,8 +106,8 @@ def through_and_wandering_trains(scenario, seed):
 def test_a_line_of_any_shape_comes_back(tmp_path, shaped_line, seed):
     scenario = on_the_map(shaped_line(seed))
     timetable = through_and_wandering_trains(scenario, seed)
-    write_gtfs(scenario, timetable, PUBLICATION, tmp_path / "feed.zip")
-    read = read_line(Feed(tmp_path / "feed.zip"), "line", PUBLICATION.start_date)
+    export(scenario, timetable, tmp_path / "feed.zip")
+    read = read_line(Feed(tmp_path / "feed.zip"), "line", EDITION.start_date)
     blocks = Timetable(replace(trip, duty=trip.unit) for trip in read.timetable)
     assert blocks == Timetable(replace(t, unit=t.duty) for t in timetable if not t.empty)
     found, written = (
@@ -122,7 +123,7 @@ def test_laps_and_passed_stations_are_valid_and_signed(tmp_path):
     up = make_trip(ring, "U", 0, 0, ring.opens, duty="1", passed=ring.names[2:4])
     laps = [up, replace(up.shifted(up.end - up.start + 30), name="V")]
     laps.append(make_trip(ring, "D", 0, 0, ring.opens, direction=DOWN, duty="2"))
-    write_gtfs(ring, Timetable(laps), PUBLICATION, tmp_path / "feed.zip")
+    export(ring, Timetable(laps), tmp_path / "feed.zip")
     assert errors_in(tmp_path / "feed.zip") == []
     table = Feed(tmp_path / "feed.zip").archive.table("trips.txt", ["trip_id", "trip_headsign"])
     signs = dict(table.to_numpy())
@@ -134,9 +135,9 @@ def test_the_validator_would_notice_what_is_refused(tmp_path, monkeypatch):
     scenario, timetable = awkward_plan()
     timetable = timetable.with_trips([timetable.trip("D001").shifted(-600)])
     with pytest.raises(InputError, match="Duty 1 starts D001 before it has finished U001"):
-        write_gtfs(scenario, timetable, PUBLICATION, tmp_path / "feed.zip")
-    monkeypatch.setattr("engine.formats.gtfs.writer.plan_problems", lambda *_: ())
-    write_gtfs(scenario, timetable, PUBLICATION, tmp_path / "feed.zip")
+        export(scenario, timetable, tmp_path / "feed.zip")
+    monkeypatch.setattr("engine.formats.gtfs.refusals.plan_problems", lambda *_: ())
+    export(scenario, timetable, tmp_path / "feed.zip")
     assert errors_in(tmp_path / "feed.zip") == ["block_trips_with_overlapping_stop_times"]
 
 
@@ -145,12 +146,14 @@ def test_times_that_run_backwards_are_refused(tmp_path):
     trip = timetable.trip("U001")
     trip = replace(trip, departures=(trip.arrivals[1] + 1, *trip.departures[1:]))
     with pytest.raises(InputError, match="The times of U001 run backwards"):
-        write_gtfs(scenario, timetable.with_trips([trip]), PUBLICATION, tmp_path / "feed.zip")
+        export(scenario, timetable.with_trips([trip]), tmp_path / "feed.zip")
 
 
 def test_nothing_is_invented_and_all_that_lacks_is_named(tmp_path):
     with pytest.raises(InputError, match="latitude and longitude: West, Market, East") as refusal:
-        write_gtfs(example("worked"), worked_timetable(), Publication(), tmp_path / "feed.zip")
+        write_feed(
+            [Case("Base", example("worked"), worked_timetable())], Agency(), tmp_path / "feed.zip"
+        )
     columns = [problem.column for problem in refusal.value.problems]
     assert columns == ["agency_name", "agency_url", "timezone", "start_date", "end_date", ""]
     assert not list(tmp_path.iterdir())
@@ -164,9 +167,73 @@ def test_nothing_is_invented_and_all_that_lacks_is_named(tmp_path):
         {"agency_url": "https://metro"},
         {"agency_url": "https://[example.org"},
         {"timezone": "India"},
-        {"end_date": dt.date(2029, 12, 31)},
-        {"weekdays": frozenset()},
     ],
 )
 def test_a_faulty_detail_is_named(fault):
-    assert [problem.column for problem in replace(PUBLICATION, **fault).problems()] == list(fault)
+    assert [problem.column for problem in replace(AGENCY, **fault).problems()] == list(fault)
+
+
+def week():
+    """Three scenarios whose trips and duties have the same names. Sunday's line is shorter."""
+    line, weekday = awkward_plan()
+    short = replace(line, stations=line.stations[1:], demand=type(line.demand)())
+    ends = [replace(s, turn_tracks=2, depot_units=9) for s in short.stations]
+    short = replace(short, stations=ends)
+    plans = {
+        "Weekday": (line, weekday, range(5)),
+        "Saturday": (line, shuttle_timetable(line, headway=1200), {5}),
+        "周日": (short, shuttle_timetable(short, headway=1800), {6}),
+    }
+    return [
+        Case(name, scenario, timetable, edition=replace(EDITION, weekdays=days, version="3"))
+        for name, (scenario, timetable, days) in plans.items()
+    ]
+
+
+def test_several_scenarios_make_one_valid_feed_and_each_day_comes_back(tmp_path):
+    cases = week()
+    plans = {case.name: (evaluate(case.scenario, case.timetable), case.edition) for case in cases}
+    write_gtfs(plans, tmp_path / "feed.zip", **vars(AGENCY))
+    assert errors_in(tmp_path / "feed.zip") == []
+    feed = Feed(tmp_path / "feed.zip")
+    assert len(feed.archive.table("stops.txt", ["stop_id"])) == len(cases[0].scenario.stations)
+    assert list(feed.archive.table("feed_info.txt", ["feed_version"]).feed_version) == ["3"]
+    trips = feed.archive.table("trips.txt", ["block_id", "service_id"])
+    assert set(trips.groupby("block_id").service_id.nunique()) == {1}
+    for case, day in zip(cases, (4, 5, 6), strict=True):
+        read = read_line(feed, "line", dt.date(2030, 1, day))
+        expected = Timetable([replace(t, unit=t.duty, pinned=False) for t in case.timetable])
+        assert (read.timetable, read.scenario.names) == (expected, case.scenario.names)
+
+
+def test_two_seasons_may_have_the_same_days(tmp_path):
+    winter = week()[0]
+    summer = replace(winter.edition, start_date="2031-01-01", end_date="2031-06-30")
+    write_feed([winter, replace(winter, name="Next", edition=summer)], AGENCY, tmp_path / "f.zip")
+    calendar = Feed(tmp_path / "f.zip").archive.table("calendar.txt", ["service_id"])
+    assert list(calendar.service_id) == ["mon-fri", "mon-fri-2"]
+
+
+def test_scenarios_that_do_not_go_together_are_refused(tmp_path):
+    weekday, saturday, _ = week()
+    moved = [replace(s, lon=78 if s.name == "007" else s.lon) for s in saturday.scenario.stations]
+    cases = [
+        replace(weekday, edition=replace(weekday.edition, line_name="Red")),
+        replace(
+            saturday,
+            scenario=replace(saturday.scenario, stations=moved),
+            edition=replace(saturday.edition, weekdays={4, 5}, line_name="Blue"),
+        ),
+        Case("Other", *xian(), edition=Edition(start_date="2030-01-01")),
+    ]
+    with pytest.raises(InputError) as refusal:
+        write_feed(cases, AGENCY, tmp_path / "feed.zip")
+    for words in (
+        "“Weekday” and “Saturday” both run on Friday, for the first time on 2030-01-04.",
+        "give the line different names",
+        "different coordinates for 007.",
+        "“Weekday” and “Other” have no station in common",
+        "“Other”: The last date of service is needed.",
+    ):
+        assert words in str(refusal.value)
+    assert not list(tmp_path.iterdir())

@@ -59,7 +59,8 @@ def test_the_column_pass_may_hold_the_time_of_passing(read):
 def test_a_trip_is_made_empty_in_an_exported_workbook(tmp_path):
     write_workbook(evaluate(SCENARIO, TIMETABLE), tmp_path / "plan.xlsx")
     book = openpyxl.load_workbook(tmp_path / "plan.xlsx")
-    book["Up"]["C5"], book["Down"]["D5"] = None, "Yes"
+    book["Down"].insert_rows(4)
+    book["Up"]["C4"], book["Down"]["A4"], book["Down"]["D4"] = None, "Empty run", "Yes"
     book.save(tmp_path / "plan.xlsx")
     assert [trip.name for trip in load_timetable(tmp_path / "plan.xlsx") if trip.empty] == ["D2"]
 

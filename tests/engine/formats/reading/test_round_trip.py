@@ -130,8 +130,8 @@ def test_pins_and_another_language(tmp_path):
 def test_a_time_changed_in_excel_comes_back_changed(tmp_path, typed):
     workbook, _ = both_ways(tmp_path, example("worked"), worked_timetable())
     edited = openpyxl.load_workbook(workbook)
-    row = next(r for r in edited["Up"] if [cell.value for cell in r[:2]] == ["Market", "dep"])
-    row[2].value = typed
+    market = next(row[0] for row in edited["Up"] if row[0].value == "Market")
+    market.offset(1, 2).value = typed  # The first train's departure.
     edited.save(workbook)
     first = worked_timetable().trip("U1")
     changed = replace(first, departures=(first.start, 373 * 60, first.end))

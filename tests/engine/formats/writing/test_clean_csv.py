@@ -9,8 +9,8 @@ from engine.formats.clean_csv import write_demand_csv, write_scenario_folder, wr
 from engine.formats.formula_guard import guarded, unguarded
 from engine.formats.sources import load_case, load_timetable
 from engine.model.demand import Demand
-from engine.model.timetable import Timetable
-from tests.awkward import awkward_plan
+from engine.model.timetable import Assumed, Timetable
+from tests.awkward import awkward_plan, operated_plan
 from tests.lines import WORKED_EXAMPLE, example, worked_timetable
 
 
@@ -61,3 +61,14 @@ def test_only_a_file_with_foreign_letters_gets_the_mark_that_excel_needs(tmp_pat
     assert (tmp_path / "plain.csv").read_bytes().startswith(b"trip,")
     assert (tmp_path / "d.csv").read_bytes().startswith(b"\xef\xbb\xbfstart,")
     assert rows(tmp_path / "d.csv")[1] == ["00:00", "25:00:30", "北", "南", "0.30000000000000004"]
+
+
+def test_what_was_assumed_is_kept_unless_the_file_has_only_the_standard_columns(tmp_path):
+    path, notes = tmp_path / "plan.csv", []
+    scenario, timetable = operated_plan()
+    timetable = timetable.assuming(Assumed.UNITS, Assumed.EMPTY_RUNS)
+    write_timetable_csv(timetable, path)
+    read = load_timetable(path, scenario, notify=notes.append)
+    assert (read, read.assumed, notes) == (timetable, timetable.assumed, [])
+    write_timetable_csv(worked_timetable().assuming(Assumed.UNITS), path)
+    assert path.read_text().splitlines()[0] == "trip,duty,unit,station,arrival,departure"

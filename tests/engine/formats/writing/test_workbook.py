@@ -1,18 +1,23 @@
+import re
 from dataclasses import replace
-from datetime import timedelta
+from datetime import datetime, time, timedelta
 
 import openpyxl
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from engine.errors import InputError
 from engine.evaluation import evaluate
 from engine.formats.outputs import check_output
+from engine.formats.printed.imprint import Imprint
 from engine.formats.sources import load_case, load_timetable
-from engine.formats.workbook import long_table, plan, write_template, write_workbook
+from engine.formats.workbook import long_table, margins, plan, write_template, write_workbook
 from engine.formats.workbook.template import sample_line
 from engine.model.clock import parse_clock
 from engine.model.demand import Demand
-from engine.model.timetable import Timetable
+from engine.model.edition import Edition
+from engine.model.timetable import Assumed, Timetable
 from tests.awkward import NAMES, awkward_plan, operated_plan
 from tests.lines import example, generated_line, make_trip, worked_timetable
 
@@ -32,10 +37,60 @@ def worked(tmp_path_factory):
     return openpyxl.load_workbook(exported(folder, example("worked"), worked_timetable()))
 
 
-def test_the_sheets(worked):
-    plan_sheets = ["Summary", "Up", "Down", "Duties", "Turnarounds", "Loads", "Conflicts"]
-    assert worked.sheetnames == [*plan_sheets, "stations", "periods", "demand", "parameters"]
-    assert all(sheet.freeze_panes and sheet.print_title_rows for sheet in worked.worksheets[1:])
+def test_only_what_is_meant_for_paper_is_shown_and_the_summary_tells_of_the_rest(worked):
+    shown = [sheet.title for sheet in worked if sheet.sheet_state == "visible"]
+    assert shown == ["Summary", "Up", "Down", "Duties", "Service hours", "Turnarounds"]
+    hidden = ["Loads", "stations", "periods", "demand", "parameters", "edition"]
+    assert worked.sheetnames == [*shown, "Conflicts", *hidden]
+    assert ", ".join(hidden) in worked["Summary"]["A1"].value
+    assert "$A$2:" in worked["Summary"].print_area
+    # LibreOffice prints a hidden sheet that has a print area.
+    assert not any(worked[name].print_area for name in hidden)
+    tables = [sheet for sheet in worked if sheet.title not in ("Summary", "Duties")]
+    assert all(sheet.freeze_panes and sheet.print_title_rows for sheet in tables)
+    assert all(any(row) for name in shown for row in worked[name].values)
+
+
+def test_with_nothing_set_a_page_says_so(worked):
+    _, names, validity = worked["Up"].oddHeader.left.text.split("\n")
+    assert names == "West to East  ·  plan"
+    assert re.fullmatch(r"No version \(check code \w{6}\)  ·  No dates of validity", validity)
+
+
+def test_every_page_has_the_edition_and_it_reads_back_without_a_warning(tmp_path):
+    edition = Edition(line_name="=紫线", version="03", start_date="2030-01-01", weekdays={5, 6})
+    timetable = worked_timetable().assuming(Assumed.UNITS, Assumed.DISTANCES)
+    path, notes = tmp_path / "plan.xlsx", []
+    write_workbook(evaluate(example("worked"), timetable), path, name="Weekend", edition=edition)
+    for sheet in openpyxl.load_workbook(path):
+        assert sheet.oddHeader.left.text.split("\n")[1:] == [
+            "=紫线  ·  Weekend",
+            "Version 03  ·  Valid from 2030-01-01, Saturday, Sunday",
+        ]
+        assert "&P" in sheet.oddFooter.right.text
+    case = load_case(path, notes.append)
+    assert (case.name, case.edition, notes) == ("Weekend", edition, [])
+    assert case.timetable.assumed == load_timetable(path).assumed == timetable.assumed
+
+
+def test_an_edition_typed_in_the_sheet_is_read_or_refused_with_its_cell(tmp_path):
+    path, notes = exported(tmp_path, example("worked"), worked_timetable()), []
+    book = openpyxl.load_workbook(path)
+    book["edition"]["B4"], book["edition"]["B5"] = 7, datetime(2030, 2, 1)
+    book.save(path)
+    assert load_case(path).edition == Edition(version="7", start_date="2030-02-01")
+    book["edition"]["B6"] = "1/3/2030"
+    book.save(path)
+    assert load_case(path, notes.append).timetable == worked_timetable()
+    assert "sheet edition, cell B6: “1/3/2030” is not a date" in notes[0]
+
+
+@given(st.lists(st.text("&G[]\n9a😀", max_size=150), min_size=5, max_size=5))
+def test_any_names_make_a_header_that_excel_takes_as_text(texts):
+    header = margins.header(texts[0], Imprint(*texts[1:]))
+    assert len(header.encode("utf-16-le")) <= 2 * 255 and header.count("\n") == 2
+    assert "&G" not in header and "&[" not in header
+    assert header.replace("&&", "").count("&") == 3  # The place, and the two fonts.
 
 
 def test_the_working_timetable_has_real_times_and_short_trips(worked):
@@ -43,14 +98,13 @@ def test_the_working_timetable_has_real_times_and_short_trips(worked):
         ("Trip", None, "D1", "D2", "D3"),
         ("Duty", None, "1", "2", "1"),
         ("Unit", None, "1", "2", "1"),
-        ("Pinned", None, None, None, None),
         ("East", "dep", at("06:18"), None, at("06:34")),
         ("Market", "arr", at("06:21"), None, at("06:37")),
-        ("Market", "dep", at("06:21:30"), at("06:25"), at("06:37:30")),
+        (None, "dep", at("06:21:30"), at("06:25"), at("06:37:30")),
         ("West", "arr", at("06:23:30"), at("06:27"), at("06:39:30")),
     ]
-    assert worked["Down"]["C5"].number_format == "[h]:mm:ss"
-    assert (worked["Down"].freeze_panes, worked["Down"].print_title_cols) == ("C5", "$A:$B")
+    assert worked["Down"]["C4"].number_format == "[h]:mm:ss"
+    assert (worked["Down"].freeze_panes, worked["Down"].print_title_cols) == ("C4", "$A:$B")
 
 
 @pytest.fixture(scope="module")
@@ -60,30 +114,40 @@ def operated(tmp_path_factory):
 
 def test_an_empty_run_is_marked_and_carries_no_load(operated):
     up = operated["Up"]
-    assert list(up.values)[4] == ("Empty run", None, "yes", None, None)
-    assert (up["C6"].font.italic, up["D6"].font.italic, up.freeze_panes) == (True, False, "C6")
+    assert list(up.values)[3] == ("Empty run", None, "yes", None, None)
+    assert (up["C5"].font.italic, up["D5"].font.italic, up.freeze_panes) == (True, False, "C5")
     assert [row[0] for row in operated["Loads"].values] == ["Trip", "U1", "U2", "D1", "D2"]
 
 
-def test_duties_show_running_on_and_stabling(operated):
-    assert [(row[2], *row[-2:]) for row in operated["Duties"].values][1:] == [
-        ("E1", "Runs on as U1", "Empty run"),
-        ("U1", "Turns into D2", None),
-        ("D2", "To the depot", None),
-        ("D1", "Turns into U2", "From stabling"),
-        ("U2", "Stabled overnight", None),
+def test_each_unit_has_a_page_which_shows_running_on_and_stabling(operated):
+    assert [(row[0], row[5]) for row in operated["Duties"].values] == [
+        *(("Unit 1", None), ("Trip", "Then")),
+        ("Duty 1: Leaves the depot at West at 05:51:00", None),
+        *(("E1", "Runs on as U1"), ("Empty run: no passengers.", None)),
+        *(("U1", "Turns into D2"), ("D2", "To the depot")),
+        *(("Unit 2", None), ("Trip", "Then"), ("Duty 2: Starts from stabling at East", None)),
+        *(("D1", "Turns into U2"), ("U2", "Stabled overnight")),
     ]
+    assert [page.id for page in operated["Duties"].row_breaks.brk] == [7]
+
+
+def test_the_first_and_last_trains_that_are_run(operated):
+    rows = {row[0]: row[1:] for row in operated["Service hours"].values}
+    assert rows["Station"] == ("To East", None, "To West", None)
+    assert rows["East"] == (None, None, time(6, 1), time(6, 15))
+    assert rows["West"] == (time(6, 23), time(6, 23), None, None)  # Not the empty run.
 
 
 def test_a_turns_slack_is_over_its_own_stations_turnaround(operated):
-    assert [(row[0], row[3], row[5], *row[-2:]) for row in operated["Turnarounds"].values][1:] == [
-        ("West", "Depot", "E1", None, "Leaves empty"),
-        ("West", "D1", "U2", 780 - 90, None),
-        ("West", "D2", "Depot", None, None),
-        ("Market", "E1", "U1", None, "Arrives empty, Runs on"),
-        ("East", "Stabling", "D1", None, None),
-        ("East", "U1", "D2", 690 - 120, None),
-        ("East", "U2", "Stabling", None, None),
+    rows = list(operated["Turnarounds"].values)[1:]
+    assert [(row[2], row[4], *row[-2:]) if row[1] else row[0] for row in rows] == [
+        "West",
+        *(("Depot", "E1", None, "Leaves empty"), ("D1", "U2", 780 - 90, None)),
+        ("D2", "Depot", None, None),
+        *("Market", ("E1", "U1", None, "Arrives empty, Runs on")),
+        "East",
+        *(("Stabling", "D1", None, None), ("U1", "D2", 690 - 120, None)),
+        ("U2", "Stabling", None, None),
     ]
 
 
@@ -108,9 +172,9 @@ def test_the_summary_has_the_evaluations_figures(worked):
 
 
 def test_duties_turnarounds_and_loads(worked):
-    duty = ("2", "2", "U2", "West", at("06:15"), "Market", at("06:17"), "Turns into D2")
+    duty = ("U2", "West", at("06:15"), "Market", at("06:17"), "Turns into D2", at("00:08"))
     assert duty in worked["Duties"].values
-    turn = ("East", "1", "1", "U1", at("06:15:30"), "D1", at("06:18"), at("00:02:30"), 30)
+    turn = ("1", "1", "U1", at("06:15:30"), "D1", at("06:18"), at("00:02:30"), 30)
     assert turn in worked["Turnarounds"].values
     loads = {row[0]: row[3:] for row in worked["Loads"].values}
     assert loads["U1"] == pytest.approx((120, 120, 96))
@@ -139,7 +203,7 @@ def test_it_reads_back_identical(tmp_path, monkeypatch, seed):
 def test_a_time_changed_in_the_sheet_comes_back(tmp_path):
     path = exported(tmp_path, example("worked"), worked_timetable())
     book = openpyxl.load_workbook(path)
-    book["Up"]["C5"] = at("06:09:15")
+    book["Up"]["C4"] = at("06:09:15")
     book.save(path)
     changed = replace(worked_timetable().trip("U1"), departures=(22_155, 22_350, 22_530))
     assert load_timetable(path) == worked_timetable().with_trips([changed])

@@ -1,10 +1,10 @@
-"""The reports on what each train does: its duties, and what happens between its trips."""
+"""The sheet on what happens between trips, station by station."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from engine.circulation.roster import Duty, Stay
+from engine.circulation.roster import Stay
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import Book, Column, as_time, width_of
 from engine.network.network import network_of
@@ -16,63 +16,42 @@ if TYPE_CHECKING:
 # In seconds, because Excel cannot show a negative time.
 _SLACK = replace(cells.NUMBER, num_format="#,##0;[Red]-#,##0")
 _REMARK = replace(cells.TEXT, indent=1)
-
-
-def add_duties(book: Book, evaluation: "Evaluation") -> None:
-    """A row a trip, unit by unit."""
-    duties = [duty for unit in evaluation.roster.units for duty in unit.duties]
-    rows = [row for duty in duties for row in _duty_rows(evaluation, duty)]
-    in_order = [row for duty in duties for row in duty.trips]
-    empty_runs = {k for k, row in enumerate(in_order) if evaluation.grid.empty[row]}
-    columns = [
-        *_label_columns(evaluation),
-        _trip_column(evaluation, tr("Trip")),
-        _end_column(evaluation, tr("From")),
-        Column(tr("Departs"), cells.TIME),
-        _end_column(evaluation, tr("To")),
-        Column(tr("Arrives"), cells.TIME),
-        Column(tr("Then"), cells.TEXT, width_of(str(row[-2]) for row in rows)),
-    ]
-    book.add_list(tr("Duties"), *_with_remarks(columns, rows), empty_runs)
-
-
-def _duty_rows(evaluation: "Evaluation", duty: Duty) -> Iterator[list[object]]:
-    trips, grid = evaluation.timetable.trips, evaluation.grid
-    stabling = network_of(evaluation.scenario).depots.is_stabling
-    for row, after in zip(duty.trips, [*duty.trips[1:], None], strict=True):
-        trip = trips[row]
-        if after is None:
-            then = tr("Stabled overnight") if stabling[grid.last[row]] else tr("To the depot")
-        elif grid.runs_on_into[row] == after:
-            then = tr("Runs on as {trip}", trip=trips[after].name)
-        else:
-            then = tr("Turns into {trip}", trip=trips[after].name)
-        remarks = [tr("Empty run")] if trip.empty else []
-        if row == duty.trips[0] and stabling[grid.first[row]]:
-            remarks.append(tr("From stabling"))
-        yield [
-            *(trip.unit, trip.duty, trip.name),
-            *(trip.stations[0], as_time(trip.start), trip.stations[-1], as_time(trip.end)),
-            *(then, ", ".join(remarks)),
-        ]
+_STATION = replace(cells.TEXT, bold=True, bg_color="#EEF2F6")
+_TIME_WIDTH, _ROW_POINTS = 9, 13
+_ROWS_A_PAGE, _FEWEST_ROWS_UNDER_A_NAME = 50, 4
 
 
 def add_turnarounds(book: Book, evaluation: "Evaluation") -> None:
-    """A row for each time that a train starts, ends, turns or runs on, station by station."""
+    """A row for each time that a train starts, ends, turns or runs on, under its station's name."""
     stays = [*evaluation.roster.stays, *_stays_off_turning_tracks(evaluation)]
     stays.sort(key=lambda stay: (stay.station, stay.start, stay.end))
     columns = [
-        _end_column(evaluation, tr("Station")),
         *_label_columns(evaluation),
         _trip_column(evaluation, tr("Comes from")),
-        Column(tr("Arrives"), cells.TIME),
+        Column(tr("Arrives"), cells.TIME, _TIME_WIDTH),
         _trip_column(evaluation, tr("Goes to")),
-        Column(tr("Departs"), cells.TIME),
-        Column(tr("Turnaround"), cells.TIME, 14),
-        Column(tr("Slack (s)"), _SLACK),
+        Column(tr("Departs"), cells.TIME, _TIME_WIDTH),
+        Column(tr("Turnaround"), cells.TIME, 13),
+        Column(tr("Slack (s)"), _SLACK, _TIME_WIDTH),
     ]
-    rows = [_stay_row(evaluation, stay) for stay in stays]
-    book.add_list(tr("Turnarounds"), *_with_remarks(columns, rows))
+    columns, rows = _with_remarks(columns, [_stay_row(evaluation, stay) for stay in stays])
+    sheet = book.add_sheet(tr("Turnarounds"), tr("Turnarounds"))
+    sheet.add_table(columns, ())
+    page_tops, station = [1], None
+    for stay, row in zip(stays, rows, strict=True):
+        rows_needed = 1 if stay.station == station else _FEWEST_ROWS_UNDER_A_NAME
+        is_full = sheet.rows - page_tops[-1] + rows_needed > _ROWS_A_PAGE
+        if is_full:
+            page_tops.append(sheet.rows)
+        if is_full or stay.station != station:
+            name = evaluation.scenario.names[stay.station]
+            title = tr("{title}, continued", title=name) if stay.station == station else name
+            sheet.add_paragraph(title, _STATION)
+        sheet.add_row(row, [column.style for column in columns], points=_ROW_POINTS)
+        station = stay.station
+    sheet.page.set_h_pagebreaks(page_tops[1:])
+    if not stays:
+        sheet.keep_off_paper()
 
 
 def _stays_off_turning_tracks(evaluation: "Evaluation") -> Iterator[Stay]:
@@ -98,7 +77,7 @@ def _stay_row(evaluation: "Evaluation", stay: Stay) -> list[object]:
     remarks += [tr("Runs on")] if runs_on else []
     remarks += [tr("Leaves empty")] if left and left.empty else []
     return [
-        *(network.names[stay.station], trip.unit, trip.duty),
+        *(trip.unit, trip.duty),
         *((came.name, as_time(came.end)) if came else (place, None)),
         *((left.name, as_time(left.start)) if left else (place, None)),
         None if turn is None or turn < 0 else as_time(turn),
@@ -114,22 +93,16 @@ def _with_remarks(
     remarks = [str(row[-1]) for row in rows]
     if not any(remarks):
         return columns, [row[:-1] for row in rows]
-    return [*columns, Column(tr("Remarks"), _REMARK, width_of(remarks, least=12) + 2)], rows
+    return [*columns, Column(tr("Remarks"), _REMARK, width_of(remarks, least=12))], rows
 
 
 def _label_columns(evaluation: "Evaluation") -> list[Column]:
     trips = evaluation.timetable.trips
     return [
-        Column(tr("Unit"), cells.CENTRED, width_of((trip.unit for trip in trips), least=9)),
-        Column(tr("Duty"), cells.CENTRED, width_of((trip.duty for trip in trips), least=9)),
+        Column(tr("Unit"), cells.CENTRED, width_of((trip.unit for trip in trips), least=6)),
+        Column(tr("Duty"), cells.CENTRED, width_of((trip.duty for trip in trips), least=6)),
     ]
 
 
 def _trip_column(evaluation: "Evaluation", title: str) -> Column:
-    return Column(title, cells.CENTRED, width_of([*evaluation.timetable.index, title]) + 2)
-
-
-def _end_column(evaluation: "Evaluation", title: str) -> Column:
-    """For the stations where trips start or end."""
-    ends = (trip.stations[end] for trip in evaluation.timetable for end in (0, -1))
-    return Column(title, cells.TEXT, width_of(ends, least=12))
+    return Column(title, cells.CENTRED, width_of([*evaluation.timetable.index, title]))

@@ -9,7 +9,8 @@ from engine.model.clock import format_clock, parse_clock
 from engine.model.project import Case
 from engine.text import phrase, tr
 from railplan_gui.exporting.form import ExportDialog
-from railplan_gui.exporting.pictures import PAPERS, Pages
+from railplan_gui.exporting.pdf.document import PAPERS
+from railplan_gui.exporting.pictures.writing import Pages
 
 FORMATS = {
     ".pdf": phrase("PDF document"),

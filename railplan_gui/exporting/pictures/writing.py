@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtCore import QBuffer, QRectF, QSizeF, Qt
 from PySide6.QtGui import QImage, QPageLayout, QPageSize, QPainter
@@ -11,16 +12,15 @@ from PySide6.QtSvg import QSvgGenerator
 from engine.formats.atomic import replacing
 from engine.model.clock import format_clock
 from engine.text import tr
-from railplan_gui.exporting.pdf import DPI, pdf_writer
+from railplan_gui.exporting.pdf.document import DPI, PAPERS, pdf_writer
 from railplan_gui.views.plotting.axes import label_font
 from railplan_gui.views.plotting.colours import PRINT
 
 PaintPage = Callable[[QPainter, QRectF, float, float], None]
 
-PAPERS = {"A4": QPageSize.PageSizeId.A4, "A3": QPageSize.PageSizeId.A3}
-
 _PNG_DPI = 240
-_MARGIN_PX, _TITLE_PX = 36, 28
+_METRES_AN_INCH = 0.0254
+_MARGIN_PX, _TITLE_PX, _FOOTER_PX = 36, 28, 18
 _HOUR = 3600
 
 
@@ -46,40 +46,48 @@ class Pages:
         return QSizeF(QPageSize(PAPERS[self.paper]).sizePixels(DPI).transposed())
 
 
-def write_picture(paint_page: PaintPage, title: str, pages: Pages, path: Path) -> None:
+class Picture(NamedTuple):
+    """`paint_page` draws the view between two times. `footer` stands under it on every page."""
+
+    paint_page: PaintPage
+    title: str
+    footer: str
+
+
+def write_picture(picture: Picture, pages: Pages, path: Path) -> None:
     # Drawn in memory first, because Qt's writers keep quiet when a disk fills up.
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-    {".pdf": _pdf, ".svg": _svg, ".png": _png}[pages.suffix](buffer, paint_page, title, pages)
+    {".pdf": _pdf, ".svg": _svg, ".png": _png}[pages.suffix](buffer, picture, pages)
     with replacing(path) as draft:
         draft.write_bytes(buffer.data().data())
 
 
-def _pdf(buffer: QBuffer, paint_page: PaintPage, title: str, pages: Pages) -> None:
-    writer = pdf_writer(buffer, title, PAPERS[pages.paper], QPageLayout.Orientation.Landscape)
+def _pdf(buffer: QBuffer, picture: Picture, pages: Pages) -> None:
+    writer = pdf_writer(buffer, picture.title, pages.paper, QPageLayout.Orientation.Landscape)
     with QPainter(writer) as painter:
         for number in range(len(pages.spans())):
             if number:
                 writer.newPage()
-            _draw(painter, paint_page, title, pages, number)
+            _draw(painter, picture, pages, number)
 
 
-def _svg(buffer: QBuffer, paint_page: PaintPage, title: str, pages: Pages) -> None:
+def _svg(buffer: QBuffer, picture: Picture, pages: Pages) -> None:
     generator = QSvgGenerator()
     generator.setOutputDevice(buffer)
-    generator.setTitle(title)
+    generator.setTitle(picture.title)
     generator.setDescription("Railplan")
     generator.setResolution(DPI)
     generator.setSize(pages.size.toSize())
     generator.setViewBox(QRectF(0, 0, *pages.size.toTuple()))
     with QPainter(generator) as painter:
-        _draw(painter, paint_page, title, pages, 0)
+        _draw(painter, picture, pages, 0)
 
 
-def _png(buffer: QBuffer, paint_page: PaintPage, title: str, pages: Pages) -> None:
+def _png(buffer: QBuffer, picture: Picture, pages: Pages) -> None:
     def set_density(dpi: int) -> None:
-        image.setDotsPerMeterX(round(dpi / 0.0254))
-        image.setDotsPerMeterY(round(dpi / 0.0254))
+        image.setDotsPerMeterX(round(dpi / _METRES_AN_INCH))
+        image.setDotsPerMeterY(round(dpi / _METRES_AN_INCH))
 
     scale = _PNG_DPI / DPI
     image = QImage((pages.size * scale).toSize(), QImage.Format.Format_RGB32)
@@ -87,12 +95,12 @@ def _png(buffer: QBuffer, paint_page: PaintPage, title: str, pages: Pages) -> No
     set_density(DPI)
     with QPainter(image) as painter:
         painter.scale(scale, scale)
-        _draw(painter, paint_page, title, pages, 0)
+        _draw(painter, picture, pages, 0)
     set_density(_PNG_DPI)
     image.save(buffer, "PNG")  # type: ignore[call-overload]
 
 
-def _draw(painter: QPainter, paint_page: PaintPage, title: str, pages: Pages, number: int) -> None:
+def _draw(painter: QPainter, picture: Picture, pages: Pages, number: int) -> None:
     paper, spans = QRectF(0, 0, *pages.size.toTuple()), pages.spans()
     page = paper.adjusted(_MARGIN_PX, _MARGIN_PX, -_MARGIN_PX, -_MARGIN_PX)
     start, end = spans[number]
@@ -103,13 +111,26 @@ def _draw(painter: QPainter, paint_page: PaintPage, title: str, pages: Pages, nu
         )
     painter.fillRect(paper, PRINT.background)
     painter.setPen(PRINT.text)
+    _write(painter, page, caption, Qt.AlignmentFlag.AlignRight, px=13)
+    taken = painter.fontMetrics().horizontalAdvance(caption) + _MARGIN_PX
+    beside = page.adjusted(0, 0, -taken, 0)
+    _write(painter, beside, picture.title, Qt.AlignmentFlag.AlignLeft, px=13, bold=True)
+    _write(painter, page, picture.footer, Qt.AlignmentFlag.AlignBottom, px=10)
+    picture.paint_page(painter, page.adjusted(0, _TITLE_PX, 0, -_FOOTER_PX), start, end)
+
+
+def _write(
+    painter: QPainter,
+    box: QRectF,
+    text: str,
+    side: Qt.AlignmentFlag,
+    *,
+    px: int,
+    bold: bool = False,
+) -> None:
     font = label_font()
-    font.setPixelSize(13)
+    font.setPixelSize(px)
+    font.setBold(bold)
     painter.setFont(font)
-    painter.drawText(page, Qt.AlignmentFlag.AlignRight, caption)
-    room = int(page.width()) - painter.fontMetrics().horizontalAdvance(caption) - _MARGIN_PX
-    font.setBold(True)
-    painter.setFont(font)
-    shortened = painter.fontMetrics().elidedText(title, Qt.TextElideMode.ElideMiddle, room)
-    painter.drawText(page, Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextSingleLine, shortened)
-    paint_page(painter, page.adjusted(0, _TITLE_PX, 0, 0), start, end)
+    shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, int(box.width()))
+    painter.drawText(box, side | Qt.TextFlag.TextSingleLine, shown)

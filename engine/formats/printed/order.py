@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING
+from itertools import pairwise
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -11,17 +12,21 @@ from engine.edits.line.layout import terminal_names
 from engine.model.scenario import Scenario
 from engine.model.service import ring_home
 from engine.model.shape import DOWN, UP, Shape
-from engine.model.timetable import Trip
 from engine.text import tr
 
 if TYPE_CHECKING:
     from engine.simulation.grid import TimeGrid
 
-Step = tuple[str, str]  # A section, as its stations in the order of travel.
+
+class Step(NamedTuple):
+    """A section, as its stations in the order of travel."""
+
+    start: str
+    end: str
 
 
 def sections_in_order(scenario: Scenario) -> list[int]:
-    """Going up, each after those that lead to it, and branch by branch."""
+    """Their numbers going up: each after those that lead to it, and branch by branch."""
     shape = scenario.shape
     if shape.is_ring:
         lap = shape.path(home := ring_home(scenario), home, UP) or ()
@@ -36,23 +41,33 @@ def sections_in_order(scenario: Scenario) -> list[int]:
     return sorted(range(len(shape.links)), key=position)
 
 
-def steps_in_order(scenario: Scenario, direction: int, trips: Sequence[Trip]) -> list[Step]:
-    """Every trip runs down this list. A ring's goes on into a second round if one needs that."""
+def steps_in_order(
+    scenario: Scenario, direction: int, paths: Sequence[Sequence[str]]
+) -> list[Step]:
+    """Each path of stations runs down this list. A ring's has a second round if one needs it."""
     rows = [scenario.all_sections[section] for section in sections_in_order(scenario)]
-    steps = [(row.from_station, row.to_station) for row in rows]
+    steps = [Step(row.from_station, row.to_station) for row in rows]
     if direction == DOWN:
-        steps = [(end, start) for start, end in reversed(steps)]
+        steps = [Step(end, start) for start, end in reversed(steps)]
     if not scenario.shape.is_ring:
         return steps
-    starts = [start for start, _ in steps]
-    top = starts.index(_least_run_through(starts, trips))
-    reaches = ((starts.index(t.stations[0]) - top) % len(steps) + len(t.stations) for t in trips)
+    starts = [step.start for step in steps]
+    top = starts.index(_least_run_through(starts, paths))
+    reaches = ((starts.index(path[0]) - top) % len(steps) + len(path) for path in paths)
     count = max(len(steps), max(reaches, default=0) - 1)
     return [steps[(top + n) % len(steps)] for n in range(count)]
 
 
+def places_in(steps: Sequence[Step], path: Sequence[str]) -> list[int]:
+    """The position among `steps` of each section of the path."""
+    places: list[int] = []
+    for start, end in pairwise(path):
+        places.append(steps.index(Step(start, end), places[-1] + 1 if places else 0))
+    return places
+
+
 def trips_in_order(grid: "TimeGrid", direction: int) -> Ints:
-    """Their rows. Trains from different branches go by when they reach the trunk."""
+    """Their positions. Trains from different branches go by when they reach the trunk."""
     rows = np.flatnonzero(grid.direction == direction)
     station = _start_of_trunk(grid.shape, direction)
     if station is None:
@@ -70,8 +85,8 @@ def line_title(scenario: Scenario, direction: int = UP) -> str:
     return tr("{first} to {last}", first=first, last=last)
 
 
-def _least_run_through(stations: Iterable[str], trips: Sequence[Trip]) -> str:
-    through = Counter(name for trip in trips for name in trip.stations[1:-1])
+def _least_run_through(stations: Iterable[str], paths: Sequence[Sequence[str]]) -> str:
+    through = Counter(name for path in paths for name in path[1:-1])
     return min(stations, key=lambda name: through[name])
 
 

@@ -1,0 +1,1 @@
+"""Painting pages of text and tables as a PDF, with or without a window."""

@@ -1,0 +1,1 @@
+"""The train graph and the units chart as PDF, SVG or PNG."""
