@@ -15,7 +15,6 @@ from engine.edits.timetable.times import move_event
 from engine.errors import InputError
 from engine.model.options import SearchOptions
 from engine.model.project import Case, Project
-from engine.model.timetable import Timetable
 from railplan_gui.charts.chart import Chart
 from railplan_gui.charts.headways import HeadwayChart
 from railplan_gui.charts.loads import LoadChart
@@ -52,13 +51,14 @@ PART_OF_A_PERSON = re.compile(
 
 @cache
 def purple():
-    """With fractions all over its demand, and a thin timetable that breaks many rules."""
+    """Its demand has fractions and begins before the day, and its timetable breaks many rules."""
     line = example("purple-operated")
-    line = replace(line, demand=replace(line.demand, passengers=line.demand.passengers * 0.37))
+    demand = replace(line.demand, passengers=line.demand.passengers * 0.37)
+    line = replace(line, demand=demand, periods=line.periods[1:])
     trips = shuttle_timetable(line, headway=3000, dwell=20)
     late = move_event(line, trips, "U003", 2, 40)
     options = SearchOptions(headways="pattern", short_turns=True, express=True)
-    return Case("Purple", line, Timetable(late.trips), options)
+    return Case("Purple", line, late, options)
 
 
 def texts_of(page):
@@ -85,7 +85,8 @@ def texts_of_table(table, page):
     rows, columns = model.shape
     for orientation, count in zip(Qt.Orientation, (columns, rows), strict=True):
         for section in range(count):
-            yield from filter(lambda part: part is not True, model.heading(section, orientation))
+            heading = model.heading(section, orientation)
+            yield from (heading.title, heading.detail, heading.help)
     for cell in product(range(rows if columns < 6 else 2), range(columns)):
         yield from (model.look(cell).text, model.tooltip(cell))
         table.go_to(cell)
@@ -130,6 +131,12 @@ def shown(qtbot):
 @pytest.mark.parametrize("kind", PAGES)
 def test_a_page_speaks_the_planners_language(shown, kind):
     assert not faults_in(texts_of(shown(kind)))
+
+
+def test_so_do_the_options_of_the_papers_method(shown):
+    page = shown(SettingsEditor)
+    page.options.document.edit("", options=SearchOptions(method="paper"))
+    assert not faults_in(texts_of(page.options))
 
 
 def test_so_does_the_conflict_list(shown):

@@ -28,8 +28,8 @@ def set_demand(document: Document, text: str, demand: Demand) -> None:
     document.edit(text, scenario=replace(document.scenario, demand=demand))
 
 
-def whole_people(passengers: float) -> str:
-    """Averaged or estimated demand has fractions. One that would round to 0 is told from none."""
+def passengers_text(passengers: float) -> str:
+    """In whole people. A fraction that would round to 0 must not look like nobody."""
     return "<1" if passengers > 0 and not round(passengers) else whole(passengers)
 
 
@@ -73,8 +73,8 @@ class MatrixModel(TableModel):
     def stored_look(self, cell: Cell) -> Look:
         passengers = self.value(cell)
         if cell[ROW] == cell[COLUMN]:
-            return Look(whole_people(passengers) if passengers else "", muted=True, shaded=True)
-        return Look(whole_people(passengers), heat=self._heat.item(cell), muted=not passengers)
+            return Look(passengers_text(passengers) if passengers else "", muted=True, shaded=True)
+        return Look(passengers_text(passengers), heat=self._heat.item(cell), muted=not passengers)
 
     def tooltip(self, cell: Cell) -> str:
         return super().tooltip(cell) or self.describe(cell)
@@ -86,7 +86,7 @@ class MatrixModel(TableModel):
             "From {origin} to {destination}: {count} passengers.",
             origin=self.stations[cell[ROW]],
             destination=self.stations[cell[COLUMN]],
-            count=whole_people(self.value(cell)),
+            count=passengers_text(self.value(cell)),
         )
         return f"{text} {_describe_route(self.document.scenario, *cell)}".strip()
 
@@ -94,11 +94,11 @@ class MatrixModel(TableModel):
         return tr("Origin \\ Destination")
 
     def row_heading(self, row: int) -> Heading:
-        name, total = self.stations[row], whole_people(self._from_totals[row])
+        name, total = self.stations[row], passengers_text(self._from_totals[row])
         return Heading(name, total, tr("From {name}: {total} in all.", name=name, total=total))
 
     def column_heading(self, column: int) -> Heading:
-        name, total = self.stations[column], whole_people(self._to_totals[column])
+        name, total = self.stations[column], passengers_text(self._to_totals[column])
         return Heading(name, total, tr("To {name}: {total} in all.", name=name, total=total))
 
     def copied_title(self, column: int) -> str:

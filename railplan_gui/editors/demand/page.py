@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QMenu, QToolButton, QVBoxLayout, QWidget
 
 from engine.edits import demand as edits
 from engine.edits.demand import Interval
-from engine.model.demand import Demand
+from engine.model.demand import Demand, whole_people
 from engine.model.fields import Field
 from engine.text import phrase, tr
 from railplan_gui.editors.choosers import Chooser
 from railplan_gui.editors.demand.day_profile import DayProfile
-from railplan_gui.editors.demand.model import MatrixModel, set_demand, whole_people
+from railplan_gui.editors.demand.model import MatrixModel, passengers_text, set_demand
 from railplan_gui.editors.demand.scaling import ScaleMenu
 from railplan_gui.editors.demand.table import MatrixTable
 from railplan_gui.editors.editor import Editor, EditorAction
@@ -114,7 +114,7 @@ class DemandEditor(Editor):
             fixes = [] if problem.row is None else [self._remove_unknown]
             self.notice.say(problem.message, "bad", fixes)
             return
-        notes = [tr("This matrix: {count} passengers.", count=whole_people(matrix.sum()))]
+        notes = [tr("This matrix: {count} passengers.", count=passengers_text(matrix.sum()))]
         if scenario.demand.estimated:
             notes.append(tr("It is an estimate from counts of entries and exits."))
         if days := self.document.case.days:
@@ -122,7 +122,7 @@ class DemandEditor(Editor):
         if not matrix.any():
             notes.append(tr("Type the numbers, or paste a matrix copied in Excel."))
         elif chosen.sum() > 1:
-            notes.append(tr("Selected: {count}.", count=whole_people(matrix[chosen].sum())))
+            notes.append(tr("Selected: {count}.", count=passengers_text(matrix[chosen].sum())))
         elif chosen.any():
             notes.append(self._model.describe(tuple(np.argwhere(chosen)[0].tolist())))
         self.notice.say(" ".join(notes + (scenario.left_out_notes() if scenario.periods else [])))
@@ -193,5 +193,5 @@ class DemandEditor(Editor):
     def _remove(self, text: str, left: Demand) -> None:
         lost = self.document.scenario.demand.total - left.total
         set_demand(self.document, text, left)
-        note = tr("{count} passengers were removed from the demand.", count=whole_people(lost))
+        note = tr("{count:,} passengers were removed from the demand.", count=whole_people(lost))
         self.document.announced.emit(note)

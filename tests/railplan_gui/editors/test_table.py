@@ -213,6 +213,20 @@ def test_faults_are_drawn_in_the_colours_of_the_theme(user):
     assert light != drawn() == Colours.of(user.table.palette()).conflict
 
 
+def test_the_column_of_names_fits_them(user):
+    narrow = user.table.columnWidth(NAME)
+    user.type(0, NAME, "Kengeri Bus Terminal West")
+    needed = user.table.fontMetrics().horizontalAdvance("Kengeri Bus Terminal West")
+    assert narrow < needed < user.table.columnWidth(NAME)
+
+
+def test_copy_and_paste_lose_their_labels_in_a_narrow_window(user):
+    paste = user.editor.tools.widgetForAction(user.editor.paste)
+    user.editor.resize(user.editor.tools.sizeHint().width() - 20, 500)
+    QApplication.processEvents()
+    assert paste.isVisible() and user.editor.paste.priority() == QAction.Priority.LowPriority
+
+
 def test_an_empty_table_offers_to_import_a_file(newcomer, monkeypatch):
     started = []
     monkeypatch.setattr(wizard, "start_import", lambda _, document: started.append(document))
