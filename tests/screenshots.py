@@ -21,6 +21,21 @@ def save(widget, name):
     widget.grab().save(str(DOCS / "images" / f"{name}.png"))
 
 
+def graph_of_branches(window, document):
+    """The morning's trains, with one to the Airport selected."""
+    window.resize(1366, 850)
+    window.commands.search.optimise.trigger()
+    settle()
+    window.project_view.show_page("graph")
+    window.project_view.toast.hide()
+    graph = window.project_view.graph_page.graph
+    to_airport = (t for t in document.timetable if t.stations[-1] == "Airport" and not t.empty)
+    trip = next(trip for trip in to_airport if trip.start > 6.75 * 3600)
+    document.select([trip.name])
+    graph.canvas.show_times(trip.start - 1200, trip.start + 2700)
+    return graph
+
+
 def main(folder):
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
     preferences.remember_choice("language", "en")
@@ -51,6 +66,7 @@ def main(folder):
     settle()
     window.project_view.pages["stations"].content.table.go_to((10, LENGTH))
     save(window, "branches")
+    save(graph_of_branches(window, document), "branches-graph")
     controller.workspace.shut_down()
 
     controller = WindowController()
