@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QStackedWidget, QTabWidget, QToolBar, QWidget
 
 from engine.text import phrase, tr
-from railplan_gui.appearance.controls import set_tip
+from railplan_gui.appearance.controls import action, set_tip
 from railplan_gui.appearance.icons import icon
 from railplan_gui.charts.headways import HeadwayChart
 from railplan_gui.charts.loads import LoadChart
@@ -77,6 +77,9 @@ class ProjectView(QWidget):
         self.pages = self._make_pages(workspace, commands)
         self.page_actions = QActionGroup(self)
         self.page_actions.triggered.connect(self._turn_to)
+        self.page_turns = turns = QActionGroup(self)  # As between the sheets of a workbook.
+        action(turns, tr("Previous page"), partial(self._turn_by, -1), "Ctrl+PgUp")
+        action(turns, tr("Next page"), partial(self._turn_by, 1), "Ctrl+PgDown")
         self._stack = QStackedWidget()
         splitter = QSplitter(handleWidth=1, childrenCollapsible=False)
         splitter.addWidget(self._stack)
@@ -155,6 +158,10 @@ class ProjectView(QWidget):
             rail.widgetForAction(entry).setFixedWidth(width)
             self._stack.addWidget(self.pages[name])
         return rail
+
+    def _turn_by(self, step: int) -> None:
+        names = list(PAGES)
+        self.show_page(names[(names.index(self.page) + step) % len(names)])
 
     def _turn_to(self, entry: QAction) -> None:
         self.show_page(entry.data())

@@ -91,6 +91,7 @@ class MainWindow(QMainWindow):
         self._stack.setCurrentWidget(self.project_view if is_open else self.start_page)
         self.tool_bar.setVisible(is_open)
         self.project_view.page_actions.setEnabled(is_open)
+        self.project_view.page_turns.setEnabled(is_open)
         self.project_view.panel_actions.setEnabled(is_open)
         for menu in (*self._project_menus, self.exports):
             menu.menuAction().setEnabled(is_open)

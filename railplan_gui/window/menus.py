@@ -56,6 +56,7 @@ def fill_menu_bar(
     _filled(
         bar.addMenu(tr("&View")),
         project_view.page_actions.actions(),
+        project_view.page_turns.actions(),
         project_view.panel_actions.actions(),
         [commands.view.themes, commands.view.languages],
     )

@@ -74,6 +74,13 @@ def test_every_action_is_safe_with_nothing_to_work_on(
     assert len(message_boxes.shown) == (project is not None)  # Optimise says what is missing.
 
 
+def test_ctrl_with_a_page_key_turns_the_page_from_inside_a_table(window, press):
+    window.project_view.show_page("stations")
+    for keys, page in [("Ctrl+PgDown", "periods"), ("Ctrl+PgUp", "stations")]:
+        press(window, keys)
+        assert window.project_view.page == page
+
+
 def test_no_two_actions_share_a_shortcut(window, document):
     document.select([document.timetable.trips[0].name])
     menus = window.findChildren(QMenu)
