@@ -30,8 +30,12 @@ PIP_LOG = "pip.log"  # This and the next are files in the environment.
 WRONG_PYTHON = "wrong-python"
 
 # pip ends with "No matching distribution" whether or not it reached the index. Only its log tells
-# the two apart. An index that answers 404 was reached, but lacks the package.
-UNREACHABLE = re.compile(r"Could not fetch URL \S+ (?!404)|Max retries exceeded|Read timed out")
+# the two apart.
+UNREACHABLE = re.compile(
+    r"Could not fetch URL \S+ (?!404)"  # An index that answers 404 was reached.
+    r"|Retry\(total=0|Max retries exceeded|ReadTimeoutError: "
+    r"|No matching distribution found for hatchling"  # It comes first, and suits every computer.
+)
 NO_BUILD = re.compile(r"No matching distribution found for ([\w.-]+)|ResolutionImpossible")
 
 

@@ -74,9 +74,17 @@ def failed_installation(launch, capsys, logged):
     return capsys.readouterr().err
 
 
-@pytest.mark.parametrize("cause", ["connection error", "There was a problem confirming the ssl"])
+@pytest.mark.parametrize(
+    "cause",
+    [
+        f"{FETCH}connection error - skipping",
+        f"{FETCH}There was a problem confirming the ssl certificate",
+        "WARNING: Retrying (Retry(total=0, connect=None)) after connection broken",
+        "ERROR: No matching distribution found for hatchling>=1.25",
+    ],
+)
 def test_no_internet_is_said_at_the_first_attempt(launch, capsys, cause):
-    said = failed_installation(launch, capsys, f"{FETCH}{cause} - skipping\n{NOT_FOUND}")
+    said = failed_installation(launch, capsys, f"{cause}\n{NOT_FOUND}")
     assert "Check the internet connection" in said and "no build" not in said
     assert len(launch.calls) == 1
 
@@ -86,6 +94,7 @@ def test_no_internet_is_said_at_the_first_attempt(launch, capsys, cause):
     [
         (NOT_FOUND, "numba"),
         (f"{FETCH}404 Client Error - skipping\n{NOT_FOUND}", "numba"),
+        (f"WARNING: Retrying (Retry(total=4, connect=None)) after a hitch\n{NOT_FOUND}", "numba"),
         ("ERROR: ResolutionImpossible: for help visit", "a package"),
     ],
 )
