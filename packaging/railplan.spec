@@ -35,8 +35,6 @@ analysis = Analysis(
     datas=[(str(ROOT / "resources"), "engine/resources"), (str(ROOT / "docs"), "engine/resources/docs")],
     hiddenimports=collect_submodules("engine") + collect_submodules("railplan_gui"),
     excludes=["PIL", "hypothesis", "mypy", "pytest", "setuptools", "tkinter"],
-    # numba keeps compiled kernels between runs only if it can see their source files.
-    module_collection_mode={"engine": "py"},
 )
 modules = PYZ(analysis.pure)
 icon = icon_picture()
