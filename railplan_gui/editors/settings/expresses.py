@@ -30,7 +30,7 @@ class ExpressCalls(Notice):
         super().__init__()
         self.setParent(parent)
         self._document = editor.document
-        self.choose = EditorAction(editor, tr("Give the calls…"), "", self._ask)
+        self.choose = EditorAction(editor, tr("Choose the calls…"), "", self._ask)
         self._document.changed.connect(self._refresh)
         self._refresh()
 
