@@ -32,7 +32,7 @@ def graph_of_branches(window, document):
     to_airport = (t for t in document.timetable if t.stations[-1] == "Airport" and not t.empty)
     trip = next(trip for trip in to_airport if trip.start > 6.75 * 3600)
     document.select([trip.name])
-    graph.canvas.show_times(trip.start - 1200, trip.start + 2700)
+    graph.canvas.show_times(trip.start - 600, trip.start + 2100)
     return graph
 
 

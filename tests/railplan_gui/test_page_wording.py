@@ -45,7 +45,9 @@ NAME_FROM_THE_CODE = re.compile(
     r"[a-z]_[a-z]|temperature|anneal|\{\w+|\b(?-i:nan|inf|None)\b", re.I
 )
 PART_OF_A_PERSON = re.compile(
-    r"\d\.\d+ (passengers|people|in all)|(load|behind|stranded|selected|full)\D{0,30}\d\.\d", re.I
+    r"\d\.\d+ (passengers|people|in all)"
+    r"|(passengers from|load|behind|stranded|selected|full)\D*\d\.\d",
+    re.I,
 )
 
 

@@ -83,7 +83,7 @@ class MatrixModel(TableModel):
         if cell[ROW] == cell[COLUMN]:
             return tr("Journeys from a station to itself are not counted.")
         text = tr(
-            "From {origin} to {destination}: {count} passengers.",
+            "Passengers from {origin} to {destination}: {count}.",
             origin=self.stations[cell[ROW]],
             destination=self.stations[cell[COLUMN]],
             count=passengers_text(self.value(cell)),

@@ -40,7 +40,7 @@ def test_the_whole_day_shows_totals_and_heat(user):
     assert [model.column_heading(k).detail for k in range(3)] == ["0", "120", "50"]
     assert 1 == user.look(0, 1).heat > user.look(1, 2).heat > user.look(1, 0).heat == 0
     user.click(0, 1)
-    assert "From A to B: 120 passengers." in user.advice
+    assert "Passengers from A to B: 120." in user.advice
 
 
 def test_clicks_on_the_profile_go_through_overlapping_intervals(user):
@@ -108,7 +108,7 @@ def test_cells_show_whole_people_and_keep_their_fractions(work):
     assert shown == [["", "<1", "1,235"], ["1", "", "0"], ["<1", "12", ""]]
     assert not user.look(0, 1).muted and user.look(1, 2).muted
     user.click(0, 1)
-    assert "From A to B: <1 passengers." in user.advice
+    assert "Passengers from A to B: <1." in user.advice
     user.key(Qt.Key.Key_F2)
     assert user.table.focusWidget().text() == "0.3"
     user.key(Qt.Key.Key_Return)
