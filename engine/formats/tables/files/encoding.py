@@ -39,6 +39,7 @@ _MARKS = [
 ]
 _FIELD = re.compile(rb'[^,;\t\r\n"]+')
 _SAMPLE_LINES, _SAMPLE_FIELDS = 5000, 300
+_LETTERS_QUOTED = 40
 
 # Costs are -ln(probability) of a character.
 _RARE = 15.0
@@ -145,12 +146,14 @@ def _code_page(data: bytes, file: str) -> str:
     rival = next(name for name in ranked if sample.decode(name, "replace") != text)
     sure = _cost(sample, rival) - _cost(sample, best) >= _SURE_MARGIN
     if not sure or (best == "cp949" and not _sounds_korean(text)):
+        readings = ([each.decode(name, "replace") for name in (best, rival)] for each in fields)
+        one, other = max(readings, key=lambda pair: len(set(pair)))  # The first that differs.
         message = tr(
             "The text encoding is unclear: a name reads “{one}” in {first} and “{other}” in "
             "{second}. Save the file as CSV UTF-8.",
-            one=text.partition("\n")[0][:40],
+            one=one[:_LETTERS_QUOTED],
             first=tr(ENCODINGS[best]),
-            other=sample.decode(rival, "replace").partition("\n")[0][:40],
+            other=other[:_LETTERS_QUOTED],
             second=tr(ENCODINGS[rival]),
         )
         raise Question("encoding", Problem(message, file=file))

@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from engine.errors import InputError
 from engine.formats.tables.files import book, limits, spreadsheet
 from engine.formats.tables.files.book import Book
+from engine.formats.tables.files.encoding import decode
 from engine.formats.tables.reading import Question
 from engine.formats.tables.sheet import cell_name, cell_position
 from tests.tables import demand_in, faults, rows_of, trips_in, write_csv, write_ods, write_xlsx
@@ -112,18 +113,28 @@ def test_a_formula_without_a_value_and_an_error_are_not_zero(tmp_path):
     assert "#DIV/0!" in faults(error)["B3"]
 
 
-@pytest.mark.parametrize("stored", [0, 2])
-def test_a_formula_counts_only_if_it_was_calculated(tmp_path, stored):
-    with xlsxwriter.Workbook(tmp_path / "d.xlsx") as workbook:
+def matrix_with_a_formula(path, stored):
+    with xlsxwriter.Workbook(path) as workbook:
         sheet = workbook.add_worksheet()
         for number, row in enumerate([["From", "A", "B"], ["A", 0], ["B", 0, 0]]):
             sheet.write_row(number, 0, row)
         sheet.write_formula("C2", "=1+1", None, stored)
-    if stored:
-        assert list(demand_in(tmp_path / "d.xlsx")[0].values()) == [2]
-    else:
-        with pytest.raises(InputError, match="C2: The formula has no stored value"):
-            demand_in(tmp_path / "d.xlsx")
+    return path
+
+
+def test_a_formula_counts_as_its_stored_value(tmp_path):
+    assert list(demand_in(matrix_with_a_formula(tmp_path / "d.xlsx", 2))[0].values()) == [2]
+
+
+@pytest.mark.parametrize("stored", [0, ""])
+def test_a_formula_that_was_never_calculated_is_refused(tmp_path, stored):
+    with pytest.raises(InputError, match="C2: The formula has no stored value"):
+        demand_in(matrix_with_a_formula(tmp_path / "d.xlsx", stored))
+
+
+def test_an_unclear_encoding_is_shown_by_a_name_that_differs():
+    with pytest.raises(InputError, match=r"reads “짊식겝뒨” in Korean .* “聋侥柏帝” in Simplified"):
+        decode("、,聋侥柏帝".encode("gbk"), "t.csv")  # The first cell is the same in both.
 
 
 def test_an_ods_time_past_midnight(tmp_path):
