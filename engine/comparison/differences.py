@@ -22,10 +22,11 @@ from engine.model.project import Case
 from engine.model.scenario import Scenario
 from engine.model.service import Band
 from engine.text import tr
-from engine.wording.figures import exact, setting_label, setting_number, whole
+from engine.wording.figures import exact, minutes, setting_label, setting_number, whole
 from engine.wording.shares import shown_value
 
 _MOST_ROWS_A_TABLE, _LONGEST_TEXT = 5, 40
+_BAND_HEADWAY = fields_of(Band)["headway_s"]
 
 
 def input_rows(cases: Sequence[Case], currency: str = "") -> Iterator[ComparedRow]:
@@ -123,6 +124,9 @@ def _field_rows(kind: type, records: Sequence[object], currency: str = "") -> It
         values = [getattr(record, name) for record in records]
         if len(set(values)) == 1:
             continue
+        if field is _BAND_HEADWAY:
+            yield _headway_row(values)
+            continue
         if field.kind in ("number", "whole") and not {None, UNLIMITED} & set(values):
             shown = [shown_value(field, value) for value in values]
             cells = compared(shown, NEUTRAL._replace(text=exact))
@@ -132,6 +136,13 @@ def _field_rows(kind: type, records: Sequence[object], currency: str = "") -> It
                 for value in values
             )
         yield ComparedRow(setting_label(field, currency), tr(field.help), cells, decimals=None)
+
+
+def _headway_row(headways_s: Sequence[int]) -> ComparedRow:
+    """A band's headways in minutes and seconds, as on the Service page."""
+    field, figure = _BAND_HEADWAY, NEUTRAL._replace(text=minutes)
+    cells = compared([seconds / 60 for seconds in headways_s], figure)
+    return ComparedRow(tr(field.label), tr(field.help), cells, figure.unit, figure.decimals)
 
 
 def setting_cell(field: Field, value: Any) -> ComparedValue:

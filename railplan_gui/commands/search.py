@@ -108,15 +108,15 @@ class SearchCommands(QObject):
 
     def _ask_and_start(self, *, keep_pinned: bool = False) -> None:
         case, history = self._workspace.document.case, self._workspace.builder.history
-        lines, choices = [], [tr("Optimise")]
+        lines, choices, keep = [], [tr("Optimise")], tr("Keep the pinned trips")
         if _finds_service_plan(case) and (loss := loss_warning(case, history.status(case))):
             lines += [loss, tr("Optimising replaces the timetable. Only pinned trips can stay.")]
         if not keep_pinned and (pinned := sum(trip.pinned for trip in case.timetable)):
             lines.append(tr("Pinned trips: {count}. Keep them exactly as they are?", count=pinned))
-            choices = [tr("Keep the pinned trips"), tr("Plan all trips anew")]
+            choices = [keep, tr("Plan all trips anew")]
         answer = ask(self._window, "\n\n".join(lines), choices) if lines else 0
         if answer is not None:
-            self._optimiser.start(keep_pinned=keep_pinned or (len(choices) > 1 and answer == 0))
+            self._optimiser.start(keep_pinned=keep_pinned or choices[answer] == keep)
 
     def _show_unimproved(self, text: str) -> None:
         show_notice(self._window, text)

@@ -125,7 +125,8 @@ class ComparePage(Listener):
         _offer(self.subject, subjects, self._reported, project.case.name)
         for widget in (self.subject, self.pdf, self.workbook):
             widget.setEnabled(bool(subjects))
-        self.hint.setText(hint := _hint([name for name in names if name not in planned], count))
+        hint = self._stress.refusal or _hint([name for name in names if name not in planned], count)
+        self.hint.setText(hint)
         self.hint.setVisible(bool(hint))
 
     def _evaluation(self, case: Case) -> "Evaluation | None":

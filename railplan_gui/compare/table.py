@@ -11,7 +11,7 @@ from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.appearance.theme import verdict_colour
 from railplan_gui.panels.report_table import COPIED_AS, ReportTable
 
-_WIDEST_PX, _NARROWEST_PX = 320, 110
+_WIDEST_PX, _NARROWEST_PX, _PADDING_PX = 320, 110, 12
 
 
 class CompareTable(ReportTable):
@@ -30,7 +30,9 @@ class CompareTable(ReportTable):
         self.setRowCount(sum(1 + len(group.rows) for group in groups))
         titles = [names[0], *(title for name in names[1:] for title in (name, tr("Difference")))]
         for column, title in enumerate(titles):
-            self.setHorizontalHeaderItem(column, self._heading(title, "", _WIDEST_PX - 24))
+            self.setHorizontalHeaderItem(
+                column, self._heading(title, "", _WIDEST_PX - 2 * _PADDING_PX)
+            )
         bold, line = self.font(), 0
         bold.setBold(True)
         for title, rows in groups:
@@ -41,7 +43,7 @@ class CompareTable(ReportTable):
             line += 1 + len(rows)
         self.resizeColumnsToContents()
         for column in range(self.columnCount()):
-            width = max(_NARROWEST_PX, self.columnWidth(column) + 12)
+            width = max(_NARROWEST_PX, self.columnWidth(column) + _PADDING_PX)
             self.setColumnWidth(column, min(_WIDEST_PX, width))
 
     def _put_row(self, line: int, row: ComparedRow) -> None:
@@ -50,14 +52,15 @@ class CompareTable(ReportTable):
 
         self.setVerticalHeaderItem(line, heading := self._heading(row.label, row.help, _WIDEST_PX))
         heading.setData(COPIED_AS, row.label_of_numbers)
-        for k, cell in enumerate(row.cells):
-            self.put(line, max(0, 2 * k - 1), cell.marked, shown(cell.number))
-            if k:
-                item = self.put(line, 2 * k, cell.marked_change, shown(cell.difference))
-                if cell.change == "=":
-                    item.setData(COPIED_AS, "" if cell.difference is None else 0.0)
-                if cell.verdict:
-                    item.setForeground(verdict_colour(self.palette(), good=cell.verdict > 0))
+        baseline, *others = row.cells
+        self.put(line, 0, baseline.marked, shown(baseline.number))
+        for column, cell in zip(range(1, self.columnCount(), 2), others, strict=True):
+            self.put(line, column, cell.marked, shown(cell.number))
+            item = self.put(line, column + 1, cell.marked_change, shown(cell.difference))
+            if cell.change == "=":
+                item.setData(COPIED_AS, "" if cell.difference is None else 0.0)
+            if cell.verdict:
+                item.setForeground(verdict_colour(self.palette(), good=cell.verdict > 0))
 
     def _heading(self, text: str, tip: str, width: int) -> QTableWidgetItem:
         shown = self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, width)

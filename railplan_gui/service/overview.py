@@ -47,7 +47,7 @@ class Overview(QWidget):
         column.addLayout(head)
         column.addLayout(hints)
         column.addWidget(self.chart, 1)
-        self.chart.restyled.connect(self._show_keys)
+        self.chart.restyled.connect(self._show_legend)
 
     def show_plan(
         self, case: Case, faulty: Collection[int], suggestion: ServicePlan | None
@@ -68,7 +68,7 @@ class Overview(QWidget):
             picture.load = None if scenario.problems else busiest_load(scenario, stretch)
         day = (scenario.opens, scenario.closes) if scenario.periods else ()
         picture.fit(day, chart.shortest_headway_s)
-        self._show_keys()
+        self._show_legend()
         chart.update()
 
     def show_figures(
@@ -87,8 +87,8 @@ class Overview(QWidget):
             tr("Units {units}     Controllable cost {cost}", units=units, cost=cost)
         )
 
-    def _show_keys(self) -> None:
-        self.legend.set_entries(self.chart.picture.keys(Colours.of(self.palette())))
+    def _show_legend(self) -> None:
+        self.legend.set_entries(self.chart.picture.legend_entries(Colours.of(self.palette())))
 
 
 def _change(before: float, now: float) -> str:

@@ -82,7 +82,7 @@ class BandPicture:
                     bottom = QPointF(lane.x(band.end), lane.y(0))
                     yield Bar(row, direction, QRectF(top, bottom).normalized())
 
-    def keys(self, colours: Colours) -> list[LegendEntry]:
+    def legend_entries(self, colours: Colours) -> list[LegendEntry]:
         return [
             LegendEntry(tr("Capacity offered"), colours.faded(colours.series(0), 0.5), "box"),
             LegendEntry(tr("Demand on the busiest section"), colours.text),

@@ -62,7 +62,7 @@ class RunPanel(QFrame):
         self.plot.setFixedHeight(110)
         tip = tr("How the controllable cost falls as the optimiser tries changes.")
         self.plot.setToolTip(plain_tooltip(tip))
-        self.plot.restyled.connect(self._show_keys)
+        self.plot.restyled.connect(self._show_legend)
         self.legend = Legend()
         self._readings = QWidget()
         self._details = (self._readings, self.cost_note, self.plot, self.legend)
@@ -73,7 +73,7 @@ class RunPanel(QFrame):
         self._optimiser.state_changed.connect(self._show_state)
         self._document.changed.connect(self._follow_document)
         self._warm_up.finished.connect(self._show_progress)
-        self._show_keys()
+        self._show_legend()
         self._show_state()
 
     def _lay_out(self) -> None:
@@ -97,7 +97,7 @@ class RunPanel(QFrame):
         for widget in (self.bar, self.note, self.show_plot, *self._details):
             layout.addWidget(widget)
 
-    def _show_keys(self) -> None:
+    def _show_legend(self) -> None:
         colours = self.plot.colours
         self.legend.set_entries(
             [

@@ -24,8 +24,9 @@ class StressRuns(QObject):
         self._known: deque[tuple[Trial, StressResult]] = deque(maxlen=_MOST_KEPT)
         self._job: Job | None = None
         self._trials: Sequence[Trial] = ()
-        self.refusal = ""  # Why the last run failed, if it did.
+        self.refusal = ""  # Why the last run failed, until the project changes.
         document.opened.connect(self.stop)
+        document.changed.connect(self._forget_refusal)
 
     @property
     def running(self) -> bool:
@@ -54,6 +55,9 @@ class StressRuns(QObject):
         if self._job:
             self._job.stop()
             self.changed.emit()
+
+    def _forget_refusal(self) -> None:
+        self.refusal = ""
 
     def _succeed(self, results: list[StressResult]) -> None:
         self._job = None

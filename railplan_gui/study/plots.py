@@ -104,10 +104,10 @@ class ValuePlot(StudyPlot):
         for number, series in enumerate(self._series):
             ys = [series.read(run.solution) for run in self.runs]
             self._add_dotted_line([run.value for run in self.runs], ys, number)
-        keys = [
+        entries = [
             LegendEntry(s.name, self.plot.colours.series(k)) for k, s in enumerate(self._series)
         ]
-        return keys if len(keys) > 1 else []
+        return entries if len(entries) > 1 else []
 
 
 class HistoryPlot(StudyPlot):
@@ -116,7 +116,7 @@ class HistoryPlot(StudyPlot):
     def draw(self) -> list[LegendEntry]:
         title = with_unit(tr("Controllable cost"), self.currency)
         self.plot.set_titles(bottom=tr("Changes tried"), left=title)
-        keys = []
+        entries = []
         for number, run in enumerate(self.runs):
             history = run.solution.statistics.history
             dashed = number // _COLOURS % 2 == 1
@@ -130,8 +130,8 @@ class HistoryPlot(StudyPlot):
                 antialias=True,
             )
             self.plot.addItem(curve)
-            keys.append(LegendEntry(run.text, colour, "dashes" if dashed else "line"))
-        return keys
+            entries.append(LegendEntry(run.text, colour, "dashes" if dashed else "line"))
+        return entries
 
 
 def study_plots() -> dict[str, StudyPlot]:

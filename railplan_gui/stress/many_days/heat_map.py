@@ -106,6 +106,7 @@ class HeatMap(QWidget):
     def _click(self, event: MouseClickEvent) -> None:
         cell = self._cell_at(event.scenePos())
         if self._growth and cell and event.button() == Qt.MouseButton.LeftButton:
-            start, end = self._growth.edges[cell[1] : cell[1] + 2].tolist()
+            (station, interval), edges = cell, self._growth.edges.tolist()
+            focus = Focus(edges[interval], edges[interval + 1], self._scenario.names[station])
             self._document.select(())
-            self._document.focus_requested.emit(Focus(start, end, self._scenario.names[cell[0]]))
+            self._document.focus_requested.emit(focus)

@@ -6,6 +6,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtWidgets import QHeaderView, QVBoxLayout, QWidget
 
+from engine.arrays import Floats, Ints
 from engine.stress.result import DayFigures, StressResult
 from engine.stress.wording import STRESS_FIGURES, spread_of
 from engine.text import tr
@@ -16,6 +17,8 @@ from railplan_gui.views.plotting.amount_axis import AmountAxis
 from railplan_gui.views.plotting.plot import Plot
 
 _MOST_BARS = 30
+_GAP_SHARE, _HEADROOM = 0.08, 1.08
+_NARROWEST_COLUMN_PX = 84
 
 
 class FiguresTable(ReportTable):
@@ -41,7 +44,7 @@ class FiguresTable(ReportTable):
                 self.put(row, column, figure.text(value), round(value, figure.decimals))
         self.resizeColumnsToContents()
         for column in range(len(columns)):
-            self.setColumnWidth(column, max(84, self.columnWidth(column)))
+            self.setColumnWidth(column, max(_NARROWEST_COLUMN_PX, self.columnWidth(column)))
 
 
 class SpreadView(QWidget):
@@ -71,17 +74,27 @@ class SpreadView(QWidget):
         if not self._days:
             return
         key, figure = list(STRESS_FIGURES.items())[max(0, self.table.currentRow())]
-        values = np.round([getattr(day, key) for day in self._days], 3)
-        distinct = np.unique(values)
-        # A count's bars each hold as many of its possible values, or they would look like a comb.
-        step = np.diff(distinct).min() if len(distinct) > 1 else 1
-        span = distinct[-1] - distinct[0] + step
-        width = step * np.ceil(span / step / _MOST_BARS)
-        edges = distinct[0] - step / 2 + width * np.arange(np.ceil(span / width) + 1)
-        counts = np.histogram(values, edges)[0]
+        counts, edges = _histogram([getattr(day, key) for day in self._days])
+        gap = _GAP_SHARE * (edges[1] - edges[0])
         brush = self.plot.colours.series(0)
-        self.bars.setOpts(x0=edges[:-1], x1=edges[1:] - 0.08 * width, height=counts, brush=brush)
-        self.plot.setRange(xRange=edges[[0, -1]], yRange=(0, 1.08 * counts.max()), padding=0.01)
+        self.bars.setOpts(x0=edges[:-1], x1=edges[1:] - gap, height=counts, brush=brush)
+        self.plot.setRange(
+            xRange=edges[[0, -1]], yRange=(0, _HEADROOM * counts.max()), padding=0.01
+        )
         self.plot.set_titles(
             bottom=with_unit(tr(figure.label), figure.unit), left=tr("Number of days")
         )
+
+
+def _histogram(figures: list[float]) -> tuple[Ints, Floats]:
+    """The days in each bar, and the bars' edges.
+
+    A count's bars each hold as many of its possible values, or they would look like a comb.
+    """
+    values = np.round(figures, 3)
+    distinct = np.unique(values)
+    step = np.diff(distinct).min() if len(distinct) > 1 else 1
+    span = distinct[-1] - distinct[0] + step
+    width = step * np.ceil(span / step / _MOST_BARS)
+    edges = distinct[0] - step / 2 + width * np.arange(np.ceil(span / width) + 1)
+    return np.histogram(values, edges)

@@ -26,7 +26,7 @@ _MOST_SMOOTH_TRIPS = 120  # More would be too slow to draw thick and antialiased
 _REACH_PX = REACH_PX + 2
 
 
-def keys(colours: Colours) -> list[LegendEntry]:
+def legend_entries(colours: Colours) -> list[LegendEntry]:
     return [
         LegendEntry(tr("Delayed trains"), colours.text),
         LegendEntry(tr("Delay passed on"), colours.series(3), "dot"),

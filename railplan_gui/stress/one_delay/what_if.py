@@ -16,7 +16,7 @@ from railplan_gui.appearance.controls import action
 from railplan_gui.jobs import Job
 from railplan_gui.project.document import Focus
 from railplan_gui.stress.one_delay.delay_bar import DelayBar
-from railplan_gui.stress.one_delay.layer import LateLayer, keys
+from railplan_gui.stress.one_delay.layer import LateLayer, legend_entries
 from railplan_gui.stress.one_delay.steps import StepsView
 from railplan_gui.views.graph.view import TrainGraph
 
@@ -100,8 +100,8 @@ class WhatIf(QObject):
     def _ask_here(self) -> None:
         if name := self._canvas.trip_at(self._pointed_at):
             trip = self._document.timetable.trip(name)
-            there = trip.times.mean(axis=0)[:-1]
-            stop = int(np.abs(there - self._time_on(name, self._pointed_at)).argmin())
+            at_stops = trip.times.mean(axis=0)[:-1]
+            stop = int(np.abs(at_stops - self._time_on(name, self._pointed_at)).argmin())
             self.ask(Delay(name, trip.stations[stop], _FIRST_DELAY_S))
 
     def _time_on(self, name: str, point: QPointF) -> float:
@@ -118,7 +118,9 @@ class WhatIf(QObject):
     def _ask_of_selected(self) -> None:
         if self._document.selection and self._document.evaluation:
             trip = self._document.timetable.trip(min(self._document.selection))
-            stop = min(((self._canvas.active_event or 0) + 1) // 2, len(trip.stations) - 2)
+            # A trip's events are its first departure, and then each stop's arrival and departure.
+            active_stop = ((self._canvas.active_event or 0) + 1) // 2
+            stop = min(active_stop, len(trip.stations) - 2)  # The last has no departure to hold.
             self.ask(Delay(trip.name, trip.stations[stop], _FIRST_DELAY_S))
 
     def _close_if_elsewhere(self, focus: Focus) -> None:
@@ -137,17 +139,22 @@ class WhatIf(QObject):
         document, delay = self._document, self.delay
         if not delay:
             return
-        fits = document.evaluation and document.case.name == self._scenario_name
-        trip = (
-            fits and delay.trip in document.timetable.index and document.timetable.trip(delay.trip)
-        )
-        if not trip or delay.station not in trip.stations[:-1]:
+        if not self._still_applies(delay):
             self.close()
             return
         self._draw()
         if not document.previewing and not self._is_current(self.knock_on):
-            self.bar.show_delay(trip, delay)
+            self.bar.show_delay(document.timetable.trip(delay.trip), delay)
             self._run()
+
+    def _still_applies(self, delay: Delay) -> bool:
+        document, timetable = self._document, self._document.timetable
+        return (
+            document.evaluation is not None
+            and document.case.name == self._scenario_name
+            and delay.trip in timetable.index
+            and delay.station in timetable.trip(delay.trip).stations[:-1]
+        )
 
     def _is_current(self, knock_on: "KnockOn | None") -> bool:
         plan = self._document.evaluation
@@ -197,7 +204,7 @@ class WhatIf(QObject):
         fits = knock_on and picture and knock_on.plan is picture.evaluation
         canvas.layer = LateLayer(picture, knock_on) if knock_on and picture and fits else None
         canvas.redraw()
-        self.bar.legend.set_entries(keys(canvas.colours))
+        self.bar.legend.set_entries(legend_entries(canvas.colours))
         if not self._document.previewing:
             self.steps.show_knock_on(knock_on)
 

@@ -326,7 +326,7 @@ def test_copies_studies_and_the_comparison_carry_the_service_plan(
     page.type(0, HEADWAY_COLUMN, "7:00")
     finish_jobs()
     rows = {row.label.strip(): row.cells for row in input_rows(document.project.cases)}
-    assert [cell.value for cell in rows["Headway (s), 06:00-07:00"]] == ["480", "420"]
+    assert [cell.value for cell in rows["Headway, 06:00-07:00"]] == ["8:00", "7:00"]
     page.click(1, LOCKED)
     locked = page.bands[1]
     window.commands.search.study.trigger()

@@ -8,7 +8,7 @@ import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtWidgets import QFileDialog, QMenu
 
-from engine import SearchOptions, StressOptions, Timetable, stress_test
+from engine import InputError, SearchOptions, StressOptions, Timetable, stress_test
 from engine.model.project import Case, DemandDay, Project
 from engine.model.stress import Delay
 from railplan_gui.study.dialog import StudyDialog
@@ -225,3 +225,19 @@ def test_compare_and_the_report_test_each_plan_on_the_same_days(
         row[0]: row[1:3] for row in openpyxl.load_workbook(tmp_path / "report.xlsx").active.values
     }
     assert rows["Punctuality (%)"] == pytest.approx((share, share), abs=0.05)
+
+
+def test_a_refusal_is_shown_on_both_pages_until_the_project_changes(
+    window, document, finish_jobs, monkeypatch
+):
+    def refuse(*arguments):
+        raise InputError("These days cannot be run.")
+
+    monkeypatch.setattr("railplan_gui.stress.runs.run_trials", refuse)
+    compare = page_of(window, "compare")
+    compare.tester.run.click()
+    finish_jobs()
+    assert compare.hint.text() == "These days cannot be run."
+    assert page_of(window, "stress").message.text() == "These days cannot be run."
+    document.edit("Fewer days", stress=replace(ROUGH, days=2))
+    assert page_of(window, "stress").message.text().startswith("Run the stress test")
