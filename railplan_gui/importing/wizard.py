@@ -24,7 +24,7 @@ from engine.formats.imports.demand.joins import read_joins
 from engine.formats.tables.monitor import Cancelled, ReadMonitor
 from engine.model.project import Case
 from engine.text import phrase, tr
-from railplan_gui.appearance.controls import Role, button, heading, label, set_role
+from railplan_gui.appearance.controls import Role, button, commit_typing, heading, label, set_role
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.dialogs.progress import ProgressBar
 from railplan_gui.importing.attempt import Attempt, Request, attempt_import
@@ -67,6 +67,7 @@ class ImportWizard(QDialog):
         self._document = document
         self._job: Job | None = None
         self._last: Attempt | None = None
+        self._import_when_read = False  # Import was pressed with a field still being typed in.
         self.options, self.modes = Options(Request(path)), Modes()
         self.preview, self.findings = Preview(), Findings()
         self.title, self.status, self.bar = heading(scale=1.2), label(), ProgressBar()
@@ -77,6 +78,9 @@ class ImportWizard(QDialog):
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.finish = self.buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.finish.setDefault(True)
+        # Taking the focus would apply what is being typed, and so disable the button in mid-click.
+        self.finish.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setAutoDefault(False)
         self._lay_out()
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
@@ -124,10 +128,12 @@ class ImportWizard(QDialog):
         layout.addLayout(bottom)
 
     def accept(self) -> None:
-        attempt, document = self._last, self._document
-        if not (attempt and attempt.outcome and self.finish.isEnabled()):
+        if not self.finish.isEnabled():
             return
-        if self.options.span_fault.isVisible():
+        commit_typing()
+        attempt, document = self._last, self._document
+        self._import_when_read = self._job is not None
+        if self._job or not (attempt and attempt.outcome) or self.options.span_fault.isVisible():
             return
         document.changed.disconnect(self._read)
         case, project = attempt.outcome.case, document.project
@@ -139,7 +145,7 @@ class ImportWizard(QDialog):
             document.announced.emit(tr("{name} changes nothing.", name=name))
         else:
             summary = attempt.outcome.summary
-            document.announced.emit(tr("Imported {name}: {summary}", name=name, summary=summary))
+            document.announced.emit(tr("Imported {name}. {summary}", name=name, summary=summary))
         super().accept()
 
     def done(self, result: int) -> None:
@@ -156,7 +162,7 @@ class ImportWizard(QDialog):
 
     def _read(self) -> None:
         """One job at a time, since they share the open workbook: a newer request waits its turn."""
-        request = self.options.request
+        request, self._import_when_read = self.options.request, False
         self.title.setText(request.path.name)
         self.title.setToolTip(plain_tooltip(str(request.path)))
         self.finish.setEnabled(False)
@@ -203,6 +209,8 @@ class ImportWizard(QDialog):
         self.loss.setText(loss_of(attempt))
         self.loss.setVisible(bool(self.loss.text()))
         self.modes.show_attempt(attempt)
+        if self._import_when_read:
+            self.accept()
 
     def _fail(self, error: Exception) -> None:
         if self._is_wanted() and not isinstance(error, Cancelled):

@@ -38,8 +38,8 @@ class BandTools(QObject):
         self.split = tool("row-split", tr("Split…"), tip, self._ask_split)
         tip = tr("Give each direction a band of its own, so that they can differ.")
         self.by_direction = tool("reverse", tr("Split by direction"), tip, self._split_directions)
-        tip = tr("Join the selected bands into one, with the shortest of their headways.")
-        self.join = tool("row-merge", tr("Join"), tip, self._join)
+        tip = tr("Merge the selected bands into one, with the shortest of their headways.")
+        self.join = tool("row-merge", tr("Merge"), tip, self._join)
         tip = tr("Delete the selected bands. The band before them is extended to fill the gap.")
         self.delete = tool("row-delete", tr("Delete"), tip, self._delete)
         editor.tools.addSeparator()
@@ -115,7 +115,7 @@ class BandTools(QObject):
 
     def _join(self) -> None:
         rows = self._rows
-        self._builder.edit(tr("Join bands"), edits.join_bands(self._service, rows))
+        self._builder.edit(tr("Merge bands"), edits.join_bands(self._service, rows))
         self._table.select_rows(rows[:1])
 
     def _delete(self) -> None:

@@ -14,7 +14,11 @@ from railplan_gui.panels.report_table import ReportTable
 from railplan_gui.study.plots import SEARCH_EFFORT
 
 _TITLE_CHARACTERS = 14  # On each line of a column's title.
-_WORK = ("train_km", "empty_km", "train_hours", "commercial_speed_kmh", "headway_changes")
+# What a planner looks for first. The other columns follow, out of sight on a small screen.
+_LEADING = (
+    *("trips", "units", "mean_wait_min", "stranded", "operating_cost", "controllable_cost"),
+    *("train_km", "empty_km", "train_hours", "commercial_speed_kmh", "headway_changes"),
+)
 _DECIMALS = {
     **dict.fromkeys(("mean_wait_min", "above_best_percent", "gap_percent"), 2),
     **dict.fromkeys(("seconds", "train_hours", "commercial_speed_kmh"), 1),
@@ -23,14 +27,12 @@ _DECIMALS = {
 
 
 def _columns(every: dict[str, str], *, with_gap: bool) -> dict[str, str]:
-    """The titles by key. What a margin buys comes first, and the trains' work after the units."""
-    columns = {key: title for key, title in every.items() if key == "value" or key not in COLUMNS}
-    for key, title in COLUMNS.items():
-        if with_gap or key != "gap_percent":
-            columns[key] = title
-        if key == "units":
-            columns |= {name: FIGURES[name].label for name in _WORK}
-    return columns | SEARCH_EFFORT | {key: FIGURES[key].label for key in COSTS}
+    """The titles by key, in order. A figure has its usual name, unless that hides its unit."""
+    of_margin = [key for key in every if key not in COLUMNS]
+    usual = {key: figure.label for key, figure in FIGURES.items() if not figure.unit}
+    titles = every | usual | SEARCH_EFFORT
+    keys = ["value", *of_margin, *_LEADING, *every]
+    return {key: titles[key] for key in keys if with_gap or key != "gap_percent"}
 
 
 class StudyTable(ReportTable):

@@ -107,6 +107,19 @@ def test_an_unlabelled_matrix_needs_its_axis_confirmed(tmp_path, user, worked):
     assert list(worked.scenario.demand.rows()) == [(21_600, 23_400, "East", "West", 10)]
 
 
+def test_one_click_imports_with_what_is_still_being_typed(tmp_path, user, worked, qtbot):
+    wizard = user.open(
+        worked, write_csv(tmp_path / "d.csv", "From/To,West,East\nWest,0,10\nEast,0,0")
+    )
+    wizard.activateWindow()
+    wizard.options.end.setFocus()
+    qtbot.waitUntil(wizard.options.end.hasFocus)
+    wizard.options.end.selectAll()
+    qtbot.keyClicks(wizard.options.end, "6:30")
+    user.click(wizard.finish)
+    assert list(worked.scenario.demand.rows()) == [(21_600, 23_400, "West", "East", 10)]
+
+
 def test_errors_lead_to_their_cells_and_the_mended_file_is_read_again(tmp_path, user, empty):
     path = write_csv(tmp_path / "s.csv", "station,km,run_up_s\nWest,zero,60\nEast,1,soon")
     wizard = user.open(empty, path)

@@ -341,15 +341,18 @@ def test_copies_studies_and_the_comparison_carry_the_service_plan(
 
 @pytest.mark.parametrize("seed", range(3))
 def test_random_edits_all_undone_give_back_the_first_project(
-    page, document, finish_jobs, message_boxes, seed
+    page, workspace, document, finish_jobs, message_boxes, seed
 ):
     rng, first = random.Random(seed), document.project
     texts = ["", "5", "7:20", "0:01", "48:00", "Up", "down", "yes", "S1-S3, 2 x whole line", "=1"]
-    tools = page.editor.band_tools
-    for _ in range(30):
+    tools, shown_as_built = page.editor.band_tools, []
+    for step in range(30):
         cell = rng.randrange(len(page.bands) + 1), rng.randrange(TRIPS)
         page.table.select_rows(sorted({rng.randrange(len(page.bands) or 1) for _ in "ab"}))
-        if rng.random() < 0.6:
+        if step % 10 == 9:  # Random edits alone may never get back to a plan that can run.
+            workspace.builder.edit("Mend", ServicePlan((Band(6 * H, 9 * H, 400 + step),)))
+            finish_jobs()
+        elif rng.random() < 0.6:
             page.table.source.enter({cell: rng.choice(texts)})
         else:
             rng.choice([tools.by_direction, tools.join, tools.delete, tools.more]).trigger()
@@ -357,9 +360,11 @@ def test_random_edits_all_undone_give_back_the_first_project(
         if rng.random() < 0.5:
             finish_jobs()
         if page.status == BUILT and page.bands:
-            built = build_timetable(document.scenario, document.case.service)
-            assert document.timetable == built.timetable
+            shown_as_built.append(document.case)
     finish_jobs()
+    assert len(shown_as_built) >= 3
+    for case in shown_as_built:
+        assert case.timetable == build_timetable(case.scenario, case.service).timetable
     assert all("overlap" in text for text in message_boxes.shown)
     document.undo_stack.setIndex(0)
     assert (document.project, page.status) == (first, BUILT)
