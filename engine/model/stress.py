@@ -68,7 +68,7 @@ class StressOptions:
     )
     on_time_s: int = described(
         60,
-        phrase("Late from"),
+        phrase("Counts as late after"),
         phrase("A trip is on time if it reaches its last station less late than this."),
         "whole",
         unit=phrase("s"),

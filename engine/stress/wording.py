@@ -72,7 +72,7 @@ def spread_of(result: StressResult) -> dict[str, DayFigures]:
     """The columns of a table of `STRESS_FIGURES`, by title."""
     columns = {tr("No delays"): result.planned}
     if len(result.days) == 1:
-        return columns | {tr("As run"): result.mean}
+        return columns | {tr("With delays"): result.mean}
     return columns | {
         tr("Mean"): result.mean,
         tr("Best"): result.percentile(0),

@@ -58,9 +58,9 @@ def print_summary(evaluation: "Evaluation", currency: str) -> None:
         "Travel cost": money(whole(figures.travel_cost), currency),
         "Stranded cost": money(whole(figures.stranded_cost), currency),
         "Operating cost": money(whole(figures.operating_cost), currency),
-        "Objective": money(whole(figures.objective), currency),
+        "Weighted total": money(whole(figures.objective), currency),
         "Controllable cost": money(whole(figures.controllable_cost), currency)
-        + " (the part of the objective that a plan can change)",
+        + " (the part of it that a plan can change)",
         "Conflicts": f"{len(evaluation.conflicts) or 'none'}",
     }
     for label, value in lines.items():

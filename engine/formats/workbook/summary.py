@@ -15,7 +15,7 @@ from engine.formats.workbook.book import Sheet, Style, as_time, width_of
 from engine.model.shape import DOWN, UP
 from engine.network.network import network_of
 from engine.text import tr
-from engine.wording.figures import with_unit
+from engine.wording.figures import CONTROLLABLE_COST_NOTE, COSTS, FIGURES, with_unit
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -60,7 +60,7 @@ def fill_summary(
         sheet.add_row([title, None], [_HEADING] * 2, points=_HEADING_POINTS)
         for label, value, style in figures:
             sheet.add_row([label, value], [cells.TEXT, style])
-    for note in evaluation.scenario.demand_notes():
+    for note in (tr(CONTROLLABLE_COST_NOTE), *evaluation.scenario.demand_notes()):
         sheet.add_paragraph(note, cells.NOTE)
     sheet.page.print_area(1, 0, sheet.rows - 1, 1)
 
@@ -125,14 +125,7 @@ def _passengers(evaluation: "Evaluation") -> list[_Figure]:
 
 
 def _costs(evaluation: "Evaluation") -> list[_Figure]:
-    figures = evaluation.figures
-    return [
-        _Figure(tr("Travel cost"), figures.travel_cost),
-        _Figure(tr("Stranded cost"), figures.stranded_cost),
-        _Figure(tr("Operating cost"), figures.operating_cost),
-        _Figure(tr("Objective"), figures.objective),
-        _Figure(tr("Controllable cost"), figures.controllable_cost),
-    ]
+    return [_Figure(tr(FIGURES[key].label), getattr(evaluation.figures, key)) for key in COSTS]
 
 
 def _routes(evaluation: "Evaluation") -> list[_Figure]:
