@@ -12,8 +12,10 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QInput
 
 from engine.model.clock import format_clock
 from railplan_gui.editors.prompt import Prompt
+from railplan_gui.exporting.printing.dialog import PrintDialog
 from railplan_gui.importing.wizard import ImportWizard
 from railplan_gui.jobs import running_jobs
+from railplan_gui.numbering.dialog import NumberingDialog
 from tests.feeds import feed_tables, write_feed
 from tests.lines import example, make_trip
 from tests.tables import write_xlsx
@@ -67,11 +69,18 @@ def follow(window, document, folder):
     with mock.patch.object(QMessageBox, "exec", _agree_to_lose_changes):
         _press(window.tool_bar, "Optimise")
     _press(window, "Compare")
+    window.commands.plan.numbers.trigger()
+    _press(_visible(window, NumberingDialog), "Number the trains")
+    exports = {entry.iconText(): entry for entry in window.exports.actions()}
     for action, name in [
-        (window.exports.actions()[0], "Harbour timetable.xlsx"),
+        (exports["Excel workbook"], "Harbour timetable.xlsx"),
+        (exports["Pages to print, as PDF"], "Harbour pages.pdf"),
         (window.commands.files.save, "Harbour.railplan"),
     ]:
-        with _answering(QFileDialog, "getSaveFileName", folder / name):
+        with (
+            _answering(QFileDialog, "getSaveFileName", folder / name),
+            mock.patch.object(PrintDialog, "exec", _print_version_one),
+        ):
             action.trigger()
         settle()
 
@@ -124,7 +133,7 @@ def _choose_journeys(options):
     settle()
     assert options.profile.currentText() == "With morning and evening peaks"
     _type(options.end, "23:00")
-    options.end.editingFinished.emit()
+    QTest.keyClick(options.end, Qt.Key.Key_Return)
     settle()
 
 
@@ -136,6 +145,13 @@ def _click_midday_bar(chart):
 def _agree_to_lose_changes(box):
     assert "changed by hand" in box.text()
     next(button for button in box.buttons() if button.text() == "Optimise").click()
+
+
+def _print_version_one(dialog):
+    dialog.show()
+    _type(dialog.fields.entries["version"], "1")
+    _press(dialog, "Export…")
+    return dialog.result()
 
 
 def _drag_into_conflict(canvas, document):

@@ -22,6 +22,8 @@ def test_the_tutorial_leads_from_a_workbook_to_an_exported_timetable(
     assert not repaired.conflicts and repaired.figures.stranded < 1
     assert growth.scenario.demand.total == pytest.approx(1.2 * 91_400)
     assert load_timetable(tmp_path / "Harbour timetable.xlsx") == growth.timetable
+    assert growth.numbering and growth.edition.version == "1"
+    assert (tmp_path / "Harbour pages.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_the_second_part_leads_from_a_feed_to_the_report(
