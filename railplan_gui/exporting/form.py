@@ -1,4 +1,4 @@
-"""What the export dialogs share: a form, a line that says what is amiss, and Export."""
+"""What the export dialogs share: a form, a line that says what is wrong, and the Export button."""
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
@@ -14,6 +14,8 @@ class ExportDialog(QDialog):
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.form.setVerticalSpacing(8)
         self.status = label(wrap=True)
+        # A dialog does not grow when its status comes to need a second line.
+        self.status.setMinimumHeight(2 * self.status.fontMetrics().lineSpacing())
         buttons = self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.export_button = buttons.addButton(
             tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole

@@ -51,11 +51,13 @@ class FeedDialog(ExportDialog):
 
     def cases(self) -> dict[int, Case]:
         """The ticked scenarios as typed, by position. A date at fault raises InputError."""
-        cases, line_name = self._document.project.cases, self.line_name.text()
-        return {
-            position: replace(cases[position], edition=replace(edition, line_name=line_name))
-            for position, edition in self.scenarios.editions().items()
-        }
+        project, typed, cases = self._document.project, self.line_name.text().strip(), {}
+        for position, edition in self.scenarios.editions().items():
+            case = project.cases[position]
+            # An empty field must not wipe out a name that it never showed.
+            name = typed if typed or position == project.current else case.edition.line_name
+            cases[position] = replace(case, edition=replace(edition, line_name=name))
+        return cases
 
     def accept(self) -> None:
         for name, entry in self.entries.items():

@@ -1,5 +1,6 @@
 """A row for each scenario that has a timetable: whether it is in the feed, and when it runs."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
@@ -11,6 +12,7 @@ from engine.model.edition import Edition
 from engine.model.project import Case, Project
 from engine.text import tr
 from railplan_gui.appearance.controls import label
+from railplan_gui.appearance.messages import plain_label
 from railplan_gui.exporting.edition import TYPED, EditionFields, day_names
 
 _DATES = ("start_date", "end_date")
@@ -63,7 +65,8 @@ class ScenarioDays(QScrollArea):
 
     def _add_row(self, case: Case, *, ticked: bool) -> _Row:
         shown = self.fontMetrics().elidedText(case.name, Qt.TextElideMode.ElideMiddle, _NAME_PX)
-        tick = QCheckBox(shown.replace("&", "&&"), checked=ticked)
+        tick = QCheckBox(plain_label(shown))
+        tick.setChecked(ticked)
         fields = EditionFields(self, case.edition, _COLUMNS)
         for entry in fields.entries.values():
             entry.setFixedWidth(self.fontMetrics().horizontalAdvance(_WIDEST_ENTRY))
@@ -77,15 +80,11 @@ class ScenarioDays(QScrollArea):
         fields.edited.connect(self.edited)
         return _Row(case.name, tick, fields)
 
-    def _tick(self) -> None:
-        """A scenario that has no dates yet is offered those of the others."""
-        for name in _DATES:
-            entries = [
-                row.fields.entries[name] for row in self.rows.values() if row.tick.isChecked()
-            ]
-            typed = next(filter(None, (entry.text() for entry in entries)), "")
-            for entry in entries:
-                entry.setText(entry.text() or typed)
+    def _tick(self, ticked: bool) -> None:
+        if ticked:
+            rows = [row for row in self.rows.values() if row.tick.isChecked()]
+            [new] = (row.fields for row in rows if row.tick is self.sender())
+            _offer_dates_and_days(new, [row.fields for row in rows if row.fields is not new])
         self._enable()
         self.edited.emit()
 
@@ -93,3 +92,17 @@ class ScenarioDays(QScrollArea):
         for row in self.rows.values():
             for widget in (*row.fields.entries.values(), *row.fields.days):
                 widget.setEnabled(row.tick.isChecked())
+
+
+def _offer_dates_and_days(new: EditionFields, others: Sequence[EditionFields]) -> None:
+    """A scenario with none of its own gets the others' dates, and the days that they leave."""
+    if not others or any(new.entries[name].text() for name in _DATES):
+        return
+    for name in _DATES:
+        new.entries[name].setText(others[0].entries[name].text())
+    free = [
+        not any(other.days[day].isChecked() for other in others) for day in range(len(new.days))
+    ]
+    if any(free) and all(box.isChecked() for box in new.days):
+        for box, is_free in zip(new.days, free, strict=True):
+            box.setChecked(is_free)

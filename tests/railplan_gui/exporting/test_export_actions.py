@@ -236,10 +236,11 @@ def test_a_feed_of_two_scenarios_waits_until_each_day_has_one(desk):
             entry.setText(text)
         assert list(dialog.scenarios.rows) == [0, 2]
         dialog.scenarios.rows[2].tick.click()
-        assert "“Weekday” and “Weekend” both run on Monday to Friday" in dialog.status.text()
+        monday = dialog.scenarios.rows[2].fields.days[0]
+        monday.click()
+        assert "“Weekday” and “Weekend” both run on Monday, for" in dialog.status.text()
         assert not dialog.export_button.isEnabled()
-        for box in dialog.scenarios.rows[2].fields.days[:5]:
-            box.click()
+        monday.click()
 
     scenario, timetable = awkward_plan()
     edition = Edition(start_date="2030-01-01", end_date="2030-01-31", weekdays=range(5))
