@@ -2,7 +2,7 @@
 
 import zipfile
 
-from engine.formats.gtfs.agency import Agency
+from engine.formats.gtfs.writing.agency import Agency
 from engine.model.clock import format_clock
 
 AGENCY = Agency(

@@ -17,7 +17,7 @@ from engine.cli.pdf import write_pdf
 from engine.cli.reports.plan import print_json
 from engine.errors import InputError
 from engine.formats.atomic import check_writable
-from engine.formats.gtfs.writer import write_feed
+from engine.formats.gtfs.writing.writer import write_feed
 from engine.formats.outputs import write_timetable
 from engine.formats.sources import with_timetable_from
 from engine.model.project import Case

@@ -19,18 +19,18 @@ def replacing(path: str | Path) -> Iterator[Path]:
 
     Any failure of the file system, in the block or after it, is raised as an InputError.
     """
-    with _draft_for(path) as (draft, target):
-        yield draft
-        with draft.open("rb+") as file:
+    with _temporary_beside(path) as (temporary, target):
+        yield temporary
+        with temporary.open("rb+") as file:
             os.fsync(file.fileno())  # Or a power cut could leave the new name on an empty file.
         with suppress(OSError):  # There may be no old file, and some drives know no permissions.
-            shutil.copymode(target, draft)
-        draft.replace(target)
+            shutil.copymode(target, temporary)
+        temporary.replace(target)
 
 
 def check_writable(path: str | Path) -> None:
     """Raise now the InputError that `replacing` would, as far as it can be foreseen."""
-    with _draft_for(path):
+    with _temporary_beside(path):
         pass
 
 
@@ -54,18 +54,18 @@ def write_failure(path: str | Path, error: OSError) -> InputError:
 
 
 @contextmanager
-def _draft_for(path: str | Path) -> Iterator[tuple[Path, Path]]:
+def _temporary_beside(path: str | Path) -> Iterator[tuple[Path, Path]]:
     try:
         target = Path(os.path.realpath(path))  # A link stays a link to the new content.
         _check_replaceable(target)
         # Beside the target, because only a move within one drive is atomic.
-        draft = target.parent / f".railplan-{secrets.token_hex(6)}.tmp"
-        draft.touch(exist_ok=False)
+        temporary = target.parent / f".railplan-{secrets.token_hex(6)}.tmp"
+        temporary.touch(exist_ok=False)
         try:
-            yield draft, target
+            yield temporary, target
         finally:
             with suppress(OSError):
-                draft.unlink()
+                temporary.unlink()
     except OSError as error:
         raise write_failure(path, error) from error
 

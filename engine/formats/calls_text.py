@@ -8,7 +8,7 @@ NON_STOP = "non-stop"
 
 _SEMICOLON = re.compile("[;；]")
 _LOOSER_MARKS = re.compile("[;；,，、|/\n]")
-_MOST_PIECES = 5  # Of one name.
+_MOST_PIECES = 5  # Into which such marks may cut one station's name.
 
 
 def calls_text(names: Sequence[str]) -> str:

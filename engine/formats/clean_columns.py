@@ -81,7 +81,7 @@ class CleanTable(NamedTuple):
 
 
 def clean_table(kind: type, records: Sequence[object], *, complete: bool = False) -> CleanTable:
-    """`complete` keeps the optional columns that no record uses."""
+    """A row for each record. `complete` keeps the optional columns that no record uses."""
     fields = fields_of(kind) if complete else used_fields(kind, records)
     return _table(fields, records)
 

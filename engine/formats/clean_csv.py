@@ -37,7 +37,7 @@ def write_demand_csv(demand: Demand, path: str | Path) -> None:
 
 
 def write_records_csv(kind: type, records: Sequence[object], path: str | Path) -> None:
-    """Stations, sections, periods, or first and last trains."""
+    """Write stations, sections, periods, or first and last trains."""
     _write_all({Path(path): _record_rows(kind, records)})
 
 
@@ -51,7 +51,7 @@ def write_scenario_folder(
     timetable: Timetable | None = None,
     service: ServicePlan | None = None,
 ) -> None:
-    """Its tables, with the timetable and service plan if given. The folder is made if need be."""
+    """Write its tables, and any timetable and service plan. The folder is made if need be."""
     try:
         Path(folder).mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -76,9 +76,9 @@ def write_scenario_folder(
 
 def _write_all(files: Mapping[Path, _Rows]) -> None:
     """No file is replaced until all are written, so a failure leaves no mixture of old and new."""
-    with ExitStack() as drafts:
+    with ExitStack() as temporaries:
         for path, rows in files.items():
-            drafts.enter_context(replacing(path)).write_bytes(_encoded(rows))
+            temporaries.enter_context(replacing(path)).write_bytes(_encoded(rows))
 
 
 def _encoded(rows: _Rows) -> bytes:

@@ -8,7 +8,7 @@ _HARMLESS = re.compile(r"[+\-]\d*(\.\d+)?")
 
 
 def guarded(name: str) -> str:
-    """With an apostrophe in front if a spreadsheet would take it for a formula."""
+    """The name, with an apostrophe in front if a spreadsheet would take it for a formula."""
     return f"'{name}" if _needs_guard(name) else name
 
 

@@ -18,7 +18,7 @@ from engine.text import tr
 def load_days(
     paths: Sequence[Path], scenario: Scenario, notify: Callable[[str], object], monitor: ReadMonitor
 ) -> tuple[DemandDay, ...]:
-    """In any layout. A file's only day is called after it, and no two have the same name."""
+    """Read files of any layout. A file's only day is named after it, and all names differ."""
     days: dict[str, DemandDay] = {}
     for k, path in enumerate(paths):
         part = monitor.part(k / len(paths), (k + 1) / len(paths))

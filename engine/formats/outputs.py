@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from engine.errors import InputError, Problem
 from engine.formats.atomic import check_writable
 from engine.formats.clean_csv import write_service_csv, write_timetable_csv
-from engine.formats.gtfs.agency import Agency
-from engine.formats.gtfs.writer import write_feed
+from engine.formats.gtfs.writing.agency import Agency
+from engine.formats.gtfs.writing.writer import write_feed
 from engine.formats.workbook import check_fits_workbook, write_service_workbook, write_workbook
 from engine.model.edition import Edition
 from engine.model.project import Case
@@ -29,7 +29,7 @@ def write_timetable(
     name: str = "",
     edition: Edition | None = None,
 ) -> None:
-    """As a clean CSV, or as the full workbook. The keyword arguments are for the workbook.
+    """Write a clean CSV, or the full workbook. The keyword arguments are for the workbook.
 
     It has a sheet for `service`, and each of its pages the scenario's `name` and the `edition`.
     """
@@ -49,7 +49,7 @@ def write_gtfs(
     agency_url: str,
     timezone: str,
 ) -> None:
-    """One feed of all the plans, each on its edition's days. Their names are for messages."""
+    """Write one feed of all the plans, each on its edition's days. Their names are for messages."""
     cases = [
         Case(name, plan.scenario, plan.timetable, edition=edition)
         for name, (plan, edition) in plans.items()
@@ -59,7 +59,7 @@ def write_gtfs(
 
 
 def write_service_plan(plan: ServicePlan, scenario: Scenario, path: str | Path) -> None:
-    """As a clean CSV or as a workbook of one sheet."""
+    """Write a clean CSV, or a workbook of one sheet."""
     write = write_service_workbook if _is_workbook(path) else write_service_csv
     write(plan, scenario, path)
 

@@ -26,7 +26,7 @@ class ServiceRow(NamedTuple):
 
 
 def rows_of(plan: ServicePlan, scenario: Scenario) -> list[ServiceRow]:
-    """The whole line is spelled out, if the scenario has one."""
+    """The rows of all bands. The whole line is spelled out, if the scenario has one."""
     return [row for band in plan.bands for row in rows_of_band(band, scenario)]
 
 
@@ -39,16 +39,16 @@ def rows_of_band(band: Band, scenario: Scenario) -> list[ServiceRow]:
 
 
 def routes_of(row: ServiceRow, scenario: Scenario) -> tuple[NamedRoute, ...]:
-    """One, unless the row stands for the whole of a line with branches."""
+    """The row's route, or several if it stands for the whole of a line with branches."""
     ends = (row.ends,) if row.ends else _whole_line(scenario)
     if row.calls is None:
         return ends
     ways = {route: _way(route, scenario) for route in ends}
     # A call that is on no route's way stays in them all, and the plan's problems then name it.
-    astray = [name for name in row.calls if not any(name in way for way in ways.values())]
+    off_route = [name for name in row.calls if not any(name in way for way in ways.values())]
     routes = []
     for (one, other), way in ways.items():
-        calls = _between([*(name for name in way if name in row.calls), *astray], one, other)
+        calls = _between([*(name for name in way if name in row.calls), *off_route], one, other)
         routes.append((one, *(calls or [one]), other))
     return tuple(routes)
 
@@ -112,7 +112,7 @@ def _whole_line(scenario: Scenario) -> tuple[NamedRoute, ...]:
 
 
 def _way(route: NamedRoute, scenario: Scenario) -> list[str]:
-    """Its stations in order; none if no train can run it."""
+    """The route's stations in order; none if no train can run it."""
     if not known_shape(scenario) or not set(route) <= scenario.index.keys():
         return []
     names = [scenario.names[k] for k in up_path(scenario, route) or ()]

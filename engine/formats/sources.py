@@ -36,7 +36,7 @@ def load_project(
     should_stop: Callable[[], bool] | None = None,
     notify: Notify | None = None,
 ) -> Project:
-    """From an example's name, a folder of tables, a workbook or a project file.
+    """Read an example by its name, a folder of tables, a workbook or a project file.
 
     `notify` is told each thing that was assumed or left out, such as a parameter's default.
     """
@@ -64,7 +64,7 @@ def load_case(source: str | Path, notify: Notify | None = None) -> Case:
 
 
 def load_scenario(source: str | Path, *, notify: Notify | None = None) -> Scenario:
-    """From an example's name, a folder of tables, a workbook or a project file."""
+    """Read an example by its name, a folder of tables, a workbook or a project file."""
     return load_case(source, notify).scenario
 
 
@@ -75,7 +75,7 @@ def load_timetable(
     sheet: str | None = None,
     notify: Notify | None = None,
 ) -> Timetable:
-    """From a table in any layout, an exported workbook or a project file.
+    """Read a table in any layout, an exported workbook or a project file.
 
     Given a scenario, station names are matched with its own and missing duties are built.
     """
@@ -109,7 +109,7 @@ def with_timetable_from(path: str | Path, case: Case, notify: Notify | None = No
 def load_service_plan(
     path: str | Path, scenario: Scenario, *, notify: Notify | None = None
 ) -> ServicePlan:
-    """From a table, an exported workbook or a project file. It fits the scenario's stations."""
+    """Read a table, an exported workbook or a project file. The plan fits the stations."""
     path = Path(path)
     if path.suffix.lower() == PROJECT_SUFFIX:
         plan = read_project(path).case.service

@@ -137,8 +137,8 @@ class Exporter(QObject):
             self._write(folder, lambda _: write_scenario_folder(case.scenario, folder, *plans))
 
     def _feed(self) -> None:
-        from engine.formats.gtfs.refusals import plan_problems
-        from engine.formats.gtfs.writer import write_feed
+        from engine.formats.gtfs.writing.refusals import plan_problems
+        from engine.formats.gtfs.writing.writer import write_feed
         from railplan_gui.exporting.feed.dialog import FeedDialog
 
         document = self._document

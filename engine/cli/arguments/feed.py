@@ -10,7 +10,7 @@ from engine.cli.arguments.files import same_file
 from engine.cli.arguments.numbering import renumbered_on_request
 from engine.cli.console import tell
 from engine.errors import InputError
-from engine.formats.gtfs.agency import Agency
+from engine.formats.gtfs.writing.agency import Agency
 from engine.formats.sources import PROJECT_SUFFIX, load_case, load_project, with_timetable_from
 from engine.model.edition import parse_weekdays
 from engine.model.project import Case

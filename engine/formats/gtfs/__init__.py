@@ -1,1 +1,1 @@
-"""GTFS Schedule feeds: one route's day in, and a plan out."""
+"""GTFS Schedule feeds: reading one day of a line, and in `writing` the way out."""

@@ -11,8 +11,8 @@ import numpy as np
 from engine.arrays import Floats
 from engine.errors import InputError
 from engine.formats.gtfs.archive import Archive
+from engine.formats.gtfs.feed_trips import FeedTrip, parse_number
 from engine.formats.gtfs.places import EARTH_RADIUS_KM, Place
-from engine.formats.gtfs.runs import Run, parse_number
 from engine.formats.inference.shape.courses import Course, course_of, some_of
 from engine.model.scenario import Scenario
 from engine.text import phrase, tr
@@ -38,11 +38,11 @@ class Lengths(NamedTuple):
 
 
 def section_lengths(
-    archive: Archive, line: Scenario, places: Sequence[Place], runs: Sequence[Run]
+    archive: Archive, line: Scenario, places: Sequence[Place], feed_trips: Sequence[FeedTrip]
 ) -> Lengths:
-    """`places` go by station."""
+    """Each section's length. `places` are in the order of the line's stations."""
     straight = np.array([places[here].km_to(places[there]) for here, there in line.shape.links])
-    courses = [(run, course) for run in runs if (course := course_of(line, run.stops))]
+    courses = [(trip, course) for trip in feed_trips if (course := course_of(line, trip.stops))]
     stated = _stated(len(straight), [pair for pair in courses if not _goes_back(pair[0])])
     if unit := _unit(stated, straight):
         lengths, note = np.where(np.isnan(stated), straight, stated * unit), tr(_UNITS[unit])
@@ -53,7 +53,7 @@ def section_lengths(
         lengths = straight
         note = tr("Distances are straight lines between the stations, so a little short.")
     are_estimates = lengths is straight
-    if faulty := [run.name for run, _ in courses if _goes_back(run)]:
+    if faulty := [trip.name for trip, _ in courses if _goes_back(trip)]:
         ignored = tr(
             "The distances of some trips go back on the way, and are not used: {trips}.",
             trips=some_of(faulty),
@@ -69,18 +69,18 @@ def section_lengths(
     return Lengths(lengths, note, are_estimates or not known.all())
 
 
-def _goes_back(run: Run) -> bool:
+def _goes_back(trip: FeedTrip) -> bool:
     """Some feeds count down all the way in one direction, which does no harm."""
-    steps = np.diff([call.distance for call in run.calls if not math.isnan(call.distance)])
+    steps = np.diff([call.distance for call in trip.calls if not math.isnan(call.distance)])
     return bool((steps < 0).any() and (steps > 0).any())
 
 
-def _stated(sections: int, courses: Sequence[tuple[Run, Course]]) -> Floats:
+def _stated(sections: int, courses: Sequence[tuple[FeedTrip, Course]]) -> Floats:
     """The median shape_dist_traveled over each section; NaN where there is none."""
     seen: list[list[float]] = [[] for _ in range(sections)]
-    for run, course in courses:
+    for trip, course in courses:
         for (here, there), (k, on) in zip(
-            pairwise(run.calls), pairwise(course.listed), strict=True
+            pairwise(trip.calls), pairwise(course.listed), strict=True
         ):
             if on == k + 1 and (length := abs(there.distance - here.distance)) > 0:
                 seen[course.sections[k]].append(length)
@@ -88,7 +88,7 @@ def _stated(sections: int, courses: Sequence[tuple[Run, Course]]) -> Floats:
 
 
 def _unit(stated: Floats, straight: Floats) -> float | None:
-    """The smallest unit in which the track is not shorter than the crow flies."""
+    """The smallest unit in which the track is about as long as the straight line."""
     both = ~np.isnan(stated) & (straight > 0)
     if both.any():
         ratio = stated[both].sum() / straight[both].sum()
@@ -102,7 +102,7 @@ def _along_shapes(
     archive: Archive,
     line: Scenario,
     places: Sequence[Place],
-    courses: Sequence[tuple[Run, Course]],
+    courses: Sequence[tuple[FeedTrip, Course]],
     straight: Floats,
 ) -> Floats:
     """Along the commonest shapes of the longest trips; NaN where none fits the stations."""
@@ -110,10 +110,10 @@ def _along_shapes(
     if "shapes.txt" not in archive or np.isnan(straight).any():
         return lengths
     drawn = Counter(
-        (run.shape, course)
-        for run, course in courses
-        if run.shape and len(run.calls) == len(course.stations) <= len(straight) + 1
-        if line.sections or len(run.calls) == len(places)
+        (trip.shape, course)
+        for trip, course in courses
+        if trip.shape and len(trip.calls) == len(course.stations) <= len(straight) + 1
+        if line.sections or len(trip.calls) == len(places)
     )
     chosen, covered = [], set[int]()
     for shape, course in sorted(drawn, key=lambda d: (-len(d[1].sections), -drawn[d])):

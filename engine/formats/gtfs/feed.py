@@ -78,7 +78,7 @@ class Feed:
         raise InputError(self.archive.problem(message))
 
     def stop_names(self, routes: Sequence[str]) -> dict[str, set[str]]:
-        """Of the stations that a sample of each route's trips call at."""
+        """By route, the names of the stations at which a sample of its trips call."""
         route_of = {
             trip: route
             for route, trips in self._trips_of(routes).groupby("route_id").trip_id

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from engine.errors import InputError
 from engine.formats.gtfs.archive import Archive
-from engine.formats.gtfs.runs import Run, parse_number
+from engine.formats.gtfs.feed_trips import FeedTrip, parse_number
 from engine.model.limits import MAX_STATIONS
 from engine.text import tr
 
@@ -30,38 +30,40 @@ class Place(NamedTuple):
     is_parent: bool
 
     def km_to(self, other: "Place") -> float:
-        """In a straight line."""
+        """The distance in a straight line."""
         north, east = math.radians(other.lat - self.lat), math.radians(other.lon - self.lon)
         spread = math.cos(math.radians(self.lat)) * math.cos(math.radians(other.lat))
         haversine = math.sin(north / 2) ** 2 + spread * math.sin(east / 2) ** 2
         return 2 * EARTH_RADIUS_KM * math.asin(math.sqrt(haversine))
 
 
-def read_places(archive: Archive, runs: Sequence[Run]) -> dict[str, Place]:
-    """The station of each stop that the runs call at."""
-    patterns = list(dict.fromkeys(run.stops for run in runs))
+def read_places(archive: Archive, feed_trips: Sequence[FeedTrip]) -> dict[str, Place]:
+    """The station of each stop that the trips call at."""
+    patterns = list(dict.fromkeys(trip.stops for trip in feed_trips))
     used = list(dict.fromkeys(stop for pattern in patterns for stop in pattern))
     if len(used) > _MOST_STOPS:
         message = tr("A line may have at most {limit} stations.", limit=MAX_STATIONS)
         raise InputError(archive.problem(message))
     places = _stated_places(archive, used)
-    twins = _twins([[places[stop] for stop in pattern] for pattern in patterns])
-    return {stop: twins[place.id] for stop, place in places.items()}
+    joined = _joined_stops([[places[stop] for stop in pattern] for pattern in patterns])
+    return {stop: joined[place.id] for stop, place in places.items()}
 
 
 def by_name(places: dict[str, Place]) -> dict[str, Place]:
-    """With a name for each station that no other has. Namesakes are told apart by their ids."""
-    counts = Counter(name.casefold() for _, name in {place[:2] for place in places.values()})
+    """The places, each with a name that no other has. Namesakes are told apart by their ids."""
+    counts = Counter(
+        name.casefold() for _, name in {(place.id, place.name) for place in places.values()}
+    )
     return {
         stop: p if counts[p.name.casefold()] == 1 else p._replace(name=f"{p.name} ({p.id})")
         for stop, p in places.items()
     }
 
 
-def at_stations(run: Run, places: dict[str, Place]) -> Run:
-    """With stations for stops. Two calls in a row at one station, as on two platforms, are one."""
+def at_stations(trip: FeedTrip, places: dict[str, Place]) -> FeedTrip:
+    """The trip with stations for stops. Two calls in a row at one station become one."""
     calls = []
-    for station, group in groupby(run.calls, lambda call: places[call.stop].name):
+    for station, group in groupby(trip.calls, lambda call: places[call.stop].name):
         call, *others = group
         for other in others:
             call = call._replace(
@@ -70,7 +72,7 @@ def at_stations(run: Run, places: dict[str, Place]) -> Run:
                 alighting=call.alighting or other.alighting,
             )
         calls.append(call._replace(stop=station))
-    return replace(run, calls=tuple(calls))
+    return replace(trip, calls=tuple(calls))
 
 
 def _stated_places(archive: Archive, used: Iterable[str]) -> dict[str, Place]:
@@ -100,7 +102,7 @@ def _stated_places(archive: Archive, used: Iterable[str]) -> dict[str, Place]:
 
 
 @dataclass
-class _Use:
+class _Neighbours:
     """The patterns that call at a place, and the names of the stations before and after it."""
 
     patterns: set[int] = field(default_factory=set)
@@ -108,10 +110,10 @@ class _Use:
     after: set[str] = field(default_factory=set)
 
 
-def _twins(patterns: list[list[Place]]) -> dict[str, Place]:
+def _joined_stops(patterns: list[list[Place]]) -> dict[str, Place]:
     """Feeds without parent stations list a station once for each direction: join those stops."""
     places = {place.id: place for pattern in patterns for place in pattern}
-    uses = {key: _Use() for key in places}
+    uses = {key: _Neighbours() for key in places}
     for number, pattern in enumerate(patterns):
         for place in pattern:
             uses[place.id].patterns.add(number)
@@ -128,7 +130,7 @@ def _twins(patterns: list[list[Place]]) -> dict[str, Place]:
     for _, first, second in pairs:
         one, other = joined[keys[first]], joined[keys[second]]
         use, others = uses[one.id], uses[other.id]
-        if _are_one(one, other, use, others):
+        if _are_one_station(one, other, use, others):
             use.patterns |= others.patterns
             use.before |= others.before
             use.after |= others.after
@@ -136,7 +138,7 @@ def _twins(patterns: list[list[Place]]) -> dict[str, Place]:
     return joined
 
 
-def _are_one(one: Place, other: Place, use: _Use, others: _Use) -> bool:
+def _are_one_station(one: Place, other: Place, use: _Neighbours, others: _Neighbours) -> bool:
     name = one.name.casefold()
     if name == other.name.casefold() and one.km_to(other) <= _FACING_WITHIN_KM:
         # A lap may end at another platform than it left.

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from engine.errors import InputError
 from engine.formats.gtfs.distances import Lengths, section_lengths
 from engine.formats.gtfs.feed import Feed
+from engine.formats.gtfs.feed_trips import FeedTrip, read_feed_trips
 from engine.formats.gtfs.places import Place, at_stations, by_name, read_places
-from engine.formats.gtfs.runs import Run, read_runs
 from engine.formats.gtfs.trips import in_one_direction, trips_of
 from engine.formats.inference.blocks import split_at_breaks
 from engine.formats.inference.operation import derive_operation
@@ -29,6 +29,8 @@ _TOO_FEW = phrase("Left out for calling at fewer than two stations ({count}): {t
 _UNTIMED = phrase("Left out for having no time at the first or last stop ({count}): {trips}.")
 _OFF_THE_LINE = phrase("Empty runs that leave the line are left out ({count}): {trips}.")
 _TOO_LATE = phrase("Left out for running later than 48:00 ({count}): {trips}.")
+
+_LeftOut = dict[str, list[str]]  # The names of trips, by one of the sentences above.
 
 
 class GtfsLine(NamedTuple):
@@ -56,7 +58,7 @@ def read_line(
     *,
     leave_out_misfits: bool = False,
 ) -> GtfsLine:
-    """As `read_trips`, with the rules that the trips keep, and with duties."""
+    """What `read_trips` gives, with duties, and with the rules that the trips keep."""
     line, trips, notes, lengths = read_trips(feed, routes, date, progress, leave_out_misfits)
     scenario, timetable, derived = derive_operation(line, trips)
     notes += (lengths.note,)
@@ -74,55 +76,75 @@ def read_trips(
     progress: Callable[[float], None] | None,
     leave_out_misfits: bool,
 ) -> GtfsTrips:
-    """Those on the one line that the routes make. If `progress` raises, reading stops.
+    """The trips on the one line that the routes make. If `progress` raises, reading stops.
 
     Where more than a few trips do not fit it, that is an error unless they are to be left out.
     """
     routes = [routes] if isinstance(routes, str) else list(dict.fromkeys(routes))
-    stated = read_runs(feed.archive, feed.trips_on(routes, date), progress)
+    stated = read_feed_trips(feed.archive, feed.trips_on(routes, date), progress)
     stops = by_name(read_places(feed.archive, stated))
-    runs = in_one_direction([at_stations(run, stops) for run in stated])
-    notes = list(_route_notes(routes, date, stated, runs))
-    left_out: dict[str, list[str]] = defaultdict(list)
-    for run in filter(_fault, runs):
-        left_out[_fault(run)] += run.trip_names
-    runs, trips = [run for run in runs if not _fault(run)], []
-    if runs:
-        found = _line_of(feed, routes, runs, leave_out_misfits)
-        line, misfits = found.scenario, {name for n in found.misfits.values() for name in n}
-        for run in [run for run in runs if not course_of(line, run.stops)]:
-            left_out[_OFF_THE_LINE] += [name for name in run.trip_names if name not in misfits]
-        runs = [run for run in runs if course_of(line, run.stops)]
-        line, lengths = _on_the_map(
-            feed, line, {place.name: place for place in stops.values()}, runs
-        )
-        trips = [trip for run in runs for trip in trips_of(run, line, left_out[_TOO_LATE])]
-        notes += [*found.notes(), *_run_notes(runs)]
-    omissions = [tr(why, count=len(n), trips=", ".join(n)) for why, n in left_out.items() if n]
+    feed_trips = in_one_direction([at_stations(trip, stops) for trip in stated])
+    left_out: _LeftOut = defaultdict(list)
+    for trip in filter(_fault, feed_trips):
+        left_out[_fault(trip)] += trip.trip_names
+    if not (sound := [trip for trip in feed_trips if not _fault(trip)]):
+        raise _unreadable(feed, routes, left_out)
+    found = _line_of(feed, routes, sound, leave_out_misfits)
+    fitting = _on_the_line(found, sound, left_out)
+    places = {place.name: place for place in stops.values()}
+    line, lengths = _on_the_map(feed, found.scenario, places, fitting)
+    trips = []
+    for trip in fitting:
+        trips += (own := list(trips_of(trip, line)))
+        kept = {repeat.name for repeat in own}
+        left_out[_TOO_LATE] += [name for name in trip.trip_names if name not in kept]
     if not trips:
-        message = tr("No trip of route {route} can be read.", route=", ".join(routes))
-        raise InputError(feed.archive.problem(message), *omissions)
+        raise _unreadable(feed, routes, left_out)
     trips, breaks = split_at_breaks(trips)
     trips, rounding = with_typical_times(line, trips)
-    return GtfsTrips(line, trips, (*omissions, *notes, *breaks, *rounding), lengths)
+    notes = [*_omissions(left_out), *_route_notes(routes, date, stated, feed_trips), *found.notes()]
+    return GtfsTrips(line, trips, (*notes, *_trip_notes(fitting), *breaks, *rounding), lengths)
 
 
-def _fault(run: Run) -> str:
-    if len(run.calls) < 2:
+def _on_the_line(
+    found: FoundLine, feed_trips: Sequence[FeedTrip], left_out: _LeftOut
+) -> list[FeedTrip]:
+    """Those that fit. The others go into `left_out`, unless `found` already names them."""
+    misfits, fitting = {name for names in found.misfits.values() for name in names}, []
+    for trip in feed_trips:
+        if course_of(found.scenario, trip.stops):
+            fitting.append(trip)
+        else:
+            left_out[_OFF_THE_LINE] += [name for name in trip.trip_names if name not in misfits]
+    return fitting
+
+
+def _omissions(left_out: _LeftOut) -> list[str]:
+    return [tr(why, count=len(n), trips=", ".join(n)) for why, n in left_out.items() if n]
+
+
+def _unreadable(feed: Feed, routes: Sequence[str], left_out: _LeftOut) -> InputError:
+    message = tr("No trip of route {route} can be read.", route=", ".join(routes))
+    return InputError(feed.archive.problem(message), *_omissions(left_out))
+
+
+def _fault(trip: FeedTrip) -> str:
+    """The sentence that says why the trip cannot be read; empty if it can."""
+    if len(trip.calls) < 2:
         return _TOO_FEW
-    return _UNTIMED if math.isnan(run.calls[0].departure + run.calls[-1].arrival) else ""
+    return _UNTIMED if math.isnan(trip.calls[0].departure + trip.calls[-1].arrival) else ""
 
 
 def _line_of(
-    feed: Feed, routes: Sequence[str], runs: Sequence[Run], leave_out_misfits: bool
+    feed: Feed, routes: Sequence[str], feed_trips: Sequence[FeedTrip], leave_out_misfits: bool
 ) -> FoundLine:
-    public = [run for run in runs if not run.empty] or runs
+    public = [trip for trip in feed_trips if not trip.empty] or feed_trips
     names: dict[Pattern, list[str]] = defaultdict(list)
-    for run in public:
-        names[run.stops] += run.trip_names
+    for trip in public:
+        names[trip.stops] += trip.trip_names
     found = find_line(names)
-    fitting = [run for run in public if course_of(found.scenario, run.stops)]
-    every_route = {run.route for run in fitting} == {run.route for run in public}
+    fitting = [trip for trip in public if course_of(found.scenario, trip.stops)]
+    every_route = {trip.route for trip in fitting} == {trip.route for trip in public}
     if not fitting or not (leave_out_misfits or (every_route and found.has_few_misfits)):
         advice = (
             tr(
@@ -135,21 +157,21 @@ def _line_of(
         error = BeyondTheModel if fitting else InputError
         raise error(feed.archive.problem(advice), *found.reasons())
     # Each route numbers its own directions, so the first that does decides.
-    numbered = {run.route for run in fitting if run.direction in ("0", "1")}
+    numbered = {trip.route for trip in fitting if trip.direction in ("0", "1")}
     leading = next((route for route in routes if route in numbered), "")
     up: Counter[Pattern] = Counter()
-    for run in (run for run in fitting if run.route == leading):
-        up[run.stops] += {"0": 1, "1": -1}.get(run.direction, 0) * run.count
-    starts = [run.stops[0] for run in fitting for _ in range(run.count)]
+    for trip in (trip for trip in fitting if trip.route == leading):
+        up[trip.stops] += {"0": 1, "1": -1}.get(trip.direction, 0) * trip.count
+    starts = [trip.stops[0] for trip in fitting for _ in range(trip.count)]
     return found._replace(scenario=facing(found.scenario, up, starts))
 
 
 def _on_the_map(
-    feed: Feed, line: Scenario, places: dict[str, Place], runs: Sequence[Run]
+    feed: Feed, line: Scenario, places: dict[str, Place], feed_trips: Sequence[FeedTrip]
 ) -> tuple[Scenario, Lengths]:
-    """With coordinates and lengths."""
+    """The line with its stations' coordinates and its sections' lengths."""
     own = [places[name] for name in line.names]
-    lengths = section_lengths(feed.archive, line, own, runs)
+    lengths = section_lengths(feed.archive, line, own, feed_trips)
     stations = (
         station if math.isnan(at.lat + at.lon) else replace(station, lat=at.lat, lon=at.lon)
         for station, at in zip(line.stations, own, strict=True)
@@ -160,25 +182,25 @@ def _on_the_map(
 
 
 def _route_notes(
-    routes: Sequence[str], date: dt.date, stated: Sequence[Run], runs: Sequence[Run]
+    routes: Sequence[str], date: dt.date, stated: Sequence[FeedTrip], feed_trips: Sequence[FeedTrip]
 ) -> Iterator[str]:
-    running = {run.route for run in stated}
+    running = {trip.route for trip in stated}
     for route in [route for route in routes if route not in running]:
         yield tr("Route {route} does not run on {date}.", route=route, date=date)
-    if len(runs) > len(stated):
+    if len(feed_trips) > len(stated):
         yield tr(
             "Trips that go out and back are cut where they turn, which makes {count:,} more.",
-            count=sum(run.count for run in runs) - sum(run.count for run in stated),
+            count=sum(trip.count for trip in feed_trips) - sum(trip.count for trip in stated),
         )
 
 
-def _run_notes(runs: Sequence[Run]) -> Iterator[str]:
-    calls = [(call, run) for run in runs for call in run.calls[1:-1]]
-    if blanks := sum(run.count for c, run in calls if math.isnan(c.arrival) and not c.passes):
+def _trip_notes(feed_trips: Sequence[FeedTrip]) -> Iterator[str]:
+    calls = [(call, trip) for trip in feed_trips for call in trip.calls[1:-1]]
+    if blanks := sum(trip.count for c, trip in calls if math.isnan(c.arrival) and not c.passes):
         yield tr("{count:,} blank times are filled in by distance.", count=blanks)
-    if passes := sum(run.count for call, run in calls if call.passes and not run.empty):
+    if passes := sum(trip.count for call, trip in calls if call.passes and not trip.empty):
         yield tr("Stops where nobody may get on or off are passed: {count:,}.", count=passes)
-    if empty := sum(run.count for run in runs if run.empty):
+    if empty := sum(trip.count for trip in feed_trips if trip.empty):
         yield tr("Trips on which nobody may board are empty runs: {count:,}.", count=empty)
-    if repeats := sum(len(run.repeats) for run in runs):
+    if repeats := sum(len(trip.repeats) for trip in feed_trips):
         yield tr("{count:,} trips are spelled out from the feed's frequencies.", count=repeats)

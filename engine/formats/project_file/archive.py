@@ -65,8 +65,8 @@ def write_project(project: Project, path: str | Path) -> None:
         ],
         "scenarios": cases,
     } | ({"currency": project.currency} if project.currency else {})
-    with replacing(path) as draft:
-        with zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+    with replacing(path) as temporary:
+        with zipfile.ZipFile(temporary, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
             archive.writestr(_DOCUMENT, json.dumps(document, separators=(",", ":")))
             for demand, number in numbers.items():
                 for name, dtype in _DEMAND_COLUMNS.items():

@@ -28,7 +28,7 @@ FORMAT_VERSION = max(_STEPS) + 1
 
 
 def migrate(document: Document) -> None:
-    """In place. A version that never existed raises LookupError or TypeError."""
+    """Change the document in place. An unknown version raises LookupError or TypeError."""
     while document["version"] != FORMAT_VERSION:
         _STEPS[document["version"]](document)
         document["version"] += 1

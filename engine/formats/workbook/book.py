@@ -82,18 +82,18 @@ class _Exact(float):
         return repr(float(self)).removesuffix(".0")
 
 
-class Book:
+class Workbook:
     """With an `imprint`, every printed page has it under its heading."""
 
     def __init__(self, workbook: Any, imprint: Imprint | None) -> None:
         self._workbook, self._imprint = workbook, imprint
-        self.sheets: list[Sheet] = []
+        self.sheets: list[Worksheet] = []
         self._formats: dict[Style, Any] = {}
         self.long_tables: dict[str, LongTable] = {}  # By their sheet's place in the zip file.
 
     def add_sheet(
         self, name: str, heading: str, *, landscape: bool = False, key: Sequence[str] = ()
-    ) -> "Sheet":
+    ) -> "Worksheet":
         """A4, one page wide, with `heading`, `key` and the page number on each printed page."""
         page = self._workbook.add_worksheet(name)
         page.set_paper(_A4)
@@ -104,12 +104,12 @@ class Book:
         page.set_header(margins.header(heading, self._imprint), _FULL_SIZE)
         page.set_footer(margins.footer(key), _FULL_SIZE)
         page.ignore_errors({"number_stored_as_text": f"A1:XFD{MOST_ROWS}"})
-        self.sheets.append(Sheet(self, page))
+        self.sheets.append(Worksheet(self, page))
         return self.sheets[-1]
 
     def add_list(
         self, name: str, columns: Sequence[Column], rows: Iterable[Iterable[object]]
-    ) -> "Sheet":
+    ) -> "Worksheet":
         """A report's sheet: one table with filters."""
         wide = sum(column.width for column in columns) > _WIDEST_PORTRAIT
         sheet = self.add_sheet(name, name, landscape=wide)
@@ -127,10 +127,10 @@ class Book:
         return known
 
 
-class Sheet:
+class Worksheet:
     """Rows are written from the top down, and `rows` counts them. `page` is XlsxWriter's sheet."""
 
-    def __init__(self, book: Book, page: Any) -> None:
+    def __init__(self, book: Workbook, page: Any) -> None:
         self._book, self.page = book, page
         self.rows = 0
         self._widths: Sequence[float] = ()
@@ -202,22 +202,22 @@ class Sheet:
 
 
 @contextmanager
-def new_book(
+def new_workbook(
     path: str | Path,
     progress: Callable[[float], None] | None = None,
     imprint: Imprint | None = None,
-) -> Iterator[Book]:
+) -> Iterator[Workbook]:
     """`progress` follows the long tables, which are written when the block ends."""
     import xlsxwriter
 
-    with replacing(path) as draft:
+    with replacing(path) as temporary:
         packed = io.BytesIO()
         with xlsxwriter.Workbook(packed, _OPTIONS) as workbook:
-            book = Book(workbook, imprint)
+            book = Workbook(workbook, imprint)
             yield book
         with (
             ZipFile(packed) as source,
-            ZipFile(draft, "w", ZIP_DEFLATED, compresslevel=3) as target,
+            ZipFile(temporary, "w", ZIP_DEFLATED, compresslevel=3) as target,
         ):
             for member in source.namelist():
                 pieces: Iterable[str] = [xml := source.read(member).decode()]

@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING
 from engine.errors import InputError, Problem
 from engine.formats.edition_sheet import EditionSheet
 from engine.formats.printed.imprint import imprint_of
-from engine.formats.workbook import reports
-from engine.formats.workbook.book import MOST_ROWS, new_book
-from engine.formats.workbook.cards import add_cards
-from engine.formats.workbook.first_last import add_first_and_last
-from engine.formats.workbook.scenario_sheets import add_edition, add_scenario
-from engine.formats.workbook.service import add_service
-from engine.formats.workbook.summary import fill_summary
-from engine.formats.workbook.turnarounds import add_turnarounds
-from engine.formats.workbook.working_timetable import add_working_timetable
+from engine.formats.workbook.book import MOST_ROWS, new_workbook
+from engine.formats.workbook.sheets import reports
+from engine.formats.workbook.sheets.cards import add_cards
+from engine.formats.workbook.sheets.first_last import add_first_and_last
+from engine.formats.workbook.sheets.scenario import add_edition, add_scenario
+from engine.formats.workbook.sheets.service import add_service
+from engine.formats.workbook.sheets.summary import fill_summary
+from engine.formats.workbook.sheets.turnarounds import add_turnarounds
+from engine.formats.workbook.sheets.working_timetable import add_working_timetable
 from engine.model.edition import Edition
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
@@ -40,7 +40,7 @@ def write_workbook(
     scenario, timetable, edition = evaluation.scenario, evaluation.timetable, edition or Edition()
     check_fits_workbook(scenario, path)
     imprint = imprint_of(name.strip() or Path(path).stem, scenario, timetable, edition)
-    with new_book(path, progress, imprint) as book:
+    with new_workbook(path, progress, imprint) as book:
         summary = book.add_sheet(tr("Summary"), tr("Summary"))
         add_working_timetable(book, evaluation, UP)
         add_working_timetable(book, evaluation, DOWN)

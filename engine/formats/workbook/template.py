@@ -5,9 +5,9 @@ from pathlib import Path
 
 from engine.formats import clean_columns as titles
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import Book, new_book
-from engine.formats.workbook.scenario_sheets import add_scenario
-from engine.formats.workbook.service import add_service
+from engine.formats.workbook.book import Workbook, new_workbook
+from engine.formats.workbook.sheets.scenario import add_scenario
+from engine.formats.workbook.sheets.service import add_service
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED, Field, fields_of
 from engine.model.line import FirstLast, Period, Section, Station
@@ -27,7 +27,7 @@ _DEMAND_FIELDS = (
 
 
 def write_template(path: str | Path) -> None:
-    with new_book(path) as book:
+    with new_workbook(path) as book:
         _add_guide(book)
         add_scenario(book, sample_line(), complete=True)
         add_service(book, ServicePlan(), sample_line(), complete=True)
@@ -57,7 +57,7 @@ def sample_line() -> Scenario:
     return Scenario(stations, periods, demand, first_last=first_last)
 
 
-def _add_guide(book: Book) -> None:
+def _add_guide(book: Workbook) -> None:
     sheet = book.add_sheet(tr("Guide"), tr("Guide"), landscape=True)
     sheet.page.hide_gridlines(2)
     for k, width in enumerate((24, 36, 90)):

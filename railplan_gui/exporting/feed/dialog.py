@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCompleter, QHeaderView, QLineEdit, QWidget
 
 from engine.errors import InputError
-from engine.formats.gtfs.agency import Agency, time_zones
-from engine.formats.gtfs.refusals import case_problems, unlocated
+from engine.formats.gtfs.writing.agency import Agency, time_zones
+from engine.formats.gtfs.writing.refusals import case_problems, unlocated
 from engine.model.project import Case
 from engine.text import phrase, tr
 from railplan_gui.appearance.controls import label

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QScrollArea, QWidget
 
 from engine.errors import InputError
-from engine.formats.gtfs.refusals import in_scenario
+from engine.formats.gtfs.writing.refusals import in_scenario
 from engine.model.edition import Edition
 from engine.model.project import Case, Project
 from engine.text import tr

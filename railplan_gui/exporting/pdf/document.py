@@ -69,7 +69,7 @@ def write_pdf(
                 canvas.line(box.adjusted(0, 0, -_PAGE_NUMBER_PX, 0), text, footer_style)
             canvas.line(box, f"Railplan · {number} / {len(pages)}", NOTE, RIGHT)
         lacking = " ".join(canvas.letters_without_font()[:_LETTERS_NAMED])
-    with replacing(path) as draft:
-        draft.write_bytes(buffer.data().data())
+    with replacing(path) as temporary:
+        temporary.write_bytes(buffer.data().data())
     note = tr("No font on this computer has {letters}, so the PDF shows boxes.", letters=lacking)
     return [note] if lacking else []

@@ -59,8 +59,8 @@ def write_picture(picture: Picture, pages: Pages, path: Path) -> None:
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     {".pdf": _pdf, ".svg": _svg, ".png": _png}[pages.suffix](buffer, picture, pages)
-    with replacing(path) as draft:
-        draft.write_bytes(buffer.data().data())
+    with replacing(path) as temporary:
+        temporary.write_bytes(buffer.data().data())
 
 
 def _pdf(buffer: QBuffer, picture: Picture, pages: Pages) -> None:

@@ -4,8 +4,8 @@ import io
 import zipfile
 from dataclasses import replace
 
-from engine.formats.gtfs.refusals import plan_problems
-from engine.formats.gtfs.writer import write_feed
+from engine.formats.gtfs.writing.refusals import plan_problems
+from engine.formats.gtfs.writing.writer import write_feed
 from engine.model.edition import Edition
 from engine.model.project import Case
 from engine.model.timetable import Timetable

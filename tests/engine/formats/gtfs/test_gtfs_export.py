@@ -10,10 +10,10 @@ from hypothesis import strategies as st
 
 from engine.errors import InputError
 from engine.evaluation import evaluate
-from engine.formats.gtfs.agency import Agency
 from engine.formats.gtfs.feed import Feed
 from engine.formats.gtfs.reader import read_line
-from engine.formats.gtfs.writer import write_feed
+from engine.formats.gtfs.writing.agency import Agency
+from engine.formats.gtfs.writing.writer import write_feed
 from engine.formats.outputs import write_gtfs
 from engine.model.edition import Edition
 from engine.model.project import Case
@@ -136,7 +136,7 @@ def test_the_validator_would_notice_what_is_refused(tmp_path, monkeypatch):
     timetable = timetable.with_trips([timetable.trip("D001").shifted(-600)])
     with pytest.raises(InputError, match="Duty 1 starts D001 before it has finished U001"):
         export(scenario, timetable, tmp_path / "feed.zip")
-    monkeypatch.setattr("engine.formats.gtfs.refusals.plan_problems", lambda *_: ())
+    monkeypatch.setattr("engine.formats.gtfs.writing.refusals.plan_problems", lambda *_: ())
     export(scenario, timetable, tmp_path / "feed.zip")
     assert errors_in(tmp_path / "feed.zip") == ["block_trips_with_overlapping_stop_times"]
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from engine.formats.printed.cards import CARD_COLUMNS, Card, CardTrip, cards_of
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import Book, Sheet, as_empty_run, as_time, width_of
+from engine.formats.workbook.book import Workbook, Worksheet, as_empty_run, as_time, width_of
 from engine.text import tr
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ _DUTY = replace(cells.TEXT, bold=True, bg_color="#EEF2F6", bottom=1)
 _REMARK = replace(cells.NOTE, italic=True, indent=1, bottom=1)
 
 
-def add_cards(book: Book, evaluation: "Evaluation") -> None:
+def add_cards(book: Workbook, evaluation: "Evaluation") -> None:
     cards = cards_of(evaluation)
     sheet = book.add_sheet(tr("Duties"), tr("Driver's card"))
     sheet.page.hide_gridlines(2)
@@ -43,7 +43,7 @@ def _widths(rows: Sequence[CardTrip]) -> list[float]:
     return [trip, station, _TIME_WIDTH, station, _TIME_WIDTH, then, _TIME_WIDTH]
 
 
-def _add_card(sheet: Sheet, card: Card) -> list[int]:
+def _add_card(sheet: Worksheet, card: Card) -> list[int]:
     """Gives the rows at which its pages start."""
     tops = [sheet.rows]
     _add_title(sheet, card.title)
@@ -58,13 +58,13 @@ def _add_card(sheet: Sheet, card: Card) -> list[int]:
     return tops
 
 
-def _add_title(sheet: Sheet, title: str) -> None:
+def _add_title(sheet: Worksheet, title: str) -> None:
     sheet.add_paragraph(title, cells.TITLE, least_points=2 * _ROW_POINTS)
     headers = [replace(cells.HEADER, align=style.align) for style in _STYLES]
     sheet.add_row(map(tr, CARD_COLUMNS), headers, points=_ROW_POINTS)
 
 
-def _add_trip(sheet: Sheet, row: CardTrip) -> None:
+def _add_trip(sheet: Worksheet, row: CardTrip) -> None:
     trip = row.trip
     values = [
         *(trip.name, trip.stations[0], as_time(trip.start), trip.stations[-1], as_time(trip.end)),

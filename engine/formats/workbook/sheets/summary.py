@@ -11,7 +11,7 @@ from engine.circulation.roster import overnight_stock
 from engine.conflicts.conflict import RULES
 from engine.formats.printed.imprint import SEPARATOR, Imprint
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import Sheet, Style, as_time, width_of
+from engine.formats.workbook.book import Style, Worksheet, as_time, width_of
 from engine.model.shape import DOWN, UP
 from engine.network.network import network_of
 from engine.text import tr
@@ -35,7 +35,7 @@ class _Figure(NamedTuple):
 
 
 def fill_summary(
-    sheet: Sheet,
+    sheet: Worksheet,
     evaluation: "Evaluation",
     imprint: Imprint,
     currency: str,

@@ -19,7 +19,7 @@ from engine.formats.printed.working_timetable import (
     working_timetable,
 )
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import Book, Sheet, Style, as_empty_run, as_time, width_of
+from engine.formats.workbook.book import Style, Workbook, Worksheet, as_empty_run, as_time, width_of
 from engine.model.shape import DOWN, UP
 from engine.model.timetable import Trip
 
@@ -50,7 +50,7 @@ class _Paging(NamedTuple):
     landscape: bool
 
 
-def add_working_timetable(book: Book, evaluation: "Evaluation", direction: int) -> None:
+def add_working_timetable(book: Workbook, evaluation: "Evaluation", direction: int) -> None:
     table = working_timetable(evaluation, direction)
     trips, head = table.trips, dict(table.head)
     if any(trip.pinned for trip in trips):
@@ -87,7 +87,7 @@ def add_working_timetable(book: Book, evaluation: "Evaluation", direction: int) 
             sheet.add_row([text], [cells.NOTE])
 
 
-def _add_labels(sheet: Sheet, labels: dict[str, list[str]], trips: Sequence[Trip]) -> None:
+def _add_labels(sheet: Worksheet, labels: dict[str, list[str]], trips: Sequence[Trip]) -> None:
     for number, (label, texts) in enumerate(labels.items(), 1):
         style = replace(cells.HEADER, bold=label == TRIP, bottom=int(number == len(labels)))
         side, tinted = replace(style, bold=True, align="left"), as_empty_run(style)
@@ -95,7 +95,7 @@ def _add_labels(sheet: Sheet, labels: dict[str, list[str]], trips: Sequence[Trip
         sheet.add_row([label, None, *texts], [side, side, *styles])
 
 
-def _add_times(sheet: Sheet, row: Row, trips: Sequence[Trip]) -> None:
+def _add_times(sheet: Worksheet, row: Row, trips: Sequence[Trip]) -> None:
     side = replace(cells.TEXT, bottom=_BORDERS[row.rule])
     styles = [
         replace(side, shrink=True, bold=True),

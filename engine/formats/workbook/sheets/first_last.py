@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from engine.formats.printed.departures import public_time
 from engine.formats.printed.first_last import FIRST_LAST_TITLE, OTHER_TRAINS, first_and_last
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import Book, as_time, width_of
+from engine.formats.workbook.book import Workbook, as_time, width_of
 from engine.text import tr
 
 if TYPE_CHECKING:
@@ -19,7 +19,7 @@ _WIDEST_NAME, _OTHERS_WIDTH, _TIME_WIDTH = 40, 38, 10
 _HEADING_POINTS = 42
 
 
-def add_first_and_last(book: Book, evaluation: "Evaluation") -> None:
+def add_first_and_last(book: Workbook, evaluation: "Evaluation") -> None:
     table = first_and_last(evaluation)
     # Not under its full title, by which a reader would take it for the trains that are promised.
     sheet = book.add_sheet(tr("Service hours"), tr(FIRST_LAST_TITLE))

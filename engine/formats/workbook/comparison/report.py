@@ -9,11 +9,11 @@ from engine.comparison.report import Report
 from engine.comparison.rows import ComparedRow, RowGroup
 from engine.formats.printed.order import line_title
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import Book, Sheet, Style, as_time, new_book, width_of
-from engine.formats.workbook.comparison_hours import add_charts, add_gains, add_waits
+from engine.formats.workbook.book import Style, Workbook, Worksheet, as_time, new_workbook, width_of
+from engine.formats.workbook.comparison.hours import add_charts, add_gains, add_waits
 from engine.text import tr
 
-_WIDTHS = (44, 18, 18, 14, 11)
+_FIGURE_WIDTHS = (18, 18, 14, 11)  # Before, after, change and change in per cent.
 _LEAD = replace(cells.WRAPPED, bold=True, font_size=11)
 _CAUTION = replace(cells.WRAPPED, bg_color="#FDF3DC")
 _FOOTNOTE = replace(cells.NOTE, text_wrap=True)
@@ -24,7 +24,7 @@ _HEADWAY = replace(cells.TIME, num_format="[m]:ss")
 
 
 def write_report_workbook(report: Report, path: str | Path) -> None:
-    with new_book(path) as book:
+    with new_workbook(path) as book:
         _add_summary(book, report)
         _add_services(book, report)
         add_charts(book, report)
@@ -35,15 +35,15 @@ def write_report_workbook(report: Report, path: str | Path) -> None:
             add_waits(book, report)
 
 
-def _page(book: Book, name: str, report: Report, widths: Sequence[float]) -> Sheet:
+def _page(book: Workbook, name: str, report: Report, widths: Sequence[float]) -> Worksheet:
     sheet = book.add_sheet(name, report.title)
     sheet.page.hide_gridlines(2)
     sheet.set_widths(widths)
     return sheet
 
 
-def _add_summary(book: Book, report: Report) -> None:
-    sheet = _page(book, tr("Summary"), report, _WIDTHS)
+def _add_summary(book: Workbook, report: Report) -> None:
+    sheet = _page(book, tr("Summary"), report, (44, *_FIGURE_WIDTHS))
     sheet.page.fit_to_pages(1, 1)
     sheet.add_paragraph(report.title, cells.TITLE)
     sheet.add_paragraph(line_title(report.plans[1].scenario), _FOOTNOTE)
@@ -64,14 +64,14 @@ def _add_summary(book: Book, report: Report) -> None:
         sheet.add_paragraph(text, _FOOTNOTE)
 
 
-def _add_assumptions(book: Book, report: Report) -> None:
-    sheet = _page(book, tr("Assumptions"), report, (60, *_WIDTHS[1:]))
+def _add_assumptions(book: Workbook, report: Report) -> None:
+    sheet = _page(book, tr("Assumptions"), report, (60, *_FIGURE_WIDTHS))
     for text in (*report.notes, *report.guesses):
         sheet.add_paragraph(text, cells.WRAPPED)
     _add_group(sheet, RowGroup(tr("Scenario"), report.assumed), report.names)
 
 
-def _add_group(sheet: Sheet, group: RowGroup, names: tuple[str, str]) -> None:
+def _add_group(sheet: Worksheet, group: RowGroup, names: tuple[str, str]) -> None:
     sheet.add_row([], [])
     titles = [group.title, *names, tr("Change"), tr("Change (%)")]
     sheet.add_row(titles, [cells.SIDE_HEADER, *[_RIGHT_HEADER] * 4])
@@ -98,7 +98,7 @@ def _style(digits: str, *, guessed: bool, signed: bool = False) -> Style:
     return replace(cells.NUMBER, num_format=";".join(parts))
 
 
-def _add_services(book: Book, report: Report) -> None:
+def _add_services(book: Workbook, report: Report) -> None:
     mixes = (band.routes for plan in report.services for way in plan.ways for band in way.bands)
     widths = [11, 11, 18, 18, 10, *[width_of(mixes, least=16)] * bool(report.routes)]
     sheet = _page(book, tr("Service plans"), report, widths)

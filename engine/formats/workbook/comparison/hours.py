@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -10,19 +11,20 @@ from engine.comparison.gains import NOTICED_S
 from engine.comparison.report import Report
 from engine.comparison.waits import HOUR
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import Book, Column, as_time, width_of
+from engine.formats.workbook.book import Column, Workbook, as_time, width_of
 from engine.model.clock import format_clock
 from engine.text import tr
 
 _PLAN_COLOURS = ("#A9B3BF", "#1F3A5F")
 _CHART_PX = {"width": 400, "height": 260}
 _ROWS_A_CHART = 14
+_CHART_TITLE_POINTS, _WAITS_HEADER_POINTS = 30, 42
 _HOUR = replace(cells.TIME, num_format="[h]:mm")
 _SECONDS = replace(cells.NUMBER, num_format="+0;-0;0", align="center")
-_DEEPEST_S = 8 * NOTICED_S
+_DEEPEST_S = 8 * NOTICED_S  # The change in the wait that gets the full colour.
 
 
-def add_charts(book: Book, report: Report) -> None:
+def add_charts(book: Workbook, report: Report) -> None:
     """The charts, over the table that they are drawn from."""
     name, hours = tr("Hour by hour"), report.gains.hours
     sheet = book.add_sheet(name, report.title)
@@ -30,7 +32,7 @@ def add_charts(book: Book, report: Report) -> None:
     sheet.page.fit_to_pages(1, 1)
     sheet.set_widths([8, *[12.5] * 8])
     top = sheet.rows = _ROWS_A_CHART * math.ceil(len(report.charts) / 2) + 1
-    sheet.page.set_row(top - 1, 30)
+    sheet.page.set_row(top - 1, _CHART_TITLE_POINTS)
     sheet.add_row(
         [tr("Hour"), *report.names * len(report.charts)],
         [cells.HEADER] * (1 + 2 * len(report.charts)),
@@ -41,17 +43,11 @@ def add_charts(book: Book, report: Report) -> None:
         sheet.page.merge_range(top - 1, column, top - 1, column + 1, "", book.format(cells.HEADER))
         sheet.page.write_string(top - 1, column, chart.title, book.format(cells.HEADER))
         styles += [replace(cells.NUMBER, num_format="0.00" if chart.decimals else "0")] * 2
-        drawn = book.add_chart("column")
+        drawn = _column_chart(book, chart.title)
         for k, colour in enumerate(_PLAN_COLOURS, column):
             series = {"name": [name, top, k], "fill": {"color": colour}, "gap": 50}
             series["categories"] = [name, top + 1, 0, top + len(hours), 0]
             drawn.add_series(series | {"values": [name, top + 1, k, top + len(hours), k]})
-        drawn.set_title({"name": chart.title, "name_font": {"size": 10}})
-        drawn.set_x_axis({"text_axis": True, "num_format": "[h]"})
-        lines = {"visible": True, "line": {"color": "#DFE6EE"}}
-        drawn.set_y_axis({"min": 0, "major_gridlines": lines, "num_format": "General"})
-        drawn.set_legend({"position": "bottom"})
-        drawn.set_size(_CHART_PX)
         place = {"x_offset": number % 2 * _CHART_PX["width"]}
         sheet.page.insert_chart(number // 2 * _ROWS_A_CHART, 0, drawn, place)
     table = np.concatenate([chart.series for chart in report.charts]).T
@@ -59,7 +55,19 @@ def add_charts(book: Book, report: Report) -> None:
         sheet.add_row([as_time(hour * HOUR), *_numbers(values)], styles)
 
 
-def add_gains(book: Book, report: Report) -> None:
+def _column_chart(book: Workbook, title: str) -> Any:
+    """XlsxWriter's chart, as yet with no series."""
+    chart = book.add_chart("column")
+    chart.set_title({"name": title, "name_font": {"size": 10}})
+    chart.set_x_axis({"text_axis": True, "num_format": "[h]"})
+    lines = {"visible": True, "line": {"color": "#DFE6EE"}}
+    chart.set_y_axis({"min": 0, "major_gridlines": lines, "num_format": "General"})
+    chart.set_legend({"position": "bottom"})
+    chart.set_size(_CHART_PX)
+    return chart
+
+
+def add_gains(book: Workbook, report: Report) -> None:
     gains, count = report.gains, len(report.gains.hours)
     sheet = book.add_sheet(tr("Who gains and who loses"), report.title, landscape=True)
     sheet.page.hide_gridlines(2)
@@ -88,7 +96,7 @@ def add_gains(book: Book, report: Report) -> None:
     sheet.page.conditional_format(top, 1, sheet.rows - 1, count, shading)
 
 
-def add_waits(book: Book, report: Report) -> None:
+def add_waits(book: Workbook, report: Report) -> None:
     """The numbers behind the map, to filter and sort."""
     gains = report.gains
     columns = [
@@ -110,7 +118,7 @@ def add_waits(book: Book, report: Report) -> None:
         for row, name in enumerate(gains.stations)
         for column, hour in enumerate(gains.hours)
     )
-    book.add_list(tr("Stations and hours"), columns, rows).page.set_row(0, 42)
+    book.add_list(tr("Stations and hours"), columns, rows).page.set_row(0, _WAITS_HEADER_POINTS)
 
 
 def _numbers(values: Iterable[float]) -> list[float | None]:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from engine.circulation.roster import Stay
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import Book, Column, as_time, width_of
+from engine.formats.workbook.book import Column, Workbook, as_time, width_of
 from engine.network.network import network_of
 from engine.text import tr
 
@@ -21,7 +21,7 @@ _TIME_WIDTH, _ROW_POINTS = 9, 13
 _ROWS_A_PAGE, _FEWEST_ROWS_UNDER_A_NAME = 50, 4
 
 
-def add_turnarounds(book: Book, evaluation: "Evaluation") -> None:
+def add_turnarounds(book: Workbook, evaluation: "Evaluation") -> None:
     """A row for each time that a train starts, ends, turns or runs on, under its station's name."""
     stays = [*evaluation.roster.stays, *_stays_off_turning_tracks(evaluation)]
     stays.sort(key=lambda stay: (stay.station, stay.start, stay.end))

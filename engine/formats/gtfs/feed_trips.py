@@ -42,7 +42,7 @@ class Repeat(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Run:
+class FeedTrip:
     """A row of trips.txt with its calls. With `repeats`, its times give only the pattern."""
 
     name: str
@@ -71,30 +71,36 @@ class Run:
         return [repeat.name for repeat in self.repeats] or [self.name]
 
 
-def read_runs(
+def read_feed_trips(
     archive: Archive, trips: Table, progress: Callable[[float], None] | None
-) -> list[Run]:
+) -> list[FeedTrip]:
     if len(repeated := trips[trips.trip_id.duplicated() | (trips.trip_id == "")]):
         message = tr("Each trip needs a trip_id of its own.")
         raise InputError(*(archive.problem(message, "trips.txt", row) for row in repeated.index))
     _check_count(archive, len(trips))
     calls = _calls(archive, set(trips.trip_id), progress)
-    runs = {
-        name: Run(name, t.route_id, t.direction_id, t.block_id, t.shape_id, calls.get(name, ()))
+    feed_trips = {
+        name: FeedTrip(
+            name, t.route_id, t.direction_id, t.block_id, t.shape_id, calls.get(name, ())
+        )
         for name, t in zip(trips.trip_id, trips.itertuples(), strict=True)
     }
-    total = len(runs)
-    for name, starts in _frequencies(archive, set(runs)):
-        total += len(starts) - (not runs[name].repeats)
+    total = len(feed_trips)
+    for name, starts in _frequencies(archive, set(feed_trips)):
+        total += len(starts) - (not feed_trips[name].repeats)
         _check_count(archive, total)
         repeats = [Repeat(f"{name}@{format_clock(start, seconds=True)}", start) for start in starts]
         # Its block would have one train run all of the repeats at once.
-        every = tuple(dict.fromkeys([*runs[name].repeats, *repeats]))
-        runs[name] = replace(runs[name], block="", repeats=every)
+        every = tuple(dict.fromkeys([*feed_trips[name].repeats, *repeats]))
+        feed_trips[name] = replace(feed_trips[name], block="", repeats=every)
     prefix = _own_prefix(trips)
     return [
-        replace(run, name=run.name.removeprefix(prefix), block=run.block.removeprefix(prefix))
-        for run in runs.values()
+        replace(
+            trip,
+            name=trip.name.removeprefix(prefix),
+            block=trip.block.removeprefix(prefix),
+        )
+        for trip in feed_trips.values()
     ]
 
 
@@ -105,7 +111,7 @@ def _own_prefix(trips: Table) -> str:
 
 
 def parse_number(text: str) -> float:
-    """NaN for a blank."""
+    """The number, or NaN for a blank."""
     try:
         if not text or math.isfinite(float(text)):
             return float(text or "nan")
@@ -154,13 +160,9 @@ def _frequencies(archive: Archive, trips: set[str]) -> Iterator[tuple[str, range
     if name not in archive:
         return
     table = archive.table(name, ["trip_id", "start_time", "end_time", "headway_secs"], only=trips)
-    for row, trip, *texts in table.itertuples(name=None):
+    for row, trip, first, last, every in table.itertuples(name=None):
         try:
-            start, end, headway = (
-                _parse_time(texts[0]),
-                _parse_time(texts[1]),
-                parse_number(texts[2]),
-            )
+            start, end, headway = _parse_time(first), _parse_time(last), parse_number(every)
             if not (start <= end and headway >= 1):
                 raise InputError(tr("It needs a start, a later end and a headway of 1 s or more."))
         except InputError as error:

@@ -7,8 +7,8 @@ from pathlib import Path
 from engine.formats.clean_columns import service_table
 from engine.formats.service_rows import rows_of_band
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import Book, Column, new_book, width_of
-from engine.formats.workbook.scenario_sheets import cell_of
+from engine.formats.workbook.book import Column, Workbook, new_workbook, width_of
+from engine.formats.workbook.sheets.scenario import cell_of
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
 from engine.text import tr
@@ -18,12 +18,12 @@ _CALLS = replace(cells.TEXT, text_wrap=True)
 
 
 def write_service_workbook(plan: ServicePlan, scenario: Scenario, path: str | Path) -> None:
-    with new_book(path) as book:
+    with new_workbook(path) as book:
         add_service(book, plan, scenario)
 
 
 def add_service(
-    book: Book, plan: ServicePlan, scenario: Scenario, *, complete: bool = False
+    book: Workbook, plan: ServicePlan, scenario: Scenario, *, complete: bool = False
 ) -> None:
     """`complete` keeps the optional columns that no row uses."""
     fields, rows = service_table(plan, scenario, complete=complete)

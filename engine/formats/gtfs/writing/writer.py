@@ -13,9 +13,9 @@ from typing import NamedTuple
 from engine.edits.line.layout import terminal_names
 from engine.errors import InputError, Problem
 from engine.formats.atomic import replacing
-from engine.formats.gtfs.agency import Agency
 from engine.formats.gtfs.feed import id_prefix
-from engine.formats.gtfs.refusals import case_problems, shared_stations, unlocated
+from engine.formats.gtfs.writing.agency import Agency
+from engine.formats.gtfs.writing.refusals import case_problems, shared_stations, unlocated
 from engine.model.clock import format_clock
 from engine.model.edition import WEEKDAYS, format_weekdays
 from engine.model.line import Station
@@ -66,7 +66,10 @@ def write_feed(cases: Sequence[Case], agency: Agency, path: str | Path) -> None:
     }
     if any(case.edition.version for case in cases):
         tables["feed_info.txt"] = _feed_info(agency, cases)
-    with replacing(path) as draft, zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
+    with (
+        replacing(path) as temporary,
+        zipfile.ZipFile(temporary, "w", zipfile.ZIP_DEFLATED) as archive,
+    ):
         for name, rows in tables.items():
             archive.writestr(name, _csv(rows))
 

@@ -7,7 +7,7 @@ import numpy as np
 from engine.formats import clean_columns as titles
 from engine.formats.edition_sheet import EDITION_COLUMNS, EDITION_SHEET, EditionSheet
 from engine.formats.workbook import book as cells
-from engine.formats.workbook.book import Book, Column, as_time, width_of
+from engine.formats.workbook.book import Column, Workbook, as_time, width_of
 from engine.formats.workbook.long_table import LongTable
 from engine.model.demand import Demand
 from engine.model.fields import UNLIMITED, Field, fields_of
@@ -19,7 +19,7 @@ _STYLES = {"text": cells.TEXT, "clock": cells.TIME, "flag": cells.CENTRED}
 _MOST_COLUMNS_PORTRAIT = 9
 
 
-def add_scenario(book: Book, scenario: Scenario, *, complete: bool = False) -> None:
+def add_scenario(book: Workbook, scenario: Scenario, *, complete: bool = False) -> None:
     """`complete` adds the optional sheets, columns and parameters that the scenario leaves out."""
     name_width = width_of(scenario.names, least=20)
     _add_records(book, "stations", titles.stations_table(scenario, complete=complete), name_width)
@@ -36,13 +36,13 @@ def add_scenario(book: Book, scenario: Scenario, *, complete: bool = False) -> N
     _add_parameters(book, scenario.parameters, complete=complete)
 
 
-def add_edition(book: Book, content: EditionSheet) -> None:
+def add_edition(book: Workbook, content: EditionSheet) -> None:
     name, value = EDITION_COLUMNS
     columns = [Column(name, cells.TEXT, 14), Column(value, cells.TEXT, 40)]
     book.add_sheet(EDITION_SHEET, EDITION_SHEET).add_table(columns, content.rows().items())
 
 
-def _add_demand(book: Book, demand: Demand, name_width: float) -> None:
+def _add_demand(book: Workbook, demand: Demand, name_width: float) -> None:
     times = [seconds / cells.SECONDS_A_DAY for seconds in (demand.start, demand.end)]
     start, end, origin, destination, passengers = titles.DEMAND_COLUMNS
     values: list[Any] = [*times, demand.origin, demand.destination, demand.passengers]
@@ -61,7 +61,7 @@ def _add_demand(book: Book, demand: Demand, name_width: float) -> None:
     )
 
 
-def _add_parameters(book: Book, parameters: Parameters, *, complete: bool) -> None:
+def _add_parameters(book: Workbook, parameters: Parameters, *, complete: bool) -> None:
     name, value = titles.PARAMETER_COLUMNS
     used = titles.used_fields(Parameters, [parameters])
     fields = fields_of(Parameters) if complete else used
@@ -71,7 +71,7 @@ def _add_parameters(book: Book, parameters: Parameters, *, complete: bool) -> No
     )
 
 
-def _add_records(book: Book, name: str, table: titles.CleanTable, text_width: float) -> None:
+def _add_records(book: Workbook, name: str, table: titles.CleanTable, text_width: float) -> None:
     columns = [
         Column(
             title,

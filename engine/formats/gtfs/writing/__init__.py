@@ -1,0 +1,1 @@
+"""Writing one or several scenarios as a feed."""
