@@ -82,16 +82,17 @@ def read_stops(sheet: Sheet, header: Header, names: StationNames, reading: Readi
     empty, passes = empty_runs(records, trips), passed_stops(records)
     reading.raise_problems()
 
-    trains: dict[str, Train] = {}
-    untimed = []
-    for record in _in_order(records):
-        name, row = trips[record], int(records.rows[record])
-        train = trains.setdefault(name, Train(sheet, name, empty=name in empty))
+    order, untimed = _in_order(records), []
+    named = dict.fromkeys(trips[record] for record in order)
+    trains = {name: Train(sheet, name, empty=name in empty) for name in named}
+    for record in order:
+        train, row = trains[trips[record]], int(records.rows[record])
         train.pinned |= pins[record]
         for role, values in labels.items():
             _label(train, role, values[record], records, record)
         if not (own := times[record]):
-            untimed += [] if train.empty or passes[record] else [row + 1]
+            if not (train.empty or passes[record]):
+                untimed.append(row + 1)
         elif stations[record] != LEFT_OUT:
             at = row, header.columns[timed[0]]
             train.calls.append(Call(stations[record], own[0], own[-1], at, passes[record]))
