@@ -18,9 +18,9 @@ _MOST_PASSENGERS = 1e9
 _FAULTS_LISTED = 1000
 
 
-def whole_people(passengers: float) -> int:
-    """A count for a message. A fraction of one passenger is still somebody."""
-    return max(1, round(passengers)) if passengers > 0 else 0
+def whole_people(passengers: float) -> str:
+    """A count for a message. One that would round to 0 is told from none."""
+    return "<1" if passengers > 0 and not round(passengers) else f"{passengers:,.0f}"
 
 
 def _no_rows() -> Ints:

@@ -37,10 +37,10 @@ _TABLE_LIMITS = {
         phrase("First and last trains may have at most {limit:,} rows."),
     ),
 }
-_OUTSIDE_DAY = phrase("{count:,} passengers outside the service day are left out.")
-_SAME_STATION = phrase("{count:,} passengers from a station to itself are left out.")
+_OUTSIDE_DAY = phrase("{count} passengers outside the service day are left out.")
+_SAME_STATION = phrase("{count} passengers from a station to itself are left out.")
 _LATE_CHANGE = phrase(
-    "{count:,} passengers would change branches after the service day ends. Only their ride to "
+    "{count} passengers would change branches after the service day ends. Only their ride to "
     "the junction is counted."
 )
 

@@ -84,8 +84,9 @@ def _without_journeys(
     old: Scenario, new: Scenario, gone: Collection[str]
 ) -> tuple[Scenario, tuple[str, ...]]:
     lost, notes = _at(new.demand, gone), []
-    if count := whole_people(new.demand.passengers[lost].sum()):
-        notes.append(tr("{count:,} passengers were removed from the demand.", count=count))
+    if passengers := new.demand.passengers[lost].sum():
+        count = whole_people(passengers)
+        notes.append(tr("{count} passengers were removed from the demand.", count=count))
     promises = first_last.without_stations(old, gone)
     if promises != new.first_last:
         notes.append(tr("First and last trains named a deleted station, and have changed."))
