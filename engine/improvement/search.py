@@ -8,6 +8,7 @@ from engine.improvement.attempts import Candidate, Request
 from engine.improvement.fewest_km import ROUNDS, plans_with_fewer_km, train_km
 from engine.improvement.outcome import Improvement
 from engine.improvement.today import today_of
+from engine.improvement.todays_bands import service_like
 from engine.model.options import SearchOptions
 from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
@@ -72,7 +73,23 @@ def _cheapest(request: Request, monitor: Monitor) -> list[Candidate]:
         if one := request.attempt(limited, rounds, today.timetable if rounds.done else None):
             found.append(one)
             rounds.cost = min(rounds.cost, one.plan.figures.controllable_cost)
-    return found
+    return found or _from_todays_bands(request, rounds)
+
+
+def _from_todays_bands(request: Request, rounds: Rounds) -> list[Candidate]:
+    """One more search for a service plan, unless the planner has given one to start from.
+
+    It is the last resort, because a start that already keeps the limits can crowd out better ones.
+    """
+    options, given = request.options, request.service
+    if options.headways != "pattern" or options.method == "paper" or (given and given.bands):
+        return []
+    service = service_like(request.today.plan, options)
+    rounds.count += 1
+    if not (service.bands and rounds.running):
+        return []
+    found = request._replace(service=service).attempt(request.today.limited, rounds)
+    return [found] if found else []
 
 
 def _objective(candidate: Candidate) -> float:

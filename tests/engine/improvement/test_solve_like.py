@@ -18,6 +18,7 @@ from engine import (
     solve_like,
 )
 from engine.improvement.first_last import trains_of
+from engine.improvement.todays_bands import service_like
 from tests.lines import generated_line, make_trip, operated_line, shuttle_timetable
 from tests.shapes import FORK, SHAPES, branched_line, express_line, regular_day, ring_line, roomy
 
@@ -97,6 +98,30 @@ def test_the_reverse_saves_train_km_and_no_passenger_figure_grows(make):
     assert plan.figures.wait_min <= today.figures.wait_min
     assert plan.figures.stranded <= today.figures.stranded + 1e-6
     assert plan.flow.left_behind.sum() <= today.flow.left_behind.sum() + 1e-6
+
+
+def test_where_the_limits_leave_no_room_the_search_starts_from_todays_bands():
+    line = roomy(generated_line(5, hours=3))
+    today = evaluate(line, solve(line.with_parameters(operator_weight=0.8), QUICK).timetable)
+    found = solve_like(line, today.timetable, replace(QUICK, moves=200))
+    assert found.new and found.solution.service
+    assert_keeps_the_promises(line, today, found)
+
+
+def test_todays_bands_are_its_spells_of_one_headway_and_no_more_than_allowed():
+    minutes = [0, 10, 20, 25, 30, 35, 41, 47]
+    trips = [
+        make_trip(LINE, f"{ends} {minute}", *ends, 21_600 + 60 * minute)
+        for ends, minute in product([(0, 4), (4, 0)], minutes)
+    ]
+    today = evaluate(LINE, Timetable([*trips, make_trip(LINE, "short", 0, 2, 21_900)]))
+
+    def up_bands(most):
+        bands = service_like(today, SearchOptions(bands=most)).bands
+        return [(b.start - 21_600, b.headway_s) for b in bands if b.direction == "up"]
+
+    assert up_bands(3) == [(0, 600), (1200, 300), (2100, 360)]
+    assert up_bands(2) == [(0, 600), (1200, 330)]
 
 
 def test_trains_that_start_early_or_end_late_along_the_line_are_promised():
