@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from engine import InputError, Numbering, Timetable, number_trains
 from engine.edits.repair.repair import repair
+from engine.edits.timetable.empty_runs import switch_service
 from engine.edits.timetable.links import exchange_units
 from engine.edits.timetable.trips import copies_of, delete_trips, new_trip, pin_trips, set_empty
 from engine.model.project import Case
@@ -193,3 +194,10 @@ def test_typed_numbers_may_be_exchanged_but_not_shared():
     for text in (" ", "x" * 41, "a\0"):
         with pytest.raises(InputError):
             typed_number(text)
+
+
+def test_the_new_part_of_a_split_trip_is_numbered_even_if_that_was_typed_and_pinned():
+    day = Timetable([trip("X", 0, pinned=True, name_source=NameSource.TYPED)])
+    split = switch_service(LINE, day, "X", 0, 1)
+    numbers = numbers_after_edit(LINE, day, split, replace(ODD_UP, empty_prefix="Z"))
+    assert names(split.renamed(numbers, NameSource.AUTOMATIC)) == "Z001 X"

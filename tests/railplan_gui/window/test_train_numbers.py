@@ -61,3 +61,20 @@ def test_a_rebuild_follows_the_scheme_and_keeps_a_typed_number_without_asking(
     assert document.selection == {nearest_to(selected, new).name}
     document.undo_stack.undo()
     assert (document.selection, document.case.service.bands[0].headway_s) == ({selected.name}, 300)
+
+
+def test_an_improved_plan_follows_the_scheme_and_todays_keeps_its_numbers(
+    workspace, document, finish_jobs
+):
+    names = {trip.name: f"today {k}" for k, trip in enumerate(document.timetable)}
+    today = document.timetable.renamed(names, NameSource.GIVEN)
+    document.edit("", numbering=SCHEME, timetable=today)
+    document.select(["today 25"])
+    workspace.optimiser.improve()
+    finish_jobs()
+    old, new = (case.timetable for case in document.project.cases)
+    assert old.index.keys() >= today.index.keys()
+    others = [trip for trip in new if not follows_scheme(document.scenario, trip, SCHEME)]
+    assert len(others) < len(new) / 2
+    assert all(trip.departures == today.trip(trip.name).departures for trip in others)
+    assert document.selection == {nearest_to(today.trip("today 25"), new).name}
