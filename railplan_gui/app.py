@@ -40,6 +40,6 @@ def _tell_failure(message: str) -> None:
 
         from railplan_gui.appearance.messages import show_error
 
-        _application = QApplication.instance() or QApplication(sys.argv)
+        _application = QApplication.instance() or QApplication(["railplan-gui"])
         if QApplication.platformName() != "offscreen":  # There, nobody could close the box.
             show_error(None, message)

@@ -31,7 +31,9 @@ class _Application(QApplication):
 
 def _process_arguments() -> list[str]:
     """macOS sends each argument, Python's own too, as a file to open unless Qt was given it."""
-    return list(dict.fromkeys([*sys.argv, *sys.orig_argv[1:]]))
+    arguments = dict.fromkeys([*sys.argv, *sys.orig_argv[1:]])
+    # PySide crashes on a file name that is not valid UTF-8, as one on Linux may be.
+    return [argument.encode(errors="replace").decode() for argument in arguments]
 
 
 def run(source: str | None) -> int:

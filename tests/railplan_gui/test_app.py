@@ -24,16 +24,17 @@ def test_a_window_that_cannot_start_says_so_and_exits_with_3(monkeypatch, messag
     assert capsys.readouterr().err == f"{shown}\n"
 
 
-def test_qt_is_given_every_argument_of_the_process(monkeypatch):
+@pytest.mark.parametrize(("name", "for_qt"), [("西安.xlsx", "西安.xlsx"), ("a\udcff", "a?")])
+def test_qt_is_given_every_argument_of_the_process(monkeypatch, name, for_qt):
     def application(arguments):
         raise SystemExit(arguments)
 
-    monkeypatch.setattr(sys, "argv", ["__main__.py", "xian-1"])
-    monkeypatch.setattr(sys, "orig_argv", ["python", "-P", "-m", "railplan_gui", "xian-1"])
+    monkeypatch.setattr(sys, "argv", ["__main__.py", name])
+    monkeypatch.setattr(sys, "orig_argv", ["python", "-P", "-m", "railplan_gui", name])
     monkeypatch.setattr(startup, "_Application", application)
     with pytest.raises(SystemExit) as given:
-        startup.run("xian-1")
-    assert given.value.code == ["__main__.py", "xian-1", "-P", "-m", "railplan_gui"]
+        startup.run(name)
+    assert given.value.code == ["__main__.py", for_qt, "-P", "-m", "railplan_gui"]
 
 
 def test_an_error_on_any_thread_is_shown_and_saved(monkeypatch, message_boxes, qtbot):
