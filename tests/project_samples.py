@@ -9,6 +9,7 @@ from pathlib import Path
 
 from engine.formats.project_file import write_project
 from engine.formats.project_file.migrations import FORMAT_VERSION
+from engine.model.edition import Edition
 from engine.model.line import Section
 from engine.model.options import SearchOptions
 from engine.model.project import Case, DemandDay, Project
@@ -59,6 +60,8 @@ def version_3():
     stress = StressOptions(incidents_per_day=2.5, observed_days=False, days=50, seed=3)
     timetable = Timetable([trip]).assuming(Assumed.UNITS, Assumed.EMPTY_RUNS, Assumed.DISTANCES)
     branched = Case("Branched", scenario, timetable, options, service, days, stress)
+    edition = Edition(line_name="Fork", version="2", start_date="2030-01-07", weekdays=range(5))
+    branched = replace(branched, edition=edition)
     return Project([branched, *version_2().cases], currency="₹")
 
 

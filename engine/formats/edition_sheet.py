@@ -5,8 +5,9 @@ import re
 from typing import NamedTuple
 
 from engine.errors import InputError
+from engine.formats.tables.columns.headers import ROWS_SEARCHED
 from engine.formats.tables.files.book import Book
-from engine.formats.tables.sheet import Cell, Sheet, text_of, usable_text
+from engine.formats.tables.sheet import Cell, Row, Sheet, text_of, usable_text
 from engine.model.edition import Edition
 from engine.model.timetable import Assumed
 
@@ -62,11 +63,27 @@ def read_assumed(book: Book) -> frozenset[Assumed]:
         sheet = book.sheet(EDITION_SHEET)
         row = _rows_by_name(sheet).get(ASSUMED)
         return frozenset() if row is None else _assumed_in(sheet.cell(row, 1))
-    if book.is_text:
-        sheet = book.sheet("")
-        if len(sheet.rows) > 1 and ASSUMED in sheet.rows[0]:
-            return _assumed_in(sheet.cell(1, sheet.rows[0].index(ASSUMED)))
+    if book.is_text and (title := assumed_title(sheet := book.sheet(""))):
+        title_row, column = title
+        below = (sheet.cell(row, column) for row in range(title_row + 1, len(sheet.rows)))
+        return frozenset().union(*map(_assumed_in, set(below)))
     return frozenset()
+
+
+def assumed_title(sheet: Sheet) -> tuple[int, int] | None:
+    """The row and column of the title over a CSV file's list of what was filled in."""
+    titles = (
+        (row, column)
+        for row, cells in sheet.top(ROWS_SEARCHED)
+        for column, cell in enumerate(cells)
+        if text_of(cell).lower() == ASSUMED and _is_header(cells)
+    )
+    return next(titles, None)
+
+
+def _is_header(cells: Row) -> bool:
+    """A station or a trip may have any name, but its row does not say "arrival" as well."""
+    return "arrival" in (text_of(cell).lower() for cell in cells)
 
 
 def assumed_text(assumed: frozenset[Assumed]) -> str:

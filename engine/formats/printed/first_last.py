@@ -9,7 +9,7 @@ from engine.formats.printed.departures import (
     departures_by_platform,
     public_clock,
 )
-from engine.formats.printed.order import line_title, steps_in_order
+from engine.formats.printed.order import steps_in_order
 from engine.model.scenario import Scenario
 from engine.model.shape import DOWN, UP
 from engine.text import phrase, tr
@@ -22,7 +22,7 @@ OTHER_TRAINS = phrase("Earlier and later trains that go part of the way")
 
 
 class FirstLastRow(NamedTuple):
-    """`times` are a first and a last for each heading, or None. `others` may be empty."""
+    """`times` are a first and a last for each heading, or None. `others` has a line a train."""
 
     station: str
     times: Sequence[int | None]
@@ -65,14 +65,16 @@ def first_and_last(evaluation: "Evaluation") -> FirstLastTable:
             for text in _part_way(scenario, own, {e for way, e in headings if way == direction})
         ]
         if any(by_direction):
-            rows.append(FirstLastRow(name, times, "; ".join(others)))
+            rows.append(FirstLastRow(name, times, "\n".join(others)))
     return FirstLastTable(list(headings.values()), rows)
 
 
 def _ends(scenario: Scenario) -> Iterator[tuple[_End, str]]:
     for direction in (UP, DOWN):
         if scenario.shape.is_ring:
-            yield _End(direction, ""), line_title(scenario, direction)
+            first, following = steps_in_order(scenario, direction, ())[0]
+            heading = tr("All the way round ({first} → {next})", first=first, next=following)
+            yield _End(direction, ""), heading
         for name in (scenario.names[k] for k in scenario.shape.terminals(direction)):
             yield _End(direction, name), tr("To {station}", station=name)
 

@@ -45,7 +45,8 @@ class Poster(NamedTuple):
     Attributes:
         key: What each mark means, with the usual train first.
         first, last: When the day's first and last trains leave.
-        ride_minutes: How long most trains take to each station ahead.
+        ride_minutes: How long a train that calls everywhere usually takes to each station ahead.
+        express_minutes: The same for the expresses, to where they call.
     """
 
     platform: Platform
@@ -55,6 +56,7 @@ class Poster(NamedTuple):
     first: str
     last: str
     ride_minutes: dict[str, int]
+    express_minutes: dict[str, int]
 
 
 def posters_of(evaluation: "Evaluation", stations: Collection[str] = ()) -> list[Poster]:
@@ -90,7 +92,8 @@ def _poster(
         key={mark: _meaning(onward) for onward, mark in marks.items()},
         first=public_clock(departures[0].time),
         last=public_clock(departures[-1].time),
-        ride_minutes=_ride_minutes(departures, furthest),
+        ride_minutes=_ride_minutes([d for d in departures if not d.onward.passed], furthest),
+        express_minutes=_ride_minutes([d for d in departures if d.onward.passed], furthest),
     )
 
 

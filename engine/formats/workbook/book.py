@@ -154,10 +154,8 @@ class Worksheet:
 
     def add_paragraph(self, text: str, style: Style, *, least_points: float = 0) -> None:
         """Across all columns. Spreadsheets fit no row to merged cells, so its height is set."""
-        style, size = replace(style, text_wrap=True), style.font_size or _FONT_SIZE
-        letters = _letters(text) * size / _FONT_SIZE * (1.2 if style.bold else 1.05)
-        points = _LINE_SPACING * size * math.ceil(letters / sum(self._widths) or 1) + 3
-        last = len(self._widths) - 1
+        style, last = replace(style, text_wrap=True), len(self._widths) - 1
+        points = _points_for(text, style, sum(self._widths))
         self.page.merge_range(self.rows, 0, self.rows, last, "", self._book.format(style))
         self.add_row([text], [style], points=max(points, least_points))
 
@@ -170,6 +168,15 @@ class Worksheet:
             self.page.set_row(self.rows, points)
         self._add_row(values, [self._book.format(style) for style in styles])
 
+    def add_wrapped_row(self, values: Sequence[object], styles: Sequence[Style]) -> None:
+        """As high as its wrapped texts need, or LibreOffice would print them over the next row."""
+        needed = (
+            _points_for(value, style, width)
+            for value, style, width in zip(values, styles, self._widths, strict=True)
+            if style.text_wrap and isinstance(value, str)
+        )
+        self.add_row(values, styles, points=max(needed, default=0))
+
     def add_table(self, columns: Sequence[Column], rows: Iterable[Iterable[object]]) -> None:
         """A whole sheet of rows under a header that stays in sight, on screen and on paper."""
         formats = [self._book.format(column.style) for column in columns]
@@ -180,8 +187,12 @@ class Worksheet:
         self.page.repeat_rows(0)
         headers = [replace(HEADER, align=c.style.align, indent=c.style.indent) for c in columns]
         self.add_row([column.title for column in columns], headers)
+        wraps = any(column.style.text_wrap for column in columns)
         for values in rows:
-            self._add_row(values, formats)
+            if wraps:
+                self.add_wrapped_row(list(values), [column.style for column in columns])
+            else:
+                self._add_row(values, formats)
 
     def add_long_table(self, columns: Sequence[Column], table: LongTable) -> None:
         self.add_table(columns, table.specimens())
@@ -235,6 +246,14 @@ def as_time(seconds: float) -> float:
 def width_of(texts: Iterable[str], least: float = 8) -> float:
     """The column width that shows the longest of `texts`."""
     return min(_WIDEST_COLUMN, max(least, max(map(_letters, set(texts)), default=0) + 2))
+
+
+def _points_for(text: str, style: Style, width: float) -> float:
+    """The height of the text when it is wrapped in a cell of this width."""
+    size = style.font_size or _FONT_SIZE
+    letter = size / _FONT_SIZE * (1.2 if style.bold else 1.05)
+    lines = sum(math.ceil(_letters(line) * letter / width) or 1 for line in text.split("\n"))
+    return _LINE_SPACING * size * lines + 3
 
 
 def _letters(text: str) -> int:

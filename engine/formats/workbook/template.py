@@ -60,10 +60,8 @@ def sample_line() -> Scenario:
 def _add_guide(book: Workbook) -> None:
     sheet = book.add_sheet(tr("Guide"), tr("Guide"), landscape=True)
     sheet.page.hide_gridlines(2)
-    for k, width in enumerate((24, 36, 90)):
-        sheet.page.set_column(k, k, width)
-    sheet.page.set_row(0, 28)
-    sheet.add_row([tr("Describe your line for Railplan")], [cells.TITLE])
+    sheet.set_widths((24, 36, 90))
+    sheet.add_row([tr("Describe your line for Railplan")], [cells.TITLE], points=28)
     for advice in (
         tr("Type over the synthetic line on the other sheets, and keep their first rows."),
         tr("If you promise no first and last trains, clear the rows of first_last."),
@@ -86,7 +84,9 @@ def _add_guide(book: Workbook) -> None:
         sheet.add_row([tr("Sheet “{name}”", name=name), None, None], [cells.SIDE_HEADER] * 3)
         for column, field in fields.items():
             label = f"{tr(field.label)} ({tr(field.unit)})" if field.unit else tr(field.label)
-            sheet.add_row([column, label, tr(field.help)], [cells.TEXT, cells.TEXT, cells.WRAPPED])
+            sheet.add_wrapped_row(
+                [column, label, tr(field.help)], [cells.TEXT, cells.TEXT, cells.WRAPPED]
+            )
 
 
 def _tables() -> Iterator[tuple[str, dict[str, Field]]]:

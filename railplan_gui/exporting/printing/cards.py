@@ -91,7 +91,7 @@ def _times(
     columns = time_columns(
         canvas,
         row_px=row_px,
-        names=(name for name, _ in table),
+        names=[tr("Station"), *(name for name, _ in table)],
         headings=headings,
         trips=[row.trip for row in trips],
     )

@@ -11,7 +11,9 @@ from railplan_gui.exporting.pdf.document import Page
 from railplan_gui.exporting.pdf.rows import PAD_PX, Cell, wrapped_row
 from railplan_gui.exporting.printing.titles import banner
 
-_STATION_SHARE, _OTHERS_SHARE = 0.34, 0.24  # Of the page's width.
+_WIDEST_STATION = 0.34  # As a share of the page's width.
+_NARROWEST_STATION_PX = 80
+_OTHERS_SHARE = 0.34  # Of the width beside the stations.
 _LEAST_ROW_PX, _MOST_ROW_PX, _HEADER_PX = 17, 30, 20
 _TEXT_SHARE, _LARGEST_TEXT_PX = 0.6, 14  # The share is of a row's height.
 
@@ -19,8 +21,11 @@ _TEXT_SHARE, _LARGEST_TEXT_PX = 0.6, 14  # The share is of a row's height.
 def first_last_pages(canvas: Canvas, table: FirstLastTable, edition: Edition) -> Iterator[Page]:
     if not table.rows:
         return
-    others_px = _OTHERS_SHARE * canvas.width if table.has_others else 0
-    station_px = _STATION_SHARE * canvas.width - others_px / 4
+    widest = max(canvas.width_of(row.station, TextStyle(_LARGEST_TEXT_PX)) for row in table.rows)
+    station_px = min(
+        _WIDEST_STATION * canvas.width, max(_NARROWEST_STATION_PX, widest + 4 * PAD_PX)
+    )
+    others_px = _OTHERS_SHARE * (canvas.width - station_px) if table.has_others else 0
     time_px = (canvas.width - station_px - others_px) / max(1, 2 * len(table.headings))
 
     def cells(station: Cell, times: list[Cell], others: str) -> list[Cell]:

@@ -9,7 +9,7 @@ from PySide6.QtCore import QRectF
 from engine.formats.printed.imprint import SEPARATOR
 from engine.formats.printed.posters import Hour, Mark, Poster
 from engine.model.edition import Edition
-from engine.text import tr
+from engine.text import phrase, tr
 from railplan_gui.exporting.pdf.canvas import (
     BAD,
     CENTRE,
@@ -35,6 +35,7 @@ _LEAST_UNBROKEN_PX = 16
 _LINE_SPACING, _MOST_LINE_SPACING = 1.45, 2.2
 _SIGN_SHARE, _SPACE_SHARE = 0.62, 0.42  # Of the size of the minutes.
 _KEY = TextStyle(13)
+_RIDES, _EXPRESS_RIDES = phrase("Minutes to: {stations}"), phrase("By express: {stations}")
 _MOST_RIDE_TIMES = 0.15  # Of the page's height. A longer list is left out.
 
 
@@ -122,13 +123,15 @@ def _notes(canvas: Canvas, poster: Poster) -> Iterator[Block]:
     yield space(_GAP_PX)
     ends = tr("First train {first}, last train {last}", first=poster.first, last=poster.last)
     yield canvas.paragraph(ends, _KEY._replace(bold=True))
-    # No-break spaces keep each name on one line with its minutes.
-    rides = (
-        f"{name} ({minutes})".replace(" ", "\xa0") for name, minutes in poster.ride_minutes.items()
-    )
-    text = tr("Minutes to: {stations}", stations=SEPARATOR.join(rides))
-    if (block := canvas.paragraph(text, SMALL)).height <= _MOST_RIDE_TIMES * canvas.height:
-        yield block
+    lists = [(_RIDES, poster.ride_minutes), (_EXPRESS_RIDES, poster.express_minutes)]
+    rides = [canvas.paragraph(tr(text, stations=_listed(own)), SMALL) for text, own in lists if own]
+    if height_of(rides) <= _MOST_RIDE_TIMES * canvas.height:
+        yield from rides
+
+
+def _listed(minutes: dict[str, int]) -> str:
+    """No-break spaces keep each name on one line with its minutes."""
+    return SEPARATOR.join(f"{name} ({own})".replace(" ", "\xa0") for name, own in minutes.items())
 
 
 def _key(canvas: Canvas, key: dict[Mark, str]) -> Iterator[Block]:

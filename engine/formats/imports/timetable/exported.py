@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from engine.formats.edition_sheet import ASSUMED
+from engine.formats.edition_sheet import assumed_title
 from engine.formats.printed.working_timetable import ARRIVES, DEPARTS, RUNS_ON
 from engine.formats.tables.sheet import Row, Sheet, is_blank
 
@@ -10,8 +10,9 @@ from engine.formats.tables.sheet import Row, Sheet, is_blank
 def as_plain_table(sheet: Sheet) -> Sheet:
     """The sheet with a station's name beside its departures too, and without what is no time."""
     changed: dict[int, Row] = {}
-    if sheet.rows and ASSUMED in sheet.rows[0]:
-        changed[0] = ["" if title == ASSUMED else title for title in sheet.rows[0]]
+    if title := assumed_title(sheet):
+        row, column = title
+        changed[row] = ["" if k == column else cell for k, cell in enumerate(sheet.rows[row])]
     marked = (k for k, cells in enumerate(sheet.rows) if DEPARTS in cells or RUNS_ON in cells)
     for row in filter(None, marked):
         is_pair = sheet.cell(row, 1) == DEPARTS and sheet.cell(row - 1, 1) == ARRIVES

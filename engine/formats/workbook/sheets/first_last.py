@@ -45,6 +45,6 @@ def add_first_and_last(book: Workbook, evaluation: "Evaluation") -> None:
     styles = [_STATION, *[_TIME] * time_columns, *[_OTHERS] * len(others)]
     for row in table.rows:
         times = (None if time is None else as_time(public_time(time)) for time in row.times)
-        sheet.add_row([row.station, *times, *[row.others] * len(others)], styles)
+        sheet.add_wrapped_row([row.station, *times, *[row.others] * len(others)], styles)
     if not table.rows:
         sheet.keep_off_paper()

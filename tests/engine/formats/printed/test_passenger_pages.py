@@ -45,7 +45,9 @@ def test_short_trips_branches_and_expresses_are_marked():
         "C=To C. Calls at all stations.",
         *("»=To D. Express: does not call at B.", "»2=To D. Express: calls only at D."),
     ]
-    assert (at_a.first, at_a.last, at_a.ride_minutes["B"]) == ("06:01", "00:05", 1)
+    assert (at_a.first, at_a.last) == ("06:01", "00:05")
+    assert at_a.ride_minutes == {"B": 1, "C": 3, "D": 5, "E": 5}
+    assert at_a.express_minutes == {"C": 2, "D": 3}
     assert shown(at_b)[1] == "06: 03C 04C 05C 12 22 32E"
     assert shown(at_c)[1] == "06: 14 24 34E 43"  # From here on, X calls everywhere.
     assert posters_of(plan(fork, *trips), ["B", "D"]) == [at_b]

@@ -70,5 +70,7 @@ def test_what_was_assumed_is_kept_unless_the_file_has_only_the_standard_columns(
     write_timetable_csv(timetable, path)
     read = load_timetable(path, scenario, notify=notes.append)
     assert (read, read.assumed, notes) == (timetable, timetable.assumed, [])
+    path.write_text("Our plan\n" + path.read_text().replace("assumed", " Assumed"))
+    assert load_timetable(path, scenario).assumed == timetable.assumed
     write_timetable_csv(worked_timetable().assuming(Assumed.UNITS), path)
     assert path.read_text().splitlines()[0] == "trip,duty,unit,station,arrival,departure"

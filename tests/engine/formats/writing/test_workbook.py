@@ -13,6 +13,7 @@ from engine.formats.outputs import check_output
 from engine.formats.printed.imprint import Imprint
 from engine.formats.sources import load_case, load_timetable
 from engine.formats.workbook import long_table, margins, plan, write_template, write_workbook
+from engine.formats.workbook.book import WRAPPED, Column, new_workbook
 from engine.formats.workbook.template import sample_line
 from engine.model.clock import parse_clock
 from engine.model.demand import Demand
@@ -254,3 +255,10 @@ def test_the_template_opens_as_a_whole_scenario(tmp_path):
     scenario = load_case(tmp_path / "template.xlsx").scenario
     assert scenario == sample_line()
     assert not scenario.problems
+
+
+def test_a_row_is_as_high_as_its_wrapped_text(tmp_path):
+    with new_workbook(tmp_path / "w.xlsx") as book:
+        book.add_list("List", [Column("Text", WRAPPED, 10)], [["one"], ["one\ntwo"], ["long " * 5]])
+    rows = openpyxl.load_workbook(tmp_path / "w.xlsx")["List"].row_dimensions
+    assert [rows[number].height for number in (2, 3, 4)] == pytest.approx([16, 29, 42], abs=0.5)
