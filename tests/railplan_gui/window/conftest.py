@@ -3,7 +3,7 @@ from functools import cache
 import pytest
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QFileDialog, QInputDialog
+from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog
 
 from engine.model.options import SearchOptions
 from engine.model.project import Case, Project
@@ -101,3 +101,9 @@ def typed(monkeypatch):
     monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *args: answer()[0])
     monkeypatch.setattr(QInputDialog, "getText", answer)
     return answers
+
+
+@pytest.fixture(autouse=True)
+def _modal_dialogs_are_cancelled(monkeypatch):
+    """Unless a test answers it, such a dialog would wait for ever."""
+    monkeypatch.setattr(QDialog, "exec", lambda dialog: QDialog.DialogCode.Rejected.value)
