@@ -20,12 +20,12 @@ _LEAST_SHARE = 0.005  # A cost that changes by less is "about the same".
 _CHANGES = {
     "units": (
         phrase("Fewer trains are needed: {after} in place of {before}."),
-        phrase("As many trains are needed: {after}."),
+        phrase("The same number of trains is needed: {after}."),
         phrase("More trains are needed: {after} in place of {before}."),
     ),
     "train_km": (
         phrase("The trains run {change} km less in the day: {after} in place of {before}."),
-        phrase("The trains run as far in the day: {after} km."),
+        phrase("The trains run the same distance in the day: {after} km."),
         phrase("The trains run {change} km more in the day: {after} in place of {before}."),
     ),
     "operating_cost": (
@@ -40,17 +40,17 @@ _CHANGES = {
     ),
     "max_load_percent": (
         phrase("The fullest train is less crowded: {after} of capacity in place of {before}."),
-        phrase("The fullest train is as crowded: {after} of capacity."),
+        phrase("The fullest train is just as crowded: {after} of capacity."),
         phrase("The fullest train is more crowded: {after} of capacity in place of {before}."),
     ),
     "left_behind": (
         phrase("Full trains leave fewer passengers behind: {after} in place of {before}."),
-        phrase("Full trains leave as many passengers behind: {after}."),
+        phrase("Full trains leave the same number of passengers behind: {after}."),
         phrase("Full trains leave more passengers behind: {after} in place of {before}."),
     ),
     "stranded": (
         phrase("Fewer passengers get no train at all: {after} in place of {before}."),
-        phrase("As many passengers get no train at all: {after}."),
+        phrase("The same number of passengers get no train at all: {after}."),
         phrase("More passengers get no train at all: {after} in place of {before}."),
     ),
 }
@@ -62,7 +62,7 @@ _COST = (
 _FOR_PASSENGERS = {
     "mean_wait_min": (
         phrase("Passengers wait {time} less on average."),
-        phrase("Passengers wait as long on average."),
+        phrase("The mean wait is unchanged."),
         phrase("Passengers wait {time} longer on average."),
     ),
     "mean_ride_min": (
