@@ -8,13 +8,12 @@ import numpy as np
 from engine.edits import demand as edits
 from engine.errors import InputError
 from engine.formats.tables.words import is_total
-from engine.model.demand import Demand
+from engine.model.demand import Demand, whole_people
 from engine.model.fields import Field
 from engine.model.scenario import Scenario
 from engine.model.shape import UP
 from engine.network.network import network_of
 from engine.text import phrase, tr
-from engine.wording.figures import whole
 from railplan_gui.editors.table import placing
 from railplan_gui.editors.table.clipboard import Block
 from railplan_gui.editors.table.model import Cell, Heading, Look, Placed, TableModel
@@ -26,11 +25,6 @@ _PASSENGERS = Field(phrase("Passengers"), "")
 
 def set_demand(document: Document, text: str, demand: Demand) -> None:
     document.edit(text, scenario=replace(document.scenario, demand=demand))
-
-
-def passengers_text(passengers: float) -> str:
-    """In whole people. A fraction that would round to 0 must not look like nobody."""
-    return "<1" if passengers > 0 and not round(passengers) else whole(passengers)
 
 
 class MatrixModel(TableModel):
@@ -73,8 +67,8 @@ class MatrixModel(TableModel):
     def stored_look(self, cell: Cell) -> Look:
         passengers = self.value(cell)
         if cell[ROW] == cell[COLUMN]:
-            return Look(passengers_text(passengers) if passengers else "", muted=True, shaded=True)
-        return Look(passengers_text(passengers), heat=self._heat.item(cell), muted=not passengers)
+            return Look(whole_people(passengers) if passengers else "", muted=True, shaded=True)
+        return Look(whole_people(passengers), heat=self._heat.item(cell), muted=not passengers)
 
     def tooltip(self, cell: Cell) -> str:
         return super().tooltip(cell) or self.describe(cell)
@@ -86,7 +80,7 @@ class MatrixModel(TableModel):
             "Passengers from {origin} to {destination}: {count}.",
             origin=self.stations[cell[ROW]],
             destination=self.stations[cell[COLUMN]],
-            count=passengers_text(self.value(cell)),
+            count=whole_people(self.value(cell)),
         )
         return f"{text} {_describe_route(self.document.scenario, *cell)}".strip()
 
@@ -94,11 +88,11 @@ class MatrixModel(TableModel):
         return tr("Origin \\ Destination")
 
     def row_heading(self, row: int) -> Heading:
-        name, total = self.stations[row], passengers_text(self._from_totals[row])
+        name, total = self.stations[row], whole_people(self._from_totals[row])
         return Heading(name, total, tr("From {name}: {total} in all.", name=name, total=total))
 
     def column_heading(self, column: int) -> Heading:
-        name, total = self.stations[column], passengers_text(self._to_totals[column])
+        name, total = self.stations[column], whole_people(self._to_totals[column])
         return Heading(name, total, tr("To {name}: {total} in all.", name=name, total=total))
 
     def copied_title(self, column: int) -> str:

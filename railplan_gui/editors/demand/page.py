@@ -13,7 +13,7 @@ from engine.model.fields import Field
 from engine.text import phrase, tr
 from railplan_gui.editors.choosers import Chooser
 from railplan_gui.editors.demand.day_profile import DayProfile
-from railplan_gui.editors.demand.model import MatrixModel, passengers_text, set_demand
+from railplan_gui.editors.demand.model import MatrixModel, set_demand
 from railplan_gui.editors.demand.scaling import ScaleMenu
 from railplan_gui.editors.demand.table import MatrixTable
 from railplan_gui.editors.editor import Editor, EditorAction
@@ -43,16 +43,8 @@ class DemandEditor(Editor):
         self.tools.addWidget(self.chooser)
         self.later = self._stepper("interval-next", tr("Later interval"), 1)
         self.tools.addSeparator()
-        self.add = EditorAction(self, tr("Add an interval…"), "", self._ask_new)
-        self.add_periods = EditorAction(
-            self, tr("Add an interval for each period"), "", self._add_periods
-        )
-        self.retime = EditorAction(self, tr("Change this interval's times…"), "", self._ask_times)
-        self.delete = EditorAction(self, tr("Delete this interval"), "", self._delete)
-        intervals = QMenu(tr("Intervals"), self)
-        intervals.addActions([self.add, self.add_periods, self.retime, self.delete])
         self.scale = ScaleMenu(self, self._model)
-        self._add_menu("hourly", intervals)
+        self._add_menu("hourly", self._interval_menu())
         self._add_menu("percent", self.scale)
         table.row_actions += self.scale.selection
         self.fit = QAction(tr("Fit"), self, checkable=True)
@@ -114,7 +106,7 @@ class DemandEditor(Editor):
             fixes = [] if problem.row is None else [self._remove_unknown]
             self.notice.say(problem.message, "bad", fixes)
             return
-        notes = [tr("This matrix: {count} passengers.", count=passengers_text(matrix.sum()))]
+        notes = [tr("This matrix: {count} passengers.", count=whole_people(matrix.sum()))]
         if scenario.demand.estimated:
             notes.append(tr("It is an estimate from counts of entries and exits."))
         if days := self.document.case.days:
@@ -122,10 +114,21 @@ class DemandEditor(Editor):
         if not matrix.any():
             notes.append(tr("Type the numbers, or paste a matrix copied in Excel."))
         elif chosen.sum() > 1:
-            notes.append(tr("Selected: {count}.", count=passengers_text(matrix[chosen].sum())))
+            notes.append(tr("Selected: {count}.", count=whole_people(matrix[chosen].sum())))
         elif chosen.any():
             notes.append(self._model.describe(tuple(np.argwhere(chosen)[0].tolist())))
         self.notice.say(" ".join(notes + (scenario.left_out_notes() if scenario.periods else [])))
+
+    def _interval_menu(self) -> QMenu:
+        self.add = EditorAction(self, tr("Add an interval…"), "", self._ask_new)
+        self.add_periods = EditorAction(
+            self, tr("Add an interval for each period"), "", self._add_periods
+        )
+        self.retime = EditorAction(self, tr("Change this interval's times…"), "", self._ask_times)
+        self.delete = EditorAction(self, tr("Delete this interval"), "", self._delete)
+        intervals = QMenu(tr("Intervals"), self)
+        intervals.addActions([self.add, self.add_periods, self.retime, self.delete])
+        return intervals
 
     def _stepper(self, icon_name: str, text: str, step: int) -> EditorAction:
         def go() -> None:
@@ -193,5 +196,5 @@ class DemandEditor(Editor):
     def _remove(self, text: str, left: Demand) -> None:
         lost = self.document.scenario.demand.total - left.total
         set_demand(self.document, text, left)
-        note = tr("{count:,} passengers were removed from the demand.", count=whole_people(lost))
+        note = tr("{count} passengers were removed from the demand.", count=whole_people(lost))
         self.document.announced.emit(note)

@@ -54,21 +54,7 @@ class AddTripDialog(QDialog):
         self.empty.setChecked(not network.day.opens <= start < network.day.closes)
         self.refusal = label(role="bad", wrap=True)
         self.refusal.hide()
-        buttons = QDialogButtonBox()
-        buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        form = QFormLayout(self)
-        form.addRow(tr("From"), self.origin)
-        form.addRow(tr("To"), self.destination)
-        form.addRow(tr("Direction"), self.direction)
-        form.setRowVisible(self.direction, scenario.shape.is_ring)
-        form.addRow(tr("Leaves at"), self.departure)
-        form.addRow("", self.empty)
-        form.addRow(self.refusal)
-        form.addRow(buttons)
-        form.setSizeConstraint(QFormLayout.SizeConstraint.SetFixedSize)
+        self._lay_out()
 
     def accept(self) -> None:
         document = self._document
@@ -87,6 +73,23 @@ class AddTripDialog(QDialog):
         document.edit(tr("Add {trip}", trip=trip.name), timetable=timetable)
         document.select([trip.name])
         super().accept()
+
+    def _lay_out(self) -> None:
+        buttons = QDialogButtonBox()
+        buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        form = QFormLayout(self)
+        form.addRow(tr("From"), self.origin)
+        form.addRow(tr("To"), self.destination)
+        form.addRow(tr("Direction"), self.direction)
+        form.setRowVisible(self.direction, self._document.scenario.shape.is_ring)
+        form.addRow(tr("Leaves at"), self.departure)
+        form.addRow("", self.empty)
+        form.addRow(self.refusal)
+        form.addRow(buttons)
+        form.setSizeConstraint(QFormLayout.SizeConstraint.SetFixedSize)
 
     def _list_destinations(self) -> None:
         """Those reached without turning. The choice stays if it can; else it is the furthest."""
