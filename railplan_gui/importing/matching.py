@@ -16,6 +16,7 @@ from engine.formats.imports.names import ALL_OTHERS, LEFT_OUT, name_key
 from engine.formats.tables.reading import Reading
 from engine.text import tr
 from railplan_gui.appearance.controls import button, label
+from railplan_gui.editors.table.keys import SpreadsheetKeys
 from railplan_gui.importing.pickers import Picker
 
 _NAME, _SUGGESTION, _CHOICE, _MINUTES = _COLUMNS = range(4)
@@ -39,6 +40,7 @@ class NameMatching(QWidget):
         self.minutes: dict[str, QSpinBox] = {}
         self.table = QTableWidget(0, len(_COLUMNS))
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        SpreadsheetKeys(self.table)
         self.table.verticalHeader().hide()
         self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.table.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QAbstractItemView, QScrollBar, QTableView
 from railplan_gui.editors.table.navigation import COLUMN, ROW, Cell
 
 _Flag = QItemSelectionModel.SelectionFlag
+_Mode = QAbstractItemView.SelectionMode
 
 
 class Cells:
@@ -26,7 +27,7 @@ class Cells:
 
     @property
     def selects_several(self) -> bool:
-        return self.view.selectionMode() != QAbstractItemView.SelectionMode.SingleSelection
+        return self.view.selectionMode() not in (_Mode.SingleSelection, _Mode.NoSelection)
 
     @property
     def selects_rows(self) -> bool:
@@ -98,6 +99,8 @@ class Cells:
 
     @property
     def _replacing(self) -> QItemSelectionModel.SelectionFlag:
+        if self.view.selectionMode() == _Mode.NoSelection:
+            return _Flag.NoUpdate
         return _Flag.ClearAndSelect | (_Flag.Rows if self.selects_rows else _Flag.NoUpdate)
 
     def _index(self, cell: Cell) -> QModelIndex:

@@ -142,6 +142,13 @@ def test_hidden_rows_and_columns_are_passed_over(sheet):
     assert Cells(sheet).current == (4, 0)
 
 
+def test_keys_select_nothing_in_a_table_that_has_no_selection(sheet):
+    sheet.setSelectionMode(sheet.SelectionMode.NoSelection)
+    sheet.clearSelection()
+    press(sheet, "Ctrl+Shift+Down")
+    assert (sheet.currentRow(), sheet.selectedIndexes()) == (2, [])
+
+
 def test_a_selection_by_mouse_keeps_its_first_cell_current(user):
     user.click(0, KM)
     press(user.table, "Down")
