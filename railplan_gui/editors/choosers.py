@@ -2,15 +2,14 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtWidgets import QComboBox
-
 from engine.edits.line.layout import known_shape, terminal_names
 from engine.model.scenario import Scenario
 from engine.model.shape import DOWN, UP
 from engine.text import tr
+from railplan_gui.appearance.controls import ElidingComboBox
 
 
-class Chooser(QComboBox):
+class Chooser(ElidingComboBox):
     """Listen to `activated`: it tells of the user's choices, and not of a new list."""
 
     def __init__(self, title: str, characters: int) -> None:

@@ -2,10 +2,10 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from railplan_gui.views.actions import plan as actions
 
 from engine.edits.timetable.trips import delete_trips
 from engine.model.line import Period
+from railplan_gui.views.actions import plan as actions
 from railplan_gui.views.actions.completing import PlacesDialog
 
 LEFT = Qt.MouseButton.LeftButton
