@@ -5,8 +5,7 @@ No stage changes an earlier one, and the best of all is taken, so allowing more 
 
 import math
 from collections.abc import Iterable, Sequence
-from itertools import accumulate, pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -18,6 +17,7 @@ from engine.search.budget import Budget, Monitor
 from engine.search.draft.describe import describe, with_later_starts
 from engine.search.draft.runs import Run
 from engine.search.draft.terms import later_lead
+from engine.search.efforts import Step, efforts_for
 from engine.search.first_plan import needs_empty_runs
 from engine.search.operation.railway import Railway, railway_of
 from engine.search.routes import (
@@ -30,6 +30,7 @@ from engine.search.routes import (
 )
 from engine.search.service.annealer import PatternAnnealer
 from engine.search.service.builder import finished_pattern
+from engine.search.service.coarse.search import CoarseSearch
 from engine.search.service.cycle import is_hopeless, usable_units
 from engine.search.service.fluid.banding import Grid
 from engine.search.service.following import leading_direction
@@ -40,14 +41,11 @@ from engine.search.service.pricing import PatternPricer, PricedPattern
 from engine.search.service.starts.expresses import express_starts
 from engine.search.service.starts.fluid_day import FluidDay
 from engine.search.service.starts.full_length import LAP_STRETCHES, full_length_starts
-from engine.search.service.starts.short_routes import short_route_starts
+from engine.search.service.starts.short_routes import routes_worth_trying, short_route_starts
 from engine.search.service.tidying import tidied
-from engine.search.task import Span, Task
+from engine.search.task import Span, Task, spans_of
 
 _MENDING_MOVES = 1000
-# Each stage's work, where that of full-length trips on a plain line is 1.
-_SHORT_ROUTE_EFFORT, _SCARCE_FLEET_EFFORT, _EXPRESS_EFFORT, _FREE_EFFORT = 0.8, 2.1, 2, 1.3
-_SHAPE_EFFORT = 3  # Branches and rings leave the fluid model's start further from the best.
 _CLEAR_GAIN = 0.01
 _FREE_GRID = Grid(bands=40, step=1)
 
@@ -58,6 +56,7 @@ class Patterns(NamedTuple):
     pricer: PatternPricer
     constraints: Constraints
     starts: list[PricedPattern]
+    annealed_before: bool = False  # On the coarse model.
 
     def annealed(
         self, budget: Budget, rng: np.random.Generator, until_feasible: bool = False
@@ -99,49 +98,90 @@ def first_patterns(
 
 
 def search_by_bands(task: Task, first: Patterns, span: Span = (0.0, 1.0)) -> Found:
-    scenario, options, (pricer, constraints, _) = task.scenario, task.options, first
-    short, given = short_routes(scenario, options), pattern_of(scenario, task.service)
-    scarce = max(one.day.units for one in first.starts) > usable_units(pricer.railway)
-    efforts = [
-        _SHAPE_EFFORT if not scenario.shape.is_plain else 1.0,
-        (_SCARCE_FLEET_EFFORT if scarce else _SHORT_ROUTE_EFFORT) * bool(short),
-    ]
-    efforts.append(_EXPRESS_EFFORT * options.express)
-    efforts.append(_FREE_EFFORT * (options.headways == "free"))
-    shares = accumulate((one / sum(efforts) for one in efforts), initial=0.0)
-    spans = list(pairwise(span[0] + share * (span[1] - span[0]) for share in shares))
+    return _Stages(task, first, span).run()
 
-    def annealed(stage: int, patterns: Patterns) -> PricedPattern:
-        passes = 1 + (scenario.shape.is_ring or patterns.constraints.choices.express)
-        budget = task.pattern_budget(
-            spans[stage], first.starts[0].day.trips, efforts[stage], passes
-        )
-        return patterns.annealed(budget, task.rng)
 
-    found, choices = [annealed(0, first)], constraints.choices
-    if short and not task.monitor.stopping():
-        choices = choices._replace(routes=tuple(sorted({*choices.routes, *short})))
-        starts = short_route_starts(
-            _fluid_day(pricer, choices.grid, short), short, options.max_routes, found[-1]
-        )
-        constraints = constraints._replace(choices=choices)
-        found.append(
-            annealed(1, _patterns(pricer, constraints, _rivals(starts, _best(found)), given))
-        )
-    if options.express and not task.monitor.stopping():
-        calls = express_calls(scenario, options)
-        starts = express_starts(FluidDay(pricer, choices.grid), calls, _best(found))
-        constraints = constraints._replace(choices=choices._replace(express=True, calls=calls))
-        found.append(
-            annealed(2, _patterns(pricer, constraints, _rivals(starts, _best(found)), given))
-        )
-    sound = [tidied(pricer, one) for one in found if not one.day.violation]
-    freed = None
-    if options.headways == "free" and not task.monitor.stopping():
-        patterns = _unpublished(pricer, constraints, _best(found).pattern)
-        freed = finished_pattern(patterns.pricer, annealed(3, patterns))[0]
-    routes = {*choices.routes, *routes_of(constraints.locked)}
-    return Found([plan_of(scenario, pattern) for pattern in sound], routes, freed)
+class _Stages:
+    """The plans found so far, and what the next stage may use."""
+
+    def __init__(self, task: Task, first: Patterns, span: Span) -> None:
+        self._task, self._first = task, first
+        self._pricer, self._constraints = first.pricer, first.constraints
+        self._short = short_routes(task.scenario, task.options)
+        self._found: list[PricedPattern] = []
+        scarce = max(one.day.units for one in first.starts) > usable_units(first.pricer.railway)
+        # The coarse model knows neither other shapes nor locked bands.
+        can_be_coarse = task.scenario.shape.is_plain and not any(first.constraints.locked)
+        self._efforts = efforts_for(task, bool(self._short), scarce, can_be_coarse)
+        self._spans = spans_of(self._efforts, span)
+
+    def run(self) -> Found:
+        task, freed = self._task, None
+        self._full_length()
+        if self._short and not task.monitor.stopping():
+            self._with_short_routes()
+        if task.options.express and not task.monitor.stopping():
+            self._with_expresses()
+        sound = [tidied(self._pricer, one) for one in self._found if not one.day.violation]
+        if task.options.headways == "free" and not task.monitor.stopping():
+            patterns = _unpublished(self._pricer, self._constraints, _best(self._found).pattern)
+            freed = finished_pattern(patterns.pricer, self._annealed(Step.FREE, patterns))[0]
+        routes = {*self._constraints.choices.routes, *routes_of(self._constraints.locked)}
+        return Found([plan_of(task.scenario, pattern) for pattern in sound], routes, freed)
+
+    def _full_length(self) -> None:
+        patterns = self._first
+        if Step.COARSE_FULL_LENGTH in self._efforts:
+            search = CoarseSearch(self._pricer, self._grid, _best(patterns.starts))
+            patterns = self._after(Step.COARSE_FULL_LENGTH, search, patterns.starts)
+        self._found.append(self._annealed(Step.FULL_LENGTH, patterns))
+
+    def _with_short_routes(self) -> None:
+        self._allow(routes=tuple(sorted({*self._constraints.choices.routes, *self._short})))
+        day, best = _fluid_day(self._pricer, self._grid, self._short), _best(self._found)
+        most = self._task.options.max_routes
+        if Step.COARSE_SHORT_ROUTES not in self._efforts:
+            patterns = self._from(_rivals(short_route_starts(day, self._short, most, best), best))
+        elif most > 1 and (short := routes_worth_trying(day, self._short)):
+            search = CoarseSearch(self._pricer, self._grid, best, short, most - 1)
+            patterns = self._after(Step.COARSE_SHORT_ROUTES, search, [best])
+        else:
+            patterns = self._from([best])
+        self._found.append(self._annealed(Step.SHORT_ROUTES, patterns))
+
+    def _with_expresses(self) -> None:
+        calls, best = express_calls(self._task.scenario, self._task.options), _best(self._found)
+        starts = express_starts(FluidDay(self._pricer, self._grid), calls, best)
+        self._allow(express=True, calls=calls)
+        self._found.append(self._annealed(Step.EXPRESSES, self._from(_rivals(starts, best))))
+
+    @property
+    def _grid(self) -> Grid:
+        return self._constraints.choices.grid
+
+    def _allow(self, **choices: Any) -> None:
+        allowed = self._constraints.choices._replace(**choices)
+        self._constraints = self._constraints._replace(choices=allowed)
+
+    def _from(self, starts: list[PricedPattern]) -> Patterns:
+        given = pattern_of(self._task.scenario, self._task.service)
+        return _patterns(self._pricer, self._constraints, starts, given)
+
+    def _after(self, step: Step, search: CoarseSearch, others: list[PricedPattern]) -> Patterns:
+        """Starts from a coarse search. It does not know every rule, so its best may break one."""
+        plans = search.run(self._budget(step), self._task.rng)
+        best = _best([*plans, *others])
+        if not plans or plans[0] is best:
+            return self._from([best])._replace(annealed_before=True)
+        return self._from([best, plans[0]])
+
+    def _annealed(self, step: Step, patterns: Patterns) -> PricedPattern:
+        return patterns.annealed(self._budget(step), self._task.rng)
+
+    def _budget(self, step: Step) -> Budget:
+        passes = 1 + (self._task.scenario.shape.is_ring or self._constraints.choices.express)
+        trips = self._first.starts[0].day.trips
+        return self._task.pattern_budget(self._spans[step], trips, self._efforts[step], passes)
 
 
 def _best(plans: Iterable[PricedPattern]) -> PricedPattern:

@@ -1,6 +1,8 @@
 """What one call of `solve` has been asked, and how its effort is shared out."""
 
-from typing import NamedTuple
+from collections.abc import Mapping
+from itertools import accumulate, pairwise
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -12,6 +14,7 @@ from engine.search.budget import Budget, Monitor
 from engine.search.draft.runs import Run
 
 Span = tuple[float, float]  # A stage's stretch of the whole search's progress.
+Key = TypeVar("Key")
 
 _DEFAULT_WORK = 158_000_000  # About three seconds on two cores.
 _DEFAULT_MOVES_PER_TRIP = 4000
@@ -20,6 +23,14 @@ _DEFAULT_PATTERN_MOVES = 2400
 _PATTERN_MOVES_PER_TRIP = 40
 # A day with more stops than this gets fewer moves, by this power, since each takes longer.
 _USUAL_STOPS, _FEWER_MOVES = 14_000, 0.7
+
+
+def spans_of(efforts: Mapping[Key, float], whole: Span) -> dict[Key, Span]:
+    """Each stage's stretch of `whole`, in order and in proportion to its effort."""
+    (start, end), total = whole, sum(efforts.values())
+    done = accumulate(efforts.values(), initial=0.0)
+    edges = (start + (end - start) * effort / total for effort in done)
+    return dict(zip(efforts, pairwise(edges), strict=True))
 
 
 class Task(NamedTuple):

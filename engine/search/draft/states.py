@@ -84,8 +84,8 @@ def same_state(states: States, one: int, other: int) -> bool:
 
 @inlined
 def copy_state(states: States, source: int, target: int) -> None:
-    _copy(states.times[source], states.times[target])
-    _copy(states.queues[source], states.queues[target])
+    copy_values(states.times[source], states.times[target])
+    copy_values(states.queues[source], states.queues[target])
     states.closing[target, 0] = np.nan
 
 
@@ -99,7 +99,7 @@ def _same(one: Floats, other: Floats) -> bool:
 
 
 @subroutine
-def _copy(source: Floats, target: Floats) -> None:
+def copy_values(source: Floats, target: Floats) -> None:
     values, copies = source.flat, target.flat
     for i in range(source.size):
         copies[i] = values[i]

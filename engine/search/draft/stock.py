@@ -119,14 +119,14 @@ def _list_movements(stops: Records, circulation: Circulation, draft: Draft) -> N
         else:
             direction, trip, down = 1, draft.trips[1, down], down + 1
         start, end = stops[direction, trip.first].end, stops[direction, trip.last].end
-        _note(movements[start, LEAVING], counts[start, LEAVING], trip.start, 1 - direction)
-        _note(movements[end, ARRIVING], counts[end, ARRIVING], trip.end, direction)
+        note_movement(movements[start, LEAVING], counts[start, LEAVING], trip.start, 1 - direction)
+        note_movement(movements[end, ARRIVING], counts[end, ARRIVING], trip.end, direction)
         counts[start, LEAVING] += 1
         counts[end, ARRIVING] += 1
 
 
 @inlined
-def _note(table: Ints, row: int, time: int, side: int) -> None:
+def note_movement(table: Ints, row: int, time: int, side: int) -> None:
     table[row, TURNS] = 0
     while row > 0 and table[row - 1, TIME] > time:
         table[row, TIME], table[row, SIDE] = table[row - 1, TIME], table[row - 1, SIDE]

@@ -12,7 +12,7 @@ from engine.search.draft.stock import ARRIVING, LEAVING, UNIT_TOO_MANY_S, price_
 from engine.search.draft.turns import SIDE, TIME, TURNS
 
 TRAIN_ROW = 5  # A column beside those of `movement_table`.
-_SECONDS_A_KM = 90  # Violations are in seconds, and this is about what a kilometre takes.
+SECONDS_A_KM = 90  # Violations are in seconds, and this is about what a kilometre takes.
 
 
 class Layout(NamedTuple):
@@ -106,5 +106,5 @@ def price_day(layout: Layout, costs: Costs, day: Day, tables: Tables) -> tuple[f
             cost, violation, units = cost + own_cost, violation + own_violation, units + own_units
     violation += over_fleet(tables.spells, tables.deepest, units - limits.fleet, UNIT_TOO_MANY_S)
     if km > limits.train_km + 1e-7:
-        violation += 1 + _SECONDS_A_KM * (km - limits.train_km)
+        violation += 1 + SECONDS_A_KM * (km - limits.train_km)
     return cost + costs.km * km + costs.unit * units, violation, units

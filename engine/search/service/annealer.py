@@ -13,6 +13,7 @@ import numpy as np
 
 from engine.search.annealing.schedule import trip_worth
 from engine.search.budget import Budget
+from engine.search.service import legibility
 from engine.search.service.cycle import usable_units
 from engine.search.service.moves import Draw
 from engine.search.service.neighbours import Constraints, Neighbours
@@ -26,10 +27,6 @@ _FIRST_VIOLATION_COST, _LEAST_VIOLATION_COST, _MOST_VIOLATION_COST = 5e-3, 3e-4,
 _MOST_IN_A_RACE = 0.008
 _LAXER, _STRICTER = 0.85, 1.25  # For each hundredth of the search.
 _STRICT_FROM, _GIVE_UP_AT = 0.7, 0.75
-_EXTRA_CHANGE_COST = 3  # For each change of headway too many.
-_BAND_COST = 0.05  # So that no band stays that gains next to nothing.
-_ODD_BAND_COST, _TWIN_BAND_COST = 1, 0.25
-_GAP_FILLER_COST = 0.5  # Or trains that no band shows could stand in for a whole band.
 _UNIT_TIE_BREAK = 1e-7
 _MOVES_A_TURN = 8
 # Plans with different routes race: so many are still annealed up to this share of the search.
@@ -45,8 +42,14 @@ class _Turn(NamedTuple):
 
 
 class PatternAnnealer:
+    """It only refines `starts` that have been `annealed` already, and so stays cool."""
+
     def __init__(
-        self, pricer: PatternPricer, constraints: Constraints, starts: Sequence[PricedPattern]
+        self,
+        pricer: PatternPricer,
+        constraints: Constraints,
+        starts: Sequence[PricedPattern],
+        annealed: bool = False,
     ) -> None:
         self._pricer, self._neighbours = pricer, Neighbours(pricer, constraints)
         self._most_changes = constraints.most_changes
@@ -60,7 +63,9 @@ class PatternAnnealer:
         }
         self._racing = sorted(by_routes.values(), key=self._energy)
         rugged = len(by_routes) > 1 or self._racing[0].day.units >= usable_units(pricer.railway)
-        self._hottest, self._coldest = _RUGGED_TEMPERATURES if rugged else _TEMPERATURES
+        self._hottest, self._coldest = (
+            _RUGGED_TEMPERATURES if rugged and not annealed else _TEMPERATURES
+        )
 
     def run(
         self, budget: Budget, rng: np.random.Generator, *, until_feasible: bool = False
@@ -149,10 +154,16 @@ class PatternAnnealer:
     def _cost(self, one: PricedPattern) -> float:
         if self._pricer.own_dwells:  # Nobody is to publish its bands.
             return one.day.cost + self._worth * _UNIT_TIE_BREAK * one.day.units
-        penalties: float = _EXTRA_CHANGE_COST * max(0, one.headway_changes - self._most_changes)
-        penalties += _BAND_COST * sum(map(len, one.pattern)) + _UNIT_TIE_BREAK * one.day.units
-        penalties += _GAP_FILLER_COST * sum(way.gap_fillers for way in one.ways)
-        penalties += _ODD_BAND_COST * one.odd_bands + _TWIN_BAND_COST * one.twin_bands
+        penalties: float = legibility.EXTRA_CHANGE_COST * max(
+            0, one.headway_changes - self._most_changes
+        )
+        penalties += (
+            legibility.BAND_COST * sum(map(len, one.pattern)) + _UNIT_TIE_BREAK * one.day.units
+        )
+        penalties += legibility.GAP_FILLER_COST * sum(way.gap_fillers for way in one.ways)
+        penalties += (
+            legibility.ODD_BAND_COST * one.odd_bands + legibility.TWIN_BAND_COST * one.twin_bands
+        )
         return one.day.cost + self._worth * penalties
 
     def _rank(self, one: PricedPattern) -> tuple[float, float]:

@@ -14,6 +14,7 @@ from engine.search.routes import Route, is_express
 Cycle = tuple[Route, ...]
 
 LONGEST_CYCLE = 4  # That a search proposes: passengers could not learn a longer one.
+_FINEST_STEP_S = 5
 
 
 def cycles_of(routes: Sequence[Route]) -> Iterator[Cycle]:
@@ -45,6 +46,14 @@ def can_turn(railway: Railway, cycle: Cycle, headway: int) -> bool:
         for k in {k for route in cycle for k in (route[0], route[-1])}
         for place in [railway.places[k]]
     )
+
+
+def shortest_headway(railway: Railway, cycle: Cycle, step: int, least: float = 0) -> int:
+    """The first multiple of `step`, from `least`, at which platforms and tracks allow a cycle."""
+    headway = math.ceil(max(shortest_spacing(railway), least) / step) * step
+    while not can_turn(railway, cycle, headway) and headway < railway.limits.tightest:
+        headway += math.ceil(_FINEST_STEP_S / step) * step
+    return headway
 
 
 def serves_every_section(railway: Railway, cycle: Cycle) -> bool:

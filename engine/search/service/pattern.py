@@ -119,6 +119,16 @@ def ending_at(bands: Bands, time: int) -> Bands:
     return (*earlier, last._replace(start=max(0, start), end=max(time, start) + last.headway))
 
 
+def starting_after(bands: Bands, time: int) -> Bands:
+    """The bands from the first of their cycles that starts at `time` or later."""
+    later = (
+        band._replace(start=max(band.start, time + (band.start - time) % cycle_s))
+        for band in bands
+        for cycle_s in [band.headway * len(band.cycle)]
+    )
+    return tuple(band for band in later if band.start < band.end)
+
+
 def continued(bands: Bands) -> Bands:
     """Each band that has the routes of the one before takes them up where that one leaves off."""
     if all(len(band.cycle) == 1 for band in bands):

@@ -13,10 +13,9 @@ from engine.search.draft.runs import Run
 from engine.search.operation.dispatcher import Dispatcher, PricedDay
 from engine.search.operation.railway import Railway
 from engine.search.operation.records import HEADWAY_CHANGES
+from engine.search.service.legibility import HEADWAYS_ALIKE
 from engine.search.service.pattern import Pattern, is_in_order, routes_of
 from engine.search.service.timing import TimedWay, Timing
-
-_HEADWAYS_ALIKE = 0.05
 
 
 class PricedPattern(NamedTuple):
@@ -42,7 +41,7 @@ class PricedPattern(NamedTuple):
     def twin_bands(self) -> int:
         """Those that a reader could hardly tell from the one before."""
         return sum(
-            abs(one.headway - other.headway) < _HEADWAYS_ALIKE * one.headway
+            abs(one.headway - other.headway) < HEADWAYS_ALIKE * one.headway
             and sorted(one.cycle) == sorted(other.cycle)
             for bands in self.pattern
             for one, other in pairwise(bands)

@@ -9,7 +9,7 @@ import numpy as np
 from engine.model.shape import DOWN, UP
 from engine.search.draft.line import Line
 from engine.search.routes import Route
-from engine.search.service.cycle import Cycle, can_turn, quickest_cycle, shortest_spacing
+from engine.search.service.cycle import Cycle, quickest_cycle, shortest_headway, shortest_spacing
 from engine.search.service.day_ends import span_of, within_the_day
 from engine.search.service.fluid.banding import Banding, Grid, Offer
 from engine.search.service.fluid.flow_bands import pattern_for
@@ -60,11 +60,8 @@ class FluidDay:
         """
         railway, offers = self.railway, []
         for cycle in [one for one in cycles if self.needs(one)] or [railway.whole]:
-            least = self.grid.up(
-                max(self.spacing, shortest, quickest_cycle(railway, cycle) / units)
-            )
-            while not can_turn(railway, cycle, least) and least < railway.limits.tightest:
-                least += max(self.grid.step, 5)
+            least = max(shortest, quickest_cycle(railway, cycle) / units)
+            least = shortest_headway(railway, cycle, self.grid.step, least)
             offers.append(self._offers(cycle, least, alike, len(cycles) > 1, lap_stretch))
         ways = (UP, DOWN) if self._leading is None else (self._leading,)
         bandings = [

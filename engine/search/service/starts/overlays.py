@@ -4,12 +4,12 @@ A short route pays only with a denser band each way and a turn between them, and
 move leads there.
 """
 
-from engine.model.shape import DOWN, UP
 from engine.search.routes import Route
 from engine.search.service.following import lag_of
 from engine.search.service.moves import Choices, Draw
 from engine.search.service.pattern import Bands, OneWayBand, Pattern, overlaid, routes_of, with_way
 from engine.search.service.pricing import PatternPricer, PricedPattern
+from engine.search.service.retiming import timed_for
 
 _SHORTEST_S, _LONGEST_S = 2400, 12_000  # Of the spell.
 _MOST_THINNED = 1.4  # The factor by which the gaps between the other trains may grow.
@@ -24,8 +24,7 @@ def with_short_trips(
     trains = current.ways[direction].way.trains
     if at is None or not trains["runs"].any():
         return None
-    up, down = (timed_at(pricer, current, way, at[way], grid.step) for way in (UP, DOWN))
-    pattern = up, down
+    pattern = timed_for(pricer, current, {route, *routes_of(current.pattern)}, grid.step)
     # Crowded trains take longest, and it is round them that more are wanted.
     took = (trains["end"] - trains["start"] - trains["running"]) * trains["runs"]
     busy = draw.choices(range(len(took)), ((took / max(took.max(), 1)) ** 12 + 1e-9).tolist())[0]
@@ -52,28 +51,6 @@ def with_short_trips(
     back = band._replace(start=max(0, band.start + lag), end=max(1, band.end + lag))
     pattern = with_way(pattern, direction, _under(pattern[direction], band, grid.bands))
     return with_way(pattern, 1 - direction, _under(pattern[1 - direction], back, grid.bands))
-
-
-def timed_at(
-    pricer: PatternPricer, current: PricedPattern, direction: int, position: int, step: int
-) -> Bands:
-    """A direction's bands as they would be written if they were timed at another position."""
-    bands, timed = current.pattern[direction], current.ways[direction]
-    reference, least = (
-        pricer.references(current.pattern)[direction],
-        pricer.railway.stops["offset"][direction],
-    )
-    moved: list[OneWayBand] = []
-    for i, band in enumerate(bands if position != reference else ()):
-        rows = timed.rows_of(i, left_out_too=True)[:1]
-        takes = (
-            timed.offsets_of(rows)[0, position] if len(rows) else least[position] - least[reference]
-        )
-        later = round(takes / step) * step
-        moved = [
-            *overlaid((*moved,), (band._replace(start=band.start + later, end=band.end + later),))
-        ]
-    return tuple(moved) or bands
 
 
 def _band_at(bands: Bands, time: float) -> OneWayBand:

@@ -37,9 +37,7 @@ def short_route_starts(
     of full-length trips.
     """
     railway, promise = day.railway, dict[Route, float]()
-    short = _promising(railway, routes) if most > 1 else []
-    if day.line and short:
-        short = worth_trying(day.flow(COARSE_CELLS), short[:_ROUTES_TRIED])
+    short = routes_worth_trying(day, routes) if most > 1 else []
     for route in short if day.line else short[:_ROUTES_TRIED_WITHOUT_A_FLOW]:
         for priced in _with(day, [route]):
             promise[route] = min(promise.get(route, np.inf), promise_of(railway, priced.day))
@@ -60,6 +58,14 @@ def short_route_starts(
     for pair in combinations(paired if most > 2 and day.line else (), 2):
         if railway.references(pair):
             yield from _with(day, [*pair])
+
+
+def routes_worth_trying(day: FluidDay, routes: Collection[Route]) -> list[Route]:
+    """The short ones among `routes`, best first. On a plain line, only those a flow favours."""
+    short = _promising(day.railway, routes)
+    if day.line and short:
+        return worth_trying(day.flow(COARSE_CELLS), short[:_ROUTES_TRIED])
+    return short
 
 
 def promise_of(railway: Railway, day: PricedDay) -> float:

@@ -1,0 +1,41 @@
+"""The steps of a search for a service plan, and how much work each is given."""
+
+from enum import Enum, auto
+
+from engine.search.task import Task
+
+
+class Step(Enum):
+    COARSE_FULL_LENGTH = auto()
+    FULL_LENGTH = auto()
+    COARSE_SHORT_ROUTES = auto()
+    SHORT_ROUTES = auto()
+    EXPRESSES = auto()
+    FREE = auto()  # Letting the best service plan off its regularity.
+
+
+# The unit is the work on full-length trips, on a plain line with units to spare.
+_ON_OTHER_SHAPES = 3  # Branches and rings leave the fluid model's start further from the best.
+_SHORT_ROUTES, _SHORT_ROUTES_IF_SCARCE = 0.8, 2.1
+_COARSE_FULL_LENGTH, _COARSE_SHORT_ROUTES, _COARSE_SHORT_ROUTES_IF_SCARCE = 0.9, 0.7, 2.6
+_AFTER_COARSE = 0.25
+_EXPRESSES, _FREE = 2, 1.3
+
+
+def efforts_for(task: Task, short: bool, scarce: bool, can_be_coarse: bool) -> dict[Step, float]:
+    """The steps to take, in order. Units are `scarce` if following the demand would take more."""
+    efforts: dict[Step, float] = {}
+    if scarce and can_be_coarse:
+        efforts |= {Step.COARSE_FULL_LENGTH: _COARSE_FULL_LENGTH, Step.FULL_LENGTH: _AFTER_COARSE}
+    else:
+        efforts[Step.FULL_LENGTH] = 1 if task.scenario.shape.is_plain else _ON_OTHER_SHAPES
+    if short and can_be_coarse:
+        coarse = _COARSE_SHORT_ROUTES_IF_SCARCE if scarce else _COARSE_SHORT_ROUTES
+        efforts |= {Step.COARSE_SHORT_ROUTES: coarse, Step.SHORT_ROUTES: _AFTER_COARSE}
+    elif short:
+        efforts[Step.SHORT_ROUTES] = _SHORT_ROUTES_IF_SCARCE if scarce else _SHORT_ROUTES
+    if task.options.express:
+        efforts[Step.EXPRESSES] = _EXPRESSES
+    if task.options.headways == "free":
+        efforts[Step.FREE] = _FREE
+    return efforts
