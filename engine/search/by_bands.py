@@ -139,14 +139,13 @@ class _Stages:
     def _with_short_routes(self) -> None:
         self._allow(routes=tuple(sorted({*self._constraints.choices.routes, *self._short})))
         day, best = _fluid_day(self._pricer, self._grid, self._short), _best(self._found)
-        most = self._task.options.max_routes
-        if Step.COARSE_SHORT_ROUTES not in self._efforts:
-            patterns = self._from(_rivals(short_route_starts(day, self._short, most, best), best))
-        elif most > 1 and (short := routes_worth_trying(day, self._short)):
-            search = CoarseSearch(self._pricer, self._grid, best, short, most - 1)
+        most_short = self._task.options.max_routes - 1
+        short = routes_worth_trying(day, self._short) if most_short else []
+        if short and Step.COARSE_SHORT_ROUTES in self._efforts:
+            search = CoarseSearch(self._pricer, self._grid, best, short, most_short)
             patterns = self._after(Step.COARSE_SHORT_ROUTES, search, [best])
         else:
-            patterns = self._from([best])
+            patterns = self._from(_rivals(short_route_starts(day, short, best), best))
         self._found.append(self._annealed(Step.SHORT_ROUTES, patterns))
 
     def _with_expresses(self) -> None:

@@ -1,7 +1,7 @@
 """The search trip by trip, in stages that each allow more routes and keep the best so far."""
 
 from collections.abc import Iterator
-from itertools import accumulate, pairwise
+from enum import Enum, auto
 
 from engine.circulation.duties import build_duties
 from engine.evaluation import Evaluation, evaluate
@@ -19,10 +19,25 @@ from engine.search.routes import (
     stabling_places,
     usable_depots,
 )
-from engine.search.task import Span, Task
+from engine.search.task import Task, spans_of
 
-# Each stage's work, where that of full-length trips is 1.
-_DEPOT_EFFORT, _SHORT_TURN_EFFORT, _SERVICE_PLAN_EFFORT = 1.1, 3, 2
+
+class _Step(Enum):
+    FULL_LENGTH = auto()
+    DEPOTS_ALONG_THE_LINE = auto()
+    SHORT_TURNS = auto()
+    SERVICE_PLAN = auto()  # Finding one with short routes, to start from.
+    FROM_SERVICE_PLAN = auto()
+
+
+# Each step's work, where that of full-length trips is 1.
+_EFFORTS = {
+    _Step.FULL_LENGTH: 1,
+    _Step.DEPOTS_ALONG_THE_LINE: 1.1,
+    _Step.SHORT_TURNS: 3,
+    _Step.SERVICE_PLAN: 0.6,
+    _Step.FROM_SERVICE_PLAN: 2,
+}
 
 
 def search_by_trips(task: Task, first: Stage, share: float) -> tuple[list[Evaluation], set[Route]]:
@@ -32,41 +47,47 @@ def search_by_trips(task: Task, first: Stage, share: float) -> tuple[list[Evalua
     """
     scenario, short = task.scenario, short_routes(task.scenario, task.options)
     feeding = routes_to(scenario, [*usable_depots(scenario), *stabling_places(scenario)])
-    efforts = [1.0, _DEPOT_EFFORT * (not feeding <= first.routes)]
-    efforts.append(_SHORT_TURN_EFFORT * (not short <= first.routes))
-    efforts.append(_SERVICE_PLAN_EFFORT * bool(efforts[2]))
-    spans = list(pairwise(share * done / sum(efforts) for done in accumulate(efforts, initial=0.0)))
+    wanted = {_Step.FULL_LENGTH}
+    if not feeding <= first.routes:
+        wanted.add(_Step.DEPOTS_ALONG_THE_LINE)
+    if not short <= first.routes:
+        wanted |= {_Step.SHORT_TURNS, _Step.SERVICE_PLAN, _Step.FROM_SERVICE_PLAN}
+    spans = spans_of({step: _EFFORTS[step] for step in _Step if step in wanted}, (0.0, share))
+    stages: list[Stage] = []
 
-    def afresh() -> bool:
+    def may_start_afresh() -> bool:
         return all(run.pinned for run in task.runs) and not task.monitor.stopping()
 
+    def add_stage(step: _Step, stage: Stage, start: Priced | None) -> None:
+        # With more places to turn at, even the stage's own plan may be circulated otherwise.
+        start = start or Pricer(stage.line).price(stage.plan.lists)
+        budget = task.trip_budget(spans[step], stage.plan.trips, _EFFORTS[step])
+        stages.append(stage._replace(plan=anneal(stage.line, start, stage.plan, budget, task.rng)))
+
     start = None
-    if afresh() and not first.line.stops["is_depot"][:, 0].any():
+    if may_start_afresh() and not first.line.stops["is_depot"][:, 0].any():
         start = middle_depot_start(task, first.line, first.routes, first.plan)
-    stages = [_annealed(task, first, spans[0], 1, start)]
-    if efforts[1]:
+    add_stage(_Step.FULL_LENGTH, first, start)
+    if _Step.DEPOTS_ALONG_THE_LINE in wanted:
         stage = _widened(task, stages[-1], feeding, may_turn=False)
-        stages.append(_annealed(task, stage, spans[1], efforts[1]))
-    if efforts[2]:
+        add_stage(_Step.DEPOTS_ALONG_THE_LINE, stage, None)
+    if _Step.SHORT_TURNS in wanted:
         stage, routes = (
             _widened(task, stages[-1], short, may_turn=True),
             {full_route(scenario), *short},
         )
-        start = short_turn_start(task, stage.line, routes, stage.plan) if afresh() else None
-        stages.append(_annealed(task, stage, spans[2], efforts[2], start))
-        if afresh() and (start := service_plan_start(task, stage.line, routes, stages[-1].plan)):
-            stages.append(_annealed(task, stages[-1], spans[3], efforts[3], start))
+        start = (
+            short_turn_start(task, stage.line, routes, stage.plan) if may_start_afresh() else None
+        )
+        add_stage(_Step.SHORT_TURNS, stage, start)
+        stage, step = stages[-1], _Step.SERVICE_PLAN
+        budget = task.pattern_budget(spans[step], stage.plan.trips, _EFFORTS[step], passes=1)
+        if may_start_afresh() and (
+            start := service_plan_start(task, stage.line, routes, stage.plan, budget)
+        ):
+            add_stage(_Step.FROM_SERVICE_PLAN, stage, start)
     plans = [finished(scenario, stage.plan, task.runs, stage.no_turns_at) for stage in stages]
     return plans, stages[-1].routes
-
-
-def _annealed(
-    task: Task, stage: Stage, span: Span, effort: float, start: Priced | None = None
-) -> Stage:
-    # With more places to turn at, even the stage's own plan may be circulated otherwise.
-    start = start or Pricer(stage.line).price(stage.plan.lists)
-    budget = task.trip_budget(span, stage.plan.trips, effort)
-    return stage._replace(plan=anneal(stage.line, start, stage.plan, budget, task.rng))
 
 
 def _widened(task: Task, stage: Stage, more: set[Route], may_turn: bool) -> Stage:

@@ -17,7 +17,7 @@ class Step(Enum):
 # The unit is the work on full-length trips, on a plain line with units to spare.
 _ON_OTHER_SHAPES = 3  # Branches and rings leave the fluid model's start further from the best.
 _SHORT_ROUTES, _SHORT_ROUTES_IF_SCARCE = 0.8, 2.1
-_COARSE_FULL_LENGTH, _COARSE_SHORT_ROUTES, _COARSE_SHORT_ROUTES_IF_SCARCE = 0.9, 0.7, 2.6
+_COARSE_FULL_LENGTH, _COARSE_SHORT_ROUTES, _COARSE_SHORT_ROUTES_IF_SCARCE = 0.9, 0.7, 2.1
 _AFTER_COARSE = 0.25
 _EXPRESSES, _FREE = 2, 1.3
 

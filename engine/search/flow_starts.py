@@ -1,4 +1,4 @@
-"""Starts for the search trip by trip that come from a flow of trains.
+"""Starts for the search trip by trip that come from a flow of trains, or from a service plan.
 
 They are for plans that no small move leads to. They may break rules.
 """
@@ -9,6 +9,7 @@ import numpy as np
 
 from engine.arrays import Records
 from engine.model.options import SearchOptions
+from engine.search.budget import Budget
 from engine.search.draft.describe import with_limits
 from engine.search.draft.draft import NONE, TripLists
 from engine.search.draft.line import Line
@@ -17,11 +18,13 @@ from engine.search.draft.timetables import pinned_of
 from engine.search.first_plan import as_draft, pricer_for
 from engine.search.operation.timetables import draft_of
 from engine.search.routes import Route
+from engine.search.service.coarse.search import CoarseSearch
 from engine.search.service.fluid.banding import Grid
 from engine.search.service.fluid.flow_trips import trips_for
 from engine.search.service.fluid.route_choice import routes_among_best_stations
-from engine.search.service.starts.fluid_day import CELLS, COARSE_CELLS, FluidDay
-from engine.search.service.starts.short_routes import promise_of, short_route_starts
+from engine.search.service.starts.fluid_day import CELLS, FEW_CELLS, FluidDay
+from engine.search.service.starts.full_length import full_length_starts
+from engine.search.service.starts.short_routes import routes_worth_trying
 from engine.search.task import Task
 
 _GRID = Grid(bands=10, step=15)  # For the service plan that tells how long crowded trips take.
@@ -29,7 +32,7 @@ _GRID = Grid(bands=10, step=15)  # For the service plan that tells how long crow
 # fleet is left for it, within these numbers.
 _SPARE_SHARE, _FEWEST_SPARE, _MOST_SPARE = 0.06, 0.5, 2.5
 _WORTH_A_RISK = 0.01  # The share of the cost that the flow must promise to save.
-_NEAR = 0.1  # The share of its cost by which freeing a service plan's trips may be hoped to help.
+_NEAR = 0.06  # The share of its cost by which freeing a service plan's trips may be hoped to help.
 
 
 def short_turn_start(
@@ -41,7 +44,7 @@ def short_turn_start(
     runs short.
     """
     day = _fluid_day(task, line)
-    chosen = routes_among_best_stations(day.flow(COARSE_CELLS), routes)
+    chosen = routes_among_best_stations(day.flow(FEW_CELLS), routes)
     if len(chosen) < 2:
         return None
     model = day.flow(CELLS)
@@ -53,18 +56,21 @@ def short_turn_start(
 
 
 def service_plan_start(
-    task: Task, line: Line, routes: Collection[Route], plan: Priced
+    task: Task, line: Line, routes: Collection[Route], plan: Priced, budget: Budget
 ) -> Priced | None:
-    """The best of the service plans with short routes that a flow proposes, if it is near `plan`.
+    """The best service plan with short routes that the coarse search finds, if it is near `plan`.
 
     Its repeating cycles keep more short trips in step than single moves can bring about.
     """
     day = FluidDay(pricer_for(task.scenario, line, task.runs), _GRID, line)
-    days = [one.day for one in short_route_starts(day, routes, SearchOptions.max_routes)]
-    nearest = min(days, key=lambda one: promise_of(day.railway, one), default=None)
-    if nearest is None or nearest.cost > plan.cost + _NEAR * abs(plan.cost):
+    if not (short := routes_worth_trying(day, routes)):
         return None
-    return as_draft(Pricer(line), draft_of(line, nearest, pinned_of(plan.lists)))
+    first = min(full_length_starts(day), key=lambda one: (one.day.violation, one.day.cost))
+    search = CoarseSearch(day.pricer, _GRID, first, short, SearchOptions.max_routes - 1)
+    found = search.run(budget, task.rng)
+    if not found or found[0].day.cost > plan.cost + _NEAR * abs(plan.cost):
+        return None
+    return as_draft(Pricer(line), draft_of(line, found[0].day, pinned_of(plan.lists)))
 
 
 def middle_depot_start(task: Task, line: Line, routes: Collection[Route], plan: Priced) -> Priced:

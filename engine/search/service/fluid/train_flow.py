@@ -34,12 +34,11 @@ _UNIT_TOO_MANY, _UNIT_ASTRAY, _TRIP_TOO_FEW = 500, 3, 50
 
 
 class Steady(NamedTuple):
-    """A span of cells in which each route keeps one frequency."""
+    """A span of cells in which trains keep one frequency."""
 
     cells: range
-    shares: Floats | None = None  # Of the trains, by route, if that is settled.
-    least: float = 0  # Trains a second on all routes together, as is the next.
-    most: float = np.inf
+    least: float  # Trains a second, as is the next.
+    most: float
 
 
 class Flow(NamedTuple):
@@ -213,15 +212,11 @@ class TrainFlow:
 def _hold_steady(programme: "_Programme", span: Steady, trains: Ints, seconds: Floats) -> None:
     cells = slice(span.cells.start, span.cells.stop)
     # Per hour, again for the size of the numbers.
-    if span.shares is None:
-        rates, shares = programme.variables(len(trains), 0), np.ones(len(trains))
-    else:
-        rate = programme.variables(1, 0, 3600 * span.most, 3600 * span.least)
-        rates, shares = rate.repeat(len(trains)), span.shares
-    for of_route, rate, share in zip(trains, rates, shares, strict=True):
-        rows = programme.rows(len(span.cells), 0, 0)
+    rate = programme.variables(1, 0, 3600 * span.most, 3600 * span.least)
+    rows = programme.rows(len(span.cells), 0, 0)
+    for of_route in trains:
         programme.add(rows, of_route[cells])
-        programme.add(rows, rate, -share * seconds[cells] / 3600)
+    programme.add(rows, rate[0], -seconds[cells] / 3600)
 
 
 class _Programme(SparseRows):

@@ -8,7 +8,6 @@ import numpy as np
 
 from engine.model.shape import DOWN, UP
 from engine.search.draft.line import Line
-from engine.search.routes import Route
 from engine.search.service.cycle import Cycle, quickest_cycle, shortest_headway, shortest_spacing
 from engine.search.service.day_ends import span_of, within_the_day
 from engine.search.service.fluid.banding import Banding, Grid, Offer
@@ -20,8 +19,9 @@ from engine.search.service.pattern import Pattern, all_slot_times, moved_by, slo
 from engine.search.service.phasing import phased
 from engine.search.service.pricing import PatternPricer, PricedPattern
 
-CELLS, COARSE_CELLS = 100, 64  # Of a flow's day.
+CELLS, FEW_CELLS = 100, 64  # Of a flow's day.
 _BUSY_TRIPS = 0.75  # The quantile of trips' times that a flow goes by.
+_SPARE_UNITS = (0.3, 1, 2)
 _HALVINGS = 5
 _MOST_FAVOUR = 0.8  # The share by which one direction's trips may be made to seem cheaper.
 _TRIPS_IN_HAND = 4  # Under a train-km limit, for promised trains and empty runs.
@@ -80,14 +80,12 @@ class FluidDay:
         up, down = (moved_by(pattern[d], self.grid.up(offsets[d, at[d]])) for d in (UP, DOWN))
         return up, down
 
-    def by_flow(
-        self, cells: int, routes: list[Route], spare_units: Sequence[float]
-    ) -> Iterator[PricedPattern]:
+    def by_flow(self) -> Iterator[PricedPattern]:
         """Whole trains need more units than a fluid, so more are left spare until the day fits."""
-        model = self.flow(cells)
-        ideal = model.solve(routes)
-        for spare in spare_units:
-            if pattern := pattern_for(model, routes, ideal, self.grid, spare):
+        model = self.flow(CELLS)
+        ideal = model.solve(self.railway.whole)
+        for spare in _SPARE_UNITS:
+            if pattern := pattern_for(model, ideal, self.grid, spare):
                 yield (priced := self.priced(pattern))
                 if priced.day.units <= self.railway.limits.fleet:
                     return

@@ -10,13 +10,12 @@ from engine.search.service.cycle import LONGEST_CYCLE, cycles_of, quickest_cycle
 from engine.search.service.day_ends import span_of
 from engine.search.service.pattern import OneWayBand
 from engine.search.service.pricing import PricedPattern
-from engine.search.service.starts.fluid_day import CELLS, FluidDay
+from engine.search.service.starts.fluid_day import FluidDay
 
 CYCLE_STRETCHES = (1.02, 1.07, 1.15)  # How much longer than the quickest a unit's cycle may be.
 LAP_STRETCHES = (1, 1.005, 1.01, 1.02, 1.04, 1.07, 1.1, 1.15)
 # Long stops, or trains from the depot, can keep trains so much further apart than the rules do.
 _WIDER_SPACINGS = (1.15, 1.5)
-_SPARE_UNITS = (0.3, 1, 2)
 _PHASING_TRIES = 20
 _FLEETS_TRIED = 4
 
@@ -38,7 +37,7 @@ def full_length_starts(day: FluidDay) -> Iterator[PricedPattern]:
             yield day.priced(pattern, _PHASING_TRIES)
     scarce = best.day.units > units or railway.costs.unit or (best.day.violation and units < np.inf)
     if scarce and day.line:
-        yield from day.by_flow(CELLS, [*railway.whole], _SPARE_UNITS)
+        yield from day.by_flow()
     steady = [max(day.spacing, quickest_cycle(railway) * one / units) for one in CYCLE_STRETCHES]
     wider = dict.fromkeys([*steady, *(day.spacing * one for one in _WIDER_SPACINGS)])
     for shortest in wider if best.day.violation else ():
