@@ -45,7 +45,7 @@ from engine.search.service.starts.short_routes import routes_worth_trying, short
 from engine.search.service.tidying import tidied
 from engine.search.task import Span, Task, spans_of
 
-_MENDING_MOVES = 1000
+_MENDING_MOVES, _COARSE_MENDING_MOVES = 1000, 1500
 _CLEAR_GAIN = 0.01
 _FREE_GRID = Grid(bands=40, step=1)
 
@@ -94,7 +94,32 @@ def first_patterns(
         if not nearest.day.violation:
             known = any(nearest is start for start in patterns.starts)
             return patterns._replace(starts=patterns.starts + [nearest] * (not known))
-    return None
+    return _only_with_short_routes(patterns, nearest, options)
+
+
+def _only_with_short_routes(
+    patterns: Patterns, nearest: PricedPattern, options: SearchOptions
+) -> Patterns | None:
+    """A fleet that is too small for full-length trips alone may do with short ones between them."""
+    pricer, constraints, railway = patterns.pricer, patterns.constraints, patterns.pricer.railway
+    short, grid = short_routes(railway.scenario, options), constraints.choices.grid
+    scarce = _is_scarce(patterns) and options.max_routes > 1
+    if not (short and scarce and _can_be_coarse(railway, constraints)):
+        return None
+    short_ones = routes_worth_trying(_fluid_day(pricer, grid, short), short)
+    search = CoarseSearch(pricer, grid, nearest, short_ones, options.max_routes - 1)
+    budget = Budget(Monitor(), moves=_COARSE_MENDING_MOVES * bool(short_ones))
+    sound = [one for one in search.run(budget, np.random.default_rng(0)) if not one.day.violation]
+    return patterns._replace(starts=[*patterns.starts, sound[0]]) if sound else None
+
+
+def _is_scarce(patterns: Patterns) -> bool:
+    return max(one.day.units for one in patterns.starts) > usable_units(patterns.pricer.railway)
+
+
+def _can_be_coarse(railway: Railway, constraints: Constraints) -> bool:
+    """The coarse model knows neither other shapes nor locked bands."""
+    return railway.scenario.shape.is_plain and not any(constraints.locked)
 
 
 def search_by_bands(task: Task, first: Patterns, span: Span = (0.0, 1.0)) -> Found:
@@ -109,10 +134,8 @@ class _Stages:
         self._pricer, self._constraints = first.pricer, first.constraints
         self._short = short_routes(task.scenario, task.options)
         self._found: list[PricedPattern] = []
-        scarce = max(one.day.units for one in first.starts) > usable_units(first.pricer.railway)
-        # The coarse model knows neither other shapes nor locked bands.
-        can_be_coarse = task.scenario.shape.is_plain and not any(first.constraints.locked)
-        self._efforts = efforts_for(task, bool(self._short), scarce, can_be_coarse)
+        coarse = _can_be_coarse(first.pricer.railway, first.constraints)
+        self._efforts = efforts_for(task, first.pricer.railway, _is_scarce(first), coarse)
         self._spans = spans_of(self._efforts, span)
 
     def run(self) -> Found:
@@ -122,12 +145,14 @@ class _Stages:
             self._with_short_routes()
         if task.options.express and not task.monitor.stopping():
             self._with_expresses()
-        sound = [tidied(self._pricer, one) for one in self._found if not one.day.violation]
+        sound = [one for one in self._found if not one.day.violation]
+        regular = [one for one in sound if one.headway_changes <= self._constraints.most_changes]
+        services = [plan_of(task.scenario, tidied(self._pricer, one)) for one in regular or sound]
         if task.options.headways == "free" and not task.monitor.stopping():
             patterns = _unpublished(self._pricer, self._constraints, _best(self._found).pattern)
             freed = finished_pattern(patterns.pricer, self._annealed(Step.FREE, patterns))[0]
         routes = {*self._constraints.choices.routes, *routes_of(self._constraints.locked)}
-        return Found([plan_of(task.scenario, pattern) for pattern in sound], routes, freed)
+        return Found(services, routes, freed)
 
     def _full_length(self) -> None:
         patterns = self._first

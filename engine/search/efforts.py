@@ -2,6 +2,9 @@
 
 from enum import Enum, auto
 
+from engine.search.operation.railway import Railway
+from engine.search.routes import short_routes
+from engine.search.service.following import leading_direction
 from engine.search.task import Task
 
 
@@ -22,16 +25,20 @@ _AFTER_COARSE = 0.25
 _EXPRESSES, _FREE = 2, 1.3
 
 
-def efforts_for(task: Task, short: bool, scarce: bool, can_be_coarse: bool) -> dict[Step, float]:
-    """The steps to take, in order. Units are `scarce` if following the demand would take more."""
-    efforts: dict[Step, float] = {}
-    if scarce and can_be_coarse:
+def efforts_for(task: Task, railway: Railway, scarce: bool, coarse: bool) -> dict[Step, float]:
+    """The steps to take, in order. Units are `scarce` if following the demand would take more.
+
+    `coarse` is whether the coarse model can be used.
+    """
+    efforts, short = dict[Step, float](), short_routes(task.scenario, task.options)
+    # Where one direction's bands follow the other's, there is far less to choose.
+    if scarce and coarse and leading_direction(railway) is None:
         efforts |= {Step.COARSE_FULL_LENGTH: _COARSE_FULL_LENGTH, Step.FULL_LENGTH: _AFTER_COARSE}
     else:
         efforts[Step.FULL_LENGTH] = 1 if task.scenario.shape.is_plain else _ON_OTHER_SHAPES
-    if short and can_be_coarse:
-        coarse = _COARSE_SHORT_ROUTES_IF_SCARCE if scarce else _COARSE_SHORT_ROUTES
-        efforts |= {Step.COARSE_SHORT_ROUTES: coarse, Step.SHORT_ROUTES: _AFTER_COARSE}
+    if short and coarse:
+        effort = _COARSE_SHORT_ROUTES_IF_SCARCE if scarce else _COARSE_SHORT_ROUTES
+        efforts |= {Step.COARSE_SHORT_ROUTES: effort, Step.SHORT_ROUTES: _AFTER_COARSE}
     elif short:
         efforts[Step.SHORT_ROUTES] = _SHORT_ROUTES_IF_SCARCE if scarce else _SHORT_ROUTES
     if task.options.express:

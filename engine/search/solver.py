@@ -151,9 +151,13 @@ def task_for(
 
 
 def _first(task: Task) -> Stage | Patterns | None:
-    if task.options.headways == "pattern" or not task.by_trips:
-        return first_patterns(task.scenario, task.options, task.runs, task.service)
-    return first_stage(task.scenario, task.runs, task.options.headways == "regular")
+    scenario, options = task.scenario, task.options
+    if options.headways != "pattern" and task.by_trips:
+        stage = first_stage(scenario, task.runs, options.headways == "regular")
+        # Only a service plan can have short trips from the start.
+        if stage or not (options.short_turns and options.headways == "free"):
+            return stage
+    return first_patterns(scenario, options, task.runs, task.service)
 
 
 def _units_of_first(task: Task) -> int | None:

@@ -75,8 +75,12 @@ class Dispatcher:
         trains: Ints,
         reference: int,
         own_dwells: bool,
+        least_dwells: Floats | None = None,
     ) -> Way:
-        """The first two rows of `trains` are their series and their times."""
+        """The first two rows of `trains` are their series and their times.
+
+        `least_dwells` are by series and position, for trains that do not have their `own_dwells`.
+        """
         line, courses = self.railway.directions[direction], self.courses[direction]
         count, positions = len(trains[0]), len(line.stops)
         records = np.zeros(count, TRAIN)
@@ -85,6 +89,8 @@ class Dispatcher:
         in_use = frozenset(one.course for one in series)
         overtakes = self._can_overtake and len(in_use) > 1
         dwells, offsets = np.zeros((2, count if own_dwells else len(series), positions))
+        if least_dwells is not None:
+            dwells[:] = least_dwells
         way = Way(
             trains=records,
             series=np.array([(*one.course, *one[1:]) for one in series], np.int64).reshape(

@@ -79,8 +79,9 @@ def _set_profiles(way: Way, work: Work) -> None:
     for train in way.trains:
         if work.leaders[train.profile] == NONE:
             work.leaders[train.profile] = 0
-            for position in range(way.dwells.shape[1]):
-                way.dwells[train.profile, position] = way.courses[train.course, position].dwell
+            dwells, steps = way.dwells[train.profile], way.courses[train.course]
+            for position in range(len(dwells)):
+                dwells[position] = max(dwells[position], steps[position].dwell)
 
 
 @subroutine

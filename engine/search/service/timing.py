@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import cycle, islice
 from typing import NamedTuple
 
@@ -13,13 +13,23 @@ from engine.search.draft.draft import NONE
 from engine.search.draft.runs import Run
 from engine.search.draft.trip_rules import LONGEST_WAIT_S
 from engine.search.operation.dispatcher import Dispatcher, Series
-from engine.search.operation.records import ANCHOR, BAND, PATIENCE, VIOLATION, Way
+from engine.search.operation.records import (
+    ANCHOR,
+    BAND,
+    COURSE,
+    FIRST,
+    HEADWAY_CHANGES,
+    LAST,
+    PATIENCE,
+    VIOLATION,
+    Way,
+)
 from engine.search.routes import is_express
 from engine.search.service.extras import Extra, Extras, Slots
 from engine.search.service.pattern import Bands, all_slot_times
 
 _WAYS_REMEMBERED = 16
-_MOST_TRIES = 6
+_MOST_TRIES, _MOST_TRIES_TO_EVEN = 6, 3
 _MOST_SOONER_S = 360  # A longer gap does not come of the dwells, but of a hole in the plan.
 _EXPRESS_PATIENCE_S = 300  # For which a train may trail a slower one, in all.
 
@@ -140,9 +150,29 @@ class Timing:
         trains = np.array([of_series, times, nominal], np.int64)
         if extras:
             trains = self._extras.merged(extras, series, trains, reference)
-        way = self._dispatcher.run(self._direction, series, trains, reference, self._own_dwells)
+        has_expresses = any(is_express(route) for band in bands for route in band.cycle)
+        run = partial(self._dispatcher.run, self._direction, series, trains, reference)
+        way = run(self._own_dwells)
+        # Routes with different dwells are evenly spaced only where they are timed. That will not do
+        # if another section is the busiest, since it is there that the headway is judged.
+        for _ in range(0 if self._own_dwells or has_expresses else _MOST_TRIES_TO_EVEN):
+            uneven = way.totals[HEADWAY_CHANGES] > 2 * (len(bands) + len(extras))
+            if not uneven or np.array_equal(dwells := self._shared_dwells(way), way.dwells):
+                break
+            way = run(False, dwells)
         fillers = sum(extra.fills_gap for extra in extras)
         return TimedWay(way, trains[2], way.series[trains[0], BAND], tuple(shifts), fillers)
+
+    def _shared_dwells(self, way: Way) -> Floats:
+        """By series and position: the longest of its band's, where all their routes call."""
+        dwells, series, positions = way.dwells.copy(), way.series, np.arange(way.dwells.shape[1])
+        stands = way.courses["calls"][series[:, COURSE]]
+        stands &= (series[:, [FIRST]] < positions) & (positions < series[:, [LAST]])
+        for band in set(series[:, BAND].tolist()) - {NONE}:
+            rows = np.flatnonzero(series[:, BAND] == band)
+            shared = np.ix_(rows, stands[rows].all(axis=0))
+            dwells[shared] = dwells[shared].max(axis=0)
+        return dwells
 
 
 def _running_slots(timed: TimedWay) -> Slots:

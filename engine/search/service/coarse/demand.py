@@ -13,6 +13,7 @@ from engine.search.service.fluid.profile import coming_to
 
 # How much longer than the least a trip is taken to last: usually, and when it is crowded.
 USUAL_STRETCH, _CROWDED_STRETCH = 1.04, 1.1
+_CEILING_IN_HAND = 0.99
 _BUSIEST_SECTIONS = 6  # With fewer checked for room, a full train would seem to take more people.
 
 
@@ -97,4 +98,4 @@ def _rules(periods: Records, since: Floats, until: Floats) -> tuple[Floats, Floa
 
     # A gap that began in a laxer period may be as long as that allows.
     longest = np.maximum(strictest("longest", 0), strictest("longest", periods["longest"].min()))
-    return longest, strictest("max_load", 0)
+    return longest, _CEILING_IN_HAND * strictest("max_load", 0)

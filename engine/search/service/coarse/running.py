@@ -16,6 +16,9 @@ from engine.search.service.coarse.records import (
 from engine.simulation.queues import come_by, cut_off, queue_at
 
 _SAME_STATE = 1e-6
+_OVERLOAD_WEIGHT = (
+    2  # Times the seconds by which a train over its ceiling would have to run sooner.
+)
 
 
 @subroutine
@@ -131,7 +134,7 @@ def _run_train(
             served = come.shape[1] + block
             band.violation += max(0.0, time - state[served] - demand.longest[way, cell, block])
             overload = load / demand.ceiling[way, cell, block] - 1
-            band.violation += max(0.0, overload) * limits.tightest / 4
+            band.violation += max(0.0, overload) * limits.tightest * _OVERLOAD_WEIGHT
             state[served] = time
     band.cost += route.cost + line.costs.passenger_second * carried * (time - demand.since)
 
