@@ -38,7 +38,7 @@ if TYPE_CHECKING:
     from engine.model.timetable import Timetable as Timetable
     from engine.model.timetable import Trip as Trip
     from engine.numbering.scheme import number_trains as number_trains
-    from engine.search.service.builder import build_timetable as build_timetable
+    from engine.search.service.building.builder import build_timetable as build_timetable
     from engine.search.solution import Built as Built
     from engine.search.solution import Progress as Progress
     from engine.search.solution import Solution as Solution
@@ -75,7 +75,7 @@ _HOMES = {
     "Timetable": "model.timetable",
     "Trip": "model.timetable",
     "build_duties": "circulation.duties",
-    "build_timetable": "search.service.builder",
+    "build_timetable": "search.service.building.builder",
     "evaluate": "evaluation",
     "load_scenario": "formats.sources",
     "load_service_plan": "formats.sources",

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from engine.arrays import Floats, Ints
-from engine.bound.journeys import Journeys
+from engine.bound.journeys import PairDemand
 from engine.bound.knots import falls, running_total
 from engine.bound.reduced_line import ReducedLine
 
@@ -17,17 +17,17 @@ RESERVE = 0.005
 
 
 def seat_fall_limit(line: ReducedLine) -> float:
-    """In one cell, over all sections. Were seat prices to fall faster, it would pay to wait."""
+    """The most that all sections' seat prices may fall in a cell, or it would pay to wait."""
     return (1 - 2 * RESERVE) * line.passenger_second * line.cell
 
 
 @dataclass(frozen=True)
 class Charges:
-    """Tables are [pair, column], as in `Journeys`. Together they never charge a passenger more
+    """Tables are [pair, column], as in `PairDemand`. Together they never charge a passenger more
     than being stranded would cost, so they hold for the stranded too.
     """
 
-    journeys: Journeys
+    journeys: PairDemand
     proposed_seat: Floats
 
     @cached_property
@@ -72,13 +72,13 @@ class Charges:
 
     @cached_property
     def waiting(self) -> Floats:
-        """For each second until the next train on the journey's last section, up to one gap."""
+        """The charge for each second until the next train on the last section, up to one gap."""
         line = self._line
         return self.share * (line.passenger_second - self._steepest_fall(line.longest_gap))
 
     @cached_property
     def overtaken(self) -> Floats:
-        """For each train that stands at a station on the way at the reduced time of coming."""
+        """The charge for each train that stands on the way at the reduced time of coming."""
         line = self._line
         fall = self._steepest_fall(line.longest_gap + self._stops * line.least_gap)
         second = np.maximum(0, seat_fall_limit(line) / line.cell - fall)
@@ -118,7 +118,7 @@ class Charges:
         return self.journeys.stranding[:, None] - self._on_coming()
 
     def _on_coming(self) -> Floats:
-        """Capping both ends at the cost of stranding keeps the line between them under it too."""
+        """What a passenger pays on coming at each end of a column, up to what stranding costs."""
         journeys = self.journeys
         price = journeys.along(self.seat) + journeys.rounding[:, None]
         earliest = price[:, 0] + self._line.passenger_second * journeys.earliest_lead_s
@@ -137,7 +137,7 @@ class Charges:
         return highest - np.array([by_column(seat_rise[:, :-1]), seat_rise])
 
     def _steepest_fall(self, seconds: Ints | int) -> Floats:
-        """Of the journey's seat prices, a second, in so many seconds after a passenger comes."""
+        """The fastest fall of a journey's seat prices, within `seconds` of a passenger's coming."""
         fall = self.journeys.along(falls(self.seat)) / self._line.cell
         return by_column(_highest_ahead(fall, self._cells(seconds)))
 
@@ -152,7 +152,7 @@ def handover_fall_limits(both_ways: Sequence[Charges]) -> Floats:
 
 
 def by_column(by_cell: Floats) -> Floats:
-    """Those who come before reduced time 0 are treated as if they came then."""
+    """A table by cell as one by column. Those who come before reduced time 0 count as then."""
     return np.column_stack([by_cell[:, 0], by_cell])
 
 

@@ -10,7 +10,7 @@ from engine.compiled import inlined, kernel, lean_kernel
 
 
 class SectionProblem(NamedTuple):
-    """Each array has an entry for every reduced second. Passengers take the next departure."""
+    """One section's choice of departures. Each array has an entry for every reduced second."""
 
     direction: int
     number: int
@@ -77,7 +77,7 @@ def _solve(
     best_from: Ints,
     before: Ints,
 ) -> tuple[float, int]:
-    """Leaves the times in `queue`, and returns how many there are.
+    """Find the cheapest departures. Leaves their times in `queue`; returns their cost and number.
 
     Once a later departure is as good a predecessor as an earlier one, it stays so. It is therefore
     enough to keep a queue of predecessors, each with the time from which it is the best.

@@ -15,7 +15,7 @@ from engine.simulation.rides import rides_of
 
 
 @dataclass(frozen=True)
-class Journeys:
+class PairDemand:
     """Tables are [pair, column]. Column 0 is for those who come before reduced time 0, and column
     m + 1 for cell m. Those who come too late for any train are in no column.
     """

@@ -19,14 +19,14 @@ def _between(position: float, knots: int) -> tuple[int, float]:
 
 @inlined
 def value_at(values: Floats, position: float) -> float:
-    """Beyond the first and the last knot they stay level."""
+    """The value at a position. Beyond the first and the last knot it stays level."""
     before, share = _between(position, len(values))
     return values[before] + share * (values[before + 1] - values[before])
 
 
 @inlined
 def add_at(counts: Floats, position: float, amount: float) -> None:
-    """It counts at the knots on either side, the more the nearer it is."""
+    """Count an amount at the knots on either side of a position, more at the nearer."""
     before, share = _between(position, len(counts))
     counts[before] += amount * (1 - share)
     counts[before + 1] += amount * share
@@ -53,7 +53,7 @@ def count_at_knots(positions: Floats, knots: int) -> Floats:
 
 
 def falls(values: Floats) -> Floats:
-    """By how much they fall in each cell."""
+    """How far the values fall in each cell."""
     return np.maximum(0, -np.diff(values))
 
 

@@ -7,9 +7,9 @@ import numpy as np
 
 from engine.bound.claims import Bounds
 from engine.bound.coverage import proof_covers
-from engine.bound.fluid import Fluid
-from engine.bound.journeys import Journeys
-from engine.bound.polish import capped_at_unit_cost, coarsened, polished
+from engine.bound.good_prices.fluid import Fluid
+from engine.bound.good_prices.polish import capped_at_unit_cost, coarsened, polished
+from engine.bound.journeys import PairDemand
 from engine.bound.prices import no_prices
 from engine.bound.proof import Proof
 from engine.bound.reduced_line import ReducedLine
@@ -30,7 +30,7 @@ class _Stopped(Exception):
 def lower_bounds(
     scenario: Scenario, should_stop: Callable[[], bool] | None = None
 ) -> Bounds | None:
-    """None for a scenario that the proof does not cover.
+    """The bounds for a scenario, or None if the proof does not cover it.
 
     Once `should_stop` returns True, the best bounds proved so far are returned.
     """
@@ -56,7 +56,7 @@ def lower_bounds(
 
 
 def _simplest_bound(scenario: Scenario) -> float:
-    """One trip each way, and every passenger either carried at once or stranded."""
+    """The cost of one trip each way, with every passenger carried at once or stranded."""
     rates = scenario.parameters
     each = np.minimum(fastest_journey_costs(scenario), rates.stranded_penalty)
     passengers = float((arrivals_of(scenario).totals[:, -1] * each).sum())
@@ -65,11 +65,11 @@ def _simplest_bound(scenario: Scenario) -> float:
 
 
 def _full_length_bounds(line: ReducedLine, checkpoint: Callable[[], None]) -> Iterator[float]:
-    """Each is proved, and each is likely to be higher than the one before."""
+    """Proved bounds on the controllable cost, each likely to be higher than the one before."""
     if not line.has_depot.any() or line.spans.min() < 1:
         return  # There is no plan at all, or no time to choose.
     checkpoint()
-    both_ways = [Journeys(line, direction) for direction in (0, 1)]
+    both_ways = [PairDemand(line, direction) for direction in (0, 1)]
     yield Proof(both_ways, no_prices(line)).bound(checkpoint)
     if line.spans.max() > _MOST_PRICED_TRIPS * line.least_gap:
         return

@@ -26,7 +26,7 @@ def no_prices(line: ReducedLine) -> Prices:
 
 
 def admissible(line: ReducedLine, prices: Prices, handover_falls: Floats) -> Prices:
-    """With handover and turn prices brought to where no plan can gain by them."""
+    """The prices, with those of handovers and turns brought to where no plan gains by them."""
     most = turn_limits(line)[:, None]
     turn = np.clip(prices.turn, -most, most)
     return prices._replace(handover=falling_at_most(prices.handover, handover_falls), turn=turn)
@@ -53,7 +53,7 @@ def handed_over(
 def paid_on_arrival(
     line: ReducedLine, handover: Floats, turn: Floats, direction: int, times: Ints
 ) -> Floats:
-    """At the terminal, by a trip that enters the last section at each time."""
+    """What a trip that enters the last section at each time pays at the terminal."""
     ready = values_at(handover[1 - direction, 0], line.cell, times + line.turned[direction])
     return ready + values_at(turn[1 - direction], line.cell, times + line.arrived[direction])
 

@@ -7,16 +7,16 @@ import numpy as np
 from engine.bound.charges import Charges, handover_fall_limits
 from engine.bound.departures import SectionProblem, first_waits
 from engine.bound.dwells import DwellPrices, dwell_prices
-from engine.bound.journeys import Journeys
+from engine.bound.journeys import PairDemand
 from engine.bound.knots import values_at
 from engine.bound.prices import Prices, admissible, terminal_refund
 from engine.bound.service_span import choices_by_case
 
 
 class Proof:
-    """Where there is no minimum headway, it holds only if all prices are 0."""
+    """The bound that some prices prove. With no minimum headway, it holds only if all are 0."""
 
-    def __init__(self, both_ways: Sequence[Journeys], prices: Prices) -> None:
+    def __init__(self, both_ways: Sequence[PairDemand], prices: Prices) -> None:
         self.line = both_ways[0].line
         self._charges = [Charges(way, prices.seat[way.direction]) for way in both_ways]
         self.handover_falls = handover_fall_limits(self._charges)
@@ -33,12 +33,12 @@ class Proof:
         return float(paid) - terminal_refund(self.line, self.prices)
 
     def sections(self) -> Iterator[SectionProblem]:
-        """Without their handover prices. One at a time, as all together take much memory."""
+        """The sections' problems without handover prices, one at a time to save memory."""
         for charges, dwells in zip(self._charges, self._dwells, strict=True):
             yield from _sections(charges, dwells)
 
     def bound(self, checkpoint: Callable[[], None]) -> float:
-        """On the controllable cost. `checkpoint` is called often, and may raise."""
+        """The bound on the controllable cost. `checkpoint` is called often, and may raise."""
         costs = []
         for section in self.sections():
             checkpoint()

@@ -10,7 +10,7 @@ import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
 from engine.bound.departures import SectionProblem, cheapest_departures, first_waits
-from engine.bound.journeys import Journeys
+from engine.bound.journeys import PairDemand
 from engine.bound.reduced_line import ReducedLine, allowed_gaps_by_clock, stations_going_up
 from engine.model.scenario import Scenario
 from engine.simulation.arrivals import arrivals_of
@@ -26,10 +26,10 @@ def trips_can_end(scenario: Scenario) -> Flags:
 
 
 def bound_with_short_trips(line: ReducedLine, checkpoint: Callable[[], None]) -> float:
-    """On the controllable cost. `checkpoint` is called often, and may raise."""
+    """The bound on the controllable cost. `checkpoint` is called often, and may raise."""
     total = 0.0
     for direction in (0, 1):
-        journeys = Journeys(line, direction)
+        journeys = PairDemand(line, direction)
         people = arrivals_of(line.scenario).totals[direction, -1]
         total += float(people @ np.minimum(journeys.rounding, journeys.stranding))
         for section in _sections(journeys, people):
@@ -38,7 +38,7 @@ def bound_with_short_trips(line: ReducedLine, checkpoint: Callable[[], None]) ->
     return total
 
 
-def _sections(journeys: Journeys, people: Floats) -> Iterator[SectionProblem]:
+def _sections(journeys: PairDemand, people: Floats) -> Iterator[SectionProblem]:
     line, direction, scenario = journeys.line, journeys.direction, journeys.line.scenario
     stretch = np.cumsum(trips_can_end(scenario)[:: -1 if direction else 1])[:-1] - 1
     chosen = _quietest_sections(journeys, people, stretch)
@@ -71,7 +71,7 @@ def _sections(journeys: Journeys, people: Floats) -> Iterator[SectionProblem]:
         )
 
 
-def _quietest_sections(journeys: Journeys, people: Floats, stretch: Ints) -> Ints:
+def _quietest_sections(journeys: PairDemand, people: Floats, stretch: Ints) -> Ints:
     """[pair]: where it waits. Any section of its journey would do; this one has fewest trains."""
     sections = np.arange(len(stretch))
     uses = (journeys.origin[:, None] <= sections) & (sections < journeys.destination[:, None])
@@ -90,7 +90,7 @@ def _shared_costs(line: ReducedLine, direction: int, stretch: Ints, people: Floa
 
 
 def _came(
-    journeys: Journeys, pairs: Ints, weights: Floats, section: int, seconds: Floats
+    journeys: PairDemand, pairs: Ints, weights: Floats, section: int, seconds: Floats
 ) -> Floats:
     """The weighted passengers who could, at the earliest, enter the section in each second."""
     line = journeys.line

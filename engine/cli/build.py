@@ -42,7 +42,9 @@ def run(args: argparse.Namespace) -> int:
     start = load_start(args.start, args.pin, scenario)
     with progress_bar("Building") as show:
         show(0.0, "the first run compiles for a minute or so")
-        from engine.search.service.builder import build_timetable  # Loads numba, which is slow.
+        from engine.search.service.building.builder import (
+            build_timetable,  # Loads numba, which is slow.
+        )
 
         built = build_timetable(scenario, service, start=start)
     built = replace(built, evaluation=numbered(built.evaluation, numbering))

@@ -9,10 +9,8 @@ import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.model.scenario import Scenario
-from engine.model.shape import DOWN, UP, Path, Shape
+from engine.model.shape import DOWN, Path, Shape
 from engine.network.seconds import whole_seconds
-
-__all__ = ["DOWN", "UP", "Route", "Sections", "sections_of"]
 
 
 class Route(NamedTuple):

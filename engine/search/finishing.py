@@ -9,7 +9,7 @@ from engine.evaluation import Evaluation, evaluate
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable, Trip
 from engine.network.network import network_of
-from engine.search.draft.pricer import Priced
+from engine.search.draft.pricer import PricedDraft
 from engine.search.draft.runs import Run
 from engine.search.draft.timetables import EMPTY_PREFIX, free_names, trips_from
 from engine.simulation.grid import misfit
@@ -18,7 +18,7 @@ _MOST_ROUNDS = 8
 
 
 def finished(
-    scenario: Scenario, day: Priced, runs: Sequence[Run], no_turns_at: Collection[int] = ()
+    scenario: Scenario, day: PricedDraft, runs: Sequence[Run], no_turns_at: Collection[int] = ()
 ) -> Evaluation:
     """The pinned `runs` are kept as they are. Empty runs that no train needs are dropped."""
     kept = [trip for run in runs if run.pinned for trip in run.trips]
@@ -33,7 +33,7 @@ def finished_trips(
     kept: Collection[str],
     no_turns_at: Collection[int] = (),
 ) -> Evaluation:
-    """Of the empty runs, only those named in `kept` have to run."""
+    """The trips with their duties, evaluated. Of the empty runs, only those `kept` must run."""
     serving = Timetable(tuple(trip for trip in trips if not trip.empty or trip.name in kept))
     optional = [trip for trip in trips if trip.name not in serving.index]
     timetable = circulate(scenario, serving, optional=optional, no_turns_at=no_turns_at)
@@ -45,7 +45,7 @@ def finished_trips(
 
 
 def _joined(scenario: Scenario, timetable: Timetable, serving: Timetable) -> Timetable:
-    """With the new empty runs whole again where they run on, and numbered in order of time."""
+    """The timetable with its new empty runs whole again, and numbered in order of time."""
     runs: list[Trip] = []
     in_duties = sorted(timetable, key=lambda trip: (trip.duty, trip.start))
     for before, trip in zip([None, *in_duties], in_duties, strict=False):
@@ -71,7 +71,7 @@ def _as_one(trip: Trip, onward: Trip) -> Trip:
 
 
 def _with_brisk_empty_runs(plan: Evaluation, serving: Timetable) -> Evaluation:
-    """Where there is a path, new empty runs go non-stop and no sooner or later than need be."""
+    """The plan with new empty runs non-stop and close to their trips, where they have a path."""
     if plan.conflicts:
         return plan
     trips, choices = plan.timetable.trips, {}

@@ -17,7 +17,7 @@ _DEAREST = fields_of(Parameters)["train_cost_per_km"].high
 
 
 def with_km_price(scenario: Scenario, price: float) -> Scenario:
-    """Each train-km adds `price` more to the objective, and they have no limit."""
+    """The scenario without a train-km limit, and with `price` more in the objective for each km."""
     rates = scenario.parameters
     weight = max(rates.operator_weight, _LEAST_WEIGHT)
     per_km = min(rates.train_cost_per_km + price / weight, _DEAREST)

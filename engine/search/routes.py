@@ -22,7 +22,7 @@ MAX_STABLING_PLACES = 8
 
 
 def full_route(scenario: Scenario) -> Route:
-    """Of a plain line."""
+    """The route from end to end of a plain line."""
     return 0, len(scenario.stations) - 1
 
 
@@ -46,7 +46,7 @@ def express_of(scenario: Scenario, route: Route, calls: Collection[int]) -> Rout
 
 
 def numbered(scenario: Scenario, route: NamedRoute) -> Route:
-    """It must be a route that a train can run."""
+    """A route by station numbers. It must be one that a train can run."""
     path = up_path(scenario, route) or ()
     ends = path[0], path[-1]
     return express_of(scenario, ends, {scenario.index[n] for n in route}) if route[2:] else ends
@@ -69,7 +69,7 @@ def usable_depots(scenario: Scenario) -> list[int]:
 
 
 def stabling_places(scenario: Scenario) -> list[int]:
-    """Of very many, those that hold most units."""
+    """The stabling places to use: of very many, those that hold most units."""
     depots = network_of(scenario).depots
     largest = sorted(np.flatnonzero(depots.is_stabling).tolist(), key=lambda k: -depots.places[k])
     return sorted(largest[:MAX_STABLING_PLACES])

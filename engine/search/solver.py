@@ -19,17 +19,18 @@ from engine.model.scenario import Scenario
 from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
 from engine.search.budget import Monitor
-from engine.search.by_bands import Patterns, first_patterns, search_by_bands
-from engine.search.by_trips import as_given, search_by_trips
+from engine.search.by_bands.first import PatternStarts, first_patterns
+from engine.search.by_bands.stages import search_by_bands
+from engine.search.by_trips.first import Stage, first_stage
+from engine.search.by_trips.stages import as_given, search_by_trips
 from engine.search.draft.runs import runs_of
-from engine.search.first_plan import Stage, first_stage
 from engine.search.km_price import Rounds, with_km_price
 from engine.search.paper.search import search_by_paper
 from engine.search.refusals.bands import refuse_impossible_bands
 from engine.search.refusals.certain import refuse_impossible
 from engine.search.refusals.relaxing import explain_failure
 from engine.search.routes import Route, express_calls, short_routes
-from engine.search.service.builder import build_timetable
+from engine.search.service.building.builder import build_timetable
 from engine.search.solution import Progress, Solution
 from engine.search.task import Span, Task
 from engine.text import tr
@@ -38,7 +39,7 @@ _KM_PRICE_ROUNDS, _KM_PRICE_STEP = 5, 30
 _BY_TRIPS_SHARE = 0.25  # Of a search that goes on by bands.
 
 
-class _Found(NamedTuple):
+class _Candidate(NamedTuple):
     evaluation: Evaluation
     service: ServicePlan | None = None
 
@@ -67,7 +68,7 @@ def solve(
 
 
 def solution_of(task: Task) -> Solution | None:
-    """None if no plan is found. Saying why takes far longer, and is left to `refusal_of`."""
+    """The solution, or None. Saying why there is none takes far longer: see `refusal_of`."""
     scenario, monitor, first = task.scenario, task.monitor, _first(task)
     with ThreadPoolExecutor(1) as pool:
         # The circulation builder needs SciPy at the end, and loading it takes a while.
@@ -150,7 +151,7 @@ def task_for(
     return task
 
 
-def _first(task: Task) -> Stage | Patterns | None:
+def _first(task: Task) -> Stage | PatternStarts | None:
     scenario, options = task.scenario, task.options
     if options.headways != "pattern" and task.by_trips:
         stage = first_stage(scenario, task.runs, options.headways == "regular")
@@ -162,24 +163,24 @@ def _first(task: Task) -> Stage | Patterns | None:
 
 def _units_of_first(task: Task) -> int | None:
     first = _first(task)
-    if isinstance(first, Patterns):
+    if isinstance(first, PatternStarts):
         return min(one.day.units for one in first.starts if not one.day.violation)
     return first.plan.units if first else None
 
 
-def _improved(task: Task, first: Stage | Patterns) -> tuple[list[_Found], set[Route]]:
+def _improved(task: Task, first: Stage | PatternStarts) -> tuple[list[_Candidate], set[Route]]:
     """The plans to choose from, and the routes that were searched."""
     if task.options.method == "paper" and isinstance(first, Stage):
-        return [_Found(search_by_paper(task, first))], first.routes
-    found = [_Found(evaluation) for evaluation in as_given(task)]
-    if isinstance(first, Patterns):
+        return [_Candidate(search_by_paper(task, first))], first.routes
+    found = [_Candidate(evaluation) for evaluation in as_given(task)]
+    if isinstance(first, PatternStarts):
         plans, routes = _by_bands(task, first, (0.0, 1.0))
         return plans + found, routes
     # Only a service plan has expresses, so where there may be some, both searches are made.
     both = task.options.express or task.scenario.has_passing_tracks
     middle = _BY_TRIPS_SHARE if both and task.options.headways == "free" else 1.0
     evaluations, routes = search_by_trips(task, first, middle)
-    found = [*map(_Found, evaluations), *found]
+    found = [*map(_Candidate, evaluations), *found]
     if middle < 1 and not task.monitor.stopping():
         afresh = task._replace(rng=np.random.default_rng(task.options.seed))
         if patterns := first_patterns(task.scenario, task.options, task.runs, task.service):
@@ -187,14 +188,14 @@ def _improved(task: Task, first: Stage | Patterns) -> tuple[list[_Found], set[Ro
     return found, routes
 
 
-def _by_bands(task: Task, first: Patterns, span: Span) -> tuple[list[_Found], set[Route]]:
+def _by_bands(task: Task, first: PatternStarts, span: Span) -> tuple[list[_Candidate], set[Route]]:
     services, routes, freed = search_by_bands(task, first, span)
-    found, refusal = [_Found(freed)] if freed else [], None
+    found, refusal = [_Candidate(freed)] if freed else [], None
     for service in services:
         try:
             built = build_timetable(task.scenario, service, start=task.start)
             found.append(
-                _Found(built.evaluation, None if task.options.headways == "free" else service)
+                _Candidate(built.evaluation, None if task.options.headways == "free" else service)
             )
         except NoPlanError as error:
             refusal = error
@@ -203,14 +204,14 @@ def _by_bands(task: Task, first: Patterns, span: Span) -> tuple[list[_Found], se
     return found, routes
 
 
-def _within_train_km(task: Task) -> tuple[list[_Found], set[Route]]:
-    """Where no first plan keeps the train-km limit, a price on each kilometre takes its place.
+def _within_train_km(task: Task) -> tuple[list[_Candidate], set[Route]]:
+    """Plans for a train-km limit that no first plan keeps, found by a price on each kilometre.
 
     The first price outweighs all else, which tells whether the limit can be kept at all. The search
     proper then starts from that plan or, if it cannot, lower prices use up more of the limit.
     """
     scenario, rates = task.scenario, task.scenario.parameters
-    found, routes = list[_Found](), set[Route]()
+    found, routes = list[_Candidate](), set[Route]()
     if rates.train_km_limit == math.inf:
         return found, routes
     rounds = Rounds(task.monitor, _KM_PRICE_ROUNDS)
@@ -221,7 +222,9 @@ def _within_train_km(task: Task) -> tuple[list[_Found], set[Route]]:
         with rounds.next(task.options) as (options, monitor):
             priced = task._replace(scenario=with_km_price(scenario, price))
             plans, routes = _searched(priced._replace(options=options, monitor=monitor), routes)
-        judged = (_Found(evaluate(scenario, plan.timetable), service) for plan, service in plans)
+        judged = (
+            _Candidate(evaluate(scenario, plan.timetable), service) for plan, service in plans
+        )
         sound = [one for one in judged if not one.evaluation.conflicts]
         if not (plans or low):  # So few trains can be too crowded to keep time.
             high, price = price, price / _KM_PRICE_STEP
@@ -240,24 +243,24 @@ def _within_train_km(task: Task) -> tuple[list[_Found], set[Route]]:
         low, high = (low, price) if sound or not plans else (price, high)
         low = low or high / _KM_PRICE_STEP**2
         price = math.sqrt(low * high)
-    given = [_Found(plan) for plan in as_given(task) if not plan.conflicts]
+    given = [_Candidate(plan) for plan in as_given(task) if not plan.conflicts]
     return found + given, routes
 
 
-def _searched(task: Task, routes: set[Route]) -> tuple[list[_Found], set[Route]]:
+def _searched(task: Task, routes: set[Route]) -> tuple[list[_Candidate], set[Route]]:
     first = _first(task)
     return _improved(task, first) if first else ([], routes)
 
 
-def _starting_from(task: Task, plan: _Found) -> Task:
+def _starting_from(task: Task, plan: _Candidate) -> Task:
     if plan.service:
         return task._replace(service=plan.service)
     timetable = plan.evaluation.timetable
     return task._replace(start=timetable, runs=runs_of(task.scenario, timetable))
 
 
-def _best_of(found: list[_Found]) -> _Found:
-    """Judged by the same evaluation as any timetable, so that no conflict can slip through."""
+def _best_of(found: list[_Candidate]) -> _Candidate:
+    """The cheapest plan, by the same evaluation as any timetable, so that no conflict slips by."""
     sound = [one for one in found if not one.evaluation.conflicts]
     if not sound:
         sentence = found[0].evaluation.conflicts[0].sentence

@@ -49,7 +49,7 @@ COLUMNS = {
     "travel_cost": phrase("Travel cost"),
     "stranded_cost": phrase("Stranded cost"),
     "operating_cost": phrase("Operating cost"),
-    "objective": phrase("Objective"),
+    "objective": phrase("Weighted total"),
     "controllable_cost": phrase("Controllable cost"),
     "above_best_percent": phrase("Above the best (%)"),
     "gap_percent": phrase("Proven gap (%)"),
@@ -189,7 +189,10 @@ def _points(
 
 
 def _turns(evaluation: "Evaluation") -> dict[str, float]:
-    """With branches, each end has several terminals. A ring has none, so its table's ends count."""
+    """The turns at each end and between.
+
+    All of an end's branches count; on a ring, the table's ends.
+    """
     shape, stations = evaluation.scenario.shape, [stay.station for stay in evaluation.roster.turns]
     ends = shape.terminals(DOWN) or (0,), shape.terminals(UP) or (shape.stations - 1,)
     at_first, at_last = (sum(map(stations.count, end)) for end in ends)

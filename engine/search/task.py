@@ -1,6 +1,7 @@
 """What one call of `solve` has been asked, and how its effort is shared out."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import NamedTuple, TypeVar
 
@@ -21,6 +22,7 @@ _DEFAULT_MOVES_PER_TRIP = 4000
 _USUAL_STATIONS = 55  # Longer lines get more work, since each move takes more.
 _DEFAULT_PATTERN_MOVES = 2400
 _PATTERN_MOVES_PER_TRIP = 40
+_TRIP_MOVES_A_PATTERN_MOVE = 100  # They take about as long.
 # A day with more stops than this gets fewer moves, by this power, since each takes longer.
 _USUAL_STOPS, _FEWER_MOVES = 14_000, 0.7
 
@@ -49,17 +51,23 @@ class Task(NamedTuple):
         return self.scenario.shape.is_plain and not passing
 
     def trip_budget(self, span: Span, trips: int, effort: float = 1) -> Budget:
-        """For annealing trip by trip."""
+        """The budget for annealing trip by trip."""
         size = min(max(len(self.scenario.stations) / _USUAL_STATIONS, 1), 2) ** 2
         moves, work = effort * _DEFAULT_MOVES_PER_TRIP * trips, effort * size * _DEFAULT_WORK
         return self._asked(span) or Budget(self.monitor, moves=moves, work=work, span=span)
 
     def pattern_budget(self, span: Span, trips: int, effort: float, passes: int) -> Budget:
-        """For annealing service plans. Each move makes about so many `passes` over the line."""
+        """The budget for annealing service plans. A move makes so many `passes` over the line."""
         stops = passes * trips * len(self.scenario.stations)
         effort *= min(1, _USUAL_STOPS / max(stops, 1)) ** _FEWER_MOVES
         moves = effort * min(_DEFAULT_PATTERN_MOVES, _PATTERN_MOVES_PER_TRIP * trips)
         return self._asked(span) or Budget(self.monitor, moves=int(moves), span=span)
+
+    def service_start_budget(self, span: Span, trips: int, effort: float) -> Budget:
+        """The budget for a service plan from which the search trip by trip is to start."""
+        moves = self.options.moves
+        options = replace(self.options, moves=moves and moves // _TRIP_MOVES_A_PATTERN_MOVE)
+        return self._replace(options=options).pattern_budget(span, trips, effort, passes=1)
 
     def _asked(self, span: Span) -> Budget | None:
         options = self.options

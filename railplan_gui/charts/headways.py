@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, Qt
 from engine.arrays import Floats, Ints
 from engine.model.clock import format_clock, format_duration
 from engine.model.scenario import Scenario
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
 from engine.text import tr
 from railplan_gui.charts.chart import Hit, TimeChart
 from railplan_gui.charts.series import Headways, headways

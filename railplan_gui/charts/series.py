@@ -6,8 +6,8 @@ import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.conflicts.trips import LOAD_TOLERANCE
+from engine.model.shape import DOWN, UP
 from engine.network.network import network_of
-from engine.network.track import DOWN, UP
 from engine.simulation.grid import NO_TRIP
 from railplan_gui.views.plan.duty_ends import duty_ends
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QResizeEvent
 
 from engine.arrays import Floats, Ints
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
 from engine.text import tr
 from engine.wording.figures import minutes
 from railplan_gui.charts.chart import Chart, Hit

@@ -18,8 +18,8 @@ from engine.errors import InputError
 from engine.model.clock import format_clock
 from engine.model.fields import Field
 from engine.model.limits import MAX_TRIPS
+from engine.model.shape import UP
 from engine.model.timetable import NameSource, Timetable, Trip
-from engine.network.track import UP
 from engine.numbering.typed import refused_numbers, typed_number
 from engine.text import phrase, tr
 from railplan_gui.editors.table import placing

@@ -38,7 +38,7 @@ from engine import (
 from engine.formats.clean_csv import write_scenario_folder
 from engine.model.fields import UNLIMITED
 from engine.search.budget import Budget, Monitor
-from engine.search.draft.describe import describe
+from engine.search.draft.from_network import line_for
 from engine.search.paper.method import paper_search
 from engine.simulation.cost import price
 from engine.simulation.passengers import carry_passengers
@@ -98,7 +98,7 @@ def kernels(_):
     print(f"Pricing a Purple day of {len(grid.first)} trips: {pricing * 1000:.2f} ms")
 
     def by_paper():
-        line, budget = describe(xian, {(0, 18)}), Budget(Monitor(), moves=200)
+        line, budget = line_for(xian, {(0, 18)}), Budget(Monitor(), moves=200)
         paper_search(xian, line, SearchOptions(), budget, np.random.default_rng(0))
 
     whole = median_seconds(lambda: solve(xian, SearchOptions(method="paper")), 5)

@@ -12,10 +12,10 @@ from engine.edits.repair.paths import EARLIER, LATER
 from engine.edits.repair.routing import Leg, legs_between
 from engine.evaluation import Evaluation
 from engine.model.limits import LATEST_TIME
+from engine.model.shape import DOWN, UP
 from engine.model.timetable import Trip
 from engine.network.network import Network, network_of
 from engine.network.seconds import whole_seconds
-from engine.network.track import DOWN, UP
 from engine.simulation.grid import NO_TRIP, TimeGrid
 
 

@@ -12,8 +12,8 @@ from engine.evaluation import Evaluation, evaluate
 from engine.model.fields import fields_of
 from engine.model.line import Station
 from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, UP
 from engine.network.network import network_of
-from engine.network.track import DOWN, UP
 
 
 def quicker_runs(plan: Evaluation, _: Sequence[Conflict]) -> Scenario:

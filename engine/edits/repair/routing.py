@@ -4,9 +4,8 @@ import heapq
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from engine.model.shape import opposite
+from engine.model.shape import DOWN, UP, opposite
 from engine.network.network import Network
-from engine.network.track import DOWN, UP
 
 
 class Leg(NamedTuple):

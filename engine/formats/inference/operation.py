@@ -15,8 +15,8 @@ from engine.model.clock import format_duration
 from engine.model.fields import UNLIMITED, fields_of
 from engine.model.line import Station
 from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, UP
 from engine.model.timetable import Assumed, Timetable, Trip
-from engine.network.track import DOWN, UP
 from engine.simulation.grid import NO_TRIP, lay_out
 from engine.text import tr
 

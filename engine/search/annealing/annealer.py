@@ -19,7 +19,7 @@ from engine.search.annealing.worker import ChainEnd, Worker
 from engine.search.budget import Budget, Monitor
 from engine.search.draft.draft import TripLists
 from engine.search.draft.line import Line
-from engine.search.draft.pricer import Priced
+from engine.search.draft.pricer import PricedDraft
 
 _LEVELS = 100
 _LEVEL_WORK = 3_000_000  # About a tenth of a second, so that Stop is answered at once.
@@ -27,8 +27,8 @@ _FEWEST_LEVEL_MOVES = 100
 
 
 def anneal(
-    line: Line, start: Priced, best: Priced, budget: Budget, rng: np.random.Generator
-) -> Priced:
+    line: Line, start: PricedDraft, best: PricedDraft, budget: Budget, rng: np.random.Generator
+) -> PricedDraft:
     """Search from `start` for a plan that beats `best`. Only `start` may have violations."""
     workers = [Worker(line), Worker(line)]
     schedule = Schedule(line, start)
@@ -58,12 +58,12 @@ def anneal(
     return best
 
 
-def _priced(worker: Worker, halves: Halves, parts: Sequence[TripLists | None]) -> list[Priced]:
+def _priced(worker: Worker, halves: Halves, parts: Sequence[TripLists | None]) -> list[PricedDraft]:
     return [worker.pricer.price(plan) for plan in halves.plans(*parts)]
 
 
-def _rank(line: Line, plan: Priced) -> tuple[float, int]:
-    """Of plans that cost next to the same, the one whose empty runs keep closest to the day."""
+def _rank(line: Line, plan: PricedDraft) -> tuple[float, int]:
+    """A plan's rank. Of two that cost next to the same, empty runs nearer the day win."""
     limits = line.limits
     outside_s = sum(
         np.maximum(limits.opens - trips["start"], 0).sum()
@@ -73,7 +73,7 @@ def _rank(line: Line, plan: Priced) -> tuple[float, int]:
     return plan.cost + OUTSIDE_DAY_COST * line.costs.trip * outside_s, plan.units
 
 
-def _energy(penalties: Penalties, plan: Priced) -> float:
+def _energy(penalties: Penalties, plan: PricedDraft) -> float:
     return plan.cost + penalties.violation * plan.violation + penalties.trip * plan.trips
 
 

@@ -23,7 +23,7 @@ from engine.search.annealing.judging import (
 )
 from engine.search.annealing.moves.catalogue import Move, make_move, some_move, some_trip
 from engine.search.annealing.moves.draws import chance, coin, either_way
-from engine.search.annealing.moves.layout import layout_of
+from engine.search.annealing.moves.outline import outline_of
 from engine.search.draft.draft import NONE, copy_draft, trip_count
 from engine.search.draft.line import Line
 from engine.search.draft.pricing import SEVERE_S
@@ -52,7 +52,7 @@ class Level(NamedTuple):
 def run_chain(line: Line, chain: Chain, level: Level) -> tuple[Score, bool]:
     """Anneal `chain.current`. Returns its score, and whether there is a feasible `chain.best`."""
     np.random.seed(level.seed)
-    layout, trial, counters = layout_of(line), chain.trial, chain.counters
+    outline, trial, counters = outline_of(line), chain.trial, chain.counters
     copy_draft(chain.current, trial)
     score, best = _accept(line, chain, level), np.inf
     while True:
@@ -64,14 +64,14 @@ def run_chain(line: Line, chain: Chain, level: Level) -> tuple[Score, bool]:
             return score, best < np.inf
         limit = energy(score) - level.temperature * np.log(1 - np.random.random())
         trip, move = (
-            some_trip(trial, score.violation, chain.circulation.trouble[0]),
+            some_trip(trial, score.violation, chain.circulation.missed_when[0]),
             some_move(level.chances, len(level.chances) - 1),
         )
         unbalanced = score.violation >= SEVERE_S and move > Move.SMOOTH
         if trial.counts[trip[0]] == 0 or (unbalanced and chance(_REBALANCE_CHANCE)):
             move = Move.ADD_OR_REMOVE_ONE.value
         before, trips_before, accepted = score, trip_count(trial), counters[ACCEPTED]
-        other = make_move(layout, trial, move, trip, np.intp(_WIDEST_SHIFT).item(), level.heat)
+        other = make_move(outline, trial, move, trip, np.intp(_WIDEST_SHIFT).item(), level.heat)
         if other[1] == NONE:
             counters[MOVES] += 1
             copy_draft(chain.current, trial)
@@ -123,7 +123,7 @@ def _settle(
                 some_move(level.chances, Move.SMOOTH.value),
                 np.intp(_WIDEST_SETTLING).item(),
             )
-            make_move(layout_of(line), trial, move, (direction, i), reach, level.heat)
+            make_move(outline_of(line), trial, move, (direction, i), reach, level.heat)
             changed = judge(line, chain, level.penalties, changed, energy(changed))
     counters[ACCEPTED] = accepted + (energy(changed) <= limit)
     if energy(changed) <= limit:

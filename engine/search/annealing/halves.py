@@ -3,7 +3,7 @@
 import numpy as np
 
 from engine.arrays import Records
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
 from engine.search.draft.draft import ELSEWHERE, NONE, PINNED, TripLists
 from engine.search.draft.line import Line
 

@@ -5,26 +5,26 @@ from engine.search.annealing.judging import Penalties
 from engine.search.annealing.moves.catalogue import move_chances
 from engine.search.annealing.schedule import trip_worth
 from engine.search.annealing.worker import Worker
-from engine.search.draft.pricer import Priced
+from engine.search.draft.pricer import PricedDraft
 
-# Mending goes in short spells, and gives up after a few that achieve nothing.
-_SPELL_MOVES, _SPELL_WORK = 4000, 1_500_000
-_MOST_SPELLS, _IDLE_SPELLS = 40, 4
-_IDLE_ABOVE = 0.85  # The share of its violation that a spell leaves.
+# Mending goes in short rounds, and gives up after a few that achieve nothing.
+_ROUND_MOVES, _ROUND_WORK = 4000, 1_500_000
+_MOST_ROUNDS, _IDLE_ROUNDS = 40, 4
+_IDLE_ABOVE = 0.85  # The share of its violation that a round leaves.
 
 
-def mended(worker: Worker, priced: Priced) -> Priced | None:
+def mended(worker: Worker, priced: PricedDraft) -> PricedDraft | None:
     """The plan after the first moves that clear its violations, or None if they do not."""
     line = worker.pricer.line
     worth, idle = trip_worth(line.costs, priced.cost, priced.trips), 0
-    for spell in range(_MOST_SPELLS):
-        if not priced.violation or idle == _IDLE_SPELLS:
+    for done in range(_MOST_ROUNDS):
+        if not priced.violation or idle == _IDLE_ROUNDS:
             break
         temperature = worth * 0.01 * 10**idle
         level = Level(
-            seed=spell,
-            moves=_SPELL_MOVES,
-            work=_SPELL_WORK,
+            seed=done,
+            moves=_ROUND_MOVES,
+            work=_ROUND_WORK,
             temperature=temperature,
             heat=1e-3,
             penalties=Penalties(

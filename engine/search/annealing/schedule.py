@@ -9,7 +9,7 @@ from engine.search.annealing.chain import Level
 from engine.search.annealing.judging import Penalties
 from engine.search.annealing.moves.catalogue import move_chances
 from engine.search.draft.line import Costs, Line
-from engine.search.draft.pricer import Priced
+from engine.search.draft.pricer import PricedDraft
 
 _HOTTEST, _COLDEST = 0.025, 6e-5
 _LINGER = 1.3  # Above 1, more of the time is spent hot, where the number of trips is settled.
@@ -34,7 +34,7 @@ def trip_worth(costs: Costs, day_cost: float, trips: int) -> float:
 
 
 class Schedule:
-    def __init__(self, line: Line, start: Priced) -> None:
+    def __init__(self, line: Line, start: PricedDraft) -> None:
         trips, self._short_routes = start.trips, len(line.ends) > 2
         self._worth = trip_worth(line.costs, start.cost, trips)
         # With few trips, one more or fewer changes every headway, and takes more heat.

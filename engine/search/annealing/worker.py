@@ -10,7 +10,7 @@ from engine.search.annealing.judging import Chain, Score
 from engine.search.annealing.moves.catalogue import Move
 from engine.search.draft.draft import TripLists, empty_draft, lists_of
 from engine.search.draft.line import Line
-from engine.search.draft.pricer import Pricer
+from engine.search.draft.pricer import DraftPricer
 
 
 class ChainEnd(NamedTuple):
@@ -23,7 +23,7 @@ class ChainEnd(NamedTuple):
 
 class Worker:
     def __init__(self, line: Line) -> None:
-        self.pricer = Pricer(line)
+        self.pricer = DraftPricer(line)
         self._drafts = [empty_draft(line) for _ in range(3)]
 
     def run(self, lists: TripLists, level: Level) -> ChainEnd:

@@ -12,9 +12,9 @@ OUT, IN = range(2)
 
 @subroutine
 def follow_depot(
-    stop: Record, spells: Floats, deepest: Ints, arrivals: Ints, departures: Ints
+    stop: Record, durations: Floats, deepest: Ints, arrivals: Ints, departures: Ints
 ) -> int:
-    """Fill in the depot's spells, and return how many duties start there."""
+    """Fill in how long the depot holds each number of units. Returns the duties that start there."""
     level = duties = i = j = 0
     since = 0.0
     while True:
@@ -27,7 +27,7 @@ def follow_depot(
         now = min(enters, leaves)
         if now == np.inf:
             return duties
-        spells[IN if level > 0 else OUT, abs(level)] += now - since
+        durations[IN if level > 0 else OUT, abs(level)] += now - since
         since = now
         if enters == now:  # A unit that enters as another is wanted goes straight out again.
             level, i = level + 1, i + 1
@@ -35,38 +35,38 @@ def follow_depot(
             level, j, duties = level - 1, j + 1, duties + 1
         way = IN if level > 0 else OUT
         if abs(level) > deepest[way]:
-            deepest[way], spells[way, abs(level)] = abs(level), 1.0
+            deepest[way], durations[way, abs(level)] = abs(level), 1.0
 
 
 @subroutine
-def too_close(movements: Ints, headway: float, trouble: Ints) -> float:
+def too_close(movements: Ints, headway: float, missed_when: Ints) -> float:
     """The seconds by which runs into the depot, or out of it, miss its headway."""
     missed, previous = 0.0, -np.inf
     for row in range(len(movements) if headway else 0):
         if not movements[row, TURNS]:
-            missed += missed_at(trouble, movements[row, TIME], previous + headway)
+            missed += missed_at(missed_when, movements[row, TIME], previous + headway)
             previous = movements[row, TIME]
     return missed
 
 
 @subroutine
-def overfull(spells: Floats, deepest: Ints, places: float) -> float:
+def overfull(durations: Floats, deepest: Ints, places: float) -> float:
     """The time for which the depot needs the places that it lacks."""
     out, back = deepest[OUT], deepest[IN]
     violation = out_for = back_for = 0.0
     while out + back > places:
-        if back == 0 or (out and spells[OUT, out] < spells[IN, back]):
-            out_for, out = out_for + spells[OUT, out], out - 1
+        if back == 0 or (out and durations[OUT, out] < durations[IN, back]):
+            out_for, out = out_for + durations[OUT, out], out - 1
             violation += out_for
         else:
-            back_for, back = back_for + spells[IN, back], back - 1
+            back_for, back = back_for + durations[IN, back], back - 1
             violation += back_for
     return violation
 
 
 @subroutine
-def over_fleet(spells: Floats, deepest: Ints, excess: float, stabled_s: float) -> float:
-    """The time for which the least used units of all depots are out. It uses up the spells.
+def over_fleet(durations: Floats, deepest: Ints, excess: float, stabled_s: float) -> float:
+    """The time for which the least used units of all depots are out. It uses up the durations.
 
     Where the stabled units alone are too many, each counts as `stabled_s`.
     """
@@ -75,11 +75,11 @@ def over_fleet(spells: Floats, deepest: Ints, excess: float, stabled_s: float) -
         briefest, least = 0, np.inf
         for end in range(len(deepest)):
             out = deepest[end, OUT]
-            if out and spells[end, OUT, out] < least:
-                briefest, least = end, spells[end, OUT, out]
+            if out and durations[end, OUT, out] < least:
+                briefest, least = end, durations[end, OUT, out]
         if least == np.inf:
             return violation + excess * stabled_s
         deepest[briefest, OUT] -= 1
-        spells[briefest, OUT, deepest[briefest, OUT]] += least
+        durations[briefest, OUT, deepest[briefest, OUT]] += least
         violation, excess = violation + least, excess - 1
     return violation

@@ -9,8 +9,8 @@ import numpy as np
 
 from engine.arrays import Floats, Ints
 from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, UP
 from engine.network.network import network_of
-from engine.network.track import DOWN, UP
 from engine.simulation.arrivals import arrivals_of
 
 

@@ -85,7 +85,7 @@ class Line(NamedTuple):
     limits: Limits
     costs: Costs
     stops: Records  # [direction, position]
-    dwells: Floats  # `stops["dwell"]` on its own, so that a band's dwells can take its place.
+    dwells: Floats  # `stops["dwell"]` on its own, which is quicker to read along the line.
     periods: Records
     period_at: Ints  # By second since opening.
     promises: Records

@@ -27,7 +27,7 @@ def run_in_time(line: Line, states: States, direction: int, trip: Record) -> flo
     enter_service(limits, stops, trip)
     while True:
         wanted = trip.nominal
-        late, overstay = run_trip(line, states, direction, trip, line.dwells[direction])
+        late, overstay = run_trip(line, states, direction, trip)
         past_closing = trip.service_end - limits.closes
         missed = max(late, past_closing)
         if trip.pin != NONE:
@@ -61,7 +61,7 @@ def enter_service(limits: Limits, stops: Records, trip: Record) -> None:
 
 @inlined
 def _end_service_sooner(stops: Records, trip: Record) -> None:
-    """At the end of the group of destinations before, or else nowhere."""
+    """End a trip's service with the group of destinations before, or else run it all empty."""
     group = stops[trip.serves_to].group
     while trip.serves_to > trip.serves_from and stops[trip.serves_to].group == group:
         trip.serves_to -= 1

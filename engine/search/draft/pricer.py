@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
 from engine.search.draft.draft import TimedTrips, TripLists, empty_draft, lists_of, load
 from engine.search.draft.line import Line
 from engine.search.draft.pricing import PASSES, price_trips, run_changed
@@ -12,7 +12,7 @@ from engine.search.draft.stock import new_circulation, price_stock
 _DRAFTS_HELD = 2 + PASSES  # A chain's current one, the one saved, and the passes over a trial.
 
 
-class Priced(NamedTuple):
+class PricedDraft(NamedTuple):
     """A draft that has been run. It has no conflict if its violation is 0."""
 
     ways: tuple[TimedTrips, TimedTrips]
@@ -29,7 +29,7 @@ class Priced(NamedTuple):
         return sum(len(way) for way in self.lists)
 
 
-class Pricer:
+class DraftPricer:
     """The working space for one thread."""
 
     def __init__(self, line: Line) -> None:
@@ -42,16 +42,16 @@ class Pricer:
         load(self.draft, lists)
         self.states.height[0] = reclaim(self.states.unused, self.draft, self.draft)
 
-    def price(self, lists: TripLists) -> Priced:
+    def price(self, lists: TripLists) -> PricedDraft:
         self.load(lists)
         run_changed(self.line, self.states, self.draft)
         return self.price_as_run()
 
-    def price_as_run(self) -> Priced:
+    def price_as_run(self) -> PricedDraft:
         # A train that is still held for a track that has since come free is not at rest.
-        restless = run_changed(self.line, self.states, self.draft)
+        unsettled = run_changed(self.line, self.states, self.draft)
         cost, violation, units = self.totals()
-        return Priced(self.timed(), cost, violation + restless, units)
+        return PricedDraft(self.timed(), cost, violation + unsettled, units)
 
     def totals(self) -> tuple[float, float, int]:
         """The cost, violation and units of the draft as it has been run."""

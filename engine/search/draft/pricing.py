@@ -25,7 +25,7 @@ PASSES = 2
 
 @lean_kernel
 def run_changed(line: Line, states: States, draft: Draft) -> int:
-    """Returns how many trips had to be run. It takes at most `PASSES` states for each."""
+    """Run the trips that have changed, and count them. Each takes at most `PASSES` states."""
     ran = 0
     for _ in range(PASSES):
         moved = False
@@ -47,7 +47,7 @@ def run_changed(line: Line, states: States, draft: Draft) -> int:
 
 @inlined
 def _set_dues(stops: Records, draft: Draft, direction: int) -> None:
-    """At a terminal without a depot, a train can arrive only when an earlier one has left."""
+    """Set when each trip may reach a terminal without a depot: when an earlier one has left."""
     terminal, others = stops[direction, -1], trips_of(draft, 1 - direction)
     if terminal.places > 0:
         return
@@ -115,7 +115,7 @@ def zigzag(draft: Draft) -> float:
 
 @subroutine
 def time_outside_day(draft: Draft, opens: float, closes: float) -> float:
-    """In seconds, from each trip's start to opening and from closing to its end."""
+    """The seconds from each trip's start to opening, and from closing to its end."""
     total = 0.0
     for direction in range(2):
         for trip in trips_of(draft, direction):
@@ -165,7 +165,7 @@ def _broken_by(promise: Record, times: Floats, trips: Records) -> float:
 
 @subroutine
 def _over_train_km(stops: Records, draft: Draft, limit: float) -> float:
-    """In the seconds that it takes to run them, and at least one."""
+    """The train-km over the limit, as the seconds that it takes to run them; at least one."""
     km = 0.0
     for direction in range(2):
         for trip in trips_of(draft, direction):

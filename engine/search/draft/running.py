@@ -26,16 +26,14 @@ from engine.search.draft.trip_rules import check_trip
 
 
 @subroutine
-def run_trip(
-    line: Line, states: States, direction: int, trip: Record, dwells: Floats
-) -> tuple[float, float]:
+def run_trip(line: Line, states: States, direction: int, trip: Record) -> tuple[float, float]:
     """Fill in a trip from its nominal departure, and write the state that it leaves behind.
 
-    It runs at full speed and stands at least for `dwells`. Returns what `check_trip` does.
+    It runs at full speed. Returns what `check_trip` does.
     """
     limits, stops, first = line.limits, line.stops[direction], trip.first
     copy_state(states, trip.state_before, trip.state)
-    times, alighting = states.times[trip.state], states.alighting
+    times, alighting, dwells = states.times[trip.state], states.alighting, line.dwells[direction]
     alighting[:] = 0
     serves_from, serves_to, interval = trip.serves_from, trip.serves_to, NONE
     arrival, on_board, passenger_s, running_s = -np.inf, 0.0, 0.0, 0.0

@@ -27,9 +27,9 @@ class Circulation(NamedTuple):
     movements: Ints  # [end, arriving or leaving, row, column]
     counts: Ints
     # [end, out or in, n]: for how long a depot holds n units fewer, or more, than overnight.
-    spells: Floats
+    durations: Floats
     deepest: Ints  # [end, out or in]: the largest such n.
-    trouble: Ints  # The one time at which a turn or a depot run was last found wrong, or NONE.
+    missed_when: Ints  # The one time at which a turn or a depot run was last found wrong, or NONE.
 
 
 def new_circulation(line: Line, draft: Draft) -> Circulation:
@@ -38,9 +38,9 @@ def new_circulation(line: Line, draft: Draft) -> Circulation:
         stops=line.stops[0, line.ends],
         movements=movement_table(ends * 2 * rows).reshape(ends, 2, rows, -1),
         counts=np.zeros((ends, 2), np.int64),
-        spells=np.zeros((ends, 2, rows + 1)),
+        durations=np.zeros((ends, 2, rows + 1)),
         deepest=np.zeros((ends, 2), np.int64),
-        trouble=np.full(1, NONE),
+        missed_when=np.full(1, NONE),
     )
 
 
@@ -50,21 +50,23 @@ def price_stock(
 ) -> tuple[float, float, int]:
     """The cost and violation of a good circulation for a draft that has been run, and its units."""
     _list_movements(stops, circulation, draft)
-    cost, violation, units, trouble = 0.0, 0.0, 0, circulation.trouble
-    trouble[0] = NONE
+    cost, violation, units, missed_when = 0.0, 0.0, 0, circulation.missed_when
+    missed_when[0] = NONE
     for end in range(len(circulation.stops)):
-        stop, spells, deepest = (
+        stop, durations, deepest = (
             circulation.stops[end],
-            circulation.spells[end],
+            circulation.durations[end],
             circulation.deepest[end],
         )
         arrivals = circulation.movements[end, ARRIVING, : circulation.counts[end, ARRIVING]]
         departures = circulation.movements[end, LEAVING, : circulation.counts[end, LEAVING]]
         own_cost, own_violation, own_units = price_station(
-            stop, costs, arrivals, departures, spells, deepest, trouble
+            stop, costs, arrivals, departures, durations, deepest, missed_when
         )
         cost, violation, units = cost + own_cost, violation + own_violation, units + own_units
-    violation += over_fleet(circulation.spells, circulation.deepest, units - fleet, UNIT_TOO_MANY_S)
+    violation += over_fleet(
+        circulation.durations, circulation.deepest, units - fleet, UNIT_TOO_MANY_S
+    )
     return cost + costs.unit * units, violation, units
 
 
@@ -74,25 +76,25 @@ def price_station(
     costs: Costs,
     arrivals: Ints,
     departures: Ints,
-    spells: Floats,
+    durations: Floats,
     deepest: Ints,
-    trouble: Ints,
+    missed_when: Ints,
 ) -> tuple[float, float, int]:
     """The cost and violation of its turns and its depot, and the units that start the day there."""
     cost, violation, units = 0.0, 0.0, 0
     deepest[OUT] = deepest[IN] = 0
     if stop.is_depot:
         violation += stop.track_hold * choose_turns(stop, arrivals, departures, stop.track_hold)
-        duties = follow_depot(stop, spells, deepest, arrivals, departures)
+        duties = follow_depot(stop, durations, deepest, arrivals, departures)
         units += deepest[OUT]
-        violation += overfull(spells, deepest, stop.places)
-        violation += too_close(arrivals, stop.depot_headway, trouble)
-        violation += too_close(departures, stop.depot_headway, trouble)
+        violation += overfull(durations, deepest, stop.places)
+        violation += too_close(arrivals, stop.depot_headway, missed_when)
+        violation += too_close(departures, stop.depot_headway, missed_when)
         most_duties = stop.duties_per_unit * (deepest[OUT] + deepest[IN])
         violation += UNIT_TOO_MANY_S * max(0.0, duties - most_duties) * (most_duties > 0)
     else:
-        missed_s, without_train = turn_in_order(stop, arrivals, departures, trouble)
-        duties = follow_depot(stop, spells, deepest, arrivals, departures) if stop.places else 0
+        missed_s, without_train = turn_in_order(stop, arrivals, departures, missed_when)
+        duties = follow_depot(stop, durations, deepest, arrivals, departures) if stop.places else 0
         units += duties
         violation += missed_s + SEVERE_S * without_train
         violation += UNIT_TOO_MANY_S * max(0.0, duties + deepest[IN] - stop.places)

@@ -21,7 +21,7 @@ _TRAINS_THAT_MAY_BE_SKIPPED = 4
 
 
 def later_lead(limits: Limits, periods: Records) -> float:
-    """A looser `lead`: a direction may skip a few trains that nobody would use."""
+    """A looser `lead`, with which a direction may skip a few trains that nobody would use."""
     return float(limits.lead + _TRAINS_THAT_MAY_BE_SKIPPED * periods["longest"].max())
 
 
@@ -34,7 +34,7 @@ def periods_of(network: Network) -> Records:
 
 
 def places_of(network: Network, weight: float, no_turns_at: Collection[int] = ()) -> Records:
-    """By station, a `STOP` with only its columns on turns and depots filled in."""
+    """A `STOP` for each station, with only its columns on turns and depots filled in."""
     turning, depots, unit = network.turning, network.depots, network.unit
     running, on_duty = unit.cost_per_running_s, unit.cost_per_duty_s
     turn, via_depot = turning.planned_turnaround_s, depots.in_and_out_s

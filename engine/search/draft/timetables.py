@@ -6,8 +6,8 @@ from itertools import count, pairwise
 import numpy as np
 
 from engine.arrays import Record
+from engine.model.shape import DOWN, UP
 from engine.model.timetable import Trip
-from engine.network.track import DOWN, UP
 from engine.search.draft.draft import NONE, PINNED, TimedTrips, TripLists, new_trips
 from engine.search.draft.line import Line
 from engine.search.draft.runs import Run

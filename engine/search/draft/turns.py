@@ -15,11 +15,11 @@ def movement_table(rows: int) -> Ints:
 
 
 @inlined
-def missed_at(trouble: Ints, time: int, earliest: float) -> float:
-    """By how much a movement is too soon. If it is, `trouble` notes when, for moves to aim at."""
+def missed_at(missed_when: Ints, time: int, earliest: float) -> float:
+    """The seconds by which a movement is too soon. `missed_when` notes it, for moves to aim at."""
     if time >= earliest:
         return 0.0
-    trouble[0] = time
+    missed_when[0] = time
     return earliest - time
 
 
@@ -64,7 +64,7 @@ def choose_turns(stop: Record, arrivals: Ints, departures: Ints, hold: float) ->
 
 @subroutine
 def turn_in_order(
-    stop: Record, arrivals: Ints, departures: Ints, trouble: Ints
+    stop: Record, arrivals: Ints, departures: Ints, missed_when: Ints
 ) -> tuple[float, int]:
     """Mark the TURNS where there is no depot: each side's trains leave in the order they came.
 
@@ -78,7 +78,7 @@ def turn_in_order(
         stabled = np.intp(0).item()  # Given a plain 0, numba compiles `_pair_off` twice.
         while True:
             too_quick, no_train, no_trip = _pair_off(
-                stop.turn, arrivals, departures, side, stabled, trouble
+                stop.turn, arrivals, departures, side, stabled, missed_when
             )
             if stabled >= places or not (too_quick or no_train):
                 break
@@ -90,7 +90,7 @@ def turn_in_order(
         standing += arrivals[i, TURNS]
         while standing > stop.tracks:
             if departures[j, TURNS]:
-                missed += missed_at(trouble, arrivals[i, TIME], departures[j, TIME])
+                missed += missed_at(missed_when, arrivals[i, TIME], departures[j, TIME])
                 standing -= 1
             j += 1
     return missed, unpaired
@@ -98,7 +98,7 @@ def turn_in_order(
 
 @subroutine
 def _pair_off(
-    turnaround: float, arrivals: Ints, departures: Ints, side: int, stabled: int, trouble: Ints
+    turnaround: float, arrivals: Ints, departures: Ints, side: int, stabled: int, missed_when: Ints
 ) -> tuple[float, int, int]:
     """The seconds by which turns are too quick, and the departures and arrivals left over."""
     too_quick, no_train, no_trip, i = 0.0, 0, 0, 0
@@ -109,7 +109,7 @@ def _pair_off(
             i += 1
         departures[j, TURNS] = stabled == 0 and i < len(arrivals)
         if departures[j, TURNS]:
-            too_quick += missed_at(trouble, departures[j, TIME], arrivals[i, TIME] + turnaround)
+            too_quick += missed_at(missed_when, departures[j, TIME], arrivals[i, TIME] + turnaround)
             arrivals[i, TURNS], i = 1, i + 1
         elif stabled:
             stabled -= 1

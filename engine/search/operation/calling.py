@@ -17,8 +17,8 @@ from engine.search.operation.records import (
     TAKES,
     VIOLATION,
     Direction,
-    Way,
-    Work,
+    RunSpace,
+    Traffic,
 )
 
 _ROUNDING = 1e-7
@@ -27,31 +27,31 @@ _ROUNDING_PASSENGERS = 1e-5
 
 @subroutine
 def call_at(
-    line: Direction, way: Way, work: Work, position: int, loaded: bool, overtakes: bool
+    line: Direction, traffic: Traffic, space: RunSpace, position: int, loaded: bool, overtakes: bool
 ) -> bool:
     """Take the trains through a station. Returns whether they leave in the same order as before."""
-    count, same_order = _order_arrivals(way, work, position), True
+    count, same_order = _order_arrivals(traffic, space, position), True
     if overtakes and line.stops[position].tracks > 1:
-        order_departures(line, way, work, position, count)
+        order_departures(line, traffic, space, position, count)
     for rank in range(count - 1, -1, -1):
-        row = work.leaving[rank]
-        work.leaders[way.trains[row].profile] = row
+        row = space.leaving[rank]
+        space.leaders[traffic.trains[row].profile] = row
         if overtakes:
-            same_order &= work.ranks[row, position] == rank
-            work.ranks[row, position] = rank
+            same_order &= space.ranks[row, position] == rank
+            space.ranks[row, position] = rank
         if position == 0:
-            work.starting[rank] = row
-    groups = line_up(line, way, work, position, count * loaded, overtakes)
-    while not _time_stops(line, way, work, position, count, groups, loaded):
+            space.starting[rank] = row
+    groups = line_up(line, traffic, space, position, count * loaded, overtakes)
+    while not _time_stops(line, traffic, space, position, count, groups, loaded):
         pass
-    _leave(line, way, work, position, count, groups)
-    credit(line, way, work, position, groups)
+    _leave(line, traffic, space, position, count, groups)
+    credit(line, traffic, space, position, groups)
     return same_order
 
 
 @subroutine
-def _order_arrivals(way: Way, work: Work, position: int) -> int:
-    trains, order, count = way.trains, work.arriving, 0
+def _order_arrivals(traffic: Traffic, space: RunSpace, position: int) -> int:
+    trains, order, count = traffic.trains, space.arriving, 0
     for row in range(len(trains)):
         if trains[row].at == position:
             rank, count = count, count + 1
@@ -60,7 +60,7 @@ def _order_arrivals(way: Way, work: Work, position: int) -> int:
                 rank -= 1
             order[rank] = row
     for rank in range(count):
-        work.leaving[rank] = order[rank]
+        space.leaving[rank] = order[rank]
         trains[order[rank]].rank, trains[order[rank]].overtaken = rank, False
     return count
 
@@ -68,34 +68,39 @@ def _order_arrivals(way: Way, work: Work, position: int) -> int:
 @subroutine
 def _time_stops(
     line: Direction,
-    way: Way,
-    work: Work,
+    traffic: Traffic,
+    space: RunSpace,
     position: int,
     count: int,
     groups: tuple[int, int],
     loaded: bool,
 ) -> bool:
-    """Returns False if a dwell had to grow that earlier trains share, and must be timed again."""
+    """Time the trains' stops.
+
+    Returns False if a shared dwell grew, so that all must be timed again.
+    """
     limits, stop = line.limits, line.stops[position]
-    for track in range(len(work.free)):
-        work.free[track] = NEVER
-    for section in work.sections:
+    for track in range(len(space.free)):
+        space.free[track] = NEVER
+    for section in space.sections:
         section.entered = section.cleared = NEVER
     for group in range(groups[0], groups[1]):
-        work.queues[0, group] = 0
+        space.queues[0, group] = 0
     arrived, settled = 0, True
     for rank in range(count):
-        row = work.leaving[rank]
-        train = way.trains[row]
+        row = space.leaving[rank]
+        train = traffic.trains[row]
         while arrived <= train.rank:
-            coming = work.arriving[arrived]
-            way.times[coming, TAKES, position] = _arrive(line, work, stop, way.trains[coming])
+            coming = space.arriving[arrived]
+            traffic.times[coming, TAKES, position] = _arrive(
+                line, space, stop, traffic.trains[coming]
+            )
             arrived += 1
-        arrival, step = way.times[row, TAKES, position], way.courses[train.course, position]
+        arrival, step = traffic.times[row, TAKES, position], traffic.courses[train.course, position]
         leaves = arrival + stop.hold
         if position != train.last:
-            starts, section = position == train.first, work.sections[step.section]
-            ready = arrival + way.dwells[train.profile, position]
+            starts, section = position == train.first, space.sections[step.section]
+            ready = arrival + traffic.dwells[train.profile, position]
             ready = np.ceil(leaves - _ROUNDING) if starts else ready
             leaves = max(ready, section.entered + limits.headway)
             if train.pinned:
@@ -105,55 +110,60 @@ def _time_stops(
                 train.delay += leaves - ready
             if loaded and step.calls:
                 longest = leaves if starts or train.pinned else np.inf
-                needed = stand(line, work, train, row, position, groups, arrival, leaves, longest)
+                needed = stand(line, space, train, row, position, groups, arrival, leaves, longest)
                 if needed > leaves and train.pinned and not starts:
                     train.delay += needed - leaves
                 elif needed > leaves and not starts:
-                    leaves, way.dwells[train.profile, position] = needed, needed - arrival
-                    settled &= work.leaders[train.profile] == row
+                    leaves, traffic.dwells[train.profile, position] = needed, needed - arrival
+                    settled &= space.leaders[train.profile] == row
             section.entered = leaves
             if leaves - arrival > stop.longest_dwell and not (starts or train.pinned):
                 # What it may not wait at the platform, it loses on the way there.
-                longest = max(stop.longest_dwell, way.dwells[train.profile, position])
-                way.times[row, TAKES, position] = max(arrival, leaves - longest)
-                work.sections[train.section].cleared = way.times[row, TAKES, position]
-        way.times[row, FREES, position] = work.free[train.track] = leaves
+                longest = max(stop.longest_dwell, traffic.dwells[train.profile, position])
+                traffic.times[row, TAKES, position] = max(arrival, leaves - longest)
+                space.sections[train.section].cleared = traffic.times[row, TAKES, position]
+        traffic.times[row, FREES, position] = space.free[train.track] = leaves
     return settled
 
 
 @inlined
-def _arrive(line: Direction, work: Work, stop: Record, train: Record) -> float:
+def _arrive(line: Direction, space: RunSpace, stop: Record, train: Record) -> float:
     """A train that finds no free platform, or is too near the one ahead, runs more slowly."""
     arrival, train.track = train.due, 0
     for track in range(1, stop.tracks):
-        if work.free[track] < work.free[train.track]:
+        if space.free[track] < space.free[train.track]:
             train.track = track
     if stop.tracks:
-        arrival = max(arrival, work.free[train.track] + line.limits.clearance)
-        work.free[train.track] = np.inf
+        arrival = max(arrival, space.free[train.track] + line.limits.clearance)
+        space.free[train.track] = np.inf
     if train.at != train.first:
-        arrival = np.ceil(max(arrival, work.sections[train.section].cleared + line.limits.headway))
+        arrival = np.ceil(max(arrival, space.sections[train.section].cleared + line.limits.headway))
     train.delay = arrival - train.unhindered
     arrival = train.unhindered if train.pinned else arrival
     if train.at != train.first:
-        work.sections[train.section].cleared = arrival
+        space.sections[train.section].cleared = arrival
     return arrival
 
 
 @subroutine
 def _leave(
-    line: Direction, way: Way, work: Work, position: int, count: int, groups: tuple[int, int]
+    line: Direction,
+    traffic: Traffic,
+    space: RunSpace,
+    position: int,
+    count: int,
+    groups: tuple[int, int],
 ) -> None:
     """With the times settled: let people off and on, check the rules, and send the trains on."""
     limits, stop = line.limits, line.stops[position]
     passenger_s = wrong_s = 0.0
     for rank in range(count):
-        row = work.leaving[rank]
-        train, alighting = way.trains[row], work.aboard[row, position]
-        arrival, leaves = way.times[row, TAKES, position], way.times[row, FREES, position]
-        step = way.courses[train.course, position]
+        row = space.leaving[rank]
+        train, alighting = traffic.trains[row], space.aboard[row, position]
+        arrival, leaves = traffic.times[row, TAKES, position], traffic.times[row, FREES, position]
+        step = traffic.courses[train.course, position]
         if line.is_ring and not step.calls:
-            work.aboard[row, position + len(line.stops) - 1] += alighting
+            space.aboard[row, position + len(line.stops) - 1] += alighting
             alighting = 0
         passenger_s += alighting * (arrival - limits.opens)
         train.load, train.waited = train.load - alighting, train.waited + train.delay
@@ -162,17 +172,17 @@ def _leave(
         if position == train.last:
             train.end, train.alighted, train.at = arrival, alighting, NONE
             continue
-        boarded = board(line, way, work, row, position, groups) if step.calls else 0.0
+        boarded = board(line, traffic, space, row, position, groups) if step.calls else 0.0
         train.load += boarded
         if position == train.first:
             train.start, train.boarded = leaves, boarded
-            way.times[row, TAKES, position] = leaves - stop.hold
+            traffic.times[row, TAKES, position] = leaves - stop.hold
         elif leaves - arrival > stop.longest_dwell:
-            series = way.series[train.series]
+            series = traffic.series[train.series]
             if series[SERVES_FROM] < position < series[SERVES_TO]:
                 wrong_s += leaves - arrival - stop.longest_dwell
-        section = work.sections[step.section]
-        if step.calls and position != way.series[train.series, SERVES_TO]:
+        section = space.sections[step.section]
+        if step.calls and position != traffic.series[train.series, SERVES_TO]:
             train.late = max(train.late, _note_service(line, section, leaves))
         if train.load > limits.lowest_ceiling:
             ceiling = line.periods[period_of(line, leaves)].max_load
@@ -181,13 +191,13 @@ def _leave(
         train.at, train.section, train.left = step.next, step.section, leaves
         train.unhindered = leaves + step.run
         section.due = train.due = max(train.unhindered, section.due + limits.headway)
-    way.totals[COST] += line.passenger_second * passenger_s
-    way.totals[VIOLATION] += wrong_s
+    traffic.totals[COST] += line.passenger_second * passenger_s
+    traffic.totals[VIOLATION] += wrong_s
 
 
 @inlined
 def _note_service(line: Direction, section: Record, leaves: float) -> float:
-    """Returns by how much a train that takes up passengers comes too late."""
+    """Note a train that takes up passengers, and return by how much it comes too late."""
     limits, gap = line.limits, leaves - section.served
     late = leaves - limits.opens - limits.lead
     if section.trains:

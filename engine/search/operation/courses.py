@@ -58,7 +58,7 @@ class Courses:
         return self._known[key]
 
     def of_pinned(self, trips: Sequence[Trip]) -> Course:
-        """For trips that run on into each other, with their own times."""
+        """The course of pinned trips that run on into each other, with their own times."""
         index = self._railway.scenario.index
         names = [trips[0].stations[0], *(name for trip in trips for name in trip.stations[1:])]
         path = self._railway.positions(tuple(index[name] for name in names), self._direction)
@@ -82,7 +82,7 @@ class Courses:
         return course._replace(serves_from=served[0], serves_to=served[-1])
 
     def groups(self, courses: frozenset[Course], overtakes: bool) -> Ints:
-        """See `Way.groups`. Which train gets there first can change at any passing tracks."""
+        """See `Traffic.groups`. Which train gets there first can change at any passing tracks."""
         if courses not in self._groups:
             calls = self.steps["calls"][[course.row for course in courses]]
             for row, course in zip(calls, courses, strict=True):

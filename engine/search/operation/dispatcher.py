@@ -12,7 +12,7 @@ from engine.model.shape import DOWN, UP
 from engine.network.network import network_of
 from engine.search.draft.draft import NONE
 from engine.search.operation.courses import Course, Courses
-from engine.search.operation.paths import Path
+from engine.search.operation.paths import PathSpace
 from engine.search.operation.railway import Railway
 from engine.search.operation.records import (
     COST,
@@ -21,12 +21,12 @@ from engine.search.operation.records import (
     SERVICE_START,
     TRAIN,
     VIOLATION,
-    Way,
-    Work,
-    new_work,
+    RunSpace,
+    Traffic,
+    new_run_space,
 )
-from engine.search.operation.running import run_way
-from engine.search.operation.stock import TRAIN_ROW, Day, Tables, price_day
+from engine.search.operation.running import run_traffic
+from engine.search.operation.stock import TRAIN_ROW, DayTrains, StockSpace, price_day
 from engine.search.operation.supply import supply
 
 _ROOM_STEP = 256  # Working space is made for a multiple of so many trains.
@@ -59,12 +59,15 @@ class PricedDay(NamedTuple):
 
 
 class Dispatcher:
-    """Several threads may use one at once."""
+    """Runs trains and prices days on one railway. Several threads may use it at once."""
 
     def __init__(self, railway: Railway) -> None:
         self.railway = railway
         self.courses = Courses(railway, UP), Courses(railway, DOWN)
-        self._work, self._tables = lru_cache(4)(self._new_work), lru_cache(4)(self._new_tables)
+        self._run_space, self._stock_space = (
+            lru_cache(4)(self._new_run_space),
+            lru_cache(4)(self._new_stock_space),
+        )
         self._day = network_of(railway.scenario).day
         self._can_overtake = bool((railway.stops["tracks"] > 1).any())
 
@@ -76,7 +79,7 @@ class Dispatcher:
         reference: int,
         own_dwells: bool,
         least_dwells: Floats | None = None,
-    ) -> Way:
+    ) -> Traffic:
         """The first two rows of `trains` are their series and their times.
 
         `least_dwells` are by series and position, for trains that do not have their `own_dwells`.
@@ -91,7 +94,7 @@ class Dispatcher:
         dwells, offsets = np.zeros((2, count if own_dwells else len(series), positions))
         if least_dwells is not None:
             dwells[:] = least_dwells
-        way = Way(
+        traffic = Traffic(
             trains=records,
             series=np.array([(*one.course, *one[1:]) for one in series], np.int64).reshape(
                 -1, PIN + 1
@@ -105,13 +108,13 @@ class Dispatcher:
             totals=np.zeros(SERVICE_END + 1),
         )
         room = max(count, len(series)) // _ROOM_STEP + 1
-        run_way(line, way, self._work(room, get_ident()), reference, overtakes)
-        return way
+        run_traffic(line, traffic, self._run_space(room, get_ident()), reference, overtakes)
+        return traffic
 
-    def price(self, up: Way, down: Way) -> PricedDay:
+    def price(self, up: Traffic, down: Traffic) -> PricedDay:
         railway, trips = self.railway, len(up.trains) + len(down.trains)
         rows = int((1 + _EMPTY_RUNS_A_TRIP) * trips) + _SPARE_ROWS
-        tables, path, day = self._tables(rows // _ROOM_STEP + 1, get_ident())
+        space, path, day = self._stock_space(rows // _ROOM_STEP + 1, get_ident())
         # As bytes: numpy copies records field by field, which is twenty times as slow.
         both = up.trains.tobytes() + down.trains.tobytes()
         day.trains.view(np.uint8)[: len(both)] = np.frombuffer(both, np.uint8)
@@ -120,8 +123,8 @@ class Dispatcher:
             onto = day.trains["onto"][len(up.trains) : trips]
             onto[onto != NONE] += len(up.trains)
         day.used[0] = trips
-        no_path_s = supply(railway.layout, day, tables, path)
-        cost, violation, units = price_day(railway.layout, railway.costs, day, tables)
+        no_path_s = supply(railway.layout, day, space, path)
+        cost, violation, units = price_day(railway.layout, railway.costs, day, space)
         violation += max(
             0,
             min(up.totals[SERVICE_START], down.totals[SERVICE_START])
@@ -139,22 +142,24 @@ class Dispatcher:
             units=units,
         )
 
-    def _new_work(self, room: int, thread: int) -> Work:
-        return new_work(self.railway.directions[UP], room * _ROOM_STEP)
+    def _new_run_space(self, room: int, thread: int) -> RunSpace:
+        return new_run_space(self.railway.directions[UP], room * _ROOM_STEP)
 
-    def _new_tables(self, room: int, thread: int) -> tuple[Tables, Path, Day]:
+    def _new_stock_space(self, room: int, thread: int) -> tuple[StockSpace, PathSpace, DayTrains]:
         rows, stations = room * _ROOM_STEP, len(self.railway.places)
         positions = self.railway.stops.shape[1]
-        tables = Tables(
+        space = StockSpace(
             movements=np.zeros((2, 2, rows, TRAIN_ROW + 1), np.int64),
             lent=np.zeros(stations, np.int64),
             gained=np.zeros(stations, np.int64),
-            spells=np.zeros((stations, 2, rows + 1)),
+            durations=np.zeros((stations, 2, rows + 1)),
             deepest=np.zeros((stations, 2), np.int64),
-            trouble=np.zeros(1, np.int64),
+            missed_when=np.zeros(1, np.int64),
         )
-        path = Path(
+        path = PathSpace(
             np.zeros(positions, np.int64), np.zeros((6, positions)), np.zeros((rows, 2), bool)
         )
-        day = Day(np.zeros(rows, TRAIN), np.zeros((rows, 2, positions)), np.zeros(1, np.int64))
-        return tables, path, day
+        day = DayTrains(
+            np.zeros(rows, TRAIN), np.zeros((rows, 2, positions)), np.zeros(1, np.int64)
+        )
+        return space, path, day

@@ -8,14 +8,14 @@ from engine.search.draft.states import NEVER
 from engine.search.draft.stock import ARRIVING, LEAVING
 from engine.search.draft.turns import TIME, TURNS, choose_turns
 from engine.search.operation.boarding import dwell_for
-from engine.search.operation.paths import RUN, Path, Wanted, find_path
+from engine.search.operation.paths import RUN, PathRequest, PathSpace, find_path
 from engine.search.operation.records import FREES, TAKES
-from engine.search.operation.stock import Day, Layout, Tables, list_movements
+from engine.search.operation.stock import DayTrains, Layout, StockSpace, list_movements
 
 
 @subroutine
 def distance(layout: Layout, direction: int, origin: int, destination: int) -> float:
-    """In km, between two stations. Infinite where a train cannot go that way."""
+    """The km between two stations; infinite where a train cannot go that way."""
     first = layout.positions[direction, LEAVING, origin]
     last = layout.positions[direction, ARRIVING, destination]
     if layout.next_to[direction, first, last] == NONE:
@@ -26,15 +26,15 @@ def distance(layout: Layout, direction: int, origin: int, destination: int) -> f
 @subroutine
 def add_empty_run(
     layout: Layout,
-    day: Day,
-    tables: Tables,
-    path: Path,
+    day: DayTrains,
+    space: StockSpace,
+    path: PathSpace,
     ends: tuple[int, int, int, int],
     time: float,
     partner: int,
     forced: bool,
 ) -> bool:
-    """Returns False if it has no path. One that is `forced` goes as if the line were clear.
+    """Add an empty run, or return False if it has no path. A `forced` one ignores other trains.
 
     `ends` are its direction, the station that it serves, its depot, and its sign: 1 if it leaves
     the station at `time` or later, and -1 if it gets there by then. With a `partner`, it is that
@@ -54,16 +54,16 @@ def add_empty_run(
         ready = since + max(stops[path.positions[0]].dwell, dwell_for(layout.limits, people))
 
     depot, others = layout.places[there], day.trains[: 0 if forced else row]
-    moves = tables.movements[1, ARRIVING, :0]
+    moves = space.movements[1, ARRIVING, :0]
     if depot.depot_headway and not forced:
-        arrivals, departures = list_movements(layout.stops, day, there, tables.movements[1])
+        arrivals, departures = list_movements(layout.stops, day, there, space.movements[1])
         choose_turns(depot, arrivals, departures, depot.track_hold)
         moves = arrivals if sign > 0 else departures
     not_before, clear = NEVER, False
     while not clear:
         calls = layout.empty_runs_call
-        wanted = Wanted(direction, stations, sign, since, ready, not_before, partner, calls)
-        if not find_path(layout.limits, stops, others, day.times, path, wanted):
+        request = PathRequest(direction, stations, sign, since, ready, not_before, partner, calls)
+        if not find_path(layout.limits, stops, others, day.times, path, request):
             return False
         arrival, clear = path.times[TAKES, stations - 1], True
         for move in moves:
@@ -90,8 +90,10 @@ def add_empty_run(
 
 
 @subroutine
-def _lay_path(layout: Layout, path: Path, direction: int, first: int, last: int, sign: int) -> int:
-    """Returns the number of its stations."""
+def _lay_path(
+    layout: Layout, path: PathSpace, direction: int, first: int, last: int, sign: int
+) -> int:
+    """Fill in a path's positions and running times, and return the number of its stations."""
     stations, position = 1, first
     while position != last:
         stations, position = stations + 1, layout.next_to[direction, position, last]

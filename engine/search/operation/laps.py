@@ -7,37 +7,37 @@ from engine.compiled import subroutine
 from engine.search.draft.draft import NONE
 from engine.search.draft.states import NEVER
 from engine.search.operation.boarding import dwell_for
-from engine.search.operation.records import COST, FREES, TAKES, Direction, Way, Work
+from engine.search.operation.records import COST, FREES, TAKES, Direction, RunSpace, Traffic
 
 _SAME_LOAD = 1e-6
 
 
 @subroutine
-def join_laps(line: Direction, way: Way, work: Work) -> bool:
-    """Each departure takes the last train that is in time for it, or else one from the depot.
+def join_laps(line: Direction, traffic: Traffic, space: RunSpace) -> bool:
+    """Give each departure the last train that is in time for it, or else one from the depot.
 
     Departures keep their times, so a train that would meet one at the platform arrives after it.
     Returns whether the joins, and the passengers who stay aboard, are as in the pass before.
     """
-    limits, lap, trains = line.limits, len(line.stops) - 1, way.trains
+    limits, lap, trains = line.limits, len(line.stops) - 1, traffic.trains
     stop, starts, ends = line.stops[lap], 0, 0
     for train in trains:
         starts += train.runs and train.first == 0
         ends += train.runs and train.last == lap
-        work.leaders[train.profile], train.runs_in = NONE, False
+        space.leaders[train.profile], train.runs_in = NONE, False
     settled, j, free, came = True, 0, NEVER, NEVER
     for rank in range(ends):
-        row = work.leaving[rank]
+        row = space.leaving[rank]
         train, onto = trains[row], NONE
         arrival = np.ceil(max(train.end, free + limits.clearance, came + limits.headway))
-        while j < starts and not _in_time(line, train, arrival, trains[work.starting[j]]):
-            arrival = max(arrival, np.ceil(trains[work.starting[j]].start + limits.clearance))
+        while j < starts and not _in_time(line, train, arrival, trains[space.starting[j]]):
+            arrival = max(arrival, np.ceil(trains[space.starting[j]].start + limits.clearance))
             j += 1
         free = arrival + stop.hold
         if j < starts:
-            onto = work.starting[j]
+            onto = space.starting[j]
             if rank + 1 < ends:
-                behind = trains[work.leaving[rank + 1]]
+                behind = trains[space.leaving[rank + 1]]
                 comes = np.ceil(max(behind.end, free + limits.clearance, arrival + limits.headway))
                 onto = NONE if _in_time(line, behind, comes, trains[onto]) else onto
         if onto != NONE:
@@ -47,12 +47,12 @@ def join_laps(line: Direction, way: Way, work: Work) -> bool:
             if too_long > 0:
                 arrival += too_long
                 if following.profile == train.profile:
-                    settled &= not _spread(line, way, work, train, too_long)
+                    settled &= not _spread(line, traffic, space, train, too_long)
         slower = arrival - train.end
         if train.pinned:
             train.waited, arrival, slower = train.waited + slower, train.end, 0.0
-        way.totals[COST] += line.passenger_second * train.alighted * slower
-        way.times[row, TAKES, lap], way.times[row, FREES, lap] = arrival, free
+        traffic.totals[COST] += line.passenger_second * train.alighted * slower
+        traffic.times[row, TAKES, lap], traffic.times[row, FREES, lap] = arrival, free
         train.end, train.running, came = arrival, train.running + slower, arrival
         settled &= train.onto == onto
         train.onto = onto
@@ -61,11 +61,11 @@ def join_laps(line: Direction, way: Way, work: Work) -> bool:
         onto = trains[row].onto
         for position in range(1, lap):
             if not trains[row].runs_in:
-                work.carried_in[row, position] = 0
+                space.carried_in[row, position] = 0
             if onto != NONE:
-                people = work.aboard[row, lap + position]
-                settled &= abs(people - work.carried_in[onto, position]) < _SAME_LOAD
-                work.carried_in[onto, position] = people
+                people = space.aboard[row, lap + position]
+                settled &= abs(people - space.carried_in[onto, position]) < _SAME_LOAD
+                space.carried_in[onto, position] = people
     return settled
 
 
@@ -76,14 +76,20 @@ def _in_time(line: Direction, train: Record, arrival: float, following: Record) 
 
 
 @subroutine
-def _spread(line: Direction, way: Way, work: Work, train: Record, spare_s: float) -> bool:
+def _spread(
+    line: Direction, traffic: Traffic, space: RunSpace, train: Record, spare_s: float
+) -> bool:
     """Share out among all stops what a band's laps cannot stand at one. Has any dwell grown?"""
-    if work.leaders[train.profile] != NONE:
+    if space.leaders[train.profile] != NONE:
         return False
-    work.leaders[train.profile], lap, grown = 0, len(line.stops) - 1, False
+    space.leaders[train.profile], lap, grown = 0, len(line.stops) - 1, False
     for position in range(1, lap):
-        dwell, share = way.dwells[train.profile, position], np.ceil(spare_s / (lap - position))
+        dwell, share = traffic.dwells[train.profile, position], np.ceil(spare_s / (lap - position))
         more = min(share, line.stops[position].longest_dwell - dwell)
-        if more > 0 and way.courses[train.course, position].calls:
-            way.dwells[train.profile, position], spare_s, grown = dwell + more, spare_s - more, True
+        if more > 0 and traffic.courses[train.course, position].calls:
+            traffic.dwells[train.profile, position], spare_s, grown = (
+                dwell + more,
+                spare_s - more,
+                True,
+            )
     return grown

@@ -2,7 +2,7 @@
 
 from engine.arrays import Record
 from engine.compiled import inlined, subroutine
-from engine.search.operation.records import Direction, Way, Work
+from engine.search.operation.records import Direction, RunSpace, Traffic
 
 # An express is fuller than the train ahead, and loses its time on the open line, where time costs
 # the operator too. So a second of its delay counts as so many of the other's wait.
@@ -10,15 +10,17 @@ _EXPRESS_WEIGHT = 2
 
 
 @subroutine
-def order_departures(line: Direction, way: Way, work: Work, position: int, count: int) -> None:
+def order_departures(
+    line: Direction, traffic: Traffic, space: RunSpace, position: int, count: int
+) -> None:
     """Move each train ahead of those just before it that had better wait, if they have tracks."""
-    order, spare_tracks = work.leaving, line.stops[position].tracks - 1
+    order, spare_tracks = space.leaving, line.stops[position].tracks - 1
     gone = 0  # The trains before this rank cannot be overtaken any more.
     for rank in range(1, count):
         row, to = order[rank], rank
         while to > max(gone, rank - spare_tracks):
-            ahead = way.trains[order[to - 1]]
-            if not _had_better_wait(line, way, position, ahead, way.trains[row]):
+            ahead = traffic.trains[order[to - 1]]
+            if not _had_better_wait(line, traffic, position, ahead, traffic.trains[row]):
                 break
             order[to], ahead.overtaken, to = order[to - 1], True, to - 1
         order[to] = row
@@ -26,25 +28,33 @@ def order_departures(line: Direction, way: Way, work: Work, position: int, count
 
 
 @subroutine
-def _had_better_wait(line: Direction, way: Way, position: int, slow: Record, fast: Record) -> bool:
-    """If not, the fast train trails the other to the next passing tracks, or to where they part."""
+def _had_better_wait(
+    line: Direction, traffic: Traffic, position: int, slow: Record, fast: Record
+) -> bool:
+    """Whether the slow train should wait, and not be trailed to the next passing tracks."""
     limits, here = line.limits, position
-    slow_steps, fast_steps = way.courses[slow.course], way.courses[fast.course]
+    slow_steps, fast_steps = traffic.courses[slow.course], traffic.courses[fast.course]
     if here == slow.last or here == fast.last or slow_steps[here].next != fast_steps[here].next:
         return False
-    behind = _ready(line, way, fast, here) - _ready(line, way, slow, here)
+    behind = _ready(line, traffic, fast, here) - _ready(line, traffic, slow, here)
     if slow.pinned:
         return bool(behind < 0)
     wait = behind + limits.headway
-    slow_zero, fast_zero = way.offsets[slow.profile, here], way.offsets[fast.profile, here] - behind
+    slow_zero, fast_zero = (
+        traffic.offsets[slow.profile, here],
+        traffic.offsets[fast.profile, here] - behind,
+    )
     nearest = behind
     while (
         here != slow.last and here != fast.last and slow_steps[here].next == fast_steps[here].next
     ):
         here = slow_steps[here].next
-        slow_dwell, fast_dwell = way.dwells[slow.profile, here], way.dwells[fast.profile, here]
-        leaving = way.offsets[fast.profile, here] - fast_zero
-        leaving -= way.offsets[slow.profile, here] - slow_zero
+        slow_dwell, fast_dwell = (
+            traffic.dwells[slow.profile, here],
+            traffic.dwells[fast.profile, here],
+        )
+        leaving = traffic.offsets[fast.profile, here] - fast_zero
+        leaving -= traffic.offsets[slow.profile, here] - slow_zero
         nearest = min(nearest, leaving - fast_dwell + slow_dwell)
         if line.stops[here].tracks > 1:  # It would have to wait there instead.
             wait -= max(0.0, 2 * limits.headway + fast_dwell - slow_dwell)
@@ -56,6 +66,6 @@ def _had_better_wait(line: Direction, way: Way, position: int, slow: Record, fas
 
 
 @inlined
-def _ready(line: Direction, way: Way, train: Record, position: int) -> float:
-    stands = way.dwells[train.profile, position]
+def _ready(line: Direction, traffic: Traffic, train: Record, position: int) -> float:
+    stands = traffic.dwells[train.profile, position]
     return train.due + (line.stops[position].hold if position == train.first else stands)

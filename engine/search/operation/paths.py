@@ -14,13 +14,13 @@ from engine.search.draft.line import Limits
 from engine.search.draft.states import NEVER
 from engine.search.operation.records import FREES, TAKES
 
-# Rows of `Path.times` after TAKES and FREES: the time to the next station, and when the trains to
-# be followed have entered that section, have left it, and have freed the platform.
+# Rows of `PathSpace.times` after TAKES and FREES: the time to the next station, and when the trains
+# to be followed have entered that section, have left it, and have freed the platform.
 RUN, _ENTERED, _CLEARED, _FREED = range(2, 6)
 _LONGEST_DELAY_S = 1800
 
 
-class Path(NamedTuple):
+class PathSpace(NamedTuple):
     """Room for the search. Its columns are the run's stations, in the order of the search."""
 
     positions: Ints
@@ -28,7 +28,7 @@ class Path(NamedTuple):
     followed: Flags  # [train, itself or at the ring's other end]
 
 
-class Wanted(NamedTuple):
+class PathRequest(NamedTuple):
     direction: int
     stations: int
     sign: int
@@ -41,27 +41,32 @@ class Wanted(NamedTuple):
 
 @subroutine
 def find_path(
-    limits: Limits, stops: Records, trains: Records, times: Floats, path: Path, wanted: Wanted
+    limits: Limits,
+    stops: Records,
+    trains: Records,
+    times: Floats,
+    path: PathSpace,
+    request: PathRequest,
 ) -> bool:
     """The earliest that overtakes none of the `trains` and holds up none."""
-    last, is_ring = wanted.stations - 1, stops[0].station == stops[-1].station
+    last, is_ring = request.stations - 1, stops[0].station == stops[-1].station
     for i in range(last + 1):
         path.times[_ENTERED, i] = path.times[_CLEARED, i] = path.times[_FREED, i] = NEVER
     for row in range(len(trains)):
         train = trains[row]
-        elsewhere = train.direction != wanted.direction or not train.runs or row == wanted.partner
+        elsewhere = train.direction != request.direction or not train.runs or row == request.partner
         path.followed[row, 0], path.followed[row, 1] = elsewhere, elsewhere or not is_ring
-    _run_behind(limits, stops, path, wanted)
+    _run_behind(limits, stops, path, request)
     latest, hindered = path.times[TAKES, last] + _LONGEST_DELAY_S, True
     while hindered:
         hindered = False
         for row in range(len(trains)):
             for other_end in range(2):
                 for follow in range(2 * (not path.followed[row, other_end])):
-                    if not _meets(limits, stops, times[row], path, wanted, other_end, follow):
+                    if not _meets(limits, stops, times[row], path, request, other_end, follow):
                         break
                     path.followed[row, other_end] = hindered = True
-        _run_behind(limits, stops, path, wanted)
+        _run_behind(limits, stops, path, request)
         blocked = path.times[_FREED, 0] + limits.clearance > path.times[TAKES, 0]
         if blocked or path.times[TAKES, last] > latest:
             return False
@@ -69,18 +74,18 @@ def find_path(
 
 
 @subroutine
-def _run_behind(limits: Limits, stops: Records, path: Path, wanted: Wanted) -> None:
-    times, last = path.times, wanted.stations - 1
-    hold, ready = stops[path.positions[0]].hold, wanted.ready
-    if wanted.partner < 0:
+def _run_behind(limits: Limits, stops: Records, path: PathSpace, request: PathRequest) -> None:
+    times, last = path.times, request.stations - 1
+    hold, ready = stops[path.positions[0]].hold, request.ready
+    if request.partner < 0:
         ready = max(ready, times[_FREED, 0] + limits.clearance + hold)
     for i in range(last):
         arrival = max(times[_CLEARED, i] + limits.headway, times[_FREED, i + 1] + limits.clearance)
-        arrival = max(arrival, wanted.not_before) if i == last - 1 else arrival
+        arrival = max(arrival, request.not_before) if i == last - 1 else arrival
         leaves = np.ceil(max(ready, times[_ENTERED, i] + limits.headway, arrival - times[RUN, i]))
         times[FREES, i], times[TAKES, i + 1] = leaves, leaves + times[RUN, i]
-        ready = times[TAKES, i + 1] + stops[path.positions[i + 1]].dwell * wanted.calls
-    times[TAKES, 0] = times[FREES, 0] - hold if wanted.partner < 0 else wanted.since
+        ready = times[TAKES, i + 1] + stops[path.positions[i + 1]].dwell * request.calls
+    times[TAKES, 0] = times[FREES, 0] - hold if request.partner < 0 else request.since
     times[FREES, last] = times[TAKES, last] + stops[path.positions[last]].hold
 
 
@@ -89,8 +94,8 @@ def _meets(
     limits: Limits,
     stops: Records,
     other: Floats,
-    path: Path,
-    wanted: Wanted,
+    path: PathSpace,
+    request: PathRequest,
     other_end: int,
     follow: int,
 ) -> bool:
@@ -98,11 +103,11 @@ def _meets(
 
     With `follow`, it is put behind. At a ring's `other_end`, a train holds the same platform.
     """
-    times, sign, lap = path.times, wanted.sign, len(stops) - 1
+    times, sign, lap = path.times, request.sign, len(stops) - 1
     takes_row = TAKES if sign > 0 else FREES
     ahead = behind = True
     entered = np.nan
-    for i in range(0, wanted.stations, wanted.stations - 1 if other_end else 1):
+    for i in range(0, request.stations, request.stations - 1 if other_end else 1):
         position = path.positions[i]
         if other_end and 0 < position < lap:
             continue

@@ -43,7 +43,7 @@ class Railway:
 
     @property
     def places(self) -> Records:
-        """By station."""
+        """The turning tracks and the depot of each station."""
         return self.layout.places
 
     @property
@@ -60,12 +60,15 @@ class Railway:
         return replace(self, directions=(up, down), layout=self.layout._replace(limits=changed))
 
     def positions(self, stations: Path, direction: int) -> Path:
-        """Of stations in the order of travel. They rise, unless they cross where a ring opens."""
+        """The positions of stations in the order of travel.
+
+        They rise, but past a ring's opening.
+        """
         at = self.layout.positions[direction]
         return (*at[LEAVING, stations[:-1]].tolist(), int(at[ARRIVING, stations[-1]]))
 
     def path(self, route: Route, direction: int) -> Path:
-        """Its positions. Every lap of a ring starts at the depot, wherever it is timed."""
+        """A route's positions. Every lap of a ring starts at the depot, wherever it is timed."""
         key = route[0], route[-1]
         if (key, direction) not in self._paths:
             stations = up_path_of(self.scenario, self.whole[0] if key[0] == key[1] else key)
@@ -73,7 +76,7 @@ class Railway:
         return self._paths[key, direction]
 
     def references(self, routes: Iterable[Route]) -> tuple[int, int] | None:
-        """By direction, the position at which these routes are timed; None if they share none."""
+        """Each direction's position at which these routes are timed; None if they share none."""
         key = frozenset(routes)
         if key not in self._references:
             shared = shared_stations(
@@ -91,7 +94,7 @@ class Railway:
         return self._references[key]
 
     def least_time(self, route: Route, direction: int) -> float:
-        """From end to end, calling everywhere."""
+        """The least time that a route takes from end to end, calling everywhere."""
         path, stops = self.path(route, direction), self.stops[direction]
         return float(np.ptp(stops["offset"][[path[0], path[-1]]]) - stops["dwell"][path[-1]])
 
@@ -161,7 +164,7 @@ def _stops(network: Network, stations: Ints) -> Records:
 
 
 def _trip(network: Network, path: Path, direction: int) -> Floats:
-    """Its running time, its time with the least dwells, and its length."""
+    """A path's running time, its time with the least dwells, and its length."""
     sections = network.sections
     used = [sections.shape.steps[step][1] for step in pairwise(path)]
     running = sections.planned_run_s[direction, used].sum()

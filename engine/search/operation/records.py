@@ -37,7 +37,7 @@ TRAIN = np.dtype(
         ("series", "i8"),
         ("time", "i8"),  # When it leaves its series' ANCHOR.
         # What running it gives.
-        ("profile", "i8"),  # Its row of `Way.dwells` and `Way.offsets`.
+        ("profile", "i8"),  # Its row of `Traffic.dwells` and `Traffic.offsets`.
         ("course", "i8"),
         ("direction", "i8"),
         ("first", "i8"),
@@ -83,7 +83,7 @@ SECTION = np.dtype(
 )
 # When a train takes a platform, and frees it. Between its ends, that is its arrival and departure.
 TAKES, FREES = range(2)
-# Of `Way.totals`. The last two are the day's first departure and last arrival with passengers.
+# Of `Traffic.totals`. The last two are the day's first departure and last arrival with passengers.
 COST, VIOLATION, HEADWAY_CHANGES, SERVICE_START, SERVICE_END = range(5)
 
 
@@ -103,7 +103,7 @@ class Direction(NamedTuple):
     passenger_second: float
 
 
-class Way(NamedTuple):
+class Traffic(NamedTuple):
     """One direction's trains, in the order of their slots."""
 
     trains: Records
@@ -118,7 +118,7 @@ class Way(NamedTuple):
     totals: Floats
 
 
-class Work(NamedTuple):
+class RunSpace(NamedTuple):
     """Room for running a way, and what one pass over the line leaves for the next."""
 
     arriving: Ints  # The trains at a station in order, as are the next two.
@@ -136,12 +136,12 @@ class Work(NamedTuple):
     ranks: Ints  # [train, position]: the order of leaving.
 
 
-def new_work(direction: Direction, trains: int) -> Work:
+def new_run_space(direction: Direction, trains: int) -> RunSpace:
     positions = len(direction.stops)
     destinations = positions * (1 + direction.is_ring)
     arriving, leaving, starting, leaders = np.zeros((4, trains), np.int64)
     aboard, carried_in = np.zeros((2, trains, destinations))
-    return Work(
+    return RunSpace(
         arriving=arriving,
         leaving=leaving,
         starting=starting,

@@ -29,75 +29,79 @@ from engine.search.operation.records import (
     TAKES,
     VIOLATION,
     Direction,
-    Way,
-    Work,
+    RunSpace,
+    Traffic,
 )
 
 _MOST_PASSES = 20
 
 
 @lean_kernel
-def run_way(line: Direction, way: Way, work: Work, reference: int, overtakes: bool) -> None:
-    """Fill in all of `way` from its trains' series, times and profiles.
+def run_traffic(
+    line: Direction, traffic: Traffic, space: RunSpace, reference: int, overtakes: bool
+) -> None:
+    """Fill in all of `traffic` from its trains' series, times and profiles.
 
     Who boards depends on what happens further on where there are `overtakes` and on a ring, so
     there the first pass carries nobody.
     """
     looks_ahead, positions = overtakes or line.is_ring, len(line.stops)
-    _set_profiles(way, work)
-    _set_starts(line, way, work)
-    for turn in range(_MOST_PASSES):
-        final, loaded = turn == _MOST_PASSES - 1, turn > 0 or not looks_ahead
-        _clear(line, way, work)
+    _set_profiles(traffic, space)
+    _set_starts(line, traffic, space)
+    for done in range(_MOST_PASSES):
+        final, loaded = done == _MOST_PASSES - 1, done > 0 or not looks_ahead
+        _clear(line, traffic, space)
         settled = loaded
         for position in range(positions):
-            settled &= call_at(line, way, work, position, loaded, overtakes)
+            settled &= call_at(line, traffic, space, position, loaded, overtakes)
             # Longer dwells so far mean earlier starts, and the rest of this pass would be wasted.
             timed_here = position == reference and position > 0 and not (looks_ahead or final)
-            if timed_here and _set_starts(line, way, work):
+            if timed_here and _set_starts(line, traffic, space):
                 settled = False
                 break
         if line.is_ring:
-            settled &= join_laps(line, way, work)
+            settled &= join_laps(line, traffic, space)
         if final:
-            way.totals[VIOLATION] += 1
-        elif not _set_starts(line, way, work) and settled:
+            traffic.totals[VIOLATION] += 1
+        elif not _set_starts(line, traffic, space) and settled:
             break
-    _check_service(line, way, work)
+    _check_service(line, traffic, space)
 
 
 @subroutine
-def _set_profiles(way: Way, work: Work) -> None:
-    for row in range(len(way.trains)):
-        train = way.trains[row]
-        series = way.series[train.series]
+def _set_profiles(traffic: Traffic, space: RunSpace) -> None:
+    for row in range(len(traffic.trains)):
+        train = traffic.trains[row]
+        series = traffic.series[train.series]
         train.course, train.last, train.onto = series[COURSE], series[LAST], NONE
         train.pinned, train.runs = series[PIN] != NONE, True
-        work.leaders[train.profile] = NONE
-        for position in range(work.carried_in.shape[1]):
-            work.carried_in[row, position] = 0
-    for train in way.trains:
-        if work.leaders[train.profile] == NONE:
-            work.leaders[train.profile] = 0
-            dwells, steps = way.dwells[train.profile], way.courses[train.course]
+        space.leaders[train.profile] = NONE
+        for position in range(space.carried_in.shape[1]):
+            space.carried_in[row, position] = 0
+    for train in traffic.trains:
+        if space.leaders[train.profile] == NONE:
+            space.leaders[train.profile] = 0
+            dwells, steps = traffic.dwells[train.profile], traffic.courses[train.course]
             for position in range(len(dwells)):
                 dwells[position] = max(dwells[position], steps[position].dwell)
 
 
 @subroutine
-def _set_starts(line: Direction, way: Way, work: Work) -> bool:
+def _set_starts(line: Direction, traffic: Traffic, space: RunSpace) -> bool:
     """Start each train so that it keeps its time, and serves only in the day. Has any changed?"""
     limits, changed = line.limits, False
-    for train in way.trains:
-        work.leaders[train.profile] = NONE
-    for train in way.trains:
-        series, steps = way.series[train.series], way.courses[train.course]
-        offsets, first = way.offsets[train.profile], series[FIRST]
-        if work.leaders[train.profile] == NONE:
-            work.leaders[train.profile], offsets[first], here = 0, 0, first
+    for train in traffic.trains:
+        space.leaders[train.profile] = NONE
+    for train in traffic.trains:
+        series, steps = traffic.series[train.series], traffic.courses[train.course]
+        offsets, first = traffic.offsets[train.profile], series[FIRST]
+        if space.leaders[train.profile] == NONE:
+            space.leaders[train.profile], offsets[first], here = 0, 0, first
             while here != train.last:
                 there = steps[here].next
-                offsets[there] = offsets[here] + steps[here].run + way.dwells[train.profile, there]
+                offsets[there] = (
+                    offsets[here] + steps[here].run + traffic.dwells[train.profile, there]
+                )
                 here = there
         zero = train.time - offsets[series[ANCHOR]]
         while not train.pinned and first != train.last:
@@ -113,40 +117,40 @@ def _set_starts(line: Direction, way: Way, work: Work) -> bool:
 
 
 @subroutine
-def _clear(line: Direction, way: Way, work: Work) -> None:
-    way.totals[COST] = way.totals[VIOLATION] = 0
-    for section in work.sections:
+def _clear(line: Direction, traffic: Traffic, space: RunSpace) -> None:
+    traffic.totals[COST] = traffic.totals[VIOLATION] = 0
+    for section in space.sections:
         section.due = section.served = NEVER
         section.trains = section.changes = 0
-    for row in range(len(way.trains)):
-        train = way.trains[row]
+    for row in range(len(traffic.trains)):
+        train = traffic.trains[row]
         train.at = train.first if train.runs else NONE
         train.due = train.unhindered = train.planned - line.stops[train.first].hold
         train.running = train.waited = train.late = train.load = 0
         for position in range(len(line.stops)):
-            work.arrived[row, position] = way.times[row, TAKES, position]
-            way.times[row, TAKES, position] = way.times[row, FREES, position] = np.nan
-        for position in range(work.aboard.shape[1]):
-            work.aboard[row, position] = work.carried_in[row, position]
+            space.arrived[row, position] = traffic.times[row, TAKES, position]
+            traffic.times[row, TAKES, position] = traffic.times[row, FREES, position] = np.nan
+        for position in range(space.aboard.shape[1]):
+            space.aboard[row, position] = space.carried_in[row, position]
         for position in range(len(line.stops) * line.is_ring):
-            train.load += work.carried_in[row, position]
+            train.load += space.carried_in[row, position]
 
 
 @subroutine
-def _check_service(line: Direction, way: Way, work: Work) -> None:
+def _check_service(line: Direction, traffic: Traffic, space: RunSpace) -> None:
     """Trains that wait too long, sections whose service ends too soon, and the promises."""
     limits, violation, most, changes = line.limits, 0.0, -1, 0
-    way.totals[SERVICE_START], way.totals[SERVICE_END] = limits.closes, limits.opens
-    for row in range(len(way.trains)):
-        train = way.trains[row]
-        series = way.series[train.series]
+    traffic.totals[SERVICE_START], traffic.totals[SERVICE_END] = limits.closes, limits.opens
+    for row in range(len(traffic.trains)):
+        train = traffic.trains[row]
+        series = traffic.series[train.series]
         violation += max(0.0, train.waited - series[PATIENCE]) + train.late
         if train.runs and series[SERVES_FROM] < series[SERVES_TO]:
-            start = way.times[row, FREES, max(train.first, series[SERVES_FROM])]
-            end = way.times[row, TAKES, series[SERVES_TO]]
-            way.totals[SERVICE_START] = min(way.totals[SERVICE_START], start)
-            way.totals[SERVICE_END] = max(way.totals[SERVICE_END], end)
-    for section in work.sections:
+            start = traffic.times[row, FREES, max(train.first, series[SERVES_FROM])]
+            end = traffic.times[row, TAKES, series[SERVES_TO]]
+            traffic.totals[SERVICE_START] = min(traffic.totals[SERVICE_START], start)
+            traffic.totals[SERVICE_END] = max(traffic.totals[SERVICE_END], end)
+    for section in space.sections:
         early = limits.closes - limits.lead - max(section.served, limits.opens)
         violation += max(0.0, early) + SEVERE_S * (section.served == NEVER)
         if section.trains > most or (section.trains == most and section.changes < changes):
@@ -154,17 +158,19 @@ def _check_service(line: Direction, way: Way, work: Work) -> None:
     for i in range(len(line.promises)):
         promise, first, last = line.promises[i], SEVERE_S, -SEVERE_S
         beyond = promise.towards - len(line.stops) + 1
-        for row in range(len(way.trains)):
-            train, leaves = way.trains[row], way.times[row, FREES, promise.position]
-            steps = way.courses[train.course]
+        for row in range(len(traffic.trains)):
+            train, leaves = traffic.trains[row], traffic.times[row, FREES, promise.position]
+            steps = traffic.courses[train.course]
             if beyond <= 0:
                 reaches = steps[promise.towards].calls
             else:
                 reaches = train.onto != NONE and steps[-1].calls
-                reaches = reaches and way.courses[way.trains[train.onto].course, beyond].calls
+                reaches = (
+                    reaches and traffic.courses[traffic.trains[train.onto].course, beyond].calls
+                )
             if reaches and steps[promise.position].calls and not np.isnan(leaves):
                 first, last = min(first, leaves), max(last, leaves)
-        way.missed[i, 0], way.missed[i, 1] = first - promise.first, promise.last - last
-        violation += max(0.0, way.missed[i, 0]) + max(0.0, way.missed[i, 1])
-    way.totals[VIOLATION] += violation
-    way.totals[HEADWAY_CHANGES] = changes
+        traffic.missed[i, 0], traffic.missed[i, 1] = first - promise.first, promise.last - last
+        violation += max(0.0, traffic.missed[i, 0]) + max(0.0, traffic.missed[i, 1])
+    traffic.totals[VIOLATION] += violation
+    traffic.totals[HEADWAY_CHANGES] = changes

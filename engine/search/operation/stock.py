@@ -30,7 +30,7 @@ class Layout(NamedTuple):
     empty_runs_call: bool
 
 
-class Day(NamedTuple):
+class DayTrains(NamedTuple):
     """Both directions' trains, then the empty runs, then room for more; `used[0]` counts them."""
 
     trains: Records
@@ -38,19 +38,19 @@ class Day(NamedTuple):
     used: Ints
 
 
-class Tables(NamedTuple):
+class StockSpace(NamedTuple):
     """Working space."""
 
     movements: Ints  # [table, ARRIVING or LEAVING, row, column]
     lent: Ints  # By depot: the units sent out empty, less those sent back.
     gained: Ints  # By station: the trains that end there, less those that start.
-    spells: Floats  # These three are those of `Circulation`, by station.
+    durations: Floats  # These three are those of `Circulation`, by station.
     deepest: Ints
-    trouble: Ints
+    missed_when: Ints
 
 
 @subroutine
-def list_movements(stops: Records, day: Day, station: int, table: Ints) -> tuple[Ints, Ints]:
+def list_movements(stops: Records, day: DayTrains, station: int, table: Ints) -> tuple[Ints, Ints]:
     """The arrivals and the departures at a station, in order, but for trains that run on."""
     arrivals = departures = 0
     for row in range(day.used[0]):
@@ -75,14 +75,16 @@ def _note(table: Ints, at: int, time: float, side: int, train: int) -> None:
 
 
 @lean_kernel
-def price_day(layout: Layout, costs: Costs, day: Day, tables: Tables) -> tuple[float, float, int]:
+def price_day(
+    layout: Layout, costs: Costs, day: DayTrains, space: StockSpace
+) -> tuple[float, float, int]:
     """What the trains cost, by how much they break the rules of the stock, and their units."""
-    limits, in_use = layout.limits, tables.gained
+    limits, in_use = layout.limits, space.gained
     earliest = 0.0 if limits.outside_day else limits.opens
     latest = LATEST_TIME * 1.0 if limits.outside_day else limits.closes
     cost = violation = km = 0.0
     for station in range(len(in_use)):
-        in_use[station] = tables.deepest[station, OUT] = 0
+        in_use[station] = space.deepest[station, OUT] = 0
     for row in range(day.used[0]):
         train = day.trains[row]
         if not train.runs:
@@ -98,13 +100,19 @@ def price_day(layout: Layout, costs: Costs, day: Day, tables: Tables) -> tuple[f
     units = 0
     for station in range(len(in_use)):
         if in_use[station]:
-            arrivals, departures = list_movements(layout.stops, day, station, tables.movements[0])
-            spells, deepest = tables.spells[station], tables.deepest[station]
+            arrivals, departures = list_movements(layout.stops, day, station, space.movements[0])
+            durations, deepest = space.durations[station], space.deepest[station]
             own_cost, own_violation, own_units = price_station(
-                layout.places[station], costs, arrivals, departures, spells, deepest, tables.trouble
+                layout.places[station],
+                costs,
+                arrivals,
+                departures,
+                durations,
+                deepest,
+                space.missed_when,
             )
             cost, violation, units = cost + own_cost, violation + own_violation, units + own_units
-    violation += over_fleet(tables.spells, tables.deepest, units - limits.fleet, UNIT_TOO_MANY_S)
+    violation += over_fleet(space.durations, space.deepest, units - limits.fleet, UNIT_TOO_MANY_S)
     if km > limits.train_km + 1e-7:
         violation += 1 + SECONDS_A_KM * (km - limits.train_km)
     return cost + costs.km * km + costs.unit * units, violation, units

@@ -11,8 +11,8 @@ from engine.compiled import lean_kernel, subroutine
 from engine.search.draft.draft import NONE
 from engine.search.draft.turns import TIME, TURNS, choose_turns
 from engine.search.operation.empty_runs import add_empty_run, distance
-from engine.search.operation.paths import Path
-from engine.search.operation.stock import TRAIN_ROW, Day, Layout, Tables, list_movements
+from engine.search.operation.paths import PathSpace
+from engine.search.operation.stock import TRAIN_ROW, DayTrains, Layout, StockSpace, list_movements
 
 NO_PATH_S = 300.0  # The violation of an empty run that has none.
 _TURN_DETOUR = 2  # Running on needs no turning track, and is worth so many times the distance.
@@ -22,34 +22,34 @@ _HELD = 2  # Beside 1 for a turn, in the column TURNS: the place's own stock ser
 
 
 @lean_kernel
-def supply(layout: Layout, day: Day, tables: Tables, path: Path) -> float:
+def supply(layout: Layout, day: DayTrains, space: StockSpace, path: PathSpace) -> float:
     """Add the day's empty runs. Returns the violation of those that have no path."""
     violation, trips = 0.0, day.used[0]
     for station in range(len(layout.places)):
-        tables.lent[station] = tables.gained[station] = 0
+        space.lent[station] = space.gained[station] = 0
     # Each run takes the nearest path that is left, so those to a depot go in the trains' order and
     # those from one against it. That matters most where all along the line service starts at once.
-    for turn in range(2 * trips):
-        arrives = turn < trips
-        row = turn if arrives else 2 * trips - 1 - turn
+    for i in range(2 * trips):
+        arrives = i < trips
+        row = i if arrives else 2 * trips - 1 - i
         train = day.trains[row]
         if train.runs and (train.onto == NONE if arrives else not train.runs_in):
             station = layout.stops[train.direction, train.last if arrives else train.first].station
             if layout.places[station].tracks == 0 and layout.places[station].places == 0:
-                violation += _serve(layout, day, tables, path, row, arrives)
+                violation += _serve(layout, day, space, path, row, arrives)
     for station in layout.order:
         place = layout.places[station]
         if place.places == np.inf:
             continue
-        arrivals, departures = list_movements(layout.stops, day, station, tables.movements[0])
+        arrivals, departures = list_movements(layout.stops, day, station, space.movements[0])
         choose_turns(place, arrivals, departures, place.track_hold * place.is_depot)
         _use_own_stock(place, arrivals, departures)
-        for turn in range(len(arrivals) + len(departures)):
-            arrives = turn < len(arrivals)
-            movement = arrivals[turn] if arrives else departures[len(arrivals) - 1 - turn]
+        for i in range(len(arrivals) + len(departures)):
+            arrives = i < len(arrivals)
+            movement = arrivals[i] if arrives else departures[len(arrivals) - 1 - i]
             if not movement[TURNS]:
-                violation += _serve(layout, day, tables, path, movement[TRAIN_ROW], arrives)
-    return violation + _even_out_depots(layout, day, tables, path)
+                violation += _serve(layout, day, space, path, movement[TRAIN_ROW], arrives)
+    return violation + _even_out_depots(layout, day, space, path)
 
 
 @subroutine
@@ -80,7 +80,9 @@ def _use_own_stock(place: Record, arrivals: Ints, departures: Ints) -> None:
 
 
 @subroutine
-def _serve(layout: Layout, day: Day, tables: Tables, path: Path, row: int, arrives: bool) -> float:
+def _serve(
+    layout: Layout, day: DayTrains, space: StockSpace, path: PathSpace, row: int, arrives: bool
+) -> float:
     """Take away the train that ends a trip, or else bring the one that starts it."""
     train = day.trains[row]
     here = layout.stops[train.direction, train.last if arrives else train.first].station
@@ -103,7 +105,7 @@ def _serve(layout: Layout, day: Day, tables: Tables, path: Path, row: int, arriv
                     continue
                 # Units come from where there still are some. They go back to where they came from,
                 # unless they can run on to a depot that is sure to have room.
-                lent, room = tables.lent[other], layout.places[other].places
+                lent, room = space.lent[other], layout.places[other].places
                 unfit = lent <= 0 and (turns or room < np.inf) if arrives else lent >= room
                 km += _LAST_RESORT_KM * unfit + _RUN_ON_FIRST_KM * (turns and hemmed_in)
                 km += 2 * _LAST_RESORT_KM * (not layout.places[other].is_depot)
@@ -118,17 +120,17 @@ def _serve(layout: Layout, day: Day, tables: Tables, path: Path, row: int, arriv
             break
         partner = row if direction == train.direction else unset
         ends = direction, here, there, sign
-        if add_empty_run(layout, day, tables, path, ends, time, partner, forced):
-            tables.lent[there] -= sign
+        if add_empty_run(layout, day, space, path, ends, time, partner, forced):
+            space.lent[there] -= sign
             return NO_PATH_S * forced
         tried = least
     return 0.0  # Pricing the station will find the train missing.
 
 
 @subroutine
-def _even_out_depots(layout: Layout, day: Day, tables: Tables, path: Path) -> float:
+def _even_out_depots(layout: Layout, day: DayTrains, space: StockSpace, path: PathSpace) -> float:
     """The units that end the day at the wrong depot go home after their last trips."""
-    gained, violation = tables.gained, 0.0
+    gained, violation = space.gained, 0.0
     for row in range(day.used[0]):
         train = day.trains[row]
         gained[layout.stops[train.direction, train.last].station] += train.runs
@@ -141,7 +143,7 @@ def _even_out_depots(layout: Layout, day: Day, tables: Tables, path: Path) -> fl
                     home = other if home == NONE or layout.via[here, other] == other else home
             if home == NONE or layout.via[here, home] == NONE:
                 break
-            arrivals, departures = list_movements(layout.stops, day, here, tables.movements[0])
+            arrivals, departures = list_movements(layout.stops, day, here, space.movements[0])
             time = arrivals[-gained[here], TIME] + layout.places[here].quickest_return
             time = max(time, departures[-1, TIME]) if len(departures) else time
             gained[here], gained[home], at = gained[here] - 1, gained[home] + 1, here
@@ -153,7 +155,7 @@ def _even_out_depots(layout: Layout, day: Day, tables: Tables, path: Path) -> fl
                         way, least = direction, distance(layout, direction, at, there)
                 for forced in range(2):
                     ends = way, at, there, np.intp(1).item()
-                    if add_empty_run(layout, day, tables, path, ends, time, unset, forced > 0):
+                    if add_empty_run(layout, day, space, path, ends, time, unset, forced > 0):
                         violation += NO_PATH_S * forced
                         break
                 at = there

@@ -19,7 +19,7 @@ from engine.search.operation.records import FREES, TAKES
 def trips_of(
     dispatcher: Dispatcher, day: PricedDay, pinned: Sequence[Run], cut_empty_at: Collection[int]
 ) -> tuple[list[Trip], dict[str, int]]:
-    """All its trips, and the row of `day.trains` of each. Empty runs are divided at some stations.
+    """A day's trips, and the row of `day.trains` of each. Empty runs are cut at some stations.
 
     Laps that run on into each other have the same duty, since their passengers count on that.
     """
@@ -68,7 +68,7 @@ def _laps_joined(day: PricedDay) -> dict[int, str]:
 
 
 def draft_of(line: Line, day: PricedDay, pinned: TripLists) -> TripLists:
-    """On a plain line: each train with the empty runs that it runs on from and into."""
+    """A plain line's day as a draft: each train with the empty runs that it runs on with."""
     lists = []
     for direction in (UP, DOWN):
         runs = np.array(list(_runs(line, day, direction)), float).reshape(-1, 3)

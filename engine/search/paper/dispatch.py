@@ -63,7 +63,7 @@ def _send(
     while trip.nominal < earliest or trip.end < free_from:
         late = max(late, earliest - trip.nominal)
         trip.nominal += max(earliest - trip.nominal, free_from - trip.end)
-        run_trip(line, states, direction, trip, line.dwells[direction])
+        run_trip(line, states, direction, trip)
     if trip.end > line.limits.closes:
         draft.counts[direction] = rank
     return late

@@ -11,11 +11,11 @@ import numpy as np
 from engine.arrays import Floats, Ints
 from engine.model.options import SearchOptions
 from engine.model.scenario import Scenario
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
 from engine.search.budget import Budget
 from engine.search.draft.draft import new_trips
 from engine.search.draft.line import Line
-from engine.search.draft.pricer import Priced, Pricer
+from engine.search.draft.pricer import DraftPricer, PricedDraft
 from engine.search.operation.railway import railway_of
 from engine.search.paper.dispatch import AT_ONCE, PLENTY, dispatch
 from engine.search.service.cycle import quickest_cycle, shortest_spacing, usable_units
@@ -24,11 +24,11 @@ from engine.search.service.fluid.profile import Passengers
 
 class _State(NamedTuple):
     counts: Ints
-    priced: Priced
+    priced: PricedDraft
 
 
 def temperatures(options: SearchOptions) -> Floats:
-    """Down to the first one at or below the final temperature."""
+    """The paper's temperatures, down to the first at or below the final one."""
     ratio = options.end_temperature / options.start_temperature
     steps = max(0, math.ceil(math.log(ratio) / math.log(1 - options.cooling)))
     return options.start_temperature * (1 - options.cooling) ** np.arange(steps + 1.0)
@@ -36,7 +36,7 @@ def temperatures(options: SearchOptions) -> Floats:
 
 def paper_search(
     scenario: Scenario, line: Line, options: SearchOptions, budget: Budget, rng: np.random.Generator
-) -> Priced:
+) -> PricedDraft:
     """The best plan found, which has violations only if every plan had."""
     service, monitor, levels = _Service(scenario, line), budget.monitor, temperatures(options)
     current = best = service.state(service.first_counts([p.peak for p in scenario.periods], rng))
@@ -74,7 +74,7 @@ class _Service:
     """Turns counts of trips into plans."""
 
     def __init__(self, scenario: Scenario, line: Line) -> None:
-        self._line, self._pricer = line, Pricer(line)
+        self._line, self._pricer = line, DraftPricer(line)
         self._starts = line.periods["start"]
         self._lengths = line.periods["end"] - self._starts
         railway = railway_of(scenario, ends=line.ends.tolist())

@@ -5,9 +5,9 @@ from engine.evaluation import Evaluation
 from engine.search.annealing.mending import mended
 from engine.search.annealing.worker import Worker
 from engine.search.budget import Budget
-from engine.search.draft.describe import with_limits
+from engine.search.by_trips.first import Stage, as_draft
+from engine.search.draft.from_network import with_limits
 from engine.search.finishing import finished
-from engine.search.first_plan import Stage, as_draft
 from engine.search.paper.method import paper_search, temperatures
 from engine.search.task import Task
 from engine.text import tr

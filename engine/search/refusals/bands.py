@@ -82,7 +82,7 @@ def refuse_holes(scenario: Scenario, service: ServicePlan) -> None:
 def band_refusal(
     plan: Evaluation, service: ServicePlan, bands: Mapping[str, Band], in_step: ServicePlan | None
 ) -> BandError:
-    """For a day that has been built with conflicts. `bands` are by trip.
+    """The refusal of a day that has been built with conflicts. `bands` are by trip.
 
     `in_step` is a service plan that would run.
     """

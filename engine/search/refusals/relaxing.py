@@ -7,7 +7,8 @@ this order because finding a plan is quick, and giving up is slow.
 from collections.abc import Callable
 from functools import reduce
 
-from engine.search.refusals.rules import Relaxation, relaxations
+from engine.search.refusals.relaxation import Relaxation
+from engine.search.refusals.rules import relaxations
 from engine.search.task import Task
 from engine.text import tr
 
@@ -21,7 +22,7 @@ _MOST_FAILURES = 3  # Each takes a whole search, for a value that is only a litt
 
 
 def explain_failure(task: Task, units_of_plan: UnitsOfPlan) -> str:
-    """Once the search has found no plan."""
+    """Why the search has found no plan, and what to change."""
     values = {rule: rule.loosest for rule in relaxations(task)}
 
     def units(changes: _Values) -> int | None:
@@ -47,7 +48,7 @@ def explain_failure(task: Task, units_of_plan: UnitsOfPlan) -> str:
 
 
 def _nearest_value(rule: Relaxation, units: Callable[[_Values], int | None]) -> float:
-    """As near to the present one as was seen to work."""
+    """The value of a rule, nearest to its present one, that was seen to leave a plan."""
     works, fails = rule.loosest, rule.present
     if rule.counts_units:  # The plan found says how many are enough, which is far nearer.
         enough = max(units({rule: works}) or 0, fails + 1)

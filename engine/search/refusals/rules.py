@@ -1,21 +1,27 @@
 """The rules that may be what leaves no plan: how each is relaxed, and what to tell the planner."""
 
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
-from typing import Any
 
 from engine.model.clock import format_clock, format_duration
-from engine.model.fields import fields_of
 from engine.model.limits import LATEST_TIME, MAX_TRIPS
 from engine.model.line import Station
 from engine.model.options import SearchOptions
-from engine.model.parameters import Parameters
 from engine.model.service import ServicePlan
 from engine.model.timetable import Timetable
 from engine.network.network import network_of
 from engine.search.refusals.certain import depots_out_of_reach
+from engine.search.refusals.relaxation import (
+    Relaxation,
+    of_parameter,
+    of_switch,
+    setting_advice,
+    with_cell,
+    with_option,
+    with_parameter,
+)
 from engine.search.routes import through_routes, usable_depots
 from engine.search.task import Task
 from engine.text import phrase, tr
@@ -26,31 +32,21 @@ _LONGEST_DWELL_S = 1200
 _MANY_BANDS = 24
 
 
-@dataclass(frozen=True, eq=False)
-class Relaxation:
-    present: float
-    loosest: float
-    step: float  # Values that are proposed are multiples of it.
-    applied: Callable[[Task, float], Task]
-    advice: Callable[[float], str]
-    counts_units: bool = False
-
-
 def relaxations(task: Task) -> list[Relaxation]:
-    """Those in use, the hardest to change first. Of two that bind together, the later is named."""
+    """The rules in use, hardest to change first. Of two that bind together, the later is named."""
     rates, scenario = task.scenario.parameters, task.scenario
     most_km = MAX_TRIPS * sum(section.km for section in scenario.all_sections)
     every = [
-        _parameter(task, "min_headway_s", rates.min_headway_s // 2, 5),
-        _parameter(task, "platform_clearance_s", 0, 5),
+        of_parameter(task, "min_headway_s", rates.min_headway_s // 2, 5),
+        of_parameter(task, "platform_clearance_s", 0, 5),
         _longest_headways(task),
         *_by_station(task),
         _pins(task),
-        _parameter(task, "run_margin", 0, 0.01),
-        _parameter(task, "turn_margin_s", 0, 5),
-        _parameter(task, "dwell_margin", 0, 0.05),
-        _parameter(task, "depot_headway_s", 0, 5),
-        _parameter(task, "max_dwell_s", max(rates.max_dwell_s, _LONGEST_DWELL_S), 5),
+        of_parameter(task, "run_margin", 0, 0.01),
+        of_parameter(task, "turn_margin_s", 0, 5),
+        of_parameter(task, "dwell_margin", 0, 0.05),
+        of_parameter(task, "depot_headway_s", 0, 5),
+        of_parameter(task, "max_dwell_s", max(rates.max_dwell_s, _LONGEST_DWELL_S), 5),
         _load_ceilings(task),
         *_promises(task),
         _train_km(task, most_km),
@@ -61,41 +57,8 @@ def relaxations(task: Task) -> list[Relaxation]:
     return [one for one in every if one.present != one.loosest]
 
 
-def _changed(task: Task, table: str, row: int, name: str, value: float) -> Task:
-    rows = list(getattr(task.scenario, table))
-    rows[row] = replace(rows[row], **{name: value})
-    tables: dict[str, Any] = {table: rows}
-    return task._replace(scenario=replace(task.scenario, **tables))
-
-
-def _with_parameter(name: str, task: Task, value: float) -> Task:
-    return task._replace(scenario=task.scenario.with_parameters(**{name: value}))
-
-
-def _shown(name: str, value: float) -> str:
-    if name.endswith("_s") or name == "headway_step":
-        return tr("{seconds:,.12g} s", seconds=value)
-    return f"{100 * value:.10g}%" if name.endswith("_margin") else f"{value:,.12g}"
-
-
-def _setting_advice(kind: type, name: str, present: float, value: float, station: str = "") -> str:
-    wording = phrase("The setting “{label}” leaves no plan at {present}. There is one at {value}.")
-    if station:
-        wording = phrase(
-            "“{label}” at {station} leaves no plan at {present}. There is one at {value}."
-        )
-    shown = {"present": _shown(name, present), "value": _shown(name, value)}
-    return tr(wording, label=tr(fields_of(kind)[name].label), station=station, **shown)
-
-
-def _parameter(task: Task, name: str, loosest: float, step: float) -> Relaxation:
-    present = getattr(task.scenario.parameters, name)
-    advice = partial(_setting_advice, Parameters, name, present)
-    return Relaxation(present, loosest, step, partial(_with_parameter, name), advice)
-
-
 def _by_station(task: Task) -> Iterator[Relaxation]:
-    """At the terminals and depots."""
+    """The rules of the terminals and the depots."""
     scenario = task.scenario
     terminals = (k for route in through_routes(scenario) for k in route)
     for k in sorted({*terminals, *usable_depots(scenario)}):
@@ -108,8 +71,8 @@ def _by_station(task: Task) -> Iterator[Relaxation]:
                 present,
                 loosest,
                 step,
-                lambda task, value, k=k, name=name: _changed(task, "stations", k, name, value),  # type: ignore[misc]
-                partial(_setting_advice, Station, name, present, station=station.name),
+                partial(with_cell, "stations", k, name),
+                partial(setting_advice, Station, name, present, station=station.name),
             )
 
 
@@ -186,9 +149,7 @@ def _promises(task: Task) -> Iterator[Relaxation]:
                     present,
                     laxer(present, loosest[name]),
                     60,
-                    lambda task, value, row=row, name=name: _changed(
-                        task, "first_last", row, name, value
-                    ),  # type: ignore[misc]
+                    partial(with_cell, "first_last", row, name),
                     partial(advice, row, name),
                 )
 
@@ -199,7 +160,7 @@ def _train_km(task: Task, most_km: float) -> Relaxation:
     trips = 2 * (scenario.closes - scenario.opens) / max(scenario.parameters.min_headway_s, 1)
     ample = 1.5 * most_km * min(trips / MAX_TRIPS, 1)
     step = 10 ** math.floor(math.log10(ample / 100))
-    return _parameter(task, "train_km_limit", max(present, step * math.ceil(ample / step)), step)
+    return of_parameter(task, "train_km_limit", max(present, step * math.ceil(ample / step)), step)
 
 
 def _fleet(task: Task) -> Relaxation:
@@ -212,7 +173,7 @@ def _fleet(task: Task) -> Relaxation:
         )
         return tr(wording, needed=int(value), limit=int(present)) + _other_causes(task)
 
-    applied = partial(_with_parameter, "fleet_limit")
+    applied = partial(with_parameter, "fleet_limit")
     return Relaxation(present, max(present, MAX_TRIPS), 1, applied, advice, counts_units=True)
 
 
@@ -244,7 +205,7 @@ def _depots(task: Task) -> Iterator[Relaxation]:
             station.depot_units,
             max(station.depot_units, MAX_TRIPS),
             1,
-            lambda task, value, k=k: _changed(task, "stations", k, "depot_units", value),  # type: ignore[misc]
+            partial(with_cell, "stations", k, "depot_units"),
             partial(advice, station),
             counts_units=True,
         )
@@ -260,25 +221,13 @@ def _other_causes(task: Task) -> str:
     return "".join(f" {cause}" for cause in causes)
 
 
-def _switch(in_use: bool, switched_off: Callable[[Task], Task], advice: str) -> Relaxation:
-    """The value is 1 while it is in use."""
-    return Relaxation(
-        in_use, 0, 1, lambda task, on: task if on else switched_off(task), lambda _: advice
-    )
-
-
 def _pins(task: Task) -> Relaxation:
     advice = tr(
         "No timetable without conflicts was found around the pinned trips. Their stops may be too "
         "short for their passengers. Unpin some, or use Repair."
     )
     pinned = any(run.pinned for run in task.runs)
-    return _switch(pinned, lambda task: task._replace(start=Timetable(), runs=[]), advice)
-
-
-def _with_option(name: str, task: Task, value: object) -> Task:
-    values: dict[str, Any] = {name: value}
-    return task._replace(options=replace(task.options, **values))
+    return of_switch(pinned, lambda task: task._replace(start=Timetable(), runs=[]), advice)
 
 
 def _of_a_service_plan(task: Task) -> Iterator[Relaxation]:
@@ -288,14 +237,14 @@ def _of_a_service_plan(task: Task) -> Iterator[Relaxation]:
         "No service plan was found that keeps the rules, but there is a timetable that does. Set "
         "the headways to “Follow demand”."
     )
-    yield _switch(task.by_trips, lambda task: _with_option("headways", task, "free"), advice)
+    yield of_switch(task.by_trips, lambda task: with_option("headways", task, "free"), advice)
     for name, loosest in [("bands", max(task.options.bands, _MANY_BANDS)), ("headway_step", 1)]:
         present = getattr(task.options, name)
-        setting = partial(_setting_advice, SearchOptions, name, present)
-        yield Relaxation(present, loosest, 1, partial(_with_option, name), setting)
+        setting = partial(setting_advice, SearchOptions, name, present)
+        yield Relaxation(present, loosest, 1, partial(with_option, name), setting)
     locked = ", ".join(band.label for band in task.service.bands if band.locked)
     advice = tr(
         "No service plan was found around the locked bands: {bands}. Change or unlock them.",
         bands=locked,
     )
-    yield _switch(bool(locked), lambda task: task._replace(service=ServicePlan()), advice)
+    yield of_switch(bool(locked), lambda task: task._replace(service=ServicePlan()), advice)

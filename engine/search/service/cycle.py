@@ -18,7 +18,7 @@ _FINEST_STEP_S = 5
 
 
 def cycles_of(routes: Sequence[Route]) -> Iterator[Cycle]:
-    """Shortest first, each with its routes spread evenly."""
+    """Every cycle of these routes, shortest first, each with its routes spread evenly."""
     for length in range(1, LONGEST_CYCLE + 1):
         for chosen in combinations_with_replacement(routes, length):
             if math.gcd(*map(chosen.count, chosen)) > 1:
@@ -57,7 +57,7 @@ def shortest_headway(railway: Railway, cycle: Cycle, step: int, least: float = 0
 
 
 def serves_every_section(railway: Railway, cycle: Cycle) -> bool:
-    """With trains that call everywhere."""
+    """Whether a cycle has trains that call everywhere on every section."""
     steps = {step for r in cycle if not is_express(r) for step in pairwise(railway.path(r, UP))}
     return len(steps) == railway.stops.shape[1] - 1
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from engine.model.limits import LATEST_TIME
 from engine.model.scenario import Scenario
 from engine.model.service import DIRECTIONS, Band, ServicePlan, cycle_of
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
 from engine.search.routes import Route, numbered, through_routes
 
 
@@ -35,7 +35,7 @@ def pattern_of(scenario: Scenario, plan: ServicePlan) -> Pattern:
 
 
 def bands_running(plan: ServicePlan, direction: str) -> list[Band]:
-    """In order of time, as a pattern holds them."""
+    """A direction's bands in order of time, as a pattern holds them."""
     return sorted((band for band in plan.bands if band.runs(direction)), key=lambda b: b.start)
 
 
@@ -90,7 +90,7 @@ def slot_times(bands: Bands, i: int, last_slot: int | None, shift: int = 0) -> r
 
 @lru_cache(maxsize=256)
 def all_slot_times(bands: Bands, shifts: tuple[int, ...] = ()) -> tuple[range, ...]:
-    """By band. Only running them tells the `shifts` that their joins need."""
+    """Each band's slots. Only running them tells the `shifts` that their joins need."""
     slots, last_slot = [], None
     for i in range(len(bands)):
         slots.append(times := slot_times(bands, i, last_slot, shifts[i] if shifts else 0))
@@ -103,7 +103,7 @@ def slot_count(bands: Bands) -> int:
 
 
 def ending_at(bands: Bands, time: int) -> Bands:
-    """With the last band shifted, and its join, so that the day's last train runs at `time`."""
+    """The bands with the last one shifted, and its join, so that the last train runs at `time`."""
     *earlier, last = [band for band in bands if band.start <= time] or bands[:1]
     start = time - max(0, round((time - last.start) / last.headway)) * last.headway
     if earlier and (times := all_slot_times((*earlier,))[-1]):
@@ -130,7 +130,7 @@ def starting_after(bands: Bands, time: int) -> Bands:
 
 
 def continued(bands: Bands) -> Bands:
-    """Each band that has the routes of the one before takes them up where that one leaves off."""
+    """The bands, each taking up the cycle of the one before, if it has the same routes."""
     if all(len(band.cycle) == 1 for band in bands):
         return bands
     result, due = [], tuple[Route, ...]()
@@ -152,7 +152,7 @@ def with_way(pattern: Pattern, direction: int, bands: Iterable[OneWayBand]) -> P
 
 
 def merged(before: Pattern, one: Pattern, other: Pattern) -> Pattern | None:
-    """With the changes of both, unless they have changed the same band."""
+    """The pattern with the changes of both, unless they have changed the same band."""
     ways = []
     for old, mine, theirs in zip(*(map(set, p) for p in (before, one, other)), strict=True):
         if old - mine - theirs:

@@ -43,7 +43,7 @@ class BuildAttempt(NamedTuple):
 
 def attempt(request: BuildRequest) -> BuildAttempt:
     """Build it. Call this on a worker's thread: it loads numba, and can take a second."""
-    from engine.search.service.builder import build_timetable
+    from engine.search.service.building.builder import build_timetable
 
     try:
         built = build_timetable(request.scenario, request.service, start=request.start)

@@ -6,8 +6,8 @@ from engine.edits.timetable.runs import whole_runs
 from engine.edits.timetable.tight_links import tight_shifts
 from engine.edits.timetable.times import events_of, rest_of_duty, shift_trips
 from engine.model.scenario import Scenario
+from engine.model.shape import DOWN
 from engine.model.timetable import Timetable
-from engine.network.track import DOWN
 from engine.text import tr
 from engine.wording.figures import money
 from railplan_gui.views.gestures.drags import CONTROL, Drag, Modifiers

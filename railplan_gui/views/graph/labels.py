@@ -7,8 +7,8 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPolygonF, QTransform
 
 from engine.arrays import Flags, Floats, Ints
+from engine.model.shape import UP
 from engine.model.timetable import Timetable
-from engine.network.track import UP
 from railplan_gui.views.plan.placed_trips import PlacedTrips
 from railplan_gui.views.plotting.axes import label_font
 from railplan_gui.views.plotting.colours import Colours

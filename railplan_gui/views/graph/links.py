@@ -10,7 +10,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from engine.arrays import Flags, Floats
-from engine.network.track import UP
+from engine.model.shape import UP
 from railplan_gui.views.plan.duty_ends import duty_ends
 from railplan_gui.views.plan.placed_trips import PlacedTrips
 from railplan_gui.views.plan.turning_tracks import rows_of, track_numbers

@@ -11,9 +11,9 @@ from PySide6.QtGui import QPainter, QPen
 from engine.arrays import Floats
 from engine.conflicts.service import trips_serving
 from engine.model.clock import format_clock
+from engine.model.shape import UP
 from engine.network.day import Promise
 from engine.network.network import network_of
-from engine.network.track import UP
 from engine.text import phrase, tr
 from railplan_gui.views.plan.station_axis import StationAxis
 from railplan_gui.views.plotting.colours import Colours

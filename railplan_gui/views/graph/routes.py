@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from engine.arrays import Ints
-from engine.network.track import UP
+from engine.model.shape import UP
 from engine.text import tr
 from railplan_gui.views.plan.train_kinds import expresses
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter
 
 from engine.arrays import Flags, Ints
-from engine.network.track import UP
+from engine.model.shape import UP
 from railplan_gui.views.graph.colouring import Colouring
 from railplan_gui.views.graph.lines import draw_trips, lines_in
 from railplan_gui.views.plan.overtakes import Overtake, overtakes

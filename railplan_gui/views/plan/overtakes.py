@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from engine.model.shape import DOWN, UP
 from engine.network.network import network_of
-from engine.network.track import DOWN, UP
 from engine.simulation.grid import TimeGrid
 from engine.simulation.holds import Holds, platform_holds
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Flags, Floats, Ints
-from engine.network.track import UP
+from engine.model.shape import UP
 from engine.simulation.grid import NO_TRIP, TimeGrid
 from railplan_gui.views.plan.station_axis import StationAxis
 from railplan_gui.views.plotting.drawing import columns

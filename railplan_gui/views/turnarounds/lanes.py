@@ -6,8 +6,8 @@ import numpy as np
 
 from engine.circulation.roster import Stay
 from engine.model.clock import format_duration
+from engine.model.shape import DOWN, UP
 from engine.network.network import network_of
-from engine.network.track import DOWN, UP
 from engine.text import tr
 from railplan_gui.views.plan.overtakes import overtakes
 from railplan_gui.views.plan.station_axis import axis_by_rows

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from engine.bound.journeys import Journeys
+from engine.bound.journeys import PairDemand
 from engine.bound.lower import lower_bounds
 from engine.bound.prices import Prices, handed_over, no_prices
 from engine.bound.proof import Proof
@@ -69,7 +69,7 @@ TINY = {
 def random_proofs(scenario, rng, sizes):
     """Each kind of price is left out half the time, so that it cannot hide a fault in another."""
     reduced = ReducedLine(scenario)
-    both_ways = [Journeys(reduced, direction) for direction in (0, 1)]
+    both_ways = [PairDemand(reduced, direction) for direction in (0, 1)]
     for size in sizes:
         prices = Prices(
             *(rng.normal(0, size * rng.integers(2), p.shape) for p in no_prices(reduced))

@@ -17,12 +17,12 @@ from engine import (
     solve,
 )
 from engine.search.operation.railway import railway_of
+from engine.search.service.building.pricing import PatternPricer
 from engine.search.service.coarse.annealer import CoarseAnnealer
 from engine.search.service.coarse.demand import DemandByCell
 from engine.search.service.coarse.line import coarse_line
-from engine.search.service.fluid.banding import Grid
+from engine.search.service.fluid.banding import Granularity
 from engine.search.service.pattern import OneWayBand, is_in_order
-from engine.search.service.pricing import PatternPricer
 from tests.lines import crowded_middle, example
 
 H = 3600
@@ -38,7 +38,9 @@ def cost(solution):
 def annealer_for(scenario, routes, pattern, bands=6):
     railway = railway_of(scenario)
     line = coarse_line(railway, DemandByCell(railway), routes)
-    return CoarseAnnealer(railway, line, routes, Grid(bands, 15), pattern), PatternPricer(railway)
+    return CoarseAnnealer(railway, line, routes, Granularity(bands, 15), pattern), PatternPricer(
+        railway
+    )
 
 
 def annealed(seed, fleet):

@@ -12,8 +12,8 @@ from engine.search.annealing.judging import TAKEN, Penalties
 from engine.search.annealing.mending import mended
 from engine.search.annealing.moves.catalogue import Move, move_chances
 from engine.search.annealing.worker import Worker
-from engine.search.draft.describe import describe, with_later_starts
 from engine.search.draft.draft import NONE
+from engine.search.draft.from_network import line_for, with_later_starts
 from engine.search.draft.runs import runs_of
 from engine.search.draft.timetables import lists_from, trips_from
 from engine.search.finishing import finished
@@ -44,7 +44,7 @@ def prepared(make, seed, depots, pins):
     runs = runs_of(scenario, plan.timetable.with_trips(replace(t, pinned=True) for t in pinned))
     routes = {full_route(scenario), *short_routes(scenario, SearchOptions(short_turns=True))}
     routes |= routes_to(scenario, stabling_places(scenario))
-    line = describe(scenario, routes, kept=runs, outside_day=bool(scenario.first_last))
+    line = line_for(scenario, routes, kept=runs, outside_day=bool(scenario.first_last))
     # A draft's circulation errs on the safe side, so it may fault a plan that has no conflict.
     worker = Worker(with_later_starts(line))
     start = mended(worker, worker.pricer.price(lists_from(line, runs)))

@@ -23,9 +23,9 @@ from engine import (
 )
 from engine.model.service import whole_line
 from engine.search.operation.railway import railway_of
-from engine.search.service.builder import finished_pattern
+from engine.search.service.building.builder import finished_pattern
+from engine.search.service.building.pricing import PatternPricer
 from engine.search.service.pattern import pattern_of
-from engine.search.service.pricing import PatternPricer
 from engine.search.solution import BandError
 from tests.lines import example
 from tests.shapes import SHAPES, mixed_line
@@ -93,7 +93,7 @@ def test_the_search_prices_a_day_as_the_evaluation_does(seed, make, own_dwells):
         assert not plan.conflicts
         # The circulation builder may find cheaper turns and empty runs, but moves no passenger.
         assert figures.controllable_cost <= priced.day.cost + 1e-3
-        own = pricer.railway.costs.base + sum(way.way.totals[0] for way in priced.ways)
+        own = pricer.railway.costs.base + sum(way.traffic.totals[0] for way in priced.ways)
         theirs = passengers * (figures.travel_cost + figures.stranded_cost)
         assert own == pytest.approx(
             theirs - figures.objective + figures.controllable_cost, abs=0.01

@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QApplication, QToolTip
 from engine.edits.timetable.times import shift_trips
 from engine.evaluation import evaluate
 from engine.model.project import Case, Project
+from engine.model.shape import DOWN, UP
 from engine.model.timetable import Timetable
-from engine.network.track import DOWN, UP
 from railplan_gui.charts import series
 from railplan_gui.charts.headways import HeadwayChart
 from railplan_gui.charts.loads import LoadChart

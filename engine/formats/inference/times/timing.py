@@ -30,8 +30,8 @@ from engine.formats.tables.values.times import HOUR, MINUTE
 from engine.model.line import Period, Station
 from engine.model.parameters import Parameters
 from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, UP
 from engine.model.timetable import Timetable, Trip
-from engine.network.track import DOWN, UP
 from engine.simulation.grid import TimeGrid, lay_out
 from engine.text import tr
 

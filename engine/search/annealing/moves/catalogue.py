@@ -7,7 +7,7 @@ import numpy as np
 from engine.arrays import Floats
 from engine.compiled import inlined, subroutine
 from engine.search.annealing.moves.draws import any_size, below, chance, coin
-from engine.search.annealing.moves.layout import Layout
+from engine.search.annealing.moves.outline import Outline
 from engine.search.annealing.moves.reroute import swap_ends, turn_elsewhere
 from engine.search.annealing.moves.retime import shift, smooth
 from engine.search.annealing.moves.service import (
@@ -20,7 +20,7 @@ from engine.search.draft.draft import NONE, Draft
 
 
 class Move(IntEnum):
-    """Those up to SMOOTH only change times. The others restructure: they change the trips."""
+    """The kinds of move. Those up to SMOOTH only change times; the others change the trips."""
 
     NUDGE = 0
     SHIFT = 1
@@ -45,7 +45,7 @@ _TRIES = 16
 
 
 def move_chances(restructure: float, short_routes: bool) -> Floats:
-    """By `Move`, where a share `restructure` of all moves change the trips."""
+    """The chance of each `Move`, where a share `restructure` of all moves change the trips."""
     chances = np.zeros(len(Move))
     restructuring = _ON_ANY_LINE | (_WITH_SHORT_ROUTES if short_routes else {})
     for weights, share in [(_RETIMING, 1 - restructure), (restructuring, restructure)]:
@@ -56,7 +56,7 @@ def move_chances(restructure: float, short_routes: bool) -> Floats:
 
 @subroutine
 def some_move(chances: Floats, last: int) -> int:
-    """One of the moves up to `last`."""
+    """Draw one of the moves up to `last`, by their chances."""
     total = 0.0
     for move in range(last + 1):
         total += chances[move]
@@ -69,11 +69,11 @@ def some_move(chances: Floats, last: int) -> int:
 
 
 @subroutine
-def some_trip(draft: Draft, violation: float, trouble: int) -> tuple[int, int]:
+def some_trip(draft: Draft, violation: float, missed_when: int) -> tuple[int, int]:
     """A direction and a rank, if possible of a trip that is free to move."""
     direction = i = 0
     if violation and chance(_NEAR_A_VIOLATION):
-        direction, i = _near_a_violation(draft, trouble)
+        direction, i = _near_a_violation(draft, missed_when)
         if i != NONE:
             return direction, i
     for _ in range(_TRIES):
@@ -89,14 +89,14 @@ def some_trip(draft: Draft, violation: float, trouble: int) -> tuple[int, int]:
 
 
 @inlined
-def _near_a_violation(draft: Draft, trouble: int) -> tuple[int, int]:
-    """A trip that breaks a rule or starts or ends near the time of `trouble`, or one just ahead."""
+def _near_a_violation(draft: Draft, missed_when: int) -> tuple[int, int]:
+    """A trip that breaks a rule or starts or ends near `missed_when`, or one just ahead of it."""
     chosen, seen = (0, NONE), 0
     for direction in range(2):
         for i in range(draft.counts[direction]):
             trip = draft.trips[direction, i]
-            away = min(abs(trip.start - trouble), abs(trip.end - trouble))
-            if trip.violation or (trouble != NONE and away < _NEAR_S):
+            away = min(abs(trip.start - missed_when), abs(trip.end - missed_when))
+            if trip.violation or (missed_when != NONE and away < _NEAR_S):
                 near = max(0, i - below(_TRIPS_AHEAD + 1))
                 seen += not draft.trips[direction, near].frozen
                 if not draft.trips[direction, near].frozen and below(seen) == 0:
@@ -106,24 +106,24 @@ def _near_a_violation(draft: Draft, trouble: int) -> tuple[int, int]:
 
 @subroutine
 def make_move(
-    layout: Layout, draft: Draft, move: int, trip: tuple[int, int], reach: int, heat: float
+    outline: Outline, draft: Draft, move: int, trip: tuple[int, int], reach: int, heat: float
 ) -> tuple[int, int]:
-    """Returns the direction and rank of another trip that it touched; NONE if it cannot be made."""
+    """Make a move. Returns the direction and rank of another trip touched, or NONE if it fails."""
     direction, i = trip
     if move <= Move.SHIFT:
-        shift(layout, draft, direction, i, reach if move == Move.SHIFT else _NUDGE_REACH, heat)
+        shift(outline, draft, direction, i, reach if move == Move.SHIFT else _NUDGE_REACH, heat)
         return trip
     if move == Move.SMOOTH:
         smooth(draft, direction, i)
         return trip
     if move == Move.ADD_ROUND_TRIP:
-        return 1 - direction, add_round_trip(layout, draft, direction, i)
+        return 1 - direction, add_round_trip(outline, draft, direction, i)
     if move == Move.REMOVE_ROUND_TRIP:
-        return 1 - direction, remove_round_trip(layout, draft, direction, i)
+        return 1 - direction, remove_round_trip(outline, draft, direction, i)
     if move == Move.MOVE_TRIP:
-        return direction, move_trip(layout, draft, direction, i)
+        return direction, move_trip(outline, draft, direction, i)
     if move == Move.TURN_ELSEWHERE:
-        return 1 - direction, turn_elsewhere(layout, draft, direction, i)
+        return 1 - direction, turn_elsewhere(outline, draft, direction, i)
     if move == Move.SWAP_ENDS:
-        return direction, swap_ends(layout, draft, direction, i)
-    return direction, add_or_remove_one(layout, draft, direction, i)
+        return direction, swap_ends(outline, draft, direction, i)
+    return direction, add_or_remove_one(outline, draft, direction, i)

@@ -27,7 +27,7 @@ def below(count: int) -> int:
 
 @subroutine
 def any_size(largest: float) -> int:
-    """From 1 to `largest`, with every order of magnitude as likely."""
+    """A number from 1 to `largest`, with every order of magnitude as likely."""
     return int((max(largest, 1.0) + 1) ** np.random.random())
 
 

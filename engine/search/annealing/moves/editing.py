@@ -5,7 +5,7 @@ import numpy as np
 from engine.arrays import Floats, Record, Records
 from engine.compiled import inlined, subroutine
 from engine.search.annealing.moves.draws import chance
-from engine.search.annealing.moves.layout import Layout
+from engine.search.annealing.moves.outline import Outline
 from engine.search.draft.draft import ELSEWHERE, NONE, OLD_NOMINAL, OLD_SLACK, Draft, trips_of
 from engine.search.draft.line import mirror
 
@@ -23,16 +23,16 @@ def set_nominal(trip: Record, nominal: float) -> None:
 
 
 @inlined
-def headway_at(layout: Layout, trips: Records, i: int) -> float:
+def headway_at(outline: Outline, trips: Records, i: int) -> float:
     low, high = max(i - 1, 0), min(i + 1, len(trips) - 1)
     if low >= high:
-        return (layout.closes - layout.opens) / 2
-    return max(layout.headway, (trips[high].nominal - trips[low].nominal) / (high - low))
+        return (outline.closes - outline.opens) / 2
+    return max(outline.headway, (trips[high].nominal - trips[low].nominal) / (high - low))
 
 
 @inlined
 def rank_of(trips: Records, nominal: float) -> int:
-    """Where a trip with this nominal departure belongs."""
+    """The rank at which a trip with this nominal departure belongs."""
     low, high = 0, len(trips)
     while low < high:
         middle = (low + high) // 2
@@ -41,19 +41,19 @@ def rank_of(trips: Records, nominal: float) -> int:
 
 
 @inlined
-def nominal_of_return(layout: Layout, direction: int, nominal: float, position: int) -> float:
+def nominal_of_return(outline: Outline, direction: int, nominal: float, position: int) -> float:
     """The nominal departure of the first trip back that could follow a turn at `position`."""
-    stop = layout.stops[direction, position]
+    stop = outline.stops[direction, position]
     ready = nominal + stop.offset - stop.dwell + stop.quickest_return
-    return ready - layout.stops[1 - direction, mirror(layout.stops, position)].offset
+    return ready - outline.stops[1 - direction, mirror(outline.stops, position)].offset
 
 
 @subroutine
-def partner(layout: Layout, draft: Draft, direction: int, i: int, onward: bool) -> int:
+def partner(outline: Outline, draft: Draft, direction: int, i: int, onward: bool) -> int:
     """The trip that the same train probably runs next, or ran before; NONE if there is none."""
     trips, others = trips_of(draft, direction), trips_of(draft, 1 - direction)
     position = trips[i].last if onward else trips[i].first
-    stop, there = layout.stops[direction, position], mirror(layout.stops, position)
+    stop, there = outline.stops[direction, position], mirror(outline.stops, position)
     if stop.places == 0:  # Trains leave in the order in which they came.
         earlier = 0
         for j in range(i):
@@ -75,7 +75,7 @@ def partner(layout: Layout, draft: Draft, direction: int, i: int, onward: bool) 
 
 @subroutine
 def insert(
-    layout: Layout, draft: Draft, direction: int, rank: int, route: tuple[int, int], reach: int
+    outline: Outline, draft: Draft, direction: int, rank: int, route: tuple[int, int], reach: int
 ) -> bool:
     """Add a trip before `rank`, closing up as many as `reach` trips on each side to make room."""
     count, trips = draft.counts[direction], draft.trips[direction]
@@ -92,10 +92,10 @@ def insert(
     if 0 < rank < count:
         _spread(draft, direction, low, high, 1)
     elif count == 0:
-        trip.nominal = layout.opens
+        trip.nominal = outline.opens
     else:
         gap = headway_at(
-            layout, trips[1 : count + 1] if rank == 0 else trips[:count], max(rank - 1, 0)
+            outline, trips[1 : count + 1] if rank == 0 else trips[:count], max(rank - 1, 0)
         )
         trip.nominal = trips[1].nominal - gap if rank == 0 else trips[rank - 1].nominal + gap
     return True

@@ -12,7 +12,7 @@ from engine.search.annealing.moves.editing import (
     remove,
     set_nominal,
 )
-from engine.search.annealing.moves.layout import Layout
+from engine.search.annealing.moves.outline import Outline
 from engine.search.draft.draft import NONE, Draft, trips_of
 from engine.search.draft.line import mirror
 
@@ -26,31 +26,33 @@ _DAWN_TRIPS = 24
 
 
 @subroutine
-def turn_elsewhere(layout: Layout, draft: Draft, direction: int, i: int) -> int:
+def turn_elsewhere(outline: Outline, draft: Draft, direction: int, i: int) -> int:
     """End a trip at another station, and start there a trip back that started where it ended."""
     trip, others = draft.trips[direction, i], trips_of(draft, 1 - direction)
-    was, now = trip.last, _some_end(layout, draft, direction, i)
-    if trip.frozen or now == was or not layout.allowed[direction, trip.first, now]:
+    was, now = trip.last, _some_end(outline, draft, direction, i)
+    if trip.frozen or now == was or not outline.allowed[direction, trip.first, now]:
         return NONE
-    nominal = nominal_of_return(layout, direction, trip.nominal, now) + _delay(
-        layout, draft, direction, i, now
+    nominal = nominal_of_return(outline, direction, trip.nominal, now) + _delay(
+        outline, draft, direction, i, now
     )
-    if layout.stops[direction, was].places == 0 and chance(_OWN_RETURN):
-        back = _move_return(layout, draft, direction, i, now, nominal)
+    if outline.stops[direction, was].places == 0 and chance(_OWN_RETURN):
+        back = _move_return(outline, draft, direction, i, now, nominal)
     else:
-        anywhere = min(layout.stops[direction, was].places, layout.stops[direction, now].places) > 0
+        anywhere = (
+            min(outline.stops[direction, was].places, outline.stops[direction, now].places) > 0
+        )
         near = rank_of(others, nominal) - below(2)
         if anywhere and chance(_ANY_HOUR):
             near = any_size(_DAWN_TRIPS) - 1 if chance(_AT_DAWN) else below(len(others))
-        back = _starting_at(draft, 1 - direction, mirror(layout.stops, was), max(near, 0))
+        back = _starting_at(draft, 1 - direction, mirror(outline.stops, was), max(near, 0))
     if back == NONE:
         return NONE
     other = draft.trips[1 - direction, back]
-    if other.frozen or not layout.allowed[1 - direction, mirror(layout.stops, now), other.last]:
+    if other.frozen or not outline.allowed[1 - direction, mirror(outline.stops, now), other.last]:
         return NONE
-    trip.last, other.first = now, mirror(layout.stops, now)
+    trip.last, other.first = now, mirror(outline.stops, now)
     trip.state = other.state = NONE
-    if layout.stops[direction, now].places == 0 and other.nominal < nominal:
+    if outline.stops[direction, now].places == 0 and other.nominal < nominal:
         share = np.random.random()
         set_nominal(trip, trip.nominal - share * (nominal - other.nominal))
         set_nominal(other, nominal - share * (nominal - other.nominal))
@@ -58,7 +60,7 @@ def turn_elsewhere(layout: Layout, draft: Draft, direction: int, i: int) -> int:
 
 
 @subroutine
-def swap_ends(layout: Layout, draft: Draft, direction: int, i: int) -> int:
+def swap_ends(outline: Outline, draft: Draft, direction: int, i: int) -> int:
     """Exchange the first stations, the last or both of two trips that run close together."""
     trips = trips_of(draft, direction)
     j = i + any_size(_NEAR)
@@ -72,25 +74,25 @@ def swap_ends(layout: Layout, draft: Draft, direction: int, i: int) -> int:
     if which != 1:
         one.last, other.last = other.last, one.last
     one.state = other.state = NONE
-    allowed = layout.allowed[direction]
+    allowed = outline.allowed[direction]
     if before == (one.first, one.last) or not allowed[one.first, one.last]:
         return NONE
     return j if allowed[other.first, other.last] else NONE
 
 
 @inlined
-def _some_end(layout: Layout, draft: Draft, direction: int, i: int) -> int:
+def _some_end(outline: Outline, draft: Draft, direction: int, i: int) -> int:
     if chance(_LIKE_A_NEIGHBOUR):
         trips = trips_of(draft, direction)
         return trips[min(max(i + below(2 * _NEAR + 1) - _NEAR, 0), len(trips) - 1)].last
-    station = layout.ends[below(len(layout.ends))]
-    return mirror(layout.stops, station) if direction else station
+    station = outline.ends[below(len(outline.ends))]
+    return mirror(outline.stops, station) if direction else station
 
 
 @inlined
-def _delay(layout: Layout, draft: Draft, direction: int, i: int, position: int) -> float:
+def _delay(outline: Outline, draft: Draft, direction: int, i: int, position: int) -> float:
     """About how far crowded stops will have put a trip behind an empty one by `position`."""
-    trip, stops = draft.trips[direction, i], layout.stops[direction]
+    trip, stops = draft.trips[direction, i], outline.stops[direction]
     whole = trip.end - (trip.nominal + stops[trip.last].offset - stops[trip.last].dwell)
     return whole * min(1.2, 1.2 * (position - trip.first) / (trip.last - trip.first))
 
@@ -105,16 +107,16 @@ def _starting_at(draft: Draft, direction: int, position: int, near: int) -> int:
 
 @inlined
 def _move_return(
-    layout: Layout, draft: Draft, direction: int, i: int, now: int, nominal: float
+    outline: Outline, draft: Draft, direction: int, i: int, now: int, nominal: float
 ) -> int:
     """Take the trip's own return out of its place, and put it where it suits the new turn."""
-    back = partner(layout, draft, direction, i, True)
+    back = partner(outline, draft, direction, i, True)
     if back == NONE:
         return NONE
-    route = (mirror(layout.stops, now), draft.trips[1 - direction, back].last)
+    route = (mirror(outline.stops, now), draft.trips[1 - direction, back].last)
     reach = any_size(12) - 1
     if not remove(draft, 1 - direction, back, reach):
         return NONE
     others = trips_of(draft, 1 - direction)
     rank = min(rank_of(others, nominal) + below(2), len(others))
-    return rank if insert(layout, draft, 1 - direction, rank, route, reach) else NONE
+    return rank if insert(outline, draft, 1 - direction, rank, route, reach) else NONE

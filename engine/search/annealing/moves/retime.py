@@ -12,7 +12,7 @@ from engine.search.annealing.moves.editing import (
     partner,
     set_nominal,
 )
-from engine.search.annealing.moves.layout import Layout
+from engine.search.annealing.moves.outline import Outline
 from engine.search.draft.draft import NONE, OLD_NOMINAL, Draft, trips_of
 
 # The chances that shape a shift.
@@ -27,7 +27,7 @@ _LONGEST_DUTY = 8  # In trips.
 _WIDEST_SMOOTHING = 6
 
 
-class _Wave(NamedTuple):
+class _Shift(NamedTuple):
     """A shift that grows over the gaps `before` a trip, and fades over those `after` it.
 
     It is counted in headways, not seconds: trips then slide along the day's pattern of headways,
@@ -41,30 +41,30 @@ class _Wave(NamedTuple):
 
 
 @subroutine
-def shift(layout: Layout, draft: Draft, direction: int, i: int, widest: int, heat: float) -> None:
+def shift(outline: Outline, draft: Draft, direction: int, i: int, widest: int, heat: float) -> None:
     """Shift a trip, its neighbours by less and less, and often what their trains run next.
 
     `heat` is the temperature in trips' costs. Shifts far too small to matter at it are rare.
     """
     trip, before = draft.trips[direction, i], any_size(widest)
     after = before if chance(_SYMMETRIC) else any_size(widest)
-    headway = headway_at(layout, trips_of(draft, direction), i)
+    headway = headway_at(outline, trips_of(draft, direction), i)
     largest = headway * min(1.0, (before + after) / 8)
     step = max(1.0, min(largest / 4, 0.3 * headway * np.sqrt(heat * (before + after) / 2)))
     step = step if chance(_LARGE_STEPS_ONLY) else 1.0
     seconds = np.rint(step * (largest / step) ** np.random.random()) * any_sign()
-    wave = _Wave(before, after, seconds / headway, chance(_BY_SLACK))
-    _apply(layout, draft, direction, i, wave)
+    change = _Shift(before, after, seconds / headway, chance(_BY_SLACK))
+    _apply(outline, draft, direction, i, change)
     if chance(_ONE_DIRECTION):
         return
-    turns_first = layout.stops[direction, trip.first].places == 0
-    turns_last = layout.stops[direction, trip.last].places == 0
+    turns_first = outline.stops[direction, trip.first].places == 0
+    turns_last = outline.stops[direction, trip.last].places == 0
     onward = turns_last if turns_first != turns_last and chance(_TOWARDS_THE_TURN) else coin()
-    for _ in range(any_size(_LONGEST_DUTY) if layout.scarce and chance(_ROUND_THE_DUTY) else 1):
-        i, direction = partner(layout, draft, direction, i, onward), 1 - direction
+    for _ in range(any_size(_LONGEST_DUTY) if outline.scarce and chance(_ROUND_THE_DUTY) else 1):
+        i, direction = partner(outline, draft, direction, i, onward), 1 - direction
         if i == NONE:
             return
-        _apply(layout, draft, direction, i, wave)
+        _apply(outline, draft, direction, i, change)
 
 
 @subroutine
@@ -80,22 +80,22 @@ def smooth(draft: Draft, direction: int, i: int) -> None:
 
 
 @subroutine
-def _apply(layout: Layout, draft: Draft, direction: int, i: int, wave: _Wave) -> None:
+def _apply(outline: Outline, draft: Draft, direction: int, i: int, change: _Shift) -> None:
     trips, old = trips_of(draft, direction), draft.scratch[OLD_NOMINAL]
-    if len(trips) == 1 or wave.before + wave.after == 2:
-        set_nominal(trips[i], trips[i].nominal + wave.height * headway_at(layout, trips, i))
+    if len(trips) == 1 or change.before + change.after == 2:
+        set_nominal(trips[i], trips[i].nominal + change.height * headway_at(outline, trips, i))
         return
-    low, high = max(0, i - wave.before), min(len(trips) - 1, i + wave.after)
+    low, high = max(0, i - change.before), min(len(trips) - 1, i + change.after)
     for j in range(low, high + 1):
         old[j] = trips[j].nominal
-    for step, reach in ((-1, wave.before), (1, wave.after)):
+    for step, reach in ((-1, change.before), (1, change.after)):
         gaps = i - low if step < 0 else high - i
         total = 0.0 if gaps == reach or (gaps and chance(_KEEP_DAYS_ENDS)) else float(reach - gaps)
         for k in range(gaps):
-            total += trips[i + step * k + (step > 0)].slack if wave.by_slack else 1.0
+            total += trips[i + step * k + (step > 0)].slack if change.by_slack else 1.0
         left = total
         for k in range(gaps):
-            left -= trips[i + step * k + (step > 0)].slack if wave.by_slack else 1.0
+            left -= trips[i + step * k + (step > 0)].slack if change.by_slack else 1.0
             j = i + step * (k + 1)
-            set_nominal(trips[j], nominal_at(old, low, high, j + wave.height * left / total))
-    set_nominal(trips[i], nominal_at(old, low, high, i + wave.height))
+            set_nominal(trips[j], nominal_at(old, low, high, j + change.height * left / total))
+    set_nominal(trips[i], nominal_at(old, low, high, i + change.height))

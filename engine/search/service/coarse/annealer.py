@@ -9,6 +9,7 @@ from engine.model.shape import DOWN, UP
 from engine.search.draft.turns import movement_table
 from engine.search.operation.railway import Railway
 from engine.search.routes import Route
+from engine.search.service.building.following import lag_of
 from engine.search.service.coarse.chain import (
     CoarseChain,
     CoarseLevel,
@@ -35,8 +36,7 @@ from engine.search.service.cycle import (
     quickest_cycle,
     shortest_headway,
 )
-from engine.search.service.fluid.banding import Grid
-from engine.search.service.following import lag_of
+from engine.search.service.fluid.banding import Granularity
 from engine.search.service.pattern import Bands, OneWayBand, Pattern
 
 # Temperatures and penalties are shares of what one trip is worth.
@@ -58,14 +58,17 @@ class CoarseAnnealer:
         railway: Railway,
         line: CoarseLine,
         routes: Sequence[Route],
-        grid: Grid,
+        granularity: Granularity,
         start: Pattern,
     ) -> None:
         self._railway, self._line, self._cycles = railway, line, _cycles_for(routes)
-        self._choices = _choices(railway, routes, self._cycles, grid)
-        self._chain, self._violation_cost = _new_chain(line, grid.bands), _FIRST_VIOLATION_COST
+        self._choices = _choices(railway, routes, self._cycles, granularity)
+        self._chain, self._violation_cost = (
+            _new_chain(line, granularity.bands, self._choices.cycles.shortest.min()),
+            _FIRST_VIOLATION_COST,
+        )
         for way, bands in enumerate(start):
-            self._load(way, _at_most(bands, grid.bands))
+            self._load(way, _at_most(bands, granularity.bands))
 
     def anneal(
         self,
@@ -119,7 +122,7 @@ class CoarseAnnealer:
 
     def _load(self, way: int, bands: Bands) -> None:
         """A cycle that the model does not have becomes the whole line."""
-        plan, known = self._chain.current, {}
+        plan, known = self._chain.current, dict[Cycle, tuple[int, int]]()
         for number, cycle in enumerate(self._cycles):
             known |= {_rotated(cycle, place): (number, place) for place in range(len(cycle))}
         for i, band in enumerate(bands):
@@ -154,7 +157,7 @@ def _cycles_for(routes: Sequence[Route]) -> list[Cycle]:
 
 
 def _choices(
-    railway: Railway, routes: Sequence[Route], cycles: list[Cycle], grid: Grid
+    railway: Railway, routes: Sequence[Route], cycles: list[Cycle], granularity: Granularity
 ) -> CoarseChoices:
     numbers = np.zeros((len(cycles), LONGEST_CYCLE), np.int64)
     for row, cycle in zip(numbers, cycles, strict=True):
@@ -162,7 +165,7 @@ def _choices(
     table = Cycles(
         routes=numbers,
         length=np.array([len(cycle) for cycle in cycles]),
-        shortest=np.array([shortest_headway(railway, cycle, grid.step) for cycle in cycles]),
+        shortest=np.array([shortest_headway(railway, cycle, granularity.step) for cycle in cycles]),
         whole_line=np.array([cycle.count(routes[WHOLE_LINE]) / len(cycle) for cycle in cycles]),
         unit_s=np.array([quickest_cycle(railway, cycle) for cycle in cycles]),
     )
@@ -171,10 +174,12 @@ def _choices(
         [[lag_of(railway, [r], w, at) for w in (UP, DOWN)] for r in routes]
     ).T
     lags = np.ascontiguousarray(_RUNS_LONGER * running + turning)
-    return CoarseChoices(table, lags, grid.step, grid.down(railway.periods["longest"].max()))
+    return CoarseChoices(
+        table, lags, granularity.step, granularity.round_down(railway.periods["longest"].max())
+    )
 
 
-def _new_chain(line: CoarseLine, most_bands: int) -> CoarseChain:
+def _new_chain(line: CoarseLine, most_bands: int, shortest: int) -> CoarseChain:
     rows, routes, positions = most_bands + SPARE_ROWS, line.routes.shape[1], line.stops.shape[1]
     queues, blocks = line.demand.come.shape[2], line.demand.block_ends.shape[1]
     states = np.zeros((2, 2, rows, queues + blocks))
@@ -188,7 +193,7 @@ def _new_chain(line: CoarseLine, most_bands: int) -> CoarseChain:
         current=np.zeros(2, np.int64),
     )
     # Every trip of both directions may end at one depot, and edges stay within the clock's range.
-    places, trips = len(line.places), 2 * int(LATEST_TIME // line.limits.headway + 1)
+    places, trips = len(line.places), 2 * int(LATEST_TIME // shortest + rows)
     space = CoarseSpace(
         aboard=np.zeros(blocks + 1),
         exchange=np.zeros((routes, positions)),
@@ -198,5 +203,7 @@ def _new_chain(line: CoarseLine, most_bands: int) -> CoarseChain:
         stocks=np.zeros(places, np.int64),
         waits=np.zeros((places, 2)),
     )
-    plans = (CoarsePlan(np.zeros((2, rows), BAND), np.zeros(2, np.int64)) for _ in range(3))
-    return CoarseChain(*plans, results=results, space=space)  # type: ignore[misc]
+    current, trial, saved = (
+        CoarsePlan(np.zeros((2, rows), BAND), np.zeros(2, np.int64)) for _ in range(3)
+    )
+    return CoarseChain(current, trial, saved, results, space)

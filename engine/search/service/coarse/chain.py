@@ -8,6 +8,12 @@ from engine.arrays import Floats
 from engine.compiled import lean_kernel, subroutine
 from engine.search.annealing.moves.catalogue import some_move
 from engine.search.annealing.moves.draws import below, chance, either_way
+from engine.search.service.annealing.legibility import (
+    BAND_COST,
+    HEADWAYS_ALIKE,
+    ODD_BAND_COST,
+    TWIN_BAND_COST,
+)
 from engine.search.service.coarse.editing import copy_plan, differs
 from engine.search.service.coarse.moves import CoarseChoices, CoarseMove, make_coarse_move
 from engine.search.service.coarse.records import (
@@ -19,12 +25,6 @@ from engine.search.service.coarse.records import (
 )
 from engine.search.service.coarse.running import last_train, price_bands, run_bands
 from engine.search.service.coarse.stock import price_coarse_stock
-from engine.search.service.legibility import (
-    BAND_COST,
-    HEADWAYS_ALIKE,
-    ODD_BAND_COST,
-    TWIN_BAND_COST,
-)
 
 _ANOTHER_MOVE = 0.3  # How often an adjustment is judged only together with the next.
 _AIMED, _NEAR_S = 0.5, 4500  # How often a move goes where passengers are left behind, and how near.

@@ -12,16 +12,16 @@ from engine.model.shape import DOWN, UP
 from engine.search.annealing.schedule import trip_worth
 from engine.search.budget import Budget
 from engine.search.routes import Route
+from engine.search.service.building.day_ends import span_of
+from engine.search.service.building.following import lag_of
+from engine.search.service.building.pricing import PatternPricer, PricedPattern
+from engine.search.service.building.retiming import timed_for
 from engine.search.service.coarse.annealer import COLDEST, HOTTEST, CoarseAnnealer
 from engine.search.service.coarse.demand import DemandByCell
 from engine.search.service.coarse.line import coarse_line
 from engine.search.service.cycle import quickest_cycle, usable_units
-from engine.search.service.day_ends import span_of
-from engine.search.service.fluid.banding import Grid
-from engine.search.service.following import lag_of
+from engine.search.service.fluid.banding import Granularity
 from engine.search.service.pattern import OneWayBand, Pattern, overlaid, routes_of, starting_after
-from engine.search.service.pricing import PatternPricer, PricedPattern
-from engine.search.service.retiming import timed_for
 
 _COARSE_MOVES = 100  # So many count as one move of the budget, on a day as long as the first.
 _MOVES_AN_ATTEMPT, _FEWEST_ATTEMPTS = 12_500, 4
@@ -55,19 +55,19 @@ class CoarseSearch:
     def __init__(
         self,
         pricer: PatternPricer,
-        grid: Grid,
+        granularity: Granularity,
         first: PricedPattern,
         short: Sequence[Route] = (),
         most_short: int = 0,
     ) -> None:
-        self._pricer, self._grid, self._first = pricer, grid, first
+        self._pricer, self._granularity, self._first = pricer, granularity, first
         self._short, self._most_short = short, most_short
         self._railway = railway = pricer.railway
         self._line = cache(partial(coarse_line, railway, DemandByCell(railway)))
         self._worth = trip_worth(railway.costs, first.day.cost, first.day.trips)
 
     def run(self, budget: Budget, rng: np.random.Generator) -> list[PricedPattern]:
-        """The plans found, priced as whole days, with those that promise most first."""
+        """The plans found, priced as whole days, with the lowest expected cost first."""
         moves = int(min(_MOVES_AN_ATTEMPT, _COARSE_MOVES * budget.moves / _FEWEST_ATTEMPTS))
         results, first, stop = list[_Result](), self._first_attempts(), Event()
         with ThreadPoolExecutor(1) as pool:
@@ -94,7 +94,9 @@ class CoarseSearch:
             routes = (*self._railway.whole, route)
             all_day = self._pricer.price(self._in_turn_all_day(routes))
             cheaper = min((self._first, all_day), key=lambda plan: plan.day.cost)
-            yield _Attempt(routes, timed_for(self._pricer, cheaper, routes, self._grid.step), 0)
+            yield _Attempt(
+                routes, timed_for(self._pricer, cheaper, routes, self._granularity.step), 0
+            )
 
     def _next_attempt(
         self, results: list[_Result], fraction: float, rng: np.random.Generator
@@ -107,7 +109,9 @@ class CoarseSearch:
         fits = len(both) <= 1 + self._most_short and self._railway.references(both)
         parents = [one, other] if fits and rng.random() < _SPLICED else [one]
         routes = self._with_a_route_more({r for p in parents for r in routes_of(p.pattern)}, rng)
-        patterns = [timed_for(self._pricer, plan, routes, self._grid.step) for plan in parents]
+        patterns = [
+            timed_for(self._pricer, plan, routes, self._granularity.step) for plan in parents
+        ]
         early, late = patterns[0], patterns[-1]
         if len(parents) > 1:
             early, late = (early, late) if rng.random() < 0.5 else (late, early)
@@ -126,14 +130,16 @@ class CoarseSearch:
 
     def _in_turn_all_day(self, cycle: tuple[Route, ...]) -> Pattern:
         """One band each way that the first plan's units can run, with short trips turning back."""
-        railway, grid, bands = self._railway, self._grid, list[OneWayBand]()
+        railway, granularity, bands = self._railway, self._granularity, list[OneWayBand]()
         units = max(1, min(usable_units(railway), self._first.day.units))
-        headway = grid.up(quickest_cycle(railway, cycle) * _ALL_DAY_STRETCH / units)
+        headway = granularity.round_up(quickest_cycle(railway, cycle) * _ALL_DAY_STRETCH / units)
         at = railway.references(cycle) or (0, 0)
-        lag = grid.up(sum(lag_of(railway, cycle[-1:], UP, at)) + _BEFORE_THE_END_S)
+        lag = granularity.round_up(sum(lag_of(railway, cycle[-1:], UP, at)) + _BEFORE_THE_END_S)
         for way in (UP, DOWN):
             later = railway.stops["offset"][way, at[way]]
-            start, end = (grid.up(time + later) for time in span_of(railway, way, grid))
+            start, end = (
+                granularity.round_up(time + later) for time in span_of(railway, way, granularity)
+            )
             start += (bands[UP].start + lag - start) % (headway * len(cycle)) if bands else 0
             bands.append(OneWayBand(start, max(start + 1, end - _BEFORE_THE_END_S), headway, cycle))
         return (bands[UP],), (bands[DOWN],)
@@ -142,7 +148,9 @@ class CoarseSearch:
         self, attempt: _Attempt, moves: int, rng: np.random.Generator, running: Callable[[], bool]
     ) -> _Result:
         routes, start, cooled = attempt
-        annealer = CoarseAnnealer(self._railway, self._line(routes), routes, self._grid, start)
+        annealer = CoarseAnnealer(
+            self._railway, self._line(routes), routes, self._granularity, start
+        )
         for again, seconds in enumerate(_IN_HAND_S):
             score = annealer.anneal(
                 self._worth,

@@ -21,21 +21,22 @@ _RESPACING_COST = 0.7  # In trips, of each change of headway on a ring.
 _FORBIDDEN = 1e6  # In trips, for each trip fewer than the rules ask.
 
 
-class Grid(NamedTuple):
+class Granularity(NamedTuple):
     """How finely a service plan may follow the demand."""
 
     bands: int  # In each direction.
     step: int  # Headways and edges are multiples of so many seconds.
 
-    def up(self, seconds: float) -> int:
+    def round_up(self, seconds: float) -> int:
         return math.ceil(seconds / self.step) * self.step
 
-    def down(self, seconds: float) -> int:
+    def round_down(self, seconds: float) -> int:
         return math.floor(seconds / self.step) * self.step
 
 
 class Offer:
-    """One cycle at each headway, for trips in `span` that meet these `needs`: one way's, or both's.
+    """What one cycle costs at each headway, for trips in `span` that meet one way's `needs` or
+    both's.
 
     Unless it has `rivals`, it is not charged for those who are left behind even at its `shortest`.
     A ring's laps last `lap_stretch` times the least, and then stand until their next slot.
@@ -48,7 +49,7 @@ class Offer:
         needs: Sequence[Need],
         shortest: float,
         span: tuple[int, int],
-        grid: Grid,
+        granularity: Granularity,
         rivals: bool,
         lap_stretch: float,
     ) -> None:
@@ -58,7 +59,9 @@ class Offer:
         self._cells = np.arange(0, rows, self.cell_s // STEP_S)
         longest = np.min([need.longest[:rows] for need in needs], axis=0)
         laps = lap_stretch * railway.stops["offset"][:, -1:] * railway.is_ring
-        self.headways = headways = _headways(shortest, float(longest.max()), grid, laps.max())
+        self.headways = headways = _headways(
+            shortest, float(longest.max()), granularity, laps.max()
+        )
         self._seconds = STEP_S * np.diff([*self._cells, rows])
         too_few = self._by_cell(np.maximum(1 / longest[:, None] - 1 / headways - 1e-12, 0))
         length = quickest_cycle(railway, cycle) / quickest_cycle(railway)
@@ -93,27 +96,36 @@ class Offer:
 
 class Banding:
     def __init__(
-        self, railway: Railway, offers: Sequence[Offer], span: tuple[int, int], grid: Grid
+        self,
+        railway: Railway,
+        offers: Sequence[Offer],
+        span: tuple[int, int],
+        granularity: Granularity,
     ) -> None:
-        self._railway, self._span, self._grid, self._cell_s = railway, span, grid, offers[0].cell_s
+        self._railway, self._span, self._granularity, self._cell_s = (
+            railway,
+            span,
+            granularity,
+            offers[0].cell_s,
+        )
         self._choices = [(h, offer.cycle) for offer in offers for h in offer.headways.tolist()]
         self._trips = np.dstack([offer.trips for offer in offers])
         self._trips += _RESPACING_COST * railway.is_ring
         self._passengers = np.dstack([offer.passengers for offer in offers])
 
-    def bands(self, generosity: float) -> Bands:
-        """`generosity` weighs the passengers' cost: 0 gives the minimum service, and 1 the best."""
+    def bands(self, passenger_weight: float) -> Bands:
+        """The cheapest bands. A `passenger_weight` of 0 gives the least service, and 1 the best."""
         rates = self._railway.costs
         trip = max(rates.trip, 1e-9 * rates.passenger_second) or 1.0
-        costs = generosity / trip * self._passengers + self._trips
+        costs = passenger_weight / trip * self._passengers + self._trips
         chosen = costs.argmin(axis=2)
         least = np.take_along_axis(costs, chosen[..., None], axis=2)[..., 0]
         least[np.tril_indices(len(least), -1)] = np.inf
         (first, last), opens = self._span, self._railway.limits.opens
         bands: list[OneWayBand] = []
-        for low, high in cheapest_division(least, self._grid.bands):
+        for low, high in cheapest_division(least, self._granularity.bands):
             start = bands[-1].end if bands else first
-            end = self._grid.down(opens + (high + 1) * self._cell_s)
+            end = self._granularity.round_down(opens + (high + 1) * self._cell_s)
             end = last + 1 if high == len(least) - 1 else end
             headway, cycle = self._choices[chosen[low, high]]
             if bands and (bands[-1].headway, bands[-1].cycle) == (headway, cycle):
@@ -130,15 +142,19 @@ def _between(amounts: Floats) -> Floats:
 
 
 def _backlog(excess: Floats, axis: int) -> Floats:
-    """Of a queue, from the running total of those who come less the places offered."""
+    """A queue's length, from the running total of those who come less the places offered."""
     return excess - np.minimum(np.minimum.accumulate(excess, axis=axis), 0)
 
 
-def _headways(shortest: float, longest: float, grid: Grid, lap_s: float) -> Ints:
-    """With those at which a whole number of trains go round a ring."""
+def _headways(shortest: float, longest: float, granularity: Granularity, lap_s: float) -> Ints:
+    """The headways to try, with those at which a whole number of trains go round a ring."""
     spread = np.geomspace(shortest, max(shortest, longest), _MOST_HEADWAYS)
-    fitting = (grid.up(lap_s / trains) for trains in range(1, int(lap_s / shortest) + 1))
-    headways = [max(grid.up(shortest), grid.down(one + 1e-6)) for one in spread]
+    fitting = (
+        granularity.round_up(lap_s / trains) for trains in range(1, int(lap_s / shortest) + 1)
+    )
+    headways = [
+        max(granularity.round_up(shortest), granularity.round_down(one + 1e-6)) for one in spread
+    ]
     return np.unique([*headways, *(one for one in fitting if one <= longest)])
 
 

@@ -6,17 +6,22 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.model.shape import DOWN, UP
-from engine.search.service.fluid.banding import Grid, cheapest_division
+from engine.search.service.fluid.banding import Granularity, cheapest_division
 from engine.search.service.fluid.train_flow import Flow, Steady, TrainFlow
 from engine.search.service.pattern import Bands, OneWayBand, Pattern
 
 _ROUNDINGS = 3  # Headways are rounded in so many lots, and the rest make up for each.
 
 
-def pattern_for(model: TrainFlow, ideal: Flow, grid: Grid, spare: float) -> Pattern | None:
-    """Each step settles more of the headways, and lets the flow adapt the others."""
-    spans = [_steady_spans(model, ideal, way, grid) for way in (UP, DOWN)]
-    flow, lots = ideal, _ROUNDINGS if grid.step > 1 else 1
+def pattern_for(
+    model: TrainFlow, ideal: Flow, granularity: Granularity, spare: float
+) -> Pattern | None:
+    """The bands nearest to a flow.
+
+    Each step settles more headways, and the flow adapts the rest.
+    """
+    spans = [_steady_spans(model, ideal, way, granularity) for way in (UP, DOWN)]
+    flow, lots = ideal, _ROUNDINGS if granularity.step > 1 else 1
     for lot in range(1, lots + 1):
         if (adapted := model.solve(model.railway.whole, spare, spans)).cost < np.inf:
             flow = adapted
@@ -24,9 +29,9 @@ def pattern_for(model: TrainFlow, ideal: Flow, grid: Grid, spare: float) -> Patt
         for way, i in busiest[: math.ceil(len(busiest) * lot / lots)]:
             span = spans[way][i]
             rate = min(max(_trains(flow, way, span) / len(span.cells), span.least), span.most)
-            headway = grid.down(1 / rate + grid.step / 2)
+            headway = granularity.round_down(1 / rate + granularity.step / 2)
             spans[way][i] = span._replace(least=1 / headway, most=1 / headway)
-    up, down = (_bands(model, way, spans[way], grid) for way in (UP, DOWN))
+    up, down = (_bands(model, way, spans[way], granularity) for way in (UP, DOWN))
     return (up, down) if up and down else None
 
 
@@ -38,11 +43,15 @@ def _trains(flow: Flow, direction: int, span: Steady) -> float:
     return float(flow.rates[direction][:, span.cells].sum())
 
 
-def _steady_spans(model: TrainFlow, flow: Flow, direction: int, grid: Grid) -> list[Steady]:
+def _steady_spans(
+    model: TrainFlow, flow: Flow, direction: int, granularity: Granularity
+) -> list[Steady]:
     """A direction's bands to be, each with the range of rates that the rules allow."""
-    shortest, spans = grid.up(model.spacing), []
-    for cells in _divided(flow.rates[direction].sum(axis=0), model.seconds[direction], grid.bands):
-        longest = grid.down(model.longest[direction, cells].min())
+    shortest, spans = granularity.round_up(model.spacing), []
+    for cells in _divided(
+        flow.rates[direction].sum(axis=0), model.seconds[direction], granularity.bands
+    ):
+        longest = granularity.round_down(model.longest[direction, cells].min())
         spans.append(Steady(cells, 1 / max(longest, shortest), 1 / shortest))
     return spans
 
@@ -66,17 +75,21 @@ def _divided(rates: Floats, seconds: Floats, most: int) -> list[range]:
     return [range(used[low], used[high] + 1) for low, high in cheapest_division(costs, most)]
 
 
-def _bands(model: TrainFlow, direction: int, spans: list[Steady], grid: Grid) -> Bands:
-    """Each band starts when the flow has made up its next whole train."""
+def _bands(
+    model: TrainFlow, direction: int, spans: list[Steady], granularity: Granularity
+) -> Bands:
+    """A direction's bands. Each starts when the flow has made up its next whole train."""
     seconds, bands, owed = model.seconds[direction], list[OneWayBand](), 0.0
     time = model.edges[spans[0].cells[0] + 1] - seconds[spans[0].cells[0]] if spans else 0
     for span in spans:
         headway, lasts = round(1 / span.least), seconds[span.cells].sum()
-        start, time = grid.up(time + owed * headway), time + lasts
+        start, time = granularity.round_up(time + owed * headway), time + lasts
         if owed * headway < lasts:
             bands[-1:] = [band._replace(end=start) for band in bands[-1:] if band.start < start]
             bands.append(
-                OneWayBand(start, max(start + 1, grid.up(time)), headway, model.railway.whole)
+                OneWayBand(
+                    start, max(start + 1, granularity.round_up(time)), headway, model.railway.whole
+                )
             )
         owed = (owed - lasts / headway) % 1
     return tuple(bands)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from engine.arrays import Records
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
 from engine.search.draft.draft import TripLists, new_trips
 from engine.search.routes import Route
 from engine.search.service.fluid.train_flow import Flow, TrainFlow
@@ -21,20 +21,20 @@ _Exit = tuple[int, int]
 
 def trips_for(model: TrainFlow, routes: Sequence[Route], flow: Flow) -> TripLists:
     """Trains leave the depots as the flow does, and turn straight back wherever there is none."""
-    dispatcher = _Dispatcher(model, routes, flow)
-    counts = {at: round(due[-1]) + 1 for at, due in dispatcher.exits.items() if due[-1] >= 0.5}
+    departures = _Departures(model, routes, flow)
+    counts = {at: round(due[-1]) + 1 for at, due in departures.exits.items() if due[-1] >= 0.5}
     for _ in range(_BALANCING_ROUNDS):
-        lists = dispatcher.run(counts)
+        lists = departures.run(counts)
         # Rounding leaves some depot short at night, so that one sends a train fewer.
         gained = _gained(lists, model.line.stops.shape[1])
-        short = [at for at in counts if gained[dispatcher.station(*at)] < 0]
+        short = [at for at in counts if gained[departures.station(*at)] < 0]
         if not short:
             break
         counts[max(short, key=counts.__getitem__)] -= 1
     return lists
 
 
-class _Dispatcher:
+class _Departures:
     def __init__(self, model: TrainFlow, routes: Sequence[Route], flow: Flow) -> None:
         self._model, self._stops = model, model.line.stops
         self._ends = [[model.ends_of(r, way) for r in routes] for way in (UP, DOWN)]
@@ -51,7 +51,7 @@ class _Dispatcher:
         return position if direction == UP else self._stops.shape[1] - 1 - position
 
     def run(self, counts: dict[_Exit, int]) -> TripLists:
-        """With so many trains out of each exit. Each takes the route furthest behind the flow."""
+        """The trips with so many trains out of each exit. Each takes the route furthest behind."""
         stops, edges, run = self._stops, self._model.edges, np.zeros(self._due.shape[:2])
         ready = sorted((time, *at) for at in counts for time in self._departures(at, counts[at]))
         trips: list[list[tuple[float, int, int]]] = [[], []]

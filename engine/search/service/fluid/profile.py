@@ -39,13 +39,13 @@ class Need(NamedTuple):
         return self.crossing.max(axis=1)
 
     def earlier(self, lag: float) -> "Need":
-        """On the clock of the trips that bring this direction's trains, `lag` before."""
+        """The same need, on the clock of the trips that bring its trains `lag` before."""
         rows = np.minimum(np.arange(len(self.times)) + round(lag / STEP_S), len(self.times) - 1)
         return Need(self.times, *(column[rows] for column in self[1:]))
 
 
 class Passengers:
-    """One direction's, by the time at which their trains pass the trunk's first station."""
+    """One direction's passengers, by when their trains pass the trunk's first station."""
 
     def __init__(self, railway: Railway, direction: int) -> None:
         self._railway, self._line = railway, railway.directions[direction]
@@ -53,7 +53,7 @@ class Passengers:
         self._times = np.arange(railway.limits.opens, railway.limits.closes + STEP_S, STEP_S)
 
     def need_of(self, cycle: Cycle) -> Need | None:
-        """None if the cycle leaves a section, or some passengers, without a train."""
+        """What a cycle faces; None if it leaves a section, or some passengers, without a train."""
         line, times, count = self._line, self._times, len(self._line.stops)
         rows = [self._courses.of_route(route).row for route in cycle]
         steps = self._courses.steps[rows]

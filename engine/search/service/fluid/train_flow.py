@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from engine.arrays import Floats, Ints
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
 from engine.search.draft.line import Line
 from engine.search.operation.railway import Railway
 from engine.search.routes import Route
@@ -30,7 +30,7 @@ _UNEVEN_GAPS = 1.2
 _TURN_COST = 0.02  # In trips.
 _STRANDED_S = 7200  # What being left behind for good counts as.
 # In trips: for each unit, and for each trip, by which a rule is missed.
-_UNIT_TOO_MANY, _UNIT_ASTRAY, _TRIP_TOO_FEW = 500, 3, 50
+_UNIT_TOO_MANY, _UNIT_MISPLACED, _TRIP_TOO_FEW = 500, 3, 50
 
 
 class Steady(NamedTuple):
@@ -76,7 +76,7 @@ class TrainFlow:
         *,
         empty_runs: bool = True,
     ) -> Flow:
-        """With so many units left `spare`. `steady` is by direction."""
+        """The cheapest flow with so many units left `spare`. `steady` is by direction."""
         programme = _Programme()
         stock = self._stocks(programme, spare)
         train_km = programme.rows(1, high=self.line.limits.train_km)
@@ -107,7 +107,7 @@ class TrainFlow:
         return path[0], path[-1]
 
     def _stocks(self, programme: "_Programme", spare: float) -> dict[tuple[int, int], Ints]:
-        """By direction and position: the rows, by cell, that balance the trains ready to leave."""
+        """The rows, by cell, that balance the trains ready to leave each direction and position."""
         line, cells = self.line, len(self.edges) - 1
         fleet = programme.rows(1, high=max(line.limits.fleet - spare, 0))
         programme.add(fleet, programme.variables(1, _UNIT_TOO_MANY), -1)
@@ -125,9 +125,9 @@ class TrainFlow:
                     1, line.costs.unit / self._trip, stop["places"] * stop["is_depot"]
                 )
                 programme.add([balance[0], fleet[0]], overnight)
-                astray = programme.variables(2, _UNIT_ASTRAY)
+                imbalance = programme.variables(2, _UNIT_MISPLACED)
                 night = programme.rows(1, 0, 0)
-                programme.add(night, [held[-1], overnight[0], *astray], [1, -1, 1, -1])
+                programme.add(night, [held[-1], overnight[0], *imbalance], [1, -1, 1, -1])
                 stocks |= dict.fromkeys(pooled, balance)
         return stocks
 
@@ -140,7 +140,7 @@ class TrainFlow:
         ends: tuple[int, int],
         runs_on_at: int | None = None,
     ) -> Ints:
-        """By cell: the trains between two positions. They turn at both, unless they run on."""
+        """The trains between two positions, by cell. They turn at both, unless they run on."""
         first, last = ends
         stops, cells = self.line.stops[direction], np.arange(len(self.edges) - 1)
         start, end = stops[first], stops[last]
@@ -166,7 +166,7 @@ class TrainFlow:
     def _empty_routes(
         self, direction: int, routes: list[tuple[int, int]]
     ) -> list[tuple[tuple[int, int], int | None]]:
-        """Those that bring trains from a depot and take them to one, each with where it runs on."""
+        """The routes that bring trains from a depot or take them to one, and where they run on."""
         stops, terminal = self.line.stops[direction], self.line.stops.shape[1] - 1
         ends = self.line.ends if direction == UP else terminal - self.line.ends
         depots = sorted(p for p in ends.tolist() if stops["is_depot"][p])
@@ -182,7 +182,7 @@ class TrainFlow:
         ]
 
     def _serve(self, programme: "_Programme", market: Market, direction: int, trains: Ints) -> None:
-        """Its waiting, as straight pieces of a convex curve, and those who are left behind."""
+        """Charge a market's waiting, as pieces of a convex curve, and those left behind."""
         seconds, second = self.seconds[direction], self.line.costs.passenger_second / self._trip
         cells = len(seconds)
         fewest = seconds / self.longest[direction]
@@ -230,7 +230,7 @@ class _Programme(SparseRows):
         return self._new_variables(block)
 
     def solve(self) -> tuple[float, Floats]:
-        """An infinite cost if there is no solution."""
+        """The cheapest flow with so many units left `spare`. `steady` is by direction."""
         from scipy.optimize import milp  # type: ignore[import-untyped]  # Loading SciPy is slow.
         from scipy.sparse import csc_array  # type: ignore[import-untyped]
 

@@ -6,11 +6,11 @@ import numpy as np
 
 from engine.search.operation.railway import Railway
 from engine.search.routes import Route, express_of, is_express
+from engine.search.service.building.pricing import PricedPattern
 from engine.search.service.cycle import Cycle, usable_units
 from engine.search.service.pattern import continued, routes_of
-from engine.search.service.pricing import PricedPattern
 from engine.search.service.starts.fluid_day import FluidDay
-from engine.search.service.starts.short_routes import promise_of
+from engine.search.service.starts.short_routes import expected_cost
 
 _SHARES_CALLED = (0.15, 0.3, 0.5, 0.7, 0.85, 0.93)  # Of the stations between the terminals.
 _CYCLE_STRETCH = 1.05  # How much longer than the quickest a unit's cycle is taken to be.
@@ -20,14 +20,16 @@ _CHOICES_PURSUED = 2
 def express_starts(
     day: FluidDay, calls: Collection[int], best: PricedPattern
 ) -> Iterator[PricedPattern]:
-    """With the `calls` given, or else with several choices. `best` has no expresses."""
-    railway, promise = day.railway, dict[tuple[Cycle, ...], float]()
+    """Plans with expresses at the `calls` given, or else at several choices. `best` has none."""
+    railway, expected = day.railway, dict[tuple[Cycle, ...], float]()
     for stations in [calls] if calls else _choices_of_calls(railway):
         if cycles := tuple(_cycles(railway, stations)):
             for priced in (*_in_dense_bands(day, best, cycles[0]), *_by_demand(day, cycles[:1])):
-                promise[cycles] = min(promise.get(cycles, np.inf), promise_of(railway, priced.day))
+                expected[cycles] = min(
+                    expected.get(cycles, np.inf), expected_cost(railway, priced.day)
+                )
                 yield priced
-    for cycles in sorted(promise, key=promise.__getitem__)[:_CHOICES_PURSUED]:
+    for cycles in sorted(expected, key=expected.__getitem__)[:_CHOICES_PURSUED]:
         # The fluid model is too rough on expresses to be left to choose the hours alone.
         yield from _by_demand(day, (railway.whole, *cycles))
         for cycle in cycles[1:]:

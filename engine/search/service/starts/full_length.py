@@ -6,10 +6,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.model.shape import UP
+from engine.search.service.building.day_ends import span_of
+from engine.search.service.building.pricing import PricedPattern
 from engine.search.service.cycle import LONGEST_CYCLE, cycles_of, quickest_cycle, usable_units
-from engine.search.service.day_ends import span_of
 from engine.search.service.pattern import OneWayBand
-from engine.search.service.pricing import PricedPattern
 from engine.search.service.starts.fluid_day import FluidDay
 
 CYCLE_STRETCHES = (1.02, 1.07, 1.15)  # How much longer than the quickest a unit's cycle may be.
@@ -42,21 +42,23 @@ def full_length_starts(day: FluidDay) -> Iterator[PricedPattern]:
     wider = dict.fromkeys([*steady, *(day.spacing * one for one in _WIDER_SPACINGS)])
     for shortest in wider if best.day.violation else ():
         yield day.priced(day.by_demand(shortest=shortest, alike=True), _PHASING_TRIES)
-    yield day.priced(day.by_demand(shortest=steady[0], generosity=0.0, alike=True), 0)
+    yield day.priced(day.by_demand(shortest=steady[0], passenger_weight=0.0, alike=True), 0)
     if railway.is_ring or not railway.places["is_depot"][np.ravel(railway.whole)].any():
         yield from _at_one_headway(day)
 
 
 def _at_one_headway(day: FluidDay) -> Iterator[PricedPattern]:
-    """Where no terminal has a depot, a whole number of trains can go round all day."""
+    """Plans in which a whole number of trains go round all day, for want of a terminal's depot."""
     railway = day.railway
     cycle = quickest_cycle(railway) / (1 + railway.is_ring)
     longest = min(float(need.longest.min()) for need in day.needs(railway.whole))
-    first, last = span_of(railway, UP, day.grid)
+    first, last = span_of(railway, UP, day.granularity)
     most = min(usable_units(railway) / (1 + railway.is_ring), cycle // day.spacing)
     for stretch in CYCLE_STRETCHES:
         fewest = math.ceil(cycle * stretch / longest)
         fleets = np.geomspace(fewest, max(fewest, most), _FLEETS_TRIED).astype(int)
         for units in np.unique(fleets).tolist():
-            band = OneWayBand(first, last + 1, day.grid.up(cycle * stretch / units), railway.whole)
+            band = OneWayBand(
+                first, last + 1, day.granularity.round_up(cycle * stretch / units), railway.whole
+            )
             yield day.priced(((band,), (band,) * railway.is_ring), 0)

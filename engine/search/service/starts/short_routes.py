@@ -8,11 +8,11 @@ from engine.model.shape import DOWN, UP
 from engine.search.operation.dispatcher import PricedDay
 from engine.search.operation.railway import Railway
 from engine.search.routes import Route
+from engine.search.service.annealing.moves import Draw, choices_for
+from engine.search.service.building.pricing import PricedPattern
 from engine.search.service.cycle import LONGEST_CYCLE, cycles_of, quickest_cycle, usable_units
 from engine.search.service.fluid.route_choice import worth_trying
-from engine.search.service.moves import Draw, choices_for
 from engine.search.service.pattern import routes_of
-from engine.search.service.pricing import PricedPattern
 from engine.search.service.starts.fluid_day import FEW_CELLS, FluidDay
 from engine.search.service.starts.overlays import with_short_trips
 
@@ -21,7 +21,7 @@ _ROUTES_RANKED_BY_FLOW, _ROUTES_BY_DEMAND = 20, 4
 _ROUTES_OVERLAID, _OVERLAYS, _OVERLAYS_KEPT = 6, 40, 3
 _VIOLATION_COST = 2e-3  # In trips, for each second.
 _CYCLE_STRETCH = 1.07  # How much longer than the quickest a unit's cycle is taken to be.
-_FLAT_OUT = 8  # A generosity at which every unit runs nearly all day.
+_ALL_UNITS_WEIGHT = 8  # A weight on the passengers at which every unit runs nearly all day.
 
 
 def short_route_starts(
@@ -33,22 +33,24 @@ def short_route_starts(
     """
     for route in short[:_ROUTES_BY_DEMAND]:
         yield from _by_demand(day, route)
-    choices, draw = choices_for(day.railway, day.grid), Draw(0)
+    choices, draw = choices_for(day.railway, day.granularity), Draw(0)
     for route in short[:_ROUTES_OVERLAID]:
         tried = (with_short_trips(day.pricer, best, route, choices, draw) for _ in range(_OVERLAYS))
         plans = map(day.pricer.price, filter(None, tried))
-        yield from sorted(plans, key=lambda one: promise_of(day.railway, one.day))[:_OVERLAYS_KEPT]
+        yield from sorted(plans, key=lambda one: expected_cost(day.railway, one.day))[
+            :_OVERLAYS_KEPT
+        ]
 
 
 def routes_worth_trying(day: FluidDay, routes: Collection[Route]) -> list[Route]:
     """The short ones among `routes`, best first. On a plain line, only those a flow favours."""
-    short = _promising(day.railway, routes)
+    short = _by_likely_saving(day.railway, routes)
     if day.line and short:
         return worth_trying(day.flow(FEW_CELLS), short[:_ROUTES_RANKED_BY_FLOW])
     return short
 
 
-def promise_of(railway: Railway, day: PricedDay) -> float:
+def expected_cost(railway: Railway, day: PricedDay) -> float:
     """What a day may cost once its violations are cleared."""
     return float(day.cost + _VIOLATION_COST * railway.costs.trip * day.violation)
 
@@ -60,18 +62,20 @@ def _by_demand(day: FluidDay, short: Route) -> Iterator[PricedPattern]:
     units = max(1.0, usable_units(railway)) / _CYCLE_STRETCH
     any_cycle = [[*cycles_of(routes)]] * (len(routes) <= LONGEST_CYCLE)
     for cycles in [*any_cycle, [in_turn]]:
-        flat_out = quickest_cycle(railway, in_turn) / units > day.spacing and len(cycles) == 1
-        generosity = _FLAT_OUT if flat_out and railway.limits.train_km == np.inf else None
-        pattern = day.by_demand(cycles, units=units, generosity=generosity, alike=True)
+        uses_all_units = quickest_cycle(railway, in_turn) / units > day.spacing and len(cycles) == 1
+        passenger_weight = (
+            _ALL_UNITS_WEIGHT if uses_all_units and railway.limits.train_km == np.inf else None
+        )
+        pattern = day.by_demand(cycles, units=units, passenger_weight=passenger_weight, alike=True)
         if short in routes_of(pattern):
             yield day.priced(pattern, _PHASING_TRIES)
 
 
-def _promising(railway: Railway, routes: Collection[Route]) -> list[Route]:
-    """First those that are short, and leave few passengers outside them."""
+def _by_likely_saving(railway: Railway, routes: Collection[Route]) -> list[Route]:
+    """The short routes, those first that are shortest and leave fewest passengers outside them."""
     longest = max(railway.least_time(route, UP) for route in railway.whole)
 
-    def promise(route: Route) -> float:
+    def saving(route: Route) -> float:
         inside = 0.0
         for direction in (UP, DOWN):
             line, path = railway.directions[direction], np.array(railway.path(route, direction))
@@ -82,4 +86,4 @@ def _promising(railway: Railway, routes: Collection[Route]) -> list[Route]:
     short = [
         r for r in sorted({*routes} - {*railway.whole}) if railway.references([*railway.whole, r])
     ]
-    return sorted(short, key=promise, reverse=True)
+    return sorted(short, key=saving, reverse=True)

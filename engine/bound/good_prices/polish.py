@@ -11,9 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Floats, Ints
-from engine.bound.balance import PrimalDual, SeatLimits, SectionCosts, balance
 from engine.bound.departures import SectionProblem
-from engine.bound.fluid import Fluid
+from engine.bound.good_prices.balance import PrimalDual, SeatLimits, SectionCosts, balance
+from engine.bound.good_prices.fluid import Fluid
 from engine.bound.knots import count_at_knots
 from engine.bound.prices import Prices, admissible, handed_over, terminal_refund
 from engine.bound.proof import Proof

@@ -97,7 +97,7 @@ class Extras:
         return merged[:, np.argsort(merged[2], kind="stable")]
 
     def _nominal(self, extra: Extra) -> float:
-        """But for the offset of the bands' position."""
+        """An extra train's nominal time, but for the offset of the bands' position."""
         return extra.time - self._offsets[extra.anchor]
 
     def _path_for(self, promise: Record) -> Path:
@@ -119,7 +119,10 @@ class Extras:
         return added
 
     def _last_trains(self, promises: list[Record]) -> list[Extra]:
-        """One that could not reach its terminal by closing goes only as far as it is promised."""
+        """The promised last trains.
+
+        One that would end after closing goes only as far as promised.
+        """
         added: list[Extra] = []
         offsets, lap = self._offsets, len(self._offsets) - 1
         for promise in sorted(promises, key=lambda p: offsets[p["position"]] - p["last"]):
@@ -150,7 +153,7 @@ class Extras:
         return spaced
 
     def _fillers(self, extras: list[Extra], slots: Slots) -> Iterator[Extra]:
-        """Branch by branch, for the long gaps beside `extras` and where slots give way to them."""
+        """Trains for each branch's long gaps beside `extras`, and where slots give way to them."""
         clear_s = self._spacing + _IN_HAND_S
         at = np.array([self._nominal(extra) for extra in extras])
         kept = (np.abs(slots.nominal[:, None] - at) >= clear_s).all(axis=1)

@@ -8,9 +8,9 @@ from numpy.typing import ArrayLike
 
 from engine.arrays import Flags, Floats, Ints, Records
 from engine.model.scenario import Scenario
+from engine.model.shape import DOWN, UP
 from engine.network.network import Network, network_of
 from engine.network.seconds import whole_seconds
-from engine.network.track import DOWN, UP
 from engine.search.draft.groups import destination_groups
 from engine.search.draft.line import PROMISE, STOP, Line
 from engine.search.draft.runs import Run, pinned_times
@@ -19,7 +19,7 @@ from engine.search.routes import Route
 from engine.simulation.arrivals import arrivals_of
 
 
-def describe(
+def line_for(
     scenario: Scenario,
     routes: Collection[Route],
     *,

@@ -8,13 +8,16 @@ from engine.model.clock import format_clock, format_duration
 from engine.model.service import DIRECTIONS, ServicePlan
 from engine.search.draft.draft import NONE
 from engine.search.operation.records import BAND, FIRST
+from engine.search.service.building.pricing import PricedPattern
 from engine.search.service.pattern import bands_running
-from engine.search.service.pricing import PricedPattern
 from engine.text import tr
 
 
 def notes_on(plan: Evaluation, service: ServicePlan, priced: PricedPattern) -> tuple[str, ...]:
-    trains = [(way.way.trains, way.way.series[way.way.trains["series"]]) for way in priced.ways]
+    trains = [
+        (way.traffic.trains, way.traffic.series[way.traffic.trains["series"]])
+        for way in priced.ways
+    ]
     counts = {
         "left_out": sum(int((~t["runs"] & (s[:, BAND] != NONE)).sum()) for t, s in trains),
         "cut": sum(int((t["runs"] & (t["first"] != s[:, FIRST])).sum()) for t, s in trains),
@@ -42,7 +45,7 @@ def notes_on(plan: Evaluation, service: ServicePlan, priced: PricedPattern) -> t
 
 
 def _late_bands(service: ServicePlan, priced: PricedPattern) -> Iterator[str]:
-    """Those whose first train is more than a headway from where the planner put it."""
+    """Notes on the bands whose first train is more than a headway from the planner's time."""
     for name, way in zip(DIRECTIONS, priced.ways, strict=True):
         for i, band in enumerate(bands_running(service, name)):
             slots = way.nominal[way.rows_of(i, left_out_too=True)].tolist()

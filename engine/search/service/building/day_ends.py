@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
 from engine.search.draft.draft import NONE
 from engine.search.operation.railway import Railway
-from engine.search.service.fluid.banding import Grid
-from engine.search.service.following import followed, lag_of, leading_direction
+from engine.search.service.building.following import followed, lag_of, leading_direction
+from engine.search.service.building.pricing import PatternPricer, PricedPattern
+from engine.search.service.fluid.banding import Granularity
 from engine.search.service.pattern import (
     Bands,
     Pattern,
@@ -14,19 +15,18 @@ from engine.search.service.pattern import (
     ending_at,
     with_way,
 )
-from engine.search.service.pricing import PatternPricer, PricedPattern
 
 _MOST_TRIMS = 6
 _IN_HAND_S = 5
 
 
-def span_of(railway: Railway, direction: int, grid: Grid) -> tuple[int, int]:
+def span_of(railway: Railway, direction: int, granularity: Granularity) -> tuple[int, int]:
     """The first and last time at the trunk's first station, with the way from a depot and back."""
     limits, offsets = railway.limits, railway.stops["offset"][direction]
     first, last = limits.opens - offsets.min(), limits.closes - offsets.max()
     if not limits.outside_day:
-        first += grid.up(_way_to_depot(railway, direction))
-        last -= grid.up(_way_to_depot(railway, 1 - direction))
+        first += granularity.round_up(_way_to_depot(railway, direction))
+        last -= granularity.round_up(_way_to_depot(railway, 1 - direction))
     elif direction == leading_direction(railway):
         # The trains for the far terminals' first ones can carry passengers on their way there.
         back = railway.directions[1 - direction]
@@ -35,24 +35,26 @@ def span_of(railway: Railway, direction: int, grid: Grid) -> tuple[int, int]:
         at = railway.references(railway.whole) or (0, 0)
         lag = sum(lag_of(railway, railway.whole, direction, at))
         first = max(0, min(first, due.min(initial=np.inf) - lag))
-    first = grid.down(first) if first < limits.opens else first
-    first = grid.up(first) if offsets.min() < 0 else first
+    first = granularity.round_down(first) if first < limits.opens else first
+    first = granularity.round_up(first) if offsets.min() < 0 else first
     return int(first), int(max(first, last))
 
 
-def within_the_day(pricer: PatternPricer, pattern: Pattern, grid: Grid) -> PricedPattern:
-    """With last trains that get home just in time, and as many trips each way."""
+def within_the_day(
+    pricer: PatternPricer, pattern: Pattern, granularity: Granularity
+) -> PricedPattern:
+    """The pattern with last trains that get home just in time, and as many trips each way."""
     leading = leading_direction(pricer.railway)
     for direction in (UP, DOWN) if leading is None else (leading,):
         for fitted in (_from_opening, _to_the_last_minute):
-            pattern = with_way(pattern, direction, fitted(pricer, pattern, direction, grid))
+            pattern = with_way(pattern, direction, fitted(pricer, pattern, direction, granularity))
     for _ in range(_MOST_TRIMS + 1):
         if leading is None:
             priced = pricer.price(pattern)
             pattern = pattern if pricer.railway.is_ring else _balanced(priced)
         else:
-            priced = pricer.price(followed(pricer, pattern, leading, grid.step))
-            pattern = _home_by_closing(pricer.railway, priced, leading, grid)
+            priced = pricer.price(followed(pricer, pattern, leading, granularity.step))
+            pattern = _home_by_closing(pricer.railway, priced, leading, granularity)
         if pattern == priced.pattern:
             break
     return priced
@@ -75,16 +77,18 @@ def without_slots_left_out(priced: PricedPattern, direction: int) -> Bands:
 
 
 def _way_to_depot(railway: Railway, direction: int) -> float:
-    """On a plain line: the turn where a direction starts, and the run to the nearest depot."""
+    """On a plain line, the time to turn where a direction starts and run to the nearest depot."""
     stops = railway.stops[direction]
     places = railway.places[stops["station"]]
     nearest = int(places["is_depot"].argmax())
     return float(stops["offset"][nearest] + places["quickest_return"][0] * (nearest > 0))
 
 
-def _from_opening(pricer: PatternPricer, pattern: Pattern, direction: int, grid: Grid) -> Bands:
-    """Where bands are timed along the line, the first train has to get there after opening."""
-    (first, *later), timed = pattern[direction], pricer.timed_way(pattern, direction)
+def _from_opening(
+    pricer: PatternPricer, pattern: Pattern, direction: int, granularity: Granularity
+) -> Bands:
+    """A direction's bands, starting when a train that leaves at opening is where they are timed."""
+    (first, *later), timed = pattern[direction], pricer.timed_traffic(pattern, direction)
     reference, rows = pricer.references(pattern)[direction], timed.rows_of(0, left_out_too=True)
     if not (len(rows) and reference):
         return pattern[direction]
@@ -92,25 +96,27 @@ def _from_opening(pricer: PatternPricer, pattern: Pattern, direction: int, grid:
     origins = [pricer.railway.path(route, direction)[0] for route in first.cycle][: len(rows)]
     takes = -timed.offsets_of(rows[: len(origins)])[np.arange(len(origins)), origins]
     longer = (takes - least[reference] + least[origins]).max()
-    start = grid.up(span_of(pricer.railway, direction, grid)[0] + least[reference] + longer)
+    start = granularity.round_up(
+        span_of(pricer.railway, direction, granularity)[0] + least[reference] + longer
+    )
     if start >= first.end:
         return tuple(later) or (first,)
     return (first._replace(start=max(first.start, start)), *later)
 
 
 def _to_the_last_minute(
-    pricer: PatternPricer, pattern: Pattern, direction: int, grid: Grid
+    pricer: PatternPricer, pattern: Pattern, direction: int, granularity: Granularity
 ) -> Bands:
-    """Only running the last band tells how much longer its passengers make a trip."""
-    timed = pricer.timed_way(pattern, direction)
+    """A direction's bands, with the last train as late as its passengers' stops allow."""
+    timed = pricer.timed_traffic(pattern, direction)
     last = timed.band_of[timed.runs].max(initial=NONE)
     if last == NONE:
         return pattern[direction]
     rows = timed.rows_of(last)[-len(pattern[direction][last].cycle) :]
-    takes = timed.offsets_of(rows)[np.arange(len(rows)), timed.way.trains["last"][rows]].max()
+    takes = timed.offsets_of(rows)[np.arange(len(rows)), timed.traffic.trains["last"][rows]].max()
     least = pricer.railway.stops["offset"][direction].max()
-    arrival = span_of(pricer.railway, direction, grid)[1] + least - _IN_HAND_S
-    return ending_at(pattern[direction], grid.down(arrival - takes))
+    arrival = span_of(pricer.railway, direction, granularity)[1] + least - _IN_HAND_S
+    return ending_at(pattern[direction], granularity.round_down(arrival - takes))
 
 
 def _balanced(priced: PricedPattern) -> Pattern:
@@ -125,7 +131,9 @@ def _balanced(priced: PricedPattern) -> Pattern:
     return with_way(pattern, direction, (band for band in later if band.start < band.end))
 
 
-def _home_by_closing(railway: Railway, priced: PricedPattern, leading: int, grid: Grid) -> Pattern:
+def _home_by_closing(
+    railway: Railway, priced: PricedPattern, leading: int, granularity: Granularity
+) -> Pattern:
     pattern = priced.pattern
     late = (
         priced.day.trains["end"].max(initial=0, where=priced.day.trains["runs"])
@@ -134,5 +142,5 @@ def _home_by_closing(railway: Railway, priced: PricedPattern, leading: int, grid
     slots = [time for times in all_slot_times(pattern[leading]) for time in times]
     if railway.limits.outside_day or late <= 0 or len(slots) < 2:
         return pattern
-    last = max(slots[-1] - grid.up(min(late, slots[-1] - slots[-2])), slots[0])
+    last = max(slots[-1] - granularity.round_up(min(late, slots[-1] - slots[-2])), slots[0])
     return with_way(pattern, leading, ending_at(pattern[leading], last))

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise, product
 
-from engine.network.track import DOWN, UP
-from engine.search.service.following import followed, lag_of, leading_direction
-from engine.search.service.moves import edges_moved
+from engine.model.shape import DOWN, UP
+from engine.search.service.annealing.moves import edges_moved
+from engine.search.service.building.following import followed, lag_of, leading_direction
+from engine.search.service.building.pricing import PatternPricer, PricedPattern
 from engine.search.service.pattern import Bands, OneWayBand, Pattern, continued, with_way
-from engine.search.service.pricing import PatternPricer, PricedPattern
 
 # By how much of its headway a band's trains may be shifted, in each sweep.
 _SHIFTS = ((0.0, 0.25, -0.25, 0.5, -0.5), (0.125, -0.125, 0.375, -0.375))
@@ -17,7 +17,7 @@ _TRIES_IN_STEP = 60
 
 
 def phased(pricer: PatternPricer, priced: PricedPattern, most_tries: int = 150) -> PricedPattern:
-    """With bands shifted, or their cycles turned, where that clears a conflict or saves empty runs.
+    """The plan with bands shifted, or cycles turned, where that clears a conflict or empty runs.
 
     No headway changes, and no band moves by more than half of one.
     """
@@ -37,14 +37,14 @@ def phased(pricer: PatternPricer, priced: PricedPattern, most_tries: int = 150) 
 
 
 def arranged(pricer: PatternPricer, pattern: Pattern) -> PricedPattern:
-    """As it stands, or with the routes kept in turn across its joins, whichever is better."""
+    """The pattern as it stands, or with its routes kept in turn across joins, if that is better."""
     in_turn = continued(pattern[UP]), continued(pattern[DOWN])
     days = map(pricer.price, dict.fromkeys([in_turn, pattern]))
     return min(days, key=lambda one: (one.day.violation, one.day.cost))
 
 
 def in_step(pricer: PatternPricer, pattern: Pattern) -> Pattern | None:
-    """At a terminal with no depot, the same trains must come and go.
+    """A like pattern that can run where a terminal has no depot, so that trains must turn back.
 
     This is a plan in which they do: each direction has the denser of the two's bands.
     """
@@ -86,7 +86,7 @@ def _is_better(trial: PricedPattern, best: PricedPattern) -> bool:
 
 
 def _densest(out: Bands, back: Bands, lag: int) -> list[OneWayBand]:
-    """On the clock of the bands `out`, whose trains come `back` so much later."""
+    """The denser band at each time, on the clock of those `out`, whose trains come `back` later."""
     both = [*out, *(b._replace(start=b.start - lag, end=b.end - lag) for b in back)]
     edges = sorted({max(time, out[0].start) for band in both for time in band[:2]})
     merged: list[OneWayBand] = []

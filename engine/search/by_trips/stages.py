@@ -6,11 +6,11 @@ from enum import Enum, auto
 from engine.circulation.duties import build_duties
 from engine.evaluation import Evaluation, evaluate
 from engine.search.annealing.annealer import anneal
-from engine.search.draft.describe import describe, with_dwells, with_later_starts
-from engine.search.draft.pricer import Priced, Pricer
+from engine.search.by_trips.first import Stage
+from engine.search.by_trips.starts import middle_depot_start, service_plan_start, short_turn_start
+from engine.search.draft.from_network import line_for, with_dwells, with_later_starts
+from engine.search.draft.pricer import DraftPricer, PricedDraft
 from engine.search.finishing import finished
-from engine.search.first_plan import Stage
-from engine.search.flow_starts import middle_depot_start, service_plan_start, short_turn_start
 from engine.search.routes import (
     Route,
     full_route,
@@ -58,9 +58,9 @@ def search_by_trips(task: Task, first: Stage, share: float) -> tuple[list[Evalua
     def may_start_afresh() -> bool:
         return all(run.pinned for run in task.runs) and not task.monitor.stopping()
 
-    def add_stage(step: _Step, stage: Stage, start: Priced | None) -> None:
+    def add_stage(step: _Step, stage: Stage, start: PricedDraft | None) -> None:
         # With more places to turn at, even the stage's own plan may be circulated otherwise.
-        start = start or Pricer(stage.line).price(stage.plan.lists)
+        start = start or DraftPricer(stage.line).price(stage.plan.lists)
         budget = task.trip_budget(spans[step], stage.plan.trips, _EFFORTS[step])
         stages.append(stage._replace(plan=anneal(stage.line, start, stage.plan, budget, task.rng)))
 
@@ -81,7 +81,7 @@ def search_by_trips(task: Task, first: Stage, share: float) -> tuple[list[Evalua
         )
         add_stage(_Step.SHORT_TURNS, stage, start)
         stage, step = stages[-1], _Step.SERVICE_PLAN
-        budget = task.pattern_budget(spans[step], stage.plan.trips, _EFFORTS[step], passes=1)
+        budget = task.service_start_budget(spans[step], stage.plan.trips, _EFFORTS[step])
         if may_start_afresh() and (
             start := service_plan_start(task, stage.line, routes, stage.plan, budget)
         ):
@@ -91,12 +91,12 @@ def search_by_trips(task: Task, first: Stage, share: float) -> tuple[list[Evalua
 
 
 def _widened(task: Task, stage: Stage, more: set[Route], may_turn: bool) -> Stage:
-    """Unless trains `may_turn` at the new ends, those only bring trains in and take them out."""
+    """A stage with `more` routes. Unless trains `may_turn` there, they only feed the line."""
     limits, routes = stage.line.limits, stage.routes | more
     turning = set(stage.line.ends.tolist()) - set(stage.no_turns_at)
     turning |= {k for route in more for k in route if may_turn}
     no_turns_at = tuple(sorted({k for route in routes for k in route} - turning))
-    line = describe(
+    line = line_for(
         task.scenario,
         routes,
         kept=task.runs,

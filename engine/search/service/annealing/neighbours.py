@@ -6,13 +6,14 @@ from functools import cache, lru_cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from engine.network.track import DOWN, UP
+from engine.model.shape import DOWN, UP
 from engine.search.operation.records import FIRST, LAST
-from engine.search.service import moves
+from engine.search.service.annealing import moves
+from engine.search.service.annealing.moves import Choices, Draw, Move
+from engine.search.service.building.day_ends import without_slots_left_out
+from engine.search.service.building.following import followed, leading_direction
+from engine.search.service.building.pricing import PatternPricer, PricedPattern
 from engine.search.service.cycle import can_turn, serves_every_section, usable_units
-from engine.search.service.day_ends import without_slots_left_out
-from engine.search.service.following import followed, leading_direction
-from engine.search.service.moves import Choices, Draw, Move
 from engine.search.service.pattern import (
     Bands,
     Pattern,
@@ -24,7 +25,6 @@ from engine.search.service.pattern import (
     routes_of,
     with_way,
 )
-from engine.search.service.pricing import PatternPricer, PricedPattern
 
 _BOTH_WAYS = 0.45  # How often the other direction gets the same change, at the same hour.
 _AIMED = 0.6  # While rules are broken, how often a move goes where that happens.
@@ -33,7 +33,7 @@ _BALANCING_TRIES, _BALANCE_AFRESH = 12, 0.05
 _USUAL_HEADWAY_CHANGES = 20
 
 
-class Constraints(NamedTuple):
+class Requirements(NamedTuple):
     """What the planner asks of a service plan."""
 
     choices: Choices
@@ -42,19 +42,19 @@ class Constraints(NamedTuple):
 
     @property
     def most_changes(self) -> int:
-        """Of headway. A join between two bands can make two, and promised trains make more."""
-        return max(_USUAL_HEADWAY_CHANGES, 2 * self.choices.grid.bands)
+        """The most changes of headway. A join can make two, and promised trains make more."""
+        return max(_USUAL_HEADWAY_CHANGES, 2 * self.choices.granularity.bands)
 
 
 class Neighbours:
-    def __init__(self, pricer: PatternPricer, constraints: Constraints) -> None:
-        self._pricer, self._constraints, self._choices = pricer, constraints, constraints.choices
+    def __init__(self, pricer: PatternPricer, requirements: Requirements) -> None:
+        self._pricer, self._requirements, self._choices = pricer, requirements, requirements.choices
         self._leading = leading_direction(pricer.railway)
         self._has_tracks = cache(partial(can_turn, pricer.railway))
         self._serves = cache(partial(serves_every_section, pricer.railway))
         self._longest_hole = pricer.railway.periods["longest"].max()
         self._units = usable_units(pricer.railway)
-        self._trouble: tuple[PricedPattern, list[tuple[int, int]]] | None = None
+        self._faults: tuple[PricedPattern, list[tuple[int, int]]] | None = None
         self._run: tuple[PricedPattern, Counter[int]] | None = None
         self._weights = dict(moves.ON_ANY_LINE)
         if self._leading is not None:
@@ -73,7 +73,7 @@ class Neighbours:
         before = self._as_run(current)
         direction = draw.randrange(2) if self._leading is None else self._leading
         time = None
-        if current.day.violation and draw.random() < _AIMED and (trains := self._troubled(current)):
+        if current.day.violation and draw.random() < _AIMED and (trains := self._at_fault(current)):
             way, time = draw.choice(trains)
             direction = way if self._leading is None else direction
         both = self._leading is None and (move in moves.ALL_DAY or draw.random() < _BOTH_WAYS)
@@ -91,11 +91,13 @@ class Neighbours:
         return move.__name__, pattern if self.allows(pattern) else None
 
     def with_locked(self, pattern: Pattern) -> Pattern:
-        """Also with the direction that follows the other, if there is one, brought into step."""
-        locked, leading = self._constraints.locked, self._leading
+        """The pattern with its locked bands, and a direction that follows brought into step."""
+        locked, leading = self._requirements.locked, self._leading
         for direction in (UP, DOWN) if leading != DOWN else (DOWN, UP):
             if leading == 1 - direction:
-                pattern = followed(self._pricer, pattern, 1 - direction, self._choices.grid.step)
+                pattern = followed(
+                    self._pricer, pattern, 1 - direction, self._choices.granularity.step
+                )
             if locked[direction]:
                 free = tuple(band for band in pattern[direction] if not band.locked)
                 pattern = with_way(pattern, direction, overlaid(free, locked[direction]))
@@ -103,28 +105,28 @@ class Neighbours:
 
     def allows(self, pattern: Pattern) -> bool:
         """Locked bands are the planner's own, and always leave room for one more in each gap."""
-        constraints, routes = self._constraints, routes_of(pattern)
+        requirements, routes = self._requirements, routes_of(pattern)
         if not all(pattern) or not self._pricer.railway.references(routes):
             return False
-        if len(routes) > max(constraints.most_routes, len(routes_of(constraints.locked))):
+        if len(routes) > max(requirements.most_routes, len(routes_of(requirements.locked))):
             return False
         return all(
-            len(bands) <= max(self._choices.grid.bands, 2 * len(locked) + 1)
+            len(bands) <= max(self._choices.granularity.bands, 2 * len(locked) + 1)
             and all(self._has_tracks(band.cycle, band.headway) for band in bands)
             and all(b.start - a.end < self._longest_hole for a, b in pairwise(bands))
             # The rules would let a branch, or a local station, open late and close early.
             and all(band.locked or self._serves(band.cycle) for band in bands)
-            for bands, locked in zip(pattern, constraints.locked, strict=True)
+            for bands, locked in zip(pattern, requirements.locked, strict=True)
         )
 
-    def _troubled(self, current: PricedPattern) -> list[tuple[int, int]]:
-        known = self._trouble  # Another thread may change it.
+    def _at_fault(self, current: PricedPattern) -> list[tuple[int, int]]:
+        known = self._faults  # Another thread may change it.
         if known is None or known[0] is not current:
-            known = self._trouble = current, current.trains_in_trouble(self._units)
+            known = self._faults = current, current.trains_at_fault(self._units)
         return known[1]
 
     def _as_run(self, current: PricedPattern) -> Pattern:
-        """Without the slots that come too late to run, so that the rest can be counted."""
+        """The pattern without the slots that are too late to run, so that the rest add up."""
         pattern = current.pattern
         for direction, way in enumerate(current.ways):
             if not (way.runs[-1:].all() or pattern[direction][-1].locked):
@@ -156,27 +158,29 @@ class Neighbours:
         offsets = self._pricer.railway.stops["offset"]
         was, now = (self._pricer.references(one) for one in (before, pattern))
         for way in (way for way in (UP, DOWN) if was[way] != now[way]):
-            later = self._choices.grid.up(offsets[way, now[way]] - offsets[way, was[way]])
+            later = self._choices.granularity.round_up(
+                offsets[way, now[way]] - offsets[way, was[way]]
+            )
             pattern = with_way(pattern, way, moved_by(pattern[way], later))
         return pattern
 
     def _balanced(
         self, current: PricedPattern, before: Pattern, pattern: Pattern, draw: Draw
     ) -> Pattern:
-        """With further changes, if some are found, so that as many trains come back as go."""
+        """The pattern with further changes, if any are found, until as many trains come as go."""
         if self._pricer.railway.is_ring and len(self._choices.routes) == 1:
             return pattern
         # Promised trains, and slots that are left out, count too.
         others = self._ends_run(current)
-        # Empty runs may be the best cure for what is astray already, and then every move would be
-        # spoilt by trying.
-        tolerated = _astray(others) * (draw.random() > _BALANCE_AFRESH)
+        # Empty runs may be the best cure for an imbalance that is there already, and then every
+        # move would be spoilt by trying.
+        tolerated = _imbalance(others) * (draw.random() > _BALANCE_AFRESH)
         for bands, sign in zip(before, (1, -1), strict=True):
             others.subtract(_ends(bands, sign))
         ends = [_ends(bands, sign) for bands, sign in zip(pattern, (1, -1), strict=True)]
-        astray = _astray(others, *ends)
+        imbalance = _imbalance(others, *ends)
         for _ in range(_BALANCING_TRIES):
-            if astray <= tolerated:
+            if imbalance <= tolerated:
                 break
             direction = draw.randrange(2)
             bands = pattern[direction]
@@ -186,8 +190,12 @@ class Neighbours:
             other = self._with_the_same_last_trains(pattern, with_way(pattern, direction, bands))
             bands = self.with_locked(other)[direction]
             own = _ends(bands, 1 - 2 * direction)
-            if (fewer := _astray(others, own, ends[1 - direction])) < astray:
-                pattern, astray, ends[direction] = with_way(pattern, direction, bands), fewer, own
+            if (fewer := _imbalance(others, own, ends[1 - direction])) < imbalance:
+                pattern, imbalance, ends[direction] = (
+                    with_way(pattern, direction, bands),
+                    fewer,
+                    own,
+                )
         return pattern
 
     def _ends_run(self, current: PricedPattern) -> Counter[int]:
@@ -195,7 +203,7 @@ class Neighbours:
         if known is None or known[0] is not current:
             stations, ends = self._pricer.railway.stops["station"], Counter[int]()
             for direction, timed in enumerate(current.ways):
-                series = timed.way.series[timed.way.trains["series"][timed.runs]]
+                series = timed.traffic.series[timed.traffic.trains["series"][timed.runs]]
                 ends.update(stations[direction, series[:, LAST]].tolist())
                 ends.subtract(stations[direction, series[:, FIRST]].tolist())
             known = self._run = current, ends
@@ -208,7 +216,7 @@ def _band_at(bands: Bands, time: float) -> int:
 
 @lru_cache(maxsize=64)
 def _ends(bands: Bands, sign: int) -> dict[int, int]:
-    """By station: the trips that end there, less those that start. `sign` is -1 going down."""
+    """The trips that end at each station, less those that start. `sign` is -1 going down."""
     ends: dict[int, int] = {}
     for band, times in zip(bands, all_slot_times(bands), strict=True):
         for turn, route in enumerate(band.cycle):
@@ -218,5 +226,5 @@ def _ends(bands: Bands, sign: int) -> dict[int, int]:
     return ends
 
 
-def _astray(*parts: Mapping[int, int]) -> int:
+def _imbalance(*parts: Mapping[int, int]) -> int:
     return sum(abs(sum(part.get(k, 0) for part in parts)) for k in set().union(*parts))

@@ -10,7 +10,7 @@ from engine.model.shape import UP
 from engine.search.operation.railway import Railway
 from engine.search.routes import Route, express_of, is_express, up_path_of
 from engine.search.service.cycle import LONGEST_CYCLE, shortest_spacing
-from engine.search.service.fluid.banding import Grid
+from engine.search.service.fluid.banding import Granularity
 from engine.search.service.pattern import Bands, OneWayBand
 
 _FURTHEST_EDGE_S = 3600
@@ -25,7 +25,7 @@ class Choices(NamedTuple):
     """What a service plan may be made of."""
 
     scenario: Scenario
-    grid: Grid
+    granularity: Granularity
     routes: tuple[Route, ...]  # That call everywhere.
     shortest: int  # Headway.
     lap_s: float  # The least, on a ring; else 0.
@@ -40,15 +40,21 @@ class Choices(NamedTuple):
         return self.express and as_given and ends in self.routes
 
 
-def choices_for(railway: Railway, grid: Grid) -> Choices:
-    """Of trains that run the whole line and call everywhere."""
+def choices_for(railway: Railway, granularity: Granularity) -> Choices:
+    """The choices where all trains run the whole line and call everywhere."""
     lap_s = float(railway.stops["offset"][UP, -1]) * railway.is_ring
-    return Choices(railway.scenario, grid, railway.whole, grid.up(shortest_spacing(railway)), lap_s)
+    return Choices(
+        railway.scenario,
+        granularity,
+        railway.whole,
+        granularity.round_up(shortest_spacing(railway)),
+        lap_s,
+    )
 
 
 class Draw(Random):
     def steps(self, largest: float) -> int:
-        """Either way, from 1 to `largest`, with every order of magnitude as likely."""
+        """A number from 1 to `largest` with either sign, each order of magnitude as likely."""
         return int((max(largest, 1) + 1) ** self.random()) * self.choice((-1, 1))
 
 
@@ -69,26 +75,26 @@ def stretch_band(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
 
 
 def move_edge(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
-    step = choices.grid.step
+    step = choices.granularity.step
     return edges_moved(bands, [i + draw.randrange(2)], step * draw.steps(_FURTHEST_EDGE_S / step))
 
 
 def move_days_end(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
-    """Much hangs on the day's first and last trains."""
-    edge, step = draw.choice((0, 1, len(bands) - 1, len(bands))), choices.grid.step
+    """Move an edge of the first or last band, since much hangs on those trains."""
+    edge, step = draw.choice((0, 1, len(bands) - 1, len(bands))), choices.granularity.step
     headway = bands[min(edge, len(bands) - 1)].headway
     return edges_moved(bands, [edge], step * draw.steps(2 * headway / step))
 
 
 def shift_trains(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
-    """One band's, or all before or after it, by up to a headway."""
+    """Shift one band's trains by up to a headway, perhaps with all before or after them."""
     edges = draw.choice((range(i, i + 2), range(i + 2), range(i, len(bands) + 1)))
-    step = choices.grid.step
+    step = choices.granularity.step
     return edges_moved(bands, list(edges), step * draw.steps(bands[i].headway / step))
 
 
 def split_band(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
-    """At one of its trains. If the bands are then too many, two others become one."""
+    """Split a band at one of its trains. If the bands are then too many, two others become one."""
     band = bands[i]
     cut = band.start + band.headway * draw.randint(
         1, max(1, (band.end - band.start) // band.headway)
@@ -100,26 +106,28 @@ def split_band(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
     else:
         parts[which] = _other_headway(parts[which], choices, draw)
     bands = _with(bands, i, *parts)
-    if len(bands) > choices.grid.bands:
+    if len(bands) > choices.granularity.bands:
         return join_bands(bands, draw.randrange(len(bands)), choices, draw)
     return bands
 
 
 def join_bands(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
-    """With the headway of either, or the one that keeps the number of trains."""
+    """Join two bands, with the headway of either or the one that keeps the number of trains."""
     if len(bands) < 2:
         return bands
     i = min(i, len(bands) - 2)
     one, other = bands[i : i + 2]
     trains = sum((band.end - band.start) / band.headway for band in (one, other))
-    mean = choices.grid.down((other.end - one.start) / trains + choices.grid.step / 2)
+    mean = choices.granularity.round_down(
+        (other.end - one.start) / trains + choices.granularity.step / 2
+    )
     joined = draw.choice((one, other))._replace(start=one.start, end=other.end)
     joined = joined._replace(headway=max(choices.shortest, draw.choice((joined.headway, mean))))
     return (*bands[:i], joined, *bands[i + 2 :])
 
 
 def change_layover(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
-    step = choices.grid.step
+    step = choices.granularity.step
     change = step * draw.steps(bands[i].headway / step)
     changed = draw.choice((range(i, i + 1), range(len(bands))))
     return tuple(
@@ -139,7 +147,7 @@ def rotate_cycle(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
 
 
 def change_route(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
-    """All day, wherever it runs."""
+    """Replace a route by a similar one, in every band."""
     old = draw.choice(bands[i].cycle)
     path = set(up_path_of(choices.scenario, old))
     alike = sorted(choices.routes, key=lambda r: len(path ^ set(up_path_of(choices.scenario, r))))
@@ -149,7 +157,7 @@ def change_route(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
 
 
 def change_calls(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
-    """All expresses, all day, call at a station more or one fewer, or at another instead."""
+    """Let all expresses call at a station more or one fewer, or at another instead."""
     scenario = choices.scenario
     old = {route for band in bands for route in band.cycle if is_express(route)}
     calls = {k for route in old for k in route}
@@ -197,19 +205,21 @@ def edges_moved(bands: Bands, edges: list[int], seconds: int) -> Bands:
 
 
 def _other_headway(band: OneWayBand, choices: Choices, draw: Draw) -> OneWayBand:
-    step = choices.grid.step
+    step = choices.granularity.step
     largest = _MOST_HEADWAY_CHANGE * band.headway * draw.random()
     headway = band.headway + step * draw.steps(largest / step)
     if choices.lap_s and draw.random() < _WHOLE_TRAINS:
         trains = max(1, round(choices.lap_s / band.headway) + draw.randint(-2, 2))
-        headway = choices.grid.up(choices.lap_s * (1 + _LAP_STRETCH * draw.random() ** 3) / trains)
-    return band._replace(headway=max(choices.shortest, choices.grid.down(headway)))
+        headway = choices.granularity.round_up(
+            choices.lap_s * (1 + _LAP_STRETCH * draw.random() ** 3) / trains
+        )
+    return band._replace(headway=max(choices.shortest, choices.granularity.round_down(headway)))
 
 
 def _other_cycle(
     band: OneWayBand, choices: Choices, draw: Draw, in_use: set[Route] | None = None
 ) -> OneWayBand:
-    """With a route more, or fewer, or another. Mostly it is one that is `in_use` already."""
+    """The band with a route more, or fewer, or another: mostly one that is `in_use` already."""
     known = sorted(filter(choices.has, in_use or set(band.cycle)))
     route = draw.choice(known if known and draw.random() < 0.8 else choices.routes)
     cycle, at = list(band.cycle), draw.randrange(len(band.cycle))

@@ -5,7 +5,9 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from engine.arrays import Floats
-from engine.bound.balance import (
+from engine.bound.charges import Charges, handover_fall_limits, seat_fall_limit
+from engine.bound.dwells import free_seconds
+from engine.bound.good_prices.balance import (
     Primal,
     PrimalDual,
     SeatLimits,
@@ -13,9 +15,7 @@ from engine.bound.balance import (
     TerminalLimits,
     balance,
 )
-from engine.bound.charges import Charges, handover_fall_limits, seat_fall_limit
-from engine.bound.dwells import free_seconds
-from engine.bound.journeys import Journeys
+from engine.bound.journeys import PairDemand
 from engine.bound.knots import count_at_knots
 from engine.bound.prices import Prices, no_prices, paid_on_arrival, turn_limits
 from engine.bound.reduced_line import ReducedLine
@@ -29,7 +29,7 @@ _TINY = 1e-9
 class Fluid:
     """The model and its solution so far. Arrays are [direction, section, knot]."""
 
-    def __init__(self, both_ways: Sequence[Journeys]) -> None:
+    def __init__(self, both_ways: Sequence[PairDemand]) -> None:
         self.both_ways = both_ways
         self.line = line = both_ways[0].line
         self.terminals = _terminals(line)
@@ -75,7 +75,7 @@ class Fluid:
         return state
 
     def prices(self, state: PrimalDual) -> Prices:
-        """Smoothed, because real departures would slip in just before a sudden rise."""
+        """The model's prices, smoothed: real departures would slip in just before a sudden rise."""
         rates = self.line.scenario.parameters
         busy_s = (self._boarding + self._alighting)[:, :-1] * rates.dwell_per_passenger_s
         free_s = np.array([free_seconds(self.line, d) for d in (0, 1)])[:, :, None]
@@ -91,7 +91,7 @@ class Fluid:
         moves_per_knot: int,
         checkpoint: Callable[[], None],
     ) -> None:
-        """Each round fits the steps, and the seat prices' shares of their limit, to the last."""
+        """Iterate in rounds, each with steps and seat price limits fitted to the one before."""
         line = self.line
         capacity = line.scenario.parameters.capacity
         highest = capacity * np.maximum([way.mean_stranding for way in self.both_ways], _TINY)

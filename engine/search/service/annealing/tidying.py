@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 
 from engine.model.shape import DOWN, UP
-from engine.search.service.day_ends import without_slots_left_out
+from engine.search.service.building.day_ends import without_slots_left_out
+from engine.search.service.building.phasing import arranged
+from engine.search.service.building.pricing import PatternPricer, PricedPattern
 from engine.search.service.pattern import Bands, OneWayBand, Pattern, all_slot_times, with_way
-from engine.search.service.phasing import arranged
-from engine.search.service.pricing import PatternPricer, PricedPattern
 
 
 def tidied(pricer: PatternPricer, found: PricedPattern) -> Pattern:
@@ -44,7 +44,7 @@ def _within_the_day(found: PricedPattern, direction: int) -> Iterator[Bands]:
 
 
 def _without_holes(found: PricedPattern, direction: int) -> Iterator[Bands]:
-    """Each band lasts until the next one starts, where that adds no train."""
+    """The bands with each lasting until the next one starts, where that adds no train."""
     bands = list(found.pattern[direction])
     for i, (band, following) in enumerate(pairwise(found.pattern[direction])):
         longer = band._replace(end=following.start)

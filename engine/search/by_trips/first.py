@@ -12,26 +12,26 @@ from engine.search.annealing.moves.regular import even_out
 from engine.search.annealing.schedule import trip_worth
 from engine.search.annealing.worker import Worker
 from engine.search.budget import Budget, Monitor
-from engine.search.draft.describe import describe, with_dwells, with_later_starts
 from engine.search.draft.draft import NONE, TripLists, lists_of, load
+from engine.search.draft.from_network import line_for, with_dwells, with_later_starts
 from engine.search.draft.line import Line
-from engine.search.draft.pricer import Priced, Pricer
+from engine.search.draft.pricer import DraftPricer, PricedDraft
 from engine.search.draft.runs import Run
 from engine.search.draft.timetables import lists_from, pinned_of
 from engine.search.operation.railway import railway_of
 from engine.search.operation.timetables import draft_of
 from engine.search.routes import Route, full_route, routes_to, usable_depots
-from engine.search.service.annealer import PatternAnnealer
+from engine.search.service.annealing.annealer import PatternAnnealer
+from engine.search.service.annealing.moves import choices_for
+from engine.search.service.annealing.neighbours import Requirements
+from engine.search.service.building.pricing import PatternPricer, PricedPattern
 from engine.search.service.cycle import is_hopeless, shortest_spacing
-from engine.search.service.fluid.banding import Grid
-from engine.search.service.moves import choices_for
-from engine.search.service.neighbours import Constraints
-from engine.search.service.pricing import PatternPricer, PricedPattern
+from engine.search.service.fluid.banding import Granularity
 from engine.search.service.starts.fluid_day import FluidDay
 from engine.search.service.starts.full_length import full_length_starts
 
 # Nobody is to publish these service plans, so they may follow the demand closely.
-_GRID = Grid(bands=24, step=1)
+_GRANULARITY = Granularity(bands=24, step=1)
 _TRIES = 2
 _PATTERN_MOVES = 300
 _VIOLATION_COST = 1 / 300  # Of a trip, for each second.
@@ -42,7 +42,7 @@ class Stage(NamedTuple):
     """A plan, the line that it was priced on, and what that line lets trains do."""
 
     line: Line
-    plan: Priced
+    plan: PricedDraft
     routes: set[Route]
     no_turns_at: tuple[int, ...] = ()
 
@@ -53,7 +53,7 @@ def needs_empty_runs(scenario: Scenario, runs: Sequence[Run]) -> bool:
 
 
 def first_stage(scenario: Scenario, runs: Sequence[Run], regular: bool = False) -> Stage | None:
-    """Without promised trains, none runs outside the service day unless nothing else will do."""
+    """A first plan. Without promises, no train runs outside the day unless nothing else will do."""
     promised = needs_empty_runs(scenario, runs)
     stage = _cheapest_stage(scenario, runs, regular, promised)
     # On the paper's railway with its depots at the ends, empty runs would not help.
@@ -68,11 +68,11 @@ def first_stage(scenario: Scenario, runs: Sequence[Run], regular: bool = False) 
 def _cheapest_stage(
     scenario: Scenario, runs: Sequence[Run], regular: bool, outside_day: bool
 ) -> Stage | None:
-    """With full-length trips, unless the depots at the ends are too small for them."""
+    """A first plan of full-length trips, unless the depots at the ends are too small for them."""
     full, depots = full_route(scenario), usable_depots(scenario)
 
     def stage_for(routes: set[Route]) -> Stage | None:
-        line = describe(scenario, routes, kept=runs, outside_day=outside_day, regular=regular)
+        line = line_for(scenario, routes, kept=runs, outside_day=outside_day, regular=regular)
         return _stage(scenario, line, runs, routes)
 
     plain = stage_for({full}) if set(depots) & set(full) else None
@@ -86,7 +86,7 @@ def _cheapest_stage(
     return min(stages, key=lambda stage: stage.plan.cost, default=None)
 
 
-def as_draft(pricer: Pricer, lists: TripLists) -> Priced:
+def as_draft(pricer: DraftPricer, lists: TripLists) -> PricedDraft:
     """A service plan's day with each trip free to carry passengers all the way that it runs."""
     load(pricer.draft, lists)
     trips = pricer.draft.trips
@@ -98,7 +98,7 @@ def as_draft(pricer: Pricer, lists: TripLists) -> Priced:
 
 
 def pricer_for(scenario: Scenario, line: Line, runs: Sequence[Run]) -> PatternPricer:
-    """For service plans whose days can become drafts on this line."""
+    """A pricer for service plans whose days can become drafts on this line."""
     railway = railway_of(scenario, ends=line.ends.tolist())
     railway = railway.with_limits(lead=line.limits.lead, outside_day=line.limits.outside_day)
     return PatternPricer(railway, [run for run in runs if run.pinned])
@@ -117,20 +117,22 @@ def _stage(scenario: Scenario, line: Line, runs: Sequence[Run], routes: set[Rout
 
 def _attempts(line: Line, pricer: PatternPricer) -> Iterator[tuple[Line, list[PricedPattern]]]:
     """Lines and service plans to try, each pair more trouble to find than the one before."""
-    patterns = list(full_length_starts(FluidDay(pricer, _GRID, line)))
+    patterns = list(full_length_starts(FluidDay(pricer, _GRANULARITY, line)))
     yield line, patterns
     budget, rng = Budget(Monitor(), moves=_PATTERN_MOVES), np.random.default_rng(0)
-    annealer = PatternAnnealer(pricer, Constraints(choices_for(pricer.railway, _GRID), 1), patterns)
+    annealer = PatternAnnealer(
+        pricer, Requirements(choices_for(pricer.railway, _GRANULARITY), 1), patterns
+    )
     nearest = annealer.run(budget, rng, until_feasible=True)
     if not nearest.day.violation:
         yield line, [nearest]
     # Where headways leave the dwells no room to vary, all trains have to stand equally long.
     if not nearest.day.violation or line.limits.tightest < 1.5 * shortest_spacing(pricer.railway):
-        dwells = [timed.way.dwells.max(axis=0, initial=0) for timed in nearest.ways]
+        dwells = [timed.traffic.dwells.max(axis=0, initial=0) for timed in nearest.ways]
         yield with_dwells(line, np.maximum(line.dwells, dwells)), [nearest, *patterns]
 
 
-def _feasible(line: Line, drafts: list[TripLists]) -> Priced | None:
+def _feasible(line: Line, drafts: list[TripLists]) -> PricedDraft | None:
     worker = Worker(line)
     candidates = [as_draft(worker.pricer, lists) for lists in drafts]
     cheapest = min(candidates, key=_cost)
@@ -144,5 +146,5 @@ def _feasible(line: Line, drafts: list[TripLists]) -> Priced | None:
     return min(filter(None, (found, feasible)), key=_cost, default=None)
 
 
-def _cost(priced: Priced) -> float:
+def _cost(priced: PricedDraft) -> float:
     return priced.cost

@@ -22,20 +22,20 @@ from engine.search.operation.records import (
     LAST,
     PATIENCE,
     VIOLATION,
-    Way,
+    Traffic,
 )
 from engine.search.routes import is_express
-from engine.search.service.extras import Extra, Extras, Slots
+from engine.search.service.building.extras import Extra, Extras, Slots
 from engine.search.service.pattern import Bands, all_slot_times
 
-_WAYS_REMEMBERED = 16
+_TIMINGS_REMEMBERED = 16
 _MOST_TRIES, _MOST_TRIES_TO_EVEN = 6, 3
 _MOST_SOONER_S = 360  # A longer gap does not come of the dwells, but of a hole in the plan.
 _EXPRESS_PATIENCE_S = 300  # For which a train may trail a slower one, in all.
 
 
-class TimedWay(NamedTuple):
-    way: Way
+class TimedTraffic(NamedTuple):
+    traffic: Traffic
     nominal: Ints  # By train: its slot's time.
     band_of: Ints  # By train; NONE for pinned and promised ones.
     shifts: tuple[int, ...]  # By band: how far the join to the band before has moved it.
@@ -43,11 +43,11 @@ class TimedWay(NamedTuple):
 
     @property
     def runs(self) -> Flags:
-        return self.way.trains["runs"]
+        return self.traffic.trains["runs"]
 
     @property
     def own_trains(self) -> list[int]:
-        """By band: those that run."""
+        """How many of each band's trains run."""
         counts = np.bincount(self.band_of[self.runs] + 1, minlength=len(self.shifts) + 1)
         return counts[1:].tolist()
 
@@ -56,13 +56,16 @@ class TimedWay(NamedTuple):
 
     def offsets_of(self, rows: Ints) -> Floats:
         """[train, position]: when it would leave there, from its slot's time."""
-        trains, offsets = self.way.trains[rows], self.way.offsets[self.way.trains["profile"][rows]]
-        anchors = self.way.series[trains["series"], ANCHOR]
+        trains, offsets = (
+            self.traffic.trains[rows],
+            self.traffic.offsets[self.traffic.trains["profile"][rows]],
+        )
+        anchors = self.traffic.series[trains["series"], ANCHOR]
         return offsets - offsets[np.arange(len(rows)), anchors][:, None]
 
 
 class Timing:
-    """With `own_dwells`, each train stands only as long as its own passengers need."""
+    """Times one direction. With `own_dwells`, each train stands only as long as it needs itself."""
 
     def __init__(
         self, dispatcher: Dispatcher, direction: int, pinned: Sequence[Run], own_dwells: bool
@@ -70,42 +73,46 @@ class Timing:
         self._dispatcher, self._direction, self._own_dwells = dispatcher, direction, own_dwells
         self._courses = dispatcher.courses[direction]
         self._extras = Extras(dispatcher, direction, pinned)
-        self.way = lru_cache(_WAYS_REMEMBERED)(self._time_way)
+        self.timed = lru_cache(_TIMINGS_REMEMBERED)(self._time_traffic)
 
-    def _time_way(self, bands: Bands, reference: int) -> TimedWay:
-        """It is run as it stands, and again while a join or a promise can be mended."""
+    def _time_traffic(self, bands: Bands, reference: int) -> TimedTraffic:
+        """Run the bands as they stand, and again while a join or a promise can be mended."""
         shifts, broken = [0] * len(bands), set[tuple[int, int]]()
         sooner: dict[tuple[int, int], int] = {}  # By band and train.
         extras = self._extras.pinned
         best = timed = bare = self._run(bands, reference, shifts, sooner, extras)
         for _ in range(_MOST_TRIES):
-            if not timed.way.totals[VIOLATION]:
+            if not timed.traffic.totals[VIOLATION]:
                 break
             mended = self._mend_joins(bands, timed, shifts, sooner)
             # A promised train can displace one that kept another promise.
-            if more := {(a, b) for a, b in np.argwhere(timed.way.missed > 0).tolist()} - broken:
+            if more := {(a, b) for a, b in np.argwhere(timed.traffic.missed > 0).tolist()} - broken:
                 broken |= more
                 extras = self._extras.for_promises(broken, _running_slots(bare), reference)
             if not (mended or more):
                 break
             timed = self._run(bands, reference, shifts, sooner, extras)
-            if timed.way.totals[VIOLATION] < best.way.totals[VIOLATION]:
+            if timed.traffic.totals[VIOLATION] < best.traffic.totals[VIOLATION]:
                 best = timed
             elif not more:
                 break
         return best
 
     def _mend_joins(
-        self, bands: Bands, timed: TimedWay, shifts: list[int], sooner: dict[tuple[int, int], int]
+        self,
+        bands: Bands,
+        timed: TimedTraffic,
+        shifts: list[int],
+        sooner: dict[tuple[int, int], int],
     ) -> bool:
-        """Returns whether anything was changed.
+        """Mend the joins between bands, and return whether anything was changed.
 
         A band with shorter dwells would catch up with the train ahead, and starts later. One with
         longer dwells would fall too far behind it, and its first trains run sooner.
         """
-        trains, changed = timed.way.trains, False
+        trains, changed = timed.traffic.trains, False
         tightest = self._dispatcher.railway.limits.tightest
-        waited = trains["waited"] - timed.way.series[trains["series"], PATIENCE]
+        waited = trains["waited"] - timed.traffic.series[trains["series"], PATIENCE]
         for i in {*timed.band_of[(waited > 0) | (trains["late"] > 0)].tolist()} - {NONE}:
             band, rows = bands[i], np.flatnonzero(timed.band_of == i)
             # A join keeps to the whole minutes, or half minutes, that the headway does.
@@ -132,7 +139,7 @@ class Timing:
         shifts: Sequence[int],
         sooner: dict[tuple[int, int], int],
         extras: Sequence[Extra],
-    ) -> TimedWay:
+    ) -> TimedTraffic:
         series: list[Series] = []
         of_series: list[int] = []
         slots, times = all_slot_times(bands, tuple(shifts) * any(shifts)), list[int]()
@@ -152,21 +159,27 @@ class Timing:
             trains = self._extras.merged(extras, series, trains, reference)
         has_expresses = any(is_express(route) for band in bands for route in band.cycle)
         run = partial(self._dispatcher.run, self._direction, series, trains, reference)
-        way = run(self._own_dwells)
+        traffic = run(self._own_dwells)
         # Routes with different dwells are evenly spaced only where they are timed. That will not do
         # if another section is the busiest, since it is there that the headway is judged.
         for _ in range(0 if self._own_dwells or has_expresses else _MOST_TRIES_TO_EVEN):
-            uneven = way.totals[HEADWAY_CHANGES] > 2 * (len(bands) + len(extras))
-            if not uneven or np.array_equal(dwells := self._shared_dwells(way), way.dwells):
+            uneven = traffic.totals[HEADWAY_CHANGES] > 2 * (len(bands) + len(extras))
+            if not uneven or np.array_equal(dwells := self._shared_dwells(traffic), traffic.dwells):
                 break
-            way = run(False, dwells)
+            traffic = run(False, dwells)
         fillers = sum(extra.fills_gap for extra in extras)
-        return TimedWay(way, trains[2], way.series[trains[0], BAND], tuple(shifts), fillers)
+        return TimedTraffic(
+            traffic, trains[2], traffic.series[trains[0], BAND], tuple(shifts), fillers
+        )
 
-    def _shared_dwells(self, way: Way) -> Floats:
-        """By series and position: the longest of its band's, where all their routes call."""
-        dwells, series, positions = way.dwells.copy(), way.series, np.arange(way.dwells.shape[1])
-        stands = way.courses["calls"][series[:, COURSE]]
+    def _shared_dwells(self, traffic: Traffic) -> Floats:
+        """The dwells by series, raised to their band's longest where all its routes call."""
+        dwells, series, positions = (
+            traffic.dwells.copy(),
+            traffic.series,
+            np.arange(traffic.dwells.shape[1]),
+        )
+        stands = traffic.courses["calls"][series[:, COURSE]]
         stands &= (series[:, [FIRST]] < positions) & (positions < series[:, [LAST]])
         for band in set(series[:, BAND].tolist()) - {NONE}:
             rows = np.flatnonzero(series[:, BAND] == band)
@@ -175,6 +188,6 @@ class Timing:
         return dwells
 
 
-def _running_slots(timed: TimedWay) -> Slots:
-    trains = timed.way.trains[timed.runs]
+def _running_slots(timed: TimedTraffic) -> Slots:
+    trains = timed.traffic.trains[timed.runs]
     return Slots(timed.nominal[timed.runs], trains["course"])

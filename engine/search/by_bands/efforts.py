@@ -4,7 +4,7 @@ from enum import Enum, auto
 
 from engine.search.operation.railway import Railway
 from engine.search.routes import short_routes
-from engine.search.service.following import leading_direction
+from engine.search.service.building.following import leading_direction
 from engine.search.task import Task
 
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from engine.model.shape import DOWN, UP
 from engine.search.routes import Route
+from engine.search.service.building.pricing import PatternPricer, PricedPattern
 from engine.search.service.pattern import Bands, Pattern, overlaid
-from engine.search.service.pricing import PatternPricer, PricedPattern
 
 
 def timed_for(
@@ -26,7 +26,7 @@ def _timed_at(
     moved: Bands = ()
     for i, band in enumerate(bands if position != reference else ()):
         rows = timed.rows_of(i, left_out_too=True)
-        trains = timed.way.trains[rows]
+        trains = timed.traffic.trains[rows]
         passing = rows[(trains["first"] <= position) & (position < trains["last"])][:1]
         takes = least[position] - least[reference]
         takes = timed.offsets_of(passing)[0, position] if len(passing) else takes

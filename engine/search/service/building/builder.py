@@ -17,10 +17,10 @@ from engine.search.operation.railway import railway_of
 from engine.search.operation.timetables import trips_of
 from engine.search.refusals.bands import band_refusal, refuse_holes, refuse_impossible_bands
 from engine.search.refusals.certain import refuse_impossible
-from engine.search.service.notes import notes_on
+from engine.search.service.building.notes import notes_on
+from engine.search.service.building.phasing import arranged, in_step, phased
+from engine.search.service.building.pricing import PatternPricer, PricedPattern
 from engine.search.service.pattern import bands_running, pattern_of, plan_of, routes_of
-from engine.search.service.phasing import arranged, in_step, phased
-from engine.search.service.pricing import PatternPricer, PricedPattern
 from engine.search.solution import Built
 
 
@@ -55,7 +55,7 @@ def build_timetable(
 def finished_pattern(
     pricer: PatternPricer, priced: PricedPattern
 ) -> tuple[Evaluation, dict[str, int]]:
-    """Its timetable with duties and units, and each trip's row of the day's trains."""
+    """A pattern's timetable with duties and units, and each trip's row of the day's trains."""
     railway = pricer.railway
     places = np.flatnonzero(railway.places["places"]).tolist()
     trips, rows = trips_of(pricer.dispatcher, priced.day, pricer.pinned, places)

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from engine.model.shape import DOWN, UP
 from engine.search.operation.railway import Railway
 from engine.search.routes import Route
+from engine.search.service.building.pricing import PatternPricer
 from engine.search.service.pattern import OneWayBand, Pattern, with_way
-from engine.search.service.pricing import PatternPricer
 
 
 def leading_direction(railway: Railway) -> int | None:
@@ -39,15 +39,15 @@ def lag_of(
 
 
 def followed(pricer: PatternPricer, pattern: Pattern, leading: int, step: int) -> Pattern:
-    """With a trip back for each slot of the `leading` direction, on a grid of `step` seconds."""
+    """The pattern with a trip back for each slot of the `leading` direction, to the `step`."""
     pattern, railway = with_way(pattern, 1 - leading, ()), pricer.railway
-    timed, references = pricer.timed_way(pattern, leading), pricer.references(pattern)
+    timed, references = pricer.timed_traffic(pattern, leading), pricer.references(pattern)
     rows: list[list[int]] = [[] for _ in range(len(pattern[leading]) + 1)]
     left_out = [0] * len(rows)
     for row, (i, runs) in enumerate(zip(timed.band_of.tolist(), timed.runs.tolist(), strict=True)):
         rows[i] += [row] * runs
         left_out[i] += not rows[i]
-    trains, offsets = timed.way.trains, railway.stops["offset"][leading]
+    trains, offsets = timed.traffic.trains, railway.stops["offset"][leading]
     least = offsets - railway.stops["dwell"][leading] - offsets[references[leading]]
     longer = (trains["end"] - timed.nominal - least[trains["last"]]).tolist()
     nominal, bands = timed.nominal.tolist(), list[OneWayBand]()

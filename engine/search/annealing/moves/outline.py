@@ -9,7 +9,7 @@ from engine.compiled import inlined
 from engine.search.draft.line import Line
 
 
-class Layout(NamedTuple):
+class Outline(NamedTuple):
     stops: Records
     allowed: Flags
     ends: Ints
@@ -20,9 +20,9 @@ class Layout(NamedTuple):
 
 
 @inlined
-def layout_of(line: Line) -> Layout:
+def outline_of(line: Line) -> Outline:
     limits = line.limits
     scarce = limits.fleet < np.inf or line.costs.unit > 0
-    return Layout(
+    return Outline(
         line.stops, line.allowed, line.ends, limits.opens, limits.closes, limits.headway, scarce
     )

@@ -13,12 +13,12 @@ import numpy as np
 
 from engine.search.annealing.schedule import trip_worth
 from engine.search.budget import Budget
-from engine.search.service import legibility
+from engine.search.service.annealing import legibility
+from engine.search.service.annealing.moves import Draw
+from engine.search.service.annealing.neighbours import Neighbours, Requirements
+from engine.search.service.building.pricing import PatternPricer, PricedPattern
 from engine.search.service.cycle import usable_units
-from engine.search.service.moves import Draw
-from engine.search.service.neighbours import Constraints, Neighbours
 from engine.search.service.pattern import merged, routes_of
-from engine.search.service.pricing import PatternPricer, PricedPattern
 
 # Temperatures and penalties are shares of what one trip is worth. Where units are scarce or trains
 # turn short, a small change of time can cost several trips, and it takes more heat.
@@ -28,12 +28,12 @@ _MOST_IN_A_RACE = 0.008
 _LAXER, _STRICTER = 0.85, 1.25  # For each hundredth of the search.
 _STRICT_FROM, _GIVE_UP_AT = 0.7, 0.75
 _UNIT_TIE_BREAK = 1e-7
-_MOVES_A_TURN = 8
+_MOVES_A_BATCH = 8
 # Plans with different routes race: so many are still annealed up to this share of the search.
 _RACE = ((4, 0.2), (2, 0.4))
 
 
-class _Turn(NamedTuple):
+class _Batch(NamedTuple):
     """What some moves in a row have led to."""
 
     current: PricedPattern
@@ -42,17 +42,17 @@ class _Turn(NamedTuple):
 
 
 class PatternAnnealer:
-    """It only refines `starts` that have been `annealed` already, and so stays cool."""
+    """Anneals from several `starts`. It stays cool if they have been `annealed` already."""
 
     def __init__(
         self,
         pricer: PatternPricer,
-        constraints: Constraints,
+        requirements: Requirements,
         starts: Sequence[PricedPattern],
         annealed: bool = False,
     ) -> None:
-        self._pricer, self._neighbours = pricer, Neighbours(pricer, constraints)
-        self._most_changes = constraints.most_changes
+        self._pricer, self._neighbours = pricer, Neighbours(pricer, requirements)
+        self._most_changes = requirements.most_changes
         nearest = min((one.day for one in starts), key=lambda day: (day.violation, day.cost))
         self._worth = trip_worth(pricer.railway.costs, nearest.cost, nearest.trips)
         self._violation_cost = _FIRST_VIOLATION_COST
@@ -85,14 +85,14 @@ class PatternAnnealer:
             temperature = self._worth * self._hottest * (self._coldest / self._hottest) ** fraction
             racing = self._racing[: next((count for count, to in _RACE if fraction < to), 1)]
             plans = racing + racing[:1] * (len(racing) % 2)
-            moves = int(min(_MOVES_A_TURN * len(plans), budget.moves_left))
-            turns = []
+            moves = int(min(_MOVES_A_BATCH * len(plans), budget.moves_left))
+            batches = []
             for i in range(0, len(plans), 2):
                 own, other = ((moves + j) // len(plans) for j in (i, i + 1))
-                waited_for = pool.submit(self._turn, plans[i + 1], other, temperature, draws[1])
-                turns += [self._turn(plans[i], own, temperature, draws[0]), waited_for.result()]
-            self._note(turns, budget)
-            ends = [turn.current for turn in turns]
+                elsewhere = pool.submit(self._batch, plans[i + 1], other, temperature, draws[1])
+                batches += [self._batch(plans[i], own, temperature, draws[0]), elsewhere.result()]
+            self._note(batches, budget)
+            ends = [batch.current for batch in batches]
             if len(plans) > len(racing):
                 ends[0] = self._together(racing[0], ends[0], ends.pop())
             self._racing = sorted(ends, key=self._energy)
@@ -106,7 +106,7 @@ class PatternAnnealer:
             # A plan that breaks rules can be cheaper than the best, and would only confuse.
             budget.report(temperature, best.cost if current.violation else current.cost, least)
 
-    def _turn(self, current: PricedPattern, moves: int, temperature: float, draw: Draw) -> _Turn:
+    def _batch(self, current: PricedPattern, moves: int, temperature: float, draw: Draw) -> _Batch:
         best, made, energy = self._best, [], self._energy(current)
         for _ in range(moves):
             move, pattern = self._neighbours.some(current, draw)
@@ -118,11 +118,11 @@ class PatternAnnealer:
                 best = min(best, trial, key=self._rank)
             if trial and accepted:
                 current, energy = trial, energy - gain
-        return _Turn(current, best, made)
+        return _Batch(current, best, made)
 
-    def _note(self, turns: list[_Turn], budget: Budget) -> None:
-        self._best = min((turn.best for turn in turns), key=self._rank)
-        for name, accepted, gain in (move for turn in turns for move in turn.moves):
+    def _note(self, batches: list[_Batch], budget: Budget) -> None:
+        self._best = min((batch.best for batch in batches), key=self._rank)
+        for name, accepted, gain in (move for batch in batches for move in batch.moves):
             budget.monitor.moves += 1
             budget.monitor.accepted += accepted
             budget.monitor.note_move(name, 1, accepted, gain)
@@ -140,10 +140,10 @@ class PatternAnnealer:
         return min(plans, key=self._energy)
 
     def _adapt_violation_cost(self, before: float, fraction: float) -> None:
-        # In a race, it is the one that promises most that has to be brought within the rules.
-        promising = min(self._racing, key=self._cost)
+        # In a race, it is the cheapest that has to be brought within the rules.
+        cheapest = min(self._racing, key=self._cost)
         laxer = _LAXER if fraction < _STRICT_FROM else 1.0
-        factor = _STRICTER if promising.day.violation else laxer
+        factor = _STRICTER if cheapest.day.violation else laxer
         cost = self._violation_cost * factor ** min(100 * (fraction - before), 10)
         most = _MOST_VIOLATION_COST if len(self._racing) == 1 else _MOST_IN_A_RACE
         self._violation_cost = min(max(cost, _LEAST_VIOLATION_COST), most)

@@ -16,7 +16,9 @@ _FADING = 0.15  # The share of the highest seat price over which demand fades aw
 
 
 class SectionCosts(NamedTuple):
-    """All are [direction, section, knot]. So many trips cost, with seats counted by the train,
+    """What each section's trips cost. Every array is [direction, section, knot].
+
+    With seats counted by the train, so many trips cost
     linear × trips + quadratic × trips² / 2 + waiting / trips.
     """
 
@@ -55,7 +57,7 @@ class Primal(NamedTuple):
 
 
 class PrimalDual(NamedTuple):
-    """Changed in place, so that a changed problem starts from the last one's solution."""
+    """The solution so far. It is changed in place, so that the next problem starts from it."""
 
     primal: Primal
     handover: Floats
@@ -168,7 +170,7 @@ def _move_handovers(
     step: float,
     d: int,
 ) -> None:
-    """Each rises where more trains come to its station than leave it."""
+    """Raise each handover price where more trains come to its station than leave it."""
     trips, surplus = scratch.extrapolated.trips, scratch.by_knot
     _, count, knots = trips.shape
     for k in range(count):
@@ -212,7 +214,7 @@ def _surplus_at_terminal(trips: Floats, positions: Floats, d: int, surplus: Floa
 
 @inlined
 def _move_seat_prices(seats: SeatLimits, seat: Floats, scratch: _Scratch, d: int) -> None:
-    """As their total nears the cost of stranding, fewer and fewer want a seat."""
+    """Step the seat prices. As their total nears the cost of stranding, fewer want a seat."""
     count, knots = seat.shape
     highest, travelling = seats.highest[d], scratch.by_knot
     for m in range(knots):

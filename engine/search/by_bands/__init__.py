@@ -1,0 +1,1 @@
+"""The search for a service plan, on a line of any shape."""

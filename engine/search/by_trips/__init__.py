@@ -1,0 +1,1 @@
+"""The search trip by trip, on a plain line."""

@@ -1,0 +1,1 @@
+"""Simulated annealing over service plans, each priced as a whole day."""

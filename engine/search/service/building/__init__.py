@@ -1,0 +1,1 @@
+"""From a service plan to its day: the trains' times, and what they cost."""
