@@ -14,7 +14,7 @@ OUT, IN = range(2)
 def follow_depot(
     stop: Record, durations: Floats, deepest: Ints, arrivals: Ints, departures: Ints
 ) -> int:
-    """Fill in how long the depot holds each number of units. Returns the duties that start there."""
+    """Fill in how long the depot holds each number of units. Returns how many duties start."""
     level = duties = i = j = 0
     since = 0.0
     while True:
