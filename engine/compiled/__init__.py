@@ -6,11 +6,14 @@ from typing import Any, TypeVar, cast
 import numba
 
 from engine.compiled.cache import KernelCache
+from engine.compiled.collector import collect_rarely_while_compiling
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # No reference counting; the sign of zero may be ignored, and a division made a multiplication.
 _LEAN = {"_nrt": False, "fastmath": {"nsz", "arcp"}}
+
+collect_rarely_while_compiling()
 
 
 def kernel(function: Function) -> Function:

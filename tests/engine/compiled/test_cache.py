@@ -1,6 +1,7 @@
 """The kernels' cache, tried on a tiny kernel. Defining it anew stands for a later run."""
 
 import errno
+import gc
 import os
 import subprocess
 import sys
@@ -165,3 +166,10 @@ def test_programs_in_different_places_share_the_cache_even_at_once(tmp_path, fol
         assert program.communicate()[0].split()[0] == b"42"
     assert start("later").communicate()[0].split() == [b"42", b"1"]
     assert len(list(folder.iterdir())) == 1
+
+
+def test_garbage_is_collected_rarely_while_compiling_and_as_before_afterwards(monkeypatch):
+    before, asked, set_threshold = gc.get_threshold(), [], gc.set_threshold
+    monkeypatch.setattr(gc, "set_threshold", lambda *new: (asked.append(new), set_threshold(*new)))
+    assert run() == "compiled"
+    assert asked[0][0] > 10 * before[0] and gc.get_threshold() == before
