@@ -17,7 +17,7 @@ from engine.search.service.starts.fluid_day import FEW_CELLS, FluidDay
 from engine.search.service.starts.overlays import with_short_trips
 
 _PHASING_TRIES = 20
-_ROUTES_RANKED_BY_FLOW, _ROUTES_BY_DEMAND = 20, 4
+_ROUTES_RANKED_BY_FLOW, _ROUTES_BY_DEMAND, _ROUTES_UNDER_A_CEILING = 20, 4, 4
 _ROUTES_OVERLAID, _OVERLAYS, _OVERLAYS_KEPT = 6, 40, 3
 _VIOLATION_COST = 2e-3  # In trips, for each second.
 _CYCLE_STRETCH = 1.07  # How much longer than the quickest a unit's cycle is taken to be.
@@ -43,11 +43,14 @@ def short_route_starts(
 
 
 def routes_worth_trying(day: FluidDay, routes: Collection[Route]) -> list[Route]:
-    """The short ones among `routes`, best first. On a plain line, only those a flow favours."""
+    """The short ones among `routes`, best first. On a plain line, a flow picks a few."""
     short = _by_likely_saving(day.railway, routes)
-    if day.line and short:
-        return worth_trying(day.flow(FEW_CELLS), short[:_ROUTES_RANKED_BY_FLOW])
-    return short
+    if not (day.line and short):
+        return short
+    favoured = worth_trying(day.flow(FEW_CELLS), short[:_ROUTES_RANKED_BY_FLOW])
+    # The flow holds every route to a load ceiling's headway, and so misses what short ones relieve.
+    under_a_ceiling = day.railway.limits.lowest_ceiling < np.inf
+    return list(dict.fromkeys([*favoured, *short[: _ROUTES_UNDER_A_CEILING * under_a_ceiling]]))
 
 
 def expected_cost(railway: Railway, day: PricedDay) -> float:
