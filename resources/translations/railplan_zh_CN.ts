@@ -308,10 +308,6 @@
         <translation>各车次现已停靠{station}，但尚无停站时间。</translation>
     </message>
     <message>
-        <source>{count:,.1f} passengers were removed from the demand.</source>
-        <translation>已从客流中移除 {count:,.1f} 人次。</translation>
-    </message>
-    <message>
         <source>None of the allowed short routes is left, so short turns are off.</source>
         <translation>允许的小交路已不存在，因此已关闭小交路。</translation>
     </message>
@@ -460,10 +456,6 @@
         <translation>没有编号为“{route}”的线路。数据共有 {count:,} 条线路，包括：{routes}。</translation>
     </message>
     <message>
-        <source>{count:,} trips have no block; their duties are built.</source>
-        <translation>有 {count:,} 个车次没有 block，已为其编制任务。</translation>
-    </message>
-    <message>
         <source>Turning tracks are assumed where trips start or end, as many as they need: {stations}.</source>
         <translation>假定车次始发或终到的车站设有所需数量的折返线：{stations}。</translation>
     </message>
@@ -592,32 +584,12 @@
         <translation>日期或日类型</translation>
     </message>
     <message>
-        <source>Only {day} is read, of {count} days.</source>
-        <translation>共有 {count} 天，仅读取 {day}。</translation>
-    </message>
-    <message>
-        <source>The table holds several days, and one is needed: {days}.</source>
-        <translation>表中包含多天的数据，需要选择一天：{days}。</translation>
-    </message>
-    <message>
         <source>The matrix at {cell} names no period and is left out.</source>
         <translation>位于 {cell} 的矩阵未注明时段，已略过。</translation>
     </message>
     <message>
         <source>The smaller matrix at {cell} is left out.</source>
         <translation>位于 {cell} 的较小矩阵已略过。</translation>
-    </message>
-    <message>
-        <source>Columns are origins: {origin} to {destination} is {count:,.1f}.</source>
-        <translation>列为起点：{origin}至{destination}为 {count:,.1f}。</translation>
-    </message>
-    <message>
-        <source>Rows are origins: {origin} to {destination} is {count:,.1f}.</source>
-        <translation>行为起点：{origin}至{destination}为 {count:,.1f}。</translation>
-    </message>
-    <message>
-        <source>No label says which axis is the origin, so rows are assumed: {origin} to {destination} is {count:,.1f}.</source>
-        <translation>没有标注哪个方向是起点，暂按行为起点：{origin}至{destination}为 {count:,.1f}。</translation>
     </message>
     <message>
         <source>Evenly</source>
@@ -668,14 +640,6 @@
         <translation>表中自带时间，因此不再分配到其他时间。</translation>
     </message>
     <message>
-        <source>{count:,.1f} passengers go with the stations left out.</source>
-        <translation>随略过的车站一并略过 {count:,.1f} 人次。</translation>
-    </message>
-    <message>
-        <source>{count:,.1f} passengers after midnight are put at the end of the service day.</source>
-        <translation>午夜之后的 {count:,.1f} 人次已计入运营日末尾。</translation>
-    </message>
-    <message>
         <source>Origin</source>
         <translation>起点</translation>
     </message>
@@ -712,10 +676,6 @@
         <translation>结束</translation>
     </message>
     <message>
-        <source>Each time starts an interval of {minutes:g} minutes.</source>
-        <translation>每个时刻表示一个 {minutes:g} 分钟时段的开始。</translation>
-    </message>
-    <message>
         <source>Stations</source>
         <translation>车站</translation>
     </message>
@@ -746,10 +706,6 @@
     <message>
         <source>Trips that the timetable already has are not added: {count}.</source>
         <translation>时刻表中已有的车次未重复添加：{count} 个。</translation>
-    </message>
-    <message>
-        <source>Trips whose names are taken get a suffix: {names}.</source>
-        <translation>名称已被占用的车次加上了后缀：{names}。</translation>
     </message>
     <message>
         <source>The cell is empty, but a station is needed.</source>
@@ -992,28 +948,12 @@
         <translation>开往{station}的列车有多组首末班车列。请只保留同一天的。</translation>
     </message>
     <message>
-        <source>Towards {station}: columns {columns}.</source>
-        <translation>开往{station}：{columns} 列。</translation>
-    </message>
-    <message>
-        <source>Times at {station} towards itself are left out.</source>
-        <translation>{station}开往本站的时刻已略过。</translation>
-    </message>
-    <message>
-        <source>Last trains in the small hours are read as after midnight: 00:15 is 24:15.</source>
-        <translation>凌晨的末班车按午夜之后读取：00:15 即 24:15。</translation>
-    </message>
-    <message>
         <source>At {station} the last train ({last}) is earlier than the first ({first}).</source>
         <translation>{station}的末班车（{last}）早于首班车（{first}）。</translation>
     </message>
     <message>
         <source>Service plan</source>
         <translation>开行方案</translation>
-    </message>
-    <message>
-        <source>“{text}” needs the line&apos;s stations to say where to.</source>
-        <translation>须先有线路的车站，才能确定“{text}”开往何处。</translation>
     </message>
     <message>
         <source>“{text}” is read as towards {name}.</source>
@@ -1026,10 +966,6 @@
     <message>
         <source>There is no column of dwells, so new stations get {seconds:g} s.</source>
         <translation>没有停站时间列，因此新车站取 {seconds:g} 秒。</translation>
-    </message>
-    <message>
-        <source>First and last trains at a station that is gone are removed, and those towards one end at the last station before it: {rows}.</source>
-        <translation>已不存在的车站，其首末班车已移除；开往这些车站的，改为开往其前一站：{rows}。</translation>
     </message>
     <message>
         <source>There is no column of load ceilings. A period keeps the ceiling that its hours had, or has none if they had several.</source>
@@ -1052,16 +988,8 @@
         <translation>这些车次都是同一方向。另一方向是否在其他工作表中？</translation>
     </message>
     <message>
-        <source>The margins are set to 0, since the timetable holds its own.</source>
-        <translation>时刻表本身已含裕量，因此各项裕量设为 0。</translation>
-    </message>
-    <message>
         <source>The duties of the trips that are already there are built anew.</source>
         <translation>已有车次的任务将重新编制。</translation>
-    </message>
-    <message>
-        <source>Things to mend afterwards: {count}. The first: {first}</source>
-        <translation>导入后需要处理的问题：{count} 个。第一个：{first}</translation>
     </message>
     <message>
         <source>Parameter</source>
@@ -1096,16 +1024,8 @@
         <translation>没有参数“{name}”。可用参数：{all}。</translation>
     </message>
     <message>
-        <source>This is a service plan, with its routes. A table of periods has the columns start, end and max_headway_s.</source>
-        <translation>这是带有交路的开行方案。时段表应有 start、end 和 max_headway_s 列。</translation>
-    </message>
-    <message>
         <source>There are no periods under the header.</source>
         <translation>表头下没有时段。</translation>
-    </message>
-    <message>
-        <source>There is no column “peak”, so no period is a peak.</source>
-        <translation>没有“peak”列，因此所有时段都不是高峰。</translation>
     </message>
     <message>
         <source>One text file is not a scenario. Give the folder that holds stations.csv, periods.csv, demand.csv and parameters.csv, or a workbook with those sheets.</source>
@@ -1144,10 +1064,6 @@
         <translation>单元格 {cell} 的行车间隔 {text} 按带小数的分钟读取：{duration}，即 {seconds} 秒。</translation>
     </message>
     <message>
-        <source>The headway in cell {cell} is stored as hours and minutes, and is read as minutes and seconds: {duration}, or {seconds} s.</source>
-        <translation>单元格 {cell} 的行车间隔是按时和分存储的，现按分和秒读取：{duration}，即 {seconds} 秒。</translation>
-    </message>
-    <message>
         <source>The headway {text} in cell {cell} is read as hours and minutes: {seconds} s.</source>
         <translation>单元格 {cell} 的行车间隔 {text} 按时和分读取：{seconds} 秒。</translation>
     </message>
@@ -1164,14 +1080,6 @@
         <translation>表头下没有开行时段。</translation>
     </message>
     <message>
-        <source>This is a table of periods, with the longest headways allowed. A service plan has the columns start, end, headway_s, from and to.</source>
-        <translation>这是给出最大行车间隔的时段表。开行方案应有 start、end、headway_s、from 和 to 列。</translation>
-    </message>
-    <message>
-        <source>A service plan needs the line&apos;s stations first.</source>
-        <translation>须先有线路的车站，才能读取开行方案。</translation>
-    </message>
-    <message>
         <source>A service plan has at most {n:,} rows.</source>
         <translation>开行方案最多可有 {n:,} 行。</translation>
     </message>
@@ -1180,32 +1088,16 @@
         <translation>单元格为空，但此处需要行车间隔。</translation>
     </message>
     <message>
-        <source>There are no columns “from” and “to”, so all trains run the whole line.</source>
-        <translation>没有“from”和“to”列，因此所有列车都跑全程。</translation>
-    </message>
-    <message>
         <source>A route needs both its stations, or neither for the whole line.</source>
         <translation>交路须填写两端车站；都不填表示全程。</translation>
-    </message>
-    <message>
-        <source>“{text}” does not say between which two stations the route runs. Write it as West - East, or use the columns “from” and “to”.</source>
-        <translation>无法从“{text}”看出交路的两端车站。请写成“西站 - 东站”的形式，或使用“from”和“to”列。</translation>
     </message>
     <message>
         <source>Row {row} has no direction, and takes that of its band&apos;s first row.</source>
         <translation>第 {row} 行没有方向，沿用其开行时段第一行的方向。</translation>
     </message>
     <message>
-        <source>Row {row} has no direction, so it holds both ways.</source>
-        <translation>第 {row} 行没有方向，因此按双向处理。</translation>
-    </message>
-    <message>
         <source>Row {row} is empty and is left out. For a train over the whole line, name its stations.</source>
         <translation>第 {row} 行为空，已略过。如指全程列车，请写明两端车站。</translation>
-    </message>
-    <message>
-        <source>Bands in the small hours are after midnight: 00:15 is 24:15.</source>
-        <translation>凌晨的开行时段按午夜之后读取：00:15 即 24:15。</translation>
     </message>
     <message>
         <source>“{text}” is not a band such as 07:00-09:30.</source>
@@ -1244,10 +1136,6 @@
         <translation>两个方向采用相同的区间运行时间。</translation>
     </message>
     <message>
-        <source>“{title}” is read as measured from the station before.</source>
-        <translation>“{title}”按自前一站起算读取。</translation>
-    </message>
-    <message>
         <source>No first or last trains.</source>
         <translation>没有首末班车。</translation>
     </message>
@@ -1268,10 +1156,6 @@
         <translation>没有客流。</translation>
     </message>
     <message>
-        <source>{passengers:,.1f} passengers between {stations} stations, from {start} to {end}, in {rows:,} rows.</source>
-        <translation>{stations} 个车站之间共 {passengers:,.1f} 人次，{start} 至 {end}，共 {rows:,} 行。</translation>
-    </message>
-    <message>
         <source>{trips:,} trips at {stations} stations, from {start} to {end}.</source>
         <translation>{trips:,} 个车次，{stations} 个车站，{start} 至 {end}。</translation>
     </message>
@@ -1282,10 +1166,6 @@
     <message>
         <source>{stations} stations, {periods} periods, {passengers:,.0f} passengers and {trips:,} trips.</source>
         <translation>{stations} 个车站、{periods} 个时段、{passengers:,.0f} 人次、{trips:,} 个车次。</translation>
-    </message>
-    <message>
-        <source>Trips with no duty are each a duty of their own: {count}.</source>
-        <translation>没有任务的车次各自成为一个任务：{count} 个。</translation>
     </message>
     <message>
         <source>The file gives units but no duties, so each unit&apos;s trips are linked.</source>
@@ -1324,10 +1204,6 @@
         <translation>工作表“{name}”中没有车次。</translation>
     </message>
     <message>
-        <source>The labels do not show which side has the stations. “{name}” is taken as one.</source>
-        <translation>标注未表明哪一侧是车站。已将“{name}”作为车站。</translation>
-    </message>
-    <message>
         <source>Trains with a time at only one station are left out ({count}): {names}.</source>
         <translation>只在一个车站有时刻的车次已略过（{count}）：{names}。</translation>
     </message>
@@ -1338,10 +1214,6 @@
     <message>
         <source>“{name}” is taken to be “{station}”.</source>
         <translation>已将“{name}”视为“{station}”。</translation>
-    </message>
-    <message>
-        <source>Names that several trips share get a suffix: {names}.</source>
-        <translation>多个车次共用的名称已加上后缀：{names}。</translation>
     </message>
     <message>
         <source>Times run backwards at these cells: {cells}.</source>
@@ -1398,10 +1270,6 @@
     <message>
         <source>Times that belong to no station are left out: {cells}.</source>
         <translation>不属于任何车站的时刻已略过：{cells}。</translation>
-    </message>
-    <message>
-        <source>Remarks among the times are passed over: {cells}.</source>
-        <translation>夹在时刻中的备注已略过：{cells}。</translation>
     </message>
     <message>
         <source>“{text}” is neither yes nor no.</source>
@@ -1568,20 +1436,8 @@
         <translation>公式没有保存计算结果。请用电子表格软件打开该文件并重新保存。</translation>
     </message>
     <message>
-        <source>“{text}” was read as {value:g}.</source>
-        <translation>“{text}”已读作 {value:g}。</translation>
-    </message>
-    <message>
-        <source>In “{text}”, the mark could separate thousands or decimals. Write the number without a thousands mark, or with another number of decimals.</source>
-        <translation>“{text}”中的符号可能是千位分隔符，也可能是小数点。请去掉千位分隔符，或改用其他小数位数。</translation>
-    </message>
-    <message>
         <source>The cell is empty, but a number is needed.</source>
         <translation>单元格为空，但此处需要数字。</translation>
-    </message>
-    <message>
-        <source>“{text}” is not written like the table&apos;s other numbers.</source>
-        <translation>“{text}”的写法与表中其他数字不一致。</translation>
     </message>
     <message>
         <source>{text} is stored as hours and minutes. Give it in seconds.</source>
@@ -1600,10 +1456,6 @@
         <translation>{names} 及另外 {count:,} 项</translation>
     </message>
     <message>
-        <source>No column is headed “{name}” ({label}).</source>
-        <translation>没有标题为“{name}”（{label}）的列。</translation>
-    </message>
-    <message>
         <source>Empty cells under “{title}” take the value above.</source>
         <translation>“{title}”下的空单元格沿用上方的值。</translation>
     </message>
@@ -1620,14 +1472,6 @@
         <translation>此行的值多于表头的列数。含有“{mark}”的名称或数字需要加引号。</translation>
     </message>
     <message>
-        <source>Rows of totals are left out: {rows}.</source>
-        <translation>合计行已略过：{rows}。</translation>
-    </message>
-    <message>
-        <source>Rows that hold only a remark are left out: {rows}.</source>
-        <translation>仅含备注的行已略过：{rows}。</translation>
-    </message>
-    <message>
         <source>The workbook unpacks to {size:,.0f} MB; the limit is {limit:,.0f} MB.</source>
         <translation>工作簿解压后为 {size:,.0f} MB，上限为 {limit:,.0f} MB。</translation>
     </message>
@@ -1638,10 +1482,6 @@
     <message>
         <source>The file is damaged, or is not an xlsx, xls or ods workbook.</source>
         <translation>文件已损坏，或不是 xlsx、xls、ods 工作簿。</translation>
-    </message>
-    <message>
-        <source>Times are written as numbers: {text} was read as {time}.</source>
-        <translation>时刻以数字形式书写：{text} 已读作 {time}。</translation>
     </message>
     <message>
         <source>The cell is empty, but a time is needed.</source>
@@ -1658,10 +1498,6 @@
     <message>
         <source>Runs on as {trip}</source>
         <translation>同向接续 {trip}</translation>
-    </message>
-    <message>
-        <source>From stabling</source>
-        <translation>驻车始发</translation>
     </message>
     <message>
         <source>Stabling</source>
@@ -1876,16 +1712,568 @@
         <translation>运营成本</translation>
     </message>
     <message>
-        <source>Objective</source>
-        <translation>目标值</translation>
-    </message>
-    <message>
         <source>Controllable cost</source>
         <translation>可控成本</translation>
     </message>
     <message>
         <source>Costs</source>
         <translation>成本</translation>
+    </message>
+    <message>
+        <source>The same number of trains is needed: {after}.</source>
+        <translation>所需列车数不变：{after} 列。</translation>
+    </message>
+    <message>
+        <source>The trains run the same distance in the day: {after} km.</source>
+        <translation>全天列车走行距离不变：{after} km。</translation>
+    </message>
+    <message>
+        <source>The fullest train is just as crowded: {after} of capacity.</source>
+        <translation>最拥挤列车的满载率不变：{after}。</translation>
+    </message>
+    <message>
+        <source>Full trains leave the same number of passengers behind: {after}.</source>
+        <translation>因满载而留乘的人次不变：{after}。</translation>
+    </message>
+    <message>
+        <source>The same number of passengers get no train at all: {after}.</source>
+        <translation>未能乘上任何列车的乘客数不变：{after}。</translation>
+    </message>
+    <message>
+        <source>The mean wait is unchanged.</source>
+        <translation>平均候车时间不变。</translation>
+    </message>
+    <message>
+        <source>The service gets better for {better} of passengers, and worse for {worse}. It counts as changed where a station&apos;s mean wait in an hour changes by {time} or more, and as worse where more passengers get no train.</source>
+        <translation>{better} 的乘客得到的服务变好，{worse} 的乘客变差。某站某小时的平均候车变化达到 {time} 即算作变化；有更多乘客未能上车则算作变差。</translation>
+    </message>
+    <message>
+        <source>These are the bands of its service plan.</source>
+        <translation>这些是其开行方案中的时段。</translation>
+    </message>
+    <message>
+        <source>These bands are read off the timetable.</source>
+        <translation>这些时段是从时刻表中归纳得出的。</translation>
+    </message>
+    <message>
+        <source>{count} passengers were removed from the demand.</source>
+        <translation>已从客流中移除 {count} 人次。</translation>
+    </message>
+    <message>
+        <source>Choose at least one scenario.</source>
+        <translation>请至少选择一个方案。</translation>
+    </message>
+    <message>
+        <source>“{name}”: {fault}</source>
+        <translation>“{name}”：{fault}</translation>
+    </message>
+    <message>
+        <source>“{one}” and “{other}”</source>
+        <translation>“{one}”和“{other}”</translation>
+    </message>
+    <message>
+        <source>{both} both run on {days}, for the first time on {date}. Give each day to one scenario only.</source>
+        <translation>{both}都在{days}运营，最早重叠于 {date}。每一天只能分配给一个方案。</translation>
+    </message>
+    <message>
+        <source>{both} give the line different names, but a feed has one.</source>
+        <translation>{both}的线路名称不同，但一份 GTFS 数据只能有一个名称。</translation>
+    </message>
+    <message>
+        <source>{both} have no station in common, but a feed is of one line.</source>
+        <translation>{both}没有共同的车站，但一份 GTFS 数据只对应一条线路。</translation>
+    </message>
+    <message>
+        <source>{both} have different coordinates for {station}.</source>
+        <translation>{both}中{station}的坐标不同。</translation>
+    </message>
+    <message>
+        <source>Column {letter} holds card numbers. They can only be used to pair entries with exits.</source>
+        <translation>{letter} 列是卡号，只能用于配对进站和出站记录。</translation>
+    </message>
+    <message>
+        <source>Every cell of these merged ranges is read with the range&apos;s value: {ranges}.</source>
+        <translation>以下合并区域中的每个单元格均按该区域的值读取：{ranges}。</translation>
+    </message>
+    <message>
+        <source>So this is not a timetable, or its layout was not recognised.</source>
+        <translation>因此这不是时刻表，或未能识别其布局。</translation>
+    </message>
+    <message>
+        <source>The column of stations holds {count:,} different names, which is too many. Is it the right column?</source>
+        <translation>车站列中有 {count:,} 个不同的名称，数量过多。是否选错了列？</translation>
+    </message>
+    <message>
+        <source>These are read as station names, though they do not look like names: {names}.</source>
+        <translation>以下内容不像站名，但已按站名读取：{names}。</translation>
+    </message>
+    <message>
+        <source>The layout of the table was not recognised: the stations would be called {names}.</source>
+        <translation>未能识别表格的布局：照此读取，站名将是 {names}。</translation>
+    </message>
+    <message>
+        <source>{count:,.0f} passengers before 04:00 are read as travelling after midnight, at the end of the service day.</source>
+        <translation>04:00 之前的 {count:,.0f} 名乘客按午夜之后出行读取，归入运营日的末尾。</translation>
+    </message>
+    <message>
+        <source>{count:,.0f} passengers to or from {stations:,} outside stations join or leave the line at the stations that you chose.</source>
+        <translation>往返于 {stations:,} 个线外车站的 {count:,.0f} 名乘客，在所选车站换入或换出本线。</translation>
+    </message>
+    <message>
+        <source>{count:,.0f} passengers would join and leave the line at the same station, so they are left out.</source>
+        <translation>{count:,.0f} 名乘客将在同一车站换入和换出，因此已略过。</translation>
+    </message>
+    <message>
+        <source>{count:,.0f} passengers are left out, as they travel to or from a station that you left out.</source>
+        <translation>{count:,.0f} 名乘客的起点或终点是已略过的车站，因此一并略过。</translation>
+    </message>
+    <message>
+        <source>The other stations&apos; counts still include passengers to and from the stations that you left out. They are given journeys on the line.</source>
+        <translation>其他车站的进出站量中仍包含往返于已略过车站的乘客，现按本线内的出行估计。</translation>
+    </message>
+    <message>
+        <source>The table seems to hold readings of the gates&apos; counters, which only rise. Give the passengers of each interval instead: each reading minus the one before it.</source>
+        <translation>表中似乎是闸机计数器的累计读数。需要的是各客流时段的人数，即每个读数减去前一个读数。</translation>
+    </message>
+    <message>
+        <source>The demand is estimated from {entries:,.0f} entries and {exits:,.0f} exits. It matches all the entries, and {share:.0%} of the exits by station and time.</source>
+        <translation>客流由 {entries:,.0f} 人次进站和 {exits:,.0f} 人次出站估计而得。进站量全部吻合，出站量按车站和时间有 {share:.0%} 吻合。</translation>
+    </message>
+    <message>
+        <source>Counts do not show how far people ride. The estimate gives a mean journey of {km:.1f} km. If the real one is longer or shorter, the trains are fuller or emptier.</source>
+        <translation>进出站量无法反映乘客乘坐多远。估计的平均运距为 {km:.1f} km。实际运距更长或更短，列车就会更满或更空。</translation>
+    </message>
+    <message>
+        <source>The exits do not match the entries well. Are the stations listed in the order of the line?</source>
+        <translation>出站量与进站量不太吻合。车站是否按线路顺序排列？</translation>
+    </message>
+    <message>
+        <source>That order is alphabetical, so it is probably not the line&apos;s.</source>
+        <translation>这是按字母排列的顺序，可能不是线路顺序。</translation>
+    </message>
+    <message>
+        <source>To fit the mean journey that you gave, the stations are put {km:.1f} km apart instead.</source>
+        <translation>为符合所给的平均运距，站间距改取 {km:.1f} km。</translation>
+    </message>
+    <message>
+        <source>{count:,} records from before 04:00 belong to the previous service day, which the table does not cover. They are left out.</source>
+        <translation>{count:,} 条 04:00 之前的记录属于前一个运营日，而表中没有该日，因此已略过。</translation>
+    </message>
+    <message>
+        <source>No column tells entries from exits, so each card&apos;s taps are read as entry, exit, entry and so on.</source>
+        <translation>没有区分进出站的列，因此同一张卡的刷卡记录依次视为一进一出。</translation>
+    </message>
+    <message>
+        <source>The table has a column “{title}”, so its counts may be totals of many days. They are read as one day&apos;s.</source>
+        <translation>表中有“{title}”列，人数可能是多天的合计。现按一天的人数读取。</translation>
+    </message>
+    <message>
+        <source>Columns are origins: {origin} to {destination} is {count}.</source>
+        <translation>列为起点：{origin}至{destination}为 {count}。</translation>
+    </message>
+    <message>
+        <source>Rows are origins: {origin} to {destination} is {count}.</source>
+        <translation>行为起点：{origin}至{destination}为 {count}。</translation>
+    </message>
+    <message>
+        <source>No label says whether the rows or the columns are the origins, so rows are assumed: {origin} to {destination} is {count}.</source>
+        <translation>没有标注行和列哪个是起点，暂按行为起点：{origin}至{destination}为 {count}。</translation>
+    </message>
+    <message>
+        <source>The table gives origins and destinations, so the mean journey that you gave is not needed.</source>
+        <translation>表中已有起点和终点，因此不需要所给的平均运距。</translation>
+    </message>
+    <message>
+        <source>The table has its own intervals, so the interval that you gave is not used.</source>
+        <translation>表中已有自己的时段，因此不使用所给的客流时段长度。</translation>
+    </message>
+    <message>
+        <source>The trains towards {station} are read from columns {columns}.</source>
+        <translation>开往{station}的列车取自 {columns} 列。</translation>
+    </message>
+    <message>
+        <source>The times from {station} towards {station} are left out, as trains end there.</source>
+        <translation>{station}开往{station}的时刻已略过，因为列车在此终到。</translation>
+    </message>
+    <message>
+        <source>Last trains before 04:00 are read as after midnight: 00:15 becomes 24:15.</source>
+        <translation>04:00 之前的末班车按午夜之后读取：00:15 即 24:15。</translation>
+    </message>
+    <message>
+        <source>The table gives only start times, so each is read as an interval of {minutes:g} minutes.</source>
+        <translation>表中只有开始时刻，因此每个时刻按 {minutes:g} 分钟的时段读取。</translation>
+    </message>
+    <message>
+        <source>No depots or turning tracks are given, so a depot and {count} turning tracks are assumed at {names}. To change that, give the stations the columns “Turning tracks” and “Depot places”.</source>
+        <translation>未给出车辆段和折返线，因此假定{names}各有一个车辆段和 {count} 条折返线。如需更改，请在车站表中添加“折返线”和“车辆段车位”列。</translation>
+    </message>
+    <message>
+        <source>No train can run through {name}, because both its sections start there or both end there. If trains should, swap the two stations on one of those rows.</source>
+        <translation>列车无法通过{name}，因为它的两个区间都以该站为起点或都以该站为终点。如需直通，请对调其中一行的两个车站。</translation>
+    </message>
+    <message>
+        <source>The distances should rise or fall steadily along the line, but are: {positions} km.</source>
+        <translation>里程应沿线路单调递增或递减，但表中为：{positions} km。</translation>
+    </message>
+    <message>
+        <source>Each value under “{title}” is read as measured from the previous station.</source>
+        <translation>“{title}”下的各值按自前一站起算读取。</translation>
+    </message>
+    <message>
+        <source>These trips are renamed, as their names are already in use: {names}.</source>
+        <translation>以下车次的名称已被占用，已改名为：{names}。</translation>
+    </message>
+    <message>
+        <source>These stations are gone, so their sections are joined or removed: {names}.</source>
+        <translation>以下车站已不存在，其区间已合并或移除：{names}。</translation>
+    </message>
+    <message>
+        <source>These first and last trains name a station that is gone: {rows}. Those from it are removed, and those towards it now end at the station before.</source>
+        <translation>以下首末班车涉及已不存在的车站：{rows}。从该站出发的已移除，开往该站的改为到其前一站。</translation>
+    </message>
+    <message>
+        <source>The {count} days are kept for the stress test.</source>
+        <translation>已保留这 {count} 天的客流，用于压力测试。</translation>
+    </message>
+    <message>
+        <source>The days kept for the stress test are removed with the old demand.</source>
+        <translation>为压力测试保留的各日客流将随旧客流一并移除。</translation>
+    </message>
+    <message>
+        <source>The margins are set to 0, since the timetable&apos;s times already include the operator&apos;s own.</source>
+        <translation>时刻表中的时间已含运营方自己的裕量，因此各项裕量设为 0。</translation>
+    </message>
+    <message>
+        <source>Problems to correct after the import: {count}. The first is: {first}</source>
+        <translation>导入后需改正的问题：{count} 个。第一个是：{first}</translation>
+    </message>
+    <message>
+        <source>“{name}” is read as a station outside the line, though it resembles “{match}”.</source>
+        <translation>“{name}”按线外车站读取，但它与“{match}”相似。</translation>
+    </message>
+    <message>
+        <source>“{text}” names no terminal. Import the stations first, or write the terminal&apos;s name.</source>
+        <translation>“{text}”未指明终点站。请先导入车站，或写出终点站的站名。</translation>
+    </message>
+    <message>
+        <source>The rows are added up over all values of “{title}”: {names}.</source>
+        <translation>已将“{title}”各取值的行相加：{names}。</translation>
+    </message>
+    <message>
+        <source>Only {day} is read, of the {count} days or parts in the table.</source>
+        <translation>表中共有 {count} 天（或部分），只读取 {day}。</translation>
+    </message>
+    <message>
+        <source>The same rows come again for each “{titles}”. Choose which to read: {days}.</source>
+        <translation>相同的行按“{titles}”重复出现。请选择要读取的一项：{days}。</translation>
+    </message>
+    <message>
+        <source>The table holds several days. Choose which to read: {days}.</source>
+        <translation>表中有多天的数据。请选择要读取的一天：{days}。</translation>
+    </message>
+    <message>
+        <source>This is a service plan, since it has routes. Import it as one. A table of periods gives each period&apos;s start, end and longest headway.</source>
+        <translation>表中有交路，因此是开行方案，请作为开行方案导入。时段表应给出各时段的开始、结束和最大行车间隔。</translation>
+    </message>
+    <message>
+        <source>There is no column “Peak”, so no period is a peak.</source>
+        <translation>没有“高峰”列，因此所有时段都不是高峰。</translation>
+    </message>
+    <message>
+        <source>If the line has branches or is a ring, give the distances and running times in a table called “sections” instead.</source>
+        <translation>如果线路有支线或是环线，请改在名为“sections”（区间）的表中给出里程和运行时间。</translation>
+    </message>
+    <message>
+        <source>The spreadsheet stores the headway in cell {cell} as hours and minutes. It is read as minutes and seconds: {duration}, or {seconds} s.</source>
+        <translation>电子表格把单元格 {cell} 的行车间隔存成了时和分。现按分和秒读取：{duration}，即 {seconds} 秒。</translation>
+    </message>
+    <message>
+        <source>This is a table of periods, with the longest headways allowed. Import it as periods. A service plan gives each band&apos;s start, end, headway and routes.</source>
+        <translation>这是时段表，给出的是允许的最大行车间隔，请作为时段导入。开行方案应给出各开行时段的开始、结束、行车间隔和交路。</translation>
+    </message>
+    <message>
+        <source>Import the line&apos;s stations before the service plan.</source>
+        <translation>请先导入线路的车站，再导入开行方案。</translation>
+    </message>
+    <message>
+        <source>The table gives no routes, so all trains run the whole line.</source>
+        <translation>表中没有交路，因此所有列车均运行全程。</translation>
+    </message>
+    <message>
+        <source>“{text}” does not say between which two stations the route runs. Write it as West - East, or use the columns “From station” and “To station”.</source>
+        <translation>无法从“{text}”看出交路的两端车站。请写成“西站 - 东站”的形式，或使用“起点”和“终点”两列。</translation>
+    </message>
+    <message>
+        <source>Row {row} has no direction, so it applies to both directions.</source>
+        <translation>第 {row} 行没有方向，因此按双向处理。</translation>
+    </message>
+    <message>
+        <source>Bands that start before 04:00 are read as after midnight: 00:15 becomes 24:15.</source>
+        <translation>04:00 之前开始的开行时段按午夜之后读取：00:15 即 24:15。</translation>
+    </message>
+    <message>
+        <source>{passengers:,.0f} passengers between {stations} stations, from {start} to {end}, in {rows:,} rows.</source>
+        <translation>{passengers:,.0f} 名乘客，{stations} 个车站，{start} 至 {end}，共 {rows:,} 行。</translation>
+    </message>
+    <message>
+        <source>For that day, the trains marked {days} are read.</source>
+        <translation>该日读取标有 {days} 的列车。</translation>
+    </message>
+    <message>
+        <source>A heading such as “{text}” applies to all trains up to the next heading.</source>
+        <translation>“{text}”这类小标题适用于下一个小标题之前的所有列车。</translation>
+    </message>
+    <message>
+        <source>“{label}” holds durations, so it is not read as a station.</source>
+        <translation>“{label}”中是时长，因此不作为车站读取。</translation>
+    </message>
+    <message>
+        <source>Footnote letters beside times are ignored: {times}.</source>
+        <translation>已忽略时刻旁的脚注字母：{times}。</translation>
+    </message>
+    <message>
+        <source>Remarks among the times are ignored: {cells}.</source>
+        <translation>已忽略时刻之间的备注：{cells}。</translation>
+    </message>
+    <message>
+        <source>It is not clear whether the stations run down the side or along the top. “{name}” is read as a station.</source>
+        <translation>无法确定车站是在左侧还是在顶部。现将“{name}”按车站读取。</translation>
+    </message>
+    <message>
+        <source>This seems to be a table of sections, which can be imported as sections. A timetable needs each train&apos;s times of day.</source>
+        <translation>这似乎是区间表，可作为区间导入。时刻表需要每个车次的具体时刻。</translation>
+    </message>
+    <message>
+        <source>Several trips have the same name, so -2, -3 and so on are added to it: {names}.</source>
+        <translation>多个车次同名，因此在名称后添加 -2、-3 等：{names}。</translation>
+    </message>
+    <message>
+        <source>Trips that have no duty are each made a duty of their own: {count}.</source>
+        <translation>没有任务的车次各自成为一个任务：{count} 个。</translation>
+    </message>
+    <message>
+        <source>These names seem to be platforms: {pairs}. Should they be joined into stations?</source>
+        <translation>以下名称似乎是站台：{pairs}。是否将其合并为车站？</translation>
+    </message>
+    <message>
+        <source>Where a block has a break of over {minutes} minutes, it becomes two duties of one unit. Number of such breaks: {count:,}.</source>
+        <translation>车次链中断超过 {minutes} 分钟的，视为同一车底在中断前后各担当一个任务。此类中断：{count:,} 处。</translation>
+    </message>
+    <message>
+        <source>The timetable breaks the scenario&apos;s rules. Conflicts: {count:,}. Causes: {causes:,}.</source>
+        <translation>时刻表违反了方案的规则。冲突：{count:,} 项。原因：{causes:,} 项。</translation>
+    </message>
+    <message>
+        <source>On {stations}, some expresses are faster than passing the stations can explain. Check the running times there, and that those trains do not take another route.</source>
+        <translation>在{stations}，部分快车比通过不停车所能节省的时间还快。请核对这些区间的运行时间，并确认这些列车未走其他径路。</translation>
+    </message>
+    <message>
+        <source>{count:,} trips have no block in the feed, so Railplan links them into duties.</source>
+        <translation>有 {count:,} 个车次在数据中没有车次链（block），已为其编制任务。</translation>
+    </message>
+    <message>
+        <source>The first and last trains of this timetable become the promised first and last trains.</source>
+        <translation>已将此时刻表的首末班车设为承诺的首末班车。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s times are rounded to {step}. In {count:,} trips, the intermediate stops are moved by less than that, so that trains take the typical running times.</source>
+        <translation>文件中的时刻按 {step} 取整。{count:,} 个车次的中间站时刻作了小于该值的调整，使列车符合典型的区间运行时间。</translation>
+    </message>
+    <message>
+        <source>No train calls at {stations}. Remove any station that is closed or is only a timing point.</source>
+        <translation>没有列车停靠{stations}。如果是已关闭的车站或仅为计时点，请将其删除。</translation>
+    </message>
+    <message>
+        <source>At {station}, {count:,} turnarounds take almost no time, so the file probably includes them in a running time. The last section and the turnaround together take at least {time}. Enter the real turnaround there before you make a new plan.</source>
+        <translation>在{station}，有 {count:,} 次折返几乎不占时间，文件可能把折返计入了区间运行时间。最后一个区间加上折返至少需要 {time}。重新编制计划前，请填入该站实际的折返时间。</translation>
+    </message>
+    <message>
+        <source>Layover</source>
+        <translation>停留时间</translation>
+    </message>
+    <message>
+        <source>{title}, continued</source>
+        <translation>{title}（续）</translation>
+    </message>
+    <message>
+        <source>Unit {name}</source>
+        <translation>车底 {name}</translation>
+    </message>
+    <message>
+        <source>Unit with no name</source>
+        <translation>未命名的车底</translation>
+    </message>
+    <message>
+        <source>Leaves the depot at {station} at {time}</source>
+        <translation>{time} 从{station}车辆段出段</translation>
+    </message>
+    <message>
+        <source>Starts at {station}</source>
+        <translation>从{station}始发</translation>
+    </message>
+    <message>
+        <source>Duty {duty}: {start}</source>
+        <translation>任务 {duty}：{start}</translation>
+    </message>
+    <message>
+        <source>End of the duty</source>
+        <translation>任务结束</translation>
+    </message>
+    <message>
+        <source>{trip} starts elsewhere</source>
+        <translation>{trip} 在别处始发</translation>
+    </message>
+    <message>
+        <source>Empty run: no passengers.</source>
+        <translation>空驶：不载客。</translation>
+    </message>
+    <message>
+        <source>Waits to be overtaken at {stations}.</source>
+        <translation>在{stations}待避。</translation>
+    </message>
+    <message>
+        <source>Express: does not call at {stations}.</source>
+        <translation>快车：不停靠{stations}。</translation>
+    </message>
+    <message>
+        <source>Express: calls only at {stations}.</source>
+        <translation>快车：仅停靠{stations}。</translation>
+    </message>
+    <message>
+        <source>Earlier and later trains that go part of the way</source>
+        <translation>更早或更晚的区间车</translation>
+    </message>
+    <message>
+        <source>All the way round ({first} → {next})</source>
+        <translation>环线全程（{first} → {next}）</translation>
+    </message>
+    <message>
+        <source>To {station}</source>
+        <translation>开往{station}</translation>
+    </message>
+    <message>
+        <source>{time} to {station}</source>
+        <translation>{time} 开往{station}</translation>
+    </message>
+    <message>
+        <source>Version {version}</source>
+        <translation>版本 {version}</translation>
+    </message>
+    <message>
+        <source>No version (check code {code})</source>
+        <translation>未设版本（校验码 {code}）</translation>
+    </message>
+    <message>
+        <source>No dates of validity</source>
+        <translation>未设有效期</translation>
+    </message>
+    <message>
+        <source>Valid on {date}</source>
+        <translation>{date} 当日有效</translation>
+    </message>
+    <message>
+        <source>Valid from {first} to {last}</source>
+        <translation>有效期 {first} 至 {last}</translation>
+    </message>
+    <message>
+        <source>Valid from {first}</source>
+        <translation>自 {first} 起有效</translation>
+    </message>
+    <message>
+        <source>Valid until {last}</source>
+        <translation>有效期至 {last}</translation>
+    </message>
+    <message>
+        <source>All the way round.</source>
+        <translation>环线全程。</translation>
+    </message>
+    <message>
+        <source>To {station}.</source>
+        <translation>开往{station}。</translation>
+    </message>
+    <message>
+        <source>Calls at all stations.</source>
+        <translation>站站停。</translation>
+    </message>
+    <message>
+        <source>Towards {stations}</source>
+        <translation>{stations}方向</translation>
+    </message>
+    <message>
+        <source>Working timetable</source>
+        <translation>运营时刻表</translation>
+    </message>
+    <message>
+        <source>Drivers&apos; cards</source>
+        <translation>司机运行卡</translation>
+    </message>
+    <message>
+        <source>Departure posters</source>
+        <translation>车站发车时刻表</translation>
+    </message>
+    <message>
+        <source>Runs on as</source>
+        <translation>同向接续</translation>
+    </message>
+    <message>
+        <source>arr</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>dep</source>
+        <translation>发</translation>
+    </message>
+    <message>
+        <source>The columns that you named are not in the same places on this sheet as on the first. Import the sheets one at a time.</source>
+        <translation>所指定的列在此工作表中的位置与第一个工作表不同。请逐个导入工作表。</translation>
+    </message>
+    <message>
+        <source>These rows hold totals, and are left out: {rows}.</source>
+        <translation>以下各行是合计，已略过：{rows}。</translation>
+    </message>
+    <message>
+        <source>These rows hold only a remark, and are left out: {rows}.</source>
+        <translation>以下各行只有备注，已略过：{rows}。</translation>
+    </message>
+    <message>
+        <source>The column “{title}” is read as “{role}”.</source>
+        <translation>“{title}”列按“{role}”读取。</translation>
+    </message>
+    <message>
+        <source>The table needs a column headed “{title}”.</source>
+        <translation>表中需要标题为“{title}”的列。</translation>
+    </message>
+    <message>
+        <source>The spreadsheet stores {text} under “{title}” as hours and minutes. It is read as minutes and seconds, {seconds} s, and so are others like it.</source>
+        <translation>电子表格把“{title}”下的 {text} 存成了时和分。现按分和秒读取，即 {seconds} 秒；同类数值同样处理。</translation>
+    </message>
+    <message>
+        <source>“{text}” is read as {value:g}.</source>
+        <translation>“{text}”按 {value:g} 读取。</translation>
+    </message>
+    <message>
+        <source>In “{text}”, it is not clear whether the point or comma marks thousands or decimals. Write the number without a thousands mark, or choose the decimal mark.</source>
+        <translation>无法判断“{text}”中的点或逗号是千位分隔符还是小数点。请去掉千位分隔符，或指定小数点符号。</translation>
+    </message>
+    <message>
+        <source>“{text}” does not use the same decimal and thousands marks as the table&apos;s other numbers.</source>
+        <translation>“{text}”的小数点和千位分隔符与表中其他数字不一致。</translation>
+    </message>
+    <message>
+        <source>Times are written as numbers: {text} is read as {time}.</source>
+        <translation>时刻以数字表示：{text} 按 {time} 读取。</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s card</source>
+        <translation>司机运行卡</translation>
+    </message>
+    <message>
+        <source>Service hours</source>
+        <translation>运营时间</translation>
+    </message>
+    <message>
+        <source>The sheets {names} are hidden, so that they are not printed. To see one, right-click a sheet&apos;s tab and choose Unhide (in LibreOffice, Show Sheet). Railplan reads them either way.</source>
+        <translation>工作表 {names} 已隐藏，因此不会打印。如需查看，请右键单击工作表标签并选择“取消隐藏”（LibreOffice 中为“显示工作表”）。无论是否隐藏，Railplan 都能读取。</translation>
     </message>
     <message>
         <source>In all</source>
@@ -1994,6 +2382,46 @@
     <message>
         <source>Passengers must be a number from 0 to {most:,.0f}.</source>
         <translation>乘客人数须为 0 至 {most:,.0f} 的数字。</translation>
+    </message>
+    <message>
+        <source>Monday</source>
+        <translation>周一</translation>
+    </message>
+    <message>
+        <source>Tuesday</source>
+        <translation>周二</translation>
+    </message>
+    <message>
+        <source>Wednesday</source>
+        <translation>周三</translation>
+    </message>
+    <message>
+        <source>Thursday</source>
+        <translation>周四</translation>
+    </message>
+    <message>
+        <source>Friday</source>
+        <translation>周五</translation>
+    </message>
+    <message>
+        <source>Saturday</source>
+        <translation>周六</translation>
+    </message>
+    <message>
+        <source>Sunday</source>
+        <translation>周日</translation>
+    </message>
+    <message>
+        <source>Choose at least one day of the week.</source>
+        <translation>请至少选择一周中的一天。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a list of days such as mon-fri or sat,sun.</source>
+        <translation>“{text}”不是 mon-fri 或 sat,sun 这样的星期列表。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a date such as 2030-01-31.</source>
+        <translation>“{text}”不是 2030-01-31 这样的日期。</translation>
     </message>
     <message>
         <source>it must not be empty</source>
@@ -2112,10 +2540,6 @@
         <translation>高峰</translation>
     </message>
     <message>
-        <source>The paper&apos;s method starts with as many trains as fit in a peak period.</source>
-        <translation>论文方法在高峰时段从能排下的最多车次开始搜索。</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>搜索</translation>
     </message>
@@ -2126,10 +2550,6 @@
     <message>
         <source>Method</source>
         <translation>方法</translation>
-    </message>
-    <message>
-        <source>Railplan&apos;s own optimiser, or the published method as a baseline.</source>
-        <translation>Railplan 自带的优化器，或作为基准的论文方法。</translation>
     </message>
     <message>
         <source>Railplan&apos;s optimiser</source>
@@ -2160,64 +2580,12 @@
         <translation>随机种子</translation>
     </message>
     <message>
-        <source>The same seed and number of moves always give the same plan.</source>
-        <translation>种子和调整次数相同时，得到的计划总是相同。</translation>
-    </message>
-    <message>
-        <source>Moves</source>
-        <translation>调整次数</translation>
-    </message>
-    <message>
-        <source>How many changes to try. Leave empty to let Railplan choose.</source>
-        <translation>尝试多少次调整。留空则由 Railplan 决定。</translation>
-    </message>
-    <message>
         <source>Time limit</source>
         <translation>时间上限</translation>
     </message>
     <message>
-        <source>Search for this long instead. The plan then depends on the computer&apos;s speed.</source>
-        <translation>改为按这段时间搜索。此时结果取决于计算机的速度。</translation>
-    </message>
-    <message>
         <source>Chance of removing a trip</source>
         <translation>删减车次的概率</translation>
-    </message>
-    <message>
-        <source>How often a move removes a pair of trips instead of adding one. ε in the paper.</source>
-        <translation>一次调整删去（而非增加）一对车次的概率，即论文中的 ε。</translation>
-    </message>
-    <message>
-        <source>Starting temperature</source>
-        <translation>初始温度</translation>
-    </message>
-    <message>
-        <source>The higher it is, the more readily a worse plan is accepted at first.</source>
-        <translation>温度越高，搜索初期越容易接受较差的计划。</translation>
-    </message>
-    <message>
-        <source>Final temperature</source>
-        <translation>终止温度</translation>
-    </message>
-    <message>
-        <source>The search ends after the first level at or below this temperature.</source>
-        <translation>温度首次降到此值或以下时，完成该级后即结束搜索。</translation>
-    </message>
-    <message>
-        <source>Cooling</source>
-        <translation>降温比例</translation>
-    </message>
-    <message>
-        <source>The share by which the temperature falls from one level to the next.</source>
-        <translation>温度每一级下降的比例。</translation>
-    </message>
-    <message>
-        <source>Moves per level</source>
-        <translation>每级调整次数</translation>
-    </message>
-    <message>
-        <source>How many changes are tried at each temperature.</source>
-        <translation>每个温度下尝试的调整次数。</translation>
     </message>
     <message>
         <source>Trains</source>
@@ -2230,10 +2598,6 @@
     <message>
         <source>Weight on operating cost</source>
         <translation>运营成本权重</translation>
-    </message>
-    <message>
-        <source>From 0 (only passengers count) to 1 (only operating cost counts). α in the model.</source>
-        <translation>从 0（只考虑乘客）到 1（只考虑运营成本），即模型中的 α。</translation>
     </message>
     <message>
         <source>Value of passengers&apos; time</source>
@@ -2382,14 +2746,6 @@
     <message>
         <source>There is already a station “{name}”.</source>
         <translation>车站“{name}”已存在。</translation>
-    </message>
-    <message>
-        <source>{count:,.1f} passengers outside the service day are left out.</source>
-        <translation>运营时间之外的 {count:,.1f} 人次未计入。</translation>
-    </message>
-    <message>
-        <source>{count:,.1f} passengers from a station to itself are left out.</source>
-        <translation>同站进出的 {count:,.1f} 人次未计入。</translation>
     </message>
     <message>
         <source>A trip needs a name.</source>
@@ -2760,20 +3116,12 @@
         <translation>所需列车减少：由 {before} 列减至 {after} 列。</translation>
     </message>
     <message>
-        <source>As many trains are needed: {after}.</source>
-        <translation>所需列车不变：{after} 列。</translation>
-    </message>
-    <message>
         <source>More trains are needed: {after} in place of {before}.</source>
         <translation>所需列车增加：由 {before} 列增至 {after} 列。</translation>
     </message>
     <message>
         <source>The trains run {change} km less in the day: {after} in place of {before}.</source>
         <translation>全天列车走行减少 {change} km：由 {before} 减至 {after}。</translation>
-    </message>
-    <message>
-        <source>The trains run as far in the day: {after} km.</source>
-        <translation>全天列车走行不变：{after} km。</translation>
     </message>
     <message>
         <source>The trains run {change} km more in the day: {after} in place of {before}.</source>
@@ -2808,10 +3156,6 @@
         <translation>最高满载率下降：由 {before} 降至 {after}。</translation>
     </message>
     <message>
-        <source>The fullest train is as crowded: {after} of capacity.</source>
-        <translation>最高满载率不变：{after}。</translation>
-    </message>
-    <message>
         <source>The fullest train is more crowded: {after} of capacity in place of {before}.</source>
         <translation>最高满载率上升：由 {before} 升至 {after}。</translation>
     </message>
@@ -2820,20 +3164,12 @@
         <translation>因满载而留乘的乘客减少：由 {before} 减至 {after}。</translation>
     </message>
     <message>
-        <source>Full trains leave as many passengers behind: {after}.</source>
-        <translation>因满载而留乘的乘客不变：{after}。</translation>
-    </message>
-    <message>
         <source>Full trains leave more passengers behind: {after} in place of {before}.</source>
         <translation>因满载而留乘的乘客增加：由 {before} 增至 {after}。</translation>
     </message>
     <message>
         <source>Fewer passengers get no train at all: {after} in place of {before}.</source>
         <translation>始终未能上车的乘客减少：由 {before} 减至 {after}。</translation>
-    </message>
-    <message>
-        <source>As many passengers get no train at all: {after}.</source>
-        <translation>始终未能上车的乘客不变：{after}。</translation>
     </message>
     <message>
         <source>More passengers get no train at all: {after} in place of {before}.</source>
@@ -2856,10 +3192,6 @@
         <translation>乘客平均少等 {time}。</translation>
     </message>
     <message>
-        <source>Passengers wait as long on average.</source>
-        <translation>乘客平均候车时间不变。</translation>
-    </message>
-    <message>
         <source>Passengers wait {time} longer on average.</source>
         <translation>乘客平均多等 {time}。</translation>
     </message>
@@ -2878,10 +3210,6 @@
     <message>
         <source>More passengers get no train at all.</source>
         <translation>始终未能上车的乘客增多。</translation>
-    </message>
-    <message>
-        <source>{gain} of passengers start at a station and hour where the mean wait is at least {time} shorter, and {lose} where it is that much longer or more get no train.</source>
-        <translation>按出发车站和小时统计，{gain} 的乘客所在处平均候车至少缩短 {time}；{lose} 的乘客所在处至少延长同样多，或有更多人未能上车。</translation>
     </message>
     <message>
         <source>Most waiting is saved at {station}, {span}: {time} each for {count} people.</source>
@@ -2938,14 +3266,6 @@
     <message>
         <source>Down, at {station}</source>
         <translation>下行（{station}）</translation>
-    </message>
-    <message>
-        <source>Its service plan.</source>
-        <translation>取自其开行方案。</translation>
-    </message>
-    <message>
-        <source>Read off the timetable.</source>
-        <translation>由时刻表归纳得出。</translation>
     </message>
     <message>
         <source>Trips not in these bands: {count:,}.</source>
@@ -3208,22 +3528,6 @@
         <translation>卡号</translation>
     </message>
     <message>
-        <source>Column {letter} holds cards&apos; numbers, which are only used to pair taps.</source>
-        <translation>{letter} 列是卡号，仅用于配对刷卡记录。</translation>
-    </message>
-    <message>
-        <source>{count:,} different names cannot all be stations.</source>
-        <translation>{count:,} 个不同的名称不可能都是车站。</translation>
-    </message>
-    <message>
-        <source>The stations would be called {names}, so the table is laid out in another way.</source>
-        <translation>照此读取，站名将是 {names}，可见表格采用的是其他布局。</translation>
-    </message>
-    <message>
-        <source>These are taken for the names of stations: {names}.</source>
-        <translation>以下内容被视为站名：{names}。</translation>
-    </message>
-    <message>
         <source>Many of the times would run backwards, as at {cells}.</source>
         <translation>照此读取，许多时刻会倒退，如 {cells}。</translation>
     </message>
@@ -3234,10 +3538,6 @@
     <message>
         <source>Trains would mostly stand for over ten minutes at a station, as at {cells}.</source>
         <translation>照此读取，列车大多要停站十分钟以上，如 {cells}。</translation>
-    </message>
-    <message>
-        <source>So this is no timetable, or it is laid out in another way.</source>
-        <translation>可见这不是时刻表，或采用的是其他布局。</translation>
     </message>
     <message>
         <source>A run or a stop takes far longer than the others, up to {duration}: see {cells}.</source>
@@ -3258,10 +3558,6 @@
     <message>
         <source>These intervals are sums of shorter ones, and are left out: {spans}.</source>
         <translation>以下客流时段是较短时段的合计，已略过：{spans}。</translation>
-    </message>
-    <message>
-        <source>Each of these merged cells is read with their common value: {ranges}.</source>
-        <translation>以下合并单元格中的每一格都按其共同的值读取：{ranges}。</translation>
     </message>
     <message>
         <source>The count is merged over {range}, so it could be that of each cell or of all together. Unmerge them, and give each its own count.</source>
@@ -3296,24 +3592,12 @@
         <translation>天数太多，无法逐日保留，仅保留平均值。</translation>
     </message>
     <message>
-        <source>{count:,.1f} passengers to or from {stations:,} other stations join or leave the line where you said.</source>
-        <translation>往来于其他 {stations:,} 个车站的 {count:,.1f} 名乘客，在您指定的车站换入或换出本线。</translation>
-    </message>
-    <message>
-        <source>{count:,.1f} passengers would join and leave the line at the same station, so they do not ride it.</source>
-        <translation>{count:,.1f} 名乘客将在同一车站换入和换出，因此不乘坐本线。</translation>
-    </message>
-    <message>
         <source>These days have far fewer passengers than the busiest, and pull the mean down: {days}.</source>
         <translation>以下日期的客流远少于最繁忙的一天，会拉低平均值：{days}。</translation>
     </message>
     <message>
         <source>“{title}” names parts of the day, such as “{text}”, but not their hours. Write those with the names, as in “AM peak 07:00-10:00”, or leave the column out and read one part at a time.</source>
         <translation>“{title}”给出了“{text}”等时段名称，但没有起止时刻。请把时刻写在名称旁，如“早高峰 07:00-10:00”，或不使用此列，每次只读取一个时段。</translation>
-    </message>
-    <message>
-        <source>The table has a column “{title}”, but its counts are read as those of one day.</source>
-        <translation>表中有“{title}”列，但其人数按一天的客流读取。</translation>
     </message>
     <message>
         <source>Entries</source>
@@ -3324,32 +3608,16 @@
         <translation>出站量</translation>
     </message>
     <message>
-        <source>Passengers to and from the stations left out are still in the others&apos; counts, and are given journeys on the line.</source>
-        <translation>往来于已略过车站的乘客仍包含在其他车站的进出站量中，并被分配为本线的出行。</translation>
-    </message>
-    <message>
         <source>Some of the counts have times and others have none.</source>
         <translation>部分进出站量有时刻，其余的没有。</translation>
-    </message>
-    <message>
-        <source>The table seems to hold the running totals of the gates&apos; counters. The passengers of each interval are needed: each reading less the one before it.</source>
-        <translation>表中似乎是闸机计数器的累计读数。需要的是各客流时段的人数，即每个读数减去前一个读数。</translation>
     </message>
     <message>
         <source>{stations} stations and {count:,} intervals are too many to estimate. Use longer intervals, or fewer stations.</source>
         <translation>{stations} 个车站、{count:,} 个客流时段，规模太大，无法估算。请加长客流时段或减少车站。</translation>
     </message>
     <message>
-        <source>The demand is an estimate from {entries:,.0f} entries and {exits:,.0f} exits. It keeps every entry, and puts {share:.0%} of the exits at the station and time counted.</source>
-        <translation>客流由 {entries:,.0f} 人次进站和 {exits:,.0f} 人次出站估算得出。进站量全部保持不变，{share:.0%} 的出站量与统计的车站和时间相符。</translation>
-    </message>
-    <message>
         <source>The mean journey on the line is {km:.1f} km.</source>
         <translation>本线平均运距为 {km:.1f} km。</translation>
-    </message>
-    <message>
-        <source>Counts do not show how far people ride. The mean journey comes out at {km:.1f} km, and the trains&apos; loads rise and fall with it.</source>
-        <translation>进出站量不能反映乘客乘坐多远。估算的平均运距为 {km:.1f} km，列车载客量随之增减。</translation>
     </message>
     <message>
         <source>The counts only rise. If they are running totals, the demand is far too high.</source>
@@ -3358,10 +3626,6 @@
     <message>
         <source>Entries and exits differ by {share:.0%}, so the exits are scaled to the entries. Are stations or changes from other lines missing?</source>
         <translation>进站量与出站量相差 {share:.0%}，已按进站量缩放出站量。是否缺少车站，或缺少其他线路的换乘客流？</translation>
-    </message>
-    <message>
-        <source>The exits do not follow well from the entries. Are the stations in order?</source>
-        <translation>出站量与进站量不太吻合。车站顺序是否正确？</translation>
     </message>
     <message>
         <source>The counts are for {count:,} stations, and a line has from 2 to {most}.</source>
@@ -3376,16 +3640,8 @@
         <translation>假定车站按表中顺序排列，从{first}到{last}，站间距 {km:g} km，运行 {minutes:g} 分钟。</translation>
     </message>
     <message>
-        <source>That order is alphabetical, so it is hardly the line&apos;s.</source>
-        <translation>该顺序是按字母排列的，不太可能是线路上的顺序。</translation>
-    </message>
-    <message>
         <source>Where the line has no distance or running time yet, stations are taken to be {km:g} km and {minutes:g} minutes apart.</source>
         <translation>线路尚无里程或运行时间之处，假定站间距 {km:g} km，运行 {minutes:g} 分钟。</translation>
-    </message>
-    <message>
-        <source>The mean journey needs them {km:.1f} km apart, so that is used.</source>
-        <translation>要达到该平均运距，站间距须为 {km:.1f} km，已采用此值。</translation>
     </message>
     <message>
         <source>Entry or exit</source>
@@ -3448,10 +3704,6 @@
         <translation>其他行都有日期，此行没有。</translation>
     </message>
     <message>
-        <source>{count:,} records in the small hours end a day that the table does not have, and are left out.</source>
-        <translation>{count:,} 条凌晨的记录属于表中没有的前一运营日，已略过。</translation>
-    </message>
-    <message>
         <source>No row has a time of entry and both stations.</source>
         <translation>没有一行同时具有进站时间和进出两站。</translation>
     </message>
@@ -3474,10 +3726,6 @@
     <message>
         <source>“{title}” does not say which taps are entries and which are exits. Both are needed.</source>
         <translation>“{title}”未能区分哪些刷卡是进站、哪些是出站。两者都需要。</translation>
-    </message>
-    <message>
-        <source>No column tells entries from exits, so a card&apos;s taps are taken as in and out by turns.</source>
-        <translation>没有区分进出站的列，因此同一张卡的刷卡记录依次视为一进一出。</translation>
     </message>
     <message>
         <source>{code} under “{title}” is taken as an entry, since most cards start with it.</source>
@@ -3552,14 +3800,6 @@
         <translation>现有的列：{titles}。</translation>
     </message>
     <message>
-        <source>The table says where passengers go, so the mean journey is not used.</source>
-        <translation>表中已有乘客的去向，因此不使用平均运距。</translation>
-    </message>
-    <message>
-        <source>The table holds no single journeys, so the interval is not used.</source>
-        <translation>表中不是逐条的出行记录，因此不使用客流时段长度。</translation>
-    </message>
-    <message>
         <source>The table holds only one day, which is read.</source>
         <translation>表中只有一天，已读取该天。</translation>
     </message>
@@ -3584,16 +3824,8 @@
         <translation>表中列出的是区间，车站取自各区间的两端。</translation>
     </message>
     <message>
-        <source>No depots or turning tracks are given, so a depot and {count} turning tracks are assumed at {names}. To say otherwise, list the stations with turn_tracks and depot_units.</source>
-        <translation>未给出车辆段和折返线，因此假定{names}设有车辆段和 {count} 条折返线。如有不同，请列出车站并填写 turn_tracks 和 depot_units。</translation>
-    </message>
-    <message>
         <source>These sections make branches or a ring, which a table of stations cannot hold. Import them as sections.</source>
         <translation>这些区间构成支线或环线，车站表无法表示。请作为区间导入。</translation>
-    </message>
-    <message>
-        <source>“{name}” is taken for a station off the line, though it resembles “{match}”.</source>
-        <translation>“{name}”虽与“{match}”相似，仍视为线外车站。</translation>
     </message>
     <message>
         <source>The stations are taken from the sections. Fill in their tracks and depots.</source>
@@ -3604,36 +3836,12 @@
         <translation>车站按所列顺序排成一条线，因此已移除区间表。</translation>
     </message>
     <message>
-        <source>The sections at these stations are joined or removed: {names}.</source>
-        <translation>以下车站处的区间已合并或移除：{names}。</translation>
-    </message>
-    <message>
-        <source>The {count} days are kept, to test a plan on.</source>
-        <translation>已保留这 {count} 天的客流，用于测试计划。</translation>
-    </message>
-    <message>
-        <source>The days that were kept to test on go with the old demand.</source>
-        <translation>原先保留用于测试的各日客流，将随旧客流一并移除。</translation>
-    </message>
-    <message>
-        <source>The rows of every “{title}” are added up: {names}.</source>
-        <translation>各“{title}”的行已相加：{names}。</translation>
-    </message>
-    <message>
         <source>This is the mean of {count} days: {days}.</source>
         <translation>这是 {count} 天的平均值：{days}。</translation>
     </message>
     <message>
-        <source>The table repeats itself for each “{titles}”, and those are not added up unasked. One is needed: {days}.</source>
-        <translation>表格按“{titles}”重复，未经指定不会相加。请选择其一：{days}。</translation>
-    </message>
-    <message>
         <source>There is no “{name}”.</source>
         <translation>没有“{name}”。</translation>
-    </message>
-    <message>
-        <source>A line with branches, or a ring, has these in a table called sections.</source>
-        <translation>带支线的线路或环线，这些数据放在名为 sections 的表中。</translation>
     </message>
     <message>
         <source>Both stations</source>
@@ -3660,10 +3868,6 @@
         <translation>“{title}”按各区间的长度读取，但其数值像累计里程一样递增。</translation>
     </message>
     <message>
-        <source>No train can run through {name}, since its two sections go opposite ways. If trains should, swap “from” and “to” so that all rows go up the line.</source>
-        <translation>{name}两侧的区间方向相反，列车无法贯通该站。如需贯通，请对调起点和终点，使各行都沿上行方向。</translation>
-    </message>
-    <message>
         <source>The service plan has {count:,.0f} trips, {most:,.0f} of them at this headway; the limit is {limit:,}.</source>
         <translation>开行方案共有 {count:,.0f} 个车次，其中 {most:,.0f} 个采用此间隔；上限为 {limit:,}。</translation>
     </message>
@@ -3674,10 +3878,6 @@
     <message>
         <source>“{title}” is read as the distance between stations.</source>
         <translation>“{title}”按站间距读取。</translation>
-    </message>
-    <message>
-        <source>The stations&apos; positions do not follow on from one another: {positions} km.</source>
-        <translation>各站里程前后不衔接：{positions} km。</translation>
     </message>
     <message>
         <source>“{title}” is read as the time from the first station.</source>
@@ -3744,18 +3944,6 @@
         <translation>单元格 {cell} 中的 {time} 按午夜之后读取，而非下午。</translation>
     </message>
     <message>
-        <source>A heading such as “{text}” holds up to the next one.</source>
-        <translation>“{text}”这类小标题适用到下一个小标题为止。</translation>
-    </message>
-    <message>
-        <source>“{label}” holds durations, and is no station.</source>
-        <translation>“{label}”中是时长，不是车站。</translation>
-    </message>
-    <message>
-        <source>Letters beside times are passed over: {times}.</source>
-        <translation>时刻旁的字母已忽略：{times}。</translation>
-    </message>
-    <message>
         <source>No trips are filled in for “{text}” in cell {cell}, which does not stand between trains.</source>
         <translation>单元格 {cell} 中的“{text}”不在两列车之间，未据此补入车次。</translation>
     </message>
@@ -3780,10 +3968,6 @@
         <translation>标题</translation>
     </message>
     <message>
-        <source>That day has the trains marked {days}.</source>
-        <translation>该日开行标有 {days} 的列车。</translation>
-    </message>
-    <message>
         <source>Other days</source>
         <translation>其他日期</translation>
     </message>
@@ -3794,10 +3978,6 @@
     <message>
         <source>Each is a station</source>
         <translation>各为一个车站</translation>
-    </message>
-    <message>
-        <source>These names seem to be platforms. Are they one station each? {pairs}.</source>
-        <translation>这些名称似乎是站台。每组是否为同一车站？{pairs}。</translation>
     </message>
     <message>
         <source>Platforms are joined into stations: {pairs}.</source>
@@ -3822,10 +4002,6 @@
     <message>
         <source>This seems to be a list of stations with their running times or distances, which can be imported as stations. A timetable needs each train&apos;s times of day.</source>
         <translation>这似乎是带运行时间或里程的车站表，可作为车站导入。时刻表需要每个车次的具体时刻。</translation>
-    </message>
-    <message>
-        <source>This seems to be a table of sections, which can be imported as such. A timetable needs each train&apos;s times of day.</source>
-        <translation>这似乎是区间表，可作为区间导入。时刻表需要每个车次的具体时刻。</translation>
     </message>
     <message>
         <source>This seems to list trips from one station to another. A row is needed for each stop, with its trip, station, arrival and departure.</source>
@@ -3868,10 +4044,6 @@
         <translation>“{title}”未注明单位，按分钟读取。</translation>
     </message>
     <message>
-        <source>A block with a break of over {minutes} minutes is one unit with a duty before it and one after. Such breaks: {count:,}.</source>
-        <translation>车次链中断超过 {minutes} 分钟的，视为同一车底在中断前后各担当一个任务。此类中断：{count:,} 处。</translation>
-    </message>
-    <message>
         <source>Empty runs can be added once the scenario is complete.</source>
         <translation>方案补充完整后，才能添加空驶车次。</translation>
     </message>
@@ -3894,10 +4066,6 @@
     <message>
         <source>The day runs without a conflict.</source>
         <translation>全天运行没有冲突。</translation>
-    </message>
-    <message>
-        <source>It breaks the scenario&apos;s rules. Conflicts: {count:,}. Causes: {causes:,}.</source>
-        <translation>时刻表违反方案的规则。冲突：{count:,} 处。原因：{causes:,} 类。</translation>
     </message>
     <message>
         <source>Conflicts in the file itself: {count:,}. Their causes:</source>
@@ -3926,10 +4094,6 @@
     <message>
         <source>Passing a station is taken to save {time}, going by the quickest express.</source>
         <translation>按最快的快车推算，每通过一站节省 {time}。</translation>
-    </message>
-    <message>
-        <source>Some trains are quicker than passing explains, on {stations}. Check the running times there, and that those trains do not take another way.</source>
-        <translation>在{stations}，部分列车比不停站所能解释的还要快。请核对该处的运行时间，并确认这些列车没有走其他径路。</translation>
     </message>
     <message>
         <source>Passing tracks are assumed where trains overtake or stand side by side: {stations}.</source>
@@ -3988,28 +4152,12 @@
         <translation>在其他车次构成的线路上，列车在{start}与{end}之间运行必须换向。一个车次只能沿一个方向运行。</translation>
     </message>
     <message>
-        <source>The first and last trains are those that are run.</source>
-        <translation>首末班车取自实际开行的列车。</translation>
-    </message>
-    <message>
-        <source>Times are rounded to {step}. So that trains take the typical running times, stops between the ends of {count:,} trips are moved by less than that.</source>
-        <translation>时刻已按 {step} 取整。为使列车符合通常的区间运行时间，{count:,} 个车次的中途停站时刻作了小于此值的调整。</translation>
-    </message>
-    <message>
-        <source>No train calls at {stations}. Remove what is closed, or only a timing point.</source>
-        <translation>没有列车停靠{stations}。请删除已关闭的车站，或仅用于计时的地点。</translation>
-    </message>
-    <message>
         <source>Trains run only one way on {sections}. If that is no branch, but a station under a second name, give it one name.</source>
         <translation>{sections}只有单向列车。如果这不是支线，而是同一车站用了两个名称，请统一站名。</translation>
     </message>
     <message>
         <source>The shortest turnarounds are those that are run: {stations}.</source>
         <translation>最短折返时间取自实际运行：{stations}。</translation>
-    </message>
-    <message>
-        <source>At {station}, {count:,} turns take next to no time, so the file counts the turn in a run. The last run and the turn together take at least {time}. Enter the real turnaround there before you plan anew.</source>
-        <translation>在{station}，有 {count:,} 次折返几乎不占时间，可见文件把折返计入了区间运行。最后一个区间加折返至少需要 {time}。重新编制前，请填入该站实际的折返时间。</translation>
     </message>
     <message>
         <source>It has too many days to test on: at most {limit}.</source>
@@ -4020,20 +4168,8 @@
         <translation>日期 {text} 已读作 {date}。</translation>
     </message>
     <message>
-        <source>{text} under “{title}” is stored as hours and minutes. It and any like it are read as minutes and seconds: {seconds} s.</source>
-        <translation>“{title}”列中的 {text} 存储为时和分。此值及同类的值按分和秒读取：{seconds} 秒。</translation>
-    </message>
-    <message>
-        <source>The named columns are not where the first sheet has them.</source>
-        <translation>指定的列与第一张工作表中的位置不同。</translation>
-    </message>
-    <message>
         <source>No column is headed “{title}”.</source>
         <translation>没有标题为“{title}”的列。</translation>
-    </message>
-    <message>
-        <source>The column “{title}” is taken for: {role}.</source>
-        <translation>“{title}”列视为：{role}。</translation>
     </message>
     <message>
         <source>Read with care</source>
@@ -4268,10 +4404,6 @@
         <translation>客流由进出站量估算得出。</translation>
     </message>
     <message>
-        <source>{count:,.1f} passengers would change branches after the service day ends. Only their ride to the junction is counted.</source>
-        <translation>{count:,.1f} 名乘客将在运营结束后才换乘支线，仅计入其到分岔站的行程。</translation>
-    </message>
-    <message>
         <source>The length from {start} to {end} is missing.</source>
         <translation>缺少{start}至{end}的长度。</translation>
     </message>
@@ -4348,16 +4480,8 @@
         <translation>每日客流波动</translation>
     </message>
     <message>
-        <source>The standard deviation of the whole line&apos;s demand from one day to the next.</source>
-        <translation>全线客流逐日变化的标准差。</translation>
-    </message>
-    <message>
         <source>Demand by station</source>
         <translation>各站客流波动</translation>
-    </message>
-    <message>
-        <source>The standard deviation of each station&apos;s demand, on top of that of the day.</source>
-        <translation>在每日波动之外，各站客流的标准差。</translation>
     </message>
     <message>
         <source>Use the observed days</source>
@@ -4366,10 +4490,6 @@
     <message>
         <source>Take the imported days of demand in turn, instead of varying the planned demand.</source>
         <translation>依次采用导入的各日客流，而不是让计划客流随机波动。</translation>
-    </message>
-    <message>
-        <source>Late from</source>
-        <translation>晚点标准</translation>
     </message>
     <message>
         <source>A trip is on time if it reaches its last station less late than this.</source>
@@ -4460,10 +4580,6 @@
         <translation>晚点车次</translation>
     </message>
     <message>
-        <source>Those that reach their last station a minute or more late.</source>
-        <translation>终到晚点一分钟及以上的车次。</translation>
-    </message>
-    <message>
         <source>Delay (min)</source>
         <translation>晚点（分钟）</translation>
     </message>
@@ -4476,20 +4592,8 @@
         <translation>最大晚点</translation>
     </message>
     <message>
-        <source>Minutes and seconds: the most that any train is late, anywhere.</source>
-        <translation>任一列车在任一地点的最大晚点，以分和秒表示。</translation>
-    </message>
-    <message>
         <source>Extra waiting (min)</source>
         <translation>额外候车（分钟）</translation>
-    </message>
-    <message>
-        <source>By all passengers together, beyond the plan&apos;s waits: for late trains and full ones.</source>
-        <translation>全体乘客因列车晚点或满载，比计划多等的时间之和。</translation>
-    </message>
-    <message>
-        <source>The extra waiting for each passenger.</source>
-        <translation>每名乘客的额外候车时间。</translation>
     </message>
     <message>
         <source>Left behind</source>
@@ -4542,10 +4646,6 @@
     <message>
         <source>No delays</source>
         <translation>无晚点</translation>
-    </message>
-    <message>
-        <source>As run</source>
-        <translation>模拟运行</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -4660,10 +4760,6 @@
         <translation>最拥挤列车的满载程度。</translation>
     </message>
     <message>
-        <source>No proven gap: the proof is for a plain line without an operator&apos;s rules.</source>
-        <translation>没有已证明的差距：证明仅适用于不含运营单位规则的普通线路。</translation>
-    </message>
-    <message>
         <source>How near the best a plan is can be proven only without branches, a ring, expresses, first and last trains, margins, stabling, times by station, a depot headway, limits on dwell, load or train-km, and costs by kilometre or time on duty.</source>
         <translation>只有不含以下各项时，才能证明计划与最优的差距：支线、环线、快车、首末班车、裕量、驻车、分站设定的时间、出入段间隔，停站时间、满载率或列车公里的上限，以及按公里或任务时间计的成本。</translation>
     </message>
@@ -4680,24 +4776,8 @@
         <translation>没有滞留乘客。</translation>
     </message>
     <message>
-        <source>Mean wait {wait:,.1f} min. Left behind {left:,.0f} times by a full train. Stranded, with no train to take them: {stranded:,.0f}.</source>
-        <translation>平均候车 {wait:,.1f} 分钟。因满载留乘 {left:,.0f} 人次。始终未能上车的滞留乘客：{stranded:,.0f}。</translation>
-    </message>
-    <message>
         <source>By the selected trips</source>
         <translation>由所选车次造成</translation>
-    </message>
-    <message>
-        <source>{station}
-{direction}
-Mean wait: {wait:,.1f} min
-Left behind: {left:,.0f}
-Stranded: {stranded:,.0f}</source>
-        <translation>{station}
-{direction}
-平均候车：{wait:,.1f} 分钟
-留乘：{left:,.0f}
-滞留：{stranded:,.0f}</translation>
     </message>
     <message>
         <source>&amp;New project</source>
@@ -4820,10 +4900,6 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>另存为…</translation>
     </message>
     <message>
-        <source>Replace it</source>
-        <translation>替换</translation>
-    </message>
-    <message>
         <source>Railplan projects</source>
         <translation>Railplan 项目</translation>
     </message>
@@ -4842,10 +4918,6 @@ You can import the stations, demand or timetable in it instead.</source>
     <message>
         <source>&amp;Tutorial</source>
         <translation>教程(&amp;T)</translation>
-    </message>
-    <message>
-        <source>The &amp;window</source>
-        <translation>窗口说明(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Shortcuts and gestures</source>
@@ -4924,10 +4996,6 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>名称：</translation>
     </message>
     <message>
-        <source>Nothing</source>
-        <translation>无</translation>
-    </message>
-    <message>
         <source>Find the trips, times and duties of lowest cost</source>
         <translation>寻找成本最低的车次、时刻和任务</translation>
     </message>
@@ -4952,10 +5020,6 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>改进现行时刻表(&amp;I)</translation>
     </message>
     <message>
-        <source>Keep this timetable&apos;s first and last trains, use no more units, and find the fewest train-km with no more waiting and nobody more left behind</source>
-        <translation>保持此时刻表的首末班车，不增加车底，在候车和留乘都不增加的前提下使列车公里最少</translation>
-    </message>
-    <message>
         <source>Match today with &amp;fewest train-km</source>
         <translation>以最少列车公里达到现行水平(&amp;F)</translation>
     </message>
@@ -4968,24 +5032,12 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>停止(&amp;S)</translation>
     </message>
     <message>
-        <source>Optimise for a range of values of one parameter, and compare the plans</source>
-        <translation>对一个参数的一系列取值分别优化，并比较结果</translation>
-    </message>
-    <message>
         <source>S&amp;tudy…</source>
         <translation>参数分析(&amp;T)…</translation>
     </message>
     <message>
         <source>Pinned trips: {count}. Keep them exactly as they are?</source>
         <translation>有 {count} 个锁定的车次。是否让它们完全不变？</translation>
-    </message>
-    <message>
-        <source>Keep them</source>
-        <translation>保留</translation>
-    </message>
-    <message>
-        <source>Start afresh</source>
-        <translation>从头开始</translation>
     </message>
     <message>
         <source>No plan can be made for “{name}” as it stands.
@@ -5002,10 +5054,6 @@ You can import the stations, demand or timetable in it instead.</source>
     <message>
         <source>L&amp;anguage</source>
         <translation>语言(&amp;A)</translation>
-    </message>
-    <message>
-        <source>What the margin buys</source>
-        <translation>裕量的效果</translation>
     </message>
     <message>
         <source>Up, {station} → {next} and round</source>
@@ -5036,20 +5084,12 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>这是由进出站量得出的估算值。</translation>
     </message>
     <message>
-        <source>{count} observed days are kept to test on.</source>
-        <translation>已保留 {count} 个实测日用于测试。</translation>
-    </message>
-    <message>
         <source>“Time saved by passing” is 0, so an express saves only its dwells and will hardly gain. Enter it under Settings, Operation.</source>
         <translation>“通过节省时间”为 0，快车只能省去停站时间，效果甚微。请在“设置”的“运营”中填写。</translation>
     </message>
     <message>
         <source>No station has passing tracks, so an express cannot overtake.</source>
         <translation>没有车站设有越行线，快车无法越行。</translation>
-    </message>
-    <message>
-        <source>Give the calls…</source>
-        <translation>指定停靠站…</translation>
     </message>
     <message>
         <source>The optimiser chooses where expresses call.</source>
@@ -5086,10 +5126,6 @@ You can import the stations, demand or timetable in it instead.</source>
     <message>
         <source>Down is the faster way.</source>
         <translation>走下行更快。</translation>
-    </message>
-    <message>
-        <source>They change at {junctions}, in the {seconds:g} s of “Time to change branches”.</source>
-        <translation>乘客在{junctions}换乘，按“支线换乘时间”计 {seconds:g} 秒。</translation>
     </message>
     <message>
         <source>No passenger train leaves earlier.</source>
@@ -5136,10 +5172,6 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>区间</translation>
     </message>
     <message>
-        <source>The track that this row&apos;s length and running times are for. The arrow points up.</source>
-        <translation>本行的长度和运行时间所对应的区间。箭头指向上行方向。</translation>
-    </message>
-    <message>
         <source>Are the pasted kilometres distances along the line, or lengths of sections?</source>
         <translation>粘贴的公里数是沿线里程，还是区间长度？</translation>
     </message>
@@ -5166,10 +5198,6 @@ You can import the stations, demand or timetable in it instead.</source>
     <message>
         <source>Reverse the line</source>
         <translation>反转线路</translation>
-    </message>
-    <message>
-        <source>This is the line&apos;s value, from Settings. Type one for this station alone.</source>
-        <translation>这是“设置”中的全线取值。可输入仅用于本站的值。</translation>
     </message>
     <message>
         <source>This counts only at a station with depot places.</source>
@@ -5220,24 +5248,12 @@ You can import the stations, demand or timetable in it instead.</source>
         <translation>班加罗尔的线路和客流：BMRCL 和 Vonter，ODbL 1.0。运营规则和成本为假定值，并非来自 BMRCL。</translation>
     </message>
     <message>
-        <source>First at {time}.</source>
-        <translation>首班车 {time}。</translation>
-    </message>
-    <message>
-        <source>Last at {time}.</source>
-        <translation>末班车 {time}。</translation>
-    </message>
-    <message>
         <source>When must the first and last trains leave?</source>
         <translation>首末班车须在何时发车？</translation>
     </message>
     <message>
         <source>Are these the times that you publish?</source>
         <translation>这是您对外公布的时刻吗？</translation>
-    </message>
-    <message>
-        <source>Stops of at least {seconds} s.</source>
-        <translation>停站至少 {seconds} 秒。</translation>
     </message>
     <message>
         <source>No station has a shortest dwell.</source>
@@ -5266,10 +5282,6 @@ You can import the stations, demand or timetable in it instead.</source>
     <message>
         <source>Dwells and margins</source>
         <translation>停站与裕量</translation>
-    </message>
-    <message>
-        <source>Out of date: the service plan has changed.</source>
-        <translation>已过时：开行方案已更改。</translation>
     </message>
     <message>
         <source>{count}, over {km} km</source>
@@ -5402,16 +5414,8 @@ Capacity {offered:,.0f} an hour, for a demand of up to {demand:,.0f}.</source>
         <translation>编辑开行方案</translation>
     </message>
     <message>
-        <source>The timetable&apos;s units and controllable cost, and what the last edit changed.</source>
-        <translation>时刻表的车底数和可控成本，以及上次编辑带来的变化。</translation>
-    </message>
-    <message>
         <source>Drag a bar&apos;s sides or top.</source>
         <translation>可拖动柱形的侧边或顶边。</translation>
-    </message>
-    <message>
-        <source>Units {units}     Cost {cost}</source>
-        <translation>车底 {units}     成本 {cost}</translation>
     </message>
     <message>
         <source>Rebuild the timetable</source>
@@ -5448,14 +5452,6 @@ Let the optimiser find the bands, or start with headways that carry the demand a
 可让优化器求出开行时段，也可从满足客流的行车间隔开始自行修改。</translation>
     </message>
     <message>
-        <source>A band&apos;s times hold at the first station, each way, that all routes share.</source>
-        <translation>开行时段的时刻，以各方向上所有交路共有的第一个车站为准。</translation>
-    </message>
-    <message>
-        <source>Railplan is being prepared for this computer. Building comes next.</source>
-        <translation>正在为本机准备 Railplan，随后即生成时刻表。</translation>
-    </message>
-    <message>
         <source>Building the timetable…</source>
         <translation>正在生成时刻表…</translation>
     </message>
@@ -5484,10 +5480,6 @@ Let the optimiser find the bands, or start with headways that carry the demand a
         <translation>{headway}，{count} 个交路</translation>
     </message>
     <message>
-        <source>Trains in a row</source>
-        <translation>连开列数</translation>
-    </message>
-    <message>
         <source>Remove</source>
         <translation>移除</translation>
     </message>
@@ -5496,8 +5488,392 @@ Let the optimiser find the bands, or start with headways that carry the demand a
         <translation>添加交路</translation>
     </message>
     <message>
+        <source>Only the paper&apos;s method uses this. It starts with all the trains that fit here.</source>
+        <translation>仅用于论文方法：它从此时段能排下的全部列车开始。</translation>
+    </message>
+    <message>
+        <source>The share of its capacity that a train may carry. Leave empty to allow full trains. In a file, 80% is 0.8.</source>
+        <translation>列车载客量占定员的最大比例。留空表示允许满载。在文件中，80% 写作 0.8。</translation>
+    </message>
+    <message>
+        <source>Prefix</source>
+        <translation>前缀</translation>
+    </message>
+    <message>
+        <source>The text with which every train number starts. It may be left blank.</source>
+        <translation>每个车次号开头的文字，可以留空。</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>How a train&apos;s number shows its direction.</source>
+        <translation>车次号如何表示运行方向。</translation>
+    </message>
+    <message>
+        <source>U for up, D for down</source>
+        <translation>上行 U，下行 D</translation>
+    </message>
+    <message>
+        <source>Up odd, down even</source>
+        <translation>上行单数，下行双数</translation>
+    </message>
+    <message>
+        <source>Up even, down odd</source>
+        <translation>上行双数，下行单数</translation>
+    </message>
+    <message>
+        <source>Not shown</source>
+        <translation>不表示</translation>
+    </message>
+    <message>
+        <source>Digits of the unit&apos;s number</source>
+        <translation>车底号位数</translation>
+    </message>
+    <message>
+        <source>Puts the unit&apos;s number before the serial number. 0 leaves it out.</source>
+        <translation>在序号之前加上车底号。0 表示不加。</translation>
+    </message>
+    <message>
+        <source>First serial number</source>
+        <translation>起始序号</translation>
+    </message>
+    <message>
+        <source>The number from which the trains are counted, in order of departure.</source>
+        <translation>列车按发车顺序从此序号开始编号。</translation>
+    </message>
+    <message>
+        <source>Digits of the serial number</source>
+        <translation>序号位数</translation>
+    </message>
+    <message>
+        <source>A shorter serial number is filled with zeros, as in 007.</source>
+        <translation>位数不足的序号前面补零，如 007。</translation>
+    </message>
+    <message>
+        <source>Prefix for empty runs</source>
+        <translation>空驶前缀</translation>
+    </message>
+    <message>
+        <source>Empty runs start with this instead, and are counted apart. If it is blank, they are numbered like other trains.</source>
+        <translation>空驶车次改以此开头，并单独编号。留空则与其他列车一同编号。</translation>
+    </message>
+    <message>
+        <source>{label}: write at most {limit} characters, on one line.</source>
+        <translation>{label}：最多 {limit} 个字符，且不能换行。</translation>
+    </message>
+    <message>
+        <source>Railplan&apos;s own optimiser, or the method of Zhou and Oldache&apos;s paper, to compare with.</source>
+        <translation>Railplan 自己的优化器，或用于对比的 Zhou 与 Oldache 论文方法。</translation>
+    </message>
+    <message>
+        <source>How the optimiser spaces the trains: in a few time bands that can be published, train by train as demand rises and falls, or evenly in each period.</source>
+        <translation>优化器如何安排行车间隔：分成几个可公布的开行时段、随客流起伏逐列调整，或在每个时段内均匀排列。</translation>
+    </message>
+    <message>
+        <source>Another number here gives another plan, about as good. The same number gives the same plan again, unless there is a time limit.</source>
+        <translation>换一个数会得到另一个质量相近的方案。未设时间上限时，相同的数总是得到相同的方案。</translation>
+    </message>
+    <message>
+        <source>Changes to try</source>
+        <translation>尝试调整次数</translation>
+    </message>
+    <message>
+        <source>The more changes the optimiser tries, the longer it takes and the better the plan tends to be. Leave empty to let Railplan choose.</source>
+        <translation>优化器尝试的调整越多，用时越长，方案通常越好。留空则由 Railplan 决定。</translation>
+    </message>
+    <message>
+        <source>The optimiser searches for this long, however many changes that is. The plan then depends on the computer&apos;s speed.</source>
+        <translation>优化器搜索这么长时间，不论调整多少次。此时方案取决于计算机的速度。</translation>
+    </message>
+    <message>
+        <source>How often, from 0 to 1, the method tries two trips fewer rather than two more.</source>
+        <translation>该方法尝试减少而非增加两个车次的频率，取 0 到 1。</translation>
+    </message>
+    <message>
+        <source>Extra cost tolerated at first</source>
+        <translation>起初容许的额外成本</translation>
+    </message>
+    <message>
+        <source>To get past a dead end, the method sometimes accepts a dearer plan. At first, it accepts one that costs this much more about one time in three.</source>
+        <translation>为走出僵局，该方法有时会接受更贵的方案。起初，贵出这么多的方案约有三分之一会被接受。</translation>
+    </message>
+    <message>
+        <source>Extra cost tolerated at the end</source>
+        <translation>最终容许的额外成本</translation>
+    </message>
+    <message>
+        <source>The search ends after the first round in which it tolerates this much or less.</source>
+        <translation>容许的额外成本降到此值或更低的那一轮结束后，搜索即停止。</translation>
+    </message>
+    <message>
+        <source>Fall in tolerance each round</source>
+        <translation>每轮容许量的降幅</translation>
+    </message>
+    <message>
+        <source>The share by which the extra cost tolerated falls after a round. 0.05 is 5%.</source>
+        <translation>每轮之后容许的额外成本下降的比例。0.05 即 5%。</translation>
+    </message>
+    <message>
+        <source>Changes to try in each round</source>
+        <translation>每轮尝试调整次数</translation>
+    </message>
+    <message>
+        <source>How many changes the method tries before it tolerates less.</source>
+        <translation>该方法在降低容许量之前尝试多少次调整。</translation>
+    </message>
+    <message>
+        <source>With short turns, the most routes in a service plan. The whole line is one.</source>
+        <translation>允许小交路时，开行方案最多可有几种交路。全程交路也算一种。</translation>
+    </message>
+    <message>
+        <source>At 0 only passengers count, at 1 only operating cost. Higher gives fewer trains.</source>
+        <translation>0 表示只考虑乘客，1 表示只考虑运营成本。取值越高，列车越少。</translation>
+    </message>
+    <message>
+        <source>{count} passengers outside the service day are left out.</source>
+        <translation>运营时间之外的 {count} 人次未计入。</translation>
+    </message>
+    <message>
+        <source>{count} passengers from a station to itself are left out.</source>
+        <translation>同站进出的 {count} 人次未计入。</translation>
+    </message>
+    <message>
+        <source>{count} passengers would change branches after the service day ends. Only their ride to the junction is counted.</source>
+        <translation>{count} 名乘客将在运营结束后才换乘支线，仅计入其到分岔站的行程。</translation>
+    </message>
+    <message>
+        <source>How much the whole line&apos;s demand varies from day to day. On two days in three it is within this share of the planned demand.</source>
+        <translation>全线客流逐日波动的幅度。三天中约有两天，与计划客流的偏差不超过此比例。</translation>
+    </message>
+    <message>
+        <source>How much each station&apos;s demand varies besides, measured in the same way.</source>
+        <translation>在此之外各车站客流的波动幅度，衡量方式相同。</translation>
+    </message>
+    <message>
+        <source>Counts as late after</source>
+        <translation>晚点标准</translation>
+    </message>
+    <message>
+        <source>Typed or imported train numbers that the new plan does not keep: {count:,} ({numbers}). Pin a trip to keep it with its number.</source>
+        <translation>新方案未保留的手工输入或导入的车次号：{count:,} 个（{numbers}）。锁定车次即可连同车次号一起保留。</translation>
+    </message>
+    <message>
+        <source>A train number cannot be blank.</source>
+        <translation>车次号不能为空。</translation>
+    </message>
+    <message>
+        <source>A train number may have at most {limit} letters, digits and signs.</source>
+        <translation>车次号最多可有 {limit} 个文字、数字或符号。</translation>
+    </message>
+    <message>
+        <source>The train number {number} is given to more than one trip.</source>
+        <translation>车次号 {number} 被同时给了多个车次。</translation>
+    </message>
+    <message>
+        <source>The train number {number} is in use, for the {time} from {station}.</source>
+        <translation>车次号 {number} 已用于 {time} 从{station}发出的列车。</translation>
+    </message>
+    <message>
+        <source>Weighted total</source>
+        <translation>加权总成本</translation>
+    </message>
+    <message>
+        <source>The trips that reach their last station a minute or more late.</source>
+        <translation>终到晚点一分钟及以上的车次。</translation>
+    </message>
+    <message>
+        <source>The most that any train is late at any station, in minutes and seconds.</source>
+        <translation>所有列车在各车站的最大晚点时间（分:秒）。</translation>
+    </message>
+    <message>
+        <source>How much longer than planned all passengers together wait, for late or full trains.</source>
+        <translation>因列车晚点或满载，全体乘客比计划多候车的总时间。</translation>
+    </message>
+    <message>
+        <source>How much longer than planned the average passenger waits.</source>
+        <translation>平均每位乘客比计划多候车的时间。</translation>
+    </message>
+    <message>
         <source>Stops that overrun: {share}, by {overrun:g} s on average. Incidents a day: {incidents:g}, of {length} on average.</source>
         <translation>停站超时：{share}，平均超时 {overrun:g} 秒。每日故障：{incidents:g} 起，平均持续 {length}。</translation>
+    </message>
+    <message>
+        <source>A duty is a train&apos;s work from leaving a depot to entering one.</source>
+        <translation>一个任务是一列车从出段到入段所担当的全部车次。</translation>
+    </message>
+    <message>
+        <source>The distance that all trips run, empty runs included.</source>
+        <translation>所有车次的走行距离，含空驶。</translation>
+    </message>
+    <message>
+        <source>The passengers who get a train.</source>
+        <translation>乘上列车的乘客。</translation>
+    </message>
+    <message>
+        <source>The waits of all passengers, added up.</source>
+        <translation>所有乘客候车时间的总和。</translation>
+    </message>
+    <message>
+        <source>The rides of all passengers, added up.</source>
+        <translation>所有乘客乘车时间的总和。</translation>
+    </message>
+    <message>
+        <source>The operator&apos;s cost of running, turning, depot runs, time on duty and units.</source>
+        <translation>运营单位在运行、折返、出入段、任务时间和车底上的成本。</translation>
+    </message>
+    <message>
+        <source>The value of passengers&apos; waiting and riding time, plus their fares.</source>
+        <translation>乘客候车和乘车时间的价值，加上票价。</translation>
+    </message>
+    <message>
+        <source>The penalty for the passengers whom no train takes.</source>
+        <translation>对未能乘上任何列车的乘客计入的惩罚成本。</translation>
+    </message>
+    <message>
+        <source>The three costs added up, in the balance that “Weight on operating cost” sets.</source>
+        <translation>按“运营成本权重”设定的比例将三项成本相加。</translation>
+    </message>
+    <message>
+        <source>The weighted total, less the fares and fastest possible rides, which are the same in every plan. The optimiser makes it as low as it can.</source>
+        <translation>加权总成本减去票价和最快乘车时间的成本，这两项在任何计划中都相同。优化器会使其尽可能低。</translation>
+    </message>
+    <message>
+        <source>Controllable cost is the part of the operator&apos;s and passengers&apos; costs that a timetable can change. Lower is better.</source>
+        <translation>可控成本是运营单位和乘客的成本中，时刻表能够改变的部分。越低越好。</translation>
+    </message>
+    <message>
+        <source>For this line and its rules, Railplan cannot prove how near the best a plan is.</source>
+        <translation>对于这条线路及其规则，Railplan 无法证明计划距最优还有多远。</translation>
+    </message>
+    <message>
+        <source>Above the ceiling</source>
+        <translation>超过上限</translation>
+    </message>
+    <message>
+        <source>Mean wait: {wait}. Left behind by a full train: {left:,.0f}. Stranded, with no train to take them: {stranded:,.0f}.</source>
+        <translation>平均候车：{wait}。因满载留乘：{left:,.0f} 人次。始终未能上车的滞留乘客：{stranded:,.0f}。</translation>
+    </message>
+    <message>
+        <source>{station}
+{direction}
+Mean wait: {wait}
+Left behind: {left:,.0f}
+Stranded: {stranded:,.0f}</source>
+        <translation>{station}
+{direction}
+平均候车：{wait}
+留乘：{left:,.0f}
+滞留：{stranded:,.0f}</translation>
+    </message>
+    <message>
+        <source>Replace the file</source>
+        <translation>替换文件</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>使用手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>No other scenario</source>
+        <translation>不叠加其他方案</translation>
+    </message>
+    <message>
+        <source>Keep this timetable&apos;s first and last trains, use no more units, and find the fewest train-km with no more waiting and no more passengers left behind</source>
+        <translation>保留此时刻表的首末班车，不多用车底，在候车和留乘都不增加的前提下使列车公里最少</translation>
+    </message>
+    <message>
+        <source>Optimise for a range of values of one setting, and compare the plans</source>
+        <translation>对某项设置的一系列取值分别优化，并比较各计划</translation>
+    </message>
+    <message>
+        <source>Change the kind of headways</source>
+        <translation>更改间隔方式</translation>
+    </message>
+    <message>
+        <source>Keep the pinned trips</source>
+        <translation>保留固定车次</translation>
+    </message>
+    <message>
+        <source>Plan all trips anew</source>
+        <translation>全部重新编制</translation>
+    </message>
+    <message>
+        <source>Lay over the graph</source>
+        <translation>叠加到运行图</translation>
+    </message>
+    <message>
+        <source>Run the stress test</source>
+        <translation>运行压力测试</translation>
+    </message>
+    <message>
+        <source>Run these plans on the same random days, with the delays set on the Stress test page</source>
+        <translation>按“压力测试”页设定的晚点，在相同的随机日上运行这些计划</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>基准方案</translation>
+    </message>
+    <message>
+        <source>Scenarios shown: {count} of {all}</source>
+        <translation>显示的方案：{count} / {all}</translation>
+    </message>
+    <message>
+        <source>These scenarios have no timetable that fits them, so no figures yet: {names}.</source>
+        <translation>以下方案还没有与之相符的时刻表，因此暂无指标：{names}。</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Per hour</source>
+        <translation>每小时</translation>
+    </message>
+    <message>
+        <source>Passengers from {origin} to {destination}: {count}.</source>
+        <translation>{origin}至{destination}：{count} 人次。</translation>
+    </message>
+    <message>
+        <source>The passengers that you added are spread over the whole day.</source>
+        <translation>新增的客流已分配到全天各时段。</translation>
+    </message>
+    <message>
+        <source>They change trains at {junctions}, which takes {seconds:g} s.</source>
+        <translation>乘客在{junctions}换乘，需要 {seconds:g} 秒。</translation>
+    </message>
+    <message>
+        <source>{count} observed days are kept for the stress test.</source>
+        <translation>已保留 {count} 个实测日用于压力测试。</translation>
+    </message>
+    <message>
+        <source>The times are filled in once the stations and periods are entered.</source>
+        <translation>输入车站和时段后，这些时刻会自动填入。</translation>
+    </message>
+    <message>
+        <source>The first train leaves at its time or earlier, and the last at its time or later.</source>
+        <translation>首班车不晚于所填时刻发车，末班车不早于所填时刻发车。</translation>
+    </message>
+    <message>
+        <source>Choose the calls…</source>
+        <translation>选择停靠站…</translation>
+    </message>
+    <message>
+        <source>Tick “Allow short turns” to choose which short routes it may use.</source>
+        <translation>勾选“允许小交路”后，可选择优化器能使用的小交路。</translation>
+    </message>
+    <message>
+        <source>The optimiser plans no short turns</source>
+        <translation>优化器不会安排小交路</translation>
+    </message>
+    <message>
+        <source>This row&apos;s length and running times are for this section, named in the up direction.</source>
+        <translation>本行的长度和运行时间对应此区间，区间按上行方向命名。</translation>
+    </message>
+    <message>
+        <source>This value comes from Settings. Type another to use it at this station alone.</source>
+        <translation>此值来自“设置”。可输入仅用于本站的值。</translation>
     </message>
     <message>
         <source>Join the stations in a row</source>
@@ -5630,12 +6006,156 @@ You can then add branches, or close the line into a ring.</source>
         <translation>线路的每个端点都须有折返线，全线须有车辆段。</translation>
     </message>
     <message>
+        <source>Ctrl+arrow</source>
+        <translation>Ctrl+方向键</translation>
+    </message>
+    <message>
+        <source>Go to the edge of the filled cells</source>
+        <translation>移到数据区域的边缘</translation>
+    </message>
+    <message>
+        <source>Home, End</source>
+        <translation>Home、End</translation>
+    </message>
+    <message>
+        <source>Go to the first or last cell of the row</source>
+        <translation>移到本行的第一个或最后一个单元格</translation>
+    </message>
+    <message>
+        <source>Ctrl+Home, Ctrl+End</source>
+        <translation>Ctrl+Home、Ctrl+End</translation>
+    </message>
+    <message>
+        <source>Go to the first or last cell of the table</source>
+        <translation>移到表格的第一个或最后一个单元格</translation>
+    </message>
+    <message>
+        <source>Page Up, Page Down</source>
+        <translation>Page Up、Page Down</translation>
+    </message>
+    <message>
+        <source>Go up or down a screen; with Alt, left or right</source>
+        <translation>上移或下移一屏；加按 Alt 则左移或右移</translation>
+    </message>
+    <message>
+        <source>Shift with any of these</source>
+        <translation>Shift+以上任一按键</translation>
+    </message>
+    <message>
+        <source>Extend the selection</source>
+        <translation>扩展选定区域</translation>
+    </message>
+    <message>
+        <source>Ctrl+Space, Shift+Space</source>
+        <translation>Ctrl+空格、Shift+空格</translation>
+    </message>
+    <message>
+        <source>Select whole columns, or whole rows</source>
+        <translation>选择整列或整行</translation>
+    </message>
+    <message>
+        <source>Select the whole table</source>
+        <translation>选择整个表格</translation>
+    </message>
+    <message>
+        <source>Enter, Tab</source>
+        <translation>Enter、Tab</translation>
+    </message>
+    <message>
+        <source>Go down, or right; with Shift, go back</source>
+        <translation>下移或右移；加按 Shift 则反向移动</translation>
+    </message>
+    <message>
+        <source>F2</source>
+        <translation>F2</translation>
+    </message>
+    <message>
+        <source>Edit the cell</source>
+        <translation>编辑单元格</translation>
+    </message>
+    <message>
+        <source>Keep the cell&apos;s old value</source>
+        <translation>保留单元格的原值</translation>
+    </message>
+    <message>
+        <source>Ctrl+Enter</source>
+        <translation>Ctrl+Enter</translation>
+    </message>
+    <message>
+        <source>Put what you have typed into all the selected cells</source>
+        <translation>将输入的内容填入所有选定的单元格</translation>
+    </message>
+    <message>
+        <source>Ctrl+D, Ctrl+R</source>
+        <translation>Ctrl+D、Ctrl+R</translation>
+    </message>
+    <message>
+        <source>Fill down, or fill right</source>
+        <translation>向下填充或向右填充</translation>
+    </message>
+    <message>
+        <source>Ctrl+X, Ctrl+C, Ctrl+V</source>
+        <translation>Ctrl+X、Ctrl+C、Ctrl+V</translation>
+    </message>
+    <message>
+        <source>Cut, copy or paste cells</source>
+        <translation>剪切、复制或粘贴单元格</translation>
+    </message>
+    <message>
+        <source>Clear the cells, or delete whole rows</source>
+        <translation>清除单元格，或删除整行</translation>
+    </message>
+    <message>
+        <source>Ctrl+plus, Ctrl+minus</source>
+        <translation>Ctrl+加号、Ctrl+减号</translation>
+    </message>
+    <message>
+        <source>Add a row, or delete the selected rows</source>
+        <translation>添加一行，或删除所选行</translation>
+    </message>
+    <message>
+        <source>Tick or untick a box</source>
+        <translation>勾选或取消勾选</translation>
+    </message>
+    <message>
+        <source>Alt+Down</source>
+        <translation>Alt+↓</translation>
+    </message>
+    <message>
+        <source>Open the cell&apos;s list</source>
+        <translation>打开单元格的下拉列表</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>向下填充</translation>
+    </message>
+    <message>
+        <source>Fill right</source>
+        <translation>向右填充</translation>
+    </message>
+    <message>
         <source>Make the trips pass at the selected times, or call again, and retime them (Space).</source>
         <translation>把所选时刻改为通过或恢复停站，并重算车次的时刻（空格键）。</translation>
     </message>
     <message>
         <source>Call or pass</source>
         <translation>停站或通过</translation>
+    </message>
+    <message>
+        <source>Set the scheme by which trains are numbered</source>
+        <translation>设置车次号的编号规则</translation>
+    </message>
+    <message>
+        <source>Train numbers…</source>
+        <translation>车次号…</translation>
+    </message>
+    <message>
+        <source>Train number</source>
+        <translation>车次号</translation>
+    </message>
+    <message>
+        <source>Type a number to change it. Railplan then leaves it as you typed it.</source>
+        <translation>输入即可更改车次号。此后 Railplan 会保持您输入的车次号不变。</translation>
     </message>
     <message>
         <source>arrives again</source>
@@ -5650,8 +6170,108 @@ You can then add branches, or close the line into a ring.</source>
         <translation>再次经过</translation>
     </message>
     <message>
+        <source>A new trip needs times.</source>
+        <translation>新车次需要填写时刻。</translation>
+    </message>
+    <message>
+        <source>&amp;Pages to print, as PDF…</source>
+        <translation>打印用 PDF(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Name, version and dates…</source>
+        <translation>名称、版本和日期(&amp;N)…</translation>
+    </message>
+    <message>
         <source>Optional: by default from its stations</source>
         <translation>选填：默认按车站命名</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>可选</translation>
+    </message>
+    <message>
+        <source>Set name, version and dates</source>
+        <translation>设置名称、版本和日期</translation>
+    </message>
+    <message>
+        <source>Name, version and dates</source>
+        <translation>名称、版本和日期</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>确定</translation>
+    </message>
+    <message>
+        <source>These stand on every printed page of “{name}”, and go into its GTFS feed.</source>
+        <translation>这些信息会印在“{name}”的每一页上，并写入其 GTFS 数据。</translation>
+    </message>
+    <message>
+        <source>No font on this computer has {letters}, so the PDF shows boxes.</source>
+        <translation>本机没有包含 {letters} 的字体，PDF 中将显示为方框。</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s card: {unit}</source>
+        <translation>司机运行卡：{unit}</translation>
+    </message>
+    <message>
+        <source>Departure times, and the arrival where a trip ends. Read a column the way its arrow points.</source>
+        <translation>表中为发车时刻，终到站为到达时刻。请按箭头方向阅读各列。</translation>
+    </message>
+    <message>
+        <source>A time such as 6/12:30 is where the train passes without calling.</source>
+        <translation>6/12:30 这样的时刻表示通过不停车。</translation>
+    </message>
+    <message>
+        <source>Export pages to print</source>
+        <translation>导出打印用 PDF</translation>
+    </message>
+    <message>
+        <source>Choose what to print.</source>
+        <translation>请选择要打印的内容。</translation>
+    </message>
+    <message>
+        <source>Choose the stations that get a poster.</source>
+        <translation>请选择需要发车时刻表的车站。</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>打印内容</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Posters for</source>
+        <translation>发车时刻表车站</translation>
+    </message>
+    <message>
+        <source>Every page carries the name, version and dates. The scenario keeps them.</source>
+        <translation>每一页都印有名称、版本和日期。这些信息会保存在方案中。</translation>
+    </message>
+    <message>
+        <source>There is nothing to print: no train takes up passengers there.</source>
+        <translation>没有可打印的内容：没有列车在那里上客。</translation>
+    </message>
+    <message>
+        <source>Minutes to: {stations}</source>
+        <translation>到各站所需分钟：{stations}</translation>
+    </message>
+    <message>
+        <source>By express: {stations}</source>
+        <translation>乘快车：{stations}</translation>
+    </message>
+    <message>
+        <source>First train {first}, last train {last}</source>
+        <translation>首班车 {first}，末班车 {last}</translation>
+    </message>
+    <message>
+        <source>No mark</source>
+        <translation>无标记</translation>
     </message>
     <message>
         <source>{after} compared with {before}</source>
@@ -5690,10 +6310,6 @@ You can then add branches, or close the line into a ring.</source>
         <translation>间隔</translation>
     </message>
     <message>
-        <source>The mean of several</source>
-        <translation>多日平均</translation>
-    </message>
-    <message>
         <source>The mean of the {count} weekdays</source>
         <translation>{count} 个工作日的平均</translation>
     </message>
@@ -5712,34 +6328,6 @@ You can then add branches, or close the line into a ring.</source>
     <message>
         <source>How far passengers ride on the line, from a survey or the annual report.</source>
         <translation>乘客在本线的平均乘坐距离，可取自客流调查或年报。</translation>
-    </message>
-    <message>
-        <source>If each count is the total of several days, it is divided.</source>
-        <translation>若每个数值是多天的合计，将除以天数。</translation>
-    </message>
-    <message>
-        <source>Mean of</source>
-        <translation>参与平均</translation>
-    </message>
-    <message>
-        <source>Add up</source>
-        <translation>相加</translation>
-    </message>
-    <message>
-        <source>Days in a count</source>
-        <translation>合计的天数</translation>
-    </message>
-    <message>
-        <source>Local time</source>
-        <translation>当地时间</translation>
-    </message>
-    <message>
-        <source>Mean journey</source>
-        <translation>平均运距</translation>
-    </message>
-    <message>
-        <source>Every “{title}”</source>
-        <translation>所有“{title}”</translation>
     </message>
     <message>
         <source>UTC{sign}{time}</source>
@@ -5802,36 +6390,12 @@ You can then add branches, or close the line into a ring.</source>
         <translation>载入表格…</translation>
     </message>
     <message>
-        <source>A table with the columns station, joins_at and minutes.</source>
-        <translation>含 station、joins_at 和 minutes 三列的表格。</translation>
-    </message>
-    <message>
         <source>Where they join the line</source>
         <translation>换入本线的地点</translation>
     </message>
     <message>
-        <source>Is, or joins the line at</source>
-        <translation>对应车站或换入站</translation>
-    </message>
-    <message>
-        <source>Time to the line</source>
-        <translation>到本线用时</translation>
-    </message>
-    <message>
         <source>These names are not on the line. Say where the passengers of each one join it.</source>
         <translation>这些名称不在本线上。请指定各站乘客在何处换入本线。</translation>
-    </message>
-    <message>
-        <source>The {count} selected join at…</source>
-        <translation>所选 {count} 项换入于…</translation>
-    </message>
-    <message>
-        <source>The rest join at…</source>
-        <translation>其余换入于…</translation>
-    </message>
-    <message>
-        <source>Join this scenario&apos;s stations</source>
-        <translation>连接本方案的车站</translation>
     </message>
     <message>
         <source>Take the timetable only</source>
@@ -5846,20 +6410,8 @@ You can then add branches, or close the line into a ring.</source>
         <translation>略过不符合的车次</translation>
     </message>
     <message>
-        <source>Feed&apos;s routes</source>
-        <translation>线路</translation>
-    </message>
-    <message>
         <source>Platforms</source>
         <translation>站台</translation>
-    </message>
-    <message>
-        <source>Part</source>
-        <translation>部分</translation>
-    </message>
-    <message>
-        <source>Choose which part to read, or what to add up.</source>
-        <translation>请选择读取哪一部分，或把哪些相加。</translation>
     </message>
     <message>
         <source>Choose the columns.</source>
@@ -5870,16 +6422,8 @@ You can then add branches, or close the line into a ring.</source>
         <translation>请选择是否合并站台。</translation>
     </message>
     <message>
-        <source>Give another mean journey.</source>
-        <translation>请另填一个平均运距。</translation>
-    </message>
-    <message>
         <source>The trips do not make one line.</source>
         <translation>这些车次不能构成一条线路。</translation>
-    </message>
-    <message>
-        <source>Choose a table of station, joins_at and minutes</source>
-        <translation>选择含 station、joins_at 和 minutes 的表格</translation>
     </message>
     <message>
         <source>Report as PDF…</source>
@@ -5894,16 +6438,8 @@ You can then add branches, or close the line into a ring.</source>
         <translation>压力测试</translation>
     </message>
     <message>
-        <source>Run these plans on the same random days, with the current scenario&apos;s rates</source>
-        <translation>按当前方案的测试参数，让这些计划在相同的随机模拟日上运行</translation>
-    </message>
-    <message>
         <source>Report on</source>
         <translation>报告对象</translation>
-    </message>
-    <message>
-        <source>Shown: {count} of {all}</source>
-        <translation>显示 {count} 个，共 {all} 个</translation>
     </message>
     <message>
         <source>Show all</source>
@@ -5926,14 +6462,6 @@ You can then add branches, or close the line into a ring.</source>
         <translation>快车</translation>
     </message>
     <message>
-        <source>Change expresses</source>
-        <translation>修改快车</translation>
-    </message>
-    <message>
-        <source>Stress</source>
-        <translation>压力测试</translation>
-    </message>
-    <message>
         <source>{name} (today)</source>
         <translation>{name}（现行）</translation>
     </message>
@@ -5952,10 +6480,6 @@ You can then add branches, or close the line into a ring.</source>
     <message>
         <source>Trains take these routes in turn, from the top, and then begin again.</source>
         <translation>列车自上而下依次按这些交路运行，然后从头循环。</translation>
-    </message>
-    <message>
-        <source>Up trains go from the left station to the right. The same twice is a lap.</source>
-        <translation>上行列车从左侧车站开往右侧车站。两侧相同即为环行一圈。</translation>
     </message>
     <message>
         <source>For short routes, give a station along the line a turning track.</source>
@@ -5994,10 +6518,6 @@ You can then add branches, or close the line into a ring.</source>
         <translation>选择这些列车停靠的车站。</translation>
     </message>
     <message>
-        <source>Add a band. Those that it overlaps are cut back.</source>
-        <translation>添加开行时段。与之重叠的开行时段会相应缩短。</translation>
-    </message>
-    <message>
         <source>Add…</source>
         <translation>添加…</translation>
     </message>
@@ -6008,22 +6528,6 @@ You can then add branches, or close the line into a ring.</source>
     <message>
         <source>Give each direction a band of its own, so that they can differ.</source>
         <translation>让上下行各有自己的开行时段，以便分别设置。</translation>
-    </message>
-    <message>
-        <source>Each way</source>
-        <translation>分上下行</translation>
-    </message>
-    <message>
-        <source>Join the selected bands into one, with the shortest of their headways.</source>
-        <translation>把所选开行时段合并为一个，取其中最小的行车间隔。</translation>
-    </message>
-    <message>
-        <source>Join</source>
-        <translation>合并</translation>
-    </message>
-    <message>
-        <source>Delete the selected bands. Within the day, the one before takes their time.</source>
-        <translation>删除所选开行时段。位于一天中间的，其时间并入前一开行时段。</translation>
     </message>
     <message>
         <source>Shorten the selected bands&apos; headway by one step (Alt+Up).</source>
@@ -6054,10 +6558,6 @@ You can then add branches, or close the line into a ring.</source>
         <translation>添加开行时段</translation>
     </message>
     <message>
-        <source>It holds both ways. Bands that it overlaps are cut back.</source>
-        <translation>适用于双向。与之重叠的开行时段会相应缩短。</translation>
-    </message>
-    <message>
         <source>Split the band</source>
         <translation>拆分开行时段</translation>
     </message>
@@ -6072,10 +6572,6 @@ You can then add branches, or close the line into a ring.</source>
     <message>
         <source>Split bands by direction</source>
         <translation>按方向拆分开行时段</translation>
-    </message>
-    <message>
-        <source>Join bands</source>
-        <translation>合并开行时段</translation>
     </message>
     <message>
         <source>Delete bands</source>
@@ -6126,26 +6622,6 @@ You can then add branches, or close the line into a ring.</source>
         <translation>时刻表已过时：生成之后方案的输入数据已更改。</translation>
     </message>
     <message>
-        <source>A band&apos;s times hold at {station}, both ways.</source>
-        <translation>开行时段的时刻，上下行均以{station}为准。</translation>
-    </message>
-    <message>
-        <source>A band&apos;s times hold at {up} going up, and at {down} going down.</source>
-        <translation>开行时段的时刻，上行以{up}为准，下行以{down}为准。</translation>
-    </message>
-    <message>
-        <source>{headway}, shared {shares}</source>
-        <translation>{headway}，开行比例 {shares}</translation>
-    </message>
-    <message>
-        <source>If {trip} is late from</source>
-        <translation>假如 {trip} 晚点，始于</translation>
-    </message>
-    <message>
-        <source>Lost by each train: 0 s</source>
-        <translation>每列车增晚：0 秒</translation>
-    </message>
-    <message>
         <source>{station}, {start}–{end}: each train loses {seconds:,.1f} s on average.</source>
         <translation>{station}，{start}–{end}：每列车平均增晚 {seconds:,.1f} 秒。</translation>
     </message>
@@ -6154,24 +6630,8 @@ You can then add branches, or close the line into a ring.</source>
         <translation>单击可在运行图中查看。</translation>
     </message>
     <message>
-        <source>Most in this direction: {place}</source>
-        <translation>此方向增晚最多：{place}</translation>
-    </message>
-    <message>
         <source>No train loses time in this direction.</source>
         <translation>此方向没有列车增晚。</translation>
-    </message>
-    <message>
-        <source>Takes the delay</source>
-        <translation>受晚点波及</translation>
-    </message>
-    <message>
-        <source>Turn absorbs it</source>
-        <translation>折返吸收晚点</translation>
-    </message>
-    <message>
-        <source>Recovered</source>
-        <translation>恢复正点</translation>
     </message>
     <message>
         <source>{trip}, as it would run</source>
@@ -6182,20 +6642,12 @@ You can then add branches, or close the line into a ring.</source>
         <translation>{time} 从{station}发车，晚点 {late}</translation>
     </message>
     <message>
-        <source>Ends {late} late</source>
-        <translation>终到晚点 {late}</translation>
-    </message>
-    <message>
         <source>Add days…</source>
         <translation>添加实测日…</translation>
     </message>
     <message>
         <source>Read files of observed demand, each with one day or several</source>
         <translation>读取实测客流文件，每个文件可含一天或多天</translation>
-    </message>
-    <message>
-        <source>Remove them</source>
-        <translation>全部移除</translation>
     </message>
     <message>
         <source>Observed days of demand</source>
@@ -6210,24 +6662,12 @@ You can then add branches, or close the line into a ring.</source>
         <translation>用于测试的天数：{count}。其日均客流为 {mean:,.0f} 人次，方案的客流为 {planned:,.0f} 人次。是否改用日均客流编制计划？</translation>
     </message>
     <message>
-        <source>Only test on them</source>
-        <translation>仅用于测试</translation>
-    </message>
-    <message>
-        <source>Plan on their mean</source>
-        <translation>按日均客流编制</translation>
-    </message>
-    <message>
         <source>Add observed days</source>
         <translation>添加实测日</translation>
     </message>
     <message>
         <source>Remove the observed days</source>
         <translation>移除实测日</translation>
-    </message>
-    <message>
-        <source>Run</source>
-        <translation>运行</translation>
     </message>
     <message>
         <source>Restore the defaults</source>
@@ -6244,30 +6684,6 @@ spare</source>
 时间</translation>
     </message>
     <message>
-        <source>Passes on,
-on average</source>
-        <translation>平均传递
-晚点</translation>
-    </message>
-    <message>
-        <source>Days with a
-minute or more</source>
-        <translation>传递一分钟
-及以上的天数</translation>
-    </message>
-    <message>
-        <source>These rates are assumptions, not measured on your line. Put in your own.</source>
-        <translation>这些参数是假设值，并非在您的线路上实测所得。请填入自己的数据。</translation>
-    </message>
-    <message>
-        <source>The rates are saved with the scenario.</source>
-        <translation>这些参数随方案保存。</translation>
-    </message>
-    <message>
-        <source>A bad day</source>
-        <translation>干扰设定</translation>
-    </message>
-    <message>
         <source>Where delay grows</source>
         <translation>增晚位置</translation>
     </message>
@@ -6280,28 +6696,12 @@ minute or more</source>
         <translation>实测日</translation>
     </message>
     <message>
-        <source>The days are running. Stop keeps those that are done.</source>
-        <translation>正在逐日模拟。停止后将保留已完成的天数。</translation>
-    </message>
-    <message>
-        <source>Press Run to see how the plan, as it now is, holds on days with delays and with other demand.
-
-To try one delay, right-click a train on the graph.</source>
-        <translation>点击“运行”，查看当前计划在出现晚点和客流变化时的表现。
-
-要试验单次晚点，请在运行图中右键单击列车。</translation>
-    </message>
-    <message>
         <source>No turn passes delay on</source>
         <translation>没有折返传递晚点</translation>
     </message>
     <message>
         <source>Change the stress test</source>
         <translation>修改压力测试</translation>
-    </message>
-    <message>
-        <source>Late by up to</source>
-        <translation>最大晚点</translation>
     </message>
     <message>
         <source>What happens</source>
@@ -6316,10 +6716,6 @@ To try one delay, right-click a train on the graph.</source>
         <translation>如果在此晚点 {minutes} 分钟会怎样？</translation>
     </message>
     <message>
-        <source>Running the day… The first time, this waits for the optimiser to be ready.</source>
-        <translation>正在模拟全天运行…首次运行须等待优化器就绪。</translation>
-    </message>
-    <message>
         <source>All day</source>
         <translation>全天</translation>
     </message>
@@ -6328,16 +6724,8 @@ To try one delay, right-click a train on the graph.</source>
         <translation>按时刻表放宽规则…</translation>
     </message>
     <message>
-        <source>Causes: {count:,}. Click one to open it.</source>
-        <translation>原因：{count:,} 类。单击可展开。</translation>
-    </message>
-    <message>
         <source>Add the empty runs…</source>
         <translation>添加空驶车次…</translation>
-    </message>
-    <message>
-        <source>Ease each rule that this timetable breaks, until it keeps it</source>
-        <translation>放宽此时刻表违反的各项规则，直至其符合</translation>
     </message>
     <message>
         <source>Take the rules from the timetable…</source>
@@ -6380,16 +6768,8 @@ To try one delay, right-click a train on the graph.</source>
         <translation>停靠站</translation>
     </message>
     <message>
-        <source>Where do the trains spend the night? A depot also takes them during the day, and stabling does not.</source>
-        <translation>列车在何处过夜？车辆段白天也可停放列车，驻车位则不可以。</translation>
-    </message>
-    <message>
         <source>The scenario names no such place, so these are assumed.</source>
         <translation>方案中未指定此类地点，以下为假定。</translation>
-    </message>
-    <message>
-        <source>No rule can be eased for these conflicts. Trains under a minute apart, two at one platform and times that run backwards need Repair. Trains that are not where they are needed need empty runs.</source>
-        <translation>这些冲突无法通过放宽规则消除。列车间隔不足一分钟、两列车同占一个站台、时刻倒退，须使用“修复”。列车不在所需的位置，则须添加空驶车次。</translation>
     </message>
     <message>
         <source>These rules are eased, for new plans too:</source>
@@ -6464,10 +6844,6 @@ To try one delay, right-click a train on the graph.</source>
         <translation>添加空驶车次</translation>
     </message>
     <message>
-        <source>Shift the selected trips, and those that they run on with</source>
-        <translation>平移所选车次及与其同向接续的车次</translation>
-    </message>
-    <message>
         <source>Click a round mark of the selected train</source>
         <translation>单击所选列车上的圆点</translation>
     </message>
@@ -6521,7 +6897,7 @@ To try one delay, right-click a train on the graph.</source>
     </message>
     <message>
         <source>Starts from stabling at {station}</source>
-        <translation>在{station}驻车后始发</translation>
+        <translation>从{station}驻车点始发</translation>
     </message>
     <message>
         <source>Runs on into {trip}</source>
@@ -6534,10 +6910,6 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>Neither</source>
         <translation>均无</translation>
-    </message>
-    <message>
-        <source>Just the time that the train needs at {station}</source>
-        <translation>恰为列车在{station}所需的时间</translation>
     </message>
     <message>
         <source>Add a trip or an empty run</source>
@@ -6554,6 +6926,18 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>Click to make {trip} pass {station}</source>
         <translation>单击使 {trip} 通过{station}</translation>
+    </message>
+    <message>
+        <source>The train needs {time} from {station} to {next}.</source>
+        <translation>列车从{station}到{next}需要 {time}。</translation>
+    </message>
+    <message>
+        <source>Move its departure earlier first.</source>
+        <translation>请先提前上一站的出发时刻。</translation>
+    </message>
+    <message>
+        <source>Hold Shift to move the later stops too.</source>
+        <translation>按住 Shift 可让后续各站一起移动。</translation>
     </message>
     <message>
         <source>Goes on above or below</source>
@@ -6632,6 +7016,10 @@ To try one delay, right-click a train on the graph.</source>
         <translation>停靠站台</translation>
     </message>
     <message>
+        <source>Show all the tracks of one station</source>
+        <translation>显示一个车站的全部股道</translation>
+    </message>
+    <message>
         <source>Overview</source>
         <translation>总览</translation>
     </message>
@@ -6704,10 +7092,6 @@ To try one delay, right-click a train on the graph.</source>
         <translation>“{name}”的参数分析</translation>
     </message>
     <message>
-        <source>A plan is optimised for each of: {values}</source>
-        <translation>将对以下每个值优化一份计划：{values}</translation>
-    </message>
-    <message>
         <source>The study is running. Stop keeps the plans that are finished.</source>
         <translation>分析正在进行。停止后将保留已完成的计划。</translation>
     </message>
@@ -6720,24 +7104,12 @@ To try one delay, right-click a train on the graph.</source>
         <translation>这些取值都没有可行的计划。</translation>
     </message>
     <message>
-        <source>Plans for “{name}”: {found} of {asked}.</source>
-        <translation>“{name}”的计划：{asked} 个取值中得到 {found} 个。</translation>
-    </message>
-    <message>
         <source>Open a study&apos;s plan</source>
         <translation>打开参数分析中的计划</translation>
     </message>
     <message>
         <source>Opened the plan as the new scenario “{name}”.</source>
         <translation>已将该计划作为新方案“{name}”打开。</translation>
-    </message>
-    <message>
-        <source>Moves tried</source>
-        <translation>已尝试的调整</translation>
-    </message>
-    <message>
-        <source>Best controllable cost</source>
-        <translation>最优可控成本</translation>
     </message>
     <message>
         <source>Click a point to open its plan as a new scenario.</source>
@@ -6748,40 +7120,12 @@ To try one delay, right-click a train on the graph.</source>
         <translation>候车总分钟数</translation>
     </message>
     <message>
-        <source>Moves that add trips</source>
-        <translation>增加车次的调整</translation>
-    </message>
-    <message>
-        <source>Moves that remove trips</source>
-        <translation>删减车次的调整</translation>
-    </message>
-    <message>
-        <source>Run time</source>
-        <translation>用时</translation>
-    </message>
-    <message>
         <source>Waiting</source>
         <translation>候车</translation>
     </message>
     <message>
         <source>Cost</source>
         <translation>成本</translation>
-    </message>
-    <message>
-        <source>Convergence</source>
-        <translation>收敛</translation>
-    </message>
-    <message>
-        <source>Seconds</source>
-        <translation>秒</translation>
-    </message>
-    <message>
-        <source>Vary</source>
-        <translation>改变</translation>
-    </message>
-    <message>
-        <source>Runs</source>
-        <translation>次数</translation>
     </message>
     <message>
         <source>Getting ready to show the timetable…</source>
@@ -6844,10 +7188,6 @@ To try one delay, right-click a train on the graph.</source>
         <translation>此车辆段两列车相继出段或入段的间隔。留空则采用全线设置。</translation>
     </message>
     <message>
-        <source>The share of capacity that a train may carry. Empty: all. In a file, 80% is 0.8.</source>
-        <translation>列车载客量占定员的最大比例。留空表示 100%。在文件中，80% 写作 0.8。</translation>
-    </message>
-    <message>
         <source>Where passengers board the train.</source>
         <translation>乘客上车的车站。</translation>
     </message>
@@ -6876,10 +7216,6 @@ To try one delay, right-click a train on the graph.</source>
         <translation>须有列车在此时刻或之后发车。午夜过后半小时写作 24:30。</translation>
     </message>
     <message>
-        <source>A service plan of a few bands that can be published, gaps that follow demand train by train, or even gaps in each period.</source>
-        <translation>采用只有几个开行时段、便于公布的开行方案，或让间隔逐车随客流变化，或在各时段内保持均匀。</translation>
-    </message>
-    <message>
         <source>A service plan</source>
         <translation>按开行方案</translation>
     </message>
@@ -6902,10 +7238,6 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>Routes in the day</source>
         <translation>全天交路数</translation>
-    </message>
-    <message>
-        <source>With short turns, the most routes that a service plan may have, the full one too.</source>
-        <translation>允许小交路时，开行方案最多可有的交路数，含全程交路。</translation>
     </message>
     <message>
         <source>Operating costs</source>
@@ -7176,10 +7508,6 @@ To try one delay, right-click a train on the graph.</source>
         <translation>只为把车底调到所需位置的车次。</translation>
     </message>
     <message>
-        <source>Run by all trips, empty ones included.</source>
-        <translation>所有车次的走行里程，含空驶。</translation>
-    </message>
-    <message>
         <source>The train-km of the empty runs.</source>
         <translation>空驶车次的列车公里。</translation>
     </message>
@@ -7202,14 +7530,6 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>How often the gap between trains differs from the one before, on the busiest section. The fewer, the easier the timetable is to publish.</source>
         <translation>在客流最大的区间，行车间隔与前一间隔不同的次数。越少，时刻表越便于公布。</translation>
-    </message>
-    <message>
-        <source>Running, turning, depot runs, time on duty and units. Z3 in the model.</source>
-        <translation>运行、折返、出入段、任务时间和车底的成本，即模型中的 Z3。</translation>
-    </message>
-    <message>
-        <source>Above it</source>
-        <translation>超过上限</translation>
     </message>
     <message>
         <source>The ceiling then is {share}.</source>
@@ -7248,10 +7568,6 @@ To try one delay, right-click a train on the graph.</source>
         <translation>按此开行方案生成时刻表，锁定的车次保持不变。</translation>
     </message>
     <message>
-        <source>Rebuild from the service plan</source>
-        <translation>按开行方案重新生成</translation>
-    </message>
-    <message>
         <source>Rebuilding replaces the timetable. Only pinned trips stay as they are.</source>
         <translation>重新生成将替换时刻表，只有锁定的车次保持不变。</translation>
     </message>
@@ -7274,10 +7590,6 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>Click an interval to open its matrix, and again for the whole day.</source>
         <translation>点击一个时段可打开其矩阵，再次点击回到全天。</translation>
-    </message>
-    <message>
-        <source>per hour</source>
-        <translation>每小时</translation>
     </message>
     <message>
         <source>Passengers arrive evenly from this time.</source>
@@ -7448,16 +7760,8 @@ To try one delay, right-click a train on the graph.</source>
         <translation>如不设定，有的车站可能首班车过晚、末班车过早。</translation>
     </message>
     <message>
-        <source>The times come by themselves, with the stations and the periods.</source>
-        <translation>设置车站和时段后，这些时刻会自动填入。</translation>
-    </message>
-    <message>
         <source>These follow the terminals, running times and service day until you change them.</source>
         <translation>在您修改之前，这些时刻随终点站、区间运行时间和运营时间自动更新。</translation>
-    </message>
-    <message>
-        <source>A train leaves at the first time or before, and at the last time or after.</source>
-        <translation>首班车不晚于所填时刻发车，末班车不早于所填时刻发车。</translation>
     </message>
     <message>
         <source>The table already has these times.</source>
@@ -7488,10 +7792,6 @@ To try one delay, right-click a train on the graph.</source>
         <translation>同站进出的客流不计入。</translation>
     </message>
     <message>
-        <source>From {origin} to {destination}: {count:,.1f} passengers.</source>
-        <translation>{origin}至{destination}：{count:,.1f} 人次。</translation>
-    </message>
-    <message>
         <source>Origin \ Destination</source>
         <translation>起点 \ 终点</translation>
     </message>
@@ -7510,10 +7810,6 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>Rows were read as origins.</source>
         <translation>已按行为起点读取。</translation>
-    </message>
-    <message>
-        <source>Passengers for the whole day are spread over it.</source>
-        <translation>全天的客流已分配到各时段。</translation>
     </message>
     <message>
         <source>Edit the demand</source>
@@ -7682,14 +7978,6 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>This line has no short routes</source>
         <translation>此线路没有小交路</translation>
-    </message>
-    <message>
-        <source>Tick “Allow short turns” to choose which routes trips may run.</source>
-        <translation>勾选“允许小交路”后，可选择车次能运行的交路。</translation>
-    </message>
-    <message>
-        <source>Every trip runs the whole line</source>
-        <translation>所有车次都跑全程</translation>
     </message>
     <message>
         <source>{allowed} of {count} allowed, besides the whole line.</source>
@@ -8200,16 +8488,8 @@ To try one delay, right-click a train on the graph.</source>
         <translation>计划违反规则的次数。</translation>
     </message>
     <message>
-        <source>Spells of work, from leaving a depot to entering one.</source>
-        <translation>从出段到入段的一段连续工作。</translation>
-    </message>
-    <message>
         <source>The physical trains that the plan needs.</source>
         <translation>计划所需的实际列车。</translation>
-    </message>
-    <message>
-        <source>Those whom a train takes.</source>
-        <translation>被列车运走的乘客。</translation>
     </message>
     <message>
         <source>Passengers whom no train takes: they come after the last one, or find the last ones full. A service day that ends later gives them a train.</source>
@@ -8220,32 +8500,12 @@ To try one delay, right-click a train on the graph.</source>
         <translation>从到达站台到随车出发的时间（分:秒）。</translation>
     </message>
     <message>
-        <source>By all passengers together.</source>
-        <translation>所有乘客的总和。</translation>
-    </message>
-    <message>
         <source>Minutes ridden</source>
         <translation>乘车总分钟数</translation>
     </message>
     <message>
         <source>The most passengers on any one train.</source>
         <translation>单列车上的最多乘客数。</translation>
-    </message>
-    <message>
-        <source>Passengers&apos; waiting, riding and fares. Z1 in the model.</source>
-        <translation>乘客的候车、乘车和票价成本，即模型中的 Z1。</translation>
-    </message>
-    <message>
-        <source>The penalty for stranded passengers. Z2 in the model.</source>
-        <translation>对滞留乘客的惩罚，即模型中的 Z2。</translation>
-    </message>
-    <message>
-        <source>The three costs, weighted between operator and passengers. Z in the model.</source>
-        <translation>三项成本按运营方与乘客加权之和，即模型中的 Z。</translation>
-    </message>
-    <message>
-        <source>The objective, less the fares and fastest rides that no plan can change. The optimiser&apos;s costs and percentages refer to this.</source>
-        <translation>目标值减去任何计划都无法改变的票价和最快乘车时间。优化器显示的成本和百分比均以此为准。</translation>
     </message>
     <message>
         <source>{label} ({unit})</source>
@@ -8270,10 +8530,6 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>Station names ({count:,})</source>
         <translation>站名（{count:,}）</translation>
-    </message>
-    <message>
-        <source>In the file</source>
-        <translation>文件中的名称</translation>
     </message>
     <message>
         <source>Suggestion</source>
@@ -8304,36 +8560,16 @@ To try one delay, right-click a train on the graph.</source>
         <translation>替换车站</translation>
     </message>
     <message>
-        <source>Add to them</source>
-        <translation>添加到现有内容</translation>
-    </message>
-    <message>
         <source>Replace the periods</source>
         <translation>替换时段</translation>
-    </message>
-    <message>
-        <source>Replace all parameters</source>
-        <translation>替换全部参数</translation>
-    </message>
-    <message>
-        <source>Change only those in the file</source>
-        <translation>仅修改文件中给出的参数</translation>
     </message>
     <message>
         <source>Replace the demand</source>
         <translation>替换客流</translation>
     </message>
     <message>
-        <source>Add to it</source>
-        <translation>添加到现有内容</translation>
-    </message>
-    <message>
         <source>Replace the timetable</source>
         <translation>替换时刻表</translation>
-    </message>
-    <message>
-        <source>Put it in this scenario</source>
-        <translation>放入当前方案</translation>
     </message>
     <message>
         <source>Replace this scenario</source>
@@ -8342,10 +8578,6 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>None</source>
         <translation>无</translation>
-    </message>
-    <message>
-        <source>Contents</source>
-        <translation>内容</translation>
     </message>
     <message>
         <source>Route</source>
@@ -8360,32 +8592,8 @@ To try one delay, right-click a train on the graph.</source>
         <translation>工作表</translation>
     </message>
     <message>
-        <source>Encoding</source>
-        <translation>编码</translation>
-    </message>
-    <message>
         <source>Layout</source>
         <translation>版式</translation>
-    </message>
-    <message>
-        <source>Day</source>
-        <translation>日期</translation>
-    </message>
-    <message>
-        <source>Origins</source>
-        <translation>起点</translation>
-    </message>
-    <message>
-        <source>Spread</source>
-        <translation>分布</translation>
-    </message>
-    <message>
-        <source>Times</source>
-        <translation>时间</translation>
-    </message>
-    <message>
-        <source>Numbers</source>
-        <translation>数字格式</translation>
     </message>
     <message>
         <source>Header row</source>
@@ -8448,20 +8656,8 @@ To try one delay, right-click a train on the graph.</source>
         <translation>立即填写</translation>
     </message>
     <message>
-        <source>Choose the encoding.</source>
-        <translation>请选择编码。</translation>
-    </message>
-    <message>
-        <source>Choose how numbers are written.</source>
-        <translation>请选择数字的写法。</translation>
-    </message>
-    <message>
         <source>Choose a day.</source>
         <translation>请选择日期。</translation>
-    </message>
-    <message>
-        <source>Choose where the origins are.</source>
-        <translation>请选择起点所在的位置。</translation>
     </message>
     <message>
         <source>Import</source>
@@ -8488,10 +8684,6 @@ To try one delay, right-click a train on the graph.</source>
         <translation>{name} 没有带来任何变化。</translation>
     </message>
     <message>
-        <source>Imported {name}: {summary}</source>
-        <translation>已导入 {name}：{summary}</translation>
-    </message>
-    <message>
         <source>Reading…</source>
         <translation>正在读取…</translation>
     </message>
@@ -8514,6 +8706,10 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>System</source>
         <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>They are saved in {path}</source>
+        <translation>详细信息已保存到 {path}</translation>
     </message>
     <message>
         <source>&amp;Export</source>
@@ -8584,18 +8780,6 @@ To try one delay, right-click a train on the graph.</source>
         <translation>{count:,.0f} 人次。</translation>
     </message>
     <message>
-        <source>{capacity:,.0f} passengers a train, at least {headway} apart. Check these and the costs.</source>
-        <translation>每列车 {capacity:,.0f} 人，间隔至少 {headway}。请核对这些值和各项成本。</translation>
-    </message>
-    <message>
-        <source>Lay the graphs over each other</source>
-        <translation>叠加运行图</translation>
-    </message>
-    <message>
-        <source>Differences from</source>
-        <translation>比较基准</translation>
-    </message>
-    <message>
         <source>Plan</source>
         <translation>计划</translation>
     </message>
@@ -8608,32 +8792,8 @@ To try one delay, right-click a train on the graph.</source>
         <translation>如需比较，请复制此方案，修改副本后再优化。</translation>
     </message>
     <message>
-        <source>No timetable that fits, so no figures yet: {names}.</source>
-        <translation>没有相符的时刻表，因此暂无指标：{names}。</translation>
-    </message>
-    <message>
         <source>Hide</source>
         <translation>隐藏</translation>
-    </message>
-    <message>
-        <source>Controllable cost against the moves tried.</source>
-        <translation>可控成本随调整次数的变化。</translation>
-    </message>
-    <message>
-        <source>Temperature</source>
-        <translation>温度</translation>
-    </message>
-    <message>
-        <source>Current cost</source>
-        <translation>当前成本</translation>
-    </message>
-    <message>
-        <source>Best cost</source>
-        <translation>最优成本</translation>
-    </message>
-    <message>
-        <source>Current</source>
-        <translation>当前</translation>
     </message>
     <message>
         <source>Best</source>
@@ -8660,16 +8820,8 @@ To try one delay, right-click a train on the graph.</source>
         <translation>未能生成计划</translation>
     </message>
     <message>
-        <source>The optimiser is being prepared for this computer. The search starts next.</source>
-        <translation>正在为本机准备优化器，随后即开始搜索。</translation>
-    </message>
-    <message>
         <source>The search is for “{name}”.</source>
         <translation>正在搜索的是“{name}”。</translation>
-    </message>
-    <message>
-        <source>none yet</source>
-        <translation>暂无</translation>
     </message>
     <message>
         <source>Conflicts ({count:,})</source>
@@ -8688,10 +8840,6 @@ To try one delay, right-click a train on the graph.</source>
         <translation>19 个车站，一个车辆段：Railplan 所依据论文中的线路。</translation>
     </message>
     <message>
-        <source>Line and parameters: Zhou and Oldache, 2021 (CC BY). The demand is synthetic, and the station spacing is approximate.</source>
-        <translation>线路和参数：Zhou 和 Oldache，2021（CC BY）。客流为合成数据，站间距为近似值。</translation>
-    </message>
-    <message>
         <source>Recent</source>
         <translation>最近的文件</translation>
     </message>
@@ -8702,10 +8850,6 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>Plan your own line</source>
         <translation>编制您自己的线路</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>新建</translation>
     </message>
     <message>
         <source>Type or paste your stations, periods and demand.</source>
@@ -8736,14 +8880,6 @@ To try one delay, right-click a train on the graph.</source>
         <translation>正在准备优化器。首次约需一分钟。</translation>
     </message>
     <message>
-        <source>Proven, as a share of the controllable cost.</source>
-        <translation>经证明的结论，按可控成本的比例计。</translation>
-    </message>
-    <message>
-        <source>How near the best is it?</source>
-        <translation>距最优还有多远？</translation>
-    </message>
-    <message>
         <source>There is no demand yet, so only the operating cost counts.</source>
         <translation>还没有客流，因此只计运营成本。</translation>
     </message>
@@ -8770,14 +8906,6 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>Duplicate, rename or delete this scenario</source>
         <translation>复制、重命名或删除此方案</translation>
-    </message>
-    <message>
-        <source>Change headways</source>
-        <translation>修改行车间隔</translation>
-    </message>
-    <message>
-        <source>Change short turns</source>
-        <translation>修改小交路</translation>
     </message>
     <message>
         <source>Settings</source>
@@ -8826,10 +8954,6 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>Repair</source>
         <translation>修复</translation>
-    </message>
-    <message>
-        <source>Work out turns, duties and units anew for these times</source>
-        <translation>按现有时刻重新安排折返、任务和车底</translation>
     </message>
     <message>
         <source>Rebuild duties</source>
@@ -8960,10 +9084,6 @@ To try one delay, right-click a train on the graph.</source>
         <translation>Ctrl+拖动列车</translation>
     </message>
     <message>
-        <source>Shift the rest of its duty too</source>
-        <translation>连同其任务的后续车次一起平移</translation>
-    </message>
-    <message>
         <source>Drag a handle</source>
         <translation>拖动控制点</translation>
     </message>
@@ -8976,24 +9096,12 @@ To try one delay, right-click a train on the graph.</source>
         <translation>Shift+拖动控制点</translation>
     </message>
     <message>
-        <source>Carry the later stops along</source>
-        <translation>后续各站随之移动</translation>
-    </message>
-    <message>
         <source>Ctrl+drag a handle</source>
         <translation>Ctrl+拖动控制点</translation>
     </message>
     <message>
-        <source>Carry the rest of the duty along</source>
-        <translation>任务的其余部分随之移动</translation>
-    </message>
-    <message>
         <source>Left or Right arrow</source>
         <translation>左、右方向键</translation>
-    </message>
-    <message>
-        <source>Nudge the selection, or the handle last clicked</source>
-        <translation>微调所选列车，或最后单击的控制点</translation>
     </message>
     <message>
         <source>Up or Down arrow</source>
@@ -9014,6 +9122,582 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>Esc</source>
         <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Read a table with the columns “Station”, “Joins at” and “Minutes”.</source>
+        <translation>读取含“车站”“换乘站”和“分钟”三列的表格。</translation>
+    </message>
+    <message>
+        <source>Station on the line</source>
+        <translation>线路上的车站</translation>
+    </message>
+    <message>
+        <source>Name in the file</source>
+        <translation>文件中的名称</translation>
+    </message>
+    <message>
+        <source>Time to reach the line</source>
+        <translation>到达本线所需时间</translation>
+    </message>
+    <message>
+        <source>Match the {count} selected to…</source>
+        <translation>所选 {count} 个对应到…</translation>
+    </message>
+    <message>
+        <source>Match the rest to…</source>
+        <translation>其余对应到…</translation>
+    </message>
+    <message>
+        <source>Add to the stations</source>
+        <translation>添加到现有车站</translation>
+    </message>
+    <message>
+        <source>Use this scenario&apos;s stations</source>
+        <translation>使用此方案的车站</translation>
+    </message>
+    <message>
+        <source>Add to the periods</source>
+        <translation>添加到现有时段</translation>
+    </message>
+    <message>
+        <source>Add to the first and last trains</source>
+        <translation>添加到现有首末班车</translation>
+    </message>
+    <message>
+        <source>Add to the service plan</source>
+        <translation>添加到现有开行方案</translation>
+    </message>
+    <message>
+        <source>Change only the settings in the file</source>
+        <translation>只更改文件中给出的设置</translation>
+    </message>
+    <message>
+        <source>Replace all settings</source>
+        <translation>替换全部设置</translation>
+    </message>
+    <message>
+        <source>Add to the demand</source>
+        <translation>添加到现有客流</translation>
+    </message>
+    <message>
+        <source>Add to the timetable</source>
+        <translation>添加到现有时刻表</translation>
+    </message>
+    <message>
+        <source>Import into this scenario</source>
+        <translation>导入到此方案</translation>
+    </message>
+    <message>
+        <source>The mean of several days</source>
+        <translation>多日平均</translation>
+    </message>
+    <message>
+        <source>If each count is the total of several days, it is divided by their number.</source>
+        <translation>如果每个计数是多天的合计，将除以天数。</translation>
+    </message>
+    <message>
+        <source>Days to average</source>
+        <translation>参与平均的日期</translation>
+    </message>
+    <message>
+        <source>Rows to add up</source>
+        <translation>要相加的行</translation>
+    </message>
+    <message>
+        <source>Days in each count</source>
+        <translation>每个计数包含的天数</translation>
+    </message>
+    <message>
+        <source>Interval length</source>
+        <translation>时段长度</translation>
+    </message>
+    <message>
+        <source>Mean journey length</source>
+        <translation>平均运距</translation>
+    </message>
+    <message>
+        <source>All values of “{title}”</source>
+        <translation>“{title}”的所有取值</translation>
+    </message>
+    <message>
+        <source>No header</source>
+        <translation>无表头</translation>
+    </message>
+    <message>
+        <source>Kind of table</source>
+        <translation>表格类型</translation>
+    </message>
+    <message>
+        <source>Routes to read</source>
+        <translation>要读取的线路</translation>
+    </message>
+    <message>
+        <source>Text encoding</source>
+        <translation>文本编码</translation>
+    </message>
+    <message>
+        <source>Day to read</source>
+        <translation>要读取的日期</translation>
+    </message>
+    <message>
+        <source>Origin stations</source>
+        <translation>起点站位置</translation>
+    </message>
+    <message>
+        <source>Spread over the day</source>
+        <translation>全天分布</translation>
+    </message>
+    <message>
+        <source>Hours covered</source>
+        <translation>覆盖的时间</translation>
+    </message>
+    <message>
+        <source>Number format</source>
+        <translation>数字格式</translation>
+    </message>
+    <message>
+        <source>Rows to read</source>
+        <translation>要读取的行</translation>
+    </message>
+    <message>
+        <source>Choose the text encoding.</source>
+        <translation>请选择文本编码。</translation>
+    </message>
+    <message>
+        <source>Choose the number format.</source>
+        <translation>请选择数字格式。</translation>
+    </message>
+    <message>
+        <source>Choose which rows to read, or which to add up.</source>
+        <translation>请选择要读取或要相加的行。</translation>
+    </message>
+    <message>
+        <source>Give another mean journey length.</source>
+        <translation>请另给一个平均运距。</translation>
+    </message>
+    <message>
+        <source>Choose where the origin stations are.</source>
+        <translation>请选择起点站所在的位置。</translation>
+    </message>
+    <message>
+        <source>Imported {name}. {summary}</source>
+        <translation>已导入 {name}。{summary}</translation>
+    </message>
+    <message>
+        <source>Choose a table of where outside stations join the line</source>
+        <translation>选择线外车站接入本线的对照表</translation>
+    </message>
+    <message>
+        <source>Train numbers</source>
+        <translation>车次号</translation>
+    </message>
+    <message>
+        <source>Number the trains</source>
+        <translation>为列车编号</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>不含</translation>
+    </message>
+    <message>
+        <source>Trains are numbered in order of departure. New plans and added trips follow the same scheme. To change one train&apos;s number, type it on the Timetable page.</source>
+        <translation>列车按发车顺序编号。新方案和新增车次都遵循同一规则。要更改某一列车的车次号，请在“时刻表”页面中输入。</translation>
+    </message>
+    <message>
+        <source>Keep the numbers that were typed or imported ({count:,})</source>
+        <translation>保留手工输入或导入的车次号（{count:,}）</translation>
+    </message>
+    <message>
+        <source>There is no timetable yet, so these trains are only an example.</source>
+        <translation>尚无时刻表，这些列车仅为示例。</translation>
+    </message>
+    <message>
+        <source>Numbers that change: {count:,} of {trips:,}.</source>
+        <translation>将更改的车次号：{count:,} 个，共 {trips:,} 个。</translation>
+    </message>
+    <message>
+        <source>Typed or imported ones among them: {count:,}.</source>
+        <translation>其中手工输入或导入的：{count:,} 个。</translation>
+    </message>
+    <message>
+        <source>New number</source>
+        <translation>新车次号</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>现车次号</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>发车</translation>
+    </message>
+    <message>
+        <source>Empty: {route}</source>
+        <translation>空驶：{route}</translation>
+    </message>
+    <message>
+        <source>First station</source>
+        <translation>起点站</translation>
+    </message>
+    <message>
+        <source>Last station</source>
+        <translation>终点站</translation>
+    </message>
+    <message>
+        <source>The line, its running times and depots</source>
+        <translation>线路、区间运行时间和车辆段</translation>
+    </message>
+    <message>
+        <source>The service day and its longest headways</source>
+        <translation>运营时间及各时段的最大间隔</translation>
+    </message>
+    <message>
+        <source>Who travels where, and when</source>
+        <translation>乘客何时从何处前往何处</translation>
+    </message>
+    <message>
+        <source>Trains, rules, margins and costs</source>
+        <translation>列车、规则、裕量和成本</translation>
+    </message>
+    <message>
+        <source>The service plan&apos;s headways and routes</source>
+        <translation>开行方案的行车间隔和交路</translation>
+    </message>
+    <message>
+        <source>The train graph, units and turnarounds</source>
+        <translation>运行图、车底和折返</translation>
+    </message>
+    <message>
+        <source>Every trip&apos;s times, as a table</source>
+        <translation>以表格列出各车次的时刻</translation>
+    </message>
+    <message>
+        <source>Headways, loads, waiting and units</source>
+        <translation>行车间隔、载客量、候车和车底</translation>
+    </message>
+    <message>
+        <source>The project&apos;s scenarios side by side</source>
+        <translation>并排比较项目中的各方案</translation>
+    </message>
+    <message>
+        <source>How the plan runs on days with delays</source>
+        <translation>计划在有晚点的日子里的表现</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>上一页</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>下一页</translation>
+    </message>
+    <message>
+        <source>Line and settings: Zhou and Oldache, 2021 (CC BY). The demand is synthetic, and the station spacing is approximate.</source>
+        <translation>线路与设置：Zhou 和 Oldache，2021（CC BY）。客流为合成数据，站间距为近似值。</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>新建项目</translation>
+    </message>
+    <message>
+        <source>Allow or forbid expresses</source>
+        <translation>允许或禁止快车</translation>
+    </message>
+    <message>
+        <source>Allow or forbid short turns</source>
+        <translation>允许或禁止小交路</translation>
+    </message>
+    <message>
+        <source>The figures in brackets are what your last edit changed.</source>
+        <translation>括号内是上一次修改带来的变化。</translation>
+    </message>
+    <message>
+        <source>Units {units}     Controllable cost {cost}</source>
+        <translation>车底 {units}     可控成本 {cost}</translation>
+    </message>
+    <message>
+        <source>Preparing the optimiser. The timetable is built when it is ready.</source>
+        <translation>正在准备优化器，就绪后即生成时刻表。</translation>
+    </message>
+    <message>
+        <source>Up trains run from left to right. For a lap, choose the same station twice.</source>
+        <translation>上行列车从左侧车站开往右侧车站。若要绕行一圈，请两端选同一车站。</translation>
+    </message>
+    <message>
+        <source>Successive trains on this route</source>
+        <translation>连续开行此交路的列车数</translation>
+    </message>
+    <message>
+        <source>Choose where the express calls</source>
+        <translation>选择快车停靠站</translation>
+    </message>
+    <message>
+        <source>Add a band. Bands that it overlaps are shortened.</source>
+        <translation>添加开行时段。与之重叠的时段将被缩短。</translation>
+    </message>
+    <message>
+        <source>Split by direction</source>
+        <translation>按方向拆分</translation>
+    </message>
+    <message>
+        <source>Merge the selected bands into one, with the shortest of their headways.</source>
+        <translation>将所选开行时段合并为一个，取其中最短的行车间隔。</translation>
+    </message>
+    <message>
+        <source>Delete the selected bands. The band before them is extended to fill the gap.</source>
+        <translation>删除所选开行时段。前一个时段将延长以填补空缺。</translation>
+    </message>
+    <message>
+        <source>The band is for both directions. Bands that it overlaps are shortened.</source>
+        <translation>此开行时段适用于两个方向。与之重叠的时段将被缩短。</translation>
+    </message>
+    <message>
+        <source>Merge bands</source>
+        <translation>合并开行时段</translation>
+    </message>
+    <message>
+        <source>From and To are departure times at the first station that all routes share.</source>
+        <translation>起止时间是在所有交路共用的第一个车站的发车时刻。</translation>
+    </message>
+    <message>
+        <source>From and To are departure times at {station}, in both directions.</source>
+        <translation>起止时间是双向列车在{station}的发车时刻。</translation>
+    </message>
+    <message>
+        <source>From and To are departure times at {up} going up, and at {down} going down.</source>
+        <translation>起止时间是上行列车在{up}、下行列车在{down}的发车时刻。</translation>
+    </message>
+    <message>
+        <source>{headway}, routes {shares}</source>
+        <translation>{headway}，交路比例 {shares}</translation>
+    </message>
+    <message>
+        <source>If this is today&apos;s timetable:</source>
+        <translation>如果这是现行时刻表：</translation>
+    </message>
+    <message>
+        <source>Show how the cost fell</source>
+        <translation>显示成本下降过程</translation>
+    </message>
+    <message>
+        <source>How the controllable cost falls as the optimiser tries changes.</source>
+        <translation>可控成本随优化器尝试调整而下降的过程。</translation>
+    </message>
+    <message>
+        <source>Changes tried</source>
+        <translation>已尝试的调整</translation>
+    </message>
+    <message>
+        <source>Best so far</source>
+        <translation>目前最优</translation>
+    </message>
+    <message>
+        <source>Being tried</source>
+        <translation>正在尝试</translation>
+    </message>
+    <message>
+        <source>Preparing the optimiser. The search starts when it is ready.</source>
+        <translation>正在准备优化器，就绪后即开始搜索。</translation>
+    </message>
+    <message>
+        <source>no plan yet</source>
+        <translation>尚无计划</translation>
+    </message>
+    <message>
+        <source>First trains leave at {time}.</source>
+        <translation>首班车 {time} 发车。</translation>
+    </message>
+    <message>
+        <source>Last trains leave at {time}.</source>
+        <translation>末班车 {time} 发车。</translation>
+    </message>
+    <message>
+        <source>Trains hold {capacity:,.0f} passengers and run at least {headway} apart. Check the costs.</source>
+        <translation>每列车载客 {capacity:,.0f} 人，间隔至少 {headway}。请核对成本。</translation>
+    </message>
+    <message>
+        <source>Trains stop for at least {seconds} s.</source>
+        <translation>列车停站至少 {seconds} 秒。</translation>
+    </message>
+    <message>
+        <source>This is proven. The percentage is of the controllable cost.</source>
+        <translation>此结论已经证明。百分比以可控成本为基数。</translation>
+    </message>
+    <message>
+        <source>How near the best is this plan?</source>
+        <translation>此计划距最优还有多远？</translation>
+    </message>
+    <message>
+        <source>Time lost by each train: 0 s</source>
+        <translation>每列车增晚：0 秒</translation>
+    </message>
+    <message>
+        <source>The worst place in this direction is {place}</source>
+        <translation>此方向增晚最多的是 {place}</translation>
+    </message>
+    <message>
+        <source>Remove days</source>
+        <translation>移除实测日</translation>
+    </message>
+    <message>
+        <source>Use them only for the test</source>
+        <translation>仅用于测试</translation>
+    </message>
+    <message>
+        <source>Plan for their mean too</source>
+        <translation>同时按日均客流编制</translation>
+    </message>
+    <message>
+        <source>Mean delay
+passed on</source>
+        <translation>平均传递
+晚点</translation>
+    </message>
+    <message>
+        <source>Days that pass on
+a minute or more</source>
+        <translation>传递一分钟
+及以上的天数</translation>
+    </message>
+    <message>
+        <source>These values are assumptions, not measured on your line. Put in your own.</source>
+        <translation>这些数值是假设值，并非在贵线路上实测所得。请填入您自己的数值。</translation>
+    </message>
+    <message>
+        <source>These values are saved with the scenario.</source>
+        <translation>这些数值随方案一起保存。</translation>
+    </message>
+    <message>
+        <source>Delays and demand to test with</source>
+        <translation>测试所用的晚点与客流</translation>
+    </message>
+    <message>
+        <source>Best to worst day</source>
+        <translation>从最好到最差的一天</translation>
+    </message>
+    <message>
+        <source>The stress test is running. If you stop it, the days that are done are kept.</source>
+        <translation>压力测试正在运行。如果停止，已完成的各天结果会保留。</translation>
+    </message>
+    <message>
+        <source>Run the stress test to see how punctual this plan is on days with random delays and varying demand.
+
+To try one delay, right-click a train on the graph.</source>
+        <translation>运行压力测试，查看此计划在有随机晚点且客流波动的日子里的正点情况。
+
+若要试验单次晚点，请在运行图上右键单击一列车。</translation>
+    </message>
+    <message>
+        <source>Number of days</source>
+        <translation>天数</translation>
+    </message>
+    <message>
+        <source>What if {trip} is late?</source>
+        <translation>假如 {trip} 晚点？</translation>
+    </message>
+    <message>
+        <source>Delayed trains</source>
+        <translation>晚点列车</translation>
+    </message>
+    <message>
+        <source>Delay passed on</source>
+        <translation>晚点传递</translation>
+    </message>
+    <message>
+        <source>Delay absorbed</source>
+        <translation>晚点被吸收</translation>
+    </message>
+    <message>
+        <source>Back on time</source>
+        <translation>恢复正点</translation>
+    </message>
+    <message>
+        <source>Reaches its last station {late} late</source>
+        <translation>终到晚点 {late}</translation>
+    </message>
+    <message>
+        <source>Working out how the delay spreads… The first time, this can take a minute.</source>
+        <translation>正在计算晚点的传播……首次计算可能需要一分钟。</translation>
+    </message>
+    <message>
+        <source>What a margin buys</source>
+        <translation>裕量的效果</translation>
+    </message>
+    <message>
+        <source>A plan is optimised for each of these values: {values}</source>
+        <translation>将对以下每个取值优化一个计划：{values}</translation>
+    </message>
+    <message>
+        <source>“{name}” has a plan for {found} of the {asked} values.</source>
+        <translation>“{name}”在 {asked} 个取值中有 {found} 个得到了计划。</translation>
+    </message>
+    <message>
+        <source>Tries at adding trips</source>
+        <translation>尝试增加车次的次数</translation>
+    </message>
+    <message>
+        <source>Tries at removing trips</source>
+        <translation>尝试删减车次的次数</translation>
+    </message>
+    <message>
+        <source>Computing time (s)</source>
+        <translation>计算用时（秒）</translation>
+    </message>
+    <message>
+        <source>Progress of each search</source>
+        <translation>各次搜索的进展</translation>
+    </message>
+    <message>
+        <source>Computing time</source>
+        <translation>计算用时</translation>
+    </message>
+    <message>
+        <source>Number of values</source>
+        <translation>取值个数</translation>
+    </message>
+    <message>
+        <source>Where do the trains spend the night? Trains can also enter a depot during the day. Stabling is only for the night.</source>
+        <translation>列车在何处过夜？车辆段白天也可停放列车，驻车位仅供过夜。</translation>
+    </message>
+    <message>
+        <source>No rule can be eased for these conflicts. Use Repair for trains under a minute apart, two trains at one platform, and times that run backwards. Add the empty runs for trains that are not where their trips start.</source>
+        <translation>这些冲突无法通过放宽规则消除。列车间隔不足一分钟、两列车同占一个站台或时刻倒退时，请使用“修复”。列车不在车次的始发站时，请添加空驶车次。</translation>
+    </message>
+    <message>
+        <source>Link the trips into duties and units again, without changing any time</source>
+        <translation>不改变任何时刻，重新将车次编成任务并安排车底</translation>
+    </message>
+    <message>
+        <source>Relax each rule that this timetable breaks, just far enough to allow it</source>
+        <translation>将此时刻表违反的各项规则放宽到恰好符合为止</translation>
+    </message>
+    <message>
+        <source>Causes: {count:,}. Click one to list its conflicts.</source>
+        <translation>原因：{count:,} 类。单击可列出其冲突。</translation>
+    </message>
+    <message>
+        <source>Move the selected trips earlier or later</source>
+        <translation>提前或推迟所选车次</translation>
+    </message>
+    <message>
+        <source>Move the rest of the duty too</source>
+        <translation>任务的其余部分随之移动</translation>
+    </message>
+    <message>
+        <source>Zoom in on the selected train</source>
+        <translation>放大所选列车</translation>
+    </message>
+    <message>
+        <source>Show its handles</source>
+        <translation>显示其控制点</translation>
+    </message>
+    <message>
+        <source>Move the later stops too</source>
+        <translation>后续各站随之移动</translation>
+    </message>
+    <message>
+        <source>Move the selection, or the handle last clicked, by one step</source>
+        <translation>将所选列车或最后单击的控制点移动一个步长</translation>
     </message>
     <message>
         <source>Cancel the drag, or clear the selection</source>
@@ -9090,6 +9774,14 @@ To try one delay, right-click a train on the graph.</source>
     <message>
         <source>Drag a trip&apos;s knob in the Gantt to another trip</source>
         <translation>把甘特图中车次的圆钮拖到另一车次上</translation>
+    </message>
+    <message>
+        <source>The train has no time to spare at {station}.</source>
+        <translation>列车在{station}已没有冗余时间。</translation>
+    </message>
+    <message>
+        <source>Zoom in to show handles for single arrivals and departures.</source>
+        <translation>放大后会显示控制点，可单独调整到达或出发时刻。</translation>
     </message>
     <message>
         <source>{name} (trips off this line: {count})</source>
