@@ -189,10 +189,9 @@ def short_turns(seeds):
     for name, line, fleet in cases:
         flags, count = ["--set", f"fleet_limit={fleet}"], 3 if fleet == "unlimited" else seeds
         show_seeds(f"{name}, fleet {fleet}", 1, line, *flags)
+        show_seeds("  as a service plan", 3, line, *flags, "--headways=pattern")
         show_seeds("  short turns", count, line, *flags, "--short-turns")
-        show_seeds(
-            "  as a service plan", count, line, *flags, "--short-turns", "--headways=pattern"
-        )
+        show_seeds("  both", count, line, *flags, "--short-turns", "--headways=pattern")
 
 
 if __name__ == "__main__":
