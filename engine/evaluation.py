@@ -11,7 +11,7 @@ from engine.model.timetable import Timetable
 from engine.network.network import network_of
 from engine.simulation.cost import Figures, price
 from engine.simulation.grid import TimeGrid, lay_out
-from engine.simulation.passengers import Flow, carry_passengers
+from engine.simulation.passengers import PassengerFlow, carry_passengers
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +26,7 @@ class Evaluation:
     figures: Figures
     conflicts: tuple[Conflict, ...]
     grid: TimeGrid
-    flow: Flow
+    flow: PassengerFlow
     roster: Roster
 
     @property

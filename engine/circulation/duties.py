@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.circulation.flow import LinkOptions, Links, choose_links
+from engine.circulation.flow import LinkOptions, TripLinks, choose_links
 from engine.model.limits import LATEST_TIME
 from engine.model.line import Period
 from engine.model.scenario import Scenario
@@ -72,7 +72,7 @@ def circulate(
     return replace(timetable, trips=tuple(labelled[row] for row in sorted(labelled)))
 
 
-def _duties(links: Links) -> Iterator[list[int]]:
+def _duties(links: TripLinks) -> Iterator[list[int]]:
     for row in sorted({*np.flatnonzero(links.runs).tolist()} - {*links.following.values()}):
         duty = [row]
         while duty[-1] in links.following:

@@ -21,7 +21,7 @@ from engine.simulation.grid import TimeGrid
 from engine.simulation.work import KM_TOLERANCE, running_s, trip_km
 
 
-class Links(NamedTuple):
+class TripLinks(NamedTuple):
     runs: Flags  # By trip: whether it runs. Only an optional one may not.
     following: dict[int, int]  # The next trip of the same duty.
 
@@ -35,7 +35,9 @@ class LinkOptions(NamedTuple):
     parting_cost: float  # Added for each depot move that the grid's duties do not have.
 
 
-def choose_links(network: Network, grid: TimeGrid, optional: Flags, options: LinkOptions) -> Links:
+def choose_links(
+    network: Network, grid: TimeGrid, optional: Flags, options: LinkOptions
+) -> TripLinks:
     """The cheapest links that break no rule, or else the cheapest of those that break least."""
     use = LineUse(network, grid, optional, options.spaced)
     run_ons, clashes = list(use.run_ons()), list(use.clashes())
@@ -48,7 +50,7 @@ def choose_links(network: Network, grid: TimeGrid, optional: Flags, options: Lin
         if links := flow.solve():
             return links
     # The solver gave up. Each trip as a duty of its own is always possible.
-    return Links(~optional, {})
+    return TripLinks(~optional, {})
 
 
 class _TrainFlow:
@@ -130,14 +132,14 @@ class _TrainFlow:
             tracks = network.turning.tracks[k]
             keep_level(programme, track_holds, high=tracks, breach=breaches.CLASH)
 
-    def solve(self) -> Links | None:
+    def solve(self) -> TripLinks | None:
         chosen = self._programme.solve()
         if chosen is None:
             return None
         following = dict(pair for pair, join in self._run_ons.items() if chosen[join])
         for turns in self._turns:
             following.update(turns.links(chosen))
-        return Links(chosen[self._runs], following)
+        return TripLinks(chosen[self._runs], following)
 
     def _add_trips(self, optional: Flags) -> Ints:
         programme, grid, unit = self._programme, self._grid, self._network.unit

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 
-class Chart(NamedTuple):
+class HourlyChart(NamedTuple):
     """`series` has a row for each plan and a column for each hour, with NaN for no value."""
 
     title: str
@@ -24,7 +24,7 @@ class Chart(NamedTuple):
     decimals: int = 0
 
 
-def charts_of(plans: "Sequence[Evaluation]", gains: Gains | None) -> list[Chart]:
+def charts_of(plans: "Sequence[Evaluation]", gains: Gains | None) -> list[HourlyChart]:
     """Without `gains`, the charts of passengers are left out."""
 
     def titled(title: str, key: str) -> str:
@@ -34,15 +34,17 @@ def charts_of(plans: "Sequence[Evaluation]", gains: Gains | None) -> list[Chart]
         return np.array([measure(plan, hours_of(*plans)) for plan in plans], float)
 
     charts = [
-        Chart(tr("Trains an hour, one way on the busiest section"), hourly(_trains_an_hour)),
-        Chart(titled(tr("Most trains out on the line"), "units"), hourly(_most_trains_out)),
+        HourlyChart(tr("Trains an hour, one way on the busiest section"), hourly(_trains_an_hour)),
+        HourlyChart(titled(tr("Most trains out on the line"), "units"), hourly(_most_trains_out)),
     ]
     if gains:
         everywhere = [list(range(len(gains.stations)))]
         waits = np.array([w.summed(everywhere).mean_s[0] for w in (gains.before, gains.after)])
         charts += [
-            Chart(titled(tr("Mean wait (min)"), "mean_wait_min"), waits / 60, decimals=2),
-            Chart(titled(tr("Fullest train (% of capacity)"), "max_load"), hourly(_fullest_train)),
+            HourlyChart(titled(tr("Mean wait (min)"), "mean_wait_min"), waits / 60, decimals=2),
+            HourlyChart(
+                titled(tr("Fullest train (% of capacity)"), "max_load"), hourly(_fullest_train)
+            ),
         ]
     return charts
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from engine.comparison import findings
 from engine.comparison.assumptions import assumed_rows, assumption_notes
 from engine.comparison.cautions import cautions
-from engine.comparison.charts import Chart, charts_of
+from engine.comparison.charts import HourlyChart, charts_of
 from engine.comparison.gains import Gains, gains_of
 from engine.comparison.guesses import guess_notes, rests_on_guess
 from engine.comparison.rows import ComparedRow, RowGroup, figure_row
@@ -61,7 +61,7 @@ class Report:
     guesses: list[str]
     services: list[ShownService]
     routes: dict[str, str]  # Each route's short name in the `services`.
-    charts: list[Chart]
+    charts: list[HourlyChart]
     gains: Gains
     winners: list[str]  # Empty where there are no passengers to compare.
     assumed: list[ComparedRow]

@@ -70,7 +70,7 @@ class ShownService(NamedTuple):
         return f"{source} {others}" if self.other_trips else source
 
 
-class _Departures(NamedTuple):
+class _StationDepartures(NamedTuple):
     station: str
     times: Floats
     routes: list[str]
@@ -100,7 +100,7 @@ def shown_services(
     return services, short_names
 
 
-def _both_ways(evaluation: "Evaluation", plan: ServicePlan | None) -> list[_Departures]:
+def _both_ways(evaluation: "Evaluation", plan: ServicePlan | None) -> list[_StationDepartures]:
     if plan:
         stations = plan.shared_stretch(evaluation.scenario)
     else:
@@ -109,7 +109,10 @@ def _both_ways(evaluation: "Evaluation", plan: ServicePlan | None) -> list[_Depa
 
 
 def _direction_bands(
-    leaving: _Departures, direction: int, plan: ServicePlan | None, short_names: dict[str, str]
+    leaving: _StationDepartures,
+    direction: int,
+    plan: ServicePlan | None,
+    short_names: dict[str, str],
 ) -> DirectionBands:
     order, bands = [*short_names.values(), tr("other")] if short_names else [], []
     groups = (
@@ -153,13 +156,13 @@ def _busiest_station(evaluation: "Evaluation", direction: int) -> int:
     return max(busy, key=lambda k: starts[k])
 
 
-def _departures(evaluation: "Evaluation", direction: int, station: int) -> _Departures:
+def _departures(evaluation: "Evaluation", direction: int, station: int) -> _StationDepartures:
     grid = evaluation.grid
     times = grid.sets_out[:, station]
     rows = np.flatnonzero((grid.direction == direction) & ~grid.empty & ~np.isnan(times))
     rows = rows[np.argsort(times[rows], kind="stable")]
     routes = [_route(evaluation.timetable.trips[row], direction) for row in rows.tolist()]
-    return _Departures(evaluation.scenario.names[station], times[rows], routes)
+    return _StationDepartures(evaluation.scenario.names[station], times[rows], routes)
 
 
 def _groups_of_plan(plan: ServicePlan, direction: int, times: Floats) -> Iterator[HeadwayGroup]:

@@ -15,7 +15,7 @@ from engine.simulation.grid import TimeGrid
 from engine.text import phrase, tr
 
 if TYPE_CHECKING:
-    from engine.simulation.passengers import Flow
+    from engine.simulation.passengers import PassengerFlow
 
 # The names that `--json` uses, with their labels.
 RULES = {
@@ -71,7 +71,7 @@ class Plan(NamedTuple):
     network: Network
     timetable: Timetable
     grid: TimeGrid
-    flow: "Flow"
+    flow: "PassengerFlow"
     roster: Roster
 
     def conflict(

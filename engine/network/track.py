@@ -13,7 +13,7 @@ from engine.model.shape import DOWN, Path, Shape
 from engine.network.seconds import whole_seconds
 
 
-class Route(NamedTuple):
+class TrackPath(NamedTuple):
     """The stations and the sections between two stations, in the order of travel."""
 
     direction: int
@@ -53,16 +53,18 @@ class Sections:
         km = np.array(self.shape.distances(self.km.tolist()))
         return km - km.min()
 
-    def route(self, first: int, last: int, direction: int | None = None) -> Route:
+    def route(self, first: int, last: int, direction: int | None = None) -> TrackPath:
         """The route along `Shape.path`. Raises LookupError where a train would have to reverse."""
         path = self.shape.path(first, last, direction)
         if path is None and first != last:
             raise LookupError(first, last)
-        return self.along(path) if path else Route(DOWN, np.array([first]), np.zeros(0, np.int64))
+        return (
+            self.along(path) if path else TrackPath(DOWN, np.array([first]), np.zeros(0, np.int64))
+        )
 
-    def along(self, path: Path) -> Route:
+    def along(self, path: Path) -> TrackPath:
         sections = [self.shape.steps[step][1] for step in pairwise(path)]
-        return Route(self.shape.direction_of(path), np.array(path), np.array(sections))
+        return TrackPath(self.shape.direction_of(path), np.array(path), np.array(sections))
 
 
 def sections_of(scenario: Scenario) -> Sections:

@@ -13,7 +13,7 @@ from engine.precedences import links, running, service, spacing
 from engine.precedences.events import Events
 from engine.precedences.gaps import Precedences
 from engine.precedences.order import Order
-from engine.simulation.passengers import Flow
+from engine.simulation.passengers import PassengerFlow
 
 
 class PrecedenceGraph:
@@ -49,7 +49,7 @@ class PrecedenceGraph:
         ]
         self._service_day = service.service_day(network, events)
 
-    def dwell(self, flow: Flow) -> Precedences:
+    def dwell(self, flow: PassengerFlow) -> Precedences:
         return running.dwell(self.network, self.events, flow, self._margins)
 
     def between_trains(self, times: Ints) -> list[Precedences]:

@@ -5,7 +5,7 @@ import numpy as np
 from engine.network.network import Network
 from engine.precedences.events import Events
 from engine.precedences.gaps import Precedences, at_least, at_most
-from engine.simulation.passengers import Flow
+from engine.simulation.passengers import PassengerFlow
 
 
 def run_time(network: Network, events: Events, margins: bool) -> Precedences:
@@ -16,7 +16,7 @@ def run_time(network: Network, events: Events, margins: bool) -> Precedences:
     return Precedences("run_time", at_least(leaves, arrives, least_s))
 
 
-def dwell(network: Network, events: Events, flow: Flow, margins: bool) -> Precedences:
+def dwell(network: Network, events: Events, flow: PassengerFlow, margins: bool) -> Precedences:
     """The dwells that the passengers of `flow` need. Empty and passing trains need none."""
     grid, platforms, leaves = events.grid, network.platforms, np.flatnonzero(events.ends_stop)
     people = grid.people_at_stops(flow.boarding, flow.alighting)

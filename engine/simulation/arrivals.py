@@ -71,7 +71,7 @@ def locate(times: Floats, slot: Ints, time: float) -> tuple[int, float]:
     return i, (time - times[i]) / (times[i + 1] - times[i])
 
 
-class _Rows(NamedTuple):
+class _Legs(NamedTuple):
     """The demand by legs, with stations by number."""
 
     direction: Ints
@@ -108,16 +108,16 @@ def _tabulate(
 
 def _rows_within_day(
     demand: Demand, names: tuple[str, ...], day: tuple[int, int], up_position: Ints
-) -> _Rows:
+) -> _Legs:
     origin, destination = demand.positions(names)
     down = (up_position[destination] < up_position[origin]).astype(np.int64)
     start, end = (np.clip(time, *day).astype(float) for time in (demand.start, demand.end))
     rate = demand.passengers / (demand.end - demand.start)
     counted = (origin != destination) & (start < end) & (rate > 0)
-    return _Rows(*(column[counted] for column in (down, origin, destination, start, end, rate)))
+    return _Legs(*(column[counted] for column in (down, origin, destination, start, end, rate)))
 
 
-def _running_totals(rows: _Rows, pair: Ints, pairs: int, times: Floats) -> Floats:
+def _running_totals(rows: _Legs, pair: Ints, pairs: int, times: Floats) -> Floats:
     """`Arrivals.totals`. `pair` is by row."""
     # One array holds in turn the changes of rate, the rates and the totals: it can be large.
     totals = np.zeros((2, len(times) + 1, pairs))
@@ -131,7 +131,7 @@ def _running_totals(rows: _Rows, pair: Ints, pairs: int, times: Floats) -> Float
     return np.ascontiguousarray(totals[:, :-1])
 
 
-def _by_legs(rows: _Rows, journeys: Journeys, closes: int) -> _Rows:
+def _by_legs(rows: _Legs, journeys: Journeys, closes: int) -> _Legs:
     count = journeys.sections.shape.stations
     pairs, pair = np.unique(rows.origin * count + rows.destination, return_inverse=True)
     legs = [journeys.legs(*divmod(one, count)) for one in pairs.tolist()]
@@ -143,4 +143,4 @@ def _by_legs(rows: _Rows, journeys: Journeys, closes: int) -> _Rows:
         start, end = rows.start + later, np.minimum(rows.end + later, closes)
         columns = (*(column.astype(np.int64) for column in stations), start, end, rows.rate)
         parts.append([column[start < end] for column in columns])
-    return _Rows(*map(np.concatenate, zip(*parts, strict=True))) if parts else rows
+    return _Legs(*map(np.concatenate, zip(*parts, strict=True))) if parts else rows

@@ -10,7 +10,7 @@ from engine.model.shape import Path
 from engine.network.network import network_of
 from engine.simulation.arrivals import arrivals_of
 from engine.simulation.grid import TimeGrid
-from engine.simulation.passengers import Flow
+from engine.simulation.passengers import PassengerFlow
 from engine.simulation.regularity import headway_changes
 from engine.simulation.rides import rides_of
 from engine.simulation.work import workload_of
@@ -43,7 +43,7 @@ class Figures:
     commercial_speed_kmh: float
 
 
-def price(scenario: Scenario, grid: TimeGrid, flow: Flow, units: int) -> Figures:
+def price(scenario: Scenario, grid: TimeGrid, flow: PassengerFlow, units: int) -> Figures:
     parameters, network = scenario.parameters, network_of(scenario)
     workload = workload_of(network, grid)
     wait_min = float(flow.wait_s.sum()) / 60
@@ -84,14 +84,14 @@ def price(scenario: Scenario, grid: TimeGrid, flow: Flow, units: int) -> Figures
     )
 
 
-def _ride_s(scenario: Scenario, grid: TimeGrid, flow: Flow) -> float:
+def _ride_s(scenario: Scenario, grid: TimeGrid, flow: PassengerFlow) -> float:
     """The sum of all the times of alighting, less that of all the times of boarding."""
     arrival, departure = grid.arrival - scenario.opens, grid.departure - scenario.opens
     each = flow.alighting * arrival - flow.boarding * departure
     return float(each.sum(where=~np.isnan(each)))
 
 
-def section_loads(grid: TimeGrid, flow: Flow) -> Floats:
+def section_loads(grid: TimeGrid, flow: PassengerFlow) -> Floats:
     """[trip, section]: the passengers on board, 0 where the trip does not run."""
     return np.where(np.isnan(grid.sections.enters), 0, grid.at_section_starts(flow.load))
 

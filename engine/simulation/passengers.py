@@ -20,7 +20,7 @@ from engine.simulation.grid import NO_TRIP, TimeGrid
 from engine.simulation.queues import come_by, cut_off, queue_at
 
 
-class Flow(NamedTuple):
+class PassengerFlow(NamedTuple):
     """Where the passengers go. The tables by [trip, station] are like those of the time grid.
 
     At a lap's first station, `alighting` is at its end and the others are at its start.
@@ -45,14 +45,14 @@ class _Trips(NamedTuple):
     passes: Flags
 
 
-def carry_passengers(scenario: Scenario, grid: TimeGrid) -> Flow:
+def carry_passengers(scenario: Scenario, grid: TimeGrid) -> PassengerFlow:
     count, stations = grid.arrival.shape
     arrivals, capacity = arrivals_of(scenario), scenario.parameters.capacity
     pairs = arrivals.totals.shape[2]
     boarding, alighting, load, left_behind = np.zeros((4, count, stations))
     carried, stranded, wait_s = np.zeros((3, 2, stations))
     by_pair = np.zeros((2, pairs))
-    flow = Flow(boarding, alighting, load, left_behind, carried, stranded, wait_s, by_pair)
+    flow = PassengerFlow(boarding, alighting, load, left_behind, carried, stranded, wait_s, by_pair)
     trips = _Trips(grid.first, grid.runs_on_from, grid.departure, grid.passes)
     for direction in (UP, DOWN):
         reach = reach_of(grid, direction)
@@ -86,7 +86,7 @@ def _carry(
     overtaken: Flags,
     capacity: float,
     not_boarding: Floats,
-    flow: Flow,
+    flow: PassengerFlow,
 ) -> None:
     """Board the passengers of one direction, one departure after another, and fill in `flow`.
 
@@ -149,7 +149,7 @@ def _station_before(departure: Floats, station: Ints, position: int) -> int:
 
 
 @inlined
-def _add_up(arrivals: Arrivals, direction: int, station: Ints, flow: Flow) -> None:
+def _add_up(arrivals: Arrivals, direction: int, station: Ints, flow: PassengerFlow) -> None:
     """Fill in the day's totals by station, once every train has left."""
     times, totals, taken = arrivals.times, arrivals.totals[direction], flow.by_pair[direction]
     end = len(taken)

@@ -34,7 +34,7 @@ class LoadMap(NamedTuple):
     loads: Floats  # NaN there.
 
 
-class Counts(NamedTuple):
+class CountsOverTime(NamedTuple):
     """`counts[i]` holds from `times[i]` to `times[i + 1]`."""
 
     times: Floats
@@ -104,17 +104,17 @@ def left_behind(evaluation: "Evaluation", rows: Ints | slice = _ALL) -> Floats:
     return np.array([people[direction == way].sum(axis=0) for way in (UP, DOWN)])
 
 
-def units_out(evaluation: "Evaluation") -> Counts:
+def units_out(evaluation: "Evaluation") -> CountsOverTime:
     """The units on duty: from leaving a depot or stabling place until parked in one again."""
     ends = duty_ends(evaluation, np.ones(len(evaluation.timetable), bool))
     return _overlap(ends.depot_times[ends.starting], ends.depot_times[~ends.starting])
 
 
-def trips_running(evaluation: "Evaluation", rows: Ints | slice = _ALL) -> Counts:
+def trips_running(evaluation: "Evaluation", rows: Ints | slice = _ALL) -> CountsOverTime:
     return _overlap(evaluation.grid.start[rows], evaluation.grid.end[rows])
 
 
-def _overlap(starts: Floats, ends: Floats) -> Counts:
+def _overlap(starts: Floats, ends: Floats) -> CountsOverTime:
     times = np.unique(np.concatenate([starts, ends]))
     begun, ended = (np.searchsorted(np.sort(t), times[:-1], "right") for t in (starts, ends))
-    return Counts(times, (begun - ended).astype(np.int64))
+    return CountsOverTime(times, (begun - ended).astype(np.int64))

@@ -12,7 +12,7 @@ from engine.arrays import Ints
 from engine.model.clock import format_clock
 from engine.text import tr
 from railplan_gui.charts.chart import Hit, TimeChart
-from railplan_gui.charts.series import Counts, trips_running, units_out
+from railplan_gui.charts.series import CountsOverTime, trips_running, units_out
 from railplan_gui.project.document import Document
 from railplan_gui.views.plotting.amount_axis import AmountAxis
 from railplan_gui.views.plotting.legend import LegendEntry
@@ -27,7 +27,9 @@ _LOWEST_TOP = 5  # A shorter axis would have fractions of a unit.
 class UnitsChart(TimeChart):
     def __init__(self, document: Document) -> None:
         super().__init__(document, AmountAxis("left"))
-        self.out = self.running = self.in_service = Counts(np.zeros(0), np.zeros(0, np.int64))
+        self.out = self.running = self.in_service = CountsOverTime(
+            np.zeros(0), np.zeros(0, np.int64)
+        )
         self._entries: list[LegendEntry] = []
         self._areas = [
             pg.BarGraphItem(x0=[], x1=[], height=[], pen=pg.mkPen(None)) for _ in range(3)
@@ -92,6 +94,6 @@ class UnitsChart(TimeChart):
         return Hit(text, np.flatnonzero((grid.start <= time) & (time < grid.end)).tolist())
 
 
-def _fill(area: pg.BarGraphItem, steps: Counts, colour: QColor) -> None:
+def _fill(area: pg.BarGraphItem, steps: CountsOverTime, colour: QColor) -> None:
     """Rectangles are drawn much faster than one filled outline with thousands of corners."""
     area.setOpts(x0=steps.times[:-1], x1=steps.times[1:], height=steps.counts, brush=colour)

@@ -33,7 +33,7 @@ _READING_A_FEED, _READING_A_TABLE, _DETECTING_KIND = 0.3, 0.9, 0.7
 
 
 @dataclass(frozen=True)
-class Request:
+class ImportRequest:
     """What the user has chosen so far. Whatever is left empty is detected.
 
     `routes` and `date` are a feed's. `empty_runs` says whether to add them to a timetable, and
@@ -58,7 +58,7 @@ class Attempt:
     `book` or `feed`, and the values that were detected. `question` is the choice that is needed.
     """
 
-    request: Request
+    request: ImportRequest
     before: Case
     reading: Reading
     kind: Kind | None = None
@@ -77,7 +77,7 @@ class Attempt:
 
 
 def attempt_import(
-    request: Request, case: Case, last: Attempt | None, monitor: ReadMonitor
+    request: ImportRequest, case: Case, last: Attempt | None, monitor: ReadMonitor
 ) -> Attempt:
     """The file that the `last` attempt opened is not read from disk again."""
     attempt = Attempt(request, case, Reading(request.choices), request.kind)

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.formats.imports.demand.joins import LONGEST_ACCESS_MIN, Joins
+from engine.formats.imports.demand.joins import LONGEST_ACCESS_MIN, OutsideStations
 from engine.formats.imports.names import ALL_OTHERS, LEFT_OUT, name_key
 from engine.formats.tables.reading import Reading
 from engine.text import tr
@@ -90,7 +90,7 @@ class NameMatching(QWidget):
         self._show_purpose(is_demand)
         self._offer_to_join()
 
-    def take(self, joins: Joins) -> None:
+    def take(self, joins: OutsideStations) -> None:
         """Match the listed names as a table of outside stations says."""
         said = {name_key(name): name for name in joins.stations}
         rows = {

@@ -27,7 +27,7 @@ from engine.text import phrase, tr
 from railplan_gui.appearance.controls import Role, button, commit_typing, heading, label, set_role
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.dialogs.progress import ProgressBar
-from railplan_gui.importing.attempt import Attempt, Request, attempt_import
+from railplan_gui.importing.attempt import Attempt, ImportRequest, attempt_import
 from railplan_gui.importing.files import choose_file
 from railplan_gui.importing.findings import Findings
 from railplan_gui.importing.losses import loss_of
@@ -68,7 +68,7 @@ class ImportWizard(QDialog):
         self._job: Job | None = None
         self._last: Attempt | None = None
         self._import_when_read = False  # Import was pressed with a field still being typed in.
-        self.options, self.modes = Options(Request(path)), Modes()
+        self.options, self.modes = Options(ImportRequest(path)), Modes()
         self.preview, self.findings = Preview(), Findings()
         self.title, self.status, self.bar = heading(scale=1.2), label(), ProgressBar()
         self.loss = label(role="bad", wrap=True)
@@ -229,7 +229,7 @@ class ImportWizard(QDialog):
 
     def _choose_file(self) -> None:
         if path := choose_file(self, tr("Import"), self.options.request.path.parent):
-            self.options.request, self._last = Request(path), None
+            self.options.request, self._last = ImportRequest(path), None
             self._read()
 
     def _pick_mode(self, mode: str) -> None:
@@ -248,7 +248,7 @@ class ImportWizard(QDialog):
 
 
 def _work(
-    request: Request,
+    request: ImportRequest,
     case: Case,
     last: Attempt | None,
     report: Callable[[float], None],

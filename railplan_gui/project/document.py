@@ -112,7 +112,7 @@ class Document(QObject):
         if project == before:
             self.preview(None)
         else:
-            self.undo_stack.push(_Change(self, text, _Step(project, renamed, new_plan), merge_key))
+            self.undo_stack.push(_Change(self, text, _Edit(project, renamed, new_plan), merge_key))
 
     def preview(self, timetable: Timetable | None) -> None:
         """Show a timetable in every view without changing the project. None ends the preview."""
@@ -199,7 +199,7 @@ def _following_scheme(
     return project, {name: now for name, now in final.items() if name != now}
 
 
-class _Step(NamedTuple):
+class _Edit(NamedTuple):
     """The project that an edit leads to. The rest is as for `Document.edit_project`."""
 
     project: Project
@@ -210,7 +210,7 @@ class _Step(NamedTuple):
 class _Change(QUndoCommand):
     """Projects are immutable and share what did not change, so a step keeps both whole."""
 
-    def __init__(self, document: Document, text: str, step: _Step, merge_key: object) -> None:
+    def __init__(self, document: Document, text: str, step: _Edit, merge_key: object) -> None:
         super().__init__(text)
         self._document, self._merge_key = document, merge_key
         self._before, (self._after, self._renamed, self._new_plan) = document.project, step

@@ -38,7 +38,7 @@ class Grip(NamedTuple):
     part: str
 
 
-class Drag(NamedTuple):
+class BandDrag(NamedTuple):
     grip: Grip
     pressed_at: QPointF
     service: ServicePlan  # As it was before the drag.
@@ -54,7 +54,7 @@ class BandChart(QWidget):
         self.picture = BandPicture()
         self.scenario = Scenario()
         self.headway_step_s, self.shortest_headway_s = 15, 1
-        self.drag: Drag | None = None
+        self.drag: BandDrag | None = None
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setAccessibleName(tr("Service plan"))
 
@@ -109,7 +109,7 @@ class BandChart(QWidget):
             return
         self.clicked.emit(grip.row, bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier))
         if grip.part != "body":
-            self.drag = Drag(grip, event.position(), self.picture.service)
+            self.drag = BandDrag(grip, event.position(), self.picture.service)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if drag := self.drag:
@@ -146,7 +146,7 @@ class BandChart(QWidget):
             QToolTip.hideText()
             self.update()
 
-    def _dragged_to(self, drag: Drag, point: QPointF) -> ServicePlan:
+    def _dragged_to(self, drag: BandDrag, point: QPointF) -> ServicePlan:
         (row, direction, part), moved = drag.grip, point - drag.pressed_at
         band, lane = drag.service.bands[row], self.picture.lane(self.area, direction)
         if moved.manhattanLength() < QApplication.startDragDistance() / 3:

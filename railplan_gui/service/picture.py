@@ -28,7 +28,7 @@ _TIME_MARGIN_S = 900
 _TALLEST_BAR = 3  # Times the next tallest thing: a mistyped headway must not flatten the rest.
 
 
-class Bar(NamedTuple):
+class BandBar(NamedTuple):
     row: int
     direction: int
     rect: QRectF
@@ -73,14 +73,14 @@ class BandPicture:
         area = QRectF(_LEFT_PX, top + _TITLE_PX, width, height - _TITLE_PX)
         return Scales(area, *self.span, self.most, 0)
 
-    def bars(self, rect: QRectF, service: ServicePlan | None = None) -> Iterator[Bar]:
+    def bars(self, rect: QRectF, service: ServicePlan | None = None) -> Iterator[BandBar]:
         for direction, name in enumerate(DIRECTIONS):
             lane = self.lane(rect, direction)
             for row, band in enumerate((service or self.service).bands):
                 if band.runs(name):
                     top = QPointF(lane.x(band.start), lane.y(min(self.offered(band), self.most)))
                     bottom = QPointF(lane.x(band.end), lane.y(0))
-                    yield Bar(row, direction, QRectF(top, bottom).normalized())
+                    yield BandBar(row, direction, QRectF(top, bottom).normalized())
 
     def legend_entries(self, colours: Colours) -> list[LegendEntry]:
         return [
@@ -115,7 +115,7 @@ class BandPicture:
             painter, QRectF(area.left(), area.bottom(), area.width(), _CLOCK_PX), *self.span
         )
 
-    def _colour(self, bar: Bar, colours: Colours) -> QColor:
+    def _colour(self, bar: BandBar, colours: Colours) -> QColor:
         return colours.conflict if bar.row in self.faulty else colours.series(0)
 
     def _paint_axes(self, painter: QPainter, lane: Scales, title: str, colours: Colours) -> None:
@@ -157,7 +157,7 @@ class BandPicture:
         painter.drawPolyline(QPolygonF([QPointF(x, y) for x, y in points]))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
 
-    def _paint_label(self, painter: QPainter, bar: Bar, colours: Colours) -> None:
+    def _paint_label(self, painter: QPainter, bar: BandBar, colours: Colours) -> None:
         """Write above the bar as much as fits of the headway, the routes and the lock."""
         band, faulty = self.service.bands[bar.row], bar.row in self.faulty
         painter.setFont(label_font(bold=True))

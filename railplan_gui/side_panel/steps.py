@@ -20,7 +20,7 @@ class Status(NamedTuple):
     optional: bool = False
 
 
-class Step(NamedTuple):
+class ChecklistItem(NamedTuple):
     """One line of the checklist. `page` names the page that its link opens."""
 
     title: str
@@ -123,11 +123,11 @@ def _service(case: Case) -> Status:
 
 
 STEPS = {
-    "stations": Step(phrase("Stations"), "stations", _stations),
-    "periods": Step(phrase("Periods"), "periods", _periods),
-    "first_last": Step(phrase("First and last trains"), "first_last", _first_last),
-    "demand": Step(phrase("Demand"), "demand", _demand),
-    "settings": Step(phrase("Trains and costs"), "settings", _trains),
-    "margins": Step(phrase("Dwells and margins"), "settings", _margins),
-    "service": Step(phrase("Service plan"), "service", _service),
+    "stations": ChecklistItem(phrase("Stations"), "stations", _stations),
+    "periods": ChecklistItem(phrase("Periods"), "periods", _periods),
+    "first_last": ChecklistItem(phrase("First and last trains"), "first_last", _first_last),
+    "demand": ChecklistItem(phrase("Demand"), "demand", _demand),
+    "settings": ChecklistItem(phrase("Trains and costs"), "settings", _trains),
+    "margins": ChecklistItem(phrase("Dwells and margins"), "settings", _margins),
+    "service": ChecklistItem(phrase("Service plan"), "service", _service),
 }

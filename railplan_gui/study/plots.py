@@ -46,7 +46,7 @@ class StudyRun(NamedTuple):
         return exact(self.value)
 
 
-class Series(NamedTuple):
+class PlotSeries(NamedTuple):
     name: str
     read: Callable[[Solution], float]
 
@@ -94,7 +94,7 @@ class StudyPlot(QWidget):
 class ValuePlot(StudyPlot):
     """Figures against the value tried."""
 
-    def __init__(self, title: str, *series: Series, of_costs: bool = False) -> None:
+    def __init__(self, title: str, *series: PlotSeries, of_costs: bool = False) -> None:
         super().__init__()
         self._title, self._series, self._of_costs = title, series, of_costs
 
@@ -136,12 +136,12 @@ class HistoryPlot(StudyPlot):
 
 def study_plots() -> dict[str, StudyPlot]:
     """The plots that follow the trade-off, by title: Figures 7 to 11 of the paper."""
-    waited = Series(tr("Minutes waited"), lambda s: s.evaluation.figures.wait_min)
-    operating = Series(tr("Operating cost"), lambda s: s.evaluation.figures.operating_cost)
-    stranded = Series(tr("Stranded cost"), lambda s: s.evaluation.figures.stranded_cost)
-    added = Series(tr(SEARCH_EFFORT["added"]), lambda s: s.statistics.added)
-    removed = Series(tr(SEARCH_EFFORT["removed"]), lambda s: s.statistics.removed)
-    seconds = Series(tr(SEARCH_EFFORT["seconds"]), lambda s: s.statistics.seconds)
+    waited = PlotSeries(tr("Minutes waited"), lambda s: s.evaluation.figures.wait_min)
+    operating = PlotSeries(tr("Operating cost"), lambda s: s.evaluation.figures.operating_cost)
+    stranded = PlotSeries(tr("Stranded cost"), lambda s: s.evaluation.figures.stranded_cost)
+    added = PlotSeries(tr(SEARCH_EFFORT["added"]), lambda s: s.statistics.added)
+    removed = PlotSeries(tr(SEARCH_EFFORT["removed"]), lambda s: s.statistics.removed)
+    seconds = PlotSeries(tr(SEARCH_EFFORT["seconds"]), lambda s: s.statistics.seconds)
     return {
         tr("Waiting"): ValuePlot(waited.name, waited),
         tr("Costs"): ValuePlot(tr("Cost"), operating, stranded, of_costs=True),

@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QToolButton, QVB
 
 from engine.text import tr
 from railplan_gui.appearance.controls import action
-from railplan_gui.views.gestures.canvas import Canvas
+from railplan_gui.views.gestures.canvas import GestureCanvas
 
 
 class ViewPanel(QWidget):
-    def __init__(self, canvas: Canvas) -> None:
+    def __init__(self, canvas: GestureCanvas) -> None:
         super().__init__()
         self.canvas = canvas
         tip = tr("Show the whole day (Home)")

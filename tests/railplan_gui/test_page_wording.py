@@ -30,7 +30,7 @@ from railplan_gui.editors.timetable import TimetableEditor
 from railplan_gui.project.document import Document
 from railplan_gui.views.conflicts.view import ConflictList
 from railplan_gui.views.gantt.view import Gantt
-from railplan_gui.views.gestures.canvas import Canvas
+from railplan_gui.views.gestures.canvas import GestureCanvas
 from railplan_gui.views.graph.view import TrainGraph
 from railplan_gui.views.plotting.legend import Legend
 from railplan_gui.views.plotting.plot import Plot
@@ -105,7 +105,7 @@ def texts_of_plot(plot, page):
     yield plot.message
     yield from (plot.getAxis(side).labelText for side in ("left", "bottom"))
     for x, y in product(np.linspace(0, plot.width(), 12), np.linspace(0, plot.height(), 12)):
-        if isinstance(plot, Canvas):
+        if isinstance(plot, GestureCanvas):
             yield from plot.note_at(QPointF(x, y))
         elif isinstance(page, Chart):
             place = plot.getViewBox().mapSceneToView(QPointF(x, y))

@@ -18,7 +18,7 @@ from engine.errors import InputError, Problem
 from engine.formats.clean_csv import write_demand_csv
 from engine.formats.imports import summaries
 from engine.formats.imports.demand.assembly import DemandRead
-from engine.formats.imports.demand.joins import LONGEST_ACCESS_MIN, Joins, read_joins
+from engine.formats.imports.demand.joins import LONGEST_ACCESS_MIN, OutsideStations, read_joins
 from engine.formats.imports.demand.layouts import LAYOUTS, ROLES
 from engine.formats.imports.demand.matrix.axes import COLUMNS, ROWS
 from engine.formats.imports.demand.reader import read_demand_and_days, span_of
@@ -149,10 +149,10 @@ def _span(args: argparse.Namespace) -> tuple[int, int] | None:
     return span_of(parse_clock(args.start), parse_clock(args.end))
 
 
-def _joins(args: argparse.Namespace, scenario: Scenario) -> Joins:
+def _joins(args: argparse.Namespace, scenario: Scenario) -> OutsideStations:
     if (args.join or args.joins) and not scenario.stations:
         raise InputError("--join and --joins need a --scenario, which says what the line is.")
-    joins = read_joins(args.joins, scenario) if args.joins else Joins({}, {})
+    joins = read_joins(args.joins, scenario) if args.joins else OutsideStations({}, {})
     names = StationNames(Reading(scenario=scenario))
     for text in args.join:
         parts = _JOIN.fullmatch(text)

@@ -2,7 +2,7 @@
 
 import argparse
 
-from engine.edits.completion.places import Place, Places
+from engine.edits.completion.places import Places, RestingPlace
 from engine.errors import InputError
 from engine.formats.tables.reading import Reading
 from engine.model.scenario import Scenario
@@ -21,7 +21,9 @@ def add_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def chosen_places(args: argparse.Namespace) -> Places | None:
-    places = dict.fromkeys(args.stabling, Place.STABLING) | dict.fromkeys(args.depot, Place.DEPOT)
+    places = dict.fromkeys(args.stabling, RestingPlace.STABLING) | dict.fromkeys(
+        args.depot, RestingPlace.DEPOT
+    )
     if places and not args.empty_runs:
         raise InputError("--depot and --stabling need --empty-runs.")
     return places or None

@@ -13,7 +13,7 @@ from engine.arrays import Floats
 from engine.edits.repair.paths import LATER
 from engine.model.limits import LATEST_TIME
 from engine.network.network import Network
-from engine.network.track import Route
+from engine.network.track import TrackPath
 from engine.simulation.grid import TimeGrid
 from engine.simulation.holds import platform_holds
 
@@ -47,7 +47,7 @@ class FreePaths:
         self._platforms: dict[tuple[int, int, int], _Platform] = {}
 
     def nearest(
-        self, route: Route, time: int, sign: int, joined_at: int | None = None
+        self, route: TrackPath, time: int, sign: int, joined_at: int | None = None
     ) -> list[int] | None:
         """The events of the first run to start at `time` or LATER, or the last to end by it.
 

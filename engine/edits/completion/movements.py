@@ -9,7 +9,7 @@ import numpy as np
 
 from engine.edits.completion.free_paths import FreePaths
 from engine.edits.repair.paths import EARLIER, LATER
-from engine.edits.repair.routing import Leg, legs_between
+from engine.edits.repair.routing import RoutedTrip, legs_between
 from engine.evaluation import Evaluation
 from engine.model.limits import LATEST_TIME
 from engine.model.shape import DOWN, UP
@@ -33,7 +33,7 @@ class Movement(NamedTuple):
     `joined` is the trip that it comes after, or before, if the train runs on without turning.
     """
 
-    legs: tuple[Leg, ...]
+    legs: tuple[RoutedTrip, ...]
     sign: int
     time: int
     joined: Trip | None = None
@@ -120,7 +120,7 @@ def _place_of(grid: TimeGrid, end: TripEnd) -> tuple[int, int]:
 @lru_cache(maxsize=4096)
 def _routes(
     network: Network, here: int, heading: int, place: int, sign: int
-) -> set[tuple[Leg, ...]]:
+) -> set[tuple[RoutedTrip, ...]]:
     """The shortest route to the place, or on a ring one each way round."""
     if place == here and network.turning.tracks[here]:
         return set()

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from engine.circulation.roster import roster_of
 from engine.edits.completion.choice import with_depots_everywhere
-from engine.edits.completion.places import Place, Places, places_of
+from engine.edits.completion.places import Places, RestingPlace, places_of
 from engine.errors import InputError
 from engine.model.fields import UNLIMITED
 from engine.model.scenario import Scenario
@@ -16,7 +16,7 @@ from engine.text import tr
 _MOST_STABLED = 4  # More trains than this at one terminal speak for a depot.
 
 
-def likely_places(scenario: Scenario, timetable: Timetable) -> dict[str, Place]:
+def likely_places(scenario: Scenario, timetable: Timetable) -> dict[str, RestingPlace]:
     """A depot at the terminal where most duties start and end.
 
     Another terminal is a place only if units both start and end their day there.
@@ -30,9 +30,11 @@ def likely_places(scenario: Scenario, timetable: Timetable) -> dict[str, Place]:
     terminals = {scenario.names[k] for k in shape.terminals(UP) + shape.terminals(DOWN)}
     ranked = [name for name, _ in use.most_common()]
     main, *others = [name for name in ranked if name in terminals] or ranked[:1]
-    overnight, places = _overnight(scenario, linked), {main: Place.DEPOT}
+    overnight, places = _overnight(scenario, linked), {main: RestingPlace.DEPOT}
     for name in filter(overnight.__getitem__, others):
-        places[name] = Place.DEPOT if overnight[name] > _MOST_STABLED else Place.STABLING
+        places[name] = (
+            RestingPlace.DEPOT if overnight[name] > _MOST_STABLED else RestingPlace.STABLING
+        )
     return places
 
 
@@ -48,10 +50,10 @@ def with_places(scenario: Scenario, timetable: Timetable, places: Places) -> Sce
         place = places.get(station.name)
         changed = replace(
             station,
-            depot_units=UNLIMITED if place is Place.DEPOT else 0,
-            stabling_units=max(1, overnight[station.name]) if place is Place.STABLING else 0,
+            depot_units=UNLIMITED if place is RestingPlace.DEPOT else 0,
+            stabling_units=max(1, overnight[station.name]) if place is RestingPlace.STABLING else 0,
             # Trains reach a depot by way of a turning track.
-            turn_tracks=max(station.turn_tracks, int(place is Place.DEPOT)),
+            turn_tracks=max(station.turn_tracks, int(place is RestingPlace.DEPOT)),
         )
         stations.append(station if place == present.get(station.name) else changed)
     return replace(scenario, stations=tuple(stations))

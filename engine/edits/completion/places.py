@@ -7,17 +7,17 @@ from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
 
 
-class Place(StrEnum):
+class RestingPlace(StrEnum):
     DEPOT = "depot"
     STABLING = "stabling"
 
 
-Places = Mapping[str, Place]  # By station.
+Places = Mapping[str, RestingPlace]  # By station.
 
 
-def places_of(scenario: Scenario) -> dict[str, Place]:
+def places_of(scenario: Scenario) -> dict[str, RestingPlace]:
     return {
-        station.name: Place.DEPOT if station.depot_units else Place.STABLING
+        station.name: RestingPlace.DEPOT if station.depot_units else RestingPlace.STABLING
         for station in scenario.stations
         if station.depot_units or station.stabling_units
     }

@@ -16,7 +16,7 @@ from engine.model.service import ring_home
 from engine.model.shape import DOWN, Path
 from engine.network.network import Network
 from engine.network.seconds import whole_seconds
-from engine.network.track import Route
+from engine.network.track import TrackPath
 
 # A last train's time is a round one, which small edits of the line then leave as it is.
 _ROUND_S = 300
@@ -54,7 +54,7 @@ def promisable_times(
     return times
 
 
-def ride_s(network: Network, route: Route, people: ArrayLike) -> int:
+def ride_s(network: Network, route: TrackPath, people: ArrayLike) -> int:
     """The ride with every margin, if so many `people` get on and off at each station."""
     dwells = whole_seconds(network.platforms.planned_dwell_s(people))
     runs = network.sections.planned_run_s[route.direction, route.sections]

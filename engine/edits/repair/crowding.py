@@ -14,7 +14,7 @@ from engine.precedences.events import ABSENT, MIDNIGHT
 from engine.precedences.gaps import Gaps, at_most
 from engine.precedences.graph import PrecedenceGraph
 from engine.simulation.aboard import calls_later, last_stations
-from engine.simulation.passengers import Flow
+from engine.simulation.passengers import PassengerFlow
 
 _SAFETY_FACTOR = 0.99
 # A train with less than this share of its load ceiling is not likely to be pushed over it.
@@ -30,7 +30,7 @@ def stop_usage(graph: PrecedenceGraph, needs: Ints, longest: Floats) -> Floats:
     return np.divide(doors_s, allowed_s, out=np.zeros(len(needs)), where=crowded)
 
 
-def load_usage(graph: PrecedenceGraph, flow: Flow, times: Ints) -> Floats:
+def load_usage(graph: PrecedenceGraph, flow: PassengerFlow, times: Ints) -> Floats:
     """By event: the load with which a train leaves as a share of its ceiling, where near it."""
     events, day = graph.events, graph.network.day
     usage = flow.load[events.row, events.station] / day.max_load[day.period_at(times)]

@@ -8,7 +8,7 @@ from engine.model.shape import DOWN, UP, opposite
 from engine.network.network import Network
 
 
-class Leg(NamedTuple):
+class RoutedTrip(NamedTuple):
     """One trip of a train's way, between two station numbers."""
 
     first: int
@@ -28,7 +28,7 @@ class _Way(NamedTuple):
 
 def legs_between(
     network: Network, origin: int, target: int, came: int | None, leaves: int | None
-) -> list[Leg]:
+) -> list[RoutedTrip]:
     """The trips that take a train from one station to the other.
 
     The train `came` to `origin` in one direction and `leaves` `target` in one; None is a depot.
@@ -54,6 +54,6 @@ def legs_between(
                 heapq.heappush(
                     ways, _Way(without_track, further, turns, (*places, (there, direction)))
                 )
-    steps = [Leg(a, b, facing) for (a, facing), (b, _) in pairwise(places) if a != b]
+    steps = [RoutedTrip(a, b, facing) for (a, facing), (b, _) in pairwise(places) if a != b]
     trips = [list(alike) for _, alike in groupby(steps, key=lambda step: step.direction)]
     return [trip[0]._replace(last=trip[-1].last) for trip in trips]

@@ -7,7 +7,7 @@ from engine.conflicts.causes import causes_of
 from engine.edits.completion.choice import STOCK_RULES
 from engine.edits.completion.empty_runs import add_empty_runs
 from engine.edits.completion.overnight import likely_places, with_places
-from engine.edits.completion.places import Place, Places, places_of
+from engine.edits.completion.places import Places, RestingPlace, places_of
 from engine.edits.line.rerouting import fits
 from engine.edits.timetable.rebuild import Revision
 from engine.evaluation import Evaluation, evaluate
@@ -80,10 +80,12 @@ def _at_likely_places(
             for conflict in evaluate(line, revision.timetable).conflicts
             if conflict.rule in STOCK_RULES
         )
-        station = next((name for name in stranded if places.get(name) is not Place.DEPOT), None)
+        station = next(
+            (name for name in stranded if places.get(name) is not RestingPlace.DEPOT), None
+        )
         if station is None:
             return line, revision
-        places[station] = Place.DEPOT
+        places[station] = RestingPlace.DEPOT
 
 
 def _place_notes(line: Scenario, assumed: bool) -> Iterator[str]:

@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 
-from engine.comparison.charts import Chart
+from engine.comparison.charts import HourlyChart
 from engine.comparison.report import Report
 from railplan_gui.exporting.pdf.canvas import CENTRE, NOTE, PLANS, RIGHT, SMALL, Block, Canvas
 
@@ -47,14 +47,14 @@ def hour_labels(canvas: Canvas, hours: range, box: QRectF) -> None:
         canvas.line(place, f"{hours[k]:02}:00" if column > 40 else f"{hours[k]:02}", NOTE, CENTRE)
 
 
-def _draw_pair(canvas: Canvas, pair: Sequence[Chart], hours: range, box: QRectF) -> None:
+def _draw_pair(canvas: Canvas, pair: Sequence[HourlyChart], hours: range, box: QRectF) -> None:
     width = (box.width() - _GUTTER_PX) / 2
     for number, chart in enumerate(pair):
         left = box.left() + number * (width + _GUTTER_PX)
         _draw(canvas, chart, hours, QRectF(left, box.top(), width, box.height()))
 
 
-def _draw(canvas: Canvas, chart: Chart, hours: range, box: QRectF) -> None:
+def _draw(canvas: Canvas, chart: HourlyChart, hours: range, box: QRectF) -> None:
     title = QRectF(box.left(), box.top() + 2, box.width(), 16)
     canvas.line(title, chart.title, SMALL._replace(bold=True))
     plot, values = box.adjusted(28, 26, 0, -20), np.nan_to_num(chart.series)

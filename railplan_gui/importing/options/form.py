@@ -31,7 +31,7 @@ from engine.formats.tables.reading import NO_HEADER, Choices
 from engine.model.clock import format_clock, parse_clock
 from engine.text import tr
 from railplan_gui.appearance.controls import label
-from railplan_gui.importing.attempt import Attempt, Request
+from railplan_gui.importing.attempt import Attempt, ImportRequest
 from railplan_gui.importing.files import choose_file
 from railplan_gui.importing.layouts import layouts_of
 from railplan_gui.importing.options.columns import ColumnsForm
@@ -52,7 +52,7 @@ class Options(QWidget):
 
     changed = Signal()
 
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: ImportRequest) -> None:
         super().__init__()
         self.request = request
         self.kind, self.layouts, self.origins, self.day = Picker(), Picker(), Picker(), Picker()

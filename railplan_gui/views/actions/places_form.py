@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
-from engine.edits.completion.places import Place, Places, possible_places
+from engine.edits.completion.places import Places, RestingPlace, possible_places
 from engine.model.project import Case
 from engine.text import tr
 from railplan_gui.appearance.controls import label
@@ -15,7 +15,7 @@ class PlacesForm(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.places: dict[str, Place] = {}
+        self.places: dict[str, RestingPlace] = {}
         self.pickers: dict[str, Picker] = {}
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
@@ -44,7 +44,11 @@ class PlacesForm(QWidget):
             self._grid.addWidget(picker, row, 1)
 
     def _show(self) -> None:
-        kinds = [("", tr("Neither")), (Place.STABLING, tr("Stabling")), (Place.DEPOT, tr("Depot"))]
+        kinds = [
+            ("", tr("Neither")),
+            (RestingPlace.STABLING, tr("Stabling")),
+            (RestingPlace.DEPOT, tr("Depot")),
+        ]
         for name, picker in self.pickers.items():
             picker.offer(kinds, self.places.get(name, ""))
 
@@ -52,5 +56,5 @@ class PlacesForm(QWidget):
         name = next(name for name, picker in self.pickers.items() if picker is self.sender())
         self.places.pop(name, None)
         if kind:
-            self.places[name] = Place(kind)
+            self.places[name] = RestingPlace(kind)
         self.picked.emit(dict(self.places))

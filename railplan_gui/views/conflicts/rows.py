@@ -29,7 +29,7 @@ Role = Qt.ItemDataRole
 _PADDING_PX, _INDENT_PX = 5, 12
 
 
-class Entry(NamedTuple):
+class ConflictRow(NamedTuple):
     """A row: a `cause` with its worst conflict, or one conflict of the open cause above it."""
 
     conflict: Conflict
@@ -47,7 +47,7 @@ class Entry(NamedTuple):
 class ConflictModel(QAbstractListModel):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.entries: list[Entry] = []
+        self.entries: list[ConflictRow] = []
         self._open: set[Hashable] = set()
         self._day = (0, 0)
 
@@ -57,8 +57,8 @@ class ConflictModel(QAbstractListModel):
         self._open &= {cause.key for cause in causes if len(cause.conflicts) > 1}
         self.entries, self._day = [], day
         for cause in causes:
-            self.entries.append(Entry(cause.worst, cause))
-            self.entries += map(Entry, cause.conflicts if cause.key in self._open else ())
+            self.entries.append(ConflictRow(cause.worst, cause))
+            self.entries += map(ConflictRow, cause.conflicts if cause.key in self._open else ())
         self.endResetModel()
 
     def is_open(self, row: int) -> bool:
@@ -73,7 +73,7 @@ class ConflictModel(QAbstractListModel):
         self._open ^= {entry.cause.key}
         if wanted:
             self.beginInsertRows(QModelIndex(), first, last)
-            self.entries[first:first] = map(Entry, entry.cause.conflicts)
+            self.entries[first:first] = map(ConflictRow, entry.cause.conflicts)
             self.endInsertRows()
         else:
             self.beginRemoveRows(QModelIndex(), first, last)
@@ -142,11 +142,11 @@ class ConflictDelegate(QStyledItemDelegate):
         painter.restore()
 
 
-def _indented(box: QRect, entry: Entry) -> QRect:
+def _indented(box: QRect, entry: ConflictRow) -> QRect:
     return box if entry.cause else box.adjusted(_INDENT_PX, 0, 0, 0)
 
 
-def _wordiest(entries: Sequence[Entry]) -> Iterable[Entry]:
+def _wordiest(entries: Sequence[ConflictRow]) -> Iterable[ConflictRow]:
     """The likely longest: for each rule and kind of row, that with the longest station name."""
     by_length = sorted(entries, key=lambda entry: len(entry.conflict.station))
     return {(e.conflict.rule, e.can_open, e.cause is None): e for e in by_length}.values()

@@ -13,7 +13,7 @@ from engine.arrays import Flags, Floats
 from engine.simulation.grid import NO_TRIP
 from engine.text import tr
 from railplan_gui.views.plan.duty_ends import duty_ends
-from railplan_gui.views.plan.picture import Picture
+from railplan_gui.views.plan.picture import PlanPicture
 from railplan_gui.views.plan.train_kinds import kind_entries, kind_numbers
 from railplan_gui.views.plotting.axes import Names, label_font
 from railplan_gui.views.plotting.colours import Colours
@@ -41,7 +41,7 @@ _FEWEST_ROWS = 8
 _MARK_PX = 5
 
 
-class GanttPicture(Picture):
+class GanttPicture(PlanPicture):
     """`units` gives the rows. `spare` names one more, on to which trips can be dragged."""
 
     def __init__(self, evaluation: "Evaluation", units: Sequence[str], spare: str = "") -> None:

@@ -11,7 +11,7 @@ from engine.text import tr
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.gantt.drags import LinkDrag, UnitDrag
 from railplan_gui.views.gantt.picture import GanttPicture
-from railplan_gui.views.gestures.canvas import Canvas, Press
+from railplan_gui.views.gestures.canvas import GestureCanvas, Press
 from railplan_gui.views.gestures.drags import Drag
 from railplan_gui.views.graph.view import TrainGraph
 from railplan_gui.views.panel import ViewPanel
@@ -24,7 +24,7 @@ _KNOB_PX = 4
 _SHORTEST_BAR_PX = 16  # A knob on a shorter bar would be caught by a drag of the trip.
 
 
-class GanttCanvas(Canvas):
+class GanttCanvas(GestureCanvas):
     picture: GanttPicture | None
     row_px = 15
 

@@ -32,7 +32,7 @@ class Press(NamedTuple):
     second: bool = False  # Whether it is the second press of a double click.
 
 
-class Canvas(PlanPlot):
+class GestureCanvas(PlanPlot):
     menu_opening = Signal(QMenu, QPointF)  # For others to add what applies at that point.
 
     def __init__(self, document: Document) -> None:

@@ -11,7 +11,7 @@ from engine.model.timetable import Trip
 from engine.text import tr
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.actions.calls import switch_calls
-from railplan_gui.views.gestures.canvas import Canvas, Press
+from railplan_gui.views.gestures.canvas import GestureCanvas, Press
 from railplan_gui.views.gestures.drags import Drag, Modifiers
 from railplan_gui.views.gestures.notes import event_title, stop_of, trip_note
 from railplan_gui.views.graph.colouring import Colouring
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 _FOCUS_RADIUS_PX = 13  # Of the circle round the place that the conflict list led to.
 
 
-class GraphCanvas(Canvas):
+class GraphCanvas(GestureCanvas):
     picture: GraphPicture | None
 
     def __init__(self, document: Document) -> None:

@@ -32,7 +32,7 @@ _DEPOT_HALF_SIDE_PX = 1.5
 _MOST_TRACKS_DRAWN = 4
 
 
-class Links(NamedTuple):
+class LinkLines(NamedTuple):
     turns: Floats  # Three lines for each, which make a bracket.
     depot_runs: Floats  # Lines from the station to the depot.
     stabled: Floats  # Points.
@@ -45,7 +45,9 @@ class Links(NamedTuple):
         draw_stabling(painter, rect, self.stabled, ink, colours)
 
 
-def links_of(evaluation: "Evaluation", trips: PlacedTrips, scales: Scales, shown: Flags) -> Links:
+def links_of(
+    evaluation: "Evaluation", trips: PlacedTrips, scales: Scales, shown: Flags
+) -> LinkLines:
     """The links of the duties whose trips are `shown`."""
     ends = duty_ends(evaluation, shown)
     up = evaluation.grid.direction[ends.rows] == UP
@@ -54,7 +56,7 @@ def links_of(evaluation: "Evaluation", trips: PlacedTrips, scales: Scales, shown
     y = scales.y(np.where(ends.starting, trips.start[ends.rows], trips.end[ends.rows]))
     depot_runs = columns(x, y, scales.x(ends.depot_times), y + beyond)[ends.at_depot]
     turns = _brackets(evaluation, trips, scales, shown.tolist())
-    return Links(turns, depot_runs, columns(x, y)[ends.stabled])
+    return LinkLines(turns, depot_runs, columns(x, y)[ends.stabled])
 
 
 def _brackets(

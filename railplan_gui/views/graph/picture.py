@@ -18,14 +18,14 @@ from railplan_gui.views.graph.labels import paint_labels, place_labels
 from railplan_gui.views.graph.lines import draw_trips, lines_in
 from railplan_gui.views.graph.links import links_of
 from railplan_gui.views.graph.promises import (
-    PromisedTrain,
+    PromiseMark,
     paint_promises,
     promise_note,
     promised_trains,
 )
 from railplan_gui.views.graph.stations import paint_stations, station_names
 from railplan_gui.views.graph.trains import TrainPainter
-from railplan_gui.views.plan.picture import Picture
+from railplan_gui.views.plan.picture import PlanPicture
 from railplan_gui.views.plan.placed_trips import PlacedTrips
 from railplan_gui.views.plan.station_axis import StationAxis, axis_by_distance
 from railplan_gui.views.plotting.axes import Names
@@ -50,7 +50,7 @@ class Overlay(NamedTuple):
     grid: TimeGrid
 
 
-class GraphPicture(Picture):
+class GraphPicture(PlanPicture):
     def __init__(
         self, evaluation: "Evaluation", colouring: Colouring, overlay: Overlay | None
     ) -> None:
@@ -74,7 +74,7 @@ class GraphPicture(Picture):
         return station_names(self.network, self.axis)
 
     @cached_property
-    def promised(self) -> list[PromisedTrain]:
+    def promised(self) -> list[PromiseMark]:
         return promised_trains(self.evaluation, self.axis)
 
     @property

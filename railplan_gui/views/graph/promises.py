@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 _OFFSET_PX = 9  # A mark stands behind the station's line, so that it hides no departure.
 
 
-class PromisedTrain(NamedTuple):
+class PromiseMark(NamedTuple):
     """`row` is the trip that is in fact the first or last, and `leaves` its time, if any is."""
 
     promise: Promise
@@ -42,7 +42,7 @@ class PromisedTrain(NamedTuple):
         return self.row is not None and in_time
 
 
-def promised_trains(evaluation: "Evaluation", axis: StationAxis) -> list[PromisedTrain]:
+def promised_trains(evaluation: "Evaluation", axis: StationAxis) -> list[PromiseMark]:
     network, trains = network_of(evaluation.scenario), []
     for promise in network.day.promises:
         leg = network.journeys.legs(promise.station, promise.towards)[0]
@@ -56,14 +56,14 @@ def promised_trains(evaluation: "Evaluation", axis: StationAxis) -> list[Promise
             if len(rows):
                 k = times.argmin() if is_first else times.argmax()
                 row, leaves = int(rows[k]), float(times[k])
-                trains.append(PromisedTrain(promise, place, is_first, due, row, leaves))
+                trains.append(PromiseMark(promise, place, is_first, due, row, leaves))
             else:
-                trains.append(PromisedTrain(promise, place, is_first, due, None, due))
+                trains.append(PromiseMark(promise, place, is_first, due, None, due))
     return trains
 
 
 def paint_promises(
-    painter: QPainter, scales: Scales, colours: Colours, trains: list[PromisedTrain]
+    painter: QPainter, scales: Scales, colours: Colours, trains: list[PromiseMark]
 ) -> None:
     """Draw a triangle at each promised time, and a line to the train that in fact leaves."""
     for kept in (True, False):  # A broken promise lies on top of a kept one at the same place.
@@ -83,14 +83,14 @@ def paint_promises(
 
 
 def promise_note(
-    evaluation: "Evaluation", scales: Scales, trains: list[PromisedTrain], at: QPointF
+    evaluation: "Evaluation", scales: Scales, trains: list[PromiseMark], at: QPointF
 ) -> list[str]:
     """What the marks under the pointer promise, and whether that is kept."""
     under = np.hypot(*(_points(scales, trains) - at.toTuple()).T) <= REACH_PX
     return [line for train in compress(trains, under) for line in _describe(evaluation, train)]
 
 
-def _describe(evaluation: "Evaluation", train: PromisedTrain) -> tuple[str, str]:
+def _describe(evaluation: "Evaluation", train: PromiseMark) -> tuple[str, str]:
     names, due = evaluation.scenario.names, format_clock(train.due)
     title = tr(
         phrase("First train from {station} to {towards}")
@@ -110,7 +110,7 @@ def _describe(evaluation: "Evaluation", train: PromisedTrain) -> tuple[str, str]
     return title, tr(verdict, due=due, trip=trip, time=format_clock(train.leaves))
 
 
-def _points(scales: Scales, trains: list[PromisedTrain]) -> Floats:
+def _points(scales: Scales, trains: list[PromiseMark]) -> Floats:
     behind = [_OFFSET_PX if train.promise.direction == UP else -_OFFSET_PX for train in trains]
     ys = scales.y(np.array([train.place for train in trains], float)) + behind
     return columns(scales.x(np.array([train.due for train in trains], float)), ys)

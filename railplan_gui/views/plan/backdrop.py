@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, QPointF, QRectF, QTimer, Signal
 from PySide6.QtGui import QPainter, QPixmap
 
 from engine.arrays import Flags
-from railplan_gui.views.plan.picture import Picture
+from railplan_gui.views.plan.picture import PlanPicture
 from railplan_gui.views.plotting.colours import Colours
 from railplan_gui.views.plotting.scales import Scales
 
@@ -37,7 +37,7 @@ class Backdrop(QObject):
     def paint(
         self,
         painter: QPainter,
-        picture: Picture,
+        picture: PlanPicture,
         scales: Scales,
         colours: Colours,
         highlighted: Flags,
@@ -74,7 +74,7 @@ def _widened(scales: Scales, upright: bool) -> Scales:
 
 
 def _render(
-    picture: Picture, scales: Scales, colours: Colours, highlighted: Flags, ratio: float
+    picture: PlanPicture, scales: Scales, colours: Colours, highlighted: Flags, ratio: float
 ) -> QPixmap:
     image = QPixmap((scales.rect.size() * ratio).toSize())
     image.setDevicePixelRatio(ratio)

@@ -28,7 +28,7 @@ _PAGE_PIXELS = 1300 * 850
 _PAGE_ROW_PX = 24  # The height of the legend and of the clock, and the right margin.
 
 
-class Picture(ABC):
+class PlanPicture(ABC):
     """A drag makes a picture at each step, so nothing is worked out until it is needed."""
 
     def __init__(self, evaluation: "Evaluation") -> None:

@@ -7,7 +7,7 @@ from PySide6.QtGui import QPainter
 
 from railplan_gui.project.document import Document, Focus
 from railplan_gui.views.plan.backdrop import Backdrop
-from railplan_gui.views.plan.picture import Picture
+from railplan_gui.views.plan.picture import PlanPicture
 from railplan_gui.views.plotting.legend import Legend
 from railplan_gui.views.plotting.viewport import Viewport
 
@@ -24,7 +24,7 @@ class PlanPlot(Viewport):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.picture: Picture | None = None
+        self.picture: PlanPicture | None = None
         self.legend = Legend()
         self._fitted_to: object = None
         self._times = (0.0, 0.0)  # Those of the last picture that was no preview.
@@ -36,7 +36,7 @@ class PlanPlot(Viewport):
         document.opened.connect(self.fit_new_line)
         self.restyled.connect(self.refresh)
 
-    def picture_of(self, evaluation: "Evaluation") -> Picture:
+    def picture_of(self, evaluation: "Evaluation") -> PlanPicture:
         raise NotImplementedError
 
     def paint_over(self, painter: QPainter) -> None:
@@ -99,6 +99,6 @@ class PlanPlot(Viewport):
     def _in_sight(self, times: tuple[float, float]) -> bool:
         return self.scales.start <= times[0] and times[1] <= self.scales.end
 
-    def _show_whole_day(self, picture: Picture) -> None:
+    def _show_whole_day(self, picture: PlanPicture) -> None:
         start, end = picture.times
         self.show_times(start - _MARGIN * (end - start), end + _MARGIN * (end - start))

@@ -12,18 +12,20 @@ from engine.simulation.grid import NO_TRIP, TimeGrid
 from engine.simulation.holds import platform_holds
 from railplan_gui.views.plan.overtakes import PlatformStop, overtakes, platform_stops
 from railplan_gui.views.plan.turning_tracks import track_numbers
-from railplan_gui.views.turnarounds.lanes import Bar, Lane
+from railplan_gui.views.turnarounds.lanes import Lane, StayBar
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
 
 
-def bars_in(evaluation: "Evaluation", lanes: Sequence[Lane]) -> list[Bar]:
+def bars_in(evaluation: "Evaluation", lanes: Sequence[Lane]) -> list[StayBar]:
     lane_numbers = {lane: k for k, lane in enumerate(lanes)}
     return [*_on_turning_tracks(evaluation, lane_numbers), *_at_platforms(evaluation, lane_numbers)]
 
 
-def _on_turning_tracks(evaluation: "Evaluation", lane_numbers: Mapping[Lane, int]) -> Iterator[Bar]:
+def _on_turning_tracks(
+    evaluation: "Evaluation", lane_numbers: Mapping[Lane, int]
+) -> Iterator[StayBar]:
     turning, stays = network_of(evaluation.scenario).turning, evaluation.roster.stays
     margins = (turning.planned_turnaround_s - np.ceil(turning.turnaround_s)).tolist()
     needs, tracks = np.ceil(turning.turnaround_s).tolist(), turning.tracks.tolist()
@@ -35,11 +37,11 @@ def _on_turning_tracks(evaluation: "Evaluation", lane_numbers: Mapping[Lane, int
         # A drag may need more tracks than had lanes when it began.
         while not overflows and Lane(k, track) not in lane_numbers:
             track -= 1
-        bar = Bar(stay, no_track if overflows else lane_numbers[Lane(k, track)], overflows)
+        bar = StayBar(stay, no_track if overflows else lane_numbers[Lane(k, track)], overflows)
         yield bar._replace(turnaround_s=needs[k], margin_s=margins[k]) if bar.turns else bar
 
 
-def _at_platforms(evaluation: "Evaluation", lane_numbers: Mapping[Lane, int]) -> Iterator[Bar]:
+def _at_platforms(evaluation: "Evaluation", lane_numbers: Mapping[Lane, int]) -> Iterator[StayBar]:
     """A train that is overtaken takes a passing track, and any other the through track if free."""
     ways = {(lane.station, lane.direction) for lane in lane_numbers if lane.direction is not None}
     if not ways:
@@ -60,7 +62,7 @@ def _at_platforms(evaluation: "Evaluation", lane_numbers: Mapping[Lane, int]) ->
                 lane = lane_numbers.get(Lane(k, None), passing)
             if lane is not None:
                 stay = _stay_of(stop, k, grid, depot_ends)
-                yield Bar(stay, lane, overflows, at_platform=True, overtaken_by=by)
+                yield StayBar(stay, lane, overflows, at_platform=True, overtaken_by=by)
 
 
 class _DepotEnds(NamedTuple):

@@ -41,7 +41,7 @@ class Lane(NamedTuple):
         return title if self.track == 1 else f"{title} {self.track}"
 
 
-class Bar(NamedTuple):
+class StayBar(NamedTuple):
     """A stay in its lane. A train from or to the depot needs no time to turn, and no margin.
 
     No stay `at_platform` is a turn, and its arriving and leaving trips may be the same.

@@ -11,7 +11,7 @@ from PySide6.QtGui import QColor, QPainter
 from engine.arrays import Flags, Floats
 from engine.text import tr
 from railplan_gui.views.gestures.notes import exact_clock, signed_duration
-from railplan_gui.views.plan.picture import Picture
+from railplan_gui.views.plan.picture import PlanPicture
 from railplan_gui.views.plan.turning_tracks import rows_of
 from railplan_gui.views.plotting.axes import Names, label_font
 from railplan_gui.views.plotting.colours import Colours
@@ -26,7 +26,7 @@ from railplan_gui.views.plotting.drawing import (
 from railplan_gui.views.plotting.legend import LegendEntry
 from railplan_gui.views.plotting.scales import Scales, nearest_box, overlapping
 from railplan_gui.views.turnarounds.bars import bars_in
-from railplan_gui.views.turnarounds.lanes import Bar, Lane
+from railplan_gui.views.turnarounds.lanes import Lane, StayBar
 
 if TYPE_CHECKING:
     from engine.evaluation import Evaluation
@@ -37,7 +37,7 @@ _STRIP = 0.18  # Of a bar's height.
 _FEWEST_LANES = 4
 
 
-class TurnPicture(Picture):
+class TurnPicture(PlanPicture):
     def __init__(self, evaluation: "Evaluation", lanes: Sequence[Lane]) -> None:
         super().__init__(evaluation)
         self.lanes = lanes
@@ -58,7 +58,7 @@ class TurnPicture(Picture):
         return -0.6, max(len(self.lanes), _FEWEST_LANES) - 0.4
 
     @cached_property
-    def bars(self) -> list[Bar]:
+    def bars(self) -> list[StayBar]:
         return bars_in(self.evaluation, self.lanes)
 
     def legend(self, colours: Colours) -> list[LegendEntry]:
@@ -79,7 +79,7 @@ class TurnPicture(Picture):
     def boxes(self, scales: Scales) -> Floats:
         return scales.pixels(self._spans)
 
-    def bar_at(self, scales: Scales, point: QPointF) -> Bar | None:
+    def bar_at(self, scales: Scales, point: QPointF) -> StayBar | None:
         nearest = nearest_box(self.boxes(scales), point)
         return None if nearest is None else self.bars[nearest]
 
@@ -94,7 +94,7 @@ class TurnPicture(Picture):
         inside = np.flatnonzero(overlapping(self.boxes(scales), rect))
         return [row for k in inside for row in rows_of(self.bars[k].stay)]
 
-    def note(self, bar: Bar) -> list[str]:
+    def note(self, bar: StayBar) -> list[str]:
         start, end = exact_clock(bar.stay.start), exact_clock(bar.stay.end)
         station = self.evaluation.scenario.names[bar.stay.station]
         times = tr(
@@ -185,13 +185,13 @@ class TurnPicture(Picture):
         start, end, lane = np.array(spans).reshape(-1, 3).T
         return columns(np.minimum(start, end), lane - _BAR, np.maximum(start, end), lane + _BAR)
 
-    def _trips(self, bar: Bar) -> str:
+    def _trips(self, bar: StayBar) -> str:
         trips, rows = self.evaluation.timetable.trips, (bar.stay.arriving, bar.stay.leaving)
         return " → ".join(
             tr("Depot") if row is None else trips[row].name for row in dict.fromkeys(rows)
         )
 
-    def _captions(self, bar: Bar) -> tuple[str, ...]:
+    def _captions(self, bar: StayBar) -> tuple[str, ...]:
         if not bar.turns:
             return (self._trips(bar),)
         slack = signed_duration(bar.slack)

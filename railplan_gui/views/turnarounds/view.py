@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox
 
 from engine.text import tr
 from railplan_gui.project.document import Document, Focus
-from railplan_gui.views.gestures.canvas import Canvas
+from railplan_gui.views.gestures.canvas import GestureCanvas
 from railplan_gui.views.panel import ViewPanel
 from railplan_gui.views.turnarounds.lanes import Lane, lanes_at, overview
 from railplan_gui.views.turnarounds.picture import TurnPicture
@@ -19,7 +19,7 @@ _FIRST_SPAN_S = 3 * 3600  # Over a whole day the bars would be too narrow to rea
 _SPAN_PER_TRIP = 1.4  # Times its length: enough to show the turns at both its ends.
 
 
-class TurnCanvas(Canvas):
+class TurnCanvas(GestureCanvas):
     picture: TurnPicture | None
     row_px = 12
 

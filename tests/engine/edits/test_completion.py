@@ -10,7 +10,7 @@ from scipy.sparse.csgraph import maximum_bipartite_matching
 from engine.circulation.duties import build_duties
 from engine.edits.completion.empty_runs import add_empty_runs
 from engine.edits.completion.overnight import likely_places, with_places
-from engine.edits.completion.places import Place, places_of
+from engine.edits.completion.places import RestingPlace, places_of
 from engine.edits.timetable.trips import delete_trips, part_of
 from engine.errors import InputError
 from engine.evaluation import evaluate
@@ -149,14 +149,14 @@ def test_one_depot_and_stabling_at_the_far_end_are_assumed():
     trips += [(4, 0, SIX + 900), (4, 0, SIX + 1200)]
     timetable = build_duties(scenario, day(scenario, *trips))
     places = likely_places(scenario, timetable)
-    assert places == {"A": Place.DEPOT, "E": Place.STABLING}
+    assert places == {"A": RestingPlace.DEPOT, "E": RestingPlace.STABLING}
     equipped = with_places(scenario, timetable, places)
     assert places_of(equipped) == places
     assert not broken(completed(equipped, timetable))
 
 
 @pytest.mark.parametrize(
-    ("places", "message"), [({}, "Choose a depot"), ({"Z": Place.DEPOT}, "“Z” is not")]
+    ("places", "message"), [({}, "Choose a depot"), ({"Z": RestingPlace.DEPOT}, "“Z” is not")]
 )
 def test_impossible_places_are_refused(places, message):
     with pytest.raises(InputError, match=message):

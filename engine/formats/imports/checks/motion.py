@@ -19,7 +19,7 @@ _SLOW = phrase("Trains would mostly take over an hour from one station to the ne
 _STANDING = phrase("Trains would mostly stand for over ten minutes at a station, as at {cells}.")
 
 
-class Movement(NamedTuple):
+class RunOrDwell(NamedTuple):
     """A run from one station to another, or a dwell if they are the same. `km` may be unknown."""
 
     start: str
@@ -30,7 +30,7 @@ class Movement(NamedTuple):
 
 
 def check_motion(
-    movements: Sequence[Movement], sheet: Sheet, reading: Reading, *, is_titled: bool
+    movements: Sequence[RunOrDwell], sheet: Sheet, reading: Reading, *, is_titled: bool
 ) -> None:
     """Refuse the layout if most movements are implausible, and doubt single ones.
 
@@ -62,7 +62,7 @@ def check_motion(
         reading.doubt("motion", text)
 
 
-def _check_speeds(runs: Sequence[Movement], sheet: Sheet, reading: Reading) -> None:
+def _check_speeds(runs: Sequence[RunOrDwell], sheet: Sheet, reading: Reading) -> None:
     speeds = {each: HOUR * each.km / each.seconds for each in runs if each.km and each.seconds > 0}
     if odd := [each for each, km_h in speeds.items() if not _SLOWEST_KM_H <= km_h <= _FASTEST_KM_H]:
         text = tr(
@@ -77,5 +77,5 @@ def _check_speeds(runs: Sequence[Movement], sheet: Sheet, reading: Reading) -> N
         reading.doubt("motion", text)
 
 
-def _cells(movements: Sequence[Movement], sheet: Sheet) -> str:
+def _cells(movements: Sequence[RunOrDwell], sheet: Sheet) -> str:
     return listed(dict.fromkeys(sheet.reference(each.at) for each in movements))

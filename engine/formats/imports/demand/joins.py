@@ -45,18 +45,18 @@ _ROLES = (
 )
 
 
-class Joins(NamedTuple):
+class OutsideStations(NamedTuple):
     """Where each outside station's passengers join the line, and how long they take to it."""
 
     stations: dict[str, str]
     access_s: dict[str, int]
 
 
-def read_joins(path: Path, scenario: Scenario) -> Joins:
+def read_joins(path: Path, scenario: Scenario) -> OutsideStations:
     return read_one_sheet(Book(path), "joins", _read, Reading(scenario=scenario), ReadMonitor())
 
 
-def _read(sheet: Sheet, reading: Reading) -> Joins:
+def _read(sheet: Sheet, reading: Reading) -> OutsideStations:
     header, names = find_header(sheet, _ROLES, reading.choices), StationNames(reading)
     if not header.columns and any(names.is_known(sheet.cell(row, 1)) for row, _ in sheet.top(1)):
         header = Header(columns={role.name: k for k, role in enumerate(_ROLES)})
@@ -84,7 +84,7 @@ def _read(sheet: Sheet, reading: Reading) -> Joins:
         records.each("minutes", seconds, 0),
         strict=True,
     )
-    joins = Joins({}, {})
+    joins = OutsideStations({}, {})
     said: dict[str, str] = {}
     for record, (name, at, access_s) in enumerate(rows):
         if not name:

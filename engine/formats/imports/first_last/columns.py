@@ -64,7 +64,7 @@ _WHICH_TRAIN = re.compile(
 
 
 @dataclass
-class Direction:
+class DirectionColumns:
     """The columns of the trains towards one station, and the cell that says which."""
 
     title: str
@@ -72,11 +72,11 @@ class Direction:
     header: Header
 
 
-def directions_in(sheet: Sheet, header: Header) -> list[Direction]:
+def directions_in(sheet: Sheet, header: Header) -> list[DirectionColumns]:
     """The directions of a table such as a poster: “First train to East”, or First under “Up”."""
     if header.row == NO_HEADER or not header.has("station") or header.has("towards"):
         return []
-    directions: list[Direction] = []
+    directions: list[DirectionColumns] = []
     for column, cell in enumerate(sheet.rows[header.row]):
         if not (which := _WHICH_TRAIN.search(text_of(cell))):
             continue
@@ -87,7 +87,7 @@ def directions_in(sheet: Sheet, header: Header) -> list[Direction]:
         role = "first" if which[1] or which[2] else "last"
         free = (d for d in directions if d.title == title and not d.header.has(role))
         if not (direction := next(free, None)):
-            direction = Direction(title, at, Header(header.row, shared_columns(header)))
+            direction = DirectionColumns(title, at, Header(header.row, shared_columns(header)))
             directions.append(direction)
         direction.header.columns[role] = column
     return directions

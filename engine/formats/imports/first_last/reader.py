@@ -6,7 +6,7 @@ from engine.errors import InputError
 from engine.formats.imports.first_last.columns import (
     BY_DIRECTION,
     ROLES,
-    Direction,
+    DirectionColumns,
     directions_in,
     shared_columns,
 )
@@ -47,7 +47,7 @@ def read_first_last(sheet: Sheet, reading: Reading) -> tuple[FirstLast, ...]:
 
 
 def _by_direction(
-    sheet: Sheet, directions: list[Direction], names: StationNames, reading: Reading
+    sheet: Sheet, directions: list[DirectionColumns], names: StationNames, reading: Reading
 ) -> list[FirstLast]:
     rows: list[FirstLast] = []
     seen = set()

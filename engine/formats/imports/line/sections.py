@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from engine.errors import InputError
-from engine.formats.imports.checks.motion import Movement, check_motion
+from engine.formats.imports.checks.motion import RunOrDwell, check_motion
 from engine.formats.imports.line.section_columns import ROLES, in_one_cell, sections_header
 from engine.formats.imports.line.station_columns import RUNNING_TIMES
 from engine.formats.imports.names import LEFT_OUT, StationNames
@@ -75,7 +75,7 @@ def _refuse_bad_shape(by_record: dict[int, Section], records: Records, ends: lis
 def _check_speeds(by_record: dict[int, Section], records: Records) -> None:
     timed = records.header.columns.get(_timed(records)[0], 0)
     movements = [
-        Movement(s.from_station, s.to_station, run_s, (int(records.rows[record]), timed), s.km)
+        RunOrDwell(s.from_station, s.to_station, run_s, (int(records.rows[record]), timed), s.km)
         for record, s in by_record.items()
         for run_s in (s.run_up_s, s.run_down_s)
     ]

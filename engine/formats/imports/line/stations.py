@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.arrays import Ints
 from engine.errors import InputError
-from engine.formats.imports.checks.motion import Movement, check_motion
+from engine.formats.imports.checks.motion import RunOrDwell, check_motion
 from engine.formats.imports.line.station_columns import LINE_WORDS, ROLES, RUNNING_TIMES
 from engine.formats.imports.line.station_measures import (
     station_numbers,
@@ -52,7 +52,7 @@ def read_stations(
         for k, name in enumerate(names)
     ]
     movements = [
-        Movement(a.name, b.name, seconds, (row, header.columns[role]), abs(b.km - a.km))
+        RunOrDwell(a.name, b.name, seconds, (row, header.columns[role]), abs(b.km - a.km))
         for (a, b), row in zip(pairwise(stations), records.rows.tolist(), strict=False)
         for role in filter(records.has, RUNNING_TIMES)
         if (seconds := getattr(a, role)) and not sectioned

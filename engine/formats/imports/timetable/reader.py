@@ -11,7 +11,11 @@ from engine.formats.imports.timetable.exported import as_plain_table
 from engine.formats.imports.timetable.grid.cells import Grid, grid_of
 from engine.formats.imports.timetable.grid.layout import GridLayout, find_layout
 from engine.formats.imports.timetable.grid.reader import read_grid
-from engine.formats.imports.timetable.grid.repeats import Repeat, find_repeats, without_repeats
+from engine.formats.imports.timetable.grid.repeats import (
+    RepeatPhrase,
+    find_repeats,
+    without_repeats,
+)
 from engine.formats.imports.timetable.grid.unread_cells import doubt_unfilled
 from engine.formats.imports.timetable.refusals import (
     DEPARTURES,
@@ -127,7 +131,7 @@ def _grid(sheet: Sheet, reading: Reading) -> Grid | None:
 
 def _best_layout(
     grid: Grid, names: StationNames, reading: Reading
-) -> tuple[GridLayout, list[Repeat]] | None:
+) -> tuple[GridLayout, list[RepeatPhrase]] | None:
     """The likelier way round, with its “then every” phrases; None if neither is credible."""
     choices = reading.choices
     if not grid.timed.any():

@@ -33,7 +33,7 @@ _FEWEST_AT_A_STATION = 20  # Records. A long number that comes more often is a s
 _SHORTEST_CARD = 5  # A shorter number may well be a station's code too.
 
 
-class Events(NamedTuple):
+class GateTimes(NamedTuple):
     """When each record was made, and the days into which that divides them.
 
     `time` counts from the midnight that starts the service `day`, which is 0 if not known.
@@ -61,7 +61,7 @@ def open_records(sheet: Sheet, header: Header, roles: Sequence[Role], reading: R
     return records
 
 
-def read_events(records: Records, places: Sequence[str]) -> Events:
+def read_events(records: Records, places: Sequence[str]) -> GateTimes:
     """The records' times. One is complete if it has a time and a station in all `places`."""
     reading, column = records.reading, records.columns["time"]
     stamps = read_timestamps(column, reading)
@@ -120,7 +120,7 @@ def _refuse_cards(records: Records, places: Sequence[str]) -> None:
             )
 
 
-def _by_other_columns(records: Records, is_complete: Flags, time: Ints) -> Events:
+def _by_other_columns(records: Records, is_complete: Flags, time: Ints) -> GateTimes:
     """The events where the times carry no date."""
 
     def divided(title: str, column: Column) -> Division:
@@ -140,7 +140,7 @@ def _by_other_columns(records: Records, is_complete: Flags, time: Ints) -> Event
     divisions += [divided(title, records.column_at(k)) for k, title in months.items()]
     if records.reading.choices.utc_offset_s:
         time = time % DAY
-    return Events(is_complete, time, np.zeros_like(time), divisions)
+    return GateTimes(is_complete, time, np.zeros_like(time), divisions)
 
 
 def _on_service_days(
@@ -151,7 +151,7 @@ def _on_service_days(
     codes: Ints,
     *,
     by_calendar: bool,
-) -> Events:
+) -> GateTimes:
     """The events where record k has the date `texts[codes[k]]`.
 
     The hours before 04:00 end the day before if the dates go `by_calendar`, and else their own.
@@ -170,7 +170,7 @@ def _on_service_days(
     served = np.unique(day[is_complete & (time < DAY)])
     if len(served) <= 1:  # A calendar day: its small hours stand in for those that follow it.
         day = np.full_like(day, served[0] if served.size else day.max(initial=1))
-        return Events(is_complete, time, day, [])
+        return GateTimes(is_complete, time, day, [])
     if (stray := is_complete & ~np.isin(day, served)).any():
         text = tr(
             "{count:,} records from before 04:00 belong to the previous service day, which the "
@@ -182,4 +182,4 @@ def _on_service_days(
     names = [written.get(k) or str(datetime.date.fromordinal(k)) for k in served.tolist()]
     numbers = np.searchsorted(served, day).clip(max=len(served) - 1)
     days = Division(tr("Date"), names, numbers, is_day=True)
-    return Events(is_complete, np.where(stray, NO_TIME, time), day, [days])
+    return GateTimes(is_complete, np.where(stray, NO_TIME, time), day, [days])

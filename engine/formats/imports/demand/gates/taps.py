@@ -10,7 +10,7 @@ from engine.formats.imports.demand.counts.table import Counts
 from engine.formats.imports.demand.flows import Flows
 from engine.formats.imports.demand.gates.columns import TAP_ROLES, taps_header
 from engine.formats.imports.demand.gates.events import (
-    Events,
+    GateTimes,
     interval_of,
     open_records,
     read_events,
@@ -97,7 +97,7 @@ def _unclear_passages(records: Records) -> Question:
 
 
 def _paired(
-    records: Records, events: Events, usable: Flags, passage: Ints | None
+    records: Records, events: GateTimes, usable: Flags, passage: Ints | None
 ) -> tuple[Ints, Ints]:
     """The record of each journey's entry, and that of its exit."""
     cards = _alike_cards(records.columns["card"])

@@ -18,7 +18,7 @@ _HEADER_DEPTH = 3  # Stations may have a number, a code and a name, each on its 
 
 
 @dataclass(frozen=True)
-class Block:
+class MatrixBlock:
     """One matrix on a sheet. Its stations stand in row `header` and column `side`.
 
     Its titles may reach from row `top` and column `left`.
@@ -50,13 +50,15 @@ def _label(cell: Cell) -> str:
     return "" if is_blank(cell) or is_total(cell) else name_key(text_of(cell))
 
 
-def find_blocks(sheet: Sheet, names: StationNames, header_row: int | None = None) -> list[Block]:
+def find_blocks(
+    sheet: Sheet, names: StationNames, header_row: int | None = None
+) -> list[MatrixBlock]:
     """The matrices in reading order. They may be stacked, side by side, or under one header."""
-    blocks: list[Block] = []
+    blocks: list[MatrixBlock] = []
     top, row = 0, max(0, header_row or 0)
     while row < min(len(sheet.rows), max(top, header_row or 0) + ROWS_SEARCHED):
         left = 0
-        band: list[Block] = []
+        band: list[MatrixBlock] = []
         while block := _block_at(sheet, row, top, left, names):
             band += _sharing_header(sheet, block)
             left = block.columns[-1] + 1
@@ -67,7 +69,9 @@ def find_blocks(sheet: Sheet, names: StationNames, header_row: int | None = None
     return blocks
 
 
-def _block_at(sheet: Sheet, row: int, top: int, left: int, names: StationNames) -> Block | None:
+def _block_at(
+    sheet: Sheet, row: int, top: int, left: int, names: StationNames
+) -> MatrixBlock | None:
     """The leftmost block headed on this row, under the best of its rows of labels."""
     first = next(_candidates(sheet, row, top, range(left, len(sheet.rows[row])), left), None)
     if first is None:
@@ -75,7 +79,7 @@ def _block_at(sheet: Sheet, row: int, top: int, left: int, names: StationNames) 
     sides = range(max(left, first.side - _HEADER_DEPTH), first.columns[0])
     rivals = [b for r in range(row, first.rows[0]) for b in _candidates(sheet, r, top, sides, left)]
 
-    def score(block: Block) -> tuple[int, int, int]:
+    def score(block: MatrixBlock) -> tuple[int, int, int]:
         cells = [sheet.cell(block.header, k) for k in block.columns]
         wordy = [cell for cell in cells if bare_number(cell) is None]
         return sum(map(names.is_known, cells)), len(wordy), sum(len(str(c)) for c in wordy)
@@ -83,7 +87,7 @@ def _block_at(sheet: Sheet, row: int, top: int, left: int, names: StationNames) 
     return max(rivals, key=score, default=first)
 
 
-def _candidates(sheet: Sheet, row: int, top: int, sides: range, left: int) -> Iterator[Block]:
+def _candidates(sheet: Sheet, row: int, top: int, sides: range, left: int) -> Iterator[MatrixBlock]:
     labels = [_label(cell) for cell in sheet.rows[row]]
     last_seen = {label: k for k, label in enumerate(labels) if label}
     below = range(row + 1, min(row + 1 + _HEADER_DEPTH, len(sheet.rows)))
@@ -97,7 +101,7 @@ def _candidates(sheet: Sheet, row: int, top: int, sides: range, left: int) -> It
         if shared >= max(2, _SHARED_NAMES * min(len(rows), len(columns))) and _numeric(
             sheet, rows, columns
         ):
-            yield Block(row, side, rows, columns, top, left)
+            yield MatrixBlock(row, side, rows, columns, top, left)
 
 
 def _rows_from(sheet: Sheet, first: int, side: int, across: set[str]) -> list[int]:
@@ -149,7 +153,7 @@ def _numeric(sheet: Sheet, rows: list[int], columns: list[int]) -> bool:
     return sum(not text[0].isalpha() for text in texts) >= len(texts) / 2
 
 
-def _sharing_header(sheet: Sheet, block: Block) -> Iterator[Block]:
+def _sharing_header(sheet: Sheet, block: MatrixBlock) -> Iterator[MatrixBlock]:
     """The block, and those below it that repeat its stations without a header of their own."""
     across = {_label(sheet.cell(block.header, k)) for k in block.columns}
     first = block.columns[0]
@@ -165,4 +169,4 @@ def _sharing_header(sheet: Sheet, block: Block) -> Iterator[Block]:
             return
         if any(_label(sheet.cell(r, first)) in across for r in range(start, rows[0])):
             return
-        block = Block(block.header, block.side, rows, block.columns, top, block.left)
+        block = MatrixBlock(block.header, block.side, rows, block.columns, top, block.left)

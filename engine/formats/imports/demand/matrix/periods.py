@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.formats.imports.demand.matrix.axes import ROWS, origins_by
-from engine.formats.imports.demand.matrix.blocks import Block
+from engine.formats.imports.demand.matrix.blocks import MatrixBlock
 from engine.formats.imports.demand.titles import When, is_month
 from engine.formats.imports.intervals import START
 from engine.formats.imports.parts.days import DAY_ROLE
@@ -29,7 +29,7 @@ _SIDE_TITLES = {*START.words, *DAY_ROLE.words}
 
 class Matrix(NamedTuple):
     sheet: Sheet
-    block: Block
+    block: MatrixBlock
 
 
 def sheet_period(name: str) -> When | None:

@@ -29,7 +29,7 @@ class Stop:
 
 
 @dataclass
-class Block:
+class TrainBlock:
     """Rows that hold one set of trains.
 
     `facts` are the rows that give each train's name, duty, unit, day and so on.
@@ -49,7 +49,7 @@ class Block:
         return [row for stop in self.stops for row in stop.rows]
 
 
-def find_blocks(grid: Grid, group: ColumnGroup, names: StationNames) -> Iterator[Block]:
+def find_blocks(grid: Grid, group: ColumnGroup, names: StationNames) -> Iterator[TrainBlock]:
     for block in _blocks(grid, group, names):
         if grid.style and len(block.stops) > 2 and _is_numbering(grid, group, block):
             block.facts.setdefault("name", block.stops.pop(0).rows[0])
@@ -61,7 +61,7 @@ def find_blocks(grid: Grid, group: ColumnGroup, names: StationNames) -> Iterator
 
 
 def _is_duration(
-    grid: Grid, group: ColumnGroup, block: Block, stop: Stop, names: StationNames
+    grid: Grid, group: ColumnGroup, block: TrainBlock, stop: Stop, names: StationNames
 ) -> bool:
     """Whether it holds journey times or headways: small, and far from the trains' times."""
     own = grid.times[stop.rows[0], group.trains]
@@ -76,7 +76,7 @@ def _is_duration(
     return sum(far) > len(far) / 2
 
 
-def _is_numbering(grid: Grid, group: ColumnGroup, block: Block) -> bool:
+def _is_numbering(grid: Grid, group: ColumnGroup, block: TrainBlock) -> bool:
     """Whether the first row holds trains' numbers, which look like times that are bare numbers."""
     first, second = (grid.times[stop.rows[0], group.trains] for stop in block.stops[:2])
     both = (first >= 0) & (second >= 0)
@@ -86,9 +86,9 @@ def _is_numbering(grid: Grid, group: ColumnGroup, block: Block) -> bool:
     return bool(far > both.sum() / 2)
 
 
-def _blocks(grid: Grid, group: ColumnGroup, names: StationNames) -> Iterator[Block]:
+def _blocks(grid: Grid, group: ColumnGroup, names: StationNames) -> Iterator[TrainBlock]:
     labels = station_labels(grid, group, names)
-    block, following = Block(), Block()
+    block, following = TrainBlock(), TrainBlock()
     # Since the last station: whether a row was no station's, and whether one such was a heading.
     headed = parted = False
     for row, (label, marker) in enumerate(labels):
@@ -109,11 +109,11 @@ def _blocks(grid: Grid, group: ColumnGroup, names: StationNames) -> Iterator[Blo
             if block.stops:
                 yield block
             block = following
-        following, headed, parted = Block(), False, False
+        following, headed, parted = TrainBlock(), False, False
         day = _day_on(grid, row, [k for k in group.labels if k != group.stations])
         if day and day != block.day and block.stops:  # Days that follow on under one header.
             yield block
-            block = Block(dict(block.facts), remarks=block.remarks)
+            block = TrainBlock(dict(block.facts), remarks=block.remarks)
         block.day = day or block.day
         last = block.stops[-1] if block.stops else None
         if last is None or not (is_blank(label) or _same(last.label, label)):
@@ -129,7 +129,7 @@ def _blocks(grid: Grid, group: ColumnGroup, names: StationNames) -> Iterator[Blo
 
 
 def _starts_anew(
-    grid: Grid, group: ColumnGroup, block: Block, labels: Labels, row: int, *, headed: bool
+    grid: Grid, group: ColumnGroup, block: TrainBlock, labels: Labels, row: int, *, headed: bool
 ) -> bool:
     """Whether other trains follow a gap, or the same ones run on, as after a change of number."""
     if not block.stops:
@@ -156,7 +156,7 @@ def _same(one: Cell, other: Cell) -> bool:
     return name_key(text_of(one)) == name_key(text_of(other))
 
 
-def _take_heading(grid: Grid, group: ColumnGroup, row: int, fact: str, block: Block) -> None:
+def _take_heading(grid: Grid, group: ColumnGroup, row: int, fact: str, block: TrainBlock) -> None:
     """Record in the block what a row that is no station's says of its trains."""
     cells = [grid.cell(row, k) for k in group.trains if not grid.blank[row, k]]
     if fact in ("name", "duty", "unit", "pinned", "empty"):
@@ -182,7 +182,7 @@ def _take_heading(grid: Grid, group: ColumnGroup, row: int, fact: str, block: Bl
         block.remarks[_label(grid, group, row) or tr("heading")] = row
 
 
-def _may_name_trains(cells: list[Cell], group: ColumnGroup, block: Block) -> bool:
+def _may_name_trains(cells: list[Cell], group: ColumnGroup, block: TrainBlock) -> bool:
     """Whether the cells could be trains' names. Codes may come twice, as on two days."""
     if "name" in block.facts or not cells:
         return False

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import accumulate, count, pairwise, takewhile
 
 from engine.errors import InputError
-from engine.formats.imports.timetable.grid.repeats import Repeat
+from engine.formats.imports.timetable.grid.repeats import RepeatPhrase
 from engine.formats.imports.timetable.trains import Call, Train, retimed, times_of
 from engine.formats.tables.reading import Reading
 from engine.formats.tables.values.times import DAY, HOUR, clock_difference
@@ -16,7 +16,7 @@ _SHORTEST_HEADWAY_S = 60
 
 
 def filled_in(
-    repeat: Repeat,
+    repeat: RepeatPhrase,
     before: Sequence[Train],
     after: Sequence[Train],
     hourly: list[Train],
@@ -80,7 +80,7 @@ def _lead(one: Train, other: Train) -> int:
     return next(shared, other.start - one.start)
 
 
-def _span(repeat: Repeat, last: Train, after: Sequence[Train]) -> int:
+def _span(repeat: RepeatPhrase, last: Train, after: Sequence[Train]) -> int:
     """The seconds from the last printed train to the next, or to just past the phrase's own end."""
     to_next = _lead(last, after[0]) % DAY if after else None
     to_end = None if repeat.until is None else (repeat.until - last.start) % DAY + 1
@@ -95,7 +95,7 @@ def _span(repeat: Repeat, last: Train, after: Sequence[Train]) -> int:
     return min(seconds for seconds in (to_next, to_end) if seconds is not None)
 
 
-def _cycle(repeat: Repeat, before: Sequence[Train], after: Sequence[Train]) -> list[Train]:
+def _cycle(repeat: RepeatPhrase, before: Sequence[Train], after: Sequence[Train]) -> list[Train]:
     """The last train, and those just ahead of it that belong to the pattern, as on a branch."""
     last, headway = before[-1], repeat.headway_s
     recent = takewhile(
@@ -115,7 +115,7 @@ def _comes_again(train: Train, after: Sequence[Train], headway: int) -> bool:
     return any(_lead(train, other) % DAY % headway == 0 for other in soon)
 
 
-def _note_filled(repeat: Repeat, cell: str, made: list[Train], reading: Reading) -> None:
+def _note_filled(repeat: RepeatPhrase, cell: str, made: list[Train], reading: Reading) -> None:
     starts = sorted(train.start for train in made)
     if made:
         text = tr(
@@ -129,7 +129,7 @@ def _note_filled(repeat: Repeat, cell: str, made: list[Train], reading: Reading)
         reading.note(text)
 
 
-def _doubt_times(repeat: Repeat, cell: str, headway: int, reading: Reading) -> None:
+def _doubt_times(repeat: RepeatPhrase, cell: str, headway: int, reading: Reading) -> None:
     text = tr(
         "“{text}” in cell {cell} does not give the trains' exact times. They are put "
         "{headway} apart.",

@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.formats.imports.names import label_of
 from engine.formats.imports.parts.day_types import day_type_in, days_of, names_days
-from engine.formats.imports.timetable.grid.blocks import Block
+from engine.formats.imports.timetable.grid.blocks import TrainBlock
 from engine.formats.imports.timetable.grid.cells import Grid
 from engine.formats.imports.timetable.grid.column_groups import ColumnGroup
 from engine.formats.imports.timetable.trains import Train
@@ -30,7 +30,7 @@ _READERS: dict[str, Callable[[Cell], object]] = {
 class Headings:
     """The names, duties, days and half-days of one block's trains, by column."""
 
-    def __init__(self, grid: Grid, group: ColumnGroup, block: Block, reading: Reading) -> None:
+    def __init__(self, grid: Grid, group: ColumnGroup, block: TrainBlock, reading: Reading) -> None:
         self._grid, self._group, self._block, self._reading = grid, group, block, reading
         self._days = self._by_column(block.facts.get("day"))
         self._halves = self._by_column(block.facts.get("half"), always_spans=True)
@@ -92,7 +92,7 @@ class Headings:
         return texts
 
 
-def _dividers(grid: Grid, group: ColumnGroup, block: Block) -> dict[int, str]:
+def _dividers(grid: Grid, group: ColumnGroup, block: TrainBlock) -> dict[int, str]:
     """Columns with one text, such as Saturday or PM, which heads the trains after it.
 
     They are the title rows of a timetable that has its trains as rows.

@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.arrays import Ints
 from engine.formats.imports.names import StationNames
-from engine.formats.imports.timetable.grid.blocks import Block, Stop, find_blocks
+from engine.formats.imports.timetable.grid.blocks import Stop, TrainBlock, find_blocks
 from engine.formats.imports.timetable.grid.cells import Grid
 from engine.formats.imports.timetable.grid.column_groups import (
     ColumnGroup,
@@ -29,7 +29,7 @@ class Subtable(NamedTuple):
     """The trains of one column group in one block of rows."""
 
     group: ColumnGroup
-    block: Block
+    block: TrainBlock
 
 
 class Evidence(NamedTuple):

@@ -6,13 +6,13 @@ from itertools import groupby, product
 from engine.formats.imports.names import LEFT_OUT, StationNames
 from engine.formats.imports.timetable import half_days
 from engine.formats.imports.timetable.days.choice import trains_of_one_part
-from engine.formats.imports.timetable.grid.blocks import Block, Stop
+from engine.formats.imports.timetable.grid.blocks import Stop, TrainBlock
 from engine.formats.imports.timetable.grid.cells import Grid
 from engine.formats.imports.timetable.grid.column_groups import ColumnGroup
 from engine.formats.imports.timetable.grid.filling import filled_in, in_the_first_hour
 from engine.formats.imports.timetable.grid.headings import Headings
 from engine.formats.imports.timetable.grid.layout import GridLayout
-from engine.formats.imports.timetable.grid.repeats import Repeat
+from engine.formats.imports.timetable.grid.repeats import RepeatPhrase
 from engine.formats.imports.timetable.grid.unread_cells import check_block, check_stray_times
 from engine.formats.imports.timetable.trains import (
     Call,
@@ -26,7 +26,7 @@ from engine.formats.tables.values.times import clock_difference
 
 
 def read_grid(
-    layout: GridLayout, repeats: list[Repeat], names: StationNames, reading: Reading
+    layout: GridLayout, repeats: list[RepeatPhrase], names: StationNames, reading: Reading
 ) -> list[Train]:
     grid = layout.grid
     trains: list[Train] = []
@@ -50,7 +50,7 @@ def read_grid(
 def _printed(
     grid: Grid,
     group: ColumnGroup,
-    block: Block,
+    block: TrainBlock,
     stations: list[str],
     reading: Reading,
     *,
@@ -80,7 +80,9 @@ def _printed(
     return trains
 
 
-def _belongs(repeat: Repeat, group: ColumnGroup, block: Block, layout: GridLayout) -> bool:
+def _belongs(
+    repeat: RepeatPhrase, group: ColumnGroup, block: TrainBlock, layout: GridLayout
+) -> bool:
     """Whether the phrase stands beside this block, and after a train of this group."""
     before = [k for each in layout.subtables for k in each.group.trains if k < repeat.column]
     is_beside = sum(row in repeat.rows for row in block.rows) > 1
@@ -88,9 +90,9 @@ def _belongs(repeat: Repeat, group: ColumnGroup, block: Block, layout: GridLayou
 
 
 def _filled(
-    repeat: Repeat,
+    repeat: RepeatPhrase,
     printed: dict[int, Train],
-    block: Block,
+    block: TrainBlock,
     stations: list[str],
     grid: Grid,
     reading: Reading,
@@ -119,7 +121,7 @@ def _station(
     return LEFT_OUT
 
 
-def _train_columns(grid: Grid, group: ColumnGroup, block: Block) -> list[list[int]]:
+def _train_columns(grid: Grid, group: ColumnGroup, block: TrainBlock) -> list[list[int]]:
     """Each train's column, or its two if arrivals and departures stand side by side."""
     trains: list[list[int]] = []
     before = ""

@@ -42,7 +42,7 @@ _LONGEST_PHRASE = 200
 
 
 @dataclass(frozen=True)
-class Repeat:
+class RepeatPhrase:
     """A phrase that runs down `rows` of `column`, and stands for the trains that are not printed.
 
     `minutes` are columns of minutes past each hour, each by row. With none, the trains before the
@@ -61,7 +61,7 @@ class Repeat:
     cells: list[Position] = field(default_factory=list)  # All that it takes up in the file.
 
 
-def find_repeats(grid: Grid) -> list[Repeat]:
+def find_repeats(grid: Grid) -> list[RepeatPhrase]:
     worded = np.array([bool(_KEYWORD.search(_text(cell))) for cell in grid.values])[grid.codes]
     if not worded.any():
         return []
@@ -77,7 +77,7 @@ def find_repeats(grid: Grid) -> list[Repeat]:
     return repeats
 
 
-def without_repeats(sheet: Sheet, repeats: list[Repeat]) -> Sheet:
+def without_repeats(sheet: Sheet, repeats: list[RepeatPhrase]) -> Sheet:
     """The sheet without the phrases, whose words and numbers look like stations and times."""
     rows = [list(row) for row in sheet.rows]
     for row, column in (cell for repeat in repeats for cell in repeat.cells):
@@ -117,7 +117,7 @@ def _phrase_in(grid: Grid, column: int, rows: range) -> str:
     return " ".join(text for text, _ in groupby(texts))  # A merged cell's is on every row.
 
 
-def _repeat(grid: Grid, column: int, rows: range, timed: Flags) -> Repeat | None:
+def _repeat(grid: Grid, column: int, rows: range, timed: Flags) -> RepeatPhrase | None:
     filled = [row for row in rows if not grid.blank[row, column]]
     text = _phrase_in(grid, column, rows)
     headway, is_exact = _headway(text)
@@ -150,7 +150,7 @@ def _repeat(grid: Grid, column: int, rows: range, timed: Flags) -> Repeat | None
         raise InputError(grid.sheet.problem(message, *slips[0][0]))
     end = _UNTIL.search(text)
     until = clock_time(re.sub(r"[:.]?(\d\d)(?!\d)(?=\D*$)", r":\1", end[1])) if end else None
-    return Repeat(
+    return RepeatPhrase(
         column,
         rows,
         at=cells[0],

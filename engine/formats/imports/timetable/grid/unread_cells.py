@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.formats.imports.timetable.grid.blocks import Block
+from engine.formats.imports.timetable.grid.blocks import TrainBlock
 from engine.formats.imports.timetable.grid.cells import FOOTNOTED, Grid, between
 from engine.formats.imports.timetable.grid.column_groups import ColumnGroup
 from engine.formats.imports.timetable.grid.layout import GridLayout
@@ -15,7 +15,7 @@ from engine.text import tr
 _CONVENTION = 3  # A word that stands among the times this often is a sign, not a slip.
 
 
-def check_block(grid: Grid, group: ColumnGroup, block: Block, reading: Reading) -> None:
+def check_block(grid: Grid, group: ColumnGroup, block: TrainBlock, reading: Reading) -> None:
     _check_text(grid, group, block, reading)
     _check_unnamed_rows(grid, group, block, reading)
     for stop in block.durations:
@@ -54,7 +54,9 @@ def doubt_unfilled(phrase: str, cell: str, reading: Reading) -> None:
     reading.doubt("filled", text)
 
 
-def _check_unnamed_rows(grid: Grid, group: ColumnGroup, block: Block, reading: Reading) -> None:
+def _check_unnamed_rows(
+    grid: Grid, group: ColumnGroup, block: TrainBlock, reading: Reading
+) -> None:
     """A row with no name is the departures of the station above, or a station that lost it."""
     in_pairs = sum(len(stop.rows) > 1 for stop in block.stops) > len(block.stops) / 2
     for stop in block.stops:
@@ -74,7 +76,7 @@ def _check_unnamed_rows(grid: Grid, group: ColumnGroup, block: Block, reading: R
             reading.doubt("unnamed", text)
 
 
-def _check_text(grid: Grid, group: ColumnGroup, block: Block, reading: Reading) -> None:
+def _check_text(grid: Grid, group: ColumnGroup, block: TrainBlock, reading: Reading) -> None:
     """Words before or after a train's run are a remark. Anything else is a time gone wrong."""
     rows = block.rows
     area = np.ix_(rows, group.trains)

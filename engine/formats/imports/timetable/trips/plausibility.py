@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
-from engine.formats.imports.checks.motion import Movement, check_motion
+from engine.formats.imports.checks.motion import RunOrDwell, check_motion
 from engine.formats.imports.checks.station_names import check_station_names
 from engine.formats.imports.timetable.trains import Train
 from engine.formats.tables.reading import Reading, listed
@@ -26,13 +26,13 @@ def check_trains(trains: Sequence[Train], reading: Reading, *, is_titled: bool) 
     _doubt_duplicates(trains, reading)
 
 
-def _movements(train: Train, km: dict[frozenset[str], float]) -> Iterator[Movement]:
+def _movements(train: Train, km: dict[frozenset[str], float]) -> Iterator[RunOrDwell]:
     for here, there in pairwise(train.calls):
         length = km.get(frozenset((here.station, there.station)), 0)
         seconds = clock_difference(here.departure, there.arrival)
-        yield Movement(here.station, there.station, seconds, there.at, length)
+        yield RunOrDwell(here.station, there.station, seconds, there.at, length)
     for call in train.calls[1:-1]:
-        yield Movement(
+        yield RunOrDwell(
             call.station, call.station, clock_difference(call.arrival, call.departure), call.at
         )
 
