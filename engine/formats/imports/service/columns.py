@@ -16,12 +16,20 @@ from engine.formats.tables.words import key, words
 from engine.text import phrase
 
 
-def _role(name: str, synonyms: str) -> Role:
-    return Role(name, SERVICE_FIELDS[name].label, words(synonyms), "name")
+def _role(name: str, synonyms: str, *, marks_records: bool = False) -> Role:
+    return Role(
+        name, SERVICE_FIELDS[name].label, words(synonyms), "name", marks_records=marks_records
+    )
 
 
 ROLES = (
-    Role("start", phrase("Start"), (*START.words, *words("band, hours, 运营时段")), "time"),
+    Role(
+        "start",
+        phrase("Start"),
+        (*START.words, *words("band, hours, 运营时段")),
+        "time",
+        marks_records=True,
+    ),
     END,
     Role(
         "headway_s",
@@ -37,6 +45,7 @@ ROLES = (
         "from",
         "from, from station, start station, first station, origin, route from, between, 起点站, "
         "起点, 始发站, 起始站, 交路起点, 从, 起點站, 起點",
+        marks_records=True,
     ),
     _role(
         "to",
@@ -48,6 +57,7 @@ ROLES = (
         phrase("Route, in one cell"),
         words("route, routes, 交路, 运行交路, 列车交路, 运行区间, 运行区段, 区间, 区段"),
         "name",
+        marks_records=True,
     ),
     _role("direction", "direction, dir, 方向, 运行方向, 行车方向, 上下行, 行别"),
     _role("locked", "locked, lock, fixed, 锁定, 固定, 鎖定"),

@@ -34,6 +34,7 @@ class Role:
     words: tuple[str, ...]  # The keys of its usual headings, from the surest on.
     kind: Literal["name", "time", "number"] = "number"
     unit: str = ""  # A key of UNITS.
+    marks_records: bool = False  # Whether a row of totals never has a station or a time here.
 
     def ranks(self) -> dict[str, int]:
         """The place of each heading's key, counted from the surest."""

@@ -52,6 +52,7 @@ class RowFilter:
 
     sheet: Sheet
     header: Header
+    roles: Sequence[Role]
     first: int
     columns: Mapping[str, Column]
     reading: Reading
@@ -92,10 +93,26 @@ class RowFilter:
             marked = column.holds(self._says_total)
             if not marked[wanted].all():  # A table may be all "All day".
                 totals |= marked
-        if 0 not in self.header.columns.values():
+        totals &= ~self._are_surely_records(totals)
+        if 0 not in self.header.columns.values() and wanted.sum() > 1:
             for k in np.flatnonzero(gapped & wanted).tolist():
                 totals[k] |= self._says_total(self.sheet.cell(self.first + k, 0))
         return totals
+
+    def _are_surely_records(self, doubtful: Flags) -> Flags:
+        """A train may be named "Total", and a route may call at "All stations"."""
+        sure = np.zeros_like(doubtful)
+        for role in self.roles if doubtful.any() else ():
+            if role.marks_records and role.name in self.columns:
+                sure |= self.columns[role.name].holds(self._is_station_or_time)
+        return sure
+
+    def _is_station_or_time(self, cell: Cell) -> bool:
+        if text_of(cell) in self.reading.scenario.index:
+            return True
+        # A row of totals may count the others, or put a dash.
+        is_written = any(map(str.isalnum, text_of(cell))) and bare_number(cell) is None
+        return is_written and not self._says_total(cell)
 
     def _says_total(self, cell: Cell) -> bool:
         if not isinstance(cell, str) or cell in self.reading.scenario.index:

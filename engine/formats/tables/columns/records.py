@@ -56,7 +56,8 @@ class Records:
         body = sheet.rows[first:]
         self.columns = {name: Column.of(body, k) for name, k in header.columns.items()}
         if self.columns and body and filtered:
-            self.keep(RowFilter(sheet, header, first, self.columns, reading).records(names_suffice))
+            rows = RowFilter(sheet, header, roles, first, self.columns, reading)
+            self.keep(rows.records(names_suffice))
         self._decimal = ""
 
     def __len__(self) -> int:

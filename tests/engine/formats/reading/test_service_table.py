@@ -194,3 +194,19 @@ def test_added_bands_take_the_place_of_what_they_overlap_their_way():
         ("11:00-24:30", 600),
         ("10:00-11:00 down", 600),
     ]
+
+
+def test_a_route_that_calls_at_all_stations_is_no_row_of_totals(tmp_path):
+    table = (
+        "Start,End,Headway (s),From,To,Calls at\n7:00,9:00,210,West,East,All stations\n"
+        ",,,West,East,All stations\n,,,West,Market,\n9:00,24:30,600,,,All stations\nTotal,,810,,,"
+    )
+    bands, notes = read(write_csv(tmp_path / "a.csv", table))
+    assert (bands, notes) == ((PEAK, LATE), ["These rows hold totals, and are left out: 6."])
+
+
+def test_a_row_for_all_day_is_a_total_only_beside_other_rows(tmp_path):
+    header, day = "Name,Start,End,Headway (s),Route\n", "All day,9:00,24:30,600,\n"
+    assert read(write_csv(tmp_path / "a.csv", header + day))[0] == (LATE,)
+    table = header + "Late,9:00,24:30,600,\n" + day
+    assert read(write_csv(tmp_path / "b.csv", table))[0] == (LATE,)

@@ -74,3 +74,15 @@ def test_what_was_assumed_is_kept_unless_the_file_has_only_the_standard_columns(
     assert load_timetable(path, scenario).assumed == timetable.assumed
     write_timetable_csv(worked_timetable().assuming(Assumed.UNITS), path)
     assert path.read_text().splitlines()[0] == "trip,duty,unit,station,arrival,departure"
+
+
+@pytest.mark.parametrize("part", ["name", "duty", "unit"])
+@pytest.mark.parametrize("name", ["Total", "合计", "Peak total"])
+def test_a_train_may_be_named_like_a_row_of_totals(tmp_path, part, name):
+    first, *others = worked_timetable()
+    timetable, path = Timetable([replace(first, **{part: name}), *others]), tmp_path / "t.csv"
+    write_timetable_csv(timetable, path)
+    assert load_timetable(path) == timetable
+    with path.open("a", encoding="utf-8") as file:
+        file.write("Total,,,\nTotal,12,,\nTotal,-,,\nU1,Total,,\n")
+    assert load_timetable(path) == timetable

@@ -30,7 +30,7 @@ from engine.text import phrase, tr
 
 ROLES = (
     Role("trip", phrase("Trip"), vocabulary.TRIP, "name"),
-    Role("station", phrase("Station"), STATION_WORDS, "name"),
+    Role("station", phrase("Station"), STATION_WORDS, "name", marks_records=True),
     Role("arrival", phrase("Arrival"), vocabulary.ARRIVAL_WORDS, "time"),
     Role(
         "departure",
