@@ -49,6 +49,8 @@ class Document(QObject):
         self.default_promises = DefaultPromises()
         self.default_promises.note_opened(project)
         self.selection: frozenset[str] = frozenset()
+        # Trips that a tool asks about. Like the selection, they stay the same trains after an edit.
+        self.followed: frozenset[str] = frozenset()
         self.overlay: Case | None = None  # Another scenario, drawn under this one's graph.
         # Of the preview while there is one. None if there is no plan; `obstacle` then says why.
         self.evaluation: Evaluation | None = None
@@ -214,7 +216,7 @@ class _Change(QUndoCommand):
         super().__init__(text)
         self._document, self._merge_key = document, merge_key
         self._before, (self._after, self._renamed, self._new_plan) = document.project, step
-        self._selections = SelectionMemory()
+        self._memories = SelectionMemory(), SelectionMemory()  # Of the selected and the followed.
 
     def id(self) -> int:
         return -1 if self._merge_key is None else 1
@@ -225,7 +227,9 @@ class _Change(QUndoCommand):
         if other._before is not self._after or self._renamed or other._renamed:
             return False
         self._after = other._after
-        self._selections = SelectionMemory() if self._new_plan else other._selections
+        self._memories = (
+            (SelectionMemory(), SelectionMemory()) if self._new_plan else other._memories
+        )
         self._new_plan |= other._new_plan
         self.setObsolete(self._after == self._before)
         return True
@@ -238,10 +242,14 @@ class _Change(QUndoCommand):
 
     def _go(self, start: Project, end: Project, renamed: Mapping[str, str]) -> None:
         document, old = self._document, start.case.timetable
-        # The user may have gone to another scenario since, and selected trains there.
-        selection = same_trains(document.selection, document.timetable, old)
-        if self._new_plan:
-            selection = self._selections.across(selection, old, end.case.timetable)
-        else:
-            selection = under_new_names(selection, renamed)
-        document.show(end, selection)
+
+        def carried_over(trips: Selection, memory: SelectionMemory) -> Selection:
+            # The user may have gone to another scenario since, and selected trains there.
+            trips = same_trains(trips, document.timetable, old)
+            if self._new_plan:
+                return memory.across(trips, old, end.case.timetable)
+            return under_new_names(trips, renamed)
+
+        of_selected, of_followed = self._memories
+        document.followed = carried_over(document.followed, of_followed)
+        document.show(end, carried_over(document.selection, of_selected))

@@ -30,7 +30,7 @@ _ZOOM_MARGIN_S, _WIDEST_ZOOM_S = 900, 3 * 3600
 
 
 class WhatIf(QObject):
-    """The delay is run again whenever the plan changes, for as long as it has that departure."""
+    """The delay stays on its train, and is run again whenever the plan changes."""
 
     def __init__(self, graph: TrainGraph, tabs: QTabWidget) -> None:
         super().__init__(graph)
@@ -63,6 +63,7 @@ class WhatIf(QObject):
 
     def ask(self, delay: Delay) -> None:
         self.delay, self._scenario_name, self._is_new = delay, self._document.case.name, True
+        self._document.followed = frozenset([delay.trip])
         self._document.select(())
         self.bar.show_delay(self._document.timetable.trip(delay.trip), delay)
         self.bar.say(
@@ -77,6 +78,7 @@ class WhatIf(QObject):
         if self.bar.isAncestorOf(self.bar.focusWidget() or self._canvas):
             self._canvas.setFocus()
         self.delay = self.knock_on = None
+        self._document.followed = frozenset()
         self.bar.hide()
         if self._tabs.currentWidget() is self.steps:
             self._tabs.setCurrentIndex(0)
@@ -136,9 +138,10 @@ class WhatIf(QObject):
             self._run()
 
     def _follow_plan(self) -> None:
-        document, delay = self._document, self.delay
-        if not delay:
+        if not self.delay:
             return
+        document = self._document
+        self.delay = delay = self.delay._replace(trip=min(document.followed, default=""))
         if not self._still_applies(delay):
             self.close()
             return

@@ -78,6 +78,19 @@ def test_the_delay_follows_its_controls_and_the_plan(what_if, canvas, document, 
     assert (what_if.delay, canvas.layer, what_if.bar.isVisible()) == (None, None, False)
 
 
+@pytest.mark.parametrize("how", [{"new_plan": True}, {"renamed": {"U1": "U2", "U2": "U1"}}])
+def test_the_delay_stays_on_its_train_when_names_change(how, what_if, document, finish_jobs):
+    what_if.ask(Delay("U1", "B", 300))
+    swapped = {"U1": "U2", "U2": "U1"}
+    trips = [replace(trip, name=swapped.get(trip.name, trip.name)) for trip in PLAN]
+    document.edit("Swap", timetable=Timetable(trips), **how)
+    finish_jobs()
+    assert what_if.knock_on.delays == (what_if.bar.delay,) == (("U2", "B", 300),)
+    document.undo_stack.undo()
+    finish_jobs()
+    assert what_if.knock_on.delays == (("U1", "B", 300),)
+
+
 def test_on_a_plan_with_conflicts_only_the_delays_own_part_is_shown(what_if, document, finish_jobs):
     document.edit("Too soon", timetable=PLAN.with_trips([PLAN.trip("D8").shifted(-150)]))
     what_if.ask(Delay("U1", "B", 300))
