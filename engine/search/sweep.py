@@ -43,7 +43,7 @@ COLUMNS = {
     "turns_between": phrase("Short turns"),
     "depot_runs": phrase("Depot runs"),
     "units": phrase("Units"),
-    "wait_min": phrase("Waiting (min)"),
+    "wait_min": phrase("Minutes waited"),
     "mean_wait_min": phrase("Mean wait (min)"),
     "stranded": phrase("Stranded"),
     "travel_cost": phrase("Travel cost"),
@@ -53,9 +53,9 @@ COLUMNS = {
     "controllable_cost": phrase("Controllable cost"),
     "above_best_percent": phrase("Above the best (%)"),
     "gap_percent": phrase("Proven gap (%)"),
-    "added": phrase("Moves that add"),
-    "removed": phrase("Moves that remove"),
-    "seconds": phrase("Run time (s)"),
+    "added": phrase("Tries at adding trips"),
+    "removed": phrase("Tries at removing trips"),
+    "seconds": phrase("Computing time (s)"),
 }
 _STRESS_COLUMNS = {
     "punctuality_percent": phrase("Punctuality (%)"),

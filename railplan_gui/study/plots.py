@@ -8,8 +8,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.search.solution import Solution
+from engine.search.sweep import COLUMNS
 from engine.stress.result import StressResult
-from engine.text import phrase, tr
+from engine.text import tr
 from engine.wording.figures import exact, with_unit
 from railplan_gui.views.plotting.amount_axis import AmountAxis
 from railplan_gui.views.plotting.legend import Legend, LegendEntry
@@ -20,13 +21,6 @@ if TYPE_CHECKING:
 
 _DOT_PX = 10
 _COLOURS = 7  # After so many series the colours repeat, and dashes tell them apart.
-
-# The figures of the search itself, as the plots and the table name them.
-SEARCH_EFFORT = {
-    "added": phrase("Tries at adding trips"),
-    "removed": phrase("Tries at removing trips"),
-    "seconds": phrase("Computing time (s)"),
-}
 
 
 class StudyRun(NamedTuple):
@@ -139,9 +133,9 @@ def study_plots() -> dict[str, StudyPlot]:
     waited = PlotSeries(tr("Minutes waited"), lambda s: s.evaluation.figures.wait_min)
     operating = PlotSeries(tr("Operating cost"), lambda s: s.evaluation.figures.operating_cost)
     stranded = PlotSeries(tr("Stranded cost"), lambda s: s.evaluation.figures.stranded_cost)
-    added = PlotSeries(tr(SEARCH_EFFORT["added"]), lambda s: s.statistics.added)
-    removed = PlotSeries(tr(SEARCH_EFFORT["removed"]), lambda s: s.statistics.removed)
-    seconds = PlotSeries(tr(SEARCH_EFFORT["seconds"]), lambda s: s.statistics.seconds)
+    added = PlotSeries(tr(COLUMNS["added"]), lambda s: s.statistics.added)
+    removed = PlotSeries(tr(COLUMNS["removed"]), lambda s: s.statistics.removed)
+    seconds = PlotSeries(tr(COLUMNS["seconds"]), lambda s: s.statistics.seconds)
     return {
         tr("Waiting"): ValuePlot(waited.name, waited),
         tr("Costs"): ValuePlot(tr("Cost"), operating, stranded, of_costs=True),

@@ -11,7 +11,6 @@ from engine.wording.figures import COSTS, FIGURES, exact, setting_label, with_un
 from engine.wording.shares import shown_value
 from railplan_gui.appearance.messages import plain_tooltip
 from railplan_gui.panels.report_table import ReportTable
-from railplan_gui.study.plots import SEARCH_EFFORT
 
 _TITLE_CHARACTERS = 14  # On each line of a column's title.
 # What a planner looks for first. The other columns follow, out of sight on a small screen.
@@ -27,10 +26,9 @@ _DECIMALS = {
 
 
 def _columns(every: dict[str, str], *, with_gap: bool) -> dict[str, str]:
-    """The titles by key, in order. A figure has its usual name, unless that hides its unit."""
+    """The titles by key, in order. The window adds a few figures to the sweep's own."""
     of_margin = [key for key in every if key not in COLUMNS]
-    usual = {key: figure.label for key, figure in FIGURES.items() if not figure.unit}
-    titles = every | usual | SEARCH_EFFORT
+    titles = {key: FIGURES[key].label for key in _LEADING} | every
     keys = ["value", *of_margin, *_LEADING, *every]
     return {key: titles[key] for key in keys if with_gap or key != "gap_percent"}
 
