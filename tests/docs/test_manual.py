@@ -47,7 +47,9 @@ def test_every_railplan_command_succeeds():
 
 
 def test_every_script_that_is_named_exists():
-    for first, *rest in commands("python"):
+    named = list(commands("python"))
+    assert named
+    for first, *rest in named:
         assert find_spec(rest[0]) if first == "-m" else (ROOT / first).is_file()
 
 
@@ -57,14 +59,23 @@ def test_every_python_sample_runs(code, capsys):
     assert capsys.readouterr().out.strip()
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_every_link_leads_somewhere(page):
-    for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", text_of(page)):
-        target = page.parent / name if name else page
-        assert target.is_file(), name
-        if anchor:
-            headings = re.findall(r"^#+ (.*)", text_of(target).lower(), re.MULTILINE)
-            assert anchor in [re.sub(r"[^\w ]", "", each).replace(" ", "-") for each in headings]
+def anchors_of(page):
+    headings = re.findall(r"^#+ (.*)", text_of(page).lower(), re.MULTILINE)
+    return [re.sub(r"[^\w ]", "", each).replace(" ", "-") for each in headings]
+
+
+def test_every_link_leads_somewhere():
+    links = [
+        (page.name, page.parent / name if name else page, anchor)
+        for page in PAGES
+        for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", text_of(page))
+    ]
+    assert [(page, target) for page, target, _ in links if not target.is_file()] == []
+    to_headings = [(page, target, anchor) for page, target, anchor in links if anchor]
+    assert to_headings
+    assert [
+        (page, to, anchor) for page, to, anchor in to_headings if anchor not in anchors_of(to)
+    ] == []
 
 
 def test_the_reference_names_the_whole_api_and_every_json_key(capsys):

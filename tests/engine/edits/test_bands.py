@@ -74,7 +74,11 @@ def test_a_band_that_is_added_cuts_the_others_back():
 
 
 @given(
-    st.lists(st.tuples(st.integers(0, 6), st.integers(0, 99), st.integers(300, 800)), max_size=9)
+    st.lists(
+        st.tuples(st.integers(0, 6), st.integers(0, 99), st.integers(300, 800)),
+        min_size=1,
+        max_size=9,
+    )
 )
 def test_no_edit_makes_bands_overlap(steps):
     service = DAY

@@ -169,8 +169,10 @@ def test_the_first_bands_give_every_journey_a_train(seed, line):
     line = line(seed, hours=2)
     service = bands_by_period(line)
     assert service.problems(line) == ()
-    if not line.shape.is_ring:
-        paths = [up_path(line, route) for route in cycle_of(line, service.bands[0])]
+    paths = [up_path(line, route) for route in cycle_of(line, service.bands[0])]
+    if line.shape.is_ring:
+        assert [set(path) for path in paths] == [set(range(len(line.stations)))]
+    else:
         assert {(path[0], path[-1]) for path in paths} == {*line.shape.through_routes}
 
 

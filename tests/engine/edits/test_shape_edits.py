@@ -82,7 +82,9 @@ def test_deleting_an_inserted_station_gives_the_line_back(seed, line, number):
     assert track_of(back.scenario) == track_of(case.scenario)
 
 
-@given(SEEDS, LINES, st.lists(st.tuples(st.integers(0, 8), st.integers(0, 99)), max_size=8))
+@given(
+    SEEDS, LINES, st.lists(st.tuples(st.integers(0, 8), st.integers(0, 99)), min_size=1, max_size=8)
+)
 def test_no_edit_breaks_the_line_or_leaves_a_name_behind(seed, line, steps):
     case = planned(line(seed, hours=2), calls=("S1", "S2"))
     for kind, number in steps:

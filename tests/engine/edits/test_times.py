@@ -64,6 +64,7 @@ def test_moving_one_time(event, seconds, carry, events, back):
             st.integers(-200_000, 200_000),
             st.sampled_from(Carry),
         ),
+        min_size=1,
         max_size=12,
     )
 )

@@ -37,7 +37,9 @@ def test_what_is_not_a_clock_time_is_refused(text):
 
 @pytest.mark.parametrize("record", [Parameters(), SearchOptions(), Station("A"), Period(0, 60)])
 def test_every_field_reads_back_what_it_writes(record):
-    for name, field in fields_of(type(record)).items():
+    fields = fields_of(type(record))
+    assert fields
+    for name, field in fields.items():
         assert field.parse(field.format(getattr(record, name))) == getattr(record, name)
 
 

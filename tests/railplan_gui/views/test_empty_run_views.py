@@ -229,6 +229,7 @@ def test_a_long_sentence_is_shown_whole_in_a_short_list_or_a_long_one(desk, run_
     view, model = desk.conflicts.view, desk.conflicts.model
     view.setUniformItemSizes(bool(run_margin))
     view.doItemsLayout()
+    assert model.entries
     for row, conflict in enumerate(model.entries):
         room = view.visualRect(model.index(row)).adjusted(10, view.fontMetrics().height(), -5, 0)
         needs = view.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, conflict.sentence)

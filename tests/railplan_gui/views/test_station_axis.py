@@ -72,6 +72,7 @@ def test_a_trains_lines_and_crossings_join_up_from_its_start_to_its_end(line, se
     grid = lay_out(line, timetable)
     trips = PlacedTrips(grid, axis_by_distance(line))
     lines, crossings = trips.lines(np.ones(len(timetable), bool)), trips.crossings
+    assert len(timetable)
     for row, trip in enumerate(timetable):
         own, across = lines.ends[lines.rows == row], crossings.ends[crossings.rows == row]
         runs = sorted(own[own[:, 1] != own[:, 3]].tolist())
