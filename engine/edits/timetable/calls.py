@@ -12,7 +12,7 @@ from engine.simulation.grid import misfit
 from engine.text import tr
 
 Calls = dict[int, list[int]]  # By column: the arrival and the departure, or the one time given.
-Events = list[int | None]  # For each column, its arrival and then its departure.
+EventTimes = list[int | None]  # For each column, its arrival and then its departure.
 
 
 class Passing(int):
@@ -69,7 +69,7 @@ def set_times(
 
 
 def trip_from_times(name: str, line: StationColumns, times: Mapping[Slot, int | None]) -> Trip:
-    events: Events = [None] * (2 * len(line.stations))
+    events: EventTimes = [None] * (2 * len(line.stations))
     for slot, time in times.items():
         for place in _places(slot):
             events[place] = time
@@ -81,7 +81,7 @@ def trip_from_times(name: str, line: StationColumns, times: Mapping[Slot, int | 
 
 
 def _places(slot: Slot) -> list[int]:
-    """Where the slot's times are among the `Events`."""
+    """Where the slot's times are among the `EventTimes`."""
     return [2 * slot.column + offset for offset in slot.side.value]
 
 
@@ -89,7 +89,7 @@ def _arrival_place(column: int) -> int:
     return _places(Slot(column, Side.ARRIVAL))[0]
 
 
-def _calls(line: StationColumns, events: Events) -> Calls:
+def _calls(line: StationColumns, events: EventTimes) -> Calls:
     given = (
         [time for place in _places(Slot(column, Side.BOTH)) if (time := events[place]) is not None]
         for column in range(len(line.stations))
@@ -98,7 +98,7 @@ def _calls(line: StationColumns, events: Events) -> Calls:
 
 
 def _stops(
-    name: str, line: StationColumns, events: Events
+    name: str, line: StationColumns, events: EventTimes
 ) -> tuple[tuple[str, ...], tuple[int, ...], tuple[int, ...]]:
     """Stations, arrivals and departures. A call with only one of its two times has no dwell."""
     calls = _calls(line, events)

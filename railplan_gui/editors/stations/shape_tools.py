@@ -71,7 +71,7 @@ class ShapeTools(QObject):
             for way, terminal in terminals.items()
         )
         tip = tr("Trains from the line's other end can take either way without reversing.")
-        side = Field(tr("It runs"), tip, "choice", choices=sides)
+        side = Field(tr("Direction of the branch"), tip, "choice", choices=sides)
 
         def add(number: int, direction: str) -> None:
             if self._case.scenario.names != names:
