@@ -53,11 +53,10 @@ def set_call(
     run[place] = changed
     retimed = with_run_events(run, list(accumulate(steps.tolist(), initial=events[0])))
     timetable = timetable.with_trips(retimed)
-    if not calls:
-        return timetable
+    # Passing a station changes who boards, so it too can lengthen the other stops.
     timetable = lengthen_stops(scenario, timetable, name)
     for following in run[place + 1 : place + 2]:
-        # The time for the new stop comes first out of any wait at the join.
+        # The time for longer stops comes first out of any wait at the join.
         late = timetable.trip(following.name).start - following.start
         timetable = move_event(scenario, timetable, following.name, 0, -late, Carry.LATER_STOPS)
         timetable = lengthen_stops(scenario, timetable, name)

@@ -17,7 +17,7 @@ from engine.model.demand import Demand
 from engine.model.shape import DOWN, UP
 from engine.model.timetable import Timetable
 from tests.lines import example, make_trip
-from tests.shapes import SHAPES
+from tests.shapes import SHAPES, branched_line
 
 BRANCHES, RING, EXPRESS = (
     replace(example(name), demand=Demand.from_rows([(25_200, 28_800, *ends, 1)]))
@@ -66,6 +66,14 @@ def test_a_trip_keeps_its_rules_through_any_passes_calls_and_empty_parts(data):
     assert not broken(line, plan)
     split = switch_service(line, plan, trip.name, 0, data.draw(stops))
     assert not broken(line, split, {"run_time"})
+
+
+def test_passing_a_station_lengthens_a_stop_at_which_more_can_then_board():
+    line = branched_line(13, 2, run_margin=0.05, stop_loss_s=35)
+    trip = new_trip(line, Timetable(), 2, 6, line.opens + 1800, direction=UP)
+    plan = set_call(line, Timetable([trip]), trip.name, "S5", calls=False)
+    before, after = (t.departures[2] - t.arrivals[2] for t in (trip, plan.trip(trip.name)))
+    assert (before, after, broken(line, plan)) == (15, 16, [])
 
 
 @given(st.data())
