@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
+from functools import lru_cache
 
 from engine.formats.tables.sheet import Cell
 
@@ -21,7 +22,12 @@ def split_camel_case(text: str) -> str:
 
 def key(cell: Cell) -> str:
     """A text cell's letters and digits in lower case, by which it is compared with words."""
-    return _NOT_ALPHANUMERIC.sub("", plain(cell)) if isinstance(cell, str) else ""
+    return _key_of_text(cell) if isinstance(cell, str) else ""
+
+
+@lru_cache(maxsize=4096)
+def _key_of_text(text: str) -> str:
+    return _NOT_ALPHANUMERIC.sub("", plain(text))
 
 
 def words(text: str) -> tuple[str, ...]:

@@ -42,6 +42,10 @@ class Role:
         return {word: rank for rank, word in reversed(list(enumerate(headings)))}
 
 
+# By a role's unit and then by a heading's key: the roles, each with the heading's rank.
+_Headings = dict[str, dict[str, list[tuple[Role, int]]]]
+
+
 class TitleKeys(NamedTuple):
     """The keys that a title may stand for, from the literal to the loosest."""
 
@@ -73,8 +77,8 @@ def find_header(sheet: Sheet, roles: Sequence[Role], choices: Choices) -> Header
         rows = [row for row, _ in sheet.top(ROWS_SEARCHED)]
     else:
         rows = [choices.header_row] if 0 <= choices.header_row < len(sheet.rows) else []
-    ranked = [(role, role.ranks()) for role in roles]
-    headers = (_match(sheet, row, ranked) for row in rows)
+    headings = _headings_of(roles)
+    headers = (_match(sheet, row, headings) for row in rows)
     header = max(headers, key=lambda each: len(each.columns), default=Header())
     if not header.columns and choices.header_row is None:
         header = Header()
@@ -129,16 +133,33 @@ def titles_of(sheet: Sheet, row: int, column: int) -> Iterator[str]:
         yield f"{_BRACKETS.sub('', group)} {own} {''.join(_BRACKETS.findall(group))}"
 
 
-def _match(sheet: Sheet, row: int, roles: Sequence[tuple[Role, dict[str, int]]]) -> Header:
+def _headings_of(roles: Sequence[Role]) -> _Headings:
+    headings: _Headings = {}
+    for role in roles:
+        for word, rank in role.ranks().items():
+            headings.setdefault(role.unit, {}).setdefault(word, []).append((role, rank))
+    return headings
+
+
+def _roles_named(titles: Sequence[str], headings: _Headings) -> dict[Role, tuple[int, int]]:
+    """The roles that a column's titles may name, each with how loosely, and the heading's rank."""
+    named: dict[Role, tuple[int, int]] = {}
+    for unit, by_key in headings.items():
+        keys = [k for title in titles for k in title_keys(title, unit)]
+        for looseness, word in enumerate(keys):
+            for role, rank in by_key.get(word, ()):
+                named.setdefault(role, (looseness, rank))
+    return named
+
+
+def _match(sheet: Sheet, row: int, headings: _Headings) -> Header:
     """The row as a header. The surest match of a role and a column is taken first."""
     offers = []
     for column in range(min(len(sheet.rows[row]), _MOST_COLUMNS)):
         titles = [title for title in titles_of(sheet, row, column) if title]
-        for role, ranks in roles:
-            keys = [k for title in titles for k in title_keys(title, role.unit)]
-            if found := [(looseness, ranks[k]) for looseness, k in enumerate(keys) if k in ranks]:
-                is_unlikely = _holds_another_kind(sheet, row, column, role)
-                offers.append((is_unlikely, *found[0], column, role.name))
+        for role, doubt in _roles_named(titles, headings).items():
+            is_unlikely = _holds_another_kind(sheet, row, column, role)
+            offers.append((is_unlikely, *doubt, column, role.name))
     header = Header(row)
     for *_, column, name in sorted(offers):
         if column in header.columns.values():
