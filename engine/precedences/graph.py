@@ -62,7 +62,7 @@ class PrecedenceGraph:
             *self._spacing_and_links,
             self._service_day,
             *self._queues(times),
-            spacing.max_headway(network, events, self.order, times),
+            spacing.max_headway(network, self.order, times),
             service.service_span(network, events, times, self.fixed),
             service.first_last(network, events, times, self.fixed),
         ]

@@ -43,7 +43,7 @@ def platform(network: Network, events: Events, order: Order) -> Precedences:
     return Precedences("platform", at_least(frees[came], comes, least_s))
 
 
-def max_headway(network: Network, events: Events, order: Order, times: Ints) -> Precedences:
+def max_headway(network: Network, order: Order, times: Ints) -> Precedences:
     """Each gap has the limit of the periods that it touches at `times`."""
     day = network.day
     leaders, followers = order.boardings

@@ -39,7 +39,7 @@ def test_an_express_is_written_and_named(tmp_path, run):
     text = "Train,1,2,X\nWest,6:00,6:10,6:20\nMarket,6:02,6:12,|\nEast,6:05,6:15,6:24"
     code, lines, said = run("timetable", write_csv(tmp_path / "t.csv", text))
     assert (code, len(lines)) == (0, 9)
-    assert lines[7].endswith("Market,06:21:30,06:21:30,yes")
+    assert lines[7] == "X,3,3,Market,06:21:30,06:21:30,yes,distances units"
     assert "(1): X." in said
 
 
