@@ -73,8 +73,8 @@ def follow(window, document, folder):
     _press(_visible(window, NumberingDialog), "Number the trains")
     exports = {entry.iconText(): entry for entry in window.exports.actions()}
     for action, name in [
-        (exports["Excel workbook"], "Harbour timetable.xlsx"),
         (exports["Pages to print, as PDF"], "Harbour pages.pdf"),
+        (exports["Excel workbook"], "Harbour timetable.xlsx"),
         (window.commands.files.save, "Harbour.railplan"),
     ]:
         with (
