@@ -3,7 +3,7 @@
 import zlib
 from typing import NamedTuple
 
-from engine.formats.printed.order import line_title
+from engine.formats.printed.order import default_line_name
 from engine.model.edition import EVERY_DAY, Edition, weekdays_in_words
 from engine.model.scenario import Scenario
 from engine.model.timetable import Timetable
@@ -33,7 +33,7 @@ def imprint_of(name: str, scenario: Scenario, timetable: Timetable, edition: Edi
         version = tr("No version (check code {code})", code=_check_code(timetable))
     validity = [_dates(edition) or tr("No dates of validity"), _days(edition)]
     return Imprint(
-        line=edition.line_name or line_title(scenario),
+        line=edition.line_name or default_line_name(scenario),
         scenario=" ".join(name.split()),
         version=version,
         validity=", ".join(filter(None, validity)),

@@ -76,7 +76,14 @@ def trips_in_order(grid: "TimeGrid", direction: int) -> Ints:
     return rows[np.argsort(np.where(np.isnan(there), grid.start[rows], there), kind="stable")]
 
 
-def line_title(scenario: Scenario, direction: int = UP) -> str:
+def default_line_name(scenario: Scenario) -> str:
+    """It names no direction, since it stands on the pages of both."""
+    if scenario.shape.is_ring:
+        return tr("{station} ring", station=scenario.names[ring_home(scenario)])
+    return f"{terminal_names(scenario, DOWN)} - {terminal_names(scenario, UP)}"
+
+
+def direction_title(scenario: Scenario, direction: int) -> str:
     if scenario.shape.is_ring:
         home = ring_home(scenario)
         names = scenario.names[home], scenario.names[scenario.shape.onward[direction][home][0]]

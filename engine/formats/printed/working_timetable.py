@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from engine.formats.printed.order import (
     Step,
-    line_title,
+    direction_title,
     places_in,
     steps_in_order,
     trips_in_order,
@@ -109,7 +109,7 @@ def working_timetable(evaluation: "Evaluation", direction: int) -> WorkingTimeta
     ]
     kinds = {entry.kind for column in columns for entry in column}
     return WorkingTimetable(
-        title=tr("Working timetable: {line}", line=line_title(scenario, direction)),
+        title=tr("Working timetable: {line}", line=direction_title(scenario, direction)),
         trips=trips,
         head={TRIP: [trip.name for trip in trips]} | {k: v for k, v in labels.items() if any(v)},
         rows=list(_rows(steps, columns)),

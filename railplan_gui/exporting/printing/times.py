@@ -31,7 +31,10 @@ class TimeColumns:
     batches: Sequence[slice]
 
     def name_cell(self, name: str, *, bold: bool = True) -> Cell:
-        style = self.canvas.fitted(name, self.style._replace(bold=bold), self.name_px - 2 * PAD_PX)
+        room = self.name_px - 2 * PAD_PX
+        style = self.canvas.fitted(name, self.style._replace(bold=bold), room)
+        if self.canvas.width_of(name, style) > room + 1:  # Better light and whole than cut short.
+            style = style._replace(bold=False)
         return Cell(name, self.name_px, style)
 
     def text_cell(self, text: str, trip: Trip, *, bold: bool = False) -> Cell:

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from engine.comparison.report import Report
-from engine.formats.printed.order import line_title
+from engine.formats.printed.order import default_line_name
 from engine.text import tr
 from railplan_gui.exporting.pdf.canvas import (
     BODY,
@@ -50,7 +50,7 @@ def _pages(report: Report, canvas: Canvas) -> list[list[Block]]:
 
 def _what_changes(canvas: Canvas, report: Report) -> Iterator[Block]:
     yield canvas.paragraph(report.title, TITLE)
-    line = line_title(report.plans[1].scenario)
+    line = default_line_name(report.plans[1].scenario)
     yield Block(18, lambda box: canvas.line(box, line, BODY._replace(colour=MUTED)))
     yield space(10)
     yield canvas.paragraph(report.summary, LEAD)

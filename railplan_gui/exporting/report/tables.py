@@ -25,7 +25,7 @@ from railplan_gui.exporting.pdf.canvas import (
     height_of,
     space,
 )
-from railplan_gui.exporting.pdf.rows import PAD_PX, Cell, table_row
+from railplan_gui.exporting.pdf.rows import PAD_PX, Cell, table_row, wrapped_row
 
 _ROW_PX, _SMALL_ROW_PX, _GUTTER_PX = 18, 14, 18
 _MOST_ASSUMED_ROWS = 16
@@ -40,7 +40,7 @@ def figures(canvas: Canvas, report: Report) -> Iterator[Block]:
 
     for number, group in enumerate(report.figures):
         titles = ("", "", "") if number else (*report.names, tr("Change"))
-        yield table_row(canvas, row((group.title, *titles), [bold] * 4), _ROW_PX, header=True)
+        yield wrapped_row(canvas, row((group.title, *titles), [bold] * 4), _ROW_PX, header=True)
         for line in group.rows:
             before, after = line.cells
             texts = _label(line), before.marked, after.marked, after.marked_change
@@ -55,7 +55,7 @@ def assumed(canvas: Canvas, report: Report) -> Iterator[Block]:
         styles = [SMALL._replace(bold=bold)] * 3
         return _cells(texts, (0.55, 0.22, 0.23), styles, canvas.width)
 
-    yield table_row(canvas, row(("", *report.names), bold=True), _SMALL_ROW_PX, header=True)
+    yield wrapped_row(canvas, row(("", *report.names), bold=True), _SMALL_ROW_PX, header=True)
     for line in report.assumed[:_MOST_ASSUMED_ROWS]:
         one, other = line.cells
         differs = other.change not in ("", "=") or one.value != other.value

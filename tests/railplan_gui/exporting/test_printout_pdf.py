@@ -70,6 +70,13 @@ def test_the_working_timetable_names_each_station_once(pages, tmp_path):
     )
 
 
+def test_a_long_station_name_is_printed_whole(pages, tmp_path):
+    line = example("bengaluru-purple")
+    trip = make_trip(line, "U1", 0, len(line.names) - 1, 30_000, duty="1", unit="1")
+    write(tmp_path, line, Timetable([trip]), parts=["timetable"])
+    assert set(line.names) <= set(pages[0])
+
+
 def test_names_are_plain_text(pages, tmp_path):
     write(tmp_path, *awkward_plan(), parts=["posters"], paper="A3")
     assert {texts[0] for texts in pages} == set(NAMES)

@@ -38,6 +38,12 @@ def test_all_parts_are_there_and_names_are_plain_text(written):
     assert {*wanted, *found.winners, *found.notes, *(c.title for c in found.charts)} <= set(texts)
 
 
+def test_the_tables_are_headed_by_the_scenarios_whole_names(written):
+    line, names = plain_line(), ("Bengaluru Purple Line", "Bengaluru Purple Line (fewest km)")
+    _, texts = written(report(line, every(line, 10), every(line, 5), names=names))
+    assert not [text for text in texts if text.startswith("Bengaluru") and "…" in text]
+
+
 def test_without_demand_there_are_two_pages(written):
     line = replace(plain_line(), demand=Demand())
     assert written(report(line, every(line, 10), every(line, 5)))[0] == 2

@@ -10,19 +10,17 @@ from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from engine.edits.line.layout import terminal_names
 from engine.errors import InputError, Problem
 from engine.formats.atomic import replacing
 from engine.formats.gtfs.feed import id_prefix
 from engine.formats.gtfs.writing.agency import Agency
 from engine.formats.gtfs.writing.refusals import case_problems, shared_stations, unlocated
+from engine.formats.printed.order import default_line_name
 from engine.model.clock import format_clock
 from engine.model.edition import WEEKDAYS, format_weekdays
 from engine.model.line import Station
 from engine.model.project import Case
 from engine.model.scenario import Scenario
-from engine.model.service import ring_home
-from engine.model.shape import DOWN, UP
 from engine.model.timetable import Timetable, Trip
 from engine.simulation.grid import lay_out
 from engine.text import tr
@@ -103,29 +101,35 @@ def _agency(agency: Agency) -> _Rows:
 
 def _feed_info(agency: Agency, cases: Sequence[Case]) -> _Rows:
     versions = dict.fromkeys(filter(None, (case.edition.version for case in cases)))
-    yield "feed_publisher_name", "feed_publisher_url", "feed_lang", "feed_version"
-    yield agency.agency_name, agency.agency_url, _UNKNOWN_LANGUAGE, " / ".join(versions)
+    dates = [date for case in cases for date in _dates(case)]
+    fields = {
+        "feed_publisher_name": agency.agency_name,
+        "feed_publisher_url": agency.agency_url,
+        "feed_lang": _UNKNOWN_LANGUAGE,
+        "feed_version": " / ".join(versions),
+        "feed_start_date": min(dates),
+        "feed_end_date": max(dates),
+    }
+    yield list(fields)
+    yield list(fields.values())
+
+
+def _dates(case: Case) -> list[str]:
+    """The first and the last, as YYYYMMDD."""
+    return [str(date).replace("-", "") for date in (case.edition.start_date, case.edition.end_date)]
 
 
 def _routes(cases: Sequence[Case]) -> _Rows:
     name = next(filter(None, (case.edition.line_name for case in cases)), "")
     yield "route_id", "agency_id", "route_long_name", "route_type"
-    yield _ROUTE_ID, _AGENCY_ID, name or _route_name(cases[0].scenario), _METRO
-
-
-def _route_name(scenario: Scenario) -> str:
-    if scenario.shape.is_ring:
-        return tr("{station} ring", station=scenario.names[ring_home(scenario)])
-    return f"{terminal_names(scenario, DOWN)} - {terminal_names(scenario, UP)}"
+    yield _ROUTE_ID, _AGENCY_ID, name or default_line_name(cases[0].scenario), _METRO
 
 
 def _calendar(services: Sequence[_Service]) -> _Rows:
     yield "service_id", *WEEKDAYS, "start_date", "end_date"
     for service in services:
-        edition = service.case.edition
-        days = [int(day in edition.weekdays) for day in range(len(WEEKDAYS))]
-        dates = [str(date).replace("-", "") for date in (edition.start_date, edition.end_date)]
-        yield service.id, *days, *dates
+        days = [int(day in service.case.edition.weekdays) for day in range(len(WEEKDAYS))]
+        yield service.id, *days, *_dates(service.case)
 
 
 def _stops(stations: Iterable[Station], stop_ids: dict[str, str]) -> _Rows:

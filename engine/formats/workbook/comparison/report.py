@@ -7,7 +7,7 @@ from pathlib import Path
 from engine.comparison.guesses import MARK
 from engine.comparison.report import Report
 from engine.comparison.rows import ComparedRow, RowGroup
-from engine.formats.printed.order import line_title
+from engine.formats.printed.order import default_line_name
 from engine.formats.workbook import book as cells
 from engine.formats.workbook.book import Style, Workbook, Worksheet, as_time, new_workbook, width_of
 from engine.formats.workbook.comparison.hours import add_charts, add_gains, add_waits
@@ -46,7 +46,7 @@ def _add_summary(book: Workbook, report: Report) -> None:
     sheet = _page(book, tr("Summary"), report, (44, *_FIGURE_WIDTHS))
     sheet.page.fit_to_pages(1, 1)
     sheet.add_paragraph(report.title, cells.TITLE)
-    sheet.add_paragraph(line_title(report.plans[1].scenario), _FOOTNOTE)
+    sheet.add_paragraph(default_line_name(report.plans[1].scenario), _FOOTNOTE)
     sheet.add_paragraph(report.summary, _LEAD)
     for title, texts, style in [
         (tr("Read with care"), report.cautions, _CAUTION),

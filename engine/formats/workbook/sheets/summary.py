@@ -71,9 +71,10 @@ def _groups(evaluation: "Evaluation", currency: str) -> Iterator[tuple[str, list
         yield tr("Passenger trips by route, both ways"), _routes(evaluation)
     yield tr("Units overnight"), _overnight(evaluation)
     yield tr("Passengers"), _passengers(evaluation)
-    yield with_unit(tr("Costs"), currency), _costs(evaluation)
     conflicts = [_Figure(tr(RULES[rule]), n) for rule, n in evaluation.conflict_counts.items()]
     yield tr("Conflicts"), [_Figure(tr("In all"), len(evaluation.conflicts)), *conflicts]
+    # Last, so that the note on the controllable cost stands right under it.
+    yield with_unit(tr("Costs"), currency), _costs(evaluation)
 
 
 def _service(evaluation: "Evaluation") -> list[_Figure]:

@@ -190,6 +190,22 @@ def week():
     ]
 
 
+def test_the_feed_is_dated_from_its_earliest_scenario_to_its_latest(tmp_path):
+    spans = [
+        ("2030-02-01", "2030-03-01"),
+        ("2030-01-05", "2030-02-02"),
+        ("2030-03-03", "2031-01-05"),
+    ]
+    cases = [
+        replace(case, edition=replace(case.edition, start_date=first, end_date=last))
+        for case, (first, last) in zip(week(), spans, strict=True)
+    ]
+    write_feed(cases, AGENCY, tmp_path / "feed.zip")
+    columns = ["feed_start_date", "feed_end_date"]
+    info = Feed(tmp_path / "feed.zip").archive.table("feed_info.txt", columns)
+    assert list(info[columns].iloc[0]) == ["20300105", "20310105"]
+
+
 def test_several_scenarios_make_one_valid_feed_and_each_day_comes_back(tmp_path):
     cases = week()
     plans = {case.name: (evaluate(case.scenario, case.timetable), case.edition) for case in cases}

@@ -54,7 +54,7 @@ def test_only_what_is_meant_for_paper_is_shown_and_the_summary_tells_of_the_rest
 
 def test_with_nothing_set_a_page_says_so(worked):
     _, names, validity = worked["Up"].oddHeader.left.text.split("\n")
-    assert names == "West to East  ·  plan"
+    assert names == "West - East  ·  plan"
     assert re.fullmatch(r"No version \(check code \w{6}\)  ·  No dates of validity", validity)
 
 
@@ -170,6 +170,11 @@ def test_the_summary_has_the_evaluations_figures(worked):
         figures.stranded,
     )
     assert summary["West"] == 2  # Units overnight.
+
+
+def test_the_summary_explains_the_controllable_cost_right_under_it(worked):
+    labels = [label for label, _ in worked["Summary"].values]
+    assert labels[labels.index("Controllable cost") + 1].startswith("Controllable cost is")
 
 
 def test_duties_turnarounds_and_loads(worked):

@@ -41,7 +41,7 @@ def test_branches_are_stacked_with_their_junction_repeated(tmp_path):
         *("E dep … 20", "D arr … 21", "- dep … 22", "B arr - 23"),
         *("C dep 21 ||", "B arr 22", "- dep 23 24", "A arr 24 25"),
     ]
-    assert "A to C / E" in book["Up"].oddHeader.left.text
+    assert "A - C / E" in book["Up"].oddHeader.left.text
     assert "another branch" in book["Up"].oddFooter.left.text
     assert next(book["Loads"].values)[4:] == ("A –\nB", "B –\nC", "B –\nD", "D –\nE")
     summary = dict(book["Summary"].values)
