@@ -7,7 +7,7 @@ from typing import Any
 
 from engine.cli.arguments.files import refuse_overwriting
 from engine.cli.arguments.scenario import add_scenario_arguments, case_from
-from engine.cli.arguments.values import SETTINGS, assignment, setting_named, value_of
+from engine.cli.arguments.values import SETTINGS, assignment, help_of, setting_named, value_of
 from engine.cli.console import progress_bar, stop_on_interrupt, tell
 from engine.cli.reports.stress import print_stress, print_stress_json
 from engine.errors import InputError
@@ -53,7 +53,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="observed demand to run on, in place of the scenario's; may be repeated",
     )
     parser.add_argument("--days", metavar="N", help="run so many random days")
-    parser.add_argument("--seed", metavar="N", help=_RATES["seed"].help)
+    parser.add_argument("--seed", metavar="N", help=help_of(_RATES["seed"]))
     parser.add_argument(
         "--out",
         type=Path,

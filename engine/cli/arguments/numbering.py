@@ -4,6 +4,7 @@ import argparse
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from engine.cli.arguments.values import help_of
 from engine.cli.console import tell
 from engine.errors import InputError
 from engine.model.fields import fields_of
@@ -26,7 +27,7 @@ def add_numbering_arguments(parser: argparse.ArgumentParser) -> None:
     for name, field in fields_of(Numbering).items():
         choices = "{" + ",".join(dict(field.choices)) + "}"
         metavar = {"text": "TEXT", "whole": "N", "choice": choices}[field.kind]
-        group.add_argument(_flag(name), metavar=metavar, help=field.help)
+        group.add_argument(_flag(name), metavar=metavar, help=help_of(field))
 
 
 def numbering_from(args: argparse.Namespace, saved: Numbering | None) -> Numbering | None:

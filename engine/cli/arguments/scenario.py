@@ -4,7 +4,7 @@ import argparse
 from dataclasses import replace
 
 from engine.bundled import EXAMPLES
-from engine.cli.arguments.values import SETTINGS, assignment, value_of
+from engine.cli.arguments.values import SETTINGS, assignment, help_of, value_of
 from engine.cli.console import tell
 from engine.edits.line.layout import line_ends
 from engine.errors import InputError
@@ -58,8 +58,10 @@ def add_scenario_arguments(parser: argparse.ArgumentParser) -> None:
 def add_search_arguments(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("search")
     for name, metavar in _SEARCH_FLAGS.items():
-        group.add_argument(f"--{name.replace('_', '-')}", metavar=metavar, help=SETTINGS[name].help)
-    group.add_argument("--short-turns", action="store_true", help=SETTINGS["short_turns"].help)
+        group.add_argument(
+            f"--{name.replace('_', '-')}", metavar=metavar, help=help_of(SETTINGS[name])
+        )
+    group.add_argument("--short-turns", action="store_true", help=help_of(SETTINGS["short_turns"]))
     group.add_argument(
         "--route",
         nargs=2,
@@ -67,7 +69,7 @@ def add_search_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="STATION",
         help="Allow short trips only between these two stations; may be repeated.",
     )
-    group.add_argument("--express", action="store_true", help=SETTINGS["express"].help)
+    group.add_argument("--express", action="store_true", help=help_of(SETTINGS["express"]))
     group.add_argument(
         "--calls",
         metavar='"A;B;C"',

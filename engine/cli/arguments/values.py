@@ -51,3 +51,8 @@ def iso_date(text: str) -> dt.date:
         return dt.date.fromisoformat(text)
     except ValueError:
         raise argparse.ArgumentTypeError(f"“{text}” is not a date such as 2026-01-31") from None
+
+
+def help_of(field: Field) -> str:
+    """A setting's help for argparse, which would take a per cent sign for a placeholder."""
+    return field.help.replace("%", "%%")
