@@ -34,6 +34,7 @@ class ComparePage(Listener):
         self._trials: dict[str, Trial] = {}  # Of the scenarios shown that have a plan.
         self._priced: list[Evaluation] = []
         self._hidden: set[str] = set()
+        self._names_shown: list[str] = []
         self._reported = ""  # The scenario that the user chose for the report, if any.
         self.baseline, self.subject = _chooser(), _chooser()
         self.baseline.activated.connect(self.invalidate)
@@ -99,6 +100,10 @@ class ComparePage(Listener):
             groups.append(rows_with_delays([case.scenario for case in cases], results))
         groups.append(RowGroup(tr("Plan"), list(plan_rows(evaluations, project.currency))))
         self.table.show_groups(names, groups)
+        # A scenario that has just come, as from Improve on today, must not lie out of sight.
+        if project.case.name in set(names) - set(self._names_shown):
+            self.table.scroll_to_scenario(names.index(project.case.name))
+        self._names_shown = names
         self.tester.run.setEnabled(not all(tested.values()))
         self._show_controls(names)
         notes = [*guess_notes(names, evaluations), tr(CONTROLLABLE_COST_NOTE)]

@@ -46,6 +46,12 @@ class CompareTable(ReportTable):
             width = max(_NARROWEST_PX, self.columnWidth(column) + _PADDING_PX)
             self.setColumnWidth(column, min(_WIDEST_PX, width))
 
+    def scroll_to_scenario(self, number: int) -> None:
+        """Bring its columns into view, and leave the rows where they are."""
+        self.updateGeometries()  # Or the scroll bar would not yet reach a new column.
+        row = max(0, self.rowAt(0))
+        self.scrollTo(self.model().index(row, 2 * number))
+
     def _put_row(self, line: int, row: ComparedRow) -> None:
         def shown(number: float | None) -> float | None:
             return number if number is None or row.decimals is None else round(number, row.decimals)

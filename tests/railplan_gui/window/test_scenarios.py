@@ -202,3 +202,12 @@ def test_a_tiny_fall_is_neither_shown_nor_copied_as_minus_zero(qtbot):
     assert rows_of(table)["Wait"] == ["0.0", "0.0", "="]
     table.copy_all()
     assert QApplication.clipboard().text().splitlines()[-1] == "Wait\t0\t0\t0"
+
+
+def test_a_new_scenario_is_scrolled_into_the_comparison(compare, scenarios, typed):
+    typed.extend(f"Scenario with a long name {number}" for number in range(6))
+    for _ in range(6):
+        scenarios.duplicate.trigger()
+    table, last = compare.table, compare.table.columnCount() - 1
+    assert table.horizontalScrollBar().value() > 0
+    assert 0 <= table.columnViewportPosition(last) < table.viewport().width()
