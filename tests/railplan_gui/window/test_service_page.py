@@ -207,7 +207,7 @@ def test_a_suggestion_is_offered(page, finish_jobs, monkeypatch):
             raise BandError("It cannot run.", service.bands[0], like)
         return build_timetable(scenario, service, start=start)
 
-    monkeypatch.setattr("engine.search.service.builder.build_timetable", build)
+    monkeypatch.setattr("engine.search.service.building.builder.build_timetable", build)
     page.type(0, HEADWAY_COLUMN, "7:00")
     finish_jobs()
     page.press("Use the suggestion")
