@@ -5,7 +5,7 @@ import threading
 
 import pytest
 from PySide6.QtCore import QEvent, QSettings
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QMenu, QMessageBox
 
 from engine.text import set_translator
 from railplan_gui.jobs import running_jobs, stop_jobs
@@ -41,11 +41,15 @@ def _own_folders(tmp_path_factory):
 
 @pytest.fixture(autouse=True)
 def _nothing_left_behind(qapp, message_boxes):
-    threads = set(threading.enumerate())
+    threads, windows = set(threading.enumerate()), set(qapp.topLevelWidgets())
     gc.disable()  # As in the application: a worker must not be the one to free Qt objects.
     yield
     leaked = [job for job in running_jobs() if job.isRunning() and not job.stopping]
     assert stop_jobs(120_000)
+    # pyqtgraph's menus have no parent. Thousands would wait for a full collection, and slow Qt.
+    for widget in set(qapp.topLevelWidgets()) - windows:
+        if isinstance(widget, QMenu) and not widget.parent():
+            widget.deleteLater()
     qapp.processEvents()
     qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     set_translator(str)
