@@ -2860,10 +2860,6 @@
         <translation>出入段次数</translation>
     </message>
     <message>
-        <source>Waiting (min)</source>
-        <translation>候车（分钟）</translation>
-    </message>
-    <message>
         <source>Mean wait (min)</source>
         <translation>平均候车（分钟）</translation>
     </message>
@@ -2874,18 +2870,6 @@
     <message>
         <source>Proven gap (%)</source>
         <translation>已证明的差距（%）</translation>
-    </message>
-    <message>
-        <source>Moves that add</source>
-        <translation>加车调整</translation>
-    </message>
-    <message>
-        <source>Moves that remove</source>
-        <translation>减车调整</translation>
-    </message>
-    <message>
-        <source>Run time (s)</source>
-        <translation>用时（秒）</translation>
     </message>
     <message>
         <source>“{name}” is not a parameter that a study can vary.</source>
@@ -5960,10 +5944,6 @@ You can then add branches, or close the line into a ring.</source>
     <message>
         <source>Trains from the line&apos;s other end can take either way without reversing.</source>
         <translation>从线路另一端开来的列车，无需换向即可驶入任一方向。</translation>
-    </message>
-    <message>
-        <source>It runs</source>
-        <translation>支线走向</translation>
     </message>
     <message>
         <source>The line has changed meanwhile. Select the station again.</source>
@@ -9122,6 +9102,10 @@ spare</source>
     <message>
         <source>Esc</source>
         <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Direction of the branch</source>
+        <translation>支线方向</translation>
     </message>
     <message>
         <source>Read a table with the columns “Station”, “Joins at” and “Minutes”.</source>
