@@ -8,7 +8,7 @@ from engine.search.service.building.following import leading_direction
 from engine.search.task import Task
 
 
-class Step(Enum):
+class SearchStep(Enum):
     COARSE_FULL_LENGTH = auto()
     FULL_LENGTH = auto()
     COARSE_SHORT_ROUTES = auto()
@@ -25,24 +25,29 @@ _AFTER_COARSE = 0.25
 _EXPRESSES, _FREE = 2, 1.3
 
 
-def efforts_for(task: Task, railway: Railway, scarce: bool, coarse: bool) -> dict[Step, float]:
+def efforts_for(
+    task: Task, railway: Railway, scarce: bool, coarse: bool
+) -> dict[SearchStep, float]:
     """The steps to take, in order. Units are `scarce` if following the demand would take more.
 
     `coarse` is whether the coarse model can be used.
     """
-    efforts, short = dict[Step, float](), short_routes(task.scenario, task.options)
+    efforts, short = dict[SearchStep, float](), short_routes(task.scenario, task.options)
     # Where one direction's bands follow the other's, there is far less to choose.
     if scarce and coarse and leading_direction(railway) is None:
-        efforts |= {Step.COARSE_FULL_LENGTH: _COARSE_FULL_LENGTH, Step.FULL_LENGTH: _AFTER_COARSE}
+        efforts |= {
+            SearchStep.COARSE_FULL_LENGTH: _COARSE_FULL_LENGTH,
+            SearchStep.FULL_LENGTH: _AFTER_COARSE,
+        }
     else:
-        efforts[Step.FULL_LENGTH] = 1 if task.scenario.shape.is_plain else _ON_OTHER_SHAPES
+        efforts[SearchStep.FULL_LENGTH] = 1 if task.scenario.shape.is_plain else _ON_OTHER_SHAPES
     if short and coarse:
         effort = _COARSE_SHORT_ROUTES_IF_SCARCE if scarce else _COARSE_SHORT_ROUTES
-        efforts |= {Step.COARSE_SHORT_ROUTES: effort, Step.SHORT_ROUTES: _AFTER_COARSE}
+        efforts |= {SearchStep.COARSE_SHORT_ROUTES: effort, SearchStep.SHORT_ROUTES: _AFTER_COARSE}
     elif short:
-        efforts[Step.SHORT_ROUTES] = _SHORT_ROUTES_IF_SCARCE if scarce else _SHORT_ROUTES
+        efforts[SearchStep.SHORT_ROUTES] = _SHORT_ROUTES_IF_SCARCE if scarce else _SHORT_ROUTES
     if task.options.express:
-        efforts[Step.EXPRESSES] = _EXPRESSES
+        efforts[SearchStep.EXPRESSES] = _EXPRESSES
     if task.options.headways == "free":
-        efforts[Step.FREE] = _FREE
+        efforts[SearchStep.FREE] = _FREE
     return efforts

@@ -48,7 +48,10 @@ class PatternStarts(NamedTuple):
     def annealed(
         self, budget: Budget, rng: np.random.Generator, until_feasible: bool = False
     ) -> PricedPattern:
-        return PatternAnnealer(*self).run(budget, rng, until_feasible=until_feasible)
+        annealer = PatternAnnealer(
+            self.pricer, self.requirements, self.starts, self.annealed_before
+        )
+        return annealer.run(budget, rng, until_feasible=until_feasible)
 
 
 def first_patterns(

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from engine.evaluation import Evaluation
 from engine.model.service import ServicePlan
 from engine.search.budget import Budget
-from engine.search.by_bands.efforts import Step, efforts_for
+from engine.search.by_bands.efforts import SearchStep, efforts_for
 from engine.search.by_bands.first import (
     PatternStarts,
     best_of,
@@ -78,16 +78,16 @@ class _Stages:
             patterns = _with_free_headways(
                 self._pricer, self._requirements, best_of(self._found).pattern
             )
-            freed = finished_pattern(patterns.pricer, self._annealed(Step.FREE, patterns))[0]
+            freed = finished_pattern(patterns.pricer, self._annealed(SearchStep.FREE, patterns))[0]
         routes = {*self._requirements.choices.routes, *routes_of(self._requirements.locked)}
         return BandsResult(services, routes, freed)
 
     def _full_length(self) -> None:
         patterns = self._first
-        if Step.COARSE_FULL_LENGTH in self._efforts:
+        if SearchStep.COARSE_FULL_LENGTH in self._efforts:
             search = CoarseSearch(self._pricer, self._granularity, best_of(patterns.starts))
-            patterns = self._after(Step.COARSE_FULL_LENGTH, search, patterns.starts)
-        self._found.append(self._annealed(Step.FULL_LENGTH, patterns))
+            patterns = self._after(SearchStep.COARSE_FULL_LENGTH, search, patterns.starts)
+        self._found.append(self._annealed(SearchStep.FULL_LENGTH, patterns))
 
     def _with_short_routes(self) -> None:
         self._allow(routes=tuple(sorted({*self._requirements.choices.routes, *self._short})))
@@ -97,19 +97,19 @@ class _Stages:
         )
         most_short = self._task.options.max_routes - 1
         short = routes_worth_trying(day, self._short) if most_short else []
-        if short and Step.COARSE_SHORT_ROUTES in self._efforts:
+        if short and SearchStep.COARSE_SHORT_ROUTES in self._efforts:
             search = CoarseSearch(self._pricer, self._granularity, best, short, most_short)
-            patterns = self._after(Step.COARSE_SHORT_ROUTES, search, [best])
+            patterns = self._after(SearchStep.COARSE_SHORT_ROUTES, search, [best])
         else:
             patterns = self._from(_clearly_better(short_route_starts(day, short, best), best))
-        self._found.append(self._annealed(Step.SHORT_ROUTES, patterns))
+        self._found.append(self._annealed(SearchStep.SHORT_ROUTES, patterns))
 
     def _with_expresses(self) -> None:
         calls, best = express_calls(self._task.scenario, self._task.options), best_of(self._found)
         starts = express_starts(FluidDay(self._pricer, self._granularity), calls, best)
         self._allow(express=True, calls=calls)
         self._found.append(
-            self._annealed(Step.EXPRESSES, self._from(_clearly_better(starts, best)))
+            self._annealed(SearchStep.EXPRESSES, self._from(_clearly_better(starts, best)))
         )
 
     @property
@@ -125,7 +125,7 @@ class _Stages:
         return starts_with(self._pricer, self._requirements, starts, given)
 
     def _after(
-        self, step: Step, search: CoarseSearch, others: list[PricedPattern]
+        self, step: SearchStep, search: CoarseSearch, others: list[PricedPattern]
     ) -> PatternStarts:
         """The starts that a coarse search gives. It does not know every rule, and may break one."""
         plans = search.run(self._budget(step), self._task.rng)
@@ -134,7 +134,7 @@ class _Stages:
             return self._from([best])._replace(annealed_before=True)
         return self._from([best, plans[0]])
 
-    def _annealed(self, step: Step, patterns: PatternStarts) -> PricedPattern:
+    def _annealed(self, step: SearchStep, patterns: PatternStarts) -> PricedPattern:
         return patterns.annealed(self._budget(step), self._task.rng)
 
     def _budget(self, step: Step) -> Budget:

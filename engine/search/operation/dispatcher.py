@@ -34,7 +34,7 @@ _SPARE_ROWS = 16
 _EMPTY_RUNS_A_TRIP = 1.5
 
 
-class Series(NamedTuple):
+class TrainSeries(NamedTuple):
     """Trains on one course, timed at one position."""
 
     course: Course
@@ -74,7 +74,7 @@ class Dispatcher:
     def run(
         self,
         direction: int,
-        series: Sequence[Series],
+        series: Sequence[TrainSeries],
         trains: Ints,
         reference: int,
         own_dwells: bool,

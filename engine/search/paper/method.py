@@ -38,7 +38,7 @@ def paper_search(
     scenario: Scenario, line: Line, options: SearchOptions, budget: Budget, rng: np.random.Generator
 ) -> PricedDraft:
     """The best plan found, which has violations only if every plan had."""
-    service, monitor, levels = _Service(scenario, line), budget.monitor, temperatures(options)
+    service, monitor, levels = _PlanMaker(scenario, line), budget.monitor, temperatures(options)
     current = best = service.state(service.first_counts([p.peak for p in scenario.periods], rng))
     passed_over = None
     while budget.running:
@@ -70,7 +70,7 @@ def _rank(state: _State) -> tuple[float, float]:
     return state.priced.violation, state.priced.cost
 
 
-class _Service:
+class _PlanMaker:
     """Turns counts of trips into plans."""
 
     def __init__(self, scenario: Scenario, line: Line) -> None:

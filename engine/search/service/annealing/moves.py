@@ -21,7 +21,7 @@ _WHOLE_TRAINS, _LAP_STRETCH = 0.6, 0.15
 _NEXT_ROUTES = 4  # A route is mostly changed for one of so many that are most like it.
 
 
-class Choices(NamedTuple):
+class PatternChoices(NamedTuple):
     """What a service plan may be made of."""
 
     scenario: Scenario
@@ -40,10 +40,10 @@ class Choices(NamedTuple):
         return self.express and as_given and ends in self.routes
 
 
-def choices_for(railway: Railway, granularity: Granularity) -> Choices:
+def choices_for(railway: Railway, granularity: Granularity) -> PatternChoices:
     """The choices where all trains run the whole line and call everywhere."""
     lap_s = float(railway.stops["offset"][UP, -1]) * railway.is_ring
-    return Choices(
+    return PatternChoices(
         railway.scenario,
         granularity,
         railway.whole,
@@ -59,14 +59,14 @@ class Draw(Random):
 
 
 # Takes a direction's bands and the number of one of them.
-Move = Callable[[Bands, int, Choices, Draw], Bands]
+Move = Callable[[Bands, int, PatternChoices, Draw], Bands]
 
 
-def change_headway(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+def change_headway(bands: Bands, i: int, choices: PatternChoices, draw: Draw) -> Bands:
     return _with(bands, i, _other_headway(bands[i], choices, draw))
 
 
-def stretch_band(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+def stretch_band(bands: Bands, i: int, choices: PatternChoices, draw: Draw) -> Bands:
     """The same trains at another headway. Its neighbour gives or takes the time."""
     old, new = bands[i], _other_headway(bands[i], choices, draw)
     longer = (new.headway - old.headway) * ((old.end - old.start) // old.headway)
@@ -74,26 +74,26 @@ def stretch_band(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
     return edges_moved(_with(bands, i, new), [i + at_end], longer if at_end else -longer)
 
 
-def move_edge(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+def move_edge(bands: Bands, i: int, choices: PatternChoices, draw: Draw) -> Bands:
     step = choices.granularity.step
     return edges_moved(bands, [i + draw.randrange(2)], step * draw.steps(_FURTHEST_EDGE_S / step))
 
 
-def move_days_end(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+def move_days_end(bands: Bands, i: int, choices: PatternChoices, draw: Draw) -> Bands:
     """Move an edge of the first or last band, since much hangs on those trains."""
     edge, step = draw.choice((0, 1, len(bands) - 1, len(bands))), choices.granularity.step
     headway = bands[min(edge, len(bands) - 1)].headway
     return edges_moved(bands, [edge], step * draw.steps(2 * headway / step))
 
 
-def shift_trains(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+def shift_trains(bands: Bands, i: int, choices: PatternChoices, draw: Draw) -> Bands:
     """Shift one band's trains by up to a headway, perhaps with all before or after them."""
     edges = draw.choice((range(i, i + 2), range(i + 2), range(i, len(bands) + 1)))
     step = choices.granularity.step
     return edges_moved(bands, list(edges), step * draw.steps(bands[i].headway / step))
 
 
-def split_band(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+def split_band(bands: Bands, i: int, choices: PatternChoices, draw: Draw) -> Bands:
     """Split a band at one of its trains. If the bands are then too many, two others become one."""
     band = bands[i]
     cut = band.start + band.headway * draw.randint(
@@ -111,7 +111,7 @@ def split_band(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
     return bands
 
 
-def join_bands(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+def join_bands(bands: Bands, i: int, choices: PatternChoices, draw: Draw) -> Bands:
     """Join two bands, with the headway of either or the one that keeps the number of trains."""
     if len(bands) < 2:
         return bands
@@ -126,7 +126,7 @@ def join_bands(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
     return (*bands[:i], joined, *bands[i + 2 :])
 
 
-def change_layover(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+def change_layover(bands: Bands, i: int, choices: PatternChoices, draw: Draw) -> Bands:
     step = choices.granularity.step
     change = step * draw.steps(bands[i].headway / step)
     changed = draw.choice((range(i, i + 1), range(len(bands))))
@@ -136,17 +136,17 @@ def change_layover(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
     )
 
 
-def change_cycle(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+def change_cycle(bands: Bands, i: int, choices: PatternChoices, draw: Draw) -> Bands:
     band = _other_cycle(bands[i], choices, draw, {r for one in bands for r in one.cycle})
     return _with(bands, i, _other_headway(band, choices, draw) if draw.random() < 0.5 else band)
 
 
-def rotate_cycle(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+def rotate_cycle(bands: Bands, i: int, choices: PatternChoices, draw: Draw) -> Bands:
     cycle, turn = bands[i].cycle, draw.randrange(len(bands[i].cycle)) or 1
     return _with(bands, i, bands[i]._replace(cycle=cycle[turn:] + cycle[:turn]))
 
 
-def change_route(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+def change_route(bands: Bands, i: int, choices: PatternChoices, draw: Draw) -> Bands:
     """Replace a route by a similar one, in every band."""
     old = draw.choice(bands[i].cycle)
     path = set(up_path_of(choices.scenario, old))
@@ -156,7 +156,7 @@ def change_route(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
     return tuple(b._replace(cycle=tuple(new if r == old else r for r in b.cycle)) for b in bands)
 
 
-def change_calls(bands: Bands, i: int, choices: Choices, draw: Draw) -> Bands:
+def change_calls(bands: Bands, i: int, choices: PatternChoices, draw: Draw) -> Bands:
     """Let all expresses call at a station more or one fewer, or at another instead."""
     scenario = choices.scenario
     old = {route for band in bands for route in band.cycle if is_express(route)}
@@ -204,7 +204,7 @@ def edges_moved(bands: Bands, edges: list[int], seconds: int) -> Bands:
     return (*trimmed, *kept[-1:]) or bands
 
 
-def _other_headway(band: OneWayBand, choices: Choices, draw: Draw) -> OneWayBand:
+def _other_headway(band: OneWayBand, choices: PatternChoices, draw: Draw) -> OneWayBand:
     step = choices.granularity.step
     largest = _MOST_HEADWAY_CHANGE * band.headway * draw.random()
     headway = band.headway + step * draw.steps(largest / step)
@@ -217,7 +217,7 @@ def _other_headway(band: OneWayBand, choices: Choices, draw: Draw) -> OneWayBand
 
 
 def _other_cycle(
-    band: OneWayBand, choices: Choices, draw: Draw, in_use: set[Route] | None = None
+    band: OneWayBand, choices: PatternChoices, draw: Draw, in_use: set[Route] | None = None
 ) -> OneWayBand:
     """The band with a route more, or fewer, or another: mostly one that is `in_use` already."""
     known = sorted(filter(choices.has, in_use or set(band.cycle)))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from engine.model.shape import DOWN, UP
 from engine.search.operation.records import FIRST, LAST
 from engine.search.service.annealing import moves
-from engine.search.service.annealing.moves import Choices, Draw, Move
+from engine.search.service.annealing.moves import Draw, Move, PatternChoices
 from engine.search.service.building.day_ends import without_slots_left_out
 from engine.search.service.building.following import followed, leading_direction
 from engine.search.service.building.pricing import PatternPricer, PricedPattern
@@ -36,7 +36,7 @@ _USUAL_HEADWAY_CHANGES = 20
 class Requirements(NamedTuple):
     """What the planner asks of a service plan."""
 
-    choices: Choices
+    choices: PatternChoices
     most_routes: int
     locked: Pattern = ((), ())
 

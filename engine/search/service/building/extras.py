@@ -16,7 +16,7 @@ from engine.search.draft.draft import NONE
 from engine.search.draft.runs import Run
 from engine.search.draft.trip_rules import LONGEST_WAIT_S
 from engine.search.operation.courses import Course
-from engine.search.operation.dispatcher import Dispatcher, Series
+from engine.search.operation.dispatcher import Dispatcher, TrainSeries
 from engine.search.service.cycle import shortest_spacing
 
 # Dwells are not known before the extra trains have run, so gaps to them keep this much in hand.
@@ -71,7 +71,7 @@ class Extras:
         return [*self.pinned, *trains, *self._fillers(trains, slots)]
 
     def merged(
-        self, extras: Sequence[Extra], series: list[Series], trains: Ints, reference: int
+        self, extras: Sequence[Extra], series: list[TrainSeries], trains: Ints, reference: int
     ) -> Ints:
         """`trains` has rows of series, times and nominal times. `series` gains the extras' own.
 
@@ -91,7 +91,7 @@ class Extras:
         own = np.array([np.arange(len(extras)) + len(series), [e.time for e in extras], at])
         patience = int(self._spacing) + LONGEST_WAIT_S
         series += [
-            Series(e.course, e.anchor, patience * (e.pin == NONE), NONE, e.pin) for e in extras
+            TrainSeries(e.course, e.anchor, patience * (e.pin == NONE), NONE, e.pin) for e in extras
         ]
         merged = np.hstack([kept, own])
         return merged[:, np.argsort(merged[2], kind="stable")]

@@ -12,7 +12,7 @@ from engine.arrays import Flags, Floats, Ints
 from engine.search.draft.draft import NONE
 from engine.search.draft.runs import Run
 from engine.search.draft.trip_rules import LONGEST_WAIT_S
-from engine.search.operation.dispatcher import Dispatcher, Series
+from engine.search.operation.dispatcher import Dispatcher, TrainSeries
 from engine.search.operation.records import (
     ANCHOR,
     BAND,
@@ -140,14 +140,16 @@ class Timing:
         sooner: dict[tuple[int, int], int],
         extras: Sequence[Extra],
     ) -> TimedTraffic:
-        series: list[Series] = []
+        series: list[TrainSeries] = []
         of_series: list[int] = []
         slots, times = all_slot_times(bands, tuple(shifts) * any(shifts)), list[int]()
         for i, (band, own) in enumerate(zip(bands, slots, strict=True)):
             patience = LONGEST_WAIT_S * self._own_dwells
             patience = _EXPRESS_PATIENCE_S if any(map(is_express, band.cycle)) else patience
             numbers = {route: len(series) + n for n, route in enumerate(dict.fromkeys(band.cycle))}
-            series += [Series(self._courses.of_route(r), reference, patience, i) for r in numbers]
+            series += [
+                TrainSeries(self._courses.of_route(r), reference, patience, i) for r in numbers
+            ]
             of_series += islice(cycle(map(numbers.__getitem__, band.cycle)), len(own))
             times += own
         nominal = np.array(times, np.int64)

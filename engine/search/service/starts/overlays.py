@@ -5,7 +5,7 @@ move leads there.
 """
 
 from engine.search.routes import Route
-from engine.search.service.annealing.moves import Choices, Draw
+from engine.search.service.annealing.moves import Draw, PatternChoices
 from engine.search.service.building.following import lag_of
 from engine.search.service.building.pricing import PatternPricer, PricedPattern
 from engine.search.service.building.retiming import timed_for
@@ -17,7 +17,7 @@ _RUNS_LONGER = 1.05  # Than the least, in a busy time.
 
 
 def with_short_trips(
-    pricer: PatternPricer, current: PricedPattern, route: Route, choices: Choices, draw: Draw
+    pricer: PatternPricer, current: PricedPattern, route: Route, choices: PatternChoices, draw: Draw
 ) -> Pattern | None:
     at = pricer.railway.references({route, *routes_of(current.pattern)})
     direction, granularity = draw.randrange(2), choices.granularity
