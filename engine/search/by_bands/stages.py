@@ -137,7 +137,7 @@ class _Stages:
     def _annealed(self, step: SearchStep, patterns: PatternStarts) -> PricedPattern:
         return patterns.annealed(self._budget(step), self._task.rng)
 
-    def _budget(self, step: Step) -> Budget:
+    def _budget(self, step: SearchStep) -> Budget:
         passes = 1 + (self._task.scenario.shape.is_ring or self._requirements.choices.express)
         trips = self._first.starts[0].day.trips
         return self._task.pattern_budget(self._spans[step], trips, self._efforts[step], passes)
