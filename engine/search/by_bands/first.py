@@ -25,7 +25,7 @@ from engine.search.service.annealing.annealer import PatternAnnealer
 from engine.search.service.annealing.moves import choices_for
 from engine.search.service.annealing.neighbours import Neighbours, Requirements
 from engine.search.service.building.following import leading_direction
-from engine.search.service.building.pricing import PatternPricer, PricedPattern
+from engine.search.service.building.pricing import PatternPricer, PricedPattern, best_of
 from engine.search.service.coarse.search import CoarseSearch
 from engine.search.service.cycle import is_hopeless, usable_units
 from engine.search.service.fluid.banding import Granularity
@@ -104,10 +104,6 @@ def is_scarce(patterns: PatternStarts) -> bool:
 def can_be_coarse(railway: Railway, requirements: Requirements) -> bool:
     """The coarse model knows neither other shapes nor locked bands."""
     return railway.scenario.shape.is_plain and not any(requirements.locked)
-
-
-def best_of(plans: Iterable[PricedPattern]) -> PricedPattern:
-    return min(plans, key=lambda one: (one.day.violation, one.day.cost))
 
 
 def _requirements(

@@ -12,7 +12,6 @@ from engine.search.budget import Budget
 from engine.search.by_bands.efforts import SearchStep, efforts_for
 from engine.search.by_bands.first import (
     PatternStarts,
-    best_of,
     can_be_coarse,
     fluid_day_for,
     is_scarce,
@@ -28,7 +27,7 @@ from engine.search.service.annealing.moves import choices_for
 from engine.search.service.annealing.neighbours import Requirements
 from engine.search.service.annealing.tidying import tidied
 from engine.search.service.building.builder import finished_pattern
-from engine.search.service.building.pricing import PatternPricer, PricedPattern
+from engine.search.service.building.pricing import PatternPricer, PricedPattern, best_of
 from engine.search.service.coarse.search import CoarseSearch
 from engine.search.service.fluid.banding import Granularity
 from engine.search.service.pattern import Pattern, pattern_of, plan_of, routes_of

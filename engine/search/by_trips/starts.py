@@ -18,6 +18,7 @@ from engine.search.draft.pricer import DraftPricer, PricedDraft
 from engine.search.draft.timetables import pinned_of
 from engine.search.operation.timetables import draft_of
 from engine.search.routes import Route
+from engine.search.service.building.pricing import best_of
 from engine.search.service.coarse.search import CoarseSearch
 from engine.search.service.fluid.banding import Granularity
 from engine.search.service.fluid.flow_trips import trips_for
@@ -67,7 +68,7 @@ def service_plan_start(
     day = FluidDay(pricer_for(task.scenario, line, task.runs), _GRANULARITY, line)
     if not budget.running or not (short := routes_worth_trying(day, routes)):
         return None
-    first = min(full_length_starts(day), key=lambda one: (one.day.violation, one.day.cost))
+    first = best_of(full_length_starts(day))
     search = CoarseSearch(day.pricer, _GRANULARITY, first, short, SearchOptions.max_routes - 1)
     found = search.run(budget, task.rng)
     if not found or found[0].day.cost > plan.cost + _NEAR * abs(plan.cost):

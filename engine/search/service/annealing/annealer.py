@@ -16,7 +16,7 @@ from engine.search.budget import Budget
 from engine.search.service.annealing import legibility
 from engine.search.service.annealing.moves import Draw
 from engine.search.service.annealing.neighbours import Neighbours, Requirements
-from engine.search.service.building.pricing import PatternPricer, PricedPattern
+from engine.search.service.building.pricing import PatternPricer, PricedPattern, best_of
 from engine.search.service.cycle import usable_units
 from engine.search.service.pattern import merged, routes_of
 
@@ -53,7 +53,7 @@ class PatternAnnealer:
     ) -> None:
         self._pricer, self._neighbours = pricer, Neighbours(pricer, requirements)
         self._most_changes = requirements.most_changes
-        nearest = min((one.day for one in starts), key=lambda day: (day.violation, day.cost))
+        nearest = best_of(starts).day
         self._worth = trip_worth(pricer.railway.costs, nearest.cost, nearest.trips)
         self._violation_cost = _FIRST_VIOLATION_COST
         self._best = min(starts, key=self._rank)

@@ -7,7 +7,7 @@ from itertools import pairwise, product
 from engine.model.shape import DOWN, UP
 from engine.search.service.annealing.moves import edges_moved
 from engine.search.service.building.following import followed, lag_of, leading_direction
-from engine.search.service.building.pricing import PatternPricer, PricedPattern
+from engine.search.service.building.pricing import PatternPricer, PricedPattern, best_of
 from engine.search.service.pattern import Bands, OneWayBand, Pattern, continued, with_way
 
 # By how much of its headway a band's trains may be shifted, in each sweep.
@@ -39,8 +39,7 @@ def phased(pricer: PatternPricer, priced: PricedPattern, most_tries: int = 150) 
 def arranged(pricer: PatternPricer, pattern: Pattern) -> PricedPattern:
     """The pattern as it stands, or with its routes kept in turn across joins, if that is better."""
     in_turn = continued(pattern[UP]), continued(pattern[DOWN])
-    days = map(pricer.price, dict.fromkeys([in_turn, pattern]))
-    return min(days, key=lambda one: (one.day.violation, one.day.cost))
+    return best_of(map(pricer.price, dict.fromkeys([in_turn, pattern])))
 
 
 def in_step(pricer: PatternPricer, pattern: Pattern) -> Pattern | None:

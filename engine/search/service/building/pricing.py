@@ -1,6 +1,6 @@
 """The day that a pattern gives, with its cost and how far it breaks the rules."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -61,6 +61,11 @@ class PricedPattern(NamedTuple):
     @property
     def empty_running_s(self) -> float:
         return float(self.day.trains["running"][self.day.trains["series"] == NONE].sum())
+
+
+def best_of(plans: Iterable[PricedPattern]) -> PricedPattern:
+    """The plan that comes nearest to keeping the rules and, of several, the cheapest."""
+    return min(plans, key=lambda one: (one.day.violation, one.day.cost))
 
 
 class PatternPricer:

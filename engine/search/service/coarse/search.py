@@ -35,7 +35,8 @@ _IN_HAND_S, _AGAIN_COOLED, _AGAIN_MOVES = (6, 20, 45), 0.9, 0.08
 # In trips' worth: what a plan that breaks a rule may yet lose, and for each second in the model.
 _UNSOUND_COST, _VIOLATION_COST = 2, 0.05
 _ALL_DAY_STRETCH = 1.05  # How much longer than the quickest a unit's cycle is taken to be.
-_BEFORE_THE_END_S = 60
+_LAYOVER_S = 60  # Of its short trips, beyond their turn.
+_BEFORE_THE_END_S = 60  # For its last trains' longer stops.
 
 
 class _Attempt(NamedTuple):
@@ -134,7 +135,7 @@ class CoarseSearch:
         units = max(1, min(usable_units(railway), self._first.day.units))
         headway = granularity.round_up(quickest_cycle(railway, cycle) * _ALL_DAY_STRETCH / units)
         at = railway.references(cycle) or (0, 0)
-        lag = granularity.round_up(sum(lag_of(railway, cycle[-1:], UP, at)) + _BEFORE_THE_END_S)
+        lag = granularity.round_up(sum(lag_of(railway, cycle[-1:], UP, at)) + _LAYOVER_S)
         for way in (UP, DOWN):
             later = railway.stops["offset"][way, at[way]]
             start, end = (
